@@ -1,0 +1,161 @@
+use super::Name;
+use crate::check::TypeId;
+use crate::dialect::Builtin;
+use crate::diagnostics::Diagnostic;
+use crate::runtime::Native;
+use crate::source::Span;
+
+#[derive(Clone, Debug)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub span: Span,
+    /// *Checked.*
+    pub ty: TypeId,
+}
+
+impl Expr {
+    pub fn new(kind: ExprKind, span: Span) -> Self {
+        Self { kind, span, ty: TypeId::UNKNOWN }
+    }
+
+    /// Applies a binary operator to this expression, lengthening its chain if it is one.
+    pub fn then(mut self, operator: Operator, operator_span: Span, operand: Expr) -> Self {
+        let span = self.span.to(operand.span);
+        let link = Link { operator, span: operator_span, operand, meaning: Meaning::default() };
+        if let ExprKind::Chain { links, .. } = &mut self.kind {
+            links.push(link);
+            return Self { span, ..self };
+        }
+        Self::new(ExprKind::Chain { first: Box::new(self), links: vec![link] }, span)
+    }
+
+    pub fn without_parentheses(&self) -> &Expr {
+        match &self.kind {
+            ExprKind::Parenthesized(inner) => inner.without_parentheses(),
+            _ => self,
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum ExprKind {
+    Literal(Literal),
+    /// The checker turns a name that stands for a call into a [`Call`].
+    Name(Name),
+    Index {
+        array: Box<Expr>,
+        indices: Vec<Expr>,
+    },
+    Field {
+        record: Box<Expr>,
+        field: Name,
+    },
+    Call(Box<Call>),
+    Unary {
+        operator: UnaryOperator,
+        operand: Box<Expr>,
+    },
+    /// Binary operations folded from the left: `a * b + c` is `a`, then `* b`, then `+ c`.
+    /// A long sum is thus a long list, and no pass recurses over its length.
+    Chain {
+        first: Box<Expr>,
+        links: Vec<Link>,
+    },
+    Parenthesized(Box<Expr>),
+    /// `value:width:decimals`, as an argument for output.
+    Formatted {
+        value: Box<Expr>,
+        layout: Vec<Expr>,
+    },
+    /// An expression that was refused; see [`StatementKind::Invalid`](super::StatementKind::Invalid).
+    Invalid(Box<Diagnostic>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Literal {
+    Integer(i64),
+    Real(f64),
+    Boolean(bool),
+    Text(String),
+}
+
+#[derive(Clone, Debug)]
+pub struct Call {
+    pub name: Name,
+    pub arguments: Vec<Expr>,
+    pub span: Span,
+    /// *Checked*, unless a keyword already settles which built-in is meant.
+    pub builtin: Option<&'static Builtin>,
+    /// *Checked:* the overload of `builtin` that fits the arguments.
+    pub native: Option<&'static Native>,
+}
+
+impl Call {
+    pub fn new(name: Name, arguments: Vec<Expr>, span: Span) -> Self {
+        Self { name, arguments, span, builtin: None, native: None }
+    }
+}
+
+/// One operator of a chain, with its right operand.
+#[derive(Clone, Debug)]
+pub struct Link {
+    pub operator: Operator,
+    /// Where the operator is.
+    pub span: Span,
+    pub operand: Expr,
+    /// *Checked.*
+    pub meaning: Meaning,
+}
+
+/// What an operator does for the types that it was given.
+#[derive(Clone, Copy, Debug)]
+pub enum Meaning {
+    /// The usual operation, after both sides are converted to `operands`.
+    Usual { operands: TypeId, result: TypeId },
+    /// An operation that the dialect supplies.
+    Native(&'static Native),
+}
+
+impl Default for Meaning {
+    fn default() -> Self {
+        Self::Usual { operands: TypeId::UNKNOWN, result: TypeId::UNKNOWN }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum UnaryOperator {
+    Plus,
+    Minus,
+    Not,
+}
+
+/// Operators by meaning, not by spelling: a dialect's lowering picks the one its symbol stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    /// Always gives a real.
+    Divide,
+    /// Integer division, toward zero.
+    Quotient,
+    /// Has the sign of the dividend.
+    Remainder,
+    Power,
+    Compare(Relation),
+    /// Evaluates both sides.
+    And,
+    /// Evaluates both sides.
+    Or,
+    Xor,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+}

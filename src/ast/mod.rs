@@ -1,0 +1,47 @@
+//! The syntax tree that every dialect lowers to.
+//!
+//! It keeps what a person wrote: names, loop forms, parentheses and spans. The checker fills in the
+//! fields marked *checked*, in place, so later passes read one resolved and typed tree.
+
+mod declaration;
+mod expression;
+mod statement;
+
+pub use declaration::*;
+pub use expression::*;
+pub use statement::*;
+
+use crate::check::SymbolId;
+use crate::dialect::Rules;
+use crate::source::Span;
+
+#[derive(Clone, Debug)]
+pub struct Program {
+    /// What the constructs mean here. They may depend on the program's heading.
+    pub rules: Rules,
+    pub block: Block,
+}
+
+/// A scope: declarations, then the statements that use them.
+#[derive(Clone, Debug, Default)]
+pub struct Block {
+    pub declarations: Vec<Declaration>,
+    pub statements: Vec<Statement>,
+    pub span: Span,
+}
+
+/// One occurrence of an identifier.
+#[derive(Clone, Debug)]
+pub struct Name {
+    /// As written, with accents composed.
+    pub text: String,
+    pub span: Span,
+    /// *Checked:* what it declares or refers to.
+    pub symbol: Option<SymbolId>,
+}
+
+impl Name {
+    pub fn new(text: impl Into<String>, span: Span) -> Self {
+        Self { text: text.into(), span, symbol: None }
+    }
+}

@@ -1,0 +1,121 @@
+//! Errors and warnings as data. Their wording is in [`catalog`]; [`render`] draws them.
+
+pub mod catalog;
+pub mod render;
+pub mod suggest;
+pub mod wording;
+
+use std::sync::Arc;
+
+pub use wording::{Language, OneOf, Problem, Wording};
+
+use crate::source::Span;
+
+/// One error or warning, with everything needed to show it.
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    pub problem: Arc<dyn Problem>,
+    pub span: Span,
+    pub severity: Severity,
+    /// Remarks on places in the source. One on `span` itself captions the main underline.
+    pub labels: Vec<Label>,
+    /// Advice for this occurrence, shown instead of the problem's general help.
+    pub hints: Vec<Arc<dyn Wording>>,
+    /// Background, such as the calls that led to a run-time error.
+    pub notes: Vec<Arc<dyn Wording>>,
+    /// Edits that together cure the problem, given only when the cure is certain.
+    pub fix: Vec<Edit>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Label {
+    pub span: Span,
+    pub remark: Arc<dyn Wording>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edit {
+    pub span: Span,
+    pub replacement: String,
+}
+
+/// Whether a diagnostic stops the program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Severity {
+    /// The program is refused, or its run ended here.
+    Error,
+    /// The program still runs.
+    Warning,
+}
+
+/// What a diagnostic is about, as the first two characters of its code tell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Category {
+    /// `E1`, `E2`, `E3`: syntax, names and types.
+    Rejection,
+    /// `E4`
+    RunTime,
+    /// `E5`
+    Limit,
+    /// `W1`: probably a mistake, in any implementation.
+    Lint,
+    /// `W2`: the dialect's original implementation refuses this.
+    Portability,
+    /// `W3`: the original accepts this but does something else.
+    Behaviour,
+}
+
+impl Diagnostic {
+    pub fn new(problem: impl Problem + 'static, span: Span) -> Self {
+        let is_warning = problem.code().starts_with('W');
+        Self {
+            problem: Arc::new(problem),
+            span,
+            severity: if is_warning { Severity::Warning } else { Severity::Error },
+            labels: Vec::new(),
+            hints: Vec::new(),
+            notes: Vec::new(),
+            fix: Vec::new(),
+        }
+    }
+
+    pub fn with_label(mut self, span: Span, remark: impl Wording + 'static) -> Self {
+        self.labels.push(Label { span, remark: Arc::new(remark) });
+        self
+    }
+
+    pub fn with_hint(mut self, hint: impl Wording + 'static) -> Self {
+        self.hints.push(Arc::new(hint));
+        self
+    }
+
+    pub fn with_note(mut self, note: impl Wording + 'static) -> Self {
+        self.notes.push(Arc::new(note));
+        self
+    }
+
+    pub fn with_edit(mut self, span: Span, replacement: impl Into<String>) -> Self {
+        self.fix.push(Edit { span, replacement: replacement.into() });
+        self
+    }
+
+    pub fn code(&self) -> &'static str {
+        self.problem.code()
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
+    pub fn category(&self) -> Category {
+        match &self.code()[..2] {
+            "E4" => Category::RunTime,
+            "E5" => Category::Limit,
+            "W1" => Category::Lint,
+            "W2" => Category::Portability,
+            "W3" => Category::Behaviour,
+            _ => Category::Rejection,
+        }
+    }
+}

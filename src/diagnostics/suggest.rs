@@ -1,0 +1,37 @@
+//! Finds the word that a misspelt one was meant to be.
+
+use crate::source::fold;
+
+/// The candidate nearest to `written`, if one is near enough to be what was meant.
+///
+/// Case and accents are free; beyond them, one slip is allowed for every three letters.
+pub fn nearest<'a>(written: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let folded = fold(written);
+    let length = folded.chars().count();
+    let allowed = (length / 3).min(3);
+    candidates
+        .into_iter()
+        .filter(|candidate| *candidate != written)
+        .filter(|candidate| candidate.chars().count().abs_diff(length) <= allowed)
+        .map(|candidate| (strsim::osa_distance(&folded, &fold(candidate)), candidate))
+        .filter(|(distance, _)| *distance <= allowed)
+        .min()
+        .map(|(_, candidate)| candidate)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::nearest;
+
+    #[test]
+    fn case_and_accents_cost_nothing() {
+        assert_eq!(nearest("MÉDIA", ["medio", "media"]), Some("media"));
+        assert_eq!(nearest("N", ["m", "n"]), Some("n"));
+    }
+
+    #[test]
+    fn short_names_are_not_confused_with_each_other() {
+        assert_eq!(nearest("x", ["y"]), None);
+        assert_eq!(nearest("smoa", ["soma", "nome"]), Some("soma"));
+    }
+}

@@ -1,0 +1,135 @@
+//! How data becomes words, in each language that Lousa speaks.
+
+use std::fmt::Debug;
+
+/// A language for messages.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Language {
+    /// Brazilian Portuguese.
+    #[default]
+    Portuguese,
+    /// English.
+    English,
+}
+
+/// A message, or a value inside one.
+pub trait Wording: Debug + Send + Sync {
+    fn text(&self, language: Language) -> String;
+}
+
+/// A message that heads a diagnostic.
+pub trait Problem: Wording {
+    fn code(&self) -> &'static str;
+
+    /// Advice that holds for every occurrence of this problem.
+    fn help(&self, language: Language) -> Option<String>;
+}
+
+macro_rules! same_in_every_language {
+    ($($type:ty),*) => {$(
+        impl Wording for $type {
+            fn text(&self, _: Language) -> String {
+                self.to_string()
+            }
+        }
+    )*};
+}
+
+same_in_every_language!(String, &'static str, i64, u64, usize);
+
+/// Declares messages that have no code: labels, hints and parts of sentences.
+///
+/// Each has its fields, then a Portuguese and an English template that name those fields.
+macro_rules! phrases {
+    (
+        $(#[$meta:meta])*
+        pub enum $name:ident {$(
+            $variant:ident $({ $($field:ident: $type:ty),* })? => $portuguese:literal, $english:literal;
+        )*}
+    ) => {
+        $(#[$meta])*
+        #[derive(Clone, Debug)]
+        pub enum $name {
+            $($variant $({ $($field: $type),* })?,)*
+        }
+
+        impl $crate::diagnostics::Wording for $name {
+            fn text(&self, language: $crate::diagnostics::Language) -> String {
+                match self {$(
+                    Self::$variant $({ $($field),* })? => {
+                        $($(let $field = $crate::diagnostics::Wording::text($field, language);)*)?
+                        $crate::diagnostics::wording::choose!(language, $portuguese, $english)
+                    }
+                )*}
+            }
+        }
+    };
+}
+
+/// Declares problems: like [`phrases!`], with a code before each and optional `help` after it.
+macro_rules! problems {
+    (
+        $(#[$meta:meta])*
+        pub enum $name:ident {$(
+            $code:ident $variant:ident $({ $($field:ident: $type:ty),* })? =>
+                $portuguese:literal, $english:literal $(, help $ajuda:literal, $help:literal)?;
+        )*}
+    ) => {
+        $crate::diagnostics::wording::phrases! {
+            $(#[$meta])*
+            pub enum $name {
+                $($variant $({ $($field: $type),* })? => $portuguese, $english;)*
+            }
+        }
+
+        impl $crate::diagnostics::Problem for $name {
+            fn code(&self) -> &'static str {
+                match self {
+                    $(Self::$variant { .. } => stringify!($code),)*
+                }
+            }
+
+            #[allow(unused_variables, reason = "advice names only some of the fields")]
+            fn help(&self, language: $crate::diagnostics::Language) -> Option<String> {
+                match self {$(
+                    Self::$variant $({ $($field),* })? => {
+                        $($(let $field = $crate::diagnostics::Wording::text($field, language);)*)?
+                        None$(.or(Some($crate::diagnostics::wording::choose!(language, $ajuda, $help))))?
+                    }
+                )*}
+            }
+        }
+    };
+}
+
+macro_rules! choose {
+    ($language:ident, $portuguese:literal, $english:literal) => {
+        match $language {
+            $crate::diagnostics::Language::Portuguese => format!($portuguese),
+            $crate::diagnostics::Language::English => format!($english),
+        }
+    };
+}
+
+pub(crate) use {choose, phrases, problems};
+
+/// Choices to offer in a sentence: "a, b ou c".
+#[derive(Clone, Debug)]
+pub struct OneOf<T>(pub Vec<T>);
+
+impl<T: Wording> Wording for OneOf<T> {
+    fn text(&self, language: Language) -> String {
+        let words: Vec<String> = self.0.iter().map(|choice| choice.text(language)).collect();
+        let or = match language {
+            Language::Portuguese => "ou",
+            Language::English => "or",
+        };
+        match words.split_last() {
+            Some((last, others)) if !others.is_empty() => {
+                format!("{} {or} {last}", others.join(", "))
+            }
+            _ => words.concat(),
+        }
+    }
+}

@@ -1,0 +1,33 @@
+//! Places in a source text.
+
+use std::ops::Range;
+
+/// A range of bytes in [`Source::text`](super::Source::text).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    /// The empty span at `offset`, where something could be inserted.
+    pub fn at(offset: usize) -> Self {
+        Self::from(offset..offset)
+    }
+
+    /// From the start of this span to the end of `last`.
+    pub fn to(self, last: Span) -> Self {
+        Self { start: self.start, end: last.end }
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+impl From<Range<usize>> for Span {
+    fn from(range: Range<usize>) -> Self {
+        // The limit on source size keeps every offset far below 2^32.
+        Self { start: range.start as u32, end: range.end as u32 }
+    }
+}
