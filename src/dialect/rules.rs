@@ -1,0 +1,42 @@
+//! The table by which a dialect tells the checker and the desugarer what its constructs mean.
+
+use super::Builtin;
+use crate::ast::Operator;
+use crate::runtime::Native;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Rules {
+    pub spelling: &'static Spelling,
+    /// Predeclared types, constants and routines. A program may redeclare any of them.
+    pub builtins: &'static [Builtin],
+    /// Operators for types that the usual ones do not take. The first that fits is used.
+    pub operators: &'static [(Operator, &'static Native)],
+    /// Turns a value, with its optional width and decimals, into output. The first that fits is used.
+    pub formats: &'static [&'static Native],
+    /// Reads one value; there is one for each type that can be read.
+    pub readers: &'static [&'static Native],
+    /// Orders two texts, giving a negative number, zero or a positive one.
+    pub compare_texts: &'static Native,
+    /// Converts a real passed by value for an integer parameter; without it that is an error.
+    pub real_argument: Option<&'static Native>,
+}
+
+/// How the dialect writes the things that messages mention.
+#[derive(Debug)]
+pub struct Spelling {
+    /// The implementation that teachers may still mark in.
+    pub original: &'static str,
+    pub integer: &'static str,
+    pub real: &'static str,
+    pub boolean: &'static str,
+    pub text: &'static str,
+    /// Goes before the type of the elements: `vetor de`.
+    pub array_of: &'static str,
+    pub record: &'static str,
+    pub integer_division: &'static str,
+    /// The function that drops a real's fraction.
+    pub truncate: &'static str,
+    /// The functions that turn a number into text, and back.
+    pub number_to_text: &'static str,
+    pub text_to_number: &'static str,
+}
