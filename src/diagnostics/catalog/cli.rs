@@ -1,0 +1,134 @@
+use crate::diagnostics::OneOf;
+use crate::diagnostics::wording::phrases;
+
+phrases! {
+    /// What `--help` says.
+    pub enum Help {
+        About =>
+            "Executa e verifica programas nas linguagens em que se aprende a programar em português",
+            "Runs and checks programs in the languages in which Portuguese speakers learn to program";
+        Details =>
+            "Para ver as opções de um comando: lousa ajuda COMANDO\nFor help in English: lousa --lang en --help",
+            "To see a command's options: lousa help COMMAND";
+        UsageHeading => "Uso", "Usage";
+        CommandsHeading => "Comandos", "Commands";
+        ArgumentsHeading => "Argumentos", "Arguments";
+        OptionsHeading => "Opções", "Options";
+        GeneralHeading => "Opções gerais", "General options";
+        Usage =>
+            "lousa ARQUIVO [OPÇÕES]\n     lousa COMANDO ...",
+            "lousa FILE [OPTIONS]\n       lousa COMMAND ...";
+        WithAlias { about: String, alias: &'static str } =>
+            "{about} (também: {alias})", "{about} (also: {alias})";
+        HelpCommand => "Mostra a ajuda de um comando", "Shows the help of a command";
+        HelpFlag => "Mostra esta ajuda", "Shows this help";
+        Version => "Mostra a versão", "Shows the version";
+        Language { names: OneOf<&'static str> } =>
+            "Idioma das mensagens: {names} (ou a variável LOUSA_LANG)",
+            "Language of the messages: {names} (or the variable LOUSA_LANG)";
+        Dialect { names: OneOf<&'static str> } =>
+            "Lê o programa neste dialeto, sem tentar reconhecê-lo: {names}",
+            "Reads the program in this dialect instead of detecting it: {names}";
+
+        Run => "Executa um programa", "Runs a program";
+        RunUsage => "lousa run ARQUIVO [OPÇÕES]", "lousa run FILE [OPTIONS]";
+        RunFile => "O arquivo do programa", "The program's file";
+        Seed =>
+            "Repete os mesmos números aleatórios a cada execução",
+            "Gives the same random numbers on every run";
+        Timeout => "Para o programa depois deste tempo", "Stops the program after this time";
+        MaxSteps =>
+            "Para o programa depois de N passos (desvios e chamadas)",
+            "Stops the program after N steps (jumps and calls)";
+        MaxMemory { default: u64 } =>
+            "Limita a memória do programa (padrão: {default} MiB)",
+            "Limits the program's memory (default: {default} MiB)";
+        Echo =>
+            "Mostra na saída os valores lidos, como se fossem digitados",
+            "Shows the values read in the output, as if they were typed";
+        KeepGoing =>
+            "Executa mesmo com comandos errados, até chegar a um deles",
+            "Runs despite wrong statements, until one of them is reached";
+        CaseSensitive =>
+            "Distingue maiúsculas de minúsculas ao comparar textos",
+            "Tells upper from lower case when comparing texts";
+        AllowFiles =>
+            "Permite usar arquivos fora da pasta do programa",
+            "Allows files outside the program's folder";
+
+        Check => "Procura erros e avisos, sem executar", "Looks for errors and warnings without running";
+        CheckUsage => "lousa check CAMINHO... [OPÇÕES]", "lousa check PATH... [OPTIONS]";
+        CheckPaths =>
+            "Arquivos, pastas, ou - para a entrada padrão",
+            "Files, folders, or - for standard input";
+        Format { names: OneOf<&'static str> } => "Formato do resultado: {names}", "Format of the result: {names}";
+        Strict =>
+            "Trata como erro o que a implementação original não aceitaria",
+            "Makes an error of what the original implementation would not accept";
+    }
+}
+
+phrases! {
+    /// What stands for a value in the help.
+    pub enum Placeholder {
+        Command => "COMANDO", "COMMAND";
+        Dialect => "DIALETO", "DIALECT";
+        File => "ARQUIVO", "FILE";
+        Format => "FORMATO", "FORMAT";
+        Language => "IDIOMA", "LANGUAGE";
+        Mebibytes => "MIB", "MIB";
+        Number => "N", "N";
+        Path => "CAMINHO", "PATH";
+        Seconds => "SEGUNDOS", "SECONDS";
+    }
+}
+
+phrases! {
+    /// What is wrong with a command line.
+    pub enum Usage {
+        UnknownCommand { name: String } =>
+            "`{name}` não é um comando nem um arquivo", "`{name}` is neither a command nor a file";
+        UnknownOption { name: String } =>
+            "este comando não tem a opção `{name}`", "this command has no option `{name}`";
+        ExtraArgument { text: String } => "sobrou o argumento `{text}`", "the argument `{text}` is one too many";
+        MissingArgument { name: String } => "falta informar {name}", "{name} is missing";
+        MissingValue { option: String } => "falta o valor de `{option}`", "`{option}` needs a value";
+        NeedlessValue { option: String } => "`{option}` não leva valor", "`{option}` takes no value";
+        BadValue { option: String, value: String, wanted: String } =>
+            "`{value}` não serve para `{option}`: use {wanted}",
+            "`{value}` will not do for `{option}`: use {wanted}";
+        Malformed => "não foi possível entender a linha de comando", "the command line could not be understood";
+        Similar { name: String } => "você quis dizer `{name}`?", "did you mean `{name}`?";
+        QuoteSpaces =>
+            "se o nome do arquivo tem espaços, escreva-o entre aspas",
+            "if the file's name has spaces, put it in quotes";
+        SeeHelp { command: String } => "`{command} --help` mostra como usar", "`{command} --help` shows the usage";
+    }
+}
+
+phrases! {
+    /// The values that an option takes.
+    pub enum Wanted {
+        Integer { least: u64 } => "um número inteiro a partir de {least}", "a whole number from {least} up";
+        Seconds => "um número de segundos maior que zero", "a number of seconds above zero";
+    }
+}
+
+phrases! {
+    /// What the commands say besides diagnostics.
+    pub enum Notice {
+        KeepGoing =>
+            "com `--keep-going`, o programa é executado assim mesmo e só para se chegar a um comando errado",
+            "with `--keep-going` the program runs anyway, and stops only if it reaches a wrong statement";
+        TypeAgain { reason: String } => "{reason}. Digite de novo:", "{reason}. Type it again:";
+        Breakpoint { line: usize } =>
+            "Pausa na linha {line}. Tecle Enter para continuar.", "Paused on line {line}. Press Enter to go on.";
+        Omitted { count: usize, file: String } =>
+            "mensagens de {file} que não foram mostradas: {count}", "messages about {file} that were not shown: {count}";
+        Summary { files: usize, errors: usize, warnings: usize } =>
+            "arquivos verificados: {files}; erros: {errors}; avisos: {warnings}",
+            "files checked: {files}; errors: {errors}; warnings: {warnings}";
+        OutputFailed { reason: super::SystemReason } =>
+            "não foi possível escrever o resultado: {reason}", "the result could not be written: {reason}";
+    }
+}

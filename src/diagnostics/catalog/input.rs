@@ -1,0 +1,80 @@
+use std::io;
+
+use crate::diagnostics::wording::{phrases, problems};
+
+problems! {
+    /// A program could not even be read.
+    pub enum InputProblem {
+        E190 Binary =>
+            "este arquivo não é de texto, então não pode ser um programa",
+            "this is not a text file, so it cannot be a program",
+            help "se o programa está em um documento do Word, em um PDF ou em um .zip, copie-o para um editor de texto e salve-o em UTF-8",
+            "if the program is in a Word document, a PDF or a .zip, copy it to a text editor and save it as UTF-8";
+        E191 Unreadable { reason: SystemReason } =>
+            "não foi possível ler o arquivo: {reason}",
+            "the file could not be read: {reason}";
+        E192 NoPrograms { extensions: String } =>
+            "não há nenhum programa nesta pasta",
+            "there is no program in this folder",
+            help "os arquivos procurados são os que terminam em {extensions}",
+            "the files looked for are those that end in {extensions}";
+    }
+}
+
+problems! {
+    /// Something outside a running program stopped it.
+    pub enum ConsoleProblem {
+        E490 OutputFailed { reason: SystemReason } =>
+            "não foi possível escrever a saída do programa: {reason}",
+            "the program's output could not be written: {reason}";
+        E590 Interrupted { line: usize } =>
+            "o programa foi interrompido com Ctrl-C na linha {line}",
+            "the program was interrupted by Ctrl-C on line {line}";
+        E591 LineSize { mebibytes: usize } =>
+            "uma linha da entrada passa do limite de {mebibytes} MiB",
+            "a line of the input goes past the limit of {mebibytes} MiB",
+            help "confira se a entrada é mesmo um texto, com um valor em cada linha",
+            "check that the input really is text, with one value on each line";
+        E592 OutputSize { bytes: usize } =>
+            "a saída do programa passou do limite de {bytes} bytes",
+            "the program's output went past the limit of {bytes} bytes",
+            help "procure um laço que escreve sem parar",
+            "look for a loop that never stops writing";
+    }
+}
+
+phrases! {
+    /// Why the operating system refused. Its own words follow the locale, so the usual ones are here.
+    pub enum SystemReason {
+        NotFound => "esse caminho não existe", "that path does not exist";
+        Denied => "falta permissão", "permission is denied";
+        Folder => "esse é o nome de uma pasta", "that is the name of a folder";
+        SpecialFile => "esse não é um arquivo comum", "that is not an ordinary file";
+        TooLarge => "o arquivo é grande demais", "the file is too large";
+        DiskFull => "o disco está cheio", "the disk is full";
+        BadName => "esse nome de arquivo não é válido", "that file name is not valid";
+        Other { words: String } => "o sistema respondeu \"{words}\"", "the system answered \"{words}\"";
+    }
+}
+
+phrases! {
+    /// Ways to name a file that exists.
+    pub enum PathHint {
+        Similar { name: String } => "você quis dizer `{name}`?", "did you mean `{name}`?";
+    }
+}
+
+impl From<&io::Error> for SystemReason {
+    fn from(error: &io::Error) -> Self {
+        use io::ErrorKind as Kind;
+        match error.kind() {
+            Kind::NotFound | Kind::NotADirectory => Self::NotFound,
+            Kind::PermissionDenied | Kind::ReadOnlyFilesystem => Self::Denied,
+            Kind::IsADirectory => Self::Folder,
+            Kind::FileTooLarge => Self::TooLarge,
+            Kind::StorageFull | Kind::QuotaExceeded => Self::DiskFull,
+            Kind::InvalidFilename => Self::BadName,
+            _ => Self::Other { words: error.to_string() },
+        }
+    }
+}

@@ -1,0 +1,14 @@
+use crate::diagnostics::wording::phrases;
+
+phrases! {
+    /// The words that frame every diagnostic.
+    pub enum Layout {
+        Error => "erro", "error";
+        Warning => "aviso", "warning";
+        Hint => "ajuda", "help";
+        Note => "nota", "note";
+        Fix => "correção", "fix";
+        LineBecomes { line: usize } => "a linha {line} fica assim:", "line {line} becomes:";
+        RemoveLine { line: usize } => "apague a linha {line}", "delete line {line}";
+    }
+}

@@ -1,0 +1,81 @@
+//! From bytes to text, without being told the encoding.
+
+use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
+
+pub const BYTE_ORDER_MARK: char = '\u{feff}';
+
+/// Decodes UTF-16 with a byte-order mark, UTF-8, Windows-1252, or a mixture of the last two.
+///
+/// The mark is dropped. Line ends are left as they are.
+pub fn decode(bytes: &[u8]) -> String {
+    let (encoding, mark_length) = Encoding::for_bom(bytes).unwrap_or((UTF_8, 0));
+    let content = &bytes[mark_length..];
+    if encoding == UTF_8 {
+        decode_unmarked(content)
+    } else {
+        encoding.decode_without_bom_handling(content).0.into_owned()
+    }
+}
+
+/// Decodes UTF-8, taking as Windows-1252 whatever is not.
+pub fn decode_unmarked(bytes: &[u8]) -> String {
+    if let Ok(text) = str::from_utf8(bytes) {
+        return text.to_owned();
+    }
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        for character in chunk.valid().chars() {
+            if is_likely_meant(character) {
+                text.push(character);
+            } else {
+                push_windows_1252(&mut text, character.encode_utf8(&mut [0; 4]).as_bytes());
+            }
+        }
+        push_windows_1252(&mut text, chunk.invalid());
+    }
+    text
+}
+
+/// Windows-1252 can be valid UTF-8 by accident: the bytes of `É”` spell a phonetic symbol.
+/// So in a mixture, UTF-8 is believed only for what a program in Portuguese may well hold.
+fn is_likely_meant(character: char) -> bool {
+    matches!(character,
+        '\0'..='\u{17f}'          // Latin letters
+        | '\u{300}'..='\u{33f}'   // combining accents
+        | '\u{391}'..='\u{3c9}'   // Greek letters
+        | '\u{2000}'..='\u{2bff}' // punctuation, arrows, mathematics and box drawing
+        | '\u{fe00}'..            // emoji and the replacement character
+    )
+}
+
+fn push_windows_1252(text: &mut String, bytes: &[u8]) {
+    text.push_str(&WINDOWS_1252.decode_without_bom_handling(bytes).0);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::decode;
+
+    #[test]
+    fn a_mark_tells_the_encoding() {
+        assert_eq!(decode(b"\xef\xbb\xbfp\xc3\xa9"), "pé");
+        assert_eq!(decode(b"\xff\xfep\0\xe9\0"), "pé");
+        assert_eq!(decode(b"\xfe\xff\0p\0\xe9"), "pé");
+    }
+
+    #[test]
+    fn utf_8_and_windows_1252_may_share_a_line() {
+        assert_eq!(decode(b"a\xe7\xe3o \xe2\x86\x90 a\xc3\xa7\xc3\xa3o"), "ação ← ação");
+        assert_eq!(decode(b"\xef\xbb\xbfp\xe9"), "pé");
+    }
+
+    #[test]
+    fn windows_1252_that_is_valid_utf_8_by_accident_is_read_as_written() {
+        assert_eq!(decode(b"\x93CAF\xc9\x94"), "“CAFÉ”");
+    }
+
+    #[test]
+    fn pure_utf_8_may_hold_any_script() {
+        assert_eq!(decode("ɔ 日本".as_bytes()), "ɔ 日本");
+    }
+}

@@ -1,0 +1,176 @@
+//! Cuts a program's input into decoded lines as its bytes arrive.
+
+use std::collections::VecDeque;
+use std::mem;
+
+use encoding_rs::{Decoder, Encoding, UTF_8};
+
+use super::encoding::decode_unmarked;
+use super::{END_OF_FILE_MARK, MEBIBYTE, compose};
+
+/// A stream of input. It does no reading itself, so it serves any way of waiting for bytes.
+#[derive(Default)]
+pub struct LineSplitter {
+    encoding: StreamEncoding,
+    /// Bytes not yet looked at. UTF-16 has been turned into UTF-8 by now.
+    unread: VecDeque<u8>,
+    /// The line so far.
+    line: Vec<u8>,
+    /// A line is given out at its CR, so an LF that follows belongs to no line.
+    after_carriage_return: bool,
+    has_ended: bool,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum NextLine {
+    Ready(String),
+    /// Call [`LineSplitter::feed`] or [`LineSplitter::end`], and ask again.
+    NeedsBytes,
+    /// The line is longer than [`LineSplitter::MAX_LINE_SIZE`].
+    TooLong,
+    End,
+}
+
+#[derive(Default)]
+enum StreamEncoding {
+    /// What has arrived could still be the start of a byte-order mark.
+    #[default]
+    Undecided,
+    Bytes,
+    Utf16(Decoder),
+}
+
+impl LineSplitter {
+    pub const MAX_LINE_SIZE: usize = 16 * MEBIBYTE;
+
+    pub fn feed(&mut self, bytes: &[u8]) {
+        match &mut self.encoding {
+            StreamEncoding::Undecided => {
+                self.unread.extend(bytes);
+                if !matches!(
+                    self.unread.make_contiguous(),
+                    [] | [0xef | 0xfe | 0xff] | [0xef, 0xbb]
+                ) {
+                    self.decide_encoding();
+                }
+            }
+            StreamEncoding::Bytes => self.unread.extend(bytes),
+            StreamEncoding::Utf16(decoder) => {
+                let room = decoder.max_utf8_buffer_length(bytes.len()).unwrap_or_default();
+                let mut text = String::with_capacity(room);
+                // With that much room the decoder takes every byte.
+                let _ = decoder.decode_to_string(bytes, &mut text, false);
+                self.unread.extend(text.as_bytes());
+            }
+        }
+    }
+
+    /// Tells that no more bytes will come.
+    pub fn end(&mut self) {
+        if matches!(self.encoding, StreamEncoding::Undecided) {
+            self.decide_encoding();
+        }
+        self.has_ended = true;
+    }
+
+    pub fn next_line(&mut self) -> NextLine {
+        if matches!(self.encoding, StreamEncoding::Undecided) {
+            return NextLine::NeedsBytes;
+        }
+        while let Some(byte) = self.unread.pop_front() {
+            let after_carriage_return =
+                mem::replace(&mut self.after_carriage_return, byte == b'\r');
+            match byte {
+                b'\n' if after_carriage_return => {}
+                b'\n' | b'\r' => return NextLine::Ready(self.take_line()),
+                _ if self.line.len() == Self::MAX_LINE_SIZE => return NextLine::TooLong,
+                _ => self.line.push(byte),
+            }
+        }
+        if !self.has_ended {
+            return NextLine::NeedsBytes;
+        }
+        match self.take_line().trim_end_matches(END_OF_FILE_MARK) {
+            "" => NextLine::End,
+            last => NextLine::Ready(last.to_owned()),
+        }
+    }
+
+    fn decide_encoding(&mut self) {
+        let start = Vec::from(mem::take(&mut self.unread));
+        let (encoding, mark_length) = Encoding::for_bom(&start).unwrap_or((UTF_8, 0));
+        self.encoding = if encoding == UTF_8 {
+            StreamEncoding::Bytes
+        } else {
+            StreamEncoding::Utf16(encoding.new_decoder_without_bom_handling())
+        };
+        self.feed(&start[mark_length..]);
+    }
+
+    fn take_line(&mut self) -> String {
+        let line = compose(&decode_unmarked(&self.line));
+        self.line.clear();
+        line
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The lines of `bytes`, which must not depend on the pieces in which they arrive.
+    fn lines(bytes: &[u8]) -> Vec<String> {
+        let whole = lines_in_pieces(bytes, bytes.len().max(1));
+        assert_eq!(lines_in_pieces(bytes, 1), whole);
+        whole
+    }
+
+    fn lines_in_pieces(bytes: &[u8], size: usize) -> Vec<String> {
+        let mut pieces = bytes.chunks(size);
+        let mut splitter = LineSplitter::default();
+        let mut lines = Vec::new();
+        loop {
+            match splitter.next_line() {
+                NextLine::Ready(line) => lines.push(line),
+                NextLine::NeedsBytes => match pieces.next() {
+                    Some(piece) => splitter.feed(piece),
+                    None => splitter.end(),
+                },
+                NextLine::TooLong | NextLine::End => return lines,
+            }
+        }
+    }
+
+    #[test]
+    fn any_line_end_or_none_ends_a_line() {
+        assert_eq!(lines(b"a\r\nb\rc\n\r\nd"), ["a", "b", "c", "", "d"]);
+        assert_eq!(lines(b"a\r\n\x1a"), ["a"]);
+        assert!(lines(b"").is_empty());
+    }
+
+    #[test]
+    fn every_encoding_gives_the_same_lines() {
+        for bytes in [
+            &b"p\xc3\xa9\n1"[..],
+            b"pe\xcc\x81\n1",
+            b"p\xe9\n1",
+            b"\xef\xbb\xbfp\xc3\xa9\n1",
+            b"\xff\xfep\0\xe9\0\r\0\n\x001\0",
+            b"\xfe\xff\0p\0\xe9\0\n\x001",
+        ] {
+            assert_eq!(lines(bytes), ["pé", "1"]);
+        }
+    }
+
+    #[test]
+    fn the_start_of_a_mark_alone_is_text() {
+        assert_eq!(lines(b"\xff"), ["ÿ"]);
+    }
+
+    #[test]
+    fn a_line_is_ready_at_its_carriage_return() {
+        let mut splitter = LineSplitter::default();
+        splitter.feed(b"1\r");
+        assert_eq!(splitter.next_line(), NextLine::Ready("1".into()));
+    }
+}

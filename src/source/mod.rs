@@ -1,0 +1,146 @@
+//! A program's text, however it was saved, and places in it.
+
+mod encoding;
+mod lines;
+mod positions;
+mod span;
+mod unicode;
+
+use std::sync::OnceLock;
+
+pub use encoding::decode;
+pub use lines::{LineSplitter, NextLine};
+pub use positions::Position;
+pub use span::Span;
+pub use unicode::{compose, fold};
+
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::{InputProblem, Limit};
+use positions::PositionIndex;
+
+pub const MEBIBYTE: usize = 1 << 20;
+
+/// The size of the largest source file, in bytes.
+pub const MAX_SOURCE_SIZE: usize = 4 * MEBIBYTE;
+
+/// Ctrl-Z, with which DOS editors end a file.
+const END_OF_FILE_MARK: char = '\u{1a}';
+
+/// The text of a program, and the name to call it by in messages.
+#[derive(Debug)]
+pub struct Source {
+    name: String,
+    text: String,
+    /// Built on first use: a run that goes well never asks for a line number.
+    positions: OnceLock<PositionIndex>,
+}
+
+impl Source {
+    pub fn new(name: impl Into<String>, text: impl AsRef<str>) -> Self {
+        Self { name: name.into(), text: normalize(text.as_ref()), positions: OnceLock::new() }
+    }
+
+    /// Decodes a file. A refusal is about the file as a whole, so its span means nothing.
+    pub fn from_bytes(name: impl Into<String>, bytes: &[u8]) -> Result<Self, Diagnostic> {
+        if bytes.len() > MAX_SOURCE_SIZE {
+            let mebibytes = MAX_SOURCE_SIZE / MEBIBYTE;
+            return Err(Diagnostic::new(Limit::SourceSize { mebibytes }, Span::default()));
+        }
+        let text = decode(bytes);
+        // Zeros that pad the end are left by interrupted copies, and hide nothing.
+        let content = text.trim_end_matches('\0');
+        if content.contains('\0') || (content.is_empty() && !text.is_empty()) {
+            return Err(Diagnostic::new(InputProblem::Binary, Span::default()));
+        }
+        Ok(Self::new(name, content))
+    }
+
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The text that spans refer to: it has no byte-order mark, and every line end is `\n`.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub fn slice(&self, span: Span) -> &str {
+        &self.text[self.clamp(span).range()]
+    }
+
+    /// The nearest span that lies within the text and splits no character.
+    pub fn clamp(&self, span: Span) -> Span {
+        let start = self.boundary(span.start as usize);
+        Span::from(start..self.boundary(span.end as usize).max(start))
+    }
+
+    /// Where the byte at `offset` is, as a person counts.
+    pub fn line_column(&self, offset: u32) -> Position {
+        self.positions().position(&self.text, self.boundary(offset as usize))
+    }
+
+    /// The whole line that holds the byte at `offset`, without its line end.
+    pub fn line_around(&self, offset: u32) -> Span {
+        Span::from(self.positions().line_around(&self.text, offset as usize))
+    }
+
+    fn positions(&self) -> &PositionIndex {
+        self.positions.get_or_init(|| PositionIndex::new(&self.text))
+    }
+
+    fn boundary(&self, offset: usize) -> usize {
+        (0..=offset.min(self.text.len())).rfind(|&at| self.text.is_char_boundary(at)).unwrap_or(0)
+    }
+}
+
+fn normalize(text: &str) -> String {
+    let text = text.trim_start_matches(encoding::BYTE_ORDER_MARK);
+    let text = text.trim_end_matches(['\r', '\n']).strip_suffix(END_OF_FILE_MARK).unwrap_or(text);
+    if text.contains('\r') {
+        text.replace("\r\n", "\n").replace('\r', "\n")
+    } else {
+        text.to_owned()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn refusal(bytes: &[u8]) -> Option<&'static str> {
+        Source::from_bytes("p", bytes).err().map(|diagnostic| diagnostic.code())
+    }
+
+    #[test]
+    fn marks_are_dropped_and_line_ends_unified() {
+        assert_eq!(Source::new("p", "\u{feff}a\r\nb\rc\n\r\nd\u{1a}").text(), "a\nb\nc\n\nd");
+    }
+
+    #[test]
+    fn the_size_limit_is_exact() {
+        assert_eq!(refusal(&vec![b' '; MAX_SOURCE_SIZE]), None);
+        assert_eq!(refusal(&vec![b' '; MAX_SOURCE_SIZE + 1]), Some("E501"));
+    }
+
+    #[test]
+    fn zeros_mean_a_binary_file_unless_they_pad_a_text() {
+        assert_eq!(refusal(b"PK\x03\x04\0\0word"), Some("E190"));
+        assert_eq!(refusal(b"\0\0\0"), Some("E190"));
+        assert_eq!(refusal(b"fim\n\0\0\0"), None);
+    }
+
+    #[test]
+    fn columns_count_characters_even_on_a_long_line() {
+        let source = Source::new("p", format!("a\n{}x", "ç".repeat(3000)));
+        assert_eq!(source.line_column(1), Position { line: 1, column: 2 });
+        assert_eq!(source.line_column(6002), Position { line: 2, column: 3001 });
+    }
+
+    #[test]
+    fn a_stray_span_is_brought_into_the_text() {
+        let source = Source::new("p", "aç\nb");
+        assert_eq!(source.slice(Span::from(2..99)), "ç\nb");
+        assert_eq!(source.line_column(99), Position { line: 2, column: 2 });
+        assert_eq!(source.slice(source.line_around(3)), "aç");
+    }
+}

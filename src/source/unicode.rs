@@ -1,0 +1,33 @@
+//! Spellings that look the same, or should count as the same.
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+/// `text` in lower case and without accents.
+pub fn fold(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
+    text.nfd().filter(|&c| !is_combining_mark(c)).flat_map(char::to_lowercase).collect()
+}
+
+/// `text` with each accent joined to its letter (NFC), as keyboards type it.
+pub fn compose(text: &str) -> String {
+    if text.is_ascii() { text.to_owned() } else { text.nfc().collect() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{compose, fold};
+
+    #[test]
+    fn folding_drops_case_and_accents_however_they_are_written() {
+        assert_eq!(fold("FUNÇÃO"), "funcao");
+        assert_eq!(fold("Func\u{327}a\u{303}o"), "funcao");
+    }
+
+    #[test]
+    fn composing_keeps_case_and_accents() {
+        assert_eq!(compose("Func\u{327}a\u{303}o"), "Função");
+    }
+}
