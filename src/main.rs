@@ -1,1 +1,5 @@
-fn main(){}
+//! The `lousa` command.
+
+fn main() -> std::process::ExitCode {
+    lousa::command_line()
+}

@@ -68,9 +68,13 @@ pub enum Category {
 
 impl Diagnostic {
     pub fn new(problem: impl Problem + 'static, span: Span) -> Self {
+        Self::of(Arc::new(problem), span)
+    }
+
+    pub fn of(problem: Arc<dyn Problem>, span: Span) -> Self {
         let is_warning = problem.code().starts_with('W');
         Self {
-            problem: Arc::new(problem),
+            problem,
             span,
             severity: if is_warning { Severity::Warning } else { Severity::Error },
             labels: Vec::new(),

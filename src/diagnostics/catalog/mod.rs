@@ -2,6 +2,16 @@
 //!
 //! A code never changes its meaning. Its first two characters give its [`Category`](super::Category).
 
+mod cli;
+mod input;
+mod layout;
 mod limits;
+mod slips;
+mod syntax;
 
+pub use cli::*;
+pub use input::*;
+pub use layout::*;
 pub use limits::*;
+pub use slips::*;
+pub use syntax::*;

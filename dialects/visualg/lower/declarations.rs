@@ -1,0 +1,97 @@
+//! Constants, types, variables and routines.
+
+use tree_sitter::Node;
+
+use super::expressions::expression;
+use super::{returns, scope};
+use crate::ast::{Declaration, Name, Parameters, Passing, Routine, TypeExpr, TypeExprKind, Variables};
+use crate::source::fold;
+use crate::syntax::{Lowered, Lowering, NodeExt};
+
+/// The words for the basic types, each with the one that version 3.0.7 takes.
+const BASIC_TYPES: [(&str, &str); 7] = [
+    ("inteiro", "inteiro"),
+    ("real", "real"),
+    ("logico", "logico"),
+    ("caractere", "caractere"),
+    ("caracter", "caracter"),
+    ("literal", "caractere"),
+    ("numerico", "real"),
+];
+
+/// How version 3.0.7 writes the basic type `written`, if that is one. Like a keyword, it may have
+/// its accents.
+pub fn basic_type(written: &str) -> Option<&'static str> {
+    let folded = fold(written);
+    BASIC_TYPES.iter().find(|(word, _)| *word == folded).map(|(_, current)| *current)
+}
+
+/// What the program or a routine declares, in order.
+pub fn within(cx: &mut Lowering, scope: Node) -> Lowered<Vec<Declaration>> {
+    let items = scope.parts().into_iter().flat_map(|part| match part.kind() {
+        "variable_section" | "constant_section" | "type_section" => part.parts(),
+        "variables" | "procedure" | "function" => vec![part],
+        _ => Vec::new(),
+    });
+    cx.each(items.collect(), declaration)
+}
+
+fn declaration(cx: &mut Lowering, node: Node) -> Lowered<Declaration> {
+    let name = cx.name(node.required("name")?);
+    Ok(match node.kind() {
+        "constant" => Declaration::Constant { name, value: expression(cx, node.required("value")?)? },
+        "type_definition" => {
+            Declaration::Type { name, definition: type_expression(cx, node.required("type")?)? }
+        }
+        "variables" => Declaration::Variables(variables(cx, node)?),
+        _ => Declaration::Routine(Box::new(routine(cx, name, node)?)),
+    })
+}
+
+fn variables(cx: &mut Lowering, node: Node) -> Lowered<Variables> {
+    let names = node.fields("name").into_iter().map(|name| cx.name(name)).collect();
+    Ok(Variables { names, ty: type_expression(cx, node.required("type")?)? })
+}
+
+fn routine(cx: &mut Lowering, name: Name, node: Node) -> Lowered<Routine> {
+    let groups = node.field("parameters").map(NodeExt::parts).unwrap_or_default();
+    let parameters = cx.each(groups, parameters)?;
+    let result = node.field("result").map(|result| type_expression(cx, result)).transpose()?;
+    let body = scope(cx, node)?;
+    if result.is_some() {
+        returns::report(cx, &body.statements);
+    }
+    Ok(Routine { name, parameters, result, body })
+}
+
+fn parameters(cx: &mut Lowering, node: Node) -> Lowered<Parameters> {
+    let Variables { names, ty } = variables(cx, node)?;
+    let passing = node.field("reference").map_or(Passing::Value, |_| Passing::Reference);
+    Ok(Parameters { names, passing, ty })
+}
+
+fn type_expression(cx: &mut Lowering, node: Node) -> Lowered<TypeExpr> {
+    let kind = match node.kind() {
+        "named_type" => {
+            let mut name = cx.name(node);
+            if basic_type(&name.text).is_some() {
+                name.text = fold(&name.text);
+            }
+            TypeExprKind::Named(name)
+        }
+        "range" => TypeExprKind::Range {
+            low: Box::new(expression(cx, node.required("low")?)?),
+            high: Box::new(expression(cx, node.required("high")?)?),
+        },
+        "array_type" => cx.nested(node, |cx| {
+            let indices = cx.each(node.fields("index"), type_expression)?;
+            let element = Box::new(type_expression(cx, node.required("element")?)?);
+            Ok(TypeExprKind::Array { indices, element })
+        })?,
+        "record_type" => {
+            TypeExprKind::Record(cx.nested(node, |cx| cx.each(node.fields("field"), variables))?)
+        }
+        _ => return Err(node.unsupported()),
+    };
+    Ok(TypeExpr { kind, span: node.span() })
+}

@@ -1,0 +1,43 @@
+//! From the concrete tree of `grammars/visualg` to the shared AST.
+
+mod declarations;
+mod expressions;
+mod portability;
+mod returns;
+mod slips;
+mod statements;
+
+use tree_sitter::Node;
+
+use super::builtins;
+use crate::ast::{Block, Statement};
+use crate::syntax::{Lowered, Lowering, NodeExt};
+
+pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
+    let mut block = scope(cx, root)?;
+    let directives = root.parts().into_iter().filter(|part| part.kind() == "file_directive");
+    let openings = cx.each(directives.collect(), file_directive)?;
+    block.statements.splice(..0, openings);
+
+    slips::report(cx, root);
+    portability::report(cx, root);
+    Ok(block)
+}
+
+/// The declarations and statements of the program or of a routine.
+fn scope(cx: &mut Lowering, node: Node) -> Lowered<Block> {
+    let declarations = declarations::within(cx, node)?;
+    let statements = match node.field("body") {
+        Some(body) => cx.each(body.parts(), statements::statement)?,
+        None => Vec::new(),
+    };
+    Ok(Block { declarations, statements, span: node.span() })
+}
+
+/// `arquivo` stands among the declarations, but acts when the program starts.
+fn file_directive(cx: &mut Lowering, node: Node) -> Lowered<Statement> {
+    let keyword = node.child(0).unwrap_or(node);
+    let file = expressions::expression(cx, node.required("name")?)?;
+    let call = statements::builtin_call(cx, node, keyword, &builtins::ARQUIVO, vec![file]);
+    cx.statement(node, Ok(call))
+}

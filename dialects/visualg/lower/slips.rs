@@ -1,0 +1,82 @@
+//! Warnings for text that is passed over, or that the original reads in another way.
+
+use tree_sitter::Node;
+
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::{Form, Slip};
+use crate::dialects::visualg::TITLE;
+use crate::dialects::visualg::syntax::COMMENT;
+use crate::source::{Span, fold};
+use crate::syntax::{Lowering, NodeExt, descendants};
+
+pub fn report(cx: &mut Lowering, root: Node) {
+    // The statement or keyword that the current line has had so far.
+    let mut last_statement = root;
+    let mut last_token = root;
+    for (node, parent) in descendants(root) {
+        let warning = match node.kind() {
+            ";" if matches!(parent.kind(), "argument_list" | "parameter_list" | "ignored_text") => None,
+            ";" => Some(semicolon(cx, node, last_statement)),
+            "surplus" => Some(surplus(cx, node)),
+            "ignored_text" => Some(ignored_text(cx, node, last_token)),
+            _ => misread(cx, node),
+        };
+        if let Some(warning) = warning {
+            cx.report(warning);
+        }
+        if parent.kind() == "block" && node.is_named() {
+            last_statement = node;
+        }
+        if node.child_count() == 0 {
+            last_token = node;
+        }
+    }
+}
+
+fn misread(cx: &Lowering, node: Node) -> Option<Diagnostic> {
+    let span = node.span();
+    Some(match node.kind() {
+        "foreign_comment" => Diagnostic::new(Slip::ForeignComment { mark: COMMENT }, span)
+            .with_edit(Span::at(node.start_byte()), format!("{COMMENT} ")),
+        "unclosed_string" => {
+            Diagnostic::new(Slip::UnclosedTitle, span).with_edit(Span::at(node.end_byte()), "\"")
+        }
+        "select_statement" => {
+            let first = *node.field("skipped")?.parts().first()?;
+            Diagnostic::new(Slip::BeforeFirstCase { case: "caso" }, first.span())
+        }
+        "else_if_clause" => {
+            let slip = Slip::ElseIf { original: TITLE, otherwise: "senao", test: "se" };
+            Diagnostic::new(slip, span.to(node.child(1)?.span()))
+        }
+        "real" if cx.text(node).contains(['+', '-']) => {
+            let number = cx.text(node).to_owned();
+            Diagnostic::new(Slip::SignedExponent { original: TITLE, number }, span)
+        }
+        _ => return None,
+    })
+}
+
+/// The original ignores one at the end of any line but a call's.
+fn semicolon(cx: &Lowering, node: Node, statement: Node) -> Diagnostic {
+    let is_same_line = statement.end_position().row == node.start_position().row;
+    if statement.kind() != "call_statement" || !is_same_line {
+        return surplus(cx, node);
+    }
+    let slip = Slip::Refused { original: TITLE, form: Form::SemicolonAfterCall };
+    Diagnostic::new(slip, node.span()).with_edit(node.span(), "")
+}
+
+fn surplus(cx: &Lowering, node: Node) -> Diagnostic {
+    let slip = Slip::Surplus { text: cx.text(node).to_owned() };
+    Diagnostic::new(slip, node.span()).with_edit(node.span(), "")
+}
+
+/// Text that could pass for code changes what the student expects; a stray word or sign does not.
+fn ignored_text(cx: &Lowering, node: Node, keyword: Node) -> Diagnostic {
+    let text = fold(cx.text(node));
+    if matches!(text.as_str(), "entao" | "faca" | ":" | "." | ")" | "]") {
+        return surplus(cx, node);
+    }
+    Diagnostic::new(Slip::IgnoredText { keyword: cx.text(keyword).to_owned() }, node.span())
+}

@@ -1,0 +1,53 @@
+//! VisuAlg, the Portugol of most Brazilian first courses.
+
+mod builtins;
+mod lower;
+mod rules;
+mod syntax;
+
+use tree_sitter::{Language, Node};
+use tree_sitter_language::LanguageFn;
+
+use crate::ast::Program;
+use crate::dialect::{Dialect, Recognition};
+use crate::syntax::{Lowered, Lowering, LoweringOptions, SyntaxTable};
+
+const TITLE: &str = "VisuAlg";
+
+unsafe extern "C" {
+    fn tree_sitter_visualg() -> *const ();
+}
+
+pub struct Visualg;
+
+impl Dialect for Visualg {
+    fn name(&self) -> &'static str {
+        "visualg"
+    }
+
+    fn title(&self) -> &'static str {
+        TITLE
+    }
+
+    fn extensions(&self) -> &'static [&'static str] {
+        &["alg"]
+    }
+
+    fn recognition(&self) -> &'static Recognition {
+        &syntax::RECOGNITION
+    }
+
+    fn grammar(&self) -> Language {
+        // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
+        Language::new(unsafe { LanguageFn::from_raw(tree_sitter_visualg) })
+    }
+
+    fn syntax(&self) -> &'static SyntaxTable {
+        &syntax::TABLE
+    }
+
+    fn lower(&self, root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Program> {
+        let block = lower::program(cx, root)?;
+        Ok(Program { rules: rules::rules(options.case_sensitive), block })
+    }
+}

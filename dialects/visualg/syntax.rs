@@ -1,0 +1,62 @@
+//! How to recognise a VisuAlg program, and what to look for when it does not parse.
+
+use crate::dialect::Recognition;
+use crate::syntax::{BlockWords, SyntaxTable};
+
+pub const ASSIGNMENT: &str = "<-";
+pub const COMMENT: &str = "//";
+
+#[rustfmt::skip]
+pub static RECOGNITION: Recognition = Recognition {
+    opens,
+    keywords: &[
+        "algoritmo", "fimalgoritmo", "escreval", "fimse", "fimpara", "fimenquanto", "fimescolha",
+        "outrocaso", "fimprocedimento", "fimfuncao", "limpatela",
+    ],
+};
+
+/// Textbook Portugol also starts with `algoritmo`, but has no title, `var` or `fimalgoritmo`.
+fn opens(words: &[String]) -> bool {
+    let [first, rest @ ..] = words else { return false };
+    let has_title = rest.first().is_some_and(|title| title.starts_with(['"', '“']));
+    first == "algoritmo"
+        && (has_title || rest.iter().any(|word| word == "var" || word == "fimalgoritmo"))
+}
+
+#[rustfmt::skip]
+pub static TABLE: SyntaxTable = SyntaxTable {
+    line_oriented: true,
+    blocks: &[
+        BlockWords::new("algoritmo", "fimalgoritmo"),
+        BlockWords::new("se", "fimse").divided_by(&["senao"]),
+        BlockWords::new("enquanto", "fimenquanto"),
+        BlockWords::new("para", "fimpara"),
+        BlockWords::new("repita", "ate").also_closed_by(&["fimrepita"]),
+        BlockWords::new("escolha", "fimescolha").divided_by(&["caso", "outrocaso"]),
+        BlockWords::new("procedimento", "fimprocedimento"),
+        BlockWords::new("funcao", "fimfuncao"),
+        BlockWords::new("registro", "fimregistro"),
+    ],
+    required_lines: &["algoritmo \"nome\"", "var", "inicio"],
+    punctuation: &[",", ")", "]", ASSIGNMENT, ":", ";", "..", "(", "["],
+    operators: &[
+        "*", "+", "-", "/", "\\", "%", "^", "=", "<>", "<", "<=", ">", ">=",
+        "e", "ou", "xou", "nao", "div", "mod", "modulo",
+    ],
+    foreign_spellings: &[
+        ("=", ASSIGNMENT), ("←", ASSIGNMENT), ("< -", ASSIGNMENT), ("<=", ASSIGNMENT),
+        ("<–", ASSIGNMENT), ("->", ASSIGNMENT), ("recebe", ASSIGNMENT),
+        ("==", "="), (":=", "="), ("!=", "<>"), ("><", "<>"), ("≠", "<>"),
+        ("=<", "<="), ("< =", "<="), ("≤", "<="), ("=>", ">="), ("> =", ">="), ("≥", ">="),
+        ("&&", "e"), ("&", "e"), ("and", "e"), ("||", "ou"), ("or", "ou"), ("xor", "xou"),
+        ("!", "nao"), ("not", "nao"),
+        ("**", "^"), ("×", "*"), ("÷", "/"), ("–", "-"),
+        ("][", ", "), ("..", "ate"), ("to", "ate"), ("ate_que", "ate"),
+        ("if", "se"), ("then", "entao"), ("while", "enquanto"), ("for", "para"), ("do", "faca"),
+        ("begin", "inicio"), ("declare", "var"), ("array", "vetor"), ("of", "de"),
+        ("function", "funcao"), ("procedure", "procedimento"), ("return", "retorne"),
+    ],
+    assignment: ASSIGNMENT,
+    quote: '"',
+    line_comment: Some(COMMENT),
+};

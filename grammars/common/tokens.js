@@ -1,0 +1,50 @@
+/**
+ * @file Tokens that every dialect spells alike.
+ *
+ * The diagnosis of syntax errors (`src/syntax`) relies on three names: a grammar calls its word
+ * token `identifier`, its whole numbers `integer`, and a significant line end `"\n"`.
+ */
+
+const LETTERS = "A-Za-z_ªºÀ-ÖØ-öø-ɏ";
+const COMBINING_ACCENTS = "\\u0300-\\u036f";
+
+/** Spaces, for use in a character class. Slides and web pages leave the odd ones behind. */
+export const BLANKS = " \\t\\r\\f\\v\\u00a0\\u2000-\\u200b\\u202f\\u3000\\ufeff";
+
+export const blank = new RegExp(`[${BLANKS}]`);
+
+/** It must match every spelling of every keyword, or keywords are found inside longer words. */
+export const identifier = new RegExp(`[${LETTERS}][${LETTERS}${COMBINING_ACCENTS}0-9]*`);
+
+export const integer = /[0-9]+/;
+
+export const lineComment = /\/\/[^\n]*/;
+
+/** Text on one line, without escapes. Between straight quotes, curly ones are ordinary text. */
+export const quotedText = /"[^"\n]*"|[“”][^"“”\n]*["“”]/;
+
+/** What a wrong line is overwritten with, so that the rest of the program still parses. */
+export const MASK = "\\u001a";
+
+export const masked = new RegExp(`[${MASK}]+`);
+
+/** Everything up to the end of the file. */
+export const restOfFile = new RegExp(`[^\\n${BLANKS}](.|\\n|\\u0000)*`);
+
+/**
+ * Matches `word` in any case, with each accent composed, decomposed or left out.
+ * A `reserved` set needs this bare pattern; rules use {@link keyword}.
+ */
+export function spellings(word) {
+  const anyCase = (letter) => `[${letter}${letter.toUpperCase()}]`;
+  const letters = [...word].map((letter) => {
+    const [base, accent] = letter.normalize("NFD");
+    return accent ? `(${anyCase(letter)}|${anyCase(base)}${accent}?)` : anyCase(letter);
+  });
+  return new RegExp(letters.join(""));
+}
+
+/** A keyword, given with its accents. Trees and queries know it by its name without them. */
+export function keyword(word) {
+  return alias(spellings(word), word.normalize("NFD").replace(/\p{M}/gu, ""));
+}

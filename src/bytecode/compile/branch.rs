@@ -1,0 +1,108 @@
+//! Code that jumps on a condition, without computing it into a register.
+
+use super::Compiler;
+use crate::ast::Relation;
+use crate::bytecode::Instruction;
+use crate::ir::{Expr, Label, Operation};
+use crate::runtime::Value;
+
+impl Compiler {
+    /// Jumps to `target` if `condition` gives `when`, and otherwise falls through.
+    pub(super) fn branch(&mut self, condition: &Expr, when: bool, target: Label) {
+        self.scoped(|compiler| compiler.branch_unscoped(condition, when, target));
+    }
+
+    fn branch_unscoped(&mut self, condition: &Expr, when: bool, target: Label) {
+        match condition {
+            Expr::Constant(word) if bool::from_word(*word) == when => {
+                self.emit(Instruction::Jump { target: target.0 });
+            }
+            Expr::Constant(_) => {}
+            Expr::Not(operand) => self.branch(operand, !when, target),
+            Expr::Binary(Operation::Compare(relation), operands, _) => self.compare(*relation, operands, when, target),
+            Expr::Binary(Operation::CompareReals(relation), operands, _) => {
+                self.compare_reals(*relation, operands, when, target);
+            }
+            Expr::Binary(operation @ (Operation::And | Operation::Or), operands, _) => {
+                // Both sides must be evaluated, but a harmless one can go last and be skipped.
+                let deciding = *operation == Operation::Or;
+                match &**operands {
+                    [left, right] if right.is_harmless() => self.short_circuit([left, right], deciding, when, target),
+                    [left, right] if left.is_harmless() && !right.has_effects() => {
+                        self.short_circuit([right, left], deciding, when, target);
+                    }
+                    _ => self.test(condition, when, target),
+                }
+            }
+            Expr::Conditional(parts) => match &**parts {
+                [left, right, Expr::Constant(0)] => self.short_circuit([left, right], false, when, target),
+                [left, Expr::Constant(1), right] => self.short_circuit([left, right], true, when, target),
+                _ => self.test(condition, when, target),
+            },
+            _ => self.test(condition, when, target),
+        }
+    }
+
+    fn test(&mut self, condition: &Expr, when: bool, target: Label) {
+        let a = self.operand(condition);
+        self.emit(Instruction::JumpIf { a, when, target: target.0 });
+    }
+
+    /// If the first operand gives `deciding`, that is the result; otherwise the second is.
+    fn short_circuit(&mut self, [first, second]: [&Expr; 2], deciding: bool, when: bool, target: Label) {
+        let skip = self.new_label();
+        self.branch(first, deciding, if deciding == when { target } else { skip });
+        self.branch(second, when, target);
+        self.place_label(skip);
+    }
+
+    fn compare(&mut self, relation: Relation, [left, right]: &[Expr; 2], when: bool, Label(target): Label) {
+        use Relation::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
+
+        // Three of the relations are the negations of the other three.
+        let when = when == matches!(relation, Equal | Less | Greater);
+        let instruction = match *right {
+            Expr::Constant(word) if i64::from_word(word) < i64::MAX => {
+                let (a, k) = (self.operand(left), i64::from_word(word));
+                match relation {
+                    Equal | NotEqual => Instruction::JumpEqualConstant { a, k, when, target },
+                    Less | GreaterOrEqual => Instruction::JumpLessConstant { a, k, when, target },
+                    Greater | LessOrEqual => Instruction::JumpLessConstant { a, k: k + 1, when: !when, target },
+                }
+            }
+            _ => {
+                let [a, b] = self.operands([left, right]);
+                match relation {
+                    Equal | NotEqual => Instruction::JumpEqual { a, b, when, target },
+                    Less | GreaterOrEqual => Instruction::JumpLess { a, b, when, target },
+                    Greater | LessOrEqual => Instruction::JumpLess { a: b, b: a, when, target },
+                }
+            }
+        };
+        self.emit(instruction);
+    }
+
+    /// Keeps `a >= b` apart from the negation of `a < b`: they differ when a side is not a number.
+    fn compare_reals(&mut self, relation: Relation, [left, right]: &[Expr; 2], when: bool, Label(target): Label) {
+        let instruction = match (relation, right) {
+            (Relation::Less, &Expr::Constant(k)) => {
+                Instruction::JumpLessRealConstant { a: self.operand(left), k: f64::from_word(k), when, target }
+            }
+            (Relation::LessOrEqual, &Expr::Constant(k)) => {
+                Instruction::JumpAtMostRealConstant { a: self.operand(left), k: f64::from_word(k), when, target }
+            }
+            _ => {
+                let [a, b] = self.operands([left, right]);
+                match relation {
+                    Relation::Equal => Instruction::JumpEqualReal { a, b, when, target },
+                    Relation::NotEqual => Instruction::JumpEqualReal { a, b, when: !when, target },
+                    Relation::Less => Instruction::JumpLessReal { a, b, when, target },
+                    Relation::Greater => Instruction::JumpLessReal { a: b, b: a, when, target },
+                    Relation::LessOrEqual => Instruction::JumpAtMostReal { a, b, when, target },
+                    Relation::GreaterOrEqual => Instruction::JumpAtMostReal { a: b, b: a, when, target },
+                }
+            }
+        };
+        self.emit(instruction);
+    }
+}

@@ -1,0 +1,113 @@
+//! Code that reads and writes places, fusing an array access with its bounds check where it can.
+
+use super::{Compiler, narrow, register};
+use crate::bytecode::{Instruction, Register, STACK_ADDRESS};
+use crate::ir::{Element, Expr, Place};
+use crate::runtime::Word;
+
+impl Compiler {
+    pub(super) fn load(&mut self, place: &Place, to: Register) {
+        match place {
+            Place::Local(local) if register(*local) == to => {}
+            Place::Local(local) => self.emit(Instruction::Move { to, a: register(*local) }),
+            Place::Global(local) => self.emit(Instruction::GetGlobal { to, global: register(*local) }),
+            Place::Memory(address) => match word_element(address) {
+                Some((element, low)) => self.get(element, low, to),
+                None => {
+                    let (base, offset) = split_offset(address);
+                    let address = self.operand(base);
+                    self.emit(Instruction::Load { to, address, offset });
+                }
+            },
+        }
+    }
+
+    pub(super) fn store(&mut self, place: &Place, value: &Expr) {
+        match place {
+            Place::Local(local) => self.compute(value, register(*local)),
+            Place::Global(local) => {
+                let a = self.operand(value);
+                self.emit(Instruction::SetGlobal { global: register(*local), a });
+            }
+            // A fused store checks the index after the value is computed, which an effect would show.
+            Place::Memory(address) => match word_element(address).filter(|_| !value.has_effects()) {
+                Some((element, low)) => self.set(element, low, value),
+                None => {
+                    let (base, offset) = split_offset(address);
+                    let [address, a] = self.operands([base, value]);
+                    self.emit(Instruction::Store { address, offset, a });
+                }
+            },
+        }
+    }
+
+    pub(super) fn address(&mut self, place: &Place, to: Register) {
+        match place {
+            Place::Local(local) => self.emit(Instruction::AddressOf { to, a: register(*local) }),
+            Place::Global(local) => {
+                self.emit(Instruction::Constant { to, k: STACK_ADDRESS + Word::from(register(*local)) });
+            }
+            Place::Memory(address) => self.compute(address, to),
+        }
+    }
+
+    pub(super) fn element_address(&mut self, element: &Element, to: Register) {
+        let length = narrow(element.length);
+        let instruction = match (&element.array, i8::try_from(element.low), u16::try_from(element.stride)) {
+            (&Expr::Constant(array), Ok(low), Ok(stride)) => {
+                let index = self.operand(&element.index);
+                Instruction::StaticRow { to, array: narrow(array), index, low, length, stride }
+            }
+            (_, Ok(low), _) => {
+                let [array, index] = self.operands([&element.array, &element.index]);
+                Instruction::Row { to, array, index, low, length, stride: narrow(element.stride) }
+            }
+            _ => {
+                let [array, index] = self.operands([&element.array, &element.index]);
+                let shape = self.fresh(&Expr::constant(element.low));
+                self.fresh(&Expr::Constant(element.stride));
+                Instruction::Index { to, array, index, shape, length }
+            }
+        };
+        self.emit_at(instruction, element.span);
+    }
+
+    fn get(&mut self, element: &Element, low: i8, to: Register) {
+        let length = narrow(element.length);
+        let instruction = if let Expr::Constant(array) = element.array {
+            let index = self.operand(&element.index);
+            Instruction::GetStatic { to, array: narrow(array), index, low, length }
+        } else {
+            let [array, index] = self.operands([&element.array, &element.index]);
+            Instruction::Get { to, array, index, low, length }
+        };
+        self.emit_at(instruction, element.span);
+    }
+
+    fn set(&mut self, element: &Element, low: i8, value: &Expr) {
+        let length = narrow(element.length);
+        let instruction = if let Expr::Constant(array) = element.array {
+            let [index, a] = self.operands([&element.index, value]);
+            Instruction::SetStatic { array: narrow(array), index, a, low, length }
+        } else {
+            let [array, index, a] = self.operands([&element.array, &element.index, value]);
+            Instruction::Set { array, index, a, low, length }
+        };
+        self.emit_at(instruction, element.span);
+    }
+}
+
+/// The access and its lower bound, if `address` is a one-word element that a fused instruction reaches.
+fn word_element(address: &Expr) -> Option<(&Element, i8)> {
+    match address {
+        Expr::Element(element) if element.stride == 1 => Some((element, element.low.try_into().ok()?)),
+        _ => None,
+    }
+}
+
+fn split_offset(address: &Expr) -> (&Expr, u32) {
+    match address {
+        Expr::Offset(base, words) => (base, narrow(*words)),
+        _ => (address, 0),
+    }
+}

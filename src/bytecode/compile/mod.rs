@@ -1,0 +1,159 @@
+//! Turns IR into register code, in one pass.
+//!
+//! A local is a register for the whole call. Temporaries go above the locals and are freed in stack
+//! order, which also leaves a call's arguments on top, where the callee's frame begins.
+
+mod branch;
+mod memory;
+mod value;
+
+use std::collections::HashMap;
+
+use super::{Executable, Instruction, Register, RoutineInfo, Target};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::Limit;
+use crate::ir::{self, Count, Label, Local, Statement};
+use crate::source::{Source, Span};
+
+pub fn compile(program: &ir::Program, source: &Source) -> Result<Executable, Box<Diagnostic>> {
+    let mut compiler = Compiler { output: Executable::new(source), ..Compiler::default() };
+    for routine in &program.routines {
+        compiler.routine(routine);
+    }
+    if let Some(span) = compiler.overflow {
+        return Err(Box::new(Diagnostic::new(Limit::RoutineSize, span)));
+    }
+    let mut output = compiler.output;
+    for instruction in &mut output.code {
+        if let Instruction::Call { target, .. } = instruction {
+            *target = output.routines[*target as usize].entry;
+        }
+    }
+    output.static_words = program.static_words;
+    output.largest_static = program.largest_static;
+    Ok(output)
+}
+
+#[derive(Default)]
+struct Compiler {
+    output: Executable,
+    text_indices: HashMap<String, u32>,
+    /// Where each label of the current routine is. Until the routine ends, jumps hold label numbers.
+    labels: Vec<Target>,
+    /// The first free register.
+    top: usize,
+    /// The statement being compiled.
+    span: Span,
+    /// The first statement that needed more registers than an instruction can name.
+    overflow: Option<Span>,
+}
+
+impl Compiler {
+    fn routine(&mut self, routine: &ir::Routine) {
+        let entry = self.output.code.len();
+        self.output.routines.push(RoutineInfo { name: routine.name.clone(), entry: entry as Target });
+        self.labels = vec![0; routine.labels as usize];
+        self.span = routine.span;
+        self.top = routine.locals as usize;
+        self.temporary();
+        self.statements(&routine.body);
+        for instruction in &mut self.output.code[entry..] {
+            let is_call = matches!(instruction, Instruction::Call { .. });
+            if let Some(target) = instruction.target_mut().filter(|_| !is_call) {
+                *target = self.labels[*target as usize];
+            }
+        }
+    }
+
+    fn statements(&mut self, statements: &[Statement]) {
+        for statement in statements {
+            self.scoped(|compiler| compiler.statement(statement));
+        }
+    }
+
+    fn statement(&mut self, statement: &Statement) {
+        match statement {
+            Statement::At(span) => self.span = *span,
+            Statement::Assign(place, value) => self.store(place, value),
+            Statement::Evaluate(value) => drop(self.operand(value)),
+            Statement::Copy { to, from, words } => {
+                let [into, from] = self.operands([to, from]);
+                self.emit(Instruction::Copy { into, from, words: narrow(*words) });
+            }
+            Statement::Allocate { owner, words } => {
+                let words = self.operand(words);
+                self.emit(Instruction::Allocate { owner: register(*owner), words });
+            }
+            Statement::Release { owner } => self.emit(Instruction::Release { owner: register(*owner) }),
+            Statement::Label(label) => self.place_label(*label),
+            Statement::Jump(label) => self.emit(Instruction::Jump { target: label.0 }),
+            Statement::Branch { condition, when, target } => self.branch(condition, *when, *target),
+            Statement::StartCount { count, exit } => {
+                let (state, counter) = count_registers(*count);
+                self.emit(Instruction::StartCount { state, counter, target: exit.0 });
+            }
+            Statement::NextTurn { count, body } => {
+                let (state, counter) = count_registers(*count);
+                self.emit(Instruction::NextTurn { state, counter, target: body.0 });
+            }
+            Statement::Return(value) => {
+                let a = value.as_ref().map_or(0, |value| self.operand(value));
+                self.emit(Instruction::Return { a });
+            }
+            Statement::Halt => self.emit(Instruction::Halt),
+            Statement::Fail(diagnostic) => {
+                self.emit(Instruction::Fail { index: self.output.failures.len() as u32 });
+                self.output.failures.push(Diagnostic::clone(diagnostic));
+            }
+        }
+    }
+
+    fn emit(&mut self, instruction: Instruction) {
+        self.emit_at(instruction, self.span);
+    }
+
+    fn emit_at(&mut self, instruction: Instruction, span: Span) {
+        self.output.code.push(instruction);
+        self.output.spans.push(span);
+    }
+
+    fn new_label(&mut self) -> Label {
+        self.labels.push(0);
+        Label(self.labels.len() as u32 - 1)
+    }
+
+    fn place_label(&mut self, label: Label) {
+        self.labels[label.0 as usize] = self.output.code.len() as Target;
+    }
+
+    fn temporary(&mut self) -> Register {
+        let register = Register::try_from(self.top).unwrap_or_else(|_| {
+            self.overflow.get_or_insert(self.span);
+            0
+        });
+        self.top += 1;
+        self.output.largest_frame = self.output.largest_frame.max(self.top);
+        register
+    }
+
+    /// Frees the temporaries that `compile` takes.
+    fn scoped(&mut self, compile: impl FnOnce(&mut Self)) {
+        let top = self.top;
+        compile(self);
+        self.top = top;
+    }
+}
+
+/// Register 0 belongs to the VM. A routine with too many locals is refused, so wrapping is harmless.
+fn register(local: Local) -> Register {
+    (local.0 + 1) as Register
+}
+
+fn count_registers(count: Count) -> (Register, Register) {
+    (register(count.state), register(count.counter))
+}
+
+/// A size or an address, for an instruction. Storage that large is refused before it is used.
+fn narrow(words: u64) -> u32 {
+    u32::try_from(words).unwrap_or(u32::MAX)
+}

@@ -1,0 +1,162 @@
+//! The instruction set, which is its own specification.
+//!
+//! An instruction is 16 bytes, so constants, addresses and bounds sit inside it. Below, `to`, `a`
+//! and `b` are registers of the running call, `k` is a constant and `M[x]` is the word at address
+//! `x`. Integer operations fail on overflow, and real ones on a result that is not finite. Each
+//! jump that is taken, and each call, uses one step.
+
+use crate::runtime::Word;
+
+/// A word of the running call. Register 0 says where to return; parameters start at 1.
+pub type Register = u16;
+
+/// The index of an instruction.
+pub type Target = u32;
+
+/// Addresses from here up are positions in the call stack; those below, in the data segment.
+pub const STACK_ADDRESS: Word = 1 << 40;
+
+#[rustfmt::skip]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Instruction {
+    /// `to = a`
+    Move { to: Register, a: Register },
+    /// `to = k`
+    Constant { to: Register, k: Word },
+    /// `to =` the program's long text number `index`
+    Text { to: Register, index: u32 },
+    /// `to =` the main program's register `global`
+    GetGlobal { to: Register, global: Register },
+    /// The main program's register `global = a`
+    SetGlobal { global: Register, a: Register },
+
+    /// `to =` the address of `a`
+    AddressOf { to: Register, a: Register },
+    /// `to = M[address + offset]`
+    Load { to: Register, address: Register, offset: u32 },
+    /// `M[address + offset] = a`
+    Store { address: Register, offset: u32, a: Register },
+    /// Copies `words` words from address `from` to address `into`.
+    Copy { into: Register, from: Register, words: u32 },
+    /// `owner =` the address of `words` new zeroed words
+    Allocate { owner: Register, words: Register },
+    /// Frees what `owner` and all later registers were allocated.
+    Release { owner: Register },
+
+    // Each of these fails unless `low <= index < low + length`. Let `i = index - low`.
+    /// `to = array + i * stride`, with `low` and `stride` in the two registers from `shape`
+    Index { to: Register, array: Register, index: Register, shape: Register, length: u32 },
+    /// `to = array + i * stride`
+    Row { to: Register, array: Register, index: Register, low: i8, length: u32, stride: u32 },
+    /// `to = array + i * stride`, for an array at a fixed address
+    StaticRow { to: Register, array: u32, index: Register, low: i8, length: u32, stride: u16 },
+    /// `to = M[array + i]`
+    Get { to: Register, array: Register, index: Register, low: i8, length: u32 },
+    /// `M[array + i] = a`
+    Set { array: Register, index: Register, a: Register, low: i8, length: u32 },
+    /// `to = M[array + i]`, for an array at a fixed address
+    GetStatic { to: Register, array: u32, index: Register, low: i8, length: u32 },
+    /// `M[array + i] = a`, for an array at a fixed address
+    SetStatic { array: u32, index: Register, a: Register, low: i8, length: u32 },
+
+    /// `to = a + b`
+    Add { to: Register, a: Register, b: Register },
+    /// `to = a + k`
+    AddConstant { to: Register, a: Register, k: i64 },
+    /// `to = a - b`
+    Subtract { to: Register, a: Register, b: Register },
+    /// `to = a * b`
+    Multiply { to: Register, a: Register, b: Register },
+    /// `to = a * k`
+    MultiplyConstant { to: Register, a: Register, k: i64 },
+    /// `to = a / b`, toward zero
+    Divide { to: Register, a: Register, b: Register },
+    /// `to = a % b`, with the sign of `a`
+    Remainder { to: Register, a: Register, b: Register },
+    /// `to = a & b`
+    And { to: Register, a: Register, b: Register },
+    /// `to = a | b`
+    Or { to: Register, a: Register, b: Register },
+    /// `to = 1 - a`, for a logical `a`
+    Not { to: Register, a: Register },
+
+    /// `to =` the real equal to the integer `a`
+    IntegerToReal { to: Register, a: Register },
+    /// `to = a + b`
+    AddReal { to: Register, a: Register, b: Register },
+    /// `to = a + k`
+    AddRealConstant { to: Register, a: Register, k: f64 },
+    /// `to = a - b`
+    SubtractReal { to: Register, a: Register, b: Register },
+    /// `to = a * b`
+    MultiplyReal { to: Register, a: Register, b: Register },
+    /// `to = a * k`
+    MultiplyRealConstant { to: Register, a: Register, k: f64 },
+    /// `to = a / b`
+    DivideReal { to: Register, a: Register, b: Register },
+
+    // Each conditional jump is taken if its test gives `when`.
+    Jump { target: Target },
+    /// `a` is true
+    JumpIf { a: Register, when: bool, target: Target },
+    /// `a == b`
+    JumpEqual { a: Register, b: Register, when: bool, target: Target },
+    /// `a == k`
+    JumpEqualConstant { a: Register, k: i64, when: bool, target: Target },
+    /// `a < b`
+    JumpLess { a: Register, b: Register, when: bool, target: Target },
+    /// `a < k`
+    JumpLessConstant { a: Register, k: i64, when: bool, target: Target },
+    /// `a == b`
+    JumpEqualReal { a: Register, b: Register, when: bool, target: Target },
+    /// `a < b`
+    JumpLessReal { a: Register, b: Register, when: bool, target: Target },
+    /// `a < k`
+    JumpLessRealConstant { a: Register, k: f64, when: bool, target: Target },
+    /// `a <= b`
+    JumpAtMostReal { a: Register, b: Register, when: bool, target: Target },
+    /// `a <= k`
+    JumpAtMostRealConstant { a: Register, k: f64, when: bool, target: Target },
+
+    /// The three registers from `state` hold the first value, the last and the step. Jumps if there
+    /// is no turn; else replaces the last by how many turns follow this one, and sets `counter`.
+    StartCount { state: Register, counter: Register, target: Target },
+    /// If a turn is left, advances the value, sets `counter` and jumps.
+    NextTurn { state: Register, counter: Register, target: Target },
+
+    /// Calls the code at `target`, whose register 0 is `frame`. Its result goes `to`.
+    Call { to: Register, frame: Register, target: Target },
+    /// `to =` the program's native number `native`, given the registers in `arguments`
+    Native { to: Register, native: u16, arguments: [Register; 4] },
+    /// Leaves the running call, with `a` as its result.
+    Return { a: Register },
+    /// Ends the program.
+    Halt,
+    /// Ends the program with its error number `index`.
+    Fail { index: u32 },
+}
+
+const _: () = assert!(size_of::<Instruction>() == 16);
+
+impl Instruction {
+    /// Where it may jump or call to.
+    pub fn target_mut(&mut self) -> Option<&mut Target> {
+        match self {
+            Self::Jump { target }
+            | Self::JumpIf { target, .. }
+            | Self::JumpEqual { target, .. }
+            | Self::JumpEqualConstant { target, .. }
+            | Self::JumpLess { target, .. }
+            | Self::JumpLessConstant { target, .. }
+            | Self::JumpEqualReal { target, .. }
+            | Self::JumpLessReal { target, .. }
+            | Self::JumpLessRealConstant { target, .. }
+            | Self::JumpAtMostReal { target, .. }
+            | Self::JumpAtMostRealConstant { target, .. }
+            | Self::StartCount { target, .. }
+            | Self::NextTurn { target, .. }
+            | Self::Call { target, .. } => Some(target),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! Register code, and the compiler that makes it from the IR.
+
+mod compile;
+mod instruction;
+
+pub use compile::compile;
+pub use instruction::{Instruction, Register, STACK_ADDRESS, Target};
+
+use crate::diagnostics::Diagnostic;
+use crate::runtime::Native;
+use crate::source::{Source, Span};
+
+/// A compiled program. It never changes, so many machines may run it at once.
+#[derive(Default)]
+pub struct Executable {
+    /// All routines, one after another; the main program starts at 0.
+    pub code: Vec<Instruction>,
+    /// Where each instruction was written.
+    pub spans: Vec<Span>,
+    /// In the order of their code.
+    pub routines: Vec<RoutineInfo>,
+    pub texts: Vec<String>,
+    pub natives: Vec<&'static Native>,
+    pub failures: Vec<Diagnostic>,
+    pub static_words: u64,
+    pub largest_static: Span,
+    /// The most registers that any one call uses.
+    pub largest_frame: usize,
+    /// The offset at which each line of the source starts.
+    line_starts: Vec<u32>,
+}
+
+pub struct RoutineInfo {
+    pub name: String,
+    pub entry: Target,
+}
+
+impl Executable {
+    fn new(source: &Source) -> Self {
+        let ends = source.text().match_indices('\n').map(|(at, _)| at as u32 + 1);
+        Self { line_starts: std::iter::once(0).chain(ends).collect(), ..Self::default() }
+    }
+
+    pub fn routine_at(&self, pc: usize) -> &RoutineInfo {
+        &self.routines[self.routines.partition_point(|routine| routine.entry as usize <= pc) - 1]
+    }
+
+    /// The source line of an instruction, counted from 1.
+    pub fn line_at(&self, pc: usize) -> usize {
+        self.line_starts.partition_point(|&start| start <= self.spans[pc].start)
+    }
+}

@@ -1,0 +1,108 @@
+//! Kinds of argument that the commands share, described and refused in the user's language.
+
+use std::env;
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Arg, ArgAction, ArgMatches, value_parser};
+
+use crate::diagnostics::catalog::{Help, Placeholder, Wanted};
+use crate::diagnostics::{Language, OneOf, Wording};
+use crate::dialect::{self, Dialect};
+
+pub const LANGUAGE_OPTION: &str = "--lang";
+
+const LANGUAGE_VARIABLE: &str = "LOUSA_LANG";
+
+const LANGUAGES: [(&str, Language); 2] = [("pt", Language::Portuguese), ("en", Language::English)];
+
+/// The language that the command line asks for, or else the environment.
+pub fn chosen_language(words: &[OsString]) -> Language {
+    let options: Vec<_> =
+        words.iter().take_while(|word| *word != "--").map(|word| word.to_string_lossy()).collect();
+    let last_given = options.iter().enumerate().rev().find_map(|(at, word)| {
+        match word.strip_prefix(LANGUAGE_OPTION)? {
+            "" => language_named(options.get(at + 1)?),
+            rest => language_named(rest.strip_prefix('=')?),
+        }
+    });
+    last_given.or_else(|| language_named(&env::var(LANGUAGE_VARIABLE).ok()?)).unwrap_or_default()
+}
+
+/// Takes `pt`, and also `pt-BR` or `pt_BR.UTF-8`.
+fn language_named(tag: &str) -> Option<Language> {
+    let primary = tag.split(['-', '_', '.']).next()?;
+    LANGUAGES.iter().find(|(name, _)| name.eq_ignore_ascii_case(primary)).map(|entry| entry.1)
+}
+
+pub fn language(language: Language) -> Arg {
+    let names = OneOf(LANGUAGES.map(|(name, _)| name).to_vec());
+    let help = Help::Language { names: names.clone() };
+    let name = LANGUAGE_OPTION.trim_start_matches('-');
+    option(name, Placeholder::Language, help, language).value_parser(parser(
+        language_named,
+        names,
+        language,
+    ))
+}
+
+pub fn dialect(language: Language) -> Arg {
+    let names = OneOf(dialect::all().iter().map(|dialect| dialect.name()).collect());
+    let help = Help::Dialect { names: names.clone() };
+    let parse = |name: &str| dialect::named(&name.to_lowercase()).map(|dialect| dialect.name());
+    option("dialect", Placeholder::Dialect, help, language)
+        .value_parser(parser(parse, names, language))
+}
+
+pub fn chosen_dialect(matches: &ArgMatches) -> Option<&'static dyn Dialect> {
+    dialect::named(matches.get_one::<&str>("dialect")?)
+}
+
+pub fn path(id: &'static str, placeholder: Placeholder, help: Help, language: Language) -> Arg {
+    Arg::new(id)
+        .required(true)
+        .value_name(placeholder.text(language))
+        .value_parser(value_parser!(PathBuf))
+        .help(help.text(language))
+        .help_heading(Help::ArgumentsHeading.text(language))
+}
+
+pub fn flag(name: &'static str, help: Help, language: Language) -> Arg {
+    Arg::new(name)
+        .long(name)
+        .action(ArgAction::SetTrue)
+        .help(help.text(language))
+        .help_heading(Help::OptionsHeading.text(language))
+}
+
+/// An option with a value, which still needs its parser.
+pub fn option(name: &'static str, placeholder: Placeholder, help: Help, language: Language) -> Arg {
+    flag(name, help, language)
+        .action(ArgAction::Set)
+        .value_name(placeholder.text(language))
+        .allow_negative_numbers(true)
+}
+
+/// Makes clap use `parse`, and say what is `wanted` when that fails.
+pub fn parser<T, Parse: Fn(&str) -> Option<T> + Clone, Words: Wording>(
+    parse: Parse,
+    wanted: Words,
+    language: Language,
+) -> impl Fn(&str) -> Result<T, String> + Clone + use<T, Parse, Words> {
+    let wanted = wanted.text(language);
+    move |text| parse(text).ok_or_else(|| wanted.clone())
+}
+
+pub fn integer(least: u64, language: Language) -> impl Fn(&str) -> Result<u64, String> + Clone {
+    let parse = move |text: &str| text.parse().ok().filter(|value| *value >= least);
+    parser(parse, Wanted::Integer { least }, language)
+}
+
+pub fn seconds(language: Language) -> impl Fn(&str) -> Result<Duration, String> + Clone {
+    let parse = |text: &str| {
+        let seconds = text.replace(',', ".").parse().ok()?;
+        Duration::try_from_secs_f64(seconds).ok().filter(|duration| !duration.is_zero())
+    };
+    parser(parse, Wanted::Seconds, language)
+}

@@ -1,0 +1,109 @@
+//! `lousa check`: errors and warnings, without running.
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+
+use clap::{Arg, ArgAction, ArgMatches};
+
+use super::arguments::{self, flag, option};
+use super::{Exit, Reporter, Subcommand, programs};
+use crate::diagnostics::catalog::{Help, Notice, Placeholder};
+use crate::diagnostics::render::{Subject, json};
+use crate::diagnostics::{Diagnostic, Language, OneOf};
+use crate::driver::Status;
+use crate::pipeline::{Options, analyze};
+
+pub const COMMAND: Subcommand = Subcommand {
+    name: "check",
+    portuguese_name: "verificar",
+    about: Help::Check,
+    usage: Help::CheckUsage,
+    arguments,
+    execute,
+};
+
+#[derive(Clone, Copy)]
+enum Format {
+    Text,
+    Json,
+}
+
+const FORMATS: [(&str, Format); 2] = [("text", Format::Text), ("json", Format::Json)];
+
+fn arguments(language: Language) -> Vec<Arg> {
+    let names = OneOf(FORMATS.map(|(name, _)| name).to_vec());
+    let format = |text: &str| FORMATS.iter().find(|(name, _)| *name == text).map(|entry| entry.1);
+    vec![
+        arguments::path("paths", Placeholder::Path, Help::CheckPaths, language)
+            .action(ArgAction::Append),
+        arguments::dialect(language),
+        option("format", Placeholder::Format, Help::Format { names: names.clone() }, language)
+            .value_parser(arguments::parser(format, names, language)),
+        flag("strict", Help::Strict, language),
+    ]
+}
+
+fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
+    let paths = matches.get_many::<PathBuf>("paths").into_iter().flatten();
+    let options = Options {
+        dialect: arguments::chosen_dialect(matches),
+        strict: matches.get_flag("strict"),
+        ..Options::default()
+    };
+    match matches.get_one("format").unwrap_or(&Format::Text) {
+        Format::Text => report_as_text(paths, &options, reporter),
+        Format::Json => report_as_json(paths, &options, reporter),
+    }
+}
+
+fn report_as_text<'a>(
+    paths: impl Iterator<Item = &'a PathBuf>,
+    options: &Options,
+    reporter: Reporter,
+) -> Exit {
+    let (mut files, mut errors, mut warnings) = (0, 0, 0);
+    let exit = check_each(paths, options, |subject, _, diagnostics| {
+        reporter.show(diagnostics, subject);
+        files += 1;
+        errors += diagnostics.iter().filter(|each| each.is_error()).count();
+        warnings += diagnostics.iter().filter(|each| !each.is_error()).count();
+    });
+    // To a script silence means success; a person would wonder whether anything happened.
+    if files > 1 || io::stderr().is_terminal() {
+        reporter.notify(&Notice::Summary { files, errors, warnings });
+    }
+    exit
+}
+
+fn report_as_json<'a>(
+    paths: impl Iterator<Item = &'a PathBuf>,
+    options: &Options,
+    reporter: Reporter,
+) -> Exit {
+    let mut files = Vec::new();
+    let exit = check_each(paths, options, |subject, dialect, diagnostics| {
+        files.push(json::file(subject, dialect, diagnostics, reporter.language));
+    });
+    exit.max(reporter.deliver(&json::document(files)))
+}
+
+/// Checks every program, and tells `report` its dialect and its diagnostics.
+fn check_each<'a>(
+    paths: impl Iterator<Item = &'a PathBuf>,
+    options: &Options,
+    mut report: impl FnMut(Subject, Option<&str>, &[Diagnostic]),
+) -> Exit {
+    let exits = paths.flat_map(|path| programs::load_all(path)).map(|loaded| match loaded {
+        Ok(source) => {
+            let analysis = analyze(&source, options);
+            let dialect = analysis.dialect.map(|dialect| dialect.name());
+            report(Subject::Text(&source), dialect, &analysis.diagnostics);
+            Status::before_running(&analysis.diagnostics).into()
+        }
+        Err(refusal) => {
+            report(Subject::File(&refusal.name), None, &[refusal.diagnostic]);
+            refusal.exit
+        }
+    });
+    exits.max().unwrap_or(Exit::Success)
+}

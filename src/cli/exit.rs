@@ -1,0 +1,36 @@
+//! Exit statuses.
+
+use std::process::ExitCode;
+
+use crate::driver::Status;
+
+/// When several files each give one, the highest stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Exit {
+    Success = 0,
+    Rejected = 1,
+    /// A wrong command line, or a file that cannot be read.
+    Usage = 2,
+    RunTimeError = 3,
+    Limit = 4,
+    /// What shells report for a command ended by Ctrl-C.
+    Interrupted = 130,
+}
+
+impl From<Status> for Exit {
+    fn from(status: Status) -> Self {
+        match status {
+            Status::Success => Self::Success,
+            Status::Rejected => Self::Rejected,
+            Status::Failed => Self::RunTimeError,
+            Status::LimitReached => Self::Limit,
+            Status::Interrupted => Self::Interrupted,
+        }
+    }
+}
+
+impl From<Exit> for ExitCode {
+    fn from(exit: Exit) -> Self {
+        Self::from(exit as u8)
+    }
+}

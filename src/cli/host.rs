@@ -1,0 +1,131 @@
+//! Real files for a running program, kept to its own folder.
+
+use std::fs::{self, File, Metadata};
+use std::io::{self, ErrorKind, Read, Write};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use super::programs::folder_of;
+use crate::diagnostics::catalog::SystemReason;
+use crate::diagnostics::{Language, Wording};
+use crate::runtime::host::{FileError, Host};
+
+/// The longest chain of links to missing files that is followed. Linux stops at the same length.
+const MAX_LINKS: usize = 40;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Access {
+    OwnFolder,
+    Anywhere,
+}
+
+pub struct DiskHost {
+    /// The program's folder, where relative names start.
+    folder: PathBuf,
+    access: Access,
+    max_file_size: u64,
+    language: Language,
+    start: Instant,
+}
+
+impl DiskHost {
+    pub fn new(program: &Path, access: Access, max_file_size: u64, language: Language) -> Self {
+        // A program that came through a pipe has no folder of its own.
+        let folder = if program.is_file() { folder_of(program) } else { Path::new(".") };
+        Self { folder: folder.to_owned(), access, max_file_size, language, start: Instant::now() }
+    }
+
+    /// The real path of the file that the program calls `name`, if it may use that file.
+    fn locate(&self, name: &str) -> Result<PathBuf, FileError> {
+        // Programs are mostly written on Windows, and their paths should mean the same elsewhere.
+        let has_drive = matches!(name.as_bytes(), [drive, b':', ..] if drive.is_ascii_alphabetic());
+        let named = self.folder.join(name.replace('\\', "/"));
+        let path = resolve(&named, MAX_LINKS);
+        if self.access == Access::OwnFolder {
+            let folder = self.folder.canonicalize().map_err(|error| self.failure(&error))?;
+            let is_inside = path.as_ref().is_some_and(|path| path.starts_with(folder));
+            if !is_inside || (has_drive && Path::new(name).is_relative()) {
+                return Err(FileError::Forbidden);
+            }
+        }
+        Ok(path.unwrap_or(named))
+    }
+
+    /// What is known of the file at `path`, if there is one. A pipe or a device could block for ever.
+    fn inspect(&self, path: &Path) -> Result<Option<Metadata>, FileError> {
+        match fs::metadata(path) {
+            Ok(metadata) if metadata.is_file() => Ok(Some(metadata)),
+            Ok(metadata) if metadata.is_dir() => Err(self.failure(SystemReason::Folder)),
+            Ok(_) => Err(self.failure(SystemReason::SpecialFile)),
+            Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
+            Err(error) => Err(self.failure(&error)),
+        }
+    }
+
+    fn failure(&self, reason: impl Into<SystemReason>) -> FileError {
+        FileError::Failed(reason.into().text(self.language))
+    }
+}
+
+impl Host for DiskHost {
+    fn elapsed(&self) -> Duration {
+        self.start.elapsed()
+    }
+
+    fn read_file(&mut self, name: &str) -> Result<Option<Vec<u8>>, FileError> {
+        let path = self.locate(name)?;
+        let Some(metadata) = self.inspect(&path)? else { return Ok(None) };
+        if metadata.len() > self.max_file_size {
+            return Err(self.failure(SystemReason::TooLarge));
+        }
+        // Reading no further than the size just seen guards against a file that keeps growing.
+        let mut bytes = Vec::new();
+        File::open(&path)
+            .and_then(|file| file.take(metadata.len()).read_to_end(&mut bytes))
+            .map_err(|error| self.failure(&error))?;
+        Ok(Some(bytes))
+    }
+
+    fn write_file(&mut self, name: &str, contents: &[u8]) -> Result<(), FileError> {
+        let path = self.locate(name)?;
+        let existing = self.inspect(&path)?;
+        replace(&path, existing, contents).map_err(|error| self.failure(&error))
+    }
+}
+
+/// `path` with every link resolved, even if its last parts do not exist yet.
+///
+/// `None` if it leads nowhere: round a loop of links, or through `..` of a missing folder.
+fn resolve(path: &Path, links_left: usize) -> Option<PathBuf> {
+    let (known, real) = path.ancestors().find_map(|ancestor| match ancestor.canonicalize() {
+        Ok(real) => Some((ancestor, Some(real))),
+        Err(_) => ancestor.is_symlink().then_some((ancestor, None)),
+    })?;
+    let mut resolved = match real {
+        Some(real) => real,
+        None => {
+            let target = folder_of(known).join(known.read_link().ok()?);
+            resolve(&target, links_left.checked_sub(1)?)?
+        }
+    };
+    for part in path.strip_prefix(known).ok()? {
+        resolved.push(Path::new(part).file_name()?);
+    }
+    Some(resolved)
+}
+
+/// Writes beside `path` and then renames, so that a failure leaves the old file whole.
+fn replace(path: &Path, existing: Option<Metadata>, contents: &[u8]) -> io::Result<()> {
+    let permissions = existing.map(|metadata| metadata.permissions());
+    if permissions.as_ref().is_some_and(|permissions| permissions.readonly()) {
+        return Err(ErrorKind::PermissionDenied.into());
+    }
+    // Created by hand to get the usual permissions rather than a temporary file's private ones.
+    let mut draft = tempfile::Builder::new().make_in(folder_of(path), |at| File::create_new(at))?;
+    if let Some(permissions) = permissions {
+        draft.as_file().set_permissions(permissions)?;
+    }
+    draft.write_all(contents)?;
+    draft.persist(path)?;
+    Ok(())
+}

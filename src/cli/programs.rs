@@ -1,0 +1,130 @@
+//! Finds and reads the programs that a command line names.
+
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::Path;
+use std::slice;
+
+use walkdir::{DirEntry, WalkDir};
+
+use super::Exit;
+use crate::diagnostics::catalog::{InputProblem, PathHint, SystemReason};
+use crate::diagnostics::{Diagnostic, suggest};
+use crate::dialect;
+use crate::driver::Status;
+use crate::source::{MAX_SOURCE_SIZE, Source, Span};
+
+/// A path that gave no program.
+pub struct Refusal {
+    pub name: String,
+    pub diagnostic: Diagnostic,
+    pub exit: Exit,
+}
+
+pub type Loaded = Result<Source, Box<Refusal>>;
+
+/// The programs at `path`: a file, standard input for `-`, or all those in and below a folder.
+pub fn load_all(path: &Path) -> Box<dyn Iterator<Item = Loaded>> {
+    if path.as_os_str() == "-" {
+        return Box::new([read("<stdin>".to_owned(), io::stdin())].into_iter());
+    }
+    if !path.is_dir() {
+        return Box::new([load(path)].into_iter());
+    }
+    let mut programs = load_folder(path).peekable();
+    if programs.peek().is_some() {
+        return Box::new(programs);
+    }
+    let extensions: Vec<_> = extensions().iter().map(|each| format!(".{each}")).collect();
+    let problem = InputProblem::NoPrograms { extensions: extensions.join(", ") };
+    Box::new([Err(refusal(name_of(path), problem))].into_iter())
+}
+
+pub fn load(path: &Path) -> Loaded {
+    if path.is_dir() {
+        return Err(unreadable(name_of(path), SystemReason::Folder));
+    }
+    let file = File::open(path).map_err(|error| {
+        let mut refusal = unreadable(name_of(path), (&error).into());
+        if error.kind() == io::ErrorKind::NotFound
+            && let Some(name) = similar_file(path)
+        {
+            refusal.diagnostic = refusal.diagnostic.with_hint(PathHint::Similar { name });
+        }
+        refusal
+    })?;
+    read(name_of(path), file)
+}
+
+fn read(name: String, file: impl Read) -> Loaded {
+    // One byte over the limit is enough to refuse a file, which may well be endless.
+    let mut bytes = Vec::new();
+    if let Err(error) = file.take(MAX_SOURCE_SIZE as u64 + 1).read_to_end(&mut bytes) {
+        return Err(unreadable(name, (&error).into()));
+    }
+    Source::from_bytes(&name, &bytes).map_err(|diagnostic| {
+        let exit = Status::before_running(slice::from_ref(&diagnostic)).into();
+        Box::new(Refusal { name, diagnostic, exit })
+    })
+}
+
+/// Hidden entries are passed over, and links to folders are not followed.
+fn load_folder(folder: &Path) -> impl Iterator<Item = Loaded> + use<> {
+    let is_visible = |entry: &DirEntry| {
+        entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
+    };
+    let name = name_of(folder);
+    let entries = WalkDir::new(folder).sort_by_file_name().into_iter().filter_entry(is_visible);
+    entries.filter_map(move |entry| match entry {
+        Ok(entry) => is_program(entry.path()).then(|| load(entry.path())),
+        Err(error) => {
+            let name = error.path().map_or_else(|| name.clone(), name_of);
+            Some(Err(unreadable(name, error.io_error()?.into())))
+        }
+    })
+}
+
+fn is_program(path: &Path) -> bool {
+    let is_known = |extension: &std::ffi::OsStr| {
+        extensions().iter().any(|known| extension.eq_ignore_ascii_case(known))
+    };
+    path.extension().is_some_and(is_known) && path.is_file()
+}
+
+fn extensions() -> Vec<&'static str> {
+    let mut all: Vec<_> = dialect::all().iter().flat_map(|each| each.extensions()).copied().collect();
+    all.sort_unstable();
+    all.dedup();
+    all
+}
+
+/// The neighbour that a missing file's name was meant to be: Windows hides extensions, so the
+/// name may lack one or have one too many.
+fn similar_file(missing: &Path) -> Option<String> {
+    let written = missing.file_name()?.to_str()?;
+    let entries = fs::read_dir(folder_of(missing)).ok()?;
+    let mut names: Vec<String> =
+        entries.filter_map(|entry| entry.ok()?.file_name().into_string().ok()).collect();
+    names.sort();
+    let names = names.iter().map(String::as_str);
+    let extends = |name: &&str| name.strip_prefix(written).is_some_and(|rest| rest.starts_with('.'));
+    let meant = names.clone().find(extends).or_else(|| suggest::nearest(written, names))?;
+    Some(name_of(&missing.with_file_name(meant)))
+}
+
+pub fn folder_of(file: &Path) -> &Path {
+    file.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+fn name_of(path: &Path) -> String {
+    path.display().to_string()
+}
+
+fn unreadable(name: String, reason: SystemReason) -> Box<Refusal> {
+    refusal(name, InputProblem::Unreadable { reason })
+}
+
+fn refusal(name: String, problem: InputProblem) -> Box<Refusal> {
+    let diagnostic = Diagnostic::new(problem, Span::default());
+    Box::new(Refusal { name, diagnostic, exit: Exit::Usage })
+}

@@ -1,0 +1,70 @@
+//! Everything that Lousa itself prints, as against what a program does.
+
+use std::io::{ErrorKind, Write};
+
+use super::Exit;
+use crate::diagnostics::catalog::{Layout, Notice};
+use crate::diagnostics::render::{Subject, footnote, headline, printable, render};
+use crate::diagnostics::{Diagnostic, Language, Severity, Wording};
+
+/// The most errors, and the most warnings, shown for one file.
+const MAX_SHOWN: usize = 50;
+
+/// Prints in the user's language, with colours only where they are wanted.
+#[derive(Clone, Copy)]
+pub struct Reporter {
+    pub language: Language,
+}
+
+impl Reporter {
+    pub fn new(language: Language) -> Self {
+        Self { language }
+    }
+
+    pub fn show(self, diagnostics: &[Diagnostic], subject: Subject) {
+        let (mut errors, mut warnings, mut omitted) = (0, 0, 0);
+        for diagnostic in diagnostics {
+            let seen = if diagnostic.is_error() { &mut errors } else { &mut warnings };
+            *seen += 1;
+            if *seen <= MAX_SHOWN {
+                self.say(&render(diagnostic, subject, self.language));
+            } else {
+                omitted += 1;
+            }
+        }
+        if omitted > 0 {
+            self.notify(&Notice::Omitted { count: omitted, file: subject.name().to_owned() });
+        }
+    }
+
+    /// An error that is about no program, and so has no code.
+    pub fn complain(self, complaint: &dyn Wording) {
+        let text = complaint.text(self.language);
+        self.say(&(headline(Severity::Error, None, &text, self.language) + "\n"));
+    }
+
+    pub fn hint(self, hint: &dyn Wording) {
+        self.say(&(footnote(Layout::Hint, &hint.text(self.language), self.language) + "\n"));
+    }
+
+    pub fn notify(self, notice: &Notice) {
+        self.say(&(printable(&notice.text(self.language)) + "\n"));
+    }
+
+    /// Writes to standard error. If that fails there is nowhere left to say so.
+    pub fn say(self, text: &str) {
+        let _ = anstream::stderr().write_all(text.as_bytes());
+    }
+
+    /// Writes a command's result to standard output.
+    pub fn deliver(self, result: &str) -> Exit {
+        let mut output = anstream::stdout();
+        match output.write_all(result.as_bytes()).and_then(|()| output.flush()) {
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+                self.complain(&Notice::OutputFailed { reason: (&error).into() });
+                Exit::Usage
+            }
+            _ => Exit::Success,
+        }
+    }
+}

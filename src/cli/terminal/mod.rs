@@ -1,0 +1,125 @@
+//! The process's standard streams as a program's console, be they terminals, pipes or files.
+
+mod keyboard;
+mod screen;
+
+use std::io::{self, ErrorKind, IsTerminal};
+use std::time::Instant;
+
+use super::Reporter;
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::Notice;
+use crate::driver::{Console, Stop};
+use crate::runtime::effect::Effect;
+use crate::source::{LineSplitter, NextLine};
+use keyboard::Keyboard;
+use screen::Screen;
+
+pub struct StandardConsole {
+    keyboard: Keyboard,
+    lines: LineSplitter,
+    screen: Screen,
+    /// Whether a person types the input.
+    is_attended: bool,
+    reporter: Reporter,
+}
+
+impl StandardConsole {
+    /// Takes over the standard streams and Ctrl-C.
+    pub fn open(reporter: Reporter) -> Self {
+        Self {
+            keyboard: Keyboard::open(),
+            lines: LineSplitter::default(),
+            screen: Screen::open(),
+            is_attended: io::stdin().is_terminal(),
+            reporter,
+        }
+    }
+
+    /// Whether what is typed appears among the output.
+    pub fn is_interactive(&self) -> bool {
+        self.is_attended && self.screen.is_terminal()
+    }
+
+    /// Speaks to the user on a line of its own, outside the program's colours.
+    fn interject(&mut self, notice: &Notice) -> io::Result<()> {
+        self.screen.release()?;
+        self.reporter.notify(notice);
+        self.screen.reclaim()
+    }
+}
+
+impl Console for StandardConsole {
+    fn write(&mut self, text: &str) -> Result<(), Stop> {
+        Ok(self.screen.write(text)?)
+    }
+
+    fn read_line(&mut self, deadline: Option<Instant>) -> Result<Option<String>, Stop> {
+        loop {
+            match self.lines.next_line() {
+                NextLine::Ready(line) => {
+                    if self.is_attended {
+                        self.screen.note_enter_key();
+                    }
+                    return Ok(Some(line));
+                }
+                NextLine::End => return Ok(None),
+                NextLine::TooLong => return Err(Stop::LineTooLong),
+                NextLine::NeedsBytes => {
+                    self.screen.flush()?;
+                    match self.keyboard.read(deadline)? {
+                        Some(bytes) => self.lines.feed(&bytes),
+                        None => self.lines.end(),
+                    }
+                }
+            }
+        }
+    }
+
+    fn ask_again(&mut self, reason: &Diagnostic) -> bool {
+        let reason = reason.problem.text(self.reporter.language);
+        self.is_attended && self.interject(&Notice::TypeAgain { reason }).is_ok()
+    }
+
+    fn perform(
+        &mut self,
+        effect: Effect,
+        line: &dyn Fn() -> usize,
+        deadline: Option<Instant>,
+    ) -> Result<(), Stop> {
+        match effect {
+            _ if !self.screen.is_terminal() => {}
+            Effect::ClearScreen => self.screen.clear()?,
+            Effect::Foreground(color) => self.screen.set_foreground(color)?,
+            Effect::Background(color) => self.screen.set_background(color)?,
+            Effect::Delay(delay) => self.keyboard.sleep(delay, deadline)?,
+            Effect::Breakpoint if self.is_attended => {
+                self.interject(&Notice::Breakpoint { line: line() })?;
+                self.read_line(deadline)?;
+            }
+            // Waiting would swallow a line of the program's own input.
+            Effect::Breakpoint => {}
+        }
+        Ok(())
+    }
+
+    fn check_interrupt(&self) -> Result<(), Stop> {
+        self.keyboard.check_interrupt()
+    }
+
+    fn close(&mut self) -> Result<(), Stop> {
+        if self.check_interrupt().is_err() {
+            self.screen.note_interrupt_key();
+        }
+        Ok(self.screen.release()?)
+    }
+}
+
+impl From<io::Error> for Stop {
+    fn from(failed_write: io::Error) -> Self {
+        match failed_write.kind() {
+            ErrorKind::BrokenPipe => Self::OutputClosed,
+            _ => Self::OutputFailed((&failed_write).into()),
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! Standard output: shown at once on a terminal, buffered anywhere else.
+
+use std::io::{self, BufWriter, IsTerminal, Write};
+
+use anstream::{AutoStream, ColorChoice};
+use anstyle::{Ansi256Color, Reset, Style};
+
+use crate::runtime::effect::Color;
+
+const BUFFER_SIZE: usize = 64 * 1024;
+
+/// Erases the screen and puts the cursor in its first corner.
+const CLEAR: &str = "\x1b[2J\x1b[H";
+
+pub struct Screen {
+    output: Box<dyn Write>,
+    is_terminal: bool,
+    shows_colours: bool,
+    /// The colours that the program has chosen.
+    style: Style,
+    is_mid_line: bool,
+}
+
+impl Screen {
+    pub fn open() -> Self {
+        let stdout = io::stdout();
+        let is_terminal = stdout.is_terminal();
+        let shows_colours = AutoStream::choice(&stdout) != ColorChoice::Never;
+        let output: Box<dyn Write> = if is_terminal {
+            // This also prepares a Windows console for escape sequences.
+            Box::new(AutoStream::always(stdout))
+        } else {
+            Box::new(BufWriter::with_capacity(BUFFER_SIZE, stdout))
+        };
+        Self { output, is_terminal, shows_colours, style: Style::new(), is_mid_line: false }
+    }
+
+    pub fn is_terminal(&self) -> bool {
+        self.is_terminal
+    }
+
+    pub fn write(&mut self, text: &str) -> io::Result<()> {
+        if text.is_empty() {
+            return Ok(());
+        }
+        self.is_mid_line = !text.ends_with('\n');
+        self.send(text)
+    }
+
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.output.flush()
+    }
+
+    pub fn clear(&mut self) -> io::Result<()> {
+        self.is_mid_line = false;
+        self.send(CLEAR)
+    }
+
+    pub fn set_foreground(&mut self, color: Color) -> io::Result<()> {
+        self.restyle(self.style.fg_color(ansi(color)))
+    }
+
+    pub fn set_background(&mut self, color: Color) -> io::Result<()> {
+        self.restyle(self.style.bg_color(ansi(color)))
+    }
+
+    /// The terminal has moved to a new line by itself.
+    pub fn note_enter_key(&mut self) {
+        self.is_mid_line = false;
+    }
+
+    /// The terminal has shown `^C` by itself.
+    pub fn note_interrupt_key(&mut self) {
+        self.is_mid_line = true;
+    }
+
+    /// Leaves a terminal fit for others to write on: in its own colours, at the start of a line.
+    pub fn release(&mut self) -> io::Result<()> {
+        if !self.style.is_plain() {
+            self.send(&Reset.to_string())?;
+        }
+        if self.is_terminal && self.is_mid_line {
+            self.write("\n")?;
+        }
+        self.flush()
+    }
+
+    /// Brings the program's colours back after [`Self::release`].
+    pub fn reclaim(&mut self) -> io::Result<()> {
+        self.send(&self.style.to_string())
+    }
+
+    fn restyle(&mut self, style: Style) -> io::Result<()> {
+        if self.shows_colours {
+            self.style = style;
+        }
+        self.reclaim()
+    }
+
+    fn send(&mut self, text: &str) -> io::Result<()> {
+        self.output.write_all(text.as_bytes())?;
+        if self.is_terminal { self.flush() } else { Ok(()) }
+    }
+}
+
+fn ansi(Color(number): Color) -> Option<anstyle::Color> {
+    Ansi256Color(number).into_ansi().map(Into::into)
+}

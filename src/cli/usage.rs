@@ -1,0 +1,62 @@
+//! Says in the user's language what clap found in, or wrong with, a command line.
+
+use std::error::Error as _;
+
+use clap::Error;
+use clap::error::{ContextKind, ContextValue, ErrorKind};
+
+use super::{Exit, Reporter};
+use crate::diagnostics::catalog::Usage;
+
+/// Reports why parsing stopped, which may only be that help or the version was asked for.
+pub fn report(error: &Error, command: Option<&str>, reporter: Reporter) -> Exit {
+    if matches!(error.kind(), ErrorKind::DisplayHelp | ErrorKind::DisplayVersion) {
+        return reporter.deliver(&error.render().ansi().to_string());
+    }
+    let complaint = complaint(error);
+    reporter.complain(&complaint);
+    if matches!(complaint, Usage::ExtraArgument { .. }) {
+        reporter.hint(&Usage::QuoteSpaces);
+    }
+    let suggestions = [ContextKind::SuggestedSubcommand, ContextKind::SuggestedArg];
+    if let Some(name) = suggestions.into_iter().find_map(|kind| context(error, kind)) {
+        reporter.hint(&Usage::Similar { name });
+    }
+    let command = command.map_or("lousa".to_owned(), |name| format!("lousa {name}"));
+    reporter.hint(&Usage::SeeHelp { command });
+    Exit::Usage
+}
+
+fn complaint(error: &Error) -> Usage {
+    let detail = |kind| context(error, kind).unwrap_or_default();
+    let argument = detail(ContextKind::InvalidArg);
+    // clap shows an option with its placeholder, as in `--seed <N>`.
+    let option = argument.split(' ').next().unwrap_or_default().to_owned();
+    match error.kind() {
+        ErrorKind::InvalidSubcommand => {
+            Usage::UnknownCommand { name: detail(ContextKind::InvalidSubcommand) }
+        }
+        ErrorKind::UnknownArgument if argument.starts_with('-') => {
+            Usage::UnknownOption { name: argument }
+        }
+        ErrorKind::UnknownArgument => Usage::ExtraArgument { text: argument },
+        ErrorKind::MissingRequiredArgument => Usage::MissingArgument { name: argument },
+        ErrorKind::InvalidValue => Usage::MissingValue { option },
+        ErrorKind::TooManyValues => Usage::NeedlessValue { option },
+        ErrorKind::ValueValidation => Usage::BadValue {
+            option,
+            value: detail(ContextKind::InvalidValue),
+            wanted: error.source().map(ToString::to_string).unwrap_or_default(),
+        },
+        _ => Usage::Malformed,
+    }
+}
+
+fn context(error: &Error, kind: ContextKind) -> Option<String> {
+    match error.get(kind)? {
+        ContextValue::String(text) => Some(text.clone()),
+        // Suggestions are in rising order of likeness.
+        ContextValue::Strings(texts) => texts.last().cloned(),
+        _ => None,
+    }
+}

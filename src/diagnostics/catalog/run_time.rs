@@ -1,0 +1,128 @@
+use crate::diagnostics::wording::{phrases, problems};
+use crate::diagnostics::{Language, Wording};
+
+problems! {
+    /// Errors that only a run reveals.
+    pub enum Fault {
+        E401 DivisionByZero { dividend: String } =>
+            "divisão por zero: o programa tentou dividir {dividend} por 0",
+            "division by zero: the program tried to divide {dividend} by 0",
+            help "antes de dividir, teste se o divisor é diferente de zero",
+            "before dividing, test that the divisor is not zero";
+        E402 IndexOutOfRange { index: i64, low: i64, high: i64 } =>
+            "a posição {index} não existe: aqui os índices vão de {low} a {high}",
+            "there is no position {index}: here the indices go from {low} to {high}",
+            help "confira o valor do índice e os limites do laço que o controla",
+            "check the value of the index and the bounds of the loop that controls it";
+        E403 IntegerOverflow { operation: String } =>
+            "o resultado de {operation} é grande demais para um inteiro",
+            "the result of {operation} is too large for an integer",
+            help "se o valor deve mesmo ser tão grande, use um real; se não, procure um laço que repete demais",
+            "if the value should be this large, use a real; if not, look for a loop that repeats too often";
+        E404 RealOverflow =>
+            "o resultado é grande demais para um número real",
+            "the result is too large for a real number",
+            help "o maior real tem cerca de 308 algarismos; procure um laço que repete demais",
+            "the largest real has about 308 digits; look for a loop that repeats too often";
+        E405 ZeroStep =>
+            "o passo do laço é zero, e assim ele nunca chegaria ao fim",
+            "the loop's step is zero, so it would never reach its end",
+            help "use um passo positivo para subir ou negativo para descer",
+            "use a positive step to count up or a negative one to count down";
+        E406 EndOfInput { wanted: Wanted } =>
+            "a entrada acabou, mas o programa ainda queria ler {wanted}",
+            "the input ran out, but the program still wanted to read {wanted}",
+            help "forneça um valor para cada variável lida",
+            "give a value for every variable that is read";
+        E407 BadInput { typed: Excerpt, wanted: Wanted } =>
+            "o programa esperava {wanted}, mas recebeu {typed}",
+            "the program expected {wanted}, but got {typed}";
+        E408 EmptyInput { wanted: Wanted } =>
+            "o programa esperava {wanted}, mas recebeu uma linha vazia",
+            "the program expected {wanted}, but got an empty line";
+        E409 Domain { function: Function, value: String } =>
+            "não existe {function} de {value}",
+            "there is no {function} of {value}",
+            help "teste o valor antes de chamar a função",
+            "test the value before calling the function";
+        E410 Power { base: String, exponent: String } =>
+            "não é possível elevar {base} a {exponent}",
+            "{base} cannot be raised to {exponent}",
+            help "uma base negativa pede expoente inteiro, e a base zero pede expoente positivo",
+            "a negative base needs a whole exponent, and a zero base needs a positive one";
+        E411 TooLargeForInteger { value: String } =>
+            "o valor {value} é grande demais para um inteiro",
+            "the value {value} is too large for an integer";
+        E412 NotAnInteger { value: String } =>
+            "aqui é preciso um inteiro, mas o valor é o real {value}",
+            "an integer is needed here, but the value is the real {value}";
+        E413 Conversion { text: Excerpt, wanted: Wanted } =>
+            "não é possível converter {text} em {wanted}",
+            "{text} cannot be converted to {wanted}";
+        E414 CharacterCode { code: i64, highest: i64 } =>
+            "não existe caractere de código {code}: os códigos vão de 0 a {highest}",
+            "no character has the code {code}: codes go from 0 to {highest}";
+        E415 EmptyText =>
+            "o texto está vazio, mas aqui é preciso ao menos um caractere",
+            "the text is empty, but at least one character is needed here";
+        E416 FileFailed { name: String, reason: String } =>
+            "não foi possível usar o arquivo \"{name}\": {reason}",
+            "the file \"{name}\" could not be used: {reason}";
+    }
+}
+
+phrases! {
+    /// What a read or a conversion asks for.
+    #[derive(Copy)]
+    pub enum Wanted {
+        Integer => "um número inteiro", "an integer";
+        Real => "um número", "a number";
+        Boolean => "`verdadeiro` ou `falso`", "`verdadeiro` or `falso`";
+        Text => "um texto", "a text";
+    }
+}
+
+phrases! {
+    /// Functions that are not defined for every number.
+    pub enum Function {
+        SquareRoot => "raiz quadrada", "square root";
+        Logarithm => "logaritmo", "logarithm";
+        Arcsine => "arco seno", "arcsine";
+        Arccosine => "arco cosseno", "arccosine";
+        Cotangent => "cotangente", "cotangent";
+    }
+}
+
+phrases! {
+    /// The chain of calls that led to an error, innermost first.
+    pub enum CallNote {
+        Once { routine: String, line: usize } =>
+            "dentro de `{routine}`, que foi chamada na linha {line}",
+            "inside `{routine}`, which was called on line {line}";
+        Repeated { routine: String, line: usize, times: usize } =>
+            "dentro de `{routine}`, que foi chamada {times} vezes seguidas na linha {line}",
+            "inside `{routine}`, which was called {times} times in a row on line {line}";
+        Omitted { calls: usize } =>
+            "... e de mais {calls} chamadas ...",
+            "... and {calls} more calls ...";
+    }
+}
+
+/// A program's text in quotes, cut short if it would drown the message.
+#[derive(Clone, Debug)]
+pub struct Excerpt(String);
+
+impl Excerpt {
+    pub fn of(text: &str) -> Self {
+        match text.char_indices().nth(40) {
+            Some((cut, _)) => Self(format!("\"{}...\"", &text[..cut])),
+            None => Self(format!("\"{text}\"")),
+        }
+    }
+}
+
+impl Wording for Excerpt {
+    fn text(&self, _: Language) -> String {
+        self.0.clone()
+    }
+}

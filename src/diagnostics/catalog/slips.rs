@@ -1,0 +1,79 @@
+use crate::diagnostics::wording::{phrases, problems};
+
+problems! {
+    /// Something that is accepted, although it is a slip or the `original` implementation differs.
+    pub enum Slip {
+        W110 Surplus { text: String } =>
+            "este `{text}` está sobrando e foi ignorado",
+            "this `{text}` is not needed and was ignored";
+        W111 ForeignComment { mark: &'static str } =>
+            "o resto desta linha foi ignorado, mas não é um comentário desta linguagem",
+            "the rest of this line was ignored, but it is not a comment in this language",
+            help "comece cada linha de comentário com `{mark}`",
+            "start each line of a comment with `{mark}`";
+        W112 UnclosedTitle =>
+            "faltam as aspas no fim do nome do programa",
+            "the quote at the end of the program's name is missing";
+        W113 BeforeFirstCase { case: &'static str } =>
+            "o que vem antes do primeiro `{case}` nunca é executado",
+            "what comes before the first `{case}` never runs";
+
+        W201 Spelling { original: &'static str, written: String, accepted: &'static str } =>
+            "o {original} não aceita `{written}`; escreva `{accepted}`",
+            "{original} does not accept `{written}`; write `{accepted}`";
+        W202 AccentedName { original: &'static str, name: String } =>
+            "o {original} não aceita acentos nem cedilha em nomes, como em `{name}`",
+            "{original} does not accept accents in names, as in `{name}`";
+        W203 ReservedName { original: &'static str, name: String } =>
+            "o {original} reserva a palavra `{name}` e não a aceita como nome",
+            "{original} reserves the word `{name}` and does not accept it as a name";
+        W204 Refused { original: &'static str, form: Form } =>
+            "o {original} não aceita {form}",
+            "{original} does not accept {form}";
+        W205 CommentInText { original: &'static str, mark: &'static str } =>
+            "o {original} trata `{mark}` como início de comentário até dentro de um texto",
+            "{original} takes `{mark}` for the start of a comment even inside a text",
+            help "divida o texto entre os dois sinais e junte as partes com `+`",
+            "split the text between the two signs and join the parts with `+`";
+
+        W301 ElseIf { original: &'static str, otherwise: &'static str, test: &'static str } =>
+            "o {original} ignora a condição de um `{otherwise} {test}` escrito em uma linha só; aqui ela vale",
+            "{original} ignores the condition of `{otherwise} {test}` on one line; here it counts",
+            help "para funcionar nos dois, passe o `{test}` para a linha de baixo e feche-o também",
+            "to work in both, move the `{test}` to the next line and close it too";
+        W302 IgnoredText { keyword: String } =>
+            "o que vem depois de `{keyword}` nesta linha é ignorado",
+            "what follows `{keyword}` on this line is ignored",
+            help "se é um comando, passe-o para a linha de baixo; se não é, apague-o",
+            "if it is a statement, move it to the next line; if not, delete it";
+        W303 ReturnGoesOn { original: &'static str, keyword: &'static str } =>
+            "aqui este `{keyword}` sai da função, mas no {original} ela continua executando",
+            "here this `{keyword}` leaves the function, but in {original} it goes on running",
+            help "para funcionar nos dois, faça com que nenhum comando seja executado depois dele",
+            "to work in both, see that no statement runs after it";
+        W304 SignedExponent { original: &'static str, number: String } =>
+            "o {original} lê o sinal em `{number}` como uma soma ou subtração",
+            "{original} reads the sign in `{number}` as an addition or a subtraction",
+            help "escreva o número por extenso, ou multiplique por uma potência de 10",
+            "write the number out in full, or multiply by a power of 10";
+    }
+}
+
+phrases! {
+    /// What an original implementation lacks, to end "it does not accept".
+    pub enum Form {
+        CurlyQuotes => "aspas curvas; use as retas (`\"`)", "curly quotes; use straight ones (`\"`)";
+        SemicolonAfterCall => "`;` depois deste comando", "`;` after this statement";
+        EndlessLoop { closer: &'static str, instead: &'static str } =>
+            "`{closer}` na versão atual; escreva `{instead}`",
+            "`{closer}` in its current version; write `{instead}`";
+        ManyDimensions => "vetores com mais de duas dimensões", "arrays of more than two dimensions";
+        NegativeBound => "índices negativos", "negative indices";
+        StructuredParameter => "vetores nem registros como parâmetros", "arrays or records as parameters";
+        StructuredField => "vetores nem registros dentro de um registro", "arrays or records inside a record";
+        TypeAlias => "tipos novos que não sejam registros", "new types other than records";
+        RepeatedSection { keyword: &'static str } => "uma segunda seção `{keyword}`", "a second `{keyword}` section";
+        LateSection { keyword: &'static str, after: &'static str } =>
+            "a seção `{keyword}` depois de `{after}`", "the `{keyword}` section after `{after}`";
+    }
+}

@@ -1,0 +1,130 @@
+use crate::diagnostics::OneOf;
+use crate::diagnostics::wording::{phrases, problems};
+
+problems! {
+    /// The text is not a program of its dialect.
+    pub enum Syntax {
+        E101 Expected { expected: OneOf<Piece>, found: Piece } =>
+            "aqui deveria vir {expected}, mas encontrei {found}",
+            "expected {expected} here, but found {found}";
+        E102 Unexpected { found: Piece } =>
+            "não esperava encontrar {found} aqui",
+            "did not expect to find {found} here";
+        E103 Missing { token: String } =>
+            "falta `{token}` aqui",
+            "`{token}` is missing here";
+        E104 Surplus { found: String } =>
+            "este `{found}` está sobrando",
+            "this `{found}` should not be here";
+        E105 WrongToken { found: String, expected: String } =>
+            "aqui se escreve `{expected}`, e não `{found}`",
+            "this should be `{expected}`, not `{found}`";
+        E106 Misspelt { written: String, keyword: String } =>
+            "não conheço `{written}`; você quis dizer `{keyword}`?",
+            "`{written}` is not known; did you mean `{keyword}`?";
+        E107 SplitKeyword { keyword: String } =>
+            "`{keyword}` se escreve tudo junto",
+            "`{keyword}` is written as one word";
+        E108 ForeignSpelling { written: String, ours: &'static str } =>
+            "nesta linguagem se escreve `{ours}` em vez de `{written}`",
+            "this language writes `{ours}` instead of `{written}`";
+        E109 EqualsAssigns { assignment: &'static str } =>
+            "para guardar um valor em uma variável, use `{assignment}`",
+            "to store a value in a variable, use `{assignment}`",
+            help "o sinal `=` só compara dois valores",
+            "the sign `=` only compares two values";
+        E110 ArrowCompares { assignment: &'static str } =>
+            "`{assignment}` guarda um valor e não pode ficar no meio de uma expressão",
+            "`{assignment}` stores a value and cannot stand inside an expression",
+            help "para testar se dois valores são iguais, use `=`; para \"menor que um número negativo\", separe os sinais: `< -`",
+            "to test whether two values are equal, use `=`; for \"less than a negative number\", part the signs: `< -`";
+        E111 DecimalComma { number: String } =>
+            "no programa, as casas decimais vêm depois de um ponto: `{number}`",
+            "in a program, decimals come after a point: `{number}`",
+            help "a vírgula só separa os itens de uma lista",
+            "a comma only separates the items of a list";
+        E112 BareFraction { number: String } =>
+            "falta o zero antes do ponto: `{number}`",
+            "the zero before the point is missing: `{number}`";
+        E113 NumberTooLarge =>
+            "este número é grande demais para ser guardado",
+            "this number is too large to be stored";
+        E114 UnclosedText { quote: String } =>
+            "faltam aspas nesta linha: um texto foi aberto e não foi fechado",
+            "a quote is missing on this line: a text is opened and not closed",
+            help "todo texto começa e termina com `{quote}`, na mesma linha",
+            "every text starts and ends with `{quote}`, on the same line";
+        E115 WrongQuotes { quote: String } =>
+            "um texto deve ficar entre estas aspas: `{quote}`",
+            "a text must stand between these quotes: `{quote}`";
+        E116 UnclosedBracket { closer: String } =>
+            "falta fechar com `{closer}`",
+            "a closing `{closer}` is missing";
+        E117 MissingParentheses { name: String } =>
+            "o que vem depois de `{name}` deve ficar entre parênteses",
+            "what comes after `{name}` must stand between parentheses";
+        E118 ReservedWord { word: String } =>
+            "`{word}` é uma palavra da linguagem e não pode ser usada como nome",
+            "`{word}` is a word of the language and cannot be used as a name",
+            help "escolha outro nome, como `{word}1`",
+            "choose another name, such as `{word}1`";
+        E119 SharedLine =>
+            "isto deve ficar em outra linha",
+            "this must go on another line",
+            help "cada comando ou declaração ocupa uma linha só sua",
+            "each statement or declaration takes a line of its own";
+        E120 BrokenLine =>
+            "a linha termina no meio do comando",
+            "the line ends in the middle of the statement",
+            help "um comando não continua na linha de baixo: escreva-o inteiro em uma linha",
+            "a statement does not go on in the next line: write all of it on one line";
+        E121 MissingLine { line: &'static str } =>
+            "falta a linha `{line}` antes desta",
+            "the line `{line}` is missing before this one";
+        E122 Unclosed { opener: &'static str, closer: &'static str } =>
+            "este `{opener}` não foi fechado: falta o `{closer}`",
+            "this `{opener}` is never closed: its `{closer}` is missing";
+        E123 Mismatched { found: String, opener: &'static str, expected: &'static str } =>
+            "`{found}` não combina com o `{opener}` que está aberto, que pede `{expected}`",
+            "`{found}` does not go with the open `{opener}`, which takes `{expected}`";
+        E124 Stray { found: String, opener: &'static str } =>
+            "este `{found}` não pertence a nenhum `{opener}`",
+            "this `{found}` belongs to no `{opener}`",
+            help "apague-o, ou veja se o `{opener}` ficou faltando ou foi fechado cedo demais",
+            "delete it, or see whether the `{opener}` is missing or was closed too soon";
+        E125 Unreadable =>
+            "não consigo entender este trecho",
+            "this part cannot be understood",
+            help "ele pode ter caracteres invisíveis: apague-o e digite de novo",
+            "it may hold invisible characters: delete it and type it again";
+        E126 UnknownDialect { dialects: OneOf<&'static str> } =>
+            "não reconheci a linguagem deste programa",
+            "the language of this program was not recognised",
+            help "confira a primeira linha, ou diga qual é com `--dialect`: {dialects}",
+            "check the first line, or say which it is with `--dialect`: {dialects}";
+    }
+}
+
+phrases! {
+    /// A piece of a program, as a student would call it.
+    pub enum Piece {
+        Token { text: String } => "`{text}`", "`{text}`";
+        Name => "um nome", "a name";
+        Value => "um valor", "a value";
+        Operator => "um operador", "an operator";
+        Statement => "um comando ou uma declaração", "a statement or a declaration";
+        EndOfLine => "o fim da linha", "the end of the line";
+        EndOfFile => "o fim do arquivo", "the end of the file";
+    }
+}
+
+phrases! {
+    /// Remarks on the other places that a syntax error involves.
+    pub enum SyntaxRemark {
+        OpenedHere { opener: &'static str } => "o `{opener}` começa aqui", "the `{opener}` starts here";
+        AlreadyClosed => "e já foi fechado aqui", "and was already closed here";
+        CloseBefore { closer: &'static str } =>
+            "o `{closer}` deveria vir antes disto", "the `{closer}` should come before this";
+        BracketOpenedHere => "foi aberto aqui", "opened here";
+    }
+}

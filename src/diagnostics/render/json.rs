@@ -1,0 +1,63 @@
+//! Diagnostics as JSON. The shape is a promise, documented in `docs/command-line.md`:
+//! fields may be added, but none is renamed or removed.
+
+use serde_json::{Value, json};
+
+use super::printable::is_steering;
+use super::{Subject, advice};
+use crate::diagnostics::{Diagnostic, Language, Severity};
+use crate::source::Span;
+
+/// The entry of one checked file.
+pub fn file(
+    subject: Subject,
+    dialect: Option<&str>,
+    diagnostics: &[Diagnostic],
+    language: Language,
+) -> Value {
+    let diagnostics: Vec<Value> =
+        diagnostics.iter().map(|each| diagnostic(each, subject, language)).collect();
+    json!({ "file": subject.name(), "dialect": dialect, "diagnostics": diagnostics })
+}
+
+/// The whole document, from the entries of its files.
+pub fn document(files: Vec<Value>) -> String {
+    let document = json!({ "files": files });
+    let mut text = String::new();
+    // JSON allows some characters that a terminal obeys. They can only be inside strings.
+    for character in format!("{document:#}\n").chars() {
+        if is_steering(character) {
+            text += &format!("\\u{:04x}", u32::from(character));
+        } else {
+            text.push(character);
+        }
+    }
+    text
+}
+
+fn diagnostic(diagnostic: &Diagnostic, subject: Subject, language: Language) -> Value {
+    let place = |offset| {
+        subject.position(offset).map(|at| json!({ "line": at.line, "column": at.column }))
+    };
+    let passage = |span: Span, key: &str, text: &str| {
+        json!({ "start": place(span.start), "end": place(span.end), key: text })
+    };
+    let labels = diagnostic.labels.iter();
+    let edits = diagnostic.fix.iter();
+    json!({
+        "code": diagnostic.code(),
+        "severity": match diagnostic.severity {
+            Severity::Error => "error",
+            Severity::Warning => "warning",
+        },
+        "message": diagnostic.problem.text(language),
+        "start": place(diagnostic.span.start),
+        "end": place(diagnostic.span.end),
+        "labels": Value::from_iter(
+            labels.map(|label| passage(label.span, "message", &label.remark.text(language)))
+        ),
+        "hints": advice(diagnostic, language),
+        "notes": Value::from_iter(diagnostic.notes.iter().map(|note| note.text(language))),
+        "fix": Value::from_iter(edits.map(|edit| passage(edit.span, "replacement", &edit.replacement))),
+    })
+}

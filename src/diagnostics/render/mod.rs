@@ -1,0 +1,159 @@
+//! Draws diagnostics for people; [`json`] writes them for programs.
+//!
+//! Drawings always carry colours. Whoever prints them strips those that are not wanted.
+
+mod correction;
+mod excerpt;
+pub mod json;
+mod palette;
+mod printable;
+
+use std::io::Write;
+
+use codespan_reporting::diagnostic::Severity as Tone;
+use codespan_reporting::files::Error;
+use codespan_reporting::term::{Config, Renderer};
+
+pub use printable::printable;
+
+use super::catalog::Layout;
+use super::{Diagnostic, Language, Severity, Wording};
+use crate::source::{Position, Source};
+use correction::corrections;
+use excerpt::{Row, rows};
+use palette::{BORDER, Canvas, EMPHASIS};
+
+/// What a diagnostic is about.
+#[derive(Clone, Copy, Debug)]
+pub enum Subject<'a> {
+    Text(&'a Source),
+    /// A file with no text to point into, as when it cannot be read.
+    File(&'a str),
+}
+
+impl<'a> Subject<'a> {
+    pub fn name(self) -> &'a str {
+        match self {
+            Self::Text(source) => source.name(),
+            Self::File(name) => name,
+        }
+    }
+
+    pub fn position(self, offset: u32) -> Option<Position> {
+        match self {
+            Self::Text(source) => Some(source.line_column(offset)),
+            Self::File(_) => None,
+        }
+    }
+}
+
+/// The whole diagnostic, and a blank line after it.
+pub fn render(diagnostic: &Diagnostic, subject: Subject, language: Language) -> String {
+    let mut canvas = Canvas::default();
+    // Drawing fails only when writing does, and this writes to memory.
+    let _ = draw(&mut canvas, diagnostic, subject, language);
+    canvas.into_string()
+}
+
+/// The first line of a message: `erro[E201]: ...`.
+pub fn headline(severity: Severity, code: Option<&str>, message: &str, language: Language) -> String {
+    let word = match severity {
+        Severity::Error => Layout::Error,
+        Severity::Warning => Layout::Warning,
+    };
+    let word = word.text(language);
+    let code = code.map(|code| format!("[{code}]")).unwrap_or_default();
+    let style = palette::accent(tone(severity)).bold();
+    format!("{style}{word}{code}{style:#}{EMPHASIS}: {}{EMPHASIS:#}", printable(message))
+}
+
+/// `ajuda: ...`, or the like under another heading. Only here may a message have several lines.
+pub fn footnote(heading: Layout, text: &str, language: Language) -> String {
+    let lines: Vec<String> = text.lines().map(printable).collect();
+    format!("{EMPHASIS}{}:{EMPHASIS:#} {}", heading.text(language), lines.join("\n"))
+}
+
+/// The advice for this occurrence, or else the problem's general help.
+pub fn advice(diagnostic: &Diagnostic, language: Language) -> Vec<String> {
+    if diagnostic.hints.is_empty() {
+        return diagnostic.problem.help(language).into_iter().collect();
+    }
+    diagnostic.hints.iter().map(|hint| hint.text(language)).collect()
+}
+
+fn draw(
+    canvas: &mut Canvas,
+    diagnostic: &Diagnostic,
+    subject: Subject,
+    language: Language,
+) -> Result<(), Error> {
+    let rows = match subject {
+        Subject::Text(source) => rows(diagnostic, source, language),
+        Subject::File(_) => Vec::new(),
+    };
+    let gutter = rows.last().map_or(1, |row| row.line.to_string().len());
+    let config = Config::default();
+
+    // The library's own header is in English, and its column would be that of a cut line.
+    let message = diagnostic.problem.text(language);
+    let code = Some(diagnostic.code());
+    writeln!(canvas, "{}", headline(diagnostic.severity, code, &message, language))?;
+    let corner = &config.chars.snippet_start;
+    write!(canvas, "{:gutter$} {BORDER}{corner}{BORDER:#} {}", "", printable(subject.name()))?;
+    if let Some(Position { line, column }) = subject.position(diagnostic.span.start) {
+        write!(canvas, ":{line}:{column}")?;
+    }
+    writeln!(canvas)?;
+
+    let mut renderer = Renderer::new(canvas, &config);
+    let tone = tone(diagnostic.severity);
+    draw_rows(&mut renderer, &rows, gutter, tone)?;
+    let footnotes = footnotes(diagnostic, subject, language);
+    if !footnotes.is_empty() {
+        renderer.render_snippet_empty(gutter, tone, 0, &[])?;
+    }
+    for footnote in &footnotes {
+        renderer.render_snippet_note(gutter, footnote)?;
+    }
+    renderer.render_empty()
+}
+
+fn draw_rows(renderer: &mut Renderer, rows: &[Row], gutter: usize, tone: Tone) -> Result<(), Error> {
+    let mut previous_line = None;
+    for row in rows {
+        match previous_line.replace(row.line) {
+            None => renderer.render_snippet_empty(gutter, tone, 0, &[])?,
+            Some(previous) if previous + 1 == row.line => {}
+            Some(_) => renderer.render_snippet_break(gutter, tone, 0, &[])?,
+        }
+        let underlines: Vec<_> = row
+            .underlines
+            .iter()
+            .map(|underline| (underline.style, underline.range.clone(), &*underline.caption))
+            .collect();
+        renderer.render_snippet_source(gutter, row.line, &row.text, tone, &underlines, 0, &[])?;
+    }
+    Ok(())
+}
+
+fn footnotes(diagnostic: &Diagnostic, subject: Subject, language: Language) -> Vec<String> {
+    let corrections = match subject {
+        Subject::Text(source) => corrections(&diagnostic.fix, source, language),
+        Subject::File(_) => Vec::new(),
+    };
+    let hints = advice(diagnostic, language).into_iter().map(|text| (Layout::Hint, text));
+    let fixes = corrections.into_iter().map(|text| (Layout::Fix, text));
+    let notes = diagnostic.notes.iter().map(|note| (Layout::Note, note.text(language)));
+    let all = hints.chain(fixes).chain(notes);
+    all.map(|(heading, text)| footnote(heading, &text, language)).collect()
+}
+
+fn tone(severity: Severity) -> Tone {
+    match severity {
+        Severity::Error => Tone::Error,
+        Severity::Warning => Tone::Warning,
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,42 @@
+//! The one interface through which the rest of Lousa knows a language.
+
+mod builtin;
+mod detect;
+mod rules;
+
+pub use builtin::*;
+pub use detect::{Recognition, detect};
+pub use rules::*;
+
+use tree_sitter::{Language, Node};
+
+use crate::ast::Program;
+use crate::syntax::{Lowered, Lowering, LoweringOptions, SyntaxTable};
+
+pub trait Dialect: Sync {
+    /// What `--dialect` takes.
+    fn name(&self) -> &'static str;
+
+    /// What people call it.
+    fn title(&self) -> &'static str;
+
+    /// Of its files, in lower case and without the dot.
+    fn extensions(&self) -> &'static [&'static str];
+
+    fn recognition(&self) -> &'static Recognition;
+
+    fn grammar(&self) -> Language;
+
+    fn syntax(&self) -> &'static SyntaxTable;
+
+    /// Turns a tree that has no syntax error into the shared AST.
+    fn lower(&self, root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Program>;
+}
+
+pub fn all() -> &'static [&'static dyn Dialect] {
+    crate::dialects::ALL
+}
+
+pub fn named(name: &str) -> Option<&'static dyn Dialect> {
+    all().iter().copied().find(|dialect| dialect.name().eq_ignore_ascii_case(name))
+}

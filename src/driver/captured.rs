@@ -1,0 +1,91 @@
+//! A console and a host for runs that nobody attends: all is in memory.
+
+use std::time::{Duration, Instant};
+
+use super::{Console, Stop};
+use crate::diagnostics::Diagnostic;
+use crate::runtime::effect::Effect;
+use crate::runtime::host::{FileError, Host};
+use crate::source::{LineSplitter, NextLine};
+
+/// Takes its input from bytes given beforehand, and keeps the output.
+pub struct CapturedConsole {
+    input: LineSplitter,
+    output: String,
+    max_output: usize,
+}
+
+impl CapturedConsole {
+    pub fn new(bytes: &[u8], max_output: usize) -> Self {
+        let mut input = LineSplitter::default();
+        input.feed(bytes);
+        input.end();
+        Self { input, output: String::new(), max_output }
+    }
+
+    pub fn into_output(self) -> String {
+        self.output
+    }
+}
+
+impl Console for CapturedConsole {
+    fn write(&mut self, text: &str) -> Result<(), Stop> {
+        let room = self.max_output - self.output.len();
+        if text.len() <= room {
+            self.output += text;
+            return Ok(());
+        }
+        let fitting = text.char_indices().take_while(|(at, c)| at + c.len_utf8() <= room);
+        self.output.extend(fitting.map(|(_, character)| character));
+        Err(Stop::TooMuchOutput { limit: self.max_output })
+    }
+
+    fn read_line(&mut self, _: Option<Instant>) -> Result<Option<String>, Stop> {
+        match self.input.next_line() {
+            NextLine::Ready(line) => Ok(Some(line)),
+            NextLine::TooLong => Err(Stop::LineTooLong),
+            NextLine::NeedsBytes | NextLine::End => Ok(None),
+        }
+    }
+
+    fn ask_again(&mut self, _: &Diagnostic) -> bool {
+        false
+    }
+
+    fn perform(&mut self, _: Effect, _: &dyn Fn() -> usize, _: Option<Instant>) -> Result<(), Stop> {
+        Ok(())
+    }
+
+    fn check_interrupt(&self) -> Result<(), Stop> {
+        Ok(())
+    }
+
+    fn close(&mut self) -> Result<(), Stop> {
+        Ok(())
+    }
+}
+
+/// A host with a clock and no files.
+pub struct Sandbox {
+    start: Instant,
+}
+
+impl Sandbox {
+    pub fn starting_now() -> Self {
+        Self { start: Instant::now() }
+    }
+}
+
+impl Host for Sandbox {
+    fn elapsed(&self) -> Duration {
+        self.start.elapsed()
+    }
+
+    fn read_file(&mut self, _: &str) -> Result<Option<Vec<u8>>, FileError> {
+        Err(FileError::Forbidden)
+    }
+
+    fn write_file(&mut self, _: &str, _: &[u8]) -> Result<(), FileError> {
+        Err(FileError::Forbidden)
+    }
+}

@@ -1,0 +1,184 @@
+//! Drives the resumable machine from start to end, on any console and within limits.
+//!
+//! This is the edge of the core: the first place that reads a clock.
+
+mod captured;
+mod status;
+
+use std::hash::{BuildHasher, RandomState};
+use std::time::{Duration, Instant};
+use std::{panic, thread};
+
+pub use captured::{CapturedConsole, Sandbox};
+pub use status::Status;
+
+use crate::diagnostics::catalog::{ConsoleProblem, Limit, SystemReason};
+use crate::diagnostics::{Category, Diagnostic};
+use crate::pipeline::Analysis;
+use crate::runtime::effect::Effect;
+use crate::source::{LineSplitter, MEBIBYTE, Source, Span};
+use crate::vm::{Event, Machine};
+
+/// The steps between two looks at the clock: about a millisecond's worth.
+const STEPS_PER_TURN: u64 = 200_000;
+
+/// Room for the recursive passes at their deepest. Pages that are never touched cost nothing.
+const STACK_SIZE: usize = 64 * MEBIBYTE;
+
+/// Where a running program writes and reads. Whatever waits must give up at the `deadline`.
+pub trait Console {
+    fn write(&mut self, text: &str) -> Result<(), Stop>;
+
+    /// The next line of input, or `None` at its end.
+    fn read_line(&mut self, deadline: Option<Instant>) -> Result<Option<String>, Stop>;
+
+    /// Tells whoever is typing why a line will not do. False if nobody is there to try again.
+    fn ask_again(&mut self, reason: &Diagnostic) -> bool;
+
+    /// Carries out an effect. `line` finds the line that asked for it.
+    fn perform(
+        &mut self,
+        effect: Effect,
+        line: &dyn Fn() -> usize,
+        deadline: Option<Instant>,
+    ) -> Result<(), Stop>;
+
+    /// Fails if the user has asked to stop.
+    fn check_interrupt(&self) -> Result<(), Stop>;
+
+    /// Delivers any output that is held back, as the run is over.
+    fn close(&mut self) -> Result<(), Stop>;
+}
+
+/// Why a run ends before the program does.
+#[derive(Debug)]
+pub enum Stop {
+    Error(Box<Diagnostic>),
+    OutOfTime,
+    OutOfSteps,
+    LineTooLong,
+    TooMuchOutput { limit: usize },
+    Interrupted,
+    /// Nobody reads the output any more, which is no fault of the program.
+    OutputClosed,
+    OutputFailed(SystemReason),
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Limits {
+    pub timeout: Option<Duration>,
+    pub max_steps: Option<u64>,
+}
+
+/// How a run ended.
+#[derive(Debug)]
+pub struct Ending {
+    pub status: Status,
+    /// What stopped the program, and any failure to save its files.
+    pub errors: Vec<Diagnostic>,
+}
+
+/// Runs `machine`, which was compiled from `source`, until it ends or must be stopped.
+pub fn drive(
+    mut machine: Machine,
+    source: &Source,
+    console: &mut dyn Console,
+    limits: Limits,
+) -> Ending {
+    let outcome = serve(&mut machine, source, console, limits);
+    let stop = outcome.and(console.close()).err();
+    let was_interrupted = matches!(stop, Some(Stop::Interrupted));
+    let cause = stop.and_then(|stop| explain(stop, &machine, source, limits));
+    let errors: Vec<_> = cause.into_iter().chain(machine.close_files().err()).collect();
+    let status = match errors.first().map(Diagnostic::category) {
+        _ if was_interrupted => Status::Interrupted,
+        None => Status::Success,
+        Some(Category::Limit) => Status::LimitReached,
+        Some(_) => Status::Failed,
+    };
+    Ending { status, errors }
+}
+
+fn serve(
+    machine: &mut Machine,
+    source: &Source,
+    console: &mut dyn Console,
+    limits: Limits,
+) -> Result<(), Stop> {
+    let deadline = limits.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+    let max_steps = limits.max_steps.unwrap_or(u64::MAX);
+    loop {
+        // One step more than is allowed tells a program that just fits from one that does not.
+        let steps_left = max_steps - machine.steps_taken();
+        let event = machine.resume(steps_left.min(STEPS_PER_TURN) + 1);
+        console.write(&machine.take_output())?;
+        if machine.steps_taken() > max_steps {
+            return Err(Stop::OutOfSteps);
+        }
+        match event {
+            Event::Finished => return Ok(()),
+            Event::Paused => {}
+            Event::NeedsInput => match console.read_line(deadline)? {
+                Some(line) => machine.give_line(&line),
+                None => machine.end_input(),
+            },
+            Event::BadInput(reason) if console.ask_again(&reason) => {}
+            Event::BadInput(error) | Event::Failed(error) => return Err(Stop::Error(error.into())),
+            Event::Effect(effect) => {
+                console.perform(effect, &|| running_line(machine, source), deadline)?;
+            }
+        }
+        console.check_interrupt()?;
+        if deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            return Err(Stop::OutOfTime);
+        }
+    }
+}
+
+fn explain(stop: Stop, machine: &Machine, source: &Source, limits: Limits) -> Option<Diagnostic> {
+    Some(match stop {
+        Stop::Error(error) => *error,
+        Stop::OutOfTime => {
+            machine.diagnose(Limit::Time { seconds: limits.timeout?.as_secs_f64().to_string() })
+        }
+        Stop::OutOfSteps => machine.diagnose(Limit::Steps { steps: limits.max_steps? }),
+        Stop::LineTooLong => {
+            let mebibytes = LineSplitter::MAX_LINE_SIZE / MEBIBYTE;
+            machine.diagnose(ConsoleProblem::LineSize { mebibytes })
+        }
+        Stop::TooMuchOutput { limit } => machine.diagnose(ConsoleProblem::OutputSize { bytes: limit }),
+        Stop::Interrupted => {
+            machine.diagnose(ConsoleProblem::Interrupted { line: running_line(machine, source) })
+        }
+        Stop::OutputClosed => return None,
+        Stop::OutputFailed(reason) => machine.diagnose(ConsoleProblem::OutputFailed { reason }),
+    })
+}
+
+fn running_line(machine: &Machine, source: &Source) -> usize {
+    let Span { start, .. } = machine.diagnose(ConsoleProblem::Interrupted { line: 0 }).span;
+    source.line_column(start).line
+}
+
+/// Of all that `check` would say, what is worth saying before a run.
+pub fn behaviour_warnings(analysis: &Analysis) -> Vec<Diagnostic> {
+    let warnings = analysis.diagnostics.iter().filter(|diagnostic| !diagnostic.is_error());
+    warnings.filter(|warning| warning.category() == Category::Behaviour).cloned().collect()
+}
+
+/// A seed that differs from run to run.
+pub fn random_seed() -> u64 {
+    // The standard library keys its hashers from the operating system's generator.
+    RandomState::new().hash_one(())
+}
+
+/// Does `work` where the recursive passes have the stack they need, whatever the caller's is.
+pub fn with_large_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
+    thread::scope(|scope| {
+        match thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, &work) {
+            Ok(worker) => worker.join().unwrap_or_else(|cause| panic::resume_unwind(cause)),
+            // Where there are no threads, the caller's stack does for all but the deepest programs.
+            Err(_) => work(),
+        }
+    })
+}

@@ -1,0 +1,33 @@
+//! What became of a program.
+
+use crate::diagnostics::{Category, Diagnostic};
+
+/// What became of a program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Status {
+    /// It has no errors and, if it was run, reached its end.
+    Success,
+    /// It has errors, and was not run.
+    Rejected,
+    /// An error stopped it while it ran.
+    Failed,
+    /// It went past a limit on size, nesting, memory, time, steps, output or files.
+    LimitReached,
+    /// Its user stopped it.
+    Interrupted,
+}
+
+impl Status {
+    /// The verdict on a program that got `diagnostics` without being run.
+    pub(crate) fn before_running(diagnostics: &[Diagnostic]) -> Self {
+        let mut errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).peekable();
+        if errors.peek().is_none() {
+            Self::Success
+        } else if errors.any(|error| error.category() == Category::Limit) {
+            Self::LimitReached
+        } else {
+            Self::Rejected
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! The public interface. It shows no inner type, so that everything behind it may change.
+
+mod options;
+mod report;
+
+pub use options::{Dialect, Options};
+pub use report::{Diagnostic, Report};
+
+pub use crate::driver::Status;
+use crate::driver::{self, CapturedConsole, Sandbox};
+use crate::pipeline::{Analysis, analyze};
+use crate::source::Source;
+use crate::vm::{Machine, Settings};
+
+/// Finds the errors and warnings of a program, without running it.
+///
+/// ```
+/// use lousa::{Options, Status};
+///
+/// let program = "algoritmo \"a\"\nvar total: inteiro\ninicio\n   totla <- 1\nfimalgoritmo\n";
+/// let report = lousa::check(program, &Options::new().name("soma.alg"));
+///
+/// assert_eq!(report.status(), Status::Rejected);
+/// let error = report.errors().next().unwrap();
+/// assert_eq!(error.start().map(|at| (at.line, at.column)), Some((4, 4)));
+/// assert!(error.to_string().contains("soma.alg:4:4"));
+/// ```
+pub fn check(program: impl AsRef<[u8]>, options: &Options) -> Report {
+    with_analysis(program.as_ref(), options, |source, analysis| {
+        let status = Status::before_running(&analysis.diagnostics);
+        Report::new(status, analysis, &analysis.diagnostics, source, options)
+    })
+}
+
+/// Runs a program on `input` and collects what it writes. The program may use no files.
+///
+/// The report holds the errors that kept the program from running or that stopped it, and the
+/// warnings that bear on its behaviour. Set a limit on time or steps for a program that might
+/// never end:
+///
+/// ```
+/// use lousa::{Options, Status};
+///
+/// let program = r#"
+/// algoritmo "sem fim"
+/// inicio
+///    escreva("oi")
+///    enquanto verdadeiro faca
+///    fimenquanto
+/// fimalgoritmo
+/// "#;
+/// let report = lousa::run(program, "", &Options::new().max_steps(1000));
+///
+/// assert_eq!(report.status(), Status::LimitReached);
+/// assert_eq!(report.output(), "oi");
+/// ```
+pub fn run(program: impl AsRef<[u8]>, input: impl AsRef<[u8]>, options: &Options) -> Report {
+    let input = input.as_ref();
+    with_analysis(program.as_ref(), options, |source, analysis| {
+        let executable = match analysis.compile() {
+            Ok(executable) => executable,
+            Err(mut refusal) => {
+                refusal.retain(|diagnostic| diagnostic.is_error());
+                let status = Status::before_running(&refusal);
+                return Report::new(status, analysis, &refusal, source, options);
+            }
+        };
+        let settings = Settings {
+            seed: options.seed.unwrap_or_else(driver::random_seed),
+            max_memory: options.max_memory,
+            echo: options.echo,
+            input_is_visible: false,
+        };
+        let machine = Machine::new(&executable, settings, Box::new(Sandbox::starting_now()));
+        let mut console = CapturedConsole::new(input, options.max_output);
+        let ending = driver::drive(machine, source, &mut console, options.limits);
+        let diagnostics = [driver::behaviour_warnings(analysis), ending.errors].concat();
+        Report::new(ending.status, analysis, &diagnostics, source, options)
+            .with_output(console.into_output())
+    })
+}
+
+fn with_analysis(
+    program: &[u8],
+    options: &Options,
+    report: impl Fn(&Source, &Analysis) -> Report + Sync,
+) -> Report {
+    driver::with_large_stack(|| match Source::from_bytes(&options.name, program) {
+        Ok(source) => report(&source, &analyze(&source, &options.for_analysis())),
+        Err(refusal) => Report::unreadable(refusal, options),
+    })
+}

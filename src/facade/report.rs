@@ -1,0 +1,139 @@
+//! What a caller is told.
+
+use std::fmt;
+
+use super::{Dialect, Options, Status};
+use crate::diagnostics::render::{Subject, advice, render};
+use crate::diagnostics::{self, Language, Severity};
+use crate::pipeline::Analysis;
+use crate::source::{Position, Source};
+
+/// The result of [`check`](crate::check) or [`run`](crate::run).
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Report {
+    status: Status,
+    dialect: Option<Dialect>,
+    diagnostics: Vec<Diagnostic>,
+    output: String,
+}
+
+impl Report {
+    /// What became of the program.
+    pub fn status(&self) -> Status {
+        self.status
+    }
+
+    /// The dialect that the program was read in, if one could be told.
+    pub fn dialect(&self) -> Option<Dialect> {
+        self.dialect
+    }
+
+    /// The errors and warnings in the order of the source, then any error that stopped the run.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// The diagnostics that are errors.
+    pub fn errors(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.diagnostics.iter().filter(|diagnostic| diagnostic.severity == Severity::Error)
+    }
+
+    /// What the program wrote, however it ended. Empty if it was not run.
+    pub fn output(&self) -> &str {
+        &self.output
+    }
+
+    pub(super) fn new(
+        status: Status,
+        analysis: &Analysis,
+        diagnostics: &[diagnostics::Diagnostic],
+        source: &Source,
+        options: &Options,
+    ) -> Self {
+        let publish = |each| Diagnostic::new(each, Subject::Text(source), options.language);
+        Self {
+            status,
+            dialect: analysis.dialect.map(Dialect),
+            diagnostics: diagnostics.iter().map(publish).collect(),
+            output: String::new(),
+        }
+    }
+
+    pub(super) fn unreadable(refusal: diagnostics::Diagnostic, options: &Options) -> Self {
+        let error = Diagnostic::new(&refusal, Subject::File(&options.name), options.language);
+        Self {
+            status: Status::before_running(&[refusal]),
+            dialect: None,
+            diagnostics: vec![error],
+            output: String::new(),
+        }
+    }
+
+    pub(super) fn with_output(self, output: String) -> Self {
+        Self { output, ..self }
+    }
+}
+
+/// An error or a warning. It displays as the command line shows it, without colours.
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    code: &'static str,
+    severity: Severity,
+    message: String,
+    hints: Vec<String>,
+    start: Option<Position>,
+    end: Option<Position>,
+    drawing: String,
+}
+
+impl Diagnostic {
+    /// A letter and three digits, such as `E501`. A code never changes its meaning.
+    pub fn code(&self) -> &str {
+        self.code
+    }
+
+    /// Whether this is an error or a warning.
+    pub fn severity(&self) -> Severity {
+        self.severity
+    }
+
+    /// What is wrong, in one sentence. The wording may change between versions.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// What to do about it.
+    pub fn hints(&self) -> impl Iterator<Item = &str> {
+        self.hints.iter().map(String::as_str)
+    }
+
+    /// Where the passage at fault starts; `None` if the fault is with the file as a whole.
+    pub fn start(&self) -> Option<Position> {
+        self.start
+    }
+
+    /// The place just after the passage at fault.
+    pub fn end(&self) -> Option<Position> {
+        self.end
+    }
+
+    fn new(diagnostic: &diagnostics::Diagnostic, subject: Subject, language: Language) -> Self {
+        let coloured = render(diagnostic, subject, language);
+        Self {
+            code: diagnostic.code(),
+            severity: diagnostic.severity,
+            message: diagnostic.problem.text(language),
+            hints: advice(diagnostic, language),
+            start: subject.position(diagnostic.span.start),
+            end: subject.position(diagnostic.span.end),
+            drawing: anstream::adapter::strip_str(coloured.trim_end()).to_string(),
+        }
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(&self.drawing)
+    }
+}

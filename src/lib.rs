@@ -1,0 +1,47 @@
+//! Lousa runs and checks the languages in which Portuguese speakers learn to program.
+//!
+//! [`check`] finds a program's errors and warnings; [`run`] also runs it, on given input and
+//! within given limits. Both take the bytes of a file in any usual encoding, tell the dialect from
+//! the content, and touch neither the console nor the disk.
+//!
+//! ```
+//! let program = r#"
+//! algoritmo "dobro"
+//! var n: inteiro
+//! inicio
+//!    leia(n)
+//!    escreval("O dobro é", 2 * n)
+//! fimalgoritmo
+//! "#;
+//!
+//! let report = lousa::run(program, "21\n", &lousa::Options::new());
+//!
+//! assert_eq!(report.status(), lousa::Status::Success);
+//! assert_eq!(report.output(), "O dobro é 42\n");
+//! ```
+
+#![warn(missing_docs)]
+
+mod ast;
+mod bytecode;
+mod check;
+mod cli;
+mod desugar;
+mod diagnostics;
+mod dialect;
+#[path = "../dialects/mod.rs"]
+mod dialects;
+mod driver;
+mod facade;
+mod ir;
+mod pipeline;
+mod runtime;
+mod source;
+mod syntax;
+mod vm;
+
+#[doc(hidden)]
+pub use cli::main as command_line;
+pub use diagnostics::{Language, Severity};
+pub use facade::{Diagnostic, Dialect, Options, Report, Status, check, run};
+pub use source::Position;

@@ -1,0 +1,108 @@
+//! The program's standard input and output, as buffers that the VM's driver fills and empties.
+
+use std::collections::VecDeque;
+
+use super::library::number;
+use super::{Outcome, Runtime, Stop, Text};
+use crate::diagnostics::catalog::{Excerpt, Fault, Wanted};
+use crate::source::compose;
+
+#[derive(Default)]
+pub struct Console {
+    pub output: String,
+    /// Whether what is read is repeated in the output.
+    pub echo: bool,
+    /// The user sees what they type, so an echo would show it twice.
+    input_is_visible: bool,
+    lines: VecDeque<String>,
+    /// How much of the first line has been read.
+    position: usize,
+    ended: bool,
+}
+
+impl Console {
+    pub fn new(echo: bool, input_is_visible: bool) -> Self {
+        Self { echo, input_is_visible, ..Self::default() }
+    }
+
+    pub fn give_line(&mut self, line: &str) {
+        self.lines.push_back(compose(line).to_string());
+    }
+
+    pub fn end_input(&mut self) {
+        self.ended = true;
+    }
+
+    /// Reads what is left of the line, as `parse` understands it.
+    pub fn read_line<T>(&mut self, wanted: Wanted, parse: impl Fn(&str) -> Option<T>) -> Outcome<T> {
+        let line = self.rest_of_line(wanted)?;
+        let (value, length) = (parse(line), line.len());
+        self.accept(value, length, wanted)
+    }
+
+    /// Reads a number that is alone on its line or shares it with other numbers.
+    pub fn read_number<T>(&mut self, wanted: Wanted, parse: impl Fn(&str) -> Option<T>) -> Outcome<T> {
+        let is_new_line = self.position == 0;
+        let line = self.rest_of_line(wanted)?;
+        let word = line.split_whitespace().next().unwrap_or_default();
+        let length = line.len() - line.trim_start()[word.len()..].trim_start().len();
+        let is_mixed = is_new_line && line.split_whitespace().any(|word| number::real(word).is_none());
+        let value = parse(word).filter(|_| !is_mixed);
+        self.accept(value, length, wanted)
+    }
+
+    fn rest_of_line(&self, wanted: Wanted) -> Outcome<&str> {
+        match self.lines.front() {
+            Some(line) => Ok(&line[self.position..]),
+            None if self.ended => Err(Fault::EndOfInput { wanted }.into()),
+            None => Err(Stop::NeedsInput),
+        }
+    }
+
+    /// Consumes the `length` bytes that gave `value`, or the whole line if they gave none.
+    fn accept<T>(&mut self, value: Option<T>, length: usize, wanted: Wanted) -> Outcome<T> {
+        let rest = self.lines.front().map_or("", |line| &line[self.position..]);
+        let Some(value) = value else {
+            let problem = match rest.trim() {
+                "" => Fault::EmptyInput { wanted },
+                typed => Fault::BadInput { typed: Excerpt::of(typed), wanted },
+            };
+            self.next_line();
+            return Err(Stop::BadInput(Box::new(problem)));
+        };
+        if self.echo && !self.input_is_visible {
+            self.output.push_str(rest[..length].trim_end());
+            self.output.push('\n');
+        }
+        if length == rest.len() {
+            self.next_line();
+        } else {
+            self.position += length;
+        }
+        Ok(value)
+    }
+
+    fn next_line(&mut self) {
+        self.lines.pop_front();
+        self.position = 0;
+    }
+}
+
+impl Runtime {
+    pub fn write(&mut self, text: Text) {
+        let mut output = std::mem::take(&mut self.console.output);
+        let units = self.units(text);
+        let characters = char::decode_utf16(units.iter().copied());
+        output.extend(characters.map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER)));
+        self.exert(4 * units.len());
+        self.console.output = output;
+    }
+
+    /// Reads a whole line as a text.
+    pub fn read_text(&mut self) -> Outcome<Text> {
+        // The line is consumed last, as running out of memory must leave it to be read again.
+        let line = self.console.rest_of_line(Wanted::Text)?.to_owned();
+        let text = self.text(&line)?;
+        self.console.accept(Some(text), line.len(), Wanted::Text)
+    }
+}

@@ -1,0 +1,141 @@
+//! Long texts and boxed values, freed by a conservative mark-and-sweep collector.
+//!
+//! Words carry no type, so any word that looks like a handle keeps its object alive. A false match
+//! only delays a release. In return, copying a value is copying its word: calls, jumps and record
+//! assignments count no references.
+
+use std::cell::Cell;
+
+use super::{Dynamic, Kind, Outcome, Quota, Runtime, Stop, Word};
+
+/// A handle is this tag in the top 4 bits, an object's index in the next 28, and 32 free bits.
+/// Read as a number it is a huge negative integer or a tiny negative real, so matches are rare.
+const TAG: Word = 0b1001;
+const MOST_OBJECTS: usize = 1 << 28;
+/// What an object costs besides its units: its slot, and the allocator's bookkeeping.
+const OBJECT_BYTES: usize = size_of::<Object>() + 16;
+const LEAST_GARBAGE_BYTES: usize = 256 * 1024;
+
+#[derive(Default)]
+pub struct Heap {
+    objects: Vec<Object>,
+    free: Vec<usize>,
+    bytes: usize,
+    bytes_after_collection: usize,
+    effort: Cell<usize>,
+}
+
+pub enum Object {
+    Free,
+    Units(Vec<u16>),
+    Boxed(Kind, Word),
+}
+
+impl Object {
+    fn bytes(&self) -> usize {
+        match self {
+            Self::Free => 0,
+            Self::Units(units) => OBJECT_BYTES + size_of_val(units.as_slice()),
+            Self::Boxed(..) => OBJECT_BYTES,
+        }
+    }
+}
+
+#[inline]
+pub fn index_of(word: Word) -> Option<usize> {
+    (word >> 60 == TAG).then_some((word >> 32) as usize % MOST_OBJECTS)
+}
+
+impl Heap {
+    #[inline]
+    pub fn get(&self, handle: Word) -> Option<&Object> {
+        self.objects.get(index_of(handle)?)
+    }
+
+    /// Stores a new object and gives its handle.
+    pub fn insert(&mut self, object: Object, quota: &mut Quota) -> Outcome<Word> {
+        if self.free.is_empty() && self.objects.len() == MOST_OBJECTS {
+            return Err(Stop::OutOfMemory);
+        }
+        quota.charge(object.bytes() as u64)?;
+        self.count(object.bytes());
+        let index = self.free.pop().unwrap_or_else(|| {
+            self.objects.push(Object::Free);
+            self.objects.len() - 1
+        });
+        self.objects[index] = object;
+        Ok(TAG << 60 | (index as Word) << 32)
+    }
+
+    /// Lengthens the units that `handle` refers to.
+    pub fn append(&mut self, handle: Word, more: &[u16], quota: &mut Quota) -> Outcome<()> {
+        if let Some(Object::Units(units)) = index_of(handle).and_then(|i| self.objects.get_mut(i)) {
+            quota.reserve(units, more.len() as u64)?;
+            units.extend_from_slice(more);
+            self.count(size_of_val(more));
+        }
+        Ok(())
+    }
+
+    fn count(&mut self, bytes: usize) {
+        self.bytes += bytes;
+        self.exert(bytes);
+    }
+
+    #[inline]
+    pub fn exert(&self, bytes: usize) {
+        self.effort.set(self.effort.get().saturating_add(bytes));
+    }
+
+    #[inline]
+    pub fn effort(&self) -> usize {
+        self.effort.get()
+    }
+
+    pub fn forget_effort(&self) {
+        self.effort.set(0);
+    }
+
+    /// Waits for growth in proportion to what a collection must scan, so the total cost is linear.
+    pub fn is_worth_collecting(&self, root_words: usize) -> bool {
+        let growth = self.bytes - self.bytes_after_collection;
+        let scanned = self.bytes_after_collection + 2 * (root_words + self.objects.len());
+        growth > scanned.max(LEAST_GARBAGE_BYTES)
+    }
+
+    pub fn collect(&mut self, roots: [&[Word]; 3], quota: &mut Quota) {
+        let mut reached = vec![false; self.objects.len()];
+        for &root in roots.into_iter().flatten() {
+            let mut word = root;
+            while let Some(index) = index_of(word).filter(|&i| reached.get(i) == Some(&false)) {
+                reached[index] = true;
+                if let Object::Boxed(_, inner) = self.objects[index] {
+                    word = inner;
+                }
+            }
+        }
+        self.free.clear();
+        for (index, object) in self.objects.iter_mut().enumerate().rev() {
+            if !reached[index] || matches!(object, Object::Free) {
+                self.bytes -= object.bytes();
+                quota.refund(object.bytes() as u64);
+                *object = Object::Free;
+                self.free.push(index);
+            }
+        }
+        self.bytes_after_collection = self.bytes;
+    }
+}
+
+impl Runtime {
+    pub fn boxed(&mut self, kind: Kind, word: Word) -> Outcome<Dynamic> {
+        self.heap.insert(Object::Boxed(kind, word), &mut self.quota).map(Dynamic)
+    }
+
+    pub fn unboxed(&self, value: Dynamic) -> (Kind, Word) {
+        match self.heap.get(value.0) {
+            Some(&Object::Boxed(kind, word)) => (kind, word),
+            _ => (Kind::Void, 0),
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! Reading, writing and the terminal.
+
+use super::number;
+use crate::diagnostics::catalog::Wanted;
+use crate::runtime::{Effect, Stop, Text, natives};
+use crate::source::fold;
+
+natives! {
+    pub fn WRITE(runtime, text: Text) -> () {
+        runtime.write(text);
+        Ok(())
+    }
+
+    pub fn CLEAR_SCREEN(_) -> () {
+        Err(Stop::Effect(Effect::ClearScreen))
+    }
+
+    pub fn BREAKPOINT(_) -> () {
+        Err(Stop::Effect(Effect::Breakpoint))
+    }
+}
+
+/// A logical value as people type it.
+pub fn boolean(typed: &str) -> Option<bool> {
+    match fold(typed.trim()).as_str() {
+        "verdadeiro" | "v" | "true" | "sim" | "s" => Some(true),
+        "falso" | "f" | "false" | "nao" | "n" => Some(false),
+        _ => None,
+    }
+}
+
+natives! {
+    pub fn READ_INTEGER(runtime) -> i64 {
+        runtime.console.read_number(Wanted::Integer, number::integer)
+    }
+
+    pub fn READ_REAL(runtime) -> f64 {
+        runtime.console.read_number(Wanted::Real, number::real)
+    }
+
+    pub fn READ_BOOLEAN(runtime) -> bool {
+        runtime.console.read_line(Wanted::Boolean, boolean)
+    }
+
+    pub fn READ_TEXT(runtime) -> Text {
+        runtime.read_text()
+    }
+}

@@ -1,0 +1,112 @@
+//! Mathematical functions. A result that is not a finite number is an error.
+
+use super::number::general;
+use crate::diagnostics::catalog::{Fault, Function};
+use crate::runtime::{Outcome, natives};
+
+/// `result`, unless `function` is not defined at `argument`.
+pub fn defined(result: f64, function: Function, argument: f64) -> Outcome<f64> {
+    if result.is_finite() {
+        return Ok(result);
+    }
+    Err(Fault::Domain { function, value: general(argument) }.into())
+}
+
+/// `result`, unless computing it overflowed.
+pub fn finite(result: f64) -> Outcome<f64> {
+    if result.is_finite() { Ok(result) } else { Err(Fault::RealOverflow.into()) }
+}
+
+/// The integer equal to `whole`, a real with no fraction.
+pub fn integer(whole: f64) -> Outcome<i64> {
+    if (i64::MIN as f64..i64::MAX as f64).contains(&whole) {
+        return Ok(whole as i64);
+    }
+    Err(Fault::TooLargeForInteger { value: general(whole) }.into())
+}
+
+/// The error for an integer operation, spelt as `left operator right`, that has no result.
+#[cold]
+pub fn integer_fault(left: i64, operator: &str, right: i64) -> Fault {
+    match right {
+        0 => Fault::DivisionByZero { dividend: left.to_string() },
+        _ => Fault::IntegerOverflow { operation: format!("{left} {operator} {right}") },
+    }
+}
+
+natives! {
+    pub fn ABSOLUTE_INTEGER(_, n: i64) -> i64 {
+        n.checked_abs().ok_or_else(|| integer_fault(0, "-", n).into())
+    }
+
+    pub fn ABSOLUTE_REAL(_, x: f64) -> f64 {
+        Ok(x.abs())
+    }
+
+    pub fn SQUARE_INTEGER(_, n: i64) -> i64 {
+        n.checked_mul(n).ok_or_else(|| integer_fault(n, "*", n).into())
+    }
+
+    pub fn SQUARE_REAL(_, x: f64) -> f64 {
+        finite(x * x)
+    }
+
+    pub fn SQUARE_ROOT(_, x: f64) -> f64 {
+        defined(x.sqrt(), Function::SquareRoot, x)
+    }
+
+    pub fn POWER(_, base: f64, exponent: f64) -> f64 {
+        let result = base.powf(exponent);
+        if result.is_nan() || (base == 0.0 && exponent < 0.0) {
+            return Err(Fault::Power { base: general(base), exponent: general(exponent) }.into());
+        }
+        finite(result)
+    }
+
+    pub fn NATURAL_LOGARITHM(_, x: f64) -> f64 {
+        defined(x.ln(), Function::Logarithm, x)
+    }
+
+    pub fn DECIMAL_LOGARITHM(_, x: f64) -> f64 {
+        defined(x.log10(), Function::Logarithm, x)
+    }
+
+    pub fn SINE(_, x: f64) -> f64 {
+        Ok(x.sin())
+    }
+
+    pub fn COSINE(_, x: f64) -> f64 {
+        Ok(x.cos())
+    }
+
+    pub fn TANGENT(_, x: f64) -> f64 {
+        Ok(x.tan())
+    }
+
+    pub fn ARCSINE(_, x: f64) -> f64 {
+        defined(x.asin(), Function::Arcsine, x)
+    }
+
+    pub fn ARCCOSINE(_, x: f64) -> f64 {
+        defined(x.acos(), Function::Arccosine, x)
+    }
+
+    pub fn ARCTANGENT(_, x: f64) -> f64 {
+        Ok(x.atan())
+    }
+
+    /// Toward zero.
+    pub fn TRUNCATE(_, x: f64) -> i64 {
+        integer(x.trunc())
+    }
+
+    /// From 0 up to, but not including, 1.
+    pub fn RANDOM_REAL(runtime) -> f64 {
+        Ok(runtime.random.f64())
+    }
+
+    /// From 0 up to, but not including, `limit`; 0 if there is no such number.
+    pub fn RANDOM_BELOW(runtime, limit: i64) -> i64 {
+        Ok(runtime.random.i64(0..limit.max(1)))
+    }
+}

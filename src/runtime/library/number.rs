@@ -1,0 +1,115 @@
+//! Numbers to and from their spelling: the pieces from which each dialect builds its styles.
+
+/// An integer as typed: digits with an optional sign.
+pub fn integer(typed: &str) -> Option<i64> {
+    typed.trim().parse().ok()
+}
+
+/// A finite real as typed, with a decimal point or a decimal comma.
+pub fn real(typed: &str) -> Option<f64> {
+    let typed = typed.trim();
+    let parsed = typed.parse().or_else(|_| typed.replacen(',', ".", 1).parse::<f64>());
+    parsed.ok().filter(|value| value.is_finite())
+}
+
+/// The magnitude of a finite real in decimal: `d.ddd × 10^exponent`.
+pub struct Decimal {
+    /// At least one; only zero starts with `0`.
+    pub digits: String,
+    pub exponent: i32,
+}
+
+impl Decimal {
+    /// Rounded to `significant` digits, trailing zeros dropped.
+    pub fn new(value: f64, significant: usize) -> Self {
+        let spelled = format!("{:.*e}", significant - 1, value.abs());
+        let (mantissa, exponent) = spelled.split_once('e').unwrap_or((&spelled, "0"));
+        let mut digits = mantissa.replace('.', "");
+        digits.truncate(digits.trim_end_matches('0').len().max(1));
+        Self { digits, exponent: exponent.parse().unwrap_or(0) }
+    }
+
+    /// `d.ddd`, or just `d`.
+    pub fn mantissa(&self) -> String {
+        match self.digits.split_at(1) {
+            (first, "") => first.to_owned(),
+            (first, rest) => format!("{first}.{rest}"),
+        }
+    }
+
+    /// With no exponent, and a point only if there is a fraction.
+    pub fn plain(&self) -> String {
+        self.fixed((self.digits.len() as i32 - 1 - self.exponent).max(0) as usize)
+    }
+
+    /// With exactly `decimals` places. Halves go away from zero.
+    pub fn fixed(&self, decimals: usize) -> String {
+        let leading_zeros = (-self.exponent).max(0) as usize;
+        let kept = self.exponent.max(0) as usize + 1 + decimals;
+        let mut digits = vec![b'0'; leading_zeros];
+        digits.extend(self.digits.bytes());
+        let rounds_up = digits.get(kept).is_some_and(|&next| next >= b'5');
+        digits.resize(kept, b'0');
+        if rounds_up {
+            increment(&mut digits);
+        }
+        if decimals > 0 {
+            digits.insert(digits.len() - decimals, b'.');
+        }
+        digits.into_iter().map(char::from).collect()
+    }
+}
+
+fn increment(digits: &mut Vec<u8>) {
+    for digit in digits.iter_mut().rev() {
+        if *digit < b'9' {
+            *digit += 1;
+            return;
+        }
+        *digit = b'0';
+    }
+    digits.insert(0, b'1');
+}
+
+/// `-` for a negative number, and nothing otherwise.
+pub fn sign(value: f64) -> &'static str {
+    if value < 0.0 { "-" } else { "" }
+}
+
+/// Up to 15 significant digits, whole values without a point, and an exponent outside
+/// `0.0001..10^15`. Few enough digits that `0.1 + 0.2` is `0.3`.
+pub fn general(value: f64) -> String {
+    if value.fract() == 0.0 && value.abs() < 1e15 {
+        return (value as i64).to_string();
+    }
+    let decimal = Decimal::new(value, 15);
+    match decimal.exponent {
+        -4..15 => format!("{}{}", sign(value), decimal.plain()),
+        exponent => format!("{}{}E{exponent}", sign(value), decimal.mantissa()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rounding_carries_into_a_new_digit() {
+        assert_eq!(Decimal::new(99.996, 17).fixed(2), "100.00");
+        assert_eq!(Decimal::new(0.5, 17).fixed(0), "1");
+        assert_eq!(Decimal::new(0.004, 17).fixed(2), "0.00");
+        assert_eq!(Decimal::new(0.0, 17).fixed(1), "0.0");
+    }
+
+    #[test]
+    fn the_exponent_is_that_of_the_rounded_value() {
+        assert_eq!(general(999_999_999_999_999.9), "1E15");
+        assert_eq!(general(-0.000_099_999_999_999_999_99), "-0.0001");
+    }
+
+    #[test]
+    fn words_that_rust_reads_as_reals_are_refused() {
+        assert_eq!(real("7,5"), Some(7.5));
+        assert_eq!([real("inf"), real("NaN"), real("1e999"), real("1.234,5")], [None; 4]);
+    }
+}

@@ -1,0 +1,88 @@
+//! Operations on texts.
+
+use crate::runtime::{Outcome, Runtime, Text, natives};
+
+/// Where `needle` first occurs in `haystack`, in time linear in both.
+pub fn find(haystack: &[u16], needle: &[u16]) -> Option<usize> {
+    let bytes = |units: &[u16]| -> Vec<u8> { units.iter().flat_map(|unit| unit.to_le_bytes()).collect() };
+    let (haystack, needle) = (bytes(haystack), bytes(needle));
+    let finder = memchr::memmem::Finder::new(&needle);
+    let mut from = 0;
+    loop {
+        // A match at an odd byte straddles two units.
+        match from + finder.find(&haystack[from..])? {
+            at if at % 2 == 0 => return Some(at / 2),
+            at => from = at + 1,
+        }
+    }
+}
+
+/// Changes case one unit for one, so that positions in the text stay put.
+fn convert<I: ExactSizeIterator<Item = char>>(unit: u16, case: fn(char) -> I) -> u16 {
+    let converted = char::from_u32(unit.into()).map(case).filter(|letters| letters.len() == 1);
+    converted.and_then(|mut letters| u16::try_from(letters.next()?).ok()).unwrap_or(unit)
+}
+
+pub fn upper(unit: u16) -> u16 {
+    convert(unit, char::to_uppercase)
+}
+
+pub fn lower(unit: u16) -> u16 {
+    convert(unit, char::to_lowercase)
+}
+
+fn map(runtime: &mut Runtime, text: Text, change: fn(u16) -> u16) -> Outcome<Text> {
+    let units = runtime.units(text).iter().copied().map(change).collect();
+    runtime.text_of_units(units)
+}
+
+/// A count or a position given by a program, where a negative one acts as zero.
+pub fn clamped(number: i64) -> usize {
+    usize::try_from(number.max(0)).unwrap_or(usize::MAX)
+}
+
+natives! {
+    pub fn LENGTH(_, text: Text) -> i64 {
+        Ok(text.length() as i64)
+    }
+
+    pub fn CONCATENATE(runtime, left: Text, right: Text) -> Text {
+        runtime.concatenate(left, right)
+    }
+
+    /// By character code.
+    pub fn COMPARE(runtime, left: Text, right: Text) -> i64 {
+        Ok(runtime.units(left).cmp(&runtime.units(right)) as i64)
+    }
+
+    pub fn COMPARE_IGNORING_CASE(runtime, left: Text, right: Text) -> i64 {
+        let (left, right) = (runtime.units(left), runtime.units(right));
+        let differing = left.iter().zip(right.iter()).filter(|(a, b)| a != b);
+        let order = differing.map(|(&a, &b)| upper(a).cmp(&upper(b))).find(|order| order.is_ne());
+        Ok(order.unwrap_or(left.len().cmp(&right.len())) as i64)
+    }
+
+    pub fn UPPER_CASE(runtime, text: Text) -> Text {
+        map(runtime, text, upper)
+    }
+
+    pub fn LOWER_CASE(runtime, text: Text) -> Text {
+        map(runtime, text, lower)
+    }
+
+    /// Up to `count` characters from `position`, counted from 1. It never fails.
+    pub fn COPY(runtime, text: Text, position: i64, count: i64) -> Text {
+        let start = clamped(position).saturating_sub(1);
+        runtime.substring(text, start..start.saturating_add(clamped(count)))
+    }
+
+    /// Counted from 1; 0 if `needle` is absent or empty.
+    pub fn POSITION(runtime, needle: Text, haystack: Text) -> i64 {
+        let found = find(&runtime.units(haystack), &runtime.units(needle));
+        Ok(found.filter(|_| needle.length() > 0).map_or(0, |at| at as i64 + 1))
+    }
+
+    pub fn UNCHANGED(_, text: Text) -> Text {
+        Ok(text)
+    }
+}

@@ -1,0 +1,87 @@
+//! What a running program owns besides its registers, and the operations written in Rust over it.
+
+mod console;
+mod data;
+mod effect;
+mod files;
+mod heap;
+mod host;
+pub mod library;
+mod native;
+mod quota;
+mod text;
+mod value;
+
+use std::any::Any;
+
+pub use console::Console;
+pub use data::Data;
+pub use effect::{Color, Effect};
+pub use host::{FileError, Host};
+pub(crate) use native::natives;
+pub use native::{Arguments, Native, Outcome, Stop};
+pub use quota::Quota;
+pub use value::{Dynamic, Kind, Text, Value, Word};
+
+use files::Files;
+use heap::Heap;
+
+/// Bytes of work after which the VM collects garbage if it should and lets its driver look at the clock.
+const EFFORT_BETWEEN_PAUSES: usize = 256 * 1024;
+
+pub struct Runtime {
+    pub console: Console,
+    pub data: Data,
+    pub quota: Quota,
+    pub host: Box<dyn Host>,
+    pub random: fastrand::Rng,
+    heap: Heap,
+    files: Files,
+    dialect_state: Option<Box<dyn Any>>,
+}
+
+impl Runtime {
+    pub fn new(console: Console, quota: Quota, seed: u64, host: Box<dyn Host>) -> Self {
+        Self {
+            console,
+            data: Data::default(),
+            quota,
+            host,
+            random: fastrand::Rng::with_seed(seed),
+            heap: Heap::default(),
+            files: Files::default(),
+            dialect_state: None,
+        }
+    }
+
+    /// What a dialect's built-ins remember between calls. A program has one dialect, so one type.
+    pub fn state<T: Any + Default>(&mut self) -> &mut T {
+        let state = self.dialect_state.get_or_insert_with(|| Box::<T>::default());
+        state.downcast_mut().expect("a dialect keeps its state in a single type")
+    }
+
+    /// Counts work that the step budget does not see, such as copying a large array.
+    #[inline]
+    pub fn exert(&self, bytes: usize) {
+        self.heap.exert(bytes);
+    }
+
+    #[inline]
+    pub fn needs_pause(&self) -> bool {
+        self.heap.effort() > EFFORT_BETWEEN_PAUSES
+    }
+
+    /// Starts a new stretch of work, first collecting garbage if enough has built up.
+    pub fn rest(&mut self, roots: [&[Word]; 2]) {
+        let scanned = roots.iter().map(|words| words.len()).sum::<usize>() + self.data.words.len();
+        if self.heap.is_worth_collecting(scanned) {
+            self.collect(roots);
+        }
+        self.heap.forget_effort();
+    }
+
+    /// Frees what neither `roots` nor the data segment refers to.
+    pub fn collect(&mut self, [constants, registers]: [&[Word]; 2]) {
+        self.heap.collect([constants, registers, &self.data.words], &mut self.quota);
+    }
+}

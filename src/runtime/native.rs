@@ -1,0 +1,69 @@
+//! Operations written in Rust that compiled code can call.
+
+use super::{Effect, Kind, Runtime, Word};
+use crate::diagnostics::Problem;
+
+/// A native's arguments. Those past its last parameter hold anything.
+pub type Arguments = [Word; 4];
+
+pub type Outcome<T> = Result<T, Stop>;
+
+#[derive(Debug)]
+pub struct Native {
+    pub name: &'static str,
+    pub parameters: &'static [Kind],
+    pub result: Kind,
+    pub run: fn(&mut Runtime, &Arguments) -> Outcome<Word>,
+}
+
+/// Why the VM must leave its loop instead of going on to the next instruction.
+#[derive(Debug)]
+pub enum Stop {
+    /// The instruction is run again once there is a line, so it must have changed nothing.
+    NeedsInput,
+    /// The line was dropped; the instruction may be run again to ask for another.
+    BadInput(Box<dyn Problem>),
+    /// The instruction is run again after a collection, so it must have changed nothing.
+    OutOfMemory,
+    /// The instruction is done, and the driver has something to do.
+    Effect(Effect),
+    Failed(Box<dyn Problem>),
+}
+
+impl<P: Problem + 'static> From<P> for Stop {
+    #[cold]
+    fn from(problem: P) -> Self {
+        Self::Failed(Box::new(problem))
+    }
+}
+
+/// Declares [`Native`] statics from typed bodies, so that each signature is written once.
+///
+/// The first parameter names the [`Runtime`]; the body gives an [`Outcome`] of the result type.
+macro_rules! natives {
+    ($(
+        $(#[$meta:meta])*
+        $visibility:vis fn $name:ident($runtime:pat $(, $parameter:ident: $type:ty)*) -> $result:ty $body:block
+    )*) => {$(
+        $(#[$meta])*
+        $visibility static $name: $crate::runtime::Native = {
+            use $crate::runtime::{Arguments, Outcome, Runtime, Value, Word};
+
+            #[inline(always)]
+            fn typed($runtime: &mut Runtime $(, $parameter: $type)*) -> Outcome<$result> $body
+
+            fn run(runtime: &mut Runtime, &[$($parameter,)* ..]: &Arguments) -> Outcome<Word> {
+                typed(runtime $(, Value::from_word($parameter))*).map(Value::into_word)
+            }
+
+            $crate::runtime::Native {
+                name: stringify!($name),
+                parameters: &[$(<$type>::KIND),*],
+                result: <$result>::KIND,
+                run,
+            }
+        };
+    )*};
+}
+
+pub(crate) use natives;

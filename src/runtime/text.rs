@@ -1,0 +1,160 @@
+//! Texts: short ones inside their word, long ones in the heap.
+//!
+//! Up to seven Latin-1 characters always sit in the low bytes of the word, with their count in the
+//! top byte. Any other text is a heap handle whose low 32 bits give its length: it is that many
+//! units of a buffer which may go on. A text that ends where its buffer ends can therefore be
+//! appended to in place, while every shorter text that shares the buffer stays what it was.
+
+use std::ops::{Deref, Range};
+
+use super::heap::{Object, index_of};
+use super::{Outcome, Runtime, Stop, Text, Word};
+
+const SHORT: usize = 7;
+const LENGTH_BITS: Word = u32::MAX as Word;
+
+/// The UTF-16 units of a text, wherever they are.
+pub enum Units<'a> {
+    Short([u16; SHORT], usize),
+    Long(&'a [u16]),
+}
+
+impl Deref for Units<'_> {
+    type Target = [u16];
+
+    #[inline]
+    fn deref(&self) -> &[u16] {
+        match self {
+            Self::Short(units, length) => &units[..*length],
+            Self::Long(units) => units,
+        }
+    }
+}
+
+impl Text {
+    #[inline]
+    pub fn length(self) -> usize {
+        if self.is_short() { (self.0 >> 56) as usize & SHORT } else { self.0 as u32 as usize }
+    }
+
+    #[inline]
+    fn is_short(self) -> bool {
+        index_of(self.0).is_none()
+    }
+
+    /// The characters of a short text, first one lowest.
+    #[inline]
+    fn bytes(self) -> Word {
+        self.0 & (Word::MAX >> 8)
+    }
+
+    #[inline]
+    fn from_bytes(bytes: Word, length: usize) -> Self {
+        Self(bytes | (length as Word) << 56)
+    }
+
+    /// The text with these units, if it needs no heap.
+    #[inline]
+    pub fn short(units: &[u16]) -> Option<Self> {
+        if units.len() > SHORT || units.iter().any(|&unit| unit > 0xFF) {
+            return None;
+        }
+        let bytes = units.iter().rev().fold(0, |bytes, &unit| bytes << 8 | Word::from(unit));
+        Some(Self::from_bytes(bytes, units.len()))
+    }
+}
+
+impl Runtime {
+    #[inline]
+    pub fn units(&self, text: Text) -> Units<'_> {
+        if let Some(Object::Units(units)) = self.heap.get(text.0) {
+            self.exert(text.length() / 8);
+            return Units::Long(units.get(..text.length()).unwrap_or_default());
+        }
+        let bytes = text.0.to_le_bytes();
+        Units::Short(std::array::from_fn(|index| bytes[index].into()), text.length().min(SHORT))
+    }
+
+    pub fn string(&self, text: Text) -> String {
+        self.exert(text.length());
+        String::from_utf16_lossy(&self.units(text))
+    }
+
+    pub fn text(&mut self, string: &str) -> Outcome<Text> {
+        if string.len() <= SHORT && string.is_ascii() {
+            let bytes = string.bytes().rev().fold(0, |bytes, byte| bytes << 8 | Word::from(byte));
+            return Ok(Text::from_bytes(bytes, string.len()));
+        }
+        let mut units = Vec::with_capacity(string.len());
+        units.extend(string.encode_utf16());
+        self.text_of_units(units)
+    }
+
+    pub fn text_of_units(&mut self, units: Vec<u16>) -> Outcome<Text> {
+        if let Some(short) = Text::short(&units) {
+            return Ok(short);
+        }
+        let length = checked_length(units.len())?;
+        Ok(Text(self.heap.insert(Object::Units(units), &mut self.quota)? | length))
+    }
+
+    /// The part of `text` in `range`, which is clipped to it.
+    #[inline]
+    pub fn substring(&mut self, text: Text, range: Range<usize>) -> Outcome<Text> {
+        let end = range.end.min(text.length());
+        let start = range.start.min(end);
+        if text.is_short() {
+            let bytes = text.bytes() & ((1 << (8 * end)) - 1);
+            return Ok(Text::from_bytes(bytes >> (8 * start), end - start));
+        }
+        let units = self.units(text);
+        let part = units.get(start..end).unwrap_or_default();
+        match Text::short(part) {
+            Some(short) => Ok(short),
+            None if start == 0 => Ok(Text(text.0 & !LENGTH_BITS | end as Word)),
+            None => self.text_of_units(self.copy_of(&[part])?),
+        }
+    }
+
+    #[inline]
+    pub fn concatenate(&mut self, left: Text, right: Text) -> Outcome<Text> {
+        let length = left.length() + right.length();
+        if length <= SHORT && left.is_short() && right.is_short() {
+            let bytes = left.bytes() | right.bytes() << (8 * left.length());
+            return Ok(Text::from_bytes(bytes, length));
+        }
+        self.concatenate_in_heap(left, right, checked_length(length)?)
+    }
+
+    fn concatenate_in_heap(&mut self, left: Text, right: Text, length: Word) -> Outcome<Text> {
+        let ends_its_buffer = matches!(
+            self.heap.get(left.0),
+            Some(Object::Units(units)) if units.len() == left.length()
+        );
+        if !ends_its_buffer {
+            return self.text_of_units(self.copy_of(&[&self.units(left), &self.units(right)])?);
+        }
+        match self.units(right) {
+            Units::Short(units, count) => self.heap.append(left.0, &units[..count], &mut self.quota),
+            // The two may share a buffer, which appending can move.
+            Units::Long(units) => {
+                let more = self.copy_of(&[units])?;
+                self.heap.append(left.0, &more, &mut self.quota)
+            }
+        }?;
+        Ok(Text(left.0 & !LENGTH_BITS | length))
+    }
+
+    /// Joins `parts`, unless the result could not be kept within the memory limit.
+    fn copy_of(&self, parts: &[&[u16]]) -> Outcome<Vec<u16>> {
+        let bytes: usize = parts.iter().map(|&part| size_of_val(part)).sum();
+        if bytes as u64 > self.quota.available() {
+            return Err(Stop::OutOfMemory);
+        }
+        Ok(parts.concat())
+    }
+}
+
+fn checked_length(length: usize) -> Outcome<Word> {
+    u32::try_from(length).map(Word::from).map_err(|_| Stop::OutOfMemory)
+}

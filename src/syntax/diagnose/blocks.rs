@@ -1,0 +1,156 @@
+//! Mistakes in how blocks are opened and closed.
+
+use super::outline::{Block, width};
+use super::trials::WHOLE;
+use super::{Failure, edit, excerpt, line_insertion, margin};
+use crate::diagnostics::catalog::{Syntax, SyntaxRemark};
+use crate::diagnostics::{Diagnostic, Edit, suggest};
+use crate::source::{Span, fold};
+use crate::syntax::BlockWords;
+use crate::syntax::lexeme::{lexemes, line_around};
+
+pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
+    if !failure.concerns_blocks() || failure.is_followed_like_a_name(failure.found().end) {
+        return None;
+    }
+    let innermost = failure.outline.open.last()?;
+    if let Some(error) = misspelt_closer(failure) {
+        return Some(error);
+    }
+    if failure.is_at_end() {
+        return Some(unclosed(failure, innermost));
+    }
+
+    let word = failure.found_word();
+    let closed = failure.reach(&[closing(failure, innermost, failure.offset)]);
+    let Some(owner) = failure.table.blocks.iter().find(|words| words.continues_with(&word)) else {
+        return (closed > failure.offset).then(|| unclosed(failure, innermost));
+    };
+    if failure.lacks_required_line() {
+        return None;
+    }
+    let has_opener = failure.outline.open.iter().any(|block| block.words == owner);
+    let as_unclosed = match (has_opener, owner == innermost.words) {
+        (false, _) => 0,
+        (true, true) => closed,
+        // With several blocks unclosed, closing one gets no further.
+        (true, false) => closed.max(failure.found().end),
+    };
+    let line_end = line_around(failure.text, failure.offset).end;
+    let as_stray = failure.reach(&[edit(failure.offset..line_end, "")]);
+    let (as_mistaken, right_word) = std::iter::once(&innermost.words.closer)
+        .chain(innermost.words.dividers.iter().filter(|_| !owner.is_closed_by(&word)))
+        .map(|right| (failure.reach(&[edit(failure.found(), *right)]), *right))
+        .max()?;
+
+    // Ending the program early always parses, so it proves nothing.
+    let ends_program = Some(innermost.words) == failure.table.blocks.first();
+    let is_divider_for_divider = right_word != innermost.words.closer && !has_opener;
+    let beats_stray = as_mistaken > as_stray || (is_divider_for_divider && as_mistaken == as_stray);
+    Some(if !ends_program && beats_stray && as_mistaken > as_unclosed {
+        mismatched(failure, innermost, right_word)
+    } else if as_unclosed > failure.offset && (as_unclosed >= as_stray || as_stray != WHOLE) {
+        unclosed(failure, innermost)
+    } else if has_opener {
+        return None;
+    } else {
+        stray(failure, owner)
+    })
+}
+
+/// A misspelt closer reads as a call, so the parser only stops much later.
+fn misspelt_closer(failure: &Failure) -> Option<Diagnostic> {
+    failure.outline.leading_names.iter().rev().find_map(|(name, words)| {
+        let written = &failure.text[name.clone()];
+        let keyword = words.closer;
+        let folded = fold(written);
+        let is_near = suggest::nearest(written, [keyword]).is_some()
+            || (folded.len() >= 3 && keyword.starts_with(&folded))
+            || failure.table.foreign_spellings.contains(&(&folded, keyword));
+        (is_near && failure.reach(&[edit(name.clone(), keyword)]) > failure.offset).then(|| {
+            let problem = Syntax::Misspelt { written: excerpt(written), keyword: keyword.into() };
+            Diagnostic::new(problem, name.clone().into()).with_edit(name.clone().into(), keyword)
+        })
+    })
+}
+
+fn unclosed(failure: &Failure, innermost: &Block) -> Diagnostic {
+    // The parser gives each closer to the nearest opener; indentation tells what was meant.
+    let block = (failure.outline.closed.iter())
+        .filter(|closed| closed.took_outer_closer && closed.block.words == innermost.words)
+        .map(|closed| &closed.block)
+        .find(|block| block.opener.start > innermost.opener.start)
+        .unwrap_or(innermost);
+    let BlockWords { opener, closer, .. } = *block.words;
+    let mut error = Diagnostic::new(Syntax::Unclosed { opener, closer }, block.opener.clone().into());
+
+    let by_indentation = end_by_indentation(failure, block);
+    let end = by_indentation.unwrap_or(failure.offset);
+    if let Some(next) = lexemes(failure.text, end).next() {
+        error = error.with_label(next.into(), SyntaxRemark::CloseBefore { closer });
+    }
+    let fix = closing(failure, block, end);
+    let is_certain = by_indentation.is_some() || failure.is_at_end();
+    if is_certain && failure.reach(std::slice::from_ref(&fix)) > failure.offset {
+        error.fix.push(fix);
+    }
+    error
+}
+
+/// The first line that is no longer indented inside `block`, if any line was.
+fn end_by_indentation(failure: &Failure, block: &Block) -> Option<usize> {
+    let text = failure.text;
+    let mut start = line_around(text, block.opener.start).end + 1;
+    let mut has_body = false;
+    while start <= failure.offset {
+        let line = line_around(text, start);
+        let first = lexemes(text, start).next()?;
+        start = line.end + 1;
+        if first.start == line.end || failure.is_comment(first.start) {
+            continue;
+        }
+        let indentation = width(&text[line]);
+        let is_divider = block.words.dividers.contains(&fold(&text[first.clone()]).as_str());
+        if indentation > block.indentation {
+            has_body = true;
+        } else if indentation < block.indentation || !is_divider {
+            return has_body.then_some(first.start);
+        }
+    }
+    None
+}
+
+/// Closes `block` above the line of `offset`, lined up with its opener.
+fn closing(failure: &Failure, block: &Block, offset: usize) -> Edit {
+    let margin = margin(failure.text, block.opener.start);
+    line_insertion(failure.text, offset, &format!("{margin}{}", block.words.closer))
+}
+
+fn mismatched(failure: &Failure, block: &Block, expected: &'static str) -> Diagnostic {
+    let span = Span::from(failure.found());
+    let opener = block.words.opener;
+    let problem = Syntax::Mismatched { found: excerpt(failure.found_text()), opener, expected };
+    Diagnostic::new(problem, span)
+        .with_label(block.opener.clone().into(), SyntaxRemark::OpenedHere { opener })
+        .with_edit(span, expected)
+}
+
+fn stray(failure: &Failure, owner: &'static BlockWords) -> Diagnostic {
+    let opener = owner.opener;
+    let problem = Syntax::Stray { found: excerpt(failure.found_text()), opener };
+    let error = Diagnostic::new(problem, failure.found().into());
+    match failure.outline.closed.last().filter(|closed| closed.block.words == owner) {
+        Some(last) => error
+            .with_label(last.block.opener.clone().into(), SyntaxRemark::OpenedHere { opener })
+            .with_label(last.closer.clone().into(), SyntaxRemark::AlreadyClosed),
+        None => error,
+    }
+}
+
+impl Failure<'_> {
+    /// Whether one of the lines that a program needs would let the refused keyword in.
+    fn lacks_required_line(&self) -> bool {
+        let mut lines = self.table.required_lines.iter();
+        lines.any(|line| self.reach(&[line_insertion(self.text, self.offset, line)]) > self.offset)
+    }
+}

@@ -1,0 +1,185 @@
+//! Turns the place where the parser stopped into an error that a beginner can act on.
+//!
+//! Each guess at the mistake is put to the test: the text is mended and parsed again, and the guess
+//! that takes the parser furthest wins. So the grammar, not a second description of the language,
+//! decides what is a cure.
+
+mod blocks;
+mod expected;
+mod outline;
+mod quotes;
+mod repairs;
+mod trials;
+
+use std::ops::Range;
+
+pub use trials::Trials;
+
+use self::outline::Outline;
+use super::lexeme::{is_word_character, lexemes, line_around, skip_blanks};
+use super::parser::{Stop, Token};
+use super::{MAX_NESTING, SyntaxTable};
+use crate::diagnostics::catalog::Limit;
+use crate::diagnostics::{Diagnostic, Edit};
+use crate::source::{Span, fold};
+
+const IDENTIFIER: &str = "identifier";
+const INTEGER: &str = "integer";
+const LINE_END: &str = "\n";
+
+/// The first syntax error of a text, with what led up to it.
+pub struct Failure<'a> {
+    pub text: &'a str,
+    /// The start of the token that the parser refused.
+    pub offset: usize,
+    pub trials: &'a Trials<'a>,
+    table: &'static SyntaxTable,
+    state: u16,
+    /// Everything before `offset` but comments.
+    tokens: Vec<Token>,
+    outline: Outline,
+}
+
+impl<'a> Failure<'a> {
+    pub fn new(text: &'a str, stop: Stop, table: &'static SyntaxTable, trials: &'a Trials) -> Self {
+        let Stop { mut offset, state, mut tokens } = stop;
+        if let Some(end) = outline::premature_end(text, &tokens, table) {
+            offset = tokens[end].range.start;
+            tokens.truncate(end);
+        }
+        let outline = Outline::new(text, &tokens, table);
+        Self { text, offset, trials, table, state, tokens, outline }
+    }
+
+    pub fn diagnose(&self) -> Diagnostic {
+        self.too_deep()
+            .or_else(|| quotes::diagnose(self))
+            .or_else(|| blocks::diagnose(self))
+            .or_else(|| repairs::diagnose(self))
+            .unwrap_or_else(|| expected::diagnose(self))
+    }
+
+    /// Whether the parser stopped between statements, at the end of the text or at a keyword.
+    pub fn concerns_blocks(&self) -> bool {
+        self.is_at_end() || (self.starts_statement() && self.is_keyword(&self.found_word()))
+    }
+
+    /// The tokens that the parser took on the line where it stopped.
+    pub fn line(&self) -> &[Token] {
+        let start = line_around(self.text, self.offset).start;
+        &self.tokens[self.tokens.partition_point(|token| token.range.start < start)..]
+    }
+
+    pub fn is_keyword(&self, word: &str) -> bool {
+        self.trials.keywords().any(|keyword| keyword == word)
+    }
+
+    fn too_deep(&self) -> Option<Diagnostic> {
+        // The program's own block is not a level.
+        let blocks = self.outline.open.iter().skip(1).map(|block| &block.opener);
+        let opener = blocks.chain(&self.outline.brackets).nth(MAX_NESTING)?;
+        Some(Diagnostic::new(Limit::Nesting { levels: MAX_NESTING }, opener.clone().into()))
+    }
+
+    fn is_at_end(&self) -> bool {
+        self.offset == self.text.len()
+    }
+
+    fn starts_statement(&self) -> bool {
+        !self.table.line_oriented || self.line().is_empty()
+    }
+
+    /// The token that the parser refused; empty at the end of the text.
+    fn found(&self) -> Range<usize> {
+        lexemes(self.text, self.offset).next().unwrap_or(self.offset..self.offset)
+    }
+
+    fn found_text(&self) -> &'a str {
+        &self.text[self.found()]
+    }
+
+    /// The refused token as the grammar would name it, if it is a keyword.
+    fn found_word(&self) -> String {
+        fold(self.found_text())
+    }
+
+    /// The token before the refused one, if it is in the same statement.
+    fn previous(&self) -> Option<&Token> {
+        self.tokens.last().filter(|token| token.kind != LINE_END)
+    }
+
+    /// Whether the word that ends at `end` is followed by what follows a variable.
+    fn is_followed_like_a_name(&self, end: usize) -> bool {
+        let rest = &self.text[skip_blanks(self.text, end)..];
+        [self.table.assignment, ":", ",", "["].iter().any(|symbol| rest.starts_with(symbol))
+    }
+
+    /// Whether a comment that runs to the end of the line starts at `offset`.
+    fn is_comment(&self, offset: usize) -> bool {
+        self.table.line_comment.is_some_and(|mark| self.text[offset..].starts_with(mark))
+    }
+
+    /// Where a missing token belongs: right after the last one, not after a comment.
+    fn gap(&self) -> usize {
+        self.previous().map_or(self.offset, |token| token.range.end)
+    }
+
+    /// How far the parser gets once `edits` are made, as an offset into the text without them.
+    fn reach(&self, edits: &[Edit]) -> usize {
+        self.trials.reach_after(self.text, edits).unwrap_or(0)
+    }
+
+    /// Whether a reach shows that an edit mended the statement, and not just its next token.
+    fn is_mended(&self, reach: usize) -> bool {
+        let enough = if self.table.line_oriented {
+            line_around(self.text, self.offset).end
+        } else {
+            lexemes(self.text, self.offset).nth(2).map_or(self.text.len(), |third| third.start)
+        };
+        reach > enough
+    }
+}
+
+fn edit(range: Range<usize>, replacement: impl Into<String>) -> Edit {
+    Edit { span: Span::from(range), replacement: replacement.into() }
+}
+
+fn insertion(offset: usize, text: impl Into<String>) -> Edit {
+    edit(offset..offset, text)
+}
+
+/// Puts `word` in place of `range`, with a space wherever it would run into a neighbour.
+fn word_edit(text: &str, range: Range<usize>, word: &str) -> Edit {
+    let is_word = word.starts_with(is_word_character);
+    let follows_value = |last| is_word_character(last) || matches!(last, ')' | ']' | '"');
+    let space = |touches: bool| if is_word && touches { " " } else { "" };
+    let before = space(text[..range.start].ends_with(follows_value));
+    let after = space(text[range.end..].starts_with(is_word_character));
+    edit(range, format!("{before}{word}{after}"))
+}
+
+/// The blanks that start the line of `offset`.
+fn margin(text: &str, offset: usize) -> &str {
+    let start = line_around(text, offset).start;
+    &text[start..skip_blanks(text, start)]
+}
+
+/// Adds `line` above the line that holds `offset`, or at the end of the text.
+fn line_insertion(text: &str, offset: usize, line: &str) -> Edit {
+    let current = line_around(text, offset);
+    if offset == text.len() && !current.is_empty() {
+        return insertion(offset, format!("\n{line}"));
+    }
+    insertion(current.start, format!("{line}\n"))
+}
+
+/// Source text as a message quotes it: short, and with nothing that a terminal would obey.
+fn excerpt(text: &str) -> String {
+    const LENGTH: usize = 40;
+    let visible = |character: char| match character.is_control() {
+        true => format!("U+{:04X}", u32::from(character)),
+        false => character.to_string(),
+    };
+    let ellipsis = text.chars().nth(LENGTH).map(|_| "…".to_owned());
+    text.chars().take(LENGTH).map(visible).chain(ellipsis).collect()
+}

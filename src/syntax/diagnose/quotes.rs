@@ -1,0 +1,46 @@
+//! Mistakes in quoting a text. They shift every later token of the line, so no repair is tried.
+
+use super::{Failure, edit};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::Syntax;
+use crate::source::Span;
+use crate::syntax::lexeme::line_around;
+
+const QUOTES: [char; 7] = ['"', '\'', '“', '”', '‘', '’', '`'];
+
+pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
+    other_quotes(failure).or_else(|| unclosed(failure))
+}
+
+/// A text between quotes that this dialect does not use.
+fn other_quotes(failure: &Failure) -> Option<Diagnostic> {
+    let Failure { text, offset, table, .. } = *failure;
+    let is_other = |character| character != table.quote && QUOTES.contains(&character);
+    let rest = &text[offset..line_around(text, offset).end];
+    let inside = rest.strip_prefix(is_other)?;
+    let (content, after) = inside.split_once(is_other)?;
+    let range = offset..offset + rest.len() - after.len();
+    let quote = table.quote.to_string();
+    let fix = edit(range, format!("{quote}{content}{quote}"));
+    let mut error = Diagnostic::new(Syntax::WrongQuotes { quote }, fix.span);
+    error.fix.extend(Some(fix).filter(|_| !content.contains(table.quote)));
+    Some(error)
+}
+
+/// A line whose last text has no end.
+fn unclosed(failure: &Failure) -> Option<Diagnostic> {
+    let Failure { text, offset, table, .. } = *failure;
+    let line_end = line_around(text, offset).end;
+    let mut opening = None;
+    for (index, character) in text[offset..line_end].char_indices() {
+        let here = offset + index;
+        if character == table.quote || (index == 0 && character == '“') {
+            opening = opening.xor(Some(here));
+        } else if opening.is_none() && failure.is_comment(here)
+        {
+            break;
+        }
+    }
+    let problem = Syntax::UnclosedText { quote: table.quote.to_string() };
+    Some(Diagnostic::new(problem, Span::from(opening?..line_end)))
+}

@@ -1,0 +1,157 @@
+//! What every dialect needs to turn its concrete tree into the AST.
+
+use tree_sitter::Node;
+
+use super::{MAX_NESTING, NodeExt, Parsed};
+use crate::ast::{Expr, ExprKind, Literal, Name, Operator, Program, Statement, StatementKind};
+use crate::diagnostics::catalog::{Limit, Syntax};
+use crate::diagnostics::{Category, Diagnostic};
+use crate::source::{Source, Span, compose};
+
+/// An error travels up to the nearest [`Lowering::statement`], or else refuses the whole program.
+pub type Lowered<T> = Result<T, Box<Diagnostic>>;
+
+/// Choices made on the command line that change what a program means.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct LoweringOptions {
+    /// Compare texts with regard to case, in a dialect that otherwise does not.
+    pub case_sensitive: bool,
+}
+
+pub struct Lowering<'source> {
+    source: &'source Source,
+    /// The errors of the lines that were masked, until lowering reaches them.
+    masked_lines: Vec<Diagnostic>,
+    diagnostics: Vec<Diagnostic>,
+    depth: usize,
+}
+
+impl<'source> Lowering<'source> {
+    pub(super) fn new(source: &'source Source, masked_lines: Vec<Diagnostic>) -> Self {
+        Self { source, masked_lines, diagnostics: Vec::new(), depth: 0 }
+    }
+
+    pub(super) fn finish(mut self, program: Lowered<Program>) -> Parsed {
+        let program = program.map_err(|error| self.report(*error)).ok();
+        let mut diagnostics = self.diagnostics;
+        diagnostics.append(&mut self.masked_lines);
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+        Parsed { program, diagnostics }
+    }
+
+    pub fn report(&mut self, diagnostic: Diagnostic) {
+        self.diagnostics.push(diagnostic);
+    }
+
+    pub fn text(&self, node: Node) -> &'source str {
+        self.source.slice(node.span())
+    }
+
+    pub fn name(&self, node: Node) -> Name {
+        Name::new(compose(self.text(node)), node.span())
+    }
+
+    pub fn integer(&self, node: Node) -> Lowered<Literal> {
+        self.text(node).parse().map(Literal::Integer).map_err(|_| too_large(node))
+    }
+
+    pub fn real(&self, node: Node) -> Lowered<Literal> {
+        let value = self.text(node).parse().ok().filter(|value: &f64| value.is_finite());
+        value.map(Literal::Real).ok_or_else(|| too_large(node))
+    }
+
+    /// What stands between the first and last characters of `node`, its quotes.
+    pub fn quoted(&self, node: Node) -> Literal {
+        let mut characters = self.text(node).chars();
+        characters.next();
+        characters.next_back();
+        Literal::Text(compose(characters.as_str()))
+    }
+
+    /// Lowers each of `nodes`, up to the first error.
+    pub fn each<'tree, T>(
+        &mut self,
+        nodes: Vec<Node<'tree>>,
+        lower: impl Fn(&mut Self, Node<'tree>) -> Lowered<T>,
+    ) -> Lowered<Vec<T>> {
+        nodes.into_iter().map(|node| lower(self, node)).collect()
+    }
+
+    /// Runs `lower` one level deeper. Every cycle of calls in a lowering must pass through here.
+    pub fn nested<T>(
+        &mut self,
+        node: Node,
+        lower: impl FnOnce(&mut Self) -> Lowered<T>,
+    ) -> Lowered<T> {
+        if self.depth == MAX_NESTING {
+            let limit = Limit::Nesting { levels: MAX_NESTING };
+            return Err(Box::new(Diagnostic::new(limit, Span::at(node.start_byte()))));
+        }
+        self.depth += 1;
+        let result = lower(self);
+        self.depth -= 1;
+        result
+    }
+
+    /// Lowers a binary operation. Those on its left are walked in a loop, since a long sum is a
+    /// deep tree without being nested.
+    pub fn chain(
+        &mut self,
+        node: Node,
+        operator: impl Fn(&Self, Node) -> Lowered<Operator>,
+        operand: impl Fn(&mut Self, Node) -> Lowered<Expr>,
+    ) -> Lowered<Expr> {
+        let mut operations = Vec::new();
+        let mut first = node;
+        while first.kind_id() == node.kind_id() {
+            operations.push(first);
+            first = first.required("left")?;
+        }
+        let mut chain = operand(self, first)?;
+        for operation in operations.into_iter().rev() {
+            let meaning = operator(self, operation)?;
+            let right = operand(self, operation.required("right")?)?;
+            chain = chain.then(meaning, operation.required("operator")?.span(), right);
+        }
+        Ok(chain)
+    }
+
+    /// Makes a statement of `kind`, or an invalid one that holds its error.
+    pub fn statement(&mut self, node: Node, kind: Lowered<StatementKind>) -> Lowered<Statement> {
+        let kind = kind.or_else(|error| self.confine(error).map(StatementKind::Invalid))?;
+        Ok(Statement { kind, span: node.span() })
+    }
+
+    /// Gives `expression`, or an invalid one that holds its error. For the line that opens a block,
+    /// so that the block itself is kept.
+    pub fn header(&mut self, expression: Lowered<Expr>) -> Lowered<Expr> {
+        expression.or_else(|error| {
+            let span = error.span;
+            Ok(Expr::new(ExprKind::Invalid(self.confine(error)?), span))
+        })
+    }
+
+    /// The error of the line that holds the `invalid` token `node`.
+    pub fn masked(&mut self, node: Node) -> Box<Diagnostic> {
+        let line = self.source.line_around(node.span().start);
+        let is_on_the_line = |error: &Diagnostic| (line.start..=line.end).contains(&error.span.start);
+        match self.masked_lines.iter().position(is_on_the_line) {
+            Some(index) => Box::new(self.masked_lines.remove(index)),
+            // The file itself holds the mask's character.
+            None => node.unsupported(),
+        }
+    }
+
+    /// Reports an error that only concerns its own statement. A limit ends the lowering.
+    fn confine(&mut self, error: Box<Diagnostic>) -> Lowered<Box<Diagnostic>> {
+        if error.category() == Category::Limit {
+            return Err(error);
+        }
+        self.report((*error).clone());
+        Ok(error)
+    }
+}
+
+fn too_large(number: Node) -> Box<Diagnostic> {
+    Box::new(Diagnostic::new(Syntax::NumberTooLarge, number.span()))
+}

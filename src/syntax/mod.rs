@@ -1,0 +1,43 @@
+//! From text to the shared AST, for any dialect.
+//!
+//! Tree-sitter parses the text, and the dialect lowers the tree with the help of a [`Lowering`].
+//! Its error recovery is never used: a failed parse goes to [`diagnose`], which works from where
+//! the parser stopped and from the dialect's [`SyntaxTable`].
+
+mod diagnose;
+mod lexeme;
+mod lowering;
+mod node;
+mod parser;
+mod recovery;
+mod table;
+
+pub use lexeme::lexemes;
+pub use lowering::{Lowered, Lowering, LoweringOptions};
+pub use node::{NodeExt, descendants};
+pub use table::{BlockWords, SyntaxTable};
+
+use crate::ast::Program;
+use crate::diagnostics::Diagnostic;
+use crate::dialect::Dialect;
+use crate::source::Source;
+
+/// How deep blocks and brackets may go. It bounds every recursive pass over the AST.
+const MAX_NESTING: usize = 256;
+
+pub struct Parsed {
+    /// Absent when an error could not be confined to one statement.
+    pub program: Option<Program>,
+    /// In the order of the text. The diagnostic of every `Invalid` node is here too.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+pub fn parse(source: &Source, dialect: &'static dyn Dialect, options: &LoweringOptions) -> Parsed {
+    let (tree, errors) = recovery::parse(source.text(), &dialect.grammar(), dialect.syntax());
+    let Some(tree) = tree else {
+        return Parsed { program: None, diagnostics: errors };
+    };
+    let mut lowering = Lowering::new(source, errors);
+    let program = dialect.lower(tree.root_node(), &mut lowering, options);
+    lowering.finish(program)
+}

@@ -1,0 +1,127 @@
+//! Runs tree-sitter up to the first error, and learns from its log exactly where that is.
+//!
+//! The tree of a failed parse misleads: its `ERROR` node may cover the whole file. The log is no
+//! stable interface, which is why the version of tree-sitter is pinned.
+
+use std::ops::{ControlFlow, Range};
+use std::sync::{Arc, Mutex};
+
+use tree_sitter::{Language, LogType, ParseOptions, ParseState, Parser, Tree};
+
+use super::lexeme::skip_blanks;
+
+/// The tree of a text that has no syntax error.
+pub fn parse(text: &str, language: &Language) -> Option<Tree> {
+    let mut parser = Parser::new();
+    parser.set_language(language).ok()?;
+    run(&mut parser, text, ParseState::has_error).filter(|tree| !tree.root_node().has_error())
+}
+
+/// Where the parser could go no further.
+#[derive(Debug, Default)]
+pub struct Stop {
+    /// The start of the token that it refused.
+    pub offset: usize,
+    pub state: u16,
+    /// The tokens that it took, without comments.
+    pub tokens: Vec<Token>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Token {
+    /// Its name in the grammar.
+    pub kind: String,
+    pub range: Range<usize>,
+}
+
+/// Finds the first error of `text`, if it has one. Many times slower than [`parse`].
+pub fn first_error(text: &str, language: &Language) -> Option<Stop> {
+    let log = Arc::new(Mutex::new(Log::new(text)));
+    let mut parser = Parser::new();
+    parser.set_language(language).ok()?;
+    let writer = Arc::clone(&log);
+    parser.set_logger(Some(Box::new(move |source, line| {
+        if source == LogType::Parse
+            && let Ok(mut log) = writer.lock()
+        {
+            log.read(line);
+        }
+    })));
+    run(&mut parser, text, |_| log.lock().is_ok_and(|log| log.has_failed));
+
+    let mut log = log.lock().ok()?;
+    let mut stop = log.has_failed.then_some(std::mem::take(&mut log.stop))?;
+    // The log counts the blanks before a token as part of it.
+    stop.offset = skip_blanks(text, stop.offset);
+    for token in &mut stop.tokens {
+        token.range.start = skip_blanks(text, token.range.start).min(token.range.end);
+    }
+    Some(stop)
+}
+
+/// Gives up as soon as `has_failed`, since recovery can take quadratic time.
+fn run(parser: &mut Parser, text: &str, has_failed: impl Fn(&ParseState) -> bool) -> Option<Tree> {
+    let mut progress = |state: &ParseState| {
+        if has_failed(state) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    };
+    let options = ParseOptions::new().progress_callback(&mut progress);
+    let mut read = |offset: usize, _| text.as_bytes().get(offset..).unwrap_or_default();
+    parser.parse_with_options(&mut read, None, Some(options))
+}
+
+/// What the log has told so far. Where a grammar is ambiguous it follows several versions of the
+/// parse in turn, and the one that gets furthest counts.
+#[derive(Default)]
+struct Log {
+    line_starts: Vec<usize>,
+    offset: usize,
+    state: u16,
+    lookahead: Option<Token>,
+    stop: Stop,
+    has_failed: bool,
+}
+
+impl Log {
+    fn new(text: &str) -> Self {
+        let later_lines = text.match_indices('\n').map(|(end, _)| end + 1);
+        Self { line_starts: std::iter::once(0).chain(later_lines).collect(), ..Self::default() }
+    }
+
+    /// Gives `None` for a line that tells nothing.
+    fn read(&mut self, line: &str) -> Option<()> {
+        if self.has_failed {
+            return None;
+        }
+        let (event, details) = line.split_once(' ')?;
+        match event {
+            "process" => {
+                let line_start = self.line_starts.get(number_after("row:", details)?)?;
+                self.offset = line_start + number_after("col:", details)?;
+                self.state = number_after("state:", details)?.try_into().ok()?;
+            }
+            "lexed_lookahead" => {
+                let (kind, size) = details.strip_prefix("sym:")?.rsplit_once(", size:")?;
+                let range = self.offset..self.offset + size.parse::<usize>().ok()?;
+                self.lookahead = Some(Token { kind: kind.replace("\\n", "\n"), range });
+            }
+            "switch" => self.lookahead.as_mut()?.kind = details.rsplit_once(':')?.1.to_owned(),
+            "shift" => {
+                let token = self.lookahead.take()?;
+                if self.stop.tokens.last().is_none_or(|last| last.range.end <= token.range.start) {
+                    self.stop.tokens.push(token);
+                }
+            }
+            "detect_error" if self.offset >= self.stop.offset => {
+                (self.stop.offset, self.stop.state) = (self.offset, self.state);
+            }
+            // Recovery starts: no version is left.
+            "resume" => self.has_failed = true,
+            _ => return None,
+        }
+        Some(())
+    }
+}
+
+fn number_after(label: &str, details: &str) -> Option<usize> {
+    details.split(", ").find_map(|detail| detail.strip_prefix(label))?.parse().ok()
+}

@@ -1,0 +1,64 @@
+//! Gets past wrong lines, in a dialect where each statement has a line to itself.
+//!
+//! A wrong line is overwritten with a character that the grammar takes as its `invalid` token. No
+//! offset moves, so the tree of the masked text is also a tree of the real one.
+
+use std::ops::Range;
+
+use tree_sitter::{Language, Tree};
+
+use super::diagnose::{Failure, Trials};
+use super::lexeme::{line_around, skip_blanks};
+use super::{SyntaxTable, parser};
+use crate::diagnostics::Diagnostic;
+
+const MASK: &str = "\u{1a}";
+
+/// A text with more wrong lines than this is hardly a program.
+const MAX_WRONG_LINES: usize = 25;
+
+/// The syntax errors of `text`, and its tree if masking got past them all.
+pub fn parse(
+    text: &str,
+    language: &Language,
+    table: &'static SyntaxTable,
+) -> (Option<Tree>, Vec<Diagnostic>) {
+    let mut errors = Vec::new();
+    if let Some(tree) = parser::parse(text, language) {
+        return (Some(tree), errors);
+    }
+    let trials = Trials::new(language);
+    let mut text = text.to_owned();
+    while let Some(stop) = parser::first_error(&text, language) {
+        let failure = Failure::new(&text, stop, table, &trials);
+        // Masking a line that was meant to open or close a block unbalances the others.
+        if !errors.is_empty() && failure.concerns_blocks() {
+            return (None, errors);
+        }
+        let error = failure.diagnose();
+        let line = line_around(&text, failure.offset);
+        let is_on_the_line = (line.start..=line.end).contains(&(error.span.start as usize));
+        errors.push(error);
+
+        let can_go_on = table.line_oriented && is_on_the_line && errors.len() < MAX_WRONG_LINES;
+        match can_go_on.then(|| mask_line(&failure, line)).flatten() {
+            Some(masked) => text = masked,
+            None => return (None, errors),
+        }
+    }
+    (parser::parse(&text, language), errors)
+}
+
+/// Masks the least that lets the parser past `line`, so that a line that opens a block still does.
+fn mask_line(failure: &Failure, line: Range<usize>) -> Option<String> {
+    let text = failure.text;
+    let leading_keywords = failure.line().iter().take_while(|token| failure.is_keyword(&token.kind));
+    let starts: Vec<usize> =
+        std::iter::once(line.start).chain(leading_keywords.map(|token| token.range.end)).collect();
+    starts.into_iter().rev().find_map(|start| {
+        let rest = skip_blanks(text, start)..line.end;
+        let mut masked = text.to_owned();
+        masked.replace_range(rest.clone(), &MASK.repeat(rest.len()));
+        (failure.trials.reach(&masked)? > line.end).then_some(masked)
+    })
+}

@@ -1,0 +1,57 @@
+//! What the diagnosis of syntax errors needs to know about a dialect, beyond its grammar.
+
+/// Keywords and symbols are given by their names in the grammar.
+#[derive(Debug)]
+pub struct SyntaxTable {
+    /// Whether a statement ends with its line. If so, the grammar must take its `invalid` token as
+    /// a statement and as the rest of a line that opens a block.
+    pub line_oriented: bool,
+    /// The whole program comes first.
+    pub blocks: &'static [BlockWords],
+    /// Lines that a program needs and that a beginner leaves out.
+    pub required_lines: &'static [&'static str],
+    /// The symbols worth inserting to mend a line, the likeliest first.
+    pub punctuation: &'static [&'static str],
+    /// Tokens that can extend any expression, so that offering them would say nothing.
+    pub operators: &'static [&'static str],
+    /// Other languages' words and symbols in lower case, each with what this dialect writes.
+    pub foreign_spellings: &'static [(&'static str, &'static str)],
+    pub assignment: &'static str,
+    /// Opens and closes a text.
+    pub quote: char,
+    pub line_comment: Option<&'static str>,
+}
+
+/// The keywords of one kind of block.
+#[derive(Debug, PartialEq, Eq)]
+pub struct BlockWords {
+    pub opener: &'static str,
+    /// Words that start another part of the block, like `else`.
+    pub dividers: &'static [&'static str],
+    pub closer: &'static str,
+    /// Closers that are accepted but never advised.
+    pub other_closers: &'static [&'static str],
+}
+
+impl BlockWords {
+    pub const fn new(opener: &'static str, closer: &'static str) -> Self {
+        Self { opener, dividers: &[], closer, other_closers: &[] }
+    }
+
+    pub const fn divided_by(self, dividers: &'static [&'static str]) -> Self {
+        Self { dividers, ..self }
+    }
+
+    pub const fn also_closed_by(self, other_closers: &'static [&'static str]) -> Self {
+        Self { other_closers, ..self }
+    }
+
+    pub(super) fn is_closed_by(&self, word: &str) -> bool {
+        self.closer == word || self.other_closers.contains(&word)
+    }
+
+    /// Whether `word` divides or closes this kind of block.
+    pub(super) fn continues_with(&self, word: &str) -> bool {
+        self.is_closed_by(word) || self.dividers.contains(&word)
+    }
+}

@@ -1,0 +1,167 @@
+//! The register machine. It does no I/O: it runs until it needs its driver, and is then resumed.
+
+mod execute;
+mod faults;
+mod stack;
+mod trace;
+
+use std::sync::Arc;
+
+use crate::bytecode::Executable;
+use crate::diagnostics::catalog::Limit;
+use crate::diagnostics::{Diagnostic, Problem};
+use crate::runtime::{Console, Effect, Host, Outcome, Quota, Runtime, Stop, Word};
+use execute::Exit;
+use stack::Stack;
+
+/// With at least this many calls in progress, running out of memory is blamed on recursion.
+const DEEP_RECURSION: usize = 1000;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Settings {
+    pub seed: u64,
+    /// In bytes.
+    pub max_memory: u64,
+    /// Whether what is read is repeated in the output.
+    pub echo: bool,
+    /// Input is typed on the terminal that shows the output, so it is never repeated.
+    pub input_is_visible: bool,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self { seed: 0, max_memory: 1 << 30, echo: false, input_is_visible: false }
+    }
+}
+
+/// Why the machine came back to its driver.
+#[derive(Debug)]
+pub enum Event {
+    /// It used its steps, or did much output or other work. It can go on at once.
+    Paused,
+    /// It can go on after [`Machine::give_line`] or [`Machine::end_input`].
+    NeedsInput,
+    /// The line was of the wrong kind and is dropped. Resuming asks for another.
+    BadInput(Diagnostic),
+    Effect(Effect),
+    Finished,
+    Failed(Diagnostic),
+}
+
+pub struct Machine<'a> {
+    program: &'a Executable,
+    runtime: Runtime,
+    stack: Stack,
+    /// The program's long texts, once it has started.
+    texts: Option<Vec<Word>>,
+    /// The next instruction to run.
+    pc: usize,
+    /// The instruction to point at: the last one begun, which an effect has already finished.
+    current: usize,
+    steps_taken: u64,
+}
+
+impl<'a> Machine<'a> {
+    pub fn new(program: &'a Executable, settings: Settings, host: Box<dyn Host>) -> Self {
+        let console = Console::new(settings.echo, settings.input_is_visible);
+        let runtime = Runtime::new(console, Quota::new(settings.max_memory), settings.seed, host);
+        Self { program, runtime, stack: Stack::new(), texts: None, pc: 0, current: 0, steps_taken: 0 }
+    }
+
+    /// Runs for at most `steps` steps, a step being a jump taken or a call.
+    pub fn resume(&mut self, steps: u64) -> Event {
+        if self.texts.is_none() && self.start().is_err() {
+            return Event::Failed(Diagnostic::new(self.memory_limit(), self.program.largest_static));
+        }
+        let deadline = self.steps_taken.saturating_add(steps);
+        let mut collected_at = None;
+        loop {
+            let exit = self.execute(deadline - self.steps_taken);
+            self.current = self.pc;
+            let stop = match exit {
+                Exit::Paused => {
+                    let texts = self.texts.as_deref().unwrap_or_default();
+                    self.runtime.rest([texts, self.stack.in_use(self.program)]);
+                    return Event::Paused;
+                }
+                Exit::Halted => return Event::Finished,
+                Exit::Failed(index) => return Event::Failed(self.with_calls(self.program.failures[index].clone())),
+                Exit::StackFull => match self.stack.grow(&mut self.runtime.quota) {
+                    Ok(()) => continue,
+                    Err(stop) => stop,
+                },
+                Exit::Stopped(stop) => stop,
+            };
+            // Garbage may be all that fills the memory, so each instruction gets a second try.
+            let moment = (self.pc, self.steps_taken);
+            if !matches!(stop, Stop::OutOfMemory) || collected_at.replace(moment) == Some(moment) {
+                return self.event(stop);
+            }
+            let texts = self.texts.as_deref().unwrap_or_default();
+            self.runtime.collect([texts, self.stack.in_use(self.program)]);
+        }
+    }
+
+    pub fn steps_taken(&self) -> u64 {
+        self.steps_taken
+    }
+
+    /// What the program has written since the last call.
+    pub fn take_output(&mut self) -> String {
+        std::mem::take(&mut self.runtime.console.output)
+    }
+
+    /// Supplies one line of input, without its line end.
+    pub fn give_line(&mut self, line: &str) {
+        self.runtime.console.give_line(line);
+    }
+
+    pub fn end_input(&mut self) {
+        self.runtime.console.end_input();
+    }
+
+    /// Places `problem` at the running instruction, with the calls that led there.
+    pub fn diagnose(&self, problem: impl Problem + 'static) -> Diagnostic {
+        self.diagnose_shared(Arc::new(problem))
+    }
+
+    /// Saves what the program wrote to files, however its run ended.
+    pub fn close_files(&mut self) -> Result<(), Diagnostic> {
+        match self.runtime.save_files() {
+            Err(Stop::Failed(problem)) => Err(self.diagnose_shared(problem.into())),
+            _ => Ok(()),
+        }
+    }
+
+    fn start(&mut self) -> Outcome<()> {
+        let runtime = &mut self.runtime;
+        runtime.data.extend(self.program.static_words, &mut runtime.quota)?;
+        let texts = self.program.texts.iter().map(|text| runtime.text(text).map(|text| text.0));
+        self.texts = Some(texts.collect::<Outcome<_>>()?);
+        Ok(())
+    }
+
+    fn event(&mut self, stop: Stop) -> Event {
+        match stop {
+            Stop::NeedsInput => Event::NeedsInput,
+            Stop::BadInput(problem) => Event::BadInput(self.diagnose_shared(problem.into())),
+            Stop::Effect(effect) => {
+                self.pc += 1;
+                Event::Effect(effect)
+            }
+            Stop::OutOfMemory => Event::Failed(match self.stack.calls().count() {
+                calls @ DEEP_RECURSION.. => self.diagnose(Limit::Recursion { calls }),
+                _ => self.diagnose(self.memory_limit()),
+            }),
+            Stop::Failed(problem) => Event::Failed(self.diagnose_shared(problem.into())),
+        }
+    }
+
+    fn diagnose_shared(&self, problem: Arc<dyn Problem>) -> Diagnostic {
+        self.with_calls(Diagnostic::of(problem, self.program.spans[self.current]))
+    }
+
+    fn memory_limit(&self) -> Limit {
+        Limit::Memory { mebibytes: self.runtime.quota.limit() >> 20 }
+    }
+}

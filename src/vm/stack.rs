@@ -1,0 +1,67 @@
+//! The call stack: one run of words, in which each call's registers follow its caller's.
+
+use crate::bytecode::{Executable, Register};
+use crate::runtime::{Outcome, Quota, Word};
+
+/// Every call sees this many words, so no register number needs a bounds check.
+pub const WINDOW: usize = Register::MAX as usize + 1;
+const LEAST_GROWTH: u64 = 4096;
+
+pub struct Stack {
+    pub words: Vec<Word>,
+    /// Where the running call's registers start.
+    pub base: usize,
+}
+
+/// How to get back to the caller. It is kept in register 0 of the call.
+#[derive(Clone, Copy)]
+pub struct Link {
+    /// The caller's next instruction.
+    pub pc: u32,
+    /// How far below this call's registers the caller's start.
+    pub distance: Register,
+    /// The caller's register for the result.
+    pub result: Register,
+}
+
+impl Link {
+    #[inline(always)]
+    pub fn pack(self) -> Word {
+        Word::from(self.pc) << 32 | Word::from(self.distance) << 16 | Word::from(self.result)
+    }
+
+    #[inline(always)]
+    pub fn unpack(word: Word) -> Self {
+        Self { pc: (word >> 32) as u32, distance: (word >> 16) as Register, result: word as Register }
+    }
+}
+
+impl Stack {
+    pub fn new() -> Self {
+        Self { words: vec![0; WINDOW + LEAST_GROWTH as usize], base: 0 }
+    }
+
+    /// Grows by half, or by what the memory limit still allows.
+    pub fn grow(&mut self, quota: &mut Quota) -> Outcome<()> {
+        let wanted = (self.words.len() - WINDOW) as u64 / 2;
+        let extra = wanted.min(quota.available() / size_of::<Word>() as u64).max(LEAST_GROWTH);
+        quota.reserve(&mut self.words, extra)?;
+        self.words.resize(self.words.len() + extra as usize, 0);
+        Ok(())
+    }
+
+    /// The words that may hold live values.
+    pub fn in_use(&self, program: &Executable) -> &[Word] {
+        &self.words[..self.base + program.largest_frame]
+    }
+
+    /// The instruction that made each call in progress, innermost first.
+    pub fn calls(&self) -> impl Iterator<Item = usize> {
+        let mut base = self.base;
+        std::iter::from_fn(move || {
+            let link = (base > 0).then(|| Link::unpack(self.words[base]))?;
+            base -= usize::from(link.distance);
+            Some(link.pc as usize - 1)
+        })
+    }
+}

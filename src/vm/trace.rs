@@ -1,0 +1,47 @@
+//! The chain of calls under a run-time error, folded so that deep recursion takes a few lines.
+
+use std::collections::VecDeque;
+
+use super::Machine;
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::CallNote;
+
+const INNERMOST_SHOWN: usize = 5;
+const OUTERMOST_SHOWN: usize = 3;
+
+/// Consecutive calls that one instruction made.
+struct Run {
+    /// An instruction of the routine that was called.
+    inside: usize,
+    site: usize,
+    times: usize,
+}
+
+impl Machine<'_> {
+    pub(super) fn with_calls(&self, mut diagnostic: Diagnostic) -> Diagnostic {
+        let mut runs: VecDeque<Run> = VecDeque::new();
+        let (mut inside, mut omitted) = (self.current, 0);
+        for site in self.stack.calls() {
+            match runs.back_mut() {
+                Some(run) if run.site == site => run.times += 1,
+                _ => runs.push_back(Run { inside, site, times: 1 }),
+            }
+            if runs.len() > INNERMOST_SHOWN + OUTERMOST_SHOWN {
+                omitted += runs.remove(INNERMOST_SHOWN).map_or(0, |run| run.times);
+            }
+            inside = site;
+        }
+        for (position, run) in runs.iter().enumerate() {
+            if position == INNERMOST_SHOWN && omitted > 0 {
+                diagnostic = diagnostic.with_note(CallNote::Omitted { calls: omitted });
+            }
+            let routine = self.program.routine_at(run.inside).name.clone();
+            let line = self.program.line_at(run.site);
+            diagnostic = diagnostic.with_note(match run.times {
+                1 => CallNote::Once { routine, line },
+                times => CallNote::Repeated { routine, line, times },
+            });
+        }
+        diagnostic
+    }
+}
