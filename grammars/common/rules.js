@@ -1,20 +1,30 @@
 /** @file Shapes of rules that recur in every grammar. */
 
-/** One `item` or more, with `separator` between them. */
+/**
+ * One `item` or more, with `separator` between them.
+ * @param {RuleOrLiteral} separator
+ * @param {RuleOrLiteral} item
+ */
 export function separated(separator, item) {
   return seq(item, repeat(seq(separator, item)));
 }
 
+/** @param {RuleOrLiteral} item */
 export function commaList(item) {
   return separated(",", item);
 }
 
-/** Left-associative operations, from pairs of a precedence and a rule for its operators. */
+/**
+ * Left-associative operations.
+ * @param {RuleOrLiteral} operand
+ * @param {[precedence: number, operator: RuleOrLiteral][]} levels
+ */
 export function binaryOperations(operand, levels) {
-  const operation = ([precedence, operator]) =>
+  const operations = levels.map(([precedence, operator]) =>
     prec.left(
       precedence,
       seq(field("left", operand), field("operator", operator), field("right", operand)),
-    );
-  return choice(...levels.map(operation));
+    ),
+  );
+  return choice(...operations);
 }

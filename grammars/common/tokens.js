@@ -14,7 +14,7 @@ export const BLANKS = " \\t\\r\\f\\v\\u00a0\\u2000-\\u200b\\u202f\\u3000\\ufeff"
 export const blank = new RegExp(`[${BLANKS}]`);
 
 /** It must match every spelling of every keyword, or keywords are found inside longer words. */
-export const identifier = new RegExp(`[${LETTERS}][${LETTERS}${COMBINING_ACCENTS}0-9]*`);
+export const identifier = new RegExp(`[${LETTERS}][${COMBINING_ACCENTS}${LETTERS}0-9]*`);
 
 export const integer = /[0-9]+/;
 
@@ -34,8 +34,10 @@ export const restOfFile = new RegExp(`[^\\n${BLANKS}](.|\\n|\\u0000)*`);
 /**
  * Matches `word` in any case, with each accent composed, decomposed or left out.
  * A `reserved` set needs this bare pattern; rules use {@link keyword}.
+ * @param {string} word
  */
 export function spellings(word) {
+  /** @param {string} letter */
   const anyCase = (letter) => `[${letter}${letter.toUpperCase()}]`;
   const letters = [...word].map((letter) => {
     const [base, accent] = letter.normalize("NFD");
@@ -44,7 +46,18 @@ export function spellings(word) {
   return new RegExp(letters.join(""));
 }
 
-/** A keyword, given with its accents. Trees and queries know it by its name without them. */
+/**
+ * A keyword, given with its accents. Trees and queries know it by its name without them.
+ * @param {string} word
+ */
 export function keyword(word) {
   return alias(spellings(word), word.normalize("NFD").replace(/\p{M}/gu, ""));
+}
+
+/**
+ * Any one of several keywords.
+ * @param {string[]} words
+ */
+export function keywords(...words) {
+  return choice(...words.map(keyword));
 }

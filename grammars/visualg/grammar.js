@@ -8,7 +8,7 @@
 import { binaryOperations, commaList, separated } from "../common/rules.js";
 import * as tokens from "../common/tokens.js";
 
-const { keyword, spellings, BLANKS, MASK } = tokens;
+const { keyword, keywords, spellings, BLANKS, MASK } = tokens;
 
 /** Pascal's order, in which `e` and `ou` bind tighter than comparisons. */
 const PRECEDENCE = { comparison: 1, sum: 2, product: 3, power: 4, unary: 5 };
@@ -19,18 +19,39 @@ const RESERVED = `
   se então senão fimse escolha caso outrocaso fimescolha para até faça fimpara
   enquanto fimenquanto repita fimrepita interrompa não verdadeiro falso`;
 
-const keywords = (...words) => choice(...words.map(keyword));
+/** @typedef {GrammarSymbols<string>} Symbols */
 
-/** A keyword after which the original skips the rest of the line. */
+/**
+ * A keyword after which the original skips the rest of the line.
+ * @param {Symbols} $
+ * @param {string} word
+ */
 const lastWord = ($, word) => seq(keyword(word), optional($.ignored_text));
 
-/** The rest of a line that opens a block. */
-const header = ($, ...parts) => seq(choice(seq(...parts), field("invalid", $.invalid)), $._line_end);
+/**
+ * The rest of a line that opens a block.
+ * @param {Symbols} $
+ * @param {RuleOrLiteral[]} parts
+ */
+const header = ($, ...parts) =>
+  seq(choice(seq(...parts), field("invalid", $.invalid)), $._line_end);
 
+/** @param {Symbols} $ */
 const body = ($) => optional(field("body", $.block));
 
+/**
+ * @param {Symbols} $
+ * @param {string} closer
+ */
 const routineBody = ($, closer) =>
-  seq($._line_end, repeat($._section), lastWord($, "início"), $._line_end, body($), lastWord($, closer));
+  seq(
+    $._line_end,
+    repeat($._section),
+    lastWord($, "início"),
+    $._line_end,
+    body($),
+    lastWord($, closer),
+  );
 
 export default grammar({
   name: "visualg",
@@ -310,6 +331,7 @@ export default grammar({
 
     // The classroom aids, whose arguments take no parentheses.
     command: ($) => {
+      /** @type {(word: string, ...parts: RuleOrLiteral[]) => Rule} */
       const command = (word, ...parts) => seq(field("name", keyword(word)), ...parts);
       const setting = field("argument", $.switch);
       const value = field("argument", $._expression);
