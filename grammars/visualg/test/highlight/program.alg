@@ -10,7 +10,7 @@ tipo
   fimregistro
 var tipo: ponto
 //  ^ variable
-Função dobro(n: inteiro): inteiro
+Funcao dobro(n: inteiro): inteiro
 // <- keyword
 //       ^ function
 //             ^ variable.parameter
