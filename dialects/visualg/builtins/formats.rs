@@ -1,0 +1,135 @@
+//! How `escreva` lays out `value`, `value:width` and `value:width:decimals`.
+
+use std::iter::repeat_n;
+
+use super::functions::dispatch;
+use crate::runtime::library::number::{self, Decimal};
+use crate::runtime::library::text::clamped;
+use crate::runtime::{Dynamic, Native, Outcome, Runtime, Text, natives};
+
+pub static FORMATS: &[&Native] = &[
+    &INTEGER,
+    &REAL,
+    &BOOLEAN,
+    &DYNAMIC,
+    &INTEGER_WIDTH,
+    &REAL_WIDTH,
+    &TEXT_WIDTH,
+    &DYNAMIC_WIDTH,
+    &INTEGER_DECIMALS,
+    &REAL_DECIMALS,
+    &DYNAMIC_DECIMALS,
+];
+
+/// Wider fields and longer fractions are clipped to this.
+const MAX_WIDTH: usize = 255;
+
+/// Digits past these are written as zeros.
+const SIGNIFICANT_DIGITS: usize = 17;
+
+/// From here on a formatted real is written with an exponent.
+const FIXED_NOTATION_LIMIT: f64 = 1e36;
+
+natives! {
+    fn INTEGER(runtime, n: i64) -> Text {
+        runtime.text(&integer(n, 0, 0))
+    }
+
+    fn INTEGER_WIDTH(runtime, n: i64, width: i64) -> Text {
+        runtime.text(&integer(n, clipped(width), 0))
+    }
+
+    fn INTEGER_DECIMALS(runtime, n: i64, width: i64, decimals: i64) -> Text {
+        runtime.text(&integer(n, clipped(width), clipped(decimals)))
+    }
+
+    fn REAL(runtime, x: f64) -> Text {
+        runtime.text(&real(x, 0, 0))
+    }
+
+    fn REAL_WIDTH(runtime, x: f64, width: i64) -> Text {
+        runtime.text(&real(x, clipped(width), 0))
+    }
+
+    fn REAL_DECIMALS(runtime, x: f64, width: i64, decimals: i64) -> Text {
+        runtime.text(&real(x, clipped(width), clipped(decimals)))
+    }
+
+    fn DYNAMIC(runtime, value: Dynamic) -> Text {
+        dynamic(runtime, value, 0, 0)
+    }
+
+    fn DYNAMIC_WIDTH(runtime, value: Dynamic, width: i64) -> Text {
+        dynamic(runtime, value, width, 0)
+    }
+
+    fn DYNAMIC_DECIMALS(runtime, value: Dynamic, width: i64, decimals: i64) -> Text {
+        dynamic(runtime, value, width, decimals)
+    }
+
+    fn BOOLEAN(runtime, value: bool) -> Text {
+        runtime.text(&format!(" {}", boolean(value)))
+    }
+
+    /// Unlike a number, a text is cut to its width and aligned left; a negative width aligns it
+    /// right and keeps its end.
+    fn TEXT_WIDTH(runtime, text: Text, width: i64) -> Text {
+        let (length, room) = (text.length(), clamped(width.saturating_abs()));
+        match width {
+            0 => Ok(text),
+            1.. if length >= room => runtime.substring(text, 0..room),
+            _ if length >= room => runtime.substring(text, length - room..length),
+            _ => {
+                let mut units = runtime.units(text).to_vec();
+                let at = if width > 0 { length } else { 0 };
+                let padding = room.min(MAX_WIDTH).saturating_sub(length);
+                units.splice(at..at, repeat_n(u16::from(b' '), padding));
+                runtime.text_of_units(units)
+            }
+        }
+    }
+}
+
+pub fn boolean(value: bool) -> &'static str {
+    if value { "VERDADEIRO" } else { "FALSO" }
+}
+
+fn clipped(size: i64) -> usize {
+    clamped(size).min(MAX_WIDTH)
+}
+
+/// A width of zero cancels the format, decimals and all; the number then gets one leading space.
+fn integer(n: i64, width: usize, decimals: usize) -> String {
+    match (width, decimals) {
+        (0, _) => format!(" {n}"),
+        (_, 0) => format!("{n:>width$}"),
+        _ => format!("{:>width$}", format!("{n}.{}", "0".repeat(decimals))),
+    }
+}
+
+fn real(x: f64, width: usize, decimals: usize) -> String {
+    if width == 0 {
+        return format!(" {}", number::general(x));
+    }
+    let is_huge = x.abs() >= FIXED_NOTATION_LIMIT;
+    format!("{:>width$}", if is_huge { scientific(x, width) } else { fixed(x, decimals) })
+}
+
+fn dynamic(runtime: &mut Runtime, value: Dynamic, width: i64, decimals: i64) -> Outcome<Text> {
+    let overloads = [&INTEGER_DECIMALS, &REAL_DECIMALS];
+    dispatch(runtime, overloads, value, [width, decimals]).map(|(_, word)| Text(word))
+}
+
+fn fixed(x: f64, decimals: usize) -> String {
+    let digits = Decimal::new(x, SIGNIFICANT_DIGITS).fixed(decimals);
+    let rounds_to_zero = digits.bytes().all(|byte| matches!(byte, b'0' | b'.'));
+    if rounds_to_zero { digits } else { format!("{}{digits}", number::sign(x)) }
+}
+
+/// As in ` 1.0E+0040`, with as many digits as the width has room for.
+fn scientific(x: f64, width: usize) -> String {
+    let significant = width.saturating_sub("-.E+0000".len()).clamp(2, SIGNIFICANT_DIGITS);
+    let Decimal { digits, exponent } = Decimal::new(x, significant);
+    let mantissa = Decimal { digits, exponent: 0 }.fixed(significant - 1);
+    format!("{:1}{mantissa}E+{exponent:04}", number::sign(x))
+}

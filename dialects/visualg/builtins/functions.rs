@@ -1,0 +1,119 @@
+//! The built-in functions that the shared library does not have.
+
+use encoding_rs::WINDOWS_1252;
+
+use crate::diagnostics::catalog::{Excerpt, Fault, Function, Wanted};
+use crate::runtime::library::{math, number};
+use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Text, Value, Word, natives};
+
+/// Runs whichever of two overloads takes the number inside `value`, followed by `rest`.
+pub fn dispatch(
+    runtime: &mut Runtime,
+    [on_integer, on_real]: [&Native; 2],
+    value: Dynamic,
+    rest: [i64; 2],
+) -> Outcome<(Kind, Word)> {
+    let (kind, word) = runtime.unboxed(value);
+    let overload = if kind == Kind::Integer { on_integer } else { on_real };
+    let [second, third] = rest.map(Value::into_word);
+    Ok((overload.result, (overload.run)(runtime, &[word, second, third, 0])?))
+}
+
+/// For a function of one argument whose result has the type of that argument.
+fn preserving(runtime: &mut Runtime, overloads: [&Native; 2], value: Dynamic) -> Outcome<Dynamic> {
+    let (kind, word) = dispatch(runtime, overloads, value, [0; 2])?;
+    runtime.boxed(kind, word)
+}
+
+/// For a function of one argument whose result has always the same type.
+fn converting<T: Value>(
+    runtime: &mut Runtime,
+    overloads: [&Native; 2],
+    value: Dynamic,
+) -> Outcome<T> {
+    dispatch(runtime, overloads, value, [0; 2]).map(|(_, word)| T::from_word(word))
+}
+
+natives! {
+    pub fn ABSOLUTE_DYNAMIC(runtime, value: Dynamic) -> Dynamic {
+        preserving(runtime, [&math::ABSOLUTE_INTEGER, &math::ABSOLUTE_REAL], value)
+    }
+
+    pub fn SQUARE_DYNAMIC(runtime, value: Dynamic) -> Dynamic {
+        preserving(runtime, [&math::SQUARE_INTEGER, &math::SQUARE_REAL], value)
+    }
+
+    /// Going through a real would lose the last digits of a large integer.
+    pub fn TRUNCATE_INTEGER(_, n: i64) -> i64 {
+        Ok(n)
+    }
+
+    pub fn TRUNCATE_DYNAMIC(runtime, value: Dynamic) -> i64 {
+        converting(runtime, [&TRUNCATE_INTEGER, &math::TRUNCATE], value)
+    }
+
+    /// The dividend loses its fraction first.
+    pub fn REMAINDER_OF_REAL(_, dividend: f64, divisor: i64) -> i64 {
+        if divisor == 0 {
+            return Err(Fault::DivisionByZero { dividend: number::general(dividend) }.into());
+        }
+        Ok(math::integer(dividend.trunc())?.wrapping_rem(divisor))
+    }
+
+    pub fn COTANGENT(_, x: f64) -> f64 {
+        math::defined(x.tan().recip(), Function::Cotangent, x)
+    }
+
+    pub fn TO_RADIANS(_, degrees: f64) -> f64 {
+        Ok(degrees.to_radians())
+    }
+
+    pub fn TO_DEGREES(_, radians: f64) -> f64 {
+        math::finite(radians.to_degrees())
+    }
+
+    /// Of the first character: its code in Windows-1252, or in Unicode if it has none there.
+    pub fn CODE_OF_CHARACTER(runtime, text: Text) -> i64 {
+        let first = char::decode_utf16(runtime.units(text).iter().copied()).next();
+        let first = first.ok_or(Fault::EmptyText)?.unwrap_or(char::REPLACEMENT_CHARACTER);
+        let mut buffer = [0; 4];
+        Ok(match *WINDOWS_1252.encode(first.encode_utf8(&mut buffer)).0 {
+            [code] => code.into(),
+            _ => u32::from(first).into(),
+        })
+    }
+
+    pub fn CHARACTER_OF_CODE(runtime, code: i64) -> Text {
+        let Ok(byte) = u8::try_from(code) else {
+            return Err(Fault::CharacterCode { code, highest: u8::MAX.into() }.into());
+        };
+        runtime.text(&WINDOWS_1252.decode_without_bom_handling(&[byte]).0)
+    }
+
+    pub fn INTEGER_TO_TEXT(runtime, n: i64) -> Text {
+        runtime.text(&n.to_string())
+    }
+
+    pub fn REAL_TO_TEXT(runtime, x: f64) -> Text {
+        runtime.text(&number::general(x))
+    }
+
+    pub fn DYNAMIC_TO_TEXT(runtime, value: Dynamic) -> Text {
+        converting(runtime, [&INTEGER_TO_TEXT, &REAL_TO_TEXT], value)
+    }
+
+    /// An integer or a real, by how the number is written. Programs test for letters by the
+    /// original's answer to a text that does not even start as a number, which is 0.
+    pub fn TEXT_TO_NUMBER(runtime, text: Text) -> Dynamic {
+        let text = runtime.string(text);
+        let unsigned = text.trim_start().trim_start_matches(['+', '-']);
+        match (number::integer(&text), number::real(&text)) {
+            (Some(n), _) => runtime.boxed(Kind::Integer, n.into_word()),
+            (None, Some(x)) => runtime.boxed(Kind::Real, x.into_word()),
+            _ if unsigned.starts_with(|first: char| first.is_ascii_digit()) => {
+                Err(Fault::Conversion { text: Excerpt::of(&text), wanted: Wanted::Real }.into())
+            }
+            _ => runtime.boxed(Kind::Integer, 0),
+        }
+    }
+}

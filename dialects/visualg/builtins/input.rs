@@ -1,0 +1,246 @@
+//! `leia`, and the commands that spare the user from typing: `aleatorio`, `arquivo` and `eco`.
+
+use super::{State, formats};
+use crate::diagnostics::catalog::{Excerpt, Fault, Wanted};
+use crate::runtime::library::text::clamped;
+use crate::runtime::library::{console, number};
+use crate::runtime::{Native, Outcome, Runtime, Text, Value, natives};
+use crate::source::compose;
+
+pub static READERS: &[&Native] = &[&READ_INTEGER, &READ_REAL, &READ_BOOLEAN, &READ_TEXT];
+
+const DEFAULT_RANGE: RandomRange = RandomRange { low: 0.0, high: 100.0, decimals: 0 };
+const MAX_RANDOM_DECIMALS: usize = 5;
+const RANDOM_TEXT_LENGTH: usize = 5;
+
+/// Where values come from before the keyboard is tried: chance first, then the file.
+#[derive(Default)]
+pub struct Sources {
+    random: Option<RandomRange>,
+    file: Option<DataFile>,
+    /// Nobody types these values, so they are shown unless `eco off` hides them.
+    is_silent: bool,
+}
+
+#[derive(Clone, Copy)]
+struct RandomRange {
+    low: f64,
+    high: f64,
+    decimals: usize,
+}
+
+enum DataFile {
+    /// The file exists, and gives one value a line from `position` on.
+    Replaying { text: String, position: usize },
+    /// The file is new, and takes the values as they are read.
+    Recording { name: String, unwritten: String },
+}
+
+natives! {
+    pub fn SWITCH_RANDOM(runtime, on: bool) -> () {
+        sources(runtime).random = on.then_some(DEFAULT_RANGE);
+        Ok(())
+    }
+
+    pub fn RANDOM_UP_TO(runtime, bound: f64) -> () {
+        start_drawing(runtime, 0.0, bound, 0)
+    }
+
+    pub fn RANDOM_BETWEEN(runtime, one: f64, other: f64) -> () {
+        start_drawing(runtime, one, other, 0)
+    }
+
+    pub fn RANDOM_WITH_DECIMALS(runtime, one: f64, other: f64, decimals: i64) -> () {
+        start_drawing(runtime, one, other, clamped(decimals).min(MAX_RANDOM_DECIMALS))
+    }
+
+    pub fn USE_FILE(runtime, name: Text) -> () {
+        let name = runtime.string(name);
+        sources(runtime).file = Some(match runtime.read_file(&name)? {
+            Some(text) => DataFile::Replaying { text: compose(&text), position: 0 },
+            None => DataFile::Recording { name, unwritten: String::new() },
+        });
+        Ok(())
+    }
+
+    pub fn SWITCH_ECHO(runtime, on: bool) -> () {
+        runtime.console.echo = on;
+        sources(runtime).is_silent = !on;
+        Ok(())
+    }
+
+    fn READ_INTEGER(runtime) -> i64 {
+        read(runtime)
+    }
+
+    fn READ_REAL(runtime) -> f64 {
+        read(runtime)
+    }
+
+    fn READ_BOOLEAN(runtime) -> bool {
+        read(runtime)
+    }
+
+    fn READ_TEXT(runtime) -> Text {
+        read(runtime)
+    }
+}
+
+fn sources(runtime: &mut Runtime) -> &mut Sources {
+    &mut runtime.state::<State>().input
+}
+
+fn start_drawing(runtime: &mut Runtime, one: f64, other: f64, decimals: usize) -> Outcome<()> {
+    let range = RandomRange { low: one.min(other), high: one.max(other), decimals };
+    sources(runtime).random = Some(range);
+    Ok(())
+}
+
+fn read<T: Readable>(runtime: &mut Runtime) -> Outcome<T> {
+    let value = match supplied(runtime)? {
+        Some(value) if sources(runtime).is_silent => value,
+        Some(value) => {
+            let line = T::spelling(value, runtime) + "\n";
+            runtime.console.output += &line;
+            value
+        }
+        None => T::from_word((T::FROM_KEYBOARD.run)(runtime, &Default::default())?),
+    };
+    record(runtime, value);
+    Ok(value)
+}
+
+/// The next value that nobody has to type.
+fn supplied<T: Readable>(runtime: &mut Runtime) -> Outcome<Option<T>> {
+    if let Some(drawn) = sources(runtime).random.and_then(|range| T::draw(range, runtime)) {
+        return parsed(runtime, &drawn).map(Some);
+    }
+    let Some((line, length)) = sources(runtime).next_line() else { return Ok(None) };
+    // Parsing can run out of memory, and must then leave the line to be read again.
+    let value = parsed(runtime, &line)?;
+    if let Some(DataFile::Replaying { position, .. }) = &mut sources(runtime).file {
+        *position += length;
+    }
+    Ok(Some(value))
+}
+
+/// There is nobody to ask again, so a line of the wrong kind stops the program.
+fn parsed<T: Readable>(runtime: &mut Runtime, line: &str) -> Outcome<T> {
+    T::parse(line, runtime)?.ok_or_else(|| match line.trim() {
+        "" => Fault::EmptyInput { wanted: T::WANTED }.into(),
+        typed => Fault::BadInput { typed: Excerpt::of(typed), wanted: T::WANTED }.into(),
+    })
+}
+
+/// The value has left the input and cannot be read again, so if memory is short its line waits
+/// for the next read.
+fn record<T: Readable>(runtime: &mut Runtime, value: T) {
+    let mut file = sources(runtime).file.take();
+    if let Some(DataFile::Recording { name, unwritten }) = &mut file {
+        *unwritten += &(value.spelling(runtime) + "\n");
+        if runtime.write_to_file(name, unwritten).is_ok() {
+            unwritten.clear();
+        }
+    }
+    sources(runtime).file = file;
+}
+
+impl Sources {
+    /// The file's next line, and its length with the line end.
+    fn next_line(&self) -> Option<(String, usize)> {
+        let Some(DataFile::Replaying { text, position }) = &self.file else { return None };
+        let line = text[*position..].split_inclusive('\n').next()?;
+        Some((line.trim_end_matches(['\r', '\n']).to_owned(), line.len()))
+    }
+}
+
+impl RandomRange {
+    /// A whole number within the range multiplied by `scale`.
+    fn draw(self, scale: f64, random: &mut fastrand::Rng) -> i64 {
+        let (low, high) = ((self.low * scale).ceil() as i64, (self.high * scale).floor() as i64);
+        random.i64(low..=high.max(low))
+    }
+}
+
+/// A type that `leia` takes.
+trait Readable: Value + Copy {
+    const WANTED: Wanted;
+    const FROM_KEYBOARD: &'static Native;
+
+    /// A random value as it would be typed, if `aleatorio` applies to the type.
+    fn draw(range: RandomRange, runtime: &mut Runtime) -> Option<String>;
+
+    fn parse(line: &str, runtime: &mut Runtime) -> Outcome<Option<Self>>;
+
+    /// What `parse` reads back as the same value.
+    fn spelling(self, runtime: &Runtime) -> String;
+}
+
+impl Readable for i64 {
+    const WANTED: Wanted = Wanted::Integer;
+    const FROM_KEYBOARD: &'static Native = &console::READ_INTEGER;
+
+    fn draw(range: RandomRange, runtime: &mut Runtime) -> Option<String> {
+        Some(range.draw(1.0, &mut runtime.random).to_string())
+    }
+
+    fn parse(line: &str, _: &mut Runtime) -> Outcome<Option<Self>> {
+        Ok(number::integer(line))
+    }
+
+    fn spelling(self, _: &Runtime) -> String {
+        self.to_string()
+    }
+}
+
+impl Readable for f64 {
+    const WANTED: Wanted = Wanted::Real;
+    const FROM_KEYBOARD: &'static Native = &console::READ_REAL;
+
+    fn draw(range: RandomRange, runtime: &mut Runtime) -> Option<String> {
+        let scale = 10_f64.powi(range.decimals as i32);
+        Some((range.draw(scale, &mut runtime.random) as f64 / scale).to_string())
+    }
+
+    fn parse(line: &str, _: &mut Runtime) -> Outcome<Option<Self>> {
+        Ok(number::real(line))
+    }
+
+    fn spelling(self, _: &Runtime) -> String {
+        self.to_string()
+    }
+}
+
+impl Readable for bool {
+    const WANTED: Wanted = Wanted::Boolean;
+    const FROM_KEYBOARD: &'static Native = &console::READ_BOOLEAN;
+
+    fn draw(_: RandomRange, _: &mut Runtime) -> Option<String> {
+        None
+    }
+
+    fn parse(line: &str, _: &mut Runtime) -> Outcome<Option<Self>> {
+        Ok(console::boolean(line))
+    }
+
+    fn spelling(self, _: &Runtime) -> String {
+        formats::boolean(self).to_owned()
+    }
+}
+
+impl Readable for Text {
+    const WANTED: Wanted = Wanted::Text;
+    const FROM_KEYBOARD: &'static Native = &console::READ_TEXT;
+
+    fn draw(_: RandomRange, runtime: &mut Runtime) -> Option<String> {
+        Some((0..RANDOM_TEXT_LENGTH).map(|_| runtime.random.uppercase()).collect())
+    }
+
+    fn parse(line: &str, runtime: &mut Runtime) -> Outcome<Option<Self>> {
+        runtime.text(line).map(Some)
+    }
+
+    fn spelling(self, runtime: &Runtime) -> String {
+        runtime.string(self)
+    }
+}

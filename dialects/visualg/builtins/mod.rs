@@ -1,0 +1,104 @@
+//! VisuAlg's predeclared names and commands, and the natives that only it has.
+
+mod classroom;
+mod formats;
+mod functions;
+mod input;
+mod screen;
+
+pub use classroom::TIMER_DELAY;
+pub use formats::FORMATS;
+pub use input::READERS;
+
+use crate::ast::Operator;
+use crate::dialect::{Builtin, Definition, Intrinsic};
+use crate::runtime::library::{console, math, text};
+use crate::runtime::{Kind, Native};
+
+pub static NAMES: &[Builtin] = &[
+    Builtin::new("inteiro", Definition::Type(Kind::Integer)),
+    Builtin::new("real", Definition::Type(Kind::Real)),
+    Builtin::new("numerico", Definition::Type(Kind::Real)),
+    Builtin::new("caractere", Definition::Type(Kind::Text)),
+    Builtin::new("caracter", Definition::Type(Kind::Text)),
+    Builtin::new("literal", Definition::Type(Kind::Text)),
+    Builtin::new("logico", Definition::Type(Kind::Boolean)),
+    // The console
+    Builtin::intrinsic("leia", Intrinsic::Read),
+    Builtin::intrinsic("escreva", Intrinsic::Write),
+    Builtin::intrinsic("escreval", Intrinsic::WriteLine),
+    Builtin::routine("limpatela", &[&console::CLEAR_SCREEN]),
+    Builtin::routine("mudacor", &[&screen::CHANGE_COLOR]),
+    Builtin::routine("pausa", &[&console::BREAKPOINT]),
+    // Numbers
+    Builtin::new("pi", Definition::Real(std::f64::consts::PI)),
+    Builtin::routine(
+        "abs",
+        &[&math::ABSOLUTE_INTEGER, &math::ABSOLUTE_REAL, &functions::ABSOLUTE_DYNAMIC],
+    ),
+    Builtin::routine(
+        "quad",
+        &[&math::SQUARE_INTEGER, &math::SQUARE_REAL, &functions::SQUARE_DYNAMIC],
+    ),
+    Builtin::routine(
+        "int",
+        &[&functions::TRUNCATE_INTEGER, &math::TRUNCATE, &functions::TRUNCATE_DYNAMIC],
+    ),
+    Builtin::routine("raizq", &[&math::SQUARE_ROOT]),
+    Builtin::routine("exp", &[&math::POWER]),
+    Builtin::routine("log", &[&math::DECIMAL_LOGARITHM]),
+    Builtin::routine("logn", &[&math::NATURAL_LOGARITHM]),
+    Builtin::routine("sen", &[&math::SINE]),
+    Builtin::routine("cos", &[&math::COSINE]),
+    Builtin::routine("tan", &[&math::TANGENT]),
+    Builtin::routine("cotan", &[&functions::COTANGENT]),
+    Builtin::routine("arcsen", &[&math::ARCSINE]),
+    Builtin::routine("arccos", &[&math::ARCCOSINE]),
+    Builtin::routine("arctan", &[&math::ARCTANGENT]),
+    Builtin::routine("grauprad", &[&functions::TO_RADIANS]),
+    Builtin::routine("radpgrau", &[&functions::TO_DEGREES]),
+    Builtin::routine("rand", &[&math::RANDOM_REAL]),
+    Builtin::routine("randi", &[&math::RANDOM_BELOW]),
+    // Texts
+    Builtin::routine("compr", &[&text::LENGTH]),
+    Builtin::routine("copia", &[&text::COPY]),
+    Builtin::routine("pos", &[&text::POSITION]),
+    Builtin::routine("maiusc", &[&text::UPPER_CASE]),
+    Builtin::routine("minusc", &[&text::LOWER_CASE]),
+    Builtin::routine("asc", &[&functions::CODE_OF_CHARACTER]),
+    Builtin::routine("carac", &[&functions::CHARACTER_OF_CODE]),
+    Builtin::routine("caracpnum", &[&functions::TEXT_TO_NUMBER]),
+    Builtin::routine(
+        "numpcarac",
+        &[&functions::INTEGER_TO_TEXT, &functions::REAL_TO_TEXT, &functions::DYNAMIC_TO_TEXT],
+    ),
+];
+
+pub static OPERATORS: &[(Operator, &Native)] =
+    &[(Operator::Remainder, &functions::REMAINDER_OF_REAL)];
+
+// The classroom commands are keywords, so the lowering calls them directly. It passes `on` and
+// `off` as logical values.
+
+pub static ALEATORIO: Builtin = Builtin::routine(
+    "aleatorio",
+    &[
+        &input::SWITCH_RANDOM,
+        &input::RANDOM_UP_TO,
+        &input::RANDOM_BETWEEN,
+        &input::RANDOM_WITH_DECIMALS,
+    ],
+);
+pub static ARQUIVO: Builtin = Builtin::routine("arquivo", &[&input::USE_FILE]);
+pub static ECO: Builtin = Builtin::routine("eco", &[&input::SWITCH_ECHO]);
+pub static TIMER: Builtin =
+    Builtin::routine("timer", &[&classroom::SWITCH_TIMER, &classroom::SET_TIMER]);
+pub static CRONOMETRO: Builtin = Builtin::routine("cronometro", &[&classroom::SWITCH_STOPWATCH]);
+pub static DEBUG: Builtin = Builtin::routine("debug", &[&classroom::BREAK_IF]);
+
+/// What the classroom commands have set so far.
+#[derive(Default)]
+struct State {
+    clocks: classroom::Clocks,
+    input: input::Sources,
+}

@@ -1,0 +1,27 @@
+//! `mudacor`.
+
+use crate::runtime::{Color, Effect, Stop, Text, natives};
+use crate::source::fold;
+
+const COLORS: [(&str, Color); 7] = [
+    ("preto", Color(0)),
+    ("vermelho", Color(1)),
+    ("verde", Color(2)),
+    ("amarelo", Color(3)),
+    ("azul", Color(4)),
+    ("roxo", Color(5)),
+    ("branco", Color(7)),
+];
+
+natives! {
+    /// As in the original, an unknown colour or layer changes nothing.
+    pub fn CHANGE_COLOR(runtime, color: Text, layer: Text) -> () {
+        let [color, layer] = [color, layer].map(|word| fold(runtime.string(word).trim()));
+        let color = COLORS.into_iter().find(|(name, _)| *name == color);
+        match (color, layer.as_str()) {
+            (Some((_, color)), "frente") => Err(Stop::Effect(Effect::Foreground(color))),
+            (Some((_, color)), "fundos" | "fundo") => Err(Stop::Effect(Effect::Background(color))),
+            _ => Ok(()),
+        }
+    }
+}
