@@ -13,7 +13,7 @@ var tipo: ponto
 Funcao dobro(n: inteiro): inteiro
 // <- keyword
 //       ^ function
-//             ^ variable.parameter
+//           ^ variable.parameter
 inicio
   retorne n mod 2
   //        ^ operator
