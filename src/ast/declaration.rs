@@ -52,8 +52,14 @@ pub enum TypeExprKind {
     /// A type that the dialect predeclares or the program defines.
     Named(Name),
     /// The values from `low` to `high`, both included.
-    Range { low: Box<Expr>, high: Box<Expr> },
+    Range {
+        low: Box<Expr>,
+        high: Box<Expr>,
+    },
     /// One index type for each dimension.
-    Array { indices: Vec<TypeExpr>, element: Box<TypeExpr> },
+    Array {
+        indices: Vec<TypeExpr>,
+        element: Box<TypeExpr>,
+    },
     Record(Vec<Variables>),
 }

@@ -1,7 +1,7 @@
 use super::Name;
 use crate::check::TypeId;
-use crate::dialect::Builtin;
 use crate::diagnostics::Diagnostic;
+use crate::dialect::Builtin;
 use crate::runtime::Native;
 use crate::source::Span;
 

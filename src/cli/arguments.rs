@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
 
-use crate::diagnostics::catalog::{Help, Placeholder, Wanted};
+use crate::diagnostics::catalog::{Help, OptionValue, Placeholder};
 use crate::diagnostics::{Language, OneOf, Wording};
 use crate::dialect::{self, Dialect};
 
@@ -96,7 +96,7 @@ pub fn parser<T, Parse: Fn(&str) -> Option<T> + Clone, Words: Wording>(
 
 pub fn integer(least: u64, language: Language) -> impl Fn(&str) -> Result<u64, String> + Clone {
     let parse = move |text: &str| text.parse().ok().filter(|value| *value >= least);
-    parser(parse, Wanted::Integer { least }, language)
+    parser(parse, OptionValue::Integer { least }, language)
 }
 
 pub fn seconds(language: Language) -> impl Fn(&str) -> Result<Duration, String> + Clone {
@@ -104,5 +104,5 @@ pub fn seconds(language: Language) -> impl Fn(&str) -> Result<Duration, String> 
         let seconds = text.replace(',', ".").parse().ok()?;
         Duration::try_from_secs_f64(seconds).ok().filter(|duration| !duration.is_zero())
     };
-    parser(parse, Wanted::Seconds, language)
+    parser(parse, OptionValue::Seconds, language)
 }

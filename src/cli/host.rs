@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use super::programs::folder_of;
 use crate::diagnostics::catalog::SystemReason;
 use crate::diagnostics::{Language, Wording};
-use crate::runtime::host::{FileError, Host};
+use crate::runtime::{FileError, Host};
 
 /// The longest chain of links to missing files that is followed. Linux stops at the same length.
 const MAX_LINKS: usize = 40;

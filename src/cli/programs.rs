@@ -92,7 +92,8 @@ fn is_program(path: &Path) -> bool {
 }
 
 fn extensions() -> Vec<&'static str> {
-    let mut all: Vec<_> = dialect::all().iter().flat_map(|each| each.extensions()).copied().collect();
+    let mut all: Vec<_> =
+        dialect::all().iter().flat_map(|each| each.extensions()).copied().collect();
     all.sort_unstable();
     all.dedup();
     all
@@ -107,7 +108,8 @@ fn similar_file(missing: &Path) -> Option<String> {
         entries.filter_map(|entry| entry.ok()?.file_name().into_string().ok()).collect();
     names.sort();
     let names = names.iter().map(String::as_str);
-    let extends = |name: &&str| name.strip_prefix(written).is_some_and(|rest| rest.starts_with('.'));
+    let extends =
+        |name: &&str| name.strip_prefix(written).is_some_and(|rest| rest.starts_with('.'));
     let meant = names.clone().find(extends).or_else(|| suggest::nearest(written, names))?;
     Some(name_of(&missing.with_file_name(meant)))
 }

@@ -30,7 +30,8 @@ fn arguments(language: Language) -> Vec<Arg> {
     vec![
         arguments::path("file", Placeholder::File, Help::RunFile, language),
         arguments::dialect(language),
-        option("seed", Placeholder::Number, Help::Seed, language).value_parser(integer(0, language)),
+        option("seed", Placeholder::Number, Help::Seed, language)
+            .value_parser(integer(0, language)),
         option("timeout", Placeholder::Seconds, Help::Timeout, language)
             .value_parser(seconds(language)),
         option("max-steps", Placeholder::Number, Help::MaxSteps, language)

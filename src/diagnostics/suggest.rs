@@ -5,7 +5,10 @@ use crate::source::fold;
 /// The candidate nearest to `written`, if one is near enough to be what was meant.
 ///
 /// Case and accents are free; beyond them, one slip is allowed for every three letters.
-pub fn nearest<'a>(written: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+pub fn nearest<'a>(
+    written: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
     let folded = fold(written);
     let length = folded.chars().count();
     let allowed = (length / 3).min(3);

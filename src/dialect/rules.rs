@@ -19,6 +19,8 @@ pub struct Rules {
     pub compare_texts: &'static Native,
     /// Converts a real passed by value for an integer parameter; without it that is an error.
     pub real_argument: Option<&'static Native>,
+    /// Called before every statement.
+    pub before_statement: Option<&'static Native>,
 }
 
 /// How the dialect writes the things that messages mention.

@@ -4,8 +4,8 @@ use std::time::{Duration, Instant};
 
 use super::{Console, Stop};
 use crate::diagnostics::Diagnostic;
-use crate::runtime::effect::Effect;
-use crate::runtime::host::{FileError, Host};
+use crate::runtime::Effect;
+use crate::runtime::{FileError, Host};
 use crate::source::{LineSplitter, NextLine};
 
 /// Takes its input from bytes given beforehand, and keeps the output.
@@ -52,7 +52,12 @@ impl Console for CapturedConsole {
         false
     }
 
-    fn perform(&mut self, _: Effect, _: &dyn Fn() -> usize, _: Option<Instant>) -> Result<(), Stop> {
+    fn perform(
+        &mut self,
+        _: Effect,
+        _: &dyn Fn() -> usize,
+        _: Option<Instant>,
+    ) -> Result<(), Stop> {
         Ok(())
     }
 

@@ -15,7 +15,7 @@ pub use status::Status;
 use crate::diagnostics::catalog::{ConsoleProblem, Limit, SystemReason};
 use crate::diagnostics::{Category, Diagnostic};
 use crate::pipeline::Analysis;
-use crate::runtime::effect::Effect;
+use crate::runtime::Effect;
 use crate::source::{LineSplitter, MEBIBYTE, Source, Span};
 use crate::vm::{Event, Machine};
 
@@ -57,7 +57,9 @@ pub enum Stop {
     OutOfTime,
     OutOfSteps,
     LineTooLong,
-    TooMuchOutput { limit: usize },
+    TooMuchOutput {
+        limit: usize,
+    },
     Interrupted,
     /// Nobody reads the output any more, which is no fault of the program.
     OutputClosed,
@@ -146,7 +148,9 @@ fn explain(stop: Stop, machine: &Machine, source: &Source, limits: Limits) -> Op
             let mebibytes = LineSplitter::MAX_LINE_SIZE / MEBIBYTE;
             machine.diagnose(ConsoleProblem::LineSize { mebibytes })
         }
-        Stop::TooMuchOutput { limit } => machine.diagnose(ConsoleProblem::OutputSize { bytes: limit }),
+        Stop::TooMuchOutput { limit } => {
+            machine.diagnose(ConsoleProblem::OutputSize { bytes: limit })
+        }
         Stop::Interrupted => {
             machine.diagnose(ConsoleProblem::Interrupted { line: running_line(machine, source) })
         }

@@ -101,7 +101,10 @@ impl Expr {
         !self.contains(&|expr| match expr {
             Self::Call(..) | Self::Sequence(..) | Self::Native(..) | Self::Element(_) => true,
             Self::Binary(operation, ..) => {
-                matches!(operation, Operation::Integer(_) | Operation::Real(_) | Operation::Remainder)
+                matches!(
+                    operation,
+                    Operation::Integer(_) | Operation::Real(_) | Operation::Remainder
+                )
             }
             _ => false,
         })
@@ -117,11 +120,17 @@ impl Expr {
                 | Self::Offset(inner, _)
                 | Self::IntegerToReal(inner)
                 | Self::Not(inner) => inner.contains(test),
-                Self::Element(element) => element.array.contains(test) || element.index.contains(test),
+                Self::Element(element) => {
+                    element.array.contains(test) || element.index.contains(test)
+                }
                 Self::Binary(_, operands, _) => any(&operands[..]),
                 Self::Conditional(parts) => any(&parts[..]),
                 Self::Call(_, arguments, _) | Self::Native(_, arguments, _) => any(arguments),
-                Self::Constant(_) | Self::Text(_) | Self::Load(_) | Self::Address(_) | Self::Sequence(..) => false,
+                Self::Constant(_)
+                | Self::Text(_)
+                | Self::Load(_)
+                | Self::Address(_)
+                | Self::Sequence(..) => false,
             }
     }
 }

@@ -34,19 +34,28 @@ impl Console {
     }
 
     /// Reads what is left of the line, as `parse` understands it.
-    pub fn read_line<T>(&mut self, wanted: Wanted, parse: impl Fn(&str) -> Option<T>) -> Outcome<T> {
+    pub fn read_line<T>(
+        &mut self,
+        wanted: Wanted,
+        parse: impl Fn(&str) -> Option<T>,
+    ) -> Outcome<T> {
         let line = self.rest_of_line(wanted)?;
         let (value, length) = (parse(line), line.len());
         self.accept(value, length, wanted)
     }
 
     /// Reads a number that is alone on its line or shares it with other numbers.
-    pub fn read_number<T>(&mut self, wanted: Wanted, parse: impl Fn(&str) -> Option<T>) -> Outcome<T> {
+    pub fn read_number<T>(
+        &mut self,
+        wanted: Wanted,
+        parse: impl Fn(&str) -> Option<T>,
+    ) -> Outcome<T> {
         let is_new_line = self.position == 0;
         let line = self.rest_of_line(wanted)?;
         let word = line.split_whitespace().next().unwrap_or_default();
         let length = line.len() - line.trim_start()[word.len()..].trim_start().len();
-        let is_mixed = is_new_line && line.split_whitespace().any(|word| number::real(word).is_none());
+        let is_mixed =
+            is_new_line && line.split_whitespace().any(|word| number::real(word).is_none());
         let value = parse(word).filter(|_| !is_mixed);
         self.accept(value, length, wanted)
     }

@@ -31,7 +31,9 @@ impl Runtime {
     pub fn save_files(&mut self) -> Outcome<()> {
         while let Some((name, contents)) = self.files.unsaved.pop_first() {
             self.quota.refund(contents.len() as u64);
-            self.host.write_file(&name, contents.as_bytes()).map_err(|error| refusal(&name, error))?;
+            self.host
+                .write_file(&name, contents.as_bytes())
+                .map_err(|error| refusal(&name, error))?;
         }
         Ok(())
     }

@@ -135,7 +135,9 @@ impl Runtime {
             return self.text_of_units(self.copy_of(&[&self.units(left), &self.units(right)])?);
         }
         match self.units(right) {
-            Units::Short(units, count) => self.heap.append(left.0, &units[..count], &mut self.quota),
+            Units::Short(units, count) => {
+                self.heap.append(left.0, &units[..count], &mut self.quota)
+            }
             // The two may share a buffer, which appending can move.
             Units::Long(units) => {
                 let more = self.copy_of(&[units])?;

@@ -134,7 +134,8 @@ impl<'source> Lowering<'source> {
     /// The error of the line that holds the `invalid` token `node`.
     pub fn masked(&mut self, node: Node) -> Box<Diagnostic> {
         let line = self.source.line_around(node.span().start);
-        let is_on_the_line = |error: &Diagnostic| (line.start..=line.end).contains(&error.span.start);
+        let is_on_the_line =
+            |error: &Diagnostic| (line.start..=line.end).contains(&error.span.start);
         match self.masked_lines.iter().position(is_on_the_line) {
             Some(index) => Box::new(self.masked_lines.remove(index)),
             // The file itself holds the mask's character.

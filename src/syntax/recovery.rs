@@ -52,7 +52,8 @@ pub fn parse(
 /// Masks the least that lets the parser past `line`, so that a line that opens a block still does.
 fn mask_line(failure: &Failure, line: Range<usize>) -> Option<String> {
     let text = failure.text;
-    let leading_keywords = failure.line().iter().take_while(|token| failure.is_keyword(&token.kind));
+    let leading_keywords =
+        failure.line().iter().take_while(|token| failure.is_keyword(&token.kind));
     let starts: Vec<usize> =
         std::iter::once(line.start).chain(leading_keywords.map(|token| token.range.end)).collect();
     starts.into_iter().rev().find_map(|start| {

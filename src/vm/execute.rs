@@ -125,11 +125,15 @@ impl Machine<'_> {
             match code[pc] {
                 I::Move { to, a } => r.set_word(to, r.word(a)),
                 I::Constant { to, k } => r.set_word(to, k),
-                I::Text { to, index } => r.set_word(to, self.texts.as_deref().unwrap_or_default()[index as usize]),
+                I::Text { to, index } => {
+                    r.set_word(to, self.texts.as_deref().unwrap_or_default()[index as usize])
+                }
                 I::GetGlobal { to, global } => r.set_word(to, stack[usize::from(global)].get()),
                 I::SetGlobal { global, a } => stack[usize::from(global)].set(r.word(a)),
 
-                I::AddressOf { to, a } => r.set_word(to, STACK_ADDRESS + (base + usize::from(a)) as Word),
+                I::AddressOf { to, a } => {
+                    r.set_word(to, STACK_ADDRESS + (base + usize::from(a)) as Word)
+                }
                 I::Load { to, address, offset } => match r.word(address) + Word::from(offset) {
                     address @ ..STACK_ADDRESS => r.set_word(to, data[address as usize]),
                     address => r.set_word(to, stack[(address - STACK_ADDRESS) as usize].get()),
@@ -146,7 +150,11 @@ impl Machine<'_> {
                 }
                 I::Allocate { owner, words } => {
                     let (runtime, words) = (&mut self.runtime, r.word(words));
-                    match runtime.data.allocate(base + usize::from(owner), words, &mut runtime.quota) {
+                    match runtime.data.allocate(
+                        base + usize::from(owner),
+                        words,
+                        &mut runtime.quota,
+                    ) {
                         Ok(address) => r.set_word(owner, address as Word),
                         Err(stop) => stop!(stop),
                     }
@@ -163,10 +171,16 @@ impl Machine<'_> {
                     r.set_word(to, r.word(array) + position * r.word(shape + 1));
                 }
                 I::Row { to, array, index, low, length, stride } => {
-                    r.set_word(to, r.word(array) + position!(index, low, length) * Word::from(stride));
+                    r.set_word(
+                        to,
+                        r.word(array) + position!(index, low, length) * Word::from(stride),
+                    );
                 }
                 I::StaticRow { to, array, index, low, length, stride } => {
-                    r.set_word(to, Word::from(array) + position!(index, low, length) * Word::from(stride));
+                    r.set_word(
+                        to,
+                        Word::from(array) + position!(index, low, length) * Word::from(stride),
+                    );
                 }
                 I::Get { to, array, index, low, length } => {
                     r.set_word(to, data[(r.word(array) + position!(index, low, length)) as usize]);
@@ -202,15 +216,33 @@ impl Machine<'_> {
 
                 I::Jump { target } => jump_if!(true, target),
                 I::JumpIf { a, when, target } => jump_if!(r.get::<bool>(a) == when, target),
-                I::JumpEqual { a, b, when, target } => jump_if!((r.word(a) == r.word(b)) == when, target),
-                I::JumpEqualConstant { a, k, when, target } => jump_if!((r.get::<i64>(a) == k) == when, target),
-                I::JumpLess { a, b, when, target } => jump_if!((r.get::<i64>(a) < r.get(b)) == when, target),
-                I::JumpLessConstant { a, k, when, target } => jump_if!((r.get::<i64>(a) < k) == when, target),
-                I::JumpEqualReal { a, b, when, target } => jump_if!((r.get::<f64>(a) == r.get::<f64>(b)) == when, target),
-                I::JumpLessReal { a, b, when, target } => jump_if!((r.get::<f64>(a) < r.get(b)) == when, target),
-                I::JumpLessRealConstant { a, k, when, target } => jump_if!((r.get::<f64>(a) < k) == when, target),
-                I::JumpAtMostReal { a, b, when, target } => jump_if!((r.get::<f64>(a) <= r.get(b)) == when, target),
-                I::JumpAtMostRealConstant { a, k, when, target } => jump_if!((r.get::<f64>(a) <= k) == when, target),
+                I::JumpEqual { a, b, when, target } => {
+                    jump_if!((r.word(a) == r.word(b)) == when, target)
+                }
+                I::JumpEqualConstant { a, k, when, target } => {
+                    jump_if!((r.get::<i64>(a) == k) == when, target)
+                }
+                I::JumpLess { a, b, when, target } => {
+                    jump_if!((r.get::<i64>(a) < r.get(b)) == when, target)
+                }
+                I::JumpLessConstant { a, k, when, target } => {
+                    jump_if!((r.get::<i64>(a) < k) == when, target)
+                }
+                I::JumpEqualReal { a, b, when, target } => {
+                    jump_if!((r.get::<f64>(a) == r.get::<f64>(b)) == when, target)
+                }
+                I::JumpLessReal { a, b, when, target } => {
+                    jump_if!((r.get::<f64>(a) < r.get(b)) == when, target)
+                }
+                I::JumpLessRealConstant { a, k, when, target } => {
+                    jump_if!((r.get::<f64>(a) < k) == when, target)
+                }
+                I::JumpAtMostReal { a, b, when, target } => {
+                    jump_if!((r.get::<f64>(a) <= r.get(b)) == when, target)
+                }
+                I::JumpAtMostRealConstant { a, k, when, target } => {
+                    jump_if!((r.get::<f64>(a) <= k) == when, target)
+                }
 
                 I::StartCount { state, counter, target } => {
                     let [first, last, step] = [0, 1, 2].map(|field| r.get::<i64>(state + field));
@@ -238,13 +270,19 @@ impl Machine<'_> {
                         break Exit::StackFull;
                     };
                     step!();
-                    callee.set_word(0, Link { pc: pc as u32 + 1, distance: frame, result: to }.pack());
+                    callee.set_word(
+                        0,
+                        Link { pc: pc as u32 + 1, distance: frame, result: to }.pack(),
+                    );
                     (r, base, pc) = (callee, base + usize::from(frame), target as usize);
                     continue;
                 }
                 I::Native { to, native, arguments } => {
                     let arguments = arguments.map(|argument| r.word(argument));
-                    match (self.program.natives[usize::from(native)].run)(&mut self.runtime, &arguments) {
+                    match (self.program.natives[usize::from(native)].run)(
+                        &mut self.runtime,
+                        &arguments,
+                    ) {
                         Ok(result) => r.set_word(to, result),
                         Err(stop) => stop!(stop),
                     }

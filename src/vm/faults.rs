@@ -25,5 +25,10 @@ pub fn integer(left: i64, operator: &str, right: i64) -> Stop {
 #[cold]
 #[inline(never)]
 pub fn real(left: f64, right: f64) -> Stop {
-    if right == 0.0 { Fault::DivisionByZero { dividend: general(left) } } else { Fault::RealOverflow }.into()
+    if right == 0.0 {
+        Fault::DivisionByZero { dividend: general(left) }
+    } else {
+        Fault::RealOverflow
+    }
+    .into()
 }

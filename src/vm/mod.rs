@@ -65,13 +65,24 @@ impl<'a> Machine<'a> {
     pub fn new(program: &'a Executable, settings: Settings, host: Box<dyn Host>) -> Self {
         let console = Console::new(settings.echo, settings.input_is_visible);
         let runtime = Runtime::new(console, Quota::new(settings.max_memory), settings.seed, host);
-        Self { program, runtime, stack: Stack::new(), texts: None, pc: 0, current: 0, steps_taken: 0 }
+        Self {
+            program,
+            runtime,
+            stack: Stack::new(),
+            texts: None,
+            pc: 0,
+            current: 0,
+            steps_taken: 0,
+        }
     }
 
     /// Runs for at most `steps` steps, a step being a jump taken or a call.
     pub fn resume(&mut self, steps: u64) -> Event {
         if self.texts.is_none() && self.start().is_err() {
-            return Event::Failed(Diagnostic::new(self.memory_limit(), self.program.largest_static));
+            return Event::Failed(Diagnostic::new(
+                self.memory_limit(),
+                self.program.largest_static,
+            ));
         }
         let deadline = self.steps_taken.saturating_add(steps);
         let mut collected_at = None;
@@ -85,7 +96,9 @@ impl<'a> Machine<'a> {
                     return Event::Paused;
                 }
                 Exit::Halted => return Event::Finished,
-                Exit::Failed(index) => return Event::Failed(self.with_calls(self.program.failures[index].clone())),
+                Exit::Failed(index) => {
+                    return Event::Failed(self.with_calls(self.program.failures[index].clone()));
+                }
                 Exit::StackFull => match self.stack.grow(&mut self.runtime.quota) {
                     Ok(()) => continue,
                     Err(stop) => stop,

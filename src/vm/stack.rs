@@ -32,7 +32,11 @@ impl Link {
 
     #[inline(always)]
     pub fn unpack(word: Word) -> Self {
-        Self { pc: (word >> 32) as u32, distance: (word >> 16) as Register, result: word as Register }
+        Self {
+            pc: (word >> 32) as u32,
+            distance: (word >> 16) as Register,
+            result: word as Register,
+        }
     }
 }
 

@@ -4,7 +4,9 @@ use tree_sitter::Node;
 
 use super::expressions::expression;
 use super::{returns, scope};
-use crate::ast::{Declaration, Name, Parameters, Passing, Routine, TypeExpr, TypeExprKind, Variables};
+use crate::ast::{
+    Declaration, Name, Parameters, Passing, Routine, TypeExpr, TypeExprKind, Variables,
+};
 use crate::source::fold;
 use crate::syntax::{Lowered, Lowering, NodeExt};
 
@@ -39,7 +41,9 @@ pub fn within(cx: &mut Lowering, scope: Node) -> Lowered<Vec<Declaration>> {
 fn declaration(cx: &mut Lowering, node: Node) -> Lowered<Declaration> {
     let name = cx.name(node.required("name")?);
     Ok(match node.kind() {
-        "constant" => Declaration::Constant { name, value: expression(cx, node.required("value")?)? },
+        "constant" => {
+            Declaration::Constant { name, value: expression(cx, node.required("value")?)? }
+        }
         "type_definition" => {
             Declaration::Type { name, definition: type_expression(cx, node.required("type")?)? }
         }

@@ -17,7 +17,8 @@ pub fn expression(cx: &mut Lowering, node: Node) -> Lowered<Expr> {
         "real" => ExprKind::Literal(cx.real(node)?),
         "string" => ExprKind::Literal(cx.quoted(node)),
         "boolean" | "switch" => {
-            let is_true = node.child(0).is_some_and(|word| matches!(word.kind(), "verdadeiro" | "on"));
+            let is_true =
+                node.child(0).is_some_and(|word| matches!(word.kind(), "verdadeiro" | "on"));
             ExprKind::Literal(Literal::Boolean(is_true))
         }
         "formatted" => ExprKind::Formatted {

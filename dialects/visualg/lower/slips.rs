@@ -15,7 +15,9 @@ pub fn report(cx: &mut Lowering, root: Node) {
     let mut last_token = root;
     for (node, parent) in descendants(root) {
         let warning = match node.kind() {
-            ";" if matches!(parent.kind(), "argument_list" | "parameter_list" | "ignored_text") => None,
+            ";" if matches!(parent.kind(), "argument_list" | "parameter_list" | "ignored_text") => {
+                None
+            }
             ";" => Some(semicolon(cx, node, last_statement)),
             "surplus" => Some(surplus(cx, node)),
             "ignored_text" => Some(ignored_text(cx, node, last_token)),

@@ -19,7 +19,9 @@ impl Compiler {
             }
             Expr::Constant(_) => {}
             Expr::Not(operand) => self.branch(operand, !when, target),
-            Expr::Binary(Operation::Compare(relation), operands, _) => self.compare(*relation, operands, when, target),
+            Expr::Binary(Operation::Compare(relation), operands, _) => {
+                self.compare(*relation, operands, when, target)
+            }
             Expr::Binary(Operation::CompareReals(relation), operands, _) => {
                 self.compare_reals(*relation, operands, when, target);
             }
@@ -27,7 +29,9 @@ impl Compiler {
                 // Both sides must be evaluated, but a harmless one can go last and be skipped.
                 let deciding = *operation == Operation::Or;
                 match &**operands {
-                    [left, right] if right.is_harmless() => self.short_circuit([left, right], deciding, when, target),
+                    [left, right] if right.is_harmless() => {
+                        self.short_circuit([left, right], deciding, when, target)
+                    }
                     [left, right] if left.is_harmless() && !right.has_effects() => {
                         self.short_circuit([right, left], deciding, when, target);
                     }
@@ -35,8 +39,12 @@ impl Compiler {
                 }
             }
             Expr::Conditional(parts) => match &**parts {
-                [left, right, Expr::Constant(0)] => self.short_circuit([left, right], false, when, target),
-                [left, Expr::Constant(1), right] => self.short_circuit([left, right], true, when, target),
+                [left, right, Expr::Constant(0)] => {
+                    self.short_circuit([left, right], false, when, target)
+                }
+                [left, Expr::Constant(1), right] => {
+                    self.short_circuit([left, right], true, when, target)
+                }
                 _ => self.test(condition, when, target),
             },
             _ => self.test(condition, when, target),
@@ -49,14 +57,26 @@ impl Compiler {
     }
 
     /// If the first operand gives `deciding`, that is the result; otherwise the second is.
-    fn short_circuit(&mut self, [first, second]: [&Expr; 2], deciding: bool, when: bool, target: Label) {
+    fn short_circuit(
+        &mut self,
+        [first, second]: [&Expr; 2],
+        deciding: bool,
+        when: bool,
+        target: Label,
+    ) {
         let skip = self.new_label();
         self.branch(first, deciding, if deciding == when { target } else { skip });
         self.branch(second, when, target);
         self.place_label(skip);
     }
 
-    fn compare(&mut self, relation: Relation, [left, right]: &[Expr; 2], when: bool, Label(target): Label) {
+    fn compare(
+        &mut self,
+        relation: Relation,
+        [left, right]: &[Expr; 2],
+        when: bool,
+        Label(target): Label,
+    ) {
         use Relation::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
 
         // Three of the relations are the negations of the other three.
@@ -67,7 +87,9 @@ impl Compiler {
                 match relation {
                     Equal | NotEqual => Instruction::JumpEqualConstant { a, k, when, target },
                     Less | GreaterOrEqual => Instruction::JumpLessConstant { a, k, when, target },
-                    Greater | LessOrEqual => Instruction::JumpLessConstant { a, k: k + 1, when: !when, target },
+                    Greater | LessOrEqual => {
+                        Instruction::JumpLessConstant { a, k: k + 1, when: !when, target }
+                    }
                 }
             }
             _ => {
@@ -83,14 +105,26 @@ impl Compiler {
     }
 
     /// Keeps `a >= b` apart from the negation of `a < b`: they differ when a side is not a number.
-    fn compare_reals(&mut self, relation: Relation, [left, right]: &[Expr; 2], when: bool, Label(target): Label) {
+    fn compare_reals(
+        &mut self,
+        relation: Relation,
+        [left, right]: &[Expr; 2],
+        when: bool,
+        Label(target): Label,
+    ) {
         let instruction = match (relation, right) {
-            (Relation::Less, &Expr::Constant(k)) => {
-                Instruction::JumpLessRealConstant { a: self.operand(left), k: f64::from_word(k), when, target }
-            }
-            (Relation::LessOrEqual, &Expr::Constant(k)) => {
-                Instruction::JumpAtMostRealConstant { a: self.operand(left), k: f64::from_word(k), when, target }
-            }
+            (Relation::Less, &Expr::Constant(k)) => Instruction::JumpLessRealConstant {
+                a: self.operand(left),
+                k: f64::from_word(k),
+                when,
+                target,
+            },
+            (Relation::LessOrEqual, &Expr::Constant(k)) => Instruction::JumpAtMostRealConstant {
+                a: self.operand(left),
+                k: f64::from_word(k),
+                when,
+                target,
+            },
             _ => {
                 let [a, b] = self.operands([left, right]);
                 match relation {
@@ -99,7 +133,9 @@ impl Compiler {
                     Relation::Less => Instruction::JumpLessReal { a, b, when, target },
                     Relation::Greater => Instruction::JumpLessReal { a: b, b: a, when, target },
                     Relation::LessOrEqual => Instruction::JumpAtMostReal { a, b, when, target },
-                    Relation::GreaterOrEqual => Instruction::JumpAtMostReal { a: b, b: a, when, target },
+                    Relation::GreaterOrEqual => {
+                        Instruction::JumpAtMostReal { a: b, b: a, when, target }
+                    }
                 }
             }
         };

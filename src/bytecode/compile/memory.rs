@@ -10,7 +10,9 @@ impl Compiler {
         match place {
             Place::Local(local) if register(*local) == to => {}
             Place::Local(local) => self.emit(Instruction::Move { to, a: register(*local) }),
-            Place::Global(local) => self.emit(Instruction::GetGlobal { to, global: register(*local) }),
+            Place::Global(local) => {
+                self.emit(Instruction::GetGlobal { to, global: register(*local) })
+            }
             Place::Memory(address) => match word_element(address) {
                 Some((element, low)) => self.get(element, low, to),
                 None => {
@@ -30,14 +32,16 @@ impl Compiler {
                 self.emit(Instruction::SetGlobal { global: register(*local), a });
             }
             // A fused store checks the index after the value is computed, which an effect would show.
-            Place::Memory(address) => match word_element(address).filter(|_| !value.has_effects()) {
-                Some((element, low)) => self.set(element, low, value),
-                None => {
-                    let (base, offset) = split_offset(address);
-                    let [address, a] = self.operands([base, value]);
-                    self.emit(Instruction::Store { address, offset, a });
+            Place::Memory(address) => {
+                match word_element(address).filter(|_| !value.has_effects()) {
+                    Some((element, low)) => self.set(element, low, value),
+                    None => {
+                        let (base, offset) = split_offset(address);
+                        let [address, a] = self.operands([base, value]);
+                        self.emit(Instruction::Store { address, offset, a });
+                    }
                 }
-            },
+            }
         }
     }
 
@@ -45,7 +49,10 @@ impl Compiler {
         match place {
             Place::Local(local) => self.emit(Instruction::AddressOf { to, a: register(*local) }),
             Place::Global(local) => {
-                self.emit(Instruction::Constant { to, k: STACK_ADDRESS + Word::from(register(*local)) });
+                self.emit(Instruction::Constant {
+                    to,
+                    k: STACK_ADDRESS + Word::from(register(*local)),
+                });
             }
             Place::Memory(address) => self.compute(address, to),
         }
@@ -53,22 +60,30 @@ impl Compiler {
 
     pub(super) fn element_address(&mut self, element: &Element, to: Register) {
         let length = narrow(element.length);
-        let instruction = match (&element.array, i8::try_from(element.low), u16::try_from(element.stride)) {
-            (&Expr::Constant(array), Ok(low), Ok(stride)) => {
-                let index = self.operand(&element.index);
-                Instruction::StaticRow { to, array: narrow(array), index, low, length, stride }
-            }
-            (_, Ok(low), _) => {
-                let [array, index] = self.operands([&element.array, &element.index]);
-                Instruction::Row { to, array, index, low, length, stride: narrow(element.stride) }
-            }
-            _ => {
-                let [array, index] = self.operands([&element.array, &element.index]);
-                let shape = self.fresh(&Expr::constant(element.low));
-                self.fresh(&Expr::Constant(element.stride));
-                Instruction::Index { to, array, index, shape, length }
-            }
-        };
+        let instruction =
+            match (&element.array, i8::try_from(element.low), u16::try_from(element.stride)) {
+                (&Expr::Constant(array), Ok(low), Ok(stride)) => {
+                    let index = self.operand(&element.index);
+                    Instruction::StaticRow { to, array: narrow(array), index, low, length, stride }
+                }
+                (_, Ok(low), _) => {
+                    let [array, index] = self.operands([&element.array, &element.index]);
+                    Instruction::Row {
+                        to,
+                        array,
+                        index,
+                        low,
+                        length,
+                        stride: narrow(element.stride),
+                    }
+                }
+                _ => {
+                    let [array, index] = self.operands([&element.array, &element.index]);
+                    let shape = self.fresh(&Expr::constant(element.low));
+                    self.fresh(&Expr::Constant(element.stride));
+                    Instruction::Index { to, array, index, shape, length }
+                }
+            };
         self.emit_at(instruction, element.span);
     }
 
@@ -100,7 +115,9 @@ impl Compiler {
 /// The access and its lower bound, if `address` is a one-word element that a fused instruction reaches.
 fn word_element(address: &Expr) -> Option<(&Element, i8)> {
     match address {
-        Expr::Element(element) if element.stride == 1 => Some((element, element.low.try_into().ok()?)),
+        Expr::Element(element) if element.stride == 1 => {
+            Some((element, element.low.try_into().ok()?))
+        }
         _ => None,
     }
 }

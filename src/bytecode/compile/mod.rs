@@ -51,7 +51,9 @@ struct Compiler {
 impl Compiler {
     fn routine(&mut self, routine: &ir::Routine) {
         let entry = self.output.code.len();
-        self.output.routines.push(RoutineInfo { name: routine.name.clone(), entry: entry as Target });
+        self.output
+            .routines
+            .push(RoutineInfo { name: routine.name.clone(), entry: entry as Target });
         self.labels = vec![0; routine.labels as usize];
         self.span = routine.span;
         self.top = routine.locals as usize;
@@ -84,7 +86,9 @@ impl Compiler {
                 let words = self.operand(words);
                 self.emit(Instruction::Allocate { owner: register(*owner), words });
             }
-            Statement::Release { owner } => self.emit(Instruction::Release { owner: register(*owner) }),
+            Statement::Release { owner } => {
+                self.emit(Instruction::Release { owner: register(*owner) })
+            }
             Statement::Label(label) => self.place_label(*label),
             Statement::Jump(label) => self.emit(Instruction::Jump { target: label.0 }),
             Statement::Branch { condition, when, target } => self.branch(condition, *when, *target),

@@ -16,13 +16,23 @@ impl Compiler {
     }
 
     pub(super) fn operands<const N: usize>(&mut self, values: [&Expr; N]) -> [Register; N] {
-        std::array::from_fn(|index| self.operand_before(values[index], values[index + 1..].iter().copied()))
+        std::array::from_fn(|index| {
+            self.operand_before(values[index], values[index + 1..].iter().copied())
+        })
     }
 
     /// Like [`Self::operand`], but copies a local that evaluating `later` might change.
-    pub(super) fn operand_before<'a>(&mut self, value: &Expr, later: impl IntoIterator<Item = &'a Expr>) -> Register {
+    pub(super) fn operand_before<'a>(
+        &mut self,
+        value: &Expr,
+        later: impl IntoIterator<Item = &'a Expr>,
+    ) -> Register {
         let is_local = matches!(value, Expr::Load(Place::Local(_)));
-        if is_local && later.into_iter().any(Expr::has_effects) { self.fresh(value) } else { self.operand(value) }
+        if is_local && later.into_iter().any(Expr::has_effects) {
+            self.fresh(value)
+        } else {
+            self.operand(value)
+        }
     }
 
     pub(super) fn fresh(&mut self, value: &Expr) -> Register {
@@ -55,7 +65,9 @@ impl Compiler {
                 let a = self.operand(operand);
                 self.emit(Instruction::Not { to, a });
             }
-            Expr::Binary(operation, operands, span) => self.binary(*operation, operands, *span, value, to),
+            Expr::Binary(operation, operands, span) => {
+                self.binary(*operation, operands, *span, value, to)
+            }
             Expr::Conditional(parts) => self.choose(&parts[0], [&parts[1], &parts[2]], to),
             Expr::Call(routine, arguments, span) => {
                 let frame = self.temporary();
@@ -99,14 +111,22 @@ impl Compiler {
             arguments[index] = self.operand_before(value, &values[index + 1..]);
         }
         let natives = &mut self.output.natives;
-        let index = natives.iter().position(|&known| std::ptr::eq(known, native)).unwrap_or_else(|| {
-            natives.push(native);
-            natives.len() - 1
-        });
+        let index =
+            natives.iter().position(|&known| std::ptr::eq(known, native)).unwrap_or_else(|| {
+                natives.push(native);
+                natives.len() - 1
+            });
         self.emit_at(Instruction::Native { to, native: index as u16, arguments }, span);
     }
 
-    fn binary(&mut self, operation: Operation, operands: &[Expr; 2], span: Span, whole: &Expr, to: Register) {
+    fn binary(
+        &mut self,
+        operation: Operation,
+        operands: &[Expr; 2],
+        span: Span,
+        whole: &Expr,
+        to: Register,
+    ) {
         use Arithmetic::{Add, Divide, Multiply, Subtract};
         use Instruction as I;
 
@@ -135,7 +155,13 @@ impl Compiler {
     }
 
     /// Uses an instruction with a constant operand, if one fits.
-    fn with_constant(&mut self, operation: Operation, operands: &[Expr; 2], span: Span, to: Register) -> bool {
+    fn with_constant(
+        &mut self,
+        operation: Operation,
+        operands: &[Expr; 2],
+        span: Span,
+        to: Register,
+    ) -> bool {
         let (other, word, is_right) = match operands {
             [other, Expr::Constant(word)] => (other, *word, true),
             [Expr::Constant(word), other] => (other, *word, false),
@@ -145,17 +171,27 @@ impl Compiler {
             return false;
         }
         let a = self.operand(other);
-        constant_form(operation, word, is_right, to, a).map(|form| self.emit_at(form, span)).is_some()
+        constant_form(operation, word, is_right, to, a)
+            .map(|form| self.emit_at(form, span))
+            .is_some()
     }
 }
 
-fn constant_form(operation: Operation, word: Word, is_right: bool, to: Register, a: Register) -> Option<Instruction> {
+fn constant_form(
+    operation: Operation,
+    word: Word,
+    is_right: bool,
+    to: Register,
+    a: Register,
+) -> Option<Instruction> {
     use Arithmetic::{Add, Multiply, Subtract};
 
     let (integer, real) = (i64::from_word(word), f64::from_word(word));
     Some(match operation {
         Operation::Integer(Add) => Instruction::AddConstant { to, a, k: integer },
-        Operation::Integer(Subtract) if is_right => Instruction::AddConstant { to, a, k: integer.checked_neg()? },
+        Operation::Integer(Subtract) if is_right => {
+            Instruction::AddConstant { to, a, k: integer.checked_neg()? }
+        }
         Operation::Integer(Multiply) => Instruction::MultiplyConstant { to, a, k: integer },
         Operation::Real(Add) => Instruction::AddRealConstant { to, a, k: real },
         Operation::Real(Subtract) if is_right => Instruction::AddRealConstant { to, a, k: -real },

@@ -48,7 +48,8 @@ impl Keyboard {
 
     /// The next bytes of input, or `None` at its end.
     pub fn read(&mut self, deadline: Option<Instant>) -> Result<Option<Vec<u8>>, Stop> {
-        let requests = self.requests.get_or_insert_with(|| start_reader(self.arrival_sender.clone()));
+        let requests =
+            self.requests.get_or_insert_with(|| start_reader(self.arrival_sender.clone()));
         if requests.send(()).is_err() {
             // No thread could be started, so this wait cannot be given up.
             return Ok(read_some());

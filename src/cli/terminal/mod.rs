@@ -10,7 +10,7 @@ use super::Reporter;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Notice;
 use crate::driver::{Console, Stop};
-use crate::runtime::effect::Effect;
+use crate::runtime::Effect;
 use crate::source::{LineSplitter, NextLine};
 use keyboard::Keyboard;
 use screen::Screen;

@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use anstream::{AutoStream, ColorChoice};
 use anstyle::{Ansi256Color, Reset, Style};
 
-use crate::runtime::effect::Color;
+use crate::runtime::Color;
 
 const BUFFER_SIZE: usize = 64 * 1024;
 

@@ -108,7 +108,7 @@ phrases! {
 
 phrases! {
     /// The values that an option takes.
-    pub enum Wanted {
+    pub enum OptionValue {
         Integer { least: u64 } => "um número inteiro a partir de {least}", "a whole number from {least} up";
         Seconds => "um número de segundos maior que zero", "a number of seconds above zero";
     }

@@ -6,6 +6,7 @@ mod cli;
 mod input;
 mod layout;
 mod limits;
+mod run_time;
 mod slips;
 mod syntax;
 
@@ -13,5 +14,6 @@ pub use cli::*;
 pub use input::*;
 pub use layout::*;
 pub use limits::*;
+pub use run_time::*;
 pub use slips::*;
 pub use syntax::*;

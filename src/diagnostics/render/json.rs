@@ -36,12 +36,9 @@ pub fn document(files: Vec<Value>) -> String {
 }
 
 fn diagnostic(diagnostic: &Diagnostic, subject: Subject, language: Language) -> Value {
-    let place = |offset| {
-        subject.position(offset).map(|at| json!({ "line": at.line, "column": at.column }))
-    };
-    let passage = |span: Span, key: &str, text: &str| {
-        json!({ "start": place(span.start), "end": place(span.end), key: text })
-    };
+    let place =
+        |offset| subject.position(offset).map(|at| json!({ "line": at.line, "column": at.column }));
+    let passage = |span: Span, key: &str, text: &str| json!({ "start": place(span.start), "end": place(span.end), key: text });
     let labels = diagnostic.labels.iter();
     let edits = diagnostic.fix.iter();
     json!({

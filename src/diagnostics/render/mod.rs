@@ -56,7 +56,12 @@ pub fn render(diagnostic: &Diagnostic, subject: Subject, language: Language) -> 
 }
 
 /// The first line of a message: `erro[E201]: ...`.
-pub fn headline(severity: Severity, code: Option<&str>, message: &str, language: Language) -> String {
+pub fn headline(
+    severity: Severity,
+    code: Option<&str>,
+    message: &str,
+    language: Language,
+) -> String {
     let word = match severity {
         Severity::Error => Layout::Error,
         Severity::Warning => Layout::Warning,
@@ -118,7 +123,12 @@ fn draw(
     renderer.render_empty()
 }
 
-fn draw_rows(renderer: &mut Renderer, rows: &[Row], gutter: usize, tone: Tone) -> Result<(), Error> {
+fn draw_rows(
+    renderer: &mut Renderer,
+    rows: &[Row],
+    gutter: usize,
+    tone: Tone,
+) -> Result<(), Error> {
     let mut previous_line = None;
     for row in rows {
         match previous_line.replace(row.line) {

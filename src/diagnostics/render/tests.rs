@@ -92,9 +92,10 @@ fn control_characters_are_shown_and_not_obeyed() {
     let hostile = "\u{1b}[2J\u{9b}\u{202e}";
     let text = format!("{hostile}x");
     let source = Source::new(hostile, &text);
-    let diagnostic = Diagnostic::new(Sample::Wrong { what: format!("{hostile}\n") }, find(&text, "x"))
-        .with_hint(hostile)
-        .with_edit(Span::at(0), hostile);
+    let diagnostic =
+        Diagnostic::new(Sample::Wrong { what: format!("{hostile}\n") }, find(&text, "x"))
+            .with_hint(hostile)
+            .with_edit(Span::at(0), hostile);
     let drawn = plain(&diagnostic, Subject::Text(&source), Language::Portuguese);
     assert_eq!(drawn.matches("␛[2J\u{fffd}\u{fffd}").count(), 6, "{drawn}");
     assert!(drawn.contains("␊\n") && drawn.contains("  │       ^\n"), "{drawn}");

@@ -19,7 +19,9 @@ fn arithmetic(
     on_integers: fn(i64, i64) -> Option<i64>,
     on_reals: fn(f64, f64) -> f64,
 ) -> Outcome<Dynamic> {
-    if let ((Kind::Integer, a), (Kind::Integer, b)) = (runtime.unboxed(left), runtime.unboxed(right)) {
+    if let ((Kind::Integer, a), (Kind::Integer, b)) =
+        (runtime.unboxed(left), runtime.unboxed(right))
+    {
         let (a, b) = (i64::from_word(a), i64::from_word(b));
         let result = on_integers(a, b).ok_or_else(|| integer_fault(a, operator, b))?;
         return runtime.boxed(Kind::Integer, result.into_word());

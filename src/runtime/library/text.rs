@@ -4,7 +4,8 @@ use crate::runtime::{Outcome, Runtime, Text, natives};
 
 /// Where `needle` first occurs in `haystack`, in time linear in both.
 pub fn find(haystack: &[u16], needle: &[u16]) -> Option<usize> {
-    let bytes = |units: &[u16]| -> Vec<u8> { units.iter().flat_map(|unit| unit.to_le_bytes()).collect() };
+    let bytes =
+        |units: &[u16]| -> Vec<u8> { units.iter().flat_map(|unit| unit.to_le_bytes()).collect() };
     let (haystack, needle) = (bytes(haystack), bytes(needle));
     let finder = memchr::memmem::Finder::new(&needle);
     let mut from = 0;

@@ -82,7 +82,8 @@ fn unclosed(failure: &Failure, innermost: &Block) -> Diagnostic {
         .find(|block| block.opener.start > innermost.opener.start)
         .unwrap_or(innermost);
     let BlockWords { opener, closer, .. } = *block.words;
-    let mut error = Diagnostic::new(Syntax::Unclosed { opener, closer }, block.opener.clone().into());
+    let mut error =
+        Diagnostic::new(Syntax::Unclosed { opener, closer }, block.opener.clone().into());
 
     let by_indentation = end_by_indentation(failure, block);
     let end = by_indentation.unwrap_or(failure.offset);

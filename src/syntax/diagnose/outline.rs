@@ -78,8 +78,9 @@ impl Outline {
     fn close(&mut self, closer: Range<usize>, indentation: usize) {
         let Some(block) = self.open.pop() else { return };
         let took_outer_closer = indentation < block.indentation
-            && (self.open.last())
-                .is_some_and(|outer| outer.words == block.words && outer.indentation == indentation);
+            && (self.open.last()).is_some_and(|outer| {
+                outer.words == block.words && outer.indentation == indentation
+            });
         self.closed.push(ClosedBlock { block, closer, took_outer_closer });
     }
 }

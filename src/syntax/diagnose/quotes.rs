@@ -36,8 +36,7 @@ fn unclosed(failure: &Failure) -> Option<Diagnostic> {
         let here = offset + index;
         if character == table.quote || (index == 0 && character == '“') {
             opening = opening.xor(Some(here));
-        } else if opening.is_none() && failure.is_comment(here)
-        {
+        } else if opening.is_none() && failure.is_comment(here) {
             break;
         }
     }

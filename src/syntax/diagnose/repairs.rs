@@ -131,7 +131,8 @@ fn misspelt_keyword(failure: &Failure) -> Vec<Guess> {
                 .filter(|(head, _)| keyword.len() > 1 && fold(head) == keyword)
                 .map(|(head, rest)| format!("{head} {rest}"));
             for mended in misspelt.into_iter().chain(run_together) {
-                let problem = Syntax::Misspelt { written: excerpt(written), keyword: excerpt(&mended) };
+                let problem =
+                    Syntax::Misspelt { written: excerpt(written), keyword: excerpt(&mended) };
                 guesses.push(Guess::new(problem, word.clone(), edit(word.clone(), mended)));
             }
         }
@@ -193,7 +194,8 @@ fn missing_token(failure: &Failure) -> Vec<Guess> {
         let is_certain = !inside.any(|it| table.operators.contains(&it.kind.as_str()));
         let problem = Syntax::UnclosedBracket { closer: token.to_owned() };
         let mut guess = Guess::new(problem, gap..gap, edit).cure_if(is_certain);
-        guess.error = guess.error.with_label(opener.clone().into(), SyntaxRemark::BracketOpenedHere);
+        guess.error =
+            guess.error.with_label(opener.clone().into(), SyntaxRemark::BracketOpenedHere);
         guess
     };
     failure.candidates().into_iter().map(guess).collect()
