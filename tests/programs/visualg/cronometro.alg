@@ -1,0 +1,6 @@
+algoritmo "cronometro"
+inicio
+   cronometro off
+   cronometro on
+   escreval("correndo")
+fimalgoritmo
