@@ -10,7 +10,7 @@ use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
 use crate::dialect::{Dialect, Recognition};
-use crate::syntax::{Lowered, Lowering, LoweringOptions, SyntaxTable};
+use crate::syntax::{Lowered, Lowering, LoweringOptions, SyntaxTable, descendants};
 
 const TITLE: &str = "VisuAlg";
 
@@ -48,6 +48,7 @@ impl Dialect for Visualg {
 
     fn lower(&self, root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Program> {
         let block = lower::program(cx, root)?;
-        Ok(Program { rules: rules::rules(options.case_sensitive), block })
+        let has_timer = descendants(root).any(|(node, _)| node.kind() == "timer");
+        Ok(Program { rules: rules::rules(options.case_sensitive, has_timer), block })
     }
 }

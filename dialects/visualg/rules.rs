@@ -1,6 +1,8 @@
 //! What VisuAlg's constructs mean, as the checker and the desugarer ask.
 
+use super::syntax::ASSIGNMENT;
 use super::{TITLE, builtins};
+use crate::diagnostics::catalog::Form;
 use crate::dialect::{Rules, Spelling};
 use crate::runtime::library::{math, text};
 
@@ -10,15 +12,17 @@ static SPELLING: Spelling = Spelling {
     real: "real",
     boolean: "logico",
     text: "caractere",
-    array_of: "vetor de",
+    array: |bounds, element| format!("vetor[{bounds}] de {element}"),
     record: "registro",
+    assignment: ASSIGNMENT,
+    return_keyword: "retorne",
     integer_division: "\\",
     truncate: "int",
     number_to_text: "numpcarac",
     text_to_number: "caracpnum",
 };
 
-pub fn rules(case_sensitive: bool) -> Rules {
+pub fn rules(case_sensitive: bool, has_timer: bool) -> Rules {
     Rules {
         spelling: &SPELLING,
         builtins: builtins::NAMES,
@@ -27,6 +31,13 @@ pub fn rules(case_sensitive: bool) -> Rules {
         readers: builtins::READERS,
         compare_texts: if case_sensitive { &text::COMPARE } else { &text::COMPARE_IGNORING_CASE },
         real_argument: Some(&math::TRUNCATE),
-        before_statement: None,
+        before_statement: has_timer.then_some(&builtins::TIMER_DELAY),
+        regroups_logic: true,
+        original_lacks: &[
+            Form::DroppedResult,
+            Form::ArrayAssignment,
+            Form::ChainedIndices,
+            Form::BareReturn,
+        ],
     }
 }

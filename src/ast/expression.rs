@@ -29,6 +29,18 @@ impl Expr {
         Self::new(ExprKind::Chain { first: Box::new(self), links: vec![link] }, span)
     }
 
+    /// The name that this is, or is an element or a field of.
+    pub fn variable(&self) -> Option<&Name> {
+        match &self.kind {
+            ExprKind::Name(name) => Some(name),
+            ExprKind::Index { array: whole, .. } | ExprKind::Field { record: whole, .. } => {
+                whole.variable()
+            }
+            ExprKind::Parenthesized(inner) => inner.variable(),
+            _ => None,
+        }
+    }
+
     pub fn without_parentheses(&self) -> &Expr {
         match &self.kind {
             ExprKind::Parenthesized(inner) => inner.without_parentheses(),
@@ -114,6 +126,15 @@ pub enum Meaning {
     Usual { operands: TypeId, result: TypeId },
     /// An operation that the dialect supplies.
     Native(&'static Native),
+}
+
+impl Meaning {
+    pub fn result(self) -> TypeId {
+        match self {
+            Self::Usual { result, .. } => result,
+            Self::Native(native) => native.result.into(),
+        }
+    }
 }
 
 impl Default for Meaning {

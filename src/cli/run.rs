@@ -8,9 +8,9 @@ use super::arguments::{self, flag, integer, option, seconds};
 use super::host::{Access, DiskHost};
 use super::terminal::StandardConsole;
 use super::{Exit, Reporter, Subcommand, programs};
+use crate::diagnostics::Language;
 use crate::diagnostics::catalog::{Help, Notice, Placeholder};
 use crate::diagnostics::render::Subject;
-use crate::diagnostics::{Diagnostic, Language};
 use crate::driver::{self, Limits, Status};
 use crate::pipeline::{Options, analyze};
 use crate::source::{MEBIBYTE, Source};
@@ -67,8 +67,7 @@ fn run(source: &Source, path: &Path, matches: &ArgMatches, reporter: Reporter) -
     let analysis = analyze(source, &options);
     let executable = match analysis.compile() {
         Ok(executable) => executable,
-        Err(mut refusal) => {
-            refusal.retain(Diagnostic::is_error);
+        Err(refusal) => {
             reporter.show(&refusal, subject);
             if !options.keep_going && analysis.has_errors() && analysis.can_keep_going() {
                 reporter.hint(&Notice::KeepGoing);

@@ -7,7 +7,7 @@ pub mod wording;
 
 use std::sync::Arc;
 
-pub use wording::{Language, OneOf, Problem, Wording};
+pub use wording::{Language, OneOf, Problem, Quoted, Wording};
 
 use crate::source::Span;
 

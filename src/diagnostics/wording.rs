@@ -55,6 +55,7 @@ macro_rules! phrases {
         }
 
         impl $crate::diagnostics::Wording for $name {
+            #[allow(unused_variables, reason = "a problem's field may be only for its advice")]
             fn text(&self, language: $crate::diagnostics::Language) -> String {
                 match self {$(
                     Self::$variant $({ $($field),* })? => {
@@ -131,5 +132,15 @@ impl<T: Wording> Wording for OneOf<T> {
             }
             _ => words.concat(),
         }
+    }
+}
+
+/// A piece of a program, set off from the sentence around it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Quoted(pub String);
+
+impl Wording for Quoted {
+    fn text(&self, _: Language) -> String {
+        format!("`{}`", self.0)
     }
 }

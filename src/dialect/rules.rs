@@ -2,6 +2,8 @@
 
 use super::Builtin;
 use crate::ast::Operator;
+use crate::check::{TypeId, select_overload};
+use crate::diagnostics::catalog::Form;
 use crate::runtime::Native;
 
 #[derive(Clone, Copy, Debug)]
@@ -21,6 +23,28 @@ pub struct Rules {
     pub real_argument: Option<&'static Native>,
     /// Called before every statement.
     pub before_statement: Option<&'static Native>,
+    /// Whether `a > 1 e b < 2`, which the grammar groups around `e`, may be read the usual way.
+    pub regroups_logic: bool,
+    /// What the checker accepts with a portability warning.
+    pub original_lacks: &'static [Form],
+}
+
+impl Rules {
+    /// The form in which two spellings of one name are equal.
+    pub fn key(&self, name: &str) -> String {
+        name.to_lowercase()
+    }
+
+    pub fn reader(&self, ty: TypeId) -> Option<&'static Native> {
+        self.readers.iter().copied().find(|reader| ty == reader.result.into())
+    }
+
+    /// The format for a value of type `ty` that is followed by `layout` integers.
+    pub fn format(&self, ty: TypeId, layout: usize) -> Option<&'static Native> {
+        let mut arguments = vec![TypeId::INTEGER; 1 + layout];
+        arguments[0] = ty;
+        select_overload(self.formats, &arguments)
+    }
 }
 
 /// How the dialect writes the things that messages mention.
@@ -32,9 +56,10 @@ pub struct Spelling {
     pub real: &'static str,
     pub boolean: &'static str,
     pub text: &'static str,
-    /// Goes before the type of the elements: `vetor de`.
-    pub array_of: &'static str,
+    pub array: fn(bounds: &str, element: &str) -> String,
     pub record: &'static str,
+    pub assignment: &'static str,
+    pub return_keyword: &'static str,
     pub integer_division: &'static str,
     /// The function that drops a real's fraction.
     pub truncate: &'static str,

@@ -59,8 +59,7 @@ pub fn run(program: impl AsRef<[u8]>, input: impl AsRef<[u8]>, options: &Options
     with_analysis(program.as_ref(), options, |source, analysis| {
         let executable = match analysis.compile() {
             Ok(executable) => executable,
-            Err(mut refusal) => {
-                refusal.retain(|diagnostic| diagnostic.is_error());
+            Err(refusal) => {
                 let status = Status::before_running(&refusal);
                 return Report::new(status, analysis, &refusal, source, options);
             }

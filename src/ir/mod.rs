@@ -49,6 +49,15 @@ pub enum Place {
     Memory(Box<Expr>),
 }
 
+impl Place {
+    pub fn address(self) -> Expr {
+        match self {
+            Self::Memory(address) => *address,
+            _ => Expr::Address(self),
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Statement {
     /// What follows comes from this place in the source.

@@ -8,12 +8,17 @@ pub type Arguments = [Word; 4];
 
 pub type Outcome<T> = Result<T, Stop>;
 
-#[derive(Debug)]
 pub struct Native {
     pub name: &'static str,
     pub parameters: &'static [Kind],
     pub result: Kind,
     pub run: fn(&mut Runtime, &Arguments) -> Outcome<Word>,
+}
+
+impl std::fmt::Debug for Native {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.write_str(self.name)
+    }
 }
 
 /// Why the VM must leave its loop instead of going on to the next instruction.

@@ -50,7 +50,7 @@ macro_rules! values {
 }
 
 values! {
-    (): Void, drop, |()| 0;
+    (): Void, |_| (), |()| 0;
     i64: Integer, Word::cast_signed, i64::cast_unsigned;
     f64: Real, f64::from_bits, f64::to_bits;
     bool: Boolean, |word| word != 0, Word::from;

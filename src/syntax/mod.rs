@@ -15,7 +15,7 @@ mod table;
 pub use lexeme::lexemes;
 pub use lowering::{Lowered, Lowering, LoweringOptions};
 pub use node::{NodeExt, descendants};
-pub use table::{BlockWords, SyntaxTable};
+pub use table::{BlockWords, DeclarationWords, SyntaxTable};
 
 use crate::ast::Program;
 use crate::diagnostics::Diagnostic;
@@ -23,7 +23,7 @@ use crate::dialect::Dialect;
 use crate::source::Source;
 
 /// How deep blocks and brackets may go. It bounds every recursive pass over the AST.
-const MAX_NESTING: usize = 256;
+pub const MAX_NESTING: usize = 256;
 
 pub struct Parsed {
     /// Absent when an error could not be confined to one statement.

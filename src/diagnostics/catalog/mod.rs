@@ -6,14 +6,18 @@ mod cli;
 mod input;
 mod layout;
 mod limits;
+mod names;
 mod run_time;
 mod slips;
 mod syntax;
+mod types;
 
 pub use cli::*;
 pub use input::*;
 pub use layout::*;
 pub use limits::*;
+pub use names::*;
 pub use run_time::*;
 pub use slips::*;
 pub use syntax::*;
+pub use types::*;

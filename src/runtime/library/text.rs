@@ -82,8 +82,4 @@ natives! {
         let found = find(&runtime.units(haystack), &runtime.units(needle));
         Ok(found.filter(|_| needle.length() > 0).map_or(0, |at| at as i64 + 1))
     }
-
-    pub fn UNCHANGED(_, text: Text) -> Text {
-        Ok(text)
-    }
 }

@@ -1,0 +1,98 @@
+//! Values of the wrong type, and the likeliest cure for each.
+
+use super::{Checker, TypeId};
+use crate::ast::{Expr, ExprKind, Literal, Operator};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::{Role, TypeHint, Typing};
+use crate::runtime::library::number;
+use crate::source::{Span, fold};
+
+impl Checker<'_> {
+    /// Checks `value`, and tells whether it is known to fit `wanted`.
+    pub(super) fn expect(&mut self, value: &mut Expr, wanted: TypeId, role: Role) -> bool {
+        self.expression(value);
+        self.require(value, wanted, role)
+    }
+
+    /// Like [`Self::expect`], for a value that is already checked.
+    pub(super) fn require(&mut self, value: &Expr, wanted: TypeId, role: Role) -> bool {
+        let fits = self.model.types.accepts(wanted, value.ty);
+        if !fits {
+            self.report(self.unfit(value, wanted, role));
+        }
+        fits && value.ty != TypeId::UNKNOWN
+    }
+
+    pub(super) fn unfit(&self, value: &Expr, wanted: TypeId, role: Role) -> Diagnostic {
+        let is_counter = matches!(role, Role::Counter);
+        let problem =
+            Typing::Role { role, wanted: self.describe(wanted), found: self.describe(value.ty) };
+        if is_counter {
+            // The cure is in the declaration, not in a conversion.
+            let symbol = value.variable().and_then(|name| name.symbol);
+            return self.with_declaration(Diagnostic::new(problem, value.span), symbol);
+        }
+        self.mismatch(problem, value, wanted)
+    }
+
+    /// The error for `value` standing where a `wanted` goes: `problem`, unless an index is missing.
+    pub(super) fn mismatch(&self, problem: Typing, value: &Expr, wanted: TypeId) -> Diagnostic {
+        if self.model.types.rank(value.ty) > 0 && self.model.types.rank(wanted) == 0 {
+            return self.whole_array(value);
+        }
+        let error = Diagnostic::new(problem, value.span);
+        match self.cure(value, wanted) {
+            Some(hint) => error.with_hint(hint),
+            None => error,
+        }
+    }
+
+    pub(super) fn whole_array(&self, array: &Expr) -> Diagnostic {
+        match &array.kind {
+            ExprKind::Index { array, indices } => self.index_count(array, indices.len()),
+            _ => Diagnostic::new(Typing::WholeArray { text: self.quote(array.span) }, array.span),
+        }
+    }
+
+    pub(super) fn cure(&self, value: &Expr, wanted: TypeId) -> Option<TypeHint> {
+        let spelling = self.rules.spelling;
+        let literal = match &value.without_parentheses().kind {
+            ExprKind::Literal(literal) => Some(literal),
+            _ => None,
+        };
+        match (wanted, value.ty, literal) {
+            (TypeId::INTEGER, TypeId::REAL, _) => Some(match division_of_integers(value) {
+                Some(span) => TypeHint::RealDivision {
+                    operator: self.quote(span),
+                    quotient: spelling.integer_division,
+                },
+                None => TypeHint::Truncate { function: spelling.truncate },
+            }),
+            (TypeId::BOOLEAN, _, Some(Literal::Text(text))) => {
+                matches!(fold(text).as_str(), "verdadeiro" | "falso").then_some(TypeHint::Unquote)
+            }
+            (_, _, Some(Literal::Text(text))) if wanted.is_number() => {
+                number::real(text).map(|_| TypeHint::Unquote)
+            }
+            (_, TypeId::TEXT, _) if wanted.is_number() => {
+                Some(TypeHint::TextToNumber { function: spelling.text_to_number })
+            }
+            (TypeId::TEXT, _, Some(_)) => Some(TypeHint::Quote),
+            (TypeId::TEXT, found, _) if found.is_number() => {
+                Some(TypeHint::NumberToText { function: spelling.number_to_text })
+            }
+            _ => None,
+        }
+    }
+}
+
+/// Where a real division has an integer on its right, which is what usually makes a real by surprise.
+fn division_of_integers(value: &Expr) -> Option<Span> {
+    let ExprKind::Chain { first, links } = &value.without_parentheses().kind else { return None };
+    division_of_integers(first).or_else(|| {
+        links.iter().find_map(|link| match link.operator {
+            Operator::Divide if link.operand.ty == TypeId::INTEGER => Some(link.span),
+            _ => division_of_integers(&link.operand),
+        })
+    })
+}

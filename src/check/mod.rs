@@ -1,0 +1,131 @@
+//! Resolves names and works out types, once for every dialect.
+//!
+//! The checker annotates the AST in place and builds a [`Model`] of what the program declares. A
+//! mistake gives its expression the type [`TypeId::UNKNOWN`], which fits everywhere, so one mistake
+//! gives one error.
+
+mod builtins;
+mod calls;
+mod constants;
+mod declarations;
+mod expressions;
+mod mismatch;
+mod operators;
+mod overloads;
+mod regroup;
+mod scopes;
+mod statements;
+mod symbols;
+mod types;
+
+use std::collections::HashMap;
+
+pub use overloads::select_overload;
+pub use symbols::{Model, Parameter, Signature, Symbol, SymbolId, SymbolKind};
+pub use types::{Type, TypeId, Types};
+
+use crate::ast::Program;
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::{Form, Slip};
+use crate::dialect::Rules;
+use crate::source::{Source, Span};
+use scopes::Scopes;
+
+pub struct Checked {
+    pub model: Model,
+    pub diagnostics: Vec<Diagnostic>,
+    pub refusals: Refusals,
+    /// Whether every error lies in a refused part, so that the rest of the program can run.
+    pub is_runnable: bool,
+}
+
+/// The first error of each wrong statement, or wrong expression that heads a block, by its span.
+pub type Refusals = HashMap<Span, Diagnostic>;
+
+pub fn check(program: &mut Program, source: &Source) -> Checked {
+    let mut checker = Checker {
+        source,
+        rules: program.rules,
+        model: Model::default(),
+        scopes: Scopes::default(),
+        context: Context::default(),
+        diagnostics: Vec::new(),
+        refusals: Refusals::new(),
+        first_error: None,
+    };
+    checker.scoped(|checker| checker.block(&mut program.block));
+    let Checker { model, diagnostics, refusals, first_error, .. } = checker;
+    Checked { model, diagnostics, refusals, is_runnable: first_error.is_none() }
+}
+
+struct Checker<'a> {
+    source: &'a Source,
+    rules: Rules,
+    model: Model,
+    scopes: Scopes,
+    context: Context,
+    diagnostics: Vec<Diagnostic>,
+    refusals: Refusals,
+    /// Of the innermost part that can be refused on its own.
+    first_error: Option<Diagnostic>,
+}
+
+/// Where the statement being checked stands.
+#[derive(Clone, Copy, Default)]
+struct Context {
+    /// None in the main program.
+    routine: Option<SymbolId>,
+    in_loop: bool,
+    in_output: bool,
+}
+
+impl Checker<'_> {
+    fn report(&mut self, diagnostic: Diagnostic) {
+        if diagnostic.is_error() {
+            self.blame(&diagnostic);
+        }
+        self.diagnostics.push(diagnostic);
+    }
+
+    /// Reports an error, and gives the type of the expression that has it.
+    fn refuse(&mut self, error: Diagnostic) -> TypeId {
+        self.report(error);
+        TypeId::UNKNOWN
+    }
+
+    /// Spoils the current part with an error that the user has already been told of.
+    fn blame(&mut self, error: &Diagnostic) {
+        self.first_error.get_or_insert_with(|| error.clone());
+    }
+
+    /// Checks a part whose errors need stop a run only if it is reached.
+    fn refusable<T>(&mut self, span: Span, check: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.first_error.take();
+        let result = check(self);
+        if let Some(error) = std::mem::replace(&mut self.first_error, outer) {
+            self.refusals.insert(span, error);
+        }
+        result
+    }
+
+    /// Warns if the dialect's original implementation lacks something that the program uses.
+    fn uses(&mut self, form: Form, span: Span) {
+        if self.rules.original_lacks.contains(&form) {
+            let original = self.rules.spelling.original;
+            self.report(Diagnostic::new(Slip::Refused { original, form }, span));
+        }
+    }
+
+    /// The source text at `span`, cut short if it would drown a message.
+    fn quote(&self, span: Span) -> String {
+        let text = &self.source.text()[span.range()];
+        match text.char_indices().find(|&(at, letter)| at >= 40 || letter == '\n') {
+            Some((cut, _)) => format!("{}...", &text[..cut]),
+            None => text.to_owned(),
+        }
+    }
+
+    fn describe(&self, ty: TypeId) -> String {
+        self.model.types.describe(ty, self.rules.spelling)
+    }
+}

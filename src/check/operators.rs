@@ -1,0 +1,175 @@
+//! Unary and binary operations.
+//!
+//! Operands are checked first and operators after, so that an operation can be regrouped and typed
+//! again without checking any operand twice.
+
+use super::regroup::{mixes_logic_and_comparison, regroup};
+use super::{Checker, TypeId, select_overload};
+use crate::ast::{Expr, ExprKind, Link, Meaning, Operator, UnaryOperator};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::{TypeHint, Typing};
+use crate::source::Span;
+
+type Typed = Result<TypeId, Box<Diagnostic>>;
+
+impl Checker<'_> {
+    pub(super) fn operation(&mut self, operation: &mut Expr) -> TypeId {
+        self.operands(operation);
+        let mut typed = self.operators(operation);
+        if typed.is_err() && self.rules.regroups_logic && mixes_logic_and_comparison(operation) {
+            let comparisons = regroup(operation);
+            typed = self.operators(operation);
+            if typed.is_ok() {
+                self.report(self.missing_parentheses(operation.span, &comparisons));
+            }
+        }
+        typed.unwrap_or_else(|error| self.refuse(*error))
+    }
+
+    fn missing_parentheses(&self, span: Span, comparisons: &[Span]) -> Diagnostic {
+        let warning =
+            Diagnostic::new(Typing::Parentheses { original: self.rules.spelling.original }, span);
+        comparisons.iter().fold(warning, |warning, comparison| {
+            let range = comparison.range();
+            warning.with_edit(Span::at(range.start), "(").with_edit(Span::at(range.end), ")")
+        })
+    }
+
+    fn operands(&mut self, operation: &mut Expr) {
+        match &mut operation.kind {
+            ExprKind::Unary { operand, .. } => self.operands(operand),
+            ExprKind::Chain { first, links } => {
+                self.operands(first);
+                links.iter_mut().for_each(|link| self.operands(&mut link.operand));
+            }
+            _ => drop(self.expression(operation)),
+        }
+    }
+
+    fn operators(&self, operation: &mut Expr) -> Typed {
+        operation.ty = match &mut operation.kind {
+            ExprKind::Unary { operator, operand } => {
+                self.operators(operand)?;
+                self.unary(*operator, operand, operation.span)?
+            }
+            ExprKind::Chain { first, links } => {
+                let mut left = self.operators(first)?;
+                for index in 0..links.len() {
+                    let right = self.operators(&mut links[index].operand)?;
+                    let Some(meaning) = self.meaning(links[index].operator, left, right) else {
+                        return Err(Box::new(self.wrong_operands(first, &links[..=index], left)));
+                    };
+                    links[index].meaning = meaning;
+                    left = meaning.result();
+                }
+                left
+            }
+            _ => operation.ty,
+        };
+        Ok(operation.ty)
+    }
+
+    fn unary(&self, operator: UnaryOperator, operand: &Expr, whole: Span) -> Typed {
+        let fits = match operator {
+            UnaryOperator::Plus | UnaryOperator::Minus => operand.ty.is_number(),
+            UnaryOperator::Not => operand.ty == TypeId::BOOLEAN,
+        };
+        if fits || operand.ty == TypeId::UNKNOWN {
+            return Ok(operand.ty);
+        }
+        let operator = self.quote(Span { end: operand.span.start, ..whole }).trim().to_owned();
+        Err(Box::new(Diagnostic::new(
+            Typing::Operand { operator, found: self.describe(operand.ty) },
+            whole,
+        )))
+    }
+
+    fn meaning(&self, operator: Operator, left: TypeId, right: TypeId) -> Option<Meaning> {
+        if left == TypeId::UNKNOWN || right == TypeId::UNKNOWN {
+            return Some(Meaning::default());
+        }
+        if let Some(operands) = self.usual_operands(operator, left, right) {
+            let result =
+                if matches!(operator, Operator::Compare(_)) { TypeId::BOOLEAN } else { operands };
+            return Some(Meaning::Usual { operands, result });
+        }
+        let supplied = self.rules.operators.iter().filter(|(candidate, _)| *candidate == operator);
+        let natives: Vec<_> = supplied.map(|&(_, native)| native).collect();
+        select_overload(&natives, &[left, right]).map(Meaning::Native)
+    }
+
+    fn usual_operands(&self, operator: Operator, left: TypeId, right: TypeId) -> Option<TypeId> {
+        let types = &self.model.types;
+        let both = |wanted| {
+            (types.accepts(wanted, left) && types.accepts(wanted, right)).then_some(wanted)
+        };
+        let either = |ty| left == ty || right == ty;
+        match operator {
+            Operator::Add if either(TypeId::TEXT) => both(TypeId::TEXT),
+            Operator::Add | Operator::Subtract | Operator::Multiply => both(
+                [TypeId::REAL, TypeId::DYNAMIC]
+                    .into_iter()
+                    .find(|&ty| either(ty))
+                    .unwrap_or(TypeId::INTEGER),
+            ),
+            Operator::Divide | Operator::Power => both(TypeId::REAL),
+            Operator::Quotient | Operator::Remainder => both(TypeId::INTEGER),
+            Operator::Compare(_) => types.comparable(left, right),
+            Operator::And | Operator::Or | Operator::Xor => both(TypeId::BOOLEAN),
+        }
+    }
+
+    /// The error for the last of `links`, whose left side has type `left`.
+    fn wrong_operands(&self, first: &Expr, links: &[Link], left: TypeId) -> Diagnostic {
+        let (link, earlier) = (&links[links.len() - 1], &links[..links.len() - 1]);
+        let right = &link.operand;
+        let sides = earlier.is_empty().then_some(first).into_iter().chain([right]);
+        if let Some(array) = sides.into_iter().find(|side| self.model.types.rank(side.ty) > 0) {
+            return self.whole_array(array);
+        }
+        let left_span = earlier.last().map_or(first.span, |last| first.span.to(last.operand.span));
+        let (left_name, right_name) = (self.describe(left), self.describe(right.ty));
+        let problem = Typing::Operands {
+            operator: self.quote(link.span),
+            left: left_name.clone(),
+            right: right_name.clone(),
+        };
+        let error = Diagnostic::new(problem, link.span)
+            .with_label(left_span, TypeHint::Is { ty: left_name })
+            .with_label(right.span, TypeHint::Is { ty: right_name });
+        let follows_comparison =
+            earlier.last().is_some_and(|last| matches!(last.operator, Operator::Compare(_)));
+        match self.operand_cure(link, left, follows_comparison) {
+            Some(hint) => error.with_hint(hint),
+            None => error,
+        }
+    }
+
+    fn operand_cure(
+        &self,
+        link: &Link,
+        left: TypeId,
+        follows_comparison: bool,
+    ) -> Option<TypeHint> {
+        let spelling = self.rules.spelling;
+        let either = |ty| left == ty || link.operand.ty == ty;
+        match link.operator {
+            Operator::Compare(_) if follows_comparison => Some(TypeHint::SplitComparison),
+            Operator::Compare(_) => self.cure(&link.operand, left),
+            Operator::And | Operator::Or | Operator::Xor => Some(TypeHint::RepeatComparison),
+            Operator::Add if either(TypeId::TEXT) && self.context.in_output => {
+                Some(TypeHint::SeparateOutput)
+            }
+            Operator::Add if either(TypeId::TEXT) && !either(TypeId::BOOLEAN) => {
+                Some(TypeHint::NumberToText { function: spelling.number_to_text })
+            }
+            _ if either(TypeId::TEXT) => {
+                Some(TypeHint::TextToNumber { function: spelling.text_to_number })
+            }
+            Operator::Quotient | Operator::Remainder if either(TypeId::REAL) => {
+                Some(TypeHint::Truncate { function: spelling.truncate })
+            }
+            _ => None,
+        }
+    }
+}

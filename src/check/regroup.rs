@@ -1,0 +1,106 @@
+//! Reads `a > 1 e b < 2` as people mean it, in dialects where `e` binds tighter than `>`.
+
+use std::iter::Peekable;
+use std::vec::IntoIter;
+
+use crate::ast::{Expr, ExprKind, Literal, Operator, UnaryOperator};
+use crate::source::Span;
+
+const NOT: u8 = 3;
+const COMPARISON: u8 = 4;
+
+/// The conventional precedence; a higher one binds tighter.
+fn precedence(operator: Operator) -> u8 {
+    match operator {
+        Operator::Or | Operator::Xor => 1,
+        Operator::And => 2,
+        Operator::Compare(_) => COMPARISON,
+        Operator::Add | Operator::Subtract => 5,
+        Operator::Multiply | Operator::Divide | Operator::Quotient | Operator::Remainder => 6,
+        Operator::Power => 7,
+    }
+}
+
+/// Whether both kinds of operator occur outside parentheses.
+pub fn mixes_logic_and_comparison(operation: &Expr) -> bool {
+    has_operator(operation, &|level| level <= NOT)
+        && has_operator(operation, &|level| level == COMPARISON)
+}
+
+fn has_operator(operation: &Expr, test: &impl Fn(u8) -> bool) -> bool {
+    match &operation.kind {
+        ExprKind::Unary { operator: UnaryOperator::Not, operand } => {
+            test(NOT) || has_operator(operand, test)
+        }
+        ExprKind::Chain { first, links } => {
+            has_operator(first, test)
+                || links.iter().any(|link| {
+                    test(precedence(link.operator)) || has_operator(&link.operand, test)
+                })
+        }
+        _ => false,
+    }
+}
+
+/// Rebuilds `operation` by the conventional precedence, and tells where its comparisons are.
+pub fn regroup(operation: &mut Expr) -> Vec<Span> {
+    let placeholder = Expr::new(ExprKind::Literal(Literal::Boolean(false)), operation.span);
+    let mut pieces = Vec::new();
+    flatten(std::mem::replace(operation, placeholder), &mut pieces);
+    let mut parser = Parser { pieces: pieces.into_iter().peekable(), comparisons: Vec::new() };
+    if let Some(regrouped) = parser.operation(0) {
+        *operation = regrouped;
+    }
+    parser.comparisons
+}
+
+enum Piece {
+    Operand(Expr),
+    Not(Span),
+    Binary(Operator, Span),
+}
+
+fn flatten(operation: Expr, pieces: &mut Vec<Piece>) {
+    match operation.kind {
+        ExprKind::Unary { operator: UnaryOperator::Not, operand } => {
+            pieces.push(Piece::Not(operation.span));
+            flatten(*operand, pieces);
+        }
+        ExprKind::Chain { first, links } => {
+            flatten(*first, pieces);
+            for link in links {
+                pieces.push(Piece::Binary(link.operator, link.span));
+                flatten(link.operand, pieces);
+            }
+        }
+        _ => pieces.push(Piece::Operand(operation)),
+    }
+}
+
+struct Parser {
+    pieces: Peekable<IntoIter<Piece>>,
+    comparisons: Vec<Span>,
+}
+
+impl Parser {
+    /// Takes an operand and every following operator that binds tighter than `floor`.
+    fn operation(&mut self, floor: u8) -> Option<Expr> {
+        let mut left = match self.pieces.next()? {
+            Piece::Operand(operand) => operand,
+            Piece::Not(span) => {
+                let operand = Box::new(self.operation(floor.max(NOT))?);
+                let span = span.to(operand.span);
+                Expr::new(ExprKind::Unary { operator: UnaryOperator::Not, operand }, span)
+            }
+            Piece::Binary(..) => return None,
+        };
+        let binds = |piece: &Piece| matches!(piece, Piece::Binary(operator, _) if precedence(*operator) > floor);
+        while let Some(Piece::Binary(operator, span)) = self.pieces.next_if(binds) {
+            left = left.then(operator, span, self.operation(precedence(operator))?);
+            if precedence(operator) == COMPARISON {
+                self.comparisons.push(left.span);
+            }
+        }
+        Some(left)
+    }
+}

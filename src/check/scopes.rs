@@ -1,0 +1,173 @@
+//! Declaring and finding names, and what to say when one is missing.
+
+use std::collections::HashMap;
+
+use super::{Checker, Symbol, SymbolId, SymbolKind, TypeId};
+use crate::ast::Name;
+use crate::diagnostics::catalog::{NameHint, NameKind, Naming};
+use crate::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
+use crate::source::fold;
+
+/// Looking for what was meant reads every name, so only this many unknown ones get it.
+const MOST_SUGGESTIONS: usize = 50;
+
+#[derive(Default)]
+pub struct Scopes {
+    /// Outermost first.
+    open: Vec<HashMap<String, SymbolId>>,
+    /// Those that the program has used so far.
+    predeclared: HashMap<&'static str, SymbolId>,
+    /// The error for the first use of each unknown name.
+    unknown: HashMap<String, Diagnostic>,
+}
+
+impl Checker<'_> {
+    pub(super) fn scoped(&mut self, check: impl FnOnce(&mut Self)) {
+        self.scopes.open.push(HashMap::new());
+        check(self);
+        self.scopes.open.pop();
+    }
+
+    pub(super) fn declare(&mut self, name: &mut Name, kind: SymbolKind) -> SymbolId {
+        let symbol = Symbol {
+            name: name.text.clone(),
+            span: Some(name.span),
+            owner: self.context.routine,
+            kind,
+        };
+        let id = *name.symbol.insert(self.model.add(symbol));
+        let key = self.rules.key(&name.text);
+        let holder =
+            self.scopes.open.last_mut().map_or(id, |scope| *scope.entry(key).or_insert(id));
+        if let Some(other) = self.model[holder].span.filter(|_| holder != id) {
+            let (first, second) =
+                if other.start < name.span.start { (other, name.span) } else { (name.span, other) };
+            let error = Diagnostic::new(Naming::Duplicate { name: self.quote(second) }, second);
+            self.report(error.with_label(first, NameHint::FirstDeclared));
+            self.forget_type(holder);
+        }
+        id
+    }
+
+    /// Either declaration of a repeated name may be the one that its uses mean.
+    fn forget_type(&mut self, symbol: SymbolId) {
+        if let SymbolKind::Variable(ty) = &mut self.model[symbol].kind {
+            *ty = TypeId::UNKNOWN;
+        }
+    }
+
+    /// Finds what `name` refers to, or reports that there is no such `wanted` thing.
+    pub(super) fn resolve(&mut self, name: &mut Name, wanted: NameKind) -> Option<SymbolId> {
+        let key = self.rules.key(&name.text);
+        name.symbol = self.find(&key, wanted);
+        if name.symbol.is_none() {
+            match self.scopes.unknown.get(&key).cloned() {
+                Some(error) => self.blame(&Diagnostic::of(error.problem, name.span)),
+                None => {
+                    let error = self.unknown(name, wanted);
+                    self.scopes.unknown.insert(key, error.clone());
+                    self.report(error);
+                }
+            }
+        }
+        name.symbol
+    }
+
+    /// The nearest declaration of the wanted kind, or failing that, of any kind.
+    fn find(&mut self, key: &str, wanted: NameKind) -> Option<SymbolId> {
+        let declared = || self.scopes.open.iter().rev().filter_map(|scope| scope.get(key).copied());
+        let nearest = declared().next();
+        let fitting = declared().find(|&id| suits(self.model[id].kind.name_kind(), wanted));
+        fitting.or_else(|| {
+            let predeclared = self.predeclared(key);
+            let fits = |&id: &SymbolId| suits(self.model[id].kind.name_kind(), wanted);
+            predeclared.filter(fits).or(nearest).or(predeclared)
+        })
+    }
+
+    /// Like keywords, predeclared names may have or lack their accents.
+    fn predeclared(&mut self, key: &str) -> Option<SymbolId> {
+        let folded = fold(key);
+        let builtin = self.rules.builtins.iter().find(|builtin| builtin.name == folded)?;
+        Some(*self.scopes.predeclared.entry(builtin.name).or_insert_with(|| {
+            let kind = SymbolKind::predeclared(builtin);
+            self.model.add(Symbol { name: builtin.name.to_owned(), span: None, owner: None, kind })
+        }))
+    }
+
+    fn unknown(&self, name: &Name, wanted: NameKind) -> Diagnostic {
+        let text = name.text.clone();
+        let problem = match wanted {
+            NameKind::Type => {
+                let basic = [TypeId::INTEGER, TypeId::REAL, TypeId::TEXT, TypeId::BOOLEAN];
+                Naming::UnknownType {
+                    name: text,
+                    types: OneOf(basic.map(|ty| Quoted(self.describe(ty))).into()),
+                }
+            }
+            NameKind::Routine => Naming::UnknownRoutine { name: text },
+            _ => Naming::Undeclared { name: text },
+        };
+        let error = Diagnostic::new(problem, name.span);
+        if self.scopes.unknown.len() >= MOST_SUGGESTIONS {
+            return error;
+        }
+        if let Some(routine) = self.routine_that_declares(&name.text) {
+            return error.with_hint(NameHint::OnlyInside { name: name.text.clone(), routine });
+        }
+        match suggest::nearest(&name.text, self.visible_names(wanted)) {
+            Some(meant) => error
+                .with_hint(NameHint::Meant { name: meant.to_owned() })
+                .with_edit(name.span, meant),
+            None => error,
+        }
+    }
+
+    fn routine_that_declares(&self, name: &str) -> Option<String> {
+        let key = self.rules.key(name);
+        let mut locals = self.model.symbols().filter_map(|symbol| Some((symbol, symbol.owner?)));
+        let (_, owner) = locals.find(|(symbol, _)| self.rules.key(&symbol.name) == key)?;
+        Some(self.model[owner].name.clone())
+    }
+
+    fn visible_names(&self, wanted: NameKind) -> impl Iterator<Item = &str> {
+        let declared = self.scopes.open.iter().flat_map(HashMap::values).map(|&id| &self.model[id]);
+        let declared = declared.map(|symbol| (symbol.name.as_str(), symbol.kind.name_kind()));
+        let builtins = self.rules.builtins.iter();
+        let predeclared =
+            builtins.map(|builtin| (builtin.name, SymbolKind::predeclared(builtin).name_kind()));
+        declared
+            .chain(predeclared)
+            .filter(move |&(_, kind)| suits(kind, wanted))
+            .map(|(name, _)| name)
+    }
+
+    /// The error for using a name as something that it is not.
+    pub(super) fn wrong_kind(&self, name: &Name, symbol: SymbolId, wanted: NameKind) -> Diagnostic {
+        let is = self.model[symbol].kind.name_kind();
+        let error =
+            Diagnostic::new(Naming::WrongKind { name: name.text.clone(), is, wanted }, name.span);
+        self.with_declaration(error, Some(symbol))
+    }
+
+    pub(super) fn with_declaration(
+        &self,
+        error: Diagnostic,
+        symbol: Option<SymbolId>,
+    ) -> Diagnostic {
+        match symbol.and_then(|id| self.model[id].span) {
+            Some(span) => error.with_label(span, NameHint::DeclaredHere),
+            None => error,
+        }
+    }
+}
+
+fn suits(kind: NameKind, wanted: NameKind) -> bool {
+    match wanted {
+        NameKind::Routine => matches!(kind, NameKind::Procedure | NameKind::Function),
+        NameKind::Value => {
+            matches!(kind, NameKind::Variable | NameKind::Constant | NameKind::Function)
+        }
+        _ => kind == wanted,
+    }
+}

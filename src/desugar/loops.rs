@@ -1,0 +1,96 @@
+//! Loops. Each tests at its bottom, so a turn takes one jump.
+
+use super::Desugarer;
+use crate::ast::{self, Relation};
+use crate::check::TypeId;
+use crate::ir::{Arithmetic, Count, Expr, Label, Local, Operation, Place, Statement};
+use crate::runtime::Value;
+use crate::source::Span;
+
+impl Desugarer<'_> {
+    pub(super) fn while_loop(&mut self, condition: &ast::Expr, body: &[ast::Statement]) {
+        let [top, exit] = [(); 2].map(|()| self.frame.label());
+        self.test(condition, false, exit);
+        self.frame.place(top);
+        self.loop_body(body, exit);
+        self.test(condition, true, top);
+        self.frame.place(exit);
+    }
+
+    pub(super) fn repeat_loop(
+        &mut self,
+        body: &[ast::Statement],
+        until: Option<&ast::Expr>,
+        span: Span,
+    ) {
+        let [top, exit] = [(); 2].map(|()| self.frame.label());
+        self.frame.place(top);
+        self.loop_body(body, exit);
+        match until {
+            Some(condition) => self.test(condition, false, top),
+            None => {
+                self.frame.emit(Statement::At(span));
+                self.frame.emit(Statement::Jump(top));
+            }
+        }
+        self.frame.place(exit);
+    }
+
+    fn loop_body(&mut self, body: &[ast::Statement], exit: Label) {
+        self.frame.loop_exits.push(exit);
+        self.statements(body);
+        self.frame.loop_exits.pop();
+    }
+
+    pub(super) fn counted_loop(&mut self, count: &ast::Count, span: Span) {
+        let [top, exit] = [(); 2].map(|()| self.frame.label());
+        let header = span.to(count.step.as_ref().unwrap_or(&count.last).span);
+        self.frame.emit(Statement::At(header));
+
+        let [current, last, step] = [(); 3].map(|()| self.frame.local());
+        let first = self.value_as(&count.first, TypeId::INTEGER);
+        self.frame.assign(current, first);
+        let limit = self.value_as(&count.last, TypeId::INTEGER);
+        let limit = self.frame.keep(limit);
+        self.frame.assign(last, limit.clone());
+        let stride = count
+            .step
+            .as_ref()
+            .map_or(Expr::constant(1_i64), |step| self.value_as(step, TypeId::INTEGER));
+        let stride = self.frame.keep(stride);
+        self.frame.assign(step, stride.clone());
+
+        let variable = self.place(&count.counter);
+        let counter = match variable {
+            Place::Local(local) => local,
+            _ => self.frame.local(),
+        };
+        let state = Count { state: current, counter };
+        self.frame.emit(Statement::Assign(variable.clone(), current.into()));
+        self.frame.emit(Statement::StartCount { count: state, exit });
+        self.frame.place(top);
+        if !matches!(variable, Place::Local(_)) {
+            self.frame.emit(Statement::Assign(variable.clone(), counter.into()));
+        }
+        self.loop_body(&count.body, exit);
+        self.frame.emit(Statement::At(header));
+        self.frame.emit(Statement::NextTurn { count: state, body: top });
+        self.frame.emit(Statement::Assign(variable, final_value(current, limit, stride, header)));
+        self.frame.place(exit);
+    }
+}
+
+/// What the counter holds after its last turn: the limit going up, and one step more going down.
+fn final_value(current: Local, limit: Expr, step: Expr, span: Span) -> Expr {
+    let beyond =
+        Expr::binary(Operation::Integer(Arithmetic::Add), current.into(), step.clone(), span);
+    match step {
+        Expr::Constant(step) if i64::from_word(step) > 0 => limit,
+        Expr::Constant(_) => beyond,
+        _ => {
+            let rises =
+                Expr::binary(Operation::Compare(Relation::Greater), step, Expr::Constant(0), span);
+            Expr::conditional(rises, limit, beyond)
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! Operators, as the typed operations that they stand for.
+
+use super::{Desugarer, unchecked};
+use crate::ast::{self, Link, Meaning, Operator, Relation, UnaryOperator};
+use crate::check::TypeId;
+use crate::ir::{Arithmetic, Expr, Operation, Place, Statement};
+use crate::runtime::library::{dynamic, math, text};
+use crate::source::Span;
+
+/// A longer chain is computed in parts, which bounds the depth of the IR.
+const LINKS_IN_A_PART: usize = 16;
+
+impl Desugarer<'_> {
+    pub(super) fn unary(
+        &mut self,
+        operator: UnaryOperator,
+        operand: &ast::Expr,
+        span: Span,
+    ) -> Expr {
+        let value = self.value(operand);
+        match operator {
+            UnaryOperator::Plus => value,
+            UnaryOperator::Not => Expr::Not(Box::new(value)),
+            UnaryOperator::Minus if operand.ty == TypeId::REAL => {
+                self.usual(Operator::Multiply, TypeId::REAL, [value, Expr::constant(-1.0)], span)
+            }
+            UnaryOperator::Minus => {
+                let zero = self.convert(Expr::Constant(0), TypeId::INTEGER, operand.ty, span);
+                self.usual(Operator::Subtract, operand.ty, [zero, value], span)
+            }
+        }
+    }
+
+    pub(super) fn chain(&mut self, first: &ast::Expr, links: &[Link]) -> Expr {
+        let (mut value, mut ty) = (self.value(first), first.ty);
+        let (mut parts, mut partial) = (Vec::new(), None);
+        for (index, link) in links.iter().enumerate() {
+            if index > 0 && index % LINKS_IN_A_PART == 0 {
+                let local = *partial.get_or_insert_with(|| self.frame.local());
+                parts.push(Statement::Assign(
+                    Place::Local(local),
+                    std::mem::replace(&mut value, local.into()),
+                ));
+            }
+            value = self.link(value, ty, link);
+            ty = link.meaning.result();
+        }
+        if parts.is_empty() { value } else { Expr::Sequence(parts, Box::new(value)) }
+    }
+
+    fn link(&mut self, left: Expr, ty: TypeId, link: &Link) -> Expr {
+        let [left_type, right_type] = match link.meaning {
+            Meaning::Usual { operands, .. } => [operands; 2],
+            Meaning::Native(native) => [0, 1].map(|side| native.parameters[side].into()),
+        };
+        let operands = [
+            self.convert(left, ty, left_type, link.span),
+            self.value_as(&link.operand, right_type),
+        ];
+        match link.meaning {
+            Meaning::Usual { .. } => self.usual(link.operator, left_type, operands, link.span),
+            Meaning::Native(native) => Expr::Native(native, operands.into(), link.span),
+        }
+    }
+
+    /// Applies an operator to two operands of type `ty`.
+    fn usual(&self, operator: Operator, ty: TypeId, operands: [Expr; 2], span: Span) -> Expr {
+        let native = match (operator, ty) {
+            (Operator::Compare(relation), _) => return self.compare(relation, ty, operands, span),
+            (Operator::Power, _) => &math::POWER,
+            (Operator::Add, TypeId::TEXT) => &text::CONCATENATE,
+            (Operator::Add, TypeId::DYNAMIC) => &dynamic::ADD,
+            (Operator::Subtract, TypeId::DYNAMIC) => &dynamic::SUBTRACT,
+            (Operator::Multiply, TypeId::DYNAMIC) => &dynamic::MULTIPLY,
+            _ => return Expr::Binary(operation(operator, ty), Box::new(operands), span),
+        };
+        Expr::Native(native, operands.into(), span)
+    }
+
+    pub(super) fn compare(
+        &self,
+        relation: Relation,
+        ty: TypeId,
+        operands: [Expr; 2],
+        span: Span,
+    ) -> Expr {
+        match ty {
+            TypeId::REAL => {
+                Expr::Binary(Operation::CompareReals(relation), Box::new(operands), span)
+            }
+            TypeId::TEXT => {
+                let order = Expr::Native(self.rules.compare_texts, operands.into(), span);
+                Expr::binary(Operation::Compare(relation), order, Expr::Constant(0), span)
+            }
+            _ => Expr::Binary(Operation::Compare(relation), Box::new(operands), span),
+        }
+    }
+}
+
+fn operation(operator: Operator, ty: TypeId) -> Operation {
+    let arithmetic = if ty == TypeId::REAL { Operation::Real } else { Operation::Integer };
+    match operator {
+        Operator::Add => arithmetic(Arithmetic::Add),
+        Operator::Subtract => arithmetic(Arithmetic::Subtract),
+        Operator::Multiply => arithmetic(Arithmetic::Multiply),
+        Operator::Divide | Operator::Quotient => arithmetic(Arithmetic::Divide),
+        Operator::Remainder => Operation::Remainder,
+        Operator::And => Operation::And,
+        Operator::Or => Operation::Or,
+        Operator::Xor => Operation::Compare(Relation::NotEqual),
+        Operator::Power | Operator::Compare(_) => unchecked(),
+    }
+}

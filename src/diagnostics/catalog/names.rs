@@ -1,0 +1,80 @@
+use crate::diagnostics::wording::{phrases, problems};
+use crate::diagnostics::{OneOf, Quoted};
+
+problems! {
+    /// A name that is unknown, repeated or out of place.
+    pub enum Naming {
+        E201 Undeclared { name: String } =>
+            "o nome `{name}` não foi declarado",
+            "the name `{name}` was not declared",
+            help "declare a variável antes de usá-la; se a ideia era um texto, ponha-o entre aspas",
+            "declare the variable before using it; if you meant a text, put it in quotes";
+        E202 UnknownType { name: String, types: OneOf<Quoted> } =>
+            "não existe o tipo `{name}`",
+            "there is no type `{name}`",
+            help "use {types}", "use {types}";
+        E203 UnknownRoutine { name: String } =>
+            "não existe comando, procedimento ou função com o nome `{name}`",
+            "there is no command, procedure or function called `{name}`",
+            help "confira a grafia; se isto era uma anotação, transforme-a em comentário",
+            "check the spelling; if this was a note, make it a comment";
+        E204 Duplicate { name: String } =>
+            "o nome `{name}` foi declarado duas vezes",
+            "the name `{name}` was declared twice",
+            help "apague uma das declarações ou dê outro nome a uma delas",
+            "delete one of the declarations or rename one of them";
+        E205 UnknownField { record: String, name: String, fields: OneOf<Quoted> } =>
+            "`{record}` não tem o campo `{name}`",
+            "`{record}` has no field `{name}`",
+            help "use {fields}", "use {fields}";
+        E206 WrongKind { name: String, is: NameKind, wanted: NameKind } =>
+            "`{name}` é {is}, mas aqui é preciso {wanted}",
+            "`{name}` is {is}, but {wanted} is needed here";
+        E207 NotAssignable { text: String, is: NameKind } =>
+            "`{text}` é {is} e não pode receber um valor",
+            "`{text}` is {is} and cannot be given a value",
+            help "só uma variável, uma posição de vetor ou um campo de registro guarda valores",
+            "only a variable, an array's element or a record's field holds values";
+        E208 NotConstant =>
+            "este valor precisa ser conhecido antes de o programa começar",
+            "this value must be known before the program starts",
+            help "use um número ou uma constante; se o tamanho varia, reserve o maior de que vai precisar",
+            "use a number or a constant; if the size varies, reserve the largest that you will need";
+
+        W120 BreakOutsideLoop { keyword: String } =>
+            "este `{keyword}` não está dentro de um laço e não faz nada",
+            "this `{keyword}` is not inside a loop and does nothing";
+    }
+}
+
+phrases! {
+    /// What a name or an expression stands for.
+    #[derive(Copy, PartialEq, Eq)]
+    pub enum NameKind {
+        Variable => "uma variável", "a variable";
+        Constant => "uma constante", "a constant";
+        Type => "um tipo", "a type";
+        Procedure => "um procedimento", "a procedure";
+        Function => "uma função", "a function";
+        Routine => "um procedimento ou uma função", "a procedure or a function";
+        Value => "um valor", "a value";
+    }
+}
+
+phrases! {
+    pub enum NameHint {
+        Meant { name: String } => "você quis dizer `{name}`?", "did you mean `{name}`?";
+        DeclaredHere => "a declaração está aqui", "declared here";
+        FirstDeclared => "a primeira declaração está aqui", "first declared here";
+        OnlyInside { name: String, routine: String } =>
+            "há um `{name}` dentro de `{routine}`, mas ele só existe lá; declare outro aqui ou passe-o como argumento",
+            "there is a `{name}` inside `{routine}`, but it exists only there; declare another here or pass it as an argument";
+        UseReturn { keyword: &'static str } =>
+            "para dar o resultado da função, escreva `{keyword}` e o valor",
+            "to give the function's result, write `{keyword}` and the value";
+        AssignOrWrite { assignment: &'static str } =>
+            "para guardar um valor na variável, escreva `{assignment}` e o valor",
+            "to store a value in the variable, write `{assignment}` and the value";
+        SquareBrackets => "a posição de um vetor vai entre colchetes: `[` e `]`", "an array's index goes in square brackets: `[` and `]`";
+    }
+}

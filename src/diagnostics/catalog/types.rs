@@ -1,0 +1,154 @@
+use crate::diagnostics::wording::{phrases, problems};
+use crate::diagnostics::{Language, OneOf, Quoted, Wording};
+
+problems! {
+    /// A value that does not fit where it stands.
+    pub enum Typing {
+        E301 Assignment { target: String, wanted: String, found: String } =>
+            "`{target}` é do tipo `{wanted}` e não pode guardar um valor do tipo `{found}`",
+            "`{target}` has type `{wanted}` and cannot hold a value of type `{found}`";
+        E302 Operands { operator: String, left: String, right: String } =>
+            "não é possível usar `{operator}` entre um valor do tipo `{left}` e um do tipo `{right}`",
+            "`{operator}` cannot be used between a value of type `{left}` and one of type `{right}`";
+        E303 Operand { operator: String, found: String } =>
+            "não é possível usar `{operator}` com um valor do tipo `{found}`",
+            "`{operator}` cannot be used with a value of type `{found}`";
+        E304 Condition { found: String } =>
+            "uma condição precisa ser verdadeira ou falsa, mas esta é do tipo `{found}`",
+            "a condition must be true or false, but this one has type `{found}`",
+            help "compare o valor com outro, como em `x > 0`",
+            "compare the value with another, as in `x > 0`";
+        E305 Role { role: Role, wanted: String, found: String } =>
+            "{role} precisa ser do tipo `{wanted}`, mas este valor é do tipo `{found}`",
+            "{role} must have type `{wanted}`, but this value has type `{found}`";
+        E306 ArgumentCount { name: String, wanted: OneOf<usize>, found: usize, noun: Counted } =>
+            "`{name}` pede {wanted} {noun}, mas recebeu {found}",
+            "`{name}` takes {wanted} {noun}, but got {found}";
+        E307 Argument { name: String, position: usize, wanted: OneOf<Quoted>, found: String } =>
+            "o {position}º argumento de `{name}` precisa ser do tipo {wanted}, mas este é do tipo `{found}`",
+            "argument {position} of `{name}` must have type {wanted}, but this one has type `{found}`";
+        E308 NeedsVariable { name: String } =>
+            "`{name}` guarda um valor neste argumento, que por isso precisa ser uma variável",
+            "`{name}` stores a value in this argument, so it must be a variable";
+        E309 NotAnArray { text: String, found: String } =>
+            "`{text}` é do tipo `{found}`, não um vetor, e não aceita índice",
+            "`{text}` has type `{found}`, not an array, and takes no index",
+            help "tire o índice, ou declare a variável como vetor",
+            "remove the index, or declare the variable as an array";
+        E310 IndexCount { text: String, wanted: usize, found: usize, noun: Counted } =>
+            "`{text}` pede {wanted} {noun}, mas recebeu {found}",
+            "`{text}` takes {wanted} {noun}, but got {found}";
+        E311 NotARecord { text: String, found: String } =>
+            "`{text}` é do tipo `{found}`, não um registro, e não tem campos",
+            "`{text}` has type `{found}`, not a record, and has no fields";
+        E312 NoResult { name: String } =>
+            "`{name}` é um procedimento e não devolve valor",
+            "`{name}` is a procedure and gives no value",
+            help "chame-o em um comando só dele, ou transforme-o em função",
+            "call it in a statement of its own, or make it a function";
+        E313 WholeArray { text: String } =>
+            "`{text}` é um vetor inteiro, mas aqui é preciso uma só posição dele",
+            "`{text}` is a whole array, but just one of its elements is needed here",
+            help "diga a posição entre colchetes, como em `{text}[i]`; para tratar todas, use um laço",
+            "give the position in square brackets, as in `{text}[i]`; to handle them all, use a loop";
+        E314 Transfer { name: String, found: String } =>
+            "`{name}` não aceita um valor do tipo `{found}`",
+            "`{name}` does not take a value of type `{found}`";
+        E315 Format { found: String } =>
+            "este formato não serve para um valor do tipo `{found}`",
+            "this format does not suit a value of type `{found}`",
+            help "um número aceita `:largura` e `:largura:casas`; um texto, só `:largura`",
+            "a number takes `:width` and `:width:decimals`; a text, only `:width`";
+        E316 MisplacedFormat =>
+            "um formato com `:` só pode ser usado em um comando de escrita",
+            "a format with `:` can only be used when writing";
+        E317 EmptyRange { low: i64, high: i64 } =>
+            "o intervalo vai de {low} a {high}, e assim não tem nenhum valor",
+            "the range goes from {low} to {high}, so it has no value",
+            help "escreva primeiro o limite menor", "write the smaller bound first";
+        E318 MissingResult { name: String, wanted: String } =>
+            "falta o valor que a função `{name}` devolve, do tipo `{wanted}`",
+            "the value that the function `{name}` gives, of type `{wanted}`, is missing";
+        E319 SurplusResult =>
+            "só uma função devolve valor, e este comando não está dentro de uma",
+            "only a function gives a value, and this statement is not inside one",
+            help "para mostrar o valor, escreva-o; para devolvê-lo, transforme o procedimento em função",
+            "to show the value, write it; to give it back, make the procedure a function";
+
+        W240 Parentheses { original: &'static str } =>
+            "o {original} só entende esta condição com cada comparação entre parênteses",
+            "{original} only understands this condition with each comparison in parentheses";
+    }
+}
+
+phrases! {
+    /// What a value is for.
+    pub enum Role {
+        Index => "um índice", "an index";
+        Bound => "o limite de um intervalo", "a bound of a range";
+        Counter => "a variável que conta as voltas", "the variable that counts the turns";
+        CountValue => "cada valor de uma contagem", "each value of a count";
+        Layout => "a largura ou o número de casas", "a width or a number of decimals";
+        Subject => "o valor a escolher", "the value to choose by";
+        CaseLabel => "cada caso desta escolha", "each case of this choice";
+        Result { name: String } => "o resultado de `{name}`", "the result of `{name}`";
+    }
+}
+
+phrases! {
+    pub enum TypeHint {
+        Is { ty: String } => "isto é do tipo `{ty}`", "this has type `{ty}`";
+        RealDivision { operator: String, quotient: &'static str } =>
+            "`{operator}` sempre dá um real; para a divisão inteira use `{quotient}`, ou guarde o resultado em um real",
+            "`{operator}` always gives a real; use `{quotient}` for integer division, or keep the result in a real";
+        Truncate { function: &'static str } =>
+            "para desprezar as casas decimais use `{function}(...)`; para mantê-las, use um real",
+            "to drop the decimals use `{function}(...)`; to keep them, use a real";
+        NumberToText { function: &'static str } =>
+            "para transformar o número em texto use `{function}(...)`",
+            "to turn the number into a text use `{function}(...)`";
+        TextToNumber { function: &'static str } =>
+            "para transformar o texto em número use `{function}(...)`",
+            "to turn the text into a number use `{function}(...)`";
+        Unquote => "entre aspas isto é um texto; tire as aspas", "in quotes this is a text; remove the quotes";
+        Quote => "para que isto seja um texto, ponha-o entre aspas", "to make this a text, put it in quotes";
+        SeparateOutput =>
+            "para escrever texto e número juntos, separe-os com vírgula",
+            "to write a text and a number together, separate them with a comma";
+        RepeatComparison =>
+            "cada lado precisa ser uma comparação completa, como em `(x = 1) ou (x = 2)`",
+            "each side must be a whole comparison, as in `(x = 1) ou (x = 2)`";
+        SplitComparison =>
+            "compare dois valores de cada vez, como em `(1 < x) e (x < 10)`",
+            "compare two values at a time, as in `(1 < x) e (x < 10)`";
+        CaseIsNoCondition =>
+            "um caso é um valor, não uma condição; para testar condições use `se`",
+            "a case is a value, not a condition; to test conditions use `se`";
+        PromptFirst =>
+            "escreva a pergunta em um comando anterior, e deixe aqui só as variáveis",
+            "write the question in an earlier statement, and leave only the variables here";
+        FieldByField => "trate um campo de cada vez", "handle one field at a time";
+        ExactReference =>
+            "a variável é passada por referência, e por isso os tipos precisam ser iguais",
+            "the variable is passed by reference, so the types must be the same";
+    }
+}
+
+/// A noun that agrees with a number.
+#[derive(Clone, Copy, Debug)]
+pub enum Counted {
+    Arguments(usize),
+    Indices(usize),
+}
+
+impl Wording for Counted {
+    fn text(&self, language: Language) -> String {
+        let (count, singular, plural) = match (*self, language) {
+            (Self::Arguments(count), Language::Portuguese) => (count, "argumento", "argumentos"),
+            (Self::Arguments(count), Language::English) => (count, "argument", "arguments"),
+            (Self::Indices(count), Language::Portuguese) => (count, "índice", "índices"),
+            (Self::Indices(count), Language::English) => (count, "index", "indices"),
+        };
+        (if count == 1 { singular } else { plural }).to_owned()
+    }
+}

@@ -1,0 +1,98 @@
+//! The passes in order, from text to an executable.
+
+use crate::ast::Program;
+use crate::bytecode::{self, Executable};
+use crate::check::{Checked, check};
+use crate::desugar::desugar;
+use crate::diagnostics::{Category, Diagnostic, Severity};
+use crate::dialect::{self, Dialect};
+use crate::source::Source;
+use crate::syntax::{self, LoweringOptions};
+
+#[derive(Clone, Copy, Default)]
+pub struct Options {
+    /// Told from the content if absent.
+    pub dialect: Option<&'static dyn Dialect>,
+    pub case_sensitive: bool,
+    /// A wrong statement stops the program only when it is reached.
+    pub keep_going: bool,
+    /// What the dialect's original implementation refuses or misreads is an error.
+    pub strict: bool,
+}
+
+/// All that is known of a program without running it.
+pub struct Analysis<'a> {
+    pub dialect: Option<&'static dyn Dialect>,
+    /// In the order of the text.
+    pub diagnostics: Vec<Diagnostic>,
+    source: &'a Source,
+    program: Option<(Program, Checked)>,
+    keep_going: bool,
+}
+
+pub fn analyze<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
+    let mut analysis = Analysis {
+        dialect: None,
+        diagnostics: Vec::new(),
+        source,
+        program: None,
+        keep_going: options.keep_going,
+    };
+    match options.dialect.map_or_else(|| dialect::detect(source), Ok) {
+        Ok(dialect) => analysis.read_as(dialect, options),
+        Err(error) => analysis.diagnostics.push(error),
+    }
+    analysis
+}
+
+impl Analysis<'_> {
+    fn read_as(&mut self, dialect: &'static dyn Dialect, options: &Options) {
+        let parsed = syntax::parse(
+            self.source,
+            dialect,
+            &LoweringOptions { case_sensitive: options.case_sensitive },
+        );
+        self.dialect = Some(dialect);
+        self.diagnostics = parsed.diagnostics;
+        self.program = parsed.program.map(|mut program| {
+            let mut checked = check(&mut program, self.source);
+            self.diagnostics.append(&mut checked.diagnostics);
+            (program, checked)
+        });
+        self.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+        for diagnostic in &mut self.diagnostics {
+            if options.strict
+                && matches!(diagnostic.category(), Category::Portability | Category::Behaviour)
+            {
+                diagnostic.severity = Severity::Error;
+            }
+        }
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// Whether the program can run up to the first wrong statement that it reaches.
+    pub fn can_keep_going(&self) -> bool {
+        self.program.as_ref().is_some_and(|(_, checked)| checked.is_runnable)
+    }
+
+    /// Fails with the errors that keep the program from running.
+    pub fn compile(&self) -> Result<Executable, Vec<Diagnostic>> {
+        match &self.program {
+            Some((program, checked))
+                if checked.is_runnable && (self.keep_going || !self.has_errors()) =>
+            {
+                bytecode::compile(&desugar(program, checked), self.source)
+                    .map_err(|error| vec![*error])
+            }
+            _ => Err(self
+                .diagnostics
+                .iter()
+                .filter(|diagnostic| diagnostic.is_error())
+                .cloned()
+                .collect()),
+        }
+    }
+}
