@@ -3,7 +3,7 @@
 use encoding_rs::WINDOWS_1252;
 
 use crate::diagnostics::catalog::{Excerpt, Fault, Function, Wanted};
-use crate::runtime::library::{math, number};
+use crate::runtime::library::{math, number, text};
 use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Text, Value, Word, natives};
 
 /// Runs whichever of two overloads takes the number inside `value`, followed by `rest`.
@@ -70,6 +70,12 @@ natives! {
 
     pub fn TO_DEGREES(_, radians: f64) -> f64 {
         math::finite(radians.to_degrees())
+    }
+
+    /// Programs split a text at `compr(s) / 2`, which is a real.
+    pub fn COPY_BY_REALS(runtime, whole: Text, position: f64, count: f64) -> Text {
+        let [position, count] = [position, count].map(|x| (x as i64).into_word());
+        (text::COPY.run)(runtime, &[whole.into_word(), position, count, 0]).map(Text)
     }
 
     /// Of the first character: its code in Windows-1252, or in Unicode if it has none there.

@@ -61,7 +61,7 @@ pub static NAMES: &[Builtin] = &[
     Builtin::routine("randi", &[&math::RANDOM_BELOW]),
     // Texts
     Builtin::routine("compr", &[&text::LENGTH]),
-    Builtin::routine("copia", &[&text::COPY]),
+    Builtin::routine("copia", &[&text::COPY, &functions::COPY_BY_REALS]),
     Builtin::routine("pos", &[&text::POSITION]),
     Builtin::routine("maiusc", &[&text::UPPER_CASE]),
     Builtin::routine("minusc", &[&text::LOWER_CASE]),
