@@ -1,7 +1,7 @@
 //! How to recognise a VisuAlg program, and what to look for when it does not parse.
 
 use crate::dialect::Recognition;
-use crate::syntax::{BlockWords, SyntaxTable};
+use crate::syntax::{BlockWords, DeclarationWords, SyntaxTable};
 
 pub const ASSIGNMENT: &str = "<-";
 pub const COMMENT: &str = "//";
@@ -38,6 +38,12 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         BlockWords::new("registro", "fimregistro"),
     ],
     required_lines: &["algoritmo \"nome\"", "var", "inicio"],
+    declarations: Some(DeclarationWords {
+        section: "var",
+        body: "inicio",
+        types: &["inteiro", "real", "caractere", "caracter", "logico", "literal", "numerico"],
+    }),
+    linking_words: &["entao", "faca", "de", "ate"],
     punctuation: &[",", ")", "]", ASSIGNMENT, ":", ";", "..", "(", "["],
     operators: &[
         "*", "+", "-", "/", "\\", "%", "^", "=", "<>", "<", "<=", ">", ">=",
@@ -45,16 +51,18 @@ pub static TABLE: SyntaxTable = SyntaxTable {
     ],
     foreign_spellings: &[
         ("=", ASSIGNMENT), ("←", ASSIGNMENT), ("< -", ASSIGNMENT), ("<=", ASSIGNMENT),
-        ("<–", ASSIGNMENT), ("->", ASSIGNMENT), ("recebe", ASSIGNMENT),
+        ("<–", ASSIGNMENT), ("->", ASSIGNMENT), ("recebe", ASSIGNMENT), (": =", ASSIGNMENT),
         ("==", "="), (":=", "="), ("!=", "<>"), ("><", "<>"), ("≠", "<>"),
         ("=<", "<="), ("< =", "<="), ("≤", "<="), ("=>", ">="), ("> =", ">="), ("≥", ">="),
         ("&&", "e"), ("&", "e"), ("and", "e"), ("||", "ou"), ("or", "ou"), ("xor", "xou"),
         ("!", "nao"), ("not", "nao"),
         ("**", "^"), ("×", "*"), ("÷", "/"), ("–", "-"),
-        ("][", ", "), ("..", "ate"), ("to", "ate"), ("ate_que", "ate"),
+        ("][", ", "), ("..", "ate"), ("to", "ate"), ("ate_que", "ate"), ("ate que", "ate"),
         ("if", "se"), ("then", "entao"), ("while", "enquanto"), ("for", "para"), ("do", "faca"),
         ("begin", "inicio"), ("declare", "var"), ("array", "vetor"), ("of", "de"),
         ("function", "funcao"), ("procedure", "procedimento"), ("return", "retorne"),
+        ("variaveis", "var"), ("matriz", "vetor"), ("fimcaso", "fimescolha"),
+        ("repetir", "repita"), ("repeat", "repita"),
     ],
     assignment: ASSIGNMENT,
     quote: '"',

@@ -79,7 +79,6 @@ export default grammar({
         repeat(choice($._section, $._routine_and_variables, seq($._directive, $._line_end))),
         lastWord($, "início"),
         $._line_end,
-        repeat(seq($._routine, $._line_end)),
         optional(field("body", alias($._main_block, $.block))),
         keyword("fimalgoritmo"),
         repeat("\n"),
@@ -202,7 +201,8 @@ export default grammar({
 
     // Statements
 
-    _main_block: ($) => repeat1(seq($._statement, $._line_end)),
+    // The original finds a routine even among the main program's statements.
+    _main_block: ($) => repeat1(seq(choice($._statement, $._routine), $._line_end)),
 
     block: ($) => repeat1(seq(choice($._statement, $.halt_statement), $._line_end)),
 
@@ -260,7 +260,15 @@ export default grammar({
 
     else_if_clause: ($) => seq(keyword("senão"), keyword("se"), $._guarded_block),
 
-    else_clause: ($) => seq(lastWord($, "senão"), $._line_end, body($)),
+    else_clause: ($) =>
+      seq(
+        keyword("senão"),
+        optional(choice($.ignored_text, alias($._lone_if, $.ignored_text))),
+        $._line_end,
+        body($),
+      ),
+
+    _lone_if: () => keyword("se"),
 
     _guarded_block: ($) =>
       seq(header($, field("condition", $._expression), keyword("então")), body($)),

@@ -17,6 +17,9 @@ const MASK: &str = "\u{1a}";
 /// A text with more wrong lines than this is hardly a program.
 const MAX_WRONG_LINES: usize = 25;
 
+/// As many as open an else-if.
+const MAX_KEPT_KEYWORDS: usize = 2;
+
 /// The syntax errors of `text`, and its tree if masking got past them all.
 pub fn parse(
     text: &str,
@@ -27,7 +30,8 @@ pub fn parse(
     if let Some(tree) = parser::parse(text, language) {
         return (Some(tree), errors);
     }
-    let trials = Trials::new(language);
+    // Budgets apart, so that the search for cures cannot use up what masking needs.
+    let (trials, mask_trials) = (Trials::new(language), Trials::new(language));
     let mut text = text.to_owned();
     while let Some(stop) = parser::first_error(&text, language) {
         let failure = Failure::new(&text, stop, table, &trials);
@@ -36,12 +40,16 @@ pub fn parse(
             return (None, errors);
         }
         let error = failure.diagnose();
-        let line = line_around(&text, failure.offset);
+        let mut line = line_around(&text, failure.offset);
         let is_on_the_line = (line.start..=line.end).contains(&(error.span.start as usize));
+        // A cure that joins lines shows how far the wrong statement goes.
+        if let Some(last) = error.fix.last() {
+            line.end = line.end.max(line_around(&text, last.span.range().end).end);
+        }
         errors.push(error);
 
         let can_go_on = table.line_oriented && is_on_the_line && errors.len() < MAX_WRONG_LINES;
-        match can_go_on.then(|| mask_line(&failure, line)).flatten() {
+        match can_go_on.then(|| mask_line(&failure, line, &mask_trials)).flatten() {
             Some(masked) => text = masked,
             None => return (None, errors),
         }
@@ -49,17 +57,17 @@ pub fn parse(
     (parser::parse(&text, language), errors)
 }
 
-/// Masks the least that lets the parser past `line`, so that a line that opens a block still does.
-fn mask_line(failure: &Failure, line: Range<usize>) -> Option<String> {
+/// Masks the least that takes the parser furthest, so that a line that opens a block still does.
+fn mask_line(failure: &Failure, line: Range<usize>, trials: &Trials) -> Option<String> {
     let text = failure.text;
     let leading_keywords =
         failure.line().iter().take_while(|token| failure.is_keyword(&token.kind));
-    let starts: Vec<usize> =
-        std::iter::once(line.start).chain(leading_keywords.map(|token| token.range.end)).collect();
-    starts.into_iter().rev().find_map(|start| {
+    let starts = std::iter::once(line.start).chain(leading_keywords.map(|token| token.range.end));
+    let attempts = starts.take(MAX_KEPT_KEYWORDS + 1).filter_map(|start| {
         let rest = skip_blanks(text, start)..line.end;
         let mut masked = text.to_owned();
         masked.replace_range(rest.clone(), &MASK.repeat(rest.len()));
-        (failure.trials.reach(&masked)? > line.end).then_some(masked)
-    })
+        Some((trials.reach(&masked).filter(|reach| *reach > line.end)?, masked))
+    });
+    attempts.max_by_key(|(reach, _)| *reach).map(|(_, masked)| masked)
 }

@@ -10,6 +10,9 @@ pub struct SyntaxTable {
     pub blocks: &'static [BlockWords],
     /// Lines that a program needs and that a beginner leaves out.
     pub required_lines: &'static [&'static str],
+    pub declarations: Option<DeclarationWords>,
+    /// Keywords that stand between the parts of a statement, and are worth inserting to mend it.
+    pub linking_words: &'static [&'static str],
     /// The symbols worth inserting to mend a line, the likeliest first.
     pub punctuation: &'static [&'static str],
     /// Tokens that can extend any expression, so that offering them would say nothing.
@@ -22,11 +25,21 @@ pub struct SyntaxTable {
     pub line_comment: Option<&'static str>,
 }
 
+/// For a dialect that declares `names: type` in a section before the statements.
+#[derive(Debug)]
+pub struct DeclarationWords {
+    pub section: &'static str,
+    /// Ends the declarations and starts the statements.
+    pub body: &'static str,
+    /// The first serves as an example.
+    pub types: &'static [&'static str],
+}
+
 /// The keywords of one kind of block.
 #[derive(Debug, PartialEq, Eq)]
 pub struct BlockWords {
     pub opener: &'static str,
-    /// Words that start another part of the block, like `else`.
+    /// Words that start another part of the block, like `else`. No part may follow the last one's.
     pub dividers: &'static [&'static str],
     pub closer: &'static str,
     /// Closers that are accepted but never advised.

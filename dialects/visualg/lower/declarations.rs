@@ -33,9 +33,14 @@ pub fn within(cx: &mut Lowering, scope: Node) -> Lowered<Vec<Declaration>> {
     let items = scope.parts().into_iter().flat_map(|part| match part.kind() {
         "variable_section" | "constant_section" | "type_section" => part.parts(),
         "variables" | "procedure" | "function" => vec![part],
+        "block" => part.parts().into_iter().filter(|item| is_routine(*item)).collect(),
         _ => Vec::new(),
     });
     cx.each(items.collect(), declaration)
+}
+
+pub fn is_routine(node: Node) -> bool {
+    matches!(node.kind(), "procedure" | "function")
 }
 
 fn declaration(cx: &mut Lowering, node: Node) -> Lowered<Declaration> {

@@ -27,10 +27,9 @@ pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
 /// The declarations and statements of the program or of a routine.
 fn scope(cx: &mut Lowering, node: Node) -> Lowered<Block> {
     let declarations = declarations::within(cx, node)?;
-    let statements = match node.field("body") {
-        Some(body) => cx.each(body.parts(), statements::statement)?,
-        None => Vec::new(),
-    };
+    let mut body = node.field("body").map(NodeExt::parts).unwrap_or_default();
+    body.retain(|part| !declarations::is_routine(*part));
+    let statements = cx.each(body, statements::statement)?;
     Ok(Block { declarations, statements, span: node.span() })
 }
 

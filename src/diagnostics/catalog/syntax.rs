@@ -102,6 +102,60 @@ problems! {
             "the language of this program was not recognised",
             help "confira a primeira linha, ou diga qual é com `--dialect`: {dialects}",
             "check the first line, or say which it is with `--dialect`: {dialects}";
+        E127 Unopened { opener: &'static str, closer: &'static str } =>
+            "este `{closer}` não fecha nenhum `{opener}`",
+            "this `{closer}` closes no `{opener}`",
+            help "apague-o, ou escreva o `{opener}` que ficou faltando",
+            "delete it, or write the `{opener}` that is missing";
+        E128 Nested { inner: &'static str, outer: &'static str, closer: &'static str } =>
+            "não se pode começar `{inner}` dentro de `{outer}`",
+            "`{inner}` cannot start inside `{outer}`",
+            help "mova este trecho inteiro para antes de `{outer}` ou para depois de `{closer}`",
+            "move all of this part to before `{outer}` or after `{closer}`";
+        E129 AfterLastPart { found: String, opener: &'static str, last: &'static str } =>
+            "este `{found}` vem depois do `{last}`, que deve ser a última parte do `{opener}`",
+            "this `{found}` comes after the `{last}`, which must be the last part of the `{opener}`";
+        E130 BadName { written: String } =>
+            "`{written}` não serve como nome de variável",
+            "`{written}` will not do as the name of a variable",
+            help "um nome começa com uma letra e só tem letras, algarismos e `_`, sem espaços",
+            "a name starts with a letter and has only letters, digits and `_`, with no spaces";
+        E131 MissingType { example: &'static str } =>
+            "falta dizer o tipo aqui",
+            "the type is missing here",
+            help "o tipo vem depois de dois-pontos, como em `: {example}`",
+            "the type comes after a colon, as in `: {example}`";
+        E132 TypeFirst =>
+            "em uma declaração, os nomes vêm primeiro, e o tipo depois de `:`",
+            "in a declaration the names come first, and the type after `:`";
+        E133 InitialValue { assignment: &'static str, body: &'static str } =>
+            "não se dá valor a uma variável na declaração",
+            "a variable cannot be given a value where it is declared",
+            help "guarde o valor com `{assignment}` depois de `{body}`",
+            "store the value with `{assignment}` after `{body}`";
+        E134 LateDeclaration { section: &'static str, body: &'static str } =>
+            "não se declara uma variável no meio dos comandos",
+            "a variable cannot be declared among the statements",
+            help "as declarações ficam entre `{section}` e `{body}`",
+            "declarations go between `{section}` and `{body}`";
+        E135 EarlyStatement { body: &'static str } =>
+            "este comando está no meio das declarações",
+            "this statement is among the declarations",
+            help "os comandos ficam depois de `{body}`",
+            "statements go after `{body}`";
+        E136 MissingQuotes { quote: String } =>
+            "se isto é um texto, faltam as aspas",
+            "if this is a text, its quotes are missing",
+            help "todo texto começa e termina com `{quote}`; já os valores de uma lista são separados por `,`",
+            "every text starts and ends with `{quote}`; the values of a list are parted by `,`";
+        E137 ThousandsMark =>
+            "no programa, os números não levam separador de milhar",
+            "in a program, numbers take no thousands separator",
+            help "escreva os algarismos juntos, com um ponto só antes das casas decimais: `1500.75`",
+            "write the digits together, with a point only before the decimals: `1500.75`";
+        E138 CompoundAssignment { written: String, assignment: &'static str } =>
+            "esta linguagem não tem `{written}`: escreva a conta inteira depois de `{assignment}`",
+            "this language has no `{written}`: write the whole calculation after `{assignment}`";
     }
 }
 
@@ -111,6 +165,7 @@ phrases! {
         Token { text: String } => "`{text}`", "`{text}`";
         Name => "um nome", "a name";
         Value => "um valor", "a value";
+        Text => "um texto entre aspas", "a text in quotes";
         Operator => "um operador", "an operator";
         Statement => "um comando ou uma declaração", "a statement or a declaration";
         EndOfLine => "o fim da linha", "the end of the line";
@@ -119,12 +174,15 @@ phrases! {
 }
 
 phrases! {
-    /// Remarks on the other places that a syntax error involves.
+    /// Remarks on a syntax error, and on the other places that it involves.
     pub enum SyntaxRemark {
         OpenedHere { opener: &'static str } => "o `{opener}` começa aqui", "the `{opener}` starts here";
         AlreadyClosed => "e já foi fechado aqui", "and was already closed here";
         CloseBefore { closer: &'static str } =>
             "o `{closer}` deveria vir antes disto", "the `{closer}` should come before this";
         BracketOpenedHere => "foi aberto aqui", "opened here";
+        MaybeComment { mark: &'static str } =>
+            "se esta linha é um comentário, comece-a com `{mark}`",
+            "if this line is a comment, start it with `{mark}`";
     }
 }

@@ -8,23 +8,30 @@ use crate::diagnostics::{Diagnostic, Edit, suggest};
 use crate::source::{Span, fold};
 use crate::syntax::BlockWords;
 use crate::syntax::lexeme::{lexemes, line_around};
+use crate::syntax::parser::Token;
 
 pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
     if !failure.concerns_blocks() || failure.is_followed_like_a_name(failure.found().end) {
         return None;
     }
     let innermost = failure.outline.open.last()?;
-    if let Some(error) = misspelt_closer(failure) {
+    if let Some(error) = misspelt_earlier(failure).or_else(|| keyword_as_name(failure)) {
         return Some(error);
     }
     if failure.is_at_end() {
         return Some(unclosed(failure, innermost));
     }
 
+    if let Some(error) = nested(failure, innermost) {
+        return Some(error);
+    }
+
+    // Ending the program early always parses, so it proves nothing.
+    let ends_program = Some(innermost.words) == failure.table.blocks.first();
     let word = failure.found_word();
     let closed = failure.reach(&[closing(failure, innermost, failure.offset)]);
     let Some(owner) = failure.table.blocks.iter().find(|words| words.continues_with(&word)) else {
-        return (closed > failure.offset).then(|| unclosed(failure, innermost));
+        return (closed > failure.offset && !ends_program).then(|| unclosed(failure, innermost));
     };
     if failure.lacks_required_line() {
         return None;
@@ -43,14 +50,14 @@ pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
         .map(|right| (failure.reach(&[edit(failure.found(), *right)]), *right))
         .max()?;
 
-    // Ending the program early always parses, so it proves nothing.
-    let ends_program = Some(innermost.words) == failure.table.blocks.first();
     let is_divider_for_divider = right_word != innermost.words.closer && !has_opener;
     let beats_stray = as_mistaken > as_stray || (is_divider_for_divider && as_mistaken == as_stray);
     Some(if !ends_program && beats_stray && as_mistaken > as_unclosed {
         mismatched(failure, innermost, right_word)
     } else if as_unclosed > failure.offset && (as_unclosed >= as_stray || as_stray != WHOLE) {
         unclosed(failure, innermost)
+    } else if owner == innermost.words && !owner.is_closed_by(&word) {
+        after_last_part(failure, innermost)
     } else if has_opener {
         return None;
     } else {
@@ -58,11 +65,17 @@ pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
     })
 }
 
-/// A misspelt closer reads as a call, so the parser only stops much later.
-fn misspelt_closer(failure: &Failure) -> Option<Diagnostic> {
-    failure.outline.leading_names.iter().rev().find_map(|(name, words)| {
+/// A misspelt keyword alone on its line reads as a call, so the parser only stops much later.
+fn misspelt_earlier(failure: &Failure) -> Option<Diagnostic> {
+    let found = failure.found_word();
+    let owner = failure.table.blocks.iter().find(|words| words.is_closed_by(&found));
+    let names = failure.outline.leading_names.iter().rev();
+    let mut pairs = names.flat_map(|(name, words)| {
+        let keywords = std::iter::once(words.closer).chain(owner.map(|owner| owner.opener));
+        keywords.map(move |keyword| (name, keyword))
+    });
+    pairs.find_map(|(name, keyword)| {
         let written = &failure.text[name.clone()];
-        let keyword = words.closer;
         let folded = fold(written);
         let is_near = suggest::nearest(written, [keyword]).is_some()
             || (folded.len() >= 3 && keyword.starts_with(&folded))
@@ -72,6 +85,41 @@ fn misspelt_closer(failure: &Failure) -> Option<Diagnostic> {
             Diagnostic::new(problem, name.clone().into()).with_edit(name.clone().into(), keyword)
         })
     })
+}
+
+/// A keyword meant as a variable may pass for itself, and the rest of its line for ignored text.
+fn keyword_as_name(failure: &Failure) -> Option<Diagnostic> {
+    let is_suspect = |token: &&Token| {
+        failure.is_followed_like_a_name(token.range.end) && failure.is_keyword(&token.kind)
+    };
+    let word = failure
+        .tokens
+        .iter()
+        .filter(is_suspect)
+        .map(|token| token.range.clone())
+        .find(|word| failure.reach(&[edit(word.clone(), "x")]) > failure.offset)?;
+    let problem = Syntax::ReservedWord { word: excerpt(&failure.text[word.clone()]) };
+    Some(Diagnostic::new(problem, word.into()))
+}
+
+/// A block that may not stand inside `outer`, which is properly closed further on.
+fn nested(failure: &Failure, outer: &Block) -> Option<Diagnostic> {
+    let Failure { text, offset, table, .. } = *failure;
+    let inner = table.blocks.iter().find(|words| words.opener == failure.found_word())?;
+    if Some(outer.words) == table.blocks.first() || failure.lacks_required_line() {
+        return None;
+    }
+    let mut depth = 1;
+    let later_lines =
+        text[offset..].lines().filter_map(|line| Some(&line[lexemes(line, 0).next()?]));
+    later_lines.map(fold).find(|word| {
+        depth += i32::from(word == outer.words.opener) - i32::from(outer.words.is_closed_by(word));
+        depth == 0
+    })?;
+    let opener = outer.words.opener;
+    let problem = Syntax::Nested { inner: inner.opener, outer: opener, closer: outer.words.closer };
+    let error = Diagnostic::new(problem, failure.found().into());
+    Some(error.with_label(outer.opener.clone().into(), SyntaxRemark::OpenedHere { opener }))
 }
 
 fn unclosed(failure: &Failure, innermost: &Block) -> Diagnostic {
@@ -136,6 +184,14 @@ fn mismatched(failure: &Failure, block: &Block, expected: &'static str) -> Diagn
         .with_edit(span, expected)
 }
 
+fn after_last_part(failure: &Failure, block: &Block) -> Diagnostic {
+    let BlockWords { opener, dividers, .. } = *block.words;
+    let last = dividers.last().copied().unwrap_or_default();
+    let problem = Syntax::AfterLastPart { found: excerpt(failure.found_text()), opener, last };
+    Diagnostic::new(problem, failure.found().into())
+        .with_label(block.opener.clone().into(), SyntaxRemark::OpenedHere { opener })
+}
+
 fn stray(failure: &Failure, owner: &'static BlockWords) -> Diagnostic {
     let opener = owner.opener;
     let problem = Syntax::Stray { found: excerpt(failure.found_text()), opener };
@@ -152,6 +208,6 @@ impl Failure<'_> {
     /// Whether one of the lines that a program needs would let the refused keyword in.
     fn lacks_required_line(&self) -> bool {
         let mut lines = self.table.required_lines.iter();
-        lines.any(|line| self.reach(&[line_insertion(self.text, self.offset, line)]) > self.offset)
+        lines.any(|line| self.reach_with_line(line) > self.offset)
     }
 }

@@ -1,41 +1,67 @@
 //! When no edit mends the statement: says what could have come next.
 
-use super::{Failure, IDENTIFIER, INTEGER, LINE_END, excerpt, insertion};
-use crate::diagnostics::catalog::{Piece, Syntax};
+use super::{Failure, IDENTIFIER, INTEGER, LINE_END, STRING, excerpt, insertion};
+use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
 use crate::diagnostics::{Diagnostic, OneOf};
+use crate::source::fold;
+use crate::syntax::lexeme::is_word_character;
 
 /// A longer list of choices is no help.
 const MAX_CHOICES: usize = 5;
 
 pub fn diagnose(failure: &Failure) -> Diagnostic {
-    let (found, place) = match failure.found_text() {
+    // What the grammar passed over as another language's comment may have been meant as code.
+    let skipped =
+        failure.rest_of_line(failure.gap()).next().filter(|_| failure.table.line_oriented);
+    let refused = skipped.filter(|it| it.start < failure.offset).unwrap_or(failure.found());
+    let (found, place) = match &failure.text[refused.clone()] {
         "" => (Piece::EndOfFile, failure.gap()..failure.gap()),
         LINE_END => (Piece::EndOfLine, failure.gap()..failure.gap()),
-        text => (Piece::Token { text: excerpt(text) }, failure.found()),
+        text => (Piece::Token { text: excerpt(text) }, refused),
     };
     let choices = choices(failure);
     let problem = match choices.len() {
         1..=MAX_CHOICES => Syntax::Expected { expected: OneOf(choices), found },
         _ => Syntax::Unexpected { found },
     };
-    Diagnostic::new(problem, place.into())
+    let error = Diagnostic::new(problem, place.into());
+    match failure.table.line_comment.filter(|_| looks_like_a_note(failure)) {
+        Some(mark) => error.with_hint(SyntaxRemark::MaybeComment { mark }),
+        None => error,
+    }
+}
+
+/// Whether the wrong line starts with plain words, or with the mark of some other comment.
+fn looks_like_a_note(failure: &Failure) -> bool {
+    let start = failure.code_start();
+    let words = failure.rest_of_line(start).map(|piece| &failure.text[piece]);
+    let is_plain =
+        |word: &&str| word.starts_with(is_word_character) && !failure.is_keyword(&fold(word));
+    ["/", "\\", "-", "*", "(*"].iter().any(|mark| failure.text[start..].starts_with(mark))
+        || words.take_while(is_plain).count() > 1
 }
 
 fn choices(failure: &Failure) -> Vec<Piece> {
     let lookaheads = failure.trials.lookaheads(failure.state);
-    let takes = |kind, sample| lookaheads.contains(&kind) && failure.takes(sample);
+    let takes = |kind, sample: &str| lookaheads.contains(&kind) && failure.takes(sample);
     if takes(INTEGER, "1") {
         return vec![Piece::Value];
+    }
+    if takes(STRING, &failure.table.quote.to_string().repeat(2)) {
+        return vec![Piece::Text];
     }
     let tokens = failure.candidates();
     if takes(IDENTIFIER, "x") {
         // Many keywords can stand for a name only where a statement or a section starts.
         return vec![if tokens.len() > MAX_CHOICES { Piece::Statement } else { Piece::Name }];
     }
-    let is_worth_offering = |token: &&str| *token != ";" || !failure.table.line_oriented;
+    let takes_operator = failure.table.operators.first().is_some_and(|first| takes(first, first));
+    // After a whole value, these would only turn it into something else.
+    let is_worth_offering =
+        |token: &&str| !(takes_operator && matches!(*token, "(" | "[" | ":" | ";"));
     let tokens = tokens.into_iter().filter(is_worth_offering).filter(|token| failure.takes(token));
     let mut choices: Vec<Piece> = tokens.map(|token| Piece::Token { text: token.into() }).collect();
-    if failure.table.operators.first().is_some_and(|operator| takes(operator, operator)) {
+    if takes_operator {
         choices.push(Piece::Operator);
     }
     if failure.previous().is_some() && takes(LINE_END, LINE_END) {
@@ -48,14 +74,22 @@ impl<'a> Failure<'a> {
     /// The punctuation and keywords, operators apart, that the parser's state seems to allow.
     pub(super) fn candidates(&self) -> Vec<&'a str> {
         let lookaheads = self.trials.lookaheads(self.state);
-        let keywords = self.trials.keywords().filter(|word| !self.table.operators.contains(word));
+        // Where a value is due, the keywords on offer are values, and no likelier than any other.
+        let wants_value = self.wants_value();
+        let keywords = (self.trials.keywords())
+            .filter(|word| !wants_value && !self.table.operators.contains(word));
+        // Outside brackets these are slips, which a grammar may tolerate but nobody should write.
+        let is_slip = |token: &str| {
+            self.outline.brackets.is_empty()
+                && (matches!(token, ")" | "]") || (token == ";" && self.table.line_oriented))
+        };
         let tokens = self.table.punctuation.iter().copied().chain(keywords);
-        tokens.filter(|token| lookaheads.contains(token)).collect()
+        tokens.filter(|token| lookaheads.contains(token) && !is_slip(token)).collect()
     }
 
     /// Whether the parser would really take `token` next. Without a budget, the state is believed.
     fn takes(&self, token: &str) -> bool {
         let attempt = insertion(self.offset, format!(" {token} "));
-        self.trials.reach_after(self.text, &[attempt]).is_none_or(|reach| reach > 0)
+        self.trials.reach_after(self.text, &[attempt]).is_none_or(|reach| reach >= self.offset)
     }
 }

@@ -5,10 +5,14 @@
 //! decides what is a cure.
 
 mod blocks;
+mod declarations;
 mod expected;
+mod guess;
+mod lines;
 mod outline;
 mod quotes;
 mod repairs;
+mod spellings;
 mod trials;
 
 use std::ops::Range;
@@ -25,6 +29,7 @@ use crate::source::{Span, fold};
 
 const IDENTIFIER: &str = "identifier";
 const INTEGER: &str = "integer";
+const STRING: &str = "string";
 const LINE_END: &str = "\n";
 
 /// The first syntax error of a text, with what led up to it.
@@ -91,7 +96,11 @@ impl<'a> Failure<'a> {
 
     /// The token that the parser refused; empty at the end of the text.
     fn found(&self) -> Range<usize> {
-        lexemes(self.text, self.offset).next().unwrap_or(self.offset..self.offset)
+        let Self { text, offset, table, .. } = *self;
+        let lexeme = lexemes(text, offset).next().unwrap_or(offset..offset);
+        let symbols = table.operators.iter().chain(table.punctuation);
+        let ends = symbols.filter(|it| text[offset..].starts_with(*it)).map(|it| offset + it.len());
+        lexeme.start..ends.fold(lexeme.end, usize::max)
     }
 
     fn found_text(&self) -> &'a str {
@@ -117,6 +126,28 @@ impl<'a> Failure<'a> {
     /// Whether a comment that runs to the end of the line starts at `offset`.
     fn is_comment(&self, offset: usize) -> bool {
         self.table.line_comment.is_some_and(|mark| self.text[offset..].starts_with(mark))
+    }
+
+    /// The pieces of code from `start` to the end of its line.
+    fn rest_of_line(&self, start: usize) -> impl Iterator<Item = Range<usize>> {
+        let is_code = |next: &Range<usize>| {
+            &self.text[next.clone()] != LINE_END && !self.is_comment(next.start)
+        };
+        lexemes(self.text, start).take_while(is_code)
+    }
+
+    /// Where the code on the wrong line starts.
+    fn code_start(&self) -> usize {
+        self.line().first().map_or(self.offset, |token| token.range.start)
+    }
+
+    /// Where the code on the wrong line ends, before any comment.
+    fn code_end(&self) -> usize {
+        self.rest_of_line(self.offset).last().map_or(self.gap(), |last| last.end)
+    }
+
+    fn wants_value(&self) -> bool {
+        self.trials.lookaheads(self.state).contains(&INTEGER)
     }
 
     /// Where a missing token belongs: right after the last one, not after a comment.

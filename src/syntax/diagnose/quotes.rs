@@ -1,6 +1,8 @@
-//! Mistakes in quoting a text. They shift every later token of the line, so no repair is tried.
+//! Mistakes in quoting a text. A wrong quote shifts every later token of its line, so it is looked
+//! for before any repair is tried.
 
-use super::{Failure, edit};
+use super::guess::Guess;
+use super::{Failure, IDENTIFIER, edit};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Syntax;
 use crate::source::Span;
@@ -42,4 +44,19 @@ fn unclosed(failure: &Failure) -> Option<Diagnostic> {
     }
     let problem = Syntax::UnclosedText { quote: table.quote.to_string() };
     Some(Diagnostic::new(problem, Span::from(opening?..line_end)))
+}
+
+/// Several words in a row between parentheses.
+pub fn missing(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, offset, table, .. } = *failure;
+    let [.., bracket, word] = failure.line() else { return Vec::new() };
+    let rest = &text[offset..line_around(text, offset).end];
+    let is_prose =
+        bracket.kind == "(" && word.kind == IDENTIFIER && rest.starts_with(char::is_alphabetic);
+    let Some(length) = rest.rfind(')').filter(|_| is_prose && !rest.contains(table.quote)) else {
+        return Vec::new();
+    };
+    let (words, quote) = (word.range.start..offset + length, table.quote);
+    let quoted = edit(words.clone(), format!("{quote}{}{quote}", &text[words.clone()]));
+    vec![Guess::new(Syntax::MissingQuotes { quote: quote.into() }, words, quoted).cure_if(false)]
 }

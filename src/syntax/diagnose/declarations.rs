@@ -1,0 +1,110 @@
+//! Guesses about declarations: their form, their place and the names in them.
+
+use super::guess::Guess;
+use super::{Failure, IDENTIFIER, edit, excerpt, insertion, line_insertion};
+use crate::diagnostics::catalog::Syntax;
+use crate::source::fold;
+
+/// The most pieces that a would-be name is made of, as in `nota-1`.
+const MAX_NAME_PIECES: usize = 3;
+
+/// The type before the names, as other languages have it.
+pub fn type_first(failure: &Failure) -> Vec<Guess> {
+    let text = failure.text;
+    let Some(first) = failure.line().first().filter(|it| failure.is_type(&text[it.range.clone()]))
+    else {
+        return Vec::new();
+    };
+    let end = failure.code_end();
+    let names = text[first.range.end..end].trim_start_matches([':', ' ', '\t']);
+    let declaration = format!("{}: {}", names.trim_end_matches(';'), &text[first.range.clone()]);
+    vec![Guess::new(
+        Syntax::TypeFirst,
+        first.range.clone(),
+        edit(first.range.start..end, declaration),
+    )]
+}
+
+pub fn missing_type(failure: &Failure) -> Vec<Guess> {
+    let (Some(words), Some(previous)) = (&failure.table.declarations, failure.previous()) else {
+        return Vec::new();
+    };
+    // A colon among arguments starts their format.
+    if failure.wants_value() {
+        return Vec::new();
+    }
+    let (gap, example) = (failure.gap(), words.types[0]);
+    let colon = if previous.kind == ":" { "" } else { ":" };
+    let edit = insertion(gap, format!("{colon} {example} "));
+    vec![Guess::new(Syntax::MissingType { example }, gap..gap, edit).cure_if(false)]
+}
+
+pub fn initial_value(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, offset, table, .. } = *failure;
+    let Some(words) = &table.declarations else { return Vec::new() };
+    let follows_type =
+        failure.previous().is_some_and(|it| failure.is_type(&text[it.range.clone()]));
+    let assigns = ["=", ":=", table.assignment].iter().any(|sign| text[offset..].starts_with(sign));
+    if !follows_type || !assigns {
+        return Vec::new();
+    }
+    let problem = Syntax::InitialValue { assignment: table.assignment, body: words.body };
+    let value = offset..failure.code_end();
+    vec![Guess::new(problem, value.clone(), edit(value, "")).cure_if(false)]
+}
+
+/// A name with a space or a sign in it, or one that starts with a digit.
+pub fn bad_name(failure: &Failure) -> Vec<Guess> {
+    let start = match failure.previous() {
+        Some(previous) if previous.kind == IDENTIFIER => previous.range.start,
+        _ if failure.found_text().starts_with(char::is_numeric) => failure.offset,
+        _ => return Vec::new(),
+    };
+    let mut pieces = failure.rest_of_line(start).take(MAX_NAME_PIECES);
+    let last = pieces.find(|piece| failure.is_followed_like_a_name(piece.end));
+    let is_outside_brackets = failure.outline.brackets.is_empty();
+    let Some(last) = last.filter(|last| last.end > failure.offset && is_outside_brackets) else {
+        return Vec::new();
+    };
+    let name = start..last.end;
+    let problem = Syntax::BadName { written: excerpt(&failure.text[name.clone()]) };
+    vec![Guess::new(problem, name.clone(), edit(name, "x")).cure_if(false)]
+}
+
+/// A line among the statements that would do among the declarations.
+pub fn late(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, table, .. } = *failure;
+    let Some(words) = &table.declarations else { return Vec::new() };
+    let line = failure.code_start()..failure.code_end();
+    let mut earlier = failure.tokens.iter().filter(|token| token.range.end < line.start);
+    let Some(body) = earlier.rfind(|token| token.kind == words.body) else { return Vec::new() };
+    let has_keyword = failure.line().is_empty() && failure.found_word() == words.section;
+    let keyword = if has_keyword { "" } else { words.section };
+    let moved = format!("{keyword} {}", &text[line.clone()]);
+    let problem = Syntax::LateDeclaration { section: words.section, body: words.body };
+    let mut guess =
+        Guess::new(problem, line.clone(), line_insertion(text, body.range.start, &moved));
+    guess.edits.push(edit(line, ""));
+    // Deleting the line gets past it, so the moved copy has to prove itself.
+    let is_declaration = failure.reach(&guess.edits[..1]) >= failure.code_start();
+    Vec::from_iter(is_declaration.then(|| guess.cure_if(false)))
+}
+
+/// A line among the declarations that would do among the statements.
+pub fn early_statement(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, offset, table, .. } = *failure;
+    let Some(words) = &table.declarations else { return Vec::new() };
+    let line = failure.code_start()..failure.code_end();
+    let is_statement =
+        failure.is_mended(failure.reach(&[line_insertion(text, offset, words.body)]));
+    let problem = Syntax::EarlyStatement { body: words.body };
+    let guess = Guess::new(problem, line.clone(), edit(line, ""));
+    Vec::from_iter(is_statement.then(|| guess.cure_if(false)))
+}
+
+impl Failure<'_> {
+    fn is_type(&self, word: &str) -> bool {
+        let words = self.table.declarations.as_ref();
+        words.is_some_and(|words| words.types.contains(&fold(word).as_str()))
+    }
+}

@@ -1,0 +1,114 @@
+//! Guesses about whole lines: one that is missing, and those that start or end in the wrong place.
+
+use std::ops::Range;
+
+use super::guess::Guess;
+use super::{Failure, IDENTIFIER, LINE_END, edit, insertion, line_insertion, margin};
+use crate::diagnostics::Edit;
+use crate::diagnostics::catalog::Syntax;
+use crate::source::fold;
+use crate::syntax::lexeme::{lexemes, line_around, skip_blanks};
+
+/// The most lines that one is split into, or joined from.
+const MAX_PIECES: usize = 8;
+
+pub fn missing(failure: &Failure) -> Vec<Guess> {
+    let first = failure.line().first().map_or(failure.found(), |token| token.range.clone());
+    let guess = |&line| {
+        let edit = line_insertion(failure.text, failure.offset, line);
+        Guess::new(Syntax::MissingLine { line }, first.clone(), edit)
+    };
+    let lines = failure.table.required_lines.iter();
+    lines.filter(|line| failure.reach_with_line(line) > failure.offset).map(guess).collect()
+}
+
+impl Failure<'_> {
+    /// How far the parser gets with `line` added above the wrong one. Nowhere, if it then stops at
+    /// that very line, which was not missing after all.
+    pub(super) fn reach_with_line(&self, line: &str) -> usize {
+        let reach = self.reach(&[line_insertion(self.text, self.offset, line)]);
+        let next = self.text.get(reach..).and_then(|rest| Some(&rest[lexemes(rest, 0).next()?]));
+        if next.map(fold).as_deref() == line.split(' ').next() { 0 } else { reach }
+    }
+}
+
+/// One statement on several lines.
+pub fn broken(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, offset, table, .. } = *failure;
+    let gap = failure.gap();
+    let stops_early = failure.previous().is_some() && failure.found_text() == LINE_END;
+    if !table.line_oriented || !stops_early || next_line_stands_alone(failure) {
+        return Vec::new();
+    }
+    let join = |end: usize| {
+        let is_line_end = text.get(end..)?.starts_with(LINE_END);
+        is_line_end.then(|| edit(text[..end].trim_end().len()..skip_blanks(text, end + 1), " "))
+    };
+    let first = edit(gap..skip_blanks(text, offset + 1), " ");
+    let mut guess = Guess::new(Syntax::BrokenLine, gap..gap, first);
+    // A join is no cure where it deletes a comment.
+    let has_comment = skip_blanks(text, gap) < offset;
+    repeat(failure, &mut guess.edits, |reach, last| {
+        join(reach).filter(|_| reach == line_around(text, last).end)
+    });
+    let is_whole = failure.reach(&guess.edits) > line_around(text, offset + 1).end;
+    Vec::from_iter(is_whole.then(|| guess.cure_if(!has_comment)))
+}
+
+/// Then joining it would only pass a whole statement off as the missing part of this one.
+fn next_line_stands_alone(failure: &Failure) -> bool {
+    let Failure { text, offset, .. } = *failure;
+    let without_this_line = edit(line_around(text, offset), "");
+    failure.reach(&[without_this_line]) > line_around(text, offset + 1).end
+}
+
+/// Several statements on one line.
+pub fn shared(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, offset, table, .. } = *failure;
+    let line = line_around(text, offset);
+    let split = |stop: usize| {
+        let is_separator = |piece: &Range<usize>| matches!(&text[piece.clone()], "," | ":");
+        let mut rest = failure.rest_of_line(stop).skip_while(is_separator);
+        let first = rest.next().filter(|_| stop < line.end)?;
+        // A lone name would pass for a call.
+        let is_statement = rest.next().is_some() || failure.is_keyword(&fold(&text[first.clone()]));
+        let gap = text[..stop].trim_end().len()..first.start;
+        is_statement.then(|| edit(gap, format!("\n{}", margin(text, offset))))
+    };
+    let follows_statement = match failure.line() {
+        [] => false,
+        [only] if only.kind == IDENTIFIER => false,
+        _ => table.line_oriented,
+    };
+    let Some(first) = split(offset).filter(|_| follows_statement) else { return Vec::new() };
+    let place = lexemes(text, first.span.range().end).next().unwrap_or(failure.found());
+    let mut guess = Guess::new(Syntax::SharedLine, place, first);
+    repeat(failure, &mut guess.edits, |reach, _| split(reach));
+    vec![guess]
+}
+
+/// Adds an edit wherever the parser stops next. `next` gets that place and the last edit's end.
+fn repeat(failure: &Failure, edits: &mut Vec<Edit>, next: impl Fn(usize, usize) -> Option<Edit>) {
+    while edits.len() < MAX_PIECES {
+        let last = edits.last().map_or(0, |edit| edit.span.range().end);
+        let reach = failure.reach(edits);
+        let has_advanced = last < reach && reach <= failure.text.len();
+        let Some(edit) = has_advanced.then(|| next(reach, last)).flatten() else { break };
+        edits.push(edit);
+    }
+}
+
+/// A condition with a keyword after it and none before.
+pub fn missing_opener(failure: &Failure) -> Vec<Guess> {
+    let text = failure.text;
+    let start = failure.code_start();
+    let last = failure.rest_of_line(start).last();
+    if !last.is_some_and(|last| failure.is_keyword(&fold(&text[last]))) {
+        return Vec::new();
+    }
+    let guess = |opener: &str| {
+        let problem = Syntax::Missing { token: opener.to_owned() };
+        Guess::new(problem, start..start, insertion(start, format!("{opener} "))).blind()
+    };
+    failure.table.blocks.iter().map(|words| guess(words.opener)).collect()
+}

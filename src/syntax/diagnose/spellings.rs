@@ -1,0 +1,162 @@
+//! Guesses about how a number, a keyword or an operator is written.
+
+use std::ops::Range;
+
+use super::guess::Guess;
+use super::{Failure, IDENTIFIER, edit, excerpt, word_edit};
+use crate::diagnostics::catalog::Syntax;
+use crate::diagnostics::suggest;
+use crate::source::fold;
+use crate::syntax::lexeme::{is_word_character, lexemes};
+
+/// `7,5` or `.5`.
+pub fn decimal_mark(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, offset, .. } = *failure;
+    let is_digit = |character: char| character.is_ascii_digit();
+    let Some(fraction) = text[offset..].strip_prefix([',', '.']) else { return Vec::new() };
+    let start = text[..offset].trim_end_matches(is_digit).len();
+    let end = text.len() - fraction.trim_start_matches(is_digit).len();
+    let (whole, fraction) = (&text[start..offset], &text[offset + 1..end]);
+    let number = format!("{}.{fraction}", if whole.is_empty() { "0" } else { whole });
+    let problem = match (whole, failure.found_text(), fraction) {
+        (_, _, "") => return Vec::new(),
+        ("", ".", _) if !text[..offset].ends_with('.') => {
+            Syntax::BareFraction { number: excerpt(&number) }
+        }
+        (_, ",", _) if !whole.is_empty() && !text[..start].ends_with('.') => {
+            Syntax::DecimalComma { number: excerpt(&number) }
+        }
+        _ => return Vec::new(),
+    };
+    vec![Guess::new(problem, start..end, edit(start..end, number))]
+}
+
+/// `1.000.000` or `1.000,50`.
+pub fn thousands_mark(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, offset, .. } = *failure;
+    let is_numeric = |character: char| character.is_ascii_digit() || matches!(character, '.' | ',');
+    let Some(previous) = failure.previous() else { return Vec::new() };
+    let number =
+        previous.range.start..text.len() - text[offset..].trim_start_matches(is_numeric).len();
+    let has_group = (text[previous.range.clone()].split_once('.'))
+        .is_some_and(|(whole, group)| whole.parse::<u16>().is_ok() && group.len() == 3);
+    let is_grouped = has_group && previous.range.end == offset && number.end > offset + 1;
+    let guess = Guess::new(Syntax::ThousandsMark, number.clone(), edit(number, "0"));
+    Vec::from_iter(is_grouped.then(|| guess.cure_if(false)))
+}
+
+/// `n++` or `n += 2`.
+pub fn compound_assignment(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, offset, table, .. } = *failure;
+    let Some(written) = text.get(offset..offset + 2) else { return Vec::new() };
+    let value = match written {
+        "++" | "--" => "1",
+        "+=" | "-=" | "*=" | "/=" => text[offset + 2..failure.code_end()].trim(),
+        _ => return Vec::new(),
+    };
+    if failure.line().first().is_none_or(|first| first.kind != IDENTIFIER) {
+        return Vec::new();
+    }
+    let target = &text[failure.code_start()..failure.gap()];
+    let operand = if lexemes(value, 0).count() > 1 { format!("({value})") } else { value.into() };
+    let in_full = format!(" {} {target} {} {operand}", table.assignment, &written[..1]);
+    let end = if written.ends_with('=') { failure.code_end() } else { offset + 2 };
+    let problem =
+        Syntax::CompoundAssignment { written: written.into(), assignment: table.assignment };
+    vec![Guess::new(problem, offset..offset + 2, edit(failure.gap()..end, in_full))]
+}
+
+/// Another language's word or symbol. The parser may have taken its first characters for ours.
+pub fn foreign_spelling(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, offset, table, .. } = *failure;
+    let mut starts: Vec<usize> = failure.suspects().iter().map(|token| token.start).collect();
+    starts.extend(offset.checked_sub(1));
+    let mut guesses = Vec::new();
+    for &(foreign, ours) in table.foreign_spellings {
+        for &start in &starts {
+            let end = match foreign.starts_with(is_word_character) {
+                true => lexemes(text, start)
+                    .nth(foreign.matches(' ').count())
+                    .map_or(start, |word| word.end),
+                false => start + foreign.len(),
+            };
+            let Some(written) = text.get(start..end).filter(|it| fold(it) == foreign) else {
+                continue;
+            };
+            let problem = match written {
+                "=" if ours == table.assignment => Syntax::EqualsAssigns { assignment: ours },
+                _ => Syntax::ForeignSpelling { written: written.to_owned(), ours },
+            };
+            guesses.push(Guess::new(problem, start..end, word_edit(text, start..end, ours)));
+        }
+    }
+    guesses
+}
+
+/// A keyword written as two words.
+pub fn split_keyword(failure: &Failure) -> Vec<Guess> {
+    let text = failure.text;
+    let join = |first: Range<usize>| {
+        let second = lexemes(text, first.end).find(|next| &text[next.clone()] != "-")?;
+        let keyword = fold(&text[first.clone()]) + &fold(&text[second.clone()]);
+        let both = first.start..second.end;
+        failure.is_keyword(&keyword).then(|| {
+            let problem = Syntax::SplitKeyword { keyword: keyword.clone() };
+            Guess::new(problem, both.clone(), edit(both, keyword))
+        })
+    };
+    failure.suspects().into_iter().filter_map(join).collect()
+}
+
+pub fn misspelt_keyword(failure: &Failure) -> Vec<Guess> {
+    let mut guesses = Vec::new();
+    for word in failure.suspects() {
+        let written = &failure.text[word.clone()];
+        if failure.is_keyword(&fold(written)) || !written.starts_with(char::is_alphabetic) {
+            continue;
+        }
+        for keyword in failure.trials.keywords() {
+            // The longer word sets how many slips are allowed, so that `vr` can be `var`.
+            let is_near = suggest::nearest(written, [keyword]).is_some()
+                || suggest::nearest(keyword, [written]).is_some();
+            let misspelt = is_near.then(|| keyword.to_owned());
+            let run_together = (written.split_at_checked(keyword.len()))
+                .filter(|(head, _)| keyword.len() > 1 && fold(head) == keyword)
+                .map(|(head, rest)| format!("{head} {rest}"));
+            for mended in run_together.into_iter().chain(misspelt) {
+                let problem =
+                    Syntax::Misspelt { written: excerpt(written), keyword: excerpt(&mended) };
+                let is_split = mended.contains(' ');
+                let guess = Guess::new(problem, word.clone(), edit(word.clone(), mended));
+                guesses.push(if is_split { guess.blind() } else { guess });
+            }
+        }
+    }
+    guesses
+}
+
+/// A keyword where a name should be.
+pub fn reserved_word(failure: &Failure) -> Vec<Guess> {
+    let text = failure.text;
+    let guess = |word: Range<usize>| {
+        // Alone or before parentheses, any word would pass for a call.
+        let is_first = failure.line().first().is_none_or(|first| first.range == word);
+        let could_be_name = !is_first || failure.is_followed_like_a_name(word.end);
+        (could_be_name && failure.is_keyword(&fold(&text[word.clone()]))).then(|| {
+            let problem = Syntax::ReservedWord { word: excerpt(&text[word.clone()]) };
+            Guess::new(problem, word.clone(), edit(word, "x")).cure_if(false)
+        })
+    };
+    failure.suspects().into_iter().filter_map(guess).collect()
+}
+
+impl Failure<'_> {
+    /// The tokens that may be at fault: the refused one, the one before and the first of the line.
+    fn suspects(&self) -> Vec<Range<usize>> {
+        let earlier = self.previous().into_iter().chain(self.line().first());
+        let mut suspects = vec![self.found()];
+        suspects.extend(earlier.map(|token| token.range.clone()));
+        suspects.dedup();
+        suspects
+    }
+}

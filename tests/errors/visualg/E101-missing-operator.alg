@@ -1,0 +1,7 @@
+algoritmo "teste"
+var
+   x, y: inteiro
+inicio
+   x <- 2(y + 1)
+   x <- x y
+fimalgoritmo

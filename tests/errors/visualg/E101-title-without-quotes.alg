@@ -1,0 +1,3 @@
+algoritmo teste
+inicio
+fimalgoritmo

@@ -1,0 +1,7 @@
+algoritmo "teste"
+var
+   x, y: inteiro
+inicio
+   enquato x > 1 faca
+   fimenquanto
+fimalgoritmo

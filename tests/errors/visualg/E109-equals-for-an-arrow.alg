@@ -1,0 +1,6 @@
+algoritmo "teste"
+var
+   x, y: inteiro
+inicio
+   x = 5
+fimalgoritmo

@@ -1,0 +1,6 @@
+algoritmo "teste"
+var
+   x, y: inteiro
+inicio
+   escreval("x vale , x)
+fimalgoritmo

@@ -1,0 +1,6 @@
+algoritmo "teste"
+var
+   inicio, fim: inteiro
+inicio
+   leia(fim)
+fimalgoritmo

@@ -1,0 +1,6 @@
+algoritmo "teste"
+var
+   x, para: inteiro
+inicio
+   leia(x)
+fimalgoritmo

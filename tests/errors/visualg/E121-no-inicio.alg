@@ -1,0 +1,7 @@
+algoritmo "teste"
+procedimento p
+   repita
+   ate verdadeiro
+fimprocedimento
+inicio
+fimalgoritmo

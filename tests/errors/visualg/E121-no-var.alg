@@ -1,0 +1,4 @@
+algoritmo "teste"
+x: inteiro
+inicio
+fimalgoritmo

@@ -1,0 +1,6 @@
+algoritmo "teste"
+var
+   nota 1: real
+inicio
+   leia(x)
+fimalgoritmo

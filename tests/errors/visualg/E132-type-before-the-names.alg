@@ -1,0 +1,6 @@
+algoritmo "teste"
+var
+   inteiro x, y
+inicio
+   leia(x, y)
+fimalgoritmo

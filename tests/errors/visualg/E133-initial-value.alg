@@ -1,0 +1,6 @@
+algoritmo "teste"
+var
+   x: inteiro = 5
+inicio
+   escreval(x)
+fimalgoritmo

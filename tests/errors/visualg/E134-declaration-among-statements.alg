@@ -1,0 +1,7 @@
+algoritmo "teste"
+var
+   x, y: inteiro
+inicio
+   leia(x)
+   z: real
+fimalgoritmo

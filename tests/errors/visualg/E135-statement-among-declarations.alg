@@ -1,0 +1,7 @@
+algoritmo "teste"
+var
+   x: inteiro
+   x <- 5
+inicio
+   escreval(x)
+fimalgoritmo

@@ -1,0 +1,6 @@
+algoritmo "teste"
+var
+   x: real
+inicio
+   x <- 1.500,75
+fimalgoritmo

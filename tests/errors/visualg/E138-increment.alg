@@ -1,0 +1,7 @@
+algoritmo "teste"
+var
+   x, y: inteiro
+inicio
+   x++
+   x *= y + 1
+fimalgoritmo

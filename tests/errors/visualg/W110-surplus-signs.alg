@@ -1,0 +1,7 @@
+algoritmo "teste"
+var
+   x, y: inteiro
+inicio
+   x <- 1;
+   escreval(x))
+fimalgoritmo

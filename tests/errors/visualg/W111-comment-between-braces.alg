@@ -1,0 +1,5 @@
+algoritmo "teste"
+inicio
+   { saúda }
+   escreval("oi")
+fimalgoritmo

@@ -1,0 +1,8 @@
+algoritmo "teste"
+inicio
+   escolha 1
+      escreval("nunca")
+   caso 1
+      escreval("um")
+   fimescolha
+fimalgoritmo
