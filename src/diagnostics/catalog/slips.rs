@@ -64,7 +64,7 @@ phrases! {
     #[derive(PartialEq, Eq)]
     pub enum Form {
         DroppedResult => "chamar uma função sem usar o resultado", "calling a function without using its result";
-        ArrayAssignment => "copiar um vetor inteiro de uma vez", "copying a whole array at once";
+        ArrayAssignment => "copiar um vetor todo de uma vez", "copying a whole array at once";
         ChainedIndices => "um par de colchetes para cada índice; separe-os com vírgula", "a pair of brackets for each index; separate them with a comma";
         BareReturn => "este comando fora de uma função", "this statement outside a function";
         CurlyQuotes => "aspas curvas; use as retas (`\"`)", "curly quotes; use straight ones (`\"`)";

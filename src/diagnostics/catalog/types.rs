@@ -47,7 +47,7 @@ problems! {
             help "chame-o em um comando só dele, ou transforme-o em função",
             "call it in a statement of its own, or make it a function";
         E313 WholeArray { text: String } =>
-            "`{text}` é um vetor inteiro, mas aqui é preciso uma só posição dele",
+            "`{text}` é o vetor todo, mas aqui é preciso uma só posição dele",
             "`{text}` is a whole array, but just one of its elements is needed here",
             help "diga a posição entre colchetes, como em `{text}[i]`; para tratar todas, use um laço",
             "give the position in square brackets, as in `{text}[i]`; to handle them all, use a loop";
