@@ -1,0 +1,6 @@
+algoritmo "reached under keep going"
+inicio
+   escreval("antes")
+   escreval(resposta)
+   escreval("depois")
+fimalgoritmo

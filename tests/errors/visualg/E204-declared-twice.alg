@@ -1,0 +1,7 @@
+algoritmo "declared twice"
+var
+   nota: real
+   Nota: inteiro
+inicio
+   leia(nota)
+fimalgoritmo

@@ -1,0 +1,6 @@
+algoritmo "text plus number"
+var
+   idade: inteiro
+inicio
+   escreval("Idade: " + idade)
+fimalgoritmo

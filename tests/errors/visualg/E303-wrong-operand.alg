@@ -1,0 +1,8 @@
+algoritmo "wrong operand"
+var
+   n: inteiro
+   s: caractere
+inicio
+   escreval(nao n)
+   escreval(-s)
+fimalgoritmo

@@ -1,0 +1,6 @@
+algoritmo "field of a simple variable"
+var
+   aluno: caractere
+inicio
+   escreval(aluno.nome)
+fimalgoritmo

@@ -1,0 +1,10 @@
+algoritmo "retorne without a value"
+
+funcao sorte: inteiro
+inicio
+   retorne
+fimfuncao
+
+inicio
+   escreval(sorte)
+fimalgoritmo

@@ -1,0 +1,7 @@
+algoritmo "end of input"
+var
+   nome: caractere
+   idade: inteiro
+inicio
+   leia(nome, idade)
+fimalgoritmo

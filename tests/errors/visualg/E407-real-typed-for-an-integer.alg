@@ -1,0 +1,7 @@
+algoritmo "real typed for an integer"
+var
+   idade: inteiro
+inicio
+   escreva("Idade: ")
+   leia(idade)
+fimalgoritmo

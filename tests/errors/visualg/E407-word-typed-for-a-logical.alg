@@ -1,0 +1,6 @@
+algoritmo "word typed for a logical"
+var
+   chove: logico
+inicio
+   leia(chove)
+fimalgoritmo

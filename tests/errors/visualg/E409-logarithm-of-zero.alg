@@ -1,0 +1,6 @@
+algoritmo "logarithm of zero"
+var
+   x: real
+inicio
+   escreval(log(x))
+fimalgoritmo

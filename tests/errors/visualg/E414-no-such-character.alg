@@ -1,0 +1,4 @@
+algoritmo "no such character"
+inicio
+   escreval(carac(300))
+fimalgoritmo

@@ -1,0 +1,6 @@
+algoritmo "code of an empty text"
+var
+   s: caractere
+inicio
+   escreval(asc(s))
+fimalgoritmo

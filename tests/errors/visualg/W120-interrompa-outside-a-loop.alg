@@ -1,0 +1,5 @@
+algoritmo "interrompa outside a loop"
+inicio
+   interrompa
+   escreval("continua")
+fimalgoritmo

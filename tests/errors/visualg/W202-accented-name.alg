@@ -1,0 +1,7 @@
+algoritmo "accented name"
+var
+   preço: real
+inicio
+   preço <- 2
+   escreval(preço)
+fimalgoritmo

@@ -1,0 +1,7 @@
+algoritmo "name that the original reserves"
+var
+   tempo: inteiro
+inicio
+   tempo <- 2
+   escreval(tempo)
+fimalgoritmo

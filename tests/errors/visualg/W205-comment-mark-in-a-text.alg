@@ -1,0 +1,4 @@
+algoritmo "comment mark in a text"
+inicio
+   escreval("dia // mês")
+fimalgoritmo

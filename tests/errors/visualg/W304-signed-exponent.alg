@@ -1,0 +1,4 @@
+algoritmo "signed exponent"
+inicio
+   escreval(5e-2)
+fimalgoritmo
