@@ -18,7 +18,7 @@ use std::process::ExitCode;
 use clap::{Arg, ArgAction, ArgMatches, Command};
 
 use crate::diagnostics::catalog::{Help, Placeholder};
-use crate::diagnostics::{Language, Wording};
+use crate::diagnostics::{Language, Wording, suggest};
 use crate::driver::with_large_stack;
 use arguments::LANGUAGE_OPTION;
 use exit::Exit;
@@ -81,7 +81,9 @@ fn expand_shorthand(mut words: Vec<OsString>) -> Vec<OsString> {
 fn belongs_to_run(word: &Path) -> bool {
     match word.to_str() {
         Some("-h" | "--help" | "--ajuda" | "-V" | "--version") => false,
-        Some(text) if text.chars().all(char::is_alphabetic) => word.exists(),
+        Some(text) if text.chars().all(char::is_alphabetic) => {
+            word.exists() || programs::lacks_extension(word)
+        }
         _ => true,
     }
 }
@@ -93,6 +95,12 @@ fn command_position(words: &[OsString]) -> usize {
         Some(rest) if rest.starts_with('=') => 1,
         _ => 0,
     }
+}
+
+/// The command that a misspelt `word` was meant to be.
+fn similar_command(word: &str) -> Option<&'static str> {
+    let names = COMMANDS.iter().flat_map(|command| [command.name, command.portuguese_name]);
+    suggest::nearest(word, names.chain(HELP_NAMES))
 }
 
 fn named_command(words: &[OsString]) -> Option<&'static str> {

@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::slice;
 
 use walkdir::{DirEntry, WalkDir};
@@ -89,6 +89,13 @@ fn is_program(path: &Path) -> bool {
         extensions().iter().any(|known| extension.eq_ignore_ascii_case(known))
     };
     path.extension().is_some_and(is_known) && path.is_file()
+}
+
+/// Whether `path` is a program's name without its extension.
+pub fn lacks_extension(path: &Path) -> bool {
+    similar_file(path)
+        .map(PathBuf::from)
+        .is_some_and(|meant| meant.file_stem() == path.file_name() && is_program(&meant))
 }
 
 fn extensions() -> Vec<&'static str> {

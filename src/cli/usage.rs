@@ -5,7 +5,7 @@ use std::error::Error as _;
 use clap::Error;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
-use super::{Exit, Reporter};
+use super::{Exit, Reporter, similar_command};
 use crate::diagnostics::catalog::Usage;
 
 /// Reports why parsing stopped, which may only be that help or the version was asked for.
@@ -18,8 +18,12 @@ pub fn report(error: &Error, command: Option<&str>, reporter: Reporter) -> Exit 
     if matches!(complaint, Usage::ExtraArgument { .. }) {
         reporter.hint(&Usage::QuoteSpaces);
     }
-    let suggestions = [ContextKind::SuggestedSubcommand, ContextKind::SuggestedArg];
-    if let Some(name) = suggestions.into_iter().find_map(|kind| context(error, kind)) {
+    let similar = match &complaint {
+        // clap's own measure finds any long name like a short word.
+        Usage::UnknownCommand { name } => similar_command(name).map(str::to_owned),
+        _ => context(error, ContextKind::SuggestedArg),
+    };
+    if let Some(name) = similar {
         reporter.hint(&Usage::Similar { name });
     }
     let command = command.map_or("lousa".to_owned(), |name| format!("lousa {name}"));

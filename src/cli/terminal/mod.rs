@@ -110,6 +110,10 @@ impl Console for StandardConsole {
     fn close(&mut self) -> Result<(), Stop> {
         if self.check_interrupt().is_err() {
             self.screen.note_interrupt_key();
+            // The terminal shows `^C` even when the output goes elsewhere.
+            if !self.screen.is_terminal() && io::stderr().is_terminal() {
+                self.reporter.say("\n");
+            }
         }
         Ok(self.screen.release()?)
     }

@@ -1,0 +1,58 @@
+//! The files that a program may use: those in and below its own folder.
+
+use std::fs;
+
+use crate::support::Folder;
+
+/// `aula/p.alg`, which takes a number from the file `name`, and a file with 7 outside its folder.
+fn reading_from(name: &str) -> Folder {
+    let program = format!(
+        "algoritmo \"a\"\narquivo \"{name}\"\nvar n: inteiro\ninicio\nleia(n)\nfimalgoritmo\n"
+    );
+    Folder::new().with("aula/p.alg", program).with("fora.txt", "7\n")
+}
+
+#[test]
+fn a_name_starts_at_the_program_s_folder_and_may_use_backslashes() {
+    let folder = reading_from("dados\\n.txt").with("aula/dados/n.txt", "5\n");
+    folder.lousa("aula/p.alg").exits(0).prints("5\n");
+}
+
+#[test]
+fn a_missing_file_is_made_from_what_is_typed() {
+    let folder = reading_from("n.txt");
+    folder.lousa_reading("aula/p.alg", "5\n").exits(0);
+    assert_eq!(fs::read_to_string(folder.path("aula/n.txt")).unwrap(), "5\n");
+}
+
+#[test]
+fn a_file_outside_needs_allow_files() {
+    let folder = reading_from("../fora.txt");
+    folder.lousa("aula/p.alg").exits(4).prints("").says("E507").says("--allow-files");
+    folder.lousa("aula/p.alg --allow-files").exits(0).prints("7\n");
+}
+
+#[test]
+fn an_absolute_name_is_judged_by_where_it_leads() {
+    let elsewhere = Folder::new().with("n.txt", "5\n");
+    let folder = reading_from(elsewhere.path("n.txt").to_str().unwrap());
+    folder.lousa("aula/p.alg").exits(4).says("E507");
+}
+
+#[test]
+fn no_file_is_made_outside() {
+    let folder = reading_from("../novo.txt");
+    folder.lousa_reading("aula/p.alg", "5\n").exits(4).says("E507");
+    assert!(!folder.path("novo.txt").exists());
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_does_not_lead_outside() {
+    for target in ["fora.txt", "novo.txt"] {
+        let folder = reading_from("atalho.txt");
+        std::os::unix::fs::symlink(folder.path(target), folder.path("aula/atalho.txt")).unwrap();
+        folder.lousa_reading("aula/p.alg", "5\n").exits(4).says("E507");
+        assert!(!folder.path("novo.txt").exists());
+    }
+}

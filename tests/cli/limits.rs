@@ -1,0 +1,90 @@
+//! Each limit from both sides: a program that fits, and one that is refused with status 4.
+
+use crate::support::{Folder, program};
+
+const MAX_SOURCE_SIZE: usize = 4 << 20;
+const MAX_NESTING: usize = 256;
+
+const ENDLESS_LOOP: &str = "escreva(1)\nenquanto verdadeiro faca\nfimenquanto";
+
+#[test]
+fn source_size() {
+    let mut source = program("escreva(1)") + "//";
+    source += &"-".repeat(MAX_SOURCE_SIZE - source.len());
+    let folder = Folder::new().with("fits.alg", &source).with("over.alg", source + "-");
+    folder.lousa("fits.alg").exits(0).prints(" 1");
+    folder.lousa("over.alg").exits(4).says("E501");
+    folder.lousa("check over.alg").exits(4).says("E501");
+}
+
+#[test]
+fn nesting() {
+    let parentheses = |levels| format!("n <- {}1{}", "(".repeat(levels), ")".repeat(levels));
+    let signs = |levels| format!("n <- {}1", "-".repeat(levels));
+    let blocks = |levels| "se n = 0 entao\n".repeat(levels) + &"fimse\n".repeat(levels);
+    for nest in [parentheses, signs, blocks] {
+        Folder::with_program(&nest(MAX_NESTING)).lousa("p.alg").exits(0);
+        for levels in [MAX_NESTING + 1, 20_000] {
+            Folder::with_program(&nest(levels)).lousa("p.alg").exits(4).says("E502");
+        }
+    }
+}
+
+#[test]
+fn nesting_that_is_never_closed() {
+    for opener in ["se n = 0 entao\n", "escreva("] {
+        Folder::with_program(&opener.repeat(20_000)).lousa("p.alg").exits(4).says("E502");
+    }
+}
+
+#[test]
+fn a_long_sum_is_not_nesting() {
+    let sum = format!("n <- 1\nescreva(n{})", " + n".repeat(20_000));
+    Folder::with_program(&sum).lousa("p.alg").exits(0).prints(" 20001");
+}
+
+#[test]
+fn a_long_else_if_chain_is_not_nesting() {
+    let arms: String =
+        (1..5000).map(|n| format!("senao se n = {n} entao\nescreva({n})\n")).collect();
+    let folder = Folder::with_program(&format!("n <- 4999\nse n = 0 entao\n{arms}fimse"));
+    folder.lousa("p.alg").exits(0).prints(" 4999");
+}
+
+#[test]
+fn memory() {
+    let vector = |size: u64| {
+        format!("algoritmo \"v\"\nvar v: vetor[1..{size}] de real\ninicio\nv[1] <- 1\nfimalgoritmo")
+    };
+    let folder = Folder::new().with("8mb.alg", vector(1_000_000)).with("8tb.alg", vector(1 << 40));
+    folder.lousa("8mb.alg --max-memory 16").exits(0);
+    folder.lousa("8mb.alg --max-memory 4").exits(4).says("E503").says("4 MiB");
+    folder.lousa("8tb.alg").exits(4).says("E503");
+}
+
+#[test]
+fn calls_count_as_memory_and_not_against_the_native_stack() {
+    let depth = "funcao f(k: inteiro): inteiro\ninicio\nse k = 0 entao\nretorne 0\nsenao\n\
+                 retorne 1 + f(k - 1)\nfimse\nfimfuncao\nescreva(f(500000))";
+    let folder = Folder::with_program(depth);
+    folder.lousa("p.alg").exits(0).prints(" 500000");
+    folder.lousa("p.alg --max-memory 1").exits(4).says("E504");
+}
+
+#[test]
+fn steps() {
+    let short_loop = Folder::with_program("para n de 1 ate 10 faca\nescreva(\"\")\nfimpara");
+    short_loop.lousa("p.alg --max-steps 100").exits(0);
+    let endless = Folder::with_program(ENDLESS_LOOP);
+    endless.lousa("p.alg --max-steps 100").exits(4).prints(" 1").says("E506");
+}
+
+#[test]
+fn time() {
+    Folder::with_program("").lousa("p.alg --timeout 3600").exits(0);
+    Folder::with_program(ENDLESS_LOOP)
+        .lousa("p.alg --timeout 0,05")
+        .exits(4)
+        .prints(" 1")
+        .says("E505");
+}

@@ -1,0 +1,10 @@
+//! The `lousa` command as a user or a script meets it, one module a subject.
+
+mod check;
+mod encodings;
+mod files;
+mod limits;
+mod run;
+mod streams;
+mod support;
+mod usage;
