@@ -18,6 +18,7 @@ static SPELLING: Spelling = Spelling {
     return_keyword: "retorne",
     integer_division: "\\",
     truncate: "int",
+    letter_of_text: "copia(texto, posicao, 1)",
     number_to_text: "numpcarac",
     text_to_number: "caracpnum",
 };
@@ -38,6 +39,7 @@ pub fn rules(case_sensitive: bool, has_timer: bool) -> Rules {
             Form::ArrayAssignment,
             Form::ChainedIndices,
             Form::BareReturn,
+            Form::ChainedComparison,
         ],
     }
 }

@@ -5,9 +5,16 @@ use crate::ast::{Call, Expr, ExprKind, Passing};
 use crate::diagnostics::catalog::{Counted, NameHint, NameKind, TypeHint, Typing};
 use crate::diagnostics::{Diagnostic, OneOf, Quoted};
 
+/// Where a call stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Usage {
+    Statement,
+    Value,
+}
+
 impl Checker<'_> {
     /// Gives the type of the result, which for a procedure is [`TypeId::VOID`].
-    pub(super) fn call(&mut self, call: &mut Call) -> TypeId {
+    pub(super) fn call(&mut self, call: &mut Call, usage: Usage) -> TypeId {
         if let Some(builtin) = call.builtin {
             return self.builtin_call(call, builtin);
         }
@@ -17,14 +24,14 @@ impl Checker<'_> {
                     return self.routine_call(call, &signature.clone());
                 }
                 &SymbolKind::Builtin(builtin) => return self.builtin_call(call, builtin),
-                _ => self.report(self.not_a_routine(call, id)),
+                _ => self.report(self.not_a_routine(call, id, usage)),
             }
         }
         self.arguments_alone(call);
         TypeId::UNKNOWN
     }
 
-    fn not_a_routine(&self, call: &Call, symbol: SymbolId) -> Diagnostic {
+    fn not_a_routine(&self, call: &Call, symbol: SymbolId, usage: Usage) -> Diagnostic {
         let error = self.wrong_kind(&call.name, symbol, NameKind::Routine);
         match self.model[symbol].kind {
             SymbolKind::Variable(ty)
@@ -32,7 +39,7 @@ impl Checker<'_> {
             {
                 error.with_hint(NameHint::SquareBrackets)
             }
-            SymbolKind::Variable(_) if call.arguments.is_empty() => error
+            SymbolKind::Variable(_) if usage == Usage::Statement => error
                 .with_hint(NameHint::AssignOrWrite { assignment: self.rules.spelling.assignment }),
             _ => error,
         }

@@ -1,8 +1,11 @@
 //! Expressions other than operations and calls.
 
+use super::calls::Usage;
 use super::{Checker, SymbolKind, Type, TypeId};
 use crate::ast::{Call, Expr, ExprKind, Literal, Name};
-use crate::diagnostics::catalog::{Counted, Form, NameHint, NameKind, Naming, Role, Typing};
+use crate::diagnostics::catalog::{
+    Counted, Form, NameHint, NameKind, Naming, Role, TypeHint, Typing,
+};
 use crate::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
 
 impl Checker<'_> {
@@ -30,7 +33,7 @@ impl Checker<'_> {
             },
             ExprKind::Index { array, indices } => self.element(array, indices),
             ExprKind::Field { record, field } => self.field(record, field),
-            ExprKind::Call(call) => match self.call(call) {
+            ExprKind::Call(call) => match self.call(call, Usage::Value) {
                 TypeId::VOID => {
                     let error = Diagnostic::new(
                         Typing::NoResult { name: call.name.text.clone() },
@@ -103,6 +106,14 @@ impl Checker<'_> {
             return element;
         }
         let error = match self.model.types.rank(whole) {
+            0 if whole == TypeId::TEXT => {
+                let problem = Typing::NotAnArray {
+                    text: self.quote(array.span),
+                    found: self.describe(whole),
+                };
+                Diagnostic::new(problem, array.span)
+                    .with_hint(TypeHint::Substring { function: self.rules.spelling.letter_of_text })
+            }
             0 => {
                 let problem = Typing::NotAnArray {
                     text: self.quote(array.span),

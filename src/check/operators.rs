@@ -7,7 +7,7 @@ use super::regroup::{mixes_logic_and_comparison, regroup};
 use super::{Checker, TypeId, select_overload};
 use crate::ast::{Expr, ExprKind, Link, Meaning, Operator, UnaryOperator};
 use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{TypeHint, Typing};
+use crate::diagnostics::catalog::{Form, TypeHint, Typing};
 use crate::source::Span;
 
 type Typed = Result<TypeId, Box<Diagnostic>>;
@@ -22,6 +22,12 @@ impl Checker<'_> {
             if typed.is_ok() {
                 self.report(self.missing_parentheses(operation.span, &comparisons));
             }
+        }
+        if let (Ok(TypeId::BOOLEAN), ExprKind::Chain { links, .. }) = (&typed, &operation.kind)
+            && let [.., before, last] = links.as_slice()
+            && [before, last].iter().all(|link| matches!(link.operator, Operator::Compare(_)))
+        {
+            self.uses(Form::ChainedComparison, last.span);
         }
         typed.unwrap_or_else(|error| self.refuse(*error))
     }
@@ -42,7 +48,7 @@ impl Checker<'_> {
                 self.operands(first);
                 links.iter_mut().for_each(|link| self.operands(&mut link.operand));
             }
-            _ => drop(self.expression(operation)),
+            _ => _ = self.expression(operation),
         }
     }
 

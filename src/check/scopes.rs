@@ -1,6 +1,6 @@
 //! Declaring and finding names, and what to say when one is missing.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::{Checker, Symbol, SymbolId, SymbolKind, TypeId};
 use crate::ast::Name;
@@ -17,6 +17,8 @@ pub struct Scopes {
     open: Vec<HashMap<String, SymbolId>>,
     /// Those that the program has used so far.
     predeclared: HashMap<&'static str, SymbolId>,
+    /// Declared twice: either declaration may be the one that a use means.
+    ambiguous: HashSet<SymbolId>,
     /// The error for the first use of each unknown name.
     unknown: HashMap<String, Diagnostic>,
 }
@@ -44,16 +46,9 @@ impl Checker<'_> {
                 if other.start < name.span.start { (other, name.span) } else { (name.span, other) };
             let error = Diagnostic::new(Naming::Duplicate { name: self.quote(second) }, second);
             self.report(error.with_label(first, NameHint::FirstDeclared));
-            self.forget_type(holder);
+            self.scopes.ambiguous.insert(holder);
         }
         id
-    }
-
-    /// Either declaration of a repeated name may be the one that its uses mean.
-    fn forget_type(&mut self, symbol: SymbolId) {
-        if let SymbolKind::Variable(ty) = &mut self.model[symbol].kind {
-            *ty = TypeId::UNKNOWN;
-        }
     }
 
     /// Finds what `name` refers to, or reports that there is no such `wanted` thing.
@@ -70,7 +65,7 @@ impl Checker<'_> {
                 }
             }
         }
-        name.symbol
+        name.symbol.filter(|id| !self.scopes.ambiguous.contains(id))
     }
 
     /// The nearest declaration of the wanted kind, or failing that, of any kind.

@@ -1,5 +1,6 @@
 //! Statements.
 
+use super::calls::Usage;
 use super::{Checker, TypeId};
 use crate::ast::{Count, Expr, Select, Statement, StatementKind};
 use crate::diagnostics::Diagnostic;
@@ -17,7 +18,7 @@ impl Checker<'_> {
         match &mut statement.kind {
             StatementKind::Assign { target, value } => self.assignment(target, value),
             StatementKind::Call(call) => {
-                if !matches!(self.call(call), TypeId::VOID | TypeId::UNKNOWN) {
+                if !matches!(self.call(call, Usage::Statement), TypeId::VOID | TypeId::UNKNOWN) {
                     self.uses(Form::DroppedResult, call.span);
                 }
             }
@@ -138,7 +139,7 @@ impl Checker<'_> {
         });
         match (function, value) {
             (Some((name, result)), Some(value)) => {
-                drop(self.expect(value, result, Role::Result { name }))
+                self.expect(value, result, Role::Result { name });
             }
             (Some((name, result)), None) => {
                 self.report(Diagnostic::new(

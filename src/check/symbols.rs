@@ -1,6 +1,6 @@
 //! What the names of a program stand for.
 
-use std::ops::{Index, IndexMut};
+use std::ops::Index;
 
 use super::{TypeId, Types};
 use crate::ast::{Literal, Name, Passing};
@@ -77,12 +77,6 @@ impl Index<SymbolId> for Model {
 
     fn index(&self, id: SymbolId) -> &Symbol {
         &self.symbols[id.0 as usize]
-    }
-}
-
-impl IndexMut<SymbolId> for Model {
-    fn index_mut(&mut self, id: SymbolId) -> &mut Symbol {
-        &mut self.symbols[id.0 as usize]
     }
 }
 

@@ -80,9 +80,9 @@ impl Desugarer<'_> {
                     Passing::Value if types.is_aggregate(ty) => {
                         copies.push((name, local, types.words(ty)))
                     }
-                    Passing::Value => drop(self.homes.insert(parameter, Home::Local(local))),
+                    Passing::Value => _ = self.homes.insert(parameter, Home::Local(local)),
                     Passing::Reference => {
-                        drop(self.homes.insert(parameter, Home::Behind(local, 0)))
+                        self.homes.insert(parameter, Home::Behind(local, 0));
                     }
                 }
             }

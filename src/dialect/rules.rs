@@ -63,6 +63,8 @@ pub struct Spelling {
     pub integer_division: &'static str,
     /// The function that drops a real's fraction.
     pub truncate: &'static str,
+    /// An example of taking one letter from a text.
+    pub letter_of_text: &'static str,
     /// The functions that turn a number into text, and back.
     pub number_to_text: &'static str,
     pub text_to_number: &'static str,

@@ -121,7 +121,7 @@ fn dynamic(runtime: &mut Runtime, value: Dynamic, width: i64, decimals: i64) -> 
 }
 
 fn fixed(x: f64, decimals: usize) -> String {
-    let digits = Decimal::new(x, SIGNIFICANT_DIGITS).fixed(decimals);
+    let digits = number::fixed(x, decimals, SIGNIFICANT_DIGITS);
     let rounds_to_zero = digits.bytes().all(|byte| matches!(byte, b'0' | b'.'));
     if rounds_to_zero { digits } else { format!("{}{digits}", number::sign(x)) }
 }

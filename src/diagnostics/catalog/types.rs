@@ -99,8 +99,8 @@ phrases! {
     pub enum TypeHint {
         Is { ty: String } => "isto é do tipo `{ty}`", "this has type `{ty}`";
         RealDivision { operator: String, quotient: &'static str } =>
-            "`{operator}` sempre dá um real; para a divisão inteira use `{quotient}`, ou guarde o resultado em um real",
-            "`{operator}` always gives a real; use `{quotient}` for integer division, or keep the result in a real";
+            "`{operator}` sempre dá um real; para a divisão inteira use `{quotient}`",
+            "`{operator}` always gives a real; use `{quotient}` for integer division";
         Truncate { function: &'static str } =>
             "para desprezar as casas decimais use `{function}(...)`; para mantê-las, use um real",
             "to drop the decimals use `{function}(...)`; to keep them, use a real";
@@ -127,6 +127,8 @@ phrases! {
         PromptFirst =>
             "escreva a pergunta em um comando anterior, e deixe aqui só as variáveis",
             "write the question in an earlier statement, and leave only the variables here";
+        Substring { function: &'static str } =>
+            "para pegar uma letra de um texto use `{function}`", "to take a letter from a text use `{function}`";
         FieldByField => "trate um campo de cada vez", "handle one field at a time";
         ExactReference =>
             "a variável é passada por referência, e por isso os tipos precisam ser iguais",

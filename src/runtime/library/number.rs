@@ -60,6 +60,15 @@ impl Decimal {
     }
 }
 
+/// The magnitude of `value` with `decimals` places, whose digits past `significant` are zeros.
+pub fn fixed(value: f64, decimals: usize, significant: usize) -> String {
+    // Enough digits to tell a true half from its neighbours, so that the value is rounded once.
+    let exact = Decimal::new(value, 40);
+    let shown = i64::from(exact.exponent) + 1 + decimals as i64;
+    if shown <= significant as i64 { exact } else { Decimal::new(value, significant) }
+        .fixed(decimals)
+}
+
 fn increment(digits: &mut Vec<u8>) {
     for digit in digits.iter_mut().rev() {
         if *digit < b'9' {
@@ -99,6 +108,13 @@ mod tests {
         assert_eq!(Decimal::new(0.5, 17).fixed(0), "1");
         assert_eq!(Decimal::new(0.004, 17).fixed(2), "0.00");
         assert_eq!(Decimal::new(0.0, 17).fixed(1), "0.0");
+    }
+
+    #[test]
+    fn a_value_just_under_a_half_rounds_down() {
+        assert_eq!(fixed(1.45, 1, 17), "1.4");
+        assert_eq!(fixed(0.125, 2, 17), "0.13");
+        assert_eq!(fixed(0.1, 19, 17), "0.1000000000000000100");
     }
 
     #[test]
