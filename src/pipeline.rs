@@ -40,7 +40,7 @@ pub fn analyze<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
     };
     match options.dialect.map_or_else(|| dialect::detect(source), Ok) {
         Ok(dialect) => analysis.read_as(dialect, options),
-        Err(error) => analysis.diagnostics.push(error),
+        Err(error) => analysis.diagnostics.push(*error),
     }
     analysis
 }

@@ -117,7 +117,7 @@ fn interface(language: Language) -> Command {
         .long("help")
         .alias("ajuda")
         .action(ArgAction::Help)
-        .help(Help::HelpFlag.text(language));
+        .help(Help::ThisPage.text(language));
     let version = Arg::new("version")
         .short('V')
         .long("version")
@@ -145,7 +145,7 @@ fn interface(language: Language) -> Command {
                 .map(|option| option.help_heading(&general).display_order(usize::MAX)),
         )
         .subcommands(commands)
-        .subcommand(entry(HELP_NAMES, &Help::HelpCommand, language))
+        .subcommand(entry(HELP_NAMES, &Help::CommandPage, language))
 }
 
 fn entry([name, alias]: [&'static str; 2], about: &Help, language: Language) -> Command {

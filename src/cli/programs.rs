@@ -63,6 +63,7 @@ fn read(name: String, file: impl Read) -> Loaded {
         return Err(unreadable(name, (&error).into()));
     }
     Source::from_bytes(&name, &bytes).map_err(|diagnostic| {
+        let diagnostic = *diagnostic;
         let exit = Status::before_running(slice::from_ref(&diagnostic)).into();
         Box::new(Refusal { name, diagnostic, exit })
     })

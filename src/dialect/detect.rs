@@ -29,8 +29,11 @@ struct Score {
     extension: bool,
 }
 
-pub fn detect(source: &Source) -> Result<&'static dyn Dialect, Diagnostic> {
+pub fn detect(source: &Source) -> Result<&'static dyn Dialect, Box<Diagnostic>> {
     let words = words(source.text());
+    if source.text().trim().is_empty() {
+        return Err(Box::new(Diagnostic::new(Syntax::Empty, Span::at(0))));
+    }
     let extension = Path::new(source.name()).extension().unwrap_or_default();
     let score = |dialect: &dyn Dialect| {
         let Recognition { opens, keywords } = dialect.recognition();
@@ -48,7 +51,7 @@ pub fn detect(source: &Source) -> Result<&'static dyn Dialect, Diagnostic> {
         Some(&(best, dialect)) if best > runner_up => Ok(dialect),
         _ => {
             let dialects = OneOf(all().iter().map(|dialect| dialect.name()).collect());
-            Err(Diagnostic::new(Syntax::UnknownDialect { dialects }, Span::at(0)))
+            Err(Box::new(Diagnostic::new(Syntax::UnknownDialect { dialects }, Span::at(0))))
         }
     }
 }

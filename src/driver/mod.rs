@@ -91,7 +91,8 @@ pub fn drive(
     let stop = outcome.and(console.close()).err();
     let was_interrupted = matches!(stop, Some(Stop::Interrupted));
     let cause = stop.and_then(|stop| explain(stop, &machine, source, limits));
-    let errors: Vec<_> = cause.into_iter().chain(machine.close_files().err()).collect();
+    let unsaved = machine.close_files().err().map(|error| *error);
+    let errors: Vec<_> = cause.into_iter().chain(unsaved).collect();
     let status = match errors.first().map(Diagnostic::category) {
         _ if was_interrupted => Status::Interrupted,
         None => Status::Success,

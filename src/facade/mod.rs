@@ -86,6 +86,6 @@ fn with_analysis(
 ) -> Report {
     driver::with_large_stack(|| match Source::from_bytes(&options.name, program) {
         Ok(source) => report(&source, &analyze(&source, &options.for_analysis())),
-        Err(refusal) => Report::unreadable(refusal, options),
+        Err(refusal) => Report::unreadable(*refusal, options),
     })
 }

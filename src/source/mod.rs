@@ -41,16 +41,16 @@ impl Source {
     }
 
     /// Decodes a file. A refusal is about the file as a whole, so its span means nothing.
-    pub fn from_bytes(name: impl Into<String>, bytes: &[u8]) -> Result<Self, Diagnostic> {
+    pub fn from_bytes(name: impl Into<String>, bytes: &[u8]) -> Result<Self, Box<Diagnostic>> {
         if bytes.len() > MAX_SOURCE_SIZE {
             let mebibytes = MAX_SOURCE_SIZE / MEBIBYTE;
-            return Err(Diagnostic::new(Limit::SourceSize { mebibytes }, Span::default()));
+            return Err(Diagnostic::new(Limit::SourceSize { mebibytes }, Span::default()).into());
         }
         let text = decode(bytes);
         // Zeros that pad the end are left by interrupted copies, and hide nothing.
         let content = text.trim_end_matches('\0');
         if content.contains('\0') || (content.is_empty() && !text.is_empty()) {
-            return Err(Diagnostic::new(InputProblem::Binary, Span::default()));
+            return Err(Diagnostic::new(InputProblem::Binary, Span::default()).into());
         }
         Ok(Self::new(name, content))
     }

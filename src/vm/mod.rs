@@ -139,9 +139,9 @@ impl<'a> Machine<'a> {
     }
 
     /// Saves what the program wrote to files, however its run ended.
-    pub fn close_files(&mut self) -> Result<(), Diagnostic> {
+    pub fn close_files(&mut self) -> Result<(), Box<Diagnostic>> {
         match self.runtime.save_files() {
-            Err(Stop::Failed(problem)) => Err(self.diagnose_shared(problem.into())),
+            Err(Stop::Failed(problem)) => Err(self.diagnose_shared(problem.into()).into()),
             _ => Ok(()),
         }
     }

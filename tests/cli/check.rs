@@ -59,6 +59,11 @@ fn the_content_tells_the_dialect_unless_the_option_does() {
 }
 
 #[test]
+fn an_empty_file_is_said_to_be_so() {
+    Folder::new().with("p.alg", "\n").lousa("check p.alg").exits(1).says("está vazio");
+}
+
+#[test]
 fn a_binary_file_is_rejected_as_a_whole() {
     Folder::new().with("p.alg", b"PK\x03\x04\0\0word").lousa("check p.alg").exits(1).says("E190");
 }

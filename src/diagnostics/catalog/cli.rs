@@ -20,8 +20,8 @@ phrases! {
             "lousa FILE [OPTIONS]\n       lousa COMMAND ...";
         WithAlias { about: String, alias: &'static str } =>
             "{about} (também: {alias})", "{about} (also: {alias})";
-        HelpCommand => "Mostra a ajuda de um comando", "Shows the help of a command";
-        HelpFlag => "Mostra esta ajuda", "Shows this help";
+        CommandPage => "Mostra a ajuda de um comando", "Shows the help of a command";
+        ThisPage => "Mostra esta ajuda", "Shows this help";
         Version => "Mostra a versão", "Shows the version";
         Language { names: OneOf<&'static str> } =>
             "Idioma das mensagens: {names} (ou a variável LOUSA_LANG)",

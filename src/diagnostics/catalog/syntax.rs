@@ -156,6 +156,11 @@ problems! {
         E138 CompoundAssignment { written: String, assignment: &'static str } =>
             "esta linguagem não tem `{written}`: escreva a conta inteira depois de `{assignment}`",
             "this language has no `{written}`: write the whole calculation after `{assignment}`";
+        E139 Empty =>
+            "este arquivo está vazio",
+            "this file is empty",
+            help "confira se o programa foi salvo no editor",
+            "check that the program was saved in the editor";
     }
 }
 

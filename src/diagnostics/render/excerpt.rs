@@ -38,7 +38,7 @@ pub fn rows(diagnostic: &Diagnostic, source: &Source, language: Language) -> Vec
     let mut rows: Vec<Row> = Vec::new();
     for (span, style, caption) in marks(diagnostic, language) {
         let span = source.clamp(span);
-        if !rows.last().is_some_and(|row| span.start <= row.shown.end) {
+        if rows.last().is_none_or(|row| span.start > row.shown.end) {
             rows.push(Row::around(span.start, source));
         }
         if let Some(row) = rows.last_mut() {
