@@ -10,9 +10,10 @@ use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
 use crate::dialect::{Dialect, Recognition};
-use crate::syntax::{Lowered, Lowering, LoweringOptions, SyntaxTable, descendants};
+use crate::syntax::{Lowered, Lowering, LoweringOptions, Original, SyntaxTable, descendants};
 
 const TITLE: &str = "VisuAlg";
+const ORIGINAL: Original = Original(TITLE);
 
 unsafe extern "C" {
     fn tree_sitter_visualg() -> *const ();

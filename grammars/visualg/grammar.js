@@ -5,6 +5,7 @@
  * nodes of their own (`surplus`, `ignored_text`, `foreign_comment`), which lowering warns about.
  */
 
+import { call, fieldOf, indices, parenthesized, prefixed } from "../common/expressions.js";
 import { binaryOperations, commaList, separated } from "../common/rules.js";
 import * as tokens from "../common/tokens.js";
 
@@ -241,7 +242,7 @@ export default grammar({
 
     _element_target: ($) => seq(field("array", $._target), $._indices),
 
-    _field_target: ($) => seq(field("record", $._target), ".", field("field", $.identifier)),
+    _field_target: ($) => fieldOf($, $._target),
 
     call_statement: ($) =>
       seq(
@@ -373,11 +374,11 @@ export default grammar({
 
     index_expression: ($) => seq(field("array", $._variable), $._indices),
 
-    _indices: ($) => seq("[", commaList(field("index", $._expression)), "]"),
+    _indices: indices,
 
-    field_expression: ($) => seq(field("record", $._variable), ".", field("field", $.identifier)),
+    field_expression: ($) => fieldOf($, $._variable),
 
-    call_expression: ($) => seq(field("name", $.identifier), field("arguments", $.argument_list)),
+    call_expression: call,
 
     // The original takes `;` between the arguments of its functions.
     argument_list: ($) =>
@@ -391,13 +392,9 @@ export default grammar({
         optional(seq(":", field("layout", $._expression))),
       ),
 
-    parenthesized_expression: ($) => seq("(", field("inner", $._expression), ")"),
+    parenthesized_expression: parenthesized,
 
-    unary_expression: ($) =>
-      prec(
-        PRECEDENCE.unary,
-        seq(field("operator", choice("+", "-", keyword("não"))), field("operand", $._expression)),
-      ),
+    unary_expression: ($) => prefixed($, PRECEDENCE.unary, choice("+", "-", keyword("não"))),
 
     binary_expression: ($) =>
       binaryOperations($._expression, [

@@ -5,9 +5,11 @@
 //! the parser stopped and from the dialect's [`SyntaxTable`].
 
 mod diagnose;
+mod expressions;
 mod lexeme;
 mod lowering;
 mod node;
+mod original;
 mod parser;
 mod recovery;
 mod table;
@@ -15,6 +17,7 @@ mod table;
 pub use lexeme::lexemes;
 pub use lowering::{Lowered, Lowering, LoweringOptions};
 pub use node::{NodeExt, descendants};
+pub use original::Original;
 pub use table::{BlockWords, DeclarationWords, SyntaxTable};
 
 use crate::ast::Program;

@@ -3,10 +3,11 @@
 use tree_sitter::Node;
 
 use super::expressions::expression;
-use super::{returns, scope};
+use super::scope;
 use crate::ast::{
     Declaration, Name, Parameters, Passing, Routine, TypeExpr, TypeExprKind, Variables,
 };
+use crate::dialects::visualg::ORIGINAL;
 use crate::source::fold;
 use crate::syntax::{Lowered, Lowering, NodeExt};
 
@@ -68,7 +69,7 @@ fn routine(cx: &mut Lowering, name: Name, node: Node) -> Lowered<Routine> {
     let result = node.field("result").map(|result| type_expression(cx, result)).transpose()?;
     let body = scope(cx, node)?;
     if result.is_some() {
-        returns::report(cx, &body.statements);
+        ORIGINAL.returns_after(cx, &body.statements, "retorne");
     }
     Ok(Routine { name, parameters, result, body })
 }

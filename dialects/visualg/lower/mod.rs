@@ -3,7 +3,6 @@
 mod declarations;
 mod expressions;
 mod portability;
-mod returns;
 mod slips;
 mod statements;
 
@@ -35,8 +34,7 @@ fn scope(cx: &mut Lowering, node: Node) -> Lowered<Block> {
 
 /// `arquivo` stands among the declarations, but acts when the program starts.
 fn file_directive(cx: &mut Lowering, node: Node) -> Lowered<Statement> {
-    let keyword = node.child(0).unwrap_or(node);
     let file = expressions::expression(cx, node.required("name")?)?;
-    let call = statements::builtin_call(cx, node, keyword, &builtins::ARQUIVO, vec![file]);
+    let call = cx.keyword_call(node, &builtins::ARQUIVO, vec![file]);
     cx.statement(node, Ok(call))
 }

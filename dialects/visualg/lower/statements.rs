@@ -2,18 +2,17 @@
 
 use tree_sitter::Node;
 
-use super::expressions::{call, expression};
+use super::expressions::expression;
 use crate::ast::{
-    Arm, Call, Case, Count, Expr, ExprKind, Interval, Literal, Select, Statement, StatementKind,
+    Arm, Case, Count, Expr, ExprKind, Interval, Literal, Select, Statement, StatementKind,
 };
-use crate::dialect::Builtin;
 use crate::dialects::visualg::builtins;
 use crate::syntax::{Lowered, Lowering, NodeExt};
 
 pub fn statement(cx: &mut Lowering, node: Node) -> Lowered<Statement> {
     let kind = match node.kind() {
         "assignment" => assignment(cx, node),
-        "call_statement" => call(cx, node).map(StatementKind::Call),
+        "call_statement" => cx.call(node, expression).map(StatementKind::Call),
         "if_statement" => conditional(cx, node),
         "select_statement" => select(cx, node),
         "for_statement" => count(cx, node),
@@ -27,18 +26,6 @@ pub fn statement(cx: &mut Lowering, node: Node) -> Lowered<Statement> {
         _ => Err(node.unsupported()),
     };
     cx.statement(node, kind)
-}
-
-/// A call that a keyword makes, which no declaration of the program can hide.
-pub fn builtin_call(
-    cx: &Lowering,
-    node: Node,
-    keyword: Node,
-    builtin: &'static Builtin,
-    arguments: Vec<Expr>,
-) -> StatementKind {
-    let call = Call::new(cx.name(keyword), arguments, node.span());
-    StatementKind::Call(Call { builtin: Some(builtin), ..call })
 }
 
 fn assignment(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
@@ -115,7 +102,7 @@ fn command(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
     if arguments.is_empty() {
         arguments.push(Expr::new(ExprKind::Literal(Literal::Boolean(true)), keyword.span()));
     }
-    Ok(builtin_call(cx, node, keyword, builtin, arguments))
+    Ok(cx.keyword_call(node, builtin, arguments))
 }
 
 fn body(cx: &mut Lowering, node: Node) -> Lowered<Vec<Statement>> {

@@ -1,0 +1,34 @@
+/**
+ * @file Expressions that have one shape in several grammars.
+ *
+ * `src/syntax/expressions.rs` lowers them by these names and fields. A grammar that uses them
+ * defines `identifier`, `_expression` and `argument_list`.
+ */
+
+import { commaList } from "./rules.js";
+
+/** @typedef {GrammarSymbols<string>} Symbols */
+
+/** @param {Symbols} $ */
+export const indices = ($) => seq("[", commaList(field("index", $._expression)), "]");
+
+/**
+ * @param {Symbols} $
+ * @param {Rule} record
+ */
+export const fieldOf = ($, record) =>
+  seq(field("record", record), ".", field("field", $.identifier));
+
+/** @param {Symbols} $ */
+export const call = ($) => seq(field("name", $.identifier), field("arguments", $.argument_list));
+
+/** @param {Symbols} $ */
+export const parenthesized = ($) => seq("(", field("inner", $._expression), ")");
+
+/**
+ * @param {Symbols} $
+ * @param {number} precedence
+ * @param {RuleOrLiteral} operator
+ */
+export const prefixed = ($, precedence, operator) =>
+  prec(precedence, seq(field("operator", operator), field("operand", $._expression)));

@@ -1,0 +1,97 @@
+//! Lowers the shapes of `grammars/common/expressions.js`, and the operators that dialects spell alike.
+
+use tree_sitter::Node;
+
+use super::{Lowered, Lowering, NodeExt};
+use crate::ast::{Call, Expr, ExprKind, Operator, Relation, StatementKind, UnaryOperator};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::Syntax;
+use crate::dialect::Builtin;
+use crate::source::Span;
+
+/// A dialect's lowering of any of its expressions.
+type Expression = fn(&mut Lowering, Node) -> Lowered<Expr>;
+
+const ARROW: &str = "<-";
+
+impl Lowering<'_> {
+    /// An expression, other than a binary one, that can hold another of its own kind.
+    pub fn compound(&mut self, node: Node, expression: Expression) -> Lowered<ExprKind> {
+        let operand = |cx: &mut Self, field| expression(cx, node.required(field)?).map(Box::new);
+        self.nested(node, |cx| {
+            Ok(match node.kind() {
+                "parenthesized_expression" => ExprKind::Parenthesized(operand(cx, "inner")?),
+                "call_expression" => ExprKind::Call(Box::new(cx.call(node, expression)?)),
+                "index_expression" => ExprKind::Index {
+                    array: operand(cx, "array")?,
+                    indices: cx.each(node.fields("index"), expression)?,
+                },
+                "field_expression" => ExprKind::Field {
+                    record: operand(cx, "record")?,
+                    field: cx.name(node.required("field")?),
+                },
+                "unary_expression" => ExprKind::Unary {
+                    operator: match node.required("operator")?.kind() {
+                        "+" => UnaryOperator::Plus,
+                        "-" => UnaryOperator::Minus,
+                        _ => UnaryOperator::Not,
+                    },
+                    operand: operand(cx, "operand")?,
+                },
+                _ => return Err(node.unsupported()),
+            })
+        })
+    }
+
+    /// A call, as an expression or as a statement.
+    pub fn call(&mut self, node: Node, expression: Expression) -> Lowered<Call> {
+        let name = self.name(node.required("name")?);
+        let list = node.field("arguments");
+        let span = list.map_or(name.span, |list| name.span.to(list.span()));
+        let arguments = self.each(list.map(NodeExt::parts).unwrap_or_default(), expression)?;
+        Ok(Call::new(name, arguments, span))
+    }
+
+    /// The call that the keyword at the start of `node` makes, which no declaration can hide.
+    pub fn keyword_call(
+        &self,
+        node: Node,
+        builtin: &'static Builtin,
+        arguments: Vec<Expr>,
+    ) -> StatementKind {
+        let call = Call::new(self.name(node.child(0).unwrap_or(node)), arguments, node.span());
+        StatementKind::Call(Call { builtin: Some(builtin), ..call })
+    }
+
+    /// The meaning of `+ - * /`, `e`, `ou` or a comparison.
+    pub fn usual_operator(&self, operation: Node) -> Lowered<Operator> {
+        let symbol = operation.required("operator")?;
+        Ok(match symbol.kind() {
+            "+" => Operator::Add,
+            "-" => Operator::Subtract,
+            "*" => Operator::Multiply,
+            "/" => Operator::Divide,
+            "e" => Operator::And,
+            "ou" => Operator::Or,
+            "=" => Operator::Compare(Relation::Equal),
+            "<>" => Operator::Compare(Relation::NotEqual),
+            "<" => Operator::Compare(Relation::Less),
+            "<=" => Operator::Compare(Relation::LessOrEqual),
+            ">" => Operator::Compare(Relation::Greater),
+            ">=" => Operator::Compare(Relation::GreaterOrEqual),
+            _ => return Err(symbol.unsupported()),
+        })
+    }
+
+    /// Where no assignment can stand, the lexer splits `<-` into "less than minus", which is seldom
+    /// what was meant.
+    pub fn refuse_arrow(&self, operation: Node) -> Lowered<()> {
+        let (symbol, right) = (operation.required("operator")?, operation.required("right")?);
+        let touches = symbol.end_byte() == right.start_byte();
+        if symbol.kind() != "<" || !touches || !self.text(right).starts_with('-') {
+            return Ok(());
+        }
+        let arrow = Span::from(symbol.start_byte()..symbol.start_byte() + ARROW.len());
+        Err(Box::new(Diagnostic::new(Syntax::ArrowCompares { assignment: ARROW }, arrow)))
+    }
+}
