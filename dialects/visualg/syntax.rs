@@ -40,9 +40,11 @@ pub static TABLE: SyntaxTable = SyntaxTable {
     required_lines: &["algoritmo \"nome\"", "var", "inicio"],
     declarations: Some(DeclarationWords {
         section: "var",
-        body: "inicio",
+        body: Some("inicio"),
+        has_colon: true,
         types: &["inteiro", "real", "caractere", "caracter", "logico", "literal", "numerico"],
     }),
+    branches: None,
     linking_words: &["entao", "faca", "de", "ate"],
     punctuation: &[",", ")", "]", ASSIGNMENT, ":", ";", "..", "(", "["],
     operators: &[
@@ -64,6 +66,7 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         ("variaveis", "var"), ("matriz", "vetor"), ("fimcaso", "fimescolha"),
         ("repetir", "repita"), ("repeat", "repita"),
     ],
+    foreign_constructs: &[],
     assignment: ASSIGNMENT,
     quote: '"',
     line_comment: Some(COMMENT),

@@ -20,6 +20,12 @@ pub fn skip_blanks(text: &str, offset: usize) -> usize {
     text.len() - rest.trim_start_matches(is_blank).len()
 }
 
+/// Like [`skip_blanks`], and past line ends too.
+pub fn skip_white_space(text: &str, offset: usize) -> usize {
+    let rest = text.get(offset..).unwrap_or_default();
+    text.len() - rest.trim_start_matches(|next| next == '\n' || is_blank(next)).len()
+}
+
 pub fn is_word_character(character: char) -> bool {
     character.is_alphanumeric() || character == '_' || is_combining_mark(character)
 }

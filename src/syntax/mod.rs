@@ -18,7 +18,7 @@ pub use lexeme::lexemes;
 pub use lowering::{Lowered, Lowering, LoweringOptions};
 pub use node::{NodeExt, descendants};
 pub use original::Original;
-pub use table::{BlockWords, DeclarationWords, SyntaxTable};
+pub use table::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
 
 use crate::ast::Program;
 use crate::diagnostics::Diagnostic;

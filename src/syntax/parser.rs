@@ -8,7 +8,7 @@ use std::sync::{Arc, Mutex};
 
 use tree_sitter::{Language, LogType, ParseOptions, ParseState, Parser, Tree};
 
-use super::lexeme::skip_blanks;
+use super::lexeme::{skip_blanks, skip_white_space};
 
 /// The tree of a text that has no syntax error.
 pub fn parse(text: &str, language: &Language) -> Option<Tree> {
@@ -23,6 +23,8 @@ pub struct Stop {
     /// The start of the token that it refused.
     pub offset: usize,
     pub state: u16,
+    /// The token that it refused, if it could make one out.
+    pub refused: Option<Token>,
     /// The tokens that it took, without comments.
     pub tokens: Vec<Token>,
 }
@@ -51,10 +53,12 @@ pub fn first_error(text: &str, language: &Language) -> Option<Stop> {
 
     let mut log = log.lock().ok()?;
     let mut stop = log.has_failed.then_some(std::mem::take(&mut log.stop))?;
-    // The log counts the blanks before a token as part of it.
-    stop.offset = skip_blanks(text, stop.offset);
-    for token in &mut stop.tokens {
-        token.range.start = skip_blanks(text, token.range.start).min(token.range.end);
+    // The log counts the white space before a token as part of it.
+    let line_ends_are_tokens = language.id_for_node_kind("\n", false) != 0;
+    let skip = if line_ends_are_tokens { skip_blanks } else { skip_white_space };
+    stop.offset = skip(text, stop.offset);
+    for token in stop.tokens.iter_mut().chain(&mut stop.refused) {
+        token.range.start = skip(text, token.range.start).min(token.range.end);
     }
     Some(stop)
 }
@@ -113,6 +117,7 @@ impl Log {
             }
             "detect_error" if self.offset >= self.stop.offset => {
                 (self.stop.offset, self.stop.state) = (self.offset, self.state);
+                self.stop.refused = self.lookahead.clone();
             }
             // Recovery starts: no version is left.
             "resume" => self.has_failed = true,

@@ -11,6 +11,7 @@ pub struct SyntaxTable {
     /// Lines that a program needs and that a beginner leaves out.
     pub required_lines: &'static [&'static str],
     pub declarations: Option<DeclarationWords>,
+    pub branches: Option<BranchWords>,
     /// Keywords that stand between the parts of a statement, and are worth inserting to mend it.
     pub linking_words: &'static [&'static str],
     /// The symbols worth inserting to mend a line, the likeliest first.
@@ -19,20 +20,33 @@ pub struct SyntaxTable {
     pub operators: &'static [&'static str],
     /// Other languages' words and symbols in lower case, each with what this dialect writes.
     pub foreign_spellings: &'static [(&'static str, &'static str)],
+    /// Those that have no such equivalent, each with an example of how to do without it.
+    pub foreign_constructs: &'static [(&'static str, &'static str)],
     pub assignment: &'static str,
     /// Opens and closes a text.
     pub quote: char,
     pub line_comment: Option<&'static str>,
 }
 
-/// For a dialect that declares `names: type` in a section before the statements.
+/// For a dialect that declares names and then their type, in a section before the statements.
 #[derive(Debug)]
 pub struct DeclarationWords {
     pub section: &'static str,
-    /// Ends the declarations and starts the statements.
-    pub body: &'static str,
+    /// Ends the declarations and starts the statements, if any word does.
+    pub body: Option<&'static str>,
+    /// Whether a colon stands before the type.
+    pub has_colon: bool,
     /// The first serves as an example.
     pub types: &'static [&'static str],
+}
+
+/// For a dialect in which a branch is one statement, so that several need a group.
+#[derive(Debug)]
+pub struct BranchWords {
+    pub then: &'static str,
+    pub otherwise: &'static str,
+    /// The opener and the closer.
+    pub group: (&'static str, &'static str),
 }
 
 /// The keywords of one kind of block.

@@ -120,24 +120,22 @@ problems! {
             "`{written}` will not do as the name of a variable",
             help "um nome começa com uma letra e só tem letras, algarismos e `_`, sem espaços",
             "a name starts with a letter and has only letters, digits and `_`, with no spaces";
-        E131 MissingType { example: &'static str } =>
+        E131 MissingType =>
             "falta dizer o tipo aqui",
-            "the type is missing here",
-            help "o tipo vem depois de dois-pontos, como em `: {example}`",
-            "the type comes after a colon, as in `: {example}`";
+            "the type is missing here";
         E132 TypeFirst =>
-            "em uma declaração, os nomes vêm primeiro, e o tipo depois de `:`",
-            "in a declaration the names come first, and the type after `:`";
-        E133 InitialValue { assignment: &'static str, body: &'static str } =>
+            "em uma declaração, os nomes vêm primeiro, e o tipo depois",
+            "in a declaration the names come first, and the type after them";
+        E133 InitialValue { assignment: &'static str } =>
             "não se dá valor a uma variável na declaração",
             "a variable cannot be given a value where it is declared",
-            help "guarde o valor com `{assignment}` depois de `{body}`",
-            "store the value with `{assignment}` after `{body}`";
-        E134 LateDeclaration { section: &'static str, body: &'static str } =>
+            help "guarde o valor com `{assignment}` mais abaixo, entre os comandos",
+            "store the value with `{assignment}` further down, among the statements";
+        E134 LateDeclaration { section: &'static str, body: Piece } =>
             "não se declara uma variável no meio dos comandos",
             "a variable cannot be declared among the statements",
-            help "as declarações ficam entre `{section}` e `{body}`",
-            "declarations go between `{section}` and `{body}`";
+            help "as declarações ficam entre `{section}` e {body}",
+            "declarations go between `{section}` and {body}";
         E135 EarlyStatement { body: &'static str } =>
             "este comando está no meio das declarações",
             "this statement is among the declarations",
@@ -161,6 +159,15 @@ problems! {
             "this file is empty",
             help "confira se o programa foi salvo no editor",
             "check that the program was saved in the editor";
+        E140 ForeignConstruct { written: String, instead: &'static str } =>
+            "esta linguagem não tem `{written}`; use `{instead}`",
+            "this language has no `{written}`; use `{instead}`";
+        E141 SurplusParentheses { keyword: String } =>
+            "o que vem depois de `{keyword}` não fica entre parênteses",
+            "what comes after `{keyword}` does not stand between parentheses";
+        E142 Ungrouped { otherwise: &'static str, opener: &'static str, closer: &'static str } =>
+            "há mais de um comando antes deste `{otherwise}`: ponha-os entre `{opener}` e `{closer}`",
+            "more than one statement comes before this `{otherwise}`: put them between `{opener}` and `{closer}`";
     }
 }
 
@@ -173,6 +180,7 @@ phrases! {
         Text => "um texto entre aspas", "a text in quotes";
         Operator => "um operador", "an operator";
         Statement => "um comando ou uma declaração", "a statement or a declaration";
+        FirstStatement => "o primeiro comando", "the first statement";
         EndOfLine => "o fim da linha", "the end of the line";
         EndOfFile => "o fim do arquivo", "the end of the file";
     }
@@ -186,6 +194,12 @@ phrases! {
         CloseBefore { closer: &'static str } =>
             "o `{closer}` deveria vir antes disto", "the `{closer}` should come before this";
         BracketOpenedHere => "foi aberto aqui", "opened here";
+        TypeAfterColon { example: &'static str } =>
+            "o tipo vem depois de dois-pontos, como em `: {example}`",
+            "the type comes after a colon, as in `: {example}`";
+        TypeAfterNames { example: &'static str } =>
+            "o tipo vem depois dos nomes, como em `a, b {example}`",
+            "the type comes after the names, as in `a, b {example}`";
         MaybeComment { mark: &'static str } =>
             "se esta linha é um comentário, comece-a com `{mark}`",
             "if this line is a comment, start it with `{mark}`";

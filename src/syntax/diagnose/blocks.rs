@@ -26,8 +26,9 @@ pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
         return Some(error);
     }
 
-    // Ending the program early always parses, so it proves nothing.
-    let ends_program = Some(innermost.words) == failure.table.blocks.first();
+    // Where any text may follow the program's last line, ending it early proves nothing.
+    let ends_program =
+        failure.table.line_oriented && Some(innermost.words) == failure.table.blocks.first();
     let word = failure.found_word();
     let closed = failure.reach(&[closing(failure, innermost, failure.offset)]);
     let Some(owner) = failure.table.blocks.iter().find(|words| words.continues_with(&word)) else {

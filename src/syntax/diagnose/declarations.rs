@@ -2,7 +2,7 @@
 
 use super::guess::Guess;
 use super::{Failure, IDENTIFIER, edit, excerpt, insertion, line_insertion};
-use crate::diagnostics::catalog::Syntax;
+use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
 use crate::source::fold;
 
 /// The most pieces that a would-be name is made of, as in `nota-1`.
@@ -11,18 +11,16 @@ const MAX_NAME_PIECES: usize = 3;
 /// The type before the names, as other languages have it.
 pub fn type_first(failure: &Failure) -> Vec<Guess> {
     let text = failure.text;
-    let Some(first) = failure.line().first().filter(|it| failure.is_type(&text[it.range.clone()]))
-    else {
+    let section = failure.table.declarations.as_ref().map(|words| words.section);
+    let first = failure.line().iter().find(|token| Some(token.kind.as_str()) != section);
+    let first = first.map_or(failure.found(), |token| token.range.clone());
+    if !failure.is_type(&text[first.clone()]) {
         return Vec::new();
-    };
+    }
     let end = failure.code_end();
-    let names = text[first.range.end..end].trim_start_matches([':', ' ', '\t']);
-    let declaration = format!("{}: {}", names.trim_end_matches(';'), &text[first.range.clone()]);
-    vec![Guess::new(
-        Syntax::TypeFirst,
-        first.range.clone(),
-        edit(first.range.start..end, declaration),
-    )]
+    let names = text[first.end..end].trim_start_matches([':', ' ', '\t']).trim_end_matches(';');
+    let declaration = format!("{names}{} {}", failure.colon(), &text[first.clone()]);
+    vec![Guess::new(Syntax::TypeFirst, first.clone(), edit(first.start..end, declaration))]
 }
 
 pub fn missing_type(failure: &Failure) -> Vec<Guess> {
@@ -34,21 +32,25 @@ pub fn missing_type(failure: &Failure) -> Vec<Guess> {
         return Vec::new();
     }
     let (gap, example) = (failure.gap(), words.types[0]);
-    let colon = if previous.kind == ":" { "" } else { ":" };
+    let colon = if previous.kind == ":" { "" } else { failure.colon() };
     let edit = insertion(gap, format!("{colon} {example} "));
-    vec![Guess::new(Syntax::MissingType { example }, gap..gap, edit).cure_if(false)]
+    let mut guess = Guess::new(Syntax::MissingType, gap..gap, edit).cure_if(false);
+    guess.error = guess.error.with_hint(match words.has_colon {
+        true => SyntaxRemark::TypeAfterColon { example },
+        false => SyntaxRemark::TypeAfterNames { example },
+    });
+    vec![guess]
 }
 
 pub fn initial_value(failure: &Failure) -> Vec<Guess> {
     let Failure { text, offset, table, .. } = *failure;
-    let Some(words) = &table.declarations else { return Vec::new() };
     let follows_type =
         failure.previous().is_some_and(|it| failure.is_type(&text[it.range.clone()]));
     let assigns = ["=", ":=", table.assignment].iter().any(|sign| text[offset..].starts_with(sign));
     if !follows_type || !assigns {
         return Vec::new();
     }
-    let problem = Syntax::InitialValue { assignment: table.assignment, body: words.body };
+    let problem = Syntax::InitialValue { assignment: table.assignment };
     let value = offset..failure.code_end();
     vec![Guess::new(problem, value.clone(), edit(value, "")).cure_if(false)]
 }
@@ -76,14 +78,26 @@ pub fn late(failure: &Failure) -> Vec<Guess> {
     let Failure { text, table, .. } = *failure;
     let Some(words) = &table.declarations else { return Vec::new() };
     let line = failure.code_start()..failure.code_end();
-    let mut earlier = failure.tokens.iter().filter(|token| token.range.end < line.start);
-    let Some(body) = earlier.rfind(|token| token.kind == words.body) else { return Vec::new() };
+    let earlier = &failure.tokens[..failure.tokens.len() - failure.line().len()];
+    let landmark = words.body.unwrap_or(words.section);
+    let Some(landmark) = earlier.iter().rfind(|token| token.kind == landmark) else {
+        return Vec::new();
+    };
+    let follows_declaration = earlier.last().is_some_and(|last| failure.is_type(&last.kind));
+    if follows_declaration {
+        return Vec::new();
+    }
     let has_keyword = failure.line().is_empty() && failure.found_word() == words.section;
-    let keyword = if has_keyword { "" } else { words.section };
-    let moved = format!("{keyword} {}", &text[line.clone()]);
-    let problem = Syntax::LateDeclaration { section: words.section, body: words.body };
-    let mut guess =
-        Guess::new(problem, line.clone(), line_insertion(text, body.range.start, &moved));
+    let declaration = &text[if has_keyword { failure.found().end } else { line.start }..line.end];
+    let (moved, body) = match words.body {
+        Some(body) => (
+            line_insertion(text, landmark.range.start, &format!("{} {declaration}", words.section)),
+            Piece::Token { text: body.to_owned() },
+        ),
+        None => (insertion(landmark.range.end, format!(" {declaration} ")), Piece::FirstStatement),
+    };
+    let problem = Syntax::LateDeclaration { section: words.section, body };
+    let mut guess = Guess::new(problem, line.clone(), moved);
     guess.edits.push(edit(line, ""));
     // Deleting the line gets past it, so the moved copy has to prove itself.
     let is_declaration = failure.reach(&guess.edits[..1]) >= failure.code_start();
@@ -93,17 +107,22 @@ pub fn late(failure: &Failure) -> Vec<Guess> {
 /// A line among the declarations that would do among the statements.
 pub fn early_statement(failure: &Failure) -> Vec<Guess> {
     let Failure { text, offset, table, .. } = *failure;
-    let Some(words) = &table.declarations else { return Vec::new() };
+    let Some(body) = table.declarations.as_ref().and_then(|words| words.body) else {
+        return Vec::new();
+    };
     let line = failure.code_start()..failure.code_end();
-    let is_statement =
-        failure.is_mended(failure.reach(&[line_insertion(text, offset, words.body)]));
-    let problem = Syntax::EarlyStatement { body: words.body };
+    let is_statement = failure.is_mended(failure.reach(&[line_insertion(text, offset, body)]));
+    let problem = Syntax::EarlyStatement { body };
     let guess = Guess::new(problem, line.clone(), edit(line, ""));
     Vec::from_iter(is_statement.then(|| guess.cure_if(false)))
 }
 
 impl Failure<'_> {
-    fn is_type(&self, word: &str) -> bool {
+    pub(super) fn colon(&self) -> &'static str {
+        if self.table.declarations.as_ref().is_some_and(|words| words.has_colon) { ":" } else { "" }
+    }
+
+    pub(super) fn is_type(&self, word: &str) -> bool {
         let words = self.table.declarations.as_ref();
         words.is_some_and(|words| words.types.contains(&fold(word).as_str()))
     }

@@ -17,6 +17,7 @@ pub fn diagnose(failure: &Failure) -> Diagnostic {
     let (found, place) = match &failure.text[refused.clone()] {
         "" => (Piece::EndOfFile, failure.gap()..failure.gap()),
         LINE_END => (Piece::EndOfLine, failure.gap()..failure.gap()),
+        _ if failure.lacks_last_value() => (Piece::EndOfLine, failure.gap()..failure.gap()),
         text => (Piece::Token { text: excerpt(text) }, refused),
     };
     let choices = choices(failure);

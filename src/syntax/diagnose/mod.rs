@@ -7,6 +7,7 @@
 mod blocks;
 mod declarations;
 mod expected;
+mod free_form;
 mod guess;
 mod lines;
 mod outline;
@@ -40,6 +41,8 @@ pub struct Failure<'a> {
     pub trials: &'a Trials<'a>,
     table: &'static SyntaxTable,
     state: u16,
+    /// The refused token, if it is a keyword. That may be several words, or have several spellings.
+    keyword: Option<Token>,
     /// Everything before `offset` but comments.
     tokens: Vec<Token>,
     outline: Outline,
@@ -47,13 +50,16 @@ pub struct Failure<'a> {
 
 impl<'a> Failure<'a> {
     pub fn new(text: &'a str, stop: Stop, table: &'static SyntaxTable, trials: &'a Trials) -> Self {
-        let Stop { mut offset, state, mut tokens } = stop;
+        let Stop { mut offset, state, refused, mut tokens } = stop;
         if let Some(end) = outline::premature_end(text, &tokens, table) {
             offset = tokens[end].range.start;
             tokens.truncate(end);
         }
         let outline = Outline::new(text, &tokens, table);
-        Self { text, offset, trials, table, state, tokens, outline }
+        let keyword = refused.filter(|token| {
+            token.range.start == offset && trials.keywords().any(|keyword| keyword == token.kind)
+        });
+        Self { text, offset, trials, table, state, keyword, tokens, outline }
     }
 
     pub fn diagnose(&self) -> Diagnostic {
@@ -97,6 +103,9 @@ impl<'a> Failure<'a> {
     /// The token that the parser refused; empty at the end of the text.
     fn found(&self) -> Range<usize> {
         let Self { text, offset, table, .. } = *self;
+        if let Some(keyword) = &self.keyword {
+            return keyword.range.clone();
+        }
         let lexeme = lexemes(text, offset).next().unwrap_or(offset..offset);
         let symbols = table.operators.iter().chain(table.punctuation);
         let ends = symbols.filter(|it| text[offset..].starts_with(*it)).map(|it| offset + it.len());
@@ -109,7 +118,7 @@ impl<'a> Failure<'a> {
 
     /// The refused token as the grammar would name it, if it is a keyword.
     fn found_word(&self) -> String {
-        fold(self.found_text())
+        self.keyword.as_ref().map_or_else(|| fold(self.found_text()), |token| token.kind.clone())
     }
 
     /// The token before the refused one, if it is in the same statement.
@@ -120,7 +129,9 @@ impl<'a> Failure<'a> {
     /// Whether the word that ends at `end` is followed by what follows a variable.
     fn is_followed_like_a_name(&self, end: usize) -> bool {
         let rest = &self.text[skip_blanks(self.text, end)..];
+        let is_type = lexemes(rest, 0).next().is_some_and(|word| self.is_type(&rest[word]));
         [self.table.assignment, ":", ",", "["].iter().any(|symbol| rest.starts_with(symbol))
+            || (is_type && self.colon().is_empty())
     }
 
     /// Whether a comment that runs to the end of the line starts at `offset`.
@@ -148,6 +159,11 @@ impl<'a> Failure<'a> {
 
     fn wants_value(&self) -> bool {
         self.trials.lookaheads(self.state).contains(&INTEGER)
+    }
+
+    /// Whether a value is due, but the line has ended and the refused token starts another.
+    fn lacks_last_value(&self) -> bool {
+        self.previous().is_some() && self.line().is_empty() && self.wants_value()
     }
 
     /// Where a missing token belongs: right after the last one, not after a comment.

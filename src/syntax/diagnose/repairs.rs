@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::guess::Guess;
 use super::trials::WHOLE;
 use super::{Failure, IDENTIFIER, LINE_END, edit, excerpt, insertion, word_edit};
-use super::{declarations, lines, quotes, spellings};
+use super::{declarations, free_form, lines, quotes, spellings};
 use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
 use crate::diagnostics::{Diagnostic, OneOf};
 use crate::source::fold;
@@ -17,6 +17,7 @@ const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
     spellings::thousands_mark,
     spellings::compound_assignment,
     spellings::foreign_spelling,
+    spellings::foreign_construct,
     spellings::split_keyword,
     spellings::misspelt_keyword,
     lines::missing,
@@ -24,10 +25,15 @@ const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
     declarations::type_first,
     declarations::initial_value,
     declarations::late,
+    free_form::title,
+    free_form::missing_comma,
+    free_form::ungrouped,
+    surplus_parentheses,
     missing_parentheses,
     unopened_bracket,
     lines::shared,
     missing_name,
+    free_form::bare_call,
     missing_token,
     wrong_token,
     declarations::missing_type,
@@ -70,6 +76,23 @@ fn missing_parentheses(failure: &Failure) -> Vec<Guess> {
     let problem = Syntax::MissingParentheses { name: excerpt(&text[name.range.clone()]) };
     let mut guess = Guess::new(problem, offset..end, edit(name.range.end..offset, "("));
     guess.edits.push(insertion(end, ")"));
+    vec![guess]
+}
+
+/// A keyword with its list between parentheses, as if it were a routine.
+fn surplus_parentheses(failure: &Failure) -> Vec<Guess> {
+    let text = failure.text;
+    let opener = failure.outline.brackets.first().cloned().unwrap_or(failure.found());
+    let keyword = failure.line().iter().rfind(|token| token.range.end <= opener.start);
+    let closer = failure.rest_of_line(failure.offset).filter(|it| &text[it.clone()] == ")").last();
+    let (Some(keyword), Some(closer)) = (keyword, closer) else { return Vec::new() };
+    if &text[opener.clone()] != "(" || !failure.is_keyword(&keyword.kind) {
+        return Vec::new();
+    }
+    let problem = Syntax::SurplusParentheses { keyword: excerpt(&text[keyword.range.clone()]) };
+    let opening = edit(keyword.range.end..opener.end, " ");
+    let mut guess = Guess::new(problem, opener.start..closer.end, opening);
+    guess.edits.push(edit(closer, ""));
     vec![guess]
 }
 
@@ -140,15 +163,19 @@ fn wrong_token(failure: &Failure) -> Vec<Guess> {
         let problem = Syntax::WrongToken { found: excerpt(found), expected: token.to_owned() };
         Guess::new(problem, failure.found(), word_edit(failure.text, failure.found(), token))
     };
-    // A name is never a slip for a symbol.
+    // A name is never a slip for a symbol, nor is a word that starts its line.
     let is_name = is_word && !failure.is_keyword(&failure.found_word());
-    let is_alike = |token: &&str| !is_name || failure.is_keyword(token);
+    let starts_line = is_word && failure.line().is_empty();
+    let is_alike = |token: &&str| !(is_name || starts_line) || failure.is_keyword(token);
     failure.plausible_tokens().into_iter().filter(is_alike).map(guess).collect()
 }
 
 /// A symbol or keyword too many. Dropping a name or a value would parse but change the meaning.
 fn surplus_token(failure: &Failure) -> Vec<Guess> {
     let Failure { text, table, .. } = *failure;
+    if failure.lacks_last_value() {
+        return Vec::new();
+    }
     let previous = failure.previous().map(|token| token.range.clone());
     let is_doubled = previous.clone().is_some_and(|it| &text[it] == failure.found_text());
     let guess = |token: Range<usize>| {

@@ -66,28 +66,32 @@ pub fn compound_assignment(failure: &Failure) -> Vec<Guess> {
     vec![Guess::new(problem, offset..offset + 2, edit(failure.gap()..end, in_full))]
 }
 
-/// Another language's word or symbol. The parser may have taken its first characters for ours.
+/// Another language's word or symbol.
 pub fn foreign_spelling(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, offset, table, .. } = *failure;
-    let mut starts: Vec<usize> = failure.suspects().iter().map(|token| token.start).collect();
-    starts.extend(offset.checked_sub(1));
+    let Failure { text, table, .. } = *failure;
     let mut guesses = Vec::new();
     for &(foreign, ours) in table.foreign_spellings {
-        for &start in &starts {
-            let end = match foreign.starts_with(is_word_character) {
-                true => lexemes(text, start)
-                    .nth(foreign.matches(' ').count())
-                    .map_or(start, |word| word.end),
-                false => start + foreign.len(),
-            };
-            let Some(written) = text.get(start..end).filter(|it| fold(it) == foreign) else {
-                continue;
-            };
-            let problem = match written {
+        for place in failure.suspects_spelt(foreign) {
+            let problem = match &text[place.clone()] {
                 "=" if ours == table.assignment => Syntax::EqualsAssigns { assignment: ours },
-                _ => Syntax::ForeignSpelling { written: written.to_owned(), ours },
+                written => Syntax::ForeignSpelling { written: written.to_owned(), ours },
             };
-            guesses.push(Guess::new(problem, start..end, word_edit(text, start..end, ours)));
+            guesses.push(Guess::new(problem, place.clone(), word_edit(text, place, ours)));
+        }
+    }
+    guesses
+}
+
+/// Another language's operator or closer, for which this one has no word.
+pub fn foreign_construct(failure: &Failure) -> Vec<Guess> {
+    let mut guesses = Vec::new();
+    for &(foreign, instead) in failure.table.foreign_constructs {
+        for place in failure.suspects_spelt(foreign) {
+            guesses.extend(["*", ""].map(|stand_in| {
+                let written = failure.text[place.clone()].to_owned();
+                let problem = Syntax::ForeignConstruct { written, instead };
+                Guess::new(problem, place.clone(), edit(place.clone(), stand_in)).cure_if(false)
+            }));
         }
     }
     guesses
@@ -158,5 +162,20 @@ impl Failure<'_> {
         suspects.extend(earlier.map(|token| token.range.clone()));
         suspects.dedup();
         suspects
+    }
+
+    /// Where a suspect starts `spelling`. The parser may have taken a symbol's first character.
+    fn suspects_spelt(&self, spelling: &str) -> Vec<Range<usize>> {
+        let starts = self.suspects().into_iter().map(|token| token.start);
+        let extent = |start: usize| match spelling.starts_with(is_word_character) {
+            true => lexemes(self.text, start)
+                .nth(lexemes(spelling, 0).count() - 1)
+                .map(|last| start..last.end),
+            false => Some(start..start + spelling.len()),
+        };
+        let is_spelt = |place: &Range<usize>| {
+            self.text.get(place.clone()).is_some_and(|written| fold(written) == spelling)
+        };
+        starts.chain(self.offset.checked_sub(1)).filter_map(extent).filter(is_spelt).collect()
     }
 }
