@@ -3,10 +3,23 @@ use crate::source::Span;
 
 #[derive(Clone, Debug)]
 pub enum Declaration {
-    Constant { name: Name, value: Expr },
-    Type { name: Name, definition: TypeExpr },
+    Constant {
+        name: Name,
+        value: Expr,
+    },
+    Type {
+        name: Name,
+        definition: TypeExpr,
+    },
     Variables(Variables),
+    /// Variables that keep their values from one entry of their block to the next.
+    Own(Variables),
     Routine(Box<Routine>),
+    /// Labels to pick from by position, counted from 1. Each is evaluated when it is picked.
+    Switch {
+        name: Name,
+        targets: Vec<Expr>,
+    },
 }
 
 /// Names that share one type: variables, or fields of a record.
@@ -20,7 +33,8 @@ pub struct Variables {
 pub struct Routine {
     pub name: Name,
     pub parameters: Vec<Parameters>,
-    /// The type of a function's result; a procedure has none.
+    /// The type of a function's result; a procedure has none, nor has a function in a dialect that
+    /// [infers it](crate::dialect::Results::Inferred).
     pub result: Option<TypeExpr>,
     pub body: Block,
 }
@@ -33,12 +47,14 @@ pub struct Parameters {
     pub ty: TypeExpr,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Passing {
     /// The routine gets a copy.
     Value,
     /// The routine works on the caller's variable.
     Reference,
+    /// The argument is evaluated again at each use. An array, a routine or a switch is just shared.
+    Name,
 }
 
 #[derive(Clone, Debug)]
@@ -62,4 +78,17 @@ pub enum TypeExprKind {
         element: Box<TypeExpr>,
     },
     Record(Vec<Variables>),
+    /// A parameter that takes an array of any bounds. Without a rank, its first use tells it.
+    OpenArray {
+        rank: Option<usize>,
+        element: Box<TypeExpr>,
+    },
+    /// A parameter that takes a routine, whatever that routine's parameters are.
+    Routine {
+        result: Option<Box<TypeExpr>>,
+    },
+    Label,
+    Switch,
+    /// A parameter that takes anything, so that only the run checks its uses.
+    Unspecified,
 }

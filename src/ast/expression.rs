@@ -73,6 +73,8 @@ pub enum ExprKind {
         first: Box<Expr>,
         links: Vec<Link>,
     },
+    /// A condition, the value if it holds, and the value if not.
+    Conditional(Box<[Expr; 3]>),
     Parenthesized(Box<Expr>),
     /// `value:width:decimals`, as an argument for output.
     Formatted {
@@ -162,6 +164,7 @@ pub enum Operator {
     Quotient,
     /// Has the sign of the dividend.
     Remainder,
+    /// Means what the dialect's [operators](crate::dialect::Rules::operators) say.
     Power,
     Compare(Relation),
     /// Evaluates both sides.
@@ -169,6 +172,9 @@ pub enum Operator {
     /// Evaluates both sides.
     Or,
     Xor,
+    /// Evaluates both sides.
+    Implies,
+    Equivalent,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

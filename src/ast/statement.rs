@@ -1,4 +1,4 @@
-use super::{Call, Expr};
+use super::{Block, Call, Expr, Name};
 use crate::diagnostics::Diagnostic;
 use crate::source::Span;
 
@@ -12,6 +12,11 @@ pub struct Statement {
 pub enum StatementKind {
     Assign {
         target: Expr,
+        value: Expr,
+    },
+    /// Finds each target, from left to right, then gives them all the one value.
+    AssignAll {
+        targets: Vec<Expr>,
         value: Expr,
     },
     /// A call whose result, if any, is dropped. Input and output are calls to built-ins.
@@ -32,6 +37,13 @@ pub enum StatementKind {
         until: Option<Expr>,
     },
     Count(Box<Count>),
+    For(For),
+    /// A scope of its own. A group of statements that declares nothing is just those statements.
+    Block(Block),
+    /// Marks this point. It is known in the nearest [`Block`] or body of a [`For`].
+    Label(Name),
+    /// The expression gives a label. Where one is wanted, an integer literal names a label.
+    Goto(Expr),
     /// Leaves the innermost loop.
     Break,
     Return(Option<Expr>),
@@ -76,4 +88,27 @@ pub struct Count {
     pub last: Expr,
     pub step: Option<Expr>,
     pub body: Vec<Statement>,
+}
+
+/// A loop that gives `variable` each value of its elements, evaluating them as it goes.
+#[derive(Clone, Debug)]
+pub struct For {
+    pub variable: Expr,
+    pub elements: Vec<ForElement>,
+    pub body: Vec<Statement>,
+}
+
+#[derive(Clone, Debug)]
+pub enum ForElement {
+    Value(Expr),
+    /// Each test evaluates `limit`, then `step`; each advance evaluates `step` again.
+    Step {
+        first: Expr,
+        step: Expr,
+        limit: Expr,
+    },
+    While {
+        value: Expr,
+        condition: Expr,
+    },
 }

@@ -59,6 +59,16 @@ pub enum Instruction {
     /// `M[array + i] = a`, for an array at a fixed address
     SetStatic { array: u32, index: Register, a: Register, low: i8, length: u32 },
 
+    // Each of these takes its bounds and stride from the shape of the open array in `array`.
+    /// `to =` the open array that is left after `index`
+    OpenRow { to: Register, array: Register, index: Register },
+    /// `to = elements + i * stride`
+    OpenIndex { to: Register, array: Register, index: Register },
+    /// `to = M[elements + i]`
+    GetOpen { to: Register, array: Register, index: Register },
+    /// `M[elements + i] = a`
+    SetOpen { array: Register, index: Register, a: Register },
+
     /// `to = a + b`
     Add { to: Register, a: Register, b: Register },
     /// `to = a + k`
@@ -82,6 +92,8 @@ pub enum Instruction {
 
     /// `to =` the real equal to the integer `a`
     IntegerToReal { to: Register, a: Register },
+    /// `to =` the integer equal to the real `a`; fails if there is none
+    RealToInteger { to: Register, a: Register },
     /// `to = a + b`
     AddReal { to: Register, a: Register, b: Register },
     /// `to = a + k`
@@ -123,9 +135,19 @@ pub enum Instruction {
     StartCount { state: Register, counter: Register, target: Target },
     /// If a turn is left, advances the value, sets `counter` and jumps.
     NextTurn { state: Register, counter: Register, target: Target },
+    /// Like `StartCount`, for reals. The state stays as it is, and a step of zero has no turn.
+    StartRealCount { state: Register, counter: Register, target: Target },
+    /// If one more step does not pass the last value, takes it, sets `counter` and jumps.
+    NextRealTurn { state: Register, counter: Register, target: Target },
 
     /// Calls the code at `target`, whose register 0 is `frame`. Its result goes `to`.
     Call { to: Register, frame: Register, target: Target },
+    /// `to =` the code at `target`, together with the call whose register 1 has the address `a`
+    Closure { to: Register, a: Register, target: Target },
+    /// Like `Call`, for the closure `a`, whose address goes to the callee's register `link`.
+    CallClosure { to: Register, frame: Register, a: Register, link: Register },
+    /// Unless `a` is zero, goes on at that closure's code, in that closure's call.
+    Goto { a: Register },
     /// `to =` the program's native number `native`, given the registers in `arguments`
     Native { to: Register, native: u16, arguments: [Register; 4] },
     /// Leaves the running call, with `a` as its result.
@@ -139,7 +161,7 @@ pub enum Instruction {
 const _: () = assert!(size_of::<Instruction>() == 16);
 
 impl Instruction {
-    /// Where it may jump or call to.
+    /// Where in its own routine it may jump to.
     pub fn target_mut(&mut self) -> Option<&mut Target> {
         match self {
             Self::Jump { target }
@@ -155,7 +177,8 @@ impl Instruction {
             | Self::JumpAtMostRealConstant { target, .. }
             | Self::StartCount { target, .. }
             | Self::NextTurn { target, .. }
-            | Self::Call { target, .. } => Some(target),
+            | Self::StartRealCount { target, .. }
+            | Self::NextRealTurn { target, .. } => Some(target),
             _ => None,
         }
     }

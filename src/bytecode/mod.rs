@@ -7,6 +7,7 @@ pub use compile::compile;
 pub use instruction::{Instruction, Register, STACK_ADDRESS, Target};
 
 use crate::diagnostics::Diagnostic;
+use crate::ir::{Heading, Statics};
 use crate::runtime::Native;
 use crate::source::{Source, Span};
 
@@ -22,8 +23,7 @@ pub struct Executable {
     pub texts: Vec<String>,
     pub natives: Vec<&'static Native>,
     pub failures: Vec<Diagnostic>,
-    pub static_words: u64,
-    pub largest_static: Span,
+    pub statics: Statics,
     /// The most registers that any one call uses.
     pub largest_frame: usize,
     /// The offset at which each line of the source starts.
@@ -31,7 +31,7 @@ pub struct Executable {
 }
 
 pub struct RoutineInfo {
-    pub name: String,
+    pub heading: Heading,
     pub entry: Target,
 }
 

@@ -1,9 +1,10 @@
 //! Calls, and the arguments of the program's own routines.
 
-use super::{Checker, Parameter, Signature, SymbolId, SymbolKind, TypeId};
+use super::{Checker, Parameter, Signature, SymbolId, SymbolKind, Type, TypeId};
 use crate::ast::{Call, Expr, ExprKind, Passing};
 use crate::diagnostics::catalog::{Counted, NameHint, NameKind, TypeHint, Typing};
 use crate::diagnostics::{Diagnostic, OneOf, Quoted};
+use crate::dialect::Narrowing;
 
 /// Where a call stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -21,7 +22,12 @@ impl Checker<'_> {
         if let Some(id) = self.resolve(&mut call.name, NameKind::Routine) {
             match &self.model[id].kind {
                 SymbolKind::Routine(signature) => {
-                    return self.routine_call(call, &signature.clone());
+                    let signature = signature.clone();
+                    self.note_call(id);
+                    return self.routine_call(call, &signature);
+                }
+                &SymbolKind::Variable(ty) if ty == TypeId::ANY || self.model.is_routine(id) => {
+                    return self.indirect_call(call, ty);
                 }
                 &SymbolKind::Builtin(builtin) => return self.builtin_call(call, builtin),
                 _ => self.report(self.not_a_routine(call, id, usage)),
@@ -55,6 +61,18 @@ impl Checker<'_> {
         }
     }
 
+    /// A call to a parameter of type `callee`, whose own parameters only the run knows.
+    fn indirect_call(&mut self, call: &mut Call, callee: TypeId) -> TypeId {
+        self.note_unknown_effects();
+        call.arguments
+            .iter_mut()
+            .for_each(|argument| _ = self.expression_for(argument, TypeId::ANY));
+        match self.model.types[callee] {
+            Type::Routine { result } => result,
+            _ => TypeId::ANY,
+        }
+    }
+
     fn routine_call(&mut self, call: &mut Call, signature: &Signature) -> TypeId {
         if call.arguments.len() != signature.parameters.len() {
             self.report(self.argument_count(call, vec![signature.parameters.len()]));
@@ -62,7 +80,7 @@ impl Checker<'_> {
             return TypeId::UNKNOWN;
         }
         for (index, &parameter) in signature.parameters.iter().enumerate() {
-            if self.expression(&mut call.arguments[index]) != TypeId::UNKNOWN {
+            if self.expression_for(&mut call.arguments[index], parameter.ty) != TypeId::UNKNOWN {
                 self.argument(call, index, parameter);
             }
         }
@@ -76,21 +94,38 @@ impl Checker<'_> {
         Parameter { ty: wanted, passing }: Parameter,
     ) {
         let argument = &call.arguments[index];
-        let truncates = self.rules.real_argument.is_some()
-            && (wanted, argument.ty) == (TypeId::INTEGER, TypeId::REAL);
+        let is_shared = passing == Passing::Reference && self.model.is_variable(argument);
+        let is_exact = wanted == argument.ty || wanted == TypeId::UNKNOWN;
         let error = match passing {
-            Passing::Value if truncates || self.model.types.accepts(wanted, argument.ty) => return,
-            Passing::Value => self.wrong_argument(call, index, &[wanted]),
-            Passing::Reference if !self.is_variable(argument) => {
+            Passing::Value if self.takes_by_value(wanted, argument.ty) => return,
+            Passing::Reference
+                if !is_shared
+                    && !self.rules.references_take_values
+                    && !self.model.types.is_open(wanted) =>
+            {
                 self.needs_variable(call, argument)
             }
-            Passing::Reference if wanted == argument.ty || wanted == TypeId::UNKNOWN => return,
-            Passing::Reference => {
+            Passing::Reference
+                if is_shared && !is_exact && wanted.is_number() && argument.ty.is_number() =>
+            {
                 Diagnostic { hints: Vec::new(), ..self.wrong_argument(call, index, &[wanted]) }
                     .with_hint(TypeHint::ExactReference)
             }
+            _ if self.accepts(wanted, argument.ty) => return,
+            _ => self.wrong_argument(call, index, &[wanted]),
         };
         self.report(self.with_declaration(error, call.name.symbol));
+    }
+
+    fn takes_by_value(&self, wanted: TypeId, found: TypeId) -> bool {
+        let types = &self.model.types;
+        let narrows = matches!(self.rules.narrowing, Narrowing::Arguments(_))
+            && wanted.is_number()
+            && found.is_number();
+        // The copy of an array converts each element.
+        let converts = types.has_rank_of(wanted, found)
+            && self.accepts(types.element(wanted), types.element(found));
+        narrows || converts || self.accepts(wanted, found)
     }
 
     pub(super) fn needs_variable(&self, call: &Call, argument: &Expr) -> Diagnostic {

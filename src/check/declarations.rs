@@ -1,12 +1,10 @@
-//! Blocks, what they declare, and the types that declarations spell out.
+//! Blocks and what they declare.
 
-use std::collections::HashMap;
-
-use super::{Checker, Context, Parameter, Signature, SymbolKind, TypeId};
-use crate::ast::{Block, Declaration, Expr, Literal, Routine, TypeExpr, TypeExprKind, Variables};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Limit, NameHint, NameKind, Naming, Role, Typing};
-use crate::syntax::MAX_NESTING;
+use super::{Checker, Context, Parameter, Signature, SymbolKind, Type, TypeId};
+use crate::ast::{
+    Block, Declaration, Parameters, Passing, Routine, Statement, StatementKind, Variables,
+};
+use crate::diagnostics::catalog::Role;
 
 impl Checker<'_> {
     /// A name is visible in its whole block, so each kind is declared before those that may use it.
@@ -15,14 +13,21 @@ impl Checker<'_> {
         declarations.sort_by_key(|declaration| match declaration {
             Declaration::Constant { .. } => 0,
             Declaration::Type { .. } => 1,
-            Declaration::Variables(_) | Declaration::Routine(_) => 2,
+            _ => 2,
         });
         for declaration in &mut declarations {
             self.declaration(declaration);
         }
+        self.declare_labels(&mut block.statements);
         for declaration in declarations {
-            if let Declaration::Routine(routine) = declaration {
-                self.routine_body(routine);
+            match declaration {
+                Declaration::Routine(routine) => self.routine_body(routine),
+                Declaration::Switch { targets, .. } => {
+                    targets.iter_mut().for_each(|target| {
+                        _ = self.expect(target, TypeId::LABEL, Role::Destination)
+                    });
+                }
+                _ => {}
             }
         }
         self.statements(&mut block.statements);
@@ -39,7 +44,8 @@ impl Checker<'_> {
                 self.model.types.name(ty, &name.text);
                 self.declare(name, SymbolKind::Type(ty));
             }
-            Declaration::Variables(Variables { names, ty }) => {
+            Declaration::Variables(Variables { names, ty })
+            | Declaration::Own(Variables { names, ty }) => {
                 let ty = self.type_expression(ty);
                 for name in names {
                     self.declare(name, SymbolKind::Variable(ty));
@@ -49,19 +55,49 @@ impl Checker<'_> {
                 let signature = self.signature(routine);
                 self.declare(&mut routine.name, SymbolKind::Routine(signature));
             }
+            Declaration::Switch { name, .. } => _ = self.declare(name, SymbolKind::Switch),
+        }
+    }
+
+    /// Declares the labels of `statements`, but for those that belong to an inner scope.
+    pub(super) fn declare_labels(&mut self, statements: &mut [Statement]) {
+        for statement in statements {
+            match &mut statement.kind {
+                StatementKind::Label(name) => _ = self.declare(name, SymbolKind::Label),
+                StatementKind::If { arms, otherwise } => {
+                    let bodies = arms.iter_mut().map(|arm| &mut arm.body).chain(otherwise);
+                    bodies.for_each(|body| self.declare_labels(body));
+                }
+                _ => {}
+            }
         }
     }
 
     fn signature(&mut self, routine: &mut Routine) -> Signature {
         let mut parameters = Vec::new();
         for group in &mut routine.parameters {
-            let parameter =
-                Parameter { ty: self.type_expression(&mut group.ty), passing: group.passing };
-            parameters.extend(std::iter::repeat_n(parameter, group.names.len()));
+            parameters.extend(std::iter::repeat_n(self.parameter(group), group.names.len()));
         }
-        let result =
-            routine.result.as_mut().map_or(TypeId::VOID, |result| self.type_expression(result));
-        Signature { parameters, result }
+        let result = match &mut routine.result {
+            Some(result) => self.type_expression(result),
+            None => self.inferred_result(&routine.name),
+        };
+        Signature { parameters, result, is_pure: false }
+    }
+
+    fn parameter(&mut self, group: &mut Parameters) -> Parameter {
+        let mut ty = self.type_expression(&mut group.ty);
+        let types = &mut self.model.types;
+        if self.rules.array_parameters_are_open && matches!(types[ty], Type::Array { .. }) {
+            ty = types.open_array(Some(types.rank(ty)), types.element(ty));
+        }
+        // An argument that can only be an identifier means the same at every use.
+        let passing = match (group.passing, &types[ty]) {
+            (Passing::Name, Type::OpenArray { .. }) => Passing::Reference,
+            (_, Type::Routine { .. } | Type::Switch) => Passing::Value,
+            (passing, _) => passing,
+        };
+        Parameter { ty, passing }
     }
 
     fn routine_body(&mut self, routine: &mut Routine) {
@@ -74,84 +110,11 @@ impl Checker<'_> {
         self.scoped(|checker| {
             let names = routine.parameters.iter_mut().flat_map(|group| &mut group.names);
             for (name, parameter) in names.zip(signature.parameters) {
-                checker.declare(name, SymbolKind::Variable(parameter.ty));
+                let symbol = checker.declare(name, SymbolKind::Variable(parameter.ty));
+                checker.model[symbol].passing = Some(parameter.passing);
             }
             checker.block(&mut routine.body);
         });
         self.context = outer;
-    }
-
-    fn type_expression(&mut self, ty: &mut TypeExpr) -> TypeId {
-        match &mut ty.kind {
-            TypeExprKind::Named(name) => match self.resolve(name, NameKind::Type) {
-                Some(id) => match self.model[id].kind {
-                    SymbolKind::Type(ty) => ty,
-                    _ => self.refuse(self.wrong_kind(name, id, NameKind::Type)),
-                },
-                None => TypeId::UNKNOWN,
-            },
-            TypeExprKind::Range { .. } => {
-                self.bounds(ty).map_or(TypeId::UNKNOWN, |_| TypeId::INTEGER)
-            }
-            TypeExprKind::Array { indices, element } => {
-                let bounds: Vec<_> = indices.iter_mut().map(|index| self.bounds(index)).collect();
-                let element = self.type_expression(element);
-                if bounds.len() + self.model.types.rank(element) > MAX_NESTING {
-                    return self
-                        .refuse(Diagnostic::new(Limit::Nesting { levels: MAX_NESTING }, ty.span));
-                }
-                bounds.into_iter().rfold(element, |element, bounds| match bounds {
-                    Some((low, high)) if element != TypeId::UNKNOWN => {
-                        self.model.types.array(low, high, element)
-                    }
-                    _ => TypeId::UNKNOWN,
-                })
-            }
-            TypeExprKind::Record(groups) => self.record(groups),
-        }
-    }
-
-    fn record(&mut self, groups: &mut [Variables]) -> TypeId {
-        let (mut fields, mut seen) = (Vec::new(), HashMap::new());
-        for group in groups {
-            let ty = self.type_expression(&mut group.ty);
-            for name in &group.names {
-                let key = self.rules.key(&name.text);
-                if let Some(first) = seen.insert(key.clone(), name.span) {
-                    let error =
-                        Diagnostic::new(Naming::Duplicate { name: name.text.clone() }, name.span);
-                    self.report(error.with_label(first, NameHint::FirstDeclared));
-                }
-                fields.push((key, ty));
-            }
-        }
-        self.model.types.record(fields)
-    }
-
-    /// The first and last values of an array's index.
-    fn bounds(&mut self, index: &mut TypeExpr) -> Option<(i64, i64)> {
-        let TypeExprKind::Range { low, high } = &mut index.kind else {
-            self.report(Diagnostic::new(Naming::NotConstant, index.span));
-            return None;
-        };
-        let (low, high) = self.bound(low).zip(self.bound(high))?;
-        if low > high {
-            self.report(Diagnostic::new(Typing::EmptyRange { low, high }, index.span));
-            return None;
-        }
-        Some((low, high))
-    }
-
-    fn bound(&mut self, bound: &mut Expr) -> Option<i64> {
-        if !self.expect(bound, TypeId::INTEGER, Role::Bound) {
-            return None;
-        }
-        match self.model.constant(bound) {
-            Some(Literal::Integer(value)) => Some(value),
-            _ => {
-                self.report(Diagnostic::new(Naming::NotConstant, bound.span));
-                None
-            }
-        }
     }
 }

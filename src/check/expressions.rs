@@ -1,50 +1,42 @@
-//! Expressions other than operations and calls.
+//! Expressions other than operations, calls and parts of variables.
 
 use super::calls::Usage;
-use super::{Checker, SymbolKind, Type, TypeId};
+use super::{Checker, SymbolId, SymbolKind, Type, TypeId};
 use crate::ast::{Call, Expr, ExprKind, Literal, Name};
-use crate::diagnostics::catalog::{
-    Counted, Form, NameHint, NameKind, Naming, Role, TypeHint, Typing,
-};
-use crate::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::{NameKind, Role, Typing};
+use crate::dialect::Definition;
 
 impl Checker<'_> {
     /// Checks an expression that must give a value, and records its type.
     pub(super) fn expression(&mut self, expression: &mut Expr) -> TypeId {
+        self.expression_for(expression, TypeId::UNKNOWN)
+    }
+
+    /// Like [`Self::expression`], for the forms that mean one thing or another by what is `wanted`.
+    pub(super) fn expression_for(&mut self, expression: &mut Expr, wanted: TypeId) -> TypeId {
         expression.ty = match &mut expression.kind {
+            ExprKind::Literal(Literal::Integer(label)) if wanted == TypeId::LABEL => {
+                expression.kind = ExprKind::Name(Name::new(label.to_string(), expression.span));
+                self.expression_for(expression, wanted)
+            }
             ExprKind::Literal(Literal::Integer(_)) => TypeId::INTEGER,
             ExprKind::Literal(Literal::Real(_)) => TypeId::REAL,
             ExprKind::Literal(Literal::Boolean(_)) => TypeId::BOOLEAN,
             ExprKind::Literal(Literal::Text(_)) => TypeId::TEXT,
-            ExprKind::Name(name) => match self
-                .resolve(name, NameKind::Value)
-                .map(|id| (id, &self.model[id].kind))
-            {
-                Some((_, &(SymbolKind::Variable(ty) | SymbolKind::Constant(ty, _)))) => ty,
-                Some((id, SymbolKind::Type(_))) => {
-                    self.refuse(self.wrong_kind(name, id, NameKind::Value))
-                }
-                Some(_) => {
-                    expression.kind =
-                        ExprKind::Call(Box::new(Call::new(name.clone(), Vec::new(), name.span)));
-                    self.expression(expression)
-                }
-                None => TypeId::UNKNOWN,
+            ExprKind::Name(name) => self.name(name, wanted).unwrap_or_else(|call| {
+                expression.kind = ExprKind::Call(call);
+                self.expression(expression)
+            }),
+            ExprKind::Index { array, indices } => match self.element(array, indices) {
+                TypeId::ANY if wanted == TypeId::LABEL && indices.len() == 1 => TypeId::LABEL,
+                element => element,
             },
-            ExprKind::Index { array, indices } => self.element(array, indices),
             ExprKind::Field { record, field } => self.field(record, field),
-            ExprKind::Call(call) => match self.call(call, Usage::Value) {
-                TypeId::VOID => {
-                    let error = Diagnostic::new(
-                        Typing::NoResult { name: call.name.text.clone() },
-                        call.name.span,
-                    );
-                    self.refuse(self.with_declaration(error, call.name.symbol))
-                }
-                result => result,
-            },
+            ExprKind::Call(call) => self.function_call(call),
             ExprKind::Unary { .. } | ExprKind::Chain { .. } => self.operation(expression),
-            ExprKind::Parenthesized(inner) => self.expression(inner),
+            ExprKind::Conditional(parts) => self.conditional(parts, wanted),
+            ExprKind::Parenthesized(inner) => self.expression_for(inner, only_label(wanted)),
             ExprKind::Formatted { .. } => {
                 self.refuse(Diagnostic::new(Typing::MisplacedFormat, expression.span))
             }
@@ -56,120 +48,81 @@ impl Checker<'_> {
         expression.ty
     }
 
-    /// Checks an expression that is given a value.
-    pub(super) fn target(&mut self, target: &mut Expr) -> TypeId {
-        if let ExprKind::Name(name) = &mut target.kind {
-            let Some(id) = self.resolve(name, NameKind::Variable) else { return TypeId::UNKNOWN };
-            target.ty = match &self.model[id].kind {
-                SymbolKind::Variable(ty) => *ty,
-                kind => {
-                    let problem =
-                        Naming::NotAssignable { text: name.text.clone(), is: kind.name_kind() };
-                    let mut error =
-                        self.with_declaration(Diagnostic::new(problem, name.span), Some(id));
-                    if self.context.routine == Some(id) {
-                        error = error.with_hint(NameHint::UseReturn {
-                            keyword: self.rules.spelling.return_keyword,
-                        });
-                    }
-                    self.refuse(error)
+    /// The type of what a name stands for, or the call that it makes.
+    fn name(&mut self, name: &mut Name, wanted: TypeId) -> Result<TypeId, Box<Call>> {
+        let kind = if wanted == TypeId::LABEL { NameKind::Label } else { NameKind::Value };
+        let Some(id) = self.resolve(name, kind) else { return Ok(TypeId::UNKNOWN) };
+        let takes_routine = matches!(self.model.types[wanted], Type::Routine { .. } | Type::Any);
+        Ok(match self.model[id].kind {
+            _ if self.model.is_routine(id) && takes_routine => self.routine_value(name, id),
+            _ if self.model.is_routine(id) => {
+                return Err(Box::new(Call::new(name.clone(), Vec::new(), name.span)));
+            }
+            SymbolKind::Variable(ty) | SymbolKind::Constant(ty, _) => ty,
+            SymbolKind::Label => TypeId::LABEL,
+            SymbolKind::Switch => TypeId::SWITCH,
+            _ => self.refuse(self.wrong_kind(name, id, kind)),
+        })
+    }
+
+    fn routine_value(&mut self, name: &Name, id: SymbolId) -> TypeId {
+        let result = match &self.model[id].kind {
+            SymbolKind::Routine(signature) => signature.result,
+            SymbolKind::Builtin(builtin) => match builtin.definition {
+                Definition::Routine([first, ..]) => first.result.into(),
+                _ => {
+                    return self.refuse(Diagnostic::new(
+                        Typing::NotPassable { name: name.text.clone() },
+                        name.span,
+                    ));
                 }
-            };
-        } else if self.expression(target) != TypeId::UNKNOWN && !self.is_variable(target) {
-            let problem =
-                Naming::NotAssignable { text: self.quote(target.span), is: NameKind::Value };
-            target.ty = self.refuse(Diagnostic::new(problem, target.span));
-        }
-        target.ty
-    }
-
-    /// Whether a checked expression is a variable or a part of one.
-    pub(super) fn is_variable(&self, expression: &Expr) -> bool {
-        let kind = expression.variable().and_then(|name| self.model.kind_of(name));
-        matches!(kind, Some(SymbolKind::Variable(_)))
-    }
-
-    fn element(&mut self, array: &mut Expr, indices: &mut [Expr]) -> TypeId {
-        let whole = self.expression(array);
-        for index in indices.iter_mut() {
-            self.expect(index, TypeId::INTEGER, Role::Index);
-        }
-        let element = indices.iter().try_fold(whole, |ty, _| match self.model.types[ty] {
-            Type::Array { element, .. } => Some(element),
-            Type::Unknown => Some(ty),
-            _ => None,
-        });
-        if let Some(element) = element {
-            if matches!(array.kind, ExprKind::Index { .. }) && element != TypeId::UNKNOWN {
-                self.uses(Form::ChainedIndices, array.span);
-            }
-            return element;
-        }
-        let error = match self.model.types.rank(whole) {
-            0 if whole == TypeId::TEXT => {
-                let problem = Typing::NotAnArray {
-                    text: self.quote(array.span),
-                    found: self.describe(whole),
-                };
-                Diagnostic::new(problem, array.span)
-                    .with_hint(TypeHint::Substring { function: self.rules.spelling.letter_of_text })
-            }
-            0 => {
-                let problem = Typing::NotAnArray {
-                    text: self.quote(array.span),
-                    found: self.describe(whole),
-                };
-                self.with_declaration(
-                    Diagnostic::new(problem, array.span),
-                    array.variable().and_then(|name| name.symbol),
-                )
-            }
-            _ => self.index_count(array, indices.len()),
+            },
+            kind => return kind.variable_type().unwrap_or(TypeId::UNKNOWN),
         };
-        self.refuse(error)
+        self.model.types.routine(result)
     }
 
-    pub(super) fn index_count(&self, array: &Expr, found: usize) -> Diagnostic {
-        let wanted = self.model.types.rank(array.ty);
-        let problem = Typing::IndexCount {
-            text: self.quote(array.span),
-            wanted,
-            found,
-            noun: Counted::Indices(wanted),
-        };
-        self.with_declaration(
-            Diagnostic::new(problem, array.span),
-            array.variable().and_then(|name| name.symbol),
-        )
-    }
-
-    fn field(&mut self, record: &mut Expr, name: &Name) -> TypeId {
-        let ty = self.expression(record);
-        if let Some(field) = self.model.types.field(ty, &self.rules.key(&name.text)) {
-            return field.ty;
-        }
-        let text = self.quote(record.span);
-        let error = match &self.model.types[ty] {
-            Type::Unknown => return ty,
-            Type::Array { .. } => self.whole_array(record),
-            Type::Record(fields) => {
-                let keys = || fields.iter().map(|field| field.key.as_str());
-                let fields = OneOf(keys().take(12).map(|key| Quoted(key.to_owned())).collect());
+    fn function_call(&mut self, call: &mut Call) -> TypeId {
+        match self.call(call, Usage::Value) {
+            TypeId::VOID => {
                 let error = Diagnostic::new(
-                    Naming::UnknownField { record: text, name: name.text.clone(), fields },
-                    name.span,
+                    Typing::NoResult { name: call.name.text.clone() },
+                    call.name.span,
                 );
-                match suggest::nearest(&name.text, keys()) {
-                    Some(meant) => error
-                        .with_hint(NameHint::Meant { name: meant.to_owned() })
-                        .with_edit(name.span, meant),
-                    None => error,
-                }
+                self.refuse(self.with_declaration(error, call.name.symbol))
             }
-            _ => {
-                Diagnostic::new(Typing::NotARecord { text, found: self.describe(ty) }, record.span)
-            }
-        };
-        self.refuse(error)
+            result => result,
+        }
     }
+
+    fn conditional(
+        &mut self,
+        [condition, then, otherwise]: &mut [Expr; 3],
+        wanted: TypeId,
+    ) -> TypeId {
+        self.condition(condition);
+        let [first, second] = [&mut *then, &mut *otherwise]
+            .map(|value| self.expression_for(value, only_label(wanted)));
+        self.model.types.either(first, second).unwrap_or_else(|| {
+            match self.model.types.rank(first) {
+                0 => self.refuse(self.unfit(otherwise, first, Role::Alternative)),
+                _ => self.refuse(self.whole_array(then)),
+            }
+        })
+    }
+
+    pub(super) fn condition(&mut self, condition: &mut Expr) {
+        let found = self.expression(condition);
+        if !self.model.types.accepts(TypeId::BOOLEAN, found) {
+            self.report(Diagnostic::new(
+                Typing::Condition { found: self.describe(found) },
+                condition.span,
+            ));
+        }
+    }
+}
+
+/// Inside a larger expression a routine's name is always a call, but a number may still be a label.
+fn only_label(wanted: TypeId) -> TypeId {
+    if wanted == TypeId::LABEL { wanted } else { TypeId::UNKNOWN }
 }

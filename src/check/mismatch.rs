@@ -10,17 +10,22 @@ use crate::source::{Span, fold};
 impl Checker<'_> {
     /// Checks `value`, and tells whether it is known to fit `wanted`.
     pub(super) fn expect(&mut self, value: &mut Expr, wanted: TypeId, role: Role) -> bool {
-        self.expression(value);
+        self.expression_for(value, wanted);
         self.require(value, wanted, role)
     }
 
     /// Like [`Self::expect`], for a value that is already checked.
     pub(super) fn require(&mut self, value: &Expr, wanted: TypeId, role: Role) -> bool {
-        let fits = self.model.types.accepts(wanted, value.ty);
+        let fits = self.accepts(wanted, value.ty);
         if !fits {
             self.report(self.unfit(value, wanted, role));
         }
         fits && value.ty != TypeId::UNKNOWN
+    }
+
+    pub(super) fn accepts(&self, wanted: TypeId, found: TypeId) -> bool {
+        self.model.types.accepts(wanted, found)
+            || (self.rules.narrows() && wanted.is_number() && found.is_number())
     }
 
     pub(super) fn unfit(&self, value: &Expr, wanted: TypeId, role: Role) -> Diagnostic {
@@ -29,8 +34,7 @@ impl Checker<'_> {
             Typing::Role { role, wanted: self.describe(wanted), found: self.describe(value.ty) };
         if is_counter {
             // The cure is in the declaration, not in a conversion.
-            let symbol = value.variable().and_then(|name| name.symbol);
-            return self.with_declaration(Diagnostic::new(problem, value.span), symbol);
+            return self.with_declaration_of(Diagnostic::new(problem, value.span), value);
         }
         self.mismatch(problem, value, wanted)
     }
@@ -61,13 +65,14 @@ impl Checker<'_> {
             _ => None,
         };
         match (wanted, value.ty, literal) {
-            (TypeId::INTEGER, TypeId::REAL, _) => Some(match division_of_integers(value) {
-                Some(span) => TypeHint::RealDivision {
-                    operator: self.quote(span),
-                    quotient: spelling.integer_division,
-                },
-                None => TypeHint::Truncate { function: spelling.truncate },
-            }),
+            (TypeId::INTEGER, TypeId::REAL, _) => {
+                match division_of_integers(value).zip(spelling.integer_division) {
+                    Some((span, quotient)) => {
+                        Some(TypeHint::RealDivision { operator: self.quote(span), quotient })
+                    }
+                    None => spelling.truncate.map(|function| TypeHint::Truncate { function }),
+                }
+            }
             (TypeId::BOOLEAN, _, Some(Literal::Text(text))) => {
                 matches!(fold(text).as_str(), "verdadeiro" | "falso").then_some(TypeHint::Unquote)
             }
@@ -75,11 +80,11 @@ impl Checker<'_> {
                 number::real(text).map(|_| TypeHint::Unquote)
             }
             (_, TypeId::TEXT, _) if wanted.is_number() => {
-                Some(TypeHint::TextToNumber { function: spelling.text_to_number })
+                spelling.text_to_number.map(|function| TypeHint::TextToNumber { function })
             }
             (TypeId::TEXT, _, Some(_)) => Some(TypeHint::Quote),
             (TypeId::TEXT, found, _) if found.is_number() => {
-                Some(TypeHint::NumberToText { function: spelling.number_to_text })
+                spelling.number_to_text.map(|function| TypeHint::NumberToText { function })
             }
             _ => None,
         }

@@ -6,16 +6,22 @@
 
 mod builtins;
 mod calls;
+mod compatibility;
 mod constants;
 mod declarations;
 mod expressions;
+mod inference;
+mod loops;
 mod mismatch;
 mod operators;
 mod overloads;
+mod places;
+mod purity;
 mod regroup;
 mod scopes;
 mod statements;
 mod symbols;
+mod type_expressions;
 mod types;
 
 use std::collections::HashMap;
@@ -27,8 +33,10 @@ pub use types::{Type, TypeId, Types};
 use crate::ast::Program;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Slip};
-use crate::dialect::Rules;
+use crate::dialect::{Results, Rules};
 use crate::source::{Source, Span};
+use inference::{Inference, infer_results};
+use purity::Purity;
 use scopes::Scopes;
 
 pub struct Checked {
@@ -43,17 +51,13 @@ pub struct Checked {
 pub type Refusals = HashMap<Span, Diagnostic>;
 
 pub fn check(program: &mut Program, source: &Source) -> Checked {
-    let mut checker = Checker {
-        source,
-        rules: program.rules,
-        model: Model::default(),
-        scopes: Scopes::default(),
-        context: Context::default(),
-        diagnostics: Vec::new(),
-        refusals: Refusals::new(),
-        first_error: None,
+    let (inference, types) = match program.rules.results {
+        Results::Inferred => infer_results(program, source),
+        _ => (Inference::Settled(HashMap::new()), Types::default()),
     };
+    let mut checker = Checker::new(program.rules, source, inference, types);
     checker.scoped(|checker| checker.block(&mut program.block));
+    checker.settle_purity();
     let Checker { model, diagnostics, refusals, first_error, .. } = checker;
     Checked { model, diagnostics, refusals, is_runnable: first_error.is_none() }
 }
@@ -64,6 +68,8 @@ struct Checker<'a> {
     model: Model,
     scopes: Scopes,
     context: Context,
+    inference: Inference,
+    purity: Purity,
     diagnostics: Vec<Diagnostic>,
     refusals: Refusals,
     /// Of the innermost part that can be refused on its own.
@@ -77,9 +83,26 @@ struct Context {
     routine: Option<SymbolId>,
     in_loop: bool,
     in_output: bool,
+    /// In bounds that are computed before the block that declares them exists.
+    in_bounds: bool,
 }
 
-impl Checker<'_> {
+impl<'a> Checker<'a> {
+    fn new(rules: Rules, source: &'a Source, inference: Inference, types: Types) -> Self {
+        Self {
+            source,
+            rules,
+            model: Model::new(types),
+            scopes: Scopes::default(),
+            context: Context::default(),
+            inference,
+            purity: Purity::default(),
+            diagnostics: Vec::new(),
+            refusals: Refusals::new(),
+            first_error: None,
+        }
+    }
+
     fn report(&mut self, diagnostic: Diagnostic) {
         if diagnostic.is_error() {
             self.blame(&diagnostic);

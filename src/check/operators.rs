@@ -4,8 +4,8 @@
 //! again without checking any operand twice.
 
 use super::regroup::{mixes_logic_and_comparison, regroup};
-use super::{Checker, TypeId, select_overload};
-use crate::ast::{Expr, ExprKind, Link, Meaning, Operator, UnaryOperator};
+use super::{Checker, TypeId, Types, select_overload};
+use crate::ast::{Expr, ExprKind, Link, Literal, Meaning, Operator, Relation, UnaryOperator};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, TypeHint, Typing};
 use crate::source::Span;
@@ -23,11 +23,8 @@ impl Checker<'_> {
                 self.report(self.missing_parentheses(operation.span, &comparisons));
             }
         }
-        if let (Ok(TypeId::BOOLEAN), ExprKind::Chain { links, .. }) = (&typed, &operation.kind)
-            && let [.., before, last] = links.as_slice()
-            && [before, last].iter().all(|link| matches!(link.operator, Operator::Compare(_)))
-        {
-            self.uses(Form::ChainedComparison, last.span);
+        if typed.is_ok() {
+            self.note_forms(operation);
         }
         typed.unwrap_or_else(|error| self.refuse(*error))
     }
@@ -39,6 +36,23 @@ impl Checker<'_> {
             let range = comparison.range();
             warning.with_edit(Span::at(range.start), "(").with_edit(Span::at(range.end), ")")
         })
+    }
+
+    /// Reports the uses of operators that the dialect's original implementation may lack.
+    fn note_forms(&mut self, operation: &Expr) {
+        match &operation.kind {
+            ExprKind::Unary { operand, .. } => self.note_forms(operand),
+            ExprKind::Chain { first, links } => {
+                self.note_forms(first);
+                for (index, link) in links.iter().enumerate() {
+                    self.note_forms(&link.operand);
+                    if let Some(form) = form_of(link, links[..index].last()) {
+                        self.uses(form, link.span);
+                    }
+                }
+            }
+            _ => {}
+        }
     }
 
     fn operands(&mut self, operation: &mut Expr) {
@@ -62,7 +76,7 @@ impl Checker<'_> {
                 let mut left = self.operators(first)?;
                 for index in 0..links.len() {
                     let right = self.operators(&mut links[index].operand)?;
-                    let Some(meaning) = self.meaning(links[index].operator, left, right) else {
+                    let Some(meaning) = self.meaning(&links[index], left, right) else {
                         return Err(Box::new(self.wrong_operands(first, &links[..=index], left)));
                     };
                     links[index].meaning = meaning;
@@ -76,12 +90,13 @@ impl Checker<'_> {
     }
 
     fn unary(&self, operator: UnaryOperator, operand: &Expr, whole: Span) -> Typed {
-        let fits = match operator {
-            UnaryOperator::Plus | UnaryOperator::Minus => operand.ty.is_number(),
-            UnaryOperator::Not => operand.ty == TypeId::BOOLEAN,
-        };
-        if fits || operand.ty == TypeId::UNKNOWN {
-            return Ok(operand.ty);
+        match (operator, operand.ty) {
+            (_, TypeId::UNKNOWN) => return Ok(TypeId::UNKNOWN),
+            (UnaryOperator::Not, TypeId::BOOLEAN | TypeId::ANY) => return Ok(TypeId::BOOLEAN),
+            (UnaryOperator::Plus | UnaryOperator::Minus, ty) if ty.is_number() => {
+                return Ok(Types::arithmetic(ty, ty));
+            }
+            _ => {}
         }
         let operator = self.quote(Span { end: operand.span.start, ..whole }).trim().to_owned();
         Err(Box::new(Diagnostic::new(
@@ -90,7 +105,8 @@ impl Checker<'_> {
         )))
     }
 
-    fn meaning(&self, operator: Operator, left: TypeId, right: TypeId) -> Option<Meaning> {
+    fn meaning(&self, link: &Link, left: TypeId, right: TypeId) -> Option<Meaning> {
+        let operator = link.operator;
         if left == TypeId::UNKNOWN || right == TypeId::UNKNOWN {
             return Some(Meaning::default());
         }
@@ -98,6 +114,12 @@ impl Checker<'_> {
             let result =
                 if matches!(operator, Operator::Compare(_)) { TypeId::BOOLEAN } else { operands };
             return Some(Meaning::Usual { operands, result });
+        }
+        if (operator, left) == (Operator::Power, TypeId::INTEGER)
+            && let Some(native) = self.rules.natural_power
+            && let Some(Literal::Integer(0..)) = self.model.constant(&link.operand)
+        {
+            return Some(Meaning::Native(native));
         }
         let supplied = self.rules.operators.iter().filter(|(candidate, _)| *candidate == operator);
         let natives: Vec<_> = supplied.map(|&(_, native)| native).collect();
@@ -112,16 +134,18 @@ impl Checker<'_> {
         let either = |ty| left == ty || right == ty;
         match operator {
             Operator::Add if either(TypeId::TEXT) => both(TypeId::TEXT),
-            Operator::Add | Operator::Subtract | Operator::Multiply => both(
-                [TypeId::REAL, TypeId::DYNAMIC]
-                    .into_iter()
-                    .find(|&ty| either(ty))
-                    .unwrap_or(TypeId::INTEGER),
-            ),
-            Operator::Divide | Operator::Power => both(TypeId::REAL),
+            Operator::Add | Operator::Subtract | Operator::Multiply => {
+                both(Types::arithmetic(left, right))
+            }
+            Operator::Divide => both(TypeId::REAL),
+            Operator::Power => None,
             Operator::Quotient | Operator::Remainder => both(TypeId::INTEGER),
             Operator::Compare(_) => types.comparable(left, right),
-            Operator::And | Operator::Or | Operator::Xor => both(TypeId::BOOLEAN),
+            Operator::And
+            | Operator::Or
+            | Operator::Xor
+            | Operator::Implies
+            | Operator::Equivalent => both(TypeId::BOOLEAN),
         }
     }
 
@@ -167,15 +191,26 @@ impl Checker<'_> {
                 Some(TypeHint::SeparateOutput)
             }
             Operator::Add if either(TypeId::TEXT) && !either(TypeId::BOOLEAN) => {
-                Some(TypeHint::NumberToText { function: spelling.number_to_text })
+                spelling.number_to_text.map(|function| TypeHint::NumberToText { function })
             }
             _ if either(TypeId::TEXT) => {
-                Some(TypeHint::TextToNumber { function: spelling.text_to_number })
+                spelling.text_to_number.map(|function| TypeHint::TextToNumber { function })
             }
             Operator::Quotient | Operator::Remainder if either(TypeId::REAL) => {
-                Some(TypeHint::Truncate { function: spelling.truncate })
+                spelling.truncate.map(|function| TypeHint::Truncate { function })
             }
             _ => None,
         }
+    }
+}
+
+fn form_of(link: &Link, previous: Option<&Link>) -> Option<Form> {
+    let is_on_texts = matches!(link.meaning, Meaning::Usual { operands: TypeId::TEXT, .. });
+    match (link.operator, previous.map(|previous| previous.operator)) {
+        (Operator::Compare(_), Some(Operator::Compare(_))) => Some(Form::ChainedComparison),
+        (Operator::Compare(Relation::Equal | Relation::NotEqual), _) => None,
+        (Operator::Compare(_), _) if is_on_texts => Some(Form::TextOrder),
+        (Operator::Add, _) if is_on_texts => Some(Form::TextAddition),
+        _ => None,
     }
 }

@@ -23,11 +23,14 @@ pub fn select_overload(
 
 fn widens(wanted: Kind, found: TypeId) -> bool {
     match (wanted, found) {
-        (Kind::Real, TypeId::INTEGER) | (Kind::Dynamic, TypeId::INTEGER | TypeId::REAL) => true,
+        (Kind::Real, TypeId::INTEGER)
+        | (Kind::Dynamic, TypeId::INTEGER | TypeId::REAL | TypeId::ANY) => true,
         _ => found == wanted.into(),
     }
 }
 
-pub fn converts(wanted: Kind, found: TypeId) -> bool {
-    widens(wanted, found) || (found == TypeId::DYNAMIC && TypeId::from(wanted).is_number())
+fn converts(wanted: Kind, found: TypeId) -> bool {
+    widens(wanted, found)
+        || found == TypeId::ANY
+        || (found == TypeId::DYNAMIC && TypeId::from(wanted).is_number())
 }

@@ -12,7 +12,7 @@ const COMPARISON: u8 = 4;
 /// The conventional precedence; a higher one binds tighter.
 fn precedence(operator: Operator) -> u8 {
     match operator {
-        Operator::Or | Operator::Xor => 1,
+        Operator::Or | Operator::Xor | Operator::Implies | Operator::Equivalent => 1,
         Operator::And => 2,
         Operator::Compare(_) => COMPARISON,
         Operator::Add | Operator::Subtract => 5,

@@ -35,6 +35,7 @@ impl Checker<'_> {
             name: name.text.clone(),
             span: Some(name.span),
             owner: self.context.routine,
+            passing: None,
             kind,
         };
         let id = *name.symbol.insert(self.model.add(symbol));
@@ -60,33 +61,55 @@ impl Checker<'_> {
                 Some(error) => self.blame(&Diagnostic::of(error.problem, name.span)),
                 None => {
                     let error = self.unknown(name, wanted);
-                    self.scopes.unknown.insert(key, error.clone());
+                    self.scopes.unknown.insert(key.clone(), error.clone());
                     self.report(error);
                 }
             }
         }
+        if self.context.in_bounds
+            && self.scopes.open.last().is_some_and(|scope| scope.contains_key(&key))
+        {
+            let error =
+                Diagnostic::new(Naming::BoundFromOwnBlock { name: name.text.clone() }, name.span);
+            self.report(self.with_declaration(error, name.symbol));
+            return None;
+        }
         name.symbol.filter(|id| !self.scopes.ambiguous.contains(id))
     }
 
-    /// The nearest declaration of the wanted kind, or failing that, of any kind.
+    /// The nearest declaration. A variable does not hide a type or a routine from what needs one.
     fn find(&mut self, key: &str, wanted: NameKind) -> Option<SymbolId> {
         let declared = || self.scopes.open.iter().rev().filter_map(|scope| scope.get(key).copied());
         let nearest = declared().next();
-        let fitting = declared().find(|&id| suits(self.model[id].kind.name_kind(), wanted));
-        fitting.or_else(|| {
+        declared().find(|&id| self.answers(id, wanted)).or_else(|| {
             let predeclared = self.predeclared(key);
-            let fits = |&id: &SymbolId| suits(self.model[id].kind.name_kind(), wanted);
-            predeclared.filter(fits).or(nearest).or(predeclared)
+            predeclared.filter(|&id| self.answers(id, wanted)).or(nearest).or(predeclared)
         })
     }
 
-    /// Like keywords, predeclared names may have or lack their accents.
+    fn answers(&self, symbol: SymbolId, wanted: NameKind) -> bool {
+        match wanted {
+            NameKind::Type => self.model.name_kind(symbol) == wanted,
+            NameKind::Routine => {
+                self.model.is_routine(symbol)
+                    || self.model[symbol].kind.variable_type() == Some(TypeId::ANY)
+            }
+            _ => true,
+        }
+    }
+
     fn predeclared(&mut self, key: &str) -> Option<SymbolId> {
-        let folded = fold(key);
+        let folded = if self.rules.case_matters { key.to_owned() } else { fold(key) };
         let builtin = self.rules.builtins.iter().find(|builtin| builtin.name == folded)?;
         Some(*self.scopes.predeclared.entry(builtin.name).or_insert_with(|| {
             let kind = SymbolKind::predeclared(builtin);
-            self.model.add(Symbol { name: builtin.name.to_owned(), span: None, owner: None, kind })
+            self.model.add(Symbol {
+                name: builtin.name.to_owned(),
+                span: None,
+                owner: None,
+                passing: None,
+                kind,
+            })
         }))
     }
 
@@ -101,6 +124,7 @@ impl Checker<'_> {
                 }
             }
             NameKind::Routine => Naming::UnknownRoutine { name: text },
+            NameKind::Label => Naming::UnknownLabel { name: text },
             _ => Naming::Undeclared { name: text },
         };
         let error = Diagnostic::new(problem, name.span);
@@ -126,8 +150,8 @@ impl Checker<'_> {
     }
 
     fn visible_names(&self, wanted: NameKind) -> impl Iterator<Item = &str> {
-        let declared = self.scopes.open.iter().flat_map(HashMap::values).map(|&id| &self.model[id]);
-        let declared = declared.map(|symbol| (symbol.name.as_str(), symbol.kind.name_kind()));
+        let declared = self.scopes.open.iter().flat_map(HashMap::values);
+        let declared = declared.map(|&id| (self.model[id].name.as_str(), self.model.name_kind(id)));
         let builtins = self.rules.builtins.iter();
         let predeclared =
             builtins.map(|builtin| (builtin.name, SymbolKind::predeclared(builtin).name_kind()));
@@ -139,7 +163,7 @@ impl Checker<'_> {
 
     /// The error for using a name as something that it is not.
     pub(super) fn wrong_kind(&self, name: &Name, symbol: SymbolId, wanted: NameKind) -> Diagnostic {
-        let is = self.model[symbol].kind.name_kind();
+        let is = self.model.name_kind(symbol);
         let error =
             Diagnostic::new(Naming::WrongKind { name: name.text.clone(), is, wanted }, name.span);
         self.with_declaration(error, Some(symbol))

@@ -2,7 +2,7 @@
 
 use super::calls::Usage;
 use super::{Checker, TypeId};
-use crate::ast::{Count, Expr, Select, Statement, StatementKind};
+use crate::ast::{Expr, Select, Statement, StatementKind};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Naming, Role, TypeHint, Typing};
 use crate::source::Span;
@@ -16,7 +16,10 @@ impl Checker<'_> {
 
     fn statement(&mut self, statement: &mut Statement) {
         match &mut statement.kind {
-            StatementKind::Assign { target, value } => self.assignment(target, value),
+            StatementKind::Assign { target, value } => {
+                self.assignment(std::slice::from_mut(target), value)
+            }
+            StatementKind::AssignAll { targets, value } => self.assignment(targets, value),
             StatementKind::Call(call) => {
                 if !matches!(self.call(call, Usage::Statement), TypeId::VOID | TypeId::UNKNOWN) {
                     self.uses(Form::DroppedResult, call.span);
@@ -24,78 +27,80 @@ impl Checker<'_> {
             }
             StatementKind::If { arms, otherwise } => {
                 for arm in arms {
-                    self.condition(&mut arm.condition);
+                    self.header(&mut arm.condition);
                     self.statements(&mut arm.body);
                 }
                 self.statements(otherwise.as_deref_mut().unwrap_or_default());
             }
             StatementKind::Select(select) => self.select(select),
             StatementKind::While { condition, body } => {
-                self.condition(condition);
+                self.header(condition);
                 self.loop_body(body);
             }
             StatementKind::Repeat { body, until } => {
                 self.loop_body(body);
-                until.iter_mut().for_each(|condition| self.condition(condition));
+                until.iter_mut().for_each(|condition| self.header(condition));
             }
             StatementKind::Count(count) => self.count(count),
+            StatementKind::For(for_loop) => self.for_loop(for_loop),
+            StatementKind::Block(block) => self.scoped(|checker| checker.block(block)),
+            StatementKind::Goto(destination) => {
+                _ = self.expect(destination, TypeId::LABEL, Role::Destination)
+            }
             StatementKind::Break if !self.context.in_loop => {
                 let keyword = self.quote(statement.span);
                 self.report(Diagnostic::new(Naming::BreakOutsideLoop { keyword }, statement.span));
             }
             StatementKind::Return(value) => self.return_statement(value.as_mut(), statement.span),
             StatementKind::Invalid(error) => self.blame(error),
-            StatementKind::Break | StatementKind::Halt => {}
+            StatementKind::Break | StatementKind::Halt | StatementKind::Label(_) => {}
         }
     }
 
-    fn assignment(&mut self, target: &mut Expr, value: &mut Expr) {
-        let wanted = self.target(target);
-        let found = self.expression(value);
-        let types = &self.model.types;
-        if types.accepts(wanted, found) {
-            if types.rank(wanted) > 0 {
-                self.uses(Form::ArrayAssignment, target.span);
-            }
-        } else if types.rank(wanted) > 0 && types.rank(found) == 0 {
+    fn assignment(&mut self, targets: &mut [Expr], value: &mut Expr) {
+        targets.iter_mut().for_each(|target| _ = self.target(target));
+        self.expression(value);
+        let mut specified =
+            targets.iter().filter(|target| !matches!(target.ty, TypeId::UNKNOWN | TypeId::ANY));
+        let first = specified.next();
+        if let Some((first, other)) =
+            first.and_then(|first| Some((first, specified.find(|other| other.ty != first.ty)?)))
+        {
+            let problem = Typing::Role {
+                role: Role::Target,
+                wanted: self.describe(first.ty),
+                found: self.describe(other.ty),
+            };
+            return self.report(Diagnostic::new(problem, other.span));
+        }
+        if let Some(target) = first.or(targets.first()) {
+            self.store(target, value);
+        }
+    }
+
+    /// Checks that a checked value fits a checked target.
+    fn store(&mut self, target: &Expr, value: &Expr) {
+        let (types, wanted) = (&self.model.types, target.ty);
+        let is_array = types.rank(wanted) > 0;
+        if types.is_open(wanted)
+            || (is_array && !types.is_aggregate(value.ty) && value.ty != TypeId::UNKNOWN)
+        {
             self.report(self.whole_array(target));
-        } else {
+        } else if !self.accepts(wanted, value.ty) {
             let problem = Typing::Assignment {
                 target: self.quote(target.span),
                 wanted: self.describe(wanted),
-                found: self.describe(found),
+                found: self.describe(value.ty),
             };
-            let error = self.mismatch(problem, value, wanted);
-            self.report(
-                self.with_declaration(error, target.variable().and_then(|name| name.symbol)),
-            );
+            self.report(self.with_declaration_of(self.mismatch(problem, value, wanted), target));
+        } else if is_array {
+            self.uses(Form::ArrayAssignment, target.span);
         }
     }
 
-    fn condition(&mut self, condition: &mut Expr) {
-        self.refusable(condition.span, |checker| {
-            let found = checker.expression(condition);
-            if !checker.model.types.accepts(TypeId::BOOLEAN, found) {
-                let problem = Typing::Condition { found: checker.describe(found) };
-                checker.report(Diagnostic::new(problem, condition.span));
-            }
-        });
-    }
-
-    fn loop_body(&mut self, body: &mut [Statement]) {
-        let was_in_loop = std::mem::replace(&mut self.context.in_loop, true);
-        self.statements(body);
-        self.context.in_loop = was_in_loop;
-    }
-
-    fn count(&mut self, count: &mut Count) {
-        self.target(&mut count.counter);
-        let counts_integers = self.require(&count.counter, TypeId::INTEGER, Role::Counter);
-        let wanted = if counts_integers { TypeId::INTEGER } else { TypeId::UNKNOWN };
-        for value in [&mut count.first, &mut count.last].into_iter().chain(&mut count.step) {
-            self.expect(value, wanted, Role::CountValue);
-        }
-        self.loop_body(&mut count.body);
+    /// The condition that heads a block, which can be refused while the block is kept.
+    fn header(&mut self, condition: &mut Expr) {
+        self.refusable(condition.span, |checker| checker.condition(condition));
     }
 
     fn select(&mut self, select: &mut Select) {
@@ -140,6 +145,7 @@ impl Checker<'_> {
         match (function, value) {
             (Some((name, result)), Some(value)) => {
                 self.expect(value, result, Role::Result { name });
+                self.note_result(value);
             }
             (Some((name, result)), None) => {
                 self.report(Diagnostic::new(

@@ -1,4 +1,4 @@
-//! The types of a program, their sizes and how they relate.
+//! The types of a program, and their sizes.
 
 use std::collections::HashMap;
 use std::ops::Index;
@@ -22,13 +22,26 @@ pub enum Type {
     Text,
     /// An integer or a real, as the run reveals.
     Dynamic,
+    /// Whatever an unspecified parameter was given: a value, an array, a routine or a label.
+    Any,
+    Label,
+    Switch,
     /// A matrix is an array of arrays.
     Array {
         low: i64,
         high: i64,
         element: TypeId,
     },
+    /// An array whose bounds only the run knows. Its element is not an array.
+    OpenArray {
+        rank: Option<usize>,
+        element: TypeId,
+    },
     Record(Vec<Field>),
+    /// Only the run checks the arguments of a call to it.
+    Routine {
+        result: TypeId,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -48,14 +61,18 @@ impl TypeId {
     pub const BOOLEAN: Self = Self(4);
     pub const TEXT: Self = Self(5);
     pub const DYNAMIC: Self = Self(6);
+    pub const ANY: Self = Self(7);
+    pub const LABEL: Self = Self(8);
+    pub const SWITCH: Self = Self(9);
 
+    /// Whether it is a number, or may turn out to be one.
     pub fn is_number(self) -> bool {
-        matches!(self, Self::INTEGER | Self::REAL | Self::DYNAMIC)
+        matches!(self, Self::INTEGER | Self::REAL | Self::DYNAMIC | Self::ANY)
     }
 }
 
 /// In the order of the constants of [`TypeId`].
-const BASIC: [Type; 7] = [
+const BASIC: [Type; 10] = [
     Type::Unknown,
     Type::Void,
     Type::Integer,
@@ -63,6 +80,9 @@ const BASIC: [Type; 7] = [
     Type::Boolean,
     Type::Text,
     Type::Dynamic,
+    Type::Any,
+    Type::Label,
+    Type::Switch,
 ];
 
 impl From<Kind> for TypeId {
@@ -74,6 +94,7 @@ impl From<Kind> for TypeId {
             Kind::Boolean => Self::BOOLEAN,
             Kind::Text => Self::TEXT,
             Kind::Dynamic => Self::DYNAMIC,
+            _ => Self::ANY,
         }
     }
 }
@@ -121,6 +142,27 @@ impl Types {
         self.intern(Type::Record(fields), words)
     }
 
+    pub(super) fn open_array(&mut self, rank: Option<usize>, element: TypeId) -> TypeId {
+        self.intern(Type::OpenArray { rank, element }, 1)
+    }
+
+    pub(super) fn routine(&mut self, result: TypeId) -> TypeId {
+        self.intern(Type::Routine { result }, 1)
+    }
+
+    /// The type that one index into a value of type `id` gives.
+    pub(super) fn indexed(&mut self, id: TypeId) -> Option<TypeId> {
+        match self[id] {
+            Type::OpenArray { rank: Some(rank @ 2..), element } => {
+                Some(self.open_array(Some(rank - 1), element))
+            }
+            Type::Array { element, .. } | Type::OpenArray { element, .. } => Some(element),
+            Type::Switch => Some(TypeId::LABEL),
+            Type::Unknown | Type::Any => Some(id),
+            _ => None,
+        }
+    }
+
     fn intern(&mut self, ty: Type, words: u64) -> TypeId {
         *self.ids.entry(ty).or_insert_with_key(|ty| {
             self.entries.push(Entry { ty: ty.clone(), words, name: None });
@@ -147,13 +189,30 @@ impl Types {
         matches!(self[id], Type::Array { .. } | Type::Record(_))
     }
 
+    pub fn is_open(&self, id: TypeId) -> bool {
+        matches!(self[id], Type::OpenArray { .. })
+    }
+
+    /// The bounds of each dimension where they are fixed, and what is left after the last.
+    pub fn dimensions(&self, mut id: TypeId) -> (Vec<Option<(i64, i64)>>, TypeId) {
+        let mut bounds = Vec::new();
+        while let Type::Array { low, high, element } = self[id] {
+            bounds.push(Some((low, high)));
+            id = element;
+        }
+        match self[id] {
+            Type::OpenArray { rank, element } => (vec![None; rank.unwrap_or(1)], element),
+            _ => (bounds, id),
+        }
+    }
+
     /// How many indices lead to something that is not an array.
     pub fn rank(&self, id: TypeId) -> usize {
-        let element = |&id: &TypeId| match self[id] {
-            Type::Array { element, .. } => Some(element),
-            _ => None,
-        };
-        std::iter::successors(element(&id), element).count()
+        self.dimensions(id).0.len()
+    }
+
+    pub fn element(&self, id: TypeId) -> TypeId {
+        self.dimensions(id).1
     }
 
     pub fn field(&self, record: TypeId, key: &str) -> Option<&Field> {
@@ -163,45 +222,29 @@ impl Types {
         }
     }
 
-    /// Whether a value of type `found` can be stored where a `wanted` goes.
-    pub fn accepts(&self, wanted: TypeId, found: TypeId) -> bool {
-        match (wanted, found) {
-            (TypeId::UNKNOWN, _) | (_, TypeId::UNKNOWN) => true,
-            (TypeId::REAL | TypeId::DYNAMIC, _) => found.is_number(),
-            (TypeId::INTEGER, TypeId::DYNAMIC) => true,
-            _ => wanted == found,
-        }
-    }
-
-    /// The type in which two values are compared, if they can be.
-    pub fn comparable(&self, left: TypeId, right: TypeId) -> Option<TypeId> {
-        match (left, right) {
-            (TypeId::UNKNOWN, _) | (_, TypeId::UNKNOWN) => Some(TypeId::UNKNOWN),
-            (TypeId::INTEGER | TypeId::BOOLEAN | TypeId::TEXT, _) if left == right => Some(left),
-            _ => (left.is_number() && right.is_number()).then_some(TypeId::REAL),
-        }
-    }
-
     /// A type as a program in this dialect would write it.
-    pub fn describe(&self, mut id: TypeId, spelling: &Spelling) -> String {
-        let mut bounds = Vec::new();
-        while let Entry { ty: Type::Array { low, high, element }, name: None, .. } = self.entry(id)
-        {
-            bounds.push(format!("{low}..{high}"));
-            id = *element;
+    pub fn describe(&self, id: TypeId, spelling: &Spelling) -> String {
+        if let Some(name) = &self.entry(id).name {
+            return name.clone();
         }
-        let element = self.entry(id).name.as_deref().unwrap_or(match self[id] {
+        let word = match self[id] {
+            Type::Array { .. } | Type::OpenArray { .. } => {
+                let (bounds, element) = self.dimensions(id);
+                return (spelling.array)(&bounds, &self.describe(element, spelling));
+            }
+            Type::Routine { result: TypeId::VOID } => spelling.procedure,
+            Type::Routine { result } => {
+                return format!("{} {}", self.describe(result, spelling), spelling.procedure);
+            }
             Type::Integer => spelling.integer,
             Type::Real | Type::Dynamic => spelling.real,
             Type::Boolean => spelling.boolean,
             Type::Text => spelling.text,
             Type::Record(_) => spelling.record,
-            Type::Unknown | Type::Void | Type::Array { .. } => "?",
-        });
-        if bounds.is_empty() {
-            element.to_owned()
-        } else {
-            (spelling.array)(&bounds.join(", "), element)
-        }
+            Type::Label => spelling.label,
+            Type::Switch => spelling.switch,
+            Type::Unknown | Type::Void | Type::Any => "?",
+        };
+        word.to_owned()
     }
 }

@@ -10,9 +10,9 @@ impl Desugarer<'_> {
     pub(super) fn read(&mut self, targets: &[ast::Expr]) {
         for target in targets {
             let Some(reader) = self.rules.reader(target.ty) else { unchecked() };
-            let place = self.place(target);
-            self.frame
-                .emit(Statement::Assign(place, Expr::Native(reader, Vec::new(), target.span)));
+            self.store_in(target, reader.result.into(), target.span, |_| {
+                Expr::Native(reader, Vec::new(), target.span)
+            });
         }
     }
 

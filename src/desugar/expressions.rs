@@ -1,12 +1,10 @@
-//! Values, places and the conversions between types.
+//! The values of expressions.
 
+use super::thunks::Actual;
 use super::{Desugarer, unchecked};
-use crate::ast::{self, ExprKind, Literal};
-use crate::check::{Type, TypeId};
-use crate::ir::{Element, Expr, Place};
-use crate::runtime::Value;
-use crate::runtime::library::dynamic;
-use crate::source::Span;
+use crate::ast::{self, ExprKind, Literal, Name};
+use crate::check::{SymbolKind, TypeId};
+use crate::ir::Expr;
 
 impl Desugarer<'_> {
     /// The word that stands for an expression: its value, or its address if it is an aggregate.
@@ -15,91 +13,53 @@ impl Desugarer<'_> {
             return literal(constant);
         }
         match &expression.kind {
-            ExprKind::Name(_) | ExprKind::Index { .. } | ExprKind::Field { .. } => {
-                let place = self.place(expression);
-                if self.model.types.is_aggregate(expression.ty) {
-                    place.address()
-                } else {
-                    Expr::Load(place)
-                }
+            ExprKind::Name(name) => self.named(name, expression),
+            ExprKind::Index { array, indices } if expression.ty == TypeId::LABEL => {
+                let switch = self.value_as(array, TypeId::SWITCH);
+                let position = indices.iter().map(|index| self.value_as(index, TypeId::INTEGER));
+                Expr::IndirectCall(Box::new(switch), position.collect(), expression.span)
             }
-            ExprKind::Call(call) => self.call(call),
-            ExprKind::Unary { operator, operand } => {
-                self.unary(*operator, operand, expression.span)
+            ExprKind::Index { array, indices } if self.model.types.is_open(expression.ty) => {
+                let whole = self.value(array);
+                indices.iter().fold(whole, |array, index| self.open_row(array, index))
             }
+            ExprKind::Index { .. } | ExprKind::Field { .. } => self.stored(expression),
+            ExprKind::Call(call) => self.call(call, expression.ty),
+            ExprKind::Unary { operator, operand } => self.unary(*operator, operand, expression),
             ExprKind::Chain { first, links } => self.chain(first, links),
+            ExprKind::Conditional(parts) => {
+                let [condition, then, otherwise] = &**parts;
+                let condition = self.value_as(condition, TypeId::BOOLEAN);
+                let [then, otherwise] =
+                    [then, otherwise].map(|value| self.value_as(value, expression.ty));
+                Expr::conditional(condition, then, otherwise)
+            }
             ExprKind::Parenthesized(inner) => self.value(inner),
             ExprKind::Literal(_) | ExprKind::Formatted { .. } | ExprKind::Invalid(_) => unchecked(),
         }
     }
 
-    pub(super) fn value_as(&mut self, expression: &ast::Expr, wanted: TypeId) -> Expr {
-        let value = self.value(expression);
-        self.convert(value, expression.ty, wanted, expression.span)
-    }
-
-    pub(super) fn convert(&self, value: Expr, from: TypeId, to: TypeId, span: Span) -> Expr {
-        let native = match (from, to) {
-            (TypeId::INTEGER, TypeId::REAL) => {
-                return match value {
-                    Expr::Constant(word) => Expr::constant(i64::from_word(word) as f64),
-                    _ => Expr::IntegerToReal(Box::new(value)),
-                };
+    fn named(&mut self, name: &Name, expression: &ast::Expr) -> Expr {
+        let Some(symbol) = name.symbol else { unchecked() };
+        match self.model[symbol].kind {
+            SymbolKind::Routine(_) | SymbolKind::Builtin(_) => {
+                self.routine_value(symbol, name.span)
             }
-            (TypeId::REAL, TypeId::INTEGER) => {
-                self.rules.real_argument.unwrap_or_else(|| unchecked())
+            SymbolKind::Switch => self.closure(self.declared[&symbol]),
+            SymbolKind::Label => {
+                let (label, routine, depth) = self.label(name);
+                Expr::LabelValue(routine, label, Box::new(self.frame_address(depth)))
             }
-            (TypeId::INTEGER, TypeId::DYNAMIC) => &dynamic::BOX_INTEGER,
-            (TypeId::REAL, TypeId::DYNAMIC) => &dynamic::BOX_REAL,
-            (TypeId::DYNAMIC, TypeId::INTEGER) => &dynamic::UNBOX_INTEGER,
-            (TypeId::DYNAMIC, TypeId::REAL) => &dynamic::UNBOX_REAL,
-            _ => return value,
-        };
-        Expr::Native(native, vec![value], span)
-    }
-
-    /// The word that holds a scalar, or the first word of an aggregate.
-    pub(super) fn place(&mut self, expression: &ast::Expr) -> Place {
-        match &expression.kind {
-            ExprKind::Name(name) => self.variable_place(name),
-            ExprKind::Index { array, indices } => {
-                let whole = (self.value(array), array.ty);
-                let (address, _) = indices
-                    .iter()
-                    .fold(whole, |(address, ty), index| self.element(address, ty, index));
-                address.place()
-            }
-            ExprKind::Field { record, field } => {
-                let Some(field) = self.model.types.field(record.ty, &self.rules.key(&field.text))
-                else {
-                    unchecked()
-                };
-                self.value(record).offset(field.offset).place()
-            }
-            ExprKind::Parenthesized(inner) => self.place(inner),
-            _ => unchecked(),
+            _ => match self.actual(expression) {
+                Actual::Named(parameter) => self.evaluate(parameter),
+                Actual::Written(_) => self.stored(expression),
+            },
         }
     }
 
-    /// The address and the type of one element of the array at `array`.
-    fn element(&mut self, array: Expr, ty: TypeId, index: &ast::Expr) -> (Expr, TypeId) {
-        let Type::Array { low, high, element } = self.model.types[ty] else { unchecked() };
-        let (length, stride) =
-            (high.abs_diff(low).saturating_add(1), self.model.types.words(element));
-        let address = match self.value_as(index, TypeId::INTEGER) {
-            Expr::Constant(word) if (low..=high).contains(&i64::from_word(word)) => {
-                array.offset(i64::from_word(word).abs_diff(low).saturating_mul(stride))
-            }
-            position => Expr::Element(Box::new(Element {
-                array,
-                index: position,
-                low,
-                length,
-                stride,
-                span: index.span,
-            })),
-        };
-        (address, element)
+    fn stored(&mut self, variable: &ast::Expr) -> Expr {
+        let target = self.target(variable);
+        self.load(target, variable.ty, variable.span)
     }
 }
 

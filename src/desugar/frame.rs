@@ -1,30 +1,32 @@
 //! One routine under construction: its code, locals and labels.
 
-use crate::check::{SymbolId, TypeId};
+use crate::check::TypeId;
 use crate::ir::{self, Expr, Label, Local, Place, Statement};
-use crate::source::Span;
 
 #[derive(Default)]
 pub struct Frame {
-    /// None for the main program.
-    pub routine: Option<SymbolId>,
+    /// The parameter that holds the address of the enclosing call's locals. A routine that the main
+    /// program declares has none, since globals are reached directly.
+    pub link: Option<Local>,
     /// Where `Break` goes, innermost last.
     pub loop_exits: Vec<Label>,
-    /// Holds the address of the arrays and records of this call, if it has any.
-    pub storage: Option<Local>,
-    /// A function's type, and the local with the address for a result that is an aggregate.
-    pub result: Option<(TypeId, Option<Local>)>,
+    /// The first local that owns storage at this point of the code.
+    pub first_owner: Option<Local>,
+    pub result: Option<FunctionResult>,
     body: Vec<Statement>,
     locals_in_use: u32,
     locals: u32,
     labels: u32,
 }
 
-impl Frame {
-    pub fn of(routine: SymbolId) -> Self {
-        Self { routine: Some(routine), ..Self::default() }
-    }
+#[derive(Clone, Copy)]
+pub struct FunctionResult {
+    pub ty: TypeId,
+    /// For an aggregate, this holds where to put it; for a result given by assignment, its value.
+    pub local: Option<Local>,
+}
 
+impl Frame {
     pub fn emit(&mut self, statement: Statement) {
         self.body.push(statement);
     }
@@ -44,14 +46,27 @@ impl Frame {
         Local(self.locals_in_use - 1)
     }
 
+    /// A new local that holds `value`.
+    pub fn store(&mut self, value: Expr) -> Local {
+        let local = self.local();
+        self.assign(local, value);
+        local
+    }
+
     /// Evaluates `value` now, and gives what reads it later.
     pub fn keep(&mut self, value: Expr) -> Expr {
         if matches!(value, Expr::Constant(_) | Expr::Text(_)) {
-            return value;
+            value
+        } else {
+            self.store(value).into()
         }
-        let local = self.local();
-        self.assign(local, value);
-        local.into()
+    }
+
+    /// A new local that holds the address of new zeroed words.
+    pub fn allocate(&mut self, words: Expr) -> Local {
+        let owner = self.local();
+        self.emit(Statement::Allocate { owner, words });
+        owner
     }
 
     pub fn mark(&self) -> u32 {
@@ -71,7 +86,12 @@ impl Frame {
         self.emit(Statement::Label(label));
     }
 
-    pub fn finish(self, name: String, span: Span) -> ir::Routine {
-        ir::Routine { name, span, locals: self.locals, labels: self.labels, body: self.body }
+    /// Sends what is emitted from now on to `body`, and gives what was emitted before.
+    pub fn swap_body(&mut self, body: Vec<Statement>) -> Vec<Statement> {
+        std::mem::replace(&mut self.body, body)
+    }
+
+    pub fn finish(self, heading: ir::Heading) -> ir::Routine {
+        ir::Routine { heading, locals: self.locals, labels: self.labels, body: self.body }
     }
 }

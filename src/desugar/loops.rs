@@ -3,6 +3,7 @@
 use super::Desugarer;
 use crate::ast::{self, Relation};
 use crate::check::TypeId;
+use crate::dialect::Counting;
 use crate::ir::{Arithmetic, Count, Expr, Label, Local, Operation, Place, Statement};
 use crate::runtime::Value;
 use crate::source::Span;
@@ -46,37 +47,47 @@ impl Desugarer<'_> {
         let [top, exit] = [(); 2].map(|()| self.frame.label());
         let header = span.to(count.step.as_ref().unwrap_or(&count.last).span);
         self.frame.emit(Statement::At(header));
-
-        let [current, last, step] = [(); 3].map(|()| self.frame.local());
-        let first = self.value_as(&count.first, TypeId::INTEGER);
-        self.frame.assign(current, first);
-        let limit = self.value_as(&count.last, TypeId::INTEGER);
-        let limit = self.frame.keep(limit);
-        self.frame.assign(last, limit.clone());
-        let stride = count
-            .step
-            .as_ref()
-            .map_or(Expr::constant(1_i64), |step| self.value_as(step, TypeId::INTEGER));
-        let stride = self.frame.keep(stride);
-        self.frame.assign(step, stride.clone());
+        let (state, limit, step) = self.count_state(count, header);
 
         let variable = self.place(&count.counter);
         let counter = match variable {
             Place::Local(local) => local,
             _ => self.frame.local(),
         };
-        let state = Count { state: current, counter };
-        self.frame.emit(Statement::Assign(variable.clone(), current.into()));
-        self.frame.emit(Statement::StartCount { count: state, exit });
+        let turns = Count { state, counter, is_real: count.counter.ty == TypeId::REAL };
+        let ends_at_limit = self.rules.counting == Counting::ToTheLimit;
+        if ends_at_limit {
+            self.frame.emit(Statement::Assign(variable.clone(), state.into()));
+        }
+        self.frame.emit(Statement::StartCount { count: turns, exit });
         self.frame.place(top);
         if !matches!(variable, Place::Local(_)) {
             self.frame.emit(Statement::Assign(variable.clone(), counter.into()));
         }
         self.loop_body(&count.body, exit);
         self.frame.emit(Statement::At(header));
-        self.frame.emit(Statement::NextTurn { count: state, body: top });
-        self.frame.emit(Statement::Assign(variable, final_value(current, limit, stride, header)));
+        self.frame.emit(Statement::NextTurn { count: turns, body: top });
+        if ends_at_limit {
+            self.frame.emit(Statement::Assign(variable, final_value(state, limit, step, header)));
+        }
         self.frame.place(exit);
+    }
+
+    /// Fills the three locals of a count. Gives the first, and what reads the limit and the step.
+    fn count_state(&mut self, count: &ast::Count, span: Span) -> (Local, Expr, Expr) {
+        let (ty, [current, last, step]) = (count.counter.ty, [(); 3].map(|()| self.frame.local()));
+        let first = self.value_as(&count.first, ty);
+        self.frame.assign(current, first);
+        let limit = self.value_as(&count.last, ty);
+        let limit = self.frame.keep(limit);
+        self.frame.assign(last, limit.clone());
+        let stride = match &count.step {
+            Some(step) => self.value_as(step, ty),
+            None => self.convert(Expr::Constant(1), TypeId::INTEGER, ty, span),
+        };
+        let stride = self.frame.keep(stride);
+        self.frame.assign(step, stride.clone());
+        (current, limit, stride)
     }
 }
 

@@ -3,24 +3,33 @@
 //! This is where the [`Rules`] of a dialect become plain operations, and where each variable gets
 //! its storage. A part that the checker refused becomes a failure at the point where it would run.
 
+mod adapters;
+mod arrays;
+mod blocks;
 mod calls;
 mod console;
+mod conversions;
 mod expressions;
+mod for_lists;
 mod frame;
 mod loops;
+mod nesting;
 mod operators;
+mod places;
 mod routines;
 mod statements;
 mod storage;
+mod thunks;
 
 use std::collections::HashMap;
 
 use crate::ast;
 use crate::check::{Checked, Model, Refusals, SymbolId};
 use crate::dialect::Rules;
-use crate::ir::{self, RoutineId};
+use crate::ir::{self, Expr, Label};
 use crate::source::Span;
 use frame::Frame;
+use nesting::Nested;
 use storage::{Home, Statics};
 
 /// The program must be [runnable](Checked::is_runnable).
@@ -30,14 +39,16 @@ pub fn desugar(program: &ast::Program, checked: &Checked) -> ir::Program {
         model: &checked.model,
         refusals: &checked.refusals,
         routines: vec![ir::Routine::default()],
-        routine_ids: HashMap::new(),
+        declared: HashMap::new(),
+        adapters: HashMap::new(),
+        labels: HashMap::new(),
         homes: HashMap::new(),
         statics: Statics::default(),
         frame: Frame::default(),
+        enclosing: Vec::new(),
     };
     desugarer.main(&program.block);
-    let Desugarer { routines, statics, .. } = desugarer;
-    ir::Program { routines, static_words: statics.words, largest_static: statics.largest.1 }
+    ir::Program { routines: desugarer.routines, statics: desugarer.statics.layout }
 }
 
 struct Desugarer<'a> {
@@ -45,17 +56,30 @@ struct Desugarer<'a> {
     model: &'a Model,
     refusals: &'a Refusals,
     routines: Vec<ir::Routine>,
-    routine_ids: HashMap<SymbolId, RoutineId>,
+    /// The routines and switches of the program.
+    declared: HashMap<SymbolId, Nested>,
+    adapters: HashMap<SymbolId, Nested>,
+    labels: HashMap<SymbolId, Label>,
     homes: HashMap<SymbolId, Home>,
     statics: Statics,
     /// Of the routine being built.
     frame: Frame,
+    /// Of the routines around it, starting with the main program.
+    enclosing: Vec<Frame>,
 }
 
 impl Desugarer<'_> {
     /// What reaching the part at `span` does, if it was refused.
     fn refusal(&self, span: Span) -> Option<ir::Statement> {
         self.refusals.get(&span).map(|error| ir::Statement::Fail(Box::new(error.clone())))
+    }
+
+    /// An expression that first runs whatever `build` emits.
+    fn sequence(&mut self, build: impl FnOnce(&mut Self) -> Expr) -> Expr {
+        let outer = self.frame.swap_body(Vec::new());
+        let value = build(self);
+        let statements = self.frame.swap_body(outer);
+        if statements.is_empty() { value } else { Expr::Sequence(statements, Box::new(value)) }
     }
 
     /// Frees the temporaries that `build` takes.

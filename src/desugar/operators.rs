@@ -4,7 +4,7 @@ use super::{Desugarer, unchecked};
 use crate::ast::{self, Link, Meaning, Operator, Relation, UnaryOperator};
 use crate::check::TypeId;
 use crate::ir::{Arithmetic, Expr, Operation, Place, Statement};
-use crate::runtime::library::{dynamic, math, text};
+use crate::runtime::library::{dynamic, text};
 use crate::source::Span;
 
 /// A longer chain is computed in parts, which bounds the depth of the IR.
@@ -15,18 +15,18 @@ impl Desugarer<'_> {
         &mut self,
         operator: UnaryOperator,
         operand: &ast::Expr,
-        span: Span,
+        &ast::Expr { ty, span, .. }: &ast::Expr,
     ) -> Expr {
-        let value = self.value(operand);
+        let value = self.value_as(operand, ty);
         match operator {
             UnaryOperator::Plus => value,
             UnaryOperator::Not => Expr::Not(Box::new(value)),
-            UnaryOperator::Minus if operand.ty == TypeId::REAL => {
-                self.usual(Operator::Multiply, TypeId::REAL, [value, Expr::constant(-1.0)], span)
+            UnaryOperator::Minus if ty == TypeId::REAL => {
+                self.usual(Operator::Multiply, ty, [value, Expr::constant(-1.0)], span)
             }
             UnaryOperator::Minus => {
-                let zero = self.convert(Expr::Constant(0), TypeId::INTEGER, operand.ty, span);
-                self.usual(Operator::Subtract, operand.ty, [zero, value], span)
+                let zero = self.convert(Expr::Constant(0), TypeId::INTEGER, ty, span);
+                self.usual(Operator::Subtract, ty, [zero, value], span)
             }
         }
     }
@@ -53,10 +53,9 @@ impl Desugarer<'_> {
             Meaning::Usual { operands, .. } => [operands; 2],
             Meaning::Native(native) => [0, 1].map(|side| native.parameters[side].into()),
         };
-        let operands = [
-            self.convert(left, ty, left_type, link.span),
-            self.value_as(&link.operand, right_type),
-        ];
+        let (left, right) =
+            (self.convert(left, ty, left_type, link.span), self.value(&link.operand));
+        let operands = [left, self.convert(right, link.operand.ty, right_type, link.operand.span)];
         match link.meaning {
             Meaning::Usual { .. } => self.usual(link.operator, left_type, operands, link.span),
             Meaning::Native(native) => Expr::Native(native, operands.into(), link.span),
@@ -64,10 +63,15 @@ impl Desugarer<'_> {
     }
 
     /// Applies an operator to two operands of type `ty`.
-    fn usual(&self, operator: Operator, ty: TypeId, operands: [Expr; 2], span: Span) -> Expr {
+    pub(super) fn usual(
+        &self,
+        operator: Operator,
+        ty: TypeId,
+        operands: [Expr; 2],
+        span: Span,
+    ) -> Expr {
         let native = match (operator, ty) {
             (Operator::Compare(relation), _) => return self.compare(relation, ty, operands, span),
-            (Operator::Power, _) => &math::POWER,
             (Operator::Add, TypeId::TEXT) => &text::CONCATENATE,
             (Operator::Add, TypeId::DYNAMIC) => &dynamic::ADD,
             (Operator::Subtract, TypeId::DYNAMIC) => &dynamic::SUBTRACT,
@@ -108,6 +112,8 @@ fn operation(operator: Operator, ty: TypeId) -> Operation {
         Operator::And => Operation::And,
         Operator::Or => Operation::Or,
         Operator::Xor => Operation::Compare(Relation::NotEqual),
+        Operator::Implies => Operation::Compare(Relation::LessOrEqual),
+        Operator::Equivalent => Operation::Compare(Relation::Equal),
         Operator::Power | Operator::Compare(_) => unchecked(),
     }
 }

@@ -1,122 +1,105 @@
-//! The main program and the routines: what happens on entering and on leaving each.
+//! What happens on entering and on leaving a routine.
 //!
 //! An aggregate is passed by its address. The routine copies one that it takes by value, and writes
 //! one that it gives at an address that follows its other arguments.
 
-use super::storage::Home;
-use super::{Desugarer, Frame, unchecked};
-use crate::ast::{self, Block, Declaration, Name, Passing, Routine};
-use crate::check::{SymbolId, SymbolKind, TypeId};
-use crate::ir::{self, Expr, RoutineId, Statement};
+use super::frame::FunctionResult;
+use super::storage::{Home, Lifetime};
+use super::{Desugarer, unchecked};
+use crate::ast::{self, Name, Passing, Routine};
+use crate::check::{Parameter, Signature, SymbolId, TypeId};
+use crate::dialect::Results;
+use crate::ir::{Expr, Heading, Local, Origin, Statement};
 
 impl Desugarer<'_> {
-    pub(super) fn main(&mut self, block: &Block) {
-        self.frame.emit(Statement::At(block.span));
-        self.allocate(self.variables(block));
-        self.block(block);
-        self.frame.emit(Statement::Halt);
-        self.routines[0] = std::mem::take(&mut self.frame).finish(String::new(), block.span);
-    }
-
-    /// The names that a block declares and that need storage.
-    fn variables<'b>(&self, block: &'b Block) -> Vec<&'b Name> {
-        let names = block.declarations.iter().flat_map(|declaration| match declaration {
-            Declaration::Variables(variables) => variables.names.as_slice(),
-            Declaration::Constant { name, .. } if self.is_computed(name) => {
-                std::slice::from_ref(name)
+    pub(super) fn routine(&mut self, routine: &Routine) {
+        let Some((symbol, signature)) =
+            routine.name.symbol.and_then(|id| Some((id, self.model.signature(id)?)))
+        else {
+            unchecked()
+        };
+        let heading = Heading {
+            name: routine.name.text.clone(),
+            span: routine.name.span,
+            origin: Origin::Declared,
+        };
+        let arguments = signature.parameters.len()
+            + usize::from(self.model.types.is_aggregate(signature.result));
+        self.build_routine(self.declared[&symbol], heading, arguments, |this| {
+            let names = routine.parameters.iter().flat_map(|group| &group.names);
+            for ((name, &parameter), position) in names.zip(&signature.parameters).zip(0..) {
+                this.receive(name, Local(position), this.as_passed(parameter, signature));
             }
-            _ => &[],
+            this.prepare_result(symbol, signature);
+            this.block(&routine.body, Lifetime::Block);
+            this.leave(None);
         });
-        names.collect()
     }
 
-    fn is_computed(&self, constant: &Name) -> bool {
-        matches!(self.model.kind_of(constant), Some(SymbolKind::Constant(_, None)))
-    }
-
-    /// A block whose variables have their storage.
-    fn block(&mut self, block: &Block) {
-        for declaration in &block.declarations {
-            match declaration {
-                Declaration::Routine(routine) => self.routine(routine),
-                Declaration::Constant { name, value } if self.is_computed(name) => {
-                    self.scoped(|this| {
-                        this.frame.emit(Statement::At(name.span));
-                        this.assign(this.variable_place(name), value.ty, value);
-                    })
-                }
-                _ => {}
-            }
-        }
-        self.statements(&block.statements);
-    }
-
-    pub(super) fn routine_id(&mut self, routine: SymbolId) -> RoutineId {
-        *self.routine_ids.entry(routine).or_insert_with(|| {
-            self.routines.push(ir::Routine::default());
-            RoutineId(self.routines.len() as u32 - 1)
-        })
-    }
-
-    fn routine(&mut self, routine: &Routine) {
-        let Some(symbol) = routine.name.symbol else { unchecked() };
-        let outer = std::mem::replace(&mut self.frame, Frame::of(symbol));
-        self.frame.emit(Statement::At(routine.name.span));
-        self.enter(routine, symbol);
-        self.block(&routine.body);
-        self.leave(None);
-        let frame = std::mem::replace(&mut self.frame, outer);
-        let RoutineId(index) = self.routine_id(symbol);
-        self.routines[index as usize] = frame.finish(routine.name.text.clone(), routine.name.span);
-    }
-
-    fn enter(&mut self, routine: &Routine, symbol: SymbolId) {
+    /// While a pure routine runs no variable outside it changes, so a scalar's value is as good as
+    /// a reference to it.
+    pub(super) fn as_passed(&self, parameter: Parameter, signature: &Signature) -> Parameter {
         let types = &self.model.types;
-        let mut copies = Vec::new();
-        for group in &routine.parameters {
-            for name in &group.names {
-                let (local, (parameter, ty)) = (self.frame.local(), self.variable(name));
-                match group.passing {
-                    Passing::Value if types.is_aggregate(ty) => {
-                        copies.push((name, local, types.words(ty)))
-                    }
-                    Passing::Value => _ = self.homes.insert(parameter, Home::Local(local)),
-                    Passing::Reference => {
-                        self.homes.insert(parameter, Home::Behind(local, 0));
-                    }
-                }
+        let is_scalar = !types.is_aggregate(parameter.ty) && !types.is_open(parameter.ty);
+        match parameter.passing {
+            Passing::Reference if signature.is_pure && is_scalar => {
+                Parameter { passing: Passing::Value, ..parameter }
             }
+            _ => parameter,
         }
-        let result = self
-            .model
-            .signature(symbol)
-            .map(|signature| signature.result)
-            .filter(|&ty| ty != TypeId::VOID);
-        self.frame.result =
-            result.map(|ty| (ty, types.is_aggregate(ty).then(|| self.frame.local())));
+    }
 
-        self.allocate(copies.iter().map(|&(name, ..)| name).chain(self.variables(&routine.body)));
-        for (name, from, words) in copies {
-            let to = self.variable_place(name).address();
-            self.frame.emit(Statement::Copy { to, from: from.into(), words });
-        }
+    /// Gives a parameter its home, given the local that holds its argument.
+    fn receive(&mut self, name: &Name, argument: Local, parameter: Parameter) {
+        let (types, slot) = (&self.model.types, self.slot(argument));
+        let home = match parameter.passing {
+            _ if types.is_open(parameter.ty) => {
+                self.receive_open_array(name, argument, parameter);
+                Home::Local(slot)
+            }
+            Passing::Value if types.is_aggregate(parameter.ty) => {
+                self.allocate([name], Lifetime::Block);
+                return self.assign(self.variable_place(name), parameter.ty, argument.into());
+            }
+            Passing::Value => Home::Local(slot),
+            Passing::Reference => Home::Behind(slot, 0),
+            Passing::Name => Home::Thunk(slot),
+        };
+        self.homes.insert(self.variable(name).0, home);
+    }
+
+    fn prepare_result(&mut self, routine: SymbolId, signature: &Signature) {
+        let ty = signature.result;
+        let (local, home) = if ty == TypeId::VOID {
+            return;
+        } else if self.model.types.is_aggregate(ty) {
+            let address = Local(signature.parameters.len() as u32);
+            (Some(address), Some(Home::Behind(self.slot(address), 0)))
+        } else {
+            let value = (self.rules.results == Results::Assigned)
+                .then(|| self.frame.store(Expr::Constant(0)));
+            (value, value.map(|value| Home::Local(self.slot(value))))
+        };
+        self.homes.extend(home.map(|home| (routine, home)));
+        self.frame.result = Some(FunctionResult { ty, local });
     }
 
     /// Leaves the current routine. A function that is given no value gives zero.
     pub(super) fn leave(&mut self, value: Option<&ast::Expr>) {
-        if self.frame.routine.is_none() {
+        if self.depth() == 0 {
             return self.frame.emit(Statement::Halt);
         }
-        let mut result = self.frame.result.map(|(ty, address)| match (value, address) {
-            (Some(value), Some(address)) => {
-                self.assign(Expr::from(address).place(), ty, value);
-                address.into()
+        let mut result = self.frame.result.map(|FunctionResult { ty, local }| {
+            match (value.map(|value| self.value_as(value, ty)), local) {
+                (Some(value), Some(address)) if self.model.types.is_aggregate(ty) => {
+                    self.assign(Expr::from(address).place(), ty, value);
+                    address.into()
+                }
+                (Some(value), _) => value,
+                (None, local) => local.map_or(Expr::Constant(0), Expr::from),
             }
-            (None, Some(address)) => address.into(),
-            (Some(value), None) => self.value_as(value, ty),
-            (None, None) => Expr::Constant(0),
         });
-        if let Some(owner) = self.frame.storage {
+        if let Some(owner) = self.frame.first_owner {
             result = result.map(|value| self.frame.keep(value));
             self.frame.emit(Statement::Release { owner });
         }

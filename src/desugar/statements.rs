@@ -3,7 +3,7 @@
 use super::{Desugarer, unchecked};
 use crate::ast::{self, Arm, Interval, Relation, Select, StatementKind};
 use crate::check::TypeId;
-use crate::ir::{Expr, Label, Place, Statement};
+use crate::ir::{Expr, Label, Statement};
 
 impl Desugarer<'_> {
     pub(super) fn statements(&mut self, statements: &[ast::Statement]) {
@@ -25,10 +25,8 @@ impl Desugarer<'_> {
 
     fn statement(&mut self, statement: &ast::Statement) {
         match &statement.kind {
-            StatementKind::Assign { target, value } => {
-                let place = self.place(target);
-                self.assign(place, target.ty, value);
-            }
+            StatementKind::Assign { target, value } => self.assignment(target, value),
+            StatementKind::AssignAll { targets, value } => self.assign_all(targets, value),
             StatementKind::Call(call) => self.call_statement(call),
             StatementKind::If { arms, otherwise } => self.conditional(arms, otherwise.as_deref()),
             StatementKind::Select(select) => self.select(select),
@@ -37,6 +35,13 @@ impl Desugarer<'_> {
                 self.repeat_loop(body, until.as_ref(), statement.span)
             }
             StatementKind::Count(count) => self.counted_loop(count, statement.span),
+            StatementKind::For(for_loop) => self.for_loop(for_loop),
+            StatementKind::Block(block) => self.inner_block(block),
+            StatementKind::Label(name) => {
+                let (label, ..) = self.label(name);
+                self.frame.place(label);
+            }
+            StatementKind::Goto(destination) => self.goto(destination),
             StatementKind::Break => {
                 if let Some(&exit) = self.frame.loop_exits.last() {
                     self.frame.emit(Statement::Jump(exit));
@@ -48,17 +53,24 @@ impl Desugarer<'_> {
         }
     }
 
-    /// Stores `value` in a place of type `ty`.
-    pub(super) fn assign(&mut self, place: Place, ty: TypeId, value: &ast::Expr) {
-        let value = self.value_as(value, ty);
-        self.frame.emit(match self.model.types.is_aggregate(ty) {
-            true => Statement::Copy {
-                to: place.address(),
-                from: value,
-                words: self.model.types.words(ty),
-            },
-            false => Statement::Assign(place, value),
-        });
+    pub(super) fn assignment(&mut self, variable: &ast::Expr, value: &ast::Expr) {
+        self.store_in(variable, value.ty, value.span, |this| this.value(value));
+    }
+
+    fn assign_all(&mut self, variables: &[ast::Expr], value: &ast::Expr) {
+        let find = |variable| {
+            let target = self.target(variable);
+            self.pin(target)
+        };
+        let targets: Vec<_> = variables.iter().map(find).collect();
+        // An unspecified value is settled here, so that a function that it stands for runs once.
+        let ty = if value.ty == TypeId::ANY { TypeId::DYNAMIC } else { value.ty };
+        let word = self.value_as(value, ty);
+        let word = self.frame.keep(word);
+        for (target, variable) in targets.into_iter().zip(variables) {
+            let word = self.coerce(word.clone(), ty, variable.ty, value.span);
+            self.store(target, variable.ty, word, value.span);
+        }
     }
 
     /// Jumps to `target` if a condition that heads a block gives `when`.
@@ -67,7 +79,7 @@ impl Desugarer<'_> {
         match self.refusal(condition.span) {
             Some(failure) => self.frame.emit(failure),
             None => self.scoped(|this| {
-                let condition = this.value(condition);
+                let condition = this.value_as(condition, TypeId::BOOLEAN);
                 this.frame.jump_if(condition, when, target);
             }),
         }

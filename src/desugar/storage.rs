@@ -1,12 +1,16 @@
 //! Where each variable lives.
 //!
-//! A scalar is a local of its routine. An aggregate of the main program has a fixed address; those
-//! of a routine share one allocation for each call.
+//! A scalar is a local of its routine. An aggregate of the outermost block has a fixed address, as
+//! has an own variable; those of another block share one allocation each time that it starts.
 
+use std::collections::HashMap;
+
+use super::nesting::Slot;
 use super::{Desugarer, unchecked};
 use crate::ast::Name;
 use crate::check::{SymbolId, SymbolKind, TypeId};
-use crate::ir::{Expr, Local, Place, Statement};
+use crate::ir::{self, Expr, Place, Statement};
+use crate::runtime::library::array::Dimension;
 use crate::source::Span;
 
 /// Scalars past this many go to memory, which leaves registers for temporaries.
@@ -14,79 +18,101 @@ const MOST_LOCALS: u32 = 60_000;
 
 #[derive(Clone, Copy)]
 pub enum Home {
-    Local(Local),
+    Local(Slot),
     Static(u64),
     /// This many words past the address that a local holds.
-    Behind(Local, u64),
+    Behind(Slot, u64),
+    /// A parameter passed by name: the local holds its [thunk](super::thunks).
+    Thunk(Slot),
 }
 
-#[derive(Default)]
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Lifetime {
+    /// That of the outermost block, which starts once.
+    Run,
+    Block,
+}
+
 pub struct Statics {
-    pub words: u64,
-    /// The size and the place of the largest declaration.
-    pub largest: (u64, Span),
+    pub layout: ir::Statics,
+    largest_words: u64,
+    /// The address of the shape of each fixed array type that is passed as an open array.
+    pub shapes: HashMap<TypeId, u64>,
 }
 
 impl Desugarer<'_> {
-    /// Gives zeroed storage to variables of the current routine.
-    pub(super) fn allocate<'n>(&mut self, variables: impl IntoIterator<Item = &'n Name>) {
-        let mut words = 0_u64;
+    /// Gives zeroed storage to variables of the block that is starting.
+    pub(super) fn allocate<'n>(
+        &mut self,
+        variables: impl IntoIterator<Item = &'n Name>,
+        lifetime: Lifetime,
+    ) {
+        let (mut owner, mut words) = (None, 0_u64);
         for name in variables {
             let (symbol, ty) = self.variable(name);
             let size = self.model.types.words(ty);
             let home = if !self.model.types.is_aggregate(ty) && self.frame.mark() < MOST_LOCALS {
-                let local = self.frame.local();
-                self.frame.assign(local, Expr::Constant(0));
-                Home::Local(local)
-            } else if self.frame.routine.is_none() {
+                let local = self.frame.store(Expr::Constant(0));
+                Home::Local(self.slot(local))
+            } else if lifetime == Lifetime::Run {
                 Home::Static(self.statics.add(size, name.span))
             } else {
-                let storage = self.frame.storage.unwrap_or_else(|| self.frame.local());
-                self.frame.storage = Some(storage);
-                let offset = words;
+                let (storage, offset) = (*owner.get_or_insert_with(|| self.frame.local()), words);
                 words = words.saturating_add(size);
-                Home::Behind(storage, offset)
+                Home::Behind(self.slot(storage), offset)
             };
             self.homes.insert(symbol, home);
         }
-        if let Some(owner) = self.frame.storage {
+        if let Some(owner) = owner {
             self.frame.emit(Statement::Allocate { owner, words: Expr::Constant(words) });
+            self.frame.first_owner.get_or_insert(owner);
         }
     }
 
-    /// The symbol and the type of a name that has storage.
+    pub(super) fn allocate_own(&mut self, name: &Name) {
+        let (symbol, ty) = self.variable(name);
+        let address = self.statics.add(self.model.types.words(ty), name.span);
+        self.homes.insert(symbol, Home::Static(address));
+    }
+
+    /// The symbol and the type of a name that has storage. A function's name stands for its result.
     pub(super) fn variable(&self, name: &Name) -> (SymbolId, TypeId) {
         match (name.symbol, self.model.kind_of(name)) {
             (Some(symbol), Some(&(SymbolKind::Variable(ty) | SymbolKind::Constant(ty, _)))) => {
                 (symbol, ty)
             }
+            (Some(symbol), Some(SymbolKind::Routine(signature))) => (symbol, signature.result),
             _ => unchecked(),
         }
     }
 
     /// The word that holds a scalar variable, or the first word of an aggregate.
     pub(super) fn variable_place(&self, name: &Name) -> Place {
-        let (symbol, _) = self.variable(name);
-        let register = |local| match self.model[symbol].owner == self.frame.routine {
-            true => Place::Local(local),
-            false => Place::Global(local),
-        };
-        match self.homes[&symbol] {
-            Home::Local(local) => register(local),
+        match self.homes[&self.variable(name).0] {
+            Home::Local(slot) => self.slot_place(slot),
             Home::Static(address) => Expr::Constant(address).place(),
-            Home::Behind(local, offset) => Expr::Load(register(local)).offset(offset).place(),
+            Home::Behind(slot, offset) => Expr::Load(self.slot_place(slot)).offset(offset).place(),
+            Home::Thunk(_) => unchecked(),
         }
+    }
+}
+
+impl Default for Statics {
+    /// The first words stay zero: they are the shape of the zero word, an open array with no element.
+    fn default() -> Self {
+        let layout = ir::Statics { words: Dimension::WORDS, ..ir::Statics::default() };
+        Self { layout, largest_words: 0, shapes: HashMap::new() }
     }
 }
 
 impl Statics {
     /// Reserves words, and gives their address.
-    fn add(&mut self, words: u64, declaration: Span) -> u64 {
-        if words > self.largest.0 {
-            self.largest = (words, declaration);
+    pub fn add(&mut self, words: u64, declaration: Span) -> u64 {
+        if words > self.largest_words {
+            (self.largest_words, self.layout.largest) = (words, declaration);
         }
-        let address = self.words;
-        self.words = address.saturating_add(words);
+        let address = self.layout.words;
+        self.layout.words = address.saturating_add(words);
         address
     }
 }

@@ -11,9 +11,12 @@ pub struct Builtin {
 #[derive(Debug)]
 pub enum Definition {
     Type(Kind),
+    Integer(i64),
     Real(f64),
     /// A routine; the first overload that fits the arguments is called.
     Routine(&'static [&'static Native]),
+    /// A procedure that stores in its last argument what the native gives for the others.
+    Assigning(&'static [&'static Native]),
     Intrinsic(Intrinsic),
 }
 
@@ -23,6 +26,8 @@ pub enum Intrinsic {
     Read,
     Write,
     WriteLine,
+    /// Ends the program normally.
+    Halt,
 }
 
 impl Builtin {

@@ -3,10 +3,12 @@
 mod builtin;
 mod detect;
 mod rules;
+mod spelling;
 
 pub use builtin::*;
 pub use detect::{Recognition, detect};
 pub use rules::*;
+pub use spelling::{Spelling, ranges};
 
 use tree_sitter::{Language, Node};
 

@@ -1,4 +1,4 @@
-use super::{Place, RoutineId, Statement};
+use super::{Label, Place, RoutineId, Statement};
 use crate::ast::Relation;
 use crate::runtime::{Native, Value, Word};
 use crate::source::Span;
@@ -14,12 +14,21 @@ pub enum Expr {
     Offset(Box<Expr>, u64),
     /// The address of an array's element, once its index is checked.
     Element(Box<Element>),
+    OpenElement(Box<OpenElement>),
     IntegerToReal(Box<Expr>),
+    /// Fails unless the real is whole.
+    RealToInteger(Box<Expr>, Span),
     Not(Box<Expr>),
     Binary(Operation, Box<[Expr; 2]>, Span),
     /// Evaluates the condition, then only one of the other two.
     Conditional(Box<[Expr; 3]>),
     Call(RoutineId, Vec<Expr>, Span),
+    /// A routine, with the address of the locals of the call that encloses it.
+    Closure(RoutineId, Box<Expr>),
+    /// Calls a closure, whose address follows the other arguments.
+    IndirectCall(Box<Expr>, Vec<Expr>, Span),
+    /// A label, with the address of the locals of the call that it is in.
+    LabelValue(RoutineId, Label, Box<Expr>),
     Native(&'static Native, Vec<Expr>, Span),
     /// Runs the statements, then evaluates the expression.
     Sequence(Vec<Statement>, Box<Expr>),
@@ -34,6 +43,26 @@ pub struct Element {
     /// Words in one element.
     pub stride: u64,
     pub span: Span,
+}
+
+/// One index into an [open array](crate::runtime::library::array), checked against its shape.
+#[derive(Clone, Debug)]
+pub struct OpenElement {
+    pub array: Expr,
+    pub index: Expr,
+    pub reach: Reach,
+    pub span: Span,
+}
+
+/// What an index leads to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reach {
+    /// An open array with one dimension less.
+    Row,
+    /// The address of an element.
+    Aggregate,
+    /// The address of an element of one word.
+    Word,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,7 +119,7 @@ impl Expr {
     /// Whether evaluating this may change a variable or do input or output.
     pub fn has_effects(&self) -> bool {
         self.contains(&|expr| match expr {
-            Self::Call(..) | Self::Sequence(..) => true,
+            Self::Call(..) | Self::IndirectCall(..) | Self::Sequence(..) => true,
             Self::Native(native, ..) => native.parameters.is_empty(),
             _ => false,
         })
@@ -99,7 +128,8 @@ impl Expr {
     /// Whether nobody could tell if this was evaluated: it has no effects and cannot fail.
     pub fn is_harmless(&self) -> bool {
         !self.contains(&|expr| match expr {
-            Self::Call(..) | Self::Sequence(..) | Self::Native(..) | Self::Element(_) => true,
+            Self::Call(..) | Self::IndirectCall(..) | Self::Sequence(..) | Self::Native(..) => true,
+            Self::Element(_) | Self::OpenElement(_) | Self::RealToInteger(..) => true,
             Self::Binary(operation, ..) => {
                 matches!(
                     operation,
@@ -119,9 +149,18 @@ impl Expr {
                 | Self::Address(Place::Memory(inner))
                 | Self::Offset(inner, _)
                 | Self::IntegerToReal(inner)
+                | Self::RealToInteger(inner, _)
+                | Self::Closure(_, inner)
+                | Self::LabelValue(_, _, inner)
                 | Self::Not(inner) => inner.contains(test),
                 Self::Element(element) => {
                     element.array.contains(test) || element.index.contains(test)
+                }
+                Self::OpenElement(element) => {
+                    element.array.contains(test) || element.index.contains(test)
+                }
+                Self::IndirectCall(closure, arguments, _) => {
+                    closure.contains(test) || any(arguments)
                 }
                 Self::Binary(_, operands, _) => any(&operands[..]),
                 Self::Conditional(parts) => any(&parts[..]),

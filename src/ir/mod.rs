@@ -8,29 +8,58 @@ mod expression;
 pub use expression::*;
 
 use crate::diagnostics::Diagnostic;
+use crate::runtime::Word;
 use crate::source::Span;
 
 pub struct Program {
     /// The first is the main program, whose locals are the globals.
     pub routines: Vec<Routine>,
-    /// How many words of memory last for the whole run, starting at address 0.
-    pub static_words: u64,
-    /// The declaration to blame if those words do not fit.
-    pub largest_static: Span,
+    pub statics: Statics,
+}
+
+/// The memory that lasts for the whole run, starting at address 0.
+#[derive(Clone, Default)]
+pub struct Statics {
+    pub words: u64,
+    /// The addresses and values of the words that do not start at zero.
+    pub contents: Vec<(u64, Vec<Word>)>,
+    /// The declaration to blame if they do not fit.
+    pub largest: Span,
 }
 
 #[derive(Default)]
 pub struct Routine {
-    pub name: String,
-    pub span: Span,
+    pub heading: Heading,
     /// How many locals it has. The first ones are its parameters; the others start with any value.
     pub locals: u32,
     pub labels: u32,
     pub body: Vec<Statement>,
 }
 
+/// How a routine appears in a chain of calls.
+#[derive(Clone, Default)]
+pub struct Heading {
+    pub name: String,
+    pub span: Span,
+    pub origin: Origin,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Origin {
+    #[default]
+    Declared,
+    /// An argument passed by name.
+    Argument,
+    /// Glue that nobody wrote: its errors belong to the place that called it.
+    Adapter,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct RoutineId(pub u32);
+
+impl RoutineId {
+    pub const MAIN: Self = Self(0);
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Local(pub u32);
@@ -81,6 +110,8 @@ pub enum Statement {
     },
     Label(Label),
     Jump(Label),
+    /// Jumps to a [label value](Expr::LabelValue), leaving any calls in between. Zero goes nowhere.
+    Goto(Expr),
     Branch {
         condition: Expr,
         when: bool,
@@ -106,7 +137,8 @@ pub enum Statement {
 #[derive(Clone, Copy, Debug)]
 pub struct Count {
     /// The first of three locals: the current value, the last one, and the step.
-    /// Starting the count overwrites the second.
+    /// Starting a count of integers overwrites the second.
     pub state: Local,
     pub counter: Local,
+    pub is_real: bool,
 }

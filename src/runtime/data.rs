@@ -1,22 +1,27 @@
 //! The data segment: the words that hold arrays and records.
 
+use std::collections::HashMap;
+use std::ops::Range;
+
 use super::{Outcome, Quota, Stop, Word};
 
-/// Addresses must fit the 32 bits that instructions have for them.
+/// Addresses must fit the 32 bits that instructions and open arrays have for them.
 const MOST_WORDS: u64 = u32::MAX as u64;
 
 /// The main program's storage comes first; that of calls in progress is stacked after it.
 #[derive(Default)]
 pub struct Data {
     pub words: Vec<Word>,
-    /// In increasing order of owner and of address.
+    /// In increasing order of owner.
     blocks: Vec<Block>,
+    /// By size, the addresses of freed blocks that lie below storage which is still in use.
+    holes: HashMap<usize, Vec<usize>>,
 }
 
 /// Storage that lives as long as the register which holds its address.
 struct Block {
     owner: usize,
-    address: usize,
+    words: Range<usize>,
 }
 
 impl Data {
@@ -31,22 +36,32 @@ impl Data {
         Ok(address)
     }
 
-    /// Adds zeroed words for the register at position `owner` of the call stack.
+    /// Gives zeroed words to the register at position `owner` of the call stack.
     ///
     /// Registers are used in stack order, so whatever that register or a later one still owns was
     /// abandoned by a jump, and is freed first.
     pub fn allocate(&mut self, owner: usize, words: u64, quota: &mut Quota) -> Outcome<usize> {
         self.release(owner, quota);
-        let address = self.extend(words, quota)?;
-        self.blocks.push(Block { owner, address });
+        let address = match self.holes.get_mut(&(words as usize)).and_then(Vec::pop) {
+            Some(hole) => hole,
+            None => self.extend(words, quota)?,
+        };
+        if words > 0 {
+            self.blocks.push(Block { owner, words: address..address + words as usize });
+        }
         Ok(address)
     }
 
     /// Frees the storage of the register at position `owner` and of all later ones.
     pub fn release(&mut self, owner: usize, quota: &mut Quota) {
-        while let Some(block) = self.blocks.pop_if(|block| block.owner >= owner) {
-            quota.refund(size_of_val(&self.words[block.address..]) as u64);
-            self.words.truncate(block.address);
+        while let Some(Block { words, .. }) = self.blocks.pop_if(|block| block.owner >= owner) {
+            if words.end == self.words.len() {
+                quota.refund(size_of_val(&self.words[words.clone()]) as u64);
+                self.words.truncate(words.start);
+            } else {
+                self.holes.entry(words.len()).or_default().push(words.start);
+                self.words[words].fill(0);
+            }
         }
     }
 }

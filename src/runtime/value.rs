@@ -1,5 +1,7 @@
 //! How values fit in untagged words. The zero word is zero, false and the empty text alike.
 
+use super::library::array::OpenArray;
+
 /// The contents of one register or one cell of memory.
 pub type Word = u64;
 
@@ -12,6 +14,49 @@ pub enum Kind {
     Boolean,
     Text,
     Dynamic,
+    // Only a box holds the rest.
+    Label,
+    Switch,
+    Routine,
+    IntegerArray,
+    RealArray,
+    BooleanArray,
+    TextArray,
+}
+
+impl Kind {
+    /// In the order of their numbers.
+    const ALL: [Self; 13] = [
+        Self::Void,
+        Self::Integer,
+        Self::Real,
+        Self::Boolean,
+        Self::Text,
+        Self::Dynamic,
+        Self::Label,
+        Self::Switch,
+        Self::Routine,
+        Self::IntegerArray,
+        Self::RealArray,
+        Self::BooleanArray,
+        Self::TextArray,
+    ];
+
+    /// The kind of an array's elements.
+    pub fn element(self) -> Option<Self> {
+        match self {
+            Self::IntegerArray => Some(Self::Integer),
+            Self::RealArray => Some(Self::Real),
+            Self::BooleanArray => Some(Self::Boolean),
+            Self::TextArray => Some(Self::Text),
+            _ => None,
+        }
+    }
+
+    /// The kind of an array of these.
+    pub fn array(self) -> Option<Self> {
+        Self::ALL.into_iter().find(|array| array.element() == Some(self))
+    }
 }
 
 /// An immutable string of UTF-16 units; [`Runtime::units`](super::Runtime::units) reads it.
@@ -52,6 +97,9 @@ macro_rules! values {
 values! {
     (): Void, |_| (), |()| 0;
     i64: Integer, Word::cast_signed, i64::cast_unsigned;
+    Word: Integer, |word| word, |word| word;
+    Kind: Integer, |word| Kind::ALL[word as usize], |kind| kind as Word;
+    OpenArray: Integer, OpenArray, |OpenArray(word)| word;
     f64: Real, f64::from_bits, f64::to_bits;
     bool: Boolean, |word| word != 0, Word::from;
     Text: Text, Text, |Text(word)| word;

@@ -2,10 +2,12 @@
 
 use std::cell::Cell;
 
-use super::stack::{Link, WINDOW};
+use super::stack::{Closure, Link, WINDOW};
 use super::{Machine, faults};
 use crate::bytecode::{Instruction, Register, STACK_ADDRESS};
 use crate::diagnostics::catalog::Fault;
+use crate::runtime::library::array::OpenArray;
+use crate::runtime::library::math::exact_integer;
 use crate::runtime::{Stop, Value, Word};
 
 /// Why the loop ended. But for `Paused`, the program counter stays on the instruction that ended it.
@@ -89,8 +91,35 @@ impl Machine<'_> {
                     let (index, low) = (r.get::<i64>($index), i64::from($low));
                     match index.wrapping_sub(low).cast_unsigned() {
                         position if position < Word::from($length) => position,
-                        _ => stop!(faults::index(index, low, $length)),
+                        _ => stop!(faults::index(index, low, $length.into())),
                     }
+                }};
+            }
+            // An open array, the distance of an index from its lower bound, and its stride.
+            macro_rules! open {
+                ($array:ident, $index:ident) => {{
+                    let (array, index) = (r.get::<OpenArray>($array), r.get::<i64>($index));
+                    let dimension = array.first_dimension(data);
+                    match dimension.position(index) {
+                        Some(position) => (array, position, dimension.stride),
+                        None => stop!(faults::index(index, dimension.low, dimension.length)),
+                    }
+                }};
+            }
+            // Enters a call, once `$prepare` has had the callee's registers.
+            macro_rules! call {
+                ($to:ident, $frame:ident, $target:expr, $prepare:expr) => {{
+                    let Some(callee) = Registers::at(stack, base + usize::from($frame)) else {
+                        break 'run Exit::StackFull;
+                    };
+                    step!();
+                    callee.set_word(
+                        0,
+                        Link { pc: pc as u32 + 1, distance: $frame, result: $to }.pack(),
+                    );
+                    $prepare(callee);
+                    (r, base, pc) = (callee, base + usize::from($frame), $target as usize);
+                    continue 'run;
                 }};
             }
             macro_rules! integer {
@@ -195,6 +224,23 @@ impl Machine<'_> {
                     data[array as usize + position!(index, low, length) as usize] = r.word(a);
                 }
 
+                I::OpenRow { to, array, index } => {
+                    let (array, position, stride) = open!(array, index);
+                    r.set(to, array.row(position * stride));
+                }
+                I::OpenIndex { to, array, index } => {
+                    let (array, position, stride) = open!(array, index);
+                    r.set_word(to, array.elements() as Word + position * stride);
+                }
+                I::GetOpen { to, array, index } => {
+                    let (array, position, _) = open!(array, index);
+                    r.set_word(to, data[array.elements() + position as usize]);
+                }
+                I::SetOpen { array, index, a } => {
+                    let (array, position, _) = open!(array, index);
+                    data[array.elements() + position as usize] = r.word(a);
+                }
+
                 I::Add { to, a, b } => integer!(to = a "+" r.get(b), i64::checked_add),
                 I::AddConstant { to, a, k } => integer!(to = a "+" k, i64::checked_add),
                 I::Subtract { to, a, b } => integer!(to = a "-" r.get(b), i64::checked_sub),
@@ -207,6 +253,10 @@ impl Machine<'_> {
                 I::Not { to, a } => r.set_word(to, r.word(a) ^ 1),
 
                 I::IntegerToReal { to, a } => r.set(to, r.get::<i64>(a) as f64),
+                I::RealToInteger { to, a } => match exact_integer(r.get(a)) {
+                    Some(integer) => r.set(to, integer),
+                    None => stop!(faults::fraction(r.get(a))),
+                },
                 I::AddReal { to, a, b } => real!(to = a + r.get(b)),
                 I::AddRealConstant { to, a, k } => real!(to = a + k),
                 I::SubtractReal { to, a, b } => real!(to = a - r.get(b)),
@@ -264,17 +314,38 @@ impl Machine<'_> {
                         continue;
                     }
                 }
+                I::StartRealCount { state, counter, target } => {
+                    let [first, last, step] = [0, 1, 2].map(|field| r.get::<f64>(state + field));
+                    jump_if!(step == 0.0 || has_passed(first, last, step), target);
+                    r.set(counter, first);
+                }
+                I::NextRealTurn { state, counter, target } => {
+                    let [value, last, step] = [0, 1, 2].map(|field| r.get::<f64>(state + field));
+                    if !has_passed(value + step, last, step) {
+                        step!();
+                        r.set(state, value + step);
+                        r.set(counter, value + step);
+                        pc = target as usize;
+                        continue;
+                    }
+                }
 
-                I::Call { to, frame, target } => {
-                    let Some(callee) = Registers::at(stack, base + usize::from(frame)) else {
+                I::Call { to, frame, target } => call!(to, frame, target, |_| ()),
+                I::Closure { to, a, target } => {
+                    r.set_word(to, Closure { locals: r.word(a), target }.pack())
+                }
+                I::CallClosure { to, frame, a, link } => {
+                    let Closure { locals, target } = Closure::unpack(r.word(a));
+                    call!(to, frame, target, |callee: Registers| callee.set_word(link, locals));
+                }
+                I::Goto { a } if r.word(a) == 0 => {}
+                I::Goto { a } => {
+                    let label = Closure::unpack(r.word(a));
+                    let Some(owner) = Registers::at(stack, label.base()) else {
                         break Exit::StackFull;
                     };
                     step!();
-                    callee.set_word(
-                        0,
-                        Link { pc: pc as u32 + 1, distance: frame, result: to }.pack(),
-                    );
-                    (r, base, pc) = (callee, base + usize::from(frame), target as usize);
+                    (r, base, pc) = (owner, label.base(), label.target as usize);
                     continue;
                 }
                 I::Native { to, native, arguments } => {
@@ -311,4 +382,9 @@ impl Machine<'_> {
 #[inline(always)]
 fn remainder(a: i64, b: i64) -> Option<i64> {
     (b != 0).then(|| a.wrapping_rem(b))
+}
+
+#[inline(always)]
+fn has_passed(value: f64, last: f64, step: f64) -> bool {
+    if step > 0.0 { value > last } else { value < last }
 }

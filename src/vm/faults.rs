@@ -7,8 +7,26 @@ use crate::runtime::library::number::general;
 
 #[cold]
 #[inline(never)]
-pub fn index(index: i64, low: i64, length: u32) -> Stop {
-    Fault::IndexOutOfRange { index, low, high: low.saturating_add(i64::from(length) - 1) }.into()
+pub fn index(index: i64, low: i64, length: u64) -> Stop {
+    match length.checked_sub(1) {
+        Some(last) => {
+            Fault::IndexOutOfRange { index, low, high: low.saturating_add_unsigned(last) }
+        }
+        None => Fault::EmptyArray { index },
+    }
+    .into()
+}
+
+#[cold]
+#[inline(never)]
+pub fn fraction(real: f64) -> Stop {
+    let value = general(real);
+    if real.fract() == 0.0 {
+        Fault::TooLargeForInteger { value }
+    } else {
+        Fault::NotAnInteger { value }
+    }
+    .into()
 }
 
 #[cold]

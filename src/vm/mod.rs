@@ -81,7 +81,7 @@ impl<'a> Machine<'a> {
         if self.texts.is_none() && self.start().is_err() {
             return Event::Failed(Diagnostic::new(
                 self.memory_limit(),
-                self.program.largest_static,
+                self.program.statics.largest,
             ));
         }
         let deadline = self.steps_taken.saturating_add(steps);
@@ -148,7 +148,10 @@ impl<'a> Machine<'a> {
 
     fn start(&mut self) -> Outcome<()> {
         let runtime = &mut self.runtime;
-        runtime.data.extend(self.program.static_words, &mut runtime.quota)?;
+        runtime.data.extend(self.program.statics.words, &mut runtime.quota)?;
+        for (address, words) in &self.program.statics.contents {
+            runtime.data.words[*address as usize..][..words.len()].copy_from_slice(words);
+        }
         let texts = self.program.texts.iter().map(|text| runtime.text(text).map(|text| text.0));
         self.texts = Some(texts.collect::<Outcome<_>>()?);
         Ok(())

@@ -1,6 +1,6 @@
 //! The call stack: one run of words, in which each call's registers follow its caller's.
 
-use crate::bytecode::{Executable, Register};
+use crate::bytecode::{Executable, Register, STACK_ADDRESS, Target};
 use crate::runtime::{Outcome, Quota, Word};
 
 /// Every call sees this many words, so no register number needs a bounds check.
@@ -37,6 +37,38 @@ impl Link {
             distance: (word >> 16) as Register,
             result: word as Register,
         }
+    }
+}
+
+/// Code together with a call in progress: a routine or a label as a value. It is never the zero word.
+#[derive(Clone, Copy)]
+pub struct Closure {
+    /// The address of the call's register 1.
+    pub locals: Word,
+    pub target: Target,
+}
+
+impl Closure {
+    /// The limit on source size keeps code far shorter than this allows.
+    const TARGET_BITS: u32 = 28;
+
+    #[inline(always)]
+    pub fn pack(self) -> Word {
+        (self.locals - STACK_ADDRESS) << Self::TARGET_BITS | Word::from(self.target)
+    }
+
+    #[inline(always)]
+    pub fn unpack(word: Word) -> Self {
+        Self {
+            locals: (word >> Self::TARGET_BITS) + STACK_ADDRESS,
+            target: word as Target % (1 << Self::TARGET_BITS),
+        }
+    }
+
+    /// Where the call's registers start.
+    #[inline(always)]
+    pub fn base(self) -> usize {
+        (self.locals - STACK_ADDRESS) as usize - 1
     }
 }
 

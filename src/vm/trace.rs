@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use super::Machine;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::CallNote;
+use crate::ir::Origin;
 
 const INNERMOST_SHOWN: usize = 5;
 const OUTERMOST_SHOWN: usize = 3;
@@ -20,8 +21,15 @@ struct Run {
 impl Machine<'_> {
     pub(super) fn with_calls(&self, mut diagnostic: Diagnostic) -> Diagnostic {
         let mut runs: VecDeque<Run> = VecDeque::new();
-        let (mut inside, mut omitted) = (self.current, 0);
-        for site in self.stack.calls() {
+        // An adapter is no part of the program, so its place is that of the call to it.
+        let is_written =
+            |&pc: &usize| self.program.routine_at(pc).heading.origin != Origin::Adapter;
+        let mut sites = std::iter::once(self.current).chain(self.stack.calls()).filter(is_written);
+        let (mut inside, mut omitted) = (sites.next().unwrap_or(self.current), 0);
+        if inside != self.current {
+            diagnostic.span = self.program.spans[inside];
+        }
+        for site in sites {
             match runs.back_mut() {
                 Some(run) if run.site == site => run.times += 1,
                 _ => runs.push_back(Run { inside, site, times: 1 }),
@@ -35,9 +43,11 @@ impl Machine<'_> {
             if position == INNERMOST_SHOWN && omitted > 0 {
                 diagnostic = diagnostic.with_note(CallNote::Omitted { calls: omitted });
             }
-            let routine = self.program.routine_at(run.inside).name.clone();
+            let heading = &self.program.routine_at(run.inside).heading;
+            let routine = heading.name.clone();
             let line = self.program.line_at(run.site);
             diagnostic = diagnostic.with_note(match run.times {
+                _ if heading.origin == Origin::Argument => CallNote::Argument { line },
                 1 => CallNote::Once { routine, line },
                 times => CallNote::Repeated { routine, line, times },
             });

@@ -75,7 +75,7 @@ pub static NAMES: &[Builtin] = &[
 ];
 
 pub static OPERATORS: &[(Operator, &Native)] =
-    &[(Operator::Remainder, &functions::REMAINDER_OF_REAL)];
+    &[(Operator::Power, &math::POWER), (Operator::Remainder, &functions::REMAINDER_OF_REAL)];
 
 // The classroom commands are keywords, so the lowering calls them directly. It passes `on` and
 // `off` as logical values.

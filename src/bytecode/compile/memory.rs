@@ -2,7 +2,7 @@
 
 use super::{Compiler, narrow, register};
 use crate::bytecode::{Instruction, Register, STACK_ADDRESS};
-use crate::ir::{Element, Expr, Place};
+use crate::ir::{Element, Expr, OpenElement, Place, Reach};
 use crate::runtime::Word;
 
 impl Compiler {
@@ -12,6 +12,10 @@ impl Compiler {
             Place::Local(local) => self.emit(Instruction::Move { to, a: register(*local) }),
             Place::Global(local) => {
                 self.emit(Instruction::GetGlobal { to, global: register(*local) })
+            }
+            Place::Memory(address) if let Some(element) = open_word(address) => {
+                let [array, index] = self.operands([&element.array, &element.index]);
+                self.emit_at(Instruction::GetOpen { to, array, index }, element.span);
             }
             Place::Memory(address) => match word_element(address) {
                 Some((element, low)) => self.get(element, low, to),
@@ -30,6 +34,12 @@ impl Compiler {
             Place::Global(local) => {
                 let a = self.operand(value);
                 self.emit(Instruction::SetGlobal { global: register(*local), a });
+            }
+            Place::Memory(address)
+                if let Some(element) = open_word(address).filter(|_| !value.has_effects()) =>
+            {
+                let [array, index, a] = self.operands([&element.array, &element.index, value]);
+                self.emit_at(Instruction::SetOpen { array, index, a }, element.span);
             }
             // A fused store checks the index after the value is computed, which an effect would show.
             Place::Memory(address) => {
@@ -87,6 +97,15 @@ impl Compiler {
         self.emit_at(instruction, element.span);
     }
 
+    pub(super) fn open_element(&mut self, element: &OpenElement, to: Register) {
+        let [array, index] = self.operands([&element.array, &element.index]);
+        let instruction = match element.reach {
+            Reach::Row => Instruction::OpenRow { to, array, index },
+            Reach::Aggregate | Reach::Word => Instruction::OpenIndex { to, array, index },
+        };
+        self.emit_at(instruction, element.span);
+    }
+
     fn get(&mut self, element: &Element, low: i8, to: Register) {
         let length = narrow(element.length);
         let instruction = if let Expr::Constant(array) = element.array {
@@ -118,6 +137,13 @@ fn word_element(address: &Expr) -> Option<(&Element, i8)> {
         Expr::Element(element) if element.stride == 1 => {
             Some((element, element.low.try_into().ok()?))
         }
+        _ => None,
+    }
+}
+
+fn open_word(address: &Expr) -> Option<&OpenElement> {
+    match address {
+        Expr::OpenElement(element) if element.reach == Reach::Word => Some(element),
         _ => None,
     }
 }

@@ -12,7 +12,7 @@ use std::collections::HashMap;
 use super::{Executable, Instruction, Register, RoutineInfo, Target};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Limit;
-use crate::ir::{self, Count, Label, Local, Statement};
+use crate::ir::{self, Count, Label, Local, RoutineId, Statement};
 use crate::source::{Source, Span};
 
 pub fn compile(program: &ir::Program, source: &Source) -> Result<Executable, Box<Diagnostic>> {
@@ -23,15 +23,8 @@ pub fn compile(program: &ir::Program, source: &Source) -> Result<Executable, Box
     if let Some(span) = compiler.overflow {
         return Err(Box::new(Diagnostic::new(Limit::RoutineSize, span)));
     }
-    let mut output = compiler.output;
-    for instruction in &mut output.code {
-        if let Instruction::Call { target, .. } = instruction {
-            *target = output.routines[*target as usize].entry;
-        }
-    }
-    output.static_words = program.static_words;
-    output.largest_static = program.largest_static;
-    Ok(output)
+    compiler.link();
+    Ok(Executable { statics: program.statics.clone(), ..compiler.output })
 }
 
 #[derive(Default)]
@@ -40,6 +33,9 @@ struct Compiler {
     text_indices: HashMap<String, u32>,
     /// Where each label of the current routine is. Until the routine ends, jumps hold label numbers.
     labels: Vec<Target>,
+    labels_by_routine: Vec<Vec<Target>>,
+    /// The instructions that lead to another routine, which may not be compiled yet.
+    references: Vec<(usize, RoutineId, Option<Label>)>,
     /// The first free register.
     top: usize,
     /// The statement being compiled.
@@ -53,16 +49,32 @@ impl Compiler {
         let entry = self.output.code.len();
         self.output
             .routines
-            .push(RoutineInfo { name: routine.name.clone(), entry: entry as Target });
+            .push(RoutineInfo { heading: routine.heading.clone(), entry: entry as Target });
         self.labels = vec![0; routine.labels as usize];
-        self.span = routine.span;
+        self.span = routine.heading.span;
         self.top = routine.locals as usize;
         self.temporary();
         self.statements(&routine.body);
-        for instruction in &mut self.output.code[entry..] {
-            let is_call = matches!(instruction, Instruction::Call { .. });
-            if let Some(target) = instruction.target_mut().filter(|_| !is_call) {
-                *target = self.labels[*target as usize];
+        for target in self.output.code[entry..].iter_mut().filter_map(Instruction::target_mut) {
+            *target = self.labels[*target as usize];
+        }
+        self.labels_by_routine.push(std::mem::take(&mut self.labels));
+    }
+
+    /// Makes the next instruction lead to the start of a routine, or to one of its labels.
+    fn refer_to(&mut self, routine: RoutineId, label: Option<Label>) {
+        self.references.push((self.output.code.len(), routine, label));
+    }
+
+    fn link(&mut self) {
+        for &(at, RoutineId(routine), label) in &self.references {
+            if let Instruction::Call { target, .. } | Instruction::Closure { target, .. } =
+                &mut self.output.code[at]
+            {
+                *target = match label {
+                    Some(Label(label)) => self.labels_by_routine[routine as usize][label as usize],
+                    None => self.output.routines[routine as usize].entry,
+                };
             }
         }
     }
@@ -91,14 +103,24 @@ impl Compiler {
             }
             Statement::Label(label) => self.place_label(*label),
             Statement::Jump(label) => self.emit(Instruction::Jump { target: label.0 }),
+            Statement::Goto(label) => {
+                let a = self.operand(label);
+                self.emit(Instruction::Goto { a });
+            }
             Statement::Branch { condition, when, target } => self.branch(condition, *when, *target),
             Statement::StartCount { count, exit } => {
                 let (state, counter) = count_registers(*count);
-                self.emit(Instruction::StartCount { state, counter, target: exit.0 });
+                self.emit(match count.is_real {
+                    true => Instruction::StartRealCount { state, counter, target: exit.0 },
+                    false => Instruction::StartCount { state, counter, target: exit.0 },
+                });
             }
             Statement::NextTurn { count, body } => {
                 let (state, counter) = count_registers(*count);
-                self.emit(Instruction::NextTurn { state, counter, target: body.0 });
+                self.emit(match count.is_real {
+                    true => Instruction::NextRealTurn { state, counter, target: body.0 },
+                    false => Instruction::NextTurn { state, counter, target: body.0 },
+                });
             }
             Statement::Return(value) => {
                 let a = value.as_ref().map_or(0, |value| self.operand(value));

@@ -2,7 +2,7 @@
 
 use super::{Compiler, register};
 use crate::bytecode::{Instruction, Register};
-use crate::ir::{Arithmetic, Expr, Operation, Place};
+use crate::ir::{Arithmetic, Expr, Label, Operation, Place, RoutineId};
 use crate::runtime::{Native, Text, Value, Word};
 use crate::source::Span;
 
@@ -61,6 +61,11 @@ impl Compiler {
                 let a = self.operand(integer);
                 self.emit(Instruction::IntegerToReal { to, a });
             }
+            Expr::OpenElement(element) => self.open_element(element, to),
+            Expr::RealToInteger(real, span) => {
+                let a = self.operand(real);
+                self.emit_at(Instruction::RealToInteger { to, a }, *span);
+            }
             Expr::Not(operand) => {
                 let a = self.operand(operand);
                 self.emit(Instruction::Not { to, a });
@@ -70,11 +75,19 @@ impl Compiler {
             }
             Expr::Conditional(parts) => self.choose(&parts[0], [&parts[1], &parts[2]], to),
             Expr::Call(routine, arguments, span) => {
-                let frame = self.temporary();
-                for argument in arguments {
-                    self.fresh(argument);
-                }
-                self.emit_at(Instruction::Call { to, frame, target: routine.0 }, *span);
+                let frame = self.call_frame(arguments);
+                self.refer_to(*routine, None);
+                self.emit_at(Instruction::Call { to, frame, target: 0 }, *span);
+            }
+            Expr::IndirectCall(closure, arguments, span) => {
+                let a = self.operand_before(closure, arguments);
+                let frame = self.call_frame(arguments);
+                let link = self.temporary().wrapping_sub(frame);
+                self.emit_at(Instruction::CallClosure { to, frame, a, link }, *span);
+            }
+            Expr::Closure(routine, locals) => self.closure(*routine, None, locals, to),
+            Expr::LabelValue(routine, label, locals) => {
+                self.closure(*routine, Some(*label), locals, to)
             }
             Expr::Native(native, arguments, span) => self.native(native, arguments, *span, to),
             Expr::Sequence(statements, result) => {
@@ -82,6 +95,21 @@ impl Compiler {
                 self.compute(result, to);
             }
         }
+    }
+
+    /// Puts the arguments on top of the registers in use, after the callee's register 0.
+    fn call_frame(&mut self, arguments: &[Expr]) -> Register {
+        let frame = self.temporary();
+        for argument in arguments {
+            self.fresh(argument);
+        }
+        frame
+    }
+
+    fn closure(&mut self, routine: RoutineId, label: Option<Label>, locals: &Expr, to: Register) {
+        let a = self.operand(locals);
+        self.refer_to(routine, label);
+        self.emit(Instruction::Closure { to, a, target: 0 });
     }
 
     fn text(&mut self, text: &str, to: Register) {

@@ -40,6 +40,16 @@ problems! {
             "this value must be known before the program starts",
             help "use um número ou uma constante; se o tamanho varia, reserve o maior de que vai precisar",
             "use a number or a constant; if the size varies, reserve the largest that you will need";
+        E209 UnknownLabel { name: String } =>
+            "não há uma etiqueta `{name}` que se possa alcançar daqui",
+            "there is no label `{name}` that can be reached from here",
+            help "um desvio pode sair de um bloco ou de um laço, mas não entrar neles",
+            "a jump may leave a block or a loop, but not enter one";
+        E210 BoundFromOwnBlock { name: String } =>
+            "`{name}` é deste mesmo bloco, e ainda não existe quando os limites são calculados",
+            "`{name}` belongs to this same block, and does not exist yet when the bounds are computed",
+            help "dê valor a `{name}` em um bloco externo e declare a tabela em um bloco interno",
+            "give `{name}` its value in an outer block, and declare the array in an inner one";
 
         W120 BreakOutsideLoop { keyword: String } =>
             "este `{keyword}` não está dentro de um laço e não faz nada",
@@ -57,6 +67,8 @@ phrases! {
         Procedure => "um procedimento", "a procedure";
         Function => "uma função", "a function";
         Routine => "um procedimento ou uma função", "a procedure or a function";
+        Label => "uma etiqueta", "a label";
+        Switch => "um comutador", "a switch";
         Value => "um valor", "a value";
     }
 }

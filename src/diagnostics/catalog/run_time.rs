@@ -1,3 +1,4 @@
+use super::Counted;
 use crate::diagnostics::wording::{phrases, problems};
 use crate::diagnostics::{Language, Wording};
 
@@ -68,6 +69,27 @@ problems! {
         E416 FileFailed { name: String, reason: String } =>
             "não foi possível usar o arquivo \"{name}\": {reason}",
             "the file \"{name}\" could not be used: {reason}";
+        E417 WrongKind { wanted: Given, found: Given } =>
+            "aqui é preciso {wanted}, mas o que chegou foi {found}",
+            "{wanted} is needed here, but {found} was given",
+            help "confira os argumentos da chamada; com os parâmetros especificados, o erro aparece antes de executar",
+            "check the arguments of the call; with the parameters specified, the error shows before the run";
+        E418 ArgumentCount { name: String, wanted: usize, found: usize, noun: Counted } =>
+            "o procedimento chamado aqui é `{name}`, que pede {wanted} {noun}, mas recebeu {found}",
+            "the procedure called here is `{name}`, which takes {wanted} {noun}, but got {found}";
+        E419 NotAVariable =>
+            "o procedimento tentou guardar um valor neste argumento, que não é uma variável",
+            "the procedure tried to store a value in this argument, which is not a variable",
+            help "passe uma variável, ou faça o procedimento receber este parâmetro por valor",
+            "pass a variable, or make the procedure take this parameter by value";
+        E420 Rank { wanted: usize, found: usize, noun: Counted } =>
+            "a tabela recebida pede {wanted} {noun}, mas é usada com {found}",
+            "the array that was given takes {wanted} {noun}, but is used with {found}";
+        E421 EmptyArray { index: i64 } =>
+            "a posição {index} não existe: os limites não deixaram nenhuma posição",
+            "there is no position {index}: the bounds left no position at all",
+            help "confira os valores dos limites no momento da declaração",
+            "check the values of the bounds at the moment of the declaration";
     }
 }
 
@@ -79,6 +101,24 @@ phrases! {
         Real => "um número", "a number";
         Boolean => "`verdadeiro` ou `falso`", "`verdadeiro` or `falso`";
         Text => "um texto", "a text";
+    }
+}
+
+phrases! {
+    /// What an argument turned out to be.
+    pub enum Given {
+        Nothing => "um procedimento sem resultado", "a procedure with no result";
+        Number => "um número", "a number";
+        Boolean => "um valor lógico", "a logical value";
+        Text => "um texto", "a text";
+        Label => "uma etiqueta", "a label";
+        Switch => "um comutador", "a switch";
+        Routine => "um procedimento", "a procedure";
+        Array => "uma tabela", "an array";
+        IntegerArray => "uma tabela de inteiros", "an array of integers";
+        RealArray => "uma tabela de reais", "an array of reals";
+        BooleanArray => "uma tabela de valores lógicos", "an array of logical values";
+        TextArray => "uma tabela de textos", "an array of texts";
     }
 }
 
@@ -102,6 +142,9 @@ phrases! {
         Repeated { routine: String, line: usize, times: usize } =>
             "dentro de `{routine}`, que foi chamada {times} vezes seguidas na linha {line}",
             "inside `{routine}`, which was called {times} times in a row on line {line}";
+        Argument { line: usize } =>
+            "em um argumento passado por nome, que foi usado na linha {line}",
+            "in an argument passed by name, which was used on line {line}";
         Omitted { calls: usize } =>
             "... e de mais {calls} chamadas ...",
             "... and {calls} more calls ...";

@@ -67,6 +67,8 @@ phrases! {
         ArrayAssignment => "copiar um vetor todo de uma vez", "copying a whole array at once";
         ChainedIndices => "um par de colchetes para cada índice; separe-os com vírgula", "a pair of brackets for each index; separate them with a comma";
         ChainedComparison => "uma comparação logo depois de outra, sem parênteses", "a comparison right after another, without parentheses";
+        TextOrder => "comparar a ordem de dois textos", "comparing the order of two texts";
+        TextAddition => "juntar textos com `+`", "joining texts with `+`";
         BareReturn => "este comando fora de uma função", "this statement outside a function";
         CurlyQuotes => "aspas curvas; use as retas (`\"`)", "curly quotes; use straight ones (`\"`)";
         SemicolonAfterCall => "`;` depois deste comando", "`;` after this statement";

@@ -74,6 +74,11 @@ problems! {
             "only a function gives a value, and this statement is not inside one",
             help "para mostrar o valor, escreva-o; para devolvê-lo, transforme o procedimento em função",
             "to show the value, write it; to give it back, make the procedure a function";
+        E320 NotPassable { name: String } =>
+            "`{name}` não pode ser passado como argumento",
+            "`{name}` cannot be passed as an argument",
+            help "declare um procedimento que o chame, e passe esse procedimento",
+            "declare a procedure that calls it, and pass that procedure";
 
         W240 Parentheses { original: &'static str } =>
             "o {original} só entende esta condição com cada comparação entre parênteses",
@@ -91,6 +96,9 @@ phrases! {
         Layout => "a largura ou o número de casas", "a width or a number of decimals";
         Subject => "o valor a escolher", "the value to choose by";
         CaseLabel => "cada caso desta escolha", "each case of this choice";
+        Destination => "o destino de um desvio", "the destination of a jump";
+        Alternative => "como a primeira alternativa, a segunda", "like the first alternative, the second";
+        Target => "como a primeira variável desta atribuição, cada uma das outras", "like the first variable of this assignment, each of the others";
         Result { name: String } => "o resultado de `{name}`", "the result of `{name}`";
     }
 }

@@ -1,15 +1,42 @@
 //! Operations on values whose type only the run reveals.
 
-use super::math::{finite, integer_fault};
+use super::math::{finite, integer_fault, round_half_up};
 use super::number::general;
-use crate::diagnostics::catalog::Fault;
-use crate::runtime::{Dynamic, Kind, Outcome, Runtime, Value, natives};
+use crate::diagnostics::catalog::{Counted, Fault, Given};
+use crate::runtime::{Dynamic, Kind, Outcome, Runtime, Text, Value, Word, natives};
 
-fn real(runtime: &Runtime, value: Dynamic) -> f64 {
-    match runtime.unboxed(value) {
-        (Kind::Integer, word) => i64::from_word(word) as f64,
-        (_, word) => f64::from_word(word),
+pub fn given(kind: Kind) -> Given {
+    match kind {
+        Kind::Void => Given::Nothing,
+        Kind::Integer | Kind::Real | Kind::Dynamic => Given::Number,
+        Kind::Boolean => Given::Boolean,
+        Kind::Text => Given::Text,
+        Kind::Label => Given::Label,
+        Kind::Switch => Given::Switch,
+        Kind::Routine => Given::Routine,
+        Kind::IntegerArray => Given::IntegerArray,
+        Kind::RealArray => Given::RealArray,
+        Kind::BooleanArray => Given::BooleanArray,
+        Kind::TextArray => Given::TextArray,
     }
+}
+
+/// The contents of a box as a word of kind `wanted`. A real is rounded to make an integer.
+pub fn coerced(runtime: &Runtime, wanted: Kind, value: Dynamic) -> Outcome<Word> {
+    match (runtime.unboxed(value), wanted) {
+        ((found, word), _) if found == wanted => Ok(word),
+        ((Kind::Integer, word), Kind::Real) => Ok((i64::from_word(word) as f64).into_word()),
+        ((Kind::Real, word), Kind::Integer) => {
+            round_half_up(f64::from_word(word)).map(Value::into_word)
+        }
+        ((found, _), _) => {
+            Err(Fault::WrongKind { wanted: given(wanted), found: given(found) }.into())
+        }
+    }
+}
+
+pub fn real(runtime: &Runtime, value: Dynamic) -> Outcome<f64> {
+    coerced(runtime, Kind::Real, value).map(f64::from_word)
 }
 
 /// Integer arithmetic if both operands are integers, and real arithmetic otherwise.
@@ -26,28 +53,28 @@ fn arithmetic(
         let result = on_integers(a, b).ok_or_else(|| integer_fault(a, operator, b))?;
         return runtime.boxed(Kind::Integer, result.into_word());
     }
-    let result = finite(on_reals(real(runtime, left), real(runtime, right)))?;
+    let result = finite(on_reals(real(runtime, left)?, real(runtime, right)?))?;
     runtime.boxed(Kind::Real, result.into_word())
 }
 
 natives! {
-    pub fn BOX_INTEGER(runtime, value: i64) -> Dynamic {
-        runtime.boxed(Kind::Integer, value.into_word())
+    pub fn BOX(runtime, kind: Kind, word: Word) -> Dynamic {
+        runtime.boxed(kind, word)
     }
 
-    pub fn BOX_REAL(runtime, value: f64) -> Dynamic {
-        runtime.boxed(Kind::Real, value.into_word())
+    pub fn UNBOX(runtime, wanted: Kind, value: Dynamic) -> Word {
+        coerced(runtime, wanted, value)
     }
 
     pub fn UNBOX_INTEGER(runtime, value: Dynamic) -> i64 {
         match runtime.unboxed(value) {
             (Kind::Integer, word) => Ok(i64::from_word(word)),
-            _ => Err(Fault::NotAnInteger { value: general(real(runtime, value)) }.into()),
+            _ => Err(Fault::NotAnInteger { value: general(real(runtime, value)?) }.into()),
         }
     }
 
-    pub fn UNBOX_REAL(runtime, value: Dynamic) -> f64 {
-        Ok(real(runtime, value))
+    pub fn IS_ROUTINE(runtime, value: Dynamic) -> bool {
+        Ok(runtime.unboxed(value).0 == Kind::Routine)
     }
 
     pub fn ADD(runtime, left: Dynamic, right: Dynamic) -> Dynamic {
@@ -60,5 +87,13 @@ natives! {
 
     pub fn MULTIPLY(runtime, left: Dynamic, right: Dynamic) -> Dynamic {
         arithmetic(runtime, (left, "*", right), i64::checked_mul, |a, b| a * b)
+    }
+
+    pub fn CHECK_ARGUMENT_COUNT(runtime, routine: Text, wanted: Word, found: Word) -> () {
+        if wanted == found {
+            return Ok(());
+        }
+        let (name, wanted) = (String::from_utf16_lossy(&runtime.units(routine)), wanted as usize);
+        Err(Fault::ArgumentCount { name, wanted, found: found as usize, noun: Counted::Arguments(wanted) }.into())
     }
 }

@@ -25,6 +25,16 @@ pub fn integer(whole: f64) -> Outcome<i64> {
     Err(Fault::TooLargeForInteger { value: general(whole) }.into())
 }
 
+#[inline(always)]
+pub fn exact_integer(real: f64) -> Option<i64> {
+    Some(real as i64).filter(|&integer| integer as f64 == real)
+}
+
+pub fn round_half_up(real: f64) -> Outcome<i64> {
+    let floor = real.floor();
+    integer(if real - floor >= 0.5 { floor + 1.0 } else { floor })
+}
+
 /// The error for an integer operation, spelt as `left operator right`, that has no result.
 #[cold]
 pub fn integer_fault(left: i64, operator: &str, right: i64) -> Fault {
@@ -98,6 +108,10 @@ natives! {
     /// Toward zero.
     pub fn TRUNCATE(_, x: f64) -> i64 {
         integer(x.trunc())
+    }
+
+    pub fn ROUND_HALF_UP(_, x: f64) -> i64 {
+        round_half_up(x)
     }
 
     /// From 0 up to, but not including, 1.

@@ -1,6 +1,7 @@
 //! Natives that the desugarer calls or that several dialects share. Each is named for what it
 //! computes; a dialect's table of built-ins gives it that dialect's name.
 
+pub mod array;
 pub mod console;
 pub mod dynamic;
 pub mod math;

@@ -1,0 +1,139 @@
+//! Variables and their parts: what can be given a value.
+
+use super::{Checker, SymbolId, SymbolKind, Type, TypeId};
+use crate::ast::{Expr, ExprKind, Name};
+use crate::diagnostics::catalog::{
+    Counted, Form, NameHint, NameKind, Naming, Role, TypeHint, Typing,
+};
+use crate::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
+use crate::dialect::Results;
+
+impl Checker<'_> {
+    /// Checks an expression that is given a value.
+    pub(super) fn target(&mut self, target: &mut Expr) -> TypeId {
+        if let ExprKind::Name(name) = &mut target.kind {
+            target.ty = self
+                .resolve(name, NameKind::Variable)
+                .map_or(TypeId::UNKNOWN, |id| self.named_target(name, id));
+        } else if self.expression(target) != TypeId::UNKNOWN && !self.model.is_variable(target) {
+            let problem =
+                Naming::NotAssignable { text: self.quote(target.span), is: NameKind::Value };
+            target.ty = self.refuse(Diagnostic::new(problem, target.span));
+        }
+        self.note_write(target);
+        target.ty
+    }
+
+    fn named_target(&mut self, name: &Name, id: SymbolId) -> TypeId {
+        let is = self.model.name_kind(id);
+        let is_running = is == NameKind::Function && self.model.encloses(id, self.context.routine);
+        match &self.model[id].kind {
+            SymbolKind::Variable(ty) if is == NameKind::Variable => return *ty,
+            SymbolKind::Routine(signature)
+                if is_running && self.rules.results == Results::Assigned =>
+            {
+                return signature.result;
+            }
+            _ => {}
+        }
+        let error =
+            Diagnostic::new(Naming::NotAssignable { text: name.text.clone(), is }, name.span);
+        let error = self.with_declaration(error, Some(id));
+        self.refuse(match is_running {
+            true => {
+                error.with_hint(NameHint::UseReturn { keyword: self.rules.spelling.return_keyword })
+            }
+            false => error,
+        })
+    }
+
+    pub(super) fn element(&mut self, array: &mut Expr, indices: &mut [Expr]) -> TypeId {
+        self.expression(array);
+        self.adopt_rank(array, indices.len());
+        for index in indices.iter_mut() {
+            self.expect(index, TypeId::INTEGER, Role::Index);
+        }
+        match indices.iter().try_fold(array.ty, |ty, _| self.model.types.indexed(ty)) {
+            Some(element) => {
+                if matches!(array.kind, ExprKind::Index { .. }) && element != TypeId::UNKNOWN {
+                    self.uses(Form::ChainedIndices, array.span);
+                }
+                element
+            }
+            None => self.refuse(self.wrong_indices(array, indices.len())),
+        }
+    }
+
+    /// A parameter that takes an array of any rank gets the rank with which it is first indexed.
+    fn adopt_rank(&mut self, array: &mut Expr, rank: usize) {
+        if let Type::OpenArray { rank: None, element } = self.model.types[array.ty]
+            && let Some(parameter) = array.variable().and_then(|name| name.symbol)
+        {
+            array.ty = self.model.types.open_array(Some(rank), element);
+            self.model[parameter].kind = SymbolKind::Variable(array.ty);
+        }
+    }
+
+    fn wrong_indices(&self, array: &Expr, found: usize) -> Diagnostic {
+        if self.model.types.rank(array.ty) > 0 || array.ty == TypeId::SWITCH {
+            return self.index_count(array, found);
+        }
+        let problem =
+            Typing::NotAnArray { text: self.quote(array.span), found: self.describe(array.ty) };
+        let error = Diagnostic::new(problem, array.span);
+        match self.rules.spelling.letter_of_text.filter(|_| array.ty == TypeId::TEXT) {
+            Some(function) => error.with_hint(TypeHint::Substring { function }),
+            None => self.with_declaration_of(error, array),
+        }
+    }
+
+    pub(super) fn index_count(&self, array: &Expr, found: usize) -> Diagnostic {
+        let wanted = self.model.types.rank(array.ty).max(1);
+        let problem = Typing::IndexCount {
+            text: self.quote(array.span),
+            wanted,
+            found,
+            noun: Counted::Indices(wanted),
+        };
+        self.with_declaration_of(Diagnostic::new(problem, array.span), array)
+    }
+
+    pub(super) fn with_declaration_of(&self, error: Diagnostic, variable: &Expr) -> Diagnostic {
+        self.with_declaration(error, variable.variable().and_then(|name| name.symbol))
+    }
+
+    pub(super) fn field(&mut self, record: &mut Expr, name: &Name) -> TypeId {
+        let ty = self.expression(record);
+        if let Some(field) = self.model.types.field(ty, &self.rules.key(&name.text)) {
+            return field.ty;
+        }
+        let text = self.quote(record.span);
+        let error = match &self.model.types[ty] {
+            Type::Unknown => return ty,
+            Type::Array { .. } | Type::OpenArray { .. } => self.whole_array(record),
+            Type::Record(fields) => unknown_field(
+                text,
+                name,
+                &fields.iter().map(|field| field.key.as_str()).collect::<Vec<_>>(),
+            ),
+            _ => {
+                Diagnostic::new(Typing::NotARecord { text, found: self.describe(ty) }, record.span)
+            }
+        };
+        self.refuse(error)
+    }
+}
+
+fn unknown_field(record: String, name: &Name, known: &[&str]) -> Diagnostic {
+    let fields = OneOf(known.iter().take(12).map(|&key| Quoted(key.to_owned())).collect());
+    let error = Diagnostic::new(
+        Naming::UnknownField { record, name: name.text.clone(), fields },
+        name.span,
+    );
+    match suggest::nearest(&name.text, known.iter().copied()) {
+        Some(meant) => {
+            error.with_hint(NameHint::Meant { name: meant.to_owned() }).with_edit(name.span, meant)
+        }
+        None => error,
+    }
+}

@@ -1,0 +1,119 @@
+//! Open arrays: those whose bounds only the run knows. [`array`] describes their words.
+
+use super::storage::Lifetime;
+use super::{Desugarer, unchecked};
+use crate::ast::{Name, Passing, TypeExpr, TypeExprKind, Variables};
+use crate::check::{Parameter, Type, TypeId};
+use crate::ir::{Expr, Local, Statement};
+use crate::runtime::Native;
+use crate::runtime::library::array::{self, Dimension};
+use crate::source::Span;
+
+impl Desugarer<'_> {
+    /// Makes the arrays of a declaration whose bounds are computed. Other declarations need nothing.
+    pub(super) fn open_arrays(&mut self, variables: &Variables, lifetime: Lifetime) {
+        let Some(ty) = variables.names.first().map(|name| self.variable(name).1) else { return };
+        let (TypeExprKind::Array { indices, .. }, &Type::OpenArray { element, .. }) =
+            (&variables.ty.kind, &self.model.types[ty])
+        else {
+            return;
+        };
+        self.frame.emit(Statement::At(variables.ty.span));
+        let (shape, words) = self.compute_shape(indices, element);
+        for name in &variables.names {
+            self.frame.emit(Statement::At(name.span));
+            let place = self.variable_place(name);
+            let (native, storage) = match lifetime {
+                Lifetime::Block => (&array::OPEN, self.frame.allocate(words.into()).into()),
+                Lifetime::Run => (&array::RESHAPE, Expr::Load(place.clone())),
+            };
+            self.frame.emit(Statement::Assign(
+                place,
+                Expr::Native(native, vec![storage, shape.into()], name.span),
+            ));
+        }
+    }
+
+    /// Gives the locals that hold the address of the new shape and the size of an array of it.
+    fn compute_shape(&mut self, indices: &[TypeExpr], element: TypeId) -> (Local, Local) {
+        let rank = indices.len() as u64;
+        let shape = self.frame.allocate(Expr::Constant(rank * Dimension::WORDS));
+        self.frame.first_owner.get_or_insert(shape);
+        for (index, position) in indices.iter().zip(0..) {
+            let TypeExprKind::Range { low, high } = &index.kind else { unchecked() };
+            self.scoped(|this| {
+                let [low, high] = [low, high].map(|bound| this.value_as(bound, TypeId::INTEGER));
+                let arguments = vec![
+                    Expr::from(shape).offset(position * Dimension::WORDS),
+                    low,
+                    high,
+                    Expr::Constant(rank - position),
+                ];
+                this.frame.emit(Statement::Evaluate(Expr::Native(
+                    &array::SET_BOUNDS,
+                    arguments,
+                    index.span,
+                )));
+            });
+        }
+        let arguments = vec![shape.into(), Expr::Constant(self.model.types.words(element))];
+        (shape, self.frame.store(Expr::Native(&array::LAY_OUT, arguments, indices[0].span)))
+    }
+
+    /// The open array for the fixed one of type `ty` that is at `address`.
+    pub(super) fn open(&mut self, address: Expr, ty: TypeId, span: Span) -> Expr {
+        let shape =
+            self.statics.shapes.get(&ty).copied().unwrap_or_else(|| self.fixed_shape(ty, span));
+        Expr::Native(&array::OPEN, vec![address, Expr::Constant(shape)], span)
+    }
+
+    fn fixed_shape(&mut self, whole: TypeId, span: Span) -> u64 {
+        let types = &self.model.types;
+        let (mut ty, mut words) = (whole, Vec::new());
+        while let Type::Array { low, high, element } = types[ty] {
+            let (length, rank) = (high.abs_diff(low).saturating_add(1), types.rank(ty) as u64);
+            words.extend(Dimension { low, length, stride: types.words(element), rank }.words());
+            ty = element;
+        }
+        let address = self.statics.add(words.len() as u64, span);
+        self.statics.layout.contents.push((address, words));
+        self.statics.shapes.insert(whole, address);
+        address
+    }
+
+    /// Checks the rank that the routine takes for granted, and copies an array passed by value.
+    pub(super) fn receive_open_array(
+        &mut self,
+        name: &Name,
+        argument: Local,
+        parameter: Parameter,
+    ) {
+        let used_as = self.variable(name).1;
+        if used_as != parameter.ty {
+            let arguments =
+                vec![argument.into(), Expr::Constant(self.model.types.rank(used_as) as u64)];
+            self.frame.emit(Statement::Evaluate(Expr::Native(
+                &array::CHECK_RANK,
+                arguments,
+                name.span,
+            )));
+        }
+        if parameter.passing == Passing::Value {
+            let (owner, copy) = self.copy_open_array(argument.into(), &array::COPY, name.span);
+            self.frame.first_owner.get_or_insert(owner);
+            self.frame.assign(argument, copy);
+        }
+    }
+
+    /// Gives the owner of new storage, and the array that `copier` makes there of `original`.
+    pub(super) fn copy_open_array(
+        &mut self,
+        original: Expr,
+        copier: &'static Native,
+        span: Span,
+    ) -> (Local, Expr) {
+        let original = self.frame.keep(original);
+        let owner = self.frame.allocate(Expr::Native(&array::SIZE, vec![original.clone()], span));
+        (owner, Expr::Native(copier, vec![owner.into(), original], span))
+    }
+}

@@ -1,0 +1,137 @@
+//! The loop over a list of elements, which evaluates everything anew at every turn.
+
+use super::Desugarer;
+use crate::ast::{self, For, ForElement, Operator, Relation};
+use crate::check::{TypeId, Types};
+use crate::ir::{Expr, Label, Operation, Statement};
+use crate::runtime::Value;
+use crate::source::Span;
+
+impl Desugarer<'_> {
+    /// One element has the body inside its loop. Several share it, and a local tells where to go on.
+    pub(super) fn for_loop(&mut self, For { variable, elements, body }: &For) {
+        if let [element] = elements.as_slice() {
+            return self.for_element(variable, element, |this| this.statements(body));
+        }
+        let (current, shared, end) = (self.frame.local(), self.frame.label(), self.frame.label());
+        let resumptions: Vec<_> = elements.iter().map(|_| self.frame.label()).collect();
+        for ((element, &resumption), number) in elements.iter().zip(&resumptions).zip(0..) {
+            self.for_element(variable, element, |this| {
+                this.frame.assign(current, Expr::Constant(number));
+                this.frame.emit(Statement::Jump(shared));
+                this.frame.place(resumption);
+            });
+        }
+        self.frame.emit(Statement::Jump(end));
+        self.frame.place(shared);
+        self.statements(body);
+        for (resumption, number) in resumptions.into_iter().zip(0..) {
+            let is_current = Expr::binary(
+                Operation::Compare(Relation::Equal),
+                current.into(),
+                Expr::Constant(number),
+                variable.span,
+            );
+            self.frame.jump_if(is_current, true, resumption);
+        }
+        self.frame.place(end);
+    }
+
+    fn for_element(
+        &mut self,
+        variable: &ast::Expr,
+        element: &ForElement,
+        body: impl FnOnce(&mut Self),
+    ) {
+        let [top, test, exit] = [(); 3].map(|()| self.frame.label());
+        self.frame.emit(Statement::At(variable.span));
+        match element {
+            ForElement::Value(value) => {
+                self.assignment(variable, value);
+                body(self);
+            }
+            ForElement::While { value, condition } => {
+                self.frame.emit(Statement::Jump(test));
+                self.frame.place(top);
+                body(self);
+                self.frame.place(test);
+                self.assignment(variable, value);
+                self.test(condition, true, top);
+            }
+            ForElement::Step { first, step, limit } => {
+                self.assignment(variable, first);
+                self.frame.emit(Statement::Jump(test));
+                self.frame.place(top);
+                body(self);
+                self.frame.emit(Statement::At(variable.span.to(limit.span)));
+                self.scoped(|this| this.advance(variable, step));
+                self.frame.place(test);
+                self.scoped(|this| this.test_limit(variable, [step, limit], [top, exit]));
+            }
+        }
+        self.frame.place(exit);
+    }
+
+    fn advance(&mut self, variable: &ast::Expr, step: &ast::Expr) {
+        let ty = Types::arithmetic(variable.ty, step.ty);
+        self.store_in(variable, ty, variable.span, |this| {
+            let operands = [variable, step].map(|operand| this.value_as(operand, ty));
+            this.usual(Operator::Add, ty, operands, step.span)
+        });
+    }
+
+    /// Jumps to `top` unless the variable has passed the limit in the direction of the step.
+    fn test_limit(
+        &mut self,
+        variable: &ast::Expr,
+        [step, limit]: [&ast::Expr; 2],
+        [top, exit]: [Label; 2],
+    ) {
+        let exact = |left, right| {
+            if (left, right) == (TypeId::INTEGER, TypeId::INTEGER) { left } else { TypeId::REAL }
+        };
+        let (ty, step_type, span) =
+            (exact(variable.ty, limit.ty), exact(step.ty, step.ty), limit.span);
+        let mut values = [(variable, ty), (limit, ty), (step, step_type)]
+            .map(|(value, ty)| self.value_as(value, ty));
+        if !values.iter().all(Expr::is_harmless) {
+            values = values.map(|value| self.frame.keep(value));
+        }
+        let [value, limit, step] = values;
+        let within = |this: &Self, relation| {
+            this.compare(relation, ty, [value.clone(), limit.clone()], span)
+        };
+        let (rising, falling) =
+            (within(self, Relation::LessOrEqual), within(self, Relation::GreaterOrEqual));
+        match step {
+            // A positive real is also positive when its word is read as an integer.
+            Expr::Constant(word) if i64::from_word(word) > 0 => {
+                self.frame.jump_if(rising, true, top)
+            }
+            _ => {
+                let not_rising = self.frame.label();
+                self.jump_on_sign(&step, step_type, Relation::LessOrEqual, not_rising, span);
+                self.frame.jump_if(rising, true, top);
+                self.frame.emit(Statement::Jump(exit));
+                self.frame.place(not_rising);
+                self.frame.jump_if(falling, true, top);
+                self.jump_on_sign(&step, step_type, Relation::Equal, top, span);
+            }
+        }
+    }
+
+    fn jump_on_sign(
+        &mut self,
+        number: &Expr,
+        ty: TypeId,
+        relation: Relation,
+        target: Label,
+        span: Span,
+    ) {
+        self.frame.jump_if(
+            self.compare(relation, ty, [number.clone(), Expr::Constant(0)], span),
+            true,
+            target,
+        );
+    }
+}

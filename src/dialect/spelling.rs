@@ -1,0 +1,61 @@
+//! How a dialect writes the things that messages mention.
+
+/// A hint that needs something which the dialect lacks is left out.
+#[derive(Debug)]
+pub struct Spelling {
+    /// The implementation that teachers may still mark in.
+    pub original: &'static str,
+    pub integer: &'static str,
+    pub real: &'static str,
+    pub boolean: &'static str,
+    pub text: &'static str,
+    pub record: &'static str,
+    pub procedure: &'static str,
+    pub label: &'static str,
+    pub switch: &'static str,
+    /// An array type. A dimension whose bounds only the run knows is `None`.
+    pub array: fn(bounds: &[Option<(i64, i64)>], element: &str) -> String,
+    pub assignment: &'static str,
+    pub return_keyword: &'static str,
+    pub integer_division: Option<&'static str>,
+    /// The function that drops a real's fraction.
+    pub truncate: Option<&'static str>,
+    /// An example of taking one letter from a text.
+    pub letter_of_text: Option<&'static str>,
+    /// The functions that turn a number into text, and back.
+    pub number_to_text: Option<&'static str>,
+    pub text_to_number: Option<&'static str>,
+}
+
+impl Spelling {
+    /// Plain Portuguese, for a dialect to change what it writes otherwise.
+    pub const BASE: Self = Self {
+        original: "",
+        integer: "inteiro",
+        real: "real",
+        boolean: "logico",
+        text: "texto",
+        record: "registro",
+        procedure: "procedimento",
+        label: "etiqueta",
+        switch: "comutador",
+        array: |bounds, element| format!("vetor{} de {element}", ranges(bounds, "..")),
+        assignment: "<-",
+        return_keyword: "retorne",
+        integer_division: None,
+        truncate: None,
+        letter_of_text: None,
+        number_to_text: None,
+        text_to_number: None,
+    };
+}
+
+/// Bounds as in `[1..3, 0..9]`, or nothing if any is unknown.
+pub fn ranges(bounds: &[Option<(i64, i64)>], separator: &str) -> String {
+    let known =
+        bounds.iter().map(|range| range.map(|(low, high)| format!("{low}{separator}{high}")));
+    known
+        .collect::<Option<Vec<_>>>()
+        .map(|ranges| format!("[{}]", ranges.join(", ")))
+        .unwrap_or_default()
+}

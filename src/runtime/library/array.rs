@@ -1,0 +1,219 @@
+//! Open arrays: those whose bounds only the run knows.
+//!
+//! One is a single word, with the address of its elements in the low half and that of its *shape*
+//! in the high half. A shape is one [`Dimension`] after another, so a row of a matrix is an open
+//! array too, whose shape starts one dimension later.
+
+use super::{dynamic, math};
+use crate::diagnostics::catalog::{Counted, Fault, Given};
+use crate::runtime::{Dynamic, Kind, Outcome, Runtime, Value, Word, natives};
+
+/// Where the kind of the element goes in a tagged address.
+const TAG_SHIFT: u32 = 48;
+
+#[derive(Clone, Copy)]
+pub struct OpenArray(pub Word);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Dimension {
+    pub low: i64,
+    pub length: u64,
+    /// Words from one position to the next.
+    pub stride: u64,
+    /// How many dimensions there are from this one on.
+    pub rank: u64,
+}
+
+impl Dimension {
+    pub const WORDS: u64 = 4;
+
+    #[inline(always)]
+    fn read(data: &[Word], address: usize) -> Self {
+        let words = &data[address..address + Self::WORDS as usize];
+        Self { low: words[0].cast_signed(), length: words[1], stride: words[2], rank: words[3] }
+    }
+
+    fn write(self, data: &mut [Word], address: usize) {
+        data[address..address + Self::WORDS as usize].copy_from_slice(&self.words());
+    }
+
+    pub fn words(self) -> [Word; Self::WORDS as usize] {
+        [self.low.cast_unsigned(), self.length, self.stride, self.rank]
+    }
+
+    /// How far `index` is from the lower bound, if it is within the bounds.
+    #[inline(always)]
+    pub fn position(self, index: i64) -> Option<u64> {
+        Some(index.wrapping_sub(self.low).cast_unsigned())
+            .filter(|&position| position < self.length)
+    }
+
+    fn size(self) -> u64 {
+        self.length.saturating_mul(self.stride)
+    }
+}
+
+impl OpenArray {
+    fn new(elements: usize, shape: usize) -> Self {
+        Self((shape as Word) << 32 | elements as Word)
+    }
+
+    #[inline(always)]
+    pub fn elements(self) -> usize {
+        self.0 as u32 as usize
+    }
+
+    #[inline(always)]
+    fn shape(self) -> usize {
+        (self.0 >> 32) as usize
+    }
+
+    #[inline(always)]
+    pub fn first_dimension(self, data: &[Word]) -> Dimension {
+        Dimension::read(data, self.shape())
+    }
+
+    /// What is left after the first index, given how many words in that index leads.
+    #[inline(always)]
+    pub fn row(self, offset: u64) -> Self {
+        Self(self.0 + offset + (Dimension::WORDS << 32))
+    }
+
+    fn dimensions(self, data: &[Word]) -> Vec<Dimension> {
+        let addresses = (self.shape()..).step_by(Dimension::WORDS as usize);
+        addresses
+            .take(self.first_dimension(data).rank as usize)
+            .map(|address| Dimension::read(data, address))
+            .collect()
+    }
+}
+
+fn copy(
+    runtime: &mut Runtime,
+    to: Word,
+    original: OpenArray,
+    convert: impl Fn(Word) -> Outcome<Word>,
+) -> Outcome<OpenArray> {
+    let data = &mut runtime.data.words;
+    for offset in 0..original.first_dimension(data).size() as usize {
+        data[to as usize + offset] = convert(data[original.elements() + offset])?;
+    }
+    Ok(OpenArray::new(to as usize, original.shape()))
+}
+
+/// Copies the elements whose indices both arrays have.
+fn copy_shared(data: &mut [Word], from: OpenArray, to: OpenArray) {
+    let (old, new) = (from.first_dimension(data), to.first_dimension(data));
+    for position in (0..old.length).filter(|_| old.stride > 0 && new.stride > 0) {
+        let Some(new_position) = new.position(old.low.wrapping_add_unsigned(position)) else {
+            continue;
+        };
+        let (from, to) = (from.row(position * old.stride), to.row(new_position * new.stride));
+        match old.rank {
+            1 => data[to.elements()] = data[from.elements()],
+            _ => copy_shared(data, from, to),
+        }
+    }
+}
+
+fn with_rank(runtime: &Runtime, array: OpenArray, used: Word) -> Outcome<OpenArray> {
+    match array.first_dimension(&runtime.data.words).rank as usize {
+        rank if rank == used as usize => Ok(array),
+        wanted => {
+            Err(Fault::Rank { wanted, found: used as usize, noun: Counted::Indices(wanted) }.into())
+        }
+    }
+}
+
+fn untag(tagged: Word) -> (Kind, usize) {
+    (Kind::from_word(tagged >> TAG_SHIFT), tagged as u32 as usize)
+}
+
+natives! {
+    pub fn OPEN(_, elements: Word, shape: Word) -> OpenArray {
+        Ok(OpenArray::new(elements as usize, shape as usize))
+    }
+
+    /// Starts the dimension at `address`. If `high` is below `low`, the array has no element.
+    pub fn SET_BOUNDS(runtime, address: Word, low: i64, high: i64, rank: Word) -> () {
+        let length = if high < low { 0 } else { high.abs_diff(low).saturating_add(1) };
+        Dimension { low, length, stride: 0, rank }.write(&mut runtime.data.words, address as usize);
+        Ok(())
+    }
+
+    /// Completes a shape whose bounds are set, and gives the size of an array of it.
+    pub fn LAY_OUT(runtime, shape: Word, element_words: Word) -> Word {
+        let data = &mut runtime.data.words;
+        let dimensions = OpenArray::new(0, shape as usize).dimensions(data);
+        // Strides of an empty array are never multiplied by a size that was checked.
+        let mut size = if dimensions.iter().any(|dimension| dimension.length == 0) { 0 } else { element_words };
+        for (position, dimension) in dimensions.into_iter().enumerate().rev() {
+            let dimension = Dimension { stride: size, ..dimension };
+            dimension.write(data, shape as usize + position * Dimension::WORDS as usize);
+            size = dimension.size();
+        }
+        Ok(size)
+    }
+
+    /// Gives an own array a new shape. The elements within both the old and the new bounds stay.
+    pub fn RESHAPE(runtime, old: OpenArray, shape: Word) -> OpenArray {
+        let before = old.dimensions(&runtime.data.words);
+        let after = OpenArray::new(0, shape as usize).dimensions(&runtime.data.words);
+        if before == after {
+            return Ok(old);
+        }
+        let (shape_words, size) = (after.len() * Dimension::WORDS as usize, after[0].size());
+        // A call in progress may still hold the old array, so its storage is not freed.
+        let address = runtime.data.extend(size.saturating_add(shape_words as u64), &mut runtime.quota)?;
+        let new = OpenArray::new(address + shape_words, address);
+        runtime.data.words.copy_within(shape as usize..shape as usize + shape_words, address);
+        copy_shared(&mut runtime.data.words, old, new);
+        runtime.exert(size as usize);
+        Ok(new)
+    }
+
+    pub fn SIZE(runtime, array: OpenArray) -> Word {
+        Ok(array.first_dimension(&runtime.data.words).size())
+    }
+
+    pub fn COPY(runtime, to: Word, original: OpenArray) -> OpenArray {
+        copy(runtime, to, original, Ok)
+    }
+
+    pub fn COPY_AS_REALS(runtime, to: Word, original: OpenArray) -> OpenArray {
+        copy(runtime, to, original, |word| Ok((i64::from_word(word) as f64).into_word()))
+    }
+
+    pub fn COPY_ROUNDED(runtime, to: Word, original: OpenArray) -> OpenArray {
+        copy(runtime, to, original, |word| math::round_half_up(f64::from_word(word)).map(Value::into_word))
+    }
+
+    pub fn CHECK_RANK(runtime, array: OpenArray, used: Word) -> OpenArray {
+        with_rank(runtime, array, used)
+    }
+
+    /// The array in a box, which is about to be given `used` indices.
+    pub fn UNBOX(runtime, boxed: Dynamic, used: Word) -> OpenArray {
+        match runtime.unboxed(boxed) {
+            (kind, array) if kind.element().is_some() => with_rank(runtime, OpenArray(array), used),
+            (kind, _) => Err(Fault::WrongKind { wanted: Given::Array, found: dynamic::given(kind) }.into()),
+        }
+    }
+
+    /// The address at which indexing a boxed array ended, with the kind of its elements.
+    pub fn TAG(runtime, boxed: Dynamic, element: OpenArray) -> Word {
+        let kind = runtime.unboxed(boxed).0.element().unwrap_or(Kind::Void);
+        Ok(kind.into_word() << TAG_SHIFT | element.elements() as Word)
+    }
+
+    pub fn LOAD_TAGGED(runtime, tagged: Word) -> Dynamic {
+        let (kind, address) = untag(tagged);
+        runtime.boxed(kind, runtime.data.words[address])
+    }
+
+    pub fn STORE_TAGGED(runtime, tagged: Word, value: Dynamic) -> () {
+        let (kind, address) = untag(tagged);
+        runtime.data.words[address] = dynamic::coerced(runtime, kind, value)?;
+        Ok(())
+    }
+}
