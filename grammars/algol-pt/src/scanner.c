@@ -1,0 +1,318 @@
+// Reads ALGOL's words: keywords, names, comments and long parameter delimiters.
+//
+// Regular expressions cannot, since the program's first keyword decides which words are keywords,
+// and a name goes on over blanks up to the next of them. Nothing here needs the C library's
+// notion of a character, which WebAssembly lacks.
+
+#include "tree_sitter/alloc.h"
+#include "tree_sitter/parser.h"
+
+// In the order of `externals` in grammar.js.
+typedef enum {
+  IDENTIFIER,
+  COMMENT,
+  END_COMMENT,
+  LONG_DELIMITER,
+  NESTED_STRING,
+  NOT,
+  AND,
+  OR,
+  DIV,
+  // Each keyword has two tokens from here on: the Portuguese one, then the English one.
+  FIRST_KEYWORD,
+} Token;
+
+// Rows of `KEYWORDS` that need more than a look-up.
+typedef enum { NO_KEYWORD = -1, BEGIN, END, ELSE = 4, WHILE = 8, GOTO = 10, BOOLEAN = 13 } Keyword;
+
+typedef const uint32_t *Spelling;
+
+// In the order of `KEYWORDS` in grammar.js. `ir a` is two words, which `scan_name` finds.
+static const Spelling KEYWORDS[][2] = {
+    [BEGIN] = {U"começo", U"begin"},
+    [END] = {U"fim", U"end"},
+    {U"se", U"if"},
+    {U"então", U"then"},
+    [ELSE] = {U"senão", U"else"},
+    {U"para", U"for"},
+    {U"passo", U"step"},
+    {U"até", U"until"},
+    [WHILE] = {U"enquanto", U"while"},
+    {U"fazer", U"do"},
+    [GOTO] = {U"ir a", U"goto"},
+    {U"inteiro", U"integer"},
+    {U"real", U"real"},
+    [BOOLEAN] = {U"booleano", U"boolean"},
+    {U"cadeia", U"string"},
+    {U"tabela", U"array"},
+    {U"próprio", U"own"},
+    {U"comutador", U"switch"},
+    {U"procedimento", U"procedure"},
+    {U"valor", U"value"},
+    {U"etiqueta", U"label"},
+    {U"verdadeiro", U"true"},
+    {U"falso", U"false"},
+};
+
+// The scanner's whole state, which the first `começo` or `begin` sets.
+typedef enum {
+  UNDECIDED,
+  PORTUGUESE,
+  // After `begin` in lower case, `End` and `STEP` are names, as in GNU MARST.
+  LOWER_CASE_ENGLISH,
+  ANY_CASE_ENGLISH,
+} KeywordSet;
+
+// Longer than any keyword, so that a word cut to this length is still none.
+enum { WORD_CAPACITY = 16 };
+
+typedef struct {
+  uint32_t letters[WORD_CAPACITY];
+  unsigned length;
+} Word;
+
+// Characters. The classes are those of ../../common/tokens.js.
+
+static bool is_between(uint32_t c, uint32_t first, uint32_t last) { return first <= c && c <= last; }
+
+static bool is_blank(uint32_t c) {
+  return c == ' ' || c == '\t' || is_between(c, '\v', '\r') || c == 0xa0 ||
+         is_between(c, 0x2000, 0x200b) || c == 0x202f || c == 0x3000 || c == 0xfeff;
+}
+
+static bool is_letter(uint32_t c) {
+  return is_between(c, 'a', 'z') || is_between(c, 'A', 'Z') || c == '_' || c == U'ª' || c == U'º' ||
+         (is_between(c, U'À', U'ɏ') && c != U'×' && c != U'÷');
+}
+
+static bool is_combining_accent(uint32_t c) { return is_between(c, 0x300, 0x36f); }
+
+static bool is_in_word(uint32_t c) {
+  return is_letter(c) || is_between(c, '0', '9') || is_combining_accent(c);
+}
+
+static uint32_t lower_case(uint32_t c) {
+  return is_between(c, 'A', 'Z') || is_between(c, U'À', U'Ü') ? c + ('a' - 'A') : c;
+}
+
+// Knows only the accents that keywords have.
+static uint32_t without_accent(uint32_t c) {
+  switch (c) {
+    case U'á':
+    case U'ã': return 'a';
+    case U'ç': return 'c';
+    case U'é': return 'e';
+    case U'ó': return 'o';
+    default: return c;
+  }
+}
+
+// Words
+
+static bool is_english(KeywordSet set) { return set >= LOWER_CASE_ENGLISH; }
+
+// Each accent of `spelling` may be composed, decomposed or left out.
+static bool spells(KeywordSet set, const Word *word, Spelling spelling) {
+  unsigned at = 0;
+  for (; *spelling && at < word->length; spelling++) {
+    uint32_t letter = word->letters[at++];
+    if (set != LOWER_CASE_ENGLISH) letter = lower_case(letter);
+    if (letter == *spelling) continue;
+    if (letter != without_accent(*spelling)) return false;
+    if (at < word->length && is_combining_accent(word->letters[at])) at++;
+  }
+  return !*spelling && at == word->length;
+}
+
+static Keyword keyword_of(KeywordSet set, const Word *word) {
+  for (unsigned row = 0; row < sizeof KEYWORDS / sizeof *KEYWORDS; row++) {
+    if (spells(set, word, KEYWORDS[row][is_english(set)])) return (Keyword)row;
+  }
+  return set == LOWER_CASE_ENGLISH && spells(set, word, U"Boolean") ? BOOLEAN : NO_KEYWORD;
+}
+
+// `IDENTIFIER` for a word that is no operator.
+static Token operator_of(KeywordSet set, const Word *word) {
+  if (spells(set, word, U"div")) return DIV;
+  if (is_english(set)) return IDENTIFIER;
+  if (spells(set, word, U"não")) return NOT;
+  if (spells(set, word, U"e")) return AND;
+  return spells(set, word, U"ou") ? OR : IDENTIFIER;
+}
+
+static bool opens_comment(KeywordSet set, const Word *word) {
+  return (set != PORTUGUESE && spells(set, word, U"comment")) ||
+         (!is_english(set) && spells(set, word, U"comentário"));
+}
+
+static bool are_go_to(KeywordSet set, const Word *first, const Word *second) {
+  return spells(set, first, is_english(set) ? U"go" : U"ir") &&
+         spells(set, second, is_english(set) ? U"to" : U"a");
+}
+
+static KeywordSet set_opened_by(const Word *word) {
+  if (keyword_of(PORTUGUESE, word) == BEGIN) return PORTUGUESE;
+  if (keyword_of(LOWER_CASE_ENGLISH, word) == BEGIN) return LOWER_CASE_ENGLISH;
+  return keyword_of(ANY_CASE_ENGLISH, word) == BEGIN ? ANY_CASE_ENGLISH : UNDECIDED;
+}
+
+// Reading
+
+static uint32_t next(const TSLexer *lexer) { return (uint32_t)lexer->lookahead; }
+
+static void advance(TSLexer *lexer) { lexer->advance(lexer, false); }
+
+static bool is_at_space(const TSLexer *lexer) { return is_blank(next(lexer)) || next(lexer) == '\n'; }
+
+// Tells whether the line goes on.
+static bool pass_spaces(TSLexer *lexer) {
+  bool is_same_line = true;
+  for (; is_at_space(lexer); advance(lexer)) is_same_line &= next(lexer) != '\n';
+  return is_same_line;
+}
+
+// Empty if no word comes next.
+static Word read_word(TSLexer *lexer) {
+  Word word = {.length = 0};
+  for (; is_in_word(next(lexer)); advance(lexer)) {
+    if (word.length < WORD_CAPACITY) word.letters[word.length++] = next(lexer);
+  }
+  return word;
+}
+
+static bool found(TSLexer *lexer, unsigned token) {
+  lexer->result_symbol = (TSSymbol)token;
+  return true;
+}
+
+static bool found_keyword(TSLexer *lexer, KeywordSet set, Keyword keyword) {
+  return found(lexer, FIRST_KEYWORD + 2 * (unsigned)keyword + is_english(set));
+}
+
+// Tokens
+
+// ‘A text ‘that nests’’, on one line.
+static bool scan_nested_string(TSLexer *lexer) {
+  unsigned depth = 0;
+  do {
+    if (lexer->eof(lexer) || next(lexer) == '\n') return false;
+    if (next(lexer) == U'‘' || next(lexer) == '`') depth++;
+    if (next(lexer) == U'’' || next(lexer) == '\'') depth--;
+    advance(lexer);
+  } while (depth > 0);
+  return found(lexer, NESTED_STRING);
+}
+
+static bool scan_rest_of_comment(TSLexer *lexer) {
+  for (; next(lexer) != ';'; advance(lexer)) {
+    if (lexer->eof(lexer)) return false;
+  }
+  advance(lexer);
+  lexer->mark_end(lexer);
+  return found(lexer, COMMENT);
+}
+
+// What follows `fim`, up to `;`, `fim` or `senão`; or that keyword, if it comes at once.
+static bool scan_end_comment(TSLexer *lexer, KeywordSet set) {
+  bool is_empty = true;
+  for (; !lexer->eof(lexer) && next(lexer) != ';'; pass_spaces(lexer)) {
+    Word word = read_word(lexer);
+    Keyword keyword = keyword_of(set, &word);
+    if (keyword == END || keyword == ELSE) {
+      return is_empty ? found_keyword(lexer, set, keyword) : found(lexer, END_COMMENT);
+    }
+    if (word.length == 0) advance(lexer);
+    lexer->mark_end(lexer);
+    is_empty = false;
+  }
+  return !is_empty && found(lexer, END_COMMENT);
+}
+
+// Whether the words from `first` on lead to `: (`, as in `) valor inicial: (`. Only then does the
+// token's end move past `first`.
+static bool leads_to_parameter(TSLexer *lexer, KeywordSet set, const Word *first) {
+  // These go on with a lower bound, as in `[f(x) div n : (m)]`.
+  if (operator_of(set, first) == DIV || keyword_of(set, first) == ELSE) return false;
+  for (pass_spaces(lexer); is_letter(next(lexer)); pass_spaces(lexer)) {
+    Word word = read_word(lexer);
+    if (keyword_of(set, &word) == ELSE) return false;
+  }
+  if (next(lexer) != ':') return false;
+  advance(lexer);
+  pass_spaces(lexer);
+  if (next(lexer) != '(') return false;
+  advance(lexer);
+  lexer->mark_end(lexer);
+  return true;
+}
+
+// A name stops at the end of its line. Otherwise a forgotten `;` would join two of them.
+static bool scan_name(TSLexer *lexer, KeywordSet set, const Word *first) {
+  for (bool is_second = true;; is_second = false) {
+    bool is_same_line = pass_spaces(lexer);
+    Word word = read_word(lexer);
+    if (is_second && are_go_to(set, first, &word)) {
+      lexer->mark_end(lexer);
+      return found_keyword(lexer, set, GOTO);
+    }
+    bool is_plain = keyword_of(set, &word) == NO_KEYWORD && operator_of(set, &word) == IDENTIFIER &&
+                    !opens_comment(set, &word);
+    if (!is_same_line || word.length == 0 || !is_plain) return found(lexer, IDENTIFIER);
+    lexer->mark_end(lexer);
+  }
+}
+
+static void take_optional_que(TSLexer *lexer) {
+  pass_spaces(lexer);
+  Word word = read_word(lexer);
+  if (spells(PORTUGUESE, &word, U"que")) lexer->mark_end(lexer);
+}
+
+// A keyword is given even where the parser cannot take it: that is what reserves it.
+static bool scan_word(TSLexer *lexer, KeywordSet *set, const bool *valid, bool may_delimit) {
+  Word word = read_word(lexer);
+  lexer->mark_end(lexer);
+  if (*set == UNDECIDED) *set = set_opened_by(&word);
+  if (opens_comment(*set, &word)) return scan_rest_of_comment(lexer);
+
+  Keyword keyword = keyword_of(*set, &word);
+  if (keyword == WHILE && *set == PORTUGUESE) take_optional_que(lexer);
+  if (may_delimit && leads_to_parameter(lexer, *set, &word)) return found(lexer, LONG_DELIMITER);
+  if (keyword != NO_KEYWORD) return found_keyword(lexer, *set, keyword);
+
+  // Only after an operand can the parser take a binary operator. Elsewhere its word is a name.
+  Token operator = operator_of(*set, &word);
+  if (operator == NOT || (operator != IDENTIFIER && valid[operator])) return found(lexer, operator);
+  // The search for a delimiter has read past any other words, but a name is wrong there anyway.
+  return may_delimit ? found(lexer, IDENTIFIER) : scan_name(lexer, *set, &word);
+}
+
+// Tree-sitter's interface
+
+bool tree_sitter_algol_pt_external_scanner_scan(void *state, TSLexer *lexer, const bool *valid) {
+  KeywordSet *set = state;
+  // No rule takes both, but recovery from an error offers every token.
+  bool is_recovering = valid[END_COMMENT] && valid[IDENTIFIER];
+
+  while (is_at_space(lexer)) lexer->advance(lexer, true);
+  if (valid[END_COMMENT] && !is_recovering) return scan_end_comment(lexer, *set);
+  if (next(lexer) == U'‘' || next(lexer) == '`') return scan_nested_string(lexer);
+  return is_letter(next(lexer)) &&
+         scan_word(lexer, set, valid, valid[LONG_DELIMITER] && !is_recovering);
+}
+
+void *tree_sitter_algol_pt_external_scanner_create(void) { return ts_calloc(1, sizeof(KeywordSet)); }
+
+void tree_sitter_algol_pt_external_scanner_destroy(void *state) { ts_free(state); }
+
+unsigned tree_sitter_algol_pt_external_scanner_serialize(void *state, char *buffer) {
+  const KeywordSet *set = state;
+  buffer[0] = (char)*set;
+  return 1;
+}
+
+void tree_sitter_algol_pt_external_scanner_deserialize(void *state, const char *buffer,
+                                                       unsigned length) {
+  KeywordSet *set = state;
+  *set = length > 0 ? (KeywordSet)buffer[0] : UNDECIDED;
+}
