@@ -1,7 +1,8 @@
 //! The registry of dialects. Nothing outside this folder names one.
 
+mod portugol;
 mod visualg;
 
 use crate::dialect::Dialect;
 
-pub static ALL: &[&dyn Dialect] = &[&visualg::Visualg];
+pub static ALL: &[&dyn Dialect] = &[&visualg::Visualg, &portugol::Portugol];

@@ -1,14 +1,17 @@
-//! Real files for a running program, kept to its own folder.
+//! The real time for a running program, and real files, kept to its own folder.
 
 use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
+use jiff::tz::TimeZone;
+
 use super::programs::folder_of;
 use crate::diagnostics::catalog::SystemReason;
 use crate::diagnostics::{Language, Wording};
-use crate::runtime::{FileError, Host};
+use crate::driver::clock;
+use crate::runtime::{FileError, Host, LocalTime};
 
 /// The longest chain of links to missing files that is followed. Linux stops at the same length.
 const MAX_LINKS: usize = 40;
@@ -70,6 +73,14 @@ impl DiskHost {
 impl Host for DiskHost {
     fn elapsed(&self) -> Duration {
         self.start.elapsed()
+    }
+
+    fn now(&self) -> i64 {
+        clock::now()
+    }
+
+    fn local_time(&self, moment: i64) -> Option<LocalTime> {
+        clock::local_time(moment, &TimeZone::system())
     }
 
     fn read_file(&mut self, name: &str) -> Result<Option<Vec<u8>>, FileError> {

@@ -2,10 +2,12 @@
 
 use std::time::{Duration, Instant};
 
-use super::{Console, Stop};
+use jiff::tz::TimeZone;
+
+use super::{Console, Stop, clock};
 use crate::diagnostics::Diagnostic;
 use crate::runtime::Effect;
-use crate::runtime::{FileError, Host};
+use crate::runtime::{FileError, Host, LocalTime};
 use crate::source::{LineSplitter, NextLine};
 
 /// Takes its input from bytes given beforehand, and keeps the output.
@@ -70,7 +72,7 @@ impl Console for CapturedConsole {
     }
 }
 
-/// A host with a clock and no files.
+/// A host with no files, whose clock shows UTC.
 pub struct Sandbox {
     start: Instant,
 }
@@ -84,6 +86,14 @@ impl Sandbox {
 impl Host for Sandbox {
     fn elapsed(&self) -> Duration {
         self.start.elapsed()
+    }
+
+    fn now(&self) -> i64 {
+        clock::now()
+    }
+
+    fn local_time(&self, moment: i64) -> Option<LocalTime> {
+        clock::local_time(moment, &TimeZone::UTC)
     }
 
     fn read_file(&mut self, _: &str) -> Result<Option<Vec<u8>>, FileError> {

@@ -3,6 +3,7 @@
 //! This is the edge of the core: the first place that reads a clock.
 
 mod captured;
+pub mod clock;
 mod status;
 
 use std::hash::{BuildHasher, RandomState};

@@ -17,7 +17,7 @@ use std::any::Any;
 pub use console::Console;
 pub use data::Data;
 pub use effect::{Color, Effect};
-pub use host::{FileError, Host};
+pub use host::{FileError, Host, LocalTime};
 pub(crate) use native::natives;
 pub use native::{Arguments, Native, Outcome, Stop};
 pub use quota::Quota;

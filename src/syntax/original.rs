@@ -18,10 +18,10 @@ impl Original {
     }
 
     /// Warns unless the token at `node` is written as `accepted`, in any case.
-    pub fn spells(self, cx: &mut Lowering, node: Node, accepted: &'static str) {
+    pub fn spells(self, cx: &mut Lowering, node: Node, accepted: &str) {
         let written = cx.name(node).text;
         if !written.eq_ignore_ascii_case(accepted) {
-            let slip = Slip::Spelling { original: self.0, written, accepted };
+            let slip = Slip::Spelling { original: self.0, written, accepted: accepted.to_owned() };
             cx.report(Diagnostic::new(slip, node.span()).with_edit(node.span(), accepted));
         }
     }

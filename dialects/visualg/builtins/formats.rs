@@ -3,6 +3,7 @@
 use std::iter::repeat_n;
 
 use super::functions::dispatch;
+use crate::runtime::library::console;
 use crate::runtime::library::number::{self, Decimal};
 use crate::runtime::library::text::clamped;
 use crate::runtime::{Dynamic, Native, Outcome, Runtime, Text, natives};
@@ -68,7 +69,7 @@ natives! {
     }
 
     fn BOOLEAN(runtime, value: bool) -> Text {
-        runtime.text(&format!(" {}", boolean(value)))
+        runtime.text(&format!(" {}", console::in_capitals(value)))
     }
 
     /// Unlike a number, a text is cut to its width and aligned left; a negative width aligns it
@@ -88,10 +89,6 @@ natives! {
             }
         }
     }
-}
-
-pub fn boolean(value: bool) -> &'static str {
-    if value { "VERDADEIRO" } else { "FALSO" }
 }
 
 fn clipped(size: i64) -> usize {

@@ -100,12 +100,8 @@ natives! {
         runtime.text(&n.to_string())
     }
 
-    pub fn REAL_TO_TEXT(runtime, x: f64) -> Text {
-        runtime.text(&number::general(x))
-    }
-
     pub fn DYNAMIC_TO_TEXT(runtime, value: Dynamic) -> Text {
-        converting(runtime, [&INTEGER_TO_TEXT, &REAL_TO_TEXT], value)
+        converting(runtime, [&INTEGER_TO_TEXT, &text::OF_REAL], value)
     }
 
     /// An integer or a real, by how the number is written. Programs test for letters by the

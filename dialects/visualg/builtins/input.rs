@@ -1,6 +1,6 @@
 //! `leia`, and the commands that spare the user from typing: `aleatorio`, `arquivo` and `eco`.
 
-use super::{State, formats};
+use super::State;
 use crate::diagnostics::catalog::{Excerpt, Fault, Wanted};
 use crate::runtime::library::text::clamped;
 use crate::runtime::library::{console, number};
@@ -224,7 +224,7 @@ impl Readable for bool {
     }
 
     fn spelling(self, _: &Runtime) -> String {
-        formats::boolean(self).to_owned()
+        console::in_capitals(self).to_owned()
     }
 }
 

@@ -70,7 +70,7 @@ pub static NAMES: &[Builtin] = &[
     Builtin::routine("caracpnum", &[&functions::TEXT_TO_NUMBER]),
     Builtin::routine(
         "numpcarac",
-        &[&functions::INTEGER_TO_TEXT, &functions::REAL_TO_TEXT, &functions::DYNAMIC_TO_TEXT],
+        &[&functions::INTEGER_TO_TEXT, &text::OF_REAL, &functions::DYNAMIC_TO_TEXT],
     ),
 ];
 

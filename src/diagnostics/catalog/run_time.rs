@@ -90,6 +90,16 @@ problems! {
             "there is no position {index}: the bounds left no position at all",
             help "confira os valores dos limites no momento da declaração",
             "check the values of the bounds at the moment of the declaration";
+        E422 Root { index: String, value: String } =>
+            "não é possível calcular a raiz de índice {index} de {value}",
+            "the root of index {index} of {value} cannot be calculated",
+            help "o número não pode ser negativo, e o índice não pode ser zero",
+            "the number cannot be negative, and the index cannot be zero";
+        E423 NotADate { value: String } =>
+            "o valor {value} está fora do calendário",
+            "the value {value} is outside the calendar",
+            help "uma data é a quantidade de milissegundos desde o começo de 1970",
+            "a date is the number of milliseconds since the start of 1970";
     }
 }
 

@@ -17,8 +17,11 @@ problems! {
         W113 BeforeFirstCase { case: &'static str } =>
             "o que vem antes do primeiro `{case}` nunca é executado",
             "what comes before the first `{case}` never runs";
+        W114 IdleReturn { keyword: &'static str } =>
+            "este `{keyword}` está no programa principal e não faz nada",
+            "this `{keyword}` is in the main program and does nothing";
 
-        W201 Spelling { original: &'static str, written: String, accepted: &'static str } =>
+        W201 Spelling { original: &'static str, written: String, accepted: String } =>
             "o {original} não aceita `{written}`; escreva `{accepted}`",
             "{original} does not accept `{written}`; write `{accepted}`";
         W202 AccentedName { original: &'static str, name: String } =>
@@ -79,6 +82,16 @@ phrases! {
         NegativeBound => "índices negativos", "negative indices";
         StructuredParameter => "vetores nem registros como parâmetros", "arrays or records as parameters";
         StructuredField => "vetores nem registros dentro de um registro", "arrays or records inside a record";
+        RecordParameter => "registros como parâmetros", "records as parameters";
+        CommaAfterType => "vírgula depois de um tipo", "a comma after a type";
+        TabInText => "tabulação dentro de um texto", "a tab inside a text";
+        LargeInteger => "inteiros tão grandes; acrescente `.0`", "integers this large; add `.0`";
+        SignAgainstNumber => "este sinal colado no número; separe-os com um espaço", "this sign right against the number; part them with a space";
+        CallAsOperand => "uma chamada como operando; guarde antes o resultado em uma variável", "a call as an operand; store its result in a variable first";
+        ComputedStep => "um passo que não seja um número inteiro escrito ali mesmo", "a step other than an integer written in place";
+        LoneIf { opener: &'static str, closer: &'static str } =>
+            "este comando sozinho em um laço; ponha-o entre `{opener}` e `{closer}`",
+            "this statement alone in a loop; put it between `{opener}` and `{closer}`";
         TypeAlias => "tipos novos que não sejam registros", "new types other than records";
         RepeatedSection { keyword: &'static str } => "uma segunda seção `{keyword}`", "a second `{keyword}` section";
         LateSection { keyword: &'static str, after: &'static str } =>

@@ -168,6 +168,17 @@ problems! {
         E142 Ungrouped { otherwise: &'static str, opener: &'static str, closer: &'static str } =>
             "há mais de um comando antes deste `{otherwise}`: ponha-os entre `{opener}` e `{closer}`",
             "more than one statement comes before this `{otherwise}`: put them between `{opener}` and `{closer}`";
+        E143 ArraySize =>
+            "aqui vai o tamanho do vetor: um número inteiro maior que zero",
+            "the size of the array goes here: a whole number greater than zero",
+            help "escreva o próprio número, como em `[10]`; o tamanho não pode vir de uma variável nem de uma conta",
+            "write the number itself, as in `[10]`; the size cannot come from a variable or a calculation";
+        E144 ClosingName { name: String } =>
+            "a última linha de `{name}` deve repetir esse nome",
+            "the last line of `{name}` must repeat that name";
+        E145 WrongOrder { first: &'static str, second: &'static str } =>
+            "nesta linguagem, `{second}` vem depois de `{first}`",
+            "in this language `{second}` comes after `{first}`";
     }
 }
 

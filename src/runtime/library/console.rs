@@ -20,6 +20,11 @@ natives! {
     }
 }
 
+/// A logical value as the textbooks print it.
+pub fn in_capitals(value: bool) -> &'static str {
+    if value { "VERDADEIRO" } else { "FALSO" }
+}
+
 /// A logical value as people type it.
 pub fn boolean(typed: &str) -> Option<bool> {
     match fold(typed.trim()).as_str() {

@@ -1,5 +1,6 @@
 //! Operations on texts.
 
+use super::{console, number};
 use crate::runtime::{Outcome, Runtime, Text, natives};
 
 /// Where `needle` first occurs in `haystack`, in time linear in both.
@@ -43,6 +44,14 @@ pub fn clamped(number: i64) -> usize {
 }
 
 natives! {
+    pub fn OF_REAL(runtime, x: f64) -> Text {
+        runtime.text(&number::general(x))
+    }
+
+    pub fn OF_BOOLEAN_IN_CAPITALS(runtime, value: bool) -> Text {
+        runtime.text(console::in_capitals(value))
+    }
+
     pub fn LENGTH(_, text: Text) -> i64 {
         Ok(text.length() as i64)
     }

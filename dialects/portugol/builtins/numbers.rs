@@ -1,0 +1,35 @@
+//! The mathematical subroutines that the shared library does not have. All take and give reals.
+
+use crate::diagnostics::catalog::Fault;
+use crate::runtime::library::math;
+use crate::runtime::library::number::general;
+use crate::runtime::natives;
+
+natives! {
+    /// A half goes up, so -2.5 gives -2.
+    pub fn ROUND(_, x: f64) -> f64 {
+        let below = x.floor();
+        Ok(if x - below < 0.5 { below } else { below + 1.0 })
+    }
+
+    pub fn FLOOR(_, x: f64) -> f64 {
+        Ok(x.floor())
+    }
+
+    /// Has the sign of the dividend, and keeps its fraction.
+    pub fn REMAINDER(_, dividend: f64, divisor: f64) -> f64 {
+        if divisor == 0.0 {
+            return Err(Fault::DivisionByZero { dividend: general(dividend) }.into());
+        }
+        Ok(dividend % divisor)
+    }
+
+    /// A power, as in the original, so not even an odd root takes a negative number.
+    pub fn ROOT(_, index: f64, x: f64) -> f64 {
+        let root = x.powf(index.recip());
+        if index == 0.0 || root.is_nan() {
+            return Err(Fault::Root { index: general(index), value: general(x) }.into());
+        }
+        math::finite(root)
+    }
+}

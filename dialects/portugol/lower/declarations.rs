@@ -1,0 +1,104 @@
+//! Variables, records and subroutines.
+
+use std::slice;
+
+use tree_sitter::Node;
+
+use super::block;
+use super::statements::Scope;
+use crate::ast::{
+    Declaration, Expr, ExprKind, Literal, Name, Parameters, Passing, Routine, TypeExpr,
+    TypeExprKind, Variables,
+};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::Syntax;
+use crate::dialects::portugol::syntax::RETURN;
+use crate::dialects::portugol::{ORIGINAL, builtins};
+use crate::source::{Span, fold};
+use crate::syntax::{Lowered, Lowering, NodeExt};
+
+/// The variables, fields or parameters that `owner` declares.
+pub fn groups(cx: &mut Lowering, owner: Node) -> Lowered<Vec<Variables>> {
+    let mut declared = Vec::new();
+    for group in owner.fields("group") {
+        let element = element_type(cx, group.required("type")?)?;
+        let declarators = group.fields("variable");
+        // Each array has sizes of its own, so it cannot share a type with its neighbours.
+        let are_plain = |a: &Node, b: &Node| a.field("sizes").or(b.field("sizes")).is_none();
+        for run in declarators.chunk_by(are_plain) {
+            let names = cx.each(run.to_vec(), |cx, it| Ok(cx.name(it.required("name")?)))?;
+            let ty = match run[0].field("sizes") {
+                Some(sizes) => array_type(cx, sizes, element.clone())?,
+                None => element.clone(),
+            };
+            if owner.kind() != "record_type" {
+                names.iter().for_each(|name| refuse_predefined(cx, name));
+            }
+            declared.push(Variables { names, ty });
+        }
+    }
+    Ok(declared)
+}
+
+pub fn subroutine(cx: &mut Lowering, node: Node) -> Lowered<Declaration> {
+    let name = cx.name(node.required("name")?);
+    refuse_predefined(cx, &name);
+    check_closing_name(cx, node, &name);
+
+    let by_reference =
+        |Variables { names, ty }| Parameters { names, passing: Passing::Reference, ty };
+    let parameters = groups(cx, node.required("parameters")?)?;
+    let parameters = parameters.into_iter().map(by_reference).collect();
+    let body = block(cx, node, Scope::Subroutine)?;
+    // The original only looks for a result between the subroutine's outermost statements.
+    for statement in &body.statements {
+        ORIGINAL.returns_after(cx, slice::from_ref(statement), RETURN);
+    }
+    Ok(Declaration::Routine(Box::new(Routine { name, parameters, result: None, body })))
+}
+
+fn refuse_predefined(cx: &mut Lowering, name: &Name) {
+    if builtins::predefined(&name.text).is_some() {
+        cx.report(Diagnostic::new(Syntax::ReservedWord { word: name.text.clone() }, name.span));
+    }
+}
+
+fn check_closing_name(cx: &mut Lowering, subroutine: Node, name: &Name) {
+    let (place, cure) = match subroutine.field("closing_name").map(|node| cx.name(node)) {
+        Some(closing) if closing.text.to_lowercase() == name.text.to_lowercase() => return,
+        Some(closing) => (closing.span, name.text.clone()),
+        None => (Span::at(subroutine.end_byte()), format!(" {}", name.text)),
+    };
+    let problem = Syntax::ClosingName { name: name.text.clone() };
+    cx.report(Diagnostic::new(problem, place).with_edit(place, cure));
+}
+
+fn element_type(cx: &mut Lowering, node: Node) -> Lowered<TypeExpr> {
+    let kind = match node.kind() {
+        "record_type" => TypeExprKind::Record(cx.nested(node, |cx| groups(cx, node))?),
+        _ => TypeExprKind::Named(Name::new(fold(cx.text(node)), node.span())),
+    };
+    Ok(TypeExpr { kind, span: node.span() })
+}
+
+fn array_type(cx: &mut Lowering, sizes: Node, element: TypeExpr) -> Lowered<TypeExpr> {
+    let indices = cx.each(sizes.fields("size"), index_range)?;
+    if indices.is_empty() {
+        return Err(bad_size(sizes));
+    }
+    let kind = TypeExprKind::Array { indices, element: Box::new(element) };
+    Ok(TypeExpr { kind, span: sizes.span() })
+}
+
+/// From 1 to `size`.
+fn index_range(cx: &mut Lowering, size: Node) -> Lowered<TypeExpr> {
+    let literal = (size.kind() == "integer").then(|| cx.integer(size)).transpose()?;
+    let Some(Literal::Integer(count @ 1..)) = literal else { return Err(bad_size(size)) };
+    let span = size.span();
+    let bound = |n| Box::new(Expr::new(ExprKind::Literal(Literal::Integer(n)), span));
+    Ok(TypeExpr { kind: TypeExprKind::Range { low: bound(1), high: bound(count) }, span })
+}
+
+fn bad_size(node: Node) -> Box<Diagnostic> {
+    Box::new(Diagnostic::new(Syntax::ArraySize, node.span()))
+}

@@ -1,0 +1,41 @@
+//! Expressions.
+
+use tree_sitter::Node;
+
+use crate::ast::{Expr, ExprKind, Literal, Operator};
+use crate::diagnostics::catalog::{Piece, Syntax};
+use crate::diagnostics::{Diagnostic, OneOf};
+use crate::source::Span;
+use crate::syntax::{Lowered, Lowering, NodeExt};
+
+pub fn expression(cx: &mut Lowering, node: Node) -> Lowered<Expr> {
+    let kind = match node.kind() {
+        "identifier" => ExprKind::Name(cx.name(node)),
+        // There is one type of number.
+        "integer" | "real" => ExprKind::Literal(cx.real(node)?),
+        "string" => ExprKind::Literal(cx.quoted(node)),
+        "boolean" => {
+            let is_true = node.child(0).is_some_and(|word| word.kind() == "verdadeiro");
+            ExprKind::Literal(Literal::Boolean(is_true))
+        }
+        "binary_expression" => return cx.chain(node, binary_operator, expression),
+        _ => cx.compound(node, expression)?,
+    };
+    Ok(Expr::new(kind, node.span()))
+}
+
+fn binary_operator(cx: &Lowering, operation: Node) -> Lowered<Operator> {
+    cx.refuse_arrow(operation).map_err(|error| missing_value(operation).unwrap_or(error))?;
+    cx.usual_operator(operation)
+}
+
+/// A line that lacks its last value takes the assignment below it for that value.
+fn missing_value(assignment: Node) -> Option<Box<Diagnostic>> {
+    let mut earlier = std::iter::successors(assignment.prev_sibling(), Node::prev_sibling);
+    let before = earlier.find(|token| !token.is_extra())?;
+    (before.end_position().row < assignment.start_position().row).then(|| {
+        let problem =
+            Syntax::Expected { expected: OneOf(vec![Piece::Value]), found: Piece::EndOfLine };
+        Box::new(Diagnostic::new(problem, Span::at(before.end_byte())))
+    })
+}

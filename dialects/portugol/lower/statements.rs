@@ -1,0 +1,131 @@
+//! Statements. `INICIO` and `FIM` only group them, so they leave no trace in the AST.
+
+use tree_sitter::Node;
+
+use super::expressions::expression;
+use crate::ast::{Arm, Count, Expr, Statement, StatementKind};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::{Slip, Syntax};
+use crate::dialect::Builtin;
+use crate::dialects::portugol::builtins::{ESCREVA, LEIA};
+use crate::dialects::portugol::syntax::RETURN;
+use crate::source::Span;
+use crate::syntax::{Lowered, Lowering, NodeExt};
+
+/// Whose statements are being lowered.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Scope {
+    Program,
+    Subroutine,
+}
+
+impl Scope {
+    pub fn statements(self, cx: &mut Lowering, nodes: Vec<Node>) -> Lowered<Vec<Statement>> {
+        let mut statements = Vec::new();
+        for node in nodes {
+            match node.kind() {
+                "block" => statements.append(&mut self.body(cx, node)?),
+                // The original passes over it.
+                "return_statement" if self == Self::Program => {
+                    cx.report(Diagnostic::new(Slip::IdleReturn { keyword: RETURN }, node.span()));
+                }
+                _ => statements.push(self.statement(cx, node)?),
+            }
+        }
+        Ok(statements)
+    }
+
+    /// A block, or one statement that stands for a block.
+    fn body(self, cx: &mut Lowering, node: Node) -> Lowered<Vec<Statement>> {
+        let nodes = if node.kind() == "block" { node.fields("statement") } else { vec![node] };
+        cx.nested(node, |cx| self.statements(cx, nodes))
+    }
+
+    fn statement(self, cx: &mut Lowering, node: Node) -> Lowered<Statement> {
+        let kind = match node.kind() {
+            "assignment" => assignment(cx, node),
+            "read_statement" => transfer(cx, node, &LEIA),
+            "write_statement" => transfer(cx, node, &ESCREVA),
+            "call_statement" => cx.call(node, expression).map(StatementKind::Call),
+            "return_statement" => required(cx, node, "value").map(Some).map(StatementKind::Return),
+            "if_statement" => self.conditional(cx, node),
+            "for_statement" => self.count(cx, node),
+            "while_statement" => self.while_loop(cx, node),
+            "repeat_statement" => self.repeat_loop(cx, node),
+            _ => Err(node.unsupported()),
+        };
+        cx.statement(node, kind)
+    }
+
+    /// A chain of `SENAO SE` is walked in a loop, since it is a deep tree without being nested.
+    fn conditional(self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
+        let mut arms = Vec::new();
+        let mut rest = Some(node);
+        while let Some(test) = rest.filter(|rest| rest.kind() == "if_statement") {
+            arms.push(self.arm(cx, test)?);
+            rest = test.field("otherwise");
+        }
+        let otherwise = rest.map(|last| self.body(cx, last)).transpose()?;
+        Ok(StatementKind::If { arms, otherwise })
+    }
+
+    fn arm(self, cx: &mut Lowering, node: Node) -> Lowered<Arm> {
+        Ok(Arm { condition: condition(cx, node)?, body: self.body(cx, node.required("body")?)? })
+    }
+
+    fn count(self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
+        let body = self.body(cx, node.required("body")?)?;
+        if let Some(step) = node.field("early_step") {
+            return Err(early_step(cx, step));
+        }
+        Ok(StatementKind::Count(Box::new(Count {
+            counter: required(cx, node, "counter")?,
+            first: required(cx, node, "first")?,
+            last: required(cx, node, "last")?,
+            step: node.field("step").map(|step| required(cx, step, "value")).transpose()?,
+            body,
+        })))
+    }
+
+    fn while_loop(self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
+        let Arm { condition, body } = self.arm(cx, node)?;
+        Ok(StatementKind::While { condition, body })
+    }
+
+    fn repeat_loop(self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
+        let body = cx.nested(node, |cx| self.statements(cx, node.fields("statement")))?;
+        Ok(StatementKind::Repeat { body, until: Some(condition(cx, node)?) })
+    }
+}
+
+fn assignment(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
+    Ok(StatementKind::Assign {
+        target: required(cx, node, "target")?,
+        value: required(cx, node, "value")?,
+    })
+}
+
+fn transfer(cx: &mut Lowering, node: Node, builtin: &'static Builtin) -> Lowered<StatementKind> {
+    let arguments = cx.each(node.fields("argument"), expression)?;
+    Ok(cx.keyword_call(node, builtin, arguments))
+}
+
+/// The error for a `PASSO` before `FACA`, with the edits that swap them.
+fn early_step(cx: &Lowering, step: Node) -> Box<Diagnostic> {
+    let mut error =
+        Diagnostic::new(Syntax::WrongOrder { first: "faca", second: "passo" }, step.span());
+    if let Some(keyword) = step.next_sibling().filter(|next| next.kind() == "faca") {
+        let both = Span::from(step.start_byte()..keyword.end_byte());
+        error = error.with_edit(both, format!("{} {}", cx.text(keyword), cx.text(step)));
+    }
+    Box::new(error)
+}
+
+fn condition(cx: &mut Lowering, node: Node) -> Lowered<Expr> {
+    let condition = required(cx, node, "condition");
+    cx.header(condition)
+}
+
+fn required(cx: &mut Lowering, node: Node, field: &str) -> Lowered<Expr> {
+    expression(cx, node.required(field)?)
+}

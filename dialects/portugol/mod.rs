@@ -1,0 +1,52 @@
+//! The Portugol of Ascencio and Campos's textbook, *Fundamentos da Programação de Computadores*.
+
+mod builtins;
+mod lower;
+mod rules;
+mod syntax;
+
+use tree_sitter::{Language, Node};
+use tree_sitter_language::LanguageFn;
+
+use crate::ast::Program;
+use crate::dialect::{Dialect, Recognition};
+use crate::syntax::{Lowered, Lowering, LoweringOptions, Original, SyntaxTable};
+
+const ORIGINAL: Original = Original("Portugol Online");
+
+unsafe extern "C" {
+    fn tree_sitter_portugol() -> *const ();
+}
+
+pub struct Portugol;
+
+impl Dialect for Portugol {
+    fn name(&self) -> &'static str {
+        "portugol"
+    }
+
+    fn title(&self) -> &'static str {
+        "Portugol"
+    }
+
+    fn extensions(&self) -> &'static [&'static str] {
+        &["por"]
+    }
+
+    fn recognition(&self) -> &'static Recognition {
+        &syntax::RECOGNITION
+    }
+
+    fn grammar(&self) -> Language {
+        // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
+        Language::new(unsafe { LanguageFn::from_raw(tree_sitter_portugol) })
+    }
+
+    fn syntax(&self) -> &'static SyntaxTable {
+        &syntax::TABLE
+    }
+
+    fn lower(&self, root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {
+        Ok(Program { rules: rules::RULES, block: lower::program(cx, root)? })
+    }
+}

@@ -1,0 +1,42 @@
+//! What Portugol's constructs mean, as the checker and the desugarer ask.
+
+use super::syntax::{ASSIGNMENT, RETURN};
+use super::{ORIGINAL, builtins};
+use crate::diagnostics::catalog::Form;
+use crate::dialect::{Counting, Narrowing, Results, Rules, Spelling};
+
+pub static RULES: Rules = Rules {
+    spelling: &SPELLING,
+    original_lacks: &[Form::TextOrder, Form::TextAddition],
+    builtins: builtins::NAMES,
+    formats: builtins::FORMATS,
+    readers: builtins::READERS,
+    narrowing: Narrowing::Exact,
+    results: Results::Inferred,
+    references_take_values: true,
+    array_parameters_are_open: true,
+    counting: Counting::Plain,
+    ..Rules::BASE
+};
+
+/// Every number is a real, so a program cannot tell that indices are integers.
+static SPELLING: Spelling = Spelling {
+    original: ORIGINAL.0,
+    integer: "NUMERICO",
+    real: "NUMERICO",
+    boolean: "LOGICO",
+    text: "LITERAL",
+    record: "REGISTRO",
+    procedure: "SUB-ROTINA",
+    array,
+    assignment: ASSIGNMENT,
+    return_keyword: RETURN,
+    ..Spelling::BASE
+};
+
+/// As declared, but for the name: `[3,4] NUMERICO`. A parameter has no sizes of its own.
+fn array(bounds: &[Option<(i64, i64)>], element: &str) -> String {
+    let size = |range: &Option<(i64, i64)>| range.map(|(_, high)| high.to_string());
+    let sizes: Vec<_> = bounds.iter().map(size).map(Option::unwrap_or_default).collect();
+    format!("[{}] {element}", sizes.join(","))
+}

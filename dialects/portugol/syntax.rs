@@ -1,0 +1,75 @@
+//! How to recognise a Portugol program, and what to look for when it does not parse.
+
+use crate::dialect::Recognition;
+use crate::syntax::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
+
+pub const ASSIGNMENT: &str = "<-";
+pub const RETURN: &str = "RETORNE";
+
+const GROUP: &str = "inicio ... fim";
+
+pub static RECOGNITION: Recognition = Recognition {
+    opens,
+    keywords: &["algoritmo", "fim_algoritmo", "declare", "fim_sub_rotina", "fim_subrotina"],
+};
+
+/// VisuAlg also starts with `algoritmo`, and is known by its title, `var` or `fimalgoritmo`.
+fn opens(words: &[String]) -> bool {
+    let [first, rest @ ..] = words else { return false };
+    let has = |wanted: &str| rest.iter().any(|word| word == wanted);
+    let has_title = rest.first().is_some_and(|title| title.starts_with(['"', '“']));
+    // After `declare`, `var` is a fair name for a variance.
+    let has_var_section = has("var") && !has("declare");
+    first == "algoritmo" && !has_title && !has_var_section && !has("fimalgoritmo")
+}
+
+#[rustfmt::skip]
+pub static TABLE: SyntaxTable = SyntaxTable {
+    line_oriented: false,
+    blocks: &[
+        BlockWords::new("algoritmo", "fim_algoritmo"),
+        BlockWords::new("inicio", "fim"),
+        BlockWords::new("repita", "ate"),
+        // So that its `ate` does not close a `repita`.
+        BlockWords::new("para", "ate"),
+        BlockWords::new("sub-rotina", "fim_sub_rotina"),
+    ],
+    required_lines: &["algoritmo", "declare"],
+    declarations: Some(DeclarationWords {
+        section: "declare",
+        body: None,
+        has_colon: false,
+        types: &["numerico", "literal", "logico"],
+    }),
+    branches: Some(BranchWords { then: "entao", otherwise: "senao", group: ("inicio", "fim") }),
+    linking_words: &["entao", "faca", "ate"],
+    punctuation: &[",", ")", "]", ASSIGNMENT, "(", "["],
+    operators: &["*", "+", "-", "/", "=", "<>", "<", "<=", ">", ">=", "e", "ou", "nao"],
+    foreign_spellings: &[
+        ("=", ASSIGNMENT), (":=", ASSIGNMENT), ("< -", ASSIGNMENT), ("<=", ASSIGNMENT),
+        ("<–", ASSIGNMENT), ("->", ASSIGNMENT), ("recebe", ASSIGNMENT), ("de", ASSIGNMENT),
+        ("==", "="), ("←", "="), ("!=", "<>"), ("><", "<>"), ("≠", "<>"),
+        ("=<", "<="), ("< =", "<="), ("≤", "<="), ("=>", ">="), ("> =", ">="), ("≥", ">="),
+        ("&&", "e"), ("and", "e"), ("||", "ou"), ("or", "ou"), ("!", "nao"), ("not", "nao"),
+        ("×", "*"), ("÷", "/"), ("–", "-"), ("][", ", "),
+        ("inteiro", "numerico"), ("real", "numerico"), ("caractere", "literal"),
+        ("caracter", "literal"), ("cadeia", "literal"), ("texto", "literal"),
+        ("booleano", "logico"), ("var", "declare"), ("escreval", "escreva"),
+        ("fimalgoritmo", "fim_algoritmo"), ("funcao", "sub-rotina"), ("procedimento", "sub-rotina"),
+        ("if", "se"), ("then", "entao"), ("else", "senao"), ("while", "enquanto"), ("for", "para"),
+        ("to", "ate"), ("do", "faca"), ("begin", "inicio"), ("end", "fim"), ("return", "retorne"),
+        ("fimse", "fim"), ("fim_se", "fim"), ("fimpara", "fim"), ("fim_para", "fim"),
+        ("fimenquanto", "fim"), ("fim_enquanto", "fim"), ("fim_sub-rotina", "fim_sub_rotina"),
+    ],
+    foreign_constructs: &[
+        ("^", "potencia(a, b)"), ("**", "potencia(a, b)"),
+        ("%", "resto(a, b)"), ("mod", "resto(a, b)"),
+        ("\\", "parte_inteira(a / b)"), ("div", "parte_inteira(a / b)"),
+        ("..", "vetor[10]"),
+        ("fimse", GROUP), ("fim_se", GROUP), ("fimpara", GROUP), ("fim_para", GROUP),
+        ("fimenquanto", GROUP), ("fim_enquanto", GROUP),
+    ],
+    assignment: ASSIGNMENT,
+    quote: '"',
+    line_comment: Some("//"),
+};

@@ -1,0 +1,6 @@
+ALGORITMO
+DECLARE a, b NUMERICO
+a <- 1
+limpar_tela
+ESCREVA a
+FIM_ALGORITMO.

@@ -1,0 +1,8 @@
+ALGORITMO
+DECLARE a, b NUMERICO
+SE a > b ENTAO
+INICIO
+    a <- b
+    b <- 0
+ESCREVA a
+FIM_ALGORITMO.

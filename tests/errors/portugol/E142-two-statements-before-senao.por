@@ -1,0 +1,8 @@
+ALGORITMO
+DECLARE a, b NUMERICO
+SE a > b ENTAO
+    a <- b
+    b <- 0
+SENAO
+    ESCREVA b
+FIM_ALGORITMO.

@@ -1,0 +1,8 @@
+ALGORITMO
+DECLARE a, b NUMERICO
+a <- avise()
+FIM_ALGORITMO.
+
+SUB-ROTINA avise()
+ESCREVA "oi"
+FIM_SUB_ROTINA avise

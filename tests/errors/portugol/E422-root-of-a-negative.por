@@ -1,0 +1,3 @@
+ALGORITMO
+ESCREVA raiz_enesima(3, -27)
+FIM_ALGORITMO.

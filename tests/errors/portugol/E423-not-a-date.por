@@ -1,0 +1,3 @@
+ALGORITMO
+ESCREVA obtenha_ano(potencia(10, 20))
+FIM_ALGORITMO.

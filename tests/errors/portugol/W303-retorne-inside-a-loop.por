@@ -1,0 +1,12 @@
+ALGORITMO
+ESCREVA menor_divisor(15)
+FIM_ALGORITMO.
+
+SUB-ROTINA menor_divisor(n NUMERICO)
+DECLARE d NUMERICO
+PARA d <- 2 ATE n FACA
+INICIO
+    SE resto(n, d) = 0 ENTAO
+        RETORNE d
+FIM
+FIM_SUB_ROTINA menor_divisor
