@@ -8,6 +8,7 @@ use crate::dialect::{Counting, Narrowing, Results, Rules, Spelling};
 pub static RULES: Rules = Rules {
     spelling: &SPELLING,
     original_lacks: &[Form::TextOrder, Form::TextAddition],
+    original_shares: true,
     builtins: builtins::NAMES,
     formats: builtins::FORMATS,
     readers: builtins::READERS,

@@ -4,7 +4,7 @@ use super::calls::Usage;
 use super::{Checker, TypeId};
 use crate::ast::{Expr, Select, Statement, StatementKind};
 use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, Naming, Role, TypeHint, Typing};
+use crate::diagnostics::catalog::{Form, Naming, Role, Slip, TypeHint, Typing};
 use crate::source::Span;
 
 impl Checker<'_> {
@@ -93,6 +93,9 @@ impl Checker<'_> {
                 found: self.describe(value.ty),
             };
             self.report(self.with_declaration_of(self.mismatch(problem, value, wanted), target));
+        } else if self.rules.original_shares && self.model.types.is_aggregate(wanted) {
+            let slip = Slip::SharedValue { original: self.rules.spelling.original };
+            self.report(Diagnostic::new(slip, target.span.to(value.span)));
         } else if is_array {
             self.uses(Form::ArrayAssignment, target.span);
         }

@@ -12,6 +12,8 @@ pub struct Rules {
     pub spelling: &'static Spelling,
     /// What the checker accepts with a portability warning.
     pub original_lacks: &'static [Form],
+    /// Whether assigning an array or a record shares it in the original, which gets a warning.
+    pub original_shares: bool,
 
     /// Predeclared types, constants and routines. A program may redeclare any of them.
     pub builtins: &'static [Builtin],
@@ -85,6 +87,7 @@ impl Rules {
     pub const BASE: Self = Self {
         spelling: &Spelling::BASE,
         original_lacks: &[],
+        original_shares: false,
         builtins: &[],
         case_matters: false,
         operators: &[],

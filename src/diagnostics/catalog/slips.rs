@@ -59,6 +59,11 @@ problems! {
             "{original} reads the sign in `{number}` as an addition or a subtraction",
             help "escreva o número por extenso, ou multiplique por uma potência de 10",
             "write the number out in full, or multiply by a power of 10";
+        W305 SharedValue { original: &'static str } =>
+            "aqui isto faz uma cópia, mas no {original} mudar um dos dois lados passa a mudar também o outro",
+            "here this makes a copy, but in {original} a later change to either side also changes the other",
+            help "para funcionar nos dois, copie um campo ou uma posição de cada vez",
+            "to work in both, copy one field or element at a time";
     }
 }
 

@@ -44,8 +44,8 @@ problems! {
         E312 NoResult { name: String } =>
             "`{name}` é um procedimento e não devolve valor",
             "`{name}` is a procedure and gives no value",
-            help "chame-o em um comando só dele, ou transforme-o em função",
-            "call it in a statement of its own, or make it a function";
+            help "chame-o em um comando só dele, ou faça dele uma função, que devolve um resultado",
+            "call it in a statement of its own, or make it a function, which gives a result";
         E313 WholeArray { text: String } =>
             "`{text}` é o vetor todo, mas aqui é preciso uma só posição dele",
             "`{text}` is a whole array, but just one of its elements is needed here",
