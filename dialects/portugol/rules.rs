@@ -7,7 +7,7 @@ use crate::dialect::{Counting, Narrowing, Results, Rules, Spelling};
 
 pub static RULES: Rules = Rules {
     spelling: &SPELLING,
-    original_lacks: &[Form::TextOrder, Form::TextAddition],
+    original_lacks: &[Form::TextOrder, Form::TextAddition, Form::BooleanOrder, Form::BareCall],
     original_shares: true,
     builtins: builtins::NAMES,
     formats: builtins::FORMATS,

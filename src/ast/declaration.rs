@@ -78,6 +78,9 @@ pub enum TypeExprKind {
         element: Box<TypeExpr>,
     },
     Record(Vec<Variables>),
+    /// The record that has this same span, for a later name that shares it but not its bounds.
+    /// Copies would multiply at each level of nesting.
+    SameRecord,
     /// A parameter that takes an array of any bounds. Without a rank, its first use tells it.
     OpenArray {
         rank: Option<usize>,

@@ -4,7 +4,7 @@ use super::calls::Usage;
 use super::{Checker, SymbolId, SymbolKind, Type, TypeId};
 use crate::ast::{Call, Expr, ExprKind, Literal, Name};
 use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{NameKind, Role, Typing};
+use crate::diagnostics::catalog::{Form, NameKind, Role, Typing};
 use crate::dialect::Definition;
 
 impl Checker<'_> {
@@ -56,6 +56,7 @@ impl Checker<'_> {
         Ok(match self.model[id].kind {
             _ if self.model.is_routine(id) && takes_routine => self.routine_value(name, id),
             _ if self.model.is_routine(id) => {
+                self.uses(Form::BareCall, name.span);
                 return Err(Box::new(Call::new(name.clone(), Vec::new(), name.span)));
             }
             SymbolKind::Variable(ty) | SymbolKind::Constant(ty, _) => ty,

@@ -70,6 +70,8 @@ struct Checker<'a> {
     context: Context,
     inference: Inference,
     purity: Purity,
+    /// The record types read so far, by where they are written.
+    records: HashMap<Span, TypeId>,
     diagnostics: Vec<Diagnostic>,
     refusals: Refusals,
     /// Of the innermost part that can be refused on its own.
@@ -97,6 +99,7 @@ impl<'a> Checker<'a> {
             context: Context::default(),
             inference,
             purity: Purity::default(),
+            records: HashMap::new(),
             diagnostics: Vec::new(),
             refusals: Refusals::new(),
             first_error: None,

@@ -205,12 +205,13 @@ impl Checker<'_> {
 }
 
 fn form_of(link: &Link, previous: Option<&Link>) -> Option<Form> {
-    let is_on_texts = matches!(link.meaning, Meaning::Usual { operands: TypeId::TEXT, .. });
+    let is_on = |ty| matches!(link.meaning, Meaning::Usual { operands, .. } if operands == ty);
     match (link.operator, previous.map(|previous| previous.operator)) {
         (Operator::Compare(_), Some(Operator::Compare(_))) => Some(Form::ChainedComparison),
         (Operator::Compare(Relation::Equal | Relation::NotEqual), _) => None,
-        (Operator::Compare(_), _) if is_on_texts => Some(Form::TextOrder),
-        (Operator::Add, _) if is_on_texts => Some(Form::TextAddition),
+        (Operator::Compare(_), _) if is_on(TypeId::TEXT) => Some(Form::TextOrder),
+        (Operator::Compare(_), _) if is_on(TypeId::BOOLEAN) => Some(Form::BooleanOrder),
+        (Operator::Add, _) if is_on(TypeId::TEXT) => Some(Form::TextAddition),
         _ => None,
     }
 }

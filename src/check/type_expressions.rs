@@ -39,7 +39,14 @@ impl Checker<'_> {
                 }
                 self.array(&bounds, element)
             }
-            TypeExprKind::Record(groups) => self.record(groups),
+            TypeExprKind::Record(groups) => {
+                let record = self.record(groups);
+                self.records.insert(ty.span, record);
+                record
+            }
+            TypeExprKind::SameRecord => {
+                self.records.get(&ty.span).copied().unwrap_or(TypeId::UNKNOWN)
+            }
             TypeExprKind::OpenArray { rank, element } => match self.type_expression(element) {
                 TypeId::UNKNOWN => TypeId::UNKNOWN,
                 element => self.model.types.open_array(*rank, element),

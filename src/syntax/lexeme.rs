@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use unicode_normalization::char::is_combining_mark;
 
-/// The words, numbers, texts between double quotes and single symbols from `start` on.
+/// The words, numbers, texts between double quotes, straight or curly, and single symbols from `start` on.
 /// A line end is a symbol; other white space is skipped.
 pub fn lexemes(text: &str, start: usize) -> impl Iterator<Item = Range<usize>> {
     let mut offset = start;
@@ -45,11 +45,12 @@ fn lexeme_length(rest: &str) -> Option<usize> {
     if is_word_character(first) {
         return Some(rest.find(|next| !is_word_character(next)).unwrap_or(rest.len()));
     }
-    if let Some(quoted) = rest.strip_prefix('"')
-        && let Some(length) = quoted.find(['"', '\n'])
-        && quoted[length..].starts_with('"')
+    let closers: &[char] = if first == '"' { &['"'] } else { &['"', '“', '”'] };
+    if let Some(quoted) = rest.strip_prefix(['"', '“'])
+        && let Some(length) = quoted.find(|next| next == '\n' || closers.contains(&next))
+        && let Some(after) = quoted[length..].strip_prefix(closers)
     {
-        return Some(length + 2);
+        return Some(rest.len() - after.len());
     }
     Some(first.len_utf8())
 }

@@ -1,6 +1,6 @@
 //! Variables, records and subroutines.
 
-use std::slice;
+use std::{mem, slice};
 
 use tree_sitter::Node;
 
@@ -21,15 +21,17 @@ use crate::syntax::{Lowered, Lowering, NodeExt};
 pub fn groups(cx: &mut Lowering, owner: Node) -> Lowered<Vec<Variables>> {
     let mut declared = Vec::new();
     for group in owner.fields("group") {
-        let element = element_type(cx, group.required("type")?)?;
+        let mut element = element_type(cx, group.required("type")?)?;
         let declarators = group.fields("variable");
         // Each array has sizes of its own, so it cannot share a type with its neighbours.
         let are_plain = |a: &Node, b: &Node| a.field("sizes").or(b.field("sizes")).is_none();
         for run in declarators.chunk_by(are_plain) {
             let names = cx.each(run.to_vec(), |cx, it| Ok(cx.name(it.required("name")?)))?;
+            let next = repeated(&element);
+            let element = mem::replace(&mut element, next);
             let ty = match run[0].field("sizes") {
-                Some(sizes) => array_type(cx, sizes, element.clone())?,
-                None => element.clone(),
+                Some(sizes) => array_type(cx, sizes, element)?,
+                None => element,
             };
             if owner.kind() != "record_type" {
                 names.iter().for_each(|name| refuse_predefined(cx, name));
@@ -79,6 +81,14 @@ fn element_type(cx: &mut Lowering, node: Node) -> Lowered<TypeExpr> {
         _ => TypeExprKind::Named(Name::new(fold(cx.text(node)), node.span())),
     };
     Ok(TypeExpr { kind, span: node.span() })
+}
+
+/// `ty` once more, for the next names of its group.
+fn repeated(ty: &TypeExpr) -> TypeExpr {
+    match ty.kind {
+        TypeExprKind::Record(_) => TypeExpr { kind: TypeExprKind::SameRecord, span: ty.span },
+        _ => ty.clone(),
+    }
 }
 
 fn array_type(cx: &mut Lowering, sizes: Node, element: TypeExpr) -> Lowered<TypeExpr> {

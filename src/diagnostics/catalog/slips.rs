@@ -76,6 +76,8 @@ phrases! {
         ChainedIndices => "um par de colchetes para cada índice; separe-os com vírgula", "a pair of brackets for each index; separate them with a comma";
         ChainedComparison => "uma comparação logo depois de outra, sem parênteses", "a comparison right after another, without parentheses";
         TextOrder => "comparar a ordem de dois textos", "comparing the order of two texts";
+        BooleanOrder => "comparar a ordem de dois valores lógicos", "comparing the order of two logical values";
+        BareCall => "uma chamada sem `()`", "a call without `()`";
         TextAddition => "juntar textos com `+`", "joining texts with `+`";
         BareReturn => "este comando fora de uma função", "this statement outside a function";
         CurlyQuotes => "aspas curvas; use as retas (`\"`)", "curly quotes; use straight ones (`\"`)";

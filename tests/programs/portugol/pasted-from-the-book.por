@@ -7,5 +7,6 @@ FIM
 FIM ALGORITMO.
 
 SUB-ROTINA saúde(quem LITERAL, vez NUMÉRICO)
+ESCREVA “Sem fimalgoritmo.”
 ESCREVA “Olá, ”, quem, “ ”, vez
 FIM_SUBROTINA saúde

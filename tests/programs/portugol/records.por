@@ -1,12 +1,13 @@
 ALGORITMO
-DECLARE estante[2] REGISTRO (titulo LITERAL, lugar REGISTRO (andar, vaos[2] NUMERICO))
+DECLARE estante[2], vitrine REGISTRO (titulo LITERAL, lugar REGISTRO (andar, vaos[2] NUMERICO))
         avulso REGISTRO (titulo LITERAL lugar REGISTRO (andar, vaos[2] NUMERICO))
         sobra REGISTRO (resto NUMERICO)
 estante[1].titulo <- "Iracema"
 estante[1].lugar.vaos[2] <- 6
 estante[2] <- estante[1]
 suba(estante[2].lugar)
-avulso <- estante[2]
+vitrine <- estante[2]
+avulso <- vitrine
 renomeie(estante)
 ESCREVA estante[1].titulo, " ", estante[1].lugar.andar, " ", estante[2].titulo
 ESCREVA avulso.titulo, " ", avulso.lugar.andar, " ", avulso.lugar.vaos[2], " ", sobra.resto
