@@ -21,7 +21,10 @@ natives! {
         if divisor == 0.0 {
             return Err(Fault::DivisionByZero { dividend: general(dividend) }.into());
         }
-        Ok(dividend % divisor)
+        // Most operands are small and whole, and integers are several times faster.
+        let (n, d) = (dividend as u32, divisor as u32);
+        let are_natural = f64::from(n) == dividend && f64::from(d) == divisor;
+        Ok(if are_natural { (n % d).into() } else { dividend % divisor })
     }
 
     /// A power, as in the original, so not even an odd root takes a negative number.
