@@ -2,8 +2,8 @@
 
 use std::iter::repeat_n;
 
-use super::functions::dispatch;
 use crate::runtime::library::console;
+use crate::runtime::library::dynamic::dispatch;
 use crate::runtime::library::number::{self, Decimal};
 use crate::runtime::library::text::clamped;
 use crate::runtime::{Dynamic, Native, Outcome, Runtime, Text, natives};

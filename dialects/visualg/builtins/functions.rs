@@ -3,35 +3,14 @@
 use encoding_rs::WINDOWS_1252;
 
 use crate::diagnostics::catalog::{Excerpt, Fault, Function, Wanted};
+use crate::runtime::library::dynamic::{converting, dispatch};
 use crate::runtime::library::{math, number, text};
-use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Text, Value, Word, natives};
-
-/// Runs whichever of two overloads takes the number inside `value`, followed by `rest`.
-pub fn dispatch(
-    runtime: &mut Runtime,
-    [on_integer, on_real]: [&Native; 2],
-    value: Dynamic,
-    rest: [i64; 2],
-) -> Outcome<(Kind, Word)> {
-    let (kind, word) = runtime.unboxed(value);
-    let overload = if kind == Kind::Integer { on_integer } else { on_real };
-    let [second, third] = rest.map(Value::into_word);
-    Ok((overload.result, (overload.run)(runtime, &[word, second, third, 0])?))
-}
+use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Text, natives};
 
 /// For a function of one argument whose result has the type of that argument.
 fn preserving(runtime: &mut Runtime, overloads: [&Native; 2], value: Dynamic) -> Outcome<Dynamic> {
     let (kind, word) = dispatch(runtime, overloads, value, [0; 2])?;
     runtime.boxed(kind, word)
-}
-
-/// For a function of one argument whose result has always the same type.
-fn converting<T: Value>(
-    runtime: &mut Runtime,
-    overloads: [&Native; 2],
-    value: Dynamic,
-) -> Outcome<T> {
-    dispatch(runtime, overloads, value, [0; 2]).map(|(_, word)| T::from_word(word))
 }
 
 natives! {
@@ -43,13 +22,8 @@ natives! {
         preserving(runtime, [&math::SQUARE_INTEGER, &math::SQUARE_REAL], value)
     }
 
-    /// Going through a real would lose the last digits of a large integer.
-    pub fn TRUNCATE_INTEGER(_, n: i64) -> i64 {
-        Ok(n)
-    }
-
     pub fn TRUNCATE_DYNAMIC(runtime, value: Dynamic) -> i64 {
-        converting(runtime, [&TRUNCATE_INTEGER, &math::TRUNCATE], value)
+        converting(runtime, [&math::WHOLE, &math::TRUNCATE], value)
     }
 
     /// The dividend loses its fraction first.
@@ -94,14 +68,6 @@ natives! {
             return Err(Fault::CharacterCode { code, highest: u8::MAX.into() }.into());
         };
         runtime.text(&WINDOWS_1252.decode_without_bom_handling(&[byte]).0)
-    }
-
-    pub fn INTEGER_TO_TEXT(runtime, n: i64) -> Text {
-        runtime.text(&n.to_string())
-    }
-
-    pub fn DYNAMIC_TO_TEXT(runtime, value: Dynamic) -> Text {
-        converting(runtime, [&INTEGER_TO_TEXT, &text::OF_REAL], value)
     }
 
     /// An integer or a real, by how the number is written. Programs test for letters by the

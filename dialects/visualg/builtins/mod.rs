@@ -40,10 +40,7 @@ pub static NAMES: &[Builtin] = &[
         "quad",
         &[&math::SQUARE_INTEGER, &math::SQUARE_REAL, &functions::SQUARE_DYNAMIC],
     ),
-    Builtin::routine(
-        "int",
-        &[&functions::TRUNCATE_INTEGER, &math::TRUNCATE, &functions::TRUNCATE_DYNAMIC],
-    ),
+    Builtin::routine("int", &[&math::WHOLE, &math::TRUNCATE, &functions::TRUNCATE_DYNAMIC]),
     Builtin::routine("raizq", &[&math::SQUARE_ROOT]),
     Builtin::routine("exp", &[&math::POWER]),
     Builtin::routine("log", &[&math::DECIMAL_LOGARITHM]),
@@ -68,10 +65,7 @@ pub static NAMES: &[Builtin] = &[
     Builtin::routine("asc", &[&functions::CODE_OF_CHARACTER]),
     Builtin::routine("carac", &[&functions::CHARACTER_OF_CODE]),
     Builtin::routine("caracpnum", &[&functions::TEXT_TO_NUMBER]),
-    Builtin::routine(
-        "numpcarac",
-        &[&functions::INTEGER_TO_TEXT, &text::OF_REAL, &functions::DYNAMIC_TO_TEXT],
-    ),
+    Builtin::routine("numpcarac", &[&text::OF_INTEGER, &text::OF_REAL, &text::OF_DYNAMIC]),
 ];
 
 pub static OPERATORS: &[(Operator, &Native)] =

@@ -3,7 +3,7 @@
 use super::math::{finite, integer_fault, round_half_up};
 use super::number::general;
 use crate::diagnostics::catalog::{Counted, Fault, Given};
-use crate::runtime::{Dynamic, Kind, Outcome, Runtime, Text, Value, Word, natives};
+use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Text, Value, Word, natives};
 
 pub fn given(kind: Kind) -> Given {
     match kind {
@@ -37,6 +37,30 @@ pub fn coerced(runtime: &Runtime, wanted: Kind, value: Dynamic) -> Outcome<Word>
 
 pub fn real(runtime: &Runtime, value: Dynamic) -> Outcome<f64> {
     coerced(runtime, Kind::Real, value).map(f64::from_word)
+}
+
+/// Runs whichever of two overloads takes the number inside `value`, followed by `rest`.
+pub fn dispatch(
+    runtime: &mut Runtime,
+    [on_integer, on_real]: [&Native; 2],
+    value: Dynamic,
+    rest: [i64; 2],
+) -> Outcome<(Kind, Word)> {
+    let (overload, word) = match runtime.unboxed(value) {
+        (Kind::Integer, word) => (on_integer, word),
+        _ => (on_real, coerced(runtime, Kind::Real, value)?),
+    };
+    let [second, third] = rest.map(Value::into_word);
+    Ok((overload.result, (overload.run)(runtime, &[word, second, third, 0])?))
+}
+
+/// For a function of one argument whose result has always the same type.
+pub fn converting<T: Value>(
+    runtime: &mut Runtime,
+    overloads: [&Native; 2],
+    value: Dynamic,
+) -> Outcome<T> {
+    dispatch(runtime, overloads, value, [0; 2]).map(|(_, word)| T::from_word(word))
 }
 
 /// Integer arithmetic if both operands are integers, and real arithmetic otherwise.

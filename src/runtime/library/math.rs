@@ -105,6 +105,11 @@ natives! {
         Ok(x.atan())
     }
 
+    /// Any rounding of an integer. Going through a real would lose the last digits of a large one.
+    pub fn WHOLE(_, n: i64) -> i64 {
+        Ok(n)
+    }
+
     /// Toward zero.
     pub fn TRUNCATE(_, x: f64) -> i64 {
         integer(x.trunc())

@@ -1,7 +1,8 @@
 //! Operations on texts.
 
+use super::dynamic::converting;
 use super::{console, number};
-use crate::runtime::{Outcome, Runtime, Text, natives};
+use crate::runtime::{Dynamic, Outcome, Runtime, Text, natives};
 
 /// Where `needle` first occurs in `haystack`, in time linear in both.
 pub fn find(haystack: &[u16], needle: &[u16]) -> Option<usize> {
@@ -50,6 +51,14 @@ natives! {
 
     pub fn OF_BOOLEAN_IN_CAPITALS(runtime, value: bool) -> Text {
         runtime.text(console::in_capitals(value))
+    }
+
+    pub fn OF_INTEGER(runtime, n: i64) -> Text {
+        runtime.text(&n.to_string())
+    }
+
+    pub fn OF_DYNAMIC(runtime, value: Dynamic) -> Text {
+        converting(runtime, [&OF_INTEGER, &OF_REAL], value)
     }
 
     pub fn LENGTH(_, text: Text) -> i64 {
