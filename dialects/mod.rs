@@ -1,8 +1,10 @@
 //! The registry of dialects. Nothing outside this folder names one.
 
+#[path = "algol-pt/mod.rs"]
+mod algol_pt;
 mod portugol;
 mod visualg;
 
 use crate::dialect::Dialect;
 
-pub static ALL: &[&dyn Dialect] = &[&visualg::Visualg, &portugol::Portugol];
+pub static ALL: &[&dyn Dialect] = &[&visualg::Visualg, &portugol::Portugol, &algol_pt::AlgolPt];

@@ -25,7 +25,9 @@ fn opens(words: &[String]) -> bool {
 
 #[rustfmt::skip]
 pub static TABLE: SyntaxTable = SyntaxTable {
+    twin: None,
     line_oriented: false,
+    separator: None,
     blocks: &[
         BlockWords::new("algoritmo", "fim_algoritmo"),
         BlockWords::new("inicio", "fim"),

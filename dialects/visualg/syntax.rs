@@ -25,7 +25,9 @@ fn opens(words: &[String]) -> bool {
 
 #[rustfmt::skip]
 pub static TABLE: SyntaxTable = SyntaxTable {
+    twin: None,
     line_oriented: true,
+    separator: None,
     blocks: &[
         BlockWords::new("algoritmo", "fimalgoritmo"),
         BlockWords::new("se", "fimse").divided_by(&["senao"]),

@@ -60,6 +60,36 @@ impl Console {
         self.accept(value, length, wanted)
     }
 
+    /// Reads as from a stream: passes white space, then takes a word and the character after it.
+    pub fn read_word<T>(
+        &mut self,
+        wanted: Wanted,
+        parse: impl Fn(&str) -> Option<T>,
+    ) -> Outcome<T> {
+        while self.rest_of_line(wanted)?.trim_start().is_empty() {
+            self.next_line();
+        }
+        let line = self.rest_of_line(wanted)?;
+        let word = line.split_whitespace().next().unwrap_or_default();
+        let length = line.len() - line.trim_start().len() + word.len();
+        let (value, ends_line) = (parse(word), length == line.len());
+        let value = self.accept(value, length, wanted)?;
+        if !ends_line {
+            self.read_character()?;
+        }
+        Ok(value)
+    }
+
+    /// The end of a line is a character too.
+    pub fn read_character(&mut self) -> Outcome<char> {
+        let next = self.rest_of_line(Wanted::Character)?.chars().next();
+        match next {
+            Some(character) => self.position += character.len_utf8(),
+            None => self.next_line(),
+        }
+        Ok(next.unwrap_or('\n'))
+    }
+
     fn rest_of_line(&self, wanted: Wanted) -> Outcome<&str> {
         match self.lines.front() {
             Some(line) => Ok(&line[self.position..]),

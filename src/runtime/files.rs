@@ -28,6 +28,12 @@ impl Runtime {
         Ok(())
     }
 
+    /// Drops what is waiting for the file, so that the next write starts it anew.
+    pub fn forget_writes(&mut self, name: &str) {
+        let contents = self.files.unsaved.remove(name).unwrap_or_default();
+        self.quota.refund(contents.len() as u64);
+    }
+
     pub fn save_files(&mut self) -> Outcome<()> {
         while let Some((name, contents)) = self.files.unsaved.pop_first() {
             self.quota.refund(contents.len() as u64);

@@ -36,7 +36,8 @@ pub fn line_around(text: &str, offset: usize) -> Range<usize> {
     start..text[offset..].find('\n').map_or(text.len(), |length| offset + length)
 }
 
-fn is_blank(character: char) -> bool {
+/// White space within a line.
+pub fn is_blank(character: char) -> bool {
     matches!(character, '\u{200b}' | '\u{feff}') || (character.is_whitespace() && character != '\n')
 }
 

@@ -60,12 +60,16 @@ impl<'source> Lowering<'source> {
         value.map(Literal::Real).ok_or_else(|| too_large(node))
     }
 
-    /// What stands between the first and last characters of `node`, its quotes.
     pub fn quoted(&self, node: Node) -> Literal {
+        Literal::Text(self.between_quotes(node))
+    }
+
+    /// What stands between the first and last characters of `node`.
+    pub fn between_quotes(&self, node: Node) -> String {
         let mut characters = self.text(node).chars();
         characters.next();
         characters.next_back();
-        Literal::Text(compose(characters.as_str()))
+        compose(characters.as_str())
     }
 
     /// Lowers each of `nodes`, up to the first error.

@@ -14,7 +14,7 @@ mod parser;
 mod recovery;
 mod table;
 
-pub use lexeme::lexemes;
+pub use lexeme::{is_blank, lexemes};
 pub use lowering::{Lowered, Lowering, LoweringOptions};
 pub use node::{NodeExt, descendants};
 pub use original::Original;

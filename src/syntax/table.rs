@@ -3,9 +3,14 @@
 /// Keywords and symbols are given by their names in the grammar.
 #[derive(Debug)]
 pub struct SyntaxTable {
+    /// The table for a second set of keywords, which a program picks by how it opens. Each table
+    /// lists the other's keywords among its foreign spellings.
+    pub twin: Option<&'static SyntaxTable>,
     /// Whether a statement ends with its line. If so, the grammar must take its `invalid` token as
     /// a statement and as the rest of a line that opens a block.
     pub line_oriented: bool,
+    /// Stands between statements, if anything does.
+    pub separator: Option<&'static str>,
     /// The whole program comes first.
     pub blocks: &'static [BlockWords],
     /// Lines that a program needs and that a beginner leaves out.
@@ -13,6 +18,7 @@ pub struct SyntaxTable {
     pub declarations: Option<DeclarationWords>,
     pub branches: Option<BranchWords>,
     /// Keywords that stand between the parts of a statement, and are worth inserting to mend it.
+    /// One may bring its usual value, as in `step 1`.
     pub linking_words: &'static [&'static str],
     /// The symbols worth inserting to mend a line, the likeliest first.
     pub punctuation: &'static [&'static str],

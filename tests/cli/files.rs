@@ -56,3 +56,14 @@ fn a_link_does_not_lead_outside() {
         assert!(!folder.path("novo.txt").exists());
     }
 }
+
+#[test]
+fn a_channel_s_file_is_read_from_its_start_and_replaced_by_the_next_write() {
+    let program = "começo inteiro n;
+        ininteger(2, n); outinteger(2, n + 1); outinteger(2, 0);
+        ininteger(2, n); outinteger(2, n + 1); escreval(n)
+    fim";
+    let folder = Folder::new().with("p.a60", program).with("FILE_2", "\r\n5\r\n");
+    folder.lousa("p.a60").exits(0).prints("6\n");
+    assert_eq!(fs::read_to_string(folder.path("FILE_2")).unwrap(), "7 ");
+}

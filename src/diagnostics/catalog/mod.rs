@@ -9,6 +9,7 @@ mod limits;
 mod names;
 mod run_time;
 mod slips;
+mod structure;
 mod syntax;
 mod types;
 
@@ -19,5 +20,6 @@ pub use limits::*;
 pub use names::*;
 pub use run_time::*;
 pub use slips::*;
+pub use structure::*;
 pub use syntax::*;
 pub use types::*;

@@ -100,6 +100,19 @@ problems! {
             "the value {value} is outside the calendar",
             help "uma data é a quantidade de milissegundos desde o começo de 1970",
             "a date is the number of milliseconds since the start of 1970";
+        E450 Channel { channel: i64, console: i64 } =>
+            "o canal {channel} não serve aqui",
+            "channel {channel} will not do here",
+            help "use o canal {console} para o terminal, ou um de 2 a 15 para um arquivo",
+            "use channel {console} for the terminal, or one from 2 to 15 for a file";
+        E451 Raised { reason: Excerpt, value: String } =>
+            "o programa acusou uma falha: {reason}, com o valor {value}",
+            "the program reported a fault: {reason}, with the value {value}";
+        E452 NoSuchFile { name: String } =>
+            "o programa tentou ler o arquivo \"{name}\", que não existe",
+            "the program tried to read the file \"{name}\", which does not exist",
+            help "o arquivo deve ficar na pasta do programa",
+            "the file must be in the program's folder";
     }
 }
 
@@ -111,6 +124,7 @@ phrases! {
         Real => "um número", "a number";
         Boolean => "`verdadeiro` ou `falso`", "`verdadeiro` or `falso`";
         Text => "um texto", "a text";
+        Character => "um caractere", "a character";
     }
 }
 

@@ -99,6 +99,11 @@ phrases! {
         LoneIf { opener: &'static str, closer: &'static str } =>
             "este comando sozinho em um laço; ponha-o entre `{opener}` e `{closer}`",
             "this statement alone in a loop; put it between `{opener}` and `{closer}`";
+        StoredText => "textos em variáveis nem como resultado", "texts in variables or as results";
+        IntegerLabel => "números como etiquetas", "numbers as labels";
+        SubscriptedCounter => "um índice na variável que controla o laço", "a subscript on the variable that controls a loop";
+        ComputedOwnBounds => "limites variáveis em uma tabela própria", "variable bounds in an own array";
+        UnspecifiedParameter => "parâmetros sem especificação", "parameters with no specification";
         TypeAlias => "tipos novos que não sejam registros", "new types other than records";
         RepeatedSection { keyword: &'static str } => "uma segunda seção `{keyword}`", "a second `{keyword}` section";
         LateSection { keyword: &'static str, after: &'static str } =>

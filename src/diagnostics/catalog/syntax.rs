@@ -179,6 +179,11 @@ problems! {
         E145 WrongOrder { first: &'static str, second: &'static str } =>
             "nesta linguagem, `{second}` vem depois de `{first}`",
             "in this language `{second}` comes after `{first}`";
+        E165 SeparatorBeforeOtherwise { separator: String, otherwise: String } =>
+            "não se põe `{separator}` antes de `{otherwise}`",
+            "no `{separator}` may come before `{otherwise}`",
+            help "o `{separator}` encerra o comando condicional, e o `{otherwise}` ainda faz parte dele",
+            "the `{separator}` ends the conditional statement, and the `{otherwise}` is still part of it";
     }
 }
 
@@ -204,6 +209,9 @@ phrases! {
         AlreadyClosed => "e já foi fechado aqui", "and was already closed here";
         CloseBefore { closer: &'static str } =>
             "o `{closer}` deveria vir antes disto", "the `{closer}` should come before this";
+        EndedEarly { opener: &'static str, closer: &'static str } =>
+            "o programa terminou antes disto: veja se sobra um `{closer}` ou falta um `{opener}`",
+            "the program ended before this: see whether a `{closer}` is surplus or a `{opener}` is missing";
         BracketOpenedHere => "foi aberto aqui", "opened here";
         TypeAfterColon { example: &'static str } =>
             "o tipo vem depois de dois-pontos, como em `: {example}`",

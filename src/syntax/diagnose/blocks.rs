@@ -11,6 +11,9 @@ use crate::syntax::lexeme::{lexemes, line_around};
 use crate::syntax::parser::Token;
 
 pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
+    if let Some(error) = after_the_program(failure) {
+        return Some(error);
+    }
     if !failure.concerns_blocks() || failure.is_followed_like_a_name(failure.found().end) {
         return None;
     }
@@ -64,6 +67,14 @@ pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
     } else {
         stray(failure, owner)
     })
+}
+
+/// Where the program's closer is that of any block, one too many ends the program early.
+fn after_the_program(failure: &Failure) -> Option<Diagnostic> {
+    let program = failure.outline.closed.last().filter(|_| failure.outline.open.is_empty())?;
+    let words = program.block.words;
+    let hint = SyntaxRemark::EndedEarly { opener: words.opener, closer: words.closer };
+    failure.table.separator.map(|_| stray(failure, words).with_hint(hint))
 }
 
 /// A misspelt keyword alone on its line reads as a call, so the parser only stops much later.

@@ -10,6 +10,14 @@ use crate::syntax::lexeme::is_word_character;
 const MAX_CHOICES: usize = 5;
 
 pub fn diagnose(failure: &Failure) -> Diagnostic {
+    let found = failure.found_word();
+    let mut constructs = failure.table.foreign_constructs.iter();
+    if let Some(&(_, instead)) = constructs.find(|(word, _)| *word == found)
+        && failure.is_keyword(&found)
+    {
+        let problem = Syntax::ForeignConstruct { written: format!("{found} ..."), instead };
+        return Diagnostic::new(problem, failure.found().into());
+    }
     // What the grammar passed over as another language's comment may have been meant as code.
     let skipped =
         failure.rest_of_line(failure.gap()).next().filter(|_| failure.table.line_oriented);
@@ -77,8 +85,8 @@ impl<'a> Failure<'a> {
         let lookaheads = self.trials.lookaheads(self.state);
         // Where a value is due, the keywords on offer are values, and no likelier than any other.
         let wants_value = self.wants_value();
-        let keywords = (self.trials.keywords())
-            .filter(|word| !wants_value && !self.table.operators.contains(word));
+        let keywords =
+            self.keywords().filter(|word| !wants_value && !self.table.operators.contains(word));
         // Outside brackets these are slips, which a grammar may tolerate but nobody should write.
         let is_slip = |token: &str| {
             self.outline.brackets.is_empty()

@@ -13,6 +13,7 @@ mod lines;
 mod outline;
 mod quotes;
 mod repairs;
+mod separated;
 mod spellings;
 mod trials;
 
@@ -41,8 +42,8 @@ pub struct Failure<'a> {
     pub trials: &'a Trials<'a>,
     table: &'static SyntaxTable,
     state: u16,
-    /// The refused token, if it is a keyword. That may be several words, or have several spellings.
-    keyword: Option<Token>,
+    /// The refused token, if the grammar could make one out.
+    refused: Option<Token>,
     /// Everything before `offset` but comments.
     tokens: Vec<Token>,
     outline: Outline,
@@ -51,15 +52,18 @@ pub struct Failure<'a> {
 impl<'a> Failure<'a> {
     pub fn new(text: &'a str, stop: Stop, table: &'static SyntaxTable, trials: &'a Trials) -> Self {
         let Stop { mut offset, state, refused, mut tokens } = stop;
+        let has_opened = |twin: &&SyntaxTable| {
+            let program = twin.blocks.first();
+            program.is_some_and(|program| tokens.iter().any(|token| token.kind == program.opener))
+        };
+        let table = table.twin.filter(has_opened).unwrap_or(table);
         if let Some(end) = outline::premature_end(text, &tokens, table) {
             offset = tokens[end].range.start;
             tokens.truncate(end);
         }
         let outline = Outline::new(text, &tokens, table);
-        let keyword = refused.filter(|token| {
-            token.range.start == offset && trials.keywords().any(|keyword| keyword == token.kind)
-        });
-        Self { text, offset, trials, table, state, keyword, tokens, outline }
+        let refused = refused.filter(|token| token.range.start == offset);
+        Self { text, offset, trials, table, state, refused, tokens, outline }
     }
 
     pub fn diagnose(&self) -> Diagnostic {
@@ -82,7 +86,18 @@ impl<'a> Failure<'a> {
     }
 
     pub fn is_keyword(&self, word: &str) -> bool {
-        self.trials.keywords().any(|keyword| keyword == word)
+        self.keywords().any(|keyword| keyword == word)
+    }
+
+    /// The grammar's, but for those of a set that this program does not use.
+    fn keywords(&self) -> impl Iterator<Item = &'a str> {
+        let foreign = self.table.foreign_spellings;
+        self.trials.keywords().filter(|keyword| foreign.iter().all(|(word, _)| word != keyword))
+    }
+
+    /// The refused token, if it is a keyword. That may be several words, or have several spellings.
+    fn refused_keyword(&self) -> Option<&Token> {
+        self.refused.as_ref().filter(|token| self.is_keyword(&token.kind))
     }
 
     fn too_deep(&self) -> Option<Diagnostic> {
@@ -97,13 +112,14 @@ impl<'a> Failure<'a> {
     }
 
     fn starts_statement(&self) -> bool {
-        !self.table.line_oriented || self.line().is_empty()
+        // With a separator, no statement starts without it, and after it any statement may.
+        self.table.separator.is_none() && (!self.table.line_oriented || self.line().is_empty())
     }
 
     /// The token that the parser refused; empty at the end of the text.
     fn found(&self) -> Range<usize> {
         let Self { text, offset, table, .. } = *self;
-        if let Some(keyword) = &self.keyword {
+        if let Some(keyword) = self.refused_keyword() {
             return keyword.range.clone();
         }
         let lexeme = lexemes(text, offset).next().unwrap_or(offset..offset);
@@ -118,7 +134,7 @@ impl<'a> Failure<'a> {
 
     /// The refused token as the grammar would name it, if it is a keyword.
     fn found_word(&self) -> String {
-        self.keyword.as_ref().map_or_else(|| fold(self.found_text()), |token| token.kind.clone())
+        self.refused_keyword().map_or_else(|| fold(self.found_text()), |token| token.kind.clone())
     }
 
     /// The token before the refused one, if it is in the same statement.

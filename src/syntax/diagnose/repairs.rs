@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::guess::Guess;
 use super::trials::WHOLE;
 use super::{Failure, IDENTIFIER, LINE_END, edit, excerpt, insertion, word_edit};
-use super::{declarations, free_form, lines, quotes, spellings};
+use super::{declarations, free_form, lines, quotes, separated, spellings};
 use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
 use crate::diagnostics::{Diagnostic, OneOf};
 use crate::source::fold;
@@ -13,6 +13,8 @@ use crate::syntax::lexeme::is_word_character;
 
 /// The kinds of mistake, from the most telling. Of guesses that get equally far, the first wins.
 const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
+    separated::before_otherwise,
+    separated::missing,
     spellings::decimal_mark,
     spellings::thousands_mark,
     spellings::compound_assignment,
@@ -34,6 +36,7 @@ const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
     lines::shared,
     missing_name,
     free_form::bare_call,
+    separated::joined_names,
     missing_token,
     wrong_token,
     declarations::missing_type,
@@ -212,7 +215,10 @@ impl<'a> Failure<'a> {
             _ => true,
         };
         let tokens = table.linking_words.iter().chain(table.punctuation).copied();
-        let is_due = |token: &&str| self.previous().is_some() && candidates.contains(token);
+        let is_due = |token: &&str| {
+            let first_word = token.split(' ').next().unwrap_or(token);
+            self.previous().is_some() && candidates.contains(&first_word)
+        };
         tokens.filter(is_due).filter(is_plausible).collect()
     }
 

@@ -119,7 +119,7 @@ pub fn misspelt_keyword(failure: &Failure) -> Vec<Guess> {
         if failure.is_keyword(&fold(written)) || !written.starts_with(char::is_alphabetic) {
             continue;
         }
-        for keyword in failure.trials.keywords() {
+        for keyword in failure.keywords() {
             // The longer word sets how many slips are allowed, so that `vr` can be `var`.
             let is_near = suggest::nearest(written, [keyword]).is_some()
                 || suggest::nearest(keyword, [written]).is_some();
@@ -155,11 +155,13 @@ pub fn reserved_word(failure: &Failure) -> Vec<Guess> {
 }
 
 impl Failure<'_> {
-    /// The tokens that may be at fault: the refused one, the one before and the first of the line.
+    /// The tokens that may be at fault: the refused one, the one before, the first of the line,
+    /// and words that a name swallowed.
     fn suspects(&self) -> Vec<Range<usize>> {
         let earlier = self.previous().into_iter().chain(self.line().first());
         let mut suspects = vec![self.found()];
         suspects.extend(earlier.map(|token| token.range.clone()));
+        suspects.extend(self.swallowed_words());
         suspects.dedup();
         suspects
     }

@@ -1,0 +1,66 @@
+//! The predeclared names: the reports' functions, their input and output, and `leia` and `escreva`.
+
+mod channels;
+mod functions;
+mod power;
+mod streams;
+
+pub use power::{NATURAL_POWER, OPERATORS};
+
+use crate::dialect::{Builtin, Definition, Intrinsic};
+use crate::runtime::library::{math, text};
+use crate::runtime::{Kind, Native};
+
+// Types are keywords. Names lose their blanks, so no declaration can hide these.
+pub const INTEGER_TYPE: &str = "integer type";
+pub const REAL_TYPE: &str = "real type";
+pub const BOOLEAN_TYPE: &str = "Boolean type";
+pub const STRING_TYPE: &str = "string type";
+
+/// The translation's name for `entier`, which is also a keyword.
+pub const TRANSFER_FUNCTION: &str = "inteiro";
+
+static ENTIER: &[&Native] = &[&math::WHOLE, &functions::FLOOR, &functions::FLOOR_DYNAMIC];
+
+pub static NAMES: &[Builtin] = &[
+    Builtin::new(INTEGER_TYPE, Definition::Type(Kind::Integer)),
+    Builtin::new(REAL_TYPE, Definition::Type(Kind::Real)),
+    Builtin::new(BOOLEAN_TYPE, Definition::Type(Kind::Boolean)),
+    Builtin::new(STRING_TYPE, Definition::Type(Kind::Text)),
+    // The Revised Report
+    Builtin::routine("abs", &[&math::ABSOLUTE_REAL]),
+    Builtin::routine("sign", &[&functions::SIGN]),
+    Builtin::routine("sqrt", &[&math::SQUARE_ROOT]),
+    Builtin::routine("sin", &[&math::SINE]),
+    Builtin::routine("sen", &[&math::SINE]),
+    Builtin::routine("cos", &[&math::COSINE]),
+    Builtin::routine("arctan", &[&math::ARCTANGENT]),
+    Builtin::routine("ln", &[&math::NATURAL_LOGARITHM]),
+    Builtin::routine("exp", &[&functions::EXPONENTIAL]),
+    Builtin::routine("entier", ENTIER),
+    Builtin::routine(TRANSFER_FUNCTION, ENTIER),
+    // The Modified Report
+    Builtin::routine("iabs", &[&math::ABSOLUTE_INTEGER]),
+    Builtin::routine("length", &[&text::LENGTH]),
+    Builtin::new("maxint", Definition::Integer(i64::MAX)),
+    Builtin::new("maxreal", Definition::Real(f64::MAX)),
+    Builtin::new("minreal", Definition::Real(f64::MIN_POSITIVE)),
+    Builtin::new("epsilon", Definition::Real(f64::EPSILON)),
+    Builtin::new("ininteger", Definition::Assigning(&[&channels::IN_INTEGER])),
+    Builtin::new("inreal", Definition::Assigning(&[&channels::IN_REAL])),
+    Builtin::new("inchar", Definition::Assigning(&[&channels::IN_CHARACTER])),
+    Builtin::routine("outinteger", &[&channels::OUT_INTEGER]),
+    Builtin::routine("outreal", &[&channels::OUT_REAL]),
+    Builtin::routine("outstring", &[&channels::OUT_STRING]),
+    Builtin::routine("outchar", &[&channels::OUT_CHARACTER]),
+    Builtin::routine("outterminator", &[&channels::OUT_TERMINATOR]),
+    Builtin::routine("fault", &[&channels::FAULT]),
+    Builtin::intrinsic("stop", Intrinsic::Halt),
+    // Additions
+    Builtin::intrinsic("leia", Intrinsic::Read),
+    Builtin::intrinsic("escreva", Intrinsic::Write),
+    Builtin::intrinsic("escreval", Intrinsic::WriteLine),
+];
+
+pub static FORMATS: &[&Native] =
+    &[&text::OF_INTEGER, &text::OF_REAL, &functions::BOOLEAN_TO_TEXT, &functions::DYNAMIC_TO_TEXT];

@@ -1,0 +1,51 @@
+//! Comments run to the next `;`. Where one is forgotten they swallow a statement, and the program
+//! is still right.
+
+use tree_sitter::Node;
+
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::Structure;
+use crate::dialects::algol_pt::syntax::ASSIGNMENT;
+use crate::syntax::{Lowering, NodeExt, descendants};
+
+pub fn report(cx: &mut Lowering, root: Node) {
+    let mut previous = root;
+    for (node, _) in descendants(root) {
+        match node.kind() {
+            "end_comment" => end_comment(cx, previous, node),
+            "comment" => comment(cx, node),
+            _ => {}
+        }
+        previous = node;
+    }
+}
+
+fn end_comment(cx: &mut Lowering, closer: Node, comment: Node) {
+    let text = cx.text(comment);
+    let reaches_another_line = closer.end_position().row < comment.end_position().row;
+    if reaches_another_line || text.contains(ASSIGNMENT) || is_call(text) {
+        let problem = Structure::SwallowedStatement { closer: cx.text(closer).to_owned() };
+        cx.report(Diagnostic::new(problem, comment.span()));
+    }
+}
+
+/// Prose may quote code anywhere, so only a last line that is a whole statement counts.
+fn comment(cx: &mut Lowering, comment: Node) {
+    let Some((_, last_line)) = cx.text(comment).rsplit_once('\n') else { return };
+    let code = last_line.trim_start();
+    let is_assignment = code
+        .split_once(ASSIGNMENT)
+        .is_some_and(|(target, _)| is_word(target.split('[').next().unwrap_or(target).trim_end()));
+    if is_assignment || is_call(code.trim_end_matches(';')) {
+        let line = comment.end_byte() - code.len()..comment.end_byte();
+        cx.report(Diagnostic::new(Structure::CommentGoesOn, line.into()));
+    }
+}
+
+fn is_call(text: &str) -> bool {
+    text.split_once('(').is_some_and(|(name, rest)| is_word(name) && rest.ends_with(')'))
+}
+
+fn is_word(text: &str) -> bool {
+    !text.is_empty() && text.chars().all(char::is_alphanumeric)
+}

@@ -1,0 +1,60 @@
+//! Variables, arrays and switches, and the types that they and procedures have.
+
+use tree_sitter::Node;
+
+use super::expressions::{expression, required};
+use super::{procedures, tokens};
+use crate::ast::{Declaration, Name, TypeExpr, TypeExprKind, Variables};
+use crate::dialects::algol_pt::builtins::{BOOLEAN_TYPE, INTEGER_TYPE, REAL_TYPE, STRING_TYPE};
+use crate::syntax::{Lowered, Lowering, NodeExt};
+
+pub fn is_declaration(node: Node) -> bool {
+    node.kind().ends_with("_declaration")
+}
+
+/// An array declaration gives one for each list of bounds.
+pub fn declaration(cx: &mut Lowering, node: Node) -> Lowered<Vec<Declaration>> {
+    let stored =
+        if node.field("own").is_some() { Declaration::Own } else { Declaration::Variables };
+    Ok(match node.kind() {
+        "variable_declaration" => {
+            let ty = simple_type(node.required("type")?);
+            vec![stored(Variables { names: tokens::names(cx, node), ty })]
+        }
+        "array_declaration" => {
+            cx.each(node.fields("segment"), |cx, segment| arrays(cx, node, segment).map(stored))?
+        }
+        "switch_declaration" => vec![Declaration::Switch {
+            name: tokens::name(cx, node.required("name")?),
+            targets: cx.each(node.fields("target"), expression)?,
+        }],
+        _ => vec![Declaration::Routine(Box::new(procedures::procedure(cx, node)?))],
+    })
+}
+
+pub fn simple_type(node: Node) -> TypeExpr {
+    let name = match node.kind() {
+        "integer_type" => INTEGER_TYPE,
+        "boolean_type" => BOOLEAN_TYPE,
+        "string_type" => STRING_TYPE,
+        _ => REAL_TYPE,
+    };
+    TypeExpr { kind: TypeExprKind::Named(Name::new(name, node.span())), span: node.span() }
+}
+
+/// The type in the declaration or the specifier of an array, which is real if it names none.
+pub fn element_type(array: Node) -> Box<TypeExpr> {
+    Box::new(simple_type(array.field("type").unwrap_or(array)))
+}
+
+fn arrays(cx: &mut Lowering, declaration: Node, segment: Node) -> Lowered<Variables> {
+    let indices = cx.each(segment.fields("bounds"), bound_pair)?;
+    let kind = TypeExprKind::Array { indices, element: element_type(declaration) };
+    Ok(Variables { names: tokens::names(cx, segment), ty: TypeExpr { kind, span: segment.span() } })
+}
+
+fn bound_pair(cx: &mut Lowering, node: Node) -> Lowered<TypeExpr> {
+    let low = Box::new(required(cx, node, "low")?);
+    let high = Box::new(required(cx, node, "high")?);
+    Ok(TypeExpr { kind: TypeExprKind::Range { low, high }, span: node.span() })
+}

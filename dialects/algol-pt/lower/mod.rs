@@ -1,0 +1,60 @@
+//! From the concrete tree of `grammars/algol-pt` to the shared AST.
+
+mod comments;
+mod declarations;
+mod expressions;
+mod portability;
+mod procedures;
+mod statements;
+mod tokens;
+
+use tree_sitter::Node;
+
+use crate::ast::{Block, Statement};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::Structure;
+use crate::syntax::{Lowered, Lowering, NodeExt};
+
+pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
+    let body = root.required("body")?;
+    comments::report(cx, root);
+    if is_english(body) {
+        portability::report(cx, root);
+    }
+    let block = block(cx, body)?;
+    let labels = root.fields("label");
+    if labels.is_empty() {
+        return Ok(block);
+    }
+    // A jump to one of these enters the program's block anew.
+    let mut statements: Vec<_> =
+        labels.into_iter().map(|label| statements::label(cx, label)).collect();
+    statements.extend(statements::spliced(block));
+    Ok(undeclaring(statements, root))
+}
+
+pub fn is_english(block: Node) -> bool {
+    block.child(0).is_some_and(|opener| opener.kind() == "begin")
+}
+
+fn block(cx: &mut Lowering, node: Node) -> Lowered<Block> {
+    let mut block = undeclaring(Vec::new(), node);
+    for part in node.parts() {
+        if declarations::is_declaration(part) {
+            // A late one still declares its names, so that their uses give no more errors.
+            if !block.statements.is_empty() {
+                let opener = part.child(0).unwrap_or(part);
+                cx.report(Diagnostic::new(Structure::LateDeclaration, opener.span()));
+            }
+            block.declarations.extend(declarations::declaration(cx, part)?);
+        } else if part.kind() != "end_comment" {
+            block.statements.extend(statements::statement(cx, part)?);
+        }
+    }
+    Ok(block)
+}
+
+/// A scope for nothing but the labels among `statements`.
+fn undeclaring(statements: Vec<Statement>, node: Node) -> Block {
+    Block { declarations: Vec::new(), statements, span: node.span() }
+}

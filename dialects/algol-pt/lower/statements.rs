@@ -1,0 +1,139 @@
+//! Statements. One of ALGOL's may be several of the AST's, or none: its labels stand before it, and
+//! a compound statement is just what it holds.
+
+use std::iter::successors;
+
+use tree_sitter::Node;
+
+use super::expressions::{call, enclosing, expression, required};
+use super::{block, tokens};
+use crate::ast::{Arm, Block, Expr, For, ForElement, Statement, StatementKind};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::Structure;
+use crate::syntax::{Lowered, Lowering, NodeExt};
+
+pub fn statement(cx: &mut Lowering, node: Node) -> Lowered<Vec<Statement>> {
+    let mut statements = Vec::new();
+    for node in with_labels(node) {
+        let kind = match node.kind() {
+            "labeled_statement" => {
+                statements.push(label(cx, node.required("label")?));
+                continue;
+            }
+            "block" => {
+                statements.extend(spliced(cx.nested(node, |cx| block(cx, node))?));
+                continue;
+            }
+            "assignment" => assignment(cx, node),
+            "call_statement" => call(cx, node).map(StatementKind::Call),
+            "goto_statement" => required(cx, node, "target").map(StatementKind::Goto),
+            "if_statement" => conditional(cx, node),
+            "for_statement" => for_loop(cx, node),
+            _ => Err(node.unsupported()),
+        };
+        statements.push(cx.statement(node, kind)?);
+    }
+    Ok(statements)
+}
+
+/// The statement in `field`, which may be the empty one. It is one level deeper, block or not.
+pub fn body(cx: &mut Lowering, node: Node, field: &str) -> Lowered<Vec<Statement>> {
+    match node.field(field) {
+        None => Ok(Vec::new()),
+        Some(body) if body.kind() == "block" => statement(cx, body),
+        Some(body) => cx.nested(body, |cx| statement(cx, body)),
+    }
+}
+
+pub fn label(cx: &Lowering, node: Node) -> Statement {
+    Statement { kind: StatementKind::Label(tokens::name(cx, node)), span: node.span() }
+}
+
+/// A block that declares nothing is no scope: a jump may enter it.
+pub fn spliced(block: Block) -> Vec<Statement> {
+    if block.declarations.is_empty() {
+        return block.statements;
+    }
+    vec![Statement { span: block.span, kind: StatementKind::Block(block) }]
+}
+
+/// Each labeled statement from `node` in, then the statement that they all label.
+fn with_labels(node: Node<'_>) -> impl Iterator<Item = Node<'_>> {
+    successors(Some(node), |node| node.field("body").filter(|_| node.kind() == "labeled_statement"))
+}
+
+fn assignment(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
+    let targets = cx.each(node.fields("target"), expression)?;
+    let value = required(cx, node, "value")?;
+    Ok(match <[Expr; 1]>::try_from(targets) {
+        Ok([target]) => StatementKind::Assign { target, value },
+        Err(targets) => StatementKind::AssignAll { targets, value },
+    })
+}
+
+fn conditional(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
+    let chain: Vec<_> = successors(Some(node), |node| else_if(*node)).collect();
+    let last_clause = chain.last().and_then(|last| last.field("otherwise"));
+    let arms = cx.each(chain, arm)?;
+    let otherwise = last_clause.map(|clause| body(cx, clause, "body")).transpose()?;
+    Ok(StatementKind::If { arms, otherwise })
+}
+
+fn else_if(node: Node<'_>) -> Option<Node<'_>> {
+    node.field("otherwise")?.field("body").filter(|body| body.kind() == "if_statement")
+}
+
+fn arm(cx: &mut Lowering, node: Node) -> Lowered<Arm> {
+    refuse_dangling_else(cx, node);
+    Ok(Arm { condition: header(cx, node, "condition")?, body: body(cx, node, "consequence")? })
+}
+
+/// The report leaves no doubt about whose a `senão` is: no `se` may follow `então`, nor may a
+/// `para` that a `senão` follows.
+fn refuse_dangling_else(cx: &mut Lowering, node: Node) {
+    let Some(inner) = node.field("consequence").and_then(|it| with_labels(it).last()) else {
+        return;
+    };
+    let is_doubtful = match inner.kind() {
+        "if_statement" => true,
+        "for_statement" => node.field("otherwise").is_some(),
+        _ => false,
+    };
+    let Some(keyword) = inner.child(0).filter(|_| is_doubtful) else { return };
+    let is_english = matches!(keyword.kind(), "if" | "for");
+    let (opener, closer) = if is_english { ("begin", "end") } else { ("começo", "fim") };
+    let problem = Structure::BareInnerStatement { keyword: keyword.kind().into(), opener, closer };
+    let error = Diagnostic::new(problem, keyword.span());
+    // Where the inner `se` took a `senão`, only the author knows whether it should have.
+    cx.report(match inner.field("otherwise").is_some() && node.field("otherwise").is_none() {
+        true => error,
+        false => enclosing(error, inner.span(), &format!("{opener} "), &format!(" {closer}")),
+    });
+}
+
+fn for_loop(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
+    Ok(StatementKind::For(For {
+        variable: header(cx, node, "variable")?,
+        elements: cx.each(node.fields("element"), for_element)?,
+        body: body(cx, node, "body")?,
+    }))
+}
+
+fn for_element(cx: &mut Lowering, node: Node) -> Lowered<ForElement> {
+    let value = header(cx, node, "value")?;
+    Ok(match node.kind() {
+        "step_element" => ForElement::Step {
+            first: value,
+            step: header(cx, node, "step")?,
+            limit: header(cx, node, "limit")?,
+        },
+        "while_element" => ForElement::While { value, condition: header(cx, node, "condition")? },
+        _ => ForElement::Value(value),
+    })
+}
+
+/// An expression whose error must not take with it the statements, and labels, that it governs.
+fn header(cx: &mut Lowering, node: Node, field: &str) -> Lowered<Expr> {
+    let expression = required(cx, node, field);
+    cx.header(expression)
+}

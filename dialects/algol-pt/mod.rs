@@ -1,0 +1,56 @@
+//! ALGOL 60 as the Revised Report defines it, with the keywords of its Portuguese translation or
+//! the English ones.
+
+mod builtins;
+mod lower;
+mod rules;
+mod syntax;
+
+use tree_sitter::{Language, Node};
+use tree_sitter_language::LanguageFn;
+
+use crate::ast::Program;
+use crate::dialect::{Dialect, Recognition};
+use crate::syntax::{Lowered, Lowering, LoweringOptions, NodeExt, Original, SyntaxTable};
+
+/// Settles what the report leaves open. It takes only the English keywords.
+const MARST: Original = Original("GNU MARST");
+
+unsafe extern "C" {
+    fn tree_sitter_algol_pt() -> *const ();
+}
+
+pub struct AlgolPt;
+
+impl Dialect for AlgolPt {
+    fn name(&self) -> &'static str {
+        "algol-pt"
+    }
+
+    fn title(&self) -> &'static str {
+        "ALGOL-PT"
+    }
+
+    fn extensions(&self) -> &'static [&'static str] {
+        &["a60", "algol"]
+    }
+
+    fn recognition(&self) -> &'static Recognition {
+        &syntax::RECOGNITION
+    }
+
+    fn grammar(&self) -> Language {
+        // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
+        Language::new(unsafe { LanguageFn::from_raw(tree_sitter_algol_pt) })
+    }
+
+    fn syntax(&self) -> &'static SyntaxTable {
+        &syntax::PORTUGUESE
+    }
+
+    fn lower(&self, root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {
+        let block = lower::program(cx, root)?;
+        let is_english = lower::is_english(root.required("body")?);
+        Ok(Program { rules: if is_english { rules::ENGLISH } else { rules::PORTUGUESE }, block })
+    }
+}

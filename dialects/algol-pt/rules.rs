@@ -1,0 +1,52 @@
+//! What ALGOL's constructs mean, as the checker and the desugarer ask.
+
+use super::syntax::ASSIGNMENT;
+use super::{MARST, builtins};
+use crate::dialect::{Narrowing, Results, Rules, Spelling, ranges};
+use crate::runtime::library::console;
+
+pub static PORTUGUESE: Rules = Rules {
+    spelling: &PORTUGUESE_SPELLING,
+    builtins: builtins::NAMES,
+    case_matters: true,
+    operators: builtins::OPERATORS,
+    natural_power: Some(&builtins::NATURAL_POWER),
+    narrowing: Narrowing::Rounded,
+    formats: builtins::FORMATS,
+    readers: &[
+        &console::READ_INTEGER,
+        &console::READ_REAL,
+        &console::READ_BOOLEAN,
+        &console::READ_TEXT,
+    ],
+    results: Results::Assigned,
+    computed_bounds: true,
+    ..Rules::BASE
+};
+
+/// Only the words in messages differ.
+pub static ENGLISH: Rules = Rules { spelling: &ENGLISH_SPELLING, ..PORTUGUESE };
+
+const PORTUGUESE_SPELLING: Spelling = Spelling {
+    original: MARST.0,
+    boolean: "booleano",
+    text: "cadeia",
+    array: |bounds, element| format!("{element} tabela{}", ranges(bounds, ":")),
+    assignment: ASSIGNMENT,
+    integer_division: Some("div"),
+    truncate: Some("inteiro"),
+    ..Spelling::BASE
+};
+
+const ENGLISH_SPELLING: Spelling = Spelling {
+    integer: "integer",
+    boolean: "Boolean",
+    text: "string",
+    procedure: "procedure",
+    label: "label",
+    switch: "switch",
+    array: |bounds, element| format!("{element} array{}", ranges(bounds, ":")),
+    integer_division: Some("%"),
+    truncate: Some("entier"),
+    ..PORTUGUESE_SPELLING
+};

@@ -1,0 +1,106 @@
+//! How to recognise an ALGOL program, and what to look for when it does not parse.
+
+use crate::dialect::Recognition;
+use crate::syntax::{BlockWords, BranchWords, SyntaxTable};
+
+pub const ASSIGNMENT: &str = ":=";
+
+#[rustfmt::skip]
+pub static RECOGNITION: Recognition = Recognition {
+    opens,
+    keywords: &[
+        "comeco", "comentario", "comutador", "proprio", "tabela", "fazer", "comment", "own",
+        "outstring", "outinteger", "outreal",
+    ],
+};
+
+/// Pascal may also start with `begin`, but ends with `end.`.
+fn opens(mut words: &[String]) -> bool {
+    loop {
+        let Some(first) = words.first() else { return false };
+        let until = match first.as_str() {
+            "comeco" => return true,
+            "begin" => return !words.ends_with(&["end".to_owned(), ".".to_owned()]),
+            "comentario" | "comment" => words.iter().position(|word| word == ";"),
+            _ => label_end(words),
+        };
+        let Some(until) = until else { return false };
+        words = &words[until + 1..];
+    }
+}
+
+/// The index of the colon, if `words` start with a label.
+fn label_end(words: &[String]) -> Option<usize> {
+    let end = words.iter().position(|word| !word.starts_with(char::is_alphanumeric))?;
+    (words[end] == ":").then_some(end)
+}
+
+/// The foreign spellings of one keyword set, after the symbols that are foreign to both.
+macro_rules! with_symbols {
+    ($($words:expr),* $(,)?) => {
+        &[
+            ("=", ASSIGNMENT), ("<-", ASSIGNMENT), ("←", ASSIGNMENT), (": =", ASSIGNMENT),
+            ("=<", "<="), ("< =", "<="), ("> =", ">="), ("><", "<>"), ("–", "-"),
+            ("&&", "&"), ("||", "|"), ("..", ":"), ("][", ", "), $($words),*
+        ]
+    };
+}
+
+#[rustfmt::skip]
+pub const PORTUGUESE: SyntaxTable = SyntaxTable {
+    twin: Some(&ENGLISH),
+    blocks: &[BlockWords::new("comeco", "fim")],
+    required_lines: &["começo"],
+    branches: Some(BranchWords { then: "entao", otherwise: "senao", group: ("começo", "fim") }),
+    linking_words: &["entao", "fazer", "ate", "passo 1"],
+    foreign_spellings: with_symbols![
+        ("begin", "começo"), ("end", "fim"), ("if", "se"), ("then", "então"), ("else", "senão"),
+        ("for", "para"), ("step", "passo"), ("until", "até"), ("while", "enquanto"),
+        ("do", "fazer"), ("goto", "ir a"), ("integer", "inteiro"), ("boolean", "booleano"),
+        ("string", "cadeia"), ("array", "tabela"), ("own", "próprio"), ("switch", "comutador"),
+        ("procedure", "procedimento"), ("value", "valor"), ("label", "etiqueta"),
+        ("true", "verdadeiro"), ("false", "falso"), ("comment", "comentário"),
+        ("and", "e"), ("or", "ou"), ("not", "não"), ("go to", "ir a"), ("ir para", "ir a"),
+        ("inicio", "começo"), ("faca", "fazer"), ("de", ASSIGNMENT), ("logico", "booleano"),
+        ("caractere", "cadeia"), ("literal", "cadeia"), ("vetor", "tabela"), ("matriz", "tabela"),
+        ("funcao", "procedimento"),
+    ],
+    foreign_constructs: &[
+        ("//", "comentário ...;"), ("mod", "a - a div b * b"),
+        ("enquanto", "para i := 0 enquanto ... fazer"),
+    ],
+    ..ENGLISH
+};
+
+#[rustfmt::skip]
+const ENGLISH: SyntaxTable = SyntaxTable {
+    twin: None,
+    line_oriented: false,
+    separator: Some(";"),
+    blocks: &[BlockWords::new("begin", "end")],
+    required_lines: &["begin"],
+    declarations: None,
+    branches: Some(BranchWords { then: "then", otherwise: "else", group: ("begin", "end") }),
+    linking_words: &["then", "do", "until", "step 1"],
+    punctuation: &[";", ",", ")", "]", ASSIGNMENT, ":", "(", "["],
+    operators: &[
+        "*", "+", "-", "/", "^", "=", "<>", "<", "<=", ">", ">=", "=>", "==",
+        "div", "e", "ou", "nao",
+    ],
+    foreign_spellings: with_symbols![
+        ("comeco", "begin"), ("fim", "end"), ("se", "if"), ("entao", "then"), ("senao", "else"),
+        ("para", "for"), ("passo", "step"), ("ate", "until"), ("enquanto", "while"),
+        ("fazer", "do"), ("ir a", "go to"), ("inteiro", "integer"), ("booleano", "Boolean"),
+        ("cadeia", "string"), ("tabela", "array"), ("proprio", "own"), ("comutador", "switch"),
+        ("procedimento", "procedure"), ("valor", "value"), ("etiqueta", "label"),
+        ("verdadeiro", "true"), ("falso", "false"), ("comentario", "comment"),
+        ("e", "&"), ("ou", "|"), ("nao", "!"), ("and", "&"), ("or", "|"), ("not", "!"),
+        ("to", "step 1 until"), ("int", "integer"), ("function", "procedure"),
+    ],
+    foreign_constructs: &[
+        ("//", "comment ...;"), ("mod", "a - a % b * b"), ("while", "for i := 0 while ... do"),
+    ],
+    assignment: ASSIGNMENT,
+    quote: '"',
+    line_comment: None,
+};
