@@ -32,27 +32,38 @@ export const masked = new RegExp(`[${MASK}]+`);
 /** Everything up to the end of the file. */
 export const restOfFile = new RegExp(`[^\\n${BLANKS}](.|\\n|\\u0000)*`);
 
+/** @param {string} letter */
+const anyCase = (letter) => `[${letter}${letter.toUpperCase()}]`;
+
 /**
- * Matches `word` in any case, with each accent composed, decomposed or left out.
+ * Matches `word` with each accent composed, decomposed or left out.
  * A `reserved` set needs this bare pattern; rules use {@link keyword}.
  * @param {string} word
+ * @param {(letter: string) => string} cases The pattern for one letter.
  */
-export function spellings(word) {
-  /** @param {string} letter */
-  const anyCase = (letter) => `[${letter}${letter.toUpperCase()}]`;
+export function spellingsIn(word, cases) {
   const letters = [...word].map((letter) => {
     const [base, accent] = letter.normalize("NFD");
-    return accent ? `(${anyCase(letter)}|${anyCase(base)}${accent}?)` : anyCase(letter);
+    return accent ? `(${cases(letter)}|${cases(base)}${accent}?)` : cases(letter);
   });
   return new RegExp(letters.join(""));
 }
+
+/**
+ * Like {@link spellingsIn}, in any case.
+ * @param {string} word
+ */
+export const spellings = (word) => spellingsIn(word, anyCase);
+
+/** @param {string} word */
+export const unaccented = (word) => word.normalize("NFD").replace(/\p{M}/gu, "");
 
 /**
  * A keyword, given with its accents. Trees and queries know it by its name without them.
  * @param {string} word
  */
 export function keyword(word) {
-  return alias(spellings(word), word.normalize("NFD").replace(/\p{M}/gu, ""));
+  return alias(spellings(word), unaccented(word));
 }
 
 /**
