@@ -11,7 +11,7 @@ use super::programs::folder_of;
 use crate::diagnostics::catalog::SystemReason;
 use crate::diagnostics::{Language, Wording};
 use crate::driver::clock;
-use crate::runtime::{FileError, Host, LocalTime};
+use crate::runtime::{Entry, FileError, Host, LocalTime};
 
 /// The longest chain of links to missing files that is followed. Linux stops at the same length.
 const MAX_LINKS: usize = 40;
@@ -65,6 +65,14 @@ impl DiskHost {
         }
     }
 
+    /// Replacing or deleting a file asks only its folder, so its own protection is honoured here.
+    fn inspect_writable(&self, path: &Path) -> Result<Option<Metadata>, FileError> {
+        match self.inspect(path)? {
+            Some(file) if file.permissions().readonly() => Err(self.failure(SystemReason::Denied)),
+            existing => Ok(existing),
+        }
+    }
+
     fn failure(&self, reason: impl Into<SystemReason>) -> FileError {
         FileError::Failed(reason.into().text(self.language))
     }
@@ -99,9 +107,47 @@ impl Host for DiskHost {
 
     fn write_file(&mut self, name: &str, contents: &[u8]) -> Result<(), FileError> {
         let path = self.locate(name)?;
-        let existing = self.inspect(&path)?;
+        let existing = self.inspect_writable(&path)?;
         replace(&path, existing, contents).map_err(|error| self.failure(&error))
     }
+
+    fn check_writable(&mut self, name: &str) -> Result<(), FileError> {
+        let path = self.locate(name)?;
+        self.inspect_writable(&path)?;
+        if folder_of(&path).is_dir() { Ok(()) } else { Err(self.failure(SystemReason::NotFound)) }
+    }
+
+    fn file_exists(&mut self, name: &str) -> Result<bool, FileError> {
+        Ok(self.locate(name)?.is_file())
+    }
+
+    fn delete_file(&mut self, name: &str) -> Result<bool, FileError> {
+        let path = self.locate(name)?;
+        if self.inspect_writable(&path)?.is_none() {
+            return Ok(false);
+        }
+        fs::remove_file(path).map(|()| true).map_err(|error| self.failure(&error))
+    }
+
+    fn list_folder(&mut self, name: &str) -> Result<Option<Vec<Entry>>, FileError> {
+        let path = self.locate(name)?;
+        path.is_dir().then(|| entries(&path)).transpose().map_err(|error| self.failure(&error))
+    }
+
+    fn create_folder(&mut self, name: &str) -> Result<(), FileError> {
+        fs::create_dir_all(self.locate(name)?).map_err(|error| self.failure(&error))
+    }
+}
+
+fn entries(folder: &Path) -> io::Result<Vec<Entry>> {
+    let mut entries = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        let name = entry.file_name().to_string_lossy().into_owned();
+        entries.push(Entry { name, is_folder: entry.path().is_dir() });
+    }
+    entries.sort();
+    Ok(entries)
 }
 
 /// `path` with every link resolved, even if its last parts do not exist yet.
@@ -127,14 +173,10 @@ fn resolve(path: &Path, links_left: usize) -> Option<PathBuf> {
 
 /// Writes beside `path` and then renames, so that a failure leaves the old file whole.
 fn replace(path: &Path, existing: Option<Metadata>, contents: &[u8]) -> io::Result<()> {
-    let permissions = existing.map(|metadata| metadata.permissions());
-    if permissions.as_ref().is_some_and(|permissions| permissions.readonly()) {
-        return Err(ErrorKind::PermissionDenied.into());
-    }
     // Created by hand to get the usual permissions rather than a temporary file's private ones.
     let mut draft = tempfile::Builder::new().make_in(folder_of(path), |at| File::create_new(at))?;
-    if let Some(permissions) = permissions {
-        draft.as_file().set_permissions(permissions)?;
+    if let Some(existing) = existing {
+        draft.as_file().set_permissions(existing.permissions())?;
     }
     draft.write_all(contents)?;
     draft.persist(path)?;

@@ -7,7 +7,7 @@ use jiff::tz::TimeZone;
 use super::{Console, Stop, clock};
 use crate::diagnostics::Diagnostic;
 use crate::runtime::Effect;
-use crate::runtime::{FileError, Host, LocalTime};
+use crate::runtime::{Host, LocalTime};
 use crate::source::{LineSplitter, NextLine};
 
 /// Takes its input from bytes given beforehand, and keeps the output.
@@ -94,13 +94,5 @@ impl Host for Sandbox {
 
     fn local_time(&self, moment: i64) -> Option<LocalTime> {
         clock::local_time(moment, &TimeZone::UTC)
-    }
-
-    fn read_file(&mut self, _: &str) -> Result<Option<Vec<u8>>, FileError> {
-        Err(FileError::Forbidden)
-    }
-
-    fn write_file(&mut self, _: &str, _: &[u8]) -> Result<(), FileError> {
-        Err(FileError::Forbidden)
     }
 }

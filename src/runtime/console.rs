@@ -17,6 +17,8 @@ pub struct Console {
     lines: VecDeque<String>,
     /// How much of the first line has been read.
     position: usize,
+    /// Whether [`Self::look_ahead`] has dealt with the echo of the first line.
+    is_line_shown: bool,
     ended: bool,
 }
 
@@ -90,6 +92,28 @@ impl Console {
         Ok(next.unwrap_or('\n'))
     }
 
+    /// What is left of the line, or `None` past the last one, for a program that takes its input
+    /// piece by piece. The echo shows a line whole when it is first needed, as a terminal would.
+    pub fn look_ahead(&mut self) -> Outcome<Option<&str>> {
+        let Some(line) = self.lines.front() else {
+            return if self.ended { Ok(None) } else { Err(Stop::NeedsInput) };
+        };
+        let was_shown = std::mem::replace(&mut self.is_line_shown, true);
+        if self.echo && !self.input_is_visible && !was_shown {
+            self.output.extend([line, "\n"]);
+        }
+        Ok(Some(&line[self.position..]))
+    }
+
+    /// Consumes `bytes` of what [`Self::look_ahead`] gave. The line's end stays.
+    pub fn advance(&mut self, bytes: usize) {
+        self.position += bytes;
+    }
+
+    pub fn is_mid_line(&self) -> bool {
+        self.position > 0
+    }
+
     fn rest_of_line(&self, wanted: Wanted) -> Outcome<&str> {
         match self.lines.front() {
             Some(line) => Ok(&line[self.position..]),
@@ -121,8 +145,9 @@ impl Console {
         Ok(value)
     }
 
-    fn next_line(&mut self) {
+    pub fn next_line(&mut self) {
         self.lines.pop_front();
+        self.is_line_shown = false;
         self.position = 0;
     }
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-/// Files and clocks, as the embedder chooses to offer them.
+/// Files and clocks, as the embedder chooses to offer them. By default it offers no files.
 pub trait Host {
     /// Time since the run began.
     fn elapsed(&self) -> Duration;
@@ -14,10 +14,46 @@ pub trait Host {
     fn local_time(&self, moment: i64) -> Option<LocalTime>;
 
     /// The bytes of a file, or `None` if it does not exist.
-    fn read_file(&mut self, name: &str) -> Result<Option<Vec<u8>>, FileError>;
+    fn read_file(&mut self, _name: &str) -> Result<Option<Vec<u8>>, FileError> {
+        Err(FileError::Forbidden)
+    }
 
     /// Replaces or creates a file, whole or not at all.
-    fn write_file(&mut self, name: &str, contents: &[u8]) -> Result<(), FileError>;
+    fn write_file(&mut self, _name: &str, _contents: &[u8]) -> Result<(), FileError> {
+        Err(FileError::Forbidden)
+    }
+
+    /// Fails if writing the file is bound to fail, and changes nothing.
+    fn check_writable(&mut self, _name: &str) -> Result<(), FileError> {
+        Err(FileError::Forbidden)
+    }
+
+    /// A folder is not a file.
+    fn file_exists(&mut self, _name: &str) -> Result<bool, FileError> {
+        Err(FileError::Forbidden)
+    }
+
+    /// False if there was no such file.
+    fn delete_file(&mut self, _name: &str) -> Result<bool, FileError> {
+        Err(FileError::Forbidden)
+    }
+
+    /// In order of name, or `None` if there is no such folder.
+    fn list_folder(&mut self, _name: &str) -> Result<Option<Vec<Entry>>, FileError> {
+        Err(FileError::Forbidden)
+    }
+
+    /// Also creates the folders that lead to it.
+    fn create_folder(&mut self, _name: &str) -> Result<(), FileError> {
+        Err(FileError::Forbidden)
+    }
+}
+
+/// A file or a folder inside a folder.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Entry {
+    pub name: String,
+    pub is_folder: bool,
 }
 
 /// A date and a time of day. Months and days count from 1, and hours go from 0 to 23.

@@ -7,19 +7,22 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use crate::diagnostics::catalog::Fault;
-use crate::runtime::{Console, Outcome, Runtime, Stop};
+use crate::runtime::{Console, Handle, Opening, Outcome, Runtime, Stop};
 
 const INPUT: i64 = 0;
 const OUTPUT: i64 = 1;
 const FILES: RangeInclusive<i64> = 2..=15;
 
-/// The files being read, by channel.
-type Readers = HashMap<i64, Reader>;
+/// The open files, by channel.
+#[derive(Default)]
+struct Streams {
+    readers: HashMap<i64, Reader>,
+    writers: HashMap<i64, Handle>,
+}
 
 /// Hands a file to a console of its own, one line at a time.
 struct Reader {
-    text: String,
-    position: usize,
+    file: Handle,
     console: Console,
 }
 
@@ -31,12 +34,12 @@ pub fn read<T>(
     if channel == INPUT {
         return read(&mut runtime.console);
     }
-    let mut reader = match runtime.state::<Readers>().remove(&channel) {
+    let mut reader = match streams(runtime).readers.remove(&channel) {
         Some(reader) => reader,
-        None => open(runtime, file_name(channel, INPUT)?)?,
+        None => start_reading(runtime, channel)?,
     };
-    let value = reader.serve(read);
-    runtime.state::<Readers>().insert(channel, reader);
+    let value = reader.serve(runtime, read);
+    streams(runtime).readers.insert(channel, reader);
     value
 }
 
@@ -46,12 +49,15 @@ pub fn write(runtime: &mut Runtime, channel: i64, output: &str) -> Outcome<()> {
         runtime.console.output += output;
         return Ok(());
     }
-    let name = file_name(channel, OUTPUT)?;
-    if let Some(reader) = runtime.state::<Readers>().remove(&channel) {
-        runtime.quota.refund(reader.text.len() as u64);
-        runtime.forget_writes(&name);
-    }
-    runtime.write_to_file(&name, output)
+    let file = match streams(runtime).writers.get(&channel) {
+        Some(&file) => file,
+        None => start_writing(runtime, channel)?,
+    };
+    runtime.write_to_file(file, output.as_bytes())
+}
+
+fn streams(runtime: &mut Runtime) -> &mut Streams {
+    runtime.state()
 }
 
 fn file_name(channel: i64, console: i64) -> Outcome<String> {
@@ -61,18 +67,34 @@ fn file_name(channel: i64, console: i64) -> Outcome<String> {
     Ok(format!("FILE_{channel}"))
 }
 
-fn open(runtime: &mut Runtime, name: String) -> Outcome<Reader> {
-    let text = runtime.read_file(&name)?.ok_or(Fault::NoSuchFile { name })?;
-    runtime.quota.charge(text.len() as u64)?;
-    runtime.exert(text.len());
-    Ok(Reader { text, position: 0, console: Console::default() })
+fn start_reading(runtime: &mut Runtime, channel: i64) -> Outcome<Reader> {
+    let name = file_name(channel, INPUT)?;
+    if let Some(file) = streams(runtime).writers.remove(&channel) {
+        runtime.close_file(file)?;
+    }
+    let file = runtime.open_file(&name, Opening::Text)?.ok_or(Fault::NoSuchFile { name })?;
+    Ok(Reader { file, console: Console::default() })
+}
+
+fn start_writing(runtime: &mut Runtime, channel: i64) -> Outcome<Handle> {
+    let name = file_name(channel, OUTPUT)?;
+    if let Some(reader) = streams(runtime).readers.remove(&channel) {
+        runtime.close_file(reader.file)?;
+    }
+    let file = runtime.draft_file(Some(name))?;
+    streams(runtime).writers.insert(channel, file);
+    Ok(file)
 }
 
 impl Reader {
-    fn serve<T>(&mut self, read: impl Fn(&mut Console) -> Outcome<T>) -> Outcome<T> {
+    fn serve<T>(
+        &mut self,
+        runtime: &mut Runtime,
+        read: impl Fn(&mut Console) -> Outcome<T>,
+    ) -> Outcome<T> {
         loop {
             match read(&mut self.console) {
-                Err(Stop::NeedsInput) => self.give_line(),
+                Err(Stop::NeedsInput) => self.give_line(runtime),
                 // There is nobody to ask again.
                 Err(Stop::BadInput(problem)) => return Err(Stop::Failed(problem)),
                 outcome => return outcome,
@@ -80,11 +102,12 @@ impl Reader {
         }
     }
 
-    fn give_line(&mut self) {
-        let Some(line) = self.text[self.position..].split_inclusive('\n').next() else {
+    fn give_line(&mut self, runtime: &mut Runtime) {
+        let file = runtime.file(self.file);
+        if file.rest().is_empty() {
             return self.console.end_input();
-        };
-        self.console.give_line(line.trim_end_matches(['\r', '\n']));
-        self.position += line.len();
+        }
+        self.console.give_line(&String::from_utf8_lossy(file.rest_of_line()));
+        file.skip_line();
     }
 }

@@ -4,7 +4,7 @@ use super::State;
 use crate::diagnostics::catalog::{Excerpt, Fault, Wanted};
 use crate::runtime::library::text::clamped;
 use crate::runtime::library::{console, number};
-use crate::runtime::{Native, Outcome, Runtime, Text, Value, natives};
+use crate::runtime::{Handle, Native, Outcome, Runtime, Text, Value, natives};
 use crate::source::compose;
 
 pub static READERS: &[&Native] = &[&READ_INTEGER, &READ_REAL, &READ_BOOLEAN, &READ_TEXT];
@@ -33,7 +33,7 @@ enum DataFile {
     /// The file exists, and gives one value a line from `position` on.
     Replaying { text: String, position: usize },
     /// The file is new, and takes the values as they are read.
-    Recording { name: String, unwritten: String },
+    Recording { file: Handle, unwritten: String },
 }
 
 natives! {
@@ -58,7 +58,10 @@ natives! {
         let name = runtime.string(name);
         sources(runtime).file = Some(match runtime.read_file(&name)? {
             Some(text) => DataFile::Replaying { text: compose(&text), position: 0 },
-            None => DataFile::Recording { name, unwritten: String::new() },
+            None => {
+                let file = runtime.draft_file(Some(name))?;
+                DataFile::Recording { file, unwritten: String::new() }
+            }
         });
         Ok(())
     }
@@ -136,9 +139,9 @@ fn parsed<T: Readable>(runtime: &mut Runtime, line: &str) -> Outcome<T> {
 /// for the next read.
 fn record<T: Readable>(runtime: &mut Runtime, value: T) {
     let mut file = sources(runtime).file.take();
-    if let Some(DataFile::Recording { name, unwritten }) = &mut file {
+    if let Some(DataFile::Recording { file, unwritten }) = &mut file {
         *unwritten += &(value.spelling(runtime) + "\n");
-        if runtime.write_to_file(name, unwritten).is_ok() {
+        if runtime.write_to_file(*file, unwritten.as_bytes()).is_ok() {
             unwritten.clear();
         }
     }
