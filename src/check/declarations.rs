@@ -113,7 +113,12 @@ impl Checker<'_> {
                 let symbol = checker.declare(name, SymbolKind::Variable(parameter.ty));
                 checker.model[symbol].passing = Some(parameter.passing);
             }
-            checker.block(&mut routine.body);
+            // A variable may not repeat a parameter's name, but a label may hide it.
+            if routine.body.declarations.is_empty() {
+                checker.scoped(|checker| checker.block(&mut routine.body));
+            } else {
+                checker.block(&mut routine.body);
+            }
         });
         self.context = outer;
     }
