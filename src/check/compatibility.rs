@@ -44,7 +44,7 @@ impl Types {
             (TypeId::INTEGER | TypeId::BOOLEAN | TypeId::TEXT, _) if left == right => Some(left),
             (TypeId::ANY, other @ (TypeId::BOOLEAN | TypeId::TEXT))
             | (other @ (TypeId::BOOLEAN | TypeId::TEXT), TypeId::ANY) => Some(other),
-            _ => (left.is_number() && right.is_number()).then_some(TypeId::REAL),
+            _ => (left.is_number() && right.is_number()).then(|| Self::arithmetic(left, right)),
         }
     }
 

@@ -92,8 +92,10 @@ impl Desugarer<'_> {
             TypeId::REAL => {
                 Expr::Binary(Operation::CompareReals(relation), Box::new(operands), span)
             }
-            TypeId::TEXT => {
-                let order = Expr::Native(self.rules.compare_texts, operands.into(), span);
+            TypeId::TEXT | TypeId::DYNAMIC => {
+                let native =
+                    if ty == TypeId::TEXT { self.rules.compare_texts } else { &dynamic::COMPARE };
+                let order = Expr::Native(native, operands.into(), span);
                 Expr::binary(Operation::Compare(relation), order, Expr::Constant(0), span)
             }
             _ => Expr::Binary(Operation::Compare(relation), Box::new(operands), span),

@@ -2,6 +2,7 @@
 
 use super::math::{finite, integer_fault, round_half_up};
 use super::number::general;
+use super::text;
 use crate::diagnostics::catalog::{Counted, Fault, Given};
 use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Text, Value, Word, natives};
 
@@ -111,6 +112,20 @@ natives! {
 
     pub fn MULTIPLY(runtime, left: Dynamic, right: Dynamic) -> Dynamic {
         arithmetic(runtime, (left, "*", right), i64::checked_mul, |a, b| a * b)
+    }
+
+    /// Gives a negative number, zero or a positive one. As reals, two large integers could be equal.
+    pub fn COMPARE(runtime, left: Dynamic, right: Dynamic) -> i64 {
+        let order = match (runtime.unboxed(left), runtime.unboxed(right)) {
+            ((Kind::Integer, a), (Kind::Integer, b)) | ((Kind::Boolean, a), (Kind::Boolean, b)) => {
+                Some(i64::from_word(a).cmp(&i64::from_word(b)))
+            }
+            ((Kind::Text, a), (Kind::Text, b)) => {
+                return (text::COMPARE.run)(runtime, &[a, b, 0, 0]).map(i64::from_word);
+            }
+            _ => real(runtime, left)?.partial_cmp(&real(runtime, right)?),
+        };
+        Ok(order.map_or(0, |order| order as i64))
     }
 
     pub fn CHECK_ARGUMENT_COUNT(runtime, routine: Text, wanted: Word, found: Word) -> () {
