@@ -11,7 +11,7 @@ use super::storage::Home;
 use crate::ast::{self, ExprKind, Relation};
 use crate::check::TypeId;
 use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Fault;
+use crate::diagnostics::catalog::{Fault, FaultRemark};
 use crate::ir::{Expr, Heading, Local, Operation, Origin, Statement};
 use crate::source::Span;
 
@@ -109,8 +109,9 @@ impl Desugarer<'_> {
 
     fn value_thunk(&mut self, expression: &ast::Expr, formal: TypeId) {
         self.answer_evaluation(expression.span, |this| this.value_as(expression, formal));
-        self.frame
-            .emit(Statement::Fail(Box::new(Diagnostic::new(Fault::NotAVariable, expression.span))));
+        let refusal = Diagnostic::new(Fault::NotAVariable, expression.span)
+            .with_label(expression.span, FaultRemark::PassedHere);
+        self.frame.emit(Statement::Fail(Box::new(refusal)));
     }
 
     fn variable_thunk(&mut self, target: Target, actual: Actual, formal: TypeId) {

@@ -97,7 +97,7 @@ impl<'a> Machine<'a> {
                 }
                 Exit::Halted => return Event::Finished,
                 Exit::Failed(index) => {
-                    return Event::Failed(self.with_calls(self.program.failures[index].clone()));
+                    return Event::Failed(self.refusal(self.program.failures[index].clone()));
                 }
                 Exit::StackFull => match self.stack.grow(&mut self.runtime.quota) {
                     Ok(()) => continue,

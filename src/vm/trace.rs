@@ -19,12 +19,22 @@ struct Run {
 }
 
 impl Machine<'_> {
-    pub(super) fn with_calls(&self, mut diagnostic: Diagnostic) -> Diagnostic {
+    pub(super) fn with_calls(&self, diagnostic: Diagnostic) -> Diagnostic {
+        self.traced(diagnostic, Some(self.current))
+    }
+
+    /// An error that the code itself holds. When an argument refuses, the place that asked is wrong.
+    pub(super) fn refusal(&self, diagnostic: Diagnostic) -> Diagnostic {
+        let is_argument = self.program.routine_at(self.current).heading.origin == Origin::Argument;
+        self.traced(diagnostic, (!is_argument).then_some(self.current))
+    }
+
+    fn traced(&self, mut diagnostic: Diagnostic, innermost: Option<usize>) -> Diagnostic {
         let mut runs: VecDeque<Run> = VecDeque::new();
         // An adapter is no part of the program, so its place is that of the call to it.
         let is_written =
             |&pc: &usize| self.program.routine_at(pc).heading.origin != Origin::Adapter;
-        let mut sites = std::iter::once(self.current).chain(self.stack.calls()).filter(is_written);
+        let mut sites = innermost.into_iter().chain(self.stack.calls()).filter(is_written);
         let (mut inside, mut omitted) = (sites.next().unwrap_or(self.current), 0);
         if inside != self.current {
             diagnostic.span = self.program.spans[inside];

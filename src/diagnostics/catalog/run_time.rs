@@ -78,8 +78,8 @@ problems! {
             "o procedimento chamado aqui é `{name}`, que pede {wanted} {noun}, mas recebeu {found}",
             "the procedure called here is `{name}`, which takes {wanted} {noun}, but got {found}";
         E419 NotAVariable =>
-            "o procedimento tentou guardar um valor neste argumento, que não é uma variável",
-            "the procedure tried to store a value in this argument, which is not a variable",
+            "não se pode guardar um valor neste parâmetro: o que foi passado por nome não é uma variável",
+            "no value can be stored in this parameter: what was passed by name is not a variable",
             help "passe uma variável, ou faça o procedimento receber este parâmetro por valor",
             "pass a variable, or make the procedure take this parameter by value";
         E420 Rank { wanted: usize, found: usize, noun: Counted } =>
@@ -125,6 +125,12 @@ phrases! {
         Boolean => "`verdadeiro` ou `falso`", "`verdadeiro` or `falso`";
         Text => "um texto", "a text";
         Character => "um caractere", "a character";
+    }
+}
+
+phrases! {
+    pub enum FaultRemark {
+        PassedHere => "foi isto que se passou", "this is what was passed";
     }
 }
 
