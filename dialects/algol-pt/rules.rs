@@ -2,11 +2,13 @@
 
 use super::syntax::ASSIGNMENT;
 use super::{MARST, builtins};
+use crate::diagnostics::catalog::Form;
 use crate::dialect::{Narrowing, Results, Rules, Spelling, ranges};
 use crate::runtime::library::console;
 
 pub static PORTUGUESE: Rules = Rules {
     spelling: &PORTUGUESE_SPELLING,
+    original_lacks: &[Form::ArrayAssignment, Form::BooleanOrder, Form::TextAddition],
     builtins: builtins::NAMES,
     case_matters: true,
     operators: builtins::OPERATORS,
