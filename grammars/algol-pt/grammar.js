@@ -5,7 +5,7 @@
  * either keyword of a pair, and both sets give the same nodes.
  *
  * A few forms that the report forbids parse here, so that the lowering can refuse them with their
- * cure: a late declaration, `então se`, `2 × -1`, `p()`.
+ * cure: a late declaration, `então se`, `2 × -1`, `p()`, `1e3`.
  */
 
 import { indices, parenthesized, prefixed } from "../common/expressions.js";
@@ -364,7 +364,10 @@ export default grammar({
 
     integer: () => new RegExp(DIGITS),
 
-    real: () => new RegExp(`${FRACTION}|((${DIGITS}|${FRACTION})${BLANKS})?${EXPONENT}`),
+    real: () => {
+      const decimal = `(${DIGITS}|${FRACTION})`;
+      return new RegExp(`${FRACTION}|(${decimal}${BLANKS})?${EXPONENT}|${decimal}[eE][+-]?[0-9]+`);
+    },
 
     string: () => /"([^"\\\n]|\\.)*"|[“”]([^"“”\\\n]|\\.)*["“”]/,
   },

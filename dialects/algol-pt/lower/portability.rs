@@ -31,8 +31,7 @@ pub fn report(cx: &mut Lowering, root: Node) {
     for (node, parent) in descendants(root) {
         match node.kind() {
             "begin" if root.field("body") == Some(parent) => spelling(cx, node, &["begin"]),
-            "string" if node.is_named() => MARST.wants_straight_quotes(cx, node),
-            "nested_string" => MARST.refuses(cx, node, Form::CurlyQuotes),
+            "string" | "nested_string" if node.is_named() => MARST.wants_straight_quotes(cx, node),
             "integer" if parent.field("label") == Some(node) => {
                 MARST.refuses(cx, node, Form::IntegerLabel);
             }

@@ -6,6 +6,7 @@ use crate::ast::{Literal, Name};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Syntax;
 use crate::dialects::algol_pt::builtins::TRANSFER_FUNCTION;
+use crate::source::Span;
 use crate::syntax::{Lowered, Lowering, NodeExt, is_blank};
 
 /// An identifier, or an integer that is a label.
@@ -28,6 +29,7 @@ pub fn names(cx: &Lowering, list: Node) -> Vec<Name> {
 }
 
 pub fn number(cx: &Lowering, node: Node) -> Lowered<Literal> {
+    refuse_letter_exponent(cx, node)?;
     let written = cx.text(node).replace(is_blank, "");
     let value = if node.kind() == "integer" {
         written.parse().ok().map(Literal::Integer)
@@ -37,6 +39,16 @@ pub fn number(cx: &Lowering, node: Node) -> Lowered<Literal> {
         format!("{unit}{spelled}").parse().ok().filter(|x: &f64| x.is_finite()).map(Literal::Real)
     };
     value.ok_or_else(|| Box::new(Diagnostic::new(Syntax::NumberTooLarge, node.span())))
+}
+
+fn refuse_letter_exponent(cx: &Lowering, number: Node) -> Lowered<()> {
+    let Some((index, letter)) = cx.text(number).match_indices(['e', 'E']).next() else {
+        return Ok(());
+    };
+    let start = number.start_byte() + index;
+    let span = Span::from(start..start + letter.len());
+    let problem = Syntax::ForeignSpelling { written: letter.to_owned(), ours: "#" };
+    Err(Box::new(Diagnostic::new(problem, span).with_edit(span, "#")))
 }
 
 /// The text of strings in double quotes that stand side by side.

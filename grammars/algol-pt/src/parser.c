@@ -2353,7 +2353,7 @@ static const TSCharacterRange sym_real_character_set_1[] = {
   {0x202f, 0x202f}, {0x2212, 0x2212}, {0x3000, 0x3000}, {0xfeff, 0xfeff},
 };
 
-static const TSCharacterRange sym_real_character_set_3[] = {
+static const TSCharacterRange sym_real_character_set_4[] = {
   {'\t', '\t'}, {0x0b, '\r'}, {' ', ' '}, {'#', '#'}, {'0', '9'}, {0xa0, 0xa0}, {0x2000, 0x200b}, {0x202f, 0x202f},
   {0x2081, 0x2081}, {0x23e8, 0x23e8}, {0x3000, 0x3000}, {0xfeff, 0xfeff},
 };
@@ -2363,48 +2363,48 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
   eof = lexer->eof(lexer);
   switch (state) {
     case 0:
-      if (eof) ADVANCE(14);
+      if (eof) ADVANCE(16);
       ADVANCE_MAP(
-        '!', 29,
+        '!', 31,
         '"', 3,
-        '%', 53,
-        '&', 38,
-        '(', 21,
-        ')', 22,
-        '*', 49,
-        '+', 23,
-        ',', 17,
-        '-', 25,
-        '.', 10,
-        '/', 51,
-        ':', 15,
-        ';', 16,
-        '<', 39,
-        '=', 40,
-        '>', 41,
-        '[', 18,
-        ']', 19,
-        '^', 54,
-        '|', 36,
-        0xac, 27,
-        0xd7, 50,
-        0xf7, 52,
+        '%', 55,
+        '&', 40,
+        '(', 23,
+        ')', 24,
+        '*', 51,
+        '+', 25,
+        ',', 19,
+        '-', 27,
+        '.', 11,
+        '/', 53,
+        ':', 17,
+        ';', 18,
+        '<', 41,
+        '=', 42,
+        '>', 43,
+        '[', 20,
+        ']', 21,
+        '^', 56,
+        '|', 38,
+        0xac, 29,
+        0xd7, 52,
+        0xf7, 54,
         0x2081, 6,
-        0x2191, 55,
-        0x2212, 26,
-        0x2227, 37,
-        0x2228, 35,
-        0x2260, 47,
-        0x2261, 31,
-        0x2264, 43,
-        0x2265, 45,
-        0x2283, 33,
-        '#', 9,
-        0x23e8, 9,
+        0x2191, 57,
+        0x2212, 28,
+        0x2227, 39,
+        0x2228, 37,
+        0x2260, 49,
+        0x2261, 33,
+        0x2264, 45,
+        0x2265, 47,
+        0x2283, 35,
+        '#', 10,
+        0x23e8, 10,
         0x201c, 5,
         0x201d, 5,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(57);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(59);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ' ||
           lookahead == 0xa0 ||
@@ -2417,35 +2417,35 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       ADVANCE_MAP(
         '!', 4,
         '"', 3,
-        '%', 53,
-        '&', 38,
-        '(', 21,
-        ')', 22,
-        '*', 49,
-        '+', 23,
-        ',', 17,
-        '-', 25,
-        '/', 51,
-        ':', 15,
-        ';', 16,
-        '<', 39,
-        '=', 40,
-        '>', 41,
-        '[', 18,
-        ']', 19,
-        '^', 54,
-        '|', 36,
-        0xd7, 50,
-        0xf7, 52,
-        0x2191, 55,
-        0x2212, 26,
-        0x2227, 37,
-        0x2228, 35,
-        0x2260, 47,
-        0x2261, 31,
-        0x2264, 43,
-        0x2265, 45,
-        0x2283, 33,
+        '%', 55,
+        '&', 40,
+        '(', 23,
+        ')', 24,
+        '*', 51,
+        '+', 25,
+        ',', 19,
+        '-', 27,
+        '/', 53,
+        ':', 17,
+        ';', 18,
+        '<', 41,
+        '=', 42,
+        '>', 43,
+        '[', 20,
+        ']', 21,
+        '^', 56,
+        '|', 38,
+        0xd7, 52,
+        0xf7, 54,
+        0x2191, 57,
+        0x2212, 28,
+        0x2227, 39,
+        0x2228, 37,
+        0x2260, 49,
+        0x2261, 33,
+        0x2264, 45,
+        0x2265, 47,
+        0x2283, 35,
         0x201c, 5,
         0x201d, 5,
       );
@@ -2459,22 +2459,22 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 2:
       ADVANCE_MAP(
-        '!', 28,
+        '!', 30,
         '"', 3,
-        '(', 21,
-        ')', 22,
-        '+', 23,
-        '-', 24,
-        '.', 10,
-        0xac, 27,
+        '(', 23,
+        ')', 24,
+        '+', 25,
+        '-', 26,
+        '.', 11,
+        0xac, 29,
         0x2081, 6,
-        0x2212, 26,
-        '#', 9,
-        0x23e8, 9,
+        0x2212, 28,
+        '#', 10,
+        0x23e8, 10,
         0x201c, 5,
         0x201d, 5,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(57);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(59);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ' ||
           lookahead == 0xa0 ||
@@ -2484,222 +2484,238 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xfeff) SKIP(2);
       END_STATE();
     case 3:
-      if (lookahead == '"') ADVANCE(60);
-      if (lookahead == '\\') ADVANCE(12);
+      if (lookahead == '"') ADVANCE(63);
+      if (lookahead == '\\') ADVANCE(14);
       if (lookahead != 0 &&
           lookahead != '\n') ADVANCE(3);
       END_STATE();
     case 4:
-      if (lookahead == '=') ADVANCE(48);
+      if (lookahead == '=') ADVANCE(50);
       END_STATE();
     case 5:
-      if (lookahead == '\\') ADVANCE(13);
+      if (lookahead == '\\') ADVANCE(15);
       if (lookahead == '"' ||
           lookahead == 0x201c ||
-          lookahead == 0x201d) ADVANCE(60);
+          lookahead == 0x201d) ADVANCE(63);
       if (lookahead != 0 &&
           lookahead != '\n') ADVANCE(5);
       END_STATE();
     case 6:
-      if (lookahead == 0x2080) ADVANCE(9);
+      if (lookahead == 0x2080) ADVANCE(10);
       END_STATE();
     case 7:
       if (lookahead == 0x2081) ADVANCE(6);
       if (lookahead == '#' ||
-          lookahead == 0x23e8) ADVANCE(9);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(57);
-      if (set_contains(sym_real_character_set_3, 12, lookahead)) ADVANCE(7);
+          lookahead == 0x23e8) ADVANCE(10);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(59);
+      if (set_contains(sym_real_character_set_4, 12, lookahead)) ADVANCE(7);
       END_STATE();
     case 8:
       if (lookahead == 0x2081) ADVANCE(6);
       if (lookahead == '#' ||
-          lookahead == 0x23e8) ADVANCE(9);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(58);
-      if (set_contains(sym_real_character_set_3, 12, lookahead)) ADVANCE(8);
+          lookahead == 0x23e8) ADVANCE(10);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(60);
+      if (set_contains(sym_real_character_set_4, 12, lookahead)) ADVANCE(8);
       END_STATE();
     case 9:
       if (lookahead == '+' ||
-          lookahead == '-' ||
-          lookahead == 0x2212) ADVANCE(11);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(59);
-      if (set_contains(sym_real_character_set_1, 12, lookahead)) ADVANCE(9);
+          lookahead == '-') ADVANCE(13);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(62);
       END_STATE();
     case 10:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(58);
+      if (lookahead == '+' ||
+          lookahead == '-' ||
+          lookahead == 0x2212) ADVANCE(12);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(61);
+      if (set_contains(sym_real_character_set_1, 12, lookahead)) ADVANCE(10);
       END_STATE();
     case 11:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(59);
-      if (set_contains(sym_integer_character_set_1, 9, lookahead)) ADVANCE(11);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(60);
       END_STATE();
     case 12:
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(61);
+      if (set_contains(sym_integer_character_set_1, 9, lookahead)) ADVANCE(12);
+      END_STATE();
+    case 13:
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(62);
+      END_STATE();
+    case 14:
       if (lookahead != 0 &&
           lookahead != '\n') ADVANCE(3);
       END_STATE();
-    case 13:
+    case 15:
       if (lookahead != 0 &&
           lookahead != '\n') ADVANCE(5);
       END_STATE();
-    case 14:
+    case 16:
       ACCEPT_TOKEN(ts_builtin_sym_end);
       END_STATE();
-    case 15:
-      ACCEPT_TOKEN(anon_sym_COLON);
-      if (lookahead == '=') ADVANCE(20);
-      END_STATE();
-    case 16:
-      ACCEPT_TOKEN(anon_sym_SEMI);
-      END_STATE();
     case 17:
-      ACCEPT_TOKEN(anon_sym_COMMA);
+      ACCEPT_TOKEN(anon_sym_COLON);
+      if (lookahead == '=') ADVANCE(22);
       END_STATE();
     case 18:
-      ACCEPT_TOKEN(anon_sym_LBRACK);
+      ACCEPT_TOKEN(anon_sym_SEMI);
       END_STATE();
     case 19:
-      ACCEPT_TOKEN(anon_sym_RBRACK);
+      ACCEPT_TOKEN(anon_sym_COMMA);
       END_STATE();
     case 20:
-      ACCEPT_TOKEN(anon_sym_COLON_EQ);
+      ACCEPT_TOKEN(anon_sym_LBRACK);
       END_STATE();
     case 21:
-      ACCEPT_TOKEN(anon_sym_LPAREN);
+      ACCEPT_TOKEN(anon_sym_RBRACK);
       END_STATE();
     case 22:
-      ACCEPT_TOKEN(anon_sym_RPAREN);
+      ACCEPT_TOKEN(anon_sym_COLON_EQ);
       END_STATE();
     case 23:
-      ACCEPT_TOKEN(anon_sym_PLUS);
+      ACCEPT_TOKEN(anon_sym_LPAREN);
       END_STATE();
     case 24:
-      ACCEPT_TOKEN(anon_sym_DASH);
+      ACCEPT_TOKEN(anon_sym_RPAREN);
       END_STATE();
     case 25:
-      ACCEPT_TOKEN(anon_sym_DASH);
-      if (lookahead == '>') ADVANCE(34);
+      ACCEPT_TOKEN(anon_sym_PLUS);
       END_STATE();
     case 26:
-      ACCEPT_TOKEN(anon_sym_u2212);
+      ACCEPT_TOKEN(anon_sym_DASH);
       END_STATE();
     case 27:
-      ACCEPT_TOKEN(anon_sym_u00ac);
+      ACCEPT_TOKEN(anon_sym_DASH);
+      if (lookahead == '>') ADVANCE(36);
       END_STATE();
     case 28:
-      ACCEPT_TOKEN(anon_sym_BANG);
+      ACCEPT_TOKEN(anon_sym_u2212);
       END_STATE();
     case 29:
-      ACCEPT_TOKEN(anon_sym_BANG);
-      if (lookahead == '=') ADVANCE(48);
+      ACCEPT_TOKEN(anon_sym_u00ac);
       END_STATE();
     case 30:
-      ACCEPT_TOKEN(anon_sym_EQ_EQ);
+      ACCEPT_TOKEN(anon_sym_BANG);
       END_STATE();
     case 31:
-      ACCEPT_TOKEN(anon_sym_u2261);
+      ACCEPT_TOKEN(anon_sym_BANG);
+      if (lookahead == '=') ADVANCE(50);
       END_STATE();
     case 32:
-      ACCEPT_TOKEN(anon_sym_EQ_GT);
+      ACCEPT_TOKEN(anon_sym_EQ_EQ);
       END_STATE();
     case 33:
-      ACCEPT_TOKEN(anon_sym_u2283);
+      ACCEPT_TOKEN(anon_sym_u2261);
       END_STATE();
     case 34:
-      ACCEPT_TOKEN(anon_sym_DASH_GT);
+      ACCEPT_TOKEN(anon_sym_EQ_GT);
       END_STATE();
     case 35:
-      ACCEPT_TOKEN(anon_sym_u2228);
+      ACCEPT_TOKEN(anon_sym_u2283);
       END_STATE();
     case 36:
-      ACCEPT_TOKEN(anon_sym_PIPE);
+      ACCEPT_TOKEN(anon_sym_DASH_GT);
       END_STATE();
     case 37:
-      ACCEPT_TOKEN(anon_sym_u2227);
+      ACCEPT_TOKEN(anon_sym_u2228);
       END_STATE();
     case 38:
-      ACCEPT_TOKEN(anon_sym_AMP);
+      ACCEPT_TOKEN(anon_sym_PIPE);
       END_STATE();
     case 39:
-      ACCEPT_TOKEN(anon_sym_LT);
-      if (lookahead == '=') ADVANCE(42);
-      if (lookahead == '>') ADVANCE(46);
+      ACCEPT_TOKEN(anon_sym_u2227);
       END_STATE();
     case 40:
-      ACCEPT_TOKEN(anon_sym_EQ);
-      if (lookahead == '=') ADVANCE(30);
-      if (lookahead == '>') ADVANCE(32);
+      ACCEPT_TOKEN(anon_sym_AMP);
       END_STATE();
     case 41:
-      ACCEPT_TOKEN(anon_sym_GT);
+      ACCEPT_TOKEN(anon_sym_LT);
       if (lookahead == '=') ADVANCE(44);
+      if (lookahead == '>') ADVANCE(48);
       END_STATE();
     case 42:
-      ACCEPT_TOKEN(anon_sym_LT_EQ);
+      ACCEPT_TOKEN(anon_sym_EQ);
+      if (lookahead == '=') ADVANCE(32);
+      if (lookahead == '>') ADVANCE(34);
       END_STATE();
     case 43:
-      ACCEPT_TOKEN(anon_sym_u2264);
+      ACCEPT_TOKEN(anon_sym_GT);
+      if (lookahead == '=') ADVANCE(46);
       END_STATE();
     case 44:
-      ACCEPT_TOKEN(anon_sym_GT_EQ);
+      ACCEPT_TOKEN(anon_sym_LT_EQ);
       END_STATE();
     case 45:
-      ACCEPT_TOKEN(anon_sym_u2265);
+      ACCEPT_TOKEN(anon_sym_u2264);
       END_STATE();
     case 46:
-      ACCEPT_TOKEN(anon_sym_LT_GT);
+      ACCEPT_TOKEN(anon_sym_GT_EQ);
       END_STATE();
     case 47:
-      ACCEPT_TOKEN(anon_sym_u2260);
+      ACCEPT_TOKEN(anon_sym_u2265);
       END_STATE();
     case 48:
-      ACCEPT_TOKEN(anon_sym_BANG_EQ);
+      ACCEPT_TOKEN(anon_sym_LT_GT);
       END_STATE();
     case 49:
-      ACCEPT_TOKEN(anon_sym_STAR);
-      if (lookahead == '*') ADVANCE(56);
+      ACCEPT_TOKEN(anon_sym_u2260);
       END_STATE();
     case 50:
-      ACCEPT_TOKEN(anon_sym_u00d7);
+      ACCEPT_TOKEN(anon_sym_BANG_EQ);
       END_STATE();
     case 51:
-      ACCEPT_TOKEN(anon_sym_SLASH);
+      ACCEPT_TOKEN(anon_sym_STAR);
+      if (lookahead == '*') ADVANCE(58);
       END_STATE();
     case 52:
-      ACCEPT_TOKEN(anon_sym_u00f7);
+      ACCEPT_TOKEN(anon_sym_u00d7);
       END_STATE();
     case 53:
-      ACCEPT_TOKEN(anon_sym_PERCENT);
+      ACCEPT_TOKEN(anon_sym_SLASH);
       END_STATE();
     case 54:
-      ACCEPT_TOKEN(anon_sym_CARET);
+      ACCEPT_TOKEN(anon_sym_u00f7);
       END_STATE();
     case 55:
-      ACCEPT_TOKEN(anon_sym_u2191);
+      ACCEPT_TOKEN(anon_sym_PERCENT);
       END_STATE();
     case 56:
-      ACCEPT_TOKEN(anon_sym_STAR_STAR);
+      ACCEPT_TOKEN(anon_sym_CARET);
       END_STATE();
     case 57:
-      ACCEPT_TOKEN(sym_integer);
-      if (lookahead == '.') ADVANCE(10);
-      if (lookahead == 0x2081) ADVANCE(6);
-      if (lookahead == '#' ||
-          lookahead == 0x23e8) ADVANCE(9);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(57);
-      if (set_contains(sym_real_character_set_3, 12, lookahead)) ADVANCE(7);
+      ACCEPT_TOKEN(anon_sym_u2191);
       END_STATE();
     case 58:
+      ACCEPT_TOKEN(anon_sym_STAR_STAR);
+      END_STATE();
+    case 59:
+      ACCEPT_TOKEN(sym_integer);
+      if (lookahead == '.') ADVANCE(11);
+      if (lookahead == 0x2081) ADVANCE(6);
+      if (lookahead == '#' ||
+          lookahead == 0x23e8) ADVANCE(10);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(9);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(59);
+      if (set_contains(sym_real_character_set_4, 12, lookahead)) ADVANCE(7);
+      END_STATE();
+    case 60:
       ACCEPT_TOKEN(sym_real);
       if (lookahead == 0x2081) ADVANCE(6);
       if (lookahead == '#' ||
-          lookahead == 0x23e8) ADVANCE(9);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(58);
-      if (set_contains(sym_real_character_set_3, 12, lookahead)) ADVANCE(8);
+          lookahead == 0x23e8) ADVANCE(10);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(9);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(60);
+      if (set_contains(sym_real_character_set_4, 12, lookahead)) ADVANCE(8);
       END_STATE();
-    case 59:
+    case 61:
       ACCEPT_TOKEN(sym_real);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(59);
-      if (set_contains(sym_integer_character_set_1, 9, lookahead)) ADVANCE(11);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(61);
+      if (set_contains(sym_integer_character_set_1, 9, lookahead)) ADVANCE(12);
       END_STATE();
-    case 60:
+    case 62:
+      ACCEPT_TOKEN(sym_real);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(62);
+      END_STATE();
+    case 63:
       ACCEPT_TOKEN(sym_string);
       END_STATE();
     default:

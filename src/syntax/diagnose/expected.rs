@@ -10,13 +10,8 @@ use crate::syntax::lexeme::is_word_character;
 const MAX_CHOICES: usize = 5;
 
 pub fn diagnose(failure: &Failure) -> Diagnostic {
-    let found = failure.found_word();
-    let mut constructs = failure.table.foreign_constructs.iter();
-    if let Some(&(_, instead)) = constructs.find(|(word, _)| *word == found)
-        && failure.is_keyword(&found)
-    {
-        let problem = Syntax::ForeignConstruct { written: format!("{found} ..."), instead };
-        return Diagnostic::new(problem, failure.found().into());
+    if let Some(error) = foreign_construct(failure) {
+        return error;
     }
     // What the grammar passed over as another language's comment may have been meant as code.
     let skipped =
@@ -40,6 +35,21 @@ pub fn diagnose(failure: &Failure) -> Diagnostic {
     }
 }
 
+/// Another language's symbol, or its use of one of our keywords, which no one edit would mend.
+fn foreign_construct(failure: &Failure) -> Option<Diagnostic> {
+    let Failure { text, offset, table, .. } = *failure;
+    table.foreign_constructs.iter().find_map(|&(foreign, instead)| {
+        let (written, place) = if failure.is_keyword(foreign) && failure.found_word() == foreign {
+            (format!("{foreign} ..."), failure.found())
+        } else if !foreign.starts_with(is_word_character) && text[offset..].starts_with(foreign) {
+            (foreign.to_owned(), offset..offset + foreign.len())
+        } else {
+            return None;
+        };
+        Some(Diagnostic::new(Syntax::ForeignConstruct { written, instead }, place.into()))
+    })
+}
+
 /// Whether the wrong line starts with plain words, or with the mark of some other comment.
 fn looks_like_a_note(failure: &Failure) -> bool {
     let start = failure.code_start();
@@ -53,7 +63,7 @@ fn looks_like_a_note(failure: &Failure) -> bool {
 fn choices(failure: &Failure) -> Vec<Piece> {
     let lookaheads = failure.trials.lookaheads(failure.state);
     let takes = |kind, sample: &str| lookaheads.contains(&kind) && failure.takes(sample);
-    if takes(INTEGER, "1") {
+    if failure.wants_value() && takes(INTEGER, "1") {
         return vec![Piece::Value];
     }
     if takes(STRING, &failure.table.quote.to_string().repeat(2)) {

@@ -174,7 +174,10 @@ impl<'a> Failure<'a> {
     }
 
     fn wants_value(&self) -> bool {
-        self.trials.lookaheads(self.state).contains(&INTEGER)
+        let lookaheads = self.trials.lookaheads(self.state);
+        // Where a statement may be empty, a number that could come would be its label.
+        let starts_statement = self.table.separator.is_some() && !lookaheads.contains(&"(");
+        lookaheads.contains(&INTEGER) && !starts_statement
     }
 
     /// Whether a value is due, but the line has ended and the refused token starts another.
@@ -194,12 +197,16 @@ impl<'a> Failure<'a> {
 
     /// Whether a reach shows that an edit mended the statement, and not just its next token.
     fn is_mended(&self, reach: usize) -> bool {
-        let enough = if self.table.line_oriented {
-            line_around(self.text, self.offset).end
-        } else {
-            lexemes(self.text, self.offset).nth(2).map_or(self.text.len(), |third| third.start)
-        };
-        reach > enough
+        let Self { text, offset, table, .. } = *self;
+        let line_end = line_around(text, offset).end;
+        if table.line_oriented {
+            return reach > line_end;
+        }
+        let third = lexemes(text, offset).nth(2).map_or(text.len(), |third| third.start);
+        let statement_end = table.separator.map_or(offset, |separator| {
+            text[offset..line_end].find(separator).map_or(line_end, |length| offset + length)
+        });
+        reach > third.max(statement_end)
     }
 }
 

@@ -26,6 +26,7 @@ const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
     spellings::reserved_word,
     declarations::type_first,
     declarations::initial_value,
+    separated::initial_value,
     declarations::late,
     free_form::title,
     free_form::missing_comma,
@@ -159,7 +160,9 @@ fn wrong_token(failure: &Failure) -> Vec<Guess> {
     let is_word = found.starts_with(char::is_alphabetic);
     let is_value =
         found.starts_with(|first: char| first.is_numeric() || first == failure.table.quote);
-    if is_value || matches!(found, "" | LINE_END | "+" | "-" | "*" | "/") {
+    // With a separator in its place, an assignment's two sides would pass for statements.
+    let assigns = failure.table.separator.is_some() && found == failure.table.assignment;
+    if is_value || assigns || matches!(found, "" | LINE_END | "+" | "-" | "*" | "/") {
         return Vec::new();
     }
     let guess = |token: &str| {
@@ -190,7 +193,14 @@ fn surplus_token(failure: &Failure) -> Vec<Guess> {
                 && !matches!(written, "" | LINE_END);
         let parts_digits = text[..token.start].ends_with(char::is_numeric)
             && text[token.end..].starts_with(char::is_numeric);
-        (is_suspect && !parts_digits).then(|| {
+        // Where names may hold blanks, the two would read as one.
+        let parts_names = !is_value
+            && failure.previous().is_some_and(|it| it.kind == IDENTIFIER)
+            && failure.rest_of_line(token.end).next().is_some_and(|next| {
+                let next = &text[next];
+                next.starts_with(is_word_character) && !failure.is_keyword(&fold(next))
+            });
+        (is_suspect && !parts_digits && !parts_names).then(|| {
             let is_certain = is_doubled || !matches!(written, "(" | ")" | "[" | "]");
             let problem = Syntax::Surplus { found: excerpt(written) };
             Guess::new(problem, token.clone(), edit(token, "")).cure_if(is_certain)

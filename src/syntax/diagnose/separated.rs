@@ -6,8 +6,9 @@ use super::guess::Guess;
 use super::{Failure, IDENTIFIER, edit, insertion, word_edit};
 use crate::diagnostics::catalog::Syntax;
 use crate::syntax::lexeme::{lexemes, line_around};
+use crate::syntax::parser::Token;
 
-/// How many tokens back a name may have swallowed the word that is at fault.
+/// How many tokens before the refused one the mistake may be.
 const MAX_TOKENS_BACK: usize = 16;
 
 /// How many words of such names are suspected.
@@ -43,6 +44,23 @@ pub fn missing(failure: &Failure) -> Vec<Guess> {
     vec![guess(failure.gap()), guess(line_end)]
 }
 
+/// A value for a name in a declaration that starts with its type.
+pub fn initial_value(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, offset, table, .. } = *failure;
+    let [.., before, name] = failure.tokens.as_slice() else { return Vec::new() };
+    let is_declared = name.kind == IDENTIFIER
+        && (before.kind == "," || failure.is_keyword(&before.kind))
+        && failure.statement().first().is_some_and(|first| failure.is_keyword(&first.kind));
+    let assigns = ["=", table.assignment].contains(&failure.found_text());
+    let mut rest = failure.rest_of_line(offset);
+    let Some(end) = rest.find(|piece| table.separator == Some(&text[piece.clone()])) else {
+        return Vec::new();
+    };
+    let problem = Syntax::InitialValue { assignment: table.assignment };
+    let guess = Guess::new(problem, offset..end.start, edit(offset..end.start, ""));
+    Vec::from_iter((is_declared && assigns).then(|| guess.cure_if(false)))
+}
+
 /// Where names may hold blanks, leaving out what stands between two of them makes them one.
 pub fn joined_names(failure: &Failure) -> Vec<Guess> {
     let Failure { text, table, .. } = *failure;
@@ -60,12 +78,17 @@ pub fn joined_names(failure: &Failure) -> Vec<Guess> {
 }
 
 impl Failure<'_> {
+    /// The tokens since the last separator, or as many of them as are worth a look.
+    fn statement(&self) -> &[Token] {
+        let recent = &self.tokens[self.tokens.len().saturating_sub(MAX_TOKENS_BACK)..];
+        let is_separator = |token: &Token| self.table.separator == Some(token.kind.as_str());
+        recent.rsplit(is_separator).next().unwrap_or(recent)
+    }
+
     /// The words of this statement's names that hold blanks, the refused token among them.
     pub(super) fn swallowed_words(&self) -> Vec<Range<usize>> {
-        let recent = &self.tokens[self.tokens.len().saturating_sub(MAX_TOKENS_BACK)..];
-        let is_separator = |kind: &str| self.table.separator == Some(kind);
-        let statement = recent.rsplit(|token| is_separator(&token.kind)).next().unwrap_or(recent);
-        let names = statement.iter().chain(&self.refused).filter(|token| token.kind == IDENTIFIER);
+        let tokens = self.statement().iter().chain(&self.refused);
+        let names = tokens.filter(|token| token.kind == IDENTIFIER);
         let words = names.flat_map(|name| {
             let words = lexemes(&self.text[..name.range.end], name.range.start);
             Some(words.collect::<Vec<_>>()).filter(|words| words.len() > 1).unwrap_or_default()

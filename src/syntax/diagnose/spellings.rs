@@ -74,6 +74,9 @@ pub fn foreign_spelling(failure: &Failure) -> Vec<Guess> {
         for place in failure.suspects_spelt(foreign) {
             let problem = match &text[place.clone()] {
                 "=" if ours == table.assignment => Syntax::EqualsAssigns { assignment: ours },
+                found if found == table.assignment => {
+                    Syntax::WrongToken { found: found.to_owned(), expected: ours.to_owned() }
+                }
                 written => Syntax::ForeignSpelling { written: written.to_owned(), ours },
             };
             guesses.push(Guess::new(problem, place.clone(), word_edit(text, place, ours)));
