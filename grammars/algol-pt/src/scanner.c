@@ -1,11 +1,10 @@
 // Reads ALGOL's words: keywords, names, comments and long parameter delimiters.
 //
 // Regular expressions cannot, since the program's first keyword decides which words are keywords,
-// and a name goes on over blanks up to the next of them. Nothing here needs the C library's
-// notion of a character, which WebAssembly lacks.
+// and a name goes on over blanks up to the next of them.
 
+#include "../../common/scanner.h"
 #include "tree_sitter/alloc.h"
-#include "tree_sitter/parser.h"
 
 // In the order of `externals` in grammar.js.
 typedef enum {
@@ -24,8 +23,6 @@ typedef enum {
 
 // Rows of `KEYWORDS` that need more than a look-up.
 typedef enum { NO_KEYWORD = -1, BEGIN, END, ELSE = 4, WHILE = 8, GOTO = 10, BOOLEAN = 13 } Keyword;
-
-typedef const uint32_t *Spelling;
 
 // In the order of `KEYWORDS` in grammar.js. `ir a` is two words, which `scan_name` finds.
 static const Spelling KEYWORDS[][2] = {
@@ -63,65 +60,12 @@ typedef enum {
   ANY_CASE_ENGLISH,
 } KeywordSet;
 
-// Longer than any keyword, so that a word cut to this length is still none.
-enum { WORD_CAPACITY = 16 };
-
-typedef struct {
-  uint32_t letters[WORD_CAPACITY];
-  unsigned length;
-} Word;
-
-// Characters. The classes are those of ../../common/tokens.js.
-
-static bool is_between(uint32_t c, uint32_t first, uint32_t last) { return first <= c && c <= last; }
-
-static bool is_blank(uint32_t c) {
-  return c == ' ' || c == '\t' || is_between(c, '\v', '\r') || c == 0xa0 ||
-         is_between(c, 0x2000, 0x200b) || c == 0x202f || c == 0x3000 || c == 0xfeff;
-}
-
-static bool is_letter(uint32_t c) {
-  return is_between(c, 'a', 'z') || is_between(c, 'A', 'Z') || c == '_' || c == U'ª' || c == U'º' ||
-         (is_between(c, U'À', U'ɏ') && c != U'×' && c != U'÷');
-}
-
-static bool is_combining_accent(uint32_t c) { return is_between(c, 0x300, 0x36f); }
-
-static bool is_in_word(uint32_t c) {
-  return is_letter(c) || is_between(c, '0', '9') || is_combining_accent(c);
-}
-
-static uint32_t lower_case(uint32_t c) {
-  return is_between(c, 'A', 'Z') || is_between(c, U'À', U'Ü') ? c + ('a' - 'A') : c;
-}
-
-// Knows only the accents that keywords have.
-static uint32_t without_accent(uint32_t c) {
-  switch (c) {
-    case U'á':
-    case U'ã': return 'a';
-    case U'ç': return 'c';
-    case U'é': return 'e';
-    case U'ó': return 'o';
-    default: return c;
-  }
-}
-
 // Words
 
 static bool is_english(KeywordSet set) { return set >= LOWER_CASE_ENGLISH; }
 
-// Each accent of `spelling` may be composed, decomposed or left out.
 static bool spells(KeywordSet set, const Word *word, Spelling spelling) {
-  unsigned at = 0;
-  for (; *spelling && at < word->length; spelling++) {
-    uint32_t letter = word->letters[at++];
-    if (set != LOWER_CASE_ENGLISH) letter = lower_case(letter);
-    if (letter == *spelling) continue;
-    if (letter != without_accent(*spelling)) return false;
-    if (at < word->length && is_combining_accent(word->letters[at])) at++;
-  }
-  return !*spelling && at == word->length;
+  return is_spelt(word, spelling, set == LOWER_CASE_ENGLISH ? THIS_CASE : ANY_CASE);
 }
 
 static Keyword keyword_of(KeywordSet set, const Word *word) {
@@ -154,35 +98,6 @@ static KeywordSet set_opened_by(const Word *word) {
   if (keyword_of(PORTUGUESE, word) == BEGIN) return PORTUGUESE;
   if (keyword_of(LOWER_CASE_ENGLISH, word) == BEGIN) return LOWER_CASE_ENGLISH;
   return keyword_of(ANY_CASE_ENGLISH, word) == BEGIN ? ANY_CASE_ENGLISH : UNDECIDED;
-}
-
-// Reading
-
-static uint32_t next(const TSLexer *lexer) { return (uint32_t)lexer->lookahead; }
-
-static void advance(TSLexer *lexer) { lexer->advance(lexer, false); }
-
-static bool is_at_space(const TSLexer *lexer) { return is_blank(next(lexer)) || next(lexer) == '\n'; }
-
-// Tells whether the line goes on.
-static bool pass_spaces(TSLexer *lexer) {
-  bool is_same_line = true;
-  for (; is_at_space(lexer); advance(lexer)) is_same_line &= next(lexer) != '\n';
-  return is_same_line;
-}
-
-// Empty if no word comes next.
-static Word read_word(TSLexer *lexer) {
-  Word word = {.length = 0};
-  for (; is_in_word(next(lexer)); advance(lexer)) {
-    if (word.length < WORD_CAPACITY) word.letters[word.length++] = next(lexer);
-  }
-  return word;
-}
-
-static bool found(TSLexer *lexer, unsigned token) {
-  lexer->result_symbol = (TSSymbol)token;
-  return true;
 }
 
 static bool found_keyword(TSLexer *lexer, KeywordSet set, Keyword keyword) {

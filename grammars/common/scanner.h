@@ -1,0 +1,107 @@
+// What the external scanners share: classes of characters, and the reading of words.
+//
+// Nothing here needs the C library's notion of a character, which WebAssembly lacks.
+
+#ifndef LOUSA_SCANNER_H_
+#define LOUSA_SCANNER_H_
+
+#include "tree_sitter/parser.h"
+
+// Characters. The classes are those of tokens.js.
+
+static inline bool is_between(uint32_t c, uint32_t first, uint32_t last) {
+  return first <= c && c <= last;
+}
+
+static inline bool is_blank(uint32_t c) {
+  return c == ' ' || c == '\t' || is_between(c, '\v', '\r') || c == 0xa0 ||
+         is_between(c, 0x2000, 0x200b) || c == 0x202f || c == 0x3000 || c == 0xfeff;
+}
+
+static inline bool is_letter(uint32_t c) {
+  return is_between(c, 'a', 'z') || is_between(c, 'A', 'Z') || c == '_' || c == U'ª' || c == U'º' ||
+         (is_between(c, U'À', U'ɏ') && c != U'×' && c != U'÷');
+}
+
+static inline bool is_combining_accent(uint32_t c) { return is_between(c, 0x300, 0x36f); }
+
+static inline bool is_in_word(uint32_t c) {
+  return is_letter(c) || is_between(c, '0', '9') || is_combining_accent(c);
+}
+
+static inline uint32_t lower_case(uint32_t c) {
+  return is_between(c, 'A', 'Z') || is_between(c, U'À', U'Ü') ? c + ('a' - 'A') : c;
+}
+
+// Knows only the accents that keywords have.
+static inline uint32_t without_accent(uint32_t c) {
+  switch (c) {
+    case U'á':
+    case U'ã': return 'a';
+    case U'ç': return 'c';
+    case U'é': return 'e';
+    case U'í': return 'i';
+    case U'ó': return 'o';
+    default: return c;
+  }
+}
+
+// Words
+
+typedef const uint32_t *Spelling;
+
+typedef enum { ANY_CASE, THIS_CASE } LetterCase;
+
+// Longer than any keyword, so that a word cut to this length is still none.
+enum { WORD_CAPACITY = 16 };
+
+typedef struct {
+  uint32_t letters[WORD_CAPACITY];
+  unsigned length;
+} Word;
+
+// Each accent of `spelling` may be composed, decomposed or left out.
+static inline bool is_spelt(const Word *word, Spelling spelling, LetterCase letter_case) {
+  unsigned at = 0;
+  for (; *spelling && at < word->length; spelling++) {
+    uint32_t letter = word->letters[at++];
+    if (letter_case == ANY_CASE) letter = lower_case(letter);
+    if (letter == *spelling) continue;
+    if (letter != without_accent(*spelling)) return false;
+    if (at < word->length && is_combining_accent(word->letters[at])) at++;
+  }
+  return !*spelling && at == word->length;
+}
+
+// Reading
+
+static inline uint32_t next(const TSLexer *lexer) { return (uint32_t)lexer->lookahead; }
+
+static inline void advance(TSLexer *lexer) { lexer->advance(lexer, false); }
+
+static inline bool is_at_space(const TSLexer *lexer) {
+  return is_blank(next(lexer)) || next(lexer) == '\n';
+}
+
+// Tells whether the line goes on.
+static inline bool pass_spaces(TSLexer *lexer) {
+  bool is_same_line = true;
+  for (; is_at_space(lexer); advance(lexer)) is_same_line &= next(lexer) != '\n';
+  return is_same_line;
+}
+
+// Empty if no word comes next.
+static inline Word read_word(TSLexer *lexer) {
+  Word word = {.length = 0};
+  for (; is_in_word(next(lexer)); advance(lexer)) {
+    if (word.length < WORD_CAPACITY) word.letters[word.length++] = next(lexer);
+  }
+  return word;
+}
+
+static inline bool found(TSLexer *lexer, unsigned token) {
+  lexer->result_symbol = (TSSymbol)token;
+  return true;
+}
+
+#endif

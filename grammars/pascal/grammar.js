@@ -1,0 +1,456 @@
+/**
+ * @file ISO 7185 Pascal, with the forms of Turbo Pascal that a first course uses.
+ *
+ * The heading decides which words are keywords and how comments end, so `src/scanner.c` reads both.
+ * A Portuguese keyword gives the same node as its English twin.
+ *
+ * Some mistakes parse on purpose, for lowering to refuse with a precise message; each is marked.
+ */
+
+import { call, fieldOf, parenthesized, prefixed } from "../common/expressions.js";
+import { binaryOperations, commaList, separated } from "../common/rules.js";
+import * as tokens from "../common/tokens.js";
+
+/** As in Turbo Pascal, a sign binds as `not` does. The standard's looser one is lowering's job. */
+const PRECEDENCE = { comparison: 1, sum: 2, product: 3, unary: 4 };
+
+/** In the order of the scanner's table. */
+const KEYWORDS = `
+  program and array begin case const div do downto else end file for function goto if in label mod
+  nil not of or packed packed_after procedure record repeat set then to type until var while with
+  forward otherwise shl shr string uses xor`;
+
+/** @typedef {GrammarSymbols<string>} Symbols */
+
+/** @param {string} word */
+const keyword = (word) => alias(sym(`_${word}_keyword`), word);
+
+const OPEN_BRACKET = choice("[", alias("(.", "["));
+const CLOSE_BRACKET = choice("]", alias(".)", "]"));
+const ARROW = choice("^", alias("@", "^"), alias("↑", "^"));
+const SIGN = choice("+", "-");
+const PRODUCT = choice("*", "/", ...["div", "mod", "and", "shl", "shr"].map(keyword));
+
+/** @param {RuleOrLiteral} inside */
+const bracketed = (inside) => seq(OPEN_BRACKET, inside, CLOSE_BRACKET);
+
+/** @param {Symbols} $ */
+const names = ($) => commaList(field("name", $.identifier));
+
+/** @param {Symbols} $ */
+const label = ($) => field("label", choice($.integer, $.identifier));
+
+/**
+ * @param {string} word
+ * @param {Rule} entry
+ */
+const section = (word, entry) => seq(keyword(word), repeat1(seq(field("entry", entry), ";")));
+
+/**
+ * The keyword of a type that may be packed. In Portuguese the adjective may also follow.
+ * @param {string} word
+ */
+const packable = (word) =>
+  choice(
+    seq(optional(field("packed", keyword("packed"))), keyword(word)),
+    seq(keyword(word), field("packed", alias(sym("_packed_after_keyword"), "packed"))),
+  );
+
+/**
+ * A place for a statement, which may be the empty one.
+ * @param {Symbols} $
+ * @param {string} name
+ */
+const statement = ($, name) => optional(field(name, $._statement));
+
+/** @param {Symbols} $ */
+const statements = ($) => separated(";", statement($, "statement"));
+
+/** @param {Symbols} $ */
+const caseLabels = ($) => seq(commaList(field("label", choice($._expression, $.interval))), ":");
+
+export default grammar({
+  name: "pascal",
+
+  externals: ($) => [
+    $.identifier,
+    $.comment,
+    $.trailing_text,
+    $._file_list_opener,
+    ...KEYWORDS.trim()
+      .split(/\s+/)
+      .map((word) => sym(`_${word}_keyword`)),
+  ],
+
+  extras: ($) => [tokens.blank, /\n/, $.comment],
+
+  supertypes: ($) => [$._declaration, $._type, $._statement, $._expression],
+
+  conflicts: ($) => [
+    // `(a)` is an enumeration unless `..` follows.
+    [$.enumerated_type, $._variable],
+    // In a parameter's `array [a..b`, only a `:` shows that the bounds are new names.
+    [$.bound_specification, $._bound],
+  ],
+
+  rules: {
+    program: ($) =>
+      seq(
+        optional(field("heading", $.program_heading)),
+        optional(field("uses", $.uses_clause)),
+        field("body", $.block),
+        ".",
+        optional($.trailing_text),
+      ),
+
+    program_heading: ($) =>
+      seq(
+        keyword("program"),
+        field("name", $.identifier),
+        optional(field("files", $.file_list)),
+        ";",
+      ),
+
+    file_list: ($) => seq(alias($._file_list_opener, "("), names($), ")"),
+
+    uses_clause: ($) => seq(keyword("uses"), names($), ";"),
+
+    block: ($) =>
+      seq(repeat(field("declaration", $._declaration)), field("body", $.compound_statement)),
+
+    // Declarations
+
+    _declaration: ($) =>
+      choice(
+        $.label_section,
+        $.constant_section,
+        $.type_section,
+        $.variable_section,
+        $.routine_declaration,
+      ),
+
+    label_section: ($) => seq(keyword("label"), commaList(label($)), ";"),
+
+    constant_section: ($) => section("const", $.constant_definition),
+
+    constant_definition: ($) =>
+      seq(
+        field("name", $.identifier),
+        choice(
+          seq("=", field("value", $._expression)),
+          seq(":", field("type", $._type), "=", field("value", $._initial_value)),
+        ),
+      ),
+
+    type_section: ($) => section("type", $.type_definition),
+
+    type_definition: ($) => seq(field("name", $.identifier), "=", field("type", $._type)),
+
+    variable_section: ($) => section("var", $.variable_declaration),
+
+    variable_declaration: ($) =>
+      seq(
+        names($),
+        ":",
+        field("type", $._type),
+        optional(seq("=", field("value", $._initial_value))),
+      ),
+
+    _initial_value: ($) => choice($._expression, $.value_list),
+
+    value_list: ($) => {
+      const element = field("element", $._initial_value);
+      return seq("(", element, ",", commaList(element), ")");
+    },
+
+    routine_declaration: ($) =>
+      seq(
+        field("heading", $._routine_heading),
+        ";",
+        choice(field("body", $.block), keyword("forward")),
+        ";",
+      ),
+
+    _routine_heading: ($) => choice($.procedure_heading, $.function_heading),
+
+    procedure_heading: ($) =>
+      seq(
+        keyword("procedure"),
+        field("name", $.identifier),
+        optional(field("parameters", $.parameter_list)),
+      ),
+
+    function_heading: ($) =>
+      seq(
+        keyword("function"),
+        field("name", $.identifier),
+        optional(field("parameters", $.parameter_list)),
+        // A mistake to leave out, unless a forward declaration gave it.
+        optional(seq(":", field("result", $._type))),
+      ),
+
+    parameter_list: ($) => {
+      const parameter = field("parameter", choice($.parameter_group, $._routine_heading));
+      return seq("(", optional(separated(";", parameter)), ")");
+    },
+
+    parameter_group: ($) =>
+      seq(
+        optional(field("mode", choice(keyword("var"), keyword("const")))),
+        names($),
+        ":",
+        field("type", $._parameter_type),
+      ),
+
+    _parameter_type: ($) => choice($._type, $.conformant_array_type),
+
+    conformant_array_type: ($) =>
+      seq(
+        packable("array"),
+        bracketed(separated(";", field("index", $.bound_specification))),
+        keyword("of"),
+        field("element", $._parameter_type),
+      ),
+
+    bound_specification: ($) =>
+      seq(
+        field("low", $.identifier),
+        "..",
+        field("high", $.identifier),
+        ":",
+        field("type", $.named_type),
+      ),
+
+    // Types
+
+    _type: ($) =>
+      choice(
+        $.named_type,
+        $.string_type,
+        $.enumerated_type,
+        $.subrange_type,
+        $.pointer_type,
+        $.array_type,
+        $.record_type,
+        $.set_type,
+        $.file_type,
+      ),
+
+    named_type: ($) => $.identifier,
+
+    string_type: ($) => seq(keyword("string"), optional(bracketed(field("length", $._expression)))),
+
+    enumerated_type: ($) => seq("(", names($), ")"),
+
+    subrange_type: ($) => seq(field("low", $._bound), "..", field("high", $._bound)),
+
+    // No comparison, since the `=` of an initial value may follow.
+    _bound: ($) =>
+      choice(
+        $.identifier,
+        $._literal,
+        $.call_expression,
+        $.parenthesized_expression,
+        alias($._signed_bound, $.unary_expression),
+        alias($._computed_bound, $.binary_expression),
+      ),
+
+    _signed_bound: ($) =>
+      prec(PRECEDENCE.unary, seq(field("operator", SIGN), field("operand", $._bound))),
+
+    _computed_bound: ($) =>
+      binaryOperations($._bound, [
+        [PRECEDENCE.sum, SIGN],
+        [PRECEDENCE.product, PRODUCT],
+      ]),
+
+    pointer_type: ($) => seq(ARROW, field("target", $.identifier)),
+
+    array_type: ($) =>
+      seq(
+        packable("array"),
+        // A mistake to leave out.
+        optional(bracketed(commaList(field("index", $._type)))),
+        keyword("of"),
+        field("element", $._type),
+      ),
+
+    record_type: ($) =>
+      seq(packable("record"), optional(field("fields", $.field_list)), keyword("end")),
+
+    field_list: ($) => {
+      const variants = field("variants", $.variant_part);
+      const fixed = separated(";", field("field", $.field_declaration));
+      return choice(variants, seq(fixed, optional(seq(";", optional(variants)))));
+    },
+
+    field_declaration: ($) => seq(names($), ":", field("type", $._type)),
+
+    variant_part: ($) =>
+      seq(
+        keyword("case"),
+        optional(seq(field("tag", $.identifier), ":")),
+        field("type", $.named_type),
+        keyword("of"),
+        separated(";", field("variant", $.variant)),
+        optional(";"),
+      ),
+
+    variant: ($) => seq(caseLabels($), "(", optional(field("fields", $.field_list)), ")"),
+
+    set_type: ($) => seq(packable("set"), keyword("of"), field("element", $._type)),
+
+    file_type: ($) => seq(packable("file"), keyword("of"), field("element", $._type)),
+
+    // Statements
+
+    _statement: ($) =>
+      choice(
+        $.labeled_statement,
+        $.assignment,
+        $.call_statement,
+        $.goto_statement,
+        $.compound_statement,
+        $.if_statement,
+        $.case_statement,
+        $.while_statement,
+        $.repeat_statement,
+        $.for_statement,
+        $.with_statement,
+      ),
+
+    labeled_statement: ($) => seq(label($), ":", statement($, "body")),
+
+    assignment: ($) => seq(field("target", $._variable), ":=", field("value", $._expression)),
+
+    call_statement: ($) =>
+      seq(field("name", $.identifier), optional(field("arguments", $.argument_list))),
+
+    goto_statement: ($) => seq(keyword("goto"), label($)),
+
+    compound_statement: ($) => seq(keyword("begin"), statements($), keyword("end")),
+
+    // `else` goes with the nearest `if`, also inside a `case`.
+    if_statement: ($) =>
+      prec.right(
+        seq(
+          keyword("if"),
+          field("condition", $._expression),
+          keyword("then"),
+          statement($, "body"),
+          optional(field("otherwise", $.else_clause)),
+        ),
+      ),
+
+    else_clause: ($) => seq(keyword("else"), statement($, "body")),
+
+    case_statement: ($) =>
+      seq(
+        keyword("case"),
+        field("subject", $._expression),
+        keyword("of"),
+        separated(";", field("arm", $.case_arm)),
+        optional(";"),
+        optional(field("otherwise", $.default_arm)),
+        keyword("end"),
+      ),
+
+    case_arm: ($) => seq(caseLabels($), statement($, "body")),
+
+    default_arm: ($) => seq(choice(keyword("else"), keyword("otherwise")), statements($)),
+
+    while_statement: ($) =>
+      seq(keyword("while"), field("condition", $._expression), keyword("do"), statement($, "body")),
+
+    repeat_statement: ($) =>
+      seq(keyword("repeat"), statements($), keyword("until"), field("condition", $._expression)),
+
+    for_statement: ($) =>
+      seq(
+        keyword("for"),
+        field("counter", $.identifier),
+        ":=",
+        field("first", $._expression),
+        field("direction", choice(keyword("to"), keyword("downto"))),
+        field("last", $._expression),
+        keyword("do"),
+        statement($, "body"),
+      ),
+
+    with_statement: ($) =>
+      seq(
+        keyword("with"),
+        commaList(field("record", $._variable)),
+        keyword("do"),
+        statement($, "body"),
+      ),
+
+    // Expressions
+
+    _expression: ($) =>
+      choice(
+        $._variable,
+        $._literal,
+        $.nil,
+        $.set_expression,
+        $.call_expression,
+        $.parenthesized_expression,
+        $.unary_expression,
+        $.binary_expression,
+      ),
+
+    _variable: ($) =>
+      choice($.identifier, $.index_expression, $.field_expression, $.dereference_expression),
+
+    index_expression: ($) =>
+      seq(field("array", $._variable), bracketed(commaList(field("index", $._expression)))),
+
+    field_expression: ($) => fieldOf($, $._variable),
+
+    dereference_expression: ($) => seq(field("pointer", $._variable), ARROW),
+
+    set_expression: ($) =>
+      bracketed(optional(commaList(field("member", choice($._expression, $.interval))))),
+
+    interval: ($) => seq(field("first", $._expression), "..", field("last", $._expression)),
+
+    call_expression: call,
+
+    argument_list: ($) =>
+      seq("(", optional(commaList(choice($._expression, $.formatted_argument))), ")"),
+
+    formatted_argument: ($) =>
+      seq(
+        field("value", $._expression),
+        ":",
+        field("width", $._expression),
+        optional(seq(":", field("decimals", $._expression))),
+      ),
+
+    parenthesized_expression: parenthesized,
+
+    unary_expression: ($) => prefixed($, PRECEDENCE.unary, choice(SIGN, keyword("not"))),
+
+    binary_expression: ($) =>
+      binaryOperations($._expression, [
+        [PRECEDENCE.comparison, choice("=", "<>", "<", "<=", ">", ">=", keyword("in"))],
+        [PRECEDENCE.sum, choice(SIGN, keyword("or"), keyword("xor"))],
+        [PRECEDENCE.product, PRODUCT],
+      ]),
+
+    nil: () => keyword("nil"),
+
+    // Tokens
+
+    _literal: ($) => choice($.integer, $.hexadecimal, $.real, $.string),
+
+    integer: () => tokens.integer,
+
+    hexadecimal: () => /\$[0-9A-Fa-f]+/,
+
+    real: () => /[0-9]+(\.[0-9]+|(\.[0-9]+)?[Ee][+-]?[0-9]+)/,
+
+    // Pieces that touch are one text, as in `'it''s'#10`. Curly quotes come from slides.
+    string: () => /('[^'\n]*'|#[0-9]+|#\$[0-9A-Fa-f]+)+|[‘’][^'‘’\n]*['‘’]/,
+  },
+});
