@@ -10,13 +10,15 @@ use crate::dialect::Builtin;
 use crate::source::Span;
 
 /// A dialect's lowering of any of its expressions.
-type Expression = fn(&mut Lowering, Node) -> Lowered<Expr>;
+pub trait Expression: Fn(&mut Lowering, Node) -> Lowered<Expr> + Copy {}
+
+impl<F: Fn(&mut Lowering, Node) -> Lowered<Expr> + Copy> Expression for F {}
 
 const ARROW: &str = "<-";
 
 impl Lowering<'_> {
     /// An expression, other than a binary one, that can hold another of its own kind.
-    pub fn compound(&mut self, node: Node, expression: Expression) -> Lowered<ExprKind> {
+    pub fn compound(&mut self, node: Node, expression: impl Expression) -> Lowered<ExprKind> {
         let operand = |cx: &mut Self, field| expression(cx, node.required(field)?).map(Box::new);
         self.nested(node, |cx| {
             Ok(match node.kind() {
@@ -44,7 +46,7 @@ impl Lowering<'_> {
     }
 
     /// A call, as an expression or as a statement.
-    pub fn call(&mut self, node: Node, expression: Expression) -> Lowered<Call> {
+    pub fn call(&mut self, node: Node, expression: impl Expression) -> Lowered<Call> {
         let name = self.name(node.required("name")?);
         let list = node.field("arguments");
         let span = list.map_or(name.span, |list| name.span.to(list.span()));

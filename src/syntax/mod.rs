@@ -12,12 +12,14 @@ mod node;
 mod original;
 mod parser;
 mod recovery;
+mod statements;
 mod table;
 
 pub use lexeme::{is_blank, lexemes};
 pub use lowering::{Lowered, Lowering, LoweringOptions};
 pub use node::{NodeExt, descendants};
 pub use original::Original;
+pub use statements::{else_if_chain, with_labels};
 pub use table::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
 
 use crate::ast::Program;

@@ -27,8 +27,7 @@ pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
         return Ok(block);
     }
     // A jump to one of these enters the program's block anew.
-    let mut statements: Vec<_> =
-        labels.into_iter().map(|label| statements::label(cx, label)).collect();
+    let mut statements: Vec<_> = labels.into_iter().map(|label| cx.label(label)).collect();
     statements.extend(statements::spliced(block));
     Ok(undeclaring(statements, root))
 }

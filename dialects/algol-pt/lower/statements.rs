@@ -1,23 +1,21 @@
 //! Statements. One of ALGOL's may be several of the AST's, or none: its labels stand before it, and
 //! a compound statement is just what it holds.
 
-use std::iter::successors;
-
 use tree_sitter::Node;
 
+use super::block;
 use super::expressions::{call, enclosing, expression, required};
-use super::{block, tokens};
 use crate::ast::{Arm, Block, Expr, For, ForElement, Statement, StatementKind};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Structure;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, NodeExt, else_if_chain, with_labels};
 
 pub fn statement(cx: &mut Lowering, node: Node) -> Lowered<Vec<Statement>> {
     let mut statements = Vec::new();
     for node in with_labels(node) {
         let kind = match node.kind() {
             "labeled_statement" => {
-                statements.push(label(cx, node.required("label")?));
+                statements.push(cx.label(node.required("label")?));
                 continue;
             }
             "block" => {
@@ -45,21 +43,12 @@ pub fn body(cx: &mut Lowering, node: Node, field: &str) -> Lowered<Vec<Statement
     }
 }
 
-pub fn label(cx: &Lowering, node: Node) -> Statement {
-    Statement { kind: StatementKind::Label(tokens::name(cx, node)), span: node.span() }
-}
-
 /// A block that declares nothing is no scope: a jump may enter it.
 pub fn spliced(block: Block) -> Vec<Statement> {
     if block.declarations.is_empty() {
         return block.statements;
     }
     vec![Statement { span: block.span, kind: StatementKind::Block(block) }]
-}
-
-/// Each labeled statement from `node` in, then the statement that they all label.
-fn with_labels(node: Node<'_>) -> impl Iterator<Item = Node<'_>> {
-    successors(Some(node), |node| node.field("body").filter(|_| node.kind() == "labeled_statement"))
 }
 
 fn assignment(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
@@ -72,15 +61,10 @@ fn assignment(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
 }
 
 fn conditional(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
-    let chain: Vec<_> = successors(Some(node), |node| else_if(*node)).collect();
-    let last_clause = chain.last().and_then(|last| last.field("otherwise"));
+    let (chain, last_clause) = else_if_chain(node);
     let arms = cx.each(chain, arm)?;
     let otherwise = last_clause.map(|clause| body(cx, clause, "body")).transpose()?;
     Ok(StatementKind::If { arms, otherwise })
-}
-
-fn else_if(node: Node<'_>) -> Option<Node<'_>> {
-    node.field("otherwise")?.field("body").filter(|body| body.kind() == "if_statement")
 }
 
 fn arm(cx: &mut Lowering, node: Node) -> Lowered<Arm> {

@@ -11,17 +11,10 @@ use crate::syntax::{Lowered, Lowering, NodeExt, is_blank};
 
 /// An identifier, or an integer that is a label.
 pub fn name(cx: &Lowering, node: Node) -> Name {
-    let mut name = cx.name(node);
-    name.text.retain(|character| !is_blank(character));
     match node.kind() {
-        "transfer_function" => name.text = TRANSFER_FUNCTION.to_owned(),
-        "integer" => {
-            let zeros = name.text.len() - name.text.trim_start_matches('0').len().max(1);
-            name.text.drain(..zeros);
-        }
-        _ => {}
+        "transfer_function" => Name::new(TRANSFER_FUNCTION, node.span()),
+        _ => cx.label_name(node),
     }
-    name
 }
 
 pub fn names(cx: &Lowering, list: Node) -> Vec<Name> {
