@@ -46,11 +46,8 @@ const step = field("operator", choice("++", "--"));
 /** @param {Symbols} $ */
 const condition = ($) => seq("(", field("condition", $._expression), ")");
 
-/**
- * @param {Symbols} $
- * @param {string} name
- */
-const body = ($, name) => field(name, choice($.block, $._statement));
+/** @param {Symbols} $ */
+const body = ($) => field("body", choice($.block, $._statement));
 
 export default grammar({
   name: "portugol_studio",
@@ -164,13 +161,10 @@ export default grammar({
     // `senao` goes with the nearest `se`.
     if_statement: ($) =>
       prec.right(
-        seq(
-          keyword("se"),
-          condition($),
-          body($, "body"),
-          optional(seq(keyword("senão"), body($, "otherwise"))),
-        ),
+        seq(keyword("se"), condition($), body($), optional(field("otherwise", $.else_clause))),
       ),
+
+    else_clause: ($) => seq(keyword("senão"), body($)),
 
     switch_statement: ($) =>
       seq(
@@ -188,9 +182,9 @@ export default grammar({
         repeat(field("statement", $._statement)),
       ),
 
-    while_statement: ($) => seq(keyword("enquanto"), condition($), body($, "body")),
+    while_statement: ($) => seq(keyword("enquanto"), condition($), body($)),
 
-    do_statement: ($) => seq(keyword("faça"), body($, "body"), keyword("enquanto"), condition($)),
+    do_statement: ($) => seq(keyword("faça"), body($), keyword("enquanto"), condition($)),
 
     for_statement: ($) =>
       seq(
@@ -202,7 +196,7 @@ export default grammar({
         ";",
         field("update", choice($.assignment, $.prefix_expression, $.postfix_expression)),
         ")",
-        body($, "body"),
+        body($),
       ),
 
     break_statement: () => keyword("pare"),
