@@ -129,6 +129,12 @@ impl Host for DiskHost {
         fs::remove_file(path).map(|()| true).map_err(|error| self.failure(&error))
     }
 
+    fn rename_file(&mut self, name: &str, new_name: &str) -> Result<(), FileError> {
+        let (path, new_path) = (self.locate(name)?, self.locate(new_name)?);
+        self.inspect(&path)?;
+        fs::rename(path, new_path).map_err(|error| self.failure(&error))
+    }
+
     fn list_folder(&mut self, name: &str) -> Result<Option<Vec<Entry>>, FileError> {
         let path = self.locate(name)?;
         path.is_dir().then(|| entries(&path)).transpose().map_err(|error| self.failure(&error))

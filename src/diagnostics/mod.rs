@@ -66,6 +66,19 @@ pub enum Category {
     Behaviour,
 }
 
+impl Category {
+    pub fn of(code: &str) -> Self {
+        match &code[..2] {
+            "E4" => Self::RunTime,
+            "E5" => Self::Limit,
+            "W1" => Self::Lint,
+            "W2" => Self::Portability,
+            "W3" => Self::Behaviour,
+            _ => Self::Rejection,
+        }
+    }
+}
+
 impl Diagnostic {
     pub fn new(problem: impl Problem + 'static, span: Span) -> Self {
         Self::of(Arc::new(problem), span)
@@ -113,13 +126,6 @@ impl Diagnostic {
     }
 
     pub fn category(&self) -> Category {
-        match &self.code()[..2] {
-            "E4" => Category::RunTime,
-            "E5" => Category::Limit,
-            "W1" => Category::Lint,
-            "W2" => Category::Portability,
-            "W3" => Category::Behaviour,
-            _ => Category::Rejection,
-        }
+        Category::of(self.code())
     }
 }

@@ -5,9 +5,18 @@ use std::time::Duration;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Effect {
     ClearScreen,
+    ClearRestOfLine,
+    /// Both count from 0.
+    MoveCursor {
+        column: u16,
+        row: u16,
+    },
+    ShowCursor(bool),
     Foreground(Color),
     Background(Color),
     Delay(Duration),
+    /// The program has asked the user for a key, and does not care which.
+    Pause,
     /// The program asks to stop here until the user lets it go on.
     Breakpoint,
 }

@@ -175,6 +175,13 @@ impl Runtime {
         Ok(existed)
     }
 
+    /// Replaces any file that has the new name.
+    pub fn rename_file(&mut self, name: &str, new_name: &str) -> Outcome<()> {
+        self.save_named(name)?;
+        self.ask_host(new_name, |host| host.check_writable(new_name))?;
+        self.ask_host(name, |host| host.rename_file(name, new_name))
+    }
+
     /// In order of name, or `None` if there is no such folder.
     pub fn list_folder(&mut self, name: &str) -> Outcome<Option<Vec<Entry>>> {
         self.save_files()?;

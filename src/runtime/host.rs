@@ -38,6 +38,11 @@ pub trait Host {
         Err(FileError::Forbidden)
     }
 
+    /// Replaces any file that has the new name.
+    fn rename_file(&mut self, _name: &str, _new_name: &str) -> Result<(), FileError> {
+        Err(FileError::Forbidden)
+    }
+
     /// In order of name, or `None` if there is no such folder.
     fn list_folder(&mut self, _name: &str) -> Result<Option<Vec<Entry>>, FileError> {
         Err(FileError::Forbidden)

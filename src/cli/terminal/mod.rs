@@ -90,15 +90,19 @@ impl Console for StandardConsole {
         match effect {
             _ if !self.screen.is_terminal() => {}
             Effect::ClearScreen => self.screen.clear()?,
+            Effect::ClearRestOfLine => self.screen.clear_rest_of_line()?,
+            Effect::MoveCursor { column, row } => self.screen.move_cursor(column, row)?,
+            Effect::ShowCursor(is_shown) => self.screen.show_cursor(is_shown)?,
             Effect::Foreground(color) => self.screen.set_foreground(color)?,
             Effect::Background(color) => self.screen.set_background(color)?,
             Effect::Delay(delay) => self.keyboard.sleep(delay, deadline)?,
+            Effect::Pause if self.is_attended => drop(self.read_line(deadline)?),
             Effect::Breakpoint if self.is_attended => {
                 self.interject(&Notice::Breakpoint { line: line() })?;
                 self.read_line(deadline)?;
             }
             // Waiting would swallow a line of the program's own input.
-            Effect::Breakpoint => {}
+            Effect::Pause | Effect::Breakpoint => {}
         }
         Ok(())
     }

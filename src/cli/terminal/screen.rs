@@ -11,6 +11,9 @@ const BUFFER_SIZE: usize = 64 * 1024;
 
 /// Erases the screen and puts the cursor in its first corner.
 const CLEAR: &str = "\x1b[2J\x1b[H";
+const CLEAR_REST_OF_LINE: &str = "\x1b[K";
+const SHOW_CURSOR: &str = "\x1b[?25h";
+const HIDE_CURSOR: &str = "\x1b[?25l";
 
 pub struct Screen {
     output: Box<dyn Write>,
@@ -18,6 +21,7 @@ pub struct Screen {
     shows_colours: bool,
     /// The colours that the program has chosen.
     style: Style,
+    is_cursor_hidden: bool,
     is_mid_line: bool,
 }
 
@@ -32,7 +36,14 @@ impl Screen {
         } else {
             Box::new(BufWriter::with_capacity(BUFFER_SIZE, stdout))
         };
-        Self { output, is_terminal, shows_colours, style: Style::new(), is_mid_line: false }
+        Self {
+            output,
+            is_terminal,
+            shows_colours,
+            style: Style::new(),
+            is_cursor_hidden: false,
+            is_mid_line: false,
+        }
     }
 
     pub fn is_terminal(&self) -> bool {
@@ -56,6 +67,20 @@ impl Screen {
         self.send(CLEAR)
     }
 
+    pub fn clear_rest_of_line(&mut self) -> io::Result<()> {
+        self.send(CLEAR_REST_OF_LINE)
+    }
+
+    pub fn move_cursor(&mut self, column: u16, row: u16) -> io::Result<()> {
+        self.is_mid_line = column > 0;
+        self.send(&format!("\x1b[{};{}H", u32::from(row) + 1, u32::from(column) + 1))
+    }
+
+    pub fn show_cursor(&mut self, is_shown: bool) -> io::Result<()> {
+        self.is_cursor_hidden = !is_shown;
+        self.send(if is_shown { SHOW_CURSOR } else { HIDE_CURSOR })
+    }
+
     pub fn set_foreground(&mut self, color: Color) -> io::Result<()> {
         self.restyle(self.style.fg_color(ansi(color)))
     }
@@ -74,10 +99,14 @@ impl Screen {
         self.is_mid_line = true;
     }
 
-    /// Leaves a terminal fit for others to write on: in its own colours, at the start of a line.
+    /// Leaves a terminal fit for others to write on: in its own colours, with its cursor in sight
+    /// at the start of a line.
     pub fn release(&mut self) -> io::Result<()> {
         if !self.style.is_plain() {
             self.send(&Reset.to_string())?;
+        }
+        if self.is_cursor_hidden {
+            self.show_cursor(true)?;
         }
         if self.is_terminal && self.is_mid_line {
             self.write("\n")?;

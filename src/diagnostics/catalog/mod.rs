@@ -3,6 +3,7 @@
 //! A code never changes its meaning. Its first two characters give its [`Category`](super::Category).
 
 mod cli;
+mod files;
 mod input;
 mod layout;
 mod limits;
@@ -14,6 +15,7 @@ mod syntax;
 mod types;
 
 pub use cli::*;
+pub use files::*;
 pub use input::*;
 pub use layout::*;
 pub use limits::*;

@@ -113,6 +113,16 @@ problems! {
             "the program tried to read the file \"{name}\", which does not exist",
             help "o arquivo deve ficar na pasta do programa",
             "the file must be in the program's folder";
+        E458 NegativeModulus { divisor: i64 } =>
+            "o divisor de `mod` deve ser positivo, mas é {divisor}",
+            "the divisor of `mod` must be positive, but it is {divisor}",
+            help "use `abs` no divisor",
+            "take `abs` of the divisor";
+        E459 FieldSize { size: i64 } =>
+            "a largura e o número de casas decimais devem ser ao menos 1, mas aqui o valor é {size}",
+            "the width and the number of decimals must be at least 1, but here the value is {size}",
+            help "um número nunca é cortado: com largura 1, ele sai sem espaços na frente",
+            "a number is never cut: with a width of 1, it comes out with no spaces before it";
     }
 }
 
