@@ -77,6 +77,7 @@ const ENGLISH: SyntaxTable = SyntaxTable {
     twin: None,
     line_oriented: false,
     separator: Some(";"),
+    final_mark: None,
     blocks: &[BlockWords::new("begin", "end")],
     required_lines: &["begin"],
     declarations: None,
@@ -103,4 +104,5 @@ const ENGLISH: SyntaxTable = SyntaxTable {
     assignment: ASSIGNMENT,
     quote: '"',
     line_comment: None,
+    block_comments: &[],
 };

@@ -28,6 +28,7 @@ pub static TABLE: SyntaxTable = SyntaxTable {
     twin: None,
     line_oriented: false,
     separator: None,
+    final_mark: None,
     blocks: &[
         BlockWords::new("algoritmo", "fim_algoritmo"),
         BlockWords::new("inicio", "fim"),
@@ -74,4 +75,5 @@ pub static TABLE: SyntaxTable = SyntaxTable {
     assignment: ASSIGNMENT,
     quote: '"',
     line_comment: Some("//"),
+    block_comments: &[],
 };

@@ -28,6 +28,7 @@ pub static TABLE: SyntaxTable = SyntaxTable {
     twin: None,
     line_oriented: true,
     separator: None,
+    final_mark: None,
     blocks: &[
         BlockWords::new("algoritmo", "fimalgoritmo"),
         BlockWords::new("se", "fimse").divided_by(&["senao"]),
@@ -72,4 +73,5 @@ pub static TABLE: SyntaxTable = SyntaxTable {
     assignment: ASSIGNMENT,
     quote: '"',
     line_comment: Some(COMMENT),
+    block_comments: &[],
 };

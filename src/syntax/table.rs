@@ -11,6 +11,8 @@ pub struct SyntaxTable {
     pub line_oriented: bool,
     /// Stands between statements, if anything does.
     pub separator: Option<&'static str>,
+    /// Must follow the program's last closer, if anything must.
+    pub final_mark: Option<&'static str>,
     /// The whole program comes first.
     pub blocks: &'static [BlockWords],
     /// Lines that a program needs and that a beginner leaves out.
@@ -32,6 +34,8 @@ pub struct SyntaxTable {
     /// Opens and closes a text.
     pub quote: char,
     pub line_comment: Option<&'static str>,
+    /// Each opener with its closer.
+    pub block_comments: &'static [(&'static str, &'static str)],
 }
 
 /// For a dialect that declares names and then their type, in a section before the statements.

@@ -184,6 +184,14 @@ problems! {
             "no `{separator}` may come before `{otherwise}`",
             help "o `{separator}` encerra o comando condicional, e o `{otherwise}` ainda faz parte dele",
             "the `{separator}` ends the conditional statement, and the `{otherwise}` is still part of it";
+        E181 UnclosedComment { closer: &'static str } =>
+            "este comentário não foi fechado: falta o `{closer}`",
+            "this comment is never closed: its `{closer}` is missing";
+        E182 EarlyEnd { found: String, opener: &'static str } =>
+            "este `{found}` encerra o programa, mas ainda há comandos depois dele",
+            "this `{found}` ends the program, but more statements come after it",
+            help "veja se ele está sobrando, ou se mais acima falta um `{opener}`",
+            "see whether it is surplus, or a `{opener}` is missing further up";
     }
 }
 

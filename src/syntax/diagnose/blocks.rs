@@ -1,5 +1,6 @@
 //! Mistakes in how blocks are opened and closed.
 
+use super::guess::Guess;
 use super::outline::{Block, width};
 use super::trials::WHOLE;
 use super::{Failure, edit, excerpt, line_insertion, margin};
@@ -11,9 +12,6 @@ use crate::syntax::lexeme::{lexemes, line_around};
 use crate::syntax::parser::Token;
 
 pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
-    if let Some(error) = after_the_program(failure) {
-        return Some(error);
-    }
     if !failure.concerns_blocks() || failure.is_followed_like_a_name(failure.found().end) {
         return None;
     }
@@ -24,7 +22,10 @@ pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
     if failure.is_at_end() {
         return Some(unclosed(failure, innermost));
     }
-
+    if failure.is_at_last_closer() {
+        let is_due = failure.takes(innermost.words.closer);
+        return is_due.then(|| unclosed(failure, before_last_closer(failure).unwrap_or(innermost)));
+    }
     if let Some(error) = nested(failure, innermost) {
         return Some(error);
     }
@@ -69,12 +70,20 @@ pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
     })
 }
 
-/// Where the program's closer is that of any block, one too many ends the program early.
-fn after_the_program(failure: &Failure) -> Option<Diagnostic> {
-    let program = failure.outline.closed.last().filter(|_| failure.outline.open.is_empty())?;
-    let words = program.block.words;
-    let hint = SyntaxRemark::EndedEarly { opener: words.opener, closer: words.closer };
-    failure.table.separator.map(|_| stray(failure, words).with_hint(hint))
+/// The block around the innermost one, if the program's last closer is lined up with that one.
+fn before_last_closer<'a>(failure: &'a Failure) -> Option<&'a Block> {
+    let [.., outer, innermost] = failure.outline.open.as_slice() else { return None };
+    let is_lined_up = innermost.indentation == width(margin(failure.text, failure.offset));
+    (is_lined_up && Some(innermost.words) == failure.table.blocks.first()).then_some(outer)
+}
+
+/// With a separator, an unclosed block is only one reason why a line's first keyword is refused.
+pub fn left_open(failure: &Failure) -> Vec<Guess> {
+    let starts_line = failure.line().is_empty() && failure.is_keyword(&failure.found_word());
+    let is_suspect = failure.table.separator.is_some() && starts_line;
+    let guess =
+        |block| Guess::tested_by(unclosed(failure, block), closing(failure, block, failure.offset));
+    Vec::from_iter(failure.outline.open.last().filter(|_| is_suspect).map(guess))
 }
 
 /// A misspelt keyword alone on its line reads as a call, so the parser only stops much later.
@@ -151,7 +160,7 @@ fn unclosed(failure: &Failure, innermost: &Block) -> Diagnostic {
         error = error.with_label(next.into(), SyntaxRemark::CloseBefore { closer });
     }
     let fix = closing(failure, block, end);
-    let is_certain = by_indentation.is_some() || failure.is_at_end();
+    let is_certain = by_indentation.is_some() || failure.is_at_end() || failure.is_at_last_closer();
     if is_certain && failure.reach(std::slice::from_ref(&fix)) > failure.offset {
         error.fix.push(fix);
     }
@@ -184,7 +193,14 @@ fn end_by_indentation(failure: &Failure, block: &Block) -> Option<usize> {
 /// Closes `block` above the line of `offset`, lined up with its opener.
 fn closing(failure: &Failure, block: &Block, offset: usize) -> Edit {
     let margin = margin(failure.text, block.opener.start);
-    line_insertion(failure.text, offset, &format!("{margin}{}", block.words.closer))
+    let Failure { text, table, .. } = *failure;
+    let next = lexemes(text, offset).next().map(|word| fold(&text[word]));
+    let goes_on = next.is_some_and(|word| {
+        let is_otherwise = table.branches.as_ref().is_some_and(|words| words.otherwise == word);
+        !is_otherwise && !table.blocks.iter().any(|words| words.is_closed_by(&word))
+    });
+    let separator = table.separator.filter(|_| goes_on).unwrap_or_default();
+    line_insertion(text, offset, &format!("{margin}{}{separator}", block.words.closer))
 }
 
 fn mismatched(failure: &Failure, block: &Block, expected: &'static str) -> Diagnostic {
@@ -204,7 +220,7 @@ fn after_last_part(failure: &Failure, block: &Block) -> Diagnostic {
         .with_label(block.opener.clone().into(), SyntaxRemark::OpenedHere { opener })
 }
 
-fn stray(failure: &Failure, owner: &'static BlockWords) -> Diagnostic {
+pub fn stray(failure: &Failure, owner: &'static BlockWords) -> Diagnostic {
     let opener = owner.opener;
     let problem = Syntax::Stray { found: excerpt(failure.found_text()), opener };
     let error = Diagnostic::new(problem, failure.found().into());

@@ -107,7 +107,7 @@ impl<'a> Failure<'a> {
     }
 
     /// Whether the parser would really take `token` next. Without a budget, the state is believed.
-    fn takes(&self, token: &str) -> bool {
+    pub(super) fn takes(&self, token: &str) -> bool {
         let attempt = insertion(self.offset, format!(" {token} "));
         self.trials.reach_after(self.text, &[attempt]).is_none_or(|reach| reach >= self.offset)
     }

@@ -21,6 +21,11 @@ impl Guess {
         Self { error, edits: vec![edit], is_cure: true, is_blind: false }
     }
 
+    /// For an error that brings its own cure, if it has one.
+    pub fn tested_by(error: Diagnostic, edit: Edit) -> Self {
+        Self { error, edits: vec![edit], is_cure: false, is_blind: false }
+    }
+
     pub fn cure_if(self, is_cure: bool) -> Self {
         Self { is_cure, ..self }
     }

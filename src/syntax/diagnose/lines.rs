@@ -7,6 +7,7 @@ use super::{Failure, IDENTIFIER, LINE_END, edit, insertion, line_insertion, marg
 use crate::diagnostics::Edit;
 use crate::diagnostics::catalog::Syntax;
 use crate::source::fold;
+use crate::syntax::BlockWords;
 use crate::syntax::lexeme::{lexemes, line_around, skip_blanks};
 
 /// The most lines that one is split into, or joined from.
@@ -26,6 +27,11 @@ impl Failure<'_> {
     /// How far the parser gets with `line` added above the wrong one. Nowhere, if it then stops at
     /// that very line, which was not missing after all.
     pub(super) fn reach_with_line(&self, line: &str) -> usize {
+        // Any closer would pass with its opener right above it.
+        let is_closed = |words: &BlockWords| words.is_closed_by(&self.found_word());
+        if self.table.blocks.iter().any(|words| words.opener == line && is_closed(words)) {
+            return 0;
+        }
         let reach = self.reach(&[line_insertion(self.text, self.offset, line)]);
         let next = self.text.get(reach..).and_then(|rest| Some(&rest[lexemes(rest, 0).next()?]));
         if next.map(fold).as_deref() == line.split(' ').next() { 0 } else { reach }

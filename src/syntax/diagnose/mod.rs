@@ -6,6 +6,7 @@
 
 mod blocks;
 mod declarations;
+mod ending;
 mod expected;
 mod free_form;
 mod guess;
@@ -51,15 +52,15 @@ pub struct Failure<'a> {
 
 impl<'a> Failure<'a> {
     pub fn new(text: &'a str, stop: Stop, table: &'static SyntaxTable, trials: &'a Trials) -> Self {
-        let Stop { mut offset, state, refused, mut tokens } = stop;
+        let Stop { mut offset, state, mut refused, mut tokens } = stop;
         let has_opened = |twin: &&SyntaxTable| {
             let program = twin.blocks.first();
             program.is_some_and(|program| tokens.iter().any(|token| token.kind == program.opener))
         };
         let table = table.twin.filter(has_opened).unwrap_or(table);
-        if let Some(end) = outline::premature_end(text, &tokens, table) {
+        if let Some(end) = outline::premature_end(text, offset, &tokens, table) {
             offset = tokens[end].range.start;
-            tokens.truncate(end);
+            refused = tokens.drain(end..).next();
         }
         let outline = Outline::new(text, &tokens, table);
         let refused = refused.filter(|token| token.range.start == offset);
@@ -68,6 +69,7 @@ impl<'a> Failure<'a> {
 
     pub fn diagnose(&self) -> Diagnostic {
         self.too_deep()
+            .or_else(|| ending::diagnose(self))
             .or_else(|| quotes::diagnose(self))
             .or_else(|| blocks::diagnose(self))
             .or_else(|| repairs::diagnose(self))
@@ -76,7 +78,9 @@ impl<'a> Failure<'a> {
 
     /// Whether the parser stopped between statements, at the end of the text or at a keyword.
     pub fn concerns_blocks(&self) -> bool {
-        self.is_at_end() || (self.starts_statement() && self.is_keyword(&self.found_word()))
+        self.is_at_end()
+            || self.is_at_last_closer()
+            || (self.starts_statement() && self.is_keyword(&self.found_word()))
     }
 
     /// The tokens that the parser took on the line where it stopped.
@@ -150,9 +154,10 @@ impl<'a> Failure<'a> {
             || (is_type && self.colon().is_empty())
     }
 
-    /// Whether a comment that runs to the end of the line starts at `offset`.
+    /// Whether a comment starts at `offset`. Its line is taken to have no more code.
     fn is_comment(&self, offset: usize) -> bool {
-        self.table.line_comment.is_some_and(|mark| self.text[offset..].starts_with(mark))
+        let openers = self.table.block_comments.iter().map(|(opener, _)| opener);
+        openers.chain(&self.table.line_comment).any(|mark| self.text[offset..].starts_with(mark))
     }
 
     /// The pieces of code from `start` to the end of its line.
@@ -170,7 +175,10 @@ impl<'a> Failure<'a> {
 
     /// Where the code on the wrong line ends, before any comment.
     fn code_end(&self) -> usize {
-        self.rest_of_line(self.offset).last().map_or(self.gap(), |last| last.end)
+        self.rest_of_line(self.offset)
+            .last()
+            .map_or(self.gap(), |last| last.end)
+            .max(self.code_start())
     }
 
     fn wants_value(&self) -> bool {

@@ -85,9 +85,19 @@ impl Outline {
     }
 }
 
-/// The index of the program's last closer, if the parser took it for a statement that halts,
-/// because a block was still open. That is where the parse really went wrong.
-pub fn premature_end(text: &str, tokens: &[Token], table: &'static SyntaxTable) -> Option<usize> {
+/// The index of the program's last closer, if the parser took it for a statement that halts or for
+/// another block's, because that block was still open. That is where the parse really went wrong.
+pub fn premature_end(
+    text: &str,
+    stop: usize,
+    tokens: &[Token],
+    table: &'static SyntaxTable,
+) -> Option<usize> {
+    if table.final_mark.is_some_and(|mark| text[stop..].starts_with(mark)) {
+        let is_closer = table.blocks.first()?.is_closed_by(&tokens.last()?.kind);
+        let is_unbalanced = !Outline::new(text, tokens, table).open.is_empty();
+        return (is_closer && is_unbalanced).then(|| tokens.len() - 1);
+    }
     let program = table.blocks.first().filter(|_| table.line_oriented)?;
     let index = tokens.iter().rposition(|token| token.kind == program.closer)?;
     let mut later = lexemes(text, tokens[index].range.end);

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::guess::Guess;
 use super::trials::WHOLE;
 use super::{Failure, IDENTIFIER, LINE_END, edit, excerpt, insertion, word_edit};
-use super::{declarations, free_form, lines, quotes, separated, spellings};
+use super::{blocks, declarations, free_form, lines, quotes, separated, spellings};
 use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
 use crate::diagnostics::{Diagnostic, OneOf};
 use crate::source::fold;
@@ -31,6 +31,7 @@ const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
     free_form::title,
     free_form::missing_comma,
     free_form::ungrouped,
+    blocks::left_open,
     surplus_parentheses,
     missing_parentheses,
     unopened_bracket,
