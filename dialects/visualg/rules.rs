@@ -35,6 +35,7 @@ pub fn rules(case_sensitive: bool, has_timer: bool) -> Rules {
         narrowing: Narrowing::Arguments(&math::TRUNCATE),
         formats: builtins::FORMATS,
         readers: builtins::READERS,
+        ignores_stray_break: true,
         counting: Counting::ToTheLimit,
         before_statement: has_timer.then_some(&builtins::TIMER_DELAY),
         ..Rules::BASE

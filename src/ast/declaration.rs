@@ -5,6 +5,8 @@ use crate::source::Span;
 pub enum Declaration {
     Constant {
         name: Name,
+        /// That of the value, if absent.
+        ty: Option<TypeExpr>,
         value: Expr,
     },
     Type {
@@ -14,6 +16,8 @@ pub enum Declaration {
     Variables(Variables),
     /// Variables that keep their values from one entry of their block to the next.
     Own(Variables),
+    /// The heading of a routine that a later declaration repeats, with its body.
+    Forward(Box<Routine>),
     Routine(Box<Routine>),
     /// Labels to pick from by position, counted from 1. Each is evaluated when it is picked.
     Switch {
@@ -27,6 +31,14 @@ pub enum Declaration {
 pub struct Variables {
     pub names: Vec<Name>,
     pub ty: TypeExpr,
+    /// What each variable starts with, if not zero.
+    pub initial: Option<Expr>,
+}
+
+impl Variables {
+    pub fn new(names: Vec<Name>, ty: TypeExpr) -> Self {
+        Self { names, ty, initial: None }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -72,22 +84,40 @@ pub enum TypeExprKind {
         low: Box<Expr>,
         high: Box<Expr>,
     },
+    /// As an index: this many positions, counted from zero.
+    Length(Box<Expr>),
+    Enumeration(Vec<Name>),
+    /// Texts that are cut to this length.
+    ShortText(Box<Expr>),
     /// One index type for each dimension.
     Array {
         indices: Vec<TypeExpr>,
         element: Box<TypeExpr>,
     },
+    /// The fields of all variants stand side by side.
     Record(Vec<Variables>),
     /// The record that has this same span, for a later name that shares it but not its bounds.
     /// Copies would multiply at each level of nesting.
     SameRecord,
+    Set(Box<TypeExpr>),
+    /// The type may be defined later among the same definitions.
+    Pointer(Name),
+    File(Box<TypeExpr>),
+    /// A parameter that takes an array of any bounds, which the two names then stand for.
+    Conformant {
+        low: Name,
+        high: Name,
+        index: Box<TypeExpr>,
+        element: Box<TypeExpr>,
+    },
     /// A parameter that takes an array of any bounds. Without a rank, its first use tells it.
     OpenArray {
         rank: Option<usize>,
         element: Box<TypeExpr>,
     },
-    /// A parameter that takes a routine, whatever that routine's parameters are.
+    /// A parameter that takes a routine. Without `parameters`, only the run checks calls to it.
     Routine {
+        parameters: Option<Vec<Parameters>>,
         result: Option<Box<TypeExpr>>,
     },
     Label,

@@ -1,4 +1,4 @@
-use super::Name;
+use super::{Interval, Name};
 use crate::check::TypeId;
 use crate::diagnostics::Diagnostic;
 use crate::dialect::Builtin;
@@ -9,7 +9,7 @@ use crate::source::Span;
 pub struct Expr {
     pub kind: ExprKind,
     pub span: Span,
-    /// *Checked.*
+    /// *Checked.* Only a variable that is given a value keeps the limits of its declared type.
     pub ty: TypeId,
 }
 
@@ -21,7 +21,7 @@ impl Expr {
     /// Applies a binary operator to this expression, lengthening its chain if it is one.
     pub fn then(mut self, operator: Operator, operator_span: Span, operand: Expr) -> Self {
         let span = self.span.to(operand.span);
-        let link = Link { operator, span: operator_span, operand, meaning: Meaning::default() };
+        let link = Link::new(operator, operator_span, operand);
         if let ExprKind::Chain { links, .. } = &mut self.kind {
             links.push(link);
             return Self { span, ..self };
@@ -38,6 +38,14 @@ impl Expr {
             }
             ExprKind::Parenthesized(inner) => inner.variable(),
             _ => None,
+        }
+    }
+
+    /// The value of an argument for output, and its width and decimals if it has them.
+    pub fn formatting(&self) -> (&Expr, &[Expr]) {
+        match &self.kind {
+            ExprKind::Formatted { value, layout } => (value, layout),
+            _ => (self, &[]),
         }
     }
 
@@ -62,6 +70,8 @@ pub enum ExprKind {
         record: Box<Expr>,
         field: Name,
     },
+    /// What a pointer points to, or the buffer of a file.
+    Dereference(Box<Expr>),
     Call(Box<Call>),
     Unary {
         operator: UnaryOperator,
@@ -76,6 +86,12 @@ pub enum ExprKind {
     /// A condition, the value if it holds, and the value if not.
     Conditional(Box<[Expr; 3]>),
     Parenthesized(Box<Expr>),
+    Set(Vec<Interval>),
+    /// The elements of an array, or the fields of a record, as an initial value.
+    List(Vec<Expr>),
+    /// A target and a value. It gives what it stored.
+    Assignment(Box<[Expr; 2]>),
+    Update(Box<Update>),
     /// `value:width:decimals`, as an argument for output.
     Formatted {
         value: Box<Expr>,
@@ -90,7 +106,10 @@ pub enum Literal {
     Integer(i64),
     Real(f64),
     Boolean(bool),
+    /// One UTF-16 unit.
+    Character(u16),
     Text(String),
+    Nil,
 }
 
 #[derive(Clone, Debug)]
@@ -110,6 +129,24 @@ impl Call {
     }
 }
 
+/// Applies an operator to a variable, which is found once, and stores the result in it.
+#[derive(Clone, Debug)]
+pub struct Update {
+    pub target: Expr,
+    pub change: Link,
+    pub notation: Notation,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notation {
+    /// `x += 2`
+    Compound,
+    /// `++x`
+    Prefix,
+    /// `x++`, the only one that gives the value from before.
+    Postfix,
+}
+
 /// One operator of a chain, with its right operand.
 #[derive(Clone, Debug)]
 pub struct Link {
@@ -119,6 +156,12 @@ pub struct Link {
     pub operand: Expr,
     /// *Checked.*
     pub meaning: Meaning,
+}
+
+impl Link {
+    pub fn new(operator: Operator, span: Span, operand: Expr) -> Self {
+        Self { operator, span, operand, meaning: Meaning::default() }
+    }
 }
 
 /// What an operator does for the types that it was given.
@@ -150,6 +193,8 @@ pub enum UnaryOperator {
     Plus,
     Minus,
     Not,
+    /// Flips the bits of an integer.
+    Complement,
 }
 
 /// Operators by meaning, not by spelling: a dialect's lowering picks the one its symbol stands for.
@@ -158,7 +203,7 @@ pub enum Operator {
     Add,
     Subtract,
     Multiply,
-    /// Always gives a real.
+    /// Gives a real, unless the dialect [divides integers](crate::dialect::Rules::divides_integers).
     Divide,
     /// Integer division, toward zero.
     Quotient,
@@ -175,6 +220,17 @@ pub enum Operator {
     /// Evaluates both sides.
     Implies,
     Equivalent,
+    AndThen,
+    OrElse,
+    /// Whether a value belongs to a set.
+    In,
+    // The dialect's operators say what the rest mean.
+    Modulo,
+    BitAnd,
+    BitOr,
+    BitXor,
+    ShiftLeft,
+    ShiftRight,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

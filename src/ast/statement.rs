@@ -1,4 +1,5 @@
-use super::{Block, Call, Expr, Name};
+use super::{Block, Call, Declaration, Expr, Name};
+use crate::check::SymbolId;
 use crate::diagnostics::Diagnostic;
 use crate::source::Span;
 
@@ -21,6 +22,10 @@ pub enum StatementKind {
     },
     /// A call whose result, if any, is dropped. Input and output are calls to built-ins.
     Call(Call),
+    /// An [`Update`](super::Update) or an assignment whose value is dropped.
+    Evaluate(Expr),
+    /// Variables or a constant, known from here to the end of this list of statements.
+    Declare(Declaration),
     /// A whole `else if` chain is one statement, so that a long chain is not a deep tree.
     If {
         arms: Vec<Arm>,
@@ -36,16 +41,31 @@ pub enum StatementKind {
         body: Vec<Statement>,
         until: Option<Expr>,
     },
+    DoWhile {
+        body: Vec<Statement>,
+        condition: Expr,
+    },
+    /// `setup`, then while `condition` holds, `body` and `update`. What `setup` declares ends with it.
+    Loop {
+        setup: Vec<Statement>,
+        condition: Expr,
+        update: Vec<Statement>,
+        body: Vec<Statement>,
+    },
     Count(Box<Count>),
     For(For),
+    /// Finds the record once; in `body`, its fields go by their names alone.
+    With(With),
     /// A scope of its own. A group of statements that declares nothing is just those statements.
     Block(Block),
-    /// Marks this point. It is known in the nearest [`Block`] or body of a [`For`].
+    /// Marks this point. No jump enters a block, a loop, a case or a [`With`] to reach it.
     Label(Name),
     /// The expression gives a label. Where one is wanted, an integer literal names a label.
     Goto(Expr),
-    /// Leaves the innermost loop.
+    /// Leaves the innermost loop, or choice whose cases fall through.
     Break,
+    /// Ends this turn of the innermost loop.
+    Continue,
     Return(Option<Expr>),
     /// Ends the whole program normally.
     Halt,
@@ -111,4 +131,12 @@ pub enum ForElement {
         value: Expr,
         condition: Expr,
     },
+}
+
+#[derive(Clone, Debug)]
+pub struct With {
+    pub record: Expr,
+    pub body: Vec<Statement>,
+    /// *Checked:* a variable that stands for the record, of which `body`'s names become fields.
+    pub alias: Option<SymbolId>,
 }

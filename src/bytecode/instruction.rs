@@ -2,7 +2,8 @@
 //!
 //! An instruction is 16 bytes, so constants, addresses and bounds sit inside it. Below, `to`, `a`
 //! and `b` are registers of the running call, `k` is a constant and `M[x]` is the word at address
-//! `x`. Integer operations fail on overflow, and real ones on a result that is not finite. Each
+//! `x`. Integer operations fail on overflow, and real ones on a result that is not finite,
+//! unless `ieee`. Each
 //! jump that is taken, and each call, uses one step.
 
 use crate::runtime::Word;
@@ -36,6 +37,8 @@ pub enum Instruction {
     Load { to: Register, address: Register, offset: u32 },
     /// `M[address + offset] = a`
     Store { address: Register, offset: u32, a: Register },
+    /// `to =` the address that the pointer `a` leads to; fails if it is nil or was disposed of
+    Dereference { to: Register, a: Register },
     /// Copies `words` words from address `from` to address `into`.
     Copy { into: Register, from: Register, words: u32 },
     /// `owner =` the address of `words` new zeroed words
@@ -83,6 +86,21 @@ pub enum Instruction {
     Divide { to: Register, a: Register, b: Register },
     /// `to = a % b`, with the sign of `a`
     Remainder { to: Register, a: Register, b: Register },
+
+    // Each of these gives 32 bits. A larger result is cut to them if `wraps`, and else fails.
+    /// `to = a + b`
+    Add32 { to: Register, a: Register, b: Register, wraps: bool },
+    /// `to = a + k`
+    AddConstant32 { to: Register, a: Register, k: i64, wraps: bool },
+    /// `to = a - b`
+    Subtract32 { to: Register, a: Register, b: Register, wraps: bool },
+    /// `to = a * b`
+    Multiply32 { to: Register, a: Register, b: Register, wraps: bool },
+    /// `to = a * k`
+    MultiplyConstant32 { to: Register, a: Register, k: i64, wraps: bool },
+    /// `to = a`; fails unless `low <= a <= low + extent`
+    Confine { to: Register, a: Register, low: i32, extent: u32 },
+
     /// `to = a & b`
     And { to: Register, a: Register, b: Register },
     /// `to = a | b`
@@ -95,17 +113,17 @@ pub enum Instruction {
     /// `to =` the integer equal to the real `a`; fails if there is none
     RealToInteger { to: Register, a: Register },
     /// `to = a + b`
-    AddReal { to: Register, a: Register, b: Register },
+    AddReal { to: Register, a: Register, b: Register, ieee: bool },
     /// `to = a + k`
-    AddRealConstant { to: Register, a: Register, k: f64 },
+    AddRealConstant { to: Register, a: Register, k: f64, ieee: bool },
     /// `to = a - b`
-    SubtractReal { to: Register, a: Register, b: Register },
+    SubtractReal { to: Register, a: Register, b: Register, ieee: bool },
     /// `to = a * b`
-    MultiplyReal { to: Register, a: Register, b: Register },
+    MultiplyReal { to: Register, a: Register, b: Register, ieee: bool },
     /// `to = a * k`
-    MultiplyRealConstant { to: Register, a: Register, k: f64 },
+    MultiplyRealConstant { to: Register, a: Register, k: f64, ieee: bool },
     /// `to = a / b`
-    DivideReal { to: Register, a: Register, b: Register },
+    DivideReal { to: Register, a: Register, b: Register, ieee: bool },
 
     // Each conditional jump is taken if its test gives `when`.
     Jump { target: Target },

@@ -1,50 +1,58 @@
-//! Calls to predeclared routines, input and output among them.
+//! Calls to predeclared routines that natives carry out.
 
-use super::{Checker, Type, TypeId};
-use crate::ast::{Call, Expr, ExprKind, Name};
+use super::calls::Usage;
+use super::{Checker, TypeId};
+use crate::ast::{Call, ExprKind};
 use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Role, TypeHint, Typing};
-use crate::dialect::{Builtin, Definition, Intrinsic};
-use crate::runtime::Native;
+use crate::diagnostics::catalog::TypeHint;
+use crate::dialect::{Builtin, Definition};
+use crate::runtime::{Kind, Native};
 
 impl Checker<'_> {
-    pub(super) fn builtin_call(&mut self, call: &mut Call, builtin: &'static Builtin) -> TypeId {
+    pub(super) fn builtin_call(
+        &mut self,
+        call: &mut Call,
+        builtin: &'static Builtin,
+        usage: Usage,
+    ) -> TypeId {
         call.builtin = Some(builtin);
         match builtin.definition {
-            Definition::Routine(overloads) => return self.native_call(call, overloads, 0),
+            Definition::Routine(overloads) => {
+                let mut overloads = overloads.to_vec();
+                overloads
+                    .sort_by_key(|native| (native.result == Kind::Void) == (usage == Usage::Value));
+                (0..call.arguments.len())
+                    .for_each(|index| _ = self.expression(&mut call.arguments[index]));
+                return self.native_call(call, &overloads, 0);
+            }
             Definition::Assigning(overloads) => self.assigning_call(call, overloads),
-            Definition::Intrinsic(Intrinsic::Halt) if !call.arguments.is_empty() => {
-                self.report(self.argument_count(call, vec![0]))
+            Definition::Updating(position, overloads) => {
+                self.updating_call(call, position, overloads)
             }
-            Definition::Intrinsic(Intrinsic::Read) => {
-                (0..call.arguments.len()).for_each(|index| self.input(call, index))
-            }
-            Definition::Intrinsic(Intrinsic::Write | Intrinsic::WriteLine) => {
-                self.context.in_output = true;
-                call.arguments.iter_mut().for_each(|argument| self.output(&call.name, argument));
-                self.context.in_output = false;
-            }
+            Definition::Parsing(pairs) => self.parsing_call(call, pairs),
+            Definition::Intrinsic(intrinsic) => return self.intrinsic(call, intrinsic),
             _ => {}
         }
         TypeId::VOID
     }
 
-    /// Picks the overload for all the arguments but the last `outputs`.
+    /// Picks the overload for all the arguments but the last `outputs`. They are already checked.
     fn native_call(
         &mut self,
         call: &mut Call,
         overloads: &[&'static Native],
         outputs: usize,
     ) -> TypeId {
-        let Some(inputs) = call.arguments.len().checked_sub(outputs) else {
-            return self.refuse(self.no_overload(call, overloads, outputs));
-        };
+        let inputs = &call.arguments[..call.arguments.len().saturating_sub(outputs)];
         let found: Vec<_> =
-            call.arguments[..inputs].iter_mut().map(|argument| self.expression(argument)).collect();
+            inputs.iter().map(|argument| self.model.types.base(argument.ty)).collect();
         if found.contains(&TypeId::UNKNOWN) {
             return TypeId::UNKNOWN;
         }
-        call.native = self.rules.overload(overloads, &found);
+        call.native = self
+            .model
+            .narrowing_overload(overloads, &found)
+            .filter(|_| call.arguments.len() >= outputs);
         match call.native {
             Some(native) => native.result.into(),
             None => self.refuse(self.no_overload(call, overloads, outputs)),
@@ -52,30 +60,81 @@ impl Checker<'_> {
     }
 
     fn assigning_call(&mut self, call: &mut Call, overloads: &[&'static Native]) {
-        let result = self.native_call(call, overloads, 1);
-        let Some(last) = call.arguments.len().checked_sub(1).filter(|_| result != TypeId::UNKNOWN)
-        else {
-            return;
-        };
-        let target = self.output_argument(call, last);
-        if !self.accepts(target, result) {
-            self.report(self.wrong_argument(call, last, &[result]));
+        let last = call.arguments.len().saturating_sub(1);
+        call.arguments[..last].iter_mut().for_each(|argument| _ = self.expression(argument));
+        match self.native_call(call, overloads, 1) {
+            TypeId::UNKNOWN => {}
+            result => self.stored_argument(call, last, result),
         }
     }
 
-    /// Checks an argument in which a built-in stores a value.
-    fn output_argument(&mut self, call: &mut Call, index: usize) -> TypeId {
+    fn updating_call(&mut self, call: &mut Call, position: usize, overloads: &[&'static Native]) {
+        for index in 0..call.arguments.len() {
+            _ = if index == position {
+                self.output_argument(call, index)
+            } else {
+                self.expression(&mut call.arguments[index])
+            };
+        }
+        let result = self.native_call(call, overloads, 0);
+        if call
+            .arguments
+            .get(position)
+            .is_some_and(|variable| !self.model.accepts(variable.ty, result))
+        {
+            self.report(self.wrong_argument(call, position, &[result]));
+        }
+    }
+
+    fn parsing_call(&mut self, call: &mut Call, pairs: &[[&'static Native; 2]]) {
+        if call.arguments.len() != 3 {
+            return self.report(self.argument_count(call, vec![3]));
+        }
+        self.typed_argument(call, 0, TypeId::TEXT);
+        let ty = self.output_argument(call, 1);
+        match pairs.iter().find(|[value, _]| self.model.types.base(ty) == value.result.into()) {
+            Some(&[value, status]) => {
+                call.native = Some(value);
+                self.stored_argument(call, 2, status.result.into());
+            }
+            None if ty == TypeId::UNKNOWN => {}
+            None => self.report(self.wrong_argument(
+                call,
+                1,
+                &pairs.iter().map(|[value, _]| value.result.into()).collect::<Vec<_>>(),
+            )),
+        }
+    }
+
+    /// Checks an argument in which a built-in stores a value of type `stored`.
+    pub(super) fn stored_argument(&mut self, call: &mut Call, index: usize, stored: TypeId) {
+        let target = self.output_argument(call, index);
+        if !self.model.accepts(target, stored) {
+            self.report(self.wrong_argument(call, index, &[stored]));
+        }
+    }
+
+    /// Checks an argument that a built-in changes.
+    pub(super) fn output_argument(&mut self, call: &mut Call, index: usize) -> TypeId {
         let argument = &mut call.arguments[index];
-        if argument.variable().is_some() {
+        if let ExprKind::Name(_)
+        | ExprKind::Index { .. }
+        | ExprKind::Field { .. }
+        | ExprKind::Dereference(_) = argument.without_parentheses().kind
+        {
             return self.target(argument);
         }
-        match self.expression(argument) {
-            TypeId::UNKNOWN => TypeId::UNKNOWN,
-            TypeId::TEXT => self.refuse(
-                self.needs_variable(call, &call.arguments[index]).with_hint(TypeHint::PromptFirst),
-            ),
-            _ => self.refuse(self.needs_variable(call, &call.arguments[index])),
+        let ty = self.expression(argument);
+        if ty != TypeId::UNKNOWN {
+            let error = self.needs_variable(call, &call.arguments[index]);
+            self.report(if ty == TypeId::TEXT {
+                error.with_hint(TypeHint::PromptFirst)
+            } else {
+                error
+            });
         }
+        call.arguments[index].ty = TypeId::UNKNOWN;
+        TypeId::UNKNOWN
     }
 
     /// Blames the first argument that no overload takes, given the arguments before it.
@@ -92,7 +151,8 @@ impl Checker<'_> {
         {
             let wanted: Vec<TypeId> =
                 candidates.iter().map(|native| native.parameters[index].into()).collect();
-            candidates.retain(|native| self.accepts(native.parameters[index].into(), argument.ty));
+            candidates
+                .retain(|native| self.model.accepts(native.parameters[index].into(), argument.ty));
             if candidates.is_empty() && !wanted.is_empty() {
                 return self.wrong_argument(call, index, &wanted);
             }
@@ -102,46 +162,5 @@ impl Checker<'_> {
         counts.sort_unstable();
         counts.dedup();
         self.argument_count(call, counts)
-    }
-
-    fn input(&mut self, call: &mut Call, index: usize) {
-        let ty = self.output_argument(call, index);
-        if ty != TypeId::UNKNOWN && self.rules.reader(ty).is_none() {
-            self.report(self.untransferable(&call.name, &call.arguments[index]));
-        }
-    }
-
-    fn output(&mut self, routine: &Name, argument: &mut Expr) {
-        let span = argument.span;
-        let (value, layout) = match &mut argument.kind {
-            ExprKind::Formatted { value, layout } => (&mut **value, layout.as_mut_slice()),
-            _ => (argument, Default::default()),
-        };
-        let ty = self.expression(value);
-        for part in layout.iter_mut() {
-            self.expect(part, TypeId::INTEGER, Role::Layout);
-        }
-        if ty == TypeId::UNKNOWN
-            || (ty == TypeId::TEXT && layout.is_empty())
-            || self.rules.format(ty, layout.len()).is_some()
-        {
-            return;
-        }
-        self.report(match self.model.types.is_aggregate(ty) || layout.is_empty() {
-            true => self.untransferable(routine, value),
-            false => Diagnostic::new(Typing::Format { found: self.describe(ty) }, span),
-        });
-    }
-
-    fn untransferable(&self, routine: &Name, value: &Expr) -> Diagnostic {
-        let problem =
-            Typing::Transfer { name: routine.text.clone(), found: self.describe(value.ty) };
-        match self.model.types[value.ty] {
-            Type::Array { .. } | Type::OpenArray { .. } => self.whole_array(value),
-            Type::Record(_) => {
-                Diagnostic::new(problem, value.span).with_hint(TypeHint::FieldByField)
-            }
-            _ => Diagnostic::new(problem, value.span),
-        }
     }
 }

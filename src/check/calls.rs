@@ -1,6 +1,6 @@
 //! Calls, and the arguments of the program's own routines.
 
-use super::{Checker, Parameter, Signature, SymbolId, SymbolKind, Type, TypeId};
+use super::{Checker, Parameter, SymbolId, SymbolKind, Type, TypeId};
 use crate::ast::{Call, Expr, ExprKind, Passing};
 use crate::diagnostics::catalog::{Counted, NameHint, NameKind, TypeHint, Typing};
 use crate::diagnostics::{Diagnostic, OneOf, Quoted};
@@ -17,19 +17,26 @@ impl Checker<'_> {
     /// Gives the type of the result, which for a procedure is [`TypeId::VOID`].
     pub(super) fn call(&mut self, call: &mut Call, usage: Usage) -> TypeId {
         if let Some(builtin) = call.builtin {
-            return self.builtin_call(call, builtin);
+            return self.builtin_call(call, builtin, usage);
         }
         if let Some(id) = self.resolve(&mut call.name, NameKind::Routine) {
             match &self.model[id].kind {
                 SymbolKind::Routine(signature) => {
                     let signature = signature.clone();
                     self.note_call(id);
-                    return self.routine_call(call, &signature);
+                    return self.routine_call(call, &signature.parameters, signature.result);
                 }
                 &SymbolKind::Variable(ty) if ty == TypeId::ANY || self.model.is_routine(id) => {
                     return self.indirect_call(call, ty);
                 }
-                &SymbolKind::Builtin(builtin) => return self.builtin_call(call, builtin),
+                &SymbolKind::Builtin(builtin) => return self.builtin_call(call, builtin, usage),
+                &SymbolKind::Type(ty)
+                    if self.rules.casts
+                        && usage == Usage::Value
+                        && !self.model.types.is_aggregate(ty) =>
+                {
+                    return self.cast(call, ty);
+                }
                 _ => self.report(self.not_a_routine(call, id, usage)),
             }
         }
@@ -61,30 +68,40 @@ impl Checker<'_> {
         }
     }
 
-    /// A call to a parameter of type `callee`, whose own parameters only the run knows.
+    /// A call to a parameter of type `callee`.
     fn indirect_call(&mut self, call: &mut Call, callee: TypeId) -> TypeId {
         self.note_unknown_effects();
+        if let Type::Routine { parameters: Some(parameters), result } =
+            self.model.types[callee].clone()
+        {
+            return self.routine_call(call, &parameters, result);
+        }
         call.arguments
             .iter_mut()
             .for_each(|argument| _ = self.expression_for(argument, TypeId::ANY));
         match self.model.types[callee] {
-            Type::Routine { result } => result,
+            Type::Routine { result, .. } => result,
             _ => TypeId::ANY,
         }
     }
 
-    fn routine_call(&mut self, call: &mut Call, signature: &Signature) -> TypeId {
-        if call.arguments.len() != signature.parameters.len() {
-            self.report(self.argument_count(call, vec![signature.parameters.len()]));
+    fn routine_call(
+        &mut self,
+        call: &mut Call,
+        parameters: &[Parameter],
+        result: TypeId,
+    ) -> TypeId {
+        if call.arguments.len() != parameters.len() {
+            self.report(self.argument_count(call, vec![parameters.len()]));
             self.arguments_alone(call);
             return TypeId::UNKNOWN;
         }
-        for (index, &parameter) in signature.parameters.iter().enumerate() {
+        for (index, &parameter) in parameters.iter().enumerate() {
             if self.expression_for(&mut call.arguments[index], parameter.ty) != TypeId::UNKNOWN {
                 self.argument(call, index, parameter);
             }
         }
-        signature.result
+        result
     }
 
     fn argument(
@@ -94,24 +111,30 @@ impl Checker<'_> {
         Parameter { ty: wanted, passing }: Parameter,
     ) {
         let argument = &call.arguments[index];
-        let is_shared = passing == Passing::Reference && self.model.is_variable(argument);
-        let is_exact = wanted == argument.ty || wanted == TypeId::UNKNOWN;
+        let (types, found) = (&self.model.types, self.model.declared_type(argument));
+        let is_shared = passing == Passing::Reference && self.model.is_addressable(argument);
         let error = match passing {
-            Passing::Value if self.takes_by_value(wanted, argument.ty) => return,
+            Passing::Value if self.takes_by_value(wanted, argument.ty) => {
+                return self.fit_letters(wanted, argument);
+            }
+            Passing::Reference if is_shared && types.can_alias(wanted, found) => return,
             Passing::Reference
-                if !is_shared
-                    && !self.rules.references_take_values
-                    && !self.model.types.is_open(wanted) =>
+                if is_shared && self.model.accepts(wanted, found) && found != TypeId::ANY =>
+            {
+                let problem = Typing::Argument {
+                    name: call.name.text.clone(),
+                    position: index + 1,
+                    wanted: OneOf(vec![Quoted(self.describe(wanted))]),
+                    found: self.describe(found),
+                };
+                Diagnostic::new(problem, argument.span).with_hint(TypeHint::ExactReference)
+            }
+            Passing::Reference
+                if !is_shared && !self.rules.references_take_values && !types.is_open(wanted) =>
             {
                 self.needs_variable(call, argument)
             }
-            Passing::Reference
-                if is_shared && !is_exact && wanted.is_number() && argument.ty.is_number() =>
-            {
-                Diagnostic { hints: Vec::new(), ..self.wrong_argument(call, index, &[wanted]) }
-                    .with_hint(TypeHint::ExactReference)
-            }
-            _ if self.accepts(wanted, argument.ty) => return,
+            _ if self.model.accepts(wanted, found) => return,
             _ => self.wrong_argument(call, index, &[wanted]),
         };
         self.report(self.with_declaration(error, call.name.symbol));
@@ -123,9 +146,11 @@ impl Checker<'_> {
             && wanted.is_number()
             && found.is_number();
         // The copy of an array converts each element.
-        let converts = types.has_rank_of(wanted, found)
-            && self.accepts(types.element(wanted), types.element(found));
-        narrows || converts || self.accepts(wanted, found)
+        let converts = self.rules.narrows()
+            && types
+                .paired_elements(wanted, found)
+                .is_some_and(|(wanted, found)| wanted.is_number() && found.is_number());
+        narrows || converts || self.model.accepts(wanted, found)
     }
 
     pub(super) fn needs_variable(&self, call: &Call, argument: &Expr) -> Diagnostic {

@@ -3,29 +3,64 @@
 use super::{Type, TypeId, Types};
 
 impl Types {
-    /// Whether a value of type `found` can stand where a `wanted` goes.
+    /// Whether a value of type `found` can stand where a `wanted` goes, if it is within its limits.
     pub fn accepts(&self, wanted: TypeId, found: TypeId) -> bool {
+        let (wanted, found) = (self.base(wanted), self.base(found));
         match (&self[wanted], &self[found]) {
+            _ if wanted == found => true,
             (Type::Unknown | Type::Any, _) | (_, Type::Unknown | Type::Any) => true,
             (Type::Real | Type::Dynamic, _) => found.is_number(),
-            (Type::Integer, Type::Dynamic) => true,
-            (Type::OpenArray { element, .. }, _) => {
-                self.has_rank_of(wanted, found) && *element == self.element(found)
+            (Type::Integer, Type::Dynamic) | (Type::Pointer { .. }, Type::Nil) => true,
+            (Type::Text, Type::Character) => self.letters_are_texts,
+            (Type::Text, _) => self.letters(found).is_some(),
+            (Type::Array { .. }, Type::Text | Type::Character) => self.letters(wanted).is_some(),
+            (Type::Array { .. }, _) => {
+                self.letters(wanted).is_some() && self.letters(wanted) == self.letters(found)
             }
-            (&Type::Routine { result: wanted }, &Type::Routine { result: found }) => {
-                wanted == TypeId::VOID || self.comparable(wanted, found).is_some()
+            (Type::OpenArray { .. }, _) => {
+                self.paired_elements(wanted, found).is_some_and(|(wanted, found)| wanted == found)
             }
+            (&Type::Set { element: wanted }, &Type::Set { element: found }) => {
+                found == TypeId::VOID || self.base(wanted) == self.base(found)
+            }
+            (&Type::Pointer { target: wanted }, &Type::Pointer { target: found }) => {
+                wanted == found || [wanted, found].contains(&TypeId::UNKNOWN)
+            }
+            (Type::AnyFile, _) => self.is_file(found),
+            (
+                &Type::Routine { parameters: None, result: wanted },
+                &Type::Routine { result: found, .. },
+            ) => wanted == TypeId::VOID || self.comparable(wanted, found).is_some(),
+            _ => false,
+        }
+    }
+
+    /// Whether a variable of type `found` can be the one that a `wanted` refers to.
+    pub fn can_alias(&self, wanted: TypeId, found: TypeId) -> bool {
+        match (&self[wanted], &self[found]) {
+            (Type::Text, Type::ShortText { .. }) | (Type::Unknown, _) => true,
+            (Type::OpenArray { .. } | Type::Pointer { .. }, _) => self.accepts(wanted, found),
             _ => wanted == found,
         }
     }
 
-    /// Whether `found` is an array that may have as many dimensions as the open array `wanted`.
-    pub fn has_rank_of(&self, wanted: TypeId, found: TypeId) -> bool {
-        match self[wanted] {
-            Type::OpenArray { rank: Some(rank), .. } => rank == self.rank(found),
-            Type::OpenArray { rank: None, .. } => self.rank(found) > 0,
-            _ => false,
+    /// If the indices of `found` suit those of the open array `wanted`, what they lead to in each.
+    pub fn paired_elements(
+        &self,
+        mut wanted: TypeId,
+        mut found: TypeId,
+    ) -> Option<(TypeId, TypeId)> {
+        if let Type::OpenArray { element, has_rank: false, .. } = self[wanted] {
+            return (self.rank(found) > 0).then(|| (element, self.element(found)));
         }
+        let mut pair = None;
+        while let Type::OpenArray { index, element, .. } = self[wanted] {
+            let (found_index, found_element) =
+                self.indexed(found).filter(|_| self.rank(found) > 0)?;
+            (wanted, found) = (index == found_index).then_some((element, found_element))?;
+            pair = Some((wanted, found));
+        }
+        pair
     }
 
     /// The type in which two numbers are added or multiplied.
@@ -41,11 +76,25 @@ impl Types {
     pub fn comparable(&self, left: TypeId, right: TypeId) -> Option<TypeId> {
         match (left, right) {
             (TypeId::UNKNOWN, _) | (_, TypeId::UNKNOWN) => Some(TypeId::UNKNOWN),
-            (TypeId::INTEGER | TypeId::BOOLEAN | TypeId::TEXT, _) if left == right => Some(left),
+            _ if left == right && self.is_ordinal(left) => Some(left),
             (TypeId::ANY, other @ (TypeId::BOOLEAN | TypeId::TEXT))
             | (other @ (TypeId::BOOLEAN | TypeId::TEXT), TypeId::ANY) => Some(other),
-            _ => (left.is_number() && right.is_number()).then(|| Self::arithmetic(left, right)),
+            _ if left.is_number() && right.is_number() => Some(Self::arithmetic(left, right)),
+            _ if self.accepts(TypeId::TEXT, left) && self.accepts(TypeId::TEXT, right) => {
+                Some(TypeId::TEXT)
+            }
+            _ => self.wider(left, right).filter(|&ty| {
+                matches!(self[ty], Type::Set { .. } | Type::Pointer { .. } | Type::Nil)
+            }),
         }
+    }
+
+    /// The one of two types that accepts the other.
+    pub fn wider(&self, left: TypeId, right: TypeId) -> Option<TypeId> {
+        [(left, right), (right, left)]
+            .into_iter()
+            .find(|&(wide, narrow)| self.accepts(wide, narrow))
+            .map(|(wide, _)| wide)
     }
 
     /// The type of a value that is one of two others.

@@ -1,7 +1,8 @@
 //! The values of expressions that are known before the program runs.
 
 use super::{Model, SymbolKind, TypeId};
-use crate::ast::{Expr, ExprKind, Link, Literal, Meaning, Operator, UnaryOperator};
+use crate::ast::{Call, Expr, ExprKind, Link, Literal, Meaning, Operator, UnaryOperator};
+use crate::dialect::{Definition, Intrinsic};
 
 impl Model {
     /// The value of a checked expression. One that would fail has none, and fails in the run.
@@ -13,13 +14,59 @@ impl Model {
                 _ => None,
             },
             ExprKind::Parenthesized(inner) => self.constant(inner),
-            ExprKind::Unary { operator, operand } => unary(*operator, self.constant(operand)?),
+            ExprKind::Unary { operator, operand } => {
+                self.in_range(unary(*operator, self.constant(operand)?)?)
+            }
             ExprKind::Chain { first, links } => {
                 links.iter().try_fold(self.constant(first)?, |left, link| {
-                    binary(&left, link, &self.constant(&link.operand)?)
+                    self.in_range(binary(&left, link, &self.constant(&link.operand)?)?)
                 })
             }
+            ExprKind::Call(call) => self.constant_call(call, expression.ty),
             _ => None,
+        }
+    }
+
+    /// The number of a constant of an ordinal type.
+    pub fn ordinal_constant(&self, expression: &Expr) -> Option<i64> {
+        match self.constant(expression)? {
+            Literal::Integer(number) => Some(number),
+            Literal::Boolean(value) => Some(value.into()),
+            Literal::Character(unit) => Some(unit.into()),
+            _ => None,
+        }
+    }
+
+    /// An integer that would wrap around is left to the run.
+    fn in_range(&self, value: Literal) -> Option<Literal> {
+        match value {
+            Literal::Integer(number)
+                if self.rules.wraps_integers && i32::try_from(number).is_err() =>
+            {
+                None
+            }
+            _ => Some(value),
+        }
+    }
+
+    fn constant_call(&self, call: &Call, ty: TypeId) -> Option<Literal> {
+        let (Definition::Intrinsic(intrinsic), [argument]) =
+            (&call.builtin?.definition, call.arguments.as_slice())
+        else {
+            return None;
+        };
+        let extremes = || self.types.bounds(argument.ty).or(self.types.range(argument.ty));
+        let number = match intrinsic {
+            Intrinsic::Ordinal | Intrinsic::Character => self.ordinal_constant(argument)?,
+            Intrinsic::Low => extremes()?.0,
+            Intrinsic::High => extremes()?.1,
+            _ => return None,
+        };
+        match ty {
+            TypeId::UNKNOWN => None,
+            TypeId::CHARACTER => number.try_into().ok().map(Literal::Character),
+            TypeId::BOOLEAN => Some(Literal::Boolean(number != 0)),
+            _ => Some(Literal::Integer(number)),
         }
     }
 }

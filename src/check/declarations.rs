@@ -1,62 +1,127 @@
 //! Blocks and what they declare.
 
-use super::{Checker, Context, Parameter, Signature, SymbolKind, Type, TypeId};
+use super::{Checker, SymbolKind, Type, TypeId};
 use crate::ast::{
-    Block, Declaration, Parameters, Passing, Routine, Statement, StatementKind, Variables,
+    Block, Declaration, Expr, ExprKind, Literal, Name, Statement, StatementKind, TypeExpr,
+    Variables,
 };
-use crate::diagnostics::catalog::Role;
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::{Role, Typing};
+use crate::dialect::Visibility;
 
 impl Checker<'_> {
-    /// A name is visible in its whole block, so each kind is declared before those that may use it.
     pub(super) fn block(&mut self, block: &mut Block) {
+        let outer_forwards = std::mem::take(&mut self.forwards);
+        let visibility = self.rules.visibility;
         let mut declarations: Vec<_> = block.declarations.iter_mut().collect();
-        declarations.sort_by_key(|declaration| match declaration {
-            Declaration::Constant { .. } => 0,
-            Declaration::Type { .. } => 1,
-            _ => 2,
-        });
-        for declaration in &mut declarations {
-            self.declaration(declaration);
-        }
-        self.declare_labels(&mut block.statements);
-        for declaration in declarations {
-            match declaration {
-                Declaration::Routine(routine) => self.routine_body(routine),
-                Declaration::Switch { targets, .. } => {
-                    targets.iter_mut().for_each(|target| {
-                        _ = self.expect(target, TypeId::LABEL, Role::Destination)
-                    });
-                }
-                _ => {}
+        declarations.sort_by_key(|declaration| turn(declaration, visibility));
+        if visibility == Visibility::Onward {
+            self.declare_labels(&mut block.statements);
+            for declaration in declarations {
+                self.declaration(declaration);
+                self.definition(declaration);
             }
+        } else {
+            declarations.iter_mut().for_each(|declaration| self.declaration(declaration));
+            self.declare_labels(&mut block.statements);
+            declarations.into_iter().for_each(|declaration| self.definition(declaration));
         }
+        self.tie_pointers();
+        self.report_forwards();
+        self.forwards = outer_forwards;
         self.statements(&mut block.statements);
     }
 
-    fn declaration(&mut self, declaration: &mut Declaration) {
+    /// Makes the names of a declaration known.
+    pub(super) fn declaration(&mut self, declaration: &mut Declaration) {
+        if !matches!(declaration, Declaration::Type { .. }) {
+            self.tie_pointers();
+        }
         match declaration {
-            Declaration::Constant { name, value } => {
-                let ty = self.expression(value);
-                self.declare(name, SymbolKind::Constant(ty, self.model.constant(value)));
-            }
+            Declaration::Constant { name, ty, value } => self.constant(name, ty.as_mut(), value),
             Declaration::Type { name, definition } => {
                 let ty = self.type_expression(definition);
-                self.model.types.name(ty, &name.text);
+                self.model.types.set_name(ty, &name.text);
                 self.declare(name, SymbolKind::Type(ty));
             }
-            Declaration::Variables(Variables { names, ty })
-            | Declaration::Own(Variables { names, ty }) => {
-                let ty = self.type_expression(ty);
-                for name in names {
-                    self.declare(name, SymbolKind::Variable(ty));
-                }
+            Declaration::Variables(variables) | Declaration::Own(variables) => {
+                self.variables(variables)
             }
-            Declaration::Routine(routine) => {
-                let signature = self.signature(routine);
-                self.declare(&mut routine.name, SymbolKind::Routine(signature));
-            }
+            Declaration::Forward(routine) => self.forward(routine),
+            Declaration::Routine(routine) => self.heading(routine),
             Declaration::Switch { name, .. } => _ = self.declare(name, SymbolKind::Switch),
         }
+    }
+
+    /// Checks the code of a declaration, which may use names that are declared after it.
+    fn definition(&mut self, declaration: &mut Declaration) {
+        match declaration {
+            Declaration::Routine(routine) => self.routine_body(routine),
+            Declaration::Switch { targets, .. } => {
+                targets
+                    .iter_mut()
+                    .for_each(|target| _ = self.expect(target, TypeId::LABEL, Role::Destination));
+            }
+            _ => {}
+        }
+    }
+
+    fn constant(&mut self, name: &mut Name, written: Option<&mut TypeExpr>, value: &mut Expr) {
+        let ty = match written {
+            Some(written) => {
+                let ty = self.type_expression(written);
+                self.initial_value(name, ty, value);
+                ty
+            }
+            None => self.expression(value),
+        };
+        let known = match self.model.constant(value) {
+            Some(Literal::Integer(number)) if ty == TypeId::REAL => {
+                Some(Literal::Real(number as f64))
+            }
+            literal => literal.filter(|_| ty == value.ty),
+        };
+        self.declare(name, SymbolKind::Constant(ty, known));
+    }
+
+    fn variables(&mut self, Variables { names, ty, initial }: &mut Variables) {
+        let ty = self.type_expression(ty);
+        self.tie_pointers();
+        if let (Some(name), Some(value)) = (names.first(), initial) {
+            self.initial_value(name, ty, value);
+        }
+        for name in names {
+            self.declare(name, SymbolKind::Variable(ty));
+        }
+    }
+
+    /// Checks what a variable, or a part of it that has type `wanted`, starts with.
+    fn initial_value(&mut self, variable: &Name, wanted: TypeId, value: &mut Expr) {
+        let ExprKind::List(items) = &mut value.kind else {
+            self.expression(value);
+            return self.store(
+                &Expr { kind: ExprKind::Name(variable.clone()), span: variable.span, ty: wanted },
+                value,
+            );
+        };
+        let (room, parts): (u64, Vec<_>) = match self.model.types[wanted] {
+            Type::Array { low, high, element, .. } => {
+                (high.abs_diff(low).saturating_add(1), vec![element; items.len()])
+            }
+            Type::Record(ref fields) => {
+                (fields.len() as u64, fields.iter().map(|field| field.ty).collect())
+            }
+            Type::Unknown => return,
+            _ => return self.report(Diagnostic::new(Typing::MisplacedList, value.span)),
+        };
+        if items.len() as u64 > room {
+            return self.report(Diagnostic::new(
+                Typing::TooManyValues { room, found: items.len() },
+                value.span,
+            ));
+        }
+        value.ty = wanted;
+        items.iter_mut().zip(parts).for_each(|(item, ty)| self.initial_value(variable, ty, item));
     }
 
     /// Declares the labels of `statements`, but for those that belong to an inner scope.
@@ -72,54 +137,14 @@ impl Checker<'_> {
             }
         }
     }
+}
 
-    fn signature(&mut self, routine: &mut Routine) -> Signature {
-        let mut parameters = Vec::new();
-        for group in &mut routine.parameters {
-            parameters.extend(std::iter::repeat_n(self.parameter(group), group.names.len()));
-        }
-        let result = match &mut routine.result {
-            Some(result) => self.type_expression(result),
-            None => self.inferred_result(&routine.name),
-        };
-        Signature { parameters, result, is_pure: false }
-    }
-
-    fn parameter(&mut self, group: &mut Parameters) -> Parameter {
-        let mut ty = self.type_expression(&mut group.ty);
-        let types = &mut self.model.types;
-        if self.rules.array_parameters_are_open && matches!(types[ty], Type::Array { .. }) {
-            ty = types.open_array(Some(types.rank(ty)), types.element(ty));
-        }
-        // An argument that can only be an identifier means the same at every use.
-        let passing = match (group.passing, &types[ty]) {
-            (Passing::Name, Type::OpenArray { .. }) => Passing::Reference,
-            (_, Type::Routine { .. } | Type::Switch) => Passing::Value,
-            (passing, _) => passing,
-        };
-        Parameter { ty, passing }
-    }
-
-    fn routine_body(&mut self, routine: &mut Routine) {
-        let Some(signature) = routine.name.symbol.and_then(|id| self.model.signature(id)).cloned()
-        else {
-            return;
-        };
-        let inner = Context { routine: routine.name.symbol, ..Context::default() };
-        let outer = std::mem::replace(&mut self.context, inner);
-        self.scoped(|checker| {
-            let names = routine.parameters.iter_mut().flat_map(|group| &mut group.names);
-            for (name, parameter) in names.zip(signature.parameters) {
-                let symbol = checker.declare(name, SymbolKind::Variable(parameter.ty));
-                checker.model[symbol].passing = Some(parameter.passing);
-            }
-            // A variable may not repeat a parameter's name, but a label may hide it.
-            if routine.body.declarations.is_empty() {
-                checker.scoped(|checker| checker.block(&mut routine.body));
-            } else {
-                checker.block(&mut routine.body);
-            }
-        });
-        self.context = outer;
+/// Declarations are made in this order, so that each kind comes before those that may use it.
+fn turn(declaration: &Declaration, visibility: Visibility) -> u8 {
+    match (visibility, declaration) {
+        (Visibility::Everywhere, Declaration::Constant { .. })
+        | (Visibility::RoutinesEverywhere, Declaration::Routine(_)) => 0,
+        (Visibility::Everywhere, Declaration::Type { .. }) => 1,
+        _ => 2,
     }
 }

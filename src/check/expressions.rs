@@ -1,11 +1,11 @@
 //! Expressions other than operations, calls and parts of variables.
 
 use super::calls::Usage;
-use super::{Checker, SymbolId, SymbolKind, Type, TypeId};
-use crate::ast::{Call, Expr, ExprKind, Literal, Name};
+use super::{Checker, Signature, SymbolId, SymbolKind, Type, TypeId};
+use crate::ast::{Call, Expr, ExprKind, Interval, Literal, Name};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, NameKind, Role, Typing};
-use crate::dialect::Definition;
+use crate::dialect::{Definition, Results};
 
 impl Checker<'_> {
     /// Checks an expression that must give a value, and records its type.
@@ -15,7 +15,8 @@ impl Checker<'_> {
 
     /// Like [`Self::expression`], for the forms that mean one thing or another by what is `wanted`.
     pub(super) fn expression_for(&mut self, expression: &mut Expr, wanted: TypeId) -> TypeId {
-        expression.ty = match &mut expression.kind {
+        self.qualify(expression);
+        let declared = match &mut expression.kind {
             ExprKind::Literal(Literal::Integer(label)) if wanted == TypeId::LABEL => {
                 expression.kind = ExprKind::Name(Name::new(label.to_string(), expression.span));
                 self.expression_for(expression, wanted)
@@ -23,6 +24,8 @@ impl Checker<'_> {
             ExprKind::Literal(Literal::Integer(_)) => TypeId::INTEGER,
             ExprKind::Literal(Literal::Real(_)) => TypeId::REAL,
             ExprKind::Literal(Literal::Boolean(_)) => TypeId::BOOLEAN,
+            ExprKind::Literal(Literal::Character(_)) => TypeId::CHARACTER,
+            ExprKind::Literal(Literal::Nil) => TypeId::NIL,
             ExprKind::Literal(Literal::Text(_)) => TypeId::TEXT,
             ExprKind::Name(name) => self.name(name, wanted).unwrap_or_else(|call| {
                 expression.kind = ExprKind::Call(call);
@@ -33,10 +36,27 @@ impl Checker<'_> {
                 element => element,
             },
             ExprKind::Field { record, field } => self.field(record, field),
+            ExprKind::Dereference(pointer) => {
+                let ty = self.expression(pointer);
+                self.model
+                    .types
+                    .referent(ty)
+                    .unwrap_or_else(|| self.refuse(self.not_a_pointer(pointer)))
+            }
             ExprKind::Call(call) => self.function_call(call),
             ExprKind::Unary { .. } | ExprKind::Chain { .. } => self.operation(expression),
             ExprKind::Conditional(parts) => self.conditional(parts, wanted),
             ExprKind::Parenthesized(inner) => self.expression_for(inner, only_label(wanted)),
+            ExprKind::Set(members) => self.set_value(members),
+            ExprKind::List(_) => {
+                self.refuse(Diagnostic::new(Typing::MisplacedList, expression.span))
+            }
+            ExprKind::Assignment(parts) => {
+                let [target, value] = &mut **parts;
+                self.assignment(std::slice::from_mut(target), value);
+                target.ty
+            }
+            ExprKind::Update(update) => self.update(update),
             ExprKind::Formatted { .. } => {
                 self.refuse(Diagnostic::new(Typing::MisplacedFormat, expression.span))
             }
@@ -45,6 +65,7 @@ impl Checker<'_> {
                 TypeId::UNKNOWN
             }
         };
+        expression.ty = self.model.types.base(declared);
         expression.ty
     }
 
@@ -54,7 +75,14 @@ impl Checker<'_> {
         let Some(id) = self.resolve(name, kind) else { return Ok(TypeId::UNKNOWN) };
         let takes_routine = matches!(self.model.types[wanted], Type::Routine { .. } | Type::Any);
         Ok(match self.model[id].kind {
-            _ if self.model.is_routine(id) && takes_routine => self.routine_value(name, id),
+            _ if self.model.is_routine(id) && takes_routine => self.routine_value(name, id, wanted),
+            SymbolKind::Routine(Signature { result, .. })
+                if let (Results::Variable(_), Some(variable)) =
+                    (self.rules.results, self.result_variable(id)) =>
+            {
+                name.symbol = Some(variable);
+                result
+            }
             _ if self.model.is_routine(id) => {
                 self.uses(Form::BareCall, name.span);
                 return Err(Box::new(Call::new(name.clone(), Vec::new(), name.span)));
@@ -66,11 +94,15 @@ impl Checker<'_> {
         })
     }
 
-    fn routine_value(&mut self, name: &Name, id: SymbolId) -> TypeId {
-        let result = match &self.model[id].kind {
-            SymbolKind::Routine(signature) => signature.result,
+    fn routine_value(&mut self, name: &Name, id: SymbolId, wanted: TypeId) -> TypeId {
+        let is_typed =
+            matches!(self.model.types[wanted], Type::Routine { parameters: Some(_), .. });
+        let (parameters, result) = match &self.model[id].kind {
+            SymbolKind::Routine(signature) => {
+                (is_typed.then(|| signature.parameters.clone()), signature.result)
+            }
             SymbolKind::Builtin(builtin) => match builtin.definition {
-                Definition::Routine([first, ..]) => first.result.into(),
+                Definition::Routine([first, ..]) if !is_typed => (None, first.result.into()),
                 _ => {
                     return self.refuse(Diagnostic::new(
                         Typing::NotPassable { name: name.text.clone() },
@@ -80,7 +112,28 @@ impl Checker<'_> {
             },
             kind => return kind.variable_type().unwrap_or(TypeId::UNKNOWN),
         };
-        self.model.types.routine(result)
+        self.note_escape(id);
+        self.model.types.add(Type::Routine { parameters, result })
+    }
+
+    fn set_value(&mut self, members: &mut [Interval]) -> TypeId {
+        let mut values = members
+            .iter_mut()
+            .flat_map(|member| std::iter::once(&mut member.first).chain(&mut member.last));
+        let Some(first) = values.next() else { return TypeId::EMPTY_SET };
+        let element = self.ordinal(first);
+        values.for_each(|value| _ = self.expect(value, element, Role::Member));
+        if element == TypeId::UNKNOWN {
+            element
+        } else {
+            self.model.types.add(Type::Set { element })
+        }
+    }
+
+    pub(super) fn not_a_pointer(&self, value: &Expr) -> Diagnostic {
+        let problem =
+            Typing::NotAPointer { text: self.quote(value.span), found: self.describe(value.ty) };
+        self.with_declaration_of(Diagnostic::new(problem, value.span), value)
     }
 
     fn function_call(&mut self, call: &mut Call) -> TypeId {

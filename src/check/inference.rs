@@ -30,7 +30,7 @@ pub fn infer_results(program: &Program, source: &Source) -> (Inference, Types) {
         program.rules,
         source,
         Inference::Trial(Findings::default()),
-        Types::default(),
+        Types::new(&program.rules),
     );
     trial.scoped(|trial| trial.block(&mut program.block.clone()));
     let inference = match trial.inference {

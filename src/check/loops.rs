@@ -1,28 +1,46 @@
 //! Loops that give a variable a series of values.
 
-use super::{Checker, TypeId};
+use super::{Checker, Context, TypeId};
 use crate::ast::{Count, Expr, For, ForElement, Statement};
 use crate::diagnostics::catalog::Role;
 use crate::dialect::Counting;
 
 impl Checker<'_> {
     pub(super) fn loop_body(&mut self, body: &mut [Statement]) {
-        let was_in_loop = std::mem::replace(&mut self.context.in_loop, true);
-        self.statements(body);
-        self.context.in_loop = was_in_loop;
+        let outer = self.context;
+        self.context = Context { in_loop: true, can_break: true, ..outer };
+        self.sealed_body(body);
+        self.context = outer;
     }
 
     pub(super) fn count(&mut self, count: &mut Count) {
-        let widest =
-            if self.rules.counting == Counting::Plain { TypeId::REAL } else { TypeId::INTEGER };
-        let wanted = self.counter(&mut count.counter, widest);
-        for value in [&mut count.first, &mut count.last].into_iter().chain(&mut count.step) {
+        let ty = self.target(&mut count.counter);
+        let wanted = match self.rules.counting {
+            _ if ty != TypeId::UNKNOWN && !self.model.is_addressable(&count.counter) => {
+                self.refuse(self.unfit(&count.counter, TypeId::INTEGER, Role::Counter))
+            }
+            Counting::Plain if self.model.types.is_ordinal(ty) => self.model.types.base(ty),
+            Counting::Plain if self.rules.narrows() => self.counter(&count.counter, TypeId::REAL),
+            _ => self.counter(&count.counter, TypeId::INTEGER),
+        };
+        for value in [&mut count.first, &mut count.last] {
             self.expect(value, wanted, Role::CountValue);
         }
+        if let Some(step) = &mut count.step {
+            self.expect(
+                step,
+                if self.model.types.is_ordinal(wanted) { TypeId::INTEGER } else { wanted },
+                Role::CountValue,
+            );
+        }
+        let outer = self.counters.len();
+        self.counters.extend(count.counter.variable().and_then(|name| name.symbol));
         self.loop_body(&mut count.body);
+        self.counters.truncate(outer);
     }
 
     pub(super) fn for_loop(&mut self, For { variable, elements, body }: &mut For) {
+        self.target(variable);
         self.counter(variable, TypeId::REAL);
         for element in elements {
             let values = match element {
@@ -37,15 +55,11 @@ impl Checker<'_> {
                 .into_iter()
                 .for_each(|value| _ = self.expect(value, TypeId::REAL, Role::CountValue));
         }
-        self.scoped(|checker| {
-            checker.declare_labels(body);
-            checker.loop_body(body);
-        });
+        self.loop_body(body);
     }
 
-    /// The type of a loop's variable, which must fit in `widest`.
-    fn counter(&mut self, counter: &mut Expr, widest: TypeId) -> TypeId {
-        self.target(counter);
+    /// The type of a loop's checked variable, which must fit in `widest`.
+    fn counter(&mut self, counter: &Expr, widest: TypeId) -> TypeId {
         if self.require(counter, widest, Role::Counter) { counter.ty } else { TypeId::UNKNOWN }
     }
 }

@@ -4,6 +4,7 @@ use super::{Checker, TypeId};
 use crate::ast::{Expr, ExprKind, Literal, Operator};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Role, TypeHint, Typing};
+use crate::dialect::Narrowing;
 use crate::runtime::library::number;
 use crate::source::{Span, fold};
 
@@ -16,16 +17,17 @@ impl Checker<'_> {
 
     /// Like [`Self::expect`], for a value that is already checked.
     pub(super) fn require(&mut self, value: &Expr, wanted: TypeId, role: Role) -> bool {
-        let fits = self.accepts(wanted, value.ty);
+        let is_stored = matches!(role, Role::Result { .. })
+            || !matches!(self.rules.narrowing, Narrowing::Stores(_));
+        let fits = if is_stored {
+            self.model.accepts(wanted, value.ty)
+        } else {
+            self.model.types.accepts(wanted, value.ty)
+        };
         if !fits {
             self.report(self.unfit(value, wanted, role));
         }
         fits && value.ty != TypeId::UNKNOWN
-    }
-
-    pub(super) fn accepts(&self, wanted: TypeId, found: TypeId) -> bool {
-        self.model.types.accepts(wanted, found)
-            || (self.rules.narrows() && wanted.is_number() && found.is_number())
     }
 
     pub(super) fn unfit(&self, value: &Expr, wanted: TypeId, role: Role) -> Diagnostic {
@@ -41,7 +43,10 @@ impl Checker<'_> {
 
     /// The error for `value` standing where a `wanted` goes: `problem`, unless an index is missing.
     pub(super) fn mismatch(&self, problem: Typing, value: &Expr, wanted: TypeId) -> Diagnostic {
-        if self.model.types.rank(value.ty) > 0 && self.model.types.rank(wanted) == 0 {
+        if self.model.types.rank(value.ty) > 0
+            && self.model.types.rank(wanted) == 0
+            && self.model.types.letters(value.ty).is_none()
+        {
             return self.whole_array(value);
         }
         let error = Diagnostic::new(problem, value.span);
@@ -64,6 +69,7 @@ impl Checker<'_> {
             ExprKind::Literal(literal) => Some(literal),
             _ => None,
         };
+        let wanted = self.model.types.base(wanted);
         match (wanted, value.ty, literal) {
             (TypeId::INTEGER, TypeId::REAL, _) => {
                 match division_of_integers(value).zip(spelling.integer_division) {

@@ -4,33 +4,42 @@
 //! mistake gives its expression the type [`TypeId::UNKNOWN`], which fits everywhere, so one mistake
 //! gives one error.
 
+mod aliases;
+mod assignments;
+mod bounds;
 mod builtins;
 mod calls;
 mod compatibility;
 mod constants;
 mod declarations;
+mod designators;
 mod expressions;
 mod inference;
+mod intrinsics;
 mod loops;
+mod meanings;
 mod mismatch;
 mod operators;
 mod overloads;
 mod places;
 mod purity;
 mod regroup;
+mod routines;
 mod scopes;
+mod selection;
 mod statements;
+mod structure;
 mod symbols;
+mod transfer;
 mod type_expressions;
 mod types;
 
 use std::collections::HashMap;
 
-pub use overloads::select_overload;
 pub use symbols::{Model, Parameter, Signature, Symbol, SymbolId, SymbolKind};
 pub use types::{Type, TypeId, Types};
 
-use crate::ast::Program;
+use crate::ast::{Name, Program};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Slip};
 use crate::dialect::{Results, Rules};
@@ -53,7 +62,7 @@ pub type Refusals = HashMap<Span, Diagnostic>;
 pub fn check(program: &mut Program, source: &Source) -> Checked {
     let (inference, types) = match program.rules.results {
         Results::Inferred => infer_results(program, source),
-        _ => (Inference::Settled(HashMap::new()), Types::default()),
+        _ => (Inference::Settled(HashMap::new()), Types::new(&program.rules)),
     };
     let mut checker = Checker::new(program.rules, source, inference, types);
     checker.scoped(|checker| checker.block(&mut program.block));
@@ -72,6 +81,14 @@ struct Checker<'a> {
     purity: Purity,
     /// The record types read so far, by where they are written.
     records: HashMap<Span, TypeId>,
+    /// Pointer types whose targets are yet to be found.
+    loose_pointers: Vec<(TypeId, Name)>,
+    /// The routines of this block that have a heading and still lack a body.
+    forwards: HashMap<String, SymbolId>,
+    /// The records whose fields go by their names alone, innermost last.
+    open_records: Vec<(SymbolId, TypeId)>,
+    /// The variables of the counted loops around this statement.
+    counters: Vec<SymbolId>,
     diagnostics: Vec<Diagnostic>,
     refusals: Refusals,
     /// Of the innermost part that can be refused on its own.
@@ -84,6 +101,7 @@ struct Context {
     /// None in the main program.
     routine: Option<SymbolId>,
     in_loop: bool,
+    can_break: bool,
     in_output: bool,
     /// In bounds that are computed before the block that declares them exists.
     in_bounds: bool,
@@ -94,12 +112,16 @@ impl<'a> Checker<'a> {
         Self {
             source,
             rules,
-            model: Model::new(types),
+            model: Model::new(rules, types),
             scopes: Scopes::default(),
             context: Context::default(),
             inference,
             purity: Purity::default(),
             records: HashMap::new(),
+            loose_pointers: Vec::new(),
+            forwards: HashMap::new(),
+            open_records: Vec::new(),
+            counters: Vec::new(),
             diagnostics: Vec::new(),
             refusals: Refusals::new(),
             first_error: None,
@@ -129,7 +151,7 @@ impl<'a> Checker<'a> {
         let outer = self.first_error.take();
         let result = check(self);
         if let Some(error) = std::mem::replace(&mut self.first_error, outer) {
-            self.refusals.insert(span, error);
+            self.refusals.entry(span).or_insert(error);
         }
         result
     }

@@ -4,8 +4,8 @@
 //! again without checking any operand twice.
 
 use super::regroup::{mixes_logic_and_comparison, regroup};
-use super::{Checker, TypeId, Types, select_overload};
-use crate::ast::{Expr, ExprKind, Link, Literal, Meaning, Operator, Relation, UnaryOperator};
+use super::{Checker, TypeId, Types};
+use crate::ast::{Expr, ExprKind, Link, Meaning, Operator, Relation, UnaryOperator};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, TypeHint, Typing};
 use crate::source::Span;
@@ -41,7 +41,12 @@ impl Checker<'_> {
     /// Reports the uses of operators that the dialect's original implementation may lack.
     fn note_forms(&mut self, operation: &Expr) {
         match &operation.kind {
-            ExprKind::Unary { operand, .. } => self.note_forms(operand),
+            ExprKind::Unary { operator, operand } => {
+                self.note_forms(operand);
+                if *operator == UnaryOperator::Complement {
+                    self.uses(Form::BitwiseLogic, operation.span);
+                }
+            }
             ExprKind::Chain { first, links } => {
                 self.note_forms(first);
                 for (index, link) in links.iter().enumerate() {
@@ -70,17 +75,27 @@ impl Checker<'_> {
         operation.ty = match &mut operation.kind {
             ExprKind::Unary { operator, operand } => {
                 self.operators(operand)?;
+                if (*operator, operand.ty) == (UnaryOperator::Not, TypeId::INTEGER)
+                    && self.rules.bitwise_logic
+                {
+                    *operator = UnaryOperator::Complement;
+                }
                 self.unary(*operator, operand, operation.span)?
             }
             ExprKind::Chain { first, links } => {
                 let mut left = self.operators(first)?;
                 for index in 0..links.len() {
-                    let right = self.operators(&mut links[index].operand)?;
-                    let Some(meaning) = self.meaning(&links[index], left, right) else {
-                        return Err(Box::new(self.wrong_operands(first, &links[..=index], left)));
+                    self.operators(&mut links[index].operand)?;
+                    left = match self.link(left, &mut links[index]) {
+                        Some(result) => result,
+                        None => {
+                            return Err(Box::new(self.wrong_operands(
+                                first,
+                                &links[..=index],
+                                left,
+                            )));
+                        }
                     };
-                    links[index].meaning = meaning;
-                    left = meaning.result();
                 }
                 left
             }
@@ -93,6 +108,7 @@ impl Checker<'_> {
         match (operator, operand.ty) {
             (_, TypeId::UNKNOWN) => return Ok(TypeId::UNKNOWN),
             (UnaryOperator::Not, TypeId::BOOLEAN | TypeId::ANY) => return Ok(TypeId::BOOLEAN),
+            (UnaryOperator::Complement, TypeId::INTEGER) => return Ok(TypeId::INTEGER),
             (UnaryOperator::Plus | UnaryOperator::Minus, ty) if ty.is_number() => {
                 return Ok(Types::arithmetic(ty, ty));
             }
@@ -105,56 +121,14 @@ impl Checker<'_> {
         )))
     }
 
-    fn meaning(&self, link: &Link, left: TypeId, right: TypeId) -> Option<Meaning> {
-        let operator = link.operator;
-        if left == TypeId::UNKNOWN || right == TypeId::UNKNOWN {
-            return Some(Meaning::default());
-        }
-        if let Some(operands) = self.usual_operands(operator, left, right) {
-            let result =
-                if matches!(operator, Operator::Compare(_)) { TypeId::BOOLEAN } else { operands };
-            return Some(Meaning::Usual { operands, result });
-        }
-        if (operator, left) == (Operator::Power, TypeId::INTEGER)
-            && let Some(native) = self.rules.natural_power
-            && let Some(Literal::Integer(0..)) = self.model.constant(&link.operand)
-        {
-            return Some(Meaning::Native(native));
-        }
-        let supplied = self.rules.operators.iter().filter(|(candidate, _)| *candidate == operator);
-        let natives: Vec<_> = supplied.map(|&(_, native)| native).collect();
-        select_overload(&natives, &[left, right]).map(Meaning::Native)
-    }
-
-    fn usual_operands(&self, operator: Operator, left: TypeId, right: TypeId) -> Option<TypeId> {
-        let types = &self.model.types;
-        let both = |wanted| {
-            (types.accepts(wanted, left) && types.accepts(wanted, right)).then_some(wanted)
-        };
-        let either = |ty| left == ty || right == ty;
-        match operator {
-            Operator::Add if either(TypeId::TEXT) => both(TypeId::TEXT),
-            Operator::Add | Operator::Subtract | Operator::Multiply => {
-                both(Types::arithmetic(left, right))
-            }
-            Operator::Divide => both(TypeId::REAL),
-            Operator::Power => None,
-            Operator::Quotient | Operator::Remainder => both(TypeId::INTEGER),
-            Operator::Compare(_) => types.comparable(left, right),
-            Operator::And
-            | Operator::Or
-            | Operator::Xor
-            | Operator::Implies
-            | Operator::Equivalent => both(TypeId::BOOLEAN),
-        }
-    }
-
     /// The error for the last of `links`, whose left side has type `left`.
-    fn wrong_operands(&self, first: &Expr, links: &[Link], left: TypeId) -> Diagnostic {
+    pub(super) fn wrong_operands(&self, first: &Expr, links: &[Link], left: TypeId) -> Diagnostic {
         let (link, earlier) = (&links[links.len() - 1], &links[..links.len() - 1]);
         let right = &link.operand;
         let sides = earlier.is_empty().then_some(first).into_iter().chain([right]);
-        if let Some(array) = sides.into_iter().find(|side| self.model.types.rank(side.ty) > 0) {
+        if let Some(array) = sides.into_iter().find(|side| {
+            self.model.types.rank(side.ty) > 0 && self.model.types.letters(side.ty).is_none()
+        }) {
             return self.whole_array(array);
         }
         let left_span = earlier.last().map_or(first.span, |last| first.span.to(last.operand.span));
@@ -186,7 +160,9 @@ impl Checker<'_> {
         match link.operator {
             Operator::Compare(_) if follows_comparison => Some(TypeHint::SplitComparison),
             Operator::Compare(_) => self.cure(&link.operand, left),
-            Operator::And | Operator::Or | Operator::Xor => Some(TypeHint::RepeatComparison),
+            Operator::And | Operator::Or | Operator::Xor | Operator::AndThen | Operator::OrElse => {
+                Some(TypeHint::RepeatComparison)
+            }
             Operator::Add if either(TypeId::TEXT) && self.context.in_output => {
                 Some(TypeHint::SeparateOutput)
             }
@@ -211,6 +187,7 @@ fn form_of(link: &Link, previous: Option<&Link>) -> Option<Form> {
         (Operator::Compare(Relation::Equal | Relation::NotEqual), _) => None,
         (Operator::Compare(_), _) if is_on(TypeId::TEXT) => Some(Form::TextOrder),
         (Operator::Compare(_), _) if is_on(TypeId::BOOLEAN) => Some(Form::BooleanOrder),
+        (Operator::BitAnd | Operator::BitOr | Operator::BitXor, _) => Some(Form::BitwiseLogic),
         (Operator::Add, _) if is_on(TypeId::TEXT) => Some(Form::TextAddition),
         _ => None,
     }

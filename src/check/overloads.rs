@@ -1,36 +1,84 @@
 //! Choosing among natives by the types of the arguments.
 
-use super::TypeId;
-use crate::runtime::{Kind, Native};
+use super::{Model, Type, TypeId};
+use crate::runtime::Native;
 
-/// The first native that takes the arguments with conversions that cannot fail, or else with any.
-pub fn select_overload(
-    natives: &[&'static Native],
-    arguments: &[TypeId],
-) -> Option<&'static Native> {
-    let first_where = |fits: fn(Kind, TypeId) -> bool| {
-        natives.iter().copied().find(|native| {
-            native.parameters.len() == arguments.len()
-                && native
-                    .parameters
-                    .iter()
-                    .zip(arguments)
-                    .all(|(&wanted, &found)| fits(wanted, found))
+impl Model {
+    /// The first native that takes the arguments as they are or widened, or else converted.
+    pub fn overload(
+        &self,
+        natives: &[&'static Native],
+        arguments: &[TypeId],
+    ) -> Option<&'static Native> {
+        first_that(natives, arguments, widens).or_else(|| {
+            first_that(natives, arguments, |wanted, found| self.types.accepts(wanted, found))
         })
-    };
-    first_where(widens).or_else(|| first_where(converts))
-}
+    }
 
-fn widens(wanted: Kind, found: TypeId) -> bool {
-    match (wanted, found) {
-        (Kind::Real, TypeId::INTEGER)
-        | (Kind::Dynamic, TypeId::INTEGER | TypeId::REAL | TypeId::ANY) => true,
-        _ => found == wanted.into(),
+    /// Like [`Self::overload`], but as a last resort reals are narrowed, if the dialect does that.
+    pub fn narrowing_overload(
+        &self,
+        natives: &[&'static Native],
+        arguments: &[TypeId],
+    ) -> Option<&'static Native> {
+        self.overload(natives, arguments)
+            .or_else(|| first_that(natives, arguments, |wanted, found| self.accepts(wanted, found)))
+    }
+
+    /// Whether a value of type `found` can be stored where a `wanted` goes, perhaps by narrowing it.
+    pub fn accepts(&self, wanted: TypeId, found: TypeId) -> bool {
+        self.types.accepts(wanted, found)
+            || (self.rules.narrows() && wanted.is_number() && found.is_number())
+    }
+
+    /// The native that reads a value for a variable of type `ty`.
+    pub fn reader(&self, ty: TypeId) -> Option<&'static Native> {
+        let ty = match self.types.base(ty) {
+            TypeId::ANY => TypeId::REAL,
+            ty if self.types.letters(ty).is_some() => TypeId::TEXT,
+            ty => ty,
+        };
+        let readers = self.rules.files.map_or(self.rules.readers, |files| files.readers);
+        readers.iter().copied().find(|reader| ty == reader.result.into())
+    }
+
+    /// The type that formats see for a value of type `ty`.
+    pub fn written_type(&self, ty: TypeId) -> TypeId {
+        let is_spelt =
+            self.types.letters(ty).is_some() || matches!(self.types[ty], Type::Enumeration(_));
+        if is_spelt { TypeId::TEXT } else { ty }
+    }
+
+    /// The format for a value of type `ty` that is followed by `layout` integers. A text that stands
+    /// alone needs none.
+    pub fn format(&self, ty: TypeId, layout: usize) -> Option<&'static Native> {
+        let mut arguments = vec![TypeId::INTEGER; 1 + layout];
+        arguments[0] = self.written_type(ty);
+        self.overload(self.rules.formats, &arguments)
+    }
+
+    pub fn can_write(&self, ty: TypeId, layout: usize) -> bool {
+        (self.written_type(ty), layout) == (TypeId::TEXT, 0) || self.format(ty, layout).is_some()
     }
 }
 
-fn converts(wanted: Kind, found: TypeId) -> bool {
-    widens(wanted, found)
-        || found == TypeId::ANY
-        || (found == TypeId::DYNAMIC && TypeId::from(wanted).is_number())
+fn first_that(
+    natives: &[&'static Native],
+    arguments: &[TypeId],
+    fits: impl Fn(TypeId, TypeId) -> bool,
+) -> Option<&'static Native> {
+    natives.iter().copied().find(|native| {
+        native.parameters.len() == arguments.len()
+            && native
+                .parameters
+                .iter()
+                .zip(arguments)
+                .all(|(&wanted, &found)| fits(wanted.into(), found))
+    })
+}
+
+fn widens(wanted: TypeId, found: TypeId) -> bool {
+    wanted == found
+        || (wanted, found) == (TypeId::REAL, TypeId::INTEGER)
+        || (wanted == TypeId::DYNAMIC && found.is_number())
 }

@@ -6,36 +6,41 @@ use crate::diagnostics::catalog::{
     Counted, Form, NameHint, NameKind, Naming, Role, TypeHint, Typing,
 };
 use crate::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
-use crate::dialect::Results;
 
 impl Checker<'_> {
     /// Checks an expression that is given a value.
     pub(super) fn target(&mut self, target: &mut Expr) -> TypeId {
+        self.qualify(target);
         if let ExprKind::Name(name) = &mut target.kind {
             target.ty = self
                 .resolve(name, NameKind::Variable)
                 .map_or(TypeId::UNKNOWN, |id| self.named_target(name, id));
         } else if self.expression(target) != TypeId::UNKNOWN && !self.model.is_variable(target) {
-            let problem =
-                Naming::NotAssignable { text: self.quote(target.span), is: NameKind::Value };
-            target.ty = self.refuse(Diagnostic::new(problem, target.span));
+            let is = target
+                .variable()
+                .and_then(|name| name.symbol)
+                .map_or(NameKind::Value, |id| self.model.name_kind(id));
+            target.ty = self.refuse(Diagnostic::new(
+                Naming::NotAssignable { text: self.quote(target.span), is },
+                target.span,
+            ));
         }
+        target.ty = self.model.declared_type(target);
         self.note_write(target);
         target.ty
     }
 
-    fn named_target(&mut self, name: &Name, id: SymbolId) -> TypeId {
+    fn named_target(&mut self, name: &mut Name, id: SymbolId) -> TypeId {
+        let id = *name.symbol.insert(self.result_variable(id).unwrap_or(id));
         let is = self.model.name_kind(id);
-        let is_running = is == NameKind::Function && self.model.encloses(id, self.context.routine);
-        match &self.model[id].kind {
-            SymbolKind::Variable(ty) if is == NameKind::Variable => return *ty,
-            SymbolKind::Routine(signature)
-                if is_running && self.rules.results == Results::Assigned =>
-            {
-                return signature.result;
+        if let (NameKind::Variable, SymbolKind::Variable(ty)) = (is, &self.model[id].kind) {
+            let ty = *ty;
+            if self.counters.contains(&id) {
+                self.uses(Form::CounterAssignment, name.span);
             }
-            _ => {}
+            return ty;
         }
+        let is_running = is == NameKind::Function && self.model.encloses(id, self.context.routine);
         let error =
             Diagnostic::new(Naming::NotAssignable { text: name.text.clone(), is }, name.span);
         let error = self.with_declaration(error, Some(id));
@@ -50,10 +55,12 @@ impl Checker<'_> {
     pub(super) fn element(&mut self, array: &mut Expr, indices: &mut [Expr]) -> TypeId {
         self.expression(array);
         self.adopt_rank(array, indices.len());
-        for index in indices.iter_mut() {
-            self.expect(index, TypeId::INTEGER, Role::Index);
-        }
-        match indices.iter().try_fold(array.ty, |ty, _| self.model.types.indexed(ty)) {
+        let element = indices.iter_mut().fold(Some(array.ty), |ty, index| {
+            let step = ty.and_then(|ty| self.model.types.indexed(ty));
+            self.expect(index, step.map_or(TypeId::UNKNOWN, |(index, _)| index), Role::Index);
+            step.map(|(_, element)| element)
+        });
+        match element {
             Some(element) => {
                 if matches!(array.kind, ExprKind::Index { .. }) && element != TypeId::UNKNOWN {
                     self.uses(Form::ChainedIndices, array.span);
@@ -66,7 +73,7 @@ impl Checker<'_> {
 
     /// A parameter that takes an array of any rank gets the rank with which it is first indexed.
     fn adopt_rank(&mut self, array: &mut Expr, rank: usize) {
-        if let Type::OpenArray { rank: None, element } = self.model.types[array.ty]
+        if let Type::OpenArray { element, has_rank: false, .. } = self.model.types[array.ty]
             && let Some(parameter) = array.variable().and_then(|name| name.symbol)
         {
             array.ty = self.model.types.open_array(Some(rank), element);

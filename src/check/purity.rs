@@ -28,6 +28,11 @@ impl Checker<'_> {
         self.purity.impure.extend(self.context.routine);
     }
 
+    /// A routine that is passed as a value must take its arguments as its type says.
+    pub(super) fn note_escape(&mut self, routine: SymbolId) {
+        self.purity.impure.push(routine);
+    }
+
     pub(super) fn note_call(&mut self, callee: SymbolId) {
         self.purity.callers.entry(callee).or_default().extend(self.context.routine);
     }

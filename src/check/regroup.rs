@@ -12,12 +12,16 @@ const COMPARISON: u8 = 4;
 /// The conventional precedence; a higher one binds tighter.
 fn precedence(operator: Operator) -> u8 {
     match operator {
-        Operator::Or | Operator::Xor | Operator::Implies | Operator::Equivalent => 1,
-        Operator::And => 2,
-        Operator::Compare(_) => COMPARISON,
-        Operator::Add | Operator::Subtract => 5,
-        Operator::Multiply | Operator::Divide | Operator::Quotient | Operator::Remainder => 6,
+        Operator::Or
+        | Operator::OrElse
+        | Operator::Xor
+        | Operator::Implies
+        | Operator::Equivalent => 1,
+        Operator::And | Operator::AndThen => 2,
+        Operator::Compare(_) | Operator::In => COMPARISON,
+        Operator::Add | Operator::Subtract | Operator::BitOr | Operator::BitXor => 5,
         Operator::Power => 7,
+        _ => 6,
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::symbols::predeclared_kind;
 use super::{Checker, Symbol, SymbolId, SymbolKind, TypeId};
 use crate::ast::Name;
 use crate::diagnostics::catalog::{NameHint, NameKind, Naming};
@@ -31,17 +32,13 @@ impl Checker<'_> {
     }
 
     pub(super) fn declare(&mut self, name: &mut Name, kind: SymbolKind) -> SymbolId {
-        let symbol = Symbol {
-            name: name.text.clone(),
-            span: Some(name.span),
-            owner: self.context.routine,
-            passing: None,
+        let id = *name.symbol.insert(self.model.add(Symbol::new(
+            &name.text,
+            Some(name.span),
+            self.context.routine,
             kind,
-        };
-        let id = *name.symbol.insert(self.model.add(symbol));
-        let key = self.rules.key(&name.text);
-        let holder =
-            self.scopes.open.last_mut().map_or(id, |scope| *scope.entry(key).or_insert(id));
+        )));
+        let holder = self.bind(&name.text, id);
         if let Some(other) = self.model[holder].span.filter(|_| holder != id) {
             let (first, second) =
                 if other.start < name.span.start { (other, name.span) } else { (name.span, other) };
@@ -52,8 +49,17 @@ impl Checker<'_> {
         id
     }
 
+    /// Gives a name to `symbol` in the current scope, unless it is taken. Tells which symbol has it.
+    pub(super) fn bind(&mut self, name: &str, symbol: SymbolId) -> SymbolId {
+        let key = self.rules.key(name);
+        self.scopes.open.last_mut().map_or(symbol, |scope| *scope.entry(key).or_insert(symbol))
+    }
+
     /// Finds what `name` refers to, or reports that there is no such `wanted` thing.
     pub(super) fn resolve(&mut self, name: &mut Name, wanted: NameKind) -> Option<SymbolId> {
+        if name.symbol.is_some() {
+            return name.symbol;
+        }
         let key = self.rules.key(&name.text);
         name.symbol = self.find(&key, wanted);
         if name.symbol.is_none() {
@@ -78,7 +84,7 @@ impl Checker<'_> {
     }
 
     /// The nearest declaration. A variable does not hide a type or a routine from what needs one.
-    fn find(&mut self, key: &str, wanted: NameKind) -> Option<SymbolId> {
+    pub(super) fn find(&mut self, key: &str, wanted: NameKind) -> Option<SymbolId> {
         let declared = || self.scopes.open.iter().rev().filter_map(|scope| scope.get(key).copied());
         let nearest = declared().next();
         declared().find(|&id| self.answers(id, wanted)).or_else(|| {
@@ -102,13 +108,10 @@ impl Checker<'_> {
         let folded = if self.rules.case_matters { key.to_owned() } else { fold(key) };
         let builtin = self.rules.builtins.iter().find(|builtin| builtin.name == folded)?;
         Some(*self.scopes.predeclared.entry(builtin.name).or_insert_with(|| {
-            let kind = SymbolKind::predeclared(builtin);
+            let kind = SymbolKind::predeclared(builtin, &mut self.model.types);
             self.model.add(Symbol {
-                name: builtin.name.to_owned(),
-                span: None,
-                owner: None,
-                passing: None,
-                kind,
+                builtin: Some(builtin),
+                ..Symbol::new(builtin.name, None, None, kind)
             })
         }))
     }
@@ -153,8 +156,7 @@ impl Checker<'_> {
         let declared = self.scopes.open.iter().flat_map(HashMap::values);
         let declared = declared.map(|&id| (self.model[id].name.as_str(), self.model.name_kind(id)));
         let builtins = self.rules.builtins.iter();
-        let predeclared =
-            builtins.map(|builtin| (builtin.name, SymbolKind::predeclared(builtin).name_kind()));
+        let predeclared = builtins.map(|builtin| (builtin.name, predeclared_kind(builtin)));
         declared
             .chain(predeclared)
             .filter(move |&(_, kind)| suits(kind, wanted))

@@ -2,16 +2,30 @@
 
 use super::calls::Usage;
 use super::{Checker, TypeId};
-use crate::ast::{Expr, Select, Statement, StatementKind};
+use crate::ast::{Call, Expr, Statement, StatementKind};
 use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, Naming, Role, Slip, TypeHint, Typing};
+use crate::diagnostics::catalog::{Form, Naming, Role, Typing};
+use crate::dialect::{Definition, Intrinsic};
 use crate::source::Span;
 
 impl Checker<'_> {
+    /// Checks statements in the current scope.
     pub(super) fn statements(&mut self, statements: &mut [Statement]) {
         for statement in statements {
-            self.refusable(statement.span, |checker| checker.statement(statement));
+            match statement.kind {
+                // Later statements depend on a declaration, so it cannot be refused alone.
+                StatementKind::Declare(_) => self.statement(statement),
+                _ => self.refusable(statement.span, |checker| checker.statement(statement)),
+            }
         }
+    }
+
+    /// Checks statements that no jump from outside may enter.
+    pub(super) fn sealed_body(&mut self, body: &mut [Statement]) {
+        self.scoped(|checker| {
+            checker.declare_labels(body);
+            checker.statements(body);
+        });
     }
 
     fn statement(&mut self, statement: &mut Statement) {
@@ -21,19 +35,25 @@ impl Checker<'_> {
             }
             StatementKind::AssignAll { targets, value } => self.assignment(targets, value),
             StatementKind::Call(call) => {
-                if !matches!(self.call(call, Usage::Statement), TypeId::VOID | TypeId::UNKNOWN) {
-                    self.uses(Form::DroppedResult, call.span);
+                if let Some(jump) = self.call_statement(call) {
+                    statement.kind = jump;
+                    self.statement(statement);
                 }
             }
+            StatementKind::Evaluate(expression) => _ = self.expression(expression),
+            StatementKind::Declare(declaration) => self.declaration(declaration),
             StatementKind::If { arms, otherwise } => {
                 for arm in arms {
                     self.header(&mut arm.condition);
-                    self.statements(&mut arm.body);
+                    self.scoped(|checker| checker.statements(&mut arm.body));
                 }
-                self.statements(otherwise.as_deref_mut().unwrap_or_default());
+                self.scoped(|checker| {
+                    checker.statements(otherwise.as_deref_mut().unwrap_or_default())
+                });
             }
             StatementKind::Select(select) => self.select(select),
-            StatementKind::While { condition, body } => {
+            StatementKind::While { condition, body }
+            | StatementKind::DoWhile { body, condition } => {
                 self.header(condition);
                 self.loop_body(body);
             }
@@ -41,63 +61,45 @@ impl Checker<'_> {
                 self.loop_body(body);
                 until.iter_mut().for_each(|condition| self.header(condition));
             }
+            StatementKind::Loop { setup, condition, update, body } => self.scoped(|checker| {
+                checker.statements(setup);
+                checker.header(condition);
+                checker.statements(update);
+                checker.loop_body(body);
+            }),
             StatementKind::Count(count) => self.count(count),
             StatementKind::For(for_loop) => self.for_loop(for_loop),
+            StatementKind::With(with) => self.with(with),
             StatementKind::Block(block) => self.scoped(|checker| checker.block(block)),
             StatementKind::Goto(destination) => {
                 _ = self.expect(destination, TypeId::LABEL, Role::Destination)
             }
-            StatementKind::Break if !self.context.in_loop => {
-                let keyword = self.quote(statement.span);
-                self.report(Diagnostic::new(Naming::BreakOutsideLoop { keyword }, statement.span));
-            }
+            StatementKind::Break if !self.context.can_break => self.stray_jump(statement.span),
+            StatementKind::Continue if !self.context.in_loop => self.stray_jump(statement.span),
             StatementKind::Return(value) => self.return_statement(value.as_mut(), statement.span),
             StatementKind::Invalid(error) => self.blame(error),
-            StatementKind::Break | StatementKind::Halt | StatementKind::Label(_) => {}
+            StatementKind::Break
+            | StatementKind::Continue
+            | StatementKind::Halt
+            | StatementKind::Label(_) => {}
         }
     }
 
-    fn assignment(&mut self, targets: &mut [Expr], value: &mut Expr) {
-        targets.iter_mut().for_each(|target| _ = self.target(target));
-        self.expression(value);
-        let mut specified =
-            targets.iter().filter(|target| !matches!(target.ty, TypeId::UNKNOWN | TypeId::ANY));
-        let first = specified.next();
-        if let Some((first, other)) =
-            first.and_then(|first| Some((first, specified.find(|other| other.ty != first.ty)?)))
-        {
-            let problem = Typing::Role {
-                role: Role::Target,
-                wanted: self.describe(first.ty),
-                found: self.describe(other.ty),
-            };
-            return self.report(Diagnostic::new(problem, other.span));
-        }
-        if let Some(target) = first.or(targets.first()) {
-            self.store(target, value);
-        }
-    }
-
-    /// Checks that a checked value fits a checked target.
-    fn store(&mut self, target: &Expr, value: &Expr) {
-        let (types, wanted) = (&self.model.types, target.ty);
-        let is_array = types.rank(wanted) > 0;
-        if types.is_open(wanted)
-            || (is_array && !types.is_aggregate(value.ty) && value.ty != TypeId::UNKNOWN)
-        {
-            self.report(self.whole_array(target));
-        } else if !self.accepts(wanted, value.ty) {
-            let problem = Typing::Assignment {
-                target: self.quote(target.span),
-                wanted: self.describe(wanted),
-                found: self.describe(value.ty),
-            };
-            self.report(self.with_declaration_of(self.mismatch(problem, value, wanted), target));
-        } else if self.rules.original_shares && self.model.types.is_aggregate(wanted) {
-            let slip = Slip::SharedValue { original: self.rules.spelling.original };
-            self.report(Diagnostic::new(slip, target.span.to(value.span)));
-        } else if is_array {
-            self.uses(Form::ArrayAssignment, target.span);
+    /// Gives the statement that the call stands for, if it is to a built-in that jumps.
+    fn call_statement(&mut self, call: &mut Call) -> Option<StatementKind> {
+        match (self.call(call, Usage::Statement), call.builtin.map(|builtin| &builtin.definition)) {
+            (TypeId::VOID, Some(Definition::Intrinsic(intrinsic))) => match intrinsic {
+                Intrinsic::Break => Some(StatementKind::Break),
+                Intrinsic::Continue => Some(StatementKind::Continue),
+                Intrinsic::Exit => Some(StatementKind::Return(call.arguments.pop())),
+                Intrinsic::Halt => Some(StatementKind::Halt),
+                _ => None,
+            },
+            (TypeId::VOID | TypeId::UNKNOWN, _) => None,
+            _ => {
+                self.uses(Form::DroppedResult, call.span);
+                None
+            }
         }
     }
 
@@ -106,51 +108,29 @@ impl Checker<'_> {
         self.refusable(condition.span, |checker| checker.condition(condition));
     }
 
-    fn select(&mut self, select: &mut Select) {
-        let mut subject = self.expression(&mut select.subject);
-        if self.model.types.comparable(subject, subject).is_none() {
-            self.require(&select.subject, TypeId::INTEGER, Role::Subject);
-            subject = TypeId::UNKNOWN;
-        }
-        let mut has_mismatch = false;
-        for case in &mut select.cases {
-            for label in case
-                .labels
-                .iter_mut()
-                .flat_map(|label| std::iter::once(&mut label.first).chain(&mut label.last))
-            {
-                self.refusable(label.span, |checker| {
-                    checker.case_label(label, subject, &mut has_mismatch)
-                });
-            }
-            self.statements(&mut case.body);
-        }
-    }
-
-    /// Labels of the wrong type share a cause, so only the first is reported.
-    fn case_label(&mut self, label: &mut Expr, subject: TypeId, has_mismatch: &mut bool) {
-        let found = self.expression(label);
-        if self.model.types.comparable(subject, found).is_some() {
-            return;
-        }
-        let mut error = self.unfit(label, subject, Role::CaseLabel);
-        if found == TypeId::BOOLEAN {
-            error = error.with_hint(TypeHint::CaseIsNoCondition);
-        }
-        if std::mem::replace(has_mismatch, true) { self.blame(&error) } else { self.report(error) }
+    fn stray_jump(&mut self, span: Span) {
+        let keyword = self.quote(span);
+        let problem = if self.rules.ignores_stray_break {
+            Naming::BreakOutsideLoop { keyword }
+        } else {
+            Naming::JumpOutsideLoop { keyword }
+        };
+        self.report(Diagnostic::new(problem, span));
     }
 
     fn return_statement(&mut self, value: Option<&mut Expr>, span: Span) {
         let function = self.context.routine.and_then(|id| {
-            let result = self.model.signature(id)?.result;
-            (result != TypeId::VOID).then(|| (self.model[id].name.clone(), result))
+            let signature =
+                self.model.signature(id).filter(|signature| signature.result != TypeId::VOID)?;
+            Some((self.model[id].name.clone(), signature.result, signature.result_variable))
         });
         match (function, value) {
-            (Some((name, result)), Some(value)) => {
+            (Some((name, result, _)), Some(value)) => {
                 self.expect(value, result, Role::Result { name });
                 self.note_result(value);
             }
-            (Some((name, result)), None) => {
+            (Some((_, _, Some(_))), None) => {}
+            (Some((name, result, None)), None) => {
                 self.report(Diagnostic::new(
                     Typing::MissingResult { name, wanted: self.describe(result) },
                     span,

@@ -3,14 +3,15 @@
 use std::ops::{Index, IndexMut};
 
 use super::{Type, TypeId, Types};
-use crate::ast::{Expr, Literal, Name, Passing};
+use crate::ast::{Literal, Name, Passing};
 use crate::diagnostics::catalog::NameKind;
-use crate::dialect::{Builtin, Definition};
+use crate::dialect::{Builtin, Definition, Intrinsic, Rules};
 use crate::runtime::Kind;
 use crate::source::Span;
 
 /// Everything that a checked program declares.
 pub struct Model {
+    pub rules: Rules,
     pub types: Types,
     symbols: Vec<Symbol>,
 }
@@ -26,7 +27,20 @@ pub struct Symbol {
     pub owner: Option<SymbolId>,
     /// How it gets its value, if it is a parameter.
     pub passing: Option<Passing>,
+    /// What it stands for, if it is predeclared.
+    pub builtin: Option<&'static Builtin>,
     pub kind: SymbolKind,
+}
+
+impl Symbol {
+    pub(super) fn new(
+        name: &str,
+        span: Option<Span>,
+        owner: Option<SymbolId>,
+        kind: SymbolKind,
+    ) -> Self {
+        Self { name: name.to_owned(), span, owner, passing: None, builtin: None, kind }
+    }
 }
 
 pub enum SymbolKind {
@@ -41,23 +55,25 @@ pub enum SymbolKind {
     Builtin(&'static Builtin),
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Signature {
     pub parameters: Vec<Parameter>,
     pub result: TypeId,
+    /// Holds the result, if that is given by assignment.
+    pub result_variable: Option<SymbolId>,
     /// Whether a call is known to change no variable outside the routine.
     pub is_pure: bool,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Parameter {
     pub ty: TypeId,
     pub passing: Passing,
 }
 
 impl Model {
-    pub(super) fn new(types: Types) -> Self {
-        Self { types, symbols: Vec::new() }
+    pub(super) fn new(rules: Rules, types: Types) -> Self {
+        Self { rules, types, symbols: Vec::new() }
     }
 
     pub(super) fn add(&mut self, symbol: Symbol) -> SymbolId {
@@ -80,18 +96,12 @@ impl Model {
 
     pub fn name_kind(&self, symbol: SymbolId) -> NameKind {
         match self[symbol].kind.variable_type().map(|ty| &self.types[ty]) {
-            Some(Type::Routine { result: TypeId::VOID }) => NameKind::Procedure,
+            Some(Type::Routine { result: TypeId::VOID, .. }) => NameKind::Procedure,
             Some(Type::Routine { .. }) => NameKind::Function,
             Some(Type::Label) => NameKind::Label,
             Some(Type::Switch) => NameKind::Switch,
             _ => self[symbol].kind.name_kind(),
         }
-    }
-
-    /// Whether a checked expression is a variable or a part of one.
-    pub fn is_variable(&self, expression: &Expr) -> bool {
-        let symbol = expression.variable().and_then(|name| name.symbol);
-        symbol.is_some_and(|id| self.name_kind(id) == NameKind::Variable)
     }
 
     pub fn is_routine(&self, symbol: SymbolId) -> bool {
@@ -121,16 +131,23 @@ impl IndexMut<SymbolId> for Model {
 }
 
 impl SymbolKind {
-    pub(super) fn predeclared(builtin: &'static Builtin) -> Self {
+    pub(super) fn predeclared(builtin: &'static Builtin, types: &mut Types) -> Self {
         match builtin.definition {
             Definition::Type(kind) => Self::Type(kind.into()),
+            Definition::Range(low, high) => {
+                let ty = types.add(Type::Subrange { host: TypeId::INTEGER, low, high });
+                types.set_name(ty, builtin.name);
+                Self::Type(ty)
+            }
             Definition::Integer(value) => {
                 Self::Constant(TypeId::INTEGER, Some(Literal::Integer(value)))
             }
             Definition::Real(value) => Self::Constant(TypeId::REAL, Some(Literal::Real(value))),
-            Definition::Routine(_) | Definition::Assigning(_) | Definition::Intrinsic(_) => {
-                Self::Builtin(builtin)
+            Definition::Boolean(value) => {
+                Self::Constant(TypeId::BOOLEAN, Some(Literal::Boolean(value)))
             }
+            Definition::StandardFile(_) => Self::Variable(TypeId::TEXT_FILE),
+            _ => Self::Builtin(builtin),
         }
     }
 
@@ -149,12 +166,34 @@ impl SymbolKind {
             Self::Label => NameKind::Label,
             Self::Switch => NameKind::Switch,
             Self::Routine(signature) if signature.result != TypeId::VOID => NameKind::Function,
-            Self::Builtin(Builtin { definition: Definition::Routine([first, ..]), .. })
-                if first.result != Kind::Void =>
-            {
-                NameKind::Function
-            }
-            Self::Routine(_) | Self::Builtin(_) => NameKind::Procedure,
+            Self::Routine(_) => NameKind::Procedure,
+            Self::Builtin(builtin) => predeclared_kind(builtin),
         }
+    }
+}
+
+pub(super) fn predeclared_kind(builtin: &Builtin) -> NameKind {
+    use Intrinsic as I;
+
+    match builtin.definition {
+        Definition::Type(_) | Definition::Range(..) => NameKind::Type,
+        Definition::Integer(_) | Definition::Real(_) | Definition::Boolean(_) => NameKind::Constant,
+        Definition::StandardFile(_) => NameKind::Variable,
+        Definition::Routine(overloads)
+            if overloads.iter().any(|native| native.result != Kind::Void) =>
+        {
+            NameKind::Function
+        }
+        Definition::Intrinsic(
+            I::Concatenate
+            | I::Ordinal
+            | I::Character
+            | I::Successor
+            | I::Predecessor
+            | I::Low
+            | I::High
+            | I::Length(_),
+        ) => NameKind::Function,
+        _ => NameKind::Procedure,
     }
 }

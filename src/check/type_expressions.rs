@@ -2,43 +2,23 @@
 
 use std::collections::HashMap;
 
-use super::{Checker, SymbolKind, TypeId};
-use crate::ast::{Expr, Literal, TypeExpr, TypeExprKind, Variables};
+use super::{Checker, SymbolKind, Type, TypeId};
+use crate::ast::{Expr, Literal, Name, Parameters, TypeExpr, TypeExprKind, Variables};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Limit, NameHint, NameKind, Naming, Role, Typing};
-use crate::syntax::MAX_NESTING;
+use crate::runtime::library::set::LAST_MEMBER;
 
-/// What is known of one dimension of an array before the run.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Bounds {
-    Fixed(i64, i64),
-    Computed,
-    Wrong,
-}
+/// A file's element is described word by word in static memory, which this keeps small.
+const MOST_WORDS_IN_A_FILE_ELEMENT: u64 = 1 << 20;
 
 impl Checker<'_> {
     pub(super) fn type_expression(&mut self, ty: &mut TypeExpr) -> TypeId {
         match &mut ty.kind {
-            TypeExprKind::Named(name) => match self.resolve(name, NameKind::Type) {
-                Some(id) => match self.model[id].kind {
-                    SymbolKind::Type(ty) => ty,
-                    _ => self.refuse(self.wrong_kind(name, id, NameKind::Type)),
-                },
-                None => TypeId::UNKNOWN,
-            },
-            TypeExprKind::Range { .. } => match self.bounds(ty) {
-                Bounds::Fixed(..) => TypeId::INTEGER,
-                _ => TypeId::UNKNOWN,
-            },
-            TypeExprKind::Array { indices, element } => {
-                let bounds: Vec<_> = indices.iter_mut().map(|index| self.bounds(index)).collect();
-                let element = self.type_expression(element);
-                if bounds.len() + self.model.types.rank(element) > MAX_NESTING {
-                    return self
-                        .refuse(Diagnostic::new(Limit::Nesting { levels: MAX_NESTING }, ty.span));
-                }
-                self.array(&bounds, element)
-            }
+            TypeExprKind::Named(name) => self.named_type(name),
+            TypeExprKind::Range { .. } | TypeExprKind::Length(_) => self.subrange(ty),
+            TypeExprKind::Enumeration(names) => self.enumeration(names),
+            TypeExprKind::ShortText(length) => self.short_text(length),
+            TypeExprKind::Array { indices, element } => self.array(indices, element, ty.span),
             TypeExprKind::Record(groups) => {
                 let record = self.record(groups);
                 self.records.insert(ty.span, record);
@@ -47,14 +27,29 @@ impl Checker<'_> {
             TypeExprKind::SameRecord => {
                 self.records.get(&ty.span).copied().unwrap_or(TypeId::UNKNOWN)
             }
+            TypeExprKind::Set(element) => self.set(element),
+            TypeExprKind::Pointer(target) => {
+                let pointer = self.model.types.add(Type::Pointer { target: TypeId::UNKNOWN });
+                self.loose_pointers.push((pointer, target.clone()));
+                pointer
+            }
+            TypeExprKind::File(element) => self.file(element),
+            TypeExprKind::Conformant { index, element, .. } => {
+                match (self.ordinal_type(index), self.type_expression(element)) {
+                    (TypeId::UNKNOWN, _) | (_, TypeId::UNKNOWN) => TypeId::UNKNOWN,
+                    (index, element) => self.model.types.add(Type::OpenArray {
+                        index: self.model.types.base(index),
+                        element,
+                        has_rank: true,
+                    }),
+                }
+            }
             TypeExprKind::OpenArray { rank, element } => match self.type_expression(element) {
                 TypeId::UNKNOWN => TypeId::UNKNOWN,
                 element => self.model.types.open_array(*rank, element),
             },
-            TypeExprKind::Routine { result } => {
-                let result =
-                    result.as_mut().map_or(TypeId::VOID, |result| self.type_expression(result));
-                self.model.types.routine(result)
+            TypeExprKind::Routine { parameters, result } => {
+                self.routine_type(parameters.as_deref_mut(), result.as_deref_mut())
             }
             TypeExprKind::Label => TypeId::LABEL,
             TypeExprKind::Switch => TypeId::SWITCH,
@@ -62,16 +57,54 @@ impl Checker<'_> {
         }
     }
 
-    fn array(&mut self, bounds: &[Bounds], element: TypeId) -> TypeId {
-        if element == TypeId::UNKNOWN || bounds.contains(&Bounds::Wrong) {
+    fn named_type(&mut self, name: &mut Name) -> TypeId {
+        match self.resolve(name, NameKind::Type).map(|id| (id, &self.model[id].kind)) {
+            Some((_, &SymbolKind::Type(ty))) => ty,
+            Some((id, _)) => self.refuse(self.wrong_kind(name, id, NameKind::Type)),
+            None => TypeId::UNKNOWN,
+        }
+    }
+
+    /// Finds the targets of the pointer types read since the last call.
+    pub(super) fn tie_pointers(&mut self) {
+        for (pointer, mut name) in std::mem::take(&mut self.loose_pointers) {
+            let target = self.named_type(&mut name);
+            self.model.types.point(pointer, target);
+        }
+    }
+
+    pub(super) fn ordinal_type(&mut self, written: &mut TypeExpr) -> TypeId {
+        match self.type_expression(written) {
+            ty if ty == TypeId::UNKNOWN || self.model.types.is_ordinal(ty) => ty,
+            ty => self.refuse(Diagnostic::new(
+                Typing::NotOrdinal { found: self.describe(ty) },
+                written.span,
+            )),
+        }
+    }
+
+    fn enumeration(&mut self, names: &mut [Name]) -> TypeId {
+        let ty = self
+            .model
+            .types
+            .add(Type::Enumeration(names.iter().map(|name| name.text.clone()).collect()));
+        for (name, number) in names.iter_mut().zip(0..) {
+            self.declare(name, SymbolKind::Constant(ty, Some(Literal::Integer(number))));
+        }
+        ty
+    }
+
+    fn short_text(&mut self, length: &mut Expr) -> TypeId {
+        if !self.expect(length, TypeId::INTEGER, Role::Bound) {
             return TypeId::UNKNOWN;
         }
-        let types = &mut self.model.types;
-        let fixed = bounds.iter().try_rfold(element, |element, bounds| match *bounds {
-            Bounds::Fixed(low, high) => Some(types.array(low, high, element)),
-            _ => None,
-        });
-        fixed.unwrap_or_else(|| types.open_array(Some(bounds.len()), element))
+        match self.model.ordinal_constant(length) {
+            Some(capacity @ 1..) => self.model.types.add(Type::ShortText { capacity }),
+            Some(high) => {
+                self.refuse(Diagnostic::new(Typing::EmptyRange { low: 1, high }, length.span))
+            }
+            None => self.refuse(Diagnostic::new(Naming::NotConstant, length.span)),
+        }
     }
 
     fn record(&mut self, groups: &mut [Variables]) -> TypeId {
@@ -91,33 +124,35 @@ impl Checker<'_> {
         self.model.types.record(fields)
     }
 
-    fn bounds(&mut self, index: &mut TypeExpr) -> Bounds {
-        let TypeExprKind::Range { low, high } = &mut index.kind else {
-            self.report(Diagnostic::new(Naming::NotConstant, index.span));
-            return Bounds::Wrong;
-        };
-        self.context.in_bounds = self.rules.computed_bounds;
-        let fit =
-            [&mut **low, &mut **high].map(|bound| self.expect(bound, TypeId::INTEGER, Role::Bound));
-        self.context.in_bounds = false;
-        let error = match (self.integer_constant(low), self.integer_constant(high)) {
-            _ if fit.contains(&false) => return Bounds::Wrong,
-            (Some(low), Some(high)) if low <= high => return Bounds::Fixed(low, high),
-            _ if self.rules.computed_bounds => return Bounds::Computed,
-            (Some(low), Some(high)) => {
-                Diagnostic::new(Typing::EmptyRange { low, high }, index.span)
+    fn set(&mut self, written: &mut TypeExpr) -> TypeId {
+        let element = self.ordinal_type(written);
+        match self.model.types.range(element) {
+            Some((0.., ..=LAST_MEMBER)) => self.model.types.add(Type::Set { element }),
+            Some(_) => {
+                self.refuse(Diagnostic::new(Typing::SetTooWide { last: LAST_MEMBER }, written.span))
             }
-            (None, _) => Diagnostic::new(Naming::NotConstant, low.span),
-            (_, None) => Diagnostic::new(Naming::NotConstant, high.span),
-        };
-        self.report(error);
-        Bounds::Wrong
+            None => TypeId::UNKNOWN,
+        }
     }
 
-    fn integer_constant(&self, expression: &Expr) -> Option<i64> {
-        match self.model.constant(expression)? {
-            Literal::Integer(value) => Some(value),
-            _ => None,
+    fn file(&mut self, written: &mut TypeExpr) -> TypeId {
+        let element = self.type_expression(written);
+        if self.model.types.holds_file(element) {
+            return self.refuse(Diagnostic::new(Typing::CopiedFile, written.span));
         }
+        if self.model.types.words(element) > MOST_WORDS_IN_A_FILE_ELEMENT {
+            return self.refuse(Diagnostic::new(Limit::RoutineSize, written.span));
+        }
+        self.model.types.add(Type::File { element })
+    }
+
+    fn routine_type(
+        &mut self,
+        groups: Option<&mut [Parameters]>,
+        result: Option<&mut TypeExpr>,
+    ) -> TypeId {
+        let parameters = groups.map(|groups| self.parameters(groups));
+        let result = result.map_or(TypeId::VOID, |result| self.type_expression(result));
+        self.model.types.add(Type::Routine { parameters, result })
     }
 }

@@ -3,10 +3,12 @@
 use std::collections::HashMap;
 use std::ops::Index;
 
-use crate::dialect::Spelling;
+use super::Parameter;
+use crate::dialect::Rules;
 use crate::runtime::Kind;
 
-/// Types with the same structure have the same id.
+/// Types with the same structure have the same id, but for enumerations, pointers, and the arrays
+/// and records of a dialect whose types are nominal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct TypeId(u32);
 
@@ -19,6 +21,7 @@ pub enum Type {
     Integer,
     Real,
     Boolean,
+    Character,
     Text,
     /// An integer or a real, as the run reveals.
     Dynamic,
@@ -26,20 +29,47 @@ pub enum Type {
     Any,
     Label,
     Switch,
+    Nil,
+    TextFile,
+    /// What a native that takes any file asks for.
+    AnyFile,
+    Enumeration(Vec<String>),
+    Subrange {
+        host: TypeId,
+        low: i64,
+        high: i64,
+    },
+    ShortText {
+        capacity: i64,
+    },
     /// A matrix is an array of arrays.
     Array {
+        index: TypeId,
         low: i64,
         high: i64,
         element: TypeId,
     },
-    /// An array whose bounds only the run knows. Its element is not an array.
+    /// An array whose bounds only the run knows. Without `has_rank`, nor does anyone know how many
+    /// indices lead to `element`.
     OpenArray {
-        rank: Option<usize>,
+        index: TypeId,
         element: TypeId,
+        has_rank: bool,
     },
     Record(Vec<Field>),
-    /// Only the run checks the arguments of a call to it.
+    /// The element of the empty set is `Void`.
+    Set {
+        element: TypeId,
+    },
+    Pointer {
+        target: TypeId,
+    },
+    File {
+        element: TypeId,
+    },
+    /// Without `parameters`, only the run checks the arguments of a call to it.
     Routine {
+        parameters: Option<Vec<Parameter>>,
         result: TypeId,
     },
 }
@@ -53,37 +83,44 @@ pub struct Field {
     pub offset: u64,
 }
 
-impl TypeId {
-    pub const UNKNOWN: Self = Self(0);
-    pub const VOID: Self = Self(1);
-    pub const INTEGER: Self = Self(2);
-    pub const REAL: Self = Self(3);
-    pub const BOOLEAN: Self = Self(4);
-    pub const TEXT: Self = Self(5);
-    pub const DYNAMIC: Self = Self(6);
-    pub const ANY: Self = Self(7);
-    pub const LABEL: Self = Self(8);
-    pub const SWITCH: Self = Self(9);
+macro_rules! basic_types {
+    ($($number:literal $name:ident: $type:expr,)*) => {
+        impl TypeId {
+            $(pub const $name: Self = Self($number);)*
+        }
 
-    /// Whether it is a number, or may turn out to be one.
+        const BASIC: &[Type] = &[$($type),*];
+    };
+}
+
+basic_types! {
+    0 UNKNOWN: Type::Unknown,
+    1 VOID: Type::Void,
+    2 INTEGER: Type::Integer,
+    3 REAL: Type::Real,
+    4 BOOLEAN: Type::Boolean,
+    5 CHARACTER: Type::Character,
+    6 TEXT: Type::Text,
+    7 DYNAMIC: Type::Dynamic,
+    8 ANY: Type::Any,
+    9 LABEL: Type::Label,
+    10 SWITCH: Type::Switch,
+    11 NIL: Type::Nil,
+    12 TEXT_FILE: Type::TextFile,
+    13 ANY_FILE: Type::AnyFile,
+    14 EMPTY_SET: Type::Set { element: TypeId::VOID },
+}
+
+impl TypeId {
+    /// Whether it is a number, or may turn out to be one. This asks of a [base](Types::base) type.
     pub fn is_number(self) -> bool {
         matches!(self, Self::INTEGER | Self::REAL | Self::DYNAMIC | Self::ANY)
     }
-}
 
-/// In the order of the constants of [`TypeId`].
-const BASIC: [Type; 10] = [
-    Type::Unknown,
-    Type::Void,
-    Type::Integer,
-    Type::Real,
-    Type::Boolean,
-    Type::Text,
-    Type::Dynamic,
-    Type::Any,
-    Type::Label,
-    Type::Switch,
-];
+    pub fn number(self) -> u32 {
+        self.0
+    }
+}
 
 impl From<Kind> for TypeId {
     fn from(kind: Kind) -> Self {
@@ -92,8 +129,11 @@ impl From<Kind> for TypeId {
             Kind::Integer => Self::INTEGER,
             Kind::Real => Self::REAL,
             Kind::Boolean => Self::BOOLEAN,
+            Kind::Character => Self::CHARACTER,
             Kind::Text => Self::TEXT,
             Kind::Dynamic => Self::DYNAMIC,
+            Kind::TextFile => Self::TEXT_FILE,
+            Kind::File => Self::ANY_FILE,
             _ => Self::ANY,
         }
     }
@@ -102,21 +142,17 @@ impl From<Kind> for TypeId {
 pub struct Types {
     entries: Vec<Entry>,
     ids: HashMap<Type, TypeId>,
+    is_nominal: bool,
+    pub(super) letters_are_texts: bool,
 }
 
 struct Entry {
     ty: Type,
     /// Saturates: a size too large to count is refused like any other that exceeds memory.
     words: u64,
+    holds_file: bool,
     /// What the program first called it.
     name: Option<String>,
-}
-
-impl Default for Types {
-    fn default() -> Self {
-        let entries = BASIC.into_iter().map(|ty| Entry { ty, words: 1, name: None }).collect();
-        Self { entries, ids: HashMap::new() }
-    }
 }
 
 impl Index<TypeId> for Types {
@@ -128,52 +164,74 @@ impl Index<TypeId> for Types {
 }
 
 impl Types {
-    pub(super) fn array(&mut self, low: i64, high: i64, element: TypeId) -> TypeId {
-        let words = high.abs_diff(low).saturating_add(1).saturating_mul(self.words(element));
-        self.intern(Type::Array { low, high, element }, words)
+    pub(super) fn new(rules: &Rules) -> Self {
+        let (is_nominal, letters_are_texts) = (rules.nominal_types, rules.letters_are_texts);
+        let mut types =
+            Self { entries: Vec::new(), ids: HashMap::new(), is_nominal, letters_are_texts };
+        BASIC.iter().for_each(|ty| _ = types.add(ty.clone()));
+        types
+    }
+
+    pub(super) fn add(&mut self, ty: Type) -> TypeId {
+        let is_new = match ty {
+            Type::Enumeration(_) | Type::Pointer { .. } => true,
+            Type::Array { .. } | Type::Record(_) | Type::File { .. } => self.is_nominal,
+            _ => false,
+        };
+        let next = TypeId(self.entries.len() as u32);
+        let id = if is_new { next } else { *self.ids.entry(ty.clone()).or_insert(next) };
+        if id == next {
+            let (words, holds_file) = self.measure(&ty);
+            self.entries.push(Entry { ty, words, holds_file, name: None });
+        }
+        id
+    }
+
+    fn measure(&self, ty: &Type) -> (u64, bool) {
+        match *ty {
+            Type::Array { low, high, element, .. } => (
+                high.abs_diff(low).saturating_add(1).saturating_mul(self.words(element)),
+                self.holds_file(element),
+            ),
+            Type::Record(ref fields) => (
+                fields.last().map_or(0, |last| last.offset.saturating_add(self.words(last.ty))),
+                fields.iter().any(|field| self.holds_file(field.ty)),
+            ),
+            Type::TextFile => (2, true),
+            Type::File { element } => (self.words(element).saturating_add(1), true),
+            _ => (1, false),
+        }
     }
 
     pub(super) fn record(&mut self, members: Vec<(String, TypeId)>) -> TypeId {
-        let (mut fields, mut words) = (Vec::new(), 0_u64);
+        let (mut fields, mut offset) = (Vec::new(), 0_u64);
         for (key, ty) in members {
-            fields.push(Field { key, ty, offset: words });
-            words = words.saturating_add(self.words(ty));
+            fields.push(Field { key, ty, offset });
+            offset = offset.saturating_add(self.words(ty));
         }
-        self.intern(Type::Record(fields), words)
+        self.add(Type::Record(fields))
     }
 
+    /// An open array whose indices are integers.
     pub(super) fn open_array(&mut self, rank: Option<usize>, element: TypeId) -> TypeId {
-        self.intern(Type::OpenArray { rank, element }, 1)
+        let (index, has_rank) = (TypeId::INTEGER, rank.is_some());
+        (0..rank.unwrap_or(1))
+            .fold(element, |element, _| self.add(Type::OpenArray { index, element, has_rank }))
     }
 
-    pub(super) fn routine(&mut self, result: TypeId) -> TypeId {
-        self.intern(Type::Routine { result }, 1)
+    /// Completes a pointer type that was made before its target was known.
+    pub(super) fn point(&mut self, pointer: TypeId, target: TypeId) {
+        self.entries[pointer.0 as usize].ty = Type::Pointer { target };
     }
 
-    /// The type that one index into a value of type `id` gives.
-    pub(super) fn indexed(&mut self, id: TypeId) -> Option<TypeId> {
-        match self[id] {
-            Type::OpenArray { rank: Some(rank @ 2..), element } => {
-                Some(self.open_array(Some(rank - 1), element))
-            }
-            Type::Array { element, .. } | Type::OpenArray { element, .. } => Some(element),
-            Type::Switch => Some(TypeId::LABEL),
-            Type::Unknown | Type::Any => Some(id),
-            _ => None,
-        }
-    }
-
-    fn intern(&mut self, ty: Type, words: u64) -> TypeId {
-        *self.ids.entry(ty).or_insert_with_key(|ty| {
-            self.entries.push(Entry { ty: ty.clone(), words, name: None });
-            TypeId(self.entries.len() as u32 - 1)
-        })
-    }
-
-    pub(super) fn name(&mut self, id: TypeId, name: &str) {
-        if self.is_aggregate(id) {
+    pub(super) fn set_name(&mut self, id: TypeId, name: &str) {
+        if id.0 as usize >= BASIC.len() {
             self.entries[id.0 as usize].name.get_or_insert_with(|| name.to_owned());
         }
+    }
+
+    pub fn name(&self, id: TypeId) -> Option<&str> {
+        self.entry(id).name.as_deref()
     }
 
     fn entry(&self, id: TypeId) -> &Entry {
@@ -184,67 +242,7 @@ impl Types {
         self.entry(id).words
     }
 
-    /// Whether a value lives in memory and is handled by its address.
-    pub fn is_aggregate(&self, id: TypeId) -> bool {
-        matches!(self[id], Type::Array { .. } | Type::Record(_))
-    }
-
-    pub fn is_open(&self, id: TypeId) -> bool {
-        matches!(self[id], Type::OpenArray { .. })
-    }
-
-    /// The bounds of each dimension where they are fixed, and what is left after the last.
-    pub fn dimensions(&self, mut id: TypeId) -> (Vec<Option<(i64, i64)>>, TypeId) {
-        let mut bounds = Vec::new();
-        while let Type::Array { low, high, element } = self[id] {
-            bounds.push(Some((low, high)));
-            id = element;
-        }
-        match self[id] {
-            Type::OpenArray { rank, element } => (vec![None; rank.unwrap_or(1)], element),
-            _ => (bounds, id),
-        }
-    }
-
-    /// How many indices lead to something that is not an array.
-    pub fn rank(&self, id: TypeId) -> usize {
-        self.dimensions(id).0.len()
-    }
-
-    pub fn element(&self, id: TypeId) -> TypeId {
-        self.dimensions(id).1
-    }
-
-    pub fn field(&self, record: TypeId, key: &str) -> Option<&Field> {
-        match &self[record] {
-            Type::Record(fields) => fields.iter().find(|field| field.key == key),
-            _ => None,
-        }
-    }
-
-    /// A type as a program in this dialect would write it.
-    pub fn describe(&self, id: TypeId, spelling: &Spelling) -> String {
-        if let Some(name) = &self.entry(id).name {
-            return name.clone();
-        }
-        let word = match self[id] {
-            Type::Array { .. } | Type::OpenArray { .. } => {
-                let (bounds, element) = self.dimensions(id);
-                return (spelling.array)(&bounds, &self.describe(element, spelling));
-            }
-            Type::Routine { result: TypeId::VOID } => spelling.procedure,
-            Type::Routine { result } => {
-                return format!("{} {}", self.describe(result, spelling), spelling.procedure);
-            }
-            Type::Integer => spelling.integer,
-            Type::Real | Type::Dynamic => spelling.real,
-            Type::Boolean => spelling.boolean,
-            Type::Text => spelling.text,
-            Type::Record(_) => spelling.record,
-            Type::Label => spelling.label,
-            Type::Switch => spelling.switch,
-            Type::Unknown | Type::Void | Type::Any => "?",
-        };
-        word.to_owned()
+    pub fn holds_file(&self, id: TypeId) -> bool {
+        self.entry(id).holds_file
     }
 }

@@ -75,7 +75,7 @@ impl Desugarer<'_> {
     fn overload_for_anything(&self, builtin: &Builtin) -> &'static Native {
         let Definition::Routine(overloads @ [.., last]) = builtin.definition else { unchecked() };
         let widest_first: Vec<_> = overloads.iter().rev().copied().collect();
-        self.rules
+        self.model
             .overload(&widest_first, &vec![TypeId::ANY; last.parameters.len()])
             .unwrap_or(last)
     }

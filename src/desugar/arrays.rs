@@ -1,10 +1,10 @@
 //! Open arrays: those whose bounds only the run knows. [`array`] describes their words.
 
-use super::storage::Lifetime;
+use super::storage::{Home, Lifetime};
 use super::{Desugarer, unchecked};
 use crate::ast::{Name, Passing, TypeExpr, TypeExprKind, Variables};
 use crate::check::{Parameter, Type, TypeId};
-use crate::ir::{Expr, Local, Statement};
+use crate::ir::{Arithmetic, Expr, Local, Operation, Statement};
 use crate::runtime::Native;
 use crate::runtime::library::array::{self, Dimension};
 use crate::source::Span;
@@ -13,13 +13,12 @@ impl Desugarer<'_> {
     /// Makes the arrays of a declaration whose bounds are computed. Other declarations need nothing.
     pub(super) fn open_arrays(&mut self, variables: &Variables, lifetime: Lifetime) {
         let Some(ty) = variables.names.first().map(|name| self.variable(name).1) else { return };
-        let (TypeExprKind::Array { indices, .. }, &Type::OpenArray { element, .. }) =
-            (&variables.ty.kind, &self.model.types[ty])
-        else {
+        let TypeExprKind::Array { indices, .. } = &variables.ty.kind else { return };
+        if !self.model.types.is_open(ty) {
             return;
-        };
+        }
         self.frame.emit(Statement::At(variables.ty.span));
-        let (shape, words) = self.compute_shape(indices, element);
+        let (shape, words) = self.compute_shape(indices, self.model.types.element(ty));
         for name in &variables.names {
             self.frame.emit(Statement::At(name.span));
             let place = self.variable_place(name);
@@ -38,11 +37,10 @@ impl Desugarer<'_> {
     fn compute_shape(&mut self, indices: &[TypeExpr], element: TypeId) -> (Local, Local) {
         let rank = indices.len() as u64;
         let shape = self.frame.allocate(Expr::Constant(rank * Dimension::WORDS));
-        self.frame.first_owner.get_or_insert(shape);
+        self.frame.own(shape);
         for (index, position) in indices.iter().zip(0..) {
-            let TypeExprKind::Range { low, high } = &index.kind else { unchecked() };
             self.scoped(|this| {
-                let [low, high] = [low, high].map(|bound| this.value_as(bound, TypeId::INTEGER));
+                let [low, high] = this.computed_bounds(index);
                 let arguments = vec![
                     Expr::from(shape).offset(position * Dimension::WORDS),
                     low,
@@ -60,6 +58,43 @@ impl Desugarer<'_> {
         (shape, self.frame.store(Expr::Native(&array::LAY_OUT, arguments, indices[0].span)))
     }
 
+    fn computed_bounds(&mut self, index: &TypeExpr) -> [Expr; 2] {
+        match &index.kind {
+            TypeExprKind::Range { low, high } => {
+                [low, high].map(|bound| self.value_as(bound, TypeId::INTEGER))
+            }
+            TypeExprKind::Length(length) => {
+                let length = self.value_as(length, TypeId::INTEGER);
+                [
+                    Expr::Constant(0),
+                    Expr::binary(
+                        Operation::Integer(Arithmetic::Subtract),
+                        length,
+                        Expr::Constant(1),
+                        index.span,
+                    ),
+                ]
+            }
+            _ => unchecked(),
+        }
+    }
+
+    /// Gives their values to the names that stand for the bounds of the array in `argument`.
+    pub(super) fn receive_bounds(&mut self, mut written: &TypeExpr, argument: Local) {
+        let mut dimension = 0;
+        while let TypeExprKind::Conformant { low, high, element, .. } = &written.kind {
+            for (name, native) in [(low, &array::LOW), (high, &array::HIGH)] {
+                let bound = self.frame.store(Expr::Native(
+                    native,
+                    vec![argument.into(), Expr::Constant(dimension)],
+                    name.span,
+                ));
+                self.homes.insert(self.variable(name).0, Home::Local(self.slot(bound)));
+            }
+            (written, dimension) = (element, dimension + 1);
+        }
+    }
+
     /// The open array for the fixed one of type `ty` that is at `address`.
     pub(super) fn open(&mut self, address: Expr, ty: TypeId, span: Span) -> Expr {
         let shape =
@@ -70,15 +105,12 @@ impl Desugarer<'_> {
     fn fixed_shape(&mut self, whole: TypeId, span: Span) -> u64 {
         let types = &self.model.types;
         let (mut ty, mut words) = (whole, Vec::new());
-        while let Type::Array { low, high, element } = types[ty] {
+        while let Type::Array { low, high, element, .. } = types[ty] {
             let (length, rank) = (high.abs_diff(low).saturating_add(1), types.rank(ty) as u64);
             words.extend(Dimension { low, length, stride: types.words(element), rank }.words());
             ty = element;
         }
-        let address = self.statics.add(words.len() as u64, span);
-        self.statics.layout.contents.push((address, words));
-        self.statics.shapes.insert(whole, address);
-        address
+        self.statics.add_shape(whole, words, span)
     }
 
     /// Checks the rank that the routine takes for granted, and copies an array passed by value.
@@ -100,7 +132,7 @@ impl Desugarer<'_> {
         }
         if parameter.passing == Passing::Value {
             let (owner, copy) = self.copy_open_array(argument.into(), &array::COPY, name.span);
-            self.frame.first_owner.get_or_insert(owner);
+            self.frame.own(owner);
             self.frame.assign(argument, copy);
         }
     }

@@ -2,7 +2,7 @@
 
 use super::storage::Lifetime;
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Block, Declaration, Name, Relation};
+use crate::ast::{self, Block, Name, Relation, StatementKind};
 use crate::check::{SymbolKind, TypeId};
 use crate::ir::{Expr, Heading, Label, Local, Operation, Origin, RoutineId, Statement};
 
@@ -15,67 +15,43 @@ impl Desugarer<'_> {
         self.routines[RoutineId::MAIN.0 as usize] = std::mem::take(&mut self.frame).finish(heading);
     }
 
-    pub(super) fn inner_block(&mut self, block: &Block) {
-        let (outer, first) = (self.frame.first_owner, Local(self.frame.mark()));
-        self.block(block, Lifetime::Block);
-        if std::mem::replace(&mut self.frame.first_owner, outer).is_some()
-            && first.0 < self.frame.mark()
-        {
-            self.frame.emit(Statement::Release { owner: first });
-        }
-    }
-
     pub(super) fn block(&mut self, block: &Block, lifetime: Lifetime) {
-        let automatic = block.declarations.iter().flat_map(|declaration| match declaration {
-            Declaration::Variables(variables) => variables.names.as_slice(),
-            Declaration::Constant { name, .. } if self.is_computed(name) => {
-                std::slice::from_ref(name)
-            }
-            _ => &[],
-        });
-        self.allocate(automatic.collect::<Vec<_>>(), lifetime);
-        block.declarations.iter().for_each(|declaration| self.announce(declaration));
+        self.announce(block.declarations.iter(), lifetime);
         block.declarations.iter().for_each(|declaration| self.elaborate(declaration));
         self.statements(&block.statements);
     }
 
-    fn is_computed(&self, constant: &Name) -> bool {
-        matches!(self.model.kind_of(constant), Some(SymbolKind::Constant(_, None)))
-    }
-
-    /// Makes a name usable by the code of the other declarations.
-    fn announce(&mut self, declaration: &Declaration) {
-        let name = match declaration {
-            Declaration::Own(variables) => {
-                return variables.names.iter().for_each(|name| self.allocate_own(name));
-            }
-            Declaration::Routine(routine) => &routine.name,
-            Declaration::Switch { name, .. } => name,
-            _ => return,
-        };
-        let routine = self.reserve_routine(self.depth());
-        self.declared.extend(name.symbol.map(|symbol| (symbol, routine)));
-    }
-
-    fn elaborate(&mut self, declaration: &Declaration) {
-        match declaration {
-            Declaration::Constant { name, value } if self.is_computed(name) => {
-                self.scoped(|this| {
-                    this.frame.emit(Statement::At(name.span));
-                    let word = this.value(value);
-                    this.assign(this.variable_place(name), value.ty, word);
-                })
-            }
-            Declaration::Variables(variables) => self.open_arrays(variables, Lifetime::Block),
-            Declaration::Own(variables) => self.open_arrays(variables, Lifetime::Run),
-            Declaration::Routine(routine) => self.routine(routine),
-            Declaration::Switch { name, targets } => self.switch(name, targets),
-            _ => {}
+    /// Frees, after `build`, the locals and the storage that it takes.
+    pub(super) fn inner_scope(&mut self, build: impl FnOnce(&mut Self)) {
+        let (outer, first) = (self.frame.first_owner, self.frame.mark());
+        let owners = self.frame.owners;
+        build(self);
+        if self.frame.owners > owners {
+            self.frame.emit(Statement::Release { owner: Local(first) });
         }
+        (self.frame.first_owner, self.frame.owners) = (outer, owners);
+        self.frame.free(first);
+    }
+
+    /// Runs `build` with storage for all that `statements` declare, so that a jump past a
+    /// declaration still finds its variable.
+    pub(super) fn with_declarations<'s>(
+        &mut self,
+        statements: impl Iterator<Item = &'s ast::Statement>,
+        build: impl FnOnce(&mut Self),
+    ) {
+        let declarations = statements.filter_map(|statement| match &statement.kind {
+            StatementKind::Declare(declaration) => Some(declaration),
+            _ => None,
+        });
+        self.inner_scope(|this| {
+            this.announce(declarations, Lifetime::Block);
+            build(this);
+        });
     }
 
     /// A switch is a routine from a position to a label, or to zero if there is no such position.
-    fn switch(&mut self, name: &Name, targets: &[ast::Expr]) {
+    pub(super) fn switch(&mut self, name: &Name, targets: &[ast::Expr]) {
         let Some(symbol) = name.symbol else { unchecked() };
         let heading =
             Heading { name: name.text.clone(), span: name.span, origin: Origin::Declared };

@@ -4,8 +4,8 @@ use super::conversions::unbox;
 use super::thunks::Actual;
 use super::{Desugarer, unchecked};
 use crate::ast::{self, Call, ExprKind, Passing};
-use crate::check::{Parameter, SymbolId, SymbolKind, Type, TypeId};
-use crate::dialect::{Definition, Intrinsic};
+use crate::check::{Parameter, Signature, SymbolId, SymbolKind, Type, TypeId};
+use crate::dialect::{Builtin, Definition};
 use crate::ir::{Expr, Place, Statement};
 use crate::runtime::{Kind, Native};
 use crate::source::Span;
@@ -13,10 +13,7 @@ use crate::source::Span;
 impl Desugarer<'_> {
     pub(super) fn call_statement(&mut self, call: &Call) {
         match call.builtin.map(|builtin| &builtin.definition) {
-            Some(Definition::Intrinsic(Intrinsic::Read)) => self.read(&call.arguments),
-            Some(Definition::Intrinsic(Intrinsic::Write)) => self.write(call, ""),
-            Some(Definition::Intrinsic(Intrinsic::WriteLine)) => self.write(call, "\n"),
-            Some(Definition::Intrinsic(Intrinsic::Halt)) => self.frame.emit(Statement::Halt),
+            Some(&Definition::Intrinsic(intrinsic)) => self.intrinsic_statement(call, intrinsic),
             Some(Definition::Assigning(_)) => {
                 let (Some(native), Some(variable)) = (call.native, call.arguments.last()) else {
                     unchecked()
@@ -25,6 +22,8 @@ impl Desugarer<'_> {
                     this.invoke(call).0
                 });
             }
+            Some(&Definition::Updating(position, _)) => self.updating_call(call, position),
+            Some(Definition::Parsing(pairs)) => self.parsing_call(call, pairs),
             _ => {
                 let (call, _) = self.invoke(call);
                 self.frame.emit(Statement::Evaluate(call));
@@ -32,8 +31,49 @@ impl Desugarer<'_> {
         }
     }
 
+    fn updating_call(&mut self, call: &Call, position: usize) {
+        let (Some(native), variable) = (call.native, &call.arguments[position]) else {
+            unchecked()
+        };
+        let target = self.pinned(variable);
+        let argument =
+            |(index, (argument, &kind)): (usize, (&ast::Expr, &Kind))| match index == position {
+                true => self.coerce(
+                    self.load(target.clone(), variable.ty, variable.span),
+                    variable.ty,
+                    kind.into(),
+                    variable.span,
+                ),
+                false => self.value_as(argument, kind.into()),
+            };
+        let result = Expr::Native(
+            native,
+            call.arguments.iter().zip(native.parameters).enumerate().map(argument).collect(),
+            call.span,
+        );
+        let result = self.coerce(result, native.result.into(), variable.ty, call.span);
+        self.store(target, variable.ty, result, call.span);
+    }
+
+    fn parsing_call(&mut self, call: &Call, pairs: &[[&'static Native; 2]]) {
+        let is_chosen = |[value, _]: &&[&Native; 2]| {
+            call.native.is_some_and(|native| std::ptr::eq(native, *value))
+        };
+        let Some(natives) = pairs.iter().find(is_chosen) else { unchecked() };
+        let text = self.value_as(&call.arguments[0], TypeId::TEXT);
+        let text = self.frame.keep(text);
+        for (variable, native) in call.arguments[1..].iter().zip(natives) {
+            self.store_in(variable, native.result.into(), call.span, |_| {
+                Expr::Native(native, vec![text.clone()], call.span)
+            });
+        }
+    }
+
     /// The result of a call, as a value of type `ty`.
     pub(super) fn call(&mut self, call: &Call, ty: TypeId) -> Expr {
+        if let Some(&Builtin { definition: Definition::Intrinsic(intrinsic), .. }) = call.builtin {
+            return self.intrinsic_value(call, intrinsic);
+        }
         let (result, found) = self.invoke(call);
         self.coerce(result, found, ty, call.span)
     }
@@ -48,12 +88,27 @@ impl Desugarer<'_> {
             (_, Some((routine, SymbolKind::Routine(signature)))) => {
                 (self.routine_call(routine, &actuals, call.span), signature.result)
             }
+            (_, Some((_, &SymbolKind::Type(ty)))) => (self.cast(&call.arguments[0], ty), ty),
             (_, Some((_, &SymbolKind::Variable(ty)))) => {
                 let mut routine = self.value(&ast::Expr {
                     kind: ExprKind::Name(call.name.clone()),
                     span: call.name.span,
                     ty,
                 });
+                if let Type::Routine { parameters: Some(parameters), result } =
+                    &self.model.types[ty]
+                {
+                    let signature = Signature {
+                        parameters: parameters.clone(),
+                        result: *result,
+                        result_variable: None,
+                        is_pure: false,
+                    };
+                    let indirect = |_: &Self, arguments| {
+                        Expr::IndirectCall(Box::new(routine), arguments, call.span)
+                    };
+                    return (self.typed_call(&signature, &actuals, indirect), *result);
+                }
                 if !matches!(self.model.types[ty], Type::Routine { .. }) {
                     routine = unbox(routine, Kind::Routine, call.name.span);
                 }
@@ -83,8 +138,24 @@ impl Desugarer<'_> {
         actuals: &[Actual],
         span: Span,
     ) -> Expr {
-        let (model, callee) = (self.model, self.declared[&routine]);
-        let Some(signature) = model.signature(routine) else { unchecked() };
+        let (Some(signature), callee) = (self.model.signature(routine), self.declared[&routine])
+        else {
+            unchecked()
+        };
+        self.typed_call(signature, actuals, |this, mut arguments| {
+            arguments.extend(this.link_argument(callee));
+            Expr::Call(callee.id, arguments, span)
+        })
+    }
+
+    /// Passes the arguments as `signature` says, to the call that `make` builds.
+    fn typed_call(
+        &mut self,
+        signature: &Signature,
+        actuals: &[Actual],
+        make: impl FnOnce(&Self, Vec<Expr>) -> Expr,
+    ) -> Expr {
+        let model = self.model;
         self.sequence(|this| {
             // Storage is taken in the order of its locals, so this comes before any in the arguments.
             let result = model
@@ -102,8 +173,8 @@ impl Desugarer<'_> {
             };
             let by_value: Vec<_> = signature.parameters.iter().map(is_by_value).collect();
             this.read_late(&mut arguments, &by_value);
-            arguments.extend(result.map(Expr::from).into_iter().chain(this.link_argument(callee)));
-            Expr::Call(callee.id, arguments, span)
+            arguments.extend(result.map(Expr::from));
+            make(this, arguments)
         })
     }
 
@@ -112,7 +183,7 @@ impl Desugarer<'_> {
         match (passing, actual) {
             (Passing::Name, _) => self.thunk(actual, ty),
             (Passing::Reference, Actual::Written(argument)) if !types.is_open(ty) => {
-                if self.model.is_variable(argument) {
+                if self.model.is_addressable(argument) {
                     return self.place(argument).address();
                 }
                 let value = self.value_as(argument, ty);

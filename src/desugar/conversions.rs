@@ -4,19 +4,59 @@ use super::{Desugarer, unchecked};
 use crate::ast;
 use crate::check::{Type, TypeId};
 use crate::dialect::Narrowing;
-use crate::ir::Expr;
-use crate::runtime::library::{array, dynamic, math};
+use crate::ir::{Expr, Fit};
+use crate::runtime::library::{array, dynamic, letters, math, ordinal, set, text};
 use crate::runtime::{Kind, Value};
 use crate::source::Span;
 
 impl Desugarer<'_> {
     pub(super) fn value_as(&mut self, expression: &ast::Expr, wanted: TypeId) -> Expr {
         let value = self.value(expression);
-        self.coerce(value, expression.ty, wanted, expression.span)
+        self.coerce(value, self.model.declared_type(expression), wanted, expression.span)
+    }
+
+    /// Makes a value fit to be stored in a variable of type `to`.
+    pub(super) fn coerce(&mut self, value: Expr, from: TypeId, to: TypeId, span: Span) -> Expr {
+        let types = &self.model.types;
+        let value = self.narrow(value, types.base(from), types.base(to), span);
+        match types[to] {
+            Type::Subrange { low, high, .. } => match types[from] {
+                Type::Subrange { low: first, high: last, .. } if low <= first && last <= high => {
+                    value
+                }
+                _ => self.confine(value, to, span),
+            },
+            Type::ShortText { capacity } if from != to => Expr::Native(
+                &text::COPY,
+                vec![value, Expr::Constant(1), Expr::constant(capacity)],
+                span,
+            ),
+            Type::Set { element } if let Type::Subrange { low, high, .. } = types[element] => {
+                Expr::Native(
+                    &set::CONFINE,
+                    vec![value, Expr::constant(low), Expr::constant(high)],
+                    span,
+                )
+            }
+            _ => value,
+        }
+    }
+
+    /// Fails unless `number` is that of a value of the ordinal type `ty`.
+    pub(super) fn confine(&self, number: Expr, ty: TypeId, span: Span) -> Expr {
+        let (low, high) = match (ty, self.model.types.range(ty)) {
+            (TypeId::INTEGER, _) | (_, None) => return number,
+            (TypeId::CHARACTER, _) => (0, u16::MAX.into()),
+            (_, Some(range)) => range,
+        };
+        match number {
+            Expr::Constant(word) if (low..=high).contains(&i64::from_word(word)) => number,
+            _ => Expr::Fit(Box::new(number), Fit::Range { low, high }, span),
+        }
     }
 
     /// Like [`Self::convert`], but a real also becomes an integer, as the dialect narrows it.
-    pub(super) fn coerce(&mut self, value: Expr, from: TypeId, to: TypeId, span: Span) -> Expr {
+    fn narrow(&mut self, value: Expr, from: TypeId, to: TypeId, span: Span) -> Expr {
         match (from, to, self.rules.narrowing) {
             (TypeId::REAL, TypeId::INTEGER, Narrowing::Exact) => match value {
                 Expr::Constant(word) if math::exact_integer(f64::from_word(word)).is_some() => {
@@ -24,9 +64,11 @@ impl Desugarer<'_> {
                 }
                 _ => Expr::RealToInteger(Box::new(value), span),
             },
-            (TypeId::REAL, TypeId::INTEGER, Narrowing::Arguments(native)) => {
-                Expr::Native(native, vec![value], span)
-            }
+            (
+                TypeId::REAL,
+                TypeId::INTEGER,
+                Narrowing::Arguments(native) | Narrowing::Stores(native),
+            ) => Expr::Native(native, vec![value], span),
             (TypeId::REAL, TypeId::INTEGER, Narrowing::Rounded) => {
                 Expr::Native(&math::ROUND_HALF_UP, vec![value], span)
             }
@@ -40,7 +82,8 @@ impl Desugarer<'_> {
     pub(super) fn convert(&mut self, value: Expr, from: TypeId, to: TypeId, span: Span) -> Expr {
         let types = &self.model.types;
         match (&types[from], &types[to]) {
-            (Type::Any, Type::Any) | (Type::Dynamic, Type::Dynamic | Type::Any) => value,
+            _ if from == to => value,
+            (Type::Dynamic, Type::Any) => value,
             (Type::Integer, Type::Real) => match value {
                 Expr::Constant(word) => Expr::constant(i64::from_word(word) as f64),
                 _ => Expr::IntegerToReal(Box::new(value)),
@@ -62,8 +105,49 @@ impl Desugarer<'_> {
                 self.convert(settled, TypeId::DYNAMIC, to, span)
             }
             (_, Type::Dynamic | Type::Any) => self.boxed(value, from, span),
+            (_, Type::Text) => self.as_text(value, from, span),
+            (Type::Text | Type::Character, Type::Array { .. }) => {
+                self.as_letters(value, from, to, span)
+            }
+            (_, Type::AnyFile) => self.file_word(value, from, span),
             _ => value,
         }
+    }
+
+    /// The text for a value that is one in another form, or else the text that writing it gives.
+    pub(super) fn as_text(&mut self, value: Expr, ty: TypeId, span: Span) -> Expr {
+        let types = &self.model.types;
+        match &types[ty] {
+            Type::Text => value,
+            Type::Character => Expr::Native(&letters::TEXT_OF_LETTER, vec![value], span),
+            Type::Array { .. } => Expr::Native(
+                &letters::TEXT_OF_ARRAY,
+                vec![value, Expr::Constant(types.words(ty))],
+                span,
+            ),
+            Type::Enumeration(names) => {
+                Expr::Native(&ordinal::NAME, vec![value, Expr::Text(names.join(" "))], span)
+            }
+            _ => {
+                let Some(format) = self.model.format(ty, 0) else { unchecked() };
+                Expr::Native(
+                    format,
+                    vec![self.convert(value, ty, format.parameters[0].into(), span)],
+                    span,
+                )
+            }
+        }
+    }
+
+    /// An array of characters that holds a text and lasts for the statement.
+    fn as_letters(&mut self, value: Expr, from: TypeId, to: TypeId, span: Span) -> Expr {
+        let length = Expr::Constant(self.model.types.words(to));
+        self.sequence(|this| {
+            let text = this.as_text(value, from, span);
+            let text = this.frame.keep(text);
+            let array = this.frame.allocate(length.clone());
+            Expr::Native(&letters::FILL_ARRAY, vec![array.into(), length, text], span)
+        })
     }
 
     /// An array passed by value has its elements converted, in a copy that lasts for the statement.
@@ -104,11 +188,13 @@ impl Desugarer<'_> {
         }
     }
 
-    fn kind(&self, ty: TypeId) -> Kind {
+    pub(super) fn kind(&self, ty: TypeId) -> Kind {
         let types = &self.model.types;
         match types[ty] {
             Type::Void => Kind::Void,
-            Type::Integer => Kind::Integer,
+            Type::Integer | Type::Enumeration(_) => Kind::Integer,
+            Type::Character => Kind::Character,
+            Type::Pointer { .. } => Kind::Pointer,
             Type::Real => Kind::Real,
             Type::Boolean => Kind::Boolean,
             Type::Text => Kind::Text,
@@ -118,7 +204,7 @@ impl Desugarer<'_> {
             Type::Array { .. } | Type::OpenArray { .. } => {
                 self.kind(types.element(ty)).array().unwrap_or_else(|| unchecked())
             }
-            Type::Unknown | Type::Dynamic | Type::Any | Type::Record(_) => unchecked(),
+            _ => unchecked(),
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::thunks::Actual;
 use super::{Desugarer, unchecked};
 use crate::ast::{self, ExprKind, Literal, Name};
-use crate::check::{SymbolKind, TypeId};
+use crate::check::{SymbolKind, Type, TypeId};
 use crate::ir::Expr;
 
 impl Desugarer<'_> {
@@ -19,11 +19,9 @@ impl Desugarer<'_> {
                 let position = indices.iter().map(|index| self.value_as(index, TypeId::INTEGER));
                 Expr::IndirectCall(Box::new(switch), position.collect(), expression.span)
             }
-            ExprKind::Index { array, indices } if self.model.types.is_open(expression.ty) => {
-                let whole = self.value(array);
-                indices.iter().fold(whole, |array, index| self.open_row(array, index))
+            ExprKind::Index { .. } | ExprKind::Field { .. } | ExprKind::Dereference(_) => {
+                self.stored(expression)
             }
-            ExprKind::Index { .. } | ExprKind::Field { .. } => self.stored(expression),
             ExprKind::Call(call) => self.call(call, expression.ty),
             ExprKind::Unary { operator, operand } => self.unary(*operator, operand, expression),
             ExprKind::Chain { first, links } => self.chain(first, links),
@@ -35,13 +33,27 @@ impl Desugarer<'_> {
                 Expr::conditional(condition, then, otherwise)
             }
             ExprKind::Parenthesized(inner) => self.value(inner),
-            ExprKind::Literal(_) | ExprKind::Formatted { .. } | ExprKind::Invalid(_) => unchecked(),
+            ExprKind::Set(members) => self.set_value(members),
+            ExprKind::Assignment(parts) => self.assignment_value(parts),
+            ExprKind::Update(update) => self.update_value(update),
+            ExprKind::Literal(_)
+            | ExprKind::List(_)
+            | ExprKind::Formatted { .. }
+            | ExprKind::Invalid(_) => unchecked(),
         }
     }
 
     fn named(&mut self, name: &Name, expression: &ast::Expr) -> Expr {
         let Some(symbol) = name.symbol else { unchecked() };
         match self.model[symbol].kind {
+            SymbolKind::Routine(_)
+                if matches!(
+                    self.model.types[expression.ty],
+                    Type::Routine { parameters: Some(_), .. }
+                ) =>
+            {
+                self.closure(self.declared[&symbol])
+            }
             SymbolKind::Routine(_) | SymbolKind::Builtin(_) => {
                 self.routine_value(symbol, name.span)
             }
@@ -68,6 +80,8 @@ fn literal(literal: Literal) -> Expr {
         Literal::Integer(value) => Expr::constant(value),
         Literal::Real(value) => Expr::constant(value),
         Literal::Boolean(value) => Expr::constant(value),
+        Literal::Character(unit) => Expr::Constant(unit.into()),
+        Literal::Nil => Expr::Constant(0),
         Literal::Text(text) => Expr::Text(text),
     }
 }

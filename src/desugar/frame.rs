@@ -8,15 +8,24 @@ pub struct Frame {
     /// The parameter that holds the address of the enclosing call's locals. A routine that the main
     /// program declares has none, since globals are reached directly.
     pub link: Option<Local>,
-    /// Where `Break` goes, innermost last.
-    pub loop_exits: Vec<Label>,
+    /// Of the statements that `Break` can leave, innermost last.
+    pub exits: Vec<Exits>,
     /// The first local that owns storage at this point of the code.
     pub first_owner: Option<Local>,
+    /// How many locals own storage at this point.
+    pub owners: u32,
     pub result: Option<FunctionResult>,
     body: Vec<Statement>,
     locals_in_use: u32,
     locals: u32,
     labels: u32,
+}
+
+#[derive(Clone, Copy)]
+pub struct Exits {
+    pub end: Label,
+    /// Where `Continue` goes, if the statement is a loop.
+    pub next_turn: Option<Label>,
 }
 
 #[derive(Clone, Copy)]
@@ -67,6 +76,12 @@ impl Frame {
         let owner = self.local();
         self.emit(Statement::Allocate { owner, words });
         owner
+    }
+
+    /// Notes that `owner` keeps its storage until its scope ends.
+    pub fn own(&mut self, owner: Local) {
+        self.first_owner.get_or_insert(owner);
+        self.owners += 1;
     }
 
     pub fn mark(&self) -> u32 {

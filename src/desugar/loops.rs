@@ -1,6 +1,7 @@
 //! Loops. Each tests at its bottom, so a turn takes one jump.
 
 use super::Desugarer;
+use super::frame::Exits;
 use crate::ast::{self, Relation};
 use crate::check::TypeId;
 use crate::dialect::Counting;
@@ -9,26 +10,33 @@ use crate::runtime::Value;
 use crate::source::Span;
 
 impl Desugarer<'_> {
-    pub(super) fn while_loop(&mut self, condition: &ast::Expr, body: &[ast::Statement]) {
+    pub(super) fn while_loop(
+        &mut self,
+        condition: &ast::Expr,
+        body: &[ast::Statement],
+        update: &[ast::Statement],
+    ) {
         let [top, exit] = [(); 2].map(|()| self.frame.label());
         self.test(condition, false, exit);
         self.frame.place(top);
         self.loop_body(body, exit);
+        self.statements(update);
         self.test(condition, true, top);
         self.frame.place(exit);
     }
 
+    /// The loop goes on as long as the condition of `test` gives its logical value.
     pub(super) fn repeat_loop(
         &mut self,
         body: &[ast::Statement],
-        until: Option<&ast::Expr>,
+        test: Option<(&ast::Expr, bool)>,
         span: Span,
     ) {
         let [top, exit] = [(); 2].map(|()| self.frame.label());
         self.frame.place(top);
         self.loop_body(body, exit);
-        match until {
-            Some(condition) => self.test(condition, false, top),
+        match test {
+            Some((condition, goes_on)) => self.test(condition, goes_on, top),
             None => {
                 self.frame.emit(Statement::At(span));
                 self.frame.emit(Statement::Jump(top));
@@ -37,15 +45,18 @@ impl Desugarer<'_> {
         self.frame.place(exit);
     }
 
-    fn loop_body(&mut self, body: &[ast::Statement], exit: Label) {
-        self.frame.loop_exits.push(exit);
+    fn loop_body(&mut self, body: &[ast::Statement], end: Label) {
+        let next_turn = self.frame.label();
+        self.frame.exits.push(Exits { end, next_turn: Some(next_turn) });
         self.statements(body);
-        self.frame.loop_exits.pop();
+        self.frame.exits.pop();
+        self.frame.place(next_turn);
     }
 
     pub(super) fn counted_loop(&mut self, count: &ast::Count, span: Span) {
         let [top, exit] = [(); 2].map(|()| self.frame.label());
-        let header = span.to(count.step.as_ref().unwrap_or(&count.last).span);
+        let header =
+            span.to(count.step.iter().fold(count.last.span, |last, step| last.max(step.span)));
         self.frame.emit(Statement::At(header));
         let (state, limit, step) = self.count_state(count, header);
 
@@ -60,6 +71,17 @@ impl Desugarer<'_> {
             self.frame.emit(Statement::Assign(variable.clone(), state.into()));
         }
         self.frame.emit(Statement::StartCount { count: turns, exit });
+        for (value, written) in [(state.into(), &count.first), (limit.clone(), &count.last)] {
+            let checked = self.coerce(
+                value,
+                self.model.declared_type(written),
+                count.counter.ty,
+                written.span,
+            );
+            if matches!(checked, Expr::Fit(..)) {
+                self.frame.emit(Statement::Evaluate(checked));
+            }
+        }
         self.frame.place(top);
         if !matches!(variable, Place::Local(_)) {
             self.frame.emit(Statement::Assign(variable.clone(), counter.into()));
@@ -75,12 +97,14 @@ impl Desugarer<'_> {
 
     /// Fills the three locals of a count. Gives the first, and what reads the limit and the step.
     fn count_state(&mut self, count: &ast::Count, span: Span) -> (Local, Expr, Expr) {
-        let (ty, [current, last, step]) = (count.counter.ty, [(); 3].map(|()| self.frame.local()));
+        let (ty, [current, last, step]) =
+            (self.model.types.base(count.counter.ty), [(); 3].map(|()| self.frame.local()));
         let first = self.value_as(&count.first, ty);
         self.frame.assign(current, first);
         let limit = self.value_as(&count.last, ty);
         let limit = self.frame.keep(limit);
         self.frame.assign(last, limit.clone());
+        let ty = if ty == TypeId::REAL { ty } else { TypeId::INTEGER };
         let stride = match &count.step {
             Some(step) => self.value_as(step, ty),
             None => self.convert(Expr::Constant(1), TypeId::INTEGER, ty, span),

@@ -5,21 +5,27 @@
 
 mod adapters;
 mod arrays;
+mod assignments;
 mod blocks;
 mod calls;
-mod console;
 mod conversions;
+mod declarations;
 mod expressions;
+mod files;
 mod for_lists;
 mod frame;
+mod intrinsics;
 mod loops;
 mod nesting;
 mod operators;
 mod places;
 mod routines;
+mod selection;
+mod sets;
 mod statements;
 mod storage;
 mod thunks;
+mod transfer;
 
 use std::collections::HashMap;
 
@@ -43,7 +49,7 @@ pub fn desugar(program: &ast::Program, checked: &Checked) -> ir::Program {
         adapters: HashMap::new(),
         labels: HashMap::new(),
         homes: HashMap::new(),
-        statics: Statics::default(),
+        statics: Statics::new(&program.rules),
         frame: Frame::default(),
         enclosing: Vec::new(),
     };

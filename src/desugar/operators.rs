@@ -3,8 +3,8 @@
 use super::{Desugarer, unchecked};
 use crate::ast::{self, Link, Meaning, Operator, Relation, UnaryOperator};
 use crate::check::TypeId;
-use crate::ir::{Arithmetic, Expr, Operation, Place, Statement};
-use crate::runtime::library::{dynamic, text};
+use crate::ir::{Arithmetic, Expr, Fit, Operation, Place, Statement};
+use crate::runtime::library::{dynamic, set, text};
 use crate::source::Span;
 
 /// A longer chain is computed in parts, which bounds the depth of the IR.
@@ -21,6 +21,9 @@ impl Desugarer<'_> {
         match operator {
             UnaryOperator::Plus => value,
             UnaryOperator::Not => Expr::Not(Box::new(value)),
+            UnaryOperator::Complement => {
+                self.usual(Operator::Subtract, ty, [Expr::constant(-1_i64), value], span)
+            }
             UnaryOperator::Minus if ty == TypeId::REAL => {
                 self.usual(Operator::Multiply, ty, [value, Expr::constant(-1.0)], span)
             }
@@ -48,7 +51,10 @@ impl Desugarer<'_> {
         if parts.is_empty() { value } else { Expr::Sequence(parts, Box::new(value)) }
     }
 
-    fn link(&mut self, left: Expr, ty: TypeId, link: &Link) -> Expr {
+    pub(super) fn link(&mut self, left: Expr, ty: TypeId, link: &Link) -> Expr {
+        if link.operator == Operator::In {
+            return self.membership(left, ty, &link.operand, link.span);
+        }
         let [left_type, right_type] = match link.meaning {
             Meaning::Usual { operands, .. } => [operands; 2],
             Meaning::Native(native) => [0, 1].map(|side| native.parameters[side].into()),
@@ -72,13 +78,39 @@ impl Desugarer<'_> {
     ) -> Expr {
         let native = match (operator, ty) {
             (Operator::Compare(relation), _) => return self.compare(relation, ty, operands, span),
+            (Operator::AndThen | Operator::OrElse, _) => return short_circuit(operator, operands),
+            (Operator::Add, _) if self.model.types.is_set(ty) => &set::UNION,
+            (Operator::Subtract, _) if self.model.types.is_set(ty) => &set::DIFFERENCE,
+            (Operator::Multiply, _) if self.model.types.is_set(ty) => &set::INTERSECTION,
             (Operator::Add, TypeId::TEXT) => &text::CONCATENATE,
             (Operator::Add, TypeId::DYNAMIC) => &dynamic::ADD,
             (Operator::Subtract, TypeId::DYNAMIC) => &dynamic::SUBTRACT,
             (Operator::Multiply, TypeId::DYNAMIC) => &dynamic::MULTIPLY,
-            _ => return Expr::Binary(operation(operator, ty), Box::new(operands), span),
+            _ => return self.machine_operation(operator, ty, operands, span),
         };
         Expr::Native(native, operands.into(), span)
+    }
+
+    fn machine_operation(
+        &self,
+        operator: Operator,
+        ty: TypeId,
+        operands: [Expr; 2],
+        span: Span,
+    ) -> Expr {
+        let arithmetic = match ty {
+            TypeId::REAL if self.rules.ieee_reals => Operation::Ieee,
+            TypeId::REAL => Operation::Real,
+            _ => Operation::Integer,
+        };
+        let operation = operation(operator, arithmetic);
+        let result = Expr::Binary(operation, Box::new(operands), span);
+        match operation {
+            Operation::Integer(_) if self.rules.wraps_integers => {
+                Expr::Fit(Box::new(result), Fit::Wrap, span)
+            }
+            _ => result,
+        }
     }
 
     pub(super) fn compare(
@@ -98,13 +130,20 @@ impl Desugarer<'_> {
                 let order = Expr::Native(native, operands.into(), span);
                 Expr::binary(Operation::Compare(relation), order, Expr::Constant(0), span)
             }
+            _ if self.model.types.is_set(ty) => self.compare_sets(relation, operands, span),
             _ => Expr::Binary(Operation::Compare(relation), Box::new(operands), span),
         }
     }
 }
 
-fn operation(operator: Operator, ty: TypeId) -> Operation {
-    let arithmetic = if ty == TypeId::REAL { Operation::Real } else { Operation::Integer };
+fn short_circuit(operator: Operator, [left, right]: [Expr; 2]) -> Expr {
+    match operator {
+        Operator::AndThen => Expr::conditional(left, right, Expr::constant(false)),
+        _ => Expr::conditional(left, Expr::constant(true), right),
+    }
+}
+
+fn operation(operator: Operator, arithmetic: fn(Arithmetic) -> Operation) -> Operation {
     match operator {
         Operator::Add => arithmetic(Arithmetic::Add),
         Operator::Subtract => arithmetic(Arithmetic::Subtract),
@@ -116,6 +155,6 @@ fn operation(operator: Operator, ty: TypeId) -> Operation {
         Operator::Xor => Operation::Compare(Relation::NotEqual),
         Operator::Implies => Operation::Compare(Relation::LessOrEqual),
         Operator::Equivalent => Operation::Compare(Relation::Equal),
-        Operator::Power | Operator::Compare(_) => unchecked(),
+        _ => unchecked(),
     }
 }

@@ -6,7 +6,7 @@ use crate::ast::{self, ExprKind};
 use crate::check::{Type, TypeId};
 use crate::ir::{Element, Expr, OpenElement, Place, Reach, Statement};
 use crate::runtime::Value;
-use crate::runtime::library::array;
+use crate::runtime::library::{array, letters};
 use crate::source::Span;
 
 /// Something that can be given a value.
@@ -17,6 +17,10 @@ pub enum Target {
     Named(Named, Expr),
     /// An element of an array whose type only the run reveals, by its tagged address.
     Tagged(Expr),
+    /// The letter of a text at a position.
+    Letter(Box<Target>, Expr),
+    /// Not a variable, but something that can be indexed and read like one.
+    Value(Expr),
 }
 
 impl Target {
@@ -25,6 +29,7 @@ impl Target {
         match self {
             Self::Place(place) => place.address(),
             Self::Named(_, location) | Self::Tagged(location) => location,
+            Self::Letter(..) | Self::Value(_) => unchecked(),
         }
     }
 
@@ -34,6 +39,7 @@ impl Target {
             Self::Place(_) => Self::Place(location.place()),
             Self::Named(parameter, _) => Self::Named(*parameter, location),
             Self::Tagged(_) => Self::Tagged(location),
+            Self::Letter(..) | Self::Value(_) => unchecked(),
         }
     }
 }
@@ -46,14 +52,37 @@ impl Desugarer<'_> {
                 Target::Tagged(self.tagged_element(array, indices))
             }
             (_, ExprKind::Parenthesized(inner)) => self.target(inner),
-            _ => Target::Place(self.place(variable)),
+            (_, ExprKind::Index { array, indices }) => self.indexed(array, indices),
+            (_, ExprKind::Name(name)) => Target::Place(self.variable_place(name)),
+            (_, ExprKind::Field { record, field }) => {
+                let Some(field) = self.model.types.field(record.ty, &self.rules.key(&field.text))
+                else {
+                    unchecked()
+                };
+                Target::Place(self.value(record).offset(field.offset).place())
+            }
+            (_, ExprKind::Dereference(file)) if self.model.types.is_file(file.ty) => {
+                Target::Place(self.buffer(file).place())
+            }
+            (_, ExprKind::Dereference(pointer)) => Target::Place(
+                Expr::Dereference(Box::new(self.value(pointer)), pointer.span).place(),
+            ),
+            _ => unchecked(),
         }
+    }
+
+    pub(super) fn pinned(&mut self, variable: &ast::Expr) -> Target {
+        let target = self.target(variable);
+        self.pin(target)
     }
 
     /// Finds a target now, so that nothing evaluated later can move it.
     pub(super) fn pin(&mut self, target: Target) -> Target {
         match target {
             Target::Place(Place::Local(_) | Place::Global(_)) => target,
+            Target::Letter(text, position) => {
+                Target::Letter(Box::new(self.pin(*text)), self.frame.keep(position))
+            }
             _ => target.at(self.frame.keep(target.clone().location())),
         }
     }
@@ -64,6 +93,12 @@ impl Desugarer<'_> {
             Target::Place(place) => Expr::Load(place),
             Target::Named(parameter, _) => self.evaluate(parameter),
             Target::Tagged(element) => Expr::Native(&array::LOAD_TAGGED, vec![element], span),
+            Target::Letter(text, position) => Expr::Native(
+                &letters::LETTER_AT,
+                vec![self.load(*text, TypeId::TEXT, span), position],
+                span,
+            ),
+            Target::Value(value) => value,
         }
     }
 
@@ -72,6 +107,17 @@ impl Desugarer<'_> {
         let store = match target {
             Target::Place(place) => return self.assign(place, ty, value),
             Target::Named(parameter, location) => self.request(parameter, location, value),
+            Target::Letter(text, position) => {
+                let text = self.pin(*text);
+                let arguments = vec![self.load(text.clone(), TypeId::TEXT, span), position, value];
+                return self.store(
+                    text,
+                    TypeId::TEXT,
+                    Expr::Native(&letters::WITH_LETTER, arguments, span),
+                    span,
+                );
+            }
+            Target::Value(_) => unchecked(),
             Target::Tagged(element) => {
                 let value = self.convert(value, ty, TypeId::DYNAMIC, span);
                 Expr::Native(&array::STORE_TAGGED, vec![element, value], span)
@@ -107,68 +153,77 @@ impl Desugarer<'_> {
 
     /// The word that holds a scalar, or the first word of an aggregate.
     pub(super) fn place(&mut self, variable: &ast::Expr) -> Place {
-        match &variable.kind {
-            ExprKind::Name(name) => self.variable_place(name),
-            ExprKind::Index { array, indices } if self.model.types.is_open(array.ty) => {
-                let Some((last, others)) = indices.split_last() else { unchecked() };
-                let whole = self.value(array);
-                let row = others.iter().fold(whole, |array, index| self.open_row(array, index));
-                let reach = if self.model.types.is_aggregate(variable.ty) {
-                    Reach::Aggregate
-                } else {
-                    Reach::Word
-                };
-                self.open_element(row, last, reach).place()
-            }
-            ExprKind::Index { array, indices } => {
-                let whole = (self.value(array), array.ty);
-                indices
-                    .iter()
-                    .fold(whole, |(address, ty), index| self.element(address, ty, index))
-                    .0
-                    .place()
-            }
-            ExprKind::Field { record, field } => {
-                let Some(field) = self.model.types.field(record.ty, &self.rules.key(&field.text))
-                else {
-                    unchecked()
-                };
-                self.value(record).offset(field.offset).place()
-            }
-            ExprKind::Parenthesized(inner) => self.place(inner),
+        match self.target(variable) {
+            Target::Place(place) => place,
             _ => unchecked(),
         }
     }
 
-    /// The address and the type of one element of the array at `array`.
-    fn element(&mut self, array: Expr, ty: TypeId, index: &ast::Expr) -> (Expr, TypeId) {
-        let Type::Array { low, high, element } = self.model.types[ty] else { unchecked() };
+    fn indexed(&mut self, array: &ast::Expr, indices: &[ast::Expr]) -> Target {
+        let types = &self.model.types;
+        let is_text_variable = array.ty == TypeId::TEXT && self.model.is_variable(array);
+        let mut whole =
+            if is_text_variable { self.target(array) } else { Target::Value(self.value(array)) };
+        let mut ty = array.ty;
+        for index in indices {
+            let Some((index_type, element)) = types.indexed(ty) else { unchecked() };
+            whole = match types[ty] {
+                Type::Array { .. } => {
+                    let (address, position) =
+                        (self.load(whole, ty, index.span), self.value_as(index, index_type));
+                    Target::Place(self.element(address, ty, position, index.span).place())
+                }
+                Type::OpenArray { .. } if types.is_open(element) => {
+                    Target::Value(self.open_element(
+                        self.load(whole, ty, index.span),
+                        index,
+                        index_type,
+                        Reach::Row,
+                    ))
+                }
+                Type::OpenArray { .. } => {
+                    let reach =
+                        if types.is_aggregate(element) { Reach::Aggregate } else { Reach::Word };
+                    Target::Place(
+                        self.open_element(
+                            self.load(whole, ty, index.span),
+                            index,
+                            index_type,
+                            reach,
+                        )
+                        .place(),
+                    )
+                }
+                _ => Target::Letter(Box::new(whole), self.value_as(index, index_type)),
+            };
+            ty = element;
+        }
+        whole
+    }
+
+    /// The address of one element of the array of type `ty` that is at `array`.
+    pub(super) fn element(&self, array: Expr, ty: TypeId, index: Expr, span: Span) -> Expr {
+        let Type::Array { low, high, element, .. } = self.model.types[ty] else { unchecked() };
         let (length, stride) =
             (high.abs_diff(low).saturating_add(1), self.model.types.words(element));
-        let address = match self.value_as(index, TypeId::INTEGER) {
+        match index {
             Expr::Constant(word) if (low..=high).contains(&i64::from_word(word)) => {
                 array.offset(i64::from_word(word).abs_diff(low).saturating_mul(stride))
             }
-            position => Expr::Element(Box::new(Element {
-                array,
-                index: position,
-                low,
-                length,
-                stride,
-                span: index.span,
-            })),
-        };
-        (address, element)
+            _ => Expr::Element(Box::new(Element { array, index, low, length, stride, span })),
+        }
     }
 
-    pub(super) fn open_row(&mut self, array: Expr, index: &ast::Expr) -> Expr {
-        self.open_element(array, index, Reach::Row)
-    }
-
-    fn open_element(&mut self, array: Expr, index: &ast::Expr, reach: Reach) -> Expr {
+    fn open_element(
+        &mut self,
+        array: Expr,
+        index: &ast::Expr,
+        index_type: TypeId,
+        reach: Reach,
+    ) -> Expr {
         Expr::OpenElement(Box::new(OpenElement {
             array,
-            index: self.value_as(index, TypeId::INTEGER),
+            index: self.value_as(index, index_type),
             reach,
             span: index.span,
         }))
@@ -181,7 +236,7 @@ impl Desugarer<'_> {
             let arguments = vec![boxed.clone(), Expr::Constant(indices.len() as u64)];
             let row = this.frame.store(Expr::Native(&array::UNBOX, arguments, array.span));
             for index in indices {
-                let next = this.open_row(row.into(), index);
+                let next = this.open_element(row.into(), index, TypeId::INTEGER, Reach::Row);
                 this.frame.assign(row, next);
             }
             Expr::Native(&array::TAG, vec![boxed, row.into()], array.span)

@@ -7,8 +7,7 @@ use super::frame::FunctionResult;
 use super::storage::{Home, Lifetime};
 use super::{Desugarer, unchecked};
 use crate::ast::{self, Name, Passing, Routine};
-use crate::check::{Parameter, Signature, SymbolId, TypeId};
-use crate::dialect::Results;
+use crate::check::{Parameter, Signature, TypeId};
 use crate::ir::{Expr, Heading, Local, Origin, Statement};
 
 impl Desugarer<'_> {
@@ -26,11 +25,18 @@ impl Desugarer<'_> {
         let arguments = signature.parameters.len()
             + usize::from(self.model.types.is_aggregate(signature.result));
         self.build_routine(self.declared[&symbol], heading, arguments, |this| {
-            let names = routine.parameters.iter().flat_map(|group| &group.names);
-            for ((name, &parameter), position) in names.zip(&signature.parameters).zip(0..) {
-                this.receive(name, Local(position), this.as_passed(parameter, signature));
+            let mut arguments = signature.parameters.iter().zip((0..).map(Local));
+            for group in &routine.parameters {
+                for (position, (name, (&parameter, argument))) in
+                    group.names.iter().zip(&mut arguments).enumerate()
+                {
+                    this.receive(name, argument, this.as_passed(parameter, signature));
+                    if position == 0 {
+                        this.receive_bounds(&group.ty, argument);
+                    }
+                }
             }
-            this.prepare_result(symbol, signature);
+            this.prepare_result(signature);
             this.block(&routine.body, Lifetime::Block);
             this.leave(None);
         });
@@ -68,7 +74,7 @@ impl Desugarer<'_> {
         self.homes.insert(self.variable(name).0, home);
     }
 
-    fn prepare_result(&mut self, routine: SymbolId, signature: &Signature) {
+    fn prepare_result(&mut self, signature: &Signature) {
         let ty = signature.result;
         let (local, home) = if ty == TypeId::VOID {
             return;
@@ -76,11 +82,11 @@ impl Desugarer<'_> {
             let address = Local(signature.parameters.len() as u32);
             (Some(address), Some(Home::Behind(self.slot(address), 0)))
         } else {
-            let value = (self.rules.results == Results::Assigned)
-                .then(|| self.frame.store(Expr::Constant(0)));
+            let value =
+                signature.result_variable.is_some().then(|| self.frame.store(Expr::Constant(0)));
             (value, value.map(|value| Home::Local(self.slot(value))))
         };
-        self.homes.extend(home.map(|home| (routine, home)));
+        self.homes.extend(signature.result_variable.zip(home));
         self.frame.result = Some(FunctionResult { ty, local });
     }
 

@@ -9,7 +9,9 @@ use super::nesting::Slot;
 use super::{Desugarer, unchecked};
 use crate::ast::Name;
 use crate::check::{SymbolId, SymbolKind, TypeId};
+use crate::dialect::{Builtin, Definition, Rules, StandardFile};
 use crate::ir::{self, Expr, Place, Statement};
+use crate::runtime::Word;
 use crate::runtime::library::array::Dimension;
 use crate::source::Span;
 
@@ -36,8 +38,9 @@ pub enum Lifetime {
 pub struct Statics {
     pub layout: ir::Statics,
     largest_words: u64,
-    /// The address of the shape of each fixed array type that is passed as an open array.
+    /// The address of the words that describe an array or a file type to natives.
     pub shapes: HashMap<TypeId, u64>,
+    pub standard_files: Vec<u64>,
 }
 
 impl Desugarer<'_> {
@@ -65,7 +68,7 @@ impl Desugarer<'_> {
         }
         if let Some(owner) = owner {
             self.frame.emit(Statement::Allocate { owner, words: Expr::Constant(words) });
-            self.frame.first_owner.get_or_insert(owner);
+            self.frame.own(owner);
         }
     }
 
@@ -75,20 +78,25 @@ impl Desugarer<'_> {
         self.homes.insert(symbol, Home::Static(address));
     }
 
-    /// The symbol and the type of a name that has storage. A function's name stands for its result.
+    /// The symbol and the type of a name that has storage.
     pub(super) fn variable(&self, name: &Name) -> (SymbolId, TypeId) {
         match (name.symbol, self.model.kind_of(name)) {
             (Some(symbol), Some(&(SymbolKind::Variable(ty) | SymbolKind::Constant(ty, _)))) => {
                 (symbol, ty)
             }
-            (Some(symbol), Some(SymbolKind::Routine(signature))) => (symbol, signature.result),
             _ => unchecked(),
         }
     }
 
     /// The word that holds a scalar variable, or the first word of an aggregate.
     pub(super) fn variable_place(&self, name: &Name) -> Place {
-        match self.homes[&self.variable(name).0] {
+        let (symbol, _) = self.variable(name);
+        if let Some(&Builtin { definition: Definition::StandardFile(file), .. }) =
+            self.model[symbol].builtin
+        {
+            return Expr::Constant(self.standard_file(file)).place();
+        }
+        match self.homes[&symbol] {
             Home::Local(slot) => self.slot_place(slot),
             Home::Static(address) => Expr::Constant(address).place(),
             Home::Behind(slot, offset) => Expr::Load(self.slot_place(slot)).offset(offset).place(),
@@ -97,15 +105,32 @@ impl Desugarer<'_> {
     }
 }
 
-impl Default for Statics {
-    /// The first words stay zero: they are the shape of the zero word, an open array with no element.
-    fn default() -> Self {
-        let layout = ir::Statics { words: Dimension::WORDS, ..ir::Statics::default() };
-        Self { layout, largest_words: 0, shapes: HashMap::new() }
-    }
-}
-
 impl Statics {
+    /// The first words stay zero: they are the shape of the zero word, an open array with no element.
+    pub fn new(rules: &Rules) -> Self {
+        let layout = ir::Statics { words: Dimension::WORDS, ..ir::Statics::default() };
+        let mut statics =
+            Self { layout, largest_words: 0, shapes: HashMap::new(), standard_files: Vec::new() };
+        if rules.files.is_some() {
+            let files = [StandardFile::Input, StandardFile::Output];
+            statics.standard_files =
+                files.map(|file| statics.add_words(vec![file as Word, 0], Span::default())).into();
+        }
+        statics
+    }
+
+    pub fn add_shape(&mut self, ty: TypeId, words: Vec<Word>, span: Span) -> u64 {
+        let address = self.add_words(words, span);
+        self.shapes.insert(ty, address);
+        address
+    }
+
+    fn add_words(&mut self, words: Vec<Word>, span: Span) -> u64 {
+        let address = self.add(words.len() as u64, span);
+        self.layout.contents.push((address, words));
+        address
+    }
+
     /// Reserves words, and gives their address.
     pub fn add(&mut self, words: u64, declaration: Span) -> u64 {
         if words > self.largest_words {

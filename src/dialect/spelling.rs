@@ -1,5 +1,8 @@
 //! How a dialect writes the things that messages mention.
 
+/// Those of one dimension of an array, unless only the run knows them.
+pub type Bounds = Option<(i64, i64)>;
+
 /// A hint that needs something which the dialect lacks is left out.
 #[derive(Debug)]
 pub struct Spelling {
@@ -9,12 +12,18 @@ pub struct Spelling {
     pub real: &'static str,
     pub boolean: &'static str,
     pub text: &'static str,
+    pub character: &'static str,
+    pub text_file: &'static str,
+    /// These three go before the type of what they hold.
+    pub file_of: &'static str,
+    pub set_of: &'static str,
+    pub pointer_to: &'static str,
+    pub nil: &'static str,
     pub record: &'static str,
     pub procedure: &'static str,
     pub label: &'static str,
     pub switch: &'static str,
-    /// An array type. A dimension whose bounds only the run knows is `None`.
-    pub array: fn(bounds: &[Option<(i64, i64)>], element: &str) -> String,
+    pub array: fn(bounds: &[Bounds], element: &str) -> String,
     pub assignment: &'static str,
     pub return_keyword: &'static str,
     pub integer_division: Option<&'static str>,
@@ -35,6 +44,12 @@ impl Spelling {
         real: "real",
         boolean: "logico",
         text: "texto",
+        character: "caractere",
+        text_file: "arquivo de texto",
+        file_of: "arquivo de ",
+        set_of: "conjunto de ",
+        pointer_to: "^",
+        nil: "nulo",
         record: "registro",
         procedure: "procedimento",
         label: "etiqueta",
@@ -51,7 +66,7 @@ impl Spelling {
 }
 
 /// Bounds as in `[1..3, 0..9]`, or nothing if any is unknown.
-pub fn ranges(bounds: &[Option<(i64, i64)>], separator: &str) -> String {
+pub fn ranges(bounds: &[Bounds], separator: &str) -> String {
     let known =
         bounds.iter().map(|range| range.map(|(low, high)| format!("{low}{separator}{high}")));
     known

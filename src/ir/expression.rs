@@ -1,6 +1,6 @@
 use super::{Label, Place, RoutineId, Statement};
 use crate::ast::Relation;
-use crate::runtime::{Native, Value, Word};
+use crate::runtime::{Kind, Native, Value, Word};
 use crate::source::Span;
 
 /// Gives one word. An operation that can fail says where it was written.
@@ -15,6 +15,10 @@ pub enum Expr {
     /// The address of an array's element, once its index is checked.
     Element(Box<Element>),
     OpenElement(Box<OpenElement>),
+    /// The address of the variable that a pointer points to, which must exist.
+    Dereference(Box<Expr>, Span),
+    /// An integer, made to fit a narrower type.
+    Fit(Box<Expr>, Fit, Span),
     IntegerToReal(Box<Expr>),
     /// Fails unless the real is whole.
     RealToInteger(Box<Expr>, Span),
@@ -54,6 +58,14 @@ pub struct OpenElement {
     pub span: Span,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fit {
+    /// Keeps the low 32 bits, as a signed number.
+    Wrap,
+    /// Fails outside these limits.
+    Range { low: i64, high: i64 },
+}
+
 /// What an index leads to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reach {
@@ -71,6 +83,8 @@ pub enum Operation {
     Integer(Arithmetic),
     /// A result that is not finite is an error.
     Real(Arithmetic),
+    /// Of reals too, but an infinity or a NaN is a result like any other.
+    Ieee(Arithmetic),
     /// Has the sign of the dividend.
     Remainder,
     /// Of integers, or of anything numbered like them.
@@ -120,7 +134,9 @@ impl Expr {
     pub fn has_effects(&self) -> bool {
         self.contains(&|expr| match expr {
             Self::Call(..) | Self::IndirectCall(..) | Self::Sequence(..) => true,
-            Self::Native(native, ..) => native.parameters.is_empty(),
+            Self::Native(native, ..) => {
+                matches!(native.parameters, [] | [Kind::File | Kind::TextFile, ..])
+            }
             _ => false,
         })
     }
@@ -130,6 +146,7 @@ impl Expr {
         !self.contains(&|expr| match expr {
             Self::Call(..) | Self::IndirectCall(..) | Self::Sequence(..) | Self::Native(..) => true,
             Self::Element(_) | Self::OpenElement(_) | Self::RealToInteger(..) => true,
+            Self::Dereference(..) | Self::Fit(..) => true,
             Self::Binary(operation, ..) => {
                 matches!(
                     operation,
@@ -150,6 +167,8 @@ impl Expr {
                 | Self::Offset(inner, _)
                 | Self::IntegerToReal(inner)
                 | Self::RealToInteger(inner, _)
+                | Self::Dereference(inner, _)
+                | Self::Fit(inner, ..)
                 | Self::Closure(_, inner)
                 | Self::LabelValue(_, _, inner)
                 | Self::Not(inner) => inner.contains(test),

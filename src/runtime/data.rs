@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::{Outcome, Quota, Stop, Word};
+use crate::diagnostics::catalog::Fault;
 
 /// Addresses must fit the 32 bits that instructions and open arrays have for them.
 const MOST_WORDS: u64 = u32::MAX as u64;
@@ -16,6 +17,8 @@ pub struct Data {
     blocks: Vec<Block>,
     /// By size, the addresses of freed blocks that lie below storage which is still in use.
     holes: HashMap<usize, Vec<usize>>,
+    /// By class, the addresses of created variables that were disposed of.
+    disposed: HashMap<Word, Vec<usize>>,
 }
 
 /// Storage that lives as long as the register which holds its address.
@@ -50,6 +53,38 @@ impl Data {
             self.blocks.push(Block { owner, words: address..address + words as usize });
         }
         Ok(address)
+    }
+
+    /// Gives a pointer to new zeroed words, which last until they are disposed of.
+    ///
+    /// A pointer is an address in its low half and a generation in its high half. The word before
+    /// the variable holds the one pointer that is valid. Words are only reused within one `class`,
+    /// so a reference that outlives its variable still finds values of the types that it expects.
+    pub fn create(&mut self, class: Word, words: u64, quota: &mut Quota) -> Outcome<Word> {
+        let address = match self.disposed.get_mut(&class).and_then(Vec::pop) {
+            Some(address) => address,
+            None => self.extend(words.saturating_add(1), quota)? + 1,
+        };
+        self.words[address..][..words as usize].fill(0);
+        self.words[address - 1] |= address as Word;
+        Ok(self.words[address - 1])
+    }
+
+    pub fn dispose(&mut self, pointer: Word, class: Word) -> Outcome<()> {
+        let address = Self::follow(&self.words, pointer)?;
+        self.words[address - 1] = (pointer >> 32).wrapping_add(1) << 32;
+        self.disposed.entry(class).or_default().push(address);
+        Ok(())
+    }
+
+    /// The address of the variable that `pointer` points to.
+    #[inline(always)]
+    pub fn follow(words: &[Word], pointer: Word) -> Outcome<usize> {
+        match pointer as u32 as usize {
+            0 => Err(Fault::NilPointer.into()),
+            address if words.get(address - 1) == Some(&pointer) => Ok(address),
+            _ => Err(Fault::DisposedPointer.into()),
+        }
     }
 
     /// Frees the storage of the register at position `owner` and of all later ones.

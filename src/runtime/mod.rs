@@ -12,8 +12,6 @@ mod quota;
 mod text;
 mod value;
 
-use std::any::Any;
-
 pub use console::Console;
 pub use data::Data;
 pub use effect::{Color, Effect};
@@ -22,7 +20,7 @@ pub use host::{Entry, FileError, Host, LocalTime};
 pub(crate) use native::natives;
 pub use native::{Arguments, Native, Outcome, Stop};
 pub use quota::Quota;
-pub use value::{Dynamic, Kind, Text, Value, Word};
+pub use value::{Any, Character, Dynamic, File, Kind, Text, TextFile, Value, Word};
 
 use files::Files;
 use heap::Heap;
@@ -38,7 +36,7 @@ pub struct Runtime {
     pub random: fastrand::Rng,
     heap: Heap,
     files: Files,
-    dialect_state: Option<Box<dyn Any>>,
+    dialect_state: Option<Box<dyn std::any::Any>>,
 }
 
 impl Runtime {
@@ -56,7 +54,7 @@ impl Runtime {
     }
 
     /// What a dialect's built-ins remember between calls. A program has one dialect, so one type.
-    pub fn state<T: Any + Default>(&mut self) -> &mut T {
+    pub fn state<T: std::any::Any + Default>(&mut self) -> &mut T {
         let state = self.dialect_state.get_or_insert_with(|| Box::<T>::default());
         state.downcast_mut().expect("a dialect keeps its state in a single type")
     }

@@ -75,6 +75,15 @@ impl Runtime {
         Units::Short(std::array::from_fn(|index| bytes[index].into()), text.length().min(SHORT))
     }
 
+    /// One unit, at a cost that does not depend on the length of the text.
+    #[inline]
+    pub fn unit_at(&self, text: Text, offset: usize) -> u16 {
+        match self.heap.get(text.0) {
+            Some(Object::Units(units)) => units.get(offset).copied().unwrap_or_default(),
+            _ => text.0.to_le_bytes()[offset.min(SHORT)].into(),
+        }
+    }
+
     pub fn string(&self, text: Text) -> String {
         self.exert(text.length());
         String::from_utf16_lossy(&self.units(text))

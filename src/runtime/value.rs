@@ -14,7 +14,14 @@ pub enum Kind {
     Boolean,
     Text,
     Dynamic,
-    // Only a box holds the rest.
+    Character,
+    TextFile,
+    /// A file of any type.
+    File,
+    /// A boxed value of any kind, arrays included.
+    Any,
+    // No native takes the rest.
+    Pointer,
     Label,
     Switch,
     Routine,
@@ -26,13 +33,18 @@ pub enum Kind {
 
 impl Kind {
     /// In the order of their numbers.
-    const ALL: [Self; 13] = [
+    const ALL: [Self; 18] = [
         Self::Void,
         Self::Integer,
         Self::Real,
         Self::Boolean,
         Self::Text,
         Self::Dynamic,
+        Self::Character,
+        Self::TextFile,
+        Self::File,
+        Self::Any,
+        Self::Pointer,
         Self::Label,
         Self::Switch,
         Self::Routine,
@@ -67,6 +79,26 @@ pub struct Text(pub Word);
 #[derive(Clone, Copy, Debug)]
 pub struct Dynamic(pub Word);
 
+/// Like [`Dynamic`], but the box may also hold an array.
+#[derive(Clone, Copy, Debug)]
+pub struct Any(pub Dynamic);
+
+/// One UTF-16 unit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Character(pub u16);
+
+/// A file variable: in the data segment, one word that is the dialect's to use, then the buffer.
+#[derive(Clone, Copy, Debug)]
+pub struct File {
+    pub address: u32,
+    /// The address of the element's size in words, which the [`Kind`] of each of them follows.
+    /// A text file's size is zero, and its buffer holds one character.
+    pub layout: u32,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct TextFile(pub File);
+
 /// A Rust type that stands for one [`Kind`] of word.
 pub trait Value: Sized {
     const KIND: Kind;
@@ -100,6 +132,12 @@ values! {
     Word: Integer, |word| word, |word| word;
     Kind: Integer, |word| Kind::ALL[word as usize], |kind| kind as Word;
     OpenArray: Integer, OpenArray, |OpenArray(word)| word;
+    Any: Any, |word| Any(Dynamic(word)), |Any(Dynamic(word))| word;
+    Character: Character, |word| Character(word as u16), |Character(unit)| Word::from(unit);
+    File: File,
+        |word| File { address: word as u32, layout: (word >> 32) as u32 },
+        |file: File| Word::from(file.layout) << 32 | Word::from(file.address);
+    TextFile: TextFile, |word| TextFile(File::from_word(word)), |TextFile(file)| File::into_word(file);
     f64: Real, f64::from_bits, f64::to_bits;
     bool: Boolean, |word| word != 0, Word::from;
     Text: Text, Text, |Text(word)| word;

@@ -8,7 +8,7 @@ use crate::bytecode::{Instruction, Register, STACK_ADDRESS};
 use crate::diagnostics::catalog::Fault;
 use crate::runtime::library::array::OpenArray;
 use crate::runtime::library::math::exact_integer;
-use crate::runtime::{Stop, Value, Word};
+use crate::runtime::{Data, Stop, Value, Word};
 
 /// Why the loop ended. But for `Paused`, the program counter stays on the instruction that ended it.
 pub enum Exit {
@@ -131,11 +131,22 @@ impl Machine<'_> {
                     }
                 }};
             }
+            macro_rules! narrow {
+                ($to:ident = $a:ident $operator:literal $b:expr, $checked:path, $wraps:ident) => {{
+                    let (a, b): (i64, i64) = (r.get($a), $b);
+                    match $checked(a, b) {
+                        Some(wide) if i64::from(wide as i32) == wide || $wraps => {
+                            r.set($to, i64::from(wide as i32))
+                        }
+                        _ => stop!(faults::integer(a, $operator, b)),
+                    }
+                }};
+            }
             macro_rules! real {
-                ($to:ident = $a:ident $operator:tt $b:expr) => {{
+                ($to:ident = $a:ident $operator:tt $b:expr, $ieee:ident) => {{
                     let (a, b): (f64, f64) = (r.get($a), $b);
                     match a $operator b {
-                        result if result.is_finite() => r.set($to, result),
+                        result if result.is_finite() || $ieee => r.set($to, result),
                         _ => stop!(faults::real(a, b)),
                     }
                 }};
@@ -170,6 +181,10 @@ impl Machine<'_> {
                 I::Store { address, offset, a } => match r.word(address) + Word::from(offset) {
                     address @ ..STACK_ADDRESS => data[address as usize] = r.word(a),
                     address => stack[(address - STACK_ADDRESS) as usize].set(r.word(a)),
+                },
+                I::Dereference { to, a } => match Data::follow(data, r.word(a)) {
+                    Ok(address) => r.set_word(to, address as Word),
+                    Err(stop) => stop!(stop),
                 },
                 I::Copy { into, from, words } => {
                     let from = r.word(from) as usize;
@@ -248,6 +263,27 @@ impl Machine<'_> {
                 I::MultiplyConstant { to, a, k } => integer!(to = a "*" k, i64::checked_mul),
                 I::Divide { to, a, b } => integer!(to = a "/" r.get(b), i64::checked_div),
                 I::Remainder { to, a, b } => integer!(to = a "%" r.get(b), remainder),
+                I::Add32 { to, a, b, wraps } => {
+                    narrow!(to = a "+" r.get(b), i64::checked_add, wraps)
+                }
+                I::AddConstant32 { to, a, k, wraps } => {
+                    narrow!(to = a "+" k, i64::checked_add, wraps)
+                }
+                I::Subtract32 { to, a, b, wraps } => {
+                    narrow!(to = a "-" r.get(b), i64::checked_sub, wraps)
+                }
+                I::Multiply32 { to, a, b, wraps } => {
+                    narrow!(to = a "*" r.get(b), i64::checked_mul, wraps)
+                }
+                I::MultiplyConstant32 { to, a, k, wraps } => {
+                    narrow!(to = a "*" k, i64::checked_mul, wraps)
+                }
+                I::Confine { to, a, low, extent } => match r.get::<i64>(a) {
+                    value if value.wrapping_sub(low.into()).cast_unsigned() <= extent.into() => {
+                        r.set(to, value)
+                    }
+                    value => stop!(faults::range(value, low, extent)),
+                },
                 I::And { to, a, b } => r.set_word(to, r.word(a) & r.word(b)),
                 I::Or { to, a, b } => r.set_word(to, r.word(a) | r.word(b)),
                 I::Not { to, a } => r.set_word(to, r.word(a) ^ 1),
@@ -257,12 +293,12 @@ impl Machine<'_> {
                     Some(integer) => r.set(to, integer),
                     None => stop!(faults::fraction(r.get(a))),
                 },
-                I::AddReal { to, a, b } => real!(to = a + r.get(b)),
-                I::AddRealConstant { to, a, k } => real!(to = a + k),
-                I::SubtractReal { to, a, b } => real!(to = a - r.get(b)),
-                I::MultiplyReal { to, a, b } => real!(to = a * r.get(b)),
-                I::MultiplyRealConstant { to, a, k } => real!(to = a * k),
-                I::DivideReal { to, a, b } => real!(to = a / r.get(b)),
+                I::AddReal { to, a, b, ieee } => real!(to = a + r.get(b), ieee),
+                I::AddRealConstant { to, a, k, ieee } => real!(to = a + k, ieee),
+                I::SubtractReal { to, a, b, ieee } => real!(to = a - r.get(b), ieee),
+                I::MultiplyReal { to, a, b, ieee } => real!(to = a * r.get(b), ieee),
+                I::MultiplyRealConstant { to, a, k, ieee } => real!(to = a * k, ieee),
+                I::DivideReal { to, a, b, ieee } => real!(to = a / r.get(b), ieee),
 
                 I::Jump { target } => jump_if!(true, target),
                 I::JumpIf { a, when, target } => jump_if!(r.get::<bool>(a) == when, target),

@@ -50,3 +50,14 @@ pub fn real(left: f64, right: f64) -> Stop {
     }
     .into()
 }
+
+#[cold]
+#[inline(never)]
+pub fn range(value: i64, low: i32, extent: u32) -> Stop {
+    Fault::OutOfRange {
+        value: value.to_string(),
+        low: low.into(),
+        high: i64::from(low) + i64::from(extent),
+    }
+    .into()
+}

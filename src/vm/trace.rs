@@ -40,6 +40,12 @@ impl Machine<'_> {
             diagnostic.span = self.program.spans[inside];
         }
         for site in sites {
+            // Nobody wrote the call that starts a program at one of its routines.
+            if self.program.spans[site] == self.program.routine_at(inside).heading.span
+                && self.program.routine_at(inside).heading.origin == Origin::Declared
+            {
+                break;
+            }
             match runs.back_mut() {
                 Some(run) if run.site == site => run.times += 1,
                 _ => runs.push_back(Run { inside, site, times: 1 }),

@@ -19,7 +19,7 @@ pub fn declaration(cx: &mut Lowering, node: Node) -> Lowered<Vec<Declaration>> {
     Ok(match node.kind() {
         "variable_declaration" => {
             let ty = simple_type(node.required("type")?);
-            vec![stored(Variables { names: tokens::names(cx, node), ty })]
+            vec![stored(Variables::new(tokens::names(cx, node), ty))]
         }
         "array_declaration" => {
             cx.each(node.fields("segment"), |cx, segment| arrays(cx, node, segment).map(stored))?
@@ -50,7 +50,7 @@ pub fn element_type(array: Node) -> Box<TypeExpr> {
 fn arrays(cx: &mut Lowering, declaration: Node, segment: Node) -> Lowered<Variables> {
     let indices = cx.each(segment.fields("bounds"), bound_pair)?;
     let kind = TypeExprKind::Array { indices, element: element_type(declaration) };
-    Ok(Variables { names: tokens::names(cx, segment), ty: TypeExpr { kind, span: segment.span() } })
+    Ok(Variables::new(tokens::names(cx, segment), TypeExpr { kind, span: segment.span() }))
 }
 
 fn bound_pair(cx: &mut Lowering, node: Node) -> Lowered<TypeExpr> {

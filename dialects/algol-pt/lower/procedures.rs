@@ -97,9 +97,10 @@ fn value_passing(cx: &mut Lowering, parameter: &Name, ty: &TypeExpr, mention: Sp
 fn specifier(node: Node) -> TypeExpr {
     let kind = match node.kind() {
         "array_specifier" => TypeExprKind::OpenArray { rank: None, element: element_type(node) },
-        "procedure_specifier" => {
-            TypeExprKind::Routine { result: node.field("type").map(simple_type).map(Box::new) }
-        }
+        "procedure_specifier" => TypeExprKind::Routine {
+            parameters: None,
+            result: node.field("type").map(simple_type).map(Box::new),
+        },
         "label_specifier" => TypeExprKind::Label,
         "switch_specifier" => TypeExprKind::Switch,
         _ => return simple_type(node),

@@ -36,7 +36,7 @@ pub fn groups(cx: &mut Lowering, owner: Node) -> Lowered<Vec<Variables>> {
             if owner.kind() != "record_type" {
                 names.iter().for_each(|name| refuse_predefined(cx, name));
             }
-            declared.push(Variables { names, ty });
+            declared.push(Variables::new(names, ty));
         }
     }
     Ok(declared)
@@ -48,7 +48,7 @@ pub fn subroutine(cx: &mut Lowering, node: Node) -> Lowered<Declaration> {
     check_closing_name(cx, node, &name);
 
     let by_reference =
-        |Variables { names, ty }| Parameters { names, passing: Passing::Reference, ty };
+        |Variables { names, ty, .. }| Parameters { names, passing: Passing::Reference, ty };
     let parameters = groups(cx, node.required("parameters")?)?;
     let parameters = parameters.into_iter().map(by_reference).collect();
     let body = block(cx, node, Scope::Subroutine)?;

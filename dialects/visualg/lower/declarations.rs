@@ -47,9 +47,11 @@ pub fn is_routine(node: Node) -> bool {
 fn declaration(cx: &mut Lowering, node: Node) -> Lowered<Declaration> {
     let name = cx.name(node.required("name")?);
     Ok(match node.kind() {
-        "constant" => {
-            Declaration::Constant { name, value: expression(cx, node.required("value")?)? }
-        }
+        "constant" => Declaration::Constant {
+            name,
+            ty: None,
+            value: expression(cx, node.required("value")?)?,
+        },
         "type_definition" => {
             Declaration::Type { name, definition: type_expression(cx, node.required("type")?)? }
         }
@@ -60,7 +62,7 @@ fn declaration(cx: &mut Lowering, node: Node) -> Lowered<Declaration> {
 
 fn variables(cx: &mut Lowering, node: Node) -> Lowered<Variables> {
     let names = node.fields("name").into_iter().map(|name| cx.name(name)).collect();
-    Ok(Variables { names, ty: type_expression(cx, node.required("type")?)? })
+    Ok(Variables::new(names, type_expression(cx, node.required("type")?)?))
 }
 
 fn routine(cx: &mut Lowering, name: Name, node: Node) -> Lowered<Routine> {
@@ -75,7 +77,7 @@ fn routine(cx: &mut Lowering, name: Name, node: Node) -> Lowered<Routine> {
 }
 
 fn parameters(cx: &mut Lowering, node: Node) -> Lowered<Parameters> {
-    let Variables { names, ty } = variables(cx, node)?;
+    let Variables { names, ty, .. } = variables(cx, node)?;
     let passing = node.field("reference").map_or(Passing::Value, |_| Passing::Reference);
     Ok(Parameters { names, passing, ty })
 }

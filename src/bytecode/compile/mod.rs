@@ -3,6 +3,7 @@
 //! A local is a register for the whole call. Temporaries go above the locals and are freed in stack
 //! order, which also leaves a call's arguments on top, where the callee's frame begins.
 
+mod arithmetic;
 mod branch;
 mod memory;
 mod value;

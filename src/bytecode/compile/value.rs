@@ -2,8 +2,8 @@
 
 use super::{Compiler, register};
 use crate::bytecode::{Instruction, Register};
-use crate::ir::{Arithmetic, Expr, Label, Operation, Place, RoutineId};
-use crate::runtime::{Native, Text, Value, Word};
+use crate::ir::{Expr, Label, Place, RoutineId};
+use crate::runtime::{Native, Text};
 use crate::source::Span;
 
 impl Compiler {
@@ -66,6 +66,11 @@ impl Compiler {
                 let a = self.operand(real);
                 self.emit_at(Instruction::RealToInteger { to, a }, *span);
             }
+            Expr::Dereference(pointer, span) => {
+                let a = self.operand(pointer);
+                self.emit_at(Instruction::Dereference { to, a }, *span);
+            }
+            Expr::Fit(integer, fit, span) => self.fit(integer, *fit, *span, to),
             Expr::Not(operand) => {
                 let a = self.operand(operand);
                 self.emit(Instruction::Not { to, a });
@@ -123,7 +128,7 @@ impl Compiler {
         self.emit(Instruction::Text { to, index });
     }
 
-    fn choose(&mut self, condition: &Expr, [then, otherwise]: [&Expr; 2], to: Register) {
+    pub(super) fn choose(&mut self, condition: &Expr, [then, otherwise]: [&Expr; 2], to: Register) {
         let (skip, end) = (self.new_label(), self.new_label());
         self.branch(condition, false, skip);
         self.compute(then, to);
@@ -133,7 +138,13 @@ impl Compiler {
         self.place_label(end);
     }
 
-    fn native(&mut self, native: &'static Native, values: &[Expr], span: Span, to: Register) {
+    pub(super) fn native(
+        &mut self,
+        native: &'static Native,
+        values: &[Expr],
+        span: Span,
+        to: Register,
+    ) {
         let mut arguments = [0; 4];
         for (index, value) in values.iter().enumerate() {
             arguments[index] = self.operand_before(value, &values[index + 1..]);
@@ -146,84 +157,4 @@ impl Compiler {
             });
         self.emit_at(Instruction::Native { to, native: index as u16, arguments }, span);
     }
-
-    fn binary(
-        &mut self,
-        operation: Operation,
-        operands: &[Expr; 2],
-        span: Span,
-        whole: &Expr,
-        to: Register,
-    ) {
-        use Arithmetic::{Add, Divide, Multiply, Subtract};
-        use Instruction as I;
-
-        if self.with_constant(operation, operands, span, to) {
-            return;
-        }
-        let instruction: fn(Register, Register, Register) -> Instruction = match operation {
-            Operation::Integer(Add) => |to, a, b| I::Add { to, a, b },
-            Operation::Integer(Subtract) => |to, a, b| I::Subtract { to, a, b },
-            Operation::Integer(Multiply) => |to, a, b| I::Multiply { to, a, b },
-            Operation::Integer(Divide) => |to, a, b| I::Divide { to, a, b },
-            Operation::Remainder => |to, a, b| I::Remainder { to, a, b },
-            Operation::Real(Add) => |to, a, b| I::AddReal { to, a, b },
-            Operation::Real(Subtract) => |to, a, b| I::SubtractReal { to, a, b },
-            Operation::Real(Multiply) => |to, a, b| I::MultiplyReal { to, a, b },
-            Operation::Real(Divide) => |to, a, b| I::DivideReal { to, a, b },
-            Operation::And => |to, a, b| I::And { to, a, b },
-            Operation::Or => |to, a, b| I::Or { to, a, b },
-            // Comparisons exist only as jumps, which is how nearly all of them are used.
-            Operation::Compare(_) | Operation::CompareReals(_) => {
-                return self.choose(whole, [&Expr::constant(true), &Expr::constant(false)], to);
-            }
-        };
-        let [a, b] = self.operands(operands.each_ref());
-        self.emit_at(instruction(to, a, b), span);
-    }
-
-    /// Uses an instruction with a constant operand, if one fits.
-    fn with_constant(
-        &mut self,
-        operation: Operation,
-        operands: &[Expr; 2],
-        span: Span,
-        to: Register,
-    ) -> bool {
-        let (other, word, is_right) = match operands {
-            [other, Expr::Constant(word)] => (other, *word, true),
-            [Expr::Constant(word), other] => (other, *word, false),
-            _ => return false,
-        };
-        if constant_form(operation, word, is_right, to, 0).is_none() {
-            return false;
-        }
-        let a = self.operand(other);
-        constant_form(operation, word, is_right, to, a)
-            .map(|form| self.emit_at(form, span))
-            .is_some()
-    }
-}
-
-fn constant_form(
-    operation: Operation,
-    word: Word,
-    is_right: bool,
-    to: Register,
-    a: Register,
-) -> Option<Instruction> {
-    use Arithmetic::{Add, Multiply, Subtract};
-
-    let (integer, real) = (i64::from_word(word), f64::from_word(word));
-    Some(match operation {
-        Operation::Integer(Add) => Instruction::AddConstant { to, a, k: integer },
-        Operation::Integer(Subtract) if is_right => {
-            Instruction::AddConstant { to, a, k: integer.checked_neg()? }
-        }
-        Operation::Integer(Multiply) => Instruction::MultiplyConstant { to, a, k: integer },
-        Operation::Real(Add) => Instruction::AddRealConstant { to, a, k: real },
-        Operation::Real(Subtract) if is_right => Instruction::AddRealConstant { to, a, k: -real },
-        Operation::Real(Multiply) => Instruction::MultiplyRealConstant { to, a, k: real },
-        _ => return None,
-    })
 }

@@ -50,6 +50,21 @@ problems! {
             "`{name}` belongs to this same block, and does not exist yet when the bounds are computed",
             help "dê valor a `{name}` em um bloco externo e declare a tabela em um bloco interno",
             "give `{name}` its value in an outer block, and declare the array in an inner one";
+        E220 JumpOutsideLoop { keyword: String } =>
+            "este `{keyword}` não está dentro de um laço",
+            "this `{keyword}` is not inside a loop",
+            help "confira onde o laço termina; se ele tem mais de um comando, agrupe-os em um bloco",
+            "check where the loop ends; if it has more than one statement, group them in a block";
+        E221 MissingBody { name: String } =>
+            "`{name}` foi anunciado aqui, mas o seu corpo não aparece",
+            "`{name}` was announced here, but its body does not appear",
+            help "declare `{name}` de novo mais abaixo, com os seus comandos",
+            "declare `{name}` again further down, with its statements";
+        E222 ForwardDiffers { name: String } =>
+            "este cabeçalho de `{name}` é diferente do que foi anunciado",
+            "this heading of `{name}` differs from the one that was announced",
+            help "use os mesmos parâmetros e o mesmo tipo de resultado nos dois",
+            "use the same parameters and the same result type in both";
 
         W120 BreakOutsideLoop { keyword: String } =>
             "este `{keyword}` não está dentro de um laço e não faz nada",
@@ -87,6 +102,7 @@ phrases! {
         AssignOrWrite { assignment: &'static str } =>
             "para guardar um valor na variável, escreva `{assignment}` e o valor",
             "to store a value in the variable, write `{assignment}` and the value";
+        PassByReference => "passe o arquivo por referência", "pass the file by reference";
         SquareBrackets => "a posição de um vetor vai entre colchetes: `[` e `]`", "an array's index goes in square brackets: `[` and `]`";
     }
 }

@@ -123,6 +123,31 @@ problems! {
             "the width and the number of decimals must be at least 1, but here the value is {size}",
             help "um número nunca é cortado: com largura 1, ele sai sem espaços na frente",
             "a number is never cut: with a width of 1, it comes out with no spaces before it";
+        E424 OutOfRange { value: String, low: i64, high: i64 } =>
+            "o valor {value} não cabe aqui: este tipo vai de {low} a {high}",
+            "the value {value} does not fit here: this type goes from {low} to {high}",
+            help "se o valor está certo, declare a variável com um tipo maior",
+            "if the value is right, declare the variable with a larger type";
+        E425 NoCase { value: i64 } =>
+            "nenhum caso desta escolha tem o valor {value}",
+            "no case of this choice has the value {value}",
+            help "acrescente um caso para ele, ou teste o valor antes de escolher",
+            "add a case for it, or test the value before choosing";
+        E426 NilPointer =>
+            "este ponteiro não aponta para nada",
+            "this pointer points to nothing",
+            help "crie a variável antes de usá-la, ou teste antes se o ponteiro é nulo",
+            "create the variable before using it, or first test whether the pointer is nil";
+        E427 DisposedPointer =>
+            "a variável para a qual este ponteiro aponta já foi liberada",
+            "the variable that this pointer points to has been disposed of",
+            help "guarde o que ainda for preciso, como o próximo de uma lista, antes de liberá-la",
+            "keep what is still needed, such as the next in a list, before disposing of it";
+        E428 NoLetter { position: i64, length: usize } =>
+            "a posição {position} não existe neste texto, cujo comprimento é {length}",
+            "there is no position {position} in this text, whose length is {length}",
+            help "as posições vão de 1 até o comprimento do texto",
+            "positions go from 1 to the length of the text";
     }
 }
 

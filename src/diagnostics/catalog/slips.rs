@@ -79,6 +79,13 @@ phrases! {
         BooleanOrder => "comparar a ordem de dois valores lógicos", "comparing the order of two logical values";
         BareCall => "uma chamada sem `()`", "a call without `()`";
         TextAddition => "juntar textos com `+`", "joining texts with `+`";
+        ComputedSize => "um vetor cujo tamanho não é constante", "an array whose size is not constant";
+        TextChoice => "uma escolha entre textos", "a choice between texts";
+        CounterAssignment => "mudar, dentro do laço, a variável que conta as voltas", "changing, inside the loop, the variable that counts its turns";
+        ShortLiteral => "um texto mais curto do que o vetor que o recebe", "a text that is shorter than the array that takes it";
+        BitwiseLogic => "operadores lógicos com inteiros", "logical operators on integers";
+        EnumerationOutput => "escrever o valor de uma enumeração", "writing a value of an enumeration";
+        Cast => "usar o nome de um tipo como função", "using the name of a type as a function";
         BareReturn => "este comando fora de uma função", "this statement outside a function";
         CurlyQuotes => "aspas curvas; use as retas (`\"`)", "curly quotes; use straight ones (`\"`)";
         SemicolonAfterCall => "`;` depois deste comando", "`;` after this statement";

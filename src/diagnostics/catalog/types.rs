@@ -79,6 +79,34 @@ problems! {
             "`{name}` cannot be passed as an argument",
             help "declare um procedimento que o chame, e passe esse procedimento",
             "declare a procedure that calls it, and pass that procedure";
+        E330 NotOrdinal { found: String } =>
+            "aqui é preciso um tipo cujos valores se contam um a um, e `{found}` não é assim",
+            "a type whose values can be counted one by one is needed here, and `{found}` is not one",
+            help "servem os inteiros, os caracteres, os lógicos e as enumerações",
+            "integers, characters, logicals and enumerations will do";
+        E331 NotAPointer { text: String, found: String } =>
+            "`{text}` é do tipo `{found}`, não um ponteiro",
+            "`{text}` has type `{found}`, not a pointer";
+        E332 SetTooWide { last: i64 } =>
+            "um conjunto só guarda valores de 0 a {last}",
+            "a set only holds values from 0 to {last}",
+            help "use um intervalo menor, como `0..255`", "use a smaller range, such as `0..255`";
+        E333 CopiedFile =>
+            "um arquivo não pode ser copiado, nem guardado dentro de outro",
+            "a file can neither be copied nor kept inside another";
+        E334 RepeatedCase =>
+            "este valor já aparece em outro caso desta escolha",
+            "this value already appears in another case of this choice",
+            help "cada valor só pode levar a um caso", "each value may only lead to one case";
+        E335 MisplacedList =>
+            "uma lista de valores só serve para iniciar, na declaração, um vetor de tamanho constante",
+            "a list of values can only start an array of constant size, where it is declared";
+        E336 TooManyValues { room: u64, found: usize } =>
+            "aqui há {found} valores, mas só há lugar para {room}",
+            "there are {found} values here, but only room for {room}";
+        E337 NoPositions { length: i64 } =>
+            "um vetor precisa de ao menos uma posição, mas o tamanho deste é {length}",
+            "an array needs at least one position, but the size of this one is {length}";
 
         W240 Parentheses { original: &'static str } =>
             "o {original} só entende esta condição com cada comparação entre parênteses",
@@ -91,6 +119,8 @@ phrases! {
     pub enum Role {
         Index => "um índice", "an index";
         Bound => "o limite de um intervalo", "a bound of a range";
+        Length => "o tamanho de um vetor", "the size of an array";
+        Member => "cada elemento deste conjunto", "each member of this set";
         Counter => "a variável que conta as voltas", "the variable that counts the turns";
         CountValue => "cada valor de uma contagem", "each value of a count";
         Layout => "a largura ou o número de casas", "a width or a number of decimals";
@@ -137,6 +167,7 @@ phrases! {
             "write the question in an earlier statement, and leave only the variables here";
         Substring { function: &'static str } =>
             "para pegar uma letra de um texto use `{function}`", "to take a letter from a text use `{function}`";
+        EarlierCase => "ele aparece primeiro aqui", "it first appears here";
         FieldByField => "trate um campo de cada vez", "handle one field at a time";
         ExactReference =>
             "a variável é passada por referência, e por isso os tipos precisam ser iguais",

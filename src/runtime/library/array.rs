@@ -79,6 +79,12 @@ impl OpenArray {
         Self(self.0 + offset + (Dimension::WORDS << 32))
     }
 
+    /// One dimension, counted from 0. Every dimension of the zero word is empty.
+    fn dimension(self, data: &[Word], number: Word) -> Dimension {
+        let number = number.min(self.first_dimension(data).rank.saturating_sub(1));
+        Dimension::read(data, self.shape() + (number * Dimension::WORDS) as usize)
+    }
+
     fn dimensions(self, data: &[Word]) -> Vec<Dimension> {
         let addresses = (self.shape()..).step_by(Dimension::WORDS as usize);
         addresses
@@ -170,6 +176,19 @@ natives! {
         copy_shared(&mut runtime.data.words, old, new);
         runtime.exert(size as usize);
         Ok(new)
+    }
+
+    pub fn LOW(runtime, array: OpenArray, dimension: Word) -> i64 {
+        Ok(array.dimension(&runtime.data.words, dimension).low)
+    }
+
+    pub fn HIGH(runtime, array: OpenArray, dimension: Word) -> i64 {
+        let Dimension { low, length, .. } = array.dimension(&runtime.data.words, dimension);
+        Ok(low.wrapping_add_unsigned(length).wrapping_sub(1))
+    }
+
+    pub fn LENGTH(runtime, array: OpenArray, dimension: Word) -> Word {
+        Ok(array.dimension(&runtime.data.words, dimension).length)
     }
 
     pub fn SIZE(runtime, array: OpenArray) -> Word {

@@ -8,10 +8,10 @@ use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Text, Value, Word,
 
 pub fn given(kind: Kind) -> Given {
     match kind {
-        Kind::Void => Given::Nothing,
+        Kind::Void | Kind::Any | Kind::TextFile | Kind::File | Kind::Pointer => Given::Nothing,
         Kind::Integer | Kind::Real | Kind::Dynamic => Given::Number,
         Kind::Boolean => Given::Boolean,
-        Kind::Text => Given::Text,
+        Kind::Text | Kind::Character => Given::Text,
         Kind::Label => Given::Label,
         Kind::Switch => Given::Switch,
         Kind::Routine => Given::Routine,

@@ -4,6 +4,10 @@
 pub mod array;
 pub mod console;
 pub mod dynamic;
+pub mod letters;
 pub mod math;
 pub mod number;
+pub mod ordinal;
+pub mod pointer;
+pub mod set;
 pub mod text;

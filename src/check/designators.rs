@@ -1,0 +1,58 @@
+//! What can be asked about a checked expression that may stand for a variable.
+
+use super::{Model, SymbolKind, TypeId};
+use crate::ast::{Expr, ExprKind};
+use crate::diagnostics::catalog::NameKind;
+
+impl Model {
+    /// Whether it is a variable or a part of one.
+    pub fn is_variable(&self, expression: &Expr) -> bool {
+        match &expression.kind {
+            ExprKind::Name(name) => {
+                name.symbol.is_some_and(|id| self.name_kind(id) == NameKind::Variable)
+            }
+            ExprKind::Index { array: whole, .. } | ExprKind::Field { record: whole, .. } => {
+                self.is_variable(whole)
+            }
+            ExprKind::Parenthesized(inner) => self.is_variable(inner),
+            ExprKind::Dereference(_) => true,
+            _ => false,
+        }
+    }
+
+    /// Whether it is a variable that has an address, as a letter of a text does not.
+    pub fn is_addressable(&self, expression: &Expr) -> bool {
+        let is_letter = match &expression.without_parentheses().kind {
+            ExprKind::Index { array, indices } => {
+                self.types.base(self.after_indices(array.ty, indices.len() - 1)) == TypeId::TEXT
+            }
+            _ => false,
+        };
+        self.is_variable(expression) && !is_letter
+    }
+
+    /// Its type with the limits that its declaration gives, which [`Expr::ty`] drops from a value.
+    pub fn declared_type(&self, expression: &Expr) -> TypeId {
+        let declared = match &expression.kind {
+            _ if expression.ty == TypeId::UNKNOWN => None,
+            ExprKind::Name(name) => self.kind_of(name).and_then(SymbolKind::variable_type),
+            ExprKind::Index { array, indices } => Some(self.after_indices(array.ty, indices.len())),
+            ExprKind::Field { record, field } => {
+                self.types.field(record.ty, &self.rules.key(&field.text)).map(|field| field.ty)
+            }
+            ExprKind::Dereference(pointer) => self.types.referent(pointer.ty),
+            ExprKind::Call(call) => {
+                call.name.symbol.and_then(|id| self.signature(id)).map(|signature| signature.result)
+            }
+            ExprKind::Parenthesized(inner) => Some(self.declared_type(inner)),
+            _ => None,
+        };
+        declared.filter(|&ty| self.types.base(ty) == expression.ty).unwrap_or(expression.ty)
+    }
+
+    fn after_indices(&self, array: TypeId, count: usize) -> TypeId {
+        (0..count).fold(array, |ty, _| {
+            self.types.indexed(ty).map_or(TypeId::UNKNOWN, |(_, element)| element)
+        })
+    }
+}

@@ -1,0 +1,186 @@
+//! Built-ins that no fixed signature describes.
+
+use std::ops::RangeInclusive;
+
+use super::{Checker, SymbolKind, Type, TypeId};
+use crate::ast::{Call, Expr, ExprKind};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::{Form, NameKind, Typing};
+use crate::dialect::Intrinsic;
+
+impl Checker<'_> {
+    pub(super) fn intrinsic(&mut self, call: &mut Call, intrinsic: Intrinsic) -> TypeId {
+        let arity = arity(intrinsic);
+        if !arity.contains(&call.arguments.len()) {
+            return self.refuse(self.argument_count(call, arity.take(2).collect()));
+        }
+        match intrinsic {
+            Intrinsic::Read | Intrinsic::ReadLine => {
+                self.read(call, intrinsic == Intrinsic::ReadLine)
+            }
+            Intrinsic::Write | Intrinsic::WriteLine => {
+                self.write(call, intrinsic == Intrinsic::WriteLine)
+            }
+            Intrinsic::Format => {
+                self.formatted(&mut call.arguments[0]);
+                self.writable(&call.name, &call.arguments[0]);
+                self.stored_argument(call, 1, TypeId::TEXT);
+            }
+            Intrinsic::Concatenate => {
+                (0..call.arguments.len())
+                    .for_each(|index| self.typed_argument(call, index, TypeId::TEXT));
+                return TypeId::TEXT;
+            }
+            Intrinsic::Break | Intrinsic::Continue | Intrinsic::Exit => {}
+            Intrinsic::Halt => (0..call.arguments.len())
+                .for_each(|index| self.typed_argument(call, index, TypeId::INTEGER)),
+            Intrinsic::Ordinal => {
+                self.ordinal(&mut call.arguments[0]);
+                return TypeId::INTEGER;
+            }
+            Intrinsic::Character => {
+                self.typed_argument(call, 0, TypeId::INTEGER);
+                return TypeId::CHARACTER;
+            }
+            Intrinsic::Successor | Intrinsic::Predecessor => {
+                return self.ordinal(&mut call.arguments[0]);
+            }
+            Intrinsic::Increment | Intrinsic::Decrement => {
+                self.output_argument(call, 0);
+                self.require_ordinal(&call.arguments[0]);
+                (1..call.arguments.len())
+                    .for_each(|index| self.typed_argument(call, index, TypeId::INTEGER));
+            }
+            Intrinsic::Low | Intrinsic::High => return self.extreme(&mut call.arguments[0]),
+            Intrinsic::Length(dimension) => return self.array_length(call, dimension),
+            Intrinsic::New | Intrinsic::Dispose => self.allocation(call, intrinsic),
+            Intrinsic::Pack => self.packing(call, [0, 1, 2], 2),
+            Intrinsic::Unpack => self.packing(call, [1, 2, 0], 1),
+        }
+        TypeId::VOID
+    }
+
+    pub(super) fn cast(&mut self, call: &mut Call, ty: TypeId) -> TypeId {
+        self.uses(Form::Cast, call.name.span);
+        match call.arguments.as_mut_slice() {
+            [value] if self.model.types.is_ordinal(ty) => _ = self.ordinal(value),
+            [_] => self.typed_argument(call, 0, ty),
+            _ => self.report(self.argument_count(call, vec![1])),
+        }
+        ty
+    }
+
+    pub(super) fn typed_argument(&mut self, call: &mut Call, index: usize, wanted: TypeId) {
+        let found = self.expression(&mut call.arguments[index]);
+        if !self.model.accepts(wanted, found) {
+            self.report(self.wrong_argument(call, index, &[wanted]));
+        }
+    }
+
+    pub(super) fn ordinal(&mut self, value: &mut Expr) -> TypeId {
+        self.expression(value);
+        self.require_ordinal(value)
+    }
+
+    fn require_ordinal(&mut self, value: &Expr) -> TypeId {
+        match value.ty {
+            ty if ty == TypeId::UNKNOWN || self.model.types.is_ordinal(ty) => ty,
+            ty => self.refuse(Diagnostic::new(
+                Typing::NotOrdinal { found: self.describe(ty) },
+                value.span,
+            )),
+        }
+    }
+
+    /// The argument is a type or a variable, and is left with its declared type.
+    fn extreme(&mut self, argument: &mut Expr) -> TypeId {
+        if let ExprKind::Name(name) = &mut argument.kind
+            && let Some(id) = self.find(&self.rules.key(&name.text), NameKind::Value)
+            && let SymbolKind::Type(ty) = self.model[id].kind
+        {
+            (name.symbol, argument.ty) = (Some(id), ty);
+        } else {
+            self.expression(argument);
+            argument.ty = self.model.declared_type(argument);
+        }
+        match self.model.types[argument.ty] {
+            Type::Array { index, .. } | Type::OpenArray { index, .. } => index,
+            _ => self.require_ordinal(argument),
+        }
+    }
+
+    fn array_length(&mut self, call: &mut Call, dimension: usize) -> TypeId {
+        let ty = self.expression(&mut call.arguments[0]);
+        if ty != TypeId::UNKNOWN && self.model.types.rank(ty) <= dimension {
+            let problem =
+                Typing::Transfer { name: call.name.text.clone(), found: self.describe(ty) };
+            return self.refuse(Diagnostic::new(problem, call.arguments[0].span));
+        }
+        TypeId::INTEGER
+    }
+
+    /// Further arguments pick a variant, which changes nothing here: variants do not overlap.
+    fn allocation(&mut self, call: &mut Call, intrinsic: Intrinsic) {
+        let ty = match intrinsic {
+            Intrinsic::New => self.output_argument(call, 0),
+            _ => self.expression(&mut call.arguments[0]),
+        };
+        if !matches!(self.model.types[ty], Type::Pointer { .. } | Type::Unknown) {
+            self.report(self.not_a_pointer(&call.arguments[0]));
+        }
+        call.arguments[1..].iter_mut().for_each(|variant| _ = self.ordinal(variant));
+    }
+
+    fn packing(&mut self, call: &mut Call, [loose, start, packed]: [usize; 3], changed: usize) {
+        for index in 0..call.arguments.len() {
+            _ = if index == changed {
+                self.output_argument(call, index)
+            } else {
+                self.expression(&mut call.arguments[index])
+            };
+        }
+        let [loose_type, start_type, packed_type] =
+            [loose, start, packed].map(|index| call.arguments[index].ty);
+        let error = match (&self.model.types[loose_type], &self.model.types[packed_type]) {
+            (Type::Unknown, _) | (_, Type::Unknown) => return,
+            (&Type::Array { index, element, .. }, &Type::Array { element: other, .. })
+                if element == other =>
+            {
+                if self.model.accepts(index, start_type) {
+                    return;
+                }
+                self.wrong_argument(call, start, &[index])
+            }
+            (Type::Array { .. }, _) => self.wrong_argument(call, packed, &[loose_type]),
+            _ => {
+                let problem = Typing::Transfer {
+                    name: call.name.text.clone(),
+                    found: self.describe(loose_type),
+                };
+                Diagnostic::new(problem, call.arguments[loose].span)
+            }
+        };
+        self.report(error);
+    }
+}
+
+fn arity(intrinsic: Intrinsic) -> RangeInclusive<usize> {
+    use Intrinsic as I;
+
+    match intrinsic {
+        I::Read | I::ReadLine | I::Write | I::WriteLine => 0..=usize::MAX,
+        I::Concatenate | I::New | I::Dispose => 1..=usize::MAX,
+        I::Break | I::Continue => 0..=0,
+        I::Exit | I::Halt => 0..=1,
+        I::Ordinal
+        | I::Character
+        | I::Successor
+        | I::Predecessor
+        | I::Low
+        | I::High
+        | I::Length(_) => 1..=1,
+        I::Increment | I::Decrement => 1..=2,
+        I::Format => 2..=2,
+        I::Pack | I::Unpack => 3..=3,
+    }
+}

@@ -1,0 +1,104 @@
+//! What declarations do when their block starts, or when they are reached.
+
+use super::storage::Lifetime;
+use super::{Desugarer, unchecked};
+use crate::ast::{self, Declaration, ExprKind, Name, Variables};
+use crate::check::{SymbolKind, Type, TypeId};
+use crate::ir::{Expr, Place, Statement};
+
+impl Desugarer<'_> {
+    /// Gives storage to all that these declare, and makes each name usable by the code of the others.
+    pub(super) fn announce<'d>(
+        &mut self,
+        declarations: impl Iterator<Item = &'d Declaration>,
+        lifetime: Lifetime,
+    ) {
+        let mut automatic = Vec::new();
+        for declaration in declarations {
+            match declaration {
+                Declaration::Constant { name, .. } if self.is_computed(name) => {
+                    automatic.push(name)
+                }
+                Declaration::Variables(variables) => automatic.extend(&variables.names),
+                Declaration::Own(variables) => {
+                    variables.names.iter().for_each(|name| self.allocate_own(name))
+                }
+                Declaration::Routine(routine) => self.announce_routine(&routine.name),
+                Declaration::Switch { name, .. } => self.announce_routine(name),
+                Declaration::Constant { .. }
+                | Declaration::Type { .. }
+                | Declaration::Forward(_) => {}
+            }
+        }
+        self.allocate(automatic, lifetime);
+    }
+
+    fn announce_routine(&mut self, name: &Name) {
+        let routine = self.reserve_routine(self.depth());
+        self.declared.extend(name.symbol.map(|symbol| (symbol, routine)));
+    }
+
+    fn is_computed(&self, constant: &Name) -> bool {
+        matches!(self.model.kind_of(constant), Some(SymbolKind::Constant(_, None)))
+    }
+
+    pub(super) fn elaborate(&mut self, declaration: &Declaration) {
+        match declaration {
+            Declaration::Constant { name, value, .. } if self.is_computed(name) => {
+                self.initialise(name, value)
+            }
+            Declaration::Variables(variables) => {
+                self.open_arrays(variables, Lifetime::Block);
+                self.initialise_all(variables);
+            }
+            Declaration::Own(variables) => {
+                self.open_arrays(variables, Lifetime::Run);
+                self.initialise_once(variables);
+            }
+            Declaration::Routine(routine) => self.routine(routine),
+            Declaration::Switch { name, targets } => self.switch(name, targets),
+            Declaration::Constant { .. } | Declaration::Type { .. } | Declaration::Forward(_) => {}
+        }
+    }
+
+    fn initialise_once(&mut self, variables: &Variables) {
+        let Some(value) = &variables.initial else { return };
+        let (is_done, done) =
+            (Expr::Constant(self.statics.add(1, value.span)).place(), self.frame.label());
+        self.frame.jump_if(Expr::Load(is_done.clone()), true, done);
+        self.frame.emit(Statement::Assign(is_done, Expr::constant(true)));
+        self.initialise_all(variables);
+        self.frame.place(done);
+    }
+
+    fn initialise_all(&mut self, variables: &Variables) {
+        if let Some(value) = &variables.initial {
+            variables.names.iter().for_each(|name| self.initialise(name, value));
+        }
+    }
+
+    fn initialise(&mut self, name: &Name, value: &ast::Expr) {
+        self.frame.emit(Statement::At(name.span.to(value.span)));
+        self.fill(self.variable_place(name), self.variable(name).1, value);
+    }
+
+    fn fill(&mut self, place: Place, ty: TypeId, value: &ast::Expr) {
+        let ExprKind::List(items) = &value.kind else {
+            return self.scoped(|this| {
+                let value = this.value_as(value, ty);
+                this.assign(place, ty, value);
+            });
+        };
+        let (types, address) = (&self.model.types, place.address());
+        for (position, item) in items.iter().enumerate() {
+            let (offset, part) = match types[ty] {
+                Type::Array { element, .. } => {
+                    (types.words(element).saturating_mul(position as u64), element)
+                }
+                Type::Record(ref fields) => (fields[position].offset, fields[position].ty),
+                _ => unchecked(),
+            };
+            self.fill(address.clone().offset(offset).place(), part, item);
+        }
+    }
+}

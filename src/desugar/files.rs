@@ -1,0 +1,55 @@
+//! File variables, as the words that natives take. [`File`] describes them.
+
+use super::{Desugarer, unchecked};
+use crate::ast::{self, Operator};
+use crate::check::{Type, TypeId};
+use crate::dialect::StandardFile;
+use crate::ir::Expr;
+use crate::runtime::{File, Kind, Value, Word};
+use crate::source::Span;
+
+impl Desugarer<'_> {
+    /// The address of a standard file's variable.
+    pub(super) fn standard_file(&self, file: StandardFile) -> u64 {
+        self.statics.standard_files[file as usize - 1]
+    }
+
+    /// The word for the file of type `ty` at `address`. A text file's layout is the zeros at address 0.
+    pub(super) fn file_word(&mut self, address: Expr, ty: TypeId, span: Span) -> Expr {
+        let Type::File { element } = self.model.types[ty] else { return address };
+        let layout = self.statics.shapes.get(&ty).copied().unwrap_or_else(|| {
+            let mut words = vec![self.model.types.words(element)];
+            words.extend(self.kinds(element));
+            self.statics.add_shape(ty, words, span)
+        });
+        let layout = File { address: 0, layout: layout as u32 };
+        self.usual(Operator::Add, TypeId::INTEGER, [address, Expr::constant(layout)], span)
+    }
+
+    /// The address of a file's buffer.
+    pub(super) fn buffer(&mut self, file: &ast::Expr) -> Expr {
+        let Some(files) = self.rules.files else { unchecked() };
+        Expr::Native(files.buffer, vec![self.value_as(file, TypeId::ANY_FILE)], file.span)
+    }
+
+    /// The kind of each word of a value.
+    fn kinds(&self, ty: TypeId) -> Vec<Word> {
+        let types = &self.model.types;
+        let (mut kinds, mut pending) = (Vec::new(), vec![ty]);
+        while let Some(ty) = pending.pop() {
+            match types[types.base(ty)] {
+                _ if types.words(ty) == 0 => {}
+                Type::Array { element, .. } => pending.extend(std::iter::repeat_n(
+                    element,
+                    (types.words(ty) / types.words(element)) as usize,
+                )),
+                Type::Record(ref fields) => {
+                    pending.extend(fields.iter().rev().map(|field| field.ty))
+                }
+                Type::Set { .. } => kinds.push(Kind::Text.into_word()),
+                _ => kinds.push(self.kind(types.base(ty)).into_word()),
+            }
+        }
+        kinds
+    }
+}

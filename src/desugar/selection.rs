@@ -1,0 +1,91 @@
+//! Choosing a case by a value: the labels are tried in order, then the bodies follow.
+
+use super::frame::Exits;
+use super::{Desugarer, unchecked};
+use crate::ast::{self, Interval, Relation, Select};
+use crate::check::TypeId;
+use crate::dialect::Choosing;
+use crate::ir::{Expr, Label, Statement};
+use crate::runtime::library::ordinal;
+
+impl Desugarer<'_> {
+    pub(super) fn select(&mut self, select: &Select) {
+        let end = self.frame.label();
+        if self.rules.choosing == Choosing::FallThrough {
+            self.frame.exits.push(Exits { end, next_turn: None });
+            self.with_declarations(select.cases.iter().flat_map(|case| &case.body), |this| {
+                for (case, start) in select.cases.iter().zip(this.dispatch(select, end)) {
+                    this.frame.place(start);
+                    this.run(&case.body);
+                }
+            });
+            self.frame.exits.pop();
+        } else {
+            for (case, start) in select.cases.iter().zip(self.dispatch(select, end)) {
+                self.frame.place(start);
+                self.statements(&case.body);
+                self.frame.emit(Statement::Jump(end));
+            }
+        }
+        self.frame.place(end);
+    }
+
+    /// Jumps to the case that matches, and gives the label of each case.
+    fn dispatch(&mut self, select: &Select, end: Label) -> Vec<Label> {
+        let subject = self.value(&select.subject);
+        let subject = self.frame.keep(subject);
+        let starts: Vec<_> = select.cases.iter().map(|_| self.frame.label()).collect();
+        let cases = || select.cases.iter().zip(starts.iter().copied());
+        for (case, start) in cases() {
+            case.labels
+                .iter()
+                .for_each(|label| self.jump_if_within(&subject, select.subject.ty, label, start));
+        }
+        let default = cases().find(|(case, _)| case.labels.is_empty()).map(|(_, start)| start);
+        if default.is_none()
+            && self.rules.choosing == Choosing::Exhaustive
+            && self.model.types.is_ordinal(select.subject.ty)
+        {
+            self.frame.emit(Statement::Evaluate(Expr::Native(
+                &ordinal::NO_CASE,
+                vec![subject],
+                select.subject.span,
+            )));
+        }
+        self.frame.emit(Statement::Jump(default.unwrap_or(end)));
+        starts
+    }
+
+    /// `subject`, of type `ty`, must give the same value each time that it is evaluated.
+    pub(super) fn jump_if_within(
+        &mut self,
+        subject: &Expr,
+        ty: TypeId,
+        interval: &Interval,
+        target: Label,
+    ) {
+        if let Some(failure) = std::iter::once(&interval.first)
+            .chain(&interval.last)
+            .find_map(|value| self.refusal(value.span))
+        {
+            return self.frame.emit(failure);
+        }
+        let mark = self.frame.mark();
+        let mut compare = |relation, value: &ast::Expr| {
+            let Some(common) = self.model.types.comparable(ty, value.ty) else { unchecked() };
+            let left = self.convert(subject.clone(), ty, common, value.span);
+            let right = self.value_as(value, common);
+            self.compare(relation, common, [left, right], value.span)
+        };
+        let is_within = match &interval.last {
+            None => compare(Relation::Equal, &interval.first),
+            Some(last) => Expr::conditional(
+                compare(Relation::GreaterOrEqual, &interval.first),
+                compare(Relation::LessOrEqual, last),
+                Expr::constant(false),
+            ),
+        };
+        self.frame.jump_if(is_within, true, target);
+        self.frame.free(mark);
+    }
+}

@@ -1,0 +1,74 @@
+//! Sets. [`set`] describes their words.
+
+use super::Desugarer;
+use crate::ast::{self, ExprKind, Interval, Relation};
+use crate::check::TypeId;
+use crate::ir::Expr;
+use crate::runtime::library::{set, text};
+use crate::source::Span;
+
+/// Membership in a set written with at most this many parts is tested by comparisons.
+const MOST_COMPARED: usize = 16;
+
+impl Desugarer<'_> {
+    pub(super) fn set_value(&mut self, members: &[Interval]) -> Expr {
+        let constant = |member: &Interval| {
+            let [first, last] = [&member.first, member.last.as_ref().unwrap_or(&member.first)]
+                .map(|value| self.model.ordinal_constant(value));
+            first.zip(last)
+        };
+        if let Some(spelt) = members
+            .iter()
+            .map(constant)
+            .collect::<Option<Vec<_>>>()
+            .and_then(|ranges| set::spell(&ranges))
+        {
+            return Expr::Text(spelt);
+        }
+        self.sequence(|this| {
+            let result = this.frame.store(Expr::Constant(0));
+            for member in members {
+                let first = this.value(&member.first);
+                let (native, arguments) = match &member.last {
+                    Some(last) => (&set::WITH_RANGE, vec![result.into(), first, this.value(last)]),
+                    None => (&set::WITH, vec![result.into(), first]),
+                };
+                this.frame.assign(result, Expr::Native(native, arguments, member.first.span));
+            }
+            result.into()
+        })
+    }
+
+    pub(super) fn membership(
+        &mut self,
+        value: Expr,
+        ty: TypeId,
+        set: &ast::Expr,
+        span: Span,
+    ) -> Expr {
+        match &set.kind {
+            ExprKind::Set(members) if members.len() <= MOST_COMPARED => self.sequence(|this| {
+                let (value, found) = (this.frame.keep(value), this.frame.label());
+                let is_member = this.frame.store(Expr::constant(true));
+                members.iter().for_each(|member| this.jump_if_within(&value, ty, member, found));
+                this.frame.assign(is_member, Expr::constant(false));
+                this.frame.place(found);
+                is_member.into()
+            }),
+            _ => Expr::Native(&set::HAS, vec![value, self.value(set)], span),
+        }
+    }
+
+    pub(super) fn compare_sets(&self, relation: Relation, operands: [Expr; 2], span: Span) -> Expr {
+        match relation {
+            Relation::LessOrEqual => Expr::Native(&set::IS_SUBSET, operands.into(), span),
+            Relation::GreaterOrEqual => Expr::Native(&set::IS_SUPERSET, operands.into(), span),
+            _ => self.compare(
+                relation,
+                TypeId::INTEGER,
+                [Expr::Native(&text::COMPARE, operands.into(), span), Expr::Constant(0)],
+                span,
+            ),
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! Variables that a program creates and disposes of.
+
+use crate::runtime::natives;
+
+natives! {
+    pub fn NEW(runtime, class: Word, words: Word) -> Word {
+        runtime.exert(words as usize);
+        runtime.data.create(class, words, &mut runtime.quota)
+    }
+
+    pub fn DISPOSE(runtime, pointer: Word, class: Word) -> () {
+        runtime.data.dispose(pointer, class)
+    }
+}
