@@ -2,13 +2,13 @@
 
 use crate::runtime::{Kind, Native};
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Builtin {
     pub name: &'static str,
     pub definition: Definition,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub enum Definition {
     Type(Kind),
     /// The type of the integers from one to the other.

@@ -36,7 +36,7 @@ problems! {
         E466 WrongContents { name: String } =>
             "o conteúdo do arquivo \"{name}\" não é do tipo que o programa declarou",
             "the contents of the file \"{name}\" are not of the type that the program declared",
-            help "um arquivo que não é de texto só pode ser lido se a Lousa o gravou com o mesmo tipo",
+            help "um arquivo que não é de texto só pode ser lido se o Lousa o gravou com o mesmo tipo",
             "a file that is not text can only be read if Lousa wrote it with the same type";
         E467 NoSuchElement { index: i64, count: i64 } =>
             "a posição {index} não existe neste arquivo: as posições vão de 0 a {count}, que é o fim",

@@ -45,6 +45,18 @@ pub fn integer_fault(left: i64, operator: &str, right: i64) -> Fault {
 }
 
 natives! {
+    pub fn BIT_AND(_, left: i64, right: i64) -> i64 {
+        Ok(left & right)
+    }
+
+    pub fn BIT_OR(_, left: i64, right: i64) -> i64 {
+        Ok(left | right)
+    }
+
+    pub fn BIT_XOR(_, left: i64, right: i64) -> i64 {
+        Ok(left ^ right)
+    }
+
     pub fn ABSOLUTE_INTEGER(_, n: i64) -> i64 {
         n.checked_abs().ok_or_else(|| integer_fault(0, "-", n).into())
     }

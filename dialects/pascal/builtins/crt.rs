@@ -1,0 +1,154 @@
+//! The screen and the keyboard. Keys arrive only with the line that they are typed in.
+
+use std::time::Duration;
+
+use super::State;
+use super::files::reading::first_character;
+use crate::diagnostics::catalog::{Fault, Wanted};
+use crate::runtime::{Character, Color, Effect, Outcome, Runtime, Stop, natives};
+
+/// The terminal's number for each of the first eight colours, whose red and blue bits are swapped.
+const DARK_COLORS: [u8; 8] = [0, 4, 2, 6, 1, 5, 3, 7];
+const BRIGHT: u8 = 8;
+
+const ENTER_KEY: Character = Character(b'\r' as u16);
+
+/// Positions count from 0.
+#[derive(Default)]
+pub struct Terminal {
+    /// The column and row at which the window starts on the screen.
+    corner: (u16, u16),
+    /// Within the window, going by what the program has written.
+    column: u16,
+    row: u16,
+    /// What `keypressed` will say.
+    next_answer: bool,
+}
+
+impl Terminal {
+    /// Follows the cursor over what is being written.
+    pub fn follow(&mut self, written: &str) {
+        for character in written.chars() {
+            match character {
+                '\n' => (self.column, self.row) = (0, self.row.saturating_add(1)),
+                '\r' => self.column = 0,
+                _ => self.column = self.column.saturating_add(1),
+            }
+        }
+    }
+
+    fn move_cursor(&mut self, column: u16, row: u16) -> Outcome<()> {
+        (self.column, self.row) = (column, row);
+        let (left, top) = self.corner;
+        perform(Effect::MoveCursor {
+            column: left.saturating_add(column),
+            row: top.saturating_add(row),
+        })
+    }
+}
+
+natives! {
+    pub fn CLEAR_SCREEN(runtime) -> () {
+        let terminal = terminal(runtime);
+        (terminal.column, terminal.row) = (0, 0);
+        perform(Effect::ClearScreen)
+    }
+
+    pub fn CLEAR_REST_OF_LINE(_) -> () {
+        perform(Effect::ClearRestOfLine)
+    }
+
+    /// As in the original, a position off the screen is ignored.
+    pub fn MOVE_CURSOR(runtime, column: i64, row: i64) -> () {
+        let Some((column, row)) = position(column, row) else { return Ok(()) };
+        terminal(runtime).move_cursor(column, row)
+    }
+
+    pub fn CURSOR_COLUMN(runtime) -> i64 {
+        Ok(i64::from(terminal(runtime).column) + 1)
+    }
+
+    pub fn CURSOR_ROW(runtime) -> i64 {
+        Ok(i64::from(terminal(runtime).row) + 1)
+    }
+
+    /// Moves the origin of positions. It does not confine what is written.
+    pub fn SET_WINDOW(runtime, left: i64, top: i64, right: i64, bottom: i64) -> () {
+        let corner = position(left, top).filter(|_| left <= right && top <= bottom);
+        let Some(corner) = corner else { return Ok(()) };
+        terminal(runtime).corner = corner;
+        terminal(runtime).move_cursor(0, 0)
+    }
+
+    pub fn SHOW_CURSOR(_) -> () {
+        perform(Effect::ShowCursor(true))
+    }
+
+    pub fn HIDE_CURSOR(_) -> () {
+        perform(Effect::ShowCursor(false))
+    }
+
+    pub fn SET_FOREGROUND(_, number: i64) -> () {
+        perform(Effect::Foreground(color(number)))
+    }
+
+    pub fn SET_BACKGROUND(_, number: i64) -> () {
+        perform(Effect::Background(color(number)))
+    }
+
+    pub fn DELAY(_, milliseconds: i64) -> () {
+        perform(Effect::Delay(Duration::from_millis(milliseconds.max(0).unsigned_abs())))
+    }
+
+    pub fn SOUND(_, _hertz: i64) -> () {
+        Ok(())
+    }
+
+    pub fn SILENCE(_) -> () {
+        Ok(())
+    }
+
+    pub fn WAIT_FOR_KEY(_) -> () {
+        perform(Effect::Pause)
+    }
+
+    /// The Enter that delivers other keys is not itself a key.
+    pub fn READ_KEY(runtime) -> Character {
+        let console = &mut runtime.console;
+        if console.is_mid_line() && console.look_ahead()? == Some("") {
+            console.next_line();
+        }
+        let line = console.look_ahead()?.ok_or(Fault::EndOfInput { wanted: Wanted::Character })?;
+        let (key, length) = first_character(line.as_bytes()).unwrap_or((ENTER_KEY, 0));
+        if length == line.len() { console.next_line() } else { console.advance(length) }
+        Ok(key)
+    }
+
+    /// Keys cannot be seen without waiting for them. Saying no and yes by turns ends both the
+    /// loops that wait for a key and those that discard the keys already pressed.
+    pub fn IS_KEY_PRESSED(runtime) -> bool {
+        let terminal = terminal(runtime);
+        terminal.next_answer = !terminal.next_answer;
+        Ok(!terminal.next_answer)
+    }
+}
+
+pub fn terminal(runtime: &mut Runtime) -> &mut Terminal {
+    &mut runtime.state::<State>().terminal
+}
+
+fn perform(effect: Effect) -> Outcome<()> {
+    Err(Stop::Effect(effect))
+}
+
+/// From a column and a row that count from 1.
+fn position(column: i64, row: i64) -> Option<(u16, u16)> {
+    let from_zero = |coordinate| u16::try_from(coordinate).ok()?.checked_sub(1);
+    from_zero(column).zip(from_zero(row))
+}
+
+/// The bit that asks for blinking is ignored.
+fn color(number: i64) -> Color {
+    let number = number as u8;
+    Color(DARK_COLORS[usize::from(number % BRIGHT)] | number & BRIGHT)
+}

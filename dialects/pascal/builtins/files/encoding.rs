@@ -1,0 +1,107 @@
+//! How the elements of a typed file become bytes.
+//!
+//! Each word is eight bytes, least significant first. A text is its length and then its UTF-16
+//! units, so a file holds nothing that the garbage collector could free.
+
+use crate::runtime::{File, Kind, Outcome, Runtime, Stop, Text, Value, Word};
+
+const WORD_BYTES: usize = size_of::<Word>();
+
+/// The kind of each word of an element.
+pub struct Layout(Vec<Kind>);
+
+impl Layout {
+    pub fn of(runtime: &Runtime, file: File) -> Self {
+        let words = &runtime.data.words[file.layout as usize..];
+        let kinds = &words[1..=words[0] as usize];
+        runtime.exert(size_of_val(kinds));
+        Self(kinds.iter().copied().map(Kind::from_word).collect())
+    }
+
+    /// The element in the data segment at `address`.
+    pub fn encode(&self, runtime: &Runtime, address: usize) -> Outcome<Vec<u8>> {
+        let mut bytes = Vec::with_capacity(self.0.len() * WORD_BYTES);
+        for (&kind, &word) in self.0.iter().zip(&runtime.data.words[address..]) {
+            if kind != Kind::Text {
+                bytes.extend(word.to_le_bytes());
+                continue;
+            }
+            let units = runtime.units(Text(word));
+            // Many words may share one long text, which the file cannot.
+            if (bytes.len() + size_of_val(&*units)) as u64 > runtime.quota.available() {
+                return Err(Stop::OutOfMemory);
+            }
+            bytes.extend((units.len() as Word).to_le_bytes());
+            bytes.extend(units.iter().flat_map(|unit| unit.to_le_bytes()));
+        }
+        Ok(bytes)
+    }
+
+    /// Stores at `address` the element that `bytes` start with. Pointers mean something only to the
+    /// run that made them, so those of a file that is not internal become `nil`.
+    pub fn decode(
+        &self,
+        runtime: &mut Runtime,
+        mut bytes: &[u8],
+        address: usize,
+        is_internal: bool,
+    ) -> Outcome<()> {
+        for (offset, &kind) in self.0.iter().enumerate() {
+            let (word, units) = take(&mut bytes, kind).unwrap_or_default();
+            runtime.data.words[address + offset] = match kind {
+                Kind::Text => {
+                    let (units, _) = units.as_chunks();
+                    runtime
+                        .text_of_units(units.iter().copied().map(u16::from_le_bytes).collect())?
+                        .0
+                }
+                Kind::Pointer if !is_internal => 0,
+                _ => word,
+            };
+        }
+        Ok(())
+    }
+
+    /// How many bytes the first element has, if `bytes` start with a sound one.
+    pub fn length(&self, bytes: &[u8]) -> Option<usize> {
+        let mut rest = bytes;
+        for &kind in &self.0 {
+            take(&mut rest, kind)?;
+        }
+        Some(bytes.len() - rest.len())
+    }
+
+    /// How many elements there are, if `bytes` are nothing but sound ones.
+    pub fn count(&self, mut bytes: &[u8]) -> Option<i64> {
+        let mut count = 0;
+        while !bytes.is_empty() {
+            bytes = &bytes[self.length(bytes)?..];
+            count += 1;
+        }
+        Some(count)
+    }
+
+    /// Where the element of this number starts. Only texts make that a search.
+    pub fn offset(&self, bytes: &[u8], index: i64) -> usize {
+        if !self.0.contains(&Kind::Text) {
+            return index as usize * self.0.len() * WORD_BYTES;
+        }
+        (0..index).fold(0, |offset, _| offset + self.length(&bytes[offset..]).unwrap_or(0))
+    }
+}
+
+/// Takes a word from `bytes`, with the units if it is a text. `None` if it is no value of its kind.
+fn take<'a>(bytes: &mut &'a [u8], kind: Kind) -> Option<(Word, &'a [u8])> {
+    let word = Word::from_le_bytes(*bytes.split_off(..WORD_BYTES)?.as_array()?);
+    let is_sound = match kind {
+        Kind::Text => {
+            let length = usize::try_from(word).ok()?.checked_mul(size_of::<u16>())?;
+            return Some((word, bytes.split_off(..length)?));
+        }
+        Kind::Real => f64::from_word(word).is_finite(),
+        Kind::Boolean => word <= 1,
+        Kind::Character => word <= u16::MAX.into(),
+        _ => true,
+    };
+    is_sound.then_some((word, &[]))
+}

@@ -1,0 +1,175 @@
+//! Naming, opening, closing and removing files.
+
+use super::encoding::Layout;
+use super::failures::Failure;
+use super::{Progress, Slot, Stream, is_text};
+use crate::diagnostics::catalog::{Fault, FileFault};
+use crate::runtime::{File, Handle, Opening, Outcome, Runtime, Stop, Text, TextFile, natives};
+
+natives! {
+    pub fn ASSIGN(runtime, file: File, name: Text) -> () {
+        name_file(runtime, file, name).map(drop)
+    }
+
+    pub fn BIND_PARAMETER(runtime, file: File, name: Text) -> () {
+        name_file(runtime, file, name)?.variable(runtime).awaits_first_use = true;
+        Ok(())
+    }
+
+    pub fn RESET_TO_READ(runtime, file: File) -> () {
+        Failure::NotFound.covering(runtime, |runtime| reset_to_read(runtime, file))
+    }
+
+    pub fn RESET_TO_UPDATE(runtime, file: File) -> () {
+        let stream = if is_text(runtime, file) { Stream::Reading } else { Stream::Updating };
+        Failure::NotFound.covering(runtime, |runtime| reset(runtime, file, stream).map(drop))
+    }
+
+    pub fn REWRITE_TO_WRITE(runtime, file: File) -> () {
+        Failure::Refused.covering(runtime, |runtime| rewrite(runtime, file, Stream::Writing))
+    }
+
+    pub fn REWRITE_TO_UPDATE(runtime, file: File) -> () {
+        let stream = if is_text(runtime, file) { Stream::Writing } else { Stream::Updating };
+        Failure::Refused.covering(runtime, |runtime| rewrite(runtime, file, stream))
+    }
+
+    pub fn APPEND(runtime, file: TextFile) -> () {
+        Failure::NotFound.covering(runtime, |runtime| {
+            let (slot, name) = close_existing(runtime, file.0)?;
+            let handle = open(runtime, &name, Opening::Append)?;
+            slot.start(runtime, Stream::Writing(handle));
+            Ok(())
+        })
+    }
+
+    pub fn CLOSE(runtime, file: File) -> () {
+        let slot = Slot::of(runtime, file)?;
+        Failure::NotOpen.covering(runtime, |runtime| {
+            slot.open_stream(runtime)?;
+            slot.close(runtime)
+        })
+    }
+
+    pub fn ERASE(runtime, file: File) -> () {
+        Failure::NotFound.covering(runtime, |runtime| {
+            let (_, name) = close_existing(runtime, file)?;
+            runtime.delete_file(&name).map(drop)
+        })
+    }
+
+    pub fn RENAME(runtime, file: File, new_name: Text) -> () {
+        Failure::NotFound.covering(runtime, |runtime| {
+            let ((slot, name), new_name) = (close_existing(runtime, file)?, runtime.string(new_name));
+            runtime.rename_file(&name, &new_name)?;
+            slot.variable(runtime).name = Some(new_name);
+            Ok(())
+        })
+    }
+
+    pub fn EXISTS(runtime, name: Text) -> bool {
+        runtime.file_exists(&runtime.string(name))
+    }
+}
+
+impl Slot {
+    /// The slot of a file that is about to be read. A file of the heading needs no `reset`.
+    pub(super) fn to_read(runtime: &mut Runtime, file: File) -> Outcome<Self> {
+        let slot = Self::of(runtime, file)?;
+        if slot.variable(runtime).awaits_first_use {
+            reset_to_read(runtime, file)?;
+        }
+        Ok(slot)
+    }
+
+    /// The slot of a file that is about to be written. A file of the heading needs no `rewrite`.
+    pub(super) fn to_write(runtime: &mut Runtime, file: File) -> Outcome<Self> {
+        let slot = Self::of(runtime, file)?;
+        if slot.variable(runtime).awaits_first_use {
+            rewrite(runtime, file, Stream::Writing)?;
+        }
+        Ok(slot)
+    }
+
+    fn start(self, runtime: &mut Runtime, stream: Stream) {
+        let variable = self.variable(runtime);
+        variable.stream = stream;
+        variable.progress = Progress::default();
+        variable.awaits_first_use = false;
+    }
+}
+
+fn name_file(runtime: &mut Runtime, file: File, name: Text) -> Outcome<Slot> {
+    let (slot, name) = (Slot::of(runtime, file)?, runtime.string(name));
+    slot.close(runtime)?;
+    slot.start(runtime, Stream::Closed);
+    slot.variable(runtime).name = Some(name);
+    Ok(slot)
+}
+
+/// ISO 7185 has no unfinished lines in a file that is being read.
+fn reset_to_read(runtime: &mut Runtime, file: File) -> Outcome<()> {
+    let slot = reset(runtime, file, Stream::Reading)?;
+    if let Some(handle) = slot.variable(runtime).stream.handle() {
+        let is_unfinished = runtime.file(handle).rest().last().is_some_and(|&last| last != b'\n');
+        slot.progress(runtime).owes_line_end = is_unfinished && is_text(runtime, file);
+    }
+    Ok(())
+}
+
+fn reset(runtime: &mut Runtime, file: File, stream: fn(Handle) -> Stream) -> Outcome<Slot> {
+    let slot = Slot::of(runtime, file)?;
+    let Some(name) = slot.variable(runtime).name.clone() else {
+        let handle = slot.variable(runtime).stream.handle().ok_or(FileFault::NeverWritten)?;
+        let count = slot.progress(runtime).count;
+        runtime.file(handle).rewind();
+        slot.start(runtime, stream(handle));
+        slot.progress(runtime).count = count;
+        return Ok(slot);
+    };
+    slot.close(runtime)?;
+    if !is_text(runtime, file) {
+        let handle = open(runtime, &name, Opening::Bytes)?;
+        let layout = Layout::of(runtime, file);
+        let Some(count) = layout.count(runtime.file(handle).rest()) else {
+            runtime.close_file(handle)?;
+            return Err(FileFault::WrongContents { name }.into());
+        };
+        slot.start(runtime, stream(handle));
+        slot.progress(runtime).count = count;
+    } else if name.is_empty() {
+        slot.start(runtime, Stream::Keyboard);
+    } else {
+        let handle = open(runtime, &name, Opening::Text)?;
+        slot.start(runtime, stream(handle));
+    }
+    Ok(slot)
+}
+
+fn rewrite(runtime: &mut Runtime, file: File, stream: fn(Handle) -> Stream) -> Outcome<()> {
+    let slot = Slot::of(runtime, file)?;
+    slot.close(runtime)?;
+    let stream = match slot.variable(runtime).name.clone() {
+        None => stream(runtime.draft_file(None)?),
+        Some(name) if name.is_empty() && is_text(runtime, file) => Stream::Screen,
+        Some(name) => stream(open(runtime, &name, Opening::Replace)?),
+    };
+    slot.start(runtime, stream);
+    Ok(())
+}
+
+/// Closes a file that must be on disk, and gives its name.
+fn close_existing(runtime: &mut Runtime, file: File) -> Outcome<(Slot, String)> {
+    let slot = Slot::of(runtime, file)?;
+    let name = slot.variable(runtime).name.clone().ok_or(FileFault::Unnamed)?;
+    slot.close(runtime)?;
+    if runtime.file_exists(&name)? { Ok((slot, name)) } else { Err(missing(&name)) }
+}
+
+fn open(runtime: &mut Runtime, name: &str, opening: Opening) -> Outcome<Handle> {
+    runtime.open_file(name, opening)?.ok_or_else(|| missing(name))
+}
+
+fn missing(name: &str) -> Stop {
+    Fault::NoSuchFile { name: name.to_owned() }.into()
+}

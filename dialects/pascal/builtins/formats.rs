@@ -1,0 +1,220 @@
+//! How `write` lays out `value`, `value:width` and `value:width:decimals`.
+
+use super::Convention;
+use super::strings::repeated;
+use crate::diagnostics::catalog::Fault;
+use crate::runtime::library::number::Decimal;
+use crate::runtime::library::text::{self, clamped};
+use crate::runtime::library::{console, number};
+use crate::runtime::{Native, Outcome, Runtime, Stop, Text, natives};
+
+pub fn of(convention: Convention) -> &'static [&'static Native] {
+    static ISO: [&Native; 8] = iso(&ISO_BOOLEAN, &ISO_BOOLEAN_WIDTH);
+    static ISO_PORTUGUESE: [&Native; 8] = iso(&ISO_TRANSLATED, &ISO_TRANSLATED_WIDTH);
+    static FREE: [&Native; 8] = free(&FREE_BOOLEAN, &FREE_BOOLEAN_WIDTH);
+    static FREE_PORTUGUESE: [&Native; 8] =
+        free(&text::OF_BOOLEAN_IN_CAPITALS, &FREE_TRANSLATED_WIDTH);
+    match (convention.is_iso, convention.is_portuguese) {
+        (true, false) => &ISO,
+        (true, true) => &ISO_PORTUGUESE,
+        (false, false) => &FREE,
+        (false, true) => &FREE_PORTUGUESE,
+    }
+}
+
+const fn iso(boolean: &'static Native, boolean_width: &'static Native) -> [&'static Native; 8] {
+    [
+        &ISO_INTEGER,
+        &ISO_REAL,
+        boolean,
+        &ISO_INTEGER_WIDTH,
+        &ISO_REAL_WIDTH,
+        boolean_width,
+        &ISO_TEXT_WIDTH,
+        &ISO_REAL_DECIMALS,
+    ]
+}
+
+const fn free(boolean: &'static Native, boolean_width: &'static Native) -> [&'static Native; 8] {
+    [
+        &text::OF_INTEGER,
+        &FREE_REAL,
+        boolean,
+        &FREE_INTEGER_WIDTH,
+        &FREE_REAL_WIDTH,
+        boolean_width,
+        &FREE_TEXT_WIDTH,
+        &FREE_REAL_DECIMALS,
+    ]
+}
+
+/// How one convention spells reals.
+struct RealStyle {
+    exponent_mark: char,
+    exponent_digits: usize,
+    /// Digits past these are zeros, or in scientific notation give way to blanks.
+    significant_digits: usize,
+    default_width: usize,
+}
+
+/// No real has more significant digits than these, so all are exact.
+const ISO_REALS: RealStyle = RealStyle {
+    exponent_mark: 'e',
+    exponent_digits: 2,
+    significant_digits: 767,
+    default_width: 22,
+};
+const FREE_REALS: RealStyle =
+    RealStyle { exponent_mark: 'E', exponent_digits: 3, significant_digits: 17, default_width: 24 };
+
+const ISO_INTEGER_DEFAULT_WIDTH: usize = 11;
+const ISO_BOOLEAN_DEFAULT_WIDTH: usize = 5;
+
+/// A decimal of this many digits survives its conversion to a real and back.
+const FAITHFUL_DIGITS: usize = 15;
+
+/// Free Pascal gives no more decimals, and turns to an exponent where a numeral would be longer.
+const FREE_MOST_DECIMALS: usize = 216;
+const FREE_LONGEST_NUMERAL: usize = 255;
+
+natives! {
+    fn ISO_INTEGER(runtime, n: i64) -> Text {
+        padded(runtime, &n.to_string(), ISO_INTEGER_DEFAULT_WIDTH)
+    }
+
+    fn ISO_INTEGER_WIDTH(runtime, n: i64, width: i64) -> Text {
+        padded(runtime, &n.to_string(), positive(width)?)
+    }
+
+    fn ISO_REAL(runtime, x: f64) -> Text {
+        ISO_REALS.scientific(runtime, x, ISO_REALS.default_width)
+    }
+
+    fn ISO_REAL_WIDTH(runtime, x: f64, width: i64) -> Text {
+        ISO_REALS.scientific(runtime, x, positive(width)?)
+    }
+
+    /// `x:0:2` is so common that it is allowed. A value that rounds to zero has no sign.
+    fn ISO_REAL_DECIMALS(runtime, x: f64, width: i64, decimals: i64) -> Text {
+        let width = if width == 0 { 0 } else { positive(width)? };
+        let decimals = positive(decimals)?;
+        if decimals as u64 > runtime.quota.available() / 4 {
+            return Err(Stop::OutOfMemory);
+        }
+        let digits = ISO_REALS.fixed(x, decimals);
+        let is_zero = digits.bytes().all(|byte| matches!(byte, b'0' | b'.'));
+        padded(runtime, &format!("{}{digits}", if is_zero { "" } else { number::sign(x) }), width)
+    }
+
+    fn ISO_BOOLEAN(runtime, value: bool) -> Text {
+        padded(runtime, &value.to_string(), ISO_BOOLEAN_DEFAULT_WIDTH)
+    }
+
+    fn ISO_BOOLEAN_WIDTH(runtime, value: bool, width: i64) -> Text {
+        let word = runtime.text(&value.to_string())?;
+        fitted(runtime, word, width)
+    }
+
+    fn ISO_TRANSLATED(runtime, value: bool) -> Text {
+        runtime.text(&console::in_capitals(value).to_lowercase())
+    }
+
+    fn ISO_TRANSLATED_WIDTH(runtime, value: bool, width: i64) -> Text {
+        let word = runtime.text(&console::in_capitals(value).to_lowercase())?;
+        fitted(runtime, word, width)
+    }
+
+    fn ISO_TEXT_WIDTH(runtime, text: Text, width: i64) -> Text {
+        fitted(runtime, text, width)
+    }
+
+    fn FREE_INTEGER_WIDTH(runtime, n: i64, width: i64) -> Text {
+        padded(runtime, &n.to_string(), clamped(width))
+    }
+
+    fn FREE_REAL(runtime, x: f64) -> Text {
+        FREE_REALS.scientific(runtime, x, FREE_REALS.default_width)
+    }
+
+    fn FREE_REAL_WIDTH(runtime, x: f64, width: i64) -> Text {
+        FREE_REALS.scientific(runtime, x, clamped(width))
+    }
+
+    fn FREE_REAL_DECIMALS(runtime, x: f64, width: i64, decimals: i64) -> Text {
+        let digits = FREE_REALS.fixed(x, clamped(decimals).min(FREE_MOST_DECIMALS));
+        if decimals < 0 || digits.len() > FREE_LONGEST_NUMERAL {
+            return FREE_REALS.scientific(runtime, x, clamped(width));
+        }
+        padded(runtime, &format!("{}{digits}", number::sign(x)), clamped(width))
+    }
+
+    fn FREE_BOOLEAN(runtime, value: bool) -> Text {
+        runtime.text(&value.to_string().to_uppercase())
+    }
+
+    fn FREE_BOOLEAN_WIDTH(runtime, value: bool, width: i64) -> Text {
+        padded(runtime, &value.to_string().to_uppercase(), clamped(width))
+    }
+
+    fn FREE_TRANSLATED_WIDTH(runtime, value: bool, width: i64) -> Text {
+        padded(runtime, console::in_capitals(value), clamped(width))
+    }
+
+    fn FREE_TEXT_WIDTH(runtime, text: Text, width: i64) -> Text {
+        aligned_right(runtime, text, clamped(width))
+    }
+}
+
+impl RealStyle {
+    /// As in ` 1.25e+01`, with as many digits as the width has room for.
+    fn scientific(&self, runtime: &mut Runtime, x: f64, width: usize) -> Outcome<Text> {
+        let Self { exponent_mark, exponent_digits, .. } = *self;
+        let room = width.saturating_sub("-.e+".len() + exponent_digits);
+        let shown = room.clamp(2, self.significant_digits);
+        let Decimal { digits, mut exponent } = self.decimal(x, shown);
+        let mut mantissa = Decimal { digits, exponent: 0 }.fixed(shown - 1);
+        if mantissa.starts_with("10") {
+            mantissa = format!("1.{}", "0".repeat(shown - 1));
+            exponent += 1;
+        }
+        let (sign, signed_digits) = (number::sign(x), exponent_digits + 1);
+        let numeral = format!("{sign:1}{mantissa}{exponent_mark}{exponent:+0signed_digits$}");
+        padded(runtime, &numeral, width)
+    }
+
+    /// The magnitude of `x`, with no exponent.
+    fn fixed(&self, x: f64, decimals: usize) -> String {
+        let whole_digits = i64::from(Decimal::new(x, FAITHFUL_DIGITS).exponent) + 1;
+        self.decimal(x, clamped(whole_digits + decimals as i64)).fixed(decimals)
+    }
+
+    /// The digits from which `shown` of them are to be rounded. When few are shown they are those
+    /// of the numeral that the program had, so 2.675 goes up although the real is just below it.
+    fn decimal(&self, x: f64, shown: usize) -> Decimal {
+        Decimal::new(x, shown.clamp(FAITHFUL_DIGITS, self.significant_digits))
+    }
+}
+
+fn positive(size: i64) -> Outcome<usize> {
+    if size > 0 { Ok(clamped(size)) } else { Err(Fault::FieldSize { size }.into()) }
+}
+
+/// Exactly `width` characters: the start of a text that is longer.
+fn fitted(runtime: &mut Runtime, text: Text, width: i64) -> Outcome<Text> {
+    let width = positive(width)?;
+    let start = runtime.substring(text, 0..width)?;
+    aligned_right(runtime, start, width)
+}
+
+fn padded(runtime: &mut Runtime, spelling: &str, width: usize) -> Outcome<Text> {
+    let text = runtime.text(spelling)?;
+    aligned_right(runtime, text, width)
+}
+
+fn aligned_right(runtime: &mut Runtime, text: Text, width: usize) -> Outcome<Text> {
+    if width <= text.length() {
+        return Ok(text);
+    }
+    let blanks = repeated(runtime, b' '.into(), width - text.length())?;
+    runtime.concatenate(blanks, text)
+}

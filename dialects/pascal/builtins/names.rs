@@ -1,0 +1,227 @@
+//! The predeclared names, grouped by where they come from. No `uses` is needed for any of them.
+
+use std::sync::OnceLock;
+
+use super::files::{elements, failures, opening, reading, writing};
+use super::{Convention, crt, numbers, strings};
+use crate::dialect::{Builtin, Definition, Intrinsic, StandardFile};
+use crate::runtime::Kind;
+use crate::runtime::library::{math, text};
+
+const MAXINT: i64 = i32::MAX as i64;
+const INTEGER: Definition = Definition::Range(i32::MIN as i64, MAXINT);
+const CARDINAL: Definition = Definition::Range(0, u32::MAX as i64);
+
+pub fn predeclared(Convention { is_iso, is_portuguese }: Convention) -> &'static [Builtin] {
+    static TABLES: [[OnceLock<Vec<Builtin>>; 2]; 2] = [const { [const { OnceLock::new() }; 2] }; 2];
+    TABLES[usize::from(is_iso)][usize::from(is_portuguese)].get_or_init(|| {
+        let disputed = if is_iso { AS_IN_ISO } else { AS_IN_FREE_PASCAL };
+        let translated = if is_portuguese { PORTUGUESE } else { &[] };
+        [STANDARD, disputed, translated, TURBO, CRT, SYSUTILS, MATH].concat()
+    })
+}
+
+/// Whether a predeclared name is one of ISO 7185's, in English or in Portuguese.
+pub fn is_standard(name: &str) -> bool {
+    let mut standard = [STANDARD, AS_IN_ISO, PORTUGUESE].into_iter().flatten();
+    standard.any(|builtin| builtin.name.eq_ignore_ascii_case(name))
+}
+
+static STANDARD: &[Builtin] = &[
+    Builtin::new("integer", INTEGER),
+    Builtin::new("real", Definition::Type(Kind::Real)),
+    Builtin::new("boolean", Definition::Type(Kind::Boolean)),
+    Builtin::new("char", Definition::Type(Kind::Character)),
+    Builtin::new("text", Definition::Type(Kind::TextFile)),
+    Builtin::new("true", Definition::Boolean(true)),
+    Builtin::new("false", Definition::Boolean(false)),
+    Builtin::new("maxint", Definition::Integer(MAXINT)),
+    // Files
+    Builtin::new("input", Definition::StandardFile(StandardFile::Input)),
+    Builtin::new("output", Definition::StandardFile(StandardFile::Output)),
+    Builtin::intrinsic("read", Intrinsic::Read),
+    Builtin::intrinsic("readln", Intrinsic::ReadLine),
+    Builtin::intrinsic("write", Intrinsic::Write),
+    Builtin::intrinsic("writeln", Intrinsic::WriteLine),
+    Builtin::routine("get", &[&elements::GET]),
+    Builtin::routine("put", &[&elements::PUT]),
+    Builtin::routine("eof", &[&reading::INPUT_IS_AT_END, &reading::IS_AT_END]),
+    Builtin::routine("page", &[&writing::PAGE_OUTPUT, &writing::PAGE]),
+    // Numbers
+    Builtin::routine("abs", &[&math::ABSOLUTE_INTEGER, &math::ABSOLUTE_REAL]),
+    Builtin::routine("sqr", &[&math::SQUARE_INTEGER, &math::SQUARE_REAL]),
+    Builtin::routine("sqrt", &[&math::SQUARE_ROOT]),
+    Builtin::routine("sin", &[&math::SINE]),
+    Builtin::routine("cos", &[&math::COSINE]),
+    Builtin::routine("arctan", &[&math::ARCTANGENT]),
+    Builtin::routine("exp", &[&numbers::EXPONENTIAL]),
+    Builtin::routine("ln", &[&math::NATURAL_LOGARITHM]),
+    Builtin::routine("trunc", &[&math::WHOLE, &math::TRUNCATE]),
+    Builtin::routine("odd", &[&numbers::IS_ODD]),
+    // Ordinal values, pointers and arrays
+    Builtin::intrinsic("ord", Intrinsic::Ordinal),
+    Builtin::intrinsic("chr", Intrinsic::Character),
+    Builtin::intrinsic("succ", Intrinsic::Successor),
+    Builtin::intrinsic("pred", Intrinsic::Predecessor),
+    Builtin::intrinsic("new", Intrinsic::New),
+    Builtin::intrinsic("dispose", Intrinsic::Dispose),
+    Builtin::intrinsic("pack", Intrinsic::Pack),
+    Builtin::intrinsic("unpack", Intrinsic::Unpack),
+];
+
+static AS_IN_ISO: &[Builtin] = &[
+    Builtin::routine("round", &[&math::WHOLE, &numbers::ROUND_HALF_AWAY]),
+    Builtin::routine("reset", &[&opening::RESET_TO_READ]),
+    Builtin::routine("rewrite", &[&opening::REWRITE_TO_WRITE]),
+    Builtin::routine("eoln", &[&reading::INPUT_IS_AT_LINE_END, &reading::IS_AT_LINE_END]),
+];
+
+static AS_IN_FREE_PASCAL: &[Builtin] = &[
+    Builtin::routine("round", &[&math::WHOLE, &numbers::ROUND_HALF_EVEN]),
+    Builtin::routine("reset", &[&opening::RESET_TO_UPDATE]),
+    Builtin::routine("rewrite", &[&opening::REWRITE_TO_UPDATE]),
+    Builtin::routine("eoln", &[&reading::INPUT_LINE_IS_SPENT, &reading::LINE_IS_SPENT]),
+];
+
+static PORTUGUESE: &[Builtin] = &[
+    Builtin::new("inteiro", INTEGER),
+    Builtin::new("booleano", Definition::Type(Kind::Boolean)),
+    Builtin::new("caracter", Definition::Type(Kind::Character)),
+    Builtin::new("texto", Definition::Type(Kind::TextFile)),
+    Builtin::new("verdadeiro", Definition::Boolean(true)),
+    Builtin::new("falso", Definition::Boolean(false)),
+    Builtin::new("intmax", Definition::Integer(MAXINT)),
+];
+
+static TURBO: &[Builtin] = &[
+    Builtin::new("shortint", Definition::Range(i8::MIN as i64, i8::MAX as i64)),
+    Builtin::new("byte", Definition::Range(0, u8::MAX as i64)),
+    Builtin::new("smallint", Definition::Range(i16::MIN as i64, i16::MAX as i64)),
+    Builtin::new("word", Definition::Range(0, u16::MAX as i64)),
+    Builtin::new("longint", INTEGER),
+    Builtin::new("longword", CARDINAL),
+    Builtin::new("cardinal", CARDINAL),
+    Builtin::new("dword", CARDINAL),
+    Builtin::new("int64", Definition::Type(Kind::Integer)),
+    Builtin::new("qword", Definition::Range(0, i64::MAX)),
+    Builtin::new("single", Definition::Type(Kind::Real)),
+    Builtin::new("double", Definition::Type(Kind::Real)),
+    Builtin::new("extended", Definition::Type(Kind::Real)),
+    Builtin::new("currency", Definition::Type(Kind::Real)),
+    Builtin::new("string", Definition::Type(Kind::Text)),
+    Builtin::new("shortstring", Definition::Type(Kind::Text)),
+    Builtin::new("ansistring", Definition::Type(Kind::Text)),
+    Builtin::new("textfile", Definition::Type(Kind::TextFile)),
+    Builtin::new("maxlongint", Definition::Integer(MAXINT)),
+    // Control
+    Builtin::intrinsic("break", Intrinsic::Break),
+    Builtin::intrinsic("continue", Intrinsic::Continue),
+    Builtin::intrinsic("exit", Intrinsic::Exit),
+    Builtin::intrinsic("halt", Intrinsic::Halt),
+    // Numbers
+    Builtin::intrinsic("inc", Intrinsic::Increment),
+    Builtin::intrinsic("dec", Intrinsic::Decrement),
+    Builtin::intrinsic("low", Intrinsic::Low),
+    Builtin::intrinsic("high", Intrinsic::High),
+    Builtin::new("pi", Definition::Real(std::f64::consts::PI)),
+    Builtin::routine("int", &[&numbers::WHOLE_PART]),
+    Builtin::routine("frac", &[&numbers::FRACTION]),
+    Builtin::routine("random", &[&math::RANDOM_REAL, &math::RANDOM_BELOW]),
+    Builtin::routine("randomize", &[&numbers::RANDOMIZE]),
+    // Strings
+    Builtin::routine("length", &[&text::LENGTH]),
+    Builtin::intrinsic("concat", Intrinsic::Concatenate),
+    Builtin::routine("copy", &[&text::COPY]),
+    Builtin::routine("pos", &[&text::POSITION]),
+    Builtin::new("insert", Definition::Updating(1, &[&strings::INSERT])),
+    Builtin::new("delete", Definition::Updating(0, &[&strings::DELETE])),
+    Builtin::new("setlength", Definition::Updating(0, &[&strings::RESIZE])),
+    Builtin::routine("stringofchar", &[&strings::REPEAT]),
+    Builtin::routine("upcase", &[&strings::UPPER_LETTER, &strings::UPPER_CASE]),
+    Builtin::routine("lowercase", &[&strings::LOWER_LETTER, &strings::LOWER_CASE]),
+    Builtin::intrinsic("str", Intrinsic::Format),
+    Builtin::new(
+        "val",
+        Definition::Parsing(&[
+            [&strings::INTEGER_OR_ZERO, &strings::FLAW_IN_INTEGER],
+            [&strings::REAL_OR_ZERO, &strings::FLAW_IN_REAL],
+        ]),
+    ),
+    // Files
+    Builtin::routine("assign", &[&opening::ASSIGN]),
+    Builtin::routine("assignfile", &[&opening::ASSIGN]),
+    Builtin::routine("append", &[&opening::APPEND]),
+    Builtin::routine("close", &[&opening::CLOSE]),
+    Builtin::routine("closefile", &[&opening::CLOSE]),
+    Builtin::routine("erase", &[&opening::ERASE]),
+    Builtin::routine("rename", &[&opening::RENAME]),
+    Builtin::routine("flush", &[&writing::FLUSH]),
+    Builtin::routine("seekeof", &[&reading::SEEK_INPUT_END, &reading::SEEK_END]),
+    Builtin::routine("seekeoln", &[&reading::SEEK_INPUT_LINE_END, &reading::SEEK_LINE_END]),
+    Builtin::routine("seek", &[&elements::SEEK]),
+    Builtin::routine("filepos", &[&elements::POSITION]),
+    Builtin::routine("filesize", &[&elements::SIZE]),
+    Builtin::routine("truncate", &[&elements::TRUNCATE]),
+    Builtin::routine("ioresult", &[&failures::TAKE_RESULT]),
+];
+
+static CRT: &[Builtin] = &[
+    Builtin::routine("clrscr", &[&crt::CLEAR_SCREEN]),
+    Builtin::routine("clreol", &[&crt::CLEAR_REST_OF_LINE]),
+    Builtin::routine("gotoxy", &[&crt::MOVE_CURSOR]),
+    Builtin::routine("wherex", &[&crt::CURSOR_COLUMN]),
+    Builtin::routine("wherey", &[&crt::CURSOR_ROW]),
+    Builtin::routine("window", &[&crt::SET_WINDOW]),
+    Builtin::routine("cursoron", &[&crt::SHOW_CURSOR]),
+    Builtin::routine("cursoroff", &[&crt::HIDE_CURSOR]),
+    Builtin::routine("textcolor", &[&crt::SET_FOREGROUND]),
+    Builtin::routine("textbackground", &[&crt::SET_BACKGROUND]),
+    Builtin::routine("delay", &[&crt::DELAY]),
+    Builtin::routine("sound", &[&crt::SOUND]),
+    Builtin::routine("nosound", &[&crt::SILENCE]),
+    Builtin::routine("readkey", &[&crt::READ_KEY, &crt::WAIT_FOR_KEY]),
+    Builtin::routine("keypressed", &[&crt::IS_KEY_PRESSED]),
+    Builtin::new("black", Definition::Integer(0)),
+    Builtin::new("blue", Definition::Integer(1)),
+    Builtin::new("green", Definition::Integer(2)),
+    Builtin::new("cyan", Definition::Integer(3)),
+    Builtin::new("red", Definition::Integer(4)),
+    Builtin::new("magenta", Definition::Integer(5)),
+    Builtin::new("brown", Definition::Integer(6)),
+    Builtin::new("lightgray", Definition::Integer(7)),
+    Builtin::new("darkgray", Definition::Integer(8)),
+    Builtin::new("lightblue", Definition::Integer(9)),
+    Builtin::new("lightgreen", Definition::Integer(10)),
+    Builtin::new("lightcyan", Definition::Integer(11)),
+    Builtin::new("lightred", Definition::Integer(12)),
+    Builtin::new("lightmagenta", Definition::Integer(13)),
+    Builtin::new("yellow", Definition::Integer(14)),
+    Builtin::new("white", Definition::Integer(15)),
+    Builtin::new("blink", Definition::Integer(128)),
+];
+
+static SYSUTILS: &[Builtin] = &[
+    Builtin::routine("inttostr", &[&text::OF_INTEGER]),
+    Builtin::routine("floattostr", &[&text::OF_REAL]),
+    Builtin::routine("strtoint", &[&strings::TO_INTEGER]),
+    Builtin::routine("strtointdef", &[&strings::TO_INTEGER_OR]),
+    Builtin::routine("strtofloat", &[&strings::TO_REAL]),
+    Builtin::routine("uppercase", &[&strings::UPPER_CASE]),
+    Builtin::routine("ansiuppercase", &[&text::UPPER_CASE]),
+    Builtin::routine("ansilowercase", &[&text::LOWER_CASE]),
+    Builtin::routine("trim", &[&strings::TRIM]),
+    Builtin::routine("fileexists", &[&opening::EXISTS]),
+    Builtin::routine("sleep", &[&crt::DELAY]),
+];
+
+static MATH: &[Builtin] = &[
+    Builtin::routine("power", &[&math::POWER]),
+    Builtin::routine("log10", &[&math::DECIMAL_LOGARITHM]),
+    Builtin::routine("tan", &[&math::TANGENT]),
+    Builtin::routine("arcsin", &[&math::ARCSINE]),
+    Builtin::routine("arccos", &[&math::ARCCOSINE]),
+    Builtin::routine("floor", &[&math::WHOLE, &numbers::FLOOR]),
+    Builtin::routine("ceil", &[&math::WHOLE, &numbers::CEILING]),
+    Builtin::routine("min", &[&numbers::LESSER_INTEGER, &numbers::LESSER_REAL]),
+    Builtin::routine("max", &[&numbers::GREATER_INTEGER, &numbers::GREATER_REAL]),
+];

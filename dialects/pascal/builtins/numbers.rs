@@ -1,0 +1,91 @@
+//! The operators and numeric functions that the shared library does not have.
+
+use crate::ast::Operator;
+use crate::diagnostics::catalog::Fault;
+use crate::runtime::library::math;
+use crate::runtime::{Native, natives};
+
+pub static OPERATORS: &[(Operator, &Native)] = &[
+    (Operator::Modulo, &MODULO),
+    (Operator::BitAnd, &math::BIT_AND),
+    (Operator::BitOr, &math::BIT_OR),
+    (Operator::BitXor, &math::BIT_XOR),
+    (Operator::ShiftLeft, &SHIFT_LEFT),
+    (Operator::ShiftRight, &SHIFT_RIGHT),
+];
+
+natives! {
+    /// Never negative.
+    fn MODULO(_, dividend: i64, divisor: i64) -> i64 {
+        match divisor {
+            1.. => Ok(dividend.rem_euclid(divisor)),
+            0 => Err(math::integer_fault(dividend, "mod", divisor).into()),
+            _ => Err(Fault::NegativeModulus { divisor }.into()),
+        }
+    }
+
+    fn SHIFT_LEFT(_, n: i64, bits: i64) -> i64 {
+        Ok(n.wrapping_shl(bits as u32))
+    }
+
+    /// Zeros come in from the left, at bit 31 if the number fits an `integer`.
+    fn SHIFT_RIGHT(_, n: i64, bits: i64) -> i64 {
+        Ok(match i32::try_from(n) {
+            Ok(n @ ..0) => n.cast_unsigned().wrapping_shr(bits as u32).cast_signed().into(),
+            _ => n.cast_unsigned().wrapping_shr(bits as u32).cast_signed(),
+        })
+    }
+
+    pub fn IS_ODD(_, n: i64) -> bool {
+        Ok(n % 2 != 0)
+    }
+
+    pub fn EXPONENTIAL(_, x: f64) -> f64 {
+        math::finite(x.exp())
+    }
+
+    pub fn ROUND_HALF_AWAY(_, x: f64) -> i64 {
+        math::integer(x.round())
+    }
+
+    pub fn ROUND_HALF_EVEN(_, x: f64) -> i64 {
+        math::integer(x.round_ties_even())
+    }
+
+    pub fn FLOOR(_, x: f64) -> i64 {
+        math::integer(x.floor())
+    }
+
+    pub fn CEILING(_, x: f64) -> i64 {
+        math::integer(x.ceil())
+    }
+
+    pub fn WHOLE_PART(_, x: f64) -> f64 {
+        Ok(x.trunc())
+    }
+
+    pub fn FRACTION(_, x: f64) -> f64 {
+        Ok(x.fract())
+    }
+
+    pub fn LESSER_INTEGER(_, one: i64, other: i64) -> i64 {
+        Ok(one.min(other))
+    }
+
+    pub fn LESSER_REAL(_, one: f64, other: f64) -> f64 {
+        Ok(one.min(other))
+    }
+
+    pub fn GREATER_INTEGER(_, one: i64, other: i64) -> i64 {
+        Ok(one.max(other))
+    }
+
+    pub fn GREATER_REAL(_, one: f64, other: f64) -> f64 {
+        Ok(one.max(other))
+    }
+
+    /// Every run has a seed of its own already, and one that is given must stay in force.
+    pub fn RANDOMIZE(_) -> () {
+        Ok(())
+    }
+}

@@ -1,0 +1,123 @@
+//! The string routines that the shared library does not have.
+
+use super::numerals::{self, Scan};
+use crate::diagnostics::catalog::{Excerpt, Fault, Wanted};
+use crate::runtime::library::number;
+use crate::runtime::library::text::clamped;
+use crate::runtime::{Character, Outcome, Runtime, Stop, Text, natives};
+
+natives! {
+    /// A position outside the text means its nearer end.
+    pub fn INSERT(runtime, piece: Text, whole: Text, position: i64) -> Text {
+        let at = clamped(position).saturating_sub(1);
+        let before = runtime.substring(whole, 0..at)?;
+        let after = runtime.substring(whole, at..whole.length())?;
+        let start = runtime.concatenate(before, piece)?;
+        runtime.concatenate(start, after)
+    }
+
+    /// A position outside the text deletes nothing.
+    pub fn DELETE(runtime, whole: Text, position: i64, count: i64) -> Text {
+        let Some(at) = clamped(position).checked_sub(1) else { return Ok(whole) };
+        let before = runtime.substring(whole, 0..at)?;
+        let after = runtime.substring(whole, at.saturating_add(clamped(count))..whole.length())?;
+        runtime.concatenate(before, after)
+    }
+
+    pub fn RESIZE(runtime, text: Text, length: i64) -> Text {
+        let kept = runtime.substring(text, 0..clamped(length))?;
+        let added = repeated(runtime, b' '.into(), clamped(length) - kept.length())?;
+        runtime.concatenate(kept, added)
+    }
+
+    pub fn REPEAT(runtime, character: Character, count: i64) -> Text {
+        repeated(runtime, character.0, clamped(count))
+    }
+
+    /// Drops blanks and control characters from both ends.
+    pub fn TRIM(runtime, text: Text) -> Text {
+        let units = runtime.units(text);
+        let is_visible = |&unit: &u16| unit > b' '.into();
+        let start = units.iter().position(is_visible).unwrap_or(0);
+        let end = units.iter().rposition(is_visible).map_or(0, |last| last + 1);
+        runtime.substring(text, start..end)
+    }
+
+    pub fn UPPER_LETTER(_, letter: Character) -> Character {
+        Ok(Character(with_case(letter.0, u8::to_ascii_uppercase)))
+    }
+
+    pub fn LOWER_LETTER(_, letter: Character) -> Character {
+        Ok(Character(with_case(letter.0, u8::to_ascii_lowercase)))
+    }
+
+    pub fn UPPER_CASE(runtime, text: Text) -> Text {
+        all_with_case(runtime, text, u8::to_ascii_uppercase)
+    }
+
+    pub fn LOWER_CASE(runtime, text: Text) -> Text {
+        all_with_case(runtime, text, u8::to_ascii_lowercase)
+    }
+
+    pub fn INTEGER_OR_ZERO(runtime, text: Text) -> i64 {
+        Ok(whole(&runtime.string(text), numerals::integer_in_any_base).unwrap_or(0))
+    }
+
+    pub fn FLAW_IN_INTEGER(runtime, text: Text) -> i64 {
+        Ok(whole(&runtime.string(text), numerals::integer_in_any_base).err().unwrap_or(0))
+    }
+
+    pub fn REAL_OR_ZERO(runtime, text: Text) -> f64 {
+        Ok(whole(&runtime.string(text), numerals::real).unwrap_or(0.0))
+    }
+
+    pub fn FLAW_IN_REAL(runtime, text: Text) -> i64 {
+        Ok(whole(&runtime.string(text), numerals::real).err().unwrap_or(0))
+    }
+
+    pub fn TO_INTEGER(runtime, text: Text) -> i64 {
+        let text = runtime.string(text);
+        whole(&text, numerals::integer_in_any_base).map_err(|_| not_a(Wanted::Integer, &text))
+    }
+
+    pub fn TO_INTEGER_OR(runtime, text: Text, default: i64) -> i64 {
+        Ok(whole(&runtime.string(text), numerals::integer_in_any_base).unwrap_or(default))
+    }
+
+    /// The original follows the locale, so both decimal marks will do.
+    pub fn TO_REAL(runtime, text: Text) -> f64 {
+        let text = runtime.string(text);
+        number::real(&text).ok_or_else(|| not_a(Wanted::Real, &text))
+    }
+}
+
+/// A text of `count` times one character, unless it would go past the memory limit.
+pub fn repeated(runtime: &mut Runtime, unit: u16, count: usize) -> Outcome<Text> {
+    if count as u64 > runtime.quota.available() / size_of::<u16>() as u64 {
+        return Err(Stop::OutOfMemory);
+    }
+    runtime.text_of_units(vec![unit; count])
+}
+
+/// Accented letters stay as they are, as in the original.
+fn with_case(unit: u16, case: fn(&u8) -> u8) -> u16 {
+    u8::try_from(unit).map_or(unit, |byte| case(&byte).into())
+}
+
+fn all_with_case(runtime: &mut Runtime, text: Text, case: fn(&u8) -> u8) -> Outcome<Text> {
+    let units = runtime.units(text).iter().map(|&unit| with_case(unit, case)).collect();
+    runtime.text_of_units(units)
+}
+
+/// The number that is all of `text` but for leading blanks, or else where it goes wrong, from 1.
+fn whole<T>(text: &str, scan: fn(&[u8]) -> Scan<T>) -> Result<T, i64> {
+    let numeral = text.trim_start_matches([' ', '\t']);
+    match scan(numeral.as_bytes()) {
+        Scan { value: Some(value), length } if length == numeral.len() => Ok(value),
+        Scan { length, .. } => Err((text.len() - numeral.len() + length + 1) as i64),
+    }
+}
+
+fn not_a(wanted: Wanted, text: &str) -> Stop {
+    Fault::Conversion { text: Excerpt::of(text), wanted }.into()
+}
