@@ -141,13 +141,18 @@ impl Case {
         self.lousa(RUN.into_iter().chain(options.split_whitespace()))
     }
 
-    /// Works in the program's folder, so that messages name the file alike on every machine.
+    /// Works on a copy in a folder of its own, so that the program may write files, and so that
+    /// messages name it alike on every machine.
     fn lousa<'a>(&self, arguments: impl IntoIterator<Item = &'a str>) -> Outcome {
+        let folder = tempfile::tempdir().unwrap();
+        for file in self.companion("txt").iter().chain([&self.program]) {
+            fs::copy(file, folder.path().join(file.file_name().unwrap())).unwrap();
+        }
         let input = self.companion("in").map(|path| File::open(path).unwrap());
         let output = Command::new(env!("CARGO_BIN_EXE_lousa"))
             .args(arguments)
             .arg(self.program.file_name().unwrap())
-            .current_dir(self.program.parent().unwrap())
+            .current_dir(&folder)
             .env_remove("LOUSA_LANG")
             .env("NO_COLOR", "1")
             .stdin(input.map_or_else(Stdio::null, Stdio::from))
