@@ -3,8 +3,11 @@
 #[path = "algol-pt/mod.rs"]
 mod algol_pt;
 mod portugol;
+#[path = "portugol-studio/mod.rs"]
+mod portugol_studio;
 mod visualg;
 
 use crate::dialect::Dialect;
 
-pub static ALL: &[&dyn Dialect] = &[&visualg::Visualg, &portugol::Portugol, &algol_pt::AlgolPt];
+pub static ALL: &[&dyn Dialect] =
+    &[&visualg::Visualg, &portugol::Portugol, &algol_pt::AlgolPt, &portugol_studio::PortugolStudio];

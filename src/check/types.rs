@@ -109,6 +109,7 @@ basic_types! {
     12 TEXT_FILE: Type::TextFile,
     13 ANY_FILE: Type::AnyFile,
     14 EMPTY_SET: Type::Set { element: TypeId::VOID },
+    15 TEXT_ARRAY: Type::OpenArray { index: TypeId::INTEGER, element: TypeId::TEXT, has_rank: true },
 }
 
 impl TypeId {
@@ -134,6 +135,7 @@ impl From<Kind> for TypeId {
             Kind::Dynamic => Self::DYNAMIC,
             Kind::TextFile => Self::TEXT_FILE,
             Kind::File => Self::ANY_FILE,
+            Kind::TextArray => Self::TEXT_ARRAY,
             _ => Self::ANY,
         }
     }

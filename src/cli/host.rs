@@ -91,6 +91,11 @@ impl Host for DiskHost {
         clock::local_time(moment, &TimeZone::system())
     }
 
+    fn home_folder(&self) -> Option<String> {
+        let home = std::env::home_dir().filter(|_| self.access == Access::Anywhere)?;
+        home.into_os_string().into_string().ok()
+    }
+
     fn read_file(&mut self, name: &str) -> Result<Option<Vec<u8>>, FileError> {
         let path = self.locate(name)?;
         let Some(metadata) = self.inspect(&path)? else { return Ok(None) };

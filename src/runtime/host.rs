@@ -13,6 +13,11 @@ pub trait Host {
     /// What the user's calendar and clock show at a moment, unless it is too far from ours.
     fn local_time(&self, moment: i64) -> Option<LocalTime>;
 
+    /// The user's own folder, if the program may use it.
+    fn home_folder(&self) -> Option<String> {
+        None
+    }
+
     /// The bytes of a file, or `None` if it does not exist.
     fn read_file(&mut self, _name: &str) -> Result<Option<Vec<u8>>, FileError> {
         Err(FileError::Forbidden)
@@ -67,6 +72,8 @@ pub struct LocalTime {
     pub year: i16,
     pub month: i8,
     pub day: i8,
+    /// Sunday is 1.
+    pub weekday: i8,
     pub hour: i8,
     pub minute: i8,
     pub second: i8,

@@ -20,6 +20,7 @@ pub enum Kind {
     File,
     /// A boxed value of any kind, arrays included.
     Any,
+    TextArray,
     // No native takes the rest.
     Pointer,
     Label,
@@ -28,7 +29,6 @@ pub enum Kind {
     IntegerArray,
     RealArray,
     BooleanArray,
-    TextArray,
 }
 
 impl Kind {
@@ -44,6 +44,7 @@ impl Kind {
         Self::TextFile,
         Self::File,
         Self::Any,
+        Self::TextArray,
         Self::Pointer,
         Self::Label,
         Self::Switch,
@@ -51,7 +52,6 @@ impl Kind {
         Self::IntegerArray,
         Self::RealArray,
         Self::BooleanArray,
-        Self::TextArray,
     ];
 
     /// The kind of an array's elements.
@@ -82,6 +82,10 @@ pub struct Dynamic(pub Word);
 /// Like [`Dynamic`], but the box may also hold an array.
 #[derive(Clone, Copy, Debug)]
 pub struct Any(pub Dynamic);
+
+/// As a native's parameter, it has one dimension and is the caller's own.
+#[derive(Clone, Copy)]
+pub struct TextArray(pub OpenArray);
 
 /// One UTF-16 unit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -132,6 +136,7 @@ values! {
     Word: Integer, |word| word, |word| word;
     Kind: Integer, |word| Kind::ALL[word as usize], |kind| kind as Word;
     OpenArray: Integer, OpenArray, |OpenArray(word)| word;
+    TextArray: TextArray, |word| TextArray(OpenArray(word)), |TextArray(OpenArray(word))| word;
     Any: Any, |word| Any(Dynamic(word)), |Any(Dynamic(word))| word;
     Character: Character, |word| Character(word as u16), |Character(unit)| Word::from(unit);
     File: File,

@@ -36,6 +36,7 @@ impl Lowering<'_> {
                     operator: match node.required("operator")?.kind() {
                         "+" => UnaryOperator::Plus,
                         "-" => UnaryOperator::Minus,
+                        "~" => UnaryOperator::Complement,
                         _ => UnaryOperator::Not,
                     },
                     operand: operand(cx, "operand")?,
@@ -75,8 +76,8 @@ impl Lowering<'_> {
             "/" => Operator::Divide,
             "e" => Operator::And,
             "ou" => Operator::Or,
-            "=" => Operator::Compare(Relation::Equal),
-            "<>" => Operator::Compare(Relation::NotEqual),
+            "=" | "==" => Operator::Compare(Relation::Equal),
+            "<>" | "!=" => Operator::Compare(Relation::NotEqual),
             "<" => Operator::Compare(Relation::Less),
             "<=" => Operator::Compare(Relation::LessOrEqual),
             ">" => Operator::Compare(Relation::Greater),

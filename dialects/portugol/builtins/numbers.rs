@@ -6,10 +6,8 @@ use crate::runtime::library::number::general;
 use crate::runtime::natives;
 
 natives! {
-    /// A half goes up, so -2.5 gives -2.
     pub fn ROUND(_, x: f64) -> f64 {
-        let below = x.floor();
-        Ok(if x - below < 0.5 { below } else { below + 1.0 })
+        Ok(math::nearest_half_up(x))
     }
 
     pub fn FLOOR(_, x: f64) -> f64 {

@@ -2,10 +2,12 @@
 //!
 //! A code never changes its meaning. Its first two characters give its [`Category`](super::Category).
 
+mod braces;
 mod cli;
 mod files;
 mod input;
 mod layout;
+mod libraries;
 mod limits;
 mod names;
 mod run_time;
@@ -14,10 +16,12 @@ mod structure;
 mod syntax;
 mod types;
 
+pub use braces::*;
 pub use cli::*;
 pub use files::*;
 pub use input::*;
 pub use layout::*;
+pub use libraries::*;
 pub use limits::*;
 pub use names::*;
 pub use run_time::*;

@@ -38,6 +38,11 @@ problems! {
             "{original} takes `{mark}` for the start of a comment even inside a text",
             help "divida o texto entre os dois sinais e junte as partes com `+`",
             "split the text between the two signs and join the parts with `+`";
+        W270 Unassigned { original: &'static str, name: String } =>
+            "`{name}` pode ainda não ter recebido um valor, e o {original} não aceita usá-la assim",
+            "`{name}` may not have been given a value yet, and {original} does not accept such a use",
+            help "dê a ela um valor na declaração",
+            "give it a value where it is declared";
 
         W301 ElseIf { original: &'static str, otherwise: &'static str, test: &'static str } =>
             "o {original} ignora a condição de um `{otherwise} {test}` escrito em uma linha só; aqui ela vale",
@@ -111,6 +116,9 @@ phrases! {
         SubscriptedCounter => "um índice na variável que controla o laço", "a subscript on the variable that controls a loop";
         ComputedOwnBounds => "limites variáveis em uma tabela própria", "variable bounds in an own array";
         UnspecifiedParameter => "parâmetros sem especificação", "parameters with no specification";
+        ComputedConstant => "uma constante cujo valor não esteja escrito ali mesmo", "a constant whose value is not written in place";
+        LongHexadecimal { digits: usize } => "mais de {digits} algarismos hexadecimais", "more than {digits} hexadecimal digits";
+        ElementByReference => "passar por referência só uma parte de um vetor", "passing just a part of an array by reference";
         TypeAlias => "tipos novos que não sejam registros", "new types other than records";
         RepeatedSection { keyword: &'static str } => "uma segunda seção `{keyword}`", "a second `{keyword}` section";
         LateSection { keyword: &'static str, after: &'static str } =>

@@ -192,6 +192,16 @@ problems! {
             "this `{found}` ends the program, but more statements come after it",
             help "veja se ele está sobrando, ou se mais acima falta um `{opener}`",
             "see whether it is surplus, or a `{opener}` is missing further up";
+        E171 EqualsCompares { equality: &'static str } =>
+            "para comparar dois valores, use `{equality}`",
+            "to compare two values, use `{equality}`",
+            help "um `=` sozinho guarda um valor em uma variável",
+            "a single `=` stores a value in a variable";
+        E158 OutsideFunction =>
+            "este comando está fora de qualquer função",
+            "this statement is outside every function",
+            help "veja se acima dele há um `}}` sobrando ou um `{{` faltando",
+            "see whether above it there is a `}}` too many or a `{{` too few";
     }
 }
 

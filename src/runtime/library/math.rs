@@ -30,9 +30,14 @@ pub fn exact_integer(real: f64) -> Option<i64> {
     Some(real as i64).filter(|&integer| integer as f64 == real)
 }
 
-pub fn round_half_up(real: f64) -> Outcome<i64> {
+/// A half goes up, so -2.5 gives -2.
+pub fn nearest_half_up(real: f64) -> f64 {
     let floor = real.floor();
-    integer(if real - floor >= 0.5 { floor + 1.0 } else { floor })
+    if real - floor >= 0.5 { floor + 1.0 } else { floor }
+}
+
+pub fn round_half_up(real: f64) -> Outcome<i64> {
+    integer(nearest_half_up(real))
 }
 
 /// The error for an integer operation, spelt as `left operator right`, that has no result.

@@ -22,8 +22,16 @@ pub struct Decimal {
 impl Decimal {
     /// Rounded to `significant` digits, trailing zeros dropped.
     pub fn new(value: f64, significant: usize) -> Self {
-        let spelled = format!("{:.*e}", significant - 1, value.abs());
-        let (mantissa, exponent) = spelled.split_once('e').unwrap_or((&spelled, "0"));
+        Self::read(&format!("{:.*e}", significant - 1, value.abs()))
+    }
+
+    /// The fewest digits that tell `value` from every other real.
+    pub fn shortest(value: f64) -> Self {
+        Self::read(&format!("{:e}", value.abs()))
+    }
+
+    fn read(spelled: &str) -> Self {
+        let (mantissa, exponent) = spelled.split_once('e').unwrap_or((spelled, "0"));
         let mut digits = mantissa.replace('.', "");
         digits.truncate(digits.trim_end_matches('0').len().max(1));
         Self { digits, exponent: exponent.parse().unwrap_or(0) }

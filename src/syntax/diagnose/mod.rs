@@ -5,6 +5,7 @@
 //! decides what is a cure.
 
 mod blocks;
+mod braces;
 mod declarations;
 mod ending;
 mod expected;

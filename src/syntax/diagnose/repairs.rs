@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::guess::Guess;
 use super::trials::WHOLE;
 use super::{Failure, IDENTIFIER, LINE_END, edit, excerpt, insertion, word_edit};
-use super::{blocks, declarations, free_form, lines, quotes, separated, spellings};
+use super::{blocks, braces, declarations, free_form, lines, quotes, separated, spellings};
 use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
 use crate::diagnostics::{Diagnostic, OneOf};
 use crate::source::fold;
@@ -21,7 +21,9 @@ const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
     spellings::foreign_spelling,
     spellings::foreign_construct,
     spellings::split_keyword,
+    spellings::keyword_in_capitals,
     spellings::misspelt_keyword,
+    braces::outside_function,
     lines::missing,
     spellings::reserved_word,
     declarations::type_first,
@@ -32,6 +34,8 @@ const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
     free_form::missing_comma,
     free_form::ungrouped,
     blocks::left_open,
+    braces::bare_condition,
+    braces::comma_in_heading,
     surplus_parentheses,
     missing_parentheses,
     unopened_bracket,

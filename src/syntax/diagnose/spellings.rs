@@ -9,16 +9,21 @@ use crate::diagnostics::suggest;
 use crate::source::fold;
 use crate::syntax::lexeme::{is_word_character, lexemes};
 
+/// How far back a keyword may have passed for the name of a call.
+const MAX_TOKENS_BACK: usize = 32;
+
 /// `7,5` or `.5`.
 pub fn decimal_mark(failure: &Failure) -> Vec<Guess> {
     let Failure { text, offset, .. } = *failure;
+    // In a list of declarations, the parser takes the comma and stops after it.
+    let offset = text[..offset].strip_suffix(',').map_or(offset, str::len);
     let is_digit = |character: char| character.is_ascii_digit();
     let Some(fraction) = text[offset..].strip_prefix([',', '.']) else { return Vec::new() };
     let start = text[..offset].trim_end_matches(is_digit).len();
     let end = text.len() - fraction.trim_start_matches(is_digit).len();
     let (whole, fraction) = (&text[start..offset], &text[offset + 1..end]);
     let number = format!("{}.{fraction}", if whole.is_empty() { "0" } else { whole });
-    let problem = match (whole, failure.found_text(), fraction) {
+    let problem = match (whole, &text[offset..=offset], fraction) {
         (_, _, "") => return Vec::new(),
         ("", ".", _) if !text[..offset].ends_with('.') => {
             Syntax::BareFraction { number: excerpt(&number) }
@@ -74,6 +79,7 @@ pub fn foreign_spelling(failure: &Failure) -> Vec<Guess> {
         for place in failure.suspects_spelt(foreign) {
             let problem = match &text[place.clone()] {
                 "=" if ours == table.assignment => Syntax::EqualsAssigns { assignment: ours },
+                "=" if foreign == table.assignment => Syntax::EqualsCompares { equality: ours },
                 found if found == table.assignment => {
                     Syntax::WrongToken { found: found.to_owned(), expected: ours.to_owned() }
                 }
@@ -113,6 +119,20 @@ pub fn split_keyword(failure: &Failure) -> Vec<Guess> {
         })
     };
     failure.suspects().into_iter().filter_map(join).collect()
+}
+
+/// Where case matters, a keyword with a capital is a name.
+pub fn keyword_in_capitals(failure: &Failure) -> Vec<Guess> {
+    let guess = |word: Range<usize>| {
+        let written = &failure.text[word.clone()];
+        let keyword = fold(written);
+        (written.contains(char::is_uppercase) && failure.is_keyword(&keyword)).then(|| {
+            let problem = Syntax::Misspelt { written: excerpt(written), keyword: keyword.clone() };
+            Guess::new(problem, word.clone(), edit(word, keyword))
+        })
+    };
+    let names = failure.tokens.iter().chain(&failure.refused).rev().take(MAX_TOKENS_BACK);
+    names.filter(|it| it.kind == IDENTIFIER).filter_map(|it| guess(it.range.clone())).collect()
 }
 
 pub fn misspelt_keyword(failure: &Failure) -> Vec<Guess> {

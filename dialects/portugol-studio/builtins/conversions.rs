@@ -1,0 +1,155 @@
+//! The library `Tipos`. A character converts to and from the digit that it is, never to its code.
+
+use crate::diagnostics::catalog::{Excerpt, Fault, LibraryFault, Wanted};
+use crate::runtime::library::number;
+use crate::runtime::{Character, Outcome, Stop, Text, natives};
+
+natives! {
+    /// Only the spelling counts: the number may be too large to convert.
+    pub fn TEXT_IS_INTEGER(runtime, text: Text, base: i64) -> bool {
+        let (text, radix) = (runtime.string(text), radix(base)?);
+        let digits = if radix == 10 { unsigned(&text) } else { unprefixed(&text, radix) };
+        Ok(are_digits(digits, radix))
+    }
+
+    pub fn TEXT_IS_REAL(runtime, text: Text) -> bool {
+        let text = runtime.string(text);
+        let parts = unsigned(&text).split_once('.');
+        Ok(parts.is_some_and(|(whole, fraction)| are_digits(whole, 10) && are_digits(fraction, 10)))
+    }
+
+    pub fn TEXT_IS_BOOLEAN(runtime, text: Text) -> bool {
+        Ok(boolean(&runtime.string(text)).is_some())
+    }
+
+    pub fn TEXT_IS_CHARACTER(_, text: Text) -> bool {
+        Ok(text.length() == 1)
+    }
+
+    /// Keeps the low 32 bits.
+    pub fn TEXT_TO_INTEGER(runtime, text: Text, base: i64) -> i64 {
+        let (text, radix) = (runtime.string(text), radix(base)?);
+        let magnitude = text.strip_prefix(['+', '-']).unwrap_or(&text);
+        let sign = &text[..text.len() - magnitude.len()];
+        let value = i64::from_str_radix(&[sign, unprefixed(magnitude, radix)].concat(), radix);
+        value.map(|value| (value as i32).into()).map_err(|_| refusal(&text, Wanted::Integer))
+    }
+
+    pub fn TEXT_TO_REAL(runtime, text: Text) -> f64 {
+        let text = runtime.string(text);
+        number::real(&text).ok_or_else(|| refusal(&text, Wanted::Real))
+    }
+
+    pub fn TEXT_TO_BOOLEAN(runtime, text: Text) -> bool {
+        let text = runtime.string(text);
+        boolean(&text).ok_or_else(|| refusal(&text, Wanted::Boolean))
+    }
+
+    pub fn TEXT_TO_CHARACTER(runtime, text: Text) -> Character {
+        match *runtime.units(text) {
+            [unit] => Ok(Character(unit)),
+            _ => Err(refusal(&runtime.string(text), Wanted::Character)),
+        }
+    }
+
+    pub fn INTEGER_IS_DIGIT(_, n: i64) -> bool {
+        Ok((0..=9).contains(&n))
+    }
+
+    /// Bases 2 and 16 show all 32 bits.
+    pub fn INTEGER_TO_TEXT(runtime, n: i64, base: i64) -> Text {
+        runtime.text(&match radix(base)? {
+            2 => format!("{:032b}", n as i32),
+            16 => format!("{:08X}", n as i32),
+            _ => n.to_string(),
+        })
+    }
+
+    pub fn INTEGER_TO_DIGIT(_, n: i64) -> Character {
+        match n {
+            0..=9 => Ok(Character(u16::from(b'0') + n as u16)),
+            _ => Err(refusal(&n.to_string(), Wanted::Character)),
+        }
+    }
+
+    pub fn INTEGER_TO_BOOLEAN(_, n: i64) -> bool {
+        Ok(n > 0)
+    }
+
+    pub fn INTEGER_TO_REAL(_, n: i64) -> f64 {
+        Ok(n as f64)
+    }
+
+    pub fn CHARACTER_IS_DIGIT(_, character: Character) -> bool {
+        Ok(letter(character).is_ascii_digit())
+    }
+
+    pub fn CHARACTER_IS_BOOLEAN(_, character: Character) -> bool {
+        Ok(answer(letter(character)).is_some())
+    }
+
+    pub fn DIGIT_TO_INTEGER(_, character: Character) -> i64 {
+        let letter = letter(character);
+        letter.to_digit(10).map(i64::from).ok_or_else(|| refusal(&letter.to_string(), Wanted::Integer))
+    }
+
+    pub fn CHARACTER_TO_BOOLEAN(_, character: Character) -> bool {
+        let letter = letter(character);
+        answer(letter).ok_or_else(|| refusal(&letter.to_string(), Wanted::Boolean))
+    }
+
+    pub fn BOOLEAN_TO_INTEGER(_, value: bool) -> i64 {
+        Ok(value.into())
+    }
+
+    pub fn BOOLEAN_TO_CHARACTER(_, value: bool) -> Character {
+        Ok(Character(if value { b'S' } else { b'N' }.into()))
+    }
+}
+
+fn radix(base: i64) -> Outcome<u32> {
+    match base {
+        2 | 10 | 16 => Ok(base as u32),
+        _ => Err(LibraryFault::Base { base }.into()),
+    }
+}
+
+fn unsigned(text: &str) -> &str {
+    text.strip_prefix('-').unwrap_or(text)
+}
+
+fn unprefixed(text: &str, radix: u32) -> &str {
+    match (radix, text.split_at_checked(2)) {
+        (2, Some(("0b" | "0B", digits))) | (16, Some(("0x" | "0X", digits))) => digits,
+        _ => text,
+    }
+}
+
+fn are_digits(text: &str, radix: u32) -> bool {
+    !text.is_empty() && text.chars().all(|character| character.is_digit(radix))
+}
+
+fn boolean(text: &str) -> Option<bool> {
+    match text {
+        "verdadeiro" => Some(true),
+        "falso" => Some(false),
+        _ => None,
+    }
+}
+
+/// *Sim* or *não*.
+fn answer(letter: char) -> Option<bool> {
+    match letter {
+        'S' | 's' => Some(true),
+        'N' | 'n' => Some(false),
+        _ => None,
+    }
+}
+
+fn letter(Character(unit): Character) -> char {
+    char::from_u32(unit.into()).unwrap_or(char::REPLACEMENT_CHARACTER)
+}
+
+fn refusal(text: &str, wanted: Wanted) -> Stop {
+    Fault::Conversion { text: Excerpt::of(text), wanted }.into()
+}

@@ -1,0 +1,63 @@
+//! The library `Texto`. Positions count UTF-16 units from 0.
+
+use crate::diagnostics::catalog::{Fault, LibraryFault};
+use crate::runtime::library::text::{clamped, find};
+use crate::runtime::{Character, Outcome, Runtime, Stop, Text, natives};
+
+natives! {
+    /// An empty `old` is found at every gap.
+    pub fn REPLACE(runtime, text: Text, old: Text, new: Text) -> Text {
+        let [text, old, new] = [text, old, new].map(|text| runtime.string(text));
+        let replaced = replace(runtime, &text, [&old, &new], usize::MAX)?;
+        runtime.text(&replaced)
+    }
+
+    pub fn PAD(runtime, fill: Character, width: i64, text: Text) -> Text {
+        let width = clamped(width).max(text.length());
+        make_room(runtime, width)?;
+        let mut units = vec![fill.0; width - text.length()];
+        units.extend_from_slice(&runtime.units(text));
+        runtime.text_of_units(units)
+    }
+
+    pub fn CHARACTER_AT(runtime, text: Text, index: i64) -> Character {
+        match text.length() as i64 {
+            0 => Err(Fault::EmptyText.into()),
+            length if (0..length).contains(&index) => Ok(Character(runtime.unit_at(text, index as usize))),
+            length => Err(Fault::IndexOutOfRange { index, low: 0, high: length - 1 }.into()),
+        }
+    }
+
+    /// The first match that starts at `from` or later, or -1.
+    pub fn FIND(runtime, needle: Text, text: Text, from: i64) -> i64 {
+        let from = clamped(from).min(text.length());
+        let found = find(&runtime.units(text)[from..], &runtime.units(needle));
+        Ok(found.map_or(-1, |at| (from + at) as i64))
+    }
+
+    pub fn SLICE(runtime, text: Text, start: i64, end: i64) -> Text {
+        let length = text.length() as i64;
+        if !(0..=end).contains(&start) || end > length {
+            return Err(LibraryFault::Slice { start, end, length }.into());
+        }
+        runtime.substring(text, clamped(start)..clamped(end))
+    }
+}
+
+/// `text` with up to `count` occurrences replaced.
+pub fn replace(
+    runtime: &Runtime,
+    text: &str,
+    [old, new]: [&str; 2],
+    count: usize,
+) -> Outcome<String> {
+    let added = text.matches(old).take(count).count().saturating_mul(new.len());
+    make_room(runtime, added.saturating_add(text.len()))?;
+    Ok(text.replacen(old, new, count))
+}
+
+/// Fails before a text that the memory limit would refuse is built.
+fn make_room(runtime: &Runtime, units: usize) -> Outcome<()> {
+    let fits = units as u64 <= runtime.quota.available() / size_of::<u16>() as u64;
+    if fits { Ok(()) } else { Err(Stop::OutOfMemory) }
+}

@@ -1,0 +1,59 @@
+//! How each type is written and read.
+
+use crate::diagnostics::catalog::Wanted;
+use crate::runtime::library::number::{self, Decimal};
+use crate::runtime::library::{console, letters, text};
+use crate::runtime::{Character, Native, Text, natives};
+
+pub static FORMATS: &[&Native] =
+    &[&text::OF_INTEGER, &OF_REAL, &OF_BOOLEAN, &letters::TEXT_OF_LETTER];
+
+pub static READERS: &[&Native] = &[
+    &READ_INTEGER,
+    &console::READ_REAL,
+    &console::READ_BOOLEAN,
+    &READ_CHARACTER,
+    &console::READ_TEXT,
+];
+
+natives! {
+    pub fn OF_REAL(runtime, x: f64) -> Text {
+        runtime.text(&real(x))
+    }
+
+    pub fn OF_BOOLEAN(runtime, value: bool) -> Text {
+        runtime.text(if value { "verdadeiro" } else { "falso" })
+    }
+
+    /// Toward zero. It saturates, and NaN gives 0.
+    pub fn TRUNCATE(_, x: f64) -> i64 {
+        Ok((x as i32).into())
+    }
+
+    fn READ_INTEGER(runtime) -> i64 {
+        let fits = |n: &i64| i32::try_from(*n).is_ok();
+        runtime.console.read_number(Wanted::Integer, |typed| number::integer(typed).filter(fits))
+    }
+
+    /// The first of a line, whose rest is dropped.
+    fn READ_CHARACTER(runtime) -> Character {
+        runtime.console.read_line(Wanted::Character, |line| line.encode_utf16().next().map(Character))
+    }
+}
+
+/// As Java writes a double: the digits that tell it from its neighbours, always with a fraction.
+fn real(x: f64) -> String {
+    if x.is_nan() {
+        return "NaN".to_owned();
+    }
+    let sign = if x.is_sign_negative() { "-" } else { "" };
+    if x.is_infinite() {
+        return format!("{sign}Infinity");
+    }
+    let with_fraction = |digits: String| if digits.contains('.') { digits } else { digits + ".0" };
+    let decimal = Decimal::shortest(x);
+    match decimal.exponent {
+        -3..7 => format!("{sign}{}", with_fraction(decimal.plain())),
+        exponent => format!("{sign}{}E{exponent}", with_fraction(decimal.mantissa())),
+    }
+}

@@ -1,0 +1,106 @@
+//! Expressions, with the assignments and calls that are also statements.
+
+use tree_sitter::Node;
+
+use super::{Globals, literals};
+use crate::ast::{Call, Expr, ExprKind, Link, Literal, Name, Notation, Operator, Update};
+use crate::diagnostics::catalog::{Inclusion, Piece, Syntax, Typing};
+use crate::diagnostics::{Diagnostic, OneOf};
+use crate::dialects::portugol_studio::builtins;
+use crate::dialects::portugol_studio::syntax::FOREIGN_ROUTINES;
+use crate::syntax::{Lowered, Lowering, NodeExt};
+
+impl Globals<'_> {
+    pub(super) fn expression(&self, cx: &mut Lowering, node: Node) -> Lowered<Expr> {
+        let operand = |cx: &mut Lowering, node: Node| self.expression(cx, node);
+        let kind = match node.kind() {
+            "identifier" => ExprKind::Name(cx.name(node)),
+            "library_member" => ExprKind::Name(self.libraries.member(cx, node)?),
+            "integer" => ExprKind::Literal(literals::integer(cx, node)?),
+            "real" => ExprKind::Literal(cx.real(node)?),
+            "string" => ExprKind::Literal(literals::text(cx, node)?),
+            "character" => ExprKind::Literal(literals::character(cx, node)?),
+            "boolean" => ExprKind::Literal(Literal::Boolean(cx.text(node) == "verdadeiro")),
+            "call_expression" => ExprKind::Call(Box::new(self.call(cx, node)?)),
+            "assignment" | "prefix_expression" | "postfix_expression" => self.change(cx, node)?,
+            "initializer_list" => {
+                return Err(Box::new(Diagnostic::new(Typing::MisplacedList, node.span())));
+            }
+            "binary_expression" => return cx.chain(node, binary_operator, operand),
+            _ => cx.compound(node, operand)?,
+        };
+        Ok(Expr::new(kind, node.span()))
+    }
+
+    pub(super) fn operand(&self, cx: &mut Lowering, node: Node, field: &str) -> Lowered<Expr> {
+        self.expression(cx, node.required(field)?)
+    }
+
+    pub(super) fn call(&self, cx: &mut Lowering, node: Node) -> Lowered<Call> {
+        let name = self.callee(cx, node.required("name")?)?;
+        let call = cx.nested(node, |cx| cx.call(node, |cx, it| self.expression(cx, it)))?;
+        if call.arguments.is_empty() && matches!(name.text.as_str(), "leia" | "escreva") {
+            let wanted = if name.text == "leia" { Piece::Name } else { Piece::Value };
+            let found = Piece::Token { text: ")".to_owned() };
+            let problem = Syntax::Expected { expected: OneOf(vec![wanted]), found };
+            let closer = node.end_byte() - 1..node.end_byte();
+            return Err(Box::new(Diagnostic::new(problem, closer.into())));
+        }
+        Ok(Call { name, ..call })
+    }
+
+    /// Refuses the undefined names about which there is more to say than the checker would.
+    fn callee(&self, cx: &Lowering, node: Node) -> Lowered<Name> {
+        if node.kind() == "library_member" {
+            return self.libraries.member(cx, node);
+        }
+        let name = cx.name(node);
+        if self.functions.contains_key(&name.text) || builtins::is_predefined(&name.text) {
+            return Ok(name);
+        }
+        let foreign = FOREIGN_ROUTINES.iter().find(|(foreign, ..)| *foreign == name.text);
+        let problem = match (foreign, builtins::library_with(&name.text)) {
+            (Some(&(name, language, instead)), _) => {
+                Inclusion::ForeignRoutine { name, language, instead }
+            }
+            (None, Some(library)) => Inclusion::Unqualified { name: name.text, library },
+            (None, None) => return Ok(name),
+        };
+        Err(Box::new(Diagnostic::new(problem, node.span())))
+    }
+
+    /// `=`, or one of the operators that change a variable by its own value.
+    fn change(&self, cx: &mut Lowering, node: Node) -> Lowered<ExprKind> {
+        let sign = node.required("operator")?;
+        let target = self.operand(cx, node, "target")?;
+        let one = Expr::new(ExprKind::Literal(Literal::Integer(1)), sign.span());
+        let (notation, value) = match node.kind() {
+            "prefix_expression" => (Notation::Prefix, one),
+            "postfix_expression" => (Notation::Postfix, one),
+            _ => (Notation::Compound, self.operand(cx, node, "value")?),
+        };
+        let operator = match sign.kind() {
+            "++" | "+=" => Operator::Add,
+            "--" | "-=" => Operator::Subtract,
+            "*=" => Operator::Multiply,
+            "/=" => Operator::Divide,
+            _ => return Ok(ExprKind::Assignment(Box::new([target, value]))),
+        };
+        let change = Link::new(operator, sign.span(), value);
+        Ok(ExprKind::Update(Box::new(Update { target, change, notation })))
+    }
+}
+
+fn binary_operator(cx: &Lowering, operation: Node) -> Lowered<Operator> {
+    Ok(match operation.required("operator")?.kind() {
+        "%" => Operator::Remainder,
+        "e" => Operator::AndThen,
+        "ou" => Operator::OrElse,
+        "&" => Operator::BitAnd,
+        "|" => Operator::BitOr,
+        "^" => Operator::BitXor,
+        "<<" => Operator::ShiftLeft,
+        ">>" => Operator::ShiftRight,
+        _ => cx.usual_operator(operation)?,
+    })
+}

@@ -1,0 +1,85 @@
+//! From the concrete tree of `grammars/portugol-studio` to the shared AST.
+
+mod declarations;
+mod expressions;
+mod libraries;
+mod literals;
+mod portability;
+mod returns;
+mod statements;
+mod variables;
+
+use std::collections::HashMap;
+
+use tree_sitter::Node;
+
+use self::libraries::Libraries;
+use super::syntax::ENTRY;
+use crate::ast::{Block, Call, Declaration, Statement, StatementKind};
+use crate::diagnostics::catalog::{Braces, NameHint};
+use crate::diagnostics::{Diagnostic, suggest};
+use crate::syntax::{Lowered, Lowering, NodeExt};
+
+/// What the meaning of a name depends on, anywhere in the program.
+struct Globals<'tree> {
+    libraries: Libraries,
+    /// Each function's parameters.
+    functions: HashMap<String, Vec<Node<'tree>>>,
+}
+
+pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
+    let globals = Globals::of(cx, root)?;
+    let mut declarations = Vec::new();
+    for member in root.fields("member") {
+        match member.kind() {
+            "declaration" => declarations.append(&mut globals.declaration(cx, member)?),
+            "function_definition" => declarations.push(globals.function(cx, member)?),
+            _ => {}
+        }
+    }
+    variables::report(cx, &declarations);
+    portability::report(cx, root, &globals);
+    let statements = vec![entry_call(root, &declarations)?];
+    Ok(Block { declarations, statements, span: root.span() })
+}
+
+impl<'tree> Globals<'tree> {
+    fn of(cx: &mut Lowering, root: Node<'tree>) -> Lowered<Self> {
+        let mut functions = HashMap::new();
+        for member in root.fields("member") {
+            if let Some(parameters) = member.field("parameters") {
+                functions.insert(cx.name(member.required("name")?).text, parameters.parts());
+            }
+        }
+        Ok(Self { libraries: Libraries::of(cx, root)?, functions })
+    }
+}
+
+/// The one statement of the main block, which runs once the globals have their values.
+fn entry_call(root: Node, declarations: &[Declaration]) -> Lowered<Statement> {
+    let mut functions = declarations.iter().filter_map(|declaration| match declaration {
+        Declaration::Routine(function) => Some(function),
+        _ => None,
+    });
+    let Some(entry) = functions.clone().find(|function| function.name.text == ENTRY) else {
+        let problem = Braces::NoEntry { name: ENTRY };
+        let misspelt = functions.find(|it| suggest::nearest(&it.name.text, [ENTRY]).is_some());
+        return Err(Box::new(match misspelt {
+            Some(function) => Diagnostic::new(problem, function.name.span)
+                .with_hint(NameHint::Meant { name: ENTRY.to_owned() })
+                .with_edit(function.name.span, ENTRY),
+            None => Diagnostic::new(problem, opening(root).span()),
+        }));
+    };
+    let span = entry.name.span;
+    if !entry.parameters.is_empty() || entry.result.is_some() {
+        return Err(Box::new(Diagnostic::new(Braces::EntrySignature { name: ENTRY }, span)));
+    }
+    let call = Call::new(entry.name.clone(), Vec::new(), span);
+    Ok(Statement { kind: StatementKind::Call(call), span })
+}
+
+/// The keyword `programa`, which comments may precede.
+fn opening(root: Node) -> Node {
+    root.children(&mut root.walk()).find(|child| !child.is_extra()).unwrap_or(root)
+}

@@ -1,0 +1,35 @@
+//! A function with a type must return on every path. As in the original, loops never count.
+
+use tree_sitter::Node;
+
+use crate::ast::{Case, Name, Statement, StatementKind};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::{Braces, BracesRemark};
+use crate::dialects::portugol_studio::syntax::RETURN;
+
+pub fn always(statements: &[Statement]) -> bool {
+    statements.iter().any(|statement| match &statement.kind {
+        // A refused statement may have been the one that returns.
+        StatementKind::Return(_) | StatementKind::Invalid(_) => true,
+        StatementKind::If { arms, otherwise: Some(otherwise) } => {
+            arms.iter().all(|arm| always(&arm.body)) && always(otherwise)
+        }
+        StatementKind::Select(select) => in_every_case(&select.cases),
+        _ => false,
+    })
+}
+
+pub fn missing(function: &Name, body: Node) -> Diagnostic {
+    let problem = Braces::MayNotReturn { name: function.text.clone(), keyword: RETURN };
+    let closer = body.end_byte() - 1..body.end_byte();
+    Diagnostic::new(problem, function.span).with_label(closer.into(), BracesRemark::EndsHere)
+}
+
+/// A case that does not break may leave the returning to the next one.
+fn in_every_case(cases: &[Case]) -> bool {
+    let breaks = |case: &Case| case.body.iter().any(|it| matches!(it.kind, StatementKind::Break));
+    let Some((last, others)) = cases.split_last() else { return false };
+    cases.iter().any(|case| case.labels.is_empty())
+        && always(&last.body)
+        && others.iter().all(|case| !breaks(case) || always(&case.body))
+}

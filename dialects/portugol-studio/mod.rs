@@ -1,0 +1,52 @@
+//! The language of Portugol Studio, as far as it runs in a console.
+
+mod builtins;
+mod lower;
+mod rules;
+mod syntax;
+
+use tree_sitter::{Language, Node};
+use tree_sitter_language::LanguageFn;
+
+use crate::ast::Program;
+use crate::dialect::{Dialect, Recognition};
+use crate::syntax::{Lowered, Lowering, LoweringOptions, Original, SyntaxTable};
+
+const ORIGINAL: Original = Original("Portugol Studio");
+
+unsafe extern "C" {
+    fn tree_sitter_portugol_studio() -> *const ();
+}
+
+pub struct PortugolStudio;
+
+impl Dialect for PortugolStudio {
+    fn name(&self) -> &'static str {
+        "portugol-studio"
+    }
+
+    fn title(&self) -> &'static str {
+        ORIGINAL.0
+    }
+
+    fn extensions(&self) -> &'static [&'static str] {
+        &["por"]
+    }
+
+    fn recognition(&self) -> &'static Recognition {
+        &syntax::RECOGNITION
+    }
+
+    fn grammar(&self) -> Language {
+        // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
+        Language::new(unsafe { LanguageFn::from_raw(tree_sitter_portugol_studio) })
+    }
+
+    fn syntax(&self) -> &'static SyntaxTable {
+        &syntax::TABLE
+    }
+
+    fn lower(&self, root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {
+        Ok(Program { rules: rules::RULES, block: lower::program(cx, root)? })
+    }
+}

@@ -1,0 +1,55 @@
+//! What Portugol Studio's constructs mean, as the checker and the desugarer ask.
+
+use super::syntax::{ASSIGNMENT, RETURN};
+use super::{ORIGINAL, builtins};
+use crate::diagnostics::catalog::Form;
+use crate::dialect::{Choosing, Narrowing, Rules, Spelling, Visibility};
+
+pub static RULES: Rules = Rules {
+    spelling: &SPELLING,
+    original_lacks: &[
+        Form::ComputedSize,
+        Form::TextChoice,
+        Form::TextOrder,
+        Form::BooleanOrder,
+        Form::BareCall,
+        Form::ArrayAssignment,
+    ],
+    builtins: builtins::NAMES,
+    case_matters: true,
+    visibility: Visibility::RoutinesEverywhere,
+    wraps_integers: true,
+    ieee_reals: true,
+    divides_integers: true,
+    joins_anything: true,
+    operators: builtins::OPERATORS,
+    narrowing: Narrowing::Stores(&builtins::TRUNCATE),
+    formats: builtins::FORMATS,
+    readers: builtins::READERS,
+    computed_bounds: true,
+    choosing: Choosing::FallThrough,
+    ..Rules::BASE
+};
+
+static SPELLING: Spelling = Spelling {
+    original: ORIGINAL.0,
+    text: "cadeia",
+    character: "caracter",
+    procedure: "funcao",
+    array,
+    assignment: ASSIGNMENT,
+    return_keyword: RETURN,
+    letter_of_text: Some("Texto.obter_caracter(texto, 0)"),
+    text_to_number: Some("Tipos.cadeia_para_real"),
+    number_to_text: Some("Tipos.real_para_cadeia"),
+    ..Spelling::BASE
+};
+
+/// As declared, but for the name: `inteiro[3][4]`. A parameter has no sizes of its own.
+fn array(bounds: &[Option<(i64, i64)>], element: &str) -> String {
+    let dimension = |range: &Option<(i64, i64)>| match range {
+        Some((_, high)) => format!("[{}]", high + 1),
+        None => "[]".to_owned(),
+    };
+    element.to_owned() + &bounds.iter().map(dimension).collect::<String>()
+}

@@ -1,0 +1,73 @@
+//! How to recognise a Portugol Studio program, and what to look for when it does not parse.
+
+use crate::dialect::Recognition;
+use crate::syntax::{BlockWords, BranchWords, SyntaxTable};
+
+pub const ASSIGNMENT: &str = "=";
+pub const RETURN: &str = "retorne";
+pub const ENTRY: &str = "inicio";
+
+const BRACES: &str = "{ ... }";
+const COUNT: &str = "para (i = 1; i <= 10; i++)";
+
+pub static RECOGNITION: Recognition = Recognition {
+    opens: |words| matches!(words, [first, second, ..] if first == "programa" && second == "{"),
+    keywords: &["programa", "funcao", "inicio", "inclua", "biblioteca", "cadeia", "{", "}"],
+};
+
+/// Other languages' routines: the name, the language, and what does that job here.
+pub static FOREIGN_ROUTINES: &[(&str, &str, &str)] = &[
+    ("escreval", "VisuAlg", r#"escreva(..., "\n")"#),
+    ("limpatela", "VisuAlg", "limpa()"),
+    ("randi", "VisuAlg", "sorteia(0, n - 1)"),
+    ("raizq", "VisuAlg", "Matematica.raiz(x, 2.0)"),
+    ("compr", "VisuAlg", "Texto.numero_caracteres(texto)"),
+    ("maiusc", "VisuAlg", "Texto.caixa_alta(texto)"),
+    ("minusc", "VisuAlg", "Texto.caixa_baixa(texto)"),
+    ("writeln", "Pascal", r#"escreva(..., "\n")"#),
+    ("readln", "Pascal", "leia(x)"),
+    ("printf", "C", "escreva(...)"),
+    ("scanf", "C", "leia(x)"),
+];
+
+#[rustfmt::skip]
+pub static TABLE: SyntaxTable = SyntaxTable {
+    twin: None,
+    line_oriented: false,
+    separator: None,
+    final_mark: None,
+    blocks: &[BlockWords::new("{", "}")],
+    required_lines: &["programa {", "funcao inicio() {"],
+    declarations: None,
+    branches: Some(BranchWords { then: ")", otherwise: "senao", group: ("{", "}") }),
+    linking_words: &["se", "caso", "biblioteca"],
+    punctuation: &[",", ")", "]", ";", ":", ASSIGNMENT, "(", "[", "{", "}"],
+    operators: &[
+        "*", "+", "-", "/", "%", "==", "!=", "<", "<=", ">", ">=", "e", "ou", "nao",
+        "&", "|", "^", "<<", ">>", "++", "--",
+    ],
+    foreign_spellings: &[
+        ("<-", ASSIGNMENT), (":=", ASSIGNMENT), ("←", ASSIGNMENT), ("recebe", ASSIGNMENT),
+        ("=", "=="), ("===", "=="), ("<>", "!="), ("=!", "!="), ("≠", "!="),
+        ("=<", "<="), ("< =", "<="), ("≤", "<="), ("=>", ">="), ("> =", ">="), ("≥", ">="),
+        ("&&", "e"), ("and", "e"), ("||", "ou"), ("or", "ou"), ("!", "nao"), ("not", "nao"),
+        ("mod", "%"), ("div", "/"), ("\\", "/"), ("×", "*"), ("÷", "/"), ("–", "-"),
+        ("->", "-->"), (",", "]["),
+        ("caractere", "caracter"), ("literal", "cadeia"), ("texto", "cadeia"), ("string", "cadeia"),
+        ("numerico", "real"), ("booleano", "logico"), ("int", "inteiro"), ("float", "real"),
+        ("double", "real"), ("char", "caracter"), ("bool", "logico"), ("void", "vazio"),
+        ("constante", "const"), ("procedimento", "funcao"), ("interrompa", "pare"),
+        ("outrocaso", "caso contrario"), ("default", "caso contrario"), ("senaose", "senao se"),
+        ("if", "se"), ("else", "senao"), ("while", "enquanto"), ("do", "faca"), ("for", "para"),
+        ("switch", "escolha"), ("case", "caso"), ("break", "pare"), ("return", RETURN),
+    ],
+    foreign_constructs: &[
+        ("**", "Matematica.potencia(a, b)"), ("%=", "x = x % y"),
+        ("entao", BRACES), ("fimse", BRACES), ("fimpara", BRACES), ("fimenquanto", BRACES),
+        ("fimescolha", BRACES), ("continue", "se"), ("var", "inteiro x"), ("ate", COUNT),
+    ],
+    assignment: ASSIGNMENT,
+    quote: '"',
+    line_comment: Some("//"),
+    block_comments: &[("/*", "*/")],
+};

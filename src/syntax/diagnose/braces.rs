@@ -1,0 +1,55 @@
+//! Guesses for dialects that write blocks between braces and conditions between parentheses.
+
+use super::guess::Guess;
+use super::{Failure, IDENTIFIER, edit, excerpt, insertion, line_insertion};
+use crate::diagnostics::catalog::{BracesRemark, Syntax};
+
+const OPENER: &str = "{";
+
+/// A condition straight after its keyword.
+pub fn bare_condition(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, offset, .. } = *failure;
+    let is_keyword = |kind: &str| failure.uses_braces() && failure.is_keyword(kind);
+    let Some(keyword) = failure.line().last().filter(|last| is_keyword(&last.kind)) else {
+        return Vec::new();
+    };
+    let condition = failure.rest_of_line(offset).take_while(|it| &text[it.clone()] != OPENER);
+    let Some(end) = condition.last().map(|last| last.end) else { return Vec::new() };
+    let problem = Syntax::MissingParentheses { name: excerpt(&text[keyword.range.clone()]) };
+    let mut guess = Guess::new(problem, offset..end, insertion(offset, "("));
+    guess.edits.push(insertion(end, ")"));
+    vec![guess]
+}
+
+/// A comma that ends the first part of a loop's heading passes for one more declaration.
+pub fn comma_in_heading(failure: &Failure) -> Vec<Guess> {
+    let [.., comma, name] = failure.line() else { return Vec::new() };
+    if !failure.uses_braces() || comma.kind != "," || name.kind != IDENTIFIER {
+        return Vec::new();
+    }
+    let problem = Syntax::WrongToken { found: ",".to_owned(), expected: ";".to_owned() };
+    let mut guess = Guess::new(problem, comma.range.clone(), edit(comma.range.clone(), ";"));
+    let mut rest = failure.rest_of_line(failure.offset);
+    guess.edits.extend(rest.find(|it| &failure.text[it.clone()] == ",").map(|it| edit(it, ";")));
+    vec![guess]
+}
+
+/// A statement after its function, which a brace too many has closed.
+pub fn outside_function(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, offset, table, .. } = *failure;
+    let is_outside = failure.uses_braces() && failure.outline.open.len() == 1;
+    let function = failure.outline.closed.last().filter(|_| is_outside);
+    let (Some(function), Some(heading)) = (function, table.required_lines.last()) else {
+        return Vec::new();
+    };
+    let reopening = line_insertion(text, offset, heading);
+    let mut guess = Guess::new(Syntax::OutsideFunction, failure.found(), reopening).cure_if(false);
+    guess.error = guess.error.with_label(function.closer.clone().into(), BracesRemark::ClosedHere);
+    vec![guess]
+}
+
+impl Failure<'_> {
+    fn uses_braces(&self) -> bool {
+        self.table.blocks.iter().any(|words| words.opener == OPENER)
+    }
+}

@@ -1,0 +1,6 @@
+programa {
+  funcao inicio() {
+    limpa
+    escreva("oi")
+  }
+}

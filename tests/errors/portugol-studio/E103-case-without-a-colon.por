@@ -1,0 +1,8 @@
+programa {
+  funcao inicio() {
+    escolha (1) {
+      caso 1
+        escreva("um")
+    }
+  }
+}

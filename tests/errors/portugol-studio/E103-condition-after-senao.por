@@ -1,0 +1,10 @@
+programa {
+  funcao inicio() {
+    inteiro n = 1
+    se (n > 0) {
+      escreva("+")
+    } senao (n < 0) {
+      escreva("-")
+    }
+  }
+}

@@ -1,0 +1,7 @@
+programa {
+  funcao inicio() {
+    Se (1 < 2) {
+      escreva("sim")
+    }
+  }
+}

@@ -1,0 +1,6 @@
+programa {
+  funcao inicio() {
+    inteiro n
+    n <- 1
+  }
+}

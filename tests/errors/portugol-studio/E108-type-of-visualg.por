@@ -1,0 +1,6 @@
+programa {
+  funcao inicio() {
+    caractere letra
+    leia(letra)
+  }
+}

@@ -1,0 +1,6 @@
+programa {
+  funcao inicio() {
+    real altura = 1,75
+    escreva(altura)
+  }
+}

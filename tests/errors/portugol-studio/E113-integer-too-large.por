@@ -1,0 +1,5 @@
+programa {
+  funcao inicio() {
+    escreva(2147483648)
+  }
+}

@@ -1,0 +1,8 @@
+programa {
+  funcao inicio() {
+    inteiro n = 1
+    se n > 0 {
+      escreva("+")
+    }
+  }
+}

@@ -1,0 +1,3 @@
+programa {
+  escreva("oi")
+}

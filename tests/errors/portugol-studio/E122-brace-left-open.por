@@ -1,0 +1,7 @@
+programa {
+  funcao inicio() {
+    se (1 < 2) {
+      escreva("sim")
+    escreva("fim")
+  }
+}

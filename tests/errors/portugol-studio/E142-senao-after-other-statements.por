@@ -1,0 +1,9 @@
+programa {
+  funcao inicio() {
+    se (1 < 2)
+      escreva("a")
+      escreva("b")
+    senao
+      escreva("c")
+  }
+}

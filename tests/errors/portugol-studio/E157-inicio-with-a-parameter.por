@@ -1,0 +1,3 @@
+programa {
+  funcao inicio(inteiro n) {}
+}

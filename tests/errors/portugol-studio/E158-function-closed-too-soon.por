@@ -1,0 +1,8 @@
+programa {
+  funcao inicio() {
+    se (1 < 2)
+      escreva("sim")
+    }
+    escreva("fim")
+  }
+}

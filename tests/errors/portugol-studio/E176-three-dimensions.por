@@ -1,0 +1,5 @@
+programa {
+  funcao inicio() {
+    inteiro cubo[2][2][2]
+  }
+}

@@ -1,0 +1,7 @@
+programa {
+  funcao inicio() {
+    inteiro total = 1
+    escreva(Total)
+    Escreva(total)
+  }
+}

@@ -1,0 +1,6 @@
+programa {
+  funcao inicio() {
+    inteiro i = 0
+    para (inteiro i = 0; i < 3; i++) {}
+  }
+}

@@ -1,0 +1,6 @@
+programa {
+  inclua biblioteca Matemática
+  funcao inicio() {
+    escreva(1)
+  }
+}

@@ -1,0 +1,6 @@
+programa {
+  funcao inicio() {
+    inteiro n = 0
+    escreva(1 / n)
+  }
+}

@@ -1,0 +1,6 @@
+programa {
+  inclua biblioteca Tipos
+  funcao inicio() {
+    escreva(Tipos.cadeia_para_inteiro("dez", 10))
+  }
+}
