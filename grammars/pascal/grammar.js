@@ -393,6 +393,7 @@ export default grammar({
         $._literal,
         $.nil,
         $.set_expression,
+        $.address_expression,
         $.call_expression,
         $.parenthesized_expression,
         $.unary_expression,
@@ -408,6 +409,9 @@ export default grammar({
     field_expression: ($) => fieldOf($, $._variable),
 
     dereference_expression: ($) => seq(field("pointer", $._variable), ARROW),
+
+    // A mistake here, where a pointer only points to what `new` made.
+    address_expression: ($) => prec.right(seq("@", field("variable", $._variable))),
 
     set_expression: ($) =>
       bracketed(optional(commaList(field("member", choice($._expression, $.interval))))),

@@ -39,7 +39,8 @@ pub fn diagnose(failure: &Failure) -> Diagnostic {
 fn foreign_construct(failure: &Failure) -> Option<Diagnostic> {
     let Failure { text, offset, table, .. } = *failure;
     table.foreign_constructs.iter().find_map(|&(foreign, instead)| {
-        let (written, place) = if failure.is_keyword(foreign) && failure.found_word() == foreign {
+        let is_no_name = failure.is_keyword(foreign) || failure.tokens.is_empty();
+        let (written, place) = if is_no_name && failure.found_word() == foreign {
             (format!("{foreign} ..."), failure.found())
         } else if !foreign.starts_with(is_word_character) && text[offset..].starts_with(foreign) {
             (foreign.to_owned(), offset..offset + foreign.len())
