@@ -2,6 +2,7 @@
 
 #[path = "algol-pt/mod.rs"]
 mod algol_pt;
+mod pascal;
 mod portugol;
 #[path = "portugol-studio/mod.rs"]
 mod portugol_studio;
@@ -9,5 +10,10 @@ mod visualg;
 
 use crate::dialect::Dialect;
 
-pub static ALL: &[&dyn Dialect] =
-    &[&visualg::Visualg, &portugol::Portugol, &algol_pt::AlgolPt, &portugol_studio::PortugolStudio];
+pub static ALL: &[&dyn Dialect] = &[
+    &visualg::Visualg,
+    &portugol::Portugol,
+    &algol_pt::AlgolPt,
+    &portugol_studio::PortugolStudio,
+    &pascal::Pascal,
+];

@@ -44,8 +44,9 @@ impl Model {
 
     /// The type that formats see for a value of type `ty`.
     pub fn written_type(&self, ty: TypeId) -> TypeId {
-        let is_spelt =
-            self.types.letters(ty).is_some() || matches!(self.types[ty], Type::Enumeration(_));
+        let is_spelt = self.types.letters(ty).is_some()
+            || matches!(self.types[ty], Type::Enumeration(_))
+            || (ty == TypeId::CHARACTER && self.rules.letters_are_texts);
         if is_spelt { TypeId::TEXT } else { ty }
     }
 

@@ -83,6 +83,9 @@ fn choices(failure: &Failure) -> Vec<Piece> {
     let mut choices: Vec<Piece> = tokens.map(|token| Piece::Token { text: token.into() }).collect();
     if takes_operator {
         choices.push(Piece::Operator);
+    } else if takes("=", "=") {
+        // It is no operator here, but the sign of a definition.
+        choices.insert(0, Piece::Token { text: "=".to_owned() });
     }
     if failure.previous().is_some() && takes(LINE_END, LINE_END) {
         choices.push(Piece::EndOfLine);

@@ -4,7 +4,7 @@ use super::encoding::Layout;
 use super::reading::Reader;
 use super::{Slot, Stream, buffer_address, is_text, writing};
 use crate::diagnostics::catalog::FileFault;
-use crate::runtime::{File, Handle, Outcome, Runtime, TextFile, Word, natives};
+use crate::runtime::{File, Handle, Outcome, Runtime, TextFile, natives};
 
 natives! {
     /// Past the end the buffer keeps what it had, as it may be about to be written.

@@ -1,0 +1,52 @@
+//! The sections of a block.
+
+use tree_sitter::Node;
+
+use super::Mode;
+use super::routines::Announced;
+use crate::ast::{Declaration, Name, Variables};
+use crate::syntax::{Lowered, Lowering, NodeExt};
+
+impl Mode {
+    /// Labels are left out: the checker declares each where it marks a statement.
+    pub(super) fn declarations(self, cx: &mut Lowering, block: Node) -> Lowered<Vec<Declaration>> {
+        let mut declarations = Vec::new();
+        let mut announced = Announced::new();
+        for part in block.fields("declaration") {
+            if part.kind() == "routine_declaration" {
+                declarations.push(cx.nested(part, |cx| self.routine(cx, part, &mut announced))?);
+            } else {
+                declarations.extend(cx.each(part.fields("entry"), |cx, it| self.entry(cx, it))?);
+            }
+        }
+        Ok(declarations)
+    }
+
+    fn entry(self, cx: &mut Lowering, node: Node) -> Lowered<Declaration> {
+        let name = cx.name(node.required("name")?);
+        Ok(match (node.kind(), node.field("type")) {
+            ("type_definition", Some(ty)) => {
+                Declaration::Type { name, definition: self.type_expression(cx, ty)? }
+            }
+            ("constant_definition", None) => {
+                Declaration::Constant { name, ty: None, value: self.required(cx, node, "value")? }
+            }
+            // A constant with a type is a variable that keeps its value between calls.
+            ("constant_definition", Some(_)) => Declaration::Own(self.variables(cx, node)?),
+            _ => Declaration::Variables(self.variables(cx, node)?),
+        })
+    }
+
+    /// Variables or fields.
+    pub(super) fn variables(self, cx: &mut Lowering, node: Node) -> Lowered<Variables> {
+        Ok(Variables {
+            names: names(cx, node),
+            ty: self.type_expression(cx, node.required("type")?)?,
+            initial: node.field("value").map(|value| self.expression(cx, value)).transpose()?,
+        })
+    }
+}
+
+pub fn names(cx: &Lowering, node: Node) -> Vec<Name> {
+    node.fields("name").into_iter().map(|name| cx.name(name)).collect()
+}

@@ -1,0 +1,83 @@
+//! What a program asks of its surroundings: the files of its heading, units, and the one compiler
+//! directive that changes a run.
+
+use std::collections::HashSet;
+
+use tree_sitter::Node;
+
+use crate::ast::{Call, Expr, ExprKind, Literal, Name, Statement, StatementKind};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::Section;
+use crate::dialect::Builtin;
+use crate::dialects::pascal::builtins::{ASSIGN, EXCUSE_FAILURES};
+use crate::source::Span;
+use crate::syntax::{Lowered, Lowering, NodeExt};
+
+const STANDARD_FILES: [&str; 2] = ["input", "output"];
+
+/// What these have for a first course is predeclared, whether a program asks for them or not.
+const UNITS: [&str; 5] = ["crt", "wincrt", "math", "system", "sysutils"];
+
+/// The statements that bind each file variable in the heading to the file of the same name.
+pub fn file_bindings(cx: &mut Lowering, root: Node) -> Lowered<Vec<Statement>> {
+    let list = root.field("heading").and_then(|heading| heading.field("files"));
+    let mut seen = HashSet::new();
+    let mut bindings = Vec::new();
+    for node in list.map(NodeExt::parts).unwrap_or_default() {
+        let file = cx.name(node);
+        let key = file.text.to_lowercase();
+        if seen.contains(&key) {
+            return Err(Box::new(Diagnostic::new(
+                Section::Repeated { item: file.text },
+                file.span,
+            )));
+        }
+        if !STANDARD_FILES.contains(&key.as_str()) {
+            bindings.push(binding(file));
+        }
+        seen.insert(key);
+    }
+    Ok(bindings)
+}
+
+fn binding(file: Name) -> Statement {
+    let span = file.span;
+    let path = ExprKind::Literal(Literal::Text(file.text.clone()));
+    implied_call(&ASSIGN, vec![ExprKind::Name(file), path], span)
+}
+
+/// What `node` does, if it is a comment that holds `$I-` or `$I+`.
+pub fn directive(cx: &Lowering, node: Node) -> Option<Statement> {
+    let text = cx.text(node);
+    let switches = text.strip_prefix("{$").or_else(|| text.strip_prefix("(*$"))?;
+    let excuses = switches.split([',', '}', '*']).find_map(|switch| match switch.trim() {
+        "I-" | "i-" => Some(true),
+        "I+" | "i+" => Some(false),
+        _ => None,
+    })?;
+    let argument = ExprKind::Literal(Literal::Boolean(excuses));
+    Some(implied_call(&EXCUSE_FAILURES, vec![argument], node.span()))
+}
+
+/// Those among the main program's declarations, or before them.
+pub fn opening_directives(cx: &Lowering, root: Node, block: Node) -> Vec<Statement> {
+    let mut comments =
+        [root, block].map(|it| it.children(&mut it.walk()).collect::<Vec<_>>()).concat();
+    comments.retain(|node| node.is_extra() && node.start_byte() < block.end_byte());
+    comments.into_iter().filter_map(|comment| directive(cx, comment)).collect()
+}
+
+fn implied_call(builtin: &'static Builtin, arguments: Vec<ExprKind>, span: Span) -> Statement {
+    let arguments = arguments.into_iter().map(|kind| Expr::new(kind, span)).collect();
+    let call = Call::new(Name::new(builtin.name, span), arguments, span);
+    Statement { kind: StatementKind::Call(Call { builtin: Some(builtin), ..call }), span }
+}
+
+pub fn report_units(cx: &mut Lowering, root: Node) {
+    for node in root.field("uses").map(NodeExt::parts).unwrap_or_default() {
+        let name = cx.name(node).text;
+        if !UNITS.contains(&name.to_lowercase().as_str()) {
+            cx.report(Diagnostic::new(Section::AbsentUnit { name }, node.span()));
+        }
+    }
+}

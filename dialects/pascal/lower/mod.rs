@@ -1,0 +1,53 @@
+//! From the concrete tree of `grammars/pascal` to the shared AST.
+
+mod declarations;
+mod environment;
+mod expressions;
+mod labels;
+mod literals;
+mod portability;
+mod routines;
+mod statements;
+mod types;
+
+use tree_sitter::Node;
+
+use super::builtins::Convention;
+use crate::ast::Block;
+use crate::dialect::Builtin;
+use crate::syntax::{Lowered, Lowering, NodeExt};
+
+/// Whose operators the program has. Whatever can hold an expression is lowered by one of its methods.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Mode {
+    Iso,
+    Turbo,
+}
+
+pub fn program(
+    cx: &mut Lowering,
+    root: Node,
+    convention: Convention,
+    predeclared: &[Builtin],
+) -> Lowered<Block> {
+    let mode = if convention.is_iso { Mode::Iso } else { Mode::Turbo };
+    let body = root.required("body")?;
+    let mut block = mode.block(cx, body)?;
+    let mut prelude = environment::file_bindings(cx, root)?;
+    prelude.extend(environment::opening_directives(cx, root, body));
+    block.statements.splice(..0, prelude);
+    environment::report_units(cx, root);
+    labels::check(cx, body, mode)?;
+    portability::report(cx, root, convention, predeclared);
+    Ok(block)
+}
+
+impl Mode {
+    fn block(self, cx: &mut Lowering, node: Node) -> Lowered<Block> {
+        Ok(Block {
+            declarations: self.declarations(cx, node)?,
+            statements: self.sequence(cx, node.required("body")?)?,
+            span: node.span(),
+        })
+    }
+}

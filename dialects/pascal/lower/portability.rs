@@ -1,0 +1,189 @@
+//! Warnings for what the standard or Free Pascal refuses, as far as that shows without types.
+
+use std::collections::HashSet;
+
+use tree_sitter::Node;
+
+use crate::diagnostics::catalog::Form;
+use crate::dialect::Builtin;
+use crate::dialects::pascal::builtins::{self, Convention};
+use crate::dialects::pascal::{FREE_PASCAL, ISO};
+use crate::syntax::{Lowering, NodeExt, Original, descendants};
+
+const MAX_LABEL: u16 = 9999;
+
+/// The parts of a block in the standard's order, each with its keyword.
+const PARTS: [(&str, &str); 5] = [
+    ("label_section", "label"),
+    ("constant_section", "const"),
+    ("type_section", "type"),
+    ("variable_section", "var"),
+    ("routine_declaration", "procedure"),
+];
+
+pub fn report(cx: &mut Lowering, root: Node, convention: Convention, predeclared: &[Builtin]) {
+    // No compiler takes the Portuguese words, so only the standard can be a Portuguese program's aim.
+    if convention.is_portuguese && !convention.is_iso {
+        return;
+    }
+    let original = if convention.is_iso { ISO } else { FREE_PASCAL };
+    let mut declared = HashSet::new();
+    for (node, parent) in descendants(root) {
+        for name in declared_names(node) {
+            declared.insert(cx.text(name).to_lowercase());
+            if !convention.is_portuguese {
+                original.wants_no_accents(cx, name);
+            }
+            if convention.is_iso && cx.text(name).contains('_') {
+                ISO.refuses(cx, name, Form::Underscore);
+            }
+        }
+        refused_by_both(cx, node, original);
+        match convention.is_iso {
+            true => refused_by_the_standard(cx, node, parent),
+            false => refused_by_free_pascal(cx, node, parent),
+        }
+    }
+    if convention.is_iso {
+        added_names(cx, root, &declared, predeclared);
+    }
+}
+
+fn declared_names(node: Node<'_>) -> Vec<Node<'_>> {
+    match node.kind() {
+        "call_statement" | "call_expression" | "uses_clause" | "file_list" => Vec::new(),
+        "variant_part" => node.fields("tag"),
+        "bound_specification" => [node.fields("low"), node.fields("high")].concat(),
+        _ => node.fields("name"),
+    }
+}
+
+/// Uses of the predeclared names that the standard lacks. One that the program declares anywhere
+/// is taken to be its own everywhere.
+fn added_names(cx: &mut Lowering, root: Node, declared: &HashSet<String>, predeclared: &[Builtin]) {
+    let is_added = |name: &&str| !builtins::is_standard(name) && !declared.contains(*name);
+    let added: HashSet<_> = predeclared.iter().map(|it| it.name).filter(is_added).collect();
+    for (node, _) in descendants(root) {
+        let is_word = matches!(node.kind(), "identifier" | "string");
+        if is_word && added.contains(cx.text(node).to_lowercase().as_str()) {
+            refuse_token(cx, node);
+        }
+    }
+}
+
+fn refused_by_both(cx: &mut Lowering, node: Node, original: Original) {
+    let is_described = |ty: &Node| match ty.kind() {
+        "named_type" | "conformant_array_type" => false,
+        "string_type" => ty.field("length").is_some(),
+        _ => true,
+    };
+    let ty = match node.kind() {
+        "parameter_group" => node.field("type"),
+        "function_heading" => node.field("result"),
+        "string" if cx.text(node).starts_with(['‘', '’']) => {
+            return original.refuses(cx, node, Form::CurlyApostrophes);
+        }
+        _ => None,
+    };
+    if let Some(ty) = ty.filter(is_described) {
+        original.refuses(cx, ty, Form::UnnamedType);
+    }
+}
+
+fn refused_by_free_pascal(cx: &mut Lowering, node: Node, parent: Node) {
+    let form = match (node.kind(), parent.kind()) {
+        ("conformant_array_type", "parameter_group") => Form::ConformantArray,
+        ("procedure_heading" | "function_heading", "parameter_list") => Form::HeadingAsParameter,
+        _ => return,
+    };
+    FREE_PASCAL.refuses(cx, node, form);
+}
+
+fn refused_by_the_standard(cx: &mut Lowering, node: Node, parent: Node) {
+    let text = cx.text(node);
+    let is_label = parent.kind() == "label_section";
+    let form = match node.kind() {
+        "block" => return order(cx, node),
+        "constant_definition" | "subrange_type" | "case_arm" | "variant" => {
+            return constants(cx, node);
+        }
+        "uses" | "xor" | "shl" | "shr" | "hexadecimal" => return refuse_token(cx, node),
+        "const" if parent.kind() == "parameter_group" => return refuse_token(cx, node),
+        "else" | "otherwise" if parent.kind() == "default_arm" => Form::DefaultCase,
+        "comment" if text.starts_with("//") => Form::Token { text: "//".to_owned() },
+        "string" if text == "''" => Form::EmptyText,
+        "string" if text.split('\'').step_by(2).any(|outside| outside.contains('#')) => {
+            Form::Token { text: "#".to_owned() }
+        }
+        "integer" | "identifier"
+            if is_label && !text.parse().is_ok_and(|n: u16| n <= MAX_LABEL) =>
+        {
+            Form::UnusualLabel
+        }
+        "integer" if text.parse::<i32>().is_err() => Form::LargeInteger,
+        "argument_list" | "parameter_list" if node.parts().is_empty() => {
+            Form::Token { text: "()".to_owned() }
+        }
+        "=" if parent.kind() != "type_definition" && parent.field("type").is_some() => {
+            Form::InitialValue
+        }
+        "unary_expression" if is_misplaced_sign(node, parent) => Form::SignAfterOperator,
+        _ => return,
+    };
+    ISO.refuses(cx, node, form);
+}
+
+fn refuse_token(cx: &mut Lowering, node: Node) {
+    ISO.refuses(cx, node, Form::Token { text: cx.text(node).to_owned() });
+}
+
+/// The standard has each section once, in a fixed order, before the routines.
+fn order(cx: &mut Lowering, block: Node) {
+    let mut latest: Option<usize> = None;
+    for part in block.fields("declaration") {
+        let Some(rank) = PARTS.iter().position(|(kind, _)| *kind == part.kind()) else { continue };
+        let (keyword, opener) = (PARTS[rank].1, part.child(0).unwrap_or(part));
+        match latest {
+            Some(latest) if rank < latest => {
+                ISO.refuses(cx, opener, Form::LateSection { keyword, after: PARTS[latest].1 });
+            }
+            Some(latest) if rank == latest && part.kind() != "routine_declaration" => {
+                ISO.refuses(cx, opener, Form::RepeatedSection { keyword });
+            }
+            _ => latest = Some(rank),
+        }
+    }
+}
+
+/// Where the standard wants a constant, it takes only a literal or a name, with a sign.
+fn constants(cx: &mut Lowering, owner: Node) {
+    if owner.field("type").is_some() {
+        return;
+    }
+    for constant in ["value", "low", "high", "label"].into_iter().flat_map(|it| owner.fields(it)) {
+        let unsigned = constant.field("operand").filter(|_| is_signed(constant));
+        match unsigned.unwrap_or(constant).kind() {
+            "identifier" | "integer" | "hexadecimal" | "real" | "string" => {}
+            "interval" => ISO.refuses(cx, constant, Form::RangeLabel),
+            _ => ISO.refuses(cx, constant, Form::ExpressionAsConstant),
+        }
+    }
+}
+
+fn is_signed(node: Node) -> bool {
+    node.kind() == "unary_expression" && matches!(operator(node), "+" | "-")
+}
+
+/// A sign may only start an expression, or a side of a comparison.
+fn is_misplaced_sign(node: Node, parent: Node) -> bool {
+    let follows_operator = parent.field("operator").is_some() && parent.field("left") != Some(node);
+    is_signed(node) && follows_operator && !is_comparison(parent)
+}
+
+fn is_comparison(node: Node) -> bool {
+    matches!(operator(node), "=" | "<>" | "<" | "<=" | ">" | ">=" | "in")
+}
+
+fn operator(node: Node<'_>) -> &str {
+    node.field("operator").map_or("", |operator| operator.kind())
+}

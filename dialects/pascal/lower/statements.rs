@@ -1,0 +1,129 @@
+//! Statements. One of Pascal's may be several of the AST's, or none: its label stands before it,
+//! and a compound statement is just what it holds.
+
+use tree_sitter::Node;
+
+use super::{Mode, environment};
+use crate::ast::{
+    Arm, Case, Count, Expr, ExprKind, Literal, Select, Statement, StatementKind, With,
+};
+use crate::syntax::{Lowered, Lowering, NodeExt, else_if_chain, with_labels};
+
+impl Mode {
+    /// The statements that `owner` lists, with the directives between them.
+    pub(super) fn sequence(self, cx: &mut Lowering, owner: Node) -> Lowered<Vec<Statement>> {
+        let condition = owner.field("condition");
+        let mut nodes: Vec<_> = owner.named_children(&mut owner.walk()).collect();
+        nodes.retain(|node| Some(*node) != condition);
+        self.statements(cx, nodes)
+    }
+
+    fn statements(self, cx: &mut Lowering, nodes: Vec<Node>) -> Lowered<Vec<Statement>> {
+        let mut statements = Vec::new();
+        for node in nodes.into_iter().flat_map(with_labels) {
+            match node.kind() {
+                "labeled_statement" => statements.push(cx.label(node.required("label")?)),
+                "comment" => statements.extend(environment::directive(cx, node)),
+                "compound_statement" => statements.append(&mut self.inner_sequence(cx, node)?),
+                _ => {
+                    let kind = self.statement(cx, node);
+                    statements.push(cx.statement(node, kind)?);
+                }
+            }
+        }
+        Ok(statements)
+    }
+
+    fn inner_sequence(self, cx: &mut Lowering, owner: Node) -> Lowered<Vec<Statement>> {
+        cx.nested(owner, |cx| self.sequence(cx, owner))
+    }
+
+    /// The statement that `owner` governs. It is one level deeper, compound or not.
+    fn body(self, cx: &mut Lowering, owner: Node) -> Lowered<Vec<Statement>> {
+        match owner.field("body") {
+            None => Ok(Vec::new()),
+            Some(body) if body.kind() == "compound_statement" => self.inner_sequence(cx, body),
+            Some(body) => cx.nested(body, |cx| self.statements(cx, vec![body])),
+        }
+    }
+
+    fn statement(self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
+        Ok(match node.kind() {
+            "assignment" => StatementKind::Assign {
+                target: self.required(cx, node, "target")?,
+                value: self.required(cx, node, "value")?,
+            },
+            "call_statement" => StatementKind::Call(self.call(cx, node)?),
+            "goto_statement" => StatementKind::Goto(self.required(cx, node, "label")?),
+            "if_statement" => self.conditional(cx, node)?,
+            "case_statement" => StatementKind::Select(self.select(cx, node)?),
+            "while_statement" => {
+                let Arm { condition, body } = self.arm(cx, node)?;
+                StatementKind::While { condition, body }
+            }
+            "repeat_statement" => StatementKind::Repeat {
+                body: self.inner_sequence(cx, node)?,
+                until: Some(self.header(cx, node, "condition")?),
+            },
+            "for_statement" => StatementKind::Count(Box::new(self.count(cx, node)?)),
+            "with_statement" => self.with(cx, node, &node.fields("record"))?,
+            _ => return Err(node.unsupported()),
+        })
+    }
+
+    fn conditional(self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
+        let (tests, last_clause) = else_if_chain(node);
+        Ok(StatementKind::If {
+            arms: cx.each(tests, |cx, test| self.arm(cx, test))?,
+            otherwise: last_clause.map(|clause| self.body(cx, clause)).transpose()?,
+        })
+    }
+
+    fn arm(self, cx: &mut Lowering, node: Node) -> Lowered<Arm> {
+        Ok(Arm { condition: self.header(cx, node, "condition")?, body: self.body(cx, node)? })
+    }
+
+    fn select(self, cx: &mut Lowering, node: Node) -> Lowered<Select> {
+        let subject = self.header(cx, node, "subject")?;
+        let mut cases = cx.each(node.fields("arm"), |cx, arm| {
+            Ok(Case { labels: self.intervals(cx, arm.fields("label"))?, body: self.body(cx, arm)? })
+        })?;
+        if let Some(default) = node.field("otherwise") {
+            cases.push(Case { labels: Vec::new(), body: self.inner_sequence(cx, default)? });
+        }
+        Ok(Select { subject, cases })
+    }
+
+    fn count(self, cx: &mut Lowering, node: Node) -> Lowered<Count> {
+        let downward = node.field("direction").filter(|word| word.kind() == "downto");
+        let minus_one =
+            |word: Node| Expr::new(ExprKind::Literal(Literal::Integer(-1)), word.span());
+        Ok(Count {
+            counter: self.required(cx, node, "counter")?,
+            first: self.header(cx, node, "first")?,
+            last: self.header(cx, node, "last")?,
+            step: downward.map(minus_one),
+            body: self.body(cx, node)?,
+        })
+    }
+
+    /// `with a, b do` is `with a do with b do`.
+    fn with(self, cx: &mut Lowering, node: Node, records: &[Node]) -> Lowered<StatementKind> {
+        let [first, rest @ ..] = records else { return Err(node.unsupported()) };
+        let record = self.expression(cx, *first)?;
+        let body = match rest {
+            [] => self.body(cx, node)?,
+            _ => {
+                let kind = cx.nested(*first, |cx| self.with(cx, node, rest))?;
+                vec![Statement { kind, span: node.span() }]
+            }
+        };
+        Ok(StatementKind::With(With { record, body, alias: None }))
+    }
+
+    /// An expression whose error must not take with it the statements, and labels, that it governs.
+    fn header(self, cx: &mut Lowering, node: Node, field: &str) -> Lowered<Expr> {
+        let expression = self.required(cx, node, field);
+        cx.header(expression)
+    }
+}

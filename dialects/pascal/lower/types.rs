@@ -1,0 +1,90 @@
+//! Types. `packed` changes nothing that a program can see, so it is dropped.
+
+use std::collections::HashSet;
+
+use tree_sitter::Node;
+
+use super::Mode;
+use super::declarations::names;
+use crate::ast::{TypeExpr, TypeExprKind, Variables};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::Section;
+use crate::syntax::{Lowered, Lowering, NodeExt};
+
+impl Mode {
+    pub(super) fn type_expression(self, cx: &mut Lowering, node: Node) -> Lowered<TypeExpr> {
+        let kind = cx.nested(node, |cx| self.type_kind(cx, node))?;
+        Ok(TypeExpr { kind, span: node.span() })
+    }
+
+    fn type_kind(self, cx: &mut Lowering, node: Node) -> Lowered<TypeExprKind> {
+        let value = |cx: &mut Lowering, field| self.required(cx, node, field).map(Box::new);
+        Ok(match node.kind() {
+            "string_type" if node.field("length").is_some() => {
+                TypeExprKind::ShortText(value(cx, "length")?)
+            }
+            "named_type" | "string_type" => TypeExprKind::Named(cx.name(node)),
+            "enumerated_type" => TypeExprKind::Enumeration(names(cx, node)),
+            "subrange_type" => {
+                TypeExprKind::Range { low: value(cx, "low")?, high: value(cx, "high")? }
+            }
+            "pointer_type" => TypeExprKind::Pointer(cx.name(node.required("target")?)),
+            "set_type" => TypeExprKind::Set(self.element(cx, node)?),
+            "file_type" => TypeExprKind::File(self.element(cx, node)?),
+            "array_type" => self.array(cx, node)?,
+            "conformant_array_type" => self.conformant(cx, node, &node.fields("index"))?.kind,
+            "record_type" => TypeExprKind::Record(self.fields(cx, node)?),
+            _ => return Err(node.unsupported()),
+        })
+    }
+
+    fn element(self, cx: &mut Lowering, node: Node) -> Lowered<Box<TypeExpr>> {
+        self.type_expression(cx, node.required("element")?).map(Box::new)
+    }
+
+    fn array(self, cx: &mut Lowering, node: Node) -> Lowered<TypeExprKind> {
+        let indices = cx.each(node.fields("index"), |cx, it| self.type_expression(cx, it))?;
+        if indices.is_empty() {
+            return Err(Box::new(Diagnostic::new(Section::NoBounds, node.span())));
+        }
+        Ok(TypeExprKind::Array { indices, element: self.element(cx, node)? })
+    }
+
+    /// An array of arrays, with a level for each of `indices`.
+    fn conformant(self, cx: &mut Lowering, node: Node, indices: &[Node]) -> Lowered<TypeExpr> {
+        let [first, rest @ ..] = indices else { return Ok(*self.element(cx, node)?) };
+        let kind = TypeExprKind::Conformant {
+            low: cx.name(first.required("low")?),
+            high: cx.name(first.required("high")?),
+            index: Box::new(self.type_expression(cx, first.required("type")?)?),
+            element: Box::new(cx.nested(*first, |cx| self.conformant(cx, node, rest))?),
+        };
+        Ok(TypeExpr { kind, span: node.span() })
+    }
+
+    /// Those of a record or a variant: the fixed ones, the tag, then each variant's.
+    fn fields(self, cx: &mut Lowering, owner: Node) -> Lowered<Vec<Variables>> {
+        let Some(list) = owner.field("fields") else { return Ok(Vec::new()) };
+        let mut fields = cx.each(list.fields("field"), |cx, it| self.variables(cx, it))?;
+        let Some(part) = list.field("variants") else { return Ok(fields) };
+        if let Some(tag) = part.field("tag") {
+            let ty = self.type_expression(cx, part.required("type")?)?;
+            fields.push(Variables::new(vec![cx.name(tag)], ty));
+        }
+        refuse_repeated_labels(cx, part);
+        for variant in part.fields("variant") {
+            fields.extend(cx.nested(variant, |cx| self.fields(cx, variant))?);
+        }
+        Ok(fields)
+    }
+}
+
+fn refuse_repeated_labels(cx: &mut Lowering, part: Node) {
+    let mut seen = HashSet::new();
+    for label in part.fields("variant").into_iter().flat_map(|variant| variant.fields("label")) {
+        let item = cx.text(label).to_owned();
+        if !seen.insert(if label.kind() == "string" { item.clone() } else { item.to_lowercase() }) {
+            cx.report(Diagnostic::new(Section::Repeated { item }, label.span()));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! Pascal: ISO 7185 at level 1, and what a first course uses of Turbo Pascal and Pascalzim.
+
+mod builtins;
+mod lower;
+mod rules;
+mod syntax;
+
+use tree_sitter::{Language, Node};
+use tree_sitter_language::LanguageFn;
+
+use self::builtins::Convention;
+use crate::ast::Program;
+use crate::dialect::{Dialect, Recognition};
+use crate::syntax::{Lowered, Lowering, LoweringOptions, NodeExt, Original, SyntaxTable};
+
+const ISO: Original = Original("Pascal ISO 7185");
+const FREE_PASCAL: Original = Original("Free Pascal");
+
+unsafe extern "C" {
+    fn tree_sitter_pascal() -> *const ();
+}
+
+pub struct Pascal;
+
+impl Dialect for Pascal {
+    fn name(&self) -> &'static str {
+        "pascal"
+    }
+
+    fn title(&self) -> &'static str {
+        "Pascal"
+    }
+
+    fn extensions(&self) -> &'static [&'static str] {
+        &["pas", "pp"]
+    }
+
+    fn recognition(&self) -> &'static Recognition {
+        &syntax::RECOGNITION
+    }
+
+    fn grammar(&self) -> Language {
+        // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
+        Language::new(unsafe { LanguageFn::from_raw(tree_sitter_pascal) })
+    }
+
+    fn syntax(&self) -> &'static SyntaxTable {
+        &syntax::TABLE
+    }
+
+    fn lower(&self, root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {
+        let convention = convention(cx, root);
+        let rules = rules::of(convention);
+        Ok(Program { block: lower::program(cx, root, convention, rules.builtins)?, rules })
+    }
+}
+
+/// The heading decides: by its list of files, and by the language of its keyword.
+fn convention(cx: &Lowering, root: Node) -> Convention {
+    let heading = root.field("heading");
+    let keyword = heading.and_then(|heading| heading.child(0));
+    Convention {
+        is_iso: heading.is_some_and(|heading| heading.field("files").is_some()),
+        is_portuguese: keyword.is_some_and(|word| cx.text(word).eq_ignore_ascii_case("programa")),
+    }
+}

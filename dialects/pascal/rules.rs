@@ -1,0 +1,94 @@
+//! What Pascal's constructs mean under each convention, as the checker and the desugarer ask.
+
+use super::builtins::{self, Convention};
+use super::syntax::ASSIGNMENT;
+use super::{FREE_PASCAL, ISO};
+use crate::diagnostics::catalog::Form;
+use crate::dialect::{Choosing, Counting, Results, Rules, Spelling, Visibility, ranges};
+
+pub fn of(convention: Convention) -> Rules {
+    let common = Rules {
+        spelling: spelling(convention),
+        visibility: Visibility::Onward,
+        letters_are_texts: true,
+        bitwise_logic: true,
+        casts: true,
+        counting: Counting::Plain,
+        ..builtins::rules(convention)
+    };
+    if convention.is_iso {
+        Rules {
+            original_lacks: ISO_LACKS,
+            nominal_types: true,
+            results: Results::Assigned,
+            choosing: Choosing::Exhaustive,
+            ..common
+        }
+    } else {
+        Rules {
+            original_lacks: &[Form::CounterAssignment],
+            results: Results::Variable("result"),
+            choosing: Choosing::Distinct,
+            ..common
+        }
+    }
+}
+
+const ISO_LACKS: &[Form] = &[
+    Form::BitwiseLogic,
+    Form::Cast,
+    Form::ChainedComparison,
+    Form::CounterAssignment,
+    Form::DroppedResult,
+    Form::EnumerationOutput,
+    Form::ShortLiteral,
+    Form::TextAddition,
+    Form::TextChoice,
+];
+
+fn spelling(convention: Convention) -> &'static Spelling {
+    match (convention.is_portuguese, convention.is_iso) {
+        (false, false) => &ENGLISH,
+        (false, true) => &Spelling { original: ISO.0, ..ENGLISH },
+        (true, false) => &PORTUGUESE,
+        (true, true) => &Spelling { original: ISO.0, ..PORTUGUESE },
+    }
+}
+
+const ENGLISH: Spelling = Spelling {
+    original: FREE_PASCAL.0,
+    integer: "integer",
+    real: "real",
+    boolean: "boolean",
+    text: "string",
+    character: "char",
+    text_file: "text",
+    file_of: "file of ",
+    set_of: "set of ",
+    pointer_to: "^",
+    nil: "nil",
+    record: "record",
+    procedure: "procedure",
+    label: "label",
+    array: |bounds, element| format!("array{} of {element}", ranges(bounds, "..")),
+    assignment: ASSIGNMENT,
+    return_keyword: "exit",
+    integer_division: Some("div"),
+    truncate: Some("trunc"),
+    ..Spelling::BASE
+};
+
+const PORTUGUESE: Spelling = Spelling {
+    integer: "inteiro",
+    boolean: "booleano",
+    character: "caracter",
+    text_file: "texto",
+    file_of: "ficheiro de ",
+    set_of: "conjunto de ",
+    nil: "nula",
+    record: "registo",
+    procedure: "procedimento",
+    label: "etiqueta",
+    array: |bounds, element| format!("quadro{} de {element}", ranges(bounds, "..")),
+    ..ENGLISH
+};

@@ -1,0 +1,75 @@
+//! How to recognise a Pascal program, and what to look for when it does not parse.
+
+use crate::dialect::Recognition;
+use crate::syntax::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
+
+pub const ASSIGNMENT: &str = ":=";
+
+#[rustfmt::skip]
+pub static RECOGNITION: Recognition = Recognition {
+    opens,
+    keywords: &[
+        "program", "uses", "begin", "end", "writeln", "readln", "downto", "record", "function",
+    ],
+};
+
+/// Portugol Studio's `programa` has a brace after it, and an ALGOL program has no final point.
+fn opens(words: &[String]) -> bool {
+    let [first, second, ..] = words else { return false };
+    match first.as_str() {
+        "program" | "uses" => true,
+        "programa" => second.starts_with(|first: char| first.is_alphabetic() || first == '_'),
+        "label" | "const" | "type" | "var" | "procedure" | "function" | "begin" => {
+            words.ends_with(&["end".to_owned(), ".".to_owned()])
+        }
+        _ => false,
+    }
+}
+
+/// The grammar knows a Portuguese keyword by its English twin, which any program may use.
+#[rustfmt::skip]
+pub static TABLE: SyntaxTable = SyntaxTable {
+    twin: None,
+    line_oriented: false,
+    separator: Some(";"),
+    final_mark: Some("."),
+    blocks: &[
+        BlockWords::new("begin", "end"),
+        BlockWords::new("case", "end"),
+        BlockWords::new("record", "end"),
+        BlockWords::new("repeat", "until"),
+    ],
+    required_lines: &["begin", "var"],
+    declarations: Some(DeclarationWords {
+        section: "var",
+        body: Some("begin"),
+        has_colon: true,
+        types: &["integer", "real", "char", "string", "boolean"],
+    }),
+    branches: Some(BranchWords { then: "then", otherwise: "else", group: ("begin", "end") }),
+    linking_words: &["then", "do", "of", "to"],
+    punctuation: &[";", ",", ")", "]", ASSIGNMENT, ":", "..", "(", "["],
+    operators: &[
+        "*", "+", "-", "/", "=", "<>", "<", "<=", ">", ">=", "^",
+        "div", "mod", "and", "or", "xor", "not", "in", "shl", "shr",
+    ],
+    foreign_spellings: &[
+        ("=", ASSIGNMENT), ("<-", ASSIGNMENT), ("←", ASSIGNMENT), (": =", ASSIGNMENT),
+        ("=:", ASSIGNMENT), (ASSIGNMENT, "="), ("==", "="), ("!=", "<>"), ("><", "<>"), ("≠", "<>"),
+        ("=<", "<="), ("< =", "<="), ("≤", "<="), ("=>", ">="), ("> =", ">="), ("≥", ">="),
+        ("&&", "and"), ("||", "or"), ("!", "not"), ("%", "mod"), ("\\", "div"),
+        ("×", "*"), ("÷", "/"), ("–", "-"), ("...", ".."), ("…", ".."),
+        ("e", "and"), ("ou", "or"), ("nao", "not"), ("inicio", "begin"), ("fim", "end"),
+        ("se", "if"), ("entao", "then"), ("senao", "else"), ("enquanto", "while"), ("faca", "do"),
+        ("para", "for"), ("ate", "to"), ("ate", "until"), ("repita", "repeat"), ("de", "of"),
+        ("vetor", "array"), ("registro", "record"), ("funcao", "function"),
+        ("procedimento", "procedure"), ("algoritmo", "program"), ("elseif", "else if"),
+    ],
+    foreign_constructs: &[
+        ("**", "exp(b * ln(a))"), ("/*", "{ ... }"), ("step", "while"), ("unit", "program"),
+    ],
+    assignment: ASSIGNMENT,
+    quote: '\'',
+    line_comment: Some("//"),
+    block_comments: &[("{", "}"), ("(*", "*)")],
+};

@@ -1,0 +1,5 @@
+program teste;
+const max 10;
+begin
+  writeln(max)
+end.

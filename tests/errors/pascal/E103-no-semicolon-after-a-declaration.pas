@@ -1,0 +1,6 @@
+program teste;
+var n: integer
+    x: real;
+begin
+  readln(n)
+end.

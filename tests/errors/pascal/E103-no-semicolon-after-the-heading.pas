@@ -1,0 +1,5 @@
+program teste
+var n: integer;
+begin
+  readln(n)
+end.

@@ -1,0 +1,6 @@
+program teste;
+var n: integer;
+begin
+  readln(n)
+  writeln(n)
+end.

@@ -1,0 +1,6 @@
+program teste;
+var n: integer;
+begin
+  if n > 0
+    writeln('positivo')
+end.

@@ -1,0 +1,5 @@
+program teste;
+var n: integer;
+begin
+  if n := 1 then writeln(n)
+end.

@@ -1,0 +1,4 @@
+program teste;
+begin
+  writeln('oi')
+end;

@@ -1,0 +1,6 @@
+program teste;
+var n: integer;
+begin
+  writeln('bom dia);
+  readln(n)
+end.

@@ -1,0 +1,5 @@
+program teste;
+var n: integer;
+begin
+  writeln("bom dia")
+end.

@@ -1,0 +1,5 @@
+program teste;
+var n, set: integer;
+begin
+  readln(n)
+end.

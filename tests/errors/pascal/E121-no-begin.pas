@@ -1,0 +1,5 @@
+program teste;
+var n: integer;
+  readln(n);
+  writeln(n)
+end.

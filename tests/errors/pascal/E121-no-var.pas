@@ -1,0 +1,5 @@
+program teste;
+n: integer;
+begin
+  readln(n)
+end.

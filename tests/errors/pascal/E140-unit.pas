@@ -1,0 +1,4 @@
+unit contas;
+interface
+implementation
+end.

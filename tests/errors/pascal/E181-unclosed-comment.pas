@@ -1,0 +1,6 @@
+program teste;
+var n: integer;
+begin
+  { lê o número
+  readln(n)
+end.

@@ -1,0 +1,5 @@
+program teste;
+var n: integer; p: ^integer;
+begin
+  p := @n
+end.

@@ -1,0 +1,4 @@
+program teste(output, Output);
+begin
+  writeln
+end.

@@ -1,0 +1,5 @@
+program teste;
+var n: integer;
+begin
+  n := n / 2
+end.

@@ -1,0 +1,5 @@
+program teste;
+uses crt, graph;
+begin
+  writeln('oi')
+end.

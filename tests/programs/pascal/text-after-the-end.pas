@@ -1,0 +1,5 @@
+program notes;
+begin
+  writeln('done')
+end.
+It's over here { and nothing is read.
