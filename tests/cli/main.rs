@@ -2,6 +2,7 @@
 
 mod check;
 mod encodings;
+mod file_variables;
 mod files;
 mod limits;
 mod run;

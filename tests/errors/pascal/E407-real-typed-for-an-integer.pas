@@ -1,0 +1,5 @@
+program idade;
+var anos: integer;
+begin
+  readln(anos)
+end.

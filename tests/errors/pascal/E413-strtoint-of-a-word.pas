@@ -1,0 +1,5 @@
+program converte;
+uses sysutils;
+begin
+  writeln(strtoint('dez'))
+end.

@@ -1,0 +1,5 @@
+program notas;
+var f: text;
+begin
+  reset(f)
+end.

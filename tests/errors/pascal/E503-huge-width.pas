@@ -1,0 +1,4 @@
+program largo;
+begin
+  writeln(1:maxint)
+end.

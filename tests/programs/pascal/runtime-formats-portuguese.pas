@@ -1,0 +1,4 @@
+programa Logicos(output);
+inicio
+  writeln(verdadeiro, falso, falso:7, verdadeiro:4, intmax)
+fim.
