@@ -39,6 +39,7 @@ static SPELLING: Spelling = Spelling {
     array,
     assignment: ASSIGNMENT,
     return_keyword: RETURN,
+    truncate: Some("Tipos.real_para_inteiro"),
     letter_of_text: Some("Texto.obter_caracter(texto, 0)"),
     text_to_number: Some("Tipos.cadeia_para_real"),
     number_to_text: Some("Tipos.real_para_cadeia"),

@@ -12,7 +12,7 @@ const COUNT: &str = "para (i = 1; i <= 10; i++)";
 
 pub static RECOGNITION: Recognition = Recognition {
     opens: |words| matches!(words, [first, second, ..] if first == "programa" && second == "{"),
-    keywords: &["programa", "funcao", "inicio", "inclua", "biblioteca", "cadeia", "{", "}"],
+    keywords: &["programa", "funcao", "inclua", "biblioteca", "cadeia"],
 };
 
 /// Other languages' routines: the name, the language, and what does that job here.
@@ -52,7 +52,7 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         ("=<", "<="), ("< =", "<="), ("≤", "<="), ("=>", ">="), ("> =", ">="), ("≥", ">="),
         ("&&", "e"), ("and", "e"), ("||", "ou"), ("or", "ou"), ("!", "nao"), ("not", "nao"),
         ("mod", "%"), ("div", "/"), ("\\", "/"), ("×", "*"), ("÷", "/"), ("–", "-"),
-        ("->", "-->"), (",", "]["),
+        ("->", "-->"), (", ", "]["), (",", "]["),
         ("caractere", "caracter"), ("literal", "cadeia"), ("texto", "cadeia"), ("string", "cadeia"),
         ("numerico", "real"), ("booleano", "logico"), ("int", "inteiro"), ("float", "real"),
         ("double", "real"), ("char", "caracter"), ("bool", "logico"), ("void", "vazio"),

@@ -88,6 +88,10 @@ impl Checker<'_> {
             (_, TypeId::TEXT, _) if wanted.is_number() => {
                 spelling.text_to_number.map(|function| TypeHint::TextToNumber { function })
             }
+            (TypeId::CHARACTER, _, Some(Literal::Text(text))) => {
+                (text.chars().count() == 1).then_some(TypeHint::SingleQuotes)
+            }
+            (TypeId::TEXT, _, Some(Literal::Character(_))) => Some(TypeHint::DoubleQuotes),
             (TypeId::TEXT, _, Some(_)) => Some(TypeHint::Quote),
             (TypeId::TEXT, found, _) if found.is_number() => {
                 spelling.number_to_text.map(|function| TypeHint::NumberToText { function })

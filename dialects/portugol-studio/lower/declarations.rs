@@ -81,7 +81,6 @@ impl Globals<'_> {
         let mut indices = Vec::new();
         let mut lists = Vec::from_iter(declarator.field("value"));
         for dimension in dimensions(declarator)? {
-            lists.retain(|list| list.kind() == "initializer_list");
             let size = self.size(cx, dimension, &lists);
             let kind = TypeExprKind::Length(Box::new(cx.header(size)?));
             indices.push(TypeExpr { kind, span: dimension.span() });
@@ -96,7 +95,9 @@ impl Globals<'_> {
 
     /// The size that is written, which `lists` must have, or else that of the longest of them.
     fn size(&self, cx: &mut Lowering, dimension: Node, lists: &[Node]) -> Lowered<Expr> {
-        let length = |list: &Node| list.fields("element").len();
+        // A value in the place of a list has an error of its own.
+        let is_list = |node: &Node| node.kind() == "initializer_list";
+        let length = |list: &Node| if is_list(list) { list.fields("element").len() } else { 1 };
         let size = match (dimension.field("size"), lists.iter().map(length).max()) {
             (Some(size), _) => self.expression(cx, size)?,
             (None, longest) => {
@@ -110,7 +111,7 @@ impl Globals<'_> {
         }
         let differs =
             |list: &&Node| dimension.field("size").is_some() && length(list) as i64 != wanted;
-        match lists.iter().find(differs) {
+        match lists.iter().filter(|it| is_list(it)).find(differs) {
             Some(list) => {
                 let problem = Braces::ListSize { wanted, found: length(list) };
                 Err(Box::new(Diagnostic::new(problem, list.span())))

@@ -27,6 +27,10 @@ impl Globals<'_> {
                 return Err(Box::new(Diagnostic::new(Typing::MisplacedList, node.span())));
             }
             "binary_expression" => return cx.chain(node, binary_operator, operand),
+            // The original passes over this sign before a value of any type, and programs rely on that.
+            "unary_expression" if node.required("operator")?.kind() == "+" => {
+                return cx.nested(node, |cx| self.operand(cx, node, "operand"));
+            }
             _ => cx.compound(node, operand)?,
         };
         Ok(Expr::new(kind, node.span()))

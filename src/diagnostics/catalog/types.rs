@@ -150,6 +150,8 @@ phrases! {
             "to turn the text into a number use `{function}(...)`";
         Unquote => "entre aspas isto é um texto; tire as aspas", "in quotes this is a text; remove the quotes";
         Quote => "para que isto seja um texto, ponha-o entre aspas", "to make this a text, put it in quotes";
+        SingleQuotes => "um caractere fica entre aspas simples, como em `'a'`", "a character stands between single quotes, as in `'a'`";
+        DoubleQuotes => "um texto, mesmo de uma letra só, fica entre aspas duplas", "a text, even of one letter, stands between double quotes";
         SeparateOutput =>
             "para escrever texto e número juntos, separe-os com vírgula",
             "to write a text and a number together, separate them with a comma";

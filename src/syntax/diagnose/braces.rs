@@ -34,6 +34,20 @@ pub fn comma_in_heading(failure: &Failure) -> Vec<Guess> {
     vec![guess]
 }
 
+/// Names with no type before them. Only a type, of all the keywords, would mend that.
+pub fn missing_type(failure: &Failure) -> Vec<Guess> {
+    let [name] = failure.line() else { return Vec::new() };
+    if !failure.uses_braces() || name.kind != IDENTIFIER || failure.found_text() != "," {
+        return Vec::new();
+    }
+    let start = name.range.start;
+    let guess = |keyword| {
+        let edit = insertion(start, format!("{keyword} "));
+        Guess::new(Syntax::MissingType, start..start, edit).cure_if(false)
+    };
+    failure.trials.keywords().map(guess).collect()
+}
+
 /// A statement after its function, which a brace too many has closed.
 pub fn outside_function(failure: &Failure) -> Vec<Guess> {
     let Failure { text, offset, table, .. } = *failure;

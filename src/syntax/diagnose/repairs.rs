@@ -36,6 +36,7 @@ const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
     blocks::left_open,
     braces::bare_condition,
     braces::comma_in_heading,
+    braces::missing_type,
     surplus_parentheses,
     missing_parentheses,
     unopened_bracket,

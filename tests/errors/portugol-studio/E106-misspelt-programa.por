@@ -1,0 +1,3 @@
+progama {
+  funcao inicio() {}
+}

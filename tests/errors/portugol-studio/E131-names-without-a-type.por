@@ -1,0 +1,6 @@
+programa {
+  funcao inicio() {
+    largura, altura
+    leia(largura, altura)
+  }
+}

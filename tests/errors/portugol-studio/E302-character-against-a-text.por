@@ -1,0 +1,7 @@
+programa {
+  funcao inicio() {
+    caracter resposta
+    leia(resposta)
+    se (resposta == "s") limpa()
+  }
+}

@@ -1,0 +1,5 @@
+programa {
+  funcao inicio() {
+    escreva(+"a" + +1, +verdadeiro, "\n")
+  }
+}
