@@ -45,7 +45,7 @@ impl Checker<'_> {
         } else if self.rules.original_shares && types.is_aggregate(wanted) {
             let slip = Slip::SharedValue { original: self.rules.spelling.original };
             self.report(Diagnostic::new(slip, target.span.to(value.span)));
-        } else if is_array {
+        } else if is_array && value.ty != TypeId::UNKNOWN {
             self.uses(Form::ArrayAssignment, target.span);
             self.fit_letters(wanted, value);
         }
