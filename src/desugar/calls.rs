@@ -7,6 +7,7 @@ use crate::ast::{self, Call, ExprKind, Passing};
 use crate::check::{Parameter, Signature, SymbolId, SymbolKind, Type, TypeId};
 use crate::dialect::{Builtin, Definition};
 use crate::ir::{Expr, Place, Statement};
+use crate::runtime::library::array;
 use crate::runtime::{Kind, Native};
 use crate::source::Span;
 
@@ -193,8 +194,20 @@ impl Desugarer<'_> {
                     self.sequence(|this| Place::Local(this.frame.store(value)).address())
                 }
             }
+            // The routine may store in the array, which must not reach a constant.
+            (Passing::Reference, Actual::Written(argument)) if self.is_in_constant(argument) => {
+                self.sequence(|this| {
+                    let original = this.value_as(argument, ty);
+                    this.copy_open_array(original, &array::COPY, argument.span).1
+                })
+            }
             _ => self.actual_as(actual, ty),
         }
+    }
+
+    fn is_in_constant(&self, argument: &ast::Expr) -> bool {
+        let symbol = argument.variable().and_then(|name| name.symbol);
+        symbol.is_some_and(|id| matches!(self.model[id].kind, SymbolKind::Constant(..)))
     }
 
     /// A variable whose value stands for a reference to it is read after all the other arguments,
