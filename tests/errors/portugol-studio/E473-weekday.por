@@ -1,0 +1,6 @@
+programa {
+  inclua biblioteca Calendario
+  funcao inicio() {
+    escreva(Calendario.dia_semana_curto(0, falso, falso))
+  }
+}

@@ -1,0 +1,6 @@
+programa {
+  inclua biblioteca Arquivos --> a
+  funcao inicio() {
+    a.apagar_arquivo("x.txt")
+  }
+}
