@@ -48,6 +48,7 @@ const ENGLISH_SPELLING: Spelling = Spelling {
     label: "label",
     switch: "switch",
     array: |bounds, element| format!("{element} array{}", ranges(bounds, ":")),
+    and: "&",
     integer_division: Some("%"),
     truncate: Some("entier"),
     ..PORTUGUESE_SPELLING

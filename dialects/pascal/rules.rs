@@ -41,9 +41,11 @@ const ISO_LACKS: &[Form] = &[
     Form::CounterAssignment,
     Form::DroppedResult,
     Form::EnumerationOutput,
+    Form::SharedCounter,
     Form::ShortLiteral,
     Form::TextAddition,
     Form::TextChoice,
+    Form::UnassignedResult,
 ];
 
 fn spelling(convention: Convention) -> &'static Spelling {
@@ -72,6 +74,7 @@ const ENGLISH: Spelling = Spelling {
     label: "label",
     array: |bounds, element| format!("array{} of {element}", ranges(bounds, "..")),
     assignment: ASSIGNMENT,
+    and: "and",
     return_keyword: "exit",
     integer_division: Some("div"),
     truncate: Some("trunc"),

@@ -45,6 +45,7 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         body: Some("begin"),
         has_colon: true,
         types: &["integer", "real", "char", "string", "boolean"],
+        type_opener: Some("array"),
     }),
     branches: Some(BranchWords { then: "then", otherwise: "else", group: ("begin", "end") }),
     linking_words: &["then", "do", "of", "to"],

@@ -43,6 +43,7 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         body: None,
         has_colon: false,
         types: &["numerico", "literal", "logico"],
+        type_opener: None,
     }),
     branches: Some(BranchWords { then: "entao", otherwise: "senao", group: ("inicio", "fim") }),
     linking_words: &["entao", "faca", "ate"],

@@ -46,6 +46,7 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         body: Some("inicio"),
         has_colon: true,
         types: &["inteiro", "real", "caractere", "caracter", "logico", "literal", "numerico"],
+        type_opener: None,
     }),
     branches: None,
     linking_words: &["entao", "faca", "de", "ate"],

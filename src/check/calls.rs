@@ -117,7 +117,9 @@ impl Checker<'_> {
             Passing::Value if self.takes_by_value(wanted, argument.ty) => {
                 return self.fit_letters(wanted, argument);
             }
-            Passing::Reference if is_shared && types.can_alias(wanted, found) => return,
+            Passing::Reference if is_shared && types.can_alias(wanted, found) => {
+                return self.note_change(argument);
+            }
             Passing::Reference
                 if is_shared && self.model.accepts(wanted, found) && found != TypeId::ANY =>
             {

@@ -15,6 +15,7 @@ impl Checker<'_> {
 
     pub(super) fn count(&mut self, count: &mut Count) {
         let ty = self.target(&mut count.counter);
+        self.note_counter(&count.counter);
         let wanted = match self.rules.counting {
             _ if ty != TypeId::UNKNOWN && !self.model.is_addressable(&count.counter) => {
                 self.refuse(self.unfit(&count.counter, TypeId::INTEGER, Role::Counter))
@@ -33,10 +34,10 @@ impl Checker<'_> {
                 Role::CountValue,
             );
         }
-        let outer = self.counters.len();
-        self.counters.extend(count.counter.variable().and_then(|name| name.symbol));
+        let outer = self.changes.counters.len();
+        self.changes.counters.extend(count.counter.variable().and_then(|name| name.symbol));
         self.loop_body(&mut count.body);
-        self.counters.truncate(outer);
+        self.changes.counters.truncate(outer);
     }
 
     pub(super) fn for_loop(&mut self, For { variable, elements, body }: &mut For) {

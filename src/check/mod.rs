@@ -9,6 +9,7 @@ mod assignments;
 mod bounds;
 mod builtins;
 mod calls;
+mod changes;
 mod compatibility;
 mod constants;
 mod declarations;
@@ -87,8 +88,7 @@ struct Checker<'a> {
     forwards: HashMap<String, SymbolId>,
     /// The records whose fields go by their names alone, innermost last.
     open_records: Vec<(SymbolId, TypeId)>,
-    /// The variables of the counted loops around this statement.
-    counters: Vec<SymbolId>,
+    changes: changes::Changes,
     diagnostics: Vec<Diagnostic>,
     refusals: Refusals,
     /// Of the innermost part that can be refused on its own.
@@ -121,7 +121,7 @@ impl<'a> Checker<'a> {
             loose_pointers: Vec::new(),
             forwards: HashMap::new(),
             open_records: Vec::new(),
-            counters: Vec::new(),
+            changes: changes::Changes::default(),
             diagnostics: Vec::new(),
             refusals: Refusals::new(),
             first_error: None,

@@ -158,7 +158,9 @@ impl Checker<'_> {
         let spelling = self.rules.spelling;
         let either = |ty| left == ty || link.operand.ty == ty;
         match link.operator {
-            Operator::Compare(_) if follows_comparison => Some(TypeHint::SplitComparison),
+            Operator::Compare(_) if follows_comparison => {
+                Some(TypeHint::SplitComparison { and: self.rules.spelling.and })
+            }
             Operator::Compare(_) => self.cure(&link.operand, left),
             Operator::And | Operator::Or | Operator::Xor | Operator::AndThen | Operator::OrElse => {
                 Some(TypeHint::RepeatComparison)

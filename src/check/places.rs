@@ -27,6 +27,7 @@ impl Checker<'_> {
         }
         target.ty = self.model.declared_type(target);
         self.note_write(target);
+        self.note_change(target);
         target.ty
     }
 
@@ -34,11 +35,7 @@ impl Checker<'_> {
         let id = *name.symbol.insert(self.result_variable(id).unwrap_or(id));
         let is = self.model.name_kind(id);
         if let (NameKind::Variable, SymbolKind::Variable(ty)) = (is, &self.model[id].kind) {
-            let ty = *ty;
-            if self.counters.contains(&id) {
-                self.uses(Form::CounterAssignment, name.span);
-            }
-            return ty;
+            return *ty;
         }
         let is_running = is == NameKind::Function && self.model.encloses(id, self.context.routine);
         let error =

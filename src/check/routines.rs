@@ -113,6 +113,7 @@ impl Checker<'_> {
             });
         });
         self.context = outer;
+        self.note_function_end(&routine.name);
     }
 
     /// Makes the variable that holds a function's result, where that is given by assignment.

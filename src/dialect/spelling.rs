@@ -25,6 +25,7 @@ pub struct Spelling {
     pub switch: &'static str,
     pub array: fn(bounds: &[Bounds], element: &str) -> String,
     pub assignment: &'static str,
+    pub and: &'static str,
     pub return_keyword: &'static str,
     pub integer_division: Option<&'static str>,
     /// The function that drops a real's fraction.
@@ -56,6 +57,7 @@ impl Spelling {
         switch: "comutador",
         array: |bounds, element| format!("vetor{} de {element}", ranges(bounds, "..")),
         assignment: "<-",
+        and: "e",
         return_keyword: "retorne",
         integer_division: None,
         truncate: None,

@@ -48,6 +48,8 @@ pub struct DeclarationWords {
     pub has_colon: bool,
     /// The first serves as an example.
     pub types: &'static [&'static str],
+    /// A keyword that only starts types, if a range of values is also a type.
+    pub type_opener: Option<&'static str>,
 }
 
 /// For a dialect in which a branch is one statement, so that several need a group.

@@ -5,10 +5,14 @@ use std::collections::HashSet;
 
 use tree_sitter::Node;
 
-use crate::ast::{Call, Expr, ExprKind, Literal, Name, Statement, StatementKind};
+use crate::ast::{
+    Block, Call, Declaration, Expr, ExprKind, Literal, Name, Statement, StatementKind, TypeExpr,
+    TypeExprKind, Variables,
+};
 use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Section;
+use crate::diagnostics::catalog::{Form, Section};
 use crate::dialect::Builtin;
+use crate::dialects::pascal::ISO;
 use crate::dialects::pascal::builtins::{ASSIGN, EXCUSE_FAILURES};
 use crate::source::Span;
 use crate::syntax::{Lowered, Lowering, NodeExt};
@@ -18,26 +22,47 @@ const STANDARD_FILES: [&str; 2] = ["input", "output"];
 /// What these have for a first course is predeclared, whether a program asks for them or not.
 const UNITS: [&str; 5] = ["crt", "wincrt", "math", "system", "sysutils"];
 
-/// The statements that bind each file variable in the heading to the file of the same name.
-pub fn file_bindings(cx: &mut Lowering, root: Node) -> Lowered<Vec<Statement>> {
+/// Makes `main` start by binding each file of the heading to the file on disk of the same name.
+pub fn bind_files(cx: &mut Lowering, root: Node, main: &mut Block) -> Lowered<()> {
     let list = root.field("heading").and_then(|heading| heading.field("files"));
+    let declared = variable_keys(main);
     let mut seen = HashSet::new();
-    let mut bindings = Vec::new();
+    let (mut undeclared, mut bindings) = (Vec::new(), Vec::new());
     for node in list.map(NodeExt::parts).unwrap_or_default() {
         let file = cx.name(node);
         let key = file.text.to_lowercase();
-        if seen.contains(&key) {
+        if !seen.insert(key.clone()) {
             return Err(Box::new(Diagnostic::new(
                 Section::Repeated { item: file.text },
                 file.span,
             )));
         }
-        if !STANDARD_FILES.contains(&key.as_str()) {
-            bindings.push(binding(file));
+        if STANDARD_FILES.contains(&key.as_str()) {
+            continue;
         }
-        seen.insert(key);
+        if !declared.contains(&key) {
+            ISO.refuses(cx, node, Form::UndeclaredFile);
+            undeclared.push(text_file(file.clone()));
+        }
+        bindings.push(binding(file));
     }
-    Ok(bindings)
+    main.declarations.splice(..0, undeclared);
+    main.statements.splice(..0, bindings);
+    Ok(())
+}
+
+fn variable_keys(block: &Block) -> HashSet<String> {
+    let names = block.declarations.iter().flat_map(|declaration| match declaration {
+        Declaration::Variables(variables) => variables.names.as_slice(),
+        _ => &[],
+    });
+    names.map(|name| name.text.to_lowercase()).collect()
+}
+
+/// Some compilers predeclare more text files than the standard's two, as Pascal-P5 does `prd`.
+fn text_file(name: Name) -> Declaration {
+    let ty = TypeExpr { kind: TypeExprKind::Named(Name::new("text", name.span)), span: name.span };
+    Declaration::Variables(Variables::new(vec![name], ty))
 }
 
 fn binding(file: Name) -> Statement {

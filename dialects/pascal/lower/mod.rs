@@ -33,9 +33,8 @@ pub fn program(
     let mode = if convention.is_iso { Mode::Iso } else { Mode::Turbo };
     let body = root.required("body")?;
     let mut block = mode.block(cx, body)?;
-    let mut prelude = environment::file_bindings(cx, root)?;
-    prelude.extend(environment::opening_directives(cx, root, body));
-    block.statements.splice(..0, prelude);
+    block.statements.splice(..0, environment::opening_directives(cx, root, body));
+    environment::bind_files(cx, root, &mut block)?;
     environment::report_units(cx, root);
     labels::check(cx, body, mode)?;
     portability::report(cx, root, convention, predeclared);

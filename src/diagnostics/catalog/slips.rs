@@ -87,6 +87,8 @@ phrases! {
         ComputedSize => "um vetor cujo tamanho não é constante", "an array whose size is not constant";
         TextChoice => "uma escolha entre textos", "a choice between texts";
         CounterAssignment => "mudar, dentro do laço, a variável que conta as voltas", "changing, inside the loop, the variable that counts its turns";
+        SharedCounter => "contar as voltas com um parâmetro, nem com uma variável que outro bloco declara ou muda", "counting turns with a parameter, or with a variable that another block declares or changes";
+        UnassignedResult => "uma função que nunca recebe o seu resultado", "a function that is never given its result";
         ShortLiteral => "um texto mais curto do que o vetor que o recebe", "a text that is shorter than the array that takes it";
         BitwiseLogic => "operadores lógicos com inteiros", "logical operators on integers";
         EnumerationOutput => "escrever o valor de uma enumeração", "writing a value of an enumeration";
@@ -132,6 +134,7 @@ phrases! {
         RepeatedHeading => "repetir o que o cabeçalho anunciado já disse", "repeating what the announced heading already said";
         DefaultCase => "um caso para todos os outros valores", "a case for all other values";
         RangeLabel => "um intervalo como caso", "a range as a case";
+        UndeclaredFile => "um arquivo no cabeçalho que não seja declarado como variável", "a file in the heading that is not declared as a variable";
         UnusualLabel => "etiquetas que não sejam números de 0 a 9999", "labels other than numbers from 0 to 9999";
         IdleLabel => "uma etiqueta que não marca nenhum comando", "a label that marks no statement";
         InwardJump => "um salto para dentro de outro comando", "a jump into another statement";

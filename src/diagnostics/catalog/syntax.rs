@@ -211,6 +211,7 @@ phrases! {
         Token { text: String } => "`{text}`", "`{text}`";
         Name => "um nome", "a name";
         Value => "um valor", "a value";
+        Type => "um tipo", "a type";
         Text => "um texto entre aspas", "a text in quotes";
         Operator => "um operador", "an operator";
         Statement => "um comando ou uma declaração", "a statement or a declaration";

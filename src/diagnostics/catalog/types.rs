@@ -158,9 +158,9 @@ phrases! {
         RepeatComparison =>
             "cada lado precisa ser uma comparação completa, como em `(x = 1) ou (x = 2)`",
             "each side must be a whole comparison, as in `(x = 1) ou (x = 2)`";
-        SplitComparison =>
-            "compare dois valores de cada vez, como em `(1 < x) e (x < 10)`",
-            "compare two values at a time, as in `(1 < x) e (x < 10)`";
+        SplitComparison { and: &'static str } =>
+            "compare dois valores de cada vez, como em `(1 < x) {and} (x < 10)`",
+            "compare two values at a time, as in `(1 < x) {and} (x < 10)`";
         CaseIsNoCondition =>
             "um caso é um valor, não uma condição; para testar condições use `se`",
             "a case is a value, not a condition; to test conditions use `se`";

@@ -64,6 +64,9 @@ fn looks_like_a_note(failure: &Failure) -> bool {
 fn choices(failure: &Failure) -> Vec<Piece> {
     let lookaheads = failure.trials.lookaheads(failure.state);
     let takes = |kind, sample: &str| lookaheads.contains(&kind) && failure.takes(sample);
+    if failure.wants_type() {
+        return vec![Piece::Type];
+    }
     if failure.wants_value() && takes(INTEGER, "1") {
         return vec![Piece::Value];
     }

@@ -182,6 +182,12 @@ impl<'a> Failure<'a> {
             .max(self.code_start())
     }
 
+    /// Whether a type is due, in a dialect where one may start as a value does.
+    fn wants_type(&self) -> bool {
+        let keyword = self.table.declarations.as_ref().and_then(|words| words.type_opener);
+        keyword.is_some_and(|keyword| self.trials.lookaheads(self.state).contains(&keyword))
+    }
+
     fn wants_value(&self) -> bool {
         let lookaheads = self.trials.lookaheads(self.state);
         // Where a statement may be empty, a number that could come would be its label.
@@ -211,7 +217,8 @@ impl<'a> Failure<'a> {
         if table.line_oriented {
             return reach > line_end;
         }
-        let third = lexemes(text, offset).nth(2).map_or(text.len(), |third| third.start);
+        let mut later = lexemes(text, offset).filter(|lexeme| &text[lexeme.clone()] != LINE_END);
+        let third = later.nth(2).map_or(text.len(), |third| third.start);
         let statement_end = table.separator.map_or(offset, |separator| {
             text[offset..line_end].find(separator).map_or(line_end, |length| offset + length)
         });

@@ -225,6 +225,8 @@ impl<'a> Failure<'a> {
         let is_no_value =
             rest.starts_with(['+', '-']) || (rest.contains(')') && !rest.contains('('));
         let is_plausible = |token: &&str| match *token {
+            // Brackets with nothing in them are seldom the value that was meant.
+            "(" | "[" if self.wants_value() => false,
             // After these, a grammar may read a later assignment as a comparison.
             "(" | "," => !self.assigns_later() || !self.outline.brackets.is_empty(),
             token if token == table.assignment => !self.assigns_later() && !is_no_value,

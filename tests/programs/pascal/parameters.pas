@@ -2,7 +2,8 @@ program parameters(output);
 var m: array [0..1, 'a'..'c'] of integer;
 function square(n: integer): integer; begin square := n * n end;
 procedure fill(var t: array [top..bottom: integer; left..right: char] of integer;
-               function f(n: integer): integer);
+               function f(n: integer): integer); forward;
+procedure fill;
 var row: integer; column: char;
 begin
   for row := top to bottom do

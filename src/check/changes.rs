@@ -1,0 +1,47 @@
+//! Who gives a variable its values, where an original has rules about that.
+
+use std::collections::HashSet;
+
+use super::{Checker, SymbolId};
+use crate::ast::{Expr, ExprKind, Name};
+use crate::diagnostics::catalog::Form;
+
+#[derive(Default)]
+pub struct Changes {
+    /// The variables of the counted loops around this statement.
+    pub counters: Vec<SymbolId>,
+    /// The variables that have been given a value so far.
+    changed: HashSet<SymbolId>,
+    /// Those among them that a routine other than their own changes.
+    shared: HashSet<SymbolId>,
+}
+
+impl Checker<'_> {
+    /// For a checked target, or an argument that is passed by reference.
+    pub(super) fn note_change(&mut self, target: &Expr) {
+        let Some(variable) = target.variable().and_then(|name| name.symbol) else { return };
+        if matches!(target.kind, ExprKind::Name(_)) && self.changes.counters.contains(&variable) {
+            self.uses(Form::CounterAssignment, target.span);
+        }
+        self.changes.changed.insert(variable);
+        if self.model[variable].owner != self.context.routine {
+            self.changes.shared.insert(variable);
+        }
+    }
+
+    /// Warns if anything but its own block's statements could change a checked counter.
+    pub(super) fn note_counter(&mut self, counter: &Expr) {
+        let Some(variable) = counter.variable().and_then(|name| name.symbol) else { return };
+        if self.changes.shared.contains(&variable) || self.model[variable].passing.is_some() {
+            self.uses(Form::SharedCounter, counter.span);
+        }
+    }
+
+    /// Warns if the checked body of the function `name` never assigns its result.
+    pub(super) fn note_function_end(&mut self, name: &Name) {
+        let result = name.symbol.and_then(|id| self.model.signature(id)?.result_variable);
+        if result.is_some_and(|result| !self.changes.changed.contains(&result)) {
+            self.uses(Form::UnassignedResult, name.span);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+program teste;
+var n: ;
+begin
+  readln(n)
+end.

@@ -1,0 +1,4 @@
+program teste(output, dados);
+begin
+  if false then rewrite(dados)
+end.
