@@ -92,6 +92,13 @@ fn the_files_of_the_heading_have_their_own_names_and_open_themselves() {
 }
 
 #[test]
+fn a_file_of_the_heading_that_is_not_declared_is_a_text_file() {
+    let program =
+        "program p(output, dados); var n: integer; begin read(dados, n); writeln(n:1) end.";
+    Folder::new().with("p.pas", program).with("dados", "7").lousa("p.pas").exits(0).prints("7\n");
+}
+
+#[test]
 fn a_typed_file_keeps_all_but_pointers_for_another_run() {
     let program = "program p;
         var f: file of record s: string; c: set of char; x: real; p: ^integer end;

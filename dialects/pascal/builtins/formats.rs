@@ -73,6 +73,9 @@ const ISO_BOOLEAN_DEFAULT_WIDTH: usize = 5;
 /// A decimal of this many digits survives its conversion to a real and back.
 const FAITHFUL_DIGITS: usize = 15;
 
+/// It takes `499` to suggest a half that the real could not hold; a lone `4` is just a `4`.
+const GUARD_DIGITS: usize = 3;
+
 /// Free Pascal gives no more decimals, and turns to an exponent where a numeral would be longer.
 const FREE_MOST_DECIMALS: usize = 216;
 const FREE_LONGEST_NUMERAL: usize = 255;
@@ -191,7 +194,8 @@ impl RealStyle {
     /// The digits from which `shown` of them are to be rounded. When few are shown they are those
     /// of the numeral that the program had, so 2.675 goes up although the real is just below it.
     fn decimal(&self, x: f64, shown: usize) -> Decimal {
-        Decimal::new(x, shown.clamp(FAITHFUL_DIGITS, self.significant_digits))
+        let is_few = shown + GUARD_DIGITS <= FAITHFUL_DIGITS;
+        Decimal::new(x, if is_few { FAITHFUL_DIGITS } else { self.significant_digits })
     }
 }
 

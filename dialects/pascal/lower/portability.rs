@@ -120,6 +120,9 @@ fn refused_by_the_standard(cx: &mut Lowering, node: Node, parent: Node) {
         {
             Form::UnusualLabel
         }
+        "integer" if text.parse() == Ok(0) && parent.field("width") == Some(node) => {
+            Form::ZeroWidth
+        }
         "integer" if text.parse::<i32>().is_err() => Form::LargeInteger,
         "argument_list" | "parameter_list" if node.parts().is_empty() => {
             Form::Token { text: "()".to_owned() }

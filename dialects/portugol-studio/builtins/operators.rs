@@ -1,30 +1,19 @@
 //! The operators on the 32 bits of an integer, and the sum of two characters.
 
 use crate::ast::Operator;
+use crate::runtime::library::math;
 use crate::runtime::{Character, Native, Text, natives};
 
 pub static OPERATORS: &[(Operator, &Native)] = &[
-    (Operator::BitAnd, &AND),
-    (Operator::BitOr, &OR),
-    (Operator::BitXor, &XOR),
+    (Operator::BitAnd, &math::BIT_AND),
+    (Operator::BitOr, &math::BIT_OR),
+    (Operator::BitXor, &math::BIT_XOR),
     (Operator::ShiftLeft, &SHIFT_LEFT),
     (Operator::ShiftRight, &SHIFT_RIGHT),
     (Operator::Add, &JOIN),
 ];
 
 natives! {
-    fn AND(_, a: i64, b: i64) -> i64 {
-        Ok(a & b)
-    }
-
-    fn OR(_, a: i64, b: i64) -> i64 {
-        Ok(a | b)
-    }
-
-    fn XOR(_, a: i64, b: i64) -> i64 {
-        Ok(a ^ b)
-    }
-
     /// The count is taken modulo 32.
     fn SHIFT_LEFT(_, n: i64, count: i64) -> i64 {
         Ok((n as i32).wrapping_shl(count as u32).into())

@@ -138,6 +138,7 @@ phrases! {
         UnusualLabel => "etiquetas que não sejam números de 0 a 9999", "labels other than numbers from 0 to 9999";
         IdleLabel => "uma etiqueta que não marca nenhum comando", "a label that marks no statement";
         InwardJump => "um salto para dentro de outro comando", "a jump into another statement";
+        ZeroWidth => "largura zero; use 1", "a width of zero; use 1";
         TypeAlias => "tipos novos que não sejam registros", "new types other than records";
         RepeatedSection { keyword: &'static str } => "uma segunda seção `{keyword}`", "a second `{keyword}` section";
         LateSection { keyword: &'static str, after: &'static str } =>

@@ -126,6 +126,7 @@ impl Slot {
     fn vacant(runtime: &mut Runtime, address: u32) -> Outcome<Self> {
         if let Some(&slot) = variables(runtime).by_address.get(&address) {
             slot.close(runtime)?;
+            slot.set_name(runtime, None)?;
             *slot.variable(runtime) = Variable::default();
             return Ok(slot);
         }
@@ -143,6 +144,14 @@ impl Slot {
 
     fn progress(self, runtime: &mut Runtime) -> &mut Progress {
         &mut self.variable(runtime).progress
+    }
+
+    fn set_name(self, runtime: &mut Runtime, name: Option<String>) -> Outcome<()> {
+        let cost = |name: &Option<String>| name.as_ref().map_or(0, String::len) as u64;
+        runtime.quota.charge(cost(&name))?;
+        let old_name = std::mem::replace(&mut self.variable(runtime).name, name);
+        runtime.quota.refund(cost(&old_name));
+        Ok(())
     }
 
     fn close(self, runtime: &mut Runtime) -> Outcome<()> {

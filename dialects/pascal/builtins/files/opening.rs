@@ -61,9 +61,12 @@ natives! {
     pub fn RENAME(runtime, file: File, new_name: Text) -> () {
         Failure::NotFound.covering(runtime, |runtime| {
             let ((slot, name), new_name) = (close_existing(runtime, file)?, runtime.string(new_name));
+            // Once the file is renamed it is too late to run out of memory and try again.
+            if new_name.len() as u64 > runtime.quota.available() {
+                return Err(Stop::OutOfMemory);
+            }
             runtime.rename_file(&name, &new_name)?;
-            slot.variable(runtime).name = Some(new_name);
-            Ok(())
+            slot.set_name(runtime, Some(new_name))
         })
     }
 
@@ -103,7 +106,7 @@ fn name_file(runtime: &mut Runtime, file: File, name: Text) -> Outcome<Slot> {
     let (slot, name) = (Slot::of(runtime, file)?, runtime.string(name));
     slot.close(runtime)?;
     slot.start(runtime, Stream::Closed);
-    slot.variable(runtime).name = Some(name);
+    slot.set_name(runtime, Some(name))?;
     Ok(slot)
 }
 
