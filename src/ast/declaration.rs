@@ -33,11 +33,14 @@ pub struct Variables {
     pub ty: TypeExpr,
     /// What each variable starts with, if not zero.
     pub initial: Option<Expr>,
+    /// Of fields that open a variant: the union that they are in. The first of them, if it is
+    /// ordinal, shares its word with its like in the other variants of that union.
+    pub union: Option<Span>,
 }
 
 impl Variables {
     pub fn new(names: Vec<Name>, ty: TypeExpr) -> Self {
-        Self { names, ty, initial: None }
+        Self { names, ty, initial: None, union: None }
     }
 }
 
@@ -94,7 +97,7 @@ pub enum TypeExprKind {
         indices: Vec<TypeExpr>,
         element: Box<TypeExpr>,
     },
-    /// The fields of all variants stand side by side.
+    /// The fields of all variants stand side by side, but for those that [share](Variables::union).
     Record(Vec<Variables>),
     /// The record that has this same span, for a later name that shares it but not its bounds.
     /// Copies would multiply at each level of nesting.

@@ -84,7 +84,7 @@ impl Checker<'_> {
         self.declare(name, SymbolKind::Constant(ty, known));
     }
 
-    fn variables(&mut self, Variables { names, ty, initial }: &mut Variables) {
+    fn variables(&mut self, Variables { names, ty, initial, .. }: &mut Variables) {
         let ty = self.type_expression(ty);
         self.tie_pointers();
         if let (Some(name), Some(value)) = (names.first(), initial) {

@@ -119,7 +119,7 @@ impl Checker<'_> {
         TypeId::INTEGER
     }
 
-    /// Further arguments pick a variant, which changes nothing here: variants do not overlap.
+    /// Further arguments pick a variant, which changes nothing here: there is room for them all.
     fn allocation(&mut self, call: &mut Call, intrinsic: Intrinsic) {
         let ty = match intrinsic {
             Intrinsic::New => self.output_argument(call, 0),

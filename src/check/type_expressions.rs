@@ -111,6 +111,7 @@ impl Checker<'_> {
         let (mut fields, mut seen) = (Vec::new(), HashMap::new());
         for group in groups {
             let ty = self.type_expression(&mut group.ty);
+            let mut union = group.union.filter(|_| self.model.types.is_ordinal(ty));
             for name in &group.names {
                 let key = self.rules.key(&name.text);
                 if let Some(first) = seen.insert(key.clone(), name.span) {
@@ -118,7 +119,7 @@ impl Checker<'_> {
                         Diagnostic::new(Naming::Duplicate { name: name.text.clone() }, name.span);
                     self.report(error.with_label(first, NameHint::FirstDeclared));
                 }
-                fields.push((key, ty));
+                fields.push((key, ty, union.take()));
             }
         }
         self.model.types.record(fields)

@@ -6,6 +6,7 @@ use std::ops::Index;
 use super::Parameter;
 use crate::dialect::Rules;
 use crate::runtime::Kind;
+use crate::source::Span;
 
 /// Types with the same structure have the same id, but for enumerations, pointers, and the arrays
 /// and records of a dialect whose types are nominal.
@@ -196,7 +197,11 @@ impl Types {
                 self.holds_file(element),
             ),
             Type::Record(ref fields) => (
-                fields.last().map_or(0, |last| last.offset.saturating_add(self.words(last.ty))),
+                fields
+                    .iter()
+                    .map(|it| it.offset.saturating_add(self.words(it.ty)))
+                    .max()
+                    .unwrap_or(0),
                 fields.iter().any(|field| self.holds_file(field.ty)),
             ),
             Type::TextFile => (2, true),
@@ -205,11 +210,13 @@ impl Types {
         }
     }
 
-    pub(super) fn record(&mut self, members: Vec<(String, TypeId)>) -> TypeId {
-        let (mut fields, mut offset) = (Vec::new(), 0_u64);
-        for (key, ty) in members {
+    /// Members of the same union, which must be one word each, get the same offset.
+    pub(super) fn record(&mut self, members: Vec<(String, TypeId, Option<Span>)>) -> TypeId {
+        let (mut fields, mut unions, mut end) = (Vec::new(), HashMap::new(), 0_u64);
+        for (key, ty, union) in members {
+            let offset = union.map_or(end, |union| *unions.entry(union).or_insert(end));
             fields.push(Field { key, ty, offset });
-            offset = offset.saturating_add(self.words(ty));
+            end = end.max(offset.saturating_add(self.words(ty)));
         }
         self.add(Type::Record(fields))
     }

@@ -1,5 +1,7 @@
 //! File variables, as the words that natives take. [`File`] describes them.
 
+use std::collections::BTreeMap;
+
 use super::{Desugarer, unchecked};
 use crate::ast::{self, Operator};
 use crate::check::{Type, TypeId};
@@ -44,7 +46,15 @@ impl Desugarer<'_> {
                     (types.words(ty) / types.words(element)) as usize,
                 )),
                 Type::Record(ref fields) => {
-                    pending.extend(fields.iter().rev().map(|field| field.ty))
+                    // A word that fields share may hold any integer.
+                    let mut parts = BTreeMap::new();
+                    for field in fields.iter().filter(|field| types.words(field.ty) > 0) {
+                        parts
+                            .entry(field.offset)
+                            .and_modify(|ty| *ty = TypeId::INTEGER)
+                            .or_insert(field.ty);
+                    }
+                    pending.extend(parts.into_values().rev());
                 }
                 Type::Set { .. } => kinds.push(Kind::Text.into_word()),
                 _ => kinds.push(self.kind(types.base(ty)).into_word()),

@@ -43,6 +43,7 @@ impl Mode {
             names: names(cx, node),
             ty: self.type_expression(cx, node.required("type")?)?,
             initial: node.field("value").map(|value| self.expression(cx, value)).transpose()?,
+            union: None,
         })
     }
 }

@@ -72,8 +72,14 @@ impl Mode {
             fields.push(Variables::new(vec![cx.name(tag)], ty));
         }
         refuse_repeated_labels(cx, part);
+        // With no tag to tell which variant holds, programs read one to see another's number.
+        let union = part.field("tag").is_none().then(|| part.span());
         for variant in part.fields("variant") {
-            fields.extend(cx.nested(variant, |cx| self.fields(cx, variant))?);
+            let mut own = cx.nested(variant, |cx| self.fields(cx, variant))?;
+            if let Some(first) = own.first_mut() {
+                first.union = first.union.or(union);
+            }
+            fields.extend(own);
         }
         Ok(fields)
     }

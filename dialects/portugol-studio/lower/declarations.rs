@@ -28,9 +28,10 @@ impl Globals<'_> {
                 cx.header(value)
             });
             match (node.field("qualifier"), initial.transpose()?) {
-                (None, initial) => {
-                    Ok(Declaration::Variables(Variables { names: vec![name], ty, initial }))
-                }
+                (None, initial) => Ok(Declaration::Variables(Variables {
+                    initial,
+                    ..Variables::new(vec![name], ty)
+                })),
                 (Some(_), Some(value)) => Ok(Declaration::Constant { name, ty: Some(ty), value }),
                 (Some(_), None) => {
                     Err(error(Braces::ConstantWithoutValue { name: name.text }, declarator))
