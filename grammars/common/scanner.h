@@ -19,8 +19,8 @@ static inline bool is_blank(uint32_t c) {
 }
 
 static inline bool is_letter(uint32_t c) {
-  return is_between(c, 'a', 'z') || is_between(c, 'A', 'Z') || c == '_' || c == U'ª' || c == U'º' ||
-         (is_between(c, U'À', U'ɏ') && c != U'×' && c != U'÷');
+  return is_between(c, 'a', 'z') || is_between(c, 'A', 'Z') || c == '_' || c == U'ª' ||
+         c == U'º' || (is_between(c, U'À', U'ɏ') && c != U'×' && c != U'÷');
 }
 
 static inline bool is_combining_accent(uint32_t c) { return is_between(c, 0x300, 0x36f); }

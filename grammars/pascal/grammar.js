@@ -10,9 +10,17 @@
 import { call, fieldOf, parenthesized, prefixed } from "../common/expressions.js";
 import { binaryOperations, commaList, separated } from "../common/rules.js";
 import * as tokens from "../common/tokens.js";
-
-/** As in Turbo Pascal, a sign binds as `not` does. The standard's looser one is lowering's job. */
-const PRECEDENCE = { comparison: 1, sum: 2, product: 3, unary: 4 };
+import {
+  ARROW,
+  PRECEDENCE,
+  PRODUCT,
+  SIGN,
+  bracketed,
+  caseLabels,
+  keyword,
+  names,
+} from "./shapes.js";
+import { types } from "./types.js";
 
 /** In the order of the scanner's table. */
 const KEYWORDS = `
@@ -21,21 +29,6 @@ const KEYWORDS = `
   forward otherwise shl shr string uses xor`;
 
 /** @typedef {GrammarSymbols<string>} Symbols */
-
-/** @param {string} word */
-const keyword = (word) => alias(sym(`_${word}_keyword`), word);
-
-const OPEN_BRACKET = choice("[", alias("(.", "["));
-const CLOSE_BRACKET = choice("]", alias(".)", "]"));
-const ARROW = choice("^", alias("@", "^"), alias("↑", "^"));
-const SIGN = choice("+", "-");
-const PRODUCT = choice("*", "/", ...["div", "mod", "and", "shl", "shr"].map(keyword));
-
-/** @param {RuleOrLiteral} inside */
-const bracketed = (inside) => seq(OPEN_BRACKET, inside, CLOSE_BRACKET);
-
-/** @param {Symbols} $ */
-const names = ($) => commaList(field("name", $.identifier));
 
 /** @param {Symbols} $ */
 const label = ($) => field("label", choice($.integer, $.identifier));
@@ -47,16 +40,6 @@ const label = ($) => field("label", choice($.integer, $.identifier));
 const section = (word, entry) => seq(keyword(word), repeat1(seq(field("entry", entry), ";")));
 
 /**
- * The keyword of a type that may be packed. In Portuguese the adjective may also follow.
- * @param {string} word
- */
-const packable = (word) =>
-  choice(
-    seq(optional(field("packed", keyword("packed"))), keyword(word)),
-    seq(keyword(word), field("packed", alias(sym("_packed_after_keyword"), "packed"))),
-  );
-
-/**
  * A place for a statement, which may be the empty one.
  * @param {Symbols} $
  * @param {string} name
@@ -65,9 +48,6 @@ const statement = ($, name) => optional(field(name, $._statement));
 
 /** @param {Symbols} $ */
 const statements = ($) => separated(";", statement($, "statement"));
-
-/** @param {Symbols} $ */
-const caseLabels = ($) => seq(commaList(field("label", choice($._expression, $.interval))), ":");
 
 export default grammar({
   name: "pascal",
@@ -113,7 +93,9 @@ export default grammar({
 
     file_list: ($) => seq(alias($._file_list_opener, "("), names($), ")"),
 
-    uses_clause: ($) => seq(keyword("uses"), names($), ";"),
+    uses_clause: ($) => seq(keyword("uses"), commaList(field("unit", $.unit_name)), ";"),
+
+    unit_name: ($) => separated(".", $.identifier),
 
     block: ($) =>
       seq(repeat(field("declaration", $._declaration)), field("body", $.compound_statement)),
@@ -202,105 +184,7 @@ export default grammar({
         field("type", $._parameter_type),
       ),
 
-    _parameter_type: ($) => choice($._type, $.conformant_array_type),
-
-    conformant_array_type: ($) =>
-      seq(
-        packable("array"),
-        bracketed(separated(";", field("index", $.bound_specification))),
-        keyword("of"),
-        field("element", $._parameter_type),
-      ),
-
-    bound_specification: ($) =>
-      seq(
-        field("low", $.identifier),
-        "..",
-        field("high", $.identifier),
-        ":",
-        field("type", $.named_type),
-      ),
-
-    // Types
-
-    _type: ($) =>
-      choice(
-        $.named_type,
-        $.string_type,
-        $.enumerated_type,
-        $.subrange_type,
-        $.pointer_type,
-        $.array_type,
-        $.record_type,
-        $.set_type,
-        $.file_type,
-      ),
-
-    named_type: ($) => $.identifier,
-
-    string_type: ($) => seq(keyword("string"), optional(bracketed(field("length", $._expression)))),
-
-    enumerated_type: ($) => seq("(", names($), ")"),
-
-    subrange_type: ($) => seq(field("low", $._bound), "..", field("high", $._bound)),
-
-    // No comparison, since the `=` of an initial value may follow.
-    _bound: ($) =>
-      choice(
-        $.identifier,
-        $._literal,
-        $.call_expression,
-        $.parenthesized_expression,
-        alias($._signed_bound, $.unary_expression),
-        alias($._computed_bound, $.binary_expression),
-      ),
-
-    _signed_bound: ($) =>
-      prec(PRECEDENCE.unary, seq(field("operator", SIGN), field("operand", $._bound))),
-
-    _computed_bound: ($) =>
-      binaryOperations($._bound, [
-        [PRECEDENCE.sum, SIGN],
-        [PRECEDENCE.product, PRODUCT],
-      ]),
-
-    pointer_type: ($) => seq(ARROW, field("target", $.identifier)),
-
-    array_type: ($) =>
-      seq(
-        packable("array"),
-        // A mistake to leave out.
-        optional(bracketed(commaList(field("index", $._type)))),
-        keyword("of"),
-        field("element", $._type),
-      ),
-
-    record_type: ($) =>
-      seq(packable("record"), optional(field("fields", $.field_list)), keyword("end")),
-
-    field_list: ($) => {
-      const variants = field("variants", $.variant_part);
-      const fixed = separated(";", field("field", $.field_declaration));
-      return choice(variants, seq(fixed, optional(seq(";", optional(variants)))));
-    },
-
-    field_declaration: ($) => seq(names($), ":", field("type", $._type)),
-
-    variant_part: ($) =>
-      seq(
-        keyword("case"),
-        optional(seq(field("tag", $.identifier), ":")),
-        field("type", $.named_type),
-        keyword("of"),
-        separated(";", field("variant", $.variant)),
-        optional(";"),
-      ),
-
-    variant: ($) => seq(caseLabels($), "(", optional(field("fields", $.field_list)), ")"),
-
-    set_type: ($) => seq(packable("set"), keyword("of"), field("element", $._type)),
-
-    file_type: ($) => seq(packable("file"), keyword("of"), field("element", $._type)),
+    ...types,
 
     // Statements
 

@@ -17,7 +17,7 @@ use crate::ast::Block;
 use crate::dialect::Builtin;
 use crate::syntax::{Lowered, Lowering, NodeExt};
 
-/// Whose operators the program has. Whatever can hold an expression is lowered by one of its methods.
+/// Whose operators the program has. Its methods lower whatever can hold an expression.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Mode {
     Iso,

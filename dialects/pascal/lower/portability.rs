@@ -22,7 +22,7 @@ const PARTS: [(&str, &str); 5] = [
 ];
 
 pub fn report(cx: &mut Lowering, root: Node, convention: Convention, predeclared: &[Builtin]) {
-    // No compiler takes the Portuguese words, so only the standard can be a Portuguese program's aim.
+    // No compiler takes the Portuguese words, so only the standard is left to conform to.
     if convention.is_portuguese && !convention.is_iso {
         return;
     }
@@ -51,7 +51,7 @@ pub fn report(cx: &mut Lowering, root: Node, convention: Convention, predeclared
 
 fn declared_names(node: Node<'_>) -> Vec<Node<'_>> {
     match node.kind() {
-        "call_statement" | "call_expression" | "uses_clause" | "file_list" => Vec::new(),
+        "call_statement" | "call_expression" | "file_list" => Vec::new(),
         "variant_part" => node.fields("tag"),
         "bound_specification" => [node.fields("low"), node.fields("high")].concat(),
         _ => node.fields("name"),

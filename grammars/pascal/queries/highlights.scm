@@ -5,7 +5,7 @@
 (identifier) @variable
 
 (program_heading name: (identifier) @module)
-(uses_clause name: (identifier) @module)
+(unit_name (identifier) @module)
 
 (constant_definition name: (identifier) @constant)
 (enumerated_type name: (identifier) @constant)

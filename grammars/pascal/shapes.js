@@ -1,0 +1,27 @@
+/** @file What the rules of `grammar.js` and `types.js` are both made of. */
+
+import { commaList } from "../common/rules.js";
+
+/** @typedef {GrammarSymbols<string>} Symbols */
+
+/** As in Turbo Pascal, a sign binds as `not` does. The standard's looser one is lowering's job. */
+export const PRECEDENCE = { comparison: 1, sum: 2, product: 3, unary: 4 };
+
+/** @param {string} word */
+export const keyword = (word) => alias(sym(`_${word}_keyword`), word);
+
+const OPEN_BRACKET = choice("[", alias("(.", "["));
+const CLOSE_BRACKET = choice("]", alias(".)", "]"));
+export const ARROW = choice("^", alias("@", "^"), alias("↑", "^"));
+export const SIGN = choice("+", "-");
+export const PRODUCT = choice("*", "/", ...["div", "mod", "and", "shl", "shr"].map(keyword));
+
+/** @param {RuleOrLiteral} inside */
+export const bracketed = (inside) => seq(OPEN_BRACKET, inside, CLOSE_BRACKET);
+
+/** @param {Symbols} $ */
+export const names = ($) => commaList(field("name", $.identifier));
+
+/** @param {Symbols} $ */
+export const caseLabels = ($) =>
+  seq(commaList(field("label", choice($._expression, $.interval))), ":");
