@@ -6,6 +6,8 @@
 //! unless `ieee`. Each
 //! jump that is taken, and each call, uses one step.
 
+use std::cmp::Ordering;
+
 use crate::runtime::Word;
 
 /// A word of the running call. Register 0 says where to return; parameters start at 1.
@@ -16,6 +18,32 @@ pub type Target = u32;
 
 /// Addresses from here up are positions in the call stack; those below, in the data segment.
 pub const STACK_ADDRESS: Word = 1 << 40;
+
+/// What becomes of an integer result that needs more than 32 bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Width {
+    /// It is kept.
+    Wide,
+    /// It is an error.
+    Narrow,
+    /// It is cut to them.
+    Wrapping,
+}
+
+/// Some of the three ways in which two numbers can compare.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Orderings(u8);
+
+impl Orderings {
+    pub fn new([less, equal, greater]: [bool; 3]) -> Self {
+        Self(u8::from(less) | u8::from(equal) << 1 | u8::from(greater) << 2)
+    }
+
+    #[inline(always)]
+    pub fn includes(self, ordering: Ordering) -> bool {
+        self.0 >> (ordering as i8 + 1) & 1 == 1
+    }
+}
 
 #[rustfmt::skip]
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -47,6 +75,7 @@ pub enum Instruction {
     Release { owner: Register },
 
     // Each of these fails unless `low <= index < low + length`. Let `i = index - low`.
+    // A constant that the program adds to the index is taken from `low`; `shift` tells it for errors.
     /// `to = array + i * stride`, with `low` and `stride` in the two registers from `shape`
     Index { to: Register, array: Register, index: Register, shape: Register, length: u32 },
     /// `to = array + i * stride`
@@ -54,13 +83,13 @@ pub enum Instruction {
     /// `to = array + i * stride`, for an array at a fixed address
     StaticRow { to: Register, array: u32, index: Register, low: i8, length: u32, stride: u16 },
     /// `to = M[array + i]`
-    Get { to: Register, array: Register, index: Register, low: i8, length: u32 },
+    Get { to: Register, array: Register, index: Register, low: i8, shift: i8, length: u32 },
     /// `M[array + i] = a`
-    Set { array: Register, index: Register, a: Register, low: i8, length: u32 },
+    Set { array: Register, index: Register, a: Register, low: i8, shift: i8, length: u32 },
     /// `to = M[array + i]`, for an array at a fixed address
-    GetStatic { to: Register, array: u32, index: Register, low: i8, length: u32 },
+    GetStatic { to: Register, array: u32, index: Register, low: i8, shift: i8, length: u32 },
     /// `M[array + i] = a`, for an array at a fixed address
-    SetStatic { array: u32, index: Register, a: Register, low: i8, length: u32 },
+    SetStatic { array: u32, index: Register, a: Register, low: i8, shift: i8, length: u32 },
 
     // Each of these takes its bounds and stride from the shape of the open array in `array`.
     /// `to =` the open array that is left after `index`
@@ -87,17 +116,17 @@ pub enum Instruction {
     /// `to = a % b`, with the sign of `a`
     Remainder { to: Register, a: Register, b: Register },
 
-    // Each of these gives 32 bits. A larger result is cut to them if `wraps`, and else fails.
+    // Each of these gives 32 bits. `width` says what becomes of a larger result.
     /// `to = a + b`
-    Add32 { to: Register, a: Register, b: Register, wraps: bool },
+    Add32 { to: Register, a: Register, b: Register, width: Width },
     /// `to = a + k`
-    AddConstant32 { to: Register, a: Register, k: i64, wraps: bool },
+    AddConstant32 { to: Register, a: Register, k: i64, width: Width },
     /// `to = a - b`
-    Subtract32 { to: Register, a: Register, b: Register, wraps: bool },
+    Subtract32 { to: Register, a: Register, b: Register, width: Width },
     /// `to = a * b`
-    Multiply32 { to: Register, a: Register, b: Register, wraps: bool },
+    Multiply32 { to: Register, a: Register, b: Register, width: Width },
     /// `to = a * k`
-    MultiplyConstant32 { to: Register, a: Register, k: i64, wraps: bool },
+    MultiplyConstant32 { to: Register, a: Register, k: i64, width: Width },
     /// `to = a`; fails unless `low <= a <= low + extent`
     Confine { to: Register, a: Register, low: i32, extent: u32 },
 
@@ -124,6 +153,10 @@ pub enum Instruction {
     MultiplyRealConstant { to: Register, a: Register, k: f64, ieee: bool },
     /// `to = a / b`
     DivideReal { to: Register, a: Register, b: Register, ieee: bool },
+    /// `to = a * b + c`, rounded twice
+    MultiplyAddReal { to: Register, a: Register, b: Register, c: Register, ieee: bool },
+    /// `to = a * b - c`, rounded twice
+    MultiplySubtractReal { to: Register, a: Register, b: Register, c: Register, ieee: bool },
 
     // Each conditional jump is taken if its test gives `when`.
     Jump { target: Target },
@@ -147,6 +180,8 @@ pub enum Instruction {
     JumpAtMostReal { a: Register, b: Register, when: bool, target: Target },
     /// `a <= k`
     JumpAtMostRealConstant { a: Register, k: f64, when: bool, target: Target },
+    /// `a = a + b`, then jumps if `a` compares with `limit` in one of the ways in `when`.
+    AddAndJump { a: Register, b: Register, limit: Register, width: Width, when: Orderings, target: Target },
 
     /// The three registers from `state` hold the first value, the last and the step. Jumps if there
     /// is no turn; else replaces the last by how many turns follow this one, and sets `counter`.
@@ -193,6 +228,7 @@ impl Instruction {
             | Self::JumpLessRealConstant { target, .. }
             | Self::JumpAtMostReal { target, .. }
             | Self::JumpAtMostRealConstant { target, .. }
+            | Self::AddAndJump { target, .. }
             | Self::StartCount { target, .. }
             | Self::NextTurn { target, .. }
             | Self::StartRealCount { target, .. }

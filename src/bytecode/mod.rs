@@ -4,7 +4,7 @@ mod compile;
 mod instruction;
 
 pub use compile::compile;
-pub use instruction::{Instruction, Register, STACK_ADDRESS, Target};
+pub use instruction::{Instruction, Orderings, Register, STACK_ADDRESS, Target, Width};
 
 use crate::diagnostics::Diagnostic;
 use crate::ir::{Heading, Statics};

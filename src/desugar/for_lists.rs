@@ -60,12 +60,12 @@ impl Desugarer<'_> {
             }
             ForElement::Step { first, step, limit } => {
                 self.assignment(variable, first);
-                self.frame.emit(Statement::Jump(test));
+                self.scoped(|this| this.test_limit(variable, [step, limit], [top, exit]));
+                self.frame.emit(Statement::Jump(exit));
                 self.frame.place(top);
                 body(self);
                 self.frame.emit(Statement::At(variable.span.to(limit.span)));
                 self.scoped(|this| this.advance(variable, step));
-                self.frame.place(test);
                 self.scoped(|this| this.test_limit(variable, [step, limit], [top, exit]));
             }
         }
@@ -87,6 +87,7 @@ impl Desugarer<'_> {
         [step, limit]: [&ast::Expr; 2],
         [top, exit]: [Label; 2],
     ) {
+        self.frame.emit(Statement::At(variable.span.to(limit.span)));
         let exact = |left, right| {
             if (left, right) == (TypeId::INTEGER, TypeId::INTEGER) { left } else { TypeId::REAL }
         };

@@ -24,7 +24,8 @@ pub struct Frame {
 #[derive(Clone, Copy)]
 pub struct Exits {
     pub end: Label,
-    /// Where `Continue` goes, if the statement is a loop.
+    pub is_loop: bool,
+    /// Where `Continue` goes, once there is one.
     pub next_turn: Option<Label>,
 }
 

@@ -46,11 +46,18 @@ impl Desugarer<'_> {
     }
 
     fn loop_body(&mut self, body: &[ast::Statement], end: Label) {
-        let next_turn = self.frame.label();
-        self.frame.exits.push(Exits { end, next_turn: Some(next_turn) });
+        self.frame.exits.push(Exits { end, is_loop: true, next_turn: None });
         self.statements(body);
-        self.frame.exits.pop();
-        self.frame.place(next_turn);
+        if let Some(next_turn) = self.frame.exits.pop().and_then(|exits| exits.next_turn) {
+            self.frame.place(next_turn);
+        }
+    }
+
+    pub(super) fn end_turn(&mut self) {
+        let unused = self.frame.label();
+        let Some(exits) = self.frame.exits.iter_mut().rfind(|exits| exits.is_loop) else { return };
+        let next_turn = *exits.next_turn.get_or_insert(unused);
+        self.frame.emit(Statement::Jump(next_turn));
     }
 
     pub(super) fn counted_loop(&mut self, count: &ast::Count, span: Span) {

@@ -104,7 +104,16 @@ impl Desugarer<'_> {
             _ => Operation::Integer,
         };
         let operation = operation(operator, arithmetic);
-        let result = Expr::Binary(operation, Box::new(operands), span);
+        let result = match (operation, operands) {
+            // One negation instead of two, and none at all where it decides a jump.
+            (Operation::And, [Expr::Not(left), Expr::Not(right)]) => {
+                Expr::Not(Box::new(Expr::binary(Operation::Or, *left, *right, span)))
+            }
+            (Operation::Or, [Expr::Not(left), Expr::Not(right)]) => {
+                Expr::Not(Box::new(Expr::binary(Operation::And, *left, *right, span)))
+            }
+            (_, operands) => Expr::Binary(operation, Box::new(operands), span),
+        };
         match operation {
             Operation::Integer(_) if self.rules.wraps_integers => {
                 Expr::Fit(Box::new(result), Fit::Wrap, span)

@@ -12,7 +12,7 @@ impl Desugarer<'_> {
     pub(super) fn select(&mut self, select: &Select) {
         let end = self.frame.label();
         if self.rules.choosing == Choosing::FallThrough {
-            self.frame.exits.push(Exits { end, next_turn: None });
+            self.frame.exits.push(Exits { end, is_loop: false, next_turn: None });
             self.with_declarations(select.cases.iter().flat_map(|case| &case.body), |this| {
                 for (case, start) in select.cases.iter().zip(this.dispatch(select, end)) {
                     this.frame.place(start);

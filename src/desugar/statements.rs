@@ -64,19 +64,16 @@ impl Desugarer<'_> {
                 self.frame.place(label);
             }
             StatementKind::Goto(destination) => self.goto(destination),
-            StatementKind::Break => self.jump_out(self.frame.exits.last().map(|exits| exits.end)),
-            StatementKind::Continue => {
-                self.jump_out(self.frame.exits.iter().rev().find_map(|exits| exits.next_turn))
+            StatementKind::Break => {
+                if let Some(exits) = self.frame.exits.last() {
+                    self.frame.emit(Statement::Jump(exits.end));
+                }
             }
+            StatementKind::Continue => self.end_turn(),
             StatementKind::Return(value) => self.leave(value.as_ref()),
             StatementKind::Halt => self.frame.emit(Statement::Halt),
             StatementKind::Declare(_) | StatementKind::Invalid(_) => unchecked(),
         }
-    }
-
-    /// Outside a loop there is no target, and nothing happens.
-    fn jump_out(&mut self, target: Option<Label>) {
-        target.into_iter().for_each(|target| self.frame.emit(Statement::Jump(target)));
     }
 
     /// Jumps to `target` if a condition that heads a block gives `when`.

@@ -71,7 +71,7 @@ impl Data {
     }
 
     pub fn dispose(&mut self, pointer: Word, class: Word) -> Outcome<()> {
-        let address = Self::follow(&self.words, pointer)?;
+        let address = Self::follow(&self.words, pointer).ok_or_else(|| Self::misuse(pointer))?;
         self.words[address - 1] = (pointer >> 32).wrapping_add(1) << 32;
         self.disposed.entry(class).or_default().push(address);
         Ok(())
@@ -79,12 +79,14 @@ impl Data {
 
     /// The address of the variable that `pointer` points to.
     #[inline(always)]
-    pub fn follow(words: &[Word], pointer: Word) -> Outcome<usize> {
-        match pointer as u32 as usize {
-            0 => Err(Fault::NilPointer.into()),
-            address if words.get(address - 1) == Some(&pointer) => Ok(address),
-            _ => Err(Fault::DisposedPointer.into()),
-        }
+    pub fn follow(words: &[Word], pointer: Word) -> Option<usize> {
+        let address = pointer as u32 as usize;
+        (words.get(address.wrapping_sub(1)) == Some(&pointer)).then_some(address)
+    }
+
+    /// What is wrong with a pointer that cannot be followed.
+    pub fn misuse(pointer: Word) -> Fault {
+        if pointer == 0 { Fault::NilPointer } else { Fault::DisposedPointer }
     }
 
     /// Frees the storage of the register at position `owner` and of all later ones.

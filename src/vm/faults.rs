@@ -1,63 +1,91 @@
-//! The errors of single instructions, built outside the dispatch loop to keep it small.
+//! Why an instruction failed, worked out afterwards from its operands.
 
+use super::stack::Registers;
+use crate::bytecode::Instruction;
 use crate::diagnostics::catalog::Fault;
-use crate::runtime::Stop;
+use crate::runtime::library::array::OpenArray;
 use crate::runtime::library::math::integer_fault;
 use crate::runtime::library::number::general;
+use crate::runtime::{Data, Word};
 
 #[cold]
-#[inline(never)]
-pub fn index(index: i64, low: i64, length: u64) -> Stop {
+pub fn explain(instruction: Instruction, r: Registers, data: &[Word]) -> Fault {
+    use Instruction as I;
+
+    let integer = |register| r.get::<i64>(register);
+    match instruction {
+        I::Dereference { a, .. } => Data::misuse(r.word(a)),
+        I::Index { index, shape, length, .. } => {
+            outside(integer(index), integer(shape), length.into())
+        }
+        I::Row { index, low, length, .. } | I::StaticRow { index, low, length, .. } => {
+            outside(integer(index), low.into(), length.into())
+        }
+        I::Get { index, low, shift, length, .. }
+        | I::Set { index, low, shift, length, .. }
+        | I::GetStatic { index, low, shift, length, .. }
+        | I::SetStatic { index, low, shift, length, .. } => outside(
+            integer(index).saturating_add(shift.into()),
+            i64::from(low) + i64::from(shift),
+            length.into(),
+        ),
+        I::OpenRow { array, index, .. }
+        | I::OpenIndex { array, index, .. }
+        | I::GetOpen { array, index, .. }
+        | I::SetOpen { array, index, .. } => {
+            let dimension = r.get::<OpenArray>(array).first_dimension(data);
+            outside(integer(index), dimension.low, dimension.length)
+        }
+        I::Add { a, b, .. } | I::Add32 { a, b, .. } | I::AddAndJump { a, b, .. } => {
+            sum(integer(a), integer(b))
+        }
+        I::AddConstant { a, k, .. } | I::AddConstant32 { a, k, .. } => sum(integer(a), k),
+        I::Subtract { a, b, .. } | I::Subtract32 { a, b, .. } => {
+            overflow(integer(a), "-", integer(b))
+        }
+        I::Multiply { a, b, .. } | I::Multiply32 { a, b, .. } => {
+            overflow(integer(a), "*", integer(b))
+        }
+        I::MultiplyConstant { a, k, .. } | I::MultiplyConstant32 { a, k, .. } => {
+            overflow(integer(a), "*", k)
+        }
+        I::Divide { a, b, .. } | I::Remainder { a, b, .. } => {
+            integer_fault(integer(a), "/", integer(b))
+        }
+        I::Confine { a, low, extent, .. } => Fault::OutOfRange {
+            value: integer(a).to_string(),
+            low: low.into(),
+            high: i64::from(low) + i64::from(extent),
+        },
+        I::RealToInteger { a, .. } if r.real(a).fract() == 0.0 => {
+            Fault::TooLargeForInteger { value: general(r.real(a)) }
+        }
+        I::RealToInteger { a, .. } => Fault::NotAnInteger { value: general(r.real(a)) },
+        I::DivideReal { a, b, .. } if r.real(b) == 0.0 => {
+            Fault::DivisionByZero { dividend: general(r.real(a)) }
+        }
+        I::StartCount { .. } => Fault::ZeroStep,
+        _ => Fault::RealOverflow,
+    }
+}
+
+fn outside(index: i64, low: i64, length: u64) -> Fault {
     match length.checked_sub(1) {
         Some(last) => {
             Fault::IndexOutOfRange { index, low, high: low.saturating_add_unsigned(last) }
         }
         None => Fault::EmptyArray { index },
     }
-    .into()
 }
 
-#[cold]
-#[inline(never)]
-pub fn fraction(real: f64) -> Stop {
-    let value = general(real);
-    if real.fract() == 0.0 {
-        Fault::TooLargeForInteger { value }
-    } else {
-        Fault::NotAnInteger { value }
+/// The compiler turns the subtraction of a constant into a sum.
+fn sum(left: i64, right: i64) -> Fault {
+    match right.checked_neg() {
+        Some(subtrahend @ 1..) => overflow(left, "-", subtrahend),
+        _ => overflow(left, "+", right),
     }
-    .into()
 }
 
-#[cold]
-#[inline(never)]
-pub fn integer(left: i64, operator: &str, right: i64) -> Stop {
-    match (operator, right.checked_neg()) {
-        // The compiler turns the subtraction of a constant into this.
-        ("+", Some(subtrahend @ 1..)) => integer_fault(left, "-", subtrahend),
-        _ => integer_fault(left, operator, right),
-    }
-    .into()
-}
-
-#[cold]
-#[inline(never)]
-pub fn real(left: f64, right: f64) -> Stop {
-    if right == 0.0 {
-        Fault::DivisionByZero { dividend: general(left) }
-    } else {
-        Fault::RealOverflow
-    }
-    .into()
-}
-
-#[cold]
-#[inline(never)]
-pub fn range(value: i64, low: i32, extent: u32) -> Stop {
-    Fault::OutOfRange {
-        value: value.to_string(),
-        low: low.into(),
-        high: i64::from(low) + i64::from(extent),
-    }
-    .into()
+fn overflow(left: i64, operator: &str, right: i64) -> Fault {
+    Fault::IntegerOverflow { operation: format!("{left} {operator} {right}") }
 }

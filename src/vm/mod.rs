@@ -1,6 +1,7 @@
 //! The register machine. It does no I/O: it runs until it needs its driver, and is then resumed.
 
-mod execute;
+mod assist;
+mod dispatch;
 mod faults;
 mod stack;
 mod trace;
@@ -11,7 +12,8 @@ use crate::bytecode::Executable;
 use crate::diagnostics::catalog::Limit;
 use crate::diagnostics::{Diagnostic, Problem};
 use crate::runtime::{Console, Effect, Host, Outcome, Quota, Runtime, Stop, Word};
-use execute::Exit;
+use assist::Exit;
+use dispatch::Cursor;
 use stack::Stack;
 
 /// With at least this many calls in progress, running out of memory is blamed on recursion.
@@ -54,8 +56,7 @@ pub struct Machine<'a> {
     stack: Stack,
     /// The program's long texts, once it has started.
     texts: Option<Vec<Word>>,
-    /// The next instruction to run.
-    pc: usize,
+    cursor: Cursor,
     /// The instruction to point at: the last one begun, which an effect has already finished.
     current: usize,
     steps_taken: u64,
@@ -70,7 +71,7 @@ impl<'a> Machine<'a> {
             runtime,
             stack: Stack::new(),
             texts: None,
-            pc: 0,
+            cursor: Cursor::default(),
             current: 0,
             steps_taken: 0,
         }
@@ -88,11 +89,11 @@ impl<'a> Machine<'a> {
         let mut collected_at = None;
         loop {
             let exit = self.execute(deadline - self.steps_taken);
-            self.current = self.pc;
+            self.current = self.cursor.pc;
             let stop = match exit {
                 Exit::Paused => {
                     let texts = self.texts.as_deref().unwrap_or_default();
-                    self.runtime.rest([texts, self.stack.in_use(self.program)]);
+                    self.runtime.rest([texts, self.stack.in_use(self.cursor.base, self.program)]);
                     return Event::Paused;
                 }
                 Exit::Halted => return Event::Finished,
@@ -106,12 +107,12 @@ impl<'a> Machine<'a> {
                 Exit::Stopped(stop) => stop,
             };
             // Garbage may be all that fills the memory, so each instruction gets a second try.
-            let moment = (self.pc, self.steps_taken);
+            let moment = (self.cursor.pc, self.steps_taken);
             if !matches!(stop, Stop::OutOfMemory) || collected_at.replace(moment) == Some(moment) {
                 return self.event(stop);
             }
             let texts = self.texts.as_deref().unwrap_or_default();
-            self.runtime.collect([texts, self.stack.in_use(self.program)]);
+            self.runtime.collect([texts, self.stack.in_use(self.cursor.base, self.program)]);
         }
     }
 
@@ -162,10 +163,10 @@ impl<'a> Machine<'a> {
             Stop::NeedsInput => Event::NeedsInput,
             Stop::BadInput(problem) => Event::BadInput(self.diagnose_shared(problem.into())),
             Stop::Effect(effect) => {
-                self.pc += 1;
+                self.cursor.pc += 1;
                 Event::Effect(effect)
             }
-            Stop::OutOfMemory => Event::Failed(match self.stack.calls().count() {
+            Stop::OutOfMemory => Event::Failed(match self.stack.calls(self.cursor.base).count() {
                 calls @ DEEP_RECURSION.. => self.diagnose(Limit::Recursion { calls }),
                 _ => self.diagnose(self.memory_limit()),
             }),

@@ -1,16 +1,52 @@
 //! The call stack: one run of words, in which each call's registers follow its caller's.
 
+use std::cell::Cell;
+
 use crate::bytecode::{Executable, Register, STACK_ADDRESS, Target};
-use crate::runtime::{Outcome, Quota, Word};
+use crate::runtime::{Outcome, Quota, Value, Word};
 
 /// Every call sees this many words, so no register number needs a bounds check.
-pub const WINDOW: usize = Register::MAX as usize + 1;
+const WINDOW: usize = Register::MAX as usize + 1;
 const LEAST_GROWTH: u64 = 4096;
 
 pub struct Stack {
     pub words: Vec<Word>,
-    /// Where the running call's registers start.
-    pub base: usize,
+}
+
+/// The running call's registers. They are cells, as addresses and globals reach the same words.
+#[derive(Clone, Copy)]
+pub struct Registers<'a>(&'a [Cell<Word>; WINDOW]);
+
+impl<'a> Registers<'a> {
+    #[inline(always)]
+    pub fn at(stack: &'a [Cell<Word>], base: usize) -> Option<Self> {
+        stack.get(base..)?.first_chunk().map(Self)
+    }
+
+    #[inline(always)]
+    pub fn word(self, register: Register) -> Word {
+        self.0[usize::from(register)].get()
+    }
+
+    #[inline(always)]
+    pub fn get<T: Value>(self, register: Register) -> T {
+        T::from_word(self.word(register))
+    }
+
+    #[inline(always)]
+    pub fn real(self, register: Register) -> f64 {
+        self.get(register)
+    }
+
+    #[inline(always)]
+    pub fn set_word(self, register: Register, word: Word) {
+        self.0[usize::from(register)].set(word);
+    }
+
+    #[inline(always)]
+    pub fn set(self, register: Register, value: impl Value) {
+        self.set_word(register, value.into_word());
+    }
 }
 
 /// How to get back to the caller. It is kept in register 0 of the call.
@@ -74,7 +110,7 @@ impl Closure {
 
 impl Stack {
     pub fn new() -> Self {
-        Self { words: vec![0; WINDOW + LEAST_GROWTH as usize], base: 0 }
+        Self { words: vec![0; WINDOW + LEAST_GROWTH as usize] }
     }
 
     /// Grows by half, or by what the memory limit still allows.
@@ -87,13 +123,12 @@ impl Stack {
     }
 
     /// The words that may hold live values.
-    pub fn in_use(&self, program: &Executable) -> &[Word] {
-        &self.words[..self.base + program.largest_frame]
+    pub fn in_use(&self, base: usize, program: &Executable) -> &[Word] {
+        &self.words[..base + program.largest_frame]
     }
 
     /// The instruction that made each call in progress, innermost first.
-    pub fn calls(&self) -> impl Iterator<Item = usize> {
-        let mut base = self.base;
+    pub fn calls(&self, mut base: usize) -> impl Iterator<Item = usize> {
         std::iter::from_fn(move || {
             let link = (base > 0).then(|| Link::unpack(self.words[base]))?;
             base -= usize::from(link.distance);

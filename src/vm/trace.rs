@@ -34,7 +34,8 @@ impl Machine<'_> {
         // An adapter is no part of the program, so its place is that of the call to it.
         let is_written =
             |&pc: &usize| self.program.routine_at(pc).heading.origin != Origin::Adapter;
-        let mut sites = innermost.into_iter().chain(self.stack.calls()).filter(is_written);
+        let mut sites =
+            innermost.into_iter().chain(self.stack.calls(self.cursor.base)).filter(is_written);
         let (mut inside, mut omitted) = (sites.next().unwrap_or(self.current), 0);
         if inside != self.current {
             diagnostic.span = self.program.spans[inside];

@@ -1,13 +1,23 @@
 //! Code for binary operations, with a constant or a narrowing fused in where an instruction has it.
 
 use super::Compiler;
-use crate::bytecode::{Instruction, Register};
+use crate::bytecode::{Instruction, Register, Width};
 use crate::ir::{Arithmetic, Expr, Fit, Operation};
 use crate::runtime::library::ordinal;
 use crate::runtime::{Value, Word};
 use crate::source::Span;
 
 const RANGE_32: Fit = Fit::Range { low: i32::MIN as i64, high: i32::MAX as i64 };
+
+impl Width {
+    pub(super) fn of(fit: Fit) -> Option<Self> {
+        match fit {
+            Fit::Wrap => Some(Self::Wrapping),
+            RANGE_32 => Some(Self::Narrow),
+            Fit::Range { .. } => None,
+        }
+    }
+}
 
 impl Compiler {
     pub(super) fn binary(
@@ -31,7 +41,6 @@ impl Compiler {
     }
 
     pub(super) fn fit(&mut self, integer: &Expr, fit: Fit, span: Span, to: Register) {
-        let wraps = fit == Fit::Wrap;
         if let Expr::Binary(
             operation @ Operation::Integer(
                 Arithmetic::Add | Arithmetic::Subtract | Arithmetic::Multiply,
@@ -39,13 +48,18 @@ impl Compiler {
             operands,
             span,
         ) = integer
-            && (wraps || fit == RANGE_32)
+            && let Some(width) = Width::of(fit)
         {
             let instruction = self.operate(*operation, operands, to);
-            return self.emit_at(in_32_bits(instruction, wraps), *span);
+            return self.emit_at(in_32_bits(instruction, width), *span);
         }
         let instruction = match fit {
-            Fit::Wrap => Instruction::AddConstant32 { to, a: self.operand(integer), k: 0, wraps },
+            Fit::Wrap => Instruction::AddConstant32 {
+                to,
+                a: self.operand(integer),
+                k: 0,
+                width: Width::Wrapping,
+            },
             Fit::Range { low, high } => match (low.try_into(), high.abs_diff(low).try_into()) {
                 (Ok(low), Ok(extent)) => {
                     Instruction::Confine { to, a: self.operand(integer), low, extent }
@@ -65,6 +79,9 @@ impl Compiler {
 
     /// Computes the operands, and gives the instruction that combines them.
     fn operate(&mut self, operation: Operation, operands: &[Expr; 2], to: Register) -> Instruction {
+        if let Some(instruction) = self.with_product(operation, operands, to) {
+            return instruction;
+        }
         let constant = match operands {
             [other, Expr::Constant(word)] => Some((other, *word, true)),
             [Expr::Constant(word), other] => Some((other, *word, false)),
@@ -79,6 +96,45 @@ impl Compiler {
         }
         let [a, b] = self.operands(operands.each_ref());
         register_form(operation, to, a, b)
+    }
+
+    /// A sum or a difference of reals that takes in the product on one of its sides.
+    fn with_product(
+        &mut self,
+        operation: Operation,
+        [left, right]: &[Expr; 2],
+        to: Register,
+    ) -> Option<Instruction> {
+        let (Operation::Real(arithmetic) | Operation::Ieee(arithmetic)) = operation else {
+            return None;
+        };
+        let ieee = matches!(operation, Operation::Ieee(_));
+        Some(match (arithmetic, factors(left), factors(right)) {
+            (Arithmetic::Add, Some([a, b]), _) => {
+                let [a, b, c] = self.operands([a, b, right]);
+                Instruction::MultiplyAddReal { to, a, b, c, ieee }
+            }
+            (Arithmetic::Add, None, Some([a, b])) => {
+                let [c, a, b] = self.operands([left, a, b]);
+                Instruction::MultiplyAddReal { to, a, b, c, ieee }
+            }
+            (Arithmetic::Subtract, Some([a, b]), _) => {
+                let [a, b, c] = self.operands([a, b, right]);
+                Instruction::MultiplySubtractReal { to, a, b, c, ieee }
+            }
+            _ => return None,
+        })
+    }
+}
+
+fn factors(value: &Expr) -> Option<&[Expr; 2]> {
+    match value {
+        Expr::Binary(
+            Operation::Real(Arithmetic::Multiply) | Operation::Ieee(Arithmetic::Multiply),
+            factors,
+            _,
+        ) => Some(factors),
+        _ => None,
     }
 }
 
@@ -128,15 +184,15 @@ fn constant_form(
     })
 }
 
-fn in_32_bits(instruction: Instruction, wraps: bool) -> Instruction {
+fn in_32_bits(instruction: Instruction, width: Width) -> Instruction {
     use Instruction as I;
 
     match instruction {
-        I::Add { to, a, b } => I::Add32 { to, a, b, wraps },
-        I::AddConstant { to, a, k } => I::AddConstant32 { to, a, k, wraps },
-        I::Subtract { to, a, b } => I::Subtract32 { to, a, b, wraps },
-        I::Multiply { to, a, b } => I::Multiply32 { to, a, b, wraps },
-        I::MultiplyConstant { to, a, k } => I::MultiplyConstant32 { to, a, k, wraps },
+        I::Add { to, a, b } => I::Add32 { to, a, b, width },
+        I::AddConstant { to, a, k } => I::AddConstant32 { to, a, k, width },
+        I::Subtract { to, a, b } => I::Subtract32 { to, a, b, width },
+        I::Multiply { to, a, b } => I::Multiply32 { to, a, b, width },
+        I::MultiplyConstant { to, a, k } => I::MultiplyConstant32 { to, a, k, width },
         _ => unreachable!("only sums, differences and products are narrowed"),
     }
 }

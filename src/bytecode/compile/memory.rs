@@ -2,7 +2,7 @@
 
 use super::{Compiler, narrow, register};
 use crate::bytecode::{Instruction, Register, STACK_ADDRESS};
-use crate::ir::{Element, Expr, OpenElement, Place, Reach};
+use crate::ir::{Arithmetic, Element, Expr, Fit, OpenElement, Operation, Place, Reach};
 use crate::runtime::Word;
 
 impl Compiler {
@@ -18,7 +18,7 @@ impl Compiler {
                 self.emit_at(Instruction::GetOpen { to, array, index }, element.span);
             }
             Place::Memory(address) => match word_element(address) {
-                Some((element, low)) => self.get(element, low, to),
+                Some(element) => self.get(element, to),
                 None => {
                     let (base, offset) = split_offset(address);
                     let address = self.operand(base);
@@ -44,7 +44,7 @@ impl Compiler {
             // A fused store checks the index after the value is computed, which an effect would show.
             Place::Memory(address) => {
                 match word_element(address).filter(|_| !value.has_effects()) {
-                    Some((element, low)) => self.set(element, low, value),
+                    Some(element) => self.set(element, value),
                     None => {
                         let (base, offset) = split_offset(address);
                         let [address, a] = self.operands([base, value]);
@@ -106,36 +106,67 @@ impl Compiler {
         self.emit_at(instruction, element.span);
     }
 
-    fn get(&mut self, element: &Element, low: i8, to: Register) {
+    fn get(&mut self, WordElement { element, index, low, shift }: WordElement, to: Register) {
         let length = narrow(element.length);
         let instruction = if let Expr::Constant(array) = element.array {
-            let index = self.operand(&element.index);
-            Instruction::GetStatic { to, array: narrow(array), index, low, length }
+            Instruction::GetStatic {
+                to,
+                array: narrow(array),
+                index: self.operand(index),
+                low,
+                shift,
+                length,
+            }
         } else {
-            let [array, index] = self.operands([&element.array, &element.index]);
-            Instruction::Get { to, array, index, low, length }
+            let [array, index] = self.operands([&element.array, index]);
+            Instruction::Get { to, array, index, low, shift, length }
         };
         self.emit_at(instruction, element.span);
     }
 
-    fn set(&mut self, element: &Element, low: i8, value: &Expr) {
+    fn set(&mut self, WordElement { element, index, low, shift }: WordElement, value: &Expr) {
         let length = narrow(element.length);
         let instruction = if let Expr::Constant(array) = element.array {
-            let [index, a] = self.operands([&element.index, value]);
-            Instruction::SetStatic { array: narrow(array), index, a, low, length }
+            let [index, a] = self.operands([index, value]);
+            Instruction::SetStatic { array: narrow(array), index, a, low, shift, length }
         } else {
-            let [array, index, a] = self.operands([&element.array, &element.index, value]);
-            Instruction::Set { array, index, a, low, length }
+            let [array, index, a] = self.operands([&element.array, index, value]);
+            Instruction::Set { array, index, a, low, shift, length }
         };
         self.emit_at(instruction, element.span);
     }
 }
 
-/// The access and its lower bound, if `address` is a one-word element that a fused instruction reaches.
-fn word_element(address: &Expr) -> Option<(&Element, i8)> {
-    match address {
-        Expr::Element(element) if element.stride == 1 => {
-            Some((element, element.low.try_into().ok()?))
+/// An element of one word that a fused instruction reaches. The written index is `index + shift`.
+struct WordElement<'a> {
+    element: &'a Element,
+    index: &'a Expr,
+    /// The lower bound of `index`.
+    low: i8,
+    shift: i8,
+}
+
+fn word_element(address: &Expr) -> Option<WordElement<'_>> {
+    let Expr::Element(element) = address else { return None };
+    let with = |(index, shift): (_, i8)| {
+        let low = element.low.checked_sub(shift.into())?.try_into().ok()?;
+        Some(WordElement { element, index, low, shift }).filter(|_| element.stride == 1)
+    };
+    shifted(&element.index).and_then(with).or_else(|| with((&element.index, 0)))
+}
+
+/// Splits off a small constant that is added. An index that would wrap around is out of bounds anyway.
+fn shifted(index: &Expr) -> Option<(&Expr, i8)> {
+    match index {
+        Expr::Fit(sum, Fit::Wrap, _) => shifted(sum),
+        Expr::Binary(Operation::Integer(arithmetic), operands, _) => {
+            let [base, Expr::Constant(word)] = &**operands else { return None };
+            let amount = i8::try_from(word.cast_signed()).ok()?;
+            match arithmetic {
+                Arithmetic::Add => Some((base, amount)),
+                Arithmetic::Subtract => Some((base, amount.checked_neg()?)),
+                _ => None,
+            }
         }
         _ => None,
     }

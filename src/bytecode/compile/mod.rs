@@ -1,11 +1,13 @@
-//! Turns IR into register code, in one pass.
+//! Turns IR into register code.
 //!
 //! A local is a register for the whole call. Temporaries go above the locals and are freed in stack
 //! order, which also leaves a call's arguments on top, where the callee's frame begins.
 
 mod arithmetic;
 mod branch;
+mod loops;
 mod memory;
+mod shortcuts;
 mod value;
 
 use std::collections::HashMap;
@@ -14,6 +16,7 @@ use super::{Executable, Instruction, Register, RoutineInfo, Target};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Limit;
 use crate::ir::{self, Count, Label, Local, RoutineId, Statement};
+use crate::runtime::Word;
 use crate::source::{Source, Span};
 
 pub fn compile(program: &ir::Program, source: &Source) -> Result<Executable, Box<Diagnostic>> {
@@ -37,6 +40,10 @@ struct Compiler {
     labels_by_routine: Vec<Vec<Target>>,
     /// The instructions that lead to another routine, which may not be compiled yet.
     references: Vec<(usize, RoutineId, Option<Label>)>,
+    /// The constants that the current routine keeps in registers.
+    held: Vec<(Word, Register)>,
+    /// Where it loads any other constant as an operand.
+    constant_loads: Vec<(usize, Word)>,
     /// The first free register.
     top: usize,
     /// The statement being compiled.
@@ -51,15 +58,34 @@ impl Compiler {
         self.output
             .routines
             .push(RoutineInfo { heading: routine.heading.clone(), entry: entry as Target });
+        let (references, failures) = (self.references.len(), self.output.failures.len());
+        self.body(routine, &[]);
+        // Only the code tells which constants its loops need in registers.
+        let constants = self.constants_in_loops(entry);
+        if !constants.is_empty() {
+            self.output.code.truncate(entry);
+            self.output.spans.truncate(entry);
+            self.output.failures.truncate(failures);
+            self.references.truncate(references);
+            self.body(routine, &constants);
+        }
+        shortcuts::take_shortcuts(&mut self.output.code[entry..], entry as Target);
+        self.labels_by_routine.push(std::mem::take(&mut self.labels));
+    }
+
+    fn body(&mut self, routine: &ir::Routine, constants: &[Word]) {
+        let entry = self.output.code.len();
         self.labels = vec![0; routine.labels as usize];
         self.span = routine.heading.span;
         self.top = routine.locals as usize;
         self.temporary();
+        self.held =
+            constants.iter().map(|&word| (word, self.fresh(&ir::Expr::Constant(word)))).collect();
+        self.constant_loads.clear();
         self.statements(&routine.body);
         for target in self.output.code[entry..].iter_mut().filter_map(Instruction::target_mut) {
             *target = self.labels[*target as usize];
         }
-        self.labels_by_routine.push(std::mem::take(&mut self.labels));
     }
 
     /// Makes the next instruction lead to the start of a routine, or to one of its labels.
@@ -80,9 +106,12 @@ impl Compiler {
         }
     }
 
-    fn statements(&mut self, statements: &[Statement]) {
-        for statement in statements {
-            self.scoped(|compiler| compiler.statement(statement));
+    fn statements(&mut self, mut statements: &[Statement]) {
+        while let [first, others @ ..] = statements {
+            statements = self.add_and_jump(statements).unwrap_or_else(|| {
+                self.scoped(|compiler| compiler.statement(first));
+                others
+            });
         }
     }
 
@@ -90,7 +119,7 @@ impl Compiler {
         match statement {
             Statement::At(span) => self.span = *span,
             Statement::Assign(place, value) => self.store(place, value),
-            Statement::Evaluate(value) => drop(self.operand(value)),
+            Statement::Evaluate(value) => _ = self.operand(value),
             Statement::Copy { to, from, words } => {
                 let [into, from] = self.operands([to, from]);
                 self.emit(Instruction::Copy { into, from, words: narrow(*words) });

@@ -3,7 +3,7 @@
 use super::{Compiler, register};
 use crate::bytecode::{Instruction, Register};
 use crate::ir::{Expr, Label, Place, RoutineId};
-use crate::runtime::{Native, Text};
+use crate::runtime::{Native, Text, Word};
 use crate::source::Span;
 
 impl Compiler {
@@ -11,8 +11,21 @@ impl Compiler {
     pub(super) fn operand(&mut self, value: &Expr) -> Register {
         match value {
             Expr::Load(Place::Local(local)) => register(*local),
+            Expr::Constant(word) => self.constant_operand(*word),
+            Expr::Text(text) if let Some(word) = short_text(text) => self.constant_operand(word),
             _ => self.fresh(value),
         }
+    }
+
+    fn constant_operand(&mut self, word: Word) -> Register {
+        self.held
+            .iter()
+            .find(|&&(held, _)| held == word)
+            .map(|&(_, register)| register)
+            .unwrap_or_else(|| {
+                self.constant_loads.push((self.output.code.len(), word));
+                self.fresh(&Expr::Constant(word))
+            })
     }
 
     pub(super) fn operands<const N: usize>(&mut self, values: [&Expr; N]) -> [Register; N] {
@@ -118,8 +131,8 @@ impl Compiler {
     }
 
     fn text(&mut self, text: &str, to: Register) {
-        if let Some(short) = Text::short(&text.encode_utf16().collect::<Vec<_>>()) {
-            return self.emit(Instruction::Constant { to, k: short.0 });
+        if let Some(k) = short_text(text) {
+            return self.emit(Instruction::Constant { to, k });
         }
         let index = *self.text_indices.entry(text.to_owned()).or_insert_with(|| {
             self.output.texts.push(text.to_owned());
@@ -157,4 +170,9 @@ impl Compiler {
             });
         self.emit_at(Instruction::Native { to, native: index as u16, arguments }, span);
     }
+}
+
+fn short_text(text: &str) -> Option<Word> {
+    Text::short(&text.encode_utf16().take(size_of::<Word>()).collect::<Vec<_>>())
+        .map(|short| short.0)
 }

@@ -1,0 +1,82 @@
+//! Runs the dispatch loop, and the instructions that it leaves because they need the runtime.
+
+use std::cell::Cell;
+
+use super::dispatch::{Obstacle, dispatch};
+use super::stack::Registers;
+use super::{Machine, faults};
+use crate::bytecode::Instruction;
+use crate::runtime::{Stop, Word};
+
+/// Why the run stopped. But for `Paused`, the cursor stays on the instruction that stopped it.
+pub enum Exit {
+    Paused,
+    StackFull,
+    Stopped(Stop),
+    Halted,
+    /// With the program's error of this number.
+    Failed(usize),
+}
+
+impl Machine<'_> {
+    /// Runs until an instruction needs the driver, or until it would take more than `budget` steps.
+    pub(super) fn execute(&mut self, budget: u64) -> Exit {
+        self.cursor.steps_left = budget;
+        let exit = self.run().unwrap_or_else(Exit::Stopped);
+        self.steps_taken += budget - self.cursor.steps_left;
+        exit
+    }
+
+    fn run(&mut self) -> Result<Exit, Stop> {
+        let (program, runtime, cursor) = (self.program, &mut self.runtime, &mut self.cursor);
+        let stack = Cell::from_mut(self.stack.words.as_mut_slice()).as_slice_of_cells();
+        loop {
+            match dispatch(&program.code, stack, &mut runtime.data.words, cursor) {
+                Obstacle::OutOfSteps => return Ok(Exit::Paused),
+                Obstacle::StackFull => return Ok(Exit::StackFull),
+                Obstacle::NeedsAssistance => {}
+            }
+            let Some(r) = Registers::at(stack, cursor.base) else { return Ok(Exit::StackFull) };
+            match program.code[cursor.pc] {
+                Instruction::Native { to, native, arguments } => {
+                    let arguments = arguments.map(|argument| r.word(argument));
+                    r.set_word(
+                        to,
+                        (program.natives[usize::from(native)].run)(runtime, &arguments)?,
+                    );
+                }
+                Instruction::Text { to, index } => {
+                    r.set_word(to, self.texts.as_deref().unwrap_or_default()[index as usize])
+                }
+                Instruction::Copy { into, from, words } => {
+                    let from = r.word(from) as usize;
+                    runtime
+                        .data
+                        .words
+                        .copy_within(from..from + words as usize, r.word(into) as usize);
+                    runtime.exert(words as usize);
+                }
+                Instruction::Allocate { owner, words } => {
+                    let words = r.word(words);
+                    let address = runtime.data.allocate(
+                        cursor.base + usize::from(owner),
+                        words,
+                        &mut runtime.quota,
+                    )?;
+                    r.set_word(owner, address as Word);
+                    runtime.exert(words as usize);
+                }
+                Instruction::Release { owner } => {
+                    runtime.data.release(cursor.base + usize::from(owner), &mut runtime.quota)
+                }
+                Instruction::Halt => return Ok(Exit::Halted),
+                Instruction::Fail { index } => return Ok(Exit::Failed(index as usize)),
+                failed => return Err(faults::explain(failed, r, &runtime.data.words).into()),
+            }
+            cursor.pc += 1;
+            if runtime.needs_pause() {
+                return Ok(Exit::Paused);
+            }
+        }
+    }
+}
