@@ -52,11 +52,12 @@ impl Checker<'_> {
     pub(super) fn element(&mut self, array: &mut Expr, indices: &mut [Expr]) -> TypeId {
         self.expression(array);
         self.adopt_rank(array, indices.len());
-        let element = indices.iter_mut().fold(Some(array.ty), |ty, index| {
-            let step = ty.and_then(|ty| self.model.types.indexed(ty));
+        let mut element = Some(array.ty);
+        for index in indices.iter_mut() {
+            let step = element.and_then(|ty| self.model.types.indexed(ty));
             self.expect(index, step.map_or(TypeId::UNKNOWN, |(index, _)| index), Role::Index);
-            step.map(|(_, element)| element)
-        });
+            element = step.map(|(_, element)| element);
+        }
         match element {
             Some(element) => {
                 if matches!(array.kind, ExprKind::Index { .. }) && element != TypeId::UNKNOWN {

@@ -20,7 +20,7 @@ pub use host::{Entry, FileError, Host, LocalTime};
 pub(crate) use native::natives;
 pub use native::{Arguments, Native, Outcome, Stop};
 pub use quota::Quota;
-pub use value::{Any, Character, Dynamic, File, Kind, Text, TextArray, TextFile, Value, Word};
+pub use value::{Character, Dynamic, File, Kind, Text, TextArray, TextFile, Value, Word};
 
 use files::Files;
 use heap::Heap;

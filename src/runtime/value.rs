@@ -18,8 +18,6 @@ pub enum Kind {
     TextFile,
     /// A file of any type.
     File,
-    /// A boxed value of any kind, arrays included.
-    Any,
     TextArray,
     // No native takes the rest.
     Pointer,
@@ -33,7 +31,7 @@ pub enum Kind {
 
 impl Kind {
     /// In the order of their numbers.
-    const ALL: [Self; 18] = [
+    const ALL: [Self; 17] = [
         Self::Void,
         Self::Integer,
         Self::Real,
@@ -43,7 +41,6 @@ impl Kind {
         Self::Character,
         Self::TextFile,
         Self::File,
-        Self::Any,
         Self::TextArray,
         Self::Pointer,
         Self::Label,
@@ -78,10 +75,6 @@ pub struct Text(pub Word);
 /// A value boxed together with its [`Kind`], for the few types that only the run reveals.
 #[derive(Clone, Copy, Debug)]
 pub struct Dynamic(pub Word);
-
-/// Like [`Dynamic`], but the box may also hold an array.
-#[derive(Clone, Copy, Debug)]
-pub struct Any(pub Dynamic);
 
 /// As a native's parameter, it has one dimension and is the caller's own.
 #[derive(Clone, Copy)]
@@ -137,7 +130,6 @@ values! {
     Kind: Integer, |word| Kind::ALL[word as usize], |kind| kind as Word;
     OpenArray: Integer, OpenArray, |OpenArray(word)| word;
     TextArray: TextArray, |word| TextArray(OpenArray(word)), |TextArray(OpenArray(word))| word;
-    Any: Any, |word| Any(Dynamic(word)), |Any(Dynamic(word))| word;
     Character: Character, |word| Character(word as u16), |Character(unit)| Word::from(unit);
     File: File,
         |word| File { address: word as u32, layout: (word >> 32) as u32 },

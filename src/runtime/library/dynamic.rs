@@ -8,7 +8,7 @@ use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Text, Value, Word,
 
 pub fn given(kind: Kind) -> Given {
     match kind {
-        Kind::Void | Kind::Any | Kind::TextFile | Kind::File | Kind::Pointer => Given::Nothing,
+        Kind::Void | Kind::TextFile | Kind::File | Kind::Pointer => Given::Nothing,
         Kind::Integer | Kind::Real | Kind::Dynamic => Given::Number,
         Kind::Boolean => Given::Boolean,
         Kind::Text | Kind::Character => Given::Text,
