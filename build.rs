@@ -1,8 +1,31 @@
-//! Compiles the generated parser of every grammar under `grammars/`.
+//! Compiles the generated parser of every grammar under `grammars/`, and embeds `explanations/`.
 
-use std::{fs, io};
+use std::path::Path;
+use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
+    compile_parsers()?;
+    gather_explanations()
+}
+
+/// Writes the table of `src/explanation`: each code with the text of its file, in order.
+fn gather_explanations() -> io::Result<()> {
+    println!("cargo::rerun-if-changed=explanations");
+    let mut rows = Vec::new();
+    for entry in fs::read_dir("explanations")? {
+        let file = entry?.file_name();
+        if let Some(code) = file.to_str().and_then(|name| name.strip_suffix(".txt")) {
+            let path =
+                format!(r#"concat!(env!("CARGO_MANIFEST_DIR"), "/explanations/{code}.txt")"#);
+            rows.push(format!("({code:?}, include_str!({path})),\n"));
+        }
+    }
+    rows.sort();
+    let folder = env::var_os("OUT_DIR").ok_or(io::ErrorKind::NotFound)?;
+    fs::write(Path::new(&folder).join("explanations.rs"), format!("&[\n{}]", rows.concat()))
+}
+
+fn compile_parsers() -> io::Result<()> {
     println!("cargo::rerun-if-changed=grammars");
     for entry in fs::read_dir("grammars")? {
         let grammar = entry?;

@@ -32,6 +32,7 @@ mod dialect;
 #[path = "../dialects/mod.rs"]
 mod dialects;
 mod driver;
+mod explanation;
 mod facade;
 mod ir;
 mod pipeline;

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use clap::{Arg, ArgAction, ArgMatches};
 
 use super::arguments::{self, flag, option};
+use super::reporter::chief;
 use super::{Exit, Reporter, Subcommand, programs};
 use crate::diagnostics::catalog::{Help, Notice, Placeholder};
 use crate::diagnostics::render::{Subject, json};
@@ -62,12 +63,15 @@ fn report_as_text<'a>(
     reporter: Reporter,
 ) -> Exit {
     let (mut files, mut errors, mut warnings) = (0, 0, 0);
+    let mut to_explain = None;
     let exit = check_each(paths, options, |subject, _, diagnostics| {
         reporter.show(diagnostics, subject);
+        to_explain = chief(to_explain.iter().chain(diagnostics)).cloned();
         files += 1;
         errors += diagnostics.iter().filter(|each| each.is_error()).count();
         warnings += diagnostics.iter().filter(|each| !each.is_error()).count();
     });
+    reporter.offer_explanation(&to_explain);
     // To a script silence means success; a person would wonder whether anything happened.
     if files > 1 || io::stderr().is_terminal() {
         reporter.notify(&Notice::Summary { files, errors, warnings });

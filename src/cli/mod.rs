@@ -3,6 +3,7 @@
 mod arguments;
 mod check;
 mod exit;
+mod explain;
 mod host;
 mod programs;
 mod reporter;
@@ -34,7 +35,7 @@ struct Subcommand {
     execute: fn(&ArgMatches, Reporter) -> Exit,
 }
 
-const COMMANDS: [Subcommand; 2] = [run::COMMAND, check::COMMAND];
+const COMMANDS: [Subcommand; 3] = [run::COMMAND, check::COMMAND, explain::COMMAND];
 
 const HELP_NAMES: [&str; 2] = ["help", "ajuda"];
 

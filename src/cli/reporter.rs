@@ -1,9 +1,9 @@
 //! Everything that Lousa itself prints, as against what a program does.
 
-use std::io::{ErrorKind, Write};
+use std::io::{self, ErrorKind, IsTerminal, Write};
 
 use super::Exit;
-use crate::diagnostics::catalog::{Layout, Notice};
+use crate::diagnostics::catalog::{Explaining, Layout, Notice};
 use crate::diagnostics::render::{Subject, footnote, headline, printable, render};
 use crate::diagnostics::{Diagnostic, Language, Severity, Wording};
 
@@ -37,6 +37,15 @@ impl Reporter {
         }
     }
 
+    /// Tells a person, but no script, about `explain`, for the first error or else the first warning.
+    pub fn offer_explanation<'a>(self, shown: impl IntoIterator<Item = &'a Diagnostic>) {
+        if let Some(chief) = chief(shown)
+            && io::stderr().is_terminal()
+        {
+            self.hint(&Explaining::Offer { code: chief.code() });
+        }
+    }
+
     /// An error that is about no program, and so has no code.
     pub fn complain(self, complaint: &dyn Wording) {
         let text = complaint.text(self.language);
@@ -67,4 +76,9 @@ impl Reporter {
             _ => Exit::Success,
         }
     }
+}
+
+/// The diagnostic to deal with first.
+pub fn chief<'a>(all: impl IntoIterator<Item = &'a Diagnostic>) -> Option<&'a Diagnostic> {
+    all.into_iter().min_by_key(|each| !each.is_error())
 }

@@ -50,7 +50,9 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
     match programs::load(path) {
         Ok(source) => run(&source, path, matches, reporter).into(),
         Err(refusal) => {
-            reporter.show(&[refusal.diagnostic], Subject::File(&refusal.name));
+            let diagnostics = [refusal.diagnostic];
+            reporter.show(&diagnostics, Subject::File(&refusal.name));
+            reporter.offer_explanation(&diagnostics);
             refusal.exit
         }
     }
@@ -72,10 +74,12 @@ fn run(source: &Source, path: &Path, matches: &ArgMatches, reporter: Reporter) -
             if !options.keep_going && analysis.has_errors() && analysis.can_keep_going() {
                 reporter.hint(&Notice::KeepGoing);
             }
+            reporter.offer_explanation(&refusal);
             return Status::before_running(&refusal);
         }
     };
-    reporter.show(&driver::behaviour_warnings(&analysis), subject);
+    let warnings = driver::behaviour_warnings(&analysis);
+    reporter.show(&warnings, subject);
 
     let mut console = StandardConsole::open(reporter);
     let settings = settings(matches, &console);
@@ -88,6 +92,10 @@ fn run(source: &Source, path: &Path, matches: &ArgMatches, reporter: Reporter) -
     let machine = Machine::new(&executable, settings, Box::new(host));
     let ending = driver::drive(machine, source, &mut console, limits);
     reporter.show(&ending.errors, subject);
+    // Whoever pressed Ctrl-C knows why the program stopped.
+    if ending.status != Status::Interrupted {
+        reporter.offer_explanation(warnings.iter().chain(&ending.errors));
+    }
     ending.status
 }
 

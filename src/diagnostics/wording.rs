@@ -84,6 +84,14 @@ macro_rules! problems {
             }
         }
 
+        #[cfg(test)]
+        inventory::submit! {
+            $crate::diagnostics::wording::Declared {
+                module: module_path!(),
+                codes: &[$(stringify!($code)),*],
+            }
+        }
+
         impl $crate::diagnostics::Problem for $name {
             fn code(&self) -> &'static str {
                 match self {
@@ -103,6 +111,16 @@ macro_rules! problems {
         }
     };
 }
+
+/// What one use of [`problems!`] declared. Tests collect these, so no list of codes is kept.
+#[cfg(test)]
+pub struct Declared {
+    pub module: &'static str,
+    pub codes: &'static [&'static str],
+}
+
+#[cfg(test)]
+inventory::collect!(Declared);
 
 macro_rules! choose {
     ($language:ident, $portuguese:literal, $english:literal) => {

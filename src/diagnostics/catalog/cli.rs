@@ -56,6 +56,12 @@ phrases! {
             "Permite usar arquivos fora da pasta do programa",
             "Allows files outside the program's folder";
 
+        Explain => "Explica um código de erro ou de aviso", "Explains the code of an error or a warning";
+        ExplainUsage => "lousa explain [CÓDIGO]", "lousa explain [CODE]";
+        ExplainCode =>
+            "O código, como E201; sem ele, mostra a lista de todos",
+            "The code, such as E201; without it, all of them are listed";
+
         Check => "Procura erros e avisos, sem executar", "Looks for errors and warnings without running";
         CheckUsage => "lousa check CAMINHO... [OPÇÕES]", "lousa check PATH... [OPTIONS]";
         CheckPaths =>
@@ -71,6 +77,7 @@ phrases! {
 phrases! {
     /// What stands for a value in the help.
     pub enum Placeholder {
+        Code => "CÓDIGO", "CODE";
         Command => "COMANDO", "COMMAND";
         Dialect => "DIALETO", "DIALECT";
         File => "ARQUIVO", "FILE";

@@ -4,6 +4,7 @@
 
 mod braces;
 mod cli;
+mod explain;
 mod files;
 mod input;
 mod layout;
@@ -19,6 +20,7 @@ mod types;
 
 pub use braces::*;
 pub use cli::*;
+pub use explain::*;
 pub use files::*;
 pub use input::*;
 pub use layout::*;

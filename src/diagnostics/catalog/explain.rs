@@ -1,0 +1,33 @@
+use crate::diagnostics::wording::phrases;
+
+phrases! {
+    /// The words around an explanation. The explanations themselves are in `explanations/`.
+    pub enum Explaining {
+        Offer { code: &'static str } =>
+            "para ver uma explicação com exemplo, digite `lousa explicar {code}`",
+            "for an explanation with an example, type `lousa explain {code}`";
+        UnknownCode { code: String } => "não existe o código `{code}`", "there is no code `{code}`";
+        SeeList => "`lousa explicar` mostra a lista dos códigos", "`lousa explain` lists the codes";
+        Wrong { dialect: &'static str } => "Exemplo do problema, em {dialect}:", "An example of the problem, in {dialect}:";
+        Mended => "Corrigido:", "Mended:";
+        Input => "Com a entrada:", "With the input:";
+        Options => "Com as opções:", "With the options:";
+        File { name: &'static str } => "Com o arquivo {name}:", "With the file {name}:";
+        EmptyLine => "(uma linha vazia)", "(an empty line)";
+        EmptyFile => "(um arquivo vazio)", "(an empty file)";
+    }
+}
+
+phrases! {
+    /// What the codes that start alike have in common.
+    pub enum CodeGroup {
+        Syntax => "Erros de escrita (sintaxe)", "Syntax errors";
+        Names => "Erros de nomes", "Errors in names";
+        Types => "Erros de tipos", "Errors in types";
+        RunTime => "Erros durante a execução", "Run-time errors";
+        Limits => "Limites e interrupções", "Limits and interruptions";
+        Slips => "Avisos de prováveis enganos", "Warnings of probable slips";
+        Refused => "Avisos do que a ferramenta original recusa", "Warnings of what the original tool refuses";
+        Different => "Avisos do que a ferramenta original faz de outro jeito", "Warnings of what the original tool does differently";
+    }
+}

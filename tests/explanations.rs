@@ -1,0 +1,117 @@
+//! Runs the example of every file in `explanations/`: the wrong version must give the code, and the
+//! mended one must not, and must run. `cargo test --test explanations E109` tests one.
+
+#[path = "../src/explanation/format.rs"]
+#[allow(dead_code, reason = "some of it is only for showing an explanation")]
+mod format;
+
+use std::fs::{self, File};
+use std::path::Path;
+use std::process::{Command, ExitCode, Output};
+
+use format::{Explanation, Role, Version};
+use libtest_mimic::{Arguments, Trial};
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// Prose is printed as it is, so it has to fit a terminal.
+const WIDTH: usize = 80;
+
+/// Every run is repeatable, and none is endless. An example's own options override these.
+const RUN: &str = "run --seed 1 --max-steps 100000000";
+
+fn main() -> ExitCode {
+    let entries = fs::read_dir(Path::new(ROOT).join("explanations")).unwrap();
+    let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    let trials = paths.into_iter().map(|path| {
+        let code = path.file_stem().unwrap().to_str().unwrap().to_owned();
+        Trial::test(code.clone(), move || {
+            let text = fs::read_to_string(path)?;
+            is_true(&Explanation::parse(&code, &text)?);
+            Ok(())
+        })
+    });
+    libtest_mimic::run(&Arguments::from_args(), trials.collect()).exit_code()
+}
+
+fn is_true(explanation: &Explanation) {
+    for prose in [&explanation.portuguese, &explanation.english] {
+        for line in prose.body.iter().chain([&prose.title]) {
+            assert!(line.chars().count() <= WIDTH, "over {WIDTH} characters: {line}");
+        }
+    }
+    match explanation.example.first().map(|part| part.role) {
+        Some(Role::Program { dialect }) => shows_the_code_and_its_cure(explanation, dialect),
+        Some(Role::Described { test }) => is_produced_by(test, explanation.code),
+        _ => panic!("`program` or `described` should follow `en`"),
+    }
+}
+
+fn shows_the_code_and_its_cure(explanation: &Explanation, dialect: &str) {
+    let mark = format!("[{}]:", explanation.code);
+    let wrong = Attempt::of(explanation, Version::Wrong);
+    assert!(wrong.messages.contains(&mark), "the wrong version gives:\n{}", wrong.messages);
+
+    let mended = Attempt::of(explanation, Version::Mended);
+    let is_cured = mended.succeeded && !mended.messages.contains(&mark);
+    assert!(is_cured, "the mended version gives:\n{}", mended.messages);
+    assert_eq!(mended.dialect.map(|found| found.name()), Some(dialect));
+}
+
+fn is_produced_by(test: &str, code: &str) {
+    let entries = fs::read_dir(Path::new(ROOT).join("tests/cli")).unwrap();
+    let sources: String =
+        entries.filter_map(|entry| fs::read_to_string(entry.unwrap().path()).ok()).collect();
+    let (_, rest) = sources.split_once(&format!("fn {test}()")).expect("no such test in tests/cli");
+    assert!(rest.split("\n}").next().unwrap().contains(code), "`{test}` does not expect {code}");
+}
+
+/// What `check` and then `run` make of one version of an example.
+struct Attempt {
+    dialect: Option<lousa::Dialect>,
+    messages: String,
+    succeeded: bool,
+}
+
+impl Attempt {
+    fn of(explanation: &Explanation, version: Version) -> Self {
+        // One level down, so that a program which reaches outside its folder still stays in ours.
+        let scratch = tempfile::tempdir().unwrap();
+        let folder = scratch.path().join("aula");
+        fs::create_dir(&folder).unwrap();
+        let (mut program, mut input, mut options) = Default::default();
+        for part in &explanation.example {
+            let text: String = part.lines(version).map(|line| format!("{}\n", line.text)).collect();
+            match part.role {
+                Role::Program { .. } => program = text,
+                Role::Input => input = text,
+                Role::Options => options = text,
+                Role::File { name } if !text.is_empty() => {
+                    fs::write(folder.join(name), text).unwrap()
+                }
+                Role::File { .. } | Role::Described { .. } => {}
+            }
+        }
+        fs::write(folder.join("programa"), &program).unwrap();
+        fs::write(folder.join("entrada"), input).unwrap();
+        let check = lousa(&folder, "check");
+        let run = lousa(&folder, &format!("{RUN} {options}"));
+        Self {
+            dialect: lousa::check(program, &lousa::Options::new()).dialect(),
+            messages: String::from_utf8([check.stderr, run.stderr].concat()).unwrap(),
+            succeeded: check.status.success() && run.status.success(),
+        }
+    }
+}
+
+fn lousa(folder: &Path, arguments: &str) -> Output {
+    Command::new(env!("CARGO_BIN_EXE_lousa"))
+        .args(arguments.split_whitespace())
+        .arg("programa")
+        .current_dir(folder)
+        .env("NO_COLOR", "1")
+        .stdin(File::open(folder.join("entrada")).unwrap())
+        .output()
+        .unwrap()
+}
