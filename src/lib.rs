@@ -1,8 +1,8 @@
 //! Lousa runs and checks the languages in which Portuguese speakers learn to program.
 //!
 //! [`check`] finds a program's errors and warnings; [`run`] also runs it, on given input and
-//! within given limits. Both take the bytes of a file in any usual encoding, tell the dialect from
-//! the content, and touch neither the console nor the disk.
+//! within given limits; [`format()`] lays it out. All take the bytes of a file in any usual encoding,
+//! tell the dialect from the content, and touch neither the console nor the disk.
 //!
 //! ```
 //! let program = r#"
@@ -34,6 +34,7 @@ mod dialects;
 mod driver;
 mod explanation;
 mod facade;
+mod format;
 mod ir;
 mod pipeline;
 mod runtime;
@@ -44,5 +45,6 @@ mod vm;
 #[doc(hidden)]
 pub use cli::main as command_line;
 pub use diagnostics::{Language, Severity};
-pub use facade::{Diagnostic, Dialect, Options, Report, Status, check, run};
+pub use facade::{Diagnostic, Dialect, Formatted, Options, Report, Status, check, format, run};
+pub use format::KeywordCase;
 pub use source::Position;

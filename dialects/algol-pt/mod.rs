@@ -2,6 +2,7 @@
 //! the English ones.
 
 mod builtins;
+mod layout;
 mod lower;
 mod rules;
 mod syntax;
@@ -11,6 +12,7 @@ use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
 use crate::dialect::{Dialect, Recognition};
+use crate::format::Layout;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, NodeExt, Original, SyntaxTable};
 
 /// Settles what the report leaves open. It takes only the English keywords.
@@ -46,6 +48,10 @@ impl Dialect for AlgolPt {
 
     fn syntax(&self) -> &'static SyntaxTable {
         &syntax::PORTUGUESE
+    }
+
+    fn layout(&self) -> &'static Layout {
+        &layout::LAYOUT
     }
 
     fn lower(&self, root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {

@@ -1,6 +1,7 @@
 //! Pascal: ISO 7185 at level 1, and what a first course uses of Turbo Pascal and Pascalzim.
 
 mod builtins;
+mod layout;
 mod lower;
 mod rules;
 mod syntax;
@@ -11,6 +12,7 @@ use tree_sitter_language::LanguageFn;
 use self::builtins::Convention;
 use crate::ast::Program;
 use crate::dialect::{Dialect, Recognition};
+use crate::format::Layout;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, NodeExt, Original, SyntaxTable};
 
 const ISO: Original = Original("Pascal ISO 7185");
@@ -46,6 +48,10 @@ impl Dialect for Pascal {
 
     fn syntax(&self) -> &'static SyntaxTable {
         &syntax::TABLE
+    }
+
+    fn layout(&self) -> &'static Layout {
+        &layout::LAYOUT
     }
 
     fn lower(&self, root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {

@@ -1,6 +1,7 @@
 //! The language of Portugol Studio, as far as it runs in a console.
 
 mod builtins;
+mod layout;
 mod lower;
 mod rules;
 mod syntax;
@@ -10,6 +11,7 @@ use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
 use crate::dialect::{Dialect, Recognition};
+use crate::format::Layout;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, Original, SyntaxTable};
 
 const ORIGINAL: Original = Original("Portugol Studio");
@@ -44,6 +46,10 @@ impl Dialect for PortugolStudio {
 
     fn syntax(&self) -> &'static SyntaxTable {
         &syntax::TABLE
+    }
+
+    fn layout(&self) -> &'static Layout {
+        &layout::LAYOUT
     }
 
     fn lower(&self, root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {

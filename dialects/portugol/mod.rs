@@ -1,6 +1,7 @@
 //! The Portugol of Ascencio and Campos's textbook, *Fundamentos da Programação de Computadores*.
 
 mod builtins;
+mod layout;
 mod lower;
 mod rules;
 mod syntax;
@@ -10,6 +11,7 @@ use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
 use crate::dialect::{Dialect, Recognition};
+use crate::format::Layout;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, Original, SyntaxTable};
 
 const ORIGINAL: Original = Original("Portugol Online");
@@ -44,6 +46,10 @@ impl Dialect for Portugol {
 
     fn syntax(&self) -> &'static SyntaxTable {
         &syntax::TABLE
+    }
+
+    fn layout(&self) -> &'static Layout {
+        &layout::LAYOUT
     }
 
     fn lower(&self, root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {

@@ -1,6 +1,7 @@
 //! VisuAlg, the Portugol of most Brazilian first courses.
 
 mod builtins;
+mod layout;
 mod lower;
 mod rules;
 mod syntax;
@@ -10,6 +11,7 @@ use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
 use crate::dialect::{Dialect, Recognition};
+use crate::format::Layout;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, Original, SyntaxTable, descendants};
 
 const TITLE: &str = "VisuAlg";
@@ -45,6 +47,10 @@ impl Dialect for Visualg {
 
     fn syntax(&self) -> &'static SyntaxTable {
         &syntax::TABLE
+    }
+
+    fn layout(&self) -> &'static Layout {
+        &layout::LAYOUT
     }
 
     fn lower(&self, root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Program> {

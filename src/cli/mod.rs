@@ -1,9 +1,13 @@
 //! The `lousa` command: one file for each of its commands, and the parts that they share.
 
 mod arguments;
+mod atomic;
+mod batch;
 mod check;
+mod diff;
 mod exit;
 mod explain;
+mod fmt;
 mod host;
 mod programs;
 mod reporter;
@@ -35,7 +39,7 @@ struct Subcommand {
     execute: fn(&ArgMatches, Reporter) -> Exit,
 }
 
-const COMMANDS: [Subcommand; 3] = [run::COMMAND, check::COMMAND, explain::COMMAND];
+const COMMANDS: [Subcommand; 4] = [run::COMMAND, check::COMMAND, fmt::COMMAND, explain::COMMAND];
 
 const HELP_NAMES: [&str; 2] = ["help", "ajuda"];
 

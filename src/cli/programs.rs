@@ -23,28 +23,50 @@ pub struct Refusal {
 
 pub type Loaded = Result<Source, Box<Refusal>>;
 
+/// Where a program is, not yet read.
+pub type Found = Result<PathBuf, Box<Refusal>>;
+
 /// The programs at `path`: a file, standard input for `-`, or all those in and below a folder.
-pub fn load_all(path: &Path) -> Box<dyn Iterator<Item = Loaded>> {
-    if path.as_os_str() == "-" {
-        return Box::new([read("<stdin>".to_owned(), io::stdin())].into_iter());
+pub fn load_all(path: &Path) -> impl Iterator<Item = Loaded> + use<> {
+    find_all(path).into_iter().map(|found| Ok(load_with_bytes(&found?)?.0))
+}
+
+/// The paths that [`load_all`] reads.
+pub fn find_all(path: &Path) -> Vec<Found> {
+    if is_standard_input(path) || !path.is_dir() {
+        return vec![Ok(path.to_owned())];
     }
-    if !path.is_dir() {
-        return Box::new([load(path)].into_iter());
-    }
-    let mut programs = load_folder(path).peekable();
-    if programs.peek().is_some() {
-        return Box::new(programs);
+    let programs: Vec<_> = find_in_folder(path).collect();
+    if !programs.is_empty() {
+        return programs;
     }
     let extensions: Vec<_> = extensions().iter().map(|each| format!(".{each}")).collect();
     let problem = InputProblem::NoPrograms { extensions: extensions.join(", ") };
-    Box::new([Err(refusal(name_of(path), problem))].into_iter())
+    vec![Err(refusal(name_of(path), problem))]
+}
+
+pub fn is_standard_input(path: &Path) -> bool {
+    path.as_os_str() == "-"
 }
 
 pub fn load(path: &Path) -> Loaded {
+    Ok(read(name_of(path), open(path)?)?.0)
+}
+
+/// The program in a file or on standard input, and the bytes that it was decoded from.
+pub fn load_with_bytes(path: &Path) -> Result<(Source, Vec<u8>), Box<Refusal>> {
+    if is_standard_input(path) {
+        read("<stdin>".to_owned(), io::stdin())
+    } else {
+        read(name_of(path), open(path)?)
+    }
+}
+
+fn open(path: &Path) -> Result<File, Box<Refusal>> {
     if path.is_dir() {
         return Err(unreadable(name_of(path), SystemReason::Folder));
     }
-    let file = File::open(path).map_err(|error| {
+    File::open(path).map_err(|error| {
         let mut refusal = unreadable(name_of(path), (&error).into());
         if error.kind() == io::ErrorKind::NotFound
             && let Some(name) = similar_file(path)
@@ -52,32 +74,32 @@ pub fn load(path: &Path) -> Loaded {
             refusal.diagnostic = refusal.diagnostic.with_hint(PathHint::Similar { name });
         }
         refusal
-    })?;
-    read(name_of(path), file)
+    })
 }
 
-fn read(name: String, file: impl Read) -> Loaded {
+fn read(name: String, file: impl Read) -> Result<(Source, Vec<u8>), Box<Refusal>> {
     // One byte over the limit is enough to refuse a file, which may well be endless.
     let mut bytes = Vec::new();
     if let Err(error) = file.take(MAX_SOURCE_SIZE as u64 + 1).read_to_end(&mut bytes) {
         return Err(unreadable(name, (&error).into()));
     }
-    Source::from_bytes(&name, &bytes).map_err(|diagnostic| {
+    let source = Source::from_bytes(&name, &bytes).map_err(|diagnostic| {
         let diagnostic = *diagnostic;
         let exit = Status::before_running(slice::from_ref(&diagnostic)).into();
         Box::new(Refusal { name, diagnostic, exit })
-    })
+    })?;
+    Ok((source, bytes))
 }
 
 /// Hidden entries are passed over, and links to folders are not followed.
-fn load_folder(folder: &Path) -> impl Iterator<Item = Loaded> + use<> {
+fn find_in_folder(folder: &Path) -> impl Iterator<Item = Found> + use<> {
     let is_visible = |entry: &DirEntry| {
         entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
     };
     let name = name_of(folder);
     let entries = WalkDir::new(folder).sort_by_file_name().into_iter().filter_entry(is_visible);
     entries.filter_map(move |entry| match entry {
-        Ok(entry) => is_program(entry.path()).then(|| load(entry.path())),
+        Ok(entry) => is_program(entry.path()).then(|| Ok(entry.into_path())),
         Err(error) => {
             let name = error.path().map_or_else(|| name.clone(), name_of);
             Some(Err(unreadable(name, error.io_error()?.into())))

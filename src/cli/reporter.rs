@@ -67,8 +67,16 @@ impl Reporter {
 
     /// Writes a command's result to standard output.
     pub fn deliver(self, result: &str) -> Exit {
-        let mut output = anstream::stdout();
-        match output.write_all(result.as_bytes()).and_then(|()| output.flush()) {
+        self.deliver_to(anstream::stdout(), result.as_bytes())
+    }
+
+    /// Writes a result that is a file's content, byte for byte.
+    pub fn deliver_bytes(self, result: &[u8]) -> Exit {
+        self.deliver_to(std::io::stdout(), result)
+    }
+
+    fn deliver_to(self, mut output: impl Write, result: &[u8]) -> Exit {
+        match output.write_all(result).and_then(|()| output.flush()) {
             Err(error) if error.kind() != ErrorKind::BrokenPipe => {
                 self.complain(&Notice::OutputFailed { reason: (&error).into() });
                 Exit::Usage

@@ -125,6 +125,11 @@ impl Diagnostic {
         self.severity == Severity::Error
     }
 
+    /// Whether the text is malformed or nested too deeply, whatever its names mean.
+    pub fn concerns_form(&self) -> bool {
+        self.code().starts_with("E1") || self.category() == Category::Limit
+    }
+
     pub fn category(&self) -> Category {
         Category::of(self.code())
     }

@@ -13,6 +13,7 @@ pub use spelling::{Spelling, ranges};
 use tree_sitter::{Language, Node};
 
 use crate::ast::Program;
+use crate::format::Layout;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, SyntaxTable};
 
 pub trait Dialect: Sync {
@@ -30,6 +31,8 @@ pub trait Dialect: Sync {
     fn grammar(&self) -> Language;
 
     fn syntax(&self) -> &'static SyntaxTable;
+
+    fn layout(&self) -> &'static Layout;
 
     /// Turns a tree that has no syntax error into the shared AST.
     fn lower(&self, root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Program>;

@@ -24,7 +24,7 @@ use crate::vm::{Event, Machine};
 const STEPS_PER_TURN: u64 = 200_000;
 
 /// Room for the recursive passes at their deepest. Pages that are never touched cost nothing.
-const STACK_SIZE: usize = 64 * MEBIBYTE;
+pub const STACK_SIZE: usize = 64 * MEBIBYTE;
 
 /// Where a running program writes and reads. Whatever waits must give up at the `deadline`.
 pub trait Console {

@@ -1,8 +1,10 @@
 //! The public interface. It shows no inner type, so that everything behind it may change.
 
+mod formatted;
 mod options;
 mod report;
 
+pub use formatted::{Formatted, format};
 pub use options::{Dialect, Options};
 pub use report::{Diagnostic, Report};
 

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use crate::diagnostics::Language;
 use crate::driver::Limits;
+use crate::format::{KeywordCase, Style};
 use crate::source::MEBIBYTE;
 use crate::vm::Settings;
 use crate::{dialect, pipeline};
@@ -61,7 +62,7 @@ impl fmt::Debug for Dialect {
     }
 }
 
-/// How to check or run a program.
+/// How to check, run or format a program.
 ///
 /// ```
 /// use std::time::Duration;
@@ -88,6 +89,7 @@ pub struct Options {
     pub(super) limits: Limits,
     pub(super) max_memory: u64,
     pub(super) max_output: usize,
+    pub(super) style: Style,
 }
 
 impl Default for Options {
@@ -104,6 +106,7 @@ impl Default for Options {
             limits: Limits::default(),
             max_memory: Settings::default().max_memory,
             max_output: 64 * MEBIBYTE,
+            style: Style::default(),
         }
     }
 }
@@ -172,6 +175,18 @@ impl Options {
     /// Stops the program if it writes more bytes than this. The default is 64 MiB.
     pub fn max_output(self, bytes: usize) -> Self {
         Self { max_output: bytes, ..self }
+    }
+
+    /// Formats with this many spaces a level, instead of the dialect's usual. A number outside
+    /// 1 to 8 counts as the nearest of those.
+    pub fn indent(self, spaces: usize) -> Self {
+        let indent = Some(spaces.clamp(*Style::INDENTS.start(), *Style::INDENTS.end()));
+        Self { style: Style { indent, ..self.style }, ..self }
+    }
+
+    /// Formats keywords in this case instead of the dialect's usual, where case means nothing.
+    pub fn keyword_case(self, case: KeywordCase) -> Self {
+        Self { style: Style { keyword_case: Some(case), ..self.style }, ..self }
     }
 
     pub(super) fn for_analysis(&self) -> pipeline::Options {

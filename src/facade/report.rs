@@ -118,7 +118,11 @@ impl Diagnostic {
         self.end
     }
 
-    fn new(diagnostic: &diagnostics::Diagnostic, subject: Subject, language: Language) -> Self {
+    pub(super) fn new(
+        diagnostic: &diagnostics::Diagnostic,
+        subject: Subject,
+        language: Language,
+    ) -> Self {
         let coloured = render(diagnostic, subject, language);
         Self {
             code: diagnostic.code(),

@@ -1,6 +1,8 @@
 //! From bytes to text, without being told the encoding.
 
-use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
+use encoding_rs::{UTF_8, WINDOWS_1252};
+
+use super::Encoding;
 
 pub const BYTE_ORDER_MARK: char = '\u{feff}';
 
@@ -8,7 +10,7 @@ pub const BYTE_ORDER_MARK: char = '\u{feff}';
 ///
 /// The mark is dropped. Line ends are left as they are.
 pub fn decode(bytes: &[u8]) -> String {
-    let (encoding, mark_length) = Encoding::for_bom(bytes).unwrap_or((UTF_8, 0));
+    let (encoding, mark_length) = encoding_rs::Encoding::for_bom(bytes).unwrap_or((UTF_8, 0));
     let content = &bytes[mark_length..];
     if encoding == UTF_8 {
         decode_unmarked(content)
@@ -23,17 +25,24 @@ pub fn decode_unmarked(bytes: &[u8]) -> String {
         return text.to_owned();
     }
     let mut text = String::with_capacity(bytes.len());
-    for chunk in bytes.utf8_chunks() {
-        for character in chunk.valid().chars() {
-            if is_likely_meant(character) {
-                text.push(character);
-            } else {
-                push_windows_1252(&mut text, character.encode_utf8(&mut [0; 4]).as_bytes());
-            }
-        }
-        push_windows_1252(&mut text, chunk.invalid());
-    }
+    decode_mixture(bytes, |piece, _| text.push_str(piece));
     text
+}
+
+/// Gives `take` the text of bytes that are not all UTF-8, piece by piece, with the encoding of each.
+pub fn decode_mixture(bytes: &[u8], mut take: impl FnMut(&str, Encoding)) {
+    let as_windows_1252 = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    for chunk in bytes.utf8_chunks() {
+        let mut rest = chunk.valid();
+        while let Some((at, odd)) = rest.char_indices().find(|(_, it)| !is_likely_meant(*it)) {
+            let end = at + odd.len_utf8();
+            take(&rest[..at], Encoding::Utf8);
+            take(&as_windows_1252(&rest.as_bytes()[at..end]), Encoding::Windows1252);
+            rest = &rest[end..];
+        }
+        take(rest, Encoding::Utf8);
+        take(&as_windows_1252(chunk.invalid()), Encoding::Windows1252);
+    }
 }
 
 /// Windows-1252 can be valid UTF-8 by accident: the bytes of `É”` spell a phonetic symbol.
@@ -46,10 +55,6 @@ fn is_likely_meant(character: char) -> bool {
         | '\u{2000}'..='\u{2bff}' // punctuation, arrows, mathematics and box drawing
         | '\u{fe00}'..            // emoji and the replacement character
     )
-}
-
-fn push_windows_1252(text: &mut String, bytes: &[u8]) {
-    text.push_str(&WINDOWS_1252.decode_without_bom_handling(bytes).0);
 }
 
 #[cfg(test)]

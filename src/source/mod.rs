@@ -4,6 +4,7 @@ mod encoding;
 mod lines;
 mod positions;
 mod span;
+mod storage;
 mod unicode;
 
 use std::sync::OnceLock;
@@ -12,6 +13,7 @@ pub use encoding::decode;
 pub use lines::{LineSplitter, NextLine};
 pub use positions::Position;
 pub use span::Span;
+pub use storage::{Encoding, Storage};
 pub use unicode::{compose, fold};
 
 use crate::diagnostics::Diagnostic;

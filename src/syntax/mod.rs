@@ -19,8 +19,11 @@ pub use lexeme::{is_blank, lexemes};
 pub use lowering::{Lowered, Lowering, LoweringOptions};
 pub use node::{NodeExt, descendants};
 pub use original::Original;
+pub use parser::parse as plain_tree;
 pub use statements::{else_if_chain, with_labels};
 pub use table::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
+
+use tree_sitter::Tree;
 
 use crate::ast::Program;
 use crate::diagnostics::Diagnostic;
@@ -45,4 +48,18 @@ pub fn parse(source: &Source, dialect: &'static dyn Dialect, options: &LoweringO
     let mut lowering = Lowering::new(source, errors);
     let program = dialect.lower(tree.root_node(), &mut lowering, options);
     lowering.finish(program)
+}
+
+/// The concrete tree of a program, or its syntax errors. Some of those only lowering can see.
+pub fn well_formed_tree(
+    source: &Source,
+    dialect: &'static dyn Dialect,
+) -> Result<Tree, Vec<Diagnostic>> {
+    let (tree, errors) = recovery::parse(source.text(), &dialect.grammar(), dialect.syntax());
+    let Some(tree) = tree.filter(|_| errors.is_empty()) else { return Err(errors) };
+    let mut lowering = Lowering::new(source, errors);
+    let program = dialect.lower(tree.root_node(), &mut lowering, &LoweringOptions::default());
+    let mut errors = lowering.finish(program).diagnostics;
+    errors.retain(Diagnostic::concerns_form);
+    if errors.is_empty() { Ok(tree) } else { Err(errors) }
 }

@@ -65,7 +65,7 @@ end;
 begin
   writeln('Digite uma conta, como 2 * (3 + 4):');
   readln(linha);
-  linha := linha + '=';  { marca o fim }
+  linha := linha + '='; { marca o fim }
   posicao := 1;
   writeln(linha, ' ', Soma:0:2)
 end.

@@ -16,7 +16,11 @@ início
   caso mês de
     1, 3, 5, 7, 8, 10, 12: DiasDoMês := 31;
     4, 6, 9, 11: DiasDoMês := 30;
-    2: se Bissexto(ano) então DiasDoMês := 29 senão DiasDoMês := 28
+    2:
+      se Bissexto(ano) então
+        DiasDoMês := 29
+      senão
+        DiasDoMês := 28
   fim
 fim;
 

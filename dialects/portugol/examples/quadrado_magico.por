@@ -1,16 +1,16 @@
 // Um quadrado mágico: toda linha, coluna e diagonal tem a mesma soma.
 // Cada número fica acima e à direita do anterior; se a casa está ocupada, fica abaixo dele.
 ALGORITMO
-DECLARE q[3,3], linha, coluna, acima, direita, n NUMERICO
+DECLARE q[3, 3], linha, coluna, acima, direita, n NUMERICO
 
 linha <- 1
 coluna <- 2
 PARA n <- 1 ATE 9 FACA
 INICIO
-    q[linha,coluna] <- n
+    q[linha, coluna] <- n
     acima <- circular(linha - 1)
     direita <- circular(coluna + 1)
-    SE q[acima,direita] = 0 ENTAO
+    SE q[acima, direita] = 0 ENTAO
     INICIO
         linha <- acima
         coluna <- direita
@@ -20,8 +20,8 @@ INICIO
 FIM
 
 PARA linha <- 1 ATE 3 FACA
-    ESCREVA q[linha,1], " ", q[linha,2], " ", q[linha,3]
-ESCREVA "A soma mágica é ", q[1,1] + q[2,2] + q[3,3], "."
+    ESCREVA q[linha, 1], " ", q[linha, 2], " ", q[linha, 3]
+ESCREVA "A soma mágica é ", q[1, 1] + q[2, 2] + q[3, 3], "."
 FIM_ALGORITMO.
 
 // Quem sai por um lado do quadrado entra pelo outro.

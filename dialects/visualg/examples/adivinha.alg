@@ -15,15 +15,15 @@ inicio
       leia(resposta)
       tentativas <- tentativas + 1
       escolha maiusc(resposta)
-      caso "MAIOR"
-         menor <- palpite + 1
-      caso "MENOR"
-         maior <- palpite - 1
-      caso "SIM"
-         acertou <- verdadeiro
-      outrocaso
-         escreval("Não entendi.")
-         tentativas <- tentativas - 1
+         caso "MAIOR"
+            menor <- palpite + 1
+         caso "MENOR"
+            maior <- palpite - 1
+         caso "SIM"
+            acertou <- verdadeiro
+         outrocaso
+            escreval("Não entendi.")
+            tentativas <- tentativas - 1
       fimescolha
    ate acertou ou (menor > maior)
 

@@ -71,6 +71,18 @@ phrases! {
         Strict =>
             "Trata como erro o que a implementação original não aceitaria",
             "Makes an error of what the original implementation would not accept";
+
+        Fmt => "Arruma a indentação e os espaços de programas", "Tidies the indentation and spacing of programs";
+        FmtUsage => "lousa fmt CAMINHO... [OPÇÕES]", "lousa fmt PATH... [OPTIONS]";
+        FmtCheck =>
+            "Só mostra o que mudaria, sem alterar os arquivos",
+            "Only shows what would change, and alters no file";
+        Indent =>
+            "Espaços em cada nível de indentação (padrão: o costume do dialeto)",
+            "Spaces in each level of indentation (default: the dialect's custom)";
+        KeywordCase { names: OneOf<&'static str> } =>
+            "Palavras-chave em minúsculas, em maiúsculas ou como estão: {names}",
+            "Keywords in lower case, in upper case or as they are: {names}";
     }
 }
 
@@ -78,6 +90,7 @@ phrases! {
     /// What stands for a value in the help.
     pub enum Placeholder {
         Code => "CÓDIGO", "CODE";
+        Case => "CAIXA", "CASE";
         Command => "COMANDO", "COMMAND";
         Dialect => "DIALETO", "DIALECT";
         File => "ARQUIVO", "FILE";
@@ -117,6 +130,8 @@ phrases! {
     /// The values that an option takes.
     pub enum OptionValue {
         Integer { least: u64 } => "um número inteiro a partir de {least}", "a whole number from {least} up";
+        Between { least: usize, most: usize } =>
+            "um número inteiro de {least} a {most}", "a whole number from {least} to {most}";
         Seconds => "um número de segundos maior que zero", "a number of seconds above zero";
     }
 }
@@ -135,6 +150,12 @@ phrases! {
         Summary { files: usize, errors: usize, warnings: usize } =>
             "arquivos verificados: {files}; erros: {errors}; avisos: {warnings}",
             "files checked: {files}; errors: {errors}; warnings: {warnings}";
+        Formatted { changed: usize, unchanged: usize, failed: usize } =>
+            "arquivos formatados: {changed}; já estavam formatados: {unchanged}; com erro: {failed}",
+            "files formatted: {changed}; already formatted: {unchanged}; with errors: {failed}";
+        FormatChecked { changed: usize, unchanged: usize, failed: usize } =>
+            "arquivos por formatar: {changed}; já formatados: {unchanged}; com erro: {failed}",
+            "files to format: {changed}; already formatted: {unchanged}; with errors: {failed}";
         OutputFailed { reason: super::SystemReason } =>
             "não foi possível escrever o resultado: {reason}", "the result could not be written: {reason}";
     }

@@ -48,6 +48,7 @@ phrases! {
     pub enum SystemReason {
         NotFound => "esse caminho não existe", "that path does not exist";
         Denied => "falta permissão", "permission is denied";
+        ReadOnly => "ele é somente para leitura", "it is read-only";
         Folder => "esse é o nome de uma pasta", "that is the name of a folder";
         SpecialFile => "esse não é um arquivo comum", "that is not an ordinary file";
         TooLarge => "o arquivo é grande demais", "the file is too large";

@@ -14,7 +14,7 @@ use codespan_reporting::diagnostic::Severity as Tone;
 use codespan_reporting::files::Error;
 use codespan_reporting::term::{Config, Renderer};
 
-pub use printable::printable;
+pub use printable::{is_steering, printable};
 
 use super::catalog::Layout;
 use super::{Diagnostic, Language, Severity, Wording};

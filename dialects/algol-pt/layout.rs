@@ -1,0 +1,37 @@
+//! The layout of the report's examples, with one statement a line.
+
+use crate::format::Child::*;
+use crate::format::Place::*;
+use crate::format::{KeywordCase, Layout};
+
+#[rustfmt::skip]
+pub static LAYOUT: Layout = Layout {
+    indent: 2,
+    keyword_case: KeywordCase::Lower,
+    // The case of an English `begin` decides which words are names.
+    case_matters_with: &["begin"],
+    keyword_like: &[],
+    verbatim: &["long_delimiter"],
+    remarks: &["end_comment"],
+    tight: &[],
+    set_apart: &["procedure_declaration"],
+    shapes: &[
+        (&["program"], &[(Named, Line)]),
+        (&["block"], &[(Named, Indented), (Kind("fim"), Closer), (Kind("end"), Closer)]),
+        (&["procedure_declaration"], &[
+            (Kind("block"), Attached), (Kind("value_part"), Indented),
+            (Kind("specification"), Indented), (Field("body"), Indented),
+        ]),
+        (&["if_statement", "for_statement"], &[
+            (Kind("block"), Attached), (Field("consequence"), Indented), (Field("body"), Indented),
+            (Field("otherwise"), Attached),
+        ]),
+        (&["else_clause"], &[
+            (Kind("block"), Attached), (Kind("if_statement"), Joined), (Field("body"), Indented),
+        ]),
+        (&["labeled_statement"], &[(Field("label"), Outdented), (Field("body"), Attached)]),
+        (&["array_segment"], &[(Kind("["), Tight)]),
+        (&["argument_list", "parameter_list"], &[(After("long_delimiter"), Tight)]),
+        (&["bound_pair"], &[(Any, Tight)]),
+    ],
+};

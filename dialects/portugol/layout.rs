@@ -1,0 +1,30 @@
+//! The layout of the textbook's programs.
+
+use crate::format::Child::*;
+use crate::format::Place::*;
+use crate::format::{KeywordCase, Layout};
+
+#[rustfmt::skip]
+pub static LAYOUT: Layout = Layout {
+    indent: 4,
+    keyword_case: KeywordCase::Upper,
+    case_matters_with: &[],
+    keyword_like: &[],
+    verbatim: &[],
+    remarks: &[],
+    tight: &["size_list"],
+    set_apart: &["subroutine"],
+    shapes: &[
+        (&["program", "subroutine"], &[
+            (Field("declarations"), Line), (Field("statement"), Line), (Field("subroutine"), Line),
+            (Kind("fim_algoritmo"), Attached), (Kind("fim_sub_rotina"), Attached),
+        ]),
+        (&["declaration_section"], &[(After("variables"), Hanging("DECLARE ".len()))]),
+        (&["block"], &[(Named, Indented), (Kind("fim"), Closer)]),
+        (&["if_statement", "for_statement", "while_statement"], &[
+            (Kind("block"), Attached), (Field("body"), Indented), (Kind("senao"), Attached),
+            (Kind("if_statement"), Joined), (Field("otherwise"), Indented),
+        ]),
+        (&["repeat_statement"], &[(Field("statement"), Indented), (Kind("ate"), Closer)]),
+    ],
+};

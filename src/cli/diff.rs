@@ -1,0 +1,32 @@
+//! Shows how two versions of a file differ.
+
+use std::time::Duration;
+
+use anstyle::{AnsiColor, Style};
+use similar::TextDiff;
+
+use crate::diagnostics::render::{is_steering, printable};
+use crate::source::decode;
+
+/// The shortest diff takes quadratic time to find. After this long, a longer one will do.
+const SEARCH_TIME: Duration = Duration::from_secs(1);
+
+/// A unified diff in UTF-8, with colours.
+pub fn unified(name: &str, old: &[u8], new: &[u8]) -> String {
+    let (name, old, new) = (printable(name), decode(old), decode(new));
+    let diff = TextDiff::configure().timeout(SEARCH_TIME).diff_lines(&old, &new);
+    let plain = diff.unified_diff().header(&name, &name).to_string();
+    plain.split_inclusive('\n').enumerate().map(|(at, line)| coloured(at, line)).collect()
+}
+
+fn coloured(number: usize, line: &str) -> String {
+    let style = match line.chars().next() {
+        _ if number < 2 => Style::new().bold(),
+        Some('+') => AnsiColor::Green.on_default(),
+        Some('-') => AnsiColor::Red.on_default(),
+        Some('@') => AnsiColor::Cyan.on_default(),
+        _ => Style::new(),
+    };
+    let text = line.strip_suffix('\n').unwrap_or(line).replace(is_steering, "\u{fffd}");
+    format!("{style}{text}{style:#}\n")
+}

@@ -1,0 +1,161 @@
+//! `lousa fmt`: lays programs out in place, or shows what that would change.
+
+use std::collections::HashSet;
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
+
+use clap::{Arg, ArgAction, ArgMatches};
+
+use super::arguments::{self, flag, option};
+use super::programs::{self, Refusal};
+use super::{Exit, Reporter, Subcommand, atomic, batch, diff};
+use crate::diagnostics::catalog::{FormatProblem, Help, Notice, OptionValue, Placeholder};
+use crate::diagnostics::render::Subject;
+use crate::diagnostics::{Diagnostic, Language, OneOf};
+use crate::dialect::{self, Dialect};
+use crate::driver::Status;
+use crate::format::{KeywordCase, Style, format_file};
+use crate::source::{Source, Span};
+
+pub const COMMAND: Subcommand = Subcommand {
+    name: "fmt",
+    portuguese_name: "formatar",
+    about: Help::Fmt,
+    usage: Help::FmtUsage,
+    arguments,
+    execute,
+};
+
+const CASES: [(&str, KeywordCase); 3] =
+    [("lower", KeywordCase::Lower), ("upper", KeywordCase::Upper), ("keep", KeywordCase::Keep)];
+
+fn arguments(language: Language) -> Vec<Arg> {
+    let names = OneOf(CASES.map(|(name, _)| name).to_vec());
+    let case = |text: &str| CASES.iter().find(|(name, _)| *name == text).map(|entry| entry.1);
+    let indent = |text: &str| text.parse().ok().filter(|spaces| Style::INDENTS.contains(spaces));
+    let (least, most) = Style::INDENTS.into_inner();
+    let case_help = Help::KeywordCase { names: names.clone() };
+    vec![
+        arguments::path("paths", Placeholder::Path, Help::CheckPaths, language)
+            .action(ArgAction::Append),
+        flag("check", Help::FmtCheck, language),
+        arguments::dialect(language),
+        option("indent", Placeholder::Number, Help::Indent, language).value_parser(
+            arguments::parser(indent, OptionValue::Between { least, most }, language),
+        ),
+        option("keyword-case", Placeholder::Case, case_help, language)
+            .value_parser(arguments::parser(case, names, language)),
+    ]
+}
+
+struct Job {
+    dialect: Option<&'static dyn Dialect>,
+    style: Style,
+    only_checks: bool,
+}
+
+/// What became of one program.
+enum Outcome {
+    Unchanged,
+    Rewritten,
+    /// With `--check`, the diff.
+    Differs(String),
+    /// The result for standard input.
+    Piped {
+        bytes: Vec<u8>,
+        has_changed: bool,
+    },
+    Rejected(Source, Vec<Diagnostic>),
+    Refused(Box<Refusal>),
+}
+
+fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
+    let job = Job {
+        dialect: arguments::chosen_dialect(matches),
+        style: Style {
+            indent: matches.get_one("indent").copied(),
+            keyword_case: matches.get_one("keyword-case").copied(),
+        },
+        only_checks: matches.get_flag("check"),
+    };
+    let paths = matches.get_many::<PathBuf>("paths").into_iter().flatten();
+    let mut seen = HashSet::new();
+    let files: Vec<_> = paths
+        .flat_map(|path| programs::find_all(path))
+        .filter(|found| found.as_ref().map_or(true, |path| seen.insert(path.clone())))
+        .collect();
+    let outcomes = batch::map(files, |found| {
+        found.and_then(|path| job.format(&path)).unwrap_or_else(Outcome::Refused)
+    });
+
+    let exit = outcomes.iter().map(|outcome| outcome.report(reporter)).max();
+    let is_filter = matches!(outcomes[..], [Outcome::Piped { .. }]);
+    // To a script silence means success; a person would wonder whether anything happened.
+    if outcomes.len() > 1 || (io::stderr().is_terminal() && !is_filter) {
+        reporter.notify(&job.summary(&outcomes));
+    }
+    exit.unwrap_or(Exit::Success)
+}
+
+impl Job {
+    fn format(&self, path: &Path) -> Result<Outcome, Box<Refusal>> {
+        let (source, old) = programs::load_with_bytes(path)?;
+        let dialect = self.dialect.map_or_else(|| dialect::detect(&source), Ok);
+        let result = dialect
+            .map_err(|error| vec![*error])
+            .and_then(|dialect| format_file(&old, &source, dialect, &self.style));
+        Ok(match result {
+            Err(errors) => Outcome::Rejected(source, errors),
+            Ok(new) if programs::is_standard_input(path) && !self.only_checks => {
+                Outcome::Piped { has_changed: new != old, bytes: new }
+            }
+            Ok(new) if new == old => Outcome::Unchanged,
+            Ok(new) if self.only_checks => {
+                Outcome::Differs(diff::unified(source.name(), &old, &new))
+            }
+            Ok(new) => {
+                atomic::write(path, &new).map_err(|reason| Refusal {
+                    name: source.name().to_owned(),
+                    diagnostic: Diagnostic::new(FormatProblem::Unwritable { reason }, Span::at(0)),
+                    exit: Exit::Usage,
+                })?;
+                Outcome::Rewritten
+            }
+        })
+    }
+
+    fn summary(&self, outcomes: &[Outcome]) -> Notice {
+        let (mut changed, mut unchanged, mut failed) = (0, 0, 0);
+        for outcome in outcomes {
+            match outcome {
+                Outcome::Unchanged | Outcome::Piped { has_changed: false, .. } => unchanged += 1,
+                Outcome::Rewritten | Outcome::Differs(_) | Outcome::Piped { .. } => changed += 1,
+                Outcome::Rejected(..) | Outcome::Refused(_) => failed += 1,
+            }
+        }
+        if self.only_checks {
+            Notice::FormatChecked { changed, unchanged, failed }
+        } else {
+            Notice::Formatted { changed, unchanged, failed }
+        }
+    }
+}
+
+impl Outcome {
+    fn report(&self, reporter: Reporter) -> Exit {
+        match self {
+            Self::Unchanged | Self::Rewritten => Exit::Success,
+            Self::Differs(diff) => reporter.deliver(diff).max(Exit::Rejected),
+            Self::Piped { bytes, .. } => reporter.deliver_bytes(bytes),
+            Self::Rejected(source, errors) => {
+                reporter.show(errors, Subject::Text(source));
+                Status::before_running(errors).into()
+            }
+            Self::Refused(refusal) => {
+                let errors = std::slice::from_ref(&refusal.diagnostic);
+                reporter.show(errors, Subject::File(&refusal.name));
+                refusal.exit
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! Formatting, and what a caller gets from it.
+
+use super::{Diagnostic, Dialect, Options};
+use crate::diagnostics::render::Subject;
+use crate::format::format_file;
+use crate::source::{Source, decode};
+use crate::{dialect, driver};
+
+/// Lays a program out as its dialect's textbooks do. Only white space and the case of keywords
+/// change.
+///
+/// ```
+/// use lousa::Options;
+///
+/// let program = "Algoritmo \"a\"\nVar n:Inteiro\nInicio\nn<-2*3 // seis\nFimAlgoritmo";
+/// let formatted = lousa::format(program, &Options::new().indent(2)).unwrap();
+///
+/// assert_eq!(
+///     formatted.text(),
+///     "algoritmo \"a\"\nvar\n  n: inteiro\ninicio\n  n <- 2 * 3 // seis\nfimalgoritmo\n",
+/// );
+/// assert!(!lousa::format(formatted.bytes(), &Options::new().indent(2)).unwrap().has_changed());
+/// ```
+///
+/// # Errors
+///
+/// The program's syntax errors, or whatever else keeps it from being formatted safely. Errors of
+/// names and types do not count.
+pub fn format(program: impl AsRef<[u8]>, options: &Options) -> Result<Formatted, Vec<Diagnostic>> {
+    let program = program.as_ref();
+    let source = Source::from_bytes(&options.name, program).map_err(|refusal| {
+        vec![Diagnostic::new(&refusal, Subject::File(&options.name), options.language)]
+    })?;
+    let result = driver::with_large_stack(|| {
+        let chosen = options.for_analysis().dialect;
+        let dialect =
+            chosen.map_or_else(|| dialect::detect(&source), Ok).map_err(|it| vec![*it])?;
+        let bytes = format_file(program, &source, dialect, &options.style)?;
+        Ok(Formatted { dialect: Dialect(dialect), has_changed: bytes != program, bytes })
+    });
+    let publish = |error| Diagnostic::new(&error, Subject::Text(&source), options.language);
+    result.map_err(|errors: Vec<_>| errors.into_iter().map(publish).collect())
+}
+
+/// The result of [`format()`].
+#[derive(Clone, Debug)]
+pub struct Formatted {
+    dialect: Dialect,
+    bytes: Vec<u8>,
+    has_changed: bool,
+}
+
+impl Formatted {
+    /// What to save: it has the encoding, byte-order mark and line ends of the original.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// What to show: the [bytes](Self::bytes) decoded, without a byte-order mark.
+    pub fn text(&self) -> String {
+        decode(&self.bytes)
+    }
+
+    /// Whether it differs from the original.
+    pub fn has_changed(&self) -> bool {
+        self.has_changed
+    }
+
+    /// The dialect that the program was read in.
+    pub fn dialect(&self) -> Dialect {
+        self.dialect
+    }
+}

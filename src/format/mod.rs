@@ -1,0 +1,110 @@
+//! One layout engine for every dialect, over the concrete syntax tree.
+//!
+//! [`tokens`] places each token as the dialect's [`Layout`] says, [`lines`] gathers them with the
+//! comments, and [`print`] wraps what is too long. Only white space and the case of keywords ever
+//! change, and [`verify`] makes sure of it on every run.
+
+mod comments;
+mod layout;
+mod lines;
+mod print;
+mod style;
+mod tokens;
+mod verify;
+
+pub use layout::{Child, Layout, Place};
+pub use style::{KeywordCase, Style};
+
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::{FormatProblem, Limit};
+use crate::dialect::Dialect;
+use crate::source::{MAX_SOURCE_SIZE, MEBIBYTE, Source, Span, Storage};
+use crate::syntax::{self, MAX_NESTING};
+use tokens::{Role, Token};
+use verify::Reading;
+
+/// Longer lines are wrapped, in the dialects where a line end means nothing.
+const MAX_WIDTH: usize = 100;
+
+/// Formats the file that `source` was decoded from, keeping the way in which it was saved.
+pub fn format_file(
+    bytes: &[u8],
+    source: &Source,
+    dialect: &'static dyn Dialect,
+    style: &Style,
+) -> Result<Vec<u8>, Vec<Diagnostic>> {
+    let text = format_text(source, dialect, style)?;
+    if text == source.text() {
+        return Ok(bytes.to_owned());
+    }
+    let refusal = |problem| vec![Diagnostic::new(problem, Span::at(0))];
+    let result =
+        Storage::of(bytes).encode(&text).ok_or_else(|| refusal(FormatProblem::Encoding))?;
+    if result.len() > MAX_SOURCE_SIZE {
+        return Err(refusal(FormatProblem::TooLarge { mebibytes: MAX_SOURCE_SIZE / MEBIBYTE }));
+    }
+    match Source::from_bytes(source.name(), &result) {
+        Ok(read_back) if read_back.text() == text => Ok(result),
+        _ => Err(refusal(FormatProblem::Encoding)),
+    }
+}
+
+/// The text of `source` laid out, with `\n` for line ends; or else its syntax errors.
+pub fn format_text(
+    source: &Source,
+    dialect: &'static dyn Dialect,
+    style: &Style,
+) -> Result<String, Vec<Diagnostic>> {
+    let (text, layout) = (source.text(), dialect.layout());
+    let level = style.indent.unwrap_or(layout.indent);
+    let tree = syntax::well_formed_tree(source, dialect)?;
+    let tokens = tokens::of(tree.root_node(), text, layout, level);
+    // Indentation without a bound would make the result quadratic in size.
+    if let Some(token) = tokens.iter().find(|token| token.indent > 2 * MAX_NESTING * level) {
+        let limit = Limit::Nesting { levels: MAX_NESTING };
+        return Err(vec![Diagnostic::new(limit, token.range.clone().into())]);
+    }
+    let result = lay_out(&tokens, text, dialect, style, level);
+    if result == text {
+        return Ok(result);
+    }
+
+    let difference = match syntax::plain_tree(&result, &dialect.grammar()) {
+        Some(tree) => verify::first_difference(
+            Reading { text, tokens: &tokens },
+            Reading {
+                text: &result,
+                tokens: &tokens::of(tree.root_node(), &result, layout, level),
+            },
+        ),
+        None => Some(Span::at(0)),
+    };
+    match difference {
+        Some(span) => Err(vec![Diagnostic::new(FormatProblem::SelfCheck, span)]),
+        None => Ok(result),
+    }
+}
+
+fn lay_out(
+    tokens: &[Token],
+    text: &str,
+    dialect: &dyn Dialect,
+    style: &Style,
+    level: usize,
+) -> String {
+    let (layout, syntax) = (dialect.layout(), dialect.syntax());
+    let case_matters = tokens.iter().any(|token| layout.case_matters_with.contains(&token.kind));
+    let wanted_case = style.keyword_case.unwrap_or(layout.keyword_case);
+    let settings = lines::Settings {
+        level,
+        keyword_case: if case_matters { KeywordCase::Keep } else { wanted_case },
+        line_comment: syntax.line_comment,
+    };
+    let max_width = if syntax.line_oriented { usize::MAX } else { MAX_WIDTH };
+    let mut result = print::text(&lines::of(tokens, text, &settings), max_width);
+    if let [.., last, Token { role: Role::Epilogue, .. }] = tokens {
+        result.pop();
+        result.push_str(&text[last.range.end..]);
+    }
+    result
+}

@@ -1,0 +1,86 @@
+//! Turns lines into text: wraps the long ones, and lines up the comments at their ends.
+
+use std::iter::repeat_n;
+
+use super::lines::{Line, Word};
+
+/// How far a comment may be pushed to line up with those of the lines next to it.
+const MAX_PADDING: usize = 24;
+
+/// A break must gain more columns than this to be worth a line.
+const MIN_GAIN: usize = 4;
+
+/// One line of the result.
+#[derive(Default)]
+struct Row {
+    indent: usize,
+    code: String,
+    /// Of `code`, with the indentation.
+    width: usize,
+    /// The comments that follow the code, each after a space.
+    remark: String,
+}
+
+pub fn text(lines: &[Line], max_width: usize) -> String {
+    let mut rows = Vec::new();
+    for line in lines {
+        if line.after_blank {
+            rows.push(Row::default());
+        }
+        wrap(line, max_width, &mut rows);
+    }
+    let mut text = String::new();
+    let share_a_column = |above: &Row, below: &Row| {
+        above.indent == below.indent && !above.remark.is_empty() && !below.remark.is_empty()
+    };
+    for group in rows.chunk_by(share_a_column) {
+        let widest = group.iter().map(|row| row.width).max().unwrap_or(0);
+        let is_aligned = group.iter().all(|row| widest - row.width <= MAX_PADDING);
+        for row in group {
+            text.extend(repeat_n(' ', row.indent));
+            text.push_str(&row.code);
+            text.extend(repeat_n(' ', if is_aligned { widest - row.width } else { 0 }));
+            text.push_str(&row.remark);
+            text.push('\n');
+        }
+    }
+    text
+}
+
+/// Breaks wherever the stretch up to the next break that is as good would not fit. These are the
+/// "inconsistent" breaks of Oppen's pretty-printer.
+fn wrap(line: &Line, max_width: usize, rows: &mut Vec<Row>) {
+    let last_code = line.words.iter().rposition(|word| !word.is_comment);
+    let (code, remarks) = line.words.split_at(last_code.map_or(line.words.len(), |at| at + 1));
+    let row_at = |indent| Row { indent, width: indent, ..Row::default() };
+    let mut row = row_at(line.indent);
+    for (word, stretch) in code.iter().zip(stretches(code)) {
+        let is_worth_it = row.width > line.continuation + MIN_GAIN;
+        if word.break_rank.is_some() && is_worth_it && row.width + stretch > max_width {
+            rows.push(std::mem::replace(&mut row, row_at(line.continuation)));
+        } else if word.after_space {
+            row.code.push(' ');
+            row.width += 1;
+        }
+        row.code.push_str(&word.text);
+        row.width += word.text.chars().count();
+    }
+    row.remark = remarks.iter().flat_map(|word| [" ", &word.text]).collect();
+    rows.push(row);
+}
+
+/// For each word that may start a line, the width from it to the next of the same rank or better.
+fn stretches(words: &[Word]) -> Vec<usize> {
+    let mut stretches = vec![0; words.len()];
+    // The breaks to the right that no nearer one hides, each with its distance from the end.
+    let mut breaks: Vec<(usize, usize)> = Vec::new();
+    let mut distance = 0;
+    for (word, stretch) in words.iter().zip(&mut stretches).rev() {
+        distance += usize::from(word.after_space) + word.text.chars().count();
+        let Some(rank) = word.break_rank else { continue };
+        while breaks.pop_if(|(other, _)| *other > rank).is_some() {}
+        *stretch = distance - breaks.last().map_or(0, |(_, distance)| *distance);
+        breaks.push((rank, distance));
+    }
+    stretches
+}

@@ -1,0 +1,185 @@
+//! Walks a tree and gives each token its place, as the dialect's [`Layout`] says.
+
+use std::ops::Range;
+
+use tree_sitter::{Node, TreeCursor};
+
+use super::layout::{Candidate, Layout, Place, Rule};
+use crate::source::fold;
+
+/// What the grammars call a significant line end. The rules say again where each one goes.
+const LINE_END: &str = "\n";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Keyword,
+    /// A name, a literal or a symbol.
+    Plain,
+    Comment,
+    /// Whatever follows the program's end.
+    Epilogue,
+}
+
+#[derive(Debug)]
+pub struct Token<'tree> {
+    pub kind: &'tree str,
+    pub role: Role,
+    pub range: Range<usize>,
+    /// How many nodes enclose it.
+    pub depth: usize,
+    pub place: Place,
+    /// In columns: that of the line that it starts, or else that of its construct.
+    pub indent: usize,
+    pub wants_blank_line: bool,
+    /// Set if a long line may break before it. The lower the rank, the better the place.
+    pub break_rank: Option<usize>,
+}
+
+/// The tokens and comments of a tree. It does not recurse, since a long sum is a deep tree.
+pub fn of<'tree>(
+    root: Node<'tree>,
+    text: &str,
+    layout: &Layout,
+    level: usize,
+) -> Vec<Token<'tree>> {
+    let mut walk = Walk {
+        text,
+        layout,
+        level,
+        parents: Vec::new(),
+        tokens: Vec::new(),
+        next_place: None,
+        next_break_rank: None,
+        owes_blank_line: false,
+    };
+    let mut cursor = root.walk();
+    loop {
+        if walk.enter(&cursor) && cursor.goto_first_child() {
+            continue;
+        }
+        while !cursor.goto_next_sibling() {
+            if !cursor.goto_parent() {
+                return walk.tokens;
+            }
+            walk.leave();
+        }
+    }
+}
+
+struct Parent<'tree> {
+    kind: &'tree str,
+    rules: &'static [Rule],
+    indent: usize,
+    last_child: Option<&'tree str>,
+}
+
+struct Walk<'tree, 'a> {
+    text: &'a str,
+    layout: &'a Layout,
+    /// The columns in one level of indentation.
+    level: usize,
+    parents: Vec<Parent<'tree>>,
+    tokens: Vec<Token<'tree>>,
+    /// What the nodes that start at the next token have asked for.
+    next_place: Option<Place>,
+    next_break_rank: Option<usize>,
+    owes_blank_line: bool,
+}
+
+impl<'tree> Walk<'tree, '_> {
+    /// Says whether the node's children are to be visited.
+    fn enter(&mut self, cursor: &TreeCursor<'tree>) -> bool {
+        let node = cursor.node();
+        let kind = node.kind();
+        if kind == LINE_END {
+            return false;
+        }
+        if node.is_extra() || self.layout.remarks.contains(&kind) {
+            self.tokens.push(self.token(node, Role::Comment));
+            return false;
+        }
+        let indent = self.place(node, cursor.field_name());
+        self.owes_blank_line |= self.layout.set_apart.contains(&kind);
+
+        let is_whole = kind == "identifier" || self.layout.verbatim.contains(&kind);
+        if node.child_count() > 0 && !is_whole {
+            let rules = self.layout.rules_for(kind);
+            self.parents.push(Parent { kind, rules, indent, last_child: None });
+            return true;
+        }
+        let place = self.next_place.take().unwrap_or(Place::Spaced);
+        let token = Token {
+            place,
+            indent,
+            wants_blank_line: place.starts_line() && std::mem::take(&mut self.owes_blank_line),
+            break_rank: self.next_break_rank.take(),
+            ..self.token(node, self.role(node, is_whole))
+        };
+        self.tokens.push(token);
+        false
+    }
+
+    fn leave(&mut self) {
+        if let Some(parent) = self.parents.pop() {
+            self.owes_blank_line |= self.layout.set_apart.contains(&parent.kind);
+        }
+    }
+
+    /// Applies the rules of its parent to `node`, and gives its indentation.
+    fn place(&mut self, node: Node<'tree>, field: Option<&str>) -> usize {
+        let depth = self.parents.len();
+        let Some((parent, ancestors)) = self.parents.split_last_mut() else { return 0 };
+        let kind = node.kind();
+        let previous = parent.last_child.replace(kind);
+        let grandparent = ancestors.last().map(|ancestor| ancestor.kind);
+        let candidate = Candidate { kind, is_named: node.is_named(), field, previous, grandparent };
+        let rule = parent.rules.iter().find(|(child, _)| child.fits(&candidate));
+        let place = rule.map(|rule| rule.1).or_else(|| self.layout.usual_place(previous?, kind));
+
+        // The space before a first child is not its parent's to decide, but a new line may be.
+        if previous.is_some() || place.is_some_and(Place::starts_line) {
+            self.next_place = place;
+        }
+        let is_operator = parent.kind == "binary_expression" && field == Some("operator");
+        let is_alternative = parent.kind == "conditional_expression" && !node.is_named();
+        if matches!(previous, Some("," | ";"))
+            || is_operator
+            || (is_alternative && previous.is_some())
+        {
+            self.next_break_rank = Some(depth);
+        }
+        match place {
+            Some(Place::Indented) => parent.indent + self.level,
+            Some(Place::Outdented) => parent.indent.saturating_sub(self.level),
+            Some(Place::Hanging(columns)) => parent.indent + columns,
+            _ => parent.indent,
+        }
+    }
+
+    fn role(&self, node: Node, is_whole: bool) -> Role {
+        let text = &self.text[node.byte_range()];
+        let parent = self.parents.last().map(|parent| parent.kind);
+        let is_keyword_like = |&(holder, words): &(&str, &[&str])| {
+            Some(holder) == parent && words.contains(&fold(text).as_str())
+        };
+        match node.kind() {
+            "trailing_text" => Role::Epilogue,
+            "identifier" if self.layout.keyword_like.iter().any(is_keyword_like) => Role::Keyword,
+            _ if !is_whole && text.starts_with(char::is_alphabetic) => Role::Keyword,
+            _ => Role::Plain,
+        }
+    }
+
+    fn token(&self, node: Node<'tree>, role: Role) -> Token<'tree> {
+        Token {
+            kind: node.kind(),
+            role,
+            range: node.byte_range(),
+            depth: self.parents.len(),
+            place: Place::Spaced,
+            indent: 0,
+            wants_blank_line: false,
+            break_rank: None,
+        }
+    }
+}

@@ -1,0 +1,158 @@
+//! From text back to bytes, saved as the file that it came from was.
+
+use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::END_OF_FILE_MARK;
+use super::encoding::{BYTE_ORDER_MARK, decode, decode_mixture};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    Utf8,
+    Utf16LittleEndian,
+    Utf16BigEndian,
+    Windows1252,
+}
+
+impl Encoding {
+    /// The bytes of `text`, or the first character that this encoding lacks.
+    pub fn encode(self, text: &str) -> Result<Vec<u8>, char> {
+        match self {
+            Self::Utf8 => Ok(text.as_bytes().to_owned()),
+            Self::Utf16LittleEndian => Ok(text.encode_utf16().flat_map(u16::to_le_bytes).collect()),
+            Self::Utf16BigEndian => Ok(text.encode_utf16().flat_map(u16::to_be_bytes).collect()),
+            Self::Windows1252 => text.chars().map(windows_1252_byte).collect(),
+        }
+    }
+}
+
+fn windows_1252_byte(character: char) -> Result<u8, char> {
+    if character.is_ascii() {
+        return Ok(character as u8);
+    }
+    // What the encoding lacks comes out as several bytes: `&#8592;`.
+    match *WINDOWS_1252.encode(character.encode_utf8(&mut [0; 4])).0 {
+        [byte] => Ok(byte),
+        _ => Err(character),
+    }
+}
+
+/// All that [`Source`](super::Source) leaves out of a file.
+pub struct Storage {
+    characters: Characters,
+    has_mark: bool,
+    line_end: &'static str,
+    /// A Ctrl-Z or zeros at the very end.
+    padding: String,
+}
+
+enum Characters {
+    Uniform(Encoding),
+    /// Those outside ASCII, in order, each with its own encoding.
+    Mixed(Vec<(char, Encoding)>),
+    /// Some could not be decoded, and would be lost.
+    Damaged,
+}
+
+impl Storage {
+    pub fn of(bytes: &[u8]) -> Self {
+        let (marked, mark_length) = encoding_rs::Encoding::for_bom(bytes).unwrap_or((UTF_8, 0));
+        let content = &bytes[mark_length..];
+        let characters = match marked.decode_without_bom_handling_and_without_replacement(content) {
+            Some(_) if marked == UTF_16LE => Characters::Uniform(Encoding::Utf16LittleEndian),
+            Some(_) if marked == UTF_16BE => Characters::Uniform(Encoding::Utf16BigEndian),
+            Some(_) => Characters::Uniform(Encoding::Utf8),
+            None if marked == UTF_8 => mixture(content),
+            None => Characters::Damaged,
+        };
+        let text = decode(bytes);
+        let (line_end, padding) = (usual_line_end(&text), padding(&text).to_owned());
+        Self { characters, has_mark: mark_length > 0, line_end, padding }
+    }
+
+    /// Saves `text`, whose line ends are `\n`. For a file of mixed encodings, it must be that
+    /// file's text but for white space and case.
+    pub fn encode(&self, text: &str) -> Option<Vec<u8>> {
+        let text = text.replace('\n', self.line_end) + &self.padding;
+        let mark = if self.has_mark { BYTE_ORDER_MARK.to_string() } else { String::new() };
+        match &self.characters {
+            Characters::Uniform(encoding) => encoding.encode(&(mark + &text)).ok(),
+            Characters::Mixed(originals) => {
+                Some([mark.into_bytes(), encode_like(&text, originals)?].concat())
+            }
+            Characters::Damaged => None,
+        }
+    }
+}
+
+fn mixture(bytes: &[u8]) -> Characters {
+    let mut originals = Vec::new();
+    decode_mixture(bytes, |piece, encoding| {
+        originals.extend(piece.chars().filter(|it| !it.is_ascii()).map(|it| (it, encoding)));
+    });
+    Characters::Mixed(originals)
+}
+
+/// Gives each character the encoding that it had.
+fn encode_like(text: &str, originals: &[(char, Encoding)]) -> Option<Vec<u8>> {
+    let mut originals = originals.iter();
+    let mut bytes = Vec::with_capacity(text.len());
+    for character in text.chars() {
+        if character.is_ascii() {
+            bytes.push(character as u8);
+            continue;
+        }
+        let (_, encoding) =
+            originals.find(|(original, _)| original.to_lowercase().eq(character.to_lowercase()))?;
+        bytes.extend(encoding.encode(character.encode_utf8(&mut [0; 4])).ok()?);
+    }
+    Some(bytes)
+}
+
+fn usual_line_end(text: &str) -> &'static str {
+    let pairs = text.matches("\r\n").count();
+    let alone = |end: char| text.matches(end).count() - pairs;
+    let counts = [("\r", alone('\r')), ("\n", alone('\n')), ("\r\n", pairs)];
+    let used = counts.into_iter().filter(|(_, count)| *count > 0);
+    used.max_by_key(|(_, count)| *count).map_or("\n", |(end, _)| end)
+}
+
+fn padding(text: &str) -> &str {
+    let content = text.trim_end_matches('\0');
+    let before_mark = content.trim_end_matches(['\r', '\n']).strip_suffix(END_OF_FILE_MARK);
+    &text[before_mark.unwrap_or(content).len()..]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Encoding, Storage};
+
+    fn saved_like(original: &[u8], text: &str) -> Vec<u8> {
+        Storage::of(original).encode(text).unwrap()
+    }
+
+    #[test]
+    fn the_encoding_and_the_mark_are_kept() {
+        assert_eq!(saved_like(b"\xc9", " é"), b" \xe9");
+        assert_eq!(saved_like(b"\xef\xbb\xbf\xc3\xa9", " é"), b"\xef\xbb\xbf \xc3\xa9");
+        assert_eq!(saved_like(b"\xff\xfe\xe9\0", " é"), b"\xff\xfe \0\xe9\0");
+        assert_eq!(saved_like(b"\xfe\xff\0\xe9", " é"), b"\xfe\xff\0 \0\xe9");
+    }
+
+    #[test]
+    fn in_a_mixture_each_character_keeps_its_own_encoding() {
+        assert_eq!(saved_like(b"\xa0\xe9\xc3\xa9\xe9", "é é é"), b"\xe9 \xc3\xa9 \xe9");
+    }
+
+    #[test]
+    fn the_commonest_line_end_and_the_padding_are_kept() {
+        assert_eq!(saved_like(b"a\r\nb\nc\r\n\x1a", "a\n"), b"a\r\n\x1a");
+        assert_eq!(saved_like(b"a\rb\0\0", "a\n"), b"a\r\0\0");
+        assert_eq!(saved_like(b"a", "a\n"), b"a\n");
+    }
+
+    #[test]
+    fn what_cannot_be_saved_is_refused() {
+        assert_eq!(Encoding::Windows1252.encode("é←"), Err('←'));
+        assert!(Storage::of(b"\xff\xfe\0\xd8a\0").encode("\u{fffd}a").is_none());
+    }
+}
