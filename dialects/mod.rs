@@ -2,11 +2,14 @@
 
 #[path = "algol-pt/mod.rs"]
 mod algol_pt;
+mod outsiders;
 mod pascal;
 mod portugol;
 #[path = "portugol-studio/mod.rs"]
 mod portugol_studio;
 mod visualg;
+
+pub use outsiders::OUTSIDERS;
 
 use crate::dialect::Dialect;
 

@@ -1,7 +1,7 @@
 //! What ALGOL's constructs mean, as the checker and the desugarer ask.
 
 use super::syntax::ASSIGNMENT;
-use super::{MARST, builtins};
+use super::{MARST, builtins, vocabulary};
 use crate::diagnostics::catalog::Form;
 use crate::dialect::{Narrowing, Results, Rules, Spelling, ranges};
 use crate::runtime::library::console;
@@ -37,6 +37,7 @@ const PORTUGUESE_SPELLING: Spelling = Spelling {
     assignment: ASSIGNMENT,
     integer_division: Some("div"),
     truncate: Some("inteiro"),
+    vocabulary: vocabulary::WORDS,
     ..Spelling::BASE
 };
 
@@ -49,6 +50,9 @@ const ENGLISH_SPELLING: Spelling = Spelling {
     switch: "switch",
     array: |bounds, element| format!("{element} array{}", ranges(bounds, ":")),
     and: "&",
+    if_keyword: "if",
+    truth: ["false", "true"],
+    vocabulary: vocabulary::ENGLISH_WORDS,
     integer_division: Some("%"),
     truncate: Some("entier"),
     ..PORTUGUESE_SPELLING

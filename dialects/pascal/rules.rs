@@ -2,7 +2,7 @@
 
 use super::builtins::{self, Convention};
 use super::syntax::ASSIGNMENT;
-use super::{FREE_PASCAL, ISO};
+use super::{FREE_PASCAL, ISO, vocabulary};
 use crate::diagnostics::catalog::Form;
 use crate::dialect::{Choosing, Counting, Results, Rules, Spelling, Visibility, ranges};
 
@@ -75,9 +75,15 @@ const ENGLISH: Spelling = Spelling {
     array: |bounds, element| format!("array{} of {element}", ranges(bounds, "..")),
     assignment: ASSIGNMENT,
     and: "and",
+    quote: "'",
+    if_keyword: "if",
+    truth: ["false", "true"],
+    number_to_text: Some("floattostr"),
+    text_to_number: Some("strtofloat"),
     return_keyword: "exit",
     integer_division: Some("div"),
     truncate: Some("trunc"),
+    vocabulary: vocabulary::WORDS,
     ..Spelling::BASE
 };
 
@@ -89,6 +95,9 @@ const PORTUGUESE: Spelling = Spelling {
     file_of: "ficheiro de ",
     set_of: "conjunto de ",
     nil: "nula",
+    and: "e",
+    if_keyword: "se",
+    truth: Spelling::BASE.truth,
     record: "registo",
     procedure: "procedimento",
     label: "etiqueta",

@@ -1,7 +1,7 @@
 //! What Portugol Studio's constructs mean, as the checker and the desugarer ask.
 
 use super::syntax::{ASSIGNMENT, RETURN};
-use super::{ORIGINAL, builtins};
+use super::{ORIGINAL, builtins, vocabulary};
 use crate::diagnostics::catalog::Form;
 use crate::dialect::{Choosing, Narrowing, Rules, Spelling, Visibility};
 
@@ -38,11 +38,13 @@ static SPELLING: Spelling = Spelling {
     procedure: "funcao",
     array,
     assignment: ASSIGNMENT,
+    equal: "==",
     return_keyword: RETURN,
     truncate: Some("Tipos.real_para_inteiro"),
     letter_of_text: Some("Texto.obter_caracter(texto, 0)"),
     text_to_number: Some("Tipos.cadeia_para_real"),
     number_to_text: Some("Tipos.real_para_cadeia"),
+    vocabulary: vocabulary::WORDS,
     ..Spelling::BASE
 };
 

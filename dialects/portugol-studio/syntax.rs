@@ -15,21 +15,6 @@ pub static RECOGNITION: Recognition = Recognition {
     keywords: &["programa", "funcao", "inclua", "biblioteca", "cadeia"],
 };
 
-/// Other languages' routines: the name, the language, and what does that job here.
-pub static FOREIGN_ROUTINES: &[(&str, &str, &str)] = &[
-    ("escreval", "VisuAlg", r#"escreva(..., "\n")"#),
-    ("limpatela", "VisuAlg", "limpa()"),
-    ("randi", "VisuAlg", "sorteia(0, n - 1)"),
-    ("raizq", "VisuAlg", "Matematica.raiz(x, 2.0)"),
-    ("compr", "VisuAlg", "Texto.numero_caracteres(texto)"),
-    ("maiusc", "VisuAlg", "Texto.caixa_alta(texto)"),
-    ("minusc", "VisuAlg", "Texto.caixa_baixa(texto)"),
-    ("writeln", "Pascal", r#"escreva(..., "\n")"#),
-    ("readln", "Pascal", "leia(x)"),
-    ("printf", "C", "escreva(...)"),
-    ("scanf", "C", "leia(x)"),
-];
-
 #[rustfmt::skip]
 pub static TABLE: SyntaxTable = SyntaxTable {
     twin: None,

@@ -1,7 +1,7 @@
 //! What Portugol's constructs mean, as the checker and the desugarer ask.
 
 use super::syntax::{ASSIGNMENT, RETURN};
-use super::{ORIGINAL, builtins};
+use super::{ORIGINAL, builtins, vocabulary};
 use crate::diagnostics::catalog::Form;
 use crate::dialect::{Counting, Narrowing, Results, Rules, Spelling};
 
@@ -31,7 +31,10 @@ static SPELLING: Spelling = Spelling {
     procedure: "SUB-ROTINA",
     array,
     assignment: ASSIGNMENT,
+    and: "E",
+    if_keyword: "SE",
     return_keyword: RETURN,
+    vocabulary: vocabulary::WORDS,
     ..Spelling::BASE
 };
 

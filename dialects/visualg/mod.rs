@@ -5,12 +5,13 @@ mod layout;
 mod lower;
 mod rules;
 mod syntax;
+mod vocabulary;
 
 use tree_sitter::{Language, Node};
 use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
-use crate::dialect::{Dialect, Recognition};
+use crate::dialect::{Dialect, Recognition, Vocabulary};
 use crate::format::Layout;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, Original, SyntaxTable, descendants};
 
@@ -38,6 +39,10 @@ impl Dialect for Visualg {
 
     fn recognition(&self) -> &'static Recognition {
         &syntax::RECOGNITION
+    }
+
+    fn vocabulary(&self) -> Vocabulary {
+        vocabulary::WORDS
     }
 
     fn grammar(&self) -> Language {

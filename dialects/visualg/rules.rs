@@ -1,7 +1,7 @@
 //! What VisuAlg's constructs mean, as the checker and the desugarer ask.
 
 use super::syntax::ASSIGNMENT;
-use super::{TITLE, builtins};
+use super::{TITLE, builtins, vocabulary};
 use crate::diagnostics::catalog::Form;
 use crate::dialect::{Counting, Narrowing, Rules, Spelling};
 use crate::runtime::library::{math, text};
@@ -15,6 +15,7 @@ static SPELLING: Spelling = Spelling {
     letter_of_text: Some("copia(texto, posicao, 1)"),
     number_to_text: Some("numpcarac"),
     text_to_number: Some("caracpnum"),
+    vocabulary: vocabulary::WORDS,
     ..Spelling::BASE
 };
 

@@ -19,7 +19,7 @@ impl Checker<'_> {
         if let Some(builtin) = call.builtin {
             return self.builtin_call(call, builtin, usage);
         }
-        if let Some(id) = self.resolve(&mut call.name, NameKind::Routine) {
+        if let Some(id) = self.resolve_callee(call) {
             match &self.model[id].kind {
                 SymbolKind::Routine(signature) => {
                     let signature = signature.clone();

@@ -164,16 +164,6 @@ impl Checker<'_> {
             }
         })
     }
-
-    pub(super) fn condition(&mut self, condition: &mut Expr) {
-        let found = self.expression(condition);
-        if !self.model.types.accepts(TypeId::BOOLEAN, found) {
-            self.report(Diagnostic::new(
-                Typing::Condition { found: self.describe(found) },
-                condition.span,
-            ));
-        }
-    }
 }
 
 /// Inside a larger expression a routine's name is always a call, but a number may still be a label.

@@ -80,7 +80,7 @@ impl Checker<'_> {
                 }
             }
             (TypeId::BOOLEAN, _, Some(Literal::Text(text))) => {
-                matches!(fold(text).as_str(), "verdadeiro" | "falso").then_some(TypeHint::Unquote)
+                spelling.truth.contains(&fold(text).as_str()).then_some(TypeHint::Unquote)
             }
             (_, _, Some(Literal::Text(text))) if wanted.is_number() => {
                 number::real(text).map(|_| TypeHint::Unquote)

@@ -11,6 +11,7 @@ mod builtins;
 mod calls;
 mod changes;
 mod compatibility;
+mod conditions;
 mod constants;
 mod declarations;
 mod designators;
@@ -34,6 +35,7 @@ mod symbols;
 mod transfer;
 mod type_expressions;
 mod types;
+mod unknown;
 
 use std::collections::HashMap;
 
@@ -89,6 +91,8 @@ struct Checker<'a> {
     /// The records whose fields go by their names alone, innermost last.
     open_records: Vec<(SymbolId, TypeId)>,
     changes: changes::Changes,
+    /// How many mistakes have asked for a search for what was meant.
+    searches: usize,
     diagnostics: Vec<Diagnostic>,
     refusals: Refusals,
     /// Of the innermost part that can be refused on its own.
@@ -122,6 +126,7 @@ impl<'a> Checker<'a> {
             forwards: HashMap::new(),
             open_records: Vec::new(),
             changes: changes::Changes::default(),
+            searches: 0,
             diagnostics: Vec::new(),
             refusals: Refusals::new(),
             first_error: None,

@@ -3,7 +3,8 @@
 //! Operands are checked first and operators after, so that an operation can be regrouped and typed
 //! again without checking any operand twice.
 
-use super::regroup::{mixes_logic_and_comparison, regroup};
+use super::conditions::is_assignment;
+use super::regroup::{mixes_logic_and_comparison, regroup, restore_logic};
 use super::{Checker, TypeId, Types};
 use crate::ast::{Expr, ExprKind, Link, Meaning, Operator, Relation, UnaryOperator};
 use crate::diagnostics::Diagnostic;
@@ -16,7 +17,12 @@ impl Checker<'_> {
     pub(super) fn operation(&mut self, operation: &mut Expr) -> TypeId {
         self.operands(operation);
         let mut typed = self.operators(operation);
-        if typed.is_err() && self.rules.regroups_logic && mixes_logic_and_comparison(operation) {
+        if typed.is_err() && self.rules.bitwise_logic {
+            restore_logic(operation);
+        }
+        // Operators that also take integers bind as tightly as arithmetic does.
+        let logic_binds_tighter = self.rules.regroups_logic || self.rules.bitwise_logic;
+        if typed.is_err() && logic_binds_tighter && mixes_logic_and_comparison(operation) {
             let comparisons = regroup(operation);
             typed = self.operators(operation);
             if typed.is_ok() {
@@ -30,11 +36,14 @@ impl Checker<'_> {
     }
 
     fn missing_parentheses(&self, span: Span, comparisons: &[Span]) -> Diagnostic {
-        let warning =
-            Diagnostic::new(Typing::Parentheses { original: self.rules.spelling.original }, span);
-        comparisons.iter().fold(warning, |warning, comparison| {
+        let spelling = self.rules.spelling;
+        let problem = match self.rules.regroups_logic {
+            true => Typing::Parentheses { original: spelling.original },
+            false => Typing::UngroupedComparisons { and: spelling.and },
+        };
+        comparisons.iter().fold(Diagnostic::new(problem, span), |diagnostic, comparison| {
             let range = comparison.range();
-            warning.with_edit(Span::at(range.start), "(").with_edit(Span::at(range.end), ")")
+            diagnostic.with_edit(Span::at(range.start), "(").with_edit(Span::at(range.end), ")")
         })
     }
 
@@ -60,7 +69,7 @@ impl Checker<'_> {
         }
     }
 
-    fn operands(&mut self, operation: &mut Expr) {
+    pub(super) fn operands(&mut self, operation: &mut Expr) {
         match &mut operation.kind {
             ExprKind::Unary { operand, .. } => self.operands(operand),
             ExprKind::Chain { first, links } => {
@@ -126,6 +135,10 @@ impl Checker<'_> {
         let (link, earlier) = (&links[links.len() - 1], &links[..links.len() - 1]);
         let right = &link.operand;
         let sides = earlier.is_empty().then_some(first).into_iter().chain([right]);
+        let assignments: Vec<_> = sides.clone().filter(|side| is_assignment(side)).collect();
+        if matches!(link.operator, Operator::AndThen | Operator::OrElse) && !assignments.is_empty() {
+            return self.comparison_meant(&assignments);
+        }
         if let Some(array) = sides.into_iter().find(|side| {
             self.model.types.rank(side.ty) > 0 && self.model.types.letters(side.ty).is_none()
         }) {
@@ -163,7 +176,7 @@ impl Checker<'_> {
             }
             Operator::Compare(_) => self.cure(&link.operand, left),
             Operator::And | Operator::Or | Operator::Xor | Operator::AndThen | Operator::OrElse => {
-                Some(TypeHint::RepeatComparison)
+                Some(TypeHint::RepeatComparison { equal: spelling.equal, operator: self.quote(link.span) })
             }
             Operator::Add if either(TypeId::TEXT) && self.context.in_output => {
                 Some(TypeHint::SeparateOutput)

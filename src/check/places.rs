@@ -1,5 +1,6 @@
 //! Variables and their parts: what can be given a value.
 
+use super::unknown::suggesting;
 use super::{Checker, SymbolId, SymbolKind, Type, TypeId};
 use crate::ast::{Expr, ExprKind, Name};
 use crate::diagnostics::catalog::{
@@ -116,29 +117,23 @@ impl Checker<'_> {
         let error = match &self.model.types[ty] {
             Type::Unknown => return ty,
             Type::Array { .. } | Type::OpenArray { .. } => self.whole_array(record),
-            Type::Record(fields) => unknown_field(
-                text,
-                name,
-                &fields.iter().map(|field| field.key.as_str()).collect::<Vec<_>>(),
-            ),
+            Type::Record(_) => self.unknown_field(text, name, ty),
             _ => {
                 Diagnostic::new(Typing::NotARecord { text, found: self.describe(ty) }, record.span)
             }
         };
         self.refuse(error)
     }
-}
 
-fn unknown_field(record: String, name: &Name, known: &[&str]) -> Diagnostic {
-    let fields = OneOf(known.iter().take(12).map(|&key| Quoted(key.to_owned())).collect());
-    let error = Diagnostic::new(
-        Naming::UnknownField { record, name: name.text.clone(), fields },
-        name.span,
-    );
-    match suggest::nearest(&name.text, known.iter().copied()) {
-        Some(meant) => {
-            error.with_hint(NameHint::Meant { name: meant.to_owned() }).with_edit(name.span, meant)
+    fn unknown_field(&mut self, record: String, name: &Name, ty: TypeId) -> Diagnostic {
+        let may_suggest = self.may_suggest();
+        let known = || self.model.types.fields(ty).iter().map(|field| field.key.as_str());
+        let fields = OneOf(known().take(12).map(|key| Quoted(key.to_owned())).collect());
+        let problem = Naming::UnknownField { record, name: name.text.clone(), fields };
+        let error = Diagnostic::new(problem, name.span);
+        match may_suggest.then(|| suggest::nearest(&name.text, known())).flatten() {
+            Some(meant) => suggesting(error, meant),
+            None => error,
         }
-        None => error,
     }
 }

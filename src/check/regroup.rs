@@ -46,6 +46,31 @@ fn has_operator(operation: &Expr, test: &impl Fn(u8) -> bool) -> bool {
     }
 }
 
+/// Turns back into logical operators those that checking took for bitwise ones.
+pub fn restore_logic(operation: &mut Expr) {
+    match &mut operation.kind {
+        ExprKind::Unary { operator, operand } => {
+            if *operator == UnaryOperator::Complement {
+                *operator = UnaryOperator::Not;
+            }
+            restore_logic(operand);
+        }
+        ExprKind::Chain { first, links } => {
+            restore_logic(first);
+            for link in links {
+                link.operator = match link.operator {
+                    Operator::BitAnd => Operator::And,
+                    Operator::BitOr => Operator::Or,
+                    Operator::BitXor => Operator::Xor,
+                    other => other,
+                };
+                restore_logic(&mut link.operand);
+            }
+        }
+        _ => {}
+    }
+}
+
 /// Rebuilds `operation` by the conventional precedence, and tells where its comparisons are.
 pub fn regroup(operation: &mut Expr) -> Vec<Span> {
     let placeholder = Expr::new(ExprKind::Literal(Literal::Boolean(false)), operation.span);

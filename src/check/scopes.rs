@@ -1,16 +1,13 @@
-//! Declaring and finding names, and what to say when one is missing.
+//! Declaring and finding names.
 
 use std::collections::{HashMap, HashSet};
 
-use super::symbols::predeclared_kind;
+use super::unknown::ArgumentsEnd;
 use super::{Checker, Symbol, SymbolId, SymbolKind, TypeId};
-use crate::ast::Name;
+use crate::ast::{Call, Name};
 use crate::diagnostics::catalog::{NameHint, NameKind, Naming};
-use crate::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
+use crate::diagnostics::Diagnostic;
 use crate::source::fold;
-
-/// Looking for what was meant reads every name, so only this many unknown ones get it.
-const MOST_SUGGESTIONS: usize = 50;
 
 #[derive(Default)]
 pub struct Scopes {
@@ -22,6 +19,12 @@ pub struct Scopes {
     ambiguous: HashSet<SymbolId>,
     /// The error for the first use of each unknown name.
     unknown: HashMap<String, Diagnostic>,
+}
+
+impl Scopes {
+    pub(super) fn visible(&self) -> impl Iterator<Item = SymbolId> {
+        self.open.iter().flat_map(HashMap::values).copied()
+    }
 }
 
 impl Checker<'_> {
@@ -57,6 +60,15 @@ impl Checker<'_> {
 
     /// Finds what `name` refers to, or reports that there is no such `wanted` thing.
     pub(super) fn resolve(&mut self, name: &mut Name, wanted: NameKind) -> Option<SymbolId> {
+        self.resolve_use(name, wanted, ArgumentsEnd::default())
+    }
+
+    pub(super) fn resolve_callee(&mut self, call: &mut Call) -> Option<SymbolId> {
+        let end = ArgumentsEnd::of(call);
+        self.resolve_use(&mut call.name, NameKind::Routine, end)
+    }
+
+    fn resolve_use(&mut self, name: &mut Name, wanted: NameKind, end: ArgumentsEnd) -> Option<SymbolId> {
         if name.symbol.is_some() {
             return name.symbol;
         }
@@ -66,7 +78,7 @@ impl Checker<'_> {
             match self.scopes.unknown.get(&key).cloned() {
                 Some(error) => self.blame(&Diagnostic::of(error.problem, name.span)),
                 None => {
-                    let error = self.unknown(name, wanted);
+                    let error = self.unknown(name, wanted, end);
                     self.scopes.unknown.insert(key.clone(), error.clone());
                     self.report(error);
                 }
@@ -116,53 +128,6 @@ impl Checker<'_> {
         }))
     }
 
-    fn unknown(&self, name: &Name, wanted: NameKind) -> Diagnostic {
-        let text = name.text.clone();
-        let problem = match wanted {
-            NameKind::Type => {
-                let basic = [TypeId::INTEGER, TypeId::REAL, TypeId::TEXT, TypeId::BOOLEAN];
-                Naming::UnknownType {
-                    name: text,
-                    types: OneOf(basic.map(|ty| Quoted(self.describe(ty))).into()),
-                }
-            }
-            NameKind::Routine => Naming::UnknownRoutine { name: text },
-            NameKind::Label => Naming::UnknownLabel { name: text },
-            _ => Naming::Undeclared { name: text },
-        };
-        let error = Diagnostic::new(problem, name.span);
-        if self.scopes.unknown.len() >= MOST_SUGGESTIONS {
-            return error;
-        }
-        if let Some(routine) = self.routine_that_declares(&name.text) {
-            return error.with_hint(NameHint::OnlyInside { name: name.text.clone(), routine });
-        }
-        match suggest::nearest(&name.text, self.visible_names(wanted)) {
-            Some(meant) => error
-                .with_hint(NameHint::Meant { name: meant.to_owned() })
-                .with_edit(name.span, meant),
-            None => error,
-        }
-    }
-
-    fn routine_that_declares(&self, name: &str) -> Option<String> {
-        let key = self.rules.key(name);
-        let mut locals = self.model.symbols().filter_map(|symbol| Some((symbol, symbol.owner?)));
-        let (_, owner) = locals.find(|(symbol, _)| self.rules.key(&symbol.name) == key)?;
-        Some(self.model[owner].name.clone())
-    }
-
-    fn visible_names(&self, wanted: NameKind) -> impl Iterator<Item = &str> {
-        let declared = self.scopes.open.iter().flat_map(HashMap::values);
-        let declared = declared.map(|&id| (self.model[id].name.as_str(), self.model.name_kind(id)));
-        let builtins = self.rules.builtins.iter();
-        let predeclared = builtins.map(|builtin| (builtin.name, predeclared_kind(builtin)));
-        declared
-            .chain(predeclared)
-            .filter(move |&(_, kind)| suits(kind, wanted))
-            .map(|(name, _)| name)
-    }
-
     /// The error for using a name as something that it is not.
     pub(super) fn wrong_kind(&self, name: &Name, symbol: SymbolId, wanted: NameKind) -> Diagnostic {
         let is = self.model.name_kind(symbol);
@@ -180,15 +145,5 @@ impl Checker<'_> {
             Some(span) => error.with_label(span, NameHint::DeclaredHere),
             None => error,
         }
-    }
-}
-
-fn suits(kind: NameKind, wanted: NameKind) -> bool {
-    match wanted {
-        NameKind::Routine => matches!(kind, NameKind::Procedure | NameKind::Function),
-        NameKind::Value => {
-            matches!(kind, NameKind::Variable | NameKind::Constant | NameKind::Function)
-        }
-        _ => kind == wanted,
     }
 }

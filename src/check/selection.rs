@@ -68,7 +68,7 @@ impl Checker<'_> {
         if !fits {
             let mut error = self.unfit(value, labels.subject, Role::CaseLabel);
             if found == TypeId::BOOLEAN {
-                error = error.with_hint(TypeHint::CaseIsNoCondition);
+                error = error.with_hint(TypeHint::CaseIsNoCondition { keyword: self.rules.spelling.if_keyword });
             }
             if std::mem::replace(&mut labels.has_mismatch, true) {
                 self.blame(&error)
@@ -79,7 +79,7 @@ impl Checker<'_> {
         {
             self.report(
                 Diagnostic::new(Naming::NotConstant, value.span)
-                    .with_hint(TypeHint::CaseIsNoCondition),
+                    .with_hint(TypeHint::CaseIsNoCondition { keyword: self.rules.spelling.if_keyword }),
             );
         }
     }

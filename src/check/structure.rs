@@ -110,10 +110,10 @@ impl Types {
         self.dimensions(id).1
     }
 
-    pub fn field(&self, record: TypeId, key: &str) -> Option<&Field> {
+    pub fn fields(&self, record: TypeId) -> &[Field] {
         match &self[record] {
-            Type::Record(fields) => fields.iter().find(|field| field.key == key),
-            _ => None,
+            Type::Record(fields) => fields,
+            _ => &[],
         }
     }
 

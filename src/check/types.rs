@@ -156,6 +156,8 @@ struct Entry {
     holds_file: bool,
     /// What the program first called it.
     name: Option<String>,
+    /// Where each field of a record is in its list, by key.
+    positions: HashMap<String, usize>,
 }
 
 impl Index<TypeId> for Types {
@@ -185,7 +187,10 @@ impl Types {
         let id = if is_new { next } else { *self.ids.entry(ty.clone()).or_insert(next) };
         if id == next {
             let (words, holds_file) = self.measure(&ty);
-            self.entries.push(Entry { ty, words, holds_file, name: None });
+            let fields = if let Type::Record(fields) = &ty { &fields[..] } else { &[] };
+            // Of two fields with one key, the first is the one that is found.
+            let positions = fields.iter().enumerate().rev().map(|(at, it)| (it.key.clone(), at)).collect();
+            self.entries.push(Entry { ty, words, holds_file, name: None, positions });
         }
         id
     }
@@ -241,6 +246,10 @@ impl Types {
 
     pub fn name(&self, id: TypeId) -> Option<&str> {
         self.entry(id).name.as_deref()
+    }
+
+    pub fn field(&self, record: TypeId, key: &str) -> Option<&Field> {
+        self.entry(record).positions.get(key).map(|&position| &self.fields(record)[position])
     }
 
     fn entry(&self, id: TypeId) -> &Entry {

@@ -2,6 +2,9 @@
 
 use crate::source::fold;
 
+/// Comparing two words takes the product of their lengths, and nobody types one this long.
+const LONGEST_WORD: usize = 100;
+
 /// The candidate nearest to `written`, if one is near enough to be what was meant.
 ///
 /// Case and accents are free; beyond them, one slip is allowed for every three letters.
@@ -11,6 +14,9 @@ pub fn nearest<'a>(
 ) -> Option<&'a str> {
     let folded = fold(written);
     let length = folded.chars().count();
+    if length > LONGEST_WORD {
+        return None;
+    }
     let allowed = (length / 3).min(3);
     candidates
         .into_iter()

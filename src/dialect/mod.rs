@@ -4,11 +4,13 @@ mod builtin;
 mod detect;
 mod rules;
 mod spelling;
+mod vocabulary;
 
 pub use builtin::*;
 pub use detect::{Recognition, detect};
 pub use rules::*;
 pub use spelling::{Spelling, ranges};
+pub use vocabulary::{Concept, Loanword, Sort, Vocabulary};
 
 use tree_sitter::{Language, Node};
 
@@ -27,6 +29,9 @@ pub trait Dialect: Sync {
     fn extensions(&self) -> &'static [&'static str];
 
     fn recognition(&self) -> &'static Recognition;
+
+    /// The names that a program in another dialect may have borrowed from this one.
+    fn vocabulary(&self) -> Vocabulary;
 
     fn grammar(&self) -> Language;
 

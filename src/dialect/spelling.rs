@@ -1,5 +1,7 @@
 //! How a dialect writes the things that messages mention.
 
+use super::Vocabulary;
+
 /// Those of one dimension of an array, unless only the run knows them.
 pub type Bounds = Option<(i64, i64)>;
 
@@ -26,6 +28,12 @@ pub struct Spelling {
     pub array: fn(bounds: &[Bounds], element: &str) -> String,
     pub assignment: &'static str,
     pub and: &'static str,
+    pub equal: &'static str,
+    /// What goes on each side of a text.
+    pub quote: &'static str,
+    pub if_keyword: &'static str,
+    /// The logical values, false first.
+    pub truth: [&'static str; 2],
     pub return_keyword: &'static str,
     pub integer_division: Option<&'static str>,
     /// The function that drops a real's fraction.
@@ -35,6 +43,7 @@ pub struct Spelling {
     /// The functions that turn a number into text, and back.
     pub number_to_text: Option<&'static str>,
     pub text_to_number: Option<&'static str>,
+    pub vocabulary: Vocabulary,
 }
 
 impl Spelling {
@@ -58,12 +67,17 @@ impl Spelling {
         array: |bounds, element| format!("vetor{} de {element}", ranges(bounds, "..")),
         assignment: "<-",
         and: "e",
+        equal: "=",
+        quote: "\"",
+        if_keyword: "se",
+        truth: ["falso", "verdadeiro"],
         return_keyword: "retorne",
         integer_division: None,
         truncate: None,
         letter_of_text: None,
         number_to_text: None,
         text_to_number: None,
+        vocabulary: &[],
     };
 }
 

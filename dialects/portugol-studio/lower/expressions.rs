@@ -4,10 +4,9 @@ use tree_sitter::Node;
 
 use super::{Globals, literals};
 use crate::ast::{Call, Expr, ExprKind, Link, Literal, Name, Notation, Operator, Update};
-use crate::diagnostics::catalog::{Inclusion, Piece, Syntax, Typing};
+use crate::diagnostics::catalog::{Piece, Syntax, Typing};
 use crate::diagnostics::{Diagnostic, OneOf};
 use crate::dialects::portugol_studio::builtins;
-use crate::dialects::portugol_studio::syntax::FOREIGN_ROUTINES;
 use crate::syntax::{Lowered, Lowering, NodeExt};
 
 impl Globals<'_> {
@@ -62,15 +61,10 @@ impl Globals<'_> {
         if self.functions.contains_key(&name.text) || builtins::is_predefined(&name.text) {
             return Ok(name);
         }
-        let foreign = FOREIGN_ROUTINES.iter().find(|(foreign, ..)| *foreign == name.text);
-        let problem = match (foreign, builtins::library_with(&name.text)) {
-            (Some(&(name, language, instead)), _) => {
-                Inclusion::ForeignRoutine { name, language, instead }
-            }
-            (None, Some(library)) => Inclusion::Unqualified { name: name.text, library },
-            (None, None) => return Ok(name),
-        };
-        Err(Box::new(Diagnostic::new(problem, node.span())))
+        match builtins::library_with(&name.text) {
+            Some(library) => Err(Box::new(self.libraries.unqualified(name, library))),
+            None => Ok(name),
+        }
     }
 
     /// `=`, or one of the operators that change a variable by its own value.

@@ -8,15 +8,25 @@ use crate::ast::Name;
 use crate::diagnostics::catalog::{Inclusion, NameHint, Naming};
 use crate::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
 use crate::dialects::portugol_studio::builtins::{self, LIBRARIES, UNSUPPORTED_LIBRARIES};
+use crate::source::Span;
 use crate::syntax::{Lowered, Lowering, NodeExt, descendants};
 
-/// The included libraries, by their names and by their aliases.
-pub struct Libraries(HashMap<String, &'static str>);
+/// Each missing include is compared with all the others, so checking stops after this many.
+const MOST_NAMES: usize = 50;
+
+pub struct Libraries {
+    /// The included libraries, by their names and by their aliases.
+    included: HashMap<String, &'static str>,
+    /// Just inside the program's braces, where an include may go.
+    top: Span,
+}
 
 impl Libraries {
     /// Fails at the first library that cannot be had, since every use of it would fail too.
     pub fn of(cx: &mut Lowering, root: Node) -> Lowered<Self> {
-        let mut libraries = Self(HashMap::new());
+        let brace = root.children(&mut root.walk()).find(|child| child.kind() == "{");
+        let top = Span::at(brace.unwrap_or(root).end_byte());
+        let mut libraries = Self { included: HashMap::new(), top };
         let mut has_code = false;
         for member in root.fields("member") {
             if member.kind() != "include" {
@@ -29,7 +39,7 @@ impl Libraries {
             libraries.include(cx, member)?;
         }
         for (node, _) in descendants(root).filter(|(node, _)| node.kind() == "library_member") {
-            libraries.library(cx, node)?;
+            libraries.supply(cx, node)?;
         }
         Ok(libraries)
     }
@@ -52,28 +62,68 @@ impl Libraries {
         for Name { text, span, .. } in
             [name].into_iter().chain(alias.filter(|it| it.text != library))
         {
-            if self.0.insert(text.clone(), library).is_some() {
+            if self.included.insert(text.clone(), library).is_some() {
                 return Err(Box::new(Diagnostic::new(Naming::Duplicate { name: text }, span)));
             }
         }
         Ok(())
     }
 
+    /// The error for a member of `library` that is written without it.
+    pub fn unqualified(&self, name: Name, library: &'static str) -> Diagnostic {
+        let prefixes = self.included.iter().filter(|(_, included)| **included == library);
+        let prefix = prefixes.map(|(prefix, _)| prefix.as_str()).min_by_key(|it| (it.len(), *it));
+        let qualified = format!("{}.{}", prefix.unwrap_or(library), name.text);
+        let error = Diagnostic::new(Inclusion::Unqualified { name: name.text, library }, name.span)
+            .with_edit(name.span, &qualified);
+        match prefix {
+            Some(_) => error.with_hint(NameHint::Qualify { name: qualified }),
+            None => error.with_edit(self.top, format!("\n\tinclua biblioteca {library}")),
+        }
+    }
+
+    /// Reports a library that `member` uses without an include, and then takes it as included.
+    fn supply(&mut self, cx: &mut Lowering, member: Node) -> Lowered<()> {
+        let name = cx.name(member.required("library")?);
+        if self.included.contains_key(&name.text) {
+            return Ok(());
+        }
+        let named = LIBRARIES.into_iter().find(|library| *library == name.text);
+        let Some(library) = named
+            .or(builtins::library_with(cx.text(member.required("member")?)))
+            .filter(|_| self.included.len() < MOST_NAMES && !UNSUPPORTED_LIBRARIES.contains(&&*name.text))
+        else {
+            return self.library(cx, member).map(drop);
+        };
+        let include = match named {
+            Some(_) => format!("inclua biblioteca {library}"),
+            None => format!("inclua biblioteca {library} --> {}", name.text),
+        };
+        let problem = Inclusion::NotIncluded { name: name.text.clone(), include: include.clone() };
+        let known = self.included.iter().filter(|(_, included)| **included == library);
+        // A library is included once, so one that already has a name must go by it.
+        let error = match known.map(|(known, _)| known).min_by_key(|it| (it.len(), *it)) {
+            Some(meant) => Diagnostic::new(problem, name.span)
+                .with_hint(NameHint::Meant { name: meant.clone() })
+                .with_edit(name.span, meant),
+            None => Diagnostic::new(problem, name.span).with_edit(self.top, format!("\n\t{include}")),
+        };
+        cx.report(error);
+        self.included.insert(name.text, library);
+        Ok(())
+    }
+
     fn library(&self, cx: &Lowering, member: Node) -> Lowered<&'static str> {
         let name = cx.name(member.required("library")?);
-        if let Some(library) = self.0.get(&name.text) {
+        if let Some(library) = self.included.get(&name.text) {
             return Ok(library);
         }
         if UNSUPPORTED_LIBRARIES.contains(&name.text.as_str()) {
             return available(&name);
         }
-        let library = builtins::library_with(cx.text(member.required("member")?));
-        let include = match library.filter(|_| !LIBRARIES.contains(&name.text.as_str())) {
-            Some(library) => format!("inclua biblioteca {library} --> {}", name.text),
-            None => format!("inclua biblioteca {}", name.text),
-        };
+        let include = format!("inclua biblioteca {}", name.text);
         let problem = Inclusion::NotIncluded { name: name.text.clone(), include };
-        Err(suggesting(problem, &name, self.0.keys().map(String::as_str)))
+        Err(suggesting(problem, &name, self.included.keys().map(String::as_str)))
     }
 }
 

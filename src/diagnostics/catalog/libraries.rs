@@ -29,10 +29,11 @@ problems! {
         E275 Late =>
             "as bibliotecas são incluídas no começo do programa, antes das variáveis e das funções",
             "libraries are included at the start of the program, before the variables and functions";
-        E276 ForeignRoutine { name: &'static str, language: &'static str, instead: &'static str } =>
-            "`{name}` é do {language} e não existe nesta linguagem",
-            "`{name}` belongs to {language} and does not exist in this language",
-            help "use `{instead}`", "use `{instead}`";
+        E276 ForeignName { name: String, languages: OneOf<&'static str> } =>
+            "`{name}` é do {languages} e não existe nesta linguagem",
+            "`{name}` belongs to {languages} and does not exist in this language",
+            help "aqui não há nada pronto que faça o mesmo",
+            "there is nothing built in here that does the same";
     }
 }
 

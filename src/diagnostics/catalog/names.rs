@@ -91,6 +91,8 @@ phrases! {
 phrases! {
     pub enum NameHint {
         Meant { name: String } => "você quis dizer `{name}`?", "did you mean `{name}`?";
+        WrittenHere { usage: &'static str } => "aqui escreve-se `{usage}`", "here it is written `{usage}`";
+        Qualify { name: String } => "escreva `{name}`", "write `{name}`";
         DeclaredHere => "a declaração está aqui", "declared here";
         FirstDeclared => "a primeira declaração está aqui", "first declared here";
         OnlyInside { name: String, routine: String } =>

@@ -79,6 +79,11 @@ problems! {
             "`{name}` cannot be passed as an argument",
             help "declare um procedimento que o chame, e passe esse procedimento",
             "declare a procedure that calls it, and pass that procedure";
+        E321 UngroupedComparisons { and: &'static str } =>
+            "cada comparação desta condição precisa ficar entre parênteses",
+            "each comparison in this condition must stand in parentheses",
+            help "nesta linguagem, operadores como `{and}` são calculados antes das comparações",
+            "in this language, operators such as `{and}` are worked out before comparisons";
         E330 NotOrdinal { found: String } =>
             "aqui é preciso um tipo cujos valores se contam um a um, e `{found}` não é assim",
             "a type whose values can be counted one by one is needed here, and `{found}` is not one",
@@ -155,15 +160,18 @@ phrases! {
         SeparateOutput =>
             "para escrever texto e número juntos, separe-os com vírgula",
             "to write a text and a number together, separate them with a comma";
-        RepeatComparison =>
-            "cada lado precisa ser uma comparação completa, como em `(x = 1) ou (x = 2)`",
-            "each side must be a whole comparison, as in `(x = 1) ou (x = 2)`";
+        RepeatComparison { equal: &'static str, operator: String } =>
+            "cada lado precisa ser uma comparação completa, como em `(x {equal} 1) {operator} (y {equal} 2)`",
+            "each side must be a whole comparison, as in `(x {equal} 1) {operator} (y {equal} 2)`";
+        CompareText { text: String, equal: &'static str, quote: &'static str } =>
+            "compare o valor com outro, como em `{text} {equal} {quote}s{quote}`",
+            "compare the value with another, as in `{text} {equal} {quote}s{quote}`";
         SplitComparison { and: &'static str } =>
             "compare dois valores de cada vez, como em `(1 < x) {and} (x < 10)`",
             "compare two values at a time, as in `(1 < x) {and} (x < 10)`";
-        CaseIsNoCondition =>
-            "um caso é um valor, não uma condição; para testar condições use `se`",
-            "a case is a value, not a condition; to test conditions use `se`";
+        CaseIsNoCondition { keyword: &'static str } =>
+            "um caso é um valor, não uma condição; para testar condições use `{keyword}`",
+            "a case is a value, not a condition; to test conditions use `{keyword}`";
         PromptFirst =>
             "escreva a pergunta em um comando anterior, e deixe aqui só as variáveis",
             "write the question in an earlier statement, and leave only the variables here";

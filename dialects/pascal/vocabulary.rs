@@ -1,0 +1,21 @@
+//! How Pascal writes what other languages also have.
+
+use crate::dialect::Concept::*;
+use crate::dialect::Vocabulary;
+
+#[rustfmt::skip]
+pub const WORDS: Vocabulary = &[
+    (IntegerType, "integer"), (IntegerType, "longint"), (RealType, "real"),
+    (BooleanType, "boolean"), (TextType, "string"), (CharacterType, "char"), (True, "true"),
+    (False, "false"), (Pi, "pi"), (Read, "readln(...)"), (Read, "read(...)"),
+    (Write, "write(...)"), (WriteLine, "writeln(...)"), (ClearScreen, "clrscr"),
+    (Wait, "delay(milissegundos)"), (Break, "break"), (Absolute, "abs(x)"),
+    (SquareRoot, "sqrt(x)"), (Square, "sqr(x)"), (Power, "power(x, y)"), (Truncate, "trunc(x)"),
+    (Round, "round(x)"), (Sine, "sin(x)"), (Cosine, "cos(x)"), (Tangent, "tan(x)"),
+    (Logarithm, "ln(x)"), (RandomBelow, "random(n)"), (RandomBetween, "(a + random(b - a + 1))"),
+    (Length, "length(texto)"), (Substring, "copy(texto, inicio, quantos)"),
+    (UpperCase, "upcase(texto)"), (UpperCase, "uppercase(texto)"), (LowerCase, "lowercase(texto)"),
+    (CodeOfLetter, "ord(letra)"), (LetterOfCode, "chr(n)"), (NumberToText, "floattostr(x)"),
+    (NumberToText, "inttostr(x)"), (TextToNumber, "strtofloat(texto)"),
+    (TextToNumber, "strtoint(texto)"),
+];

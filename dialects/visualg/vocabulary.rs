@@ -1,0 +1,18 @@
+//! How VisuAlg writes what other languages also have.
+
+use crate::dialect::Concept::*;
+use crate::dialect::Vocabulary;
+
+#[rustfmt::skip]
+pub const WORDS: Vocabulary = &[
+    (IntegerType, "inteiro"), (RealType, "real"), (RealType, "numerico"), (BooleanType, "logico"),
+    (TextType, "caractere"), (TextType, "literal"), (True, "verdadeiro"), (False, "falso"),
+    (Pi, "pi"), (Read, "leia(...)"), (Write, "escreva(...)"), (WriteLine, "escreval(...)"),
+    (ClearScreen, "limpatela"), (Break, "interrompa"), (Absolute, "abs(x)"),
+    (SquareRoot, "raizq(x)"), (Square, "quad(x)"), (Power, "(x ^ y)"), (Truncate, "int(x)"),
+    (Round, "(int(x + 0.5))"), (Sine, "sen(x)"), (Cosine, "cos(x)"), (Tangent, "tan(x)"),
+    (Logarithm, "logn(x)"), (RandomBelow, "randi(n)"), (RandomBetween, "(a + randi(b - a + 1))"),
+    (Length, "compr(texto)"), (Substring, "copia(texto, inicio, quantos)"),
+    (UpperCase, "maiusc(texto)"), (LowerCase, "minusc(texto)"), (CodeOfLetter, "asc(letra)"),
+    (LetterOfCode, "carac(n)"), (NumberToText, "numpcarac(x)"), (TextToNumber, "caracpnum(texto)"),
+];

@@ -1,0 +1,47 @@
+//! A variable declared with the wrong type fails at every use, and that is still one mistake.
+
+use std::any::Any;
+use std::collections::HashMap;
+
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::{TypeHint, Typing};
+use crate::source::Span;
+
+/// Later uses beyond these are only counted.
+const MOST_SHOWN: usize = 4;
+
+/// Folds each error into an earlier one that misuses the same declaration in the same way.
+pub fn fold_repeats(diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    let (mut kept, mut firsts) = (Vec::<(Diagnostic, usize)>::new(), HashMap::new());
+    for diagnostic in diagnostics {
+        let next = kept.len();
+        let at = cause(&diagnostic).map_or(next, |cause| *firsts.entry(cause).or_insert(next));
+        match kept.get_mut(at) {
+            Some((first, repeats)) => {
+                *repeats += 1;
+                if *repeats <= MOST_SHOWN {
+                    *first = first.clone().with_label(diagnostic.span, TypeHint::Again);
+                }
+            }
+            None => kept.push((diagnostic, 0)),
+        }
+    }
+    let counted = |(first, repeats): (Diagnostic, usize)| match repeats > MOST_SHOWN {
+        true => first.with_note(TypeHint::Repeats { times: repeats + 1 }),
+        false => first,
+    };
+    kept.into_iter().map(counted).collect()
+}
+
+/// The declaration that an error points at, and how it is misused. One with a fix stands alone.
+fn cause(error: &Diagnostic) -> Option<(Span, &'static str, String)> {
+    let declaration = error.labels.last().filter(|_| error.fix.is_empty())?.span;
+    let misuse = match (&*error.problem as &dyn Any).downcast_ref()? {
+        Typing::Assignment { wanted, found, .. } => format!("{wanted} {found}"),
+        Typing::IndexCount { wanted, found, .. } => format!("{wanted} {found}"),
+        Typing::NotAnArray { found, .. } | Typing::NotAPointer { found, .. } => found.clone(),
+        Typing::Role { found, .. } => found.clone(),
+        _ => return None,
+    };
+    Some((declaration, error.code(), misuse))
+}

@@ -1,0 +1,134 @@
+//! What to say about a name that nothing declares.
+
+use super::symbols::predeclared_kind;
+use super::{Checker, TypeId};
+use crate::ast::{Call, Name};
+use crate::diagnostics::catalog::{Inclusion, NameHint, NameKind, Naming};
+use crate::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
+use crate::dialect::{Loanword, Sort};
+use crate::source::{Span, fold};
+
+/// Looking for what was meant reads every name, so only this many mistakes get it.
+const MOST_SUGGESTIONS: usize = 50;
+
+/// Where the arguments of a call end, if it has any in parentheses.
+#[derive(Clone, Copy, Default)]
+pub struct ArgumentsEnd(Option<Span>);
+
+impl ArgumentsEnd {
+    pub fn of(call: &Call) -> Self {
+        Self(call.arguments.last().map(|last| Span::at(last.span.range().end)))
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn unknown(&mut self, name: &Name, wanted: NameKind, end: ArgumentsEnd) -> Diagnostic {
+        let error = Diagnostic::new(self.missing(name, wanted), name.span);
+        if !self.may_suggest() {
+            return error;
+        }
+        let declared = self.scopes.visible().map(|id| (&*self.model[id].name, self.model.name_kind(id)));
+        let predeclared = self.rules.builtins.iter().map(|it| (it.name, predeclared_kind(it)));
+        let own = nearest(name, wanted, declared);
+        let nearest = suggest::nearest(&name.text, own.into_iter().chain(nearest(name, wanted, predeclared)));
+        // A slip in one of the program's own names, or in case alone, is likelier than a loan.
+        let is_slip = own.is_some() || nearest.is_some_and(|meant| fold(meant) == fold(&name.text));
+        if !is_slip
+            && let Some(error) =
+                self.library_member(name, wanted).or_else(|| self.loanword(name, wanted, end))
+        {
+            return error;
+        }
+        match (self.routine_that_declares(&name.text), nearest) {
+            (Some(routine), _) => error.with_hint(NameHint::OnlyInside { name: name.text.clone(), routine }),
+            (None, Some(meant)) => suggesting(error, meant),
+            (None, None) => error,
+        }
+    }
+
+    /// Whether one more mistake may have a search for what was meant.
+    pub(super) fn may_suggest(&mut self) -> bool {
+        self.searches += 1;
+        self.searches <= MOST_SUGGESTIONS
+    }
+
+    fn missing(&self, name: &Name, wanted: NameKind) -> Naming {
+        let name = name.text.clone();
+        match wanted {
+            NameKind::Type => {
+                let basic = [TypeId::INTEGER, TypeId::REAL, TypeId::TEXT, TypeId::BOOLEAN];
+                let mut types = basic.map(|ty| Quoted(self.describe(ty))).to_vec();
+                types.dedup();
+                Naming::UnknownType { name, types: OneOf(types) }
+            }
+            NameKind::Routine => Naming::UnknownRoutine { name },
+            NameKind::Label => Naming::UnknownLabel { name },
+            _ => Naming::Undeclared { name },
+        }
+    }
+
+    /// A library's constant, written without its library.
+    fn library_member(&self, name: &Name, wanted: NameKind) -> Option<Diagnostic> {
+        let constants = self.rules.builtins.iter().filter(|builtin| {
+            wanted == NameKind::Value && predeclared_kind(builtin) == NameKind::Constant
+        });
+        let (library, _) = constants
+            .filter_map(|builtin| builtin.name.split_once('.'))
+            .find(|(_, member)| *member == name.text)?;
+        Some(Diagnostic::new(Inclusion::Unqualified { name: name.text.clone(), library }, name.span))
+    }
+
+    fn loanword(&self, name: &Name, wanted: NameKind, end: ArgumentsEnd) -> Option<Diagnostic> {
+        let sort = match wanted {
+            NameKind::Type => Sort::Type,
+            NameKind::Routine => Sort::Routine,
+            NameKind::Value => Sort::Constant,
+            _ => return None,
+        };
+        let word = Loanword::find(&fold(&name.text), sort)?;
+        let languages = OneOf(word.languages.clone());
+        let error = Diagnostic::new(Inclusion::ForeignName { name: name.text.clone(), languages }, name.span);
+        let Some(usage) = word.translation(self.rules.spelling.vocabulary) else {
+            return Some(error);
+        };
+        let error = error.with_hint(NameHint::WrittenHere { usage });
+        Some(match (word.replacement(usage), end.0) {
+            (Some((ours, "")), _) => error.with_edit(name.span, ours),
+            (Some((ours, added)), Some(end)) => error.with_edit(name.span, ours).with_edit(end, added),
+            _ => error,
+        })
+    }
+
+    fn routine_that_declares(&self, name: &str) -> Option<String> {
+        let key = self.rules.key(name);
+        let mut locals = self.model.symbols().filter_map(|symbol| Some((symbol, symbol.owner?)));
+        let (_, owner) = locals.find(|(symbol, owner)| {
+            self.rules.key(&symbol.name) == key && !self.model.encloses(*owner, self.context.routine)
+        })?;
+        Some(self.model[owner].name.clone())
+    }
+}
+
+/// Offers `meant` in place of the name that `error` points at.
+pub(super) fn suggesting(error: Diagnostic, meant: &str) -> Diagnostic {
+    let span = error.span;
+    error.with_hint(NameHint::Meant { name: meant.to_owned() }).with_edit(span, meant)
+}
+
+fn nearest<'a>(
+    name: &Name,
+    wanted: NameKind,
+    known: impl Iterator<Item = (&'a str, NameKind)>,
+) -> Option<&'a str> {
+    suggest::nearest(&name.text, known.filter(|&(_, kind)| suits(kind, wanted)).map(|(name, _)| name))
+}
+
+fn suits(kind: NameKind, wanted: NameKind) -> bool {
+    match wanted {
+        NameKind::Routine => matches!(kind, NameKind::Procedure | NameKind::Function),
+        NameKind::Value => {
+            matches!(kind, NameKind::Variable | NameKind::Constant | NameKind::Function)
+        }
+        _ => kind == wanted,
+    }
+}
