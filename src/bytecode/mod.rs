@@ -7,7 +7,7 @@ pub use compile::compile;
 pub use instruction::{Instruction, Orderings, Register, STACK_ADDRESS, Target, Width};
 
 use crate::diagnostics::Diagnostic;
-use crate::ir::{Heading, Statics};
+use crate::ir::{Glossary, Heading, Statics};
 use crate::runtime::Native;
 use crate::source::{Source, Span};
 
@@ -24,6 +24,9 @@ pub struct Executable {
     pub natives: Vec<&'static Native>,
     pub failures: Vec<Diagnostic>,
     pub statics: Statics,
+    pub glossary: Glossary,
+    /// The text that the spans are in.
+    pub source: String,
     /// The most registers that any one call uses.
     pub largest_frame: usize,
     /// The offset at which each line of the source starts.
@@ -38,7 +41,8 @@ pub struct RoutineInfo {
 impl Executable {
     fn new(source: &Source) -> Self {
         let ends = source.text().match_indices('\n').map(|(at, _)| at as u32 + 1);
-        Self { line_starts: std::iter::once(0).chain(ends).collect(), ..Self::default() }
+        let line_starts = std::iter::once(0).chain(ends).collect();
+        Self { source: source.text().to_owned(), line_starts, ..Self::default() }
     }
 
     pub fn routine_at(&self, pc: usize) -> &RoutineInfo {

@@ -51,9 +51,24 @@ impl Checker<'_> {
         }
         let error = Diagnostic::new(problem, value.span);
         match self.cure(value, wanted) {
-            Some(hint) => error.with_hint(hint),
+            Some(hint) => self.advise(error, hint, value),
             None => error,
         }
+    }
+
+    /// Adds a hint about `value`, and its fix if only the value's quotes have to change.
+    pub(super) fn advise(&self, error: Diagnostic, hint: TypeHint, value: &Expr) -> Diagnostic {
+        let span = value.without_parentheses().span;
+        let written = &self.source.text()[span.range()];
+        let inside = written.strip_prefix(['"', '\'']).and_then(|it| it.strip_suffix(['"', '\'']));
+        let requoted =
+            inside.filter(|it| !it.contains(['"', '\''])).and_then(|inside| match hint {
+                TypeHint::Unquote if !inside.contains(',') => Some(inside.trim().to_owned()),
+                TypeHint::SingleQuotes => Some(format!("'{inside}'")),
+                TypeHint::DoubleQuotes => Some(format!("\"{inside}\"")),
+                _ => None,
+            });
+        requoted.into_iter().fold(error.with_hint(hint), |error, text| error.with_edit(span, text))
     }
 
     pub(super) fn whole_array(&self, array: &Expr) -> Diagnostic {
@@ -83,7 +98,9 @@ impl Checker<'_> {
                 spelling.truth.contains(&fold(text).as_str()).then_some(TypeHint::Unquote)
             }
             (_, _, Some(Literal::Text(text))) if wanted.is_number() => {
-                number::real(text).map(|_| TypeHint::Unquote)
+                let is_whole = number::integer(text).is_some();
+                (is_whole || wanted != TypeId::INTEGER && number::real(text).is_some())
+                    .then_some(TypeHint::Unquote)
             }
             (_, TypeId::TEXT, _) if wanted.is_number() => {
                 spelling.text_to_number.map(|function| TypeHint::TextToNumber { function })

@@ -26,6 +26,7 @@ mod overloads;
 mod places;
 mod purity;
 mod regroup;
+mod repeats;
 mod routines;
 mod scopes;
 mod selection;
@@ -46,7 +47,7 @@ use crate::ast::{Name, Program};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Slip};
 use crate::dialect::{Results, Rules};
-use crate::source::{Source, Span};
+use crate::source::{Source, Span, abridge};
 use inference::{Inference, infer_results};
 use purity::Purity;
 use scopes::Scopes;
@@ -71,6 +72,7 @@ pub fn check(program: &mut Program, source: &Source) -> Checked {
     checker.scoped(|checker| checker.block(&mut program.block));
     checker.settle_purity();
     let Checker { model, diagnostics, refusals, first_error, .. } = checker;
+    let diagnostics = repeats::fold_repeats(diagnostics);
     Checked { model, diagnostics, refusals, is_runnable: first_error.is_none() }
 }
 
@@ -171,11 +173,7 @@ impl<'a> Checker<'a> {
 
     /// The source text at `span`, cut short if it would drown a message.
     fn quote(&self, span: Span) -> String {
-        let text = &self.source.text()[span.range()];
-        match text.char_indices().find(|&(at, letter)| at >= 40 || letter == '\n') {
-            Some((cut, _)) => format!("{}...", &text[..cut]),
-            None => text.to_owned(),
-        }
+        abridge(&self.source.text()[span.range()])
     }
 
     fn describe(&self, ty: TypeId) -> String {

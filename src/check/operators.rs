@@ -136,7 +136,8 @@ impl Checker<'_> {
         let right = &link.operand;
         let sides = earlier.is_empty().then_some(first).into_iter().chain([right]);
         let assignments: Vec<_> = sides.clone().filter(|side| is_assignment(side)).collect();
-        if matches!(link.operator, Operator::AndThen | Operator::OrElse) && !assignments.is_empty() {
+        if matches!(link.operator, Operator::AndThen | Operator::OrElse) && !assignments.is_empty()
+        {
             return self.comparison_meant(&assignments);
         }
         if let Some(array) = sides.into_iter().find(|side| {
@@ -157,7 +158,7 @@ impl Checker<'_> {
         let follows_comparison =
             earlier.last().is_some_and(|last| matches!(last.operator, Operator::Compare(_)));
         match self.operand_cure(link, left, follows_comparison) {
-            Some(hint) => error.with_hint(hint),
+            Some(hint) => self.advise(error, hint, right),
             None => error,
         }
     }
@@ -176,7 +177,10 @@ impl Checker<'_> {
             }
             Operator::Compare(_) => self.cure(&link.operand, left),
             Operator::And | Operator::Or | Operator::Xor | Operator::AndThen | Operator::OrElse => {
-                Some(TypeHint::RepeatComparison { equal: spelling.equal, operator: self.quote(link.span) })
+                Some(TypeHint::RepeatComparison {
+                    equal: spelling.equal,
+                    operator: self.quote(link.span),
+                })
             }
             Operator::Add if either(TypeId::TEXT) && self.context.in_output => {
                 Some(TypeHint::SeparateOutput)

@@ -5,8 +5,8 @@ use std::collections::{HashMap, HashSet};
 use super::unknown::ArgumentsEnd;
 use super::{Checker, Symbol, SymbolId, SymbolKind, TypeId};
 use crate::ast::{Call, Name};
-use crate::diagnostics::catalog::{NameHint, NameKind, Naming};
 use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::{NameHint, NameKind, Naming};
 use crate::source::fold;
 
 #[derive(Default)]
@@ -68,7 +68,12 @@ impl Checker<'_> {
         self.resolve_use(&mut call.name, NameKind::Routine, end)
     }
 
-    fn resolve_use(&mut self, name: &mut Name, wanted: NameKind, end: ArgumentsEnd) -> Option<SymbolId> {
+    fn resolve_use(
+        &mut self,
+        name: &mut Name,
+        wanted: NameKind,
+        end: ArgumentsEnd,
+    ) -> Option<SymbolId> {
         if name.symbol.is_some() {
             return name.symbol;
         }

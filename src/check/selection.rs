@@ -68,7 +68,9 @@ impl Checker<'_> {
         if !fits {
             let mut error = self.unfit(value, labels.subject, Role::CaseLabel);
             if found == TypeId::BOOLEAN {
-                error = error.with_hint(TypeHint::CaseIsNoCondition { keyword: self.rules.spelling.if_keyword });
+                error = error.with_hint(TypeHint::CaseIsNoCondition {
+                    keyword: self.rules.spelling.if_keyword,
+                });
             }
             if std::mem::replace(&mut labels.has_mismatch, true) {
                 self.blame(&error)
@@ -77,10 +79,9 @@ impl Checker<'_> {
             }
         } else if needs_constant && found != TypeId::UNKNOWN && self.model.constant(value).is_none()
         {
-            self.report(
-                Diagnostic::new(Naming::NotConstant, value.span)
-                    .with_hint(TypeHint::CaseIsNoCondition { keyword: self.rules.spelling.if_keyword }),
-            );
+            self.report(Diagnostic::new(Naming::NotConstant, value.span).with_hint(
+                TypeHint::CaseIsNoCondition { keyword: self.rules.spelling.if_keyword },
+            ));
         }
     }
 

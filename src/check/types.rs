@@ -189,7 +189,8 @@ impl Types {
             let (words, holds_file) = self.measure(&ty);
             let fields = if let Type::Record(fields) = &ty { &fields[..] } else { &[] };
             // Of two fields with one key, the first is the one that is found.
-            let positions = fields.iter().enumerate().rev().map(|(at, it)| (it.key.clone(), at)).collect();
+            let positions =
+                fields.iter().enumerate().rev().map(|(at, it)| (it.key.clone(), at)).collect();
             self.entries.push(Entry { ty, words, holds_file, name: None, positions });
         }
         id

@@ -1,7 +1,7 @@
 //! What to say about a name that nothing declares.
 
 use super::symbols::predeclared_kind;
-use super::{Checker, TypeId};
+use super::{Checker, SymbolKind, TypeId};
 use crate::ast::{Call, Name};
 use crate::diagnostics::catalog::{Inclusion, NameHint, NameKind, Naming};
 use crate::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
@@ -22,15 +22,24 @@ impl ArgumentsEnd {
 }
 
 impl Checker<'_> {
-    pub(super) fn unknown(&mut self, name: &Name, wanted: NameKind, end: ArgumentsEnd) -> Diagnostic {
+    pub(super) fn unknown(
+        &mut self,
+        name: &Name,
+        wanted: NameKind,
+        end: ArgumentsEnd,
+    ) -> Diagnostic {
         let error = Diagnostic::new(self.missing(name, wanted), name.span);
         if !self.may_suggest() {
             return error;
         }
-        let declared = self.scopes.visible().map(|id| (&*self.model[id].name, self.model.name_kind(id)));
+        let declared =
+            self.scopes.visible().map(|id| (&*self.model[id].name, self.model.name_kind(id)));
         let predeclared = self.rules.builtins.iter().map(|it| (it.name, predeclared_kind(it)));
+        let truth = self.rules.spelling.truth.map(|word| (word, NameKind::Constant));
+        let predeclared = predeclared.chain(truth);
         let own = nearest(name, wanted, declared);
-        let nearest = suggest::nearest(&name.text, own.into_iter().chain(nearest(name, wanted, predeclared)));
+        let nearest =
+            suggest::nearest(&name.text, own.into_iter().chain(nearest(name, wanted, predeclared)));
         // A slip in one of the program's own names, or in case alone, is likelier than a loan.
         let is_slip = own.is_some() || nearest.is_some_and(|meant| fold(meant) == fold(&name.text));
         if !is_slip
@@ -39,8 +48,10 @@ impl Checker<'_> {
         {
             return error;
         }
-        match (self.routine_that_declares(&name.text), nearest) {
-            (Some(routine), _) => error.with_hint(NameHint::OnlyInside { name: name.text.clone(), routine }),
+        match (self.out_of_reach(&name.text), nearest) {
+            (Some((span, hint)), _) => {
+                error.with_label(span, NameHint::DeclaredHere).with_hint(hint)
+            }
             (None, Some(meant)) => suggesting(error, meant),
             (None, None) => error,
         }
@@ -75,7 +86,10 @@ impl Checker<'_> {
         let (library, _) = constants
             .filter_map(|builtin| builtin.name.split_once('.'))
             .find(|(_, member)| *member == name.text)?;
-        Some(Diagnostic::new(Inclusion::Unqualified { name: name.text.clone(), library }, name.span))
+        Some(Diagnostic::new(
+            Inclusion::Unqualified { name: name.text.clone(), library },
+            name.span,
+        ))
     }
 
     fn loanword(&self, name: &Name, wanted: NameKind, end: ArgumentsEnd) -> Option<Diagnostic> {
@@ -87,25 +101,37 @@ impl Checker<'_> {
         };
         let word = Loanword::find(&fold(&name.text), sort)?;
         let languages = OneOf(word.languages.clone());
-        let error = Diagnostic::new(Inclusion::ForeignName { name: name.text.clone(), languages }, name.span);
+        let error = Diagnostic::new(
+            Inclusion::ForeignName { name: name.text.clone(), languages },
+            name.span,
+        );
         let Some(usage) = word.translation(self.rules.spelling.vocabulary) else {
             return Some(error);
         };
         let error = error.with_hint(NameHint::WrittenHere { usage });
         Some(match (word.replacement(usage), end.0) {
             (Some((ours, "")), _) => error.with_edit(name.span, ours),
-            (Some((ours, added)), Some(end)) => error.with_edit(name.span, ours).with_edit(end, added),
+            (Some((ours, added)), Some(end)) => {
+                error.with_edit(name.span, ours).with_edit(end, added)
+            }
             _ => error,
         })
     }
 
-    fn routine_that_declares(&self, name: &str) -> Option<String> {
+    /// A declaration of `name` that cannot be seen from here, and why not.
+    fn out_of_reach(&self, name: &str) -> Option<(Span, NameHint)> {
         let key = self.rules.key(name);
-        let mut locals = self.model.symbols().filter_map(|symbol| Some((symbol, symbol.owner?)));
-        let (_, owner) = locals.find(|(symbol, owner)| {
-            self.rules.key(&symbol.name) == key && !self.model.encloses(*owner, self.context.routine)
-        })?;
-        Some(self.model[owner].name.clone())
+        let namesakes = self.model.symbols().filter(|symbol| self.rules.key(&symbol.name) == key);
+        let variables = namesakes.filter(|it| !matches!(it.kind, SymbolKind::Label));
+        let symbol = variables.max_by_key(|symbol| symbol.owner == self.context.routine)?;
+        let name = name.to_owned();
+        let hint = match symbol.owner {
+            Some(owner) if !self.model.encloses(owner, self.context.routine) => {
+                NameHint::OnlyInside { name, routine: self.model[owner].name.clone() }
+            }
+            _ => NameHint::OnlyInBlock { name },
+        };
+        Some((symbol.span?, hint))
     }
 }
 
@@ -120,7 +146,10 @@ fn nearest<'a>(
     wanted: NameKind,
     known: impl Iterator<Item = (&'a str, NameKind)>,
 ) -> Option<&'a str> {
-    suggest::nearest(&name.text, known.filter(|&(_, kind)| suits(kind, wanted)).map(|(name, _)| name))
+    suggest::nearest(
+        &name.text,
+        known.filter(|&(_, kind)| suits(kind, wanted)).map(|(name, _)| name),
+    )
 }
 
 fn suits(kind: NameKind, wanted: NameKind) -> bool {

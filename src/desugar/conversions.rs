@@ -32,6 +32,7 @@ impl Desugarer<'_> {
                 span,
             ),
             Type::Set { element } if let Type::Subrange { low, high, .. } = types[element] => {
+                self.note_ordinal(element, span);
                 Expr::Native(
                     &set::CONFINE,
                     vec![value, Expr::constant(low), Expr::constant(high)],
@@ -43,7 +44,7 @@ impl Desugarer<'_> {
     }
 
     /// Fails unless `number` is that of a value of the ordinal type `ty`.
-    pub(super) fn confine(&self, number: Expr, ty: TypeId, span: Span) -> Expr {
+    pub(super) fn confine(&mut self, number: Expr, ty: TypeId, span: Span) -> Expr {
         let (low, high) = match (ty, self.model.types.range(ty)) {
             (TypeId::INTEGER, _) | (_, None) => return number,
             (TypeId::CHARACTER, _) => (0, u16::MAX.into()),
@@ -51,7 +52,10 @@ impl Desugarer<'_> {
         };
         match number {
             Expr::Constant(word) if (low..=high).contains(&i64::from_word(word)) => number,
-            _ => Expr::Fit(Box::new(number), Fit::Range { low, high }, span),
+            _ => {
+                self.note_ordinal(ty, span);
+                Expr::Fit(Box::new(number), Fit::Range { low, high }, span)
+            }
         }
     }
 

@@ -17,7 +17,9 @@ impl Desugarer<'_> {
         let has_several = earlier + indices.len() > 1 || self.model.types.rank(whole.ty) > 1;
         for (index, dimension) in indices.iter().zip(earlier + 1..) {
             let (dimension, scale) = (has_several.then_some(dimension), self.scale(index.ty));
-            self.glossary.sites.push((index.span, Site::Index { array: whole.span, dimension, scale }));
+            self.glossary
+                .sites
+                .push((index.span, Site::Index { array: whole.span, dimension, scale }));
         }
     }
 

@@ -14,6 +14,7 @@ mod expressions;
 mod files;
 mod for_lists;
 mod frame;
+mod glossary;
 mod intrinsics;
 mod loops;
 mod nesting;
@@ -50,11 +51,13 @@ pub fn desugar(program: &ast::Program, checked: &Checked) -> ir::Program {
         labels: HashMap::new(),
         homes: HashMap::new(),
         statics: Statics::new(&program.rules),
+        glossary: ir::Glossary { spelling: Some(program.rules.spelling), ..Default::default() },
         frame: Frame::default(),
         enclosing: Vec::new(),
     };
     desugarer.main(&program.block);
-    ir::Program { routines: desugarer.routines, statics: desugarer.statics.layout }
+    let Desugarer { routines, statics, glossary, .. } = desugarer;
+    ir::Program { routines, statics: statics.layout, glossary }
 }
 
 struct Desugarer<'a> {
@@ -68,6 +71,7 @@ struct Desugarer<'a> {
     labels: HashMap<SymbolId, Label>,
     homes: HashMap<SymbolId, Home>,
     statics: Statics,
+    glossary: ir::Glossary,
     /// Of the routine being built.
     frame: Frame,
     /// Of the routines around it, starting with the main program.

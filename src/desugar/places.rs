@@ -4,7 +4,7 @@ use super::thunks::{Actual, Named};
 use super::{Desugarer, unchecked};
 use crate::ast::{self, ExprKind};
 use crate::check::{Type, TypeId};
-use crate::ir::{Element, Expr, OpenElement, Place, Reach, Statement};
+use crate::ir::{Element, Expr, OpenElement, Place, Reach, Site, Statement};
 use crate::runtime::Value;
 use crate::runtime::library::{array, letters};
 use crate::source::Span;
@@ -64,9 +64,12 @@ impl Desugarer<'_> {
             (_, ExprKind::Dereference(file)) if self.model.types.is_file(file.ty) => {
                 Target::Place(self.buffer(file).place())
             }
-            (_, ExprKind::Dereference(pointer)) => Target::Place(
-                Expr::Dereference(Box::new(self.value(pointer)), pointer.span).place(),
-            ),
+            (_, ExprKind::Dereference(pointer)) => {
+                self.glossary.sites.push((pointer.span, Site::Pointer));
+                Target::Place(
+                    Expr::Dereference(Box::new(self.value(pointer)), pointer.span).place(),
+                )
+            }
             _ => unchecked(),
         }
     }
@@ -160,6 +163,7 @@ impl Desugarer<'_> {
     }
 
     fn indexed(&mut self, array: &ast::Expr, indices: &[ast::Expr]) -> Target {
+        self.note_indices(array, indices);
         let types = &self.model.types;
         let is_text_variable = array.ty == TypeId::TEXT && self.model.is_variable(array);
         let mut whole =
@@ -230,6 +234,7 @@ impl Desugarer<'_> {
     }
 
     fn tagged_element(&mut self, array: &ast::Expr, indices: &[ast::Expr]) -> Expr {
+        self.note_indices(array, indices);
         self.sequence(|this| {
             let boxed = this.value(array);
             let boxed = this.frame.keep(boxed);

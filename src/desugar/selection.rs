@@ -46,6 +46,7 @@ impl Desugarer<'_> {
             && self.rules.choosing == Choosing::Exhaustive
             && self.model.types.is_ordinal(select.subject.ty)
         {
+            self.note_ordinal(select.subject.ty, select.subject.span);
             self.frame.emit(Statement::Evaluate(Expr::Native(
                 &ordinal::NO_CASE,
                 vec![subject],

@@ -64,6 +64,7 @@ impl Desugarer<'_> {
                 self.frame.emit(Statement::Evaluate(channel.call(operations.get, span)));
             } else {
                 let Some(reader) = self.model.reader(variable.ty) else { unchecked() };
+                self.note_input(variable);
                 let arguments = channel.iter().map(|channel| channel.file.clone()).collect();
                 self.store_in(variable, reader.result.into(), span, |_| {
                     Expr::Native(reader, arguments, span)

@@ -1,5 +1,6 @@
 //! How data becomes words, in each language that Lousa speaks.
 
+use std::any::Any;
 use std::fmt::Debug;
 
 /// A language for messages.
@@ -19,7 +20,7 @@ pub trait Wording: Debug + Send + Sync {
 }
 
 /// A message that heads a diagnostic.
-pub trait Problem: Wording {
+pub trait Problem: Wording + Any {
     fn code(&self) -> &'static str;
 
     /// Advice that holds for every occurrence of this problem.

@@ -17,7 +17,11 @@ pub struct Glossary {
 #[derive(Clone)]
 pub enum Site {
     /// An index into `array`. Dimensions count from 1, and an array with only one has none.
-    Index { array: Span, dimension: Option<usize>, scale: Scale },
+    Index {
+        array: Span,
+        dimension: Option<usize>,
+        scale: Scale,
+    },
     /// An ordinal value that must lie in a range, or match a case.
     Ordinal(Scale),
     /// A variable that is read, with the name of its type.

@@ -4,8 +4,10 @@
 //! words in memory, reached by address. Operands are evaluated left to right.
 
 mod expression;
+mod glossary;
 
 pub use expression::*;
+pub use glossary::{Glossary, Scale, Site};
 
 use crate::diagnostics::Diagnostic;
 use crate::runtime::Word;
@@ -15,6 +17,7 @@ pub struct Program {
     /// The first is the main program, whose locals are the globals.
     pub routines: Vec<Routine>,
     pub statics: Statics,
+    pub glossary: Glossary,
 }
 
 /// The memory that lasts for the whole run, starting at address 0.

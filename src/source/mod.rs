@@ -105,6 +105,14 @@ fn normalize(text: &str) -> String {
     }
 }
 
+/// A piece of a program, cut short if it would drown a message.
+pub fn abridge(text: &str) -> String {
+    match text.char_indices().find(|&(at, letter)| at >= 40 || letter == '\n') {
+        Some((cut, _)) => format!("{}...", &text[..cut]),
+        None => text.to_owned(),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

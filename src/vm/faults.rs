@@ -52,11 +52,9 @@ pub fn explain(instruction: Instruction, r: Registers, data: &[Word]) -> Fault {
         I::Divide { a, b, .. } | I::Remainder { a, b, .. } => {
             integer_fault(integer(a), "/", integer(b))
         }
-        I::Confine { a, low, extent, .. } => Fault::OutOfRange {
-            value: integer(a).to_string(),
-            low: low.into(),
-            high: i64::from(low) + i64::from(extent),
-        },
+        I::Confine { a, low, extent, .. } => {
+            Fault::value_outside(integer(a), low.into(), i64::from(low) + i64::from(extent))
+        }
         I::RealToInteger { a, .. } if r.real(a).fract() == 0.0 => {
             Fault::TooLargeForInteger { value: general(r.real(a)) }
         }
@@ -71,9 +69,7 @@ pub fn explain(instruction: Instruction, r: Registers, data: &[Word]) -> Fault {
 
 fn outside(index: i64, low: i64, length: u64) -> Fault {
     match length.checked_sub(1) {
-        Some(last) => {
-            Fault::IndexOutOfRange { index, low, high: low.saturating_add_unsigned(last) }
-        }
+        Some(last) => Fault::index_outside(index, low, low.saturating_add_unsigned(last)),
         None => Fault::EmptyArray { index },
     }
 }

@@ -4,6 +4,7 @@ mod assist;
 mod dispatch;
 mod faults;
 mod stack;
+mod terms;
 mod trace;
 
 use std::sync::Arc;
@@ -175,7 +176,11 @@ impl<'a> Machine<'a> {
     }
 
     fn diagnose_shared(&self, problem: Arc<dyn Problem>) -> Diagnostic {
-        self.with_calls(Diagnostic::of(problem, self.program.spans[self.current]))
+        self.with_calls(terms::in_own_terms(
+            self.program,
+            problem,
+            self.program.spans[self.current],
+        ))
     }
 
     fn memory_limit(&self) -> Limit {

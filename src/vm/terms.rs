@@ -39,7 +39,12 @@ impl Place<'_> {
         Some(match (site, fault) {
             (
                 &Site::Index { array, dimension, scale },
-                &Fault::IndexOutOfRange { index: Number(index), low: Number(low), high: Number(high), .. },
+                &Fault::IndexOutOfRange {
+                    index: Number(index),
+                    low: Number(low),
+                    high: Number(high),
+                    ..
+                },
             ) => self.outside(array, dimension, scale, [index, low, high]),
             (
                 &Site::Ordinal(scale),
@@ -65,7 +70,13 @@ impl Place<'_> {
         })
     }
 
-    fn outside(&self, array: Span, dimension: Option<usize>, scale: Scale, numbers: [i64; 3]) -> Diagnostic {
+    fn outside(
+        &self,
+        array: Span,
+        dimension: Option<usize>,
+        scale: Scale,
+        numbers: [i64; 3],
+    ) -> Diagnostic {
         let (array, text) = (self.quote(array), self.quote(self.span));
         let indices = match dimension {
             Some(dimension) => Indices::InDimension { array, dimension },

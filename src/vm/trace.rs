@@ -10,11 +10,19 @@ use crate::ir::Origin;
 const INNERMOST_SHOWN: usize = 5;
 const OUTERMOST_SHOWN: usize = 3;
 
-/// Consecutive calls that one instruction made.
+/// The most calls in a cycle of recursion that is folded.
+const LONGEST_CYCLE: usize = 8;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Call {
+    /// The first instruction of the routine that was called.
+    entry: usize,
+    line: usize,
+}
+
+/// Calls that were made so many times in a row, innermost first.
 struct Run {
-    /// An instruction of the routine that was called.
-    inside: usize,
-    site: usize,
+    calls: Vec<Call>,
     times: usize,
 }
 
@@ -30,45 +38,81 @@ impl Machine<'_> {
     }
 
     fn traced(&self, mut diagnostic: Diagnostic, innermost: Option<usize>) -> Diagnostic {
-        let mut runs: VecDeque<Run> = VecDeque::new();
         // An adapter is no part of the program, so its place is that of the call to it.
         let is_written =
             |&pc: &usize| self.program.routine_at(pc).heading.origin != Origin::Adapter;
         let mut sites =
             innermost.into_iter().chain(self.stack.calls(self.cursor.base)).filter(is_written);
-        let (mut inside, mut omitted) = (sites.next().unwrap_or(self.current), 0);
+        let mut inside = sites.next().unwrap_or(self.current);
         if inside != self.current {
             diagnostic.span = self.program.spans[inside];
         }
-        for site in sites {
+        let calls = sites.map_while(|site| {
+            let routine = self.program.routine_at(std::mem::replace(&mut inside, site));
             // Nobody wrote the call that starts a program at one of its routines.
-            if self.program.spans[site] == self.program.routine_at(inside).heading.span
-                && self.program.routine_at(inside).heading.origin == Origin::Declared
-            {
-                break;
+            let is_start = self.program.spans[site] == routine.heading.span
+                && routine.heading.origin == Origin::Declared;
+            (!is_start)
+                .then(|| Call { entry: routine.entry as usize, line: self.program.line_at(site) })
+        });
+        let (mut shown, mut omitted) = (Vec::new(), 0);
+        for run in runs(calls.fuse()) {
+            shown.push(run);
+            if shown.len() > INNERMOST_SHOWN + OUTERMOST_SHOWN {
+                let Run { calls, times } = shown.remove(INNERMOST_SHOWN);
+                omitted += calls.len() * times;
             }
-            match runs.back_mut() {
-                Some(run) if run.site == site => run.times += 1,
-                _ => runs.push_back(Run { inside, site, times: 1 }),
-            }
-            if runs.len() > INNERMOST_SHOWN + OUTERMOST_SHOWN {
-                omitted += runs.remove(INNERMOST_SHOWN).map_or(0, |run| run.times);
-            }
-            inside = site;
         }
-        for (position, run) in runs.iter().enumerate() {
+        for (position, run) in shown.iter().enumerate() {
             if position == INNERMOST_SHOWN && omitted > 0 {
                 diagnostic = diagnostic.with_note(CallNote::Omitted { calls: omitted });
             }
-            let heading = &self.program.routine_at(run.inside).heading;
-            let routine = heading.name.clone();
-            let line = self.program.line_at(run.site);
-            diagnostic = diagnostic.with_note(match run.times {
-                _ if heading.origin == Origin::Argument => CallNote::Argument { line },
-                1 => CallNote::Once { routine, line },
-                times => CallNote::Repeated { routine, line, times },
-            });
+            diagnostic = diagnostic.with_note(self.note(run));
         }
         diagnostic
     }
+
+    fn note(&self, &Run { ref calls, times }: &Run) -> CallNote {
+        let heading = |call: &Call| &self.program.routine_at(call.entry).heading;
+        let [call @ Call { line, .. }] = calls[..] else {
+            // An argument passed by name is no routine of the program's.
+            let cycle =
+                || calls.iter().rev().filter(|call| heading(call).origin == Origin::Declared);
+            let routines: Vec<_> =
+                cycle().map(|call| format!("`{}`", heading(call).name)).collect();
+            let lines: Vec<_> = calls.iter().rev().map(|call| call.line.to_string()).collect();
+            if routines.is_empty() {
+                return CallNote::Omitted { calls: calls.len() * times };
+            }
+            return CallNote::Cycle {
+                routines: routines.join(" → "),
+                lines: lines.join(", "),
+                times,
+            };
+        };
+        let routine = heading(&call).name.clone();
+        match times {
+            _ if heading(&call).origin == Origin::Argument => CallNote::Argument { line },
+            1 => CallNote::Once { routine, line },
+            times => CallNote::Repeated { routine, line, times },
+        }
+    }
+}
+
+/// Splits `calls` into the shortest cycles that repeat, holding only a few of them at a time.
+fn runs(mut calls: impl Iterator<Item = Call>) -> impl Iterator<Item = Run> {
+    let mut ahead = VecDeque::new();
+    std::iter::from_fn(move || {
+        ahead.extend(calls.by_ref().take(2 * LONGEST_CYCLE - ahead.len()));
+        let window = ahead.make_contiguous();
+        let repeats = |&length: &usize| window[length..].starts_with(&window[..length]);
+        let length = (1..=window.len() / 2).find(repeats).unwrap_or(1);
+        let mut run = Run { calls: window.get(..length)?.to_vec(), times: 0 };
+        while ahead.iter().take(length).eq(&run.calls) {
+            run.times += 1;
+            ahead.drain(..length);
+            ahead.extend(calls.by_ref().take(length));
+        }
+        Some(run)
+    })
 }

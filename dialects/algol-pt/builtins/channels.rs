@@ -49,7 +49,7 @@ natives! {
     pub fn OUT_CHARACTER(runtime, channel: i64, string: Text, position: i64) -> () {
         let length = string.length() as i64;
         if !(1..=length).contains(&position) {
-            return Err(Fault::IndexOutOfRange { index: position, low: 1, high: length }.into());
+            return Err(Fault::index_outside(position, 1, length).into());
         }
         let unit = runtime.units(string)[position as usize - 1];
         write(runtime, channel, &String::from_utf16_lossy(&[unit]))

@@ -24,7 +24,7 @@ natives! {
         match text.length() as i64 {
             0 => Err(Fault::EmptyText.into()),
             length if (0..length).contains(&index) => Ok(Character(runtime.unit_at(text, index as usize))),
-            length => Err(Fault::IndexOutOfRange { index, low: 0, high: length - 1 }.into()),
+            length => Err(Fault::index_outside(index, 0, length - 1).into()),
         }
     }
 

@@ -89,9 +89,10 @@ impl Libraries {
             return Ok(());
         }
         let named = LIBRARIES.into_iter().find(|library| *library == name.text);
-        let Some(library) = named
-            .or(builtins::library_with(cx.text(member.required("member")?)))
-            .filter(|_| self.included.len() < MOST_NAMES && !UNSUPPORTED_LIBRARIES.contains(&&*name.text))
+        let Some(library) =
+            named.or(builtins::library_with(cx.text(member.required("member")?))).filter(|_| {
+                self.included.len() < MOST_NAMES && !UNSUPPORTED_LIBRARIES.contains(&&*name.text)
+            })
         else {
             return self.library(cx, member).map(drop);
         };
@@ -106,7 +107,9 @@ impl Libraries {
             Some(meant) => Diagnostic::new(problem, name.span)
                 .with_hint(NameHint::Meant { name: meant.clone() })
                 .with_edit(name.span, meant),
-            None => Diagnostic::new(problem, name.span).with_edit(self.top, format!("\n\t{include}")),
+            None => {
+                Diagnostic::new(problem, name.span).with_edit(self.top, format!("\n\t{include}"))
+            }
         };
         cx.report(error);
         self.included.insert(name.text, library);

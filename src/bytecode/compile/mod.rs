@@ -28,7 +28,11 @@ pub fn compile(program: &ir::Program, source: &Source) -> Result<Executable, Box
         return Err(Box::new(Diagnostic::new(Limit::RoutineSize, span)));
     }
     compiler.link();
-    Ok(Executable { statics: program.statics.clone(), ..compiler.output })
+    Ok(Executable {
+        statics: program.statics.clone(),
+        glossary: program.glossary.clone(),
+        ..compiler.output
+    })
 }
 
 #[derive(Default)]

@@ -98,6 +98,9 @@ phrases! {
         OnlyInside { name: String, routine: String } =>
             "há um `{name}` dentro de `{routine}`, mas ele só existe lá; declare outro aqui ou passe-o como argumento",
             "there is a `{name}` inside `{routine}`, but it exists only there; declare another here or pass it as an argument";
+        OnlyInBlock { name: String } =>
+            "`{name}` só existe dentro do bloco ou do laço que o declara; para usá-lo aqui, declare-o antes desse bloco",
+            "`{name}` exists only inside the block or loop that declares it; to use it here, declare it before that block";
         UseReturn { keyword: &'static str } =>
             "para dar o resultado da função, escreva `{keyword}` e o valor",
             "to give the function's result, write `{keyword}` and the value";

@@ -1,5 +1,5 @@
 use super::Counted;
-use crate::diagnostics::wording::{phrases, problems};
+use crate::diagnostics::wording::{choose, phrases, problems};
 use crate::diagnostics::{Language, Wording};
 
 problems! {
@@ -10,9 +10,9 @@ problems! {
             "division by zero: the program tried to divide {dividend} by 0",
             help "antes de dividir, teste se o divisor é diferente de zero",
             "before dividing, test that the divisor is not zero";
-        E402 IndexOutOfRange { index: i64, low: i64, high: i64 } =>
-            "a posição {index} não existe: aqui os índices vão de {low} a {high}",
-            "there is no position {index}: here the indices go from {low} to {high}",
+        E402 IndexOutOfRange { index: Term, low: Term, high: Term, indices: Indices } =>
+            "a posição {index} não existe: {indices} vão de {low} a {high}",
+            "there is no position {index}: {indices} go from {low} to {high}",
             help "confira o valor do índice e os limites do laço que o controla",
             "check the value of the index and the bounds of the loop that controls it";
         E403 IntegerOverflow { operation: String } =>
@@ -123,12 +123,12 @@ problems! {
             "the width and the number of decimals must be at least 1, but here the value is {size}",
             help "um número nunca é cortado: com largura 1, ele sai sem espaços na frente",
             "a number is never cut: with a width of 1, it comes out with no spaces before it";
-        E424 OutOfRange { value: String, low: i64, high: i64 } =>
+        E424 OutOfRange { value: Term, low: Term, high: Term } =>
             "o valor {value} não cabe aqui: este tipo vai de {low} a {high}",
             "the value {value} does not fit here: this type goes from {low} to {high}",
             help "se o valor está certo, declare a variável com um tipo maior",
             "if the value is right, declare the variable with a larger type";
-        E425 NoCase { value: i64 } =>
+        E425 NoCase { value: Term } =>
             "nenhum caso desta escolha tem o valor {value}",
             "no case of this choice has the value {value}",
             help "acrescente um caso para ele, ou teste o valor antes de escolher",
@@ -151,6 +151,49 @@ problems! {
     }
 }
 
+impl Fault {
+    pub fn index_outside(index: i64, low: i64, high: i64) -> Self {
+        let [index, low, high] = [index, low, high].map(Term::Number);
+        Self::IndexOutOfRange { index, low, high, indices: Indices::Here }
+    }
+
+    pub fn value_outside(value: i64, low: i64, high: i64) -> Self {
+        let [value, low, high] = [value, low, high].map(Term::Number);
+        Self::OutOfRange { value, low, high }
+    }
+}
+
+/// An ordinal value, as the program would write it.
+#[derive(Clone, Debug)]
+pub enum Term {
+    Number(i64),
+    Name(String),
+    /// One step past an end of its type, where there is no value to name.
+    After(String),
+    Before(String),
+}
+
+impl Wording for Term {
+    fn text(&self, language: Language) -> String {
+        match self {
+            Self::Number(number) => number.to_string(),
+            Self::Name(name) => format!("`{name}`"),
+            Self::After(name) => choose!(language, "seguinte a `{name}`", "after `{name}`"),
+            Self::Before(name) => choose!(language, "anterior a `{name}`", "before `{name}`"),
+        }
+    }
+}
+
+phrases! {
+    /// Whose indices they are.
+    pub enum Indices {
+        Here => "aqui os índices", "here the indices";
+        Of { array: String } => "os índices de `{array}`", "the indices of `{array}`";
+        InDimension { array: String, dimension: usize } =>
+            "na {dimension}ª dimensão de `{array}`, os índices", "in dimension {dimension} of `{array}`, the indices";
+    }
+}
+
 phrases! {
     /// What a read or a conversion asks for.
     #[derive(Copy)]
@@ -166,6 +209,22 @@ phrases! {
 phrases! {
     pub enum FaultRemark {
         PassedHere => "foi isto que se passou", "this is what was passed";
+        Holds { text: String, value: Term } => "aqui `{text}` vale {value}", "here `{text}` is {value}";
+        StartsAtOne =>
+            "a primeira posição é a 1; confira se o índice recebeu um valor antes, e onde o laço começa",
+            "the first position is 1; check that the index was given a value, and where the loop starts";
+        StartsAtZero { length: i64, last: i64 } =>
+            "a contagem começa em 0, e por isso a última de {length} posições é a {last}; confira onde o laço termina",
+            "counting starts at 0, so the last of {length} positions is {last}; check where the loop ends";
+        IsNil { text: String, nil: &'static str } => "aqui `{text}` vale `{nil}`", "here `{text}` is `{nil}`";
+        TestForNil { text: String, nil: &'static str } =>
+            "crie a variável antes de usá-la, ou teste antes se `{text}` é diferente de `{nil}`",
+            "create the variable before using it, or first test that `{text}` is not `{nil}`";
+        Reading { variable: String, ty: String } =>
+            "ao ler `{variable}`, do tipo `{ty}`", "while reading `{variable}`, of type `{ty}`";
+        DeclareReal { variable: String, real: &'static str } =>
+            "um inteiro não tem casas decimais; para aceitá-las, declare `{variable}` como `{real}`",
+            "an integer has no decimals; to accept them, declare `{variable}` as `{real}`";
     }
 }
 
@@ -207,6 +266,9 @@ phrases! {
         Repeated { routine: String, line: usize, times: usize } =>
             "dentro de `{routine}`, que foi chamada {times} vezes seguidas na linha {line}",
             "inside `{routine}`, which was called {times} times in a row on line {line}";
+        Cycle { routines: String, lines: String, times: usize } =>
+            "dentro de um ciclo de chamadas que se repetiu {times} vezes: {routines} (linhas {lines})",
+            "inside a cycle of calls that was repeated {times} times: {routines} (lines {lines})";
         Argument { line: usize } =>
             "em um argumento passado por nome, que foi usado na linha {line}",
             "in an argument passed by name, which was used on line {line}";
@@ -223,14 +285,18 @@ pub struct Excerpt(String);
 impl Excerpt {
     pub fn of(text: &str) -> Self {
         match text.char_indices().nth(40) {
-            Some((cut, _)) => Self(format!("\"{}...\"", &text[..cut])),
-            None => Self(format!("\"{text}\"")),
+            Some((cut, _)) => Self(format!("{}...", &text[..cut])),
+            None => Self(text.to_owned()),
         }
+    }
+
+    pub fn words(&self) -> &str {
+        &self.0
     }
 }
 
 impl Wording for Excerpt {
     fn text(&self, _: Language) -> String {
-        self.0.clone()
+        format!("\"{}\"", self.0)
     }
 }

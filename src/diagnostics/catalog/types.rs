@@ -177,6 +177,10 @@ phrases! {
             "write the question in an earlier statement, and leave only the variables here";
         Substring { function: &'static str } =>
             "para pegar uma letra de um texto use `{function}`", "to take a letter from a text use `{function}`";
+        Again => "o mesmo acontece aqui", "the same happens here";
+        Repeats { times: usize } =>
+            "isto acontece {times} vezes; talvez o engano esteja na declaração",
+            "this happens {times} times; the mistake may be in the declaration";
         EarlierCase => "ele aparece primeiro aqui", "it first appears here";
         FieldByField => "trate um campo de cada vez", "handle one field at a time";
         ExactReference =>

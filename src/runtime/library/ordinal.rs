@@ -1,6 +1,6 @@
 //! Operations on values that are numbered: integers, logicals, characters and enumerations.
 
-use crate::diagnostics::catalog::Fault;
+use crate::diagnostics::catalog::{Fault, Term};
 use crate::runtime::{Text, natives};
 
 natives! {
@@ -9,11 +9,11 @@ natives! {
         if (low..=high).contains(&value) {
             return Ok(value);
         }
-        Err(Fault::OutOfRange { value: value.to_string(), low, high }.into())
+        Err(Fault::value_outside(value, low, high).into())
     }
 
     pub fn NO_CASE(_, value: i64) -> () {
-        Err(Fault::NoCase { value }.into())
+        Err(Fault::NoCase { value: Term::Number(value) }.into())
     }
 
     /// The name of a value of an enumeration, from all its names with spaces between them.

@@ -29,7 +29,7 @@ fn include(units: &mut Vec<u16>, first: i64, last: i64) -> Outcome<()> {
 
 fn require(members: [i64; 2], low: i64, high: i64) -> Outcome<()> {
     match members.into_iter().find(|member| !(low..=high).contains(member)) {
-        Some(member) => Err(Fault::OutOfRange { value: member.to_string(), low, high }.into()),
+        Some(member) => Err(Fault::value_outside(member, low, high).into()),
         None => Ok(()),
     }
 }

@@ -1,0 +1,7 @@
+algoritmo "altura"
+var
+   altura: inteiro
+inicio
+   leia(altura)
+   escreval(altura)
+fimalgoritmo
