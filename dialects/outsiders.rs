@@ -11,6 +11,7 @@ pub static OUTSIDERS: &[(&str, Vocabulary)] = &[
         (Read, "scanf(formato, ...)"), (Read, "gets(...)"), (Power, "pow(x, y)"),
         (Absolute, "fabs(x)"), (Length, "strlen(texto)"), (UpperCase, "toupper(texto)"),
         (LowerCase, "tolower(texto)"), (TextToNumber, "atoi(texto)"),
+        (Return, "return(x)"),
     ]),
     ("Python", &[
         (TextType, "str"), (WriteLine, "print(...)"), (Read, "input(pergunta)"),

@@ -10,6 +10,7 @@ pub const WORDS: Vocabulary = &[
     (Absolute, "abs(x)"), (SquareRoot, "sqrt(x)"), (Square, "(x * x)"), (Power, "(x ^ y)"),
     (Truncate, "entier(x)"), (Round, "(entier(x + 0.5))"), (Sine, "sen(x)"), (Cosine, "cos(x)"),
     (Tangent, "(sen(x) / cos(x))"), (Logarithm, "ln(x)"), (Length, "length(texto)"),
+    (Return, "(nome_do_procedimento := x)"),
 ];
 
 #[rustfmt::skip]
@@ -19,4 +20,5 @@ pub const ENGLISH_WORDS: Vocabulary = &[
     (SquareRoot, "sqrt(x)"), (Square, "(x * x)"), (Power, "(x ^ y)"), (Truncate, "entier(x)"),
     (Round, "(entier(x + 0.5))"), (Sine, "sin(x)"), (Cosine, "cos(x)"),
     (Tangent, "(sin(x) / cos(x))"), (Logarithm, "ln(x)"), (Length, "length(texto)"),
+    (Return, "(nome_do_procedimento := x)"),
 ];

@@ -18,4 +18,5 @@ pub const WORDS: Vocabulary = &[
     (CodeOfLetter, "ord(letra)"), (LetterOfCode, "chr(n)"), (NumberToText, "floattostr(x)"),
     (NumberToText, "inttostr(x)"), (TextToNumber, "strtofloat(texto)"),
     (TextToNumber, "strtoint(texto)"),
+    (Return, "exit(x)"),
 ];

@@ -37,6 +37,8 @@ static SPELLING: Spelling = Spelling {
     character: "caracter",
     procedure: "funcao",
     array,
+    declare: |name, ty| format!("{ty} {name}"),
+    declare_array: |name, element| format!("{element} {name}[10]"),
     assignment: ASSIGNMENT,
     equal: "==",
     return_keyword: RETURN,

@@ -19,4 +19,5 @@ pub const WORDS: Vocabulary = &[
     (Substring, "Texto.extrair_subtexto(texto, inicio, fim)"),
     (UpperCase, "Texto.caixa_alta(texto)"), (LowerCase, "Texto.caixa_baixa(texto)"),
     (NumberToText, "Tipos.real_para_cadeia(x)"), (TextToNumber, "Tipos.cadeia_para_real(texto)"),
+    (Return, "retorne(x)"),
 ];

@@ -30,6 +30,8 @@ static SPELLING: Spelling = Spelling {
     record: "REGISTRO",
     procedure: "SUB-ROTINA",
     array,
+    declare: |name, ty| format!("DECLARE {name} {ty}"),
+    declare_array: |name, element| format!("DECLARE {name}[10] {element}"),
     assignment: ASSIGNMENT,
     and: "E",
     if_keyword: "SE",

@@ -11,4 +11,5 @@ pub const WORDS: Vocabulary = &[
     (ClearScreen, "limpar_tela()"), (SquareRoot, "raiz_quadrada(x)"), (Power, "potencia(x, y)"),
     (Square, "potencia(x, 2)"), (Truncate, "parte_inteira(x)"), (Round, "arredonda(x)"),
     (Sine, "seno(x)"), (Cosine, "cosseno(x)"), (Tangent, "(seno(x) / cosseno(x))"),
+    (Return, "retorne(x)"),
 ];

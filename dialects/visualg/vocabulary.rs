@@ -15,4 +15,5 @@ pub const WORDS: Vocabulary = &[
     (Length, "compr(texto)"), (Substring, "copia(texto, inicio, quantos)"),
     (UpperCase, "maiusc(texto)"), (LowerCase, "minusc(texto)"), (CodeOfLetter, "asc(letra)"),
     (LetterOfCode, "carac(n)"), (NumberToText, "numpcarac(x)"), (TextToNumber, "caracpnum(texto)"),
+    (Return, "retorne(x)"),
 ];

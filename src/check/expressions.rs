@@ -164,6 +164,23 @@ impl Checker<'_> {
             }
         })
     }
+
+    pub(super) fn condition(&mut self, condition: &mut Expr) {
+        let found = self.expression(condition);
+        if self.model.types.accepts(TypeId::BOOLEAN, found) {
+            return;
+        }
+        let (spelling, text) = (self.rules.spelling, self.quote(condition.span));
+        let (equal, quote) = (spelling.equal, spelling.quote);
+        let example = match found {
+            TypeId::TEXT => format!("{text} {equal} {quote}sim{quote}"),
+            TypeId::CHARACTER => format!("{text} {equal} 's'"),
+            _ if found.is_number() => format!("{text} > 0"),
+            _ => format!("x {equal} y"),
+        };
+        let problem = Typing::Condition { found: self.describe(found), example };
+        self.report(Diagnostic::new(problem, condition.span));
+    }
 }
 
 /// Inside a larger expression a routine's name is always a call, but a number may still be a label.

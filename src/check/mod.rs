@@ -11,7 +11,6 @@ mod builtins;
 mod calls;
 mod changes;
 mod compatibility;
-mod conditions;
 mod constants;
 mod declarations;
 mod designators;

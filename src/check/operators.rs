@@ -3,7 +3,6 @@
 //! Operands are checked first and operators after, so that an operation can be regrouped and typed
 //! again without checking any operand twice.
 
-use super::conditions::is_assignment;
 use super::regroup::{mixes_logic_and_comparison, regroup, restore_logic};
 use super::{Checker, TypeId, Types};
 use crate::ast::{Expr, ExprKind, Link, Meaning, Operator, Relation, UnaryOperator};
@@ -69,7 +68,7 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn operands(&mut self, operation: &mut Expr) {
+    fn operands(&mut self, operation: &mut Expr) {
         match &mut operation.kind {
             ExprKind::Unary { operand, .. } => self.operands(operand),
             ExprKind::Chain { first, links } => {
@@ -135,11 +134,6 @@ impl Checker<'_> {
         let (link, earlier) = (&links[links.len() - 1], &links[..links.len() - 1]);
         let right = &link.operand;
         let sides = earlier.is_empty().then_some(first).into_iter().chain([right]);
-        let assignments: Vec<_> = sides.clone().filter(|side| is_assignment(side)).collect();
-        if matches!(link.operator, Operator::AndThen | Operator::OrElse) && !assignments.is_empty()
-        {
-            return self.comparison_meant(&assignments);
-        }
         if let Some(array) = sides.into_iter().find(|side| {
             self.model.types.rank(side.ty) > 0 && self.model.types.letters(side.ty).is_none()
         }) {

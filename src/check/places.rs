@@ -84,8 +84,10 @@ impl Checker<'_> {
         if self.model.types.rank(array.ty) > 0 || array.ty == TypeId::SWITCH {
             return self.index_count(array, found);
         }
-        let problem =
-            Typing::NotAnArray { text: self.quote(array.span), found: self.describe(array.ty) };
+        let (text, found) = (self.quote(array.span), self.describe(array.ty));
+        let name = if let ExprKind::Name(_) = array.kind { &text } else { "v" };
+        let example = (self.rules.spelling.declare_array)(name, &found);
+        let problem = Typing::NotAnArray { text, found, example };
         let error = Diagnostic::new(problem, array.span);
         match self.rules.spelling.letter_of_text.filter(|_| array.ty == TypeId::TEXT) {
             Some(function) => error.with_hint(TypeHint::Substring { function }),

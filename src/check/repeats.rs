@@ -37,7 +37,8 @@ pub fn fold_repeats(diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
 fn cause(error: &Diagnostic) -> Option<(Span, &'static str, String)> {
     let declaration = error.labels.last().filter(|_| error.fix.is_empty())?.span;
     let misuse = match (&*error.problem as &dyn Any).downcast_ref()? {
-        Typing::Assignment { wanted, found, .. } => format!("{wanted} {found}"),
+        // Values that need different cures are different mistakes.
+        Typing::Assignment { wanted, found, .. } => format!("{wanted} {found} {:?}", error.hints),
         Typing::IndexCount { wanted, found, .. } => format!("{wanted} {found}"),
         Typing::NotAnArray { found, .. } | Typing::NotAPointer { found, .. } => found.clone(),
         Typing::Role { found, .. } => found.clone(),

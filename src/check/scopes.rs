@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::unknown::ArgumentsEnd;
+use super::unknown::Arguments;
 use super::{Checker, Symbol, SymbolId, SymbolKind, TypeId};
 use crate::ast::{Call, Name};
 use crate::diagnostics::Diagnostic;
@@ -17,8 +17,14 @@ pub struct Scopes {
     predeclared: HashMap<&'static str, SymbolId>,
     /// Declared twice: either declaration may be the one that a use means.
     ambiguous: HashSet<SymbolId>,
-    /// The error for the first use of each unknown name.
-    unknown: HashMap<String, Diagnostic>,
+    /// The first use of each unknown name.
+    unknown: HashMap<String, UnknownUse>,
+}
+
+struct UnknownUse {
+    /// Where its error is among the diagnostics.
+    error: usize,
+    routine: Option<SymbolId>,
 }
 
 impl Scopes {
@@ -49,7 +55,24 @@ impl Checker<'_> {
             self.report(error.with_label(first, NameHint::FirstDeclared));
             self.scopes.ambiguous.insert(holder);
         }
+        self.explain_early_use(name);
         id
+    }
+
+    /// If `name` was used before this declaration of it, that is what was wrong with the use.
+    fn explain_early_use(&mut self, name: &Name) {
+        if self.scopes.unknown.is_empty() {
+            return;
+        }
+        let Some(first) = self.scopes.unknown.get(&self.rules.key(&name.text)) else { return };
+        let is_in_reach =
+            self.context.routine.is_none_or(|it| self.model.encloses(it, first.routine));
+        let error = &mut self.diagnostics[first.error];
+        if is_in_reach && error.labels.is_empty() && error.span.start < name.span.start {
+            *error = Diagnostic::of(error.problem.clone(), error.span)
+                .with_label(name.span, NameHint::DeclaredHere)
+                .with_hint(NameHint::DeclaredLater { name: name.text.clone() });
+        }
     }
 
     /// Gives a name to `symbol` in the current scope, unless it is taken. Tells which symbol has it.
@@ -60,19 +83,19 @@ impl Checker<'_> {
 
     /// Finds what `name` refers to, or reports that there is no such `wanted` thing.
     pub(super) fn resolve(&mut self, name: &mut Name, wanted: NameKind) -> Option<SymbolId> {
-        self.resolve_use(name, wanted, ArgumentsEnd::default())
+        self.resolve_use(name, wanted, Arguments::default())
     }
 
     pub(super) fn resolve_callee(&mut self, call: &mut Call) -> Option<SymbolId> {
-        let end = ArgumentsEnd::of(call);
-        self.resolve_use(&mut call.name, NameKind::Routine, end)
+        let arguments = Arguments::of(call);
+        self.resolve_use(&mut call.name, NameKind::Routine, arguments)
     }
 
     fn resolve_use(
         &mut self,
         name: &mut Name,
         wanted: NameKind,
-        end: ArgumentsEnd,
+        arguments: Arguments,
     ) -> Option<SymbolId> {
         if name.symbol.is_some() {
             return name.symbol;
@@ -80,11 +103,16 @@ impl Checker<'_> {
         let key = self.rules.key(&name.text);
         name.symbol = self.find(&key, wanted);
         if name.symbol.is_none() {
-            match self.scopes.unknown.get(&key).cloned() {
-                Some(error) => self.blame(&Diagnostic::of(error.problem, name.span)),
+            match self.scopes.unknown.get(&key) {
+                Some(first) => {
+                    let problem = self.diagnostics[first.error].problem.clone();
+                    self.blame(&Diagnostic::of(problem, name.span));
+                }
                 None => {
-                    let error = self.unknown(name, wanted, end);
-                    self.scopes.unknown.insert(key.clone(), error.clone());
+                    let error = self.unknown(name, wanted, arguments);
+                    let first =
+                        UnknownUse { error: self.diagnostics.len(), routine: self.context.routine };
+                    self.scopes.unknown.insert(key.clone(), first);
                     self.report(error);
                 }
             }
@@ -135,6 +163,13 @@ impl Checker<'_> {
 
     /// The error for using a name as something that it is not.
     pub(super) fn wrong_kind(&self, name: &Name, symbol: SymbolId, wanted: NameKind) -> Diagnostic {
+        // A name that is predeclared here may be something else in the language it was taken from.
+        if wanted == NameKind::Type
+            && self.model[symbol].builtin.is_some()
+            && let Some(error) = self.loanword(name, wanted, Arguments::default())
+        {
+            return error;
+        }
         let is = self.model.name_kind(symbol);
         let error =
             Diagnostic::new(Naming::WrongKind { name: name.text.clone(), is, wanted }, name.span);

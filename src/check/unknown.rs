@@ -6,18 +6,23 @@ use crate::ast::{Call, Name};
 use crate::diagnostics::catalog::{Inclusion, NameHint, NameKind, Naming};
 use crate::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
 use crate::dialect::{Loanword, Sort};
-use crate::source::{Span, fold};
+use crate::source::{Span, abridge, fold};
 
 /// Looking for what was meant reads every name, so only this many mistakes get it.
 const MOST_SUGGESTIONS: usize = 50;
 
-/// Where the arguments of a call end, if it has any in parentheses.
+/// What a name is called with, if it is called.
 #[derive(Clone, Copy, Default)]
-pub struct ArgumentsEnd(Option<Span>);
+pub struct Arguments {
+    count: usize,
+    /// Just after the last one.
+    end: Option<Span>,
+}
 
-impl ArgumentsEnd {
+impl Arguments {
     pub fn of(call: &Call) -> Self {
-        Self(call.arguments.last().map(|last| Span::at(last.span.range().end)))
+        let end = call.arguments.last().map(|last| Span::at(last.span.range().end));
+        Self { count: call.arguments.len(), end }
     }
 }
 
@@ -26,7 +31,7 @@ impl Checker<'_> {
         &mut self,
         name: &Name,
         wanted: NameKind,
-        end: ArgumentsEnd,
+        arguments: Arguments,
     ) -> Diagnostic {
         let error = Diagnostic::new(self.missing(name, wanted), name.span);
         if !self.may_suggest() {
@@ -44,7 +49,7 @@ impl Checker<'_> {
         let is_slip = own.is_some() || nearest.is_some_and(|meant| fold(meant) == fold(&name.text));
         if !is_slip
             && let Some(error) =
-                self.library_member(name, wanted).or_else(|| self.loanword(name, wanted, end))
+                self.library_member(name, wanted).or_else(|| self.loanword(name, wanted, arguments))
         {
             return error;
         }
@@ -74,7 +79,13 @@ impl Checker<'_> {
             }
             NameKind::Routine => Naming::UnknownRoutine { name },
             NameKind::Label => Naming::UnknownLabel { name },
-            _ => Naming::Undeclared { name },
+            _ => {
+                let spelling = self.rules.spelling;
+                Naming::Undeclared {
+                    example: (spelling.declare)(&abridge(&name), spelling.integer),
+                    name,
+                }
+            }
         }
     }
 
@@ -92,7 +103,12 @@ impl Checker<'_> {
         ))
     }
 
-    fn loanword(&self, name: &Name, wanted: NameKind, end: ArgumentsEnd) -> Option<Diagnostic> {
+    pub(super) fn loanword(
+        &self,
+        name: &Name,
+        wanted: NameKind,
+        arguments: Arguments,
+    ) -> Option<Diagnostic> {
         let sort = match wanted {
             NameKind::Type => Sort::Type,
             NameKind::Routine => Sort::Routine,
@@ -109,7 +125,7 @@ impl Checker<'_> {
             return Some(error);
         };
         let error = error.with_hint(NameHint::WrittenHere { usage });
-        Some(match (word.replacement(usage), end.0) {
+        Some(match (word.replacement(usage, arguments.count), arguments.end) {
             (Some((ours, "")), _) => error.with_edit(name.span, ours),
             (Some((ours, added)), Some(end)) => {
                 error.with_edit(name.span, ours).with_edit(end, added)

@@ -26,6 +26,9 @@ pub struct Spelling {
     pub label: &'static str,
     pub switch: &'static str,
     pub array: fn(bounds: &[Bounds], element: &str) -> String,
+    /// Examples of declaring a variable, and an array of ten.
+    pub declare: fn(name: &str, ty: &str) -> String,
+    pub declare_array: fn(name: &str, element: &str) -> String,
     pub assignment: &'static str,
     pub and: &'static str,
     pub equal: &'static str,
@@ -65,6 +68,8 @@ impl Spelling {
         label: "etiqueta",
         switch: "comutador",
         array: |bounds, element| format!("vetor{} de {element}", ranges(bounds, "..")),
+        declare: |name, ty| format!("{name}: {ty}"),
+        declare_array: |name, element| format!("{name}: vetor[1..10] de {element}"),
         assignment: "<-",
         and: "e",
         equal: "=",

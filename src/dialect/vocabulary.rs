@@ -21,6 +21,7 @@ pub enum Concept {
     ClearScreen,
     Wait,
     Break,
+    Return,
     Absolute,
     SquareRoot,
     Square,
@@ -104,10 +105,16 @@ impl Loanword {
         })
     }
 
-    /// The name to put in its place and the arguments to add, if nothing else has to change.
-    pub fn replacement(&self, translation: &'static str) -> Option<(&'static str, &'static str)> {
-        let (name, arguments) = split(translation);
-        let added = arguments.strip_prefix(split(self.usage).1)?;
+    /// The name to put in its place and the arguments to add to the `given` ones, if nothing else
+    /// has to change.
+    pub fn replacement(
+        &self,
+        translation: &'static str,
+        given: usize,
+    ) -> Option<(&'static str, &'static str)> {
+        let ((name, ours), (_, theirs)) = (split(translation), split(self.usage));
+        let is_complete = theirs == "..." || theirs.split_terminator(',').count() == given;
+        let added = ours.strip_prefix(theirs).filter(|_| is_complete)?;
         // A library's member also needs its library included.
         let is_plain = !name.is_empty() && !name.contains('.');
         (is_plain && (added.is_empty() || added.starts_with(','))).then_some((name, added))

@@ -88,13 +88,15 @@ impl Libraries {
         if self.included.contains_key(&name.text) {
             return Ok(());
         }
-        let named = LIBRARIES.into_iter().find(|library| *library == name.text);
-        let Some(library) =
-            named.or(builtins::library_with(cx.text(member.required("member")?))).filter(|_| {
-                self.included.len() < MOST_NAMES && !UNSUPPORTED_LIBRARIES.contains(&&*name.text)
-            })
-        else {
+        if UNSUPPORTED_LIBRARIES.contains(&name.text.as_str()) || self.included.len() >= MOST_NAMES
+        {
             return self.library(cx, member).map(drop);
+        }
+        let named = LIBRARIES.into_iter().find(|library| *library == name.text);
+        let Some(library) = named.or(builtins::library_with(cx.text(member.required("member")?)))
+        else {
+            // Nothing tells which library was meant, so only the statement that has this is refused.
+            return Ok(());
         };
         let include = match named {
             Some(_) => format!("inclua biblioteca {library}"),
@@ -126,7 +128,12 @@ impl Libraries {
         }
         let include = format!("inclua biblioteca {}", name.text);
         let problem = Inclusion::NotIncluded { name: name.text.clone(), include };
-        Err(suggesting(problem, &name, self.included.keys().map(String::as_str)))
+        let error = suggesting(problem, &name, self.included.keys().map(String::as_str));
+        let is_member = builtins::library_with(cx.text(member.required("member")?)).is_some();
+        Err(match error.fix.is_empty() && !is_member {
+            true => Box::new(error.with_hint(NameHint::DotIsForLibraries)),
+            false => error,
+        })
     }
 }
 

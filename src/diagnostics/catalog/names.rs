@@ -4,11 +4,11 @@ use crate::diagnostics::{OneOf, Quoted};
 problems! {
     /// A name that is unknown, repeated or out of place.
     pub enum Naming {
-        E201 Undeclared { name: String } =>
+        E201 Undeclared { name: String, example: String } =>
             "o nome `{name}` não foi declarado",
             "the name `{name}` was not declared",
-            help "declare a variável antes de usá-la; se a ideia era um texto, ponha-o entre aspas",
-            "declare the variable before using it; if you meant a text, put it in quotes";
+            help "declare a variável antes de usá-la, como em `{example}`; se a ideia era um texto, ponha-o entre aspas",
+            "declare the variable before using it, as in `{example}`; if you meant a text, put it in quotes";
         E202 UnknownType { name: String, types: OneOf<Quoted> } =>
             "não existe o tipo `{name}`",
             "there is no type `{name}`",
@@ -101,6 +101,12 @@ phrases! {
         OnlyInBlock { name: String } =>
             "`{name}` só existe dentro do bloco ou do laço que o declara; para usá-lo aqui, declare-o antes desse bloco",
             "`{name}` exists only inside the block or loop that declares it; to use it here, declare it before that block";
+        DeclaredLater { name: String } =>
+            "um nome só vale depois da sua declaração; mova a de `{name}` para antes deste uso",
+            "a name only holds after its declaration; move that of `{name}` to before this use";
+        DotIsForLibraries =>
+            "nesta linguagem o ponto só vem depois do nome de uma biblioteca; variáveis não têm campos",
+            "in this language a dot only follows the name of a library; variables have no fields";
         UseReturn { keyword: &'static str } =>
             "para dar o resultado da função, escreva `{keyword}` e o valor",
             "to give the function's result, write `{keyword}` and the value";

@@ -13,11 +13,11 @@ problems! {
         E303 Operand { operator: String, found: String } =>
             "não é possível usar `{operator}` com um valor do tipo `{found}`",
             "`{operator}` cannot be used with a value of type `{found}`";
-        E304 Condition { found: String } =>
+        E304 Condition { found: String, example: String } =>
             "uma condição precisa ser verdadeira ou falsa, mas esta é do tipo `{found}`",
             "a condition must be true or false, but this one has type `{found}`",
-            help "compare o valor com outro, como em `x > 0`",
-            "compare the value with another, as in `x > 0`";
+            help "compare o valor com outro, como em `{example}`",
+            "compare the value with another, as in `{example}`";
         E305 Role { role: Role, wanted: String, found: String } =>
             "{role} precisa ser do tipo `{wanted}`, mas este valor é do tipo `{found}`",
             "{role} must have type `{wanted}`, but this value has type `{found}`";
@@ -30,11 +30,11 @@ problems! {
         E308 NeedsVariable { name: String } =>
             "`{name}` guarda um valor neste argumento, que por isso precisa ser uma variável",
             "`{name}` stores a value in this argument, so it must be a variable";
-        E309 NotAnArray { text: String, found: String } =>
+        E309 NotAnArray { text: String, found: String, example: String } =>
             "`{text}` é do tipo `{found}`, não um vetor, e não aceita índice",
             "`{text}` has type `{found}`, not an array, and takes no index",
-            help "tire o índice, ou declare a variável como vetor",
-            "remove the index, or declare the variable as an array";
+            help "tire o índice, ou declare várias posições, como em `{example}`",
+            "remove the index, or declare several positions, as in `{example}`";
         E310 IndexCount { text: String, wanted: usize, found: usize, noun: Counted } =>
             "`{text}` pede {wanted} {noun}, mas recebeu {found}",
             "`{text}` takes {wanted} {noun}, but got {found}";
@@ -163,9 +163,6 @@ phrases! {
         RepeatComparison { equal: &'static str, operator: String } =>
             "cada lado precisa ser uma comparação completa, como em `(x {equal} 1) {operator} (y {equal} 2)`",
             "each side must be a whole comparison, as in `(x {equal} 1) {operator} (y {equal} 2)`";
-        CompareText { text: String, equal: &'static str, quote: &'static str } =>
-            "compare o valor com outro, como em `{text} {equal} {quote}s{quote}`",
-            "compare the value with another, as in `{text} {equal} {quote}s{quote}`";
         SplitComparison { and: &'static str } =>
             "compare dois valores de cada vez, como em `(1 < x) {and} (x < 10)`",
             "compare two values at a time, as in `(1 < x) {and} (x < 10)`";

@@ -1,7 +1,0 @@
-algoritmo "altura"
-var
-   altura: inteiro
-inicio
-   leia(altura)
-   escreval(altura)
-fimalgoritmo
