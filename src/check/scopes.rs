@@ -25,6 +25,8 @@ struct UnknownUse {
     /// Where its error is among the diagnostics.
     error: usize,
     routine: Option<SymbolId>,
+    /// How many scopes were open.
+    depth: usize,
 }
 
 impl Scopes {
@@ -55,7 +57,9 @@ impl Checker<'_> {
             self.report(error.with_label(first, NameHint::FirstDeclared));
             self.scopes.ambiguous.insert(holder);
         }
-        self.explain_early_use(name);
+        if !matches!(self.model[id].kind, SymbolKind::Label) {
+            self.explain_early_use(name);
+        }
         id
     }
 
@@ -65,8 +69,8 @@ impl Checker<'_> {
             return;
         }
         let Some(first) = self.scopes.unknown.get(&self.rules.key(&name.text)) else { return };
-        let is_in_reach =
-            self.context.routine.is_none_or(|it| self.model.encloses(it, first.routine));
+        let is_in_reach = self.scopes.open.len() <= first.depth
+            && self.context.routine.is_none_or(|it| self.model.encloses(it, first.routine));
         let error = &mut self.diagnostics[first.error];
         if is_in_reach && error.labels.is_empty() && error.span.start < name.span.start {
             *error = Diagnostic::of(error.problem.clone(), error.span)
@@ -110,8 +114,11 @@ impl Checker<'_> {
                 }
                 None => {
                     let error = self.unknown(name, wanted, arguments);
-                    let first =
-                        UnknownUse { error: self.diagnostics.len(), routine: self.context.routine };
+                    let first = UnknownUse {
+                        error: self.diagnostics.len(),
+                        depth: self.scopes.open.len(),
+                        routine: self.context.routine,
+                    };
                     self.scopes.unknown.insert(key.clone(), first);
                     self.report(error);
                 }
