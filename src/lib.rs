@@ -26,6 +26,7 @@ mod ast;
 mod bytecode;
 mod check;
 mod cli;
+mod convert;
 mod desugar;
 mod diagnostics;
 mod dialect;

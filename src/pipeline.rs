@@ -2,7 +2,7 @@
 
 use crate::ast::Program;
 use crate::bytecode::{self, Executable};
-use crate::check::{Checked, check};
+use crate::check::{Checked, Model, check};
 use crate::desugar::desugar;
 use crate::diagnostics::{Category, Diagnostic, Severity};
 use crate::dialect::{self, Dialect};
@@ -27,7 +27,17 @@ pub struct Analysis<'a> {
     pub diagnostics: Vec<Diagnostic>,
     source: &'a Source,
     program: Option<(Program, Checked)>,
-    keep_going: bool,
+    options: Options,
+}
+
+/// A program that has no error, with all that the checker found.
+pub struct Unit<'a> {
+    pub dialect: &'static dyn Dialect,
+    pub source: &'a Source,
+    pub program: &'a Program,
+    pub model: &'a Model,
+    /// Whether it was asked to compare texts with regard to case.
+    pub compares_case: bool,
 }
 
 pub fn analyze<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
@@ -36,7 +46,7 @@ pub fn analyze<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
         diagnostics: Vec::new(),
         source,
         program: None,
-        keep_going: options.keep_going,
+        options: *options,
     };
     match options.dialect.map_or_else(|| dialect::detect(source), Ok) {
         Ok(dialect) => analysis.read_as(dialect, options),
@@ -73,6 +83,15 @@ impl Analysis<'_> {
         self.diagnostics.iter().any(Diagnostic::is_error)
     }
 
+    pub fn errors(&self) -> Vec<Diagnostic> {
+        self.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).cloned().collect()
+    }
+
+    pub fn accepted(&self) -> Option<Unit<'_>> {
+        let ((program, checked), dialect) = self.program.as_ref().zip(self.dialect).filter(|_| !self.has_errors())?;
+        Some(Unit { dialect, source: self.source, program, model: &checked.model, compares_case: self.options.case_sensitive })
+    }
+
     /// Whether the program can run up to the first wrong statement that it reaches.
     pub fn can_keep_going(&self) -> bool {
         self.program.as_ref().is_some_and(|(_, checked)| checked.is_runnable)
@@ -82,17 +101,12 @@ impl Analysis<'_> {
     pub fn compile(&self) -> Result<Executable, Vec<Diagnostic>> {
         match &self.program {
             Some((program, checked))
-                if checked.is_runnable && (self.keep_going || !self.has_errors()) =>
+                if checked.is_runnable && (self.options.keep_going || !self.has_errors()) =>
             {
                 bytecode::compile(&desugar(program, checked), self.source)
                     .map_err(|error| vec![*error])
             }
-            _ => Err(self
-                .diagnostics
-                .iter()
-                .filter(|diagnostic| diagnostic.is_error())
-                .cloned()
-                .collect()),
+            _ => Err(self.errors()),
         }
     }
 }

@@ -3,6 +3,7 @@
 
 mod builtins;
 mod layout;
+mod convert;
 mod lower;
 mod rules;
 mod syntax;
@@ -13,6 +14,8 @@ use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
 use crate::dialect::{Dialect, Recognition, Vocabulary};
+use crate::convert::Conversion;
+use crate::dialect::{Dialect, Recognition};
 use crate::format::Layout;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, NodeExt, Original, SyntaxTable};
 
@@ -57,6 +60,10 @@ impl Dialect for AlgolPt {
 
     fn layout(&self) -> &'static Layout {
         &layout::LAYOUT
+    }
+
+    fn conversion(&self) -> &'static Conversion {
+        &convert::CONVERSION
     }
 
     fn lower(&self, root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {

@@ -2,6 +2,7 @@
 
 mod builtins;
 mod layout;
+mod convert;
 mod lower;
 mod rules;
 mod syntax;
@@ -12,6 +13,8 @@ use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
 use crate::dialect::{Dialect, Recognition, Vocabulary};
+use crate::convert::Conversion;
+use crate::dialect::{Dialect, Recognition};
 use crate::format::Layout;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, Original, SyntaxTable};
 
@@ -55,6 +58,10 @@ impl Dialect for PortugolStudio {
 
     fn layout(&self) -> &'static Layout {
         &layout::LAYOUT
+    }
+
+    fn conversion(&self) -> &'static Conversion {
+        &convert::CONVERSION
     }
 
     fn lower(&self, root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {

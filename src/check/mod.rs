@@ -40,7 +40,7 @@ mod unknown;
 use std::collections::HashMap;
 
 pub use symbols::{Model, Parameter, Signature, Symbol, SymbolId, SymbolKind};
-pub use types::{Type, TypeId, Types};
+pub use types::{Field, Type, TypeId, Types};
 
 use crate::ast::{Name, Program};
 use crate::diagnostics::Diagnostic;

@@ -16,6 +16,7 @@ use tree_sitter::{Language, Node};
 
 use crate::ast::Program;
 use crate::format::Layout;
+use crate::convert::Conversion;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, SyntaxTable};
 
 pub trait Dialect: Sync {
@@ -38,6 +39,8 @@ pub trait Dialect: Sync {
     fn syntax(&self) -> &'static SyntaxTable;
 
     fn layout(&self) -> &'static Layout;
+
+    fn conversion(&self) -> &'static Conversion;
 
     /// Turns a tree that has no syntax error into the shared AST.
     fn lower(&self, root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Program>;

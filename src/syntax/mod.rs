@@ -40,6 +40,11 @@ pub struct Parsed {
     pub diagnostics: Vec<Diagnostic>,
 }
 
+/// The tree of a text that has no syntax error, comments and all.
+pub fn concrete_tree(text: &str, dialect: &dyn Dialect) -> Option<tree_sitter::Tree> {
+    parser::parse(text, &dialect.grammar())
+}
+
 pub fn parse(source: &Source, dialect: &'static dyn Dialect, options: &LoweringOptions) -> Parsed {
     let (tree, errors) = recovery::parse(source.text(), &dialect.grammar(), dialect.syntax());
     let Some(tree) = tree else {

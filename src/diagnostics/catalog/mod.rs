@@ -5,6 +5,7 @@
 mod braces;
 mod cli;
 mod explain;
+mod conversion;
 mod files;
 mod format;
 mod input;
@@ -22,6 +23,7 @@ mod types;
 pub use braces::*;
 pub use cli::*;
 pub use explain::*;
+pub use conversion::*;
 pub use files::*;
 pub use format::*;
 pub use input::*;

@@ -1,0 +1,86 @@
+//! What a dialect can say, which decides the passes that a program needs to get there.
+//!
+//! An ability counts only if the dialect's original implementation has it too.
+
+#[derive(Clone, Copy)]
+pub struct Abilities {
+    pub names: Names,
+    pub select: Selects,
+    pub counts: Counts,
+    /// Whether it has a loop that tests at its end.
+    pub repeats: bool,
+    pub breaks: bool,
+    /// Whether a `Break` inside a `Select` would leave only that.
+    pub select_takes_break: bool,
+    /// Whether a routine can be left before its end.
+    pub returns_early: bool,
+    /// Whether that holds for a procedure too.
+    pub returns_nothing: bool,
+    pub halts: Halts,
+    pub jumps_to_labels: bool,
+    /// Whether its logical operators skip an operand that cannot change their result.
+    pub short_circuits: bool,
+    pub has_conditional_expressions: bool,
+    /// Whether a function can be called for its effects alone.
+    pub drops_results: bool,
+    /// Whether a variable must be given a value before it is read.
+    pub needs_initial_values: bool,
+    /// Whether the arrays and records of a routine start with any contents.
+    pub needs_cleared_aggregates: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Names {
+    pub case_matters: bool,
+    /// Whether a name, in lower case unless case matters, is a keyword or otherwise taken.
+    pub is_reserved: fn(&str) -> bool,
+    pub allows_underscores: bool,
+}
+
+/// Which choices can stay a `Select`. Labels are always distinct literals or constants.
+#[derive(Clone, Copy)]
+pub struct Selects {
+    pub on_integers: bool,
+    pub on_characters: bool,
+    pub on_texts: bool,
+    pub with_ranges: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Counts {
+    /// Whether the limit is evaluated again at each turn.
+    pub reevaluates: bool,
+    /// Whether the step can be any constant, and not just 1 or -1.
+    pub any_step: bool,
+    /// Whether the counter cannot be a parameter by reference.
+    pub needs_local_counter: bool,
+}
+
+/// Where a statement can end the program.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Halts {
+    Nowhere,
+    InMain,
+    Anywhere,
+}
+
+impl Abilities {
+    /// The barest dialect, for each to add what it has.
+    pub const BASE: Self = Self {
+        names: Names { case_matters: false, is_reserved: |_| false, allows_underscores: true },
+        select: Selects { on_integers: false, on_characters: false, on_texts: false, with_ranges: false },
+        counts: Counts { reevaluates: false, any_step: false, needs_local_counter: false },
+        repeats: false,
+        breaks: false,
+        select_takes_break: false,
+        returns_early: false,
+        returns_nothing: false,
+        halts: Halts::Nowhere,
+        jumps_to_labels: false,
+        short_circuits: false,
+        has_conditional_expressions: false,
+        drops_results: false,
+        needs_initial_values: false,
+        needs_cleared_aggregates: false,
+    };
+}

@@ -1,0 +1,151 @@
+//! Which variables a piece of code may read or change, through any calls that it makes.
+
+use std::collections::{BTreeSet, HashMap};
+
+use super::Variables;
+use crate::convert::tree::{Expr, ExprKind, Operator, Passing, Program, Role, RoutineId, Statement, StatementKind};
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Effect {
+    pub reads: Variables,
+    pub writes: Variables,
+    /// Whether it does input or output, draws a random number or ends the program.
+    pub acts: bool,
+    pub calls: BTreeSet<RoutineId>,
+}
+
+impl Effect {
+    pub fn is_pure(&self) -> bool {
+        self.writes.is_empty() && !self.acts
+    }
+
+    /// Whether running this and `other` in the other order could show.
+    pub fn conflicts(&self, other: &Self) -> bool {
+        let disturbs = |a: &Self, b: &Self| !a.writes.is_disjoint(&b.reads) || !a.writes.is_disjoint(&b.writes);
+        (self.acts && other.acts) || disturbs(self, other) || disturbs(other, self)
+    }
+}
+
+/// A snapshot of what each routine does. Variables that are declared later count as local.
+pub struct Effects {
+    routines: HashMap<RoutineId, Summary>,
+}
+
+#[derive(Default, PartialEq)]
+struct Summary {
+    /// On variables that are not the routine's own.
+    outside: Effect,
+    /// For each parameter, whether the routine may change its argument.
+    changes: Vec<bool>,
+}
+
+impl Effects {
+    pub fn of(program: &Program) -> Self {
+        let mut effects = Self { routines: HashMap::new() };
+        let mut has_changed = true;
+        while std::mem::take(&mut has_changed) {
+            for routine in program.routines() {
+                let summary = effects.summarise(program, routine);
+                has_changed |= effects.routines.get(&routine) != Some(&summary);
+                effects.routines.insert(routine, summary);
+            }
+        }
+        effects
+    }
+
+    fn summarise(&self, program: &Program, routine: RoutineId) -> Summary {
+        let mut outside = self.of_statements(&program[routine].body);
+        let changes = |&id| outside.writes.contains(&id) && program[id].role != Role::Parameter(Passing::Value);
+        let changes = program[routine].parameters.iter().map(changes).collect();
+        outside.reads.retain(|&id| program[id].owner != routine);
+        outside.writes.retain(|&id| program[id].owner != routine);
+        Summary { outside, changes }
+    }
+
+    /// What a call does besides evaluating and changing its arguments.
+    pub fn of_routine(&self, routine: RoutineId) -> Effect {
+        self.routines.get(&routine).map(|summary| summary.outside.clone()).unwrap_or_default()
+    }
+
+    pub fn changes_argument(&self, routine: RoutineId, position: usize) -> bool {
+        self.routines.get(&routine).is_some_and(|summary| summary.changes.get(position) == Some(&true))
+    }
+
+    pub fn is_recursive(&self, routine: RoutineId) -> bool {
+        self.routines.get(&routine).is_some_and(|summary| summary.outside.calls.contains(&routine))
+    }
+
+    pub fn of_expression(&self, expression: &Expr) -> Effect {
+        let mut effect = Effect::default();
+        self.add_expression(expression, &mut effect);
+        effect
+    }
+
+    pub fn of_statements(&self, statements: &[Statement]) -> Effect {
+        let mut effect = Effect::default();
+        self.add_statements(statements, &mut effect);
+        effect
+    }
+
+    /// Whether evaluating this operation, apart from its operands, may fail or have an effect.
+    pub fn may_show(operation: &Expr) -> bool {
+        match &operation.kind {
+            ExprKind::Call(..) | ExprKind::Sequence(..) => true,
+            ExprKind::Index(parts) => parts[1].as_integer().is_none(),
+            ExprKind::Function(function, _) => function.varies() || !function.is_total(),
+            ExprKind::Binary(Operator::Divide | Operator::Quotient | Operator::Remainder, sides) => !matches!(sides[1].kind, ExprKind::Literal(_)),
+            _ => false,
+        }
+    }
+
+    fn add_statements(&self, statements: &[Statement], effect: &mut Effect) {
+        for statement in statements {
+            let expressions = statement.expressions();
+            let targets = match &statement.kind {
+                StatementKind::Assign(..) | StatementKind::Count(_) => 1,
+                StatementKind::Read { .. } => expressions.len(),
+                _ => 0,
+            };
+            expressions[..targets].iter().for_each(|target| self.add_target(target, effect));
+            expressions[targets..].iter().for_each(|value| self.add_expression(value, effect));
+            match &statement.kind {
+                StatementKind::Clear(variable) => _ = effect.writes.insert(*variable),
+                StatementKind::Call(routine, arguments) => self.add_call(*routine, arguments, effect),
+                StatementKind::Command(..) | StatementKind::Read { .. } | StatementKind::Write { .. } | StatementKind::Halt => effect.acts = true,
+                _ => statement.bodies().into_iter().for_each(|body| self.add_statements(body, effect)),
+            }
+        }
+    }
+
+    fn add_target(&self, target: &Expr, effect: &mut Effect) {
+        match &target.kind {
+            ExprKind::Variable(id) => _ = effect.writes.insert(*id),
+            ExprKind::Index(parts) => {
+                self.add_target(&parts[0], effect);
+                self.add_expression(&parts[1], effect);
+            }
+            _ => target.parts().into_iter().for_each(|whole| self.add_target(whole, effect)),
+        }
+    }
+
+    fn add_expression(&self, expression: &Expr, effect: &mut Effect) {
+        match &expression.kind {
+            ExprKind::Variable(id) => _ = effect.reads.insert(*id),
+            ExprKind::Call(routine, arguments) => self.add_call(*routine, arguments, effect),
+            ExprKind::Function(function, _) => effect.acts |= function.varies(),
+            ExprKind::Sequence(statements, _) => self.add_statements(statements, effect),
+            _ => {}
+        }
+        expression.parts().into_iter().for_each(|part| self.add_expression(part, effect));
+    }
+
+    fn add_call(&self, routine: RoutineId, arguments: &[Expr], effect: &mut Effect) {
+        effect.calls.insert(routine);
+        let Some(Summary { outside, changes }) = self.routines.get(&routine) else { return };
+        effect.reads.extend(&outside.reads);
+        effect.writes.extend(&outside.writes);
+        effect.calls.extend(&outside.calls);
+        effect.acts |= outside.acts;
+        effect.writes.extend(arguments.iter().zip(changes).filter(|(_, changes)| **changes).filter_map(|(argument, _)| argument.root()));
+    }
+}

@@ -1,0 +1,196 @@
+//! Which variables hold a value that may still be read.
+//!
+//! Everything is worked out backward from a set of variables that are live at the end of a piece of
+//! code. The answer errs toward live.
+
+use std::collections::HashMap;
+
+use super::Variables;
+use crate::convert::tree::{Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, any_statement, visit_expressions};
+
+#[derive(Default)]
+pub struct Liveness {
+    routines: HashMap<RoutineId, Uses>,
+}
+
+#[derive(Clone, Default, PartialEq)]
+struct Uses {
+    /// The variables that a call may read before it gives them a value.
+    on_entry: Variables,
+    /// For each parameter, whether it is by reference and gets a value before it is read.
+    only_writes: Vec<bool>,
+    /// What is live when it returns.
+    on_exit: Variables,
+}
+
+/// What is live where each kind of jump leads.
+#[derive(Clone, Default)]
+struct Jumps {
+    on_break: Variables,
+    on_continue: Variables,
+    on_return: Variables,
+    /// With labels in a routine, every variable that it reads is live at each of them.
+    on_goto: Variables,
+}
+
+/// Is told of each statement and of what is live right after it.
+type Observer<'a> = &'a mut dyn FnMut(&Statement, &Variables);
+
+impl Liveness {
+    pub fn of(program: &Program) -> Self {
+        let mut liveness = Self::default();
+        loop {
+            let before = liveness.routines.clone();
+            program.routines().into_iter().for_each(|routine| liveness.learn(program, routine));
+            if liveness.routines == before {
+                return liveness;
+            }
+        }
+    }
+
+    fn learn(&mut self, program: &Program, routine: RoutineId) {
+        let references = program[routine].parameters.iter().filter(|&&id| program[id].role != Role::Parameter(Passing::Value));
+        let references: Variables = references.copied().collect();
+        let on_entry = self.through_routine(&program[routine].body, references.clone(), &mut |_, _| {});
+        let only_writes = program[routine].parameters.iter().map(|id| references.contains(id) && !on_entry.contains(id)).collect();
+        let uses = self.routines.entry(routine).or_default();
+        uses.on_exit.extend(references);
+        (uses.on_entry, uses.only_writes) = (on_entry, only_writes);
+
+        let mut exits = Vec::new();
+        self.observe(routine, &program[routine].body, &mut |statement, live| {
+            let mut callees = Vec::new();
+            if let StatementKind::Call(callee, _) = statement.kind {
+                callees.push(callee);
+            }
+            statement.expressions().into_iter().for_each(|expression| expression.visit(&mut |part| callees.extend(called(part))));
+            for callee in callees {
+                // After a call inside an expression, the rest of its statement still runs.
+                let live = match statement.kind {
+                    StatementKind::Call(last, _) if last == callee => live.clone(),
+                    _ => live | &self.through_statement(statement, live.clone(), &Jumps::default(), None),
+                };
+                exits.push((callee, live));
+            }
+        });
+        for (callee, live) in exits {
+            self.routines.entry(callee).or_default().on_exit.extend(live.into_iter().filter(|&id| program[id].owner != callee));
+        }
+    }
+
+    /// The variables that `routine` may read before it gives them a value.
+    pub fn on_entry(&self, routine: RoutineId) -> Variables {
+        self.routines.get(&routine).map(|uses| uses.on_entry.clone()).unwrap_or_default()
+    }
+
+    /// Tells `observer` of each statement of `routine`, from the last to the first.
+    pub fn observe(&self, routine: RoutineId, body: &[Statement], observer: Observer) {
+        let on_exit = self.routines.get(&routine).map(|uses| uses.on_exit.clone()).unwrap_or_default();
+        self.through_routine(body, on_exit, observer);
+    }
+
+    fn through_routine(&self, body: &[Statement], on_return: Variables, observer: Observer) -> Variables {
+        let mut on_goto = Variables::new();
+        if any_statement(body, &|statement| matches!(statement.kind, StatementKind::Goto(_))) {
+            on_goto.clone_from(&on_return);
+            visit_expressions(body, &mut |part| self.add_reads(part, &mut on_goto));
+        }
+        let jumps = Jumps { on_return: on_return.clone(), on_goto, ..Jumps::default() };
+        self.through(body, on_return, &jumps, Some(observer))
+    }
+
+    fn through(&self, statements: &[Statement], mut live: Variables, jumps: &Jumps, mut observer: Option<Observer>) -> Variables {
+        for statement in statements.iter().rev() {
+            if let Some(observer) = &mut observer {
+                observer(statement, &live);
+            }
+            live = self.through_statement(statement, live, jumps, reborrow(&mut observer));
+        }
+        live
+    }
+
+    fn through_statement(&self, statement: &Statement, mut live: Variables, jumps: &Jumps, mut observer: Option<Observer>) -> Variables {
+        let mut expressions = statement.expressions();
+        match &statement.kind {
+            StatementKind::Assign(target, value) => {
+                self.define(target, &mut live);
+                expressions = vec![value];
+            }
+            StatementKind::Read { .. } => expressions.drain(..).rev().for_each(|variable| self.define(variable, &mut live)),
+            StatementKind::Clear(variable) => _ = live.remove(variable),
+            StatementKind::Call(routine, arguments) => {
+                let only_writes = |position| self.routines.get(routine).is_some_and(|uses| uses.only_writes.get(position) == Some(&true));
+                let (outputs, inputs): (Vec<_>, Vec<_>) = arguments.iter().enumerate().partition(|&(position, _)| only_writes(position));
+                outputs.into_iter().for_each(|(_, output)| self.define(output, &mut live));
+                live.extend(self.on_entry(*routine));
+                expressions = inputs.into_iter().map(|(_, input)| input).collect();
+            }
+            StatementKind::Break => live.clone_from(&jumps.on_break),
+            StatementKind::Continue => live.clone_from(&jumps.on_continue),
+            StatementKind::Return { .. } => live.clone_from(&jumps.on_return),
+            StatementKind::Goto(_) => live.clone_from(&jumps.on_goto),
+            StatementKind::Halt => live.clear(),
+            StatementKind::If { .. } | StatementKind::Select { .. } => {
+                live = statement.bodies().into_iter().flat_map(|body| self.through(body, live.clone(), jumps, reborrow(&mut observer))).collect();
+            }
+            _ if statement.is_loop() => return self.through_loop(statement, live, jumps, observer),
+            _ => {}
+        }
+        expressions.into_iter().for_each(|expression| self.read(expression, &mut live));
+        live
+    }
+
+    /// What is live at the start of one turn is the same whether or not another follows, but for
+    /// what that one reads; so one pass finds it, and a second is only for the observer.
+    fn through_loop(&self, statement: &Statement, after: Variables, jumps: &Jumps, observer: Option<Observer>) -> Variables {
+        let (body, expressions) = (statement.bodies()[0], statement.expressions());
+        let counter = expressions[0].as_variable().filter(|_| matches!(statement.kind, StatementKind::Count(_)));
+        let mut at_test = after.clone();
+        expressions[usize::from(counter.is_some())..].iter().for_each(|expression| self.read(expression, &mut at_test));
+
+        let mut jumps = Jumps { on_break: after, on_continue: at_test.clone(), ..jumps.clone() };
+        let at_top = self.through(body, at_test.clone(), &jumps, None);
+        let mut before = at_test;
+        before.extend(at_top.iter().filter(|&&id| Some(id) != counter));
+        if observer.is_some() {
+            jumps.on_continue.clone_from(&before);
+            self.through(body, before.clone(), &jumps, observer);
+        }
+        if matches!(statement.kind, StatementKind::Repeat { .. }) { at_top } else { before }
+    }
+
+    /// Only a whole variable stops being live when it is given a value.
+    fn define(&self, target: &Expr, live: &mut Variables) {
+        match &target.kind {
+            ExprKind::Variable(id) => _ = live.remove(id),
+            ExprKind::Index(parts) => {
+                self.read(&parts[1], live);
+                if parts[0].as_variable().is_none() {
+                    self.define(&parts[0], live);
+                }
+            }
+            ExprKind::Field(record, _) if record.as_variable().is_none() => self.define(record, live),
+            _ => {}
+        }
+    }
+
+    fn read(&self, expression: &Expr, live: &mut Variables) {
+        expression.visit(&mut |part| self.add_reads(part, live));
+    }
+
+    fn add_reads(&self, part: &Expr, live: &mut Variables) {
+        live.extend(part.as_variable());
+        live.extend(called(part).map(|routine| self.on_entry(routine)).unwrap_or_default());
+    }
+}
+
+fn called(expression: &Expr) -> Option<RoutineId> {
+    match expression.kind {
+        ExprKind::Call(routine, _) => Some(routine),
+        _ => None,
+    }
+}
+
+fn reborrow<'a>(observer: &'a mut Option<Observer>) -> Option<Observer<'a>> {
+    observer.as_mut().map(|observer| &mut **observer as Observer<'a>)
+}

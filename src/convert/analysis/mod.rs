@@ -1,0 +1,11 @@
+//! What the passes need to know about a program before they rewrite it.
+
+mod effects;
+mod liveness;
+
+pub use effects::{Effect, Effects};
+pub use liveness::Liveness;
+
+use super::tree::VariableId;
+
+pub type Variables = std::collections::BTreeSet<VariableId>;

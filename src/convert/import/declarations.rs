@@ -1,0 +1,232 @@
+//! The main program, routines, and what blocks declare.
+
+use super::{Importer, Place};
+use crate::ast::{self, Block, Declaration, Name, Variables};
+use crate::check::{SymbolKind, TypeId};
+use crate::convert::tree::{Expr, ExprKind, Role, Routine, RoutineId, Statement, StatementKind, Type, VariableId, visit_expressions, visit_statements};
+use crate::diagnostics::catalog::Obstacle;
+
+/// The name for the variable that holds a function's result, if it turns out to need one.
+const RESULT: &str = "resultado";
+
+impl Importer<'_> {
+    pub(super) fn main(&mut self) {
+        let block = &self.unit.program.block;
+        self.program.opening = self.notes.lines_before(self.notes.start_of_code);
+        let mut body = self.block(block, block.span.end);
+        self.program.closing = self.notes.lines_before(u32::MAX);
+        self.absorb_entry(&mut body);
+        self.program[RoutineId::MAIN].body = body;
+    }
+
+    pub(super) fn library_routines(&mut self) {
+        let block = &self.unit.program.block;
+        self.notes.before(self.notes.start_of_code);
+        self.block(block, block.span.end);
+    }
+
+    /// A program that starts at a routine which nothing else calls has that routine as its main part.
+    fn absorb_entry(&mut self, body: &mut Vec<Statement>) {
+        let is_entry = |statement: &Statement| matches!(statement.kind, StatementKind::Call(routine, _) if self.program[routine].span == statement.span);
+        let Some(at) = body.iter().position(is_entry) else { return };
+        let StatementKind::Call(entry, _) = body[at].kind else { return };
+        if self.program.order.iter().any(|&routine| calls(&self.program[routine].body, entry)) {
+            return;
+        }
+        self.program.order.retain(|&routine| routine != entry);
+        let Routine { notes, locals, body: statements, .. } = std::mem::take(&mut self.program[entry]);
+        for local in locals {
+            self.program[local].owner = RoutineId::MAIN;
+            self.program[RoutineId::MAIN].locals.push(local);
+        }
+        let span = body[at].span;
+        let notes = notes.into_iter().map(|text| StatementKind::Note { text, is_trailing: false }.at(span));
+        let above = if at > 0 && body[at - 1].kind == StatementKind::Blank { at - 1 } else { at };
+        body.splice(above..=at, notes.chain(statements));
+    }
+
+    /// Gives the statements of a block, after those that give its variables their first values.
+    /// Comments up to `end` belong to it.
+    pub(super) fn block(&mut self, block: &Block, end: u32) -> Vec<Statement> {
+        let is_value = |declaration: &&Declaration| !matches!(declaration, Declaration::Routine(_) | Declaration::Forward(_));
+        let mut values: Vec<_> = block.declarations.iter().filter(is_value).collect();
+        // A name may be used before its declaration, as that of a constant or of a type.
+        values.sort_by_key(|declaration| !matches!(declaration, Declaration::Constant { .. } | Declaration::Type { .. }));
+        values.into_iter().for_each(|declaration| self.announce(declaration));
+        block.declarations.iter().for_each(|declaration| self.heading(declaration));
+
+        // Comments are handed out in the order of the text, where routines may follow the statements.
+        let first = block.statements.first().map_or(end, |first| first.span.start);
+        let is_late = |declaration: &&Declaration| matches!(declaration, Declaration::Routine(routine) if routine.name.span.start > first && !self.starts_at_routine(block));
+        let (late, early): (Vec<_>, Vec<_>) = block.declarations.iter().partition(is_late);
+        let mut statements: Vec<_> = early.into_iter().flat_map(|declaration| self.define(declaration)).collect();
+        statements.extend(self.statements(&block.statements, if late.is_empty() { end } else { 0 }));
+        late.into_iter().for_each(|declaration| _ = self.define(declaration));
+        statements
+    }
+
+    fn starts_at_routine(&self, block: &Block) -> bool {
+        let is_named_at = |statement: &ast::Statement, declaration: &Declaration| matches!(declaration, Declaration::Routine(routine) if routine.name.span == statement.span);
+        matches!(block.statements.as_slice(), [only] if block.declarations.iter().any(|declaration| is_named_at(only, declaration)))
+    }
+
+    /// Declares the constants, types and variables of a declaration.
+    pub(super) fn announce(&mut self, declaration: &Declaration) {
+        match declaration {
+            Declaration::Constant { name, .. } => self.constant(name),
+            Declaration::Type { definition, .. } => self.learn_names(definition),
+            Declaration::Variables(variables) => self.variables(variables, self.place.routine),
+            Declaration::Own(variables) => self.variables(variables, RoutineId::MAIN),
+            Declaration::Switch { name, .. } => _ = self.refuse(name.span, Obstacle::LabelValue),
+            Declaration::Routine(_) | Declaration::Forward(_) => {}
+        }
+    }
+
+    pub(super) fn constant(&mut self, name: &Name) {
+        let Some(SymbolKind::Constant(ty, known)) = self.model.kind_of(name) else { return };
+        let ty = self.ty(*ty, name.span);
+        self.declare(name, self.place.routine, ty, known.clone().map_or(Role::Plain, Role::Constant));
+    }
+
+    fn variables(&mut self, Variables { names, ty: written, .. }: &Variables, owner: RoutineId) {
+        self.learn_names(written);
+        for (position, name) in names.iter().enumerate() {
+            let mut ty = self.declared_type(name);
+            if let Type::OpenArray(_) = ty {
+                self.refuse(name.span, Obstacle::UnknownBounds);
+            }
+            self.name_bounds(&mut ty, written);
+            let is_like = |&spare: &VariableId| self.program[spare].name == name.text && self.program[spare].ty == ty && ty.is_scalar();
+            let variable = match self.place.spare.iter().position(is_like).filter(|_| owner == self.place.routine) {
+                Some(at) => self.place.spare.swap_remove(at),
+                None => {
+                    let variable = self.declare(name, owner, ty, Role::Plain);
+                    self.program[variable].continues_list = position > 0;
+                    variable
+                }
+            };
+            self.values.extend(name.symbol.map(|symbol| (symbol, self.program.read(variable, name.span))));
+            self.place.open.extend((owner == self.place.routine).then_some(variable));
+        }
+    }
+
+    fn declared_type(&mut self, name: &Name) -> Type {
+        let ty = self.model.kind_of(name).and_then(SymbolKind::variable_type);
+        self.ty(ty.unwrap_or(TypeId::UNKNOWN), name.span)
+    }
+
+    fn declare(&mut self, name: &Name, owner: RoutineId, ty: Type, role: Role) -> VariableId {
+        let variable = self.program.declare(owner, &name.text, ty, role, self.span(name.span));
+        self.values.extend(name.symbol.map(|symbol| (symbol, self.program.read(variable, name.span))));
+        variable
+    }
+
+    fn heading(&mut self, declaration: &Declaration) {
+        let Declaration::Routine(routine) = declaration else { return };
+        let Some((symbol, signature)) = routine.name.symbol.and_then(|id| Some((id, self.model.signature(id)?))) else { return };
+        let result = (signature.result != TypeId::VOID).then(|| self.ty(signature.result, routine.name.span));
+        let parent = Some(self.place.routine).filter(|&parent| parent != RoutineId::MAIN);
+        let (name, span) = (routine.name.text.clone(), self.span(routine.name.span));
+        let id = self.program.add_routine(Routine { name, span, parent, result, ..Routine::default() });
+        self.routines.insert(symbol, id);
+
+        let names = routine.parameters.iter().flat_map(|group| group.names.iter().enumerate().map(move |(position, name)| (group, position, name)));
+        for ((group, position, name), parameter) in names.zip(&signature.parameters) {
+            self.learn_names(&group.ty);
+            let ty = self.declared_type(name);
+            let variable = self.declare(name, id, ty, Role::Parameter(parameter.passing));
+            self.program[variable].continues_list = position > 0;
+            self.conformant_bounds(&group.ty, self.program.read(variable, name.span), 0);
+        }
+    }
+
+    fn conformant_bounds(&mut self, written: &ast::TypeExpr, array: Expr, dimension: i64) {
+        use crate::convert::tree::Function::{LowerBound, UpperBound};
+
+        let ast::TypeExprKind::Conformant { low, high, element, .. } = &written.kind else { return };
+        for (name, function) in [(low, LowerBound), (high, UpperBound)] {
+            let bound = Expr::function(function, vec![array.clone(), Expr::integer(dimension, name.span)], name.span);
+            self.values.extend(name.symbol.map(|symbol| (symbol, bound)));
+        }
+        self.conformant_bounds(element, array, dimension + 1);
+    }
+
+    /// Reads the code and the comments of a declaration, and gives the statements that it runs.
+    pub(super) fn define(&mut self, declaration: &Declaration) -> Vec<Statement> {
+        match declaration {
+            Declaration::Constant { name, value, .. } => {
+                let is_computed = matches!(self.model.kind_of(name), Some(SymbolKind::Constant(_, None)));
+                self.annotate(std::slice::from_ref(name), value.span.end);
+                if is_computed { self.initial_value(name, value) } else { Vec::new() }
+            }
+            Declaration::Variables(variables) | Declaration::Own(variables) => {
+                self.annotate(&variables.names, variables.ty.span.end);
+                let Some(value) = &variables.initial else { return Vec::new() };
+                if matches!(declaration, Declaration::Own(_)) && self.place.routine != RoutineId::MAIN {
+                    self.refuse(value.span, Obstacle::OwnInitialValue);
+                }
+                variables.names.iter().flat_map(|name| self.initial_value(name, value)).collect()
+            }
+            Declaration::Routine(routine) => {
+                self.routine(routine);
+                Vec::new()
+            }
+            Declaration::Type { .. } | Declaration::Forward(_) | Declaration::Switch { .. } => Vec::new(),
+        }
+    }
+
+    /// Gives a list of variables the comments above it and after it.
+    fn annotate(&mut self, names: &[Name], end: u32) {
+        let variable = |name: Option<&Name>| self.values.get(&name?.symbol?)?.as_variable();
+        let (Some(first), Some(last), Some(name)) = (variable(names.first()), variable(names.last()), names.last()) else { return };
+        let above = self.notes.lines_before(name.span.start);
+        self.program[first].notes.extend(above);
+        let after = self.notes.lines_before(self.notes.line_end(end.max(name.span.end)));
+        let remarks: Vec<_> = self.program[last].remark.take().into_iter().chain(after).collect();
+        self.program[last].remark = Some(remarks.join(" ")).filter(|remark| !remark.is_empty());
+    }
+
+    pub(super) fn initial_value(&mut self, name: &Name, value: &ast::Expr) -> Vec<Statement> {
+        let (variable, mut statements) = (self.named(name), Vec::new());
+        self.fill(variable, value, &mut statements);
+        statements
+    }
+
+    fn fill(&mut self, target: Expr, value: &ast::Expr, statements: &mut Vec<Statement>) {
+        let ast::ExprKind::List(items) = &value.kind else {
+            let value = self.value_as(value, &target.ty);
+            return statements.push(Statement::assign(target, value));
+        };
+        for (position, item) in items.iter().enumerate() {
+            let part = match target.ty {
+                Type::Array(bounds, _) => target.clone().element(Expr::integer(bounds.low + position as i64, item.span)),
+                _ => self.field(target.clone(), position),
+            };
+            self.fill(part, item, statements);
+        }
+    }
+
+    fn routine(&mut self, routine: &ast::Routine) {
+        let Some((symbol, &id)) = routine.name.symbol.and_then(|symbol| Some((symbol, self.routines.get(&symbol)?))) else { return };
+        self.program[id].notes = self.notes.lines_before(routine.name.span.start);
+        let outer = std::mem::replace(&mut self.place, Place::new(id, Some(symbol)));
+        if let (Some(variable), Some(ty)) = (self.model.signature(symbol).and_then(|signature| signature.result_variable), self.program[id].result.clone()) {
+            let result = self.program.fresh(id, RESULT, ty, self.span(routine.name.span));
+            self.values.insert(variable, self.place.result.insert(result).clone());
+        }
+        let mut body = self.block(&routine.body, routine.body.span.end);
+        if let Some(result) = self.place.result.take() {
+            body.push(StatementKind::Return { value: Some(result), is_last: false }.at(self.span(routine.name.span)));
+        }
+        self.place = outer;
+        self.program[id].body = body;
+        self.program.order.push(id);
+    }
+}
+
+fn calls(statements: &[Statement], routine: RoutineId) -> bool {
+    let mut found = false;
+    visit_statements(statements, &mut |statement| found |= matches!(statement.kind, StatementKind::Call(callee, _) if callee == routine));
+    visit_expressions(statements, &mut |part| found |= matches!(part.kind, ExprKind::Call(callee, _) if callee == routine));
+    found
+}

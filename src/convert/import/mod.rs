@@ -1,0 +1,131 @@
+//! From the checked AST to the converter's tree.
+//!
+//! Blocks are flattened, `with` is expanded, enumerations become constants, and what the source's
+//! rules convert silently is converted in the open. What only one dialect has is refused here.
+
+mod calls;
+mod declarations;
+mod expressions;
+mod loops;
+mod notes;
+mod selection;
+mod statements;
+mod types;
+
+use std::collections::{BTreeSet, HashMap};
+
+use super::analysis::Effects;
+use super::tree::{Expr, Label, Program, RecordId, RoutineId, VariableId};
+use super::{Report, Vocabulary};
+use crate::check::{Model, SymbolId, TypeId};
+use crate::diagnostics::catalog::Obstacle;
+use crate::pipeline::{Options, Unit, analyze};
+use crate::source::{Source, Span};
+use notes::Notes;
+
+pub fn import(unit: &Unit, report: &mut Report) -> Program {
+    let vocabulary = &unit.dialect.conversion().vocabulary;
+    let title = (vocabulary.title)(unit.source.text()).unwrap_or_default();
+    let mut program = Program::new(title, vocabulary.ignores_case && !unit.compares_case);
+
+    let library = import_library(unit, &mut program);
+    let mut importer = Importer::new(unit, &mut program, report);
+    importer.library = library.iter().map(|&id| (importer.program[id].name.clone(), id)).collect();
+    importer.main();
+
+    program.order.splice(..0, library.iter().copied());
+    let effects = Effects::of(&program);
+    let own = program.routines().into_iter().filter(|routine| !library.contains(routine));
+    let used: BTreeSet<_> = own.flat_map(|routine| effects.of_routine(routine).calls).collect();
+    program.order.retain(|routine| used.contains(routine) || !library.contains(routine));
+    program
+}
+
+/// Adds the routines that define the dialect's own built-ins. They have no place in the source.
+fn import_library(unit: &Unit, program: &mut Program) -> Vec<RoutineId> {
+    let source = Source::new("", unit.dialect.conversion().vocabulary.library);
+    let analysis = analyze(&source, &Options { dialect: Some(unit.dialect), ..Options::default() });
+    if let Some(library) = analysis.accepted() {
+        let mut report = Report::new("");
+        let mut importer = Importer::new(&library, program, &mut report);
+        importer.is_library = true;
+        importer.library_routines();
+    }
+    std::mem::take(&mut program.order)
+}
+
+struct Importer<'a> {
+    unit: &'a Unit<'a>,
+    model: &'a Model,
+    vocabulary: &'static Vocabulary,
+    program: &'a mut Program,
+    report: &'a mut Report,
+    notes: Notes<'a>,
+    is_library: bool,
+    library: HashMap<String, RoutineId>,
+
+    /// What each name of a variable or constant stands for.
+    values: HashMap<SymbolId, Expr>,
+    routines: HashMap<SymbolId, RoutineId>,
+    labels: HashMap<SymbolId, Label>,
+    records: HashMap<TypeId, RecordId>,
+    /// How each field was spelt, by its key.
+    field_names: HashMap<String, String>,
+
+    place: Place,
+    /// How deep the expression being read is.
+    depth: usize,
+}
+
+/// Where the statement being read stands.
+struct Place {
+    routine: RoutineId,
+    /// The symbol of that routine in the source, which the main program may have too.
+    symbol: Option<SymbolId>,
+    /// The variable that holds the routine's result, if the source gives that by assignment.
+    result: Option<Expr>,
+    in_loop: bool,
+    can_break: bool,
+    /// Variables of blocks that are open, and of those that ended, which a later block may reuse.
+    open: Vec<VariableId>,
+    spare: Vec<VariableId>,
+}
+
+impl Place {
+    fn new(routine: RoutineId, symbol: Option<SymbolId>) -> Self {
+        Self { routine, symbol, result: None, in_loop: false, can_break: false, open: Vec::new(), spare: Vec::new() }
+    }
+}
+
+impl<'a> Importer<'a> {
+    fn new(unit: &'a Unit, program: &'a mut Program, report: &'a mut Report) -> Self {
+        let vocabulary = &unit.dialect.conversion().vocabulary;
+        Self {
+            unit,
+            model: unit.model,
+            vocabulary,
+            program,
+            report,
+            notes: Notes::new(unit, vocabulary),
+            is_library: false,
+            library: HashMap::new(),
+            values: HashMap::new(),
+            routines: HashMap::new(),
+            labels: HashMap::new(),
+            records: HashMap::new(),
+            field_names: HashMap::new(),
+            place: Place::new(RoutineId::MAIN, None),
+            depth: 0,
+        }
+    }
+
+    fn span(&self, span: Span) -> Span {
+        if self.is_library { Span::default() } else { span }
+    }
+
+    /// Refuses a construct, and gives something to stand for it while the rest is read.
+    fn refuse(&mut self, span: Span, obstacle: Obstacle) -> Expr {
+        self.report.refuse(span, obstacle);
+        Expr::integer(0, span)
+    }
+}

@@ -1,0 +1,78 @@
+//! The comments and blank lines of the source, handed out in the order of the text.
+
+use std::collections::VecDeque;
+
+use crate::convert::Vocabulary;
+use crate::convert::tree::{Statement, StatementKind};
+use crate::pipeline::Unit;
+use crate::source::Span;
+use crate::syntax::{self, NodeExt, descendants};
+
+pub struct Notes<'a> {
+    text: &'a str,
+    pending: VecDeque<(Span, String)>,
+    /// Where the first thing that is not a comment starts.
+    pub start_of_code: u32,
+}
+
+impl<'a> Notes<'a> {
+    pub fn new(unit: &Unit<'a>, vocabulary: &Vocabulary) -> Self {
+        let text = unit.source.text();
+        let mut notes = Self { text, pending: VecDeque::new(), start_of_code: u32::MAX };
+        let Some(tree) = syntax::concrete_tree(text, unit.dialect) else { return notes };
+        for (node, _) in descendants(tree.root_node()).filter(|(node, _)| node.child_count() == 0) {
+            let written = unit.source.slice(node.span());
+            match (vocabulary.comment)(node.kind(), written) {
+                Some(words) => notes.pending.push_back((node.span(), words)),
+                None if written.trim().is_empty() => {}
+                None => notes.start_of_code = notes.start_of_code.min(node.span().start),
+            }
+        }
+        notes
+    }
+
+    /// The comments that start before `offset`, with the blank lines above them.
+    pub fn before(&mut self, offset: u32) -> Vec<Statement> {
+        let mut notes = Vec::new();
+        while let Some((span, words)) = self.pending.pop_front_if(|(span, _)| span.start < offset) {
+            notes.extend(self.blank_above(span));
+            let mut is_trailing = self.follows_code(span);
+            for line in lines(&words) {
+                notes.push(StatementKind::Note { text: line, is_trailing: std::mem::take(&mut is_trailing) }.at(span));
+            }
+        }
+        notes
+    }
+
+    pub fn lines_before(&mut self, offset: u32) -> Vec<String> {
+        let text = |note: Statement| match note.kind {
+            StatementKind::Note { text, .. } => Some(text),
+            _ => None,
+        };
+        self.before(offset).into_iter().filter_map(text).collect()
+    }
+
+    /// Where the line that holds `offset` ends.
+    pub fn line_end(&self, offset: u32) -> u32 {
+        let rest = &self.text[offset as usize..];
+        // Only a comment makes the search worth its while, which keeps a file of one line linear.
+        let reach = self.pending.front().map_or(0, |(span, _)| span.end.saturating_sub(offset) as usize);
+        offset + rest.as_bytes()[..reach].iter().position(|&byte| byte == b'\n').unwrap_or(reach) as u32
+    }
+
+    pub fn blank_above(&self, span: Span) -> Option<Statement> {
+        let above = &self.text[..span.start as usize];
+        (above[above.trim_end().len()..].matches('\n').count() > 1).then(|| StatementKind::Blank.at(span))
+    }
+
+    fn follows_code(&self, span: Span) -> bool {
+        let above = &self.text[..span.start as usize];
+        let code = above.trim_end();
+        !code.is_empty() && !above[code.len()..].contains('\n')
+    }
+}
+
+fn lines(words: &str) -> Vec<String> {
+    let lines: Vec<_> = words.trim().lines().map(|line| line.trim().to_owned()).collect();
+    if lines.is_empty() { vec![String::new()] } else { lines }
+}

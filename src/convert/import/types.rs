@@ -1,0 +1,147 @@
+//! Types, and the conversions between them that the source leaves unsaid.
+
+use super::Importer;
+use crate::ast::{self, TypeExpr, TypeExprKind};
+use crate::check::{self, TypeId};
+use crate::convert::tree::{Bounds, Expr, ExprKind, Field, Function, Literal, Record, RecordId, Type};
+use crate::diagnostics::catalog::{Difference, Obstacle};
+use crate::dialect::Narrowing;
+use crate::source::Span;
+use crate::syntax::MAX_NESTING;
+
+impl Importer<'_> {
+    /// A type that cannot be converted is refused at `span`.
+    pub(super) fn ty(&mut self, id: TypeId, span: Span) -> Type {
+        let types = &self.model.types;
+        if let check::Type::ShortText { .. } = types[id] {
+            self.report.warn(span, Difference::UncutText);
+        }
+        let obstacle = match types[types.base(id)] {
+            check::Type::Integer | check::Type::Enumeration(_) => return Type::Integer,
+            check::Type::Real | check::Type::Dynamic => return Type::Real,
+            check::Type::Boolean => return Type::Boolean,
+            check::Type::Character => return Type::Character,
+            check::Type::Text => return Type::Text,
+            check::Type::Array { low, high, element, .. } => {
+                return Type::Array(Bounds { low, high, constant: None }, Box::new(self.ty(element, span)));
+            }
+            check::Type::OpenArray { element, has_rank: true, .. } => return Type::OpenArray(Box::new(self.ty(element, span))),
+            check::Type::Record(_) if self.depth < MAX_NESTING => return Type::Record(self.record(id, span)),
+            check::Type::Record(_) => Obstacle::TooDeep,
+            check::Type::OpenArray { .. } => Obstacle::UnknownBounds,
+            check::Type::Set { .. } => Obstacle::Sets,
+            check::Type::Pointer { .. } | check::Type::Nil => Obstacle::Pointers,
+            check::Type::TextFile | check::Type::File { .. } | check::Type::AnyFile => Obstacle::Files,
+            check::Type::Routine { .. } => Obstacle::RoutineParameter,
+            check::Type::Label | check::Type::Switch => Obstacle::LabelValue,
+            check::Type::Any | check::Type::Unknown | check::Type::Void => Obstacle::UnspecifiedParameter,
+        };
+        self.refuse(span, obstacle).ty
+    }
+
+    fn record(&mut self, id: TypeId, span: Span) -> RecordId {
+        if let Some(&record) = self.records.get(&id) {
+            return record;
+        }
+        let check::Type::Record(members) = &self.model.types[id] else { return RecordId(0) };
+        if members.windows(2).any(|pair| pair[1].offset < pair[0].offset) || members.len() as u64 > self.model.types.words(id) {
+            self.refuse(span, Obstacle::SharedVariants);
+        }
+        self.depth += 1;
+        let field = |member: &check::Field| Field {
+            name: self.field_names.get(&member.key).unwrap_or(&member.key).clone(),
+            ty: self.ty(member.ty, span),
+        };
+        let fields = members.iter().map(field).collect();
+        self.depth -= 1;
+        let name = self.model.types.name(id).map_or_else(|| format!("registro_{}", self.unit.source.slice(span)), str::to_owned);
+        self.program.records.push(Record { name, notes: Vec::new(), fields });
+        *self.records.entry(id).or_insert(RecordId(self.program.records.len() as u32 - 1))
+    }
+
+    /// Learns the names that a written type brings: those of fields, and the values of enumerations.
+    pub(super) fn learn_names(&mut self, written: &TypeExpr) {
+        match &written.kind {
+            TypeExprKind::Enumeration(names) => names.iter().for_each(|name| self.constant(name)),
+            TypeExprKind::Array { indices, element } => indices.iter().chain([&**element]).for_each(|part| self.learn_names(part)),
+            TypeExprKind::Record(groups) => {
+                for group in groups {
+                    self.field_names.extend(group.names.iter().map(|name| (self.model.rules.key(&name.text), name.text.clone())));
+                    self.learn_names(&group.ty);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// Notes in `ty` the constants that its written bounds name.
+    pub(super) fn name_bounds(&self, mut ty: &mut Type, written: &TypeExpr) {
+        let TypeExprKind::Array { indices, element } = &written.kind else { return };
+        for index in indices {
+            let Type::Array(bounds, inner) = ty else { return };
+            if let TypeExprKind::Range { high: limit, .. } | TypeExprKind::Length(limit) = &index.kind
+                && let ast::ExprKind::Name(name) = &limit.kind
+            {
+                bounds.constant = name.symbol.and_then(|symbol| self.values.get(&symbol)?.as_variable());
+            }
+            ty = inner;
+        }
+        self.name_bounds(ty, element);
+    }
+
+    pub(super) fn value_as(&mut self, value: &ast::Expr, wanted: &Type) -> Expr {
+        let imported = self.expression(value);
+        // A number whose type only the run reveals is whole if it is accepted as an integer.
+        match (value.ty, &imported.ty, wanted, self.model.rules.narrowing) {
+            (TypeId::DYNAMIC, Type::Real, Type::Integer, Narrowing::Never | Narrowing::Arguments(_)) => whole(imported),
+            _ => self.coerce(imported, wanted),
+        }
+    }
+
+    pub(super) fn coerce(&mut self, value: Expr, wanted: &Type) -> Expr {
+        match (&value.ty, wanted, self.model.rules.narrowing) {
+            (Type::Real, Type::Integer, Narrowing::Exact) => whole(value),
+            (Type::Real, Type::Integer, Narrowing::Rounded) => value.through(Function::RoundHalfUp),
+            (Type::Real, Type::Integer, _) => value.through(Function::Truncate),
+            (Type::Text, Type::Text, _) => value,
+            (Type::Array(..), Type::Text, _) | (Type::Text | Type::Character, Type::Array(..), _) => self.refuse(value.span, Obstacle::LetterArrays),
+            (_, Type::Text, _) => as_text(value),
+            _ => value,
+        }
+    }
+
+    /// The number of a value of an ordinal type.
+    pub(super) fn ordinal(value: Expr) -> Expr {
+        let span = value.span;
+        match value.ty {
+            Type::Character => value.through(Function::Code),
+            Type::Boolean => value.conditional(Expr::integer(1, span), Expr::integer(0, span)),
+            _ => value,
+        }
+    }
+
+    /// The value of type `ty` that has this number.
+    pub(super) fn numbered(number: Expr, ty: &Type) -> Expr {
+        let zero = Expr::integer(0, number.span);
+        match ty {
+            Type::Character => number.through(Function::Character),
+            Type::Boolean => number.compare(ast::Relation::NotEqual, zero),
+            _ => number,
+        }
+    }
+}
+
+/// A real that has no fraction, as an integer.
+pub fn whole(value: Expr) -> Expr {
+    match value.kind {
+        ExprKind::Function(Function::TextToReal, arguments) => Expr::function(Function::TextToInteger, arguments, value.span),
+        _ => value.through(Function::Whole),
+    }
+}
+
+fn as_text(value: Expr) -> Expr {
+    match value.kind {
+        ExprKind::Literal(Literal::Character(unit)) => Expr::text(String::from_utf16_lossy(&[unit]), value.span),
+        _ => value.through(Function::ToText),
+    }
+}

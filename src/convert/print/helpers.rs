@@ -1,0 +1,53 @@
+//! Small routines in the target's own words, for built-ins that it lacks.
+
+use std::collections::HashSet;
+
+use crate::convert::tree::Program;
+
+pub struct Helper {
+    pub name: &'static str,
+    /// Its whole declaration, in which `{NAME}` stands for the helper of that name.
+    pub text: &'static str,
+    pub needs: &'static [&'static Helper],
+}
+
+/// The helpers that one program uses, each under a name that the program leaves free.
+pub struct Helpers {
+    /// Each comes after those that it needs.
+    used: Vec<(&'static Helper, String)>,
+    /// In lower case.
+    taken: HashSet<String>,
+}
+
+impl Helpers {
+    pub fn new(program: &Program) -> Self {
+        let names = program.routines().into_iter().flat_map(|id| {
+            let variables = program[id].parameters.iter().chain(&program[id].locals);
+            variables.map(|&variable| &program[variable].name).chain([&program[id].name])
+        });
+        let records = program.records.iter().map(|record| &record.name);
+        Self { used: Vec::new(), taken: names.chain(records).map(|name| name.to_lowercase()).collect() }
+    }
+
+    /// A name like `wanted` that nothing else has, for a helper or anything else that a printer adds.
+    pub fn free_name(&mut self, wanted: &str) -> String {
+        let mut candidates = std::iter::once(wanted.to_owned()).chain((2..).map(|number| format!("{wanted}{number}")));
+        candidates.find(|name| self.taken.insert(name.to_lowercase())).unwrap_or_default()
+    }
+
+    /// The name to call `helper` by.
+    pub fn name(&mut self, helper: &'static Helper) -> String {
+        if let Some((_, name)) = self.used.iter().find(|(used, _)| used.name == helper.name) {
+            return name.clone();
+        }
+        helper.needs.iter().for_each(|needed| _ = self.name(needed));
+        let name = self.free_name(helper.name);
+        self.used.push((helper, name.clone()));
+        name
+    }
+
+    pub fn declarations(&self) -> impl Iterator<Item = String> {
+        let fill = |text: String, (helper, name): &(&Helper, String)| text.replace(&format!("{{{}}}", helper.name), name);
+        self.used.iter().map(move |(helper, _)| self.used.iter().fold(helper.text.trim().to_owned(), fill))
+    }
+}

@@ -1,0 +1,48 @@
+//! The lines of a printed program, with each comment kept apart from the code beside it.
+
+#[derive(Default)]
+pub struct Lines(Vec<Line>);
+
+#[derive(Default)]
+struct Line {
+    code: String,
+    comment: Option<String>,
+}
+
+impl Lines {
+    pub fn code(&mut self, code: impl Into<String>) {
+        self.0.push(Line { code: code.into(), comment: None });
+    }
+
+    /// Adds to the last line that has code, before any comment on it.
+    pub fn append(&mut self, suffix: &str) {
+        if let Some(line) = self.0.iter_mut().rfind(|line| !line.code.is_empty()) {
+            line.code.push_str(suffix);
+        }
+    }
+
+    /// `comment` has its marks. A trailing one joins the last line, if that is code with none yet.
+    pub fn comment(&mut self, comment: String, is_trailing: bool) {
+        match self.0.last_mut().filter(|line| is_trailing && !line.code.is_empty() && line.comment.is_none()) {
+            Some(line) => line.comment = Some(comment),
+            None => self.0.push(Line { code: String::new(), comment: Some(comment) }),
+        }
+    }
+
+    pub fn blank(&mut self) {
+        self.0.push(Line::default());
+    }
+
+    pub fn extend(&mut self, other: Lines) {
+        self.0.extend(other.0);
+    }
+
+    pub fn finish(self) -> String {
+        let line = |Line { code, comment }| match comment {
+            Some(comment) if code.is_empty() => comment + "\n",
+            Some(comment) => format!("{code} {comment}\n"),
+            None => code + "\n",
+        };
+        self.0.into_iter().map(line).collect()
+    }
+}

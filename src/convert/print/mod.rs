@@ -1,0 +1,21 @@
+//! What the dialects' printers share. Indentation and spacing are left to the formatter.
+
+mod code;
+mod helpers;
+mod lines;
+
+pub use code::{Code, real_literal};
+pub use helpers::{Helper, Helpers};
+pub use lines::Lines;
+
+pub use super::passes::identifier;
+use super::tree::{Program, Role, VariableId};
+
+/// Splits variables into the lists in which they are declared: the source's, where they still hold.
+pub fn lists<'a>(program: &'a Program, variables: &'a [VariableId]) -> impl Iterator<Item = &'a [VariableId]> {
+    variables.chunk_by(|&earlier, &later| {
+        let (earlier, later) = (&program[earlier], &program[later]);
+        let is_alike = earlier.ty == later.ty && earlier.role == later.role && !matches!(later.role, Role::Constant(_));
+        later.continues_list && is_alike && later.notes.is_empty() && earlier.remark.is_none()
+    })
+}

@@ -1,0 +1,235 @@
+//! Expressions, and builders that keep them typed and tidy.
+
+use super::{Function, Literal, Operator, Relation, RoutineId, Statement, Type, VariableId};
+use crate::source::Span;
+
+#[derive(Clone, Debug)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub ty: Type,
+    /// In the source, for refusals.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ExprKind {
+    /// A number here may be negative.
+    Literal(Literal),
+    Variable(VariableId),
+    /// An array and one index.
+    Index(Box<[Expr; 2]>),
+    /// A record and the position of its field.
+    Field(Box<Expr>, usize),
+    Call(RoutineId, Vec<Expr>),
+    Function(Function, Vec<Expr>),
+    Negate(Box<Expr>),
+    Not(Box<Expr>),
+    /// `Divide` gives a real, even of two integers, and `Add` joins two texts. `Power`, `Modulo`,
+    /// `Implies`, `Equivalent` and `In` do not occur.
+    Binary(Operator, Box<[Expr; 2]>),
+    Conditional(Box<[Expr; 3]>),
+    /// Runs the statements, then gives the value. No printer sees one.
+    Sequence(Vec<Statement>, Box<Expr>),
+}
+
+/// Wherever they were written.
+impl PartialEq for Expr {
+    fn eq(&self, other: &Self) -> bool {
+        self.kind == other.kind
+    }
+}
+
+impl Expr {
+    pub fn literal(literal: Literal, span: Span) -> Self {
+        let ty = match literal {
+            Literal::Integer(_) | Literal::Nil => Type::Integer,
+            Literal::Real(_) => Type::Real,
+            Literal::Boolean(_) => Type::Boolean,
+            Literal::Character(_) => Type::Character,
+            Literal::Text(_) => Type::Text,
+        };
+        Self { kind: ExprKind::Literal(literal), ty, span }
+    }
+
+    pub fn integer(value: i64, span: Span) -> Self {
+        Self::literal(Literal::Integer(value), span)
+    }
+
+    pub fn boolean(value: bool, span: Span) -> Self {
+        Self::literal(Literal::Boolean(value), span)
+    }
+
+    pub fn text(value: impl Into<String>, span: Span) -> Self {
+        Self::literal(Literal::Text(value.into()), span)
+    }
+
+    /// What a scalar of type `ty` starts with.
+    pub fn zero(ty: &Type, span: Span) -> Self {
+        match ty {
+            Type::Real => Self::literal(Literal::Real(0.0), span),
+            Type::Boolean => Self::boolean(false, span),
+            Type::Character => Self::literal(Literal::Character(b' '.into()), span),
+            Type::Text => Self::text("", span),
+            _ => Self::integer(0, span),
+        }
+    }
+
+    pub fn function(function: Function, arguments: Vec<Expr>, span: Span) -> Self {
+        Self { ty: function.result(&arguments), kind: ExprKind::Function(function, arguments), span }
+    }
+
+    /// Applies a function of one argument.
+    pub fn through(self, function: Function) -> Self {
+        let span = self.span;
+        Self::function(function, vec![self], span)
+    }
+
+    pub fn binary(self, operator: Operator, right: Expr) -> Self {
+        use Operator as O;
+
+        let ty = match operator {
+            O::Add | O::Subtract | O::Multiply if self.ty == Type::Integer => right.ty.clone(),
+            O::Add | O::Subtract | O::Multiply => self.ty.clone(),
+            O::Divide => Type::Real,
+            O::Compare(_) | O::And | O::Or | O::Xor | O::AndThen | O::OrElse => Type::Boolean,
+            _ => Type::Integer,
+        };
+        let span = Span { start: self.span.start.min(right.span.start), end: self.span.end.max(right.span.end) };
+        Self { kind: ExprKind::Binary(operator, Box::new([self, right])), ty, span }
+    }
+
+    pub fn compare(self, relation: Relation, right: Expr) -> Self {
+        self.binary(Operator::Compare(relation), right)
+    }
+
+    pub fn conditional(self, then: Expr, otherwise: Expr) -> Self {
+        let (ty, span) = (if then.ty == Type::Integer { &otherwise.ty } else { &then.ty }.clone(), self.span);
+        Self { kind: ExprKind::Conditional(Box::new([self, then, otherwise])), ty, span }
+    }
+
+    pub fn after(self, statements: Vec<Statement>) -> Self {
+        Self { ty: self.ty.clone(), span: self.span, kind: ExprKind::Sequence(statements, Box::new(self)) }
+    }
+
+    pub fn element(self, index: Expr) -> Self {
+        let (ty, span) = (self.ty.indexed().unwrap_or(&self.ty).clone(), self.span);
+        Self { kind: ExprKind::Index(Box::new([self, index])), ty, span }
+    }
+
+    /// Adds a constant, merging it with one that is already added: `n - 1` plus 1 is `n`.
+    pub fn plus(self, amount: i64) -> Self {
+        let span = self.span;
+        let (base, added) = self.clone().split_constant();
+        match (base, added.checked_add(amount)) {
+            (None, Some(sum)) => Self::integer(sum, span),
+            (Some(base), Some(0)) => base,
+            (Some(base), Some(sum @ 1..)) => base.binary(Operator::Add, Self::integer(sum, span)),
+            (Some(base), Some(sum)) if sum > i64::MIN => base.binary(Operator::Subtract, Self::integer(-sum, span)),
+            _ => self.binary(Operator::Add, Self::integer(amount, span)),
+        }
+    }
+
+    /// This as something plus an integer literal; a literal alone has no something.
+    pub fn split_constant(self) -> (Option<Expr>, i64) {
+        match &self.kind {
+            ExprKind::Literal(Literal::Integer(value)) => (None, *value),
+            ExprKind::Binary(Operator::Add, sides) if let Some(value) = sides[1].as_integer() => (Some(sides[0].clone()), value),
+            ExprKind::Binary(Operator::Subtract, sides) if let Some(value) = sides[1].as_integer().and_then(i64::checked_neg) => (Some(sides[0].clone()), value),
+            _ => (Some(self), 0),
+        }
+    }
+
+    pub fn negative(self) -> Self {
+        match self.kind {
+            ExprKind::Literal(Literal::Integer(value)) if value > i64::MIN => Self::integer(-value, self.span),
+            ExprKind::Literal(Literal::Real(value)) => Self::literal(Literal::Real(-value), self.span),
+            _ => Self { ty: self.ty.clone(), span: self.span, kind: ExprKind::Negate(Box::new(self)) },
+        }
+    }
+
+    /// The negation as it was written.
+    pub fn negation(self) -> Self {
+        Self { ty: Type::Boolean, span: self.span, kind: ExprKind::Not(Box::new(self)) }
+    }
+
+    /// The negation as a person would write it: `a < b` becomes `a >= b`.
+    pub fn opposite(self) -> Self {
+        use Operator as O;
+
+        match self.kind {
+            ExprKind::Not(operand) => *operand,
+            ExprKind::Literal(Literal::Boolean(value)) => Self::boolean(!value, self.span),
+            ExprKind::Binary(operator @ (O::Compare(_) | O::And | O::Or | O::AndThen | O::OrElse), sides) => {
+                let [left, right] = *sides;
+                let dual = match operator {
+                    O::Compare(relation) => return left.compare(opposite(relation), right),
+                    O::And => O::Or,
+                    O::Or => O::And,
+                    O::AndThen => O::OrElse,
+                    _ => O::AndThen,
+                };
+                left.opposite().binary(dual, right.opposite())
+            }
+            _ => self.negation(),
+        }
+    }
+
+    pub fn as_integer(&self) -> Option<i64> {
+        match self.kind {
+            ExprKind::Literal(Literal::Integer(value)) => Some(value),
+            _ => None,
+        }
+    }
+
+    pub fn as_variable(&self) -> Option<VariableId> {
+        match self.kind {
+            ExprKind::Variable(id) => Some(id),
+            _ => None,
+        }
+    }
+
+    /// The variable that this is, or is an element or a field of.
+    pub fn root(&self) -> Option<VariableId> {
+        match &self.kind {
+            ExprKind::Index(parts) => parts[0].root(),
+            ExprKind::Field(record, _) => record.root(),
+            _ => self.as_variable(),
+        }
+    }
+
+    /// The array and all the indices of `m[i][j]`.
+    pub fn indices(&self) -> (&Expr, Vec<&Expr>) {
+        let ExprKind::Index(parts) = &self.kind else { return (self, Vec::new()) };
+        let (array, mut indices) = parts[0].indices();
+        indices.push(&parts[1]);
+        (array, indices)
+    }
+
+    /// The indices that pick this element or field out of its variable.
+    pub fn indices_mut(&mut self) -> Vec<&mut Expr> {
+        match &mut self.kind {
+            ExprKind::Index(parts) => {
+                let [array, index] = &mut **parts;
+                array.indices_mut().into_iter().chain([index]).collect()
+            }
+            ExprKind::Field(record, _) => record.indices_mut(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// Takes this out, to put something made from it in its place.
+    pub fn take(&mut self) -> Expr {
+        std::mem::replace(self, Self::integer(0, self.span))
+    }
+}
+
+fn opposite(relation: Relation) -> Relation {
+    match relation {
+        Relation::Equal => Relation::NotEqual,
+        Relation::NotEqual => Relation::Equal,
+        Relation::Less => Relation::GreaterOrEqual,
+        Relation::LessOrEqual => Relation::Greater,
+        Relation::Greater => Relation::LessOrEqual,
+        Relation::GreaterOrEqual => Relation::Less,
+    }
+}

@@ -1,0 +1,75 @@
+//! The types that more than one dialect has.
+
+use super::VariableId;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Type {
+    Integer,
+    Real,
+    Boolean,
+    Character,
+    Text,
+    /// A matrix is an array of arrays.
+    Array(Bounds, Box<Type>),
+    /// A parameter that takes an array of any bounds. A matrix is one of these, of these.
+    OpenArray(Box<Type>),
+    Record(RecordId),
+}
+
+#[derive(Clone, Copy, Debug, Eq)]
+pub struct Bounds {
+    pub low: i64,
+    pub high: i64,
+    /// A constant that the source used to write the upper bound or the length.
+    pub constant: Option<VariableId>,
+}
+
+impl PartialEq for Bounds {
+    fn eq(&self, other: &Self) -> bool {
+        (self.low, self.high) == (other.low, other.high)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct RecordId(pub u32);
+
+#[derive(Clone)]
+pub struct Record {
+    pub name: String,
+    pub notes: Vec<String>,
+    pub fields: Vec<Field>,
+}
+
+#[derive(Clone)]
+pub struct Field {
+    pub name: String,
+    pub ty: Type,
+}
+
+impl Type {
+    pub fn is_number(&self) -> bool {
+        matches!(self, Self::Integer | Self::Real)
+    }
+
+    pub fn is_scalar(&self) -> bool {
+        !matches!(self, Self::Array(..) | Self::OpenArray(_) | Self::Record(_))
+    }
+
+    /// What one index leads to.
+    pub fn indexed(&self) -> Option<&Type> {
+        match self {
+            Self::Array(_, element) | Self::OpenArray(element) => Some(element),
+            _ => None,
+        }
+    }
+
+    /// The bounds of each dimension where they are fixed, and what is left after the last.
+    pub fn dimensions(&self) -> (Vec<Option<Bounds>>, &Type) {
+        let (mut bounds, mut ty) = (Vec::new(), self);
+        while let Some(element) = ty.indexed() {
+            bounds.push(if let Self::Array(fixed, _) = ty { Some(*fixed) } else { None });
+            ty = element;
+        }
+        (bounds, ty)
+    }
+}

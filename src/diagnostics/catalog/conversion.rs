@@ -1,0 +1,64 @@
+use std::sync::Arc;
+
+use crate::diagnostics::wording::{phrases, problems};
+use crate::diagnostics::{Language, Problem, Wording};
+
+problems! {
+    /// What keeps a program from being converted, or makes the result differ.
+    pub enum Conversion {
+        E601 Refused { target: &'static str, obstacle: Obstacle } =>
+            "não é possível converter isto para {target}: {obstacle}",
+            "this cannot be converted to {target}: {obstacle}";
+        E602 Invalid { target: &'static str, line: String, cause: Arc<dyn Problem> } =>
+            "a conversão daria um programa que não é válido em {target}: {cause}",
+            "converting would give a program that is not valid in {target}: {cause}",
+            help "a linha gerada seria `{line}`; tente escrever esse trecho de um modo mais simples",
+            "the line would be `{line}`; try writing that part in a simpler way";
+
+        W401 Differs { target: &'static str, difference: Difference } =>
+            "em {target}, {difference}",
+            "in {target}, {difference}";
+        W402 Extension { cause: Arc<dyn Problem> } =>
+            "o resultado funciona no Lousa, mas {cause}",
+            "the result works in Lousa, but {cause}";
+    }
+}
+
+impl Wording for Arc<dyn Problem> {
+    fn text(&self, language: Language) -> String {
+        (**self).text(language)
+    }
+}
+
+phrases! {
+    /// Why something cannot be converted.
+    pub enum Obstacle {
+        Pointers => "lá não há ponteiros", "it has no pointers";
+        Sets => "lá não há conjuntos", "it has no sets";
+        Files => "lá não há arquivos como estes", "it has no such files";
+        SharedVariants => "lá dois campos não podem ocupar o mesmo lugar", "two fields cannot share one place there";
+        LetterArrays => "lá um vetor de caracteres não serve como texto", "an array of characters is no text there";
+        EnumerationOutput => "lá não há como escrever o nome de um valor enumerado", "the name of an enumerated value cannot be written there";
+        RoutineParameter => "uma sub-rotina passada como argumento não tem conversão", "a routine passed as an argument has no conversion";
+        UnspecifiedParameter => "lá todo parâmetro precisa de um tipo", "every parameter needs a type there";
+        CallByName => "este argumento passado por nome não equivale a um valor nem a uma referência", "this argument by name amounts to neither a value nor a reference";
+        UnknownBounds => "os limites deste vetor só são conhecidos durante a execução", "the bounds of this array are only known during the run";
+        OwnInitialValue => "lá uma variável de sub-rotina não guarda o seu valor entre chamadas", "a routine's variable does not keep its value between calls there";
+        LabelValue => "lá uma etiqueta não pode ser guardada, passada nem escolhida em uma lista", "a label cannot be stored, passed or picked from a list there";
+        JumpOutOfRoutine => "um desvio para fora de uma sub-rotina não tem conversão", "a jump out of a routine has no conversion";
+        Goto => "lá não há desvios para etiquetas", "it has no jumps to labels";
+        HaltInRoutine => "lá uma sub-rotina não pode encerrar o programa", "a routine cannot end the program there";
+        LoopOverList => "o corpo deste laço teria de ser repetido para cada elemento da lista", "the body of this loop would have to be repeated for each element of the list";
+        RepeatedEffect => "isto teria de ser calculado duas vezes; guarde-o antes em uma variável", "this would have to be computed twice; keep it in a variable first";
+        TooDeep => "este trecho é longo ou aninhado demais", "this part is too long or too deeply nested";
+        Builtin { name: String } => "lá não há nada que faça o que `{name}` faz aqui", "nothing there does what `{name}` does here";
+    }
+}
+
+phrases! {
+    /// How the result behaves differently, to follow "in the target".
+    pub enum Difference {
+        LeftOut { name: String } => "não há `{name}`, que só muda o aspecto da tela e ficou de fora", "there is no `{name}`, which only changes how the screen looks and was left out";
+        UncutText => "um texto não é cortado no comprimento declarado", "a text is not cut to its declared length";
+    }
+}
