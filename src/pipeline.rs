@@ -88,8 +88,15 @@ impl Analysis<'_> {
     }
 
     pub fn accepted(&self) -> Option<Unit<'_>> {
-        let ((program, checked), dialect) = self.program.as_ref().zip(self.dialect).filter(|_| !self.has_errors())?;
-        Some(Unit { dialect, source: self.source, program, model: &checked.model, compares_case: self.options.case_sensitive })
+        let ((program, checked), dialect) =
+            self.program.as_ref().zip(self.dialect).filter(|_| !self.has_errors())?;
+        Some(Unit {
+            dialect,
+            source: self.source,
+            program,
+            model: &checked.model,
+            compares_case: self.options.case_sensitive,
+        })
     }
 
     /// Whether the program can run up to the first wrong statement that it reaches.

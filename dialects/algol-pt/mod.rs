@@ -2,8 +2,8 @@
 //! the English ones.
 
 mod builtins;
-mod layout;
 mod convert;
+mod layout;
 mod lower;
 mod rules;
 mod syntax;

@@ -1,8 +1,8 @@
 //! Pascal: ISO 7185 at level 1, and what a first course uses of Turbo Pascal and Pascalzim.
 
 mod builtins;
-mod layout;
 mod convert;
+mod layout;
 mod lower;
 mod rules;
 mod syntax;

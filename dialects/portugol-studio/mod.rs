@@ -1,8 +1,8 @@
 //! The language of Portugol Studio, as far as it runs in a console.
 
 mod builtins;
-mod layout;
 mod convert;
+mod layout;
 mod lower;
 mod rules;
 mod syntax;

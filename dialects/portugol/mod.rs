@@ -1,8 +1,8 @@
 //! The Portugol of Ascencio and Campos's textbook, *Fundamentos da Programação de Computadores*.
 
 mod builtins;
-mod layout;
 mod convert;
+mod layout;
 mod lower;
 mod rules;
 mod syntax;

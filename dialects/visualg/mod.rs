@@ -1,8 +1,8 @@
 //! VisuAlg, the Portugol of most Brazilian first courses.
 
 mod builtins;
-mod layout;
 mod convert;
+mod layout;
 mod lower;
 mod rules;
 mod syntax;

@@ -4,6 +4,7 @@ mod arguments;
 mod atomic;
 mod batch;
 mod check;
+mod convert;
 mod diff;
 mod exit;
 mod explain;
@@ -39,7 +40,8 @@ struct Subcommand {
     execute: fn(&ArgMatches, Reporter) -> Exit,
 }
 
-const COMMANDS: [Subcommand; 4] = [run::COMMAND, check::COMMAND, fmt::COMMAND, explain::COMMAND];
+const COMMANDS: [Subcommand; 5] =
+    [run::COMMAND, check::COMMAND, fmt::COMMAND, convert::COMMAND, explain::COMMAND];
 
 const HELP_NAMES: [&str; 2] = ["help", "ajuda"];
 

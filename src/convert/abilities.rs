@@ -68,7 +68,12 @@ impl Abilities {
     /// The barest dialect, for each to add what it has.
     pub const BASE: Self = Self {
         names: Names { case_matters: false, is_reserved: |_| false, allows_underscores: true },
-        select: Selects { on_integers: false, on_characters: false, on_texts: false, with_ranges: false },
+        select: Selects {
+            on_integers: false,
+            on_characters: false,
+            on_texts: false,
+            with_ranges: false,
+        },
         counts: Counts { reevaluates: false, any_step: false, needs_local_counter: false },
         repeats: false,
         breaks: false,

@@ -20,6 +20,7 @@ pub use vocabulary::{Meaning, Vocabulary};
 use crate::diagnostics::catalog::Conversion as Problem;
 use crate::diagnostics::{Category, Diagnostic};
 use crate::dialect::Dialect;
+use crate::format::{Style, format_text};
 use crate::pipeline::{Analysis, Options, Unit, analyze};
 use crate::source::{Source, Span};
 use tree::Program;
@@ -74,12 +75,21 @@ fn finish(text: &str, target: &'static dyn Dialect, report: &mut Report) -> Opti
         let (title, cause) = (target.title(), diagnostic.problem.clone());
         let line = source.slice(source.line_around(diagnostic.span.start)).trim().to_owned();
         if diagnostic.is_error() {
-            report.add(Diagnostic::new(Problem::Invalid { target: title, line, cause }, Span::default()));
+            report.add(Diagnostic::new(
+                Problem::Invalid { target: title, line, cause },
+                Span::default(),
+            ));
             return None;
         }
         if matches!(diagnostic.category(), Category::Portability | Category::Behaviour) {
             report.add(Diagnostic::new(Problem::Extension { cause }, Span::default()));
         }
     }
-    Some(text.to_owned())
+    format_text(&source, target, &Style::default())
+        .map_err(|errors| {
+            errors
+                .into_iter()
+                .for_each(|error| report.add(Diagnostic::of(error.problem, Span::default())))
+        })
+        .ok()
 }

@@ -15,8 +15,8 @@ pub use vocabulary::{Concept, Loanword, Sort, Vocabulary};
 use tree_sitter::{Language, Node};
 
 use crate::ast::Program;
-use crate::format::Layout;
 use crate::convert::Conversion;
+use crate::format::Layout;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, SyntaxTable};
 
 pub trait Dialect: Sync {

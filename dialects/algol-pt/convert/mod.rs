@@ -2,5 +2,8 @@
 
 use crate::convert::{Abilities, Conversion, Vocabulary};
 
-pub static CONVERSION: Conversion =
-    Conversion { vocabulary: Vocabulary::BASE, abilities: Abilities::BASE, print: |_, _| String::new() };
+pub static CONVERSION: Conversion = Conversion {
+    vocabulary: Vocabulary::BASE,
+    abilities: Abilities::BASE,
+    print: |_, _| String::new(),
+};

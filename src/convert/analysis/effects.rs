@@ -3,7 +3,9 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::Variables;
-use crate::convert::tree::{Expr, ExprKind, Operator, Passing, Program, Role, RoutineId, Statement, StatementKind};
+use crate::convert::tree::{
+    Expr, ExprKind, Operator, Passing, Program, Role, RoutineId, Statement, StatementKind,
+};
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Effect {
@@ -21,7 +23,9 @@ impl Effect {
 
     /// Whether running this and `other` in the other order could show.
     pub fn conflicts(&self, other: &Self) -> bool {
-        let disturbs = |a: &Self, b: &Self| !a.writes.is_disjoint(&b.reads) || !a.writes.is_disjoint(&b.writes);
+        let disturbs = |a: &Self, b: &Self| {
+            !a.writes.is_disjoint(&b.reads) || !a.writes.is_disjoint(&b.writes)
+        };
         (self.acts && other.acts) || disturbs(self, other) || disturbs(other, self)
     }
 }
@@ -55,7 +59,9 @@ impl Effects {
 
     fn summarise(&self, program: &Program, routine: RoutineId) -> Summary {
         let mut outside = self.of_statements(&program[routine].body);
-        let changes = |&id| outside.writes.contains(&id) && program[id].role != Role::Parameter(Passing::Value);
+        let changes = |&id| {
+            outside.writes.contains(&id) && program[id].role != Role::Parameter(Passing::Value)
+        };
         let changes = program[routine].parameters.iter().map(changes).collect();
         outside.reads.retain(|&id| program[id].owner != routine);
         outside.writes.retain(|&id| program[id].owner != routine);
@@ -68,7 +74,9 @@ impl Effects {
     }
 
     pub fn changes_argument(&self, routine: RoutineId, position: usize) -> bool {
-        self.routines.get(&routine).is_some_and(|summary| summary.changes.get(position) == Some(&true))
+        self.routines
+            .get(&routine)
+            .is_some_and(|summary| summary.changes.get(position) == Some(&true))
     }
 
     pub fn is_recursive(&self, routine: RoutineId) -> bool {
@@ -93,7 +101,10 @@ impl Effects {
             ExprKind::Call(..) | ExprKind::Sequence(..) => true,
             ExprKind::Index(parts) => parts[1].as_integer().is_none(),
             ExprKind::Function(function, _) => function.varies() || !function.is_total(),
-            ExprKind::Binary(Operator::Divide | Operator::Quotient | Operator::Remainder, sides) => !matches!(sides[1].kind, ExprKind::Literal(_)),
+            ExprKind::Binary(
+                Operator::Divide | Operator::Quotient | Operator::Remainder,
+                sides,
+            ) => !matches!(sides[1].kind, ExprKind::Literal(_)),
             _ => false,
         }
     }
@@ -110,9 +121,17 @@ impl Effects {
             expressions[targets..].iter().for_each(|value| self.add_expression(value, effect));
             match &statement.kind {
                 StatementKind::Clear(variable) => _ = effect.writes.insert(*variable),
-                StatementKind::Call(routine, arguments) => self.add_call(*routine, arguments, effect),
-                StatementKind::Command(..) | StatementKind::Read { .. } | StatementKind::Write { .. } | StatementKind::Halt => effect.acts = true,
-                _ => statement.bodies().into_iter().for_each(|body| self.add_statements(body, effect)),
+                StatementKind::Call(routine, arguments) => {
+                    self.add_call(*routine, arguments, effect)
+                }
+                StatementKind::Command(..)
+                | StatementKind::Read { .. }
+                | StatementKind::Write { .. }
+                | StatementKind::Halt => effect.acts = true,
+                _ => statement
+                    .bodies()
+                    .into_iter()
+                    .for_each(|body| self.add_statements(body, effect)),
             }
         }
     }
@@ -146,6 +165,12 @@ impl Effects {
         effect.writes.extend(&outside.writes);
         effect.calls.extend(&outside.calls);
         effect.acts |= outside.acts;
-        effect.writes.extend(arguments.iter().zip(changes).filter(|(_, changes)| **changes).filter_map(|(argument, _)| argument.root()));
+        effect.writes.extend(
+            arguments
+                .iter()
+                .zip(changes)
+                .filter(|(_, changes)| **changes)
+                .filter_map(|(argument, _)| argument.root()),
+        );
     }
 }

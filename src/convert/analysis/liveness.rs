@@ -6,7 +6,10 @@
 use std::collections::HashMap;
 
 use super::Variables;
-use crate::convert::tree::{Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, any_statement, visit_expressions};
+use crate::convert::tree::{
+    Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, any_statement,
+    visit_expressions,
+};
 
 #[derive(Default)]
 pub struct Liveness {
@@ -49,10 +52,18 @@ impl Liveness {
     }
 
     fn learn(&mut self, program: &Program, routine: RoutineId) {
-        let references = program[routine].parameters.iter().filter(|&&id| program[id].role != Role::Parameter(Passing::Value));
+        let references = program[routine]
+            .parameters
+            .iter()
+            .filter(|&&id| program[id].role != Role::Parameter(Passing::Value));
         let references: Variables = references.copied().collect();
-        let on_entry = self.through_routine(&program[routine].body, references.clone(), &mut |_, _| {});
-        let only_writes = program[routine].parameters.iter().map(|id| references.contains(id) && !on_entry.contains(id)).collect();
+        let on_entry =
+            self.through_routine(&program[routine].body, references.clone(), &mut |_, _| {});
+        let only_writes = program[routine]
+            .parameters
+            .iter()
+            .map(|id| references.contains(id) && !on_entry.contains(id))
+            .collect();
         let uses = self.routines.entry(routine).or_default();
         uses.on_exit.extend(references);
         (uses.on_entry, uses.only_writes) = (on_entry, only_writes);
@@ -63,18 +74,32 @@ impl Liveness {
             if let StatementKind::Call(callee, _) = statement.kind {
                 callees.push(callee);
             }
-            statement.expressions().into_iter().for_each(|expression| expression.visit(&mut |part| callees.extend(called(part))));
+            statement
+                .expressions()
+                .into_iter()
+                .for_each(|expression| expression.visit(&mut |part| callees.extend(called(part))));
             for callee in callees {
                 // After a call inside an expression, the rest of its statement still runs.
                 let live = match statement.kind {
                     StatementKind::Call(last, _) if last == callee => live.clone(),
-                    _ => live | &self.through_statement(statement, live.clone(), &Jumps::default(), None),
+                    _ => {
+                        live | &self.through_statement(
+                            statement,
+                            live.clone(),
+                            &Jumps::default(),
+                            None,
+                        )
+                    }
                 };
                 exits.push((callee, live));
             }
         });
         for (callee, live) in exits {
-            self.routines.entry(callee).or_default().on_exit.extend(live.into_iter().filter(|&id| program[id].owner != callee));
+            self.routines
+                .entry(callee)
+                .or_default()
+                .on_exit
+                .extend(live.into_iter().filter(|&id| program[id].owner != callee));
         }
     }
 
@@ -85,11 +110,17 @@ impl Liveness {
 
     /// Tells `observer` of each statement of `routine`, from the last to the first.
     pub fn observe(&self, routine: RoutineId, body: &[Statement], observer: Observer) {
-        let on_exit = self.routines.get(&routine).map(|uses| uses.on_exit.clone()).unwrap_or_default();
+        let on_exit =
+            self.routines.get(&routine).map(|uses| uses.on_exit.clone()).unwrap_or_default();
         self.through_routine(body, on_exit, observer);
     }
 
-    fn through_routine(&self, body: &[Statement], on_return: Variables, observer: Observer) -> Variables {
+    fn through_routine(
+        &self,
+        body: &[Statement],
+        on_return: Variables,
+        observer: Observer,
+    ) -> Variables {
         let mut on_goto = Variables::new();
         if any_statement(body, &|statement| matches!(statement.kind, StatementKind::Goto(_))) {
             on_goto.clone_from(&on_return);
@@ -99,7 +130,13 @@ impl Liveness {
         self.through(body, on_return, &jumps, Some(observer))
     }
 
-    fn through(&self, statements: &[Statement], mut live: Variables, jumps: &Jumps, mut observer: Option<Observer>) -> Variables {
+    fn through(
+        &self,
+        statements: &[Statement],
+        mut live: Variables,
+        jumps: &Jumps,
+        mut observer: Option<Observer>,
+    ) -> Variables {
         for statement in statements.iter().rev() {
             if let Some(observer) = &mut observer {
                 observer(statement, &live);
@@ -109,18 +146,31 @@ impl Liveness {
         live
     }
 
-    fn through_statement(&self, statement: &Statement, mut live: Variables, jumps: &Jumps, mut observer: Option<Observer>) -> Variables {
+    fn through_statement(
+        &self,
+        statement: &Statement,
+        mut live: Variables,
+        jumps: &Jumps,
+        mut observer: Option<Observer>,
+    ) -> Variables {
         let mut expressions = statement.expressions();
         match &statement.kind {
             StatementKind::Assign(target, value) => {
                 self.define(target, &mut live);
                 expressions = vec![value];
             }
-            StatementKind::Read { .. } => expressions.drain(..).rev().for_each(|variable| self.define(variable, &mut live)),
+            StatementKind::Read { .. } => {
+                expressions.drain(..).rev().for_each(|variable| self.define(variable, &mut live))
+            }
             StatementKind::Clear(variable) => _ = live.remove(variable),
             StatementKind::Call(routine, arguments) => {
-                let only_writes = |position| self.routines.get(routine).is_some_and(|uses| uses.only_writes.get(position) == Some(&true));
-                let (outputs, inputs): (Vec<_>, Vec<_>) = arguments.iter().enumerate().partition(|&(position, _)| only_writes(position));
+                let only_writes = |position| {
+                    self.routines
+                        .get(routine)
+                        .is_some_and(|uses| uses.only_writes.get(position) == Some(&true))
+                };
+                let (outputs, inputs): (Vec<_>, Vec<_>) =
+                    arguments.iter().enumerate().partition(|&(position, _)| only_writes(position));
                 outputs.into_iter().for_each(|(_, output)| self.define(output, &mut live));
                 live.extend(self.on_entry(*routine));
                 expressions = inputs.into_iter().map(|(_, input)| input).collect();
@@ -131,7 +181,13 @@ impl Liveness {
             StatementKind::Goto(_) => live.clone_from(&jumps.on_goto),
             StatementKind::Halt => live.clear(),
             StatementKind::If { .. } | StatementKind::Select { .. } => {
-                live = statement.bodies().into_iter().flat_map(|body| self.through(body, live.clone(), jumps, reborrow(&mut observer))).collect();
+                live = statement
+                    .bodies()
+                    .into_iter()
+                    .flat_map(|body| {
+                        self.through(body, live.clone(), jumps, reborrow(&mut observer))
+                    })
+                    .collect();
             }
             _ if statement.is_loop() => return self.through_loop(statement, live, jumps, observer),
             _ => {}
@@ -142,11 +198,21 @@ impl Liveness {
 
     /// What is live at the start of one turn is the same whether or not another follows, but for
     /// what that one reads; so one pass finds it, and a second is only for the observer.
-    fn through_loop(&self, statement: &Statement, after: Variables, jumps: &Jumps, observer: Option<Observer>) -> Variables {
+    fn through_loop(
+        &self,
+        statement: &Statement,
+        after: Variables,
+        jumps: &Jumps,
+        observer: Option<Observer>,
+    ) -> Variables {
         let (body, expressions) = (statement.bodies()[0], statement.expressions());
-        let counter = expressions[0].as_variable().filter(|_| matches!(statement.kind, StatementKind::Count(_)));
+        let counter = expressions[0]
+            .as_variable()
+            .filter(|_| matches!(statement.kind, StatementKind::Count(_)));
         let mut at_test = after.clone();
-        expressions[usize::from(counter.is_some())..].iter().for_each(|expression| self.read(expression, &mut at_test));
+        expressions[usize::from(counter.is_some())..]
+            .iter()
+            .for_each(|expression| self.read(expression, &mut at_test));
 
         let mut jumps = Jumps { on_break: after, on_continue: at_test.clone(), ..jumps.clone() };
         let at_top = self.through(body, at_test.clone(), &jumps, None);
@@ -169,7 +235,9 @@ impl Liveness {
                     self.define(&parts[0], live);
                 }
             }
-            ExprKind::Field(record, _) if record.as_variable().is_none() => self.define(record, live),
+            ExprKind::Field(record, _) if record.as_variable().is_none() => {
+                self.define(record, live)
+            }
             _ => {}
         }
     }

@@ -4,20 +4,26 @@ use super::Importer;
 use crate::ast::{self, Call};
 use crate::check::{self, SymbolKind, TypeId};
 use crate::convert::Meaning;
-use crate::convert::tree::{Expr, ExprKind, Function, Item, Operator, Passing, Role, RoutineId, Statement, StatementKind, Type};
+use crate::convert::tree::{
+    Expr, ExprKind, Function, Item, Operator, Passing, Role, RoutineId, Statement, StatementKind,
+    Type, VariableId,
+};
 use crate::diagnostics::catalog::{Difference, Obstacle};
 use crate::dialect::{Builtin, Definition, Intrinsic};
 
 impl Importer<'_> {
     pub(super) fn call_statement(&mut self, call: &Call) -> Option<StatementKind> {
         match call.builtin.map(|builtin| (builtin.definition, self.meaning(builtin))) {
-            Some((Definition::Intrinsic(intrinsic), _)) => return self.intrinsic_statement(call, intrinsic),
+            Some((Definition::Intrinsic(intrinsic), _)) => {
+                return self.intrinsic_statement(call, intrinsic);
+            }
             Some((_, Some(Meaning::Statement(build)))) => {
                 let statement = build(self.builtin_arguments(call));
                 return statement.or_else(|| self.lacks(call));
             }
             Some((_, Some(Meaning::Cosmetic))) => {
-                self.report.warn(call.name.span, Difference::LeftOut { name: call.name.text.clone() });
+                self.report
+                    .warn(call.name.span, Difference::LeftOut { name: call.name.text.clone() });
                 return None;
             }
             _ => {}
@@ -25,7 +31,15 @@ impl Importer<'_> {
         let value = self.call(call, TypeId::VOID);
         Some(match value.kind {
             ExprKind::Call(routine, arguments) => StatementKind::Call(routine, arguments),
-            _ => StatementKind::Assign(self.program.scratch(self.place.routine, "descartado", value.ty.clone(), value.span), value),
+            _ => StatementKind::Assign(
+                self.program.scratch(
+                    self.place.routine,
+                    "descartado",
+                    value.ty.clone(),
+                    value.span,
+                ),
+                value,
+            ),
         })
     }
 
@@ -33,7 +47,10 @@ impl Importer<'_> {
     pub(super) fn call(&mut self, call: &Call, ty: TypeId) -> Expr {
         let span = self.span(call.span);
         let Some(builtin) = call.builtin else {
-            return match (call.name.symbol.and_then(|symbol| self.routines.get(&symbol)), self.model.kind_of(&call.name)) {
+            return match (
+                call.name.symbol.and_then(|symbol| self.routines.get(&symbol)),
+                self.model.kind_of(&call.name),
+            ) {
                 (Some(&routine), _) => self.routine_call(routine, call),
                 (_, Some(&SymbolKind::Type(ty))) => self.cast(&call.arguments[0], ty),
                 _ => self.refuse(call.name.span, Obstacle::RoutineParameter),
@@ -41,20 +58,31 @@ impl Importer<'_> {
         };
         let value = match (builtin.definition, self.meaning(builtin)) {
             (Definition::Intrinsic(intrinsic), _) => self.intrinsic_value(call, intrinsic, ty),
-            (_, Some(Meaning::Function(function))) => Some(Expr::function(function, self.builtin_arguments(call), span)),
+            (_, Some(Meaning::Function(function))) => {
+                Some(Expr::function(function, self.builtin_arguments(call), span))
+            }
             (_, Some(Meaning::Value(build))) => build(self.builtin_arguments(call)),
-            (_, Some(Meaning::Library(name))) => self.library.get(name).copied().map(|routine| self.routine_call(routine, call)),
+            (_, Some(Meaning::Library(name))) => {
+                self.library.get(name).copied().map(|routine| self.routine_call(routine, call))
+            }
             _ => None,
         };
         value.or_else(|| self.lacks(call)).unwrap_or(Expr::integer(0, span))
     }
 
     fn meaning(&self, builtin: &Builtin) -> Option<Meaning> {
-        self.vocabulary.meanings.iter().find(|(name, _)| *name == builtin.name).map(|&(_, meaning)| meaning)
+        self.vocabulary
+            .meanings
+            .iter()
+            .find(|(name, _)| *name == builtin.name)
+            .map(|&(_, meaning)| meaning)
     }
 
     fn lacks<T>(&mut self, call: &Call) -> Option<T> {
-        self.refuse(call.name.span, Obstacle::Builtin { name: self.unit.source.slice(call.name.span).to_owned() });
+        self.refuse(
+            call.name.span,
+            Obstacle::Builtin { name: self.unit.source.slice(call.name.span).to_owned() },
+        );
         None
     }
 
@@ -63,88 +91,139 @@ impl Importer<'_> {
         if parameters.len() != call.arguments.len() {
             return self.lacks(call).unwrap_or(Expr::integer(0, call.span));
         }
-        let argument = |(argument, parameter)| {
-            let (ty, role) = (Type::clone(&self.program[parameter].ty), Role::clone(&self.program[parameter].role));
+        let argument = |(argument, parameter): (&ast::Expr, VariableId)| {
+            let (ty, role) =
+                (self.program[parameter].ty.clone(), self.program[parameter].role.clone());
             let value = self.value_as(argument, &ty);
             // By name, a variable of another type is converted at each use, in both directions.
-            if role == Role::Parameter(Passing::Name) && self.model.is_variable(argument) && (value.root().is_none() || value.ty != ty) {
+            if role == Role::Parameter(Passing::Name)
+                && self.model.is_variable(argument)
+                && (value.root().is_none() || value.ty != ty)
+            {
                 self.refuse(value.span, Obstacle::CallByName);
             }
             value
         };
         let arguments = call.arguments.iter().zip(parameters).map(argument).collect();
-        Expr { kind: ExprKind::Call(routine, arguments), ty: self.program[routine].result.clone().unwrap_or(Type::Integer), span: self.span(call.span) }
+        Expr {
+            kind: ExprKind::Call(routine, arguments),
+            ty: self.program[routine].result.clone().unwrap_or(Type::Integer),
+            span: self.span(call.span),
+        }
     }
 
     /// The arguments, as the built-in's native takes them. Those that it stores in follow as they are.
     fn builtin_arguments(&mut self, call: &Call) -> Vec<Expr> {
         let kinds = call.native.map_or(&[][..], |native| native.parameters);
-        let argument = |(position, argument)| match kinds.get(position).map(|&kind| TypeId::from(kind)) {
-            Some(TypeId::INTEGER) => self.value_as(argument, &Type::Integer),
-            Some(TypeId::TEXT) => self.value_as(argument, &Type::Text),
-            _ => self.expression(argument),
-        };
+        let argument =
+            |(position, argument)| match kinds.get(position).map(|&kind| TypeId::from(kind)) {
+                Some(TypeId::INTEGER) => self.value_as(argument, &Type::Integer),
+                Some(TypeId::TEXT) => self.value_as(argument, &Type::Text),
+                _ => self.expression(argument),
+            };
         call.arguments.iter().enumerate().map(argument).collect()
     }
 
     fn cast(&mut self, value: &ast::Expr, ty: TypeId) -> Expr {
         let wanted = self.ty(ty, value.span);
-        if self.model.types.is_ordinal(ty) { Self::numbered(Self::ordinal(self.expression(value)), &wanted) } else { self.value_as(value, &wanted) }
+        if self.model.types.is_ordinal(ty) {
+            Self::numbered(Self::ordinal(self.expression(value)), &wanted)
+        } else {
+            self.value_as(value, &wanted)
+        }
     }
 
     fn intrinsic_value(&mut self, call: &Call, intrinsic: Intrinsic, ty: TypeId) -> Option<Expr> {
         let (first, span) = (call.arguments.first()?, self.span(call.span));
-        let bound = |function, array: &Expr, dimension| Expr::function(function, vec![array.clone(), Expr::integer(dimension, span)], span);
+        let bound = |function, array: &Expr, dimension| {
+            Expr::function(function, vec![array.clone(), Expr::integer(dimension, span)], span)
+        };
         Some(match intrinsic {
-            Intrinsic::Concatenate => {
-                call.arguments.iter().map(|part| self.value_as(part, &Type::Text)).reduce(|joined, part| joined.binary(Operator::Add, part))?
-            }
+            Intrinsic::Concatenate => call
+                .arguments
+                .iter()
+                .map(|part| self.value_as(part, &Type::Text))
+                .reduce(|joined, part| joined.binary(Operator::Add, part))?,
             Intrinsic::Ordinal => Self::ordinal(self.expression(first)),
             Intrinsic::Character => self.expression(first).through(Function::Character),
             Intrinsic::Successor | Intrinsic::Predecessor => {
                 let value = self.expression(first);
-                Self::numbered(Self::ordinal(value.clone()).plus(if intrinsic == Intrinsic::Successor { 1 } else { -1 }), &value.ty)
+                Self::numbered(
+                    Self::ordinal(value.clone()).plus(if intrinsic == Intrinsic::Successor {
+                        1
+                    } else {
+                        -1
+                    }),
+                    &value.ty,
+                )
             }
             Intrinsic::Low | Intrinsic::High => {
-                let whole = ast::Expr { kind: ast::ExprKind::Call(Box::new(call.clone())), span, ty };
-                let function = if intrinsic == Intrinsic::Low { Function::LowerBound } else { Function::UpperBound };
-                self.model.constant(&whole).map_or_else(|| bound(function, &self.expression(first), 0), |known| Expr::literal(known, span))
+                let whole =
+                    ast::Expr { kind: ast::ExprKind::Call(Box::new(call.clone())), span, ty };
+                let function = if intrinsic == Intrinsic::Low {
+                    Function::LowerBound
+                } else {
+                    Function::UpperBound
+                };
+                self.model.constant(&whole).map_or_else(
+                    || bound(function, &self.expression(first), 0),
+                    |known| Expr::literal(known, span),
+                )
             }
-            Intrinsic::Length(dimension) => match self.model.types.dimensions(first.ty).0.get(dimension)? {
-                Some((low, high)) => Expr::integer(high - low + 1, span),
-                None => bound(Function::UpperBound, &self.expression(first), dimension as i64).plus(1),
-            },
+            Intrinsic::Length(dimension) => {
+                match self.model.types.dimensions(first.ty).0.get(dimension)? {
+                    Some((low, high)) => Expr::integer(high - low + 1, span),
+                    None => bound(Function::UpperBound, &self.expression(first), dimension as i64)
+                        .plus(1),
+                }
+            }
             _ => return None,
         })
     }
 
     fn intrinsic_statement(&mut self, call: &Call, intrinsic: Intrinsic) -> Option<StatementKind> {
-        let is_standard = |file: &ast::Expr| file.variable().and_then(|name| name.symbol).is_some_and(|id| self.model[id].builtin.is_some());
+        let is_standard = |file: &ast::Expr| {
+            file.variable()
+                .and_then(|name| name.symbol)
+                .is_some_and(|id| self.model[id].builtin.is_some())
+        };
         let arguments = match call.arguments.as_slice() {
             [file, others @ ..] if file.ty == TypeId::TEXT_FILE && is_standard(file) => others,
             all => all,
         };
         Some(match (intrinsic, arguments) {
             (Intrinsic::Read | Intrinsic::ReadLine, _) => {
-                let variables = arguments.iter().map(|variable| self.read_target(variable)).collect();
-                let ends_line = intrinsic == Intrinsic::ReadLine || self.model.rules.files.is_none();
+                let variables =
+                    arguments.iter().map(|variable| self.read_target(variable)).collect();
+                let ends_line =
+                    intrinsic == Intrinsic::ReadLine || self.model.rules.files.is_none();
                 if arguments.is_empty() && intrinsic == Intrinsic::Read {
                     return None;
                 }
                 StatementKind::Read { variables, ends_line }
             }
-            (Intrinsic::Write | Intrinsic::WriteLine, _) => {
-                StatementKind::Write { items: arguments.iter().map(|item| self.item(item)).collect(), ends_line: intrinsic == Intrinsic::WriteLine }
-            }
+            (Intrinsic::Write | Intrinsic::WriteLine, _) => StatementKind::Write {
+                items: arguments.iter().map(|item| self.item(item)).collect(),
+                ends_line: intrinsic == Intrinsic::WriteLine,
+            },
             (Intrinsic::Format, [value, variable]) if value.formatting().1.is_empty() => {
                 StatementKind::Assign(self.expression(variable), self.value_as(value, &Type::Text))
             }
             (Intrinsic::Increment | Intrinsic::Decrement, [variable, amount @ ..]) => {
                 let variable = self.expression(variable);
                 let variable = self.repeatable(variable);
-                let amount = amount.first().map_or(Expr::integer(1, variable.span), |amount| self.expression(amount));
-                let operator = if intrinsic == Intrinsic::Increment { Operator::Add } else { Operator::Subtract };
-                let value = Self::numbered(Self::ordinal(variable.clone()).binary(operator, amount), &variable.ty);
+                let amount = amount
+                    .first()
+                    .map_or(Expr::integer(1, variable.span), |amount| self.expression(amount));
+                let operator = if intrinsic == Intrinsic::Increment {
+                    Operator::Add
+                } else {
+                    Operator::Subtract
+                };
+                let value = Self::numbered(
+                    Self::ordinal(variable.clone()).binary(operator, amount),
+                    &variable.ty,
+                );
                 let Statement { kind, .. } = self.store(variable, value);
                 kind
             }
@@ -172,7 +251,8 @@ impl Importer<'_> {
             _ => {}
         }
         let value = self.expression(value);
-        let [width, decimals] = [0, 1].map(|position| layout.get(position).map(|part| self.value_as(part, &Type::Integer)));
+        let [width, decimals] = [0, 1]
+            .map(|position| layout.get(position).map(|part| self.value_as(part, &Type::Integer)));
         (self.vocabulary.output)(Item { value, width, decimals, is_spaced: false })
     }
 }

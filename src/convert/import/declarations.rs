@@ -3,7 +3,10 @@
 use super::{Importer, Place};
 use crate::ast::{self, Block, Declaration, Name, Variables};
 use crate::check::{SymbolKind, TypeId};
-use crate::convert::tree::{Expr, ExprKind, Role, Routine, RoutineId, Statement, StatementKind, Type, VariableId, visit_expressions, visit_statements};
+use crate::convert::tree::{
+    Expr, ExprKind, Role, Routine, RoutineId, Statement, StatementKind, Type, VariableId,
+    visit_expressions, visit_statements,
+};
 use crate::diagnostics::catalog::Obstacle;
 
 /// The name for the variable that holds a function's result, if it turns out to need one.
@@ -34,13 +37,15 @@ impl Importer<'_> {
             return;
         }
         self.program.order.retain(|&routine| routine != entry);
-        let Routine { notes, locals, body: statements, .. } = std::mem::take(&mut self.program[entry]);
+        let Routine { notes, locals, body: statements, .. } =
+            std::mem::take(&mut self.program[entry]);
         for local in locals {
             self.program[local].owner = RoutineId::MAIN;
             self.program[RoutineId::MAIN].locals.push(local);
         }
         let span = body[at].span;
-        let notes = notes.into_iter().map(|text| StatementKind::Note { text, is_trailing: false }.at(span));
+        let notes =
+            notes.into_iter().map(|text| StatementKind::Note { text, is_trailing: false }.at(span));
         let above = if at > 0 && body[at - 1].kind == StatementKind::Blank { at - 1 } else { at };
         body.splice(above..=at, notes.chain(statements));
     }
@@ -48,10 +53,14 @@ impl Importer<'_> {
     /// Gives the statements of a block, after those that give its variables their first values.
     /// Comments up to `end` belong to it.
     pub(super) fn block(&mut self, block: &Block, end: u32) -> Vec<Statement> {
-        let is_value = |declaration: &&Declaration| !matches!(declaration, Declaration::Routine(_) | Declaration::Forward(_));
+        let is_value = |declaration: &&Declaration| {
+            !matches!(declaration, Declaration::Routine(_) | Declaration::Forward(_))
+        };
         let mut values: Vec<_> = block.declarations.iter().filter(is_value).collect();
         // A name may be used before its declaration, as that of a constant or of a type.
-        values.sort_by_key(|declaration| !matches!(declaration, Declaration::Constant { .. } | Declaration::Type { .. }));
+        values.sort_by_key(|declaration| {
+            !matches!(declaration, Declaration::Constant { .. } | Declaration::Type { .. })
+        });
         values.into_iter().for_each(|declaration| self.announce(declaration));
         block.declarations.iter().for_each(|declaration| self.heading(declaration));
 
@@ -59,8 +68,10 @@ impl Importer<'_> {
         let first = block.statements.first().map_or(end, |first| first.span.start);
         let is_late = |declaration: &&Declaration| matches!(declaration, Declaration::Routine(routine) if routine.name.span.start > first && !self.starts_at_routine(block));
         let (late, early): (Vec<_>, Vec<_>) = block.declarations.iter().partition(is_late);
-        let mut statements: Vec<_> = early.into_iter().flat_map(|declaration| self.define(declaration)).collect();
-        statements.extend(self.statements(&block.statements, if late.is_empty() { end } else { 0 }));
+        let mut statements: Vec<_> =
+            early.into_iter().flat_map(|declaration| self.define(declaration)).collect();
+        statements
+            .extend(self.statements(&block.statements, if late.is_empty() { end } else { 0 }));
         late.into_iter().for_each(|declaration| _ = self.define(declaration));
         statements
     }
@@ -85,7 +96,12 @@ impl Importer<'_> {
     pub(super) fn constant(&mut self, name: &Name) {
         let Some(SymbolKind::Constant(ty, known)) = self.model.kind_of(name) else { return };
         let ty = self.ty(*ty, name.span);
-        self.declare(name, self.place.routine, ty, known.clone().map_or(Role::Plain, Role::Constant));
+        self.declare(
+            name,
+            self.place.routine,
+            ty,
+            known.clone().map_or(Role::Plain, Role::Constant),
+        );
     }
 
     fn variables(&mut self, Variables { names, ty: written, .. }: &Variables, owner: RoutineId) {
@@ -96,8 +112,18 @@ impl Importer<'_> {
                 self.refuse(name.span, Obstacle::UnknownBounds);
             }
             self.name_bounds(&mut ty, written);
-            let is_like = |&spare: &VariableId| self.program[spare].name == name.text && self.program[spare].ty == ty && ty.is_scalar();
-            let variable = match self.place.spare.iter().position(is_like).filter(|_| owner == self.place.routine) {
+            let is_like = |&spare: &VariableId| {
+                self.program[spare].name == name.text
+                    && self.program[spare].ty == ty
+                    && ty.is_scalar()
+            };
+            let variable = match self
+                .place
+                .spare
+                .iter()
+                .position(is_like)
+                .filter(|_| owner == self.place.routine)
+            {
                 Some(at) => self.place.spare.swap_remove(at),
                 None => {
                     let variable = self.declare(name, owner, ty, Role::Plain);
@@ -105,7 +131,8 @@ impl Importer<'_> {
                     variable
                 }
             };
-            self.values.extend(name.symbol.map(|symbol| (symbol, self.program.read(variable, name.span))));
+            self.values
+                .extend(name.symbol.map(|symbol| (symbol, self.program.read(variable, name.span))));
             self.place.open.extend((owner == self.place.routine).then_some(variable));
         }
     }
@@ -117,20 +144,29 @@ impl Importer<'_> {
 
     fn declare(&mut self, name: &Name, owner: RoutineId, ty: Type, role: Role) -> VariableId {
         let variable = self.program.declare(owner, &name.text, ty, role, self.span(name.span));
-        self.values.extend(name.symbol.map(|symbol| (symbol, self.program.read(variable, name.span))));
+        self.values
+            .extend(name.symbol.map(|symbol| (symbol, self.program.read(variable, name.span))));
         variable
     }
 
     fn heading(&mut self, declaration: &Declaration) {
         let Declaration::Routine(routine) = declaration else { return };
-        let Some((symbol, signature)) = routine.name.symbol.and_then(|id| Some((id, self.model.signature(id)?))) else { return };
-        let result = (signature.result != TypeId::VOID).then(|| self.ty(signature.result, routine.name.span));
+        let Some((symbol, signature)) =
+            routine.name.symbol.and_then(|id| Some((id, self.model.signature(id)?)))
+        else {
+            return;
+        };
+        let result = (signature.result != TypeId::VOID)
+            .then(|| self.ty(signature.result, routine.name.span));
         let parent = Some(self.place.routine).filter(|&parent| parent != RoutineId::MAIN);
         let (name, span) = (routine.name.text.clone(), self.span(routine.name.span));
-        let id = self.program.add_routine(Routine { name, span, parent, result, ..Routine::default() });
+        let id =
+            self.program.add_routine(Routine { name, span, parent, result, ..Routine::default() });
         self.routines.insert(symbol, id);
 
-        let names = routine.parameters.iter().flat_map(|group| group.names.iter().enumerate().map(move |(position, name)| (group, position, name)));
+        let names = routine.parameters.iter().flat_map(|group| {
+            group.names.iter().enumerate().map(move |(position, name)| (group, position, name))
+        });
         for ((group, position, name), parameter) in names.zip(&signature.parameters) {
             self.learn_names(&group.ty);
             let ty = self.declared_type(name);
@@ -143,9 +179,15 @@ impl Importer<'_> {
     fn conformant_bounds(&mut self, written: &ast::TypeExpr, array: Expr, dimension: i64) {
         use crate::convert::tree::Function::{LowerBound, UpperBound};
 
-        let ast::TypeExprKind::Conformant { low, high, element, .. } = &written.kind else { return };
+        let ast::TypeExprKind::Conformant { low, high, element, .. } = &written.kind else {
+            return;
+        };
         for (name, function) in [(low, LowerBound), (high, UpperBound)] {
-            let bound = Expr::function(function, vec![array.clone(), Expr::integer(dimension, name.span)], name.span);
+            let bound = Expr::function(
+                function,
+                vec![array.clone(), Expr::integer(dimension, name.span)],
+                name.span,
+            );
             self.values.extend(name.symbol.map(|symbol| (symbol, bound)));
         }
         self.conformant_bounds(element, array, dimension + 1);
@@ -155,14 +197,17 @@ impl Importer<'_> {
     pub(super) fn define(&mut self, declaration: &Declaration) -> Vec<Statement> {
         match declaration {
             Declaration::Constant { name, value, .. } => {
-                let is_computed = matches!(self.model.kind_of(name), Some(SymbolKind::Constant(_, None)));
+                let is_computed =
+                    matches!(self.model.kind_of(name), Some(SymbolKind::Constant(_, None)));
                 self.annotate(std::slice::from_ref(name), value.span.end);
                 if is_computed { self.initial_value(name, value) } else { Vec::new() }
             }
             Declaration::Variables(variables) | Declaration::Own(variables) => {
                 self.annotate(&variables.names, variables.ty.span.end);
                 let Some(value) = &variables.initial else { return Vec::new() };
-                if matches!(declaration, Declaration::Own(_)) && self.place.routine != RoutineId::MAIN {
+                if matches!(declaration, Declaration::Own(_))
+                    && self.place.routine != RoutineId::MAIN
+                {
                     self.refuse(value.span, Obstacle::OwnInitialValue);
                 }
                 variables.names.iter().flat_map(|name| self.initial_value(name, value)).collect()
@@ -171,14 +216,20 @@ impl Importer<'_> {
                 self.routine(routine);
                 Vec::new()
             }
-            Declaration::Type { .. } | Declaration::Forward(_) | Declaration::Switch { .. } => Vec::new(),
+            Declaration::Type { .. } | Declaration::Forward(_) | Declaration::Switch { .. } => {
+                Vec::new()
+            }
         }
     }
 
     /// Gives a list of variables the comments above it and after it.
     fn annotate(&mut self, names: &[Name], end: u32) {
         let variable = |name: Option<&Name>| self.values.get(&name?.symbol?)?.as_variable();
-        let (Some(first), Some(last), Some(name)) = (variable(names.first()), variable(names.last()), names.last()) else { return };
+        let (Some(first), Some(last), Some(name)) =
+            (variable(names.first()), variable(names.last()), names.last())
+        else {
+            return;
+        };
         let above = self.notes.lines_before(name.span.start);
         self.program[first].notes.extend(above);
         let after = self.notes.lines_before(self.notes.line_end(end.max(name.span.end)));
@@ -199,7 +250,9 @@ impl Importer<'_> {
         };
         for (position, item) in items.iter().enumerate() {
             let part = match target.ty {
-                Type::Array(bounds, _) => target.clone().element(Expr::integer(bounds.low + position as i64, item.span)),
+                Type::Array(bounds, _) => {
+                    target.clone().element(Expr::integer(bounds.low + position as i64, item.span))
+                }
                 _ => self.field(target.clone(), position),
             };
             self.fill(part, item, statements);
@@ -207,16 +260,26 @@ impl Importer<'_> {
     }
 
     fn routine(&mut self, routine: &ast::Routine) {
-        let Some((symbol, &id)) = routine.name.symbol.and_then(|symbol| Some((symbol, self.routines.get(&symbol)?))) else { return };
+        let Some((symbol, &id)) =
+            routine.name.symbol.and_then(|symbol| Some((symbol, self.routines.get(&symbol)?)))
+        else {
+            return;
+        };
         self.program[id].notes = self.notes.lines_before(routine.name.span.start);
         let outer = std::mem::replace(&mut self.place, Place::new(id, Some(symbol)));
-        if let (Some(variable), Some(ty)) = (self.model.signature(symbol).and_then(|signature| signature.result_variable), self.program[id].result.clone()) {
+        if let (Some(variable), Some(ty)) = (
+            self.model.signature(symbol).and_then(|signature| signature.result_variable),
+            self.program[id].result.clone(),
+        ) {
             let result = self.program.fresh(id, RESULT, ty, self.span(routine.name.span));
             self.values.insert(variable, self.place.result.insert(result).clone());
         }
         let mut body = self.block(&routine.body, routine.body.span.end);
         if let Some(result) = self.place.result.take() {
-            body.push(StatementKind::Return { value: Some(result), is_last: false }.at(self.span(routine.name.span)));
+            body.push(
+                StatementKind::Return { value: Some(result), is_last: false }
+                    .at(self.span(routine.name.span)),
+            );
         }
         self.place = outer;
         self.program[id].body = body;
@@ -226,7 +289,11 @@ impl Importer<'_> {
 
 fn calls(statements: &[Statement], routine: RoutineId) -> bool {
     let mut found = false;
-    visit_statements(statements, &mut |statement| found |= matches!(statement.kind, StatementKind::Call(callee, _) if callee == routine));
-    visit_expressions(statements, &mut |part| found |= matches!(part.kind, ExprKind::Call(callee, _) if callee == routine));
+    visit_statements(statements, &mut |statement| {
+        found |= matches!(statement.kind, StatementKind::Call(callee, _) if callee == routine)
+    });
+    visit_expressions(statements, &mut |part| {
+        found |= matches!(part.kind, ExprKind::Call(callee, _) if callee == routine)
+    });
     found
 }

@@ -4,7 +4,9 @@ use super::Importer;
 use super::types::whole;
 use crate::ast::{self, ExprKind as Written, Link, Meaning, Name, Notation, UnaryOperator};
 use crate::check::{self, SymbolKind, TypeId};
-use crate::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Relation, Statement, StatementKind, Type};
+use crate::convert::tree::{
+    Expr, ExprKind, Function, Literal, Operator, Relation, Statement, StatementKind, Type,
+};
 use crate::diagnostics::catalog::Obstacle;
 
 /// The passes recurse over an expression, where a long sum is a deep one.
@@ -13,13 +15,16 @@ const MOST_DEPTH: usize = 1000;
 impl Importer<'_> {
     pub(super) fn expression(&mut self, expression: &ast::Expr) -> Expr {
         let span = self.span(expression.span);
-        let depth = if let Written::Chain { links, .. } = &expression.kind { links.len() } else { 1 };
+        let depth =
+            if let Written::Chain { links, .. } = &expression.kind { links.len() } else { 1 };
         if self.depth + depth > MOST_DEPTH {
             return self.refuse(span, Obstacle::TooDeep);
         }
         self.depth += depth;
         let imported = match &expression.kind {
-            Written::Literal(Literal::Nil) | Written::Dereference(_) => self.unconvertible(expression),
+            Written::Literal(Literal::Nil) | Written::Dereference(_) => {
+                self.unconvertible(expression)
+            }
             Written::Literal(literal) => Expr::literal(literal.clone(), span),
             Written::Name(name) => self.named(name),
             Written::Index { array, indices } => {
@@ -28,26 +33,44 @@ impl Importer<'_> {
             }
             Written::Field { record, field } => {
                 let (key, imported) = (self.model.rules.key(&field.text), self.expression(record));
-                let check::Type::Record(fields) = &self.model.types[record.ty] else { return imported };
-                self.field(imported, fields.iter().position(|field| field.key == key).unwrap_or_default())
+                let check::Type::Record(fields) = &self.model.types[record.ty] else {
+                    return imported;
+                };
+                self.field(
+                    imported,
+                    fields.iter().position(|field| field.key == key).unwrap_or_default(),
+                )
             }
             Written::Call(call) => self.call(call, expression.ty),
             Written::Unary { operator, operand } => self.unary(*operator, operand),
             Written::Chain { first, links } => {
                 let start = (self.expression(first), first.ty);
-                links.iter().fold(start, |(left, ty), link| (self.link(left, ty, link), link.meaning.result())).0
+                links
+                    .iter()
+                    .fold(start, |(left, ty), link| {
+                        (self.link(left, ty, link), link.meaning.result())
+                    })
+                    .0
             }
             Written::Conditional(parts) => {
-                let [condition, then, otherwise] = parts.each_ref().map(|part| self.expression(part));
+                let [condition, then, otherwise] =
+                    parts.each_ref().map(|part| self.expression(part));
                 condition.conditional(then, otherwise)
             }
             Written::Parenthesized(inner) => self.expression(inner),
             Written::Assignment(_) | Written::Update(_) => self.change(expression),
-            Written::Set(_) | Written::List(_) | Written::Formatted { .. } | Written::Invalid(_) => self.unconvertible(expression),
+            Written::Set(_)
+            | Written::List(_)
+            | Written::Formatted { .. }
+            | Written::Invalid(_) => self.unconvertible(expression),
         };
         self.depth -= depth;
         // What an alias stands for keeps its own place, by which `with` finds it again.
-        if matches!(&expression.kind, Written::Name(name) if name.text.is_empty()) { imported } else { Expr { span, ..imported } }
+        if matches!(&expression.kind, Written::Name(name) if name.text.is_empty()) {
+            imported
+        } else {
+            Expr { span, ..imported }
+        }
     }
 
     fn unconvertible(&mut self, expression: &ast::Expr) -> Expr {
@@ -64,22 +87,36 @@ impl Importer<'_> {
             return value.clone();
         }
         match self.model.kind_of(name) {
-            Some(SymbolKind::Constant(_, Some(Literal::Real(std::f64::consts::PI)))) => Expr::function(Function::Pi, Vec::new(), name.span),
-            Some(SymbolKind::Constant(_, Some(literal))) => Expr::literal(literal.clone(), name.span),
+            Some(SymbolKind::Constant(_, Some(Literal::Real(std::f64::consts::PI)))) => {
+                Expr::function(Function::Pi, Vec::new(), name.span)
+            }
+            Some(SymbolKind::Constant(_, Some(literal))) => {
+                Expr::literal(literal.clone(), name.span)
+            }
             Some(SymbolKind::Variable(_)) => self.refuse(name.span, Obstacle::Files),
-            Some(SymbolKind::Label | SymbolKind::Switch) => self.refuse(name.span, Obstacle::LabelValue),
+            Some(SymbolKind::Label | SymbolKind::Switch) => {
+                self.refuse(name.span, Obstacle::LabelValue)
+            }
             _ => self.refuse(name.span, Obstacle::RoutineParameter),
         }
     }
 
     fn element(&mut self, array: Expr, index: &ast::Expr) -> Expr {
         let (position, span) = (Self::ordinal(self.value_as(index, &Type::Integer)), array.span);
-        if array.ty == Type::Text { Expr::function(Function::LetterAt, vec![array, position], span) } else { array.element(position) }
+        if array.ty == Type::Text {
+            Expr::function(Function::LetterAt, vec![array, position], span)
+        } else {
+            array.element(position)
+        }
     }
 
     pub(super) fn field(&self, record: Expr, position: usize) -> Expr {
         let Type::Record(id) = record.ty else { return record };
-        Expr { ty: self.program[id].fields[position].ty.clone(), span: record.span, kind: ExprKind::Field(Box::new(record), position) }
+        Expr {
+            ty: self.program[id].fields[position].ty.clone(),
+            span: record.span,
+            kind: ExprKind::Field(Box::new(record), position),
+        }
     }
 
     /// Refuses a value that the result would evaluate more than once, if that could show.
@@ -112,21 +149,29 @@ impl Importer<'_> {
         }
         let (right, span) = (self.expression(&link.operand), self.span(link.span));
         let [left, right] = match (link.meaning, link.operator) {
-            (Meaning::Usual { operands: TypeId::TEXT, .. }, _) => [left, right].map(|side| self.coerce(side, &Type::Text)),
-            (_, Operator::Quotient | Operator::Remainder) => [(left, ty), (right, link.operand.ty)].map(|(side, ty)| match side.ty {
-                Type::Real if ty == TypeId::DYNAMIC => whole(side),
-                Type::Real => side.through(Function::Truncate),
-                _ => side,
-            }),
+            (Meaning::Usual { operands: TypeId::TEXT, .. }, _) => {
+                [left, right].map(|side| self.coerce(side, &Type::Text))
+            }
+            (_, Operator::Quotient | Operator::Remainder) => [(left, ty), (right, link.operand.ty)]
+                .map(|(side, ty)| match side.ty {
+                    Type::Real if ty == TypeId::DYNAMIC => whole(side),
+                    Type::Real => side.through(Function::Truncate),
+                    _ => side,
+                }),
             _ => [left, right],
         };
         match link.operator {
-            Operator::Power if link.meaning.result() == TypeId::INTEGER => whole(Expr::function(Function::Power, vec![left, right], span)),
+            Operator::Power if link.meaning.result() == TypeId::INTEGER => {
+                whole(Expr::function(Function::Power, vec![left, right], span))
+            }
             Operator::Power => Expr::function(Function::Power, vec![left, right], span),
             Operator::Modulo => Expr::function(Function::Modulo, vec![left, right], span),
             Operator::Implies => left.opposite().binary(Operator::Or, right),
             Operator::Equivalent => left.compare(Relation::Equal, right),
-            Operator::Compare(relation) if left.ty == Type::Boolean && !matches!(relation, Relation::Equal | Relation::NotEqual) => {
+            Operator::Compare(relation)
+                if left.ty == Type::Boolean
+                    && !matches!(relation, Relation::Equal | Relation::NotEqual) =>
+            {
                 Self::ordinal(left).compare(relation, Self::ordinal(right))
             }
             operator => left.binary(operator, right),
@@ -134,7 +179,9 @@ impl Importer<'_> {
     }
 
     fn membership(&mut self, value: Expr, set: &ast::Expr) -> Expr {
-        let Written::Set(members) = &set.without_parentheses().kind else { return self.refuse(set.span, Obstacle::Sets) };
+        let Written::Set(members) = &set.without_parentheses().kind else {
+            return self.refuse(set.span, Obstacle::Sets);
+        };
         if members.len() > MOST_DEPTH - self.depth {
             return self.refuse(set.span, Obstacle::TooDeep);
         }
@@ -143,21 +190,30 @@ impl Importer<'_> {
             let mut is = |relation, bound| value.clone().compare(relation, self.expression(bound));
             match &member.last {
                 None => is(Relation::Equal, &member.first),
-                Some(last) => is(Relation::GreaterOrEqual, &member.first).binary(Operator::And, is(Relation::LessOrEqual, last)),
+                Some(last) => is(Relation::GreaterOrEqual, &member.first)
+                    .binary(Operator::And, is(Relation::LessOrEqual, last)),
             }
         };
-        members.iter().map(test).reduce(|any, next| any.binary(Operator::Or, next)).unwrap_or(Expr::boolean(false, span))
+        members
+            .iter()
+            .map(test)
+            .reduce(|any, next| any.binary(Operator::Or, next))
+            .unwrap_or(Expr::boolean(false, span))
     }
 
     /// An assignment or an update whose value is used.
     fn change(&mut self, expression: &ast::Expr) -> Expr {
         let statement = self.effect(expression);
-        let StatementKind::Assign(target, _) = &statement.kind else { return Expr::integer(0, statement.span) };
+        let StatementKind::Assign(target, _) = &statement.kind else {
+            return Expr::integer(0, statement.span);
+        };
         let target = self.repeatable(target.clone());
-        if !matches!(&expression.kind, Written::Update(update) if update.notation == Notation::Postfix) {
+        if !matches!(&expression.kind, Written::Update(update) if update.notation == Notation::Postfix)
+        {
             return target.after(vec![statement]);
         }
-        let before = self.program.fresh(self.place.routine, "anterior", target.ty.clone(), target.span);
+        let before =
+            self.program.fresh(self.place.routine, "anterior", target.ty.clone(), target.span);
         before.clone().after(vec![Statement::assign(before, target), statement])
     }
 }

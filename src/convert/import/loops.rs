@@ -2,7 +2,10 @@
 
 use super::Importer;
 use crate::ast::{self, ForElement, StatementKind as Written};
-use crate::convert::tree::{Count, Expr, ExprKind, Literal, Manner, Operator, Relation, Statement, StatementKind, Type, any_statement, visit_statements, without_layout};
+use crate::convert::tree::{
+    Count, Expr, ExprKind, Literal, Manner, Operator, Relation, Statement, StatementKind, Type,
+    any_statement, visit_statements, without_layout,
+};
 use crate::diagnostics::catalog::Obstacle;
 
 /// A loop over a list has its body written once for each element, up to this many statements in all.
@@ -12,10 +15,22 @@ impl Importer<'_> {
     pub(super) fn repetition(&mut self, statement: &ast::Statement, list: &mut Vec<Statement>) {
         let (span, end) = (self.span(statement.span), statement.span.end);
         let kind = match &statement.kind {
-            Written::While { condition, body } => StatementKind::While { condition: self.expression(condition), body: self.loop_body(body, end) },
-            Written::Repeat { body, until: Some(until) } => StatementKind::Repeat { body: self.loop_body(body, end), until: self.expression(until) },
-            Written::Repeat { body, until: None } => StatementKind::While { condition: Expr::boolean(true, span), body: self.loop_body(body, end) },
-            Written::DoWhile { body, condition } => StatementKind::Repeat { body: self.loop_body(body, end), until: self.expression(condition).opposite() },
+            Written::While { condition, body } => StatementKind::While {
+                condition: self.expression(condition),
+                body: self.loop_body(body, end),
+            },
+            Written::Repeat { body, until: Some(until) } => StatementKind::Repeat {
+                body: self.loop_body(body, end),
+                until: self.expression(until),
+            },
+            Written::Repeat { body, until: None } => StatementKind::While {
+                condition: Expr::boolean(true, span),
+                body: self.loop_body(body, end),
+            },
+            Written::DoWhile { body, condition } => StatementKind::Repeat {
+                body: self.loop_body(body, end),
+                until: self.expression(condition).opposite(),
+            },
             Written::Count(count) => self.count(count, end),
             Written::For(for_loop) => return self.for_loop(for_loop, end, list),
             Written::Loop { setup, condition, update, body } => {
@@ -44,18 +59,40 @@ impl Importer<'_> {
     /// Characters and logicals are counted by their numbers.
     fn count(&mut self, count: &ast::Count, end: u32) -> StatementKind {
         let variable = self.expression(&count.counter);
-        let [first, last] = [&count.first, &count.last].map(|bound| Self::ordinal(self.value_as(bound, &variable.ty)));
-        let step = count.step.as_ref().map_or(Expr::integer(1, variable.span), |step| self.expression(step));
+        let [first, last] = [&count.first, &count.last]
+            .map(|bound| Self::ordinal(self.value_as(bound, &variable.ty)));
+        let step = count
+            .step
+            .as_ref()
+            .map_or(Expr::integer(1, variable.span), |step| self.expression(step));
         let mut body = self.loop_body(&count.body, end);
         let mut counter = variable.clone();
         if !variable.ty.is_number() {
-            counter = self.program.fresh(self.place.routine, "codigo", Type::Integer, variable.span);
-            body.insert(0, Statement::assign(variable.clone(), Self::numbered(counter.clone(), &variable.ty)));
+            counter =
+                self.program.fresh(self.place.routine, "codigo", Type::Integer, variable.span);
+            body.insert(
+                0,
+                Statement::assign(variable.clone(), Self::numbered(counter.clone(), &variable.ty)),
+            );
         }
-        StatementKind::Count(Box::new(Count { counter, first, last, step, body, manner: Manner::Settled(self.model.rules.counting) }))
+        StatementKind::Count(Box::new(Count {
+            counter,
+            first,
+            last,
+            step,
+            body,
+            manner: Manner::Settled(self.model.rules.counting),
+        }))
     }
 
-    fn general_loop(&mut self, mut setup: Vec<Statement>, condition: Expr, update: Vec<Statement>, mut body: Vec<Statement>, list: &mut Vec<Statement>) {
+    fn general_loop(
+        &mut self,
+        mut setup: Vec<Statement>,
+        condition: Expr,
+        update: Vec<Statement>,
+        mut body: Vec<Statement>,
+        list: &mut Vec<Statement>,
+    ) {
         let span = condition.span;
         if let [Statement { kind: StatementKind::Assign(counter, next), .. }] = update.as_slice()
             && let (Some(base), step) = next.clone().split_constant()
@@ -68,7 +105,14 @@ impl Importer<'_> {
                 Some(StatementKind::Assign(_, first)) => first,
                 _ => counter.clone(),
             };
-            let count = Count { counter: counter.clone(), first, last, step: Expr::integer(step, span), body, manner: Manner::EveryTurn };
+            let count = Count {
+                counter: counter.clone(),
+                first,
+                last,
+                step: Expr::integer(step, span),
+                body,
+                manner: Manner::EveryTurn,
+            };
             setup.push(StatementKind::Count(Box::new(count)).at(span));
         } else {
             body.extend(update);
@@ -82,7 +126,12 @@ impl Importer<'_> {
         let mut body = self.loop_body(&for_loop.body, end);
         let mut size = 0;
         visit_statements(&body, &mut |_| size += for_loop.elements.len() - 1);
-        if size > MOST_COPIED_STATEMENTS || (size > 0 && any_statement(&body, &|statement| matches!(statement.kind, StatementKind::Label(_)))) {
+        if size > MOST_COPIED_STATEMENTS
+            || (size > 0
+                && any_statement(&body, &|statement| {
+                    matches!(statement.kind, StatementKind::Label(_))
+                }))
+        {
             self.refuse(variable.span, Obstacle::LoopOverList);
             return;
         }
@@ -92,24 +141,46 @@ impl Importer<'_> {
         }
     }
 
-    fn for_element(&mut self, variable: Expr, element: &ForElement, body: Vec<Statement>, list: &mut Vec<Statement>) {
-        let (ForElement::Value(first) | ForElement::While { value: first, .. } | ForElement::Step { first, .. }) = element;
+    fn for_element(
+        &mut self,
+        variable: Expr,
+        element: &ForElement,
+        body: Vec<Statement>,
+        list: &mut Vec<Statement>,
+    ) {
+        let (ForElement::Value(first)
+        | ForElement::While { value: first, .. }
+        | ForElement::Step { first, .. }) = element;
         let start = Statement::assign(variable.clone(), self.value_as(first, &variable.ty));
         match element {
             ForElement::Value(_) => list.extend(std::iter::once(start).chain(body)),
             ForElement::While { condition, .. } => {
                 let condition = self.expression(condition);
                 list.push(start.clone());
-                list.push(StatementKind::While { condition, body: body.into_iter().chain([start]).collect() }.at(variable.span));
+                list.push(
+                    StatementKind::While {
+                        condition,
+                        body: body.into_iter().chain([start]).collect(),
+                    }
+                    .at(variable.span),
+                );
             }
             ForElement::Step { step, limit, .. } => {
-                let (variable, step, limit) = (self.repeatable(variable), self.expression(step), self.expression(limit));
+                let (variable, step, limit) =
+                    (self.repeatable(variable), self.expression(step), self.expression(limit));
                 let next = match step.as_integer() {
                     Some(amount) => variable.clone().plus(amount),
-                    None => self.coerce(variable.clone().binary(Operator::Add, step.clone()), &variable.ty),
+                    None => self
+                        .coerce(variable.clone().binary(Operator::Add, step.clone()), &variable.ty),
                 };
                 let condition = self.within_limit(&variable, step, limit);
-                self.general_loop(vec![start], condition, vec![Statement::assign(variable, next)], body, list);
+                self.general_loop(
+                    vec![start],
+                    condition,
+                    vec![Statement::assign(variable, next)],
+                    body,
+                    list,
+                );
             }
         }
     }
@@ -122,10 +193,17 @@ impl Importer<'_> {
             _ => 0,
         };
         if sign != 0 {
-            return variable.clone().compare(if sign > 0 { Relation::LessOrEqual } else { Relation::GreaterOrEqual }, limit);
+            return variable.clone().compare(
+                if sign > 0 { Relation::LessOrEqual } else { Relation::GreaterOrEqual },
+                limit,
+            );
         }
         let zero = Expr::integer(0, step.span);
-        variable.clone().binary(Operator::Subtract, limit).binary(Operator::Multiply, step).compare(Relation::LessOrEqual, zero)
+        variable
+            .clone()
+            .binary(Operator::Subtract, limit)
+            .binary(Operator::Multiply, step)
+            .compare(Relation::LessOrEqual, zero)
     }
 }
 
@@ -139,5 +217,6 @@ fn last_value(counter: &Expr, condition: &Expr, step: i64) -> Option<Expr> {
         (Relation::Greater, -1) => 1,
         _ => return None,
     };
-    (left == counter && limit.ty == Type::Integer).then(|| if adjustment == 0 { limit.clone() } else { limit.clone().plus(adjustment) })
+    (left == counter && limit.ty == Type::Integer)
+        .then(|| if adjustment == 0 { limit.clone() } else { limit.clone().plus(adjustment) })
 }

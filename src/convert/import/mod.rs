@@ -93,7 +93,15 @@ struct Place {
 
 impl Place {
     fn new(routine: RoutineId, symbol: Option<SymbolId>) -> Self {
-        Self { routine, symbol, result: None, in_loop: false, can_break: false, open: Vec::new(), spare: Vec::new() }
+        Self {
+            routine,
+            symbol,
+            result: None,
+            in_loop: false,
+            can_break: false,
+            open: Vec::new(),
+            spare: Vec::new(),
+        }
     }
 }
 

@@ -38,7 +38,13 @@ impl<'a> Notes<'a> {
             notes.extend(self.blank_above(span));
             let mut is_trailing = self.follows_code(span);
             for line in lines(&words) {
-                notes.push(StatementKind::Note { text: line, is_trailing: std::mem::take(&mut is_trailing) }.at(span));
+                notes.push(
+                    StatementKind::Note {
+                        text: line,
+                        is_trailing: std::mem::take(&mut is_trailing),
+                    }
+                    .at(span),
+                );
             }
         }
         notes
@@ -56,13 +62,17 @@ impl<'a> Notes<'a> {
     pub fn line_end(&self, offset: u32) -> u32 {
         let rest = &self.text[offset as usize..];
         // Only a comment makes the search worth its while, which keeps a file of one line linear.
-        let reach = self.pending.front().map_or(0, |(span, _)| span.end.saturating_sub(offset) as usize);
-        offset + rest.as_bytes()[..reach].iter().position(|&byte| byte == b'\n').unwrap_or(reach) as u32
+        let reach =
+            self.pending.front().map_or(0, |(span, _)| span.end.saturating_sub(offset) as usize);
+        offset
+            + rest.as_bytes()[..reach].iter().position(|&byte| byte == b'\n').unwrap_or(reach)
+                as u32
     }
 
     pub fn blank_above(&self, span: Span) -> Option<Statement> {
         let above = &self.text[..span.start as usize];
-        (above[above.trim_end().len()..].matches('\n').count() > 1).then(|| StatementKind::Blank.at(span))
+        (above[above.trim_end().len()..].matches('\n').count() > 1)
+            .then(|| StatementKind::Blank.at(span))
     }
 
     fn follows_code(&self, span: Span) -> bool {

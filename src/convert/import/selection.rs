@@ -2,7 +2,9 @@
 
 use super::Importer;
 use crate::ast;
-use crate::convert::tree::{Case, Expr, Statement, StatementKind, Type, always_jumps, breaks, without_layout};
+use crate::convert::tree::{
+    Case, Expr, Statement, StatementKind, Type, always_jumps, breaks, without_layout,
+};
 use crate::diagnostics::catalog::Obstacle;
 use crate::dialect::Choosing;
 use crate::source::Span;
@@ -13,18 +15,24 @@ const MOST_FALLS: usize = 32;
 impl Importer<'_> {
     pub(super) fn select(&mut self, select: &ast::Select, span: Span) -> Statement {
         let subject = self.expression(&select.subject);
-        let (falls, could_break) = (self.model.rules.choosing == Choosing::FallThrough, self.place.can_break);
+        let (falls, could_break) =
+            (self.model.rules.choosing == Choosing::FallThrough, self.place.can_break);
         self.place.can_break |= falls;
         let mut cases = self.scoped(|this| this.cases(select, &subject.ty, span.end));
         self.place.can_break = could_break;
         if falls {
             self.close_cases(&mut cases, span);
         }
-        let otherwise = cases.iter().position(|case| case.labels.is_empty()).map(|at| cases.remove(at).body).unwrap_or_default();
+        let otherwise = cases
+            .iter()
+            .position(|case| case.labels.is_empty())
+            .map(|at| cases.remove(at).body)
+            .unwrap_or_default();
         let mut select = StatementKind::Select { subject, cases, otherwise }.at(self.span(span));
         // A break from the middle of a case leaves a loop that runs once.
         if falls && select.bodies().into_iter().any(|body| breaks(body)) {
-            select = StatementKind::Repeat { body: vec![select], until: Expr::boolean(true, span) }.at(self.span(span));
+            select = StatementKind::Repeat { body: vec![select], until: Expr::boolean(true, span) }
+                .at(self.span(span));
         }
         select
     }
@@ -33,11 +41,17 @@ impl Importer<'_> {
         let mut cases = Vec::new();
         for (position, case) in select.cases.iter().enumerate() {
             let wanted = if subject.is_number() { &Type::Real } else { subject };
-            let label = |label: &ast::Interval| (self.value_as(&label.first, wanted), label.last.as_ref().map(|last| self.value_as(last, wanted)));
+            let label = |label: &ast::Interval| {
+                (
+                    self.value_as(&label.first, wanted),
+                    label.last.as_ref().map(|last| self.value_as(last, wanted)),
+                )
+            };
             let labels = case.labels.iter().map(label).collect();
             // The cases are one scope, so a case's variables stay taken.
             let spare = self.place.spare.len();
-            let body = self.statements(&case.body, if position + 1 == select.cases.len() { end } else { 0 });
+            let body = self
+                .statements(&case.body, if position + 1 == select.cases.len() { end } else { 0 });
             let declared = self.place.spare.split_off(spare.min(self.place.spare.len()));
             self.place.open.extend(declared);
             cases.push(Case { labels, body });
@@ -51,7 +65,10 @@ impl Importer<'_> {
             let [.., case, next] = &mut cases[..=position] else { continue };
             if always_jumps(&case.body) {
                 falls = 0;
-            } else if case.body.iter().all(Statement::is_layout) && !case.labels.is_empty() && !next.labels.is_empty() {
+            } else if case.body.iter().all(Statement::is_layout)
+                && !case.labels.is_empty()
+                && !next.labels.is_empty()
+            {
                 case.labels.append(&mut next.labels);
                 case.body.append(&mut next.body);
                 cases.remove(position);

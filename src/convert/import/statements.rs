@@ -4,7 +4,10 @@ use super::Importer;
 use crate::ast::{self, Declaration, Name, StatementKind as Written};
 use crate::check::SymbolKind;
 use crate::convert::analysis::Effects;
-use crate::convert::tree::{rewrite_expressions, Arm, Expr, ExprKind, Function, Label, Operator, Statement, StatementKind, Type};
+use crate::convert::tree::{
+    Arm, Expr, ExprKind, Function, Label, Operator, Statement, StatementKind, Type,
+    rewrite_expressions,
+};
 use crate::diagnostics::catalog::Obstacle;
 
 impl Importer<'_> {
@@ -37,16 +40,25 @@ impl Importer<'_> {
         let kind = match &statement.kind {
             Written::Assign { target, value } => return list.push(self.assignment(target, value)),
             Written::AssignAll { targets, value } => return self.assign_all(targets, value, list),
-            Written::Call(call) => return list.extend(self.call_statement(call).map(|kind| kind.at(span))),
+            Written::Call(call) => {
+                return list.extend(self.call_statement(call).map(|kind| kind.at(span)));
+            }
             Written::Evaluate(expression) => return list.push(self.effect(expression)),
             Written::Declare(declaration) => return self.inner_declaration(declaration, list),
             Written::If { arms, otherwise } => self.conditional(arms, otherwise.as_deref(), end),
             Written::Select(select) => return list.push(self.select(select, statement.span)),
-            Written::While { .. } | Written::Repeat { .. } | Written::DoWhile { .. } | Written::Loop { .. } | Written::Count(_) | Written::For(_) => {
+            Written::While { .. }
+            | Written::Repeat { .. }
+            | Written::DoWhile { .. }
+            | Written::Loop { .. }
+            | Written::Count(_)
+            | Written::For(_) => {
                 return self.repetition(statement, list);
             }
             Written::With(with) => return self.with(with, end, list),
-            Written::Block(block) => return list.extend(self.scoped(|this| this.block(block, end))),
+            Written::Block(block) => {
+                return list.extend(self.scoped(|this| this.block(block, end)));
+            }
             Written::Label(name) => StatementKind::Label(self.label(name)),
             Written::Goto(destination) => return list.push(self.goto(destination)),
             Written::Break if !self.place.can_break => return,
@@ -62,14 +74,27 @@ impl Importer<'_> {
     fn inner_declaration(&mut self, declaration: &Declaration, list: &mut Vec<Statement>) {
         let spare = self.place.spare.clone();
         self.announce(declaration);
-        let Declaration::Variables(variables) = declaration else { return list.extend(self.define(declaration)) };
+        let Declaration::Variables(variables) = declaration else {
+            return list.extend(self.define(declaration));
+        };
         let Some(value) = &variables.initial else {
             let is_stale = |variable: &_| self.place.in_loop || spare.contains(variable);
-            let stale = variables.names.iter().filter_map(|name| self.values.get(&name.symbol?)?.as_variable()).filter(is_stale);
-            list.extend(stale.map(|variable| StatementKind::Clear(variable).at(self.span(variables.ty.span))));
+            let stale = variables
+                .names
+                .iter()
+                .filter_map(|name| self.values.get(&name.symbol?)?.as_variable())
+                .filter(is_stale);
+            list.extend(
+                stale.map(|variable| {
+                    StatementKind::Clear(variable).at(self.span(variables.ty.span))
+                }),
+            );
             // With no statement to stand beside, its comments go with the declaration.
-            while let Some(Statement { kind: StatementKind::Note { text, is_trailing: false }, .. }) = list.last()
-                && let Some(variable) = variables.names.first().and_then(|name| self.named(name).as_variable())
+            while let Some(Statement {
+                kind: StatementKind::Note { text, is_trailing: false }, ..
+            }) = list.last()
+                && let Some(variable) =
+                    variables.names.first().and_then(|name| self.named(name).as_variable())
             {
                 self.program[variable].notes.insert(0, text.clone());
                 list.pop();
@@ -87,12 +112,22 @@ impl Importer<'_> {
 
     /// A letter is changed by building its text again.
     pub(super) fn store(&mut self, target: Expr, value: Expr) -> Statement {
-        let ExprKind::Function(Function::LetterAt, parts) = &target.kind else { return Statement::assign(target, value) };
-        let (text, position, span) = (self.repeatable(parts[0].clone()), self.repeatable(parts[1].clone()), target.span);
-        let part = |from, count| Expr::function(Function::Substring, vec![text.clone(), from, count], span);
+        let ExprKind::Function(Function::LetterAt, parts) = &target.kind else {
+            return Statement::assign(target, value);
+        };
+        let (text, position, span) =
+            (self.repeatable(parts[0].clone()), self.repeatable(parts[1].clone()), target.span);
+        let part = |from, count| {
+            Expr::function(Function::Substring, vec![text.clone(), from, count], span)
+        };
         let before = part(Expr::integer(1, span), position.clone().plus(-1));
         let after = part(position.plus(1), text.clone().through(Function::Length));
-        Statement::assign(text.clone(), before.binary(Operator::Add, self.coerce(value, &Type::Text)).binary(Operator::Add, after))
+        Statement::assign(
+            text.clone(),
+            before
+                .binary(Operator::Add, self.coerce(value, &Type::Text))
+                .binary(Operator::Add, after),
+        )
     }
 
     /// The last variable gets the value and passes it on, once all the indices are known.
@@ -101,17 +136,31 @@ impl Importer<'_> {
         let Some(ty) = targets.last().map(|last| last.ty.clone()) else { return };
         let mut value = self.value_as(value, &ty);
         let assigned: Vec<_> = targets.iter().filter_map(Expr::root).collect();
-        let is_unsteady = |part: &Expr| matches!(part.kind, ExprKind::Call(..)) || part.as_variable().is_some_and(|id| assigned.contains(&id));
+        let is_unsteady = |part: &Expr| {
+            matches!(part.kind, ExprKind::Call(..))
+                || part.as_variable().is_some_and(|id| assigned.contains(&id))
+        };
         let has_call = value.contains(&|part| matches!(part.kind, ExprKind::Call(..)));
-        targets.iter_mut().for_each(|target| self.pin_indices(target, &|index| has_call || index.contains(&is_unsteady), list));
+        targets.iter_mut().for_each(|target| {
+            self.pin_indices(target, &|index| has_call || index.contains(&is_unsteady), list)
+        });
         for target in targets.into_iter().rev() {
-            let next = if matches!(value.kind, ExprKind::Literal(_)) { value.clone() } else { target.clone() };
+            let next = if matches!(value.kind, ExprKind::Literal(_)) {
+                value.clone()
+            } else {
+                target.clone()
+            };
             list.push(Statement::assign(target, std::mem::replace(&mut value, next)));
         }
     }
 
     /// Evaluates now, into new variables, the indices of `place` that `may_change`.
-    fn pin_indices(&mut self, place: &mut Expr, may_change: &dyn Fn(&Expr) -> bool, list: &mut Vec<Statement>) {
+    fn pin_indices(
+        &mut self,
+        place: &mut Expr,
+        may_change: &dyn Fn(&Expr) -> bool,
+        list: &mut Vec<Statement>,
+    ) {
         for index in place.indices_mut() {
             if index.as_integer().is_none() && may_change(index) {
                 *index = self.program.keep(self.place.routine, "indice", index.take(), list);
@@ -131,18 +180,37 @@ impl Importer<'_> {
             }
             _ => {
                 let value = self.expression(expression);
-                Statement::assign(self.program.scratch(self.place.routine, "descartado", value.ty.clone(), value.span), value)
+                Statement::assign(
+                    self.program.scratch(
+                        self.place.routine,
+                        "descartado",
+                        value.ty.clone(),
+                        value.span,
+                    ),
+                    value,
+                )
             }
         }
     }
 
-    fn conditional(&mut self, arms: &[ast::Arm], otherwise: Option<&[ast::Statement]>, end: u32) -> StatementKind {
+    fn conditional(
+        &mut self,
+        arms: &[ast::Arm],
+        otherwise: Option<&[ast::Statement]>,
+        end: u32,
+    ) -> StatementKind {
         let arm = |(position, arm): (usize, &ast::Arm)| {
             let is_last = position + 1 == arms.len() && otherwise.is_none();
-            Arm { condition: self.expression(&arm.condition), body: self.statements(&arm.body, if is_last { end } else { 0 }) }
+            Arm {
+                condition: self.expression(&arm.condition),
+                body: self.statements(&arm.body, if is_last { end } else { 0 }),
+            }
         };
         let arms = arms.iter().enumerate().map(arm).collect();
-        StatementKind::If { arms, otherwise: otherwise.map(|body| self.statements(body, end)).unwrap_or_default() }
+        StatementKind::If {
+            arms,
+            otherwise: otherwise.map(|body| self.statements(body, end)).unwrap_or_default(),
+        }
     }
 
     fn with(&mut self, with: &ast::With, end: u32, list: &mut Vec<Statement>) {
@@ -153,7 +221,16 @@ impl Importer<'_> {
         let mut body = self.statements(&with.body, end);
         let written = Effects::of(self.program).of_statements(&body).writes;
         let original = record.clone();
-        self.pin_indices(&mut record, &|index| index.contains(&|part| matches!(part.kind, ExprKind::Call(..)) || part.as_variable().is_some_and(|id| written.contains(&id))), list);
+        self.pin_indices(
+            &mut record,
+            &|index| {
+                index.contains(&|part| {
+                    matches!(part.kind, ExprKind::Call(..))
+                        || part.as_variable().is_some_and(|id| written.contains(&id))
+                })
+            },
+            list,
+        );
         rewrite_expressions(&mut body, &mut |part| {
             if part.span == original.span && *part == original {
                 *part = record.clone();
@@ -165,13 +242,16 @@ impl Importer<'_> {
     fn label(&mut self, name: &Name) -> Label {
         let number = self.labels.len() as u32 + 1;
         let label = Label { number, name: name.text.clone() };
-        name.symbol.map_or(label.clone(), |symbol| self.labels.entry(symbol).or_insert(label).clone())
+        name.symbol
+            .map_or(label.clone(), |symbol| self.labels.entry(symbol).or_insert(label).clone())
     }
 
     fn goto(&mut self, destination: &ast::Expr) -> Statement {
         let span = self.span(destination.span);
         let obstacle = match &destination.without_parentheses().kind {
-            ast::ExprKind::Name(name) if matches!(self.model.kind_of(name), Some(SymbolKind::Label)) => {
+            ast::ExprKind::Name(name)
+                if matches!(self.model.kind_of(name), Some(SymbolKind::Label)) =>
+            {
                 if name.symbol.is_some_and(|label| self.model[label].owner == self.place.symbol) {
                     return StatementKind::Goto(self.label(name)).at(span);
                 }
@@ -179,7 +259,11 @@ impl Importer<'_> {
             }
             ast::ExprKind::Conditional(parts) => {
                 let [condition, then, otherwise] = &**parts;
-                return Statement::branch(self.expression(condition), vec![self.goto(then)], vec![self.goto(otherwise)]);
+                return Statement::branch(
+                    self.expression(condition),
+                    vec![self.goto(then)],
+                    vec![self.goto(otherwise)],
+                );
             }
             _ => Obstacle::LabelValue,
         };

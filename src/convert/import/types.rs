@@ -3,7 +3,9 @@
 use super::Importer;
 use crate::ast::{self, TypeExpr, TypeExprKind};
 use crate::check::{self, TypeId};
-use crate::convert::tree::{Bounds, Expr, ExprKind, Field, Function, Literal, Record, RecordId, Type};
+use crate::convert::tree::{
+    Bounds, Expr, ExprKind, Field, Function, Literal, Record, RecordId, Type,
+};
 use crate::diagnostics::catalog::{Difference, Obstacle};
 use crate::dialect::Narrowing;
 use crate::source::Span;
@@ -23,18 +25,27 @@ impl Importer<'_> {
             check::Type::Character => return Type::Character,
             check::Type::Text => return Type::Text,
             check::Type::Array { low, high, element, .. } => {
-                return Type::Array(Bounds { low, high, constant: None }, Box::new(self.ty(element, span)));
+                return Type::Array(
+                    Bounds { low, high, constant: None },
+                    Box::new(self.ty(element, span)),
+                );
             }
-            check::Type::OpenArray { element, has_rank: true, .. } => return Type::OpenArray(Box::new(self.ty(element, span))),
-            check::Type::Record(_) if self.depth < MAX_NESTING => return Type::Record(self.record(id, span)),
+            check::Type::OpenArray { element, has_rank: true, .. } => {
+                return Type::OpenArray(Box::new(self.ty(element, span)));
+            }
+            check::Type::Record(_) if self.depth < MAX_NESTING => {
+                return Type::Record(self.record(id, span));
+            }
             check::Type::Record(_) => Obstacle::TooDeep,
             check::Type::OpenArray { .. } => Obstacle::UnknownBounds,
             check::Type::Set { .. } => Obstacle::Sets,
             check::Type::Pointer { .. } | check::Type::Nil => Obstacle::Pointers,
-            check::Type::TextFile | check::Type::File { .. } | check::Type::AnyFile => Obstacle::Files,
+            check::Type::TextFile | check::Type::File { .. } | check::Type::AnyFile => {
+                Obstacle::Files
+            }
             check::Type::Routine { .. } => Obstacle::RoutineParameter,
             check::Type::Label | check::Type::Switch => Obstacle::LabelValue,
-            check::Type::Any | check::Type::Unknown | check::Type::Void => Obstacle::UnspecifiedParameter,
+            _ => Obstacle::UnspecifiedParameter,
         };
         self.refuse(span, obstacle).ty
     }
@@ -44,7 +55,9 @@ impl Importer<'_> {
             return record;
         }
         let check::Type::Record(members) = &self.model.types[id] else { return RecordId(0) };
-        if members.windows(2).any(|pair| pair[1].offset < pair[0].offset) || members.len() as u64 > self.model.types.words(id) {
+        if members.windows(2).any(|pair| pair[1].offset < pair[0].offset)
+            || members.len() as u64 > self.model.types.words(id)
+        {
             self.refuse(span, Obstacle::SharedVariants);
         }
         self.depth += 1;
@@ -54,7 +67,11 @@ impl Importer<'_> {
         };
         let fields = members.iter().map(field).collect();
         self.depth -= 1;
-        let name = self.model.types.name(id).map_or_else(|| format!("registro_{}", self.unit.source.slice(span)), str::to_owned);
+        let name = self
+            .model
+            .types
+            .name(id)
+            .map_or_else(|| format!("registro_{}", self.unit.source.slice(span)), str::to_owned);
         self.program.records.push(Record { name, notes: Vec::new(), fields });
         *self.records.entry(id).or_insert(RecordId(self.program.records.len() as u32 - 1))
     }
@@ -63,10 +80,17 @@ impl Importer<'_> {
     pub(super) fn learn_names(&mut self, written: &TypeExpr) {
         match &written.kind {
             TypeExprKind::Enumeration(names) => names.iter().for_each(|name| self.constant(name)),
-            TypeExprKind::Array { indices, element } => indices.iter().chain([&**element]).for_each(|part| self.learn_names(part)),
+            TypeExprKind::Array { indices, element } => {
+                indices.iter().chain([&**element]).for_each(|part| self.learn_names(part))
+            }
             TypeExprKind::Record(groups) => {
                 for group in groups {
-                    self.field_names.extend(group.names.iter().map(|name| (self.model.rules.key(&name.text), name.text.clone())));
+                    self.field_names.extend(
+                        group
+                            .names
+                            .iter()
+                            .map(|name| (self.model.rules.key(&name.text), name.text.clone())),
+                    );
                     self.learn_names(&group.ty);
                 }
             }
@@ -79,10 +103,12 @@ impl Importer<'_> {
         let TypeExprKind::Array { indices, element } = &written.kind else { return };
         for index in indices {
             let Type::Array(bounds, inner) = ty else { return };
-            if let TypeExprKind::Range { high: limit, .. } | TypeExprKind::Length(limit) = &index.kind
+            if let TypeExprKind::Range { high: limit, .. } | TypeExprKind::Length(limit) =
+                &index.kind
                 && let ast::ExprKind::Name(name) = &limit.kind
             {
-                bounds.constant = name.symbol.and_then(|symbol| self.values.get(&symbol)?.as_variable());
+                bounds.constant =
+                    name.symbol.and_then(|symbol| self.values.get(&symbol)?.as_variable());
             }
             ty = inner;
         }
@@ -93,7 +119,12 @@ impl Importer<'_> {
         let imported = self.expression(value);
         // A number whose type only the run reveals is whole if it is accepted as an integer.
         match (value.ty, &imported.ty, wanted, self.model.rules.narrowing) {
-            (TypeId::DYNAMIC, Type::Real, Type::Integer, Narrowing::Never | Narrowing::Arguments(_)) => whole(imported),
+            (
+                TypeId::DYNAMIC,
+                Type::Real,
+                Type::Integer,
+                Narrowing::Never | Narrowing::Arguments(_),
+            ) => whole(imported),
             _ => self.coerce(imported, wanted),
         }
     }
@@ -104,7 +135,10 @@ impl Importer<'_> {
             (Type::Real, Type::Integer, Narrowing::Rounded) => value.through(Function::RoundHalfUp),
             (Type::Real, Type::Integer, _) => value.through(Function::Truncate),
             (Type::Text, Type::Text, _) => value,
-            (Type::Array(..), Type::Text, _) | (Type::Text | Type::Character, Type::Array(..), _) => self.refuse(value.span, Obstacle::LetterArrays),
+            (Type::Array(..), Type::Text, _)
+            | (Type::Text | Type::Character, Type::Array(..), _) => {
+                self.refuse(value.span, Obstacle::LetterArrays)
+            }
             (_, Type::Text, _) => as_text(value),
             _ => value,
         }
@@ -134,14 +168,18 @@ impl Importer<'_> {
 /// A real that has no fraction, as an integer.
 pub fn whole(value: Expr) -> Expr {
     match value.kind {
-        ExprKind::Function(Function::TextToReal, arguments) => Expr::function(Function::TextToInteger, arguments, value.span),
+        ExprKind::Function(Function::TextToReal, arguments) => {
+            Expr::function(Function::TextToInteger, arguments, value.span)
+        }
         _ => value.through(Function::Whole),
     }
 }
 
 fn as_text(value: Expr) -> Expr {
     match value.kind {
-        ExprKind::Literal(Literal::Character(unit)) => Expr::text(String::from_utf16_lossy(&[unit]), value.span),
+        ExprKind::Literal(Literal::Character(unit)) => {
+            Expr::text(String::from_utf16_lossy(&[unit]), value.span)
+        }
         _ => value.through(Function::ToText),
     }
 }

@@ -2,7 +2,10 @@
 
 use super::Context;
 use crate::convert::Abilities;
-use crate::convert::tree::{Arm, Case, Expr, ExprKind, Literal, Operator, Program, Relation, Role, RoutineId, Statement, StatementKind, Type, breaks, replace_statements};
+use crate::convert::tree::{
+    Arm, Case, Expr, ExprKind, Literal, Operator, Program, Relation, Role, RoutineId, Statement,
+    StatementKind, Type, breaks, replace_statements,
+};
 
 /// A range this short is written out, where the target has no ranges.
 const MOST_LISTED: i64 = 6;
@@ -11,7 +14,8 @@ pub fn lower(cx: &mut Context) {
     let target = cx.target;
     cx.program.rewrite_bodies(|program, routine, body| {
         replace_statements(body, &mut |mut statement, list| {
-            let leaves_loop = target.select_takes_break && statement.bodies().into_iter().any(|body| breaks(body));
+            let leaves_loop = target.select_takes_break
+                && statement.bodies().into_iter().any(|body| breaks(body));
             if let StatementKind::Select { subject, cases, .. } = &mut statement.kind {
                 if leaves_loop || !fits(program, target, subject, cases) {
                     return as_conditions(program, routine, statement, list);
@@ -25,20 +29,34 @@ pub fn lower(cx: &mut Context) {
     });
 }
 
-fn fits(program: &Program, target: &Abilities, subject: &Expr, cases: &[Case]) -> bool {
+fn fits<'a>(program: &'a Program, target: &Abilities, subject: &Expr, cases: &'a [Case]) -> bool {
     let takes_type = match subject.ty {
         Type::Integer => target.select.on_integers,
         Type::Character => target.select.on_characters,
         Type::Text => target.select.on_texts,
         _ => false,
     };
-    let range = |(first, last): &(Expr, Option<Expr>)| {
-        let is_short = || first.as_integer().zip(last.as_ref()?.as_integer()).filter(|(low, high)| high.saturating_sub(*low) < MOST_LISTED);
-        let is_allowed = last.is_none() || (target.select.with_ranges && subject.ty != Type::Text) || is_short().is_some();
-        let (low, high) = (key(program, first, &subject.ty)?, key(program, last.as_ref().unwrap_or(first), &subject.ty)?);
+    let range = |(first, last): &'a (Expr, Option<Expr>)| {
+        let is_short = || {
+            first
+                .as_integer()
+                .zip(last.as_ref()?.as_integer())
+                .filter(|(low, high)| high.saturating_sub(*low) < MOST_LISTED)
+        };
+        let is_allowed = last.is_none()
+            || (target.select.with_ranges && subject.ty != Type::Text)
+            || is_short().is_some();
+        let (low, high) = (
+            key(program, first, &subject.ty)?,
+            key(program, last.as_ref().unwrap_or(first), &subject.ty)?,
+        );
         (is_allowed && low <= high).then_some((low, high))
     };
-    let Some(mut ranges) = cases.iter().flat_map(|case| &case.labels).map(range).collect::<Option<Vec<_>>>() else { return false };
+    let Some(mut ranges) =
+        cases.iter().flat_map(|case| &case.labels).map(range).collect::<Option<Vec<_>>>()
+    else {
+        return false;
+    };
     ranges.sort();
     takes_type && !cases.is_empty() && ranges.windows(2).all(|pair| pair[0].1 < pair[1].0)
 }
@@ -62,26 +80,42 @@ fn key<'a>(program: &'a Program, label: &'a Expr, ty: &Type) -> Option<(i64, &'a
 fn list_ranges(case: &mut Case) {
     for (first, last) in std::mem::take(&mut case.labels) {
         match first.as_integer().zip(last.as_ref().and_then(Expr::as_integer)) {
-            Some((low, high)) => case.labels.extend((low..=high).map(|value| (Expr::integer(value, first.span), None))),
+            Some((low, high)) => case
+                .labels
+                .extend((low..=high).map(|value| (Expr::integer(value, first.span), None))),
             None => case.labels.push((first, last)),
         }
     }
 }
 
 /// Adds to `list` the conditions that do what the choice `select` does.
-pub fn as_conditions(program: &mut Program, routine: RoutineId, select: Statement, list: &mut Vec<Statement>) {
-    let StatementKind::Select { mut subject, cases, otherwise } = select.kind else { return list.push(select) };
+pub fn as_conditions(
+    program: &mut Program,
+    routine: RoutineId,
+    select: Statement,
+    list: &mut Vec<Statement>,
+) {
+    let StatementKind::Select { mut subject, cases, otherwise } = select.kind else {
+        return list.push(select);
+    };
     let is_plain = subject.root().is_some() || matches!(subject.kind, ExprKind::Literal(_));
-    if !is_plain || subject.contains(&|part| matches!(part.kind, ExprKind::Call(..) | ExprKind::Function(..))) {
+    if !is_plain
+        || subject
+            .contains(&|part| matches!(part.kind, ExprKind::Call(..) | ExprKind::Function(..)))
+    {
         subject = program.keep(routine, "opcao", subject, list);
     }
     let matches = |(first, last): (Expr, Option<Expr>)| match last {
-        Some(last) => subject.clone().compare(Relation::GreaterOrEqual, first).binary(Operator::AndThen, subject.clone().compare(Relation::LessOrEqual, last)),
+        Some(last) => subject
+            .clone()
+            .compare(Relation::GreaterOrEqual, first)
+            .binary(Operator::AndThen, subject.clone().compare(Relation::LessOrEqual, last)),
         None if subject.kind == ExprKind::Literal(Literal::Boolean(true)) => first,
         None => subject.clone().compare(Relation::Equal, first),
     };
     let arm = |Case { labels, body }| {
-        let condition = labels.into_iter().map(matches).reduce(|any, next| any.binary(Operator::OrElse, next));
+        let condition =
+            labels.into_iter().map(matches).reduce(|any, next| any.binary(Operator::OrElse, next));
         Arm { condition: condition.unwrap_or(Expr::boolean(false, select.span)), body }
     };
     match cases.into_iter().map(arm).collect::<Vec<_>>() {

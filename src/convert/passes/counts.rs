@@ -8,12 +8,16 @@ use std::collections::HashSet;
 use super::{Context, jumps};
 use crate::convert::Abilities;
 use crate::convert::analysis::{Effect, Effects, Liveness};
-use crate::convert::tree::{Count, Expr, Manner, Operator, Passing, Program, Relation, Role, RoutineId, Statement, StatementKind, Type, VariableId, replace_statements};
+use crate::convert::tree::{
+    Count, Expr, Manner, Operator, Passing, Program, Relation, Role, RoutineId, Statement,
+    StatementKind, Type, VariableId, replace_statements,
+};
 use crate::dialect::Counting;
 use crate::source::Span;
 
 pub fn settle(cx: &mut Context) {
-    let (effects, liveness, target) = (Effects::of(cx.program), Liveness::of(cx.program), cx.target);
+    let (effects, liveness, target) =
+        (Effects::of(cx.program), Liveness::of(cx.program), cx.target);
     cx.program.rewrite_bodies(|program, routine, body| {
         // A count is boxed, so its address tells it apart while the statements around it move.
         let mut read_afterwards = HashSet::new();
@@ -28,7 +32,16 @@ pub fn settle(cx: &mut Context) {
             StatementKind::Count(count) => {
                 let is_read_afterwards = read_afterwards.contains(&&raw const *count);
                 let body = effects.of_statements(&count.body);
-                Settler { program, effects: &effects, target, routine, body, is_read_afterwards, span: statement.span }.settle(*count, list);
+                Settler {
+                    program,
+                    effects: &effects,
+                    target,
+                    routine,
+                    body,
+                    is_read_afterwards,
+                    span: statement.span,
+                }
+                .settle(*count, list);
             }
             _ => list.push(statement),
         });
@@ -36,7 +49,10 @@ pub fn settle(cx: &mut Context) {
 }
 
 /// An assignment, and a loop that tests and advances the counter itself.
-pub fn as_while(Count { counter, first, last, step, mut body, .. }: Count, span: Span) -> Vec<Statement> {
+pub fn as_while(
+    Count { counter, first, last, step, mut body, .. }: Count,
+    span: Span,
+) -> Vec<Statement> {
     let condition = is_within(counter.clone(), &last, &step);
     body.push(Statement::assign(counter.clone(), advanced(&counter, &step)));
     let start = (first != counter).then(|| Statement::assign(counter, first));
@@ -44,17 +60,29 @@ pub fn as_while(Count { counter, first, last, step, mut body, .. }: Count, span:
 }
 
 fn advanced(counter: &Expr, step: &Expr) -> Expr {
-    step.as_integer().map_or_else(|| counter.clone().binary(Operator::Add, step.clone()), |amount| counter.clone().plus(amount))
+    step.as_integer().map_or_else(
+        || counter.clone().binary(Operator::Add, step.clone()),
+        |amount| counter.clone().plus(amount),
+    )
 }
 
 fn is_within(value: Expr, last: &Expr, step: &Expr) -> Expr {
     let towards = |sign: i64| match last.clone().split_constant() {
-        (Some(limit), offset) if offset == -sign && value.ty == Type::Integer && limit.ty == Type::Integer => {
+        (Some(limit), offset)
+            if offset == -sign && value.ty == Type::Integer && limit.ty == Type::Integer =>
+        {
             value.clone().compare(if sign > 0 { Relation::Less } else { Relation::Greater }, limit)
         }
-        _ => value.clone().compare(if sign > 0 { Relation::LessOrEqual } else { Relation::GreaterOrEqual }, last.clone()),
+        _ => value.clone().compare(
+            if sign > 0 { Relation::LessOrEqual } else { Relation::GreaterOrEqual },
+            last.clone(),
+        ),
     };
-    let when = |relation, sign| step.clone().compare(relation, Expr::integer(0, step.span)).binary(Operator::And, towards(sign));
+    let when = |relation, sign| {
+        step.clone()
+            .compare(relation, Expr::integer(0, step.span))
+            .binary(Operator::And, towards(sign))
+    };
     match step.as_integer() {
         Some(amount) if amount != 0 => towards(amount.signum()),
         _ => when(Relation::Greater, 1).binary(Operator::Or, when(Relation::Less, -1)),
@@ -79,24 +107,43 @@ impl Settler<'_> {
         }
         let stays = match count.manner {
             Manner::EveryTurn => {
-                let is_settled = !self.is_disturbed(&count) && !self.is_read_afterwards && self.is_steady(&count.last, &count);
-                count.manner = if is_settled { Manner::Settled(Counting::Plain) } else { count.manner };
-                self.can_count(&count) && self.suits(&count.counter) && (is_settled || self.target.counts.reevaluates)
+                let is_settled = !self.is_disturbed(&count)
+                    && !self.is_read_afterwards
+                    && self.is_steady(&count.last, &count);
+                count.manner =
+                    if is_settled { Manner::Settled(Counting::Plain) } else { count.manner };
+                self.can_count(&count)
+                    && self.suits(&count.counter)
+                    && (is_settled || self.target.counts.reevaluates)
             }
             Manner::Settled(counting) => self.settled(&mut count, counting, list),
         };
-        if stays { list.push(StatementKind::Count(Box::new(count)).at(self.span)) } else { list.extend(as_while(count, self.span)) }
+        if stays {
+            list.push(StatementKind::Count(Box::new(count)).at(self.span))
+        } else {
+            list.extend(as_while(count, self.span))
+        }
     }
 
     /// Prepares a loop whose turns are settled beforehand, and tells whether it stays a count.
-    fn settled(&mut self, count: &mut Count, counting: Counting, list: &mut Vec<Statement>) -> bool {
+    fn settled(
+        &mut self,
+        count: &mut Count,
+        counting: Counting,
+        list: &mut Vec<Statement>,
+    ) -> bool {
         // Going down, this kind leaves what a loop that advances the counter itself does.
-        let ends_beyond = counting == Counting::ToTheLimit && count.step.as_integer().is_some_and(|step| step < 0);
+        let ends_beyond = counting == Counting::ToTheLimit
+            && count.step.as_integer().is_some_and(|step| step < 0);
         let is_disturbed = self.is_disturbed(count);
-        let stays = self.can_count(count) && !(self.is_read_afterwards && ends_beyond && !is_disturbed);
-        let is_hidden = is_disturbed || !self.suits(&count.counter) || (self.is_read_afterwards && (stays || !ends_beyond));
+        let stays =
+            self.can_count(count) && !(self.is_read_afterwards && ends_beyond && !is_disturbed);
+        let is_hidden = is_disturbed
+            || !self.suits(&count.counter)
+            || (self.is_read_afterwards && (stays || !ends_beyond));
 
-        let ends_at_limit = is_hidden && self.is_read_afterwards && counting == Counting::ToTheLimit;
+        let ends_at_limit =
+            is_hidden && self.is_read_afterwards && counting == Counting::ToTheLimit;
         if !stays || self.target.counts.reevaluates || ends_at_limit {
             self.keep_bounds(count, list);
         }
@@ -122,7 +169,8 @@ impl Settler<'_> {
     fn hide_counter(&mut self, count: &mut Count, ends_at_limit: bool, list: &mut Vec<Statement>) {
         let hidden = self.program.fresh(self.routine, "volta", count.counter.ty.clone(), self.span);
         let written = std::mem::replace(&mut count.counter, hidden.clone());
-        let is_disturbed = written.root().is_some_and(|counter| self.body.writes.contains(&counter));
+        let is_disturbed =
+            written.root().is_some_and(|counter| self.body.writes.contains(&counter));
         count.body.insert(0, Statement::assign(written.clone(), hidden.clone()));
         if !ends_at_limit {
             return;
@@ -136,21 +184,35 @@ impl Settler<'_> {
             Some(1) if !is_disturbed => return,
             Some(1..) => count.last.clone(),
             Some(_) => next.clone(),
-            None => count.step.clone().compare(Relation::Greater, Expr::integer(0, self.span)).conditional(count.last.clone(), next.clone()),
+            None => count
+                .step
+                .clone()
+                .compare(Relation::Greater, Expr::integer(0, self.span))
+                .conditional(count.last.clone(), next.clone()),
         };
         let is_last_turn = is_within(next, &count.last, &count.step).opposite();
-        count.body.push(Statement::branch(is_last_turn, vec![Statement::assign(written, final_value)], Vec::new()));
+        count.body.push(Statement::branch(
+            is_last_turn,
+            vec![Statement::assign(written, final_value)],
+            Vec::new(),
+        ));
     }
 
     fn can_count(&self, count: &Count) -> bool {
-        let takes_step = count.step.as_integer().is_some_and(|step| step != 0 && (self.target.counts.any_step || step.abs() == 1));
-        let is_whole = [&count.counter, &count.first, &count.last].iter().all(|part| part.ty == Type::Integer);
+        let takes_step = count
+            .step
+            .as_integer()
+            .is_some_and(|step| step != 0 && (self.target.counts.any_step || step.abs() == 1));
+        let is_whole =
+            [&count.counter, &count.first, &count.last].iter().all(|part| part.ty == Type::Integer);
         takes_step && is_whole && !jumps::needs_flag_in_condition(&count.body, self.target)
     }
 
     fn suits(&self, counter: &Expr) -> bool {
         let is_shared = |id: VariableId| matches!(self.program[id].role, Role::Parameter(passing) if passing != Passing::Value);
-        counter.as_variable().is_some_and(|id| !(self.target.counts.needs_local_counter && is_shared(id)))
+        counter
+            .as_variable()
+            .is_some_and(|id| !(self.target.counts.needs_local_counter && is_shared(id)))
     }
 
     fn is_disturbed(&self, count: &Count) -> bool {
@@ -160,6 +222,8 @@ impl Settler<'_> {
     /// Whether `value` gives the same at every turn.
     fn is_steady(&self, value: &Expr, count: &Count) -> bool {
         let effect = self.effects.of_expression(value);
-        effect.is_pure() && effect.reads.is_disjoint(&self.body.writes) && count.counter.root().is_none_or(|counter| !effect.reads.contains(&counter))
+        effect.is_pure()
+            && effect.reads.is_disjoint(&self.body.writes)
+            && count.counter.root().is_none_or(|counter| !effect.reads.contains(&counter))
     }
 }

@@ -3,7 +3,10 @@
 use super::{Context, counts};
 use crate::convert::Abilities;
 use crate::convert::analysis::Effects;
-use crate::convert::tree::{Arm, Expr, ExprKind, Manner, Operator, Passing, Program, Role, RoutineId, Statement, StatementKind, Type, rewrite_expressions};
+use crate::convert::tree::{
+    Arm, Expr, ExprKind, Manner, Operator, Passing, Program, Role, RoutineId, Statement,
+    StatementKind, Type, rewrite_expressions,
+};
 
 /// Takes out the statements that expressions hold, which no analysis looks into.
 pub fn unnest_statements(cx: &mut Context) {
@@ -13,7 +16,11 @@ pub fn unnest_statements(cx: &mut Context) {
 /// Bridges conditional expressions, short circuits and dropped results.
 pub fn adapt(cx: &mut Context) {
     hoist_all(cx.program, Some(cx.target));
-    let (and, or) = if cx.target.short_circuits { (Operator::AndThen, Operator::OrElse) } else { (Operator::And, Operator::Or) };
+    let (and, or) = if cx.target.short_circuits {
+        (Operator::AndThen, Operator::OrElse)
+    } else {
+        (Operator::And, Operator::Or)
+    };
     cx.program.rewrite_bodies(|_, _, body| {
         rewrite_expressions(body, &mut |part| match &mut part.kind {
             ExprKind::Binary(operator @ (Operator::And | Operator::AndThen), _) => *operator = and,
@@ -25,7 +32,9 @@ pub fn adapt(cx: &mut Context) {
 
 fn hoist_all(program: &mut Program, target: Option<&Abilities>) {
     let effects = Effects::of(program);
-    program.rewrite_bodies(|program, routine, body| Hoister { program, effects: &effects, target, routine }.statements(body));
+    program.rewrite_bodies(|program, routine, body| {
+        Hoister { program, effects: &effects, target, routine }.statements(body)
+    });
 }
 
 struct Hoister<'a> {
@@ -41,8 +50,12 @@ impl Hoister<'_> {
         match (&expression.kind, self.target) {
             (ExprKind::Sequence(..), _) => true,
             (ExprKind::Conditional(_), Some(target)) => !target.has_conditional_expressions,
-            (ExprKind::Binary(Operator::AndThen | Operator::OrElse, sides), Some(target)) => !target.short_circuits && self.is_guarded(sides),
-            (ExprKind::Binary(Operator::And | Operator::Or, sides), Some(target)) => target.short_circuits && !self.effects.of_expression(&sides[1]).is_pure(),
+            (ExprKind::Binary(Operator::AndThen | Operator::OrElse, sides), Some(target)) => {
+                !target.short_circuits && self.is_guarded(sides)
+            }
+            (ExprKind::Binary(Operator::And | Operator::Or, sides), Some(target)) => {
+                target.short_circuits && !self.effects.of_expression(&sides[1]).is_pure()
+            }
             _ => false,
         }
     }
@@ -50,7 +63,10 @@ impl Hoister<'_> {
     /// Whether evaluating the right side, where the left would have spared it, might show.
     fn is_guarded(&self, [left, right]: &[Expr; 2]) -> bool {
         let guards = |index: &Expr| {
-            let is_related = |part: &Expr| part.as_variable().is_some() && (part.ty == Type::Boolean || index.contains(&|used| used == part));
+            let is_related = |part: &Expr| {
+                part.as_variable().is_some()
+                    && (part.ty == Type::Boolean || index.contains(&|used| used == part))
+            };
             left.contains(&is_related)
         };
         right.contains(&|part| match &part.kind {
@@ -98,30 +114,61 @@ impl Hoister<'_> {
     fn restated(&mut self, mut statement: Statement) -> Result<Vec<Statement>, Statement> {
         let span = statement.span;
         match &mut statement.kind {
-            StatementKind::Assign(target, value) if self.is_steady(target) && let Some([condition, then, otherwise]) = self.alternatives(value) => {
-                let [then, otherwise] = [then, otherwise].map(|value| vec![Statement::assign(target.clone(), value)]);
+            StatementKind::Assign(target, value)
+                if self.is_steady(target)
+                    && let Some([condition, then, otherwise]) = self.alternatives(value) =>
+            {
+                let [then, otherwise] =
+                    [then, otherwise].map(|value| vec![Statement::assign(target.clone(), value)]);
                 Ok(vec![Statement::either(condition, then, otherwise)])
             }
-            StatementKind::Return { value: Some(value), .. } if let Some([condition, then, otherwise]) = self.alternatives(value) => {
-                let [then, otherwise] = [then, otherwise].map(|value| vec![StatementKind::Return { value: Some(value), is_last: false }.at(span)]);
+            StatementKind::Return { value: Some(value), .. }
+                if let Some([condition, then, otherwise]) = self.alternatives(value) =>
+            {
+                let [then, otherwise] = [then, otherwise].map(|value| {
+                    vec![StatementKind::Return { value: Some(value), is_last: false }.at(span)]
+                });
                 Ok(vec![Statement::either(condition, then, otherwise)])
             }
             StatementKind::If { arms, otherwise } => {
-                if let Some(at) = arms.iter().skip(1).position(|arm| self.holds_one(&arm.condition)) {
-                    *otherwise = vec![StatementKind::If { arms: arms.split_off(at + 1), otherwise: std::mem::take(otherwise) }.at(span)];
-                } else if let ([Arm { condition, body }], []) = (arms.as_mut_slice(), otherwise.as_slice())
+                if let Some(at) = arms.iter().skip(1).position(|arm| self.holds_one(&arm.condition))
+                {
+                    *otherwise = vec![
+                        StatementKind::If {
+                            arms: arms.split_off(at + 1),
+                            otherwise: std::mem::take(otherwise),
+                        }
+                        .at(span),
+                    ];
+                } else if let ([Arm { condition, body }], []) =
+                    (arms.as_mut_slice(), otherwise.as_slice())
                     && self.must_go(condition)
                     && let ExprKind::Binary(Operator::AndThen, sides) = &mut condition.kind
                 {
-                    let inner = Statement::branch(sides[1].take(), std::mem::take(body), Vec::new());
+                    let inner =
+                        Statement::branch(sides[1].take(), std::mem::take(body), Vec::new());
                     return Ok(vec![Statement::branch(sides[0].take(), vec![inner], Vec::new())]);
                 }
                 Err(statement)
             }
-            StatementKind::Count(count) if count.manner == Manner::EveryTurn && self.holds_one(&count.last) => Ok(counts::as_while((**count).clone(), span)),
-            StatementKind::Call(routine, arguments) if self.target.is_some_and(|target| !target.drops_results) && let Some(ty) = self.program[*routine].result.clone() => {
-                let call = Expr { kind: ExprKind::Call(*routine, std::mem::take(arguments)), ty: ty.clone(), span };
-                Ok(vec![Statement::assign(self.program.scratch(self.routine, "descartado", ty, span), call)])
+            StatementKind::Count(count)
+                if count.manner == Manner::EveryTurn && self.holds_one(&count.last) =>
+            {
+                Ok(counts::as_while((**count).clone(), span))
+            }
+            StatementKind::Call(routine, arguments)
+                if self.target.is_some_and(|target| !target.drops_results)
+                    && let Some(ty) = self.program[*routine].result.clone() =>
+            {
+                let call = Expr {
+                    kind: ExprKind::Call(*routine, std::mem::take(arguments)),
+                    ty: ty.clone(),
+                    span,
+                };
+                Ok(vec![Statement::assign(
+                    self.program.scratch(self.routine, "descartado", ty, span),
+                    call,
+                )])
             }
             _ => Err(statement),
         }
@@ -149,7 +196,11 @@ impl Hoister<'_> {
     }
 
     fn references(&self, routine: RoutineId) -> Vec<bool> {
-        self.program[routine].parameters.iter().map(|&id| self.program[id].role != Role::Parameter(Passing::Value)).collect()
+        self.program[routine]
+            .parameters
+            .iter()
+            .map(|&id| self.program[id].role != Role::Parameter(Passing::Value))
+            .collect()
     }
 
     fn hoist(&mut self, expression: &mut Expr, list: &mut Vec<Statement>) {
@@ -164,15 +215,38 @@ impl Hoister<'_> {
                 self.hoist(expression, list);
             }
             ExprKind::Conditional(_) => {
-                let value = self.program.fresh(self.routine, "escolhido", expression.ty.clone(), span);
-                self.statement(Statement::assign(value.clone(), std::mem::replace(expression, value)), list);
+                let value =
+                    self.program.fresh(self.routine, "escolhido", expression.ty.clone(), span);
+                self.statement(
+                    Statement::assign(value.clone(), std::mem::replace(expression, value)),
+                    list,
+                );
             }
-            ExprKind::Binary(operator @ (Operator::AndThen | Operator::OrElse), sides) if must_go || self.holds_one(&sides[1]) => {
+            ExprKind::Binary(operator @ (Operator::AndThen | Operator::OrElse), sides)
+                if must_go || self.holds_one(&sides[1]) =>
+            {
                 self.hoist(&mut sides[0], list);
-                let is_own = sides[0].as_variable().is_some_and(|id| self.program[id].span == sides[0].span && self.program[id].name == CONDITION);
-                let result = if is_own { sides[0].take() } else { self.kept(sides[0].take(), CONDITION, list) };
-                let is_open = if *operator == Operator::AndThen { result.clone() } else { result.clone().negation() };
-                self.statement(Statement::branch(is_open, vec![Statement::assign(result.clone(), sides[1].take())], Vec::new()), list);
+                let is_own = sides[0].as_variable().is_some_and(|id| {
+                    self.program[id].span == sides[0].span && self.program[id].name == CONDITION
+                });
+                let result = if is_own {
+                    sides[0].take()
+                } else {
+                    self.kept(sides[0].take(), CONDITION, list)
+                };
+                let is_open = if *operator == Operator::AndThen {
+                    result.clone()
+                } else {
+                    result.clone().negation()
+                };
+                self.statement(
+                    Statement::branch(
+                        is_open,
+                        vec![Statement::assign(result.clone(), sides[1].take())],
+                        Vec::new(),
+                    ),
+                    list,
+                );
                 *expression = result;
             }
             ExprKind::Binary(_, sides) if must_go => {
@@ -180,13 +254,20 @@ impl Hoister<'_> {
                 sides[1] = result.clone().after(vec![Statement::assign(result, sides[1].take())]);
                 self.operands(sides.iter_mut().collect(), &[], list);
             }
-            ExprKind::Call(routine, arguments) => self.operands(arguments.iter_mut().collect(), &self.references(*routine), list),
+            ExprKind::Call(routine, arguments) => {
+                self.operands(arguments.iter_mut().collect(), &self.references(*routine), list)
+            }
             _ => self.operands(expression.parts_mut(), &[], list),
         }
     }
 
     /// What is hoisted from an operand runs before those on its left, so any that it disturbs is kept first.
-    fn operands(&mut self, mut operands: Vec<&mut Expr>, places: &[bool], list: &mut Vec<Statement>) {
+    fn operands(
+        &mut self,
+        mut operands: Vec<&mut Expr>,
+        places: &[bool],
+        list: &mut Vec<Statement>,
+    ) {
         for position in 0..operands.len() {
             let mut hoisted = Vec::new();
             self.hoist(operands[position], &mut hoisted);
@@ -195,7 +276,8 @@ impl Hoister<'_> {
             }
             let effect = self.effects.of_statements(&hoisted);
             for (earlier, operand) in operands[..position].iter_mut().enumerate() {
-                let is_place = (places.get(earlier) == Some(&true) && operand.root().is_some()) || !operand.ty.is_scalar();
+                let is_place = (places.get(earlier) == Some(&true) && operand.root().is_some())
+                    || !operand.ty.is_scalar();
                 for value in if is_place { operand.indices_mut() } else { vec![&mut **operand] } {
                     if self.effects.of_expression(value).conflicts(&effect) {
                         *value = self.kept(value.take(), "parcial", list);

@@ -4,11 +4,15 @@ use std::collections::HashSet;
 
 use super::Context;
 use crate::convert::analysis::{Effects, Liveness};
-use crate::convert::tree::{Count, Expr, ExprKind, Manner, Program, Role, RoutineId, Statement, StatementKind, Type, VariableId, replace_statements, visit_statements};
+use crate::convert::tree::{
+    Count, Expr, ExprKind, Manner, Program, Role, RoutineId, Statement, StatementKind, Type,
+    VariableId, replace_statements, visit_statements,
+};
 use crate::dialect::Counting;
 
 pub fn supply(cx: &mut Context) {
-    let (effects, liveness, target) = (Effects::of(cx.program), Liveness::of(cx.program), cx.target);
+    let (effects, liveness, target) =
+        (Effects::of(cx.program), Liveness::of(cx.program), cx.target);
     cx.program.rewrite_bodies(|program, routine, body| {
         let mut needed = HashSet::new();
         liveness.observe(routine, body, &mut |statement, live| {
@@ -19,7 +23,9 @@ pub fn supply(cx: &mut Context) {
             }
         });
         replace_statements(body, &mut |statement, list| match statement.kind {
-            StatementKind::Clear(variable) if needed.contains(&(variable, statement.span)) => clear(program, routine, program.read(variable, statement.span), list),
+            StatementKind::Clear(variable) if needed.contains(&(variable, statement.span)) => {
+                clear(program, routine, program.read(variable, statement.span), list)
+            }
             StatementKind::Clear(_) => {}
             _ => list.push(statement),
         });
@@ -28,7 +34,11 @@ pub fn supply(cx: &mut Context) {
         for variable in program[routine].locals.clone() {
             let is_needed = match program[variable].ty.is_scalar() {
                 true => target.needs_initial_values,
-                false => target.needs_cleared_aggregates && routine != RoutineId::MAIN && is_read_first(&effects, body, variable),
+                false => {
+                    target.needs_cleared_aggregates
+                        && routine != RoutineId::MAIN
+                        && is_read_first(&effects, body, variable)
+                }
             };
             if is_needed && relied_on.contains(&variable) && program[variable].role == Role::Plain {
                 clear(program, routine, program.read(variable, program[variable].span), &mut start);
@@ -45,8 +55,10 @@ fn is_read_first(effects: &Effects, body: &[Statement], variable: VariableId) ->
     visit_statements(body, &mut |statement| {
         if verdict.is_none() && statement.bodies().is_empty() {
             let effect = effects.of_statements(std::slice::from_ref(statement));
-            let is_filled_by_call = matches!(statement.kind, StatementKind::Call(..)) && effect.writes.contains(&variable);
-            verdict = (effect.reads.contains(&variable) || effect.writes.contains(&variable)).then(|| effect.reads.contains(&variable) && !is_filled_by_call);
+            let is_filled_by_call = matches!(statement.kind, StatementKind::Call(..))
+                && effect.writes.contains(&variable);
+            verdict = (effect.reads.contains(&variable) || effect.writes.contains(&variable))
+                .then(|| effect.reads.contains(&variable) && !is_filled_by_call);
         }
     });
     verdict.unwrap_or(true)
@@ -59,12 +71,32 @@ fn clear(program: &mut Program, routine: RoutineId, place: Expr, list: &mut Vec<
             let counter = program.fresh(routine, "posicao", Type::Integer, span);
             let mut body = Vec::new();
             clear(program, routine, place.element(counter.clone()), &mut body);
-            let [first, last, step] = [bounds.low, bounds.high, 1].map(|value| Expr::integer(value, span));
-            list.push(StatementKind::Count(Box::new(Count { counter, first, last, step, body, manner: Manner::Settled(Counting::Plain) })).at(span));
+            let [first, last, step] =
+                [bounds.low, bounds.high, 1].map(|value| Expr::integer(value, span));
+            list.push(
+                StatementKind::Count(Box::new(Count {
+                    counter,
+                    first,
+                    last,
+                    step,
+                    body,
+                    manner: Manner::Settled(Counting::Plain),
+                }))
+                .at(span),
+            );
         }
         Type::Record(record) => {
             for (position, field) in program[record].fields.clone().into_iter().enumerate() {
-                clear(program, routine, Expr { kind: ExprKind::Field(Box::new(place.clone()), position), ty: field.ty, span }, list);
+                clear(
+                    program,
+                    routine,
+                    Expr {
+                        kind: ExprKind::Field(Box::new(place.clone()), position),
+                        ty: field.ty,
+                        span,
+                    },
+                    list,
+                );
             }
         }
         ty => list.push(Statement::assign(place, Expr::zero(&ty, span))),

@@ -4,7 +4,10 @@
 //! jump sets a flag, which guards what follows and stops the loops around it.
 
 use super::Context;
-use crate::convert::tree::{Expr, ExprKind, Literal, Operator, Program, RoutineId, Statement, StatementKind, Type, always_jumps, any_statement, breaks, code, replace_statements, visit_statements};
+use crate::convert::tree::{
+    Expr, ExprKind, Literal, Operator, Program, RoutineId, Statement, StatementKind, Type,
+    always_jumps, any_statement, breaks, code, replace_statements, visit_statements,
+};
 use crate::convert::{Abilities, Halts};
 use crate::diagnostics::catalog::Obstacle;
 use crate::source::Span;
@@ -24,24 +27,41 @@ pub fn prepare(cx: &mut Context) {
         visit_statements(body, &mut |statement| match &statement.kind {
             StatementKind::Goto(label) if target.jumps_to_labels => destinations.push(label.number),
             StatementKind::Goto(_) => report.refuse(statement.span, Obstacle::Goto),
-            StatementKind::Halt if routine != RoutineId::MAIN && target.halts != Halts::Anywhere => report.refuse(statement.span, Obstacle::HaltInRoutine),
+            StatementKind::Halt
+                if routine != RoutineId::MAIN && target.halts != Halts::Anywhere =>
+            {
+                report.refuse(statement.span, Obstacle::HaltInRoutine)
+            }
             _ => {}
         });
         replace_statements(body, &mut |mut statement, list| {
-            let is_unreachable = always_jumps(list) && !statement.is_layout() && destinations.is_empty();
-            let mut remove = |jump, body: &mut Vec<Statement>| Remover::new(program, target, routine, jump, statement.span).within(body);
+            let is_unreachable =
+                always_jumps(list) && !statement.is_layout() && destinations.is_empty();
+            let mut remove = |jump, body: &mut Vec<Statement>| {
+                Remover::new(program, target, routine, jump, statement.span).within(body)
+            };
             match &mut statement.kind {
                 _ if is_unreachable => return list.extend(layout(vec![statement])),
                 StatementKind::Label(label) if !destinations.contains(&label.number) => return,
-                StatementKind::Return { .. } | StatementKind::Halt if routine == RoutineId::MAIN => {
-                    statement.kind = if target.halts == Halts::Nowhere { StatementKind::Return { value: None, is_last: false } } else { StatementKind::Halt };
+                StatementKind::Return { .. } | StatementKind::Halt
+                    if routine == RoutineId::MAIN =>
+                {
+                    statement.kind = if target.halts == Halts::Nowhere {
+                        StatementKind::Return { value: None, is_last: false }
+                    } else {
+                        StatementKind::Halt
+                    };
                 }
-                StatementKind::Repeat { body, until } if until.kind == ExprKind::Literal(Literal::Boolean(true)) => {
+                StatementKind::Repeat { body, until }
+                    if until.kind == ExprKind::Literal(Literal::Boolean(true)) =>
+                {
                     remove(Jump::Continue, body);
                     remove(Jump::Break, body);
                     return list.append(body);
                 }
-                StatementKind::While { body, .. } | StatementKind::Repeat { body, .. } => remove(Jump::Continue, body),
+                StatementKind::While { body, .. } | StatementKind::Repeat { body, .. } => {
+                    remove(Jump::Continue, body)
+                }
                 StatementKind::Count(count) => remove(Jump::Continue, &mut count.body),
                 _ => {}
             }
@@ -60,20 +80,24 @@ pub fn lower(cx: &mut Context) {
     let target = cx.target;
     cx.program.rewrite_bodies(|program, routine, body| {
         let span = program[routine].span;
-        let can_return = routine != RoutineId::MAIN && target.returns_early && (target.returns_nothing || program[routine].result.is_some());
+        let can_return = routine != RoutineId::MAIN
+            && target.returns_early
+            && (target.returns_nothing || program[routine].result.is_some());
         if !can_return {
             Remover::new(program, target, routine, Jump::Return, span).returns(body);
         }
         replace_statements(body, &mut |mut statement, list| {
             if statement.is_loop() && !target.breaks && breaks(statement.bodies()[0]) {
-                let mut remover = Remover::new(program, target, routine, Jump::Break, statement.span);
+                let mut remover =
+                    Remover::new(program, target, routine, Jump::Break, statement.span);
                 remover.remove(statement.bodies_mut()[0], false);
                 remover.stop_on_flag(&mut statement);
                 list.extend(remover.lowering());
             }
             match statement.kind {
                 StatementKind::Repeat { mut body, until } if !target.repeats => {
-                    let again = program.keep(routine, "repetir", Expr::boolean(true, statement.span), list);
+                    let again =
+                        program.keep(routine, "repetir", Expr::boolean(true, statement.span), list);
                     body.push(Statement::assign(again.clone(), until.opposite()));
                     list.push(StatementKind::While { condition: again, body }.at(statement.span));
                 }
@@ -96,7 +120,13 @@ struct Remover<'a> {
 }
 
 impl<'a> Remover<'a> {
-    fn new(program: &'a mut Program, target: &'a Abilities, routine: RoutineId, jump: Jump, span: Span) -> Self {
+    fn new(
+        program: &'a mut Program,
+        target: &'a Abilities,
+        routine: RoutineId,
+        jump: Jump,
+        span: Span,
+    ) -> Self {
         Self { program, target, routine, jump, span, flag: None, result: None }
     }
 
@@ -123,7 +153,9 @@ impl<'a> Remover<'a> {
             Jump::Break => "parar",
             Jump::Return => "terminou",
         };
-        self.flag.get_or_insert_with(|| self.program.fresh(self.routine, name, Type::Boolean, self.span)).clone()
+        self.flag
+            .get_or_insert_with(|| self.program.fresh(self.routine, name, Type::Boolean, self.span))
+            .clone()
     }
 
     /// The statement that lowers the flag, if there is one.
@@ -132,17 +164,26 @@ impl<'a> Remover<'a> {
     }
 
     fn is_jump(&self, statement: &Statement) -> bool {
-        matches!((self.jump, &statement.kind), (Jump::Continue, StatementKind::Continue) | (Jump::Break, StatementKind::Break) | (Jump::Return, StatementKind::Return { .. }))
+        matches!(
+            (self.jump, &statement.kind),
+            (Jump::Continue, StatementKind::Continue)
+                | (Jump::Break, StatementKind::Break)
+                | (Jump::Return, StatementKind::Return { .. })
+        )
     }
 
     fn holds_jump(&self, statement: &Statement) -> bool {
         let is_crossed = self.jump == Jump::Return || !statement.is_loop();
-        self.is_jump(statement) || (is_crossed && statement.bodies().into_iter().flatten().any(|inner| self.holds_jump(inner)))
+        self.is_jump(statement)
+            || (is_crossed
+                && statement.bodies().into_iter().flatten().any(|inner| self.holds_jump(inner)))
     }
 
     /// `is_last` if the jump leads to where these statements end.
     fn remove(&mut self, statements: &mut Vec<Statement>, is_last: bool) {
-        let Some(at) = statements.iter().position(|statement| self.holds_jump(statement)) else { return };
+        let Some(at) = statements.iter().position(|statement| self.holds_jump(statement)) else {
+            return;
+        };
         let mut rest = statements.split_off(at + 1);
         let Some(mut statement) = statements.pop() else { return };
         if self.is_jump(&statement) {
@@ -150,7 +191,8 @@ impl<'a> Remover<'a> {
             return statements.extend(layout(rest));
         }
         if code(&rest).next().is_some() && !statement.is_loop() {
-            let mut open: Vec<_> = statement.bodies_mut().into_iter().filter(|body| !always_jumps(body)).collect();
+            let mut open: Vec<_> =
+                statement.bodies_mut().into_iter().filter(|body| !always_jumps(body)).collect();
             if let [only] = open.as_mut_slice() {
                 only.append(&mut rest);
             }
@@ -159,7 +201,10 @@ impl<'a> Remover<'a> {
         if statement.is_loop() {
             self.leave_loop(&mut statement);
         } else {
-            statement.bodies_mut().into_iter().for_each(|body| self.remove(body, is_last && !has_rest));
+            statement
+                .bodies_mut()
+                .into_iter()
+                .for_each(|body| self.remove(body, is_last && !has_rest));
         }
         statements.push(statement.tidied());
         if has_rest {
@@ -171,8 +216,12 @@ impl<'a> Remover<'a> {
 
     fn replace(&mut self, jump: Statement, is_last: bool, statements: &mut Vec<Statement>) {
         match (jump.kind, &self.result) {
-            (StatementKind::Return { value: Some(value), .. }, Some(result)) => statements.push(Statement::assign(result.clone(), value)),
-            (kind @ StatementKind::Return { value: Some(_), .. }, None) => statements.push(kind.at(jump.span)),
+            (StatementKind::Return { value: Some(value), .. }, Some(result)) => {
+                statements.push(Statement::assign(result.clone(), value))
+            }
+            (kind @ StatementKind::Return { value: Some(_), .. }, None) => {
+                statements.push(kind.at(jump.span))
+            }
             _ => {}
         }
         if !is_last {
@@ -200,23 +249,33 @@ impl<'a> Remover<'a> {
             let is_inner_loop = statement.is_loop() && self.holds_jump(&statement);
             statement.bodies_mut().into_iter().for_each(|body| self.break_out(body));
             statements.push(statement);
-            statements.extend(is_inner_loop.then(|| Statement::branch(self.flag(), vec![leave], Vec::new())));
+            statements.extend(
+                is_inner_loop.then(|| Statement::branch(self.flag(), vec![leave], Vec::new())),
+            );
         }
     }
 
     fn stop_on_flag(&mut self, repetition: &mut Statement) {
         let (test, operator, neutral, condition) = match &mut repetition.kind {
-            StatementKind::While { condition, .. } => (self.flag().negation(), Operator::AndThen, true, condition),
+            StatementKind::While { condition, .. } => {
+                (self.flag().negation(), Operator::AndThen, true, condition)
+            }
             StatementKind::Repeat { until, .. } => (self.flag(), Operator::OrElse, false, until),
             _ => return,
         };
-        *condition = if condition.kind == ExprKind::Literal(Literal::Boolean(neutral)) { test } else { test.binary(operator, condition.take()) };
+        *condition = if condition.kind == ExprKind::Literal(Literal::Boolean(neutral)) {
+            test
+        } else {
+            test.binary(operator, condition.take())
+        };
     }
 }
 
 /// The comments of statements that are dropped.
 fn layout(statements: Vec<Statement>) -> Vec<Statement> {
     let mut kept = Vec::new();
-    visit_statements(&statements, &mut |statement| kept.extend(statement.is_layout().then(|| statement.clone())));
+    visit_statements(&statements, &mut |statement| {
+        kept.extend(statement.is_layout().then(|| statement.clone()))
+    });
     kept
 }

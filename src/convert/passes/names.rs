@@ -6,7 +6,9 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::Context;
 use crate::convert::Names;
-use crate::convert::tree::{ExprKind, Program, RoutineId, StatementKind, visit_expressions, visit_statements};
+use crate::convert::tree::{
+    ExprKind, Program, RoutineId, StatementKind, visit_expressions, visit_statements,
+};
 
 pub fn adapt(cx: &mut Context) {
     let (program, rules) = (&mut *cx.program, cx.target.names);
@@ -24,8 +26,11 @@ pub fn adapt(cx: &mut Context) {
     }
     for routine in program.order.clone() {
         let mut locals = Scope { rules, taken: HashSet::new() };
-        locals.taken = names_in_sight(program, routine).iter().map(|name| locals.key(name)).collect();
-        for variable in [program[routine].parameters.clone(), program[routine].locals.clone()].concat() {
+        locals.taken =
+            names_in_sight(program, routine).iter().map(|name| locals.key(name)).collect();
+        for variable in
+            [program[routine].parameters.clone(), program[routine].locals.clone()].concat()
+        {
             locals.claim(&mut program[variable].name);
         }
     }
@@ -33,7 +38,12 @@ pub fn adapt(cx: &mut Context) {
 
 /// The global names that a routine's own must not hide.
 fn names_in_sight(program: &Program, routine: RoutineId) -> Vec<&str> {
-    let mut names: Vec<&str> = program.records.iter().map(|record| record.name.as_str()).chain([program[routine].name.as_str()]).collect();
+    let mut names: Vec<&str> = program
+        .records
+        .iter()
+        .map(|record| record.name.as_str())
+        .chain([program[routine].name.as_str()])
+        .collect();
     visit_statements(&program[routine].body, &mut |statement| {
         if let StatementKind::Call(callee, _) = statement.kind {
             names.push(&program[callee].name);
@@ -44,8 +54,13 @@ fn names_in_sight(program: &Program, routine: RoutineId) -> Vec<&str> {
         ExprKind::Call(callee, _) => names.push(&program[callee].name),
         _ => {}
     });
-    let bounds = program[routine].parameters.iter().chain(&program[routine].locals).flat_map(|&id| program[id].ty.dimensions().0);
-    let constants = bounds.filter_map(|bounds| bounds?.constant).filter(|&id| program[id].owner != routine);
+    let bounds = program[routine]
+        .parameters
+        .iter()
+        .chain(&program[routine].locals)
+        .flat_map(|&id| program[id].ty.dimensions().0);
+    let constants =
+        bounds.filter_map(|bounds| bounds?.constant).filter(|&id| program[id].owner != routine);
     names.extend(constants.map(|id| program[id].name.as_str()));
     names
 }
@@ -77,9 +92,17 @@ pub fn identifier(text: &str, allows_underscores: bool) -> String {
     for letter in text.nfkd() {
         match letter {
             '_' if allows_underscores => name.push(letter),
-            _ if letter.is_ascii_alphanumeric() => name.push(if std::mem::take(&mut starts_word) { letter.to_ascii_uppercase() } else { letter }),
+            _ if letter.is_ascii_alphanumeric() => name.push(if std::mem::take(&mut starts_word) {
+                letter.to_ascii_uppercase()
+            } else {
+                letter
+            }),
             _ => starts_word |= letter.is_ascii() && !name.is_empty(),
         }
     }
-    if name.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_') { name } else { format!("x{name}") }
+    if name.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_') {
+        name
+    } else {
+        format!("x{name}")
+    }
 }

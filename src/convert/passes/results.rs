@@ -1,7 +1,9 @@
 //! How functions give their results.
 
 use super::Context;
-use crate::convert::tree::{Expr, Program, RoutineId, Statement, StatementKind, always_jumps, visit_expressions};
+use crate::convert::tree::{
+    Expr, Program, RoutineId, Statement, StatementKind, always_jumps, visit_expressions,
+};
 
 /// Where a function assigns its result only as the last thing that it does, returns it there.
 /// Then sees that every way through a function ends in a result.
@@ -11,21 +13,35 @@ pub fn return_directly(cx: &mut Context) {
         drop_result_variable(program, routine, body);
         if !always_jumps(body) {
             let span = program[routine].span;
-            let value = if ty.is_scalar() { Expr::zero(&ty, span) } else { program.fresh(routine, "resultado", ty, span) };
+            let value = if ty.is_scalar() {
+                Expr::zero(&ty, span)
+            } else {
+                program.fresh(routine, "resultado", ty, span)
+            };
             body.push(StatementKind::Return { value: Some(value), is_last: false }.at(span));
         }
     });
 }
 
 fn drop_result_variable(program: &mut Program, routine: RoutineId, body: &mut Vec<Statement>) {
-    let Some(StatementKind::Return { value: Some(result), .. }) = body.last().map(|last| last.kind.clone()) else { return };
-    let Some(variable) = result.as_variable().filter(|&id| program[id].span == program[routine].span) else { return };
+    let Some(StatementKind::Return { value: Some(result), .. }) =
+        body.last().map(|last| last.kind.clone())
+    else {
+        return;
+    };
+    let Some(variable) =
+        result.as_variable().filter(|&id| program[id].span == program[routine].span)
+    else {
+        return;
+    };
     let mut direct = body[..body.len() - 1].to_vec();
     return_assignments(&mut direct, &result, true);
 
     let mut is_used = false;
     let others = program.order.iter().map(|&other| &program[other].body);
-    others.chain([&direct]).for_each(|body| visit_expressions(body, &mut |part| is_used |= *part == result));
+    others
+        .chain([&direct])
+        .for_each(|body| visit_expressions(body, &mut |part| is_used |= *part == result));
     if !is_used {
         *body = direct;
         program[routine].locals.retain(|&local| local != variable);
@@ -45,12 +61,16 @@ fn return_assignments(statements: &mut Vec<Statement>, result: &Expr, is_last: b
                 continue;
             }
             StatementKind::Assign(target, value) if ends && target == result => {
-                statement.kind = StatementKind::Return { value: Some(value.take()), is_last: false };
+                statement.kind =
+                    StatementKind::Return { value: Some(value.take()), is_last: false };
                 leaving.map(|at| statements.remove(at));
             }
             _ => {
                 let ends = ends && !statement.is_loop();
-                statement.bodies_mut().into_iter().for_each(|body| return_assignments(body, result, ends));
+                statement
+                    .bodies_mut()
+                    .into_iter()
+                    .for_each(|body| return_assignments(body, result, ends));
             }
         }
         (ends, leaving) = (false, None);
@@ -68,7 +88,9 @@ fn mark_last(statements: &mut Vec<Statement>, is_main: bool) {
         StatementKind::Return { value: Some(_), is_last } => *is_last = true,
         StatementKind::Return { value: None, .. } => _ = statements.remove(at),
         StatementKind::Halt if is_main => _ = statements.remove(at),
-        StatementKind::If { .. } | StatementKind::Select { .. } => statements[at].bodies_mut().into_iter().for_each(|body| mark_last(body, is_main)),
+        StatementKind::If { .. } | StatementKind::Select { .. } => {
+            statements[at].bodies_mut().into_iter().for_each(|body| mark_last(body, is_main))
+        }
         _ => {}
     }
 }

@@ -26,12 +26,16 @@ impl Helpers {
             variables.map(|&variable| &program[variable].name).chain([&program[id].name])
         });
         let records = program.records.iter().map(|record| &record.name);
-        Self { used: Vec::new(), taken: names.chain(records).map(|name| name.to_lowercase()).collect() }
+        Self {
+            used: Vec::new(),
+            taken: names.chain(records).map(|name| name.to_lowercase()).collect(),
+        }
     }
 
     /// A name like `wanted` that nothing else has, for a helper or anything else that a printer adds.
     pub fn free_name(&mut self, wanted: &str) -> String {
-        let mut candidates = std::iter::once(wanted.to_owned()).chain((2..).map(|number| format!("{wanted}{number}")));
+        let mut candidates = std::iter::once(wanted.to_owned())
+            .chain((2..).map(|number| format!("{wanted}{number}")));
         candidates.find(|name| self.taken.insert(name.to_lowercase())).unwrap_or_default()
     }
 
@@ -47,7 +51,11 @@ impl Helpers {
     }
 
     pub fn declarations(&self) -> impl Iterator<Item = String> {
-        let fill = |text: String, (helper, name): &(&Helper, String)| text.replace(&format!("{{{}}}", helper.name), name);
-        self.used.iter().map(move |(helper, _)| self.used.iter().fold(helper.text.trim().to_owned(), fill))
+        let fill = |text: String, (helper, name): &(&Helper, String)| {
+            text.replace(&format!("{{{}}}", helper.name), name)
+        };
+        self.used
+            .iter()
+            .map(move |(helper, _)| self.used.iter().fold(helper.text.trim().to_owned(), fill))
     }
 }

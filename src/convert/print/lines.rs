@@ -23,7 +23,11 @@ impl Lines {
 
     /// `comment` has its marks. A trailing one joins the last line, if that is code with none yet.
     pub fn comment(&mut self, comment: String, is_trailing: bool) {
-        match self.0.last_mut().filter(|line| is_trailing && !line.code.is_empty() && line.comment.is_none()) {
+        match self
+            .0
+            .last_mut()
+            .filter(|line| is_trailing && !line.code.is_empty() && line.comment.is_none())
+        {
             Some(line) => line.comment = Some(comment),
             None => self.0.push(Line { code: String::new(), comment: Some(comment) }),
         }

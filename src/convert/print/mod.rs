@@ -12,10 +12,15 @@ pub use super::passes::identifier;
 use super::tree::{Program, Role, VariableId};
 
 /// Splits variables into the lists in which they are declared: the source's, where they still hold.
-pub fn lists<'a>(program: &'a Program, variables: &'a [VariableId]) -> impl Iterator<Item = &'a [VariableId]> {
+pub fn lists<'a>(
+    program: &'a Program,
+    variables: &'a [VariableId],
+) -> impl Iterator<Item = &'a [VariableId]> {
     variables.chunk_by(|&earlier, &later| {
         let (earlier, later) = (&program[earlier], &program[later]);
-        let is_alike = earlier.ty == later.ty && earlier.role == later.role && !matches!(later.role, Role::Constant(_));
+        let is_alike = earlier.ty == later.ty
+            && earlier.role == later.role
+            && !matches!(later.role, Role::Constant(_));
         later.continues_list && is_alike && later.notes.is_empty() && earlier.remark.is_none()
     })
 }

@@ -75,7 +75,11 @@ impl Expr {
     }
 
     pub fn function(function: Function, arguments: Vec<Expr>, span: Span) -> Self {
-        Self { ty: function.result(&arguments), kind: ExprKind::Function(function, arguments), span }
+        Self {
+            ty: function.result(&arguments),
+            kind: ExprKind::Function(function, arguments),
+            span,
+        }
     }
 
     /// Applies a function of one argument.
@@ -94,7 +98,10 @@ impl Expr {
             O::Compare(_) | O::And | O::Or | O::Xor | O::AndThen | O::OrElse => Type::Boolean,
             _ => Type::Integer,
         };
-        let span = Span { start: self.span.start.min(right.span.start), end: self.span.end.max(right.span.end) };
+        let span = Span {
+            start: self.span.start.min(right.span.start),
+            end: self.span.end.max(right.span.end),
+        };
         Self { kind: ExprKind::Binary(operator, Box::new([self, right])), ty, span }
     }
 
@@ -103,12 +110,17 @@ impl Expr {
     }
 
     pub fn conditional(self, then: Expr, otherwise: Expr) -> Self {
-        let (ty, span) = (if then.ty == Type::Integer { &otherwise.ty } else { &then.ty }.clone(), self.span);
+        let (ty, span) =
+            (if then.ty == Type::Integer { &otherwise.ty } else { &then.ty }.clone(), self.span);
         Self { kind: ExprKind::Conditional(Box::new([self, then, otherwise])), ty, span }
     }
 
     pub fn after(self, statements: Vec<Statement>) -> Self {
-        Self { ty: self.ty.clone(), span: self.span, kind: ExprKind::Sequence(statements, Box::new(self)) }
+        Self {
+            ty: self.ty.clone(),
+            span: self.span,
+            kind: ExprKind::Sequence(statements, Box::new(self)),
+        }
     }
 
     pub fn element(self, index: Expr) -> Self {
@@ -124,7 +136,9 @@ impl Expr {
             (None, Some(sum)) => Self::integer(sum, span),
             (Some(base), Some(0)) => base,
             (Some(base), Some(sum @ 1..)) => base.binary(Operator::Add, Self::integer(sum, span)),
-            (Some(base), Some(sum)) if sum > i64::MIN => base.binary(Operator::Subtract, Self::integer(-sum, span)),
+            (Some(base), Some(sum)) if sum > i64::MIN => {
+                base.binary(Operator::Subtract, Self::integer(-sum, span))
+            }
             _ => self.binary(Operator::Add, Self::integer(amount, span)),
         }
     }
@@ -133,17 +147,31 @@ impl Expr {
     pub fn split_constant(self) -> (Option<Expr>, i64) {
         match &self.kind {
             ExprKind::Literal(Literal::Integer(value)) => (None, *value),
-            ExprKind::Binary(Operator::Add, sides) if let Some(value) = sides[1].as_integer() => (Some(sides[0].clone()), value),
-            ExprKind::Binary(Operator::Subtract, sides) if let Some(value) = sides[1].as_integer().and_then(i64::checked_neg) => (Some(sides[0].clone()), value),
+            ExprKind::Binary(Operator::Add, sides) if let Some(value) = sides[1].as_integer() => {
+                (Some(sides[0].clone()), value)
+            }
+            ExprKind::Binary(Operator::Subtract, sides)
+                if let Some(value) = sides[1].as_integer().and_then(i64::checked_neg) =>
+            {
+                (Some(sides[0].clone()), value)
+            }
             _ => (Some(self), 0),
         }
     }
 
     pub fn negative(self) -> Self {
         match self.kind {
-            ExprKind::Literal(Literal::Integer(value)) if value > i64::MIN => Self::integer(-value, self.span),
-            ExprKind::Literal(Literal::Real(value)) => Self::literal(Literal::Real(-value), self.span),
-            _ => Self { ty: self.ty.clone(), span: self.span, kind: ExprKind::Negate(Box::new(self)) },
+            ExprKind::Literal(Literal::Integer(value)) if value > i64::MIN => {
+                Self::integer(-value, self.span)
+            }
+            ExprKind::Literal(Literal::Real(value)) => {
+                Self::literal(Literal::Real(-value), self.span)
+            }
+            _ => Self {
+                ty: self.ty.clone(),
+                span: self.span,
+                kind: ExprKind::Negate(Box::new(self)),
+            },
         }
     }
 
@@ -159,7 +187,10 @@ impl Expr {
         match self.kind {
             ExprKind::Not(operand) => *operand,
             ExprKind::Literal(Literal::Boolean(value)) => Self::boolean(!value, self.span),
-            ExprKind::Binary(operator @ (O::Compare(_) | O::And | O::Or | O::AndThen | O::OrElse), sides) => {
+            ExprKind::Binary(
+                operator @ (O::Compare(_) | O::And | O::Or | O::AndThen | O::OrElse),
+                sides,
+            ) => {
                 let [left, right] = *sides;
                 let dual = match operator {
                     O::Compare(relation) => return left.compare(opposite(relation), right),

@@ -76,9 +76,23 @@ impl Function {
         use Function as F;
 
         match self {
-            F::Absolute | F::Square | F::UpperCase | F::LowerCase => arguments.first().map_or(Type::Real, |first| first.ty.clone()),
-            F::Modulo | F::Truncate | F::Floor | F::RoundHalfUp | F::RoundHalfAway | F::RoundHalfEven | F::Whole => Type::Integer,
-            F::RandomBetween | F::Length | F::Position | F::Code | F::TextToInteger | F::LowerBound | F::UpperBound => Type::Integer,
+            F::Absolute | F::Square | F::UpperCase | F::LowerCase => {
+                arguments.first().map_or(Type::Real, |first| first.ty.clone())
+            }
+            F::Modulo
+            | F::Truncate
+            | F::Floor
+            | F::RoundHalfUp
+            | F::RoundHalfAway
+            | F::RoundHalfEven
+            | F::Whole => Type::Integer,
+            F::RandomBetween
+            | F::Length
+            | F::Position
+            | F::Code
+            | F::TextToInteger
+            | F::LowerBound
+            | F::UpperBound => Type::Integer,
             F::Substring | F::ToText => Type::Text,
             F::LetterAt | F::Character => Type::Character,
             _ => Type::Real,
@@ -96,8 +110,19 @@ impl Function {
 
         !matches!(
             self,
-            F::SquareRoot | F::Power | F::NaturalLogarithm | F::DecimalLogarithm | F::Arcsine | F::Arccosine | F::Modulo | F::Whole
-                | F::LetterAt | F::Code | F::Character | F::TextToInteger | F::TextToReal
+            F::SquareRoot
+                | F::Power
+                | F::NaturalLogarithm
+                | F::DecimalLogarithm
+                | F::Arcsine
+                | F::Arccosine
+                | F::Modulo
+                | F::Whole
+                | F::LetterAt
+                | F::Code
+                | F::Character
+                | F::TextToInteger
+                | F::TextToReal
         )
     }
 }

@@ -85,7 +85,16 @@ impl RoutineId {
 impl Program {
     pub fn new(title: String, ignores_case: bool) -> Self {
         let (opening, closing) = Default::default();
-        Self { title, opening, closing, ignores_case, records: Vec::new(), order: Vec::new(), routines: vec![Routine::default()], variables: Vec::new() }
+        Self {
+            title,
+            opening,
+            closing,
+            ignores_case,
+            records: Vec::new(),
+            order: Vec::new(),
+            routines: vec![Routine::default()],
+            variables: Vec::new(),
+        }
     }
 
     /// The routines to write, then the main program.
@@ -100,14 +109,30 @@ impl Program {
     }
 
     /// Declares a variable after the others of its routine. The last pass makes its name unique.
-    pub fn declare(&mut self, owner: RoutineId, name: &str, ty: Type, role: Role, span: Span) -> VariableId {
+    pub fn declare(
+        &mut self,
+        owner: RoutineId,
+        name: &str,
+        ty: Type,
+        role: Role,
+        span: Span,
+    ) -> VariableId {
         let id = VariableId(self.variables.len() as u32);
         match role {
             Role::Parameter(_) => self[owner].parameters.push(id),
             _ => self[owner].locals.push(id),
         }
         let name = name.to_owned();
-        self.variables.push(Variable { name, span, ty, owner, role, notes: Vec::new(), remark: None, continues_list: false });
+        self.variables.push(Variable {
+            name,
+            span,
+            ty,
+            owner,
+            role,
+            notes: Vec::new(),
+            remark: None,
+            continues_list: false,
+        });
         id
     }
 
@@ -119,7 +144,9 @@ impl Program {
 
     /// Like [`Self::fresh`], for a value that nothing reads, so one variable serves all of a type.
     pub fn scratch(&mut self, owner: RoutineId, name: &str, ty: Type, span: Span) -> Expr {
-        let is_alike = |&&id: &&VariableId| self[id].name == name && self[id].ty == ty && self[id].span == Span::default();
+        let is_alike = |&&id: &&VariableId| {
+            self[id].name == name && self[id].ty == ty && self[id].span == Span::default()
+        };
         match self[owner].locals.iter().rfind(is_alike) {
             Some(&variable) => self.read(variable, span),
             None => Expr { span, ..self.fresh(owner, name, ty, Span::default()) },
@@ -127,7 +154,13 @@ impl Program {
     }
 
     /// Adds to `list` the assignment of `value` to a new variable, and gives a use of that.
-    pub fn keep(&mut self, owner: RoutineId, name: &str, value: Expr, list: &mut Vec<Statement>) -> Expr {
+    pub fn keep(
+        &mut self,
+        owner: RoutineId,
+        name: &str,
+        value: Expr,
+        list: &mut Vec<Statement>,
+    ) -> Expr {
         let variable = self.fresh(owner, name, value.ty.clone(), value.span);
         list.push(Statement::assign(variable.clone(), value));
         variable
@@ -148,14 +181,21 @@ impl Program {
     /// The value of an integer expression made of literals and constants.
     pub fn integer_constant(&self, value: &Expr) -> Option<i64> {
         match &value.kind {
-            ExprKind::Variable(id) if let Role::Constant(Literal::Integer(number)) = self[*id].role => Some(number),
+            ExprKind::Variable(id)
+                if let Role::Constant(Literal::Integer(number)) = self[*id].role =>
+            {
+                Some(number)
+            }
             ExprKind::Negate(operand) => self.integer_constant(operand)?.checked_neg(),
             _ => value.as_integer(),
         }
     }
 
     /// Rewrites the body of each routine, with the rest of the program at hand.
-    pub fn rewrite_bodies(&mut self, mut rewrite: impl FnMut(&mut Self, RoutineId, &mut Vec<Statement>)) {
+    pub fn rewrite_bodies(
+        &mut self,
+        mut rewrite: impl FnMut(&mut Self, RoutineId, &mut Vec<Statement>),
+    ) {
         for routine in self.routines() {
             let mut body = std::mem::take(&mut self[routine].body);
             rewrite(self, routine, &mut body);

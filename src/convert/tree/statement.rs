@@ -14,7 +14,10 @@ pub struct Statement {
 #[derive(Clone, Debug, PartialEq)]
 pub enum StatementKind {
     /// One line of a comment. A trailing one goes at the end of the line before it.
-    Note { text: String, is_trailing: bool },
+    Note {
+        text: String,
+        is_trailing: bool,
+    },
     Blank,
     Assign(Expr, Expr),
     /// Makes a variable start again at zero. No printer sees one.
@@ -24,21 +27,43 @@ pub enum StatementKind {
     Command(Command, Vec<Expr>),
     /// Each variable takes a line, though numbers may share one. Without `ends_line`, what is left
     /// of the last line stays to be read; with no variable, a line is skipped.
-    Read { variables: Vec<Expr>, ends_line: bool },
-    Write { items: Vec<Item>, ends_line: bool },
+    Read {
+        variables: Vec<Expr>,
+        ends_line: bool,
+    },
+    Write {
+        items: Vec<Item>,
+        ends_line: bool,
+    },
     /// An empty `otherwise` is absent.
-    If { arms: Vec<Arm>, otherwise: Vec<Statement> },
+    If {
+        arms: Vec<Arm>,
+        otherwise: Vec<Statement>,
+    },
     /// Runs only the first case that matches.
-    Select { subject: Expr, cases: Vec<Case>, otherwise: Vec<Statement> },
-    While { condition: Expr, body: Vec<Statement> },
-    Repeat { body: Vec<Statement>, until: Expr },
+    Select {
+        subject: Expr,
+        cases: Vec<Case>,
+        otherwise: Vec<Statement>,
+    },
+    While {
+        condition: Expr,
+        body: Vec<Statement>,
+    },
+    Repeat {
+        body: Vec<Statement>,
+        until: Expr,
+    },
     Count(Box<Count>),
     /// Leaves the innermost loop.
     Break,
     /// No printer sees one.
     Continue,
     /// `is_last` if nothing of the routine could run after it, even if it did not leave.
-    Return { value: Option<Expr>, is_last: bool },
+    Return {
+        value: Option<Expr>,
+        is_last: bool,
+    },
     Halt,
     Label(Label),
     /// To a label of the same routine.
@@ -141,7 +166,9 @@ impl Statement {
         if otherwise.first().is_some_and(|first| first.kind == StatementKind::Blank) {
             otherwise.remove(0);
         }
-        if let [Statement { kind: StatementKind::If { arms: more, otherwise: last }, .. }] = otherwise.as_mut_slice() {
+        if let [Statement { kind: StatementKind::If { arms: more, otherwise: last }, .. }] =
+            otherwise.as_mut_slice()
+        {
             arms.append(more);
             *otherwise = std::mem::take(last);
         }
@@ -154,14 +181,23 @@ impl Statement {
     }
 
     pub fn is_loop(&self) -> bool {
-        matches!(self.kind, StatementKind::While { .. } | StatementKind::Repeat { .. } | StatementKind::Count(_))
+        matches!(
+            self.kind,
+            StatementKind::While { .. } | StatementKind::Repeat { .. } | StatementKind::Count(_)
+        )
     }
 
     /// Whether what follows it in its list can only be reached by a label.
     pub fn always_jumps(&self) -> bool {
         match &self.kind {
-            StatementKind::Break | StatementKind::Continue | StatementKind::Return { .. } | StatementKind::Halt | StatementKind::Goto(_) => true,
-            StatementKind::If { .. } | StatementKind::Select { .. } => self.bodies().into_iter().all(|body| always_jumps(body)),
+            StatementKind::Break
+            | StatementKind::Continue
+            | StatementKind::Return { .. }
+            | StatementKind::Halt
+            | StatementKind::Goto(_) => true,
+            StatementKind::If { .. } | StatementKind::Select { .. } => {
+                self.bodies().into_iter().all(|body| always_jumps(body))
+            }
             _ => false,
         }
     }
@@ -173,11 +209,16 @@ pub fn always_jumps(statements: &[Statement]) -> bool {
 
 /// Whether a break here would leave something around these statements.
 pub fn breaks(statements: &[Statement]) -> bool {
-    statements.iter().any(|statement| statement.kind == StatementKind::Break || (!statement.is_loop() && statement.bodies().into_iter().any(|body| breaks(body))))
+    statements.iter().any(|statement| {
+        statement.kind == StatementKind::Break
+            || (!statement.is_loop() && statement.bodies().into_iter().any(|body| breaks(body)))
+    })
 }
 
 pub fn without_layout(mut statements: Vec<Statement>) -> Vec<Statement> {
-    super::replace_statements(&mut statements, &mut |statement, kept| kept.extend((!statement.is_layout()).then_some(statement)));
+    super::replace_statements(&mut statements, &mut |statement, kept| {
+        kept.extend((!statement.is_layout()).then_some(statement))
+    });
     statements
 }
 

@@ -109,11 +109,16 @@ pub fn visit_statements<'a>(statements: &'a [Statement], visit: &mut impl FnMut(
 }
 
 pub fn any_statement(statements: &[Statement], test: &impl Fn(&Statement) -> bool) -> bool {
-    statements.iter().any(|statement| test(statement) || statement.bodies().into_iter().any(|body| any_statement(body, test)))
+    statements.iter().any(|statement| {
+        test(statement) || statement.bodies().into_iter().any(|body| any_statement(body, test))
+    })
 }
 
 /// Replaces each statement at any depth, inner ones first, by what `replace` adds to the list.
-pub fn replace_statements(statements: &mut Vec<Statement>, replace: &mut impl FnMut(Statement, &mut Vec<Statement>)) {
+pub fn replace_statements(
+    statements: &mut Vec<Statement>,
+    replace: &mut impl FnMut(Statement, &mut Vec<Statement>),
+) {
     for mut statement in std::mem::take(statements) {
         statement.bodies_mut().into_iter().for_each(|body| replace_statements(body, replace));
         replace(statement, statements);

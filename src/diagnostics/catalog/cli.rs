@@ -10,6 +10,10 @@ phrases! {
         Details =>
             "Para ver as opções de um comando: lousa ajuda COMANDO\nFor help in English: lousa --lang en --help",
             "To see a command's options: lousa help COMMAND";
+        Convert => "Converte um programa para outro dialeto", "Converts a program to another dialect";
+        ConvertUsage => "lousa convert ARQUIVO --to DIALETO [OPÇÕES]", "lousa convert FILE --to DIALECT [OPTIONS]";
+        ConvertPath => "O programa a converter, ou `-` para a entrada padrão", "The program to convert, or `-` for standard input";
+        Target => "O dialeto do resultado", "The dialect of the result";
         UsageHeading => "Uso", "Usage";
         CommandsHeading => "Comandos", "Commands";
         ArgumentsHeading => "Argumentos", "Arguments";

@@ -4,8 +4,8 @@
 
 mod braces;
 mod cli;
-mod explain;
 mod conversion;
+mod explain;
 mod files;
 mod format;
 mod input;
@@ -22,8 +22,8 @@ mod types;
 
 pub use braces::*;
 pub use cli::*;
-pub use explain::*;
 pub use conversion::*;
+pub use explain::*;
 pub use files::*;
 pub use format::*;
 pub use input::*;
