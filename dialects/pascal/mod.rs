@@ -13,9 +13,8 @@ use tree_sitter_language::LanguageFn;
 
 use self::builtins::Convention;
 use crate::ast::Program;
-use crate::dialect::{Dialect, Recognition, Vocabulary};
 use crate::convert::Conversion;
-use crate::dialect::{Dialect, Recognition};
+use crate::dialect::{Dialect, Recognition, Vocabulary};
 use crate::format::Layout;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, NodeExt, Original, SyntaxTable};
 

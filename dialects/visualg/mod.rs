@@ -12,9 +12,8 @@ use tree_sitter::{Language, Node};
 use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
-use crate::dialect::{Dialect, Recognition, Vocabulary};
 use crate::convert::Conversion;
-use crate::dialect::{Dialect, Recognition};
+use crate::dialect::{Dialect, Recognition, Vocabulary};
 use crate::format::Layout;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, Original, SyntaxTable, descendants};
 
