@@ -2,6 +2,7 @@
 
 #[path = "algol-pt/mod.rs"]
 mod algol_pt;
+mod origins;
 mod outsiders;
 mod pascal;
 mod portugol;
@@ -9,6 +10,7 @@ mod portugol;
 mod portugol_studio;
 mod visualg;
 
+pub use origins::ORIGINS;
 pub use outsiders::OUTSIDERS;
 
 use crate::dialect::Dialect;

@@ -55,21 +55,36 @@ pub fn analyze<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
     analysis
 }
 
+/// Parses and checks. The diagnostics are in the order of the text.
+fn read(
+    source: &Source,
+    dialect: &'static dyn Dialect,
+    options: &LoweringOptions,
+) -> (Option<(Program, Checked)>, Vec<Diagnostic>) {
+    let syntax::Parsed { program, mut diagnostics } = syntax::parse(source, dialect, options);
+    let program = program.map(|mut program| {
+        let mut checked = check(&mut program, source);
+        diagnostics.append(&mut checked.diagnostics);
+        (program, checked)
+    });
+    diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+    (program, diagnostics)
+}
+
 impl Analysis<'_> {
     fn read_as(&mut self, dialect: &'static dyn Dialect, options: &Options) {
-        let parsed = syntax::parse(
-            self.source,
-            dialect,
-            &LoweringOptions { case_sensitive: options.case_sensitive },
-        );
+        let lowering = LoweringOptions { case_sensitive: options.case_sensitive };
         self.dialect = Some(dialect);
-        self.diagnostics = parsed.diagnostics;
-        self.program = parsed.program.map(|mut program| {
-            let mut checked = check(&mut program, self.source);
-            self.diagnostics.append(&mut checked.diagnostics);
-            (program, checked)
-        });
-        self.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+        (self.program, self.diagnostics) = read(self.source, dialect, &lowering);
+
+        let errors: Vec<_> = self.diagnostics.iter().filter(|each| each.is_error()).collect();
+        let is_valid = |text: &str| {
+            let (_, diagnostics) = read(&Source::new("", text), dialect, &lowering);
+            !diagnostics.iter().any(Diagnostic::is_error)
+        };
+        if let Some(slip) = syntax::misreading(self.source.text(), dialect, &errors, is_valid) {
+            self.diagnostics = vec![slip];
+        }
         for diagnostic in &mut self.diagnostics {
             if options.strict
                 && matches!(diagnostic.category(), Category::Portability | Category::Behaviour)

@@ -63,7 +63,9 @@ pub const PORTUGUESE: SyntaxTable = SyntaxTable {
         ("and", "e"), ("or", "ou"), ("not", "não"), ("go to", "ir a"), ("ir para", "ir a"),
         ("inicio", "começo"), ("faca", "fazer"), ("de", ASSIGNMENT), ("logico", "booleano"),
         ("caractere", "cadeia"), ("literal", "cadeia"), ("vetor", "tabela"), ("matriz", "tabela"),
-        ("funcao", "procedimento"),
+        ("funcao", "procedimento"), ("function", "procedimento"), ("numerico", "real"),
+        ("{", "começo"), ("}", "fim"), ("fimse", "fim"), ("fimpara", "fim"), ("fimenquanto", "fim"),
+        ("to", "até"), ("to", "passo 1 até"),
     ],
     foreign_constructs: &[
         ("//", "comentário ...;"), ("mod", "a - a div b * b"),
@@ -97,6 +99,9 @@ const ENGLISH: SyntaxTable = SyntaxTable {
         ("verdadeiro", "true"), ("falso", "false"), ("comentario", "comment"),
         ("e", "&"), ("ou", "|"), ("nao", "!"), ("and", "&"), ("or", "|"), ("not", "!"),
         ("to", "step 1 until"), ("int", "integer"), ("function", "procedure"),
+        ("{", "begin"), ("}", "end"), ("inicio", "begin"), ("fimse", "end"), ("fimpara", "end"),
+        ("fimenquanto", "end"), ("faca", "do"), ("numerico", "real"), ("logico", "Boolean"),
+        ("caractere", "string"), ("literal", "string"), ("vetor", "array"), ("to", "until"),
     ],
     foreign_constructs: &[
         ("//", "comment ...;"), ("mod", "a - a % b * b"), ("while", "for i := 0 while ... do"),

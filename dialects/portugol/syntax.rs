@@ -64,6 +64,10 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         ("to", "ate"), ("do", "faca"), ("begin", "inicio"), ("end", "fim"), ("return", "retorne"),
         ("fimse", "fim"), ("fim_se", "fim"), ("fimpara", "fim"), ("fim_para", "fim"),
         ("fimenquanto", "fim"), ("fim_enquanto", "fim"), ("fim_sub-rotina", "fim_sub_rotina"),
+        ("{", "inicio"), ("}", "fim"), ("comeco", "inicio"), ("fazer", "faca"),
+        ("repeat", "repita"), ("until", "ate"), ("program", "algoritmo"), ("programa", "algoritmo"),
+        ("function", "sub-rotina"), ("procedure", "sub-rotina"), ("integer", "numerico"),
+        ("string", "literal"), ("boolean", "logico"), ("writeln", "escreva"), ("readln", "leia"),
     ],
     foreign_constructs: &[
         ("^", "potencia(a, b)"), ("**", "potencia(a, b)"),

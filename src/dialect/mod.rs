@@ -53,3 +53,9 @@ pub fn all() -> &'static [&'static dyn Dialect] {
 pub fn named(name: &str) -> Option<&'static dyn Dialect> {
     all().iter().copied().find(|dialect| dialect.name().eq_ignore_ascii_case(name))
 }
+
+/// The language that `word`, in lower case and without accents, is best known from.
+pub fn origin_of(word: &str) -> Option<&'static str> {
+    let origin = crate::dialects::ORIGINS.iter().find(|(_, words)| words.contains(&word));
+    origin.map(|&(language, _)| language)
+}

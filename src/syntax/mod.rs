@@ -15,6 +15,7 @@ mod recovery;
 mod statements;
 mod table;
 
+pub use diagnose::misreading;
 pub use lexeme::{is_blank, lexemes};
 pub use lowering::{Lowered, Lowering, LoweringOptions};
 pub use node::{NodeExt, descendants};

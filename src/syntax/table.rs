@@ -1,5 +1,9 @@
 //! What the diagnosis of syntax errors needs to know about a dialect, beyond its grammar.
 
+use super::lexemes;
+use super::parser::Token;
+use crate::source::fold;
+
 /// Keywords and symbols are given by their names in the grammar.
 #[derive(Debug)]
 pub struct SyntaxTable {
@@ -36,6 +40,23 @@ pub struct SyntaxTable {
     pub line_comment: Option<&'static str>,
     /// Each opener with its closer.
     pub block_comments: &'static [(&'static str, &'static str)],
+}
+
+impl SyntaxTable {
+    /// This table or its twin: the one whose word opens the program or, failing that, closes it.
+    pub(super) fn chosen_by(&'static self, text: &str, tokens: &[Token]) -> &'static Self {
+        let Some(twin) = self.twin else { return self };
+        let opens = |table: &&Self| tokens.iter().any(|it| it.kind == table.blocks[0].opener);
+        let closes = |table: &&Self| {
+            lexemes(text, 0).any(|word| fold(&text[word]) == table.blocks[0].closer)
+        };
+        let by_opener = [twin, self].into_iter().find(opens);
+        by_opener.or_else(|| [self, twin].into_iter().find(closes)).unwrap_or(self)
+    }
+
+    pub(super) fn runs_statements_together(&self) -> bool {
+        !self.line_oriented && self.separator.is_none()
+    }
 }
 
 /// For a dialect that declares names and then their type, in a section before the statements.

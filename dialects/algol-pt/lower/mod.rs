@@ -38,10 +38,12 @@ pub fn is_english(block: Node) -> bool {
 
 fn block(cx: &mut Lowering, node: Node) -> Lowered<Block> {
     let mut block = undeclaring(Vec::new(), node);
+    let mut has_late_declaration = false;
     for part in node.parts() {
         if declarations::is_declaration(part) {
             // A late one still declares its names, so that their uses give no more errors.
-            if !block.statements.is_empty() {
+            if !block.statements.is_empty() && !has_late_declaration {
+                has_late_declaration = true;
                 let opener = part.child(0).unwrap_or(part);
                 cx.report(Diagnostic::new(Structure::LateDeclaration, opener.span()));
             }

@@ -4,7 +4,7 @@ use tree_sitter::Node;
 
 use crate::ast::{Literal, Name};
 use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Syntax;
+use crate::diagnostics::catalog::{Contrast, Syntax};
 use crate::dialects::algol_pt::builtins::TRANSFER_FUNCTION;
 use crate::source::Span;
 use crate::syntax::{Lowered, Lowering, NodeExt, is_blank};
@@ -40,7 +40,8 @@ fn refuse_letter_exponent(cx: &Lowering, number: Node) -> Lowered<()> {
     };
     let start = number.start_byte() + index;
     let span = Span::from(start..start + letter.len());
-    let problem = Syntax::ForeignSpelling { written: letter.to_owned(), ours: "#" };
+    let contrast = Contrast::Spelling { written: letter.to_owned(), ours: "#" };
+    let problem = Syntax::ForeignSpelling { contrast };
     Err(Box::new(Diagnostic::new(problem, span).with_edit(span, "#")))
 }
 

@@ -25,9 +25,7 @@ problems! {
         E107 SplitKeyword { keyword: String } =>
             "`{keyword}` se escreve tudo junto",
             "`{keyword}` is written as one word";
-        E108 ForeignSpelling { written: String, ours: &'static str } =>
-            "nesta linguagem se escreve `{ours}` em vez de `{written}`",
-            "this language writes `{ours}` instead of `{written}`";
+        E108 ForeignSpelling { contrast: Contrast } => "{contrast}", "{contrast}";
         E109 EqualsAssigns { assignment: &'static str } =>
             "para guardar um valor em uma variável, use `{assignment}`",
             "to store a value in a variable, use `{assignment}`",
@@ -159,9 +157,7 @@ problems! {
             "this file is empty",
             help "confira se o programa foi salvo no editor",
             "check that the program was saved in the editor";
-        E140 ForeignConstruct { written: String, instead: &'static str } =>
-            "esta linguagem não tem `{written}`; use `{instead}`",
-            "this language has no `{written}`; use `{instead}`";
+        E140 ForeignConstruct { contrast: Contrast } => "{contrast}", "{contrast}";
         E141 SurplusParentheses { keyword: String } =>
             "o que vem depois de `{keyword}` não fica entre parênteses",
             "what comes after `{keyword}` does not stand between parentheses";
@@ -179,6 +175,9 @@ problems! {
         E145 WrongOrder { first: &'static str, second: &'static str } =>
             "nesta linguagem, `{second}` vem depois de `{first}`",
             "in this language `{second}` comes after `{first}`";
+        E146 MisspeltDeclaration { written: String, used: String } =>
+            "aqui se declara `{written}`, mas o resto do programa usa `{used}`",
+            "this declares `{written}`, but the rest of the program uses `{used}`";
         E165 SeparatorBeforeOtherwise { separator: String, otherwise: String } =>
             "não se põe `{separator}` antes de `{otherwise}`",
             "no `{separator}` may come before `{otherwise}`",
@@ -202,6 +201,24 @@ problems! {
             "this statement is outside every function",
             help "veja se acima dele há um `}}` sobrando ou um `{{` faltando",
             "see whether above it there is a `}}` too many or a `{{` too few";
+    }
+}
+
+phrases! {
+    /// What was written beside what this language writes, with its origin if that is known.
+    pub enum Contrast {
+        Spelling { written: String, ours: &'static str } =>
+            "nesta linguagem se escreve `{ours}` em vez de `{written}`",
+            "this language writes `{ours}` instead of `{written}`";
+        BorrowedSpelling { written: String, language: &'static str, ours: &'static str } =>
+            "`{written}` é do {language}; aqui se escreve `{ours}`",
+            "`{written}` is from {language}; here it is written `{ours}`";
+        Construct { written: String, instead: &'static str } =>
+            "esta linguagem não tem `{written}`; use `{instead}`",
+            "this language has no `{written}`; use `{instead}`";
+        BorrowedConstruct { written: String, language: &'static str, instead: &'static str } =>
+            "`{written}` é do {language}; aqui se usa `{instead}`",
+            "`{written}` is from {language}; here, use `{instead}`";
     }
 }
 
@@ -231,6 +248,9 @@ phrases! {
         EndedEarly { opener: &'static str, closer: &'static str } =>
             "o programa terminou antes disto: veja se sobra um `{closer}` ou falta um `{opener}`",
             "the program ended before this: see whether a `{closer}` is surplus or a `{opener}` is missing";
+        ClosesNothing { closer: &'static str } =>
+            "sem ele, este `{closer}` fica sem par", "without it, this `{closer}` has no partner";
+        UsedHere => "é usado aqui pela primeira vez", "first used here";
         BracketOpenedHere => "foi aberto aqui", "opened here";
         TypeAfterColon { example: &'static str } =>
             "o tipo vem depois de dois-pontos, como em `: {example}`",

@@ -77,10 +77,9 @@ fn before_last_closer<'a>(failure: &'a Failure) -> Option<&'a Block> {
     (is_lined_up && Some(innermost.words) == failure.table.blocks.first()).then_some(outer)
 }
 
-/// With a separator, an unclosed block is only one reason why a line's first keyword is refused.
+/// With a separator, an unclosed block is only one reason why a line's first word is refused.
 pub fn left_open(failure: &Failure) -> Vec<Guess> {
-    let starts_line = failure.line().is_empty() && failure.is_keyword(&failure.found_word());
-    let is_suspect = failure.table.separator.is_some() && starts_line;
+    let is_suspect = failure.table.separator.is_some() && failure.line().is_empty();
     let guess =
         |block| Guess::tested_by(unclosed(failure, block), closing(failure, block, failure.offset));
     Vec::from_iter(failure.outline.open.last().filter(|_| is_suspect).map(guess))
@@ -111,7 +110,10 @@ fn misspelt_earlier(failure: &Failure) -> Option<Diagnostic> {
 /// A keyword meant as a variable may pass for itself, and the rest of its line for ignored text.
 fn keyword_as_name(failure: &Failure) -> Option<Diagnostic> {
     let is_suspect = |token: &&Token| {
-        failure.is_followed_like_a_name(token.range.end) && failure.is_keyword(&token.kind)
+        // The name of a literal's kind may also be a keyword.
+        failure.text[token.range.clone()].starts_with(char::is_alphabetic)
+            && failure.is_followed_like_a_name(token.range.end)
+            && failure.is_keyword(&token.kind)
     };
     let word = failure
         .tokens

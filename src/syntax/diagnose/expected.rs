@@ -1,6 +1,6 @@
 //! When no edit mends the statement: says what could have come next.
 
-use super::{Failure, IDENTIFIER, INTEGER, LINE_END, STRING, excerpt, insertion};
+use super::{Failure, IDENTIFIER, INTEGER, LINE_END, STRING, excerpt, foreign, insertion};
 use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
 use crate::diagnostics::{Diagnostic, OneOf};
 use crate::source::fold;
@@ -10,20 +10,27 @@ use crate::syntax::lexeme::is_word_character;
 const MAX_CHOICES: usize = 5;
 
 pub fn diagnose(failure: &Failure) -> Diagnostic {
-    if let Some(error) = foreign_construct(failure) {
+    if let Some(error) = foreign::unmended(failure) {
         return error;
     }
     // What the grammar passed over as another language's comment may have been meant as code.
     let skipped =
         failure.rest_of_line(failure.gap()).next().filter(|_| failure.table.line_oriented);
     let refused = skipped.filter(|it| it.start < failure.offset).unwrap_or(failure.found());
+    let choices = choices(failure);
+    // Then the refused token starts a statement, and the line above is the unfinished one.
+    let stops_short = failure.previous().is_some()
+        && failure.line().is_empty()
+        && failure.table.runs_statements_together()
+        && choices.iter().any(|piece| goes_on_with_a_statement(failure, piece));
     let (found, place) = match &failure.text[refused.clone()] {
         "" => (Piece::EndOfFile, failure.gap()..failure.gap()),
         LINE_END => (Piece::EndOfLine, failure.gap()..failure.gap()),
-        _ if failure.lacks_last_value() => (Piece::EndOfLine, failure.gap()..failure.gap()),
+        _ if stops_short || failure.lacks_last_value() => {
+            (Piece::EndOfLine, failure.gap()..failure.gap())
+        }
         text => (Piece::Token { text: excerpt(text) }, refused),
     };
-    let choices = choices(failure);
     let problem = match choices.len() {
         1..=MAX_CHOICES => Syntax::Expected { expected: OneOf(choices), found },
         _ => Syntax::Unexpected { found },
@@ -35,20 +42,12 @@ pub fn diagnose(failure: &Failure) -> Diagnostic {
     }
 }
 
-/// Another language's symbol, or its use of one of our keywords, which no one edit would mend.
-fn foreign_construct(failure: &Failure) -> Option<Diagnostic> {
-    let Failure { text, offset, table, .. } = *failure;
-    table.foreign_constructs.iter().find_map(|&(foreign, instead)| {
-        let is_no_name = failure.is_keyword(foreign) || failure.tokens.is_empty();
-        let (written, place) = if is_no_name && failure.found_word() == foreign {
-            (format!("{foreign} ..."), failure.found())
-        } else if !foreign.starts_with(is_word_character) && text[offset..].starts_with(foreign) {
-            (foreign.to_owned(), offset..offset + foreign.len())
-        } else {
-            return None;
-        };
-        Some(Diagnostic::new(Syntax::ForeignConstruct { written, instead }, place.into()))
-    })
+fn goes_on_with_a_statement(failure: &Failure, piece: &Piece) -> bool {
+    match piece {
+        Piece::Token { text } => !failure.is_keyword(text) && !failure.is_block_word(text),
+        Piece::Statement => false,
+        _ => true,
+    }
 }
 
 /// Whether the wrong line starts with plain words, or with the mark of some other comment.
@@ -86,7 +85,7 @@ fn choices(failure: &Failure) -> Vec<Piece> {
     let mut choices: Vec<Piece> = tokens.map(|token| Piece::Token { text: token.into() }).collect();
     if takes_operator {
         choices.push(Piece::Operator);
-    } else if takes("=", "=") {
+    } else if failure.table.assignment != "=" && takes("=", "=") {
         // It is no operator here, but the sign of a definition.
         choices.insert(0, Piece::Token { text: "=".to_owned() });
     }

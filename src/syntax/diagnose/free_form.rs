@@ -24,8 +24,8 @@ pub fn missing_comma(failure: &Failure) -> Vec<Guess> {
 /// The parser may have stopped in its reading of the first name as a statement, which has no list.
 fn between_names(failure: &Failure) -> Vec<Guess> {
     let name = failure.line().last().filter(|token| token.kind == IDENTIFIER);
-    let is_due =
-        failure.runs_statements_together() && failure.found_text().starts_with(char::is_alphabetic);
+    let is_due = failure.table.runs_statements_together()
+        && failure.found_text().starts_with(char::is_alphabetic);
     Vec::from_iter(name.filter(|_| is_due).map(|name| comma_at(name.range.end)))
 }
 
@@ -47,7 +47,7 @@ pub fn bare_call(failure: &Failure) -> Vec<Guess> {
     let is_stray = failure.stray_name().is_some_and(|(before, _)| {
         before.kind != failure.table.assignment && !failure.is_keyword(&before.kind)
     });
-    if !failure.runs_statements_together()
+    if !failure.table.runs_statements_together()
         || !follows_name
         || is_stray
         || !failure.line().is_empty()
@@ -84,15 +84,11 @@ pub fn ungrouped(failure: &Failure) -> Vec<Guess> {
 }
 
 impl Failure<'_> {
-    fn runs_statements_together(&self) -> bool {
-        !self.table.line_oriented && self.table.separator.is_none()
-    }
-
     /// The last two tokens taken, if they share a line and the second is a name.
-    fn stray_name(&self) -> Option<(&Token, &Token)> {
+    pub(super) fn stray_name(&self) -> Option<(&Token, &Token)> {
         let [.., before, name] = self.tokens.as_slice() else { return None };
         let share_a_line = !self.text[before.range.start..name.range.start].contains(LINE_END);
-        (self.runs_statements_together() && name.kind == IDENTIFIER && share_a_line)
+        (self.table.runs_statements_together() && name.kind == IDENTIFIER && share_a_line)
             .then_some((before, name))
     }
 }

@@ -94,7 +94,11 @@ pub fn shared(failure: &Failure) -> Vec<Guess> {
 }
 
 /// Adds an edit wherever the parser stops next. `next` gets that place and the last edit's end.
-fn repeat(failure: &Failure, edits: &mut Vec<Edit>, next: impl Fn(usize, usize) -> Option<Edit>) {
+pub fn repeat(
+    failure: &Failure,
+    edits: &mut Vec<Edit>,
+    next: impl Fn(usize, usize) -> Option<Edit>,
+) {
     while edits.len() < MAX_PIECES {
         let last = edits.last().map_or(0, |edit| edit.span.range().end);
         let reach = failure.reach(edits);

@@ -9,9 +9,12 @@ mod braces;
 mod declarations;
 mod ending;
 mod expected;
+mod foreign;
 mod free_form;
 mod guess;
+mod layout;
 mod lines;
+mod misreading;
 mod outline;
 mod quotes;
 mod repairs;
@@ -21,6 +24,7 @@ mod trials;
 
 use std::ops::Range;
 
+pub use misreading::misreading;
 pub use trials::Trials;
 
 use self::outline::Outline;
@@ -54,11 +58,7 @@ pub struct Failure<'a> {
 impl<'a> Failure<'a> {
     pub fn new(text: &'a str, stop: Stop, table: &'static SyntaxTable, trials: &'a Trials) -> Self {
         let Stop { mut offset, state, mut refused, mut tokens } = stop;
-        let has_opened = |twin: &&SyntaxTable| {
-            let program = twin.blocks.first();
-            program.is_some_and(|program| tokens.iter().any(|token| token.kind == program.opener))
-        };
-        let table = table.twin.filter(has_opened).unwrap_or(table);
+        let table = table.chosen_by(text, &tokens);
         if let Some(end) = outline::premature_end(text, offset, &tokens, table) {
             offset = tokens[end].range.start;
             refused = tokens.drain(end..).next();
@@ -70,6 +70,7 @@ impl<'a> Failure<'a> {
 
     pub fn diagnose(&self) -> Diagnostic {
         self.too_deep()
+            .or_else(|| layout::diagnose(self))
             .or_else(|| ending::diagnose(self))
             .or_else(|| quotes::diagnose(self))
             .or_else(|| blocks::diagnose(self))
@@ -94,10 +95,8 @@ impl<'a> Failure<'a> {
         self.keywords().any(|keyword| keyword == word)
     }
 
-    /// The grammar's, but for those of a set that this program does not use.
     fn keywords(&self) -> impl Iterator<Item = &'a str> {
-        let foreign = self.table.foreign_spellings;
-        self.trials.keywords().filter(|keyword| foreign.iter().all(|(word, _)| word != keyword))
+        self.trials.keywords_of(self.table)
     }
 
     /// The refused token, if it is a keyword. That may be several words, or have several spellings.

@@ -5,7 +5,8 @@ use std::ops::Range;
 use super::guess::Guess;
 use super::trials::WHOLE;
 use super::{Failure, IDENTIFIER, LINE_END, edit, excerpt, insertion, word_edit};
-use super::{blocks, braces, declarations, free_form, lines, quotes, separated, spellings};
+use super::{blocks, braces, declarations, foreign, free_form, layout, lines};
+use super::{quotes, separated, spellings};
 use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
 use crate::diagnostics::{Diagnostic, OneOf};
 use crate::source::fold;
@@ -14,15 +15,16 @@ use crate::syntax::lexeme::is_word_character;
 /// The kinds of mistake, from the most telling. Of guesses that get equally far, the first wins.
 const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
     separated::before_otherwise,
-    separated::missing,
     spellings::decimal_mark,
     spellings::thousands_mark,
     spellings::compound_assignment,
-    spellings::foreign_spelling,
-    spellings::foreign_construct,
+    foreign::spelling,
+    foreign::construct,
     spellings::split_keyword,
     spellings::keyword_in_capitals,
     spellings::misspelt_keyword,
+    layout::headless_line,
+    separated::missing,
     braces::outside_function,
     lines::missing,
     spellings::reserved_word,
@@ -32,6 +34,7 @@ const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
     declarations::late,
     free_form::title,
     free_form::missing_comma,
+    layout::missing_operator,
     free_form::ungrouped,
     blocks::left_open,
     braces::bare_condition,
@@ -40,11 +43,13 @@ const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
     surplus_parentheses,
     missing_parentheses,
     unopened_bracket,
+    layout::unfinished_line,
     lines::shared,
     missing_name,
     free_form::bare_call,
     separated::joined_names,
     missing_token,
+    left_open_earlier,
     wrong_token,
     declarations::missing_type,
     declarations::bad_name,
@@ -52,6 +57,7 @@ const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
     quotes::missing,
     lines::broken,
     lines::missing_opener,
+    layout::lost_keyword,
     declarations::early_statement,
 ];
 
@@ -125,6 +131,28 @@ fn unopened_bracket(failure: &Failure) -> Vec<Guess> {
     let mut guess = Guess::new(Syntax::Unopened { opener, closer }, first.clone(), edit(first, ""));
     guess.edits = unopened.into_iter().map(|token| edit(token, "")).collect();
     vec![guess.cure_if(false)]
+}
+
+/// A bracket that should have closed before an assignment, which a grammar may read as a
+/// comparison, or at the end of an earlier line.
+fn left_open_earlier(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, table, .. } = *failure;
+    let Some(opener) = failure.outline.brackets.last() else { return Vec::new() };
+    let closer = if &text[opener.clone()] == "[" { "]" } else { ")" };
+    let from_opener =
+        &failure.tokens[failure.tokens.partition_point(|it| it.range.start < opener.start)..];
+    let last_inside = from_opener.windows(2).find(|pair| {
+        text[pair[0].range.end..pair[1].range.start].contains(LINE_END)
+            || (closer == "]" && text[pair[1].range.start..].starts_with(table.assignment))
+    });
+    let guess = |gap: usize| {
+        let problem = Syntax::UnclosedBracket { closer: closer.to_owned() };
+        let mut guess = Guess::new(problem, gap..gap, insertion(gap, closer));
+        guess.error =
+            guess.error.with_label(opener.clone().into(), SyntaxRemark::BracketOpenedHere);
+        guess
+    };
+    Vec::from_iter(last_inside.map(|pair| guess(pair[0].range.end)))
 }
 
 /// The keyword that follows a name may have been taken for that name.

@@ -3,11 +3,12 @@
 use std::ops::Range;
 
 use super::guess::Guess;
-use super::{Failure, IDENTIFIER, edit, excerpt, word_edit};
+use super::{Failure, IDENTIFIER, LINE_END, Trials, edit, excerpt};
 use crate::diagnostics::catalog::Syntax;
 use crate::diagnostics::suggest;
 use crate::source::fold;
-use crate::syntax::lexeme::{is_word_character, lexemes};
+use crate::syntax::SyntaxTable;
+use crate::syntax::lexeme::lexemes;
 
 /// How far back a keyword may have passed for the name of a call.
 const MAX_TOKENS_BACK: usize = 32;
@@ -71,41 +72,6 @@ pub fn compound_assignment(failure: &Failure) -> Vec<Guess> {
     vec![Guess::new(problem, offset..offset + 2, edit(failure.gap()..end, in_full))]
 }
 
-/// Another language's word or symbol.
-pub fn foreign_spelling(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, table, .. } = *failure;
-    let mut guesses = Vec::new();
-    for &(foreign, ours) in table.foreign_spellings {
-        for place in failure.suspects_spelt(foreign) {
-            let problem = match &text[place.clone()] {
-                "=" if ours == table.assignment => Syntax::EqualsAssigns { assignment: ours },
-                "=" if foreign == table.assignment => Syntax::EqualsCompares { equality: ours },
-                found if found == table.assignment => {
-                    Syntax::WrongToken { found: found.to_owned(), expected: ours.to_owned() }
-                }
-                written => Syntax::ForeignSpelling { written: written.to_owned(), ours },
-            };
-            guesses.push(Guess::new(problem, place.clone(), word_edit(text, place, ours)));
-        }
-    }
-    guesses
-}
-
-/// Another language's operator or closer, for which this one has no word.
-pub fn foreign_construct(failure: &Failure) -> Vec<Guess> {
-    let mut guesses = Vec::new();
-    for &(foreign, instead) in failure.table.foreign_constructs {
-        for place in failure.suspects_spelt(foreign) {
-            guesses.extend(["*", ""].map(|stand_in| {
-                let written = failure.text[place.clone()].to_owned();
-                let problem = Syntax::ForeignConstruct { written, instead };
-                Guess::new(problem, place.clone(), edit(place.clone(), stand_in)).cure_if(false)
-            }));
-        }
-    }
-    guesses
-}
-
 /// A keyword written as two words.
 pub fn split_keyword(failure: &Failure) -> Vec<Guess> {
     let text = failure.text;
@@ -162,6 +128,23 @@ pub fn misspelt_keyword(failure: &Failure) -> Vec<Guess> {
     guesses
 }
 
+/// `word` as another language's keyword, or as a misspelling of the nearest of ours.
+pub fn as_keyword(
+    text: &str,
+    word: &Range<usize>,
+    table: &'static SyntaxTable,
+    trials: &Trials,
+) -> Vec<Guess> {
+    let (written, folded) = (&text[word.clone()], fold(&text[word.clone()]));
+    let guess = |problem, ours| Guess::new(problem, word.clone(), edit(word.clone(), ours));
+    let foreign = table.foreign_spellings.iter().filter(|(foreign, _)| *foreign == folded);
+    let foreign = foreign.map(|&(_, ours)| guess(trials.foreign_spelling(written, ours), ours));
+    let misspelt = suggest::nearest(written, trials.keywords_of(table)).map(|keyword| {
+        guess(Syntax::Misspelt { written: excerpt(written), keyword: keyword.into() }, keyword)
+    });
+    foreign.chain(misspelt).collect()
+}
+
 /// A keyword where a name should be.
 pub fn reserved_word(failure: &Failure) -> Vec<Guess> {
     let text = failure.text;
@@ -179,28 +162,16 @@ pub fn reserved_word(failure: &Failure) -> Vec<Guess> {
 
 impl Failure<'_> {
     /// The tokens that may be at fault: the refused one, the one before, the first of the line,
-    /// and words that a name swallowed.
-    fn suspects(&self) -> Vec<Range<usize>> {
+    /// a name that ends the line above, and words that a name swallowed.
+    pub(super) fn suspects(&self) -> Vec<Range<usize>> {
         let earlier = self.previous().into_iter().chain(self.line().first());
         let mut suspects = vec![self.found()];
         suspects.extend(earlier.map(|token| token.range.clone()));
+        let mut above = self.tokens[..self.tokens.len() - self.line().len()].iter();
+        let last = above.rfind(|token| token.kind != LINE_END).filter(|it| it.kind == IDENTIFIER);
+        suspects.extend(last.map(|name| name.range.clone()));
         suspects.extend(self.swallowed_words());
         suspects.dedup();
         suspects
-    }
-
-    /// Where a suspect starts `spelling`. The parser may have taken a symbol's first character.
-    fn suspects_spelt(&self, spelling: &str) -> Vec<Range<usize>> {
-        let starts = self.suspects().into_iter().map(|token| token.start);
-        let extent = |start: usize| match spelling.starts_with(is_word_character) {
-            true => lexemes(self.text, start)
-                .nth(lexemes(spelling, 0).count() - 1)
-                .map(|last| start..last.end),
-            false => Some(start..start + spelling.len()),
-        };
-        let is_spelt = |place: &Range<usize>| {
-            self.text.get(place.clone()).is_some_and(|written| fold(written) == spelling)
-        };
-        starts.chain(self.offset.checked_sub(1)).filter_map(extent).filter(is_spelt).collect()
     }
 }

@@ -6,7 +6,7 @@ use tree_sitter::Language;
 
 use crate::diagnostics::Edit;
 use crate::source::MEBIBYTE;
-use crate::syntax::parser;
+use crate::syntax::{SyntaxTable, parser};
 
 /// The bytes that all the trials of one file may parse: a thousand trials of a usual program.
 /// Past it, errors are still placed exactly but come without a cure.
@@ -34,10 +34,7 @@ impl<'a> Trials<'a> {
     /// Like [`reach`](Self::reach) once `edits`, which are in order, are made. The offset is into
     /// `text` as it is; an error inside an edit gives `Some(0)`.
     pub(super) fn reach_after(&self, text: &str, edits: &[Edit]) -> Option<usize> {
-        let mut mended = text.to_owned();
-        for edit in edits.iter().rev() {
-            mended.replace_range(edit.span.range(), &edit.replacement);
-        }
+        let mended = mended(text, edits);
         let reach = self.reach(&mended)?;
         if reach == WHOLE {
             return Some(WHOLE);
@@ -54,6 +51,16 @@ impl<'a> Trials<'a> {
         symbols.filter(is_wanted).filter_map(|id| self.language.node_kind_for_id(id)).collect()
     }
 
+    pub(super) fn has_token(&self, name: &str) -> bool {
+        self.language.id_for_node_kind(name, false) != 0
+    }
+
+    /// The grammar's keywords, but for those of a set that `table` does not use.
+    pub(super) fn keywords_of(&self, table: &'static SyntaxTable) -> impl Iterator<Item = &'a str> {
+        let foreign = table.foreign_spellings;
+        self.keywords().filter(|keyword| foreign.iter().all(|(word, _)| word != keyword))
+    }
+
     pub(super) fn keywords(&self) -> impl Iterator<Item = &'a str> {
         let language = self.language;
         (0..=u16::MAX)
@@ -62,4 +69,13 @@ impl<'a> Trials<'a> {
             .filter_map(|id| language.node_kind_for_id(id))
             .filter(|name| name.starts_with(char::is_alphabetic))
     }
+}
+
+/// `text` once `edits`, which are in order, are made.
+pub fn mended(text: &str, edits: &[Edit]) -> String {
+    let mut mended = text.to_owned();
+    for edit in edits.iter().rev() {
+        mended.replace_range(edit.span.range(), &edit.replacement);
+    }
+    mended
 }

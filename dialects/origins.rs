@@ -1,0 +1,25 @@
+//! The language that a student most likely took a word or a symbol from.
+
+/// Each language with its words, in lower case and without accents. A word is listed once.
+#[rustfmt::skip]
+pub static ORIGINS: &[(&str, &[&str])] = &[
+    ("VisuAlg", &[
+        "<-", "\\", "algoritmo", "fimalgoritmo", "var", "inicio", "se", "entao", "senao", "fimse",
+        "para", "de", "ate", "faca", "fimpara", "enquanto", "fimenquanto", "repita", "fimescolha",
+        "outrocaso", "interrompa", "funcao", "fimfuncao", "procedimento", "fimprocedimento",
+        "registro", "vetor", "inteiro", "caractere", "logico", "escreval", "e", "ou", "nao",
+    ]),
+    ("Portugol", &["declare", "fim_algoritmo", "sub-rotina", "fim_sub_rotina", "numerico", "literal"]),
+    ("ALGOL-PT", &["comeco", "fazer", "tabela", "booleano"]),
+    ("Portugol Studio", &["programa", "cadeia", "pare", "==", "!=", "%"]),
+    ("Pascal", &[
+        ":=", "<>", "program", "begin", "end", "if", "then", "else", "while", "do", "for", "to",
+        "repeat", "until", "array", "of", "function", "procedure", "integer", "boolean", "string",
+        "and", "or", "not", "xor", "div", "mod",
+    ]),
+    ("C", &[
+        "&&", "||", "!", "/*", "int", "float", "double", "char", "bool", "void", "switch", "case",
+        "default", "break", "continue", "return",
+    ]),
+    ("Python", &["**", "elif", "def"]),
+];

@@ -1,0 +1,131 @@
+//! Guesses about the words and symbols of other languages.
+
+use std::ops::Range;
+
+use super::guess::Guess;
+use super::{Failure, edit, lines, word_edit};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::{Contrast, Syntax};
+use crate::dialect;
+use crate::source::fold;
+use crate::syntax::lexeme::{is_word_character, lexemes, line_around};
+
+/// Another language's word or symbol. The cure also translates those after it on its line.
+pub fn spelling(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, table, .. } = *failure;
+    let mut guesses = Vec::new();
+    for &(foreign, ours) in table.foreign_spellings {
+        for place in failure.suspects_spelt(foreign) {
+            let problem = match &text[place.clone()] {
+                "=" if ours == table.assignment => Syntax::EqualsAssigns { assignment: ours },
+                "=" if foreign == table.assignment => Syntax::EqualsCompares { equality: ours },
+                found if found == table.assignment => {
+                    Syntax::WrongToken { found: found.to_owned(), expected: ours.to_owned() }
+                }
+                written => failure.trials.foreign_spelling(written, ours),
+            };
+            let line_end = line_around(text, place.start).end;
+            let mut guess = Guess::new(problem, place.clone(), word_edit(text, place, ours));
+            lines::repeat(failure, &mut guess.edits, |reach, _| {
+                let spellings = table.foreign_spellings.iter().filter(|_| reach < line_end);
+                let found =
+                    spellings.filter_map(|(it, ours)| Some((spelt(text, reach, it)?, ours)));
+                let (place, ours) = found.rev().max_by_key(|(place, _)| place.end)?;
+                Some(word_edit(text, place, ours))
+            });
+            guesses.push(guess);
+        }
+    }
+    guesses
+}
+
+/// Another language's operator or closer, for which this one has no word.
+pub fn construct(failure: &Failure) -> Vec<Guess> {
+    let mut guesses = Vec::new();
+    for &(foreign, instead) in failure.table.foreign_constructs {
+        for place in failure.suspects_spelt(foreign) {
+            guesses.extend(["*", ""].map(|stand_in| {
+                let problem = failure.lacks(&failure.text[place.clone()], instead);
+                Guess::new(problem, place.clone(), edit(place.clone(), stand_in)).cure_if(false)
+            }));
+        }
+    }
+    guesses
+}
+
+/// What is plainly another language's, although no small edit mends the statement.
+pub fn unmended(failure: &Failure) -> Option<Diagnostic> {
+    unmended_construct(failure).or_else(|| unmended_opening(failure))
+}
+
+/// Another language's symbol, or its use of one of our keywords.
+fn unmended_construct(failure: &Failure) -> Option<Diagnostic> {
+    let Failure { text, offset, table, .. } = *failure;
+    table.foreign_constructs.iter().find_map(|&(foreign, instead)| {
+        let is_no_name = failure.is_keyword(foreign) || failure.tokens.is_empty();
+        let (written, place) = if is_no_name && failure.found_word() == foreign {
+            (format!("{foreign} ..."), failure.found())
+        } else if !foreign.starts_with(is_word_character) && text[offset..].starts_with(foreign) {
+            (foreign.to_owned(), offset..offset + foreign.len())
+        } else {
+            return None;
+        };
+        Some(Diagnostic::new(failure.lacks(&written, instead), place.into()))
+    })
+}
+
+/// A line that starts with another language's keyword.
+fn unmended_opening(failure: &Failure) -> Option<Diagnostic> {
+    let first = lexemes(failure.text, failure.code_start()).next()?;
+    let (written, word) = (&failure.text[first.clone()], fold(&failure.text[first.clone()]));
+    let &(_, ours) = failure.table.foreign_spellings.iter().find(|(it, _)| *it == word)?;
+    let is_keyword = word.starts_with(is_word_character)
+        && failure.trials.origin_of(written).is_some()
+        && !failure.is_followed_like_a_name(first.end);
+    let problem = failure.trials.foreign_spelling(written, ours);
+    is_keyword.then(|| Diagnostic::new(problem, first.into()))
+}
+
+/// The passage that starts at `start`, if it is `spelling`.
+fn spelt(text: &str, start: usize, spelling: &str) -> Option<Range<usize>> {
+    let end = match spelling.starts_with(is_word_character) {
+        true => lexemes(text, start).nth(lexemes(spelling, 0).count() - 1)?.end,
+        false => start + spelling.len(),
+    };
+    (fold(text.get(start..end)?) == spelling).then_some(start..end)
+}
+
+impl Failure<'_> {
+    /// Where a suspect starts `spelling`. The parser may have taken a symbol's first character.
+    fn suspects_spelt(&self, spelling: &str) -> Vec<Range<usize>> {
+        let starts = self.suspects().into_iter().map(|token| token.start);
+        let starts = starts.chain(self.offset.checked_sub(1));
+        starts.filter_map(|start| spelt(self.text, start, spelling)).collect()
+    }
+
+    fn lacks(&self, written: &str, instead: &'static str) -> Syntax {
+        let written = written.to_owned();
+        let contrast = match self.trials.origin_of(&written) {
+            Some(language) => Contrast::BorrowedConstruct { written, language, instead },
+            None => Contrast::Construct { written, instead },
+        };
+        Syntax::ForeignConstruct { contrast }
+    }
+}
+
+impl super::Trials<'_> {
+    pub(super) fn foreign_spelling(&self, written: &str, ours: &'static str) -> Syntax {
+        let written = written.to_owned();
+        let contrast = match self.origin_of(&written) {
+            Some(language) => Contrast::BorrowedSpelling { written, language, ours },
+            None => Contrast::Spelling { written, ours },
+        };
+        Syntax::ForeignSpelling { contrast }
+    }
+
+    /// What the grammar has, if only in another place, is no other language's.
+    fn origin_of(&self, written: &str) -> Option<&'static str> {
+        let word = fold(written);
+        dialect::origin_of(&word).filter(|_| !self.has_token(&word))
+    }
+}

@@ -1,0 +1,193 @@
+//! Mistakes that the parser only notices further on, and that the layout of the text gives away.
+
+use std::ops::Range;
+
+use super::guess::Guess;
+use super::outline::width;
+use super::spellings::as_keyword;
+use super::trials::WHOLE;
+use super::{Failure, IDENTIFIER, LINE_END, edit, excerpt, insertion, margin};
+use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
+use crate::diagnostics::{Diagnostic, OneOf};
+use crate::source::fold;
+use crate::syntax::lexeme::{is_word_character, lexemes, line_around};
+use crate::syntax::parser::Token;
+
+/// How many places of each kind are put to the test.
+const MAX_SUSPECTS: usize = 4;
+
+/// How many names of several words are compared with the keywords.
+const MAX_NAMES: usize = 64;
+
+/// The place may be far from where the parser stopped, so only a text that parses whole is proof.
+pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
+    if failure.table.line_oriented {
+        return None;
+    }
+    let guessers = [doubled, swallowed_block_word, unopened];
+    let mut guesses = guessers.into_iter().flat_map(|guesser| guesser(failure));
+    guesses.find(|guess| failure.reach(&guess.edits) == WHOLE).map(Guess::into_error)
+}
+
+/// A word or a brace written twice.
+fn doubled(failure: &Failure) -> Vec<Guess> {
+    let text = failure.text;
+    let tokens: Vec<_> = failure.ranges().collect();
+    let is_doubled = |pair: &&[Range<usize>]| {
+        let (first, second) = (&text[pair[0].clone()], &text[pair[1].clone()]);
+        let between = &text[pair[0].end..pair[1].start.max(pair[0].end)];
+        let is_brace = failure.is_block_word(first) && failure.starts_line(pair[0].start);
+        first == second
+            && (first.starts_with(is_word_character) || is_brace)
+            && !between.contains(LINE_END)
+    };
+    let pairs = tokens.windows(2).rev().filter(is_doubled).take(MAX_SUSPECTS);
+    pairs.map(|pair| surplus(text, pair[0].end, pair[1].clone())).collect()
+}
+
+/// Deletes `token` with the blanks from `start` on.
+pub fn surplus(text: &str, start: usize, token: Range<usize>) -> Guess {
+    let problem = Syntax::Surplus { found: excerpt(&text[token.clone()]) };
+    Guess::new(problem, token.clone(), edit(start..token.end, ""))
+}
+
+/// Where names may hold blanks, a wrong opener or closer passes for the first word of one.
+fn swallowed_block_word(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, table, trials, .. } = *failure;
+    let names = failure.tokens.iter().rev().filter(|token| token.kind == IDENTIFIER);
+    let words = names.filter_map(|name| {
+        lexemes(text, name.range.start).next().filter(|word| word.end < name.range.end)
+    });
+    let guesses = words.take(MAX_NAMES).flat_map(|word| as_keyword(text, &word, table, trials));
+    let is_for_a_block = |guess: &Guess| failure.is_block_word(&guess.edits[0].replacement);
+    guesses.filter(is_for_a_block).take(MAX_SUSPECTS).collect()
+}
+
+/// A closer that is indented more than the block that took it was meant for one that never opened.
+fn unopened(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, table, outline, .. } = failure;
+    let Some((opener, closer)) = table.branches.as_ref().map(|words| words.group) else {
+        return Vec::new();
+    };
+    let taken = outline.closed.iter().map(|it| (it.closer.clone(), it.block.indentation));
+    let refused = outline.open.last().map(|block| (failure.found(), block.indentation));
+    let is_deeper = |(word, indentation): &(Range<usize>, usize)| {
+        fold(&text[word.clone()]) == fold(closer)
+            && failure.starts_line(word.start)
+            && width(margin(text, word.start)) > *indentation
+    };
+    let guess = |(word, _): (Range<usize>, usize)| {
+        let heading = heading_of(failure, word.start)?;
+        let gap = heading.range.end;
+        let next_line = line_around(text, (line_around(text, gap).end + 1).min(text.len()));
+        let (place, addition) = match text[next_line.clone()].trim() {
+            "" => (next_line.clone(), edit(next_line, [margin(text, word.start), opener].concat())),
+            _ => (gap..gap, insertion(gap, format!(" {opener}"))),
+        };
+        let mut guess = Guess::new(Syntax::Missing { token: opener.to_owned() }, place, addition);
+        guess.error = guess.error.with_label(word.into(), SyntaxRemark::ClosesNothing { closer });
+        Some(guess)
+    };
+    taken.chain(refused).filter(is_deeper).take(MAX_SUSPECTS).filter_map(guess).collect()
+}
+
+/// The last token of the nearest line above `closer` that is not indented inside its block, if
+/// that line can head a block and has one under it.
+fn heading_of<'a>(failure: &'a Failure, closer: usize) -> Option<&'a Token> {
+    let Failure { text, table, tokens, .. } = failure;
+    let indentation = width(margin(text, closer));
+    let above = &tokens[..tokens.partition_point(|token| token.range.start < closer)];
+    let ends_line =
+        |pair: &[Token]| text[pair[0].range.end..pair[1].range.start].contains(LINE_END);
+    let mut line_ends = above.windows(2).rev().filter(|pair| ends_line(pair)).map(|pair| &pair[0]);
+    let last = line_ends.find(|last| width(margin(text, last.range.start)) <= indentation)?;
+    let is_closer = table.blocks.iter().any(|words| words.is_closed_by(&last.kind));
+    (!is_closer).then_some(last)
+}
+
+/// A line that starts as no statement does. The parser may have read it as more of the line above.
+pub fn headless_line(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, table, .. } = *failure;
+    let start = failure.code_start();
+    let first = failure.line().first().map_or(failure.found(), |token| token.range.clone());
+    let written = &text[first.clone()];
+    let goes_on = failure.outline.brackets.first().is_some_and(|opener| opener.start < start);
+    if table.line_oriented || goes_on || !["(", "[", ":", table.assignment].contains(&written) {
+        return Vec::new();
+    }
+    let found = Piece::Token { text: excerpt(written) };
+    let problem = Syntax::Expected { expected: OneOf(vec![Piece::Name]), found };
+    let mut guesses = vec![Guess::new(problem, first, insertion(start, "x ")).cure_if(false)];
+    guesses.extend(lost_keyword(failure));
+    guesses
+}
+
+/// A line without the keyword that it starts with. The cure is certain if only one would do.
+pub fn lost_keyword(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, table, .. } = *failure;
+    let start = failure.code_start();
+    let Some(first) = lexemes(text, start).next().filter(|_| !table.line_oriented) else {
+        return Vec::new();
+    };
+    let addition = |keyword| insertion(start, format!("{keyword} "));
+    let keywords = failure.keywords().filter(|word| !table.operators.contains(word));
+    let reaches: Vec<_> = keywords.map(|word| (failure.reach(&[addition(word)]), word)).collect();
+    let furthest = reaches.iter().map(|(reach, _)| *reach).max();
+    let mut best = reaches.into_iter().filter(|(reach, _)| Some(*reach) == furthest);
+    let Some((_, keyword)) = best.next() else { return Vec::new() };
+    let is_certain = best.next().is_none();
+    let found = Piece::Token { text: excerpt(&text[first.clone()]) };
+    let problem = match is_certain {
+        true => Syntax::Missing { token: keyword.to_owned() },
+        false => Syntax::Expected { expected: OneOf(vec![Piece::Statement]), found },
+    };
+    let guess = Guess::new(problem, first, addition(keyword)).cure_if(is_certain);
+    Vec::from_iter((furthest == Some(WHOLE)).then_some(guess))
+}
+
+/// A line that stops short, so that the parser took the start of the next one for its end.
+pub fn unfinished_line(failure: &Failure) -> Vec<Guess> {
+    let Failure { text, table, .. } = *failure;
+    let above = &failure.tokens[..failure.tokens.len() - failure.line().len()];
+    let Some(last) = above.last().filter(|_| failure.table.runs_statements_together()) else {
+        return Vec::new();
+    };
+    let gap = last.range.end;
+    let is_sign = last.kind == table.assignment || table.operators.contains(&last.kind.as_str());
+    let has_label = failure.is_followed_like_a_name(failure.found().end);
+    if !(is_sign || failure.is_keyword(&last.kind)) || (failure.line().is_empty() && has_label) {
+        return Vec::new();
+    }
+    let piece = if is_sign { Piece::Value } else { Piece::Name };
+    let problem = Syntax::Expected { expected: OneOf(vec![piece]), found: Piece::EndOfLine };
+    let guess = Guess::new(problem, gap..gap, insertion(gap, " x")).cure_if(false);
+    Vec::from_iter((!failure.is_block_word(&text[last.range.clone()])).then_some(guess))
+}
+
+/// Two values side by side, of which the second passed for the start of a statement.
+pub fn missing_operator(failure: &Failure) -> Vec<Guess> {
+    let Some((before, name)) = failure.stray_name() else { return Vec::new() };
+    let found = Piece::Token { text: excerpt(&failure.text[name.range.clone()]) };
+    let problem = Syntax::Expected { expected: OneOf(vec![Piece::Operator]), found };
+    let guess = Guess::new(problem, name.range.clone(), insertion(name.range.start, " * "));
+    let follows_value = before.kind == IDENTIFIER || !failure.is_keyword(&before.kind);
+    Vec::from_iter(follows_value.then(|| guess.cure_if(false)))
+}
+
+impl Failure<'_> {
+    /// The tokens taken, the refused one and the piece of text after it.
+    fn ranges(&self) -> impl Iterator<Item = Range<usize>> {
+        let taken = self.tokens.iter().map(|token| token.range.clone());
+        taken.chain([self.found()]).chain(lexemes(self.text, self.found().end).next())
+    }
+
+    fn starts_line(&self, offset: usize) -> bool {
+        let before = self.text[..offset].trim_end_matches([' ', '\t']);
+        before.is_empty() || before.ends_with(LINE_END)
+    }
+
+    pub(super) fn is_block_word(&self, written: &str) -> bool {
+        let word = fold(written);
+        self.table.blocks.iter().any(|words| words.opener == word || words.is_closed_by(&word))
+    }
+}
