@@ -66,6 +66,9 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         ("para", "for"), ("ate", "to"), ("ate", "until"), ("repita", "repeat"), ("de", "of"),
         ("vetor", "array"), ("registro", "record"), ("funcao", "function"),
         ("procedimento", "procedure"), ("algoritmo", "program"), ("elseif", "else if"),
+        ("comeco", "begin"), ("fazer", "do"), ("tabela", "array"), ("declare", "var"),
+        ("fimse", "end"), ("fimpara", "end"), ("fimenquanto", "end"), ("fimalgoritmo", "end."),
+        ("}", "end"), ("elif", "else if"), ("switch", "case"), ("sub-rotina", "procedure"),
     ],
     foreign_constructs: &[
         ("**", "exp(b * ln(a))"), ("/*", "{ ... }"), ("step", "while"), ("unit", "program"),

@@ -75,7 +75,7 @@ fn unmended_construct(failure: &Failure) -> Option<Diagnostic> {
 }
 
 /// A line that starts with another language's keyword.
-fn unmended_opening(failure: &Failure) -> Option<Diagnostic> {
+pub fn unmended_opening(failure: &Failure) -> Option<Diagnostic> {
     let first = lexemes(failure.text, failure.code_start()).next()?;
     let (written, word) = (&failure.text[first.clone()], fold(&failure.text[first.clone()]));
     let &(_, ours) = failure.table.foreign_spellings.iter().find(|(it, _)| *it == word)?;

@@ -97,12 +97,13 @@ fn heading_of<'a>(failure: &'a Failure, closer: usize) -> Option<&'a Token> {
     let Failure { text, table, tokens, .. } = failure;
     let indentation = width(margin(text, closer));
     let above = &tokens[..tokens.partition_point(|token| token.range.start < closer)];
-    let ends_line =
-        |pair: &[Token]| text[pair[0].range.end..pair[1].range.start].contains(LINE_END);
-    let mut line_ends = above.windows(2).rev().filter(|pair| ends_line(pair)).map(|pair| &pair[0]);
-    let last = line_ends.find(|last| width(margin(text, last.range.start)) <= indentation)?;
+    let depth = |token: &Token| width(margin(text, token.range.start));
+    let is_line_end =
+        |pair: &&[Token]| text[pair[0].range.end..pair[1].range.start].contains(LINE_END);
+    let mut line_ends = above.windows(2).rev().filter(is_line_end);
+    let [last, next] = line_ends.find(|pair| depth(&pair[0]) <= indentation)? else { return None };
     let is_closer = table.blocks.iter().any(|words| words.is_closed_by(&last.kind));
-    (!is_closer).then_some(last)
+    (!is_closer && depth(next) > depth(last)).then_some(last)
 }
 
 /// A line that starts as no statement does. The parser may have read it as more of the line above.
@@ -158,7 +159,8 @@ pub fn unfinished_line(failure: &Failure) -> Vec<Guess> {
     if !(is_sign || failure.is_keyword(&last.kind)) || (failure.line().is_empty() && has_label) {
         return Vec::new();
     }
-    let piece = if is_sign { Piece::Value } else { Piece::Name };
+    let takes_value = is_sign || failure.is_mended(failure.reach(&[insertion(gap, " 1")]));
+    let piece = if takes_value { Piece::Value } else { Piece::Name };
     let problem = Syntax::Expected { expected: OneOf(vec![piece]), found: Piece::EndOfLine };
     let guess = Guess::new(problem, gap..gap, insertion(gap, " x")).cure_if(false);
     Vec::from_iter((!failure.is_block_word(&text[last.range.clone()])).then_some(guess))

@@ -18,9 +18,9 @@ const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
     spellings::decimal_mark,
     spellings::thousands_mark,
     spellings::compound_assignment,
+    spellings::split_keyword,
     foreign::spelling,
     foreign::construct,
-    spellings::split_keyword,
     spellings::keyword_in_capitals,
     spellings::misspelt_keyword,
     layout::headless_line,
@@ -73,7 +73,12 @@ pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
             }
         }
     }
-    best.map(|(_, guess)| guess.into_error())
+    // A line in another language is not explained by a guess that only mends a part of it.
+    let (reach, guess) = best?;
+    let is_partial = reach < failure.code_end();
+    let foreign = is_partial.then(|| foreign::unmended_opening(failure)).flatten();
+    let is_apart = |error: &Diagnostic| error.span != guess.error.span;
+    Some(foreign.filter(is_apart).unwrap_or_else(|| guess.into_error()))
 }
 
 /// A call with its arguments straight after the name.

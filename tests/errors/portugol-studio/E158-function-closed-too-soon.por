@@ -1,8 +1,7 @@
 programa {
   funcao inicio() {
-    se (1 < 2)
-      escreva("sim")
-    }
+    escreva("sim")
+  }
     escreva("fim")
   }
 }

@@ -1,0 +1,7 @@
+programa {
+  funcao inicio() {
+    inteiro x = 1
+    x =
+    escreva(x)
+  }
+}

@@ -1,0 +1,5 @@
+programa {
+  biblioteca Util
+  funcao inicio() {
+  }
+}

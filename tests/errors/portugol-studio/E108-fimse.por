@@ -1,0 +1,8 @@
+programa {
+  funcao inicio() {
+    inteiro x = 1
+    se (x > 0) {
+      x = 0
+    fimse
+  }
+}

@@ -1,0 +1,7 @@
+programa {
+  funcao inicio() {
+    inteiro x = 1
+    if x > 0 then
+      x = 0
+  }
+}

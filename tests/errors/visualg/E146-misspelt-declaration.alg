@@ -1,0 +1,6 @@
+algoritmo "a"
+var idaed: inteiro
+inicio
+   leia(idade)
+   escreval(idade)
+fimalgoritmo
