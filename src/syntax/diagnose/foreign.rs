@@ -81,7 +81,8 @@ pub fn unmended_opening(failure: &Failure) -> Option<Diagnostic> {
     let &(_, ours) = failure.table.foreign_spellings.iter().find(|(it, _)| *it == word)?;
     let is_keyword = word.starts_with(is_word_character)
         && failure.trials.origin_of(written).is_some()
-        && !failure.is_followed_like_a_name(first.end);
+        && !failure.is_followed_like_a_name(first.end)
+        && !failure.text[first.end..].trim_start().starts_with(['=', '.']);
     let problem = failure.trials.foreign_spelling(written, ours);
     is_keyword.then(|| Diagnostic::new(problem, first.into()))
 }

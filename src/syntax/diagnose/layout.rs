@@ -94,7 +94,7 @@ fn unopened(failure: &Failure) -> Vec<Guess> {
 /// The last token of the nearest line above `closer` that is not indented inside its block, if
 /// that line can head a block and has one under it.
 fn heading_of<'a>(failure: &'a Failure, closer: usize) -> Option<&'a Token> {
-    let Failure { text, table, tokens, .. } = failure;
+    let Failure { text, tokens, .. } = failure;
     let indentation = width(margin(text, closer));
     let above = &tokens[..tokens.partition_point(|token| token.range.start < closer)];
     let depth = |token: &Token| width(margin(text, token.range.start));
@@ -102,8 +102,7 @@ fn heading_of<'a>(failure: &'a Failure, closer: usize) -> Option<&'a Token> {
         |pair: &&[Token]| text[pair[0].range.end..pair[1].range.start].contains(LINE_END);
     let mut line_ends = above.windows(2).rev().filter(is_line_end);
     let [last, next] = line_ends.find(|pair| depth(&pair[0]) <= indentation)? else { return None };
-    let is_closer = table.blocks.iter().any(|words| words.is_closed_by(&last.kind));
-    (!is_closer && depth(next) > depth(last)).then_some(last)
+    (!failure.is_block_word(&last.kind) && depth(next) > depth(last)).then_some(last)
 }
 
 /// A line that starts as no statement does. The parser may have read it as more of the line above.

@@ -73,10 +73,9 @@ pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
             }
         }
     }
-    // A line in another language is not explained by a guess that only mends a part of it.
+    // A line in another language is not explained by a guess that leaves the text wrong.
     let (reach, guess) = best?;
-    let is_partial = reach < failure.code_end();
-    let foreign = is_partial.then(|| foreign::unmended_opening(failure)).flatten();
+    let foreign = (reach != WHOLE).then(|| foreign::unmended_opening(failure)).flatten();
     let is_apart = |error: &Diagnostic| error.span != guess.error.span;
     Some(foreign.filter(is_apart).unwrap_or_else(|| guess.into_error()))
 }
