@@ -36,9 +36,9 @@ fn doubled(failure: &Failure) -> Vec<Guess> {
     let is_doubled = |pair: &&[Range<usize>]| {
         let (first, second) = (&text[pair[0].clone()], &text[pair[1].clone()]);
         let between = &text[pair[0].end..pair[1].start.max(pair[0].end)];
-        let is_brace = failure.is_block_word(first) && failure.starts_line(pair[0].start);
+        let is_brace = || failure.is_block_word(first) && failure.starts_line(pair[0].start);
         first == second
-            && (first.starts_with(is_word_character) || is_brace)
+            && (first.starts_with(is_word_character) || is_brace())
             && !between.contains(LINE_END)
     };
     let pairs = tokens.windows(2).rev().filter(is_doubled).take(MAX_SUSPECTS);
