@@ -46,6 +46,8 @@ mod vm;
 #[doc(hidden)]
 pub use cli::main as command_line;
 pub use diagnostics::{Language, Severity};
-pub use facade::{Diagnostic, Dialect, Formatted, Options, Report, Status, check, format, run};
+pub use facade::{
+    Diagnostic, Dialect, Formatted, Options, Report, Status, check, convert, format, run,
+};
 pub use format::KeywordCase;
 pub use source::Position;

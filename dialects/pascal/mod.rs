@@ -16,6 +16,7 @@ use crate::ast::Program;
 use crate::convert::Conversion;
 use crate::dialect::{Dialect, Recognition, Vocabulary};
 use crate::format::Layout;
+use crate::source::Encoding;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, NodeExt, Original, SyntaxTable};
 
 const ISO: Original = Original("Pascal ISO 7185");
@@ -38,6 +39,10 @@ impl Dialect for Pascal {
 
     fn extensions(&self) -> &'static [&'static str] {
         &["pas", "pp"]
+    }
+
+    fn saved_as(&self) -> (Encoding, &'static str) {
+        (Encoding::Windows1252, "\r\n")
     }
 
     fn recognition(&self) -> &'static Recognition {

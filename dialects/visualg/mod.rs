@@ -15,6 +15,7 @@ use crate::ast::Program;
 use crate::convert::Conversion;
 use crate::dialect::{Dialect, Recognition, Vocabulary};
 use crate::format::Layout;
+use crate::source::Encoding;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, Original, SyntaxTable, descendants};
 
 const TITLE: &str = "VisuAlg";
@@ -37,6 +38,10 @@ impl Dialect for Visualg {
 
     fn extensions(&self) -> &'static [&'static str] {
         &["alg"]
+    }
+
+    fn saved_as(&self) -> (Encoding, &'static str) {
+        (Encoding::Windows1252, "\r\n")
     }
 
     fn recognition(&self) -> &'static Recognition {

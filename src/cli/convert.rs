@@ -1,17 +1,18 @@
 //! `lousa convert`: writes a program in another dialect.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use clap::{Arg, ArgMatches};
+use clap::{Arg, ArgMatches, value_parser};
 
-use super::{Exit, Reporter, Subcommand, arguments, programs};
+use super::{Exit, Reporter, Subcommand, arguments, atomic, programs};
 use crate::convert::convert;
-use crate::diagnostics::catalog::{Help, Placeholder};
+use crate::diagnostics::catalog::{Conversion, FormatProblem, Help, Placeholder};
 use crate::diagnostics::render::Subject;
-use crate::diagnostics::{Language, Wording};
-use crate::dialect;
+use crate::diagnostics::{Diagnostic, Language, Problem, Wording};
+use crate::dialect::{self, Dialect};
 use crate::driver::Status;
 use crate::pipeline::{Options, analyze};
+use crate::source::{Span, decode};
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "convert",
@@ -30,7 +31,11 @@ fn arguments(language: Language) -> Vec<Arg> {
             .long("to")
             .required(true)
             .help(Help::Target.text(language)),
+        arguments::option("output", Placeholder::File, Help::ConvertOutput, language)
+            .short('o')
+            .value_parser(value_parser!(PathBuf)),
         arguments::dialect(language),
+        arguments::flag("case-sensitive", Help::CaseSensitive, language),
     ]
 }
 
@@ -39,6 +44,13 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
     let (Some(path), Some(target)) = (matches.get_one::<PathBuf>("file"), target) else {
         return Exit::Usage;
     };
+    let output =
+        matches.get_one::<PathBuf>("output").filter(|output| !programs::is_standard_input(output));
+    if let Some(output) =
+        output.filter(|output| same_file::is_same_file(path, output).unwrap_or(false))
+    {
+        return cannot_save(Conversion::OverInput, output, reporter);
+    }
     let source = match programs::load(path) {
         Ok(source) => source,
         Err(refusal) => {
@@ -46,14 +58,39 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
             return refusal.exit;
         }
     };
-    let analysis = analyze(
-        &source,
-        &Options { dialect: arguments::chosen_dialect(matches), ..Options::default() },
-    );
-    let converted = convert(&analysis, target);
+    let options = Options {
+        dialect: arguments::chosen_dialect(matches),
+        case_sensitive: matches.get_flag("case-sensitive"),
+        ..Options::default()
+    };
+    let converted = convert(&analyze(&source, &options), target);
     reporter.show(&converted.diagnostics, Subject::Text(&source));
-    match converted.text {
-        Some(text) => reporter.deliver(&text),
-        None => Status::before_running(&converted.diagnostics).into(),
+    reporter.offer_explanation(&converted.diagnostics);
+    match (converted.text, output) {
+        (None, _) => Status::before_running(&converted.diagnostics).into(),
+        (Some(text), None) => reporter.deliver(&text),
+        (Some(text), Some(output)) => save(&text, target, output, reporter),
     }
+}
+
+/// Saves as the target's editor does, unless the text would not come back whole from that.
+fn save(text: &str, target: &dyn Dialect, output: &Path, reporter: Reporter) -> Exit {
+    let (encoding, line_end) = target.saved_as();
+    let text = text.replace('\n', line_end);
+    let bytes = encoding.encode(&text).ok().filter(|bytes| decode(bytes) == text);
+    if bytes.is_none() {
+        let warning =
+            Diagnostic::new(Conversion::SavedAsUtf8 { target: target.title() }, Span::at(0));
+        reporter.show(&[warning], Subject::File(&output.to_string_lossy()));
+    }
+    match atomic::write(output, bytes.as_deref().unwrap_or(text.as_bytes())) {
+        Ok(()) => Exit::Success,
+        Err(reason) => cannot_save(FormatProblem::Unwritable { reason }, output, reporter),
+    }
+}
+
+fn cannot_save(problem: impl Problem + 'static, output: &Path, reporter: Reporter) -> Exit {
+    reporter
+        .show(&[Diagnostic::new(problem, Span::at(0))], Subject::File(&output.to_string_lossy()));
+    Exit::Usage
 }

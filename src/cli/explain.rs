@@ -18,15 +18,17 @@ pub const COMMAND: Subcommand = Subcommand {
     execute,
 };
 
-const GROUPS: [(&str, CodeGroup); 8] = [
+const GROUPS: [(&str, CodeGroup); 10] = [
     ("E1", CodeGroup::Syntax),
     ("E2", CodeGroup::Names),
     ("E3", CodeGroup::Types),
     ("E4", CodeGroup::RunTime),
     ("E5", CodeGroup::Limits),
+    ("E6", CodeGroup::Conversion),
     ("W1", CodeGroup::Slips),
     ("W2", CodeGroup::Refused),
     ("W3", CodeGroup::Different),
+    ("W4", CodeGroup::Converted),
 ];
 
 const HEADING: Style = Style::new().bold();

@@ -52,7 +52,7 @@ pub enum Severity {
 /// What a diagnostic is about, as the first two characters of its code tell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Category {
-    /// `E1`, `E2`, `E3`: syntax, names and types.
+    /// `E1`, `E2`, `E3`, `E6`: syntax, names, types, and what cannot be converted.
     Rejection,
     /// `E4`
     RunTime,
@@ -64,6 +64,8 @@ pub enum Category {
     Portability,
     /// `W3`: the original accepts this but does something else.
     Behaviour,
+    /// `W4`: the result of a conversion differs from its source.
+    Conversion,
 }
 
 impl Category {
@@ -74,6 +76,7 @@ impl Category {
             "W1" => Self::Lint,
             "W2" => Self::Portability,
             "W3" => Self::Behaviour,
+            "W4" => Self::Conversion,
             _ => Self::Rejection,
         }
     }

@@ -17,6 +17,7 @@ use tree_sitter::{Language, Node};
 use crate::ast::Program;
 use crate::convert::Conversion;
 use crate::format::Layout;
+use crate::source::Encoding;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, SyntaxTable};
 
 pub trait Dialect: Sync {
@@ -28,6 +29,11 @@ pub trait Dialect: Sync {
 
     /// Of its files, in lower case and without the dot.
     fn extensions(&self) -> &'static [&'static str];
+
+    /// The encoding and the line end that its usual editor expects.
+    fn saved_as(&self) -> (Encoding, &'static str) {
+        (Encoding::Utf8, "\n")
+    }
 
     fn recognition(&self) -> &'static Recognition;
 

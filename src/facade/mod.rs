@@ -1,9 +1,11 @@
 //! The public interface. It shows no inner type, so that everything behind it may change.
 
+mod converted;
 mod formatted;
 mod options;
 mod report;
 
+pub use converted::convert;
 pub use formatted::{Formatted, format};
 pub use options::{Dialect, Options};
 pub use report::{Diagnostic, Report};

@@ -8,7 +8,7 @@ use crate::diagnostics::{self, Language, Severity};
 use crate::pipeline::Analysis;
 use crate::source::{Position, Source};
 
-/// The result of [`check`](crate::check) or [`run`](crate::run).
+/// The result of [`check`](crate::check()), [`run`](crate::run) or [`convert`](crate::convert()).
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Report {
@@ -39,7 +39,7 @@ impl Report {
         self.diagnostics.iter().filter(|diagnostic| diagnostic.severity == Severity::Error)
     }
 
-    /// What the program wrote, however it ended. Empty if it was not run.
+    /// What the program wrote, however it ended. After a conversion, the converted program.
     pub fn output(&self) -> &str {
         &self.output
     }

@@ -1,6 +1,7 @@
 //! The `lousa` command as a user or a script meets it, one module a subject.
 
 mod check;
+mod convert;
 mod encodings;
 mod file_variables;
 mod files;

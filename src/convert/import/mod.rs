@@ -19,7 +19,9 @@ use super::tree::{Expr, Label, Program, RecordId, RoutineId, VariableId};
 use super::{Report, Vocabulary};
 use crate::check::{Model, SymbolId, TypeId};
 use crate::diagnostics::catalog::Obstacle;
+use crate::dialect::{Builtin, Definition};
 use crate::pipeline::{Options, Unit, analyze};
+use crate::runtime::Kind;
 use crate::source::{Source, Span};
 use notes::Notes;
 
@@ -27,6 +29,9 @@ pub fn import(unit: &Unit, report: &mut Report) -> Program {
     let vocabulary = &unit.dialect.conversion().vocabulary;
     let title = (vocabulary.title)(unit.source.text()).unwrap_or_default();
     let mut program = Program::new(title, vocabulary.ignores_case && !unit.compares_case);
+    let is_integer =
+        |builtin: &Builtin| matches!(builtin.definition, Definition::Type(Kind::Integer));
+    program.has_only_reals = !unit.model.rules.builtins.iter().any(is_integer);
 
     let library = import_library(unit, &mut program);
     let mut importer = Importer::new(unit, &mut program, report);

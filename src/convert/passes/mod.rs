@@ -5,6 +5,7 @@ mod choices;
 mod counts;
 mod evaluation;
 mod initial_values;
+mod integers;
 mod jumps;
 mod names;
 mod results;
@@ -24,6 +25,7 @@ pub struct Context<'a> {
 pub const ALL: &[fn(&mut Context)] = &[
     evaluation::unnest_statements,
     results::return_directly,
+    integers::infer,
     // Routines, types and data.
     // Input and output.
     // Control flow.

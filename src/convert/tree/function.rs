@@ -22,6 +22,8 @@ pub enum Function {
     Pi,
     /// `(a, b)`, of integers; it is never negative.
     Modulo,
+    /// `(a, b)`, of reals; it has the sign of `a`.
+    RealRemainder,
 
     // From a real to an integer.
     Truncate,
@@ -117,6 +119,7 @@ impl Function {
                 | F::Arcsine
                 | F::Arccosine
                 | F::Modulo
+                | F::RealRemainder
                 | F::Whole
                 | F::LetterAt
                 | F::Code

@@ -27,6 +27,8 @@ pub struct Program {
     pub closing: Vec<String>,
     /// Whether comparing texts ignores case.
     pub ignores_case: bool,
+    /// Whether the source had no way to say that a number is an integer.
+    pub has_only_reals: bool,
     /// A record comes after those that it holds.
     pub records: Vec<Record>,
     /// The routines to write, in the order of the source. The main program is not among them.
@@ -90,6 +92,7 @@ impl Program {
             opening,
             closing,
             ignores_case,
+            has_only_reals: false,
             records: Vec::new(),
             order: Vec::new(),
             routines: vec![Routine::default()],

@@ -13,6 +13,7 @@ phrases! {
         Convert => "Converte um programa para outro dialeto", "Converts a program to another dialect";
         ConvertUsage => "lousa convert ARQUIVO --to DIALETO [OPÇÕES]", "lousa convert FILE --to DIALECT [OPTIONS]";
         ConvertPath => "O programa a converter, ou `-` para a entrada padrão", "The program to convert, or `-` for standard input";
+        ConvertOutput => "Grava o resultado neste arquivo, na codificação que o editor do dialeto espera", "Saves the result in this file, in the encoding that the dialect's editor expects";
         Target => "O dialeto do resultado", "The dialect of the result";
         UsageHeading => "Uso", "Usage";
         CommandsHeading => "Comandos", "Commands";

@@ -14,6 +14,10 @@ problems! {
             "converting would give a program that is not valid in {target}: {cause}",
             help "a linha gerada seria `{line}`; tente escrever esse trecho de um modo mais simples",
             "the line would be `{line}`; try writing that part in a simpler way";
+        E603 OverInput =>
+            "o resultado seria gravado por cima do próprio programa",
+            "the result would be written over the program itself",
+            help "dê outro nome de arquivo em `-o`", "give another file name to `-o`";
 
         W401 Differs { target: &'static str, difference: Difference } =>
             "em {target}, {difference}",
@@ -21,6 +25,9 @@ problems! {
         W402 Extension { cause: Arc<dyn Problem> } =>
             "o resultado funciona no Lousa, mas {cause}",
             "the result works in Lousa, but {cause}";
+        W403 SavedAsUtf8 { target: &'static str } =>
+            "o arquivo foi gravado em UTF-8, porque tem caracteres que o editor de {target} não mostra",
+            "the file was saved as UTF-8, because it has characters that the editor of {target} does not show";
     }
 }
 
@@ -59,6 +66,7 @@ phrases! {
     /// How the result behaves differently, to follow "in the target".
     pub enum Difference {
         LeftOut { name: String } => "não há `{name}`, que só muda o aspecto da tela e ficou de fora", "there is no `{name}`, which only changes how the screen looks and was left out";
+        WholeInput => "este número passou a ser lido como inteiro, porque o programa conta ou indexa com ele", "this number is now read as an integer, because the program counts or indexes with it";
         UncutText => "um texto não é cortado no comprimento declarado", "a text is not cut to its declared length";
     }
 }

@@ -26,6 +26,8 @@ phrases! {
         Types => "Erros de tipos", "Errors in types";
         RunTime => "Erros durante a execução", "Run-time errors";
         Limits => "Limites e interrupções", "Limits and interruptions";
+        Conversion => "O que impede uma conversão", "What stops a conversion";
+        Converted => "Avisos sobre o resultado de uma conversão", "Warnings about the result of a conversion";
         Slips => "Avisos de prováveis enganos", "Warnings of probable slips";
         Refused => "Avisos do que a ferramenta original recusa", "Warnings of what the original tool refuses";
         Different => "Avisos do que a ferramenta original faz de outro jeito", "Warnings of what the original tool does differently";

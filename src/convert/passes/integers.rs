@@ -1,0 +1,240 @@
+//! In a program whose dialect has one type of number, finds the numbers that are integers.
+//!
+//! Each variable, field and result is taken for an integer until something shows that it may not be.
+
+use std::collections::HashSet;
+
+use super::Context;
+use crate::convert::tree::{
+    Expr, ExprKind, Function, Literal, Operator, Passing, Program, RecordId, Role, RoutineId,
+    Statement, StatementKind, Type, VariableId, replace_statements, rewrite_expressions,
+    visit_expressions, visit_statements,
+};
+use crate::diagnostics::catalog::Difference;
+
+/// Something that holds numbers. The elements of an array are all one.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Holder {
+    Variable(VariableId),
+    Field(RecordId, usize),
+    Result(RoutineId),
+}
+
+pub fn infer(cx: &mut Context) {
+    if !cx.program.has_only_reals {
+        return;
+    }
+    let mut inference =
+        Inference { program: cx.program, reals: HashSet::new(), counted_by: HashSet::new() };
+    for routine in inference.program.routines() {
+        inference.find_counting_uses(&inference.program[routine].body);
+    }
+    let mut known = None;
+    while known.replace(inference.reals.len()) != Some(inference.reals.len()) {
+        inference.program.routines().into_iter().for_each(|routine| inference.routine(routine));
+    }
+    let reals = inference.reals;
+    retype(cx.program, &reals);
+    for routine in cx.program.routines() {
+        visit_statements(&cx.program[routine].body, &mut |statement| {
+            if let StatementKind::Read { variables, .. } = &statement.kind
+                && let Some(variable) =
+                    variables.iter().find(|variable| variable.ty == Type::Integer)
+            {
+                cx.report.warn(variable.span, Difference::WholeInput);
+            }
+        });
+    }
+}
+
+struct Inference<'a> {
+    program: &'a Program,
+    reals: HashSet<Holder>,
+    /// What is used as only an integer makes sense, and so is one even if it is read.
+    counted_by: HashSet<Holder>,
+}
+
+impl Inference<'_> {
+    fn find_counting_uses(&mut self, body: &[Statement]) {
+        let mut used = Vec::new();
+        visit_statements(body, &mut |statement| {
+            if let StatementKind::Count(count) = &statement.kind {
+                used.extend([&count.first, &count.last].into_iter().filter_map(holder));
+            }
+        });
+        visit_expressions(body, &mut |part| {
+            if let ExprKind::Function(Function::Whole | Function::RealRemainder, operands) =
+                &part.kind
+            {
+                used.extend(operands.iter().filter_map(holder));
+            }
+        });
+        self.counted_by.extend(used);
+    }
+
+    fn routine(&mut self, routine: RoutineId) {
+        let body = &self.program[routine].body;
+        visit_statements(body, &mut |statement| match &statement.kind {
+            StatementKind::Assign(target, value) if !target.ty.is_scalar() => {
+                self.share(holder(target), holder(value))
+            }
+            StatementKind::Assign(target, value) => self.store(holder(target), value),
+            StatementKind::Count(count) => [&count.first, &count.step]
+                .into_iter()
+                .for_each(|value| self.store(holder(&count.counter), value)),
+            StatementKind::Read { variables, .. } => self.reals.extend(
+                variables.iter().filter_map(holder).filter(|read| !self.counted_by.contains(read)),
+            ),
+            StatementKind::Return { value: Some(value), .. } => {
+                self.store(Some(Holder::Result(routine)), value)
+            }
+            StatementKind::Call(callee, arguments) => self.call(*callee, arguments),
+            _ => {}
+        });
+        visit_expressions(body, &mut |part| {
+            if let ExprKind::Call(callee, arguments) = &part.kind {
+                self.call(*callee, arguments);
+            }
+        });
+    }
+
+    fn call(&mut self, callee: RoutineId, arguments: &[Expr]) {
+        for (&parameter, argument) in self.program[callee].parameters.iter().zip(arguments) {
+            let is_shared = self.program[parameter].role != Role::Parameter(Passing::Value)
+                || !argument.ty.is_scalar();
+            match argument.root().filter(|_| is_shared) {
+                Some(_) => self.share(Some(Holder::Variable(parameter)), holder(argument)),
+                None => self.store(Some(Holder::Variable(parameter)), argument),
+            }
+        }
+    }
+
+    fn share(&mut self, first: Option<Holder>, second: Option<Holder>) {
+        if first.iter().chain(&second).any(|holder| self.reals.contains(holder)) {
+            self.reals.extend(first.into_iter().chain(second));
+        }
+    }
+
+    /// A product that builds on itself soon outgrows an integer.
+    fn store(&mut self, target: Option<Holder>, value: &Expr) {
+        let grows = |part: &Expr| matches!(&part.kind, ExprKind::Binary(Operator::Multiply, sides) if sides.iter().any(|side| holder(side) == target));
+        if !self.is_whole(value) || value.contains(&grows) {
+            self.reals.extend(target);
+        }
+    }
+
+    fn is_whole(&self, value: &Expr) -> bool {
+        match &value.kind {
+            _ if value.ty != Type::Real => true,
+            ExprKind::Literal(literal) => small_integer(literal).is_some(),
+            ExprKind::Negate(_)
+            | ExprKind::Binary(Operator::Add | Operator::Subtract | Operator::Multiply, _)
+            | ExprKind::Function(
+                Function::Absolute | Function::Square | Function::RealRemainder,
+                _,
+            ) => value.parts().into_iter().all(|part| self.is_whole(part)),
+            _ => holder(value).is_some_and(|holder| !self.reals.contains(&holder)),
+        }
+    }
+}
+
+fn holder(value: &Expr) -> Option<Holder> {
+    match &value.kind {
+        ExprKind::Variable(id) => Some(Holder::Variable(*id)),
+        ExprKind::Index(parts) => holder(&parts[0]),
+        ExprKind::Field(record, position) if let Type::Record(id) = record.ty => {
+            Some(Holder::Field(id, *position))
+        }
+        ExprKind::Call(routine, _) => Some(Holder::Result(*routine)),
+        _ => None,
+    }
+}
+
+/// The value of a real that every dialect's integers can hold.
+fn small_integer(literal: &Literal) -> Option<i64> {
+    match *literal {
+        Literal::Real(value) if f64::from(value as i32) == value => Some(value as i64),
+        _ => None,
+    }
+}
+
+fn retype(program: &mut Program, reals: &HashSet<Holder>) {
+    let settle = |holder, ty: &mut Type| {
+        if !reals.contains(&holder) {
+            make_integer(ty);
+        }
+    };
+    for (record, id) in program.records.iter_mut().zip(0..) {
+        record.fields.iter_mut().enumerate().for_each(|(position, field)| {
+            settle(Holder::Field(RecordId(id), position), &mut field.ty)
+        });
+    }
+    for routine in program.routines() {
+        program[routine].result.iter_mut().for_each(|ty| settle(Holder::Result(routine), ty));
+        for variable in
+            [program[routine].parameters.clone(), program[routine].locals.clone()].concat()
+        {
+            settle(Holder::Variable(variable), &mut program[variable].ty);
+        }
+    }
+    program.rewrite_bodies(|program, _, body| {
+        rewrite_expressions(body, &mut |part| {
+            *part = Expr { span: part.span, ..retyped(program, part.take()) }
+        });
+        replace_statements(body, &mut |mut statement, list| {
+            // An integer that counts up to 3.5 stops at 3.
+            if let StatementKind::Count(count) = &mut statement.kind
+                && (&count.counter.ty, &count.last.ty) == (&Type::Integer, &Type::Real)
+                && count.step.as_integer().is_some_and(|step| step > 0)
+            {
+                count.last = count.last.take().through(Function::Floor);
+            }
+            list.push(statement);
+        });
+    });
+}
+
+fn make_integer(ty: &mut Type) {
+    match ty {
+        Type::Real => *ty = Type::Integer,
+        Type::Array(_, element) | Type::OpenArray(element) => make_integer(element),
+        _ => {}
+    }
+}
+
+/// An expression whose parts have their new types, with its own.
+fn retyped(program: &Program, value: Expr) -> Expr {
+    use Function as F;
+
+    let ty = match value.kind {
+        ExprKind::Literal(ref literal) => {
+            return small_integer(literal)
+                .map_or(value.clone(), |number| Expr::integer(number, value.span));
+        }
+        ExprKind::Binary(operator, sides) => {
+            let [left, right] = *sides;
+            return left.binary(operator, right);
+        }
+        ExprKind::Function(function, mut arguments) => {
+            let are_integers = arguments.iter().all(|argument| argument.ty == Type::Integer);
+            return match (function, arguments.as_mut_slice()) {
+                (F::Whole | F::Floor | F::Truncate | F::RoundHalfUp, [only]) if are_integers => {
+                    only.take()
+                }
+                (F::RealRemainder, [left, right]) if are_integers => {
+                    left.take().binary(Operator::Remainder, right.take())
+                }
+                _ => Expr::function(function, arguments, value.span),
+            };
+        }
+        ExprKind::Variable(id) => Some(&program[id].ty),
+        ExprKind::Index(ref parts) => parts[0].ty.indexed(),
+        ExprKind::Field(ref record, position) if let Type::Record(id) = record.ty => {
+            Some(&program[id].fields[position].ty)
+        }
+        ExprKind::Call(routine, _) => program[routine].result.as_ref(),
+        ExprKind::Negate(ref operand) => Some(&operand.ty),
+        _ => None,
+    };
+    Expr { ty: ty.unwrap_or(&value.ty).clone(), ..value }
+}

@@ -1,0 +1,105 @@
+//! `lousa convert`: where the result goes, and what stops it.
+
+use std::fs;
+
+use crate::support::{Folder, program};
+
+const POINTER: &str = "program p;\nvar p: ^integer;\nbegin\n  new(p)\nend.\n";
+
+#[test]
+fn the_result_goes_to_standard_output_and_runs() {
+    let folder = Folder::with_program("escreval(7 \\ 2)");
+    let converted = folder.lousa("convert p.alg --to pascal");
+    converted.exits(0).says_nothing();
+    folder.with("p.pas", &converted.stdout).lousa("run p.pas").exits(0).prints("3\n");
+}
+
+#[test]
+fn a_dash_reads_standard_input() {
+    let converted =
+        Folder::new().lousa_reading("converter - --to portugol-studio", program("n <- 1"));
+    assert!(converted.exits(0).stdout.contains("funcao inicio()"), "{converted:?}");
+}
+
+#[test]
+fn a_file_is_saved_as_the_editor_of_the_target_expects() {
+    let folder = Folder::new().with("p.por", "programa { funcao inicio() { escreva(\"ação\") } }");
+    folder.lousa("convert p.por --to visualg -o p.alg").exits(0).prints("").says_nothing();
+    let saved = fs::read(folder.path("p.alg")).unwrap();
+    assert!(saved.windows(4).any(|bytes| bytes == b"a\xe7\xe3o") && saved.ends_with(b"\r\n"));
+
+    folder.lousa("convert p.alg --to portugol-studio -o q.por").exits(0);
+    assert!(fs::read_to_string(folder.path("q.por")).unwrap().contains("ação"));
+}
+
+#[test]
+fn a_text_that_the_encoding_lacks_is_saved_as_utf_8() {
+    let folder = Folder::new().with("p.por", "programa { funcao inicio() { escreva(\"→\") } }");
+    folder.lousa("convert p.por --to visualg -o p.alg").exits(0).says("W403");
+    folder.lousa("run p.alg").prints("→");
+}
+
+#[test]
+fn the_input_is_never_replaced() {
+    let folder = Folder::with_program("n <- 1");
+    fs::hard_link(folder.path("p.alg"), folder.path("same.alg")).unwrap();
+    for output in ["p.alg", "./p.alg", "same.alg"] {
+        folder.lousa(&format!("convert p.alg --to pascal -o {output}")).exits(2).says("E603");
+    }
+    assert_eq!(fs::read_to_string(folder.path("p.alg")).unwrap(), program("n <- 1"));
+}
+
+#[test]
+fn a_refusal_points_at_the_construct_and_writes_nothing() {
+    let folder = Folder::new().with("p.pas", POINTER).with("p.alg", "old");
+    folder
+        .lousa("convert p.pas --to visualg -o p.alg")
+        .exits(1)
+        .says("E601")
+        .says("p.pas:4:3")
+        .says("ponteiros");
+    assert_eq!(fs::read_to_string(folder.path("p.alg")).unwrap(), "old");
+}
+
+#[test]
+fn a_program_with_errors_is_not_converted() {
+    Folder::with_program("x <- 1")
+        .lousa("convert p.alg --to pascal")
+        .exits(1)
+        .prints("")
+        .says("E201");
+}
+
+#[test]
+fn a_difference_is_a_warning() {
+    let folder = Folder::with_program("mudacor(\"azul\", \"frente\")");
+    folder.lousa("convert p.alg --to portugol").exits(0).says("W401").says("mudacor");
+}
+
+#[test]
+fn the_target_is_required_and_must_exist() {
+    let folder = Folder::with_program("n <- 1");
+    folder.lousa("convert p.alg").exits(2).says("--to");
+    folder.lousa("convert p.alg --to cobol").exits(2).says("portugol-studio");
+}
+
+#[test]
+fn what_only_lousa_accepts_is_a_warning() {
+    let cube =
+        "program p;\nvar c: array[1..2, 1..2, 1..2] of integer;\nbegin\n  c[1, 2, 1] := 5\nend.\n";
+    Folder::new().with("p.pas", cube).lousa("convert p.pas --to visualg").exits(0).says("W402");
+}
+
+/// Without early returns, each of these puts all that follows it one level deeper.
+#[test]
+fn a_result_that_would_not_run_is_withheld() {
+    let guards = "se (n > 0) { retorne }\nescreva(n)\n".repeat(300);
+    let program =
+        format!("programa {{ funcao f(inteiro n) {{\n{guards}}}\nfuncao inicio() {{ f(1) }} }}");
+    Folder::new()
+        .with("p.por", program)
+        .lousa("convert p.por --to algol-pt")
+        .exits(1)
+        .prints("")
+        .says("E602");
+}

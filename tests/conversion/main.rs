@@ -1,0 +1,155 @@
+//! Converts programs to every other dialect, and compares what they print.
+//!
+//! | Program | What is expected of it |
+//! |---|---|
+//! | `tests/convert/DIALECT/NAME.*`, with an optional `NAME.in` | It prints the same, or is refused. |
+//! | `dialects/DIALECT/examples/NAME.*`, with its input from `tests/examples` | The same. |
+//! | A [generated](generator) one | It prints the same, in its first conversion and in a second. |
+//! | `tests/conversion/showcase.alg` | It reads as in `snapshots/convert`. |
+
+mod generator;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use libtest_mimic::{Arguments, Trial};
+use lousa::{Dialect, Options, Report, Status};
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+fn main() -> ExitCode {
+    let root = Path::new(ROOT);
+    let mut trials = Vec::new();
+    for dialect in Dialect::all() {
+        let name = dialect.name();
+        let own = root.join("tests/convert").join(name);
+        let suites = [
+            ("programs", own.clone(), own),
+            (
+                "examples",
+                root.join(format!("dialects/{name}/examples")),
+                root.join("tests/examples").join(name),
+            ),
+        ];
+        for (suite, folder, inputs) in suites {
+            for path in programs_in(&folder) {
+                let stem = path.file_stem().unwrap().to_str().unwrap().to_owned();
+                let input = fs::read(inputs.join(format!("{stem}.in"))).unwrap_or_default();
+                trials.push(trial(format!("{suite}/{name}/{stem}"), move || {
+                    is_same_or_refused(&fs::read(path).unwrap(), &input)
+                }));
+            }
+        }
+        trials.push(trial(format!("showcase/{name}"), move || reads_well(dialect)));
+    }
+    // LOUSA_SEEDS tries more programs than a routine run has time for.
+    let seeds = std::env::var("LOUSA_SEEDS").map_or(40, |count| count.parse().unwrap());
+    trials
+        .extend((0..seeds).map(|seed| {
+            trial(format!("generated/{seed}"), move || survives_two_conversions(seed))
+        }));
+    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
+}
+
+fn trial(name: String, test: impl FnOnce() + Send + 'static) -> Trial {
+    Trial::test(name, || {
+        test();
+        Ok(())
+    })
+}
+
+fn programs_in(folder: &Path) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path());
+    let mut paths: Vec<_> = entries
+        .filter(|path| path.extension().is_some_and(|extension| extension != "in"))
+        .collect();
+    paths.sort();
+    paths
+}
+
+fn is_same_or_refused(program: &[u8], input: &[u8]) {
+    let original = run(program, input, 1);
+    assert_eq!(original.status(), Status::Success, "{}", messages(&original));
+    // Each dialect draws its own numbers from a seed.
+    let uses_chance = (2..5).any(|seed| run(program, input, seed).output() != original.output());
+    for target in Dialect::all() {
+        let converted = lousa::convert(program, target, &Options::new());
+        if converted.status() != Status::Success {
+            assert!(
+                converted.errors().all(|error| error.code() == "E601"),
+                "{}",
+                messages(&converted)
+            );
+        } else if !uses_chance {
+            prints_the_same(&original, converted.output(), input);
+        }
+    }
+}
+
+fn survives_two_conversions(seed: u64) {
+    let program = generator::program(seed);
+    let original = run(program.as_bytes(), b"", 1);
+    assert_eq!(original.status(), Status::Success, "{program}\n{}", messages(&original));
+    let dialects: Vec<_> = Dialect::all().collect();
+    for (position, &first) in dialects.iter().enumerate() {
+        let second =
+            dialects[(position + 1 + seed as usize % (dialects.len() - 1)) % dialects.len()];
+        [first, second].into_iter().fold(program.clone(), |program, target| {
+            let converted = lousa::convert(&program, target, &Options::new());
+            assert_eq!(converted.status(), Status::Success, "{program}\n{}", messages(&converted));
+            prints_the_same(&original, converted.output(), b"");
+            converted.output().to_owned()
+        });
+    }
+}
+
+fn reads_well(target: Dialect) {
+    let converted =
+        lousa::convert(include_str!("showcase.alg"), target, &Options::new().name("showcase.alg"));
+    assert_eq!(converted.status(), Status::Success, "{}", messages(&converted));
+    insta::with_settings!(
+        { snapshot_path => Path::new(ROOT).join("snapshots/convert"), prepend_module_to_snapshot => false, omit_expression => true },
+        { insta::assert_snapshot!(target.name(), format!("{}\n{}", converted.output(), messages(&converted))) }
+    );
+}
+
+fn prints_the_same(original: &Report, converted: &str, input: &[u8]) {
+    let result = run(converted.as_bytes(), input, 1);
+    assert_eq!(result.status(), Status::Success, "{converted}\n{}", messages(&result));
+    let [before, after] = [original, &result].map(|report| words(report.output()));
+    // Digits that were written one by one may have become separate numbers.
+    let is_same = before.concat() == after.concat() || values(&before) == values(&after);
+    assert!(is_same, "{converted}\nprints\n{}\ninstead of\n{}", result.output(), original.output());
+}
+
+fn run(program: &[u8], input: &[u8], seed: u64) -> Report {
+    lousa::run(program, input, &Options::new().seed(seed).max_steps(10_000_000))
+}
+
+fn messages(report: &Report) -> String {
+    report.diagnostics().iter().map(ToString::to_string).collect()
+}
+
+/// An output without its spacing, and with one spelling for logicals.
+fn words(output: &str) -> Vec<String> {
+    let output = output.to_lowercase().replace("true", "verdadeiro").replace("false", "falso");
+    output.split_whitespace().map(str::to_owned).collect()
+}
+
+/// The words, with each number in them spelt by its first seven digits.
+fn values(words: &[String]) -> String {
+    let mut spelt = String::new();
+    for word in words {
+        let mut rest = word.as_str();
+        while let Some(first) = rest.chars().next() {
+            let longest = (1..=rest.len()).rev().filter(|_| first.is_ascii_digit());
+            let number = longest.filter_map(|end| rest.get(..end)).find_map(|text| {
+                Some((text, text.parse::<f64>().ok().filter(|_| !text.ends_with('.'))?))
+            });
+            spelt += &number.map_or(first.to_string(), |(_, value)| format!("<{value:.6e}>"));
+            rest = &rest[number.map_or(first.len_utf8(), |(text, _)| text.len())..];
+        }
+    }
+    spelt
+}
