@@ -30,6 +30,8 @@ pub static LAYOUT: Layout = Layout {
             (Kind("block"), Attached), (Kind("if_statement"), Joined), (Field("body"), Indented),
         ]),
         (&["labeled_statement"], &[(Field("label"), Outdented), (Field("body"), Attached)]),
+        (&["conditional_expression"], &[(Named, Spaced), (Any, Breakable)]),
+        (&["joined_string"], &[(Any, Breakable)]),
         (&["array_segment"], &[(Kind("["), Tight)]),
         (&["argument_list", "parameter_list"], &[(After("long_delimiter"), Tight)]),
         (&["bound_pair"], &[(Any, Tight)]),

@@ -16,10 +16,11 @@ pub static LAYOUT: Layout = Layout {
     set_apart: &["subroutine"],
     shapes: &[
         (&["program", "subroutine"], &[
-            (Field("declarations"), Line), (Field("statement"), Line), (Field("subroutine"), Line),
-            (Kind("fim_algoritmo"), Attached), (Kind("fim_sub_rotina"), Attached),
+            (Field("declarations"), Indented), (Field("statement"), Indented),
+            (Kind("fim_algoritmo"), Closer), (Kind("fim_sub_rotina"), Closer), (Field("subroutine"), Line),
         ]),
         (&["declaration_section"], &[(After("variables"), Hanging("DECLARE ".len()))]),
+        (&["record_type", "parameter_list"], &[(Both(&Named, &After("variables")), Breakable)]),
         (&["block"], &[(Named, Indented), (Kind("fim"), Closer)]),
         (&["if_statement", "for_statement", "while_statement"], &[
             (Kind("block"), Attached), (Field("body"), Indented), (Kind("senao"), Attached),

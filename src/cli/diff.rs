@@ -13,10 +13,16 @@ const SEARCH_TIME: Duration = Duration::from_secs(1);
 
 /// A unified diff in UTF-8, with colours.
 pub fn unified(name: &str, old: &[u8], new: &[u8]) -> String {
-    let (name, old, new) = (printable(name), decode(old), decode(new));
+    let (name, old, new) = (printable(name), lines_of(old), lines_of(new));
     let diff = TextDiff::configure().timeout(SEARCH_TIME).diff_lines(&old, &new);
     let plain = diff.unified_diff().header(&name, &name).to_string();
     plain.split_inclusive('\n').enumerate().map(|(at, line)| coloured(at, line)).collect()
+}
+
+/// A terminal would print lines that end in a lone CR on top of one another.
+fn lines_of(bytes: &[u8]) -> String {
+    let text = decode(bytes);
+    if text.contains('\n') { text } else { text.replace('\r', "\n") }
 }
 
 fn coloured(number: usize, line: &str) -> String {

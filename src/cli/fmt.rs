@@ -89,6 +89,7 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
     });
 
     let exit = outcomes.iter().map(|outcome| outcome.report(reporter)).max();
+    reporter.offer_explanation(outcomes.iter().flat_map(Outcome::errors));
     let is_filter = matches!(outcomes[..], [Outcome::Piped { .. }]);
     // To a script silence means success; a person would wonder whether anything happened.
     if outcomes.len() > 1 || (io::stderr().is_terminal() && !is_filter) {
@@ -142,6 +143,14 @@ impl Job {
 }
 
 impl Outcome {
+    fn errors(&self) -> &[Diagnostic] {
+        match self {
+            Self::Rejected(_, errors) => errors,
+            Self::Refused(refusal) => std::slice::from_ref(&refusal.diagnostic),
+            _ => &[],
+        }
+    }
+
     fn report(&self, reporter: Reporter) -> Exit {
         match self {
             Self::Unchanged | Self::Rewritten => Exit::Success,
@@ -152,8 +161,7 @@ impl Outcome {
                 Status::before_running(errors).into()
             }
             Self::Refused(refusal) => {
-                let errors = std::slice::from_ref(&refusal.diagnostic);
-                reporter.show(errors, Subject::File(&refusal.name));
+                reporter.show(self.errors(), Subject::File(&refusal.name));
                 refusal.exit
             }
         }

@@ -130,7 +130,12 @@ impl Diagnostic {
 
     /// Whether the text is malformed or nested too deeply, whatever its names mean.
     pub fn concerns_form(&self) -> bool {
-        self.code().starts_with("E1") || self.category() == Category::Limit
+        /// Numbered with the syntax errors, but about the meaning of a text that reads well.
+        const ABOUT_MEANING: [&str; 11] = [
+            "E113", "E155", "E156", "E157", "E174", "E175", "E176", "E177", "E178", "E179", "E183",
+        ];
+        let is_syntax = self.code().starts_with("E1") && !ABOUT_MEANING.contains(&self.code());
+        is_syntax || self.category() == Category::Limit
     }
 
     pub fn category(&self) -> Category {

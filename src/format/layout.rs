@@ -47,6 +47,8 @@ pub enum Place {
     Tight,
     /// After a space.
     Spaced,
+    /// After a space; or on the next line, if this one is too long.
+    Breakable,
     /// After a space; or level with its parent, if a comment ends the line.
     Joined,
     /// After a space, and ahead of any comment: a brace that opens a block.
@@ -67,12 +69,13 @@ pub enum Place {
 
 impl Place {
     pub fn starts_line(self) -> bool {
-        !matches!(self, Self::Tight | Self::Spaced | Self::Joined | Self::Opener)
+        !matches!(self, Self::Tight | Self::Spaced | Self::Breakable | Self::Joined | Self::Opener)
     }
 }
 
 /// The shapes of the expressions that all grammars name alike.
 const SHARED_SHAPES: &[Shape] = &[
+    (&["binary_expression"], &[(Child::Field("operator"), Place::Breakable)]),
     (&["index_expression"], &[(Child::Kind("["), Place::Tight)]),
     (
         &["unary_expression"],
@@ -89,6 +92,8 @@ const TIGHT_BEFORE: &[&str] =
 
 const TIGHT_AFTER: &[&str] = &["(", "[", ".", ".."];
 
+const BREAKABLE_AFTER: &[&str] = &[",", ";"];
+
 impl Layout {
     pub(super) fn rules_for(&self, kind: &str) -> &'static [Rule] {
         let mut shapes = self.shapes.iter().chain(SHARED_SHAPES);
@@ -100,7 +105,11 @@ impl Layout {
         let is_tight = TIGHT_BEFORE.contains(&kind)
             || TIGHT_AFTER.contains(&previous)
             || self.tight.contains(&kind);
-        is_tight.then_some(Place::Tight)
+        if is_tight {
+            Some(Place::Tight)
+        } else {
+            BREAKABLE_AFTER.contains(&previous).then_some(Place::Breakable)
+        }
     }
 }
 

@@ -65,24 +65,11 @@ pub fn format_text(
         return Err(vec![Diagnostic::new(limit, token.range.clone().into())]);
     }
     let result = lay_out(&tokens, text, dialect, style, level);
-    if result == text {
-        return Ok(result);
+    if result != text {
+        verify::same_program(Reading { text, tokens: &tokens }, &result, dialect)
+            .map_err(|error| vec![*error])?;
     }
-
-    let difference = match syntax::plain_tree(&result, &dialect.grammar()) {
-        Some(tree) => verify::first_difference(
-            Reading { text, tokens: &tokens },
-            Reading {
-                text: &result,
-                tokens: &tokens::of(tree.root_node(), &result, layout, level),
-            },
-        ),
-        None => Some(Span::at(0)),
-    };
-    match difference {
-        Some(span) => Err(vec![Diagnostic::new(FormatProblem::SelfCheck, span)]),
-        None => Ok(result),
-    }
+    Ok(result)
 }
 
 fn lay_out(

@@ -10,6 +10,9 @@ use crate::source::fold;
 /// What the grammars call a significant line end. The rules say again where each one goes.
 const LINE_END: &str = "\n";
 
+/// What the grammars call the text after the program's end, where they allow any.
+const EPILOGUE: &str = "trailing_text";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
     Keyword,
@@ -59,10 +62,23 @@ pub fn of<'tree>(
         }
         while !cursor.goto_next_sibling() {
             if !cursor.goto_parent() {
+                if root.language().id_for_node_kind(EPILOGUE, true) != 0 {
+                    gather_epilogue(&mut walk.tokens, text);
+                }
                 return walk.tokens;
             }
             walk.leave();
         }
+    }
+}
+
+/// Makes one token of all that follows the program, though some of it may have read as comments.
+fn gather_epilogue(tokens: &mut Vec<Token>, text: &str) {
+    let last_code = tokens.iter().rposition(|it| matches!(it.role, Role::Keyword | Role::Plain));
+    let start = last_code.map_or(0, |at| at + 1);
+    tokens.truncate(start + 1);
+    if let Some(epilogue) = tokens.get_mut(start) {
+        (epilogue.role, epilogue.range.end) = (Role::Epilogue, text.len());
     }
 }
 
@@ -134,19 +150,15 @@ impl<'tree> Walk<'tree, '_> {
         let grandparent = ancestors.last().map(|ancestor| ancestor.kind);
         let candidate = Candidate { kind, is_named: node.is_named(), field, previous, grandparent };
         let rule = parent.rules.iter().find(|(child, _)| child.fits(&candidate));
-        let place = rule.map(|rule| rule.1).or_else(|| self.layout.usual_place(previous?, kind));
+        // Text that is copied as written may be just a mark of punctuation.
+        let is_verbatim = self.layout.verbatim.contains(&kind);
+        let looks = if is_verbatim { &self.text[node.byte_range()] } else { kind };
+        let place = rule.map(|rule| rule.1).or_else(|| self.layout.usual_place(previous?, looks));
 
         // The space before a first child is not its parent's to decide, but a new line may be.
         if previous.is_some() || place.is_some_and(Place::starts_line) {
             self.next_place = place;
-        }
-        let is_operator = parent.kind == "binary_expression" && field == Some("operator");
-        let is_alternative = parent.kind == "conditional_expression" && !node.is_named();
-        if matches!(previous, Some("," | ";"))
-            || is_operator
-            || (is_alternative && previous.is_some())
-        {
-            self.next_break_rank = Some(depth);
+            self.next_break_rank = (place == Some(Place::Breakable)).then_some(depth);
         }
         match place {
             Some(Place::Indented) => parent.indent + self.level,
@@ -163,7 +175,7 @@ impl<'tree> Walk<'tree, '_> {
             Some(holder) == parent && words.contains(&fold(text).as_str())
         };
         match node.kind() {
-            "trailing_text" => Role::Epilogue,
+            EPILOGUE => Role::Epilogue,
             "identifier" if self.layout.keyword_like.iter().any(is_keyword_like) => Role::Keyword,
             _ if !is_whole && text.starts_with(char::is_alphabetic) => Role::Keyword,
             _ => Role::Plain,

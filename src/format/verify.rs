@@ -1,9 +1,12 @@
 //! The self-check: a result is given out only if it reads back as the same program.
 
 use super::comments::split_keyword;
-use super::tokens::{Role, Token};
+use super::tokens::{self, Role, Token};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::FormatProblem;
+use crate::dialect::Dialect;
 use crate::source::Span;
-use crate::syntax::is_blank;
+use crate::syntax::{is_blank, plain_tree};
 
 /// A text and its tokens.
 #[derive(Clone, Copy)]
@@ -12,8 +15,22 @@ pub struct Reading<'a> {
     pub tokens: &'a [Token<'a>],
 }
 
+/// Parses `result`, and fails unless it has the tokens, the structure and the comments of `before`.
+pub fn same_program(
+    before: Reading,
+    result: &str,
+    dialect: &dyn Dialect,
+) -> Result<(), Box<Diagnostic>> {
+    let difference = plain_tree(result, &dialect.grammar()).map_or(Some(Span::at(0)), |tree| {
+        let layout = dialect.layout();
+        let tokens = tokens::of(tree.root_node(), result, layout, layout.indent);
+        first_difference(before, Reading { text: result, tokens: &tokens })
+    });
+    difference.map_or(Ok(()), |span| Err(Diagnostic::new(FormatProblem::SelfCheck, span).into()))
+}
+
 /// Where in `before` the two first differ by more than layout and the case of keywords.
-pub fn first_difference(before: Reading, after: Reading) -> Option<Span> {
+fn first_difference(before: Reading, after: Reading) -> Option<Span> {
     // Apart, since a comment may change places with the brace next to it.
     let in_code = || first_unmatched(before, after, |role| role != Role::Comment);
     let in_comments = || first_unmatched(before, after, |role| role == Role::Comment);
@@ -62,5 +79,44 @@ fn trimmed_lines(text: &str) -> impl Iterator<Item = &str> {
 impl Reading<'_> {
     fn slice(&self, token: &Token) -> &str {
         &self.text[token.range.clone()]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::dialect::detect;
+    use crate::source::Source;
+
+    const PROGRAM: &str = "program p; begin { a b } if x then y := 'um'; z := 1 end. resto";
+
+    /// The code of the error for a result that is the program with `old` replaced by `new`.
+    fn verdict(old: &str, new: &str) -> Option<&'static str> {
+        let dialect = detect(&Source::new("p", PROGRAM)).unwrap();
+        let tree = plain_tree(PROGRAM, &dialect.grammar()).unwrap();
+        let tokens = tokens::of(tree.root_node(), PROGRAM, dialect.layout(), 2);
+        let before = Reading { text: PROGRAM, tokens: &tokens };
+        same_program(before, &PROGRAM.replace(old, new), dialect).err().map(|error| error.code())
+    }
+
+    #[test]
+    fn layout_and_the_case_of_keywords_may_change() {
+        assert_eq!(verdict(" if x then ", "\n  IF x THEN\n    "), None);
+    }
+
+    #[test]
+    fn a_damaged_result_is_refused() {
+        let damages = [
+            ("{ a b }", ""),
+            ("a b", "ab"),
+            ("x then", "X then"),
+            ("'um'", "'UM'"),
+            ("; z := 1", ""),
+            ("then y", "theny"),
+            ("resto", "res to"),
+        ];
+        for (old, new) in damages {
+            assert_eq!(verdict(old, new), Some("E593"), "{old} became {new}");
+        }
     }
 }

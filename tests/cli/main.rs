@@ -5,6 +5,7 @@ mod convert;
 mod encodings;
 mod file_variables;
 mod files;
+mod fmt;
 mod limits;
 mod run;
 mod streams;

@@ -1,0 +1,173 @@
+//! `lousa fmt`: what it does to files. What it does to programs is in `tests/format`.
+
+use std::fs;
+use std::time::SystemTime;
+
+use crate::support::Folder;
+
+const UNTIDY: &str = "Algoritmo \"é\"\nInicio\nescreva(1+2)\nFimAlgoritmo\n";
+const TIDY: &str = "algoritmo \"é\"\ninicio\n   escreva(1 + 2)\nfimalgoritmo\n";
+const BROKEN: &str = "Algoritmo \"é\"\nInicio\nescreva(1+)\nFimAlgoritmo\n";
+
+fn content(folder: &Folder, name: &str) -> String {
+    fs::read_to_string(folder.path(name)).unwrap()
+}
+
+fn utf_16(text: &str) -> Vec<u8> {
+    format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect()
+}
+
+#[test]
+fn a_file_is_rewritten_in_silence_under_either_name_of_the_command() {
+    for command in ["fmt", "formatar"] {
+        let folder = Folder::new().with("p.alg", UNTIDY);
+        folder.lousa(&format!("{command} p.alg")).exits(0).prints("").says_nothing();
+        assert_eq!(content(&folder, "p.alg"), TIDY);
+        assert_eq!(fs::read_dir(folder.path("")).unwrap().count(), 1);
+    }
+}
+
+#[test]
+fn standard_input_goes_to_standard_output() {
+    let folder = Folder::new();
+    folder.lousa_reading("fmt -", UNTIDY).exits(0).prints(TIDY).says_nothing();
+    folder.lousa_reading("fmt -", TIDY).exits(0).prints(TIDY);
+    folder.lousa_reading("fmt -", BROKEN).exits(1).prints("").says("<stdin>:3");
+}
+
+#[test]
+fn check_prints_a_diff_and_changes_nothing() {
+    let untidy = TIDY.replace(" + ", "+");
+    let folder = Folder::new().with("p.alg", &untidy).with("q.alg", TIDY);
+    folder.lousa("fmt --check p.alg").exits(1).prints(
+        "--- p.alg\n+++ p.alg\n@@ -1,4 +1,4 @@\n algoritmo \"é\"\n inicio\n\
+         -   escreva(1+2)\n+   escreva(1 + 2)\n fimalgoritmo\n",
+    );
+    assert_eq!(content(&folder, "p.alg"), untidy);
+    folder.lousa("fmt --check q.alg").exits(0).prints("");
+    folder.lousa_reading("fmt --check -", TIDY).exits(0).prints("");
+    folder.lousa("fmt --check .").exits(1).says("por formatar: 1; já formatados: 1; com erro: 0");
+}
+
+#[test]
+fn a_folder_is_searched_and_a_broken_file_stops_no_other() {
+    let folder = Folder::new()
+        .with("turma/a.alg", BROKEN)
+        .with("turma/b/P.ALG", UNTIDY)
+        .with("turma/c.por", UNTIDY)
+        .with("turma/d.alg", TIDY)
+        .with("turma/notas.txt", UNTIDY);
+    let summary = "formatados: 2; já estavam formatados: 1; com erro: 1";
+    folder.lousa("fmt turma").exits(1).says("a.alg:3").says(summary);
+    let names = ["a.alg", "b/P.ALG", "c.por", "notas.txt"];
+    let contents = names.map(|name| content(&folder, &format!("turma/{name}")));
+    assert_eq!(contents, [BROKEN, TIDY, TIDY, UNTIDY]);
+}
+
+#[test]
+fn a_missing_file_is_status_2() {
+    Folder::new().lousa("fmt p.alg").exits(2).says("E191");
+}
+
+#[test]
+fn errors_of_names_and_types_do_not_stop_it() {
+    let wrong = |text: &str| text.replace('1', "verdadeiro").replace('2', "nada");
+    Folder::new().lousa_reading("fmt -", wrong(UNTIDY)).exits(0).prints(&wrong(TIDY));
+}
+
+#[test]
+fn a_mistake_that_spacing_would_hide_is_reported() {
+    let program = "ALGORITMO DECLARE x, y NUMERICO\ny <-\nx <- 1\nFIM_ALGORITMO.";
+    Folder::new().lousa_reading("fmt -", program).exits(1).prints("").says("erro[E1");
+}
+
+#[test]
+fn the_options_choose_indentation_and_case() {
+    let folder = Folder::new();
+    folder
+        .lousa_reading("fmt --indent 1 --keyword-case upper -", UNTIDY)
+        .prints("ALGORITMO \"é\"\nINICIO\n ESCREVA(1 + 2)\nFIMALGORITMO\n");
+    folder
+        .lousa_reading("fmt --keyword-case keep -", UNTIDY)
+        .prints("Algoritmo \"é\"\nInicio\n   escreva(1 + 2)\nFimAlgoritmo\n");
+    folder.lousa("fmt --indent 0 -").exits(2).says("de 1 a 8");
+    folder.lousa("fmt --keyword-case title -").exits(2).says("upper");
+}
+
+#[test]
+fn keywords_keep_their_case_where_it_matters() {
+    for program in ["programa {\n  funcao inicio() {\n  }\n}\n", "begin\n  Boolean End;\nend\n"] {
+        Folder::new().lousa_reading("fmt --keyword-case upper -", program).prints(program);
+    }
+}
+
+#[test]
+fn the_encoding_the_mark_and_the_line_ends_are_kept() {
+    let ways: [fn(&str) -> Vec<u8>; 5] = [
+        |text| text.replace('\n', "\r\n").chars().map(|latin_1| latin_1 as u8).collect(),
+        |text| format!("\u{feff}{text}\u{1a}").into_bytes(),
+        |text| text.replace('\n', "\r").into_bytes(),
+        |text| utf_16(&text.replace('\n', "\r\n")),
+        |text| [b"// ol\xe1\n", text.as_bytes()].concat(),
+    ];
+    for saved in ways {
+        let folder = Folder::new().with("p.alg", saved(UNTIDY));
+        let input = fs::File::open(folder.path("p.alg")).unwrap();
+        assert_eq!(folder.command("fmt -").stdin(input).output().unwrap().stdout, saved(TIDY));
+        folder.lousa("fmt p.alg").exits(0);
+        assert_eq!(fs::read(folder.path("p.alg")).unwrap(), saved(TIDY));
+    }
+}
+
+#[test]
+fn a_file_with_damaged_characters_is_left_alone() {
+    let lone_surrogate = [0x00, 0xd8];
+    let bytes = [utf_16(&format!("{UNTIDY}// ")), lone_surrogate.to_vec()].concat();
+    let folder = Folder::new().with("p.alg", &bytes);
+    folder.lousa("fmt p.alg").exits(4).says("E594");
+    assert_eq!(fs::read(folder.path("p.alg")).unwrap(), bytes);
+}
+
+#[test]
+fn a_result_too_large_to_read_back_is_not_written() {
+    let (open, close) = ("begin ".repeat(200), "end ".repeat(200));
+    let program = format!("program p; {open}{}{close}.", "x;".repeat(3000));
+    let folder = Folder::new().with("p.pas", &program);
+    folder.lousa("fmt --indent 8 p.pas").exits(4).says("E596");
+    assert_eq!(content(&folder, "p.pas"), program);
+}
+
+#[test]
+fn a_formatted_file_is_not_touched() {
+    let folder = Folder::new().with("p.alg", TIDY);
+    let path = folder.path("p.alg");
+    let file = fs::File::options().write(true).open(&path).unwrap();
+    file.set_modified(SystemTime::UNIX_EPOCH).unwrap();
+    folder.lousa("fmt p.alg").exits(0);
+    assert_eq!(fs::metadata(path).unwrap().modified().unwrap(), SystemTime::UNIX_EPOCH);
+}
+
+#[test]
+fn a_read_only_file_is_reported_and_the_others_go_on() {
+    let folder = Folder::new().with("a.alg", UNTIDY).with("b.alg", UNTIDY);
+    let mut permissions = fs::metadata(folder.path("a.alg")).unwrap().permissions();
+    permissions.set_readonly(true);
+    fs::set_permissions(folder.path("a.alg"), permissions).unwrap();
+    folder.lousa("fmt a.alg b.alg").exits(2).says("E595").says("somente para leitura");
+    assert_eq!([content(&folder, "a.alg"), content(&folder, "b.alg")], [UNTIDY, TIDY]);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_is_followed_and_permissions_are_kept() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+
+    let folder = Folder::new().with("aula/p.alg", UNTIDY);
+    fs::set_permissions(folder.path("aula/p.alg"), fs::Permissions::from_mode(0o750)).unwrap();
+    symlink("aula/p.alg", folder.path("atalho.alg")).unwrap();
+    folder.lousa("fmt atalho.alg").exits(0);
+    assert!(folder.path("atalho.alg").is_symlink());
+    assert_eq!(content(&folder, "aula/p.alg"), TIDY);
+    let mode = fs::metadata(folder.path("aula/p.alg")).unwrap().permissions().mode();
+    assert_eq!(mode & 0o777, 0o750);
+}
