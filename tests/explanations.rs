@@ -60,10 +60,12 @@ fn shows_the_code_and_its_cure(explanation: &Explanation, dialect: &str) {
 }
 
 fn is_produced_by(test: &str, code: &str) {
-    let entries = fs::read_dir(Path::new(ROOT).join("tests/cli")).unwrap();
+    // What only a defect of Lousa's own can cause is produced by a unit test.
+    let folders = ["tests/cli", "src"].map(|folder| Path::new(ROOT).join(folder));
+    let entries = folders.into_iter().flat_map(walkdir::WalkDir::new);
     let sources: String =
         entries.filter_map(|entry| fs::read_to_string(entry.unwrap().path()).ok()).collect();
-    let (_, rest) = sources.split_once(&format!("fn {test}()")).expect("no such test in tests/cli");
+    let (_, rest) = sources.split_once(&format!("fn {test}()")).expect("no such test");
     assert!(rest.split("\n}").next().unwrap().contains(code), "`{test}` does not expect {code}");
 }
 
