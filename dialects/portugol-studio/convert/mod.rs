@@ -1,9 +1,99 @@
 //! Reading and writing this dialect for the converter.
 
-use crate::convert::{Abilities, Conversion, Vocabulary};
+mod declarations;
+mod expressions;
+mod functions;
+mod helpers;
+mod meanings;
+mod statements;
 
-pub static CONVERSION: Conversion = Conversion {
-    vocabulary: Vocabulary::BASE,
-    abilities: Abilities::BASE,
-    print: |_, _| String::new(),
+use std::collections::BTreeSet;
+
+use super::builtins::{LIBRARIES, is_predefined};
+use crate::convert::print::{Helpers, Lines};
+use crate::convert::tree::{Program, Type};
+use crate::convert::{Abilities, Conversion, Counts, Halts, Names, Report, Selects};
+
+pub static CONVERSION: Conversion =
+    Conversion { vocabulary: meanings::VOCABULARY, abilities: ABILITIES, print };
+
+const ABILITIES: Abilities = Abilities {
+    names: Names { case_matters: true, is_reserved, allows_underscores: true },
+    select: Selects { on_integers: true, on_characters: true, on_texts: false, with_ranges: false },
+    counts: Counts { reevaluates: true, any_step: true, needs_local_counter: false },
+    repeats: true,
+    breaks: true,
+    select_takes_break: true,
+    returns_early: true,
+    returns_nothing: true,
+    halts: Halts::InMain,
+    short_circuits: true,
+    drops_results: true,
+    needs_initial_values: true,
+    ..Abilities::BASE
 };
+
+const KEYWORDS: &str = "programa inclua biblioteca funcao const vazio se senao enquanto faca para \
+    escolha caso contrario pare retorne e ou nao verdadeiro falso inicio";
+
+fn is_reserved(name: &str) -> bool {
+    KEYWORDS.split(' ').any(|keyword| keyword == name)
+        || is_predefined(name)
+        || LIBRARIES.contains(&name)
+}
+
+struct Printer<'a> {
+    program: &'a Program,
+    report: &'a mut Report,
+    lines: Lines,
+    helpers: Helpers,
+    /// The type of the result of the function being written.
+    result: Option<&'a Type>,
+    libraries: BTreeSet<&'static str>,
+}
+
+fn print(program: &Program, report: &mut Report) -> String {
+    let mut printer = Printer {
+        program,
+        report,
+        lines: Lines::default(),
+        helpers: Helpers::new(program),
+        result: None,
+        libraries: BTreeSet::new(),
+    };
+    printer.members();
+    printer.finish()
+}
+
+impl Printer<'_> {
+    /// Puts around the members what is only known once they are written.
+    fn finish(mut self) -> String {
+        for helper in self.helpers.declarations().collect::<Vec<_>>() {
+            let is_used = |library: &&str| helper.contains(&format!("{library}."));
+            self.libraries.extend(LIBRARIES.into_iter().filter(is_used));
+            self.lines.blank();
+            self.lines.code(helper);
+        }
+        let (program, members) = (self.program, std::mem::take(&mut self.lines));
+        self.notes(&program.opening);
+        self.lines.code("programa {");
+        for library in &self.libraries {
+            self.lines.code(format!("inclua biblioteca {library}"));
+        }
+        if !self.libraries.is_empty() {
+            self.lines.blank();
+        }
+        self.lines.extend(members);
+        self.lines.code("}");
+        self.notes(&program.closing);
+        self.lines.finish()
+    }
+
+    fn notes(&mut self, notes: &[String]) {
+        notes.iter().for_each(|text| self.note(text, false));
+    }
+
+    fn note(&mut self, text: &str, is_trailing: bool) {
+        self.lines.comment(format!("// {text}").trim_end().to_owned(), is_trailing);
+    }
+}

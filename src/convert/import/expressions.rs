@@ -121,12 +121,7 @@ impl Importer<'_> {
 
     /// Refuses a value that the result would evaluate more than once, if that could show.
     pub(super) fn repeatable(&mut self, value: Expr) -> Expr {
-        let has_effects = |part: &Expr| match part.kind {
-            ExprKind::Call(..) | ExprKind::Sequence(..) => true,
-            ExprKind::Function(function, _) => function.varies(),
-            _ => false,
-        };
-        if value.contains(&has_effects) {
+        if !value.is_repeatable() {
             self.refuse(value.span, Obstacle::RepeatedEffect);
         }
         value

@@ -212,6 +212,22 @@ impl Expr {
         }
     }
 
+    pub fn as_number(&self) -> Option<f64> {
+        match self.kind {
+            ExprKind::Literal(Literal::Real(value)) => Some(value),
+            _ => self.as_integer().map(|value| value as f64),
+        }
+    }
+
+    /// Whether evaluating it twice cannot show.
+    pub fn is_repeatable(&self) -> bool {
+        !self.contains(&|part| match part.kind {
+            ExprKind::Call(..) | ExprKind::Sequence(..) => true,
+            ExprKind::Function(function, _) => function.varies(),
+            _ => false,
+        })
+    }
+
     pub fn as_variable(&self) -> Option<VariableId> {
         match self.kind {
             ExprKind::Variable(id) => Some(id),

@@ -24,6 +24,12 @@ pub struct Bounds {
     pub constant: Option<VariableId>,
 }
 
+impl Bounds {
+    pub fn length(self) -> i64 {
+        self.high.saturating_sub(self.low).saturating_add(1)
+    }
+}
+
 impl PartialEq for Bounds {
     fn eq(&self, other: &Self) -> bool {
         (self.low, self.high) == (other.low, other.high)

@@ -1,6 +1,6 @@
 //! Going through the parts of statements and expressions.
 
-use super::{Expr, ExprKind, Statement, StatementKind};
+use super::{Expr, ExprKind, RoutineId, Statement, StatementKind};
 
 /// Defines an accessor twice, to read and to change.
 macro_rules! accessors {
@@ -106,6 +106,37 @@ pub fn visit_statements<'a>(statements: &'a [Statement], visit: &mut impl FnMut(
         visit(statement);
         statement.bodies().into_iter().for_each(|body| visit_statements(body, visit));
     }
+}
+
+/// Visits every call of a routine, be it a statement or an expression, with its arguments.
+pub fn visit_calls(statements: &[Statement], visit: &mut impl FnMut(RoutineId, &[Expr])) {
+    visit_statements(statements, &mut |statement| {
+        if let StatementKind::Call(routine, arguments) = &statement.kind {
+            visit(*routine, arguments);
+        }
+    });
+    visit_expressions(statements, &mut |part| {
+        if let ExprKind::Call(routine, arguments) = &part.kind {
+            visit(*routine, arguments);
+        }
+    });
+}
+
+pub fn rewrite_calls(
+    statements: &mut Vec<Statement>,
+    rewrite: &mut impl FnMut(RoutineId, &mut Vec<Expr>),
+) {
+    rewrite_expressions(statements, &mut |part| {
+        if let ExprKind::Call(routine, arguments) = &mut part.kind {
+            rewrite(*routine, arguments);
+        }
+    });
+    replace_statements(statements, &mut |mut statement, list| {
+        if let StatementKind::Call(routine, arguments) = &mut statement.kind {
+            rewrite(*routine, arguments);
+        }
+        list.push(statement);
+    });
 }
 
 pub fn any_statement(statements: &[Statement], test: &impl Fn(&Statement) -> bool) -> bool {

@@ -67,6 +67,7 @@ phrases! {
     pub enum Difference {
         LeftOut { name: String } => "não há `{name}`, que só muda o aspecto da tela e ficou de fora", "there is no `{name}`, which only changes how the screen looks and was left out";
         WholeInput => "este número passou a ser lido como inteiro, porque o programa conta ou indexa com ele", "this number is now read as an integer, because the program counts or indexes with it";
+        CharacterCodes => "não há códigos de caracteres, e a tabela que os substitui só tem os visíveis, de 32 a 255", "there are no character codes, and the table that stands for them has only the visible ones, from 32 to 255";
         UncutText => "um texto não é cortado no comprimento declarado", "a text is not cut to its declared length";
     }
 }

@@ -1,0 +1,166 @@
+//! Variables and functions.
+
+use std::collections::HashMap;
+
+use super::Printer;
+use crate::convert::analysis::Variables;
+use crate::convert::print::lists;
+use crate::convert::tree::{
+    Bounds, Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, Type,
+    VariableId, visit_calls, visit_expressions,
+};
+
+/// The values that variables are declared with.
+type Initial = HashMap<VariableId, Expr>;
+
+impl<'a> Printer<'a> {
+    pub(super) fn members(&mut self) {
+        let program = self.program;
+        program.records.iter().for_each(|record| self.notes(&record.notes));
+        let shared = used_by_routines(program);
+        let (globals, locals): (Vec<_>, Vec<_>) = program[RoutineId::MAIN]
+            .locals
+            .iter()
+            .partition(|&&id| shared.contains(&id) || program[id].role != Role::Plain);
+
+        // The original refuses to read a global above the first assignment to it in the text.
+        let (mut initial, body) = self.initial_values(RoutineId::MAIN);
+        globals.iter().for_each(|&id| self.start_at_zero(id, &mut initial));
+        self.variables(&globals, &initial);
+        for &routine in &program.order {
+            self.routine(routine);
+            self.lines.blank();
+        }
+        self.result = None;
+        self.lines.code("funcao inicio() {");
+        self.variables(&locals, &initial);
+        self.block(body);
+        self.lines.code("}");
+    }
+
+    fn routine(&mut self, id: RoutineId) {
+        let routine = &self.program[id];
+        let parameters: Vec<_> = routine.parameters.iter().map(|&id| self.parameter(id)).collect();
+        let result = routine.result.as_ref().map(|ty| format!("{} ", type_name(ty)));
+        self.result = routine.result.as_ref();
+        self.notes(&routine.notes);
+        self.lines.code(format!(
+            "funcao {}{}({}) {{",
+            result.unwrap_or_default(),
+            routine.name,
+            parameters.join(", ")
+        ));
+        let (initial, body) = self.initial_values(id);
+        self.variables(&routine.locals, &initial);
+        self.block(body);
+        self.lines.code("}");
+    }
+
+    fn parameter(&self, id: VariableId) -> String {
+        let parameter = &self.program[id];
+        let is_marked =
+            parameter.ty.is_scalar() && parameter.role != Role::Parameter(Passing::Value);
+        let (mark, rank) = (if is_marked { "&" } else { "" }, parameter.ty.dimensions().0.len());
+        format!("{} {mark}{}{}", type_name(&parameter.ty), parameter.name, "[]".repeat(rank))
+    }
+
+    /// Takes the literals that a routine starts by assigning, and gives the rest of its body.
+    fn initial_values(&self, routine: RoutineId) -> (Initial, &'a [Statement]) {
+        let program = self.program;
+        let (mut initial, mut body) = (Initial::new(), program[routine].body.as_slice());
+        while let [Statement { kind: StatementKind::Assign(target, value), .. }, rest @ ..] = body
+            && let Some(id) = target.as_variable()
+            && program[id].owner == routine
+            && program[id].role == Role::Plain
+            && matches!(value.kind, ExprKind::Literal(_))
+            && !rest.first().is_some_and(is_remark)
+        {
+            initial.insert(id, value.clone());
+            body = rest;
+        }
+        // The original wants a value even in a variable that is passed only to get one.
+        visit_calls(body, &mut |callee, arguments| {
+            for (argument, &parameter) in arguments.iter().zip(&program[callee].parameters) {
+                if let Some(id) = argument.as_variable()
+                    && program[parameter].role != Role::Parameter(Passing::Value)
+                {
+                    self.start_at_zero(id, &mut initial);
+                }
+            }
+        });
+        (initial, body)
+    }
+
+    fn start_at_zero(&self, id: VariableId, initial: &mut Initial) {
+        let variable = &self.program[id];
+        if variable.ty.is_scalar() {
+            initial.entry(id).or_insert_with(|| Expr::zero(&variable.ty, variable.span));
+        }
+    }
+
+    fn variables(&mut self, variables: &[VariableId], initial: &Initial) {
+        let program = self.program;
+        for list in lists(program, variables) {
+            let first = &program[list[0]];
+            let qualifier = if first.role == Role::Plain { "" } else { "const " };
+            let items: Vec<_> = list.iter().map(|&id| self.declarator(id, initial)).collect();
+            self.notes(&first.notes);
+            self.lines.code(format!("{qualifier}{} {}", type_name(&first.ty), items.join(", ")));
+            list.iter().flat_map(|&id| &program[id].remark).for_each(|text| self.note(text, true));
+        }
+        if !variables.is_empty() {
+            self.lines.blank();
+        }
+    }
+
+    fn declarator(&mut self, id: VariableId, initial: &Initial) -> String {
+        let variable = &self.program[id];
+        let value = match &variable.role {
+            Role::Constant(literal) => Some(Expr::literal(literal.clone(), variable.span)),
+            _ => initial.get(&id).cloned(),
+        };
+        let sizes = variable.ty.dimensions().0.into_iter().flatten();
+        let sizes: String = sizes.map(|bounds| format!("[{}]", self.size(bounds))).collect();
+        match value {
+            Some(value) => format!("{} = {}", variable.name, self.value_as(&value, &variable.ty)),
+            None => format!("{}{sizes}", variable.name),
+        }
+    }
+
+    fn size(&self, bounds: Bounds) -> String {
+        let length = bounds.length();
+        let named = bounds.constant.and_then(|id| {
+            let value =
+                self.program.integer_constant(&self.program.read(id, Default::default()))?;
+            Some((&self.program[id].name, length.checked_sub(value)?))
+        });
+        match named {
+            Some((name, 0)) => name.clone(),
+            Some((name, 1)) => format!("{name} + 1"),
+            _ => length.to_string(),
+        }
+    }
+}
+
+fn is_remark(statement: &Statement) -> bool {
+    matches!(statement.kind, StatementKind::Note { is_trailing: true, .. })
+}
+
+fn used_by_routines(program: &Program) -> Variables {
+    let mut used = Variables::new();
+    for &routine in &program.order {
+        visit_expressions(&program[routine].body, &mut |part| used.extend(part.as_variable()));
+    }
+    used
+}
+
+/// That of the elements, for an array.
+fn type_name(ty: &Type) -> &'static str {
+    match ty.dimensions().1 {
+        Type::Real => "real",
+        Type::Boolean => "logico",
+        Type::Character => "caracter",
+        Type::Text => "cadeia",
+        _ => "inteiro",
+    }
+}

@@ -1,0 +1,171 @@
+//! Expressions. The original checks types under a precedence of its own, so some have parentheses
+//! that Java would not need.
+
+use super::{Printer, helpers};
+use crate::convert::print::{Code, real_literal};
+use crate::convert::tree::{
+    Expr, ExprKind, Function, Literal, Operator, Relation, RoutineId, Type,
+};
+use crate::diagnostics::catalog::Obstacle;
+
+const OR: u8 = 1;
+const AND: u8 = 2;
+const BITS: u8 = 3;
+const COMPARISON: u8 = 4;
+const JOIN: u8 = 5;
+const SUM: u8 = 6;
+const REMAINDER: u8 = 7;
+pub const PRODUCT: u8 = 8;
+const PREFIX: u8 = 9;
+const ATOM: u8 = 10;
+
+impl Printer<'_> {
+    pub(super) fn expression(&mut self, expression: &Expr) -> Code {
+        match &expression.kind {
+            ExprKind::Literal(value) => literal(value),
+            ExprKind::Variable(id) => Code::atom(&self.program[*id].name),
+            ExprKind::Index(parts) => {
+                let [array, index] = parts.each_ref().map(|part| self.expression(part));
+                Code::atom(format!("{array}[{index}]"))
+            }
+            ExprKind::Call(routine, arguments) => self.call(*routine, arguments),
+            ExprKind::Function(function, arguments) => {
+                self.function(*function, arguments, expression.span)
+            }
+            ExprKind::Negate(operand) => {
+                Code::new(format!("-{}", self.expression(operand).at_least(ATOM)), PREFIX)
+            }
+            ExprKind::Not(operand) => {
+                Code::new(format!("nao {}", self.expression(operand).at_least(ATOM)), PREFIX)
+            }
+            ExprKind::Binary(operator, sides) => self.binary(*operator, sides),
+            _ => {
+                self.report.refuse(expression.span, Obstacle::TooDeep);
+                Code::atom("0")
+            }
+        }
+    }
+
+    pub(super) fn expressions(&mut self, values: &[Expr]) -> Vec<Code> {
+        values.iter().map(|value| self.expression(value)).collect()
+    }
+
+    /// The original warns of an integer that stands for a real, so a literal gets its point.
+    pub(super) fn value_as(&mut self, value: &Expr, wanted: &Type) -> Code {
+        match (value.as_integer(), wanted) {
+            (Some(number), Type::Real) => literal(&Literal::Real(number as f64)),
+            _ => self.expression(value),
+        }
+    }
+
+    pub(super) fn call(&mut self, routine: RoutineId, arguments: &[Expr]) -> Code {
+        let program = self.program;
+        let parameters = program[routine].parameters.iter().map(|&id| &program[id].ty);
+        let arguments = arguments.iter().zip(parameters).map(|(it, ty)| self.value_as(it, ty));
+        Code::call(&program[routine].name, arguments)
+    }
+
+    fn binary(&mut self, operator: Operator, [left, right]: &[Expr; 2]) -> Code {
+        use Operator as O;
+
+        let (symbol, precedence) = match operator {
+            O::Compare(relation) => return self.comparison(left, relation, right),
+            O::Xor => return self.comparison(left, Relation::NotEqual, right),
+            O::Divide => return self.division(left, right),
+            O::Add if !left.ty.is_number() => return self.joined(left, right),
+            O::Add => ("+", SUM),
+            O::Subtract => ("-", SUM),
+            O::Multiply => ("*", PRODUCT),
+            O::Quotient => ("/", PRODUCT),
+            O::Remainder => ("%", REMAINDER),
+            O::And | O::AndThen => ("e", AND),
+            O::Or | O::OrElse => ("ou", OR),
+            O::BitAnd => ("&", BITS),
+            O::BitOr => ("|", BITS),
+            O::BitXor => ("^", BITS),
+            O::ShiftLeft => ("<<", BITS),
+            _ => (">>", BITS),
+        };
+        let [left, right] = [left, right].map(|side| match precedence {
+            BITS | REMAINDER => self.expression(side).at_least(PREFIX),
+            _ => self.expression(side),
+        });
+        left.infix(symbol, precedence, right)
+    }
+
+    /// `/` truncates unless one side is a real.
+    fn division(&mut self, left: &Expr, right: &Expr) -> Code {
+        let are_integers = left.ty == Type::Integer && right.ty == Type::Integer;
+        let [dividend, divisor] = match (left.as_integer(), right.as_integer()) {
+            _ if !are_integers => [self.expression(left), self.expression(right)],
+            (None, None) => {
+                let dividend = self.expression(left);
+                [self.library("Tipos.inteiro_para_real", [dividend]), self.expression(right)]
+            }
+            _ => [left, right].map(|side| self.value_as(side, &Type::Real)),
+        };
+        dividend.infix("/", PRODUCT, divisor)
+    }
+
+    /// `+` makes a text of an integer or a character that follows a text.
+    fn joined(&mut self, left: &Expr, right: &Expr) -> Code {
+        let right = match &right.kind {
+            ExprKind::Function(Function::ToText, arguments)
+                if matches!(arguments[0].ty, Type::Integer | Type::Character) =>
+            {
+                &arguments[0]
+            }
+            _ => right,
+        };
+        self.expression(left).infix("+", JOIN, self.expression(right).at_least(PREFIX))
+    }
+
+    fn comparison(&mut self, left: &Expr, relation: Relation, right: &Expr) -> Code {
+        let symbol = match relation {
+            Relation::Equal => "==",
+            Relation::NotEqual => "!=",
+            Relation::Less => "<",
+            Relation::LessOrEqual => "<=",
+            Relation::Greater => ">",
+            Relation::GreaterOrEqual => ">=",
+        };
+        let sides = [left, right].map(|side| self.expression(side));
+        let [left, right] = match relation {
+            Relation::Equal | Relation::NotEqual => sides,
+            _ if left.ty == Type::Text => [self.helper(&helpers::COMPARE, sides), Code::atom("0")],
+            _ => sides,
+        };
+        left.at_least(SUM).infix(symbol, COMPARISON, right.at_least(SUM))
+    }
+}
+
+fn literal(value: &Literal) -> Code {
+    match value {
+        Literal::Integer(number @ ..0) => Code::new(number.to_string(), PREFIX),
+        Literal::Integer(number) => Code::atom(number.to_string()),
+        Literal::Real(number) if number.is_sign_negative() => {
+            Code::new(format!("-{}", real_literal(*number)), PREFIX)
+        }
+        Literal::Real(number) => Code::atom(real_literal(*number)),
+        Literal::Boolean(true) => Code::atom("verdadeiro"),
+        Literal::Boolean(false) | Literal::Nil => Code::atom("falso"),
+        Literal::Character(unit) => quoted(&String::from_utf16_lossy(&[*unit]), '\''),
+        Literal::Text(text) => quoted(text, '"'),
+    }
+}
+
+fn quoted(text: &str, quote: char) -> Code {
+    let mut written = String::from(quote);
+    for letter in text.chars() {
+        match letter {
+            '\n' => written.push_str("\\n"),
+            '\t' => written.push_str("\\t"),
+            '\r' => written.push_str("\\r"),
+            '\u{8}' => written.push_str("\\b"),
+            _ if letter == quote || letter == '\\' => written.extend(['\\', letter]),
+            _ => written.push(letter),
+        }
+    }
+    written.push(quote);
+    Code::atom(written)
+}

@@ -1,0 +1,160 @@
+//! What the built-ins of Portugol Studio mean. Its positions in a text count from 0.
+
+use crate::convert::tree::{Command, Expr, Function as F, Operator, Relation, StatementKind};
+use crate::convert::{Meaning, Vocabulary};
+use crate::source::Span;
+
+pub const VOCABULARY: Vocabulary = Vocabulary {
+    meanings: MEANINGS,
+    library: include_str!("library.por"),
+    comment,
+    ..Vocabulary::BASE
+};
+
+const MEANINGS: &[(&str, Meaning)] = {
+    use Meaning::{Function, Library, Statement, Value};
+
+    &[
+        ("limpa", Statement(|none| Some(StatementKind::Command(Command::ClearScreen, none)))),
+        ("sorteia", Function(F::RandomBetween)),
+        ("Matematica.potencia", Function(F::Power)),
+        ("Matematica.raiz", Value(root)),
+        ("Matematica.arredondar", Library("arredondar")),
+        ("Matematica.logaritmo", Value(logarithm)),
+        ("Matematica.seno", Function(F::Sine)),
+        ("Matematica.cosseno", Function(F::Cosine)),
+        ("Matematica.tangente", Function(F::Tangent)),
+        ("Matematica.valor_absoluto", Function(F::Absolute)),
+        ("Matematica.maior_numero", Library("maior_numero")),
+        ("Matematica.menor_numero", Library("menor_numero")),
+        ("Texto.numero_caracteres", Function(F::Length)),
+        ("Texto.caixa_alta", Function(F::UpperCase)),
+        ("Texto.caixa_baixa", Function(F::LowerCase)),
+        ("Texto.substituir", Library("substituir")),
+        ("Texto.preencher_a_esquerda", Library("preencher_a_esquerda")),
+        ("Texto.obter_caracter", Value(letter)),
+        ("Texto.posicao_texto", Library("posicao_texto")),
+        ("Texto.extrair_subtexto", Value(slice)),
+        ("Tipos.cadeia_e_real", Library("cadeia_e_real")),
+        ("Tipos.cadeia_e_logico", Library("cadeia_e_logico")),
+        ("Tipos.cadeia_e_caracter", Value(|it| Some(is(only(it)?.through(F::Length), 1)))),
+        ("Tipos.cadeia_para_inteiro", Value(|it| Some(decimal(it)?.through(F::TextToInteger)))),
+        ("Tipos.cadeia_para_real", Function(F::TextToReal)),
+        ("Tipos.cadeia_para_logico", Value(|it| Some(spells(only(it)?, "verdadeiro")))),
+        ("Tipos.cadeia_para_caracter", Value(|it| Some(first_letter(only(it)?)))),
+        ("Tipos.inteiro_para_cadeia", Value(|it| Some(decimal(it)?.through(F::ToText)))),
+        ("Tipos.inteiro_para_caracter", Value(|it| Some(first_letter(text(it)?)))),
+        ("Tipos.inteiro_para_logico", Value(is_positive)),
+        ("Tipos.inteiro_para_real", Value(only)),
+        ("Tipos.caracter_e_inteiro", Library("caracter_e_inteiro")),
+        ("Tipos.caracter_para_cadeia", Function(F::ToText)),
+        ("Tipos.caracter_para_inteiro", Value(|it| Some(text(it)?.through(F::TextToInteger)))),
+        (
+            "Tipos.caracter_para_logico",
+            Value(|it| Some(spells(text(it)?.through(F::UpperCase), "S"))),
+        ),
+        (
+            "Tipos.logico_para_cadeia",
+            Value(|it| {
+                either(it, |span| ["verdadeiro", "falso"].map(|word| Expr::text(word, span)))
+            }),
+        ),
+        (
+            "Tipos.logico_para_inteiro",
+            Value(|it| either(it, |span| [1, 0].map(|n| Expr::integer(n, span)))),
+        ),
+        ("Tipos.real_para_cadeia", Function(F::ToText)),
+        ("Tipos.real_para_inteiro", Function(F::Truncate)),
+        ("Util.sorteia", Function(F::RandomBetween)),
+        ("Util.aguarde", Statement(|time| Some(StatementKind::Command(Command::Delay, time)))),
+    ]
+};
+
+/// The block in which the editor saves its state, marked by `$$$`, is not kept.
+fn comment(kind: &str, text: &str) -> Option<String> {
+    if kind != "comment" {
+        return None;
+    }
+    let Some(block) = text.strip_prefix("/*") else {
+        return Some(text.trim_start_matches('/').to_owned());
+    };
+    let lines = block.strip_suffix("*/").unwrap_or(block).lines();
+    let lines: Vec<_> = lines.map(|line| line.trim().trim_start_matches('*')).collect();
+    (!block.contains("$$$")).then(|| lines.join("\n"))
+}
+
+fn root(arguments: Vec<Expr>) -> Option<Expr> {
+    let [x, index] = arguments.try_into().ok()?;
+    let span = x.span;
+    Some(match index.as_number() {
+        Some(2.0) => x.through(F::SquareRoot),
+        _ => {
+            let exponent = Expr::integer(1, span).binary(Operator::Divide, index);
+            Expr::function(F::Power, vec![x, exponent], span)
+        }
+    })
+}
+
+fn logarithm(arguments: Vec<Expr>) -> Option<Expr> {
+    let [x, base] = arguments.try_into().ok()?;
+    Some(x.through(F::NaturalLogarithm).binary(Operator::Divide, base.through(F::NaturalLogarithm)))
+}
+
+fn letter(arguments: Vec<Expr>) -> Option<Expr> {
+    let [text, index] = arguments.try_into().ok()?;
+    let span = text.span;
+    Some(Expr::function(F::LetterAt, vec![text, index.plus(1)], span))
+}
+
+fn first_letter(text: Expr) -> Expr {
+    let span = text.span;
+    Expr::function(F::LetterAt, vec![text, Expr::integer(1, span)], span)
+}
+
+fn slice(arguments: Vec<Expr>) -> Option<Expr> {
+    let [text, start, end] = arguments.try_into().ok()?;
+    let span = text.span;
+    let count = match (start.clone().split_constant(), end.clone().split_constant()) {
+        _ if !start.is_repeatable() => return None,
+        ((None, skipped), _) => end.plus(-skipped),
+        ((from, a), (to, b)) if from == to => Expr::integer(b - a, span),
+        _ => end.binary(Operator::Subtract, start.clone()),
+    };
+    Some(Expr::function(F::Substring, vec![text, start.plus(1), count], span))
+}
+
+fn is_positive(arguments: Vec<Expr>) -> Option<Expr> {
+    let number = only(arguments)?;
+    let zero = Expr::integer(0, number.span);
+    Some(number.compare(Relation::Greater, zero))
+}
+
+fn either(arguments: Vec<Expr>, values: fn(Span) -> [Expr; 2]) -> Option<Expr> {
+    let condition = only(arguments)?;
+    let [then, otherwise] = values(condition.span);
+    Some(condition.conditional(then, otherwise))
+}
+
+fn is(number: Expr, value: i64) -> Expr {
+    let value = Expr::integer(value, number.span);
+    number.compare(Relation::Equal, value)
+}
+
+fn spells(text: Expr, word: &str) -> Expr {
+    let word = Expr::text(word, text.span);
+    text.compare(Relation::Equal, word)
+}
+
+fn only(mut arguments: Vec<Expr>) -> Option<Expr> {
+    arguments.pop()
+}
+
+fn text(arguments: Vec<Expr>) -> Option<Expr> {
+    Some(only(arguments)?.through(F::ToText))
+}
+
+/// The first argument, if the second is the base 10.
+fn decimal(arguments: Vec<Expr>) -> Option<Expr> {
+    let [value, base] = arguments.try_into().ok()?;
+    (base.as_integer() == Some(10)).then_some(value)
+}
