@@ -1,9 +1,45 @@
-//! Reading and writing this dialect for the converter.
+//! Reading and writing Portugol for the converter.
 
-use crate::convert::{Abilities, Conversion, Vocabulary};
+mod declarations;
+mod expressions;
+mod helpers;
+mod meanings;
+mod statements;
 
-pub static CONVERSION: Conversion = Conversion {
-    vocabulary: Vocabulary::BASE,
-    abilities: Abilities::BASE,
-    print: |_, _| String::new(),
+use super::builtins;
+use crate::convert::print::{Helpers, Lines};
+use crate::convert::tree::Program;
+use crate::convert::{Abilities, Conversion, Counts, Names, Report};
+
+pub static CONVERSION: Conversion =
+    Conversion { vocabulary: meanings::VOCABULARY, abilities: ABILITIES, print };
+
+/// The original's `RETORNE` does not leave a block or a loop, so it does not count as a way out.
+const ABILITIES: Abilities = Abilities {
+    names: Names { is_reserved, ..Abilities::BASE.names },
+    counts: Counts { any_step: true, ..Abilities::BASE.counts },
+    repeats: true,
+    drops_results: true,
+    ..Abilities::BASE
 };
+
+const KEYWORDS: &str = "
+    algoritmo ate declare e enquanto entao escreva faca falso fim fim_algoritmo fim_sub_rotina
+    fim_subrotina fimalgoritmo inicio leia nao ou para passo registro repita retorne se senao var
+    verdadeiro";
+
+fn is_reserved(name: &str) -> bool {
+    KEYWORDS.split_whitespace().any(|word| word == name) || builtins::predefined(name).is_some()
+}
+
+struct Printer<'a> {
+    program: &'a Program,
+    report: &'a mut Report,
+    helpers: Helpers,
+    lines: Lines,
+}
+
+fn print(program: &Program, report: &mut Report) -> String {
+    let helpers = Helpers::new(program);
+    Printer { program, report, helpers, lines: Lines::default() }.program()
+}

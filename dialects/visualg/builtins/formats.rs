@@ -23,7 +23,7 @@ pub static FORMATS: &[&Native] = &[
 ];
 
 /// Wider fields and longer fractions are clipped to this.
-const MAX_WIDTH: usize = 255;
+pub const MAX_WIDTH: usize = 255;
 
 /// Digits past these are written as zeros.
 const SIGNIFICANT_DIGITS: usize = 17;

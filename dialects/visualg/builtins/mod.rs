@@ -7,7 +7,7 @@ mod input;
 mod screen;
 
 pub use classroom::TIMER_DELAY;
-pub use formats::FORMATS;
+pub use formats::{FORMATS, MAX_WIDTH};
 pub use input::READERS;
 
 use crate::ast::Operator;

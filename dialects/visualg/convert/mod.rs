@@ -1,9 +1,49 @@
-//! Reading and writing this dialect for the converter.
+//! Reading and writing VisuAlg for the converter.
 
-use crate::convert::{Abilities, Conversion, Vocabulary};
+mod declarations;
+mod expressions;
+mod helpers;
+mod meanings;
+mod statements;
 
-pub static CONVERSION: Conversion = Conversion {
-    vocabulary: Vocabulary::BASE,
-    abilities: Abilities::BASE,
-    print: |_, _| String::new(),
+use super::builtins;
+use crate::convert::print::{Helpers, Lines};
+use crate::convert::tree::Program;
+use crate::convert::{Abilities, Conversion, Counts, Names, Report, Selects};
+
+pub static CONVERSION: Conversion =
+    Conversion { vocabulary: meanings::VOCABULARY, abilities: ABILITIES, print };
+
+/// The original's `retorne` goes on with the function, so it does not count as a way out.
+const ABILITIES: Abilities = Abilities {
+    names: Names { is_reserved, ..Abilities::BASE.names },
+    select: Selects { on_integers: true, on_characters: true, on_texts: true, with_ranges: true },
+    counts: Counts { any_step: true, ..Abilities::BASE.counts },
+    repeats: true,
+    breaks: true,
+    ..Abilities::BASE
 };
+
+const KEYWORDS: &str = "
+    aleatorio algoritmo arquivo ate caso const cronometro datas de debug div dos e eco enquanto
+    entao escolha faca falso fimalgoritmo fimenquanto fimescolha fimfuncao fimpara fimprocedimento
+    fimregistro fimrepita fimse funcao inicio interrompa lista mod nao off on ou outrocaso para
+    passo procedimento registro repita retorne se senao tempo timer tipo var variavel verdadeiro
+    vetor xou";
+
+fn is_reserved(name: &str) -> bool {
+    let builtins = builtins::NAMES.iter().map(|builtin| builtin.name);
+    KEYWORDS.split_whitespace().chain(builtins).any(|word| word == name)
+}
+
+struct Printer<'a> {
+    program: &'a Program,
+    report: &'a mut Report,
+    helpers: Helpers,
+    lines: Lines,
+}
+
+fn print(program: &Program, report: &mut Report) -> String {
+    let helpers = Helpers::new(program);
+    Printer { program, report, helpers, lines: Lines::default() }.program()
+}

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::convert::tree::Relation;
+
 #[derive(Clone)]
 pub struct Code {
     text: String,
@@ -51,4 +53,16 @@ impl fmt::Display for Code {
 pub fn real_literal(value: f64) -> String {
     let digits = value.abs().to_string();
     if digits.contains('.') { digits } else { digits + ".0" }
+}
+
+/// As Pascal and its descendants spell it.
+pub fn relation_symbol(relation: Relation) -> &'static str {
+    match relation {
+        Relation::Equal => "=",
+        Relation::NotEqual => "<>",
+        Relation::Less => "<",
+        Relation::LessOrEqual => "<=",
+        Relation::Greater => ">",
+        Relation::GreaterOrEqual => ">=",
+    }
 }

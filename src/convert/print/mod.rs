@@ -4,7 +4,7 @@ mod code;
 mod helpers;
 mod lines;
 
-pub use code::{Code, real_literal};
+pub use code::{Code, real_literal, relation_symbol};
 pub use helpers::{Helper, Helpers};
 pub use lines::Lines;
 

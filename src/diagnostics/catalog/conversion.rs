@@ -44,6 +44,11 @@ phrases! {
         Sets => "lá não há conjuntos", "it has no sets";
         Files => "lá não há arquivos como estes", "it has no such files";
         SharedVariants => "lá dois campos não podem ocupar o mesmo lugar", "two fields cannot share one place there";
+        NoEquivalent => "lá não há nada equivalente", "it has nothing of the kind";
+        TextFunctions => "lá não há funções que trabalhem com textos", "it has no functions that work on texts";
+        SymbolInText => "lá um texto não pode conter aspas nem quebras de linha", "a text cannot hold quotes or line breaks there";
+        Chance => "lá não há números aleatórios", "it has no random numbers";
+        CaseInText => "lá não há como comparar estes textos sem distinguir maiúsculas de minúsculas", "these texts cannot be compared there without regard to case";
         LetterArrays => "lá um vetor de caracteres não serve como texto", "an array of characters is no text there";
         EnumerationOutput => "lá não há como escrever o nome de um valor enumerado", "the name of an enumerated value cannot be written there";
         RoutineParameter => "uma sub-rotina passada como argumento não tem conversão", "a routine passed as an argument has no conversion";
@@ -66,6 +71,9 @@ phrases! {
     /// How the result behaves differently, to follow "in the target".
     pub enum Difference {
         LeftOut { name: String } => "não há `{name}`, que só muda o aspecto da tela e ficou de fora", "there is no `{name}`, which only changes how the screen looks and was left out";
+        NoWaiting => "não há como esperar um tempo ou uma tecla, e a espera ficou de fora", "there is no waiting for a time or a key, so the wait was left out";
+        BrokenLine => "toda escrita termina a linha, e o que saía em uma linha só sairá em várias", "every write ends the line, so what came out on one line will take several";
+        UsualSpellings => "maiúsculas e minúsculas são diferentes, e a comparação só aceita as grafias mais comuns deste texto", "case matters, and the comparison takes only the usual spellings of this text";
         WholeInput => "este número passou a ser lido como inteiro, porque o programa conta ou indexa com ele", "this number is now read as an integer, because the program counts or indexes with it";
         CharacterCodes => "não há códigos de caracteres, e a tabela que os substitui só tem os visíveis, de 32 a 255", "there are no character codes, and the table that stands for them has only the visible ones, from 32 to 255";
         UncutText => "um texto não é cortado no comprimento declarado", "a text is not cut to its declared length";

@@ -1,0 +1,110 @@
+//! Writes the frame of a program, its subroutines and their declarations.
+
+use super::Printer;
+use crate::convert::print::lists;
+use crate::convert::tree::{Role, Routine, RoutineId, Type, VariableId};
+use crate::diagnostics::catalog::Obstacle;
+use crate::source::Span;
+
+impl Printer<'_> {
+    pub(super) fn program(mut self) -> String {
+        let program = self.program;
+        if !program.title.is_empty() {
+            self.note(&program.title, false);
+        }
+        self.notes(&program.opening);
+        self.lines.code("ALGORITMO");
+        program.records.iter().for_each(|record| self.notes(&record.notes));
+        self.scope(&program[RoutineId::MAIN]);
+        self.lines.code("FIM_ALGORITMO.");
+        program.order.iter().for_each(|&routine| self.subroutine(&program[routine]));
+        for helper in self.helpers.declarations() {
+            self.lines.blank();
+            self.lines.code(helper);
+        }
+        self.notes(&program.closing);
+        self.lines.finish()
+    }
+
+    pub(super) fn note(&mut self, text: &str, is_trailing: bool) {
+        self.lines.comment(format!("// {text}").trim_end().to_owned(), is_trailing);
+    }
+
+    fn notes(&mut self, notes: &[String]) {
+        notes.iter().for_each(|text| self.note(text, false));
+    }
+
+    fn subroutine(&mut self, routine: &Routine) {
+        let program = self.program;
+        self.lines.blank();
+        self.notes(&routine.notes);
+        for parameter in routine.parameters.iter().map(|&id| &program[id]) {
+            self.notes(&parameter.notes);
+            self.notes(parameter.remark.as_slice());
+        }
+        let groups = self.groups(routine.parameters.iter().map(|&id| {
+            let parameter = &program[id];
+            (parameter.name.as_str(), &parameter.ty, parameter.span)
+        }));
+        self.lines.code(format!("SUB-ROTINA {}({groups})", routine.name));
+        self.scope(routine);
+        self.lines.code(format!("FIM_SUB_ROTINA {}", routine.name));
+    }
+
+    fn scope(&mut self, routine: &Routine) {
+        let mut keyword = "DECLARE ";
+        for list in lists(self.program, &routine.locals) {
+            self.declaration(std::mem::take(&mut keyword), list);
+        }
+        self.statements(&routine.body);
+    }
+
+    fn declaration(&mut self, keyword: &str, list: &[VariableId]) {
+        let program = self.program;
+        let (first, last) = (&program[list[0]], &program[list[list.len() - 1]]);
+        if first.role != Role::Plain {
+            self.report.refuse(first.span, Obstacle::NoEquivalent);
+        }
+        self.notes(&first.notes);
+        let variables = list.iter().map(|&id| (program[id].name.as_str(), &first.ty, first.span));
+        let groups = self.groups(variables);
+        self.lines.code(format!("{keyword}{groups}"));
+        last.remark.iter().for_each(|remark| self.note(remark, true));
+    }
+
+    /// Neighbours of one type share it, and the original takes no comma between such groups.
+    fn groups<'b>(&mut self, names: impl Iterator<Item = (&'b str, &'b Type, Span)>) -> String {
+        let declared: Vec<_> =
+            names.map(|(name, ty, span)| self.declarator(name, ty, span)).collect();
+        let group = |group: &[(String, String)]| {
+            let names: Vec<_> = group.iter().map(|(name, _)| name.as_str()).collect();
+            format!("{} {}", names.join(", "), group[0].1)
+        };
+        declared.chunk_by(|a, b| a.1 == b.1).map(group).collect::<Vec<_>>().join(" ")
+    }
+
+    /// The name with its sizes, and the type of its elements.
+    fn declarator(&mut self, name: &str, ty: &Type, span: Span) -> (String, String) {
+        let (dimensions, element) = ty.dimensions();
+        let mut sizes = Vec::new();
+        for bounds in dimensions {
+            match bounds {
+                Some(bounds) if bounds.low >= 1 => sizes.push(bounds.high.to_string()),
+                Some(_) => self.report.refuse(span, Obstacle::NoEquivalent),
+                None => self.report.refuse(span, Obstacle::UnknownBounds),
+            }
+        }
+        let element = match element {
+            Type::Boolean => "LOGICO".to_owned(),
+            Type::Character | Type::Text => "LITERAL".to_owned(),
+            Type::Record(record) => {
+                let fields = self.program[*record].fields.iter();
+                let groups = self.groups(fields.map(|field| (&*field.name, &field.ty, span)));
+                format!("REGISTRO ({groups})")
+            }
+            _ => "NUMERICO".to_owned(),
+        };
+        let sizes = if sizes.is_empty() { String::new() } else { format!("[{}]", sizes.join(",")) };
+        (format!("{name}{sizes}"), element)
+    }
+}

@@ -1,0 +1,112 @@
+//! Subroutines for what other dialects have built in.
+
+use crate::convert::print::Helper;
+use crate::convert::tree::Function;
+
+pub fn for_function(function: Function) -> Option<&'static Helper> {
+    Some(match function {
+        Function::Truncate => &TRUNCATE,
+        Function::RoundHalfAway => &ROUND_HALF_AWAY,
+        Function::RoundHalfEven => &ROUND_HALF_EVEN,
+        Function::NaturalLogarithm => &NATURAL_LOGARITHM,
+        Function::DecimalLogarithm => &DECIMAL_LOGARITHM,
+        Function::Arctangent => &ARCTANGENT,
+        _ => return None,
+    })
+}
+
+pub static QUOTIENT: Helper = Helper {
+    name: "divisao_inteira",
+    needs: &[],
+    text: "
+        // O quociente de a por b, sem a parte fracionária.
+        SUB-ROTINA {divisao_inteira}(a, b NUMERICO)
+        RETORNE (a - resto(a, b)) / b
+        FIM_SUB_ROTINA {divisao_inteira}",
+};
+
+static TRUNCATE: Helper = Helper {
+    name: "truncar",
+    needs: &[],
+    text: "
+        // O número sem a parte fracionária, também se for negativo.
+        SUB-ROTINA {truncar}(x NUMERICO)
+        RETORNE parte_inteira(x - resto(x, 1))
+        FIM_SUB_ROTINA {truncar}",
+};
+
+static ROUND_HALF_AWAY: Helper = Helper {
+    name: "arredondar",
+    needs: &[],
+    text: "
+        // O inteiro mais próximo de x; no empate, o mais distante de zero.
+        SUB-ROTINA {arredondar}(x NUMERICO)
+        SE x < 0 ENTAO
+            RETORNE 0 - arredonda(-x)
+        SENAO
+            RETORNE arredonda(x)
+        FIM_SUB_ROTINA {arredondar}",
+};
+
+static ROUND_HALF_EVEN: Helper = Helper {
+    name: "arredondar_par",
+    needs: &[],
+    text: "
+        // O inteiro mais próximo de x; no empate, o par.
+        SUB-ROTINA {arredondar_par}(x NUMERICO)
+        SE x - parte_inteira(x) = 0.5 ENTAO
+            RETORNE 2 * arredonda(x / 2)
+        SENAO
+            RETORNE arredonda(x)
+        FIM_SUB_ROTINA {arredondar_par}",
+};
+
+static NATURAL_LOGARITHM: Helper = Helper {
+    name: "logaritmo_natural",
+    needs: &[],
+    text: "
+        // Raízes levam x para perto de 1, onde a série converge depressa.
+        SUB-ROTINA {logaritmo_natural}(x NUMERICO)
+        DECLARE y, fator, soma, n NUMERICO
+        y <- x / raiz_quadrada(x)
+        fator <- 4
+        ENQUANTO y < 0.5 OU y > 2 FACA
+        INICIO
+            y <- raiz_quadrada(y)
+            fator <- fator * 2
+        FIM
+        PARA n <- 41 ATE 1 FACA PASSO -2
+            soma <- soma + potencia((y - 1) / (y + 1), n) / n
+        RETORNE fator * soma
+        FIM_SUB_ROTINA {logaritmo_natural}",
+};
+
+static DECIMAL_LOGARITHM: Helper = Helper {
+    name: "logaritmo",
+    needs: &[&NATURAL_LOGARITHM],
+    text: "
+        // O logaritmo na base 10, exato para as potências de 10.
+        SUB-ROTINA {logaritmo}(x NUMERICO)
+        DECLARE y NUMERICO
+        y <- {logaritmo_natural}(x)
+        y <- y / 2.302585092994046
+        SE potencia(10, arredonda(y)) = x ENTAO
+            y <- arredonda(y)
+        RETORNE y
+        FIM_SUB_ROTINA {logaritmo}",
+};
+
+static ARCTANGENT: Helper = Helper {
+    name: "arco_tangente",
+    needs: &[],
+    text: "
+        // Com um quarto do ângulo, a série converge depressa.
+        SUB-ROTINA {arco_tangente}(x NUMERICO)
+        DECLARE y, soma, n NUMERICO
+        y <- x / (1 + raiz_quadrada(1 + x * x))
+        y <- y / (1 + raiz_quadrada(1 + y * y))
+        PARA n <- 20 ATE 0 FACA PASSO -1
+            soma <- 1 / (2 * n + 1) - y * y * soma
+        RETORNE 4 * y * soma
+        FIM_SUB_ROTINA {arco_tangente}",
+};

@@ -1,0 +1,149 @@
+//! Writes the frame of a program, its routines and their declarations.
+
+use std::mem::take;
+
+use super::Printer;
+use super::expressions::literal;
+use super::meanings::UNTITLED;
+use crate::convert::print::lists;
+use crate::convert::tree::{Bounds, Literal, Passing, Role, Routine, RoutineId, Type, VariableId};
+use crate::diagnostics::catalog::Obstacle;
+use crate::dialects::visualg::syntax::COMMENT;
+use crate::source::Span;
+
+impl Printer<'_> {
+    pub(super) fn program(mut self) -> String {
+        let (program, main) = (self.program, &self.program[RoutineId::MAIN]);
+        program.order.iter().for_each(|&routine| self.routine(&program[routine]));
+        self.lines.code("inicio");
+        self.statements(&main.body);
+        self.lines.code("fimalgoritmo");
+        self.notes(&program.closing);
+        // Only now is it known which helpers go above all that.
+        let code = take(&mut self.lines);
+
+        let title = if program.title.is_empty() { UNTITLED } else { &program.title };
+        self.lines.code(format!("algoritmo \"{}\"", title.replace('"', "'")));
+        self.notes(&program.opening);
+        self.constants(&main.locals);
+        self.records();
+        self.variables(&main.locals);
+        let helpers: Vec<_> = self.helpers.declarations().collect();
+        if !helpers.is_empty() || !program.order.is_empty() {
+            self.lines.blank();
+        }
+        for helper in helpers {
+            self.lines.code(helper);
+            self.lines.blank();
+        }
+        self.lines.extend(code);
+        self.lines.finish()
+    }
+
+    pub(super) fn note(&mut self, text: &str, is_trailing: bool) {
+        self.lines.comment(format!("{COMMENT} {text}").trim_end().to_owned(), is_trailing);
+    }
+
+    fn notes(&mut self, notes: &[String]) {
+        notes.iter().for_each(|text| self.note(text, false));
+    }
+
+    fn routine(&mut self, routine: &Routine) {
+        let program = self.program;
+        self.notes(&routine.notes);
+        for parameter in routine.parameters.iter().map(|&id| &program[id]) {
+            self.notes(&parameter.notes);
+            self.notes(parameter.remark.as_slice());
+        }
+        let groups: Vec<_> =
+            lists(program, &routine.parameters).map(|list| self.list(list)).collect();
+        let mut heading = routine.name.clone();
+        if !groups.is_empty() || routine.result.is_some() {
+            heading += &format!("({})", groups.join("; "));
+        }
+        if let Some(result) = &routine.result {
+            heading += &format!(": {}", self.ty(result, routine.span));
+        }
+        let keyword = if routine.result.is_some() { "funcao" } else { "procedimento" };
+        self.lines.code(format!("{keyword} {heading}"));
+        self.constants(&routine.locals);
+        self.variables(&routine.locals);
+        self.lines.code("inicio");
+        self.statements(&routine.body);
+        self.lines.code(format!("fim{keyword}"));
+        self.lines.blank();
+    }
+
+    fn constants(&mut self, locals: &[VariableId]) {
+        let (program, mut heading) = (self.program, Some("const"));
+        for constant in locals.iter().map(|&id| &program[id]) {
+            let Role::Constant(value) = &constant.role else { continue };
+            heading.take().into_iter().for_each(|heading| self.lines.code(heading));
+            self.notes(&constant.notes);
+            self.lines.code(format!("{} = {}", constant.name, literal(value)));
+            constant.remark.iter().for_each(|remark| self.note(remark, true));
+        }
+    }
+
+    fn records(&mut self) {
+        if !self.program.records.is_empty() {
+            self.lines.code("tipo");
+        }
+        for record in &self.program.records {
+            self.notes(&record.notes);
+            self.lines.code(format!("{} = registro", record.name));
+            for field in &record.fields {
+                let ty = self.ty(&field.ty, Span::default());
+                self.lines.code(format!("{}: {ty}", field.name));
+            }
+            self.lines.code("fimregistro");
+        }
+    }
+
+    fn variables(&mut self, locals: &[VariableId]) {
+        let (program, mut heading) = (self.program, Some("var"));
+        for list in lists(program, locals).filter(|list| program[list[0]].role == Role::Plain) {
+            heading.take().into_iter().for_each(|heading| self.lines.code(heading));
+            self.notes(&program[list[0]].notes);
+            let declaration = self.list(list);
+            self.lines.code(declaration);
+            program[list[list.len() - 1]].remark.iter().for_each(|remark| self.note(remark, true));
+        }
+    }
+
+    fn list(&mut self, list: &[VariableId]) -> String {
+        let first = &self.program[list[0]];
+        let is_shared = matches!(first.role, Role::Parameter(passing) if passing != Passing::Value);
+        let names: Vec<_> = list.iter().map(|&id| self.program[id].name.as_str()).collect();
+        let prefix = if is_shared { "var " } else { "" };
+        format!("{prefix}{}: {}", names.join(", "), self.ty(&first.ty, first.span))
+    }
+
+    fn ty(&mut self, ty: &Type, span: Span) -> String {
+        match ty {
+            Type::Integer => "inteiro".to_owned(),
+            Type::Real => "real".to_owned(),
+            Type::Boolean => "logico".to_owned(),
+            Type::Character | Type::Text => "caractere".to_owned(),
+            Type::Record(record) => self.program[*record].name.clone(),
+            Type::Array(..) | Type::OpenArray(_) => {
+                let (dimensions, element) = ty.dimensions();
+                if dimensions.contains(&None) {
+                    self.report.refuse(span, Obstacle::UnknownBounds);
+                }
+                let ranges: Vec<_> =
+                    dimensions.into_iter().flatten().map(|bounds| self.range(bounds)).collect();
+                format!("vetor [{}] de {}", ranges.join(", "), self.ty(element, span))
+            }
+        }
+    }
+
+    fn range(&self, Bounds { low, high, constant }: Bounds) -> String {
+        match constant.map(|id| &self.program[id]) {
+            Some(named) if named.role == Role::Constant(Literal::Integer(high)) => {
+                format!("{low}..{}", named.name)
+            }
+            _ => format!("{low}..{high}"),
+        }
+    }
+}

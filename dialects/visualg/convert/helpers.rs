@@ -1,0 +1,132 @@
+//! Routines for what other dialects have built in.
+
+use crate::convert::print::Helper;
+use crate::convert::tree::Function;
+
+pub fn for_function(function: Function) -> Option<&'static Helper> {
+    Some(match function {
+        Function::Floor => &FLOOR,
+        Function::RoundHalfUp => &ROUND_HALF_UP,
+        Function::RoundHalfAway => &ROUND_HALF_AWAY,
+        Function::RoundHalfEven => &ROUND_HALF_EVEN,
+        Function::Modulo => &MODULO,
+        _ => return None,
+    })
+}
+
+static FLOOR: Helper = Helper {
+    name: "piso",
+    needs: &[],
+    text: "
+        // O maior inteiro que não passa de x.
+        funcao {piso}(x: real): inteiro
+        inicio
+            se x < int(x) entao
+                retorne int(x) - 1
+            senao
+                retorne int(x)
+            fimse
+        fimfuncao",
+};
+
+static ROUND_HALF_UP: Helper = Helper {
+    name: "arredonda",
+    needs: &[&FLOOR],
+    text: "
+        // O inteiro mais próximo de x; no empate, o maior.
+        funcao {arredonda}(x: real): inteiro
+        inicio
+            retorne {piso}(x + 0.5)
+        fimfuncao",
+};
+
+static ROUND_HALF_AWAY: Helper = Helper {
+    name: "arredondar",
+    needs: &[],
+    text: "
+        // O inteiro mais próximo de x; no empate, o mais distante de zero.
+        funcao {arredondar}(x: real): inteiro
+        inicio
+            retorne int(x) + int(2 * (x - int(x)))
+        fimfuncao",
+};
+
+static ROUND_HALF_EVEN: Helper = Helper {
+    name: "arredondar_par",
+    needs: &[],
+    text: "
+        // O inteiro mais próximo de x; no empate, o par.
+        funcao {arredondar_par}(x: real): inteiro
+        inicio
+            se (abs(x - int(x)) = 0.5) e (int(x) % 2 = 0) entao
+                retorne int(x)
+            senao
+                retorne int(x) + int(2 * (x - int(x)))
+            fimse
+        fimfuncao",
+};
+
+static MODULO: Helper = Helper {
+    name: "resto_positivo",
+    needs: &[],
+    text: "
+        // O resto da divisão de a por b, que nunca é negativo.
+        funcao {resto_positivo}(a, b: inteiro): inteiro
+        inicio
+            retorne (a % abs(b) + abs(b)) % abs(b)
+        fimfuncao",
+};
+
+pub static RANDOM: Helper = Helper {
+    name: "sorteia",
+    needs: &[],
+    text: "
+        // Um inteiro ao acaso, de menor a maior.
+        funcao {sorteia}(menor, maior: inteiro): inteiro
+        inicio
+            retorne menor + randi(maior - menor + 1)
+        fimfuncao",
+};
+
+pub static BOOLEAN_TEXT: Helper = Helper {
+    name: "por_extenso",
+    needs: &[],
+    text: r#"
+        funcao {por_extenso}(valor: logico): caractere
+        inicio
+            se valor entao
+                retorne "verdadeiro"
+            senao
+                retorne "falso"
+            fimse
+        fimfuncao"#,
+};
+
+pub static ALIGN: Helper = Helper {
+    name: "alinhado",
+    needs: &[],
+    text: r#"
+        // O texto, com espaços à esquerda até completar a largura.
+        funcao {alinhado}(texto: caractere; largura: inteiro): caractere
+        inicio
+            enquanto compr(texto) < largura faca
+                texto <- " " + texto
+            fimenquanto
+            retorne texto
+        fimfuncao"#,
+};
+
+pub static WIDTH: Helper = Helper {
+    name: "ao_menos_um",
+    needs: &[],
+    text: "
+        // Uma largura menor que 1 faria o escreva ignorar o formato.
+        funcao {ao_menos_um}(largura: inteiro): inteiro
+        inicio
+            se largura < 1 entao
+                retorne 1
+            senao
+                retorne largura
+            fimse
+        fimfuncao",
+};
