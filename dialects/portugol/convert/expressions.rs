@@ -127,6 +127,7 @@ impl Printer<'_> {
                 let raised = self.call("resto", arguments).infix("+", SUM, divisor.clone());
                 return Some(Code::call("resto", [raised, divisor]));
             }
+            (F::RealRemainder, _) => "resto",
             (F::Power, _) => "potencia",
             (F::SquareRoot, _) => "raiz_quadrada",
             (F::Sine, _) => "seno",

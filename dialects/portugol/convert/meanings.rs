@@ -1,36 +1,22 @@
 //! What Portugol's predefined subroutines mean to the converter.
 
-use crate::convert::Meaning::{self, Function as Is, Library, Statement, Value};
+use crate::convert::Meaning::{self, Function as Is, Statement, Value};
 use crate::convert::Vocabulary;
 use crate::convert::tree::{Command, Expr, Function, Operator, StatementKind};
 
-pub const VOCABULARY: Vocabulary =
-    Vocabulary { meanings: MEANINGS, library: LIBRARY, ..Vocabulary::BASE };
+pub const VOCABULARY: Vocabulary = Vocabulary { meanings: MEANINGS, ..Vocabulary::BASE };
 
 const MEANINGS: &[(&str, Meaning)] = &[
     ("limpar_tela", Statement(|_| Some(StatementKind::Command(Command::ClearScreen, Vec::new())))),
     ("arredonda", Is(Function::RoundHalfUp)),
     ("parte_inteira", Is(Function::Floor)),
-    ("resto", Library("resto_real")),
+    ("resto", Is(Function::RealRemainder)),
     ("potencia", Is(Function::Power)),
     ("raiz_quadrada", Is(Function::SquareRoot)),
     ("raiz_enesima", Value(root)),
     ("seno", Is(Function::Sine)),
     ("cosseno", Is(Function::Cosine)),
 ];
-
-const LIBRARY: &str = "
-ALGORITMO
-FIM_ALGORITMO.
-
-// O resto da divisão, com a fração e o sinal do dividendo.
-SUB-ROTINA resto_real(dividendo, divisor NUMERICO)
-SE dividendo / divisor < 0 ENTAO
-    RETORNE dividendo + divisor * parte_inteira(-dividendo / divisor)
-SENAO
-    RETORNE dividendo - divisor * parte_inteira(dividendo / divisor)
-FIM_SUB_ROTINA resto_real
-";
 
 fn root(arguments: Vec<Expr>) -> Option<Expr> {
     let [index, radicand] = arguments.try_into().ok()?;

@@ -10,6 +10,7 @@ pub fn for_function(function: Function) -> Option<&'static Helper> {
         Function::RoundHalfAway => &ROUND_HALF_AWAY,
         Function::RoundHalfEven => &ROUND_HALF_EVEN,
         Function::Modulo => &MODULO,
+        Function::RealRemainder => &REAL_REMAINDER,
         _ => return None,
     })
 }
@@ -74,6 +75,17 @@ static MODULO: Helper = Helper {
         funcao {resto_positivo}(a, b: inteiro): inteiro
         inicio
             retorne (a % abs(b) + abs(b)) % abs(b)
+        fimfuncao",
+};
+
+static REAL_REMAINDER: Helper = Helper {
+    name: "resto",
+    needs: &[],
+    text: "
+        // O resto da divisão de a por b, com a parte fracionária.
+        funcao {resto}(a, b: real): real
+        inicio
+            retorne a - b * int(a / b)
         fimfuncao",
 };
 
