@@ -36,6 +36,8 @@ pub enum Child {
     Field(&'static str),
     /// One that follows a sibling of this kind.
     After(&'static str),
+    /// One that follows a word rather than a symbol, which may well be of the same kind.
+    AfterKeyword,
     /// Any, if the node itself is the child of one of this kind.
     Under(&'static str),
     Both(&'static Child, &'static Child),
@@ -77,14 +79,7 @@ impl Place {
 const SHARED_SHAPES: &[Shape] = &[
     (&["binary_expression"], &[(Child::Field("operator"), Place::Breakable)]),
     (&["index_expression"], &[(Child::Kind("["), Place::Tight)]),
-    (
-        &["unary_expression"],
-        &[
-            (Child::After("+"), Place::Tight),
-            (Child::After("-"), Place::Tight),
-            (Child::After("~"), Place::Tight),
-        ],
-    ),
+    (&["unary_expression"], &[(Child::AfterKeyword, Place::Spaced), (Child::Any, Place::Tight)]),
 ];
 
 const TIGHT_BEFORE: &[&str] =
@@ -119,6 +114,7 @@ pub(super) struct Candidate<'a> {
     pub is_named: bool,
     pub field: Option<&'a str>,
     pub previous: Option<&'a str>,
+    pub after_keyword: bool,
     pub grandparent: Option<&'a str>,
 }
 
@@ -130,6 +126,7 @@ impl Child {
             Self::Kind(kind) => node.kind == kind,
             Self::Field(name) => node.field == Some(name),
             Self::After(kind) => node.previous == Some(kind),
+            Self::AfterKeyword => node.after_keyword,
             Self::Under(kind) => node.grandparent == Some(kind),
             Self::Both(first, second) => first.fits(node) && second.fits(node),
         }

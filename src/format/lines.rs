@@ -101,7 +101,8 @@ impl<'a> Page<'a, '_> {
         if let Some(first) = self.comments.iter_mut().find(|comment| comment.starts_line) {
             first.after_blank |= mem::take(&mut wants_blank);
         }
-        let comment_indent = token.indent + if is_closer { level } else { 0 };
+        let stands_out = is_closer || token.place == Place::Outdented;
+        let comment_indent = token.indent + if stands_out { level } else { 0 };
         self.add_comments(comment_indent, comment_indent, false);
         let takes_blank = !is_closer && token.place != Place::Attached;
         let after_blank = takes_blank && (after_blank || wants_blank);

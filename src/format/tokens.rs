@@ -54,6 +54,7 @@ pub fn of<'tree>(
         next_place: None,
         next_break_rank: None,
         owes_blank_line: false,
+        after_keyword: false,
     };
     let mut cursor = root.walk();
     loop {
@@ -100,6 +101,7 @@ struct Walk<'tree, 'a> {
     next_place: Option<Place>,
     next_break_rank: Option<usize>,
     owes_blank_line: bool,
+    after_keyword: bool,
 }
 
 impl<'tree> Walk<'tree, '_> {
@@ -131,6 +133,7 @@ impl<'tree> Walk<'tree, '_> {
             break_rank: self.next_break_rank.take(),
             ..self.token(node, self.role(node, is_whole))
         };
+        self.after_keyword = token.role == Role::Keyword;
         self.tokens.push(token);
         false
     }
@@ -148,7 +151,14 @@ impl<'tree> Walk<'tree, '_> {
         let kind = node.kind();
         let previous = parent.last_child.replace(kind);
         let grandparent = ancestors.last().map(|ancestor| ancestor.kind);
-        let candidate = Candidate { kind, is_named: node.is_named(), field, previous, grandparent };
+        let candidate = Candidate {
+            kind,
+            is_named: node.is_named(),
+            field,
+            previous,
+            after_keyword: self.after_keyword,
+            grandparent,
+        };
         let rule = parent.rules.iter().find(|(child, _)| child.fits(&candidate));
         // Text that is copied as written may be just a mark of punctuation.
         let is_verbatim = self.layout.verbatim.contains(&kind);
