@@ -2,6 +2,7 @@
 
 mod compile;
 mod instruction;
+mod listing;
 
 pub use compile::compile;
 pub use instruction::{Instruction, Orderings, Register, STACK_ADDRESS, Target, Width};

@@ -42,6 +42,7 @@ fn arguments(language: Language) -> Vec<Arg> {
         flag("keep-going", Help::KeepGoing, language),
         flag("case-sensitive", Help::CaseSensitive, language),
         flag("allow-files", Help::AllowFiles, language),
+        flag("disassemble", Help::Disassemble, language),
     ]
 }
 
@@ -78,6 +79,10 @@ fn run(source: &Source, path: &Path, matches: &ArgMatches, reporter: Reporter) -
             return Status::before_running(&refusal);
         }
     };
+    if matches.get_flag("disassemble") {
+        reporter.deliver(&executable.to_string());
+        return Status::Success;
+    }
     let warnings = driver::behaviour_warnings(&analysis);
     reporter.show(&warnings, subject);
 

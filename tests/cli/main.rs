@@ -6,6 +6,7 @@ mod encodings;
 mod file_variables;
 mod files;
 mod fmt;
+mod instructions;
 mod limits;
 mod run;
 mod streams;

@@ -14,6 +14,7 @@ phrases! {
         ConvertUsage => "lousa convert ARQUIVO --to DIALETO [OPÇÕES]", "lousa convert FILE --to DIALECT [OPTIONS]";
         ConvertPath => "O programa a converter, ou `-` para a entrada padrão", "The program to convert, or `-` for standard input";
         ConvertOutput => "Grava o resultado neste arquivo, na codificação que o editor do dialeto espera", "Saves the result in this file, in the encoding that the dialect's editor expects";
+        Disassemble => "Em vez de executar, mostra as instruções em que o programa foi compilado", "Instead of running it, shows the instructions that the program was compiled to";
         Target => "O dialeto do resultado", "The dialect of the result";
         UsageHeading => "Uso", "Usage";
         CommandsHeading => "Comandos", "Commands";

@@ -1,0 +1,51 @@
+//! The disassembler: each instruction as it is declared, under the source line that it came from.
+
+use std::fmt::{self, Display, Formatter};
+
+use super::{Executable, Instruction};
+use crate::ir::Origin;
+
+impl Display for Executable {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        let lines: Vec<_> = self.source.lines().collect();
+        let mut shown = None;
+        for (pc, instruction) in self.code.iter().enumerate() {
+            let (routine, line) = (self.routine_at(pc), self.line_at(pc));
+            if routine.entry as usize == pc && pc > 0 {
+                let role = match routine.heading.origin {
+                    Origin::Declared => "routine",
+                    Origin::Argument => "thunk",
+                    Origin::Adapter => "adapter",
+                };
+                writeln!(out, "\n{}", format!("{role} {}", routine.heading.name).trim_end())?;
+                shown = None;
+            }
+            if shown.replace(line) != Some(line) {
+                let text = lines.get(line - 1).map_or("", |text| text.trim());
+                writeln!(
+                    out,
+                    "; {line}: {}",
+                    text.chars().filter(|it| !it.is_control()).take(80).collect::<String>()
+                )?;
+            }
+            write!(
+                out,
+                "{pc:6}  {}",
+                format!("{instruction:?}")
+                    .replace(['{', '}', ','], "")
+                    .replace(": ", "=")
+                    .trim_end()
+            )?;
+            match *instruction {
+                Instruction::Native { native, .. } => {
+                    writeln!(out, "  ; {:?}", self.natives[usize::from(native)])?
+                }
+                Instruction::Text { index, .. } => {
+                    writeln!(out, "  ; {:?}", self.texts[index as usize])?
+                }
+                _ => writeln!(out)?,
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,85 @@
+//! The instructions that small programs compile to, so that a lost optimisation fails a test.
+
+use crate::support::Folder;
+
+/// The names of the instructions that come from the lines marked with `!`, which is no part of them.
+fn compiled(marked: &str) -> String {
+    let folder = Folder::new().with("p", marked.replace("!\n", "\n"));
+    let listing = folder.lousa("run --disassemble p");
+    let lines: Vec<_> = marked.lines().collect();
+    let (mut names, mut is_marked) = (Vec::new(), false);
+    for line in listing.exits(0).stdout.lines() {
+        if let Some((number, _)) = line.strip_prefix("; ").and_then(|rest| rest.split_once(':')) {
+            is_marked = lines[number.parse::<usize>().unwrap() - 1].ends_with('!');
+        } else if is_marked && line.starts_with(' ') {
+            names.extend(line.split_whitespace().nth(1));
+        }
+    }
+    names.join(" ")
+}
+
+fn visualg(body: &str) -> String {
+    let variables =
+        "i, n: inteiro\nx, y: real\nv: vetor[1..9] de inteiro\nb: vetor[1..9] de logico";
+    compiled(&format!("algoritmo \"a\"\nvar {variables}\ninicio\n{body}\nfimalgoritmo\n"))
+}
+
+#[test]
+fn constants_are_folded_and_sit_in_the_instruction() {
+    assert_eq!(visualg("n <- i + 2 * 3!"), "AddConstant");
+}
+
+#[test]
+fn a_comparison_is_its_jump() {
+    assert_eq!(visualg("se i < n entao!\nn <- 0\nfimse"), "JumpLess");
+}
+
+#[test]
+fn a_neighbouring_element_is_one_instruction() {
+    assert_eq!(visualg("v[i] <- v[i + 1]!"), "GetStatic SetStatic");
+}
+
+#[test]
+fn a_loop_finds_its_constants_in_registers() {
+    assert_eq!(visualg("para i de 1 ate 9 faca\nb[i] <- verdadeiro!\nfimpara"), "SetStatic");
+}
+
+#[test]
+fn a_product_joins_its_sum() {
+    assert_eq!(visualg("x <- x * y + x!"), "MultiplyAddReal");
+}
+
+#[test]
+fn negations_that_decide_a_jump_cost_nothing() {
+    assert_eq!(
+        visualg("se (nao b[i]) e (nao b[n]) entao!\nn <- 0\nfimse"),
+        "GetStatic GetStatic Or JumpIf"
+    );
+}
+
+#[test]
+fn an_increment_joins_the_test_that_follows_it() {
+    let program = "programa { funcao inicio() {\ninteiro i = 0\nenquanto (i < 9) {\ni++!\n}\n} }";
+    assert_eq!(compiled(program), "AddAndJump");
+}
+
+#[test]
+fn a_range_check_of_32_bits_is_part_of_the_sum() {
+    assert_eq!(
+        compiled("program p; var i, n: integer;\nbegin\nn := i;!\nn := n + i!\nend."),
+        "Move Add32"
+    );
+}
+
+#[test]
+fn a_routine_that_changes_nothing_takes_values_for_references() {
+    let program = "ALGORITMO\nESCREVA dobro(2)\nFIM_ALGORITMO.\nSUB-ROTINA dobro(n NUMERICO)\nRETORNE n + n!\nFIM_SUB_ROTINA dobro";
+    assert!(compiled(program).starts_with("AddReal Return"));
+}
+
+#[test]
+fn a_procedure_with_values_needs_no_thunk_and_no_link() {
+    let program =
+        "começo inteiro n;\nprocedimento p(k); valor k; inteiro k; n := k;\np(n);!\nn := 0\nfim";
+    assert_eq!(compiled(program), "Move Call");
+}
