@@ -10,6 +10,7 @@ impl Desugarer<'_> {
     pub(super) fn main(&mut self, block: &Block) {
         self.frame.emit(Statement::At(block.span));
         self.block(block, Lifetime::Run);
+        self.frame.emit(Statement::At(block.span.ending()));
         self.frame.emit(Statement::Halt);
         let heading = Heading { span: block.span, ..Heading::default() };
         self.routines[RoutineId::MAIN.0 as usize] = std::mem::take(&mut self.frame).finish(heading);

@@ -38,6 +38,7 @@ impl Desugarer<'_> {
             }
             this.prepare_result(signature);
             this.block(&routine.body, Lifetime::Block);
+            this.frame.emit(Statement::At(routine.body.span.ending()));
             this.leave(None);
         });
     }

@@ -20,6 +20,11 @@ impl Span {
         Self { start: self.start, end: last.end }
     }
 
+    /// The empty span where this one ends.
+    pub fn ending(self) -> Self {
+        Self { start: self.end, end: self.end }
+    }
+
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }

@@ -10,7 +10,9 @@ fn compiled(marked: &str) -> String {
     let (mut names, mut is_marked) = (Vec::new(), false);
     for line in listing.exits(0).stdout.lines() {
         if let Some((number, _)) = line.strip_prefix("; ").and_then(|rest| rest.split_once(':')) {
-            is_marked = lines[number.parse::<usize>().unwrap() - 1].ends_with('!');
+            is_marked = lines
+                .get(number.parse::<usize>().unwrap() - 1)
+                .is_some_and(|line| line.ends_with('!'));
         } else if is_marked && line.starts_with(' ') {
             names.extend(line.split_whitespace().nth(1));
         }
@@ -74,7 +76,7 @@ fn a_range_check_of_32_bits_is_part_of_the_sum() {
 #[test]
 fn a_routine_that_changes_nothing_takes_values_for_references() {
     let program = "ALGORITMO\nESCREVA dobro(2)\nFIM_ALGORITMO.\nSUB-ROTINA dobro(n NUMERICO)\nRETORNE n + n!\nFIM_SUB_ROTINA dobro";
-    assert!(compiled(program).starts_with("AddReal Return"));
+    assert_eq!(compiled(program), "AddReal Return");
 }
 
 #[test]
