@@ -5,7 +5,7 @@ use std::error::Error as _;
 use clap::Error;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
-use super::{Exit, Reporter, similar_command};
+use super::{Exit, Reporter, explain, similar_command};
 use crate::diagnostics::catalog::Usage;
 
 /// Reports why parsing stopped, which may only be that help or the version was asked for.
@@ -15,7 +15,7 @@ pub fn report(error: &Error, command: Option<&str>, reporter: Reporter) -> Exit 
     }
     let complaint = complaint(error);
     reporter.complain(&complaint);
-    if matches!(complaint, Usage::ExtraArgument { .. }) {
+    if matches!(complaint, Usage::ExtraArgument { .. }) && command != Some(explain::COMMAND.name) {
         reporter.hint(&Usage::QuoteSpaces);
     }
     let similar = match &complaint {

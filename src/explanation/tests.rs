@@ -1,6 +1,13 @@
 //! Holds the explanations to the catalog. `tests/explanations.rs` runs their examples.
 
+use std::fs;
+
+use walkdir::WalkDir;
+
 use crate::diagnostics::wording::Declared;
+
+/// Codes of `fmt` and `convert` that their own tests produce, but that have no snapshot.
+const UNPINNED: [&str; 6] = ["E593", "E602", "E603", "W401", "W402", "W403"];
 
 /// The code of every problem in the catalog, in order.
 fn catalog() -> Vec<&'static str> {
@@ -27,4 +34,23 @@ fn no_two_problems_share_a_code() {
 fn every_explanation_is_of_a_code_in_the_catalog() {
     let catalog = catalog();
     assert_none(super::codes().filter(|code| !catalog.contains(code)), "codes of no problem");
+}
+
+#[test]
+fn every_code_has_an_explanation() {
+    let unexplained = catalog().into_iter().filter(|code| super::of(code).is_none());
+    assert_none(unexplained, "codes with no file in explanations/");
+}
+
+#[test]
+fn every_code_has_a_snapshot() {
+    let files = WalkDir::new(concat!(env!("CARGO_MANIFEST_DIR"), "/snapshots")).into_iter();
+    let snapshots: String = files
+        .map(|file| file.unwrap().into_path())
+        .filter(|path| path.extension().is_some_and(|extension| extension == "snap"))
+        .map(|path| fs::read_to_string(path).unwrap())
+        .collect();
+    let is_shown = |code: &str| snapshots.contains(&format!("[{code}]:"));
+    let unseen = catalog().into_iter().filter(|code| !is_shown(code) && !UNPINNED.contains(code));
+    assert_none(unseen, "codes in no snapshot");
 }

@@ -109,3 +109,17 @@ fn colour_is_left_out_of_a_pipe_unless_forced() {
     assert!(is_coloured(&["CLICOLOR_FORCE"]));
     assert!(!is_coloured(&["CLICOLOR_FORCE", "NO_COLOR"]));
 }
+
+#[test]
+fn every_field_of_the_json_is_documented() {
+    let folder = Folder::with_program("n = 1").with("q.alg", program("se n = 1 entao\nfimpara"));
+    let report = folder.lousa("check p.alg q.alg --format json").stdout;
+    let manual = include_str!("../../docs/command-line.md");
+    let fields = report.lines().filter_map(|line| line.trim().strip_prefix('"')?.split_once("\":"));
+    let fields: Vec<_> = fields.map(|(name, _)| name).collect();
+    assert!(fields.contains(&"replacement"), "{report}");
+    for field in fields {
+        let name = format!("`{field}`");
+        assert!(manual.lines().any(|row| row.starts_with('|') && row.contains(&name)), "{name}");
+    }
+}

@@ -3,6 +3,7 @@
 mod check;
 mod convert;
 mod encodings;
+mod explain;
 mod file_variables;
 mod files;
 mod fmt;

@@ -3,7 +3,7 @@
 use std::io::{Read, Write};
 use std::process::{Child, Stdio};
 
-use crate::support::{Folder, Outcome};
+use crate::support::{Folder, Outcome, program};
 
 #[test]
 fn a_wrong_value_is_not_asked_for_again() {
@@ -43,7 +43,7 @@ fn the_time_limit_also_ends_a_wait_for_input() {
     let mut command = folder.command("p.alg --timeout 0.05");
     let mut child = command.stdin(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     let _open_input = child.stdin.take();
-    finish(child).exits(4).says("E505").says("p.alg:5:");
+    finish(child).exits(4).says("p.alg:5:").is_as_in_snapshot("E505", &program("leia(n)"));
 }
 
 #[cfg(target_os = "linux")]
@@ -52,18 +52,19 @@ fn output_that_cannot_be_written_is_an_error() {
     let folder = Folder::with_program("escreva(1)");
     let full = std::fs::File::options().write(true).open("/dev/full").unwrap();
     let output = folder.command("p.alg").stdout(full).output().unwrap();
-    Outcome::from(output).exits(3).says("E490").says("o disco está cheio");
+    Outcome::from(output).exits(3).is_as_in_snapshot("E490", &program("escreva(1)"));
 }
 
 #[cfg(unix)]
 #[test]
 fn an_interrupt_names_the_line() {
-    let folder = Folder::with_program("escreva(\"n?\")\nleia(n)");
+    let body = "escreva(\"n?\")\nleia(n)";
+    let folder = Folder::with_program(body);
     let mut child = start(&folder, "n?");
     let _open_input = child.stdin.take();
     let kill = format!("kill -INT {}", child.id());
     assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
-    finish(child).exits(130).says("Ctrl-C na linha 6");
+    finish(child).exits(130).says("Ctrl-C na linha 6").is_as_in_snapshot("E590", &program(body));
 }
 
 /// Starts `p.alg` on pipes, and waits for its first output.

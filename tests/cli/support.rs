@@ -97,6 +97,17 @@ impl Outcome {
         self
     }
 
+    /// Asserts all that was written, shown in `snapshots/cli` under the source or other `cause`.
+    pub fn is_as_in_snapshot(&self, name: &str, cause: &str) -> &Self {
+        let transcript = format!("{}\n\n=====\n{}{}", cause.trim_end(), self.stdout, self.stderr);
+        let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/snapshots/cli");
+        insta::with_settings!(
+            { snapshot_path => folder, prepend_module_to_snapshot => false, omit_expression => true },
+            { insta::assert_snapshot!(name, transcript) }
+        );
+        self
+    }
+
     #[track_caller]
     pub fn says_nothing(&self) -> &Self {
         assert_eq!(self.stderr, "");

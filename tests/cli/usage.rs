@@ -81,3 +81,36 @@ fn a_missing_file_is_status_2_and_its_neighbour_is_suggested() {
 fn a_folder_cannot_be_run() {
     Folder::new().with("aula/p.alg", "").lousa("run aula").exits(2).says("uma pasta");
 }
+
+#[test]
+fn every_page_of_help_is_wholly_in_the_chosen_language() {
+    let folder = Folder::new();
+    let overview = folder.lousa("--help").stdout;
+    let entries = overview.split_once("Comandos:\n").unwrap().1.split("\n\n").next().unwrap();
+    let commands = entries.lines().filter_map(|line| line.split_whitespace().next());
+    for command in commands.filter(|name| *name != "help").chain([""]) {
+        for (language, heading, foreign) in [
+            ("pt", "Uso: ", &["Usage", "Options", "Arguments", "Print ", "default", " the "][..]),
+            ("en", "Usage: ", &["Uso", "ç", "ã", "Mostra", " de "][..]),
+        ] {
+            let page = folder.lousa(&format!("--lang {language} {command} --help")).stdout;
+            assert!(page.contains(heading), "{page}");
+            assert!(!foreign.iter().any(|word| page.contains(word)), "{page}");
+        }
+    }
+}
+
+#[test]
+fn a_wrong_command_line_is_explained_in_english_on_request() {
+    for (arguments, words) in [
+        ("rnu", "is neither a command nor a file"),
+        ("run", "<FILE> is missing"),
+        ("run p.alg --sed 1", "has no option `--sed`"),
+        ("run p.alg --seed", "`--seed` needs a value"),
+        ("run p.alg --seed -1", "use a whole number"),
+        ("run p.alg --echo=yes", "takes no value"),
+        ("explain E101 E102", "`E102` is one too many"),
+    ] {
+        Folder::new().lousa(&format!("--lang en {arguments}")).exits(2).says("error: ").says(words);
+    }
+}

@@ -42,9 +42,9 @@ phrases! {
         Seed =>
             "Repete os mesmos números aleatórios a cada execução",
             "Gives the same random numbers on every run";
-        Timeout => "Para o programa depois deste tempo", "Stops the program after this time";
+        Timeout => "Interrompe o programa depois deste tempo", "Stops the program after this time";
         MaxSteps =>
-            "Para o programa depois de N passos (desvios e chamadas)",
+            "Interrompe o programa depois de N passos (desvios e chamadas)",
             "Stops the program after N steps (jumps and calls)";
         MaxMemory { default: u64 } =>
             "Limita a memória do programa (padrão: {default} MiB)",
@@ -146,7 +146,7 @@ phrases! {
     /// What the commands say besides diagnostics.
     pub enum Notice {
         KeepGoing =>
-            "com `--keep-going`, o programa é executado assim mesmo e só para se chegar a um comando errado",
+            "com `--keep-going`, o programa é executado assim mesmo, até chegar a um comando errado",
             "with `--keep-going` the program runs anyway, and stops only if it reaches a wrong statement";
         TypeAgain { reason: String } => "{reason}. Digite de novo:", "{reason}. Type it again:";
         Breakpoint { line: usize } =>

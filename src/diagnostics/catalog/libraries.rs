@@ -5,7 +5,7 @@ problems! {
     /// A library, or a routine of one, that cannot be had as it was asked for.
     pub enum Inclusion {
         E270 Unsupported { name: String, known: OneOf<Quoted> } =>
-            "a biblioteca `{name}` não é suportada aqui",
+            "a biblioteca `{name}` não está disponível aqui",
             "the library `{name}` is not supported here",
             help "o Lousa executa programas de terminal, que podem usar {known}",
             "Lousa runs terminal programs, which may use {known}";

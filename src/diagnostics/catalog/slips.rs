@@ -107,7 +107,7 @@ phrases! {
         CommaAfterType => "vírgula depois de um tipo", "a comma after a type";
         TabInText => "tabulação dentro de um texto", "a tab inside a text";
         LargeInteger => "inteiros tão grandes; acrescente `.0`", "integers this large; add `.0`";
-        SignAgainstNumber => "este sinal colado no número; separe-os com um espaço", "this sign right against the number; part them with a space";
+        SignAgainstNumber => "este sinal colado no número; separe-os com um espaço", "this sign right against the number; separate them with a space";
         CallAsOperand => "uma chamada como operando; guarde antes o resultado em uma variável", "a call as an operand; store its result in a variable first";
         ComputedStep => "um passo que não seja um número inteiro escrito ali mesmo", "a step other than an integer written in place";
         LoneIf { opener: &'static str, closer: &'static str } =>

@@ -35,7 +35,7 @@ problems! {
             "`{assignment}` guarda um valor e não pode ficar no meio de uma expressão",
             "`{assignment}` stores a value and cannot stand inside an expression",
             help "para testar se dois valores são iguais, use `=`; para \"menor que um número negativo\", separe os sinais: `< -`",
-            "to test whether two values are equal, use `=`; for \"less than a negative number\", part the signs: `< -`";
+            "to test whether two values are equal, use `=`; for \"less than a negative number\", separate the signs: `< -`";
         E111 DecimalComma { number: String } =>
             "no programa, as casas decimais vêm depois de um ponto: `{number}`",
             "in a program, decimals come after a point: `{number}`",
@@ -143,7 +143,7 @@ problems! {
             "se isto é um texto, faltam as aspas",
             "if this is a text, its quotes are missing",
             help "todo texto começa e termina com `{quote}`; já os valores de uma lista são separados por `,`",
-            "every text starts and ends with `{quote}`; the values of a list are parted by `,`";
+            "every text starts and ends with `{quote}`; the values of a list are separated by `,`";
         E137 ThousandsMark =>
             "no programa, os números não levam separador de milhar",
             "in a program, numbers take no thousands separator",

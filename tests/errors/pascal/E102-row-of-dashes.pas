@@ -1,0 +1,7 @@
+program exemplo;
+------
+var n: integer;
+begin
+  n := 1;
+  writeln(n)
+end.

@@ -1,0 +1,5 @@
+program exemplo;
+procedure saudar; forward;
+begin
+  saudar
+end.

@@ -1,0 +1,6 @@
+program exemplo;
+var p: integer;
+begin
+  p^ := 5;
+  writeln(p^)
+end.

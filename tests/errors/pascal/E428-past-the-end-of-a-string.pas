@@ -1,0 +1,7 @@
+program exemplo;
+var nome: string; i: integer;
+begin
+  nome := 'Ana';
+  for i := 1 to 10 do
+    writeln(nome[i])
+end.
