@@ -7,6 +7,8 @@ pub struct Abilities {
     pub names: Names,
     pub select: Selects,
     pub counts: Counts,
+    pub data: Data,
+    pub parameters: Parameters,
     /// Whether it has a loop that tests at its end.
     pub repeats: bool,
     pub breaks: bool,
@@ -56,6 +58,63 @@ pub struct Counts {
     pub needs_local_counter: bool,
 }
 
+#[derive(Clone, Copy)]
+pub struct Data {
+    pub records: Records,
+    /// Whether one assignment copies a whole record.
+    pub copies_records: bool,
+    /// Whether one assignment copies a whole array, and a row of a matrix is an array too.
+    pub copies_arrays: bool,
+    pub first_index: FirstIndex,
+    pub most_dimensions: usize,
+    pub has_characters: bool,
+    pub constants: Constants,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Records {
+    None,
+    /// No field is an array or a record.
+    Flat,
+    Any,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FirstIndex {
+    Any,
+    NotNegative,
+    Always(i64),
+}
+
+/// Where constants can be declared.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Constants {
+    None,
+    Global,
+    Anywhere,
+}
+
+#[derive(Clone, Copy)]
+pub struct Parameters {
+    /// Without it, all are by reference, and an expression is passed in a variable of its own.
+    pub by_value: bool,
+    /// Whether an element or a field can be passed by reference.
+    pub elements: bool,
+    pub arrays: ArrayParameters,
+    pub records: bool,
+    /// Whether a function can give an array or a record.
+    pub returns_aggregates: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ArrayParameters {
+    /// Only one of Lousa's extensions passes them, by reference.
+    None,
+    Shared,
+    /// By value too.
+    Copied,
+}
+
 /// Where a statement can end the program.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Halts {
@@ -75,6 +134,22 @@ impl Abilities {
             with_ranges: false,
         },
         counts: Counts { reevaluates: false, any_step: false, needs_local_counter: false },
+        data: Data {
+            records: Records::None,
+            copies_records: false,
+            copies_arrays: false,
+            first_index: FirstIndex::Any,
+            most_dimensions: usize::MAX,
+            has_characters: false,
+            constants: Constants::None,
+        },
+        parameters: Parameters {
+            by_value: true,
+            elements: true,
+            arrays: ArrayParameters::None,
+            records: false,
+            returns_aggregates: false,
+        },
         repeats: false,
         breaks: false,
         select_takes_break: false,

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::Printer;
 use crate::convert::analysis::Variables;
-use crate::convert::print::lists;
+use crate::convert::print::{Code, lists};
 use crate::convert::tree::{
     Bounds, Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, Type,
     VariableId, visit_calls, visit_expressions,
@@ -127,18 +127,8 @@ impl<'a> Printer<'a> {
         }
     }
 
-    fn size(&self, bounds: Bounds) -> String {
-        let length = bounds.length();
-        let named = bounds.constant.and_then(|id| {
-            let value =
-                self.program.integer_constant(&self.program.read(id, Default::default()))?;
-            Some((&self.program[id].name, length.checked_sub(value)?))
-        });
-        match named {
-            Some((name, 0)) => name.clone(),
-            Some((name, 1)) => format!("{name} + 1"),
-            _ => length.to_string(),
-        }
+    fn size(&mut self, bounds: Bounds) -> Code {
+        self.expression(&self.program.upper_bound(bounds, Default::default()).plus(1))
     }
 }
 

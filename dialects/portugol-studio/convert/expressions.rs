@@ -22,6 +22,7 @@ const ATOM: u8 = 10;
 impl Printer<'_> {
     pub(super) fn expression(&mut self, expression: &Expr) -> Code {
         match &expression.kind {
+            _ if let Some(size) = self.size_of(expression) => size,
             ExprKind::Literal(value) => literal(value),
             ExprKind::Variable(id) => Code::atom(&self.program[*id].name),
             ExprKind::Index(parts) => {
@@ -63,6 +64,28 @@ impl Printer<'_> {
         let parameters = program[routine].parameters.iter().map(|&id| &program[id].ty);
         let arguments = arguments.iter().zip(parameters).map(|(it, ty)| self.value_as(it, ty));
         Code::call(&program[routine].name, arguments)
+    }
+
+    /// An upper bound, with any constant added to it, is told by the size of its array.
+    fn size_of(&mut self, value: &Expr) -> Option<Code> {
+        let (bound, added) = match &value.kind {
+            ExprKind::Binary(Operator::Add, sides) => (&sides[0], sides[1].as_integer()?),
+            ExprKind::Binary(Operator::Subtract, sides) => (&sides[0], -sides[1].as_integer()?),
+            _ => (value, 0),
+        };
+        let (_, array, dimension) = bound.as_bound()?;
+        let name = match (array.ty.dimensions().0.len(), dimension) {
+            (1, _) => "Util.numero_elementos",
+            (_, 0) => "Util.numero_linhas",
+            _ => "Util.numero_colunas",
+        };
+        let array = self.expression(array);
+        let size = self.library(name, [array]);
+        Some(match added {
+            1 => size,
+            2.. => size.infix("+", SUM, Code::atom((added - 1).to_string())),
+            _ => size.infix("-", SUM, Code::atom(added.abs_diff(1).to_string())),
+        })
     }
 
     fn binary(&mut self, operator: Operator, [left, right]: &[Expr; 2]) -> Code {

@@ -12,7 +12,10 @@ use std::collections::BTreeSet;
 use super::builtins::{LIBRARIES, is_predefined};
 use crate::convert::print::{Helpers, Lines};
 use crate::convert::tree::{Program, Type};
-use crate::convert::{Abilities, Conversion, Counts, Halts, Names, Report, Selects};
+use crate::convert::{
+    Abilities, ArrayParameters, Constants, Conversion, Counts, Data, FirstIndex, Halts, Names,
+    Parameters, Report, Selects,
+};
 
 pub static CONVERSION: Conversion =
     Conversion { vocabulary: meanings::VOCABULARY, abilities: ABILITIES, print };
@@ -30,6 +33,18 @@ const ABILITIES: Abilities = Abilities {
     short_circuits: true,
     drops_results: true,
     needs_initial_values: true,
+    data: Data {
+        first_index: FirstIndex::Always(0),
+        most_dimensions: 2,
+        has_characters: true,
+        constants: Constants::Anywhere,
+        ..Abilities::BASE.data
+    },
+    parameters: Parameters {
+        elements: false,
+        arrays: ArrayParameters::Shared,
+        ..Abilities::BASE.parameters
+    },
     ..Abilities::BASE
 };
 

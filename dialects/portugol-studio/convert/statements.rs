@@ -111,7 +111,9 @@ impl Printer<'_> {
         let step = step.as_integer().unwrap_or(1);
         let (relation, limit) = match last.clone().split_constant() {
             _ if step < 0 => (Relation::GreaterOrEqual, last.clone()),
-            (Some(_), ..0) => (Relation::Less, last.clone().plus(1)),
+            (Some(limit), added) if added < 0 || limit.as_bound().is_some() => {
+                (Relation::Less, last.clone().plus(1))
+            }
             (None, 0..1_000_000) if first.as_integer() == Some(0) && step == 1 => {
                 (Relation::Less, last.clone().plus(1))
             }

@@ -9,7 +9,10 @@ mod statements;
 use super::builtins;
 use crate::convert::print::{Helpers, Lines};
 use crate::convert::tree::Program;
-use crate::convert::{Abilities, Conversion, Counts, Names, Report};
+use crate::convert::{
+    Abilities, ArrayParameters, Conversion, Counts, Data, FirstIndex, Names, Parameters, Records,
+    Report,
+};
 
 pub static CONVERSION: Conversion =
     Conversion { vocabulary: meanings::VOCABULARY, abilities: ABILITIES, print };
@@ -20,6 +23,16 @@ const ABILITIES: Abilities = Abilities {
     counts: Counts { any_step: true, ..Abilities::BASE.counts },
     repeats: true,
     drops_results: true,
+    data: Data {
+        records: Records::Flat,
+        first_index: FirstIndex::Always(1),
+        ..Abilities::BASE.data
+    },
+    parameters: Parameters {
+        by_value: false,
+        arrays: ArrayParameters::Shared,
+        ..Abilities::BASE.parameters
+    },
     ..Abilities::BASE
 };
 

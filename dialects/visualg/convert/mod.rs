@@ -9,7 +9,9 @@ mod statements;
 use super::builtins;
 use crate::convert::print::{Helpers, Lines};
 use crate::convert::tree::Program;
-use crate::convert::{Abilities, Conversion, Counts, Names, Report, Selects};
+use crate::convert::{
+    Abilities, Constants, Conversion, Counts, Data, FirstIndex, Names, Records, Report, Selects,
+};
 
 pub static CONVERSION: Conversion =
     Conversion { vocabulary: meanings::VOCABULARY, abilities: ABILITIES, print };
@@ -21,6 +23,14 @@ const ABILITIES: Abilities = Abilities {
     counts: Counts { any_step: true, ..Abilities::BASE.counts },
     repeats: true,
     breaks: true,
+    data: Data {
+        records: Records::Flat,
+        copies_records: true,
+        first_index: FirstIndex::NotNegative,
+        most_dimensions: 2,
+        constants: Constants::Global,
+        ..Abilities::BASE.data
+    },
     ..Abilities::BASE
 };
 

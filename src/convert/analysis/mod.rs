@@ -1,8 +1,10 @@
 //! What the passes need to know about a program before they rewrite it.
 
+mod arguments;
 mod effects;
 mod liveness;
 
+pub use arguments::{Arguments, may_be_among};
 pub use effects::{Effect, Effects};
 pub use liveness::Liveness;
 

@@ -1,13 +1,21 @@
 //! The rewrites that take a program to what its target can say. Each does nothing unless the
 //! target lacks something that this program uses.
 
+mod aggregates;
+mod bases;
+mod characters;
 mod choices;
+mod constants;
+mod copies;
 mod counts;
 mod evaluation;
 mod initial_values;
 mod integers;
 mod jumps;
 mod names;
+mod parameters;
+mod ranks;
+mod records;
 mod results;
 
 pub use names::identifier;
@@ -27,13 +35,24 @@ pub const ALL: &[fn(&mut Context)] = &[
     results::return_directly,
     integers::infer,
     // Routines, types and data.
+    aggregates::return_by_reference,
+    aggregates::use_globals,
+    records::split,
+    parameters::choose_passing,
+    aggregates::use_globals,
+    parameters::pass_variables,
+    copies::spell_out,
+    ranks::reduce,
+    bases::shift,
     // Input and output.
+    characters::to_texts,
     // Control flow.
     jumps::prepare,
     choices::lower,
     counts::settle,
     jumps::lower,
     evaluation::adapt,
+    constants::adapt,
     initial_values::supply,
     results::mark_last_returns,
     names::adapt,

@@ -228,6 +228,16 @@ impl Expr {
         })
     }
 
+    /// Which bound this asks for, of which array and dimension.
+    pub fn as_bound(&self) -> Option<(Function, &Expr, usize)> {
+        match &self.kind {
+            ExprKind::Function(which @ (Function::LowerBound | Function::UpperBound), of) => {
+                Some((*which, &of[0], of[1].as_integer()?.try_into().ok()?))
+            }
+            _ => None,
+        }
+    }
+
     pub fn as_variable(&self) -> Option<VariableId> {
         match self.kind {
             ExprKind::Variable(id) => Some(id),

@@ -5,6 +5,7 @@
 
 mod expression;
 mod function;
+mod retype;
 mod statement;
 mod types;
 mod walk;
@@ -105,6 +106,15 @@ impl Program {
         self.order.iter().copied().chain([RoutineId::MAIN]).collect()
     }
 
+    /// Every parameter, constant and variable.
+    pub fn declared(&self) -> Vec<VariableId> {
+        let routines = self.routines().into_iter().map(|id| &self[id]);
+        routines
+            .flat_map(|routine| routine.parameters.iter().chain(&routine.locals))
+            .copied()
+            .collect()
+    }
+
     /// The caller puts it in [`Self::order`].
     pub fn add_routine(&mut self, routine: Routine) -> RoutineId {
         self.routines.push(routine);
@@ -192,6 +202,16 @@ impl Program {
             ExprKind::Negate(operand) => self.integer_constant(operand)?.checked_neg(),
             _ => value.as_integer(),
         }
+    }
+
+    /// In terms of the constant that the source used for it, if there is one.
+    pub fn upper_bound(&self, bounds: Bounds, span: Span) -> Expr {
+        let named = bounds.constant.and_then(|id| {
+            let constant = self.read(id, span);
+            let difference = bounds.high.checked_sub(self.integer_constant(&constant)?)?;
+            Some(constant.plus(difference))
+        });
+        named.unwrap_or(Expr::integer(bounds.high, span))
     }
 
     /// Rewrites the body of each routine, with the rest of the program at hand.

@@ -55,6 +55,8 @@ phrases! {
         UnspecifiedParameter => "lá todo parâmetro precisa de um tipo", "every parameter needs a type there";
         CallByName => "este argumento passado por nome não equivale a um valor nem a uma referência", "this argument by name amounts to neither a value nor a reference";
         UnknownBounds => "os limites deste vetor só são conhecidos durante a execução", "the bounds of this array are only known during the run";
+        DifferentBases => "lá uma sub-rotina não pode receber vetores que começam em índices diferentes", "a routine cannot take arrays that start at different indices there";
+        SharedPart => "lá uma parte de um vetor só pode ser passada como cópia, e a sub-rotina também usa o vetor", "part of an array can only be passed as a copy there, and the routine also uses the array";
         OwnInitialValue => "lá uma variável de sub-rotina não guarda o seu valor entre chamadas", "a routine's variable does not keep its value between calls there";
         LabelValue => "lá uma etiqueta não pode ser guardada, passada nem escolhida em uma lista", "a label cannot be stored, passed or picked from a list there";
         JumpOutOfRoutine => "um desvio para fora de uma sub-rotina não tem conversão", "a jump out of a routine has no conversion";

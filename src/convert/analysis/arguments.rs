@@ -1,0 +1,72 @@
+//! What each parameter is given, and whether a copy could be told from a reference.
+
+use std::collections::HashMap;
+
+use super::{Effects, Variables};
+use crate::convert::tree::{Expr, Passing, Program, Role, RoutineId, VariableId, visit_calls};
+
+/// A snapshot of every call.
+pub struct Arguments {
+    pub effects: Effects,
+    calls: HashMap<RoutineId, Vec<Vec<Expr>>>,
+    /// What the body of each routine may change, its own variables included.
+    writes: HashMap<RoutineId, Variables>,
+}
+
+impl Arguments {
+    pub fn of(program: &Program) -> Self {
+        let effects = Effects::of(program);
+        let (mut calls, mut writes) = (HashMap::<_, Vec<_>>::new(), HashMap::new());
+        for routine in program.routines() {
+            let body = &program[routine].body;
+            writes.insert(routine, effects.of_statements(body).writes);
+            visit_calls(body, &mut |callee, arguments| {
+                calls.entry(callee).or_default().push(arguments.to_vec());
+            });
+        }
+        Self { effects, calls, writes }
+    }
+
+    pub fn at(&self, routine: RoutineId, position: usize) -> impl Iterator<Item = &Expr> {
+        self.calls.get(&routine).into_iter().flatten().map(move |call| &call[position])
+    }
+
+    /// Whether nothing can change a parameter or its argument during any call.
+    pub fn is_steady(&self, program: &Program, routine: RoutineId, position: usize) -> bool {
+        let is_disturbed = |call: &Vec<Expr>| {
+            let mut changed = self.changed_by(routine, call);
+            for later in &call[position + 1..] {
+                changed.extend(self.effects.of_expression(later).writes);
+            }
+            call[position].root().is_some_and(|root| may_be_among(program, root, &changed))
+        };
+        !self.writes[&routine].contains(&program[routine].parameters[position])
+            && !self.calls.get(&routine).into_iter().flatten().any(is_disturbed)
+    }
+
+    /// What one call may change, as its caller names it.
+    pub fn changed_by(&self, routine: RoutineId, arguments: &[Expr]) -> Variables {
+        let changed = arguments
+            .iter()
+            .enumerate()
+            .filter(|&(position, _)| self.effects.changes_argument(routine, position));
+        let outside = self.effects.of_routine(routine).writes;
+        changed.filter_map(|(_, argument)| argument.root()).chain(outside).collect()
+    }
+}
+
+/// Whether `variable` is one of `others`, or could be through a parameter by reference.
+pub fn may_be_among(program: &Program, variable: VariableId, others: &Variables) -> bool {
+    let is_reference =
+        |id: VariableId| matches!(program[id].role, Role::Parameter(it) if it != Passing::Value);
+    let may_stand_for = |parameter: VariableId, other: VariableId| {
+        let [own, others] = [parameter, other].map(|id| program[id].ty.dimensions().1);
+        is_reference(parameter)
+            && (is_reference(other) || program[other].owner != program[parameter].owner)
+            && (own == others || !own.is_scalar() || !others.is_scalar())
+            && (program[parameter].ty.is_scalar() || !program[other].ty.is_scalar())
+    };
+    others.iter().any(|&other| {
+        other == variable || may_stand_for(variable, other) || may_stand_for(other, variable)
+    })
+}

@@ -1,0 +1,123 @@
+//! Arrays and records as results and parameters, for a target whose routines take or give none.
+
+use std::collections::HashMap;
+
+use super::{Context, evaluation};
+use crate::convert::analysis::{Arguments, Effects, may_be_among};
+use crate::convert::tree::{
+    Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, Type, VariableId,
+    replace_statements, rewrite_calls, rewrite_expressions,
+};
+use crate::convert::{Abilities, ArrayParameters, Records};
+
+const RESULT: &str = "retorno";
+
+/// Makes a function that gives an aggregate a procedure that fills its last parameter.
+pub fn return_by_reference(cx: &mut Context) {
+    let program = &mut *cx.program;
+    let results: HashMap<_, _> = (program.order.iter())
+        .filter_map(|&id| Some((id, program[id].result.clone().filter(|ty| !ty.is_scalar())?)))
+        .collect();
+    if cx.target.parameters.returns_aggregates || results.is_empty() {
+        return;
+    }
+    let effects = Effects::of(program);
+    program.rewrite_bodies(|program, routine, body| {
+        let result = program[routine].result.take_if(|ty| !ty.is_scalar()).map(|ty| {
+            let span = program[routine].span;
+            program.declare(routine, RESULT, ty, Role::Parameter(Passing::Reference), span)
+        });
+        replace_statements(body, &mut |mut statement, list| {
+            let span = statement.span;
+            match &mut statement.kind {
+                StatementKind::Return { value, .. } if let Some(result) = result => {
+                    list.extend(
+                        value.take().map(|it| Statement::assign(program.read(result, span), it)),
+                    );
+                }
+                StatementKind::Call(callee, arguments) if let Some(ty) = results.get(callee) => {
+                    arguments.push(program.scratch(routine, "descartado", ty.clone(), span));
+                }
+                StatementKind::Assign(target, value)
+                    if can_fill(program, &effects, target, value)
+                        && let ExprKind::Call(callee, arguments) = &value.kind
+                        && results.contains_key(callee) =>
+                {
+                    let arguments = arguments.iter().cloned().chain([target.take()]).collect();
+                    statement.kind = StatementKind::Call(*callee, arguments);
+                }
+                _ => {}
+            }
+            list.push(statement);
+        });
+        rewrite_expressions(body, &mut |part| {
+            if let ExprKind::Call(callee, arguments) = &mut part.kind
+                && let Some(ty) = results.get(callee)
+            {
+                let value = program.fresh(routine, "obtido", ty.clone(), part.span);
+                let arguments = arguments.drain(..).chain([value.clone()]).collect();
+                *part = value.after(vec![StatementKind::Call(*callee, arguments).at(part.span)]);
+            }
+        });
+    });
+    evaluation::unnest_statements(cx);
+}
+
+/// Whether a call can store its result straight in `target`, of which it knows nothing otherwise.
+fn can_fill(program: &Program, effects: &Effects, target: &Expr, call: &Expr) -> bool {
+    let mut effect = effects.of_expression(call);
+    effect.reads.append(&mut effect.writes);
+    target.as_variable().is_some_and(|id| !may_be_among(program, id, &effect.reads))
+}
+
+/// Drops a parameter that the target could not take, if it is always given the same global.
+pub fn use_globals(cx: &mut Context) {
+    loop {
+        let bound = bindings(cx.program, cx.target);
+        if bound.is_empty() {
+            return;
+        }
+        cx.program.rewrite_bodies(|program, _, body| {
+            rewrite_calls(body, &mut |callee, arguments| {
+                let mut parameters = program[callee].parameters.iter();
+                arguments.retain(|_| parameters.next().is_none_or(|id| !bound.contains_key(id)));
+            });
+            rewrite_expressions(body, &mut |part| {
+                if let Some(&global) = part.as_variable().and_then(|id| bound.get(&id)) {
+                    part.kind = ExprKind::Variable(global);
+                }
+            });
+        });
+        for routine in cx.program.order.clone() {
+            cx.program[routine].parameters.retain(|id| !bound.contains_key(id));
+        }
+        cx.program.refresh_arrays();
+    }
+}
+
+fn bindings(program: &Program, target: &Abilities) -> HashMap<VariableId, VariableId> {
+    let is_lacking = |ty: &Type| match ty.dimensions() {
+        (bounds, _) if !bounds.is_empty() && target.parameters.arrays == ArrayParameters::None => {
+            true
+        }
+        (_, Type::Record(_)) => !target.parameters.records && target.data.records != Records::None,
+        _ => false,
+    };
+    let (arguments, mut bound) = (Arguments::of(program), HashMap::new());
+    for &routine in &program.order {
+        for (position, &parameter) in program[routine].parameters.iter().enumerate() {
+            let given = arguments.at(routine, position).map(Expr::as_variable);
+            let mut given = given.filter(|&id| id != Some(parameter));
+            if is_lacking(&program[parameter].ty)
+                && let Some(Some(global)) = given.next()
+                && program[global].owner == RoutineId::MAIN
+                && given.all(|other| other == Some(global))
+                && (program[parameter].role != Role::Parameter(Passing::Value)
+                    || arguments.is_steady(program, routine, position))
+            {
+                bound.insert(parameter, global);
+            }
+        }
+    }
+    bound
+}

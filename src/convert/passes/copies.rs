@@ -1,0 +1,79 @@
+//! Spells out the assignment of a whole array or record, for a target that cannot copy one.
+
+use super::Context;
+use super::records::keep_indices;
+use crate::convert::Data;
+use crate::convert::tree::{
+    Count, Expr, ExprKind, Manner, Program, RoutineId, Statement, StatementKind, Type,
+    replace_statements,
+};
+use crate::diagnostics::catalog::Obstacle;
+use crate::dialect::Counting;
+
+pub fn spell_out(cx: &mut Context) {
+    let data = cx.target.data;
+    cx.program.rewrite_bodies(|program, routine, body| {
+        replace_statements(body, &mut |statement, list| match statement.kind {
+            StatementKind::Assign(mut target, mut value) if !can_copy(data, &target.ty) => {
+                if [&target, &value].iter().any(|side| matches!(side.ty, Type::OpenArray(_))) {
+                    return cx.report.refuse(statement.span, Obstacle::UnknownBounds);
+                }
+                let changed = target.root().into_iter().collect();
+                keep_indices(program, routine, &mut target, &changed, list);
+                keep_indices(program, routine, &mut value, &changed, list);
+                list.extend(Copier { program, routine, data }.copy(target, value, 1));
+            }
+            _ => list.push(statement),
+        });
+    });
+}
+
+fn can_copy(data: Data, ty: &Type) -> bool {
+    match ty {
+        Type::Array(..) | Type::OpenArray(_) => data.copies_arrays,
+        Type::Record(_) => data.copies_records,
+        _ => true,
+    }
+}
+
+struct Copier<'a> {
+    program: &'a mut Program,
+    routine: RoutineId,
+    data: Data,
+}
+
+impl Copier<'_> {
+    /// `depth` tells the counter of a loop from those of the loops around it.
+    fn copy(&mut self, target: Expr, value: Expr, depth: usize) -> Vec<Statement> {
+        let span = target.span;
+        match target.ty {
+            _ if can_copy(self.data, &target.ty) => vec![Statement::assign(target, value)],
+            Type::Array(bounds, _) => {
+                let name = if depth == 1 { "item".to_owned() } else { format!("item{depth}") };
+                let counter = self.program.scratch(self.routine, &name, Type::Integer, span);
+                let offset = value.ty.dimensions().0[0].map_or(0, |other| other.low - bounds.low);
+                let value = value.element(counter.clone().plus(offset));
+                let body = self.copy(target.element(counter.clone()), value, depth + 1);
+                let [first, step] = [bounds.low, 1].map(|value| Expr::integer(value, span));
+                let (last, manner) =
+                    (self.program.upper_bound(bounds, span), Manner::Settled(Counting::Plain));
+                let count = Count { counter, first, last, step, body, manner };
+                vec![StatementKind::Count(Box::new(count)).at(span)]
+            }
+            Type::Record(record) => {
+                let fields = self.program[record].fields.clone().into_iter().enumerate();
+                fields
+                    .flat_map(|(position, field)| {
+                        let [target, value] = [&target, &value].map(|whole| Expr {
+                            kind: ExprKind::Field(Box::new(whole.clone()), position),
+                            ty: field.ty.clone(),
+                            span,
+                        });
+                        self.copy(target, value, depth)
+                    })
+                    .collect()
+            }
+            _ => vec![Statement::assign(target, value)],
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! Chooses between value and reference, and gives each reference an argument that the target takes.
+
+use super::records::keep_indices;
+use super::{Context, evaluation};
+use crate::convert::analysis::{Arguments, Variables, may_be_among};
+use crate::convert::tree::{
+    Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, Type, VariableId,
+    replace_statements, rewrite_expressions,
+};
+use crate::convert::{Abilities, ArrayParameters, Report};
+use crate::diagnostics::catalog::Obstacle;
+
+const BY_VALUE: Role = Role::Parameter(Passing::Value);
+const BY_REFERENCE: Role = Role::Parameter(Passing::Reference);
+
+/// Where value and reference cannot be told apart, takes the one that is usual in the target.
+/// Elsewhere, a routine copies for itself what the target cannot pass by value.
+pub fn choose_passing(cx: &mut Context) {
+    let (program, abilities) = (&mut *cx.program, cx.target.parameters);
+    let arguments = Arguments::of(program);
+    let mut changes = Vec::new();
+    for &routine in &program.order {
+        for (position, &id) in program[routine].parameters.iter().enumerate() {
+            let (ty, role) = (&program[id].ty, &program[id].role);
+            let can_copy = abilities.by_value
+                && (ty.indexed().is_none() || abilities.arrays == ArrayParameters::Copied);
+            let is_steady = || arguments.is_steady(program, routine, position);
+            if *role == BY_VALUE && !can_copy {
+                changes.push((id, is_steady().then_some(BY_REFERENCE)));
+            } else if *role == BY_REFERENCE && can_copy && ty.is_scalar() && is_steady() {
+                changes.push((id, Some(BY_VALUE)));
+            }
+        }
+    }
+    for (id, role) in changes.into_iter().rev() {
+        match role {
+            Some(role) => program[id].role = role,
+            None if matches!(program[id].ty, Type::OpenArray(_)) => {
+                cx.report.refuse(program[id].span, Obstacle::UnknownBounds)
+            }
+            None => copy_on_entry(program, id),
+        }
+    }
+}
+
+/// The parameter becomes a local, which starts as a copy of the one that takes its place.
+fn copy_on_entry(program: &mut Program, id: VariableId) {
+    let copy = program[id].clone();
+    let (routine, name) = (copy.owner, format!("{}_original", copy.name));
+    let original = program.declare(routine, &name, copy.ty, BY_REFERENCE, copy.span);
+    let parameters = &mut program[routine].parameters;
+    let position = parameters.iter().position(|&parameter| parameter == id);
+    position.map(|position| parameters.swap_remove(position));
+    program[original].continues_list = copy.continues_list;
+    program[id].role = Role::Plain;
+    program[routine].locals.insert(0, id);
+    let start = Statement::assign(program.read(id, copy.span), program.read(original, copy.span));
+    program[routine].body.insert(0, start);
+}
+
+/// Passes a variable in the place of each argument that the target cannot refer to.
+pub fn pass_variables(cx: &mut Context) {
+    let arguments = Arguments::of(cx.program);
+    cx.program.rewrite_bodies(|program, routine, body| {
+        let (target, report) = (cx.target, &mut *cx.report);
+        let mut caller = Caller { program, routine, target, report, arguments: &arguments };
+        replace_statements(body, &mut |mut statement, list| {
+            let after = match &mut statement.kind {
+                StatementKind::Call(callee, arguments) => caller.adapt(*callee, arguments),
+                _ => Vec::new(),
+            };
+            list.push(statement);
+            list.extend(after);
+        });
+        rewrite_expressions(body, &mut |part| {
+            let ExprKind::Call(callee, arguments) = &mut part.kind else { return };
+            let after = caller.adapt(*callee, arguments);
+            if !after.is_empty() {
+                let mut list = Vec::new();
+                let result = caller.program.keep(routine, "obtido", part.take(), &mut list);
+                *part = result.after([list, after].concat());
+            }
+        });
+    });
+    evaluation::unnest_statements(cx);
+}
+
+struct Caller<'a> {
+    program: &'a mut Program,
+    routine: RoutineId,
+    target: &'a Abilities,
+    report: &'a mut Report,
+    arguments: &'a Arguments,
+}
+
+impl Caller<'_> {
+    /// Gives the statements that copy back what the call changed.
+    fn adapt(&mut self, callee: RoutineId, arguments: &mut [Expr]) -> Vec<Statement> {
+        let (written, mut after) = (arguments.to_vec(), Vec::new());
+        let changed = self.arguments.changed_by(callee, arguments);
+        for (position, argument) in arguments.iter_mut().enumerate() {
+            let parameter = self.program[self.program[callee].parameters[position]].clone();
+            let is_changed = self.arguments.effects.changes_argument(callee, position);
+            let is_row = argument.ty.indexed().is_some() && !self.target.data.copies_arrays;
+            let is_variable = argument
+                .root()
+                .is_some_and(|id| !matches!(self.program[id].role, Role::Constant(_)));
+            let mut before = Vec::new();
+            let ty = if parameter.ty.is_scalar() { parameter.ty } else { argument.ty.clone() };
+            if parameter.role != BY_REFERENCE && !is_row {
+                continue;
+            } else if !is_variable || argument.ty != ty {
+                if !is_changed && !self.target.parameters.by_value {
+                    continue;
+                }
+            } else if argument.as_variable().is_some()
+                || (self.target.parameters.elements && !is_row)
+            {
+                continue;
+            } else if matches!(ty, Type::OpenArray(_))
+                || (parameter.role != BY_VALUE && self.is_shared(callee, &written, position))
+            {
+                // One of the target's extensions takes an element as it is.
+                if is_row {
+                    self.report.refuse(argument.span, Obstacle::SharedPart);
+                }
+                continue;
+            } else if is_changed {
+                keep_indices(self.program, self.routine, argument, &changed, &mut before);
+            }
+            let copy = self.program.fresh(self.routine, &parameter.name, ty, argument.span);
+            if is_changed && is_variable && argument.ty == copy.ty {
+                after.push(Statement::assign(argument.clone(), copy.clone()));
+            }
+            before.push(Statement::assign(copy.clone(), argument.take()));
+            *argument = copy.after(before);
+        }
+        after
+    }
+
+    /// Whether the callee could see that one argument was copied in and out.
+    fn is_shared(&self, callee: RoutineId, arguments: &[Expr], position: usize) -> bool {
+        let (effects, argument) = (&self.arguments.effects, &arguments[position]);
+        let (outside, is_changed) =
+            (effects.of_routine(callee), effects.changes_argument(callee, position));
+        let others = arguments.iter().enumerate().filter(|&(at, other)| {
+            at != position
+                && self.program[self.program[callee].parameters[at]].role != BY_VALUE
+                && (is_changed || effects.changes_argument(callee, at))
+                && !are_apart(argument, other)
+        });
+        let mut reached: Variables = others.filter_map(|(_, other)| other.root()).collect();
+        reached.extend(outside.writes);
+        reached.extend(outside.reads.iter().filter(|_| is_changed));
+        argument.root().is_some_and(|root| may_be_among(self.program, root, &reached))
+    }
+}
+
+/// Whether these are elements of one array that cannot be the same, like `v[i]` and `v[i + 1]`.
+fn are_apart(first: &Expr, second: &Expr) -> bool {
+    let ((array, indices), (other_array, other_indices)) = (first.indices(), second.indices());
+    let differs = |(index, other): (&Expr, &Expr)| {
+        let ((base, a), (other_base, b)) =
+            (index.clone().split_constant(), other.clone().split_constant());
+        index.is_repeatable() && base == other_base && a != b
+    };
+    array == other_array && indices.into_iter().zip(other_indices).any(differs)
+}

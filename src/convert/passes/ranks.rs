@@ -1,0 +1,73 @@
+//! Merges the first dimensions of an array that has more than the target allows.
+
+use super::Context;
+use crate::convert::analysis::Variables;
+use crate::convert::tree::{Bounds, Expr, ExprKind, Function, Operator, Type, rewrite_expressions};
+use crate::diagnostics::catalog::Obstacle;
+
+pub fn reduce(cx: &mut Context) {
+    write_known_bounds(cx);
+    let program = &mut *cx.program;
+    loop {
+        let mut merged = Variables::new();
+        for id in program.declared() {
+            let variable = &mut program[id];
+            if variable.ty.dimensions().0.len() <= cx.target.data.most_dimensions {
+                continue;
+            }
+            let Some(ty) = with_one_less(&variable.ty) else {
+                return cx.report.refuse(variable.span, Obstacle::UnknownBounds);
+            };
+            variable.ty = ty;
+            merged.insert(id);
+        }
+        if merged.is_empty() {
+            return;
+        }
+        program.rewrite_bodies(|_, _, body| {
+            rewrite_expressions(body, &mut |part| merge_indices(part, &merged))
+        });
+        program.refresh_arrays();
+    }
+}
+
+/// No later change to an array can then show in the bounds that the program asks for.
+fn write_known_bounds(cx: &mut Context) {
+    cx.program.rewrite_bodies(|program, _, body| {
+        rewrite_expressions(body, &mut |part| {
+            if let Some((function, array, dimension)) = part.as_bound()
+                && let Some(&Some(bounds)) = array.ty.dimensions().0.get(dimension)
+            {
+                *part = match function {
+                    Function::LowerBound => Expr::integer(bounds.low, part.span),
+                    _ => program.upper_bound(bounds, part.span),
+                };
+            }
+        });
+    });
+}
+
+fn with_one_less(ty: &Type) -> Option<Type> {
+    let Type::Array(rows, row) = ty else { return None };
+    let Type::Array(columns, element) = &**row else { return None };
+    let high = rows.length().checked_mul(columns.length())?.checked_add(columns.low)? - 1;
+    Some(Type::Array(Bounds { low: columns.low, high, constant: None }, element.clone()))
+}
+
+/// The uses of an array still have its former type.
+fn merge_indices(element: &mut Expr, merged: &Variables) {
+    let (array, indices) = element.indices();
+    if let [row, column] = indices[..]
+        && array.as_variable().is_some_and(|id| merged.contains(&id))
+        && let [Some(rows), Some(columns), ..] = array.ty.dimensions().0[..]
+    {
+        let (skipped, width) = (row.clone().plus(-rows.low), columns.length());
+        let index = match skipped.as_integer() {
+            Some(rows) => column.clone().plus(rows.saturating_mul(width)),
+            None => skipped
+                .binary(Operator::Multiply, Expr::integer(width, row.span))
+                .binary(Operator::Add, column.clone()),
+        };
+        element.kind = ExprKind::Index(Box::new([array.clone(), index]));
+    }
+}
