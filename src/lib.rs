@@ -37,6 +37,7 @@ mod explanation;
 mod facade;
 mod format;
 mod ir;
+mod lint;
 mod pipeline;
 mod runtime;
 mod source;

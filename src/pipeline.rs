@@ -1,11 +1,14 @@
 //! The passes in order, from text to an executable.
 
+use std::collections::HashSet;
+
 use crate::ast::Program;
 use crate::bytecode::{self, Executable};
 use crate::check::{Checked, Model, check};
 use crate::desugar::desugar;
 use crate::diagnostics::{Category, Diagnostic, Severity};
 use crate::dialect::{self, Dialect};
+use crate::lint::lint;
 use crate::source::Source;
 use crate::syntax::{self, LoweringOptions};
 
@@ -40,7 +43,17 @@ pub struct Unit<'a> {
     pub compares_case: bool,
 }
 
+/// Finds what a run needs: the errors, and the warnings that come with looking for them.
 pub fn analyze<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
+    ungraded(source, options).graded(options)
+}
+
+/// Like [`analyze`], with the lints too, for where all warnings are shown.
+pub fn review<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
+    ungraded(source, options).linted().graded(options)
+}
+
+fn ungraded<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
     let mut analysis = Analysis {
         dialect: None,
         diagnostics: Vec::new(),
@@ -85,6 +98,20 @@ impl Analysis<'_> {
         if let Some(slip) = syntax::misreading(self.source.text(), dialect, &errors, is_valid) {
             self.diagnostics = vec![slip];
         }
+    }
+
+    /// A program with errors gets no lints, nor does a passage that already has a warning.
+    fn linted(mut self) -> Self {
+        if let Some((program, checked)) = self.program.as_ref().filter(|_| !self.has_errors()) {
+            let mut flagged: HashSet<_> = self.diagnostics.iter().map(|it| it.span).collect();
+            let warnings = lint(program, &checked.model, self.source).into_iter();
+            self.diagnostics.extend(warnings.filter(|warning| flagged.insert(warning.span)));
+        }
+        self
+    }
+
+    fn graded(mut self, options: &Options) -> Self {
+        self.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
         for diagnostic in &mut self.diagnostics {
             if options.strict
                 && matches!(diagnostic.category(), Category::Portability | Category::Behaviour)
@@ -92,6 +119,7 @@ impl Analysis<'_> {
                 diagnostic.severity = Severity::Error;
             }
         }
+        self
     }
 
     pub fn has_errors(&self) -> bool {

@@ -4,6 +4,7 @@
 //! |---|---|
 //! | `tests/programs/DIALECT/NAME.*` | It succeeds and prints `NAME.out`. |
 //! | `dialects/DIALECT/examples/NAME.*` | It has no warnings and prints `tests/examples/DIALECT/NAME.out`. |
+//! | `tests/quiet/DIALECT/NAME.*` | It looks like a mistake, and has no warnings. |
 //! | `tests/errors/DIALECT/CODE-NAME.*` | It gets that code, worded as in `snapshots/errors/DIALECT`. |
 //!
 //! In the same folder under `tests`, `NAME.in` is the program's input, `NAME.args` holds options
@@ -32,9 +33,10 @@ fn main() -> ExitCode {
     let mut trials = Vec::new();
     for dialect in Dialect::all() {
         let name = dialect.name();
-        let suites: [(_, _, fn(&Case)); 3] = [
+        let suites: [(_, _, fn(&Case)); 4] = [
             ("programs", format!("tests/programs/{name}"), prints_its_output),
             ("examples", format!("dialects/{name}/examples"), is_a_good_example),
+            ("quiet", format!("tests/quiet/{name}"), has_no_warnings),
             ("errors", format!("tests/errors/{name}"), is_diagnosed),
         ];
         for (suite, folder, test) in suites {
@@ -79,8 +81,12 @@ fn prints_its_output(case: &Case) {
     assert_eq!(run.stdout, expected, "the output (left) is too long or too short");
 }
 
-fn is_a_good_example(case: &Case) {
+fn has_no_warnings(case: &Case) {
     assert_eq!(case.check().stderr, "");
+}
+
+fn is_a_good_example(case: &Case) {
+    has_no_warnings(case);
     prints_its_output(case);
 }
 

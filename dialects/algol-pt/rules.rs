@@ -9,6 +9,7 @@ use crate::runtime::library::console;
 pub static PORTUGUESE: Rules = Rules {
     spelling: &PORTUGUESE_SPELLING,
     original_lacks: &[Form::ArrayAssignment, Form::BooleanOrder, Form::TextAddition],
+    original_clears_locals: false,
     builtins: builtins::NAMES,
     case_matters: true,
     operators: builtins::OPERATORS,
@@ -56,6 +57,7 @@ const ENGLISH_SPELLING: Spelling = Spelling {
     if_keyword: "if",
     truth: ["false", "true"],
     vocabulary: vocabulary::ENGLISH_WORDS,
+    downward: "step -1",
     integer_division: Some("%"),
     truncate: Some("entier"),
     ..PORTUGUESE_SPELLING

@@ -9,6 +9,7 @@ use crate::dialect::{Choosing, Counting, Results, Rules, Spelling, Visibility, r
 pub fn of(convention: Convention) -> Rules {
     let common = Rules {
         spelling: spelling(convention),
+        original_clears_locals: false,
         visibility: Visibility::Onward,
         letters_are_texts: true,
         bitwise_logic: true,
@@ -83,6 +84,7 @@ const ENGLISH: Spelling = Spelling {
     number_to_text: Some("floattostr"),
     text_to_number: Some("strtofloat"),
     return_keyword: "exit",
+    downward: "downto",
     integer_division: Some("div"),
     truncate: Some("trunc"),
     vocabulary: vocabulary::WORDS,

@@ -12,7 +12,7 @@ use crate::diagnostics::catalog::{Help, Notice, Placeholder};
 use crate::diagnostics::render::{Subject, json};
 use crate::diagnostics::{Diagnostic, Language, OneOf};
 use crate::driver::Status;
-use crate::pipeline::{Options, analyze};
+use crate::pipeline::{Options, review};
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "check",
@@ -99,7 +99,7 @@ fn check_each<'a>(
 ) -> Exit {
     let exits = paths.flat_map(|path| programs::load_all(path)).map(|loaded| match loaded {
         Ok(source) => {
-            let analysis = analyze(&source, options);
+            let analysis = review(&source, options);
             let dialect = analysis.dialect.map(|dialect| dialect.name());
             report(Subject::Text(&source), dialect, &analysis.diagnostics);
             Status::before_running(&analysis.diagnostics).into()

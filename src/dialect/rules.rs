@@ -13,6 +13,8 @@ pub struct Rules {
     pub original_lacks: &'static [Form],
     /// Whether assigning an array or a record shares it in the original, which gets a warning.
     pub original_shares: bool,
+    /// Whether a routine's variables start at zero in the original too, or another warning says not.
+    pub original_clears_locals: bool,
 
     /// Predeclared types, constants and routines. A program may redeclare any of them.
     pub builtins: &'static [Builtin],
@@ -154,6 +156,7 @@ impl Rules {
         spelling: &Spelling::BASE,
         original_lacks: &[],
         original_shares: false,
+        original_clears_locals: true,
         builtins: &[],
         case_matters: false,
         visibility: Visibility::Everywhere,

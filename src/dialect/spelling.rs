@@ -38,6 +38,8 @@ pub struct Spelling {
     /// The logical values, false first.
     pub truth: [&'static str; 2],
     pub return_keyword: &'static str,
+    /// What makes a counted loop go down.
+    pub downward: &'static str,
     pub integer_division: Option<&'static str>,
     /// The function that drops a real's fraction.
     pub truncate: Option<&'static str>,
@@ -77,6 +79,7 @@ impl Spelling {
         if_keyword: "se",
         truth: ["falso", "verdadeiro"],
         return_keyword: "retorne",
+        downward: "passo -1",
         integer_division: None,
         truncate: None,
         letter_of_text: None,

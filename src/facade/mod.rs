@@ -12,7 +12,7 @@ pub use report::{Diagnostic, Report};
 
 pub use crate::driver::Status;
 use crate::driver::{self, CapturedConsole, Sandbox};
-use crate::pipeline::{Analysis, analyze};
+use crate::pipeline::{self, Analysis, analyze, review};
 use crate::source::Source;
 use crate::vm::{Machine, Settings};
 
@@ -30,7 +30,7 @@ use crate::vm::{Machine, Settings};
 /// assert!(error.to_string().contains("soma.alg:4:4"));
 /// ```
 pub fn check(program: impl AsRef<[u8]>, options: &Options) -> Report {
-    with_analysis(program.as_ref(), options, |source, analysis| {
+    with_analysis(program.as_ref(), options, review, |source, analysis| {
         let status = Status::before_running(&analysis.diagnostics);
         Report::new(status, analysis, &analysis.diagnostics, source, options)
     })
@@ -60,7 +60,7 @@ pub fn check(program: impl AsRef<[u8]>, options: &Options) -> Report {
 /// ```
 pub fn run(program: impl AsRef<[u8]>, input: impl AsRef<[u8]>, options: &Options) -> Report {
     let input = input.as_ref();
-    with_analysis(program.as_ref(), options, |source, analysis| {
+    with_analysis(program.as_ref(), options, analyze, |source, analysis| {
         let executable = match analysis.compile() {
             Ok(executable) => executable,
             Err(refusal) => {
@@ -86,10 +86,11 @@ pub fn run(program: impl AsRef<[u8]>, input: impl AsRef<[u8]>, options: &Options
 fn with_analysis(
     program: &[u8],
     options: &Options,
+    passes: for<'a> fn(&'a Source, &pipeline::Options) -> Analysis<'a>,
     report: impl Fn(&Source, &Analysis) -> Report + Sync,
 ) -> Report {
     driver::with_large_stack(|| match Source::from_bytes(&options.name, program) {
-        Ok(source) => report(&source, &analyze(&source, &options.for_analysis())),
+        Ok(source) => report(&source, &passes(&source, &options.for_analysis())),
         Err(refusal) => Report::unreadable(*refusal, options),
     })
 }

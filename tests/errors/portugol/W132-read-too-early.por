@@ -1,0 +1,6 @@
+algoritmo
+declare lado, area numerico
+area <- lado * lado
+lado <- 3
+escreva area
+fim_algoritmo
