@@ -4,6 +4,7 @@ use super::{Change, Store, Use, Walk};
 use crate::ast::{Call, Expr, ExprKind, Interval, Name, Operator, Passing};
 use crate::check::{Parameter, SymbolId, TypeId};
 use crate::dialect::{Definition, Intrinsic};
+use crate::runtime::Kind;
 
 impl<'a> Walk<'a> {
     pub(super) fn read(&mut self, expression: &'a Expr) {
@@ -107,7 +108,10 @@ impl<'a> Walk<'a> {
     pub(super) fn call(&mut self, call: &'a Call) {
         if let Some(builtin) = call.builtin {
             for (index, argument) in call.arguments.iter().enumerate() {
-                match effect(&builtin.definition, index, call.arguments.len()) {
+                // A native that takes an array does so to fill it.
+                let kind = call.native.and_then(|native| native.parameters.get(index));
+                let fills = (kind == Some(&Kind::TextArray)).then_some(Change::Set);
+                match effect(&builtin.definition, index, call.arguments.len()).or(fills) {
                     Some(change) => self.change(argument, change),
                     None => self.read(argument),
                 }
