@@ -6,7 +6,7 @@ use crate::support::{Folder, Outcome, program};
 
 #[test]
 fn a_good_program_passes_in_silence_and_is_not_run() {
-    let folder = Folder::with_program("escreva(1 \\ n)");
+    let folder = Folder::with_program("leia(n, s)\n  escreva(1 \\ n)");
     for arguments in ["check p.alg", "verificar p.alg"] {
         folder.lousa(arguments).exits(0).prints("").says_nothing();
     }
@@ -93,7 +93,7 @@ fn json_holds_every_file_and_leaves_standard_error_empty() {
 
 #[test]
 fn a_flood_of_messages_is_cut_short() {
-    let outcome = Folder::with_program(&"n <- 1;\n".repeat(60)).lousa("check p.alg");
+    let outcome = Folder::with_program(&"n <- 1;\ns <- \"\";\n".repeat(30)).lousa("check p.alg");
     assert_eq!(outcome.says("não foram mostradas: 10").stderr.matches("aviso[").count(), 50);
 }
 
