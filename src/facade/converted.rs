@@ -18,7 +18,7 @@ use super::{Dialect, Options, Report, Status, with_analysis};
 /// assert_eq!(lousa::run(pascal.output(), "9", &Options::new()).output(), "4\n");
 /// ```
 pub fn convert(program: impl AsRef<[u8]>, target: Dialect, options: &Options) -> Report {
-    with_analysis(program.as_ref(), options, |source, analysis| {
+    with_analysis(program.as_ref(), options, crate::pipeline::analyze, |source, analysis| {
         let converted = crate::convert::convert(analysis, target.0);
         let status = Status::before_running(&converted.diagnostics);
         Report::new(status, analysis, &converted.diagnostics, source, options)
