@@ -9,6 +9,13 @@ pub struct Abilities {
     pub counts: Counts,
     pub data: Data,
     pub parameters: Parameters,
+    pub output: Output,
+    /// Whether it takes upper and lower case for the same when it compares texts.
+    pub ignores_case: bool,
+    /// Whether it can put a text in upper or lower case.
+    pub changes_case: bool,
+    /// Whether the call of a routine cannot be the operand of an operator.
+    pub isolates_calls: bool,
     /// Whether it has a loop that tests at its end.
     pub repeats: bool,
     pub breaks: bool,
@@ -115,6 +122,17 @@ pub enum ArrayParameters {
     Copied,
 }
 
+#[derive(Clone, Copy)]
+pub struct Output {
+    /// Whether an item can have a width and decimals.
+    pub has_formats: bool,
+    /// Whether a number without a width gets a space before it.
+    pub spaces_numbers: bool,
+    /// Whether a line break in a literal text is its usual way to end a line.
+    pub has_line_escape: bool,
+    pub always_ends_line: bool,
+}
+
 /// Where a statement can end the program.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Halts {
@@ -150,6 +168,15 @@ impl Abilities {
             records: false,
             returns_aggregates: false,
         },
+        output: Output {
+            has_formats: false,
+            spaces_numbers: false,
+            has_line_escape: false,
+            always_ends_line: false,
+        },
+        ignores_case: false,
+        changes_case: false,
+        isolates_calls: false,
         repeats: false,
         breaks: false,
         select_takes_break: false,

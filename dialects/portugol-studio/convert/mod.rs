@@ -14,7 +14,7 @@ use crate::convert::print::{Helpers, Lines};
 use crate::convert::tree::{Program, Type};
 use crate::convert::{
     Abilities, ArrayParameters, Constants, Conversion, Counts, Data, FirstIndex, Halts, Names,
-    Parameters, Report, Selects,
+    Output, Parameters, Report, Selects,
 };
 
 pub static CONVERSION: Conversion =
@@ -24,6 +24,8 @@ const ABILITIES: Abilities = Abilities {
     names: Names { case_matters: true, is_reserved, allows_underscores: true },
     select: Selects { on_integers: true, on_characters: true, on_texts: false, with_ranges: false },
     counts: Counts { reevaluates: true, any_step: true, needs_local_counter: false },
+    output: Output { has_line_escape: true, ..Abilities::BASE.output },
+    changes_case: true,
     repeats: true,
     breaks: true,
     select_takes_break: true,

@@ -10,8 +10,8 @@ use super::builtins;
 use crate::convert::print::{Helpers, Lines};
 use crate::convert::tree::Program;
 use crate::convert::{
-    Abilities, ArrayParameters, Conversion, Counts, Data, FirstIndex, Names, Parameters, Records,
-    Report,
+    Abilities, ArrayParameters, Conversion, Counts, Data, FirstIndex, Names, Output, Parameters,
+    Records, Report,
 };
 
 pub static CONVERSION: Conversion =
@@ -21,6 +21,8 @@ pub static CONVERSION: Conversion =
 const ABILITIES: Abilities = Abilities {
     names: Names { is_reserved, ..Abilities::BASE.names },
     counts: Counts { any_step: true, ..Abilities::BASE.counts },
+    output: Output { always_ends_line: true, ..Abilities::BASE.output },
+    isolates_calls: true,
     repeats: true,
     drops_results: true,
     data: Data {

@@ -11,6 +11,8 @@ pub fn for_function(function: Function) -> Option<&'static Helper> {
         Function::RoundHalfEven => &ROUND_HALF_EVEN,
         Function::Modulo => &MODULO,
         Function::RealRemainder => &REAL_REMAINDER,
+        Function::SameText => &SAME_TEXT,
+        Function::TextOrder => &TEXT_ORDER,
         _ => return None,
     })
 }
@@ -86,6 +88,37 @@ static REAL_REMAINDER: Helper = Helper {
         funcao {resto}(a, b: real): real
         inicio
             retorne a - b * int(a / b)
+        fimfuncao",
+};
+
+static SAME_TEXT: Helper = Helper {
+    name: "iguais",
+    needs: &[],
+    text: r#"
+        // Como o operador =, mas distingue maiúsculas de minúsculas.
+        funcao {iguais}(a, b: caractere): logico
+        inicio
+            retorne (a = b) e ((a = "") ou (pos(a, b) = 1))
+        fimfuncao"#,
+};
+
+static TEXT_ORDER: Helper = Helper {
+    name: "comparar",
+    needs: &[],
+    text: "
+        // Negativo se a vem antes de b pelo código das letras, e zero se são iguais.
+        funcao {comparar}(a, b: caractere): inteiro
+        var
+            i, ordem: inteiro
+        inicio
+            enquanto (ordem = 0) e (i < compr(a)) e (i < compr(b)) faca
+                i <- i + 1
+                ordem <- asc(copia(a, i, 1)) - asc(copia(b, i, 1))
+            fimenquanto
+            se ordem = 0 entao
+                ordem <- compr(a) - compr(b)
+            fimse
+            retorne ordem
         fimfuncao",
 };
 

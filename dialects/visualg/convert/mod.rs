@@ -10,7 +10,8 @@ use super::builtins;
 use crate::convert::print::{Helpers, Lines};
 use crate::convert::tree::Program;
 use crate::convert::{
-    Abilities, Constants, Conversion, Counts, Data, FirstIndex, Names, Records, Report, Selects,
+    Abilities, Constants, Conversion, Counts, Data, FirstIndex, Names, Output, Records, Report,
+    Selects,
 };
 
 pub static CONVERSION: Conversion =
@@ -21,6 +22,9 @@ const ABILITIES: Abilities = Abilities {
     names: Names { is_reserved, ..Abilities::BASE.names },
     select: Selects { on_integers: true, on_characters: true, on_texts: true, with_ranges: true },
     counts: Counts { any_step: true, ..Abilities::BASE.counts },
+    output: Output { has_formats: true, spaces_numbers: true, ..Abilities::BASE.output },
+    ignores_case: true,
+    changes_case: true,
     repeats: true,
     breaks: true,
     data: Data {

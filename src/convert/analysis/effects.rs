@@ -21,6 +21,18 @@ impl Effect {
         self.writes.is_empty() && !self.acts
     }
 
+    /// Makes this the effect of both.
+    pub fn include(&mut self, other: Self) {
+        for (all, mut more) in [(&mut self.reads, other.reads), (&mut self.writes, other.writes)] {
+            if all.len() < more.len() {
+                std::mem::swap(all, &mut more);
+            }
+            all.extend(more);
+        }
+        self.calls.extend(other.calls);
+        self.acts |= other.acts;
+    }
+
     /// Whether running this and `other` in the other order could show.
     pub fn conflicts(&self, other: &Self) -> bool {
         let disturbs = |a: &Self, b: &Self| {

@@ -12,7 +12,10 @@ mod evaluation;
 mod initial_values;
 mod integers;
 mod jumps;
+mod letter_case;
 mod names;
+mod operands;
+mod output;
 mod parameters;
 mod ranks;
 mod records;
@@ -46,11 +49,14 @@ pub const ALL: &[fn(&mut Context)] = &[
     bases::shift,
     // Input and output.
     characters::to_texts,
+    output::adapt,
+    letter_case::adapt,
     // Control flow.
     jumps::prepare,
     choices::lower,
     counts::settle,
     jumps::lower,
+    operands::isolate_calls,
     evaluation::adapt,
     constants::adapt,
     initial_values::supply,

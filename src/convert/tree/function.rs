@@ -46,6 +46,10 @@ pub enum Function {
     LetterAt,
     /// `(needle, text)`; 0 if it is absent.
     Position,
+    /// `(a, b)`, minding case, for a dialect whose `=` does not.
+    SameText,
+    /// `(a, b)`, likewise; it is negative if `a` comes first.
+    TextOrder,
     /// Of a text or a character.
     UpperCase,
     LowerCase,
@@ -95,6 +99,8 @@ impl Function {
             | F::TextToInteger
             | F::LowerBound
             | F::UpperBound => Type::Integer,
+            F::SameText => Type::Boolean,
+            F::TextOrder => Type::Integer,
             F::Substring | F::ToText => Type::Text,
             F::LetterAt | F::Character => Type::Character,
             _ => Type::Real,

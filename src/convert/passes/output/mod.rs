@@ -1,0 +1,111 @@
+//! Makes each write one that the target's own output shows alike.
+
+mod lines;
+mod rounding;
+mod spacing;
+
+use std::collections::BTreeSet;
+
+use super::Context;
+use crate::convert::analysis::{Effect, Effects};
+use crate::convert::tree::{
+    Expr, ExprKind, Function, Item, Literal, Operator, Program, Statement, StatementKind, Type,
+    any_statement, replace_statements,
+};
+
+pub fn adapt(cx: &mut Context) {
+    let output = cx.target.output;
+    compute_first(cx.program);
+    rewrite_items(cx.program, &mut |item, items| match item.width {
+        None => add_terms(item, items),
+        Some(_) => items.push(item),
+    });
+    if !output.has_formats {
+        rounding::replace_formats(cx.program);
+    }
+    if !output.has_line_escape {
+        lines::split(cx.program);
+    }
+    spacing::adapt(cx.program, output.spaces_numbers);
+    if output.always_ends_line {
+        lines::merge(cx.program, cx.report);
+    }
+}
+
+/// Some originals write each item as soon as they have it. Where computing one would show, as it
+/// writes something itself, it is computed beforehand.
+fn compute_first(program: &mut Program) {
+    let effects = Effects::of(program);
+    let shows = |statement: &Statement| {
+        matches!(statement.kind, StatementKind::Write { .. } | StatementKind::Command(..))
+    };
+    let mut writers = BTreeSet::from_iter(program.routines());
+    writers.retain(|&routine| any_statement(&program[routine].body, &shows));
+    program.rewrite_bodies(|program, routine, body| {
+        replace_statements(body, &mut |mut statement, list| {
+            if let StatementKind::Write { .. } = statement.kind {
+                let (mut later, mut early) = (Effect::default(), Vec::new());
+                for value in statement.expressions_mut().into_iter().rev() {
+                    let effect = effects.of_expression(value);
+                    if effect.conflicts(&later) || !effect.calls.is_disjoint(&writers) {
+                        later.include(effect);
+                        early.push(value);
+                    }
+                }
+                for value in early.into_iter().rev() {
+                    *value = program.keep(routine, "resposta", value.take(), list);
+                }
+            }
+            list.push(statement);
+        });
+    });
+}
+
+/// Replaces each item of each write by what `rewrite` adds to the list.
+fn rewrite_items(program: &mut Program, rewrite: &mut impl FnMut(Item, &mut Vec<Item>)) {
+    program.rewrite_bodies(|_, _, body| {
+        replace_statements(body, &mut |mut statement, list| {
+            if let StatementKind::Write { items, .. } = &mut statement.kind {
+                std::mem::take(items).into_iter().for_each(|item| rewrite(item, items));
+            }
+            list.push(statement);
+        });
+    });
+}
+
+/// A text that is joined only to be written is written in its parts, which any dialect can do.
+fn add_terms(item: Item, items: &mut Vec<Item>) {
+    let span = item.value.span;
+    match item.value.kind {
+        ExprKind::Binary(Operator::Add, terms) if item.value.ty == Type::Text => {
+            terms.into_iter().for_each(|term| add_terms(Item::plain(term), items));
+        }
+        ExprKind::Function(Function::ToText, values) => {
+            values.into_iter().for_each(|value| add_terms(Item::plain(value), items));
+        }
+        ExprKind::Literal(Literal::Character(unit)) => {
+            items.push(Item::plain(Expr::text(String::from_utf16_lossy(&[unit]), span)));
+        }
+        _ => items.push(item),
+    }
+}
+
+/// The text of an item that is written just as it stands.
+fn words(item: &Item) -> Option<&str> {
+    match &item.value.kind {
+        ExprKind::Literal(Literal::Text(words)) if item.width.is_none() => Some(words),
+        _ => None,
+    }
+}
+
+/// Adds `item`, as part of the last one if both are literal texts.
+fn join(items: &mut Vec<Item>, item: Item) {
+    if let Some(last) = items.last_mut().filter(|last| last.width.is_none())
+        && let ExprKind::Literal(Literal::Text(text)) = &mut last.value.kind
+        && let Some(more) = words(&item)
+    {
+        text.push_str(more);
+    } else {
+        items.push(item);
+    }
+}

@@ -1,0 +1,107 @@
+//! The space before a number: kept where the source writes one, and avoided where only the target
+//! would. Where the output already ends in a blank, one more or less is mere padding.
+
+use super::{join, words};
+use crate::convert::tree::{
+    Expr, ExprKind, Function, Item, Program, RoutineId, Statement, StatementKind, Type,
+    any_statement,
+};
+
+/// What the output so far may end in.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Edge {
+    Blank,
+    Word,
+    /// Something that a number right after it would seem to continue.
+    Numeral,
+}
+
+pub fn adapt(program: &mut Program, spaces_numbers: bool) {
+    let is_loose = |id: RoutineId| any_statement(&program[id].body, &leaves_numeral);
+    let at_calls = Edge::numeral_if(program.routines().into_iter().any(is_loose));
+    let spacer = Spacer { spaces_numbers, at_calls };
+    program.rewrite_bodies(|_, routine, body| {
+        spacer.statements(body, if routine == RoutineId::MAIN { Edge::Blank } else { at_calls });
+    });
+}
+
+impl Edge {
+    fn numeral_if(condition: bool) -> Self {
+        if condition { Self::Numeral } else { Self::Blank }
+    }
+
+    fn then(self, item: &Item) -> Self {
+        match words(item).map(|words| words.chars().next_back()) {
+            Some(None) => self,
+            None | Some(Some('0'..='9' | '-' | '.')) => Self::Numeral,
+            Some(Some(last)) if last.is_whitespace() => Self::Blank,
+            Some(Some(_)) => Self::Word,
+        }
+    }
+}
+
+fn leaves_numeral(statement: &Statement) -> bool {
+    matches!(&statement.kind, StatementKind::Write { items, ends_line: false }
+        if items.iter().fold(Edge::Blank, Edge::then) == Edge::Numeral)
+}
+
+fn calls(statement: &Statement) -> bool {
+    let is_call = |part: &Expr| matches!(part.kind, ExprKind::Call(..));
+    matches!(statement.kind, StatementKind::Call(..))
+        || statement.expressions().into_iter().any(|value| value.contains(&is_call))
+}
+
+struct Spacer {
+    spaces_numbers: bool,
+    /// Where a routine starts, or has just ended.
+    at_calls: Edge,
+}
+
+impl Spacer {
+    fn statements(&self, statements: &mut [Statement], edge: Edge) -> Edge {
+        statements.iter_mut().fold(edge, |edge, statement| self.statement(statement, edge))
+    }
+
+    fn statement(&self, statement: &mut Statement, mut edge: Edge) -> Edge {
+        let is_loose = |statement: &Statement| {
+            leaves_numeral(statement) || (self.at_calls == Edge::Numeral && calls(statement))
+        };
+        match statement.kind {
+            StatementKind::Write { ref mut items, ends_line } => {
+                for item in std::mem::take(items) {
+                    let next = edge.then(&item);
+                    self.add(item, std::mem::replace(&mut edge, next), items);
+                }
+                if ends_line { Edge::Blank } else { edge }
+            }
+            // Typing ends the line, but redirected input leaves no trace.
+            StatementKind::Read { .. } => Edge::numeral_if(edge == Edge::Numeral),
+            StatementKind::Label(_) => edge.max(self.at_calls),
+            _ if statement.is_loop() => {
+                let at_turns = any_statement(std::slice::from_ref(statement), &is_loose);
+                edge = edge.max(Edge::numeral_if(at_turns));
+                statement.bodies_mut().into_iter().for_each(|body| _ = self.statements(body, edge));
+                edge
+            }
+            _ => {
+                edge = edge.max(Edge::numeral_if(is_loose(statement)));
+                let bodies = statement.bodies_mut().into_iter();
+                bodies.map(|body| self.statements(body, edge)).max().unwrap_or(edge)
+            }
+        }
+    }
+
+    fn add(&self, mut item: Item, edge: Edge, items: &mut Vec<Item>) {
+        let (is_spaced, span) = (std::mem::take(&mut item.is_spaced), item.value.span);
+        let gets_space = self.spaces_numbers && item.value.ty.is_number();
+        match (edge, &item.value.ty, &item.width) {
+            (Edge::Blank, ..) => {}
+            _ if is_spaced && !gets_space => join(items, Item::plain(Expr::text(" ", span))),
+            _ if is_spaced || !gets_space => {}
+            (_, Type::Integer, None) => item.width = Some(Expr::integer(1, span)),
+            (Edge::Numeral, _, None) => item.value = item.value.take().through(Function::ToText),
+            _ => {}
+        }
+        items.push(item);
+    }
+}
