@@ -90,6 +90,10 @@ pub enum Instruction {
     GetStatic { to: Register, array: u32, index: Register, low: i8, shift: i8, length: u32 },
     /// `M[array + i] = a`, for an array at a fixed address
     SetStatic { array: u32, index: Register, a: Register, low: i8, shift: i8, length: u32 },
+    /// `to = M[field + i * stride]`, for a field of the records of an array at a fixed address
+    GetField { to: Register, field: u32, index: Register, low: i8, length: u32, stride: u16 },
+    /// `M[field + i * stride] = a`, likewise
+    SetField { field: u32, index: Register, a: Register, low: i8, length: u32, stride: u16 },
 
     // Each of these takes its bounds and stride from the shape of the open array in `array`.
     /// `to =` the open array that is left after `index`

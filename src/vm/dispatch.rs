@@ -165,6 +165,17 @@ pub fn dispatch(
             I::SetStatic { array, index, a, low, length, .. } => {
                 data[array as usize + position!(index, low, length) as usize] = r.word(a)
             }
+            I::GetField { to, field, index, low, length, stride } => {
+                r.set_word(
+                    to,
+                    data[field as usize
+                        + (position!(index, low, length) * Word::from(stride)) as usize],
+                );
+            }
+            I::SetField { field, index, a, low, length, stride } => {
+                data[field as usize
+                    + (position!(index, low, length) * Word::from(stride)) as usize] = r.word(a);
+            }
 
             I::OpenRow { to, array, index } => {
                 let (array, position, stride) = open!(array, index);

@@ -18,7 +18,10 @@ pub fn explain(instruction: Instruction, r: Registers, data: &[Word]) -> Fault {
         I::Index { index, shape, length, .. } => {
             outside(integer(index), integer(shape), length.into())
         }
-        I::Row { index, low, length, .. } | I::StaticRow { index, low, length, .. } => {
+        I::Row { index, low, length, .. }
+        | I::StaticRow { index, low, length, .. }
+        | I::GetField { index, low, length, .. }
+        | I::SetField { index, low, length, .. } => {
             outside(integer(index), low.into(), length.into())
         }
         I::Get { index, low, shift, length, .. }

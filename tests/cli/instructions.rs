@@ -85,3 +85,17 @@ fn a_procedure_with_values_needs_no_thunk_and_no_link() {
         "começo inteiro n;\nprocedimento p(k); valor k; inteiro k; n := k;\np(n);!\nn := 0\nfim";
     assert_eq!(compiled(program), "Move Call");
 }
+
+#[test]
+fn comparisons_stay_jumps_when_both_sides_must_be_evaluated() {
+    assert_eq!(
+        visualg("se (v[i] < 0) ou (v[n] = 1) entao!\nn <- 0\nfimse"),
+        "GetStatic GetStatic JumpLessConstant JumpEqualConstant"
+    );
+}
+
+#[test]
+fn a_field_of_an_element_is_one_instruction() {
+    let program = "program p; var r: array[1..9] of record a, b: real end; i: integer;\nbegin\nr[i].a := r[i].b!\nend.";
+    assert_eq!(compiled(program), "GetField SetField");
+}

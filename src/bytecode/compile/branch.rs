@@ -1,6 +1,6 @@
 //! Code that jumps on a condition, without computing it into a register.
 
-use super::Compiler;
+use super::{Compiler, local};
 use crate::ast::Relation;
 use crate::bytecode::Instruction;
 use crate::ir::{Expr, Label, Operation};
@@ -35,6 +35,10 @@ impl Compiler {
                     [left, right] if left.is_harmless() && !right.has_effects() => {
                         self.short_circuit([right, left], deciding, when, target);
                     }
+                    _ if !condition.has_effects() && has_comparison(condition) => {
+                        let harmless = self.defused(condition);
+                        self.branch(&harmless, when, target);
+                    }
                     _ => self.test(condition, when, target),
                 }
             }
@@ -48,6 +52,27 @@ impl Compiler {
                 _ => self.test(condition, when, target),
             },
             _ => self.test(condition, when, target),
+        }
+    }
+
+    /// Computes the parts of a condition that may fail, and gives the rest, which can be skipped.
+    fn defused(&mut self, condition: &Expr) -> Expr {
+        match condition {
+            _ if condition.is_harmless() => condition.clone(),
+            Expr::Not(operand) => Expr::Not(Box::new(self.defused(operand))),
+            Expr::Binary(
+                operation @ (Operation::And
+                | Operation::Or
+                | Operation::Compare(_)
+                | Operation::CompareReals(_)),
+                sides,
+                span,
+            ) => Expr::Binary(
+                *operation,
+                Box::new(sides.each_ref().map(|side| self.defused(side))),
+                *span,
+            ),
+            _ => local(self.fresh(condition)).into(),
         }
     }
 
@@ -140,5 +165,17 @@ impl Compiler {
             }
         };
         self.emit(instruction);
+    }
+}
+
+/// A comparison costs less as a jump than as a value.
+fn has_comparison(condition: &Expr) -> bool {
+    match condition {
+        Expr::Not(operand) => has_comparison(operand),
+        Expr::Binary(Operation::And | Operation::Or, sides, _) => sides.iter().any(has_comparison),
+        _ => matches!(
+            condition,
+            Expr::Binary(Operation::Compare(_) | Operation::CompareReals(_), ..)
+        ),
     }
 }

@@ -17,6 +17,16 @@ impl Compiler {
                 let [array, index] = self.operands([&element.array, &element.index]);
                 self.emit_at(Instruction::GetOpen { to, array, index }, element.span);
             }
+            Place::Memory(address)
+                if let Some(StaticField { element, field, low, stride }) =
+                    static_field(address) =>
+            {
+                let (index, length) = (self.operand(&element.index), narrow(element.length));
+                self.emit_at(
+                    Instruction::GetField { to, field, index, low, length, stride },
+                    element.span,
+                );
+            }
             Place::Memory(address) => match word_element(address) {
                 Some(element) => self.get(element, to),
                 None => {
@@ -40,6 +50,17 @@ impl Compiler {
             {
                 let [array, index, a] = self.operands([&element.array, &element.index, value]);
                 self.emit_at(Instruction::SetOpen { array, index, a }, element.span);
+            }
+            Place::Memory(address)
+                if let Some(StaticField { element, field, low, stride }) =
+                    static_field(address).filter(|_| !value.has_effects()) =>
+            {
+                let ([index, a], length) =
+                    (self.operands([&element.index, value]), narrow(element.length));
+                self.emit_at(
+                    Instruction::SetField { field, index, a, low, length, stride },
+                    element.span,
+                );
             }
             // A fused store checks the index after the value is computed, which an effect would show.
             Place::Memory(address) => {
@@ -170,6 +191,27 @@ fn shifted(index: &Expr) -> Option<(&Expr, i8)> {
         }
         _ => None,
     }
+}
+
+/// One word of an element of several, in an array at a fixed address.
+struct StaticField<'a> {
+    element: &'a Element,
+    /// The address of that word in the first element.
+    field: u32,
+    low: i8,
+    stride: u16,
+}
+
+fn static_field(address: &Expr) -> Option<StaticField<'_>> {
+    let (Expr::Element(element), offset) = split_offset(address) else { return None };
+    let Expr::Constant(array) = element.array else { return None };
+    let (low, stride) = (element.low.try_into().ok()?, element.stride.try_into().ok()?);
+    (stride > 1).then(|| StaticField {
+        element,
+        field: narrow(array).saturating_add(offset),
+        low,
+        stride,
+    })
 }
 
 fn open_word(address: &Expr) -> Option<&OpenElement> {

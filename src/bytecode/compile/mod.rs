@@ -209,6 +209,11 @@ fn register(local: Local) -> Register {
     (local.0 + 1) as Register
 }
 
+/// A temporary, as the IR would name it.
+fn local(register: Register) -> Local {
+    Local(register.saturating_sub(1).into())
+}
+
 fn count_registers(count: Count) -> (Register, Register) {
     (register(count.state), register(count.counter))
 }
