@@ -51,8 +51,8 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
     {
         return cannot_save(Conversion::OverInput, output, reporter);
     }
-    let source = match programs::load(path) {
-        Ok(source) => source,
+    let source = match programs::load_with_bytes(path) {
+        Ok((source, _)) => source,
         Err(refusal) => {
             reporter.show(&[refusal.diagnostic], Subject::File(&refusal.name));
             return refusal.exit;

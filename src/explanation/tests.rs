@@ -6,9 +6,6 @@ use walkdir::WalkDir;
 
 use crate::diagnostics::wording::Declared;
 
-/// Codes of `fmt` and `convert` that their own tests produce, but that have no snapshot.
-const UNPINNED: [&str; 6] = ["E593", "E602", "E603", "W401", "W402", "W403"];
-
 /// The code of every problem in the catalog, in order.
 fn catalog() -> Vec<&'static str> {
     let declared = inventory::iter::<Declared>().filter(|each| !each.module.ends_with("::tests"));
@@ -51,6 +48,6 @@ fn every_code_has_a_snapshot() {
         .map(|path| fs::read_to_string(path).unwrap())
         .collect();
     let is_shown = |code: &str| snapshots.contains(&format!("[{code}]:"));
-    let unseen = catalog().into_iter().filter(|code| !is_shown(code) && !UNPINNED.contains(code));
+    let unseen = catalog().into_iter().filter(|code| !is_shown(code));
     assert_none(unseen, "codes in no snapshot");
 }

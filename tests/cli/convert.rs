@@ -35,7 +35,11 @@ fn a_file_is_saved_as_the_editor_of_the_target_expects() {
 #[test]
 fn a_text_that_the_encoding_lacks_is_saved_as_utf_8() {
     let folder = Folder::new().with("p.por", "programa { funcao inicio() { escreva(\"→\") } }");
-    folder.lousa("convert p.por --to visualg -o p.alg").exits(0).says("W403");
+    folder
+        .lousa("convert p.por --to visualg -o p.alg")
+        .exits(0)
+        .says("W403")
+        .is_as_in_snapshot("W403", "escreva(\"→\"), saved as VisuAlg");
     folder.lousa("run p.alg").prints("→");
 }
 
@@ -43,7 +47,11 @@ fn a_text_that_the_encoding_lacks_is_saved_as_utf_8() {
 fn the_input_is_never_replaced() {
     let folder = Folder::with_program("n <- 1");
     fs::hard_link(folder.path("p.alg"), folder.path("same.alg")).unwrap();
-    for output in ["p.alg", "./p.alg", "same.alg"] {
+    folder
+        .lousa("convert p.alg --to pascal -o p.alg")
+        .exits(2)
+        .is_as_in_snapshot("E603", "lousa convert p.alg --to pascal -o p.alg");
+    for output in ["./p.alg", "same.alg"] {
         folder.lousa(&format!("convert p.alg --to pascal -o {output}")).exits(2).says("E603");
     }
     assert_eq!(fs::read_to_string(folder.path("p.alg")).unwrap(), program("n <- 1"));
@@ -57,7 +65,7 @@ fn a_refusal_points_at_the_construct_and_writes_nothing() {
         .exits(1)
         .says("E601")
         .says("p.pas:4:3")
-        .says("ponteiros");
+        .is_as_in_snapshot("E601", POINTER);
     assert_eq!(fs::read_to_string(folder.path("p.alg")).unwrap(), "old");
 }
 
@@ -73,7 +81,11 @@ fn a_program_with_errors_is_not_converted() {
 #[test]
 fn a_difference_is_a_warning() {
     let folder = Folder::with_program("mudacor(\"azul\", \"frente\")");
-    folder.lousa("convert p.alg --to portugol").exits(0).says("W401").says("mudacor");
+    folder
+        .lousa("convert p.alg --to portugol")
+        .exits(0)
+        .says("W401")
+        .is_as_in_snapshot("W401", "lousa convert p.alg --to portugol");
 }
 
 #[test]
@@ -87,7 +99,12 @@ fn the_target_is_required_and_must_exist() {
 fn what_only_lousa_accepts_is_a_warning() {
     let cube =
         "program p;\nvar c: array[1..2, 1..2, 1..2] of integer;\nbegin\n  c[1, 2, 1] := 5\nend.\n";
-    Folder::new().with("p.pas", cube).lousa("convert p.pas --to visualg").exits(0).says("W402");
+    Folder::new()
+        .with("p.pas", cube)
+        .lousa("convert p.pas --to visualg")
+        .exits(0)
+        .says("W402")
+        .is_as_in_snapshot("W402", cube);
 }
 
 /// Without early returns, each of these puts all that follows it one level deeper.
@@ -101,5 +118,6 @@ fn a_result_that_would_not_run_is_withheld() {
         .lousa("convert p.por --to algol-pt")
         .exits(1)
         .prints("")
-        .says("E602");
+        .says("E602")
+        .is_as_in_snapshot("E602", "300 early returns, converted to ALGOL-PT");
 }
