@@ -82,7 +82,7 @@ fn finish(text: &str, target: &'static dyn Dialect, report: &mut Report) -> Opti
             return None;
         }
         if matches!(diagnostic.category(), Category::Portability | Category::Behaviour) {
-            report.add(Diagnostic::new(Problem::Extension { cause }, Span::default()));
+            report.add(Diagnostic::new(Problem::Extension { line, cause }, Span::default()));
         }
     }
     format_text(&source, target, &Style::default())

@@ -85,18 +85,33 @@ impl Reading<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::diagnostics::Language;
+    use crate::diagnostics::render::{Subject, render};
     use crate::dialect::detect;
     use crate::source::Source;
 
     const PROGRAM: &str = "program p; begin { a b } if x then y := 'um'; z := 1 end. resto";
 
-    /// The code of the error for a result that is the program with `old` replaced by `new`.
-    fn verdict(old: &str, new: &str) -> Option<&'static str> {
+    /// The error for a result that is the program with `old` replaced by `new`.
+    fn refusal(old: &str, new: &str) -> Option<Diagnostic> {
         let dialect = detect(&Source::new("p", PROGRAM)).unwrap();
         let tree = plain_tree(PROGRAM, &dialect.grammar()).unwrap();
         let tokens = tokens::of(tree.root_node(), PROGRAM, dialect.layout(), 2);
         let before = Reading { text: PROGRAM, tokens: &tokens };
-        same_program(before, &PROGRAM.replace(old, new), dialect).err().map(|error| error.code())
+        same_program(before, &PROGRAM.replace(old, new), dialect).err().map(|error| *error)
+    }
+
+    fn verdict(old: &str, new: &str) -> Option<&'static str> {
+        refusal(old, new).map(|error| error.code())
+    }
+
+    #[test]
+    fn the_refusal_points_at_what_would_change() {
+        let (source, error) = (Source::new("p.pas", PROGRAM), refusal("'um'", "'UM'").unwrap());
+        insta::with_settings!(
+            { snapshot_path => "../../snapshots/cli", prepend_module_to_snapshot => false, omit_expression => true },
+            { insta::assert_snapshot!("E593", anstream::adapter::strip_str(&render(&error, Subject::Text(&source), Language::Portuguese))) }
+        );
     }
 
     #[test]

@@ -20,9 +20,9 @@ impl Span {
         Self { start: self.start, end: last.end }
     }
 
-    /// The empty span where this one ends.
+    /// The empty span at its last byte, which is still on its last line.
     pub fn ending(self) -> Self {
-        Self { start: self.end, end: self.end }
+        Self::at(self.end.saturating_sub(1) as usize)
     }
 
     pub fn range(self) -> Range<usize> {

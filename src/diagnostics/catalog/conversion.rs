@@ -22,9 +22,10 @@ problems! {
         W401 Differs { target: &'static str, difference: Difference } =>
             "em {target}, {difference}",
             "in {target}, {difference}";
-        W402 Extension { cause: Arc<dyn Problem> } =>
+        W402 Extension { line: String, cause: Arc<dyn Problem> } =>
             "o resultado funciona no Lousa, mas {cause}",
-            "the result works in Lousa, but {cause}";
+            "the result works in Lousa, but {cause}",
+            help "no resultado, veja a linha `{line}`", "in the result, see the line `{line}`";
         W403 SavedAsUtf8 { target: &'static str } =>
             "o arquivo foi gravado em UTF-8, porque tem caracteres que o editor de {target} não mostra",
             "the file was saved as UTF-8, because it has characters that the editor of {target} does not show";
