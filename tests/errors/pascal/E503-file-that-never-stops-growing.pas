@@ -2,5 +2,5 @@ program enche;
 var f: text;
 begin
   rewrite(f);
-  while true do writeln(f, '':1000)
+  while true do write(f, 'mais uma linha que vai ocupar a memória')
 end.
