@@ -71,6 +71,7 @@ impl Printer<'_> {
             F::Arccosine => self.helper(&helpers::ARCCOSINE, reals),
             F::Arctangent => self.helper(&helpers::ARCTANGENT, reals),
             F::Truncate | F::Whole => self.library(TRUNCATE, reals),
+            F::RealRemainder => self.helper(&helpers::REAL_REMAINDER, reals),
             F::Floor => self.helper(&helpers::FLOOR, reals),
             F::RoundHalfUp => {
                 let rounded = self.library("Matematica.arredondar", with("0"));

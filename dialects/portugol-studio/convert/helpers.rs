@@ -12,6 +12,16 @@ funcao inteiro {modulo}(inteiro a, inteiro b) {
 }",
 };
 
+pub static REAL_REMAINDER: Helper = Helper {
+    name: "resto",
+    needs: &[],
+    text: "
+// O resto da divisão, com a parte fracionária
+funcao real {resto}(real a, real b) {
+  retorne a - b * Tipos.real_para_inteiro(a / b)
+}",
+};
+
 pub static FLOOR: Helper = Helper {
     name: "piso",
     needs: &[],

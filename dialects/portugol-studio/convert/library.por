@@ -73,6 +73,36 @@ programa {
     retorne letra >= '0' e letra <= '9'
   }
 
+  funcao logico caracter_e_logico(caracter letra) {
+    retorne letra == 'S' ou letra == 's' ou letra == 'N' ou letra == 'n'
+  }
+
+  funcao logico inteiro_e_caracter(inteiro numero) {
+    retorne numero >= 0 e numero <= 9
+  }
+
+  // Se o texto só tem algarismos da base, que é 2, 10 ou 16
+  funcao logico cadeia_e_inteiro(cadeia frase, inteiro base) {
+    cadeia prefixo = "-", algarismos = Texto.extrair_subtexto("0123456789ABCDEF", 0, base)
+    inteiro primeiro = 0, total = Texto.numero_caracteres(frase)
+    frase = Texto.caixa_alta(frase)
+    se (base == 2) {
+      prefixo = "0B"
+    } senao se (base == 16) {
+      prefixo = "0X"
+    }
+    se (posicao_texto(prefixo, frase, 0) == 0) {
+      primeiro = Texto.numero_caracteres(prefixo)
+    }
+    logico valido = primeiro < total
+    para (inteiro i = primeiro; i < total; i++) {
+      se (posicao_texto(Texto.extrair_subtexto(frase, i, i + 1), algarismos, 0) < 0) {
+        valido = falso
+      }
+    }
+    retorne valido
+  }
+
   funcao logico cadeia_e_logico(cadeia frase) {
     retorne frase == "verdadeiro" ou frase == "falso"
   }
