@@ -1,6 +1,8 @@
 //! What the built-ins of Portugol Studio mean. Its positions in a text count from 0.
 
-use crate::convert::tree::{Command, Expr, Function as F, Literal, Operator, Relation, StatementKind};
+use crate::convert::tree::{
+    Command, Expr, Function as F, Literal, Operator, Relation, StatementKind,
+};
 use crate::convert::{Meaning, Vocabulary};
 use crate::source::Span;
 
@@ -38,7 +40,15 @@ const MEANINGS: &[(&str, Meaning)] = {
         ("Tipos.cadeia_e_inteiro", Library("cadeia_e_inteiro")),
         ("Tipos.inteiro_e_caracter", Library("inteiro_e_caracter")),
         ("Tipos.caracter_e_logico", Library("caracter_e_logico")),
-        ("Tipos.logico_para_caracter", Value(|it| either(it, |span| [b'S', b'N'].map(|letter| Expr::literal(Literal::Character(letter.into()), span))))),
+        (
+            "Tipos.logico_para_caracter",
+            Value(|it| {
+                either(it, |span| {
+                    [b'S', b'N']
+                        .map(|letter| Expr::literal(Literal::Character(letter.into()), span))
+                })
+            }),
+        ),
         ("Tipos.cadeia_e_real", Library("cadeia_e_real")),
         ("Tipos.cadeia_e_logico", Library("cadeia_e_logico")),
         ("Tipos.cadeia_e_caracter", Value(|it| Some(is(only(it)?.through(F::Length), 1)))),

@@ -1,15 +1,16 @@
 //! Merges the first dimensions of an array that has more than the target allows.
 
 use super::Context;
-use crate::convert::analysis::Variables;
-use crate::convert::tree::{Bounds, Expr, ExprKind, Function, Operator, Type, rewrite_expressions};
+use crate::convert::tree::{
+    Bounds, Expr, ExprKind, Function, Operator, Program, Type, rewrite_expressions,
+};
 use crate::diagnostics::catalog::Obstacle;
 
 pub fn reduce(cx: &mut Context) {
     write_known_bounds(cx);
     let program = &mut *cx.program;
     loop {
-        let mut merged = Variables::new();
+        let mut has_merged = false;
         for id in program.declared() {
             let variable = &mut program[id];
             if variable.ty.dimensions().0.len() <= cx.target.data.most_dimensions {
@@ -19,13 +20,13 @@ pub fn reduce(cx: &mut Context) {
                 return cx.report.refuse(variable.span, Obstacle::UnknownBounds);
             };
             variable.ty = ty;
-            merged.insert(id);
+            has_merged = true;
         }
-        if merged.is_empty() {
+        if !has_merged {
             return;
         }
-        program.rewrite_bodies(|_, _, body| {
-            rewrite_expressions(body, &mut |part| merge_indices(part, &merged))
+        program.rewrite_bodies(|program, _, body| {
+            rewrite_expressions(body, &mut |part| merge_indices(program, part))
         });
         program.refresh_arrays();
     }
@@ -54,11 +55,12 @@ fn with_one_less(ty: &Type) -> Option<Type> {
     Some(Type::Array(Bounds { low: columns.low, high, constant: None }, element.clone()))
 }
 
-/// The uses of an array still have its former type.
-fn merge_indices(element: &mut Expr, merged: &Variables) {
+/// A use of a merged array has its former type until this gives it the new one.
+fn merge_indices(program: &Program, element: &mut Expr) {
     let (array, indices) = element.indices();
     if let [row, column] = indices[..]
-        && array.as_variable().is_some_and(|id| merged.contains(&id))
+        && let Some(id) = array.as_variable()
+        && program[id].ty.dimensions().0.len() < array.ty.dimensions().0.len()
         && let [Some(rows), Some(columns), ..] = array.ty.dimensions().0[..]
     {
         let (skipped, width) = (row.clone().plus(-rows.low), columns.length());
@@ -68,6 +70,6 @@ fn merge_indices(element: &mut Expr, merged: &Variables) {
                 .binary(Operator::Multiply, Expr::integer(width, row.span))
                 .binary(Operator::Add, column.clone()),
         };
-        element.kind = ExprKind::Index(Box::new([array.clone(), index]));
+        element.kind = ExprKind::Index(Box::new([program.read(id, array.span), index]));
     }
 }
