@@ -2,9 +2,13 @@
 //!
 //! An ability counts only if the dialect's original implementation has it too.
 
+use super::tree::Function;
+
 #[derive(Clone, Copy)]
 pub struct Abilities {
     pub names: Names,
+    /// The predeclared name that a function is written with, which is reserved only where it is used.
+    pub builtin_name: fn(Function) -> Option<&'static str>,
     pub select: Selects,
     pub counts: Counts,
     pub data: Data,
@@ -145,6 +149,7 @@ impl Abilities {
     /// The barest dialect, for each to add what it has.
     pub const BASE: Self = Self {
         names: Names { case_matters: false, is_reserved: |_| false, allows_underscores: true },
+        builtin_name: |_| None,
         select: Selects {
             on_integers: false,
             on_characters: false,

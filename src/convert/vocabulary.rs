@@ -1,6 +1,8 @@
 //! How a dialect tells the importer what its own words mean.
 
 use super::tree::{Expr, Function, Item, StatementKind};
+use crate::diagnostics::catalog::Obstacle;
+use crate::dialect::Rules;
 
 pub struct Vocabulary {
     /// By the name of each built-in that is not an intrinsic. One that is absent is refused.
@@ -11,6 +13,10 @@ pub struct Vocabulary {
     pub comment: fn(kind: &str, text: &str) -> Option<String>,
     /// Says what the dialect's formats do to an item besides padding it.
     pub output: fn(Item) -> Item,
+    /// Why no other dialect can write an item as this one does, if none can.
+    pub unwritable: fn(&Item) -> Option<Obstacle>,
+    /// Another vocabulary, for the programs that follow these rules.
+    pub variant: fn(&Rules) -> Option<&'static Vocabulary>,
     /// The name that a program gives itself, from the text before its first declaration.
     pub title: fn(text: &str) -> Option<String>,
     /// Whether it ignores case when it compares texts.
@@ -36,6 +42,8 @@ impl Vocabulary {
         library: "",
         comment: |kind, text| (kind == "comment").then(|| text.trim_start_matches("//").to_owned()),
         output: |item| item,
+        unwritable: |_| None,
+        variant: |_| None,
         title: |_| None,
         ignores_case: false,
     };

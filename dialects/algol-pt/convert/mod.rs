@@ -1,9 +1,82 @@
-//! Reading and writing this dialect for the converter.
+//! Reading ALGOL for the converter, and writing it with the Portuguese keywords.
 
-use crate::convert::{Abilities, Conversion, Vocabulary};
+mod declarations;
+mod expressions;
+mod helpers;
+mod statements;
+mod vocabulary;
+
+use std::collections::HashMap;
+
+use crate::convert::print::{Helpers, Lines};
+use crate::convert::tree::{Program, RoutineId};
+use crate::convert::{
+    Abilities, ArrayParameters, Conversion, Counts, Halts, Names, Parameters, Report,
+};
 
 pub static CONVERSION: Conversion = Conversion {
-    vocabulary: Vocabulary::BASE,
-    abilities: Abilities::BASE,
-    print: |_, _| String::new(),
+    vocabulary: vocabulary::VOCABULARY,
+    abilities: Abilities {
+        names: Names { case_matters: true, is_reserved, allows_underscores: false },
+        counts: Counts { reevaluates: true, any_step: true, needs_local_counter: false },
+        parameters: Parameters { arrays: ArrayParameters::Copied, ..Abilities::BASE.parameters },
+        // These three are written with labels.
+        repeats: true,
+        breaks: true,
+        returns_early: true,
+        returns_nothing: true,
+        halts: Halts::Anywhere,
+        jumps_to_labels: true,
+        has_conditional_expressions: true,
+        drops_results: true,
+        needs_initial_values: true,
+        needs_cleared_aggregates: true,
+        builtin_name: expressions::builtin_name,
+        ..Abilities::BASE
+    },
+    print: |program, report| Printer::new(program, report).program(),
 };
+
+/// In any case.
+const KEYWORDS: &str = "comeco fim se entao senao para passo ate enquanto que fazer ir ira inteiro \
+    real booleano cadeia tabela proprio comutador procedimento valor etiqueta comentario \
+    verdadeiro falso nao e ou div";
+
+/// The predeclared names that any program, or a helper, may come to need.
+const NEEDED: &str = "leia escreva escreval stop abs iabs sqrt sen cos arctan ln exp";
+
+fn is_reserved(name: &str) -> bool {
+    KEYWORDS.split(' ').any(|word| word.eq_ignore_ascii_case(name))
+        || NEEDED.split(' ').any(|word| word == name)
+}
+
+struct Printer<'a> {
+    program: &'a Program,
+    report: &'a mut Report,
+    lines: Lines,
+    helpers: Helpers,
+    labels: HashMap<u32, String>,
+    routine: RoutineId,
+    /// The label at the end of this routine, once something jumps there.
+    ending: Option<String>,
+    /// The same for the end of each loop that is open.
+    exits: Vec<Option<String>>,
+    /// The variable that a loop with only a condition must still assign.
+    idle_counter: Option<String>,
+}
+
+impl<'a> Printer<'a> {
+    fn new(program: &'a Program, report: &'a mut Report) -> Self {
+        Self {
+            program,
+            report,
+            lines: Lines::default(),
+            helpers: Helpers::new(program),
+            labels: HashMap::new(),
+            routine: RoutineId::MAIN,
+            ending: None,
+            exits: Vec::new(),
+            idle_counter: None,
+        }
+    }
+}

@@ -8,7 +8,7 @@ mod numbers;
 mod numerals;
 mod strings;
 
-pub use names::is_standard;
+pub use names::{is_predeclared, is_standard};
 
 use crate::dialect::{Builtin, Rules};
 

@@ -27,6 +27,12 @@ pub fn is_standard(name: &str) -> bool {
     standard.any(|builtin| builtin.name.eq_ignore_ascii_case(name))
 }
 
+/// Whether Free Pascal or one of its units declares this name.
+pub fn is_predeclared(name: &str) -> bool {
+    let names = predeclared(Convention { is_iso: false, is_portuguese: false });
+    names.iter().any(|builtin| builtin.name.eq_ignore_ascii_case(name))
+}
+
 static STANDARD: &[Builtin] = &[
     Builtin::new("integer", INTEGER),
     Builtin::new("real", Definition::Type(Kind::Real)),

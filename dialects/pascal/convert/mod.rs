@@ -1,9 +1,102 @@
-//! Reading and writing this dialect for the converter.
+//! Reading Pascal for the converter, and writing it as Free Pascal takes it.
 
-use crate::convert::{Abilities, Conversion, Vocabulary};
+mod declarations;
+mod expressions;
+mod statements;
+mod vocabulary;
+
+use std::collections::{BTreeSet, HashMap};
+
+use crate::convert::analysis::Widths;
+use crate::convert::print::{Helpers, Lines};
+use crate::convert::tree::{Program, RoutineId, Type};
+use crate::convert::{
+    Abilities, ArrayParameters, Constants, Conversion, Counts, Data, Halts, Names, Output,
+    Parameters, Records, Report, Selects,
+};
 
 pub static CONVERSION: Conversion = Conversion {
-    vocabulary: Vocabulary::BASE,
-    abilities: Abilities::BASE,
-    print: |_, _| String::new(),
+    vocabulary: vocabulary::FREE,
+    abilities: Abilities {
+        names: Names { case_matters: false, is_reserved, allows_underscores: true },
+        select: Selects {
+            on_integers: true,
+            on_characters: true,
+            on_texts: true,
+            with_ranges: true,
+        },
+        counts: Counts { reevaluates: false, any_step: false, needs_local_counter: true },
+        data: Data {
+            records: Records::Any,
+            copies_records: true,
+            copies_arrays: true,
+            has_characters: true,
+            constants: Constants::Anywhere,
+            ..Abilities::BASE.data
+        },
+        parameters: Parameters {
+            arrays: ArrayParameters::Copied,
+            records: true,
+            returns_aggregates: true,
+            ..Abilities::BASE.parameters
+        },
+        output: Output { has_formats: true, ..Abilities::BASE.output },
+        changes_case: true,
+        repeats: true,
+        breaks: true,
+        returns_early: true,
+        returns_nothing: true,
+        halts: Halts::Anywhere,
+        jumps_to_labels: true,
+        short_circuits: true,
+        drops_results: true,
+        needs_initial_values: true,
+        needs_cleared_aggregates: true,
+        builtin_name: expressions::builtin_name,
+        ..Abilities::BASE
+    },
+    print: |program, report| Printer::new(program, report).program(),
 };
+
+/// Free Pascal's keywords, and the predeclared names that any program may come to need.
+const RESERVED: &str = "and array as asm begin case class const constructor destructor \
+    dispinterface div do downto else end except exports file finalization finally for function \
+    goto if implementation in inherited initialization interface is label library mod nil not \
+    object of operator or otherwise packed procedure program property raise record repeat \
+    resourcestring result self set shl shr string then threadvar to try type unit until uses var \
+    while with xor forward integer int64 real boolean char true false read readln write writeln \
+    break exit halt system objpas crt math sysutils clrscr delay readkey randomize trunc inttostr \
+    floattostr";
+
+fn is_reserved(name: &str) -> bool {
+    RESERVED.split(' ').any(|word| word == name)
+}
+
+struct Printer<'a> {
+    program: &'a Program,
+    report: &'a mut Report,
+    lines: Lines,
+    helpers: Helpers,
+    widths: Widths,
+    units: BTreeSet<&'static str>,
+    /// The array types that a heading needs a name for, each with whether its integers are wide.
+    array_types: Vec<(Type, bool, String)>,
+    labels: HashMap<u32, String>,
+    routine: RoutineId,
+}
+
+impl<'a> Printer<'a> {
+    fn new(program: &'a Program, report: &'a mut Report) -> Self {
+        Self {
+            program,
+            report,
+            lines: Lines::default(),
+            helpers: Helpers::new(program),
+            widths: Widths::of(program),
+            units: BTreeSet::new(),
+            array_types: Vec::new(),
+            labels: HashMap::new(),
+            routine: RoutineId::MAIN,
+        }
+    }
+}

@@ -3,10 +3,12 @@
 mod arguments;
 mod effects;
 mod liveness;
+mod width;
 
 pub use arguments::{Arguments, may_be_among};
 pub use effects::{Effect, Effects};
 pub use liveness::Liveness;
+pub use width::{Holder, Widths};
 
 use super::tree::VariableId;
 

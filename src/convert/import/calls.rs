@@ -253,6 +253,10 @@ impl Importer<'_> {
         let value = self.expression(value);
         let [width, decimals] = [0, 1]
             .map(|position| layout.get(position).map(|part| self.value_as(part, &Type::Integer)));
-        (self.vocabulary.output)(Item { value, width, decimals, is_spaced: false })
+        let item = Item { width, decimals, ..Item::plain(value) };
+        if let Some(obstacle) = (self.vocabulary.unwritable)(&item) {
+            self.refuse(item.value.span, obstacle);
+        }
+        (self.vocabulary.output)(item)
     }
 }

@@ -112,7 +112,8 @@ impl Place {
 
 impl<'a> Importer<'a> {
     fn new(unit: &'a Unit, program: &'a mut Program, report: &'a mut Report) -> Self {
-        let vocabulary = &unit.dialect.conversion().vocabulary;
+        let usual = &unit.dialect.conversion().vocabulary;
+        let vocabulary = (usual.variant)(&unit.model.rules).unwrap_or(usual);
         Self {
             unit,
             model: unit.model,

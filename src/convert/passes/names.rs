@@ -13,6 +13,15 @@ use crate::convert::tree::{
 pub fn adapt(cx: &mut Context) {
     let (program, rules) = (&mut *cx.program, cx.target.names);
     let mut globals = Scope { rules, taken: HashSet::new() };
+    for routine in program.routines() {
+        visit_expressions(&program[routine].body, &mut |part| {
+            if let ExprKind::Function(function, _) = part.kind {
+                let key = (cx.target.builtin_name)(function).map(|name| globals.key(name));
+                globals.taken.extend(key);
+            }
+        });
+    }
+    let builtins = globals.taken.clone();
     for variable in program[RoutineId::MAIN].locals.clone() {
         globals.claim(&mut program[variable].name);
     }
@@ -28,6 +37,7 @@ pub fn adapt(cx: &mut Context) {
         let mut locals = Scope { rules, taken: HashSet::new() };
         locals.taken =
             names_in_sight(program, routine).iter().map(|name| locals.key(name)).collect();
+        locals.taken.extend(builtins.iter().cloned());
         for variable in
             [program[routine].parameters.clone(), program[routine].locals.clone()].concat()
         {

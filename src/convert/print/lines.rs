@@ -21,6 +21,14 @@ impl Lines {
         }
     }
 
+    /// Like [`Self::append`], unless that line ends so already.
+    pub fn end_with(&mut self, suffix: &str) {
+        let last = self.0.iter().rfind(|line| !line.code.is_empty());
+        if last.is_some_and(|line| !line.code.ends_with(suffix)) {
+            self.append(suffix);
+        }
+    }
+
     /// `comment` has its marks. A trailing one joins the last line, if that is code with none yet.
     pub fn comment(&mut self, comment: String, is_trailing: bool) {
         match self

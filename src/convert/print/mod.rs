@@ -1,10 +1,12 @@
 //! What the dialects' printers share. Indentation and spacing are left to the formatter.
 
 mod code;
+mod compound;
 mod helpers;
 mod lines;
 
 pub use code::{Code, real_literal, relation_symbol};
+pub use compound::{CompoundPrinter, CompoundWords};
 pub use helpers::{Helper, Helpers};
 pub use lines::Lines;
 

@@ -42,6 +42,8 @@ phrases! {
     /// Why something cannot be converted.
     pub enum Obstacle {
         Pointers => "lá não há ponteiros", "it has no pointers";
+        ScientificNotation => "lá um real não é escrito com expoente nesta largura; indique as casas decimais", "a real is not written with an exponent in this width there; give its decimal places";
+        LetterByLetter => "lá a entrada é lida por linhas, e não letra por letra", "input is read by lines there, not letter by letter";
         Sets => "lá não há conjuntos", "it has no sets";
         Files => "lá não há arquivos como estes", "it has no such files";
         SharedVariants => "lá dois campos não podem ocupar o mesmo lugar", "two fields cannot share one place there";
@@ -73,6 +75,9 @@ phrases! {
 phrases! {
     /// How the result behaves differently, to follow "in the target".
     pub enum Difference {
+        SameDraws => "não há números aleatórios, e o gerador incluído sorteia os mesmos em toda execução", "there are no random numbers, and the generator that was added draws the same ones in every run";
+        IntegerWidth => "os inteiros têm outro tamanho, e este valor pode passar de 2147483647", "integers have another size, and this value may exceed 2147483647";
+        RestOfLine => "a entrada é lida por linhas, e o resto de uma linha lida pela metade é tomado como vazio", "input is read by lines, and the rest of a line that was half read is taken to be empty";
         LeftOut { name: String } => "não há `{name}`, que só muda o aspecto da tela e ficou de fora", "there is no `{name}`, which only changes how the screen looks and was left out";
         NoWaiting => "não há como esperar um tempo ou uma tecla, e a espera ficou de fora", "there is no waiting for a time or a key, so the wait was left out";
         BrokenLine => "toda escrita termina a linha, e o que saía em uma linha só sairá em várias", "every write ends the line, so what came out on one line will take several";

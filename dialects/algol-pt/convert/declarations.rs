@@ -1,0 +1,127 @@
+//! The program's block, its variables and its procedures.
+
+use super::Printer;
+use crate::convert::print::{CompoundPrinter, lists};
+use crate::convert::tree::{Passing, Role, RoutineId, Type, VariableId};
+use crate::diagnostics::catalog::Obstacle;
+use crate::source::Span;
+
+impl Printer<'_> {
+    pub(super) fn program(mut self) -> String {
+        let program = self.program;
+        program.order.iter().for_each(|&routine| self.procedure(routine));
+        self.lines.blank();
+        self.statements_of(RoutineId::MAIN);
+        // Only now is it known which helpers the code needs.
+        let code = std::mem::take(&mut self.lines);
+
+        self.lines.code("começo");
+        self.comments(&program.opening);
+        self.variables(RoutineId::MAIN);
+        if let Some(name) = &self.idle_counter {
+            self.lines.code(format!("inteiro {name};"));
+        }
+        for helper in self.helpers.declarations() {
+            self.lines.blank();
+            self.lines.code(helper);
+        }
+        self.lines.extend(code);
+        if !program.closing.is_empty() {
+            self.lines.end_with(";");
+            self.comments(&program.closing);
+        }
+        self.lines.code("fim");
+        self.lines.finish()
+    }
+
+    fn procedure(&mut self, id: RoutineId) {
+        let routine = &self.program[id];
+        self.lines.blank();
+        self.comments(&routine.notes);
+        self.heading(id);
+        match self
+            .lone(&routine.body)
+            .filter(|it| routine.locals.is_empty() && it.bodies().is_empty())
+        {
+            Some(_) => self.statements_of(id),
+            None => {
+                self.lines.code("começo");
+                self.variables(id);
+                self.statements_of(id);
+                self.lines.code("fim");
+            }
+        }
+        self.lines.append(";");
+    }
+
+    fn statements_of(&mut self, id: RoutineId) {
+        self.routine = id;
+        self.sequence(&self.program[id].body);
+        if let Some(label) = self.ending.take() {
+            self.lines.end_with(";");
+            self.lines.code(format!("{label}:"));
+        }
+    }
+
+    fn heading(&mut self, id: RoutineId) {
+        let (program, routine) = (self.program, &self.program[id]);
+        let result = routine.result.as_ref().map_or("", |ty| self.type_word(ty, routine.span));
+        let parameters = match routine.parameters.as_slice() {
+            [] => String::new(),
+            all => format!("({})", self.names(all)),
+        };
+        let heading = format!("{result} procedimento {}{parameters};", routine.name);
+        self.lines.code(heading.trim_start());
+
+        let mut copies = routine.parameters.clone();
+        copies.retain(|&it| program[it].role == Role::Parameter(Passing::Value));
+        if !copies.is_empty() {
+            self.lines.code(format!("valor {};", self.names(&copies)));
+        }
+        for list in routine.parameters.chunk_by(|&a, &b| program[a].ty == program[b].ty) {
+            let specifier = self.specifier(list[0]);
+            self.lines.code(format!("{specifier} {};", self.names(list)));
+        }
+    }
+
+    fn variables(&mut self, routine: RoutineId) {
+        let program = self.program;
+        for list in lists(program, &program[routine].locals) {
+            let (first, last) = (&program[list[0]], &program[list[list.len() - 1]]);
+            self.comments(&first.notes);
+            let bounds = first.ty.dimensions().0.into_iter().flatten();
+            let pairs: Vec<_> = bounds.map(|it| format!("{}:{}", it.low, it.high)).collect();
+            let bounds =
+                if pairs.is_empty() { String::new() } else { format!("[{}]", pairs.join(", ")) };
+            let specifier = self.specifier(list[0]);
+            self.lines.code(format!("{specifier} {}{bounds};", self.names(list)));
+            last.remark.iter().for_each(|remark| self.comment(remark, true));
+        }
+    }
+
+    fn names(&self, list: &[VariableId]) -> String {
+        list.iter().map(|&id| self.program[id].name.as_str()).collect::<Vec<_>>().join(", ")
+    }
+
+    fn specifier(&mut self, id: VariableId) -> String {
+        let variable = &self.program[id];
+        if let Role::Constant(_) = variable.role {
+            self.report.refuse(variable.span, Obstacle::NoEquivalent);
+        }
+        let word = self.type_word(variable.ty.dimensions().1, variable.span);
+        if variable.ty.indexed().is_some() { format!("{word} tabela") } else { word.to_owned() }
+    }
+
+    fn type_word(&mut self, ty: &Type, span: Span) -> &'static str {
+        match ty {
+            Type::Integer => "inteiro",
+            Type::Real => "real",
+            Type::Boolean => "booleano",
+            Type::Character | Type::Text => "cadeia",
+            _ => {
+                self.report.refuse(span, Obstacle::NoEquivalent);
+                ""
+            }
+        }
+    }
+}

@@ -1,0 +1,211 @@
+//! What Pascal's built-ins, comments and output formats mean, under each convention.
+
+use crate::convert::tree::{
+    Command, Expr, ExprKind, Function as F, Item, Literal, Operator, Relation, StatementKind, Type,
+};
+use crate::convert::{Meaning, Vocabulary};
+use crate::diagnostics::catalog::Obstacle;
+use crate::dialects::pascal::ISO;
+
+/// The conventions differ in how `round` settles a half.
+macro_rules! meanings {
+    ($round:expr) => {
+        &[
+            ("round", Meaning::Value(|arguments| to_integer($round, arguments))),
+            ("trunc", Meaning::Value(|arguments| to_integer(F::Truncate, arguments))),
+            ("int", Meaning::Value(|arguments| to_integer(F::Truncate, arguments))),
+            ("floor", Meaning::Value(|arguments| to_integer(F::Floor, arguments))),
+            ("ceil", Meaning::Value(ceiling)),
+            ("abs", Meaning::Function(F::Absolute)),
+            ("sqr", Meaning::Function(F::Square)),
+            ("sqrt", Meaning::Function(F::SquareRoot)),
+            ("sin", Meaning::Function(F::Sine)),
+            ("cos", Meaning::Function(F::Cosine)),
+            ("tan", Meaning::Function(F::Tangent)),
+            ("arcsin", Meaning::Function(F::Arcsine)),
+            ("arccos", Meaning::Function(F::Arccosine)),
+            ("arctan", Meaning::Function(F::Arctangent)),
+            ("exp", Meaning::Function(F::Exponential)),
+            ("ln", Meaning::Function(F::NaturalLogarithm)),
+            ("log10", Meaning::Function(F::DecimalLogarithm)),
+            ("power", Meaning::Function(F::Power)),
+            ("frac", Meaning::Library("parte_fracionaria")),
+            ("odd", Meaning::Value(is_odd)),
+            ("min", Meaning::Value(|arguments| extreme(Relation::Less, arguments))),
+            ("max", Meaning::Value(|arguments| extreme(Relation::Greater, arguments))),
+            ("random", Meaning::Value(random)),
+            ("randomize", Meaning::Statement(|_| Some(StatementKind::Blank))),
+            ("length", Meaning::Function(F::Length)),
+            ("copy", Meaning::Function(F::Substring)),
+            ("pos", Meaning::Function(F::Position)),
+            ("upcase", Meaning::Function(F::UpperCase)),
+            ("uppercase", Meaning::Function(F::UpperCase)),
+            ("ansiuppercase", Meaning::Function(F::UpperCase)),
+            ("lowercase", Meaning::Function(F::LowerCase)),
+            ("ansilowercase", Meaning::Function(F::LowerCase)),
+            ("inttostr", Meaning::Function(F::ToText)),
+            ("floattostr", Meaning::Function(F::ToText)),
+            ("strtoint", Meaning::Function(F::TextToInteger)),
+            ("strtofloat", Meaning::Function(F::TextToReal)),
+            ("insert", Meaning::Library("inserir")),
+            ("delete", Meaning::Library("apagar")),
+            ("trim", Meaning::Library("aparar")),
+            ("stringofchar", Meaning::Library("repetir_letra")),
+            ("clrscr", Meaning::Statement(|_| command(Command::ClearScreen, Vec::new()))),
+            ("readkey", Meaning::Statement(|_| command(Command::Pause, Vec::new()))),
+            ("delay", Meaning::Statement(|arguments| command(Command::Delay, arguments))),
+            ("sleep", Meaning::Statement(|arguments| command(Command::Delay, arguments))),
+            ("clreol", Meaning::Cosmetic),
+            ("gotoxy", Meaning::Cosmetic),
+            ("window", Meaning::Cosmetic),
+            ("cursoron", Meaning::Cosmetic),
+            ("cursoroff", Meaning::Cosmetic),
+            ("textcolor", Meaning::Cosmetic),
+            ("textbackground", Meaning::Cosmetic),
+            ("sound", Meaning::Cosmetic),
+            ("nosound", Meaning::Cosmetic),
+        ]
+    };
+}
+
+pub const FREE: Vocabulary = Vocabulary {
+    meanings: meanings!(F::RoundHalfEven),
+    variant: |rules| (rules.spelling.original == ISO.0).then_some(&STANDARD),
+    ..COMMON
+};
+
+static STANDARD: Vocabulary =
+    Vocabulary { meanings: meanings!(F::RoundHalfAway), output: standard_output, ..COMMON };
+
+const COMMON: Vocabulary =
+    Vocabulary { library: LIBRARY, comment, output, unwritable, title, ..Vocabulary::BASE };
+
+const LIBRARY: &str = "
+program biblioteca;
+
+function parte_fracionaria(x: real): real;
+begin
+  parte_fracionaria := x - trunc(x)
+end;
+
+procedure inserir(trecho: string; var texto: string; posicao: integer);
+begin
+  if posicao < 1 then posicao := 1;
+  texto := copy(texto, 1, posicao - 1) + trecho + copy(texto, posicao, length(texto))
+end;
+
+procedure apagar(var texto: string; posicao, quantidade: integer);
+begin
+  if (posicao >= 1) and (quantidade > 0) then
+    texto := copy(texto, 1, posicao - 1) + copy(texto, posicao + quantidade, length(texto))
+end;
+
+function aparar(texto: string): string;
+begin
+  while copy(texto, 1, 1) = ' ' do texto := copy(texto, 2, length(texto));
+  while copy(texto, length(texto), 1) = ' ' do texto := copy(texto, 1, length(texto) - 1);
+  aparar := texto
+end;
+
+function repetir_letra(letra: char; vezes: integer): string;
+var texto: string; i: integer;
+begin
+  texto := '';
+  for i := 1 to vezes do texto := texto + letra;
+  repetir_letra := texto
+end;
+
+begin
+end.";
+
+fn command(command: Command, arguments: Vec<Expr>) -> Option<StatementKind> {
+    Some(StatementKind::Command(command, arguments))
+}
+
+fn to_integer(function: F, mut arguments: Vec<Expr>) -> Option<Expr> {
+    let value = arguments.pop()?;
+    Some(if value.ty == Type::Integer { value } else { value.through(function) })
+}
+
+fn ceiling(mut arguments: Vec<Expr>) -> Option<Expr> {
+    to_integer(F::Floor, vec![arguments.pop()?.negative()]).map(Expr::negative)
+}
+
+fn is_odd(mut arguments: Vec<Expr>) -> Option<Expr> {
+    let value = arguments.pop()?;
+    let [two, zero] = [2, 0].map(|number| Expr::integer(number, value.span));
+    Some(value.binary(Operator::Remainder, two).compare(Relation::NotEqual, zero))
+}
+
+/// The chosen operand is evaluated twice, so neither may call anything.
+fn extreme(relation: Relation, arguments: Vec<Expr>) -> Option<Expr> {
+    let [one, other] = arguments.try_into().ok()?;
+    let test = Expr::compare(Expr::clone(&one), relation, other.clone());
+    let may_differ = |part: &Expr| match part.kind {
+        ExprKind::Function(function, _) => function.varies(),
+        _ => matches!(part.kind, ExprKind::Call(..)),
+    };
+    (!test.contains(&may_differ)).then(|| test.conditional(one, other))
+}
+
+fn random(mut arguments: Vec<Expr>) -> Option<Expr> {
+    let Some(count) = arguments.pop() else {
+        return Some(Expr::function(F::RandomReal, arguments, Default::default()));
+    };
+    let span = count.span;
+    Some(Expr::function(F::RandomBetween, vec![Expr::integer(0, span), count.plus(-1)], span))
+}
+
+/// A compiler directive is no comment. Whatever follows the final point is one.
+fn comment(kind: &str, text: &str) -> Option<String> {
+    let between = |open, close| text.strip_prefix(open).map(|it: &str| it.trim_end_matches(close));
+    match kind {
+        "comment" => match between("{", "}").or_else(|| between("(*", "*)")) {
+            Some(words) => (!words.starts_with('$')).then(|| words.to_owned()),
+            None => Some(text.trim_start_matches("//").to_owned()),
+        },
+        "trailing_text" if !text.trim().is_empty() => Some(text.to_owned()),
+        _ => None,
+    }
+}
+
+fn title(text: &str) -> Option<String> {
+    text.lines().find_map(|line| {
+        let mut words = line.split([' ', '\t', ';', '(']).filter(|word| !word.is_empty());
+        let keyword = words.next()?.to_lowercase();
+        words.next().filter(|_| keyword == "program" || keyword == "programa").map(str::to_owned)
+    })
+}
+
+/// Without decimals a real has an exponent, and a blank where its sign would be.
+fn output(item: Item) -> Item {
+    let is_scientific = item.value.ty == Type::Real && item.decimals.is_none();
+    Item { is_spaced: is_scientific && item.width.is_none(), ..item }
+}
+
+/// The standard pads a number that has no width, and cuts a text that is wider than its own.
+fn standard_output(item: Item) -> Item {
+    let Some(width) = item.width.clone() else {
+        return Item { is_spaced: item.value.ty.is_number(), ..item };
+    };
+    let span = item.value.span;
+    let value = match (&item.value.kind, width.as_integer().map(usize::try_from)) {
+        (ExprKind::Literal(Literal::Text(text)), Some(Ok(width))) => {
+            Expr::text(text.chars().take(width).collect::<String>(), span)
+        }
+        _ if item.value.ty == Type::Text => {
+            Expr::function(F::Substring, vec![item.value, Expr::integer(1, span), width], span)
+        }
+        _ => item.value,
+    };
+    Item { value, ..item }
+}
+
+/// In a narrower field, the notation with an exponent drops digits that the other dialects show.
+const FAITHFUL_WIDTH: i64 = 15;
+
+fn unwritable(item: &Item) -> Option<Obstacle> {
+    let is_narrow = item.width.as_ref()?.as_integer().is_none_or(|width| width < FAITHFUL_WIDTH);
+    (item.value.ty == Type::Real && item.decimals.is_none() && is_narrow)
+        .then_some(Obstacle::ScientificNotation)
+}

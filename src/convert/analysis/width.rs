@@ -1,0 +1,155 @@
+//! Which integers may outgrow 32 bits: those that come from a large literal, a power, a product of
+//! unknowns, or a value that is multiplied or added to its like again and again.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::convert::tree::{
+    Expr, ExprKind, Function, Operator, Passing, Program, RecordId, Role, RoutineId, StatementKind,
+    Type, VariableId, visit_expressions, visit_statements,
+};
+use crate::source::Span;
+
+/// Something that keeps integers. An array counts as one.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Holder {
+    Variable(VariableId),
+    Field(RecordId, usize),
+    Result(RoutineId),
+}
+
+#[derive(Default)]
+pub struct Widths {
+    wide: BTreeSet<Holder>,
+    /// The first value that is seen to outgrow 32 bits.
+    pub cause: Option<Span>,
+    /// From each holder to those that its value goes into.
+    flows: BTreeMap<Holder, BTreeSet<Holder>>,
+}
+
+/// Telling whether values feed each other takes a search, so past this many all are taken to.
+const MOST_SEARCHES: usize = 200;
+
+impl Widths {
+    pub fn of(program: &Program) -> Self {
+        let (mut widths, stores) = (Self::default(), stores(program));
+        for (target, value) in &stores {
+            for source in sources(value) {
+                widths.flows.entry(source).or_default().insert(*target);
+            }
+        }
+        let mut searches = 0..MOST_SEARCHES;
+        for (target, value) in &stores {
+            if widths.is_wide(*target) {
+                continue;
+            }
+            let mut grows = is_large(program, value);
+            if !grows && value.contains(&|part| compounds(part, &|_| true)) {
+                let fed = searches.next().map(|_| widths.reached_from(*target));
+                let is_fed = |holder| fed.as_ref().is_none_or(|fed| fed.contains(&holder));
+                grows = value.contains(&|part| compounds(part, &is_fed));
+            }
+            if grows {
+                widths.cause.get_or_insert(value.span);
+                widths.wide.extend(widths.reached_from(*target));
+            }
+        }
+        widths
+    }
+
+    pub fn is_wide(&self, holder: Holder) -> bool {
+        self.wide.contains(&holder)
+    }
+
+    fn reached_from(&self, start: Holder) -> BTreeSet<Holder> {
+        let (mut reached, mut pending) = (BTreeSet::new(), vec![start]);
+        while let Some(holder) = pending.pop() {
+            if !self.is_wide(holder) && reached.insert(holder) {
+                pending.extend(self.flows.get(&holder).into_iter().flatten());
+            }
+        }
+        reached
+    }
+}
+
+/// Each integer value with where it goes. What must have one type goes both ways.
+fn stores(program: &Program) -> Vec<(Holder, Expr)> {
+    let mut stores = Vec::new();
+    let mut store = |target: &Expr, value: &Expr, is_shared: bool| {
+        if *target.ty.dimensions().1 == Type::Integer {
+            stores.extend(holder(target).map(|holder| (holder, value.clone())));
+            let back = holder(value).filter(|_| is_shared || !value.ty.is_scalar());
+            stores.extend(back.map(|holder| (holder, target.clone())));
+        }
+    };
+    for routine in program.routines() {
+        let mut calls = Vec::new();
+        visit_statements(&program[routine].body, &mut |statement| match &statement.kind {
+            StatementKind::Assign(target, value) => store(target, value, false),
+            StatementKind::Count(count) => {
+                store(&count.counter, &count.first, false);
+                store(&count.counter, &count.last, false);
+            }
+            StatementKind::Return { value: Some(value), .. } => {
+                let ty = program[routine].result.clone().unwrap_or(Type::Real);
+                let kind = ExprKind::Call(routine, Vec::new());
+                store(&Expr { kind, ty, span: value.span }, value, false);
+            }
+            StatementKind::Call(callee, arguments) => calls.push((*callee, arguments.clone())),
+            _ => {}
+        });
+        visit_expressions(&program[routine].body, &mut |part| {
+            if let ExprKind::Call(callee, arguments) = &part.kind {
+                calls.push((*callee, arguments.clone()));
+            }
+        });
+        for (callee, arguments) in calls {
+            for (&parameter, argument) in program[callee].parameters.iter().zip(&arguments) {
+                let is_shared = program[parameter].role != Role::Parameter(Passing::Value);
+                store(&program.read(parameter, argument.span), argument, is_shared);
+            }
+        }
+    }
+    stores
+}
+
+fn holder(value: &Expr) -> Option<Holder> {
+    match &value.kind {
+        ExprKind::Variable(id) => Some(Holder::Variable(*id)),
+        ExprKind::Call(routine, _) => Some(Holder::Result(*routine)),
+        ExprKind::Index(parts) => holder(&parts[0]),
+        ExprKind::Field(record, position) => match record.ty {
+            Type::Record(id) => Some(Holder::Field(id, *position)),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
+/// The holders that bound the size of `value`.
+fn sources(value: &Expr) -> Vec<Holder> {
+    match (&value.kind, holder(value)) {
+        (_, Some(holder)) => vec![holder],
+        (ExprKind::Binary(Operator::Remainder, sides), _) => sources(&sides[1]),
+        (ExprKind::Binary(Operator::Quotient, sides), _) => sources(&sides[0]),
+        _ => value.parts().into_iter().flat_map(sources).collect(),
+    }
+}
+
+fn is_large(program: &Program, value: &Expr) -> bool {
+    let is_unknown = |factor: &Expr| program.integer_constant(factor).is_none_or(|it| it > 10_000);
+    value.contains(&|part| match &part.kind {
+        ExprKind::Function(Function::Power, _) => true,
+        ExprKind::Binary(Operator::Multiply, sides) => sides.iter().all(is_unknown),
+        _ => program.integer_constant(part).is_some_and(|known| i32::try_from(known).is_err()),
+    })
+}
+
+/// Whether this operation at least doubles what comes back to it from its own result.
+fn compounds(operation: &Expr, is_fed: &impl Fn(Holder) -> bool) -> bool {
+    let returns = |side: &Expr| sources(side).into_iter().any(is_fed);
+    match &operation.kind {
+        ExprKind::Binary(Operator::Multiply, sides) => sides.iter().any(returns),
+        ExprKind::Binary(Operator::Add, sides) => sides.iter().all(returns),
+        _ => false,
+    }
+}

@@ -1,0 +1,92 @@
+//! Statements in the manner of ALGOL's family: separated by semicolons, and grouped between two
+//! words wherever one statement is not enough.
+
+use super::{Code, Lines};
+use crate::convert::tree::{Arm, Expr, Statement, StatementKind};
+
+pub struct CompoundWords {
+    pub begin: &'static str,
+    pub end: &'static str,
+    pub condition: &'static str,
+    pub then: &'static str,
+    pub otherwise: &'static str,
+    /// Whether custom puts a semicolon after the last statement of a group too.
+    pub ends_last: bool,
+}
+
+pub trait CompoundPrinter {
+    const WORDS: CompoundWords;
+
+    fn lines(&mut self) -> &mut Lines;
+    fn comment(&mut self, text: &str, is_trailing: bool);
+    fn expression(&mut self, expression: &Expr) -> Code;
+    /// Writes a statement that is not layout, without the semicolon after it.
+    fn statement(&mut self, statement: &Statement);
+    /// Whether [`Self::statement`] writes it as more than one.
+    fn takes_several(&self, statement: &Statement) -> bool;
+
+    fn comments(&mut self, notes: &[String]) {
+        notes.iter().for_each(|note| self.comment(note, false));
+    }
+
+    fn sequence(&mut self, statements: &[Statement]) {
+        for (position, statement) in statements.iter().enumerate() {
+            match &statement.kind {
+                StatementKind::Note { text, is_trailing } => self.comment(text, *is_trailing),
+                StatementKind::Blank if position == 0 => {}
+                StatementKind::Blank => self.lines().blank(),
+                StatementKind::Label(_) => self.statement(statement),
+                _ => {
+                    self.statement(statement);
+                    if Self::WORDS.ends_last || position + 1 < statements.len() {
+                        self.lines().append(";");
+                    }
+                }
+            }
+        }
+    }
+
+    fn group(&mut self, statements: &[Statement]) {
+        self.lines().code(Self::WORDS.begin);
+        self.sequence(statements);
+        self.lines().code(Self::WORDS.end);
+    }
+
+    /// The body of a loop, or the last branch of a condition.
+    fn body(&mut self, statements: &[Statement]) {
+        match self.lone(statements) {
+            Some(only) => self.statement(only),
+            None => self.group(statements),
+        }
+    }
+
+    /// A body that must not take an `else` which comes after it.
+    fn closed_body(&mut self, statements: &[Statement]) {
+        match self.lone(statements).filter(|only| only.bodies().is_empty()) {
+            Some(only) => self.statement(only),
+            None => self.group(statements),
+        }
+    }
+
+    fn lone<'a>(&self, statements: &'a [Statement]) -> Option<&'a Statement> {
+        let mut written = statements.iter().filter(|it| it.kind != StatementKind::Blank);
+        let first = written.next().filter(|_| written.next().is_none())?;
+        let is_label = matches!(first.kind, StatementKind::Label(_));
+        (!first.is_layout() && !is_label && !self.takes_several(first)).then_some(first)
+    }
+
+    fn conditions(&mut self, arms: &[Arm], otherwise: &[Statement]) {
+        let words = Self::WORDS;
+        for (position, arm) in arms.iter().enumerate() {
+            let link = if position == 0 { "" } else { words.otherwise };
+            let test = self.expression(&arm.condition);
+            let line = format!("{link} {} {test} {}", words.condition, words.then);
+            self.lines().code(line.trim_start());
+            self.closed_body(&arm.body);
+        }
+        if !otherwise.is_empty() {
+            self.lines().code(words.otherwise);
+            self.body(otherwise);
+        }
+    }
+}
