@@ -13,7 +13,10 @@ pub struct Abilities {
     pub counts: Counts,
     pub data: Data,
     pub parameters: Parameters,
+    pub input: Input,
     pub output: Output,
+    /// Whether integers have 32 bits, and wrap around.
+    pub wraps_integers: bool,
     /// Whether it takes upper and lower case for the same when it compares texts.
     pub ignores_case: bool,
     /// Whether it can put a text in upper or lower case.
@@ -111,7 +114,10 @@ pub struct Parameters {
     pub by_value: bool,
     /// Whether an element or a field can be passed by reference.
     pub elements: bool,
+    /// Whether a reference is written as a name, whose indices are evaluated at each use.
+    pub by_name: bool,
     pub arrays: ArrayParameters,
+    pub open_arrays: OpenArrays,
     pub records: bool,
     /// Whether a function can give an array or a record.
     pub returns_aggregates: bool,
@@ -124,6 +130,23 @@ pub enum ArrayParameters {
     Shared,
     /// By value too.
     Copied,
+}
+
+/// Whether a parameter can take arrays of any bounds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum OpenArrays {
+    None,
+    /// But the routine cannot ask for those bounds.
+    Unmeasured,
+    Measured,
+}
+
+#[derive(Clone, Copy)]
+pub struct Input {
+    /// Whether a read can stop in the middle of a line, where the next one goes on.
+    pub is_stream: bool,
+    pub logicals: bool,
+    pub characters: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -169,10 +192,14 @@ impl Abilities {
         parameters: Parameters {
             by_value: true,
             elements: true,
+            by_name: false,
             arrays: ArrayParameters::None,
+            open_arrays: OpenArrays::None,
             records: false,
             returns_aggregates: false,
         },
+        input: Input { is_stream: false, logicals: true, characters: false },
+        wraps_integers: false,
         output: Output {
             has_formats: false,
             spaces_numbers: false,

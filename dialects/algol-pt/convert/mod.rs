@@ -11,7 +11,8 @@ use std::collections::HashMap;
 use crate::convert::print::{Helpers, Lines};
 use crate::convert::tree::{Program, RoutineId};
 use crate::convert::{
-    Abilities, ArrayParameters, Conversion, Counts, Halts, Names, Parameters, Report,
+    Abilities, ArrayParameters, Conversion, Counts, Halts, Input, Names, OpenArrays, Parameters,
+    Report,
 };
 
 pub static CONVERSION: Conversion = Conversion {
@@ -19,7 +20,14 @@ pub static CONVERSION: Conversion = Conversion {
     abilities: Abilities {
         names: Names { case_matters: true, is_reserved, allows_underscores: false },
         counts: Counts { reevaluates: true, any_step: true, needs_local_counter: false },
-        parameters: Parameters { arrays: ArrayParameters::Copied, ..Abilities::BASE.parameters },
+        parameters: Parameters {
+            by_name: true,
+            arrays: ArrayParameters::Copied,
+            open_arrays: OpenArrays::Unmeasured,
+            ..Abilities::BASE.parameters
+        },
+        // Nothing takes a letter out of a text, so a character is read as the whole line.
+        input: Input { characters: true, ..Abilities::BASE.input },
         // These three are written with labels.
         repeats: true,
         breaks: true,

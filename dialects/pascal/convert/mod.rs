@@ -11,7 +11,7 @@ use crate::convert::analysis::Widths;
 use crate::convert::print::{Helpers, Lines};
 use crate::convert::tree::{Program, RoutineId, Type};
 use crate::convert::{
-    Abilities, ArrayParameters, Constants, Conversion, Counts, Data, Halts, Names, Output,
+    Abilities, ArrayParameters, Constants, Conversion, Counts, Data, Halts, Input, Names, Output,
     Parameters, Records, Report, Selects,
 };
 
@@ -40,6 +40,7 @@ pub static CONVERSION: Conversion = Conversion {
             returns_aggregates: true,
             ..Abilities::BASE.parameters
         },
+        input: Input { is_stream: true, logicals: false, characters: true },
         output: Output { has_formats: true, ..Abilities::BASE.output },
         changes_case: true,
         repeats: true,

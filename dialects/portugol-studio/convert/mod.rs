@@ -13,8 +13,8 @@ use super::builtins::{LIBRARIES, is_predefined};
 use crate::convert::print::{Helpers, Lines};
 use crate::convert::tree::{Program, Type};
 use crate::convert::{
-    Abilities, ArrayParameters, Constants, Conversion, Counts, Data, FirstIndex, Halts, Names,
-    Output, Parameters, Report, Selects,
+    Abilities, ArrayParameters, Constants, Conversion, Counts, Data, FirstIndex, Halts, Input,
+    Names, OpenArrays, Output, Parameters, Report, Selects,
 };
 
 pub static CONVERSION: Conversion =
@@ -25,6 +25,8 @@ const ABILITIES: Abilities = Abilities {
     select: Selects { on_integers: true, on_characters: true, on_texts: false, with_ranges: false },
     counts: Counts { reevaluates: true, any_step: true, needs_local_counter: false },
     output: Output { has_line_escape: true, ..Abilities::BASE.output },
+    input: Input { characters: true, ..Abilities::BASE.input },
+    wraps_integers: true,
     changes_case: true,
     repeats: true,
     breaks: true,
@@ -45,6 +47,7 @@ const ABILITIES: Abilities = Abilities {
     parameters: Parameters {
         elements: false,
         arrays: ArrayParameters::Shared,
+        open_arrays: OpenArrays::Measured,
         ..Abilities::BASE.parameters
     },
     ..Abilities::BASE

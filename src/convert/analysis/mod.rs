@@ -3,11 +3,13 @@
 mod arguments;
 mod effects;
 mod liveness;
+mod open_lines;
 mod width;
 
 pub use arguments::{Arguments, may_be_among};
 pub use effects::{Effect, Effects};
 pub use liveness::Liveness;
+pub use open_lines::OpenLines;
 pub use width::{Holder, Widths};
 
 use super::tree::VariableId;

@@ -32,6 +32,9 @@ pub fn import(unit: &Unit, report: &mut Report) -> Program {
     let is_integer =
         |builtin: &Builtin| matches!(builtin.definition, Definition::Type(Kind::Integer));
     program.has_only_reals = !unit.model.rules.builtins.iter().any(is_integer);
+    let abilities = &unit.dialect.conversion().abilities;
+    program.reads_stream = abilities.input.is_stream;
+    program.wraps_integers = abilities.wraps_integers;
 
     let library = import_library(unit, &mut program);
     let mut importer = Importer::new(unit, &mut program, report);

@@ -3,6 +3,7 @@
 
 mod aggregates;
 mod bases;
+mod by_name;
 mod characters;
 mod choices;
 mod constants;
@@ -10,16 +11,20 @@ mod copies;
 mod counts;
 mod evaluation;
 mod initial_values;
+mod input;
 mod integers;
 mod jumps;
 mod letter_case;
 mod names;
+mod nesting;
+mod open_arrays;
 mod operands;
 mod output;
 mod parameters;
 mod ranks;
 mod records;
 mod results;
+mod width;
 
 pub use names::identifier;
 
@@ -38,6 +43,10 @@ pub const ALL: &[fn(&mut Context)] = &[
     results::return_directly,
     integers::infer,
     // Routines, types and data.
+    width::compare,
+    by_name::resolve,
+    nesting::lift,
+    open_arrays::fix,
     aggregates::return_by_reference,
     aggregates::use_globals,
     records::split,
@@ -47,7 +56,9 @@ pub const ALL: &[fn(&mut Context)] = &[
     copies::spell_out,
     ranks::reduce,
     bases::shift,
+    by_name::pin_references,
     // Input and output.
+    input::adapt,
     characters::to_texts,
     output::adapt,
     letter_case::adapt,

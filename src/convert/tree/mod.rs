@@ -28,6 +28,10 @@ pub struct Program {
     pub closing: Vec<String>,
     /// Whether comparing texts ignores case.
     pub ignores_case: bool,
+    /// Whether a read can stop in the middle of a line, where the next one goes on.
+    pub reads_stream: bool,
+    /// Whether integers have 32 bits, and wrap around.
+    pub wraps_integers: bool,
     /// Whether the source had no way to say that a number is an integer.
     pub has_only_reals: bool,
     /// A record comes after those that it holds.
@@ -93,6 +97,8 @@ impl Program {
             opening,
             closing,
             ignores_case,
+            reads_stream: false,
+            wraps_integers: false,
             has_only_reals: false,
             records: Vec::new(),
             order: Vec::new(),
@@ -212,6 +218,26 @@ impl Program {
             Some(constant.plus(difference))
         });
         named.unwrap_or(Expr::integer(bounds.high, span))
+    }
+
+    /// Rewrites the arguments of each call, given the caller and then the callee.
+    pub fn rewrite_calls(
+        &mut self,
+        mut rewrite: impl FnMut(&mut Self, RoutineId, RoutineId, &mut Vec<Expr>),
+    ) {
+        self.rewrite_bodies(|program, caller, body| {
+            rewrite_expressions(body, &mut |part| {
+                if let ExprKind::Call(callee, arguments) = &mut part.kind {
+                    rewrite(program, caller, *callee, arguments);
+                }
+            });
+            replace_statements(body, &mut |mut statement, list| {
+                if let StatementKind::Call(callee, arguments) = &mut statement.kind {
+                    rewrite(program, caller, *callee, arguments);
+                }
+                list.push(statement);
+            });
+        });
     }
 
     /// Rewrites the body of each routine, with the rest of the program at hand.

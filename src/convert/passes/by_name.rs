@@ -1,0 +1,107 @@
+//! Call by name: out of it where a value or a reference does the same, and into it from references.
+
+use super::records::keep_indices;
+use super::{Context, evaluation};
+use crate::convert::analysis::{Arguments, Effects, Variables, may_be_among};
+use crate::convert::tree::{
+    Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, VariableId,
+    any_statement, code, visit_calls,
+};
+use crate::diagnostics::catalog::Obstacle;
+
+/// An argument by name is evaluated at each use. That cannot show if no call changes what it reads.
+pub fn resolve(cx: &mut Context) {
+    let (program, arguments) = (&*cx.program, Arguments::of(cx.program));
+    let mut by_reference = Variables::new();
+    let mut by_name = Variables::new();
+    for routine in program.routines() {
+        visit_calls(&program[routine].body, &mut |callee, given| {
+            let changed = arguments.changed_by(callee, given);
+            for (position, (&id, argument)) in
+                program[callee].parameters.iter().zip(given).enumerate()
+            {
+                if program[id].role != Role::Parameter(Passing::Name) {
+                    continue;
+                }
+                let is_steady = |value: &Expr| {
+                    let effect = arguments.effects.of_expression(value);
+                    effect.is_pure()
+                        && !effect.reads.iter().any(|&it| may_be_among(program, it, &changed))
+                };
+                let is_changed = arguments.effects.changes_argument(callee, position);
+                let is_place =
+                    argument.root().is_some() && argument.indices().1.into_iter().all(is_steady);
+                let is_value = !is_changed && argument.ty.is_scalar() && is_steady(argument);
+                let may_be_spared = argument.contains(&Effects::may_show)
+                    && !is_surely_used(&program[callee].body, id);
+                if !(is_place || is_value) || (may_be_spared && !is_place) {
+                    cx.report.refuse(argument.span, Obstacle::CallByName);
+                }
+                by_reference.extend((!is_value).then_some(id));
+            }
+        });
+        let parameters = program[routine].parameters.iter().enumerate();
+        for (position, &id) in
+            parameters.filter(|&(_, &id)| program[id].role == Role::Parameter(Passing::Name))
+        {
+            let is_shared = !program[id].ty.is_scalar()
+                || arguments.effects.changes_argument(routine, position);
+            by_reference.extend(is_shared.then_some(id));
+            by_name.insert(id);
+        }
+    }
+    for id in by_name {
+        let passing = if by_reference.contains(&id) { Passing::Reference } else { Passing::Value };
+        cx.program[id].role = Role::Parameter(passing);
+    }
+}
+
+/// Whether every run of `statements` evaluates `parameter`.
+fn is_surely_used(statements: &[Statement], parameter: VariableId) -> bool {
+    fn uses(value: &Expr, parameter: VariableId) -> bool {
+        match &value.kind {
+            ExprKind::Variable(id) => *id == parameter,
+            ExprKind::Conditional(parts) => uses(&parts[0], parameter),
+            // It may be passed on by name.
+            ExprKind::Call(..) => false,
+            _ => value.parts().into_iter().any(|part| uses(part, parameter)),
+        }
+    }
+    for statement in code(statements) {
+        let mut evaluated = statement.expressions();
+        match statement.kind {
+            StatementKind::If { .. } => evaluated.truncate(1),
+            StatementKind::Call(..) => evaluated.clear(),
+            _ => {}
+        }
+        if evaluated.into_iter().any(|value| uses(value, parameter)) {
+            return true;
+        }
+        if any_statement(std::slice::from_ref(statement), &Statement::always_jumps) {
+            return false;
+        }
+    }
+    false
+}
+
+/// Where a reference is written as a name, keeps first any index that the call would move.
+pub fn pin_references(cx: &mut Context) {
+    if !cx.target.parameters.by_name {
+        return;
+    }
+    let arguments = Arguments::of(cx.program);
+    let pin = |program: &mut Program, routine, callee: RoutineId, given: &mut Vec<Expr>| {
+        let changed = arguments.changed_by(callee, given);
+        for (id, argument) in program[callee].parameters.clone().into_iter().zip(given) {
+            let mut before = Vec::new();
+            if program[id].role == Role::Parameter(Passing::Reference) {
+                keep_indices(program, routine, argument, &changed, &mut before);
+            }
+            if !before.is_empty() {
+                *argument = argument.take().after(before);
+            }
+        }
+    };
+    cx.program.rewrite_calls(pin);
+    evaluation::unnest_statements(cx);
+}

@@ -1,0 +1,156 @@
+//! Input: between dialects that take a line for each value and those that read a stream, and the
+//! types that the target cannot read.
+
+use super::Context;
+use crate::convert::analysis::OpenLines;
+use crate::convert::tree::{
+    Expr, Function, Program, Relation, RoutineId, Statement, StatementKind, Type, any_statement,
+    replace_statements,
+};
+use crate::diagnostics::catalog::{Difference, Obstacle};
+use crate::source::Span;
+
+/// The initials of the words that are read as true.
+const YES: &str = "VvSsTt";
+
+pub fn adapt(cx: &mut Context) {
+    let input = cx.target.input;
+    if cx.program.reads_stream && !input.is_stream {
+        take_lines(cx);
+    }
+    cx.program.rewrite_bodies(|program, routine, body| {
+        replace_statements(body, &mut |statement, list| {
+            let StatementKind::Read { variables, ends_line } = &statement.kind else {
+                return list.push(statement);
+            };
+            let is_readable = |variable: &Expr| match variable.ty {
+                Type::Boolean => input.logicals,
+                Type::Character => input.characters,
+                _ => true,
+            };
+            // From a stream, only numbers pass over the end of a line.
+            let is_joint = |variable: &Expr| {
+                is_readable(variable) && (!input.is_stream || variable.ty.is_number())
+            };
+            if variables.is_empty() {
+                return list.push(statement);
+            }
+            for run in variables.chunk_by(|one, other| is_joint(one) && is_joint(other)) {
+                match run {
+                    [only] if !is_readable(only) => read_as_text(program, routine, only, list),
+                    _ => list.push(
+                        StatementKind::Read { variables: run.to_vec(), ends_line: *ends_line }
+                            .at(statement.span),
+                    ),
+                }
+            }
+        });
+    });
+}
+
+fn read(variable: &Expr, span: Span) -> Statement {
+    StatementKind::Read { variables: vec![variable.clone()], ends_line: true }.at(span)
+}
+
+fn read_as_text(
+    program: &mut Program,
+    routine: RoutineId,
+    variable: &Expr,
+    list: &mut Vec<Statement>,
+) {
+    let span = variable.span;
+    let (line, one) = (program.scratch(routine, "linha", Type::Text, span), Expr::integer(1, span));
+    list.push(read(&line, span));
+    let value = if variable.ty == Type::Character {
+        Expr::function(Function::LetterAt, vec![line, one], span)
+    } else {
+        let initial = Expr::function(Function::Substring, vec![line, one.clone(), one], span);
+        Expr::function(Function::Position, vec![initial, Expr::text(YES, span)], span)
+            .compare(Relation::Greater, Expr::integer(0, span))
+    };
+    list.push(Statement::assign(variable.clone(), value));
+}
+
+/// Makes every read take whole lines. Where only the run knows whether a line was left open, a
+/// flag remembers it.
+fn take_lines(cx: &mut Context) {
+    let lines = OpenLines::of(cx.program);
+    let mut main = std::mem::take(&mut cx.program[RoutineId::MAIN].body);
+    drop_last_pauses(&mut main, &lines);
+    cx.program[RoutineId::MAIN].body = main;
+
+    let is_in_doubt = |statement: &Statement| match &statement.kind {
+        StatementKind::Read { variables, .. } => {
+            lines.is_open_at(statement).is_none()
+                && variables.first().is_none_or(|it| it.ty == Type::Text)
+        }
+        _ => false,
+    };
+    let needs_flag = cx
+        .program
+        .routines()
+        .into_iter()
+        .any(|it| any_statement(&cx.program[it].body, &is_in_doubt));
+    let flag = needs_flag
+        .then(|| cx.program.fresh(RoutineId::MAIN, "linha_aberta", Type::Boolean, Span::default()));
+
+    cx.program.rewrite_bodies(|program, routine, body| {
+        replace_statements(body, &mut |statement, list| {
+            let StatementKind::Read { variables, ends_line } = &statement.kind else {
+                return list.push(statement);
+            };
+            let (is_open, span) = (lines.is_open_at(&statement), statement.span);
+            for (position, variable) in variables.iter().enumerate() {
+                let shares_line =
+                    position > 0 || (is_open != Some(false) && variable.ty == Type::Character);
+                if shares_line && !variable.ty.is_number() {
+                    cx.report.refuse(variable.span, Obstacle::LetterByLetter);
+                }
+            }
+            let (mut on_open_line, mut others) = (Vec::new(), variables.as_slice());
+            let on_new_line = match variables.first() {
+                None => vec![read(&program.scratch(routine, "linha", Type::Text, span), span)],
+                Some(text) if text.ty == Type::Text && is_open != Some(false) => {
+                    cx.report.warn(span, Difference::RestOfLine);
+                    on_open_line.push(Statement::assign(text.clone(), Expr::text("", span)));
+                    others = &variables[1..];
+                    vec![read(text, span)]
+                }
+                Some(_) => Vec::new(),
+            };
+            match (is_open, &flag) {
+                (Some(true), _) => list.extend(on_open_line),
+                (None, Some(flag)) if !on_new_line.is_empty() => {
+                    list.push(Statement::either(flag.clone(), on_open_line, on_new_line));
+                }
+                _ => list.extend(on_new_line),
+            }
+            if !others.is_empty() {
+                list.push(
+                    StatementKind::Read { variables: others.to_vec(), ends_line: true }.at(span),
+                );
+            }
+            list.extend(
+                flag.clone().map(|flag| Statement::assign(flag, Expr::boolean(!ends_line, span))),
+            );
+        });
+    });
+}
+
+/// A line that is skipped after the last value only keeps the window open, and may not be there.
+fn drop_last_pauses(statements: &mut Vec<Statement>, lines: &OpenLines) {
+    for at in (0..statements.len()).rev() {
+        let statement = &mut statements[at];
+        if matches!(&statement.kind, StatementKind::Read { variables, .. } if variables.is_empty())
+        {
+            statements.remove(at);
+            continue;
+        }
+        if !statement.is_loop() {
+            statement.bodies_mut().into_iter().for_each(|body| drop_last_pauses(body, lines));
+        }
+        if lines.may_read(std::slice::from_ref(statement)) {
+            return;
+        }
+    }
+}

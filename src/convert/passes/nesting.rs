@@ -1,0 +1,70 @@
+//! Lifts nested routines to the top. What one used of the routines around it becomes its parameters.
+
+use std::collections::{BTreeMap, HashMap};
+
+use super::Context;
+use crate::convert::analysis::{Arguments, Variables};
+use crate::convert::tree::{
+    ExprKind, Passing, Program, Role, RoutineId, VariableId, rewrite_expressions, visit_calls,
+};
+
+pub fn lift(cx: &mut Context) {
+    let program = &mut *cx.program;
+    let mut nested = program.order.clone();
+    nested.retain(|&routine| program[routine].parent.is_some());
+    if nested.is_empty() {
+        return;
+    }
+    for parent in nested.iter().filter_map(|&it| program[it].parent).collect::<Vec<_>>() {
+        for local in program[parent].locals.clone() {
+            if let Role::Constant(_) = program[local].role {
+                program.move_variable(local, RoutineId::MAIN);
+            }
+        }
+    }
+
+    let arguments = Arguments::of(program);
+    let shared = changed_from_afar(program, &arguments);
+    let mut stand_ins: HashMap<RoutineId, BTreeMap<VariableId, VariableId>> = HashMap::new();
+    for routine in nested {
+        let effect = arguments.effects.of_routine(routine);
+        for &id in effect.reads.union(&effect.writes) {
+            let outer = program[id].clone();
+            if outer.owner == RoutineId::MAIN {
+                continue;
+            }
+            let is_shared = shared.contains(&id)
+                || !outer.ty.is_scalar()
+                || outer.role == Role::Parameter(Passing::Reference);
+            let role = Role::Parameter(if is_shared { Passing::Reference } else { Passing::Value });
+            let parameter = program.declare(routine, &outer.name, outer.ty, role, outer.span);
+            program[parameter].continues_list = true;
+            stand_ins.entry(routine).or_default().insert(id, parameter);
+        }
+        program[routine].parent = None;
+    }
+
+    program.rewrite_calls(|program, _, callee, given| {
+        let outer = stand_ins.get(&callee).into_iter().flat_map(BTreeMap::keys);
+        given.extend(outer.map(|&id| program.read(id, program[id].span)));
+    });
+    for (routine, stand_ins) in stand_ins {
+        rewrite_expressions(&mut program[routine].body, &mut |part| {
+            if let ExprKind::Variable(id) = &mut part.kind {
+                *id = *stand_ins.get(id).unwrap_or(id);
+            }
+        });
+    }
+}
+
+/// The variables that a routine other than their own may change.
+fn changed_from_afar(program: &Program, arguments: &Arguments) -> Variables {
+    let mut changed = Variables::new();
+    for routine in program.routines() {
+        changed.extend(arguments.effects.of_routine(routine).writes);
+        visit_calls(&program[routine].body, &mut |callee, given| {
+            changed.extend(arguments.changed_by(callee, given));
+        });
+    }
+    changed
+}

@@ -1,0 +1,227 @@
+//! Gives fixed bounds to the parameters that take arrays of any.
+//!
+//! Arrays that reach one parameter form a family. Where their bounds differ, all grow to the
+//! widest, and a routine that asks for a bound gets it as another parameter.
+
+use std::collections::{BTreeMap, HashMap};
+
+use super::Context;
+use crate::convert::OpenArrays;
+use crate::convert::analysis::Variables;
+use crate::convert::tree::{
+    Bounds, Expr, ExprKind, Function, Passing, Program, Role, RoutineId, StatementKind, Type,
+    VariableId, rewrite_expressions, visit_calls, visit_expressions, visit_statements,
+};
+use crate::diagnostics::catalog::Obstacle;
+
+/// For a routine that nothing calls, any bounds will do.
+const UNUSED: Bounds = Bounds { low: 0, high: 99, constant: None };
+
+/// The lower or the upper bound of one dimension.
+type Side = (Function, usize);
+
+pub fn fix(cx: &mut Context) {
+    let (program, ability) = (&mut *cx.program, cx.target.parameters.open_arrays);
+    if ability == OpenArrays::Measured {
+        return;
+    }
+    let (links, asked) = (links(program), asked_sides(program));
+    let (mut seen, mut types) = (Variables::new(), Vec::new());
+    let mut answers: BTreeMap<(VariableId, Side), Expr> = BTreeMap::new();
+    let mut added: HashMap<_, Vec<(usize, Side)>> = HashMap::new();
+    for first in program.declared() {
+        if !is_open(&program[first].ty) || seen.contains(&first) {
+            continue;
+        }
+        let family = Family::of(program, first, &links);
+        seen.extend(&family.variables);
+        let mut sides: Vec<_> =
+            family.variables.iter().filter_map(|id| asked.get(id)).flatten().collect();
+        sides.sort_by_key(|&&(which, dimension)| (dimension, which));
+        sides.dedup();
+        for &id in &family.variables {
+            let (owner, span) = (program[id].owner, program[id].span);
+            let position = program[owner].parameters.iter().position(|&it| it == id);
+            let Some(position) = position.filter(|_| is_open(&program[id].ty)) else { continue };
+            for &&side in &sides {
+                let answer = family.agreed(program, side).unwrap_or_else(|| {
+                    let word = if side.0 == Function::LowerBound { "primeiro" } else { "ultimo" };
+                    let name = format!("{word}_{}", program[id].name);
+                    let role = Role::Parameter(Passing::Value);
+                    let parameter = program.declare(owner, &name, Type::Integer, role, span);
+                    added.entry(owner).or_default().push((position, side));
+                    program.read(parameter, span)
+                });
+                answers.insert((id, side), answer);
+            }
+        }
+        let widest = family.widest(&program[first].ty);
+        let must_grow = ability == OpenArrays::None;
+        match family.parts.iter().find(|part| !is_open(&part.ty) && part.ty != widest) {
+            Some(part) if must_grow => cx.report.refuse(part.span, Obstacle::UnknownBounds),
+            _ if must_grow => types.extend(family.variables.iter().map(|&id| (id, widest.clone()))),
+            _ => {}
+        }
+    }
+
+    program.rewrite_calls(|_, _, callee, given| {
+        for &(position, (which, dimension)) in added.get(&callee).into_iter().flatten() {
+            let (array, span) = (given[position].clone(), given[position].span);
+            given.push(Expr::function(
+                which,
+                vec![array, Expr::integer(dimension as i64, span)],
+                span,
+            ));
+        }
+    });
+    program.rewrite_bodies(|program, _, body| {
+        rewrite_expressions(body, &mut |part| {
+            let Some((which, array, dimension)) = part.as_bound() else { return };
+            let answer = match array.ty.dimensions().0.get(dimension) {
+                Some(&Some(bounds)) => Some(bound(program, bounds, which)),
+                _ => side_of(part).and_then(|key| answers.get(&key).cloned()),
+            };
+            match answer {
+                Some(answer) => *part = Expr { span: part.span, ..answer },
+                None => cx.report.refuse(part.span, Obstacle::UnknownBounds),
+            }
+        });
+    });
+    retype(program, types);
+}
+
+fn retype(program: &mut Program, types: Vec<(VariableId, Type)>) {
+    for (id, ty) in types {
+        let (bounds, _) = ty.dimensions();
+        if bounds != program[id].ty.dimensions().0 {
+            program[id].ty =
+                with_bounds(&program[id].ty, &Vec::from_iter(bounds.into_iter().flatten()));
+        }
+    }
+    program.rewrite_bodies(|program, _, body| {
+        rewrite_expressions(body, &mut |part| match &part.kind {
+            ExprKind::Variable(id) if !part.ty.is_scalar() => part.ty = program[*id].ty.clone(),
+            ExprKind::Index(parts) if let Some(ty) = parts[0].ty.indexed() => part.ty = ty.clone(),
+            _ => {}
+        });
+    });
+}
+
+fn with_bounds(ty: &Type, bounds: &[Bounds]) -> Type {
+    match (ty.indexed(), bounds) {
+        (Some(element), [first, rest @ ..]) => {
+            Type::Array(*first, Box::new(with_bounds(element, rest)))
+        }
+        _ => ty.clone(),
+    }
+}
+
+fn is_open(ty: &Type) -> bool {
+    matches!(ty, Type::OpenArray(_))
+}
+
+fn bound(program: &Program, bounds: Bounds, which: Function) -> Expr {
+    let value = if which == Function::LowerBound { bounds.low } else { bounds.high };
+    let span = Default::default();
+    let named = bounds.constant.filter(|&id| program[id].owner == RoutineId::MAIN);
+    let named = named.filter(|_| which == Function::UpperBound).and_then(|id| {
+        let constant = program.read(id, span);
+        let offset = value.checked_sub(program.integer_constant(&constant)?)?;
+        Some(constant.plus(offset))
+    });
+    named.unwrap_or(Expr::integer(value, span))
+}
+
+/// The variable and the side that this asks about, where a row counts as its matrix.
+fn side_of(question: &Expr) -> Option<(VariableId, Side)> {
+    let (which, array, dimension) = question.as_bound()?;
+    let (whole, indices) = array.indices();
+    Some((whole.as_variable()?, (which, dimension + indices.len())))
+}
+
+fn asked_sides(program: &Program) -> HashMap<VariableId, Vec<Side>> {
+    let mut asked = HashMap::<_, Vec<_>>::new();
+    for routine in program.routines() {
+        visit_expressions(&program[routine].body, &mut |part| {
+            if let Some((id, side)) = side_of(part) {
+                asked.entry(id).or_default().push(side);
+            }
+        });
+    }
+    asked
+}
+
+/// For each array variable, the arrays that must have its type.
+fn links(program: &Program) -> HashMap<VariableId, Vec<Expr>> {
+    let mut links = HashMap::<_, Vec<_>>::new();
+    let mut link = |one: &Expr, other: &Expr| {
+        for (from, to) in [(one, other), (other, one)] {
+            if let Some(id) = from.as_variable().filter(|_| from.ty.indexed().is_some()) {
+                links.entry(id).or_default().push(to.clone());
+            }
+        }
+    };
+    for routine in program.routines() {
+        visit_calls(&program[routine].body, &mut |callee, given| {
+            for (&id, argument) in program[callee].parameters.iter().zip(given) {
+                link(&program.read(id, argument.span), argument);
+            }
+        });
+        visit_statements(&program[routine].body, &mut |statement| {
+            if let StatementKind::Assign(target, value) = &statement.kind {
+                link(target, value);
+            }
+        });
+    }
+    links
+}
+
+#[derive(Default)]
+struct Family {
+    variables: Variables,
+    /// Rows, fields and results, which cannot grow by themselves.
+    parts: Vec<Expr>,
+    /// The bounds of each member that has fixed ones.
+    shapes: Vec<Vec<Bounds>>,
+}
+
+impl Family {
+    fn of(program: &Program, first: VariableId, links: &HashMap<VariableId, Vec<Expr>>) -> Self {
+        let (mut family, mut pending) =
+            (Self::default(), vec![program.read(first, program[first].span)]);
+        while let Some(member) = pending.pop() {
+            let shape: Option<Vec<_>> = member.ty.dimensions().0.into_iter().collect();
+            match member.as_variable() {
+                Some(id) if !family.variables.insert(id) => continue,
+                Some(id) => pending.extend(links.get(&id).into_iter().flatten().cloned()),
+                None => family.parts.push(member),
+            }
+            family.shapes.extend(shape);
+        }
+        family
+    }
+
+    fn dimension(&self, dimension: usize) -> impl Iterator<Item = Bounds> {
+        self.shapes.iter().filter_map(move |shape| shape.get(dimension).copied())
+    }
+
+    /// The bound, if it is the same for all.
+    fn agreed(&self, program: &Program, (which, dimension): Side) -> Option<Expr> {
+        let value = |it: Bounds| if which == Function::LowerBound { it.low } else { it.high };
+        let first = self.dimension(dimension).next().unwrap_or(UNUSED);
+        let is_agreed = self.dimension(dimension).all(|other| value(other) == value(first));
+        is_agreed.then(|| bound(program, first, which))
+    }
+
+    fn widest(&self, open: &Type) -> Type {
+        let hull = |one: Bounds, other: Bounds| Bounds {
+            low: one.low.min(other.low),
+            ..if one.high >= other.high { one } else { other }
+        };
+        let widest = |dimension| {
+            // A constant of one routine is out of sight in the others.
+            Bounds { constant: None, ..self.dimension(dimension).reduce(hull).unwrap_or(UNUSED) }
+        };
+        with_bounds(open, &Vec::from_iter((0..open.dimensions().0.len()).map(widest)))
+    }
+}
