@@ -3,8 +3,8 @@
 use super::Printer;
 use crate::convert::print::Code;
 use crate::convert::tree::{
-    Arm, Case, Command, Count, Expr, ExprKind, Item, Literal, Relation, Role, Statement,
-    StatementKind,
+    Arm, Case, Command, Count, Expr, ExprKind, Function, Item, Literal, Relation, Role, Statement,
+    StatementKind, Type,
 };
 use crate::diagnostics::catalog::Obstacle;
 
@@ -132,20 +132,29 @@ impl Printer<'_> {
 
     fn write(&mut self, items: &[Item], ends_line: bool) {
         let mut values: Vec<Expr> = Vec::new();
-        let mut add = |value: Expr| match (values.last_mut().map(|last| &mut last.kind), value) {
-            (
-                Some(ExprKind::Literal(Literal::Text(text))),
-                Expr { kind: ExprKind::Literal(Literal::Text(more)), .. },
-            ) => text.push_str(&more),
-            (_, value) => values.push(value),
-        };
-        items.iter().for_each(|item| add(item.value.clone()));
-        if ends_line {
-            add(Expr::text("\n", Default::default()));
+        let line_end = ends_line.then(|| Expr::text("\n", Default::default()));
+        for value in items.iter().map(|item| item.value.clone()).chain(line_end) {
+            if let (Some(last), ExprKind::Literal(Literal::Text(next))) =
+                (values.last_mut(), &value.kind)
+            {
+                if let ExprKind::Literal(Literal::Text(text)) = &mut last.kind {
+                    text.push_str(next);
+                    continue;
+                }
+                if last.ty == Type::Real && continues_number(next) {
+                    *last = last.take().through(Function::ToText);
+                }
+            }
+            values.push(value);
         }
         if !values.is_empty() {
             let values = self.expressions(&values);
             self.lines.code(Code::call("escreva", values).to_string());
         }
     }
+}
+
+/// Whether `text` adds digits to a number, as `",00"` does, so that a `.0` would be in their way.
+fn continues_number(text: &str) -> bool {
+    text.strip_prefix(['.', ',']).unwrap_or(text).starts_with(|first: char| first.is_ascii_digit())
 }

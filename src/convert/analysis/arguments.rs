@@ -28,7 +28,7 @@ impl Arguments {
     }
 
     pub fn at(&self, routine: RoutineId, position: usize) -> impl Iterator<Item = &Expr> {
-        self.calls.get(&routine).into_iter().flatten().map(move |call| &call[position])
+        self.calls(routine).map(move |call| &call[position])
     }
 
     /// Whether nothing can change a parameter or its argument during any call.
@@ -41,7 +41,33 @@ impl Arguments {
             call[position].root().is_some_and(|root| may_be_among(program, root, &changed))
         };
         !self.writes[&routine].contains(&program[routine].parameters[position])
-            && !self.calls.get(&routine).into_iter().flatten().any(is_disturbed)
+            && !self.calls(routine).any(is_disturbed)
+    }
+
+    pub fn calls(&self, routine: RoutineId) -> impl Iterator<Item = &Vec<Expr>> {
+        self.calls.get(&routine).into_iter().flatten()
+    }
+
+    /// Whether a routine could tell if one argument of `call` were copied in and out.
+    pub fn is_shared(
+        &self,
+        program: &Program,
+        routine: RoutineId,
+        call: &[Expr],
+        position: usize,
+    ) -> bool {
+        let (outside, argument) = (self.effects.of_routine(routine), &call[position]);
+        let is_changed = self.effects.changes_argument(routine, position);
+        let others = call.iter().enumerate().filter(|&(at, other)| {
+            at != position
+                && program[program[routine].parameters[at]].role != Role::Parameter(Passing::Value)
+                && (is_changed || self.effects.changes_argument(routine, at))
+                && !are_apart(argument, other)
+        });
+        let mut reached: Variables = others.filter_map(|(_, other)| other.root()).collect();
+        reached.extend(outside.writes);
+        reached.extend(outside.reads.iter().filter(|_| is_changed));
+        argument.root().is_some_and(|root| may_be_among(program, root, &reached))
     }
 
     /// What one call may change, as its caller names it.
@@ -69,4 +95,15 @@ pub fn may_be_among(program: &Program, variable: VariableId, others: &Variables)
     others.iter().any(|&other| {
         other == variable || may_stand_for(variable, other) || may_stand_for(other, variable)
     })
+}
+
+/// Whether these are elements of one array that cannot be the same, like `v[i]` and `v[i + 1]`.
+fn are_apart(first: &Expr, second: &Expr) -> bool {
+    let ((array, indices), (other_array, other_indices)) = (first.indices(), second.indices());
+    let differs = |(index, other): (&Expr, &Expr)| {
+        let ((base, a), (other_base, b)) =
+            (index.clone().split_constant(), other.clone().split_constant());
+        index.is_repeatable() && base == other_base && a != b
+    };
+    array == other_array && indices.into_iter().zip(other_indices).any(differs)
 }

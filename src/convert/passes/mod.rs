@@ -21,6 +21,7 @@ mod open_arrays;
 mod operands;
 mod output;
 mod parameters;
+mod positions;
 mod ranks;
 mod records;
 mod results;
@@ -52,6 +53,7 @@ pub const ALL: &[fn(&mut Context)] = &[
     records::split,
     parameters::choose_passing,
     aggregates::use_globals,
+    positions::pass,
     parameters::pass_variables,
     copies::spell_out,
     ranks::reduce,

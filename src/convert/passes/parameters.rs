@@ -2,7 +2,7 @@
 
 use super::records::keep_indices;
 use super::{Context, evaluation};
-use crate::convert::analysis::{Arguments, Variables, may_be_among};
+use crate::convert::analysis::Arguments;
 use crate::convert::tree::{
     Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, Type, VariableId,
     replace_statements, rewrite_expressions,
@@ -10,6 +10,7 @@ use crate::convert::tree::{
 use crate::convert::{Abilities, ArrayParameters, Report};
 use crate::diagnostics::catalog::Obstacle;
 
+const ORIGINAL: &str = "_original";
 const BY_VALUE: Role = Role::Parameter(Passing::Value);
 const BY_REFERENCE: Role = Role::Parameter(Passing::Reference);
 
@@ -46,7 +47,7 @@ pub fn choose_passing(cx: &mut Context) {
 /// The parameter becomes a local, which starts as a copy of the one that takes its place.
 fn copy_on_entry(program: &mut Program, id: VariableId) {
     let copy = program[id].clone();
-    let (routine, name) = (copy.owner, format!("{}_original", copy.name));
+    let (routine, name) = (copy.owner, copy.name.clone() + ORIGINAL);
     let original = program.declare(routine, &name, copy.ty, BY_REFERENCE, copy.span);
     let parameters = &mut program[routine].parameters;
     let position = parameters.iter().position(|&parameter| parameter == id);
@@ -118,7 +119,8 @@ impl Caller<'_> {
             {
                 continue;
             } else if matches!(ty, Type::OpenArray(_))
-                || (parameter.role != BY_VALUE && self.is_shared(callee, &written, position))
+                || (parameter.role != BY_VALUE
+                    && self.arguments.is_shared(self.program, callee, &written, position))
             {
                 // One of the target's extensions takes an element as it is.
                 if is_row {
@@ -128,7 +130,8 @@ impl Caller<'_> {
             } else if is_changed {
                 keep_indices(self.program, self.routine, argument, &changed, &mut before);
             }
-            let copy = self.program.fresh(self.routine, &parameter.name, ty, argument.span);
+            let name = parameter.name.trim_end_matches(ORIGINAL);
+            let copy = self.program.fresh(self.routine, name, ty, argument.span);
             if is_changed && is_variable && argument.ty == copy.ty {
                 after.push(Statement::assign(argument.clone(), copy.clone()));
             }
@@ -137,32 +140,4 @@ impl Caller<'_> {
         }
         after
     }
-
-    /// Whether the callee could see that one argument was copied in and out.
-    fn is_shared(&self, callee: RoutineId, arguments: &[Expr], position: usize) -> bool {
-        let (effects, argument) = (&self.arguments.effects, &arguments[position]);
-        let (outside, is_changed) =
-            (effects.of_routine(callee), effects.changes_argument(callee, position));
-        let others = arguments.iter().enumerate().filter(|&(at, other)| {
-            at != position
-                && self.program[self.program[callee].parameters[at]].role != BY_VALUE
-                && (is_changed || effects.changes_argument(callee, at))
-                && !are_apart(argument, other)
-        });
-        let mut reached: Variables = others.filter_map(|(_, other)| other.root()).collect();
-        reached.extend(outside.writes);
-        reached.extend(outside.reads.iter().filter(|_| is_changed));
-        argument.root().is_some_and(|root| may_be_among(self.program, root, &reached))
-    }
-}
-
-/// Whether these are elements of one array that cannot be the same, like `v[i]` and `v[i + 1]`.
-fn are_apart(first: &Expr, second: &Expr) -> bool {
-    let ((array, indices), (other_array, other_indices)) = (first.indices(), second.indices());
-    let differs = |(index, other): (&Expr, &Expr)| {
-        let ((base, a), (other_base, b)) =
-            (index.clone().split_constant(), other.clone().split_constant());
-        index.is_repeatable() && base == other_base && a != b
-    };
-    array == other_array && indices.into_iter().zip(other_indices).any(differs)
 }
