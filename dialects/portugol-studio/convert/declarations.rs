@@ -127,8 +127,13 @@ impl<'a> Printer<'a> {
         }
     }
 
+    /// The original refuses a size with a subtraction.
     fn size(&mut self, bounds: Bounds) -> Code {
-        self.expression(&self.program.upper_bound(bounds, Default::default()).plus(1))
+        let size = self.program.upper_bound(bounds, Default::default()).plus(1);
+        match size.clone().split_constant() {
+            (_, 0..) => self.expression(&size),
+            _ => Code::atom(bounds.length().to_string()),
+        }
     }
 }
 

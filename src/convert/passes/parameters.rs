@@ -59,12 +59,22 @@ fn copy_on_entry(program: &mut Program, id: VariableId) {
     program[routine].body.insert(0, start);
 }
 
-/// Passes a variable in the place of each argument that the target cannot refer to.
-pub fn pass_variables(cx: &mut Context) {
+/// Passes a variable in the place of each array or record that the target cannot refer to.
+pub fn pass_whole_aggregates(cx: &mut Context) {
+    pass_variables(cx, |ty| !ty.is_scalar());
+}
+
+/// The same for scalars, which can wait until their indices are final.
+pub fn pass_whole_scalars(cx: &mut Context) {
+    pass_variables(cx, Type::is_scalar);
+}
+
+fn pass_variables(cx: &mut Context, concerns: fn(&Type) -> bool) {
     let arguments = Arguments::of(cx.program);
     cx.program.rewrite_bodies(|program, routine, body| {
         let (target, report) = (cx.target, &mut *cx.report);
-        let mut caller = Caller { program, routine, target, report, arguments: &arguments };
+        let mut caller =
+            Caller { program, routine, target, report, arguments: &arguments, concerns };
         replace_statements(body, &mut |mut statement, list| {
             let after = match &mut statement.kind {
                 StatementKind::Call(callee, arguments) => caller.adapt(*callee, arguments),
@@ -92,6 +102,7 @@ struct Caller<'a> {
     target: &'a Abilities,
     report: &'a mut Report,
     arguments: &'a Arguments,
+    concerns: fn(&Type) -> bool,
 }
 
 impl Caller<'_> {
@@ -108,7 +119,7 @@ impl Caller<'_> {
                 .is_some_and(|id| !matches!(self.program[id].role, Role::Constant(_)));
             let mut before = Vec::new();
             let ty = if parameter.ty.is_scalar() { parameter.ty } else { argument.ty.clone() };
-            if parameter.role != BY_REFERENCE && !is_row {
+            if !(self.concerns)(&ty) || (parameter.role != BY_REFERENCE && !is_row) {
                 continue;
             } else if !is_variable || argument.ty != ty {
                 if !is_changed && !self.target.parameters.by_value {
