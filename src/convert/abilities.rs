@@ -23,6 +23,8 @@ pub struct Abilities {
     pub changes_case: bool,
     /// Whether the call of a routine cannot be the operand of an operator.
     pub isolates_calls: bool,
+    /// Whether a real divided by zero gives `Infinity` or `NaN`, and the program goes on.
+    pub has_infinities: bool,
     /// Whether it has a loop that tests at its end.
     pub repeats: bool,
     pub breaks: bool,
@@ -158,6 +160,8 @@ pub struct Output {
     /// Whether a line break in a literal text is its usual way to end a line.
     pub has_line_escape: bool,
     pub always_ends_line: bool,
+    /// Whether it can pad and cut a text to the width of a column.
+    pub fits_texts: bool,
 }
 
 /// Where a statement can end the program.
@@ -205,10 +209,12 @@ impl Abilities {
             spaces_numbers: false,
             has_line_escape: false,
             always_ends_line: false,
+            fits_texts: true,
         },
         ignores_case: false,
         changes_case: false,
         isolates_calls: false,
+        has_infinities: false,
         repeats: false,
         breaks: false,
         select_takes_break: false,

@@ -28,6 +28,7 @@ const ABILITIES: Abilities = Abilities {
     input: Input { characters: true, ..Abilities::BASE.input },
     wraps_integers: true,
     changes_case: true,
+    has_infinities: true,
     repeats: true,
     breaks: true,
     select_takes_break: true,

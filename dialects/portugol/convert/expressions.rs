@@ -102,6 +102,9 @@ impl Printer<'_> {
             (F::ToText, [value]) if matches!(value.ty, Type::Character | Type::Text) => {
                 return Some(self.value(value));
             }
+            (F::ToText, [value]) if value.ty == Type::Integer => {
+                &self.helpers.name(&helpers::INTEGER_TEXT)
+            }
             (F::Pi, _) => return Some(Code::atom(real_literal(PI))),
             (F::Square, [value]) => return Some(square(self.value(value))),
             (F::Absolute, [value]) => {

@@ -11,6 +11,8 @@ pub fn for_function(function: Function) -> Option<&'static Helper> {
         Function::NaturalLogarithm => &NATURAL_LOGARITHM,
         Function::DecimalLogarithm => &DECIMAL_LOGARITHM,
         Function::Arctangent => &ARCTANGENT,
+        Function::Arcsine => &ARCSINE,
+        Function::Arccosine => &ARCCOSINE,
         _ => return None,
     })
 }
@@ -109,4 +111,57 @@ static ARCTANGENT: Helper = Helper {
             soma <- 1 / (2 * n + 1) - y * y * soma
         RETORNE 4 * y * soma
         FIM_SUB_ROTINA {arco_tangente}",
+};
+
+static ARCSINE: Helper = Helper {
+    name: "arco_seno",
+    needs: &[&ARCTANGENT],
+    text: "
+        SUB-ROTINA {arco_seno}(x NUMERICO)
+        DECLARE metade NUMERICO
+        metade <- {arco_tangente}(x / (1 + raiz_quadrada(1 - x * x)))
+        RETORNE 2 * metade
+        FIM_SUB_ROTINA {arco_seno}",
+};
+
+static ARCCOSINE: Helper = Helper {
+    name: "arco_cosseno",
+    needs: &[&ARCTANGENT],
+    text: "
+        SUB-ROTINA {arco_cosseno}(x NUMERICO)
+        DECLARE quarto NUMERICO
+        quarto <- {arco_tangente}(raiz_quadrada(1 - x) / (raiz_quadrada(2) + raiz_quadrada(1 + x)))
+        RETORNE 4 * quarto
+        FIM_SUB_ROTINA {arco_cosseno}",
+};
+
+pub static INTEGER_TEXT: Helper = Helper {
+    name: "como_texto",
+    needs: &[],
+    text: r#"
+        // Os algarismos de um número inteiro.
+        SUB-ROTINA {como_texto}(n NUMERICO)
+        DECLARE algarismo[10], texto LITERAL
+            falta NUMERICO
+        algarismo[1] <- "0"
+        algarismo[2] <- "1"
+        algarismo[3] <- "2"
+        algarismo[4] <- "3"
+        algarismo[5] <- "4"
+        algarismo[6] <- "5"
+        algarismo[7] <- "6"
+        algarismo[8] <- "7"
+        algarismo[9] <- "8"
+        algarismo[10] <- "9"
+        falta <- n
+        SE n < 0 ENTAO
+            falta <- -n
+        REPITA
+            texto <- algarismo[resto(falta, 10) + 1] + texto
+            falta <- parte_inteira(falta / 10)
+        ATE falta = 0
+        SE n < 0 ENTAO
+            texto <- "-" + texto
+        RETORNE texto
+        FIM_SUB_ROTINA {como_texto}"#,
 };

@@ -55,8 +55,11 @@ impl Printer<'_> {
             self.notes(&parameter.notes);
             self.notes(parameter.remark.as_slice());
         }
+        let are_alike = |&a: &VariableId, &b: &VariableId| {
+            program[a].ty == program[b].ty && program[a].role == program[b].role
+        };
         let groups: Vec<_> =
-            lists(program, &routine.parameters).map(|list| self.list(list)).collect();
+            routine.parameters.chunk_by(are_alike).map(|list| self.list(list)).collect();
         let mut heading = routine.name.clone();
         if !groups.is_empty() || routine.result.is_some() {
             heading += &format!("({})", groups.join("; "));

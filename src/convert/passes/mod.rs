@@ -10,6 +10,7 @@ mod constants;
 mod copies;
 mod counts;
 mod evaluation;
+mod infinities;
 mod initial_values;
 mod input;
 mod integers;
@@ -43,6 +44,7 @@ pub const ALL: &[fn(&mut Context)] = &[
     evaluation::unnest_statements,
     results::return_directly,
     integers::infer,
+    infinities::report,
     // Routines, types and data.
     width::compare,
     by_name::resolve,

@@ -34,6 +34,8 @@ pub struct Program {
     pub wraps_integers: bool,
     /// Whether the source had no way to say that a number is an integer.
     pub has_only_reals: bool,
+    /// Whether it goes on after dividing a real by zero.
+    pub has_infinities: bool,
     /// A record comes after those that it holds.
     pub records: Vec<Record>,
     /// The routines to write, in the order of the source. The main program is not among them.
@@ -100,6 +102,7 @@ impl Program {
             reads_stream: false,
             wraps_integers: false,
             has_only_reals: false,
+            has_infinities: false,
             records: Vec::new(),
             order: Vec::new(),
             routines: vec![Routine::default()],

@@ -50,6 +50,7 @@ phrases! {
         NoEquivalent => "lá não há nada equivalente", "it has nothing of the kind";
         TextFunctions => "lá não há funções que trabalhem com textos", "it has no functions that work on texts";
         SymbolInText => "lá um texto não pode conter aspas nem quebras de linha", "a text cannot hold quotes or line breaks there";
+        Infinity => "o divisor é sempre zero, e lá isso é um erro, em vez de dar `Infinity` ou `NaN`", "the divisor is always zero, which is an error there instead of giving `Infinity` or `NaN`";
         Chance => "lá não há números aleatórios", "it has no random numbers";
         CaseInText => "lá não há como comparar estes textos sem distinguir maiúsculas de minúsculas", "these texts cannot be compared there without regard to case";
         LetterArrays => "lá um vetor de caracteres não serve como texto", "an array of characters is no text there";
@@ -80,6 +81,8 @@ phrases! {
         RestOfLine => "a entrada é lida por linhas, e o resto de uma linha lida pela metade é tomado como vazio", "input is read by lines, and the rest of a line that was half read is taken to be empty";
         LeftOut { name: String } => "não há `{name}`, que só muda o aspecto da tela e ficou de fora", "there is no `{name}`, which only changes how the screen looks and was left out";
         NoWaiting => "não há como esperar um tempo ou uma tecla, e a espera ficou de fora", "there is no waiting for a time or a key, so the wait was left out";
+        DivisionByZero => "se o divisor for zero, o programa para com um erro, em vez de seguir com `Infinity` ou `NaN`", "a divisor of zero stops the program with an error, instead of giving `Infinity` or `NaN`";
+        UnfittedText => "um texto escrito com largura sai inteiro, seguido de um espaço", "a text written with a width comes out whole, followed by a space";
         BrokenLine => "toda escrita termina a linha, e o que saía em uma linha só sairá em várias", "every write ends the line, so what came out on one line will take several";
         UsualSpellings => "maiúsculas e minúsculas são diferentes, e a comparação só aceita as grafias mais comuns deste texto", "case matters, and the comparison takes only the usual spellings of this text";
         WholeInput => "este número passou a ser lido como inteiro, porque o programa conta ou indexa com ele", "this number is now read as an integer, because the program counts or indexes with it";

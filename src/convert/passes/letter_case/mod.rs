@@ -56,6 +56,9 @@ impl Bridge<'_> {
         if !is_text(subject) || self.source_ignores == self.target_ignores {
             return true;
         }
+        if self.source_ignores {
+            *subject = without_case(subject.take());
+        }
         let text = |(first, last): &(Expr, Option<Expr>)| {
             self.spellings.known(first).filter(|_| last.is_none())
         };

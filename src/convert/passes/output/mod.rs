@@ -2,16 +2,19 @@
 
 mod lines;
 mod rounding;
+mod rows;
 mod spacing;
 
 use std::collections::BTreeSet;
 
 use super::Context;
+use crate::convert::Report;
 use crate::convert::analysis::{Effect, Effects};
 use crate::convert::tree::{
     Expr, ExprKind, Function, Item, Literal, Operator, Program, Statement, StatementKind, Type,
-    any_statement, replace_statements,
+    any_statement, replace_statements, visit_statements,
 };
+use crate::diagnostics::catalog::Difference;
 
 pub fn adapt(cx: &mut Context) {
     let output = cx.target.output;
@@ -20,6 +23,9 @@ pub fn adapt(cx: &mut Context) {
         None => add_terms(item, items),
         Some(_) => items.push(item),
     });
+    if !output.fits_texts {
+        unfit_texts(cx.program, cx.report);
+    }
     if !output.has_formats {
         rounding::replace_formats(cx.program);
     }
@@ -28,6 +34,7 @@ pub fn adapt(cx: &mut Context) {
     }
     spacing::adapt(cx.program, output.spaces_numbers);
     if output.always_ends_line {
+        rows::gather(cx.program);
         lines::merge(cx.program, cx.report);
     }
 }
@@ -88,6 +95,39 @@ fn add_terms(item: Item, items: &mut Vec<Item>) {
         }
         _ => items.push(item),
     }
+}
+
+/// Writes whole each text that would be padded and cut to a column. If the program stores a literal
+/// that is too long for that column, the cut is meant, and is left for the printer to refuse.
+fn unfit_texts(program: &mut Program, report: &mut Report) {
+    let mut longest = 0;
+    for routine in program.routines() {
+        visit_statements(&program[routine].body, &mut |statement| {
+            if let StatementKind::Assign(_, value) = &statement.kind
+                && let ExprKind::Literal(Literal::Text(text)) = &value.kind
+            {
+                longest = text.trim_end().chars().count().max(longest);
+            }
+        });
+    }
+    rewrite_items(program, &mut |item, items| match column(&item.value) {
+        Some((text, width)) if width >= longest => {
+            report.warn(text.span, Difference::UnfittedText);
+            add_terms(Item::plain(text.clone()), items);
+            items.push(Item::plain(Expr::text(" ", text.span)));
+        }
+        _ => items.push(item),
+    });
+}
+
+/// The text and the width, if `value` is the start of a text with blanks added.
+fn column(value: &Expr) -> Option<(&Expr, usize)> {
+    let ExprKind::Function(Function::Substring, arguments) = &value.kind else { return None };
+    let [padded, start, width] = arguments.as_slice() else { return None };
+    let ExprKind::Binary(Operator::Add, terms) = &padded.kind else { return None };
+    let ExprKind::Literal(Literal::Text(padding)) = &terms[1].kind else { return None };
+    let width = usize::try_from(width.as_integer()?).ok()?;
+    (start.as_integer() == Some(1) && padding.trim().is_empty()).then_some((&terms[0], width))
 }
 
 /// The text of an item that is written just as it stands.

@@ -1,6 +1,8 @@
 //! The space before a number: kept where the source writes one, and avoided where only the target
 //! would. Where the output already ends in a blank, one more or less is mere padding.
 
+use std::slice::from_ref;
+
 use super::{join, words};
 use crate::convert::tree::{
     Expr, ExprKind, Function, Item, Program, RoutineId, Statement, StatementKind, Type,
@@ -17,7 +19,14 @@ enum Edge {
 }
 
 pub fn adapt(program: &mut Program, spaces_numbers: bool) {
-    let is_loose = |id: RoutineId| any_statement(&program[id].body, &leaves_numeral);
+    let is_loose = |id: RoutineId| match program[id].body.as_slice() {
+        // No routine starts after the main program's last call.
+        body if id == RoutineId::MAIN => {
+            let last = body.iter().rposition(|it| any_statement(from_ref(it), &calls));
+            last.is_some_and(|last| any_statement(&body[..=last], &leaves_numeral))
+        }
+        body => any_statement(body, &leaves_numeral),
+    };
     let at_calls = Edge::numeral_if(program.routines().into_iter().any(is_loose));
     let spacer = Spacer { spaces_numbers, at_calls };
     program.rewrite_bodies(|_, routine, body| {
@@ -78,7 +87,7 @@ impl Spacer {
             StatementKind::Read { .. } => Edge::numeral_if(edge == Edge::Numeral),
             StatementKind::Label(_) => edge.max(self.at_calls),
             _ if statement.is_loop() => {
-                let at_turns = any_statement(std::slice::from_ref(statement), &is_loose);
+                let at_turns = any_statement(from_ref(statement), &is_loose);
                 edge = edge.max(Edge::numeral_if(at_turns));
                 statement.bodies_mut().into_iter().for_each(|body| _ = self.statements(body, edge));
                 edge

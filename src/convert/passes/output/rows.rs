@@ -1,0 +1,77 @@
+//! Rows of a table or a drawing, for a target whose writes all end the line.
+//!
+//! A list still makes sense with an item on each line, but a grid does not. So what a loop inside
+//! another writes on one line is joined in a variable, and written after it.
+
+use crate::convert::analysis::Effects;
+use crate::convert::tree::{
+    Expr, Function, Item, Operator, Program, RoutineId, Statement, StatementKind, Type,
+    any_statement, replace_statements,
+};
+
+pub fn gather(program: &mut Program) {
+    let effects = Effects::of(program);
+    program.rewrite_bodies(|program, routine, body| {
+        Gatherer { program, effects: &effects, routine }.statements(body, false)
+    });
+}
+
+struct Gatherer<'a> {
+    program: &'a mut Program,
+    effects: &'a Effects,
+    routine: RoutineId,
+}
+
+impl Gatherer<'_> {
+    fn statements(&mut self, list: &mut Vec<Statement>, in_loop: bool) {
+        for mut statement in std::mem::take(list) {
+            if in_loop && statement.is_loop() && self.writes_row(&statement) {
+                self.gather(statement, list);
+            } else {
+                let in_loop = in_loop || statement.is_loop();
+                statement.bodies_mut().into_iter().for_each(|body| self.statements(body, in_loop));
+                list.push(statement);
+            }
+        }
+    }
+
+    /// Whether all that shows of a loop is texts and integers on one line.
+    fn writes_row(&self, statement: &Statement) -> bool {
+        use StatementKind as S;
+
+        let is_plain = |item: &Item| matches!(item.value.ty, Type::Text | Type::Integer);
+        let spoils = |it: &Statement| match &it.kind {
+            S::Write { items, ends_line } if *ends_line || !items.iter().all(is_plain) => true,
+            S::Call(callee, _) if self.effects.of_routine(*callee).acts => true,
+            S::Read { .. } | S::Command(..) | S::Return { .. } | S::Halt => true,
+            S::Goto(_) | S::Label(_) => true,
+            _ => it.expressions().into_iter().any(|value| self.effects.of_expression(value).acts),
+        };
+        let whole = std::slice::from_ref(statement);
+        any_statement(whole, &|it| matches!(it.kind, S::Write { .. }))
+            && !any_statement(whole, &spoils)
+    }
+
+    fn gather(&mut self, mut row: Statement, list: &mut Vec<Statement>) {
+        let span = row.span;
+        let line = self.program.scratch(self.routine, "linha_atual", Type::Text, span);
+        let append = |text: Expr, Item { value, .. }| {
+            let more = if value.ty == Type::Text { value } else { value.through(Function::ToText) };
+            text.binary(Operator::Add, more)
+        };
+        for body in row.bodies_mut() {
+            replace_statements(body, &mut |statement, list| {
+                list.push(match statement.kind {
+                    StatementKind::Write { items, .. } => Statement::assign(
+                        line.clone(),
+                        items.into_iter().fold(line.clone(), append),
+                    ),
+                    _ => statement,
+                })
+            });
+        }
+        let write =
+            StatementKind::Write { items: vec![Item::plain(line.clone())], ends_line: false };
+        list.extend([Statement::assign(line, Expr::text("", span)), row, write.at(span)]);
+    }
+}
