@@ -209,7 +209,7 @@ impl Abilities {
             spaces_numbers: false,
             has_line_escape: false,
             always_ends_line: false,
-            fits_texts: true,
+            fits_texts: false,
         },
         ignores_case: false,
         changes_case: false,

@@ -24,7 +24,7 @@ const ABILITIES: Abilities = Abilities {
     names: Names { case_matters: true, is_reserved, allows_underscores: true },
     select: Selects { on_integers: true, on_characters: true, on_texts: false, with_ranges: false },
     counts: Counts { reevaluates: true, any_step: true, needs_local_counter: false },
-    output: Output { has_line_escape: true, ..Abilities::BASE.output },
+    output: Output { has_line_escape: true, fits_texts: true, ..Abilities::BASE.output },
     input: Input { characters: true, ..Abilities::BASE.input },
     wraps_integers: true,
     changes_case: true,

@@ -21,7 +21,7 @@ pub static CONVERSION: Conversion =
 const ABILITIES: Abilities = Abilities {
     names: Names { is_reserved, ..Abilities::BASE.names },
     counts: Counts { any_step: true, ..Abilities::BASE.counts },
-    output: Output { always_ends_line: true, fits_texts: false, ..Abilities::BASE.output },
+    output: Output { always_ends_line: true, ..Abilities::BASE.output },
     isolates_calls: true,
     repeats: true,
     drops_results: true,

@@ -22,7 +22,12 @@ const ABILITIES: Abilities = Abilities {
     names: Names { is_reserved, ..Abilities::BASE.names },
     select: Selects { on_integers: true, on_characters: true, on_texts: true, with_ranges: true },
     counts: Counts { any_step: true, ..Abilities::BASE.counts },
-    output: Output { has_formats: true, spaces_numbers: true, ..Abilities::BASE.output },
+    output: Output {
+        has_formats: true,
+        spaces_numbers: true,
+        fits_texts: true,
+        ..Abilities::BASE.output
+    },
     ignores_case: true,
     changes_case: true,
     repeats: true,
