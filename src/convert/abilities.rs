@@ -155,6 +155,8 @@ pub struct Input {
 pub struct Output {
     /// Whether an item can have a width and decimals.
     pub has_formats: bool,
+    /// Whether decimals are rounded from the numeral, so 2.675 goes up though the real is below it.
+    pub rounds_numerals: bool,
     /// Whether a number without a width gets a space before it.
     pub spaces_numbers: bool,
     /// Whether a line break in a literal text is its usual way to end a line.
@@ -206,6 +208,7 @@ impl Abilities {
         wraps_integers: false,
         output: Output {
             has_formats: false,
+            rounds_numerals: false,
             spaces_numbers: false,
             has_line_escape: false,
             always_ends_line: false,

@@ -121,3 +121,24 @@ fn a_result_that_would_not_run_is_withheld() {
         .says("E602")
         .is_as_in_snapshot("E602", "300 early returns, converted to ALGOL-PT");
 }
+
+#[test]
+fn decimals_are_rounded_as_the_source_rounds_them() {
+    let folder = Folder::with_program("escreval(1.45:4:1, -2.675:6:2, 0.125:6:2)")
+        .with("p.pas", "begin writeln(1.45:4:1, -2.675:6:2, 0.125:6:2) end.");
+    for (source, shown) in [("p.alg", "1.4 -2.67 0.13\n"), ("p.pas", "1.5 -2.68 0.13\n")] {
+        let converted = folder.lousa(&format!("convert {source} --to portugol"));
+        Folder::new().with("p.por", &converted.stdout).lousa("run p.por").prints(shown);
+    }
+}
+
+#[test]
+fn a_division_that_the_target_would_not_survive_is_told() {
+    let convert = |start: &str| {
+        let program =
+            format!("programa {{ funcao inicio() {{ real n = 0.0 {start} escreva(1 / n) }} }}");
+        Folder::new().with("p.por", program).lousa("convert p.por --to visualg")
+    };
+    convert("").exits(1).says("E601").says("Infinity");
+    convert("leia(n)").exits(0).says("W401").says("Infinity");
+}

@@ -41,7 +41,12 @@ pub static CONVERSION: Conversion = Conversion {
             ..Abilities::BASE.parameters
         },
         input: Input { is_stream: true, logicals: false, characters: true },
-        output: Output { has_formats: true, fits_texts: true, ..Abilities::BASE.output },
+        output: Output {
+            has_formats: true,
+            rounds_numerals: true,
+            fits_texts: true,
+            ..Abilities::BASE.output
+        },
         changes_case: true,
         repeats: true,
         breaks: true,

@@ -193,6 +193,10 @@ fn standard_output(item: Item) -> Item {
         (ExprKind::Literal(Literal::Text(text)), Some(Ok(width))) => {
             Expr::text(text.chars().take(width).collect::<String>(), span)
         }
+        (_, Some(Ok(width))) if item.value.ty == Type::Boolean && width < "false".len() => {
+            let [yes, no] = ["true", "false"].map(|word| Expr::text(&word[..width], span));
+            item.value.conditional(yes, no)
+        }
         _ if item.value.ty == Type::Text => {
             Expr::function(F::Substring, vec![item.value, Expr::integer(1, span), width], span)
         }

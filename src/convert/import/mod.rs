@@ -31,7 +31,9 @@ pub fn import(unit: &Unit, report: &mut Report) -> Program {
     let mut program = Program::new(title, vocabulary.ignores_case && !unit.compares_case);
     let is_integer =
         |builtin: &Builtin| matches!(builtin.definition, Definition::Type(Kind::Integer));
-    program.has_infinities = unit.dialect.conversion().abilities.has_infinities;
+    let abilities = &unit.dialect.conversion().abilities;
+    program.has_infinities = abilities.has_infinities;
+    program.rounds_numerals = abilities.output.rounds_numerals;
     program.has_only_reals = !unit.model.rules.builtins.iter().any(is_integer);
     let abilities = &unit.dialect.conversion().abilities;
     program.reads_stream = abilities.input.is_stream;

@@ -149,6 +149,9 @@ impl Importer<'_> {
         let span = value.span;
         match value.ty {
             Type::Character => value.through(Function::Code),
+            Type::Boolean if let ExprKind::Literal(Literal::Boolean(truth)) = value.kind => {
+                Expr::integer(truth.into(), span)
+            }
             Type::Boolean => value.conditional(Expr::integer(1, span), Expr::integer(0, span)),
             _ => value,
         }

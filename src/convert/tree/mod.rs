@@ -36,6 +36,8 @@ pub struct Program {
     pub has_only_reals: bool,
     /// Whether it goes on after dividing a real by zero.
     pub has_infinities: bool,
+    /// Whether its formats take for a tie what only looks like one in decimal.
+    pub rounds_numerals: bool,
     /// A record comes after those that it holds.
     pub records: Vec<Record>,
     /// The routines to write, in the order of the source. The main program is not among them.
@@ -103,6 +105,7 @@ impl Program {
             wraps_integers: false,
             has_only_reals: false,
             has_infinities: false,
+            rounds_numerals: false,
             records: Vec::new(),
             order: Vec::new(),
             routines: vec![Routine::default()],

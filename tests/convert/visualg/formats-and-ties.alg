@@ -10,8 +10,7 @@ inicio
 fimfuncao
 
 inicio
-   // Só 0.125 e 2.5 são empates de verdade.
-   escreval(1.45:4:1, 2.675:6:2, 8.345:6:2, 0.125:6:2, -2.5:4, 30000000.126:14:2)
+   escreval(8.345:6:2, 0.125:6:2, -2.5:4, 30000000.126:14:2)
    escreval("saldo -", 5, 7:3, 2.5:0:2)
    para i de 1 ate 3 faca
       escreva(i)

@@ -16,6 +16,9 @@ const HUGE: f64 = 6_755_399_441_055_744.0;
 /// 2²⁷ + 1, with which Dekker splits a real into two halves whose products are exact.
 const SPLITTER: f64 = 134_217_729.0;
 
+/// Lifts over a tie whatever looks like one in 15 digits.
+const NUDGE: f64 = 1.000_000_000_000_002;
+
 pub fn replace_formats(program: &mut Program) {
     let rounds = |item: &Item| item.decimals.is_some() && item.value.ty == Type::Real;
     let has_rounding = |statement: &Statement| match &statement.kind {
@@ -47,15 +50,12 @@ pub fn replace_formats(program: &mut Program) {
     });
 }
 
-/// Declares a function that rounds as a format does: by the exact value, and ties away from zero.
-/// Rounding `x * 100` would not do, since that product is itself rounded, and may become a tie.
+/// Declares a function that rounds as the source's formats do, with ties away from zero.
 fn add_rounder(program: &mut Program) -> RoutineId {
-    use Operator::{Add, Divide, Multiply, Subtract};
-
     let span = Span::default();
     let rounder = program.add_routine(Routine {
         name: "arredondado".to_owned(),
-        notes: vec!["O valor com este número de casas decimais.".to_owned()],
+        notes: vec!["O número com esta quantidade de casas decimais.".to_owned()],
         result: Some(Type::Real),
         ..Routine::default()
     });
@@ -64,36 +64,66 @@ fn add_rounder(program: &mut Program) -> RoutineId {
         let parameter = program.declare(rounder, name, ty, Role::Parameter(Passing::Value), span);
         program.read(parameter, span)
     });
-    let [scale, digits, half] = ["escala", "digitos", "metade"].map(|name| {
-        let local = program.declare(rounder, name, Type::Real, Role::Plain, span);
-        program[local].continues_list = true;
-        program.read(local, span)
-    });
+    let [scale, digits] = ["escala", "digitos"].map(|name| local(program, rounder, name));
 
-    let real = |number| Expr::literal(Literal::Real(number), span);
-    let whole = |number| Expr::integer(number, span);
-    let times = |left: &Expr, right: &Expr| left.clone().binary(Multiply, right.clone());
-    let set = |target: &Expr, value| Statement::assign(target.clone(), value);
-    let when = |condition, then| Statement::branch(condition, vec![then], Vec::new());
-    let note = |text: &str| StatementKind::Note { text: text.into(), is_trailing: false }.at(span);
-
-    let below = times(&value, &scale).binary(Subtract, real(0.5));
-    let spread = times(&value, &real(SPLITTER));
-    let excess = times(&half, &scale).binary(Subtract, digits.clone()).binary(Subtract, real(0.5));
-    let error = times(&half.clone().binary(Subtract, value.clone()), &scale);
-    let result = digits.clone().binary(Divide, scale.clone());
-    program[rounder].body = vec![
+    let is_negative = value.clone().compare(Relation::Less, Expr::integer(0, span));
+    let mut body = vec![
         set(&scale, Expr::function(Function::Power, vec![real(10.0), places], span)),
-        when(
-            value.clone().compare(Relation::Less, whole(0)),
-            set(&scale, scale.clone().negative()),
-        ),
+        Statement::branch(is_negative, vec![set(&scale, scale.clone().negative())], Vec::new()),
         note("Somar e subtrair um número enorme descarta a fração."),
-        set(&digits, below.binary(Add, real(HUGE)).binary(Subtract, real(HUGE))),
-        note("Com o número em duas metades, a conta é exata, e um quase empate não sobe."),
-        set(&half, spread.clone().binary(Subtract, spread.binary(Subtract, value))),
-        when(excess.compare(Relation::GreaterOrEqual, error), set(&digits, digits.clone().plus(1))),
-        StatementKind::Return { value: Some(result), is_last: true }.at(span),
     ];
+    let scaled = times(&value, &scale);
+    if program.rounds_numerals {
+        body.push(set(&digits, nearest(times(&scaled, &real(NUDGE)))));
+    } else {
+        body.push(set(&digits, nearest(minus(&scaled, &real(0.5)))));
+        body.extend(exact_carry(&value, &scale, &digits, &local(program, rounder, "metade")));
+    }
+    let result = digits.binary(Operator::Divide, scale);
+    body.push(StatementKind::Return { value: Some(result), is_last: true }.at(span));
+    program[rounder].body = body;
     rounder
+}
+
+/// Adds one to `digits` if `value * scale` is at least half beyond it. That product is itself
+/// rounded, and may become a tie, so it is taken in two exact parts.
+fn exact_carry(value: &Expr, scale: &Expr, digits: &Expr, half: &Expr) -> [Statement; 3] {
+    let spread = times(value, &real(SPLITTER));
+    let excess = minus(&minus(&times(half, scale), digits), &real(0.5));
+    let carries = excess.compare(Relation::GreaterOrEqual, times(&minus(half, value), scale));
+    [
+        note("Com o número em duas metades, a conta é exata, e um quase empate não sobe."),
+        set(half, minus(&spread, &minus(&spread, value))),
+        Statement::branch(carries, vec![set(digits, digits.clone().plus(1))], Vec::new()),
+    ]
+}
+
+fn local(program: &mut Program, routine: RoutineId, name: &str) -> Expr {
+    let local = program.declare(routine, name, Type::Real, Role::Plain, Span::default());
+    program[local].continues_list = true;
+    program.read(local, Span::default())
+}
+
+fn nearest(value: Expr) -> Expr {
+    minus(&value.binary(Operator::Add, real(HUGE)), &real(HUGE))
+}
+
+fn real(value: f64) -> Expr {
+    Expr::literal(Literal::Real(value), Span::default())
+}
+
+fn times(left: &Expr, right: &Expr) -> Expr {
+    left.clone().binary(Operator::Multiply, right.clone())
+}
+
+fn minus(left: &Expr, right: &Expr) -> Expr {
+    left.clone().binary(Operator::Subtract, right.clone())
+}
+
+fn set(target: &Expr, value: Expr) -> Statement {
+    Statement::assign(target.clone(), value)
+}
+
+fn note(text: &str) -> Statement {
+    StatementKind::Note { text: text.to_owned(), is_trailing: false }.at(Span::default())
 }
