@@ -3,7 +3,7 @@
 use super::{Printer, helpers};
 use crate::convert::print::{Code, real_literal, relation_symbol};
 use crate::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Type};
-use crate::diagnostics::catalog::Obstacle;
+use crate::diagnostics::catalog::{Difference, Obstacle};
 
 const COMPARISON: u8 = 1;
 const SUM: u8 = 2;
@@ -114,7 +114,12 @@ impl Printer<'_> {
             (F::UpperCase, _) => "maiusc",
             (F::LowerCase, _) => "minusc",
             (F::Code, _) => "asc",
-            (F::Character, _) => "carac",
+            (F::Character, [code]) => {
+                if may_be_windows_code(code) {
+                    self.report.warn(code.span, Difference::WindowsCodes);
+                }
+                "carac"
+            }
             _ => &self.helpers.name(helpers::for_function(function)?),
         };
         Some(self.call(name, arguments))
@@ -131,6 +136,15 @@ impl Printer<'_> {
             1.. => drawn.infix("+", SUM, Code::atom(offset.to_string())),
             _ => drawn.infix("-", SUM, Code::atom(offset.abs().to_string())),
         }
+    }
+}
+
+/// Whether it may be one of the codes at which Windows-1252 departs from Unicode. One that is
+/// worked out from another character's is taken to stay among the letters.
+fn may_be_windows_code(code: &Expr) -> bool {
+    match code.as_integer() {
+        Some(code) => (128..160).contains(&code),
+        None => !code.contains(&|part| matches!(part.kind, ExprKind::Function(Function::Code, _))),
     }
 }
 

@@ -83,6 +83,7 @@ phrases! {
         NoWaiting => "não há como esperar um tempo ou uma tecla, e a espera ficou de fora", "there is no waiting for a time or a key, so the wait was left out";
         DivisionByZero => "se o divisor for zero, o programa para com um erro, em vez de seguir com `Infinity` ou `NaN`", "a divisor of zero stops the program with an error, instead of giving `Infinity` or `NaN`";
         UnfittedText => "um texto escrito com largura sai inteiro, seguido de um espaço", "a text written with a width comes out whole, followed by a space";
+        WindowsCodes => "os códigos de 128 a 159 dão outros caracteres, os do Windows-1252", "the codes from 128 to 159 give other characters, those of Windows-1252";
         BrokenLine => "toda escrita termina a linha, e o que saía em uma linha só sairá em várias", "every write ends the line, so what came out on one line will take several";
         UsualSpellings => "maiúsculas e minúsculas são diferentes, e a comparação só aceita as grafias mais comuns deste texto", "case matters, and the comparison takes only the usual spellings of this text";
         WholeInput => "este número passou a ser lido como inteiro, porque o programa conta ou indexa com ele", "this number is now read as an integer, because the program counts or indexes with it";
