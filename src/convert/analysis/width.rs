@@ -60,6 +60,15 @@ impl Widths {
         self.wide.contains(&holder)
     }
 
+    pub fn holders(&self) -> impl Iterator<Item = Holder> {
+        self.wide.iter().copied()
+    }
+
+    /// Whether `value` is the whole contents of a wide holder.
+    pub fn holds(&self, value: &Expr) -> bool {
+        holder(value).is_some_and(|holder| self.is_wide(holder))
+    }
+
     fn reached_from(&self, start: Holder) -> BTreeSet<Holder> {
         let (mut reached, mut pending) = (BTreeSet::new(), vec![start]);
         while let Some(holder) = pending.pop() {

@@ -26,6 +26,7 @@ mod positions;
 mod ranks;
 mod records;
 mod results;
+mod runaways;
 mod width;
 
 pub use names::identifier;
@@ -66,6 +67,7 @@ pub const ALL: &[fn(&mut Context)] = &[
     input::adapt,
     characters::to_texts,
     output::adapt,
+    runaways::widen,
     letter_case::adapt,
     // Control flow.
     jumps::prepare,

@@ -1,0 +1,122 @@
+//! For a target whose integers wrap around, keeps in reals those that soon would, like a factorial.
+
+use super::Context;
+use crate::convert::analysis::{Holder, Widths};
+use crate::convert::tree::{
+    Expr, ExprKind, Function, Literal, Operator, Program, RoutineId, Statement, StatementKind,
+    Type, any_statement, replace_statements, rewrite_expressions,
+};
+
+pub fn widen(cx: &mut Context) {
+    let program = &mut *cx.program;
+    if program.wraps_integers || !cx.target.wraps_integers || !has_runaway(program) {
+        return;
+    }
+    let widths = Widths::of(program);
+    let is_unfit =
+        |id: RoutineId| any_statement(&program[id].body, &|it| needs_integer(it, &widths));
+    if program.routines().into_iter().any(is_unfit) {
+        return;
+    }
+    for holder in widths.holders() {
+        match holder {
+            Holder::Variable(id) => make_real(&mut program[id].ty),
+            Holder::Field(record, position) => make_real(&mut program[record].fields[position].ty),
+            Holder::Result(routine) => program[routine].result.iter_mut().for_each(make_real),
+        }
+    }
+    program.rewrite_bodies(|_, _, body| {
+        // As a text, a whole real is written with no fraction.
+        replace_statements(body, &mut |mut statement, list| {
+            if let StatementKind::Write { items, .. } = &mut statement.kind {
+                let items = items.iter_mut().filter(|item| item.decimals.is_none());
+                for item in items.filter(|item| is_widened(&item.value, &widths)) {
+                    item.value = item.value.take().through(Function::ToText);
+                }
+            }
+            list.push(statement);
+        });
+        rewrite_expressions(body, &mut |part| match &part.kind {
+            ExprKind::Literal(_) if is_widened(part, &widths) => {
+                part.kind = ExprKind::Literal(Literal::Real(part.as_number().unwrap_or_default()));
+                part.ty = Type::Real;
+            }
+            _ if is_widened(part, &widths) => make_real(&mut part.ty),
+            _ => {}
+        });
+    });
+}
+
+/// Whether an integer is too large already, or is multiplied by an unknown again and again.
+fn has_runaway(program: &Program) -> bool {
+    let multiplies = |value: &Expr, is_itself: &dyn Fn(&Expr) -> bool| {
+        value.contains(&|part| match &part.kind {
+            ExprKind::Binary(Operator::Multiply, sides) if part.ty == Type::Integer => {
+                sides.iter().any(is_itself) && sides.iter().all(|side| side.as_integer().is_none())
+            }
+            _ => false,
+        })
+    };
+    let accumulates = |statement: &Statement| match &statement.kind {
+        StatementKind::Assign(target, value) => multiplies(value, &|side| side == target),
+        _ => false,
+    };
+    program.routines().into_iter().any(|routine| {
+        let recurses = |side: &Expr| matches!(side.kind, ExprKind::Call(id, _) if id == routine);
+        any_statement(&program[routine].body, &|statement| {
+            let grows =
+                |value: &Expr| value.contains(&is_too_large) || multiplies(value, &recurses);
+            (statement.is_loop() && any_statement(statement.bodies()[0], &accumulates))
+                || statement.expressions().into_iter().any(grows)
+        })
+    })
+}
+
+fn is_too_large(value: &Expr) -> bool {
+    value.as_integer().is_some_and(|number| i32::try_from(number).is_err())
+}
+
+/// Whether `value` is an integer, or an array of them, that becomes a real.
+fn is_widened(value: &Expr, widths: &Widths) -> bool {
+    let is_arithmetic = matches!(
+        value.kind,
+        ExprKind::Negate(_)
+            | ExprKind::Binary(Operator::Add | Operator::Subtract | Operator::Multiply, _)
+    );
+    let has_wide_part =
+        || value.parts().into_iter().any(|part| part.ty == Type::Real || is_widened(part, widths));
+    *value.ty.dimensions().1 == Type::Integer
+        && (widths.holds(value) || is_too_large(value) || (is_arithmetic && has_wide_part()))
+}
+
+/// Whether a statement uses a widened value where a real would not do.
+fn needs_integer(statement: &Statement, widths: &Widths) -> bool {
+    use Operator as O;
+
+    let any_widened = |values: Vec<&Expr>| values.into_iter().any(|it| is_widened(it, widths));
+    let refuses_real = |operation: &Expr| match &operation.kind {
+        ExprKind::Index(parts) => is_widened(&parts[1], widths),
+        ExprKind::Binary(O::Add | O::Subtract | O::Multiply | O::Divide | O::Compare(_), _)
+        | ExprKind::Function(Function::ToText | Function::Power | Function::SquareRoot, _)
+        | ExprKind::Negate(_)
+        | ExprKind::Call(..) => false,
+        _ => any_widened(operation.parts()),
+    };
+    let is_refused_whole = match &statement.kind {
+        StatementKind::Count(_) | StatementKind::Select { .. } | StatementKind::Command(..) => {
+            any_widened(statement.expressions())
+        }
+        StatementKind::Write { items, .. } => {
+            any_widened(items.iter().flat_map(|it| it.width.iter().chain(&it.decimals)).collect())
+        }
+        _ => false,
+    };
+    is_refused_whole || statement.expressions().into_iter().any(|it| it.contains(&refuses_real))
+}
+
+fn make_real(ty: &mut Type) {
+    match ty {
+        Type::Array(_, element) | Type::OpenArray(element) => make_real(element),
+        _ => *ty = Type::Real,
+    }
+}
