@@ -17,6 +17,8 @@ pub struct Abilities {
     pub output: Output,
     /// Whether integers have 32 bits, and wrap around.
     pub wraps_integers: bool,
+    /// Whether it has any word for clearing the screen or for waiting.
+    pub has_commands: bool,
     /// Whether it takes upper and lower case for the same when it compares texts.
     pub ignores_case: bool,
     /// Whether it can put a text in upper or lower case.
@@ -206,6 +208,7 @@ impl Abilities {
         },
         input: Input { is_stream: false, logicals: true, characters: false },
         wraps_integers: false,
+        has_commands: true,
         output: Output {
             has_formats: false,
             rounds_numerals: false,

@@ -52,7 +52,12 @@ impl Printer<'_> {
             _ => None,
         };
         code.unwrap_or_else(|| {
-            self.report.refuse(expression.span, Obstacle::NoEquivalent);
+            let is_textual = |it: &Expr| it.ty == Type::Text;
+            let is_textual =
+                is_textual(expression) || expression.parts().into_iter().any(is_textual);
+            let obstacle =
+                if is_textual { Obstacle::TextFunctions } else { Obstacle::NoEquivalent };
+            self.report.refuse(expression.span, obstacle);
             Code::atom("")
         })
     }
@@ -95,7 +100,10 @@ impl Printer<'_> {
             (F::Pi, _) => return Some(Code::atom(real_literal(std::f64::consts::PI))),
             (F::Square, [base]) => return Some(self.power(base, &Expr::integer(2, base.span))),
             // `^` refuses a negative base with a real exponent, and 0 to the power of 0.
-            (F::Power, [base, exponent]) if matches!(exponent.as_integer(), Some(1..=3)) => {
+            (F::Power, [base, exponent])
+                if matches!(exponent.as_integer(), Some(1..=3))
+                    || matches!(base.kind, ExprKind::Literal(Literal::Real(value)) if value > 0.0) =>
+            {
                 return Some(self.power(base, exponent));
             }
             (F::Absolute, [value]) if value.ty == Type::Integer => "iabs".to_owned(),

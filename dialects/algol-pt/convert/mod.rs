@@ -11,8 +11,7 @@ use std::collections::HashMap;
 use crate::convert::print::{Helpers, Lines};
 use crate::convert::tree::{Program, RoutineId};
 use crate::convert::{
-    Abilities, ArrayParameters, Conversion, Counts, Halts, Input, Names, OpenArrays, Parameters,
-    Report,
+    Abilities, ArrayParameters, Conversion, Counts, Halts, Names, OpenArrays, Parameters, Report,
 };
 
 pub static CONVERSION: Conversion = Conversion {
@@ -26,8 +25,7 @@ pub static CONVERSION: Conversion = Conversion {
             open_arrays: OpenArrays::Unmeasured,
             ..Abilities::BASE.parameters
         },
-        // Nothing takes a letter out of a text, so a character is read as the whole line.
-        input: Input { characters: true, ..Abilities::BASE.input },
+        has_commands: false,
         // These three are written with labels.
         repeats: true,
         breaks: true,

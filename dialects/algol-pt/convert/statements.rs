@@ -21,7 +21,7 @@ impl CompoundPrinter for Printer<'_> {
 
     /// A semicolon would end the comment.
     fn comment(&mut self, text: &str, is_trailing: bool) {
-        let words = text.trim_end_matches(';').replace(';', ",");
+        let words = text.trim_end_matches([';', '.']).replace(';', ",");
         self.lines.comment(format!("comentário {words}").trim_end().to_owned() + ";", is_trailing);
     }
 

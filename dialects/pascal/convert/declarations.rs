@@ -9,6 +9,7 @@ use crate::convert::tree::{
     Bounds, ExprKind, Passing, RecordId, Role, RoutineId, StatementKind, Type, VariableId,
     visit_expressions, visit_statements,
 };
+use crate::dialects::pascal::builtins::is_predeclared;
 
 /// Free Pascal tells no longer names apart.
 const LONGEST_NAME: usize = 127;
@@ -43,7 +44,7 @@ impl Printer<'_> {
         let mut name = identifier(title, true);
         name.truncate(LONGEST_NAME);
         let is_unfit = title.is_empty() || is_reserved(&name.to_lowercase());
-        let hides_builtin = crate::dialects::pascal::builtins::is_predeclared(&name);
+        let hides_builtin = is_predeclared(&name);
         self.helpers.free_name(if is_unfit || hides_builtin { "Principal" } else { &name })
     }
 
@@ -111,7 +112,10 @@ impl Printer<'_> {
             let is_copy = self.program[list[0]].role == Role::Parameter(Passing::Value);
             format!("{}{}", if is_copy { "" } else { "var " }, self.typed_names(list))
         };
-        let groups: Vec<_> = self.lists(&routine.parameters).into_iter().map(group).collect();
+        let kind =
+            |id: VariableId| (&self.program[id].ty, &self.program[id].role, self.is_wide(id));
+        let groups: Vec<_> =
+            routine.parameters.chunk_by(|&a, &b| kind(a) == kind(b)).map(group).collect();
         let parameters =
             if groups.is_empty() { String::new() } else { format!("({})", groups.join("; ")) };
         match &routine.result {

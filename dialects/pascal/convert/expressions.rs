@@ -81,7 +81,7 @@ impl Printer<'_> {
             },
             (F::UpperCase, [letter]) if letter.ty == Type::Character => "upcase".to_owned(),
             (F::LowerCase, [letter]) if letter.ty == Type::Character => "lowercase".to_owned(),
-            (F::LetterAt, [text, position]) if self.is_variable(text) => {
+            (F::LetterAt, [text, position]) if text.root().is_some() => {
                 return Some(Code::atom(format!("{}[{}]", self.code(text), self.code(position))));
             }
             (F::LetterAt, _) => self.helpers.name(&LETTER_AT),
@@ -102,12 +102,6 @@ impl Printer<'_> {
             },
         };
         Some(Code::atom(self.call(&name, arguments)))
-    }
-
-    fn is_variable(&self, value: &Expr) -> bool {
-        use crate::convert::tree::Role;
-
-        value.root().is_some_and(|id| !matches!(self.program[id].role, Role::Constant(_)))
     }
 
     fn in_unit(&mut self, unit: &'static str, name: &str) -> String {

@@ -74,8 +74,12 @@ pub const FREE: Vocabulary = Vocabulary {
     ..COMMON
 };
 
-static STANDARD: Vocabulary =
-    Vocabulary { meanings: meanings!(F::RoundHalfAway), output: standard_output, ..COMMON };
+static STANDARD: Vocabulary = Vocabulary {
+    meanings: meanings!(F::RoundHalfAway),
+    output: standard_output,
+    unwritable: standard_unwritable,
+    ..COMMON
+};
 
 const COMMON: Vocabulary =
     Vocabulary { library: LIBRARY, comment, output, unwritable, title, ..Vocabulary::BASE };
@@ -212,4 +216,13 @@ fn unwritable(item: &Item) -> Option<Obstacle> {
     let is_narrow = item.width.as_ref()?.as_integer().is_none_or(|width| width < FAITHFUL_WIDTH);
     (item.value.ty == Type::Real && item.decimals.is_none() && is_narrow)
         .then_some(Obstacle::ScientificNotation)
+}
+
+/// The standard cuts `true` and `false` too, and no other dialect has those words to cut.
+fn standard_unwritable(item: &Item) -> Option<Obstacle> {
+    let may_cut =
+        item.width.as_ref()?.as_integer().is_none_or(|width| width < "false".len() as i64);
+    (item.value.ty == Type::Boolean && may_cut)
+        .then_some(Obstacle::NoEquivalent)
+        .or(unwritable(item))
 }

@@ -43,10 +43,10 @@ impl Widths {
                 continue;
             }
             let mut grows = is_large(program, value);
-            if !grows && value.contains(&|part| compounds(part, &|_| true)) {
+            if !grows && compounds(value, &|_| true) {
                 let fed = searches.next().map(|_| widths.reached_from(*target));
                 let is_fed = |holder| fed.as_ref().is_none_or(|fed| fed.contains(&holder));
-                grows = value.contains(&|part| compounds(part, &is_fed));
+                grows = compounds(value, &is_fed);
             }
             if grows {
                 widths.cause.get_or_insert(value.span);
@@ -158,7 +158,8 @@ fn compounds(operation: &Expr, is_fed: &impl Fn(Holder) -> bool) -> bool {
     let returns = |side: &Expr| sources(side).into_iter().any(is_fed);
     match &operation.kind {
         ExprKind::Binary(Operator::Multiply, sides) => sides.iter().any(returns),
-        ExprKind::Binary(Operator::Add, sides) => sides.iter().all(returns),
-        _ => false,
+        ExprKind::Binary(Operator::Add, sides) if sides.iter().all(returns) => true,
+        ExprKind::Binary(Operator::Quotient | Operator::Remainder, _) => false,
+        _ => operation.parts().into_iter().any(|part| compounds(part, is_fed)),
     }
 }

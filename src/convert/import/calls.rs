@@ -95,6 +95,10 @@ impl Importer<'_> {
             let (ty, role) =
                 (self.program[parameter].ty.clone(), self.program[parameter].role.clone());
             let value = self.value_as(argument, &ty);
+            let [given, wanted] = [&value.ty, &ty].map(|ty| ty.dimensions().1);
+            if ty.indexed().is_some() && given.is_number() && given != wanted {
+                self.refuse(value.span, Obstacle::ArrayConversion);
+            }
             // By name, a variable of another type is converted at each use, in both directions.
             if role == Role::Parameter(Passing::Name)
                 && self.model.is_variable(argument)

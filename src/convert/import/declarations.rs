@@ -188,6 +188,7 @@ impl Importer<'_> {
                 vec![array.clone(), Expr::integer(dimension, name.span)],
                 name.span,
             );
+            let bound = Self::numbered(bound, &self.declared_type(name));
             self.values.extend(name.symbol.map(|symbol| (symbol, bound)));
         }
         self.conformant_bounds(element, array, dimension + 1);

@@ -2,10 +2,12 @@
 //! target lacks something that this program uses.
 
 mod aggregates;
+mod arithmetic;
 mod bases;
 mod by_name;
 mod characters;
 mod choices;
+mod commands;
 mod constants;
 mod copies;
 mod counts;
@@ -27,7 +29,6 @@ mod ranks;
 mod records;
 mod results;
 mod runaways;
-mod width;
 
 pub use names::identifier;
 
@@ -47,7 +48,7 @@ pub const ALL: &[fn(&mut Context)] = &[
     integers::infer,
     infinities::report,
     // Routines, types and data.
-    width::compare,
+    arithmetic::compare,
     by_name::resolve,
     nesting::lift,
     open_arrays::fix,
@@ -64,6 +65,7 @@ pub const ALL: &[fn(&mut Context)] = &[
     parameters::pass_whole_scalars,
     by_name::pin_references,
     // Input and output.
+    commands::leave_out,
     input::adapt,
     characters::to_texts,
     output::adapt,

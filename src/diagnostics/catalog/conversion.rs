@@ -44,6 +44,8 @@ phrases! {
         Pointers => "lá não há ponteiros", "it has no pointers";
         ScientificNotation => "lá um real não é escrito com expoente nesta largura; indique as casas decimais", "a real is not written with an exponent in this width there; give its decimal places";
         LetterByLetter => "lá a entrada é lida por linhas, e não letra por letra", "input is read by lines there, not letter by letter";
+        Overflow => "esta conta passa de 2147483647, e lá os inteiros têm outro tamanho", "this result exceeds 2147483647, and integers have another size there";
+        ArrayConversion => "lá um vetor não muda de tipo ao ser passado como argumento", "an array does not change its type there when it is passed";
         Sets => "lá não há conjuntos", "it has no sets";
         Files => "lá não há arquivos como estes", "it has no such files";
         SharedVariants => "lá dois campos não podem ocupar o mesmo lugar", "two fields cannot share one place there";
@@ -79,6 +81,7 @@ phrases! {
         SameDraws => "não há números aleatórios, e o gerador incluído sorteia os mesmos em toda execução", "there are no random numbers, and the generator that was added draws the same ones in every run";
         IntegerWidth => "os inteiros têm outro tamanho, e este valor pode passar de 2147483647", "integers have another size, and this value may exceed 2147483647";
         RestOfLine => "a entrada é lida por linhas, e o resto de uma linha lida pela metade é tomado como vazio", "input is read by lines, and the rest of a line that was half read is taken to be empty";
+        NoClearing => "não há como limpar a tela, e isso ficou de fora", "the screen cannot be cleared, so that was left out";
         LeftOut { name: String } => "não há `{name}`, que só muda o aspecto da tela e ficou de fora", "there is no `{name}`, which only changes how the screen looks and was left out";
         NoWaiting => "não há como esperar um tempo ou uma tecla, e a espera ficou de fora", "there is no waiting for a time or a key, so the wait was left out";
         DivisionByZero => "se o divisor for zero, o programa para com um erro, em vez de seguir com `Infinity` ou `NaN`", "a divisor of zero stops the program with an error, instead of giving `Infinity` or `NaN`";

@@ -1,0 +1,28 @@
+//! Integers that outgrow 32 bits, where only one side wraps them around.
+//!
+//! Guarding every operation would bury the program. So one that is known to overflow is refused,
+//! and one that merely may gets a warning.
+
+use super::Context;
+use crate::convert::analysis::{KnownValues, Widths};
+use crate::convert::tree::{ExprKind, Type, visit_expressions};
+use crate::diagnostics::catalog::{Difference, Obstacle};
+
+pub fn compare(cx: &mut Context) {
+    let program = &*cx.program;
+    if program.wraps_integers == cx.target.wraps_integers {
+        return;
+    }
+    if let Some(span) = Widths::of(program).cause {
+        cx.report.warn(span, Difference::IntegerWidth);
+    }
+    let (known, narrow) = (KnownValues::of(program), f64::from(i32::MIN)..=f64::from(i32::MAX));
+    for routine in program.routines() {
+        visit_expressions(&program[routine].body, &mut |part| {
+            let is_operation = matches!(part.kind, ExprKind::Binary(..)) && part.ty == Type::Integer;
+            if is_operation && known.value(part).is_some_and(|value| !narrow.contains(&value)) {
+                cx.report.refuse(part.span, Obstacle::Overflow);
+            }
+        });
+    }
+}

@@ -1,0 +1,20 @@
+//! Leaves out what only drives the terminal, for a target that knows of none.
+
+use super::Context;
+use crate::convert::tree::{Command, StatementKind, replace_statements};
+use crate::diagnostics::catalog::Difference;
+
+pub fn leave_out(cx: &mut Context) {
+    if cx.target.has_commands {
+        return;
+    }
+    cx.program.rewrite_bodies(|_, _, body| {
+        replace_statements(body, &mut |statement, list| match statement.kind {
+            StatementKind::Command(Command::ClearScreen, _) => {
+                cx.report.warn(statement.span, Difference::NoClearing)
+            }
+            StatementKind::Command(..) => cx.report.warn(statement.span, Difference::NoWaiting),
+            _ => list.push(statement),
+        });
+    });
+}
