@@ -11,6 +11,9 @@ use crate::convert::tree::{
 };
 use crate::dialects::pascal::builtins::is_predeclared;
 
+/// Without it, Free Pascal's integers have 16 bits and its strings are cut at 255 letters.
+const MODE: &str = "{$mode objfpc}{$H+}";
+
 /// Free Pascal tells no longer names apart.
 const LONGEST_NAME: usize = 127;
 
@@ -26,6 +29,7 @@ impl Printer<'_> {
         self.comments(&program.opening);
         let name = self.program_name();
         self.lines.code(format!("program {name};"));
+        self.lines.code(MODE);
         if !self.units.is_empty() {
             self.lines.blank();
             self.lines.code(format!("uses {};", Vec::from_iter(self.units.clone()).join(", ")));

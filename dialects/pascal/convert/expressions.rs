@@ -10,9 +10,6 @@ const SUM: u8 = 2;
 const PRODUCT: u8 = 3;
 const FACTOR: u8 = 4;
 
-/// Free Pascal takes no more bytes between two quotes.
-const LONGEST_LITERAL: usize = 255;
-
 impl Printer<'_> {
     pub(super) fn code(&mut self, expression: &Expr) -> Code {
         let program = self.program;
@@ -190,15 +187,6 @@ fn real(value: f64) -> String {
 
 /// Control characters stand outside the quotes, by their codes.
 fn quoted(text: &str) -> Code {
-    if text.len() > LONGEST_LITERAL {
-        let (mut rest, mut pieces) = (text, Vec::new());
-        while !rest.is_empty() {
-            let (piece, after) = rest.split_at(rest.floor_char_boundary(LONGEST_LITERAL));
-            pieces.push(quoted(piece).to_string());
-            rest = after;
-        }
-        return Code::new(pieces.join(" + "), SUM);
-    }
     let letters: Vec<_> = text.chars().collect();
     let run = |run: &[char]| match run[0].is_control() {
         true => run.iter().map(|&letter| format!("#{}", u32::from(letter))).collect(),
