@@ -188,7 +188,12 @@ impl Importer<'_> {
                 vec![array.clone(), Expr::integer(dimension, name.span)],
                 name.span,
             );
-            let bound = Self::numbered(bound, &self.declared_type(name));
+            let bound = match self.model.kind_of(name) {
+                Some(&SymbolKind::Constant(ty, _)) => {
+                    Self::numbered(bound, &self.ty(ty, name.span))
+                }
+                _ => bound,
+            };
             self.values.extend(name.symbol.map(|symbol| (symbol, bound)));
         }
         self.conformant_bounds(element, array, dimension + 1);

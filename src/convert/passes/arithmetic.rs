@@ -19,7 +19,8 @@ pub fn compare(cx: &mut Context) {
     let (known, narrow) = (KnownValues::of(program), f64::from(i32::MIN)..=f64::from(i32::MAX));
     for routine in program.routines() {
         visit_expressions(&program[routine].body, &mut |part| {
-            let is_operation = matches!(part.kind, ExprKind::Binary(..)) && part.ty == Type::Integer;
+            let is_operation =
+                matches!(part.kind, ExprKind::Binary(..)) && part.ty == Type::Integer;
             if is_operation && known.value(part).is_some_and(|value| !narrow.contains(&value)) {
                 cx.report.refuse(part.span, Obstacle::Overflow);
             }
