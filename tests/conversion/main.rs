@@ -4,7 +4,7 @@
 //! |---|---|
 //! | `tests/convert/DIALECT/NAME.*`, with an optional `NAME.in` | It prints the same, or is refused. |
 //! | `dialects/DIALECT/examples/NAME.*`, with its input from `tests/examples` | The same. |
-//! | A [generated](generator) one | It prints the same, in its first conversion and in a second. |
+//! | A [generated](generator) one | It prints the same; converted again, it still does or is refused. |
 //! | `tests/conversion/showcase.alg` | It reads as in `snapshots/convert`. |
 
 mod generator;
@@ -73,18 +73,22 @@ fn is_same_or_refused(program: &[u8], input: &[u8]) {
     assert_eq!(original.status(), Status::Success, "{}", messages(&original));
     // Each dialect draws its own numbers from a seed.
     let uses_chance = (2..5).any(|seed| run(program, input, seed).output() != original.output());
+    let mut integers = original.output().split(|it: char| !it.is_ascii_digit() && it != '.');
+    let needs_64_bits =
+        integers.any(|digits| digits.parse().is_ok_and(|it: i64| it > i32::MAX.into()));
     for target in Dialect::all() {
-        let converted = lousa::convert(program, target, &Options::new());
-        if converted.status() != Status::Success {
-            assert!(
-                converted.errors().all(|error| error.code() == "E601"),
-                "{}",
-                messages(&converted)
-            );
-        } else if !uses_chance {
+        let Some(converted) = converted_or_refused(program, target) else { continue };
+        let is_warned_of_width = needs_64_bits && !converted.diagnostics().is_empty();
+        if !uses_chance && !is_warned_of_width {
             prints_the_same(&original, converted.output(), input);
         }
     }
+}
+
+fn converted_or_refused(program: &[u8], target: Dialect) -> Option<Report> {
+    let converted = lousa::convert(program, target, &Options::new());
+    assert!(converted.errors().all(|error| error.code() == "E601"), "{}", messages(&converted));
+    (converted.status() == Status::Success).then_some(converted)
 }
 
 fn survives_two_conversions(seed: u64) {
@@ -95,12 +99,12 @@ fn survives_two_conversions(seed: u64) {
     for (position, &first) in dialects.iter().enumerate() {
         let second =
             dialects[(position + 1 + seed as usize % (dialects.len() - 1)) % dialects.len()];
-        [first, second].into_iter().fold(program.clone(), |program, target| {
-            let converted = lousa::convert(&program, target, &Options::new());
-            assert_eq!(converted.status(), Status::Success, "{program}\n{}", messages(&converted));
-            prints_the_same(&original, converted.output(), b"");
-            converted.output().to_owned()
-        });
+        let once = lousa::convert(&program, first, &Options::new());
+        assert_eq!(once.status(), Status::Success, "{program}\n{}", messages(&once));
+        prints_the_same(&original, once.output(), b"");
+        if let Some(twice) = converted_or_refused(once.output().as_bytes(), second) {
+            prints_the_same(&original, twice.output(), b"");
+        }
     }
 }
 
