@@ -4,18 +4,19 @@ use super::Context;
 use crate::convert::analysis::{Holder, Widths};
 use crate::convert::tree::{
     Expr, ExprKind, Function, Literal, Operator, Program, RoutineId, Statement, StatementKind,
-    Type, any_statement, replace_statements, rewrite_expressions,
+    Type, any_statement, replace_statements, rewrite_expressions, visit_expressions,
 };
 
 pub fn widen(cx: &mut Context) {
     let program = &mut *cx.program;
-    if program.wraps_integers || !cx.target.wraps_integers || !has_runaway(program) {
+    if program.wraps_integers || !cx.target.wraps_integers {
         return;
     }
     let widths = Widths::of(program);
     let is_unfit =
         |id: RoutineId| any_statement(&program[id].body, &|it| needs_integer(it, &widths));
-    if program.routines().into_iter().any(is_unfit) {
+    let runs_away = has_runaway(program) || adds_up_its_own(program, &widths);
+    if !runs_away || program.routines().into_iter().any(is_unfit) {
         return;
     }
     for holder in widths.holders() {
@@ -72,6 +73,20 @@ fn has_runaway(program: &Program) -> bool {
     })
 }
 
+/// Whether what outgrows 32 bits is a sum of its own earlier values, as in Fibonacci's sequence.
+fn adds_up_its_own(program: &Program, widths: &Widths) -> bool {
+    let mut is_found = false;
+    for routine in program.routines() {
+        visit_expressions(&program[routine].body, &mut |part| {
+            is_found |= widths
+                .cause
+                .is_some_and(|cause| (cause.start..cause.end).contains(&part.span.start))
+                && matches!(&part.kind, ExprKind::Binary(Operator::Add, sides) if sides.iter().all(|side| widths.holds(side)));
+        });
+    }
+    is_found
+}
+
 fn is_too_large(value: &Expr) -> bool {
     value.as_integer().is_some_and(|number| i32::try_from(number).is_err())
 }
@@ -81,6 +96,7 @@ fn is_widened(value: &Expr, widths: &Widths) -> bool {
     let is_arithmetic = matches!(
         value.kind,
         ExprKind::Negate(_)
+            | ExprKind::Conditional(_)
             | ExprKind::Binary(Operator::Add | Operator::Subtract | Operator::Multiply, _)
     );
     let has_wide_part =
@@ -99,6 +115,7 @@ fn needs_integer(statement: &Statement, widths: &Widths) -> bool {
         ExprKind::Binary(O::Add | O::Subtract | O::Multiply | O::Divide | O::Compare(_), _)
         | ExprKind::Function(Function::ToText | Function::Power | Function::SquareRoot, _)
         | ExprKind::Negate(_)
+        | ExprKind::Conditional(_)
         | ExprKind::Call(..) => false,
         _ => any_widened(operation.parts()),
     };
