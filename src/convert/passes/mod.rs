@@ -19,6 +19,7 @@ mod integers;
 mod jumps;
 mod letter_case;
 mod names;
+mod near_ties;
 mod nesting;
 mod open_arrays;
 mod operands;
@@ -68,6 +69,7 @@ pub const ALL: &[fn(&mut Context)] = &[
     commands::leave_out,
     input::adapt,
     characters::to_texts,
+    near_ties::round,
     output::adapt,
     runaways::widen,
     letter_case::adapt,
