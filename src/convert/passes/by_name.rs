@@ -34,7 +34,7 @@ pub fn resolve(cx: &mut Context) {
                 let is_value = !is_changed && argument.ty.is_scalar() && is_steady(argument);
                 let may_be_spared = argument.contains(&Effects::may_show)
                     && !is_surely_used(&program[callee].body, id);
-                if !(is_place || is_value) || (may_be_spared && !is_place) {
+                if !is_place && (!is_value || may_be_spared) {
                     cx.report.refuse(argument.span, Obstacle::CallByName);
                 }
                 by_reference.extend((!is_value).then_some(id));
