@@ -16,7 +16,9 @@ use crate::convert::Conversion;
 use crate::dialect::{Dialect, Recognition, Vocabulary};
 use crate::format::Layout;
 use crate::source::Encoding;
-use crate::syntax::{Lowered, Lowering, LoweringOptions, Original, SyntaxTable, descendants};
+use crate::syntax::{
+    Lowered, Lowering, LoweringOptions, Original, SyntaxTable, descendants_outside,
+};
 
 const TITLE: &str = "VisuAlg";
 const ORIGINAL: Original = Original(TITLE);
@@ -71,7 +73,8 @@ impl Dialect for Visualg {
 
     fn lower(&self, root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Program> {
         let block = lower::program(cx, root)?;
-        let has_timer = descendants(root).any(|(node, _)| node.kind() == "timer");
+        let mut parts = descendants_outside(root, &["assignment", "call_statement", "variables"]);
+        let has_timer = parts.any(|(node, _)| node.kind() == "timer");
         Ok(Program { rules: rules::rules(options.case_sensitive, has_timer), block })
     }
 }

@@ -18,7 +18,7 @@ mod table;
 pub use diagnose::misreading;
 pub use lexeme::{is_blank, lexemes};
 pub use lowering::{Lowered, Lowering, LoweringOptions};
-pub use node::{NodeExt, descendants};
+pub use node::{NodeExt, descendants, descendants_outside};
 pub use original::Original;
 pub use parser::parse as plain_tree;
 pub use statements::{else_if_chain, with_labels};

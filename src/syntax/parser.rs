@@ -3,18 +3,43 @@
 //! The tree of a failed parse misleads: its `ERROR` node may cover the whole file. The log is no
 //! stable interface, which is why the version of tree-sitter is pinned.
 
+use std::cell::Cell;
+use std::iter::successors;
 use std::ops::{ControlFlow, Range};
 use std::sync::{Arc, Mutex};
 
-use tree_sitter::{Language, LogType, ParseOptions, ParseState, Parser, Tree};
+use tree_sitter::{Language, LogType, Node, ParseOptions, ParseState, Parser, Tree};
 
 use super::lexeme::{skip_blanks, skip_white_space};
 
+/// How much is logged before the place where an error is expected, so that it has its context.
+const RUN_UP: usize = 4 * 1024;
+
 /// The tree of a text that has no syntax error.
 pub fn parse(text: &str, language: &Language) -> Option<Tree> {
+    attempt(text, language).ok()
+}
+
+/// Like [`parse`], but fails with an offset that is near an error, and nearly always the first.
+pub fn attempt(text: &str, language: &Language) -> Result<Tree, usize> {
     let mut parser = Parser::new();
-    parser.set_language(language).ok()?;
-    run(&mut parser, text, ParseState::has_error).filter(|tree| !tree.root_node().has_error())
+    parser.set_language(language).map_err(|_| 0_usize)?;
+    let reached = Cell::new(0);
+    let tree = run(&mut parser, text, |state| {
+        reached.set(state.current_byte_offset());
+        state.has_error()
+    });
+    let tree = tree.ok_or(reached.get())?;
+    match end_of_first_error(&tree) {
+        Some(offset) => Err(offset),
+        None => Ok(tree),
+    }
+}
+
+fn end_of_first_error(tree: &Tree) -> Option<usize> {
+    let root = Some(tree.root_node()).filter(Node::has_error);
+    let wrong = successors(root, |node| node.children(&mut node.walk()).find(Node::has_error));
+    wrong.last().map(|innermost| innermost.end_byte())
 }
 
 /// Where the parser could go no further.
@@ -27,6 +52,8 @@ pub struct Stop {
     pub refused: Option<Token>,
     /// The tokens that it took, without comments.
     pub tokens: Vec<Token>,
+    /// Whether a stretch of the text is missing from `tokens`.
+    pub has_gap: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -36,23 +63,42 @@ pub struct Token {
     pub range: Range<usize>,
 }
 
-/// Finds the first error of `text`, if it has one. Many times slower than [`parse`].
-pub fn first_error(text: &str, language: &Language) -> Option<Stop> {
+/// Finds the first error of `text`, if it has one.
+///
+/// Logging is many times slower than [`parse`], so the stretch that is thought to be `sound` goes
+/// unlogged, but for its end.
+pub fn first_error(text: &str, language: &Language, sound: Range<usize>) -> Option<Stop> {
     let log = Arc::new(Mutex::new(Log::new(text)));
     let mut parser = Parser::new();
     parser.set_language(language).ok()?;
-    let writer = Arc::clone(&log);
-    parser.set_logger(Some(Box::new(move |source, line| {
-        if source == LogType::Parse
-            && let Ok(mut log) = writer.lock()
-        {
-            log.read(line);
+    let has_failed = || log.lock().is_ok_and(|log| log.has_failed);
+    let gap = sound.start..sound.end.saturating_sub(RUN_UP);
+    let stretches = [(gap.start, true), (gap.end, false), (usize::MAX, true)];
+    let mut has_gap = false;
+    // A parser that was stopped goes on from where it was.
+    for (end, is_logged) in stretches.into_iter().skip(if gap.is_empty() { 2 } else { 0 }) {
+        has_gap |= !is_logged;
+        parser.set_logger(is_logged.then(|| logger(Arc::clone(&log))));
+        let is_broken = Cell::new(false);
+        let tree = run(&mut parser, text, |state| {
+            is_broken.set(state.has_error());
+            state.current_byte_offset() >= end || state.has_error() || has_failed()
+        });
+        if has_failed() {
+            break;
         }
-    })));
-    run(&mut parser, text, |_| log.lock().is_ok_and(|log| log.has_failed));
+        // An error that the log missed was in the stretch after all.
+        if has_gap && tree.as_ref().map_or(is_broken.get(), |tree| tree.root_node().has_error()) {
+            return first_error(text, language, 0..0);
+        }
+        if tree.is_some() {
+            break;
+        }
+    }
 
     let mut log = log.lock().ok()?;
     let mut stop = log.has_failed.then_some(std::mem::take(&mut log.stop))?;
+    stop.has_gap = has_gap;
     // The log counts the white space before a token as part of it.
     let line_ends_are_tokens = language.id_for_node_kind("\n", false) != 0;
     let skip = if line_ends_are_tokens { skip_blanks } else { skip_white_space };
@@ -63,10 +109,20 @@ pub fn first_error(text: &str, language: &Language) -> Option<Stop> {
     Some(stop)
 }
 
-/// Gives up as soon as `has_failed`, since recovery can take quadratic time.
-fn run(parser: &mut Parser, text: &str, has_failed: impl Fn(&ParseState) -> bool) -> Option<Tree> {
+fn logger(log: Arc<Mutex<Log>>) -> Box<dyn FnMut(LogType, &str) + Send> {
+    Box::new(move |source, line| {
+        if source == LogType::Parse
+            && let Ok(mut log) = log.lock()
+        {
+            log.read(line);
+        }
+    })
+}
+
+/// Parses until it `must_stop`, as it must at an error, since recovery can take quadratic time.
+fn run(parser: &mut Parser, text: &str, must_stop: impl Fn(&ParseState) -> bool) -> Option<Tree> {
     let mut progress = |state: &ParseState| {
-        if has_failed(state) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        if must_stop(state) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     };
     let options = ParseOptions::new().progress_callback(&mut progress);
     let mut read = |offset: usize, _| text.as_bytes().get(offset..).unwrap_or_default();

@@ -17,6 +17,9 @@ const MASK: &str = "\u{1a}";
 /// A text with more wrong lines than this is hardly a program.
 const MAX_WRONG_LINES: usize = 25;
 
+/// Some 8,000 lines. A longer text gets one syntax error, and past this point a plain one.
+const MAX_STUDIED_BYTES: usize = 256 * 1024;
+
 /// As many as open an else-if.
 const MAX_KEPT_KEYWORDS: usize = 2;
 
@@ -27,13 +30,15 @@ pub fn parse(
     table: &'static SyntaxTable,
 ) -> (Option<Tree>, Vec<Diagnostic>) {
     let mut errors = Vec::new();
-    if let Some(tree) = parser::parse(text, language) {
-        return (Some(tree), errors);
-    }
+    let near_error = match parser::attempt(text, language) {
+        Ok(tree) => return (Some(tree), errors),
+        Err(offset) => offset,
+    };
     // Budgets apart, so that the search for cures cannot use up what masking needs.
     let (trials, mask_trials) = (Trials::new(language), Trials::new(language));
     let mut text = text.to_owned();
-    while let Some(stop) = parser::first_error(&text, language) {
+    let mut next = parser::first_error(&text, language, MAX_STUDIED_BYTES..near_error);
+    while let Some(stop) = next {
         let failure = Failure::new(&text, stop, table, &trials);
         // Masking a line that was meant to open or close a block unbalances the others.
         if !errors.is_empty() && failure.concerns_blocks() {
@@ -48,11 +53,15 @@ pub fn parse(
         }
         errors.push(error);
 
-        let can_go_on = table.line_oriented && is_on_the_line && errors.len() < MAX_WRONG_LINES;
+        let can_go_on = table.line_oriented
+            && is_on_the_line
+            && errors.len() < MAX_WRONG_LINES
+            && text.len() <= MAX_STUDIED_BYTES;
         match can_go_on.then(|| mask_line(&failure, line, &mask_trials)).flatten() {
             Some(masked) => text = masked,
             None => return (None, errors),
         }
+        next = parser::first_error(&text, language, 0..0);
     }
     (parser::parse(&text, language), errors)
 }
@@ -67,7 +76,7 @@ fn mask_line(failure: &Failure, line: Range<usize>, trials: &Trials) -> Option<S
         let rest = skip_blanks(text, start)..line.end;
         let mut masked = text.to_owned();
         masked.replace_range(rest.clone(), &MASK.repeat(rest.len()));
-        Some((trials.reach(&masked).filter(|reach| *reach > line.end)?, masked))
+        Some((trials.reach(&masked, line.start).filter(|reach| *reach > line.end)?, masked))
     });
     attempts.max_by_key(|(reach, _)| *reach).map(|(_, masked)| masked)
 }

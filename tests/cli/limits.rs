@@ -13,8 +13,21 @@ fn source_size() {
     source += &"-".repeat(MAX_SOURCE_SIZE - source.len());
     let folder = Folder::new().with("fits.alg", &source).with("over.alg", source + "-");
     folder.lousa("fits.alg").exits(0).prints(" 1");
-    folder.lousa("over.alg").exits(4).says("E501");
-    folder.lousa("check over.alg").exits(4).says("E501");
+    for command in ["run", "check", "fmt", "convert --to pascal"] {
+        folder.lousa(&format!("{command} over.alg")).exits(4).says("E501");
+    }
+}
+
+#[test]
+fn a_syntax_error_far_into_a_long_source_is_placed_exactly() {
+    const LINES: usize = 3000;
+    let sound = format!("n <- n + 1 // {}\n", "-".repeat(100)).repeat(LINES);
+    for (wrong, column) in [("n <- * 2", 6), ("escreva(n n)", 11)] {
+        for rest in ["", &sound] {
+            let folder = Folder::with_program(&format!("{sound}{wrong}\n{rest}"));
+            folder.lousa("p.alg").exits(1).says(&format!("p.alg:{}:{column}", LINES + 5));
+        }
+    }
 }
 
 #[test]
@@ -69,6 +82,31 @@ fn calls_count_as_memory_and_not_against_the_native_stack() {
     let folder = Folder::with_program(depth);
     folder.lousa("p.alg").exits(0).prints(" 500000");
     folder.lousa("p.alg --max-memory 1").exits(4).says("E504");
+}
+
+#[test]
+fn a_doubling_text() {
+    let doubling = |times| format!("s <- \"a\"\npara n de 1 ate {times} faca\ns <- s + s\nfimpara");
+    Folder::with_program(&doubling(20)).lousa("p.alg --max-memory 8").exits(0);
+    Folder::with_program(&doubling(99)).lousa("p.alg --max-memory 8").exits(4).says("E503");
+}
+
+#[test]
+fn variables_that_are_made_without_end() {
+    let making = |then| {
+        let body = format!("for n := 1 to 500000 do begin new(p); {then} end");
+        Folder::new()
+            .with("p.pas", format!("program a; var p: ^real; n: longint; begin {body} end."))
+    };
+    making("dispose(p)").lousa("p.pas --max-memory 1").exits(0);
+    making("").lousa("p.pas --max-memory 1").exits(4).says("E503");
+}
+
+#[test]
+fn a_loop_that_only_prints() {
+    let folder = Folder::with_program("enquanto verdadeiro faca\nescreva(1)\nfimenquanto");
+    folder.lousa("p.alg --max-steps 100").exits(4).says("E506");
+    folder.lousa("p.alg --timeout 0.05").exits(4).says("E505");
 }
 
 #[test]

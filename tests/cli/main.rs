@@ -10,6 +10,7 @@ mod fmt;
 mod instructions;
 mod limits;
 mod run;
+mod sizes;
 mod streams;
 mod support;
 mod usage;

@@ -8,7 +8,7 @@ use super::Mode;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Piece, Section, Syntax};
 use crate::dialects::pascal::ISO;
-use crate::syntax::{Lowered, Lowering, NodeExt, descendants};
+use crate::syntax::{Lowered, Lowering, NodeExt, descendants_outside};
 
 /// For each label of a block, the node within which the standard lets a jump reach it, if it
 /// marks a statement.
@@ -37,7 +37,7 @@ pub fn check<'tree>(
     }
 
     let body = block.required("body")?;
-    for (node, parent) in descendants(body) {
+    for (node, parent) in descendants_outside(body, &["assignment", "call_statement"]) {
         match node.kind() {
             "goto_statement" => jumps.push(node.required("label")?),
             "labeled_statement" => {

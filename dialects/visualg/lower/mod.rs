@@ -10,7 +10,7 @@ use tree_sitter::Node;
 
 use super::builtins;
 use crate::ast::{Block, Statement};
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, NodeExt, descendants};
 
 pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
     let mut block = scope(cx, root)?;
@@ -18,8 +18,12 @@ pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
     let openings = cx.each(directives.collect(), file_directive)?;
     block.statements.splice(..0, openings);
 
-    slips::report(cx, root);
-    portability::report(cx, root);
+    portability::sections(cx, root);
+    let mut slips = slips::Slips::new(root);
+    for (node, parent) in descendants(root) {
+        slips.report(cx, node, parent);
+        portability::report(cx, node, parent);
+    }
     Ok(block)
 }
 

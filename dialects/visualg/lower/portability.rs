@@ -7,7 +7,7 @@ use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Slip};
 use crate::dialects::visualg::syntax::COMMENT;
 use crate::dialects::visualg::{ORIGINAL, TITLE};
-use crate::syntax::{Lowering, NodeExt, descendants};
+use crate::syntax::{Lowering, NodeExt};
 
 const MAX_DIMENSIONS: usize = 2;
 
@@ -15,34 +15,32 @@ const MAX_DIMENSIONS: usize = 2;
 const RESERVED_NAMES: [&str; 10] =
     ["e", "pi", "pos", "lista", "literal", "tipo", "tempo", "datas", "variavel", "vetor"];
 
-pub fn report(cx: &mut Lowering, root: Node) {
-    sections(cx, root);
-    for (node, parent) in descendants(root) {
-        match node.kind() {
-            "variables" | "parameters" | "constant" | "type_definition" | "procedure"
-            | "function" => declaration(cx, node, parent),
-            "array_type" => array(cx, node),
-            "string" if !matches!(parent.kind(), "heading" | "ignored_text") => text(cx, node),
-            "named_type" => {
-                if let Some(accepted) = basic_type(cx.text(node)) {
-                    ORIGINAL.spells(cx, node, accepted);
-                }
-            }
-            "inicio" => ORIGINAL.spells(cx, node, "inicio"),
-            "fimrepita" => {
-                ORIGINAL.refuses(
-                    cx,
-                    node,
-                    Form::EndlessLoop { closer: "fimrepita", instead: "ate falso" },
-                );
-            }
-            _ => {}
+pub fn report(cx: &mut Lowering, node: Node, parent: Node) {
+    match node.kind() {
+        "variables" | "parameters" | "constant" | "type_definition" | "procedure" | "function" => {
+            declaration(cx, node, parent)
         }
+        "array_type" => array(cx, node),
+        "string" if !matches!(parent.kind(), "heading" | "ignored_text") => text(cx, node),
+        "named_type" => {
+            if let Some(accepted) = basic_type(cx.text(node)) {
+                ORIGINAL.spells(cx, node, accepted);
+            }
+        }
+        "inicio" => ORIGINAL.spells(cx, node, "inicio"),
+        "fimrepita" => {
+            ORIGINAL.refuses(
+                cx,
+                node,
+                Form::EndlessLoop { closer: "fimrepita", instead: "ate falso" },
+            );
+        }
+        _ => {}
     }
 }
 
 /// The program has one `var`, and its `const` comes before that.
-fn sections(cx: &mut Lowering, root: Node) {
+pub fn sections(cx: &mut Lowering, root: Node) {
     let mut has_variables = false;
     for section in root.parts() {
         let keyword = section.child(0).unwrap_or(section);

@@ -7,30 +7,37 @@ use crate::diagnostics::catalog::{Form, Slip};
 use crate::dialects::visualg::TITLE;
 use crate::dialects::visualg::syntax::COMMENT;
 use crate::source::{Span, fold};
-use crate::syntax::{Lowering, NodeExt, descendants};
+use crate::syntax::{Lowering, NodeExt};
 
-pub fn report(cx: &mut Lowering, root: Node) {
-    // The statement or keyword that the current line has had so far.
-    let mut last_statement = root;
-    let mut last_token = root;
-    for (node, parent) in descendants(root) {
+/// What came before, as the nodes are visited in the order of the text.
+pub struct Slips<'tree> {
+    last_statement: Node<'tree>,
+    last_token: Node<'tree>,
+}
+
+impl<'tree> Slips<'tree> {
+    pub fn new(root: Node<'tree>) -> Self {
+        Self { last_statement: root, last_token: root }
+    }
+
+    pub fn report(&mut self, cx: &mut Lowering, node: Node<'tree>, parent: Node) {
         let warning = match node.kind() {
             ";" if matches!(parent.kind(), "argument_list" | "parameter_list" | "ignored_text") => {
                 None
             }
-            ";" => Some(semicolon(cx, node, last_statement)),
+            ";" => Some(semicolon(cx, node, self.last_statement)),
             "surplus" => Some(surplus(cx, node)),
-            "ignored_text" => Some(ignored_text(cx, node, last_token)),
+            "ignored_text" => Some(ignored_text(cx, node, self.last_token)),
             _ => misread(cx, node),
         };
         if let Some(warning) = warning {
             cx.report(warning);
         }
-        if parent.kind() == "block" && node.is_named() {
-            last_statement = node;
+        if node.is_named() && parent.kind() == "block" {
+            self.last_statement = node;
         }
         if node.child_count() == 0 {
-            last_token = node;
+            self.last_token = node;
         }
     }
 }

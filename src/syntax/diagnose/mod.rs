@@ -52,24 +52,28 @@ pub struct Failure<'a> {
     refused: Option<Token>,
     /// Everything before `offset` but comments.
     tokens: Vec<Token>,
+    /// Whether some of those are missing, which leaves the outline in doubt.
+    has_gap: bool,
     outline: Outline,
 }
 
 impl<'a> Failure<'a> {
     pub fn new(text: &'a str, stop: Stop, table: &'static SyntaxTable, trials: &'a Trials) -> Self {
-        let Stop { mut offset, state, mut refused, mut tokens } = stop;
+        let Stop { mut offset, state, mut refused, mut tokens, has_gap } = stop;
         let table = table.chosen_by(text, &tokens);
-        if let Some(end) = outline::premature_end(text, offset, &tokens, table) {
+        if let Some(end) = outline::premature_end(text, offset, &tokens, table).filter(|_| !has_gap)
+        {
             offset = tokens[end].range.start;
             refused = tokens.drain(end..).next();
         }
         let outline = Outline::new(text, &tokens, table);
         let refused = refused.filter(|token| token.range.start == offset);
-        Self { text, offset, trials, table, state, refused, tokens, outline }
+        Self { text, offset, trials, table, state, refused, tokens, has_gap, outline }
     }
 
     pub fn diagnose(&self) -> Diagnostic {
         self.too_deep()
+            .or_else(|| self.has_gap.then(|| expected::diagnose(self)))
             .or_else(|| layout::diagnose(self))
             .or_else(|| ending::diagnose(self))
             .or_else(|| quotes::diagnose(self))

@@ -26,16 +26,18 @@ impl<'a> Trials<'a> {
     }
 
     /// The offset of the first error of `text`, or [`WHOLE`]; `None` once the budget is spent.
-    pub fn reach(&self, text: &str) -> Option<usize> {
+    /// The text is known to have none before `change`.
+    pub fn reach(&self, text: &str, change: usize) -> Option<usize> {
         self.budget.set(self.budget.get().checked_sub(text.len())?);
-        Some(parser::first_error(text, self.language).map_or(WHOLE, |stop| stop.offset))
+        Some(parser::first_error(text, self.language, 0..change).map_or(WHOLE, |stop| stop.offset))
     }
 
     /// Like [`reach`](Self::reach) once `edits`, which are in order, are made. The offset is into
     /// `text` as it is; an error inside an edit gives `Some(0)`.
     pub(super) fn reach_after(&self, text: &str, edits: &[Edit]) -> Option<usize> {
         let mended = mended(text, edits);
-        let reach = self.reach(&mended)?;
+        let reach =
+            self.reach(&mended, edits.first().map_or(0, |edit| edit.span.start as usize))?;
         if reach == WHOLE {
             return Some(WHOLE);
         }

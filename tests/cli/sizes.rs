@@ -1,0 +1,187 @@
+//! Large programs that must work and absurd ones that must be refused, in each dialect and command.
+
+use crate::support::Folder;
+
+/// How a dialect writes each piece. `#` stands for what varies.
+struct Dialect {
+    name: &'static str,
+    /// With an integer `n`, a recursive `f` that gives back its argument, `VARIABLES` and `BODY`.
+    program: &'static str,
+    variable: &'static str,
+    array: &'static str,
+    assignment: &'static str,
+    print: &'static str,
+    test: &'static str,
+    otherwise: &'static str,
+    end_of_tests: &'static str,
+    open_block: &'static str,
+    separator: &'static str,
+}
+
+const DIALECTS: [Dialect; 5] = [
+    Dialect {
+        name: "visualg",
+        program: "algoritmo \"a\"\nvar n: inteiro\nVARIABLES\nfuncao f(k: inteiro): inteiro\n\
+                  inicio\nse k = 0 entao\nretorne 0\nfimse\nretorne 1 + f(k - 1)\nfimfuncao\n\
+                  inicio\nBODY\nfimalgoritmo\n",
+        variable: "#: inteiro\n",
+        array: "v: vetor[1..#] de real\n",
+        assignment: "<-",
+        print: "escreva(#)\n",
+        test: "se n = # entao\n",
+        otherwise: "senao ",
+        end_of_tests: "fimse\n",
+        open_block: "se n = 0 entao\n",
+        separator: "\n",
+    },
+    Dialect {
+        name: "portugol",
+        program: "ALGORITMO\nDECLARE n NUMERICO\nVARIABLES\nBODY\nFIM_ALGORITMO.\n\
+                  SUB-ROTINA f(k NUMERICO)\nSE k = 0 ENTAO RETORNE 0\nRETORNE 1 + f(k - 1)\n\
+                  FIM_SUB_ROTINA f\n",
+        variable: "# NUMERICO\n",
+        array: "v[#] NUMERICO\n",
+        assignment: "<-",
+        print: "ESCREVA #\n",
+        test: "SE n = # ENTAO\n",
+        otherwise: "SENAO ",
+        end_of_tests: "",
+        open_block: "INICIO SE n = 0 ENTAO\n",
+        separator: "\n",
+    },
+    Dialect {
+        name: "algol-pt",
+        program: "começo inteiro n;\nVARIABLES\ninteiro procedimento f(k); valor k; inteiro k;\n\
+                  f := se k = 0 então 0 senão 1 + f(k - 1);\nBODY\nfim\n",
+        variable: "inteiro #;\n",
+        array: "real tabela v[1:#];\n",
+        assignment: ":=",
+        print: "escreva(#)\n",
+        test: "se n = # então\n",
+        otherwise: "senão ",
+        end_of_tests: "",
+        open_block: "começo\n",
+        separator: ";\n",
+    },
+    Dialect {
+        name: "portugol-studio",
+        program: "programa {\ninteiro n = 0\nVARIABLES\nfuncao inteiro f(inteiro k) {\n\
+                  se (k == 0) { retorne 0 }\nretorne 1 + f(k - 1)\n}\n\
+                  funcao inicio() {\nBODY\n}\n}\n",
+        variable: "inteiro #\n",
+        array: "real v[#]\n",
+        assignment: "=",
+        print: "escreva(#)\n",
+        test: "se (n == #)\n",
+        otherwise: "senao ",
+        end_of_tests: "",
+        open_block: "se (n == 0) {\n",
+        separator: "\n",
+    },
+    Dialect {
+        name: "pascal",
+        program: "program a;\nvar n: longint;\nVARIABLES\nfunction f(k: longint): longint;\n\
+                  begin if k = 0 then f := 0 else f := 1 + f(k - 1) end;\nbegin\nBODY\nend.\n",
+        variable: "#: longint;\n",
+        array: "v: array[1..#] of real;\n",
+        assignment: ":=",
+        print: "write(#)\n",
+        test: "if n = # then\n",
+        otherwise: "else ",
+        end_of_tests: "",
+        open_block: "begin\n",
+        separator: ";\n",
+    },
+];
+
+#[test]
+fn deep_recursion_runs_and_endless_recursion_is_stopped() {
+    for dialect in &DIALECTS {
+        dialect.works("", &fill(dialect.print, "f(100000)"), "100000");
+        let endless = dialect.folder("", &fill(dialect.print, "f(-1)"));
+        endless.lousa("run p --max-memory 8").exits(4).says("E504");
+    }
+}
+
+#[test]
+fn a_sum_of_ten_thousand_terms() {
+    for dialect in &DIALECTS {
+        let sum = fill(dialect.print, ["n"; 10_000].join(" + "));
+        dialect.works("", &(dialect.assign("n", 1) + &sum), "10000");
+    }
+}
+
+#[test]
+fn five_thousand_arms() {
+    for dialect in &DIALECTS {
+        let arms: Vec<_> =
+            (1..=5000).map(|n| fill(dialect.test, n) + &fill(dialect.print, n)).collect();
+        let body = dialect.assign("n", 5000) + &arms.join(dialect.otherwise) + dialect.end_of_tests;
+        dialect.works("", &body, "5000");
+    }
+}
+
+#[test]
+fn a_thousand_variables() {
+    let names: Vec<_> = (1..=1000).map(|n| format!("x{n}")).collect();
+    for dialect in &DIALECTS {
+        let variables: String = names.iter().map(|name| fill(dialect.variable, name)).collect();
+        let values: String = names.iter().map(|name| dialect.assign(name, 2)).collect();
+        dialect.works(&variables, &(values + &fill(dialect.print, names.join(" + "))), "2000");
+    }
+}
+
+#[test]
+fn ten_million_numbers_fit_in_100_mebibytes_and_a_trillion_in_no_memory() {
+    for dialect in &DIALECTS {
+        let array =
+            |size: u64| dialect.folder(&fill(dialect.array, size), &dialect.assign("v[1]", 1));
+        array(10_000_000).lousa("run p --max-memory 100").exits(0);
+        array(1_000_000_000_000).lousa("run p").exits(4).says("E503");
+    }
+}
+
+#[test]
+fn every_command_refuses_absurd_nesting() {
+    let parentheses = format!("{}1{}", "(".repeat(5000), ")".repeat(5000));
+    for dialect in &DIALECTS {
+        for body in [dialect.assign("n", &parentheses), dialect.open_block.repeat(2000)] {
+            let folder = dialect.folder("", &format!("{}{body}", fill(dialect.test, 0)));
+            for command in ["run", "check", "fmt", "convert --to pascal"] {
+                folder.lousa(&format!("{command} p")).exits(4).says("E502");
+            }
+        }
+    }
+}
+
+impl Dialect {
+    /// Asserts that each command takes the program, except that `convert` may say why it cannot.
+    fn works(&self, variables: &str, body: &str, output: &str) {
+        let folder = self.folder(variables, body);
+        folder.lousa("check p").exits(0);
+        folder.lousa("fmt p").exits(0);
+        assert_eq!(folder.lousa("run p").exits(0).stdout.trim(), output, "{}", self.name);
+
+        let target = if self.name == "visualg" { "portugol-studio" } else { "visualg" };
+        let converted = folder.lousa(&format!("convert --to {target} p"));
+        if converted.status == Some(0) {
+            let folder = folder.with("converted", &converted.stdout);
+            assert_eq!(folder.lousa("run converted").exits(0).stdout.trim(), output);
+        } else {
+            converted.exits(1).says("erro[E");
+        }
+    }
+
+    /// A folder with the program in the file `p`.
+    fn folder(&self, variables: &str, body: &str) -> Folder {
+        Folder::new().with("p", self.program.replace("VARIABLES", variables).replace("BODY", body))
+    }
+
+    fn assign(&self, name: &str, value: impl ToString) -> String {
+        format!("{name} {} {}{}", self.assignment, value.to_string(), self.separator)
+    }
+}
+
+fn fill(piece: &str, part: impl ToString) -> String {
+    piece.replace('#', &part.to_string())
+}
