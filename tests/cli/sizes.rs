@@ -46,7 +46,7 @@ const DIALECTS: [Dialect; 5] = [
         test: "SE n = # ENTAO\n",
         otherwise: "SENAO ",
         end_of_tests: "",
-        open_block: "INICIO SE n = 0 ENTAO\n",
+        open_block: "SE n = 0 ENTAO INICIO\n",
         separator: "\n",
     },
     Dialect {
@@ -132,12 +132,15 @@ fn a_thousand_variables() {
 }
 
 #[test]
-fn ten_million_numbers_fit_in_100_mebibytes_and_a_trillion_in_no_memory() {
+fn ten_million_numbers_fit_in_100_mebibytes_and_billions_are_refused() {
     for dialect in &DIALECTS {
         let array =
             |size: u64| dialect.folder(&fill(dialect.array, size), &dialect.assign("v[1]", 1));
         array(10_000_000).lousa("run p --max-memory 100").exits(0);
-        array(1_000_000_000_000).lousa("run p").exits(4).says("E503");
+        array(2_000_000_000).lousa("run p").exits(4).says("E503");
+        // Where integers have 32 bits, the size itself is too large.
+        let code = if dialect.name == "portugol-studio" { "E113" } else { "E503" };
+        array(1_000_000_000_000).lousa("run p").says(code);
     }
 }
 
@@ -146,7 +149,7 @@ fn every_command_refuses_absurd_nesting() {
     let parentheses = format!("{}1{}", "(".repeat(5000), ")".repeat(5000));
     for dialect in &DIALECTS {
         for body in [dialect.assign("n", &parentheses), dialect.open_block.repeat(2000)] {
-            let folder = dialect.folder("", &format!("{}{body}", fill(dialect.test, 0)));
+            let folder = dialect.folder("", &body);
             for command in ["run", "check", "fmt", "convert --to pascal"] {
                 folder.lousa(&format!("{command} p")).exits(4).says("E502");
             }
