@@ -31,6 +31,19 @@ fn a_syntax_error_far_into_a_long_source_is_placed_exactly() {
 }
 
 #[test]
+fn the_size_of_what_is_converted() {
+    let routines = |count| -> String {
+        (0..count).map(|n| format!("procedimento p{n}\ninicio\nfimprocedimento\n")).collect()
+    };
+    let comment = |kibibytes: usize| format!("// {}", "-".repeat(kibibytes << 10));
+    let convert = |body: String| Folder::with_program(&body).lousa("convert --to pascal p.alg");
+    for (fits, over) in [(routines(1000), routines(1001)), (comment(511), comment(512))] {
+        convert(fits).exits(0);
+        convert(over).exits(1).says("512 KiB e 1000 sub-rotinas");
+    }
+}
+
+#[test]
 fn nesting() {
     let parentheses = |levels| format!("n <- {}1{}", "(".repeat(levels), ")".repeat(levels));
     let signs = |levels| format!("n <- {}1", "-".repeat(levels));

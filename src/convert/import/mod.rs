@@ -25,6 +25,10 @@ use crate::runtime::Kind;
 use crate::source::{Source, Span};
 use notes::Notes;
 
+/// The analyses take more than linear time, so a program far beyond any exercise is refused.
+const MAX_KIBIBYTES: usize = 512;
+const MAX_ROUTINES: usize = 1000;
+
 pub fn import(unit: &Unit, report: &mut Report) -> Program {
     let vocabulary = &unit.dialect.conversion().vocabulary;
     let title = (vocabulary.title)(unit.source.text()).unwrap_or_default();
@@ -43,6 +47,11 @@ pub fn import(unit: &Unit, report: &mut Report) -> Program {
     let mut importer = Importer::new(unit, &mut program, report);
     importer.library = library.iter().map(|&id| (importer.program[id].name.clone(), id)).collect();
     importer.main();
+    if unit.source.text().len() > MAX_KIBIBYTES << 10 || program.order.len() > MAX_ROUTINES {
+        let obstacle = Obstacle::TooLarge { kibibytes: MAX_KIBIBYTES, routines: MAX_ROUTINES };
+        report.refuse(Span::default(), obstacle);
+        return program;
+    }
 
     program.order.splice(..0, library.iter().copied());
     let effects = Effects::of(&program);
