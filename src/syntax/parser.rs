@@ -109,7 +109,9 @@ pub fn first_error(text: &str, language: &Language, sound: Range<usize>) -> Opti
     Some(stop)
 }
 
-fn logger(log: Arc<Mutex<Log>>) -> Box<dyn FnMut(LogType, &str) + Send> {
+type Logger = Box<dyn FnMut(LogType, &str) + Send>;
+
+fn logger(log: Arc<Mutex<Log>>) -> Logger {
     Box::new(move |source, line| {
         if source == LogType::Parse
             && let Ok(mut log) = log.lock()
