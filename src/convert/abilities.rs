@@ -27,6 +27,8 @@ pub struct Abilities {
     pub isolates_calls: bool,
     /// Whether a real divided by zero gives `Infinity` or `NaN`, and the program goes on.
     pub has_infinities: bool,
+    /// Whether a text that is no numeral converts to zero, and the program goes on.
+    pub forgives_numerals: bool,
     /// Whether it has a loop that tests at its end.
     pub repeats: bool,
     pub breaks: bool,
@@ -221,6 +223,7 @@ impl Abilities {
         changes_case: false,
         isolates_calls: false,
         has_infinities: false,
+        forgives_numerals: false,
         repeats: false,
         breaks: false,
         select_takes_break: false,

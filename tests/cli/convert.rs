@@ -97,14 +97,14 @@ fn the_target_is_required_and_must_exist() {
 
 #[test]
 fn what_only_lousa_accepts_is_a_warning() {
-    let cube =
-        "program p;\nvar c: array[1..2, 1..2, 1..2] of integer;\nbegin\n  c[1, 2, 1] := 5\nend.\n";
+    let arrays = "program p;\ntype row = array[1..3] of integer;\nvar a, b: row;\n\
+        procedure mark(var x: row);\nbegin x[1] := 1 end;\nbegin mark(a); mark(b) end.\n";
     Folder::new()
-        .with("p.pas", cube)
+        .with("p.pas", arrays)
         .lousa("convert p.pas --to visualg")
         .exits(0)
         .says("W402")
-        .is_as_in_snapshot("W402", cube);
+        .is_as_in_snapshot("W402", arrays);
 }
 
 /// Without early returns, each of these puts all that follows it one level deeper.
@@ -115,11 +115,11 @@ fn a_result_that_would_not_run_is_withheld() {
         format!("programa {{ funcao f(inteiro n) {{\n{guards}}}\nfuncao inicio() {{ f(1) }} }}");
     Folder::new()
         .with("p.por", program)
-        .lousa("convert p.por --to algol-pt")
+        .lousa("convert p.por --to visualg")
         .exits(1)
         .prints("")
         .says("E602")
-        .is_as_in_snapshot("E602", "300 early returns, converted to ALGOL-PT");
+        .is_as_in_snapshot("E602", "300 early returns, converted to VisuAlg");
 }
 
 #[test]
@@ -141,4 +141,12 @@ fn a_division_that_the_target_would_not_survive_is_told() {
     };
     convert("").exits(1).says("E601").says("Infinity");
     convert("leia(n)").exits(0).says("W401").says("Infinity");
+}
+
+#[test]
+fn a_text_that_the_target_would_not_take_for_zero_is_told() {
+    let folder = Folder::with_program("escreval(caracpnum(\"abc\"))")
+        .with("p.pas", "uses sysutils; begin writeln(StrToInt('12')) end.");
+    folder.lousa("convert p.alg --to pascal").exits(0).says("W401").says("zero");
+    folder.lousa("convert p.pas --to portugol-studio").exits(0).says_nothing();
 }

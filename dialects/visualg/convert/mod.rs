@@ -30,6 +30,7 @@ const ABILITIES: Abilities = Abilities {
     },
     ignores_case: true,
     changes_case: true,
+    forgives_numerals: true,
     repeats: true,
     breaks: true,
     data: Data {

@@ -15,7 +15,12 @@ const RESULT: &str = "resultado";
 impl Importer<'_> {
     pub(super) fn main(&mut self) {
         let block = &self.unit.program.block;
-        self.program.opening = self.notes.lines_before(self.notes.start_of_code);
+        // What is written under the title is about the program, unless a routine comes next.
+        let starts_with_routine =
+            matches!(block.declarations.first(), Some(Declaration::Routine(_)));
+        let has_heading = !self.program.title.is_empty() && !starts_with_routine;
+        let heading_end = if has_heading { self.notes.second_line } else { 0 };
+        self.program.opening = self.notes.lines_before(heading_end.max(self.notes.start_of_code));
         let mut body = self.block(block, block.span.end);
         self.program.closing = self.notes.lines_before(u32::MAX);
         self.absorb_entry(&mut body);

@@ -37,9 +37,9 @@ pub fn import(unit: &Unit, report: &mut Report) -> Program {
         |builtin: &Builtin| matches!(builtin.definition, Definition::Type(Kind::Integer));
     let abilities = &unit.dialect.conversion().abilities;
     program.has_infinities = abilities.has_infinities;
+    program.forgives_numerals = abilities.forgives_numerals;
     program.rounds_numerals = abilities.output.rounds_numerals;
     program.has_only_reals = !unit.model.rules.builtins.iter().any(is_integer);
-    let abilities = &unit.dialect.conversion().abilities;
     program.reads_stream = abilities.input.is_stream;
     program.wraps_integers = abilities.wraps_integers;
 

@@ -13,19 +13,29 @@ pub struct Notes<'a> {
     pending: VecDeque<(Span, String)>,
     /// Where the first thing that is not a comment starts.
     pub start_of_code: u32,
+    /// Where the second line of code starts, which in a program with a title is past its heading.
+    pub second_line: u32,
 }
 
 impl<'a> Notes<'a> {
     pub fn new(unit: &Unit<'a>, vocabulary: &Vocabulary) -> Self {
         let text = unit.source.text();
-        let mut notes = Self { text, pending: VecDeque::new(), start_of_code: u32::MAX };
+        let mut notes =
+            Self { text, pending: VecDeque::new(), start_of_code: u32::MAX, second_line: 0 };
         let Some(tree) = syntax::concrete_tree(text, unit.dialect) else { return notes };
+        let mut first_row = None;
         for (node, _) in descendants(tree.root_node()).filter(|(node, _)| node.child_count() == 0) {
             let written = unit.source.slice(node.span());
             match (vocabulary.comment)(node.kind(), written) {
                 Some(words) => notes.pending.push_back((node.span(), words)),
                 None if written.trim().is_empty() => {}
-                None => notes.start_of_code = notes.start_of_code.min(node.span().start),
+                None => {
+                    notes.start_of_code = notes.start_of_code.min(node.span().start);
+                    let row = node.start_position().row;
+                    if notes.second_line == 0 && row > *first_row.get_or_insert(row) {
+                        notes.second_line = node.span().start;
+                    }
+                }
             }
         }
         notes

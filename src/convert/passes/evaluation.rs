@@ -90,11 +90,10 @@ impl Hoister<'_> {
         statements
     }
 
-    fn statement(&mut self, statement: Statement, list: &mut Vec<Statement>) {
-        let mut statement = match self.restated(statement) {
-            Ok(statements) => return list.extend(self.hoisted(statements)),
-            Err(unchanged) => unchanged,
-        };
+    fn statement(&mut self, mut statement: Statement, list: &mut Vec<Statement>) {
+        if let Some(statements) = self.restated(&mut statement) {
+            return list.extend(self.hoisted(statements));
+        }
         statement.bodies_mut().into_iter().for_each(|body| self.statements(body));
         let places = self.places(&statement.kind);
         match &mut statement.kind {
@@ -111,7 +110,7 @@ impl Hoister<'_> {
     }
 
     /// Gives other statements that say the same more simply than hoisting would, if there are any.
-    fn restated(&mut self, mut statement: Statement) -> Result<Vec<Statement>, Statement> {
+    fn restated(&mut self, statement: &mut Statement) -> Option<Vec<Statement>> {
         let span = statement.span;
         match &mut statement.kind {
             StatementKind::Assign(target, value)
@@ -120,7 +119,7 @@ impl Hoister<'_> {
             {
                 let [then, otherwise] =
                     [then, otherwise].map(|value| vec![Statement::assign(target.clone(), value)]);
-                Ok(vec![Statement::either(condition, then, otherwise)])
+                Some(vec![Statement::either(condition, then, otherwise)])
             }
             StatementKind::Return { value: Some(value), .. }
                 if let Some([condition, then, otherwise]) = self.alternatives(value) =>
@@ -128,7 +127,7 @@ impl Hoister<'_> {
                 let [then, otherwise] = [then, otherwise].map(|value| {
                     vec![StatementKind::Return { value: Some(value), is_last: false }.at(span)]
                 });
-                Ok(vec![Statement::either(condition, then, otherwise)])
+                Some(vec![Statement::either(condition, then, otherwise)])
             }
             StatementKind::If { arms, otherwise } => {
                 if let Some(at) = arms.iter().skip(1).position(|arm| self.holds_one(&arm.condition))
@@ -147,14 +146,14 @@ impl Hoister<'_> {
                 {
                     let inner =
                         Statement::branch(sides[1].take(), std::mem::take(body), Vec::new());
-                    return Ok(vec![Statement::branch(sides[0].take(), vec![inner], Vec::new())]);
+                    return Some(vec![Statement::branch(sides[0].take(), vec![inner], Vec::new())]);
                 }
-                Err(statement)
+                None
             }
             StatementKind::Count(count)
                 if count.manner == Manner::EveryTurn && self.holds_one(&count.last) =>
             {
-                Ok(counts::as_while((**count).clone(), span))
+                Some(counts::as_while((**count).clone(), span))
             }
             StatementKind::Call(routine, arguments)
                 if self.target.is_some_and(|target| !target.drops_results)
@@ -165,12 +164,12 @@ impl Hoister<'_> {
                     ty: ty.clone(),
                     span,
                 };
-                Ok(vec![Statement::assign(
+                Some(vec![Statement::assign(
                     self.program.scratch(self.routine, "descartado", ty, span),
                     call,
                 )])
             }
-            _ => Err(statement),
+            _ => None,
         }
     }
 

@@ -21,6 +21,7 @@ mod letter_case;
 mod names;
 mod near_ties;
 mod nesting;
+mod numerals;
 mod open_arrays;
 mod operands;
 mod output;
@@ -48,6 +49,7 @@ pub const ALL: &[fn(&mut Context)] = &[
     results::return_directly,
     integers::infer,
     infinities::report,
+    numerals::report,
     // Routines, types and data.
     arithmetic::compare,
     by_name::resolve,

@@ -36,6 +36,8 @@ pub struct Program {
     pub has_only_reals: bool,
     /// Whether it goes on after dividing a real by zero.
     pub has_infinities: bool,
+    /// Whether a text that is no numeral converts to zero, and the program goes on.
+    pub forgives_numerals: bool,
     /// Whether its formats take for a tie what only looks like one in decimal.
     pub rounds_numerals: bool,
     /// A record comes after those that it holds.
@@ -105,6 +107,7 @@ impl Program {
             wraps_integers: false,
             has_only_reals: false,
             has_infinities: false,
+            forgives_numerals: false,
             rounds_numerals: false,
             records: Vec::new(),
             order: Vec::new(),

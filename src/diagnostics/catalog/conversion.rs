@@ -86,6 +86,7 @@ phrases! {
         LeftOut { name: String } => "não há `{name}`, que só muda o aspecto da tela e ficou de fora", "there is no `{name}`, which only changes how the screen looks and was left out";
         NoWaiting => "não há como esperar um tempo ou uma tecla, e a espera ficou de fora", "there is no waiting for a time or a key, so the wait was left out";
         DivisionByZero => "se o divisor for zero, o programa para com um erro, em vez de seguir com `Infinity` ou `NaN`", "a divisor of zero stops the program with an error, instead of giving `Infinity` or `NaN`";
+        NotANumeral => "um texto que não é um número interrompe o programa com um erro, em vez de valer zero", "a text that is not a number stops the program with an error, instead of counting as zero";
         UnfittedText => "um texto escrito com largura sai inteiro, seguido de um espaço", "a text written with a width comes out whole, followed by a space";
         WindowsCodes => "os códigos de 128 a 159 dão outros caracteres, os do Windows-1252", "the codes from 128 to 159 give other characters, those of Windows-1252";
         BrokenLine => "toda escrita termina a linha, e o que saía em uma linha só sairá em várias", "every write ends the line, so what came out on one line will take several";

@@ -1,0 +1,19 @@
+//! Numbers taken from texts, from a dialect where any text gives one to one where some fail.
+
+use super::Context;
+use crate::convert::tree::{ExprKind, Function, visit_expressions};
+use crate::diagnostics::catalog::Difference;
+
+pub fn report(cx: &mut Context) {
+    if !cx.program.forgives_numerals || cx.target.forgives_numerals {
+        return;
+    }
+    for routine in cx.program.routines() {
+        visit_expressions(&cx.program[routine].body, &mut |part| {
+            if let ExprKind::Function(Function::TextToInteger | Function::TextToReal, _) = part.kind
+            {
+                cx.report.warn(part.span, Difference::NotANumeral);
+            }
+        });
+    }
+}
