@@ -150,3 +150,13 @@ fn a_text_that_the_target_would_not_take_for_zero_is_told() {
     folder.lousa("convert p.alg --to pascal").exits(0).says("W401").says("zero");
     folder.lousa("convert p.pas --to portugol-studio").exits(0).says_nothing();
 }
+
+#[test]
+fn the_comments_under_the_title_stay_at_the_top() {
+    let program = "algoritmo \"p\"\n//\n// Turma B\nvar n: inteiro\ninicio\nleia(n)\nfimalgoritmo";
+    let folder = Folder::new().with("p.alg", program);
+    let studio = folder.lousa("convert p.alg --to portugol-studio").stdout;
+    assert!(studio.starts_with("//\n// Turma B\nprograma"), "{studio}");
+    let algol = folder.lousa("convert p.alg --to algol-pt").stdout;
+    assert!(algol.starts_with("começo\n  comentário Turma B;"), "{algol}");
+}

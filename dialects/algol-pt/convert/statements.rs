@@ -19,10 +19,13 @@ impl CompoundPrinter for Printer<'_> {
         &mut self.lines
     }
 
-    /// A semicolon would end the comment.
+    /// A semicolon would end the comment, and the keyword alone would be noise.
     fn comment(&mut self, text: &str, is_trailing: bool) {
         let words = text.trim_end_matches([';', '.']).replace(';', ",");
-        self.lines.comment(format!("comentário {words}").trim_end().to_owned() + ";", is_trailing);
+        if !text.is_empty() {
+            self.lines
+                .comment(format!("comentário {words}").trim_end().to_owned() + ";", is_trailing);
+        }
     }
 
     fn expression(&mut self, expression: &Expr) -> Code {
