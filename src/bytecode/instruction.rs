@@ -90,6 +90,10 @@ pub enum Instruction {
     GetStatic { to: Register, array: u32, index: Register, low: i8, shift: i8, length: u32 },
     /// `M[array + i] = a`, for an array at a fixed address
     SetStatic { array: u32, index: Register, a: Register, low: i8, shift: i8, length: u32 },
+    /// Like `GetStatic`, for the real `index + shift`, which must be whole
+    GetStaticAtReal { to: Register, array: u32, index: Register, low: i8, shift: i8, length: u32 },
+    /// Like `SetStatic`, likewise
+    SetStaticAtReal { array: u32, index: Register, a: Register, low: i8, shift: i8, length: u32 },
     /// `to = M[field + i * stride]`, for a field of the records of an array at a fixed address
     GetField { to: Register, field: u32, index: Register, low: i8, length: u32, stride: u16 },
     /// `M[field + i * stride] = a`, likewise
@@ -161,6 +165,13 @@ pub enum Instruction {
     MultiplyAddReal { to: Register, a: Register, b: Register, c: Register, ieee: bool },
     /// `to = a * b - c`, rounded twice
     MultiplySubtractReal { to: Register, a: Register, b: Register, c: Register, ieee: bool },
+    /// `to = c - a * b`, rounded twice
+    SubtractProductReal { to: Register, a: Register, b: Register, c: Register, ieee: bool },
+    /// `to =` the square root of `a`; fails if `a` is negative
+    SquareRoot { to: Register, a: Register },
+
+    /// `to =` the length of the text `a`
+    Length { to: Register, a: Register },
 
     // Each conditional jump is taken if its test gives `when`.
     Jump { target: Target },
@@ -192,7 +203,8 @@ pub enum Instruction {
     StartCount { state: Register, counter: Register, target: Target },
     /// If a turn is left, advances the value, sets `counter` and jumps.
     NextTurn { state: Register, counter: Register, target: Target },
-    /// Like `StartCount`, for reals. The state stays as it is, and a step of zero has no turn.
+    /// Like `StartCount`, for reals; a step of zero has no turn. A fourth register tells whether
+    /// all three were whole, and are now the state of a count of integers.
     StartRealCount { state: Register, counter: Register, target: Target },
     /// If one more step does not pass the last value, takes it, sets `counter` and jumps.
     NextRealTurn { state: Register, counter: Register, target: Target },

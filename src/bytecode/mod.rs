@@ -15,7 +15,7 @@ use crate::source::{Source, Span};
 /// A compiled program. It never changes, so many machines may run it at once.
 #[derive(Default)]
 pub struct Executable {
-    /// All routines, one after another; the main program starts at 0.
+    /// All routines, one after another; the main program starts at 0. A last `Halt` guards the end.
     pub code: Vec<Instruction>,
     /// Where each instruction was written.
     pub spans: Vec<Span>,

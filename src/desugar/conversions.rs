@@ -6,7 +6,7 @@ use crate::check::{Type, TypeId};
 use crate::dialect::Narrowing;
 use crate::ir::{Expr, Fit};
 use crate::runtime::library::{array, dynamic, letters, math, ordinal, set, text};
-use crate::runtime::{Kind, Value};
+use crate::runtime::{Kind, Text, Value};
 use crate::source::Span;
 
 impl Desugarer<'_> {
@@ -123,7 +123,12 @@ impl Desugarer<'_> {
         let types = &self.model.types;
         match &types[ty] {
             Type::Text => value,
-            Type::Character => Expr::Native(&letters::TEXT_OF_LETTER, vec![value], span),
+            Type::Character => match value {
+                Expr::Constant(unit) if let Some(text) = Text::short(&[unit as u16]) => {
+                    Expr::constant(text)
+                }
+                _ => Expr::Native(&letters::TEXT_OF_LETTER, vec![value], span),
+            },
             Type::Array { .. } => Expr::Native(
                 &letters::TEXT_OF_ARRAY,
                 vec![value, Expr::Constant(types.words(ty))],

@@ -102,10 +102,10 @@ impl Desugarer<'_> {
         self.frame.place(exit);
     }
 
-    /// Fills the three locals of a count. Gives the first, and what reads the limit and the step.
+    /// Fills the locals of a count. Gives the first, and what reads the limit and the step.
     fn count_state(&mut self, count: &ast::Count, span: Span) -> (Local, Expr, Expr) {
-        let (ty, [current, last, step]) =
-            (self.model.types.base(count.counter.ty), [(); 3].map(|()| self.frame.local()));
+        let (ty, [current, last, step, _]) =
+            (self.model.types.base(count.counter.ty), [(); 4].map(|()| self.frame.local()));
         let first = self.value_as(&count.first, ty);
         self.frame.assign(current, first);
         let limit = self.value_as(&count.last, ty);

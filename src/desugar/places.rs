@@ -109,7 +109,7 @@ impl Desugarer<'_> {
     pub(super) fn store(&mut self, target: Target, ty: TypeId, value: Expr, span: Span) {
         let store = match target {
             Target::Place(place) => return self.assign(place, ty, value),
-            Target::Named(parameter, location) => self.request(parameter, location, value),
+            Target::Named(parameter, location) => self.store_by_name(parameter, location, value),
             Target::Letter(text, position) => {
                 let text = self.pin(*text);
                 let arguments = vec![self.load(text.clone(), TypeId::TEXT, span), position, value];

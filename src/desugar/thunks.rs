@@ -1,7 +1,8 @@
 //! Call by name.
 //!
 //! Such an argument is a closure over a *thunk*: a routine of a request and a value. It is asked for
-//! the argument's value, or for its location, or to store the value at a location that it gave.
+//! the argument's value, or for its location, or to store the value at a location that it gave,
+//! or to do the last two at once.
 //! Converting between the types of the parameter and the argument is thus the thunk's business.
 
 use super::Desugarer;
@@ -12,10 +13,11 @@ use crate::ast::{self, ExprKind, Relation};
 use crate::check::TypeId;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Fault, FaultRemark};
-use crate::ir::{Expr, Heading, Local, Operation, Origin, Statement};
+use crate::ir::{Expr, Heading, Local, Operation, Origin, Place, Statement};
 use crate::source::Span;
 
 /// No location is negative, so any other request is a location to store at.
+const ASSIGN: i64 = -3;
 const EVALUATE: i64 = -2;
 const LOCATE: i64 = -1;
 
@@ -65,7 +67,7 @@ impl Desugarer<'_> {
         }
     }
 
-    pub(super) fn request(&self, parameter: Named, request: Expr, value: Expr) -> Expr {
+    fn request(&self, parameter: Named, request: Expr, value: Expr) -> Expr {
         let thunk = Expr::Load(self.slot_place(parameter.thunk));
         Expr::IndirectCall(Box::new(thunk), vec![request, value], parameter.span)
     }
@@ -76,6 +78,18 @@ impl Desugarer<'_> {
 
     pub(super) fn locate(&self, parameter: Named) -> Target {
         Target::Named(parameter, self.request(parameter, Expr::constant(LOCATE), Expr::Constant(0)))
+    }
+
+    /// A thunk is older than the running call and cannot change its locals, so it may as well find
+    /// its variable after such a `value` is read.
+    pub(super) fn store_by_name(&self, parameter: Named, location: Expr, value: Expr) -> Expr {
+        let request = match (&location, &value) {
+            (Expr::IndirectCall(..), Expr::Constant(_) | Expr::Load(Place::Local(_))) => {
+                Expr::constant(ASSIGN)
+            }
+            _ => location,
+        };
+        self.request(parameter, request, value)
     }
 
     /// The closure to pass for a parameter of type `formal`.
@@ -108,7 +122,7 @@ impl Desugarer<'_> {
     }
 
     fn value_thunk(&mut self, expression: &ast::Expr, formal: TypeId) {
-        self.answer_evaluation(expression.span, |this| this.value_as(expression, formal));
+        self.answer(EVALUATE, expression.span, |this| this.value_as(expression, formal));
         let refusal = Diagnostic::new(Fault::NotAVariable, expression.span)
             .with_label(expression.span, FaultRemark::PassedHere);
         self.frame.emit(Statement::Fail(Box::new(refusal)));
@@ -126,23 +140,26 @@ impl Desugarer<'_> {
         self.frame.jump_if(is_location, true, storing);
         // A parameter may stand for an expression, which has a value but no location.
         let found = if matches!(target, Target::Named(..)) { target } else { self.pin(target) };
-        self.answer_evaluation(span, |this| {
+        self.answer(EVALUATE, span, |this| {
             this.coerce(this.load(found.clone(), ty, span), ty, formal, span)
         });
-        self.frame.emit(Statement::Return(Some(found.clone().location())));
-
+        self.answer(LOCATE, span, |_| found.clone().location());
+        let store = |this: &mut Self, target| {
+            let value = this.coerce(VALUE.into(), formal, ty, span);
+            this.store(target, ty, value, span);
+            this.frame.emit(Statement::Return(None));
+        };
+        store(self, found.clone());
         self.frame.place(storing);
-        let value = self.coerce(VALUE.into(), formal, ty, span);
-        self.store(found.at(REQUEST.into()), ty, value, span);
-        self.frame.emit(Statement::Return(None));
+        store(self, found.at(REQUEST.into()));
     }
 
-    fn answer_evaluation(&mut self, span: Span, value: impl FnOnce(&mut Self) -> Expr) {
+    fn answer(&mut self, request: i64, span: Span, value: impl FnOnce(&mut Self) -> Expr) {
         let other = self.frame.label();
         let is_asked = Expr::binary(
             Operation::Compare(Relation::Equal),
             REQUEST.into(),
-            Expr::constant(EVALUATE),
+            Expr::constant(request),
             span,
         );
         self.frame.jump_if(is_asked, false, other);

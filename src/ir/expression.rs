@@ -157,6 +157,14 @@ impl Expr {
         })
     }
 
+    /// Whether this may read `local` by its name.
+    pub fn may_read(&self, local: super::Local) -> bool {
+        self.contains(&|expr| match expr {
+            Self::Load(Place::Local(read)) => *read == local,
+            _ => matches!(expr, Self::Sequence(..)),
+        })
+    }
+
     /// Whether `test` holds for this or a part of it. It does not look into a sequence.
     fn contains(&self, test: &impl Fn(&Expr) -> bool) -> bool {
         let any = |parts: &[Expr]| parts.iter().any(|part| part.contains(test));

@@ -139,8 +139,8 @@ pub enum Statement {
 /// A counted loop. Its state is private, so the body cannot derail it.
 #[derive(Clone, Copy, Debug)]
 pub struct Count {
-    /// The first of three locals: the current value, the last one, and the step.
-    /// Starting a count of integers overwrites the second.
+    /// The first of four locals: the first value, the last one, the step, and one to spare.
+    /// Once started, only a count of integers is sure to keep its current value in the first.
     pub state: Local,
     pub counter: Local,
     pub is_real: bool,

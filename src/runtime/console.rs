@@ -153,12 +153,20 @@ impl Console {
 }
 
 impl Runtime {
+    #[inline]
     pub fn write(&mut self, text: Text) {
+        self.exert(4 * text.length());
+        match text.in_word() {
+            Some(letters) => letters.for_each(|letter| self.console.output.push(letter.into())),
+            None => self.write_from_heap(text),
+        }
+    }
+
+    fn write_from_heap(&mut self, text: Text) {
         let mut output = std::mem::take(&mut self.console.output);
         let units = self.units(text);
         let characters = char::decode_utf16(units.iter().copied());
         output.extend(characters.map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER)));
-        self.exert(4 * units.len());
         self.console.output = output;
     }
 

@@ -55,8 +55,13 @@ impl Runtime {
 
     /// What a dialect's built-ins remember between calls. A program has one dialect, so one type.
     pub fn state<T: std::any::Any + Default>(&mut self) -> &mut T {
+        self.state_and_console().0
+    }
+
+    #[inline]
+    pub fn state_and_console<T: std::any::Any + Default>(&mut self) -> (&mut T, &Console) {
         let state = self.dialect_state.get_or_insert_with(|| Box::<T>::default());
-        state.downcast_mut().expect("a dialect keeps its state in a single type")
+        (state.downcast_mut().expect("a dialect keeps its state in a single type"), &self.console)
     }
 
     /// Counts work that the step budget does not see, such as copying a large array.

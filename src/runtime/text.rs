@@ -5,6 +5,8 @@
 //! units of a buffer which may go on. A text that ends where its buffer ends can therefore be
 //! appended to in place, while every shorter text that shares the buffer stays what it was.
 
+use std::cmp::Ordering;
+use std::iter::repeat_n;
 use std::ops::{Deref, Range};
 
 use super::heap::{Object, index_of};
@@ -40,6 +42,20 @@ impl Text {
     #[inline]
     fn is_short(self) -> bool {
         index_of(self.0).is_none()
+    }
+
+    /// The Latin-1 characters of a text that is in its word.
+    #[inline]
+    pub fn in_word(self) -> Option<impl Iterator<Item = u8>> {
+        self.is_short().then(|| self.0.to_le_bytes().into_iter().take(self.length()))
+    }
+
+    /// How two texts compare by character code, if their words tell.
+    #[inline]
+    pub fn quick_order(self, other: Self) -> Option<Ordering> {
+        let are_told = self.0 == other.0 || (self.is_short() && other.is_short());
+        // Reversed, the first character is the highest byte and the length is the lowest.
+        are_told.then(|| self.0.swap_bytes().cmp(&other.0.swap_bytes()))
     }
 
     /// The characters of a short text, first one lowest.
@@ -90,13 +106,30 @@ impl Runtime {
     }
 
     pub fn text(&mut self, string: &str) -> Outcome<Text> {
-        if string.len() <= SHORT && string.is_ascii() {
-            let bytes = string.bytes().rev().fold(0, |bytes, byte| bytes << 8 | Word::from(byte));
-            return Ok(Text::from_bytes(bytes, string.len()));
+        self.indented(0, string)
+    }
+
+    /// `string` after so many blanks, which the caller has made sure are not too many to allocate.
+    #[inline]
+    pub fn indented(&mut self, blanks: usize, string: &str) -> Outcome<Text> {
+        let length = blanks + string.len();
+        if length <= SHORT && string.is_ascii() {
+            let backward = string.bytes().rev().chain(repeat_n(b' ', blanks));
+            let bytes = backward.fold(0, |bytes, byte| bytes << 8 | Word::from(byte));
+            return Ok(Text::from_bytes(bytes, length));
         }
-        let mut units = Vec::with_capacity(string.len());
-        units.extend(string.encode_utf16());
+        let mut units = Vec::with_capacity(length);
+        units.extend(repeat_n(u16::from(b' '), blanks));
+        match string.is_ascii() {
+            true => units.extend(string.bytes().map(u16::from)),
+            false => units.extend(string.encode_utf16()),
+        }
         self.text_of_units(units)
+    }
+
+    #[inline]
+    pub fn digits(&mut self, n: i64) -> Outcome<Text> {
+        self.text(itoa::Buffer::new().format(n))
     }
 
     pub fn text_of_units(&mut self, units: Vec<u16>) -> Outcome<Text> {

@@ -38,12 +38,19 @@ impl Machine<'_> {
             }
             let Some(r) = Registers::at(stack, cursor.base) else { return Ok(Exit::StackFull) };
             match program.code[cursor.pc] {
-                Instruction::Native { to, native, arguments } => {
-                    let arguments = arguments.map(|argument| r.word(argument));
-                    r.set_word(
-                        to,
-                        (program.natives[usize::from(native)].run)(runtime, &arguments)?,
-                    );
+                // Natives come in runs, as when a line is written, and need no dispatch between them.
+                Instruction::Native { .. } => {
+                    while let Instruction::Native { to, native, arguments } =
+                        program.code[cursor.pc]
+                    {
+                        let run = program.natives[usize::from(native)].run;
+                        r.set_word(to, run(runtime, &arguments.map(|argument| r.word(argument)))?);
+                        cursor.pc += 1;
+                        if runtime.needs_pause() {
+                            return Ok(Exit::Paused);
+                        }
+                    }
+                    continue;
                 }
                 Instruction::Text { to, index } => {
                     r.set_word(to, self.texts.as_deref().unwrap_or_default()[index as usize])

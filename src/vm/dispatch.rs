@@ -5,11 +5,12 @@
 
 use std::cell::Cell;
 
+use super::numbers::{has_passed, remainder, small_integer, whole_count};
 use super::stack::{Closure, Link, Registers};
-use crate::bytecode::{Instruction, STACK_ADDRESS, Width};
+use crate::bytecode::{Instruction, STACK_ADDRESS};
 use crate::runtime::library::array::OpenArray;
 use crate::runtime::library::math::exact_integer;
-use crate::runtime::{Data, Word};
+use crate::runtime::{Data, Text, Word};
 
 /// Where a run is.
 #[derive(Clone, Copy, Default)]
@@ -40,7 +41,12 @@ pub fn dispatch(
 
     let (mut base, mut steps_left) = (cursor.base, cursor.steps_left);
     let Some(mut r) = Registers::at(stack, base) else { return Obstacle::StackFull };
-    let mut upcoming = code[cursor.pc..].iter();
+    assert!(matches!(code.last(), Some(I::Halt)));
+    let from = |pc: usize| {
+        assert!(pc < code.len());
+        code[pc..].iter()
+    };
+    let mut upcoming = from(cursor.pc);
 
     let obstacle = 'run: loop {
         macro_rules! or_assist {
@@ -69,7 +75,7 @@ pub fn dispatch(
         }
         macro_rules! go_to {
             ($target:expr) => {
-                upcoming = code[$target as usize..].iter()
+                upcoming = from($target as usize)
             };
         }
         macro_rules! jump_if {
@@ -77,6 +83,17 @@ pub fn dispatch(
                 if $condition {
                     step!();
                     go_to!($target);
+                }
+            };
+        }
+        macro_rules! next_turn {
+            ($state:ident, $target:ident, |$value:ident| $set_counter:expr) => {
+                if let Some(turns_after) = r.word($state.wrapping_add(1)).checked_sub(1) {
+                    jump_if!(true, $target);
+                    let $value = r.get::<i64>($state).wrapping_add(r.get($state.wrapping_add(2)));
+                    r.set($state, $value);
+                    r.set_word($state.wrapping_add(1), turns_after);
+                    $set_counter;
                 }
             };
         }
@@ -98,6 +115,14 @@ pub fn dispatch(
                 or_assist!((position < $length.into()).then_some(position))
             }};
         }
+        // The same for a real index.
+        macro_rules! real_position {
+            ($index:ident + $shift:ident, $low:ident, $length:ident) => {{
+                let index = or_assist!(small_integer(r.real($index) + f64::from($shift)));
+                let position = index.wrapping_sub($low.into()).cast_unsigned();
+                or_assist!((position < $length.into()).then_some(position as usize))
+            }};
+        }
         // An open array, the distance of an index from its lower bound, and its stride.
         macro_rules! open {
             ($array:ident, $index:ident) => {{
@@ -112,15 +137,15 @@ pub fn dispatch(
             };
         }
         macro_rules! real {
-            ($to:ident = $value:expr, $ieee:ident) => {{
+            ($to:ident = $value:expr, $ieee:expr) => {{
                 let value: f64 = $value;
                 r.set($to, or_assist!((value.is_finite() || $ieee).then_some(value)))
             }};
         }
 
-        let Some(instruction) = upcoming.next() else {
-            unreachable!("every routine ends in a jump")
-        };
+        // SAFETY: as asserted above, `upcoming` is never given an empty slice, and its last
+        // instruction is `Halt`, which leaves the loop. Checking here costs a sixth of the time.
+        let instruction = unsafe { upcoming.next().unwrap_unchecked() };
         match *instruction {
             I::Move { to, a } => r.set_word(to, r.word(a)),
             I::Constant { to, k } => r.set_word(to, k),
@@ -164,6 +189,12 @@ pub fn dispatch(
             }
             I::SetStatic { array, index, a, low, length, .. } => {
                 data[array as usize + position!(index, low, length) as usize] = r.word(a)
+            }
+            I::GetStaticAtReal { to, array, index, low, shift, length } => {
+                r.set_word(to, data[array as usize + real_position!(index + shift, low, length)])
+            }
+            I::SetStaticAtReal { array, index, a, low, shift, length } => {
+                data[array as usize + real_position!(index + shift, low, length)] = r.word(a)
             }
             I::GetField { to, field, index, low, length, stride } => {
                 r.set_word(
@@ -234,6 +265,12 @@ pub fn dispatch(
             I::MultiplySubtractReal { to, a, b, c, ieee } => {
                 real!(to = r.real(a) * r.real(b) - r.real(c), ieee)
             }
+            I::SubtractProductReal { to, a, b, c, ieee } => {
+                real!(to = r.real(c) - r.real(a) * r.real(b), ieee)
+            }
+            I::SquareRoot { to, a } => real!(to = r.real(a).sqrt(), false),
+
+            I::Length { to, a } => r.set_word(to, r.get::<Text>(a).length() as Word),
 
             I::Jump { target } => jump_if!(true, target),
             I::JumpIf { a, when, target } => jump_if!(r.get::<bool>(a) == when, target),
@@ -284,13 +321,7 @@ pub fn dispatch(
                 }
             }
             I::NextTurn { state, counter, target } => {
-                if let Some(turns_after) = r.word(state.wrapping_add(1)).checked_sub(1) {
-                    jump_if!(true, target);
-                    let value = r.word(state).wrapping_add(r.word(state.wrapping_add(2)));
-                    r.set_word(state, value);
-                    r.set_word(state.wrapping_add(1), turns_after);
-                    r.set_word(counter, value);
-                }
+                next_turn!(state, target, |value| r.set(counter, value))
             }
             I::StartRealCount { state, counter, target } => {
                 let [first, last, step] = [0, 1, 2].map(|field| r.real(state.wrapping_add(field)));
@@ -298,7 +329,15 @@ pub fn dispatch(
                     jump_if!(true, target);
                 } else {
                     r.set(counter, first);
+                    let whole = whole_count(first, last, step);
+                    r.set(state.wrapping_add(3), whole.is_some());
+                    for (field, value) in (0..).zip(whole.into_iter().flatten()) {
+                        r.set(state.wrapping_add(field), value);
+                    }
                 }
+            }
+            I::NextRealTurn { state, counter, target } if r.get(state.wrapping_add(3)) => {
+                next_turn!(state, target, |value| r.set(counter, value as f64))
             }
             I::NextRealTurn { state, counter, target } => {
                 let [value, last, step] = [0, 1, 2].map(|field| r.real(state.wrapping_add(field)));
@@ -347,27 +386,4 @@ pub fn dispatch(
     };
     *cursor = Cursor { pc: code.len() - upcoming.len() - 1, base, steps_left };
     obstacle
-}
-
-impl Width {
-    #[inline(always)]
-    fn fit(self, wide: i64) -> Option<i64> {
-        match (i64::from(wide as i32), self) {
-            (narrow, _) if narrow == wide => Some(wide),
-            (_, Self::Wide) => Some(wide),
-            (narrow, Self::Wrapping) => Some(narrow),
-            (_, Self::Narrow) => None,
-        }
-    }
-}
-
-/// Unlike `checked_rem`, this has an answer for the smallest integer and -1.
-#[inline(always)]
-fn remainder(a: i64, b: i64) -> Option<i64> {
-    (b != 0).then(|| a.wrapping_rem(b))
-}
-
-#[inline(always)]
-fn has_passed(value: f64, last: f64, step: f64) -> bool {
-    if step > 0.0 { value > last } else { value < last }
 }

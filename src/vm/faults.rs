@@ -2,9 +2,9 @@
 
 use super::stack::Registers;
 use crate::bytecode::Instruction;
-use crate::diagnostics::catalog::Fault;
+use crate::diagnostics::catalog::{Fault, Function};
 use crate::runtime::library::array::OpenArray;
-use crate::runtime::library::math::integer_fault;
+use crate::runtime::library::math::{exact_integer, integer_fault};
 use crate::runtime::library::number::general;
 use crate::runtime::{Data, Word};
 
@@ -58,15 +58,30 @@ pub fn explain(instruction: Instruction, r: Registers, data: &[Word]) -> Fault {
         I::Confine { a, low, extent, .. } => {
             Fault::value_outside(integer(a), low.into(), i64::from(low) + i64::from(extent))
         }
-        I::RealToInteger { a, .. } if r.real(a).fract() == 0.0 => {
-            Fault::TooLargeForInteger { value: general(r.real(a)) }
+        I::RealToInteger { a, .. } => no_integer(r.real(a)),
+        I::GetStaticAtReal { index, low, shift, length, .. }
+        | I::SetStaticAtReal { index, low, shift, length, .. } => {
+            let real = r.real(index) + f64::from(shift);
+            exact_integer(real)
+                .map_or_else(|| no_integer(real), |index| outside(index, low.into(), length.into()))
         }
-        I::RealToInteger { a, .. } => Fault::NotAnInteger { value: general(r.real(a)) },
+        I::SquareRoot { a, .. } => {
+            Fault::Domain { function: Function::SquareRoot, value: general(r.real(a)) }
+        }
         I::DivideReal { a, b, .. } if r.real(b) == 0.0 => {
             Fault::DivisionByZero { dividend: general(r.real(a)) }
         }
         I::StartCount { .. } => Fault::ZeroStep,
         _ => Fault::RealOverflow,
+    }
+}
+
+fn no_integer(real: f64) -> Fault {
+    let value = general(real);
+    if real.fract() == 0.0 {
+        Fault::TooLargeForInteger { value }
+    } else {
+        Fault::NotAnInteger { value }
     }
 }
 

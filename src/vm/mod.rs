@@ -3,6 +3,7 @@
 mod assist;
 mod dispatch;
 mod faults;
+mod numbers;
 mod stack;
 mod terms;
 mod trace;

@@ -95,6 +95,33 @@ fn comparisons_stay_jumps_when_both_sides_must_be_evaluated() {
 }
 
 #[test]
+fn a_real_index_is_converted_by_the_access() {
+    let program = "ALGORITMO\nDECLARE v[9], i NUMERICO\nv[i + 1] <- v[i]!\nFIM_ALGORITMO.";
+    assert_eq!(compiled(program), "GetStaticAtReal SetStaticAtReal");
+}
+
+#[test]
+fn a_root_and_a_length_stay_in_the_dispatch_loop() {
+    let program = "program p; var x: real; s: string;\nbegin\nx := x - x * sqrt(length(s))!\nend.";
+    assert_eq!(compiled(program), "Length IntegerToReal SquareRoot SubtractProductReal");
+}
+
+#[test]
+fn an_initial_value_is_stored_only_if_it_can_be_seen() {
+    let program = |body| {
+        format!("program p;\nfunction f(n: integer): integer;!\nbegin {body} end;\nbegin end.")
+    };
+    assert_eq!(compiled(&program("if n > 0 then f := 1 else f := 2")), "");
+    assert_eq!(compiled(&program("if n > 0 then f := 1")), "Constant");
+}
+
+#[test]
+fn a_local_is_assigned_by_name_in_one_call() {
+    let program = "começo inteiro n;\nprocedimento p(k); inteiro k; começo inteiro j;\nk := j!\nfim; p(n) fim";
+    assert_eq!(compiled(program), "Constant Move CallClosure");
+}
+
+#[test]
 fn a_field_of_an_element_is_one_instruction() {
     let program = "program p; var r: array[1..9] of record a, b: real end; i: integer;\nbegin\nr[i].a := r[i].b!\nend.";
     assert_eq!(compiled(program), "GetField SetField");

@@ -133,7 +133,7 @@ natives! {
     }
 }
 
-pub fn terminal(runtime: &mut Runtime) -> &mut Terminal {
+fn terminal(runtime: &mut Runtime) -> &mut Terminal {
     &mut runtime.state::<State>().terminal
 }
 

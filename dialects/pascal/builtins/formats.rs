@@ -82,11 +82,11 @@ const FREE_LONGEST_NUMERAL: usize = 255;
 
 natives! {
     fn ISO_INTEGER(runtime, n: i64) -> Text {
-        padded(runtime, &n.to_string(), ISO_INTEGER_DEFAULT_WIDTH)
+        padded(runtime, itoa::Buffer::new().format(n), ISO_INTEGER_DEFAULT_WIDTH)
     }
 
     fn ISO_INTEGER_WIDTH(runtime, n: i64, width: i64) -> Text {
-        padded(runtime, &n.to_string(), positive(width)?)
+        padded(runtime, itoa::Buffer::new().format(n), positive(width)?)
     }
 
     fn ISO_REAL(runtime, x: f64) -> Text {
@@ -132,7 +132,7 @@ natives! {
     }
 
     fn FREE_INTEGER_WIDTH(runtime, n: i64, width: i64) -> Text {
-        padded(runtime, &n.to_string(), clamped(width))
+        padded(runtime, itoa::Buffer::new().format(n), clamped(width))
     }
 
     fn FREE_REAL(runtime, x: f64) -> Text {

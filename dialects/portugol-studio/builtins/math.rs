@@ -1,6 +1,6 @@
 //! The library `Matematica`. Nothing in it fails: what is undefined gives NaN or an infinity.
 
-use crate::runtime::library::math::nearest_half_up;
+use crate::runtime::library::math::{self, nearest_half_up};
 use crate::runtime::natives;
 
 /// With more places than this the scale is infinite.
@@ -13,7 +13,7 @@ natives! {
 
     /// A power, so not even an odd root takes a negative number.
     pub fn ROOT(_, x: f64, index: f64) -> f64 {
-        Ok(x.powf(index.recip()))
+        Ok(math::root(x, index))
     }
 
     /// The steps are the original's, down to its 64-bit integer, since each shows in the last digit.

@@ -27,7 +27,7 @@ natives! {
 
     /// A power, as in the original, so not even an odd root takes a negative number.
     pub fn ROOT(_, index: f64, x: f64) -> f64 {
-        let root = x.powf(index.recip());
+        let root = math::root(x, index);
         if index == 0.0 || root.is_nan() {
             return Err(Fault::Root { index: general(index), value: general(x) }.into());
         }

@@ -33,27 +33,27 @@ const FIXED_NOTATION_LIMIT: f64 = 1e36;
 
 natives! {
     fn INTEGER(runtime, n: i64) -> Text {
-        runtime.text(&integer(n, 0, 0))
+        integer(runtime, n, 0, 0)
     }
 
     fn INTEGER_WIDTH(runtime, n: i64, width: i64) -> Text {
-        runtime.text(&integer(n, clipped(width), 0))
+        integer(runtime, n, clipped(width), 0)
     }
 
     fn INTEGER_DECIMALS(runtime, n: i64, width: i64, decimals: i64) -> Text {
-        runtime.text(&integer(n, clipped(width), clipped(decimals)))
+        integer(runtime, n, clipped(width), clipped(decimals))
     }
 
     fn REAL(runtime, x: f64) -> Text {
-        runtime.text(&real(x, 0, 0))
+        real(runtime, x, 0, 0)
     }
 
     fn REAL_WIDTH(runtime, x: f64, width: i64) -> Text {
-        runtime.text(&real(x, clipped(width), 0))
+        real(runtime, x, clipped(width), 0)
     }
 
     fn REAL_DECIMALS(runtime, x: f64, width: i64, decimals: i64) -> Text {
-        runtime.text(&real(x, clipped(width), clipped(decimals)))
+        real(runtime, x, clipped(width), clipped(decimals))
     }
 
     fn DYNAMIC(runtime, value: Dynamic) -> Text {
@@ -95,21 +95,27 @@ fn clipped(size: i64) -> usize {
     clamped(size).min(MAX_WIDTH)
 }
 
-/// A width of zero cancels the format, decimals and all; the number then gets one leading space.
-fn integer(n: i64, width: usize, decimals: usize) -> String {
+#[inline]
+fn integer(runtime: &mut Runtime, n: i64, width: usize, decimals: usize) -> Outcome<Text> {
     match (width, decimals) {
-        (0, _) => format!(" {n}"),
-        (_, 0) => format!("{n:>width$}"),
-        _ => format!("{:>width$}", format!("{n}.{}", "0".repeat(decimals))),
+        (0, _) | (_, 0) => aligned(runtime, itoa::Buffer::new().format(n), width),
+        _ => aligned(runtime, &format!("{n}.{}", "0".repeat(decimals)), width),
     }
 }
 
-fn real(x: f64, width: usize, decimals: usize) -> String {
-    if width == 0 {
-        return format!(" {}", number::general(x));
-    }
-    let is_huge = x.abs() >= FIXED_NOTATION_LIMIT;
-    format!("{:>width$}", if is_huge { scientific(x, width) } else { fixed(x, decimals) })
+fn real(runtime: &mut Runtime, x: f64, width: usize, decimals: usize) -> Outcome<Text> {
+    let spelling = match width {
+        0 => number::general(x),
+        _ if x.abs() >= FIXED_NOTATION_LIMIT => scientific(x, width),
+        _ => fixed(x, decimals),
+    };
+    aligned(runtime, &spelling, width)
+}
+
+/// A width of zero cancels the format, decimals and all; the number then gets one leading space.
+#[inline]
+fn aligned(runtime: &mut Runtime, number: &str, width: usize) -> Outcome<Text> {
+    runtime.indented(if width == 0 { 1 } else { width.saturating_sub(number.len()) }, number)
 }
 
 fn dynamic(runtime: &mut Runtime, value: Dynamic, width: i64, decimals: i64) -> Outcome<Text> {

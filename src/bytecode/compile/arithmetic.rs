@@ -122,6 +122,10 @@ impl Compiler {
                 let [a, b, c] = self.operands([a, b, right]);
                 Instruction::MultiplySubtractReal { to, a, b, c, ieee }
             }
+            (Arithmetic::Subtract, None, Some([a, b])) => {
+                let [c, a, b] = self.operands([left, a, b]);
+                Instruction::SubtractProductReal { to, a, b, c, ieee }
+            }
             _ => return None,
         })
     }

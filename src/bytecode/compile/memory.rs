@@ -4,6 +4,8 @@ use super::{Compiler, narrow, register};
 use crate::bytecode::{Instruction, Register, STACK_ADDRESS};
 use crate::ir::{Arithmetic, Element, Expr, Fit, OpenElement, Operation, Place, Reach};
 use crate::runtime::Word;
+use crate::runtime::library::math::exact_integer;
+use crate::source::Span;
 
 impl Compiler {
     pub(super) fn load(&mut self, place: &Place, to: Register) {
@@ -26,6 +28,12 @@ impl Compiler {
                     Instruction::GetField { to, field, index, low, length, stride },
                     element.span,
                 );
+            }
+            Place::Memory(address) if let Some(at) = real_element(address) => {
+                let (RealElement { array, low, shift, length, .. }, index) =
+                    (at, self.operand(at.index));
+                let get = Instruction::GetStaticAtReal { to, array, index, low, shift, length };
+                self.emit_at(get, at.span);
             }
             Place::Memory(address) => match word_element(address) {
                 Some(element) => self.get(element, to),
@@ -61,6 +69,14 @@ impl Compiler {
                     Instruction::SetField { field, index, a, low, length, stride },
                     element.span,
                 );
+            }
+            Place::Memory(address)
+                if let Some(at) = real_element(address).filter(|_| !value.has_effects()) =>
+            {
+                let (RealElement { array, low, shift, length, .. }, [index, a]) =
+                    (at, self.operands([at.index, value]));
+                let set = Instruction::SetStaticAtReal { array, index, a, low, shift, length };
+                self.emit_at(set, at.span);
             }
             // A fused store checks the index after the value is computed, which an effect would show.
             Place::Memory(address) => {
@@ -180,9 +196,17 @@ fn word_element(address: &Expr) -> Option<WordElement<'_>> {
 fn shifted(index: &Expr) -> Option<(&Expr, i8)> {
     match index {
         Expr::Fit(sum, Fit::Wrap, _) => shifted(sum),
-        Expr::Binary(Operation::Integer(arithmetic), operands, _) => {
+        Expr::Binary(
+            operation @ (Operation::Integer(arithmetic) | Operation::Real(arithmetic)),
+            operands,
+            _,
+        ) => {
             let [base, Expr::Constant(word)] = &**operands else { return None };
-            let amount = i8::try_from(word.cast_signed()).ok()?;
+            let amount = match operation {
+                Operation::Real(_) => exact_integer(f64::from_bits(*word))?,
+                _ => word.cast_signed(),
+            };
+            let amount = i8::try_from(amount).ok()?;
             match arithmetic {
                 Arithmetic::Add => Some((base, amount)),
                 Arithmetic::Subtract => Some((base, amount.checked_neg()?)),
@@ -191,6 +215,33 @@ fn shifted(index: &Expr) -> Option<(&Expr, i8)> {
         }
         _ => None,
     }
+}
+
+/// An element of one word, in an array at a fixed address, whose index is the real `index + shift`.
+#[derive(Clone, Copy)]
+struct RealElement<'a> {
+    array: u32,
+    index: &'a Expr,
+    low: i8,
+    shift: i8,
+    length: u32,
+    span: Span,
+}
+
+fn real_element(address: &Expr) -> Option<RealElement<'_>> {
+    let Expr::Element(element) = address else { return None };
+    let Element {
+        array: Expr::Constant(array),
+        index: Expr::RealToInteger(real, _),
+        stride: 1,
+        ..
+    } = &**element
+    else {
+        return None;
+    };
+    let (index, shift) = shifted(real).unwrap_or((real, 0));
+    let (low, length) = (element.low.try_into().ok()?, narrow(element.length));
+    Some(RealElement { array: narrow(*array), index, low, shift, length, span: element.span })
 }
 
 /// One word of an element of several, in an array at a fixed address.

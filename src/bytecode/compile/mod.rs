@@ -5,6 +5,7 @@
 
 mod arithmetic;
 mod branch;
+mod dead_stores;
 mod loops;
 mod memory;
 mod shortcuts;
@@ -28,6 +29,7 @@ pub fn compile(program: &ir::Program, source: &Source) -> Result<Executable, Box
         return Err(Box::new(Diagnostic::new(Limit::RoutineSize, span)));
     }
     compiler.link();
+    compiler.emit(Instruction::Halt);
     Ok(Executable {
         statics: program.statics.clone(),
         glossary: program.glossary.clone(),
@@ -63,21 +65,23 @@ impl Compiler {
             .routines
             .push(RoutineInfo { heading: routine.heading.clone(), entry: entry as Target });
         let (references, failures) = (self.references.len(), self.output.failures.len());
-        self.body(routine, &[]);
-        // Only the code tells which constants its loops need in registers.
+        self.body(routine, &[], false);
+        // Only the code tells which constants its loops need in registers, and who reaches its locals.
         let constants = self.constants_in_loops(entry);
-        if !constants.is_empty() {
+        let is_address = |instruction| matches!(instruction, &Instruction::AddressOf { .. });
+        let has_private_locals = entry > 0 && !self.output.code[entry..].iter().any(is_address);
+        if has_private_locals || !constants.is_empty() {
             self.output.code.truncate(entry);
             self.output.spans.truncate(entry);
             self.output.failures.truncate(failures);
             self.references.truncate(references);
-            self.body(routine, &constants);
+            self.body(routine, &constants, has_private_locals);
         }
         shortcuts::take_shortcuts(&mut self.output.code[entry..], entry as Target);
         self.labels_by_routine.push(std::mem::take(&mut self.labels));
     }
 
-    fn body(&mut self, routine: &ir::Routine, constants: &[Word]) {
+    fn body(&mut self, routine: &ir::Routine, constants: &[Word], has_private_locals: bool) {
         let entry = self.output.code.len();
         self.labels = vec![0; routine.labels as usize];
         self.span = routine.heading.span;
@@ -86,7 +90,10 @@ impl Compiler {
         self.held =
             constants.iter().map(|&word| (word, self.fresh(&ir::Expr::Constant(word)))).collect();
         self.constant_loads.clear();
-        self.statements(&routine.body);
+        match has_private_locals {
+            true => dead_stores::live_statements(routine).for_each(|run| self.statements(run)),
+            false => self.statements(&routine.body),
+        }
         for target in self.output.code[entry..].iter_mut().filter_map(Instruction::target_mut) {
             *target = self.labels[*target as usize];
         }

@@ -3,6 +3,7 @@
 use super::{Compiler, register};
 use crate::bytecode::{Instruction, Register};
 use crate::ir::{Expr, Label, Place, RoutineId};
+use crate::runtime::library::{math, text};
 use crate::runtime::{Native, Text, Word};
 use crate::source::Span;
 
@@ -162,6 +163,9 @@ impl Compiler {
         for (index, value) in values.iter().enumerate() {
             arguments[index] = self.operand_before(value, &values[index + 1..]);
         }
+        if let Some(instruction) = as_instruction(native, to, arguments[0]) {
+            return self.emit_at(instruction, span);
+        }
         let natives = &mut self.output.natives;
         let index =
             natives.iter().position(|&known| std::ptr::eq(known, native)).unwrap_or_else(|| {
@@ -170,6 +174,15 @@ impl Compiler {
             });
         self.emit_at(Instruction::Native { to, native: index as u16, arguments }, span);
     }
+}
+
+/// A few natives do so little that calling them would cost more than their work.
+fn as_instruction(native: &Native, to: Register, a: Register) -> Option<Instruction> {
+    let forms = [
+        (&math::SQUARE_ROOT, Instruction::SquareRoot { to, a }),
+        (&text::LENGTH, Instruction::Length { to, a }),
+    ];
+    forms.into_iter().find(|&(known, _)| std::ptr::eq(known, native)).map(|(_, form)| form)
 }
 
 fn short_text(text: &str) -> Option<Word> {

@@ -30,6 +30,11 @@ pub fn exact_integer(real: f64) -> Option<i64> {
     Some(real as i64).filter(|&integer| integer as f64 == real)
 }
 
+/// The power of the inverse of `index`. A square root is many times faster than any other.
+pub fn root(x: f64, index: f64) -> f64 {
+    if index == 2.0 && x > 0.0 { x.sqrt() } else { x.powf(index.recip()) }
+}
+
 /// A half goes up, so -2.5 gives -2.
 pub fn nearest_half_up(real: f64) -> f64 {
     let floor = real.floor();

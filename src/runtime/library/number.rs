@@ -1,5 +1,7 @@
 //! Numbers to and from their spelling: the pieces from which each dialect builds its styles.
 
+use super::math::exact_integer;
+
 /// An integer as typed: digits with an optional sign.
 pub fn integer(typed: &str) -> Option<i64> {
     typed.trim().parse().ok()
@@ -70,6 +72,27 @@ impl Decimal {
 
 /// The magnitude of `value` with `decimals` places, whose digits past `significant` are zeros.
 pub fn fixed(value: f64, decimals: usize, significant: usize) -> String {
+    rounded_by_scaling(value.abs(), decimals, significant)
+        .unwrap_or_else(|| rounded_by_digits(value, decimals, significant))
+}
+
+/// The quick way, for a number of few digits that is too far from a half for scaling to mislead.
+fn rounded_by_scaling(magnitude: f64, decimals: usize, significant: usize) -> Option<String> {
+    const MOST_DIGITS: usize = 12;
+
+    let scale = (decimals < MOST_DIGITS).then(|| 10_u64.pow(decimals as u32))?;
+    let scaled = magnitude * scale as f64;
+    let (whole, limit) = (scaled as u64, 10_u64.pow(significant.min(MOST_DIGITS) as u32));
+    let fraction = scaled - whole as f64;
+    let rounded = (whole < limit && (fraction - 0.5).abs() > 1e-3)
+        .then(|| whole + u64::from(fraction > 0.5))?;
+    Some(match decimals {
+        0 => rounded.to_string(),
+        _ => format!("{}.{:0decimals$}", rounded / scale, rounded % scale),
+    })
+}
+
+fn rounded_by_digits(value: f64, decimals: usize, significant: usize) -> String {
     // Enough digits to tell a true half from its neighbours, so that the value is rounded once.
     let exact = Decimal::new(value, 40);
     let shown = i64::from(exact.exponent) + 1 + decimals as i64;
@@ -93,11 +116,17 @@ pub fn sign(value: f64) -> &'static str {
     if value < 0.0 { "-" } else { "" }
 }
 
+/// The integer that [`general`] writes for `value`, if it writes one.
+#[inline]
+pub fn small_whole(value: f64) -> Option<i64> {
+    exact_integer(value).filter(|_| value.abs() < 1e15)
+}
+
 /// Up to 15 significant digits, whole values without a point, and an exponent outside
 /// `0.0001..10^15`. Few enough digits that `0.1 + 0.2` is `0.3`.
 pub fn general(value: f64) -> String {
-    if value.fract() == 0.0 && value.abs() < 1e15 {
-        return (value as i64).to_string();
+    if let Some(whole) = small_whole(value) {
+        return whole.to_string();
     }
     let decimal = Decimal::new(value, 15);
     match decimal.exponent {
@@ -123,6 +152,16 @@ mod tests {
         assert_eq!(fixed(1.45, 1, 17), "1.4");
         assert_eq!(fixed(0.125, 2, 17), "0.13");
         assert_eq!(fixed(0.1, 19, 17), "0.1000000000000000100");
+    }
+
+    #[test]
+    fn scaling_rounds_as_the_exact_digits_do() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..5000 {
+            let value = random.u32(..) as f64 / 10_f64.powi(random.i32(0..12));
+            let decimals = random.usize(0..14);
+            assert_eq!(fixed(value, decimals, 15), rounded_by_digits(value, decimals, 15));
+        }
     }
 
     #[test]

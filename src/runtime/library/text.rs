@@ -26,8 +26,12 @@ fn convert<I: ExactSizeIterator<Item = char>>(unit: u16, case: fn(char) -> I) ->
     converted.and_then(|mut letters| u16::try_from(letters.next()?).ok()).unwrap_or(unit)
 }
 
+#[inline]
 pub fn upper(unit: u16) -> u16 {
-    convert(unit, char::to_uppercase)
+    match u8::try_from(unit) {
+        Ok(ascii @ ..0x80) => ascii.to_ascii_uppercase().into(),
+        _ => convert(unit, char::to_uppercase),
+    }
 }
 
 pub fn lower(unit: u16) -> u16 {
@@ -46,7 +50,10 @@ pub fn clamped(number: i64) -> usize {
 
 natives! {
     pub fn OF_REAL(runtime, x: f64) -> Text {
-        runtime.text(&number::general(x))
+        match number::small_whole(x) {
+            Some(n) => runtime.digits(n),
+            None => runtime.text(&number::general(x)),
+        }
     }
 
     pub fn OF_BOOLEAN_IN_CAPITALS(runtime, value: bool) -> Text {
@@ -54,7 +61,7 @@ natives! {
     }
 
     pub fn OF_INTEGER(runtime, n: i64) -> Text {
-        runtime.text(&n.to_string())
+        runtime.digits(n)
     }
 
     pub fn OF_DYNAMIC(runtime, value: Dynamic) -> Text {
@@ -71,7 +78,8 @@ natives! {
 
     /// By character code.
     pub fn COMPARE(runtime, left: Text, right: Text) -> i64 {
-        Ok(runtime.units(left).cmp(&runtime.units(right)) as i64)
+        let order = left.quick_order(right);
+        Ok(order.unwrap_or_else(|| runtime.units(left).cmp(&runtime.units(right))) as i64)
     }
 
     pub fn COMPARE_IGNORING_CASE(runtime, left: Text, right: Text) -> i64 {

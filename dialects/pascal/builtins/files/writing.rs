@@ -1,13 +1,16 @@
 //! Writing text files.
 
-use super::{Slot, Stream};
+use super::{Progress, Slot, State, Stream, variables};
 use crate::diagnostics::catalog::FileFault;
-use crate::dialects::pascal::builtins::crt::terminal;
 use crate::runtime::{File, Outcome, Runtime, Text, TextFile, natives};
 
 natives! {
     pub fn WRITE(runtime, file: TextFile, text: Text) -> () {
-        write(runtime, file, &runtime.string(text))
+        let Some(slot) = Slot::on_screen(runtime, file.0) else {
+            return write(runtime, file, &runtime.string(text));
+        };
+        slot.show(runtime, |runtime| runtime.write(text));
+        Ok(())
     }
 
     pub fn PAGE(runtime, file: TextFile) -> () {
@@ -29,6 +32,14 @@ pub fn write(runtime: &mut Runtime, TextFile(file): TextFile, text: &str) -> Out
 }
 
 impl Slot {
+    /// Nearly all writing goes to the screen, which needs no copy of the text.
+    #[inline]
+    fn on_screen(runtime: &mut Runtime, file: File) -> Option<Self> {
+        let number = runtime.data.words[file.address as usize] as usize;
+        matches!(variables(runtime).slots.get(number)?.stream, Stream::Screen)
+            .then_some(Self(number))
+    }
+
     fn start_page(self, runtime: &mut Runtime) -> Outcome<()> {
         let is_mid_line = self.progress(runtime).is_mid_line;
         self.write(runtime, if is_mid_line { "\n\x0c" } else { "\x0c" })
@@ -36,17 +47,31 @@ impl Slot {
 
     fn write(self, runtime: &mut Runtime, text: &str) -> Outcome<()> {
         match self.open_stream(runtime)? {
-            Stream::Screen => {
-                runtime.exert(text.len());
-                runtime.console.output += text;
-                terminal(runtime).follow(text);
+            Stream::Screen => self.show(runtime, |runtime| runtime.console.output += text),
+            Stream::Writing(file) => {
+                runtime.write_to_file(file, text.as_bytes())?;
+                self.progress(runtime).follow(text);
             }
-            Stream::Writing(file) => runtime.write_to_file(file, text.as_bytes())?,
             _ => return Err(FileFault::NotForWriting.into()),
         }
-        if !text.is_empty() {
-            self.progress(runtime).is_mid_line = !text.ends_with(['\n', '\x0c']);
-        }
         Ok(())
+    }
+
+    /// Keeps track of the cursor while `write` adds to the output.
+    fn show(self, runtime: &mut Runtime, write: impl FnOnce(&mut Runtime)) {
+        let start = runtime.console.output.len();
+        write(runtime);
+        let (State { variables, terminal, .. }, console) = runtime.state_and_console();
+        let written = &console.output[start..];
+        terminal.follow(written);
+        variables.slots[self.0].progress.follow(written);
+    }
+}
+
+impl Progress {
+    fn follow(&mut self, written: &str) {
+        if let Some(last) = written.bytes().last() {
+            self.is_mid_line = !matches!(last, b'\n' | b'\x0c');
+        }
     }
 }

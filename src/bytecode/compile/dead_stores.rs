@@ -1,0 +1,44 @@
+//! Finds the initial values that nobody sees, as when a function always assigns its result.
+
+use crate::ir::{Expr, Label, Local, Place, Routine, Statement};
+
+/// How many statements a search may visit. It bounds the work, and ends a search that loops.
+const REACH: usize = 48;
+
+/// The body of `routine` without them. Nothing else may be able to reach its locals.
+pub fn live_statements(routine: &Routine) -> impl Iterator<Item = &[Statement]> {
+    let mut labels = vec![0; routine.labels as usize];
+    for (at, statement) in routine.body.iter().enumerate() {
+        if let Statement::Label(Label(label)) = *statement {
+            labels[label as usize] = at;
+        }
+    }
+    let mut positions = 0..;
+    routine.body.split(move |statement| match (positions.next(), statement) {
+        (Some(at), &Statement::Assign(Place::Local(local), Expr::Constant(_))) => {
+            is_overwritten(&routine.body, &labels, at + 1, local)
+        }
+        _ => false,
+    })
+}
+
+/// Whether every path from `start` assigns `local` or leaves the routine before reading it.
+fn is_overwritten(body: &[Statement], labels: &[usize], start: usize, local: Local) -> bool {
+    let mut paths = vec![start];
+    for _ in 0..REACH {
+        let Some(at) = paths.pop() else { return true };
+        match &body[at] {
+            Statement::Assign(Place::Local(assigned), value) if !value.may_read(local) => {
+                paths.extend((*assigned != local).then_some(at + 1));
+            }
+            Statement::Branch { condition, target, .. } if !condition.may_read(local) => {
+                paths.extend([at + 1, labels[target.0 as usize]]);
+            }
+            Statement::Jump(target) => paths.push(labels[target.0 as usize]),
+            Statement::Return(value) if !value.iter().any(|value| value.may_read(local)) => {}
+            Statement::At(_) | Statement::Label(_) => paths.push(at + 1),
+            _ => return false,
+        }
+    }
+    false
+}
