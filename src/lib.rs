@@ -39,6 +39,7 @@ mod format;
 mod ir;
 mod lint;
 mod pipeline;
+mod report;
 mod runtime;
 mod source;
 mod syntax;

@@ -3,7 +3,7 @@
 
 use serde_json::{Value, json};
 
-use super::printable::is_steering;
+use super::is_steering;
 use super::{Subject, advice};
 use crate::diagnostics::{Diagnostic, Language, Severity};
 use crate::source::Span;

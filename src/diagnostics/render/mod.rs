@@ -6,7 +6,6 @@ mod correction;
 mod excerpt;
 pub mod json;
 mod palette;
-mod printable;
 
 use std::io::Write;
 
@@ -14,7 +13,7 @@ use codespan_reporting::diagnostic::Severity as Tone;
 use codespan_reporting::files::Error;
 use codespan_reporting::term::{Config, Renderer};
 
-pub use printable::{is_steering, printable};
+pub use crate::report::printable::{is_steering, printable};
 
 use super::catalog::Layout;
 use super::{Diagnostic, Language, Severity, Wording};

@@ -20,7 +20,8 @@ pub fn is_steering(character: char) -> bool {
     changes_direction || (character.is_control() && !character.is_whitespace())
 }
 
-fn visible(character: char) -> char {
+/// The character itself if it is harmless, and otherwise a picture of it. Line ends get one too.
+pub fn visible(character: char) -> char {
     const CONTROL_PICTURES: u32 = 0x2400;
     match character {
         '\t' => '\t',
