@@ -6,7 +6,7 @@ use clap::{Arg, ArgMatches};
 
 use super::arguments::{self, flag, integer, option, seconds};
 use super::host::{Access, DiskHost};
-use super::terminal::StandardConsole;
+use super::terminal::{self, StandardConsole};
 use super::{Exit, Reporter, Subcommand, programs};
 use crate::diagnostics::Language;
 use crate::diagnostics::catalog::{Help, Notice, Placeholder};
@@ -86,16 +86,19 @@ fn run(source: &Source, path: &Path, matches: &ArgMatches, reporter: Reporter) -
     let warnings = driver::behaviour_warnings(&analysis);
     reporter.show(&warnings, subject);
 
-    let mut console = StandardConsole::open(reporter);
-    let settings = settings(matches, &console);
-    let access = if matches.get_flag("allow-files") { Access::Anywhere } else { Access::OwnFolder };
-    let host = DiskHost::new(path, access, settings.max_memory, reporter.language);
     let limits = Limits {
         timeout: matches.get_one("timeout").copied(),
         max_steps: matches.get_one("max-steps").copied(),
     };
+    let mut console = StandardConsole::open(reporter, limits.timeout);
+    let settings = settings(matches, &console);
+    let access = if matches.get_flag("allow-files") { Access::Anywhere } else { Access::OwnFolder };
+    let host = DiskHost::new(path, access, settings.max_memory, reporter.language);
     let machine = Machine::new(&executable, settings, Box::new(host));
     let ending = driver::drive(machine, source, &mut console, limits);
+    if limits.timeout.is_some() {
+        terminal::exit_soon(ending.status.into());
+    }
     reporter.show(&ending.errors, subject);
     // Whoever pressed Ctrl-C knows why the program stopped.
     if ending.status != Status::Interrupted {

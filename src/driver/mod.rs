@@ -5,6 +5,7 @@
 mod captured;
 pub mod clock;
 mod status;
+mod waiting;
 
 use std::hash::{BuildHasher, RandomState};
 use std::time::{Duration, Instant};
@@ -19,6 +20,7 @@ use crate::pipeline::Analysis;
 use crate::runtime::Effect;
 use crate::source::{LineSplitter, MEBIBYTE, Source, Span};
 use crate::vm::{Event, Machine};
+use waiting::Patience;
 
 /// The steps between two looks at the clock: about a millisecond's worth.
 const STEPS_PER_TURN: u64 = 200_000;
@@ -32,6 +34,11 @@ pub trait Console {
 
     /// The next line of input, or `None` at its end.
     fn read_line(&mut self, deadline: Option<Instant>) -> Result<Option<String>, Stop>;
+
+    /// Whether a person types the input.
+    fn is_attended(&self) -> bool {
+        false
+    }
 
     /// Tells whoever is typing why a line will not do. False if nobody is there to try again.
     fn ask_again(&mut self, reason: &Diagnostic) -> bool;
@@ -109,7 +116,8 @@ fn serve(
     console: &mut dyn Console,
     limits: Limits,
 ) -> Result<(), Stop> {
-    let deadline = limits.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+    let mut patience = Patience::starting_now(limits);
+    let deadline = patience.deadline();
     let max_steps = limits.max_steps.unwrap_or(u64::MAX);
     loop {
         // One step more than is allowed tells a program that just fits from one that does not.
@@ -122,14 +130,26 @@ fn serve(
         match event {
             Event::Finished => return Ok(()),
             Event::Paused => {}
-            Event::NeedsInput => match console.read_line(deadline)? {
-                Some(line) => machine.give_line(&line),
-                None => machine.end_input(),
-            },
+            Event::NeedsInput => {
+                let line = match console.is_attended() {
+                    true => console.read_line(deadline)?,
+                    false => patience.spend(|deadline| console.read_line(deadline))?,
+                };
+                match line {
+                    Some(line) => machine.give_line(&line),
+                    None => machine.end_input(),
+                }
+            }
             Event::BadInput(reason) if console.ask_again(&reason) => {}
             Event::BadInput(error) | Event::Failed(error) => return Err(Stop::Error(error.into())),
             Event::Effect(effect) => {
-                console.perform(effect, &|| running_line(machine, source), deadline)?;
+                let line = || running_line(machine, source);
+                match effect {
+                    Effect::Delay(_) => {
+                        patience.spend(|end| console.perform(effect, &line, end))?
+                    }
+                    _ => console.perform(effect, &line, deadline)?,
+                }
             }
         }
         console.check_interrupt()?;

@@ -5,6 +5,8 @@ use std::process::{Child, Stdio};
 
 use crate::support::{Folder, Outcome, program};
 
+const ENDLESS_WRITER: &str = "enquanto verdadeiro faca\nescreval(\"sim\")\nfimenquanto";
+
 #[test]
 fn a_wrong_value_is_not_asked_for_again() {
     Folder::with_program("leia(n)").lousa_reading("p.alg", "sete\n7\n").exits(3).says("\"sete\"");
@@ -31,7 +33,7 @@ fn a_prompt_arrives_before_the_answer_is_read() {
 
 #[test]
 fn an_endless_writer_ends_quietly_when_its_reader_leaves() {
-    let folder = Folder::with_program("enquanto verdadeiro faca\nescreval(\"sim\")\nfimenquanto");
+    let folder = Folder::with_program(ENDLESS_WRITER);
     let mut child = start(&folder, "sim\n");
     drop(child.stdout.take());
     finish(child).exits(0).says_nothing();
@@ -44,6 +46,62 @@ fn the_time_limit_also_ends_a_wait_for_input() {
     let mut child = command.stdin(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     let _open_input = child.stdin.take();
     finish(child).exits(4).says("p.alg:5:").is_as_in_snapshot("E505", &program("leia(n)"));
+}
+
+#[test]
+fn the_limit_on_steps_also_ends_a_wait_for_input() {
+    let folder = Folder::with_program("leia(n)");
+    let mut command = folder.command("p.alg --max-steps 10");
+    let mut child = command.stdin(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let _open_input = child.stdin.take();
+    finish(child).exits(4).says("E506").says("p.alg:5:");
+    folder.lousa_reading("p.alg --max-steps 10", "7\n").exits(0);
+}
+
+#[test]
+fn the_time_limit_ends_a_write_that_nobody_reads() {
+    let folder = Folder::with_program(ENDLESS_WRITER);
+    let mut command = folder.command("p.alg --timeout 0.2");
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut unread = child.stdout.take().unwrap();
+    finish(child).exits(4).says("E505");
+
+    let mut kept = String::new();
+    unread.read_to_string(&mut kept).unwrap();
+    assert!(kept.starts_with("sim\nsim\n"));
+}
+
+#[test]
+fn the_time_limit_holds_when_nobody_reads_the_messages_either() {
+    let folder = Folder::with_program(ENDLESS_WRITER);
+    let (_unread, pipe) = std::io::pipe().unwrap();
+    let mut command = folder.command("p.alg --timeout 0.2");
+    let status = command.stdout(pipe.try_clone().unwrap()).stderr(pipe).status().unwrap();
+    assert_eq!(status.code(), Some(4));
+}
+
+#[test]
+fn output_within_the_time_limit_arrives_whole() {
+    let folder = Folder::with_program("para n de 1 ate 100000 faca\nescreval(\"sim\")\nfimpara");
+    folder.lousa("p.alg --timeout 3600").exits(0).prints(&"sim\n".repeat(100_000));
+}
+
+/// Only a terminal is kept waiting, and on Linux opening one device makes a new terminal.
+#[cfg(target_os = "linux")]
+#[test]
+fn the_limits_end_a_delay() {
+    let run = |milliseconds: u32, limit: &str| {
+        let source = format!(
+            "programa {{ inclua biblioteca Util funcao inicio() {{ Util.aguarde({milliseconds}) }} }}"
+        );
+        let folder = Folder::new().with("p.por", source);
+        let terminal = std::fs::File::options().read(true).write(true).open("/dev/ptmx").unwrap();
+        Outcome::from(folder.command(&format!("p.por {limit}")).stdout(terminal).output().unwrap())
+    };
+    run(1, "--timeout 3600").exits(0);
+    run(1, "--max-steps 100000").exits(0);
+    run(1_000_000_000, "--timeout 0.05").exits(4).says("E505");
+    run(1_000_000_000, "--max-steps 10").exits(4).says("E506");
 }
 
 #[cfg(target_os = "linux")]

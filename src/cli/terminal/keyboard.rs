@@ -64,8 +64,10 @@ impl Keyboard {
     /// Waits for `delay`, or less if the deadline or Ctrl-C comes first.
     pub fn sleep(&self, delay: Duration, deadline: Option<Instant>) -> Result<(), Stop> {
         // No read is under way, so only Ctrl-C can arrive.
-        match self.arrivals.recv_timeout(delay.min(time_until(deadline))) {
+        let allowed = time_until(deadline);
+        match self.arrivals.recv_timeout(delay.min(allowed)) {
             Ok(_) => Err(Stop::Interrupted),
+            Err(_) if allowed < delay => Err(Stop::OutOfTime),
             Err(_) => Ok(()),
         }
     }

@@ -1,10 +1,13 @@
 //! The process's standard streams as a program's console, be they terminals, pipes or files.
 
+mod impatient;
 mod keyboard;
 mod screen;
 
 use std::io::{self, ErrorKind, IsTerminal};
-use std::time::Instant;
+use std::time::{Duration, Instant};
+
+pub use impatient::exit_soon;
 
 use super::Reporter;
 use crate::diagnostics::Diagnostic;
@@ -12,6 +15,7 @@ use crate::diagnostics::catalog::Notice;
 use crate::driver::{Console, Stop};
 use crate::runtime::Effect;
 use crate::source::{LineSplitter, NextLine};
+use impatient::Unread;
 use keyboard::Keyboard;
 use screen::Screen;
 
@@ -25,12 +29,12 @@ pub struct StandardConsole {
 }
 
 impl StandardConsole {
-    /// Takes over the standard streams and Ctrl-C.
-    pub fn open(reporter: Reporter) -> Self {
+    /// Takes over the standard streams and Ctrl-C, for a run with this `timeout`.
+    pub fn open(reporter: Reporter, timeout: Option<Duration>) -> Self {
         Self {
             keyboard: Keyboard::open(),
             lines: LineSplitter::default(),
-            screen: Screen::open(),
+            screen: Screen::open(timeout.and_then(|timeout| Instant::now().checked_add(timeout))),
             is_attended: io::stdin().is_terminal(),
             reporter,
         }
@@ -74,6 +78,10 @@ impl Console for StandardConsole {
                 }
             }
         }
+    }
+
+    fn is_attended(&self) -> bool {
+        self.is_attended
     }
 
     fn ask_again(&mut self, reason: &Diagnostic) -> bool {
@@ -127,6 +135,9 @@ impl From<io::Error> for Stop {
     fn from(failed_write: io::Error) -> Self {
         match failed_write.kind() {
             ErrorKind::BrokenPipe => Self::OutputClosed,
+            _ if failed_write.get_ref().is_some_and(|cause| cause.is::<Unread>()) => {
+                Self::OutOfTime
+            }
             _ => Self::OutputFailed((&failed_write).into()),
         }
     }

@@ -1,10 +1,12 @@
 //! Standard output: shown at once on a terminal, buffered anywhere else.
 
 use std::io::{self, BufWriter, IsTerminal, Write};
+use std::time::Instant;
 
 use anstream::{AutoStream, ColorChoice};
 use anstyle::{Ansi256Color, Reset, Style};
 
+use super::impatient::ImpatientWriter;
 use crate::runtime::Color;
 
 const BUFFER_SIZE: usize = 64 * 1024;
@@ -16,7 +18,7 @@ const SHOW_CURSOR: &str = "\x1b[?25h";
 const HIDE_CURSOR: &str = "\x1b[?25l";
 
 pub struct Screen {
-    output: Box<dyn Write>,
+    output: BufWriter<Box<dyn Write>>,
     is_terminal: bool,
     shows_colours: bool,
     /// The colours that the program has chosen.
@@ -26,16 +28,23 @@ pub struct Screen {
 }
 
 impl Screen {
-    pub fn open() -> Self {
+    /// A write that is held up past the `deadline` fails.
+    pub fn open(deadline: Option<Instant>) -> Self {
         let stdout = io::stdout();
         let is_terminal = stdout.is_terminal();
         let shows_colours = AutoStream::choice(&stdout) != ColorChoice::Never;
-        let output: Box<dyn Write> = if is_terminal {
-            // This also prepares a Windows console for escape sequences.
-            Box::new(AutoStream::always(stdout))
-        } else {
-            Box::new(BufWriter::with_capacity(BUFFER_SIZE, stdout))
+        let stream = || -> Box<dyn Write + Send> {
+            match is_terminal {
+                // This also prepares a Windows console for escape sequences.
+                true => Box::new(AutoStream::always(io::stdout())),
+                false => Box::new(io::stdout()),
+            }
         };
+        let output: Box<dyn Write> = match deadline.map(|end| ImpatientWriter::new(stream(), end)) {
+            Some(Ok(writer)) => Box::new(writer),
+            _ => stream(),
+        };
+        let output = BufWriter::with_capacity(BUFFER_SIZE, output);
         Self {
             output,
             is_terminal,
