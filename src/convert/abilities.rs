@@ -43,6 +43,8 @@ pub struct Abilities {
     /// Whether its logical operators skip an operand that cannot change their result.
     pub short_circuits: bool,
     pub has_conditional_expressions: bool,
+    /// Whether it has no `else if`, so that each further condition nests.
+    pub nests_arms: bool,
     /// Whether a function can be called for its effects alone.
     pub drops_results: bool,
     /// Whether a variable must be given a value before it is read.
@@ -223,6 +225,7 @@ impl Abilities {
         changes_case: false,
         isolates_calls: false,
         has_infinities: false,
+        nests_arms: false,
         forgives_numerals: false,
         repeats: false,
         breaks: false,

@@ -107,19 +107,22 @@ fn what_only_lousa_accepts_is_a_warning() {
         .is_as_in_snapshot("W402", arrays);
 }
 
-/// Without early returns, each of these puts all that follows it one level deeper.
+/// Without `senao se`, each of these takes two levels.
 #[test]
 fn a_result_that_would_not_run_is_withheld() {
-    let guards = "se (n > 0) { retorne }\nescreva(n)\n".repeat(300);
+    let chains = "se (n < 0) { n = 0 } senao se (n > 0) {\n".repeat(130) + &"}".repeat(130);
     let program =
-        format!("programa {{ funcao f(inteiro n) {{\n{guards}}}\nfuncao inicio() {{ f(1) }} }}");
+        format!("programa {{ funcao f(inteiro n) {{\n{chains}}}\nfuncao inicio() {{ f(1) }} }}");
     Folder::new()
         .with("p.por", program)
         .lousa("convert p.por --to visualg")
         .exits(1)
         .prints("")
         .says("E602")
-        .is_as_in_snapshot("E602", "300 early returns, converted to VisuAlg");
+        .is_as_in_snapshot(
+            "E602",
+            "130 chains of two arms, one inside another, converted to VisuAlg",
+        );
 }
 
 #[test]

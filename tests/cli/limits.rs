@@ -13,6 +13,7 @@ fn source_size() {
     source += &"-".repeat(MAX_SOURCE_SIZE - source.len());
     let folder = Folder::new().with("fits.alg", &source).with("over.alg", source + "-");
     folder.lousa("fits.alg").exits(0).prints(" 1");
+    folder.lousa("convert --to pascal fits.alg").exits(0);
     for command in ["run", "check", "fmt", "convert --to pascal"] {
         folder.lousa(&format!("{command} over.alg")).exits(4).says("E501");
     }
@@ -27,19 +28,6 @@ fn a_syntax_error_far_into_a_long_source_is_placed_exactly() {
             let folder = Folder::with_program(&format!("{sound}{wrong}\n{rest}"));
             folder.lousa("p.alg").exits(1).says(&format!("p.alg:{}:{column}", LINES + 5));
         }
-    }
-}
-
-#[test]
-fn the_size_of_what_is_converted() {
-    let routines = |count| -> String {
-        (0..count).map(|n| format!("procedimento p{n}\ninicio\nfimprocedimento\n")).collect()
-    };
-    let comment = |kibibytes: usize| format!("// {}", "-".repeat(kibibytes << 10));
-    let convert = |body: String| Folder::with_program(&body).lousa("convert --to pascal p.alg");
-    for (fits, over) in [(routines(1000), routines(1001)), (comment(511), comment(512))] {
-        convert(fits).exits(0);
-        convert(over).exits(1).says("512 KiB e 1000 sub-rotinas");
     }
 }
 

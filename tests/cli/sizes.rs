@@ -132,6 +132,54 @@ fn a_thousand_variables() {
 }
 
 #[test]
+fn a_chain_of_two_thousand_routines_is_converted() {
+    let routine = |n| {
+        format!("var x{n}: longint;\nprocedure p{n}; begin p{}; x{n} := x{0} + 1 end;\n", n - 1)
+    };
+    let routines: String = (1..=2000).map(routine).collect();
+    let source = format!(
+        "program a;\nvar x0: longint;\nprocedure p0; begin x0 := 1 end;\n{routines}\
+         begin p2000; write(x2000) end."
+    );
+    converts(&Folder::new().with("p", source), "portugol-studio", "2001");
+}
+
+/// Each call counts itself in `n`, which shows any that a conversion adds, drops or moves.
+#[test]
+fn what_is_converted_in_pieces_keeps_its_order() {
+    const LENGTH: usize = 450;
+    let arms = (0..LENGTH).map(|at| format!("if next = 300 then write({at} + n)\n"));
+    let cases = [
+        (format!("write(n{})", " + next - n".repeat(LENGTH)), "0"),
+        (format!("while next{} < 5 do; write(n)", " + 0".repeat(LENGTH)), "5"),
+        (format!("if true{} then; write(n)", " and (next < 300)".repeat(LENGTH)), "300"),
+        (arms.collect::<Vec<_>>().join("else "), "599"),
+        ("if next = 0 then write(0) else ".repeat(LENGTH) + "write(n)", "450"),
+        ("if next = 300 then begin write(n); exit end; n := n + 0;".repeat(LENGTH), "300"),
+        (format!("write(''{})", " + 'ab'".repeat(LENGTH)), &"ab".repeat(LENGTH)),
+    ];
+    for (body, output) in cases {
+        let source = format!(
+            "program a; var n: longint;\n\
+             function next: longint; begin n := n + 1; next := n end;\nbegin n := 0; {body} end."
+        );
+        let folder = Folder::new().with("p", source);
+        DIALECTS.iter().for_each(|target| converts(&folder, target.name, output));
+    }
+}
+
+#[test]
+fn a_long_sum_that_is_passed_by_name_is_not_cut() {
+    let passing = |terms: usize| {
+        let routine = "procedimento p(k); inteiro k; escreva(k);";
+        let sum = " + n".repeat(terms);
+        Folder::new().with("p", format!("começo inteiro n; {routine} n := 1; p(0{sum}) fim"))
+    };
+    converts(&passing(200), "pascal", "200");
+    passing(201).lousa("convert --to pascal p").exits(1).says("E601");
+}
+
+#[test]
 fn ten_million_numbers_fit_in_100_mebibytes_and_billions_are_refused() {
     for dialect in &DIALECTS {
         let array =
@@ -158,21 +206,17 @@ fn every_command_refuses_absurd_nesting() {
 }
 
 impl Dialect {
-    /// Asserts that each command takes the program, except that `convert` may say why it cannot.
+    /// Asserts that each command takes the program.
     fn works(&self, variables: &str, body: &str, output: &str) {
         let folder = self.folder(variables, body);
         folder.lousa("check p").exits(0);
         folder.lousa("fmt p").exits(0);
         assert_eq!(folder.lousa("run p").exits(0).stdout.trim(), output, "{}", self.name);
 
-        let target = if self.name == "visualg" { "portugol-studio" } else { "visualg" };
-        let converted = folder.lousa(&format!("convert --to {target} p"));
-        if converted.status == Some(0) {
-            let folder = folder.with("converted", &converted.stdout);
-            assert_eq!(folder.lousa("run converted").exits(0).stdout.trim(), output);
-        } else {
-            converted.exits(1).says("erro[E");
-        }
+        // Each dialect is a target once.
+        let mut names = DIALECTS.iter().cycle().map(|dialect| dialect.name);
+        let target = names.by_ref().skip_while(|&name| name != self.name).nth(1).unwrap();
+        converts(&folder, target, output);
     }
 
     /// A folder with the program in the file `p`.
@@ -187,4 +231,10 @@ impl Dialect {
 
 fn fill(piece: &str, part: impl ToString) -> String {
     piece.replace('#', &part.to_string())
+}
+
+/// Asserts what the program `p` prints once it is converted.
+fn converts(folder: &Folder, target: &str, output: &str) {
+    folder.lousa(&format!("convert --to {target} p -o {target}")).exits(0);
+    assert_eq!(folder.lousa(&format!("run {target}")).exits(0).stdout.trim(), output, "{target}");
 }

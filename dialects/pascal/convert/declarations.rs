@@ -1,12 +1,10 @@
 //! The program's heading, its sections and its routines.
 
-use std::collections::HashSet;
-
 use super::{Printer, is_reserved};
 use crate::convert::analysis::{Effects, Holder};
 use crate::convert::print::{CompoundPrinter, identifier, lists};
 use crate::convert::tree::{
-    Bounds, ExprKind, Passing, RecordId, Role, RoutineId, StatementKind, Type, VariableId,
+    Bounds, ExprKind, Passing, RecordId, Role, RoutineId, Set, StatementKind, Type, VariableId,
     visit_expressions, visit_statements,
 };
 use crate::dialects::pascal::builtins::is_predeclared;
@@ -73,26 +71,26 @@ impl Printer<'_> {
     /// Each comes after those that it calls, and is announced where they call it back.
     fn routines(&mut self) {
         let effects = Effects::of(self.program);
-        let (mut written, mut announced) = (HashSet::new(), HashSet::new());
+        let (mut written, mut declared) = (Set::new(), Set::new());
         for &first in &self.program.order {
-            let mut group = Vec::from_iter(effects.of_routine(first).calls);
+            let mut group =
+                Vec::from_iter(effects.of_routine(first).calls.difference(&written).iter());
             // What a routine calls, it calls with all that those call.
             let rank = |&id: &RoutineId| {
                 effects.of_routine(id).calls.len() + usize::from(!effects.is_recursive(id))
             };
             group.push(first);
-            group.retain(|id| !written.contains(id));
             group.sort_by_cached_key(rank);
             for routine in group {
                 if !written.insert(routine) {
                     continue;
                 }
                 self.lines.blank();
-                for callee in effects.of_routine(routine).calls {
-                    if !written.contains(&callee) && announced.insert(callee) {
-                        let heading = self.heading(callee);
-                        self.lines.code(format!("{heading} forward;"));
-                    }
+                declared.insert(routine);
+                for callee in effects.of_routine(routine).calls.difference(&declared).iter() {
+                    declared.insert(callee);
+                    let heading = self.heading(callee);
+                    self.lines.code(format!("{heading} forward;"));
                 }
                 self.routine(routine);
             }

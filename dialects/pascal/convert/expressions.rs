@@ -1,7 +1,7 @@
 //! Expressions, and the helpers for what Free Pascal's units lack.
 
 use super::Printer;
-use crate::convert::print::{Code, Helper, real_literal};
+use crate::convert::print::{self, Code, Helper, real_literal};
 use crate::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Relation, Type};
 use crate::diagnostics::catalog::Obstacle;
 
@@ -15,20 +15,8 @@ impl Printer<'_> {
         let program = self.program;
         match &expression.kind {
             ExprKind::Literal(literal) => Self::literal(literal),
-            ExprKind::Variable(id) => Code::atom(&program[*id].name),
-            ExprKind::Index(_) => {
-                let (array, indices) = expression.indices();
-                let indices = Code::list(indices.into_iter().map(|index| self.code(index)));
-                Code::atom(format!("{}[{indices}]", self.code(array)))
-            }
-            ExprKind::Field(record, position) if let Type::Record(id) = record.ty => {
-                Code::atom(format!("{}.{}", self.code(record), program[id].fields[*position].name))
-            }
-            // Inside a function, its bare name stands for its result.
-            ExprKind::Call(routine, arguments) if *routine == self.routine => {
-                Code::call(&program[*routine].name, arguments.iter().map(|it| self.code(it)))
-            }
-            ExprKind::Call(routine, arguments) => {
+            // Only inside a function, where its bare name stands for its result, is `()` needed.
+            ExprKind::Call(routine, arguments) if *routine != self.routine => {
                 Code::atom(self.call(&program[*routine].name, arguments))
             }
             ExprKind::Function(function, arguments) => {
@@ -44,7 +32,8 @@ impl Printer<'_> {
                 let left = self.code(&sides[0]).at_least(level.max(SUM));
                 left.infix(symbol, level, self.code(&sides[1]))
             }
-            _ => self.refuse(expression),
+            _ => print::operand(program, expression, |part| self.code(part))
+                .unwrap_or_else(|| self.refuse(expression)),
         }
     }
 

@@ -6,7 +6,7 @@
 use std::f64::consts::{E, PI};
 
 use super::{Printer, helpers};
-use crate::convert::print::{Code, real_literal, relation_symbol};
+use crate::convert::print::{self, Code, real_literal, relation_symbol};
 use crate::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Relation, Type};
 use crate::diagnostics::catalog::Obstacle;
 
@@ -40,24 +40,13 @@ impl Printer<'_> {
     }
 
     fn expression(&mut self, value: &Expr) -> Option<Code> {
-        let program = self.program;
         Some(match &value.kind {
             ExprKind::Literal(value) => literal(value)?,
-            ExprKind::Variable(id) => Code::atom(&program[*id].name),
-            ExprKind::Index(_) => {
-                let (array, indices) = value.indices();
-                let indices = Code::list(indices.into_iter().map(|index| self.value(index)));
-                Code::atom(format!("{}[{indices}]", self.value(array)))
-            }
-            ExprKind::Field(record, position) if let Type::Record(id) = record.ty => {
-                Code::atom(format!("{}.{}", self.value(record), program[id].fields[*position].name))
-            }
-            ExprKind::Call(routine, arguments) => self.call(&program[*routine].name, arguments),
             ExprKind::Function(function, arguments) => self.function(*function, arguments)?,
             ExprKind::Negate(operand) => prefixed("-", self.value(operand)),
             ExprKind::Not(operand) => prefixed("NAO ", self.value(operand)),
             ExprKind::Binary(operator, sides) => self.operation(*operator, sides)?,
-            _ => return None,
+            _ => print::operand(self.program, value, |part| self.value(part))?,
         })
     }
 

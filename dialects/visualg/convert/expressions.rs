@@ -1,7 +1,7 @@
 //! Writes expressions, with the parentheses that the original's precedence asks for.
 
 use super::{Printer, helpers};
-use crate::convert::print::{Code, real_literal, relation_symbol};
+use crate::convert::print::{self, Code, real_literal, relation_symbol};
 use crate::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Type};
 use crate::diagnostics::catalog::{Difference, Obstacle};
 
@@ -13,19 +13,8 @@ const PREFIX: u8 = 5;
 
 impl Printer<'_> {
     pub(super) fn value(&mut self, value: &Expr) -> Code {
-        let program = self.program;
         match &value.kind {
             ExprKind::Literal(value) => literal(value),
-            ExprKind::Variable(id) => Code::atom(&program[*id].name),
-            ExprKind::Index(_) => {
-                let (array, indices) = value.indices();
-                let indices = Code::list(indices.into_iter().map(|index| self.value(index)));
-                Code::atom(format!("{}[{indices}]", self.value(array)))
-            }
-            ExprKind::Field(record, position) if let Type::Record(id) = record.ty => {
-                Code::atom(format!("{}.{}", self.value(record), program[id].fields[*position].name))
-            }
-            ExprKind::Call(routine, arguments) => self.call(&program[*routine].name, arguments),
             ExprKind::Function(function, arguments) => {
                 self.function(*function, arguments).unwrap_or_else(|| self.refuse(value))
             }
@@ -36,7 +25,8 @@ impl Printer<'_> {
             ExprKind::Binary(operator, sides) => {
                 self.operation(*operator, sides).unwrap_or_else(|| self.refuse(value))
             }
-            _ => self.refuse(value),
+            _ => print::operand(self.program, value, |part| self.value(part))
+                .unwrap_or_else(|| self.refuse(value)),
         }
     }
 

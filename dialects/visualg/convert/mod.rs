@@ -31,6 +31,7 @@ const ABILITIES: Abilities = Abilities {
     ignores_case: true,
     changes_case: true,
     forgives_numerals: true,
+    nests_arms: true,
     repeats: true,
     breaks: true,
     data: Data {

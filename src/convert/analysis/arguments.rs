@@ -2,12 +2,13 @@
 
 use std::collections::HashMap;
 
-use super::{Effects, Variables};
-use crate::convert::tree::{Expr, Passing, Program, Role, RoutineId, VariableId, visit_calls};
+use super::{Aliases, Effects, Variables};
+use crate::convert::tree::{Expr, Passing, Program, Role, RoutineId, visit_calls};
 
 /// A snapshot of every call.
 pub struct Arguments {
     pub effects: Effects,
+    pub aliases: Aliases,
     calls: HashMap<RoutineId, Vec<Vec<Expr>>>,
     /// What the body of each routine may change, its own variables included.
     writes: HashMap<RoutineId, Variables>,
@@ -24,7 +25,7 @@ impl Arguments {
                 calls.entry(callee).or_default().push(arguments.to_vec());
             });
         }
-        Self { effects, calls, writes }
+        Self { effects, aliases: Aliases::of(program), calls, writes }
     }
 
     pub fn at(&self, routine: RoutineId, position: usize) -> impl Iterator<Item = &Expr> {
@@ -36,9 +37,11 @@ impl Arguments {
         let is_disturbed = |call: &Vec<Expr>| {
             let mut changed = self.changed_by(routine, call);
             for later in &call[position + 1..] {
-                changed.extend(self.effects.of_expression(later).writes);
+                changed.include(&self.effects.of_expression(later).writes);
             }
-            call[position].root().is_some_and(|root| may_be_among(program, root, &changed))
+            call[position]
+                .root()
+                .is_some_and(|root| self.aliases.may_be_among(program, root, &changed))
         };
         !self.writes[&routine].contains(&program[routine].parameters[position])
             && !self.calls(routine).any(is_disturbed)
@@ -65,9 +68,11 @@ impl Arguments {
                 && !are_apart(argument, other)
         });
         let mut reached: Variables = others.filter_map(|(_, other)| other.root()).collect();
-        reached.extend(outside.writes);
-        reached.extend(outside.reads.iter().filter(|_| is_changed));
-        argument.root().is_some_and(|root| may_be_among(program, root, &reached))
+        reached.include(&outside.writes);
+        if is_changed {
+            reached.include(&outside.reads);
+        }
+        argument.root().is_some_and(|root| self.aliases.may_be_among(program, root, &reached))
     }
 
     /// What one call may change, as its caller names it.
@@ -76,25 +81,10 @@ impl Arguments {
             .iter()
             .enumerate()
             .filter(|&(position, _)| self.effects.changes_argument(routine, position));
-        let outside = self.effects.of_routine(routine).writes;
-        changed.filter_map(|(_, argument)| argument.root()).chain(outside).collect()
+        let mut all = self.effects.of_routine(routine).writes;
+        all.extend(changed.filter_map(|(_, argument)| argument.root()));
+        all
     }
-}
-
-/// Whether `variable` is one of `others`, or could be through a parameter by reference.
-pub fn may_be_among(program: &Program, variable: VariableId, others: &Variables) -> bool {
-    let is_reference =
-        |id: VariableId| matches!(program[id].role, Role::Parameter(it) if it != Passing::Value);
-    let may_stand_for = |parameter: VariableId, other: VariableId| {
-        let [own, others] = [parameter, other].map(|id| program[id].ty.dimensions().1);
-        is_reference(parameter)
-            && (is_reference(other) || program[other].owner != program[parameter].owner)
-            && (own == others || !own.is_scalar() || !others.is_scalar())
-            && (program[parameter].ty.is_scalar() || !program[other].ty.is_scalar())
-    };
-    others.iter().any(|&other| {
-        other == variable || may_stand_for(variable, other) || may_stand_for(other, variable)
-    })
 }
 
 /// Whether these are elements of one array that cannot be the same, like `v[i]` and `v[i + 1]`.

@@ -1,19 +1,19 @@
 //! Which variables a piece of code may read or change, through any calls that it makes.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
-use super::Variables;
+use super::{Variables, until_settled};
 use crate::convert::tree::{
-    Expr, ExprKind, Operator, Passing, Program, Role, RoutineId, Statement, StatementKind,
+    Expr, ExprKind, Operator, Passing, Program, Role, RoutineId, Set, Statement, StatementKind,
 };
 
-#[derive(Clone, Default, PartialEq)]
+#[derive(Clone, Default)]
 pub struct Effect {
     pub reads: Variables,
     pub writes: Variables,
     /// Whether it does input or output, draws a random number or ends the program.
     pub acts: bool,
-    pub calls: BTreeSet<RoutineId>,
+    pub calls: Set<RoutineId>,
 }
 
 impl Effect {
@@ -23,13 +23,9 @@ impl Effect {
 
     /// Makes this the effect of both.
     pub fn include(&mut self, other: Self) {
-        for (all, mut more) in [(&mut self.reads, other.reads), (&mut self.writes, other.writes)] {
-            if all.len() < more.len() {
-                std::mem::swap(all, &mut more);
-            }
-            all.extend(more);
-        }
-        self.calls.extend(other.calls);
+        self.reads.include(&other.reads);
+        self.writes.include(&other.writes);
+        self.calls.include(&other.calls);
         self.acts |= other.acts;
     }
 
@@ -43,11 +39,12 @@ impl Effect {
 }
 
 /// A snapshot of what each routine does. Variables that are declared later count as local.
+#[derive(Default)]
 pub struct Effects {
     routines: HashMap<RoutineId, Summary>,
 }
 
-#[derive(Default, PartialEq)]
+#[derive(Default)]
 struct Summary {
     /// On variables that are not the routine's own.
     outside: Effect,
@@ -55,18 +52,26 @@ struct Summary {
     changes: Vec<bool>,
 }
 
+impl Summary {
+    /// A summary only ever grows, so this tells whether it has changed.
+    fn size(&self) -> usize {
+        let Effect { reads, writes, acts, calls } = &self.outside;
+        let flags = self.changes.iter().chain([acts]).filter(|&&is_set| is_set);
+        reads.len() + writes.len() + calls.len() + flags.count()
+    }
+}
+
 impl Effects {
     pub fn of(program: &Program) -> Self {
-        let mut effects = Self { routines: HashMap::new() };
-        let mut has_changed = true;
-        while std::mem::take(&mut has_changed) {
-            for routine in program.routines() {
-                let summary = effects.summarise(program, routine);
-                has_changed |= effects.routines.get(&routine) != Some(&summary);
-                effects.routines.insert(routine, summary);
-            }
-        }
+        let mut effects = Self::default();
+        until_settled(program, |routine| effects.learn(program, routine));
         effects
+    }
+
+    /// Studies a routine by what is known of those that it calls, and tells whether it found more.
+    pub fn learn(&mut self, program: &Program, routine: RoutineId) -> bool {
+        let summary = self.summarise(program, routine);
+        summary.size() > self.routines.insert(routine, summary).map_or(0, |former| former.size())
     }
 
     fn summarise(&self, program: &Program, routine: RoutineId) -> Summary {
@@ -75,8 +80,9 @@ impl Effects {
             outside.writes.contains(&id) && program[id].role != Role::Parameter(Passing::Value)
         };
         let changes = program[routine].parameters.iter().map(changes).collect();
-        outside.reads.retain(|&id| program[id].owner != routine);
-        outside.writes.retain(|&id| program[id].owner != routine);
+        let own = program.owned_by(routine);
+        outside.reads = outside.reads.difference(&own);
+        outside.writes = outside.writes.difference(&own);
         Summary { outside, changes }
     }
 
@@ -173,10 +179,7 @@ impl Effects {
     fn add_call(&self, routine: RoutineId, arguments: &[Expr], effect: &mut Effect) {
         effect.calls.insert(routine);
         let Some(Summary { outside, changes }) = self.routines.get(&routine) else { return };
-        effect.reads.extend(&outside.reads);
-        effect.writes.extend(&outside.writes);
-        effect.calls.extend(&outside.calls);
-        effect.acts |= outside.acts;
+        effect.include(outside.clone());
         effect.writes.extend(
             arguments
                 .iter()

@@ -41,8 +41,9 @@ impl KnownValues {
                     }
                     _ => {
                         is_opening = false;
-                        changed
-                            .extend(effects.of_statements(std::slice::from_ref(statement)).writes);
+                        changed.include(
+                            &effects.of_statements(std::slice::from_ref(statement)).writes,
+                        );
                     }
                 }
             }

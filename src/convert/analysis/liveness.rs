@@ -5,10 +5,10 @@
 
 use std::collections::HashMap;
 
-use super::Variables;
+use super::{Variables, until_settled};
 use crate::convert::tree::{
-    Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, any_statement,
-    visit_expressions,
+    Expr, ExprKind, Passing, Program, Role, Routine, RoutineId, Statement, StatementKind,
+    VariableId, any_statement, visit_expressions,
 };
 
 #[derive(Default)]
@@ -16,7 +16,7 @@ pub struct Liveness {
     routines: HashMap<RoutineId, Uses>,
 }
 
-#[derive(Clone, Default, PartialEq)]
+#[derive(Default)]
 struct Uses {
     /// The variables that a call may read before it gives them a value.
     on_entry: Variables,
@@ -24,6 +24,7 @@ struct Uses {
     only_writes: Vec<bool>,
     /// What is live when it returns.
     on_exit: Variables,
+    own: Variables,
 }
 
 /// What is live where each kind of jump leads.
@@ -42,65 +43,54 @@ type Observer<'a> = &'a mut dyn FnMut(&Statement, &Variables);
 impl Liveness {
     pub fn of(program: &Program) -> Self {
         let mut liveness = Self::default();
-        loop {
-            let before = liveness.routines.clone();
-            program.routines().into_iter().for_each(|routine| liveness.learn(program, routine));
-            if liveness.routines == before {
-                return liveness;
-            }
-        }
+        until_settled(program, |routine| liveness.learn_entry(program, routine));
+        until_settled(program, |routine| liveness.learn_exits(program, routine));
+        liveness
     }
 
-    fn learn(&mut self, program: &Program, routine: RoutineId) {
-        let references = program[routine]
-            .parameters
-            .iter()
-            .filter(|&&id| program[id].role != Role::Parameter(Passing::Value));
-        let references: Variables = references.copied().collect();
-        let on_entry =
-            self.through_routine(&program[routine].body, references.clone(), &mut |_, _| {});
-        let only_writes = program[routine]
-            .parameters
-            .iter()
-            .map(|id| references.contains(id) && !on_entry.contains(id))
-            .collect();
-        let uses = self.routines.entry(routine).or_default();
-        uses.on_exit.extend(references);
-        (uses.on_entry, uses.only_writes) = (on_entry, only_writes);
+    /// Finds what a routine reads first, and tells whether that is news.
+    fn learn_entry(&mut self, program: &Program, routine: RoutineId) -> bool {
+        let Routine { parameters, body, .. } = &program[routine];
+        let is_reference = |&id: &VariableId| program[id].role != Role::Parameter(Passing::Value);
+        let references: Variables = parameters.iter().copied().filter(is_reference).collect();
+        let on_entry = self.through_routine(body, references.clone(), None);
 
+        let uses = self.routines.entry(routine).or_insert_with(|| Uses {
+            on_exit: references,
+            own: program.owned_by(routine),
+            ..Uses::default()
+        });
+        let has_grown = uses.on_entry.include(&on_entry);
+        let only_writes = |id| is_reference(id) && !uses.on_entry.contains(id);
+        uses.only_writes = parameters.iter().map(only_writes).collect();
+        has_grown
+    }
+
+    /// Finds what is live after each call that a routine makes, and tells whether that is news.
+    fn learn_exits(&mut self, program: &Program, routine: RoutineId) -> bool {
         let mut exits = Vec::new();
         self.observe(routine, &program[routine].body, &mut |statement, live| {
-            let mut callees = Vec::new();
             if let StatementKind::Call(callee, _) = statement.kind {
-                callees.push(callee);
+                exits.push((callee, live.clone()));
             }
-            statement
-                .expressions()
-                .into_iter()
-                .for_each(|expression| expression.visit(&mut |part| callees.extend(called(part))));
-            for callee in callees {
+            let mut callees = Vec::new();
+            for expression in statement.expressions() {
+                expression.visit(&mut |part| callees.extend(called(part)));
+            }
+            if !callees.is_empty() {
                 // After a call inside an expression, the rest of its statement still runs.
-                let live = match statement.kind {
-                    StatementKind::Call(last, _) if last == callee => live.clone(),
-                    _ => {
-                        live | &self.through_statement(
-                            statement,
-                            live.clone(),
-                            &Jumps::default(),
-                            None,
-                        )
-                    }
-                };
-                exits.push((callee, live));
+                let before =
+                    self.through_statement(statement, live.clone(), &Jumps::default(), None);
+                let live = live.union(&before);
+                exits.extend(callees.into_iter().map(|callee| (callee, live.clone())));
             }
         });
+        let mut has_grown = false;
         for (callee, live) in exits {
-            self.routines
-                .entry(callee)
-                .or_default()
-                .on_exit
-                .extend(live.into_iter().filter(|&id| program[id].owner != callee));
+            let uses = self.routines.entry(callee).or_default();
+            has_grown |= uses.on_exit.include(&live.difference(&uses.own));
         }
+        has_grown
     }
 
     /// The variables that `routine` may read before it gives them a value.
@@ -112,14 +102,14 @@ impl Liveness {
     pub fn observe(&self, routine: RoutineId, body: &[Statement], observer: Observer) {
         let on_exit =
             self.routines.get(&routine).map(|uses| uses.on_exit.clone()).unwrap_or_default();
-        self.through_routine(body, on_exit, observer);
+        self.through_routine(body, on_exit, Some(observer));
     }
 
     fn through_routine(
         &self,
         body: &[Statement],
         on_return: Variables,
-        observer: Observer,
+        observer: Option<Observer>,
     ) -> Variables {
         let mut on_goto = Variables::new();
         if any_statement(body, &|statement| matches!(statement.kind, StatementKind::Goto(_))) {
@@ -127,7 +117,7 @@ impl Liveness {
             visit_expressions(body, &mut |part| self.add_reads(part, &mut on_goto));
         }
         let jumps = Jumps { on_return: on_return.clone(), on_goto, ..Jumps::default() };
-        self.through(body, on_return, &jumps, Some(observer))
+        self.through(body, on_return, &jumps, observer)
     }
 
     fn through(
@@ -162,7 +152,7 @@ impl Liveness {
             StatementKind::Read { .. } => {
                 expressions.drain(..).rev().for_each(|variable| self.define(variable, &mut live))
             }
-            StatementKind::Clear(variable) => _ = live.remove(variable),
+            StatementKind::Clear(variable) => live.remove(variable),
             StatementKind::Call(routine, arguments) => {
                 let only_writes = |position| {
                     self.routines
@@ -172,22 +162,20 @@ impl Liveness {
                 let (outputs, inputs): (Vec<_>, Vec<_>) =
                     arguments.iter().enumerate().partition(|&(position, _)| only_writes(position));
                 outputs.into_iter().for_each(|(_, output)| self.define(output, &mut live));
-                live.extend(self.on_entry(*routine));
+                live.include(&self.on_entry(*routine));
                 expressions = inputs.into_iter().map(|(_, input)| input).collect();
             }
             StatementKind::Break => live.clone_from(&jumps.on_break),
             StatementKind::Continue => live.clone_from(&jumps.on_continue),
             StatementKind::Return { .. } => live.clone_from(&jumps.on_return),
             StatementKind::Goto(_) => live.clone_from(&jumps.on_goto),
-            StatementKind::Halt => live.clear(),
+            StatementKind::Halt => live = Variables::new(),
             StatementKind::If { .. } | StatementKind::Select { .. } => {
                 live = statement
                     .bodies()
                     .into_iter()
-                    .flat_map(|body| {
-                        self.through(body, live.clone(), jumps, reborrow(&mut observer))
-                    })
-                    .collect();
+                    .map(|body| self.through(body, live.clone(), jumps, reborrow(&mut observer)))
+                    .fold(Variables::new(), |all, branch| all.union(&branch));
             }
             _ if statement.is_loop() => return self.through_loop(statement, live, jumps, observer),
             _ => {}
@@ -216,8 +204,7 @@ impl Liveness {
 
         let mut jumps = Jumps { on_break: after, on_continue: at_test.clone(), ..jumps.clone() };
         let at_top = self.through(body, at_test.clone(), &jumps, None);
-        let mut before = at_test;
-        before.extend(at_top.iter().filter(|&&id| Some(id) != counter));
+        let before = at_test.union(&at_top.difference(&counter.into_iter().collect()));
         if observer.is_some() {
             jumps.on_continue.clone_from(&before);
             self.through(body, before.clone(), &jumps, observer);
@@ -228,7 +215,7 @@ impl Liveness {
     /// Only a whole variable stops being live when it is given a value.
     fn define(&self, target: &Expr, live: &mut Variables) {
         match &target.kind {
-            ExprKind::Variable(id) => _ = live.remove(id),
+            ExprKind::Variable(id) => live.remove(id),
             ExprKind::Index(parts) => {
                 self.read(&parts[1], live);
                 if parts[0].as_variable().is_none() {
@@ -248,7 +235,7 @@ impl Liveness {
 
     fn add_reads(&self, part: &Expr, live: &mut Variables) {
         live.extend(part.as_variable());
-        live.extend(called(part).map(|routine| self.on_entry(routine)).unwrap_or_default());
+        live.include(&called(part).map(|routine| self.on_entry(routine)).unwrap_or_default());
     }
 }
 

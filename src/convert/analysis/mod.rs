@@ -1,19 +1,23 @@
 //! What the passes need to know about a program before they rewrite it.
 
+mod aliases;
 mod arguments;
+mod call_order;
 mod effects;
 mod known_values;
 mod liveness;
 mod open_lines;
 mod width;
 
-pub use arguments::{Arguments, may_be_among};
+pub use aliases::Aliases;
+pub use arguments::Arguments;
+pub use call_order::{callees_first, until_settled};
 pub use effects::{Effect, Effects};
 pub use known_values::KnownValues;
 pub use liveness::Liveness;
 pub use open_lines::OpenLines;
 pub use width::{Holder, Widths};
 
-use super::tree::VariableId;
+use super::tree::{Set, VariableId};
 
-pub type Variables = std::collections::BTreeSet<VariableId>;
+pub type Variables = Set<VariableId>;

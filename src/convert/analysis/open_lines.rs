@@ -1,10 +1,10 @@
 //! Whether a read finds the line of input that an earlier one left unfinished.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
-use super::Effects;
+use super::{Effects, until_settled};
 use crate::convert::tree::{
-    ExprKind, Program, RoutineId, Statement, StatementKind, any_statement, visit_calls,
+    ExprKind, Program, RoutineId, Set, Statement, StatementKind, any_statement, visit_calls,
 };
 use crate::source::Span;
 
@@ -26,31 +26,28 @@ enum Point {
 pub struct OpenLines {
     states: HashMap<Point, States>,
     /// The routines that read, themselves or through others.
-    readers: HashSet<RoutineId>,
+    readers: Set<RoutineId>,
+    has_changed: bool,
 }
 
 impl OpenLines {
     pub fn of(program: &Program) -> Self {
         let effects = Effects::of(program);
-        let mut readers = HashSet::from_iter(program.routines());
-        readers.retain(|&routine| any_statement(&program[routine].body, &is_read));
-        let reaches =
-            |&id: &RoutineId| effects.of_routine(id).calls.iter().any(|it| readers.contains(it));
-        readers.extend(Vec::from_iter(program.routines().into_iter().filter(reaches)));
+        let routines = program.routines().into_iter();
+        let mut readers: Set<_> =
+            routines.clone().filter(|&id| any_statement(&program[id].body, &is_read)).collect();
+        let direct = readers.clone();
+        readers.extend(routines.filter(|&id| !effects.of_routine(id).calls.is_disjoint(&direct)));
 
         let states = HashMap::from([(Point::Entry(RoutineId::MAIN), FRESH)]);
-        let mut lines = Self { states, readers };
-        loop {
-            let before = lines.states.clone();
-            for routine in program.routines().into_iter().rev() {
-                let start = lines.join(Point::Entry(routine), 0);
-                let end = lines.through(routine, &program[routine].body, start);
-                lines.join(Point::Exit(routine), end);
-            }
-            if lines.states == before {
-                return lines;
-            }
-        }
+        let mut lines = Self { states, readers, has_changed: false };
+        until_settled(program, |routine| {
+            let start = lines.join(Point::Entry(routine), 0);
+            let end = lines.through(routine, &program[routine].body, start);
+            lines.join(Point::Exit(routine), end);
+            std::mem::take(&mut lines.has_changed)
+        });
+        lines
     }
 
     /// `None` if that depends on the run.
@@ -67,6 +64,7 @@ impl OpenLines {
 
     fn join(&mut self, point: Point, states: States) -> States {
         let known = self.states.entry(point).or_default();
+        self.has_changed |= states & !*known != 0;
         *known |= states;
         *known
     }

@@ -136,12 +136,16 @@ fn holder(value: &Expr) -> Option<Holder> {
 
 /// The holders that bound the size of `value`.
 fn sources(value: &Expr) -> Vec<Holder> {
-    match (&value.kind, holder(value)) {
-        (_, Some(holder)) => vec![holder],
-        (ExprKind::Binary(Operator::Remainder, sides), _) => sources(&sides[1]),
-        (ExprKind::Binary(Operator::Quotient, sides), _) => sources(&sides[0]),
-        _ => value.parts().into_iter().flat_map(sources).collect(),
+    let (mut found, mut pending) = (Vec::new(), vec![value]);
+    while let Some(value) = pending.pop() {
+        match (&value.kind, holder(value)) {
+            (_, Some(holder)) => found.push(holder),
+            (ExprKind::Binary(Operator::Remainder, sides), _) => pending.push(&sides[1]),
+            (ExprKind::Binary(Operator::Quotient, sides), _) => pending.push(&sides[0]),
+            _ => pending.extend(value.parts()),
+        }
     }
+    found
 }
 
 fn is_large(program: &Program, value: &Expr) -> bool {
@@ -155,11 +159,24 @@ fn is_large(program: &Program, value: &Expr) -> bool {
 
 /// Whether this operation at least doubles what comes back to it from its own result.
 fn compounds(operation: &Expr, is_fed: &impl Fn(Holder) -> bool) -> bool {
-    let returns = |side: &Expr| sources(side).into_iter().any(is_fed);
-    match &operation.kind {
-        ExprKind::Binary(Operator::Multiply, sides) => sides.iter().any(returns),
-        ExprKind::Binary(Operator::Add, sides) if sides.iter().all(returns) => true,
-        ExprKind::Binary(Operator::Quotient | Operator::Remainder, _) => false,
-        _ => operation.parts().into_iter().any(|part| compounds(part, is_fed)),
-    }
+    feedback(operation, is_fed).compounds
+}
+
+struct Feedback {
+    /// Whether any of the value's [`sources`] is fed.
+    returns: bool,
+    compounds: bool,
+}
+
+fn feedback(value: &Expr, is_fed: &impl Fn(Holder) -> bool) -> Feedback {
+    let parts: Vec<_> = value.parts().into_iter().map(|part| feedback(part, is_fed)).collect();
+    let returns = holder(value).map_or(parts.iter().any(|part| part.returns), is_fed);
+    let (returns, compounds) = match value.kind {
+        ExprKind::Binary(Operator::Multiply, _) => (returns, returns),
+        ExprKind::Binary(Operator::Add, _) if parts.iter().all(|part| part.returns) => (true, true),
+        ExprKind::Binary(Operator::Quotient, _) => (parts[0].returns, false),
+        ExprKind::Binary(Operator::Remainder, _) => (parts[1].returns, false),
+        _ => (returns, parts.iter().any(|part| part.compounds)),
+    };
+    Feedback { returns, compounds }
 }

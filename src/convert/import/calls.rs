@@ -94,6 +94,7 @@ impl Importer<'_> {
         let argument = |(argument, parameter): (&ast::Expr, VariableId)| {
             let (ty, role) =
                 (self.program[parameter].ty.clone(), self.program[parameter].role.clone());
+            let cuts = self.cuts;
             let value = self.value_as(argument, &ty);
             let [given, wanted] = [&value.ty, &ty].map(|ty| ty.dimensions().1);
             if ty.indexed().is_some() && given.is_number() && given != wanted {
@@ -105,6 +106,10 @@ impl Importer<'_> {
                 && (value.root().is_none() || value.ty != ty)
             {
                 self.refuse(value.span, Obstacle::CallByName);
+            }
+            // Its pieces would be evaluated once, before the call.
+            if role == Role::Parameter(Passing::Name) && self.cuts > cuts {
+                self.refuse(value.span, Obstacle::TooDeep);
             }
             value
         };
@@ -143,11 +148,10 @@ impl Importer<'_> {
             Expr::function(function, vec![array.clone(), Expr::integer(dimension, span)], span)
         };
         Some(match intrinsic {
-            Intrinsic::Concatenate => call
-                .arguments
-                .iter()
-                .map(|part| self.value_as(part, &Type::Text))
-                .reduce(|joined, part| joined.binary(Operator::Add, part))?,
+            Intrinsic::Concatenate => {
+                let parts = call.arguments.iter().map(|part| self.value_as(part, &Type::Text));
+                Expr::joined(Operator::Add, parts)?
+            }
             Intrinsic::Ordinal => Self::ordinal(self.expression(first)),
             Intrinsic::Character => self.expression(first).through(Function::Character),
             Intrinsic::Successor | Intrinsic::Predecessor => {

@@ -12,6 +12,9 @@ use crate::diagnostics::catalog::Obstacle;
 /// The name for the variable that holds a function's result, if it turns out to need one.
 const RESULT: &str = "resultado";
 
+/// How many variables of blocks that have ended are searched for one to use again.
+const MOST_SPARES: usize = 200;
+
 impl Importer<'_> {
     pub(super) fn main(&mut self) {
         let block = &self.unit.program.block;
@@ -71,7 +74,11 @@ impl Importer<'_> {
 
         // Comments are handed out in the order of the text, where routines may follow the statements.
         let first = block.statements.first().map_or(end, |first| first.span.start);
-        let is_late = |declaration: &&Declaration| matches!(declaration, Declaration::Routine(routine) if routine.name.span.start > first && !self.starts_at_routine(block));
+        let has_statements = !self.starts_at_routine(block);
+        let is_late = |declaration: &&Declaration| match declaration {
+            Declaration::Routine(routine) => has_statements && routine.name.span.start > first,
+            _ => false,
+        };
         let (late, early): (Vec<_>, Vec<_>) = block.declarations.iter().partition(is_late);
         let mut statements: Vec<_> =
             early.into_iter().flat_map(|declaration| self.define(declaration)).collect();
@@ -122,13 +129,9 @@ impl Importer<'_> {
                     && self.program[spare].ty == ty
                     && ty.is_scalar()
             };
-            let variable = match self
-                .place
-                .spare
-                .iter()
-                .position(is_like)
-                .filter(|_| owner == self.place.routine)
-            {
+            let mut latest = (0..self.place.spare.len()).rev().take(MOST_SPARES);
+            let reused = latest.rfind(|&at| is_like(&self.place.spare[at]));
+            let variable = match reused.filter(|_| owner == self.place.routine) {
                 Some(at) => self.place.spare.swap_remove(at),
                 None => {
                     let variable = self.declare(name, owner, ty, Role::Plain);
@@ -295,6 +298,7 @@ impl Importer<'_> {
         self.place = outer;
         self.program[id].body = body;
         self.program.order.push(id);
+        self.learn_effects(id);
     }
 }
 

@@ -9,18 +9,9 @@ use crate::convert::tree::{
 };
 use crate::diagnostics::catalog::Obstacle;
 
-/// The passes recurse over an expression, where a long sum is a deep one.
-const MOST_DEPTH: usize = 1000;
-
 impl Importer<'_> {
     pub(super) fn expression(&mut self, expression: &ast::Expr) -> Expr {
         let span = self.span(expression.span);
-        let depth =
-            if let Written::Chain { links, .. } = &expression.kind { links.len() } else { 1 };
-        if self.depth + depth > MOST_DEPTH {
-            return self.refuse(span, Obstacle::TooDeep);
-        }
-        self.depth += depth;
         let imported = match &expression.kind {
             Written::Literal(Literal::Nil) | Written::Dereference(_) => {
                 self.unconvertible(expression)
@@ -43,15 +34,7 @@ impl Importer<'_> {
             }
             Written::Call(call) => self.call(call, expression.ty),
             Written::Unary { operator, operand } => self.unary(*operator, operand),
-            Written::Chain { first, links } => {
-                let start = (self.expression(first), first.ty);
-                links
-                    .iter()
-                    .fold(start, |(left, ty), link| {
-                        (self.link(left, ty, link), link.meaning.result())
-                    })
-                    .0
-            }
+            Written::Chain { first, links } => self.chain(first, links),
             Written::Conditional(parts) => {
                 let [condition, then, otherwise] =
                     parts.each_ref().map(|part| self.expression(part));
@@ -64,7 +47,6 @@ impl Importer<'_> {
             | Written::Formatted { .. }
             | Written::Invalid(_) => self.unconvertible(expression),
         };
-        self.depth -= depth;
         // What an alias stands for keeps its own place, by which `with` finds it again.
         if matches!(&expression.kind, Written::Name(name) if name.text.is_empty()) {
             imported
@@ -177,9 +159,6 @@ impl Importer<'_> {
         let Written::Set(members) = &set.without_parentheses().kind else {
             return self.refuse(set.span, Obstacle::Sets);
         };
-        if members.len() > MOST_DEPTH - self.depth {
-            return self.refuse(set.span, Obstacle::TooDeep);
-        }
         let (value, span) = (self.repeatable(value), self.span(set.span));
         let test = |member: &ast::Interval| {
             let mut is = |relation, bound| value.clone().compare(relation, self.expression(bound));
@@ -189,11 +168,7 @@ impl Importer<'_> {
                     .binary(Operator::And, is(Relation::LessOrEqual, last)),
             }
         };
-        members
-            .iter()
-            .map(test)
-            .reduce(|any, next| any.binary(Operator::Or, next))
-            .unwrap_or(Expr::boolean(false, span))
+        Expr::joined(Operator::Or, members.iter().map(test)).unwrap_or(Expr::boolean(false, span))
     }
 
     /// An assignment or an update whose value is used.

@@ -4,6 +4,7 @@
 //! rules convert silently is converted in the open. What only one dialect has is refused here.
 
 mod calls;
+mod chains;
 mod declarations;
 mod expressions;
 mod loops;
@@ -12,10 +13,10 @@ mod selection;
 mod statements;
 mod types;
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
 use super::analysis::Effects;
-use super::tree::{Expr, Label, Program, RecordId, RoutineId, VariableId};
+use super::tree::{Expr, Label, Program, RecordId, RoutineId, Set, VariableId};
 use super::{Report, Vocabulary};
 use crate::check::{Model, SymbolId, TypeId};
 use crate::diagnostics::catalog::Obstacle;
@@ -25,38 +26,25 @@ use crate::runtime::Kind;
 use crate::source::{Source, Span};
 use notes::Notes;
 
-/// The analyses take more than linear time, so a program far beyond any exercise is refused.
-const MAX_KIBIBYTES: usize = 512;
-const MAX_ROUTINES: usize = 1000;
-
 pub fn import(unit: &Unit, report: &mut Report) -> Program {
     let vocabulary = &unit.dialect.conversion().vocabulary;
     let title = (vocabulary.title)(unit.source.text()).unwrap_or_default();
-    let mut program = Program::new(title, vocabulary.ignores_case && !unit.compares_case);
+    let ignores_case = vocabulary.ignores_case && !unit.compares_case;
+    let mut program = Program::new(title, &unit.dialect.conversion().abilities, ignores_case);
     let is_integer =
         |builtin: &Builtin| matches!(builtin.definition, Definition::Type(Kind::Integer));
-    let abilities = &unit.dialect.conversion().abilities;
-    program.has_infinities = abilities.has_infinities;
-    program.forgives_numerals = abilities.forgives_numerals;
-    program.rounds_numerals = abilities.output.rounds_numerals;
     program.has_only_reals = !unit.model.rules.builtins.iter().any(is_integer);
-    program.reads_stream = abilities.input.is_stream;
-    program.wraps_integers = abilities.wraps_integers;
 
     let library = import_library(unit, &mut program);
     let mut importer = Importer::new(unit, &mut program, report);
     importer.library = library.iter().map(|&id| (importer.program[id].name.clone(), id)).collect();
+    library.iter().for_each(|&routine| importer.learn_effects(routine));
     importer.main();
-    if unit.source.text().len() > MAX_KIBIBYTES << 10 || program.order.len() > MAX_ROUTINES {
-        let obstacle = Obstacle::TooLarge { kibibytes: MAX_KIBIBYTES, routines: MAX_ROUTINES };
-        report.refuse(Span::default(), obstacle);
-        return program;
-    }
 
     program.order.splice(..0, library.iter().copied());
     let effects = Effects::of(&program);
     let own = program.routines().into_iter().filter(|routine| !library.contains(routine));
-    let used: BTreeSet<_> = own.flat_map(|routine| effects.of_routine(routine).calls).collect();
+    let used = own.fold(Set::new(), |used, routine| used.union(&effects.of_routine(routine).calls));
     program.order.retain(|routine| used.contains(routine) || !library.contains(routine));
     program
 }
@@ -93,8 +81,14 @@ struct Importer<'a> {
     field_names: HashMap<String, String>,
 
     place: Place,
-    /// How deep the expression being read is.
+    /// How many operators lie above the expression being read.
     depth: usize,
+    /// How many pieces have been cut from long expressions.
+    cuts: usize,
+    /// Of the routines read so far.
+    effects: Effects,
+    /// Those that call none which was still to be read, and so have all their effects known.
+    known: Set<RoutineId>,
 }
 
 /// Where the statement being read stands.
@@ -145,7 +139,17 @@ impl<'a> Importer<'a> {
             field_names: HashMap::new(),
             place: Place::new(RoutineId::MAIN, None),
             depth: 0,
+            cuts: 0,
+            effects: Effects::default(),
+            known: Set::new(),
         }
+    }
+
+    fn learn_effects(&mut self, routine: RoutineId) {
+        while self.effects.learn(self.program, routine) {}
+        let mut unknown = self.effects.of_routine(routine).calls.difference(&self.known);
+        unknown.remove(&routine);
+        self.known.extend(unknown.is_empty().then_some(routine));
     }
 
     fn span(&self, span: Span) -> Span {

@@ -3,7 +3,6 @@
 use super::Importer;
 use crate::ast::{self, Declaration, Name, StatementKind as Written};
 use crate::check::SymbolKind;
-use crate::convert::analysis::Effects;
 use crate::convert::tree::{
     Arm, Expr, ExprKind, Function, Label, Operator, Statement, StatementKind, Type,
     rewrite_expressions,
@@ -219,14 +218,17 @@ impl Importer<'_> {
         // Which indices the body may change is only known once it is read, and then they are pinned.
         self.values.insert(alias, record.clone());
         let mut body = self.statements(&with.body, end);
-        let written = Effects::of(self.program).of_statements(&body).writes;
+        let effect = self.effects.of_statements(&body);
+        let is_known = effect.calls.difference(&self.known).is_empty();
         let original = record.clone();
         self.pin_indices(
             &mut record,
             &|index| {
                 index.contains(&|part| {
                     matches!(part.kind, ExprKind::Call(..))
-                        || part.as_variable().is_some_and(|id| written.contains(&id))
+                        || part
+                            .as_variable()
+                            .is_some_and(|id| !is_known || effect.writes.contains(&id))
                 })
             },
             list,

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{Context, evaluation};
-use crate::convert::analysis::{Arguments, Effects, may_be_among};
+use crate::convert::analysis::{Aliases, Arguments, Effects, callees_first};
 use crate::convert::tree::{
     Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, Type, VariableId,
     replace_statements, rewrite_calls, rewrite_expressions,
@@ -21,7 +21,7 @@ pub fn return_by_reference(cx: &mut Context) {
     if cx.target.parameters.returns_aggregates || results.is_empty() {
         return;
     }
-    let effects = Effects::of(program);
+    let (effects, aliases) = (Effects::of(program), Aliases::of(program));
     program.rewrite_bodies(|program, routine, body| {
         let result = program[routine].result.take_if(|ty| !ty.is_scalar()).map(|ty| {
             let span = program[routine].span;
@@ -39,7 +39,7 @@ pub fn return_by_reference(cx: &mut Context) {
                     arguments.push(program.scratch(routine, "descartado", ty.clone(), span));
                 }
                 StatementKind::Assign(target, value)
-                    if can_fill(program, &effects, target, value)
+                    if can_fill(program, &effects, &aliases, target, value)
                         && let ExprKind::Call(callee, arguments) = &value.kind
                         && results.contains_key(callee) =>
                 {
@@ -64,10 +64,16 @@ pub fn return_by_reference(cx: &mut Context) {
 }
 
 /// Whether a call can store its result straight in `target`, of which it knows nothing otherwise.
-fn can_fill(program: &Program, effects: &Effects, target: &Expr, call: &Expr) -> bool {
-    let mut effect = effects.of_expression(call);
-    effect.reads.append(&mut effect.writes);
-    target.as_variable().is_some_and(|id| !may_be_among(program, id, &effect.reads))
+fn can_fill(
+    program: &Program,
+    effects: &Effects,
+    aliases: &Aliases,
+    target: &Expr,
+    call: &Expr,
+) -> bool {
+    let effect = effects.of_expression(call);
+    let used = effect.reads.union(&effect.writes);
+    target.as_variable().is_some_and(|id| !aliases.may_be_among(program, id, &used))
 }
 
 /// Drops a parameter that the target could not take, if it is always given the same global.
@@ -104,9 +110,11 @@ fn bindings(program: &Program, target: &Abilities) -> HashMap<VariableId, Variab
         _ => false,
     };
     let (arguments, mut bound) = (Arguments::of(program), HashMap::new());
-    for &routine in &program.order {
+    // A parameter that is passed on is known by then to stand for its global.
+    for routine in callees_first(program).into_iter().rev() {
         for (position, &parameter) in program[routine].parameters.iter().enumerate() {
-            let given = arguments.at(routine, position).map(Expr::as_variable);
+            let meant = |given: &Expr| given.as_variable().map(|id| *bound.get(&id).unwrap_or(&id));
+            let given = arguments.at(routine, position).map(meant);
             let mut given = given.filter(|&id| id != Some(parameter));
             if is_lacking(&program[parameter].ty)
                 && let Some(Some(global)) = given.next()

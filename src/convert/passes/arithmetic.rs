@@ -10,7 +10,7 @@ use crate::diagnostics::catalog::{Difference, Obstacle};
 
 pub fn compare(cx: &mut Context) {
     let program = &*cx.program;
-    if program.wraps_integers == cx.target.wraps_integers {
+    if program.source.wraps_integers == cx.target.wraps_integers {
         return;
     }
     if let Some(span) = Widths::of(program).cause {

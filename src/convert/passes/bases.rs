@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use super::Context;
 use crate::convert::FirstIndex;
-use crate::convert::analysis::{Arguments, Effects, Liveness};
+use crate::convert::analysis::{Arguments, Effects, Liveness, until_settled};
 use crate::convert::tree::{
     Count, Expr, ExprKind, Function, Operator, Passing, Program, Role, RoutineId, Statement,
     StatementKind, Type, VariableId, any_statement, replace_statements, rewrite_expressions,
@@ -39,22 +39,21 @@ fn lower_bounds(cx: &mut Context) -> HashMap<VariableId, Vec<i64>> {
         Some((id, bounds.map(|bounds| Some(bounds?.low)).collect::<Option<Vec<_>>>()?))
     };
     let mut lows: HashMap<_, _> = program.declared().into_iter().filter_map(fixed).collect();
-    let mut known = None;
-    while known.replace(lows.len()) != Some(lows.len()) {
-        for &routine in program.order.iter().rev() {
-            for (position, &id) in program[routine].parameters.iter().enumerate() {
-                if !matches!(program[id].ty, Type::OpenArray(_)) {
-                    continue;
-                }
-                for argument in arguments.at(routine, position) {
-                    let given = argument.as_variable().and_then(|id| lows.get(&id)).cloned();
-                    if given.is_some_and(|it| *lows.entry(id).or_insert(it.clone()) != it) {
-                        cx.report.refuse(argument.span, Obstacle::DifferentBases);
-                    }
+    until_settled(program, |routine| {
+        let known = lows.len();
+        for (position, &id) in program[routine].parameters.iter().enumerate() {
+            if !matches!(program[id].ty, Type::OpenArray(_)) {
+                continue;
+            }
+            for argument in arguments.at(routine, position) {
+                let given = argument.as_variable().and_then(|id| lows.get(&id)).cloned();
+                if given.is_some_and(|it| *lows.entry(id).or_insert(it.clone()) != it) {
+                    cx.report.refuse(argument.span, Obstacle::DifferentBases);
                 }
             }
         }
-    }
+        lows.len() > known
+    });
     lows
 }
 
@@ -152,11 +151,15 @@ fn is_private(
         StatementKind::Goto(_) => true,
         _ => false,
     };
+    let mut is_read_by_call = false;
+    visit_calls(&count.body, &mut |callee, _| {
+        is_read_by_call |= effects.of_routine(callee).reads.contains(&counter);
+    });
     program[counter].role == Role::Plain
         && [&count.counter, &count.first, &count.last].iter().all(|it| it.ty == Type::Integer)
         && !body.writes.contains(&counter)
         && !limits.iter().any(|it| it.reads.contains(&counter) || it.writes.contains(&counter))
-        && !body.calls.iter().any(|&callee| effects.of_routine(callee).reads.contains(&counter))
+        && !is_read_by_call
         && !any_statement(&count.body, &escapes)
 }
 

@@ -2,7 +2,7 @@
 
 use super::records::keep_indices;
 use super::{Context, evaluation};
-use crate::convert::analysis::{Arguments, Effects, Variables, may_be_among};
+use crate::convert::analysis::{Arguments, Effects, Variables};
 use crate::convert::tree::{
     Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, VariableId,
     any_statement, code, visit_calls,
@@ -26,7 +26,10 @@ pub fn resolve(cx: &mut Context) {
                 let is_steady = |value: &Expr| {
                     let effect = arguments.effects.of_expression(value);
                     effect.is_pure()
-                        && !effect.reads.iter().any(|&it| may_be_among(program, it, &changed))
+                        && !effect
+                            .reads
+                            .iter()
+                            .any(|it| arguments.aliases.may_be_among(program, it, &changed))
                 };
                 let is_changed = arguments.effects.changes_argument(callee, position);
                 let is_place =
@@ -50,7 +53,7 @@ pub fn resolve(cx: &mut Context) {
             by_name.insert(id);
         }
     }
-    for id in by_name {
+    for id in by_name.iter() {
         let passing = if by_reference.contains(&id) { Passing::Reference } else { Passing::Value };
         cx.program[id].role = Role::Parameter(passing);
     }
@@ -95,7 +98,7 @@ pub fn pin_references(cx: &mut Context) {
         for (id, argument) in program[callee].parameters.clone().into_iter().zip(given) {
             let mut before = Vec::new();
             if program[id].role == Role::Parameter(Passing::Reference) {
-                keep_indices(program, routine, argument, &changed, &mut before);
+                keep_indices(program, &arguments.aliases, routine, argument, &changed, &mut before);
             }
             if !before.is_empty() {
                 *argument = argument.take().after(before);

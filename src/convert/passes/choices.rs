@@ -114,8 +114,7 @@ pub fn as_conditions(
         None => subject.clone().compare(Relation::Equal, first),
     };
     let arm = |Case { labels, body }| {
-        let condition =
-            labels.into_iter().map(matches).reduce(|any, next| any.binary(Operator::OrElse, next));
+        let condition = Expr::joined(Operator::OrElse, labels.into_iter().map(matches));
         Arm { condition: condition.unwrap_or(Expr::boolean(false, select.span)), body }
     };
     match cases.into_iter().map(arm).collect::<Vec<_>>() {

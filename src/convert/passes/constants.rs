@@ -2,31 +2,16 @@
 
 use super::Context;
 use crate::convert::Constants;
-use crate::convert::tree::{Expr, Role, RoutineId, Statement, StatementKind, Type};
+use crate::convert::tree::{Expr, Program, Role, RoutineId, Statement, StatementKind, Type};
 
 pub fn adapt(cx: &mut Context) {
     let program = &mut *cx.program;
     for routine in program.routines() {
-        let mut start = Vec::new();
-        for id in program[routine].locals.clone() {
-            let Role::Constant(value) = program[id].role.clone() else { continue };
-            match cx.target.data.constants {
-                Constants::None => {
-                    let span = program[id].span;
-                    program[id].role = Role::Plain;
-                    start.push(Statement::assign(
-                        program.read(id, span),
-                        Expr::literal(value, span),
-                    ));
-                }
-                Constants::Global if routine != RoutineId::MAIN => {
-                    program.move_variable(id, RoutineId::MAIN)
-                }
-                _ => {}
-            }
+        match cx.target.data.constants {
+            Constants::None => make_variables(program, routine),
+            Constants::Global if routine != RoutineId::MAIN => program.export_constants(routine),
+            _ => {}
         }
-        start.extend(start.last().map(|last| StatementKind::Blank.at(last.span)));
-        program[routine].body.splice(..0, start);
     }
     if cx.target.data.constants == Constants::None {
         for id in program.declared() {
@@ -37,4 +22,16 @@ pub fn adapt(cx: &mut Context) {
             }
         }
     }
+}
+
+fn make_variables(program: &mut Program, routine: RoutineId) {
+    let mut start = Vec::new();
+    for id in program[routine].locals.clone() {
+        let Role::Constant(value) = program[id].role.clone() else { continue };
+        let span = program[id].span;
+        program[id].role = Role::Plain;
+        start.push(Statement::assign(program.read(id, span), Expr::literal(value, span)));
+    }
+    start.extend(start.last().map(|last| StatementKind::Blank.at(last.span)));
+    program[routine].body.splice(..0, start);
 }

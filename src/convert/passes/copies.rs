@@ -3,6 +3,7 @@
 use super::Context;
 use super::records::keep_indices;
 use crate::convert::Data;
+use crate::convert::analysis::Aliases;
 use crate::convert::tree::{
     Count, Expr, ExprKind, Manner, Program, RoutineId, Statement, StatementKind, Type,
     replace_statements,
@@ -11,7 +12,7 @@ use crate::diagnostics::catalog::Obstacle;
 use crate::dialect::Counting;
 
 pub fn spell_out(cx: &mut Context) {
-    let data = cx.target.data;
+    let (data, aliases) = (cx.target.data, Aliases::of(cx.program));
     cx.program.rewrite_bodies(|program, routine, body| {
         replace_statements(body, &mut |statement, list| match statement.kind {
             StatementKind::Assign(mut target, mut value) if !can_copy(data, &target.ty) => {
@@ -19,8 +20,8 @@ pub fn spell_out(cx: &mut Context) {
                     return cx.report.refuse(statement.span, Obstacle::UnknownBounds);
                 }
                 let changed = target.root().into_iter().collect();
-                keep_indices(program, routine, &mut target, &changed, list);
-                keep_indices(program, routine, &mut value, &changed, list);
+                keep_indices(program, &aliases, routine, &mut target, &changed, list);
+                keep_indices(program, &aliases, routine, &mut value, &changed, list);
                 list.extend(Copier { program, routine, data }.copy(target, value, 1));
             }
             _ => list.push(statement),

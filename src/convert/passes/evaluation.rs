@@ -1,8 +1,8 @@
 //! Moves out of an expression, into statements before it, what the target cannot evaluate there.
 
-use super::{Context, counts};
+use super::{Context, chains, counts};
 use crate::convert::Abilities;
-use crate::convert::analysis::Effects;
+use crate::convert::analysis::{Effect, Effects};
 use crate::convert::tree::{
     Arm, Expr, ExprKind, Manner, Operator, Passing, Program, Role, RoutineId, Statement,
     StatementKind, Type, rewrite_expressions,
@@ -129,6 +129,10 @@ impl Hoister<'_> {
                 });
                 Some(vec![Statement::either(condition, then, otherwise)])
             }
+            StatementKind::If { arms, otherwise } if self.nests_too_deep(arms) => {
+                let (arms, otherwise) = (std::mem::take(arms), std::mem::take(otherwise));
+                Some(chains::cut(self.program, self.routine, arms, otherwise, span))
+            }
             StatementKind::If { arms, otherwise } => {
                 if let Some(at) = arms.iter().skip(1).position(|arm| self.holds_one(&arm.condition))
                 {
@@ -171,6 +175,14 @@ impl Hoister<'_> {
             }
             _ => None,
         }
+    }
+
+    /// An arm nests if the target cannot chain it, or if statements must go before its condition.
+    fn nests_too_deep(&self, arms: &[Arm]) -> bool {
+        let nests = |arm: &&Arm| {
+            self.target.is_some_and(|target| target.nests_arms) || self.holds_one(&arm.condition)
+        };
+        arms.iter().filter(nests).count() > chains::MOST_NESTED_ARMS
     }
 
     fn is_steady(&self, target: &Expr) -> bool {
@@ -267,14 +279,20 @@ impl Hoister<'_> {
         places: &[bool],
         list: &mut Vec<Statement>,
     ) {
+        // Of the operands so far, which spares looking at each when none is disturbed.
+        let (mut so_far, mut summed) = (Effect::default(), 0);
         for position in 0..operands.len() {
             let mut hoisted = Vec::new();
             self.hoist(operands[position], &mut hoisted);
             if hoisted.is_empty() {
                 continue;
             }
+            for operand in &operands[std::mem::replace(&mut summed, position)..position] {
+                so_far.include(self.effects.of_expression(operand));
+            }
             let effect = self.effects.of_statements(&hoisted);
-            for (earlier, operand) in operands[..position].iter_mut().enumerate() {
+            let exposed = if so_far.conflicts(&effect) { position } else { 0 };
+            for (earlier, operand) in operands[..exposed].iter_mut().enumerate() {
                 let is_place = (places.get(earlier) == Some(&true) && operand.root().is_some())
                     || !operand.ty.is_scalar();
                 for value in if is_place { operand.indices_mut() } else { vec![&mut **operand] } {

@@ -11,7 +11,7 @@ use crate::diagnostics::catalog::{Difference, Obstacle};
 
 /// Refuses a division whose divisor is always zero, and warns of one where it may be.
 pub fn report(cx: &mut Context) {
-    if !cx.program.has_infinities || cx.target.has_infinities {
+    if !cx.program.source.has_infinities || cx.target.has_infinities {
         return;
     }
     let (program, changed) = (&*cx.program, changed_from_zero(cx.program));

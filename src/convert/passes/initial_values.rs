@@ -3,10 +3,10 @@
 use std::collections::HashSet;
 
 use super::Context;
-use crate::convert::analysis::{Effects, Liveness};
+use crate::convert::analysis::{Effects, Liveness, Variables};
 use crate::convert::tree::{
     Count, Expr, ExprKind, Manner, Program, Role, RoutineId, Statement, StatementKind, Type,
-    VariableId, replace_statements, visit_statements,
+    replace_statements, visit_statements,
 };
 use crate::dialect::Counting;
 
@@ -31,13 +31,14 @@ pub fn supply(cx: &mut Context) {
         });
 
         let (relied_on, mut start) = (liveness.on_entry(routine), Vec::new());
+        let filled = filled_first(&effects, body, program.owned_by(routine));
         for variable in program[routine].locals.clone() {
             let is_needed = match program[variable].ty.is_scalar() {
                 true => target.needs_initial_values,
                 false => {
                     target.needs_cleared_aggregates
                         && routine != RoutineId::MAIN
-                        && is_read_first(&effects, body, variable)
+                        && !filled.contains(&variable)
                 }
             };
             if is_needed && relied_on.contains(&variable) && program[variable].role == Role::Plain {
@@ -48,20 +49,20 @@ pub fn supply(cx: &mut Context) {
     });
 }
 
-/// Whether the first assignment that mentions an aggregate reads it. One that is filled first is
-/// taken to be filled as far as it is read.
-fn is_read_first(effects: &Effects, body: &[Statement], variable: VariableId) -> bool {
-    let mut verdict = None;
+/// The variables whose first mention in an assignment does not read them. An aggregate that is
+/// filled first is taken to be filled as far as it is read.
+fn filled_first(effects: &Effects, body: &[Statement], locals: Variables) -> Variables {
+    let (mut filled, mut unseen) = (Variables::new(), locals);
     visit_statements(body, &mut |statement| {
-        if verdict.is_none() && statement.bodies().is_empty() {
+        if !unseen.is_empty() && statement.bodies().is_empty() {
             let effect = effects.of_statements(std::slice::from_ref(statement));
-            let is_filled_by_call = matches!(statement.kind, StatementKind::Call(..))
-                && effect.writes.contains(&variable);
-            verdict = (effect.reads.contains(&variable) || effect.writes.contains(&variable))
-                .then(|| effect.reads.contains(&variable) && !is_filled_by_call);
+            let written = effect.writes.intersection(&unseen);
+            let is_call = matches!(statement.kind, StatementKind::Call(..));
+            unseen = unseen.difference(&written).difference(&effect.reads);
+            filled.include(&if is_call { written } else { written.difference(&effect.reads) });
         }
     });
-    verdict.unwrap_or(true)
+    filled
 }
 
 fn clear(program: &mut Program, routine: RoutineId, place: Expr, list: &mut Vec<Statement>) {

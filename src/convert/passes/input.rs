@@ -15,7 +15,7 @@ const YES: &str = "VvSsTt";
 
 pub fn adapt(cx: &mut Context) {
     let input = cx.target.input;
-    if cx.program.reads_stream && !input.is_stream {
+    if cx.program.source.input.is_stream && !input.is_stream {
         take_lines(cx);
     }
     cx.program.rewrite_bodies(|program, routine, body| {

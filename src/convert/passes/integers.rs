@@ -2,7 +2,7 @@
 //!
 //! Each variable, field and result is taken for an integer until something shows that it may not be.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::Context;
 use crate::convert::tree::{
@@ -24,16 +24,17 @@ pub fn infer(cx: &mut Context) {
     if !cx.program.has_only_reals {
         return;
     }
-    let mut inference =
-        Inference { program: cx.program, reals: HashSet::new(), counted_by: HashSet::new() };
+    let mut inference = Inference {
+        program: cx.program,
+        reals: Vec::new(),
+        flows: HashMap::new(),
+        counted_by: HashSet::new(),
+    };
     for routine in inference.program.routines() {
         inference.find_counting_uses(&inference.program[routine].body);
     }
-    let mut known = None;
-    while known.replace(inference.reals.len()) != Some(inference.reals.len()) {
-        inference.program.routines().into_iter().for_each(|routine| inference.routine(routine));
-    }
-    let reals = inference.reals;
+    inference.program.routines().into_iter().for_each(|routine| inference.routine(routine));
+    let reals = inference.all_reals();
     retype(cx.program, &reals);
     for routine in cx.program.routines() {
         visit_statements(&cx.program[routine].body, &mut |statement| {
@@ -49,7 +50,10 @@ pub fn infer(cx: &mut Context) {
 
 struct Inference<'a> {
     program: &'a Program,
-    reals: HashSet<Holder>,
+    /// Those that are given a real outright.
+    reals: Vec<Holder>,
+    /// From each holder to those that are reals if it is one.
+    flows: HashMap<Holder, Vec<Holder>>,
     /// What is used as only an integer makes sense, and so is one even if it is read.
     counted_by: HashSet<Holder>,
 }
@@ -110,20 +114,33 @@ impl Inference<'_> {
     }
 
     fn share(&mut self, first: Option<Holder>, second: Option<Holder>) {
-        if first.iter().chain(&second).any(|holder| self.reals.contains(holder)) {
-            self.reals.extend(first.into_iter().chain(second));
+        if let (Some(first), Some(second)) = (first, second) {
+            self.flows.entry(first).or_default().push(second);
+            self.flows.entry(second).or_default().push(first);
         }
     }
 
     /// A product that builds on itself soon outgrows an integer.
     fn store(&mut self, target: Option<Holder>, value: &Expr) {
         let grows = |part: &Expr| matches!(&part.kind, ExprKind::Binary(Operator::Multiply, sides) if sides.iter().any(|side| holder(side) == target));
-        if !self.is_whole(value) || value.contains(&grows) {
+        let mut sources = Vec::new();
+        if !Self::is_whole_if(value, &mut sources) || value.contains(&grows) {
             self.reals.extend(target);
         }
+        sources.into_iter().for_each(|source| self.flows.entry(source).or_default().extend(target));
     }
 
-    fn is_whole(&self, value: &Expr) -> bool {
+    fn all_reals(mut self) -> HashSet<Holder> {
+        let mut all = HashSet::new();
+        while let Some(real) = self.reals.pop() {
+            all.insert(real);
+            self.reals.extend(self.flows.remove(&real).into_iter().flatten());
+        }
+        all
+    }
+
+    /// Whether `value` is an integer, provided that the holders which it adds to `sources` are.
+    fn is_whole_if(value: &Expr, sources: &mut Vec<Holder>) -> bool {
         match &value.kind {
             _ if value.ty != Type::Real => true,
             ExprKind::Literal(literal) => small_integer(literal).is_some(),
@@ -132,8 +149,8 @@ impl Inference<'_> {
             | ExprKind::Function(
                 Function::Absolute | Function::Square | Function::RealRemainder,
                 _,
-            ) => value.parts().into_iter().all(|part| self.is_whole(part)),
-            _ => holder(value).is_some_and(|holder| !self.reals.contains(&holder)),
+            ) => value.parts().into_iter().all(|part| Self::is_whole_if(part, sources)),
+            _ => holder(value).inspect(|&source| sources.push(source)).is_some(),
         }
     }
 }

@@ -4,6 +4,7 @@
 //! jump sets a flag, which guards what follows and stops the loops around it.
 
 use super::Context;
+use super::chains::MOST_NESTED_ARMS;
 use crate::convert::tree::{
     Expr, ExprKind, Literal, Operator, Program, RoutineId, Statement, StatementKind, Type,
     always_jumps, any_statement, breaks, code, replace_statements, visit_statements,
@@ -181,6 +182,20 @@ impl<'a> Remover<'a> {
 
     /// `is_last` if the jump leads to where these statements end.
     fn remove(&mut self, statements: &mut Vec<Statement>, is_last: bool) {
+        let jumps = (0..statements.len()).filter(|&at| self.holds_jump(&statements[at]));
+        let cuts: Vec<_> = jumps.step_by(MOST_NESTED_ARMS).skip(1).collect();
+        // What follows each jump nests in it, so a long row of them starts afresh under the flag.
+        let mut later = Vec::new();
+        for at in cuts.into_iter().rev() {
+            let mut piece = statements.split_off(at);
+            self.remove_by_nesting(&mut piece, is_last && later.is_empty());
+            later.push(Statement::branch(self.flag().negation(), piece, Vec::new()));
+        }
+        self.remove_by_nesting(statements, is_last && later.is_empty());
+        statements.extend(later.into_iter().rev());
+    }
+
+    fn remove_by_nesting(&mut self, statements: &mut Vec<Statement>, is_last: bool) {
         let Some(at) = statements.iter().position(|statement| self.holds_jump(statement)) else {
             return;
         };

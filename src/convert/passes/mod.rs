@@ -5,6 +5,7 @@ mod aggregates;
 mod arithmetic;
 mod bases;
 mod by_name;
+mod chains;
 mod characters;
 mod choices;
 mod commands;

@@ -1,6 +1,6 @@
 //! Gives everything a name that the target allows and that nothing else in sight has.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use unicode_normalization::UnicodeNormalization;
 
@@ -12,7 +12,8 @@ use crate::convert::tree::{
 
 pub fn adapt(cx: &mut Context) {
     let (program, rules) = (&mut *cx.program, cx.target.names);
-    let mut globals = Scope { rules, taken: HashSet::new() };
+    let nothing = HashSet::new();
+    let mut globals = Scope::new(rules, &nothing);
     for routine in program.routines() {
         visit_expressions(&program[routine].body, &mut |part| {
             if let ExprKind::Function(function, _) = part.kind {
@@ -21,7 +22,7 @@ pub fn adapt(cx: &mut Context) {
             }
         });
     }
-    let builtins = globals.taken.clone();
+    let mut everywhere = globals.taken.clone();
     for variable in program[RoutineId::MAIN].locals.clone() {
         globals.claim(&mut program[variable].name);
     }
@@ -30,14 +31,14 @@ pub fn adapt(cx: &mut Context) {
     }
     for record in &mut program.records {
         globals.claim(&mut record.name);
-        let mut fields = Scope { rules, taken: HashSet::new() };
+        everywhere.insert(globals.key(&record.name));
+        let mut fields = Scope::new(rules, &nothing);
         record.fields.iter_mut().for_each(|field| fields.claim(&mut field.name));
     }
     for routine in program.order.clone() {
-        let mut locals = Scope { rules, taken: HashSet::new() };
+        let mut locals = Scope::new(rules, &everywhere);
         locals.taken =
             names_in_sight(program, routine).iter().map(|name| locals.key(name)).collect();
-        locals.taken.extend(builtins.iter().cloned());
         for variable in
             [program[routine].parameters.clone(), program[routine].locals.clone()].concat()
         {
@@ -46,14 +47,9 @@ pub fn adapt(cx: &mut Context) {
     }
 }
 
-/// The global names that a routine's own must not hide.
+/// The global variables and routines that a routine's own names must not hide.
 fn names_in_sight(program: &Program, routine: RoutineId) -> Vec<&str> {
-    let mut names: Vec<&str> = program
-        .records
-        .iter()
-        .map(|record| record.name.as_str())
-        .chain([program[routine].name.as_str()])
-        .collect();
+    let mut names = vec![program[routine].name.as_str()];
     visit_statements(&program[routine].body, &mut |statement| {
         if let StatementKind::Call(callee, _) = statement.kind {
             names.push(&program[callee].name);
@@ -75,24 +71,37 @@ fn names_in_sight(program: &Program, routine: RoutineId) -> Vec<&str> {
     names
 }
 
-struct Scope {
+struct Scope<'a> {
     rules: Names,
     taken: HashSet<String>,
+    /// What is taken in every scope of its kind.
+    common: &'a HashSet<String>,
+    /// For each name, the last number that was tried after it.
+    numbers: HashMap<String, usize>,
 }
 
-impl Scope {
+impl<'a> Scope<'a> {
+    fn new(rules: Names, common: &'a HashSet<String>) -> Self {
+        Self { rules, taken: HashSet::new(), common, numbers: HashMap::new() }
+    }
+
     fn key(&self, name: &str) -> String {
         if self.rules.case_matters { name.to_owned() } else { name.to_lowercase() }
     }
 
     fn claim(&mut self, name: &mut String) {
         let plain = identifier(name, self.rules.allows_underscores);
-        let numbered = (2..).map(|number| format!("{plain}{number}"));
-        let is_free = |candidate: &String| {
-            let key = self.key(candidate);
-            !(self.rules.is_reserved)(&key) && self.taken.insert(key)
-        };
-        *name = std::iter::once(plain.clone()).chain(numbered).find(is_free).unwrap_or_default();
+        name.clone_from(&plain);
+        while !self.take(name) {
+            let number = self.numbers.entry(plain.clone()).or_insert(1);
+            *number += 1;
+            *name = format!("{plain}{number}");
+        }
+    }
+
+    fn take(&mut self, name: &str) -> bool {
+        let key = self.key(name);
+        !(self.rules.is_reserved)(&key) && !self.common.contains(&key) && self.taken.insert(key)
     }
 }
 

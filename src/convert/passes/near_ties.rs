@@ -9,7 +9,7 @@ use crate::convert::analysis::KnownValues;
 use crate::convert::tree::{Expr, Item, Literal, StatementKind, replace_statements};
 
 pub fn round(cx: &mut Context) {
-    if cx.program.rounds_numerals || !cx.target.output.rounds_numerals {
+    if cx.program.source.output.rounds_numerals || !cx.target.output.rounds_numerals {
         return;
     }
     let known = KnownValues::of(cx.program);

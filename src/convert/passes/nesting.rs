@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use super::Context;
 use crate::convert::analysis::{Arguments, Variables};
 use crate::convert::tree::{
-    ExprKind, Passing, Program, Role, RoutineId, VariableId, rewrite_expressions, visit_calls,
+    ExprKind, Passing, Program, Role, RoutineId, Set, VariableId, rewrite_expressions, visit_calls,
 };
 
 pub fn lift(cx: &mut Context) {
@@ -15,24 +15,17 @@ pub fn lift(cx: &mut Context) {
     if nested.is_empty() {
         return;
     }
-    for parent in nested.iter().filter_map(|&it| program[it].parent).collect::<Vec<_>>() {
-        for local in program[parent].locals.clone() {
-            if let Role::Constant(_) = program[local].role {
-                program.move_variable(local, RoutineId::MAIN);
-            }
-        }
-    }
+    let parents: Set<_> = nested.iter().filter_map(|&it| program[it].parent).collect();
+    parents.iter().for_each(|parent| program.export_constants(parent));
 
     let arguments = Arguments::of(program);
     let shared = changed_from_afar(program, &arguments);
+    let globals = program.owned_by(RoutineId::MAIN);
     let mut stand_ins: HashMap<RoutineId, BTreeMap<VariableId, VariableId>> = HashMap::new();
     for routine in nested {
         let effect = arguments.effects.of_routine(routine);
-        for &id in effect.reads.union(&effect.writes) {
+        for id in effect.reads.union(&effect.writes).difference(&globals).iter() {
             let outer = program[id].clone();
-            if outer.owner == RoutineId::MAIN {
-                continue;
-            }
             let is_shared = shared.contains(&id)
                 || !outer.ty.is_scalar()
                 || outer.role == Role::Parameter(Passing::Reference);
@@ -61,9 +54,9 @@ pub fn lift(cx: &mut Context) {
 fn changed_from_afar(program: &Program, arguments: &Arguments) -> Variables {
     let mut changed = Variables::new();
     for routine in program.routines() {
-        changed.extend(arguments.effects.of_routine(routine).writes);
+        changed.include(&arguments.effects.of_routine(routine).writes);
         visit_calls(&program[routine].body, &mut |callee, given| {
-            changed.extend(arguments.changed_by(callee, given));
+            changed.include(&arguments.changed_by(callee, given));
         });
     }
     changed

@@ -5,7 +5,7 @@ use crate::convert::tree::{ExprKind, Function, visit_expressions};
 use crate::diagnostics::catalog::Difference;
 
 pub fn report(cx: &mut Context) {
-    if !cx.program.forgives_numerals || cx.target.forgives_numerals {
+    if !cx.program.source.forgives_numerals || cx.target.forgives_numerals {
         return;
     }
     for routine in cx.program.routines() {

@@ -34,17 +34,19 @@ pub fn fix(cx: &mut Context) {
             continue;
         }
         let family = Family::of(program, first, &links);
-        seen.extend(&family.variables);
+        seen.include(&family.variables);
         let mut sides: Vec<_> =
-            family.variables.iter().filter_map(|id| asked.get(id)).flatten().collect();
+            family.variables.iter().filter_map(|id| asked.get(&id)).flatten().collect();
         sides.sort_by_key(|&&(which, dimension)| (dimension, which));
         sides.dedup();
-        for &id in &family.variables {
+        let agreed: Vec<_> =
+            sides.iter().map(|&&side| (side, family.agreed(program, side))).collect();
+        for id in family.variables.iter() {
             let (owner, span) = (program[id].owner, program[id].span);
             let position = program[owner].parameters.iter().position(|&it| it == id);
             let Some(position) = position.filter(|_| is_open(&program[id].ty)) else { continue };
-            for &&side in &sides {
-                let answer = family.agreed(program, side).unwrap_or_else(|| {
+            for (side, agreed) in agreed.iter().cloned() {
+                let answer = agreed.unwrap_or_else(|| {
                     let word = if side.0 == Function::LowerBound { "primeiro" } else { "ultimo" };
                     let name = format!("{word}_{}", program[id].name);
                     let role = Role::Parameter(Passing::Value);
@@ -59,7 +61,7 @@ pub fn fix(cx: &mut Context) {
         let must_grow = ability == OpenArrays::None;
         match family.parts.iter().find(|part| !is_open(&part.ty) && part.ty != widest) {
             Some(part) if must_grow => cx.report.refuse(part.span, Obstacle::UnknownBounds),
-            _ if must_grow => types.extend(family.variables.iter().map(|&id| (id, widest.clone()))),
+            _ if must_grow => types.extend(family.variables.iter().map(|id| (id, widest.clone()))),
             _ => {}
         }
     }

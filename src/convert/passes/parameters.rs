@@ -139,7 +139,8 @@ impl Caller<'_> {
                 }
                 continue;
             } else if is_changed {
-                keep_indices(self.program, self.routine, argument, &changed, &mut before);
+                let aliases = &self.arguments.aliases;
+                keep_indices(self.program, aliases, self.routine, argument, &changed, &mut before);
             }
             let name = parameter.name.trim_end_matches(ORIGINAL);
             let copy = self.program.fresh(self.routine, name, ty, argument.span);

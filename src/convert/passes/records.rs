@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{Context, evaluation};
-use crate::convert::analysis::{Variables, may_be_among};
+use crate::convert::analysis::{Aliases, Variables};
 use crate::convert::tree::{
     Expr, ExprKind, Function, Program, RecordId, RoutineId, Statement, StatementKind, Type,
     VariableId, replace_statements, rewrite_calls, rewrite_expressions,
@@ -30,7 +30,10 @@ pub fn split(cx: &mut Context) {
         }
         splitter.declare(program, routine);
     }
-    program.rewrite_bodies(|program, routine, body| splitter.rewrite(program, routine, body));
+    let aliases = Aliases::of(program);
+    program.rewrite_bodies(|program, routine, body| {
+        splitter.rewrite(program, &aliases, routine, body)
+    });
     splitter.drop_types(program);
     evaluation::unnest_statements(cx);
 }
@@ -138,7 +141,13 @@ impl Splitter {
         }
     }
 
-    fn rewrite(&self, program: &mut Program, routine: RoutineId, body: &mut Vec<Statement>) {
+    fn rewrite(
+        &self,
+        program: &mut Program,
+        aliases: &Aliases,
+        routine: RoutineId,
+        body: &mut Vec<Statement>,
+    ) {
         rewrite_expressions(body, &mut |part| {
             let place = match &mut part.kind {
                 ExprKind::Function(Function::LowerBound | Function::UpperBound, it) => &mut it[0],
@@ -157,7 +166,7 @@ impl Splitter {
                 let changed =
                     self.pieces_of(program, target).iter().filter_map(Expr::root).collect();
                 let [targets, values] = [target, value].map(|place| {
-                    keep_indices(program, routine, place, &changed, list);
+                    keep_indices(program, aliases, routine, place, &changed, list);
                     self.pieces_of(program, place)
                 });
                 list.extend(
@@ -173,7 +182,14 @@ impl Splitter {
                     continue;
                 }
                 let mut kept = Vec::new();
-                keep_indices(program, routine, &mut argument, &Variables::new(), &mut kept);
+                keep_indices(
+                    program,
+                    aliases,
+                    routine,
+                    &mut argument,
+                    &Variables::new(),
+                    &mut kept,
+                );
                 let mut pieces = self.pieces_of(program, &argument).into_iter();
                 let first =
                     pieces.next().map(|it| if kept.is_empty() { it } else { it.after(kept) });
@@ -198,14 +214,16 @@ impl Splitter {
 /// Makes `place` fit to be used again after `changed` have changed, with assignments added to `list`.
 pub fn keep_indices(
     program: &mut Program,
+    aliases: &Aliases,
     routine: RoutineId,
     place: &mut Expr,
     changed: &Variables,
     list: &mut Vec<Statement>,
 ) {
     for index in place.indices_mut() {
-        let is_changed =
-            |part: &Expr| part.as_variable().is_some_and(|id| may_be_among(program, id, changed));
+        let is_changed = |part: &Expr| {
+            part.as_variable().is_some_and(|id| aliases.may_be_among(program, id, changed))
+        };
         if !index.is_repeatable() || index.contains(&is_changed) {
             *index = program.keep(routine, "indice", index.take(), list);
         }

@@ -1,6 +1,7 @@
 //! How functions give their results.
 
 use super::Context;
+use crate::convert::analysis::Variables;
 use crate::convert::tree::{
     Expr, Program, RoutineId, Statement, StatementKind, always_jumps, visit_expressions,
 };
@@ -8,9 +9,10 @@ use crate::convert::tree::{
 /// Where a function assigns its result only as the last thing that it does, returns it there.
 /// Then sees that every way through a function ends in a result.
 pub fn return_directly(cx: &mut Context) {
+    let shared = used_from_afar(cx.program);
     cx.program.rewrite_bodies(|program, routine, body| {
         let Some(ty) = program[routine].result.clone() else { return };
-        drop_result_variable(program, routine, body);
+        drop_result_variable(program, routine, body, &shared);
         if !always_jumps(body) {
             let span = program[routine].span;
             let value = if ty.is_scalar() {
@@ -23,7 +25,23 @@ pub fn return_directly(cx: &mut Context) {
     });
 }
 
-fn drop_result_variable(program: &mut Program, routine: RoutineId, body: &mut Vec<Statement>) {
+/// The variables that a routine other than their own mentions.
+fn used_from_afar(program: &Program) -> Variables {
+    let mut used = Variables::new();
+    for &routine in &program.order {
+        visit_expressions(&program[routine].body, &mut |part| {
+            used.extend(part.as_variable().filter(|&id| program[id].owner != routine));
+        });
+    }
+    used
+}
+
+fn drop_result_variable(
+    program: &mut Program,
+    routine: RoutineId,
+    body: &mut Vec<Statement>,
+    shared: &Variables,
+) {
     let Some(StatementKind::Return { value: Some(result), .. }) =
         body.last().map(|last| last.kind.clone())
     else {
@@ -37,11 +55,8 @@ fn drop_result_variable(program: &mut Program, routine: RoutineId, body: &mut Ve
     let mut direct = body[..body.len() - 1].to_vec();
     return_assignments(&mut direct, &result, true);
 
-    let mut is_used = false;
-    let others = program.order.iter().map(|&other| &program[other].body);
-    others
-        .chain([&direct])
-        .for_each(|body| visit_expressions(body, &mut |part| is_used |= *part == result));
+    let mut is_used = shared.contains(&variable);
+    visit_expressions(&direct, &mut |part| is_used |= *part == result);
     if !is_used {
         *body = direct;
         program[routine].locals.retain(|&local| local != variable);

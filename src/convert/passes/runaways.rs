@@ -9,7 +9,7 @@ use crate::convert::tree::{
 
 pub fn widen(cx: &mut Context) {
     let program = &mut *cx.program;
-    if program.wraps_integers || !cx.target.wraps_integers {
+    if program.source.wraps_integers || !cx.target.wraps_integers {
         return;
     }
     let widths = Widths::of(program);

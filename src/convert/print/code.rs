@@ -31,10 +31,8 @@ impl Code {
 
     /// For an operator that groups to the left.
     pub fn infix(self, symbol: &str, precedence: u8, right: Code) -> Self {
-        Self::new(
-            format!("{} {symbol} {}", self.at_least(precedence), right.at_least(precedence + 1)),
-            precedence,
-        )
+        let (left, right) = (self.at_least(precedence), right.at_least(precedence + 1));
+        Self::new(left.text + " " + symbol + " " + &right.text, precedence)
     }
 
     /// In parentheses, unless it binds at least as tightly as `precedence`.

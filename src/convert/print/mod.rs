@@ -4,11 +4,13 @@ mod code;
 mod compound;
 mod helpers;
 mod lines;
+mod operands;
 
 pub use code::{Code, real_literal, relation_symbol};
 pub use compound::{CompoundPrinter, CompoundWords};
 pub use helpers::{Helper, Helpers};
 pub use lines::Lines;
+pub use operands::operand;
 
 pub use super::passes::identifier;
 use super::tree::{Program, Role, VariableId};

@@ -3,6 +3,9 @@
 use super::{Function, Literal, Operator, Relation, RoutineId, Statement, Type, VariableId};
 use crate::source::Span;
 
+/// The most operands that [`Expr::joined`] puts in one pair of parentheses.
+const MOST_JOINED: usize = 200;
+
 #[derive(Clone, Debug)]
 pub struct Expr {
     pub kind: ExprKind,
@@ -103,6 +106,15 @@ impl Expr {
             end: self.span.end.max(right.span.end),
         };
         Self { kind: ExprKind::Binary(operator, Box::new([self, right])), ty, span }
+    }
+
+    /// Puts an associative operator between `operands`. Very many go in groups, since the passes
+    /// recurse over an expression.
+    pub fn joined(operator: Operator, operands: impl IntoIterator<Item = Expr>) -> Option<Self> {
+        let (mut rest, join) = (operands.into_iter(), |left: Self, it| left.binary(operator, it));
+        let group = || rest.by_ref().take(MOST_JOINED).reduce(join);
+        let mut groups: Vec<_> = std::iter::from_fn(group).collect();
+        if groups.len() > 1 { Self::joined(operator, groups) } else { groups.pop() }
     }
 
     pub fn compare(self, relation: Relation, right: Expr) -> Self {

@@ -6,18 +6,22 @@
 mod expression;
 mod function;
 mod retype;
+mod set;
 mod statement;
 mod types;
 mod walk;
 
+use std::collections::HashMap;
 use std::ops::{Index, IndexMut};
 
 pub use expression::*;
 pub use function::{Command, Function};
+pub use set::{Id, Set};
 pub use statement::*;
 pub use types::*;
 pub use walk::*;
 
+use super::Abilities;
 pub use crate::ast::{Literal, Operator, Passing, Relation};
 use crate::source::Span;
 
@@ -28,24 +32,18 @@ pub struct Program {
     pub closing: Vec<String>,
     /// Whether comparing texts ignores case.
     pub ignores_case: bool,
-    /// Whether a read can stop in the middle of a line, where the next one goes on.
-    pub reads_stream: bool,
-    /// Whether integers have 32 bits, and wrap around.
-    pub wraps_integers: bool,
+    /// Of the dialect that it was written in.
+    pub source: &'static Abilities,
     /// Whether the source had no way to say that a number is an integer.
     pub has_only_reals: bool,
-    /// Whether it goes on after dividing a real by zero.
-    pub has_infinities: bool,
-    /// Whether a text that is no numeral converts to zero, and the program goes on.
-    pub forgives_numerals: bool,
-    /// Whether its formats take for a tie what only looks like one in decimal.
-    pub rounds_numerals: bool,
     /// A record comes after those that it holds.
     pub records: Vec<Record>,
     /// The routines to write, in the order of the source. The main program is not among them.
     pub order: Vec<RoutineId>,
     routines: Vec<Routine>,
     variables: Vec<Variable>,
+    /// What [`Self::scratch`] has declared.
+    scratches: HashMap<(RoutineId, String), Vec<VariableId>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -96,23 +94,20 @@ impl RoutineId {
 }
 
 impl Program {
-    pub fn new(title: String, ignores_case: bool) -> Self {
+    pub fn new(title: String, source: &'static Abilities, ignores_case: bool) -> Self {
         let (opening, closing) = Default::default();
         Self {
             title,
             opening,
             closing,
             ignores_case,
-            reads_stream: false,
-            wraps_integers: false,
+            source,
             has_only_reals: false,
-            has_infinities: false,
-            forgives_numerals: false,
-            rounds_numerals: false,
             records: Vec::new(),
             order: Vec::new(),
             routines: vec![Routine::default()],
             variables: Vec::new(),
+            scratches: HashMap::new(),
         }
     }
 
@@ -128,6 +123,11 @@ impl Program {
             .flat_map(|routine| routine.parameters.iter().chain(&routine.locals))
             .copied()
             .collect()
+    }
+
+    /// The parameters, constants and variables of one routine.
+    pub fn owned_by(&self, routine: RoutineId) -> Set<VariableId> {
+        self[routine].parameters.iter().chain(&self[routine].locals).copied().collect()
     }
 
     /// The caller puts it in [`Self::order`].
@@ -172,13 +172,14 @@ impl Program {
 
     /// Like [`Self::fresh`], for a value that nothing reads, so one variable serves all of a type.
     pub fn scratch(&mut self, owner: RoutineId, name: &str, ty: Type, span: Span) -> Expr {
-        let is_alike = |&&id: &&VariableId| {
-            self[id].name == name && self[id].ty == ty && self[id].span == Span::default()
-        };
-        match self[owner].locals.iter().rfind(is_alike) {
-            Some(&variable) => self.read(variable, span),
-            None => Expr { span, ..self.fresh(owner, name, ty, Span::default()) },
-        }
+        let key = (owner, name.to_owned());
+        let mut named = self.scratches.get(&key).into_iter().flatten().copied();
+        let variable = named.find(|&id| self[id].ty == ty).unwrap_or_else(|| {
+            let variable = self.declare(owner, name, ty, Role::Plain, Span::default());
+            self.scratches.entry(key).or_default().push(variable);
+            variable
+        });
+        self.read(variable, span)
     }
 
     /// Adds to `list` the assignment of `value` to a new variable, and gives a use of that.
@@ -198,12 +199,16 @@ impl Program {
         Expr { kind: ExprKind::Variable(variable), ty: self[variable].ty.clone(), span }
     }
 
-    /// Makes a local of some routine a local of another.
-    pub fn move_variable(&mut self, variable: VariableId, owner: RoutineId) {
-        let former = std::mem::replace(&mut self[variable].owner, owner);
-        self[former].locals.retain(|&local| local != variable);
-        self[variable].continues_list = false;
-        self[owner].locals.push(variable);
+    /// Makes globals of the constants of a routine.
+    pub fn export_constants(&mut self, routine: RoutineId) {
+        for local in std::mem::take(&mut self[routine].locals) {
+            let variable = &mut self[local];
+            if let Role::Constant(_) = variable.role {
+                (variable.owner, variable.continues_list) = (RoutineId::MAIN, false);
+            }
+            let owner = variable.owner;
+            self[owner].locals.push(local);
+        }
     }
 
     /// The value of an integer expression made of literals and constants.
@@ -264,6 +269,16 @@ impl Program {
 
 macro_rules! indexed_by {
     ($id:ty, $field:ident, $item:ty) => {
+        impl Id for $id {
+            fn number(self) -> usize {
+                self.0 as usize
+            }
+
+            fn numbered(number: usize) -> Self {
+                Self(number as u32)
+            }
+        }
+
         impl Index<$id> for Program {
             type Output = $item;
 

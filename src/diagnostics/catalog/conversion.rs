@@ -71,7 +71,6 @@ phrases! {
         LoopOverList => "o corpo deste laço teria de ser repetido para cada elemento da lista", "the body of this loop would have to be repeated for each element of the list";
         RepeatedEffect => "isto teria de ser calculado duas vezes; guarde-o antes em uma variável", "this would have to be computed twice; keep it in a variable first";
         TooDeep => "este trecho é longo ou aninhado demais", "this part is too long or too deeply nested";
-        TooLarge { kibibytes: usize, routines: usize } => "só são convertidos programas de até {kibibytes} KiB e {routines} sub-rotinas", "only programs of up to {kibibytes} KiB and {routines} routines are converted";
         Builtin { name: String } => "lá não há nada que faça o que `{name}` faz aqui", "nothing there does what `{name}` does here";
     }
 }

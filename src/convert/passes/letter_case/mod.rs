@@ -148,7 +148,7 @@ impl Bridge<'_> {
             Ok(group) => self.group(group, relation),
             Err(test) => vec![test],
         });
-        tests.reduce(|chain, test| chain.binary(link, test)).unwrap_or(Expr::boolean(false, span))
+        Expr::joined(link, tests).unwrap_or(Expr::boolean(false, span))
     }
 
     fn group(&mut self, group: Group, relation: Relation) -> Vec<Expr> {

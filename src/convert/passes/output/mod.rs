@@ -5,14 +5,12 @@ mod rounding;
 mod rows;
 mod spacing;
 
-use std::collections::BTreeSet;
-
 use super::Context;
 use crate::convert::Report;
 use crate::convert::analysis::{Effect, Effects};
 use crate::convert::tree::{
-    Expr, ExprKind, Function, Item, Literal, Operator, Program, Statement, StatementKind, Type,
-    any_statement, replace_statements, visit_statements,
+    Expr, ExprKind, Function, Item, Literal, Operator, Program, Set, Statement, StatementKind,
+    Type, any_statement, replace_statements, visit_statements,
 };
 use crate::diagnostics::catalog::Difference;
 
@@ -46,8 +44,8 @@ fn compute_first(program: &mut Program) {
     let shows = |statement: &Statement| {
         matches!(statement.kind, StatementKind::Write { .. } | StatementKind::Command(..))
     };
-    let mut writers = BTreeSet::from_iter(program.routines());
-    writers.retain(|&routine| any_statement(&program[routine].body, &shows));
+    let routines = program.routines().into_iter();
+    let writers: Set<_> = routines.filter(|&id| any_statement(&program[id].body, &shows)).collect();
     program.rewrite_bodies(|program, routine, body| {
         replace_statements(body, &mut |mut statement, list| {
             if let StatementKind::Write { .. } = statement.kind {

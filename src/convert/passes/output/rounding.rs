@@ -73,7 +73,7 @@ fn add_rounder(program: &mut Program) -> RoutineId {
         note("Somar e subtrair um número enorme descarta a fração."),
     ];
     let scaled = times(&value, &scale);
-    if program.rounds_numerals {
+    if program.source.output.rounds_numerals {
         body.push(set(&digits, nearest(times(&scaled, &real(NUDGE)))));
     } else {
         body.push(set(&digits, nearest(minus(&scaled, &real(0.5)))));

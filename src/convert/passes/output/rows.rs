@@ -55,19 +55,17 @@ impl Gatherer<'_> {
     fn gather(&mut self, mut row: Statement, list: &mut Vec<Statement>) {
         let span = row.span;
         let line = self.program.scratch(self.routine, "linha_atual", Type::Text, span);
-        let append = |text: Expr, Item { value, .. }| {
-            let more = if value.ty == Type::Text { value } else { value.through(Function::ToText) };
-            text.binary(Operator::Add, more)
+        let as_text = |Item { value, .. }| {
+            if value.ty == Type::Text { value } else { value.through(Function::ToText) }
         };
         for body in row.bodies_mut() {
-            replace_statements(body, &mut |statement, list| {
-                list.push(match statement.kind {
-                    StatementKind::Write { items, .. } => Statement::assign(
-                        line.clone(),
-                        items.into_iter().fold(line.clone(), append),
-                    ),
-                    _ => statement,
-                })
+            replace_statements(body, &mut |statement, list| match statement.kind {
+                StatementKind::Write { items, .. } => {
+                    let parts = std::iter::once(line.clone()).chain(items.into_iter().map(as_text));
+                    let longer = Expr::joined(Operator::Add, parts);
+                    list.extend(longer.map(|longer| Statement::assign(line.clone(), longer)));
+                }
+                _ => list.push(statement),
             });
         }
         let write =

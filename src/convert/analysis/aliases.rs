@@ -1,0 +1,59 @@
+//! Which variables may be the same one, through parameters by reference.
+
+use std::collections::HashMap;
+use std::mem::discriminant;
+
+use super::Variables;
+use crate::convert::tree::{Passing, Program, Role, VariableId};
+
+/// A snapshot. Variables that are declared later are temporaries, which have no alias.
+pub struct Aliases {
+    /// Variables that are alike in type and passing, each kind with one as its example.
+    kinds: Vec<(VariableId, Variables)>,
+}
+
+impl Aliases {
+    pub fn of(program: &Program) -> Self {
+        let mut kinds = HashMap::new();
+        for id in program.declared() {
+            let ty = &program[id].ty;
+            let kind = (discriminant(ty.dimensions().1), ty.is_scalar(), is_reference(program, id));
+            kinds.entry(kind).or_insert((id, Variables::new())).1.insert(id);
+        }
+        Self { kinds: kinds.into_values().collect() }
+    }
+
+    /// Whether `variable` is one of `others`, or could be through a parameter by reference.
+    pub fn may_be_among(
+        &self,
+        program: &Program,
+        variable: VariableId,
+        others: &Variables,
+    ) -> bool {
+        let is_alias = |other: VariableId| {
+            [(variable, other), (other, variable)].into_iter().any(|(parameter, argument)| {
+                can_take(program, parameter, argument)
+                    && (is_reference(program, argument)
+                        || program[argument].owner != program[parameter].owner)
+            })
+        };
+        let mut suspects = self.kinds.iter().filter(|&&(example, _)| {
+            can_take(program, variable, example) || can_take(program, example, variable)
+        });
+        others.contains(&variable)
+            || suspects.any(|(_, kind)| others.intersection(kind).iter().any(is_alias))
+    }
+}
+
+fn is_reference(program: &Program, id: VariableId) -> bool {
+    matches!(program[id].role, Role::Parameter(passing) if passing != Passing::Value)
+}
+
+/// Whether the types allow `parameter` to refer to `argument`, or to a part of it.
+fn can_take(program: &Program, parameter: VariableId, argument: VariableId) -> bool {
+    let [own, given] = [parameter, argument].map(|id| &program[id].ty);
+    is_reference(program, parameter) && (own.is_scalar() || !given.is_scalar()) && {
+        let [own, given] = [own, given].map(|ty| ty.dimensions().1);
+        own == given || !own.is_scalar() || !given.is_scalar()
+    }
+}

@@ -1,0 +1,49 @@
+//! Operators in a row. In the converter's tree a long sum would be a deep one, and the passes recurse
+//! over an expression, so it is worked out in pieces.
+
+use super::Importer;
+use crate::ast::{self, Link, Meaning};
+use crate::check::TypeId;
+use crate::convert::tree::{Expr, Operator, Statement, Type};
+
+/// How many operators may lie above an operand. Each may become a call, and so a level of nesting.
+const MOST_DEPTH: usize = 200;
+
+impl Importer<'_> {
+    pub(super) fn chain(&mut self, first: &ast::Expr, links: &[Link]) -> Expr {
+        let room = MOST_DEPTH.saturating_sub(self.depth).max(1);
+        let depth = links.len().min(room);
+        // Texts are only grouped, since some targets can write them in a row but not join them.
+        let joins = links.iter().rev().take_while(|link| links.len() > room && joins_texts(link));
+        let (links, joins) = links.split_at(links.len() - joins.count());
+
+        self.depth += depth;
+        let (mut value, mut ty, mut pieces) = (self.expression(first), first.ty, Vec::new());
+        for (position, link) in links.iter().enumerate() {
+            if position > 0 && position % room == 0 {
+                value = self.keep_piece(value, &mut pieces);
+            }
+            (value, ty) = (self.link(value, ty, link), link.meaning.result());
+        }
+        if !pieces.is_empty() {
+            value = value.after(pieces);
+        }
+        if !joins.is_empty() {
+            let (span, mut texts) = (value.span, vec![self.coerce(value, &Type::Text)]);
+            texts.extend(joins.iter().map(|link| self.value_as(&link.operand, &Type::Text)));
+            value = Expr::joined(Operator::Add, texts).unwrap_or(Expr::text("", span));
+        }
+        self.depth -= depth;
+        value
+    }
+
+    fn keep_piece(&mut self, value: Expr, pieces: &mut Vec<Statement>) -> Expr {
+        self.cuts += 1;
+        self.program.keep(self.place.routine, "parcial", value, pieces)
+    }
+}
+
+fn joins_texts(link: &Link) -> bool {
+    link.operator == Operator::Add
+        && matches!(link.meaning, Meaning::Usual { operands: TypeId::TEXT, .. })
+}

@@ -1,0 +1,28 @@
+//! Variables, elements, fields and calls, as the dialects that write `m[i, j].field` have them.
+
+use super::Code;
+use crate::convert::tree::{Expr, ExprKind, Program, Type};
+
+/// Writes a variable, an element, a field or the call of a routine, with `code` for its parts.
+/// Gives nothing for any other expression.
+pub fn operand(
+    program: &Program,
+    value: &Expr,
+    mut code: impl FnMut(&Expr) -> Code,
+) -> Option<Code> {
+    Some(match &value.kind {
+        ExprKind::Variable(id) => Code::atom(&program[*id].name),
+        ExprKind::Index(_) => {
+            let (array, indices) = value.indices();
+            let indices = Code::list(indices.into_iter().map(&mut code));
+            Code::atom(format!("{}[{indices}]", code(array)))
+        }
+        ExprKind::Field(record, position) if let Type::Record(id) = record.ty => {
+            Code::atom(format!("{}.{}", code(record), program[id].fields[*position].name))
+        }
+        ExprKind::Call(routine, arguments) => {
+            Code::call(&program[*routine].name, arguments.iter().map(code))
+        }
+        _ => return None,
+    })
+}
