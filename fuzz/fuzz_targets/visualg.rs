@@ -1,3 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|program: &[u8]| lousa_fuzz::every_command("visualg", program));
+lousa_fuzz::dialect_target!("visualg");
