@@ -1,5 +1,24 @@
 //! The `lousa` command.
 
 fn main() -> std::process::ExitCode {
+    speed_up_the_parser();
     lousa::command_line()
 }
+
+/// Tree-sitter allocates each node apart, which mimalloc does far faster than the system. The
+/// running program stays with the system's allocator, which grows large blocks without a copy.
+#[cfg(not(target_family = "wasm"))]
+fn speed_up_the_parser() {
+    use libmimalloc_sys::{mi_calloc, mi_free, mi_malloc, mi_realloc};
+    let mimalloc = tree_sitter::Allocator {
+        malloc: mi_malloc,
+        calloc: mi_calloc,
+        realloc: mi_realloc,
+        free: mi_free,
+    };
+    // SAFETY: the four are one allocator, no other thread exists, and nothing has been parsed.
+    unsafe { tree_sitter::set_allocator(Some(mimalloc)) }
+}
+
+#[cfg(target_family = "wasm")]
+fn speed_up_the_parser() {}

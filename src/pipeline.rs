@@ -10,7 +10,10 @@ use crate::diagnostics::{Category, Diagnostic, Severity};
 use crate::dialect::{self, Dialect};
 use crate::lint::lint;
 use crate::source::Source;
-use crate::syntax::{self, LoweringOptions};
+use crate::syntax::{self, LoweringOptions, Parsed};
+
+/// Longer texts keep the checker's errors, even if a slip of syntax is behind them.
+const MAX_REREAD_BYTES: usize = 32 * 1024;
 
 #[derive(Clone, Copy, Default)]
 pub struct Options {
@@ -68,13 +71,9 @@ fn ungraded<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
     analysis
 }
 
-/// Parses and checks. The diagnostics are in the order of the text.
-fn read(
-    source: &Source,
-    dialect: &'static dyn Dialect,
-    options: &LoweringOptions,
-) -> (Option<(Program, Checked)>, Vec<Diagnostic>) {
-    let syntax::Parsed { program, mut diagnostics } = syntax::parse(source, dialect, options);
+/// Checks what was parsed. The diagnostics are in the order of the text.
+fn read(source: &Source, parsed: Parsed) -> (Option<(Program, Checked)>, Vec<Diagnostic>) {
+    let Parsed { program, mut diagnostics, .. } = parsed;
     let program = program.map(|mut program| {
         let mut checked = check(&mut program, source);
         diagnostics.append(&mut checked.diagnostics);
@@ -88,14 +87,20 @@ impl Analysis<'_> {
     fn read_as(&mut self, dialect: &'static dyn Dialect, options: &Options) {
         let lowering = LoweringOptions { case_sensitive: options.case_sensitive };
         self.dialect = Some(dialect);
-        (self.program, self.diagnostics) = read(self.source, dialect, &lowering);
+        let mut parsed = syntax::parse(self.source, dialect, &lowering);
+        let tree = parsed.tree.take().filter(|_| self.source.text().len() <= MAX_REREAD_BYTES);
+        (self.program, self.diagnostics) = read(self.source, parsed);
+        let Some(tree) = tree else { return };
 
         let errors: Vec<_> = self.diagnostics.iter().filter(|each| each.is_error()).collect();
         let is_valid = |text: &str| {
-            let (_, diagnostics) = read(&Source::new("", text), dialect, &lowering);
+            let source = Source::new("", text);
+            let (_, diagnostics) = read(&source, syntax::parse(&source, dialect, &lowering));
             !diagnostics.iter().any(Diagnostic::is_error)
         };
-        if let Some(slip) = syntax::misreading(self.source.text(), dialect, &errors, is_valid) {
+        if let Some(slip) =
+            syntax::misreading(self.source.text(), &tree, dialect, &errors, is_valid)
+        {
             self.diagnostics = vec![slip];
         }
     }

@@ -9,14 +9,14 @@ mod rules;
 mod syntax;
 mod vocabulary;
 
-use tree_sitter::{Language, Node};
+use tree_sitter::Language;
 use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
 use crate::convert::Conversion;
 use crate::dialect::{Dialect, Recognition, Vocabulary};
 use crate::format::Layout;
-use crate::syntax::{Lowered, Lowering, LoweringOptions, NodeExt, Original, SyntaxTable};
+use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, Original, SyntaxTable};
 
 /// Settles what the report leaves open. It takes only the English keywords.
 const MARST: Original = Original("GNU MARST");

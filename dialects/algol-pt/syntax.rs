@@ -1,6 +1,6 @@
 //! How to recognise an ALGOL program, and what to look for when it does not parse.
 
-use crate::dialect::Recognition;
+use crate::dialect::{Recognition, Words};
 use crate::syntax::{BlockWords, BranchWords, SyntaxTable};
 
 pub const ASSIGNMENT: &str = ":=";
@@ -15,24 +15,26 @@ pub static RECOGNITION: Recognition = Recognition {
 };
 
 /// Pascal may also start with `begin`, but ends with `end.`.
-fn opens(mut words: &[String]) -> bool {
+fn opens(words: &Words) -> bool {
+    let mut rest = words.each();
     loop {
-        let Some(first) = words.first() else { return false };
-        let until = match first.as_str() {
+        let Some(first) = rest.next() else { return false };
+        let is_passed = match first.as_str() {
             "comeco" => return true,
-            "begin" => return !words.ends_with(&["end".to_owned(), ".".to_owned()]),
-            "comentario" | "comment" => words.iter().position(|word| word == ";"),
-            _ => label_end(words),
+            "begin" => return !words.ends_with(["end", "."]),
+            "comentario" | "comment" => rest.any(|word| word == ";"),
+            _ => is_label(first, &mut rest),
         };
-        let Some(until) = until else { return false };
-        words = &words[until + 1..];
+        if !is_passed {
+            return false;
+        }
     }
 }
 
-/// The index of the colon, if `words` start with a label.
-fn label_end(words: &[String]) -> Option<usize> {
-    let end = words.iter().position(|word| !word.starts_with(char::is_alphanumeric))?;
-    (words[end] == ":").then_some(end)
+/// Whether the words from `first` on lead to a colon, up to which `rest` is then used.
+fn is_label(first: String, rest: impl Iterator<Item = String>) -> bool {
+    let mut words = std::iter::once(first).chain(rest);
+    words.find(|word| !word.starts_with(char::is_alphanumeric)).is_some_and(|end| end == ":")
 }
 
 /// The foreign spellings of one keyword set, after the symbols that are foreign to both.

@@ -8,7 +8,7 @@ mod rules;
 mod syntax;
 mod vocabulary;
 
-use tree_sitter::{Language, Node};
+use tree_sitter::Language;
 use tree_sitter_language::LanguageFn;
 
 use self::builtins::Convention;
@@ -17,7 +17,7 @@ use crate::convert::Conversion;
 use crate::dialect::{Dialect, Recognition, Vocabulary};
 use crate::format::Layout;
 use crate::source::Encoding;
-use crate::syntax::{Lowered, Lowering, LoweringOptions, NodeExt, Original, SyntaxTable};
+use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, Original, SyntaxTable};
 
 const ISO: Original = Original("Pascal ISO 7185");
 const FREE_PASCAL: Original = Original("Free Pascal");

@@ -1,6 +1,6 @@
 //! How to recognise a Pascal program, and what to look for when it does not parse.
 
-use crate::dialect::Recognition;
+use crate::dialect::{Recognition, Words};
 use crate::syntax::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
 
 pub const ASSIGNMENT: &str = ":=";
@@ -14,13 +14,14 @@ pub static RECOGNITION: Recognition = Recognition {
 };
 
 /// Portugol Studio's `programa` has a brace after it, and an ALGOL program has no final point.
-fn opens(words: &[String]) -> bool {
-    let [first, second, ..] = words else { return false };
-    match first.as_str() {
+fn opens(words: &Words) -> bool {
+    let [first, second] = words.opening();
+    match first {
+        _ if second.is_empty() => false,
         "program" | "uses" => true,
         "programa" => second.starts_with(|first: char| first.is_alphabetic() || first == '_'),
         "label" | "const" | "type" | "var" | "procedure" | "function" | "begin" => {
-            words.ends_with(&["end".to_owned(), ".".to_owned()])
+            words.ends_with(["end", "."])
         }
         _ => false,
     }

@@ -8,14 +8,14 @@ mod rules;
 mod syntax;
 mod vocabulary;
 
-use tree_sitter::{Language, Node};
+use tree_sitter::Language;
 use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
 use crate::convert::Conversion;
 use crate::dialect::{Dialect, Recognition, Vocabulary};
 use crate::format::Layout;
-use crate::syntax::{Lowered, Lowering, LoweringOptions, Original, SyntaxTable};
+use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, Original, SyntaxTable};
 
 const ORIGINAL: Original = Original("Portugol Studio");
 

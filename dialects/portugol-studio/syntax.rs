@@ -11,7 +11,7 @@ const BRACES: &str = "{ ... }";
 const COUNT: &str = "para (i = 1; i <= 10; i++)";
 
 pub static RECOGNITION: Recognition = Recognition {
-    opens: |words| matches!(words, [first, second, ..] if first == "programa" && second == "{"),
+    opens: |words| words.opening() == ["programa", "{"],
     keywords: &["programa", "funcao", "inclua", "biblioteca", "cadeia"],
 };
 

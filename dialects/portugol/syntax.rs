@@ -1,6 +1,6 @@
 //! How to recognise a Portugol program, and what to look for when it does not parse.
 
-use crate::dialect::Recognition;
+use crate::dialect::{Recognition, Words};
 use crate::syntax::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
 
 pub const ASSIGNMENT: &str = "<-";
@@ -14,13 +14,11 @@ pub static RECOGNITION: Recognition = Recognition {
 };
 
 /// VisuAlg also starts with `algoritmo`, and is known by its title, `var` or `fimalgoritmo`.
-fn opens(words: &[String]) -> bool {
-    let [first, rest @ ..] = words else { return false };
-    let has = |wanted: &str| rest.iter().any(|word| word == wanted);
-    let has_title = rest.first().is_some_and(|title| title.starts_with(['"', '“']));
+fn opens(words: &Words) -> bool {
+    let ["algoritmo", title] = words.opening() else { return false };
     // After `declare`, `var` is a fair name for a variance.
-    let has_var_section = has("var") && !has("declare");
-    first == "algoritmo" && !has_title && !has_var_section && !has("fimalgoritmo")
+    let has_var_section = || words.has("var") && !words.has("declare");
+    !title.starts_with(['"', '“']) && !has_var_section() && !words.has("fimalgoritmo")
 }
 
 #[rustfmt::skip]

@@ -8,7 +8,7 @@ mod rules;
 mod syntax;
 mod vocabulary;
 
-use tree_sitter::{Language, Node};
+use tree_sitter::Language;
 use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
@@ -17,7 +17,7 @@ use crate::dialect::{Dialect, Recognition, Vocabulary};
 use crate::format::Layout;
 use crate::source::Encoding;
 use crate::syntax::{
-    Lowered, Lowering, LoweringOptions, Original, SyntaxTable, descendants_outside,
+    Lowered, Lowering, LoweringOptions, Node, Original, SyntaxTable, descendants_outside,
 };
 
 const TITLE: &str = "VisuAlg";

@@ -1,6 +1,6 @@
 //! How to recognise a VisuAlg program, and what to look for when it does not parse.
 
-use crate::dialect::Recognition;
+use crate::dialect::{Recognition, Words};
 use crate::syntax::{BlockWords, DeclarationWords, SyntaxTable};
 
 pub const ASSIGNMENT: &str = "<-";
@@ -16,11 +16,9 @@ pub static RECOGNITION: Recognition = Recognition {
 };
 
 /// Textbook Portugol also starts with `algoritmo`, but has no title, `var` or `fimalgoritmo`.
-fn opens(words: &[String]) -> bool {
-    let [first, rest @ ..] = words else { return false };
-    let has_title = rest.first().is_some_and(|title| title.starts_with(['"', '“']));
-    first == "algoritmo"
-        && (has_title || rest.iter().any(|word| word == "var" || word == "fimalgoritmo"))
+fn opens(words: &Words) -> bool {
+    let ["algoritmo", title] = words.opening() else { return false };
+    title.starts_with(['"', '“']) || words.has("var") || words.has("fimalgoritmo")
 }
 
 #[rustfmt::skip]

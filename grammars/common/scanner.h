@@ -73,6 +73,11 @@ static inline bool is_spelt(const Word *word, Spelling spelling, LetterCase lett
   return !*spelling && at == word->length;
 }
 
+// A quick test, for going through many keywords. None of them starts with an accented letter.
+static inline bool starts_like(const Word *word, Spelling spelling) {
+  return ((word->letters[0] ^ *spelling) & ~(uint32_t)('a' - 'A')) == 0;
+}
+
 // Reading
 
 static inline uint32_t next(const TSLexer *lexer) { return (uint32_t)lexer->lookahead; }

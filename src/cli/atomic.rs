@@ -12,8 +12,13 @@ use crate::diagnostics::catalog::SystemReason;
 /// Creates or replaces the file at `path`, or the one that a link there leads to. A file that is
 /// replaced keeps its permissions, and a read-only one is refused.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), SystemReason> {
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let old = match fs::metadata(&target) {
+    let (target, found) = match fs::symlink_metadata(path) {
+        Ok(link) if link.is_symlink() => {
+            (fs::canonicalize(path).unwrap_or_else(|_| path.to_owned()), fs::metadata(path))
+        }
+        found => (path.to_owned(), found),
+    };
+    let old = match found {
         Ok(old) if old.is_dir() => return Err(SystemReason::Folder),
         Ok(old) if !old.is_file() => return Err(SystemReason::SpecialFile),
         Ok(old) if old.permissions().readonly() => return Err(SystemReason::ReadOnly),
@@ -25,15 +30,20 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<(), SystemReason> {
 }
 
 fn replace(target: &Path, old: Option<&Metadata>, bytes: &[u8]) -> io::Result<()> {
-    if old.is_some() {
-        // Renaming asks only for the folder's permission, and would get past the file's.
-        OpenOptions::new().write(true).open(target)?;
-    }
+    // Renaming asks only for the folder's permission, and would get past the file's.
+    let replaced = old.map(|_| OpenOptions::new().write(true).open(target)).transpose()?;
+    // While it is open, its blocks are not freed, which the renaming would do with the folder
+    // locked against all other writers. Windows replaces no file that is open.
+    let _held = replaced.filter(|_| cfg!(unix));
     let create = |path: &Path| File::create_new(path);
     let mut draft = Builder::new().prefix(".lousa-").make_in(folder_of(target), create)?;
     if let Some(old) = old {
-        keep_owner(draft.as_file(), old);
-        draft.as_file().set_permissions(old.permissions())?;
+        // Asking costs less than changing, and there is seldom anything to change.
+        let new = draft.as_file().metadata()?;
+        keep_owner(draft.as_file(), &new, old);
+        if new.permissions() != old.permissions() {
+            draft.as_file().set_permissions(old.permissions())?;
+        }
     }
     draft.as_file_mut().write_all(bytes)?;
     draft.persist(target)?;
@@ -42,11 +52,14 @@ fn replace(target: &Path, old: Option<&Metadata>, bytes: &[u8]) -> io::Result<()
 
 /// As far as the system allows: only an administrator may give a file away.
 #[cfg(unix)]
-fn keep_owner(file: &File, old: &Metadata) {
+fn keep_owner(file: &File, new: &Metadata, old: &Metadata) {
     use std::os::unix::fs::{MetadataExt, fchown};
+    if (new.uid(), new.gid()) == (old.uid(), old.gid()) {
+        return;
+    }
     let _ = fchown(file, Some(old.uid()), Some(old.gid()))
         .or_else(|_| fchown(file, None, Some(old.gid())));
 }
 
 #[cfg(not(unix))]
-fn keep_owner(_: &File, _: &Metadata) {}
+fn keep_owner(_: &File, _: &Metadata, _: &Metadata) {}

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use clap::{Arg, ArgAction, ArgMatches};
 
 use super::arguments::{self, flag, option};
-use super::programs::{self, Refusal};
+use super::programs::{self, Found, Refusal};
 use super::{Exit, Reporter, Subcommand, atomic, batch, diff};
 use crate::diagnostics::catalog::{FormatProblem, Help, Notice, OptionValue, Placeholder};
 use crate::diagnostics::render::Subject;
@@ -69,6 +69,12 @@ enum Outcome {
     Refused(Box<Refusal>),
 }
 
+/// A program that has been formatted, before any writing.
+enum Draft {
+    Settled(Outcome),
+    Rewrite(PathBuf, Vec<u8>),
+}
+
 fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
     let job = Job {
         dialect: arguments::chosen_dialect(matches),
@@ -84,9 +90,10 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
         .flat_map(|path| programs::find_all(path))
         .filter(|found| found.as_ref().map_or(true, |path| seen.insert(path.clone())))
         .collect();
-    let outcomes = batch::map(files, |found| {
-        found.and_then(|path| job.format(&path)).unwrap_or_else(Outcome::Refused)
-    });
+    let format = |found: Found| job.format(&found?);
+    let store =
+        |draft: Result<Draft, _>| draft.and_then(Draft::store).unwrap_or_else(Outcome::Refused);
+    let outcomes = batch::map(files, format, store);
 
     let exit = outcomes.iter().map(|outcome| outcome.report(reporter)).max();
     reporter.offer_explanation(outcomes.iter().flat_map(Outcome::errors));
@@ -99,13 +106,13 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
 }
 
 impl Job {
-    fn format(&self, path: &Path) -> Result<Outcome, Box<Refusal>> {
+    fn format(&self, path: &Path) -> Result<Draft, Box<Refusal>> {
         let (source, old) = programs::load_with_bytes(path)?;
         let dialect = self.dialect.map_or_else(|| dialect::detect(&source), Ok);
         let result = dialect
             .map_err(|error| vec![*error])
             .and_then(|dialect| format_file(&old, &source, dialect, &self.style));
-        Ok(match result {
+        Ok(Draft::Settled(match result {
             Err(errors) => Outcome::Rejected(source, errors),
             Ok(new) if programs::is_standard_input(path) && !self.only_checks => {
                 Outcome::Piped { has_changed: new != old, bytes: new }
@@ -114,15 +121,8 @@ impl Job {
             Ok(new) if self.only_checks => {
                 Outcome::Differs(diff::unified(source.name(), &old, &new))
             }
-            Ok(new) => {
-                atomic::write(path, &new).map_err(|reason| Refusal {
-                    name: source.name().to_owned(),
-                    diagnostic: Diagnostic::new(FormatProblem::Unwritable { reason }, Span::at(0)),
-                    exit: Exit::Usage,
-                })?;
-                Outcome::Rewritten
-            }
-        })
+            Ok(new) => return Ok(Draft::Rewrite(path.to_owned(), new)),
+        }))
     }
 
     fn summary(&self, outcomes: &[Outcome]) -> Notice {
@@ -139,6 +139,21 @@ impl Job {
         } else {
             Notice::Formatted { changed, unchanged, failed }
         }
+    }
+}
+
+impl Draft {
+    fn store(self) -> Result<Outcome, Box<Refusal>> {
+        let (path, bytes) = match self {
+            Self::Settled(outcome) => return Ok(outcome),
+            Self::Rewrite(path, bytes) => (path, bytes),
+        };
+        atomic::write(&path, &bytes).map_err(|reason| Refusal {
+            name: programs::name_of(&path),
+            diagnostic: Diagnostic::new(FormatProblem::Unwritable { reason }, Span::at(0)),
+            exit: Exit::Usage,
+        })?;
+        Ok(Outcome::Rewritten)
     }
 }
 

@@ -14,6 +14,9 @@ use crate::dialect;
 use crate::driver::Status;
 use crate::source::{MAX_SOURCE_SIZE, Source, Span};
 
+/// Room for nearly any program, so that one call to the system reads it.
+const USUAL_SIZE: usize = 16 * 1024;
+
 /// A path that gave no program.
 pub struct Refusal {
     pub name: String,
@@ -79,7 +82,7 @@ fn open(path: &Path) -> Result<File, Box<Refusal>> {
 
 fn read(name: String, file: impl Read) -> Result<(Source, Vec<u8>), Box<Refusal>> {
     // One byte over the limit is enough to refuse a file, which may well be endless.
-    let mut bytes = Vec::new();
+    let mut bytes = Vec::with_capacity(USUAL_SIZE);
     if let Err(error) = file.take(MAX_SOURCE_SIZE as u64 + 1).read_to_end(&mut bytes) {
         return Err(unreadable(name, (&error).into()));
     }
@@ -99,7 +102,11 @@ fn find_in_folder(folder: &Path) -> impl Iterator<Item = Found> + use<> {
     let name = name_of(folder);
     let entries = WalkDir::new(folder).sort_by_file_name().into_iter().filter_entry(is_visible);
     entries.filter_map(move |entry| match entry {
-        Ok(entry) => is_program(entry.path()).then(|| Ok(entry.into_path())),
+        Ok(entry) => {
+            // The listing already tells of all but links, which spares a call to the system.
+            let is_file = || entry.file_type().is_file() || entry.path().is_file();
+            (has_known_extension(entry.path()) && is_file()).then(|| Ok(entry.into_path()))
+        }
         Err(error) => {
             let name = error.path().map_or_else(|| name.clone(), name_of);
             Some(Err(unreadable(name, error.io_error()?.into())))
@@ -108,10 +115,12 @@ fn find_in_folder(folder: &Path) -> impl Iterator<Item = Found> + use<> {
 }
 
 fn is_program(path: &Path) -> bool {
-    let is_known = |extension: &std::ffi::OsStr| {
-        extensions().iter().any(|known| extension.eq_ignore_ascii_case(known))
-    };
-    path.extension().is_some_and(is_known) && path.is_file()
+    has_known_extension(path) && path.is_file()
+}
+
+fn has_known_extension(path: &Path) -> bool {
+    let mut known = dialect::all().iter().flat_map(|each| each.extensions());
+    path.extension().is_some_and(|ours| known.any(|it| ours.eq_ignore_ascii_case(it)))
 }
 
 /// Whether `path` is a program's name without its extension.
@@ -148,7 +157,7 @@ pub fn folder_of(file: &Path) -> &Path {
     file.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-fn name_of(path: &Path) -> String {
+pub fn name_of(path: &Path) -> String {
     path.display().to_string()
 }
 

@@ -1,5 +1,6 @@
 //! Tells a program's dialect from its content, since several share each extension.
 
+use std::cell::OnceCell;
 use std::path::Path;
 
 use super::{Dialect, all};
@@ -11,11 +12,49 @@ use crate::syntax::lexemes;
 /// How to know a dialect's programs.
 #[derive(Debug)]
 pub struct Recognition {
-    /// Whether a text opens as this dialect's do. It is given the words, symbols and quoted texts
-    /// without comments or line ends, in lower case and without accents.
-    pub opens: fn(&[String]) -> bool,
+    /// Whether a text opens as this dialect's do.
+    pub opens: fn(&Words) -> bool,
     /// Words typical of the dialect, which decide when the opening is damaged.
     pub keywords: &'static [&'static str],
+}
+
+/// A text's words, symbols and quoted texts, without comments or line ends. The words are in lower
+/// case and without accents.
+pub struct Words<'a> {
+    text: &'a str,
+    opening: [String; 2],
+    /// Most texts are known by their opening, and are never read to the end.
+    all: OnceCell<Vec<String>>,
+}
+
+impl<'a> Words<'a> {
+    fn of(text: &'a str) -> Self {
+        let mut words = words(text);
+        let opening = std::array::from_fn(|_| words.next().unwrap_or_default());
+        Self { text, opening, all: OnceCell::new() }
+    }
+
+    /// The first two, which are empty where the text has none.
+    pub fn opening(&self) -> [&str; 2] {
+        self.opening.each_ref().map(String::as_str)
+    }
+
+    /// Reads them anew, and only as far as they are asked for.
+    pub fn each(&self) -> impl Iterator<Item = String> {
+        words(self.text)
+    }
+
+    fn all(&self) -> &[String] {
+        self.all.get_or_init(|| words(self.text).collect())
+    }
+
+    pub fn has(&self, wanted: &str) -> bool {
+        self.all().iter().any(|word| word == wanted)
+    }
+
+    pub fn ends_with(&self, last: [&str; 2]) -> bool {
+        self.all().last_chunk::<2>().is_some_and(|ours| *ours == last)
+    }
 }
 
 /// The comments of any dialect. Braces enclose one only before the first word.
@@ -30,16 +69,20 @@ struct Score {
 }
 
 pub fn detect(source: &Source) -> Result<&'static dyn Dialect, Box<Diagnostic>> {
-    let words = words(source.text());
     if source.text().trim().is_empty() {
         return Err(Box::new(Diagnostic::new(Syntax::Empty, Span::at(0))));
+    }
+    let words = Words::of(source.text());
+    let mut opened = all().iter().filter(|dialect| (dialect.recognition().opens)(&words));
+    if let (Some(&dialect), None) = (opened.next(), opened.next()) {
+        return Ok(dialect);
     }
     let extension = Path::new(source.name()).extension().unwrap_or_default();
     let score = |dialect: &dyn Dialect| {
         let Recognition { opens, keywords } = dialect.recognition();
         Score {
             opening: opens(&words),
-            keywords: keywords.iter().filter(|&key| words.iter().any(|word| word == key)).count(),
+            keywords: keywords.iter().filter(|key| words.has(key)).count(),
             extension: dialect.extensions().iter().any(|ours| extension.eq_ignore_ascii_case(ours)),
         }
     };
@@ -56,25 +99,27 @@ pub fn detect(source: &Source) -> Result<&'static dyn Dialect, Box<Diagnostic>> 
     }
 }
 
-fn words(text: &str) -> Vec<String> {
-    let mut words = Vec::new();
-    let mut offset = 0;
-    while let Some(lexeme) = lexemes(text, offset).next() {
-        let rest = &text[lexeme.start..];
-        let comment = COMMENTS
-            .iter()
-            .find(|(opener, _)| rest.starts_with(opener) && (*opener != "{" || words.is_empty()));
-        offset = match comment {
-            Some((_, closer)) => {
-                rest.find(closer).map_or(text.len(), |end| lexeme.start + end + closer.len())
+fn words(text: &str) -> impl Iterator<Item = String> {
+    let (mut offset, mut is_first) = (0, true);
+    std::iter::from_fn(move || {
+        loop {
+            let lexeme = lexemes(text, offset).next()?;
+            let rest = &text[lexeme.start..];
+            let comment = COMMENTS
+                .iter()
+                .find(|(opener, _)| rest.starts_with(opener) && (*opener != "{" || is_first));
+            offset = match comment {
+                Some((_, closer)) => {
+                    rest.find(closer).map_or(text.len(), |end| lexeme.start + end + closer.len())
+                }
+                None => lexeme.end,
+            };
+            if comment.is_none() && !rest.starts_with('\n') {
+                is_first = false;
+                return Some(fold(&text[lexeme]));
             }
-            None => lexeme.end,
-        };
-        if comment.is_none() && !rest.starts_with('\n') {
-            words.push(fold(&text[lexeme]));
         }
-    }
-    words
+    })
 }
 
 #[cfg(test)]
@@ -84,6 +129,6 @@ mod tests {
     #[test]
     fn comments_are_no_evidence() {
         let text = "{ a }\n// b\n(* c *) Começo /* d */ { \"// E\"";
-        assert_eq!(words(text), ["comeco", "{", "\"// e\""]);
+        assert_eq!(words(text).collect::<Vec<_>>(), ["comeco", "{", "\"// e\""]);
     }
 }

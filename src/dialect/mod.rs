@@ -7,18 +7,18 @@ mod spelling;
 mod vocabulary;
 
 pub use builtin::*;
-pub use detect::{Recognition, detect};
+pub use detect::{Recognition, Words, detect};
 pub use rules::*;
 pub use spelling::{Spelling, ranges};
 pub use vocabulary::{Concept, Loanword, Sort, Vocabulary};
 
-use tree_sitter::{Language, Node};
+use tree_sitter::Language;
 
 use crate::ast::Program;
 use crate::convert::Conversion;
 use crate::format::Layout;
 use crate::source::Encoding;
-use crate::syntax::{Lowered, Lowering, LoweringOptions, SyntaxTable};
+use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, SyntaxTable};
 
 pub trait Dialect: Sync {
     /// What `--dialect` takes.

@@ -45,7 +45,7 @@ pub fn of<'a>(tokens: &[Token], text: &'a str, settings: &Settings) -> Vec<Line<
     let mut page = Page { settings, lines: Vec::new(), comments: Vec::new() };
     let mut end = 0;
     for token in tokens {
-        let line_ends = text[end..token.range.start].matches('\n').count();
+        let line_ends = text[end..token.range.start].bytes().filter(|&byte| byte == b'\n').count();
         let written = &text[token.range.clone()];
         end = token.range.end;
         match token.role {

@@ -58,7 +58,7 @@ pub fn format_text(
     let (text, layout) = (source.text(), dialect.layout());
     let level = style.indent.unwrap_or(layout.indent);
     let tree = syntax::well_formed_tree(source, dialect)?;
-    let tokens = tokens::of(tree.root_node(), text, layout, level);
+    let tokens = tokens::of(&tree, text, layout, level);
     // Indentation without a bound would make the result quadratic in size.
     if let Some(token) = tokens.iter().find(|token| token.indent > 2 * MAX_NESTING * level) {
         let limit = Limit::Nesting { levels: MAX_NESTING };

@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
-use tree_sitter::{Node, TreeCursor};
-
 use super::layout::{Candidate, Layout, Place, Rule};
 use crate::source::fold;
+use crate::syntax::{Node, Tree};
 
 /// What the grammars call a significant line end. The rules say again where each one goes.
 const LINE_END: &str = "\n";
@@ -24,8 +23,8 @@ pub enum Role {
 }
 
 #[derive(Debug)]
-pub struct Token<'tree> {
-    pub kind: &'tree str,
+pub struct Token {
+    pub kind: &'static str,
     pub role: Role,
     pub range: Range<usize>,
     /// How many nodes enclose it.
@@ -39,12 +38,7 @@ pub struct Token<'tree> {
 }
 
 /// The tokens and comments of a tree. It does not recurse, since a long sum is a deep tree.
-pub fn of<'tree>(
-    root: Node<'tree>,
-    text: &str,
-    layout: &Layout,
-    level: usize,
-) -> Vec<Token<'tree>> {
+pub fn of(tree: &Tree, text: &str, layout: &Layout, level: usize) -> Vec<Token> {
     let mut walk = Walk {
         text,
         layout,
@@ -56,21 +50,20 @@ pub fn of<'tree>(
         owes_blank_line: false,
         after_keyword: false,
     };
-    let mut cursor = root.walk();
-    loop {
-        if walk.enter(&cursor) && cursor.goto_first_child() {
-            continue;
-        }
-        while !cursor.goto_next_sibling() {
-            if !cursor.goto_parent() {
-                if root.language().id_for_node_kind(EPILOGUE, true) != 0 {
-                    gather_epilogue(&mut walk.tokens, text);
-                }
-                return walk.tokens;
+    walk.enter(tree.root_node());
+    while let Some(parent) = walk.parents.last_mut() {
+        match parent.next_child {
+            Some(child) => {
+                parent.next_child = child.next_sibling();
+                walk.enter(child);
             }
-            walk.leave();
+            None => walk.leave(),
         }
     }
+    if tree.may_have(EPILOGUE) {
+        gather_epilogue(&mut walk.tokens, text);
+    }
+    walk.tokens
 }
 
 /// Makes one token of all that follows the program, though some of it may have read as comments.
@@ -84,10 +77,11 @@ fn gather_epilogue(tokens: &mut Vec<Token>, text: &str) {
 }
 
 struct Parent<'tree> {
-    kind: &'tree str,
+    kind: &'static str,
     rules: &'static [Rule],
     indent: usize,
-    last_child: Option<&'tree str>,
+    last_child: Option<&'static str>,
+    next_child: Option<Node<'tree>>,
 }
 
 struct Walk<'tree, 'a> {
@@ -96,7 +90,7 @@ struct Walk<'tree, 'a> {
     /// The columns in one level of indentation.
     level: usize,
     parents: Vec<Parent<'tree>>,
-    tokens: Vec<Token<'tree>>,
+    tokens: Vec<Token>,
     /// What the nodes that start at the next token have asked for.
     next_place: Option<Place>,
     next_break_rank: Option<usize>,
@@ -105,25 +99,29 @@ struct Walk<'tree, 'a> {
 }
 
 impl<'tree> Walk<'tree, '_> {
-    /// Says whether the node's children are to be visited.
-    fn enter(&mut self, cursor: &TreeCursor<'tree>) -> bool {
-        let node = cursor.node();
+    fn enter(&mut self, node: Node<'tree>) {
         let kind = node.kind();
         if kind == LINE_END {
-            return false;
+            return;
         }
         if node.is_extra() || self.layout.remarks.contains(&kind) {
             self.tokens.push(self.token(node, Role::Comment));
-            return false;
+            return;
         }
-        let indent = self.place(node, cursor.field_name());
+        let indent = self.place(node);
         self.owes_blank_line |= self.layout.set_apart.contains(&kind);
 
         let is_whole = kind == "identifier" || self.layout.verbatim.contains(&kind);
-        if node.child_count() > 0 && !is_whole {
+        if !node.is_leaf() && !is_whole {
             let rules = self.layout.rules_for(kind);
-            self.parents.push(Parent { kind, rules, indent, last_child: None });
-            return true;
+            self.parents.push(Parent {
+                kind,
+                rules,
+                indent,
+                last_child: None,
+                next_child: node.child(0),
+            });
+            return;
         }
         let place = self.next_place.take().unwrap_or(Place::Spaced);
         let token = Token {
@@ -135,7 +133,6 @@ impl<'tree> Walk<'tree, '_> {
         };
         self.after_keyword = token.role == Role::Keyword;
         self.tokens.push(token);
-        false
     }
 
     fn leave(&mut self) {
@@ -145,7 +142,7 @@ impl<'tree> Walk<'tree, '_> {
     }
 
     /// Applies the rules of its parent to `node`, and gives its indentation.
-    fn place(&mut self, node: Node<'tree>, field: Option<&str>) -> usize {
+    fn place(&mut self, node: Node<'tree>) -> usize {
         let depth = self.parents.len();
         let Some((parent, ancestors)) = self.parents.split_last_mut() else { return 0 };
         let kind = node.kind();
@@ -154,7 +151,7 @@ impl<'tree> Walk<'tree, '_> {
         let candidate = Candidate {
             kind,
             is_named: node.is_named(),
-            field,
+            field: node.field_name(),
             previous,
             after_keyword: self.after_keyword,
             grandparent,
@@ -192,7 +189,7 @@ impl<'tree> Walk<'tree, '_> {
         }
     }
 
-    fn token(&self, node: Node<'tree>, role: Role) -> Token<'tree> {
+    fn token(&self, node: Node<'tree>, role: Role) -> Token {
         Token {
             kind: node.kind(),
             role,

@@ -6,13 +6,13 @@ use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::FormatProblem;
 use crate::dialect::Dialect;
 use crate::source::Span;
-use crate::syntax::{is_blank, plain_tree};
+use crate::syntax::{concrete_tree, is_blank};
 
 /// A text and its tokens.
 #[derive(Clone, Copy)]
 pub struct Reading<'a> {
     pub text: &'a str,
-    pub tokens: &'a [Token<'a>],
+    pub tokens: &'a [Token],
 }
 
 /// Parses `result`, and fails unless it has the tokens, the structure and the comments of `before`.
@@ -21,9 +21,9 @@ pub fn same_program(
     result: &str,
     dialect: &dyn Dialect,
 ) -> Result<(), Box<Diagnostic>> {
-    let difference = plain_tree(result, &dialect.grammar()).map_or(Some(Span::at(0)), |tree| {
+    let difference = concrete_tree(result, dialect).map_or(Some(Span::at(0)), |tree| {
         let layout = dialect.layout();
-        let tokens = tokens::of(tree.root_node(), result, layout, layout.indent);
+        let tokens = tokens::of(&tree, result, layout, layout.indent);
         first_difference(before, Reading { text: result, tokens: &tokens })
     });
     difference.map_or(Ok(()), |span| Err(Diagnostic::new(FormatProblem::SelfCheck, span).into()))
@@ -35,8 +35,7 @@ fn first_difference(before: Reading, after: Reading) -> Option<Span> {
     let in_code = || first_unmatched(before, after, |role| role != Role::Comment);
     let in_comments = || first_unmatched(before, after, |role| role == Role::Comment);
     // Text that the tree shows no token for would be missing from both lists.
-    let in_between =
-        || (visible(before.text).count() != visible(after.text).count()).then(|| Span::at(0));
+    let in_between = || (before.visible_between() != after.visible_between()).then(|| Span::at(0));
     in_code().or_else(in_comments).or_else(in_between)
 }
 
@@ -58,6 +57,7 @@ fn first_unmatched(before: Reading, after: Reading, counts: fn(Role) -> bool) ->
 fn reads_alike(role: Role, old: &str, new: &str) -> bool {
     match role {
         _ if old == new => true,
+        Role::Keyword if old.eq_ignore_ascii_case(new) => true,
         Role::Keyword => visible(&old.to_lowercase()).eq(visible(&new.to_lowercase())),
         Role::Comment => {
             let ((old_keyword, old), (new_keyword, new)) = (split_keyword(old), split_keyword(new));
@@ -77,6 +77,13 @@ fn trimmed_lines(text: &str) -> impl Iterator<Item = &str> {
 }
 
 impl Reading<'_> {
+    /// How many characters other than white space are in no token.
+    fn visible_between(&self) -> usize {
+        let ends = std::iter::once(0).chain(self.tokens.iter().map(|token| token.range.end));
+        let starts = self.tokens.iter().map(|token| token.range.start).chain([self.text.len()]);
+        ends.zip(starts).map(|(end, start)| visible(&self.text[end..start]).count()).sum()
+    }
+
     fn slice(&self, token: &Token) -> &str {
         &self.text[token.range.clone()]
     }
@@ -95,8 +102,8 @@ mod tests {
     /// The error for a result that is the program with `old` replaced by `new`.
     fn refusal(old: &str, new: &str) -> Option<Diagnostic> {
         let dialect = detect(&Source::new("p", PROGRAM)).unwrap();
-        let tree = plain_tree(PROGRAM, &dialect.grammar()).unwrap();
-        let tokens = tokens::of(tree.root_node(), PROGRAM, dialect.layout(), 2);
+        let tree = concrete_tree(PROGRAM, dialect).unwrap();
+        let tokens = tokens::of(&tree, PROGRAM, dialect.layout(), 2);
         let before = Reading { text: PROGRAM, tokens: &tokens };
         same_program(before, &PROGRAM.replace(old, new), dialect).err().map(|error| *error)
     }

@@ -24,9 +24,17 @@ pub fn decode_unmarked(bytes: &[u8]) -> String {
     if let Ok(text) = str::from_utf8(bytes) {
         return text.to_owned();
     }
+    if is_all_windows_1252(bytes) {
+        return WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned();
+    }
     let mut text = String::with_capacity(bytes.len());
     decode_mixture(bytes, |piece, _| text.push_str(piece));
     text
+}
+
+/// Whether no character outside ASCII could be taken for UTF-8.
+pub fn is_all_windows_1252(bytes: &[u8]) -> bool {
+    bytes.utf8_chunks().all(|chunk| chunk.valid().is_ascii())
 }
 
 /// Gives `take` the text of bytes that are not all UTF-8, piece by piece, with the encoding of each.

@@ -98,11 +98,16 @@ impl Source {
 fn normalize(text: &str) -> String {
     let text = text.trim_start_matches(encoding::BYTE_ORDER_MARK);
     let text = text.trim_end_matches(['\r', '\n']).strip_suffix(END_OF_FILE_MARK).unwrap_or(text);
-    if text.contains('\r') {
-        text.replace("\r\n", "\n").replace('\r', "\n")
-    } else {
-        text.to_owned()
+    let mut unified = String::with_capacity(text.len());
+    let mut copied = 0;
+    for at in memchr::memchr_iter(b'\r', text.as_bytes()) {
+        unified.push_str(&text[copied..at]);
+        copied = at + 1;
+        if !text[copied..].starts_with('\n') {
+            unified.push('\n');
+        }
     }
+    unified + &text[copied..]
 }
 
 /// A piece of a program, cut short if it would drown a message.

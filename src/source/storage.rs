@@ -1,6 +1,7 @@
 //! From text back to bytes, saved as the file that it came from was.
 
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use memchr::memchr_iter;
 
 use super::END_OF_FILE_MARK;
 use super::encoding::{BYTE_ORDER_MARK, decode, decode_mixture};
@@ -109,9 +110,10 @@ fn encode_like(text: &str, originals: &[(char, Encoding)]) -> Option<Vec<u8>> {
 }
 
 fn usual_line_end(text: &str) -> &'static str {
-    let pairs = text.matches("\r\n").count();
-    let alone = |end: char| text.matches(end).count() - pairs;
-    let counts = [("\r", alone('\r')), ("\n", alone('\n')), ("\r\n", pairs)];
+    let text = text.as_bytes();
+    let pairs = memchr_iter(b'\r', text).filter(|at| text.get(at + 1) == Some(&b'\n')).count();
+    let alone = |end: u8| memchr_iter(end, text).count() - pairs;
+    let counts = [("\r", alone(b'\r')), ("\n", alone(b'\n')), ("\r\n", pairs)];
     let used = counts.into_iter().filter(|(_, count)| *count > 0);
     used.max_by_key(|(_, count)| *count).map_or("\n", |(end, _)| end)
 }

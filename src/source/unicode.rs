@@ -3,6 +3,8 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+const FIRST_COMBINING_MARK: char = '\u{300}';
+
 /// `text` in lower case and without accents.
 pub fn fold(text: &str) -> String {
     if text.is_ascii() {
@@ -13,7 +15,8 @@ pub fn fold(text: &str) -> String {
 
 /// `text` with each accent joined to its letter (NFC), as keyboards type it.
 pub fn compose(text: &str) -> String {
-    if text.is_ascii() { text.to_owned() } else { text.nfc().collect() }
+    let is_composed = text.is_ascii() || text.chars().all(|it| it < FIRST_COMBINING_MARK);
+    if is_composed { text.to_owned() } else { text.nfc().collect() }
 }
 
 #[cfg(test)]

@@ -1,8 +1,6 @@
 //! Lowers the shapes of `grammars/common/expressions.js`, and the operators that dialects spell alike.
 
-use tree_sitter::Node;
-
-use super::{Lowered, Lowering, NodeExt};
+use super::{Lowered, Lowering, Node};
 use crate::ast::{Call, Expr, ExprKind, Operator, Relation, StatementKind, UnaryOperator};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Syntax;
@@ -51,7 +49,7 @@ impl Lowering<'_> {
         let name = self.name(node.required("name")?);
         let list = node.field("arguments");
         let span = list.map_or(name.span, |list| name.span.to(list.span()));
-        let arguments = self.each(list.map(NodeExt::parts).unwrap_or_default(), expression)?;
+        let arguments = self.each(list.map(Node::parts).unwrap_or_default(), expression)?;
         Ok(Call::new(name, arguments, span))
     }
 

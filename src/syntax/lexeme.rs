@@ -27,7 +27,9 @@ pub fn skip_white_space(text: &str, offset: usize) -> usize {
 }
 
 pub fn is_word_character(character: char) -> bool {
-    character.is_alphanumeric() || character == '_' || is_combining_mark(character)
+    character.is_alphanumeric()
+        || character == '_'
+        || (!character.is_ascii() && is_combining_mark(character))
 }
 
 /// The line that holds `offset`, without its end.

@@ -1,8 +1,6 @@
 //! What every dialect needs to turn its concrete tree into the AST.
 
-use tree_sitter::Node;
-
-use super::{MAX_NESTING, NodeExt, Parsed};
+use super::{MAX_NESTING, Node, Parsed};
 use crate::ast::{Expr, ExprKind, Literal, Name, Operator, Program, Statement, StatementKind};
 use crate::diagnostics::catalog::{Limit, Syntax};
 use crate::diagnostics::{Category, Diagnostic};
@@ -36,7 +34,7 @@ impl<'source> Lowering<'source> {
         let mut diagnostics = self.diagnostics;
         diagnostics.append(&mut self.masked_lines);
         diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-        Parsed { program, diagnostics }
+        Parsed { program, tree: None, diagnostics }
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {

@@ -4,9 +4,12 @@
 //! Its error recovery is never used: a failed parse goes to [`diagnose`], which works from where
 //! the parser stopped and from the dialect's [`SyntaxTable`].
 
+mod abridge;
 mod diagnose;
 mod expressions;
 mod lexeme;
+mod locate;
+mod log;
 mod lowering;
 mod node;
 mod original;
@@ -14,17 +17,16 @@ mod parser;
 mod recovery;
 mod statements;
 mod table;
+mod tree;
 
 pub use diagnose::misreading;
 pub use lexeme::{is_blank, lexemes};
 pub use lowering::{Lowered, Lowering, LoweringOptions};
-pub use node::{NodeExt, descendants, descendants_outside};
+pub use node::{Node, descendants, descendants_outside};
 pub use original::Original;
-pub use parser::parse as plain_tree;
 pub use statements::{else_if_chain, with_labels};
 pub use table::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
-
-use tree_sitter::Tree;
+pub use tree::Tree;
 
 use crate::ast::Program;
 use crate::diagnostics::Diagnostic;
@@ -37,23 +39,26 @@ pub const MAX_NESTING: usize = 256;
 pub struct Parsed {
     /// Absent when an error could not be confined to one statement.
     pub program: Option<Program>,
+    /// Absent when the grammar refused the text.
+    pub tree: Option<Tree>,
     /// In the order of the text. The diagnostic of every `Invalid` node is here too.
     pub diagnostics: Vec<Diagnostic>,
 }
 
 /// The tree of a text that has no syntax error, comments and all.
-pub fn concrete_tree(text: &str, dialect: &dyn Dialect) -> Option<tree_sitter::Tree> {
+pub fn concrete_tree(text: &str, dialect: &dyn Dialect) -> Option<Tree> {
     parser::parse(text, &dialect.grammar())
 }
 
 pub fn parse(source: &Source, dialect: &'static dyn Dialect, options: &LoweringOptions) -> Parsed {
     let (tree, errors) = recovery::parse(source.text(), &dialect.grammar(), dialect.syntax());
     let Some(tree) = tree else {
-        return Parsed { program: None, diagnostics: errors };
+        return Parsed { program: None, tree: None, diagnostics: errors };
     };
+    let is_sound = errors.is_empty();
     let mut lowering = Lowering::new(source, errors);
     let program = dialect.lower(tree.root_node(), &mut lowering, options);
-    lowering.finish(program)
+    Parsed { tree: is_sound.then_some(tree), ..lowering.finish(program) }
 }
 
 /// The concrete tree of a program, or its syntax errors. Some of those only lowering can see.

@@ -1,83 +1,159 @@
-//! Ways of walking a concrete syntax tree.
+//! A place in a concrete syntax [`Tree`], and the ways on from it.
 
-use std::cell::RefCell;
-use std::collections::HashMap;
-use std::num::NonZeroU16;
-
-use tree_sitter::{Language, Node};
+use std::ops::Range;
 
 use super::Lowered;
+use super::tree::{Entry, Tree};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Syntax;
 use crate::source::Span;
 
-pub trait NodeExt<'tree>: Copy {
-    fn span(self) -> Span;
+#[derive(Clone, Copy)]
+pub struct Node<'tree> {
+    tree: &'tree Tree,
+    index: u32,
+}
 
-    /// The child in an optional field.
-    fn field(self, name: &str) -> Option<Node<'tree>>;
+impl PartialEq for Node<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.index == other.index && std::ptr::eq(self.tree, other.tree)
+    }
+}
 
-    /// The children in a repeated field.
-    fn fields(self, name: &str) -> Vec<Node<'tree>>;
+impl<'tree> Node<'tree> {
+    pub(super) fn new(tree: &'tree Tree, index: u32) -> Self {
+        Self { tree, index }
+    }
+
+    /// Its name in the grammar.
+    pub fn kind(self) -> &'static str {
+        &self.tree.names.kinds[usize::from(self.kind_id())].name
+    }
+
+    /// A small number, the same for all nodes of a kind.
+    pub fn kind_id(self) -> u16 {
+        self.entry().kind
+    }
+
+    /// Whether it is neither a keyword nor a symbol.
+    pub fn is_named(self) -> bool {
+        self.tree.names.kinds[usize::from(self.kind_id())].is_named
+    }
+
+    /// Whether it may stand anywhere, as a comment may.
+    pub fn is_extra(self) -> bool {
+        self.entry().is_extra
+    }
+
+    pub fn is_leaf(self) -> bool {
+        self.entry().end == self.index + 1
+    }
+
+    pub fn span(self) -> Span {
+        self.entry().span
+    }
+
+    pub fn byte_range(self) -> Range<usize> {
+        self.span().range()
+    }
+
+    pub fn start_byte(self) -> usize {
+        self.byte_range().start
+    }
+
+    pub fn end_byte(self) -> usize {
+        self.byte_range().end
+    }
+
+    /// How many line ends come before it.
+    pub fn start_row(self) -> usize {
+        self.tree.line_ends.partition_point(|&end| end < self.start_byte())
+    }
+
+    pub fn end_row(self) -> usize {
+        self.tree.line_ends.partition_point(|&end| end < self.end_byte())
+    }
+
+    pub fn children(self) -> impl Iterator<Item = Self> {
+        self.walk_below(|_| false)
+    }
+
+    pub fn child(self, position: usize) -> Option<Self> {
+        self.children().nth(position)
+    }
 
     /// The named children, without comments.
-    fn parts(self) -> Vec<Node<'tree>>;
+    pub fn parts(self) -> Vec<Self> {
+        self.children().filter(|child| child.is_named() && !child.is_extra()).collect()
+    }
+
+    pub fn next_sibling(self) -> Option<Self> {
+        let next = self.entry().end;
+        (next < self.parent().entry().end).then(|| self.at(next))
+    }
+
+    pub fn previous_sibling(self) -> Option<Self> {
+        let parent = self.parent();
+        let before = self.at(self.index.checked_sub(1)?);
+        let mut enclosing = std::iter::successors(Some(before), |node| Some(node.parent()));
+        enclosing.find(|node| *node == parent || node.parent() == parent).filter(|it| *it != parent)
+    }
+
+    /// The field of its parent that it is in.
+    pub fn field_name(self) -> Option<&'static str> {
+        Some(&self.tree.names.fields[usize::from(self.entry().field?.get())])
+    }
+
+    /// The child in an optional field.
+    pub fn field(self, name: &str) -> Option<Self> {
+        let mut firsts = self.tree.field_chain(self.index).map(|(index, _)| self.at(index));
+        firsts.find(|child| child.field_name() == Some(name))
+    }
+
+    /// The children in a repeated field.
+    pub fn fields(self, name: &str) -> Vec<Self> {
+        let Some(first) = self.field(name) else { return Vec::new() };
+        let from_first = std::iter::successors(Some(first), |child| child.next_sibling());
+        from_first.filter(|child| child.entry().field == first.entry().field).collect()
+    }
 
     /// The child in a field that the grammar always fills.
-    fn required(self, name: &str) -> Lowered<Node<'tree>> {
+    pub fn required(self, name: &str) -> Lowered<Self> {
         self.field(name).ok_or_else(|| self.unsupported())
     }
 
     /// The error for a node that the grammar takes and its lowering does not know.
-    fn unsupported(self) -> Box<Diagnostic> {
+    pub fn unsupported(self) -> Box<Diagnostic> {
         Box::new(Diagnostic::new(Syntax::Unreadable, self.span()))
     }
-}
 
-impl<'tree> NodeExt<'tree> for Node<'tree> {
-    fn span(self) -> Span {
-        self.byte_range().into()
-    }
-
-    fn field(self, name: &str) -> Option<Node<'tree>> {
-        self.child_by_field_id(field_id(self, name)?.get())
+    /// The root is its own.
+    fn parent(self) -> Self {
+        self.at(self.entry().parent)
     }
 
-    fn fields(self, name: &str) -> Vec<Node<'tree>> {
-        // A walk costs far more than finding that there is nothing to walk to.
-        let filled = field_id(self, name).filter(|id| self.child_by_field_id(id.get()).is_some());
-        filled.map_or_else(Vec::new, |id| self.children_by_field_id(id, &mut self.walk()).collect())
+    /// Its children in the order of the text, each followed by its own if it `is_open`.
+    fn walk_below(self, is_open: impl Fn(Self) -> bool) -> impl Iterator<Item = Self> {
+        let (mut next, end) = (self.index + 1, self.entry().end);
+        std::iter::from_fn(move || {
+            let node = (next < end).then(|| self.at(next))?;
+            next = if is_open(node) { next + 1 } else { node.entry().end };
+            Some(node)
+        })
     }
 
-    fn parts(self) -> Vec<Node<'tree>> {
-        self.named_children(&mut self.walk()).filter(|child| !child.is_extra()).collect()
+    fn at(self, index: u32) -> Self {
+        Self { index, ..self }
     }
-}
 
-/// The number of a field that `node` might have. Tree-sitter would compare `name` with each in turn.
-fn field_id(node: Node, name: &str) -> Option<NonZeroU16> {
-    type Fields = HashMap<String, NonZeroU16>;
-    thread_local! {
-        static KNOWN: RefCell<Vec<(Language, Fields)>> = RefCell::default();
+    fn entry(self) -> &'tree Entry {
+        &self.tree.entries[self.index as usize]
     }
-    if node.child_count() == 0 {
-        return None;
-    }
-    let language = node.language();
-    KNOWN.with_borrow_mut(|known| {
-        if let Some((_, fields)) = known.iter().find(|(grammar, _)| *grammar == *language) {
-            return fields.get(name).copied();
-        }
-        let ids = (1..=u16::MAX).take(language.field_count()).filter_map(NonZeroU16::new);
-        let fields = ids.filter_map(|id| Some((language.field_name_for_id(id.get())?.into(), id)));
-        known.push((Language::clone(&language), fields.collect()));
-        language.field_id_for_name(name)
-    })
 }
 
 /// Every node below `root` with its parent, in the order of the text and without recursion.
 pub fn descendants(root: Node<'_>) -> impl Iterator<Item = (Node<'_>, Node<'_>)> {
-    descendants_outside(root, &[])
+    root.walk_below(|_| true).map(|node| (node, node.parent()))
 }
 
 /// Like [`descendants`], without going into nodes of the `closed` kinds.
@@ -85,20 +161,5 @@ pub fn descendants_outside<'tree>(
     root: Node<'tree>,
     closed: &'static [&'static str],
 ) -> impl Iterator<Item = (Node<'tree>, Node<'tree>)> {
-    let mut cursor = root.walk();
-    let mut current = root;
-    let mut ancestors = Vec::new();
-    std::iter::from_fn(move || {
-        let is_open = current.child_count() > 0 && closed.iter().all(|it| *it != current.kind());
-        if is_open && cursor.goto_first_child() {
-            ancestors.push(current);
-        } else {
-            while !cursor.goto_next_sibling() {
-                ancestors.pop()?;
-                cursor.goto_parent();
-            }
-        }
-        current = cursor.node();
-        Some((current, *ancestors.last()?))
-    })
+    root.walk_below(|node| !closed.contains(&node.kind())).map(|node| (node, node.parent()))
 }

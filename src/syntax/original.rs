@@ -1,8 +1,6 @@
 //! Warnings for what a dialect's original implementation refuses or runs in another way.
 
-use tree_sitter::Node;
-
-use super::{Lowering, NodeExt};
+use super::{Lowering, Node};
 use crate::ast::{Statement, StatementKind};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Slip};

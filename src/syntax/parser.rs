@@ -1,190 +1,57 @@
-//! Runs tree-sitter up to the first error, and learns from its log exactly where that is.
-//!
-//! The tree of a failed parse misleads: its `ERROR` node may cover the whole file. The log is no
-//! stable interface, which is why the version of tree-sitter is pinned.
+//! Runs tree-sitter up to the first error, and no further.
 
 use std::cell::Cell;
-use std::iter::successors;
 use std::ops::{ControlFlow, Range};
-use std::sync::{Arc, Mutex};
 
-use tree_sitter::{Language, LogType, Node, ParseOptions, ParseState, Parser, Tree};
+use tree_sitter::{Language, ParseOptions, ParseState, Parser};
 
-use super::lexeme::{skip_blanks, skip_white_space};
+use super::Tree;
 
-/// How much is logged before the place where an error is expected, so that it has its context.
-const RUN_UP: usize = 4 * 1024;
+/// How much text the parser is given at a time, and so may still read once it has met an error.
+const PORTION: usize = 128;
 
 /// The tree of a text that has no syntax error.
 pub fn parse(text: &str, language: &Language) -> Option<Tree> {
-    attempt(text, language).ok()
+    let tree = attempt(text, language).filter(|tree| !tree.root_node().has_error())?;
+    Some(Tree::new(&tree, text))
 }
 
-/// Like [`parse`], but fails with an offset that is near an error, and nearly always the first.
-pub fn attempt(text: &str, language: &Language) -> Result<Tree, usize> {
-    let mut parser = Parser::new();
-    parser.set_language(language).map_err(|_| 0_usize)?;
-    let reached = Cell::new(0);
-    let tree = run(&mut parser, text, |state| {
-        reached.set(state.current_byte_offset());
-        state.has_error()
-    });
-    let tree = tree.ok_or(reached.get())?;
-    match end_of_first_error(&tree) {
-        Some(offset) => Err(offset),
-        None => Ok(tree),
-    }
-}
-
-fn end_of_first_error(tree: &Tree) -> Option<usize> {
-    let root = Some(tree.root_node()).filter(Node::has_error);
-    let wrong = successors(root, |node| node.children(&mut node.walk()).find(Node::has_error));
-    wrong.last().map(|innermost| innermost.end_byte())
-}
-
-/// Where the parser could go no further.
-#[derive(Debug, Default)]
-pub struct Stop {
-    /// The start of the token that it refused.
-    pub offset: usize,
-    pub state: u16,
-    /// The token that it refused, if it could make one out.
-    pub refused: Option<Token>,
-    /// The tokens that it took, without comments.
-    pub tokens: Vec<Token>,
-    /// Whether a stretch of the text is missing from `tokens`.
-    pub has_gap: bool,
-}
-
-#[derive(Clone, Debug)]
-pub struct Token {
-    /// Its name in the grammar.
-    pub kind: String,
-    pub range: Range<usize>,
-}
-
-/// Finds the first error of `text`, if it has one.
-///
-/// Logging is many times slower than [`parse`], so the stretch that is thought to be `sound` goes
-/// unlogged, but for its end.
-pub fn first_error(text: &str, language: &Language, sound: Range<usize>) -> Option<Stop> {
-    let log = Arc::new(Mutex::new(Log::new(text)));
+/// What tree-sitter makes of `text`; if that has an error, only up to some point after it.
+pub fn attempt(text: &str, language: &Language) -> Option<tree_sitter::Tree> {
     let mut parser = Parser::new();
     parser.set_language(language).ok()?;
-    let has_failed = || log.lock().is_ok_and(|log| log.has_failed);
-    let gap = sound.start..sound.end.saturating_sub(RUN_UP);
-    let stretches = [(gap.start, true), (gap.end, false), (usize::MAX, true)];
-    let mut has_gap = false;
-    // A parser that was stopped goes on from where it was.
-    for (end, is_logged) in stretches.into_iter().skip(if gap.is_empty() { 2 } else { 0 }) {
-        has_gap |= !is_logged;
-        parser.set_logger(is_logged.then(|| logger(Arc::clone(&log))));
-        let is_broken = Cell::new(false);
-        let tree = run(&mut parser, text, |state| {
-            is_broken.set(state.has_error());
-            state.current_byte_offset() >= end || state.has_error() || has_failed()
-        });
-        if has_failed() {
-            break;
+    // Recovery can take quadratic time, so the text seems to end soon after it starts.
+    let (end, read) = (Cell::new(text.len()), Cell::new(0));
+    let portion = |offset: usize| {
+        read.set(read.get().max(offset + PORTION));
+        offset..end.get().min(offset + PORTION)
+    };
+    run(&mut parser, text, portion, |state| {
+        if state.has_error() {
+            end.set(end.get().min(read.get()));
         }
-        // An error that the log missed was in the stretch after all.
-        if has_gap && tree.as_ref().map_or(is_broken.get(), |tree| tree.root_node().has_error()) {
-            return first_error(text, language, 0..0);
-        }
-        if tree.is_some() {
-            break;
-        }
-    }
-
-    let mut log = log.lock().ok()?;
-    let mut stop = log.has_failed.then_some(std::mem::take(&mut log.stop))?;
-    stop.has_gap = has_gap;
-    // The log counts the white space before a token as part of it.
-    let line_ends_are_tokens = language.id_for_node_kind("\n", false) != 0;
-    let skip = if line_ends_are_tokens { skip_blanks } else { skip_white_space };
-    stop.offset = skip(text, stop.offset);
-    for token in stop.tokens.iter_mut().chain(&mut stop.refused) {
-        token.range.start = skip(text, token.range.start).min(token.range.end);
-    }
-    Some(stop)
-}
-
-type Logger = Box<dyn FnMut(LogType, &str) + Send>;
-
-fn logger(log: Arc<Mutex<Log>>) -> Logger {
-    Box::new(move |source, line| {
-        if source == LogType::Parse
-            && let Ok(mut log) = log.lock()
-        {
-            log.read(line);
-        }
+        false
     })
 }
 
-/// Parses until it `must_stop`, as it must at an error, since recovery can take quadratic time.
-fn run(parser: &mut Parser, text: &str, must_stop: impl Fn(&ParseState) -> bool) -> Option<Tree> {
+/// Parses until it `must_stop`, which is asked every hundred steps. The text ends for the parser
+/// where its `portion` is empty.
+pub fn run(
+    parser: &mut Parser,
+    text: &str,
+    portion: impl Fn(usize) -> Range<usize>,
+    must_stop: impl Fn(&ParseState) -> bool,
+) -> Option<tree_sitter::Tree> {
     let mut progress = |state: &ParseState| {
         if must_stop(state) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     };
     let options = ParseOptions::new().progress_callback(&mut progress);
-    let mut read = |offset: usize, _| text.as_bytes().get(offset..).unwrap_or_default();
+    let mut read = |offset: usize, _| {
+        // Tree-sitter asks again for a split character, and would read past an empty answer.
+        let whole = Some(portion(offset)).filter(|it| !it.is_empty());
+        let bytes =
+            whole.and_then(|it| text.as_bytes().get(it.start..text.ceil_char_boundary(it.end)));
+        bytes.unwrap_or_default()
+    };
     parser.parse_with_options(&mut read, None, Some(options))
-}
-
-/// What the log has told so far. Where a grammar is ambiguous it follows several versions of the
-/// parse in turn, and the one that gets furthest counts.
-#[derive(Default)]
-struct Log {
-    line_starts: Vec<usize>,
-    offset: usize,
-    state: u16,
-    lookahead: Option<Token>,
-    stop: Stop,
-    has_failed: bool,
-}
-
-impl Log {
-    fn new(text: &str) -> Self {
-        let later_lines = text.match_indices('\n').map(|(end, _)| end + 1);
-        Self { line_starts: std::iter::once(0).chain(later_lines).collect(), ..Self::default() }
-    }
-
-    /// Gives `None` for a line that tells nothing.
-    fn read(&mut self, line: &str) -> Option<()> {
-        if self.has_failed {
-            return None;
-        }
-        let (event, details) = line.split_once(' ')?;
-        match event {
-            "process" => {
-                let line_start = self.line_starts.get(number_after("row:", details)?)?;
-                self.offset = line_start + number_after("col:", details)?;
-                self.state = number_after("state:", details)?.try_into().ok()?;
-            }
-            "lexed_lookahead" => {
-                let (kind, size) = details.strip_prefix("sym:")?.rsplit_once(", size:")?;
-                let range = self.offset..self.offset + size.parse::<usize>().ok()?;
-                self.lookahead = Some(Token { kind: kind.replace("\\n", "\n"), range });
-            }
-            "switch" => self.lookahead.as_mut()?.kind = details.rsplit_once(':')?.1.to_owned(),
-            "shift" => {
-                let token = self.lookahead.take()?;
-                if self.stop.tokens.last().is_none_or(|last| last.range.end <= token.range.start) {
-                    self.stop.tokens.push(token);
-                }
-            }
-            "detect_error" if self.offset >= self.stop.offset => {
-                (self.stop.offset, self.stop.state) = (self.offset, self.state);
-                self.stop.refused = self.lookahead.clone();
-            }
-            // Recovery starts: no version is left.
-            "resume" => self.has_failed = true,
-            _ => return None,
-        }
-        Some(())
-    }
-}
-
-fn number_after(label: &str, details: &str) -> Option<usize> {
-    details.split(", ").find_map(|detail| detail.strip_prefix(label))?.parse().ok()
 }

@@ -3,22 +3,21 @@
 //! A wrong line is overwritten with a character that the grammar takes as its `invalid` token. No
 //! offset moves, so the tree of the masked text is also a tree of the real one.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
-use tree_sitter::{Language, Tree};
+use tree_sitter::Language;
 
-use super::diagnose::{Failure, Trials};
+use super::diagnose::{Failure, Trials, WHOLE};
 use super::lexeme::{line_around, skip_blanks};
-use super::{SyntaxTable, parser};
+use super::locate::{MAX_STUDIED_BYTES, Verdict, examine};
+use super::{SyntaxTable, Tree};
 use crate::diagnostics::Diagnostic;
 
 const MASK: &str = "\u{1a}";
 
 /// A text with more wrong lines than this is hardly a program.
 const MAX_WRONG_LINES: usize = 25;
-
-/// Some 8,000 lines. A longer text gets one syntax error, and past this point a plain one.
-const MAX_STUDIED_BYTES: usize = 256 * 1024;
 
 /// As many as open an else-if.
 const MAX_KEPT_KEYWORDS: usize = 2;
@@ -30,15 +29,19 @@ pub fn parse(
     table: &'static SyntaxTable,
 ) -> (Option<Tree>, Vec<Diagnostic>) {
     let mut errors = Vec::new();
-    let near_error = match parser::attempt(text, language) {
-        Ok(tree) => return (Some(tree), errors),
-        Err(offset) => offset,
-    };
     // Budgets apart, so that the search for cures cannot use up what masking needs.
-    let (trials, mask_trials) = (Trials::new(language), Trials::new(language));
-    let mut text = text.to_owned();
-    let mut next = parser::first_error(&text, language, MAX_STUDIED_BYTES..near_error);
-    while let Some(stop) = next {
+    let mut trials = Trials::new(language, table);
+    let mut mask_trials = Trials::new(language, table);
+    let mut text = Cow::Borrowed(text);
+    let mut masked_to = None;
+    loop {
+        let (stop, cuts) = match examine(&text, language, table) {
+            Verdict::Sound(tree) => return (Some(Tree::new(&tree, &text)), errors),
+            Verdict::Wrong(fault) if Some(fault.offset()) > masked_to => fault.study(),
+            Verdict::Wrong(_) | Verdict::Unknown => return (None, errors),
+        };
+        trials.cuts = cuts.into();
+        mask_trials.cuts = trials.cuts.clone();
         let failure = Failure::new(&text, stop, table, &trials);
         // Masking a line that was meant to open or close a block unbalances the others.
         if !errors.is_empty() && failure.concerns_blocks() {
@@ -52,18 +55,17 @@ pub fn parse(
             line.end = line.end.max(line_around(&text, last.span.range().end).end);
         }
         errors.push(error);
+        masked_to = Some(line.end);
 
         let can_go_on = table.line_oriented
             && is_on_the_line
             && errors.len() < MAX_WRONG_LINES
             && text.len() <= MAX_STUDIED_BYTES;
         match can_go_on.then(|| mask_line(&failure, line, &mask_trials)).flatten() {
-            Some(masked) => text = masked,
+            Some(masked) => text = Cow::Owned(masked),
             None => return (None, errors),
         }
-        next = parser::first_error(&text, language, 0..0);
     }
-    (parser::parse(&text, language), errors)
 }
 
 /// Masks the least that takes the parser furthest, so that a line that opens a block still does.
@@ -72,11 +74,29 @@ fn mask_line(failure: &Failure, line: Range<usize>, trials: &Trials) -> Option<S
     let leading_keywords =
         failure.line().iter().take_while(|token| failure.is_keyword(&token.kind));
     let starts = std::iter::once(line.start).chain(leading_keywords.map(|token| token.range.end));
-    let attempts = starts.take(MAX_KEPT_KEYWORDS + 1).filter_map(|start| {
+    let starts: Vec<_> = starts.take(MAX_KEPT_KEYWORDS + 1).collect();
+    let masked_from = |start| {
         let rest = skip_blanks(text, start)..line.end;
         let mut masked = text.to_owned();
         masked.replace_range(rest.clone(), &MASK.repeat(rest.len()));
-        Some((trials.reach(&masked, line.start).filter(|reach| *reach > line.end)?, masked))
-    });
-    attempts.max_by_key(|(reach, _)| *reach).map(|(_, masked)| masked)
+        masked
+    };
+    // With no choice to make, the next parse is the trial.
+    if let [start] = starts[..] {
+        return Some(masked_from(start));
+    }
+    let attempts = starts
+        .into_iter()
+        .rev()
+        .map(masked_from)
+        .filter_map(|masked| Some((trials.reach(&masked, line.start)?, masked)));
+    let mut best: Option<(usize, String)> = None;
+    for (reach, masked) in attempts {
+        if reach == WHOLE {
+            return Some(masked);
+        } else if best.as_ref().is_none_or(|(furthest, _)| reach > *furthest) {
+            best = Some((reach, masked));
+        }
+    }
+    best.map(|(_, masked)| masked)
 }

@@ -2,9 +2,7 @@
 
 use std::iter::successors;
 
-use tree_sitter::Node;
-
-use super::{Lowering, NodeExt, is_blank};
+use super::{Lowering, Node, is_blank};
 use crate::ast::{Name, Statement, StatementKind};
 
 impl Lowering<'_> {

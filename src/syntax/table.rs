@@ -1,7 +1,7 @@
 //! What the diagnosis of syntax errors needs to know about a dialect, beyond its grammar.
 
 use super::lexemes;
-use super::parser::Token;
+use super::log::Token;
 use crate::source::fold;
 
 /// Keywords and symbols are given by their names in the grammar.

@@ -1,12 +1,10 @@
 //! Comments run to the next `;`. Where one is forgotten they swallow a statement, and the program
 //! is still right.
 
-use tree_sitter::Node;
-
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Structure;
 use crate::dialects::algol_pt::syntax::ASSIGNMENT;
-use crate::syntax::{Lowering, NodeExt, descendants};
+use crate::syntax::{Lowering, Node, descendants};
 
 pub fn report(cx: &mut Lowering, root: Node) {
     let mut previous = root;
@@ -22,7 +20,7 @@ pub fn report(cx: &mut Lowering, root: Node) {
 
 fn end_comment(cx: &mut Lowering, closer: Node, comment: Node) {
     let text = cx.text(comment);
-    let reaches_another_line = closer.end_position().row < comment.end_position().row;
+    let reaches_another_line = closer.end_row() < comment.end_row();
     if reaches_another_line || text.contains(ASSIGNMENT) || is_call(text) {
         let problem = Structure::SwallowedStatement { closer: cx.text(closer).to_owned() };
         cx.report(Diagnostic::new(problem, comment.span()));

@@ -1,13 +1,11 @@
 //! Expressions of all three kinds, and the calls that are also statements.
 
-use tree_sitter::Node;
-
 use super::tokens;
 use crate::ast::{Call, Expr, ExprKind, Literal, Operator};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Structure;
 use crate::source::Span;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 pub fn expression(cx: &mut Lowering, node: Node) -> Lowered<Expr> {
     let kind = match node.kind() {

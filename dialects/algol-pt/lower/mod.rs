@@ -8,12 +8,10 @@ mod procedures;
 mod statements;
 mod tokens;
 
-use tree_sitter::Node;
-
 use crate::ast::{Block, Statement};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Structure;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
     let body = root.required("body")?;

@@ -3,13 +3,11 @@
 
 use std::collections::HashSet;
 
-use tree_sitter::Node;
-
 use super::tokens;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Slip};
 use crate::dialects::algol_pt::MARST;
-use crate::syntax::{Lowering, NodeExt, descendants};
+use crate::syntax::{Lowering, Node, descendants};
 
 /// Each operator that has several spellings, with MARST's. The first is the one to advise.
 const OPERATORS: [(&str, &[&str]); 12] = [

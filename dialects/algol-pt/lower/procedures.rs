@@ -2,8 +2,6 @@
 
 use std::collections::{HashMap, HashSet};
 
-use tree_sitter::Node;
-
 use super::declarations::{element_type, simple_type};
 use super::expressions::empty_parentheses;
 use super::{statements, tokens, undeclaring};
@@ -11,7 +9,7 @@ use crate::ast::{Name, Parameters, Passing, Routine, TypeExpr, TypeExprKind};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Heading, HeadingRemark};
 use crate::source::Span;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 /// The parameters that one kind of part lists: where each is named, and the part that names it.
 type Mentions<'tree> = HashMap<String, (Span, Node<'tree>)>;

@@ -1,14 +1,12 @@
 //! Statements. One of ALGOL's may be several of the AST's, or none: its labels stand before it, and
 //! a compound statement is just what it holds.
 
-use tree_sitter::Node;
-
 use super::block;
 use super::expressions::{call, enclosing, expression, required};
 use crate::ast::{Arm, Block, Expr, For, ForElement, Statement, StatementKind};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Structure;
-use crate::syntax::{Lowered, Lowering, NodeExt, else_if_chain, with_labels};
+use crate::syntax::{Lowered, Lowering, Node, else_if_chain, with_labels};
 
 pub fn statement(cx: &mut Lowering, node: Node) -> Lowered<Vec<Statement>> {
     let mut statements = Vec::new();

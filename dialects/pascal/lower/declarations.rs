@@ -1,11 +1,9 @@
 //! The sections of a block.
 
-use tree_sitter::Node;
-
 use super::Mode;
 use super::routines::Announced;
 use crate::ast::{Declaration, Name, Variables};
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 impl Mode {
     /// Labels are left out: the checker declares each where it marks a statement.

@@ -3,8 +3,6 @@
 
 use std::collections::HashSet;
 
-use tree_sitter::Node;
-
 use crate::ast::{
     Block, Call, Declaration, Expr, ExprKind, Literal, Name, Statement, StatementKind, TypeExpr,
     TypeExprKind, Variables,
@@ -15,7 +13,7 @@ use crate::dialect::Builtin;
 use crate::dialects::pascal::ISO;
 use crate::dialects::pascal::builtins::{ASSIGN, EXCUSE_FAILURES};
 use crate::source::Span;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 const STANDARD_FILES: [&str; 2] = ["input", "output"];
 
@@ -28,7 +26,7 @@ pub fn bind_files(cx: &mut Lowering, root: Node, main: &mut Block) -> Lowered<()
     let declared = variable_keys(main);
     let mut seen = HashSet::new();
     let (mut undeclared, mut bindings) = (Vec::new(), Vec::new());
-    for node in list.map(NodeExt::parts).unwrap_or_default() {
+    for node in list.map(Node::parts).unwrap_or_default() {
         let file = cx.name(node);
         let key = file.text.to_lowercase();
         if !seen.insert(key.clone()) {
@@ -86,8 +84,7 @@ pub fn directive(cx: &Lowering, node: Node) -> Option<Statement> {
 
 /// Those among the main program's declarations, or before them.
 pub fn opening_directives(cx: &Lowering, root: Node, block: Node) -> Vec<Statement> {
-    let mut comments =
-        [root, block].map(|it| it.children(&mut it.walk()).collect::<Vec<_>>()).concat();
+    let mut comments = [root, block].map(|it| it.children().collect::<Vec<_>>()).concat();
     comments.retain(|node| node.is_extra() && node.start_byte() < block.end_byte());
     comments.into_iter().filter_map(|comment| directive(cx, comment)).collect()
 }
@@ -99,7 +96,7 @@ fn implied_call(builtin: &'static Builtin, arguments: Vec<ExprKind>, span: Span)
 }
 
 pub fn report_units(cx: &mut Lowering, root: Node) {
-    for node in root.field("uses").map(NodeExt::parts).unwrap_or_default() {
+    for node in root.field("uses").map(Node::parts).unwrap_or_default() {
         let name = cx.name(node).text;
         if !UNITS.contains(&name.to_lowercase().as_str()) {
             cx.report(Diagnostic::new(Section::AbsentUnit { name }, node.span()));

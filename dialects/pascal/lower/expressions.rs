@@ -1,12 +1,10 @@
 //! Expressions.
 
-use tree_sitter::Node;
-
 use super::{Mode, literals};
 use crate::ast::{Call, Expr, ExprKind, Interval, Link, Literal, Operator, UnaryOperator};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Section;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 impl Mode {
     pub(super) fn expression(self, cx: &mut Lowering, node: Node) -> Lowered<Expr> {

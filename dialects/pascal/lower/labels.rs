@@ -2,13 +2,11 @@
 
 use std::collections::HashMap;
 
-use tree_sitter::Node;
-
 use super::Mode;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Piece, Section, Syntax};
 use crate::dialects::pascal::ISO;
-use crate::syntax::{Lowered, Lowering, NodeExt, descendants_outside};
+use crate::syntax::{Lowered, Lowering, Node, descendants_outside};
 
 /// For each label of a block, the node within which the standard lets a jump reach it, if it
 /// marks a statement.
@@ -79,7 +77,7 @@ fn key(cx: &Lowering, label: Node) -> String {
 
 fn undeclared(cx: &Lowering, statement: Node, label: Node) -> Box<Diagnostic> {
     // The grammar reads `x: integer` as a label and a call.
-    let is_bare_call = |body: Node| body.kind() == "call_statement" && body.child_count() == 1;
+    let is_bare_call = |body: Node| body.kind() == "call_statement" && body.child(1).is_none();
     if label.kind() == "identifier" && statement.field("body").is_some_and(is_bare_call) {
         let body = Piece::Token { text: "begin".to_owned() };
         let problem = Syntax::LateDeclaration { section: "var", body };

@@ -1,12 +1,10 @@
 //! The literals that Pascal writes in its own way.
 
-use tree_sitter::Node;
-
 use crate::ast::Literal;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Syntax;
 use crate::source::compose;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 const QUOTE: char = '\'';
 

@@ -10,12 +10,10 @@ mod routines;
 mod statements;
 mod types;
 
-use tree_sitter::Node;
-
 use super::builtins::Convention;
 use crate::ast::Block;
 use crate::dialect::Builtin;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 /// Whose operators the program has. Its methods lower whatever can hold an expression.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,13 +2,11 @@
 
 use std::collections::HashSet;
 
-use tree_sitter::Node;
-
 use crate::diagnostics::catalog::Form;
 use crate::dialect::Builtin;
 use crate::dialects::pascal::builtins::{self, Convention};
 use crate::dialects::pascal::{FREE_PASCAL, ISO};
-use crate::syntax::{Lowering, NodeExt, Original, descendants};
+use crate::syntax::{Lowering, Node, Original, descendants};
 
 const MAX_LABEL: u16 = 9999;
 

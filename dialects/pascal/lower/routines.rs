@@ -2,8 +2,6 @@
 
 use std::collections::HashMap;
 
-use tree_sitter::Node;
-
 use super::Mode;
 use super::declarations::names;
 use crate::ast::{Block, Declaration, Parameters, Passing, Routine, TypeExpr, TypeExprKind};
@@ -11,7 +9,7 @@ use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Syntax, SyntaxRemark};
 use crate::dialects::pascal::ISO;
 use crate::source::Span;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 /// The headings of a block's `forward` declarations that still await their bodies, by name.
 pub type Announced<'tree> = HashMap<String, Node<'tree>>;
@@ -63,7 +61,7 @@ impl Mode {
     }
 
     fn parameters(self, cx: &mut Lowering, list: Option<Node>) -> Lowered<Vec<Parameters>> {
-        let groups = list.map(NodeExt::parts).unwrap_or_default();
+        let groups = list.map(Node::parts).unwrap_or_default();
         cx.each(groups, |cx, group| {
             let is_shared = group.field("mode").is_some_and(|mode| mode.kind() == "var");
             let passing = if is_shared { Passing::Reference } else { Passing::Value };

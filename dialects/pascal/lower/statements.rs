@@ -1,20 +1,18 @@
 //! Statements. One of Pascal's may be several of the AST's, or none: its label stands before it,
 //! and a compound statement is just what it holds.
 
-use tree_sitter::Node;
-
 use super::{Mode, environment};
 use crate::ast::{
     Arm, Case, Count, Expr, ExprKind, Literal, Select, Statement, StatementKind, With,
 };
-use crate::syntax::{Lowered, Lowering, NodeExt, else_if_chain, with_labels};
+use crate::syntax::{Lowered, Lowering, Node, else_if_chain, with_labels};
 
 impl Mode {
     /// The statements that `owner` lists, with the directives between them.
     pub(super) fn sequence(self, cx: &mut Lowering, owner: Node) -> Lowered<Vec<Statement>> {
         let condition = owner.field("condition");
-        let mut nodes: Vec<_> = owner.named_children(&mut owner.walk()).collect();
-        nodes.retain(|node| Some(*node) != condition);
+        let mut nodes: Vec<_> = owner.children().collect();
+        nodes.retain(|node| node.is_named() && Some(*node) != condition);
         self.statements(cx, nodes)
     }
 

@@ -2,14 +2,12 @@
 
 use std::collections::HashSet;
 
-use tree_sitter::Node;
-
 use super::Mode;
 use super::declarations::names;
 use crate::ast::{TypeExpr, TypeExprKind, Variables};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Section;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 impl Mode {
     pub(super) fn type_expression(self, cx: &mut Lowering, node: Node) -> Lowered<TypeExpr> {

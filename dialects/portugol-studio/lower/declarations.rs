@@ -1,7 +1,5 @@
 //! Variables, constants and functions.
 
-use tree_sitter::Node;
-
 use super::{Globals, returns};
 use crate::ast::{
     Block, Declaration, Expr, ExprKind, Literal, Name, Parameters, Passing, Routine, TypeExpr,
@@ -11,7 +9,7 @@ use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Braces, Syntax};
 use crate::dialects::portugol_studio::builtins;
 use crate::source::fold;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 const MAX_DIMENSIONS: usize = 2;
 

@@ -1,13 +1,11 @@
 //! Expressions, with the assignments and calls that are also statements.
 
-use tree_sitter::Node;
-
 use super::{Globals, literals};
 use crate::ast::{Call, Expr, ExprKind, Link, Literal, Name, Notation, Operator, Update};
 use crate::diagnostics::catalog::{Piece, Syntax, Typing};
 use crate::diagnostics::{Diagnostic, OneOf};
 use crate::dialects::portugol_studio::builtins;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 impl Globals<'_> {
     pub(super) fn expression(&self, cx: &mut Lowering, node: Node) -> Lowered<Expr> {

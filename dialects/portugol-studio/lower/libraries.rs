@@ -2,14 +2,12 @@
 
 use std::collections::HashMap;
 
-use tree_sitter::Node;
-
 use crate::ast::Name;
 use crate::diagnostics::catalog::{Inclusion, NameHint, Naming};
 use crate::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
 use crate::dialects::portugol_studio::builtins::{self, LIBRARIES, UNSUPPORTED_LIBRARIES};
 use crate::source::Span;
-use crate::syntax::{Lowered, Lowering, NodeExt, descendants};
+use crate::syntax::{Lowered, Lowering, Node, descendants};
 
 /// Each missing include is compared with all the others, so checking stops after this many.
 const MOST_NAMES: usize = 50;
@@ -24,7 +22,7 @@ pub struct Libraries {
 impl Libraries {
     /// Fails at the first library that cannot be had, since every use of it would fail too.
     pub fn of(cx: &mut Lowering, root: Node) -> Lowered<Self> {
-        let brace = root.children(&mut root.walk()).find(|child| child.kind() == "{");
+        let brace = root.children().find(|child| child.kind() == "{");
         let top = Span::at(brace.unwrap_or(root).end_byte());
         let mut libraries = Self { included: HashMap::new(), top };
         let mut has_code = false;

@@ -1,12 +1,10 @@
 //! Integers, texts and characters.
 
-use tree_sitter::Node;
-
 use crate::ast::Literal;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Braces, Syntax};
 use crate::source::compose;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 /// Hexadecimal digits spell the 32 bits, so `0xFFFFFFFF` is -1.
 pub fn integer(cx: &Lowering, node: Node) -> Lowered<Literal> {

@@ -11,14 +11,12 @@ mod variables;
 
 use std::collections::HashMap;
 
-use tree_sitter::Node;
-
 use self::libraries::Libraries;
 use super::syntax::ENTRY;
 use crate::ast::{Block, Call, Declaration, Statement, StatementKind};
 use crate::diagnostics::catalog::{Braces, NameHint};
 use crate::diagnostics::{Diagnostic, suggest};
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 /// What the meaning of a name depends on, anywhere in the program.
 struct Globals<'tree> {
@@ -81,5 +79,5 @@ fn entry_call(root: Node, declarations: &[Declaration]) -> Lowered<Statement> {
 
 /// The keyword `programa`, which comments may precede.
 fn opening(root: Node) -> Node {
-    root.children(&mut root.walk()).find(|child| !child.is_extra()).unwrap_or(root)
+    root.children().find(|child| !child.is_extra()).unwrap_or(root)
 }

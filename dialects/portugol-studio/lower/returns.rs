@@ -1,11 +1,10 @@
 //! A function with a type must return on every path. As in the original, loops never count.
 
-use tree_sitter::Node;
-
 use crate::ast::{Case, Name, Statement, StatementKind};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Braces, BracesRemark};
 use crate::dialects::portugol_studio::syntax::RETURN;
+use crate::syntax::Node;
 
 pub fn always(statements: &[Statement]) -> bool {
     statements.iter().any(|statement| match &statement.kind {

@@ -2,8 +2,6 @@
 
 use std::{mem, slice};
 
-use tree_sitter::Node;
-
 use super::block;
 use super::statements::Scope;
 use crate::ast::{
@@ -15,7 +13,7 @@ use crate::diagnostics::catalog::Syntax;
 use crate::dialects::portugol::syntax::RETURN;
 use crate::dialects::portugol::{ORIGINAL, builtins};
 use crate::source::{Span, fold};
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 /// The variables, fields or parameters that `owner` declares.
 pub fn groups(cx: &mut Lowering, owner: Node) -> Lowered<Vec<Variables>> {

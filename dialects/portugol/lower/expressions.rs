@@ -1,12 +1,10 @@
 //! Expressions.
 
-use tree_sitter::Node;
-
 use crate::ast::{Expr, ExprKind, Literal, Operator};
 use crate::diagnostics::catalog::{Piece, Syntax};
 use crate::diagnostics::{Diagnostic, OneOf};
 use crate::source::Span;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 pub fn expression(cx: &mut Lowering, node: Node) -> Lowered<Expr> {
     let kind = match node.kind() {
@@ -31,9 +29,10 @@ fn binary_operator(cx: &Lowering, operation: Node) -> Lowered<Operator> {
 
 /// A line that lacks its last value takes the assignment below it for that value.
 fn missing_value(assignment: Node) -> Option<Box<Diagnostic>> {
-    let mut earlier = std::iter::successors(assignment.prev_sibling(), Node::prev_sibling);
+    let mut earlier =
+        std::iter::successors(assignment.previous_sibling(), |it| it.previous_sibling());
     let before = earlier.find(|token| !token.is_extra())?;
-    (before.end_position().row < assignment.start_position().row).then(|| {
+    (before.end_row() < assignment.start_row()).then(|| {
         let problem =
             Syntax::Expected { expected: OneOf(vec![Piece::Value]), found: Piece::EndOfLine };
         Box::new(Diagnostic::new(problem, Span::at(before.end_byte())))

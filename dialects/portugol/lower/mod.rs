@@ -5,11 +5,9 @@ mod expressions;
 mod portability;
 mod statements;
 
-use tree_sitter::Node;
-
 use self::statements::Scope;
 use crate::ast::{Block, Declaration};
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
     let mut main = block(cx, root, Scope::Program)?;

@@ -1,12 +1,10 @@
 //! Warnings for what Portugol Online refuses, as far as that shows without types.
 
-use tree_sitter::Node;
-
 use crate::diagnostics::catalog::Form;
 use crate::dialects::portugol::syntax::ASSIGNMENT;
 use crate::dialects::portugol::{ORIGINAL, builtins};
 use crate::source::fold;
-use crate::syntax::{Lowering, NodeExt, descendants};
+use crate::syntax::{Lowering, Node, descendants};
 
 pub fn report(cx: &mut Lowering, root: Node) {
     for (node, parent) in descendants(root) {

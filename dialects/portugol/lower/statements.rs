@@ -1,7 +1,5 @@
 //! Statements. `INICIO` and `FIM` only group them, so they leave no trace in the AST.
 
-use tree_sitter::Node;
-
 use super::expressions::expression;
 use crate::ast::{Arm, Count, Expr, Statement, StatementKind};
 use crate::diagnostics::Diagnostic;
@@ -10,7 +8,7 @@ use crate::dialect::Builtin;
 use crate::dialects::portugol::builtins::{ESCREVA, LEIA};
 use crate::dialects::portugol::syntax::RETURN;
 use crate::source::Span;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 /// Whose statements are being lowered.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,7 +1,5 @@
 //! Constants, types, variables and routines.
 
-use tree_sitter::Node;
-
 use super::expressions::expression;
 use super::scope;
 use crate::ast::{
@@ -9,7 +7,7 @@ use crate::ast::{
 };
 use crate::dialects::visualg::ORIGINAL;
 use crate::source::fold;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 /// The words for the basic types, each with the one that version 3.0.7 takes.
 const BASIC_TYPES: [(&str, &str); 7] = [
@@ -66,7 +64,7 @@ fn variables(cx: &mut Lowering, node: Node) -> Lowered<Variables> {
 }
 
 fn routine(cx: &mut Lowering, name: Name, node: Node) -> Lowered<Routine> {
-    let groups = node.field("parameters").map(NodeExt::parts).unwrap_or_default();
+    let groups = node.field("parameters").map(Node::parts).unwrap_or_default();
     let parameters = cx.each(groups, parameters)?;
     let result = node.field("result").map(|result| type_expression(cx, result)).transpose()?;
     let body = scope(cx, node)?;

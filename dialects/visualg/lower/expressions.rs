@@ -1,9 +1,7 @@
 //! Expressions.
 
-use tree_sitter::Node;
-
 use crate::ast::{Expr, ExprKind, Literal, Operator};
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 pub fn expression(cx: &mut Lowering, node: Node) -> Lowered<Expr> {
     let kind = match node.kind() {

@@ -6,11 +6,9 @@ mod portability;
 mod slips;
 mod statements;
 
-use tree_sitter::Node;
-
 use super::builtins;
 use crate::ast::{Block, Statement};
-use crate::syntax::{Lowered, Lowering, NodeExt, descendants};
+use crate::syntax::{Lowered, Lowering, Node, descendants};
 
 pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
     let mut block = scope(cx, root)?;
@@ -30,7 +28,7 @@ pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
 /// The declarations and statements of the program or of a routine.
 fn scope(cx: &mut Lowering, node: Node) -> Lowered<Block> {
     let declarations = declarations::within(cx, node)?;
-    let mut body = node.field("body").map(NodeExt::parts).unwrap_or_default();
+    let mut body = node.field("body").map(Node::parts).unwrap_or_default();
     body.retain(|part| !declarations::is_routine(*part));
     let statements = cx.each(body, statements::statement)?;
     Ok(Block { declarations, statements, span: node.span() })

@@ -1,13 +1,11 @@
 //! Warnings for what version 3.0.7 refuses, as far as that shows without types.
 
-use tree_sitter::Node;
-
 use super::declarations::basic_type;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Slip};
 use crate::dialects::visualg::syntax::COMMENT;
 use crate::dialects::visualg::{ORIGINAL, TITLE};
-use crate::syntax::{Lowering, NodeExt};
+use crate::syntax::{Lowering, Node};
 
 const MAX_DIMENSIONS: usize = 2;
 

@@ -1,13 +1,11 @@
 //! Warnings for text that is passed over, or that the original reads in another way.
 
-use tree_sitter::Node;
-
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Slip};
 use crate::dialects::visualg::TITLE;
 use crate::dialects::visualg::syntax::COMMENT;
 use crate::source::{Span, fold};
-use crate::syntax::{Lowering, NodeExt};
+use crate::syntax::{Lowering, Node};
 
 /// What came before, as the nodes are visited in the order of the text.
 pub struct Slips<'tree> {
@@ -36,7 +34,7 @@ impl<'tree> Slips<'tree> {
         if node.is_named() && parent.kind() == "block" {
             self.last_statement = node;
         }
-        if node.child_count() == 0 {
+        if node.is_leaf() {
             self.last_token = node;
         }
     }
@@ -68,7 +66,7 @@ fn misread(cx: &Lowering, node: Node) -> Option<Diagnostic> {
 
 /// The original ignores one at the end of any line but a call's.
 fn semicolon(cx: &Lowering, node: Node, statement: Node) -> Diagnostic {
-    let is_same_line = statement.end_position().row == node.start_position().row;
+    let is_same_line = statement.end_row() == node.start_row();
     if statement.kind() != "call_statement" || !is_same_line {
         return surplus(cx, node);
     }

@@ -1,13 +1,11 @@
 //! Statements, the classroom commands among them.
 
-use tree_sitter::Node;
-
 use super::expressions::expression;
 use crate::ast::{
     Arm, Case, Count, Expr, ExprKind, Interval, Literal, Select, Statement, StatementKind,
 };
 use crate::dialects::visualg::builtins;
-use crate::syntax::{Lowered, Lowering, NodeExt};
+use crate::syntax::{Lowered, Lowering, Node};
 
 pub fn statement(cx: &mut Lowering, node: Node) -> Lowered<Statement> {
     let kind = match node.kind() {
@@ -106,7 +104,7 @@ fn command(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
 }
 
 fn body(cx: &mut Lowering, node: Node) -> Lowered<Vec<Statement>> {
-    let statements = node.field("body").map(NodeExt::parts).unwrap_or_default();
+    let statements = node.field("body").map(Node::parts).unwrap_or_default();
     cx.nested(node, |cx| cx.each(statements, statement))
 }
 

@@ -65,7 +65,8 @@ typedef enum {
 static bool is_english(KeywordSet set) { return set >= LOWER_CASE_ENGLISH; }
 
 static bool spells(KeywordSet set, const Word *word, Spelling spelling) {
-  return is_spelt(word, spelling, set == LOWER_CASE_ENGLISH ? THIS_CASE : ANY_CASE);
+  return starts_like(word, spelling) &&
+         is_spelt(word, spelling, set == LOWER_CASE_ENGLISH ? THIS_CASE : ANY_CASE);
 }
 
 static Keyword keyword_of(KeywordSet set, const Word *word) {

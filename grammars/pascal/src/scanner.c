@@ -86,7 +86,7 @@ static bool take(TSLexer *lexer, uint32_t c) {
 // Words
 
 static bool spells(const Word *word, Spelling spelling) {
-  return spelling && is_spelt(word, spelling, ANY_CASE);
+  return spelling && starts_like(word, spelling) && is_spelt(word, spelling, ANY_CASE);
 }
 
 // A reserved word is given even where the parser cannot take it: that is what reserves it.

@@ -6,7 +6,7 @@ use crate::convert::Vocabulary;
 use crate::convert::tree::{Statement, StatementKind};
 use crate::pipeline::Unit;
 use crate::source::Span;
-use crate::syntax::{self, NodeExt, descendants};
+use crate::syntax::{self, descendants};
 
 pub struct Notes<'a> {
     text: &'a str,
@@ -24,14 +24,14 @@ impl<'a> Notes<'a> {
             Self { text, pending: VecDeque::new(), start_of_code: u32::MAX, second_line: 0 };
         let Some(tree) = syntax::concrete_tree(text, unit.dialect) else { return notes };
         let mut first_row = None;
-        for (node, _) in descendants(tree.root_node()).filter(|(node, _)| node.child_count() == 0) {
+        for (node, _) in descendants(tree.root_node()).filter(|(node, _)| node.is_leaf()) {
             let written = unit.source.slice(node.span());
             match (vocabulary.comment)(node.kind(), written) {
                 Some(words) => notes.pending.push_back((node.span(), words)),
                 None if written.trim().is_empty() => {}
                 None => {
                     notes.start_of_code = notes.start_of_code.min(node.span().start);
-                    let row = node.start_position().row;
+                    let row = node.start_row();
                     if notes.second_line == 0 && row > *first_row.get_or_insert(row) {
                         notes.second_line = node.span().start;
                     }

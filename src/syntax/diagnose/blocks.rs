@@ -9,7 +9,7 @@ use crate::diagnostics::{Diagnostic, Edit, suggest};
 use crate::source::{Span, fold};
 use crate::syntax::BlockWords;
 use crate::syntax::lexeme::{lexemes, line_around};
-use crate::syntax::parser::Token;
+use crate::syntax::log::Token;
 
 pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
     if !failure.concerns_blocks() || failure.is_followed_like_a_name(failure.found().end) {

@@ -5,13 +5,12 @@ use std::ops::Range;
 use super::guess::Guess;
 use super::outline::width;
 use super::spellings::as_keyword;
-use super::trials::WHOLE;
 use super::{Failure, IDENTIFIER, LINE_END, edit, excerpt, insertion, margin};
 use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
 use crate::diagnostics::{Diagnostic, OneOf};
 use crate::source::fold;
 use crate::syntax::lexeme::{is_word_character, lexemes, line_around};
-use crate::syntax::parser::Token;
+use crate::syntax::log::Token;
 
 /// How many places of each kind are put to the test.
 const MAX_SUSPECTS: usize = 4;
@@ -26,7 +25,7 @@ pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
     }
     let guessers = [doubled, swallowed_block_word, unopened];
     let mut guesses = guessers.into_iter().flat_map(|guesser| guesser(failure));
-    guesses.find(|guess| failure.reach(&guess.edits) == WHOLE).map(Guess::into_error)
+    guesses.find(|guess| failure.trials.is_cure(failure.text, &guess.edits)).map(Guess::into_error)
 }
 
 /// A word or a brace written twice.
@@ -130,19 +129,18 @@ pub fn lost_keyword(failure: &Failure) -> Vec<Guess> {
         return Vec::new();
     };
     let addition = |keyword| insertion(start, format!("{keyword} "));
-    let keywords = failure.keywords().filter(|word| !table.operators.contains(word));
-    let reaches: Vec<_> = keywords.map(|word| (failure.reach(&[addition(word)]), word)).collect();
-    let furthest = reaches.iter().map(|(reach, _)| *reach).max();
-    let mut best = reaches.into_iter().filter(|(reach, _)| Some(*reach) == furthest);
-    let Some((_, keyword)) = best.next() else { return Vec::new() };
-    let is_certain = best.next().is_none();
+    let due = failure.trials.keywords_at(text, start);
+    let keywords =
+        failure.keywords().filter(|word| due.contains(word) && !table.operators.contains(word));
+    let mut cures = keywords.filter(|word| failure.trials.is_cure(text, &[addition(*word)]));
+    let Some(keyword) = cures.next() else { return Vec::new() };
+    let is_certain = cures.next().is_none();
     let found = Piece::Token { text: excerpt(&text[first.clone()]) };
     let problem = match is_certain {
         true => Syntax::Missing { token: keyword.to_owned() },
         false => Syntax::Expected { expected: OneOf(vec![Piece::Statement]), found },
     };
-    let guess = Guess::new(problem, first, addition(keyword)).cure_if(is_certain);
-    Vec::from_iter((furthest == Some(WHOLE)).then_some(guess))
+    vec![Guess::new(problem, first, addition(keyword)).cure_if(is_certain)]
 }
 
 /// A line that stops short, so that the parser took the start of the next one for its end.

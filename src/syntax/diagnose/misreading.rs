@@ -13,12 +13,10 @@ use super::{IDENTIFIER, LINE_END, Trials, edit, excerpt, insertion, trials};
 use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
 use crate::diagnostics::{Diagnostic, OneOf, suggest};
 use crate::dialect::Dialect;
+use crate::syntax::abridge::Survey;
 use crate::syntax::lexeme::{lexemes, line_around};
-use crate::syntax::parser::{self, Token};
-use crate::syntax::{SyntaxTable, descendants};
-
-/// Longer texts keep the checker's errors.
-const MAX_BYTES: usize = 32 * 1024;
+use crate::syntax::log::Token;
+use crate::syntax::{SyntaxTable, Tree, descendants, parser};
 
 /// How many places of each kind are put to the test, from the nearest to the first error.
 const MAX_SUSPECTS: usize = 4;
@@ -28,32 +26,35 @@ const MAX_TRIALS: usize = 128;
 /// The one slip behind `errors`, which are in order, if mending it gives a text that `is_valid`.
 pub fn misreading(
     text: &str,
+    tree: &Tree,
     dialect: &dyn Dialect,
     errors: &[&Diagnostic],
     is_valid: impl Fn(&str) -> bool,
 ) -> Option<Diagnostic> {
-    let blamed = errors.first().filter(|_| text.len() <= MAX_BYTES)?.span.range();
+    let blamed = errors.first()?.span.range();
     let language = dialect.grammar();
-    let tree = parser::parse(text, &language)?;
     let leaves = descendants(tree.root_node()).map(|(node, _)| node);
-    let leaves = leaves.filter(|node| node.child_count() == 0 && !node.is_extra());
+    let leaves = leaves.filter(|node| node.is_leaf() && !node.is_extra());
     let tokens: Vec<_> = leaves
         .map(|node| Token { kind: node.kind().to_owned(), range: node.byte_range() })
         .collect();
     let table = dialect.syntax().chosen_by(text, &tokens);
-    let reading = Reading { text, table, trials: Trials::new(&language), tokens, blamed };
+    let mut reading =
+        Reading { text, table, trials: Trials::new(&language, table), tokens, blamed };
 
     let mut guesses = reading.joined_words();
     guesses.extend(reading.doubled_separator());
     guesses.extend(reading.runaway_comment());
     guesses.extend(reading.joined_lines());
     guesses.extend(reading.misspelt_declaration());
-    if errors.len() > 1 {
+    // Any keyword may be the lost one, so one more parse pays to make the trials short.
+    if errors.len() > 1 && table.separator.is_some() {
+        let parsed = parser::attempt(text, &language)?;
+        reading.trials.cuts = Survey::of(&parsed, text, table, reading.blamed.start).cuts.into();
         guesses.extend(reading.lost_keyword());
     }
     let holds = |guess: &Guess| {
-        let mended = trials::mended(text, &guess.edits);
-        parser::parse(&mended, &language).is_some() && is_valid(&mended)
+        reading.trials.is_cure(text, &guess.edits) && is_valid(&trials::mended(text, &guess.edits))
     };
     guesses.into_iter().take(MAX_TRIALS).find(holds).map(Guess::into_error)
 }
@@ -163,11 +164,14 @@ impl Reading<'_> {
         let pairs = self.pairs(|first, second| self.separates(first) && second.kind == IDENTIFIER);
         let guesses = pairs.into_iter().flat_map(|pair| {
             let name = pair[1].range.clone();
-            self.trials.keywords_of(self.table).map(move |keyword| {
-                let addition = insertion(name.start, format!("{keyword} "));
-                let problem = Syntax::Missing { token: keyword.to_owned() };
-                Guess::new(problem, name.start..name.start, addition).cure_if(false)
-            })
+            let due = self.trials.keywords_at(self.text, name.start);
+            self.trials.keywords_of(self.table).filter(move |it| due.contains(it)).map(
+                move |keyword| {
+                    let addition = insertion(name.start, format!("{keyword} "));
+                    let problem = Syntax::Missing { token: keyword.to_owned() };
+                    Guess::new(problem, name.start..name.start, addition).cure_if(false)
+                },
+            )
         });
         guesses.collect()
     }

@@ -25,11 +25,11 @@ mod trials;
 use std::ops::Range;
 
 pub use misreading::misreading;
-pub use trials::Trials;
+pub use trials::{Trials, WHOLE};
 
 use self::outline::Outline;
 use super::lexeme::{is_word_character, lexemes, line_around, skip_blanks};
-use super::parser::{Stop, Token};
+use super::log::{Stop, Token};
 use super::{MAX_NESTING, SyntaxTable};
 use crate::diagnostics::catalog::Limit;
 use crate::diagnostics::{Diagnostic, Edit};
@@ -96,7 +96,8 @@ impl<'a> Failure<'a> {
     }
 
     pub fn is_keyword(&self, word: &str) -> bool {
-        self.keywords().any(|keyword| keyword == word)
+        self.trials.keywords().any(|keyword| keyword == word)
+            && self.table.foreign_spellings.iter().all(|(foreign, _)| *foreign != word)
     }
 
     fn keywords(&self) -> impl Iterator<Item = &'a str> {

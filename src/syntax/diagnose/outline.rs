@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{IDENTIFIER, LINE_END};
 use crate::source::fold;
 use crate::syntax::lexeme::lexemes;
-use crate::syntax::parser::Token;
+use crate::syntax::log::Token;
 use crate::syntax::{BlockWords, SyntaxTable};
 
 const TAB_WIDTH: usize = 4;

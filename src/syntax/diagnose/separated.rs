@@ -6,7 +6,7 @@ use super::guess::Guess;
 use super::{Failure, IDENTIFIER, edit, insertion, word_edit};
 use crate::diagnostics::catalog::Syntax;
 use crate::syntax::lexeme::{lexemes, line_around};
-use crate::syntax::parser::Token;
+use crate::syntax::log::Token;
 
 /// How many tokens before the refused one the mistake may be.
 const MAX_TOKENS_BACK: usize = 16;

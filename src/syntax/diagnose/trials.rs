@@ -1,12 +1,16 @@
 //! Parses mended copies of a text, within a budget.
 
 use std::cell::Cell;
+use std::rc::Rc;
 
 use tree_sitter::Language;
 
 use crate::diagnostics::Edit;
 use crate::source::MEBIBYTE;
-use crate::syntax::{SyntaxTable, parser};
+use crate::syntax::abridge::{Abridged, Cut, cuts_before};
+use crate::syntax::locate::{Verdict, examine};
+use crate::syntax::tree::Names;
+use crate::syntax::{SyntaxTable, log, parser};
 
 /// The bytes that all the trials of one file may parse: a thousand trials of a usual program.
 /// Past it, errors are still placed exactly but come without a cure.
@@ -15,21 +19,74 @@ const BUDGET: usize = 2 * MEBIBYTE;
 /// The reach of a text that has no error.
 pub const WHOLE: usize = usize::MAX;
 
+/// Most guesses fail within this many bytes of their edit.
+const GLANCE: usize = 64;
+
+/// How many bytes are copied in the time that it takes to parse one, at least.
+const COPIES_PER_PARSE: usize = 64;
+
 pub struct Trials<'a> {
+    /// What may be left out of the text that is being mended.
+    pub cuts: Rc<[Cut]>,
     language: &'a Language,
+    table: &'static SyntaxTable,
+    names: &'static Names,
     budget: Cell<usize>,
 }
 
 impl<'a> Trials<'a> {
-    pub fn new(language: &'a Language) -> Self {
-        Self { language, budget: Cell::new(BUDGET) }
+    pub fn new(language: &'a Language, table: &'static SyntaxTable) -> Self {
+        let names = Names::of(language);
+        Self { cuts: Rc::default(), language, table, names, budget: Cell::new(BUDGET) }
     }
 
     /// The offset of the first error of `text`, or [`WHOLE`]; `None` once the budget is spent.
     /// The text is known to have none before `change`.
     pub fn reach(&self, text: &str, change: usize) -> Option<usize> {
-        self.budget.set(self.budget.get().checked_sub(text.len())?);
-        Some(parser::first_error(text, self.language, 0..change).map_or(WHOLE, |stop| stop.offset))
+        let cuts = cuts_before(&self.cuts, change.saturating_sub(1));
+        let reach = self.abridged_reach(text, change, cuts)?;
+        let is_proven = cuts_before(cuts, reach).len() == cuts.len();
+        if is_proven { Some(reach) } else { self.abridged_reach(text, change, &[]) }
+    }
+
+    fn abridged_reach(&self, text: &str, change: usize, cuts: &[Cut]) -> Option<usize> {
+        self.spend(text.len() / COPIES_PER_PARSE)?;
+        let abridged = Abridged::new(text, cuts);
+        let (text, change) = (&abridged.text, abridged.shortened(change));
+        let horizon = change + GLANCE;
+        self.spend(horizon)?;
+        if let Some(stop) = log::first_error(text, self.language, 0..change, horizon) {
+            return Some(abridged.original(stop.offset));
+        }
+        self.spend(text.len() - change)?;
+        Some(match examine(text, self.language, self.table) {
+            Verdict::Wrong(fault) => abridged.original(fault.offset()),
+            Verdict::Sound(_) | Verdict::Unknown => WHOLE,
+        })
+    }
+
+    /// Whether `edits`, which are in order, leave no syntax error. That is quicker to tell than
+    /// where one is.
+    pub(super) fn is_cure(&self, text: &str, edits: &[Edit]) -> bool {
+        let change = edits.first().map_or(0, |edit| edit.span.start as usize);
+        let cuts = cuts_before(&self.cuts, change.saturating_sub(1));
+        let abridged = Abridged::new(&mended(text, edits), cuts).text;
+        let tree = self.spend(GLANCE).and_then(|()| parser::attempt(&abridged, self.language));
+        let read = tree.as_ref().map_or(0, |tree| tree.root_node().end_byte());
+        self.budget.set(self.budget.get().saturating_sub(read + text.len() / COPIES_PER_PARSE));
+        tree.is_some_and(|tree| !tree.root_node().has_error())
+    }
+
+    /// The keywords that may come at `offset`, and perhaps some more.
+    pub(super) fn keywords_at(&self, text: &str, offset: usize) -> Vec<&'a str> {
+        let start = Abridged::new(&text[..offset], cuts_before(&self.cuts, offset)).text;
+        let stop = log::first_error(&start, self.language, 0..start.len(), usize::MAX);
+        let due = stop.map(|stop| self.lookaheads(stop.state));
+        self.keywords().filter(|word| due.as_ref().is_none_or(|due| due.contains(word))).collect()
+    }
+
+    fn spend(&self, bytes: usize) -> Option<()> {
+        self.budget.get().checked_sub(bytes).map(|left| self.budget.set(left))
     }
 
     /// Like [`reach`](Self::reach) once `edits`, which are in order, are made. The offset is into
@@ -64,12 +121,8 @@ impl<'a> Trials<'a> {
     }
 
     pub(super) fn keywords(&self) -> impl Iterator<Item = &'a str> {
-        let language = self.language;
-        (0..=u16::MAX)
-            .take(language.node_kind_count())
-            .filter(|&id| language.node_kind_is_visible(id) && !language.node_kind_is_named(id))
-            .filter_map(|id| language.node_kind_for_id(id))
-            .filter(|name| name.starts_with(char::is_alphabetic))
+        let words = self.names.kinds.iter().filter(|kind| kind.is_visible && !kind.is_named);
+        words.map(|kind| &*kind.name).filter(|name| name.starts_with(char::is_alphabetic))
     }
 }
 

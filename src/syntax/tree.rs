@@ -1,0 +1,145 @@
+//! The concrete syntax tree, copied from tree-sitter's into one flat list.
+//!
+//! Each step through tree-sitter's own tree searches its hidden nodes, and each kind is a C string
+//! to be measured and validated. The passes take many steps, so they share the cost of one walk.
+
+use std::num::{NonZeroU16, NonZeroU32};
+use std::sync::{Mutex, PoisonError};
+
+use tree_sitter::{Language, TreeCursor};
+
+use super::Node;
+use crate::source::Span;
+
+pub struct Tree {
+    pub(super) names: &'static Names,
+    /// Each node before those below it, so the root is first.
+    pub(super) entries: Vec<Entry>,
+    pub(super) line_ends: Vec<usize>,
+}
+
+pub(super) struct Entry {
+    pub span: Span,
+    pub kind: u16,
+    pub field: Option<NonZeroU16>,
+    pub is_extra: bool,
+    pub parent: u32,
+    /// The index that follows those of all the nodes below it.
+    pub end: u32,
+    /// Starts a chain through the first child in each of its fields. With it, finding a field takes
+    /// no longer in a long list.
+    pub field_chain: Option<NonZeroU32>,
+    /// The next link of its parent's chain.
+    pub next_in_chain: Option<NonZeroU32>,
+}
+
+impl Tree {
+    pub(super) fn new(original: &tree_sitter::Tree, text: &str) -> Self {
+        let mut tree = Self {
+            names: Names::of(&original.language()),
+            entries: Vec::with_capacity(original.root_node().descendant_count()),
+            line_ends: memchr::memchr_iter(b'\n', text.as_bytes()).collect(),
+        };
+        let mut cursor = original.walk();
+        // Each enclosing node, with how many of its children are still to come.
+        let mut open: Vec<(u32, u32)> = Vec::new();
+        loop {
+            let index = tree.entries.len() as u32;
+            let children = tree.push(&cursor, open.last().map_or(0, |(parent, _)| *parent));
+            if children > 0 && cursor.goto_first_child() {
+                open.push((index, children - 1));
+                continue;
+            }
+            loop {
+                let Some((parent, to_come)) = open.last_mut() else { return tree };
+                if *to_come > 0 && cursor.goto_next_sibling() {
+                    *to_come -= 1;
+                    break;
+                }
+                tree.entries[*parent as usize].end = tree.entries.len() as u32;
+                cursor.goto_parent();
+                open.pop();
+            }
+        }
+    }
+
+    pub fn root_node(&self) -> Node<'_> {
+        Node::new(self, 0)
+    }
+
+    /// Whether the grammar has nodes of this kind.
+    pub fn may_have(&self, kind: &str) -> bool {
+        self.names.kinds.iter().any(|known| *known.name == *kind)
+    }
+
+    /// The first child in each field of the node at `index`.
+    pub(super) fn field_chain(&self, index: u32) -> impl Iterator<Item = (u32, &Entry)> {
+        let mut next = self.entries[index as usize].field_chain;
+        std::iter::from_fn(move || {
+            let index = next?.get();
+            let entry = &self.entries[index as usize];
+            next = entry.next_in_chain;
+            Some((index, entry))
+        })
+    }
+
+    /// Adds the node at `cursor`, and says how many children it has.
+    fn push(&mut self, cursor: &TreeCursor, parent: u32) -> u32 {
+        let (node, field) = (cursor.node(), cursor.field_id());
+        let index = self.entries.len() as u32;
+        let mut next_in_chain = None;
+        if field.is_some() && self.field_chain(parent).all(|(_, first)| first.field != field) {
+            let chain = &mut self.entries[parent as usize].field_chain;
+            next_in_chain = std::mem::replace(chain, NonZeroU32::new(index));
+        }
+        self.entries.push(Entry {
+            span: node.byte_range().into(),
+            kind: node.kind_id(),
+            field,
+            is_extra: node.is_extra(),
+            parent,
+            end: index + 1,
+            field_chain: None,
+            next_in_chain,
+        });
+        node.child_count()
+    }
+}
+
+/// What a grammar's numbers stand for.
+pub(super) struct Names {
+    grammar: Option<Box<str>>,
+    pub kinds: Vec<Kind>,
+    /// The first is that of no field.
+    pub fields: Vec<Box<str>>,
+}
+
+pub(super) struct Kind {
+    pub name: Box<str>,
+    pub is_named: bool,
+    pub is_visible: bool,
+}
+
+impl Names {
+    /// They are read once for each grammar, and kept for as long as it is.
+    pub fn of(language: &Language) -> &'static Self {
+        static KNOWN: Mutex<Vec<&Names>> = Mutex::new(Vec::new());
+        let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(names) = known.iter().find(|it| it.grammar.as_deref() == language.name()) {
+            return names;
+        }
+        let kind = |id| Kind {
+            name: language.node_kind_for_id(id).unwrap_or_default().into(),
+            is_named: language.node_kind_is_named(id),
+            is_visible: language.node_kind_is_visible(id),
+        };
+        let field = |id| language.field_name_for_id(id).unwrap_or_default().into();
+        let names = Box::leak(Box::new(Self {
+            grammar: language.name().map(Box::from),
+            kinds: (0..=u16::MAX).take(language.node_kind_count()).map(kind).collect(),
+            fields: (0..=u16::MAX).take(language.field_count() + 1).map(field).collect(),
+        }));
+        known.push(names);
+        names
+    }
+}
