@@ -48,10 +48,10 @@ fn edit(text: &[u8], random: &mut Rng) -> Option<(Range<usize>, Vec<u8>)> {
     let (numbers, names): (Vec<_>, Vec<_>) =
         words.iter().cloned().partition(|word| text[word.start].is_ascii_digit());
     // A word before one of these is seldom a keyword.
-    let is_operand = |word: &Range<usize>| {
+    let is_operand = |word: &&Range<usize>| {
         text[word.end..].trim_ascii_start().first().is_some_and(|next| b",)]+-*/<>=".contains(next))
     };
-    let operands: Vec<_> = words.iter().cloned().filter(is_operand).collect();
+    let operands: Vec<_> = words.iter().filter(is_operand).cloned().collect();
     let called: Vec<_> = names.into_iter().filter(|it| text.get(it.end) == Some(&b'(')).collect();
     let copy = |range: Range<usize>| text[range].to_vec();
 
