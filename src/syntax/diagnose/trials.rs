@@ -22,6 +22,10 @@ pub const WHOLE: usize = usize::MAX;
 /// Most guesses fail within this many bytes of their edit.
 const GLANCE: usize = 64;
 
+/// A parse without the log may recover from an error unseen and read on. With more bytes than this
+/// still to read, the log is the quicker way to find that a guess fails.
+const LONG_REST: usize = 2 * 1024;
+
 /// How many bytes are copied in the time that it takes to parse one, at least.
 const COPIES_PER_PARSE: usize = 64;
 
@@ -69,9 +73,12 @@ impl<'a> Trials<'a> {
     /// where one is.
     pub(super) fn is_cure(&self, text: &str, edits: &[Edit]) -> bool {
         let change = edits.first().map_or(0, |edit| edit.span.start as usize);
+        if text.len() - change > LONG_REST {
+            return self.reach_after(text, edits) == Some(WHOLE);
+        }
         let cuts = cuts_before(&self.cuts, change.saturating_sub(1));
-        let abridged = Abridged::new(&mended(text, edits), cuts).text;
-        let tree = self.spend(GLANCE).and_then(|()| parser::attempt(&abridged, self.language));
+        let abridged = Abridged::new(&mended(text, edits), cuts);
+        let tree = self.spend(GLANCE).and_then(|()| parser::attempt(&abridged.text, self.language));
         let read = tree.as_ref().map_or(0, |tree| tree.root_node().end_byte());
         self.budget.set(self.budget.get().saturating_sub(read + text.len() / COPIES_PER_PARSE));
         tree.is_some_and(|tree| !tree.root_node().has_error())
