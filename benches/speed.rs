@@ -1,6 +1,6 @@
 //! Times every program in `benches/programs/TASK` against that task's twin in Lua.
 //!
-//! `cargo bench` runs them all; `cargo bench -- sieve` runs the tasks with that in their name.
+//! `cargo bench --bench speed` runs them all; with `-- sieve`, the tasks with that in their name.
 
 use std::error::Error;
 use std::fs;

@@ -36,6 +36,7 @@ mod driver;
 mod explanation;
 mod facade;
 mod format;
+mod grade;
 mod ir;
 mod lint;
 mod pipeline;

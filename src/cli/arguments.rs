@@ -59,7 +59,12 @@ pub fn chosen_dialect(matches: &ArgMatches) -> Option<&'static dyn Dialect> {
     dialect::named(matches.get_one::<&str>("dialect")?)
 }
 
-pub fn path(id: &'static str, placeholder: Placeholder, help: Help, language: Language) -> Arg {
+pub fn path(
+    id: &'static str,
+    placeholder: Placeholder,
+    help: impl Wording,
+    language: Language,
+) -> Arg {
     Arg::new(id)
         .required(true)
         .value_name(placeholder.text(language))
@@ -68,7 +73,7 @@ pub fn path(id: &'static str, placeholder: Placeholder, help: Help, language: La
         .help_heading(Help::ArgumentsHeading.text(language))
 }
 
-pub fn flag(name: &'static str, help: Help, language: Language) -> Arg {
+pub fn flag(name: &'static str, help: impl Wording, language: Language) -> Arg {
     Arg::new(name)
         .long(name)
         .action(ArgAction::SetTrue)
@@ -77,7 +82,12 @@ pub fn flag(name: &'static str, help: Help, language: Language) -> Arg {
 }
 
 /// An option with a value, which still needs its parser.
-pub fn option(name: &'static str, placeholder: Placeholder, help: Help, language: Language) -> Arg {
+pub fn option(
+    name: &'static str,
+    placeholder: Placeholder,
+    help: impl Wording,
+    language: Language,
+) -> Arg {
     flag(name, help, language)
         .action(ArgAction::Set)
         .value_name(placeholder.text(language))

@@ -1,8 +1,9 @@
 //! Does the same work on many files, on every core.
 
+use std::sync::Once;
 use std::time::Duration;
 
-use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
@@ -27,18 +28,8 @@ pub fn map<Item: Send, Draft: Send, Done: Send>(
         return items.into_iter().map(work).map(store).collect();
     };
 
-    let bar = ProgressBar::with_draw_target(Some(items.len() as u64), ProgressDrawTarget::hidden());
-    if let Ok(style) = ProgressStyle::with_template("{bar:40} {pos}/{len}") {
-        bar.set_style(style);
-    }
-    let reveal = std::sync::Once::new();
-    let conclude = |draft, result: &mut Option<Done>| {
-        *result = Some(store(draft));
-        if bar.elapsed() > PATIENCE {
-            reveal.call_once(|| bar.set_draw_target(ProgressDrawTarget::stderr()));
-        }
-        bar.inc(1);
-    };
+    let progress = Progress::of(items.len());
+    let conclude = |draft, result: &mut Option<Done>| *result = Some(progress.count(store(draft)));
     let mut results: Vec<_> = items.iter().map(|_| None).collect();
     let jobs = items.into_par_iter().zip(&mut results);
     writers.in_place_scope(|scope| {
@@ -49,11 +40,52 @@ pub fn map<Item: Send, Draft: Send, Done: Send>(
             });
         });
     });
-    bar.finish_and_clear();
     results.into_iter().flatten().collect()
+}
+
+/// Like [`map`], for work that stores nothing, on no more than so many `threads`.
+pub fn compute<Item: Send, Done: Send>(
+    threads: usize,
+    items: Vec<Item>,
+    work: impl Fn(Item) -> Done + Sync,
+) -> Vec<Done> {
+    let progress = Progress::of(items.len());
+    let step = |item| progress.count(work(item));
+    let builder = ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_SIZE);
+    match (items.len() > 1).then(|| builder.build()) {
+        // One item may take far longer than the rest, so none waits in line behind another.
+        Some(Ok(pool)) => {
+            pool.install(|| items.into_par_iter().with_max_len(1).map(step).collect())
+        }
+        _ => items.into_iter().map(step).collect(),
+    }
 }
 
 fn pools() -> Option<(ThreadPool, ThreadPool)> {
     let workers = ThreadPoolBuilder::new().stack_size(STACK_SIZE).build().ok()?;
     Some((workers, ThreadPoolBuilder::new().num_threads(WRITERS).build().ok()?))
+}
+
+/// A bar that shows itself once the work has taken long, and goes away when dropped.
+struct Progress {
+    bar: ProgressBar,
+    reveal: Once,
+}
+
+impl Progress {
+    fn of(items: usize) -> Self {
+        let bar = ProgressBar::with_draw_target(Some(items as u64), ProgressDrawTarget::hidden());
+        if let Ok(style) = ProgressStyle::with_template("{bar:40} {pos}/{len}") {
+            bar.set_style(style);
+        }
+        Self { bar: bar.with_finish(ProgressFinish::AndClear), reveal: Once::new() }
+    }
+
+    fn count<Done>(&self, done: Done) -> Done {
+        if self.bar.elapsed() > PATIENCE {
+            self.reveal.call_once(|| self.bar.set_draw_target(ProgressDrawTarget::stderr()));
+        }
+        self.bar.inc(1);
+        done
+    }
 }

@@ -18,13 +18,14 @@ pub const COMMAND: Subcommand = Subcommand {
     execute,
 };
 
-const GROUPS: [(&str, CodeGroup); 10] = [
+const GROUPS: [(&str, CodeGroup); 11] = [
     ("E1", CodeGroup::Syntax),
     ("E2", CodeGroup::Names),
     ("E3", CodeGroup::Types),
     ("E4", CodeGroup::RunTime),
     ("E5", CodeGroup::Limits),
     ("E6", CodeGroup::Conversion),
+    ("E7", CodeGroup::Grading),
     ("W1", CodeGroup::Slips),
     ("W2", CodeGroup::Refused),
     ("W3", CodeGroup::Different),

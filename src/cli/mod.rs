@@ -9,6 +9,7 @@ mod diff;
 mod exit;
 mod explain;
 mod fmt;
+mod grade;
 mod host;
 mod programs;
 mod reporter;
@@ -40,8 +41,14 @@ struct Subcommand {
     execute: fn(&ArgMatches, Reporter) -> Exit,
 }
 
-const COMMANDS: [Subcommand; 5] =
-    [run::COMMAND, check::COMMAND, fmt::COMMAND, convert::COMMAND, explain::COMMAND];
+const COMMANDS: [Subcommand; 6] = [
+    run::COMMAND,
+    check::COMMAND,
+    fmt::COMMAND,
+    convert::COMMAND,
+    grade::COMMAND,
+    explain::COMMAND,
+];
 
 const HELP_NAMES: [&str; 2] = ["help", "ajuda"];
 

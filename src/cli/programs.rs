@@ -43,9 +43,12 @@ pub fn find_all(path: &Path) -> Vec<Found> {
     if !programs.is_empty() {
         return programs;
     }
+    vec![Err(refusal(name_of(path), no_programs()))]
+}
+
+pub fn no_programs() -> InputProblem {
     let extensions: Vec<_> = extensions().iter().map(|each| format!(".{each}")).collect();
-    let problem = InputProblem::NoPrograms { extensions: extensions.join(", ") };
-    vec![Err(refusal(name_of(path), problem))]
+    InputProblem::NoPrograms { extensions: extensions.join(", ") }
 }
 
 pub fn is_standard_input(path: &Path) -> bool {
@@ -118,7 +121,7 @@ fn is_program(path: &Path) -> bool {
     has_known_extension(path) && path.is_file()
 }
 
-fn has_known_extension(path: &Path) -> bool {
+pub fn has_known_extension(path: &Path) -> bool {
     let mut known = dialect::all().iter().flat_map(|each| each.extensions());
     path.extension().is_some_and(|ours| known.any(|it| ours.eq_ignore_ascii_case(it)))
 }

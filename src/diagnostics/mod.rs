@@ -52,7 +52,7 @@ pub enum Severity {
 /// What a diagnostic is about, as the first two characters of its code tell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Category {
-    /// `E1`, `E2`, `E3`, `E6`: syntax, names, types, and what cannot be converted.
+    /// `E1`, `E2`, `E3`, `E6`, `E7`: syntax, names, types, and what cannot be converted or marked.
     Rejection,
     /// `E4`
     RunTime,

@@ -7,6 +7,8 @@ mod explain;
 mod file_variables;
 mod files;
 mod fmt;
+mod grade;
+mod grade_reports;
 mod instructions;
 mod limits;
 mod run;

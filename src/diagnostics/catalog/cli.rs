@@ -78,6 +78,9 @@ phrases! {
             "Trata como erro o que a implementação original não aceitaria",
             "Makes an error of what the original implementation would not accept";
 
+        Grade => "Corrige os programas de uma turma com casos de teste", "Marks a class's programs against test cases";
+        GradeUsage => "lousa grade --cases PASTA CAMINHO... [OPÇÕES]", "lousa grade --cases FOLDER PATH... [OPTIONS]";
+
         Fmt => "Arruma a indentação e os espaços de programas", "Tidies the indentation and spacing of programs";
         FmtUsage => "lousa fmt CAMINHO... [OPÇÕES]", "lousa fmt PATH... [OPTIONS]";
         FmtCheck =>
@@ -100,9 +103,11 @@ phrases! {
         Command => "COMANDO", "COMMAND";
         Dialect => "DIALETO", "DIALECT";
         File => "ARQUIVO", "FILE";
+        Folder => "PASTA", "FOLDER";
         Format => "FORMATO", "FORMAT";
         Language => "IDIOMA", "LANGUAGE";
         Mebibytes => "MIB", "MIB";
+        Mode => "MODO", "MODE";
         Number => "N", "N";
         Path => "CAMINHO", "PATH";
         Seconds => "SEGUNDOS", "SECONDS";
@@ -138,6 +143,7 @@ phrases! {
         Integer { least: u64 } => "um número inteiro a partir de {least}", "a whole number from {least} up";
         Between { least: usize, most: usize } =>
             "um número inteiro de {least} a {most}", "a whole number from {least} to {most}";
+        Tolerance => "um número a partir de zero, como 0,01", "a number from zero up, such as 0.01";
         Seconds => "um número de segundos maior que zero", "a number of seconds above zero";
     }
 }

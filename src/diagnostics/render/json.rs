@@ -22,7 +22,11 @@ pub fn file(
 
 /// The whole document, from the entries of its files.
 pub fn document(files: Vec<Value>) -> String {
-    let document = json!({ "files": files });
+    text(&json!({ "files": files }))
+}
+
+/// Any document, indented and harmless to a terminal.
+pub fn text(document: &Value) -> String {
     let mut text = String::new();
     // JSON allows some characters that a terminal obeys. They can only be inside strings.
     for character in format!("{document:#}\n").chars() {
@@ -35,7 +39,7 @@ pub fn document(files: Vec<Value>) -> String {
     text
 }
 
-fn diagnostic(diagnostic: &Diagnostic, subject: Subject, language: Language) -> Value {
+pub fn diagnostic(diagnostic: &Diagnostic, subject: Subject, language: Language) -> Value {
     let place =
         |offset| subject.position(offset).map(|at| json!({ "line": at.line, "column": at.column }));
     let passage = |span: Span, key: &str, text: &str| json!({ "start": place(span.start), "end": place(span.end), key: text });

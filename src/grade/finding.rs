@@ -1,0 +1,32 @@
+//! A diagnostic in every form that a report needs, so that it can outlive its source.
+
+use serde_json::Value;
+
+use crate::diagnostics::catalog::Marking;
+use crate::diagnostics::render::{Subject, json, printable, render};
+use crate::diagnostics::{Diagnostic, Language, Wording};
+
+#[derive(Clone)]
+pub struct Finding {
+    /// One line, with the place and the code.
+    pub summary: String,
+    /// With colours.
+    pub drawing: String,
+    pub json: Value,
+}
+
+impl Finding {
+    pub fn new(diagnostic: &Diagnostic, subject: Subject, language: Language) -> Self {
+        let message = printable(&diagnostic.problem.text(language));
+        let message = format!("{message} [{}]", diagnostic.code());
+        let summary = match subject.position(diagnostic.span.start) {
+            Some(at) => Marking::AtLine { line: at.line, message }.text(language),
+            None => message,
+        };
+        Self {
+            summary,
+            drawing: render(diagnostic, subject, language),
+            json: json::diagnostic(diagnostic, subject, language),
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! For a terminal: each submission's first failure, then the table, which so stays in sight.
+
+use anstyle::{AnsiColor, Style};
+
+use crate::diagnostics::catalog::Marking;
+use crate::diagnostics::{Language, Wording};
+use crate::grade::diff::Diff;
+use crate::grade::{Entry, Gradebook, Mark, Verdict};
+use crate::report::columns::{Cell, table};
+use crate::report::printable::printable;
+
+const BOLD: Style = Style::new().bold();
+
+const MAX_CELL_WIDTH: usize = 48;
+
+/// The ignored files that are named.
+const MAX_IGNORED: usize = 10;
+
+pub fn report(book: &Gradebook) -> String {
+    let failures: String = book.entries.iter().filter_map(|it| first_failure(book, it)).collect();
+    format!("{failures}{}\n{}", class(book), summary(book))
+}
+
+/// What was ignored, and how many submissions got each verdict.
+pub fn summary(book: &Gradebook) -> String {
+    let language = book.terms.language;
+    let mut text = String::new();
+    if !book.ignored.is_empty() {
+        text += &format!("{}:\n", Marking::Ignored.text(language));
+        let named = book.ignored.iter().take(MAX_IGNORED).map(|name| printable(name));
+        let count = book.ignored.len().saturating_sub(MAX_IGNORED);
+        let more = (count > 0).then(|| Marking::AndMore { count }.text(language));
+        text.extend(named.chain(more).map(|line| format!("  {line}\n")));
+        text.push('\n');
+    }
+    let sizes = Marking::Summary { submissions: book.entries.len(), cases: book.cases.len() };
+    let counts = Verdict::ALL.map(|verdict| {
+        let (style, symbol) = (style(verdict), verdict.symbol());
+        format!("{style}{symbol}{style:#} {}: {}", verdict.text(language), book.count(verdict))
+    });
+    format!("{text}{}\n{}\n", sizes.text(language), counts.join("  "))
+}
+
+fn class(book: &Gradebook) -> String {
+    let language = book.terms.language;
+    let cell = |text: &str| Cell::new(text, MAX_CELL_WIDTH);
+    let headings =
+        [Marking::Student, Marking::Dialect, Marking::Passed, Marking::Result, Marking::Cases];
+    let row = |entry: &Entry| {
+        let symbols: String = entry.marks.iter().map(|mark| mark.verdict().symbol()).collect();
+        vec![
+            cell(&entry.student),
+            cell(entry.dialect.map_or("", |dialect| dialect.title())),
+            cell(&format!("{}/{}", entry.passed(), entry.marks.len())).right_aligned(),
+            cell(&entry.verdict().text(language)).styled(style(entry.verdict())),
+            cell(&symbols),
+        ]
+    };
+    let rows: Vec<_> = book.entries.iter().map(row).collect();
+    table(&headings.map(|heading| cell(&heading.text(language)).styled(BOLD)), &rows)
+}
+
+fn first_failure(book: &Gradebook, entry: &Entry) -> Option<String> {
+    let language = book.terms.language;
+    let (case, mark) = book.first_failure(entry)?;
+    let case = format!(", {}", Marking::Case { name: case.name.clone() }.text(language));
+    let (case, details) = match mark {
+        Mark::Wrong(diff) => (case, drawn(diff, language)),
+        Mark::Stopped { error, .. } => (case, error.drawing.clone()),
+        Mark::NotRun(_) | Mark::Right => (String::new(), entry.errors.first()?.drawing.clone()),
+    };
+    let (style, verdict) = (style(mark.verdict()).bold(), mark.verdict().text(language));
+    let heading = printable(&(entry.student.clone() + &case));
+    // Indented, no line of a student's can pass for one of the report's.
+    let details: String = details.trim_end().lines().map(|line| format!("  {line}\n")).collect();
+    Some(format!("{BOLD}{heading}:{BOLD:#} {style}{verdict}{style:#}\n{details}\n"))
+}
+
+fn drawn(diff: &Diff, language: Language) -> String {
+    let (expected, actual) = (Marking::Expected.text(language), Marking::Actual.text(language));
+    let key = [format!("--- {expected}"), format!("+++ {actual}")];
+    let lines = key.into_iter().chain(diff.lines()).map(|line| {
+        let style = match line.chars().next() {
+            Some('-') => AnsiColor::Green.on_default(),
+            Some('+') => AnsiColor::Red.on_default(),
+            _ => Style::new(),
+        };
+        format!("{style}{}{style:#}\n", printable(&line))
+    });
+    printable(&diff.summary.text(language)) + "\n" + &lines.collect::<String>()
+}
+
+fn style(verdict: Verdict) -> Style {
+    let colour = match verdict {
+        Verdict::Right => AnsiColor::Green,
+        Verdict::WrongOutput => AnsiColor::Red,
+        Verdict::Rejected => AnsiColor::Magenta,
+        Verdict::RunTimeError => AnsiColor::Yellow,
+        Verdict::LimitReached => AnsiColor::Cyan,
+    };
+    colour.on_default()
+}

@@ -1,0 +1,120 @@
+//! Reads an output as the values in it, however a dialect spaces and spells them.
+
+use std::ops::Range;
+
+/// Dialects print reals with 11 to 17 digits, so no more than the first ten must agree.
+const RELATIVE_ERROR: f64 = 1e-10;
+
+const TRUTH_VALUES: [[&str; 2]; 2] = [["true", "verdadeiro"], ["false", "falso"]];
+
+/// How to take what may be read in two ways.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reading {
+    /// `1,5` is one number. A minus sign belongs to the next number, even across blanks.
+    Spaced,
+    /// The same, but `Ana - 7` holds a dash and a positive number.
+    Tight,
+    /// `1,5` is a list of two numbers, and every number stands for its own spelling.
+    Listed,
+}
+
+/// A number, a word or a symbol.
+pub struct Value<'a> {
+    pub text: &'a str,
+    pub offset: usize,
+    number: Option<Number>,
+}
+
+#[derive(Clone, Copy)]
+struct Number {
+    /// A real cannot tell large integers apart.
+    whole: Option<i128>,
+    real: f64,
+}
+
+impl Value<'_> {
+    pub fn is_number(&self) -> bool {
+        self.number.is_some()
+    }
+
+    pub fn matches(&self, other: &Self, tolerance: f64) -> bool {
+        match (self.number, other.number) {
+            _ if self.text == other.text => true,
+            (Some(ours), Some(theirs)) => ours.is_near(theirs, tolerance),
+            _ => {
+                let words = [self, other].map(|value| value.text.to_lowercase());
+                let holds_both = |pair: &[&str; 2]| words.iter().all(|it| pair.contains(&&**it));
+                words[0] == words[1] || TRUTH_VALUES.iter().any(holds_both)
+            }
+        }
+    }
+}
+
+impl Number {
+    fn parse(is_negative: bool, digits: &str) -> Option<Self> {
+        let sign: i8 = if is_negative { -1 } else { 1 };
+        let whole = digits.parse::<i128>().ok().map(|whole| whole * i128::from(sign));
+        let real = digits.replace(',', ".").parse::<f64>().ok()? * f64::from(sign);
+        real.is_finite().then_some(Self { whole, real })
+    }
+
+    fn is_near(self, other: Self, tolerance: f64) -> bool {
+        if let (Some(ours), Some(theirs)) = (self.whole, other.whole) {
+            return ours.abs_diff(theirs) as f64 <= tolerance;
+        }
+        let noise = RELATIVE_ERROR * self.real.abs().max(other.real.abs());
+        (self.real - other.real).abs() <= tolerance + noise
+    }
+}
+
+pub fn values(text: &str, reading: Reading) -> impl Iterator<Item = Value<'_>> {
+    let mut offset = 0;
+    std::iter::from_fn(move || {
+        let rest = text[offset..].trim_start();
+        let start = text.len() - rest.len();
+        let first = rest.chars().next()?;
+        let (length, number) = match digits(text, start, reading) {
+            Some(digits) => (digits.end - start, Number::parse(first == '-', &text[digits])),
+            None if first.is_alphabetic() => (length_of(rest, char::is_alphabetic), None),
+            None => (first.len_utf8(), None),
+        };
+        offset = start + length;
+        let number = number.filter(|_| reading != Reading::Listed);
+        Some(Value { text: &rest[..length], offset: start, number })
+    })
+}
+
+/// The part after the sign of the number at `start`, if there is one there.
+fn digits(text: &str, start: usize, reading: Reading) -> Option<Range<usize>> {
+    let unsigned = match (text[start..].strip_prefix('-'), reading) {
+        (Some(rest), Reading::Spaced) => rest.trim_start_matches(' '),
+        (Some(rest), Reading::Tight) => rest,
+        _ => &text[start..],
+    };
+    let start = text.len() - unsigned.len();
+    let mut rest = after_digits(unsigned)?;
+    // In `1,2,3` and in `1,2.5` the commas separate.
+    let follows_item = text[..start].strip_suffix(',').is_some_and(|it| it.ends_with(is_digit));
+    let ends_list = |rest: &&str| rest.strip_prefix([',', '.']).and_then(after_digits).is_none();
+    let after_comma =
+        rest.strip_prefix(',').filter(|_| reading != Reading::Listed && !follows_item);
+    let after_fraction = rest.strip_prefix('.').and_then(after_digits);
+    rest = after_fraction.or(after_comma.and_then(after_digits).filter(ends_list)).unwrap_or(rest);
+    let exponent =
+        rest.strip_prefix(['e', 'E']).map(|it| it.strip_prefix(['+', '-']).unwrap_or(it));
+    rest = exponent.and_then(after_digits).unwrap_or(rest);
+    Some(start..text.len() - rest.len())
+}
+
+/// What follows the digits with which `text` starts, unless it starts with none.
+fn after_digits(text: &str) -> Option<&str> {
+    text.starts_with(is_digit).then(|| text.trim_start_matches(is_digit))
+}
+
+fn is_digit(character: char) -> bool {
+    character.is_ascii_digit()
+}
+
+fn length_of(text: &str, belongs: fn(char) -> bool) -> usize {
+    text.len() - text.trim_start_matches(belongs).len()
+}
