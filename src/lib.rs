@@ -39,11 +39,13 @@ mod format;
 mod grade;
 mod ir;
 mod lint;
+mod observe;
 mod pipeline;
 mod report;
 mod runtime;
 mod source;
 mod syntax;
+mod trace;
 mod vm;
 
 #[doc(hidden)]

@@ -5,10 +5,11 @@ use std::collections::HashSet;
 use crate::ast::Program;
 use crate::bytecode::{self, Executable};
 use crate::check::{Checked, Model, check};
-use crate::desugar::desugar;
+use crate::desugar::{desugar, desugar_observed};
 use crate::diagnostics::{Category, Diagnostic, Severity};
 use crate::dialect::{self, Dialect};
 use crate::lint::lint;
+use crate::observe::Observed;
 use crate::source::Source;
 use crate::syntax::{self, LoweringOptions, Parsed};
 
@@ -154,12 +155,24 @@ impl Analysis<'_> {
 
     /// Fails with the errors that keep the program from running.
     pub fn compile(&self) -> Result<Executable, Vec<Diagnostic>> {
-        match &self.program {
-            Some((program, checked))
+        let (program, checked, _) = self.runnable()?;
+        bytecode::compile(&desugar(program, checked), self.source).map_err(|error| vec![*error])
+    }
+
+    /// Like [`Self::compile`], for a run that is to be traced or debugged.
+    pub fn observe(&self) -> Result<Observed<'_>, Vec<Diagnostic>> {
+        let (program, checked, dialect) = self.runnable()?;
+        let (code, probes) = desugar_observed(program, checked);
+        let executable = bytecode::compile(&code, self.source).map_err(|error| vec![*error])?;
+        Ok(Observed { executable, probes, source: self.source, dialect, program, checked })
+    }
+
+    fn runnable(&self) -> Result<(&Program, &Checked, &'static dyn Dialect), Vec<Diagnostic>> {
+        match (&self.program, self.dialect) {
+            (Some((program, checked)), Some(dialect))
                 if checked.is_runnable && (self.options.keep_going || !self.has_errors()) =>
             {
-                bytecode::compile(&desugar(program, checked), self.source)
-                    .map_err(|error| vec![*error])
+                Ok((program, checked, dialect))
             }
             _ => Err(self.errors()),
         }

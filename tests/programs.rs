@@ -2,7 +2,7 @@
 //!
 //! | Program | What is expected of it |
 //! |---|---|
-//! | `tests/programs/DIALECT/NAME.*` | It succeeds and prints `NAME.out`. |
+//! | `tests/programs/DIALECT/NAME.*` | It succeeds and prints `NAME.out`, also when it is traced. |
 //! | `dialects/DIALECT/examples/NAME.*` | It has no warnings and prints `tests/examples/DIALECT/NAME.out`. |
 //! | `tests/quiet/DIALECT/NAME.*` | It looks like a mistake, and has no warnings. |
 //! | `tests/errors/DIALECT/CODE-NAME.*` | It gets that code, worded as in `snapshots/errors/DIALECT`. |
@@ -26,7 +26,7 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 const COMPANIONS: [&str; 4] = ["in", "out", "args", "txt"];
 
 /// Every run is repeatable, and none is endless. A test's own options override these.
-const RUN: [&str; 5] = ["run", "--seed", "1", "--max-steps", "100000000"];
+const RUN: [&str; 4] = ["--seed", "1", "--max-steps", "100000000"];
 
 fn main() -> ExitCode {
     let root = Path::new(ROOT);
@@ -79,6 +79,33 @@ fn prints_its_output(case: &Case) {
         assert_eq!(printed, expected, "line {number} of the output (left) is not as expected");
     }
     assert_eq!(run.stdout, expected, "the output (left) is too long or too short");
+    is_traced_alike(case, &expected);
+}
+
+fn is_traced_alike(case: &Case, expected: &str) {
+    let trace = case.run_as("trace", "--format html --max-rows 5000");
+    assert_eq!(trace.status, Some(0), "{}", trace.stderr);
+    let cells = trace.stdout.split("<td class=\"output\">").skip(1);
+    let column: String = cells.map(|cell| cell.split("</td>").next().unwrap()).collect();
+    let markup = [
+        ("<i></i>", ""),
+        ("&lt;", "<"),
+        ("&gt;", ">"),
+        ("&quot;", "\""),
+        ("&#39;", "'"),
+        ("&amp;", "&"),
+    ];
+    let column = markup.iter().fold(column, |text, (from, to)| text.replace(from, to));
+    // The page has a picture in the place of each control character.
+    let picture = |each| match each {
+        '\t' | '\n' | ' '.. => each,
+        _ => char::from_u32(0x2400 + u32::from(each)).unwrap(),
+    };
+    let expected: String = expected.chars().map(picture).collect();
+    match column.strip_suffix('…').filter(|_| trace.stdout.contains("foi cortada")) {
+        Some(start) => assert_eq!(Some(start), expected.get(..start.len())),
+        None => assert_eq!(column, expected, "the output column (left) is not the output"),
+    }
 }
 
 fn has_no_warnings(case: &Case) {
@@ -143,8 +170,12 @@ impl Case {
     }
 
     fn run(&self) -> Outcome {
-        let options = self.companion_text("args").unwrap_or_default();
-        self.lousa(RUN.into_iter().chain(options.split_whitespace()))
+        self.run_as("run", "")
+    }
+
+    fn run_as(&self, command: &str, more_options: &str) -> Outcome {
+        let options = self.companion_text("args").unwrap_or_default() + " " + more_options;
+        self.lousa([command].into_iter().chain(RUN).chain(options.split_whitespace()))
     }
 
     /// Works on a copy in a folder of its own, so that the program may write files, and so that

@@ -41,6 +41,7 @@ static SPELLING: Spelling = Spelling {
     declare_array: |name, element| format!("{element} {name}[10]"),
     assignment: ASSIGNMENT,
     equal: "==",
+    between_indices: "][",
     return_keyword: RETURN,
     truncate: Some("Tipos.real_para_inteiro"),
     letter_of_text: Some("Texto.obter_caracter(texto, 0)"),

@@ -225,6 +225,8 @@ pub enum Instruction {
     Halt,
     /// Ends the program with its error number `index`.
     Fail { index: u32 },
+    /// Tells the observer that the run is at its probe number `index`, and shows it `a`.
+    Probe { index: u32, a: Register },
 }
 
 const _: () = assert!(size_of::<Instruction>() == 16);

@@ -11,10 +11,12 @@ mod explain;
 mod fmt;
 mod grade;
 mod host;
+mod launch;
 mod programs;
 mod reporter;
 mod run;
 mod terminal;
+mod trace;
 mod usage;
 
 use std::env;
@@ -41,11 +43,12 @@ struct Subcommand {
     execute: fn(&ArgMatches, Reporter) -> Exit,
 }
 
-const COMMANDS: [Subcommand; 6] = [
+const COMMANDS: [Subcommand; 7] = [
     run::COMMAND,
     check::COMMAND,
     fmt::COMMAND,
     convert::COMMAND,
+    trace::COMMAND,
     grade::COMMAND,
     explain::COMMAND,
 ];

@@ -90,6 +90,7 @@ impl Desugarer<'_> {
                     name.span,
                 ));
                 self.homes.insert(self.variable(name).0, Home::Local(self.slot(bound)));
+                self.bind(name.symbol);
             }
             (written, dimension) = (element, dimension + 1);
         }

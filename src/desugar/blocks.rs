@@ -4,13 +4,14 @@ use super::storage::Lifetime;
 use super::{Desugarer, unchecked};
 use crate::ast::{self, Block, Name, Relation, StatementKind};
 use crate::check::{SymbolKind, TypeId};
-use crate::ir::{Expr, Heading, Label, Local, Operation, Origin, RoutineId, Statement};
+use crate::ir::{Expr, Heading, Label, Local, Operation, Origin, Part, RoutineId, Statement};
 
 impl Desugarer<'_> {
     pub(super) fn main(&mut self, block: &Block) {
         self.frame.emit(Statement::At(block.span));
         self.block(block, Lifetime::Run);
         self.frame.emit(Statement::At(block.span.ending()));
+        self.probe_before(Part::End, block.span);
         self.frame.emit(Statement::Halt);
         let heading = Heading { span: block.span, ..Heading::default() };
         self.routines[RoutineId::MAIN.0 as usize] = std::mem::take(&mut self.frame).finish(heading);
@@ -18,6 +19,7 @@ impl Desugarer<'_> {
 
     pub(super) fn block(&mut self, block: &Block, lifetime: Lifetime) {
         self.announce(block.declarations.iter(), lifetime);
+        block.declarations.iter().for_each(|declaration| self.bind_declared(declaration));
         block.declarations.iter().for_each(|declaration| self.elaborate(declaration));
         self.statements(&block.statements);
     }
@@ -25,8 +27,11 @@ impl Desugarer<'_> {
     /// Frees, after `build`, the locals and the storage that it takes.
     pub(super) fn inner_scope(&mut self, build: impl FnOnce(&mut Self)) {
         let (outer, first) = (self.frame.first_owner, self.frame.mark());
-        let owners = self.frame.owners;
+        let (owners, names) = (self.frame.owners, self.scope.last);
         build(self);
+        if std::mem::replace(&mut self.scope.last, names) != names {
+            self.probe_after();
+        }
         if self.frame.owners > owners {
             self.frame.emit(Statement::Release { owner: Local(first) });
         }

@@ -4,7 +4,7 @@ use super::storage::Lifetime;
 use super::{Desugarer, unchecked};
 use crate::ast::{self, Declaration, ExprKind, Name, Variables};
 use crate::check::{SymbolKind, Type, TypeId};
-use crate::ir::{Expr, Place, Statement};
+use crate::ir::{Expr, Part, Place, Statement};
 
 impl Desugarer<'_> {
     /// Gives storage to all that these declare, and makes each name usable by the code of the others.
@@ -49,6 +49,7 @@ impl Desugarer<'_> {
             }
             Declaration::Variables(variables) => {
                 self.open_arrays(variables, Lifetime::Block);
+                variables.names.iter().for_each(|name| self.probe_declared(name));
                 self.initialise_all(variables);
             }
             Declaration::Own(variables) => {
@@ -79,7 +80,11 @@ impl Desugarer<'_> {
 
     fn initialise(&mut self, name: &Name, value: &ast::Expr) {
         self.frame.emit(Statement::At(name.span.to(value.span)));
-        self.fill(self.variable_place(name), self.variable(name).1, value);
+        self.probe_before(Part::Clause, name.span.to(value.span));
+        let (place, ty) = (self.variable_place(name), self.variable(name).1);
+        self.fill(place.clone(), ty, value);
+        self.probe_write(place.address(), ty);
+        self.probe_after();
     }
 
     fn fill(&mut self, place: Place, ty: TypeId, value: &ast::Expr) {

@@ -3,7 +3,7 @@
 use super::Desugarer;
 use crate::ast::{self, For, ForElement, Operator, Relation};
 use crate::check::{TypeId, Types};
-use crate::ir::{Expr, Label, Operation, Statement};
+use crate::ir::{Expr, Label, Operation, Part, Statement};
 use crate::runtime::Value;
 use crate::source::Span;
 
@@ -47,29 +47,37 @@ impl Desugarer<'_> {
         self.frame.emit(Statement::At(variable.span));
         match element {
             ForElement::Value(value) => {
-                self.assignment(variable, value);
+                self.take_value(variable, value);
                 body(self);
             }
             ForElement::While { value, condition } => {
                 self.frame.emit(Statement::Jump(test));
-                self.frame.place(top);
+                self.place_outcome(top, true);
                 body(self);
                 self.frame.place(test);
-                self.assignment(variable, value);
+                self.take_value(variable, value);
                 self.test(condition, true, top);
             }
             ForElement::Step { first, step, limit } => {
+                self.probe_before(Part::Test, variable.span.to(limit.span));
                 self.assignment(variable, first);
                 self.scoped(|this| this.test_limit(variable, [step, limit], [top, exit]));
                 self.frame.emit(Statement::Jump(exit));
-                self.frame.place(top);
+                self.place_outcome(top, true);
                 body(self);
                 self.frame.emit(Statement::At(variable.span.to(limit.span)));
+                self.probe_before(Part::Test, variable.span.to(limit.span));
                 self.scoped(|this| this.advance(variable, step));
                 self.scoped(|this| this.test_limit(variable, [step, limit], [top, exit]));
             }
         }
-        self.frame.place(exit);
+        self.place_outcome(exit, false);
+    }
+
+    fn take_value(&mut self, variable: &ast::Expr, value: &ast::Expr) {
+        self.probe_before(Part::Clause, variable.span.to(value.span));
+        self.assignment(variable, value);
+        self.probe_after();
     }
 
     fn advance(&mut self, variable: &ast::Expr, step: &ast::Expr) {

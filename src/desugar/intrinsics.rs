@@ -43,12 +43,12 @@ impl Desugarer<'_> {
             (Intrinsic::Pack, [loose, start, packed]) => {
                 let (from, words) = self.slice(loose, start, packed.ty);
                 let to = self.value(packed);
-                self.frame.emit(Statement::Copy { to, from, words });
+                self.copy(to, from, words, packed.ty);
             }
             (Intrinsic::Unpack, [packed, loose, start]) => {
                 let (to, words) = self.slice(loose, start, packed.ty);
                 let from = self.value(packed);
-                self.frame.emit(Statement::Copy { to, from, words });
+                self.copy(to, from, words, packed.ty);
             }
             _ => {
                 let value = self.intrinsic_value(call, intrinsic);
@@ -104,6 +104,13 @@ impl Desugarer<'_> {
         }
         let number = self.value(value);
         self.confine(number, ty, value.span)
+    }
+
+    /// Copies as many elements as an array of type `ty` has, which take `words`.
+    fn copy(&mut self, to: Expr, from: Expr, words: u64, ty: TypeId) {
+        self.write_observably(to.place(), ty, |this, to| {
+            this.frame.emit(Statement::Copy { to: to.address(), from, words })
+        });
     }
 
     fn concatenation(&mut self, call: &Call) -> Expr {

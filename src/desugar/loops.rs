@@ -5,7 +5,7 @@ use super::frame::Exits;
 use crate::ast::{self, Relation};
 use crate::check::TypeId;
 use crate::dialect::Counting;
-use crate::ir::{Arithmetic, Count, Expr, Label, Local, Operation, Place, Statement};
+use crate::ir::{Arithmetic, Count, Expr, Label, Local, Operation, Part, Place, Statement};
 use crate::runtime::Value;
 use crate::source::Span;
 
@@ -18,11 +18,11 @@ impl Desugarer<'_> {
     ) {
         let [top, exit] = [(); 2].map(|()| self.frame.label());
         self.test(condition, false, exit);
-        self.frame.place(top);
+        self.place_outcome(top, true);
         self.loop_body(body, exit);
         self.statements(update);
         self.test(condition, true, top);
-        self.frame.place(exit);
+        self.place_outcome(exit, false);
     }
 
     /// The loop goes on as long as the condition of `test` gives its logical value.
@@ -33,16 +33,18 @@ impl Desugarer<'_> {
         span: Span,
     ) {
         let [top, exit] = [(); 2].map(|()| self.frame.label());
-        self.frame.place(top);
+        let goes_on = test.is_some_and(|(_, goes_on)| goes_on);
+        self.place_outcome(top, goes_on);
         self.loop_body(body, exit);
         match test {
-            Some((condition, goes_on)) => self.test(condition, goes_on, top),
+            Some((condition, _)) => self.test(condition, goes_on, top),
             None => {
                 self.frame.emit(Statement::At(span));
+                self.probe_before(Part::Closer, span);
                 self.frame.emit(Statement::Jump(top));
             }
         }
-        self.frame.place(exit);
+        self.place_outcome(exit, !goes_on);
     }
 
     fn loop_body(&mut self, body: &[ast::Statement], end: Label) {
@@ -65,6 +67,7 @@ impl Desugarer<'_> {
         let header =
             span.to(count.step.iter().fold(count.last.span, |last, step| last.max(step.span)));
         self.frame.emit(Statement::At(header));
+        self.probe_before(Part::Test, header);
         let (state, limit, step) = self.count_state(count, header);
 
         let variable = self.place(&count.counter);
@@ -76,6 +79,7 @@ impl Desugarer<'_> {
         let ends_at_limit = self.rules.counting == Counting::ToTheLimit;
         if ends_at_limit {
             self.frame.emit(Statement::Assign(variable.clone(), state.into()));
+            self.probe_write(variable.clone().address(), count.counter.ty);
         }
         self.frame.emit(Statement::StartCount { count: turns, exit });
         for (value, written) in [(state.into(), &count.first), (limit.clone(), &count.last)] {
@@ -93,13 +97,16 @@ impl Desugarer<'_> {
         if !matches!(variable, Place::Local(_)) {
             self.frame.emit(Statement::Assign(variable.clone(), counter.into()));
         }
+        self.probe_write(variable.clone().address(), count.counter.ty);
+        self.probe_verdict(true);
         self.loop_body(&count.body, exit);
         self.frame.emit(Statement::At(header));
+        self.probe_before(Part::Test, header);
         self.frame.emit(Statement::NextTurn { count: turns, body: top });
         if ends_at_limit {
             self.frame.emit(Statement::Assign(variable, final_value(state, limit, step, header)));
         }
-        self.frame.place(exit);
+        self.place_outcome(exit, false);
     }
 
     /// Fills the locals of a count. Gives the first, and what reads the limit and the step.

@@ -20,6 +20,7 @@ mod loops;
 mod nesting;
 mod operators;
 mod places;
+mod probes;
 mod routines;
 mod selection;
 mod sets;
@@ -41,23 +42,19 @@ use storage::{Home, Statics};
 
 /// The program must be [runnable](Checked::is_runnable).
 pub fn desugar(program: &ast::Program, checked: &Checked) -> ir::Program {
-    let mut desugarer = Desugarer {
-        rules: &program.rules,
-        model: &checked.model,
-        refusals: &checked.refusals,
-        routines: vec![ir::Routine::default()],
-        declared: HashMap::new(),
-        adapters: HashMap::new(),
-        labels: HashMap::new(),
-        homes: HashMap::new(),
-        statics: Statics::new(&program.rules),
-        glossary: ir::Glossary { spelling: Some(program.rules.spelling), ..Default::default() },
-        frame: Frame::default(),
-        enclosing: Vec::new(),
-    };
+    let mut desugarer = Desugarer::new(&checked.model, &checked.refusals, None);
     desugarer.main(&program.block);
-    let Desugarer { routines, statics, glossary, .. } = desugarer;
-    ir::Program { routines, statics: statics.layout, glossary }
+    desugarer.finish()
+}
+
+/// Like [`desugar`], with probes for an observer.
+pub fn desugar_observed(program: &ast::Program, checked: &Checked) -> (ir::Program, ir::Probes) {
+    let probes = Some(ir::Probes::default());
+    let mut desugarer = Desugarer::new(&checked.model, &checked.refusals, probes);
+    desugarer.main(&program.block);
+    let entry = program.block.statements.iter().find_map(|it| desugarer.started_by(it));
+    let probes = ir::Probes { entry, ..desugarer.probes.take().unwrap_or_default() };
+    (desugarer.finish(), probes)
 }
 
 struct Desugarer<'a> {
@@ -76,9 +73,39 @@ struct Desugarer<'a> {
     frame: Frame,
     /// Of the routines around it, starting with the main program.
     enclosing: Vec<Frame>,
+    /// These three are for a program that is to be observed.
+    probes: Option<ir::Probes>,
+    scope: ir::Scope,
+    bound: HashMap<SymbolId, ir::BindingId>,
 }
 
-impl Desugarer<'_> {
+impl<'a> Desugarer<'a> {
+    fn new(model: &'a Model, refusals: &'a Refusals, probes: Option<ir::Probes>) -> Self {
+        let rules = &model.rules;
+        Self {
+            rules,
+            model,
+            refusals,
+            routines: vec![ir::Routine::default()],
+            declared: HashMap::new(),
+            adapters: HashMap::new(),
+            labels: HashMap::new(),
+            homes: HashMap::new(),
+            statics: Statics::new(rules),
+            glossary: ir::Glossary { spelling: Some(rules.spelling), ..Default::default() },
+            frame: Frame::default(),
+            enclosing: Vec::new(),
+            probes,
+            scope: ir::Scope::default(),
+            bound: HashMap::new(),
+        }
+    }
+
+    fn finish(self) -> ir::Program {
+        let Self { routines, statics, glossary, .. } = self;
+        ir::Program { routines, statics: statics.layout, glossary }
+    }
+
     /// What reaching the part at `span` does, if it was refused.
     fn refusal(&self, span: Span) -> Option<ir::Statement> {
         self.refusals.get(&span).map(|error| ir::Statement::Fail(Box::new(error.clone())))

@@ -108,7 +108,9 @@ impl Desugarer<'_> {
     /// Finds `target`, then evaluates `value`, which has the target's type `ty`, and stores it.
     pub(super) fn store(&mut self, target: Target, ty: TypeId, value: Expr, span: Span) {
         let store = match target {
-            Target::Place(place) => return self.assign(place, ty, value),
+            Target::Place(place) => {
+                return self.write_observably(place, ty, |this, to| this.assign(to, ty, value));
+            }
             Target::Named(parameter, location) => self.store_by_name(parameter, location, value),
             Target::Letter(text, position) => {
                 let text = self.pin(*text);
@@ -123,7 +125,11 @@ impl Desugarer<'_> {
             Target::Value(_) => unchecked(),
             Target::Tagged(element) => {
                 let value = self.convert(value, ty, TypeId::DYNAMIC, span);
-                Expr::Native(&array::STORE_TAGGED, vec![element, value], span)
+                let element = if self.is_observed() { self.frame.keep(element) } else { element };
+                let store = Expr::Native(&array::STORE_TAGGED, vec![element.clone(), value], span);
+                self.frame.emit(Statement::Evaluate(store));
+                let address = Expr::Native(&array::UNTAG, vec![element], span);
+                return self.probe_write(address, TypeId::DYNAMIC);
             }
         };
         self.frame.emit(Statement::Evaluate(store));

@@ -8,7 +8,7 @@ use super::storage::{Home, Lifetime};
 use super::{Desugarer, unchecked};
 use crate::ast::{self, Name, Passing, Routine};
 use crate::check::{Parameter, Signature, TypeId};
-use crate::ir::{Expr, Heading, Local, Origin, Statement};
+use crate::ir::{Expr, Heading, Local, Origin, Part, ProbeKind, Statement};
 
 impl Desugarer<'_> {
     pub(super) fn routine(&mut self, routine: &Routine) {
@@ -24,6 +24,8 @@ impl Desugarer<'_> {
         };
         let arguments = signature.parameters.len()
             + usize::from(self.model.types.is_aggregate(signature.result));
+        let outer = self.scope;
+        self.scope.routine = Some(symbol);
         self.build_routine(self.declared[&symbol], heading, arguments, |this| {
             let mut arguments = signature.parameters.iter().zip((0..).map(Local));
             for group in &routine.parameters {
@@ -31,25 +33,30 @@ impl Desugarer<'_> {
                     group.names.iter().zip(&mut arguments).enumerate()
                 {
                     this.receive(name, argument, this.as_passed(parameter, signature));
+                    this.bind(name.symbol);
                     if position == 0 {
                         this.receive_bounds(&group.ty, argument);
                     }
                 }
             }
             this.prepare_result(signature);
+            this.bind(signature.result_variable);
+            this.probe(ProbeKind::Entered, routine.name.span, None);
             this.block(&routine.body, Lifetime::Block);
             this.frame.emit(Statement::At(routine.body.span.ending()));
+            this.probe_before(Part::End, routine.body.span);
             this.leave(None);
         });
+        self.scope = outer;
     }
 
     /// While a pure routine runs no variable outside it changes, so a scalar's value is as good as
-    /// a reference to it.
+    /// a reference to it, but for an observer, who is shown what it refers to.
     pub(super) fn as_passed(&self, parameter: Parameter, signature: &Signature) -> Parameter {
         let types = &self.model.types;
         let is_scalar = !types.is_aggregate(parameter.ty) && !types.is_open(parameter.ty);
         match parameter.passing {
-            Passing::Reference if signature.is_pure && is_scalar => {
+            Passing::Reference if signature.is_pure && is_scalar && !self.is_observed() => {
                 Parameter { passing: Passing::Value, ..parameter }
             }
             _ => parameter,
@@ -106,6 +113,11 @@ impl Desugarer<'_> {
                 (None, local) => local.map_or(Expr::Constant(0), Expr::from),
             }
         });
+        if self.is_observed() {
+            result = result.map(|value| self.frame.keep(value));
+            let ty = self.frame.result.map_or(TypeId::VOID, |result| result.ty);
+            self.probe(ProbeKind::Leaving(ty), Default::default(), result.clone());
+        }
         if let Some(owner) = self.frame.first_owner {
             result = result.map(|value| self.frame.keep(value));
             self.frame.emit(Statement::Release { owner });

@@ -5,7 +5,7 @@ use super::{Desugarer, unchecked};
 use crate::ast::{self, Interval, Relation, Select};
 use crate::check::TypeId;
 use crate::dialect::Choosing;
-use crate::ir::{Expr, Label, Statement};
+use crate::ir::{Expr, Label, Part, ProbeKind, Statement};
 use crate::runtime::library::ordinal;
 
 impl Desugarer<'_> {
@@ -32,14 +32,17 @@ impl Desugarer<'_> {
 
     /// Jumps to the case that matches, and gives the label of each case.
     fn dispatch(&mut self, select: &Select, end: Label) -> Vec<Label> {
+        self.probe_before(Part::Clause, select.subject.span);
         let subject = self.value(&select.subject);
         let subject = self.frame.keep(subject);
+        let chosen = ProbeKind::Chosen(select.subject.ty);
+        self.probe(chosen, select.subject.span, Some(subject.clone()));
         let starts: Vec<_> = select.cases.iter().map(|_| self.frame.label()).collect();
         let cases = || select.cases.iter().zip(starts.iter().copied());
         for (case, start) in cases() {
-            case.labels
-                .iter()
-                .for_each(|label| self.jump_if_within(&subject, select.subject.ty, label, start));
+            for label in &case.labels {
+                self.scoped(|this| this.jump_if_within(&subject, select.subject.ty, label, start));
+            }
         }
         let default = cases().find(|(case, _)| case.labels.is_empty()).map(|(_, start)| start);
         if default.is_none()
@@ -71,7 +74,6 @@ impl Desugarer<'_> {
         {
             return self.frame.emit(failure);
         }
-        let mark = self.frame.mark();
         let mut compare = |relation, value: &ast::Expr| {
             let Some(common) = self.model.types.comparable(ty, value.ty) else { unchecked() };
             let left = self.convert(subject.clone(), ty, common, value.span);
@@ -87,6 +89,5 @@ impl Desugarer<'_> {
             ),
         };
         self.frame.jump_if(is_within, true, target);
-        self.frame.free(mark);
     }
 }

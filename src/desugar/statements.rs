@@ -4,7 +4,7 @@ use super::storage::{Home, Lifetime};
 use super::{Desugarer, unchecked};
 use crate::ast::{self, Arm, StatementKind, With};
 use crate::check::TypeId;
-use crate::ir::{Expr, Label, Statement};
+use crate::ir::{Expr, Label, Part, Statement};
 
 impl Desugarer<'_> {
     pub(super) fn statements(&mut self, statements: &[ast::Statement]) {
@@ -15,6 +15,10 @@ impl Desugarer<'_> {
     pub(super) fn run(&mut self, statements: &[ast::Statement]) {
         for statement in statements {
             self.frame.emit(Statement::At(statement.span));
+            let is_probed = self.is_probed_whole(statement);
+            if is_probed {
+                self.probe_before(Part::Statement, statement.span);
+            }
             if let Some(hook) = self.rules.before_statement {
                 self.frame.emit(Statement::Evaluate(Expr::Native(
                     hook,
@@ -23,9 +27,15 @@ impl Desugarer<'_> {
                 )));
             }
             match (&statement.kind, self.refusal(statement.span)) {
-                (StatementKind::Declare(declaration), _) => self.elaborate(declaration),
+                (StatementKind::Declare(declaration), _) => {
+                    self.bind_declared(declaration);
+                    self.elaborate(declaration);
+                }
                 (_, Some(failure)) => self.frame.emit(failure),
                 (_, None) => self.scoped(|this| this.statement(statement)),
+            }
+            if is_probed {
+                self.probe_after();
             }
         }
     }
@@ -79,6 +89,7 @@ impl Desugarer<'_> {
     /// Jumps to `target` if a condition that heads a block gives `when`.
     pub(super) fn test(&mut self, condition: &ast::Expr, when: bool, target: Label) {
         self.frame.emit(Statement::At(condition.span));
+        self.probe_before(Part::Test, condition.span);
         match self.refusal(condition.span) {
             Some(failure) => self.frame.emit(failure),
             None => self.scoped(|this| {
@@ -93,20 +104,26 @@ impl Desugarer<'_> {
         for (index, arm) in arms.iter().enumerate() {
             let next = self.frame.label();
             self.test(&arm.condition, false, next);
+            self.probe_verdict(true);
             self.statements(&arm.body);
             if index + 1 < arms.len() || otherwise.is_some() {
                 self.frame.emit(Statement::Jump(end));
             }
-            self.frame.place(next);
+            self.place_outcome(next, false);
         }
         self.statements(otherwise.unwrap_or_default());
         self.frame.place(end);
     }
 
     fn with(&mut self, With { record, body, alias }: &With) {
+        self.probe_before(Part::Clause, record.span);
         let address = self.value(record);
         let address = self.frame.store(address);
         self.homes.extend(alias.map(|alias| (alias, Home::Behind(self.slot(address), 0))));
-        self.statements(body);
+        self.probe_after();
+        self.inner_scope(|this| {
+            this.bind(*alias);
+            this.statements(body);
+        });
     }
 }

@@ -34,6 +34,8 @@ pub struct Spelling {
     pub equal: &'static str,
     /// What goes on each side of a text.
     pub quote: &'static str,
+    /// What goes between two indices of a matrix.
+    pub between_indices: &'static str,
     pub if_keyword: &'static str,
     /// The logical values, false first.
     pub truth: [&'static str; 2],
@@ -76,6 +78,7 @@ impl Spelling {
         and: "e",
         equal: "=",
         quote: "\"",
+        between_indices: ",",
         if_keyword: "se",
         truth: ["falso", "verdadeiro"],
         return_keyword: "retorne",

@@ -19,7 +19,7 @@ use crate::diagnostics::{Category, Diagnostic};
 use crate::pipeline::Analysis;
 use crate::runtime::Effect;
 use crate::source::{LineSplitter, MEBIBYTE, Source, Span};
-use crate::vm::{Event, Machine};
+use crate::vm::{Event, Machine, Resumable};
 use waiting::Patience;
 
 /// The steps between two looks at the clock: about a millisecond's worth.
@@ -96,10 +96,20 @@ pub fn drive(
     limits: Limits,
 ) -> Ending {
     let outcome = serve(&mut machine, source, console, limits);
-    let stop = outcome.and(console.close()).err();
+    conclude(outcome.and(console.close()), &mut machine, source, limits)
+}
+
+/// Saves the files of a run that is over, and says how it ended.
+pub fn conclude(
+    outcome: Result<(), Stop>,
+    run: &mut dyn Resumable,
+    source: &Source,
+    limits: Limits,
+) -> Ending {
+    let stop = outcome.err();
     let was_interrupted = matches!(stop, Some(Stop::Interrupted));
-    let cause = stop.and_then(|stop| explain(stop, &machine, source, limits));
-    let unsaved = machine.close_files().err().map(|error| *error);
+    let cause = stop.and_then(|stop| explain(stop, run.machine(), source, limits));
+    let unsaved = run.close_files().err().map(|error| *error);
     let errors: Vec<_> = cause.into_iter().chain(unsaved).collect();
     let status = match errors.first().map(Diagnostic::category) {
         _ if was_interrupted => Status::Interrupted,
@@ -110,8 +120,9 @@ pub fn drive(
     Ending { status, errors }
 }
 
-fn serve(
-    machine: &mut Machine,
+/// Gives `run` what it asks for, until it has finished or must be stopped.
+pub fn serve(
+    run: &mut dyn Resumable,
     source: &Source,
     console: &mut dyn Console,
     limits: Limits,
@@ -121,29 +132,26 @@ fn serve(
     let max_steps = limits.max_steps.unwrap_or(u64::MAX);
     loop {
         // One step more than is allowed tells a program that just fits from one that does not.
-        let steps_left = max_steps - machine.steps_taken();
-        let event = machine.resume(steps_left.min(STEPS_PER_TURN) + 1);
-        console.write(&machine.take_output())?;
-        if machine.steps_taken() > max_steps {
+        let steps_left = max_steps - run.machine().steps_taken();
+        let event = run.resume(steps_left.min(STEPS_PER_TURN) + 1);
+        console.write(&run.take_output())?;
+        if run.machine().steps_taken() > max_steps {
             return Err(Stop::OutOfSteps);
         }
         match event {
             Event::Finished => return Ok(()),
-            Event::Paused => {}
+            Event::Paused | Event::Probed(_) => {}
             Event::NeedsInput => {
                 let line = match console.is_attended() {
                     true => console.read_line(deadline)?,
                     false => patience.spend(|deadline| console.read_line(deadline))?,
                 };
-                match line {
-                    Some(line) => machine.give_line(&line),
-                    None => machine.end_input(),
-                }
+                run.give_input(line.as_deref());
             }
             Event::BadInput(reason) if console.ask_again(&reason) => {}
             Event::BadInput(error) | Event::Failed(error) => return Err(Stop::Error(error.into())),
             Event::Effect(effect) => {
-                let line = || running_line(machine, source);
+                let line = || running_line(run.machine(), source);
                 match effect {
                     Effect::Delay(_) => {
                         patience.spend(|end| console.perform(effect, &line, end))?

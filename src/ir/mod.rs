@@ -5,9 +5,11 @@
 
 mod expression;
 mod glossary;
+mod probes;
 
 pub use expression::*;
 pub use glossary::{Glossary, Scale, Site};
+pub use probes::*;
 
 use crate::diagnostics::Diagnostic;
 use crate::runtime::Word;
@@ -134,6 +136,8 @@ pub enum Statement {
     Halt,
     /// Ends the run with an error that was known beforehand.
     Fail(Box<Diagnostic>),
+    /// Tells an observer that the run is at the [`Probe`] of this number, and shows it a value.
+    Probe(u32, Option<Expr>),
 }
 
 /// A counted loop. Its state is private, so the body cannot derail it.

@@ -59,6 +59,22 @@ pub trait Host {
     }
 }
 
+pub struct Nowhere;
+
+impl Host for Nowhere {
+    fn elapsed(&self) -> Duration {
+        Duration::ZERO
+    }
+
+    fn now(&self) -> i64 {
+        0
+    }
+
+    fn local_time(&self, _: i64) -> Option<LocalTime> {
+        None
+    }
+}
+
 /// A file or a folder inside a folder.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Entry {

@@ -53,6 +53,11 @@ impl Runtime {
         }
     }
 
+    /// One that reaches nothing outside itself: it has no input and no files, and time stands still.
+    pub fn detached(max_memory: u64) -> Self {
+        Self::new(Console::default(), Quota::new(max_memory), 0, Box::new(host::Nowhere))
+    }
+
     /// What a dialect's built-ins remember between calls. A program has one dialect, so one type.
     pub fn state<T: std::any::Any + Default>(&mut self) -> &mut T {
         self.state_and_console().0

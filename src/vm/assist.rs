@@ -4,11 +4,11 @@ use std::cell::Cell;
 
 use super::dispatch::{Obstacle, dispatch};
 use super::stack::Registers;
-use super::{Machine, faults};
+use super::{Machine, Sighting, faults};
 use crate::bytecode::Instruction;
 use crate::runtime::{Stop, Word};
 
-/// Why the run stopped. But for `Paused`, the cursor stays on the instruction that stopped it.
+/// Why the run stopped. But for `Paused` and `Probed`, the cursor stays on the instruction that stopped it.
 pub enum Exit {
     Paused,
     StackFull,
@@ -16,6 +16,7 @@ pub enum Exit {
     Halted,
     /// With the program's error of this number.
     Failed(usize),
+    Probed(Sighting),
 }
 
 impl Machine<'_> {
@@ -76,6 +77,11 @@ impl Machine<'_> {
                 Instruction::Release { owner } => {
                     runtime.data.release(cursor.base + usize::from(owner), &mut runtime.quota)
                 }
+                Instruction::Probe { index, a } if self.heeds_probes => {
+                    cursor.pc += 1;
+                    return Ok(Exit::Probed(Sighting { probe: index as usize, value: r.word(a) }));
+                }
+                Instruction::Probe { .. } => {}
                 Instruction::Halt => return Ok(Exit::Halted),
                 Instruction::Fail { index } => return Ok(Exit::Failed(index as usize)),
                 failed => return Err(faults::explain(failed, r, &runtime.data.words).into()),

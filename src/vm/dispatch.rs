@@ -378,6 +378,7 @@ pub fn dispatch(
             | I::Allocate { .. }
             | I::Release { .. }
             | I::Native { .. }
+            | I::Probe { .. }
             | I::Halt
             | I::Fail { .. } => {
                 break Obstacle::NeedsAssistance;

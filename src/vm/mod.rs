@@ -3,7 +3,9 @@
 mod assist;
 mod dispatch;
 mod faults;
+mod inspection;
 mod numbers;
+mod resumable;
 mod stack;
 mod terms;
 mod trace;
@@ -16,6 +18,8 @@ use crate::diagnostics::{Diagnostic, Problem};
 use crate::runtime::{Console, Effect, Host, Outcome, Quota, Runtime, Stop, Word};
 use assist::Exit;
 use dispatch::Cursor;
+pub use inspection::Frame;
+pub use resumable::Resumable;
 use stack::Stack;
 
 /// With at least this many calls in progress, running out of memory is blamed on recursion.
@@ -48,8 +52,17 @@ pub enum Event {
     /// The line was of the wrong kind and is dropped. Resuming asks for another.
     BadInput(Diagnostic),
     Effect(Effect),
+    /// It passed a probe, and can go on at once.
+    Probed(Sighting),
     Finished,
     Failed(Diagnostic),
+}
+
+/// What a program that was compiled for observation tells at one of its probes.
+#[derive(Clone, Copy, Debug)]
+pub struct Sighting {
+    pub probe: usize,
+    pub value: Word,
 }
 
 pub struct Machine<'a> {
@@ -62,6 +75,7 @@ pub struct Machine<'a> {
     /// The instruction to point at: the last one begun, which an effect has already finished.
     current: usize,
     steps_taken: u64,
+    heeds_probes: bool,
 }
 
 impl<'a> Machine<'a> {
@@ -76,6 +90,7 @@ impl<'a> Machine<'a> {
             cursor: Cursor::default(),
             current: 0,
             steps_taken: 0,
+            heeds_probes: true,
         }
     }
 
@@ -97,6 +112,10 @@ impl<'a> Machine<'a> {
                     let texts = self.texts.as_deref().unwrap_or_default();
                     self.runtime.rest([texts, self.stack.in_use(self.cursor.base, self.program)]);
                     return Event::Paused;
+                }
+                Exit::Probed(sighting) => {
+                    self.current -= 1;
+                    return Event::Probed(sighting);
                 }
                 Exit::Halted => return Event::Finished,
                 Exit::Failed(index) => {

@@ -15,4 +15,5 @@ mod run;
 mod sizes;
 mod streams;
 mod support;
+mod trace;
 mod usage;

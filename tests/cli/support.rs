@@ -12,6 +12,11 @@ pub fn program(body: &str) -> String {
     format!("algoritmo \"teste\"\nvar n: inteiro\n    s: caractere\ninicio\n{body}\nfimalgoritmo\n")
 }
 
+/// One of the programs in `tests/observed`, which are made for tracing and debugging.
+pub fn observed(name: &str) -> String {
+    fs::read_to_string(format!("{}/tests/observed/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
 pub struct Folder(TempDir);
 
 impl Folder {

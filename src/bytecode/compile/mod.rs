@@ -167,6 +167,10 @@ impl Compiler {
                 let a = value.as_ref().map_or(0, |value| self.operand(value));
                 self.emit(Instruction::Return { a });
             }
+            Statement::Probe(index, value) => {
+                let a = value.as_ref().map_or(0, |value| self.operand(value));
+                self.emit(Instruction::Probe { index: *index, a });
+            }
             Statement::Halt => self.emit(Instruction::Halt),
             Statement::Fail(diagnostic) => {
                 self.emit(Instruction::Fail { index: self.output.failures.len() as u32 });

@@ -62,6 +62,9 @@ phrases! {
             "Permite usar arquivos fora da pasta do programa",
             "Allows files outside the program's folder";
 
+        Trace => "Faz o teste de mesa de um programa", "Gives the desk check of a program";
+        TraceUsage => "lousa trace ARQUIVO [OPÇÕES]", "lousa trace FILE [OPTIONS]";
+
         Explain => "Explica um código de erro ou de aviso", "Explains the code of an error or a warning";
         ExplainUsage => "lousa explain [CÓDIGO]", "lousa explain [CODE]";
         ExplainCode =>
@@ -108,6 +111,7 @@ phrases! {
         Language => "IDIOMA", "LANGUAGE";
         Mebibytes => "MIB", "MIB";
         Mode => "MODO", "MODE";
+        Names => "NOMES", "NAMES";
         Number => "N", "N";
         Path => "CAMINHO", "PATH";
         Seconds => "SEGUNDOS", "SECONDS";

@@ -20,6 +20,7 @@ mod sections;
 mod slips;
 mod structure;
 mod syntax;
+mod trace;
 mod types;
 
 pub use braces::*;
@@ -40,4 +41,5 @@ pub use sections::*;
 pub use slips::*;
 pub use structure::*;
 pub use syntax::*;
+pub use trace::*;
 pub use types::*;

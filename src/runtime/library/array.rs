@@ -73,6 +73,11 @@ impl OpenArray {
         Dimension::read(data, self.shape())
     }
 
+    /// None if its shape is gone.
+    pub fn checked_dimension(self, data: &[Word]) -> Option<Dimension> {
+        (self.shape() + Dimension::WORDS as usize <= data.len()).then(|| self.first_dimension(data))
+    }
+
     /// What is left after the first index, given how many words in that index leads.
     #[inline(always)]
     pub fn row(self, offset: u64) -> Self {
@@ -223,6 +228,10 @@ natives! {
     pub fn TAG(runtime, boxed: Dynamic, element: OpenArray) -> Word {
         let kind = runtime.unboxed(boxed).0.element().unwrap_or(Kind::Void);
         Ok(kind.into_word() << TAG_SHIFT | element.elements() as Word)
+    }
+
+    pub fn UNTAG(_, tagged: Word) -> Word {
+        Ok(untag(tagged).1 as Word)
     }
 
     pub fn LOAD_TAGGED(runtime, tagged: Word) -> Dynamic {

@@ -13,6 +13,11 @@ pub fn spell(ranges: &[(i64, i64)]) -> Option<String> {
     String::from_utf16(&units).ok()
 }
 
+/// In rising order.
+pub fn members(units: &[u16]) -> impl Iterator<Item = u64> {
+    (0..8 * units.len()).filter(|at| units[at / 8] >> (at % 8) & 1 == 1).map(|at| at as u64)
+}
+
 fn include(units: &mut Vec<u16>, first: i64, last: i64) -> Outcome<()> {
     if first > last {
         return Ok(());

@@ -1,0 +1,128 @@
+//! What the commands that run one program have in common: their options, and getting it ready.
+
+use std::path::{Path, PathBuf};
+
+use clap::{Arg, ArgMatches};
+
+use super::arguments::{self, flag, integer, option, seconds};
+use super::host::{Access, DiskHost};
+use super::{Exit, Reporter, programs};
+use crate::diagnostics::catalog::{Help, Notice, Placeholder};
+use crate::diagnostics::render::Subject;
+use crate::diagnostics::{Diagnostic, Language};
+use crate::driver::{self, Ending, Limits, Status};
+use crate::pipeline::{Analysis, Options, analyze};
+use crate::runtime::Host;
+use crate::source::{MEBIBYTE, Source};
+use crate::vm::Settings;
+
+pub fn arguments(language: Language) -> Vec<Arg> {
+    let memory = Help::MaxMemory { default: Settings::default().max_memory / MEBIBYTE as u64 };
+    vec![
+        arguments::path("file", Placeholder::File, Help::RunFile, language),
+        arguments::dialect(language),
+        option("seed", Placeholder::Number, Help::Seed, language)
+            .value_parser(integer(0, language)),
+        option("timeout", Placeholder::Seconds, Help::Timeout, language)
+            .value_parser(seconds(language)),
+        option("max-steps", Placeholder::Number, Help::MaxSteps, language)
+            .value_parser(integer(0, language)),
+        option("max-memory", Placeholder::Mebibytes, memory, language)
+            .value_parser(integer(1, language)),
+        flag("echo", Help::Echo, language),
+        flag("keep-going", Help::KeepGoing, language),
+        flag("case-sensitive", Help::CaseSensitive, language),
+        flag("allow-files", Help::AllowFiles, language),
+    ]
+}
+
+/// A program that has been read and checked, and what the command line asks of its run.
+pub struct Launch<'a> {
+    pub path: &'a Path,
+    pub source: &'a Source,
+    pub analysis: &'a Analysis<'a>,
+    pub matches: &'a ArgMatches,
+    pub reporter: Reporter,
+}
+
+/// Hands the program that `matches` names to `command`, which fails if that does not compile.
+pub fn with_program(
+    matches: &ArgMatches,
+    reporter: Reporter,
+    command: fn(&Launch) -> Result<Exit, Vec<Diagnostic>>,
+) -> Exit {
+    let Some(path) = matches.get_one::<PathBuf>("file") else { return Exit::Usage };
+    let source = match programs::load(path) {
+        Ok(source) => source,
+        Err(refusal) => {
+            let diagnostics = [refusal.diagnostic];
+            reporter.show(&diagnostics, Subject::File(&refusal.name));
+            reporter.offer_explanation(&diagnostics);
+            return refusal.exit;
+        }
+    };
+    let options = Options {
+        dialect: arguments::chosen_dialect(matches),
+        case_sensitive: matches.get_flag("case-sensitive"),
+        keep_going: matches.get_flag("keep-going"),
+        strict: false,
+    };
+    let analysis = analyze(&source, &options);
+    let launch = Launch { path, source: &source, analysis: &analysis, matches, reporter };
+    command(&launch).unwrap_or_else(|refusal| {
+        launch.show(&refusal);
+        if !options.keep_going && analysis.has_errors() && analysis.can_keep_going() {
+            reporter.hint(&Notice::KeepGoing);
+        }
+        reporter.offer_explanation(&refusal);
+        Status::before_running(&refusal).into()
+    })
+}
+
+impl Launch<'_> {
+    pub fn show(&self, diagnostics: &[Diagnostic]) {
+        self.reporter.show(diagnostics, Subject::Text(self.source));
+    }
+
+    /// Says what is worth saying before the run.
+    pub fn warn(&self) {
+        self.show(&driver::behaviour_warnings(self.analysis));
+    }
+
+    pub fn limits(&self) -> Limits {
+        Limits {
+            timeout: self.matches.get_one("timeout").copied(),
+            max_steps: self.matches.get_one("max-steps").copied(),
+        }
+    }
+
+    pub fn settings(&self, input_is_visible: bool) -> Settings {
+        Settings {
+            seed: self.matches.get_one("seed").copied().unwrap_or_else(driver::random_seed),
+            max_memory: self.max_memory(),
+            echo: self.matches.get_flag("echo"),
+            input_is_visible,
+        }
+    }
+
+    pub fn host(&self) -> Box<dyn Host> {
+        let is_free = self.matches.get_flag("allow-files");
+        let access = if is_free { Access::Anywhere } else { Access::OwnFolder };
+        Box::new(DiskHost::new(self.path, access, self.max_memory(), self.reporter.language))
+    }
+
+    pub fn report(&self, ending: &Ending) -> Exit {
+        self.show(&ending.errors);
+        // Whoever pressed Ctrl-C knows why the program stopped.
+        if ending.status != Status::Interrupted {
+            let warnings = driver::behaviour_warnings(self.analysis);
+            self.reporter.offer_explanation(warnings.iter().chain(&ending.errors));
+        }
+        ending.status.into()
+    }
+
+    fn max_memory(&self) -> u64 {
+        let in_bytes = |mebibytes: &u64| mebibytes.saturating_mul(MEBIBYTE as u64);
+        self.matches.get_one("max-memory").map_or(Settings::default().max_memory, in_bytes)
+    }
+}

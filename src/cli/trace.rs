@@ -1,0 +1,230 @@
+//! `lousa trace`: runs a program and gives its desk check.
+
+use std::io;
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+
+use anstream::adapter::strip_str;
+use clap::{Arg, ArgAction, value_parser};
+
+use super::arguments::{self, integer, option};
+use super::launch::{self, Launch};
+use super::terminal::StandardConsole;
+use super::{Exit, Reporter, Subcommand, atomic, programs};
+use crate::diagnostics::catalog::{FormatProblem, Help, Placeholder, TraceHelp, TraceNote, Usage};
+use crate::diagnostics::render::Subject;
+use crate::diagnostics::{Diagnostic, Language, OneOf, Wording, suggest};
+use crate::driver::{self, Console, Ending, Limits, Status, Stop};
+use crate::observe::{Observed, Observer};
+use crate::report::printable::printable;
+use crate::runtime::Effect;
+use crate::source::Span;
+use crate::trace::{Selection, Trace, Tracer};
+
+pub const COMMAND: Subcommand = Subcommand {
+    name: "trace",
+    portuguese_name: "mesa",
+    about: Help::Trace,
+    usage: Help::TraceUsage,
+    arguments,
+    execute: |matches, reporter| launch::with_program(matches, reporter, trace),
+};
+
+const DEFAULT_ROWS: u64 = 1000;
+
+/// The table comes when the run is over, so an endless one must be ended.
+const DEFAULT_STEPS: u64 = 10_000_000;
+
+#[derive(Clone, Copy)]
+enum Format {
+    Text,
+    Csv,
+    Markdown,
+    Html,
+}
+
+/// Each with its name and the extension of its files.
+const FORMATS: [(&str, &str, Format); 4] = [
+    ("text", "txt", Format::Text),
+    ("csv", "csv", Format::Csv),
+    ("markdown", "md", Format::Markdown),
+    ("html", "htm", Format::Html),
+];
+
+fn format_named(name: &str) -> Option<Format> {
+    let name = name.to_lowercase();
+    FORMATS.iter().find(|format| name == format.0 || name == format.1).map(|format| format.2)
+}
+
+fn arguments(language: Language) -> Vec<Arg> {
+    let names = OneOf(FORMATS.map(|(name, ..)| name).to_vec());
+    let own = [
+        option("only", Placeholder::Names, TraceHelp::Only, language)
+            .action(ArgAction::Append)
+            .value_delimiter(','),
+        option("format", Placeholder::Format, Help::Format { names: names.clone() }, language)
+            .value_parser(arguments::parser(format_named, names, language)),
+        option("output", Placeholder::File, TraceHelp::Output, language)
+            .short('o')
+            .value_parser(value_parser!(PathBuf)),
+        option(
+            "max-rows",
+            Placeholder::Number,
+            TraceHelp::MaxRows { default: DEFAULT_ROWS },
+            language,
+        )
+        .value_parser(integer(1, language)),
+        option("width", Placeholder::Number, TraceHelp::Width, language)
+            .value_parser(integer(1, language)),
+    ];
+    let shared = launch::arguments(language).into_iter().map(|argument| match argument.get_id() {
+        id if id == "max-steps" => {
+            argument.help(TraceHelp::MaxSteps { default: DEFAULT_STEPS }.text(language))
+        }
+        _ => argument,
+    });
+    own.into_iter().chain(shared).collect()
+}
+
+fn trace(launch: &Launch) -> Result<Exit, Vec<Diagnostic>> {
+    let (program, Launch { matches, reporter, .. }) = (launch.analysis.observe()?, launch);
+    let Some(selection) = selection(launch, &program) else { return Ok(Exit::Usage) };
+    let output = matches.get_one::<PathBuf>("output").map(PathBuf::as_path);
+    let output = output.filter(|output| !programs::is_standard_input(output));
+    if output.is_some_and(|output| same_file::is_same_file(launch.path, output).unwrap_or(false)) {
+        reporter.complain(&TraceNote::OverProgram);
+        return Ok(Exit::Usage);
+    }
+    launch.warn();
+
+    let (trace, ending) = run(launch, &program, selection);
+    let delivery = deliver(launch, &program, &trace, &ending, output);
+    let exit = launch.report(&ending);
+    Ok(if delivery == Exit::Success { exit } else { delivery })
+}
+
+/// None, having said why, if a name is no variable's.
+fn selection(launch: &Launch, program: &Observed) -> Option<Selection> {
+    let names = launch.matches.get_many::<String>("only").into_iter().flatten();
+    let names: Vec<_> = names.map(|name| name.trim()).filter(|name| !name.is_empty()).collect();
+    let refuse = |name: &&str| {
+        launch.reporter.complain(&TraceNote::UnknownVariable { name: (*name).to_owned() });
+        let variables = Selection::variables(program).map(|variable| variable.name.as_str());
+        if let Some(name) = suggest::nearest(name, variables) {
+            launch.reporter.hint(&Usage::Similar { name: name.to_owned() });
+        }
+    };
+    Selection::new(program, &names).inspect_err(refuse).ok()
+}
+
+fn run(launch: &Launch, program: &Observed, selection: Selection) -> (Trace, Ending) {
+    let (reporter, language) = (launch.reporter, launch.reporter.language);
+    let rows = launch.matches.get_one("max-rows").copied().unwrap_or(DEFAULT_ROWS);
+    let given = launch.limits();
+    let limits = Limits { max_steps: given.max_steps.or(Some(DEFAULT_STEPS)), ..given };
+    let observer = Observer::new(program, launch.settings(false), launch.host(), language);
+    let mut tracer =
+        Tracer::new(observer, selection, rows.try_into().unwrap_or(usize::MAX), language);
+    let standard = StandardConsole::open(reporter, None);
+    let mut console = Prompter { standard, reporter, unseen: String::new() };
+    let outcome = driver::serve(&mut tracer, launch.source, &mut console, limits);
+    let ending = driver::conclude(outcome.and(console.close()), &mut tracer, launch.source, limits);
+    (tracer.finish(ending.status == Status::Success), ending)
+}
+
+fn deliver(
+    launch: &Launch,
+    program: &Observed,
+    trace: &Trace,
+    ending: &Ending,
+    output: Option<&Path>,
+) -> Exit {
+    let (reporter, language) = (launch.reporter, launch.reporter.language);
+    let by_extension = || format_named(output?.extension()?.to_str()?);
+    let format = launch.matches.get_one("format").copied().or_else(by_extension);
+    // A file is read away from the terminal, where the error is shown in full.
+    let table = || {
+        let mut table = trace.table(usize::MAX, language);
+        table.notes.extend(ending.errors.iter().map(|error| {
+            let line = launch.source.line_column(error.span.start).line;
+            let (code, reason) = (error.code(), error.problem.text(language));
+            TraceNote::Stopped { line, code, reason }.text(language)
+        }));
+        table
+    };
+    let text = match format.unwrap_or(Format::Text) {
+        Format::Text => {
+            let of_terminal =
+                || terminal_size::terminal_size_of(io::stdout()).filter(|_| output.is_none());
+            let width = launch.matches.get_one::<u64>("width").map(|&width| width as usize);
+            let width = width.or_else(|| of_terminal().map(|(width, _)| width.0.into()));
+            match (trace.text(width, language), output) {
+                (text, None) => return reporter.deliver(&text),
+                (text, Some(_)) => strip_str(&text).to_string(),
+            }
+        }
+        Format::Csv => table().csv(),
+        Format::Markdown => table().markdown(),
+        Format::Html => table().html(program, language),
+    };
+    let Some(output) = output else { return reporter.deliver_bytes(text.as_bytes()) };
+    let Err(reason) = atomic::write(output, text.as_bytes()) else { return Exit::Success };
+    let error = Diagnostic::new(FormatProblem::Unwritable { reason }, Span::at(0));
+    reporter.show(&[error], Subject::File(&output.to_string_lossy()));
+    Exit::Usage
+}
+
+/// Standard output is for the table. Whoever types the input sees the program's questions beside it.
+struct Prompter {
+    standard: StandardConsole,
+    reporter: Reporter,
+    /// The end of what the program wrote since it last read.
+    unseen: String,
+}
+
+impl Prompter {
+    /// In bytes: about a screenful.
+    const ROOM: usize = 2000;
+}
+
+impl Console for Prompter {
+    fn write(&mut self, text: &str) -> Result<(), Stop> {
+        self.unseen += text;
+        let excess = self.unseen.len().saturating_sub(Self::ROOM);
+        self.unseen.drain(..self.unseen.ceil_char_boundary(excess));
+        Ok(())
+    }
+
+    fn read_line(&mut self, deadline: Option<Instant>) -> Result<Option<String>, Stop> {
+        let question = std::mem::take(&mut self.unseen);
+        if self.is_attended() {
+            self.reporter.say(&question.split('\n').map(printable).collect::<Vec<_>>().join("\n"));
+        }
+        self.standard.read_line(deadline)
+    }
+
+    fn is_attended(&self) -> bool {
+        self.standard.is_attended()
+    }
+
+    fn ask_again(&mut self, reason: &Diagnostic) -> bool {
+        self.standard.ask_again(reason)
+    }
+
+    fn perform(
+        &mut self,
+        _: Effect,
+        _: &dyn Fn() -> usize,
+        _: Option<Instant>,
+    ) -> Result<(), Stop> {
+        Ok(())
+    }
+
+    fn check_interrupt(&self) -> Result<(), Stop> {
+        self.standard.check_interrupt()
+    }
+
+    fn close(&mut self) -> Result<(), Stop> {
+        self.standard.close()
+    }
+}

@@ -1,0 +1,153 @@
+//! Follows a run from probe to probe, for the desk check and the debugger. It does no I/O.
+//!
+//! A program is compiled a second time for this, so an ordinary run pays nothing for it.
+
+mod notation;
+mod objects;
+mod passages;
+mod pointers;
+mod variables;
+
+use std::collections::HashMap;
+
+pub use notation::Notation;
+pub use objects::{Memory, Object, overlap};
+pub use variables::Variable;
+
+use crate::ast::Program;
+use crate::bytecode::Executable;
+use crate::check::{Checked, Model, SymbolId};
+use crate::diagnostics::Language;
+use crate::dialect::Dialect;
+use crate::ir::{Probe, ProbeKind, Probes, Scope};
+use crate::runtime::Host;
+use crate::source::Source;
+use crate::vm::{Event, Frame, Machine, Settings, Sighting};
+use pointers::Pointees;
+
+/// A program that is compiled for observation, with all that is needed to speak of it.
+pub struct Observed<'a> {
+    pub executable: Executable,
+    pub probes: Probes,
+    pub source: &'a Source,
+    pub dialect: &'static dyn Dialect,
+    #[expect(dead_code, reason = "the debugger is about to use it")]
+    pub program: &'a Program,
+    pub checked: &'a Checked,
+}
+
+impl Observed<'_> {
+    pub fn model(&self) -> &Model {
+        &self.checked.model
+    }
+
+    pub fn line_of(&self, probe: &Probe) -> usize {
+        self.source.line_column(self.span_of(probe).start).line
+    }
+}
+
+/// A call in progress, or the main program.
+#[derive(Clone, Copy, Default)]
+pub struct Call {
+    /// Which call of its routine this is, counted from 1.
+    pub number: u64,
+    pub frame: Frame,
+    pub scope: Scope,
+    /// The probe before the part that it is running, or that it ran last.
+    pub stop: Option<usize>,
+}
+
+pub struct Observer<'a> {
+    pub program: &'a Observed<'a>,
+    pub machine: Machine<'a>,
+    /// Outermost first. The main program is always there.
+    calls: Vec<Call>,
+    calls_so_far: HashMap<Option<SymbolId>, u64>,
+    is_leaving: bool,
+    pointees: Pointees,
+    notation: Notation,
+}
+
+impl<'a> Observer<'a> {
+    pub fn new(
+        program: &'a Observed<'a>,
+        settings: Settings,
+        host: Box<dyn Host>,
+        language: Language,
+    ) -> Self {
+        Self {
+            program,
+            machine: Machine::new(&program.executable, settings, host),
+            calls: vec![Call::default()],
+            calls_so_far: HashMap::new(),
+            is_leaving: false,
+            pointees: Pointees::default(),
+            notation: Notation::of(program.model(), language),
+        }
+    }
+
+    /// Like [`Machine::resume`].
+    pub fn resume(&mut self, steps: u64) -> Event {
+        if std::mem::take(&mut self.is_leaving) {
+            self.calls.pop();
+        }
+        let event = self.machine.resume(steps);
+        if let Event::Probed(sighting) = event {
+            self.follow(sighting);
+        }
+        event
+    }
+
+    pub fn calls(&self) -> &[Call] {
+        &self.calls
+    }
+
+    pub fn memory(&self) -> Memory<'_> {
+        self.memory_of(&self.machine, self.program.model())
+    }
+
+    fn memory_of<'m>(&'m self, machine: &'m Machine, model: &'m Model) -> Memory<'m> {
+        Memory { machine, types: &model.types, pointees: &self.pointees, notation: &self.notation }
+    }
+
+    /// Whether the call at `depth` is the main program, or the routine at which that starts.
+    pub fn is_main(&self, depth: usize) -> bool {
+        depth == 0 || (depth == 1 && self.calls[1].scope.routine == self.program.probes.entry)
+    }
+
+    /// As in `fatorial#2`. The main program has no name, and the routine that stands for it no number.
+    pub fn name_of(&self, depth: usize) -> String {
+        let Call { scope, number, .. } = self.calls[depth];
+        match scope.routine.map(|routine| &self.program.model()[routine].name) {
+            Some(name) if self.is_main(depth) => name.clone(),
+            Some(name) => format!("{name}#{number}"),
+            None => String::new(),
+        }
+    }
+
+    fn follow(&mut self, Sighting { probe: index, value }: Sighting) {
+        let (Probe { kind, scope, .. }, frame) =
+            (self.program.probes.all[index], self.machine.frame());
+        match kind {
+            // This may come from a thunk, which is no call of the program's.
+            ProbeKind::Wrote(ty) => {
+                return self.pointees.note(&self.machine, &self.program.model().types, ty, value);
+            }
+            ProbeKind::Entered => {
+                while self.calls.pop_if(|call| call.frame >= frame).is_some() {}
+                let number = self.calls_so_far.entry(scope.routine).or_default();
+                *number += 1;
+                self.calls.push(Call { number: *number, frame, scope, stop: None });
+            }
+            // A jump may have left calls without returning from them.
+            _ => while self.calls.pop_if(|call| call.frame > frame).is_some() {},
+        }
+        let Some(call) = self.calls.last_mut() else { return };
+        call.scope = scope;
+        match kind {
+            ProbeKind::Before(_) => call.stop = Some(index),
+            ProbeKind::Leaving(_) => self.is_leaving = true,
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! Writes values as the program's dialect does.
+
+use super::{Memory, Object};
+use crate::check::{Model, Type, TypeId};
+use crate::diagnostics::catalog::Shown;
+use crate::diagnostics::{Language, Wording};
+use crate::dialect::Spelling;
+use crate::runtime::library::{number, set};
+use crate::runtime::{Dynamic, Kind, Runtime, Text, Value, Word};
+
+pub struct Notation {
+    pub(super) spelling: &'static Spelling,
+    /// False first.
+    truth: [String; 2],
+    language: Language,
+}
+
+impl Notation {
+    pub(super) fn of(model: &Model, language: Language) -> Self {
+        let (spelling, mut runtime) = (model.rules.spelling, Runtime::detached(u64::MAX));
+        let format = model.format(TypeId::BOOLEAN, 0);
+        let format = format.filter(|native| native.parameters == [Kind::Boolean]);
+        let truth = [false, true].map(|value| {
+            let arguments = [value.into_word(), 0, 0, 0];
+            match format.and_then(|native| (native.run)(&mut runtime, &arguments).ok()) {
+                Some(text) => runtime.string(Text(text)).trim().to_owned(),
+                None => spelling.truth[usize::from(value)].to_owned(),
+            }
+        });
+        Self { spelling, truth, language }
+    }
+}
+
+/// A text that stops growing when it has no more room.
+struct Limited {
+    text: String,
+    /// In characters.
+    room: usize,
+}
+
+/// What writing gives once there is no room.
+struct Full;
+
+impl Limited {
+    fn push(&mut self, characters: impl IntoIterator<Item = char>) -> Result<(), Full> {
+        for character in characters {
+            self.room = self.room.checked_sub(1).ok_or(Full)?;
+            self.text.push(character);
+        }
+        Ok(())
+    }
+
+    fn put(&mut self, text: &str) -> Result<(), Full> {
+        self.push(text.chars())
+    }
+
+    fn list<T>(
+        &mut self,
+        [opener, closer]: [&str; 2],
+        items: impl Iterator<Item = T>,
+        mut write: impl FnMut(&mut Self, T) -> Result<(), Full>,
+    ) -> Result<(), Full> {
+        self.put(opener)?;
+        for (position, item) in items.enumerate() {
+            self.put(if position == 0 { "" } else { ", " })?;
+            write(self, item)?;
+        }
+        self.put(closer)
+    }
+
+    fn quoted(&mut self, quote: &str, units: impl Iterator<Item = u16>) -> Result<(), Full> {
+        self.put(quote)?;
+        self.push(char::decode_utf16(units).map(|it| it.unwrap_or(char::REPLACEMENT_CHARACTER)))?;
+        self.put(quote)
+    }
+}
+
+impl Memory<'_> {
+    /// Ends in `…` if it needs more than `room` characters. The rest of it is never read.
+    pub fn text(&self, object: Object, room: usize) -> String {
+        let mut out = Limited { text: String::new(), room };
+        match self.write(&mut out, object) {
+            Ok(()) => out.text,
+            Err(Full) => out.text + "…",
+        }
+    }
+
+    pub fn truth(&self, value: bool) -> &str {
+        &self.notation.truth[usize::from(value)]
+    }
+
+    pub fn type_name(&self, ty: TypeId) -> String {
+        self.types.describe(ty, self.notation.spelling)
+    }
+
+    fn write(&self, out: &mut Limited, object: Object) -> Result<(), Full> {
+        let (Object { ty, word, .. }, runtime) = (object, self.machine.runtime());
+        let Notation { spelling, language, .. } = *self.notation;
+        match self.types[self.types.base(ty)] {
+            Type::Integer => out.put(&i64::from_word(word).to_string()),
+            Type::Real => out.put(&real(f64::from_word(word))),
+            Type::Boolean => out.put(self.truth(word != 0)),
+            Type::Character if word < ' ' as Word => out.put(&format!("#{word}")),
+            Type::Character => out.quoted("'", std::iter::once(word as u16)),
+            Type::Text => out.quoted(spelling.quote, runtime.units(Text(word)).iter().copied()),
+            Type::Enumeration(ref names) => match names.get(word as usize) {
+                Some(name) => out.put(name),
+                None => self.write(out, self.object(TypeId::INTEGER, word)),
+            },
+            Type::Set { element } => self.write_set(out, element, Text(word)),
+            Type::Pointer { .. } | Type::Nil if word == 0 => out.put(spelling.nil),
+            Type::Pointer { .. } => match self.pointees.target_of(self.machine, word) {
+                Some(pointee) => out.put(&format!("@{}", pointee.number)),
+                None => out.put(&Shown::Disposed.text(language)),
+            },
+            Type::Array { .. } if self.types.letters(ty).is_some() => {
+                let letters = self.extent(object).map(|at| self.machine.word_at(at) as u16);
+                out.quoted(spelling.quote, letters.take_while(|&letter| letter != 0))
+            }
+            Type::Array { .. } | Type::OpenArray { .. } => {
+                let elements = self.axis(object).into_iter().flat_map(|axis| {
+                    (0..axis.length).map(move |position| self.element(object, axis, position))
+                });
+                out.list(["[", "]"], elements, |out, element| self.write(out, element))
+            }
+            Type::Record(_) => out.list(["(", ")"], self.fields(object), |out, (name, field)| {
+                out.put(&format!("{name}: "))?;
+                self.write(out, field)
+            }),
+            Type::Dynamic | Type::Any => match runtime.unboxed(Dynamic(word)) {
+                (kind @ (Kind::Integer | Kind::Real | Kind::Boolean | Kind::Text), word) => {
+                    self.write(out, self.object(kind.into(), word))
+                }
+                _ => out.put("?"),
+            },
+            Type::Routine { .. } | Type::Switch if word != 0 => {
+                out.put(&self.machine.heading_of(word).name)
+            }
+            _ => out.put(&format!("‹{}›", self.type_name(ty))),
+        }
+    }
+
+    fn write_set(&self, out: &mut Limited, element: TypeId, set: Text) -> Result<(), Full> {
+        let units = self.machine.runtime().units(set);
+        let mut members = set::members(&units).peekable();
+        let runs = std::iter::from_fn(|| {
+            let first = members.next()?;
+            let last = (first..).find(|member| members.next_if_eq(&(member + 1)).is_none())?;
+            Some((first, last))
+        });
+        out.list(["[", "]"], runs, |out, (first, last)| {
+            self.write(out, self.object(element, first))?;
+            if last == first {
+                return Ok(());
+            }
+            out.put(if last == first + 1 { ", " } else { ".." })?;
+            self.write(out, self.object(element, last))
+        })
+    }
+}
+
+fn real(value: f64) -> String {
+    match value {
+        _ if value.is_finite() => number::general(value),
+        f64::INFINITY => "∞".to_owned(),
+        f64::NEG_INFINITY => "-∞".to_owned(),
+        _ => "NaN".to_owned(),
+    }
+}

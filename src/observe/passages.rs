@@ -1,0 +1,66 @@
+//! The piece of the source that stands for each stop.
+
+use super::Observed;
+use crate::ir::{Part, Probe, ProbeKind};
+use crate::source::Span;
+
+/// How far from a clause its keyword may start, in bytes.
+const REACH: usize = 40;
+
+impl Observed<'_> {
+    pub fn span_of(&self, probe: &Probe) -> Span {
+        let text = self.source.text();
+        match probe.kind {
+            ProbeKind::Before(Part::Clause | Part::Test) => with_keyword(text, probe.span),
+            ProbeKind::Before(Part::Closer | Part::End) => last_word(text, probe.span),
+            _ => probe.span,
+        }
+    }
+}
+
+/// A clause with the word before it on its line, and the parentheses that part the two.
+fn with_keyword(text: &str, clause: Span) -> Span {
+    let (before, after) = (&text[..clause.start as usize], &text[clause.end as usize..]);
+    let near = &before[before.ceil_char_boundary(before.len().saturating_sub(REACH))..];
+    let near = near.trim_end_matches([' ', '\t']);
+    let skipped = before.len() - before.trim_end_matches([' ', '\t']).len();
+    let closing = after.trim_start_matches([' ', '\t']).strip_prefix(')');
+    let (head, end) = match (near.strip_suffix('('), closing) {
+        (Some(head), Some(rest)) => (head.trim_end_matches([' ', '\t']), text.len() - rest.len()),
+        _ => (near, clause.end as usize),
+    };
+    let rest = head.trim_end_matches(char::is_alphabetic);
+    if rest.len() == head.len() {
+        return clause;
+    }
+    Span::from(before.len() - skipped - (near.len() - rest.len())..end)
+}
+
+fn last_word(text: &str, whole: Span) -> Span {
+    let passage = text[whole.range()].trim_end();
+    let word = passage.rsplit(char::is_whitespace).next().unwrap_or_default();
+    let end = whole.start as usize + passage.len();
+    Span::from(end - word.len()..end)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn widened<'a>(text: &'a str, clause: &str) -> &'a str {
+        let start = text.find(clause).unwrap();
+        &text[with_keyword(text, Span::from(start..start + clause.len())).range()]
+    }
+
+    #[test]
+    fn a_clause_gains_its_keyword() {
+        assert_eq!(widened("   até  x > 0 // fim", "x > 0"), "até  x > 0");
+        assert_eq!(widened("} senao se ( x > 0 ) {", "x > 0"), "se ( x > 0 )");
+    }
+
+    #[test]
+    fn a_clause_with_no_keyword_on_its_line_stays_as_it_is() {
+        assert_eq!(widened("para (i = 0; i < 3; i++)", "i < 3"), "i < 3");
+        assert_eq!(widened("// nota\n  x > 0", "x > 0"), "x > 0");
+    }
+}

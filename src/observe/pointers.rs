@@ -1,0 +1,49 @@
+//! Numbers the variables that a program creates, in that order, since they have no names.
+
+use std::collections::BTreeMap;
+
+use crate::check::{Type, TypeId, Types};
+use crate::runtime::{Data, Word};
+use crate::vm::Machine;
+
+#[derive(Default)]
+pub struct Pointees {
+    /// A variable takes the place of the one that had its address.
+    by_address: BTreeMap<Word, Pointee>,
+    created: u64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Pointee {
+    pub number: u64,
+    pub ty: TypeId,
+    pointer: Word,
+}
+
+impl Pointees {
+    /// Looks at a value of type `ty` that was just stored: a new variable's pointer always is.
+    pub fn note(&mut self, machine: &Machine, types: &Types, ty: TypeId, stored_at: Word) {
+        let Type::Pointer { target } = types[ty] else { return };
+        let pointer = machine.word_at(stored_at);
+        if let Some(address) = address_of(machine, pointer)
+            && self.by_address.get(&address).is_none_or(|known| known.pointer != pointer)
+        {
+            self.created += 1;
+            self.by_address.insert(address, Pointee { number: self.created, ty: target, pointer });
+        }
+    }
+
+    /// None if it was disposed of.
+    pub fn target_of(&self, machine: &Machine, pointer: Word) -> Option<Pointee> {
+        self.by_address.get(&address_of(machine, pointer)?).copied()
+    }
+
+    /// The last variable that starts at `address` or before it, and where it starts.
+    pub fn nearest(&self, address: Word) -> Option<(Word, Pointee)> {
+        self.by_address.range(..=address).next_back().map(|(&start, &pointee)| (start, pointee))
+    }
+}
+
+fn address_of(machine: &Machine, pointer: Word) -> Option<Word> {
+    Data::follow(&machine.runtime().data.words, pointer).map(|address| address as Word)
+}

@@ -1,0 +1,108 @@
+//! The variables of the calls in progress.
+
+use super::{Object, Observer};
+use crate::ast::Passing;
+use crate::check::{Symbol, SymbolKind, TypeId};
+use crate::ir::{Binding, BindingId, Origin, Storage};
+use crate::source::abridge;
+
+/// A routine that is this far below a call is not searched for what its arguments refer to.
+const CALLERS_SEARCHED: usize = 16;
+
+#[derive(Clone, Copy)]
+pub struct Variable<'a> {
+    pub symbol: &'a Symbol,
+    pub ty: TypeId,
+    pub contents: Contents<'a>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Contents<'a> {
+    Object(Object),
+    /// An argument that was passed by name, as it is written. Its value would take running it.
+    Expression(&'a str),
+}
+
+impl Variable<'_> {
+    pub fn object(&self) -> Option<Object> {
+        match self.contents {
+            Contents::Object(object) => Some(object),
+            Contents::Expression(_) => None,
+        }
+    }
+
+    /// Whether it is another name for a variable of a caller.
+    pub fn is_reference(&self) -> bool {
+        self.symbol.passing == Some(Passing::Reference)
+    }
+}
+
+impl<'a> Observer<'a> {
+    /// Those in scope that belong to the call at `depth`, in the order of their declarations.
+    pub fn variables(&self, depth: usize) -> Vec<Variable<'a>> {
+        let (model, scope) = (self.program.model(), self.calls[depth].scope);
+        let mut variables: Vec<_> = (self.program.probes.bindings(scope))
+            .take_while(|(_, binding)| model[binding.symbol].owner == scope.routine)
+            .filter_map(|(id, _)| self.variable(depth, id))
+            // The record of a `with` has no name.
+            .filter(|variable| !variable.symbol.name.is_empty())
+            .collect();
+        variables.reverse();
+        variables
+    }
+
+    /// None if the name is not a variable's. It must belong to the call at `depth`.
+    pub fn variable(&self, depth: usize, id: BindingId) -> Option<Variable<'a>> {
+        let Binding { symbol, storage, .. } = self.program.probes.bindings[id.0];
+        let (symbol, frame) = (&self.program.model()[symbol], self.calls[depth].frame);
+        let (SymbolKind::Variable(ty) | SymbolKind::Constant(ty, _)) = symbol.kind else {
+            return None;
+        };
+        let word = |local| self.machine.word_at(frame.address_of(local));
+        let at = |address| Contents::Object(self.memory().object_at(ty, address));
+        let contents = match storage? {
+            Storage::Local(local) => at(frame.address_of(local)),
+            Storage::Static(address) => at(address),
+            Storage::Behind(local, offset) => at(word(local).saturating_add(offset)),
+            Storage::Thunk(local) => {
+                let heading = self.machine.heading_of(word(local));
+                Contents::Expression(match heading.origin {
+                    Origin::Argument => self.program.source.slice(heading.span),
+                    Origin::Declared | Origin::Adapter => "…",
+                })
+            }
+        };
+        Some(Variable { symbol, ty, contents })
+    }
+
+    pub fn text_of(&self, variable: &Variable, room: usize) -> String {
+        match variable.contents {
+            Contents::Object(object) => self.memory().text(object, room),
+            Contents::Expression(written) => format!("‹{}›", abridge(written)),
+        }
+    }
+
+    /// The arguments of the call at `depth`, as in `(n = 3, soma → total)`.
+    pub fn arguments(&self, depth: usize, room: usize) -> String {
+        let variables = self.variables(depth);
+        let parameters = variables.iter().filter(|variable| variable.symbol.passing.is_some());
+        let texts = parameters.map(|parameter| match self.referent(depth, parameter) {
+            Some(variable) => format!("{} → {variable}", parameter.symbol.name),
+            None => format!("{} = {}", parameter.symbol.name, self.text_of(parameter, room)),
+        });
+        format!("({})", texts.collect::<Vec<_>>().join(", "))
+    }
+
+    /// What a parameter of the call at `depth` is another name for, as in `v[2]`.
+    pub fn referent(&self, depth: usize, parameter: &Variable) -> Option<String> {
+        let (part, memory) =
+            (parameter.object().filter(|_| parameter.is_reference())?, self.memory());
+        let callers = (1..depth).rev().take(CALLERS_SEARCHED).chain((0..depth).take(2));
+        callers
+            .flat_map(|caller| self.variables(caller))
+            .filter(|variable| !variable.is_reference())
+            .filter_map(|variable| Some((variable.symbol.name.clone(), variable.object()?)))
+            .chain(memory.created_at(part.address))
+            .find_map(|(name, whole)| Some(name + &memory.path_to(whole, part)?))
+    }
+}

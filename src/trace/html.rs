@@ -1,0 +1,95 @@
+//! The table as one page, with the program under it.
+
+use std::fmt::Write;
+
+use super::table::{Cell, Heading, Line, Role};
+use super::{RowKind, Table};
+use crate::diagnostics::catalog::{TraceHeading, TraceNote};
+use crate::diagnostics::{Language, Wording};
+use crate::observe::Observed;
+use crate::report::markup::Escaped;
+use crate::report::page::page;
+
+const STYLE: &str = include_str!("page.css");
+
+impl Table {
+    pub fn html(&self, program: &Observed, language: Language) -> String {
+        let name = program.source.name();
+        let (title, dialect) = (TraceHeading::Title.text(language), program.dialect.title());
+        let legend = TraceNote::Legend.text(language);
+        let mut body = format!(
+            "<h1>{title}</h1>\n<p class=\"muted\"><code>{}</code> · {dialect} · <mark>{legend}</mark></p>\n",
+            Escaped(name)
+        );
+        body.extend(
+            self.notes.iter().map(|note| format!("<p class=\"note\">{}</p>\n", Escaped(note))),
+        );
+        body += "<div class=\"card sheet\" tabindex=\"0\"><table>\n<thead>\n";
+        body += &self.head();
+        body += "</thead>\n<tbody>\n";
+        body.extend(self.lines.iter().map(|line| self.row(line)));
+        body += "</tbody>\n</table></div>\n";
+        let _ =
+            write!(body, "<h2>{}</h2>\n<pre class=\"card\">", TraceHeading::Program.text(language));
+        let lines = program.source.text().lines();
+        body.extend(lines.map(|line| format!("<span>{}</span>\n", Escaped(line))));
+        body += "</pre>\n";
+        page(&format!("{title}: {name}"), language, STYLE, &body)
+    }
+
+    /// If variables belong to routines, a first row says to which.
+    fn head(&self) -> String {
+        let group = |group: &[Heading]| match Escaped(&group[0].routine) {
+            Escaped("") => format!("<td colspan=\"{}\"></td>", group.len()),
+            name => format!("<th colspan=\"{}\" scope=\"colgroup\">{name}</th>", group.len()),
+        };
+        let groups: Vec<_> =
+            self.headings.chunk_by(|a, b| a.routine == b.routine).map(group).collect();
+        let heading = |it: &Heading| {
+            format!("<th scope=\"col\" class=\"{}\">{}</th>", class(it.role), Escaped(&it.title))
+        };
+        let titles =
+            format!("<tr>{}</tr>\n", self.headings.iter().map(heading).collect::<String>());
+        match groups.len() {
+            1 => titles,
+            _ => format!("<tr class=\"routines\">{}</tr>\n{titles}", groups.concat()),
+        }
+    }
+
+    fn row(&self, line: &Line) -> String {
+        let cell = |(cell, heading): (&Cell, &Heading)| {
+            let text = Escaped(&cell.text).to_string();
+            let content = match (heading.role, line.verdict) {
+                _ if cell.is_changed => format!("<mark>{text}</mark>"),
+                (Role::Statement, _) if line.indent > 0 => {
+                    format!("<div style=\"--depth:{}\">{text}</div>", line.indent)
+                }
+                (Role::Condition, Some(verdict)) => format!("<b class=\"{verdict}\">{text}</b>"),
+                (Role::Output, _) => text.replace('\n', "<i></i>\n"),
+                _ => text,
+            };
+            format!("<td class=\"{}\">{content}</td>", class(heading.role))
+        };
+        let kind = match line.kind {
+            RowKind::Statement => "",
+            RowKind::Call => " class=\"entry\"",
+            RowKind::Resumed => " class=\"resumed\"",
+            RowKind::Unfinished => " class=\"unfinished\"",
+        };
+        let cells: String = line.cells.iter().zip(&self.headings).map(cell).collect();
+        format!("<tr{kind}>{cells}</tr>\n")
+    }
+}
+
+fn class(role: Role) -> &'static str {
+    match role {
+        Role::Line => "line",
+        Role::Call => "call",
+        Role::Statement => "statement",
+        Role::Variable | Role::Effect => "value",
+        Role::Condition => "condition",
+        Role::Result => "result",
+        Role::Input => "input",
+        Role::Output => "output",
+    }
+}

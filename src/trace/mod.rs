@@ -1,0 +1,296 @@
+//! The desk check, or *teste de mesa*: a row for each statement that runs. It does no I/O.
+//!
+//! A [`Tracer`] is resumed like a machine and gives a [`Trace`], which is laid out as a [`Table`].
+
+mod board;
+mod html;
+mod plain;
+mod table;
+mod text;
+
+pub use board::{Column, Entry, Selection};
+pub use table::Table;
+
+use crate::check::TypeId;
+use crate::diagnostics::catalog::Shown;
+use crate::diagnostics::{Diagnostic, Language, Wording};
+use crate::ir::{Part, Probe, ProbeKind};
+use crate::observe::Observer;
+use crate::vm::{Event, Machine, Resumable, Sighting};
+use board::Board;
+
+/// The most characters shown of a value.
+const VALUE_ROOM: usize = 40;
+/// The most characters kept of a statement.
+const STATEMENT_ROOM: usize = 200;
+/// The most bytes kept of what one statement writes, and of all that comes after the last row.
+const ROW_OUTPUT_ROOM: usize = 64 * 1024;
+const LATER_OUTPUT_ROOM: usize = 1000;
+
+#[derive(Default)]
+pub struct Trace {
+    pub columns: Vec<Column>,
+    pub rows: Vec<Row>,
+    /// If the rows were cut, the start of what the program wrote after the last.
+    pub later_output: Option<String>,
+    /// Whether there were more variables than a table may have.
+    pub lacks_variables: bool,
+}
+
+/// One statement, with the state that it left.
+#[derive(Default)]
+pub struct Row {
+    pub kind: RowKind,
+    pub line: usize,
+    pub text: String,
+    /// The call that it belongs to, as in `fatorial#2`, and how many calls that is inside.
+    pub call: String,
+    pub depth: usize,
+    pub entries: Vec<Entry>,
+    /// The value of its condition, or the one by which it chooses.
+    pub condition: String,
+    pub verdict: Option<bool>,
+    /// What its function gives.
+    pub result: String,
+    pub input: Vec<String>,
+    pub output: String,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum RowKind {
+    #[default]
+    Statement,
+    /// A routine starts.
+    Call,
+    /// The rest of a statement, after a call that it made.
+    Resumed,
+    /// The run ended in the middle of it.
+    Unfinished,
+}
+
+/// What the tracer keeps for each call in progress.
+#[derive(Default)]
+struct Level {
+    name: String,
+    /// The depth of the innermost call of each routine, whose variables are those on the board.
+    shown: Vec<usize>,
+    /// Before the part that it has begun and not finished.
+    running: Option<Probe>,
+}
+
+pub struct Tracer<'a> {
+    observer: Observer<'a>,
+    language: Language,
+    max_rows: usize,
+    trace: Trace,
+    board: Board,
+    levels: Vec<Level>,
+    /// The row of the statement that is running.
+    open: Option<Row>,
+    /// What was read and written since the last row.
+    input: Vec<String>,
+    output: String,
+    /// All output, until it is taken.
+    undelivered: String,
+}
+
+impl<'a> Tracer<'a> {
+    pub fn new(
+        observer: Observer<'a>,
+        selection: Selection,
+        max_rows: usize,
+        language: Language,
+    ) -> Self {
+        Self {
+            observer,
+            language,
+            max_rows,
+            trace: Trace::default(),
+            board: Board::new(selection),
+            levels: vec![Level { shown: vec![0], ..Level::default() }],
+            open: None,
+            input: Vec::new(),
+            output: String::new(),
+            undelivered: String::new(),
+        }
+    }
+
+    /// The table so far, however the run ended.
+    pub fn finish(mut self, has_reached_end: bool) -> Trace {
+        if let Some(row) = self.open.as_mut().filter(|_| !has_reached_end) {
+            row.kind = RowKind::Unfinished;
+        }
+        self.close();
+        let (columns, lacks_variables) = self.board.finish();
+        Trace { columns, lacks_variables, ..self.trace }
+    }
+
+    fn see(&mut self, Sighting { probe, value }: Sighting) {
+        let probe = self.observer.program.probes.all[probe];
+        let depth = self.observer.calls().len() - 1;
+        match probe.kind {
+            ProbeKind::Wrote(ty) => self.board.note_write(&self.observer, ty, value),
+            ProbeKind::Declared(id) => {
+                self.end_part(depth);
+                self.board.forget(&self.observer, self.observer.variable(depth, id));
+            }
+            ProbeKind::Before(part) => {
+                self.end_part(depth);
+                if part != Part::End || !self.observer.is_main(depth) {
+                    self.levels[depth].running = Some(probe);
+                    self.begin(RowKind::Statement, &probe);
+                }
+            }
+            ProbeKind::After => self.end_part(depth),
+            ProbeKind::Verdict(verdict) => {
+                let running = self.levels[depth].running.map(|probe| probe.kind);
+                let is_testing = running == Some(ProbeKind::Before(Part::Test));
+                if let Some(row) = self.open.as_mut().filter(|_| is_testing) {
+                    row.condition = self.observer.memory().truth(verdict).to_owned();
+                    row.verdict = Some(verdict);
+                }
+                self.end_part(depth);
+            }
+            ProbeKind::Chosen(ty) => {
+                let text = self.text(ty, value);
+                self.open.iter_mut().for_each(|row| row.condition = text.clone());
+                self.end_part(depth);
+            }
+            ProbeKind::Entered => self.enter(depth, &probe),
+            ProbeKind::Leaving(ty) => {
+                let text = if ty == TypeId::VOID { String::new() } else { self.text(ty, value) };
+                self.open.iter_mut().for_each(|row| row.result = text.clone());
+                self.end_part(depth);
+                self.levels.pop();
+                if let Some(caller) = self.levels[depth - 1].running {
+                    self.begin(RowKind::Resumed, &caller);
+                }
+            }
+        }
+    }
+
+    fn text(&self, ty: TypeId, word: u64) -> String {
+        let memory = self.observer.memory();
+        memory.text(memory.object(ty, word), VALUE_ROOM)
+    }
+
+    fn enter(&mut self, depth: usize, probe: &Probe) {
+        self.close();
+        self.levels.truncate(depth);
+        let calls = self.observer.calls();
+        let is_other = |&at: &usize| calls[at].scope.routine != probe.scope.routine;
+        let outer = self.levels[depth - 1].shown.iter().copied().filter(is_other);
+        let shown = outer.chain([depth]).collect();
+        self.levels.push(Level { name: self.observer.name_of(depth), shown, running: None });
+        self.board.note_arguments(&self.observer, depth);
+        if !self.observer.is_main(depth) {
+            self.begin(RowKind::Call, probe);
+            self.close();
+        }
+    }
+
+    fn begin(&mut self, kind: RowKind, probe: &Probe) {
+        let (program, depth) = (self.observer.program, self.levels.len() - 1);
+        let written = program.source.slice(program.span_of(probe));
+        let text = match (probe.kind, probe.scope.routine) {
+            (ProbeKind::Entered, _) => {
+                one_line(&(written.to_owned() + &self.observer.arguments(depth, VALUE_ROOM)))
+            }
+            (ProbeKind::Before(Part::End), Some(routine)) => {
+                Shown::EndOf { routine: program.model()[routine].name.clone() }.text(self.language)
+            }
+            _ => one_line(written),
+        };
+        let mains = (0..=depth.min(1)).filter(|&depth| self.observer.is_main(depth)).count();
+        let (call, line) = (self.levels[depth].name.clone(), program.line_of(probe));
+        self.open =
+            Some(Row { kind, line, text, call, depth: depth + 1 - mains, ..Row::default() });
+    }
+
+    /// Whatever the call at `depth` was running is over, and so is any call that it had made.
+    fn end_part(&mut self, depth: usize) {
+        self.close();
+        self.levels.truncate(depth + 1);
+        self.levels[depth].running = None;
+    }
+
+    fn close(&mut self) {
+        let (Some(mut row), Some(level)) = (self.open.take(), self.levels.last()) else { return };
+        row.entries = self.board.read(&self.observer, &level.shown, row.kind == RowKind::Call);
+        (row.input, row.output) =
+            (std::mem::take(&mut self.input), std::mem::take(&mut self.output));
+        if row.kind == RowKind::Resumed && row.tells_nothing() {
+            return;
+        }
+        if self.trace.rows.len() < self.max_rows {
+            return self.trace.rows.push(row);
+        }
+        append(self.trace.later_output.get_or_insert_default(), &row.output, LATER_OUTPUT_ROOM);
+        self.observer.machine.ignore_probes();
+    }
+
+    fn collect_output(&mut self) {
+        let written = self.observer.machine.take_output();
+        match &mut self.trace.later_output {
+            Some(later) => append(later, &written, LATER_OUTPUT_ROOM),
+            None => append(&mut self.output, &written, ROW_OUTPUT_ROOM),
+        }
+        self.undelivered += &written;
+    }
+}
+
+impl Resumable for Tracer<'_> {
+    fn resume(&mut self, steps: u64) -> Event {
+        let deadline = self.machine().steps_taken().saturating_add(steps);
+        loop {
+            let event = self.observer.resume(deadline - self.machine().steps_taken());
+            self.collect_output();
+            let Event::Probed(sighting) = event else { return event };
+            self.see(sighting);
+            if self.trace.later_output.is_some() {
+                self.open = None;
+            }
+        }
+    }
+
+    fn take_output(&mut self) -> String {
+        std::mem::take(&mut self.undelivered)
+    }
+
+    fn give_input(&mut self, line: Option<&str>) {
+        self.input.extend(line.filter(|_| self.open.is_some()).map(str::to_owned));
+        self.observer.machine.give_input(line);
+    }
+
+    fn machine(&self) -> &Machine<'_> {
+        &self.observer.machine
+    }
+
+    fn close_files(&mut self) -> Result<(), Box<Diagnostic>> {
+        self.observer.machine.close_files()
+    }
+}
+
+impl Row {
+    fn tells_nothing(&self) -> bool {
+        [&self.condition, &self.result, &self.output].iter().all(|text| text.is_empty())
+            && self.input.is_empty()
+            && !self.entries.iter().any(|entry| entry.is_changed)
+    }
+}
+
+fn one_line(written: &str) -> String {
+    let start = &written[..written.floor_char_boundary(4 * STATEMENT_ROOM)];
+    let mut line = String::new();
+    append(&mut line, &start.lines().map(str::trim).collect::<Vec<_>>().join(" "), STATEMENT_ROOM);
+    line
+}
+
+/// Lengthens `text` up to `room` bytes, and then once more by `…`.
+fn append(text: &mut String, more: &str, room: usize) {
+    let Some(left) = room.checked_sub(text.len()) else { return };
+    if more.len() <= left {
+        return text.push_str(more);
+    }
+    text.extend([&more[..more.ceil_char_boundary(left)], "…"]);
+}
