@@ -33,6 +33,8 @@ mod dialect;
 #[path = "../dialects/mod.rs"]
 mod dialects;
 mod driver;
+#[allow(dead_code)]
+mod editor;
 mod explanation;
 mod facade;
 mod format;

@@ -53,6 +53,10 @@ impl Dialect for AlgolPt {
         Language::new(unsafe { LanguageFn::from_raw(tree_sitter_algol_pt) })
     }
 
+    fn highlights(&self) -> &'static str {
+        include_str!("../../grammars/algol-pt/queries/highlights.scm")
+    }
+
     fn syntax(&self) -> &'static SyntaxTable {
         &syntax::PORTUGUESE
     }

@@ -58,6 +58,10 @@ impl Dialect for Pascal {
         Language::new(unsafe { LanguageFn::from_raw(tree_sitter_pascal) })
     }
 
+    fn highlights(&self) -> &'static str {
+        include_str!("../../grammars/pascal/queries/highlights.scm")
+    }
+
     fn syntax(&self) -> &'static SyntaxTable {
         &syntax::TABLE
     }

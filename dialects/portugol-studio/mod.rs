@@ -51,6 +51,10 @@ impl Dialect for PortugolStudio {
         Language::new(unsafe { LanguageFn::from_raw(tree_sitter_portugol_studio) })
     }
 
+    fn highlights(&self) -> &'static str {
+        include_str!("../../grammars/portugol-studio/queries/highlights.scm")
+    }
+
     fn syntax(&self) -> &'static SyntaxTable {
         &syntax::TABLE
     }

@@ -51,6 +51,10 @@ impl Dialect for Portugol {
         Language::new(unsafe { LanguageFn::from_raw(tree_sitter_portugol) })
     }
 
+    fn highlights(&self) -> &'static str {
+        include_str!("../../grammars/portugol/queries/highlights.scm")
+    }
+
     fn syntax(&self) -> &'static SyntaxTable {
         &syntax::TABLE
     }

@@ -59,6 +59,10 @@ impl Dialect for Visualg {
         Language::new(unsafe { LanguageFn::from_raw(tree_sitter_visualg) })
     }
 
+    fn highlights(&self) -> &'static str {
+        include_str!("../../grammars/visualg/queries/highlights.scm")
+    }
+
     fn syntax(&self) -> &'static SyntaxTable {
         &syntax::TABLE
     }

@@ -42,6 +42,9 @@ pub trait Dialect: Sync {
 
     fn grammar(&self) -> Language;
 
+    /// The grammar's highlight query.
+    fn highlights(&self) -> &'static str;
+
     fn syntax(&self) -> &'static SyntaxTable;
 
     fn layout(&self) -> &'static Layout;

@@ -20,7 +20,7 @@ mod table;
 mod tree;
 
 pub use diagnose::misreading;
-pub use lexeme::{is_blank, lexemes};
+pub use lexeme::{is_blank, is_word_character, lexemes};
 pub use lowering::{Lowered, Lowering, LoweringOptions};
 pub use node::{Node, descendants, descendants_outside};
 pub use original::Original;
@@ -48,6 +48,22 @@ pub struct Parsed {
 /// The tree of a text that has no syntax error, comments and all.
 pub fn concrete_tree(text: &str, dialect: &dyn Dialect) -> Option<Tree> {
     parser::parse(text, &dialect.grammar())
+}
+
+/// Tree-sitter's own tree of a text that has no syntax error, which its queries need.
+pub fn queryable_tree(text: &str, dialect: &dyn Dialect) -> Option<tree_sitter::Tree> {
+    parser::attempt(text, &dialect.grammar()).filter(|tree| !tree.root_node().has_error())
+}
+
+/// The keywords of the set that `text` is written in, in lower case and without accents.
+pub fn keywords(text: &str, dialect: &dyn Dialect) -> Vec<&'static str> {
+    let foreign = dialect.syntax().opened_by(text).foreign_spellings;
+    let keywords = tree::Names::of(&dialect.grammar()).keywords();
+    let mut own: Vec<_> =
+        keywords.filter(|it| foreign.iter().all(|(word, _)| word != it)).collect();
+    own.sort_unstable();
+    own.dedup();
+    own
 }
 
 pub fn parse(source: &Source, dialect: &'static dyn Dialect, options: &LoweringOptions) -> Parsed {

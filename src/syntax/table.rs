@@ -54,6 +54,14 @@ impl SyntaxTable {
         by_opener.or_else(|| [self, twin].into_iter().find(closes)).unwrap_or(self)
     }
 
+    /// Like [`Self::chosen_by`], for a text that was not parsed.
+    pub fn opened_by(&'static self, text: &str) -> &'static Self {
+        let Some(twin) = self.twin else { return self };
+        let mut words = lexemes(text, 0).map(|word| fold(&text[word]));
+        let opened = |word| [self, twin].into_iter().find(|it| word == it.blocks[0].opener);
+        words.find_map(opened).unwrap_or(self)
+    }
+
     pub(super) fn runs_statements_together(&self) -> bool {
         !self.line_oriented && self.separator.is_none()
     }

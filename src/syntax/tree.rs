@@ -142,4 +142,9 @@ impl Names {
         known.push(names);
         names
     }
+
+    pub fn keywords(&self) -> impl Iterator<Item = &str> {
+        let words = self.kinds.iter().filter(|kind| kind.is_visible && !kind.is_named);
+        words.map(|kind| &*kind.name).filter(|name| name.starts_with(char::is_alphabetic))
+    }
 }

@@ -128,8 +128,7 @@ impl<'a> Trials<'a> {
     }
 
     pub(super) fn keywords(&self) -> impl Iterator<Item = &'a str> {
-        let words = self.names.kinds.iter().filter(|kind| kind.is_visible && !kind.is_named);
-        words.map(|kind| &*kind.name).filter(|name| name.starts_with(char::is_alphabetic))
+        self.names.keywords()
     }
 }
 

@@ -1,0 +1,197 @@
+//! Colours a program by its grammar's highlight query, and by the look of its words wherever the
+//! grammar could not read it.
+
+use std::cmp::Reverse;
+use std::ops::Range;
+use std::sync::{Mutex, PoisonError};
+
+use tree_sitter::{Query, QueryCursor, StreamingIterator, Tree};
+
+use super::scan::{Piece, Sort, scan};
+use crate::dialect::Dialect;
+use crate::source::{Source, Span, fold};
+use crate::syntax::{self, MAX_NESTING, SyntaxTable};
+
+/// A query takes quadratic time in the depth of a tree, and a long sum is a deep one.
+const MAX_QUERY_DEPTH: u32 = 4 * MAX_NESTING as u32;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Keyword,
+    Type,
+    Function,
+    Variable,
+    Parameter,
+    Field,
+    Constant,
+    Library,
+    Label,
+    Number,
+    Text,
+    Comment,
+    Operator,
+    Punctuation,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Highlight {
+    /// Never empty. A comment may take several lines.
+    pub span: Span,
+    pub kind: Kind,
+}
+
+/// The colours of any text, sound or broken, in order and without overlaps.
+pub fn highlight(source: &Source, dialect: &'static dyn Dialect) -> Vec<Highlight> {
+    let text = source.text();
+    let tree = syntax::queryable_tree(text, dialect);
+    let captured = tree.map(|tree| captures(&tree, text, dialect)).unwrap_or_default();
+    Guesser::new(text, dialect).fill(captured)
+}
+
+impl Kind {
+    fn of_capture(name: &str) -> Option<Self> {
+        Some(match name.split_once('.').unwrap_or((name, "")) {
+            ("keyword", _) => Self::Keyword,
+            ("type", _) => Self::Type,
+            ("function", _) => Self::Function,
+            ("variable", "parameter") => Self::Parameter,
+            ("variable", _) => Self::Variable,
+            ("property", _) => Self::Field,
+            ("constant", _) => Self::Constant,
+            ("module", _) => Self::Library,
+            ("label", _) => Self::Label,
+            ("number", _) => Self::Number,
+            ("string", _) => Self::Text,
+            ("comment", _) => Self::Comment,
+            ("operator", _) => Self::Operator,
+            ("punctuation", _) => Self::Punctuation,
+            _ => return None,
+        })
+    }
+}
+
+fn captures(tree: &Tree, text: &str, dialect: &dyn Dialect) -> Vec<Highlight> {
+    let Some(query) = query_of(dialect) else { return Vec::new() };
+    let kinds: Vec<_> = query.capture_names().iter().map(|name| Kind::of_capture(name)).collect();
+    let mut cursor = QueryCursor::new();
+    cursor.set_max_start_depth(Some(MAX_QUERY_DEPTH));
+    let mut found = Vec::new();
+    cursor.matches(query, tree.root_node(), text.as_bytes()).for_each(|each| {
+        found.extend(each.captures().iter().filter_map(|capture| {
+            let span = Span::from(capture.node.byte_range());
+            let highlight = Highlight { span, kind: kinds[capture.index as usize]? };
+            (span.start < span.end).then_some((highlight, each.pattern_index))
+        }));
+    });
+    // The outer node wins, and then the later pattern.
+    found.sort_unstable_by_key(|(it, pattern)| (it.span.start, Reverse((it.span.end, *pattern))));
+    found.dedup_by(|(next, _), (kept, _)| next.span.start < kept.span.end);
+    found.into_iter().map(|(highlight, _)| highlight).collect()
+}
+
+/// Compiling a query is slow, so each is kept for as long as its grammar is.
+fn query_of(dialect: &dyn Dialect) -> Option<&'static Query> {
+    static COMPILED: Mutex<Vec<(&str, &Query)>> = Mutex::new(Vec::new());
+    let mut compiled = COMPILED.lock().unwrap_or_else(PoisonError::into_inner);
+    if let Some(&(_, query)) = compiled.iter().find(|(name, _)| *name == dialect.name()) {
+        return Some(query);
+    }
+    let query = Box::leak(Box::new(Query::new(&dialect.grammar(), dialect.highlights()).ok()?));
+    compiled.push((dialect.name(), query));
+    Some(query)
+}
+
+/// Colours text by the look of each piece.
+struct Guesser<'a> {
+    text: &'a str,
+    table: &'static SyntaxTable,
+    keywords: Vec<&'static str>,
+}
+
+impl<'a> Guesser<'a> {
+    fn new(text: &'a str, dialect: &dyn Dialect) -> Self {
+        let table = dialect.syntax().opened_by(text);
+        Self { text, table, keywords: syntax::keywords(text, dialect) }
+    }
+
+    /// Adds to what is `known` the colours of all that lies between.
+    fn fill(&self, known: Vec<Highlight>) -> Vec<Highlight> {
+        let mut all = Vec::with_capacity(known.len());
+        let mut covered = 0;
+        for highlight in known {
+            all.extend(self.guesses(covered..highlight.span.range().start));
+            all.push(highlight);
+            covered = highlight.span.range().end;
+        }
+        all.extend(self.guesses(covered..self.text.len()));
+        all
+    }
+
+    fn guesses(&self, gap: Range<usize>) -> impl Iterator<Item = Highlight> {
+        scan(&self.text[..gap.end], gap.start, self.table)
+            .filter_map(|it| Some(Highlight { kind: self.kind(&it)?, span: it.range.into() }))
+    }
+
+    fn kind(&self, piece: &Piece) -> Option<Kind> {
+        let written = &self.text[piece.range.clone()];
+        Some(match piece.sort {
+            Sort::LineEnd => return None,
+            Sort::Comment => Kind::Comment,
+            Sort::Text => Kind::Text,
+            Sort::Number => Kind::Number,
+            Sort::Word => self.word_kind(&fold(written), &self.text[piece.range.end..]),
+            Sort::Symbol if "()[]{},;:.".contains(written) => Kind::Punctuation,
+            Sort::Symbol => Kind::Operator,
+        })
+    }
+
+    fn word_kind(&self, word: &str, rest: &str) -> Kind {
+        if self.table.declarations.as_ref().is_some_and(|words| words.types.contains(&word)) {
+            Kind::Type
+        } else if self.table.operators.contains(&word) {
+            Kind::Operator
+        } else if self.keywords.contains(&word) {
+            Kind::Keyword
+        } else if rest.trim_start_matches(syntax::is_blank).starts_with('(') {
+            Kind::Function
+        } else {
+            Kind::Variable
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::dialect::{self, detect};
+
+    fn kind_at(text: &str, piece: &str) -> Option<Kind> {
+        let source = Source::new("", text);
+        let highlights = highlight(&source, detect(&source).unwrap());
+        assert!(highlights.is_sorted_by(|first, next| first.span.end <= next.span.start));
+        highlights.iter().find(|it| source.slice(it.span) == piece).map(|it| it.kind)
+    }
+
+    #[test]
+    fn every_query_compiles_and_names_only_known_kinds() {
+        for &dialect in dialect::all() {
+            let names = query_of(dialect).unwrap().capture_names();
+            assert!(names.iter().all(|name| Kind::of_capture(name).is_some()), "{names:?}");
+        }
+    }
+
+    #[test]
+    fn a_syntax_error_leaves_the_colours() {
+        for line in ["x := 1.5", "x := := 1.5 ("] {
+            let text =
+                format!("program p; var x: real; {{ a\nb }}\nbegin\n{line};\nwrite('é') end.");
+            assert_eq!(kind_at(&text, "begin"), Some(Kind::Keyword));
+            assert_eq!(kind_at(&text, "real"), Some(Kind::Type));
+            assert_eq!(kind_at(&text, "{ a\nb }"), Some(Kind::Comment));
+            assert_eq!(kind_at(&text, "1.5"), Some(Kind::Number));
+            assert_eq!(kind_at(&text, "write"), Some(Kind::Function));
+            assert_eq!(kind_at(&text, "'é'"), Some(Kind::Text));
+            assert_eq!(kind_at(&text, ":="), Some(Kind::Operator));
+        }
+    }
+}
