@@ -39,6 +39,8 @@ fn compile_parsers() -> io::Result<()> {
             .warnings(false)
             .flag_if_supported("-utf-8")
             .include(&sources)
+            // WebAssembly has no C library but the one that tree-sitter brings.
+            .includes(env::var_os("DEP_TREE_SITTER_LANGUAGE_WASM_HEADERS"))
             .files(files.iter().filter(|file| file.exists()))
             .compile(&format!("tree-sitter-{}", grammar.file_name().display()));
     }

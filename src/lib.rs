@@ -21,10 +21,12 @@
 //! ```
 
 #![warn(missing_docs)]
+#![cfg_attr(target_family = "wasm", allow(unused, reason = "the command line is left out"))]
 
 mod ast;
 mod bytecode;
 mod check;
+#[cfg(not(target_family = "wasm"))]
 mod cli;
 mod convert;
 mod desugar;
@@ -38,6 +40,7 @@ mod editor;
 mod explanation;
 mod facade;
 mod format;
+#[cfg(not(target_family = "wasm"))]
 mod grade;
 mod ir;
 mod lint;
@@ -50,6 +53,7 @@ mod syntax;
 mod trace;
 mod vm;
 
+#[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
 pub use cli::main as command_line;
 pub use diagnostics::{Language, Severity};

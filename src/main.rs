@@ -7,7 +7,6 @@ fn main() -> std::process::ExitCode {
 
 /// Tree-sitter allocates each node apart, which mimalloc does far faster than the system. The
 /// running program stays with the system's allocator, which grows large blocks without a copy.
-#[cfg(not(target_family = "wasm"))]
 fn speed_up_the_parser() {
     use libmimalloc_sys::{mi_calloc, mi_free, mi_malloc, mi_realloc};
     let mimalloc = tree_sitter::Allocator {
@@ -19,6 +18,3 @@ fn speed_up_the_parser() {
     // SAFETY: the four are one allocator, no other thread exists, and nothing has been parsed.
     unsafe { tree_sitter::set_allocator(Some(mimalloc)) }
 }
-
-#[cfg(target_family = "wasm")]
-fn speed_up_the_parser() {}
