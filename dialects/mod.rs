@@ -2,6 +2,7 @@
 
 #[path = "algol-pt/mod.rs"]
 mod algol_pt;
+mod descriptions;
 mod origins;
 mod outsiders;
 mod pascal;

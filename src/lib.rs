@@ -48,6 +48,7 @@ mod observe;
 mod pipeline;
 mod report;
 mod runtime;
+mod skeleton;
 mod source;
 mod syntax;
 mod trace;

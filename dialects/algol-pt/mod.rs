@@ -5,7 +5,9 @@ mod builtins;
 mod convert;
 mod layout;
 mod lower;
+mod reference;
 mod rules;
+mod snippets;
 mod syntax;
 mod vocabulary;
 
@@ -14,7 +16,7 @@ use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
 use crate::convert::Conversion;
-use crate::dialect::{Dialect, Recognition, Vocabulary};
+use crate::dialect::{Dialect, Recognition, Reference, Snippet, Vocabulary};
 use crate::format::Layout;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, Original, SyntaxTable};
 
@@ -46,6 +48,18 @@ impl Dialect for AlgolPt {
 
     fn vocabulary(&self) -> Vocabulary {
         vocabulary::WORDS
+    }
+
+    fn reference(&self) -> &'static Reference {
+        &reference::REFERENCE
+    }
+
+    fn snippets(&self) -> &'static [Snippet] {
+        snippets::SNIPPETS
+    }
+
+    fn skeleton(&self) -> &'static Snippet {
+        &snippets::SKELETON
     }
 
     fn grammar(&self) -> Language {

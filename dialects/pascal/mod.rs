@@ -4,7 +4,9 @@ mod builtins;
 mod convert;
 mod layout;
 mod lower;
+mod reference;
 mod rules;
+mod snippets;
 mod syntax;
 mod vocabulary;
 
@@ -14,7 +16,7 @@ use tree_sitter_language::LanguageFn;
 use self::builtins::Convention;
 use crate::ast::Program;
 use crate::convert::Conversion;
-use crate::dialect::{Dialect, Recognition, Vocabulary};
+use crate::dialect::{Dialect, Recognition, Reference, Snippet, Vocabulary};
 use crate::format::Layout;
 use crate::source::Encoding;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, Original, SyntaxTable};
@@ -51,6 +53,18 @@ impl Dialect for Pascal {
 
     fn vocabulary(&self) -> Vocabulary {
         vocabulary::WORDS
+    }
+
+    fn reference(&self) -> &'static Reference {
+        &reference::REFERENCE
+    }
+
+    fn snippets(&self) -> &'static [Snippet] {
+        snippets::SNIPPETS
+    }
+
+    fn skeleton(&self) -> &'static Snippet {
+        &snippets::SKELETON
     }
 
     fn grammar(&self) -> Language {

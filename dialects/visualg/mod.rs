@@ -4,7 +4,9 @@ mod builtins;
 mod convert;
 mod layout;
 mod lower;
+mod reference;
 mod rules;
+mod snippets;
 mod syntax;
 mod vocabulary;
 
@@ -13,7 +15,7 @@ use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
 use crate::convert::Conversion;
-use crate::dialect::{Dialect, Recognition, Vocabulary};
+use crate::dialect::{Dialect, Recognition, Reference, Snippet, Vocabulary};
 use crate::format::Layout;
 use crate::source::Encoding;
 use crate::syntax::{
@@ -52,6 +54,18 @@ impl Dialect for Visualg {
 
     fn vocabulary(&self) -> Vocabulary {
         vocabulary::WORDS
+    }
+
+    fn reference(&self) -> &'static Reference {
+        &reference::REFERENCE
+    }
+
+    fn snippets(&self) -> &'static [Snippet] {
+        snippets::SNIPPETS
+    }
+
+    fn skeleton(&self) -> &'static Snippet {
+        &snippets::SKELETON
     }
 
     fn grammar(&self) -> Language {

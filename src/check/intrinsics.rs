@@ -1,7 +1,5 @@
 //! Built-ins that no fixed signature describes.
 
-use std::ops::RangeInclusive;
-
 use super::{Checker, SymbolKind, Type, TypeId};
 use crate::ast::{Call, Expr, ExprKind};
 use crate::diagnostics::Diagnostic;
@@ -10,7 +8,7 @@ use crate::dialect::Intrinsic;
 
 impl Checker<'_> {
     pub(super) fn intrinsic(&mut self, call: &mut Call, intrinsic: Intrinsic) -> TypeId {
-        let arity = arity(intrinsic);
+        let arity = intrinsic.arity();
         if !arity.contains(&call.arguments.len()) {
             return self.refuse(self.argument_count(call, arity.take(2).collect()));
         }
@@ -29,19 +27,12 @@ impl Checker<'_> {
             Intrinsic::Concatenate => {
                 (0..call.arguments.len())
                     .for_each(|index| self.typed_argument(call, index, TypeId::TEXT));
-                return TypeId::TEXT;
             }
             Intrinsic::Break | Intrinsic::Continue | Intrinsic::Exit => {}
             Intrinsic::Halt => (0..call.arguments.len())
                 .for_each(|index| self.typed_argument(call, index, TypeId::INTEGER)),
-            Intrinsic::Ordinal => {
-                self.ordinal(&mut call.arguments[0]);
-                return TypeId::INTEGER;
-            }
-            Intrinsic::Character => {
-                self.typed_argument(call, 0, TypeId::INTEGER);
-                return TypeId::CHARACTER;
-            }
+            Intrinsic::Ordinal => _ = self.ordinal(&mut call.arguments[0]),
+            Intrinsic::Character => self.typed_argument(call, 0, TypeId::INTEGER),
             Intrinsic::Successor | Intrinsic::Predecessor => {
                 return self.ordinal(&mut call.arguments[0]);
             }
@@ -57,7 +48,7 @@ impl Checker<'_> {
             Intrinsic::Pack => self.packing(call, [0, 1, 2], 2),
             Intrinsic::Unpack => self.packing(call, [1, 2, 0], 1),
         }
-        TypeId::VOID
+        intrinsic.result().map_or(TypeId::UNKNOWN, TypeId::from)
     }
 
     pub(super) fn cast(&mut self, call: &mut Call, ty: TypeId) -> TypeId {
@@ -161,26 +152,5 @@ impl Checker<'_> {
             }
         };
         self.report(error);
-    }
-}
-
-fn arity(intrinsic: Intrinsic) -> RangeInclusive<usize> {
-    use Intrinsic as I;
-
-    match intrinsic {
-        I::Read | I::ReadLine | I::Write | I::WriteLine => 0..=usize::MAX,
-        I::Concatenate | I::New | I::Dispose => 1..=usize::MAX,
-        I::Break | I::Continue => 0..=0,
-        I::Exit | I::Halt => 0..=1,
-        I::Ordinal
-        | I::Character
-        | I::Successor
-        | I::Predecessor
-        | I::Low
-        | I::High
-        | I::Length(_) => 1..=1,
-        I::Increment | I::Decrement => 1..=2,
-        I::Format => 2..=2,
-        I::Pack | I::Unpack => 3..=3,
     }
 }

@@ -1,5 +1,7 @@
 //! What a predeclared name can stand for.
 
+use std::ops::RangeInclusive;
+
 use crate::runtime::{Kind, Native};
 
 #[derive(Clone, Copy, Debug)]
@@ -78,6 +80,39 @@ pub enum Intrinsic {
     Pack,
     /// Copies its first argument into its second, starting at the index that the third gives.
     Unpack,
+}
+
+impl Intrinsic {
+    /// How many arguments a call may have.
+    pub fn arity(self) -> RangeInclusive<usize> {
+        match self {
+            Self::Read | Self::ReadLine | Self::Write | Self::WriteLine => 0..=usize::MAX,
+            Self::Concatenate | Self::New | Self::Dispose => 1..=usize::MAX,
+            Self::Break | Self::Continue => 0..=0,
+            Self::Exit | Self::Halt => 0..=1,
+            Self::Ordinal
+            | Self::Character
+            | Self::Successor
+            | Self::Predecessor
+            | Self::Low
+            | Self::High
+            | Self::Length(_) => 1..=1,
+            Self::Increment | Self::Decrement => 1..=2,
+            Self::Format => 2..=2,
+            Self::Pack | Self::Unpack => 3..=3,
+        }
+    }
+
+    /// `None` if it depends on the argument.
+    pub fn result(self) -> Option<Kind> {
+        match self {
+            Self::Successor | Self::Predecessor | Self::Low | Self::High => None,
+            Self::Ordinal | Self::Length(_) => Some(Kind::Integer),
+            Self::Character => Some(Kind::Character),
+            Self::Concatenate => Some(Kind::Text),
+            _ => Some(Kind::Void),
+        }
+    }
 }
 
 impl Builtin {

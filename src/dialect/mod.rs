@@ -2,13 +2,19 @@
 
 mod builtin;
 mod detect;
+#[allow(dead_code, reason = "for the language server")]
+pub mod reference;
 mod rules;
+#[allow(dead_code, reason = "for the language server")]
+mod snippet;
 mod spelling;
 mod vocabulary;
 
 pub use builtin::*;
 pub use detect::{Recognition, Words, detect};
+pub use reference::Reference;
 pub use rules::*;
+pub use snippet::Snippet;
 pub use spelling::{Spelling, ranges};
 pub use vocabulary::{Concept, Loanword, Sort, Vocabulary};
 
@@ -39,6 +45,17 @@ pub trait Dialect: Sync {
 
     /// The names that a program in another dialect may have borrowed from this one.
     fn vocabulary(&self) -> Vocabulary;
+
+    /// What there is to say of each predeclared name.
+    fn reference(&self) -> &'static Reference;
+
+    /// The blocks that an editor offers, the skeleton among them.
+    #[allow(dead_code, reason = "for the language server")]
+    fn snippets(&self) -> &'static [Snippet];
+
+    /// A whole program to start from. Its first placeholder, if any, is the program's name. It has
+    /// no accent but in a keyword, so that an editor cannot guess its encoding wrong.
+    fn skeleton(&self) -> &'static Snippet;
 
     fn grammar(&self) -> Language;
 

@@ -6,6 +6,7 @@ use std::time::Duration;
 use crate::diagnostics::Language;
 use crate::driver::Limits;
 use crate::format::{KeywordCase, Style};
+use crate::skeleton::skeleton;
 use crate::source::MEBIBYTE;
 use crate::vm::Settings;
 use crate::{dialect, pipeline};
@@ -45,6 +46,20 @@ impl Dialect {
     /// The usual extensions of its files, without the dot.
     pub fn extensions(self) -> impl Iterator<Item = &'static str> {
         self.0.extensions().iter().copied()
+    }
+
+    /// A small program to start from, as `lousa new` writes it.
+    ///
+    /// ```
+    /// for dialect in lousa::Dialect::all() {
+    ///     let report = lousa::run(dialect.skeleton(), "", &lousa::Options::new());
+    ///
+    ///     assert_eq!(report.dialect(), Some(dialect));
+    ///     assert_eq!(report.output(), "Oi, mundo!\n");
+    /// }
+    /// ```
+    pub fn skeleton(self) -> String {
+        skeleton(self.0, "")
     }
 }
 

@@ -4,6 +4,7 @@
 
 mod braces;
 mod cli;
+mod constructs;
 mod conversion;
 mod explain;
 mod files;
@@ -25,6 +26,7 @@ mod types;
 
 pub use braces::*;
 pub use cli::*;
+pub use constructs::*;
 pub use conversion::*;
 pub use explain::*;
 pub use files::*;

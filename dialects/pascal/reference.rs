@@ -1,0 +1,185 @@
+//! What an editor says of Pascal's predeclared names.
+
+use super::builtins::Convention;
+use super::rules;
+use crate::dialect::reference::{Descriptions, Notation, Reference, descriptions};
+use crate::dialects::descriptions::*;
+
+pub static REFERENCE: Reference = Reference {
+    rules: || rules::of(Convention { is_iso: false, is_portuguese: false }),
+    notation: Notation::NameFirst(": "),
+    names: NAMES,
+    commands: &[],
+};
+
+const NAMES: Descriptions = descriptions! {
+    // Types and constants
+    "integer" | "inteiro" | "longint" | "int64" => INTEGER_TYPE;
+    "shortint" | "smallint" => () "Um tipo para números inteiros pequenos.", () "A type for small whole numbers.";
+    "byte" | "word" | "longword" | "cardinal" | "dword" | "qword" => () "Um tipo para números inteiros que não são negativos.", () "A type for whole numbers that are not negative.";
+    "real" | "single" | "double" | "extended" | "currency" => REAL_TYPE;
+    "boolean" | "booleano" => BOOLEAN_TYPE;
+    "char" | "caracter" => CHARACTER_TYPE;
+    "string" | "shortstring" | "ansistring" => TEXT_TYPE;
+    "text" | "texto" | "textfile" => () "O tipo dos arquivos de texto, divididos em linhas.", () "The type of text files, which are divided into lines.";
+    "true" | "verdadeiro" => () "O valor lógico verdadeiro.", () "The logical value true.";
+    "false" | "falso" => () "O valor lógico falso.", () "The logical value false.";
+    "maxint" | "intmax" | "maxlongint" => LARGEST_INTEGER;
+    "pi" => PI;
+
+    // Reading and writing
+    "input" => () "A entrada padrão, que costuma ser o teclado.", () "Standard input, which is usually the keyboard.";
+    "output" => () "A saída padrão, que costuma ser a tela.", () "Standard output, which is usually the screen.";
+    "read" => (variavel) "Lê um valor para cada variável, do teclado ou do arquivo que vier como primeiro argumento.",
+        (variable) "Reads a value for each variable, from the keyboard or from a file given as the first argument.";
+    "readln" => (variavel) "Lê um valor para cada variável e descarta o resto da linha; o primeiro argumento pode ser um arquivo.",
+        (variable) "Reads a value for each variable and drops the rest of the line; the first argument may be a file.";
+    "write" => (valor) "Escreve os valores e continua na mesma linha; `x:8:2` ocupa 8 colunas, com 2 casas decimais, e o primeiro argumento pode ser um arquivo.",
+        (value) "Writes the values and stays on the same line; `x:8:2` takes 8 columns, with 2 decimals, and the first argument may be a file.";
+    "writeln" => (valor) "Escreve os valores e passa para a linha seguinte; `x:8:2` ocupa 8 colunas, com 2 casas decimais, e o primeiro argumento pode ser um arquivo.",
+        (value) "Writes the values and goes to the next line; `x:8:2` takes 8 columns, with 2 decimals, and the first argument may be a file.";
+    "eof" => (arquivo) "Diz se o `arquivo`, ou a entrada padrão, chegou ao fim.", (file) "Tells whether the `file`, or standard input, has come to its end.";
+    "eoln" => (arquivo) "Diz se a linha atual do `arquivo`, ou da entrada padrão, chegou ao fim.", (file) "Tells whether the current line of the `file`, or of standard input, has come to its end.";
+    "seekeof" => (arquivo) "Pula os espaços e as quebras de linha e diz se o `arquivo` chegou ao fim.", (file) "Skips blanks and line ends, and tells whether the `file` has come to its end.";
+    "seekeoln" => (arquivo) "Pula os espaços e diz se a linha atual chegou ao fim.", (file) "Skips blanks, and tells whether the current line has come to its end.";
+    "page" => (arquivo) "Começa uma nova página no `arquivo` ou na saída padrão.", (file) "Starts a new page in the `file` or in standard output.";
+
+    // Files
+    "assign" | "assignfile" => (arquivo, caminho) "Liga a variável `arquivo` ao arquivo do disco que está nesse `caminho`, sem abri-lo.",
+        (file, path) "Ties the variable `file` to the file on disk at this `path`, without opening it.";
+    "reset" => (arquivo) "Abre o `arquivo` para ler desde o começo.", (file) "Opens the `file` for reading from its beginning.";
+    "rewrite" => (arquivo) "Abre o `arquivo` para escrever, apagando o que ele tinha.", (file) "Opens the `file` for writing, and erases what it held.";
+    "append" => (arquivo) "Abre o `arquivo` para escrever depois do que ele já tem.", (file) "Opens the `file` for writing after what it already holds.";
+    "close" | "closefile" => CLOSE_FILE;
+    "erase" => (arquivo) "Apaga o `arquivo` do disco.", (file) "Deletes the `file` from the disk.";
+    "rename" => (arquivo, nome) "Dá outro `nome` ao `arquivo` no disco.", (file, name) "Gives the `file` on disk another `name`.";
+    "flush" => (arquivo) "Pede que o que foi escrito no `arquivo` seja entregue, o que o Lousa já faz sempre que é preciso.",
+        (file) "Asks for what was written to the `file` to be delivered, which Lousa already does whenever it is needed.";
+    "get" => (arquivo) "Avança para o próximo elemento do `arquivo`, que fica em `arquivo^`.", (file) "Moves to the next element of the `file`, which is left in `file^`.";
+    "put" => (arquivo) "Escreve no `arquivo` o elemento que está em `arquivo^`.", (file) "Writes to the `file` the element that is in `file^`.";
+    "seek" => (arquivo, posicao) "Vai para o elemento do `arquivo` que está nessa `posicao`, contada a partir de 0.",
+        (file, position) "Goes to the element of the `file` at this `position`, counted from 0.";
+    "filepos" => (arquivo) "A posição atual no `arquivo`, contada a partir de 0.", (file) "The current position in the `file`, counted from 0.";
+    "filesize" => (arquivo) "Quantos elementos o `arquivo` tem.", (file) "How many elements the `file` has.";
+    "truncate" => (arquivo) "Apaga os elementos do `arquivo` da posição atual em diante.", (file) "Drops the elements of the `file` from the current position on.";
+    "ioresult" => () "O número da primeira falha de arquivo ocorrida sob `{$I-}` desde a última consulta, ou 0 se não houve nenhuma.",
+        () "The number of the first failure of a file under `{$I-}` since it was last asked, or 0 if there was none.";
+    "fileexists" => FILE_EXISTS;
+
+    // Numbers
+    "abs" => ABSOLUTE;
+    "sqr" => SQUARE;
+    "sqrt" => SQUARE_ROOT;
+    "power" => POWER;
+    "exp" => EXPONENTIAL;
+    "ln" => NATURAL_LOGARITHM;
+    "log10" => DECIMAL_LOGARITHM;
+    "sin" => SINE;
+    "cos" => COSINE;
+    "tan" => TANGENT;
+    "arcsin" => ARCSINE;
+    "arccos" => ARCCOSINE;
+    "arctan" => ARCTANGENT;
+    "trunc" => TRUNCATE;
+    "floor" => FLOOR;
+    "ceil" => (x) "Arredonda `x` para cima: 2.1 dá 3, e -2.9 dá -2.", (x) "Rounds `x` up: 2.1 gives 3, and -2.9 gives -2.";
+    "round" => (x) "O inteiro mais próximo de `x`; no empate, o par (2.5 dá 2) ou, no Pascal ISO, o mais distante de zero.",
+        (x) "The integer nearest to `x`; in a tie, the even one (2.5 gives 2) or, in ISO Pascal, the one farther from zero.";
+    "int" => (x) "A parte inteira de `x`, ainda como número real: 2.75 dá 2.0.", (x) "The whole part of `x`, still as a real number: 2.75 gives 2.0.";
+    "frac" => (x) "A parte fracionária de `x`: 2.75 dá 0.75.", (x) "The fraction of `x`: 2.75 gives 0.75.";
+    "odd" => (n) "Diz se `n` é ímpar.", (n) "Tells whether `n` is odd.";
+    "min" => LESSER;
+    "max" => GREATER;
+    "random" => (limite) "Sorteia um inteiro de 0 a `limite - 1` ou, sem argumento, um real maior ou igual a 0 e menor que 1.",
+        (limit) "Draws an integer from 0 to `limit - 1` or, with no argument, a real from 0 up to, but not including, 1.";
+    "randomize" => () "Faz os sorteios variarem a cada execução, o que no Lousa já acontece, a não ser com `--seed`.",
+        () "Makes the draws differ from run to run, as in Lousa they already do, except with `--seed`.";
+
+    // Ordinal values, pointers and arrays
+    "ord" => (valor) "O número de ordem do `valor`; para um caractere, o seu código.", (value) "The ordinal number of the `value`; for a character, its code.";
+    "chr" => CHARACTER_OF_CODE;
+    "succ" => (valor) "O valor que vem logo depois: `succ('a')` dá `'b'`.", (value) "The value that comes just after: `succ('a')` gives `'b'`.";
+    "pred" => (valor) "O valor que vem logo antes: `pred('b')` dá `'a'`.", (value) "The value that comes just before: `pred('b')` gives `'a'`.";
+    "inc" => (variavel, passo) "Soma à `variavel` o `passo`, ou 1 se ele não for dado.", (variable, step) "Adds the `step` to the `variable`, or 1 if none is given.";
+    "dec" => (variavel, passo) "Subtrai da `variavel` o `passo`, ou 1 se ele não for dado.", (variable, step) "Subtracts the `step` from the `variable`, or 1 if none is given.";
+    "low" => (x) "O primeiro índice de um vetor, ou o primeiro valor de um tipo ordinal.", (x) "The first index of an array, or the first value of an ordinal type.";
+    "high" => (x) "O último índice de um vetor, ou o último valor de um tipo ordinal.", (x) "The last index of an array, or the last value of an ordinal type.";
+    "new" => (ponteiro) "Cria uma variável e faz o `ponteiro` apontar para ela.", (pointer) "Creates a variable, and makes the `pointer` point to it.";
+    "dispose" => (ponteiro) "Libera a variável para a qual o `ponteiro` aponta, que não pode mais ser usada.",
+        (pointer) "Frees the variable that the `pointer` points to, which may no longer be used.";
+    "pack" => (vetor, inicio, compacto) "Preenche o vetor `compacto` com os elementos do `vetor`, do índice `inicio` em diante.",
+        (array, start, packed) "Fills the `packed` array with the elements of the `array`, from the index `start` on.";
+    "unpack" => (compacto, vetor, inicio) "Copia os elementos do vetor `compacto` para o `vetor`, do índice `inicio` em diante.",
+        (packed, array, start) "Copies the elements of the `packed` array into the `array`, from the index `start` on.";
+
+    // Control
+    "break" => () "Sai do laço mais interno.", () "Leaves the innermost loop.";
+    "continue" => () "Pula para a próxima volta do laço mais interno.", () "Skips to the next turn of the innermost loop.";
+    "exit" => (resultado) "Sai da rotina atual; em uma função, pode dar o `resultado`.", (result) "Leaves the current routine; in a function, it may give the `result`.";
+    "halt" => HALT;
+
+    // Strings
+    "length" => LENGTH;
+    "concat" => (texto) "Junta os textos em um só.", (text) "Joins the texts into one.";
+    "copy" => COPY;
+    "pos" => POSITION;
+    "insert" => (trecho, texto, posicao) "Insere o `trecho` na variável `texto`, nessa `posicao`, contada a partir de 1.",
+        (part, text, position) "Inserts the `part` into the variable `text` at this `position`, counted from 1.";
+    "delete" => (texto, inicio, quantidade) "Remove da variável `texto` essa `quantidade` de caracteres, da posição `inicio` em diante.",
+        (text, start, count) "Removes `count` characters from the variable `text`, from position `start` on.";
+    "setlength" => (texto, tamanho) "Corta ou alonga a variável `texto` para que tenha esse `tamanho`.", (text, length) "Cuts or extends the variable `text` to this `length`.";
+    "stringofchar" => (caractere, vezes) "Um texto com o `caractere` repetido tantas `vezes`.", (character, times) "A text of the `character` repeated so many `times`.";
+    "trim" => (texto) "O `texto` sem os espaços do começo e do fim.", (text) "The `text` without the blanks at its start and its end.";
+    "upcase" | "uppercase" => (texto) "O `texto` em maiúsculas; as letras acentuadas ficam como estão.", (text) "The `text` in upper case; accented letters stay as they are.";
+    "lowercase" => (texto) "O `texto` em minúsculas; as letras acentuadas ficam como estão.", (text) "The `text` in lower case; accented letters stay as they are.";
+    "ansiuppercase" => UPPER_CASE;
+    "ansilowercase" => LOWER_CASE;
+    "str" => (valor, texto) "Guarda na variável `texto` o `valor` como `write` o escreveria.", (value, text) "Stores in the variable `text` the `value` as `write` would write it.";
+    "val" => (texto, numero, erro) "Guarda em `numero` o valor escrito no `texto`, e em `erro` a posição do primeiro caractere inválido, ou 0 se deu certo.",
+        (text, number, error) "Stores in `number` the value written in the `text`, and in `error` the position of the first wrong character, or 0 if all went well.";
+    "inttostr" | "floattostr" => NUMBER_TO_TEXT;
+    "strtoint" => (texto) "O número inteiro escrito no `texto`; é um erro se não houver um.", (text) "The whole number written in the `text`; it is an error if there is none.";
+    "strtointdef" => (texto, padrao) "O número inteiro escrito no `texto`, ou o valor `padrao` se não houver um.",
+        (text, default) "The whole number written in the `text`, or the `default` if there is none.";
+    "strtofloat" => TEXT_TO_REAL;
+
+    // The screen and the keyboard
+    "clrscr" => CLEAR_SCREEN;
+    "clreol" => () "Apaga a linha, do cursor até o fim.", () "Erases the line from the cursor to its end.";
+    "gotoxy" => (coluna, linha) "Leva o cursor a essa `coluna` e `linha`, contadas a partir de 1.", (column, row) "Moves the cursor to this `column` and `row`, counted from 1.";
+    "wherex" => () "A coluna em que o cursor está.", () "The column that the cursor is in.";
+    "wherey" => () "A linha em que o cursor está.", () "The row that the cursor is in.";
+    "window" => (esquerda, topo, direita, base) "Passa a contar as posições da tela a partir do canto superior esquerdo desse retângulo.",
+        (left, top, right, bottom) "Makes positions on the screen count from the top left corner of this rectangle.";
+    "cursoron" => () "Mostra o cursor.", () "Shows the cursor.";
+    "cursoroff" => () "Esconde o cursor.", () "Hides the cursor.";
+    "textcolor" => (cor) "Escolhe a `cor` das próximas letras, como `yellow`.", (colour) "Chooses the `colour` of the letters to come, such as `yellow`.";
+    "textbackground" => (cor) "Escolhe a `cor` do fundo das próximas letras, como `blue`.", (colour) "Chooses the `colour` behind the letters to come, such as `blue`.";
+    "delay" | "sleep" => WAIT;
+    "sound" => (hertz) "Toca um som no Turbo Pascal; no Lousa, não faz nada.", (hertz) "Plays a tone in Turbo Pascal; in Lousa it does nothing.";
+    "nosound" => () "Desliga o som no Turbo Pascal; no Lousa, não faz nada.", () "Ends the tone in Turbo Pascal; in Lousa it does nothing.";
+    "readkey" => () "Espera uma tecla e devolve o caractere dela; no Lousa, é preciso teclar Enter em seguida.",
+        () "Waits for a key and gives its character; in Lousa, Enter must follow it.";
+    "keypressed" => () "Diz se uma tecla foi pressionada; o Lousa, que só vê as teclas depois do Enter, responde ora que não, ora que sim.",
+        () "Tells whether a key was pressed; Lousa, which sees keys only after Enter, answers no and yes by turns.";
+    "black" | "blue" | "green" | "cyan" | "red" | "magenta" | "brown" | "lightgray" =>
+        () "Uma cor para `textcolor` ou `textbackground`.", () "A colour for `textcolor` or `textbackground`.";
+    "darkgray" | "lightblue" | "lightgreen" | "lightcyan" | "lightred" | "lightmagenta" | "yellow" | "white" =>
+        () "Uma cor para `textcolor`.", () "A colour for `textcolor`.";
+    "blink" => () "Somado a uma cor, faz as letras piscarem no Turbo Pascal.", () "Added to a colour, makes the letters blink in Turbo Pascal.";
+};
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::diagnostics::Language;
+
+    #[test]
+    fn the_other_conventions_have_their_names_described_too() {
+        let rules = rules::of(Convention { is_iso: true, is_portuguese: true });
+        let entries = REFERENCE.entries(Some(&rules), Language::Portuguese);
+        for builtin in rules.builtins {
+            assert!(entries.iter().any(|entry| entry.name == builtin.name), "{}", builtin.name);
+        }
+    }
+}

@@ -1,0 +1,314 @@
+//! What an editor shows of a dialect's predeclared names.
+//!
+//! A dialect writes only words: a sentence, and names for the parameters. Types, values and the
+//! numbers of arguments come from the built-ins themselves.
+
+use std::ops::Range;
+
+use super::{Builtin, Definition, Intrinsic, Rules, Spelling};
+use crate::diagnostics::Language;
+use crate::diagnostics::catalog::Form;
+use crate::runtime::library::number::general;
+use crate::runtime::{Kind, Native};
+
+pub struct Reference {
+    /// Those of the dialect's commonest kind of program.
+    pub rules: fn() -> Rules,
+    pub notation: Notation,
+    /// Of everything in [`Rules::builtins`] that a program can name.
+    pub names: Descriptions,
+    /// Of the statements that are a keyword and its arguments, with no parentheses.
+    pub commands: Descriptions,
+}
+
+/// How a name is given a type.
+#[derive(Clone, Copy)]
+pub enum Notation {
+    TypeFirst,
+    /// With this between the two.
+    NameFirst(&'static str),
+}
+
+/// Each description, after the names that it is of. [`descriptions!`] writes these.
+pub type Descriptions = &'static [(&'static [&'static str], Description)];
+
+#[derive(Clone, Copy)]
+pub struct Description {
+    pub portuguese: Words,
+    pub english: Words,
+}
+
+#[derive(Clone, Copy)]
+pub struct Words {
+    /// As many as the longest call has; a shorter one takes the first of them.
+    pub parameters: &'static [&'static str],
+    pub sentence: &'static str,
+}
+
+/// All that there is to show of one name, in one language.
+#[derive(Debug)]
+pub struct Entry {
+    /// With its library, if it has one: `Texto.caixa_alta`.
+    pub name: &'static str,
+    pub role: Role,
+    /// One for each way of calling a routine, and a single one for anything else.
+    pub signatures: Vec<Signature>,
+    /// One sentence of Markdown.
+    pub description: &'static str,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Type,
+    Constant,
+    Variable,
+    Routine,
+    /// A keyword, whose arguments take no parentheses.
+    Command,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Signature {
+    /// Such as `copia(texto: caractere, inicio: inteiro, quantidade: inteiro): caractere`.
+    pub label: String,
+    /// The bytes of the label that each parameter takes.
+    pub parameters: Vec<Range<usize>>,
+    /// Whether the last parameter may be given any number of times.
+    pub is_variadic: bool,
+}
+
+impl Reference {
+    /// Every name, for a program with these `rules`, or else with the dialect's usual ones.
+    pub fn entries(&self, rules: Option<&Rules>, language: Language) -> Vec<Entry> {
+        let rules = rules.copied().unwrap_or_else(self.rules);
+        let writer = Writer { rules: &rules, notation: self.notation };
+        let names = each(self.names, language).filter_map(|(name, words)| {
+            Some(writer.entry(rules.builtins.iter().find(|builtin| builtin.name == name)?, words))
+        });
+        let commands = each(self.commands, language).map(|(name, words)| Entry {
+            name,
+            role: Role::Command,
+            signatures: vec![Signature::new(&format!("{name} "), words.parameters, "", false)],
+            description: words.sentence,
+        });
+        names.chain(commands).collect()
+    }
+}
+
+fn each(table: Descriptions, language: Language) -> impl Iterator<Item = (&'static str, Words)> {
+    table.iter().flat_map(move |(names, description)| {
+        let words = match language {
+            Language::Portuguese => description.portuguese,
+            Language::English => description.english,
+        };
+        names.iter().map(move |&name| (name, words))
+    })
+}
+
+impl Signature {
+    fn new(before: &str, parameters: &[impl AsRef<str>], after: &str, is_variadic: bool) -> Self {
+        let mut label = before.to_owned();
+        let mut ranges = Vec::new();
+        for parameter in parameters {
+            label += if ranges.is_empty() { "" } else { ", " };
+            let start = label.len();
+            label += parameter.as_ref();
+            ranges.push(start..label.len());
+        }
+        label += if is_variadic { ", ..." } else { "" };
+        label += after;
+        Self { label, parameters: ranges, is_variadic }
+    }
+}
+
+/// One way of calling a routine. A type that is `None` varies from call to call.
+struct Shape {
+    parameters: Vec<Option<Kind>>,
+    result: Option<Kind>,
+    is_variadic: bool,
+}
+
+impl Shape {
+    fn fixed(parameters: &[Kind], result: Kind) -> Self {
+        let parameters = parameters.iter().copied().map(Some).collect();
+        Self { parameters, result: Some(result), is_variadic: false }
+    }
+
+    fn all_of(definition: Definition) -> Vec<Self> {
+        let each = |natives: &[&Native], shape: fn(&Native) -> Self| {
+            // No program can name the type of a boxed value.
+            let plain = natives.iter().filter(|native| !native.parameters.contains(&Kind::Dynamic));
+            plain.map(|native| shape(native)).collect()
+        };
+        match definition {
+            Definition::Routine(natives) => {
+                each(natives, |native| Self::fixed(native.parameters, native.result))
+            }
+            Definition::Assigning(natives) => each(natives, |native| {
+                Self::fixed(&[native.parameters, &[native.result]].concat(), Kind::Void)
+            }),
+            Definition::Updating(_, natives) => {
+                each(natives, |native| Self::fixed(native.parameters, Kind::Void))
+            }
+            Definition::Parsing(pairs) => {
+                let shape = |[value, status]: &[&Native; 2]| {
+                    Self::fixed(&[Kind::Text, value.result, status.result], Kind::Void)
+                };
+                pairs.iter().map(shape).collect()
+            }
+            Definition::Intrinsic(intrinsic) => Self::of_intrinsic(intrinsic),
+            _ => Vec::new(),
+        }
+    }
+
+    fn of_intrinsic(intrinsic: Intrinsic) -> Vec<Self> {
+        let (arity, result) = (intrinsic.arity(), intrinsic.result());
+        let is_variadic = *arity.end() == usize::MAX;
+        let counts = if is_variadic { 1..=1 } else { arity };
+        counts.map(|count| Self { parameters: vec![None; count], result, is_variadic }).collect()
+    }
+}
+
+/// Writes declarations as one dialect would.
+struct Writer<'a> {
+    rules: &'a Rules,
+    notation: Notation,
+}
+
+impl Writer<'_> {
+    fn entry(&self, &Builtin { name, definition }: &Builtin, words: Words) -> Entry {
+        let only = |label: String| vec![Signature::new(&label, &[""; 0], "", false)];
+        let constant = |kind, value: String| {
+            (Role::Constant, only(format!("{} = {value}", self.typed(name, Some(kind)))))
+        };
+        let (role, signatures) = match definition {
+            Definition::Type(_) => (Role::Type, only(name.to_owned())),
+            Definition::Range(low, high) => (Role::Type, only(format!("{name} = {low}..{high}"))),
+            Definition::Integer(value) => constant(Kind::Integer, value.to_string()),
+            Definition::Real(value) => constant(Kind::Real, general(value)),
+            Definition::Boolean(_) => (Role::Constant, only(self.typed(name, Some(Kind::Boolean)))),
+            Definition::StandardFile(_) => {
+                (Role::Variable, only(self.typed(name, Some(Kind::TextFile))))
+            }
+            routine => {
+                let shapes = Shape::all_of(routine);
+                (Role::Routine, shapes.iter().map(|shape| self.call(name, shape, words)).collect())
+            }
+        };
+        Entry { name, role, signatures, description: words.sentence }
+    }
+
+    fn call(&self, name: &str, shape: &Shape, words: Words) -> Signature {
+        let named = words.parameters.iter().zip(&shape.parameters);
+        let parameters: Vec<_> = named.map(|(name, &kind)| self.typed(name, kind)).collect();
+        let is_bare = parameters.is_empty() && !self.rules.original_lacks.contains(&Form::BareCall);
+        let [open, close] = if is_bare { ["", ""] } else { ["(", ")"] };
+        let [before, after] = self.around(shape.result);
+        let (start, end) = (format!("{before}{name}{open}"), format!("{close}{after}"));
+        Signature::new(&start, &parameters, &end, shape.is_variadic)
+    }
+
+    fn typed(&self, name: &str, kind: Option<Kind>) -> String {
+        self.around(kind).join(name)
+    }
+
+    /// What goes on each side of something to give it this type.
+    fn around(&self, kind: Option<Kind>) -> [String; 2] {
+        match (kind.and_then(|kind| spell(kind, self.rules.spelling)), self.notation) {
+            (None, _) => Default::default(),
+            (Some(ty), Notation::TypeFirst) => [ty + " ", String::new()],
+            (Some(ty), Notation::NameFirst(between)) => [String::new(), format!("{between}{ty}")],
+        }
+    }
+}
+
+fn spell(kind: Kind, spelling: &Spelling) -> Option<String> {
+    let name = match kind {
+        Kind::Integer => spelling.integer,
+        Kind::Real | Kind::Dynamic => spelling.real,
+        Kind::Boolean => spelling.boolean,
+        Kind::Character => spelling.character,
+        Kind::Text => spelling.text,
+        Kind::TextFile => spelling.text_file,
+        Kind::TextArray => return Some((spelling.array)(&[None], spelling.text)),
+        _ => return None,
+    };
+    Some(name.to_owned())
+}
+
+/// A [`Description`]: the parameters and the sentence in Portuguese, and then in English.
+macro_rules! description {
+    (($($parametro:ident),*) $frase:literal, ($($parameter:ident),*) $sentence:literal) => {{
+        use $crate::dialect::reference::{Description, Words};
+        Description {
+            portuguese: Words { parameters: &[$(stringify!($parametro)),*], sentence: $frase },
+            english: Words { parameters: &[$(stringify!($parameter)),*], sentence: $sentence },
+        }
+    }};
+}
+
+/// [`Descriptions`]: after some names, either a shared description or what [`description!`] takes.
+macro_rules! descriptions {
+    ($(
+        $($name:literal)|+ =>
+            $($shared:ident)? $(($($parametro:ident),*) $frase:literal, $parameters:tt $sentence:literal)?;
+    )*) => {
+        &[$((
+            &[$($name),+],
+            $($shared)?
+            $($crate::dialect::reference::description!(($($parametro),*) $frase, $parameters $sentence))?,
+        )),*]
+    };
+}
+
+pub(crate) use {description, descriptions};
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::dialect::all;
+
+    const LANGUAGES: [Language; 2] = [Language::Portuguese, Language::English];
+
+    #[test]
+    fn every_name_is_described_once_and_its_parameters_are_named() {
+        for (dialect, language) in all().iter().flat_map(|it| LANGUAGES.map(|each| (it, each))) {
+            let reference = dialect.reference();
+            // A name with a blank is one that no program can write.
+            for builtin in (reference.rules)().builtins.iter().filter(|it| !it.name.contains(' ')) {
+                let place = format!("{} in {}, {language:?}", builtin.name, dialect.name());
+                let found: Vec<_> =
+                    each(reference.names, language).filter(|it| it.0 == builtin.name).collect();
+                let [(_, words)] = found[..] else { panic!("{place}: {} found", found.len()) };
+                let shapes = Shape::all_of(builtin.definition);
+                let most = shapes.iter().map(|shape| shape.parameters.len()).max().unwrap_or(0);
+                assert_eq!(words.parameters.len(), most, "{place}");
+                assert!(words.sentence.ends_with('.'), "{place}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_entries_read_well() {
+        for dialect in all() {
+            let mut page = String::new();
+            for entry in dialect.reference().entries(None, Language::Portuguese) {
+                let labels: Vec<_> = entry.signatures.iter().map(|it| it.label.as_str()).collect();
+                page += &format!("{:?} {}\n", entry.role, labels.join(" | "));
+            }
+            insta::with_settings!({
+                snapshot_path => "../../snapshots/reference",
+                prepend_module_to_snapshot => false,
+                omit_expression => true,
+            }, { insta::assert_snapshot!(dialect.name(), page) });
+        }
+    }
+
+    #[test]
+    fn a_signature_knows_where_its_parameters_are() {
+        let signature = Signature::new("ação(", &["a: real", "b"], ")", true);
+        assert_eq!(signature.label, "ação(a: real, b, ...)");
+        let parameters = signature.parameters.into_iter().map(|range| &signature.label[range]);
+        assert_eq!(parameters.collect::<Vec<_>>(), ["a: real", "b"]);
+    }
+}

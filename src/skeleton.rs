@@ -1,0 +1,58 @@
+//! The program that a new file starts with.
+
+use crate::dialect::Dialect;
+use crate::pipeline::{Options, review};
+use crate::source::{Source, fold};
+
+/// A small program that runs, laid out as the formatter would. Where programs have names, it is
+/// called after `title` if the dialect can take that.
+pub fn skeleton(dialect: &'static dyn Dialect, title: &str) -> String {
+    let level = " ".repeat(dialect.layout().indent);
+    let called = |name| dialect.skeleton().plain_text(name).replace('\t', &level);
+    let name = identifier(title);
+    let named = called(Some(&name));
+    if is_free(&name, dialect) && is_faultless(&named, dialect) { named } else { called(None) }
+}
+
+/// The words of `title` in plain letters and digits, joined by `_`.
+fn identifier(title: &str) -> String {
+    let title = fold(title);
+    let words = title.split(|letter: char| !letter.is_ascii_alphanumeric());
+    words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_")
+}
+
+/// A program's name would hide a predeclared one in some compilers.
+fn is_free(name: &str, dialect: &dyn Dialect) -> bool {
+    let builtins = (dialect.reference().rules)().builtins;
+    !name.is_empty() && builtins.iter().all(|builtin| builtin.name != name)
+}
+
+fn is_faultless(text: &str, dialect: &'static dyn Dialect) -> bool {
+    let options = Options { dialect: Some(dialect), ..Options::default() };
+    review(&Source::new("", text), &options).diagnostics.is_empty()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::dialect::{all, detect};
+    use crate::format::{Style, format_text};
+
+    #[test]
+    fn a_title_becomes_an_identifier() {
+        assert_eq!(identifier("Média (2ª versão)"), "media_2_versao");
+        assert_eq!(identifier("\"…\""), "");
+    }
+
+    #[test]
+    fn a_skeleton_is_faultless_formatted_and_recognised_whatever_its_title() {
+        let titles = ["", "Média final", "01", "begin", "writeln", "var", "fimalgoritmo", "a\"b"];
+        for (&dialect, title) in all().iter().flat_map(|it| titles.map(|title| (it, title))) {
+            let text = skeleton(dialect, title);
+            let source = Source::new("", &text);
+            assert!(is_faultless(&text, dialect), "{text}");
+            assert_eq!(detect(&source).unwrap().name(), dialect.name(), "{text}");
+            assert_eq!(format_text(&source, dialect, &Style::default()).unwrap(), text);
+        }
+    }
+}
