@@ -16,6 +16,7 @@ pub use outsiders::OUTSIDERS;
 
 use crate::dialect::Dialect;
 
+/// Of two that share an extension the commoner comes later, and is the one that a new file gets.
 pub static ALL: &[&dyn Dialect] = &[
     &visualg::Visualg,
     &portugol::Portugol,

@@ -1,11 +1,12 @@
 //! Kinds of argument that the commands share, described and refused in the user's language.
 
 use std::env;
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{Arg, ArgAction, ArgMatches, value_parser};
+use clap::builder::{PossibleValue, TypedValueParser};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
 use crate::diagnostics::catalog::{Help, OptionValue, Placeholder};
 use crate::diagnostics::{Language, OneOf, Wording};
@@ -47,8 +48,12 @@ pub fn language(language: Language) -> Arg {
     ))
 }
 
+pub fn dialect_names() -> OneOf<&'static str> {
+    OneOf(dialect::all().iter().map(|dialect| dialect.name()).collect())
+}
+
 pub fn dialect(language: Language) -> Arg {
-    let names = OneOf(dialect::all().iter().map(|dialect| dialect.name()).collect());
+    let names = dialect_names();
     let help = Help::Dialect { names: names.clone() };
     let parse = |name: &str| dialect::named(&name.to_lowercase()).map(|dialect| dialect.name());
     option("dialect", Placeholder::Dialect, help, language)
@@ -92,24 +97,65 @@ pub fn option(
         .action(ArgAction::Set)
         .value_name(placeholder.text(language))
         .allow_negative_numbers(true)
+        .hide_possible_values(true)
+}
+
+/// The values that an option takes.
+pub trait Wanted: Wording {
+    /// Each of them, if they are few enough for a shell to offer.
+    fn choices(&self) -> &[&'static str] {
+        &[]
+    }
+}
+
+impl Wanted for OptionValue {}
+
+impl Wanted for OneOf<&'static str> {
+    fn choices(&self) -> &[&'static str] {
+        &self.0
+    }
 }
 
 /// Makes clap use `parse`, and say what is `wanted` when that fails.
-pub fn parser<T, Parse: Fn(&str) -> Option<T> + Clone, Words: Wording>(
-    parse: Parse,
-    wanted: Words,
+pub fn parser<T: Clone + Send + Sync + 'static>(
+    parse: impl Fn(&str) -> Option<T> + Clone + Send + Sync + 'static,
+    wanted: impl Wanted,
     language: Language,
-) -> impl Fn(&str) -> Result<T, String> + Clone + use<T, Parse, Words> {
-    let wanted = wanted.text(language);
-    move |text| parse(text).ok_or_else(|| wanted.clone())
+) -> impl TypedValueParser<Value = T> {
+    let (choices, wanted) = (wanted.choices().to_vec(), wanted.text(language));
+    Offering { parser: move |text: &str| parse(text).ok_or_else(|| wanted.clone()), choices }
 }
 
-pub fn integer(least: u64, language: Language) -> impl Fn(&str) -> Result<u64, String> + Clone {
+/// A parser that also tells shells what to offer.
+#[derive(Clone)]
+struct Offering<Parser> {
+    parser: Parser,
+    choices: Vec<&'static str>,
+}
+
+impl<Parser: TypedValueParser> TypedValueParser for Offering<Parser> {
+    type Value = Parser::Value;
+
+    fn parse_ref(
+        &self,
+        command: &Command,
+        argument: Option<&Arg>,
+        value: &OsStr,
+    ) -> Result<Self::Value, clap::Error> {
+        self.parser.parse_ref(command, argument, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(self.choices.iter().map(PossibleValue::new)))
+    }
+}
+
+pub fn integer(least: u64, language: Language) -> impl TypedValueParser<Value = u64> {
     let parse = move |text: &str| text.parse().ok().filter(|value| *value >= least);
     parser(parse, OptionValue::Integer { least }, language)
 }
 
-pub fn seconds(language: Language) -> impl Fn(&str) -> Result<Duration, String> + Clone {
+pub fn seconds(language: Language) -> impl TypedValueParser<Value = Duration> {
     let parse = |text: &str| {
         let seconds = text.replace(',', ".").parse().ok()?;
         Duration::try_from_secs_f64(seconds).ok().filter(|duration| !duration.is_zero())

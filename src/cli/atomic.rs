@@ -4,14 +4,16 @@ use std::fs::{self, File, Metadata, OpenOptions};
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
-use tempfile::Builder;
+use tempfile::{Builder, NamedTempFile};
 
+use super::paths;
 use super::programs::folder_of;
 use crate::diagnostics::catalog::SystemReason;
 
 /// Creates or replaces the file at `path`, or the one that a link there leads to. A file that is
 /// replaced keeps its permissions, and a read-only one is refused.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), SystemReason> {
+    let path = &paths::ordinary(path)?;
     let (target, found) = match fs::symlink_metadata(path) {
         Ok(link) if link.is_symlink() => {
             (fs::canonicalize(path).unwrap_or_else(|_| path.to_owned()), fs::metadata(path))
@@ -29,14 +31,34 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<(), SystemReason> {
     replace(&target, old.as_ref(), bytes).map_err(|error| (&error).into())
 }
 
+/// Creates the file at `path`, unless anything has that name.
+pub fn create(path: &Path, bytes: &[u8]) -> Result<(), SystemReason> {
+    let path = &paths::ordinary(path)?;
+    match fs::symlink_metadata(path) {
+        Ok(found) if found.is_dir() => return Err(SystemReason::Folder),
+        Ok(_) => return Err(SystemReason::Exists),
+        Err(_) => {}
+    }
+    let attempt = || -> io::Result<File> {
+        let mut draft = draft_beside(path)?;
+        draft.write_all(bytes)?;
+        Ok(draft.persist_noclobber(path)?)
+    };
+    attempt().map(drop).map_err(|error| (&error).into())
+}
+
+/// It is created by hand to get the usual permissions rather than a temporary file's private ones.
+pub fn draft_beside(target: &Path) -> io::Result<NamedTempFile> {
+    Builder::new().prefix(".lousa-").make_in(folder_of(target), |path| File::create_new(path))
+}
+
 fn replace(target: &Path, old: Option<&Metadata>, bytes: &[u8]) -> io::Result<()> {
     // Renaming asks only for the folder's permission, and would get past the file's.
     let replaced = old.map(|_| OpenOptions::new().write(true).open(target)).transpose()?;
     // While it is open, its blocks are not freed, which the renaming would do with the folder
     // locked against all other writers. Windows replaces no file that is open.
     let _held = replaced.filter(|_| cfg!(unix));
-    let create = |path: &Path| File::create_new(path);
-    let mut draft = Builder::new().prefix(".lousa-").make_in(folder_of(target), create)?;
+    let mut draft = draft_beside(target)?;
     if let Some(old) = old {
         // Asking costs less than changing, and there is seldom anything to change.
         let new = draft.as_file().metadata()?;

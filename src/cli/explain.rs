@@ -25,7 +25,7 @@ const GROUPS: [(&str, CodeGroup); 11] = [
     ("E4", CodeGroup::RunTime),
     ("E5", CodeGroup::Limits),
     ("E6", CodeGroup::Conversion),
-    ("E7", CodeGroup::Grading),
+    ("E7", CodeGroup::Commands),
     ("W1", CodeGroup::Slips),
     ("W2", CodeGroup::Refused),
     ("W3", CodeGroup::Different),

@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 use jiff::tz::TimeZone;
 
 use super::programs::folder_of;
+use super::{atomic, paths};
 use crate::diagnostics::catalog::SystemReason;
 use crate::diagnostics::{Language, Wording};
 use crate::driver::clock;
@@ -43,6 +44,7 @@ impl DiskHost {
         // Programs are mostly written on Windows, and their paths should mean the same elsewhere.
         let has_drive = matches!(name.as_bytes(), [drive, b':', ..] if drive.is_ascii_alphabetic());
         let named = self.folder.join(name.replace('\\', "/"));
+        let named = paths::ordinary(&named).map_err(|reason| self.failure(reason))?;
         let path = resolve(&named, MAX_LINKS);
         if self.access == Access::OwnFolder {
             let folder = self.folder.canonicalize().map_err(|error| self.failure(&error))?;
@@ -184,8 +186,7 @@ fn resolve(path: &Path, links_left: usize) -> Option<PathBuf> {
 
 /// Writes beside `path` and then renames, so that a failure leaves the old file whole.
 fn replace(path: &Path, existing: Option<Metadata>, contents: &[u8]) -> io::Result<()> {
-    // Created by hand to get the usual permissions rather than a temporary file's private ones.
-    let mut draft = tempfile::Builder::new().make_in(folder_of(path), |at| File::create_new(at))?;
+    let mut draft = atomic::draft_beside(path)?;
     if let Some(existing) = existing {
         draft.as_file().set_permissions(existing.permissions())?;
     }

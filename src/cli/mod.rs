@@ -4,6 +4,7 @@ mod arguments;
 mod atomic;
 mod batch;
 mod check;
+mod completions;
 mod convert;
 mod diff;
 mod exit;
@@ -12,6 +13,9 @@ mod fmt;
 mod grade;
 mod host;
 mod launch;
+mod manpage;
+mod new;
+mod paths;
 mod programs;
 mod reporter;
 mod run;
@@ -19,7 +23,6 @@ mod terminal;
 mod trace;
 mod usage;
 
-use std::env;
 use std::ffi::OsString;
 use std::path::Path;
 use std::process::ExitCode;
@@ -43,7 +46,7 @@ struct Subcommand {
     execute: fn(&ArgMatches, Reporter) -> Exit,
 }
 
-const COMMANDS: [Subcommand; 7] = [
+const COMMANDS: &[Subcommand] = &[
     run::COMMAND,
     check::COMMAND,
     fmt::COMMAND,
@@ -51,13 +54,17 @@ const COMMANDS: [Subcommand; 7] = [
     trace::COMMAND,
     grade::COMMAND,
     explain::COMMAND,
+    new::COMMAND,
+    completions::COMMAND,
+    manpage::COMMAND,
 ];
 
 const HELP_NAMES: [&str; 2] = ["help", "ajuda"];
 
 /// Does what the process's arguments ask.
 pub fn main() -> ExitCode {
-    let words: Vec<OsString> = env::args_os().skip(1).collect();
+    // On Windows this expands wildcards, which its shells leave to the program.
+    let words: Vec<OsString> = wild::args_os().skip(1).collect();
     with_large_stack(|| dispatch(words.clone())).into()
 }
 

@@ -133,7 +133,7 @@ pub fn lacks_extension(path: &Path) -> bool {
         .is_some_and(|meant| meant.file_stem() == path.file_name() && is_program(&meant))
 }
 
-fn extensions() -> Vec<&'static str> {
+pub fn extensions() -> Vec<&'static str> {
     let mut all: Vec<_> =
         dialect::all().iter().flat_map(|each| each.extensions()).copied().collect();
     all.sort_unstable();

@@ -6,6 +6,7 @@ use super::Exit;
 use crate::diagnostics::catalog::{Explaining, Layout, Notice};
 use crate::diagnostics::render::{Subject, footnote, headline, printable, render};
 use crate::diagnostics::{Diagnostic, Language, Severity, Wording};
+use crate::source::decode;
 
 /// The most errors, and the most warnings, shown for one file.
 const MAX_SHOWN: usize = 50;
@@ -56,7 +57,7 @@ impl Reporter {
         self.say(&(footnote(Layout::Hint, &hint.text(self.language), self.language) + "\n"));
     }
 
-    pub fn notify(self, notice: &Notice) {
+    pub fn notify(self, notice: &dyn Wording) {
         self.say(&(printable(&notice.text(self.language)) + "\n"));
     }
 
@@ -70,9 +71,13 @@ impl Reporter {
         self.deliver_to(anstream::stdout(), result.as_bytes())
     }
 
-    /// Writes a result that is a file's content, byte for byte.
+    /// Writes a result that is a file's content, byte for byte. A terminal gets it in UTF-8, since
+    /// that of Windows refuses anything else.
     pub fn deliver_bytes(self, result: &[u8]) -> Exit {
-        self.deliver_to(std::io::stdout(), result)
+        match io::stdout() {
+            screen if screen.is_terminal() => self.deliver_to(screen, decode(result).as_bytes()),
+            output => self.deliver_to(output, result),
+        }
     }
 
     fn deliver_to(self, mut output: impl Write, result: &[u8]) -> Exit {

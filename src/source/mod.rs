@@ -14,7 +14,7 @@ pub use lines::{LineSplitter, NextLine};
 pub use positions::Position;
 pub use span::Span;
 pub use storage::{Encoding, Storage};
-pub use unicode::{compose, fold};
+pub use unicode::{compose, fold, unaccented};
 
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{InputProblem, Limit};

@@ -10,7 +10,12 @@ pub fn fold(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }
-    text.nfd().filter(|&c| !is_combining_mark(c)).flat_map(char::to_lowercase).collect()
+    unaccented(text).chars().flat_map(char::to_lowercase).collect()
+}
+
+/// `text` without accents.
+pub fn unaccented(text: &str) -> String {
+    text.nfd().filter(|&c| !is_combining_mark(c)).collect()
 }
 
 /// `text` with each accent joined to its letter (NFC), as keyboards type it.

@@ -71,6 +71,16 @@ phrases! {
             "O código, como E201; sem ele, mostra a lista de todos",
             "The code, such as E201; without it, all of them are listed";
 
+        New => "Cria um arquivo com um programa para começar", "Creates a file with a program to start from";
+        NewUsage => "lousa new ARQUIVO [OPÇÕES]", "lousa new FILE [OPTIONS]";
+
+        Completions => "Gera o script que completa os comandos com a tecla Tab", "Writes the script that completes commands on the Tab key";
+        CompletionsUsage => "lousa completions SHELL", "lousa completions SHELL";
+        Shell { names: OneOf<&'static str> } => "O shell que vai usar o script: {names}", "The shell that will use the script: {names}";
+
+        Manpage => "Gera a página de manual, no formato que o `man` lê", "Writes the manual page, in the format that `man` reads";
+        ManpageUsage => "lousa manpage > lousa.1", "lousa manpage > lousa.1";
+
         Check => "Procura erros e avisos, sem executar", "Looks for errors and warnings without running";
         CheckUsage => "lousa check CAMINHO... [OPÇÕES]", "lousa check PATH... [OPTIONS]";
         CheckPaths =>
@@ -115,6 +125,7 @@ phrases! {
         Number => "N", "N";
         Path => "CAMINHO", "PATH";
         Seconds => "SEGUNDOS", "SECONDS";
+        Shell => "SHELL", "SHELL";
     }
 }
 

@@ -27,7 +27,7 @@ phrases! {
         RunTime => "Erros durante a execução", "Run-time errors";
         Limits => "Limites e interrupções", "Limits and interruptions";
         Conversion => "O que impede uma conversão", "What stops a conversion";
-        Grading => "Problemas ao corrigir uma turma", "Problems in marking a class";
+        Commands => "Problemas nos outros comandos", "Problems in the other commands";
         Converted => "Avisos sobre o resultado de uma conversão", "Warnings about the result of a conversion";
         Slips => "Avisos de prováveis enganos", "Warnings of probable slips";
         Refused => "Avisos do que a ferramenta original recusa", "Warnings of what the original tool refuses";

@@ -54,6 +54,9 @@ phrases! {
         TooLarge => "o arquivo é grande demais", "the file is too large";
         DiskFull => "o disco está cheio", "the disk is full";
         BadName => "esse nome de arquivo não é válido", "that file name is not valid";
+        Reserved => "o Windows reserva esse nome para um dispositivo", "Windows keeps that name for a device";
+        Exists => "já existe algo com esse nome", "something of that name already exists";
+        InUse => "ele está aberto em outro programa", "it is open in another program";
         Other { words: String } => "o sistema respondeu \"{words}\"", "the system answered \"{words}\"";
     }
 }
@@ -65,6 +68,9 @@ phrases! {
     }
 }
 
+/// An error of Windows that has no [`io::ErrorKind`].
+const SHARING_VIOLATION: i32 = 32;
+
 impl From<&io::Error> for SystemReason {
     fn from(error: &io::Error) -> Self {
         use io::ErrorKind as Kind;
@@ -75,6 +81,8 @@ impl From<&io::Error> for SystemReason {
             Kind::FileTooLarge => Self::TooLarge,
             Kind::StorageFull | Kind::QuotaExceeded => Self::DiskFull,
             Kind::InvalidFilename => Self::BadName,
+            Kind::AlreadyExists => Self::Exists,
+            _ if cfg!(windows) && error.raw_os_error() == Some(SHARING_VIOLATION) => Self::InUse,
             _ => Self::Other { words: error.to_string() },
         }
     }

@@ -1,0 +1,73 @@
+//! `lousa new`: starts a file with its dialect's skeleton.
+
+use std::path::{Path, PathBuf};
+
+use clap::{Arg, ArgMatches};
+
+use super::{Exit, Reporter, Subcommand, arguments, atomic, programs};
+use crate::diagnostics::catalog::{
+    Creating, CreationProblem, FormatProblem, Help, Placeholder, SystemReason,
+};
+use crate::diagnostics::render::Subject;
+use crate::diagnostics::{Diagnostic, Language, OneOf, Problem, Wording};
+use crate::dialect::{self, Dialect};
+use crate::skeleton::skeleton;
+use crate::source::Span;
+
+pub const COMMAND: Subcommand = Subcommand {
+    name: "new",
+    portuguese_name: "novo",
+    about: Help::New,
+    usage: Help::NewUsage,
+    arguments,
+    execute,
+};
+
+fn arguments(language: Language) -> Vec<Arg> {
+    let help = Creating::Dialect { names: arguments::dialect_names() };
+    vec![
+        arguments::path("file", Placeholder::File, Creating::File, language),
+        arguments::dialect(language).help(help.text(language)),
+    ]
+}
+
+fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
+    let Some(path) = matches.get_one::<PathBuf>("file") else { return Exit::Usage };
+    let candidates = arguments::chosen_dialect(matches).map_or_else(|| users(path), |it| vec![it]);
+    let Some((&dialect, others)) = candidates.split_last() else {
+        let extensions = OneOf(programs::extensions().iter().map(|it| format!(".{it}")).collect());
+        let dialects = arguments::dialect_names();
+        return refuse(CreationProblem::NoDialect { extensions, dialects }, path, reporter);
+    };
+    let text = skeleton(dialect, &path.file_stem().unwrap_or_default().to_string_lossy());
+    if programs::is_standard_input(path) {
+        return reporter.deliver(&text);
+    }
+    let (encoding, line_end) = dialect.saved_as();
+    let text = text.replace('\n', line_end);
+    match atomic::create(path, &encoding.encode(&text).unwrap_or(text.into_bytes())) {
+        Ok(()) => {}
+        Err(SystemReason::Exists) => return refuse(CreationProblem::Exists, path, reporter),
+        Err(reason) => return refuse(FormatProblem::Unwritable { reason }, path, reporter),
+    }
+    reporter.notify(&Creating::Created { file: programs::name_of(path), title: dialect.title() });
+    for other in others {
+        reporter.hint(&Creating::Other { title: other.title(), name: other.name() });
+    }
+    Exit::Success
+}
+
+/// The dialects that use the extension of `path`. The last is the commonest.
+fn users(path: &Path) -> Vec<&'static dyn Dialect> {
+    let ours = path.extension().unwrap_or_default();
+    let all = dialect::all().iter().copied();
+    all.filter(|dialect| dialect.extensions().iter().any(|it| ours.eq_ignore_ascii_case(it)))
+        .collect()
+}
+
+fn refuse(problem: impl Problem + 'static, path: &Path, reporter: Reporter) -> Exit {
+    let errors = [Diagnostic::new(problem, Span::at(0))];
+    reporter.show(&errors, Subject::File(&programs::name_of(path)));
+    reporter.offer_explanation(&errors);
+    Exit::Usage
+}
