@@ -18,7 +18,9 @@ use crate::ast::Program;
 use crate::convert::Conversion;
 use crate::dialect::{Dialect, Recognition, Reference, Snippet, Vocabulary};
 use crate::format::Layout;
-use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, Original, SyntaxTable};
+use crate::syntax::{
+    Lowered, Lowering, LoweringOptions, Node, Original, SyntaxTable, concrete_tree,
+};
 
 /// Settles what the report leaves open. It takes only the English keywords.
 const MARST: Original = Original("GNU MARST");
@@ -81,6 +83,14 @@ impl Dialect for AlgolPt {
 
     fn conversion(&self) -> &'static Conversion {
         &convert::CONVERSION
+    }
+
+    fn around_expression(&self, program: &str) -> (String, &'static str) {
+        let tree = concrete_tree(program, self);
+        match tree.as_ref().and_then(|tree| tree.root_node().field("body")) {
+            Some(body) if lower::is_english(body) => ("begin x := ".to_owned(), "\nend"),
+            _ => ("começo x := ".to_owned(), "\nfim"),
+        }
     }
 
     fn lower(&self, root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {

@@ -19,7 +19,9 @@ use crate::convert::Conversion;
 use crate::dialect::{Dialect, Recognition, Reference, Snippet, Vocabulary};
 use crate::format::Layout;
 use crate::source::Encoding;
-use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, Original, SyntaxTable};
+use crate::syntax::{
+    Lowered, Lowering, LoweringOptions, Node, Original, SyntaxTable, concrete_tree,
+};
 
 const ISO: Original = Original("Pascal ISO 7185");
 const FREE_PASCAL: Original = Original("Free Pascal");
@@ -86,6 +88,13 @@ impl Dialect for Pascal {
 
     fn conversion(&self) -> &'static Conversion {
         &convert::CONVERSION
+    }
+
+    fn around_expression(&self, program: &str) -> (String, &'static str) {
+        let tree = concrete_tree(program, self);
+        let heading = tree.as_ref().and_then(|tree| tree.root_node().field("heading"));
+        let heading = &program[..heading.map_or(0, |heading| heading.end_byte())];
+        (format!("{heading}\nbegin x := "), "\nend.")
     }
 
     fn lower(&self, root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {

@@ -17,7 +17,9 @@ use crate::ast::Program;
 use crate::convert::Conversion;
 use crate::dialect::{Dialect, Recognition, Reference, Snippet, Vocabulary};
 use crate::format::Layout;
-use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, Original, SyntaxTable};
+use crate::syntax::{
+    Lowered, Lowering, LoweringOptions, Node, Original, SyntaxTable, concrete_tree,
+};
 
 const ORIGINAL: Original = Original("Portugol Studio");
 
@@ -79,6 +81,14 @@ impl Dialect for PortugolStudio {
 
     fn conversion(&self) -> &'static Conversion {
         &convert::CONVERSION
+    }
+
+    fn around_expression(&self, program: &str) -> (String, &'static str) {
+        // What a name means depends on the program's libraries and functions.
+        let tree = concrete_tree(program, self);
+        let last = tree.as_ref().and_then(|tree| tree.root_node().fields("member").pop());
+        let members = &program[..last.map_or(0, |member| member.end_byte())];
+        (format!("{members}\nfuncao _() {{ _ = "), "\n} }")
     }
 
     fn lower(&self, root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {

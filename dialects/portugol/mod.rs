@@ -81,6 +81,10 @@ impl Dialect for Portugol {
         &convert::CONVERSION
     }
 
+    fn around_expression(&self, _: &str) -> (String, &'static str) {
+        ("algoritmo\nx <- ".to_owned(), "\nfim_algoritmo.\n")
+    }
+
     fn lower(&self, root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {
         Ok(Program { rules: rules::RULES, block: lower::program(cx, root)? })
     }

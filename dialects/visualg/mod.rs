@@ -89,6 +89,10 @@ impl Dialect for Visualg {
         &convert::CONVERSION
     }
 
+    fn around_expression(&self, _: &str) -> (String, &'static str) {
+        ("algoritmo \"\"\ninicio\nx <- ".to_owned(), "\nfimalgoritmo\n")
+    }
+
     fn lower(&self, root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Program> {
         let block = lower::program(cx, root)?;
         let mut parts = descendants_outside(root, &["assignment", "call_statement", "variables"]);

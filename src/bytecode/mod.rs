@@ -10,6 +10,7 @@ pub use instruction::{Instruction, Orderings, Register, STACK_ADDRESS, Target, W
 use crate::diagnostics::Diagnostic;
 use crate::ir::{Glossary, Heading, Statics};
 use crate::runtime::Native;
+use crate::runtime::library::console;
 use crate::source::{Source, Span};
 
 /// A compiled program. It never changes, so many machines may run it at once.
@@ -48,6 +49,12 @@ impl Executable {
 
     pub fn routine_at(&self, pc: usize) -> &RoutineInfo {
         &self.routines[self.routines.partition_point(|routine| routine.entry as usize <= pc) - 1]
+    }
+
+    /// Whether the program may ask to be stopped for its user.
+    pub fn has_breakpoints(&self) -> bool {
+        let is_called = |native| self.natives.iter().any(|&called| std::ptr::eq(called, native));
+        is_called(&console::BREAKPOINT) || is_called(&console::BREAKPOINT_IF)
     }
 
     /// The source line of an instruction, counted from 1.

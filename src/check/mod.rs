@@ -5,6 +5,7 @@
 //! gives one error.
 
 mod aliases;
+mod aside;
 mod assignments;
 mod bounds;
 mod builtins;
@@ -39,6 +40,7 @@ mod unknown;
 
 use std::collections::HashMap;
 
+pub use aside::{Purpose, check_aside};
 pub use symbols::{Model, Parameter, Signature, Symbol, SymbolId, SymbolKind};
 pub use types::{Field, Type, TypeId, Types};
 

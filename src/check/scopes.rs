@@ -30,6 +30,10 @@ struct UnknownUse {
 }
 
 impl Scopes {
+    pub(super) fn open(&mut self) {
+        self.open.push(HashMap::new());
+    }
+
     pub(super) fn visible(&self) -> impl Iterator<Item = SymbolId> {
         self.open.iter().flat_map(HashMap::values).copied()
     }
@@ -37,7 +41,7 @@ impl Scopes {
 
 impl Checker<'_> {
     pub(super) fn scoped(&mut self, check: impl FnOnce(&mut Self)) {
-        self.scopes.open.push(HashMap::new());
+        self.scopes.open();
         check(self);
         self.scopes.open.pop();
     }

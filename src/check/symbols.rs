@@ -10,6 +10,7 @@ use crate::runtime::Kind;
 use crate::source::Span;
 
 /// Everything that a checked program declares.
+#[derive(Clone)]
 pub struct Model {
     pub rules: Rules,
     pub types: Types,
@@ -19,6 +20,7 @@ pub struct Model {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct SymbolId(u32);
 
+#[derive(Clone)]
 pub struct Symbol {
     pub name: String,
     /// Where it is declared; a predeclared name is nowhere.
@@ -43,6 +45,7 @@ impl Symbol {
     }
 }
 
+#[derive(Clone)]
 pub enum SymbolKind {
     Variable(TypeId),
     /// One whose value is not known beforehand is computed when its block starts.
@@ -83,6 +86,10 @@ impl Model {
 
     pub fn symbols(&self) -> impl Iterator<Item = &Symbol> {
         self.symbols.iter()
+    }
+
+    pub fn ids(&self) -> impl Iterator<Item = SymbolId> + use<> {
+        (0..self.symbols.len() as u32).map(SymbolId)
     }
 
     pub fn kind_of(&self, name: &Name) -> Option<&SymbolKind> {

@@ -142,6 +142,7 @@ impl From<Kind> for TypeId {
     }
 }
 
+#[derive(Clone)]
 pub struct Types {
     entries: Vec<Entry>,
     ids: HashMap<Type, TypeId>,
@@ -149,6 +150,7 @@ pub struct Types {
     pub(super) letters_are_texts: bool,
 }
 
+#[derive(Clone)]
 struct Entry {
     ty: Type,
     /// Saturates: a size too large to count is refused like any other that exceeds memory.

@@ -5,6 +5,7 @@
 
 mod adapters;
 mod arrays;
+mod aside;
 mod assignments;
 mod blocks;
 mod calls;
@@ -30,6 +31,8 @@ mod thunks;
 mod transfer;
 
 use std::collections::HashMap;
+
+pub use aside::{Aside, desugar_aside};
 
 use crate::ast;
 use crate::check::{Checked, Model, Refusals, SymbolId};

@@ -22,8 +22,7 @@ impl Desugarer<'_> {
             span: routine.name.span,
             origin: Origin::Declared,
         };
-        let arguments = signature.parameters.len()
-            + usize::from(self.model.types.is_aggregate(signature.result));
+        let arguments = self.argument_count(signature);
         let outer = self.scope;
         self.scope.routine = Some(symbol);
         self.build_routine(self.declared[&symbol], heading, arguments, |this| {
@@ -48,6 +47,11 @@ impl Desugarer<'_> {
             this.leave(None);
         });
         self.scope = outer;
+    }
+
+    /// How many arguments a call passes before its link.
+    pub(super) fn argument_count(&self, signature: &Signature) -> usize {
+        signature.parameters.len() + usize::from(self.model.types.is_aggregate(signature.result))
     }
 
     /// While a pure routine runs no variable outside it changes, so a scalar's value is as good as

@@ -68,6 +68,10 @@ pub trait Dialect: Sync {
 
     fn conversion(&self) -> &'static Conversion;
 
+    /// What goes before and after an expression to make a program that assigns it to a variable,
+    /// and that reads it as the text of `program` would. Only its syntax needs to be right.
+    fn around_expression(&self, program: &str) -> (String, &'static str);
+
     /// Turns a tree that has no syntax error into the shared AST.
     fn lower(&self, root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Program>;
 }

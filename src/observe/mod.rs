@@ -19,10 +19,10 @@ use crate::bytecode::Executable;
 use crate::check::{Checked, Model, SymbolId};
 use crate::diagnostics::Language;
 use crate::dialect::Dialect;
-use crate::ir::{Probe, ProbeKind, Probes, Scope};
-use crate::runtime::Host;
+use crate::ir::{Probe, ProbeKind, Probes, RoutineId, Scope};
+use crate::runtime::{Host, Word};
 use crate::source::Source;
-use crate::vm::{Event, Frame, Machine, Settings, Sighting};
+use crate::vm::{Event, Frame, Machine, Settings, Sighting, Unanswered};
 use pointers::Pointees;
 
 /// A program that is compiled for observation, with all that is needed to speak of it.
@@ -31,7 +31,6 @@ pub struct Observed<'a> {
     pub probes: Probes,
     pub source: &'a Source,
     pub dialect: &'static dyn Dialect,
-    #[expect(dead_code, reason = "the debugger is about to use it")]
     pub program: &'a Program,
     pub checked: &'a Checked,
 }
@@ -86,6 +85,32 @@ impl<'a> Observer<'a> {
         }
     }
 
+    /// Like [`Machine::fork`].
+    pub fn fork(&self, host: Box<dyn Host>) -> Self {
+        Self {
+            machine: self.machine.fork(host),
+            calls: self.calls.clone(),
+            calls_so_far: self.calls_so_far.clone(),
+            pointees: self.pointees.clone(),
+            notation: self.notation.clone(),
+            ..*self
+        }
+    }
+
+    /// Like [`Machine::aside`], and shows the memory to `read`. The `model` is that of `program`.
+    pub fn aside<T>(
+        &mut self,
+        (program, model): (&Executable, &Model),
+        routine: RoutineId,
+        within: Frame,
+        read: impl FnOnce(Memory, Word) -> T,
+    ) -> Result<T, Unanswered> {
+        let (types, pointees, notation) = (&model.types, &self.pointees, &self.notation);
+        self.machine.aside(program, routine, within, |machine, result| {
+            read(Memory { machine, types, pointees, notation }, result)
+        })
+    }
+
     /// Like [`Machine::resume`].
     pub fn resume(&mut self, steps: u64) -> Event {
         if std::mem::take(&mut self.is_leaving) {
@@ -103,11 +128,8 @@ impl<'a> Observer<'a> {
     }
 
     pub fn memory(&self) -> Memory<'_> {
-        self.memory_of(&self.machine, self.program.model())
-    }
-
-    fn memory_of<'m>(&'m self, machine: &'m Machine, model: &'m Model) -> Memory<'m> {
-        Memory { machine, types: &model.types, pointees: &self.pointees, notation: &self.notation }
+        let Self { machine, pointees, notation, .. } = self;
+        Memory { machine, types: &self.program.model().types, pointees, notation }
     }
 
     /// Whether the call at `depth` is the main program, or the routine at which that starts.

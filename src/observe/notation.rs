@@ -8,6 +8,7 @@ use crate::dialect::Spelling;
 use crate::runtime::library::{number, set};
 use crate::runtime::{Dynamic, Kind, Runtime, Text, Value, Word};
 
+#[derive(Clone)]
 pub struct Notation {
     pub(super) spelling: &'static Spelling,
     /// False first.

@@ -6,7 +6,7 @@ use crate::check::{Type, TypeId, Types};
 use crate::runtime::{Data, Word};
 use crate::vm::Machine;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Pointees {
     /// A variable takes the place of the one that had its address.
     by_address: BTreeMap<Word, Pointee>,

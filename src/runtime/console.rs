@@ -7,7 +7,7 @@ use super::{Outcome, Runtime, Stop, Text};
 use crate::diagnostics::catalog::{Excerpt, Fault, Wanted};
 use crate::source::compose;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Console {
     pub output: String,
     /// Whether what is read is repeated in the output.

@@ -10,7 +10,7 @@ use crate::diagnostics::catalog::Fault;
 const MOST_WORDS: u64 = u32::MAX as u64;
 
 /// The main program's storage comes first; that of calls in progress is stacked after it.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Data {
     pub words: Vec<Word>,
     /// In increasing order of owner.
@@ -22,6 +22,7 @@ pub struct Data {
 }
 
 /// Storage that lives as long as the register which holds its address.
+#[derive(Clone)]
 struct Block {
     owner: usize,
     words: Range<usize>,

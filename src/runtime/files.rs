@@ -29,12 +29,13 @@ pub enum Opening {
     Append,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Files {
     open: BTreeMap<Handle, OpenFile>,
     opened_so_far: u64,
 }
 
+#[derive(Clone)]
 pub struct OpenFile {
     /// A file with no name never reaches the disk.
     name: Option<String>,

@@ -16,7 +16,7 @@ const MOST_OBJECTS: usize = 1 << 28;
 const OBJECT_BYTES: usize = size_of::<Object>() + 16;
 const LEAST_GARBAGE_BYTES: usize = 256 * 1024;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Heap {
     objects: Vec<Object>,
     free: Vec<usize>,
@@ -25,6 +25,7 @@ pub struct Heap {
     effort: Cell<usize>,
 }
 
+#[derive(Clone)]
 pub enum Object {
     Free,
     Units(Vec<u16>),

@@ -76,7 +76,7 @@ impl Host for Nowhere {
 }
 
 /// A file or a folder inside a folder.
-#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Entry {
     pub name: String,
     pub is_folder: bool,
@@ -95,7 +95,7 @@ pub struct LocalTime {
     pub second: i8,
 }
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum FileError {
     /// The embedder's policy forbids this file.
     Forbidden,

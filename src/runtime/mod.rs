@@ -22,6 +22,8 @@ pub use native::{Arguments, Native, Outcome, Stop};
 pub use quota::Quota;
 pub use value::{Character, Dynamic, File, Kind, Text, TextArray, TextFile, Value, Word};
 
+use std::any::Any;
+
 use files::Files;
 use heap::Heap;
 
@@ -36,7 +38,18 @@ pub struct Runtime {
     pub random: fastrand::Rng,
     heap: Heap,
     files: Files,
-    dialect_state: Option<Box<dyn std::any::Any>>,
+    dialect_state: Option<Box<dyn State>>,
+}
+
+/// What a dialect's built-ins remember between calls.
+trait State: Any {
+    fn duplicate(&self) -> Box<dyn State>;
+}
+
+impl<T: Any + Clone> State for T {
+    fn duplicate(&self) -> Box<dyn State> {
+        Box::new(self.clone())
+    }
 }
 
 impl Runtime {
@@ -58,14 +71,29 @@ impl Runtime {
         Self::new(Console::default(), Quota::new(max_memory), 0, Box::new(host::Nowhere))
     }
 
-    /// What a dialect's built-ins remember between calls. A program has one dialect, so one type.
-    pub fn state<T: std::any::Any + Default>(&mut self) -> &mut T {
+    /// A copy that goes its own way, with another host.
+    pub fn fork(&self, host: Box<dyn Host>) -> Self {
+        Self {
+            console: self.console.clone(),
+            data: self.data.clone(),
+            quota: self.quota.clone(),
+            host,
+            random: self.random.clone(),
+            heap: self.heap.clone(),
+            files: self.files.clone(),
+            dialect_state: self.dialect_state.as_deref().map(State::duplicate),
+        }
+    }
+
+    /// A program has one dialect, so its [`State`] has one type.
+    pub fn state<T: Any + Clone + Default>(&mut self) -> &mut T {
         self.state_and_console().0
     }
 
     #[inline]
-    pub fn state_and_console<T: std::any::Any + Default>(&mut self) -> (&mut T, &Console) {
+    pub fn state_and_console<T: Any + Clone + Default>(&mut self) -> (&mut T, &Console) {
         let state = self.dialect_state.get_or_insert_with(|| Box::<T>::default());
+        let state: &mut dyn Any = state.as_mut();
         (state.downcast_mut().expect("a dialect keeps its state in a single type"), &self.console)
     }
 

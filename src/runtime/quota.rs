@@ -2,6 +2,7 @@
 
 use super::{Outcome, Stop};
 
+#[derive(Clone)]
 pub struct Quota {
     limit: u64,
     used: u64,
@@ -14,6 +15,10 @@ impl Quota {
 
     pub fn limit(&self) -> u64 {
         self.limit
+    }
+
+    pub fn used(&self) -> u64 {
+        self.used
     }
 
     pub fn available(&self) -> u64 {

@@ -1,5 +1,6 @@
 //! The register machine. It does no I/O: it runs until it needs its driver, and is then resumed.
 
+mod aside;
 mod assist;
 mod dispatch;
 mod faults;
@@ -16,6 +17,7 @@ use crate::bytecode::Executable;
 use crate::diagnostics::catalog::Limit;
 use crate::diagnostics::{Diagnostic, Problem};
 use crate::runtime::{Console, Effect, Host, Outcome, Quota, Runtime, Stop, Word};
+pub use aside::Unanswered;
 use assist::Exit;
 use dispatch::Cursor;
 pub use inspection::Frame;
@@ -168,14 +170,19 @@ impl<'a> Machine<'a> {
         }
     }
 
+    /// Puts in memory those of the program's statics and texts that are not there yet.
     fn start(&mut self) -> Outcome<()> {
         let runtime = &mut self.runtime;
-        runtime.data.extend(self.program.statics.words, &mut runtime.quota)?;
-        for (address, words) in &self.program.statics.contents {
+        let (statics, present) = (&self.program.statics, runtime.data.words.len() as u64);
+        runtime.data.extend(statics.words.saturating_sub(present), &mut runtime.quota)?;
+        for (address, words) in statics.contents.iter().filter(|(at, _)| *at >= present) {
             runtime.data.words[*address as usize..][..words.len()].copy_from_slice(words);
         }
-        let texts = self.program.texts.iter().map(|text| runtime.text(text).map(|text| text.0));
-        self.texts = Some(texts.collect::<Outcome<_>>()?);
+        let mut texts = self.texts.take().unwrap_or_default();
+        for text in &self.program.texts[texts.len()..] {
+            texts.push(runtime.text(text)?.0);
+        }
+        self.texts = Some(texts);
         Ok(())
     }
 

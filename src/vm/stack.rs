@@ -9,6 +9,7 @@ use crate::runtime::{Outcome, Quota, Value, Word};
 const WINDOW: usize = Register::MAX as usize + 1;
 const LEAST_GROWTH: u64 = 4096;
 
+#[derive(Clone)]
 pub struct Stack {
     pub words: Vec<Word>,
 }
@@ -120,6 +121,11 @@ impl Stack {
         quota.reserve(&mut self.words, extra)?;
         self.words.resize(self.words.len() + extra as usize, 0);
         Ok(())
+    }
+
+    /// Makes room for a call at `base` that the program does not pay for.
+    pub fn reach(&mut self, base: usize) {
+        self.words.resize(self.words.len().max(base + WINDOW), 0);
     }
 
     /// The words that may hold live values.

@@ -14,13 +14,14 @@ const OUTPUT: i64 = 1;
 const FILES: RangeInclusive<i64> = 2..=15;
 
 /// The open files, by channel.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Streams {
     readers: HashMap<i64, Reader>,
     writers: HashMap<i64, Handle>,
 }
 
 /// Hands a file to a console of its own, one line at a time.
+#[derive(Clone)]
 struct Reader {
     file: Handle,
     console: Console,

@@ -14,7 +14,7 @@ const BRIGHT: u8 = 8;
 const ENTER_KEY: Character = Character(b'\r' as u16);
 
 /// Positions count from 0.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Terminal {
     /// The column and row at which the window starts on the screen.
     corner: (u16, u16),

@@ -38,7 +38,7 @@ pub fn rules(convention: Convention) -> Rules {
 }
 
 /// What the library remembers between calls.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct State {
     variables: files::Variables,
     failures: files::failures::Failures,

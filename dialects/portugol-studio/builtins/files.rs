@@ -9,9 +9,10 @@ const MOST_OPEN: usize = 10;
 /// By the values of `MODO_LEITURA`, `MODO_ESCRITA` and `MODO_ACRESCENTAR`.
 const MODES: [Opening; 3] = [Opening::Text, Opening::Replace, Opening::Append];
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct OpenFiles([Option<OpenFile>; MOST_OPEN]);
 
+#[derive(Clone)]
 struct OpenFile {
     name: String,
     handle: Handle,

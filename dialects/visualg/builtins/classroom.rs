@@ -8,7 +8,7 @@ use crate::runtime::{Effect, Runtime, Stop, natives};
 const DEFAULT_DELAY: Duration = Duration::from_millis(500);
 const MAX_DELAY_MILLISECONDS: i64 = 10_000;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Clocks {
     /// Before each statement; zero while the timer is off.
     delay: Duration,
@@ -48,10 +48,6 @@ natives! {
             None => "O cronômetro não foi iniciado.\n".to_owned(),
         };
         Ok(())
-    }
-
-    pub fn BREAK_IF(_, condition: bool) -> () {
-        if condition { Err(Stop::Effect(Effect::Breakpoint)) } else { Ok(()) }
     }
 }
 

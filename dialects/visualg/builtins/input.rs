@@ -14,7 +14,7 @@ const MAX_RANDOM_DECIMALS: usize = 5;
 const RANDOM_TEXT_LENGTH: usize = 5;
 
 /// Where values come from before the keyboard is tried: chance first, then the file.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Sources {
     random: Option<RandomRange>,
     file: Option<DataFile>,
@@ -29,6 +29,7 @@ struct RandomRange {
     decimals: usize,
 }
 
+#[derive(Clone)]
 enum DataFile {
     /// The file exists, and gives one value a line from `position` on.
     Replaying { text: String, position: usize },

@@ -88,10 +88,10 @@ pub static ECO: Builtin = Builtin::routine("eco", &[&input::SWITCH_ECHO]);
 pub static TIMER: Builtin =
     Builtin::routine("timer", &[&classroom::SWITCH_TIMER, &classroom::SET_TIMER]);
 pub static CRONOMETRO: Builtin = Builtin::routine("cronometro", &[&classroom::SWITCH_STOPWATCH]);
-pub static DEBUG: Builtin = Builtin::routine("debug", &[&classroom::BREAK_IF]);
+pub static DEBUG: Builtin = Builtin::routine("debug", &[&console::BREAKPOINT_IF]);
 
 /// What the classroom commands have set so far.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct State {
     clocks: classroom::Clocks,
     input: input::Sources,

@@ -18,6 +18,10 @@ natives! {
     pub fn BREAKPOINT(_) -> () {
         Err(Stop::Effect(Effect::Breakpoint))
     }
+
+    pub fn BREAKPOINT_IF(_, condition: bool) -> () {
+        if condition { Err(Stop::Effect(Effect::Breakpoint)) } else { Ok(()) }
+    }
 }
 
 /// A logical value as the textbooks print it.

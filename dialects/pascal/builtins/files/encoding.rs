@@ -8,6 +8,7 @@ use crate::runtime::{File, Kind, Outcome, Runtime, Stop, Text, Value, Word};
 const WORD_BYTES: usize = size_of::<Word>();
 
 /// The kind of each word of an element.
+#[derive(Clone)]
 pub struct Layout(Vec<Kind>);
 
 impl Layout {

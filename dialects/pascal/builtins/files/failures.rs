@@ -4,7 +4,7 @@ use super::State;
 use crate::diagnostics::Category;
 use crate::runtime::{Outcome, Runtime, Stop, natives};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Failures {
     are_excused: bool,
     unreported: Option<Failure>,

@@ -42,6 +42,7 @@ pub static FREE: Files = Files {
 /// What a variable's slot costs, with its entry among the addresses.
 const SLOT_BYTES: u64 = 2 * size_of::<Variable>() as u64;
 
+#[derive(Clone)]
 pub struct Variables {
     /// Slot 0 is never used, and the next two are the standard files.
     slots: Vec<Variable>,
@@ -51,7 +52,7 @@ pub struct Variables {
 #[derive(Clone, Copy)]
 struct Slot(usize);
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Variable {
     /// With no name the file is internal, and with an empty one it is the console.
     name: Option<String>,

@@ -1,0 +1,116 @@
+//! The lines at which a run pauses, and their conditions.
+
+use std::collections::{BTreeMap, HashMap};
+
+use super::expression::Compiled;
+use super::{Debugger, ExpressionError, Pause, is_stop};
+use crate::check::Purpose;
+use crate::observe::Observed;
+use crate::source::{Position, fold};
+use crate::vm::Frame;
+
+pub struct Breakpoints {
+    /// Of each probe that is a stop.
+    positions: Vec<Option<Position>>,
+    by_line: BTreeMap<usize, Option<Condition>>,
+    /// The last stop, and the call that it was in.
+    previous: Option<(Position, Frame)>,
+}
+
+struct Condition {
+    text: String,
+    /// For each stop of the line in whose scope it makes sense.
+    compiled: HashMap<usize, Compiled>,
+}
+
+impl Breakpoints {
+    pub fn of(program: &Observed) -> Self {
+        let position = |probe| {
+            let start = is_stop(program, probe).then(|| program.span_of(probe).start)?;
+            Some(program.source.line_column(start))
+        };
+        let positions = program.probes.all.iter().map(position).collect();
+        Self { positions, by_line: BTreeMap::new(), previous: None }
+    }
+
+    /// Tells whether a stop arrives at a line that has a breakpoint. Going along the line does not.
+    pub fn note(&mut self, probe: usize, frame: Frame) -> bool {
+        let Some(here) = self.positions[probe] else { return false };
+        let goes_along = |(last, call): (Position, Frame)| {
+            call == frame && last.line == here.line && last.column < here.column
+        };
+        !self.previous.replace((here, frame)).is_some_and(goes_along)
+            && self.by_line.contains_key(&here.line)
+    }
+
+    /// Each probe that is a stop, with its line.
+    fn stops(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.positions.iter().enumerate().filter_map(|(probe, at)| Some((probe, (*at)?.line)))
+    }
+}
+
+impl Debugger<'_> {
+    /// The first line from `line` on at which a run can pause.
+    pub fn stop_line_from(&self, line: usize) -> Option<usize> {
+        self.breakpoints.stops().map(|(_, line)| line).filter(|&each| each >= line).min()
+    }
+
+    /// The first line at which a run can pause in the routine of this name.
+    pub fn stop_line_in(&self, routine: &str) -> Option<usize> {
+        let (program, wanted) = (self.program(), fold(routine));
+        let name =
+            |probe: usize| Some(&program.model()[program.probes.all[probe].scope.routine?].name);
+        let stops = self.breakpoints.stops().filter_map(|(probe, line)| Some((name(probe)?, line)));
+        let namesakes = stops.filter(|(name, _)| fold(name) == wanted);
+        namesakes.min_by_key(|&(name, line)| (name != routine, line)).map(|(_, line)| line)
+    }
+
+    /// Takes the place of any that the line has. The condition is in the program's dialect.
+    pub fn set_breakpoint(
+        &mut self,
+        line: usize,
+        condition: Option<&str>,
+    ) -> Result<(), ExpressionError> {
+        let condition = condition.map(|text| self.condition(line, text)).transpose()?;
+        self.breakpoints.by_line.insert(line, condition);
+        Ok(())
+    }
+
+    /// False if the line has none.
+    pub fn remove_breakpoint(&mut self, line: usize) -> bool {
+        self.breakpoints.by_line.remove(&line).is_some()
+    }
+
+    /// The line and the condition of each, in order.
+    pub fn breakpoints(&self) -> impl Iterator<Item = (usize, Option<&str>)> {
+        let all = self.breakpoints.by_line.iter();
+        all.map(|(&line, condition)| (line, condition.as_ref().map(|it| it.text.as_str())))
+    }
+
+    /// For a stop that arrives at a line with a breakpoint.
+    pub(super) fn try_breakpoint(&mut self, probe: usize) -> Option<Pause> {
+        let line = self.breakpoints.positions[probe]?.line;
+        let Some(condition) = self.breakpoints.by_line.get_mut(&line)? else {
+            return Some(Pause::Breakpoint);
+        };
+        match condition.compiled.get_mut(&probe)?.holds(&mut self.run.observer, &self.recording) {
+            Ok(holds) => holds.then_some(Pause::Breakpoint),
+            Err(error) => Some(Pause::FailedCondition(error)),
+        }
+    }
+
+    fn condition(&self, line: usize, text: &str) -> Result<Condition, ExpressionError> {
+        let (mut compiled, mut first_error) = (HashMap::new(), None);
+        for (probe, _) in self.breakpoints.stops().filter(|&(_, each)| each == line) {
+            let scope = self.program().probes.all[probe].scope;
+            match Compiled::new(&self.run.observer, scope, text, Purpose::Condition) {
+                Ok(condition) => _ = compiled.insert(probe, condition),
+                Err(error) => _ = first_error.get_or_insert(error),
+            }
+        }
+        match first_error.filter(|_| compiled.is_empty()) {
+            Some(error) => Err(error),
+            None => Ok(Condition { text: text.to_owned(), compiled }),
+        }
+    }
+}

@@ -1,0 +1,218 @@
+//! Expressions that the user types, which go through the same passes as the program.
+//!
+//! The dialect wraps one in a program for its grammar. It is checked in the scope of a stop, and
+//! compiled as one more routine. If it could change anything, it runs on a copy of the machine.
+
+use super::recording::Recording;
+use super::{Debugger, VALUE_ROOM};
+use crate::ast::{Declaration, Expr, ExprKind, Passing, Program, StatementKind};
+use crate::bytecode::{self, Executable};
+use crate::check::{Model, Purpose, SymbolId, Type, TypeId, check_aside};
+use crate::desugar::{Aside, desugar_aside};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::{ExpressionProblem, NoValue};
+use crate::ir::{RoutineId, Scope};
+use crate::observe::{Memory, Observed, Observer};
+use crate::runtime::Word;
+use crate::source::{Source, Span};
+use crate::syntax::{self, LoweringOptions};
+use crate::vm::Unanswered;
+
+#[derive(Clone, Debug)]
+pub struct ExpressionError {
+    pub error: Box<Diagnostic>,
+    /// The text that its spans are in. None if that is the program, as when a call fails inside.
+    pub expression: Option<String>,
+}
+
+/// The program's text and then the wrapped expression, so that a span may be in either.
+struct Typed {
+    source: Source,
+    span: Span,
+}
+
+pub struct Compiled {
+    typed: Typed,
+    expression: Expr,
+    model: Model,
+    within: Option<SymbolId>,
+    /// None until it is needed, since where its statics can go depends on the moment.
+    code: Option<(Executable, RoutineId)>,
+}
+
+impl Debugger<'_> {
+    /// The value of an expression in the scope of the call at `depth`. The run is left as it was.
+    pub fn evaluate(&mut self, text: &str, depth: usize) -> Result<String, ExpressionError> {
+        let observer = &mut self.run.observer;
+        let scope = observer.calls()[depth].scope;
+        let mut compiled = Compiled::new(observer, scope, text, Purpose::Value)?;
+        if self.run.stops == 0 {
+            return Err(compiled.typed.has_no_value(NoValue::NotStarted));
+        }
+        let ty = compiled.expression.ty;
+        compiled.run(observer, &self.recording, depth, |memory, word| {
+            memory.text(memory.object(ty, word), VALUE_ROOM)
+        })
+    }
+}
+
+impl Compiled {
+    pub fn new(
+        observer: &Observer,
+        scope: Scope,
+        text: &str,
+        purpose: Purpose,
+    ) -> Result<Self, ExpressionError> {
+        let (program, within) = (observer.program, scope.routine);
+        let (typed, mut expression) = Typed::parse(program, text)?;
+        let mut declared: Vec<_> =
+            program.probes.bindings(scope).map(|(_, it)| it.symbol).collect();
+        declared.reverse();
+        let point = (within, &declared[..]);
+        let model = check_aside(&mut expression, purpose, &typed.source, program.model(), point)
+            .map_err(|error| typed.locate(*error))?;
+        // The checker believes the first use of such an array, and it is the routine that verifies it.
+        let type_in = |model: &Model, id: SymbolId| model[id].kind.variable_type();
+        if declared.iter().any(|&id| type_in(&model, id) != type_in(program.model(), id)) {
+            return Err(typed.has_no_value(NoValue::UnknownRank));
+        }
+        Ok(Self { typed, expression, model, within, code: None })
+    }
+
+    /// For a condition, in the innermost call.
+    pub fn holds(
+        &mut self,
+        observer: &mut Observer,
+        recording: &Recording,
+    ) -> Result<bool, ExpressionError> {
+        let (ty, depth) = (self.expression.ty, observer.calls().len() - 1);
+        self.run(observer, recording, depth, |memory, word| match ty {
+            TypeId::BOOLEAN => word != 0,
+            _ => memory.text(memory.object(ty, word), VALUE_ROOM) == memory.truth(true),
+        })
+    }
+
+    fn run<T>(
+        &mut self,
+        observer: &mut Observer,
+        recording: &Recording,
+        depth: usize,
+        read: impl FnOnce(Memory, Word) -> T,
+    ) -> Result<T, ExpressionError> {
+        let (executable, routine) = self.code.take().map_or_else(|| self.compile(observer), Ok)?;
+        let adds_statics = executable.statics.words > observer.program.executable.statics.words;
+        let (code, frame) = ((&executable, &self.model), observer.calls()[depth].frame);
+        let answer = match only_reads(&self.expression, &self.model) && !adds_statics {
+            true => observer.aside(code, routine, frame, read),
+            false => observer.fork(recording.bystander()).aside(code, routine, frame, read),
+        };
+        self.code = (!adds_statics).then_some((executable, routine));
+        answer.map_err(|unanswered| match unanswered {
+            Unanswered::Failed(error) => {
+                // The calls that led there are the program's, and tell nothing of the expression.
+                self.typed.locate(Diagnostic { notes: Vec::new(), ..*error })
+            }
+            Unanswered::NeedsInput => self.typed.has_no_value(NoValue::NeedsInput),
+            Unanswered::TooLong => self.typed.has_no_value(NoValue::TooLong),
+            Unanswered::Halted => self.typed.has_no_value(NoValue::NoReturn),
+        })
+    }
+
+    fn compile(&self, observer: &Observer) -> Result<(Executable, RoutineId), ExpressionError> {
+        let Self { expression, model, within, typed, .. } = self;
+        let free_address = observer.machine.runtime().data.words.len() as u64;
+        let aside = Aside { expression, model, within: *within, free_address };
+        let (code, routine) =
+            desugar_aside(observer.program.program, observer.program.checked, aside);
+        let executable = bytecode::compile(&code, &typed.source);
+        Ok((executable.map_err(|error| typed.locate(*error))?, routine))
+    }
+}
+
+impl Typed {
+    fn parse(program: &Observed, text: &str) -> Result<(Self, Expr), ExpressionError> {
+        let (dialect, own_text) = (program.dialect, program.source.text());
+        let text = text.replace(['\r', '\n'], " ");
+        let text = text.trim().trim_end_matches(';').trim_end();
+        let (before, after) = dialect.around_expression(own_text);
+        let after_prefix = |prefix: &str| Source::new("", [prefix, &before, text, after].concat());
+        let start = own_text.len() + before.len();
+        let span = Span::from(start..start + text.len());
+        let typed = Self { source: after_prefix(own_text), span };
+
+        let alone = after_prefix(&" ".repeat(own_text.len()));
+        let parsed = syntax::parse(&alone, dialect, &LoweringOptions::default());
+        let mut errors = parsed.diagnostics.into_iter().filter(Diagnostic::is_error);
+        let error = errors.find(|error| typed.holds(error.span) && error.span.start < span.end);
+        if let Some(error) = error {
+            return Err(typed.locate(error));
+        }
+        match parsed.program.and_then(|wrapper| assigned_value(wrapper, span)) {
+            Some(expression) => Ok((typed, expression)),
+            None => {
+                let (dialect, equal) = (dialect.title(), program.model().rules.spelling.equal);
+                let problem = ExpressionProblem::NotAnExpression { dialect, equal };
+                Err(typed.locate(Diagnostic::new(problem, span)))
+            }
+        }
+    }
+
+    fn holds(&self, span: Span) -> bool {
+        self.span.start <= span.start && span.end <= self.span.end
+    }
+
+    fn has_no_value(&self, reason: NoValue) -> ExpressionError {
+        self.locate(Diagnostic::new(ExpressionProblem::NoValue { reason }, self.span))
+    }
+
+    /// Keeps of `error` what is in the same text as its span, be that the expression or the program.
+    fn locate(&self, mut error: Diagnostic) -> ExpressionError {
+        let is_own = self.holds(error.span);
+        let origin = if is_own { self.span.start } else { 0 };
+        error.fix.clear();
+        error.labels.retain(|label| self.holds(label.span) == is_own);
+        for span in error.labels.iter_mut().map(|label| &mut label.span).chain([&mut error.span]) {
+            *span = Span { start: span.start - origin, end: span.end - origin };
+        }
+        let expression = is_own.then(|| self.source.slice(self.span).to_owned());
+        ExpressionError { error: error.into(), expression }
+    }
+}
+
+/// The value that `wrapper` assigns, if that is all of `span` and is no assignment itself.
+fn assigned_value(wrapper: Program, span: Span) -> Option<Expr> {
+    let routines = wrapper.block.declarations.into_iter().filter_map(|it| match it {
+        Declaration::Routine(routine) => Some(routine.body.statements),
+        _ => None,
+    });
+    routines.flatten().chain(wrapper.block.statements).find_map(|statement| match statement.kind {
+        StatementKind::Assign { value, .. } if statement.span.end == span.end => {
+            let changes = matches!(value.kind, ExprKind::Assignment(_) | ExprKind::Update(_));
+            (statement.span.start < span.start && !changes).then_some(value)
+        }
+        _ => None,
+    })
+}
+
+/// Whether computing a checked expression is sure to change nothing.
+fn only_reads(expression: &Expr, model: &Model) -> bool {
+    let reads = |part: &Expr| only_reads(part, model);
+    match &expression.kind {
+        ExprKind::Literal(_) => true,
+        ExprKind::Name(name) => {
+            name.symbol.is_some_and(|id| model[id].passing != Some(Passing::Name))
+        }
+        ExprKind::Index { array, indices } => {
+            expression.ty != TypeId::LABEL && reads(array) && indices.iter().all(reads)
+        }
+        ExprKind::Dereference(pointer) => {
+            matches!(model.types[pointer.ty], Type::Pointer { .. }) && reads(pointer)
+        }
+        ExprKind::Field { record: part, .. } | ExprKind::Unary { operand: part, .. } => reads(part),
+        ExprKind::Parenthesized(inner) => reads(inner),
+        ExprKind::Chain { first, links } => {
+            reads(first) && links.iter().all(|it| reads(&it.operand))
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,65 @@
+//! An ordinary run, at full speed, that a debugger can take over at the program's own breakpoint.
+
+use super::recording::Recording;
+use super::{Debugger, Motion};
+use crate::bytecode::Executable;
+use crate::diagnostics::{Diagnostic, Language};
+use crate::observe::Observed;
+use crate::runtime::{Effect, Host};
+use crate::vm::{Event, Machine, Resumable, Settings};
+
+/// It seems to finish when it reaches a breakpoint.
+pub struct Prelude<'a> {
+    machine: Machine<'a>,
+    settings: Settings,
+    recording: Recording,
+    is_at_breakpoint: bool,
+}
+
+impl<'a> Prelude<'a> {
+    pub fn new(program: &'a Executable, settings: Settings, host: Box<dyn Host>) -> Self {
+        let recording = Recording::new(host);
+        let machine = Machine::new(program, settings, recording.host());
+        Self { machine, settings, recording, is_at_breakpoint: false }
+    }
+
+    pub fn is_at_breakpoint(&self) -> bool {
+        self.is_at_breakpoint
+    }
+
+    /// A debugger that is on its way to the same breakpoint, and repeats nothing on the way.
+    pub fn hand_over<'b>(self, program: &'b Observed<'b>, language: Language) -> Debugger<'b> {
+        let mut debugger = Debugger::replaying(program, self.settings, self.recording, language);
+        debugger.start(Motion::Continue);
+        debugger
+    }
+}
+
+impl Resumable for Prelude<'_> {
+    fn resume(&mut self, steps: u64) -> Event {
+        let event = self.machine.resume(steps);
+        match self.recording.sift(&mut self.machine, event) {
+            Some(Event::Effect(Effect::Breakpoint)) => {
+                self.is_at_breakpoint = true;
+                Event::Finished
+            }
+            event => event.unwrap_or(Event::Paused),
+        }
+    }
+
+    fn take_output(&mut self) -> String {
+        self.recording.take_output()
+    }
+
+    fn give_input(&mut self, line: Option<&str>) {
+        self.recording.give_input(line);
+    }
+
+    fn close_files(&mut self) -> Result<(), Box<Diagnostic>> {
+        self.machine.close_files()
+    }
+
+    fn machine(&self) -> &Machine<'_> {
+        &self.machine
+    }
+}
