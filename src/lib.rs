@@ -29,7 +29,6 @@ mod check;
 #[cfg(not(target_family = "wasm"))]
 mod cli;
 mod convert;
-#[allow(dead_code, unused_imports, reason = "`lousa debug` is about to use it")]
 mod debug;
 mod desugar;
 mod diagnostics;

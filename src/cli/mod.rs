@@ -6,6 +6,7 @@ mod batch;
 mod check;
 mod completions;
 mod convert;
+mod debug;
 mod diff;
 mod exit;
 mod explain;
@@ -52,6 +53,7 @@ const COMMANDS: &[Subcommand] = &[
     fmt::COMMAND,
     convert::COMMAND,
     trace::COMMAND,
+    debug::COMMAND,
     grade::COMMAND,
     explain::COMMAND,
     new::COMMAND,

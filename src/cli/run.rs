@@ -5,7 +5,7 @@ use clap::Arg;
 use super::arguments::flag;
 use super::launch::{self, Launch};
 use super::terminal::{self, StandardConsole};
-use super::{Exit, Subcommand};
+use super::{Exit, Subcommand, debug};
 use crate::diagnostics::catalog::Help;
 use crate::diagnostics::{Diagnostic, Language};
 use crate::driver;
@@ -36,6 +36,10 @@ fn run(launch: &Launch) -> Result<Exit, Vec<Diagnostic>> {
     let limits = launch.limits();
     let mut console = StandardConsole::open(launch.reporter, limits.timeout);
     let settings = launch.settings(console.is_interactive());
+    // A person at the debugger's prompt would use up any time that the run has.
+    if console.is_interactive() && executable.has_breakpoints() && limits.timeout.is_none() {
+        return debug::run_until_asked(launch, &executable, settings, console);
+    }
     let machine = Machine::new(&executable, settings, launch.host());
     let ending = driver::drive(machine, launch.source, &mut console, limits);
     if limits.timeout.is_some() {

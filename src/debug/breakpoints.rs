@@ -6,7 +6,7 @@ use super::expression::Compiled;
 use super::{Debugger, ExpressionError, Pause, is_stop};
 use crate::check::Purpose;
 use crate::observe::Observed;
-use crate::source::{Position, fold};
+use crate::source::{Position, Span, fold};
 use crate::vm::Frame;
 
 pub struct Breakpoints {
@@ -63,6 +63,12 @@ impl Debugger<'_> {
         let stops = self.breakpoints.stops().filter_map(|(probe, line)| Some((name(probe)?, line)));
         let namesakes = stops.filter(|(name, _)| fold(name) == wanted);
         namesakes.min_by_key(|&(name, line)| (name != routine, line)).map(|(_, line)| line)
+    }
+
+    /// Whether the stop at `span` has another on its line.
+    pub fn shares_its_line(&self, span: Span) -> bool {
+        let own = self.program().source.line_column(span.start);
+        self.breakpoints.positions.iter().flatten().any(|it| it.line == own.line && *it != own)
     }
 
     /// Takes the place of any that the line has. The condition is in the program's dialect.

@@ -46,9 +46,8 @@ pub enum Motion {
     /// To the next stop after the running call has returned.
     Out,
     Continue,
-    /// To the stop before this point.
-    Back,
-    /// To the stop that [`Debugger::stops`] numbers so, earlier or later, past any breakpoint.
+    /// To the stop of this number, earlier or later, past any breakpoint. A step back goes to the
+    /// [`Debugger::previous_stop`].
     To(u64),
 }
 
@@ -158,7 +157,6 @@ impl<'a> Debugger<'a> {
             Motion::Over => Goal::Shallower(self.first_level + 1),
             Motion::Out => Goal::Shallower(self.first_level),
             Motion::Continue => Goal::Shallower(0),
-            Motion::Back => self.head_for(self.run.stops - u64::from(self.run.is_at_stop)),
             Motion::To(stop) => self.head_for(stop),
         };
         if let Some(errors) = &self.run.ending {
@@ -205,7 +203,12 @@ impl<'a> Debugger<'a> {
         self.recording.take_output()
     }
 
+    pub fn has_output(&self) -> bool {
+        self.recording.has_output()
+    }
+
     /// How many bytes of all the output were written up to this point. Going back lowers it.
+    #[allow(dead_code, reason = "only a console that can take output back needs it")]
     pub fn output_length(&self) -> usize {
         self.recording.marks().output
     }
@@ -213,6 +216,20 @@ impl<'a> Debugger<'a> {
     /// The number of the last stop that was reached, counted from 1.
     pub fn stops(&self) -> u64 {
         self.run.stops
+    }
+
+    /// The number of the stop before this point, or zero at the first.
+    pub fn previous_stop(&self) -> u64 {
+        self.run.stops - u64::from(self.run.is_at_stop)
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.run.ending.is_some()
+    }
+
+    /// Whether there is a call for [`Motion::Out`] to leave.
+    pub fn is_in_routine(&self) -> bool {
+        self.level() > 0
     }
 
     pub fn program(&self) -> &'a Observed<'a> {

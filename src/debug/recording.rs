@@ -86,6 +86,10 @@ impl Recording {
         self.0.borrow_mut().lines.push(line.map(str::to_owned));
     }
 
+    pub fn has_output(&self) -> bool {
+        !self.0.borrow().undelivered.is_empty()
+    }
+
     pub fn take_output(&self) -> String {
         std::mem::take(&mut self.0.borrow_mut().undelivered)
     }

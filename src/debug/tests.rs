@@ -131,7 +131,7 @@ fn stepping_back_restores_every_variable_and_repeats_nothing() {
         let (seen, last) = (session.seen.clone(), session.debugger.stops());
         let skipped = usize::from(states.len() == MOST_STOPS);
         for state in states.iter().rev().skip(skipped) {
-            session.go(Motion::Back);
+            session.go(Motion::To(session.debugger.previous_stop()));
             assert_eq!(session.state(), *state, "{path:?}");
         }
         session.go(Motion::To(last));

@@ -30,11 +30,6 @@ pub struct VariableView {
 }
 
 impl Debugger<'_> {
-    /// What is about to run, or what the run stopped in the middle of.
-    pub fn span(&self) -> Option<Span> {
-        self.span_at(self.depth())
-    }
-
     /// That of the innermost call.
     pub fn depth(&self) -> usize {
         self.run.observer.calls().len() - 1
@@ -52,6 +47,15 @@ impl Debugger<'_> {
             false => observer.arguments(depth, ARGUMENT_ROOM),
         };
         CallView { depth, name: observer.name_of(depth), arguments, span: self.span_at(depth) }
+    }
+
+    /// The depths of the calls whose variables the one at `depth` can see, from itself outward.
+    pub fn enclosing(&self, depth: usize) -> impl Iterator<Item = usize> {
+        let (calls, model) = (self.run.observer.calls(), self.program().model());
+        std::iter::successors(Some(depth), move |&inner| {
+            let Some(owner) = model[calls[inner].scope.routine?].owner else { return Some(0) };
+            calls[..inner].iter().rposition(|call| call.scope.routine == Some(owner))
+        })
     }
 
     /// Those that belong to the call at `depth` and are in scope, in the order of their declarations.

@@ -111,12 +111,7 @@ pub fn conclude(
     let cause = stop.and_then(|stop| explain(stop, run.machine(), source, limits));
     let unsaved = run.close_files().err().map(|error| *error);
     let errors: Vec<_> = cause.into_iter().chain(unsaved).collect();
-    let status = match errors.first().map(Diagnostic::category) {
-        _ if was_interrupted => Status::Interrupted,
-        None => Status::Success,
-        Some(Category::Limit) => Status::LimitReached,
-        Some(_) => Status::Failed,
-    };
+    let status = if was_interrupted { Status::Interrupted } else { Status::after_running(&errors) };
     Ending { status, errors }
 }
 
@@ -132,7 +127,7 @@ pub fn serve(
     let max_steps = limits.max_steps.unwrap_or(u64::MAX);
     loop {
         // One step more than is allowed tells a program that just fits from one that does not.
-        let steps_left = max_steps - run.machine().steps_taken();
+        let steps_left = max_steps.saturating_sub(run.machine().steps_taken());
         let event = run.resume(steps_left.min(STEPS_PER_TURN) + 1);
         console.write(&run.take_output())?;
         if run.machine().steps_taken() > max_steps {
@@ -167,7 +162,13 @@ pub fn serve(
     }
 }
 
-fn explain(stop: Stop, machine: &Machine, source: &Source, limits: Limits) -> Option<Diagnostic> {
+/// None if the stop is nobody's fault.
+pub fn explain(
+    stop: Stop,
+    machine: &Machine,
+    source: &Source,
+    limits: Limits,
+) -> Option<Diagnostic> {
     Some(match stop {
         Stop::Error(error) => *error,
         Stop::OutOfTime => {

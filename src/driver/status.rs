@@ -19,6 +19,15 @@ pub enum Status {
 }
 
 impl Status {
+    /// The verdict on a run that ended with `errors`.
+    pub(crate) fn after_running(errors: &[Diagnostic]) -> Self {
+        match errors.first().map(Diagnostic::category) {
+            None => Self::Success,
+            Some(Category::Limit) => Self::LimitReached,
+            Some(_) => Self::Failed,
+        }
+    }
+
     /// The verdict on a program that got `diagnostics` without being run.
     pub(crate) fn before_running(diagnostics: &[Diagnostic]) -> Self {
         let mut errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).peekable();

@@ -2,6 +2,9 @@
 
 mod check;
 mod convert;
+mod debug;
+#[cfg(unix)]
+mod debug_terminal;
 mod encodings;
 mod explain;
 mod file_variables;

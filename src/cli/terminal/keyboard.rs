@@ -25,6 +25,8 @@ pub struct Keyboard {
     arrival_sender: Sender<Arrival>,
     /// The way to the reading thread, which starts with the first read.
     requests: Option<Sender<()>>,
+    /// Whether that thread is still busy with a read that was given up.
+    is_reading: bool,
 }
 
 impl Keyboard {
@@ -39,36 +41,54 @@ impl Keyboard {
             }
             let _ = waker.send(Arrival::Interrupt);
         });
-        Self { arrivals, arrival_sender, requests: None }
+        Self { arrivals, arrival_sender, requests: None, is_reading: false }
     }
 
     pub fn check_interrupt(&self) -> Result<(), Stop> {
         if INTERRUPTED.load(Ordering::Relaxed) { Err(Stop::Interrupted) } else { Ok(()) }
     }
 
+    /// For a run that goes on after Ctrl-C.
+    pub fn forget_interrupt(&self) {
+        INTERRUPTED.store(false, Ordering::Relaxed);
+    }
+
+    pub fn is_reading(&self) -> bool {
+        self.is_reading
+    }
+
     /// The next bytes of input, or `None` at its end.
     pub fn read(&mut self, deadline: Option<Instant>) -> Result<Option<Vec<u8>>, Stop> {
         let requests =
             self.requests.get_or_insert_with(|| start_reader(self.arrival_sender.clone()));
-        if requests.send(()).is_err() {
+        if !self.is_reading && requests.send(()).is_err() {
             // No thread could be started, so this wait cannot be given up.
             return Ok(read_some());
         }
-        match self.arrivals.recv_timeout(time_until(deadline)) {
-            Ok(Arrival::Bytes(bytes)) => Ok(bytes),
-            Ok(Arrival::Interrupt) => Err(Stop::Interrupted),
-            Err(_) => Err(Stop::OutOfTime),
-        }
+        self.is_reading = true;
+        let bytes = self.wait(deadline)?;
+        self.is_reading = false;
+        Ok(bytes)
     }
 
     /// Waits for `delay`, or less if the deadline or Ctrl-C comes first.
     pub fn sleep(&self, delay: Duration, deadline: Option<Instant>) -> Result<(), Stop> {
+        let is_cut_short = time_until(deadline) < delay;
         // No read is under way, so only Ctrl-C can arrive.
-        let allowed = time_until(deadline);
-        match self.arrivals.recv_timeout(delay.min(allowed)) {
-            Ok(_) => Err(Stop::Interrupted),
-            Err(_) if allowed < delay => Err(Stop::OutOfTime),
-            Err(_) => Ok(()),
+        match self.wait(if is_cut_short { deadline } else { Instant::now().checked_add(delay) }) {
+            Err(Stop::OutOfTime) if !is_cut_short => Ok(()),
+            outcome => outcome.map(drop),
+        }
+    }
+
+    fn wait(&self, deadline: Option<Instant>) -> Result<Option<Vec<u8>>, Stop> {
+        loop {
+            match self.arrivals.recv_timeout(time_until(deadline)) {
+                Ok(Arrival::Bytes(bytes)) => return Ok(bytes),
+                // It may be one that has been dealt with and forgotten.
+                Ok(Arrival::Interrupt) => self.check_interrupt()?,
+                Err(_) => return Err(Stop::OutOfTime),
+            }
         }
     }
 }

@@ -45,6 +45,27 @@ impl StandardConsole {
         self.is_attended && self.screen.is_terminal()
     }
 
+    /// Leaves the streams to a debugger, on a line of its own, and forgets any Ctrl-C.
+    pub fn lend(&mut self) -> Result<(), Stop> {
+        let outcome = self.close();
+        if self.screen.is_mid_line() && self.check_interrupt().is_ok() {
+            self.reporter.say("\n");
+        }
+        self.screen.note_enter_key();
+        self.keyboard.forget_interrupt();
+        outcome
+    }
+
+    /// Gives them back to the program.
+    pub fn reclaim(&mut self) -> Result<(), Stop> {
+        Ok(self.screen.reclaim()?)
+    }
+
+    /// Whether the next line that is typed is bound to come here, for a read that was given up.
+    pub fn is_reading(&self) -> bool {
+        self.keyboard.is_reading()
+    }
+
     /// Speaks to the user on a line of its own, outside the program's colours.
     fn interject(&mut self, notice: &Notice) -> io::Result<()> {
         self.screen.release()?;

@@ -59,6 +59,10 @@ impl Screen {
         self.is_terminal
     }
 
+    pub fn is_mid_line(&self) -> bool {
+        self.is_mid_line
+    }
+
     pub fn write(&mut self, text: &str) -> io::Result<()> {
         if text.is_empty() {
             return Ok(());

@@ -62,6 +62,8 @@ phrases! {
             "Permite usar arquivos fora da pasta do programa",
             "Allows files outside the program's folder";
 
+        Debug => "Executa um programa passo a passo", "Runs a program step by step";
+        DebugUsage => "lousa debug ARQUIVO [OPÇÕES]", "lousa debug FILE [OPTIONS]";
         Trace => "Faz o teste de mesa de um programa", "Gives the desk check of a program";
         TraceUsage => "lousa trace ARQUIVO [OPÇÕES]", "lousa trace FILE [OPTIONS]";
 

@@ -24,3 +24,96 @@ phrases! {
             "a rotina não diz quantos índices o vetor tem", "the routine does not tell how many indices the array has";
     }
 }
+
+phrases! {
+    /// What `lousa debug` says as it goes.
+    pub enum DebugNote {
+        Prompt => "(lousa) ", "(lousa) ";
+        InputPrompt => "entrada> ", "input> ";
+        Welcome =>
+            "Tecle Enter para dar um passo. `ajuda` mostra os comandos, e `sair` encerra.",
+            "Press Enter to take a step. `help` lists the commands, and `quit` leaves.";
+        WelcomeAtPause =>
+            "Tecle Enter para continuar. `variaveis` mostra os valores, e `ajuda`, os outros comandos.",
+            "Press Enter to go on. `variables` shows the values, and `help` the other commands.";
+        Breakpoint { line: usize } => "Ponto de parada da linha {line}.", "Breakpoint on line {line}.";
+        FailedCondition { line: usize } =>
+            "Não foi possível testar a condição do ponto de parada da linha {line}.",
+            "The condition of the breakpoint on line {line} could not be tested.";
+        Requested => "O programa pediu uma pausa.", "The program asked for a pause.";
+        DeepRecursion { calls: usize } =>
+            "Há {calls} chamadas em andamento. Será que a recursão chega ao fim? Veja-as com `pilha`.",
+            "There are {calls} calls in progress. Does the recursion ever end? See them with `stack`.";
+        Interrupted => "Programa pausado.", "Program paused.";
+        Finished =>
+            "O programa terminou. Use `voltar`, `reiniciar` ou `sair`.",
+            "The program has ended. Use `back`, `restart` or `quit`.";
+        Failed =>
+            "O programa parou neste erro. Examine-o com `variaveis`, `mostrar` e `pilha`, ou use `voltar`.",
+            "The program stopped at this error. Look into it with `variables`, `print` and `stack`, or use `back`.";
+        Returned { call: String, value: String } => "{call} retornou {value}", "{call} returned {value}";
+        Inside { call: String } => "em {call}", "in {call}";
+        MainProgram => "programa principal", "main program";
+        Globals => "variáveis globais", "global variables";
+        AtLine { call: String, line: usize } => "{call}, linha {line}", "{call}, line {line}";
+        MoreCalls { calls: usize } => "… mais {calls} chamadas", "… {calls} more calls";
+        NoVariables => "Não há variáveis aqui.", "There are no variables here.";
+        BreakpointSet { line: usize } => "Vai parar na linha {line}.", "It will stop on line {line}.";
+        ConditionalSet { line: usize, condition: String } =>
+            "Vai parar na linha {line} se {condition}.", "It will stop on line {line} if {condition}.";
+        Removed { line: usize } => "Não vai mais parar na linha {line}.", "It will no longer stop on line {line}.";
+        NoBreakpoints =>
+            "Não há pontos de parada. Crie um com `parar LINHA`.", "There are no breakpoints. Make one with `break LINE`.";
+        Expression => "expressão", "expression";
+    }
+}
+
+phrases! {
+    /// What is wrong with a command of the debugger.
+    pub enum DebugMistake {
+        UnknownCommand { word: String } => "não há o comando `{word}`", "there is no command `{word}`";
+        SeeHelp => "`ajuda` mostra os comandos", "`help` lists the commands";
+        Form { form: String } => "este comando se escreve assim: {form}", "this command is written like this: {form}";
+        NoStatement { line: usize } =>
+            "não há nenhum comando da linha {line} em diante", "there is no statement from line {line} on";
+        NoRoutine { name: String } => "o programa não tem a rotina `{name}`", "the program has no routine `{name}`";
+        NoBreakpoint { line: usize } => "não há ponto de parada na linha {line}", "there is no breakpoint on line {line}";
+        NoLine { last: usize } => "o programa só vai até a linha {last}", "the program only goes to line {last}";
+        NoCall { last: usize } => "as chamadas em andamento vão de 0 a {last}", "the calls in progress go from 0 to {last}";
+        AtStart => "este já é o começo do programa", "this is the start of the program already";
+        NothingToUndo => "não há movimento a desfazer", "there is no move to undo";
+        NotInCall => "nenhuma rotina está em andamento", "no routine is running";
+    }
+}
+
+phrases! {
+    /// What the debugger's `help` says.
+    pub enum DebugHelp {
+        Nothing => "", "";
+        Times => "[N]", "[N]";
+        Number => "N", "N";
+        Line => "[LINHA]", "[LINE]";
+        Place => "[LINHA|ROTINA] [se CONDIÇÃO]", "[LINE|ROUTINE] [if CONDITION]";
+        Expression => "EXPRESSÃO", "EXPRESSION";
+
+        Step => "executa um comando, entrando nas rotinas", "runs one statement, going into routines";
+        Next => "executa um comando, sem entrar nas rotinas", "runs one statement, over any routines";
+        Finish => "vai até o retorno da rotina atual", "goes on until this routine returns";
+        Continue => "vai até um ponto de parada; Ctrl-C pausa", "goes on to a breakpoint; Ctrl-C pauses";
+        Back => "volta um comando", "goes back one statement";
+        Undo => "volta para antes do último movimento", "goes back to before the last move";
+        Restart => "recomeça, pedindo a entrada de novo", "starts again, asking for new input";
+        Break => "cria um ponto de parada, ou lista todos", "sets a breakpoint, or lists them all";
+        Delete => "remove um ponto de parada, ou todos", "removes a breakpoint, or all of them";
+        Print => "mostra o valor de uma expressão", "shows the value of an expression";
+        Variables => "mostra todas as variáveis", "shows all the variables";
+        Stack => "mostra as chamadas em andamento", "shows the calls in progress";
+        Frame => "passa a examinar essa chamada da pilha", "looks at that call of the stack";
+        List => "mostra o trecho do programa", "shows that part of the program";
+        Help => "mostra esta lista", "shows this list";
+        Quit => "encerra", "leaves";
+        Footer =>
+            "Enter repete o último movimento. Os acentos são opcionais.\nExemplos: `parar 12 se i > 3`, `mostrar v[i] + 1`, `voltar 5`.",
+            "Enter repeats the last move.\nExamples: `break 12 if i > 3`, `print v[i] + 1`, `back 5`.";
+    }
+}

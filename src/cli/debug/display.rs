@@ -1,0 +1,182 @@
+//! Draws a paused run: its place in the program, its variables and its calls.
+
+use anstyle::{AnsiColor, Style};
+use unicode_width::UnicodeWidthStr;
+
+use super::commands::COMMANDS;
+use crate::debug::{CallView, Debugger, VariableView};
+use crate::diagnostics::catalog::{DebugHelp, DebugNote};
+use crate::diagnostics::{Language, Wording};
+use crate::report::columns::fitted;
+use crate::report::printable::printable;
+use crate::source::Span;
+
+const QUIET: Style = Style::new().dimmed();
+const STRONG: Style = Style::new().bold();
+const CURRENT: Style = AnsiColor::Cyan.on_default().bold();
+const CHANGED: Style = AnsiColor::Yellow.on_default();
+
+/// How many lines a listing has on each side of its middle one.
+const LISTED_AROUND: usize = 7;
+const CHANGES_SHOWN: usize = 8;
+const CHANGE_WIDTH: usize = 200;
+const INNERMOST_SHOWN: usize = 12;
+const OUTERMOST_SHOWN: usize = 4;
+const TAB: &str = "    ";
+
+/// The variables that the innermost call can see, by the call that has them, innermost first.
+pub type Sight = Vec<(CallView, Vec<VariableView>)>;
+
+pub struct Display<'d, 'a> {
+    pub debugger: &'d Debugger<'a>,
+    pub language: Language,
+}
+
+impl Display<'_, '_> {
+    pub fn sight(&self, depth: usize) -> Sight {
+        let with_variables = |depth| (self.debugger.call(depth), self.debugger.variables(depth));
+        self.debugger.enclosing(depth).map(with_variables).collect()
+    }
+
+    /// The variables that are not as they were `before`, or are new to a call that is not.
+    pub fn changes(&self, before: &Sight) -> String {
+        let now = self.sight(self.debugger.depth());
+        let changed = now.iter().rev().flat_map(|(call, variables)| {
+            let same_call = before.iter().find(|(earlier, _)| earlier.name == call.name);
+            let differs =
+                move |it: &&VariableView| same_call.is_some_and(|(_, old)| !old.contains(it));
+            variables.iter().filter(differs)
+        });
+        let lines = changed.enumerate().take(CHANGES_SHOWN + 1).map(|(position, it)| {
+            let text = match position {
+                CHANGES_SHOWN => "…".to_owned(),
+                _ => fitted(&format!("{} = {}", it.name, it.value), CHANGE_WIDTH),
+            };
+            format!("  {CHANGED}{text}{CHANGED:#}\n")
+        });
+        lines.collect()
+    }
+
+    /// The line that the call at `depth` is at. A statement that shares it is pointed out.
+    pub fn place(&self, depth: usize) -> String {
+        let Some(span) = self.debugger.call(depth).span else { return String::new() };
+        let source = self.debugger.program().source;
+        let (line, number) = (source.line_around(span.start), self.line_of(span));
+        let row = self.row(number, line, Some(span));
+        let [before, within, _] = self.split(line, span);
+        if !self.debugger.shares_its_line(span) {
+            return row;
+        }
+        let (margin, indent) = (" ".repeat(self.digits() + 3), " ".repeat(before.width()));
+        let marks = "^".repeat(within.width().max(1));
+        format!("{row}{margin}{QUIET}│{QUIET:#} {indent}{CURRENT}{marks}{CURRENT:#}\n")
+    }
+
+    pub fn heading(&self, depth: usize) -> String {
+        let call = self.title(&self.debugger.call(depth));
+        format!("{STRONG}{}{STRONG:#}\n", DebugNote::Inside { call }.text(self.language))
+    }
+
+    pub fn listing(&self, middle: usize, depth: usize) -> String {
+        let (source, current) = (self.debugger.program().source, self.debugger.call(depth).span);
+        let starts = source
+            .text()
+            .split_inclusive('\n')
+            .scan(0, |next, line| Some(std::mem::replace(next, *next + line.len() as u32)));
+        let listed =
+            (1..).zip(starts).filter(|(number, _)| middle.abs_diff(*number) <= LISTED_AROUND);
+        let row = |(number, start)| {
+            let current = current.filter(|&span| self.line_of(span) == number);
+            self.row(number, source.line_around(start), current)
+        };
+        listed.map(row).collect()
+    }
+
+    pub fn variables(&self, depth: usize) -> String {
+        let mut text = String::new();
+        for (call, variables) in self.sight(depth).iter().filter(|(_, all)| !all.is_empty()) {
+            let title = match call.depth {
+                0 => DebugNote::Globals.text(self.language),
+                _ => printable(&call.name),
+            };
+            text += &format!("{STRONG}{title}{STRONG:#}\n");
+            for VariableView { name, ty, value, referent } in variables {
+                let referent = referent.as_ref().map(|it| format!(" → {it}")).unwrap_or_default();
+                let [name, ty, value] =
+                    [&format!("{name}{referent}"), ty, value].map(|it| printable(it));
+                text += &format!("  {name}{QUIET}: {ty}{QUIET:#} = {value}\n");
+            }
+        }
+        if text.is_empty() { DebugNote::NoVariables.text(self.language) + "\n" } else { text }
+    }
+
+    /// Numbered from the innermost, with the call at `selected` marked.
+    pub fn stack(&self, selected: usize) -> String {
+        let innermost = self.debugger.depth();
+        let row = |call: CallView| {
+            let (mark, number) =
+                (if call.depth == selected { '→' } else { ' ' }, innermost - call.depth);
+            let place =
+                DebugNote::AtLine { call: self.title(&call), line: self.line_of(call.span?) };
+            Some(format!("{CURRENT}{mark}{CURRENT:#} {number}  {}\n", place.text(self.language)))
+        };
+        let rest = (innermost + 1).saturating_sub(INNERMOST_SHOWN);
+        let outer = if rest > OUTERMOST_SHOWN + 1 { OUTERMOST_SHOWN } else { rest };
+        let omitted = (rest > outer).then(|| {
+            format!("  {}\n", DebugNote::MoreCalls { calls: rest - outer }.text(self.language))
+        });
+        let inner = self.debugger.calls().take(INNERMOST_SHOWN).filter_map(row);
+        let outer = (0..outer).rev().filter_map(|depth| row(self.debugger.call(depth)));
+        inner.chain(omitted).chain(outer).collect()
+    }
+
+    pub fn line_of(&self, span: Span) -> usize {
+        self.debugger.program().source.line_column(span.start).line
+    }
+
+    pub fn last_line(&self) -> usize {
+        self.line_of(Span::at(self.debugger.program().source.text().trim_end().len()))
+    }
+
+    fn title(&self, call: &CallView) -> String {
+        match call.depth {
+            0 => DebugNote::MainProgram.text(self.language),
+            _ => printable(&format!("{}{}", call.name, call.arguments)),
+        }
+    }
+
+    fn row(&self, number: usize, line: Span, current: Option<Span>) -> String {
+        let has_breakpoint = self.debugger.breakpoints().any(|(at, _)| at == number);
+        let (dot, arrow) = (if has_breakpoint { '●' } else { ' ' }, current.map_or(' ', |_| '→'));
+        let [before, within, after] =
+            self.split(line, current.unwrap_or(Span::at(line.end as usize)));
+        let digits = self.digits();
+        format!(
+            "{dot}{CURRENT}{arrow}{CURRENT:#}{QUIET}{number:>digits$} │{QUIET:#} {before}{CURRENT}{within}{CURRENT:#}{after}\n"
+        )
+    }
+
+    /// The parts of `line` before, in and after `span`, which starts in it.
+    fn split(&self, line: Span, span: Span) -> [String; 3] {
+        let (source, end) = (self.debugger.program().source, span.end.min(line.end));
+        [(line.start, span.start), (span.start, end), (end, line.end)]
+            .map(|(start, end)| printable(&source.slice(Span { start, end }).replace('\t', TAB)))
+    }
+
+    fn digits(&self) -> usize {
+        self.last_line().to_string().len() + 1
+    }
+}
+
+pub fn help(language: Language) -> String {
+    const FORM_WIDTH: usize = 20;
+    let rows = COMMANDS.iter().map(|entry| {
+        let (form, short) = (entry.form(language), entry.short_name(language));
+        let gap = match FORM_WIDTH.checked_sub(form.width()) {
+            Some(left @ 2..) => " ".repeat(left),
+            _ => format!("\n{}", " ".repeat(FORM_WIDTH + 6)),
+        };
+        format!("  {short:<4}{STRONG}{form}{STRONG:#}{gap}{}\n", entry.about.text(language))
+    });
+    rows.collect::<String>() + &DebugHelp::Footer.text(language) + "\n"
+}

@@ -1,0 +1,55 @@
+//! `lousa debug`: runs a program step by step.
+
+mod commands;
+mod display;
+mod moving;
+mod prompt;
+mod session;
+
+use super::launch::{self, Launch};
+use super::terminal::StandardConsole;
+use super::{Exit, Subcommand};
+use crate::bytecode::Executable;
+use crate::debug::{Debugger, Prelude};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::catalog::Help;
+use crate::driver::{self, Console};
+use crate::vm::Settings;
+use session::{Opening, Session};
+
+pub const COMMAND: Subcommand = Subcommand {
+    name: "debug",
+    portuguese_name: "depurar",
+    about: Help::Debug,
+    usage: Help::DebugUsage,
+    arguments: launch::arguments,
+    execute: |matches, reporter| launch::with_program(matches, reporter, debug),
+};
+
+fn debug(launch: &Launch) -> Result<Exit, Vec<Diagnostic>> {
+    let program = launch.analysis.observe()?;
+    launch.warn();
+    let console = StandardConsole::open(launch.reporter, None);
+    let settings = launch.settings(console.is_interactive());
+    let debugger = Debugger::new(&program, settings, launch.host(), launch.reporter.language);
+    Ok(Session::new(launch, debugger, console, Opening::Command).hold())
+}
+
+/// Runs a program as usual, and opens the debugger if it asks for a pause.
+pub fn run_until_asked(
+    launch: &Launch,
+    executable: &Executable,
+    settings: Settings,
+    mut console: StandardConsole,
+) -> Result<Exit, Vec<Diagnostic>> {
+    let (mut run, limits) = (Prelude::new(executable, settings, launch.host()), launch.limits());
+    let outcome = driver::serve(&mut run, launch.source, &mut console, limits);
+    if outcome.is_err() || !run.is_at_breakpoint() {
+        let ending =
+            driver::conclude(outcome.and(console.close()), &mut run, launch.source, limits);
+        return Ok(launch.report(&ending));
+    }
+    let program = launch.analysis.observe()?;
+    let debugger = run.hand_over(&program, launch.reporter.language);
+    Ok(Session::new(launch, debugger, console, Opening::Pause).hold())
+}

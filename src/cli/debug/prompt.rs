@@ -1,0 +1,66 @@
+//! Where commands come from: a line editor on a terminal, or else the program's own input.
+
+use std::collections::VecDeque;
+
+use rustyline::error::ReadlineError;
+use rustyline::{Behavior, Config, DefaultEditor};
+
+use crate::cli::Reporter;
+use crate::cli::terminal::StandardConsole;
+use crate::diagnostics::Wording;
+use crate::diagnostics::catalog::DebugNote;
+use crate::driver::{Console, Stop};
+use crate::report::printable::printable;
+
+pub struct Prompt {
+    editor: Option<DefaultEditor>,
+    /// The rest of several lines that were pasted at once.
+    pasted: VecDeque<String>,
+    reporter: Reporter,
+}
+
+impl Prompt {
+    pub fn open(console: &StandardConsole, reporter: Reporter) -> Self {
+        // The editor draws on the terminal itself, since standard output is the program's.
+        let config = Config::builder().behavior(Behavior::PreferTerm).auto_add_history(true);
+        let editor = console.is_attended().then(|| DefaultEditor::with_config(config.build()));
+        Self { editor: editor.and_then(Result::ok), pasted: VecDeque::new(), reporter }
+    }
+
+    /// None at the end of the input. On a terminal, Ctrl-C only drops what was typed.
+    pub fn read(&mut self, console: &mut StandardConsole) -> Result<Option<String>, Stop> {
+        let prompt = DebugNote::Prompt.text(self.reporter.language);
+        while self.pasted.is_empty() {
+            let Some(editor) = self.editor.as_mut().filter(|_| !console.is_reading()) else {
+                match self.read_plainly(&prompt, console) {
+                    Err(Stop::Interrupted) if console.is_attended() => console.lend()?,
+                    outcome => return outcome,
+                }
+                continue;
+            };
+            match editor.readline(&prompt) {
+                Ok(text) => self.pasted.extend(text.trim_end().split('\n').map(str::to_owned)),
+                Err(ReadlineError::Interrupted) => {}
+                Err(ReadlineError::Eof) => return Ok(None),
+                Err(_) => self.editor = None,
+            }
+        }
+        Ok(self.pasted.pop_front())
+    }
+
+    /// A command that nobody typed is shown, so that the messages read like a typed session.
+    fn read_plainly(
+        &self,
+        prompt: &str,
+        console: &mut StandardConsole,
+    ) -> Result<Option<String>, Stop> {
+        if console.is_attended() {
+            self.reporter.say(prompt);
+        }
+        let line = console.read_line(None)?;
+        if let Some(line) = line.as_ref().filter(|_| !console.is_attended()) {
+            self.reporter.say(&format!("{}\n", format!("{prompt}{}", printable(line)).trim_end()));
+        }
+        Ok(line)
+    }
+}

@@ -1,0 +1,100 @@
+//! The debugger on a real pseudo-terminal: line editing, Ctrl-C, and a program's own pauses.
+
+use rexpect::process::WaitStatus;
+use rexpect::session::{PtySession, spawn_command};
+
+use crate::support::Folder;
+
+/// Only a failing test waits this long.
+const PATIENCE_MS: u64 = 60_000;
+const PROMPT: &str = "(lousa) ";
+
+struct Terminal {
+    session: PtySession,
+    _folder: Folder,
+}
+
+impl Terminal {
+    fn open(command: &str, body: &str) -> Self {
+        let folder = Folder::with_program(body);
+        let mut command = folder.command(&format!("{command} p.alg"));
+        command.env("TERM", "xterm").env("NO_COLOR", "1");
+        Self { session: spawn_command(command, Some(PATIENCE_MS)).unwrap(), _folder: folder }
+    }
+
+    /// Gives what came before the `text`, which must be ASCII.
+    #[track_caller]
+    fn sees(&mut self, text: &str) -> String {
+        self.session.exp_string(text).unwrap()
+    }
+
+    fn types(&mut self, keys: &str) -> &mut Self {
+        self.session.send(keys).unwrap();
+        self.session.flush().unwrap();
+        self
+    }
+
+    /// Waits for the prompt first: the editor sets the terminal's modes before it shows that.
+    #[track_caller]
+    fn commands(&mut self, keys: &str) -> &mut Self {
+        self.sees(PROMPT);
+        self.types(keys).types("\r")
+    }
+
+    /// Gives the last of what was shown.
+    #[track_caller]
+    fn exits(&mut self, status: i32) -> String {
+        let rest = self.session.exp_eof().unwrap();
+        let ending = self.session.process().wait().unwrap();
+        assert!(matches!(ending, WaitStatus::Exited(_, code) if code == status), "{ending:?}");
+        rest
+    }
+}
+
+#[test]
+fn lines_are_edited_and_the_program_reads_its_own() {
+    let mut terminal = Terminal::open("depurar", "leia(n)\nn <- n + 1\nescreval(n)");
+    terminal.commands("").sees("entrada> ");
+    terminal.types("abc\n").sees("Digite de novo");
+    terminal.types("41\n").sees("n = 41");
+    // The left arrow, and then the up arrow.
+    terminal.commands("m n*2\x1b[D1").sees("n*12 = 492");
+    terminal.commands("").sees("n = 42");
+    terminal.commands("\x1b[A").sees("n*12 = 504");
+    terminal.commands("voltar 2").sees("n = 0");
+    let replayed = terminal.commands("c").sees("O programa terminou");
+    assert!(replayed.contains(" 42") && !replayed.contains("entrada> "), "{replayed}");
+    terminal.sees(PROMPT);
+    terminal.types("\x04").exits(0);
+}
+
+#[test]
+fn ctrl_c_pauses_a_loop_or_a_read_as_often_as_it_is_pressed() {
+    let body = "escreval(\"um\")\nleia(n)\nescreval(\"dois\")\nrepita\nn <- 7\nfimrepita";
+    let mut terminal = Terminal::open("debug", body);
+    terminal.commands("c").sees("um\r\n");
+    terminal.types("\x03").sees("Programa pausado");
+    terminal.commands("c").sees("entrada> ");
+    terminal.types("5\n").sees("dois\r\n");
+    terminal.types("\x03").sees("Programa pausado");
+    terminal.commands("m n + 1").sees("n + 1 = 8");
+    terminal.commands("sair").exits(0);
+}
+
+#[test]
+fn a_pause_opens_the_debugger_in_a_run() {
+    let body = "escreva(\"Quanto? \")\nleia(n)\npausa\nn <- n + 1\ndebug n > 99\ndebug n > 1\nescreval(\"total\", n)";
+    let mut terminal = Terminal::open("run", body);
+    terminal.sees("Quanto? ");
+    let replayed = terminal.types("4\n").sees("pediu uma pausa");
+    assert!(!replayed.contains("Quanto"), "{replayed}");
+    terminal.commands("m n * 2").sees("n * 2 = 8");
+    terminal.commands("").sees("n = 5");
+    assert!(terminal.commands("").exits(0).contains("total 5"));
+}
+
+#[test]
+fn a_run_that_never_reaches_its_pause_is_an_ordinary_one() {
+    let shown = Terminal::open("run", "debug falso\nescreval(1 div n)").exits(3);
+    assert!(shown.contains("E401") && !shown.contains(PROMPT), "{shown}");
+}
