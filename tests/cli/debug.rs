@@ -18,7 +18,7 @@ fn each_dialect_is_stepped_and_asked_in_its_own_terms() {
     let sessions = [
         (
             "notas.alg",
-            "p|p|Ana|parar 27 se i = 2|c|7.5|8|m v[i] * 2 + soma|m maiusc(nome) = \"ana\"|n||10|n 3|\
+            "p|p|Ana|parar 27 se i = 2|c|7.5|8|m v[i] * 2 + soma|m maiusc(nome) = \"ana\"|n|||10|n 2|\
             p|vs|retornar|parar fat se n = 1|c|pilha|chamada 1|m n * fat(4)|l|r|c|m f|voltar|v 2|desfazer",
             3,
         ),
@@ -29,12 +29,12 @@ fn each_dialect_is_stepped_and_asked_in_its_own_terms() {
         ),
         (
             "nome.a60",
-            "b próximo|c|pilha|chamada 1|vs|m termo + k|m termo|rm|b 16|c|n|m m[2, 1] × 2 ↑ 3|c",
+            "b próximo|c|pilha|chamada 1|vs|m termo + k|m termo|rm|b 15|c|m (m[2, 1] + 1) × 2 ↑ 3|c",
             0,
         ),
         (
             "blocos.por",
-            "n|n|b 9 se d > 4 e i == 1|c|p|p|m mat.potencia(m[1][0], 2.0)|m \"d=\" + d|n 3|p|p|vs|pilha|c|c",
+            "n|n|b 9 se d > 4 e i == 1|c|p|m mat.potencia(m[1][0], 2.0)|m \"d=\" + d|n 3|p|p|vs|pilha|c|c",
             0,
         ),
         (
@@ -63,7 +63,7 @@ fn a_wrong_expression_is_explained() {
 
 #[test]
 fn a_wrong_command_is_explained() {
-    let commands = "contnuar|xyz|passo x|voltar|desfazer|retornar|b 99|b nada|rm 5|b|l 99|chamada 1|n + 1|ajuda";
+    let commands = "contnuar|xyz|passo x|voltar|desfazer|retornar|b 99|b nada|rm 5|b|l 99|chamada 1|n + 1|7,5|ajuda";
     session(&Folder::with_program("n <- 1"), "p.alg", commands)
         .exits(0)
         .is_as_in_snapshot("debug-commands", commands);

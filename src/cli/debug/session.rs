@@ -13,6 +13,7 @@ use crate::diagnostics::catalog::{DebugMistake, DebugNote, Usage};
 use crate::diagnostics::render::Subject;
 use crate::driver::{self, Console, Status, Stop};
 use crate::report::printable::printable;
+use crate::runtime::library::number;
 use crate::source::Source;
 
 /// How the user came to the debugger.
@@ -90,6 +91,7 @@ impl<'a> Session<'a> {
         };
         let mistake = match command {
             Ok(command) => self.obey(command).err(),
+            Err(_) if number::real(line).is_some() => Some(DebugMistake::EarlyInput),
             // What is no command may be an expression.
             Err(mistake) => self.print(line).err().map(|_| mistake),
         };
@@ -112,6 +114,9 @@ impl<'a> Session<'a> {
             Command::Delete(place) => self.delete(place)?,
             Command::Print(text) => self.print(text).unwrap_or_else(|error| self.show_error(error)),
             Command::Variables => self.reporter.say(&self.display().variables(self.selected)),
+            Command::Stack if self.debugger.calls().all(|call| call.span.is_none()) => {
+                return Err(DebugMistake::NotInCall);
+            }
             Command::Stack => self.reporter.say(&self.display().stack(self.selected)),
             Command::Frame(number) => self.select(number)?,
             Command::List(place) => self.list(place)?,
@@ -155,7 +160,7 @@ impl<'a> Session<'a> {
 
     /// With no `motion`, completes the one that the debugger started with.
     fn travel(&mut self, motion: Option<Motion>, times: u64) {
-        let before = self.display().sight(self.debugger.depth());
+        let before = motion.map_or(Sight::new(), |_| self.display().sight(self.debugger.depth()));
         let was_over = self.debugger.is_over();
         let mut outcome = self.console.reclaim().map(|()| Pause::Arrived);
         for _ in 0..times {

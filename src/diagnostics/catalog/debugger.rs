@@ -72,6 +72,9 @@ phrases! {
     /// What is wrong with a command of the debugger.
     pub enum DebugMistake {
         UnknownCommand { word: String } => "não há o comando `{word}`", "there is no command `{word}`";
+        EarlyInput =>
+            "o programa ainda não está lendo: use `passo`, e digite o valor quando ele for pedido",
+            "the program is not reading yet: use `step`, and type the value when it is asked for";
         SeeHelp => "`ajuda` mostra os comandos", "`help` lists the commands";
         Form { form: String } => "este comando se escreve assim: {form}", "this command is written like this: {form}";
         NoStatement { line: usize } =>
