@@ -1,0 +1,173 @@
+// The extension under a mock of the editor, with the real command from `cargo build`.
+
+import { Buffer } from "node:buffer";
+import { dirname, join, relative } from "node:path";
+import process from "node:process";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { commands, languages, settings, tasks, window, workspace } from "vscode";
+import manifest from "../package.json";
+import { findBinary } from "../src/binary";
+import { activate, deactivate } from "../src/extension";
+
+const clients = vi.hoisted(() => []);
+
+vi.mock("vscode-languageclient/node", () => ({
+  LanguageClient: class {
+    constructor(id, name, server, options) {
+      clients.push(Object.assign(this, { server, options }));
+    }
+    start = async () => (this.isRunning = true);
+    stop = async () => (this.isRunning = false);
+  },
+}));
+
+const TARGET = process.env.CARGO_TARGET_DIR ?? join(import.meta.dirname, "../../../target");
+const LOUSA = join(TARGET, "debug", process.platform === "win32" ? "lousa.exe" : "lousa");
+const FILE = join(import.meta.dirname, "média; $(x) & 'y'.alg");
+const PROGRAM = 'algoritmo "a"\ninicio\nescreval("olá")\nfimalgoritmo\n';
+
+const uri = (fsPath) => ({ scheme: "file", fsPath, toString: () => fsPath });
+
+function open({ text = PROGRAM, ...fields } = {}) {
+  const usual = { uri: uri(FILE), languageId: "visualg", encoding: "utf8", getText: () => text };
+  window.activeTextEditor = { document: { ...usual, ...fields } };
+  return window.activeTextEditor.document;
+}
+
+const invoke = (name) => commands.registerCommand.mock.calls.find(([id]) => id === name)[1]();
+const fire = (event, value) => event.mock.calls[0][0](value);
+
+beforeEach(async () => {
+  Object.assign(settings, { path: LOUSA, language: "pt", dialect: "auto" });
+  clients.length = 0;
+  await activate({ subscriptions: [] });
+});
+
+afterEach(async () => {
+  await deactivate();
+  vi.unstubAllEnvs();
+});
+
+test("the commands are those of the manifest", () => {
+  const declared = manifest.contributes.commands.map(({ command }) => command);
+  expect(commands.registerCommand.mock.calls.map(([id]) => id)).toEqual(declared);
+});
+
+describe("the server", () => {
+  test("starts for every dialect", () => {
+    const [{ server, options, isRunning }] = clients;
+    expect([server, isRunning]).toEqual([{ command: LOUSA, args: ["lsp"] }, true]);
+    expect(options.documentSelector).toHaveLength(5);
+    expect(options.initializationOptions).toEqual({ language: "pt" });
+  });
+
+  test("starts anew with new settings, and only one runs", async () => {
+    Object.assign(settings, { language: "en", dialect: "pascal" });
+    fire(workspace.onDidChangeConfiguration, { affectsConfiguration: () => true });
+    await invoke("lousa.restart");
+    expect(clients.map(({ isRunning }) => isRunning)).toEqual([false, false, true]);
+    expect(clients[2].options.initializationOptions).toEqual({ language: "en", dialect: "pascal" });
+  });
+});
+
+describe("the binary", () => {
+  test("is found by a quoted path, by its folder, or on the PATH", () => {
+    vi.stubEnv("PATH", dirname(LOUSA));
+    for (settings.path of [`"${LOUSA}"`, dirname(LOUSA), ""]) expect(findBinary()).toBe(LOUSA);
+  });
+
+  test("is never taken from a relative path", () => {
+    settings.path = relative(".", LOUSA);
+    expect(findBinary()).toBeUndefined();
+  });
+
+  test("when missing, is asked for", async () => {
+    settings.path = "";
+    for (const variable of ["PATH", "HOME", "USERPROFILE"])
+      vi.stubEnv(variable, import.meta.dirname);
+    window.showErrorMessage.mockResolvedValue("Informar o caminho");
+    await invoke("lousa.restart");
+    expect(window.showErrorMessage.mock.calls[0][0]).toContain("não foi encontrado");
+    expect(commands.executeCommand).toHaveBeenCalledWith(
+      "workbench.action.openSettings",
+      "lousa.path",
+    );
+    expect(clients.some(({ isRunning }) => isRunning)).toBe(false);
+  });
+});
+
+describe("launching", () => {
+  test.each(["run", "debug", "trace"])("%s gets the path as one argument", async (action) => {
+    open();
+    await invoke(`lousa.${action}`);
+    expect(tasks.executeTask.mock.calls[0][0].execution).toEqual({
+      process: LOUSA,
+      args: [action, "--lang", "pt", FILE],
+      options: { cwd: dirname(FILE) },
+    });
+    expect(workspace.save).not.toHaveBeenCalled();
+  });
+
+  test("a new program is saved first, and runs only if it was", async () => {
+    open({ isUntitled: true, uri: uri("Untitled-1") });
+    await invoke("lousa.run");
+    expect(tasks.executeTask).not.toHaveBeenCalled();
+    workspace.save.mockResolvedValue(uri(FILE));
+    await invoke("lousa.run");
+    expect(tasks.executeTask.mock.calls[0][0].execution.args.at(-1)).toBe(FILE);
+  });
+
+  test.each([{ uri: uri("/${file}.alg") }, { languageId: "python" }])(
+    "refuses %j",
+    async (fields) => {
+      open(fields);
+      await invoke("lousa.run");
+      expect(tasks.executeTask).not.toHaveBeenCalled();
+    },
+  );
+});
+
+describe("converting", () => {
+  beforeEach(() => {
+    window.showQuickPick.mockImplementation((items) => items.find((it) => it.label === "Pascal"));
+  });
+
+  test("opens the result in its own language", async () => {
+    open();
+    await invoke("lousa.convert");
+    const content = expect.stringContaining("writeln('olá')");
+    expect(workspace.openTextDocument).toHaveBeenCalledWith({ language: "pascal", content });
+  });
+
+  test("shows why it could not", async () => {
+    open({ text: PROGRAM.replace('"olá"', "x") });
+    await invoke("lousa.convert");
+    const messages = window.createOutputChannel.mock.results[1].value;
+    expect(messages.replace).toHaveBeenCalledWith(expect.stringContaining("erro[E201]"));
+    expect(workspace.openTextDocument).not.toHaveBeenCalled();
+  });
+});
+
+describe("opening a file", () => {
+  test.each([
+    ["média", "latin1", { encoding: "utf8" }, "windows1252"],
+    ["média", "utf8", { encoding: "windows1252" }, "utf8"],
+    ["média", "utf8", { encoding: "utf8" }, undefined],
+    ["média", "latin1", { encoding: "windows1252" }, undefined],
+    ["media", "latin1", { encoding: "windows1252" }, undefined],
+    ["média", "utf16le", { encoding: "utf16le" }, undefined],
+    ["média", "latin1", { isDirty: true }, undefined],
+    ["média", "latin1", { languageId: "python" }, undefined],
+  ])("%s in %s with %j is read again as %s", async (text, saved, fields, encoding) => {
+    workspace.fs.readFile.mockResolvedValue(Buffer.from(text, saved));
+    await fire(workspace.onDidOpenTextDocument, open(fields));
+    expect(workspace.openTextDocument.mock.calls[0]?.[1].encoding).toBe(encoding);
+  });
+
+  test("gives it the language of its content, once", async () => {
+    const document = open({ languageId: "portugol-studio", text: "ALGORITMO FIM_ALGORITMO." });
+    await fire(workspace.onDidOpenTextDocument, document);
+    await fire(workspace.onDidOpenTextDocument, document);
+    expect(languages.setTextDocumentLanguage.mock.calls).toEqual([[document, "portugol"]]);
+  });
+});

@@ -1,0 +1,6 @@
+import { join } from "node:path";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: { alias: { vscode: join(import.meta.dirname, "test/vscode.mjs") }, mockReset: true },
+});
