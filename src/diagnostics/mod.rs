@@ -40,6 +40,11 @@ pub struct Edit {
 }
 
 /// Whether a diagnostic stops the program.
+///
+/// ```
+/// let report = lousa::check("var sobra: real; begin end.", &lousa::Options::new());
+/// assert_eq!(report.diagnostics()[0].severity(), lousa::Severity::Warning);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Severity {

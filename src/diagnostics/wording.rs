@@ -4,6 +4,11 @@ use std::any::Any;
 use std::fmt::Debug;
 
 /// A language for messages.
+///
+/// ```
+/// let options = lousa::Options::new().language(lousa::Language::English);
+/// assert!(lousa::check("", &options).diagnostics()[0].to_string().starts_with("error["));
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Language {

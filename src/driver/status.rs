@@ -3,6 +3,17 @@
 use crate::diagnostics::{Category, Diagnostic};
 
 /// What became of a program.
+///
+/// ```
+/// use lousa::{Options, Status};
+///
+/// let status = |program| lousa::run(program, "", &Options::new().max_steps(100)).status();
+///
+/// assert_eq!(status("begin write(1) end."), Status::Success);
+/// assert_eq!(status("begin write(x) end."), Status::Rejected);
+/// assert_eq!(status("begin write(sqrt(-1)) end."), Status::Failed);
+/// assert_eq!(status("begin while true do end."), Status::LimitReached);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Status {

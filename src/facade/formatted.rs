@@ -43,6 +43,13 @@ pub fn format(program: impl AsRef<[u8]>, options: &Options) -> Result<Formatted,
 }
 
 /// The result of [`format()`].
+///
+/// ```
+/// let formatted = lousa::format("BEGIN write(1+2) END.", &lousa::Options::new()).unwrap();
+///
+/// assert!(formatted.has_changed());
+/// assert_eq!(formatted.text(), "begin\n  write(1 + 2)\nend.\n");
+/// ```
 #[derive(Clone, Debug)]
 pub struct Formatted {
     dialect: Dialect,
@@ -52,21 +59,40 @@ pub struct Formatted {
 
 impl Formatted {
     /// What to save: it has the encoding, byte-order mark and line ends of the original.
+    ///
+    /// ```
+    /// let formatted = lousa::format(b"begin write('ol\xe1') end.", &lousa::Options::new()).unwrap();
+    /// assert_eq!(formatted.bytes(), b"begin\n  write('ol\xe1')\nend.\n");
+    /// ```
     pub fn bytes(&self) -> &[u8] {
         &self.bytes
     }
 
     /// What to show: the [bytes](Self::bytes) decoded, without a byte-order mark.
+    ///
+    /// ```
+    /// let formatted = lousa::format(b"begin write('ol\xe1') end.", &lousa::Options::new()).unwrap();
+    /// assert_eq!(formatted.text(), "begin\n  write('olá')\nend.\n");
+    /// ```
     pub fn text(&self) -> String {
         decode(&self.bytes)
     }
 
     /// Whether it differs from the original.
+    ///
+    /// ```
+    /// assert!(!lousa::format("begin\nend.\n", &lousa::Options::new()).unwrap().has_changed());
+    /// ```
     pub fn has_changed(&self) -> bool {
         self.has_changed
     }
 
     /// The dialect that the program was read in.
+    ///
+    /// ```
+    /// let formatted = lousa::format("programa { }", &lousa::Options::new()).unwrap();
+    /// assert_eq!(formatted.dialect().title(), "Portugol Studio");
+    /// ```
     pub fn dialect(&self) -> Dialect {
         self.dialect
     }

@@ -1,13 +1,15 @@
 //! The public interface. It shows no inner type, so that everything behind it may change.
 
 mod converted;
+mod dialect;
 mod formatted;
 mod options;
 mod report;
 
 pub use converted::convert;
+pub use dialect::Dialect;
 pub use formatted::{Formatted, format};
-pub use options::{Dialect, Options};
+pub use options::Options;
 pub use report::{Diagnostic, Report};
 
 pub use crate::driver::Status;

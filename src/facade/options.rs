@@ -1,81 +1,14 @@
 //! What a caller may choose.
 
-use std::fmt;
 use std::time::Duration;
 
+use super::Dialect;
 use crate::diagnostics::Language;
 use crate::driver::Limits;
 use crate::format::{KeywordCase, Style};
-use crate::skeleton::skeleton;
+use crate::pipeline;
 use crate::source::MEBIBYTE;
 use crate::vm::Settings;
-use crate::{dialect, pipeline};
-
-/// One of the languages that Lousa runs.
-///
-/// ```
-/// let dialect = lousa::Dialect::named("visualg").unwrap();
-///
-/// assert_eq!(dialect.title(), "VisuAlg");
-/// assert!(lousa::Dialect::all().any(|each| each == dialect));
-/// ```
-#[derive(Clone, Copy)]
-pub struct Dialect(pub(super) &'static dyn dialect::Dialect);
-
-impl Dialect {
-    /// Every dialect.
-    pub fn all() -> impl Iterator<Item = Self> {
-        dialect::all().iter().copied().map(Self)
-    }
-
-    /// The dialect with this [name](Self::name), if there is one.
-    pub fn named(name: &str) -> Option<Self> {
-        dialect::named(name).map(Self)
-    }
-
-    /// The name that `--dialect` takes.
-    pub fn name(self) -> &'static str {
-        self.0.name()
-    }
-
-    /// The name as people write it.
-    pub fn title(self) -> &'static str {
-        self.0.title()
-    }
-
-    /// The usual extensions of its files, without the dot.
-    pub fn extensions(self) -> impl Iterator<Item = &'static str> {
-        self.0.extensions().iter().copied()
-    }
-
-    /// A small program to start from, as `lousa new` writes it.
-    ///
-    /// ```
-    /// for dialect in lousa::Dialect::all() {
-    ///     let report = lousa::run(dialect.skeleton(), "", &lousa::Options::new());
-    ///
-    ///     assert_eq!(report.dialect(), Some(dialect));
-    ///     assert_eq!(report.output(), "Oi, mundo!\n");
-    /// }
-    /// ```
-    pub fn skeleton(self) -> String {
-        skeleton(self.0, "")
-    }
-}
-
-impl PartialEq for Dialect {
-    fn eq(&self, other: &Self) -> bool {
-        self.name() == other.name()
-    }
-}
-
-impl Eq for Dialect {}
-
-impl fmt::Debug for Dialect {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.debug_tuple("Dialect").field(&self.name()).finish()
-    }
-}
 
 /// How to check, run or format a program.
 ///
@@ -128,78 +61,175 @@ impl Default for Options {
 
 impl Options {
     /// The defaults: a detected dialect, Portuguese messages, and no limit on time or steps.
+    ///
+    /// ```
+    /// # use lousa::Options;
+    /// assert_eq!(lousa::run("begin write(6 * 7) end.", "", &Options::new()).output(), "42");
+    /// ```
     pub fn new() -> Self {
         Self::default()
     }
 
     /// Names the program in messages. The extension helps when the content leaves the dialect open.
+    ///
+    /// ```
+    /// # use lousa::Options;
+    /// let report = lousa::check("begin write(x) end.", &Options::new().name("conta.pas"));
+    /// assert!(report.diagnostics()[0].to_string().contains("conta.pas:1:13"));
+    /// ```
     pub fn name(self, name: impl Into<String>) -> Self {
         Self { name: name.into(), ..self }
     }
 
     /// Words messages in this language.
+    ///
+    /// ```
+    /// # use lousa::{Language, Options};
+    /// let report = lousa::check("begin write(x) end.", &Options::new().language(Language::English));
+    /// assert!(report.diagnostics()[0].message().contains("declared"));
+    /// ```
     pub fn language(self, language: Language) -> Self {
         Self { language, ..self }
     }
 
     /// Reads the program in this dialect instead of detecting it.
+    ///
+    /// ```
+    /// # use lousa::{Dialect, Options, Status};
+    /// let options = Options::new().dialect(Dialect::named("visualg").unwrap());
+    /// assert_eq!(lousa::check("begin write(1) end.", &options).status(), Status::Rejected);
+    /// ```
     pub fn dialect(self, dialect: Dialect) -> Self {
         Self { dialect: Some(dialect), ..self }
     }
 
     /// Tells upper from lower case in comparisons of text, in dialects that would not.
+    ///
+    /// ```
+    /// # use lousa::Options;
+    /// let program = "algoritmo \"a\"\ninicio\nescreva(\"ana\" = \"ANA\")\nfimalgoritmo";
+    /// assert_eq!(lousa::run(program, "", &Options::new()).output(), " VERDADEIRO");
+    /// assert_eq!(lousa::run(program, "", &Options::new().case_sensitive(true)).output(), " FALSO");
+    /// ```
     pub fn case_sensitive(self, case_sensitive: bool) -> Self {
         Self { case_sensitive, ..self }
     }
 
     /// Runs a program that has wrong statements, until it reaches one.
+    ///
+    /// ```
+    /// # use lousa::{Options, Status};
+    /// let report = lousa::run("begin write(1); write(x) end.", "", &Options::new().keep_going(true));
+    /// assert_eq!((report.output(), report.status()), ("1", Status::Failed));
+    /// ```
     pub fn keep_going(self, keep_going: bool) -> Self {
         Self { keep_going, ..self }
     }
 
     /// Makes an error of what the dialect's original implementation would not accept.
+    ///
+    /// ```
+    /// # use lousa::{Options, Status};
+    /// let program = "ALGORITMO ESCREVA 5-1 FIM_ALGORITMO.";
+    /// assert_eq!(lousa::check(program, &Options::new()).status(), Status::Success);
+    /// assert_eq!(lousa::check(program, &Options::new().strict(true)).status(), Status::Rejected);
+    /// ```
     pub fn strict(self, strict: bool) -> Self {
         Self { strict, ..self }
     }
 
     /// Fixes the random numbers, which otherwise differ from run to run.
+    ///
+    /// ```
+    /// # use lousa::Options;
+    /// let draw = |seed| lousa::run("begin write(random) end.", "", &Options::new().seed(seed));
+    /// assert_eq!(draw(7).output(), draw(7).output());
+    /// assert_ne!(draw(7).output(), draw(8).output());
+    /// ```
     pub fn seed(self, seed: u64) -> Self {
         Self { seed: Some(seed), ..self }
     }
 
     /// Copies each value read to the output, as if it had been typed there.
+    ///
+    /// ```
+    /// # use lousa::Options;
+    /// let program = "var n: integer; begin write('n? '); readln(n); write(n + 1) end.";
+    /// assert_eq!(lousa::run(program, "4\n", &Options::new().echo(true)).output(), "n? 4\n5");
+    /// ```
     pub fn echo(self, echo: bool) -> Self {
         Self { echo, ..self }
     }
 
     /// Stops the program once it has run for this long.
+    ///
+    /// ```
+    /// # use std::time::Duration;
+    /// # use lousa::Options;
+    /// let options = Options::new().timeout(Duration::from_millis(10));
+    /// let report = lousa::run("begin while true do end.", "", &options);
+    /// assert_eq!(report.errors().next().unwrap().code(), "E505");
+    /// ```
     pub fn timeout(self, timeout: Duration) -> Self {
         Self { limits: Limits { timeout: Some(timeout), ..self.limits }, ..self }
     }
 
     /// Stops the program if it needs more steps than this. A step is a jump taken or a call.
+    ///
+    /// ```
+    /// # use lousa::Options;
+    /// let options = Options::new().max_steps(100);
+    /// let report = lousa::run("begin while true do end.", "", &options);
+    /// assert_eq!(report.errors().next().unwrap().code(), "E506");
+    /// ```
     pub fn max_steps(self, steps: u64) -> Self {
         Self { limits: Limits { max_steps: Some(steps), ..self.limits }, ..self }
     }
 
     /// Stops the program if its data and calls need more bytes than this. The default is 1 GiB.
+    ///
+    /// ```
+    /// # use lousa::Options;
+    /// let options = Options::new().max_memory(1 << 20);
+    /// let report = lousa::run("var v: array[1..999999] of real; begin end.", "", &options);
+    /// assert_eq!(report.errors().next().unwrap().code(), "E503");
+    /// ```
     pub fn max_memory(self, bytes: u64) -> Self {
         Self { max_memory: bytes, ..self }
     }
 
     /// Stops the program if it writes more bytes than this. The default is 64 MiB.
+    ///
+    /// ```
+    /// # use lousa::Options;
+    /// let options = Options::new().max_output(100);
+    /// let report = lousa::run("begin while true do write('oi') end.", "", &options);
+    /// assert_eq!(report.errors().next().unwrap().code(), "E592");
+    /// ```
     pub fn max_output(self, bytes: usize) -> Self {
         Self { max_output: bytes, ..self }
     }
 
     /// Formats with this many spaces a level, instead of the dialect's usual. A number outside
     /// 1 to 8 counts as the nearest of those.
+    ///
+    /// ```
+    /// # use lousa::Options;
+    /// let formatted = lousa::format("begin writeln end.", &Options::new().indent(4)).unwrap();
+    /// assert_eq!(formatted.text(), "begin\n    writeln\nend.\n");
+    /// ```
     pub fn indent(self, spaces: usize) -> Self {
         let indent = Some(spaces.clamp(*Style::INDENTS.start(), *Style::INDENTS.end()));
         Self { style: Style { indent, ..self.style }, ..self }
     }
 
     /// Formats keywords in this case instead of the dialect's usual, where case means nothing.
+    ///
+    /// ```
+    /// # use lousa::{KeywordCase, Options};
+    /// let options = Options::new().keyword_case(KeywordCase::Upper);
+    /// assert_eq!(lousa::format("begin end.", &options).unwrap().text(), "BEGIN\nEND.\n");
+    /// ```
     pub fn keyword_case(self, case: KeywordCase) -> Self {
         Self { style: Style { keyword_case: Some(case), ..self.style }, ..self }
     }

@@ -16,6 +16,11 @@ impl Style {
 }
 
 /// How the formatter writes keywords. Their accents always stay as they are.
+///
+/// ```
+/// let options = lousa::Options::new().keyword_case(lousa::KeywordCase::Keep);
+/// assert_eq!(lousa::format("Begin END.", &options).unwrap().text(), "Begin\nEND.\n");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum KeywordCase {

@@ -4,6 +4,13 @@ use std::iter;
 use std::ops::Range;
 
 /// A place in a program, as an editor shows it.
+///
+/// ```
+/// let report = lousa::check("begin\n  write('ç', x)\nend.", &lousa::Options::new());
+/// let start = report.diagnostics()[0].start().unwrap();
+///
+/// assert_eq!((start.line, start.column), (2, 14));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub struct Position {
