@@ -252,7 +252,8 @@ fn a_folder_without_cases_is_bad_usage() {
 
 #[test]
 fn a_case_needs_an_output_or_a_solution() {
-    let outcome = grade(&Folder::with_program("").with("casos/1.in", ""), "p.alg");
+    let mut outcome = grade(&Folder::with_program("").with("casos/1.in", ""), "p.alg");
+    outcome.stderr = outcome.stderr.replace(std::path::MAIN_SEPARATOR, "/");
     outcome.exits(2).is_as_in_snapshot("E731", "casos has only 1.in");
 }
 
