@@ -37,7 +37,6 @@ mod dialect;
 #[path = "../dialects/mod.rs"]
 mod dialects;
 mod driver;
-#[allow(dead_code)]
 mod editor;
 mod explanation;
 mod facade;

@@ -11,7 +11,7 @@ use crate::dialect::{self, Dialect};
 use crate::lint::lint;
 use crate::observe::Observed;
 use crate::source::Source;
-use crate::syntax::{self, LoweringOptions, Parsed};
+use crate::syntax::{self, LoweringOptions, Parsed, Parser};
 
 /// Longer texts keep the checker's errors, even if a slip of syntax is behind them.
 const MAX_REREAD_BYTES: usize = 32 * 1024;
@@ -57,16 +57,18 @@ pub fn review<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
     ungraded(source, options).linted().graded(options)
 }
 
+/// Like [`review`], for one more version of a text that `parser` has read before.
+pub fn revise<'a>(source: &'a Source, parser: &Parser) -> Analysis<'a> {
+    let options = Options::default();
+    let mut analysis = Analysis::new(source, &options);
+    analysis.read_with(parser, &options);
+    analysis.linted().graded(&options)
+}
+
 fn ungraded<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
-    let mut analysis = Analysis {
-        dialect: None,
-        diagnostics: Vec::new(),
-        source,
-        program: None,
-        options: *options,
-    };
+    let mut analysis = Analysis::new(source, options);
     match options.dialect.map_or_else(|| dialect::detect(source), Ok) {
-        Ok(dialect) => analysis.read_as(dialect, options),
+        Ok(dialect) => analysis.read_with(&Parser::new(dialect), options),
         Err(error) => analysis.diagnostics.push(*error),
     }
     analysis
@@ -84,11 +86,15 @@ fn read(source: &Source, parsed: Parsed) -> (Option<(Program, Checked)>, Vec<Dia
     (program, diagnostics)
 }
 
-impl Analysis<'_> {
-    fn read_as(&mut self, dialect: &'static dyn Dialect, options: &Options) {
-        let lowering = LoweringOptions { case_sensitive: options.case_sensitive };
-        self.dialect = Some(dialect);
-        let mut parsed = syntax::parse(self.source, dialect, &lowering);
+impl<'a> Analysis<'a> {
+    fn new(source: &'a Source, options: &Options) -> Self {
+        Self { dialect: None, diagnostics: Vec::new(), source, program: None, options: *options }
+    }
+
+    fn read_with(&mut self, parser: &Parser, options: &Options) {
+        let lowering = LoweringOptions { case_sensitive: options.case_sensitive, is_draft: false };
+        self.dialect = Some(parser.dialect);
+        let mut parsed = syntax::parse(self.source, parser, &lowering);
         let tree = parsed.tree.take().filter(|_| self.source.text().len() <= MAX_REREAD_BYTES);
         (self.program, self.diagnostics) = read(self.source, parsed);
         let Some(tree) = tree else { return };
@@ -96,11 +102,10 @@ impl Analysis<'_> {
         let errors: Vec<_> = self.diagnostics.iter().filter(|each| each.is_error()).collect();
         let is_valid = |text: &str| {
             let source = Source::new("", text);
-            let (_, diagnostics) = read(&source, syntax::parse(&source, dialect, &lowering));
+            let (_, diagnostics) = read(&source, syntax::parse(&source, parser, &lowering));
             !diagnostics.iter().any(Diagnostic::is_error)
         };
-        if let Some(slip) =
-            syntax::misreading(self.source.text(), &tree, dialect, &errors, is_valid)
+        if let Some(slip) = syntax::misreading(self.source.text(), &tree, parser, &errors, is_valid)
         {
             self.diagnostics = vec![slip];
         }

@@ -91,7 +91,12 @@ impl Dialect for PortugolStudio {
         (format!("{members}\nfuncao _() {{ _ = "), "\n} }")
     }
 
-    fn lower(&self, root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {
-        Ok(Program { rules: rules::RULES, block: lower::program(cx, root)? })
+    fn lower(&self, root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Program> {
+        Ok(Program { rules: rules::RULES, block: lower::program(cx, root, options)? })
+    }
+
+    fn library_aliases<'tree>(&self, root: Node<'tree>) -> Vec<(Node<'tree>, Node<'tree>)> {
+        let aliased = |member: Node<'tree>| member.field("alias").zip(member.field("library"));
+        root.fields("member").into_iter().filter_map(aliased).collect()
     }
 }

@@ -41,7 +41,7 @@ mod unknown;
 use std::collections::HashMap;
 
 pub use aside::{Purpose, check_aside};
-pub use symbols::{Model, Parameter, Signature, Symbol, SymbolId, SymbolKind};
+pub use symbols::{Model, Parameter, Signature, Symbol, SymbolId, SymbolKind, predeclared_kind};
 pub use types::{Field, Type, TypeId, Types};
 
 use crate::ast::{Name, Program};

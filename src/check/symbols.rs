@@ -179,7 +179,7 @@ impl SymbolKind {
     }
 }
 
-pub(super) fn predeclared_kind(builtin: &Builtin) -> NameKind {
+pub fn predeclared_kind(builtin: &Builtin) -> NameKind {
     use Intrinsic as I;
 
     match builtin.definition {

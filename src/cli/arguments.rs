@@ -16,7 +16,8 @@ pub const LANGUAGE_OPTION: &str = "--lang";
 
 const LANGUAGE_VARIABLE: &str = "LOUSA_LANG";
 
-const LANGUAGES: [(&str, Language); 2] = [("pt", Language::Portuguese), ("en", Language::English)];
+pub const LANGUAGES: [(&str, Language); 2] =
+    [("pt", Language::Portuguese), ("en", Language::English)];
 
 /// The language that the command line asks for, or else the environment.
 pub fn chosen_language(words: &[OsString]) -> Language {
@@ -32,7 +33,7 @@ pub fn chosen_language(words: &[OsString]) -> Language {
 }
 
 /// Takes `pt`, and also `pt-BR` or `pt_BR.UTF-8`.
-fn language_named(tag: &str) -> Option<Language> {
+pub fn language_named(tag: &str) -> Option<Language> {
     let primary = tag.split(['-', '_', '.']).next()?;
     LANGUAGES.iter().find(|(name, _)| name.eq_ignore_ascii_case(primary)).map(|entry| entry.1)
 }

@@ -14,6 +14,7 @@ mod fmt;
 mod grade;
 mod host;
 mod launch;
+mod lsp;
 mod manpage;
 mod new;
 mod paths;
@@ -57,6 +58,7 @@ const COMMANDS: &[Subcommand] = &[
     grade::COMMAND,
     explain::COMMAND,
     new::COMMAND,
+    lsp::COMMAND,
     completions::COMMAND,
     manpage::COMMAND,
 ];

@@ -15,7 +15,7 @@ use crate::ir::{RoutineId, Scope};
 use crate::observe::{Memory, Observed, Observer};
 use crate::runtime::Word;
 use crate::source::{Source, Span};
-use crate::syntax::{self, LoweringOptions};
+use crate::syntax::{self, LoweringOptions, Parser};
 use crate::vm::Unanswered;
 
 #[derive(Clone, Debug)]
@@ -141,7 +141,7 @@ impl Typed {
         let typed = Self { source: after_prefix(own_text), span };
 
         let alone = after_prefix(&" ".repeat(own_text.len()));
-        let parsed = syntax::parse(&alone, dialect, &LoweringOptions::default());
+        let parsed = syntax::parse(&alone, &Parser::new(dialect), &LoweringOptions::default());
         let mut errors = parsed.diagnostics.into_iter().filter(Diagnostic::is_error);
         let error = errors.find(|error| typed.holds(error.span) && error.span.start < span.end);
         if let Some(error) = error {

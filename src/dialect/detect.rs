@@ -7,7 +7,7 @@ use super::{Dialect, all};
 use crate::diagnostics::catalog::Syntax;
 use crate::diagnostics::{Diagnostic, OneOf};
 use crate::source::{Source, Span, fold};
-use crate::syntax::lexemes;
+use crate::syntax::{concrete_tree, lexemes};
 
 /// How to know a dialect's programs.
 #[derive(Debug)]
@@ -52,6 +52,11 @@ impl<'a> Words<'a> {
         self.all().iter().any(|word| word == wanted)
     }
 
+    /// How many of the dialect's typical words it has.
+    fn typical_of(&self, dialect: &dyn Dialect) -> usize {
+        dialect.recognition().keywords.iter().filter(|key| self.has(key)).count()
+    }
+
     pub fn ends_with(&self, last: [&str; 2]) -> bool {
         self.all().last_chunk::<2>().is_some_and(|ours| *ours == last)
     }
@@ -78,13 +83,10 @@ pub fn detect(source: &Source) -> Result<&'static dyn Dialect, Box<Diagnostic>> 
         return Ok(dialect);
     }
     let extension = Path::new(source.name()).extension().unwrap_or_default();
-    let score = |dialect: &dyn Dialect| {
-        let Recognition { opens, keywords } = dialect.recognition();
-        Score {
-            opening: opens(&words),
-            keywords: keywords.iter().filter(|key| words.has(key)).count(),
-            extension: dialect.extensions().iter().any(|ours| extension.eq_ignore_ascii_case(ours)),
-        }
+    let score = |dialect: &dyn Dialect| Score {
+        opening: (dialect.recognition().opens)(&words),
+        keywords: words.typical_of(dialect),
+        extension: dialect.extensions().iter().any(|ours| extension.eq_ignore_ascii_case(ours)),
     };
     let mut ranking: Vec<_> = all().iter().map(|&dialect| (score(dialect), dialect)).collect();
     ranking.sort_by_key(|(score, _)| std::cmp::Reverse(*score));
@@ -97,6 +99,20 @@ pub fn detect(source: &Source) -> Result<&'static dyn Dialect, Box<Diagnostic>> 
             Err(Box::new(Diagnostic::new(Syntax::UnknownDialect { dialects }, Span::at(0))))
         }
     }
+}
+
+/// Like [`detect`], for a text that may be unfinished and so open as another dialect's do. The
+/// `hint` holds unless the text is sound in that other one, or has more of its words.
+pub fn detect_with_hint(source: &Source, hint: &'static dyn Dialect) -> &'static dyn Dialect {
+    let other = detect(source).ok().filter(|detected| detected.name() != hint.name());
+    let is_evident = |other: &&'static dyn Dialect| {
+        let words = Words::of(source.text());
+        let for_hint = words.typical_of(hint);
+        words.typical_of(*other) > for_hint
+            || (for_hint == 0 && (other.recognition().opens)(&words))
+            || concrete_tree(source.text(), *other).is_some()
+    };
+    other.filter(is_evident).unwrap_or(hint)
 }
 
 fn words(text: &str) -> impl Iterator<Item = String> {

@@ -2,16 +2,14 @@
 
 mod builtin;
 mod detect;
-#[allow(dead_code, reason = "for the language server")]
 pub mod reference;
 mod rules;
-#[allow(dead_code, reason = "for the language server")]
 mod snippet;
 mod spelling;
 mod vocabulary;
 
 pub use builtin::*;
-pub use detect::{Recognition, Words, detect};
+pub use detect::{Recognition, Words, detect, detect_with_hint};
 pub use reference::Reference;
 pub use rules::*;
 pub use snippet::Snippet;
@@ -50,7 +48,6 @@ pub trait Dialect: Sync {
     fn reference(&self) -> &'static Reference;
 
     /// The blocks that an editor offers, the skeleton among them.
-    #[allow(dead_code, reason = "for the language server")]
     fn snippets(&self) -> &'static [Snippet];
 
     /// A whole program to start from. Its first placeholder, if any, is the program's name. It has
@@ -74,6 +71,11 @@ pub trait Dialect: Sync {
 
     /// Turns a tree that has no syntax error into the shared AST.
     fn lower(&self, root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Program>;
+
+    /// Each name that a program gives to a library, with the library's own. Lowering drops them.
+    fn library_aliases<'tree>(&self, _root: Node<'tree>) -> Vec<(Node<'tree>, Node<'tree>)> {
+        Vec::new()
+    }
 }
 
 pub fn all() -> &'static [&'static dyn Dialect] {

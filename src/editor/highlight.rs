@@ -10,7 +10,7 @@ use tree_sitter::{Query, QueryCursor, StreamingIterator, Tree};
 use super::scan::{Piece, Sort, scan};
 use crate::dialect::Dialect;
 use crate::source::{Source, Span, fold};
-use crate::syntax::{self, MAX_NESTING, SyntaxTable};
+use crate::syntax::{self, Draft, MAX_NESTING, Parser, SyntaxTable};
 
 /// A query takes quadratic time in the depth of a tree, and a long sum is a deep one.
 const MAX_QUERY_DEPTH: u32 = 4 * MAX_NESTING as u32;
@@ -42,13 +42,33 @@ pub struct Highlight {
 
 /// The colours of any text, sound or broken, in order and without overlaps.
 pub fn highlight(source: &Source, dialect: &'static dyn Dialect) -> Vec<Highlight> {
-    let text = source.text();
-    let tree = syntax::queryable_tree(text, dialect);
-    let captured = tree.map(|tree| captures(&tree, text, dialect)).unwrap_or_default();
+    let mut draft = Draft::new(source.text());
+    let tree = draft.mend(&Parser::new(dialect));
+    of_draft(source.text(), &draft, tree.as_ref(), dialect)
+}
+
+/// The same, given a draft of `text` and its tree.
+pub(super) fn of_draft(
+    text: &str,
+    draft: &Draft,
+    tree: Option<&Tree>,
+    dialect: &dyn Dialect,
+) -> Vec<Highlight> {
+    let mut captured = tree.map(|tree| captures(tree, draft.text(), dialect)).unwrap_or_default();
+    captured.retain_mut(|highlight| {
+        highlight.span = draft.original(highlight.span);
+        highlight.span.start < highlight.span.end
+    });
     Guesser::new(text, dialect).fill(captured)
 }
 
 impl Kind {
+    /// Whether a token of this kind may be a name.
+    pub(super) fn may_name(self) -> bool {
+        use Kind::*;
+        matches!(self, Type | Function | Variable | Parameter | Field | Constant | Library | Label)
+    }
+
     fn of_capture(name: &str) -> Option<Self> {
         Some(match name.split_once('.').unwrap_or((name, "")) {
             ("keyword", _) => Self::Keyword,
@@ -80,7 +100,7 @@ fn captures(tree: &Tree, text: &str, dialect: &dyn Dialect) -> Vec<Highlight> {
         found.extend(each.captures().iter().filter_map(|capture| {
             let span = Span::from(capture.node.byte_range());
             let highlight = Highlight { span, kind: kinds[capture.index as usize]? };
-            (span.start < span.end).then_some((highlight, each.pattern_index))
+            Some((highlight, each.pattern_index))
         }));
     });
     // The outer node wins, and then the later pattern.

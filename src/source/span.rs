@@ -25,6 +25,16 @@ impl Span {
         Self::at(self.end.saturating_sub(1) as usize)
     }
 
+    /// Whether a cursor at `offset` is in it or at one of its ends.
+    pub fn touches(self, offset: u32) -> bool {
+        (self.start..=self.end).contains(&offset)
+    }
+
+    /// The least span that holds both.
+    pub fn joined(self, other: Span) -> Self {
+        Self { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }

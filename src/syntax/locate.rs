@@ -5,7 +5,7 @@ use tree_sitter::{Language, Tree};
 
 use super::abridge::{Abridged, Cut, Survey, cut_tokens, cuts_before};
 use super::log::{self, Stop};
-use super::{SyntaxTable, parser};
+use super::{Parser, SyntaxTable};
 
 /// Some 8,000 lines. A longer text gets one syntax error, and past this point a plain one.
 pub const MAX_STUDIED_BYTES: usize = 256 * 1024;
@@ -24,15 +24,15 @@ pub struct Fault {
     tree: Tree,
 }
 
-pub fn examine(text: &str, language: &Language, table: &SyntaxTable) -> Verdict {
-    let Some(tree) = parser::attempt(text, language) else { return Verdict::Unknown };
+pub fn examine(text: &str, parser: &Parser, table: &SyntaxTable) -> Verdict {
+    let Some(tree) = parser.attempt(text) else { return Verdict::Unknown };
     if !tree.root_node().has_error() {
         return Verdict::Sound(tree);
     }
     let Survey { mut cuts, end } = Survey::of(&tree, text, table, text.len());
     let mut may_cut = true;
     loop {
-        let stop = abridged_stop(text, language, &cuts, end);
+        let stop = abridged_stop(text, &parser.language, &cuts, end);
         // The tree of a failed parse can mislead, so the cuts must prove to be before the error.
         let proven = cuts_before(&cuts, stop.as_ref().map_or(0, |stop| stop.offset)).len();
         if proven == cuts.len() {
@@ -60,6 +60,11 @@ impl Fault {
         self.stop.offset
     }
 
+    /// What later parses of the text may leave out.
+    pub fn cuts(self) -> Vec<Cut> {
+        self.cuts
+    }
+
     /// The stop with the tokens that led up to it, and what later parses of the text may leave out.
     pub fn study(self) -> (Stop, Vec<Cut>) {
         let Self { mut stop, cuts, tree } = self;
@@ -78,7 +83,8 @@ mod tests {
     use crate::syntax::lexemes;
 
     /// The bytes that were cut on the way to the error of `text`, which must be as a whole log has it.
-    fn cut_bytes(text: &str, language: &Language, table: &SyntaxTable) -> usize {
+    fn cut_bytes(text: &str, parser: &Parser) -> usize {
+        let language = &parser.language;
         let told = |stop: &Stop| {
             // The tree does not show the grammar's hidden tokens.
             let is_shown =
@@ -88,7 +94,7 @@ mod tests {
             (stop.offset, stop.state, tokens)
         };
         let expected = log::first_error(text, language, 0..0, usize::MAX);
-        let (stop, cuts) = match examine(text, language, table) {
+        let (stop, cuts) = match examine(text, parser, parser.dialect.syntax()) {
             Verdict::Wrong(fault) => Some(fault.study()),
             Verdict::Sound(_) | Verdict::Unknown => None,
         }
@@ -109,7 +115,7 @@ mod tests {
             for _ in 0..8 {
                 let mut text = source.text().to_owned();
                 text.replace_range(random.choice(&pieces).unwrap().clone(), "");
-                if cut_bytes(&text, &dialect.grammar(), dialect.syntax()) > 0 {
+                if cut_bytes(&text, &Parser::new(dialect)) > 0 {
                     cut_in.insert(dialect.name());
                 }
             }

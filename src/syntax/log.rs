@@ -62,7 +62,7 @@ pub fn first_error(
         has_gap |= !is_logged;
         parser.set_logger(is_logged.then(|| logger(Arc::clone(&log))));
         let is_broken = Cell::new(false);
-        let tree = run(&mut parser, text, portion, |state| {
+        let tree = run(&mut parser, text, None, portion, |state| {
             is_broken.set(state.has_error());
             state.current_byte_offset() >= end || state.has_error() || has_failed()
         });

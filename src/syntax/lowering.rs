@@ -9,11 +9,13 @@ use crate::source::{Source, Span, compose};
 /// An error travels up to the nearest [`Lowering::statement`], or else refuses the whole program.
 pub type Lowered<T> = Result<T, Box<Diagnostic>>;
 
-/// Choices made on the command line that change what a program means.
+/// Choices that change what a program means.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct LoweringOptions {
     /// Compare texts with regard to case, in a dialect that otherwise does not.
     pub case_sensitive: bool,
+    /// It is read for an editor and will not run, so it need not have a place to start.
+    pub is_draft: bool,
 }
 
 pub struct Lowering<'source> {
@@ -30,11 +32,12 @@ impl<'source> Lowering<'source> {
     }
 
     pub(super) fn finish(mut self, program: Lowered<Program>) -> Parsed {
+        let fatal = program.as_ref().err().map(|error| error.span);
         let program = program.map_err(|error| self.report(*error)).ok();
         let mut diagnostics = self.diagnostics;
         diagnostics.append(&mut self.masked_lines);
         diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-        Parsed { program, tree: None, diagnostics }
+        Parsed { program, fatal, tree: None, diagnostics }
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {

@@ -6,6 +6,7 @@
 
 mod abridge;
 mod diagnose;
+mod draft;
 mod expressions;
 mod lexeme;
 mod locate;
@@ -14,16 +15,19 @@ mod lowering;
 mod node;
 mod original;
 mod parser;
+mod precedent;
 mod recovery;
 mod statements;
 mod table;
 mod tree;
 
-pub use diagnose::misreading;
+pub use diagnose::{mended, misreading};
+pub use draft::Draft;
 pub use lexeme::{is_blank, is_word_character, lexemes};
 pub use lowering::{Lowered, Lowering, LoweringOptions};
 pub use node::{Node, descendants, descendants_outside};
 pub use original::Original;
+pub use parser::Parser;
 pub use statements::{else_if_chain, with_labels};
 pub use table::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
 pub use tree::Tree;
@@ -31,7 +35,7 @@ pub use tree::Tree;
 use crate::ast::Program;
 use crate::diagnostics::Diagnostic;
 use crate::dialect::Dialect;
-use crate::source::Source;
+use crate::source::{Source, Span};
 
 /// How deep blocks and brackets may go. It bounds every recursive pass over the AST.
 pub const MAX_NESTING: usize = 256;
@@ -39,6 +43,8 @@ pub const MAX_NESTING: usize = 256;
 pub struct Parsed {
     /// Absent when an error could not be confined to one statement.
     pub program: Option<Program>,
+    /// Where the error is that made lowering give up, if one did.
+    pub fatal: Option<Span>,
     /// Absent when the grammar refused the text.
     pub tree: Option<Tree>,
     /// In the order of the text. The diagnostic of every `Invalid` node is here too.
@@ -47,12 +53,8 @@ pub struct Parsed {
 
 /// The tree of a text that has no syntax error, comments and all.
 pub fn concrete_tree(text: &str, dialect: &dyn Dialect) -> Option<Tree> {
-    parser::parse(text, &dialect.grammar())
-}
-
-/// Tree-sitter's own tree of a text that has no syntax error, which its queries need.
-pub fn queryable_tree(text: &str, dialect: &dyn Dialect) -> Option<tree_sitter::Tree> {
-    parser::attempt(text, &dialect.grammar()).filter(|tree| !tree.root_node().has_error())
+    let tree = parser::attempt(text, &dialect.grammar(), None)?;
+    (!tree.root_node().has_error()).then(|| Tree::new(&tree, text))
 }
 
 /// The keywords of the set that `text` is written in, in lower case and without accents.
@@ -66,14 +68,14 @@ pub fn keywords(text: &str, dialect: &dyn Dialect) -> Vec<&'static str> {
     own
 }
 
-pub fn parse(source: &Source, dialect: &'static dyn Dialect, options: &LoweringOptions) -> Parsed {
-    let (tree, errors) = recovery::parse(source.text(), &dialect.grammar(), dialect.syntax());
+pub fn parse(source: &Source, parser: &Parser, options: &LoweringOptions) -> Parsed {
+    let (tree, errors) = recovery::parse(source.text(), parser);
     let Some(tree) = tree else {
-        return Parsed { program: None, tree: None, diagnostics: errors };
+        return Parsed { program: None, fatal: None, tree: None, diagnostics: errors };
     };
     let is_sound = errors.is_empty();
     let mut lowering = Lowering::new(source, errors);
-    let program = dialect.lower(tree.root_node(), &mut lowering, options);
+    let program = parser.dialect.lower(tree.root_node(), &mut lowering, options);
     Parsed { tree: is_sound.then_some(tree), ..lowering.finish(program) }
 }
 
@@ -82,7 +84,7 @@ pub fn well_formed_tree(
     source: &Source,
     dialect: &'static dyn Dialect,
 ) -> Result<Tree, Vec<Diagnostic>> {
-    let (tree, errors) = recovery::parse(source.text(), &dialect.grammar(), dialect.syntax());
+    let (tree, errors) = recovery::parse(source.text(), &Parser::new(dialect));
     let Some(tree) = tree.filter(|_| errors.is_empty()) else { return Err(errors) };
     let mut lowering = Lowering::new(source, errors);
     let program = dialect.lower(tree.root_node(), &mut lowering, &LoweringOptions::default());

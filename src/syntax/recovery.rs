@@ -6,12 +6,10 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use tree_sitter::Language;
-
 use super::diagnose::{Failure, Trials, WHOLE};
 use super::lexeme::{line_around, skip_blanks};
 use super::locate::{MAX_STUDIED_BYTES, Verdict, examine};
-use super::{SyntaxTable, Tree};
+use super::{Parser, Tree};
 use crate::diagnostics::Diagnostic;
 
 const MASK: &str = "\u{1a}";
@@ -23,20 +21,20 @@ const MAX_WRONG_LINES: usize = 25;
 const MAX_KEPT_KEYWORDS: usize = 2;
 
 /// The syntax errors of `text`, and its tree if masking got past them all.
-pub fn parse(
-    text: &str,
-    language: &Language,
-    table: &'static SyntaxTable,
-) -> (Option<Tree>, Vec<Diagnostic>) {
+pub fn parse(text: &str, parser: &Parser) -> (Option<Tree>, Vec<Diagnostic>) {
+    let table = parser.dialect.syntax();
     let mut errors = Vec::new();
     // Budgets apart, so that the search for cures cannot use up what masking needs.
-    let mut trials = Trials::new(language, table);
-    let mut mask_trials = Trials::new(language, table);
+    let mut trials = Trials::new(parser, table);
+    let mut mask_trials = Trials::new(parser, table);
     let mut text = Cow::Borrowed(text);
     let mut masked_to = None;
     loop {
-        let (stop, cuts) = match examine(&text, language, table) {
-            Verdict::Sound(tree) => return (Some(Tree::new(&tree, &text)), errors),
+        let (stop, cuts) = match examine(&text, parser, table) {
+            Verdict::Sound(tree) => {
+                parser.remember(&text, &tree);
+                return (Some(Tree::new(&tree, &text)), errors);
+            }
             Verdict::Wrong(fault) if Some(fault.offset()) > masked_to => fault.study(),
             Verdict::Wrong(_) | Verdict::Unknown => return (None, errors),
         };

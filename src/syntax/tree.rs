@@ -67,6 +67,19 @@ impl Tree {
         Node::new(self, 0)
     }
 
+    /// The smallest node that holds `span` and more.
+    pub fn enclosing(&self, span: Span) -> Node<'_> {
+        let after = self.entries.partition_point(|entry| entry.span.start <= span.start);
+        let mut index = after.saturating_sub(1) as u32;
+        loop {
+            let entry = &self.entries[index as usize];
+            if index == 0 || (entry.span.end >= span.end && entry.span != span) {
+                return Node::new(self, index);
+            }
+            index = entry.parent;
+        }
+    }
+
     /// Whether the grammar has nodes of this kind.
     pub fn may_have(&self, kind: &str) -> bool {
         self.names.kinds.iter().any(|known| *known.name == *kind)

@@ -16,7 +16,7 @@ use super::syntax::ENTRY;
 use crate::ast::{Block, Call, Declaration, Statement, StatementKind};
 use crate::diagnostics::catalog::{Braces, NameHint};
 use crate::diagnostics::{Diagnostic, suggest};
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::syntax::{Lowered, Lowering, LoweringOptions, Node};
 
 /// What the meaning of a name depends on, anywhere in the program.
 struct Globals<'tree> {
@@ -25,7 +25,7 @@ struct Globals<'tree> {
     functions: HashMap<String, Vec<Node<'tree>>>,
 }
 
-pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
+pub fn program(cx: &mut Lowering, root: Node, options: &LoweringOptions) -> Lowered<Block> {
     let globals = Globals::of(cx, root)?;
     let mut declarations = Vec::new();
     for member in root.fields("member") {
@@ -37,7 +37,8 @@ pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
     }
     variables::report(cx, &declarations);
     portability::report(cx, root, &globals);
-    let statements = vec![entry_call(root, &declarations)?];
+    let statements =
+        if options.is_draft { Vec::new() } else { vec![entry_call(root, &declarations)?] };
     Ok(Block { declarations, statements, span: root.span() })
 }
 

@@ -67,6 +67,9 @@ phrases! {
         Trace => "Faz o teste de mesa de um programa", "Gives the desk check of a program";
         TraceUsage => "lousa trace ARQUIVO [OPÇÕES]", "lousa trace FILE [OPTIONS]";
 
+        Lsp => "Atende a um editor de texto, pelo protocolo LSP", "Serves a text editor, by the Language Server Protocol";
+        LspUsage => "lousa lsp [OPÇÕES]", "lousa lsp [OPTIONS]";
+        LspStdio => "Usa a entrada e a saída padrão, como já faz sem esta opção", "Uses standard input and output, as it does without this option";
         Explain => "Explica um código de erro ou de aviso", "Explains the code of an error or a warning";
         ExplainUsage => "lousa explain [CÓDIGO]", "lousa explain [CODE]";
         ExplainCode =>

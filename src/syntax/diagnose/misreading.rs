@@ -12,11 +12,10 @@ use super::spellings::as_keyword;
 use super::{IDENTIFIER, LINE_END, Trials, edit, excerpt, insertion, trials};
 use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
 use crate::diagnostics::{Diagnostic, OneOf, suggest};
-use crate::dialect::Dialect;
 use crate::syntax::abridge::Survey;
 use crate::syntax::lexeme::{lexemes, line_around};
 use crate::syntax::log::Token;
-use crate::syntax::{SyntaxTable, Tree, descendants, parser};
+use crate::syntax::{Parser, SyntaxTable, Tree, descendants};
 
 /// How many places of each kind are put to the test, from the nearest to the first error.
 const MAX_SUSPECTS: usize = 4;
@@ -27,20 +26,18 @@ const MAX_TRIALS: usize = 128;
 pub fn misreading(
     text: &str,
     tree: &Tree,
-    dialect: &dyn Dialect,
+    parser: &Parser,
     errors: &[&Diagnostic],
     is_valid: impl Fn(&str) -> bool,
 ) -> Option<Diagnostic> {
     let blamed = errors.first()?.span.range();
-    let language = dialect.grammar();
     let leaves = descendants(tree.root_node()).map(|(node, _)| node);
     let leaves = leaves.filter(|node| node.is_leaf() && !node.is_extra());
     let tokens: Vec<_> = leaves
         .map(|node| Token { kind: node.kind().to_owned(), range: node.byte_range() })
         .collect();
-    let table = dialect.syntax().chosen_by(text, &tokens);
-    let mut reading =
-        Reading { text, table, trials: Trials::new(&language, table), tokens, blamed };
+    let table = parser.dialect.syntax().chosen_by(text, &tokens);
+    let mut reading = Reading { text, table, trials: Trials::new(parser, table), tokens, blamed };
 
     let mut guesses = reading.joined_words();
     guesses.extend(reading.doubled_separator());
@@ -49,7 +46,7 @@ pub fn misreading(
     guesses.extend(reading.misspelt_declaration());
     // Any keyword may be the lost one, so one more parse pays to make the trials short.
     if errors.len() > 1 && table.separator.is_some() {
-        let parsed = parser::attempt(text, &language)?;
+        let parsed = parser.attempt(text)?;
         reading.trials.cuts = Survey::of(&parsed, text, table, reading.blamed.start).cuts.into();
         guesses.extend(reading.lost_keyword());
     }

@@ -25,7 +25,7 @@ mod trials;
 use std::ops::Range;
 
 pub use misreading::misreading;
-pub use trials::{Trials, WHOLE};
+pub use trials::{Trials, WHOLE, mended};
 
 use self::outline::Outline;
 use super::lexeme::{is_word_character, lexemes, line_around, skip_blanks};

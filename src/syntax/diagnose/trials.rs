@@ -3,14 +3,12 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use tree_sitter::Language;
-
 use crate::diagnostics::Edit;
 use crate::source::MEBIBYTE;
 use crate::syntax::abridge::{Abridged, Cut, cuts_before};
 use crate::syntax::locate::{Verdict, examine};
 use crate::syntax::tree::Names;
-use crate::syntax::{SyntaxTable, log, parser};
+use crate::syntax::{Parser, SyntaxTable, log, parser};
 
 /// The bytes that all the trials of one file may parse: a thousand trials of a usual program.
 /// Past it, errors are still placed exactly but come without a cure.
@@ -32,16 +30,21 @@ const COPIES_PER_PARSE: usize = 64;
 pub struct Trials<'a> {
     /// What may be left out of the text that is being mended.
     pub cuts: Rc<[Cut]>,
-    language: &'a Language,
+    parser: &'a Parser,
     table: &'static SyntaxTable,
     names: &'static Names,
     budget: Cell<usize>,
 }
 
 impl<'a> Trials<'a> {
-    pub fn new(language: &'a Language, table: &'static SyntaxTable) -> Self {
-        let names = Names::of(language);
-        Self { cuts: Rc::default(), language, table, names, budget: Cell::new(BUDGET) }
+    pub fn new(parser: &'a Parser, table: &'static SyntaxTable) -> Self {
+        let names = Names::of(&parser.language);
+        Self { cuts: Rc::default(), parser, table, names, budget: Cell::new(BUDGET) }
+    }
+
+    /// The same, with a budget of its own.
+    pub fn renewed(&self) -> Self {
+        Self { cuts: self.cuts.clone(), ..Self::new(self.parser, self.table) }
     }
 
     /// The offset of the first error of `text`, or [`WHOLE`]; `None` once the budget is spent.
@@ -53,20 +56,39 @@ impl<'a> Trials<'a> {
         if is_proven { Some(reach) } else { self.abridged_reach(text, change, &[]) }
     }
 
-    fn abridged_reach(&self, text: &str, change: usize, cuts: &[Cut]) -> Option<usize> {
-        self.spend(text.len() / COPIES_PER_PARSE)?;
-        let abridged = Abridged::new(text, cuts);
+    fn abridged_reach(&self, whole: &str, change: usize, cuts: &[Cut]) -> Option<usize> {
+        self.spend(whole.len() / COPIES_PER_PARSE)?;
+        let abridged = Abridged::new(whole, cuts);
         let (text, change) = (&abridged.text, abridged.shortened(change));
         let horizon = change + GLANCE;
         self.spend(horizon)?;
-        if let Some(stop) = log::first_error(text, self.language, 0..change, horizon) {
+        if let Some(stop) = log::first_error(text, &self.parser.language, 0..change, horizon) {
             return Some(abridged.original(stop.offset));
         }
         self.spend(text.len() - change)?;
-        Some(match examine(text, self.language, self.table) {
-            Verdict::Wrong(fault) => abridged.original(fault.offset()),
-            Verdict::Sound(_) | Verdict::Unknown => WHOLE,
-        })
+        // The whole text is the one that shares most with a precedent.
+        if self.parser.has_precedent() {
+            return Some(self.first_error(whole).unwrap_or(WHOLE));
+        }
+        Some(self.first_error(text).map_or(WHOLE, |offset| abridged.original(offset)))
+    }
+
+    fn first_error(&self, text: &str) -> Option<usize> {
+        match examine(text, self.parser, self.table) {
+            Verdict::Wrong(fault) => Some(fault.offset()),
+            Verdict::Sound(_) | Verdict::Unknown => None,
+        }
+    }
+
+    /// The tokens that may come after `start` and `more`, of which there are none if those are a
+    /// whole program. It fails if the parser refuses either, or once the budget is spent.
+    pub fn due(&self, start: &str, more: &str) -> Option<Vec<&'a str>> {
+        let text = Abridged::new(start, cuts_before(&self.cuts, start.len())).text + more;
+        self.spend(text.len() + GLANCE)?;
+        match log::first_error(&text, &self.parser.language, 0..text.len(), usize::MAX) {
+            Some(stop) => (stop.offset == text.len()).then(|| self.lookaheads(stop.state)),
+            None => Some(Vec::new()),
+        }
     }
 
     /// Whether `edits`, which are in order, leave no syntax error. That is quicker to tell than
@@ -78,7 +100,9 @@ impl<'a> Trials<'a> {
         }
         let cuts = cuts_before(&self.cuts, change.saturating_sub(1));
         let abridged = Abridged::new(&mended(text, edits), cuts);
-        let tree = self.spend(GLANCE).and_then(|()| parser::attempt(&abridged.text, self.language));
+        let tree = self
+            .spend(GLANCE)
+            .and_then(|()| parser::attempt(&abridged.text, &self.parser.language, None));
         let read = tree.as_ref().map_or(0, |tree| tree.root_node().end_byte());
         self.budget.set(self.budget.get().saturating_sub(read + text.len() / COPIES_PER_PARSE));
         tree.is_some_and(|tree| !tree.root_node().has_error())
@@ -87,7 +111,7 @@ impl<'a> Trials<'a> {
     /// The keywords that may come at `offset`, and perhaps some more.
     pub(super) fn keywords_at(&self, text: &str, offset: usize) -> Vec<&'a str> {
         let start = Abridged::new(&text[..offset], cuts_before(&self.cuts, offset)).text;
-        let stop = log::first_error(&start, self.language, 0..start.len(), usize::MAX);
+        let stop = log::first_error(&start, &self.parser.language, 0..start.len(), usize::MAX);
         let due = stop.map(|stop| self.lookaheads(stop.state));
         self.keywords().filter(|word| due.as_ref().is_none_or(|due| due.contains(word))).collect()
     }
@@ -112,13 +136,16 @@ impl<'a> Trials<'a> {
 
     /// The names of the tokens that may come in `state`. Merged states make it too generous.
     pub(super) fn lookaheads(&self, state: u16) -> Vec<&'a str> {
-        let symbols = self.language.lookahead_iterator(state).into_iter().flatten();
-        let is_wanted = |symbol: &u16| self.language.node_kind_is_visible(*symbol);
-        symbols.filter(is_wanted).filter_map(|id| self.language.node_kind_for_id(id)).collect()
+        let symbols = self.parser.language.lookahead_iterator(state).into_iter().flatten();
+        let is_wanted = |symbol: &u16| self.parser.language.node_kind_is_visible(*symbol);
+        symbols
+            .filter(is_wanted)
+            .filter_map(|id| self.parser.language.node_kind_for_id(id))
+            .collect()
     }
 
-    pub(super) fn has_token(&self, name: &str) -> bool {
-        self.language.id_for_node_kind(name, false) != 0
+    pub fn has_token(&self, name: &str) -> bool {
+        self.parser.language.id_for_node_kind(name, false) != 0
     }
 
     /// The grammar's keywords, but for those of a set that `table` does not use.
@@ -134,9 +161,10 @@ impl<'a> Trials<'a> {
 
 /// `text` once `edits`, which are in order, are made.
 pub fn mended(text: &str, edits: &[Edit]) -> String {
-    let mut mended = text.to_owned();
-    for edit in edits.iter().rev() {
-        mended.replace_range(edit.span.range(), &edit.replacement);
+    let (mut mended, mut copied) = (String::with_capacity(text.len()), 0);
+    for Edit { span, replacement } in edits {
+        mended.extend([&text[copied..span.range().start.max(copied)], replacement]);
+        copied = span.range().end.max(copied);
     }
-    mended
+    mended + &text[copied..]
 }

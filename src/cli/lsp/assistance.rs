@@ -1,0 +1,120 @@
+//! Help with writing: hover, completion, signatures and formatting.
+
+use gen_lsp_types::{
+    ActiveParameter, CompletionItem, CompletionItemKind, CompletionItemTextEdit, Contents,
+    Documentation, Hover, InsertTextFormat, ParameterInformation, ParameterInformationLabel,
+    SignatureHelp, SignatureInformation, TextDocumentPositionParams as Place, TextEdit,
+};
+use serde::de::IgnoredAny;
+
+use super::file::File;
+use super::server::Answer;
+use super::settings::{Settings, capability};
+use crate::dialect::reference::Signature;
+use crate::editor::{Completion, Offer, Role};
+use crate::source::Span;
+
+pub fn hover(file: &File, place: Place, settings: &Settings) -> Answer<Option<Hover>> {
+    let offset = file.offset(place.position);
+    let found = file.document.reading().and_then(|it| it.hover(offset, settings.language));
+    Ok(found.map(|(span, it)| Hover {
+        contents: Contents::MarkupContent(settings.markup(
+            capability::HOVER_FORMATS,
+            &it.code,
+            &it.prose,
+        )),
+        range: Some(file.range(span)),
+    }))
+}
+
+pub fn completion(file: &File, place: Place, settings: &Settings) -> Answer<Vec<CompletionItem>> {
+    let Some(reading) = file.document.reading() else { return Ok(Vec::new()) };
+    let (word, all) = reading.complete(file.offset(place.position), settings.language);
+    Ok(all.into_iter().map(|each| item(each, word, file, settings)).collect())
+}
+
+fn item(completion: Completion, word: Span, file: &File, settings: &Settings) -> CompletionItem {
+    let Completion { label, offer, detail, description } = completion;
+    let (new_text, format) = match offer {
+        Offer::Snippet(it) if settings.has(capability::SNIPPETS) => {
+            (it.body.to_owned(), Some(InsertTextFormat::Snippet))
+        }
+        Offer::Snippet(snippet) => (snippet.plain_text(None), None),
+        _ => (label.clone(), None),
+    };
+    // The program's own names come first.
+    let (rank, kind) = match offer {
+        Offer::Declared(role) => (0, item_kind(role)),
+        Offer::Snippet(_) => (1, CompletionItemKind::Snippet),
+        Offer::Builtin(role) => (2, item_kind(role)),
+        Offer::Keyword => (3, CompletionItemKind::Keyword),
+    };
+    let markup =
+        description.map(|it| settings.markup(capability::COMPLETION_FORMATS, &it.code, &it.prose));
+    CompletionItem {
+        sort_text: Some(format!("{rank}{label}")),
+        label,
+        kind: Some(kind),
+        detail,
+        documentation: markup.map(Documentation::MarkupContent),
+        insert_text_format: format,
+        text_edit: Some(CompletionItemTextEdit::TextEdit(TextEdit {
+            range: file.range(word),
+            new_text,
+        })),
+        ..CompletionItem::default()
+    }
+}
+
+fn item_kind(role: Role) -> CompletionItemKind {
+    match role {
+        Role::Variable | Role::Parameter(_) => CompletionItemKind::Variable,
+        Role::Constant => CompletionItemKind::Constant,
+        Role::Type => CompletionItemKind::Struct,
+        Role::Procedure | Role::Function => CompletionItemKind::Function,
+        Role::Label | Role::Switch => CompletionItemKind::Reference,
+        Role::Field => CompletionItemKind::Field,
+        Role::Library => CompletionItemKind::Module,
+    }
+}
+
+pub fn signature_help(
+    file: &File,
+    place: Place,
+    settings: &Settings,
+) -> Answer<Option<SignatureHelp>> {
+    let offset = file.offset(place.position);
+    let help = file.document.reading().and_then(|it| it.signature_help(offset, settings.language));
+    Ok(help.map(|help| {
+        let markup = settings.markup(capability::SIGNATURE_FORMATS, "", &help.prose);
+        let information = |signature: &Signature| SignatureInformation {
+            label: signature.label.clone(),
+            documentation: Some(Documentation::MarkupContent(markup.clone())),
+            parameters: Some(parameters(signature, settings)),
+            active_parameter: Some(ActiveParameter::Int(help.parameter_in(signature) as u32)),
+        };
+        let signatures: Vec<_> = help.signatures.iter().map(information).collect();
+        SignatureHelp {
+            active_signature: Some(help.fitting() as u32),
+            active_parameter: signatures.get(help.fitting()).and_then(|it| it.active_parameter),
+            signatures,
+        }
+    }))
+}
+
+fn parameters(
+    Signature { label, parameters, .. }: &Signature,
+    settings: &Settings,
+) -> Vec<ParameterInformation> {
+    let units = |offset: usize| label[..offset].encode_utf16().count() as u32;
+    let labels = parameters.iter().map(|range| match settings.has(capability::PARAMETER_OFFSETS) {
+        true => ParameterInformationLabel::Tuple((units(range.start), units(range.end))),
+        false => ParameterInformationLabel::String(label[range.clone()].to_owned()),
+    });
+    labels.map(|label| ParameterInformation { label, documentation: None }).collect()
+}
+
+/// The editor's tab size is not used, so that a file that it saves passes `lousa fmt --check`.
+pub fn formatting(file: &File, _: IgnoredAny, _: &Settings) -> Answer<Option<Vec<TextEdit>>> {
+    Ok(file.document.format().map(|edits| edits.iter().map(|edit| file.text_edit(edit)).collect()))
+}

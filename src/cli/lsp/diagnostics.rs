@@ -1,0 +1,80 @@
+//! Errors and warnings, and their quick fixes.
+
+use gen_lsp_types::{
+    self as lsp, Code, CodeAction, CodeActionKind, CodeActionParams, DiagnosticRelatedInformation,
+    DiagnosticSeverity, PublishDiagnosticsParams,
+};
+
+use super::file::File;
+use super::server::Answer;
+use super::settings::Settings;
+use crate::diagnostics::catalog::Layout;
+use crate::diagnostics::render::advice;
+use crate::diagnostics::{Diagnostic, Language, Severity, Wording};
+use crate::editor::fix_title;
+use crate::source::Span;
+
+pub fn of_file(file: &File, language: Language) -> PublishDiagnosticsParams {
+    let all = file.document.diagnostics().iter();
+    let diagnostics = all.map(|each| converted(each, file, language)).collect();
+    PublishDiagnosticsParams { uri: file.uri.clone(), version: Some(file.version), diagnostics }
+}
+
+/// Those of the diagnostics on the lines that are asked about.
+pub fn quick_fixes(
+    file: &File,
+    params: CodeActionParams,
+    settings: &Settings,
+) -> Answer<Vec<CodeAction>> {
+    let is_wanted =
+        params.context.only.is_none_or(|kinds| kinds.contains(&CodeActionKind::QuickFix));
+    let is_asked_about = |diagnostic: &&Diagnostic| {
+        let range = file.range(diagnostic.span);
+        is_wanted
+            && range.start.line <= params.range.end.line
+            && params.range.start.line <= range.end.line
+    };
+    let action = |diagnostic: &Diagnostic| {
+        Some(CodeAction {
+            title: fix_title(diagnostic, file.document.source(), settings.language)?,
+            kind: Some(CodeActionKind::QuickFix),
+            diagnostics: Some(vec![converted(diagnostic, file, settings.language)]),
+            is_preferred: Some(true),
+            edit: Some(file.workspace_edit(&diagnostic.fix)),
+            ..CodeAction::default()
+        })
+    };
+    Ok(file.document.diagnostics().iter().filter(is_asked_about).filter_map(action).collect())
+}
+
+fn converted(diagnostic: &Diagnostic, file: &File, language: Language) -> lsp::Diagnostic {
+    let (captions, elsewhere): (Vec<_>, Vec<_>) =
+        diagnostic.labels.iter().partition(|label| label.span == diagnostic.span);
+    let footnote = |heading: Layout, text| format!("{}: {text}", heading.text(language));
+    let mut lines = vec![diagnostic.problem.text(language)];
+    lines.extend(captions.iter().map(|label| label.remark.text(language)));
+    lines.extend(advice(diagnostic, language).into_iter().map(|hint| footnote(Layout::Hint, hint)));
+    lines.extend(diagnostic.notes.iter().map(|note| footnote(Layout::Note, note.text(language))));
+    let related = elsewhere.iter().map(|label| DiagnosticRelatedInformation {
+        location: file.location(label.span),
+        message: label.remark.text(language),
+    });
+    lsp::Diagnostic {
+        range: file.range(on_its_line(diagnostic.span, file)),
+        severity: Some(match diagnostic.severity {
+            Severity::Error => DiagnosticSeverity::Error,
+            Severity::Warning => DiagnosticSeverity::Warning,
+        }),
+        code: Some(Code::String(diagnostic.code().to_owned())),
+        source: Some("lousa".to_owned()),
+        message: lsp::Message::String(lines.join("\n")),
+        related_information: Some(related.collect()).filter(|all: &Vec<_>| !all.is_empty()),
+        ..lsp::Diagnostic::default()
+    }
+}
+
+/// An editor would draw a final line end as a mark on the next line.
+fn on_its_line(span: Span, file: &File) -> Span {
+    let length = file.document.source().slice(span).trim_end_matches('\n').len();
+    Span { end: span.start + length as u32, ..span }
+}

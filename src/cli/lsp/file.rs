@@ -1,0 +1,110 @@
+//! A document that the client has open.
+
+use std::collections::HashMap;
+use std::path::Path;
+
+use gen_lsp_types::{
+    Location, Position, Range, TextDocumentContentChangeEvent as Change, TextDocumentItem,
+    TextEdit, Uri, WorkspaceEdit,
+};
+
+use super::lines::Lines;
+use crate::diagnostics::Edit;
+use crate::dialect::{self, Dialect};
+use crate::editor::{Choice, Document};
+use crate::source::Span;
+
+pub struct File {
+    pub uri: Uri,
+    pub version: i32,
+    /// Whether the client lacks the diagnostics of this version.
+    pub is_unpublished: bool,
+    pub document: Document,
+    /// As the client has it. That of the document lacks a byte-order mark, and has only `\n`.
+    text: String,
+    /// Of the document's text, which has the same lines and columns but for the mark.
+    lines: Lines,
+    mark_length: u32,
+}
+
+impl File {
+    pub fn new(item: TextDocumentItem, fixed: Option<&'static dyn Dialect>) -> Self {
+        let hint =
+            dialect::named(&item.language_id.to_string()).or_else(|| by_extension(&item.uri));
+        let choice = fixed.map(Choice::Fixed).or(hint.map(Choice::Likely));
+        let mut file = Self {
+            uri: item.uri,
+            version: item.version,
+            is_unpublished: true,
+            document: Document::new(choice.unwrap_or(Choice::Unknown)),
+            text: item.text,
+            lines: Lines::new(""),
+            mark_length: 0,
+        };
+        file.change(item.version, Vec::new());
+        file
+    }
+
+    pub fn change(&mut self, version: i32, changes: Vec<Change>) {
+        for change in changes {
+            match change {
+                Change::TextDocumentContentChangeWholeDocument(whole) => self.text = whole.text,
+                Change::TextDocumentContentChangePartial(part) => {
+                    let lines = Lines::new(&self.text);
+                    let [start, end] =
+                        [part.range.start, part.range.end].map(|it| lines.offset(it));
+                    self.text.replace_range(start.min(end)..start.max(end), &part.text);
+                }
+            }
+        }
+        (self.version, self.is_unpublished) = (version, true);
+        self.mark_length = self.text.chars().take_while(|it| *it == '\u{feff}').count() as u32;
+        self.document.set_text(&self.text);
+        self.lines = Lines::new(self.document.source().text());
+    }
+
+    pub fn offset(&self, position: Position) -> u32 {
+        let character = position.character.saturating_sub(self.margin(position.line));
+        self.lines.offset(Position { character, ..position }) as u32
+    }
+
+    pub fn range(&self, span: Span) -> Range {
+        let [start, end] = [span.start, span.end].map(|offset| {
+            let position = self.lines.position(offset as usize);
+            Position { character: position.character + self.margin(position.line), ..position }
+        });
+        Range { start, end }
+    }
+
+    pub fn location(&self, span: Span) -> Location {
+        Location { uri: self.uri.clone(), range: self.range(span) }
+    }
+
+    /// New lines end as the file's first does.
+    pub fn text_edit(&self, edit: &Edit) -> TextEdit {
+        let first_end = self.text.find(['\r', '\n']).map_or("", |at| &self.text[at..]);
+        let line_end = ["\r\n", "\r"].into_iter().find(|it| first_end.starts_with(it));
+        let new_text = edit.replacement.replace('\n', line_end.unwrap_or("\n"));
+        TextEdit { range: self.range(edit.span), new_text }
+    }
+
+    pub fn workspace_edit(&self, edits: &[Edit]) -> WorkspaceEdit {
+        let edits = edits.iter().map(|edit| self.text_edit(edit)).collect();
+        WorkspaceEdit {
+            changes: Some(HashMap::from([(self.uri.clone(), edits)])),
+            ..Default::default()
+        }
+    }
+
+    fn margin(&self, line: u32) -> u32 {
+        if line == 0 { self.mark_length } else { 0 }
+    }
+}
+
+fn by_extension(uri: &Uri) -> Option<&'static dyn Dialect> {
+    let extension = Path::new(uri.as_ref()).extension()?;
+    let uses_it = |dialect: &&dyn Dialect| {
+        dialect.extensions().iter().any(|it| extension.eq_ignore_ascii_case(it))
+    };
+    dialect::all().iter().copied().find(uses_it)
+}

@@ -1,0 +1,101 @@
+//! Between byte offsets and the protocol's lines and columns, which count UTF-16 units.
+
+use std::ops::Range;
+
+use gen_lsp_types::Position;
+
+pub struct Lines {
+    /// Each without its end, which may be `\n`, `\r\n` or `\r`.
+    lines: Vec<Range<usize>>,
+    /// Where each character outside ASCII is, so that a column is quick on any line.
+    wide: Vec<Wide>,
+}
+
+struct Wide {
+    bytes: Range<usize>,
+    /// Counted from the start of the text.
+    units: Range<usize>,
+}
+
+impl Lines {
+    pub fn new(text: &str) -> Self {
+        let (mut lines, mut start) = (Vec::new(), 0);
+        for end in memchr::memchr2_iter(b'\n', b'\r', text.as_bytes()) {
+            if end >= start {
+                lines.push(start..end);
+                start = end + 1 + usize::from(text[end..].starts_with("\r\n"));
+            }
+        }
+        lines.push(start..text.len());
+
+        let mut surplus = 0;
+        let wide = text.char_indices().filter(|(_, character)| !character.is_ascii());
+        let wide = wide.map(|(at, character)| {
+            let unit = at - surplus;
+            surplus += character.len_utf8() - character.len_utf16();
+            Wide { bytes: at..at + character.len_utf8(), units: unit..unit + character.len_utf16() }
+        });
+        Self { lines, wide: wide.collect() }
+    }
+
+    /// A position past its line is at the end of it, and one inside a character is at its start.
+    pub fn offset(&self, position: Position) -> usize {
+        let Some(line) = self.lines.get(position.line as usize) else {
+            return self.lines.last().map_or(0, |last| last.end);
+        };
+        let unit = self.units_before(line.start).saturating_add(position.character as usize);
+        let offset =
+            match self.wide[..self.wide.partition_point(|it| it.units.start <= unit)].last() {
+                Some(last) if unit < last.units.end => last.bytes.start,
+                Some(last) => last.bytes.end.saturating_add(unit - last.units.end),
+                None => unit,
+            };
+        offset.min(line.end)
+    }
+
+    pub fn position(&self, offset: usize) -> Position {
+        let number = self.lines.partition_point(|line| line.start <= offset) - 1;
+        let line = &self.lines[number];
+        let column = self.units_before(offset.min(line.end)) - self.units_before(line.start);
+        Position { line: number as u32, character: column as u32 }
+    }
+
+    fn units_before(&self, offset: usize) -> usize {
+        let passed = &self.wide[..self.wide.partition_point(|it| it.bytes.start < offset)];
+        passed.last().map_or(offset, |last| last.units.end + offset.saturating_sub(last.bytes.end))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn at(line: u32, character: u32) -> Position {
+        Position { line, character }
+    }
+
+    #[test]
+    fn columns_count_utf16_units_after_any_line_end() {
+        let text = "é😀a\r\nç\rb\n";
+        let lines = Lines::new(text);
+        for (offset, position) in [
+            (2, at(0, 1)),
+            (6, at(0, 3)),
+            (9, at(1, 0)),
+            (11, at(1, 1)),
+            (12, at(2, 0)),
+            (14, at(3, 0)),
+        ] {
+            assert_eq!((lines.position(offset), lines.offset(position)), (position, offset));
+        }
+    }
+
+    #[test]
+    fn a_stray_position_is_brought_into_the_text() {
+        let lines = Lines::new("😀a\r\nç");
+        assert_eq!(
+            [at(0, 1), at(0, 99), at(1, u32::MAX), at(7, 0)].map(|it| lines.offset(it)),
+            [0, 5, 9, 9]
+        );
+    }
+}

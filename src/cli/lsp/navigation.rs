@@ -1,0 +1,99 @@
+//! From a name to its other mentions: definition, references, renaming and the outline.
+
+use gen_lsp_types::{
+    DocumentHighlight, DocumentSymbol, Location, PrepareRenamePlaceholder, ReferenceParams,
+    RenameParams, SymbolKind, TextDocumentPositionParams as Place, WorkspaceEdit,
+};
+use lsp_server::ErrorCode;
+use serde::de::IgnoredAny;
+use serde_json::{Value, json};
+
+use super::file::File;
+use super::server::{Answer, Refusal};
+use super::settings::{Settings, capability};
+use crate::diagnostics::catalog::RenameRefusal;
+use crate::editor::{Heading, Reading, Role};
+use crate::source::Span;
+
+pub fn definition(file: &File, place: Place, _: &Settings) -> Answer<Vec<Location>> {
+    let declarations = mentions(file, &place).filter(|(_, declares)| *declares);
+    Ok(declarations.map(|(span, _)| file.location(span)).collect())
+}
+
+pub fn references(file: &File, params: ReferenceParams, _: &Settings) -> Answer<Vec<Location>> {
+    let all = mentions(file, &params.text_document_position_params);
+    let wanted = all.filter(|(_, declares)| params.context.include_declaration || !declares);
+    Ok(wanted.map(|(span, _)| file.location(span)).collect())
+}
+
+pub fn highlights(file: &File, place: Place, _: &Settings) -> Answer<Vec<DocumentHighlight>> {
+    let highlight = |(span, _)| DocumentHighlight { range: file.range(span), kind: None };
+    Ok(mentions(file, &place).map(highlight).collect())
+}
+
+fn mentions(file: &File, place: &Place) -> impl Iterator<Item = (Span, bool)> {
+    let offset = file.offset(place.position);
+    file.document.reading().into_iter().flat_map(move |reading| reading.references(offset))
+}
+
+pub fn prepare_rename(file: &File, place: Place, _: &Settings) -> Answer<PrepareRenamePlaceholder> {
+    let span = file.document.renamable(file.offset(place.position)).map_err(refused)?;
+    let placeholder = file.document.source().slice(span).to_owned();
+    Ok(PrepareRenamePlaceholder { range: file.range(span), placeholder })
+}
+
+pub fn rename(file: &File, params: RenameParams, _: &Settings) -> Answer<WorkspaceEdit> {
+    let offset = file.offset(params.text_document_position_params.position);
+    Ok(file.workspace_edit(&file.document.rename(offset, &params.new_name).map_err(refused)?))
+}
+
+fn refused(reason: RenameRefusal) -> Refusal {
+    Refusal::new(ErrorCode::RequestFailed, reason)
+}
+
+pub fn symbols(file: &File, _: IgnoredAny, settings: &Settings) -> Answer<Value> {
+    let outline = file.document.reading().map(Reading::outline).unwrap_or_default();
+    Ok(match settings.has(capability::NESTED_SYMBOLS) {
+        true => json!(nested(outline, file)),
+        false => json!(flat(&outline, None, file)),
+    })
+}
+
+#[expect(deprecated, reason = "the record has a deprecated field and no default")]
+fn nested(headings: Vec<Heading>, file: &File) -> Vec<DocumentSymbol> {
+    let symbol = |heading: Heading| DocumentSymbol {
+        name: heading.name,
+        detail: heading.detail,
+        kind: symbol_kind(heading.role),
+        tags: None,
+        deprecated: None,
+        range: file.range(heading.extent),
+        selection_range: file.range(heading.span),
+        children: Some(nested(heading.children, file)).filter(|all| !all.is_empty()),
+    };
+    headings.into_iter().map(symbol).collect()
+}
+
+fn flat(headings: &[Heading], container: Option<&str>, file: &File) -> Vec<Value> {
+    let mut all = Vec::new();
+    for Heading { name, role, extent, children, .. } in headings {
+        let (kind, location) = (symbol_kind(*role), file.location(*extent));
+        all.push(
+            json!({ "name": name, "kind": kind, "location": location, "containerName": container }),
+        );
+        all.extend(flat(children, Some(name), file));
+    }
+    all
+}
+
+fn symbol_kind(role: Role) -> SymbolKind {
+    match role {
+        Role::Variable | Role::Parameter(_) => SymbolKind::Variable,
+        Role::Constant => SymbolKind::Constant,
+        Role::Type => SymbolKind::Struct,
+        Role::Procedure | Role::Function => SymbolKind::Function,
+        Role::Label | Role::Switch => SymbolKind::Key,
+        Role::Field => SymbolKind::Field,
+        Role::Library => SymbolKind::Module,
+    }
+}

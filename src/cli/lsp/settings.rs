@@ -1,0 +1,106 @@
+//! What the client and the server tell each other at the start.
+
+use gen_lsp_types::{MarkupContent, MarkupKind};
+use serde_json::{Value, json};
+
+use super::tokens;
+use crate::cli::arguments::{LANGUAGES, language_named};
+use crate::diagnostics::catalog::Serving;
+use crate::diagnostics::{Language, OneOf};
+use crate::dialect::{self, Dialect};
+
+pub struct Settings {
+    pub language: Language,
+    /// Of every file, whatever it holds.
+    pub dialect: Option<&'static dyn Dialect>,
+    /// The client's capabilities for documents. They are read as they are needed, so that one that
+    /// is malformed or new costs nothing else.
+    capabilities: Value,
+}
+
+/// The things that a client may lack, each by its place among the capabilities.
+pub mod capability {
+    pub const SNIPPETS: &str = "/completion/completionItem/snippetSupport";
+    pub const NESTED_SYMBOLS: &str = "/documentSymbol/hierarchicalDocumentSymbolSupport";
+    pub const PARAMETER_OFFSETS: &str =
+        "/signatureHelp/signatureInformation/parameterInformation/labelOffsetSupport";
+    pub const HOVER_FORMATS: &str = "/hover/contentFormat";
+    pub const COMPLETION_FORMATS: &str = "/completion/completionItem/documentationFormat";
+    pub const SIGNATURE_FORMATS: &str = "/signatureHelp/signatureInformation/documentationFormat";
+}
+
+impl Settings {
+    pub fn new(language: Language, dialect: Option<&'static dyn Dialect>) -> Self {
+        Self { language, dialect, capabilities: Value::Null }
+    }
+
+    /// Takes the parameters of `initialize`, and says which options it could not use.
+    pub fn adopt(&mut self, params: &Value) -> Vec<Serving> {
+        self.capabilities = params["capabilities"]["textDocument"].clone();
+        let options = &params["initializationOptions"];
+        let language = options["language"].as_str().and_then(language_named);
+        let dialect = options["dialect"].as_str().and_then(dialect::named);
+        self.language = language.unwrap_or(self.language);
+        self.dialect = dialect.or(self.dialect);
+
+        let outcomes = [
+            ("language", language.is_some(), LANGUAGES.map(|(name, _)| name).to_vec()),
+            ("dialect", dialect.is_some(), dialect::all().iter().map(|it| it.name()).collect()),
+        ];
+        let complaint = |(option, is_known, known): (&'static str, bool, _)| {
+            let given = &options[option];
+            let is_unset = given.is_null() || given == "" || given == "auto";
+            let complaint =
+                Serving::WrongOption { option, given: given.to_string(), known: OneOf(known) };
+            (!is_known && !is_unset).then_some(complaint)
+        };
+        outcomes.into_iter().filter_map(complaint).collect()
+    }
+
+    pub fn has(&self, capability: &str) -> bool {
+        self.capabilities.pointer(capability).is_some_and(|it| it == true)
+    }
+
+    /// `prose` under `code`, if there is any, in the best of the `formats` that the client has.
+    pub fn markup(&self, formats: &str, code: &str, prose: &str) -> MarkupContent {
+        let formats = self.capabilities.pointer(formats).and_then(Value::as_array);
+        let has_markdown = formats.is_some_and(|formats| formats.contains(&json!("markdown")));
+        let kind = if has_markdown { MarkupKind::Markdown } else { MarkupKind::PlainText };
+        let value = match code {
+            "" => prose.to_owned(),
+            _ if has_markdown => {
+                // A fence is longer than any run of its mark in the code, which so stays code.
+                let longest = code.split(|it| it != '`').map(str::len).max().unwrap_or(0);
+                let fence = "`".repeat(longest.max(2) + 1);
+                format!("{fence}\n{code}\n{fence}\n\n{prose}")
+            }
+            _ => format!("{code}\n\n{prose}"),
+        };
+        MarkupContent { kind, value }
+    }
+}
+
+/// The answer to `initialize`.
+pub fn introduction() -> Value {
+    json!({
+        "serverInfo": { "name": "lousa", "version": env!("CARGO_PKG_VERSION") },
+        "capabilities": {
+            "positionEncoding": "utf-16",
+            "textDocumentSync": { "openClose": true, "change": gen_lsp_types::TextDocumentSyncKind::Incremental },
+            "codeActionProvider": { "codeActionKinds": ["quickfix"] },
+            "documentFormattingProvider": true,
+            "hoverProvider": true,
+            "completionProvider": { "triggerCharacters": ["."] },
+            "signatureHelpProvider": { "triggerCharacters": ["(", ","] },
+            "definitionProvider": true,
+            "referencesProvider": true,
+            "documentHighlightProvider": true,
+            "renameProvider": { "prepareProvider": true },
+            "documentSymbolProvider": true,
+            "semanticTokensProvider": {
+                "legend": { "tokenTypes": tokens::TYPES, "tokenModifiers": tokens::MODIFIERS },
+                "full": true,
+            },
+        },
+    })
+}

@@ -1,0 +1,69 @@
+//! Colours, as the protocol's semantic tokens.
+
+use gen_lsp_types::{Position, Range, SemanticToken, SemanticTokens};
+use serde::de::IgnoredAny;
+
+use super::file::File;
+use super::server::Answer;
+use super::settings::Settings;
+use crate::editor::Reading;
+use crate::editor::highlight::{Highlight, Kind};
+use crate::source::Span;
+
+#[rustfmt::skip]
+pub const TYPES: [&str; 12] = [
+    "keyword", "type", "function", "variable", "parameter", "property", "namespace", "label",
+    "number", "string", "comment", "operator",
+];
+
+/// Only a constant has it.
+pub const MODIFIERS: [&str; 1] = ["readonly"];
+
+pub fn semantic_tokens(file: &File, _: IgnoredAny, _: &Settings) -> Answer<SemanticTokens> {
+    let (mut data, mut previous) = (Vec::new(), Position::default());
+    for Highlight { span, kind } in file.document.reading().into_iter().flat_map(Reading::colours) {
+        let Some(token_type) = TYPES.iter().position(|it| Some(*it) == type_name(kind)) else {
+            continue;
+        };
+        for Range { start, end } in by_line(span, file) {
+            let margin = if start.line == previous.line { previous.character } else { 0 };
+            data.push(SemanticToken {
+                delta_line: start.line - previous.line,
+                delta_start: start.character - margin,
+                length: end.character - start.character,
+                token_type: token_type as u32,
+                token_modifiers_bitset: u32::from(kind == Kind::Constant),
+            });
+            previous = start;
+        }
+    }
+    Ok(SemanticTokens { result_id: None, data })
+}
+
+/// Few clients take a token of several lines.
+fn by_line(span: Span, file: &File) -> impl Iterator<Item = Range> {
+    let mut next = span.range().start;
+    file.document.source().slice(span).split('\n').filter_map(move |line| {
+        let piece = next..next + line.len();
+        next = piece.end + 1;
+        (!piece.is_empty()).then(|| file.range(piece.into()))
+    })
+}
+
+fn type_name(kind: Kind) -> Option<&'static str> {
+    Some(match kind {
+        Kind::Keyword => "keyword",
+        Kind::Type => "type",
+        Kind::Function => "function",
+        Kind::Variable | Kind::Constant => "variable",
+        Kind::Parameter => "parameter",
+        Kind::Field => "property",
+        Kind::Library => "namespace",
+        Kind::Label => "label",
+        Kind::Number => "number",
+        Kind::Text => "string",
+        Kind::Comment => "comment",
+        Kind::Operator => "operator",
+        Kind::Punctuation => return None,
+    })
+}

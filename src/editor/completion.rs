@@ -1,0 +1,162 @@
+//! What may be typed at a place.
+
+use std::collections::HashSet;
+
+use super::highlight::Kind;
+use super::index::{EntityId, Role, Target};
+use super::lookup::Owner;
+use super::{Description, Reading};
+use crate::check::TypeId;
+use crate::diagnostics::{Language, Wording};
+use crate::dialect::Snippet;
+use crate::dialect::reference::{self, Entry};
+use crate::source::{Span, fold};
+use crate::syntax::{self, is_word_character};
+
+pub struct Completion {
+    pub label: String,
+    pub offer: Offer,
+    /// A few words for beside the label.
+    pub detail: Option<String>,
+    pub description: Option<Description>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Offer {
+    Declared(Role),
+    Builtin(Role),
+    Keyword,
+    Snippet(&'static Snippet),
+}
+
+impl Reading {
+    /// The start of a word that a completion replaces, and all that may stand there. The editor
+    /// picks from those as the word grows.
+    pub fn complete(&self, offset: u32, language: Language) -> (Span, Vec<Completion>) {
+        let before = self.slice(Span { start: 0, end: offset });
+        let word = Span::from(before.trim_end_matches(is_word_character).len()..before.len());
+        let is_number = self.slice(word).starts_with(|first: char| first.is_ascii_digit());
+        let completions = if is_number || self.is_in_prose(offset) {
+            Vec::new()
+        } else if self.follows_point(word.start) {
+            self.members(word.start, language)
+        } else {
+            self.words(word, language)
+        };
+        (word, completions)
+    }
+
+    fn members(&self, offset: u32, language: Language) -> Vec<Completion> {
+        match self.owner_before(offset) {
+            Some(Owner::Record(record)) => {
+                self.fields_of(record).map(|id| self.declared(id, language)).collect()
+            }
+            Some(Owner::Library(library)) => {
+                let entries = self.entries(language).into_iter();
+                let member =
+                    |entry: Entry| {
+                        Some(self.predeclared(
+                            entry.name.strip_prefix(&library)?.strip_prefix('.')?,
+                            &entry,
+                        ))
+                    };
+                entries.filter_map(member).collect()
+            }
+            None => Vec::new(),
+        }
+    }
+
+    /// Of several things that have one name, the first hides the others.
+    fn words(&self, word: Span, language: Language) -> Vec<Completion> {
+        let names = self.in_scope(word).map(|id| self.declared(id, language));
+        let predeclared =
+            self.entries(language).into_iter().map(|entry| match entry.name.split_once('.') {
+                Some((library, _)) => {
+                    Completion::plain(library.to_owned(), Offer::Builtin(Role::Library))
+                }
+                None => self.predeclared(entry.name, &entry),
+            });
+        let keywords = syntax::keywords(&self.text, self.dialect).into_iter();
+        let keywords = keywords.map(|it| Completion::plain(it.to_owned(), Offer::Keyword));
+
+        let in_capitals = self.writes_in_capitals(word);
+        let mut seen = HashSet::new();
+        let mut all: Vec<_> = names.chain(predeclared).chain(keywords).collect();
+        all.retain(|completion| seen.insert(self.index.key(&completion.label)));
+        for completion in
+            all.iter_mut().filter(|it| in_capitals && matches!(it.offer, Offer::Keyword))
+        {
+            completion.label = completion.label.to_uppercase();
+        }
+        all.extend(self.snippets(word).map(|snippet| Completion {
+            detail: Some(snippet.about.text(language)),
+            ..Completion::plain(snippet.label.to_owned(), Offer::Snippet(snippet))
+        }));
+        all
+    }
+
+    /// From the innermost. A name that is being declared is not offered as its own completion.
+    fn in_scope(&self, word: Span) -> impl Iterator<Item = EntityId> {
+        let mut named: Vec<_> = self.index.named.values().flatten().copied().collect();
+        named.retain(|&id| {
+            let entity = &self.index[id];
+            entity.reach.scope.touches(word.start)
+                && entity.reach.known_from <= word.start
+                && entity.span.start != word.start
+        });
+        named.sort_by_key(|&id| (std::cmp::Reverse(self.index[id].reach.scope.start), id.0));
+        self.open_records(word.start).flat_map(|record| self.fields_of(record)).chain(named)
+    }
+
+    fn fields_of(&self, record: TypeId) -> impl Iterator<Item = EntityId> {
+        let fields = self.index.model.types.fields(record).iter();
+        fields.filter_map(move |field| self.field(record, &field.key))
+    }
+
+    /// The skeleton is for a text that has no code yet. All are in the first set of keywords.
+    fn snippets(&self, word: Span) -> impl Iterator<Item = &'static Snippet> {
+        let has_code =
+            self.tokens.iter().any(|it| it.kind != Kind::Comment && !it.span.touches(word.end));
+        let has_their_keywords = self.table.blocks == self.dialect.syntax().blocks;
+        let skeleton = self.dialect.skeleton().label;
+        let snippets = self.dialect.snippets().iter();
+        snippets
+            .filter(move |snippet| has_their_keywords && !(has_code && snippet.label == skeleton))
+    }
+
+    /// Whether the program's first keyword is in capitals, which the others then follow.
+    fn writes_in_capitals(&self, word: Span) -> bool {
+        let mut keywords =
+            self.tokens.iter().filter(|it| it.kind == Kind::Keyword && !it.span.touches(word.end));
+        keywords.next().is_some_and(|first| !self.slice(first.span).contains(char::is_lowercase))
+    }
+
+    fn declared(&self, id: EntityId, language: Language) -> Completion {
+        let entity = &self.index[id];
+        Completion {
+            label: entity.name.clone(),
+            offer: Offer::Declared(entity.role),
+            detail: self.summary(entity),
+            description: Some(self.describe(entity, language)),
+        }
+    }
+
+    fn predeclared(&self, label: &str, entry: &Entry) -> Completion {
+        let is_keyword = entry.role == reference::Role::Command;
+        let offer = match self.builtin(entry.name) {
+            Some(Target::Builtin(builtin)) if !is_keyword => {
+                Offer::Builtin(Role::of_builtin(builtin))
+            }
+            _ => Offer::Keyword,
+        };
+        let detail = entry.signatures.first().map(|signature| signature.label.clone());
+        let detail = detail.filter(|detail| fold(detail) != label);
+        Completion { label: label.to_owned(), offer, detail, description: Some(entry.into()) }
+    }
+}
+
+impl Completion {
+    fn plain(label: String, offer: Offer) -> Self {
+        Self { label, offer, detail: None, description: None }
+    }
+}

@@ -1,0 +1,167 @@
+//! Says what a name stands for.
+
+use super::Reading;
+use super::highlight::{Highlight, Kind};
+use super::index::{Entity, Role, Target};
+use crate::ast::Passing;
+use crate::check::TypeId;
+use crate::diagnostics::catalog::Caption;
+use crate::diagnostics::{Language, Wording};
+use crate::dialect::reference::{self, Entry};
+use crate::source::{Span, abridge, fold};
+
+/// A type's definition or a comment is cut after this many.
+const MAX_LINES: usize = 20;
+
+pub struct Description {
+    /// In the program's dialect.
+    pub code: String,
+    /// One sentence of Markdown, whose only marks are for code.
+    pub prose: String,
+}
+
+impl Reading {
+    /// Of the name or the command at `offset`, with its place.
+    pub fn hover(&self, offset: u32, language: Language) -> Option<(Span, Description)> {
+        let Some(mention) = self.index.mention_at(offset) else {
+            let token = self
+                .tokens
+                .iter()
+                .rfind(|it| it.span.touches(offset) && it.kind == Kind::Keyword)?;
+            return Some((token.span, Description::from(&self.command(*token, language)?)));
+        };
+        let description = match mention.target {
+            Target::Declared(id) => self.describe(&self.index[id], language),
+            Target::Builtin(builtin) => Description::from(&self.entry(builtin.name, language)?),
+        };
+        Some((mention.span, description))
+    }
+
+    pub(super) fn describe(&self, entity: &Entity, language: Language) -> Description {
+        let name = &entity.name;
+        let typed = self.type_name(entity.ty).map_or(name.clone(), |ty| format!("{name}: {ty}"));
+        let declaration = match (entity.role, entity.detail) {
+            (Role::Procedure | Role::Function, Some(heading)) => self.on_one_line(heading).0,
+            (Role::Constant, Some(value)) => format!("{typed} = {}", abridge(self.slice(value))),
+            (Role::Type | Role::Library, Some(meaning)) => {
+                format!("{name} = {}", self.excerpt(meaning))
+            }
+            _ => typed,
+        };
+        let code = match self.comment_on(entity) {
+            Some(comment) => format!("{}\n{declaration}", self.excerpt(comment)),
+            None => declaration,
+        };
+        Description { code, prose: format!("{}.", self.caption(entity, language).text(language)) }
+    }
+
+    /// Its type, or a routine's heading.
+    pub(super) fn summary(&self, entity: &Entity) -> Option<String> {
+        match entity.role {
+            Role::Procedure | Role::Function => Some(self.on_one_line(entity.detail?).0),
+            Role::Library => Some(self.slice(entity.detail?).to_owned()),
+            _ => self.type_name(entity.ty).filter(|ty| *ty != entity.name),
+        }
+    }
+
+    /// All that is predeclared for this program, and the dialect's commands.
+    pub(super) fn entries(&self, language: Language) -> Vec<Entry> {
+        self.dialect.reference().entries(Some(&self.index.model.rules), language)
+    }
+
+    pub(super) fn entry(&self, name: &str, language: Language) -> Option<Entry> {
+        self.entries(language).into_iter().find(|entry| entry.name == name)
+    }
+
+    /// What the keyword `token` does, if it takes arguments without parentheses.
+    pub(super) fn command(&self, token: Highlight, language: Language) -> Option<Entry> {
+        let entry = self.entry(&fold(self.slice(token.span)), language);
+        entry.filter(|entry| entry.role == reference::Role::Command)
+    }
+
+    /// The code in `span` without its comments and line ends, and where each token of it starts.
+    pub(super) fn on_one_line(&self, span: Span) -> (String, Vec<(Span, usize)>) {
+        let tokens = &self.tokens_before(span.end)[self.tokens_before(span.start).len()..];
+        let (mut line, mut starts, mut last_end) = (String::new(), Vec::new(), span.start);
+        for token in tokens.iter().filter(|token| token.kind != Kind::Comment) {
+            if std::mem::replace(&mut last_end, token.span.end) < token.span.start
+                && !line.is_empty()
+            {
+                line.push(' ');
+            }
+            starts.push((token.span, line.len()));
+            line += self.slice(token.span);
+        }
+        (line, starts)
+    }
+
+    fn type_name(&self, ty: TypeId) -> Option<String> {
+        let model = &self.index.model;
+        let is_known = !matches!(ty, TypeId::UNKNOWN | TypeId::VOID | TypeId::ANY);
+        is_known.then(|| model.types.describe(ty, model.rules.spelling))
+    }
+
+    fn caption(&self, entity: &Entity, language: Language) -> Caption {
+        let caption = match entity.role {
+            Role::Variable => Caption::Variable,
+            Role::Parameter(Passing::Value) => Caption::ByValue,
+            Role::Parameter(Passing::Reference) => Caption::ByReference,
+            Role::Parameter(Passing::Name) => Caption::ByName,
+            Role::Constant => Caption::Constant,
+            Role::Type => Caption::Type,
+            Role::Procedure => Caption::Procedure,
+            Role::Function => match self.type_name(entity.ty) {
+                Some(result) => Caption::FunctionOf { result },
+                None => Caption::Function,
+            },
+            Role::Label => Caption::Label,
+            Role::Switch => Caption::Switch,
+            Role::Field => Caption::Field,
+            Role::Library => Caption::Library,
+        };
+        match entity.owner {
+            Some(owner) => Caption::Within {
+                caption: caption.text(language),
+                owner: self.index[owner].name.clone(),
+            },
+            None => caption,
+        }
+    }
+
+    /// The comment that ends the line of its declaration, or else those that stand right above it.
+    fn comment_on(&self, entity: &Entity) -> Option<Span> {
+        let gap = |before: &Highlight, after: &Highlight| {
+            self.slice(Span { start: before.span.end, end: after.span.start }).matches('\n').count()
+        };
+        let is_comment = |token: &Highlight| token.kind == Kind::Comment;
+        let position = self.tokens_before(entity.span.start).len();
+        let later = self.tokens[position..].windows(2).take(MAX_LINES);
+        let mut on_the_line = later.take_while(|pair| gap(&pair[0], &pair[1]) == 0);
+        if let Some(pair) = on_the_line.find(|pair| is_comment(&pair[1])) {
+            return Some(pair[1].span).filter(|_| !matches!(entity.role, Role::Parameter(_)));
+        }
+        let before = &self.tokens
+            [..(self.tokens_before(entity.extent.start).len() + 1).min(self.tokens.len())];
+        let above = before.windows(3).rev().take_while(|run| {
+            is_comment(&run[1]) && gap(&run[0], &run[1]) > 0 && gap(&run[1], &run[2]) == 1
+        });
+        above.map(|run| run[1].span).reduce(Span::joined)
+    }
+
+    /// The text in `span` as it is laid out, without the margin of its first line.
+    fn excerpt(&self, span: Span) -> String {
+        let line = self.text[..span.range().start].rsplit('\n').next().unwrap_or_default();
+        let margin = &line[..line.len() - line.trim_start().len()];
+        let mut lines = self.slice(span).lines().map(|it| it.strip_prefix(margin).unwrap_or(it));
+        let mut shown: Vec<_> = lines.by_ref().take(MAX_LINES).collect();
+        shown.extend(lines.next().map(|_| "..."));
+        shown.join("\n")
+    }
+}
+
+impl From<&Entry> for Description {
+    fn from(entry: &Entry) -> Self {
+        let labels: Vec<_> = entry.signatures.iter().map(|it| it.label.as_str()).collect();
+        Self { code: labels.join("\n"), prose: entry.description.to_owned() }
+    }
+}

@@ -1,0 +1,103 @@
+//! One text through its versions.
+
+use std::cell::OnceCell;
+
+use super::Reading;
+use crate::diagnostics::{Diagnostic, Edit};
+use crate::dialect::{Dialect, detect, detect_with_hint};
+use crate::format::{Style, format_text};
+use crate::pipeline;
+use crate::source::{Source, Span};
+use crate::syntax::Parser;
+
+/// What the editor knows of a text's dialect.
+#[derive(Clone, Copy)]
+pub enum Choice {
+    Fixed(&'static dyn Dialect),
+    /// For as long as the content does not tell.
+    Likely(&'static dyn Dialect),
+    Unknown,
+}
+
+pub struct Document {
+    choice: Choice,
+    source: Source,
+    /// Absent while the dialect is unknown.
+    parser: Option<Parser>,
+    diagnostics: OnceCell<Vec<Diagnostic>>,
+    reading: OnceCell<Option<Reading>>,
+}
+
+impl Document {
+    pub fn new(choice: Choice) -> Self {
+        let (diagnostics, reading) = Default::default();
+        Self { choice, source: Source::new("", ""), parser: None, diagnostics, reading }
+    }
+
+    /// Takes a new version. Nothing is analysed until it is asked for.
+    pub fn set_text(&mut self, text: &str) {
+        let earlier = std::mem::replace(self, Self::new(self.choice)).parser;
+        let dialect = Source::from_bytes("", text.as_bytes()).and_then(|source| {
+            self.source = source;
+            match self.choice {
+                Choice::Fixed(dialect) => Ok(dialect),
+                Choice::Likely(hint) => Ok(detect_with_hint(&self.source, hint)),
+                Choice::Unknown => detect(&self.source),
+            }
+        });
+        match dialect {
+            Ok(dialect) => {
+                let kept = earlier.filter(|parser| parser.dialect.name() == dialect.name());
+                self.parser = kept.or_else(|| Some(Parser::incremental(dialect)));
+            }
+            Err(error) => self.diagnostics = vec![*error].into(),
+        }
+        // A file that has just been made is no mistake.
+        if text.trim().is_empty() {
+            self.diagnostics = Vec::new().into();
+        }
+    }
+
+    /// What all spans refer to.
+    pub fn source(&self) -> &Source {
+        &self.source
+    }
+
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        self.diagnostics.get_or_init(|| {
+            let revise = |parser| pipeline::revise(&self.source, parser).diagnostics;
+            self.parser.as_ref().map(revise).unwrap_or_default()
+        })
+    }
+
+    /// Absent while the dialect is unknown.
+    pub fn reading(&self) -> Option<&Reading> {
+        self.reading.get_or_init(|| Reading::of(&self.source, self.parser.as_ref()?)).as_ref()
+    }
+
+    /// Work for an idle moment: a text that has never been sound gets a tree for later parses to use.
+    pub fn warm_up(&self) {
+        if self.parser.as_ref().is_some_and(|parser| !parser.has_precedent()) {
+            self.reading();
+        }
+    }
+
+    /// The edits that lay the text out as `lousa fmt` does, unless it has a syntax error.
+    pub fn format(&self) -> Option<Vec<Edit>> {
+        let dialect = self.parser.as_ref()?.dialect;
+        let formatted = format_text(&self.source, dialect, &Style::default()).ok()?;
+        Some(Vec::from_iter(differing_lines(self.source.text(), &formatted)))
+    }
+}
+
+/// One edit, from the first line that differs to the last.
+fn differing_lines(old: &str, new: &str) -> Option<Edit> {
+    fn shared<'a>(pairs: impl Iterator<Item = (&'a str, &'a str)>) -> usize {
+        pairs.take_while(|(old, new)| old == new).map(|(line, _)| line.len()).sum()
+    }
+    let lines = |text| str::split_inclusive(text, '\n');
+    let head = shared(lines(old).zip(lines(new)));
+    let tail = shared(lines(&old[head..]).rev().zip(lines(&new[head..]).rev()));
+    let replacement = new[head..new.len() - tail].to_owned();
+    (old != new).then(|| Edit { span: Span::from(head..old.len() - tail), replacement })
+}

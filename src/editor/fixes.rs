@@ -1,0 +1,21 @@
+//! Says in a few words what a diagnostic's fix would do.
+
+use crate::diagnostics::catalog::FixTitle;
+use crate::diagnostics::{Diagnostic, Language, Wording};
+use crate::source::{Source, abridge};
+
+/// Absent if it has no fix.
+pub fn fix_title(diagnostic: &Diagnostic, source: &Source, language: Language) -> Option<String> {
+    let change = match diagnostic.fix.as_slice() {
+        [] => return None,
+        [edit] => Some((source.slice(edit.span).trim(), edit.replacement.trim())),
+        _ => None,
+    };
+    let title = match change.filter(|(old, new)| old != new) {
+        Some(("", new)) => FixTitle::Insert { new: abridge(new) },
+        Some((old, "")) => FixTitle::Remove { old: abridge(old) },
+        Some((old, new)) => FixTitle::Replace { old: abridge(old), new: abridge(new) },
+        None => FixTitle::Mend { problem: diagnostic.problem.text(language) },
+    };
+    Some(title.text(language))
+}

@@ -1,0 +1,197 @@
+//! Blocks and what they declare.
+
+use super::Survey;
+use crate::ast::{
+    Block, Declaration, Name, Parameters, Routine, TypeExpr, TypeExprKind, Variables,
+};
+use crate::check::{SymbolKind, Type, TypeId};
+use crate::dialect::Visibility;
+use crate::editor::index::{EntityId, Reach, Role};
+use crate::source::Span;
+
+impl Survey<'_> {
+    pub(super) fn block(&mut self, block: &Block, scope: Span) {
+        let outer = std::mem::replace(&mut self.block, scope);
+        for declaration in &block.declarations {
+            self.declaration(declaration, scope);
+        }
+        self.statements(&block.statements);
+        self.block = outer;
+    }
+
+    pub(super) fn declaration(&mut self, declaration: &Declaration, scope: Span) {
+        let visibility = self.index.model.rules.visibility;
+        let reach = |name: &Name| {
+            let is_early = match declaration {
+                Declaration::Routine(_) => visibility != Visibility::Onward,
+                _ => visibility == Visibility::Everywhere,
+            };
+            Reach { scope, known_from: if is_early { 0 } else { name.span.start } }
+        };
+        match declaration {
+            Declaration::Constant { name, ty, value } => {
+                let id = self.declare(name, Role::Constant, reach(name));
+                self.detail(id, value.span);
+                ty.iter().for_each(|ty| self.type_expression(ty, self.type_of(name), id));
+                self.expression(value);
+            }
+            Declaration::Type { name, definition } => {
+                let id = self.declare(name, Role::Type, reach(name));
+                self.detail(id, definition.span);
+                self.type_expression(definition, self.type_of(name), id);
+            }
+            Declaration::Variables(variables) | Declaration::Own(variables) => {
+                self.group(&variables.names, &variables.ty, Role::Variable, reach);
+                variables.initial.iter().for_each(|value| self.expression(value));
+            }
+            Declaration::Forward(routine) | Declaration::Routine(routine) => {
+                self.routine(routine, reach(&routine.name));
+            }
+            Declaration::Switch { name, targets } => {
+                self.declare(name, Role::Switch, reach(name));
+                targets.iter().for_each(|target| self.expression(target));
+            }
+        }
+    }
+
+    pub(super) fn type_of(&self, name: &Name) -> TypeId {
+        match self.index.model.kind_of(name) {
+            Some(
+                &(SymbolKind::Variable(ty) | SymbolKind::Constant(ty, _) | SymbolKind::Type(ty)),
+            ) => ty,
+            Some(SymbolKind::Routine(signature)) => signature.result,
+            _ => TypeId::UNKNOWN,
+        }
+    }
+
+    /// Declares names that share one type.
+    fn group(
+        &mut self,
+        names: &[Name],
+        ty: &TypeExpr,
+        role: Role,
+        reach: impl Fn(&Name) -> Reach,
+    ) -> Vec<EntityId> {
+        let ids: Vec<_> = names.iter().filter_map(|it| self.declare(it, role, reach(it))).collect();
+        let checked = names.first().map_or(TypeId::UNKNOWN, |name| self.type_of(name));
+        self.type_expression(ty, checked, ids.first().copied());
+        ids
+    }
+
+    fn routine(&mut self, routine: &Routine, reach: Reach) {
+        let Routine { name, parameters, result, body } = routine;
+        let first = name.symbol.and_then(|symbol| self.index.model[symbol].span);
+        let announced = first.and_then(|span| self.declared.get(&span).copied());
+        let id = announced.or_else(|| self.heading(name, reach));
+        announced.iter().for_each(|&id| self.redeclare(name, id));
+        let whole = self.tree.enclosing(name.span).span().joined(body.span);
+        if let Some(id) = id {
+            self.index.entities[id.0].extent = self.draft.original(whole);
+        }
+
+        let outer = std::mem::replace(&mut self.routine, id);
+        // The parameters of an announcement are those of the body too.
+        let earlier = announced.map(|id| self.index[id].parameters.clone()).unwrap_or_default();
+        for (name, id) in parameters.iter().flat_map(|group| &group.names).zip(earlier) {
+            if self.index.key(&name.text) == self.index.key(&self.index[id].name) {
+                self.redeclare(name, id);
+            }
+        }
+        let scope = Span { start: name.span.end, end: whole.end };
+        let outer_block = std::mem::replace(&mut self.block, scope);
+        let parameters = self.parameters(parameters, scope);
+        if let Some(id) = id {
+            self.index.entities[id.0].parameters = parameters;
+        }
+        result.iter().for_each(|result| self.type_expression(result, self.type_of(name), id));
+        self.block(body, scope);
+        (self.routine, self.block) = (outer, outer_block);
+    }
+
+    fn heading(&mut self, name: &Name, reach: Reach) -> Option<EntityId> {
+        let role =
+            if self.type_of(name) == TypeId::VOID { Role::Procedure } else { Role::Function };
+        let id = self.declare(name, role, reach);
+        let node = self.tree.enclosing(name.span);
+        let parts = ["parameters", "result"].into_iter().filter_map(|field| node.field(field));
+        let end = parts.fold(name.span.end, |end, part| end.max(part.span().end));
+        self.detail(id, Span { end, ..node.span() });
+        id
+    }
+
+    fn parameters(&mut self, groups: &[Parameters], scope: Span) -> Vec<EntityId> {
+        let reach = |_: &Name| Reach { scope, known_from: 0 };
+        let ids = groups.iter().flat_map(|Parameters { names, passing, ty }| {
+            self.group(names, ty, Role::Parameter(*passing), reach)
+        });
+        ids.collect()
+    }
+
+    /// `owner` is the first thing that is declared with this type, which is `checked`.
+    fn type_expression(&mut self, ty: &TypeExpr, checked: TypeId, owner: Option<EntityId>) {
+        let here = Reach { scope: self.block, known_from: ty.span.start };
+        let types = &self.index.model.types;
+        let inner = match types[checked] {
+            Type::File { element } => element,
+            _ => types.element(checked),
+        };
+        match &ty.kind {
+            TypeExprKind::Named(name) => self.mention(name),
+            TypeExprKind::Range { low, high } => {
+                [low, high].iter().for_each(|it| self.expression(it))
+            }
+            TypeExprKind::Length(size) | TypeExprKind::ShortText(size) => self.expression(size),
+            TypeExprKind::Enumeration(names) => {
+                names.iter().for_each(|name| _ = self.declare(name, Role::Constant, here));
+            }
+            TypeExprKind::Array { indices, element } => {
+                indices.iter().for_each(|index| self.type_expression(index, TypeId::UNKNOWN, None));
+                self.type_expression(element, inner, owner);
+            }
+            TypeExprKind::Record(groups) => {
+                self.extend(owner, ty.span);
+                groups.iter().for_each(|group| self.fields(group, checked, owner));
+            }
+            TypeExprKind::Set(element)
+            | TypeExprKind::File(element)
+            | TypeExprKind::OpenArray { element, .. } => {
+                self.type_expression(element, inner, owner)
+            }
+            TypeExprKind::Conformant { low, high, index, element } => {
+                [low, high].iter().for_each(|bound| _ = self.declare(bound, Role::Constant, here));
+                self.type_expression(index, TypeId::UNKNOWN, None);
+                self.type_expression(element, inner, owner);
+            }
+            TypeExprKind::Routine { parameters, result } => {
+                let outer = std::mem::replace(&mut self.routine, owner);
+                self.parameters(parameters.as_deref().unwrap_or_default(), ty.span);
+                self.routine = outer;
+                result.iter().for_each(|it| self.type_expression(it, TypeId::UNKNOWN, None));
+            }
+            // The checker resolves a copy of a pointer's target.
+            TypeExprKind::Pointer(_)
+            | TypeExprKind::SameRecord
+            | TypeExprKind::Label
+            | TypeExprKind::Switch
+            | TypeExprKind::Unspecified => {}
+        }
+    }
+
+    fn fields(&mut self, group: &Variables, record: TypeId, owner: Option<EntityId>) {
+        let (mut checked, mut first) = (TypeId::UNKNOWN, None);
+        for name in &group.names {
+            let key = self.index.key(&name.text);
+            let Some(field) = self.index.model.types.field(record, &key) else { continue };
+            checked = field.ty;
+            if let Some(&id) = self.index.fields.get(&(record, key.clone())) {
+                self.redeclare(name, id);
+            } else if let Some(id) = self.declare(name, Role::Field, Reach::default()) {
+                let entity = &mut self.index.entities[id.0];
+                (entity.ty, entity.owner) = (checked, owner);
+                self.index.fields.insert((record, key), id);
+                first = first.or(Some(id));
+            }
+        }
+        self.type_expression(&group.ty, checked, first);
+    }
+}
