@@ -25,6 +25,9 @@
 #![cfg_attr(target_family = "wasm", allow(unused, reason = "the command line is left out"))]
 
 mod ast;
+#[cfg(feature = "browser")]
+#[doc(hidden)]
+pub mod browser;
 mod bytecode;
 mod check;
 #[cfg(not(target_family = "wasm"))]

@@ -19,7 +19,7 @@ use crate::observe::{Observed, Observer};
 use crate::report::printable::printable;
 use crate::runtime::Effect;
 use crate::source::Span;
-use crate::trace::{Selection, Trace, Tracer};
+use crate::trace::{DEFAULT_ROWS, DEFAULT_STEPS, Selection, Trace, Tracer};
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "trace",
@@ -29,11 +29,6 @@ pub const COMMAND: Subcommand = Subcommand {
     arguments,
     execute: |matches, reporter| launch::with_program(matches, reporter, trace),
 };
-
-const DEFAULT_ROWS: u64 = 1000;
-
-/// The table comes when the run is over, so an endless one must be ended.
-const DEFAULT_STEPS: u64 = 10_000_000;
 
 #[derive(Clone, Copy)]
 enum Format {

@@ -190,7 +190,7 @@ pub fn explain(
     })
 }
 
-fn running_line(machine: &Machine, source: &Source) -> usize {
+pub fn running_line(machine: &Machine, source: &Source) -> usize {
     let Span { start, .. } = machine.diagnose(ConsoleProblem::Interrupted { line: 0 }).span;
     source.line_column(start).line
 }

@@ -9,7 +9,7 @@ mod unicode;
 
 use std::sync::OnceLock;
 
-pub use encoding::decode;
+pub use encoding::{BYTE_ORDER_MARK, decode};
 pub use lines::{LineSplitter, NextLine};
 pub use positions::Position;
 pub use span::Span;
@@ -96,7 +96,7 @@ impl Source {
 }
 
 fn normalize(text: &str) -> String {
-    let text = text.trim_start_matches(encoding::BYTE_ORDER_MARK);
+    let text = text.trim_start_matches(BYTE_ORDER_MARK);
     let text = text.trim_end_matches(['\r', '\n']).strip_suffix(END_OF_FILE_MARK).unwrap_or(text);
     let mut unified = String::with_capacity(text.len());
     let mut copied = 0;

@@ -40,8 +40,8 @@ fn windows_1252_byte(character: char) -> Result<u8, char> {
 /// All that [`Source`](super::Source) leaves out of a file.
 pub struct Storage {
     characters: Characters,
-    has_mark: bool,
-    line_end: &'static str,
+    pub has_mark: bool,
+    pub line_end: &'static str,
     /// A Ctrl-Z or zeros at the very end.
     padding: String,
 }
@@ -68,6 +68,21 @@ impl Storage {
         let text = decode(bytes);
         let (line_end, padding) = (usual_line_end(&text), padding(&text).to_owned());
         Self { characters, has_mark: mark_length > 0, line_end, padding }
+    }
+
+    /// The one encoding that is nearest to the file's, for a text that has been edited.
+    #[cfg(feature = "browser")]
+    pub fn encoding(&self) -> Encoding {
+        match &self.characters {
+            Characters::Uniform(encoding) => *encoding,
+            Characters::Mixed(originals)
+                if !self.has_mark
+                    && originals.iter().all(|(_, it)| *it == Encoding::Windows1252) =>
+            {
+                Encoding::Windows1252
+            }
+            Characters::Mixed(_) | Characters::Damaged => Encoding::Utf8,
+        }
     }
 
     /// Saves `text`, whose line ends are `\n`. For a file of mixed encodings, it must be that

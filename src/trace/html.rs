@@ -46,7 +46,7 @@ impl Table {
         let groups: Vec<_> =
             self.headings.chunk_by(|a, b| a.routine == b.routine).map(group).collect();
         let heading = |it: &Heading| {
-            format!("<th scope=\"col\" class=\"{}\">{}</th>", class(it.role), Escaped(&it.title))
+            format!("<th scope=\"col\" class=\"{}\">{}</th>", it.role.class(), Escaped(&it.title))
         };
         let titles =
             format!("<tr>{}</tr>\n", self.headings.iter().map(heading).collect::<String>());
@@ -68,28 +68,38 @@ impl Table {
                 (Role::Output, _) => text.replace('\n', "<i></i>\n"),
                 _ => text,
             };
-            format!("<td class=\"{}\">{content}</td>", class(heading.role))
+            format!("<td class=\"{}\">{content}</td>", heading.role.class())
         };
-        let kind = match line.kind {
-            RowKind::Statement => "",
-            RowKind::Call => " class=\"entry\"",
-            RowKind::Resumed => " class=\"resumed\"",
-            RowKind::Unfinished => " class=\"unfinished\"",
-        };
+        let kind = line.kind.class().map(|it| format!(" class=\"{it}\"")).unwrap_or_default();
         let cells: String = line.cells.iter().zip(&self.headings).map(cell).collect();
         format!("<tr{kind}>{cells}</tr>\n")
     }
 }
 
-fn class(role: Role) -> &'static str {
-    match role {
-        Role::Line => "line",
-        Role::Call => "call",
-        Role::Statement => "statement",
-        Role::Variable | Role::Effect => "value",
-        Role::Condition => "condition",
-        Role::Result => "result",
-        Role::Input => "input",
-        Role::Output => "output",
+impl Role {
+    /// Its name in a style sheet.
+    pub fn class(self) -> &'static str {
+        match self {
+            Self::Line => "line",
+            Self::Call => "call",
+            Self::Statement => "statement",
+            Self::Variable | Self::Effect => "value",
+            Self::Condition => "condition",
+            Self::Result => "result",
+            Self::Input => "input",
+            Self::Output => "output",
+        }
+    }
+}
+
+impl RowKind {
+    /// Its name in a style sheet, if it needs one.
+    pub fn class(self) -> Option<&'static str> {
+        match self {
+            Self::Statement => None,
+            Self::Call => Some("entry"),
+            Self::Resumed => Some("resumed"),
+            Self::Unfinished => Some("unfinished"),
+        }
     }
 }

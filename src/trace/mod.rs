@@ -5,7 +5,7 @@
 mod board;
 mod html;
 mod plain;
-mod table;
+pub mod table;
 mod text;
 
 pub use board::{Column, Entry, Selection};
@@ -18,6 +18,11 @@ use crate::ir::{Part, Probe, ProbeKind};
 use crate::observe::Observer;
 use crate::vm::{Event, Machine, Resumable, Sighting};
 use board::Board;
+
+pub const DEFAULT_ROWS: u64 = 1000;
+
+/// The table comes when the run is over, so an endless one must be ended.
+pub const DEFAULT_STEPS: u64 = 10_000_000;
 
 /// The most characters shown of a value.
 const VALUE_ROOM: usize = 40;

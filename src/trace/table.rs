@@ -9,6 +9,9 @@ use crate::diagnostics::{Language, Wording};
 /// Rows of calls deeper than this are indented no further.
 const DEEPEST_INDENT: usize = 6;
 
+/// To make a table narrower, arrays and records of more than so many parts share one column.
+pub const MOST_PARTS: [usize; 4] = [usize::MAX, 10, 5, 1];
+
 pub struct Table {
     pub headings: Vec<Heading>,
     pub lines: Vec<Line>,

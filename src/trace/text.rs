@@ -3,7 +3,7 @@
 use anstyle::{AnsiColor, Style};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use super::table::{Cell, Heading, Line, Role, lines_of};
+use super::table::{Cell, Heading, Line, MOST_PARTS, Role, lines_of};
 use super::{RowKind, Table, Trace};
 use crate::diagnostics::Language;
 use crate::report::columns;
@@ -14,11 +14,8 @@ const GAP: usize = 2;
 const WIDEST: usize = 60;
 
 /// What is given up for room, in this order: the widths of a statement, of input and output, and of
-/// a value.
+/// a value. Then parts share columns, and at last all variables share one.
 const SQUEEZES: [[usize; 3]; 2] = [[32, 20, 24], [22, 12, 14]];
-
-/// Then arrays and records of more than so many parts share one column. At last all variables do.
-const MOST_PARTS: [usize; 4] = [usize::MAX, 10, 5, 1];
 
 const CHANGED: Style = AnsiColor::Yellow.on_default().bold();
 

@@ -3,6 +3,8 @@
 //! A code never changes its meaning. Its first two characters give its [`Category`](super::Category).
 
 mod braces;
+#[cfg(feature = "browser")]
+mod browser;
 mod cli;
 mod constructs;
 mod conversion;
@@ -29,6 +31,8 @@ mod trace;
 mod types;
 
 pub use braces::*;
+#[cfg(feature = "browser")]
+pub use browser::*;
 pub use cli::*;
 pub use constructs::*;
 pub use conversion::*;

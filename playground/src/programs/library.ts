@@ -1,0 +1,73 @@
+// The lists from which a program is chosen: the user's own, and the examples.
+
+import type { Dialect, Source } from "../engine/protocol";
+import { closeDialog, showDialog } from "../ui/dialog";
+import { button, counted, download, element } from "../ui/dom";
+import { EXAMPLES } from "./examples";
+import type { Entry, Unreadable } from "./store";
+import type { Workspace } from "./workspace";
+
+function choice(title: string, detail: string, choose: () => void): HTMLButtonElement {
+  const act = (): void => {
+    closeDialog();
+    choose();
+  };
+  return button("choice", act, element("b", "", title), element("span", "muted", detail));
+}
+
+export function showExamples(workspace: Workspace, dialects: Dialect[]): void {
+  const section = ({ name, title }: Dialect): HTMLElement => {
+    const choices = EXAMPLES.filter(({ dialect }) => dialect === name).map(({ source, summary }) =>
+      choice(source.name, summary, () => workspace.open(source)),
+    );
+    return element("section", "", element("h3", "", title), element("div", "choices", ...choices));
+  };
+  const assurance = element("p", "muted", "O exemplo abre como um programa novo. O seu continua em Programas.");
+  showDialog("Exemplos", assurance, ...dialects.map(section));
+}
+
+export function showPrograms(workspace: Workspace, dialects: Dialect[]): void {
+  const start = ({ title, extensions, skeleton }: Dialect): HTMLElement => {
+    const source: Source = { name: `programa.${extensions[0] ?? "txt"}`, text: skeleton, dialect: null };
+    const act = (): void => {
+      closeDialog();
+      workspace.open(source);
+    };
+    return button("", act, title);
+  };
+  const remover = (id: string, name: string): HTMLElement => {
+    const remove = (): void => {
+      if (!confirm(`Apagar ${name}? Não há como desfazer.`)) return;
+      workspace.remove(id);
+      showPrograms(workspace, dialects);
+    };
+    const made = button("quiet danger", remove, "Apagar");
+    made.setAttribute("aria-label", `Apagar ${name}`);
+    return made;
+  };
+  const readable = (entry: Entry): HTMLElement => {
+    const { name, text, modified } = entry.program;
+    const details = [
+      counted(text.trimEnd().split("\n").length, "linha", "linhas"),
+      new Date(modified).toLocaleString("pt-BR", { dateStyle: "short", timeStyle: "short" }),
+      ...(workspace.store.isKept(entry.id) ? [] : ["não guardado"]),
+    ];
+    const opener = choice(name, details.join(" · "), () => workspace.select(entry));
+    opener.setAttribute("aria-current", String(entry.id === workspace.id));
+    return element("li", "row", opener, remover(entry.id, name));
+  };
+  const unreadable = ({ id, flaw, stored }: Unreadable): HTMLElement => {
+    const title = flaw === "newer" ? "Programa de uma versão mais nova" : "Programa danificado";
+    const saver = choice(title, "Baixar o que está guardado", () => download("recuperado.txt", stored));
+    return element("li", "row", saver, remover(id, title.toLowerCase()));
+  };
+  const listing = workspace.store.list();
+  showDialog(
+    "Programas",
+    element("h3", "", "Começar um novo"),
+    element("div", "row wrap", ...dialects.map(start)),
+    element("h3", "", "Guardados neste navegador"),
+    element("ul", "programs", ...listing.entries.map(readable), ...listing.unreadable.map(unreadable)),
+    element("p", "muted", "Em um computador compartilhado, use Salvar para levar o seu programa com você."),
+  );
+}

@@ -1,0 +1,17 @@
+/** Wraps `work` so that it never overlaps itself: calls made meanwhile cause one more, afterwards. */
+export function oneAtATime(work: () => Promise<void>): () => void {
+  let requests = 0;
+  const catchUp = async (): Promise<void> => {
+    try {
+      for (let served = 0; served < requests; ) {
+        served = requests;
+        await work();
+      }
+    } finally {
+      requests = 0;
+    }
+  };
+  return () => {
+    if (requests++ === 0) void catchUp();
+  };
+}

@@ -1,0 +1,64 @@
+//! What the page asks about a program that is not running.
+
+use serde_json::{Value, json};
+
+use super::{Document, Failure, problems};
+use crate::dialect::{self, Dialect};
+use crate::editor::highlight::{Kind, highlight};
+use crate::format::{Style, format_text};
+use crate::pipeline::{analyze, review};
+
+pub fn dialects() -> Value {
+    let describe = |dialect: &&dyn Dialect| {
+        json!({
+            "name": dialect.name(),
+            "title": dialect.title(),
+            "extensions": dialect.extensions(),
+            "comment": dialect.syntax().line_comment,
+            "indent": dialect.layout().indent,
+            "skeleton": "",
+        })
+    };
+    dialect::all().iter().map(describe).collect()
+}
+
+pub fn colour(document: &Document) -> Value {
+    let dialect = document.dialect().ok();
+    let highlights = dialect.map(|it| highlight(&document.source, it)).unwrap_or_default();
+    let colours = highlights.iter().filter_map(|highlight| {
+        let [from, to] = document.range(highlight.span);
+        Some(json!([from, to, colour_of(highlight.kind)?]))
+    });
+    json!({ "dialect": dialect.map(Dialect::name), "colours": Value::from_iter(colours) })
+}
+
+fn colour_of(kind: Kind) -> Option<&'static str> {
+    Some(match kind {
+        Kind::Keyword => "keyword",
+        Kind::Type | Kind::Library => "type",
+        Kind::Function | Kind::Label => "function",
+        Kind::Constant | Kind::Number => "constant",
+        Kind::Text => "text",
+        Kind::Comment => "comment",
+        Kind::Operator => "operator",
+        Kind::Variable | Kind::Parameter | Kind::Field | Kind::Punctuation => return None,
+    })
+}
+
+pub fn check(document: &Document) -> Value {
+    problems::list(&review(&document.source, &document.options).diagnostics, document)
+}
+
+pub fn format(document: &Document) -> Result<Value, Failure> {
+    let dialect = document.dialect().map_err(|error| document.refusal(&[*error]))?;
+    let text = format_text(&document.source, dialect, &Style::default());
+    text.map(Value::from).map_err(|errors| document.refusal(&errors))
+}
+
+pub fn convert(document: &Document, target: &str) -> Result<Value, Failure> {
+    let unknown = || Failure::Fault(format!("there is no dialect `{target}`"));
+    let target = dialect::named(target).ok_or_else(unknown)?;
+    let converted = crate::convert::convert(&analyze(&document.source, &document.options), target);
+    let text = converted.text.ok_or_else(|| document.refusal(&converted.diagnostics))?;
+    Ok(json!({ "text": text, "warnings": problems::list(&converted.diagnostics, document) }))
+}

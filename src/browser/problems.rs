@@ -1,0 +1,70 @@
+//! Diagnostics and their explanations, as the page shows them.
+
+use serde_json::{Value, json};
+
+use super::{Document, LANGUAGE};
+use crate::diagnostics::catalog::InBrowser;
+use crate::diagnostics::render::{advice, corrections, printable};
+use crate::diagnostics::{Diagnostic, Wording};
+use crate::explanation::{self, Role, Version};
+use crate::source::Span;
+
+/// Nobody reads more, and the page would be slow to draw them.
+const MOST_PROBLEMS: usize = 100;
+
+pub fn list(diagnostics: &[Diagnostic], document: &Document) -> Value {
+    let (errors, warnings): (Vec<_>, Vec<_>) = diagnostics.iter().partition(|it| it.is_error());
+    let first = errors.into_iter().chain(warnings).take(MOST_PROBLEMS);
+    first.map(|diagnostic| problem(diagnostic, document)).collect()
+}
+
+fn problem(diagnostic: &Diagnostic, document: &Document) -> Value {
+    let passage = |span: Span, text: &str| {
+        let [from, to] = document.range(span);
+        let line = document.source.line_column(span.start).line;
+        json!({ "from": from, "to": to, "line": line, "text": text })
+    };
+    let said = |span, wording: &dyn Wording| passage(span, &printable(&wording.text(LANGUAGE)));
+    let labels = diagnostic.labels.iter().map(|label| said(label.span, &*label.remark));
+    let edits = diagnostic.fix.iter().map(|edit| passage(edit.span, &edit.replacement));
+    let hints = match own_advice(diagnostic.code()) {
+        Some(hint) => vec![hint.text(LANGUAGE)],
+        None => advice(diagnostic, LANGUAGE),
+    };
+    json!({
+        "code": diagnostic.code(),
+        "severity": if diagnostic.is_error() { "error" } else { "warning" },
+        "message": said(diagnostic.span, &*diagnostic.problem),
+        "labels": Value::from_iter(labels),
+        "hints": hints,
+        "notes": Value::from_iter(diagnostic.notes.iter().map(|note| note.text(LANGUAGE))),
+        "fix": Value::from_iter(edits),
+        "corrections": corrections(&diagnostic.fix, &document.source, LANGUAGE),
+    })
+}
+
+/// In place of advice that names an option of the command line.
+fn own_advice(code: &str) -> Option<InBrowser> {
+    match code {
+        "E126" => Some(InBrowser::ChooseDialect),
+        "E503" => Some(InBrowser::SaveMemory),
+        _ => None,
+    }
+}
+
+/// Null if there is no such code.
+pub fn explanation(code: &str) -> Value {
+    let Some(explanation) = explanation::of(code) else { return Value::Null };
+    let prose = explanation.prose(LANGUAGE);
+    let program = explanation.example.iter().find(|it| matches!(it.role, Role::Program { .. }));
+    let lines = |version| -> Value {
+        let lines = program.into_iter().flat_map(|program| program.lines(version));
+        lines.map(|line| json!({ "text": line.text, "differs": line.only_in.is_some() })).collect()
+    };
+    json!({
+        "title": prose.title,
+        "body": prose.body.join("\n"),
+        "wrong": lines(Version::Wrong),
+        "mended": lines(Version::Mended),
+    })
+}
