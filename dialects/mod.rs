@@ -17,10 +17,10 @@ pub use outsiders::OUTSIDERS;
 use crate::dialect::Dialect;
 
 /// Of two that share an extension the commoner comes later, and is the one that a new file gets.
-pub static ALL: &[&dyn Dialect] = &[
-    &visualg::Visualg,
-    &portugol::Portugol,
-    &algol_pt::AlgolPt,
-    &portugol_studio::PortugolStudio,
-    &pascal::Pascal,
+pub static ALL: &[&Dialect] = &[
+    &visualg::DIALECT,
+    &portugol::DIALECT,
+    &algol_pt::DIALECT,
+    &portugol_studio::DIALECT,
+    &pascal::DIALECT,
 ];

@@ -19,7 +19,7 @@ const MAX_REREAD_BYTES: usize = 32 * 1024;
 #[derive(Clone, Copy, Default)]
 pub struct Options {
     /// Told from the content if absent.
-    pub dialect: Option<&'static dyn Dialect>,
+    pub dialect: Option<&'static Dialect>,
     pub case_sensitive: bool,
     /// A wrong statement stops the program only when it is reached.
     pub keep_going: bool,
@@ -29,7 +29,7 @@ pub struct Options {
 
 /// All that is known of a program without running it.
 pub struct Analysis<'a> {
-    pub dialect: Option<&'static dyn Dialect>,
+    pub dialect: Option<&'static Dialect>,
     /// In the order of the text.
     pub diagnostics: Vec<Diagnostic>,
     source: &'a Source,
@@ -39,7 +39,7 @@ pub struct Analysis<'a> {
 
 /// A program that has no error, with all that the checker found.
 pub struct Unit<'a> {
-    pub dialect: &'static dyn Dialect,
+    pub dialect: &'static Dialect,
     pub source: &'a Source,
     pub program: &'a Program,
     pub model: &'a Model,
@@ -172,7 +172,7 @@ impl<'a> Analysis<'a> {
         Ok(Observed { executable, probes, source: self.source, dialect, program, checked })
     }
 
-    fn runnable(&self) -> Result<(&Program, &Checked, &'static dyn Dialect), Vec<Diagnostic>> {
+    fn runnable(&self) -> Result<(&Program, &Checked, &'static Dialect), Vec<Diagnostic>> {
         match (&self.program, self.dialect) {
             (Some((program, checked)), Some(dialect))
                 if checked.is_runnable && (self.options.keep_going || !self.has_errors()) =>

@@ -6,9 +6,9 @@ use crate::source::{Source, fold};
 
 /// A small program that runs, laid out as the formatter would. Where programs have names, it is
 /// called after `title` if the dialect can take that.
-pub fn skeleton(dialect: &'static dyn Dialect, title: &str) -> String {
-    let level = " ".repeat(dialect.layout().indent);
-    let called = |name| dialect.skeleton().plain_text(name).replace('\t', &level);
+pub fn skeleton(dialect: &'static Dialect, title: &str) -> String {
+    let level = " ".repeat(dialect.layout.indent);
+    let called = |name| dialect.skeleton.plain_text(name).replace('\t', &level);
     let name = identifier(title);
     let named = called(Some(&name));
     if is_free(&name, dialect) && is_faultless(&named, dialect) { named } else { called(None) }
@@ -22,12 +22,12 @@ fn identifier(title: &str) -> String {
 }
 
 /// A program's name would hide a predeclared one in some compilers.
-fn is_free(name: &str, dialect: &dyn Dialect) -> bool {
-    let builtins = (dialect.reference().rules)().builtins;
+fn is_free(name: &str, dialect: &Dialect) -> bool {
+    let builtins = (dialect.reference.rules)().builtins;
     !name.is_empty() && builtins.iter().all(|builtin| builtin.name != name)
 }
 
-fn is_faultless(text: &str, dialect: &'static dyn Dialect) -> bool {
+fn is_faultless(text: &str, dialect: &'static Dialect) -> bool {
     let options = Options { dialect: Some(dialect), ..Options::default() };
     review(&Source::new("", text), &options).diagnostics.is_empty()
 }
@@ -51,7 +51,7 @@ mod tests {
             let text = skeleton(dialect, title);
             let source = Source::new("", &text);
             assert!(is_faultless(&text, dialect), "{text}");
-            assert_eq!(detect(&source).unwrap().name(), dialect.name(), "{text}");
+            assert_eq!(detect(&source).unwrap().name, dialect.name, "{text}");
             assert_eq!(format_text(&source, dialect, &Style::default()).unwrap(), text);
         }
     }

@@ -10,18 +10,13 @@ mod snippets;
 mod syntax;
 mod vocabulary;
 
-use tree_sitter::Language;
 use tree_sitter_language::LanguageFn;
 
 use self::builtins::Convention;
 use crate::ast::Program;
-use crate::convert::Conversion;
-use crate::dialect::{Dialect, Recognition, Reference, Snippet, Vocabulary};
-use crate::format::Layout;
+use crate::dialect::Dialect;
 use crate::source::Encoding;
-use crate::syntax::{
-    Lowered, Lowering, LoweringOptions, Node, Original, SyntaxTable, concrete_tree,
-};
+use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, Original, concrete_tree};
 
 const ISO: Original = Original("Pascal ISO 7185");
 const FREE_PASCAL: Original = Original("Free Pascal");
@@ -30,78 +25,38 @@ unsafe extern "C" {
     fn tree_sitter_pascal() -> *const ();
 }
 
-pub struct Pascal;
+pub static DIALECT: Dialect = Dialect {
+    name: "pascal",
+    title: "Pascal",
+    extensions: &["pas", "pp"],
+    saved_as: (Encoding::Windows1252, "\r\n"),
+    recognition: &syntax::RECOGNITION,
+    vocabulary: vocabulary::WORDS,
+    reference: &reference::REFERENCE,
+    snippets: snippets::SNIPPETS,
+    skeleton: &snippets::SKELETON,
+    // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
+    grammar: unsafe { LanguageFn::from_raw(tree_sitter_pascal) },
+    highlights: include_str!("../../grammars/pascal/queries/highlights.scm"),
+    syntax: &syntax::TABLE,
+    layout: &layout::LAYOUT,
+    conversion: &convert::CONVERSION,
+    around_expression,
+    lower,
+    library_aliases: |_| Vec::new(),
+};
 
-impl Dialect for Pascal {
-    fn name(&self) -> &'static str {
-        "pascal"
-    }
+fn around_expression(program: &str) -> (String, &'static str) {
+    let tree = concrete_tree(program, &DIALECT);
+    let heading = tree.as_ref().and_then(|tree| tree.root_node().field("heading"));
+    let heading = &program[..heading.map_or(0, |heading| heading.end_byte())];
+    (format!("{heading}\nbegin x := "), "\nend.")
+}
 
-    fn title(&self) -> &'static str {
-        "Pascal"
-    }
-
-    fn extensions(&self) -> &'static [&'static str] {
-        &["pas", "pp"]
-    }
-
-    fn saved_as(&self) -> (Encoding, &'static str) {
-        (Encoding::Windows1252, "\r\n")
-    }
-
-    fn recognition(&self) -> &'static Recognition {
-        &syntax::RECOGNITION
-    }
-
-    fn vocabulary(&self) -> Vocabulary {
-        vocabulary::WORDS
-    }
-
-    fn reference(&self) -> &'static Reference {
-        &reference::REFERENCE
-    }
-
-    fn snippets(&self) -> &'static [Snippet] {
-        snippets::SNIPPETS
-    }
-
-    fn skeleton(&self) -> &'static Snippet {
-        &snippets::SKELETON
-    }
-
-    fn grammar(&self) -> Language {
-        // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
-        Language::new(unsafe { LanguageFn::from_raw(tree_sitter_pascal) })
-    }
-
-    fn highlights(&self) -> &'static str {
-        include_str!("../../grammars/pascal/queries/highlights.scm")
-    }
-
-    fn syntax(&self) -> &'static SyntaxTable {
-        &syntax::TABLE
-    }
-
-    fn layout(&self) -> &'static Layout {
-        &layout::LAYOUT
-    }
-
-    fn conversion(&self) -> &'static Conversion {
-        &convert::CONVERSION
-    }
-
-    fn around_expression(&self, program: &str) -> (String, &'static str) {
-        let tree = concrete_tree(program, self);
-        let heading = tree.as_ref().and_then(|tree| tree.root_node().field("heading"));
-        let heading = &program[..heading.map_or(0, |heading| heading.end_byte())];
-        (format!("{heading}\nbegin x := "), "\nend.")
-    }
-
-    fn lower(&self, root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {
-        let convention = convention(cx, root);
-        let rules = rules::of(convention);
-        Ok(Program { block: lower::program(cx, root, convention, rules.builtins)?, rules })
-    }
+fn lower(root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {
+    let convention = convention(cx, root);
+    let rules = rules::of(convention);
+    Ok(Program { block: lower::program(cx, root, convention, rules.builtins)?, rules })
 }
 
 /// The heading decides: by its list of files, and by the language of its keyword.

@@ -10,17 +10,12 @@ mod snippets;
 mod syntax;
 mod vocabulary;
 
-use tree_sitter::Language;
 use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
-use crate::convert::Conversion;
-use crate::dialect::{Dialect, Recognition, Reference, Snippet, Vocabulary};
-use crate::format::Layout;
+use crate::dialect::Dialect;
 use crate::source::Encoding;
-use crate::syntax::{
-    Lowered, Lowering, LoweringOptions, Node, Original, SyntaxTable, descendants_outside,
-};
+use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, Original, descendants_outside};
 
 const TITLE: &str = "VisuAlg";
 const ORIGINAL: Original = Original(TITLE);
@@ -29,74 +24,34 @@ unsafe extern "C" {
     fn tree_sitter_visualg() -> *const ();
 }
 
-pub struct Visualg;
+pub static DIALECT: Dialect = Dialect {
+    name: "visualg",
+    title: TITLE,
+    extensions: &["alg"],
+    saved_as: (Encoding::Windows1252, "\r\n"),
+    recognition: &syntax::RECOGNITION,
+    vocabulary: vocabulary::WORDS,
+    reference: &reference::REFERENCE,
+    snippets: snippets::SNIPPETS,
+    skeleton: &snippets::SKELETON,
+    // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
+    grammar: unsafe { LanguageFn::from_raw(tree_sitter_visualg) },
+    highlights: include_str!("../../grammars/visualg/queries/highlights.scm"),
+    syntax: &syntax::TABLE,
+    layout: &layout::LAYOUT,
+    conversion: &convert::CONVERSION,
+    around_expression,
+    lower,
+    library_aliases: |_| Vec::new(),
+};
 
-impl Dialect for Visualg {
-    fn name(&self) -> &'static str {
-        "visualg"
-    }
+fn around_expression(_: &str) -> (String, &'static str) {
+    ("algoritmo \"\"\ninicio\nx <- ".to_owned(), "\nfimalgoritmo\n")
+}
 
-    fn title(&self) -> &'static str {
-        TITLE
-    }
-
-    fn extensions(&self) -> &'static [&'static str] {
-        &["alg"]
-    }
-
-    fn saved_as(&self) -> (Encoding, &'static str) {
-        (Encoding::Windows1252, "\r\n")
-    }
-
-    fn recognition(&self) -> &'static Recognition {
-        &syntax::RECOGNITION
-    }
-
-    fn vocabulary(&self) -> Vocabulary {
-        vocabulary::WORDS
-    }
-
-    fn reference(&self) -> &'static Reference {
-        &reference::REFERENCE
-    }
-
-    fn snippets(&self) -> &'static [Snippet] {
-        snippets::SNIPPETS
-    }
-
-    fn skeleton(&self) -> &'static Snippet {
-        &snippets::SKELETON
-    }
-
-    fn grammar(&self) -> Language {
-        // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
-        Language::new(unsafe { LanguageFn::from_raw(tree_sitter_visualg) })
-    }
-
-    fn highlights(&self) -> &'static str {
-        include_str!("../../grammars/visualg/queries/highlights.scm")
-    }
-
-    fn syntax(&self) -> &'static SyntaxTable {
-        &syntax::TABLE
-    }
-
-    fn layout(&self) -> &'static Layout {
-        &layout::LAYOUT
-    }
-
-    fn conversion(&self) -> &'static Conversion {
-        &convert::CONVERSION
-    }
-
-    fn around_expression(&self, _: &str) -> (String, &'static str) {
-        ("algoritmo \"\"\ninicio\nx <- ".to_owned(), "\nfimalgoritmo\n")
-    }
-
-    fn lower(&self, root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Program> {
-        let block = lower::program(cx, root)?;
-        let mut parts = descendants_outside(root, &["assignment", "call_statement", "variables"]);
-        let has_timer = parts.any(|(node, _)| node.kind() == "timer");
-        Ok(Program { rules: rules::rules(options.case_sensitive, has_timer), block })
-    }
+fn lower(root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Program> {
+    let block = lower::program(cx, root)?;
+    let mut parts = descendants_outside(root, &["assignment", "call_statement", "variables"]);
+    let has_timer = parts.any(|(node, _)| node.kind() == "timer");
+    Ok(Program { rules: rules::rules(options.case_sensitive, has_timer), block })
 }

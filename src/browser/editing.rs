@@ -7,16 +7,17 @@ use crate::dialect::{self, Dialect};
 use crate::editor::highlight::{Kind, highlight};
 use crate::format::{Style, format_text};
 use crate::pipeline::{analyze, review};
+use crate::skeleton::skeleton;
 
 pub fn dialects() -> Value {
-    let describe = |dialect: &&dyn Dialect| {
+    let describe = |dialect: &&'static Dialect| {
         json!({
-            "name": dialect.name(),
-            "title": dialect.title(),
-            "extensions": dialect.extensions(),
-            "comment": dialect.syntax().line_comment,
-            "indent": dialect.layout().indent,
-            "skeleton": "",
+            "name": dialect.name,
+            "title": dialect.title,
+            "extensions": dialect.extensions,
+            "comment": dialect.syntax.line_comment,
+            "indent": dialect.layout.indent,
+            "skeleton": skeleton(dialect, ""),
         })
     };
     dialect::all().iter().map(describe).collect()
@@ -29,7 +30,7 @@ pub fn colour(document: &Document) -> Value {
         let [from, to] = document.range(highlight.span);
         Some(json!([from, to, colour_of(highlight.kind)?]))
     });
-    json!({ "dialect": dialect.map(Dialect::name), "colours": Value::from_iter(colours) })
+    json!({ "dialect": dialect.map(|it| it.name), "colours": Value::from_iter(colours) })
 }
 
 fn colour_of(kind: Kind) -> Option<&'static str> {

@@ -40,7 +40,7 @@ pub fn decode(bytes: &[u8]) -> Result<Value, Failure> {
 /// back whole from that is saved in UTF-8.
 pub fn encode(program: Program, saving: Option<Saving>) -> Value {
     let dialect = Document::new(&program.name, &program.text, program.dialect.as_deref()).dialect();
-    let (usual, usual_line_end) = dialect.map_or((Encoding::Utf8, "\n"), |it| it.saved_as());
+    let (usual, usual_line_end) = dialect.map_or((Encoding::Utf8, "\n"), |it| it.saved_as);
     let Saving { encoding, bom, line_end } = saving.unwrap_or_else(|| Saving {
         encoding: None,
         bom: false,

@@ -9,6 +9,7 @@ mod mailbox;
 mod offsets;
 mod problems;
 mod running;
+mod stepping;
 mod table;
 
 use serde::Deserialize;
@@ -134,7 +135,7 @@ impl Document {
         Self { source: Source::new(name, text), offsets: Offsets::of(text), options }
     }
 
-    fn dialect(&self) -> Result<&'static dyn dialect::Dialect, Box<Diagnostic>> {
+    fn dialect(&self) -> Result<&'static dialect::Dialect, Box<Diagnostic>> {
         self.options.dialect.map_or_else(|| dialect::detect(&self.source), Ok)
     }
 

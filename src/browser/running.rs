@@ -8,8 +8,10 @@ use serde_json::{Value, json};
 
 use super::host::{Clock, PageHost};
 use super::mailbox::Mailbox;
+use super::stepping::{self, Stride};
 use super::{Document, Failure, LANGUAGE, problems, table};
-use crate::diagnostics::catalog::Notice;
+use crate::debug::{DEEP_RECURSION, Debugger, Moving, Pause};
+use crate::diagnostics::catalog::{InBrowser, Notice};
 use crate::diagnostics::render::printable;
 use crate::diagnostics::{Diagnostic, Wording};
 use crate::driver::{self, Limits, Status, Stop};
@@ -44,6 +46,7 @@ pub struct Launch {
 #[serde(rename_all = "camelCase")]
 enum Mode {
     Run,
+    Step,
     Trace,
 }
 
@@ -55,6 +58,11 @@ pub enum Reply {
     /// No line means the end of the input.
     Input {
         line: Option<String>,
+    },
+    /// The answer to a pause.
+    Step {
+        stride: Stride,
+        breakpoints: Vec<usize>,
     },
     Stop,
 }
@@ -77,6 +85,12 @@ pub async fn run(
             let mut machine = Machine::new(&executable, settings, host);
             let outcome = session.serve(&mut machine).await;
             Ok(session.conclude(outcome, &mut machine))
+        }
+        Mode::Step => {
+            let program = analysis.observe().map_err(refusal)?;
+            let mut debugger = Debugger::new(&program, settings, host, LANGUAGE);
+            let outcome = session.step(&mut debugger).await;
+            Ok(session.conclude(outcome, &mut Moving::of(&mut debugger)))
         }
         Mode::Trace => {
             let program = analysis.observe().map_err(refusal)?;
@@ -106,12 +120,39 @@ impl Session<'_> {
         while let Some(state) = self.take_turn(run)? {
             let turn = self.turn(state);
             match self.page.exchange(turn).await {
-                Reply::GoOn => {}
+                Reply::GoOn | Reply::Step { .. } => {}
                 Reply::Input { line } => run.give_input(line.as_deref()),
                 Reply::Stop => return Err(Stop::Interrupted),
             }
         }
         Ok(())
+    }
+
+    async fn step(&mut self, debugger: &mut Debugger<'_>) -> Result<(), Stop> {
+        loop {
+            let mut moving = Moving::of(debugger);
+            self.serve(&mut moving).await?;
+            match moving.pause {
+                Pause::Ended(errors) => {
+                    return errors
+                        .into_iter()
+                        .next()
+                        .map_or(Ok(()), |it| Err(Stop::Error(it.into())));
+                }
+                Pause::DeepRecursion => {
+                    self.notify(&InBrowser::DeepRecursion { calls: DEEP_RECURSION })
+                }
+                _ => {}
+            }
+            let turn = self.turn(stepping::pause(debugger, self.document));
+            match self.page.exchange(turn).await {
+                Reply::Step { stride, breakpoints } => {
+                    stepping::start(debugger, stride, &breakpoints)
+                }
+                Reply::Stop => return Err(Stop::Interrupted),
+                Reply::GoOn | Reply::Input { .. } => {}
+            }
+        }
     }
 
     /// Runs until the page is needed, and says for what. None if the program has reached its end.
@@ -127,8 +168,7 @@ impl Session<'_> {
                 Event::Paused | Event::Probed(_) => None,
                 Event::NeedsInput => Some(self.at("input", run.machine())),
                 Event::BadInput(reason) => {
-                    let notice = Notice::TypeAgain { reason: reason.problem.text(LANGUAGE) };
-                    self.pieces.push(json!({ "notice": printable(&notice.text(LANGUAGE)) }));
+                    self.notify(&Notice::TypeAgain { reason: reason.problem.text(LANGUAGE) });
                     None
                 }
                 Event::Effect(effect) => self.perform(effect, run.machine()),
@@ -144,6 +184,10 @@ impl Session<'_> {
             }
         }
         Ok(Some(json!({ "kind": "running" })))
+    }
+
+    fn notify(&mut self, notice: &dyn Wording) {
+        self.pieces.push(json!({ "notice": printable(&notice.text(LANGUAGE)) }));
     }
 
     fn write(&mut self, text: &str) -> usize {
@@ -170,8 +214,7 @@ impl Session<'_> {
             }
             Effect::Pause => return Some(self.at("key", machine)),
             Effect::Breakpoint => {
-                let line = self.line_of(machine);
-                self.pieces.push(json!({ "notice": Notice::Breakpoint { line }.text(LANGUAGE) }));
+                self.notify(&Notice::Breakpoint { line: self.line_of(machine) });
                 return Some(self.at("key", machine));
             }
         });

@@ -50,18 +50,18 @@ pub fn language(language: Language) -> Arg {
 }
 
 pub fn dialect_names() -> OneOf<&'static str> {
-    OneOf(dialect::all().iter().map(|dialect| dialect.name()).collect())
+    OneOf(dialect::all().iter().map(|dialect| dialect.name).collect())
 }
 
 pub fn dialect(language: Language) -> Arg {
     let names = dialect_names();
     let help = Help::Dialect { names: names.clone() };
-    let parse = |name: &str| dialect::named(&name.to_lowercase()).map(|dialect| dialect.name());
+    let parse = |name: &str| dialect::named(&name.to_lowercase()).map(|dialect| dialect.name);
     option("dialect", Placeholder::Dialect, help, language)
         .value_parser(parser(parse, names, language))
 }
 
-pub fn chosen_dialect(matches: &ArgMatches) -> Option<&'static dyn Dialect> {
+pub fn chosen_dialect(matches: &ArgMatches) -> Option<&'static Dialect> {
     dialect::named(matches.get_one::<&str>("dialect")?)
 }
 

@@ -100,7 +100,7 @@ fn check_each<'a>(
     let exits = paths.flat_map(|path| programs::load_all(path)).map(|loaded| match loaded {
         Ok(source) => {
             let analysis = review(&source, options);
-            let dialect = analysis.dialect.map(|dialect| dialect.name());
+            let dialect = analysis.dialect.map(|dialect| dialect.name);
             report(Subject::Text(&source), dialect, &analysis.diagnostics);
             Status::before_running(&analysis.diagnostics).into()
         }

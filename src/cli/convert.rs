@@ -74,13 +74,13 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
 }
 
 /// Saves as the target's editor does, unless the text would not come back whole from that.
-fn save(text: &str, target: &dyn Dialect, output: &Path, reporter: Reporter) -> Exit {
-    let (encoding, line_end) = target.saved_as();
+fn save(text: &str, target: &Dialect, output: &Path, reporter: Reporter) -> Exit {
+    let (encoding, line_end) = target.saved_as;
     let text = text.replace('\n', line_end);
     let bytes = encoding.encode(&text).ok().filter(|bytes| decode(bytes) == text);
     if bytes.is_none() {
         let warning =
-            Diagnostic::new(Conversion::SavedAsUtf8 { target: target.title() }, Span::at(0));
+            Diagnostic::new(Conversion::SavedAsUtf8 { target: target.title }, Span::at(0));
         reporter.show(&[warning], Subject::File(&output.to_string_lossy()));
     }
     match atomic::write(output, bytes.as_deref().unwrap_or(text.as_bytes())) {

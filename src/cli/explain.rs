@@ -96,7 +96,7 @@ fn listing(part: &Part<'static>, version: Version, language: Language) -> Option
     let is_empty = part.lines(version).next().is_none();
     let heading = match (part.role, version) {
         (Role::Program { dialect }, Version::Wrong) => {
-            Explaining::Wrong { dialect: dialect::named(dialect)?.title() }
+            Explaining::Wrong { dialect: dialect::named(dialect)?.title }
         }
         (Role::Program { .. }, Version::Mended) => Explaining::Mended,
         _ if is_empty => return None,

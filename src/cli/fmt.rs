@@ -49,7 +49,7 @@ fn arguments(language: Language) -> Vec<Arg> {
 }
 
 struct Job {
-    dialect: Option<&'static dyn Dialect>,
+    dialect: Option<&'static Dialect>,
     style: Style,
     only_checks: bool,
 }

@@ -52,11 +52,8 @@ fn page(language: Language) -> String {
     page.roff.text(prose(&Manual::Overview.text(language)));
     page.section(&Manual::Dialects);
     for dialect in dialect::all() {
-        let extensions: Vec<_> = dialect.extensions().iter().map(|it| format!(".{it}")).collect();
-        page.item(
-            [bold(dialect.name())],
-            &format!("{} ({})", dialect.title(), extensions.join(", ")),
-        );
+        let extensions: Vec<_> = dialect.extensions.iter().map(|it| format!(".{it}")).collect();
+        page.item([bold(dialect.name)], &format!("{} ({})", dialect.title, extensions.join(", ")));
     }
     page.section(&Help::GeneralHeading);
     page.arguments(&lousa);

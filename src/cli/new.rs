@@ -43,26 +43,25 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
     if programs::is_standard_input(path) {
         return reporter.deliver(&text);
     }
-    let (encoding, line_end) = dialect.saved_as();
+    let (encoding, line_end) = dialect.saved_as;
     let text = text.replace('\n', line_end);
     match atomic::create(path, &encoding.encode(&text).unwrap_or(text.into_bytes())) {
         Ok(()) => {}
         Err(SystemReason::Exists) => return refuse(CreationProblem::Exists, path, reporter),
         Err(reason) => return refuse(FormatProblem::Unwritable { reason }, path, reporter),
     }
-    reporter.notify(&Creating::Created { file: programs::name_of(path), title: dialect.title() });
+    reporter.notify(&Creating::Created { file: programs::name_of(path), title: dialect.title });
     for other in others {
-        reporter.hint(&Creating::Other { title: other.title(), name: other.name() });
+        reporter.hint(&Creating::Other { title: other.title, name: other.name });
     }
     Exit::Success
 }
 
 /// The dialects that use the extension of `path`. The last is the commonest.
-fn users(path: &Path) -> Vec<&'static dyn Dialect> {
+fn users(path: &Path) -> Vec<&'static Dialect> {
     let ours = path.extension().unwrap_or_default();
     let all = dialect::all().iter().copied();
-    all.filter(|dialect| dialect.extensions().iter().any(|it| ours.eq_ignore_ascii_case(it)))
-        .collect()
+    all.filter(|dialect| dialect.has_extension(ours)).collect()
 }
 
 fn refuse(problem: impl Problem + 'static, path: &Path, reporter: Reporter) -> Exit {

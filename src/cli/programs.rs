@@ -122,7 +122,7 @@ fn is_program(path: &Path) -> bool {
 }
 
 pub fn has_known_extension(path: &Path) -> bool {
-    let mut known = dialect::all().iter().flat_map(|each| each.extensions());
+    let mut known = dialect::all().iter().flat_map(|each| each.extensions);
     path.extension().is_some_and(|ours| known.any(|it| ours.eq_ignore_ascii_case(it)))
 }
 
@@ -134,8 +134,7 @@ pub fn lacks_extension(path: &Path) -> bool {
 }
 
 pub fn extensions() -> Vec<&'static str> {
-    let mut all: Vec<_> =
-        dialect::all().iter().flat_map(|each| each.extensions()).copied().collect();
+    let mut all: Vec<_> = dialect::all().iter().flat_map(|each| each.extensions).copied().collect();
     all.sort_unstable();
     all.dedup();
     all

@@ -17,7 +17,6 @@ use crate::diagnostics::{Diagnostic, Language, OneOf, Wording, suggest};
 use crate::driver::{self, Console, Ending, Limits, Status, Stop};
 use crate::observe::{Observed, Observer};
 use crate::report::printable::printable;
-use crate::runtime::Effect;
 use crate::source::Span;
 use crate::trace::{DEFAULT_ROWS, DEFAULT_STEPS, Selection, Trace, Tracer};
 
@@ -204,15 +203,6 @@ impl Console for Prompter {
 
     fn ask_again(&mut self, reason: &Diagnostic) -> bool {
         self.standard.ask_again(reason)
-    }
-
-    fn perform(
-        &mut self,
-        _: Effect,
-        _: &dyn Fn() -> usize,
-        _: Option<Instant>,
-    ) -> Result<(), Stop> {
-        Ok(())
     }
 
     fn check_interrupt(&self) -> Result<(), Stop> {

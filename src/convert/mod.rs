@@ -42,14 +42,14 @@ pub struct Converted {
     pub diagnostics: Vec<Diagnostic>,
 }
 
-pub fn convert(analysis: &Analysis, target: &'static dyn Dialect) -> Converted {
+pub fn convert(analysis: &Analysis, target: &'static Dialect) -> Converted {
     let Some(unit) = analysis.accepted() else {
         return Converted { text: None, diagnostics: analysis.errors() };
     };
-    let mut report = Report::new(target.title());
-    let text = match unit.dialect.name() == target.name() {
+    let mut report = Report::new(target.title);
+    let text = match unit.dialect == target {
         true => Some(unit.source.text().to_owned()),
-        false => translate(&unit, target.conversion(), &mut report),
+        false => translate(&unit, target.conversion, &mut report),
     };
     let text = text.and_then(|text| finish(&text, target, &mut report));
     Converted { text, diagnostics: report.into_diagnostics() }
@@ -68,11 +68,11 @@ fn translate(unit: &Unit, target: &Conversion, report: &mut Report) -> Option<St
 }
 
 /// Checks the result, so that no fault of the converter's gives a program that does not run.
-fn finish(text: &str, target: &'static dyn Dialect, report: &mut Report) -> Option<String> {
+fn finish(text: &str, target: &'static Dialect, report: &mut Report) -> Option<String> {
     let source = Source::new("", text);
     let analysis = analyze(&source, &Options { dialect: Some(target), ..Options::default() });
     for diagnostic in &analysis.diagnostics {
-        let (title, cause) = (target.title(), diagnostic.problem.clone());
+        let (title, cause) = (target.title, diagnostic.problem.clone());
         let line = source.slice(source.line_around(diagnostic.span.start)).trim().to_owned();
         if diagnostic.is_error() {
             report.add(Diagnostic::new(

@@ -82,6 +82,12 @@ impl Debugger<'_> {
         Ok(())
     }
 
+    /// Leaves only these, which have no conditions.
+    #[cfg(feature = "browser")]
+    pub fn replace_breakpoints(&mut self, lines: Vec<usize>) {
+        self.breakpoints.by_line = lines.into_iter().map(|line| (line, None)).collect();
+    }
+
     /// False if the line has none.
     pub fn remove_breakpoint(&mut self, line: usize) -> bool {
         self.breakpoints.by_line.remove(&line).is_some()

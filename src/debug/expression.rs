@@ -134,7 +134,7 @@ impl Typed {
         let (dialect, own_text) = (program.dialect, program.source.text());
         let text = text.replace(['\r', '\n'], " ");
         let text = text.trim().trim_end_matches(';').trim_end();
-        let (before, after) = dialect.around_expression(own_text);
+        let (before, after) = (dialect.around_expression)(own_text);
         let after_prefix = |prefix: &str| Source::new("", [prefix, &before, text, after].concat());
         let start = own_text.len() + before.len();
         let span = Span::from(start..start + text.len());
@@ -150,7 +150,7 @@ impl Typed {
         match parsed.program.and_then(|wrapper| assigned_value(wrapper, span)) {
             Some(expression) => Ok((typed, expression)),
             None => {
-                let (dialect, equal) = (dialect.title(), program.model().rules.spelling.equal);
+                let (dialect, equal) = (dialect.title, program.model().rules.spelling.equal);
                 let problem = ExpressionProblem::NotAnExpression { dialect, equal };
                 Err(typed.locate(Diagnostic::new(problem, span)))
             }

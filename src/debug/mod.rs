@@ -8,6 +8,7 @@
 mod breakpoints;
 mod expression;
 mod history;
+mod moving;
 mod prelude;
 mod recording;
 mod tape;
@@ -16,6 +17,7 @@ mod tests;
 mod view;
 
 pub use expression::ExpressionError;
+pub use moving::Moving;
 pub use prelude::Prelude;
 pub use view::{CallView, VariableView};
 
@@ -205,12 +207,6 @@ impl<'a> Debugger<'a> {
 
     pub fn has_output(&self) -> bool {
         self.recording.has_output()
-    }
-
-    /// How many bytes of all the output were written up to this point. Going back lowers it.
-    #[allow(dead_code, reason = "only a console that can take output back needs it")]
-    pub fn output_length(&self) -> usize {
-        self.recording.marks().output
     }
 
     /// The number of the last stop that was reached, counted from 1.

@@ -78,7 +78,7 @@ impl Session<'_> {
     fn state(&self) -> State {
         let debugger = &self.debugger;
         let calls = debugger.calls().map(|call| (call.clone(), debugger.variables(call.depth)));
-        (calls.collect(), debugger.output_length())
+        (calls.collect(), debugger.recording.marks().output)
     }
 
     fn value(&mut self, expression: &str) -> String {
@@ -101,12 +101,11 @@ fn debug_all(test: impl Fn(&mut Session, &Path)) {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     for dialect in dialect::all() {
         let folders = [
-            root.join("tests/programs").join(dialect.name()),
-            root.join("dialects").join(dialect.name()).join("examples"),
+            root.join("tests/programs").join(dialect.name),
+            root.join("dialects").join(dialect.name).join("examples"),
         ];
-        let is_program = |path: &PathBuf| {
-            dialect.extensions().iter().any(|it| path.extension() == Some(it.as_ref()))
-        };
+        let is_program =
+            |path: &PathBuf| path.extension().is_some_and(|it| dialect.has_extension(it));
         let files = folders.iter().flat_map(WalkDir::new).map(|file| file.unwrap().into_path());
         let mut count = 0;
         for path in files.filter(is_program) {
@@ -117,7 +116,7 @@ fn debug_all(test: impl Fn(&mut Session, &Path)) {
                 count += 1;
             });
         }
-        assert!(count >= 15, "only {count} programs in {}", dialect.name());
+        assert!(count >= 15, "only {count} programs in {}", dialect.name);
     }
 }
 

@@ -53,8 +53,8 @@ impl<'a> Words<'a> {
     }
 
     /// How many of the dialect's typical words it has.
-    fn typical_of(&self, dialect: &dyn Dialect) -> usize {
-        dialect.recognition().keywords.iter().filter(|key| self.has(key)).count()
+    fn typical_of(&self, dialect: &Dialect) -> usize {
+        dialect.recognition.keywords.iter().filter(|key| self.has(key)).count()
     }
 
     pub fn ends_with(&self, last: [&str; 2]) -> bool {
@@ -73,20 +73,20 @@ struct Score {
     extension: bool,
 }
 
-pub fn detect(source: &Source) -> Result<&'static dyn Dialect, Box<Diagnostic>> {
+pub fn detect(source: &Source) -> Result<&'static Dialect, Box<Diagnostic>> {
     if source.text().trim().is_empty() {
         return Err(Box::new(Diagnostic::new(Syntax::Empty, Span::at(0))));
     }
     let words = Words::of(source.text());
-    let mut opened = all().iter().filter(|dialect| (dialect.recognition().opens)(&words));
+    let mut opened = all().iter().filter(|dialect| (dialect.recognition.opens)(&words));
     if let (Some(&dialect), None) = (opened.next(), opened.next()) {
         return Ok(dialect);
     }
     let extension = Path::new(source.name()).extension().unwrap_or_default();
-    let score = |dialect: &dyn Dialect| Score {
-        opening: (dialect.recognition().opens)(&words),
+    let score = |dialect: &Dialect| Score {
+        opening: (dialect.recognition.opens)(&words),
         keywords: words.typical_of(dialect),
-        extension: dialect.extensions().iter().any(|ours| extension.eq_ignore_ascii_case(ours)),
+        extension: dialect.has_extension(extension),
     };
     let mut ranking: Vec<_> = all().iter().map(|&dialect| (score(dialect), dialect)).collect();
     ranking.sort_by_key(|(score, _)| std::cmp::Reverse(*score));
@@ -95,7 +95,7 @@ pub fn detect(source: &Source) -> Result<&'static dyn Dialect, Box<Diagnostic>> 
     match ranking.first() {
         Some(&(best, dialect)) if best > runner_up => Ok(dialect),
         _ => {
-            let dialects = OneOf(all().iter().map(|dialect| dialect.name()).collect());
+            let dialects = OneOf(all().iter().map(|dialect| dialect.name).collect());
             Err(Box::new(Diagnostic::new(Syntax::UnknownDialect { dialects }, Span::at(0))))
         }
     }
@@ -103,13 +103,13 @@ pub fn detect(source: &Source) -> Result<&'static dyn Dialect, Box<Diagnostic>> 
 
 /// Like [`detect`], for a text that may be unfinished and so open as another dialect's do. The
 /// `hint` holds unless the text is sound in that other one, or has more of its words.
-pub fn detect_with_hint(source: &Source, hint: &'static dyn Dialect) -> &'static dyn Dialect {
-    let other = detect(source).ok().filter(|detected| detected.name() != hint.name());
-    let is_evident = |other: &&'static dyn Dialect| {
+pub fn detect_with_hint(source: &Source, hint: &'static Dialect) -> &'static Dialect {
+    let other = detect(source).ok().filter(|detected| *detected != hint);
+    let is_evident = |other: &&'static Dialect| {
         let words = Words::of(source.text());
         let for_hint = words.typical_of(hint);
         words.typical_of(*other) > for_hint
-            || (for_hint == 0 && (other.recognition().opens)(&words))
+            || (for_hint == 0 && (other.recognition.opens)(&words))
             || concrete_tree(source.text(), *other).is_some()
     };
     other.filter(is_evident).unwrap_or(hint)

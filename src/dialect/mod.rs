@@ -1,4 +1,4 @@
-//! The one interface through which the rest of Lousa knows a language.
+//! The one table through which the rest of Lousa knows a language.
 
 mod builtin;
 mod detect;
@@ -16,7 +16,10 @@ pub use snippet::Snippet;
 pub use spelling::{Spelling, ranges};
 pub use vocabulary::{Concept, Loanword, Sort, Vocabulary};
 
+use std::ffi::OsStr;
+
 use tree_sitter::Language;
+use tree_sitter_language::LanguageFn;
 
 use crate::ast::Program;
 use crate::convert::Conversion;
@@ -24,66 +27,62 @@ use crate::format::Layout;
 use crate::source::Encoding;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, SyntaxTable};
 
-pub trait Dialect: Sync {
+pub struct Dialect {
     /// What `--dialect` takes.
-    fn name(&self) -> &'static str;
-
+    pub name: &'static str,
     /// What people call it.
-    fn title(&self) -> &'static str;
-
+    pub title: &'static str,
     /// Of its files, in lower case and without the dot.
-    fn extensions(&self) -> &'static [&'static str];
-
+    pub extensions: &'static [&'static str],
     /// The encoding and the line end that its usual editor expects.
-    fn saved_as(&self) -> (Encoding, &'static str) {
-        (Encoding::Utf8, "\n")
-    }
-
-    fn recognition(&self) -> &'static Recognition;
-
+    pub saved_as: (Encoding, &'static str),
+    pub recognition: &'static Recognition,
     /// The names that a program in another dialect may have borrowed from this one.
-    fn vocabulary(&self) -> Vocabulary;
-
+    pub vocabulary: Vocabulary,
     /// What there is to say of each predeclared name.
-    fn reference(&self) -> &'static Reference;
-
+    pub reference: &'static Reference,
     /// The blocks that an editor offers, the skeleton among them.
-    fn snippets(&self) -> &'static [Snippet];
-
+    pub snippets: &'static [Snippet],
     /// A whole program to start from. Its first placeholder, if any, is the program's name. It has
     /// no accent but in a keyword, so that an editor cannot guess its encoding wrong.
-    fn skeleton(&self) -> &'static Snippet;
-
-    fn grammar(&self) -> Language;
-
+    pub skeleton: &'static Snippet,
+    pub grammar: LanguageFn,
     /// The grammar's highlight query.
-    fn highlights(&self) -> &'static str;
-
-    fn syntax(&self) -> &'static SyntaxTable;
-
-    fn layout(&self) -> &'static Layout;
-
-    fn conversion(&self) -> &'static Conversion;
-
+    pub highlights: &'static str,
+    pub syntax: &'static SyntaxTable,
+    pub layout: &'static Layout,
+    pub conversion: &'static Conversion,
     /// What goes before and after an expression to make a program that assigns it to a variable,
     /// and that reads it as the text of `program` would. Only its syntax needs to be right.
-    fn around_expression(&self, program: &str) -> (String, &'static str);
-
+    pub around_expression: fn(program: &str) -> (String, &'static str),
     /// Turns a tree that has no syntax error into the shared AST.
-    fn lower(&self, root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Program>;
-
+    pub lower: fn(root: Node, &mut Lowering, &LoweringOptions) -> Lowered<Program>,
     /// Each name that a program gives to a library, with the library's own. Lowering drops them.
-    fn library_aliases<'tree>(&self, _root: Node<'tree>) -> Vec<(Node<'tree>, Node<'tree>)> {
-        Vec::new()
+    pub library_aliases: fn(root: Node) -> Vec<(Node, Node)>,
+}
+
+impl Dialect {
+    pub fn language(&self) -> Language {
+        Language::new(self.grammar)
+    }
+
+    pub fn has_extension(&self, extension: &OsStr) -> bool {
+        self.extensions.iter().any(|ours| extension.eq_ignore_ascii_case(ours))
     }
 }
 
-pub fn all() -> &'static [&'static dyn Dialect] {
+impl PartialEq for Dialect {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+pub fn all() -> &'static [&'static Dialect] {
     crate::dialects::ALL
 }
 
-pub fn named(name: &str) -> Option<&'static dyn Dialect> {
-    all().iter().copied().find(|dialect| dialect.name().eq_ignore_ascii_case(name))
+pub fn named(name: &str) -> Option<&'static Dialect> {
+    all().iter().copied().find(|dialect| dialect.name.eq_ignore_ascii_case(name))
 }
 
 /// The language that `word`, in lower case and without accents, is best known from.

@@ -273,10 +273,10 @@ mod tests {
     #[test]
     fn every_name_is_described_once_and_its_parameters_are_named() {
         for (dialect, language) in all().iter().flat_map(|it| LANGUAGES.map(|each| (it, each))) {
-            let reference = dialect.reference();
+            let reference = dialect.reference;
             // A name with a blank is one that no program can write.
             for builtin in (reference.rules)().builtins.iter().filter(|it| !it.name.contains(' ')) {
-                let place = format!("{} in {}, {language:?}", builtin.name, dialect.name());
+                let place = format!("{} in {}, {language:?}", builtin.name, dialect.name);
                 let found: Vec<_> =
                     each(reference.names, language).filter(|it| it.0 == builtin.name).collect();
                 let [(_, words)] = found[..] else { panic!("{place}: {} found", found.len()) };
@@ -292,7 +292,7 @@ mod tests {
     fn the_entries_read_well() {
         for dialect in all() {
             let mut page = String::new();
-            for entry in dialect.reference().entries(None, Language::Portuguese) {
+            for entry in dialect.reference.entries(None, Language::Portuguese) {
                 let labels: Vec<_> = entry.signatures.iter().map(|it| it.label.as_str()).collect();
                 page += &format!("{:?} {}\n", entry.role, labels.join(" | "));
             }
@@ -300,7 +300,7 @@ mod tests {
                 snapshot_path => "../../snapshots/reference",
                 prepend_module_to_snapshot => false,
                 omit_expression => true,
-            }, { insta::assert_snapshot!(dialect.name(), page) });
+            }, { insta::assert_snapshot!(dialect.name, page) });
         }
     }
 

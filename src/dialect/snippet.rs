@@ -49,15 +49,15 @@ mod tests {
     #[test]
     fn every_snippet_parses_somewhere_in_its_skeleton() {
         for &dialect in all() {
-            for snippet in dialect.snippets() {
-                assert!(fits(snippet, dialect), "{} in {}", snippet.label, dialect.name());
+            for snippet in dialect.snippets {
+                assert!(fits(snippet, dialect), "{} in {}", snippet.label, dialect.name);
             }
         }
     }
 
-    fn fits(snippet: &Snippet, dialect: &'static dyn Dialect) -> bool {
+    fn fits(snippet: &Snippet, dialect: &'static Dialect) -> bool {
         let parses = |text: String| well_formed_tree(&Source::new("", &text), dialect).is_ok();
-        let (skeleton, text) = (dialect.skeleton().plain_text(None), snippet.plain_text(None));
+        let (skeleton, text) = (dialect.skeleton.plain_text(None), snippet.plain_text(None));
         let lines = skeleton.match_indices('\n').map(|(at, _)| skeleton.split_at(at + 1));
         lines.chain([("", "")]).any(|(before, after)| {
             // Where anything will do, as after the end of a program, nothing is shown.

@@ -82,7 +82,7 @@ pub struct Loanword {
 
 impl Loanword {
     pub fn find(name: &str, sort: Sort) -> Option<Self> {
-        let dialects = super::all().iter().map(|dialect| (dialect.title(), dialect.vocabulary()));
+        let dialects = super::all().iter().map(|dialect| (dialect.title, dialect.vocabulary));
         let mut uses = dialects.chain(crate::dialects::OUTSIDERS.iter().copied()).filter_map(
             |(language, vocabulary)| {
                 let &(concept, usage) = vocabulary.iter().find(|(concept, usage)| {

@@ -5,8 +5,6 @@ use std::time::{Duration, Instant};
 use jiff::tz::TimeZone;
 
 use super::{Console, Stop, clock};
-use crate::diagnostics::Diagnostic;
-use crate::runtime::Effect;
 use crate::runtime::{Host, LocalTime};
 use crate::source::{LineSplitter, NextLine};
 
@@ -48,27 +46,6 @@ impl Console for CapturedConsole {
             NextLine::TooLong => Err(Stop::LineTooLong),
             NextLine::NeedsBytes | NextLine::End => Ok(None),
         }
-    }
-
-    fn ask_again(&mut self, _: &Diagnostic) -> bool {
-        false
-    }
-
-    fn perform(
-        &mut self,
-        _: Effect,
-        _: &dyn Fn() -> usize,
-        _: Option<Instant>,
-    ) -> Result<(), Stop> {
-        Ok(())
-    }
-
-    fn check_interrupt(&self) -> Result<(), Stop> {
-        Ok(())
-    }
-
-    fn close(&mut self) -> Result<(), Stop> {
-        Ok(())
     }
 }
 

@@ -41,21 +41,29 @@ pub trait Console {
     }
 
     /// Tells whoever is typing why a line will not do. False if nobody is there to try again.
-    fn ask_again(&mut self, reason: &Diagnostic) -> bool;
+    fn ask_again(&mut self, _reason: &Diagnostic) -> bool {
+        false
+    }
 
-    /// Carries out an effect. `line` finds the line that asked for it.
+    /// Carries out an effect, if there is a screen. `line` finds the line that asked for it.
     fn perform(
         &mut self,
-        effect: Effect,
-        line: &dyn Fn() -> usize,
-        deadline: Option<Instant>,
-    ) -> Result<(), Stop>;
+        _effect: Effect,
+        _line: &dyn Fn() -> usize,
+        _deadline: Option<Instant>,
+    ) -> Result<(), Stop> {
+        Ok(())
+    }
 
     /// Fails if the user has asked to stop.
-    fn check_interrupt(&self) -> Result<(), Stop>;
+    fn check_interrupt(&self) -> Result<(), Stop> {
+        Ok(())
+    }
 
     /// Delivers any output that is held back, as the run is over.
-    fn close(&mut self) -> Result<(), Stop>;
+    fn close(&mut self) -> Result<(), Stop> {
+        Ok(())
+    }
 }
 
 /// Why a run ends before the program does.

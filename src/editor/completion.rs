@@ -117,9 +117,9 @@ impl Reading {
     fn snippets(&self, word: Span) -> impl Iterator<Item = &'static Snippet> {
         let has_code =
             self.tokens.iter().any(|it| it.kind != Kind::Comment && !it.span.touches(word.end));
-        let has_their_keywords = self.table.blocks == self.dialect.syntax().blocks;
-        let skeleton = self.dialect.skeleton().label;
-        let snippets = self.dialect.snippets().iter();
+        let has_their_keywords = self.table.blocks == self.dialect.syntax.blocks;
+        let skeleton = self.dialect.skeleton.label;
+        let snippets = self.dialect.snippets.iter();
         snippets
             .filter(move |snippet| has_their_keywords && !(has_code && snippet.label == skeleton))
     }

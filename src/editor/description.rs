@@ -66,7 +66,7 @@ impl Reading {
 
     /// All that is predeclared for this program, and the dialect's commands.
     pub(super) fn entries(&self, language: Language) -> Vec<Entry> {
-        self.dialect.reference().entries(Some(&self.index.model.rules), language)
+        self.dialect.reference.entries(Some(&self.index.model.rules), language)
     }
 
     pub(super) fn entry(&self, name: &str, language: Language) -> Option<Entry> {

@@ -13,9 +13,9 @@ use crate::syntax::Parser;
 /// What the editor knows of a text's dialect.
 #[derive(Clone, Copy)]
 pub enum Choice {
-    Fixed(&'static dyn Dialect),
+    Fixed(&'static Dialect),
     /// For as long as the content does not tell.
-    Likely(&'static dyn Dialect),
+    Likely(&'static Dialect),
     Unknown,
 }
 
@@ -47,7 +47,7 @@ impl Document {
         });
         match dialect {
             Ok(dialect) => {
-                let kept = earlier.filter(|parser| parser.dialect.name() == dialect.name());
+                let kept = earlier.filter(|parser| parser.dialect == dialect);
                 self.parser = kept.or_else(|| Some(Parser::incremental(dialect)));
             }
             Err(error) => self.diagnostics = vec![*error].into(),

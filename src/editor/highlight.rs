@@ -41,7 +41,7 @@ pub struct Highlight {
 }
 
 /// The colours of any text, sound or broken, in order and without overlaps.
-pub fn highlight(source: &Source, dialect: &'static dyn Dialect) -> Vec<Highlight> {
+pub fn highlight(source: &Source, dialect: &'static Dialect) -> Vec<Highlight> {
     let mut draft = Draft::new(source.text());
     let tree = draft.mend(&Parser::new(dialect));
     of_draft(source.text(), &draft, tree.as_ref(), dialect)
@@ -52,7 +52,7 @@ pub(super) fn of_draft(
     text: &str,
     draft: &Draft,
     tree: Option<&Tree>,
-    dialect: &dyn Dialect,
+    dialect: &Dialect,
 ) -> Vec<Highlight> {
     let mut captured = tree.map(|tree| captures(tree, draft.text(), dialect)).unwrap_or_default();
     captured.retain_mut(|highlight| {
@@ -90,7 +90,7 @@ impl Kind {
     }
 }
 
-fn captures(tree: &Tree, text: &str, dialect: &dyn Dialect) -> Vec<Highlight> {
+fn captures(tree: &Tree, text: &str, dialect: &Dialect) -> Vec<Highlight> {
     let Some(query) = query_of(dialect) else { return Vec::new() };
     let kinds: Vec<_> = query.capture_names().iter().map(|name| Kind::of_capture(name)).collect();
     let mut cursor = QueryCursor::new();
@@ -110,14 +110,14 @@ fn captures(tree: &Tree, text: &str, dialect: &dyn Dialect) -> Vec<Highlight> {
 }
 
 /// Compiling a query is slow, so each is kept for as long as its grammar is.
-fn query_of(dialect: &dyn Dialect) -> Option<&'static Query> {
+fn query_of(dialect: &Dialect) -> Option<&'static Query> {
     static COMPILED: Mutex<Vec<(&str, &Query)>> = Mutex::new(Vec::new());
     let mut compiled = COMPILED.lock().unwrap_or_else(PoisonError::into_inner);
-    if let Some(&(_, query)) = compiled.iter().find(|(name, _)| *name == dialect.name()) {
+    if let Some(&(_, query)) = compiled.iter().find(|(name, _)| *name == dialect.name) {
         return Some(query);
     }
-    let query = Box::leak(Box::new(Query::new(&dialect.grammar(), dialect.highlights()).ok()?));
-    compiled.push((dialect.name(), query));
+    let query = Box::leak(Box::new(Query::new(&dialect.language(), dialect.highlights).ok()?));
+    compiled.push((dialect.name, query));
     Some(query)
 }
 
@@ -129,8 +129,8 @@ struct Guesser<'a> {
 }
 
 impl<'a> Guesser<'a> {
-    fn new(text: &'a str, dialect: &dyn Dialect) -> Self {
-        let table = dialect.syntax().opened_by(text);
+    fn new(text: &'a str, dialect: &Dialect) -> Self {
+        let table = dialect.syntax.opened_by(text);
         Self { text, table, keywords: syntax::keywords(text, dialect) }
     }
 

@@ -14,7 +14,7 @@ const MAX_DROPPED_LINES: usize = 4;
 
 pub struct Reading {
     pub(super) text: String,
-    pub(super) dialect: &'static dyn Dialect,
+    pub(super) dialect: &'static Dialect,
     pub(super) table: &'static SyntaxTable,
     /// All of the text but its white space.
     pub(super) tokens: Vec<Highlight>,
@@ -35,7 +35,7 @@ impl Reading {
             draft = Draft::new("");
             draft.mend(&parser).and_then(|_| indexed(&mut draft, &parser))
         })?;
-        let (table, is_whole) = (dialect.syntax().opened_by(text), draft.text() == text);
+        let (table, is_whole) = (dialect.syntax.opened_by(text), draft.text() == text);
         let mut reading = Self { text: text.to_owned(), dialect, table, tokens, index, is_whole };
         reading.mention_the_rest();
         Some(reading)

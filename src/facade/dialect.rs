@@ -13,8 +13,8 @@ use crate::skeleton::skeleton;
 /// assert_eq!(dialect.title(), "VisuAlg");
 /// assert!(lousa::Dialect::all().any(|each| each == dialect));
 /// ```
-#[derive(Clone, Copy)]
-pub struct Dialect(pub(super) &'static dyn dialect::Dialect);
+#[derive(Clone, Copy, PartialEq)]
+pub struct Dialect(pub(super) &'static dialect::Dialect);
 
 impl Dialect {
     /// Every dialect.
@@ -43,7 +43,7 @@ impl Dialect {
     /// assert_eq!(lousa::Dialect::named("ALGOL-PT").unwrap().name(), "algol-pt");
     /// ```
     pub fn name(self) -> &'static str {
-        self.0.name()
+        self.0.name
     }
 
     /// The name as people write it.
@@ -52,7 +52,7 @@ impl Dialect {
     /// assert_eq!(lousa::Dialect::named("portugol-studio").unwrap().title(), "Portugol Studio");
     /// ```
     pub fn title(self) -> &'static str {
-        self.0.title()
+        self.0.title
     }
 
     /// The usual extensions of its files, without the dot.
@@ -62,7 +62,7 @@ impl Dialect {
     /// assert!(pascal.extensions().eq(["pas", "pp"]));
     /// ```
     pub fn extensions(self) -> impl Iterator<Item = &'static str> {
-        self.0.extensions().iter().copied()
+        self.0.extensions.iter().copied()
     }
 
     /// A small program to start from, as `lousa new` writes it.
@@ -77,12 +77,6 @@ impl Dialect {
     /// ```
     pub fn skeleton(self) -> String {
         skeleton(self.0, "")
-    }
-}
-
-impl PartialEq for Dialect {
-    fn eq(&self, other: &Self) -> bool {
-        self.name() == other.name()
     }
 }
 

@@ -30,7 +30,7 @@ const MAX_WIDTH: usize = 100;
 pub fn format_file(
     bytes: &[u8],
     source: &Source,
-    dialect: &'static dyn Dialect,
+    dialect: &'static Dialect,
     style: &Style,
 ) -> Result<Vec<u8>, Vec<Diagnostic>> {
     let text = format_text(source, dialect, style)?;
@@ -52,10 +52,10 @@ pub fn format_file(
 /// The text of `source` laid out, with `\n` for line ends; or else its syntax errors.
 pub fn format_text(
     source: &Source,
-    dialect: &'static dyn Dialect,
+    dialect: &'static Dialect,
     style: &Style,
 ) -> Result<String, Vec<Diagnostic>> {
-    let (text, layout) = (source.text(), dialect.layout());
+    let (text, layout) = (source.text(), dialect.layout);
     let level = style.indent.unwrap_or(layout.indent);
     let tree = syntax::well_formed_tree(source, dialect)?;
     let tokens = tokens::of(&tree, text, layout, level);
@@ -72,14 +72,8 @@ pub fn format_text(
     Ok(result)
 }
 
-fn lay_out(
-    tokens: &[Token],
-    text: &str,
-    dialect: &dyn Dialect,
-    style: &Style,
-    level: usize,
-) -> String {
-    let (layout, syntax) = (dialect.layout(), dialect.syntax());
+fn lay_out(tokens: &[Token], text: &str, dialect: &Dialect, style: &Style, level: usize) -> String {
+    let (layout, syntax) = (dialect.layout, dialect.syntax);
     let case_matters = tokens.iter().any(|token| layout.case_matters_with.contains(&token.kind));
     let wanted_case = style.keyword_case.unwrap_or(layout.keyword_case);
     let settings = lines::Settings {

@@ -19,10 +19,10 @@ pub struct Reading<'a> {
 pub fn same_program(
     before: Reading,
     result: &str,
-    dialect: &dyn Dialect,
+    dialect: &Dialect,
 ) -> Result<(), Box<Diagnostic>> {
     let difference = concrete_tree(result, dialect).map_or(Some(Span::at(0)), |tree| {
-        let layout = dialect.layout();
+        let layout = dialect.layout;
         let tokens = tokens::of(&tree, result, layout, layout.indent);
         first_difference(before, Reading { text: result, tokens: &tokens })
     });
@@ -103,7 +103,7 @@ mod tests {
     fn refusal(old: &str, new: &str) -> Option<Diagnostic> {
         let dialect = detect(&Source::new("p", PROGRAM)).unwrap();
         let tree = concrete_tree(PROGRAM, dialect).unwrap();
-        let tokens = tokens::of(&tree, PROGRAM, dialect.layout(), 2);
+        let tokens = tokens::of(&tree, PROGRAM, dialect.layout, 2);
         let before = Reading { text: PROGRAM, tokens: &tokens };
         same_program(before, &PROGRAM.replace(old, new), dialect).err().map(|error| *error)
     }

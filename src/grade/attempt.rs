@@ -13,7 +13,7 @@ use crate::diagnostics::catalog::{GradeNotice, GradingProblem, Limit};
 use crate::diagnostics::render::Subject;
 use crate::diagnostics::{Diagnostic, Problem};
 use crate::driver::{self, CapturedConsole, Console, Limits, Status, Stop, clock};
-use crate::runtime::{Effect, Host, LocalTime};
+use crate::runtime::{Host, LocalTime};
 use crate::source::{Source, Span};
 use crate::vm::{Machine, Settings};
 
@@ -119,29 +119,12 @@ impl Console for Proctor {
         Ok(line)
     }
 
-    fn ask_again(&mut self, _: &Diagnostic) -> bool {
-        false
-    }
-
-    fn perform(
-        &mut self,
-        _: Effect,
-        _: &dyn Fn() -> usize,
-        _: Option<Instant>,
-    ) -> Result<(), Stop> {
-        Ok(())
-    }
-
     fn check_interrupt(&self) -> Result<(), Stop> {
         // The wall clock is the cheaper to read, and is never behind the processor's.
         let used = || self.processor_start.and_then(|start| start.try_elapsed().ok());
         let is_up =
             self.start.elapsed() >= self.time && used().is_none_or(|used| used >= self.time);
         if is_up { Err(Stop::Interrupted) } else { Ok(()) }
-    }
-
-    fn close(&mut self) -> Result<(), Stop> {
-        Ok(())
     }
 }
 

@@ -102,7 +102,7 @@ impl Mark {
 pub struct Entry {
     pub student: String,
     pub file: String,
-    pub dialect: Option<&'static dyn Dialect>,
+    pub dialect: Option<&'static Dialect>,
     /// The program, or its start if it is long.
     pub listing: String,
     /// What kept it from running.

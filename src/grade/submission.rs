@@ -28,7 +28,7 @@ const TELLING_KEYWORDS: usize = 3;
 
 pub struct Submission {
     file: String,
-    dialect: Option<&'static dyn Dialect>,
+    dialect: Option<&'static Dialect>,
     listing: String,
     program: Result<(Source, Executable), Refusal>,
 }
@@ -131,7 +131,7 @@ pub fn resembles_program(source: &Source) -> bool {
         let first_line = source.line_around((text.len() - text.trim_start().len()) as u32);
         let opens_well = analysis.errors().iter().all(|error| error.span.start > first_line.end);
         let words: Vec<String> = lexemes(text, 0).map(|word| fold(&text[word])).collect();
-        let keywords = dialect.recognition().keywords.iter();
+        let keywords = dialect.recognition.keywords.iter();
         let used = keywords.filter(|&keyword| words.iter().any(|word| word == keyword));
         opens_well || used.count() >= TELLING_KEYWORDS
     };

@@ -30,7 +30,7 @@ pub struct Observed<'a> {
     pub executable: Executable,
     pub probes: Probes,
     pub source: &'a Source,
-    pub dialect: &'static dyn Dialect,
+    pub dialect: &'static Dialect,
     pub program: &'a Program,
     pub checked: &'a Checked,
 }

@@ -63,7 +63,7 @@ impl Draft {
 
     /// Repairs the text until it parses, and gives its tree.
     pub fn mend(&mut self, parser: &Parser) -> Option<tree_sitter::Tree> {
-        let table = parser.dialect.syntax().opened_by(&self.text);
+        let table = parser.dialect.syntax.opened_by(&self.text);
         let mut trials = Trials::new(parser, table);
         for repairs in 0..=MAX_REPAIRS + 1 {
             let fault = match examine(&self.text, parser, table) {
@@ -112,7 +112,7 @@ struct Mender<'a> {
     trials: &'a Trials<'a>,
 }
 
-impl Mender<'_> {
+impl<'a> Mender<'a> {
     /// Of the repairs that get equally far, the first wins.
     fn best_repair(&self) -> Option<Repair> {
         let Self { text, offset, table, .. } = *self;
@@ -183,7 +183,8 @@ impl Mender<'_> {
         let steps = std::iter::successors(first, move |(filler, last, due)| {
             let is_free_start = filler.is_empty() && !self.table.line_oriented;
             let gap = if is_free_start { LINE_END } else { " " };
-            let mut words = self.candidates(due).filter(|it| it != last || self.closes(it));
+            let mut words =
+                self.candidates(due).into_iter().filter(|it| it != last || self.closes(it));
             words.find_map(|word| {
                 let longer = format!("{filler}{gap}{word} ");
                 due_after(&longer).map(|due| (longer, word, due))
@@ -193,7 +194,7 @@ impl Mender<'_> {
     }
 
     /// Those of the tokens that are `due` that come nearest to an end are first.
-    fn candidates<'due>(&self, due: &'due [&'due str]) -> impl Iterator<Item = &'due str> {
+    fn candidates(&self, due: &[&'a str]) -> Vec<&'a str> {
         let table = self.table;
         let mut words = vec![LINE_END];
         words.extend(table.blocks.iter().rev().map(|block| block.closer));
@@ -209,7 +210,7 @@ impl Mender<'_> {
         words.push("\"\"");
         words.retain(|word| due.contains(&self.kind_of(word).as_str()));
         words.extend(due.iter().filter(|kind| self.trials.has_token(kind)));
-        words.into_iter()
+        words
     }
 
     /// The name in the grammar of the token that `words` start with.

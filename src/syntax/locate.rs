@@ -94,7 +94,7 @@ mod tests {
             (stop.offset, stop.state, tokens)
         };
         let expected = log::first_error(text, language, 0..0, usize::MAX);
-        let (stop, cuts) = match examine(text, parser, parser.dialect.syntax()) {
+        let (stop, cuts) = match examine(text, parser, parser.dialect.syntax) {
             Verdict::Wrong(fault) => Some(fault.study()),
             Verdict::Sound(_) | Verdict::Unknown => None,
         }
@@ -116,7 +116,7 @@ mod tests {
                 let mut text = source.text().to_owned();
                 text.replace_range(random.choice(&pieces).unwrap().clone(), "");
                 if cut_bytes(&text, &Parser::new(dialect)) > 0 {
-                    cut_in.insert(dialect.name());
+                    cut_in.insert(dialect.name);
                 }
             }
         }

@@ -52,15 +52,15 @@ pub struct Parsed {
 }
 
 /// The tree of a text that has no syntax error, comments and all.
-pub fn concrete_tree(text: &str, dialect: &dyn Dialect) -> Option<Tree> {
-    let tree = parser::attempt(text, &dialect.grammar(), None)?;
+pub fn concrete_tree(text: &str, dialect: &Dialect) -> Option<Tree> {
+    let tree = parser::attempt(text, &dialect.language(), None)?;
     (!tree.root_node().has_error()).then(|| Tree::new(&tree, text))
 }
 
 /// The keywords of the set that `text` is written in, in lower case and without accents.
-pub fn keywords(text: &str, dialect: &dyn Dialect) -> Vec<&'static str> {
-    let foreign = dialect.syntax().opened_by(text).foreign_spellings;
-    let keywords = tree::Names::of(&dialect.grammar()).keywords();
+pub fn keywords(text: &str, dialect: &Dialect) -> Vec<&'static str> {
+    let foreign = dialect.syntax.opened_by(text).foreign_spellings;
+    let keywords = tree::Names::of(&dialect.language()).keywords();
     let mut own: Vec<_> =
         keywords.filter(|it| foreign.iter().all(|(word, _)| word != it)).collect();
     own.sort_unstable();
@@ -75,19 +75,19 @@ pub fn parse(source: &Source, parser: &Parser, options: &LoweringOptions) -> Par
     };
     let is_sound = errors.is_empty();
     let mut lowering = Lowering::new(source, errors);
-    let program = parser.dialect.lower(tree.root_node(), &mut lowering, options);
+    let program = (parser.dialect.lower)(tree.root_node(), &mut lowering, options);
     Parsed { tree: is_sound.then_some(tree), ..lowering.finish(program) }
 }
 
 /// The concrete tree of a program, or its syntax errors. Some of those only lowering can see.
 pub fn well_formed_tree(
     source: &Source,
-    dialect: &'static dyn Dialect,
+    dialect: &'static Dialect,
 ) -> Result<Tree, Vec<Diagnostic>> {
     let (tree, errors) = recovery::parse(source.text(), &Parser::new(dialect));
     let Some(tree) = tree.filter(|_| errors.is_empty()) else { return Err(errors) };
     let mut lowering = Lowering::new(source, errors);
-    let program = dialect.lower(tree.root_node(), &mut lowering, &LoweringOptions::default());
+    let program = (dialect.lower)(tree.root_node(), &mut lowering, &LoweringOptions::default());
     let mut errors = lowering.finish(program).diagnostics;
     errors.retain(Diagnostic::concerns_form);
     if errors.is_empty() { Ok(tree) } else { Err(errors) }

@@ -13,19 +13,19 @@ const PORTION: usize = 128;
 
 /// Parses the texts of one dialect.
 pub struct Parser {
-    pub dialect: &'static dyn Dialect,
+    pub dialect: &'static Dialect,
     pub(super) language: Language,
     /// Absent if it keeps none.
     precedent: Option<RefCell<Option<Precedent>>>,
 }
 
 impl Parser {
-    pub fn new(dialect: &'static dyn Dialect) -> Self {
-        Self { dialect, language: dialect.grammar(), precedent: None }
+    pub fn new(dialect: &'static Dialect) -> Self {
+        Self { dialect, language: dialect.language(), precedent: None }
     }
 
     /// For the versions of one text: each is parsed only where it differs from the last sound one.
-    pub fn incremental(dialect: &'static dyn Dialect) -> Self {
+    pub fn incremental(dialect: &'static Dialect) -> Self {
         Self { precedent: Some(RefCell::default()), ..Self::new(dialect) }
     }
 

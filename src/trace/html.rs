@@ -15,7 +15,7 @@ const STYLE: &str = include_str!("page.css");
 impl Table {
     pub fn html(&self, program: &Observed, language: Language) -> String {
         let name = program.source.name();
-        let (title, dialect) = (TraceHeading::Title.text(language), program.dialect.title());
+        let (title, dialect) = (TraceHeading::Title.text(language), program.dialect.title);
         let legend = TraceNote::Legend.text(language);
         let mut body = format!(
             "<h1>{title}</h1>\n<p class=\"muted\"><code>{}</code> · {dialect} · <mark>{legend}</mark></p>\n",

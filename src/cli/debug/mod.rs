@@ -2,7 +2,6 @@
 
 mod commands;
 mod display;
-mod moving;
 mod prompt;
 mod session;
 

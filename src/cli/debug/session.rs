@@ -2,12 +2,11 @@
 
 use super::commands::{self, Command, Move, Place};
 use super::display::{self, Display, Sight};
-use super::moving;
 use super::prompt::Prompt;
 use crate::cli::launch::Launch;
 use crate::cli::terminal::StandardConsole;
 use crate::cli::{Exit, Reporter};
-use crate::debug::{DEEP_RECURSION, Debugger, ExpressionError, Motion, Pause};
+use crate::debug::{DEEP_RECURSION, Debugger, ExpressionError, Motion, Moving, Pause};
 use crate::diagnostics::Wording;
 use crate::diagnostics::catalog::{DebugMistake, DebugNote, Usage};
 use crate::diagnostics::render::Subject;
@@ -166,7 +165,7 @@ impl<'a> Session<'a> {
         for _ in 0..times {
             let Ok(Pause::Arrived) = outcome else { break };
             motion.into_iter().for_each(|motion| self.debugger.start(motion));
-            outcome = moving::complete(&mut self.debugger, &mut self.console, self.launch);
+            outcome = self.complete_motion();
             outcome = outcome.and_then(|pause| self.console.check_interrupt().map(|()| pause));
         }
         self.selected = self.debugger.depth();
@@ -190,6 +189,18 @@ impl<'a> Session<'a> {
             Err(stop) => self.explain(stop),
         }
         self.show_arrival(&before);
+    }
+
+    /// On the console and within the limits of any other run.
+    fn complete_motion(&mut self) -> Result<Pause, Stop> {
+        let Self { reporter, launch, .. } = *self;
+        let prompt = || reporter.say(&DebugNote::InputPrompt.text(reporter.language));
+        let mut moving = Moving::of(&mut self.debugger);
+        if self.console.is_attended() {
+            moving.prompt = Some(&prompt);
+        }
+        driver::serve(&mut moving, launch.source, &mut self.console, launch.limits())?;
+        Ok(moving.pause)
     }
 
     fn announce(&self, pause: Pause) {

@@ -28,7 +28,7 @@ pub struct File {
 }
 
 impl File {
-    pub fn new(item: TextDocumentItem, fixed: Option<&'static dyn Dialect>) -> Self {
+    pub fn new(item: TextDocumentItem, fixed: Option<&'static Dialect>) -> Self {
         let hint =
             dialect::named(&item.language_id.to_string()).or_else(|| by_extension(&item.uri));
         let choice = fixed.map(Choice::Fixed).or(hint.map(Choice::Likely));
@@ -101,10 +101,7 @@ impl File {
     }
 }
 
-fn by_extension(uri: &Uri) -> Option<&'static dyn Dialect> {
+fn by_extension(uri: &Uri) -> Option<&'static Dialect> {
     let extension = Path::new(uri.as_ref()).extension()?;
-    let uses_it = |dialect: &&dyn Dialect| {
-        dialect.extensions().iter().any(|it| extension.eq_ignore_ascii_case(it))
-    };
-    dialect::all().iter().copied().find(uses_it)
+    dialect::all().iter().copied().find(|dialect| dialect.has_extension(extension))
 }

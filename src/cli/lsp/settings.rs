@@ -12,7 +12,7 @@ use crate::dialect::{self, Dialect};
 pub struct Settings {
     pub language: Language,
     /// Of every file, whatever it holds.
-    pub dialect: Option<&'static dyn Dialect>,
+    pub dialect: Option<&'static Dialect>,
     /// The client's capabilities for documents. They are read as they are needed, so that one that
     /// is malformed or new costs nothing else.
     capabilities: Value,
@@ -30,7 +30,7 @@ pub mod capability {
 }
 
 impl Settings {
-    pub fn new(language: Language, dialect: Option<&'static dyn Dialect>) -> Self {
+    pub fn new(language: Language, dialect: Option<&'static Dialect>) -> Self {
         Self { language, dialect, capabilities: Value::Null }
     }
 
@@ -45,7 +45,7 @@ impl Settings {
 
         let outcomes = [
             ("language", language.is_some(), LANGUAGES.map(|(name, _)| name).to_vec()),
-            ("dialect", dialect.is_some(), dialect::all().iter().map(|it| it.name()).collect()),
+            ("dialect", dialect.is_some(), dialect::all().iter().map(|it| it.name).collect()),
         ];
         let complaint = |(option, is_known, known): (&'static str, bool, _)| {
             let given = &options[option];

@@ -31,16 +31,14 @@ impl Importer<'_> {
         let value = self.call(call, TypeId::VOID);
         Some(match value.kind {
             ExprKind::Call(routine, arguments) => StatementKind::Call(routine, arguments),
-            _ => StatementKind::Assign(
-                self.program.scratch(
-                    self.place.routine,
-                    "descartado",
-                    value.ty.clone(),
-                    value.span,
-                ),
-                value,
-            ),
+            _ => self.discard(value).kind,
         })
+    }
+
+    /// Not every dialect can compute a value without storing it.
+    pub(super) fn discard(&mut self, value: Expr) -> Statement {
+        let (ty, span) = (value.ty.clone(), value.span);
+        Statement::assign(self.program.scratch(self.place.routine, "descartado", ty, span), value)
     }
 
     /// A call whose result has type `ty` in the source.

@@ -27,10 +27,10 @@ use crate::source::{Source, Span};
 use notes::Notes;
 
 pub fn import(unit: &Unit, report: &mut Report) -> Program {
-    let vocabulary = &unit.dialect.conversion().vocabulary;
+    let vocabulary = &unit.dialect.conversion.vocabulary;
     let title = (vocabulary.title)(unit.source.text()).unwrap_or_default();
     let ignores_case = vocabulary.ignores_case && !unit.compares_case;
-    let mut program = Program::new(title, &unit.dialect.conversion().abilities, ignores_case);
+    let mut program = Program::new(title, &unit.dialect.conversion.abilities, ignores_case);
     let is_integer =
         |builtin: &Builtin| matches!(builtin.definition, Definition::Type(Kind::Integer));
     program.has_only_reals = !unit.model.rules.builtins.iter().any(is_integer);
@@ -51,7 +51,7 @@ pub fn import(unit: &Unit, report: &mut Report) -> Program {
 
 /// Adds the routines that define the dialect's own built-ins. They have no place in the source.
 fn import_library(unit: &Unit, program: &mut Program) -> Vec<RoutineId> {
-    let source = Source::new("", unit.dialect.conversion().vocabulary.library);
+    let source = Source::new("", unit.dialect.conversion.vocabulary.library);
     let analysis = analyze(&source, &Options { dialect: Some(unit.dialect), ..Options::default() });
     if let Some(library) = analysis.accepted() {
         let mut report = Report::new("");
@@ -121,7 +121,7 @@ impl Place {
 
 impl<'a> Importer<'a> {
     fn new(unit: &'a Unit, program: &'a mut Program, report: &'a mut Report) -> Self {
-        let usual = &unit.dialect.conversion().vocabulary;
+        let usual = &unit.dialect.conversion.vocabulary;
         let vocabulary = (usual.variant)(&unit.model.rules).unwrap_or(usual);
         Self {
             unit,

@@ -179,15 +179,7 @@ impl Importer<'_> {
             }
             _ => {
                 let value = self.expression(expression);
-                Statement::assign(
-                    self.program.scratch(
-                        self.place.routine,
-                        "descartado",
-                        value.ty.clone(),
-                        value.span,
-                    ),
-                    value,
-                )
+                self.discard(value)
             }
         }
     }

@@ -13,6 +13,9 @@ phrases! {
             "no navegador, um programa pode ter até {files} arquivos, com {mebibytes} MiB ao todo",
             "in the browser, a program may have up to {files} files, of {mebibytes} MiB in all";
         NoSuchFile => "o arquivo não existe", "the file does not exist";
+        DeepRecursion { calls: usize } =>
+            "Há {calls} chamadas em andamento. Será que a recursão chega ao fim?",
+            "There are {calls} calls in progress. Does the recursion ever end?";
         TableCut { rows: usize } =>
             "A tabela foi cortada depois de {rows} linhas, e o programa continuou.",
             "The table was cut after {rows} rows, and the program went on.";

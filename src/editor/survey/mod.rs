@@ -17,7 +17,7 @@ pub fn survey(
     model: Model,
     tree: &Tree,
     draft: &Draft,
-    dialect: &dyn Dialect,
+    dialect: &Dialect,
 ) -> Index {
     let (entities, mentions, named, fields, open_records) = Default::default();
     let index = Index { model, entities, mentions, named, fields, open_records };
@@ -26,7 +26,7 @@ pub fn survey(
     let mut survey =
         Survey { index, tree, draft, declared, uses, block: everywhere, routine: None };
 
-    for (alias, library) in dialect.library_aliases(tree.root_node()) {
+    for (alias, library) in (dialect.library_aliases)(tree.root_node()) {
         let name = Name::new(&draft.text()[alias.byte_range()], alias.span());
         let reach = Reach { scope: everywhere, known_from: 0 };
         let id = survey.declare(&name, Role::Library, reach);

@@ -29,7 +29,7 @@ pub fn report(book: &Gradebook) -> String {
             entry.passed().to_string(),
             entry.marks.len().to_string(),
             entry.verdict().text(language),
-            entry.dialect.map_or("", |dialect| dialect.title()).to_owned(),
+            entry.dialect.map_or("", |dialect| dialect.title).to_owned(),
             entry.file.clone(),
             first_reason(book, entry),
         ];

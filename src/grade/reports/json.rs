@@ -22,7 +22,7 @@ fn submission(book: &Gradebook, entry: &Entry) -> Value {
     json!({
         "name": entry.student,
         "file": entry.file,
-        "dialect": entry.dialect.map(|dialect| dialect.name()),
+        "dialect": entry.dialect.map(|dialect| dialect.name),
         "verdict": entry.verdict().name(),
         "passed": entry.passed(),
         "total": entry.marks.len(),

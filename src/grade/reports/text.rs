@@ -50,7 +50,7 @@ fn class(book: &Gradebook) -> String {
         let symbols: String = entry.marks.iter().map(|mark| mark.verdict().symbol()).collect();
         vec![
             cell(&entry.student),
-            cell(entry.dialect.map_or("", |dialect| dialect.title())),
+            cell(entry.dialect.map_or("", |dialect| dialect.title)),
             cell(&format!("{}/{}", entry.passed(), entry.marks.len())).right_aligned(),
             cell(&entry.verdict().text(language)).styled(style(entry.verdict())),
             cell(&symbols),

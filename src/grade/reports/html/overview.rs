@@ -109,7 +109,7 @@ fn row(book: &Gradebook, at: usize, entry: &Entry) -> String {
         row_id(at),
         Escaped(&entry.file),
         Escaped(&entry.student),
-        entry.dialect.map_or("", |dialect| dialect.title()),
+        entry.dialect.map_or("", |dialect| dialect.title),
         score(entry.score(), language),
     )
 }
