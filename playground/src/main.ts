@@ -18,7 +18,8 @@ byId("loading-help").hidden = true;
 start().then(
   () => document.body.classList.remove("loading"),
   (error: unknown) => {
-    byId("loading-state").textContent = "Não foi possível carregar o Lousa. Confira a conexão e recarregue a página.";
+    byId("loading-state").textContent =
+      "Não foi possível carregar o Lousa. Confira a conexão e recarregue a página.";
     byId("loading-help").hidden = false;
     console.error(error);
   },

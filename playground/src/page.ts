@@ -49,7 +49,10 @@ export class Page {
   }
 
   async start(): Promise<void> {
-    this.dialect.append(this.automatic, ...this.dialects.map(({ title, name }) => new Option(title, name)));
+    this.dialect.append(
+      this.automatic,
+      ...this.dialects.map(({ title, name }) => new Option(title, name)),
+    );
     this.workspace.onChange = (isAnother): void => this.showProgram(isAnother);
     this.showProgram(true);
     this.bindButtons();
@@ -69,7 +72,8 @@ export class Page {
       save: () => saveFile(this.engine, workspace, this.editor.dialect),
       share: () => share(workspace),
       theme: switchTheme,
-      help: () => showDialog("Ajuda", byId("help-text", HTMLTemplateElement).content.cloneNode(true)),
+      help: () =>
+        showDialog("Ajuda", byId("help-text", HTMLTemplateElement).content.cloneNode(true)),
       run: () => runner.start(workspace.program, "run"),
       step: () => runner.start(workspace.program, "step"),
       trace: () => runner.start(workspace.program, "trace"),
@@ -94,7 +98,8 @@ export class Page {
   }
 
   private bindFiles(): void {
-    const open = (files: FileList | null): void => void openFiles([...(files ?? [])], this.engine, this.workspace);
+    const open = (files: FileList | null): void =>
+      void openFiles([...(files ?? [])], this.engine, this.workspace);
     const chooser = byId("file", HTMLInputElement);
     chooser.onchange = (): void => {
       open(chooser.files);
@@ -136,14 +141,20 @@ export class Page {
 
   private async format(): Promise<void> {
     const { program } = this.workspace;
-    const text = answerOrWarn(await this.engine.ask("format", { program }), "Não foi possível formatar");
+    const text = answerOrWarn(
+      await this.engine.ask("format", { program }),
+      "Não foi possível formatar",
+    );
     if (text === null || !this.editor.holds(program)) return;
     this.editor.replace(text);
     tell(text === program.text ? "O programa já estava formatado." : "Programa formatado.");
   }
 
   private async explain(code: string): Promise<void> {
-    const explanation = answerOrWarn(await this.engine.ask("explain", { code }), "Não foi possível explicar");
+    const explanation = answerOrWarn(
+      await this.engine.ask("explain", { code }),
+      "Não foi possível explicar",
+    );
     if (explanation) showExplanation(code, explanation);
   }
 

@@ -51,7 +51,15 @@ export class Runner {
   start(source: Source, wanted: Mode): void {
     const seeksBreakpoint = wanted === "run" && breakpointLines(this.editor.view.state).length > 0;
     const mode = seeksBreakpoint ? "step" : wanted;
-    this.afterStopping(() => this.perform({ source, mode, seeksBreakpoint, isStopping: false, interrupt: () => undefined }));
+    this.afterStopping(() =>
+      this.perform({
+        source,
+        mode,
+        seeksBreakpoint,
+        isStopping: false,
+        interrupt: () => undefined,
+      }),
+    );
   }
 
   stop(): void {
@@ -84,13 +92,20 @@ export class Runner {
   private async perform(run: Run): Promise<void> {
     this.begin(run);
     const [seed = 0] = crypto.getRandomValues(new Uint32Array(1));
-    let outcome = await this.turn(run, this.engine.ask("start", { program: run.source, launch: { mode: run.mode, seed } }));
+    let outcome = await this.turn(
+      run,
+      this.engine.ask("start", { program: run.source, launch: { mode: run.mode, seed } }),
+    );
     let ending: Ending | null = null;
     while ("answer" in outcome && !ending) {
       const { pieces, state } = outcome.answer;
       this.console.write(pieces);
       if (state.kind === "ended" || state.kind === "stopped") ending = state;
-      else outcome = await this.turn(run, this.engine.ask("resume", { reply: await this.reply(run, state) }));
+      else
+        outcome = await this.turn(
+          run,
+          this.engine.ask("resume", { reply: await this.reply(run, state) }),
+        );
     }
     this.end(run, ending, outcome);
     const { next } = this;
@@ -123,7 +138,9 @@ export class Runner {
         return { kind: "goOn" };
       case "delay":
         this.announce("Executando…");
-        await new Promise((resolve) => setTimeout(resolve, Math.min(state.milliseconds, LONGEST_DELAY)));
+        await new Promise((resolve) =>
+          setTimeout(resolve, Math.min(state.milliseconds, LONGEST_DELAY)),
+        );
         return { kind: "goOn" };
       case "key":
         this.turnToUser(`Pausa na linha ${state.line}`);
@@ -166,7 +183,8 @@ export class Runner {
     this.console.close();
     if (losesFocus) byId(run.mode).focus({ preventScroll: true });
 
-    const errors = "refusal" in outcome ? outcome.refusal : ending?.kind === "ended" ? ending.errors : [];
+    const errors =
+      "refusal" in outcome ? outcome.refusal : ending?.kind === "ended" ? ending.errors : [];
     const verdict = verdictOn(run, ending, outcome, this.editor.holds(run.source));
     const report = (): Content[] => [
       element("p", "verdict", verdict),
@@ -194,10 +212,17 @@ export class Runner {
   }
 }
 
-function verdictOn(run: Run, ending: Ending | null, outcome: Outcome<Turn>, isUnchanged: boolean): string {
+function verdictOn(
+  run: Run,
+  ending: Ending | null,
+  outcome: Outcome<Turn>,
+  isUnchanged: boolean,
+): string {
   if ("refusal" in outcome) return "O programa tem erros e não foi executado.";
   if (!ending) return run.isStopping ? "Execução interrompida." : FAULT;
-  if (ending.kind === "ended") return ending.errors.length > 0 ? "A execução parou com um erro." : "Fim da execução.";
-  if (run.mode === "step" && !isUnchanged) return "O programa mudou, e o passo a passo foi encerrado.";
+  if (ending.kind === "ended")
+    return ending.errors.length > 0 ? "A execução parou com um erro." : "Fim da execução.";
+  if (run.mode === "step" && !isUnchanged)
+    return "O programa mudou, e o passo a passo foi encerrado.";
   return `Execução interrompida na linha ${ending.line}.`;
 }

@@ -29,7 +29,8 @@ export class Console {
     this.form.onclick = (): void => {
       if (getSelection()?.type !== "Range") this.field.focus();
     };
-    this.endButton.onclick = (): void => this.enter(this.field.value ? [this.field.value, null] : [null], "");
+    this.endButton.onclick = (): void =>
+      this.enter(this.field.value ? [this.field.value, null] : [null], "");
     this.field.onpaste = (event): void => this.paste(event);
     this.field.onkeydown = (event): void => {
       if (!event.ctrlKey || this.field.value) return;
@@ -64,7 +65,9 @@ export class Console {
   write(pieces: Piece[]): void {
     if (pieces.length === 0) return;
     this.screen.apply(pieces);
-    const texts = pieces.map((it) => (typeof it === "string" ? it : "notice" in it ? it.notice : ""));
+    const texts = pieces.map((it) =>
+      typeof it === "string" ? it : "notice" in it ? it.notice : "",
+    );
     this.unspoken = (this.unspoken + texts.join("")).slice(-SPOKEN_CHARACTERS);
     this.frame ??= requestAnimationFrame(() => this.draw(GLIMPSE));
   }
@@ -131,7 +134,11 @@ export class Console {
     if (this.frame !== null) cancelAnimationFrame(this.frame);
     this.frame = null;
     const { leftOut, before, after } = this.screen.view(room);
-    const omission = counted(leftOut, "linha anterior não aparece", "linhas anteriores não aparecem");
+    const omission = counted(
+      leftOut,
+      "linha anterior não aparece",
+      "linhas anteriores não aparecem",
+    );
     byId("left-out").textContent = leftOut > 0 ? `… ${omission} …` : "";
     fill(byId("before-cursor"), before.map(drawn));
     fill(byId("after-cursor"), after.map(drawn));

@@ -47,7 +47,8 @@ export class Screen {
   apply(pieces: Piece[]): void {
     for (const piece of pieces) {
       if (typeof piece === "string") this.write(piece, this.style);
-      else if ("notice" in piece) this.write(`${this.column > 0 ? "\n" : ""}${piece.notice}\n`, NOTICE);
+      else if ("notice" in piece)
+        this.write(`${this.column > 0 ? "\n" : ""}${piece.notice}\n`, NOTICE);
       else if ("row" in piece) this.moveTo(piece.row, piece.column);
       else if (!("clear" in piece)) this.style = { ...this.style, ...piece };
       else if (piece.clear === "screen") this.clear();
@@ -85,7 +86,7 @@ export class Screen {
   }
 
   private print(text: string, style: Style): void {
-    for (let rest = text; rest; ) {
+    for (let rest = text; rest;) {
       if (this.column >= LONGEST_LINE) this.startLine();
       const run = { text: rest.slice(0, LONGEST_LINE - this.column), style };
       const [line, end] = [this.line(), this.column + run.text.length];

@@ -18,7 +18,11 @@ export function changesBetween(before: string, after: string): ChangeSpec[] {
     const most = Math.min(old.length, insert.length);
     while (head < most && old[head] === insert[head]) head++;
     while (head + tail < most && old.at(-1 - tail) === insert.at(-1 - tail)) tail++;
-    changes.push({ from: from + head, to: to - tail, insert: insert.slice(head, insert.length - tail) });
+    changes.push({
+      from: from + head,
+      to: to - tail,
+      insert: insert.slice(head, insert.length - tail),
+    });
   };
   let [from, at] = [0, 0];
   while (from < before.length && at < after.length) {

@@ -8,14 +8,17 @@ const setColours = StateEffect.define<DecorationSet>();
 
 export const colours = StateField.define<DecorationSet>({
   create: () => Decoration.none,
-  update: (marks, { effects, changes }) => effects.find((it) => it.is(setColours))?.value ?? marks.map(changes),
+  update: (marks, { effects, changes }) =>
+    effects.find((it) => it.is(setColours))?.value ?? marks.map(changes),
   provide: (field) => EditorView.decorations.from(field),
 });
 
 const marks = new Map<string, Decoration>();
 
 function markOf(kind: string): Decoration {
-  const mark = marks.get(kind) ?? Decoration.mark({ class: `token-${kind}`, inclusiveEnd: kind === "comment" });
+  const mark =
+    marks.get(kind) ??
+    Decoration.mark({ class: `token-${kind}`, inclusiveEnd: kind === "comment" });
   marks.set(kind, mark);
   return mark;
 }

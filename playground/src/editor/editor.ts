@@ -51,7 +51,10 @@ export class Editor {
     if (isAnother) {
       this.states.set(this.shownId, this.view.state);
       this.view.setState(this.states.get(id) ?? this.newState(program.text));
-      this.view.dispatch({ effects: this.habits.reconfigure(habitsOf(this.dialect)), scrollIntoView: true });
+      this.view.dispatch({
+        effects: this.habits.reconfigure(habitsOf(this.dialect)),
+        scrollIntoView: true,
+      });
     }
     this.shownId = id;
     this.replace(program.text);
@@ -72,13 +75,21 @@ export class Editor {
   replace(text: string): void {
     const present = this.view.state.doc.toString();
     if (text === present) return;
-    this.view.dispatch({ changes: changesBetween(present, text), annotations: isolateHistory.of("full") });
+    this.view.dispatch({
+      changes: changesBetween(present, text),
+      annotations: isolateHistory.of("full"),
+    });
   }
 
   goTo({ message }: Problem, source: Source): void {
     const { doc } = this.view.state;
-    const anchor = this.holds(source) ? message.from : doc.line(Math.min(message.line, doc.lines)).from;
-    this.view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
+    const anchor = this.holds(source)
+      ? message.from
+      : doc.line(Math.min(message.line, doc.lines)).from;
+    this.view.dispatch({
+      selection: { anchor },
+      effects: EditorView.scrollIntoView(anchor, { y: "center" }),
+    });
     this.view.focus();
   }
 
@@ -86,7 +97,12 @@ export class Editor {
     if (this.holds(source)) {
       const changes = problem.fix.map(({ from, to, text }) => ({ from, to, insert: text }));
       const selection = { anchor: this.view.state.changes(changes).mapPos(problem.message.to, 1) };
-      this.view.dispatch({ changes, selection, scrollIntoView: true, annotations: isolateHistory.of("full") });
+      this.view.dispatch({
+        changes,
+        selection,
+        scrollIntoView: true,
+        annotations: isolateHistory.of("full"),
+      });
       this.view.focus();
     } else {
       tell("O programa mudou depois dessa mensagem. Veja a lista de problemas atualizada.");
@@ -121,7 +137,8 @@ export class Editor {
 
   private fixNearest(): boolean {
     const { head } = this.view.state.selection.main;
-    const distance = ({ message }: Problem): number => Math.max(0, message.from - head, head - message.to);
+    const distance = ({ message }: Problem): number =>
+      Math.max(0, message.from - head, head - message.to);
     const fixable = this.checked?.problems.filter(({ fix }) => fix.length > 0) ?? [];
     const [nearest] = fixable.sort((first, second) => distance(first) - distance(second));
     if (nearest && this.checked) this.fix(nearest, this.checked.source);
@@ -134,14 +151,17 @@ export class Editor {
     if (!("answer" in outcome) || !this.holds(program)) return;
     paint(this.view, outcome.answer);
     const dialect = this.dialects.find(({ name }) => name === outcome.answer.dialect) ?? null;
-    if (dialect !== this.dialect) this.view.dispatch({ effects: this.habits.reconfigure(habitsOf(dialect)) });
+    if (dialect !== this.dialect)
+      this.view.dispatch({ effects: this.habits.reconfigure(habitsOf(dialect)) });
     this.dialect = dialect;
     this.listener.recognised(dialect);
   });
 
   private readonly check = oneAtATime(async () => {
     const { program } = this.workspace;
-    const outcome = program.text.trim() ? await this.engine.ask("check", { program }) : { answer: [] };
+    const outcome = program.text.trim()
+      ? await this.engine.ask("check", { program })
+      : { answer: [] };
     if (!this.holds(program)) return;
     const problems = "answer" in outcome ? outcome.answer : [];
     this.checked = { problems, source: program };

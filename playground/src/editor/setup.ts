@@ -1,6 +1,12 @@
 // How CodeMirror behaves, apart from anything that the core tells it.
 
-import { defaultKeymap, history, historyKeymap, indentLess, indentMore } from "@codemirror/commands";
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  indentLess,
+  indentMore,
+} from "@codemirror/commands";
 import { bracketMatching, getIndentUnit, indentUnit } from "@codemirror/language";
 import { search, searchKeymap } from "@codemirror/search";
 import { countColumn, EditorState, type Extension } from "@codemirror/state";
@@ -35,7 +41,6 @@ const PHRASES = {
   go: "ir",
   "Control character": "Caractere de controle",
   "Selection deleted": "Seleção apagada",
-  Completions: "Sugestões",
 };
 
 /** For any view of a program, which a screen reader calls `label`. */
@@ -86,5 +91,8 @@ export const writing: Extension = [
 export function habitsOf(dialect: Dialect | null): Extension {
   if (!dialect) return [];
   const commentTokens = dialect.comment === null ? {} : { line: dialect.comment };
-  return [indentUnit.of(" ".repeat(dialect.indent)), EditorState.languageData.of(() => [{ commentTokens }])];
+  return [
+    indentUnit.of(" ".repeat(dialect.indent)),
+    EditorState.languageData.of(() => [{ commentTokens }]),
+  ];
 }

@@ -1,7 +1,20 @@
 // What stepping shows in the editor: the statement that is next, and the breakpoints.
 
-import { type EditorState, type Extension, RangeSet, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, gutter, GutterMarker, keymap } from "@codemirror/view";
+import {
+  type EditorState,
+  type Extension,
+  RangeSet,
+  StateEffect,
+  StateField,
+} from "@codemirror/state";
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  gutter,
+  GutterMarker,
+  keymap,
+} from "@codemirror/view";
 import { element } from "../ui/dom";
 
 export interface Place {
@@ -48,7 +61,10 @@ const dots = StateField.define<RangeSet<Dot>>({
     const starts = new Set(offsets(previous.map(changes)).map((at) => newDoc.lineAt(at).from));
     const start = toggled && newDoc.lineAt(toggled.value).from;
     if (start !== undefined && !starts.delete(start)) starts.add(start);
-    return RangeSet.of(Array.from(starts, (at) => dot.range(at)), true);
+    return RangeSet.of(
+      Array.from(starts, (at) => dot.range(at)),
+      true,
+    );
   },
 });
 
@@ -76,5 +92,7 @@ export const stepping: Extension = [
     renderEmptyElements: true,
     domEventHandlers: { click: (view, line) => toggleAt(view, line.from) },
   }),
-  keymap.of([{ key: "Mod-b", run: (view): boolean => toggleAt(view, view.state.selection.main.head) }]),
+  keymap.of([
+    { key: "Mod-b", run: (view): boolean => toggleAt(view, view.state.selection.main.head) },
+  ]),
 ];

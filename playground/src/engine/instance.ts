@@ -27,7 +27,9 @@ export class Instance {
 
   ask<A extends Ask>(ask: A, details: Details<A>): Outcome<Answer<A>> {
     try {
-      return JSON.parse(this.call(JSON.stringify({ ask, ...details }, wellFormed))) as Outcome<Answer<A>>;
+      return JSON.parse(this.call(JSON.stringify({ ask, ...details }, wellFormed))) as Outcome<
+        Answer<A>
+      >;
     } catch (trap) {
       // A trap may leave the memory in any state.
       this.reset();

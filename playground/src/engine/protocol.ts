@@ -75,12 +75,14 @@ export interface Table {
 export interface Call {
   /** Empty for the main program. */
   name: string;
-  line: number;
-  variables: { name: string; type: string; value: string }[];
+  /** Null if it only holds the globals. */
+  line: number | null;
+  /** A parameter that stands for a variable of the caller's has that for its referent. */
+  variables: { name: string; referent: string | null; type: string; value: string }[];
 }
 
 export type Mode = "run" | "step" | "trace";
-export type Stride = "into" | "over" | "out" | "continue";
+export type Stride = "back" | "into" | "over" | "out" | "continue";
 
 /** Text for the console, or something to do to it. Colours are the sixteen of a terminal. */
 export type Piece =
@@ -99,6 +101,8 @@ export interface Pause {
   /** Innermost first. */
   calls: Call[];
   callsLeftOut: number;
+  isAtStart: boolean;
+  isInRoutine: boolean;
 }
 
 export type Waiting =

@@ -34,16 +34,27 @@ export class Conversion {
     };
     byId("copy-converted").onclick = async (): Promise<void> => {
       const isCopied = await copy(this.result?.text ?? "");
-      tell(isCopied ? "Programa copiado." : "O navegador não deixou copiar. Selecione o texto e use Ctrl+C.");
+      tell(
+        isCopied
+          ? "Programa copiado."
+          : "O navegador não deixou copiar. Selecione o texto e use Ctrl+C.",
+      );
     };
   }
 
   /** Every dialect but the program's own. The user's choice stays if it can. */
   offerTargets(own: Dialect | null): void {
     const others = this.dialects.filter((dialect) => dialect !== own);
-    if (others.map(({ name }) => name).join() === Array.from(this.target.options, (it) => it.value).join()) return;
+    if (
+      others.map(({ name }) => name).join() ===
+      Array.from(this.target.options, (it) => it.value).join()
+    )
+      return;
     const chosen = others.find(({ name }) => name === this.target.value) ?? others.at(-1);
-    fill(this.target, others.map((it) => new Option(it.title, it.name, false, it === chosen)));
+    fill(
+      this.target,
+      others.map((it) => new Option(it.title, it.name, false, it === chosen)),
+    );
   }
 
   readonly update = oneAtATime(async () => {
@@ -54,8 +65,13 @@ export class Conversion {
     if ("answer" in outcome) {
       const name = `${splitName(program.name)[0]}.${target.extensions[0] ?? "txt"}`;
       const result = { name, text: outcome.answer.text, dialect: null };
-      const colouring = await this.engine.ask("colour", { program: { ...result, dialect: target.name } });
-      this.show(result, outcome.answer.warnings.map((it) => this.describe(it, program)));
+      const colouring = await this.engine.ask("colour", {
+        program: { ...result, dialect: target.name },
+      });
+      this.show(
+        result,
+        outcome.answer.warnings.map((it) => this.describe(it, program)),
+      );
       if ("answer" in colouring) paint(this.view, colouring.answer);
     } else if ("refusal" in outcome) {
       const heading = element("p", "padded", `Não foi possível converter para ${target.title}:`);
@@ -69,7 +85,8 @@ export class Conversion {
     this.result = result;
     for (const id of ["converted", "adopt", "copy-converted"]) byId(id).hidden = !result;
     const [text, { doc }] = [result?.text ?? "", this.view.state];
-    if (text !== doc.toString()) this.view.dispatch({ changes: { from: 0, to: doc.length, insert: text } });
+    if (text !== doc.toString())
+      this.view.dispatch({ changes: { from: 0, to: doc.length, insert: text } });
     fill(byId("conversion-remarks"), remarks);
   }
 }

@@ -13,7 +13,9 @@ export type Describe = (problem: Problem, source: Source) => HTMLElement;
 export function problemCard(problem: Problem, actions: ProblemActions): HTMLElement {
   const { code, severity, message, labels, hints, notes, corrections } = problem;
   const place = `${severity === "error" ? "Erro" : "Aviso"} na linha ${message.line}`;
-  const remarks = labels.map(({ line, text }) => (line === message.line ? text : `linha ${line}: ${text}`));
+  const remarks = labels.map(({ line, text }) =>
+    line === message.line ? text : `linha ${line}: ${text}`,
+  );
   const detail = (text: string): HTMLElement => element("p", "detail", ...prose(sentence(text)));
   const correction = (text: string): Content[] => {
     const [heading = "", ...lines] = text.trimEnd().split("\n");
@@ -35,26 +37,50 @@ export function problemCard(problem: Problem, actions: ProblemActions): HTMLElem
   );
 }
 
-export function showProblems(outcome: Outcome<Problem[]>, source: Source, describe: Describe): void {
-  const problems = "answer" in outcome ? outcome.answer : "refusal" in outcome ? outcome.refusal : null;
+export function showProblems(
+  outcome: Outcome<Problem[]>,
+  source: Source,
+  describe: Describe,
+): void {
+  const problems =
+    "answer" in outcome ? outcome.answer : "refusal" in outcome ? outcome.refusal : null;
   const errors = problems?.filter(({ severity }) => severity === "error").length ?? 0;
   const warnings = (problems?.length ?? 0) - errors;
-  const counts = [errors > 0 && counted(errors, "erro", "erros"), warnings > 0 && counted(warnings, "aviso", "avisos")];
-  const summary = problems ? counts.filter(Boolean).join(" e ") || "Nenhum problema" : "Não foi possível verificar";
+  const counts = [
+    errors > 0 && counted(errors, "erro", "erros"),
+    warnings > 0 && counted(warnings, "aviso", "avisos"),
+  ];
+  const summary = problems
+    ? counts.filter(Boolean).join(" e ") || "Nenhum problema"
+    : "Não foi possível verificar";
   // A screen reader would say it again.
   if (byId("problem-count").textContent !== summary) byId("problem-count").textContent = summary;
-  byId("problems").dataset.worst = errors > 0 || !problems ? "error" : warnings > 0 ? "warning" : "none";
-  fill(byId("problem-list"), problems?.map((it) => describe(it, source)) ?? [element("p", "padded", FAULT)]);
+  byId("problems").dataset.worst =
+    errors > 0 || !problems ? "error" : warnings > 0 ? "warning" : "none";
+  fill(
+    byId("problem-list"),
+    problems?.map((it) => describe(it, source)) ?? [element("p", "padded", FAULT)],
+  );
 }
 
 export function showExplanation(code: string, { title, body, wrong, mended }: Explanation): void {
   const listing = (heading: string, mark: "del" | "ins", lines: ExampleLine[]): Content => {
-    const drawn = lines.map(({ text, differs }) => element(differs ? mark : "span", "", `${text}\n`));
-    return lines.length > 0 && element("section", "", element("h3", "", heading), element("pre", "listing", ...drawn));
+    const drawn = lines.map(({ text, differs }) =>
+      element(differs ? mark : "span", "", `${text}\n`),
+    );
+    return (
+      lines.length > 0 &&
+      element("section", "", element("h3", "", heading), element("pre", "listing", ...drawn))
+    );
   };
   showDialog(
     `${code}: ${title.replaceAll("`", "")}`,
     ...body.split("\n\n").map((paragraph) => element("p", "", ...prose(paragraph))),
-    element("div", "pair", listing("Com o problema", "del", wrong), listing("Corrigido", "ins", mended)),
+    element(
+      "div",
+      "pair",
+      listing("Com o problema", "del", wrong),
+      listing("Corrigido", "ins", mended),
+    ),
   );
 }

@@ -22,7 +22,9 @@ export function showTable(table: Table, source: Source, outcome: Content[]): voi
   const body = element("tbody", "");
   const addRows = (): void => {
     const shown = body.childElementCount;
-    body.append(...table.rows.slice(shown, shown + ROWS_AT_ONCE).map((row) => drawnRow(row, table)));
+    body.append(
+      ...table.rows.slice(shown, shown + ROWS_AT_ONCE).map((row) => drawnRow(row, table)),
+    );
     more.hidden = body.childElementCount === table.rows.length;
     more.textContent = `Mostrar mais linhas (faltam ${table.rows.length - body.childElementCount})`;
   };
@@ -34,8 +36,17 @@ export function showTable(table: Table, source: Source, outcome: Content[]): voi
   sheet.tabIndex = 0;
   sheet.setAttribute("role", "group");
   sheet.setAttribute("aria-label", "Tabela do teste de mesa");
-  const saver = button("small", () => download(`${splitName(source.name)[0]}.csv`, table.csv), "Baixar CSV");
-  const legend = element("p", "muted grow", element("mark", "", "Em destaque"), ": o que o comando atribuiu.");
+  const saver = button(
+    "small",
+    () => download(`${splitName(source.name)[0]}.csv`, table.csv),
+    "Baixar CSV",
+  );
+  const legend = element(
+    "p",
+    "muted grow",
+    element("mark", "", "Em destaque"),
+    ": o que o comando atribuiu.",
+  );
   const notes = table.notes.map((note) => element("p", "note", note));
   fill(byId("table"), [element("div", "bar", legend, saver), ...notes, sheet]);
 }
@@ -44,7 +55,8 @@ function drawnRow({ kind, indent, verdict, cells }: Row, { headings }: Table): H
   const drawn = cells.map(([text, isChanged], at) => {
     const role = headings[at]?.role ?? "";
     if (isChanged) return element("td", role, element("mark", "", text));
-    if (role === "condition" && verdict !== null) return element("td", role, element("b", String(verdict), text));
+    if (role === "condition" && verdict !== null)
+      return element("td", role, element("b", String(verdict), text));
     return element("td", role, role === "output" ? text.replaceAll("\n", "↵\n") : text);
   });
   const row = element("tr", kind ?? "", ...drawn);

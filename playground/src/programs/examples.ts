@@ -26,7 +26,8 @@ export const EXAMPLES: Example[] = Object.entries(FILES).map(([path, text]) => {
 });
 
 /** What a first visit shows. */
-export const WELCOME: Source = EXAMPLES.find(({ source }) => source.name === "media.alg")?.source ?? {
+export const WELCOME: Source = EXAMPLES.find(({ source }) => source.name === "media.alg")
+  ?.source ?? {
   name: "programa",
   text: "",
   dialect: null,

@@ -10,18 +10,32 @@ import type { Workspace } from "./workspace";
 /** More than the core takes, so that it refuses a huge file without the page reading it all. */
 const MOST_BYTES = 5 << 20;
 
-export async function openFiles(files: File[], engine: Engine, workspace: Workspace): Promise<void> {
+export async function openFiles(
+  files: File[],
+  engine: Engine,
+  workspace: Workspace,
+): Promise<void> {
   for (const file of files) {
     const failure = `Não foi possível abrir \`${file.name}\``;
-    const contents = await file.slice(0, MOST_BYTES).arrayBuffer().catch(() => null);
+    const contents = await file
+      .slice(0, MOST_BYTES)
+      .arrayBuffer()
+      .catch(() => null);
     if (!contents) return warn("request", `${failure}: o navegador não conseguiu ler o arquivo.`);
-    const opened = answerOrWarn(await engine.ask("decode", { bytes: Array.from(new Uint8Array(contents)) }), failure);
+    const opened = answerOrWarn(
+      await engine.ask("decode", { bytes: Array.from(new Uint8Array(contents)) }),
+      failure,
+    );
     if (!opened) return;
     workspace.open({ name: file.name, text: opened.text, dialect: null }, opened.saving);
   }
 }
 
-export async function saveFile(engine: Engine, { program }: Workspace, dialect: Dialect | null): Promise<void> {
+export async function saveFile(
+  engine: Engine,
+  { program }: Workspace,
+  dialect: Dialect | null,
+): Promise<void> {
   const outcome = await engine.ask("encode", { program, saving: program.saving });
   // Saving is the way out of any trouble, so it must work even without the engine.
   const saved = "answer" in outcome ? outcome.answer : null;
@@ -29,5 +43,9 @@ export async function saveFile(engine: Engine, { program }: Workspace, dialect: 
   const name = stem + (extension || `.${dialect?.extensions[0] ?? "txt"}`);
   download(name, saved ? new Uint8Array(saved.bytes) : program.text);
   if (saved?.fits) tell(`\`${name}\` foi para a sua pasta de downloads.`);
-  else warn("saving", `\`${name}\` foi salvo em UTF-8, pois pode ter caracteres que a codificação de costume não tem.`);
+  else
+    warn(
+      "saving",
+      `\`${name}\` foi salvo em UTF-8, pois pode ter caracteres que a codificação de costume não tem.`,
+    );
 }

@@ -22,13 +22,21 @@ export function showExamples(workspace: Workspace, dialects: Dialect[]): void {
     );
     return element("section", "", element("h3", "", title), element("div", "choices", ...choices));
   };
-  const assurance = element("p", "muted", "O exemplo abre como um programa novo. O seu continua em Programas.");
+  const assurance = element(
+    "p",
+    "muted",
+    "O exemplo abre como um programa novo. O seu continua em Programas.",
+  );
   showDialog("Exemplos", assurance, ...dialects.map(section));
 }
 
 export function showPrograms(workspace: Workspace, dialects: Dialect[]): void {
   const start = ({ title, extensions, skeleton }: Dialect): HTMLElement => {
-    const source: Source = { name: `programa.${extensions[0] ?? "txt"}`, text: skeleton, dialect: null };
+    const source: Source = {
+      name: `programa.${extensions[0] ?? "txt"}`,
+      text: skeleton,
+      dialect: null,
+    };
     const act = (): void => {
       closeDialog();
       workspace.open(source);
@@ -58,7 +66,9 @@ export function showPrograms(workspace: Workspace, dialects: Dialect[]): void {
   };
   const unreadable = ({ id, flaw, stored }: Unreadable): HTMLElement => {
     const title = flaw === "newer" ? "Programa de uma versão mais nova" : "Programa danificado";
-    const saver = choice(title, "Baixar o que está guardado", () => download("recuperado.txt", stored));
+    const saver = choice(title, "Baixar o que está guardado", () =>
+      download("recuperado.txt", stored),
+    );
     return element("li", "row", saver, remover(id, title.toLowerCase()));
   };
   const listing = workspace.store.list();
@@ -67,7 +77,16 @@ export function showPrograms(workspace: Workspace, dialects: Dialect[]): void {
     element("h3", "", "Começar um novo"),
     element("div", "row wrap", ...dialects.map(start)),
     element("h3", "", "Guardados neste navegador"),
-    element("ul", "programs", ...listing.entries.map(readable), ...listing.unreadable.map(unreadable)),
-    element("p", "muted", "Em um computador compartilhado, use Salvar para levar o seu programa com você."),
+    element(
+      "ul",
+      "programs",
+      ...listing.entries.map(readable),
+      ...listing.unreadable.map(unreadable),
+    ),
+    element(
+      "p",
+      "muted",
+      "Em um computador compartilhado, use Salvar para levar o seu programa com você.",
+    ),
   );
 }

@@ -15,8 +15,12 @@ export type LinkFlaw = Flaw | "huge";
 export async function fragmentOf({ name, text, dialect }: Source): Promise<string | null> {
   const json = new Blob([JSON.stringify({ name, text, dialect })]);
   if (json.size > MOST_BYTES) return null;
-  const packed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
-  const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
+  const packed = await new Response(
+    json.stream().pipeThrough(new CompressionStream("deflate")),
+  ).arrayBuffer();
+  const base64 = btoa(
+    Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""),
+  );
   return `v${VERSION}=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
@@ -47,7 +51,7 @@ async function unpack(packed: Uint8Array<ArrayBuffer>): Promise<string | null> {
   });
   const reader = pieces.pipeThrough(new DecompressionStream("deflate")).getReader();
   const parts: BlobPart[] = [];
-  for (let size = 0; size <= MOST_BYTES; ) {
+  for (let size = 0; size <= MOST_BYTES;) {
     const { done, value } = await reader.read();
     if (done) return new Blob(parts).text();
     parts.push(value);

@@ -11,7 +11,8 @@ const LONG_LINK = 4000;
 
 const FLAWS: Record<LinkFlaw, string> = {
   damaged: "Este link está incompleto ou danificado. Peça-o de novo a quem o enviou.",
-  newer: "Este link foi feito por uma versão mais nova do Lousa, e esta página ainda não sabe abri-lo.",
+  newer:
+    "Este link foi feito por uma versão mais nova do Lousa, e esta página ainda não sabe abri-lo.",
   huge: "Este link traz um programa grande demais para ser aberto.",
 };
 
@@ -44,14 +45,24 @@ export async function share({ program }: Workspace): Promise<void> {
   result.setAttribute("role", "status");
   const copyLink = async (): Promise<void> => {
     field.focus();
-    result.textContent = (await copy(field.value)) ? "Link copiado." : "O link está selecionado: copie-o com Ctrl+C.";
+    result.textContent = (await copy(field.value))
+      ? "Link copiado."
+      : "O link está selecionado: copie-o com Ctrl+C.";
   };
   showDialog(
     "Compartilhar",
-    element("p", "", "O programa vai dentro do próprio link, como está agora. Quem o abrir recebe uma cópia."),
+    element(
+      "p",
+      "",
+      "O programa vai dentro do próprio link, como está agora. Quem o abrir recebe uma cópia.",
+    ),
     element("div", "row", field, button("primary", copyLink, "Copiar")),
     field.value.length > LONG_LINK &&
-      element("p", "", "O link é longo, e alguns aplicativos podem cortá-lo. Se acontecer, envie o arquivo."),
+      element(
+        "p",
+        "",
+        "O link é longo, e alguns aplicativos podem cortá-lo. Se acontecer, envie o arquivo.",
+      ),
     result,
   );
   field.focus();

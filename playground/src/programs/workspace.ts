@@ -35,7 +35,10 @@ export class Workspace {
     this.entry = entries.find(({ id }) => id === wanted) ?? entries[0] ?? this.add(welcome, null);
     this.select(this.entry);
     if (unreadable[0]) {
-      warn("stored", `${UNREADABLE[unreadable[0].flaw]} Ele não foi alterado, e pode ser baixado em Programas.`);
+      warn(
+        "stored",
+        `${UNREADABLE[unreadable[0].flaw]} Ele não foi alterado, e pode ser baixado em Programas.`,
+      );
     }
     addEventListener("storage", () => this.followOtherTabs());
     addEventListener("pageshow", () => this.followOtherTabs());
@@ -81,7 +84,9 @@ export class Workspace {
     this.entry = this.add(program, program.saving);
     this.rememberCurrent();
     this.onChange(false);
-    tell(`Outra aba também mudou este programa. A sua versão agora se chama \`${this.program.name}\`.`);
+    tell(
+      `Outra aba também mudou este programa. A sua versão agora se chama \`${this.program.name}\`.`,
+    );
   }
 
   remove(id: string): void {
@@ -95,7 +100,13 @@ export class Workspace {
   }
 
   private add({ name, text, dialect }: Source, saving: Saving | null): Entry {
-    const program = { name: this.freeName(fileName(name)), text, dialect, saving, modified: Date.now() };
+    const program = {
+      name: this.freeName(fileName(name)),
+      text,
+      dialect,
+      saving,
+      modified: Date.now(),
+    };
     return this.write({ id: newId(), program });
   }
 

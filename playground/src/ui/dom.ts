@@ -19,7 +19,11 @@ export function fill(parent: Element, contents: Content[]): void {
   parent.replaceChildren(fragment);
 }
 
-export function button(className: string, act: () => unknown, ...contents: Content[]): HTMLButtonElement {
+export function button(
+  className: string,
+  act: () => unknown,
+  ...contents: Content[]
+): HTMLButtonElement {
   const made = element("button", className, ...contents);
   made.type = "button";
   made.onclick = act;

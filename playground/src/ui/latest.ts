@@ -3,7 +3,7 @@ export function oneAtATime(work: () => Promise<void>): () => void {
   let requests = 0;
   const catchUp = async (): Promise<void> => {
     try {
-      for (let served = 0; served < requests; ) {
+      for (let served = 0; served < requests;) {
         served = requests;
         await work();
       }

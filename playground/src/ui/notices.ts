@@ -5,7 +5,8 @@ import { button, byId, element, fill, prose } from "./dom";
 
 const NEWS_MILLISECONDS = 5000;
 
-export const FAULT = "O Lousa teve um erro interno e foi reiniciado. O seu programa continua no editor.";
+export const FAULT =
+  "O Lousa teve um erro interno e foi reiniciado. O seu programa continua no editor.";
 
 let newsTimer: ReturnType<typeof setTimeout> | undefined;
 const warnings = new Map<string, HTMLElement>();

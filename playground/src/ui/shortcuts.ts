@@ -5,7 +5,11 @@ import { isDialogOpen } from "./dialog";
 function nameOf(event: KeyboardEvent): string {
   // With Alt, a Mac gives another character for the key.
   const key = event.altKey ? event.code.replace(/^Key/, "") : event.key;
-  const modifiers = [(event.ctrlKey || event.metaKey) && "Control", event.altKey && "Alt", event.shiftKey && "Shift"];
+  const modifiers = [
+    (event.ctrlKey || event.metaKey) && "Control",
+    event.altKey && "Alt",
+    event.shiftKey && "Shift",
+  ];
   return [...modifiers.filter(Boolean), key].join("+").toLowerCase();
 }
 
@@ -13,7 +17,9 @@ export function listenForShortcuts(): void {
   const buttons = [...document.querySelectorAll<HTMLButtonElement>("button[aria-keyshortcuts]")];
   const press = (event: KeyboardEvent): void => {
     const name = nameOf(event);
-    const named = buttons.filter((it) => it.getAttribute("aria-keyshortcuts")?.toLowerCase().split(" ").includes(name));
+    const named = buttons.filter((it) =>
+      it.getAttribute("aria-keyshortcuts")?.toLowerCase().split(" ").includes(name),
+    );
     // The buttons for stepping come later, and take their keys over while they are shown.
     const pressed = named.findLast((it) => !it.closest("[hidden]"));
     if (!pressed || isDialogOpen()) return;
