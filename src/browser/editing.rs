@@ -25,7 +25,7 @@ pub fn dialects() -> Value {
 
 pub fn colour(document: &Document) -> Value {
     let dialect = document.dialect().ok();
-    let highlights = dialect.map(|it| highlight(&document.source, it)).unwrap_or_default();
+    let highlights = dialect.map(|it| highlight(document.source.text(), it)).unwrap_or_default();
     let colours = highlights.iter().filter_map(|highlight| {
         let [from, to] = document.range(highlight.span);
         Some(json!([from, to, colour_of(highlight.kind)?]))

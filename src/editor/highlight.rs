@@ -9,8 +9,8 @@ use tree_sitter::{Query, QueryCursor, StreamingIterator, Tree};
 
 use super::scan::{Piece, Sort, scan};
 use crate::dialect::Dialect;
-use crate::source::{Source, Span, fold};
-use crate::syntax::{self, Draft, MAX_NESTING, Parser, SyntaxTable};
+use crate::source::{Span, fold};
+use crate::syntax::{self, Draft, MAX_NESTING, SyntaxTable};
 
 /// A query takes quadratic time in the depth of a tree, and a long sum is a deep one.
 const MAX_QUERY_DEPTH: u32 = 4 * MAX_NESTING as u32;
@@ -41,13 +41,14 @@ pub struct Highlight {
 }
 
 /// The colours of any text, sound or broken, in order and without overlaps.
-pub fn highlight(source: &Source, dialect: &'static Dialect) -> Vec<Highlight> {
-    let mut draft = Draft::new(source.text());
-    let tree = draft.mend(&Parser::new(dialect));
-    of_draft(source.text(), &draft, tree.as_ref(), dialect)
+#[cfg(feature = "browser")]
+pub fn highlight(text: &str, dialect: &'static Dialect) -> Vec<Highlight> {
+    let mut draft = Draft::new(text);
+    let tree = draft.mend(&syntax::Parser::new(dialect));
+    of_draft(text, &draft, tree.as_ref(), dialect)
 }
 
-/// The same, given a draft of `text` and its tree.
+/// The colours of `text`, given a draft of it and the tree of that.
 pub(super) fn of_draft(
     text: &str,
     draft: &Draft,

@@ -41,7 +41,7 @@ impl Reading {
         Some(reading)
     }
 
-    /// The colours of [`highlight::highlight`], with each name in that of what it stands for.
+    /// The colours of the grammar, with each name in that of what it stands for.
     pub fn colours(&self) -> impl Iterator<Item = Highlight> {
         self.tokens.iter().map(|&token| match self.index.mention_of(token.span) {
             Some(&Mention { target: Target::Declared(id), .. }) => {

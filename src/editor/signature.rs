@@ -48,6 +48,8 @@ impl Reading {
                 "{" | "}" => return None,
                 ";" if !self.table.line_oriented => return None,
                 "," | ";" if depth == 0 => argument += 1,
+                // A name that is half typed may spell a keyword.
+                _ if token.span.end == offset => {}
                 _ if token.kind == Kind::Keyword && depth == 0 && !self.is_in_expression(token) => {
                     let command = self.command(token, language).filter(|_| is_on_the_line());
                     return command.map(|entry| help_for(entry, argument));

@@ -58,6 +58,8 @@ fn a_wrong_expression_is_explained() {
     let commands = "m n +|m n <- 2|m totl|m v[n]|m lido()|m parte(0)|b 15 se n|b 15 se v[9] > 0|c";
     session(&Folder::new().with("p.alg", source), "p.alg", commands)
         .exits(0)
+        .says("E700")
+        .says("E701")
         .is_as_in_snapshot("debug-expressions", source);
 }
 
