@@ -108,9 +108,9 @@ pub fn detect_with_hint(source: &Source, hint: &'static Dialect) -> &'static Dia
     let is_evident = |other: &&'static Dialect| {
         let words = Words::of(source.text());
         let for_hint = words.typical_of(hint);
-        words.typical_of(*other) > for_hint
+        words.typical_of(other) > for_hint
             || (for_hint == 0 && (other.recognition.opens)(&words))
-            || concrete_tree(source.text(), *other).is_some()
+            || concrete_tree(source.text(), other).is_some()
     };
     other.filter(is_evident).unwrap_or(hint)
 }

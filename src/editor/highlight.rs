@@ -41,7 +41,7 @@ pub struct Highlight {
 }
 
 /// The colours of any text, sound or broken, in order and without overlaps.
-#[cfg(feature = "browser")]
+#[cfg(any(test, feature = "browser"))]
 pub fn highlight(text: &str, dialect: &'static Dialect) -> Vec<Highlight> {
     let mut draft = Draft::new(text);
     let tree = draft.mend(&syntax::Parser::new(dialect));
@@ -185,10 +185,11 @@ impl<'a> Guesser<'a> {
 mod tests {
     use super::*;
     use crate::dialect::{self, detect};
+    use crate::source::Source;
 
     fn kind_at(text: &str, piece: &str) -> Option<Kind> {
         let source = Source::new("", text);
-        let highlights = highlight(&source, detect(&source).unwrap());
+        let highlights = highlight(text, detect(&source).unwrap());
         assert!(highlights.is_sorted_by(|first, next| first.span.end <= next.span.start));
         highlights.iter().find(|it| source.slice(it.span) == piece).map(|it| it.kind)
     }

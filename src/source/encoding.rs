@@ -1,21 +1,58 @@
-//! From bytes to text, without being told the encoding.
+//! The encodings of a file, and from bytes to text without being told which.
 
-use encoding_rs::{UTF_8, WINDOWS_1252};
-
-use super::Encoding;
+use super::windows_1252;
 
 pub const BYTE_ORDER_MARK: char = '\u{feff}';
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    Utf8,
+    Utf16LittleEndian,
+    Utf16BigEndian,
+    Windows1252,
+}
+
+impl Encoding {
+    /// The one that a byte-order mark tells, or else UTF-8, and what follows the mark.
+    pub(super) fn marked(bytes: &[u8]) -> (Self, &[u8]) {
+        match bytes {
+            [0xff, 0xfe, content @ ..] => (Self::Utf16LittleEndian, content),
+            [0xfe, 0xff, content @ ..] => (Self::Utf16BigEndian, content),
+            [0xef, 0xbb, 0xbf, content @ ..] | content => (Self::Utf8, content),
+        }
+    }
+
+    /// The bytes of `text`, or the first character that this encoding lacks.
+    pub fn encode(self, text: &str) -> Result<Vec<u8>, char> {
+        match self {
+            Self::Utf8 => Ok(text.as_bytes().to_owned()),
+            Self::Utf16LittleEndian => Ok(text.encode_utf16().flat_map(u16::to_le_bytes).collect()),
+            Self::Utf16BigEndian => Ok(text.encode_utf16().flat_map(u16::to_be_bytes).collect()),
+            Self::Windows1252 => text.chars().map(|it| windows_1252::byte(it).ok_or(it)).collect(),
+        }
+    }
+
+    /// The text of UTF-16 in this one's byte order, and the bytes of a last character that is cut.
+    pub(super) fn decode_utf16(self, bytes: &[u8]) -> (String, &[u8]) {
+        let unit =
+            if self == Self::Utf16BigEndian { u16::from_be_bytes } else { u16::from_le_bytes };
+        let mut units: Vec<_> = bytes.as_chunks().0.iter().copied().map(unit).collect();
+        units.pop_if(|last| (0xd800..0xdc00).contains(last));
+        (String::from_utf16_lossy(&units), &bytes[2 * units.len()..])
+    }
+}
 
 /// Decodes UTF-16 with a byte-order mark, UTF-8, Windows-1252, or a mixture of the last two.
 ///
 /// The mark is dropped. Line ends are left as they are.
 pub fn decode(bytes: &[u8]) -> String {
-    let (encoding, mark_length) = encoding_rs::Encoding::for_bom(bytes).unwrap_or((UTF_8, 0));
-    let content = &bytes[mark_length..];
-    if encoding == UTF_8 {
-        decode_unmarked(content)
-    } else {
-        encoding.decode_without_bom_handling(content).0.into_owned()
+    match Encoding::marked(bytes) {
+        (Encoding::Utf8, content) => decode_unmarked(content),
+        (encoding, content) => {
+            let (mut text, cut) = encoding.decode_utf16(content);
+            text.extend(cut.first().map(|_| char::REPLACEMENT_CHARACTER));
+            text
+        }
     }
 }
 
@@ -25,7 +62,7 @@ pub fn decode_unmarked(bytes: &[u8]) -> String {
         return text.to_owned();
     }
     if is_all_windows_1252(bytes) {
-        return WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned();
+        return windows_1252::decode(bytes);
     }
     let mut text = String::with_capacity(bytes.len());
     decode_mixture(bytes, |piece, _| text.push_str(piece));
@@ -39,17 +76,16 @@ pub fn is_all_windows_1252(bytes: &[u8]) -> bool {
 
 /// Gives `take` the text of bytes that are not all UTF-8, piece by piece, with the encoding of each.
 pub fn decode_mixture(bytes: &[u8], mut take: impl FnMut(&str, Encoding)) {
-    let as_windows_1252 = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
     for chunk in bytes.utf8_chunks() {
         let mut rest = chunk.valid();
         while let Some((at, odd)) = rest.char_indices().find(|(_, it)| !is_likely_meant(*it)) {
             let end = at + odd.len_utf8();
             take(&rest[..at], Encoding::Utf8);
-            take(&as_windows_1252(&rest.as_bytes()[at..end]), Encoding::Windows1252);
+            take(&windows_1252::decode(&rest.as_bytes()[at..end]), Encoding::Windows1252);
             rest = &rest[end..];
         }
         take(rest, Encoding::Utf8);
-        take(&as_windows_1252(chunk.invalid()), Encoding::Windows1252);
+        take(&windows_1252::decode(chunk.invalid()), Encoding::Windows1252);
     }
 }
 

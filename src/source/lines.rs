@@ -3,9 +3,7 @@
 use std::collections::VecDeque;
 use std::mem;
 
-use encoding_rs::{Decoder, Encoding, UTF_8};
-
-use super::encoding::decode_unmarked;
+use super::encoding::{Encoding, decode_unmarked};
 use super::{END_OF_FILE_MARK, MEBIBYTE, compose};
 
 /// A stream of input. It does no reading itself, so it serves any way of waiting for bytes.
@@ -37,7 +35,8 @@ enum StreamEncoding {
     #[default]
     Undecided,
     Bytes,
-    Utf16(Decoder),
+    /// With the bytes of a character that has not all arrived.
+    Utf16(Encoding, Vec<u8>),
 }
 
 impl LineSplitter {
@@ -55,11 +54,10 @@ impl LineSplitter {
                 }
             }
             StreamEncoding::Bytes => self.unread.extend(bytes),
-            StreamEncoding::Utf16(decoder) => {
-                let room = decoder.max_utf8_buffer_length(bytes.len()).unwrap_or_default();
-                let mut text = String::with_capacity(room);
-                // With that much room the decoder takes every byte.
-                let _ = decoder.decode_to_string(bytes, &mut text, false);
+            StreamEncoding::Utf16(encoding, pending) => {
+                pending.extend(bytes);
+                let (text, cut) = encoding.decode_utf16(pending);
+                *pending = cut.to_owned();
                 self.unread.extend(text.as_bytes());
             }
         }
@@ -98,13 +96,12 @@ impl LineSplitter {
 
     fn decide_encoding(&mut self) {
         let start = Vec::from(mem::take(&mut self.unread));
-        let (encoding, mark_length) = Encoding::for_bom(&start).unwrap_or((UTF_8, 0));
-        self.encoding = if encoding == UTF_8 {
-            StreamEncoding::Bytes
-        } else {
-            StreamEncoding::Utf16(encoding.new_decoder_without_bom_handling())
+        let (encoding, content) = Encoding::marked(&start);
+        self.encoding = match encoding {
+            Encoding::Utf8 => StreamEncoding::Bytes,
+            _ => StreamEncoding::Utf16(encoding, Vec::new()),
         };
-        self.feed(&start[mark_length..]);
+        self.feed(content);
     }
 
     fn take_line(&mut self) -> String {
@@ -160,6 +157,11 @@ mod tests {
         ] {
             assert_eq!(lines(bytes), ["pé", "1"]);
         }
+    }
+
+    #[test]
+    fn a_pair_of_surrogates_may_arrive_in_pieces() {
+        assert_eq!(lines(b"\xff\xfe\x3d\xd8\x00\xde\x3d\xd8a\0"), ["😀\u{fffd}a"]);
     }
 
     #[test]

@@ -6,14 +6,15 @@ mod positions;
 mod span;
 mod storage;
 mod unicode;
+pub mod windows_1252;
 
 use std::sync::OnceLock;
 
-pub use encoding::{BYTE_ORDER_MARK, decode};
+pub use encoding::{BYTE_ORDER_MARK, Encoding, decode};
 pub use lines::{LineSplitter, NextLine};
 pub use positions::Position;
 pub use span::Span;
-pub use storage::{Encoding, Storage};
+pub use storage::Storage;
 pub use unicode::{compose, fold, unaccented};
 
 use crate::diagnostics::Diagnostic;

@@ -1,41 +1,9 @@
 //! From text back to bytes, saved as the file that it came from was.
 
-use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use memchr::memchr_iter;
 
 use super::END_OF_FILE_MARK;
-use super::encoding::{BYTE_ORDER_MARK, decode, decode_mixture};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Encoding {
-    Utf8,
-    Utf16LittleEndian,
-    Utf16BigEndian,
-    Windows1252,
-}
-
-impl Encoding {
-    /// The bytes of `text`, or the first character that this encoding lacks.
-    pub fn encode(self, text: &str) -> Result<Vec<u8>, char> {
-        match self {
-            Self::Utf8 => Ok(text.as_bytes().to_owned()),
-            Self::Utf16LittleEndian => Ok(text.encode_utf16().flat_map(u16::to_le_bytes).collect()),
-            Self::Utf16BigEndian => Ok(text.encode_utf16().flat_map(u16::to_be_bytes).collect()),
-            Self::Windows1252 => text.chars().map(windows_1252_byte).collect(),
-        }
-    }
-}
-
-fn windows_1252_byte(character: char) -> Result<u8, char> {
-    if character.is_ascii() {
-        return Ok(character as u8);
-    }
-    // What the encoding lacks comes out as several bytes: `&#8592;`.
-    match *WINDOWS_1252.encode(character.encode_utf8(&mut [0; 4])).0 {
-        [byte] => Ok(byte),
-        _ => Err(character),
-    }
-}
+use super::encoding::{BYTE_ORDER_MARK, Encoding, decode, decode_mixture};
 
 /// All that [`Source`](super::Source) leaves out of a file.
 pub struct Storage {
@@ -56,18 +24,17 @@ enum Characters {
 
 impl Storage {
     pub fn of(bytes: &[u8]) -> Self {
-        let (marked, mark_length) = encoding_rs::Encoding::for_bom(bytes).unwrap_or((UTF_8, 0));
-        let content = &bytes[mark_length..];
-        let characters = match marked.decode_without_bom_handling_and_without_replacement(content) {
-            Some(_) if marked == UTF_16LE => Characters::Uniform(Encoding::Utf16LittleEndian),
-            Some(_) if marked == UTF_16BE => Characters::Uniform(Encoding::Utf16BigEndian),
-            Some(_) => Characters::Uniform(Encoding::Utf8),
-            None if marked == UTF_8 => mixture(content),
-            None => Characters::Damaged,
-        };
+        let (marked, content) = Encoding::marked(bytes);
         let text = decode(bytes);
+        let characters = match marked {
+            _ if marked.encode(&text).is_ok_and(|again| again == content) => {
+                Characters::Uniform(marked)
+            }
+            Encoding::Utf8 => mixture(content),
+            _ => Characters::Damaged,
+        };
         let (line_end, padding) = (usual_line_end(&text), padding(&text).to_owned());
-        Self { characters, has_mark: mark_length > 0, line_end, padding }
+        Self { characters, has_mark: content.len() < bytes.len(), line_end, padding }
     }
 
     /// The one encoding that is nearest to the file's, for a text that has been edited.

@@ -32,10 +32,12 @@ fn program_is_right(page: &Page, index: usize) -> Outcome {
     }
 }
 
-/// The lines that call Lousa, installed or not.
+/// The lines that call Lousa, installed or not, and those that make a folder for it.
 fn commands(block: &Block) -> impl Iterator<Item = String> {
     let lines = block.text.lines().map(|line| line.replace("cargo run -- ", "lousa "));
-    lines.filter(|line| line.starts_with("lousa ") || line.contains("| lousa "))
+    lines.filter(|line| {
+        ["lousa ", "mkdir "].iter().any(|it| line.starts_with(it)) || line.contains("| lousa ")
+    })
 }
 
 fn commands_work(page: &Page, index: usize) -> Outcome {

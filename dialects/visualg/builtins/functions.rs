@@ -1,11 +1,10 @@
 //! The built-in functions that the shared library does not have.
 
-use encoding_rs::WINDOWS_1252;
-
 use crate::diagnostics::catalog::{Excerpt, Fault, Function, Wanted};
 use crate::runtime::library::dynamic::{converting, dispatch};
 use crate::runtime::library::{math, number, text};
 use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Text, natives};
+use crate::source::windows_1252;
 
 /// For a function of one argument whose result has the type of that argument.
 fn preserving(runtime: &mut Runtime, overloads: [&Native; 2], value: Dynamic) -> Outcome<Dynamic> {
@@ -56,18 +55,14 @@ natives! {
     pub fn CODE_OF_CHARACTER(runtime, text: Text) -> i64 {
         let first = char::decode_utf16(runtime.units(text).iter().copied()).next();
         let first = first.ok_or(Fault::EmptyText)?.unwrap_or(char::REPLACEMENT_CHARACTER);
-        let mut buffer = [0; 4];
-        Ok(match *WINDOWS_1252.encode(first.encode_utf8(&mut buffer)).0 {
-            [code] => code.into(),
-            _ => u32::from(first).into(),
-        })
+        Ok(windows_1252::byte(first).map_or(u32::from(first), u32::from).into())
     }
 
     pub fn CHARACTER_OF_CODE(runtime, code: i64) -> Text {
         let Ok(byte) = u8::try_from(code) else {
             return Err(Fault::CharacterCode { code, highest: u8::MAX.into() }.into());
         };
-        runtime.text(&WINDOWS_1252.decode_without_bom_handling(&[byte]).0)
+        runtime.text(&windows_1252::decode(&[byte]))
     }
 
     /// An integer or a real, by how the number is written. Programs test for letters by the

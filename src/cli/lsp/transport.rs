@@ -19,7 +19,7 @@ const MAX_LENGTH: u64 = 256 * MEBIBYTE as u64;
 
 const LENGTH_HEADER: &str = "content-length:";
 
-pub type Incoming = Result<Message, Malformed>;
+pub type Incoming = Result<Message, Box<Malformed>>;
 
 pub struct Malformed {
     /// Null if the message has none that can be read.
@@ -91,7 +91,9 @@ impl Malformed {
 fn read(input: &mut impl BufRead) -> Option<Incoming> {
     let Some(length) = read_headers(input)? else {
         let reason = Serving::NoLength;
-        return Some(Err(Malformed { id: Value::Null, code: ErrorCode::ParseError, reason }));
+        return Some(
+            Err(Malformed { id: Value::Null, code: ErrorCode::ParseError, reason }.into()),
+        );
     };
     let mut body = Vec::new();
     input.take(length).read_to_end(&mut body).ok().filter(|read| *read as u64 == length)?;
@@ -130,5 +132,5 @@ fn parse(body: &str) -> Incoming {
         true => serde_json::from_value(value).map(Message::Request),
         false => serde_json::from_value(value),
     };
-    message.map_err(|error| malformed(id, ErrorCode::InvalidRequest, error))
+    message.map_err(|error| malformed(id, ErrorCode::InvalidRequest, error).into())
 }

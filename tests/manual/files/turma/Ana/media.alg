@@ -1,0 +1,8 @@
+algoritmo "media"
+var
+   nota1, nota2, media: real
+inicio
+   leia(nota1, nota2)
+   media <- (nota1 + nota2) / 2
+   escreval("Média: ", media:1:1)
+fimalgoritmo
