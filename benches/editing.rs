@@ -66,7 +66,10 @@ fn program(dialect: lousa::Dialect) -> Result<String, Box<dyn Error>> {
         let (routines, calls) = (numbered(ROUTINE), numbered("   etapaN(10)\n"));
         let source = format!("algoritmo \"etapas\"\n{routines}inicio\n{calls}fimalgoritmo\n");
         let converted = lousa::convert(&source, dialect, &lousa::Options::new());
-        let text = converted.text().ok_or("the program does not convert")?;
+        if let Some(error) = converted.errors().next() {
+            return Err(error.to_string().into());
+        }
+        let text = converted.output();
         if text.lines().count() >= LINES {
             return Ok(text.to_owned());
         }
@@ -77,7 +80,7 @@ fn program(dialect: lousa::Dialect) -> Result<String, Box<dyn Error>> {
 /// Types a copy of a statement above it. Gives the waits for diagnostics, and for the rest.
 fn type_a_line(client: &mut Client) -> Option<(Vec<Duration>, Vec<Duration>)> {
     let middle = client.text.floor_char_boundary(client.text.len() / 2);
-    let within = middle + client.text[middle..].find("\"Etapa")?;
+    let within = middle + client.text[middle..].find("Etapa ")?;
     let start = client.text[..within].rfind('\n')? + 1;
     let line = client.text[start..].lines().next()?.to_owned();
     client.edit(start..start, "\n");

@@ -12,12 +12,10 @@ const FIRST_STORED =
 const FIRST_LINK =
   "#v1=eJyrVspLzE1VslIqS83JyNcrSCxW0lEqSa0oAQolpaZn5imUF2WWpGqoFxxeqa6pkJqXogdUkJKZmJOaDFSTV5qTUwsAE-cXKg";
 
-const storing = (entries) => ({
-  prepare: [
-    (all) => all.forEach(([id, value]) => (localStorage[`lousa.program.${id}`] ??= value)),
-    Object.entries(entries),
-  ],
-});
+const visitStoring = (programs) =>
+  visit({
+    stored: Object.entries(programs).map(([id, value]) => ({ name: `lousa.program.${id}`, value })),
+  });
 
 async function returnTo(tab, name) {
   await tab.press("Programas");
@@ -60,7 +58,7 @@ test("a link brings its program to another user, whose own is kept", async () =>
 
 test("the first release's link and stored form open", async () => {
   await (await visit({ fragment: FIRST_LINK })).holds.toBe("begin write('pé') end.");
-  const saved = await (await visit(storing({ a: FIRST_STORED }))).download("Salvar");
+  const saved = await (await visitStoring({ a: FIRST_STORED })).download("Salvar");
   expect(saved).toEqual({
     name: "velho.pas",
     bytes: Buffer.from("begin write('pé') end.", "latin1"),
@@ -81,7 +79,7 @@ test.for([
 
 test("what is stored and cannot be read is left as it is", async () => {
   const entries = { damaged: '{"version":1,"te', newer: '{"version":2,"text":"x"}' };
-  const tab = await visit(storing(entries));
+  const tab = await visitStoring(entries);
   await tab.shows("#warnings").toContain("não pôde ser aberto");
   await tab.write(WORK);
   await tab.press("Programas");
@@ -95,7 +93,7 @@ test("a browser that stores nothing is pointed out, and the page still works", a
       throw new DOMException("full", "QuotaExceededError");
     };
   };
-  const tab = await visit({ prepare: [refuse] });
+  const tab = await visit({ prepare: refuse });
   await tab.write(WORK);
   await tab.shows("#warnings").toContain("não está guardando");
   await tab.press("Executar");

@@ -110,6 +110,8 @@ test("stepping shows the line and the variables, forwards and back", async () =>
   await isAt("write(n)", "42");
   await tab.shows("#variables mark").toBe("42");
   await tab.press("Voltar");
+  await tab.shows(".current-line").toBe("end;");
+  await tab.press("Voltar");
   await isAt("k := 2 * k", "21\n21");
   await tab.press("Seguir");
   await tab.shows("#screen").toBe("21\n42");

@@ -45,8 +45,13 @@ afterAll(async () => {
 const home = () => `http://127.0.0.1:${server.address().port}${FOLDER}`;
 
 /** A new user. The test fails if the page throws, or asks for anything outside its folder. */
-export async function visit({ fragment = "", prepare, ...options } = {}) {
-  const context = await browser.newContext({ viewport: DESKTOP, ...options });
+export async function visit({ fragment = "", stored = [], prepare, ...options } = {}) {
+  const origins = [{ origin: new URL(home()).origin, localStorage: stored }];
+  const context = await browser.newContext({
+    viewport: DESKTOP,
+    storageState: { origins },
+    ...options,
+  });
   const faults = [];
   context.on("weberror", (it) => faults.push(it.error().message));
   context.on("console", (it) => it.type() === "error" && faults.push(it.text()));
@@ -55,7 +60,7 @@ export async function visit({ fragment = "", prepare, ...options } = {}) {
     await context.close();
     expect(faults).toEqual([]);
   });
-  if (prepare) await context.addInitScript(...prepare);
+  if (prepare) await context.addInitScript(prepare);
   return new Tab(await context.newPage()).go(fragment);
 }
 

@@ -1,7 +1,7 @@
 //! How data becomes words, in each language that Lousa speaks.
 
 use std::any::Any;
-use std::fmt::Debug;
+use std::fmt::{self, Debug};
 
 /// A language for messages.
 ///
@@ -20,7 +20,7 @@ pub enum Language {
 }
 
 /// A message, or a value inside one.
-pub trait Wording: Debug + Send + Sync {
+pub trait Wording: Send + Sync {
     fn text(&self, language: Language) -> String;
 }
 
@@ -30,6 +30,19 @@ pub trait Problem: Wording + Any {
 
     /// Advice that holds for every occurrence of this problem.
     fn help(&self, language: Language) -> Option<String>;
+}
+
+// If the traits asked for `Debug`, every message would carry a printer that nothing calls.
+impl Debug for dyn Wording {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.text(Language::English).fmt(formatter)
+    }
+}
+
+impl Debug for dyn Problem {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{} {:?}", self.code(), self as &dyn Wording)
+    }
 }
 
 macro_rules! same_in_every_language {

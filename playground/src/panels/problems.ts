@@ -12,7 +12,7 @@ export type Describe = (problem: Problem, source: Source) => HTMLElement;
 
 export function problemCard(problem: Problem, actions: ProblemActions): HTMLElement {
   const { code, severity, message, labels, hints, notes, corrections } = problem;
-  const place = `${severity === "error" ? "Erro" : "Aviso"} na linha ${message.line}`;
+  const place = `${severity === "error" ? "Erro" : "Aviso"} na linha ${message.line}:`;
   const remarks = labels.map(({ line, text }) =>
     line === message.line ? text : `linha ${line}: ${text}`,
   );

@@ -45,7 +45,7 @@ export function showTable(table: Table, source: Source, outcome: Content[]): voi
     "p",
     "muted grow",
     element("mark", "", "Em destaque"),
-    ": o que o comando atribuiu.",
+    " está o que mudou.",
   );
   const notes = table.notes.map((note) => element("p", "note", note));
   fill(byId("table"), [element("div", "bar", legend, saver), ...notes, sheet]);
