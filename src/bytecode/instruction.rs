@@ -2,9 +2,8 @@
 //!
 //! An instruction is 16 bytes, so constants, addresses and bounds sit inside it. Below, `to`, `a`
 //! and `b` are registers of the running call, `k` is a constant and `M[x]` is the word at address
-//! `x`. Integer operations fail on overflow, and real ones on a result that is not finite,
-//! unless `ieee`. Each
-//! jump that is taken, and each call, uses one step.
+//! `x`. Integer operations fail on overflow, and real ones on a result that is not finite, unless
+//! `ieee`. Each jump that is taken, and each call, uses one step.
 
 use std::cmp::Ordering;
 
@@ -90,10 +89,11 @@ pub enum Instruction {
     GetStatic { to: Register, array: u32, index: Register, low: i8, shift: i8, length: u32 },
     /// `M[array + i] = a`, for an array at a fixed address
     SetStatic { array: u32, index: Register, a: Register, low: i8, shift: i8, length: u32 },
-    /// Like `GetStatic`, for the real `index + shift`, which must be whole
-    GetStaticAtReal { to: Register, array: u32, index: Register, low: i8, shift: i8, length: u32 },
+    /// Like `GetStatic`, for the real `index + shift`, which must be whole. If the register `guess`
+    /// holds `index` as an integer, as the state of a counted loop does, that spares converting it.
+    GetStaticAtReal { to: Register, array: u32, index: Register, guess: u8, low: i8, shift: i8, length: u32 },
     /// Like `SetStatic`, likewise
-    SetStaticAtReal { array: u32, index: Register, a: Register, low: i8, shift: i8, length: u32 },
+    SetStaticAtReal { array: u32, index: Register, guess: u8, a: Register, low: i8, shift: i8, length: u32 },
     /// `to = M[field + i * stride]`, for a field of the records of an array at a fixed address
     GetField { to: Register, field: u32, index: Register, low: i8, length: u32, stride: u16 },
     /// `M[field + i * stride] = a`, likewise

@@ -117,8 +117,13 @@ pub fn dispatch(
         }
         // The same for a real index.
         macro_rules! real_position {
-            ($index:ident + $shift:ident, $low:ident, $length:ident) => {{
-                let index = or_assist!(small_integer(r.real($index) + f64::from($shift)));
+            ($index:ident or $guess:ident + $shift:ident, $low:ident, $length:ident) => {{
+                let (real, guess) = (r.real($index), r.get::<i64>($guess.into()));
+                // The processor predicts this, so the access need not wait for the reals.
+                let index = match guess as f64 == real {
+                    true => guess.wrapping_add($shift.into()),
+                    false => or_assist!(small_integer(real + f64::from($shift))),
+                };
                 let position = index.wrapping_sub($low.into()).cast_unsigned();
                 or_assist!((position < $length.into()).then_some(position as usize))
             }};
@@ -190,11 +195,13 @@ pub fn dispatch(
             I::SetStatic { array, index, a, low, length, .. } => {
                 data[array as usize + position!(index, low, length) as usize] = r.word(a)
             }
-            I::GetStaticAtReal { to, array, index, low, shift, length } => {
-                r.set_word(to, data[array as usize + real_position!(index + shift, low, length)])
-            }
-            I::SetStaticAtReal { array, index, a, low, shift, length } => {
-                data[array as usize + real_position!(index + shift, low, length)] = r.word(a)
+            I::GetStaticAtReal { to, array, index, guess, low, shift, length } => r.set_word(
+                to,
+                data[array as usize + real_position!(index or guess + shift, low, length)],
+            ),
+            I::SetStaticAtReal { array, index, guess, a, low, shift, length } => {
+                data[array as usize + real_position!(index or guess + shift, low, length)] =
+                    r.word(a)
             }
             I::GetField { to, field, index, low, length, stride } => {
                 r.set_word(

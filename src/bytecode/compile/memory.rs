@@ -32,7 +32,9 @@ impl Compiler {
             Place::Memory(address) if let Some(at) = real_element(address) => {
                 let (RealElement { array, low, shift, length, .. }, index) =
                     (at, self.operand(at.index));
-                let get = Instruction::GetStaticAtReal { to, array, index, low, shift, length };
+                let guess = self.guess_at(index);
+                let get =
+                    Instruction::GetStaticAtReal { to, array, index, guess, low, shift, length };
                 self.emit_at(get, at.span);
             }
             Place::Memory(address) => match word_element(address) {
@@ -75,7 +77,9 @@ impl Compiler {
             {
                 let (RealElement { array, low, shift, length, .. }, [index, a]) =
                     (at, self.operands([at.index, value]));
-                let set = Instruction::SetStaticAtReal { array, index, a, low, shift, length };
+                let guess = self.guess_at(index);
+                let set =
+                    Instruction::SetStaticAtReal { array, index, guess, a, low, shift, length };
                 self.emit_at(set, at.span);
             }
             // A fused store checks the index after the value is computed, which an effect would show.
@@ -141,6 +145,11 @@ impl Compiler {
             Reach::Aggregate | Reach::Word => Instruction::OpenIndex { to, array, index },
         };
         self.emit_at(instruction, element.span);
+    }
+
+    /// The machine checks a guess, so any register will do when there is none.
+    fn guess_at(&self, index: Register) -> u8 {
+        self.counts.get(&index).and_then(|&state| state.try_into().ok()).unwrap_or(0)
     }
 
     fn get(&mut self, WordElement { element, index, low, shift }: WordElement, to: Register) {

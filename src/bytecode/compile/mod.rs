@@ -50,6 +50,8 @@ struct Compiler {
     held: Vec<(Word, Register)>,
     /// Where it loads any other constant as an operand.
     constant_loads: Vec<(usize, Word)>,
+    /// The state of each counted loop that is open, by its counter.
+    counts: HashMap<Register, Register>,
     /// The first free register.
     top: usize,
     /// The statement being compiled.
@@ -151,6 +153,7 @@ impl Compiler {
             Statement::Branch { condition, when, target } => self.branch(condition, *when, *target),
             Statement::StartCount { count, exit } => {
                 let (state, counter) = count_registers(*count);
+                self.counts.insert(counter, state);
                 self.emit(match count.is_real {
                     true => Instruction::StartRealCount { state, counter, target: exit.0 },
                     false => Instruction::StartCount { state, counter, target: exit.0 },
@@ -158,6 +161,7 @@ impl Compiler {
             }
             Statement::NextTurn { count, body } => {
                 let (state, counter) = count_registers(*count);
+                self.counts.remove(&counter);
                 self.emit(match count.is_real {
                     true => Instruction::NextRealTurn { state, counter, target: body.0 },
                     false => Instruction::NextTurn { state, counter, target: body.0 },
