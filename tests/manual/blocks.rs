@@ -26,7 +26,7 @@ fn program_is_right(page: &Page, index: usize) -> Outcome {
     if report.dialect() != Dialect::named(&block.language) {
         return Err(format!("it is taken for {:?}", report.dialect()).into());
     }
-    match codes == Vec::from_iter(block.setting("gives")) {
+    match codes.is_empty() {
         true => Ok(()),
         false => Err(format!("`check` gives {codes:?}").into()),
     }
