@@ -1,17 +1,30 @@
 //! The chain of calls under a run-time error, folded so that deep recursion takes a few lines.
 
+use std::cell::OnceCell;
 use std::collections::VecDeque;
 
 use super::Machine;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::CallNote;
 use crate::ir::Origin;
+use crate::source::Span;
 
 const INNERMOST_SHOWN: usize = 5;
 const OUTERMOST_SHOWN: usize = 3;
 
 /// The most calls in a cycle of recursion that is folded.
 const LONGEST_CYCLE: usize = 8;
+
+/// An instruction, and the routine that it is in.
+#[derive(Clone)]
+struct Site {
+    pc: usize,
+    span: Span,
+    line: usize,
+    entry: usize,
+    origin: Origin,
+    heading: Span,
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Call {
@@ -38,22 +51,21 @@ impl Machine<'_> {
     }
 
     fn traced(&self, mut diagnostic: Diagnostic, innermost: Option<usize>) -> Diagnostic {
+        // Endless recursion leaves tens of millions of calls, from a few places.
+        let known = vec![OnceCell::new(); self.program.code.len()];
+        let site_at = |pc: usize| known[pc].get_or_init(|| self.site(pc));
+        let all = innermost.into_iter().chain(self.stack.calls(self.cursor.base)).map(site_at);
         // An adapter is no part of the program, so its place is that of the call to it.
-        let is_written =
-            |&pc: &usize| self.program.routine_at(pc).heading.origin != Origin::Adapter;
-        let mut sites =
-            innermost.into_iter().chain(self.stack.calls(self.cursor.base)).filter(is_written);
-        let mut inside = sites.next().unwrap_or(self.current);
-        if inside != self.current {
-            diagnostic.span = self.program.spans[inside];
+        let mut sites = all.filter(|site| site.origin != Origin::Adapter);
+        let mut inside = sites.next().unwrap_or(site_at(self.current));
+        if inside.pc != self.current {
+            diagnostic.span = inside.span;
         }
         let calls = sites.map_while(|site| {
-            let routine = self.program.routine_at(std::mem::replace(&mut inside, site));
+            let called = std::mem::replace(&mut inside, site);
             // Nobody wrote the call that starts a program at one of its routines.
-            let is_start = self.program.spans[site] == routine.heading.span
-                && routine.heading.origin == Origin::Declared;
-            (!is_start)
-                .then(|| Call { entry: routine.entry as usize, line: self.program.line_at(site) })
+            let is_start = site.span == called.heading && called.origin == Origin::Declared;
+            (!is_start).then_some(Call { entry: called.entry, line: site.line })
         });
         let (mut shown, mut omitted) = (Vec::new(), 0);
         for run in runs(calls.fuse()) {
@@ -70,6 +82,18 @@ impl Machine<'_> {
             diagnostic = diagnostic.with_note(self.note(run));
         }
         diagnostic
+    }
+
+    fn site(&self, pc: usize) -> Site {
+        let routine = self.program.routine_at(pc);
+        Site {
+            pc,
+            span: self.program.spans[pc],
+            line: self.program.line_at(pc),
+            entry: routine.entry as usize,
+            origin: routine.heading.origin,
+            heading: routine.heading.span,
+        }
     }
 
     fn note(&self, &Run { ref calls, times }: &Run) -> CallNote {
@@ -107,12 +131,18 @@ fn runs(mut calls: impl Iterator<Item = Call>) -> impl Iterator<Item = Run> {
         let window = ahead.make_contiguous();
         let repeats = |&length: &usize| window[length..].starts_with(&window[..length]);
         let length = (1..=window.len() / 2).find(repeats).unwrap_or(1);
-        let mut run = Run { calls: window.get(..length)?.to_vec(), times: 0 };
-        while ahead.iter().take(length).eq(&run.calls) {
-            run.times += 1;
-            ahead.drain(..length);
-            ahead.extend(calls.by_ref().take(length));
+        let cycle = window.get(..length)?.to_vec();
+        let mut times = 0;
+        loop {
+            for (matched, expected) in cycle.iter().enumerate() {
+                let next = ahead.pop_front().or_else(|| calls.next());
+                if next != Some(*expected) {
+                    let unfinished = cycle[..matched].iter().copied().chain(next);
+                    unfinished.rev().for_each(|call| ahead.push_front(call));
+                    return Some(Run { calls: cycle, times });
+                }
+            }
+            times += 1;
         }
-        Some(run)
     })
 }
