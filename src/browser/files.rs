@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::{Document, Failure, Program};
-use crate::source::{self, BYTE_ORDER_MARK, Encoding, Source, Storage};
+use crate::source::{BYTE_ORDER_MARK, Encoding, Source, Storage};
 
 /// The page stores these names, so they never change.
 const ENCODINGS: [(&str, Encoding); 4] = [
@@ -50,7 +50,7 @@ pub fn encode(program: Program, saving: Option<Saving>) -> Value {
     let encoding = named.map_or(usual, |&(_, encoding)| encoding);
 
     let text = program.text.trim_start_matches(BYTE_ORDER_MARK).replace('\n', &line_end);
-    let marked = if bom { format!("{BYTE_ORDER_MARK}{text}") } else { text.clone() };
-    let bytes = encoding.encode(&marked).ok().filter(|bytes| source::decode(bytes) == text);
+    let marked = if bom { format!("{BYTE_ORDER_MARK}{text}") } else { text };
+    let bytes = encoding.encode_reversibly(&marked);
     json!({ "fits": bytes.is_some(), "bytes": bytes.unwrap_or_else(|| marked.into_bytes()) })
 }

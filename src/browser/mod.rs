@@ -6,7 +6,6 @@ mod editing;
 mod files;
 mod host;
 mod mailbox;
-mod offsets;
 mod problems;
 mod running;
 mod stepping;
@@ -19,11 +18,10 @@ pub use host::Clock;
 
 use crate::diagnostics::catalog::Limit;
 use crate::diagnostics::{Diagnostic, Language};
-use crate::source::{MAX_SOURCE_SIZE, MEBIBYTE, Source, Span};
+use crate::source::{BYTE_ORDER_MARK, MAX_SOURCE_SIZE, MEBIBYTE, Source, Span, Utf16Index};
 use crate::{dialect, pipeline};
 use files::Saving;
 use mailbox::Conversation;
-use offsets::Offsets;
 use running::{Launch, Reply};
 
 const LANGUAGE: Language = Language::Portuguese;
@@ -61,7 +59,10 @@ struct Program {
 /// A program as the core takes it.
 struct Document {
     source: Source,
-    offsets: Offsets,
+    /// Of the editor's text.
+    utf16: Utf16Index,
+    /// The bytes of the byte-order marks that the editor has before the text, and the source does not.
+    marks: usize,
     options: pipeline::Options,
 }
 
@@ -132,7 +133,8 @@ impl Document {
     fn new(name: &str, text: &str, dialect: Option<&str>) -> Self {
         let dialect = dialect.and_then(dialect::named);
         let options = pipeline::Options { dialect, ..pipeline::Options::default() };
-        Self { source: Source::new(name, text), offsets: Offsets::of(text), options }
+        let marks = text.len() - text.trim_start_matches(BYTE_ORDER_MARK).len();
+        Self { source: Source::new(name, text), utf16: Utf16Index::of(text), marks, options }
     }
 
     fn dialect(&self) -> Result<&'static dialect::Dialect, Box<Diagnostic>> {
@@ -142,7 +144,7 @@ impl Document {
     /// Where `span` is in the editor.
     fn range(&self, span: Span) -> [usize; 2] {
         let Span { start, end } = self.source.clamp(span);
-        [start, end].map(|offset| self.offsets.in_units(offset as usize))
+        [start, end].map(|offset| self.utf16.units_before(self.marks + offset as usize))
     }
 
     fn refusal(&self, diagnostics: &[Diagnostic]) -> Failure {

@@ -50,7 +50,7 @@ pub fn language(language: Language) -> Arg {
 }
 
 pub fn dialect_names() -> OneOf<&'static str> {
-    OneOf(dialect::all().iter().map(|dialect| dialect.name).collect())
+    OneOf(dialect::names())
 }
 
 pub fn dialect(language: Language) -> Arg {

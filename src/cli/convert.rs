@@ -12,7 +12,7 @@ use crate::diagnostics::{Diagnostic, Language, Problem, Wording};
 use crate::dialect::{self, Dialect};
 use crate::driver::Status;
 use crate::pipeline::{Options, analyze};
-use crate::source::{Span, decode};
+use crate::source::Span;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "convert",
@@ -77,7 +77,7 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
 fn save(text: &str, target: &Dialect, output: &Path, reporter: Reporter) -> Exit {
     let (encoding, line_end) = target.saved_as;
     let text = text.replace('\n', line_end);
-    let bytes = encoding.encode(&text).ok().filter(|bytes| decode(bytes) == text);
+    let bytes = encoding.encode_reversibly(&text);
     if bytes.is_none() {
         let warning =
             Diagnostic::new(Conversion::SavedAsUtf8 { target: target.title }, Span::at(0));

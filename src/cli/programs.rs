@@ -122,8 +122,7 @@ fn is_program(path: &Path) -> bool {
 }
 
 pub fn has_known_extension(path: &Path) -> bool {
-    let mut known = dialect::all().iter().flat_map(|each| each.extensions);
-    path.extension().is_some_and(|ours| known.any(|it| ours.eq_ignore_ascii_case(it)))
+    path.extension().is_some_and(|ours| dialect::all().iter().any(|it| it.has_extension(ours)))
 }
 
 /// Whether `path` is a program's name without its extension.

@@ -95,7 +95,7 @@ pub fn detect(source: &Source) -> Result<&'static Dialect, Box<Diagnostic>> {
     match ranking.first() {
         Some(&(best, dialect)) if best > runner_up => Ok(dialect),
         _ => {
-            let dialects = OneOf(all().iter().map(|dialect| dialect.name).collect());
+            let dialects = OneOf(super::names());
             Err(Box::new(Diagnostic::new(Syntax::UnknownDialect { dialects }, Span::at(0))))
         }
     }

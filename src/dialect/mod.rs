@@ -81,6 +81,10 @@ pub fn all() -> &'static [&'static Dialect] {
     crate::dialects::ALL
 }
 
+pub fn names() -> Vec<&'static str> {
+    all().iter().map(|dialect| dialect.name).collect()
+}
+
 pub fn named(name: &str) -> Option<&'static Dialect> {
     all().iter().copied().find(|dialect| dialect.name.eq_ignore_ascii_case(name))
 }

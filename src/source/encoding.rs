@@ -32,6 +32,12 @@ impl Encoding {
         }
     }
 
+    /// The bytes of `text`, which may start with a mark, if [`decode`] gives it back whole from them.
+    pub fn encode_reversibly(self, text: &str) -> Option<Vec<u8>> {
+        let unmarked = text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(text);
+        self.encode(text).ok().filter(|bytes| decode(bytes) == unmarked)
+    }
+
     /// The text of UTF-16 in this one's byte order, and the bytes of a last character that is cut.
     pub(super) fn decode_utf16(self, bytes: &[u8]) -> (String, &[u8]) {
         let unit =

@@ -6,6 +6,7 @@ mod positions;
 mod span;
 mod storage;
 mod unicode;
+mod utf16;
 pub mod windows_1252;
 
 use std::sync::OnceLock;
@@ -16,6 +17,7 @@ pub use positions::Position;
 pub use span::Span;
 pub use storage::Storage;
 pub use unicode::{compose, fold, unaccented};
+pub use utf16::Utf16Index;
 
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{InputProblem, Limit};

@@ -4,17 +4,12 @@ use std::ops::Range;
 
 use gen_lsp_types::Position;
 
+use crate::source::Utf16Index;
+
 pub struct Lines {
     /// Each without its end, which may be `\n`, `\r\n` or `\r`.
     lines: Vec<Range<usize>>,
-    /// Where each character outside ASCII is, so that a column is quick on any line.
-    wide: Vec<Wide>,
-}
-
-struct Wide {
-    bytes: Range<usize>,
-    /// Counted from the start of the text.
-    units: Range<usize>,
+    utf16: Utf16Index,
 }
 
 impl Lines {
@@ -27,15 +22,7 @@ impl Lines {
             }
         }
         lines.push(start..text.len());
-
-        let mut surplus = 0;
-        let wide = text.char_indices().filter(|(_, character)| !character.is_ascii());
-        let wide = wide.map(|(at, character)| {
-            let unit = at - surplus;
-            surplus += character.len_utf8() - character.len_utf16();
-            Wide { bytes: at..at + character.len_utf8(), units: unit..unit + character.len_utf16() }
-        });
-        Self { lines, wide: wide.collect() }
+        Self { lines, utf16: Utf16Index::of(text) }
     }
 
     /// A position past its line is at the end of it, and one inside a character is at its start.
@@ -43,26 +30,16 @@ impl Lines {
         let Some(line) = self.lines.get(position.line as usize) else {
             return self.lines.last().map_or(0, |last| last.end);
         };
-        let unit = self.units_before(line.start).saturating_add(position.character as usize);
-        let offset =
-            match self.wide[..self.wide.partition_point(|it| it.units.start <= unit)].last() {
-                Some(last) if unit < last.units.end => last.bytes.start,
-                Some(last) => last.bytes.end.saturating_add(unit - last.units.end),
-                None => unit,
-            };
-        offset.min(line.end)
+        let unit = self.utf16.units_before(line.start).saturating_add(position.character as usize);
+        self.utf16.offset_of(unit).min(line.end)
     }
 
     pub fn position(&self, offset: usize) -> Position {
         let number = self.lines.partition_point(|line| line.start <= offset) - 1;
         let line = &self.lines[number];
-        let column = self.units_before(offset.min(line.end)) - self.units_before(line.start);
+        let column =
+            self.utf16.units_before(offset.min(line.end)) - self.utf16.units_before(line.start);
         Position { line: number as u32, character: column as u32 }
-    }
-
-    fn units_before(&self, offset: usize) -> usize {
-        let passed = &self.wide[..self.wide.partition_point(|it| it.bytes.start < offset)];
-        passed.last().map_or(offset, |last| last.units.end + offset.saturating_sub(last.bytes.end))
     }
 }
 

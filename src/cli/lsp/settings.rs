@@ -45,7 +45,7 @@ impl Settings {
 
         let outcomes = [
             ("language", language.is_some(), LANGUAGES.map(|(name, _)| name).to_vec()),
-            ("dialect", dialect.is_some(), dialect::all().iter().map(|it| it.name).collect()),
+            ("dialect", dialect.is_some(), dialect::names()),
         ];
         let complaint = |(option, is_known, known): (&'static str, bool, _)| {
             let given = &options[option];
