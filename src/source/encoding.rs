@@ -1,6 +1,6 @@
 //! The encodings of a file, and from bytes to text without being told which.
 
-use super::windows_1252;
+use super::{mixture, windows_1252};
 
 pub const BYTE_ORDER_MARK: char = '\u{feff}';
 
@@ -62,49 +62,16 @@ pub fn decode(bytes: &[u8]) -> String {
     }
 }
 
-/// Decodes UTF-8, taking as Windows-1252 whatever is not.
+/// Decodes UTF-8 if all of `bytes` is that, and otherwise Windows-1252 or a mixture of the two.
 pub fn decode_unmarked(bytes: &[u8]) -> String {
     if let Ok(text) = str::from_utf8(bytes) {
         return text.to_owned();
     }
-    if is_all_windows_1252(bytes) {
+    // Most files are settled here, with no character that could be taken for UTF-8.
+    if bytes.utf8_chunks().all(|chunk| chunk.valid().is_ascii()) {
         return windows_1252::decode(bytes);
     }
-    let mut text = String::with_capacity(bytes.len());
-    decode_mixture(bytes, |piece, _| text.push_str(piece));
-    text
-}
-
-/// Whether no character outside ASCII could be taken for UTF-8.
-pub fn is_all_windows_1252(bytes: &[u8]) -> bool {
-    bytes.utf8_chunks().all(|chunk| chunk.valid().is_ascii())
-}
-
-/// Gives `take` the text of bytes that are not all UTF-8, piece by piece, with the encoding of each.
-pub fn decode_mixture(bytes: &[u8], mut take: impl FnMut(&str, Encoding)) {
-    for chunk in bytes.utf8_chunks() {
-        let mut rest = chunk.valid();
-        while let Some((at, odd)) = rest.char_indices().find(|(_, it)| !is_likely_meant(*it)) {
-            let end = at + odd.len_utf8();
-            take(&rest[..at], Encoding::Utf8);
-            take(&windows_1252::decode(&rest.as_bytes()[at..end]), Encoding::Windows1252);
-            rest = &rest[end..];
-        }
-        take(rest, Encoding::Utf8);
-        take(&windows_1252::decode(chunk.invalid()), Encoding::Windows1252);
-    }
-}
-
-/// Windows-1252 can be valid UTF-8 by accident: the bytes of `É”` spell a phonetic symbol.
-/// So in a mixture, UTF-8 is believed only for what a program in Portuguese may well hold.
-fn is_likely_meant(character: char) -> bool {
-    matches!(character,
-        '\0'..='\u{17f}'          // Latin letters
-        | '\u{300}'..='\u{33f}'   // combining accents
-        | '\u{391}'..='\u{3c9}'   // Greek letters
-        | '\u{2000}'..='\u{2bff}' // punctuation, arrows, mathematics and box drawing
-        | '\u{fe00}'..            // emoji and the replacement character
-    )
+    mixture::decode(bytes).map(|(character, _)| character).collect()
 }
 
 #[cfg(test)]
@@ -122,11 +89,6 @@ mod tests {
     fn utf_8_and_windows_1252_may_share_a_line() {
         assert_eq!(decode(b"a\xe7\xe3o \xe2\x86\x90 a\xc3\xa7\xc3\xa3o"), "ação ← ação");
         assert_eq!(decode(b"\xef\xbb\xbfp\xe9"), "pé");
-    }
-
-    #[test]
-    fn windows_1252_that_is_valid_utf_8_by_accident_is_read_as_written() {
-        assert_eq!(decode(b"\x93CAF\xc9\x94"), "“CAFÉ”");
     }
 
     #[test]

@@ -2,6 +2,7 @@
 
 mod encoding;
 mod lines;
+mod mixture;
 mod positions;
 mod span;
 mod storage;

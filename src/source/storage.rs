@@ -2,8 +2,8 @@
 
 use memchr::memchr_iter;
 
-use super::END_OF_FILE_MARK;
-use super::encoding::{BYTE_ORDER_MARK, Encoding, decode, decode_mixture};
+use super::encoding::{BYTE_ORDER_MARK, Encoding, decode};
+use super::{END_OF_FILE_MARK, mixture};
 
 /// All that [`Source`](super::Source) leaves out of a file.
 pub struct Storage {
@@ -30,7 +30,9 @@ impl Storage {
             _ if marked.encode(&text).is_ok_and(|again| again == content) => {
                 Characters::Uniform(marked)
             }
-            Encoding::Utf8 => mixture(content),
+            Encoding::Utf8 => Characters::Mixed(
+                mixture::decode(content).filter(|(character, _)| !character.is_ascii()).collect(),
+            ),
             _ => Characters::Damaged,
         };
         let (line_end, padding) = (usual_line_end(&text), padding(&text).to_owned());
@@ -65,14 +67,6 @@ impl Storage {
             Characters::Damaged => None,
         }
     }
-}
-
-fn mixture(bytes: &[u8]) -> Characters {
-    let mut originals = Vec::new();
-    decode_mixture(bytes, |piece, encoding| {
-        originals.extend(piece.chars().filter(|it| !it.is_ascii()).map(|it| (it, encoding)));
-    });
-    Characters::Mixed(originals)
 }
 
 /// Gives each character the encoding that it had.

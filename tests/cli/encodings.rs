@@ -56,6 +56,17 @@ fn an_error_is_on_the_same_line_however_the_program_was_saved() {
 }
 
 #[test]
+fn a_pair_that_is_utf_8_by_accident_is_read_and_saved_as_windows_1252() {
+    let text = "“MAÇÃ” até AMANHÃ… ÚÄÄÄ¿";
+    let source = program(&format!("escreva( \"{text}\" )"));
+    let folder = Folder::new().with("p.alg", WINDOWS_1252.encode(&source).0);
+    folder.lousa("fmt p.alg").exits(0);
+    let saved = std::fs::read(folder.path("p.alg")).unwrap();
+    assert!(WINDOWS_1252.decode(&saved).0.contains(&format!("(\"{text}\")")));
+    folder.lousa("p.alg").exits(0).prints(text);
+}
+
+#[test]
 fn one_file_may_mix_utf_8_and_windows_1252() {
     let source = program("escreva(\"ç\")\nescreva(\"?\")");
     let mixed: Vec<u8> =
