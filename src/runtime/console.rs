@@ -56,8 +56,9 @@ impl Console {
         let line = self.rest_of_line(wanted)?;
         let word = line.split_whitespace().next().unwrap_or_default();
         let length = line.len() - line.trim_start()[word.len()..].trim_start().len();
-        let is_mixed =
-            is_new_line && line.split_whitespace().any(|word| number::real(word).is_none());
+        let is_mixed = is_new_line
+            && (line.split_whitespace().any(|word| number::real(word).is_none())
+                || number::has_split_decimal(line));
         let value = parse(word).filter(|_| !is_mixed);
         self.accept(value, length, wanted)
     }
@@ -126,10 +127,7 @@ impl Console {
     fn accept<T>(&mut self, value: Option<T>, length: usize, wanted: Wanted) -> Outcome<T> {
         let rest = self.lines.front().map_or("", |line| &line[self.position..]);
         let Some(value) = value else {
-            let problem = match rest.trim() {
-                "" => Fault::EmptyInput { wanted },
-                typed => Fault::BadInput { typed: Excerpt::of(typed), wanted },
-            };
+            let problem = bad_input(rest, wanted);
             self.next_line();
             return Err(Stop::BadInput(Box::new(problem)));
         };
@@ -149,6 +147,17 @@ impl Console {
         self.lines.pop_front();
         self.is_line_shown = false;
         self.position = 0;
+    }
+}
+
+/// The error for a read that wanted one thing and was given `typed`.
+pub fn bad_input(typed: &str, wanted: Wanted) -> Fault {
+    match (typed.trim(), wanted) {
+        ("", _) => Fault::EmptyInput { wanted },
+        (typed, Wanted::Real) if number::has_split_decimal(typed) => {
+            Fault::BadInput { typed: Excerpt::of(typed), wanted: Wanted::UnsplitReal }
+        }
+        (typed, _) => Fault::BadInput { typed: Excerpt::of(typed), wanted },
     }
 }
 

@@ -12,7 +12,7 @@ mod quota;
 mod text;
 mod value;
 
-pub use console::Console;
+pub use console::{Console, bad_input};
 pub use data::Data;
 pub use effect::{Color, Effect};
 pub use files::{Handle, Opening};

@@ -13,6 +13,25 @@ fn a_wrong_value_is_not_asked_for_again() {
 }
 
 #[test]
+fn a_number_split_at_its_comma_is_not_two_numbers() {
+    let lenient = ["7, 5", "7,", "7 ,5", "7 , 5", "7. 5"];
+    for (source, answers) in [
+        ("algoritmo \"m\"\nvar a, b: real\ninicio\nleia(a, b)\nfimalgoritmo", &lenient[..]),
+        ("algoritmo\ndeclare a, b numerico\nleia a, b\nfim_algoritmo", &lenient),
+        ("programa { funcao inicio() { real a, b leia(a, b) } }", &lenient),
+        ("program m; var a: real; begin readln(a) end.", &lenient[..2]),
+        ("program m(input); var a: real; begin readln(a) end.", &lenient[..2]),
+        ("begin real a; inreal(0, a) end", &lenient[..2]),
+    ] {
+        let folder = Folder::new().with("p", source);
+        for answer in answers {
+            folder.lousa_reading("run p", format!("{answer}\n8\n")).exits(3).says("como `7,5`");
+        }
+        folder.lousa_reading("run p", "7,5 .5\n").exits(0);
+    }
+}
+
+#[test]
 fn the_end_of_the_input_is_a_run_time_error() {
     Folder::with_program("leia(n, s)").lousa_reading("p.alg", "7\n").exits(3).says("E406");
 }

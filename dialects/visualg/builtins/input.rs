@@ -1,10 +1,10 @@
 //! `leia`, and the commands that spare the user from typing: `aleatorio`, `arquivo` and `eco`.
 
 use super::State;
-use crate::diagnostics::catalog::{Excerpt, Fault, Wanted};
+use crate::diagnostics::catalog::Wanted;
 use crate::runtime::library::text::clamped;
 use crate::runtime::library::{console, number};
-use crate::runtime::{Handle, Native, Outcome, Runtime, Text, Value, natives};
+use crate::runtime::{Handle, Native, Outcome, Runtime, Text, Value, bad_input, natives};
 use crate::source::compose;
 
 pub static READERS: &[&Native] = &[&READ_INTEGER, &READ_REAL, &READ_BOOLEAN, &READ_TEXT];
@@ -130,10 +130,7 @@ fn supplied<T: Readable>(runtime: &mut Runtime) -> Outcome<Option<T>> {
 
 /// There is nobody to ask again, so a line of the wrong kind stops the program.
 fn parsed<T: Readable>(runtime: &mut Runtime, line: &str) -> Outcome<T> {
-    T::parse(line, runtime)?.ok_or_else(|| match line.trim() {
-        "" => Fault::EmptyInput { wanted: T::WANTED }.into(),
-        typed => Fault::BadInput { typed: Excerpt::of(typed), wanted: T::WANTED }.into(),
-    })
+    T::parse(line, runtime)?.ok_or_else(|| bad_input(line, T::WANTED).into())
 }
 
 /// The value has left the input and cannot be read again, so if memory is short its line waits

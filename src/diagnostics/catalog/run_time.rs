@@ -200,6 +200,9 @@ phrases! {
     pub enum Wanted {
         Integer => "um número inteiro", "an integer";
         Real => "um número", "a number";
+        UnsplitReal =>
+            "um número escrito como `7,5`, com as casas decimais junto da vírgula",
+            "a number written like `7,5` or `7.5`, with no blank before its decimals";
         Boolean => "`verdadeiro` ou `falso`", "`verdadeiro` or `falso`";
         Text => "um texto", "a text";
         Character => "um caractere", "a character";

@@ -7,11 +7,28 @@ pub fn integer(typed: &str) -> Option<i64> {
     typed.trim().parse().ok()
 }
 
-/// A finite real as typed, with a decimal point or a decimal comma.
+/// A finite real as typed, with a decimal point or a decimal comma. `7,` is no number.
 pub fn real(typed: &str) -> Option<f64> {
-    let typed = typed.trim();
+    let typed = Some(typed.trim()).filter(|typed| !typed.ends_with(','))?;
     let parsed = typed.parse().or_else(|_| typed.replacen(',', ".", 1).parse::<f64>());
     parsed.ok().filter(|value| value.is_finite())
+}
+
+/// Whether `typed` has a number cut short or cut in two at its decimal mark: `7,`, `7, 5`, `7 ,5`
+/// or `7. 5`.
+pub fn has_split_decimal(typed: &str) -> bool {
+    let is_digit = |character: char| character.is_ascii_digit();
+    typed.match_indices([',', '.']).any(|(at, mark)| {
+        let (before, after) = (&typed[..at], &typed[at + 1..]);
+        let digit_follows = after.trim_start().starts_with(is_digit);
+        let is_cut_after = after.chars().next().is_none_or(char::is_whitespace);
+        before.trim_end().ends_with(is_digit)
+            && match mark {
+                "," => is_cut_after || (digit_follows && !before.ends_with(is_digit)),
+                // `7.` and `7 .5` are as Pascal and ALGOL write reals.
+                _ => is_cut_after && digit_follows,
+            }
+    })
 }
 
 /// The magnitude of a finite real in decimal: `d.ddd × 10^exponent`.

@@ -2,10 +2,10 @@
 
 use super::failures::Failure;
 use super::{Slot, Stream, buffer_address};
-use crate::diagnostics::catalog::{Excerpt, Fault, FileFault, Wanted};
+use crate::diagnostics::catalog::{Fault, FileFault, Wanted};
 use crate::dialects::pascal::builtins::numerals::{self, Scan};
 use crate::runtime::{Character, File, Handle, Outcome, Runtime, Stop, Text, TextFile};
-use crate::runtime::{Value, natives};
+use crate::runtime::{Value, bad_input, natives};
 
 const BLANK: Character = Character(b' ' as u16);
 const LINE_FEED: Character = Character(b'\n' as u16);
@@ -34,7 +34,13 @@ natives! {
     }
 
     pub fn LEADING_REAL(runtime, file: TextFile) -> f64 {
-        Reader::of(runtime, file)?.number(runtime, Wanted::Real, numerals::real_as_typed)
+        let reader = Reader::of(runtime, file)?;
+        reader.number(runtime, Wanted::Real, |bytes| {
+            let Scan { value, length } = numerals::real_as_typed(bytes);
+            // A file may separate its numbers with commas, but whoever types `7, 5` means 7.5.
+            let is_split = reader.file.is_none() && bytes.get(length) == Some(&b',');
+            Scan { value: value.filter(|_| !is_split), length }
+        })
     }
 
     /// It comes from the buffer, which the program may have changed.
@@ -247,7 +253,7 @@ impl Reader {
             self.advance(runtime, word.len());
             return Ok(T::default());
         }
-        let problem = Box::new(Fault::BadInput { typed: Excerpt::of(word), wanted });
+        let problem = Box::new(bad_input(word, wanted));
         self.skip_line(runtime);
         Err(if self.file.is_some() { Stop::Failed(problem) } else { Stop::BadInput(problem) })
     }
