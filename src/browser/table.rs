@@ -25,7 +25,7 @@ pub fn of(trace: &Trace) -> Value {
         "headings": Value::from_iter(table.headings.iter().map(heading)),
         "rows": Value::from_iter(table.lines.iter().map(row)),
         "notes": table.notes,
-        "csv": table.csv(),
+        "csv": table.csv(LANGUAGE),
     })
 }
 

@@ -2,13 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::{Arg, ArgMatches, value_parser};
+use clap::{Arg, ArgMatches};
 
-use super::{Exit, Reporter, Subcommand, arguments, atomic, programs};
+use super::output::{self, Content, Output};
+use super::programs::{self, Refusal};
+use super::{Exit, Reporter, Subcommand, arguments};
 use crate::convert::convert;
-use crate::diagnostics::catalog::{Conversion, FormatProblem, Help, Placeholder};
+use crate::diagnostics::catalog::{Conversion, Help, Placeholder};
 use crate::diagnostics::render::Subject;
-use crate::diagnostics::{Diagnostic, Language, Problem, Wording};
+use crate::diagnostics::{Diagnostic, Language, Wording};
 use crate::dialect::{self, Dialect};
 use crate::driver::Status;
 use crate::pipeline::{Options, analyze};
@@ -31,9 +33,7 @@ fn arguments(language: Language) -> Vec<Arg> {
             .long("to")
             .required(true)
             .help(Help::Target.text(language)),
-        arguments::option("output", Placeholder::File, Help::ConvertOutput, language)
-            .short('o')
-            .value_parser(value_parser!(PathBuf)),
+        output::argument(Help::ConvertOutput, language),
         arguments::dialect(language),
         arguments::flag("case-sensitive", Help::CaseSensitive, language),
     ]
@@ -44,20 +44,17 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
     let (Some(path), Some(target)) = (matches.get_one::<PathBuf>("file"), target) else {
         return Exit::Usage;
     };
-    let output =
-        matches.get_one::<PathBuf>("output").filter(|output| !programs::is_standard_input(output));
-    if let Some(output) =
-        output.filter(|output| same_file::is_same_file(path, output).unwrap_or(false))
-    {
-        return cannot_save(Conversion::OverInput, output, reporter);
-    }
-    let source = match programs::load_with_bytes(path) {
-        Ok((source, _)) => source,
-        Err(refusal) => {
-            reporter.show(&[refusal.diagnostic], Subject::File(&refusal.name));
-            return refusal.exit;
-        }
-    };
+    convert_file(path, target, matches, reporter).unwrap_or_else(|refusal| refusal.report(reporter))
+}
+
+fn convert_file(
+    path: &Path,
+    target: &'static Dialect,
+    matches: &ArgMatches,
+    reporter: Reporter,
+) -> Result<Exit, Box<Refusal>> {
+    let output = Output::claim(matches, Content::Program(target), [path])?;
+    let (source, _) = programs::load_with_bytes(path)?;
     let options = Options {
         dialect: arguments::chosen_dialect(matches),
         case_sensitive: matches.get_flag("case-sensitive"),
@@ -66,31 +63,22 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
     let converted = convert(&analyze(&source, &options), target);
     reporter.show(&converted.diagnostics, Subject::Text(&source));
     reporter.offer_explanation(&converted.diagnostics);
-    match (converted.text, output) {
-        (None, _) => Status::before_running(&converted.diagnostics).into(),
-        (Some(text), None) => reporter.deliver(&text),
-        (Some(text), Some(output)) => save(&text, target, output, reporter),
-    }
+    let Some(text) = converted.text else {
+        return Ok(Status::before_running(&converted.diagnostics).into());
+    };
+    let Some(output) = output else { return Ok(reporter.deliver(&text)) };
+    output.save(encode(&text, target, output.path, reporter), None)?;
+    Ok(Exit::Success)
 }
 
-/// Saves as the target's editor does, unless the text would not come back whole from that.
-fn save(text: &str, target: &Dialect, output: &Path, reporter: Reporter) -> Exit {
+/// Encodes as the target's editor does, unless the text would not come back whole from that.
+fn encode(text: &str, target: &Dialect, path: &Path, reporter: Reporter) -> Vec<u8> {
     let (encoding, line_end) = target.saved_as;
     let text = text.replace('\n', line_end);
-    let bytes = encoding.encode_reversibly(&text);
-    if bytes.is_none() {
+    encoding.encode_reversibly(&text).unwrap_or_else(|| {
         let warning =
             Diagnostic::new(Conversion::SavedAsUtf8 { target: target.title }, Span::at(0));
-        reporter.show(&[warning], Subject::File(&output.to_string_lossy()));
-    }
-    match atomic::write(output, bytes.as_deref().unwrap_or(text.as_bytes())) {
-        Ok(()) => Exit::Success,
-        Err(reason) => cannot_save(FormatProblem::Unwritable { reason }, output, reporter),
-    }
-}
-
-fn cannot_save(problem: impl Problem + 'static, output: &Path, reporter: Reporter) -> Exit {
-    reporter
-        .show(&[Diagnostic::new(problem, Span::at(0))], Subject::File(&output.to_string_lossy()));
-    Exit::Usage
+        reporter.show(&[warning], Subject::File(&path.to_string_lossy()));
+        text.into_bytes()
+    })
 }

@@ -52,14 +52,9 @@ pub fn with_program(
     command: fn(&Launch) -> Result<Exit, Vec<Diagnostic>>,
 ) -> Exit {
     let Some(path) = matches.get_one::<PathBuf>("file") else { return Exit::Usage };
-    let source = match programs::load(path) {
+    let source = match programs::load_within(path, matches.get_one("timeout").copied()) {
         Ok(source) => source,
-        Err(refusal) => {
-            let diagnostics = [refusal.diagnostic];
-            reporter.show(&diagnostics, Subject::File(&refusal.name));
-            reporter.offer_explanation(&diagnostics);
-            return refusal.exit;
-        }
+        Err(refusal) => return refusal.report(reporter),
     };
     let options = Options {
         dialect: arguments::chosen_dialect(matches),

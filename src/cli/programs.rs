@@ -1,15 +1,18 @@
 //! Finds and reads the programs that a command line names.
 
+use std::any::Any;
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::slice;
+use std::time::Duration;
 
 use walkdir::{DirEntry, WalkDir};
 
-use super::Exit;
-use crate::diagnostics::catalog::{InputProblem, PathHint, SystemReason};
-use crate::diagnostics::{Diagnostic, suggest};
+use super::{Exit, Reporter, pipes};
+use crate::diagnostics::catalog::{InputProblem, Limit, PathHint, SystemReason};
+use crate::diagnostics::render::Subject;
+use crate::diagnostics::{Diagnostic, Problem, suggest};
 use crate::dialect;
 use crate::driver::Status;
 use crate::source::{MAX_SOURCE_SIZE, Source, Span};
@@ -17,11 +20,23 @@ use crate::source::{MAX_SOURCE_SIZE, Source, Span};
 /// Room for nearly any program, so that one call to the system reads it.
 const USUAL_SIZE: usize = 16 * 1024;
 
-/// A path that gave no program.
+/// A file that could not be read or written.
 pub struct Refusal {
     pub name: String,
     pub diagnostic: Diagnostic,
     pub exit: Exit,
+}
+
+impl Refusal {
+    pub fn of_file(path: &Path, problem: impl Problem + 'static) -> Box<Self> {
+        refusal(name_of(path), problem)
+    }
+
+    pub fn report(&self, reporter: Reporter) -> Exit {
+        reporter.show(slice::from_ref(&self.diagnostic), Subject::File(&self.name));
+        reporter.offer_explanation([&self.diagnostic]);
+        self.exit
+    }
 }
 
 pub type Loaded = Result<Source, Box<Refusal>>;
@@ -56,23 +71,37 @@ pub fn is_standard_input(path: &Path) -> bool {
 }
 
 pub fn load(path: &Path) -> Loaded {
-    Ok(read(name_of(path), open(path)?)?.0)
+    load_within(path, None)
+}
+
+/// Like [`load`], with a `timeout` for reading from a pipe.
+pub fn load_within(path: &Path, timeout: Option<Duration>) -> Loaded {
+    decode(name_of(path), &read_file(path, timeout)?)
 }
 
 /// The program in a file or on standard input, and the bytes that it was decoded from.
 pub fn load_with_bytes(path: &Path) -> Result<(Source, Vec<u8>), Box<Refusal>> {
-    if is_standard_input(path) {
-        read("<stdin>".to_owned(), io::stdin())
+    let (name, bytes) = if is_standard_input(path) {
+        let name = "<stdin>";
+        let bytes = read(io::stdin()).map_err(|error| unreadable(name.into(), (&error).into()))?;
+        (name.to_owned(), bytes)
     } else {
-        read(name_of(path), open(path)?)
-    }
+        (name_of(path), read_file(path, None)?)
+    };
+    Ok((decode(name, &bytes)?, bytes))
 }
 
-fn open(path: &Path) -> Result<File, Box<Refusal>> {
-    if path.is_dir() {
-        return Err(unreadable(name_of(path), SystemReason::Folder));
-    }
-    File::open(path).map_err(|error| {
+fn read_file(path: &Path, timeout: Option<Duration>) -> Result<Vec<u8>, Box<Refusal>> {
+    let outcome = match fs::metadata(path) {
+        Ok(found) if found.is_dir() => return Err(unreadable(name_of(path), SystemReason::Folder)),
+        Ok(found) if pipes::is_pipe(&found) => {
+            let pipe = path.to_owned();
+            pipes::transfer(|| File::open(pipe), read, timeout)
+                .map_err(|limit| Refusal::of_file(path, limit))?
+        }
+        _ => File::open(path).and_then(read),
+    };
+    outcome.map_err(|error| {
         let mut refusal = unreadable(name_of(path), (&error).into());
         if error.kind() == io::ErrorKind::NotFound
             && let Some(name) = similar_file(path)
@@ -83,18 +112,19 @@ fn open(path: &Path) -> Result<File, Box<Refusal>> {
     })
 }
 
-fn read(name: String, file: impl Read) -> Result<(Source, Vec<u8>), Box<Refusal>> {
+fn read(file: impl Read) -> io::Result<Vec<u8>> {
     // One byte over the limit is enough to refuse a file, which may well be endless.
     let mut bytes = Vec::with_capacity(USUAL_SIZE);
-    if let Err(error) = file.take(MAX_SOURCE_SIZE as u64 + 1).read_to_end(&mut bytes) {
-        return Err(unreadable(name, (&error).into()));
-    }
-    let source = Source::from_bytes(&name, &bytes).map_err(|diagnostic| {
+    file.take(MAX_SOURCE_SIZE as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+fn decode(name: String, bytes: &[u8]) -> Loaded {
+    Source::from_bytes(&name, bytes).map_err(|diagnostic| {
         let diagnostic = *diagnostic;
         let exit = Status::before_running(slice::from_ref(&diagnostic)).into();
         Box::new(Refusal { name, diagnostic, exit })
-    })?;
-    Ok((source, bytes))
+    })
 }
 
 /// Hidden entries are passed over, and links to folders are not followed.
@@ -166,7 +196,8 @@ fn unreadable(name: String, reason: SystemReason) -> Box<Refusal> {
     refusal(name, InputProblem::Unreadable { reason })
 }
 
-fn refusal(name: String, problem: InputProblem) -> Box<Refusal> {
+fn refusal(name: String, problem: impl Problem + 'static) -> Box<Refusal> {
     let diagnostic = Diagnostic::new(problem, Span::default());
-    Box::new(Refusal { name, diagnostic, exit: Exit::Usage })
+    let is_wait = (&*diagnostic.problem as &dyn Any).is::<Limit>();
+    Box::new(Refusal { name, diagnostic, exit: if is_wait { Exit::Limit } else { Exit::Usage } })
 }

@@ -1,23 +1,22 @@
 //! `lousa trace`: runs a program and gives its desk check.
 
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::time::Instant;
 
 use anstream::adapter::strip_str;
-use clap::{Arg, ArgAction, value_parser};
+use clap::{Arg, ArgAction};
 
 use super::arguments::{self, integer, option};
 use super::launch::{self, Launch};
+use super::output::{self, Content, Output};
 use super::terminal::StandardConsole;
-use super::{Exit, Reporter, Subcommand, atomic, programs};
-use crate::diagnostics::catalog::{FormatProblem, Help, Placeholder, TraceHelp, TraceNote, Usage};
-use crate::diagnostics::render::Subject;
+use super::{Exit, Reporter, Subcommand};
+use crate::diagnostics::catalog::{Help, Placeholder, TraceHelp, TraceNote, Usage};
 use crate::diagnostics::{Diagnostic, Language, OneOf, Wording, suggest};
 use crate::driver::{self, Console, Ending, Limits, Status, Stop};
 use crate::observe::{Observed, Observer};
 use crate::report::printable::printable;
-use crate::source::Span;
 use crate::trace::{DEFAULT_ROWS, DEFAULT_STEPS, Selection, Trace, Tracer};
 
 pub const COMMAND: Subcommand = Subcommand {
@@ -58,9 +57,7 @@ fn arguments(language: Language) -> Vec<Arg> {
             .value_delimiter(','),
         option("format", Placeholder::Format, Help::Format { names: names.clone() }, language)
             .value_parser(arguments::parser(format_named, names, language)),
-        option("output", Placeholder::File, TraceHelp::Output, language)
-            .short('o')
-            .value_parser(value_parser!(PathBuf)),
+        output::argument(TraceHelp::Output, language),
         option(
             "max-rows",
             Placeholder::Number,
@@ -83,16 +80,14 @@ fn arguments(language: Language) -> Vec<Arg> {
 fn trace(launch: &Launch) -> Result<Exit, Vec<Diagnostic>> {
     let (program, Launch { matches, reporter, .. }) = (launch.analysis.observe()?, launch);
     let Some(selection) = selection(launch, &program) else { return Ok(Exit::Usage) };
-    let output = matches.get_one::<PathBuf>("output").map(PathBuf::as_path);
-    let output = output.filter(|output| !programs::is_standard_input(output));
-    if output.is_some_and(|output| same_file::is_same_file(launch.path, output).unwrap_or(false)) {
-        reporter.complain(&TraceNote::OverProgram);
-        return Ok(Exit::Usage);
-    }
+    let output = match Output::claim(matches, Content::Report, [launch.path, Path::new("-")]) {
+        Ok(output) => output,
+        Err(refusal) => return Ok(refusal.report(*reporter)),
+    };
     launch.warn();
 
     let (trace, ending) = run(launch, &program, selection);
-    let delivery = deliver(launch, &program, &trace, &ending, output);
+    let delivery = deliver(launch, &program, &trace, &ending, output.as_ref());
     let exit = launch.report(&ending);
     Ok(if delivery == Exit::Success { exit } else { delivery })
 }
@@ -131,10 +126,10 @@ fn deliver(
     program: &Observed,
     trace: &Trace,
     ending: &Ending,
-    output: Option<&Path>,
+    output: Option<&Output>,
 ) -> Exit {
     let (reporter, language) = (launch.reporter, launch.reporter.language);
-    let by_extension = || format_named(output?.extension()?.to_str()?);
+    let by_extension = || format_named(output?.path.extension()?.to_str()?);
     let format = launch.matches.get_one("format").copied().or_else(by_extension);
     // A file is read away from the terminal, where the error is shown in full.
     let table = || {
@@ -157,15 +152,15 @@ fn deliver(
                 (text, Some(_)) => strip_str(&text).to_string(),
             }
         }
-        Format::Csv => table().csv(),
+        Format::Csv => table().csv(language),
         Format::Markdown => table().markdown(),
         Format::Html => table().html(program, language),
     };
     let Some(output) = output else { return reporter.deliver_bytes(text.as_bytes()) };
-    let Err(reason) = atomic::write(output, text.as_bytes()) else { return Exit::Success };
-    let error = Diagnostic::new(FormatProblem::Unwritable { reason }, Span::at(0));
-    reporter.show(&[error], Subject::File(&output.to_string_lossy()));
-    Exit::Usage
+    match output.save(text.into_bytes(), launch.limits().timeout) {
+        Ok(()) => Exit::Success,
+        Err(refusal) => refusal.report(reporter),
+    }
 }
 
 /// Standard output is for the table. Whoever types the input sees the program's questions beside it.

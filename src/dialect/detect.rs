@@ -101,6 +101,12 @@ pub fn detect(source: &Source) -> Result<&'static Dialect, Box<Diagnostic>> {
     }
 }
 
+/// Whether a text opens as the programs of some dialect do.
+pub fn has_heading(source: &Source) -> bool {
+    let words = Words::of(source.text());
+    all().iter().any(|dialect| (dialect.recognition.opens)(&words))
+}
+
 /// Like [`detect`], for a text that may be unfinished and so open as another dialect's do. The
 /// `hint` holds unless the text is sound in that other one, or has more of its words.
 pub fn detect_with_hint(source: &Source, hint: &'static Dialect) -> &'static Dialect {

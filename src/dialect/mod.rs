@@ -9,7 +9,7 @@ mod spelling;
 mod vocabulary;
 
 pub use builtin::*;
-pub use detect::{Recognition, Words, detect, detect_with_hint};
+pub use detect::{Recognition, Words, detect, detect_with_hint, has_heading};
 pub use reference::Reference;
 pub use rules::*;
 pub use snippet::Snippet;

@@ -1,9 +1,11 @@
 //! Decides whether an output is the expected one, and where it first is not.
 
 use std::borrow::Cow;
+use std::collections::HashMap;
 
+use super::Case;
 use super::values::{Reading, Value, values};
-use crate::source::compose;
+use crate::source::{abridge, compose};
 
 /// From the strictest to the most lenient.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -72,6 +74,23 @@ impl Comparison {
             Mode::Numbers if !has_numbers() => Self { mode: Mode::Values, ..self },
             _ => self,
         }
+    }
+
+    /// The expected words that this comparison passes over. Those in the fewest cases come first,
+    /// since a word that changes from case to case is likely the answer.
+    pub fn ignored_words(self, cases: &[Case]) -> Vec<String> {
+        let mut uses: HashMap<&str, usize> = HashMap::new();
+        let mut words = Vec::new();
+        for case in cases.iter().filter(|it| self.suited_to(&it.expected).mode == Mode::Numbers) {
+            for word in values(&case.expected, Reading::Tight).filter(Value::is_word) {
+                *uses.entry(word.text).or_insert_with(|| {
+                    words.push(word.text);
+                    0
+                }) += 1;
+            }
+        }
+        words.sort_by_key(|word| uses[word]);
+        words.into_iter().map(abridge).collect()
     }
 
     pub fn mismatch<'a>(self, expected: &'a str, actual: &'a str) -> Option<Mismatch<'a>> {

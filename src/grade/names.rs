@@ -21,8 +21,14 @@ pub fn natural_key(name: &str) -> impl Ord + use<> {
 }
 
 /// The `NAME_ID` in the name of a file or a folder that came from Moodle.
-pub fn moodle_owner(name: &str) -> Option<&str> {
+fn moodle_owner(name: &str) -> Option<&str> {
     name.split_once(MOODLE_MARK).map(|(owner, _)| owner)
+}
+
+/// What all the files and folders of one Moodle submission share: the path up to `NAME_ID`.
+pub fn moodle_submission(path: &Path) -> Option<PathBuf> {
+    path.ancestors()
+        .find_map(|it| Some(it.with_file_name(moodle_owner(it.file_name()?.to_str()?)?)))
 }
 
 /// For each path, the least of it that tells it from the others: usually the student's folder.

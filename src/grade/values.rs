@@ -37,6 +37,10 @@ impl Value<'_> {
         self.number.is_some()
     }
 
+    pub fn is_word(&self) -> bool {
+        self.text.starts_with(char::is_alphabetic)
+    }
+
     pub fn matches(&self, other: &Self, tolerance: f64) -> bool {
         match (self.number, other.number) {
             _ if self.text == other.text => true,

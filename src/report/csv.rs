@@ -1,27 +1,47 @@
-//! CSV as a Brazilian Excel reads it on a double click: UTF-8 with a mark, semicolons and CRLF.
+//! CSV that a spreadsheet in the chosen language reads on a double click: UTF-8 with a mark, and CRLF.
 
 use super::printable::visible;
+use crate::diagnostics::Language;
 
 /// Excel holds 32,767 UTF-16 units in a cell, and spills the rest into a row of its own.
 const MAX_CELL_LENGTH: usize = 16_000;
 
 const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 
+/// A spreadsheet shows a longer integer rounded, with an exponent.
+const MAX_PLAIN_DIGITS: usize = 11;
+
+pub enum Field {
+    /// Reaches the spreadsheet as written, and never as a formula or a date.
+    Text(String),
+    /// A number with a decimal point, such as `-1.5`. Anything else is taken as text.
+    Number(String),
+}
+
 pub struct Csv {
     text: String,
+    separator: &'static str,
+    decimal_mark: &'static str,
 }
 
 impl Csv {
-    pub fn new(headings: impl IntoIterator<Item: AsRef<str>>) -> Self {
-        let mut csv = Self { text: '\u{feff}'.into() };
-        csv.row(headings);
+    pub fn new(headings: impl IntoIterator<Item = String>, language: Language) -> Self {
+        let (separator, decimal_mark) = match language {
+            Language::Portuguese => (";", ","),
+            Language::English => (",", "."),
+        };
+        let mut csv = Self { text: '\u{feff}'.into(), separator, decimal_mark };
+        csv.row(headings.into_iter().map(Field::Text));
         csv
     }
 
-    /// A cell is a number if it is written as [`decimal_comma`] leaves it. None is a formula.
-    pub fn row(&mut self, cells: impl IntoIterator<Item: AsRef<str>>) {
-        let cells: Vec<String> = cells.into_iter().map(|cell| field(cell.as_ref())).collect();
-        self.text += &cells.join(";");
+    pub fn row(&mut self, fields: impl IntoIterator<Item = Field>) {
+        let written = |field| match field {
+            Field::Number(text) if is_number(&text) => quoted(text.replace('.', self.decimal_mark)),
+            Field::Number(text) | Field::Text(text) => quoted(inert(&text)),
+        };
+        let fields: Vec<String> = fields.into_iter().map(written).collect();
+        self.text += &fields.join(self.separator);
         self.text += "\r\n";
     }
 
@@ -30,34 +50,45 @@ impl Csv {
     }
 }
 
-/// `text` with a decimal comma if it is a number such as `-1.5`, and otherwise as it is.
-pub fn decimal_comma(text: &str) -> String {
-    let with_comma = text.replacen('.', ",", 1);
-    if is_number(&with_comma) { with_comma } else { text.to_owned() }
-}
-
-fn field(cell: &str) -> String {
-    let mut characters = cell.chars().map(|each| if each == '\n' { each } else { visible(each) });
+/// `text` cut to fit a cell, after a `'` if a spreadsheet would compute or respell it.
+fn inert(text: &str) -> String {
+    let mut characters = text.chars().map(|each| if each == '\n' { each } else { visible(each) });
     let mut text: String = characters.by_ref().take(MAX_CELL_LENGTH).collect();
     text.extend(characters.next().map(|_| '…'));
-    if is_number(text.trim_matches(' ')) {
-        return text;
-    }
-    if text.trim_start().starts_with(FORMULA_SIGNS) {
+    let is_interpreted = text.trim_start().starts_with(FORMULA_SIGNS) || looks_numeric(&text);
+    if is_interpreted && !is_plain_integer(text.trim_matches(' ')) {
         text.insert(0, '\'');
     }
-    // Other spreadsheets may split at commas and tabs too.
-    if text.contains([';', '"', '\n', ',', '\t']) || text.trim() != text {
-        return format!("\"{}\"", text.replace('"', "\"\""));
-    }
     text
+}
+
+/// LibreOffice splits at commas, semicolons and tabs alike, whichever the file uses.
+fn quoted(text: String) -> String {
+    match text.contains([';', '"', '\n', ',', '\t']) || text.trim() != text {
+        true => format!("\"{}\"", text.replace('"', "\"\"")),
+        false => text,
+    }
+}
+
+/// Whether a spreadsheet may take `text` for a number, a date or a time: `00123`, `1e5`, `1-2`.
+fn looks_numeric(text: &str) -> bool {
+    let text = text.trim();
+    let is_digit = |each: char| each.is_ascii_digit();
+    text.contains(is_digit)
+        && !text.starts_with(char::is_alphabetic)
+        && text.chars().all(|each| is_digit(each) || ".,:/+-%eE".contains(each))
+}
+
+/// Whether `text` is an integer that a spreadsheet shows just as it is written.
+fn is_plain_integer(text: &str) -> bool {
+    text.len() <= MAX_PLAIN_DIGITS && text.parse::<i64>().is_ok_and(|it| it.to_string() == text)
 }
 
 fn is_number(text: &str) -> bool {
     let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|each| each.is_ascii_digit());
     let unsigned = text.strip_prefix('-').unwrap_or(text);
     let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
-    let (whole, fraction) = mantissa.split_once(',').unwrap_or((mantissa, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, "0"));
     let exponent = exponent.strip_prefix(['+', '-']).unwrap_or(exponent);
     [whole, fraction, exponent].into_iter().all(is_digits)
 }
@@ -66,34 +97,49 @@ fn is_number(text: &str) -> bool {
 mod tests {
     use super::*;
 
+    fn file(language: Language, name: &str, mark: &str) -> String {
+        let mut csv = Csv::new(["nome".into(), "nota".into()], language);
+        csv.row([Field::Text(name.into()), Field::Number(mark.into())]);
+        csv.finish()
+    }
+
     #[test]
-    fn a_file_has_a_mark_semicolons_and_crlf() {
-        let mut csv = Csv::new(["nome", "nota"]);
-        csv.row(["João; \"Jota\"\nSilva", &decimal_comma("7.5")]);
-        assert_eq!(csv.finish(), "\u{feff}nome;nota\r\n\"João; \"\"Jota\"\"\nSilva\";7,5\r\n");
+    fn portuguese_has_semicolons_and_quoted_decimal_commas() {
+        assert_eq!(
+            file(Language::Portuguese, "João; \"Jota\"\nSilva", "6.67"),
+            "\u{feff}nome;nota\r\n\"João; \"\"Jota\"\"\nSilva\";\"6,67\"\r\n"
+        );
+    }
+
+    #[test]
+    fn english_has_commas_and_decimal_points() {
+        assert_eq!(
+            file(Language::English, "Lima, Ana", "-1.5E+20"),
+            "\u{feff}nome,nota\r\n\"Lima, Ana\",-1.5E+20\r\n"
+        );
     }
 
     #[test]
     fn no_cell_is_a_formula() {
-        for formula in ["=1+1", "+1", "-1+1", "-", "@SUM(A1)", "-A1", "-1e", "＝1"] {
-            assert_eq!(field(formula), format!("'{formula}"));
+        for formula in ["=1+1", "+1", "-1+1", "-", "@SUM(A1)", "-A1", "-1e", "＝1", "\t=1"] {
+            assert_eq!(inert(formula), format!("'{formula}"));
         }
-        assert_eq!(field("\t=1"), "\"'\t=1\"");
-        assert_eq!(field("\r=1\x1b"), "␍=1␛");
+        assert_eq!(inert("\r=1\x1b"), "␍=1␛");
+        assert!(file(Language::English, "a", "-1+1").ends_with("a,'-1+1\r\n"));
     }
 
     #[test]
-    fn a_negative_number_stays_a_number() {
-        for number in ["-3", " -3", "-0,25", "-1,5E+20"] {
-            assert_eq!(field(number), number);
+    fn a_text_that_a_spreadsheet_would_respell_is_marked_as_text() {
+        for text in ["00123", "202400112233", "1e5", "1-2", "3/4", "1.500", "7,50", "50%"] {
+            assert_eq!(inert(text), format!("'{text}"));
         }
-        assert_eq!(decimal_comma("-0.25"), "-0,25");
-        assert_eq!(decimal_comma("1.2.3"), "1.2.3");
-        assert_eq!(decimal_comma("a.alg"), "a.alg");
+        for text in ["123", " -3", "0", "1.alg", "e1"] {
+            assert_eq!(inert(text), text);
+        }
     }
 
     #[test]
     fn a_long_cell_is_cut() {
-        assert_eq!(field(&"é".repeat(40_000)), "é".repeat(MAX_CELL_LENGTH) + "…");
+        assert_eq!(inert(&"é".repeat(40_000)), "é".repeat(MAX_CELL_LENGTH) + "…");
     }
 }

@@ -2,21 +2,24 @@
 
 use super::Table;
 use super::table::{Cell, Heading, Role, lines_of};
-use crate::report::csv::{Csv, decimal_comma};
+use crate::diagnostics::Language;
+use crate::report::csv::{Csv, Field};
 use crate::report::printable::visible;
 
 impl Table {
-    pub fn csv(&self) -> String {
-        let mut csv = Csv::new(self.headings.iter().map(Heading::full_title));
+    pub fn csv(&self, language: Language) -> String {
+        let mut csv = Csv::new(self.headings.iter().map(Heading::full_title), language);
         for line in &self.lines {
             csv.row(line.cells.iter().zip(&self.headings).map(
                 |(cell, heading)| match heading.role {
-                    Role::Variable | Role::Condition | Role::Result => decimal_comma(&cell.text),
-                    _ => cell.text.clone(),
+                    Role::Variable | Role::Condition | Role::Result => {
+                        Field::Number(cell.text.clone())
+                    }
+                    _ => Field::Text(cell.text.clone()),
                 },
             ));
         }
-        self.notes.iter().for_each(|note| csv.row([note]));
+        self.notes.iter().for_each(|note| csv.row([Field::Text(note.clone())]));
         csv.finish()
     }
 

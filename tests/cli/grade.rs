@@ -145,6 +145,43 @@ fn the_teacher_s_own_files_are_no_submissions() {
 }
 
 #[test]
+fn a_moodle_student_with_a_file_and_an_online_text_gets_one_row() {
+    let submissions = [
+        ("Ana_1_assignsubmission_file", "p.alg", program(DOUBLES)),
+        ("Ana_1_assignsubmission_onlinetext", "onlinetext.html", "<p>Segue.</p>".into()),
+        ("Bia_2_assignsubmission_file", "p.pdf", "%PDF".into()),
+        ("Bia_2_assignsubmission_onlinetext", "onlinetext.html", "<p>Segue.</p>".into()),
+    ];
+    // Folders before and since Moodle 4.1, and loose files.
+    for joint in ["_/", "/", "_"] {
+        let mut folder = exercise();
+        let mut entries = String::new();
+        for (submission, file, text) in &submissions {
+            let path = format!("t/{submission}{joint}{file}");
+            entries += &format!(" t/{}", path.split('/').nth(1).unwrap());
+            folder = folder.with(&path, text);
+        }
+        for paths in ["t", &entries] {
+            let outcome = grade(&folder, paths);
+            assert_eq!(verdicts(&outcome), ["Ana right", "Bia rejected E733"], "{joint} {paths}");
+            assert_eq!(report(&outcome)["ignored"].as_array().unwrap().len(), 1);
+        }
+    }
+}
+
+#[test]
+fn comparing_numbers_warns_of_the_words_that_it_ignores() {
+    let folder = exercise().with("p.alg", program(DOUBLES));
+    assert!(!grade(&folder, "p.alg --compare numbers").exits(0).stderr.contains("aviso"));
+    let folder = folder
+        .with("casos/1.out", "Nota 42: APROVADO")
+        .with("casos/2.in", "1")
+        .with("casos/2.out", "Nota 2: REPROVADO");
+    grade(&folder, "p.alg --compare numbers").exits(0).says("(APROVADO, REPROVADO, Nota)");
+    assert!(!grade(&folder, "p.alg --compare values").exits(1).stderr.contains("aviso"));
+}
+
+#[test]
 fn no_submission_affects_another() {
     let folder = exercise()
         .with("t/1.alg", b"MZ\0\0\x90")
@@ -174,15 +211,8 @@ fn no_submission_affects_another() {
 #[cfg(unix)]
 #[test]
 fn what_is_no_ordinary_file_is_rejected_without_being_opened() {
-    let folder = exercise().with("t/a.alg", program(DOUBLES));
+    let folder = exercise().with("t/a.alg", program(DOUBLES)).with_pipe("t/c.alg");
     std::os::unix::fs::symlink("nada", folder.path("t/b.alg")).unwrap();
-    assert!(
-        std::process::Command::new("mkfifo")
-            .arg(folder.path("t/c.alg"))
-            .status()
-            .unwrap()
-            .success()
-    );
     assert_eq!(
         verdicts(&grade(&folder, "t")),
         ["a.alg right", "b.alg rejected E191", "c.alg rejected E191"]

@@ -15,6 +15,7 @@ mod grade_reports;
 mod instructions;
 mod limits;
 mod new;
+mod output;
 mod run;
 mod shell;
 mod sizes;

@@ -36,6 +36,12 @@ impl Folder {
         self
     }
 
+    #[cfg(unix)]
+    pub fn with_pipe(self, name: &str) -> Self {
+        assert!(Command::new("mkfifo").arg(self.path(name)).status().unwrap().success());
+        self
+    }
+
     pub fn path(&self, name: &str) -> PathBuf {
         self.0.path().join(name)
     }

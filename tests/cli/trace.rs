@@ -60,7 +60,7 @@ fn only_the_chosen_variables_have_columns() {
     let headings =
         "\u{feff}Linha;Chamada;Comando;v[1];v[2];v[3];soma;n;Condição;Retorno;Entrada;Saída";
     assert_eq!(table.lines().next(), Some(headings));
-    assert!(table.contains(";soma <- soma + v[i];7,5;8;;15,5;"), "{table}");
+    assert!(table.contains(r#";soma <- soma + v[i];"7,5";8;;"15,5";"#), "{table}");
 
     let refusal = traced("notas.alg", "--only somma", MARKS);
     refusal.exits(2).prints("").says("não tem a variável `somma`").says("quis dizer `soma`");
@@ -71,7 +71,7 @@ fn a_cut_table_says_so_and_the_program_goes_on() {
     let folder = Folder::with_program("para n de 1 ate 500 faca\ns <- \"a\"\nfimpara\nescreva(n)");
     let table = folder.lousa("trace p.alg --max-rows 2 --format csv").exits(0).stdout.clone();
     let rows: Vec<_> = table.lines().collect();
-    assert_eq!(rows[2..4], [r#"6;"s <- ""a""";1;"""a""";;"#, ";…;;;; 500"]);
+    assert_eq!(rows[2..4], [r#"6;"s <- ""a""";1;"""a""";;"#, r#";…;;;;" 500""#]);
     assert!(rows[4].contains("cortada depois de 2 linhas"), "{table}");
 }
 

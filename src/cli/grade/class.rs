@@ -1,25 +1,22 @@
 //! Finds the submissions in folders as a teacher downloads them, with all else that comes along.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::fs;
 use std::path::{self, Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
 
-use super::Refusal;
+use super::{Refusal, sample};
 use crate::cli::programs;
 use crate::diagnostics::catalog::{GradeNotice, GradingProblem, InputProblem};
 use crate::diagnostics::{Diagnostic, Problem};
-use crate::grade::names::{moodle_owner, natural_key, shared_folder, students};
+use crate::grade::names::{moodle_submission, natural_key, shared_folder, students};
 use crate::grade::resembles_program;
 use crate::source::Span;
 
 /// What may quote a program and is none: an editor's copy, a case, or an earlier report.
 const NEVER_PROGRAMS: [&str; 10] =
     ["bak", "old", "in", "out", "csv", "json", "xml", "html", "htm", "md"];
-
-/// The most files named of a submission that has no program.
-const MAX_NAMED: usize = 5;
 
 /// A file to mark, or else what a student handed in instead of one.
 pub struct Handed {
@@ -33,21 +30,54 @@ pub struct Class {
     pub ignored: BTreeSet<PathBuf>,
 }
 
+/// A student's folder, or a loose file named by Moodle, that holds no program.
+struct Programless {
+    path: PathBuf,
+    files: Vec<PathBuf>,
+}
+
+impl Programless {
+    fn loose(file: PathBuf) -> Self {
+        Self { path: file.clone(), files: vec![file] }
+    }
+
+    fn into_handed(self) -> Handed {
+        let mut handed = refused(&self.path, GradingProblem::NothingHandedIn);
+        if self.files.iter().any(|file| *file != self.path) {
+            let name = |file: &PathBuf| Some(file.file_name()?.to_string_lossy().into_owned());
+            let names = sample(self.files.iter().filter_map(name).collect());
+            handed.problem = handed.problem.map(|it| it.with_note(GradeNotice::Holds { names }));
+        }
+        handed
+    }
+}
+
 impl Class {
     /// Searches `paths`. The folder of cases and the solution may be there, and are no student's.
     pub fn find(paths: &[&Path], teachers: &[&Path]) -> Result<Self, Refusal> {
         let teachers: Vec<_> = teachers.iter().filter_map(|it| fs::canonicalize(it).ok()).collect();
         let is_teachers = |path| fs::canonicalize(path).is_ok_and(|it| teachers.contains(&it));
-        let mut class = Self::default();
+        let (mut class, mut programless) = (Self::default(), Vec::new());
         for &path in paths {
             match fs::metadata(path) {
                 // A shell's `*` takes in the folder of cases too.
                 Ok(found) if found.is_dir() && paths.len() > 1 && is_teachers(path) => {}
-                Ok(found) if found.is_dir() => class.search(path, &teachers, paths.len() == 1),
+                Ok(found) if found.is_dir() => {
+                    programless.extend(class.search(path, &teachers, paths.len() == 1));
+                }
+                // In a flat download, `*` takes in each student's online text too.
+                Ok(_)
+                    if paths.len() > 1
+                        && moodle_submission(path).is_some()
+                        && !is_program(path) =>
+                {
+                    programless.push(Programless::loose(path.to_owned()));
+                }
                 Ok(_) => class.handed.push(Handed { path: path.to_owned(), problem: None }),
                 Err(error) => return Err(Refusal::missing(path, &error)),
             }
         }
+        class.admit(programless);
         if let Some(first) = paths.first()
             && class.handed.iter().all(|handed| handed.problem.is_some())
         {
@@ -67,8 +97,32 @@ impl Class {
         roll
     }
 
-    /// Unless it `is_whole_class`, a folder with only its own programs may be a single student's.
-    fn search(&mut self, root: &Path, teachers: &[PathBuf], is_whole_class: bool) {
+    /// Gives a row to each student who handed in no program. Moodle keeps one student's files and
+    /// online text apart, so those are joined first.
+    fn admit(&mut self, programless: Vec<Programless>) {
+        let marked: HashSet<PathBuf> =
+            self.handed.iter().filter_map(|handed| moodle_submission(&handed.path)).collect();
+        let mut students: BTreeMap<PathBuf, Programless> = BTreeMap::new();
+        for Programless { path, files } in programless {
+            let student = moodle_submission(&path).unwrap_or_else(|| path.clone());
+            if marked.contains(&student) {
+                self.ignored.extend(files);
+            } else {
+                let empty = Programless { path, files: Vec::new() };
+                students.entry(student).or_insert(empty).files.extend(files);
+            }
+        }
+        self.handed.extend(students.into_values().map(Programless::into_handed));
+    }
+
+    /// Takes in the programs under `root`, and returns what was handed in with none. Unless it
+    /// `is_whole_class`, a folder with only its own programs may be a single student's.
+    fn search(
+        &mut self,
+        root: &Path,
+        teachers: &[PathBuf],
+        is_whole_class: bool,
+    ) -> Vec<Programless> {
         let Contents { programs, mut others, folders, unreadable } = Contents::of(root, teachers);
         let homes: HashSet<&Path> = programs.iter().filter_map(|it| it.parent()).collect();
         // An archive often unpacks into one more folder, around those of the students.
@@ -80,25 +134,21 @@ impl Class {
         };
         let found = programs.iter().chain(unreadable.iter().map(|handed| &handed.path));
         let occupied: HashSet<&Path> = found.flat_map(|path| path.ancestors()).collect();
+        let mut programless = Vec::new();
         for folder in
             folders.iter().filter(is_students).filter(|it| !occupied.contains(it.as_path()))
         {
-            let contents: Vec<_> = others.extract_if(.., |file| file.starts_with(folder)).collect();
-            self.handed.push(without_program(folder, &contents));
+            let files = others.extract_if(.., |file| file.starts_with(folder)).collect();
+            programless.push(Programless { path: folder.clone(), files });
         }
-
         // Moodle can also give loose files, each named after its student.
-        let owner = |path: &PathBuf| Some(moodle_owner(path.file_name()?.to_str()?)?.to_owned());
-        let mut owners: HashSet<String> = programs.iter().filter_map(owner).collect();
-        for file in others {
-            if owner(&file).is_some_and(|owner| owners.insert(owner)) {
-                self.handed.push(without_program(&file, &[]));
-            } else {
-                self.ignored.insert(file);
-            }
-        }
+        let (loose, others): (Vec<_>, Vec<_>) =
+            others.into_iter().partition(|file| moodle_submission(file).is_some());
+        programless.extend(loose.into_iter().map(Programless::loose));
+        self.ignored.extend(others);
         self.handed.extend(programs.into_iter().map(|path| Handed { path, problem: None }));
         self.handed.extend(unreadable);
+        programless
     }
 }
 
@@ -145,17 +195,6 @@ fn is_program(path: &Path) -> bool {
         && !path.as_os_str().as_encoded_bytes().ends_with(b"~");
     programs::has_known_extension(path)
         || (may_be && path.is_file() && programs::load(path).is_ok_and(|it| resembles_program(&it)))
-}
-
-fn without_program(path: &Path, contents: &[PathBuf]) -> Handed {
-    let mut handed = refused(path, GradingProblem::NothingHandedIn);
-    if !contents.is_empty() {
-        let names = contents.iter().filter_map(|file| Some(file.file_name()?.to_string_lossy()));
-        let more = (contents.len() > MAX_NAMED).then(|| "…".into());
-        let names = names.take(MAX_NAMED).chain(more).collect::<Vec<_>>().join(", ");
-        handed.problem = handed.problem.map(|it| it.with_note(GradeNotice::Holds { names }));
-    }
-    handed
 }
 
 fn refused(path: &Path, problem: impl Problem + 'static) -> Handed {

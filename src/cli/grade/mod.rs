@@ -10,11 +10,10 @@ use std::{fs, io, panic};
 use anstream::adapter::strip_str;
 use clap::ArgMatches;
 
-use super::{Exit, Reporter, Subcommand, atomic, batch, programs};
-use crate::diagnostics::catalog::{
-    FormatProblem, GradeNotice, GradingProblem, Help, InputProblem, SystemReason,
-};
-use crate::diagnostics::render::{Subject, headline, printable};
+use super::output::{Content, Output};
+use super::{Exit, Reporter, Subcommand, batch, programs};
+use crate::diagnostics::catalog::{GradeNotice, GradingProblem, Help, InputProblem, SystemReason};
+use crate::diagnostics::render::{headline, printable};
 use crate::diagnostics::{Diagnostic, Problem, Severity, Wording};
 use crate::grade::reports::{self, Format};
 use crate::grade::{Case, Entry, Gradebook, Mark, Submission, Terms};
@@ -33,18 +32,20 @@ pub const COMMAND: Subcommand = Subcommand {
 
 /// Why nobody is marked.
 enum Refusal {
-    About {
-        file: String,
-        problem: Box<Diagnostic>,
-    },
+    File(Box<programs::Refusal>),
     /// The reason has been shown.
     Shown,
 }
 
+impl From<Box<programs::Refusal>> for Refusal {
+    fn from(refusal: Box<programs::Refusal>) -> Self {
+        Self::File(refusal)
+    }
+}
+
 impl Refusal {
     fn new(path: &Path, problem: impl Problem + 'static) -> Self {
-        let problem = Diagnostic::new(problem, Span::default()).into();
-        Self::About { file: path.display().to_string(), problem }
+        programs::Refusal::of_file(path, problem).into()
     }
 
     fn unreadable(path: &Path, reason: SystemReason) -> Self {
@@ -54,7 +55,7 @@ impl Refusal {
     /// Loading a path that is not there finds the name that was meant.
     fn missing(path: &Path, error: &io::Error) -> Self {
         match programs::load(path) {
-            Err(refusal) => Self::About { file: refusal.name, problem: refusal.diagnostic.into() },
+            Err(refusal) => refusal.into(),
             Ok(_) => Self::unreadable(path, error.into()),
         }
     }
@@ -71,12 +72,9 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
         }
     };
     let marker = Marker { terms, jobs: options::jobs(matches, &terms), reporter };
-    marker.grade(matches).unwrap_or_else(|refusal| {
-        if let Refusal::About { file, problem } = refusal {
-            reporter.show(&[(*problem).clone()], Subject::File(&file));
-            reporter.offer_explanation([&*problem]);
-        }
-        Exit::Usage
+    marker.grade(matches).unwrap_or_else(|refusal| match refusal {
+        Refusal::File(refusal) => refusal.report(reporter),
+        Refusal::Shown => Exit::Usage,
     })
 }
 
@@ -92,18 +90,16 @@ impl Marker {
         let paths = matches.get_many::<PathBuf>("paths").into_iter().flatten();
         let paths: Vec<&Path> = paths.map(PathBuf::as_path).collect();
         let (folder, solution) = (path("cases").unwrap_or(Path::new(".")), path("solution"));
-        let output = path("output").filter(|output| !programs::is_standard_input(output));
 
         let files = cases::find(folder)?;
         let teachers: Vec<&Path> = [folder].into_iter().chain(solution).collect();
         let Class { handed, mut ignored } = Class::find(&paths, &teachers)?;
         let case_paths = || files.iter().flat_map(CaseFiles::paths);
-        if let Some(output) = output {
-            let submissions = handed.iter().map(|handed| &*handed.path);
-            if submissions.chain(case_paths()).chain(solution).any(|it| is_same_file(it, output)) {
-                return Err(Refusal::new(output, GradingProblem::ReportOverInput));
-            }
-            ignored.retain(|file| !is_same_file(file, output));
+        let submissions = handed.iter().map(|handed| &*handed.path);
+        let inputs = submissions.chain(case_paths()).chain(solution);
+        let output = Output::claim(matches, Content::Report, inputs)?;
+        if let Some(output) = &output {
+            ignored.retain(|file| !is_same_file(file, output.path));
         }
         for path in case_paths() {
             ignored.remove(path);
@@ -114,11 +110,16 @@ impl Marker {
             Some(solution) => self.solve(solution, &mut cases, &files)?,
             None => files.iter().try_for_each(CaseFiles::require_output)?,
         }
+        let ignored_words = self.terms.comparison.ignored_words(&cases);
+        if !ignored_words.is_empty() {
+            self.warn(&GradeNotice::WordsIgnored { words: sample(ignored_words) });
+        }
         let entries = self.mark(Class::roll(handed), &cases);
         let ignored = ignored.iter().map(|file| file.display().to_string()).collect();
         let book = Gradebook { terms: self.terms, cases, entries, ignored };
 
-        let extension = output.and_then(Path::extension).unwrap_or_default().to_string_lossy();
+        let extension = output.as_ref().and_then(|output| output.path.extension());
+        let extension = extension.unwrap_or_default().to_string_lossy();
         let format = matches.get_one("format").copied().unwrap_or(Format::of_files(&extension));
         let delivery = self.deliver(&book, format, output)?;
         Ok(delivery.max(if book.is_all_right() { Exit::Success } else { Exit::Rejected }))
@@ -145,14 +146,16 @@ impl Marker {
                 Refusal::new(path, GradingProblem::SolutionFails { case: case.name.clone() })
             })?;
             if files.output.is_some() && case.judge(&answer, &terms).is_some() {
-                let warning =
-                    GradeNotice::Overruled { case: case.name.clone() }.text(terms.language);
-                self.reporter
-                    .say(&(headline(Severity::Warning, None, &warning, terms.language) + "\n"));
+                self.warn(&GradeNotice::Overruled { case: case.name.clone() });
             }
             case.expected = answer;
         }
         Ok(())
+    }
+
+    fn warn(&self, notice: &GradeNotice) {
+        let (words, language) = (notice.text(self.terms.language), self.terms.language);
+        self.reporter.say(&(headline(Severity::Warning, None, &words, language) + "\n"));
     }
 
     fn mark(&self, roll: Vec<(String, Handed)>, cases: &[Case]) -> Vec<Entry> {
@@ -173,18 +176,17 @@ impl Marker {
         &self,
         book: &Gradebook,
         format: Format,
-        output: Option<&Path>,
+        output: Option<Output>,
     ) -> Result<Exit, Refusal> {
         let mut report = format.report(book);
         let exit = match output {
             None if format == Format::Text => return Ok(self.reporter.deliver(&report)),
             None => self.reporter.deliver_bytes(report.as_bytes()),
-            Some(path) => {
+            Some(output) => {
                 if format == Format::Text {
                     report = strip_str(&report).to_string();
                 }
-                atomic::write(path, report.as_bytes())
-                    .map_err(|reason| Refusal::new(path, FormatProblem::Unwritable { reason }))?;
+                output.save(report.into_bytes(), None)?;
                 Exit::Success
             }
         };
@@ -213,6 +215,14 @@ fn require_ordinary_file(path: &Path) -> Result<(), SystemReason> {
         Ok(_) => Err(SystemReason::SpecialFile),
         Err(error) => Err((&error).into()),
     }
+}
+
+/// The first few of `names`, for a message.
+fn sample(names: Vec<String>) -> String {
+    const MAX_NAMED: usize = 5;
+
+    let more = (names.len() > MAX_NAMED).then(|| "…".to_owned());
+    names.into_iter().take(MAX_NAMED).chain(more).collect::<Vec<_>>().join(", ")
 }
 
 fn is_same_file(one: &Path, other: &Path) -> bool {

@@ -10,6 +10,7 @@ use jiff::Timestamp;
 use jiff::tz::TimeZone;
 
 use crate::cli::arguments::{self, flag, integer, option, parser, seconds};
+use crate::cli::output;
 use crate::diagnostics::catalog::{GradeHelp, GradeNotice, Help, OptionValue, Placeholder};
 use crate::diagnostics::{Language, OneOf};
 use crate::grade::reports::Format;
@@ -55,7 +56,7 @@ pub fn arguments(language: Language) -> Vec<Arg> {
             language,
         )
         .value_parser(parser(format, formats, language)),
-        path("output", Placeholder::File, GradeHelp::Output).short('o'),
+        output::argument(GradeHelp::Output, language),
         option("timeout", Placeholder::Seconds, GradeHelp::Timeout { default: SECONDS }, language)
             .value_parser(seconds(language)),
         option("max-steps", Placeholder::Number, Help::MaxSteps, language)

@@ -18,6 +18,10 @@ problems! {
             "o resultado seria gravado por cima do próprio programa",
             "the result would be written over the program itself",
             help "dê outro nome de arquivo em `-o`", "give another file name to `-o`";
+        E604 OverOtherDialect { target: &'static str } =>
+            "o resultado seria gravado por cima de um programa que não está em {target}",
+            "the result would be written over a program that is not in {target}",
+            help "dê outro nome de arquivo em `-o`", "give another file name to `-o`";
 
         W401 Differs { target: &'static str, difference: Difference } =>
             "em {target}, {difference}",

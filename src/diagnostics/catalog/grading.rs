@@ -35,10 +35,10 @@ problems! {
             help "isto é um defeito do Lousa, e não do programa; corrija-o à parte e, se puder, mande-nos o arquivo",
             "this is a defect in Lousa, not in the program; mark it apart and, if you can, send us the file";
         E736 ReportOverInput =>
-            "o relatório seria gravado por cima de um programa ou de um caso",
-            "the report would be saved over a program or a case",
-            help "escolha outro nome para `-o`",
-            "choose another name for `-o`";
+            "o relatório seria gravado por cima do programa ou do caso que há neste arquivo",
+            "the report would be saved over the program or the case in this file",
+            help "logo depois de `-o` vem o nome do relatório, como em `-o relatorio.csv`",
+            "the report's name comes right after `-o`, as in `-o report.csv`";
     }
 }
 
@@ -85,6 +85,9 @@ phrases! {
         Overruled { case: String } =>
             "no caso `{case}`, a solução escreve algo diferente de {case}.out; vale a solução",
             "on the case `{case}` the solution writes something other than {case}.out; the solution stands";
+        WordsIgnored { words: String } =>
+            "`--compare numbers` ignora as palavras da saída esperada ({words}), e um programa que as erre passa; para que elas contem, use `--compare values`",
+            "`--compare numbers` ignores the words of the expected output ({words}), so a program that gets them wrong passes; to make them count, use `--compare values`";
         Holds { names: String } => "o que foi entregue: {names}", "what was handed in: {names}";
         WasHere { steps: u64 } => "depois de {steps} passos, ele estava aqui", "after {steps} steps it was here";
         NoFiles => "durante a correção, nenhum programa pode usar arquivos", "no program may use files while it is marked";

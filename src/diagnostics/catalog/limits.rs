@@ -43,5 +43,10 @@ problems! {
             "this part uses too many values at once",
             help "divida-o em comandos ou sub-rotinas menores",
             "split it into smaller statements or routines";
+        E520 PipeWait { seconds: String } =>
+            "este arquivo é um pipe, e a outra ponta não respondeu em {seconds} s",
+            "this file is a pipe, and its other end did not answer within {seconds} s",
+            help "inicie antes o programa que usa a outra ponta, ou use um arquivo comum",
+            "start the program at the other end first, or use an ordinary file";
     }
 }

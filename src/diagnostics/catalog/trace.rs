@@ -39,8 +39,6 @@ phrases! {
             "A execução parou na linha {line}: {reason} ({code})", "The run stopped on line {line}: {reason} ({code})";
         UnknownVariable { name: String } =>
             "o programa não tem a variável `{name}`", "the program has no variable `{name}`";
-        OverProgram =>
-            "a tabela não pode ser gravada por cima do programa", "the table cannot be saved over the program";
     }
 }
 

@@ -4,7 +4,7 @@ use super::first_reason;
 use crate::diagnostics::Wording;
 use crate::diagnostics::catalog::Marking;
 use crate::grade::Gradebook;
-use crate::report::csv::{Csv, decimal_comma};
+use crate::report::csv::{Csv, Field};
 
 const HEADINGS: [Marking; 8] = [
     Marking::Student,
@@ -21,20 +21,21 @@ pub fn report(book: &Gradebook) -> String {
     let language = book.terms.language;
     // A bare name such as `1-2` would be taken for a date.
     let cases = book.cases.iter().map(|case| Marking::Case { name: case.name.clone() });
-    let mut csv = Csv::new(HEADINGS.into_iter().chain(cases).map(|it| it.text(language)));
+    let headings = HEADINGS.into_iter().chain(cases).map(|it| it.text(language));
+    let mut csv = Csv::new(headings, language);
     for entry in &book.entries {
-        let cells: [String; HEADINGS.len()] = [
-            entry.student.clone(),
-            decimal_comma(&entry.score().to_string()),
-            entry.passed().to_string(),
-            entry.marks.len().to_string(),
-            entry.verdict().text(language),
-            entry.dialect.map_or("", |dialect| dialect.title).to_owned(),
-            entry.file.clone(),
-            first_reason(book, entry),
+        let fields: [Field; HEADINGS.len()] = [
+            Field::Text(entry.student.clone()),
+            Field::Number(entry.score().to_string()),
+            Field::Number(entry.passed().to_string()),
+            Field::Number(entry.marks.len().to_string()),
+            Field::Text(entry.verdict().text(language)),
+            Field::Text(entry.dialect.map_or("", |dialect| dialect.title).to_owned()),
+            Field::Text(entry.file.clone()),
+            Field::Text(first_reason(book, entry)),
         ];
-        let verdicts = entry.marks.iter().map(|mark| mark.verdict().text(language));
-        csv.row(cells.into_iter().chain(verdicts));
+        let verdicts = entry.marks.iter().map(|mark| Field::Text(mark.verdict().text(language)));
+        csv.row(fields.into_iter().chain(verdicts));
     }
     csv.finish()
 }
