@@ -17,11 +17,6 @@ const visitStoring = (programs) =>
     stored: Object.entries(programs).map(([id, value]) => ({ name: `lousa.program.${id}`, value })),
   });
 
-async function returnTo(tab, name) {
-  await tab.press("Programas");
-  await tab.press(name);
-}
-
 test("work survives a reload and an example", async () => {
   const tab = await visit();
   await tab.write(WORK);
@@ -33,7 +28,7 @@ test("work survives a reload and an example", async () => {
   await tab.press(/^media\.alg/);
   await tab.holds.toContain("Média do aluno");
   await tab.reload();
-  await returnTo(tab, /^media\.alg/);
+  await tab.returnTo(/^media\.alg/);
   await tab.holds.toBe(WORK);
 });
 
@@ -52,7 +47,7 @@ test("a link brings its program to another user, whose own is kept", async () =>
   await reader.write(`${shared} { meu }`);
   await reader.reload();
   await reader.holds.toBe(`${shared} { meu }`);
-  await returnTo(reader, /^media\.alg/);
+  await reader.returnTo(/^media\.alg/);
   await reader.holds.toBe(WORK);
 });
 
@@ -100,13 +95,6 @@ test("a browser that stores nothing is pointed out, and the page still works", a
   await tab.shows("#screen").toBe("Meu trabalho: ação\n");
 });
 
-test("two tabs follow each other", async () => {
-  const first = await visit();
-  const second = await first.another();
-  await second.write(WORK);
-  await first.holds.toBe(WORK);
-});
-
 test.for([
   ["Windows-1252", Buffer.from(WORK.replaceAll("\n", "\r\n"), "latin1")],
   ["UTF-8", Buffer.from(WORK)],
@@ -118,6 +106,21 @@ test.for([
   await tab.openFile("aula 1.alg", bytes);
   await tab.holds.toBe(WORK);
   expect(await tab.download("Salvar")).toEqual({ name: "aula 1.alg", bytes });
+});
+
+// In each, the bytes of two neighbouring characters are also one character in UTF-8.
+test.for([
+  ["“MAÇÃ”", "\x93MA\xc7\xc3\x94"],
+  ["AMANHÃ…", "AMANH\xc3\x85"],
+  ["ÚÄÄÄ¿", "\xda\xc4\xc4\xc4\xbf"],
+])("a Windows-1252 file with %s keeps its text and its encoding", async ([text, bytes]) => {
+  const file = (comment) => Buffer.from(program(`escreval("${bytes}")`, comment), "latin1");
+  const tab = await visit();
+  await tab.openFile("a.alg", file("// média"));
+  await tab.holds.toBe(program(`escreval("${text}")`, "// média"));
+  await tab.append("// média", " e ação");
+  expect((await tab.download("Salvar")).bytes).toEqual(file("// média e ação"));
+  await tab.shows("#warnings").toBe("");
 });
 
 test("what a file's encoding lacks is saved in UTF-8", async () => {

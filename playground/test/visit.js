@@ -91,6 +91,33 @@ class Tab {
     await this.page.keyboard.insertText(text);
   }
 
+  /** Types at the end of a line, which is found by its text. */
+  async append(line, text) {
+    await this.line(line).click();
+    await this.page.keyboard.press("End");
+    await this.page.keyboard.insertText(text);
+  }
+
+  line(text) {
+    return this.page.locator("#editor .cm-line", { hasText: text });
+  }
+
+  /** Opens a program of the list in Programas. */
+  async returnTo(name) {
+    await this.press("Programas");
+    await this.press(name);
+  }
+
+  /** The text of every stored program, by name. */
+  get stores() {
+    const read = () =>
+      Object.entries(localStorage)
+        .filter(([key]) => key.startsWith("lousa.program."))
+        .map(([, stored]) => JSON.parse(stored))
+        .map(({ name, text }) => [name, text]);
+    return expect.poll(async () => Object.fromEntries(await this.page.evaluate(read)));
+  }
+
   press(name, within = "body") {
     return this.page
       .locator(within)

@@ -4,7 +4,7 @@ import type { Dialect, Source } from "../engine/protocol";
 import { closeDialog, showDialog } from "../ui/dialog";
 import { button, counted, download, element } from "../ui/dom";
 import { EXAMPLES } from "./examples";
-import type { Entry, Unreadable } from "./store";
+import type { Entry, Unreadable, Version } from "./store";
 import type { Workspace } from "./workspace";
 
 function choice(title: string, detail: string, choose: () => void): HTMLButtonElement {
@@ -13,6 +13,12 @@ function choice(title: string, detail: string, choose: () => void): HTMLButtonEl
     choose();
   };
   return button("choice", act, element("b", "", title), element("span", "muted", detail));
+}
+
+function notRemoved(name: string): HTMLElement {
+  const alert = element("p", "notice", `Outra aba mudou ${name}, que por isso não foi apagado.`);
+  alert.setAttribute("role", "alert");
+  return alert;
 }
 
 export function showExamples(workspace: Workspace, dialects: Dialect[]): void {
@@ -30,7 +36,7 @@ export function showExamples(workspace: Workspace, dialects: Dialect[]): void {
   showDialog("Exemplos", assurance, ...dialects.map(section));
 }
 
-export function showPrograms(workspace: Workspace, dialects: Dialect[]): void {
+export function showPrograms(workspace: Workspace, dialects: Dialect[], alert?: HTMLElement): void {
   const start = ({ title, extensions, skeleton }: Dialect): HTMLElement => {
     const source: Source = {
       name: `programa.${extensions[0] ?? "txt"}`,
@@ -43,11 +49,10 @@ export function showPrograms(workspace: Workspace, dialects: Dialect[]): void {
     };
     return button("", act, title);
   };
-  const remover = (id: string, name: string): HTMLElement => {
+  const remover = (version: Version, name: string): HTMLElement => {
     const remove = (): void => {
       if (!confirm(`Apagar ${name}? Não há como desfazer.`)) return;
-      workspace.remove(id);
-      showPrograms(workspace, dialects);
+      showPrograms(workspace, dialects, workspace.remove(version) ? undefined : notRemoved(name));
     };
     const made = button("quiet danger", remove, "Apagar");
     made.setAttribute("aria-label", `Apagar ${name}`);
@@ -60,20 +65,21 @@ export function showPrograms(workspace: Workspace, dialects: Dialect[]): void {
       new Date(modified).toLocaleString("pt-BR", { dateStyle: "short", timeStyle: "short" }),
       ...(workspace.store.isKept(entry.id) ? [] : ["não guardado"]),
     ];
-    const opener = choice(name, details.join(" · "), () => workspace.select(entry));
+    const opener = choice(name, details.join(" · "), () => workspace.select(entry.id));
     opener.setAttribute("aria-current", String(entry.id === workspace.id));
-    return element("li", "row", opener, remover(entry.id, name));
+    return element("li", "row", opener, remover(entry, name));
   };
   const unreadable = ({ id, flaw, stored }: Unreadable): HTMLElement => {
     const title = flaw === "newer" ? "Programa de uma versão mais nova" : "Programa danificado";
     const saver = choice(title, "Baixar o que está guardado", () =>
       download("recuperado.txt", stored),
     );
-    return element("li", "row", saver, remover(id, title.toLowerCase()));
+    return element("li", "row", saver, remover({ id, stored }, title.toLowerCase()));
   };
   const listing = workspace.store.list();
   showDialog(
     "Programas",
+    alert ?? null,
     element("h3", "", "Começar um novo"),
     element("div", "row wrap", ...dialects.map(start)),
     element("h3", "", "Guardados neste navegador"),

@@ -1,72 +1,79 @@
 // The user's programs in the browser's storage, one key each, so that tabs and damage stay apart.
+// Every change names the version that it was made from, and fails if another tab has replaced that.
 
 import { deserialize, type Flaw, type Program, serialize } from "./program";
 
 const PREFIX = "lousa.program.";
 
-export interface Entry {
+/** One version of one key. */
+export interface Version {
   id: string;
+  /** What the key held when this was read or written. Null if it held nothing. */
+  stored: string | null;
+}
+
+export interface Entry extends Version {
   program: Program;
 }
 
-export interface Unreadable {
-  id: string;
-  flaw: Flaw;
+export interface Unreadable extends Version {
   stored: string;
-}
-
-/** Not `randomUUID`, which a page served by plain HTTP lacks. */
-export function newId(): string {
-  return [...crypto.getRandomValues(new Uint32Array(2))].map((it) => it.toString(36)).join("");
+  flaw: Flaw;
 }
 
 export class Store {
   /** What the browser refused to store, being full or forbidden to. It lasts until the page closes. */
-  private readonly refused = new Map<string, string>();
+  private readonly refused = new Map<string, Entry>();
 
   get isKeepingAll(): boolean {
     return this.refused.size === 0;
-  }
-
-  /** The latest first. What cannot be read is never written over. */
-  list(): { entries: Entry[]; unreadable: Unreadable[] } {
-    const [entries, unreadable]: [Entry[], Unreadable[]] = [[], []];
-    for (const id of new Set([...storedIds(), ...this.refused.keys()])) {
-      const stored = this.read(id);
-      if (stored === null) continue;
-      const program = deserialize(stored);
-      if (typeof program === "string") unreadable.push({ id, flaw: program, stored });
-      else entries.push({ id, program });
-    }
-    entries.sort((first, second) => second.program.modified - first.program.modified);
-    return { entries, unreadable };
-  }
-
-  read(id: string): string | null {
-    return this.refused.get(id) ?? this.readShared(id);
-  }
-
-  /** What other tabs see. */
-  readShared(id: string): string | null {
-    try {
-      return localStorage.getItem(PREFIX + id);
-    } catch {
-      return null;
-    }
   }
 
   isKept(id: string): boolean {
     return !this.refused.has(id);
   }
 
-  write(id: string, program: Program): void {
-    const stored = serialize(program);
-    try {
-      localStorage.setItem(PREFIX + id, stored);
-      this.refused.delete(id);
-    } catch {
-      this.refused.set(id, stored);
-    }
+  /** The latest first. What cannot be read is never written over. */
+  list(): { entries: Entry[]; unreadable: Unreadable[] } {
+    const ids = new Set([...storedIds(), ...this.refused.keys()]);
+    const found = [...ids].flatMap((id) => this.read(id) ?? []);
+    const entries = found.filter((it) => "program" in it);
+    entries.sort((first, second) => second.program.modified - first.program.modified);
+    return { entries, unreadable: found.filter((it) => "flaw" in it) };
+  }
+
+  read(id: string): Entry | Unreadable | null {
+    const refused = this.refused.get(id);
+    if (refused) return refused;
+    const stored = readKey(id);
+    if (stored === null) return null;
+    const program = deserialize(stored);
+    return typeof program === "string" ? { id, stored, flaw: program } : { id, stored, program };
+  }
+
+  /** Whether no other tab has changed or deleted the program since `version`. */
+  isLatest({ id, stored }: Version): boolean {
+    return readKey(id) === stored;
+  }
+
+  add(program: Program): Entry {
+    return this.write({ id: newId(), stored: null }, program);
+  }
+
+  /** Null, with nothing written, if `base` is out of date. */
+  update(base: Version, program: Program): Entry | null {
+    return this.isLatest(base) ? this.write(base, program) : null;
+  }
+
+  /** False, with nothing stored removed, if another tab has changed the program since `version`. */
+  remove(version: Version): boolean {
+    this.release(version.id);
+    if (readKey(version.id) === null) return true;
+    if (!this.isLatest(version)) return false;
+    localStorage.removeItem(PREFIX + version.id);
+    // There may now be room for what was refused.
+    for (const entry of [...this.refused.values()]) this.update(entry, entry.program);
+    return true;
   }
 
   /** Forgets what could not be stored under `id`, and leaves what was. */
@@ -74,9 +81,30 @@ export class Store {
     this.refused.delete(id);
   }
 
-  remove(id: string): void {
-    this.release(id);
-    if (this.readShared(id) !== null) localStorage.removeItem(PREFIX + id);
+  private write(base: Version, program: Program): Entry {
+    const [{ id }, stored] = [base, serialize(program)];
+    try {
+      localStorage.setItem(PREFIX + id, stored);
+      this.release(id);
+      return { id, stored, program };
+    } catch {
+      const entry = { ...base, program };
+      this.refused.set(id, entry);
+      return entry;
+    }
+  }
+}
+
+/** Not `randomUUID`, which a page served by plain HTTP lacks. */
+function newId(): string {
+  return [...crypto.getRandomValues(new Uint32Array(2))].map((it) => it.toString(36)).join("");
+}
+
+function readKey(id: string): string | null {
+  try {
+    return localStorage.getItem(PREFIX + id);
+  } catch {
+    return null;
   }
 }
 

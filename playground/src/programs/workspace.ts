@@ -4,14 +4,17 @@
 import type { Saving, Source } from "../engine/protocol";
 import { tell, warn, withdraw } from "../ui/notices";
 import { recall, remember } from "./preferences";
-import { deserialize, fileName, type Program, splitName } from "./program";
-import { type Entry, newId, Store } from "./store";
+import { fileName, type Flaw, type Program, splitName } from "./program";
+import { type Entry, Store, type Version } from "./store";
 
 const CURRENT = "lousa.current";
 
 const NOT_KEPT =
   "O navegador não está guardando o seu trabalho: o armazenamento está cheio ou bloqueado. " +
   "Use Salvar para ficar com uma cópia antes de fechar a página.";
+const DELETED =
+  "Este programa foi apagado em outra aba, e só existe aqui. " +
+  "Se você o alterar, ele será guardado como um programa novo.";
 const UNREADABLE = {
   damaged: "Um programa guardado está danificado e não pôde ser aberto.",
   newer: "Um programa foi guardado por uma versão mais nova do Lousa e não pôde ser aberto.",
@@ -21,11 +24,11 @@ export class Workspace {
   readonly store = new Store();
   /** Called when another program becomes the current one, or another tab changes it. */
   onChange: (isAnother: boolean) => void = () => undefined;
+  /** The program in the editor, with the stored version that it was made from. */
   private entry: Entry;
-  /** The stored form of each program when this tab last read or wrote it. */
-  private readonly known = new Map<string, string | null>();
   private wasEdited = false;
   private wasKeepingAll = true;
+  private wasDeleted = false;
 
   /** `welcome` is the program for a user who has none. */
   constructor(private readonly welcome: Source) {
@@ -33,15 +36,10 @@ export class Workspace {
     // A reload stays with this tab's program, and a new tab takes the last that any had.
     const wanted = recall("sessionStorage", CURRENT) ?? recall("localStorage", CURRENT);
     this.entry = entries.find(({ id }) => id === wanted) ?? entries[0] ?? this.add(welcome, null);
-    this.select(this.entry);
-    if (unreadable[0]) {
-      warn(
-        "stored",
-        `${UNREADABLE[unreadable[0].flaw]} Ele não foi alterado, e pode ser baixado em Programas.`,
-      );
-    }
-    addEventListener("storage", () => this.followOtherTabs());
-    addEventListener("pageshow", () => this.followOtherTabs());
+    this.rememberCurrent();
+    if (unreadable[0]) warnOfUnreadable(unreadable[0].flaw);
+    addEventListener("storage", () => this.followStore());
+    addEventListener("pageshow", () => this.followStore());
     addEventListener("beforeunload", (event) => {
       if (this.wasEdited && !this.store.isKeepingAll) event.preventDefault();
     });
@@ -55,12 +53,12 @@ export class Workspace {
     return this.entry.program;
   }
 
-  select(entry: Entry): void {
-    this.entry = entry;
-    if (this.store.isKept(entry.id)) this.known.set(entry.id, this.store.readShared(entry.id));
-    this.rememberCurrent();
-    this.onChange(true);
-    this.followOtherTabs();
+  /** Opens a program of the list as it is now, which may not be as it was when listed. */
+  select(id: string): void {
+    const found = this.store.read(id);
+    if (!found) tell("Esse programa foi apagado em outra aba.");
+    else if ("flaw" in found) warnOfUnreadable(found.flaw);
+    else this.switchTo(found);
   }
 
   /** Opens a program from anywhere. One that is in the list already, unchanged, is not added again. */
@@ -70,49 +68,54 @@ export class Workspace {
       program.dialect === source.dialect &&
       unnumbered(program.name) === unnumbered(fileName(source.name)) &&
       JSON.stringify(program.saving) === JSON.stringify(saving);
-    this.select(this.store.list().entries.find(isSame) ?? this.add(source, saving));
+    this.switchTo(this.store.list().entries.find(isSame) ?? this.add(source, saving));
   }
 
   edit(change: Partial<Source>): void {
     this.wasEdited = true;
     const program = { ...this.program, ...change, modified: Date.now() };
-    if (!this.wasChangedElsewhere(this.id)) {
-      this.entry = this.write({ id: this.id, program });
-      return;
-    }
-    this.store.release(this.id);
-    this.entry = this.add(program, program.saving);
-    this.rememberCurrent();
-    this.onChange(false);
-    tell(
-      `Outra aba também mudou este programa. A sua versão agora se chama \`${this.program.name}\`.`,
-    );
+    const updated = this.store.update(this.entry, program);
+    if (updated) this.entry = updated;
+    else this.fork(program);
+    this.reportKeeping();
   }
 
-  remove(id: string): void {
-    this.store.remove(id);
-    // There may now be room for what was refused.
-    for (const entry of this.store.list().entries) {
-      if (!this.store.isKept(entry.id) && !this.wasChangedElsewhere(entry.id)) this.write(entry);
-    }
+  /** False if another tab has changed the program since `version`, in which case it stays. */
+  remove(version: Version): boolean {
+    const isRemoved = this.store.remove(version);
     this.reportKeeping();
-    if (id === this.id) this.select(this.store.list().entries[0] ?? this.add(this.welcome, null));
+    if (isRemoved && version.id === this.id)
+      this.switchTo(this.store.list().entries[0] ?? this.add(this.welcome, null));
+    else this.followStore();
+    return isRemoved;
+  }
+
+  private switchTo(entry: Entry): void {
+    this.entry = entry;
+    this.rememberCurrent();
+    this.reportDeletion(false);
+    this.onChange(true);
+  }
+
+  /** Stores an edit as a new program, because another tab has changed or deleted the original. */
+  private fork(program: Program): void {
+    this.store.release(this.id);
+    const cause = this.store.read(this.id) ? "também mudou" : "apagou";
+    this.entry = this.add(program, program.saving);
+    this.rememberCurrent();
+    this.reportDeletion(false);
+    this.onChange(false);
+    tell(`Outra aba ${cause} este programa. A sua versão ficou em \`${this.program.name}\`.`);
   }
 
   private add({ name, text, dialect }: Source, saving: Saving | null): Entry {
-    const program = {
+    const entry = this.store.add({
       name: this.freeName(fileName(name)),
       text,
       dialect,
       saving,
       modified: Date.now(),
-    };
-    return this.write({ id: newId(), program });
-  }
-
-  private write(entry: Entry): Entry {
-    this.store.write(entry.id, entry.program);
-    this.known.set(entry.id, this.store.readShared(entry.id));
+    });
     this.reportKeeping();
     return entry;
   }
@@ -125,18 +128,12 @@ export class Workspace {
     return name;
   }
 
-  private wasChangedElsewhere(id: string): boolean {
-    const shared = this.store.readShared(id);
-    return shared !== null && shared !== this.known.get(id);
-  }
-
-  private followOtherTabs(): void {
-    if (!this.store.isKept(this.id) || !this.wasChangedElsewhere(this.id)) return;
-    const shared = this.store.readShared(this.id);
-    const program = deserialize(shared ?? "");
-    if (typeof program === "string") return;
-    this.known.set(this.id, shared);
-    this.entry = { id: this.id, program };
+  /** Loads the latest version of the open program. Edits that could not be stored are kept. */
+  private followStore(): void {
+    const latest = this.store.read(this.id);
+    this.reportDeletion(!latest);
+    if (!latest || "flaw" in latest || latest.stored === this.entry.stored) return;
+    this.entry = latest;
     this.onChange(false);
   }
 
@@ -151,6 +148,16 @@ export class Workspace {
     else if (this.wasKeepingAll) warn("keeping", NOT_KEPT);
     this.wasKeepingAll = isKeepingAll;
   }
+
+  private reportDeletion(isDeleted: boolean): void {
+    if (!isDeleted) withdraw("deletion");
+    else if (!this.wasDeleted) warn("deletion", DELETED);
+    this.wasDeleted = isDeleted;
+  }
+}
+
+function warnOfUnreadable(flaw: Flaw): void {
+  warn("stored", `${UNREADABLE[flaw]} Ele não foi alterado, e pode ser baixado em Programas.`);
 }
 
 /** `media.alg`, for `media (2).alg`. */
