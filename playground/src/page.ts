@@ -1,6 +1,7 @@
 // Joins the parts of the page to each other and to its buttons.
 
 import { Editor } from "./editor/editor";
+import { afterFocusByTouch } from "./editor/pointer";
 import type { Engine } from "./engine/client";
 import type { Dialect, Problem, Source } from "./engine/protocol";
 import { Conversion } from "./panels/conversion";
@@ -36,7 +37,10 @@ export class Page {
   ) {
     const { workspace, describe } = this;
     this.editor = new Editor(byId("editor"), engine, workspace, dialects, {
-      edited: (): void => this.runner.noteEdit(),
+      edited: (): void => {
+        this.makeRoomToType();
+        this.runner.noteEdit();
+      },
       recognised: (dialect): void => this.showDialect(dialect),
       checked: (outcome, source): void => {
         showProblems(outcome, source, describe);
@@ -91,10 +95,12 @@ export class Page {
       this.workspace.edit({ dialect: this.dialect.value || null });
       this.editor.refresh();
     };
-    // On a phone, whoever turns to the editor needs the room.
-    this.editor.view.contentDOM.addEventListener("focus", () => {
-      if (!this.runner.isRunning) this.tabs.unfold(false);
-    });
+    afterFocusByTouch(this.editor.view, () => this.makeRoomToType());
+  }
+
+  /** Folds the results on a narrow screen. Under a mouse, that would move the text being clicked. */
+  private makeRoomToType(): void {
+    if (this.editor.view.hasFocus && !this.runner.isRunning) this.tabs.unfold(false);
   }
 
   private bindFiles(): void {

@@ -2,7 +2,7 @@
 
 import { isolateHistory } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { Compartment, EditorState } from "@codemirror/state";
+import { type Annotation, Compartment, EditorState, Transaction } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
 import type { Engine } from "../engine/client";
 import type { Dialect, Outcome, Problem, Source } from "../engine/protocol";
@@ -11,6 +11,8 @@ import { oneAtATime } from "../ui/latest";
 import { tell } from "../ui/notices";
 import { changesBetween } from "./changes";
 import { paint } from "./colours";
+import { historyButtons } from "./history";
+import { ignoreJitter } from "./pointer";
 import { habitsOf, reading, writing } from "./setup";
 import { stepping } from "./stepping";
 
@@ -43,6 +45,7 @@ export class Editor {
     private readonly listener: Listener,
   ) {
     this.view = new EditorView({ parent });
+    ignoreJitter(this.view);
   }
 
   /** Shows the workspace's program, which is either another or a new version of the same. */
@@ -57,7 +60,8 @@ export class Editor {
       });
     }
     this.shownId = id;
-    this.replace(program.text);
+    // Any difference is another tab's work, which undoing here must leave alone.
+    this.change(program.text, Transaction.addToHistory.of(false));
     this.refresh();
   }
 
@@ -73,12 +77,7 @@ export class Editor {
 
   /** As one step that can be undone. */
   replace(text: string): void {
-    const present = this.view.state.doc.toString();
-    if (text === present) return;
-    this.view.dispatch({
-      changes: changesBetween(present, text),
-      annotations: isolateHistory.of("full"),
-    });
+    this.change(text, isolateHistory.of("full"));
   }
 
   goTo({ message }: Problem, source: Source): void {
@@ -110,11 +109,18 @@ export class Editor {
     this.check();
   }
 
+  private change(text: string, annotations: Annotation<unknown>): void {
+    const present = this.view.state.doc.toString();
+    if (text !== present)
+      this.view.dispatch({ changes: changesBetween(present, text), annotations });
+  }
+
   private newState(doc: string): EditorState {
     const extensions = [
       stepping,
       reading("Programa"),
       writing,
+      historyButtons,
       placeholder("Escreva ou cole aqui o seu programa."),
       this.habits.of([]),
       keymap.of([{ key: "Mod-.", run: (): boolean => this.fixNearest() }]),

@@ -23,6 +23,8 @@ export function listenForShortcuts(): void {
     // The buttons for stepping come later, and take their keys over while they are shown.
     const pressed = named.findLast((it) => !it.closest("[hidden]"));
     if (!pressed || isDialogOpen()) return;
+    // A text field has a history of its own.
+    if (pressed.matches(".history") && event.target instanceof HTMLInputElement) return;
     event.preventDefault();
     event.stopPropagation();
     pressed.click();
