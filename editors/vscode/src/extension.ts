@@ -1,9 +1,17 @@
-import { commands, window, workspace, type ExtensionContext, type TextDocument } from "vscode";
+import {
+  commands,
+  languages,
+  window,
+  workspace,
+  type ExtensionContext,
+  type TextDocument,
+} from "vscode";
 import { convert } from "./convert";
 import { isProgram } from "./dialects";
 import { mendEncoding } from "./encoding";
 import { ACTIONS, launch } from "./launch";
 import { Recogniser } from "./recognition";
+import { SaveGuard } from "./saving";
 import { Server } from "./server";
 
 let server: Server | undefined;
@@ -11,6 +19,8 @@ let server: Server | undefined;
 export async function activate({ subscriptions }: ExtensionContext): Promise<void> {
   const log = window.createOutputChannel("Lousa: servidor", { log: true });
   const messages = window.createOutputChannel("Lousa");
+  const diagnostics = languages.createDiagnosticCollection("lousa-encoding");
+  const guard = new SaveGuard(diagnostics);
   const recogniser = new Recogniser();
   server = new Server(log);
 
@@ -20,14 +30,18 @@ export async function activate({ subscriptions }: ExtensionContext): Promise<voi
   const welcome = async (document: TextDocument): Promise<void> => {
     if (!isProgram(document)) return;
     await mendEncoding(document).catch(report);
+    await guard.underline(document).catch(report);
     await recogniser.recognise(document).catch(report);
   };
 
   subscriptions.push(
     log,
     messages,
+    diagnostics,
     ...ACTIONS.map((action) =>
-      commands.registerCommand(`lousa.${action}`, () => inEditor((it) => launch(action, it))),
+      commands.registerCommand(`lousa.${action}`, () =>
+        inEditor((it) => launch(action, it, guard)),
+      ),
     ),
     commands.registerCommand("lousa.convert", () => inEditor((it) => convert(it, messages))),
     commands.registerCommand("lousa.restart", () => server?.restart()),
@@ -35,12 +49,19 @@ export async function activate({ subscriptions }: ExtensionContext): Promise<voi
       if (change.affectsConfiguration("lousa")) void server?.restart();
     }),
     workspace.onDidOpenTextDocument(welcome),
-    workspace.onDidCloseTextDocument(() => {
+    workspace.onDidCloseTextDocument((document) => {
+      guard.forget(document);
       recogniser.keepOnly(workspace.textDocuments);
     }),
-    // A change that leaves nothing to save came from the disk, perhaps from another editor.
-    workspace.onDidChangeTextDocument(({ document }) => {
-      if (isProgram(document) && !document.isDirty) mendEncoding(document).catch(report);
+    workspace.onDidChangeTextDocument(async ({ document, contentChanges }) => {
+      if (!isProgram(document)) return;
+      // New text that leaves nothing to save came from the disk, perhaps from another editor.
+      if (contentChanges.length > 0 && !document.isDirty)
+        await mendEncoding(document).catch(report);
+      await guard.underline(document).catch(report);
+    }),
+    workspace.onDidSaveTextDocument(async (document) => {
+      if (isProgram(document)) await guard.repair(document).catch(report);
     }),
   );
   await Promise.all([server.restart(), ...workspace.textDocuments.map(welcome)]);

@@ -9,6 +9,7 @@ import {
   type TextDocument,
 } from "vscode";
 import { requireBinary } from "./binary";
+import type { SaveGuard } from "./saving";
 import { options } from "./settings";
 
 export const ACTIONS = ["run", "debug", "trace"] as const;
@@ -19,12 +20,17 @@ export type Action = (typeof ACTIONS)[number];
  * Saves a program and gives it to `lousa` in the terminal. A task does that with no shell in
  * between, and leaves the output in sight when the program ends.
  */
-export async function launch(action: Action, document: TextDocument): Promise<void> {
+export async function launch(
+  action: Action,
+  document: TextDocument,
+  guard: SaveGuard,
+): Promise<void> {
   const binary = requireBinary();
   if (!binary) return;
   const needsSaving = document.isDirty || document.isUntitled;
   const file = (needsSaving ? await workspace.save(document.uri) : document.uri)?.fsPath;
   if (!file) return;
+  await guard.settled();
   // The editor would expand this in a task's arguments, and has no way to escape it.
   if (file.includes("${")) {
     void window.showErrorMessage('Para executar este arquivo, tire o "${" do caminho dele.');

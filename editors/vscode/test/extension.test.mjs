@@ -1,10 +1,12 @@
 // The extension under a mock of the editor, with the real command from `cargo build`.
 
 import { Buffer } from "node:buffer";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
 import process from "node:process";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { commands, languages, settings, tasks, window, workspace } from "vscode";
+import { commands, diagnostics, languages, settings, tasks, window, workspace } from "vscode";
 import manifest from "../package.json";
 import { findBinary } from "../src/binary";
 import { activate, deactivate } from "../src/extension";
@@ -155,6 +157,16 @@ describe("opening a file", () => {
     ["média", "utf8", { encoding: "utf8" }, undefined],
     ["média", "latin1", { encoding: "windows1252" }, undefined],
     ["media", "latin1", { encoding: "windows1252" }, undefined],
+    // The bytes of AMANHÃ…, CAFÉ”, “MAÇÃ” and ÚÄÄÄ¿, which each hold a character of UTF-8.
+    ["AMANH\xc3\x85", "latin1", { encoding: "utf8" }, "windows1252"],
+    ["AMANH\xc3\x85", "latin1", { encoding: "windows1252" }, undefined],
+    ["CAF\xc9\x94", "latin1", { encoding: "utf8" }, "windows1252"],
+    ["\x93MA\xc7\xc3\x94", "latin1", { encoding: "utf8" }, "windows1252"],
+    ["\xda\xc4\xc4\xc4\xbf", "latin1", { encoding: "utf8" }, "windows1252"],
+    ["AVÔ", "utf8", { encoding: "windows1252" }, "utf8"],
+    ["5 Å", "utf8", { encoding: "utf8" }, undefined],
+    ["N×2", "utf8", { encoding: "utf8" }, undefined],
+    ["UMEÅ é fria", "utf8", { encoding: "utf8" }, undefined],
     ["média", "utf16le", { encoding: "utf16le" }, undefined],
     ["média", "latin1", { isDirty: true }, undefined],
     ["média", "latin1", { languageId: "python" }, undefined],
@@ -169,5 +181,77 @@ describe("opening a file", () => {
     await fire(workspace.onDidOpenTextDocument, document);
     await fire(workspace.onDidOpenTextDocument, document);
     expect(languages.setTextDocumentLanguage.mock.calls).toEqual([[document, "portugol"]]);
+  });
+});
+
+describe("saving a file", () => {
+  const TYPED = PROGRAM.replace("olá", "média ≥ 7").replaceAll("\n", "\r\n");
+  let folder, file;
+
+  beforeEach(() => {
+    folder = mkdtempSync(join(tmpdir(), "lousa-"));
+    file = join(folder, "a.alg");
+    return () => rmSync(folder, { recursive: true });
+  });
+
+  const edited = (text, fields) =>
+    open({ text, uri: uri(file), encoding: "windows1252", positionAt: (at) => at, ...fields });
+
+  /** As the editor does, which writes `?` and then tells the extensions. */
+  async function save(document) {
+    writeFileSync(file, await workspace.encode(document.getText()));
+    return { handled: fire(workspace.onDidSaveTextDocument, document) };
+  }
+
+  test("what its encoding lacks is underlined as it is typed, until it is removed", async () => {
+    const type = async (text) => {
+      const document = edited(text, { isDirty: true });
+      await fire(workspace.onDidChangeTextDocument, { document, contentChanges: [{}] });
+      return diagnostics.set.mock.lastCall[1];
+    };
+    expect(await type("é ≥ 😀")).toMatchObject([
+      { range: { start: 2, end: 3 }, message: expect.stringContaining('"≥"') },
+      { range: { start: 4, end: 6 } },
+    ]);
+    expect(await type("é >= ?")).toEqual([]);
+  });
+
+  test("what its encoding lacks is saved in UTF-8, with a warning", async () => {
+    const document = edited(TYPED);
+    const { handled } = await save(document);
+    await handled;
+    expect(readFileSync(file, "utf8")).toBe(TYPED);
+    expect(window.showWarningMessage.mock.calls[0][0]).toMatch(/a\.alg foi salvo em UTF-8.*≥/);
+    expect(workspace.openTextDocument).toHaveBeenCalledWith(document.uri, { encoding: "utf8" });
+  });
+
+  test("what fits stays in its encoding", async () => {
+    const { handled } = await save(edited(PROGRAM));
+    await handled;
+    expect(readFileSync(file, "latin1")).toBe(PROGRAM);
+    expect(window.showWarningMessage).not.toHaveBeenCalled();
+  });
+
+  test("a rewrite that fails is reported, and the editor keeps the text", async () => {
+    await fire(workspace.onDidSaveTextDocument, edited(TYPED, { uri: uri(folder) }));
+    expect(window.showErrorMessage.mock.calls[0][0]).toContain('foi salvo com "?"');
+    expect(workspace.openTextDocument).not.toHaveBeenCalled();
+  });
+
+  test("a run waits for the rewrite", async () => {
+    const document = edited(TYPED, { isDirty: true });
+    workspace.save.mockImplementation(() => save(document).then(() => document.uri));
+    tasks.executeTask.mockImplementation(() => readFileSync(file, "utf8"));
+    await invoke("lousa.run");
+    expect(tasks.executeTask).toHaveReturnedWith(TYPED);
+  });
+
+  test("does not change its encoding, though its bytes have become valid UTF-8", async () => {
+    workspace.fs.readFile.mockResolvedValue(Buffer.from("IRM\xc3\x94", "latin1"));
+    await fire(workspace.onDidChangeTextDocument, {
+      document: edited("IRMÃ”"),
+      contentChanges: [],
+    });
+    expect(workspace.openTextDocument).not.toHaveBeenCalled();
   });
 });

@@ -1,5 +1,6 @@
 // Stands in for the editor: what the extension calls, as spies.
 
+import { Buffer } from "node:buffer";
 import { vi } from "vitest";
 
 export const settings = {};
@@ -13,11 +14,15 @@ export const window = {
   showInformationMessage: vi.fn(),
   showQuickPick: vi.fn(),
   showTextDocument: vi.fn(),
+  showWarningMessage: vi.fn(),
 };
 
 export const workspace = {
   textDocuments: [],
   fs: { readFile: vi.fn(async () => new Uint8Array()) },
+  // Of the single-byte encodings, only the part that Windows-1252 shares with Latin-1.
+  encode: async (text) => Buffer.from(text.replace(/[\u0100-\uffff]/g, "?"), "latin1"),
+  decode: async (bytes) => bytes.toString("latin1"),
   getConfiguration: () => ({ get: (name, otherwise) => settings[name] ?? otherwise }),
   openTextDocument: vi.fn(),
   save: vi.fn(),
@@ -25,14 +30,32 @@ export const workspace = {
   onDidChangeTextDocument: vi.fn(),
   onDidCloseTextDocument: vi.fn(),
   onDidOpenTextDocument: vi.fn(),
+  onDidSaveTextDocument: vi.fn(),
 };
 
 export const commands = { executeCommand: vi.fn(), registerCommand: vi.fn() };
-export const languages = { setTextDocumentLanguage: vi.fn() };
+export const diagnostics = { set: vi.fn(), delete: vi.fn() };
+export const languages = {
+  createDiagnosticCollection: () => diagnostics,
+  setTextDocumentLanguage: vi.fn(),
+};
 export const tasks = { executeTask: vi.fn() };
 
+export const DiagnosticSeverity = { Warning: 1 };
 export const TaskScope = { Workspace: 2 };
 export const ViewColumn = { Beside: -2 };
+
+export class Diagnostic {
+  constructor(range, message, severity) {
+    Object.assign(this, { range, message, severity });
+  }
+}
+
+export class Range {
+  constructor(start, end) {
+    Object.assign(this, { start, end });
+  }
+}
 
 export class ProcessExecution {
   constructor(process, args, options) {
