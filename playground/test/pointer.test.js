@@ -43,7 +43,7 @@ test("a click in a low window does not move the text", async () => {
   const tab = await visit({ viewport: { width: 1000, height: 400 } });
   const line = tab.line('algoritmo "');
   const before = await line.boundingBox();
-  await line.click({ delay: 100 });
+  await tab.page.mouse.click(before.x + 50, before.y + 10, { delay: 100 });
   expect(await line.boundingBox()).toEqual(before);
 });
 
