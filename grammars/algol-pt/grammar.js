@@ -125,9 +125,11 @@ export default grammar({
   externals: ($) => [
     $.identifier,
     $.comment,
+    $.unclosed_comment,
     $.end_comment,
     $.long_delimiter,
     $.nested_string,
+    $.unclosed_string,
     ...WORD_OPERATORS.map((word) => sym(`_${word}`)),
     .../** @type {Keyword[]} */ (Object.keys(KEYWORDS)).flatMap((word) => [
       portuguese(word),

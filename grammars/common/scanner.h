@@ -1,6 +1,10 @@
 // What the external scanners share: classes of characters, and the reading of words.
 //
 // Nothing here needs the C library's notion of a character, which WebAssembly lacks.
+//
+// A scanner that reads far and finds no closer must still return all that it read, as a token that
+// no rule takes. If it returned nothing, tree-sitter would skip one character and read the same
+// text again from the next opener, in quadratic time.
 
 #ifndef LOUSA_SCANNER_H_
 #define LOUSA_SCANNER_H_
@@ -84,6 +88,12 @@ static inline uint32_t next(const TSLexer *lexer) { return (uint32_t)lexer->look
 
 static inline void advance(TSLexer *lexer) { lexer->advance(lexer, false); }
 
+static inline bool take(TSLexer *lexer, uint32_t c) {
+  if (next(lexer) != c) return false;
+  advance(lexer);
+  return true;
+}
+
 static inline bool is_at_space(const TSLexer *lexer) {
   return is_blank(next(lexer)) || next(lexer) == '\n';
 }
@@ -93,6 +103,10 @@ static inline bool pass_spaces(TSLexer *lexer) {
   bool is_same_line = true;
   for (; is_at_space(lexer); advance(lexer)) is_same_line &= next(lexer) != '\n';
   return is_same_line;
+}
+
+static inline void pass_rest_of_line(TSLexer *lexer) {
+  while (!lexer->eof(lexer) && next(lexer) != '\n') advance(lexer);
 }
 
 // Empty if no word comes next.

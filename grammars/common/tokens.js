@@ -1,9 +1,9 @@
 /**
  * @file Tokens that every dialect spells alike.
  *
- * The diagnosis of syntax errors (`src/syntax`) relies on four names: a grammar calls its word
- * token `identifier`, its whole numbers `integer`, its texts `string`, and a significant line end
- * `"\n"`.
+ * The diagnosis of syntax errors (`src/syntax`) relies on five names: a grammar calls its word
+ * token `identifier`, its whole numbers `integer`, its texts `string`, a significant line end
+ * `"\n"`, and a comment that lacks its closer `unclosed_comment`.
  */
 
 const LETTERS = "A-Za-z_ªºÀ-ÖØ-öø-ɏ";

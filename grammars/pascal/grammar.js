@@ -55,6 +55,7 @@ export default grammar({
   externals: ($) => [
     $.identifier,
     $.comment,
+    $.unclosed_comment,
     $.trailing_text,
     $._file_list_opener,
     ...KEYWORDS.trim()

@@ -54,6 +54,8 @@ export default grammar({
 
   word: ($) => $.identifier,
 
+  externals: ($) => [$.comment, $.unclosed_comment],
+
   extras: ($) => [tokens.blank, /\n/, $.comment],
 
   reserved: {
@@ -274,7 +276,5 @@ export default grammar({
     string: () => /"([^"\\\n]|\\.)*"|[“”]([^"“”\\\n]|\\.)*["“”]/,
 
     character: () => /'([^'\\\n]|\\.)'/,
-
-    comment: () => token(choice(tokens.lineComment, /\/\*[^*]*\*+([^/*][^*]*\*+)*\//)),
   },
 });

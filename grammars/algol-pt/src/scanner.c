@@ -10,9 +10,11 @@
 typedef enum {
   IDENTIFIER,
   COMMENT,
+  UNCLOSED_COMMENT,
   END_COMMENT,
   LONG_DELIMITER,
   NESTED_STRING,
+  UNCLOSED_STRING,
   NOT,
   AND,
   OR,
@@ -111,7 +113,7 @@ static bool found_keyword(TSLexer *lexer, KeywordSet set, Keyword keyword) {
 static bool scan_nested_string(TSLexer *lexer) {
   unsigned depth = 0;
   do {
-    if (lexer->eof(lexer) || next(lexer) == '\n') return false;
+    if (lexer->eof(lexer) || next(lexer) == '\n') return found(lexer, UNCLOSED_STRING);
     if (next(lexer) == U'‘' || next(lexer) == '`') depth++;
     if (next(lexer) == U'’' || next(lexer) == '\'') depth--;
     advance(lexer);
@@ -120,12 +122,10 @@ static bool scan_nested_string(TSLexer *lexer) {
 }
 
 static bool scan_rest_of_comment(TSLexer *lexer) {
-  for (; next(lexer) != ';'; advance(lexer)) {
-    if (lexer->eof(lexer)) return false;
-  }
-  advance(lexer);
+  while (!lexer->eof(lexer) && next(lexer) != ';') advance(lexer);
+  bool is_closed = take(lexer, ';');
   lexer->mark_end(lexer);
-  return found(lexer, COMMENT);
+  return found(lexer, is_closed ? COMMENT : UNCLOSED_COMMENT);
 }
 
 // What follows `fim`, up to `;`, `fim` or `senão`; or that keyword, if it comes at once.

@@ -7,7 +7,14 @@
 #include "tree_sitter/alloc.h"
 
 // In the order of `externals` in grammar.js. Each row of `KEYWORDS` has a token from `PROGRAM` on.
-typedef enum { IDENTIFIER, COMMENT, TRAILING_TEXT, FILE_LIST_OPENER, PROGRAM } Token;
+typedef enum {
+  IDENTIFIER,
+  COMMENT,
+  UNCLOSED_COMMENT,
+  TRAILING_TEXT,
+  FILE_LIST_OPENER,
+  PROGRAM,
+} Token;
 
 typedef struct {
   Spelling english;
@@ -77,12 +84,6 @@ typedef struct {
   Comments comments;
 } State;
 
-static bool take(TSLexer *lexer, uint32_t c) {
-  if (next(lexer) != c) return false;
-  advance(lexer);
-  return true;
-}
-
 // Words
 
 static bool spells(const Word *word, Spelling spelling) {
@@ -141,11 +142,11 @@ static bool scan_rest_of_comment(TSLexer *lexer, State *state, Mark opener) {
   }
   // The nesting never ends, so the program was written for a compiler that has none.
   state->comments = FLAT;
-  return has_closer && found(lexer, COMMENT);
+  return found(lexer, has_closer ? COMMENT : UNCLOSED_COMMENT);
 }
 
 static bool scan_rest_of_line(TSLexer *lexer) {
-  while (!lexer->eof(lexer) && next(lexer) != '\n') advance(lexer);
+  pass_rest_of_line(lexer);
   return found(lexer, COMMENT);
 }
 

@@ -2,31 +2,30 @@
 
 use super::outline::ClosedBlock;
 use super::trials::WHOLE;
-use super::{Failure, blocks, excerpt, insertion};
+use super::{Failure, UNCLOSED_COMMENT, blocks, excerpt, insertion};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Syntax, SyntaxRemark};
 use crate::source::{Span, fold};
-use crate::syntax::lexeme::lexemes;
+use crate::syntax::lexeme::{lexemes, line_around};
 
-pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
-    unclosed_comment(failure).or_else(|| ended_early(failure))
-}
-
-fn unclosed_comment(failure: &Failure) -> Option<Diagnostic> {
+/// The scanner gave the rest of the text as one comment that lacks its closer.
+pub fn unclosed_comment(failure: &Failure) -> Option<Diagnostic> {
     let Failure { text, offset, table, .. } = *failure;
-    // The parser may have taken the opener's first character for a symbol.
-    let mut starts = std::iter::once(offset).chain(offset.checked_sub(1));
-    starts.find_map(|start| {
-        let rest = text.get(start..)?;
-        let &(opener, closer) = table.block_comments.iter().find(|it| rest.starts_with(it.0))?;
-        let place = Span::from(start..start + opener.len());
-        let is_open = !rest[opener.len()..].contains(closer);
-        is_open.then(|| Diagnostic::new(Syntax::UnclosedComment { closer }, place))
-    })
+    failure.refused.as_ref().filter(|token| token.kind == UNCLOSED_COMMENT)?;
+    let marks = table.block_comments.iter().find(|(opener, _)| text[offset..].starts_with(opener));
+    if let Some(&(opener, closer)) = marks {
+        let place = Span::from(offset..offset + opener.len());
+        return Some(Diagnostic::new(Syntax::UnclosedComment { closer }, place));
+    }
+    // A comment that a keyword opens ends at a separator, which most likely belongs on its line.
+    let separator = table.separator?;
+    let place = Span::at(text[..line_around(text, offset).end].trim_end().len());
+    let problem = Syntax::Missing { token: separator.to_owned() };
+    Some(Diagnostic::new(problem, place).with_edit(place, separator))
 }
 
 /// Where the program's closer is that of any block, one too many ends the program early.
-fn ended_early(failure: &Failure) -> Option<Diagnostic> {
+pub fn ended_early(failure: &Failure) -> Option<Diagnostic> {
     let Failure { text, offset, table, .. } = *failure;
     let program = failure.outline.closed.last().filter(|_| failure.outline.open.is_empty())?;
     let ClosedBlock { block, closer: last, .. } = program;

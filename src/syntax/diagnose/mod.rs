@@ -38,6 +38,7 @@ use crate::source::{Span, fold};
 const IDENTIFIER: &str = "identifier";
 const INTEGER: &str = "integer";
 const STRING: &str = "string";
+const UNCLOSED_COMMENT: &str = "unclosed_comment";
 const LINE_END: &str = "\n";
 
 /// The first syntax error of a text, with what led up to it.
@@ -73,9 +74,10 @@ impl<'a> Failure<'a> {
 
     pub fn diagnose(&self) -> Diagnostic {
         self.too_deep()
+            .or_else(|| ending::unclosed_comment(self))
             .or_else(|| self.has_gap.then(|| expected::diagnose(self)))
             .or_else(|| layout::diagnose(self))
-            .or_else(|| ending::diagnose(self))
+            .or_else(|| ending::ended_early(self))
             .or_else(|| quotes::diagnose(self))
             .or_else(|| blocks::diagnose(self))
             .or_else(|| repairs::diagnose(self))

@@ -30,7 +30,7 @@ pub fn before_otherwise(failure: &Failure) -> Vec<Guess> {
     vec![Guess::new(problem, previous.range.clone(), edit(previous.range.clone(), ""))]
 }
 
-/// A line that lacks its separator: the one before, or one whose comment needs it to end.
+/// A line that lacks its separator: the one before, or the one where the parser stopped.
 pub fn missing(failure: &Failure) -> Vec<Guess> {
     let Failure { text, offset, table, .. } = *failure;
     let Some(separator) = table.separator.filter(|_| failure.line().is_empty()) else {
