@@ -33,6 +33,7 @@ mod check;
 #[cfg(not(target_family = "wasm"))]
 mod cli;
 mod convert;
+mod deadline;
 mod debug;
 mod desugar;
 mod diagnostics;

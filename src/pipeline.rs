@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use crate::ast::Program;
 use crate::bytecode::{self, Executable};
 use crate::check::{Checked, Model, check};
+use crate::deadline::Deadline;
 use crate::desugar::{desugar, desugar_observed};
 use crate::diagnostics::{Category, Diagnostic, Severity};
 use crate::dialect::{self, Dialect};
@@ -49,12 +50,21 @@ pub struct Unit<'a> {
 
 /// Finds what a run needs: the errors, and the warnings that come with looking for them.
 pub fn analyze<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
-    ungraded(source, options).graded(options)
+    analyze_until(source, options, &Deadline::NEVER)
+}
+
+/// Like [`analyze`]. If `deadline` expires, its error is the only diagnostic.
+pub fn analyze_until<'a>(
+    source: &'a Source,
+    options: &Options,
+    deadline: &Deadline,
+) -> Analysis<'a> {
+    ungraded(source, options, deadline).graded(options)
 }
 
 /// Like [`analyze`], with the lints too, for where all warnings are shown.
 pub fn review<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
-    ungraded(source, options).linted().graded(options)
+    ungraded(source, options, &Deadline::NEVER).linted().graded(options)
 }
 
 /// Like [`review`], for one more version of a text that `parser` has read before.
@@ -65,20 +75,29 @@ pub fn revise<'a>(source: &'a Source, parser: &Parser) -> Analysis<'a> {
     analysis.linted().graded(&options)
 }
 
-fn ungraded<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
+fn ungraded<'a>(source: &'a Source, options: &Options, deadline: &Deadline) -> Analysis<'a> {
     let mut analysis = Analysis::new(source, options);
     match options.dialect.map_or_else(|| dialect::detect(source), Ok) {
-        Ok(dialect) => analysis.read_with(&Parser::new(dialect), options),
+        Ok(dialect) => {
+            analysis.read_with(&Parser::with_deadline(dialect, deadline.clone()), options)
+        }
         Err(error) => analysis.diagnostics.push(*error),
+    }
+    if let Some(error) = deadline.error() {
+        (analysis.program, analysis.diagnostics) = (None, vec![error.clone()]);
     }
     analysis
 }
 
 /// Checks what was parsed. The diagnostics are in the order of the text.
-fn read(source: &Source, parsed: Parsed) -> (Option<(Program, Checked)>, Vec<Diagnostic>) {
+fn read(
+    source: &Source,
+    parsed: Parsed,
+    deadline: &Deadline,
+) -> (Option<(Program, Checked)>, Vec<Diagnostic>) {
     let Parsed { program, mut diagnostics, .. } = parsed;
     let program = program.map(|mut program| {
-        let mut checked = check(&mut program, source);
+        let mut checked = check(&mut program, source, deadline);
         diagnostics.append(&mut checked.diagnostics);
         (program, checked)
     });
@@ -96,13 +115,14 @@ impl<'a> Analysis<'a> {
         self.dialect = Some(parser.dialect);
         let mut parsed = syntax::parse(self.source, parser, &lowering);
         let tree = parsed.tree.take().filter(|_| self.source.text().len() <= MAX_REREAD_BYTES);
-        (self.program, self.diagnostics) = read(self.source, parsed);
-        let Some(tree) = tree else { return };
+        (self.program, self.diagnostics) = read(self.source, parsed, &parser.deadline);
+        let Some(tree) = tree.filter(|_| !parser.deadline.has_expired()) else { return };
 
         let errors: Vec<_> = self.diagnostics.iter().filter(|each| each.is_error()).collect();
         let is_valid = |text: &str| {
             let source = Source::new("", text);
-            let (_, diagnostics) = read(&source, syntax::parse(&source, parser, &lowering));
+            let parsed = syntax::parse(&source, parser, &lowering);
+            let (_, diagnostics) = read(&source, parsed, &parser.deadline);
             !diagnostics.iter().any(Diagnostic::is_error)
         };
         if let Some(slip) = syntax::misreading(self.source.text(), &tree, parser, &errors, is_valid)
@@ -180,6 +200,70 @@ impl<'a> Analysis<'a> {
                 Ok((program, checked, dialect))
             }
             _ => Err(self.errors()),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+    use std::rc::Rc;
+
+    use super::*;
+    use crate::diagnostics::catalog::Limit;
+
+    /// The error codes of `text` and how often the clock was read, if time is up after `allowed` reads.
+    fn analyze_counting(text: &str, allowed: usize) -> (Vec<&'static str>, usize) {
+        let reads = Rc::new(Cell::new(0));
+        let counter = Rc::clone(&reads);
+        let is_time_up = move || counter.replace(counter.get() + 1) >= allowed;
+        let deadline = Deadline::new(is_time_up, Limit::Time { seconds: "1".into() });
+        let source = Source::new("", text);
+        let errors = analyze_until(&source, &Options::default(), &deadline).compile().err();
+        (errors.iter().flatten().map(Diagnostic::code).collect(), reads.get())
+    }
+
+    /// The clock is read in proportion to the text that the lexer is given, so it measures work.
+    #[test]
+    fn openers_that_are_never_closed_take_linear_work() {
+        let cases = [
+            ("program p; begin\n", "{ x\n", "E181"),
+            ("program p; begin\n", "(* x\n", "E181"),
+            ("program p; begin\n", "{{{{", "E181"),
+            ("programa { funcao inicio() {\n", "/* x\n", "E181"),
+            ("começo\n", "comentário x\n", "E103"),
+            ("começo escreva(", "‘‘", "E1"),
+        ];
+        for (start, opener, code) in cases {
+            let [(codes, short), (_, long)] = [4000, 16_000].map(|count| {
+                analyze_counting(&(start.to_owned() + &opener.repeat(count)), usize::MAX)
+            });
+            assert!(matches!(codes[..], [only] if only.starts_with(code)), "{opener}: {codes:?}");
+            assert!(long <= 5 * (short + 1), "{opener}: {short} reads, then {long}");
+        }
+    }
+
+    #[test]
+    fn wherever_time_runs_out_that_is_the_only_error() {
+        let routines = |routine: &str| -> String {
+            (0..200).map(|number| routine.replace('#', &number.to_string())).collect()
+        };
+        let pascal = routines(
+            "type t# = ^real; procedure p#(a: t#); forward; procedure p#; begin a^ := 1 end;\n",
+        );
+        let algol = routines("real procedure f#(a); real a; begin go to l#; l#: f# := a end;\n");
+        let texts = [
+            format!("program p; {pascal} begin end."),
+            format!("program p; {pascal} begin x := 1 end."),
+            format!("program p; {} begin x := := 1 end.", pascal.repeat(6)),
+            format!("begin {algol} f1(1) end"),
+        ];
+        for text in texts {
+            let (_, needed) = analyze_counting(&text, usize::MAX);
+            assert!(needed > 0);
+            for allowed in 0..needed {
+                assert_eq!(analyze_counting(&text, allowed), (vec!["E505"], allowed + 1));
+            }
         }
     }
 }

@@ -173,9 +173,7 @@ impl Session<'_> {
                 }
                 Event::Effect(effect) => self.perform(effect, run.machine()),
             };
-            if self.limits().max_steps.is_some_and(|most| run.machine().steps_taken() > most) {
-                return Err(Stop::OutOfSteps);
-            }
+            self.limits().check_counts(run.machine())?;
             if state.is_some() {
                 return Ok(state);
             }
@@ -223,8 +221,7 @@ impl Session<'_> {
 
     /// A desk check comes when the run is over, so an endless one must be ended.
     fn limits(&self) -> Limits {
-        let max_steps = (self.mode == Mode::Trace).then_some(trace::DEFAULT_STEPS);
-        Limits { timeout: None, max_steps }
+        if self.mode == Mode::Trace { trace::limits(Limits::default()) } else { Limits::default() }
     }
 
     fn conclude(&mut self, outcome: Result<(), Stop>, run: &mut dyn Resumable) -> Value {

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::inference::Inference;
 use super::{Checker, Model, SymbolId, SymbolKind, Type};
 use crate::ast::Expr;
+use crate::deadline::Deadline;
 use crate::diagnostics::Diagnostic;
 use crate::dialect::Results;
 use crate::source::Source;
@@ -26,7 +27,8 @@ pub fn check_aside(
     (routine, declared): (Option<SymbolId>, &[SymbolId]),
 ) -> Result<Model, Box<Diagnostic>> {
     let inference = Inference::Settled(HashMap::new());
-    let mut checker = Checker::new(model.rules, source, inference, model.types.clone());
+    let mut checker =
+        Checker::new(model.rules, source, inference, model.types.clone(), Deadline::NEVER);
     checker.model = model.clone();
     checker.context.routine = routine;
     let values = model.ids().filter(|&id| is_enumerated_within(model, id, routine));

@@ -34,6 +34,9 @@ impl Checker<'_> {
 
     /// Makes the names of a declaration known.
     pub(super) fn declaration(&mut self, declaration: &mut Declaration) {
+        if self.deadline.poll() {
+            return;
+        }
         if !matches!(declaration, Declaration::Type { .. }) {
             self.tie_pointers();
         }
@@ -56,6 +59,7 @@ impl Checker<'_> {
     /// Checks the code of a declaration, which may use names that are declared after it.
     fn definition(&mut self, declaration: &mut Declaration) {
         match declaration {
+            _ if self.deadline.poll() => {}
             Declaration::Routine(routine) => self.routine_body(routine),
             Declaration::Switch { targets, .. } => {
                 targets

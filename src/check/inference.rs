@@ -7,6 +7,7 @@ use std::collections::HashMap;
 
 use super::{Checker, TypeId, Types};
 use crate::ast::{Expr, ExprKind, Name, Operator, Program, UnaryOperator};
+use crate::deadline::Deadline;
 use crate::source::{Source, Span};
 
 /// Routines go by the span of their name, which the copy shares with the program.
@@ -25,12 +26,17 @@ pub struct Findings {
 }
 
 /// Gives the result of each function, and the types that those ids refer to.
-pub fn infer_results(program: &Program, source: &Source) -> (Inference, Types) {
+pub fn infer_results(
+    program: &Program,
+    source: &Source,
+    deadline: &Deadline,
+) -> (Inference, Types) {
     let mut trial = Checker::new(
         program.rules,
         source,
         Inference::Trial(Findings::default()),
         Types::new(&program.rules),
+        deadline.clone(),
     );
     trial.scoped(|trial| trial.block(&mut program.block.clone()));
     let inference = match trial.inference {

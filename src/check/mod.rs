@@ -45,6 +45,7 @@ pub use symbols::{Model, Parameter, Signature, Symbol, SymbolId, SymbolKind, pre
 pub use types::{Field, Type, TypeId, Types};
 
 use crate::ast::{Name, Program};
+use crate::deadline::Deadline;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Slip};
 use crate::dialect::{Results, Rules};
@@ -64,12 +65,13 @@ pub struct Checked {
 /// The first error of each wrong statement, or wrong expression that heads a block, by its span.
 pub type Refusals = HashMap<Span, Diagnostic>;
 
-pub fn check(program: &mut Program, source: &Source) -> Checked {
+/// If `deadline` expires, the rest of the program is left unchecked and the result is of no use.
+pub fn check(program: &mut Program, source: &Source, deadline: &Deadline) -> Checked {
     let (inference, types) = match program.rules.results {
-        Results::Inferred => infer_results(program, source),
+        Results::Inferred => infer_results(program, source, deadline),
         _ => (Inference::Settled(HashMap::new()), Types::new(&program.rules)),
     };
-    let mut checker = Checker::new(program.rules, source, inference, types);
+    let mut checker = Checker::new(program.rules, source, inference, types, deadline.clone());
     checker.scoped(|checker| checker.block(&mut program.block));
     checker.settle_purity();
     let Checker { model, diagnostics, refusals, first_error, .. } = checker;
@@ -79,6 +81,7 @@ pub fn check(program: &mut Program, source: &Source) -> Checked {
 
 struct Checker<'a> {
     source: &'a Source,
+    deadline: Deadline,
     rules: Rules,
     model: Model,
     scopes: Scopes,
@@ -115,9 +118,16 @@ struct Context {
 }
 
 impl<'a> Checker<'a> {
-    fn new(rules: Rules, source: &'a Source, inference: Inference, types: Types) -> Self {
+    fn new(
+        rules: Rules,
+        source: &'a Source,
+        inference: Inference,
+        types: Types,
+        deadline: Deadline,
+    ) -> Self {
         Self {
             source,
+            deadline,
             rules,
             model: Model::new(rules, types),
             scopes: Scopes::default(),

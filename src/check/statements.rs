@@ -13,6 +13,7 @@ impl Checker<'_> {
     pub(super) fn statements(&mut self, statements: &mut [Statement]) {
         for statement in statements {
             match statement.kind {
+                _ if self.deadline.poll() => return,
                 // Later statements depend on a declaration, so it cannot be refused alone.
                 StatementKind::Declare(_) => self.statement(statement),
                 _ => self.refusable(statement.span, |checker| checker.statement(statement)),

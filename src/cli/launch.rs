@@ -1,6 +1,7 @@
 //! What the commands that run one program have in common: their options, and getting it ready.
 
 use std::path::{Path, PathBuf};
+use std::time::Instant;
 
 use clap::{Arg, ArgMatches};
 
@@ -11,7 +12,7 @@ use crate::diagnostics::catalog::{Help, Notice, Placeholder};
 use crate::diagnostics::render::Subject;
 use crate::diagnostics::{Diagnostic, Language};
 use crate::driver::{self, Ending, Limits, Status};
-use crate::pipeline::{Analysis, Options, analyze};
+use crate::pipeline::{Analysis, Options, analyze_until};
 use crate::runtime::Host;
 use crate::source::{MEBIBYTE, Source};
 use crate::vm::Settings;
@@ -43,6 +44,8 @@ pub struct Launch<'a> {
     pub analysis: &'a Analysis<'a>,
     pub matches: &'a ArgMatches,
     pub reporter: Reporter,
+    /// When the program began to be read.
+    start: Instant,
 }
 
 /// Hands the program that `matches` names to `command`, which fails if that does not compile.
@@ -52,6 +55,7 @@ pub fn with_program(
     command: fn(&Launch) -> Result<Exit, Vec<Diagnostic>>,
 ) -> Exit {
     let Some(path) = matches.get_one::<PathBuf>("file") else { return Exit::Usage };
+    let start = Instant::now();
     let source = match programs::load_within(path, matches.get_one("timeout").copied()) {
         Ok(source) => source,
         Err(refusal) => return refusal.report(reporter),
@@ -62,8 +66,8 @@ pub fn with_program(
         keep_going: matches.get_flag("keep-going"),
         strict: false,
     };
-    let analysis = analyze(&source, &options);
-    let launch = Launch { path, source: &source, analysis: &analysis, matches, reporter };
+    let analysis = analyze_until(&source, &options, &limits(matches).deadline_from(start));
+    let launch = Launch { path, source: &source, analysis: &analysis, matches, reporter, start };
     command(&launch).unwrap_or_else(|refusal| {
         launch.show(&refusal);
         if !options.keep_going && analysis.has_errors() && analysis.can_keep_going() {
@@ -72,6 +76,14 @@ pub fn with_program(
         reporter.offer_explanation(&refusal);
         Status::before_running(&refusal).into()
     })
+}
+
+fn limits(matches: &ArgMatches) -> Limits {
+    Limits {
+        timeout: matches.get_one("timeout").copied(),
+        max_steps: matches.get_one("max-steps").copied(),
+        ..Limits::default()
+    }
 }
 
 impl Launch<'_> {
@@ -84,11 +96,14 @@ impl Launch<'_> {
         self.show(&driver::behaviour_warnings(self.analysis));
     }
 
+    /// The limits in full, as each command of the debugger gets them.
     pub fn limits(&self) -> Limits {
-        Limits {
-            timeout: self.matches.get_one("timeout").copied(),
-            max_steps: self.matches.get_one("max-steps").copied(),
-        }
+        limits(self.matches)
+    }
+
+    /// The limits of a run that starts now, less the time that reading and checking took.
+    pub fn remaining_limits(&self) -> Limits {
+        self.limits().remaining_since(self.start)
     }
 
     pub fn settings(&self, input_is_visible: bool) -> Settings {

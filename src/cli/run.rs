@@ -33,8 +33,8 @@ fn run(launch: &Launch) -> Result<Exit, Vec<Diagnostic>> {
         return Ok(Exit::Success);
     }
     launch.warn();
-    let limits = launch.limits();
-    let mut console = StandardConsole::open(launch.reporter, limits.timeout);
+    let limits = launch.remaining_limits();
+    let mut console = StandardConsole::open(launch.reporter, limits.time_left());
     let settings = launch.settings(console.is_interactive());
     // A person at the debugger's prompt would use up any time that the run has.
     if console.is_interactive() && executable.has_breakpoints() && limits.timeout.is_none() {

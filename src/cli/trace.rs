@@ -14,10 +14,10 @@ use super::terminal::StandardConsole;
 use super::{Exit, Reporter, Subcommand};
 use crate::diagnostics::catalog::{Help, Placeholder, TraceHelp, TraceNote, Usage};
 use crate::diagnostics::{Diagnostic, Language, OneOf, Wording, suggest};
-use crate::driver::{self, Console, Ending, Limits, Status, Stop};
+use crate::driver::{self, Console, Ending, Status, Stop};
 use crate::observe::{Observed, Observer};
 use crate::report::printable::printable;
-use crate::trace::{DEFAULT_ROWS, DEFAULT_STEPS, Selection, Trace, Tracer};
+use crate::trace::{self, DEFAULT_ROWS, DEFAULT_STEPS, Selection, Trace, Tracer};
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "trace",
@@ -109,8 +109,7 @@ fn selection(launch: &Launch, program: &Observed) -> Option<Selection> {
 fn run(launch: &Launch, program: &Observed, selection: Selection) -> (Trace, Ending) {
     let (reporter, language) = (launch.reporter, launch.reporter.language);
     let rows = launch.matches.get_one("max-rows").copied().unwrap_or(DEFAULT_ROWS);
-    let given = launch.limits();
-    let limits = Limits { max_steps: given.max_steps.or(Some(DEFAULT_STEPS)), ..given };
+    let limits = trace::limits(launch.remaining_limits());
     let observer = Observer::new(program, launch.settings(false), launch.host(), language);
     let mut tracer =
         Tracer::new(observer, selection, rows.try_into().unwrap_or(usize::MAX), language);

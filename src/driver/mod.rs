@@ -4,14 +4,16 @@
 
 mod captured;
 pub mod clock;
+mod limits;
 mod status;
 mod waiting;
 
 use std::hash::{BuildHasher, RandomState};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 use std::{panic, thread};
 
 pub use captured::{CapturedConsole, Sandbox};
+pub use limits::Limits;
 pub use status::Status;
 
 use crate::diagnostics::catalog::{ConsoleProblem, Limit, SystemReason};
@@ -72,6 +74,7 @@ pub enum Stop {
     Error(Box<Diagnostic>),
     OutOfTime,
     OutOfSteps,
+    TooMuchEffort,
     LineTooLong,
     TooMuchOutput {
         limit: usize,
@@ -80,12 +83,6 @@ pub enum Stop {
     /// Nobody reads the output any more, which is no fault of the program.
     OutputClosed,
     OutputFailed(SystemReason),
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Limits {
-    pub timeout: Option<Duration>,
-    pub max_steps: Option<u64>,
 }
 
 /// How a run ended.
@@ -138,9 +135,7 @@ pub fn serve(
         let steps_left = max_steps.saturating_sub(run.machine().steps_taken());
         let event = run.resume(steps_left.min(STEPS_PER_TURN) + 1);
         console.write(&run.take_output())?;
-        if run.machine().steps_taken() > max_steps {
-            return Err(Stop::OutOfSteps);
-        }
+        limits.check_counts(run.machine())?;
         match event {
             Event::Finished => return Ok(()),
             Event::Paused | Event::Probed(_) => {}
@@ -179,10 +174,9 @@ pub fn explain(
 ) -> Option<Diagnostic> {
     Some(match stop {
         Stop::Error(error) => *error,
-        Stop::OutOfTime => {
-            machine.diagnose(Limit::Time { seconds: limits.timeout?.as_secs_f64().to_string() })
-        }
+        Stop::OutOfTime => machine.diagnose(limits.time_problem()?),
         Stop::OutOfSteps => machine.diagnose(Limit::Steps { steps: limits.max_steps? }),
+        Stop::TooMuchEffort => machine.diagnose(Limit::Effort),
         Stop::LineTooLong => {
             let mebibytes = LineSplitter::MAX_LINE_SIZE / MEBIBYTE;
             machine.diagnose(ConsoleProblem::LineSize { mebibytes })

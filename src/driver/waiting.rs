@@ -18,7 +18,7 @@ pub enum Patience {
 
 impl Patience {
     pub fn starting_now(limits: Limits) -> Self {
-        match (limits.timeout, limits.max_steps) {
+        match (limits.time_left(), limits.max_steps) {
             (Some(timeout), _) => {
                 Instant::now().checked_add(timeout).map_or(Self::Endless, Self::Until)
             }

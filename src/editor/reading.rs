@@ -86,7 +86,7 @@ impl Reading {
 /// The names of a draft that parses.
 fn indexed(draft: &mut Draft, parser: &Parser) -> Option<Index> {
     let (source, tree, mut program) = lowered(draft, parser)?;
-    let model = check(&mut program, &source).model;
+    let model = check(&mut program, &source, &parser.deadline).model;
     Some(survey(&program, model, &tree, draft, parser.dialect))
 }
 

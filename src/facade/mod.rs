@@ -6,6 +6,8 @@ mod formatted;
 mod options;
 mod report;
 
+use std::time::Instant;
+
 pub use converted::convert;
 pub use dialect::Dialect;
 pub use formatted::{Formatted, format};
@@ -14,7 +16,7 @@ pub use report::{Diagnostic, Report};
 
 pub use crate::driver::Status;
 use crate::driver::{self, CapturedConsole, Sandbox};
-use crate::pipeline::{self, Analysis, analyze, review};
+use crate::pipeline::{self, Analysis, analyze_until, review};
 use crate::source::Source;
 use crate::vm::{Machine, Settings};
 
@@ -62,33 +64,40 @@ pub fn check(program: impl AsRef<[u8]>, options: &Options) -> Report {
 /// ```
 pub fn run(program: impl AsRef<[u8]>, input: impl AsRef<[u8]>, options: &Options) -> Report {
     let input = input.as_ref();
-    with_analysis(program.as_ref(), options, analyze, |source, analysis| {
-        let executable = match analysis.compile() {
-            Ok(executable) => executable,
-            Err(refusal) => {
-                let status = Status::before_running(&refusal);
-                return Report::new(status, analysis, &refusal, source, options);
-            }
-        };
-        let settings = Settings {
-            seed: options.seed.unwrap_or_else(driver::random_seed),
-            max_memory: options.max_memory,
-            echo: options.echo,
-            input_is_visible: false,
-        };
-        let machine = Machine::new(&executable, settings, Box::new(Sandbox::starting_now()));
-        let mut console = CapturedConsole::new(input, options.max_output);
-        let ending = driver::drive(machine, source, &mut console, options.limits);
-        let diagnostics = [driver::behaviour_warnings(analysis), ending.errors].concat();
-        Report::new(ending.status, analysis, &diagnostics, source, options)
-            .with_output(console.into_output())
-    })
+    let start = Instant::now();
+    with_analysis(
+        program.as_ref(),
+        options,
+        |source, choices| analyze_until(source, choices, &options.limits.deadline_from(start)),
+        |source, analysis| {
+            let executable = match analysis.compile() {
+                Ok(executable) => executable,
+                Err(refusal) => {
+                    let status = Status::before_running(&refusal);
+                    return Report::new(status, analysis, &refusal, source, options);
+                }
+            };
+            let settings = Settings {
+                seed: options.seed.unwrap_or_else(driver::random_seed),
+                max_memory: options.max_memory,
+                echo: options.echo,
+                input_is_visible: false,
+            };
+            let machine = Machine::new(&executable, settings, Box::new(Sandbox::starting_now()));
+            let mut console = CapturedConsole::new(input, options.max_output);
+            let ending =
+                driver::drive(machine, source, &mut console, options.limits.remaining_since(start));
+            let diagnostics = [driver::behaviour_warnings(analysis), ending.errors].concat();
+            Report::new(ending.status, analysis, &diagnostics, source, options)
+                .with_output(console.into_output())
+        },
+    )
 }
 
 fn with_analysis(
     program: &[u8],
     options: &Options,
-    passes: for<'a> fn(&'a Source, &pipeline::Options) -> Analysis<'a>,
+    passes: impl for<'a> Fn(&'a Source, &pipeline::Options) -> Analysis<'a> + Sync,
     report: impl Fn(&Source, &Analysis) -> Report + Sync,
 ) -> Report {
     driver::with_large_stack(|| match Source::from_bytes(&options.name, program) {

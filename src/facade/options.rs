@@ -161,7 +161,7 @@ impl Options {
         Self { echo, ..self }
     }
 
-    /// Stops the program once it has run for this long.
+    /// Stops the program once [`run`](crate::run) has taken this long, reading and checking included.
     ///
     /// ```
     /// # use std::time::Duration;

@@ -19,7 +19,7 @@ pub struct Reading<'a> {
 pub fn same_program(
     before: Reading,
     result: &str,
-    dialect: &Dialect,
+    dialect: &'static Dialect,
 ) -> Result<(), Box<Diagnostic>> {
     let difference = concrete_tree(result, dialect).map_or(Some(Span::at(0)), |tree| {
         let layout = dialect.layout;

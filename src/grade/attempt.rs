@@ -3,13 +3,13 @@
 use std::cell::Cell;
 use std::time::{Duration, Instant};
 
-use cpu_time::ThreadTime;
 use jiff::tz::TimeZone;
 
 use super::Terms;
 use super::prompts::without_prompts;
+use super::timer::{self, ProcessorTimer};
 use crate::bytecode::Executable;
-use crate::diagnostics::catalog::{GradeNotice, GradingProblem, Limit};
+use crate::diagnostics::catalog::{GradeNotice, Limit};
 use crate::diagnostics::render::Subject;
 use crate::diagnostics::{Diagnostic, Problem};
 use crate::driver::{self, CapturedConsole, Console, Limits, Status, Stop, clock};
@@ -47,8 +47,8 @@ impl<'a> Attempt<'a> {
         let host = SteadyHost { moment, looks: Cell::new(0) };
         let machine = Machine::new(self.executable, settings, Box::new(host));
         let mut console = Proctor::new(CapturedConsole::new(self.input, self.max_output), time);
-        let ending =
-            driver::drive(machine, self.source, &mut console, Limits { timeout: None, max_steps });
+        let limits = Limits { max_steps, ..Limits::default() };
+        let ending = driver::drive(machine, self.source, &mut console, limits);
         if ending.status == Status::Interrupted {
             return None;
         }
@@ -62,8 +62,7 @@ impl<'a> Attempt<'a> {
     }
 
     fn too_slow(&self) -> Outcome<'a> {
-        let problem =
-            GradingProblem::TooSlow { seconds: self.terms.time.as_secs_f64().to_string() };
+        let problem = timer::too_slow(self.terms.time);
         let steps = self.terms.max_steps.map_or(STEPS_TO_SHOW, |most| most.min(STEPS_TO_SHOW));
         let (output, error) = match self.within(Some(steps)) {
             Some(Outcome { output, error: Some((stop, subject)), .. })
@@ -93,15 +92,12 @@ struct Proctor {
     written: usize,
     /// How much had been written at each read that followed some output.
     reads: Vec<usize>,
-    time: Duration,
-    start: Instant,
-    processor_start: Option<ThreadTime>,
+    timer: ProcessorTimer,
 }
 
 impl Proctor {
     fn new(captured: CapturedConsole, time: Duration) -> Self {
-        let (start, processor_start) = (Instant::now(), ThreadTime::try_now().ok());
-        Self { captured, written: 0, reads: Vec::new(), time, start, processor_start }
+        Self { captured, written: 0, reads: Vec::new(), timer: ProcessorTimer::start(time) }
     }
 }
 
@@ -120,11 +116,7 @@ impl Console for Proctor {
     }
 
     fn check_interrupt(&self) -> Result<(), Stop> {
-        // The wall clock is the cheaper to read, and is never behind the processor's.
-        let used = || self.processor_start.and_then(|start| start.try_elapsed().ok());
-        let is_up =
-            self.start.elapsed() >= self.time && used().is_none_or(|used| used >= self.time);
-        if is_up { Err(Stop::Interrupted) } else { Ok(()) }
+        if self.timer.is_up() { Err(Stop::Interrupted) } else { Ok(()) }
     }
 }
 

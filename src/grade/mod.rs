@@ -12,6 +12,7 @@ pub mod names;
 mod prompts;
 pub mod reports;
 mod submission;
+mod timer;
 mod values;
 
 use std::time::Duration;
@@ -41,7 +42,8 @@ pub struct Terms {
     pub seed: u64,
     /// What a program's clock shows at its start, in milliseconds since 1970 began.
     pub moment: i64,
-    /// Of the processor, so that waiting for one on a busy machine does not count.
+    /// Of the processor, so that waiting for one on a busy machine does not count. Reading and
+    /// checking a program get this long, and so does each of its runs.
     pub time: Duration,
     pub max_steps: Option<u64>,
     /// In bytes.

@@ -1,10 +1,12 @@
 //! A program that was handed in: compiled once, and marked on any number of cases.
 
 use std::panic::{self, AssertUnwindSafe};
+use std::time::Duration;
 
 use super::attempt::{Attempt, Outcome};
 use super::diff::Diff;
 use super::gradebook::opening;
+use super::timer::ProcessorTimer;
 use super::{Case, Entry, Finding, Mark, Terms, Verdict};
 use crate::bytecode::Executable;
 use crate::diagnostics::Diagnostic;
@@ -12,7 +14,7 @@ use crate::diagnostics::catalog::GradingProblem;
 use crate::diagnostics::render::Subject;
 use crate::dialect::Dialect;
 use crate::driver::Status;
-use crate::pipeline::{Options, analyze};
+use crate::pipeline::{Options, analyze_until};
 use crate::source::{MEBIBYTE, Source, Span, fold};
 use crate::syntax::lexemes;
 
@@ -25,6 +27,10 @@ const OUTPUT_LINES: usize = 10;
 
 /// A text with this many of a dialect's typical words is taken for a program, however broken.
 const TELLING_KEYWORDS: usize = 3;
+
+/// The processor time for checking a file that may be no program. Past it, the file is marked
+/// as one, so that no student drops out.
+const RECOGNITION_TIME: Duration = Duration::from_millis(250);
 
 pub struct Submission {
     file: String,
@@ -53,8 +59,15 @@ impl Submission {
     pub fn compile(source: Source, terms: &Terms) -> Self {
         let file = source.name().to_owned();
         let compiled = contained(|| {
-            let analysis = analyze(&source, &terms.analysis);
-            let refusal = |errors: Vec<_>| Refusal::new(&errors, Subject::Text(&source), terms);
+            let deadline = ProcessorTimer::start(terms.time).into_deadline();
+            let analysis = analyze_until(&source, &terms.analysis, &deadline);
+            let refusal = |errors: Vec<_>| match deadline.has_expired() {
+                true => Refusal {
+                    verdict: Status::LimitReached.into(),
+                    ..Refusal::new(&errors, Subject::File(&file), terms)
+                },
+                false => Refusal::new(&errors, Subject::Text(&source), terms),
+            };
             (analysis.dialect, analysis.compile().map_err(refusal))
         });
         match compiled {
@@ -126,14 +139,16 @@ impl Case {
 /// Whether a file that is not named as programs are holds one, and not a note or the exercise.
 pub fn resembles_program(source: &Source) -> bool {
     let resembles = || {
-        let (text, analysis) = (source.text(), analyze(source, &Options::default()));
+        let deadline = ProcessorTimer::start(RECOGNITION_TIME).into_deadline();
+        let (text, analysis) =
+            (source.text(), analyze_until(source, &Options::default(), &deadline));
         let Some(dialect) = analysis.dialect else { return false };
         let first_line = source.line_around((text.len() - text.trim_start().len()) as u32);
         let opens_well = analysis.errors().iter().all(|error| error.span.start > first_line.end);
         let words: Vec<String> = lexemes(text, 0).map(|word| fold(&text[word])).collect();
         let keywords = dialect.recognition.keywords.iter();
         let used = keywords.filter(|&keyword| words.iter().any(|word| word == keyword));
-        opens_well || used.count() >= TELLING_KEYWORDS
+        opens_well || deadline.has_expired() || used.count() >= TELLING_KEYWORDS
     };
     contained(resembles).unwrap_or(true)
 }
@@ -147,8 +162,6 @@ fn contained<T>(work: impl FnOnce() -> T) -> Result<T, Box<Diagnostic>> {
 
 #[cfg(test)]
 mod tests {
-    use std::time::Duration;
-
     use anstream::adapter::strip_str;
 
     use super::*;

@@ -103,7 +103,9 @@ impl Memory<'_> {
             Type::Boolean => out.put(self.truth(word != 0)),
             Type::Character if word < ' ' as Word => out.put(&format!("#{word}")),
             Type::Character => out.quoted("'", std::iter::once(word as u16)),
-            Type::Text => out.quoted(spelling.quote, runtime.units(Text(word)).iter().copied()),
+            Type::Text => {
+                out.quoted(spelling.quote, runtime.uncounted_units(Text(word)).iter().copied())
+            }
             Type::Enumeration(ref names) => match names.get(word as usize) {
                 Some(name) => out.put(name),
                 None => self.write(out, self.object(TypeId::INTEGER, word)),
@@ -142,7 +144,7 @@ impl Memory<'_> {
     }
 
     fn write_set(&self, out: &mut Limited, element: TypeId, set: Text) -> Result<(), Full> {
-        let units = self.machine.runtime().units(set);
+        let units = self.machine.runtime().uncounted_units(set);
         let mut members = set::members(&units).peekable();
         let runs = std::iter::from_fn(|| {
             let first = members.next()?;

@@ -22,7 +22,9 @@ pub struct Heap {
     free: Vec<usize>,
     bytes: usize,
     bytes_after_collection: usize,
+    /// Since the last pause.
     effort: Cell<usize>,
+    earlier_effort: u64,
 }
 
 #[derive(Clone)]
@@ -93,7 +95,12 @@ impl Heap {
         self.effort.get()
     }
 
-    pub fn forget_effort(&self) {
+    pub fn total_effort(&self) -> u64 {
+        self.earlier_effort.saturating_add(self.effort() as u64)
+    }
+
+    pub fn note_pause(&mut self) {
+        self.earlier_effort = self.total_effort();
         self.effort.set(0);
     }
 

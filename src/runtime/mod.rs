@@ -103,6 +103,11 @@ impl Runtime {
         self.heap.exert(bytes);
     }
 
+    /// All that [`Self::exert`] has counted.
+    pub fn total_effort(&self) -> u64 {
+        self.heap.total_effort()
+    }
+
     #[inline]
     pub fn needs_pause(&self) -> bool {
         self.heap.effort() > EFFORT_BETWEEN_PAUSES
@@ -114,7 +119,7 @@ impl Runtime {
         if self.heap.is_worth_collecting(scanned) {
             self.collect(roots);
         }
-        self.heap.forget_effort();
+        self.heap.note_pause();
     }
 
     /// Frees what neither `roots` nor the data segment refers to.

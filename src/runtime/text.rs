@@ -81,10 +81,20 @@ impl Text {
 }
 
 impl Runtime {
+    /// Counts the effort of reading them all.
     #[inline]
     pub fn units(&self, text: Text) -> Units<'_> {
+        let units = self.uncounted_units(text);
+        if let Units::Long(units) = units {
+            self.exert(units.len());
+        }
+        units
+    }
+
+    /// For a caller that reads only a few units, or counts its own effort.
+    #[inline]
+    pub fn uncounted_units(&self, text: Text) -> Units<'_> {
         if let Some(Object::Units(units)) = self.heap.get(text.0) {
-            self.exert(text.length() / 8);
             return Units::Long(units.get(..text.length()).unwrap_or_default());
         }
         let bytes = text.0.to_le_bytes();
@@ -101,7 +111,7 @@ impl Runtime {
     }
 
     pub fn string(&self, text: Text) -> String {
-        self.exert(text.length());
+        self.exert(4 * text.length());
         String::from_utf16_lossy(&self.units(text))
     }
 
@@ -149,7 +159,7 @@ impl Runtime {
             let bytes = text.bytes() & ((1 << (8 * end)) - 1);
             return Ok(Text::from_bytes(bytes >> (8 * start), end - start));
         }
-        let units = self.units(text);
+        let units = self.uncounted_units(text);
         let part = units.get(start..end).unwrap_or_default();
         match Text::short(part) {
             Some(short) => Ok(short),

@@ -1,7 +1,7 @@
 //! Finds the first error of a text: roughly by a quick parse, then exactly by a logged one of an
 //! abridged copy.
 
-use tree_sitter::{Language, Tree};
+use tree_sitter::Tree;
 
 use super::abridge::{Abridged, Cut, Survey, cut_tokens, cuts_before};
 use super::log::{self, Stop};
@@ -32,7 +32,7 @@ pub fn examine(text: &str, parser: &Parser, table: &SyntaxTable) -> Verdict {
     let Survey { mut cuts, end } = Survey::of(&tree, text, table, text.len());
     let mut may_cut = true;
     loop {
-        let stop = abridged_stop(text, &parser.language, &cuts, end);
+        let stop = abridged_stop(text, parser, &cuts, end);
         // The tree of a failed parse can mislead, so the cuts must prove to be before the error.
         let proven = cuts_before(&cuts, stop.as_ref().map_or(0, |stop| stop.offset)).len();
         if proven == cuts.len() {
@@ -43,10 +43,10 @@ pub fn examine(text: &str, parser: &Parser, table: &SyntaxTable) -> Verdict {
     }
 }
 
-fn abridged_stop(text: &str, language: &Language, cuts: &[Cut], near: usize) -> Option<Stop> {
+fn abridged_stop(text: &str, parser: &Parser, cuts: &[Cut], near: usize) -> Option<Stop> {
     let abridged = Abridged::new(text, cuts);
     let sound = MAX_STUDIED_BYTES..abridged.shortened(near);
-    let mut stop = log::first_error(&abridged.text, language, sound, usize::MAX)?;
+    let mut stop = log::first_error(&abridged.text, parser, sound, usize::MAX)?;
     stop.offset = abridged.original(stop.offset);
     for token in stop.tokens.iter_mut().chain(&mut stop.refused) {
         let start = abridged.original(token.range.start);
@@ -93,7 +93,7 @@ mod tests {
             let tokens: Vec<_> = tokens.map(|it| (it.kind.clone(), it.range.clone())).collect();
             (stop.offset, stop.state, tokens)
         };
-        let expected = log::first_error(text, language, 0..0, usize::MAX);
+        let expected = log::first_error(text, parser, 0..0, usize::MAX);
         let (stop, cuts) = match examine(text, parser, parser.dialect.syntax) {
             Verdict::Wrong(fault) => Some(fault.study()),
             Verdict::Sound(_) | Verdict::Unknown => None,

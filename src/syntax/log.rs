@@ -7,10 +7,10 @@ use std::cell::Cell;
 use std::ops::Range;
 use std::sync::{Arc, Mutex};
 
-use tree_sitter::{Language, LogType, Parser};
+use tree_sitter::LogType;
 
+use super::Parser;
 use super::lexeme::{skip_blanks, skip_white_space};
-use super::parser::run;
 
 /// How much is logged before the place where an error is expected, so that it has its context.
 const RUN_UP: usize = 4 * 1024;
@@ -45,13 +45,12 @@ pub struct Token {
 /// unlogged, but for its end.
 pub fn first_error(
     text: &str,
-    language: &Language,
+    parser: &Parser,
     sound: Range<usize>,
     horizon: usize,
 ) -> Option<Stop> {
+    let mut tree_sitter = parser.tree_sitter()?;
     let log = Arc::new(Mutex::new(Log::new(text.as_bytes())));
-    let mut parser = Parser::new();
-    parser.set_language(language).ok()?;
     let has_failed = || log.lock().is_ok_and(|log| log.has_failed);
     let portion = |offset| offset..if has_failed() { offset } else { offset + PORTION };
     let gap = sound.start..sound.end.saturating_sub(RUN_UP);
@@ -60,18 +59,21 @@ pub fn first_error(
     // A parser that was stopped goes on from where it was.
     for (end, is_logged) in stretches.into_iter().skip(if gap.is_empty() { 2 } else { 0 }) {
         has_gap |= !is_logged;
-        parser.set_logger(is_logged.then(|| logger(Arc::clone(&log))));
+        tree_sitter.set_logger(is_logged.then(|| logger(Arc::clone(&log))));
         let is_broken = Cell::new(false);
-        let tree = run(&mut parser, text, None, portion, |state| {
+        let tree = parser.run(&mut tree_sitter, text, None, portion, |state| {
             is_broken.set(state.has_error());
             state.current_byte_offset() >= end || state.has_error() || has_failed()
         });
+        if parser.deadline.has_expired() {
+            return None;
+        }
         if has_failed() {
             break;
         }
         // An error that the log missed was in the stretch after all.
         if has_gap && tree.as_ref().map_or(is_broken.get(), |tree| tree.root_node().has_error()) {
-            return first_error(text, language, 0..0, horizon);
+            return first_error(text, parser, 0..0, horizon);
         }
         if tree.is_some() {
             break;
@@ -82,7 +84,7 @@ pub fn first_error(
     let mut stop = log.has_failed.then_some(std::mem::take(&mut log.stop))?;
     stop.has_gap = has_gap;
     // The log counts the white space before a token as part of it.
-    let line_ends_are_tokens = language.id_for_node_kind("\n", false) != 0;
+    let line_ends_are_tokens = parser.language.id_for_node_kind("\n", false) != 0;
     let skip = if line_ends_are_tokens { skip_blanks } else { skip_white_space };
     stop.offset = skip(text, stop.offset);
     for token in stop.tokens.iter_mut().chain(&mut stop.refused) {

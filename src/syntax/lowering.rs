@@ -2,6 +2,7 @@
 
 use super::{MAX_NESTING, Node, Parsed};
 use crate::ast::{Expr, ExprKind, Literal, Name, Operator, Program, Statement, StatementKind};
+use crate::deadline::Deadline;
 use crate::diagnostics::catalog::{Limit, Syntax};
 use crate::diagnostics::{Category, Diagnostic};
 use crate::source::{Source, Span, compose};
@@ -24,11 +25,16 @@ pub struct Lowering<'source> {
     masked_lines: Vec<Diagnostic>,
     diagnostics: Vec<Diagnostic>,
     depth: usize,
+    deadline: Deadline,
 }
 
 impl<'source> Lowering<'source> {
-    pub(super) fn new(source: &'source Source, masked_lines: Vec<Diagnostic>) -> Self {
-        Self { source, masked_lines, diagnostics: Vec::new(), depth: 0 }
+    pub(super) fn new(
+        source: &'source Source,
+        masked_lines: Vec<Diagnostic>,
+        deadline: Deadline,
+    ) -> Self {
+        Self { source, masked_lines, diagnostics: Vec::new(), depth: 0, deadline }
     }
 
     pub(super) fn finish(mut self, program: Lowered<Program>) -> Parsed {
@@ -88,6 +94,7 @@ impl<'source> Lowering<'source> {
         node: Node,
         lower: impl FnOnce(&mut Self) -> Lowered<T>,
     ) -> Lowered<T> {
+        self.deadline.check()?;
         if self.depth == MAX_NESTING {
             let limit = Limit::Nesting { levels: MAX_NESTING };
             return Err(Box::new(Diagnostic::new(limit, Span::at(node.start_byte()))));
@@ -123,6 +130,7 @@ impl<'source> Lowering<'source> {
 
     /// Makes a statement of `kind`, or an invalid one that holds its error.
     pub fn statement(&mut self, node: Node, kind: Lowered<StatementKind>) -> Lowered<Statement> {
+        self.deadline.check()?;
         let kind = kind.or_else(|error| self.confine(error).map(StatementKind::Invalid))?;
         Ok(Statement { kind, span: node.span() })
     }

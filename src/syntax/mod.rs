@@ -33,6 +33,7 @@ pub use table::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
 pub use tree::Tree;
 
 use crate::ast::Program;
+use crate::deadline::Deadline;
 use crate::diagnostics::Diagnostic;
 use crate::dialect::Dialect;
 use crate::source::{Source, Span};
@@ -52,9 +53,9 @@ pub struct Parsed {
 }
 
 /// The tree of a text that has no syntax error, comments and all.
-pub fn concrete_tree(text: &str, dialect: &Dialect) -> Option<Tree> {
-    let tree = parser::attempt(text, &dialect.language(), None)?;
-    (!tree.root_node().has_error()).then(|| Tree::new(&tree, text))
+pub fn concrete_tree(text: &str, dialect: &'static Dialect) -> Option<Tree> {
+    let tree = Parser::new(dialect).attempt(text)?;
+    (!tree.root_node().has_error()).then(|| Tree::new(&tree, text, &Deadline::NEVER))?
 }
 
 /// The keywords of the set that `text` is written in, in lower case and without accents.
@@ -74,7 +75,7 @@ pub fn parse(source: &Source, parser: &Parser, options: &LoweringOptions) -> Par
         return Parsed { program: None, fatal: None, tree: None, diagnostics: errors };
     };
     let is_sound = errors.is_empty();
-    let mut lowering = Lowering::new(source, errors);
+    let mut lowering = Lowering::new(source, errors, parser.deadline.clone());
     let program = (parser.dialect.lower)(tree.root_node(), &mut lowering, options);
     Parsed { tree: is_sound.then_some(tree), ..lowering.finish(program) }
 }
@@ -86,7 +87,7 @@ pub fn well_formed_tree(
 ) -> Result<Tree, Vec<Diagnostic>> {
     let (tree, errors) = recovery::parse(source.text(), &Parser::new(dialect));
     let Some(tree) = tree.filter(|_| errors.is_empty()) else { return Err(errors) };
-    let mut lowering = Lowering::new(source, errors);
+    let mut lowering = Lowering::new(source, errors, Deadline::NEVER);
     let program = (dialect.lower)(tree.root_node(), &mut lowering, &LoweringOptions::default());
     let mut errors = lowering.finish(program).diagnostics;
     errors.retain(Diagnostic::concerns_form);

@@ -6,6 +6,7 @@ use std::ops::{ControlFlow, Range};
 use tree_sitter::{Language, ParseOptions, ParseState, Tree};
 
 use super::precedent::Precedent;
+use crate::deadline::Deadline;
 use crate::dialect::Dialect;
 
 /// How much text the parser is given at a time, and so may still read once it has met an error.
@@ -17,11 +18,20 @@ pub struct Parser {
     pub(super) language: Language,
     /// Absent if it keeps none.
     precedent: Option<RefCell<Option<Precedent>>>,
+    pub deadline: Deadline,
+    /// See [`Self::measured`].
+    furthest_read: Cell<usize>,
 }
 
 impl Parser {
     pub fn new(dialect: &'static Dialect) -> Self {
-        Self { dialect, language: dialect.language(), precedent: None }
+        Self::with_deadline(dialect, Deadline::NEVER)
+    }
+
+    /// Once `deadline` has expired, every parse fails at once.
+    pub fn with_deadline(dialect: &'static Dialect, deadline: Deadline) -> Self {
+        let language = dialect.language();
+        Self { dialect, language, precedent: None, deadline, furthest_read: Cell::new(0) }
     }
 
     /// For the versions of one text: each is parsed only where it differs from the last sound one.
@@ -43,46 +53,63 @@ impl Parser {
     pub(super) fn attempt(&self, text: &str) -> Option<Tree> {
         let precedent = self.precedent.as_ref();
         let old = precedent.and_then(|it| Some(it.borrow().as_ref()?.edited_for(text)));
-        attempt(text, &self.language, old.as_ref())
+        self.attempt_reusing(text, old.as_ref())
     }
-}
 
-pub fn attempt(text: &str, language: &Language, old: Option<&Tree>) -> Option<Tree> {
-    let mut parser = tree_sitter::Parser::new();
-    parser.set_language(language).ok()?;
-    // Recovery can take quadratic time, so the text seems to end soon after it starts.
-    let (end, read) = (Cell::new(text.len()), Cell::new(0));
-    let portion = |offset: usize| {
-        read.set(read.get().max(offset + PORTION));
-        offset..end.get().min(offset + PORTION)
-    };
-    run(&mut parser, text, old, portion, |state| {
-        if state.has_error() {
-            end.set(end.get().min(read.get()));
+    /// Like [`Self::attempt`], with `old` in place of the precedent's tree.
+    pub(super) fn attempt_reusing(&self, text: &str, old: Option<&Tree>) -> Option<Tree> {
+        let mut parser = self.tree_sitter()?;
+        // Recovery can take quadratic time, so the text seems to end soon after it starts.
+        let end = Cell::new(text.len());
+        let portion = |offset: usize| offset..end.get().min(offset + PORTION);
+        self.run(&mut parser, text, old, portion, |state| {
+            if state.has_error() {
+                end.set(end.get().min(state.current_byte_offset() + PORTION));
+            }
+            false
+        })
+    }
+
+    /// None once the deadline has expired.
+    pub(super) fn tree_sitter(&self) -> Option<tree_sitter::Parser> {
+        if self.deadline.poll() {
+            return None;
         }
-        false
-    })
-}
+        let mut parser = tree_sitter::Parser::new();
+        parser.set_language(&self.language).ok()?;
+        Some(parser)
+    }
 
-/// Parses until it `must_stop`, which is asked every hundred steps. The text ends for the parser
-/// where its `portion` is empty.
-pub fn run(
-    parser: &mut tree_sitter::Parser,
-    text: &str,
-    old: Option<&Tree>,
-    portion: impl Fn(usize) -> Range<usize>,
-    must_stop: impl Fn(&ParseState) -> bool,
-) -> Option<Tree> {
-    let mut progress = |state: &ParseState| {
-        if must_stop(state) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-    };
-    let options = ParseOptions::new().progress_callback(&mut progress);
-    let mut read = |offset: usize, _| {
-        // Tree-sitter asks again for a split character, and would read past an empty answer.
-        let whole = Some(portion(offset)).filter(|it| !it.is_empty());
-        let bytes =
-            whole.and_then(|it| text.as_bytes().get(it.start..text.ceil_char_boundary(it.end)));
-        bytes.unwrap_or_default()
-    };
-    parser.parse_with_options(&mut read, old, Some(options))
+    /// Parses until it `must_stop`, which is asked every hundred steps, or until the deadline. The
+    /// text ends for the parser where its `portion` is empty.
+    pub(super) fn run(
+        &self,
+        parser: &mut tree_sitter::Parser,
+        text: &str,
+        old: Option<&Tree>,
+        portion: impl Fn(usize) -> Range<usize>,
+        must_stop: impl Fn(&ParseState) -> bool,
+    ) -> Option<Tree> {
+        let mut progress = |state: &ParseState| match self.deadline.poll() || must_stop(state) {
+            true => ControlFlow::Break(()),
+            false => ControlFlow::Continue(()),
+        };
+        let options = ParseOptions::new().progress_callback(&mut progress);
+        let mut read = |offset: usize, _| {
+            self.furthest_read.update(|furthest| furthest.max(offset));
+            // Tree-sitter asks again for a split character, and would read past an empty answer.
+            let whole = Some(portion(offset)).filter(|it| !it.is_empty() && !self.deadline.poll());
+            let bytes =
+                whole.and_then(|it| text.as_bytes().get(it.start..text.ceil_char_boundary(it.end)));
+            bytes.unwrap_or_default()
+        };
+        let tree = parser.parse_with_options(&mut read, old, Some(options));
+        tree.filter(|_| !self.deadline.has_expired())
+    }
+
+    /// The result of `parse`, and how far into its text the lexer read.
+    pub(super) fn measured<T>(&self, parse: impl FnOnce() -> T) -> (T, usize) {
+        self.furthest_read.set(0);
+        (parse(), self.furthest_read.get())
+    }
 }

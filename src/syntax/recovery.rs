@@ -33,7 +33,7 @@ pub fn parse(text: &str, parser: &Parser) -> (Option<Tree>, Vec<Diagnostic>) {
         let (stop, cuts) = match examine(&text, parser, table) {
             Verdict::Sound(tree) => {
                 parser.remember(&text, &tree);
-                return (Some(Tree::new(&tree, &text)), errors);
+                return (Tree::new(&tree, &text, &parser.deadline), errors);
             }
             Verdict::Wrong(fault) if Some(fault.offset()) > masked_to => fault.study(),
             Verdict::Wrong(_) | Verdict::Unknown => return (None, errors),

@@ -9,6 +9,7 @@ use std::sync::{Mutex, PoisonError};
 use tree_sitter::{Language, TreeCursor};
 
 use super::Node;
+use crate::deadline::Deadline;
 use crate::source::Span;
 
 pub struct Tree {
@@ -34,7 +35,12 @@ pub(super) struct Entry {
 }
 
 impl Tree {
-    pub(super) fn new(original: &tree_sitter::Tree, text: &str) -> Self {
+    /// None if `deadline` expires first.
+    pub(super) fn new(
+        original: &tree_sitter::Tree,
+        text: &str,
+        deadline: &Deadline,
+    ) -> Option<Self> {
         let mut tree = Self {
             names: Names::of(&original.language()),
             entries: Vec::with_capacity(original.root_node().descendant_count()),
@@ -43,7 +49,7 @@ impl Tree {
         let mut cursor = original.walk();
         // Each enclosing node, with how many of its children are still to come.
         let mut open: Vec<(u32, u32)> = Vec::new();
-        loop {
+        while !deadline.poll() {
             let index = tree.entries.len() as u32;
             let children = tree.push(&cursor, open.last().map_or(0, |(parent, _)| *parent));
             if children > 0 && cursor.goto_first_child() {
@@ -51,7 +57,7 @@ impl Tree {
                 continue;
             }
             loop {
-                let Some((parent, to_come)) = open.last_mut() else { return tree };
+                let Some((parent, to_come)) = open.last_mut() else { return Some(tree) };
                 if *to_come > 0 && cursor.goto_next_sibling() {
                     *to_come -= 1;
                     break;
@@ -61,6 +67,7 @@ impl Tree {
                 open.pop();
             }
         }
+        None
     }
 
     pub fn root_node(&self) -> Node<'_> {

@@ -14,6 +14,7 @@ pub use table::Table;
 use crate::check::TypeId;
 use crate::diagnostics::catalog::Shown;
 use crate::diagnostics::{Diagnostic, Language, Wording};
+use crate::driver::Limits;
 use crate::ir::{Part, Probe, ProbeKind};
 use crate::observe::Observer;
 use crate::vm::{Event, Machine, Resumable, Sighting};
@@ -24,13 +25,28 @@ pub const DEFAULT_ROWS: u64 = 1000;
 /// The table comes when the run is over, so an endless one must be ended.
 pub const DEFAULT_STEPS: u64 = 10_000_000;
 
+/// One step may copy a huge text or array, so steps alone do not bound the wait for the table.
+const DEFAULT_EFFORT: u64 = 500_000_000;
+
 /// The most characters shown of a value.
 const VALUE_ROOM: usize = 40;
 /// The most characters kept of a statement.
 const STATEMENT_ROOM: usize = 200;
-/// The most bytes kept of what one statement writes, and of all that comes after the last row.
+/// The most bytes kept of what one statement writes, until the rows hold `TABLE_OUTPUT_ROOM` in all.
 const ROW_OUTPUT_ROOM: usize = 64 * 1024;
+const TABLE_OUTPUT_ROOM: usize = 1024 * 1024;
+/// The most bytes kept for each row from then on, and of all that comes after the last row.
 const LATER_OUTPUT_ROOM: usize = 1000;
+
+/// The limits that the user has `given`, with defaults that end any endless program.
+pub fn limits(given: Limits) -> Limits {
+    let is_limited = given.timeout.is_some() || given.max_steps.is_some();
+    Limits {
+        max_steps: given.max_steps.or(Some(DEFAULT_STEPS)),
+        max_effort: (!is_limited).then_some(DEFAULT_EFFORT),
+        ..given
+    }
+}
 
 #[derive(Default)]
 pub struct Trace {
@@ -95,6 +111,8 @@ pub struct Tracer<'a> {
     /// What was read and written since the last row.
     input: Vec<String>,
     output: String,
+    /// The bytes of output in the rows so far.
+    output_kept: usize,
     /// All output, until it is taken.
     undelivered: String,
 }
@@ -116,6 +134,7 @@ impl<'a> Tracer<'a> {
             open: None,
             input: Vec::new(),
             output: String::new(),
+            output_kept: 0,
             undelivered: String::new(),
         }
     }
@@ -228,6 +247,7 @@ impl<'a> Tracer<'a> {
             return;
         }
         if self.trace.rows.len() < self.max_rows {
+            self.output_kept += row.output.len();
             return self.trace.rows.push(row);
         }
         append(self.trace.later_output.get_or_insert_default(), &row.output, LATER_OUTPUT_ROOM);
@@ -238,6 +258,9 @@ impl<'a> Tracer<'a> {
         let written = self.observer.machine.take_output();
         match &mut self.trace.later_output {
             Some(later) => append(later, &written, LATER_OUTPUT_ROOM),
+            None if self.output_kept >= TABLE_OUTPUT_ROOM => {
+                append(&mut self.output, &written, LATER_OUTPUT_ROOM)
+            }
             None => append(&mut self.output, &written, ROW_OUTPUT_ROOM),
         }
         self.undelivered += &written;

@@ -143,6 +143,11 @@ impl<'a> Machine<'a> {
         self.steps_taken
     }
 
+    /// The work on texts, arrays and files, which steps do not count: about one for each byte.
+    pub fn effort(&self) -> u64 {
+        self.runtime.total_effort()
+    }
+
     /// What the program has written since the last call.
     pub fn take_output(&mut self) -> String {
         std::mem::take(&mut self.runtime.console.output)

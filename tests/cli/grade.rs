@@ -234,6 +234,13 @@ fn an_endless_program_is_shown_at_the_same_place_every_time() {
 }
 
 #[test]
+fn a_program_that_is_slow_to_check_reaches_the_limit_on_time() {
+    let long = program(&("n <- n + 1\n".repeat(50_000) + "n <- falta"));
+    let outcome = grade(&exercise().with("p.alg", long), "p.alg --timeout 0.001");
+    assert_eq!(verdicts(outcome.exits(1)), ["p.alg limit-reached E734"]);
+}
+
+#[test]
 fn chance_and_the_clock_are_the_same_for_everyone() {
     let text = program(
         "cronometro on\nescreval(randi(1000000))\npara n de 1 ate 99999 faca\nfimpara\ncronometro off",

@@ -127,3 +127,33 @@ fn time() {
         .prints(" 1")
         .says("E505");
 }
+
+#[test]
+fn time_covers_reading_and_checking() {
+    // With its error, the program cannot be what runs out of time.
+    let folder = Folder::with_program(&("n <- n + 1\n".repeat(50_000) + "n <- falta"));
+    for command in ["run", "trace", "debug"] {
+        let outcome = folder.lousa(&format!("{command} p.alg --timeout 0.001"));
+        outcome.exits(4).prints("").says("E505").says("antes de o programa começar");
+    }
+}
+
+#[test]
+fn many_comments_that_are_never_closed_give_one_error_at_the_first() {
+    let cases = [
+        ("program p; begin", "{ x", "falta o `}`"),
+        ("program p; begin", "(* x", "falta o `*)`"),
+        ("programa { funcao inicio() {", "/* x", "falta o `*/`"),
+        ("começo", "comentário x", "falta `;`"),
+        ("begin integer n; n := 1;", "comment x", "falta `;`"),
+    ];
+    for (start, line, message) in cases {
+        let text = format!("{start}\n{}", format!("{line}\n").repeat(20_000));
+        let folder = Folder::new().with("p.a60", text);
+        for command in ["check", "fmt"] {
+            let outcome = folder.lousa(&format!("{command} p.a60"));
+            outcome.exits(1).says(message).says("p.a60:2:");
+            assert_eq!(outcome.stderr.matches("erro[").count(), 1);
+        }
+    }
+}

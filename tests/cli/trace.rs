@@ -83,6 +83,35 @@ fn an_endless_program_is_ended() {
 }
 
 #[test]
+fn an_endless_loop_over_large_values_is_ended() {
+    let copies = "var a, b: array[1..100000] of real; begin while true do a := b end.";
+    let folder = Folder::with_program("repita\ns <- \"x\" + s\nate falso").with("p.pas", copies);
+    for file in ["p.alg", "p.pas"] {
+        let outcome = folder.lousa(&format!("trace {file}"));
+        outcome.exits(4).says("E509");
+        assert!(outcome.stdout.contains("cortada depois de 1000 linhas"));
+    }
+    folder.lousa("trace p.pas --max-rows 2").is_as_in_snapshot("E509", copies);
+    folder.lousa("trace p.pas --max-steps 6000").exits(4).says("E506");
+}
+
+#[test]
+fn long_output_is_cut_shorter_once_the_table_holds_much() {
+    let source = "var n: integer; begin for n := 1 to 100 do write(stringofchar('a', 60000)) end.";
+    let outcome = Folder::new().with("p.pas", source).lousa("trace p.pas --format csv");
+    let lengths = outcome.exits(0).stdout.lines().map(str::len);
+    assert_eq!(lengths.clone().filter(|&length| length > 10_000).count(), 18);
+    assert_eq!(lengths.filter(|length| (1000..1100).contains(length)).count(), 82);
+}
+
+#[test]
+fn reading_a_little_of_a_long_text_is_little_work() {
+    let body = "para n de 1 ate 50000 faca\ns <- s + \"x\"\n\
+                se (s = \"\") ou (copia(s, n, 1) <> \"x\") entao\nescreva(n)\nfimse\nfimpara";
+    Folder::with_program(body).lousa("trace p.alg").exits(0);
+}
+
+#[test]
 fn a_large_array_takes_one_column() {
     let source = "algoritmo \"t\"\nvar v: vetor[1..10000000] de inteiro\ni: inteiro\ninicio\npara i de 1 ate 400 faca\nv[i * 1000] <- i\nfimpara\nfimalgoritmo";
     let outcome = Folder::new().with("p.alg", source).lousa("trace p.alg --format csv");

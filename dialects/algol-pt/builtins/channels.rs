@@ -24,7 +24,6 @@ natives! {
     /// a NUL is found just past the end.
     pub fn IN_CHARACTER(runtime, channel: i64, alphabet: Text) -> i64 {
         let character = read(runtime, channel, Console::read_character)?;
-        runtime.exert(alphabet.length());
         let index = text::find(&runtime.units(alphabet), character.encode_utf16(&mut [0; 2]));
         let index = index.or((character == '\0').then_some(alphabet.length()));
         Ok(index.map_or(0, |index| index as i64 + 1))
@@ -51,7 +50,7 @@ natives! {
         if !(1..=length).contains(&position) {
             return Err(Fault::index_outside(position, 1, length).into());
         }
-        let unit = runtime.units(string)[position as usize - 1];
+        let unit = runtime.unit_at(string, position as usize - 1);
         write(runtime, channel, &String::from_utf16_lossy(&[unit]))
     }
 

@@ -53,7 +53,7 @@ natives! {
 
     /// Of the first character: its code in Windows-1252, or in Unicode if it has none there.
     pub fn CODE_OF_CHARACTER(runtime, text: Text) -> i64 {
-        let first = char::decode_utf16(runtime.units(text).iter().copied()).next();
+        let first = char::decode_utf16(runtime.uncounted_units(text).iter().copied()).next();
         let first = first.ok_or(Fault::EmptyText)?.unwrap_or(char::REPLACEMENT_CHARACTER);
         Ok(windows_1252::byte(first).map_or(u32::from(first), u32::from).into())
     }

@@ -1,4 +1,4 @@
-use crate::diagnostics::wording::problems;
+use crate::diagnostics::wording::{phrases, problems};
 
 problems! {
     /// A program went past one of the limits that keep Lousa quick and alive.
@@ -43,10 +43,24 @@ problems! {
             "this part uses too many values at once",
             help "divida-o em comandos ou sub-rotinas menores",
             "split it into smaller statements or routines";
+        E509 Effort =>
+            "o programa trabalhou demais com textos ou vetores grandes para um teste de mesa, e foi parado aqui",
+            "the program did too much work on large texts or arrays for a desk check, and was stopped here",
+            help "se ele estava em um laço, confira se a condição de parada chega a acontecer; `--timeout` ou `--max-steps` tira este limite",
+            "if it was in a loop, check that the condition to stop ever comes about; `--timeout` or `--max-steps` lifts this limit";
         E520 PipeWait { seconds: String } =>
             "este arquivo é um pipe, e a outra ponta não respondeu em {seconds} s",
             "this file is a pipe, and its other end did not answer within {seconds} s",
             help "inicie antes o programa que usa a outra ponta, ou use um arquivo comum",
             "start the program at the other end first, or use an ordinary file";
+    }
+}
+
+phrases! {
+    /// Advice on a limit, in place of its usual help.
+    pub enum LimitHint {
+        SlowToCheck =>
+            "o tempo acabou durante a leitura e a verificação, antes de o programa começar; `--timeout` muda o limite",
+            "time ran out in reading and checking, before the program started; `--timeout` changes the limit";
     }
 }

@@ -2,12 +2,14 @@
 
 use super::dynamic::converting;
 use super::{console, number};
+use crate::runtime::text::Units;
 use crate::runtime::{Dynamic, Outcome, Runtime, Text, natives};
 
 /// Where `needle` first occurs in `haystack`, in time linear in both.
 pub fn find(haystack: &[u16], needle: &[u16]) -> Option<usize> {
-    let bytes =
-        |units: &[u16]| -> Vec<u8> { units.iter().flat_map(|unit| unit.to_le_bytes()).collect() };
+    let bytes = |units: &[u16]| -> Vec<u8> {
+        units.iter().map(|unit| unit.to_le_bytes()).collect::<Vec<_>>().into_flattened()
+    };
     let (haystack, needle) = (bytes(haystack), bytes(needle));
     let finder = memchr::memmem::Finder::new(&needle);
     let mut from = 0;
@@ -41,6 +43,13 @@ pub fn lower(unit: u16) -> u16 {
 fn map(runtime: &mut Runtime, text: Text, change: fn(u16) -> u16) -> Outcome<Text> {
     let units = runtime.units(text).iter().copied().map(change).collect();
     runtime.text_of_units(units)
+}
+
+/// A comparison reads no further than the end of the shorter text.
+#[inline]
+fn units_to_compare(runtime: &Runtime, left: Text, right: Text) -> [Units<'_>; 2] {
+    runtime.exert(2 * left.length().min(right.length()));
+    [runtime.uncounted_units(left), runtime.uncounted_units(right)]
 }
 
 /// A count or a position given by a program, where a negative one acts as zero.
@@ -79,11 +88,14 @@ natives! {
     /// By character code.
     pub fn COMPARE(runtime, left: Text, right: Text) -> i64 {
         let order = left.quick_order(right);
-        Ok(order.unwrap_or_else(|| runtime.units(left).cmp(&runtime.units(right))) as i64)
+        Ok(order.unwrap_or_else(|| {
+            let [left, right] = units_to_compare(runtime, left, right);
+            left.cmp(&right)
+        }) as i64)
     }
 
     pub fn COMPARE_IGNORING_CASE(runtime, left: Text, right: Text) -> i64 {
-        let (left, right) = (runtime.units(left), runtime.units(right));
+        let [left, right] = units_to_compare(runtime, left, right);
         let differing = left.iter().zip(right.iter()).filter(|(a, b)| a != b);
         let order = differing.map(|(&a, &b)| upper(a).cmp(&upper(b))).find(|order| order.is_ne());
         Ok(order.unwrap_or(left.len().cmp(&right.len())) as i64)

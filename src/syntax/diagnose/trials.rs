@@ -8,7 +8,7 @@ use crate::source::MEBIBYTE;
 use crate::syntax::abridge::{Abridged, Cut, cuts_before};
 use crate::syntax::locate::{Verdict, examine};
 use crate::syntax::tree::Names;
-use crate::syntax::{Parser, SyntaxTable, log, parser};
+use crate::syntax::{Parser, SyntaxTable, log};
 
 /// The bytes that all the trials of one file may parse: a thousand trials of a usual program.
 /// Past it, errors are still placed exactly but come without a cure.
@@ -62,7 +62,11 @@ impl<'a> Trials<'a> {
         let (text, change) = (&abridged.text, abridged.shortened(change));
         let horizon = change + GLANCE;
         self.spend(horizon)?;
-        if let Some(stop) = log::first_error(text, &self.parser.language, 0..change, horizon) {
+        let (stop, read) =
+            self.parser.measured(|| log::first_error(text, self.parser, 0..change, horizon));
+        // One token, such as an unclosed comment, can take the lexer far past the horizon.
+        self.charge(read.saturating_sub(horizon + LONG_REST));
+        if let Some(stop) = stop {
             return Some(abridged.original(stop.offset));
         }
         self.spend(text.len() - change)?;
@@ -85,7 +89,7 @@ impl<'a> Trials<'a> {
     pub fn due(&self, start: &str, more: &str) -> Option<Vec<&'a str>> {
         let text = Abridged::new(start, cuts_before(&self.cuts, start.len())).text + more;
         self.spend(text.len() + GLANCE)?;
-        match log::first_error(&text, &self.parser.language, 0..text.len(), usize::MAX) {
+        match log::first_error(&text, self.parser, 0..text.len(), usize::MAX) {
             Some(stop) => (stop.offset == text.len()).then(|| self.lookaheads(stop.state)),
             None => Some(Vec::new()),
         }
@@ -100,24 +104,30 @@ impl<'a> Trials<'a> {
         }
         let cuts = cuts_before(&self.cuts, change.saturating_sub(1));
         let abridged = Abridged::new(&mended(text, edits), cuts);
-        let tree = self
-            .spend(GLANCE)
-            .and_then(|()| parser::attempt(&abridged.text, &self.parser.language, None));
+        let tree =
+            self.spend(GLANCE).and_then(|()| self.parser.attempt_reusing(&abridged.text, None));
         let read = tree.as_ref().map_or(0, |tree| tree.root_node().end_byte());
-        self.budget.set(self.budget.get().saturating_sub(read + text.len() / COPIES_PER_PARSE));
+        self.charge(read + text.len() / COPIES_PER_PARSE);
         tree.is_some_and(|tree| !tree.root_node().has_error())
     }
 
     /// The keywords that may come at `offset`, and perhaps some more.
     pub(super) fn keywords_at(&self, text: &str, offset: usize) -> Vec<&'a str> {
         let start = Abridged::new(&text[..offset], cuts_before(&self.cuts, offset)).text;
-        let stop = log::first_error(&start, &self.parser.language, 0..start.len(), usize::MAX);
+        let stop = log::first_error(&start, self.parser, 0..start.len(), usize::MAX);
         let due = stop.map(|stop| self.lookaheads(stop.state));
         self.keywords().filter(|word| due.as_ref().is_none_or(|due| due.contains(word))).collect()
     }
 
+    /// Pays for a trial that is about to be made, unless the budget or the time is too short.
     fn spend(&self, bytes: usize) -> Option<()> {
-        self.budget.get().checked_sub(bytes).map(|left| self.budget.set(left))
+        let left = self.budget.get().checked_sub(bytes);
+        left.filter(|_| !self.parser.deadline.poll()).map(|left| self.budget.set(left))
+    }
+
+    /// Pays for what a trial has already read.
+    fn charge(&self, bytes: usize) {
+        self.budget.update(|left| left.saturating_sub(bytes));
     }
 
     /// Like [`reach`](Self::reach) once `edits`, which are in order, are made. The offset is into
