@@ -10,14 +10,14 @@ import { configuredPath } from "./settings";
 const NAME = process.platform === "win32" ? "lousa.exe" : "lousa";
 
 export function findBinary(): string | undefined {
-  // A relative path could lead to a file that came with someone else's programs.
+  // A relative path could run an executable that came in a folder of someone else's programs.
   return candidates().filter(isAbsolute).find(isExecutable);
 }
 
 function candidates(): string[] {
   const configured = configuredPath().replace(/^~(?=[/\\])/, homedir);
   if (configured) return [configured, join(configured, NAME)];
-  // An editor that the desktop started may lack what a shell adds to the `PATH`.
+  // An editor started from the desktop may lack the folders that a shell adds to `PATH`.
   const usual = [".cargo", ".local"].map((folder) => join(homedir(), folder, "bin"));
   const folders = [...(process.env.PATH ?? "").split(delimiter), ...usual];
   return folders.map((folder) => join(folder, NAME));
@@ -32,14 +32,14 @@ function isExecutable(path: string): boolean {
   }
 }
 
-/** Like {@link findBinary}, but tells the user what to do if there is none. */
+/** Finds the `lousa` command, and tells the user what to do if it is missing. */
 export function requireBinary(): string | undefined {
   const binary = findBinary();
-  if (!binary) void explainAbsence();
+  if (!binary) void reportMissingBinary();
   return binary;
 }
 
-async function explainAbsence(): Promise<void> {
+async function reportMissingBinary(): Promise<void> {
   const configured = configuredPath();
   const message = configured
     ? `O programa ${NAME} não está em "${configured}". Corrija a configuração lousa.path, com o caminho completo.`
@@ -49,18 +49,18 @@ async function explainAbsence(): Promise<void> {
   }
 }
 
-export interface Answer {
+export interface CommandResult {
   succeeded: boolean;
   output: string;
   messages: string;
 }
 
-export function ask(binary: string, words: string[], input: string): Promise<Answer> {
+export function runCommand(binary: string, args: string[], input: string): Promise<CommandResult> {
   return new Promise((resolve) => {
-    const child = execFile(binary, words, { maxBuffer: Infinity }, (failure, output, messages) => {
+    const child = execFile(binary, args, { maxBuffer: Infinity }, (failure, output, messages) => {
       resolve({ succeeded: !failure, output, messages: messages || (failure?.message ?? "") });
     });
-    // A command that ends without reading says why by its status.
+    // A broken pipe is ignored: a command that exits without reading reports why by its status.
     child.stdin?.on("error", () => undefined).end(input);
   });
 }

@@ -1,9 +1,9 @@
 import { ViewColumn, window, workspace, type OutputChannel, type TextDocument } from "vscode";
-import { ask, requireBinary } from "./binary";
+import { runCommand, requireBinary } from "./binary";
 import { DIALECTS } from "./dialects";
-import { options } from "./settings";
+import { commandLineOptions } from "./settings";
 
-/** Asks for a dialect, and opens the converted program beside this one, not yet saved. */
+/** Asks for a target dialect, and opens the converted program, unsaved, beside `document`. */
 export async function convert(document: TextDocument, messages: OutputChannel): Promise<void> {
   const binary = requireBinary();
   if (!binary) return;
@@ -14,8 +14,8 @@ export async function convert(document: TextDocument, messages: OutputChannel): 
   );
   if (!target) return;
 
-  const words = ["convert", "-", "--to", target.name, ...options()];
-  const answer = await ask(binary, words, document.getText());
+  const args = ["convert", "-", "--to", target.name, ...commandLineOptions()];
+  const answer = await runCommand(binary, args, document.getText());
   messages.replace(answer.messages);
   if (answer.messages) messages.show(true);
   if (!answer.succeeded) {

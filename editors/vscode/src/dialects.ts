@@ -2,7 +2,7 @@ import type { TextDocument } from "vscode";
 import manifest from "../package.json";
 
 export interface Dialect {
-  /** What `--dialect` takes, and also the editor's name for the language. */
+  /** The dialect's name for `--dialect`, which is also its language ID in VS Code. */
   name: string;
   title: string;
 }

@@ -8,9 +8,9 @@ import {
 } from "vscode";
 import { convert } from "./convert";
 import { isProgram } from "./dialects";
-import { mendEncoding } from "./encoding";
+import { fixEncoding } from "./encoding";
 import { ACTIONS, launch } from "./launch";
-import { Recogniser } from "./recognition";
+import { DialectDetector } from "./detection";
 import { SaveGuard } from "./saving";
 import { Server } from "./server";
 
@@ -21,17 +21,17 @@ export async function activate({ subscriptions }: ExtensionContext): Promise<voi
   const messages = window.createOutputChannel("Lousa");
   const diagnostics = languages.createDiagnosticCollection("lousa-encoding");
   const guard = new SaveGuard(diagnostics);
-  const recogniser = new Recogniser();
+  const detector = new DialectDetector();
   server = new Server(log);
 
   const report = (failure: unknown): void => {
     log.error(String(failure));
   };
-  const welcome = async (document: TextDocument): Promise<void> => {
+  const handleOpen = async (document: TextDocument): Promise<void> => {
     if (!isProgram(document)) return;
-    await mendEncoding(document).catch(report);
+    await fixEncoding(document).catch(report);
     await guard.underline(document).catch(report);
-    await recogniser.recognise(document).catch(report);
+    await detector.detect(document).catch(report);
   };
 
   subscriptions.push(
@@ -48,23 +48,22 @@ export async function activate({ subscriptions }: ExtensionContext): Promise<voi
     workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("lousa")) void server?.restart();
     }),
-    workspace.onDidOpenTextDocument(welcome),
+    workspace.onDidOpenTextDocument(handleOpen),
     workspace.onDidCloseTextDocument((document) => {
       guard.forget(document);
-      recogniser.keepOnly(workspace.textDocuments);
+      detector.keepOnly(workspace.textDocuments);
     }),
     workspace.onDidChangeTextDocument(async ({ document, contentChanges }) => {
       if (!isProgram(document)) return;
-      // New text that leaves nothing to save came from the disk, perhaps from another editor.
-      if (contentChanges.length > 0 && !document.isDirty)
-        await mendEncoding(document).catch(report);
+      // A change that leaves the document clean is a reload from disk, perhaps in a new encoding.
+      if (contentChanges.length > 0 && !document.isDirty) await fixEncoding(document).catch(report);
       await guard.underline(document).catch(report);
     }),
     workspace.onDidSaveTextDocument(async (document) => {
       if (isProgram(document)) await guard.repair(document).catch(report);
     }),
   );
-  await Promise.all([server.restart(), ...workspace.textDocuments.map(welcome)]);
+  await Promise.all([server.restart(), ...workspace.textDocuments.map(handleOpen)]);
 }
 
 export async function deactivate(): Promise<void> {

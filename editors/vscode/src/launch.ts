@@ -10,15 +10,15 @@ import {
 } from "vscode";
 import { requireBinary } from "./binary";
 import type { SaveGuard } from "./saving";
-import { options } from "./settings";
+import { commandLineOptions } from "./settings";
 
 export const ACTIONS = ["run", "debug", "trace"] as const;
 
 export type Action = (typeof ACTIONS)[number];
 
 /**
- * Saves a program and gives it to `lousa` in the terminal. A task does that with no shell in
- * between, and leaves the output in sight when the program ends.
+ * Saves a program and runs `lousa` on it in the terminal. A task is used because it needs no shell,
+ * and keeps the output visible after the program ends.
  */
 export async function launch(
   action: Action,
@@ -31,7 +31,7 @@ export async function launch(
   const file = (needsSaving ? await workspace.save(document.uri) : document.uri)?.fsPath;
   if (!file) return;
   await guard.settled();
-  // The editor would expand this in a task's arguments, and has no way to escape it.
+  // VS Code would expand `${` in a task's arguments, and has no way to escape it.
   if (file.includes("${")) {
     void window.showErrorMessage('Para executar este arquivo, tire o "${" do caminho dele.');
     return;
@@ -41,7 +41,7 @@ export async function launch(
     TaskScope.Workspace,
     `${action} ${basename(file)}`,
     "lousa",
-    new ProcessExecution(binary, [action, ...options(), file], { cwd: dirname(file) }),
+    new ProcessExecution(binary, [action, ...commandLineOptions(), file], { cwd: dirname(file) }),
   );
   task.presentationOptions = { focus: true, clear: true, echo: false, showReuseMessage: false };
   await tasks.executeTask(task);

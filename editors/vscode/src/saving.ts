@@ -1,7 +1,7 @@
 /**
- * The editor saves as `?` whatever a file's encoding lacks, such as `≥` in Windows-1252, and says
- * nothing. An extension can neither stop a save nor change the encoding of an edited document.
- * So such characters are underlined as they are typed, and the saved file is rewritten in UTF-8.
+ * VS Code silently saves `?` for a character that the file's encoding lacks, such as `≥` in
+ * Windows-1252. An extension can neither stop a save nor change an edited document's encoding. So
+ * such characters are underlined as they are typed, and the saved file is rewritten in UTF-8.
  */
 
 import { writeFile } from "node:fs/promises";
@@ -50,7 +50,7 @@ export class SaveGuard {
     return repair;
   }
 
-  /** Resolves when every file saved so far has its final bytes. */
+  /** Resolves when every pending rewrite has finished. */
   async settled(): Promise<void> {
     await this.repairs;
   }
@@ -70,7 +70,7 @@ async function rewriteIfLossy(uri: Uri, text: string, encoding: string): Promise
     );
     return;
   }
-  // Asked first: if the editor notices the new bytes sooner, garbled text enters its undo history.
+  // Reopen first: if VS Code notices the new bytes sooner, garbled text enters its undo history.
   const reopening = workspace.openTextDocument(uri, { encoding: UTF_8 });
   void window.showWarningMessage(
     `${name} foi salvo em UTF-8, pois ${reason}. O VisuAlg e o Pascalzim podem mostrar os acentos trocados.`,
@@ -78,7 +78,7 @@ async function rewriteIfLossy(uri: Uri, text: string, encoding: string): Promise
   await reopening;
 }
 
-/** Each character of `text` that does not come back from the editor's own encoder. */
+/** Finds the characters of `text` that do not survive a round trip through `encoding`. */
 async function unencodable(text: string, encoding: string): Promise<RegExpExecArray[]> {
   if (encoding.startsWith("utf")) return [];
   const found = [...text.matchAll(NOT_ASCII)];

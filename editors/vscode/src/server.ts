@@ -2,18 +2,18 @@ import type { LogOutputChannel } from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 import { requireBinary } from "./binary";
 import { DIALECTS } from "./dialects";
-import { choices } from "./settings";
+import { serverOptions } from "./settings";
 
-/** `lousa lsp`, of which at most one runs at a time. */
+/** Starts and stops the language server, `lousa lsp`, so that at most one runs at a time. */
 export class Server {
   private client: LanguageClient | undefined;
-  private turn: Promise<void> = Promise.resolve();
+  private queue: Promise<void> = Promise.resolve();
 
   constructor(private readonly log: LogOutputChannel) {}
 
   restart(): Promise<void> {
     void this.stop();
-    return this.next(async () => {
+    return this.enqueue(async () => {
       const command = requireBinary();
       if (!command) return;
       this.client = new LanguageClient(
@@ -22,7 +22,7 @@ export class Server {
         { command, args: ["lsp"] },
         {
           documentSelector: DIALECTS.map(({ name }) => ({ language: name })),
-          initializationOptions: choices(),
+          initializationOptions: serverOptions(),
           outputChannel: this.log,
         },
       );
@@ -31,18 +31,18 @@ export class Server {
   }
 
   stop(): Promise<void> {
-    return this.next(async () => {
+    return this.enqueue(async () => {
       const { client } = this;
       this.client = undefined;
       await client?.stop();
     });
   }
 
-  /** Takes a step once the earlier ones are over, however they ended. */
-  private next(step: () => Promise<void>): Promise<void> {
-    this.turn = this.turn.then(step).catch((failure: unknown) => {
+  /** Runs `step` after the steps queued earlier have finished or failed. */
+  private enqueue(step: () => Promise<void>): Promise<void> {
+    this.queue = this.queue.then(step).catch((failure: unknown) => {
       this.log.error(String(failure));
     });
-    return this.turn;
+    return this.queue;
   }
 }

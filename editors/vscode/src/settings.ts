@@ -1,21 +1,21 @@
 import { workspace } from "vscode";
 
-/** What the server takes as its initialization options. */
-export interface Choices {
+/** The user's settings, which the language server takes as its initialization options. */
+export interface ServerOptions {
   language: string;
-  /** Absent when the content decides. */
+  /** The dialect to force on every file. Absent when each file's dialect is detected. */
   dialect?: string;
 }
 
-export function choices(): Choices {
+export function serverOptions(): ServerOptions {
   const settings = workspace.getConfiguration("lousa");
   const [language, dialect] = [settings.get("language", "pt"), settings.get<string>("dialect")];
   return dialect && dialect !== "auto" ? { language, dialect } : { language };
 }
 
-/** The same choices, for a command line. */
-export function options(): string[] {
-  const { language, dialect } = choices();
+/** Returns the user's settings as command-line options for `lousa`. */
+export function commandLineOptions(): string[] {
+  const { language, dialect } = serverOptions();
   return ["--lang", language, ...(dialect ? ["--dialect", dialect] : [])];
 }
 

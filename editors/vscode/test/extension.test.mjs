@@ -1,4 +1,4 @@
-// The extension under a mock of the editor, with the real command from `cargo build`.
+// Tests the extension against a mock of VS Code, with the real command from `cargo build`.
 
 import { Buffer } from "node:buffer";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -63,7 +63,7 @@ describe("the server", () => {
     expect(options.initializationOptions).toEqual({ language: "pt" });
   });
 
-  test("starts anew with new settings, and only one runs", async () => {
+  test("restarts with new settings, and only one runs", async () => {
     Object.assign(settings, { language: "en", dialect: "pascal" });
     fire(workspace.onDidChangeConfiguration, { affectsConfiguration: () => true });
     await invoke("lousa.restart");
@@ -120,7 +120,7 @@ describe("launching", () => {
   });
 
   test.each([{ uri: uri("/${file}.alg") }, { languageId: "python" }])(
-    "refuses %j",
+    "rejects %j",
     async (fields) => {
       open(fields);
       await invoke("lousa.run");
@@ -157,7 +157,7 @@ describe("opening a file", () => {
     ["média", "utf8", { encoding: "utf8" }, undefined],
     ["média", "latin1", { encoding: "windows1252" }, undefined],
     ["media", "latin1", { encoding: "windows1252" }, undefined],
-    // The bytes of AMANHÃ…, CAFÉ”, “MAÇÃ” and ÚÄÄÄ¿, which each hold a character of UTF-8.
+    // AMANHÃ…, CAFÉ”, “MAÇÃ” and ÚÄÄÄ¿ in Windows-1252. Each contains a valid UTF-8 sequence.
     ["AMANH\xc3\x85", "latin1", { encoding: "utf8" }, "windows1252"],
     ["AMANH\xc3\x85", "latin1", { encoding: "windows1252" }, undefined],
     ["CAF\xc9\x94", "latin1", { encoding: "utf8" }, "windows1252"],
@@ -197,13 +197,13 @@ describe("saving a file", () => {
   const edited = (text, fields) =>
     open({ text, uri: uri(file), encoding: "windows1252", positionAt: (at) => at, ...fields });
 
-  /** As the editor does, which writes `?` and then tells the extensions. */
+  /** Saves as VS Code does: writes `?` for unencodable characters, then fires the save event. */
   async function save(document) {
     writeFileSync(file, await workspace.encode(document.getText()));
     return { handled: fire(workspace.onDidSaveTextDocument, document) };
   }
 
-  test("what its encoding lacks is underlined as it is typed, until it is removed", async () => {
+  test("an unencodable character is underlined as it is typed, until it is removed", async () => {
     const type = async (text) => {
       const document = edited(text, { isDirty: true });
       await fire(workspace.onDidChangeTextDocument, { document, contentChanges: [{}] });
@@ -216,7 +216,7 @@ describe("saving a file", () => {
     expect(await type("é >= ?")).toEqual([]);
   });
 
-  test("what its encoding lacks is saved in UTF-8, with a warning", async () => {
+  test("an unencodable character switches it to UTF-8, with a warning", async () => {
     const document = edited(TYPED);
     const { handled } = await save(document);
     await handled;
@@ -225,7 +225,7 @@ describe("saving a file", () => {
     expect(workspace.openTextDocument).toHaveBeenCalledWith(document.uri, { encoding: "utf8" });
   });
 
-  test("what fits stays in its encoding", async () => {
+  test("encodable text keeps its encoding", async () => {
     const { handled } = await save(edited(PROGRAM));
     await handled;
     expect(readFileSync(file, "latin1")).toBe(PROGRAM);

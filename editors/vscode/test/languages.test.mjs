@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 
-/** Each line as the editor would indent it while it is typed, one blank to a level. */
+/** Indents `lines` as VS Code would while they are typed, with one space for each level. */
 function indented(dialect, lines) {
   const file = join(import.meta.dirname, `../languages/${dialect}.json`);
   const rules = JSON.parse(readFileSync(file, "utf8")).indentationRules;

@@ -1,4 +1,4 @@
-// Stands in for the editor: what the extension calls, as spies.
+// A mock of the `vscode` module, with spies for the functions that the extension calls.
 
 import { Buffer } from "node:buffer";
 import { vi } from "vitest";
@@ -20,7 +20,7 @@ export const window = {
 export const workspace = {
   textDocuments: [],
   fs: { readFile: vi.fn(async () => new Uint8Array()) },
-  // Of the single-byte encodings, only the part that Windows-1252 shares with Latin-1.
+  // The mock's only encoding is Latin-1, which stands in for Windows-1252.
   encode: async (text) => Buffer.from(text.replace(/[\u0100-\uffff]/g, "?"), "latin1"),
   decode: async (bytes) => bytes.toString("latin1"),
   getConfiguration: () => ({ get: (name, otherwise) => settings[name] ?? otherwise }),
