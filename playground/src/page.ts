@@ -1,4 +1,4 @@
-// Joins the parts of the page to each other and to its buttons.
+// Connects the editor, the runner and the panels to each other and to the page's buttons.
 
 import { Editor } from "./editor/editor";
 import { afterFocusByTouch } from "./editor/pointer";
@@ -15,7 +15,7 @@ import { Workspace } from "./programs/workspace";
 import { Runner } from "./runner";
 import { showDialog } from "./ui/dialog";
 import { byId } from "./ui/dom";
-import { answerOrWarn, tell } from "./ui/notices";
+import { answerOrWarn, notify } from "./ui/notices";
 import { listenForShortcuts } from "./ui/shortcuts";
 import { Tabs } from "./ui/tabs";
 import { switchTheme } from "./ui/theme";
@@ -35,21 +35,21 @@ export class Page {
     runningEngine: Engine,
     private readonly dialects: Dialect[],
   ) {
-    const { workspace, describe } = this;
+    const { workspace, renderProblem } = this;
     this.editor = new Editor(byId("editor"), engine, workspace, dialects, {
       edited: (): void => {
         this.makeRoomToType();
-        this.runner.noteEdit();
+        this.runner.handleEdit();
       },
-      recognised: (dialect): void => this.showDialect(dialect),
+      detected: (dialect): void => this.showDialect(dialect),
       checked: (outcome, source): void => {
-        showProblems(outcome, source, describe);
+        showProblems(outcome, source, renderProblem);
         this.convertIfShown();
       },
-      describe,
+      renderProblem,
     });
-    this.runner = new Runner(runningEngine, this.editor, this.tabs, describe);
-    this.conversion = new Conversion(engine, workspace, dialects, describe);
+    this.runner = new Runner(runningEngine, this.editor, this.tabs, renderProblem);
+    this.conversion = new Conversion(engine, workspace, dialects, renderProblem);
   }
 
   async start(): Promise<void> {
@@ -98,7 +98,7 @@ export class Page {
     afterFocusByTouch(this.editor.view, () => this.makeRoomToType());
   }
 
-  /** Folds the results on a narrow screen. Under a mouse, that would move the text being clicked. */
+  /** Folds the results panel on a narrow screen. Not for a click, whose target would then move. */
   private makeRoomToType(): void {
     if (this.editor.view.hasFocus && !this.runner.isRunning) this.tabs.unfold(false);
   }
@@ -109,10 +109,10 @@ export class Page {
     const chooser = byId("file", HTMLInputElement);
     chooser.onchange = (): void => {
       open(chooser.files);
-      // So that the same file can be chosen again.
+      // Clearing the field lets the same file be chosen again.
       chooser.value = "";
     };
-    // The browser would leave the page for a dropped file, and the editor would paste it.
+    // By default the browser navigates to a dropped file, and the editor pastes its contents.
     const intercept = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
@@ -138,7 +138,7 @@ export class Page {
   private showDialect(dialect: Dialect | null): void {
     const isDetected = dialect && this.dialect.value === "";
     this.automatic.text = isDetected ? `${dialect.title} (detectado)` : "Detectar a linguagem";
-    this.conversion.offerTargets(dialect);
+    this.conversion.listTargets(dialect);
   }
 
   private convertIfShown(): void {
@@ -151,9 +151,9 @@ export class Page {
       await this.engine.ask("format", { program }),
       "Não foi possível formatar",
     );
-    if (text === null || !this.editor.holds(program)) return;
+    if (text === null || !this.editor.isCurrent(program)) return;
     this.editor.replace(text);
-    tell(text === program.text ? "O programa já estava formatado." : "Programa formatado.");
+    notify(text === program.text ? "O programa já estava formatado." : "Programa formatado.");
   }
 
   private async explain(code: string): Promise<void> {
@@ -164,7 +164,7 @@ export class Page {
     if (explanation) showExplanation(code, explanation);
   }
 
-  private readonly describe = (problem: Problem, source: Source): HTMLElement =>
+  private readonly renderProblem = (problem: Problem, source: Source): HTMLElement =>
     problemCard(problem, {
       goTo: () => this.editor.goTo(problem, source),
       fix: () => this.editor.fix(problem, source),

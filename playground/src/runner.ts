@@ -2,29 +2,37 @@
 
 import { Console } from "./console/console";
 import type { Editor } from "./editor/editor";
-import { breakpointLines, type Place, pointAt } from "./editor/stepping";
+import { breakpointLines, type SourceLocation, highlightStatement } from "./editor/stepping";
 import type { Engine } from "./engine/client";
-import type { Ending, Mode, Outcome, Reply, Source, Turn, Waiting } from "./engine/protocol";
-import type { Describe } from "./panels/problems";
+import type {
+  FinalState,
+  Mode,
+  Outcome,
+  Reply,
+  Source,
+  SliceResult,
+  WaitingState,
+} from "./engine/protocol";
+import type { RenderProblem } from "./panels/problems";
 import { Stepper } from "./panels/stepper";
 import { clearTable, showTable } from "./panels/table";
 import { byId, type Content, element } from "./ui/dom";
-import { FAULT } from "./ui/notices";
+import { INTERNAL_ERROR } from "./ui/notices";
 import type { Tabs } from "./ui/tabs";
 
-/** A worker that does not finish its turn this soon after Parar is ended by force. */
+/** After Parar is pressed, the worker has this long to finish its time slice or be terminated. */
 const GRACE_MILLISECONDS = 250;
 
-/** A timer would take a longer delay for none. */
-const LONGEST_DELAY = 2 ** 31 - 1;
+/** The longest delay that `setTimeout` takes. With a longer one, the timer fires at once. */
+const MAX_DELAY = 2 ** 31 - 1;
 
 interface Run {
   source: Source;
   mode: Mode;
-  /** Whether the first pause is passed over, to stop only at a breakpoint. */
-  seeksBreakpoint: boolean;
+  /** Whether to skip the pause before the first statement, and run on to a breakpoint. */
+  runsToBreakpoint: boolean;
   isStopping: boolean;
-  /** Cuts short whatever the run is waiting for. */
+  /** Cancels the run's current wait, whether for the worker, the user or a delay. */
   interrupt: () => void;
 }
 
@@ -33,29 +41,29 @@ export class Runner {
   private readonly stepper = new Stepper();
   private readonly stopButton = byId("stop", HTMLButtonElement);
   private run: Run | null = null;
-  /** What was last asked for during a run, to be done when that has stopped. */
+  /** The action to take once the current run has stopped. A later request replaces it. */
   private next: (() => Promise<void> | void) | null = null;
 
   constructor(
     private readonly engine: Engine,
     private readonly editor: Editor,
     private readonly tabs: Tabs,
-    private readonly describe: Describe,
+    private readonly renderProblem: RenderProblem,
   ) {}
 
   get isRunning(): boolean {
     return this.run !== null;
   }
 
-  /** Takes the place of any run in progress. */
+  /** Starts a run, after stopping any run in progress. */
   start(source: Source, wanted: Mode): void {
-    const seeksBreakpoint = wanted === "run" && breakpointLines(this.editor.view.state).length > 0;
-    const mode = seeksBreakpoint ? "step" : wanted;
+    const runsToBreakpoint = wanted === "run" && breakpointLines(this.editor.view.state).length > 0;
+    const mode = runsToBreakpoint ? "step" : wanted;
     this.afterStopping(() =>
-      this.perform({
+      this.execute({
         source,
         mode,
-        seeksBreakpoint,
+        runsToBreakpoint,
         isStopping: false,
         interrupt: () => undefined,
       }),
@@ -68,7 +76,7 @@ export class Runner {
     this.run.interrupt();
   }
 
-  /** Another program has been opened, which the last run says nothing about. */
+  /** Stops the run and clears its results, because another program has been opened. */
   reset(): void {
     this.afterStopping(() => {
       this.console.clear();
@@ -78,9 +86,9 @@ export class Runner {
     });
   }
 
-  /** Stepping points into the text, so it cannot outlive a change to it. */
-  noteEdit(): void {
-    if (this.run?.mode === "step" && !this.editor.holds(this.run.source)) this.stop();
+  /** Stops stepping when the text changes, because the debugger's positions no longer match it. */
+  handleEdit(): void {
+    if (this.run?.mode === "step" && !this.editor.isCurrent(this.run.source)) this.stop();
   }
 
   private afterStopping(next: () => Promise<void> | void): void {
@@ -89,20 +97,20 @@ export class Runner {
     this.stop();
   }
 
-  private async perform(run: Run): Promise<void> {
+  private async execute(run: Run): Promise<void> {
     this.begin(run);
     const [seed = 0] = crypto.getRandomValues(new Uint32Array(1));
-    let outcome = await this.turn(
+    let outcome = await this.awaitSlice(
       run,
       this.engine.ask("start", { program: run.source, launch: { mode: run.mode, seed } }),
     );
-    let ending: Ending | null = null;
+    let ending: FinalState | null = null;
     while ("answer" in outcome && !ending) {
       const { pieces, state } = outcome.answer;
       this.console.write(pieces);
       if (state.kind === "ended" || state.kind === "stopped") ending = state;
       else
-        outcome = await this.turn(
+        outcome = await this.awaitSlice(
           run,
           this.engine.ask("resume", { reply: await this.reply(run, state) }),
         );
@@ -113,7 +121,10 @@ export class Runner {
     void next?.();
   }
 
-  private async turn(run: Run, request: Promise<Outcome<Turn>>): Promise<Outcome<Turn>> {
+  private async awaitSlice(
+    run: Run,
+    request: Promise<Outcome<SliceResult>>,
+  ): Promise<Outcome<SliceResult>> {
     let timer: ReturnType<typeof setTimeout> | undefined;
     run.interrupt = (): void => {
       timer = setTimeout(() => this.engine.abort("stopped"), GRACE_MILLISECONDS);
@@ -123,15 +134,15 @@ export class Runner {
     return outcome;
   }
 
-  private reply(run: Run, state: Waiting): Promise<Reply> {
+  private reply(run: Run, state: WaitingState): Promise<Reply> {
     return new Promise((resolve) => {
       run.interrupt = (): void => resolve({ kind: "stop" });
       if (run.isStopping) run.interrupt();
-      else void this.attend(run, state).then(resolve);
+      else void this.respondTo(run, state).then(resolve);
     });
   }
 
-  private async attend(run: Run, state: Waiting): Promise<Reply> {
+  private async respondTo(run: Run, state: WaitingState): Promise<Reply> {
     switch (state.kind) {
       case "running":
         this.announce("Executando…");
@@ -139,26 +150,26 @@ export class Runner {
       case "delay":
         this.announce("Executando…");
         await new Promise((resolve) =>
-          setTimeout(resolve, Math.min(state.milliseconds, LONGEST_DELAY)),
+          setTimeout(resolve, Math.min(state.milliseconds, MAX_DELAY)),
         );
         return { kind: "goOn" };
       case "key":
-        this.turnToUser(`Pausa na linha ${state.line}`);
+        this.showConsole(`Pausa na linha ${state.line}`);
         await this.console.readLine("tecle Enter");
         return { kind: "goOn" };
       case "input":
-        this.turnToUser(`Esperando uma entrada na linha ${state.line}`);
+        this.showConsole(`Esperando uma entrada na linha ${state.line}`);
         return { kind: "input", line: await this.console.readLine("digite e tecle Enter") };
       case "paused": {
         const breakpoints = (): number[] => breakpointLines(this.editor.view.state);
-        const isPassed = run.seeksBreakpoint && !breakpoints().includes(state.line);
-        run.seeksBreakpoint = false;
-        if (isPassed) return { kind: "step", stride: "continue", breakpoints: breakpoints() };
-        this.turnToUser(`Parado antes da linha ${state.line}`);
-        this.console.settle();
-        this.pointAt(run, state);
+        const skipsPause = run.runsToBreakpoint && !breakpoints().includes(state.line);
+        run.runsToBreakpoint = false;
+        if (skipsPause) return { kind: "step", stride: "continue", breakpoints: breakpoints() };
+        this.showConsole(`Parado antes da linha ${state.line}`);
+        this.console.flush();
+        this.highlight(run, state);
         const stride = await this.stepper.ask(state);
-        if (stride === "continue") this.pointAt(run, null);
+        if (stride === "continue") this.highlight(run, null);
         return { kind: "step", stride, breakpoints: breakpoints() };
       }
     }
@@ -170,11 +181,11 @@ export class Runner {
     this.console.open();
     if (run.mode === "step") this.stepper.open();
     if (run.mode === "trace") clearTable();
-    this.pointAt(run, null);
-    this.turnToUser("Executando…");
+    this.highlight(run, null);
+    this.showConsole("Executando…");
   }
 
-  private end(run: Run, ending: Ending | null, outcome: Outcome<Turn>): void {
+  private end(run: Run, ending: FinalState | null, outcome: Outcome<SliceResult>): void {
     const losesFocus = document.activeElement?.closest("#stop, #stepper, #typing, #end-input");
     this.run = null;
     this.engine.reset();
@@ -185,20 +196,23 @@ export class Runner {
 
     const errors =
       "refusal" in outcome ? outcome.refusal : ending?.kind === "ended" ? ending.errors : [];
-    const verdict = verdictOn(run, ending, outcome, this.editor.holds(run.source));
+    const summary = summariseRun(run, ending, outcome, this.editor.isCurrent(run.source));
     const report = (): Content[] => [
-      element("p", "verdict", verdict),
-      ...errors.slice(0, 1).map((it) => this.describe(it, run.source)),
+      element("p", "verdict", summary),
+      ...errors.slice(0, 1).map((it) => this.renderProblem(it, run.source)),
     ];
-    this.announce(verdict);
+    this.announce(summary);
     this.console.showOutcome(report());
-    this.pointAt(run, ending?.kind === "stopped" ? ending : ending && (errors[0]?.message ?? null));
+    this.highlight(
+      run,
+      ending?.kind === "stopped" ? ending : ending && (errors[0]?.message ?? null),
+    );
     if (!ending?.table || this.next) return;
     showTable(ending.table, run.source, report());
     this.tabs.show("table");
   }
 
-  private turnToUser(state: string): void {
+  private showConsole(state: string): void {
     this.announce(state);
     this.tabs.show("console");
   }
@@ -207,19 +221,19 @@ export class Runner {
     if (byId("run-state").textContent !== state) byId("run-state").textContent = state;
   }
 
-  private pointAt(run: Run, place: Place | null): void {
-    pointAt(this.editor.view, this.editor.holds(run.source) ? place : null);
+  private highlight(run: Run, location: SourceLocation | null): void {
+    highlightStatement(this.editor.view, this.editor.isCurrent(run.source) ? location : null);
   }
 }
 
-function verdictOn(
+function summariseRun(
   run: Run,
-  ending: Ending | null,
-  outcome: Outcome<Turn>,
+  ending: FinalState | null,
+  outcome: Outcome<SliceResult>,
   isUnchanged: boolean,
 ): string {
   if ("refusal" in outcome) return "O programa tem erros e não foi executado.";
-  if (!ending) return run.isStopping ? "Execução interrompida." : FAULT;
+  if (!ending) return run.isStopping ? "Execução interrompida." : INTERNAL_ERROR;
   if (ending.kind === "ended")
     return ending.errors.length > 0 ? "A execução parou com um erro." : "Fim da execução.";
   if (run.mode === "step" && !isUnchanged)

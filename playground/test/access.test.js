@@ -1,4 +1,4 @@
-// The page on any screen, in either theme, by keyboard, and over a slow connection.
+// Tests the page's accessibility: screen sizes, themes, keyboard use and download size.
 
 import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -7,7 +7,7 @@ import axe from "axe-core";
 import { expect, test } from "vitest";
 import { DESKTOP, DIST, PHONE, visit } from "./visit.js";
 
-const MOST_BYTES = 1_500_000;
+const MAX_BYTES = 1_500_000;
 const SCREENSHOTS = "build/screenshots";
 
 /** Takes the page through its main states. */
@@ -15,33 +15,33 @@ async function* tour(tab) {
   const answer = async () => {
     for (const line of ["Ana", "7,5", "9"]) await tab.answer(line);
   };
-  await tab.shows(".token-keyword").toContain("algoritmo");
+  await tab.expectText(".token-keyword").toContain("algoritmo");
   yield "start";
   await tab.press("Executar");
   await answer();
-  await tab.shows("#outcome").toContain("Fim");
+  await tab.expectText("#outcome").toContain("Fim");
   yield "run";
   await tab.press("Passo a passo");
-  await tab.shows(".current-line").toContain("Nome");
+  await tab.expectText(".current-line").toContain("Nome");
   await tab.press("Próximo");
-  await tab.shows(".current-line").toContain("leia");
+  await tab.expectText(".current-line").toContain("leia");
   await tab.press("Próximo");
   await tab.answer("Ana");
-  await tab.shows("#variables").toContain("Ana");
+  await tab.expectText("#variables").toContain("Ana");
   yield "step";
   await tab.press("Teste de mesa", "#actions");
-  await tab.shows("#screen").toBe("Nome: ");
+  await tab.expectText("#screen").toBe("Nome: ");
   await answer();
-  await tab.shows("#table").toContain("Passou");
+  await tab.expectText("#table").toContain("Passou");
   yield "table";
   await tab.press("Converter");
-  await tab.shows("#converted .token-keyword").toContain("program");
+  await tab.expectText("#converted .token-keyword").toContain("program");
   yield "conversion";
   await tab.page.getByRole("tab", { name: "Console" }).click();
   await tab.write(
     readFileSync("../dialects/visualg/examples/media.alg", "utf8").replace("media >=", "meida >="),
   );
-  await tab.shows("#problem-count").toBe("1 erro");
+  await tab.expectText("#problem-count").toBe("1 erro");
   yield "error";
   for (const [state, button] of Object.entries({
     explanation: /^Entender/,
@@ -70,10 +70,10 @@ test.for([
     for await (const state of tour(tab)) {
       await tab.page.screenshot({ path: `${SCREENSHOTS}/${screen}-${colorScheme}-${state}.png` });
       const { violations } = await tab.page.evaluate(() => window.axe.run({ preload: false }));
-      const faults = violations.flatMap(({ id, nodes }) =>
+      const errors = violations.flatMap(({ id, nodes }) =>
         nodes.map(({ target }) => `${id}: ${target}`),
       );
-      expect.soft(faults, state).toEqual([]);
+      expect.soft(errors, state).toEqual([]);
       expect
         .soft(await tab.page.evaluate(() => document.documentElement.scrollWidth), state)
         .toBe(viewport.width);
@@ -108,14 +108,14 @@ test("the keyboard reaches every control, and is not trapped in the editor", asy
   await tab.write("begin\n");
   await keyboard.press("Tab");
   await keyboard.type("readln; write(1) end.");
-  await tab.holds.toMatch(/^begin\n +readln/);
+  await tab.expectEditor.toMatch(/^begin\n +readln/);
   for (const key of ["Escape", "Tab"]) await keyboard.press(key);
   expect(await focused()).not.toBe("Programa");
 
   await keyboard.press("Control+Enter");
   await expect.poll(focused).toBe("typing");
   await keyboard.press("Enter");
-  await tab.shows("#screen").toBe("\n1");
+  await tab.expectText("#screen").toBe("\n1");
 });
 
 test("the whole download is small", () => {
@@ -123,5 +123,5 @@ test("the whole download is small", () => {
     it.isFile(),
   );
   const sizes = files.map((it) => gzipSync(readFileSync(join(it.parentPath, it.name))).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(MOST_BYTES);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(MAX_BYTES);
 });

@@ -10,7 +10,7 @@ async function afterFormatting(options) {
   const tab = await visit(options);
   await tab.write(UNTIDY);
   await tab.press("Formatar");
-  await tab.holds.toBe(TIDY);
+  await tab.expectEditor.toBe(TIDY);
   return tab;
 }
 
@@ -18,9 +18,9 @@ test("the keys undo and redo while the focus is on a button", async () => {
   const tab = await afterFormatting();
   for (const redo of ["Control+y", "Control+Shift+Z"]) {
     await tab.page.keyboard.press("Control+z");
-    await tab.holds.toBe(UNTIDY);
+    await tab.expectEditor.toBe(UNTIDY);
     await tab.page.keyboard.press(redo);
-    await tab.holds.toBe(TIDY);
+    await tab.expectEditor.toBe(TIDY);
   }
 });
 
@@ -29,7 +29,7 @@ test("in a text field, the keys undo that field alone", async () => {
   const name = tab.page.getByLabel("Nome do programa");
   await name.press("x");
   await name.press("Control+z");
-  await tab.stores.toEqual({ "media.alg": TIDY });
+  await tab.expectStored.toEqual({ "media.alg": TIDY });
 });
 
 test.for([
@@ -44,9 +44,9 @@ test.for([
   await tab.editor.focus();
   expect(await redo.isDisabled()).toBe(true);
   await undo.tap();
-  await tab.stores.toEqual({ "media.alg": UNTIDY });
+  await tab.expectStored.toEqual({ "media.alg": UNTIDY });
   await redo.tap();
-  await tab.stores.toEqual({ "media.alg": TIDY });
+  await tab.expectStored.toEqual({ "media.alg": TIDY });
   expect(await tab.editor.evaluate((it) => it === document.activeElement)).toBe(true);
 });
 
@@ -56,5 +56,5 @@ test("each program has its own history", async () => {
   expect(await tab.page.getByRole("button", { name: "Desfazer" }).isDisabled()).toBe(true);
   await tab.returnTo(/^media\.alg/);
   await tab.press("Desfazer");
-  await tab.holds.toBe(UNTIDY);
+  await tab.expectEditor.toBe(UNTIDY);
 });

@@ -1,4 +1,4 @@
-// Files, storage and links: no way in or out may lose a user's work.
+// Tests that files, storage and links never lose a user's work.
 
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
@@ -6,7 +6,7 @@ import { program, visit } from "./visit.js";
 
 const WORK = program('escreval("Meu trabalho: ação")');
 
-// What the first release wrote. These never change: every later release must open them.
+// Samples from the first release. Never change them: every later release must open them.
 const FIRST_STORED =
   '{"version":1,"name":"velho.pas","text":"begin write(\'pé\') end.","dialect":"pascal","saving":{"encoding":"windows-1252","bom":false,"lineEnd":"\\r\\n"},"modified":1798000000000}';
 const FIRST_LINK =
@@ -21,15 +21,15 @@ test("work survives a reload and an example", async () => {
   const tab = await visit();
   await tab.write(WORK);
   await tab.reload();
-  await tab.holds.toBe(WORK);
+  await tab.expectEditor.toBe(WORK);
 
   await tab.press("Exemplos");
-  await tab.shows("dialog h3").toBe("VisuAlg\nPortugol\nALGOL-PT\nPortugol Studio\nPascal");
+  await tab.expectText("dialog h3").toBe("VisuAlg\nPortugol\nALGOL-PT\nPortugol Studio\nPascal");
   await tab.press(/^media\.alg/);
-  await tab.holds.toContain("Média do aluno");
+  await tab.expectEditor.toContain("Média do aluno");
   await tab.reload();
   await tab.returnTo(/^media\.alg/);
-  await tab.holds.toBe(WORK);
+  await tab.expectEditor.toBe(WORK);
 });
 
 test("a link brings its program to another user, whose own is kept", async () => {
@@ -43,16 +43,16 @@ test("a link brings its program to another user, whose own is kept", async () =>
   const reader = await visit();
   await reader.write(WORK);
   await reader.go(hash);
-  await reader.holds.toBe(shared);
+  await reader.expectEditor.toBe(shared);
   await reader.write(`${shared} { meu }`);
   await reader.reload();
-  await reader.holds.toBe(`${shared} { meu }`);
+  await reader.expectEditor.toBe(`${shared} { meu }`);
   await reader.returnTo(/^media\.alg/);
-  await reader.holds.toBe(WORK);
+  await reader.expectEditor.toBe(WORK);
 });
 
 test("the first release's link and stored form open", async () => {
-  await (await visit({ fragment: FIRST_LINK })).holds.toBe("begin write('pé') end.");
+  await (await visit({ fragment: FIRST_LINK })).expectEditor.toBe("begin write('pé') end.");
   const saved = await (await visitStoring({ a: FIRST_STORED })).download("Salvar");
   expect(saved).toEqual({
     name: "velho.pas",
@@ -64,25 +64,25 @@ test.for([
   ["cut", FIRST_LINK.slice(0, -9), "incompleto ou danificado"],
   ["newer", FIRST_LINK.replace("v1", "v2"), "versão mais nova"],
   ["huge", `#v1=${deflateSync(Buffer.alloc(20 << 20)).toString("base64url")}`, "grande demais"],
-])("a %s link is refused", async ([, fragment, reason]) => {
+])("a %s link is rejected", async ([, fragment, reason]) => {
   const tab = await visit();
   await tab.write(WORK);
   await tab.go(fragment);
-  await tab.shows("#warnings").toContain(reason);
-  await tab.holds.toBe(WORK);
+  await tab.expectText("#warnings").toContain(reason);
+  await tab.expectEditor.toBe(WORK);
 });
 
-test("what is stored and cannot be read is left as it is", async () => {
+test("an unreadable stored program is left unchanged", async () => {
   const entries = { damaged: '{"version":1,"te', newer: '{"version":2,"text":"x"}' };
   const tab = await visitStoring(entries);
-  await tab.shows("#warnings").toContain("não pôde ser aberto");
+  await tab.expectText("#warnings").toContain("não pôde ser aberto");
   await tab.write(WORK);
   await tab.press("Programas");
   expect((await tab.download(/^Programa danificado/)).bytes.toString()).toBe(entries.damaged);
   expect(await tab.page.evaluate(() => localStorage["lousa.program.newer"])).toBe(entries.newer);
 });
 
-test("a browser that stores nothing is pointed out, and the page still works", async () => {
+test("blocked storage gets a warning, and the page still works", async () => {
   const refuse = () => {
     Storage.prototype.setItem = () => {
       throw new DOMException("full", "QuotaExceededError");
@@ -90,25 +90,25 @@ test("a browser that stores nothing is pointed out, and the page still works", a
   };
   const tab = await visit({ prepare: refuse });
   await tab.write(WORK);
-  await tab.shows("#warnings").toContain("não está guardando");
+  await tab.expectText("#warnings").toContain("não está guardando");
   await tab.press("Executar");
-  await tab.shows("#screen").toBe("Meu trabalho: ação\n");
+  await tab.expectText("#screen").toBe("Meu trabalho: ação\n");
 });
 
 test.for([
   ["Windows-1252", Buffer.from(WORK.replaceAll("\n", "\r\n"), "latin1")],
   ["UTF-8", Buffer.from(WORK)],
-  ["UTF-8 with a mark", Buffer.from(`\ufeff${WORK}`)],
+  ["UTF-8 with a BOM", Buffer.from(`\ufeff${WORK}`)],
   ["UTF-16", Buffer.from(`\ufeff${WORK.replaceAll("\n", "\r\n")}`, "utf16le")],
   ["big-endian UTF-16", Buffer.from(`\ufeff${WORK}`, "utf16le").swap16()],
 ])("a file in %s opens, and is saved as it came", async ([, bytes]) => {
   const tab = await visit();
   await tab.openFile("aula 1.alg", bytes);
-  await tab.holds.toBe(WORK);
+  await tab.expectEditor.toBe(WORK);
   expect(await tab.download("Salvar")).toEqual({ name: "aula 1.alg", bytes });
 });
 
-// In each, the bytes of two neighbouring characters are also one character in UTF-8.
+// In each sample, the bytes of two neighbouring characters also form one valid UTF-8 character.
 test.for([
   ["“MAÇÃ”", "\x93MA\xc7\xc3\x94"],
   ["AMANHÃ…", "AMANH\xc3\x85"],
@@ -117,24 +117,24 @@ test.for([
   const file = (comment) => Buffer.from(program(`escreval("${bytes}")`, comment), "latin1");
   const tab = await visit();
   await tab.openFile("a.alg", file("// média"));
-  await tab.holds.toBe(program(`escreval("${text}")`, "// média"));
+  await tab.expectEditor.toBe(program(`escreval("${text}")`, "// média"));
   await tab.append("// média", " e ação");
   expect((await tab.download("Salvar")).bytes).toEqual(file("// média e ação"));
-  await tab.shows("#warnings").toBe("");
+  await tab.expectText("#warnings").toBe("");
 });
 
-test("what a file's encoding lacks is saved in UTF-8", async () => {
+test("a file whose encoding lacks a typed character is saved in UTF-8", async () => {
   const tab = await visit();
   await tab.openFile("a.alg", Buffer.from(WORK, "latin1"));
-  await tab.holds.toBe(WORK);
+  await tab.expectEditor.toBe(WORK);
   await tab.write(program("n ← 1"));
   expect((await tab.download("Salvar")).bytes.toString()).toBe(program("n ← 1"));
-  await tab.shows("#warnings").toContain("UTF-8");
+  await tab.expectText("#warnings").toContain("UTF-8");
 });
 
-test("a file that is no text is refused", async () => {
+test("a binary file is rejected", async () => {
   const tab = await visit();
   await tab.openFile("foto.png", Buffer.from("\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\0", "latin1"));
-  await tab.shows("#warnings").toContain("Não foi possível abrir foto.png");
-  await tab.holds.toContain("Média do aluno");
+  await tab.expectText("#warnings").toContain("Não foi possível abrir foto.png");
+  await tab.expectEditor.toContain("Média do aluno");
 });

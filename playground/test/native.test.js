@@ -1,4 +1,4 @@
-// The WebAssembly build against the native command, on every example.
+// Compares the WebAssembly build with the native command, on every example.
 
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
@@ -19,21 +19,21 @@ function native(commandLine, input = "") {
   return status === 0 ? stdout : null;
 }
 
-/** With the input in it, as the console has it. */
+/** Runs a program and returns its output, with the input echoed as the console shows it. */
 function outputOf(program, input) {
   const lines = input.split("\n").slice(0, -1);
-  let [output, turn] = [
+  let [output, slice] = [
     "",
     instance.ask("start", { program, launch: { mode: "run", seed: SEED } }),
   ];
   for (;;) {
-    const { pieces, state } = turn.answer;
+    const { pieces, state } = slice.answer;
     output += pieces.filter((it) => typeof it === "string").join("");
     if (state.kind === "ended") return output;
     const reply =
       state.kind === "input" ? { kind: "input", line: lines.shift() ?? null } : { kind: "goOn" };
     if (typeof reply.line === "string") output += `${reply.line}\n`;
-    turn = instance.ask("resume", { reply });
+    slice = instance.ask("resume", { reply });
   }
 }
 

@@ -14,7 +14,7 @@ async function afterRun(options) {
   await tab.write(HANOI);
   await tab.press("Executar");
   await tab.answer("2");
-  await tab.shows("#outcome").toContain("Fim");
+  await tab.expectText("#outcome").toContain("Fim");
   return tab;
 }
 
@@ -32,10 +32,10 @@ test("a click in a narrow window selects nothing, and typing then folds the resu
   const tab = await afterRun({ viewport: NARROW });
   const [x, y] = await aim(tab);
   await tab.page.mouse.click(x, y, { delay: 100 });
-  // The second click of a double one must find the same text.
+  // The panel must not fold yet, or the second click of a double click would hit other text.
   expect.soft(await isFolded(tab)).toBe(false);
   await tab.page.keyboard.type(" ");
-  await tab.stores.toEqual(EDITED);
+  await tab.expectStored.toEqual(EDITED);
   expect(await isFolded(tab)).toBe(true);
 });
 
@@ -52,7 +52,7 @@ test("a tap places the caret, and then the results make room for the keyboard", 
   await tab.page.touchscreen.tap(...(await aim(tab)));
   await expect.poll(() => isFolded(tab)).toBe(true);
   await tab.page.keyboard.type(" ");
-  await tab.stores.toEqual(EDITED);
+  await tab.expectStored.toEqual(EDITED);
 });
 
 test("a shaky click selects nothing if a warning moves the text, and a drag still selects", async () => {
@@ -63,11 +63,11 @@ test("a shaky click selects nothing if a warning moves the text, and a drag stil
   await mouse.move(x, y);
   await mouse.down();
   await tab.go("#v1=cortado");
-  await tab.shows("#warnings").toContain("danificado");
+  await tab.expectText("#warnings").toContain("danificado");
   await mouse.move(x + 1, y + 1);
   await mouse.up();
   await keyboard.type(" ");
-  await tab.stores.toEqual(EDITED);
+  await tab.expectStored.toEqual(EDITED);
 
   const [, lower] = await aim(tab);
   await mouse.move(x, lower);

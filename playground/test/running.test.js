@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
 import { program, visit } from "./visit.js";
 
-test("a first visit has a program, which asks in the console", async () => {
+test("the welcome program runs, and reads from the console", async () => {
   const tab = await visit();
   await tab.press("Executar");
   for (const line of ["Conceição", "7,5", "oito", "8"]) await tab.answer(line);
-  await tab.shows("#outcome").toBe("Fim da execução.");
+  await tab.expectText("#outcome").toBe("Fim da execução.");
   await tab
-    .shows("#screen")
+    .expectText("#screen")
     .toMatch(
       /^Nome: Conceição\nPrimeira nota: 7,5\n.*oito.*\nA média de Conceição é 7.8.\nPassou!\n$/s,
     );
@@ -21,7 +21,7 @@ test("the input can be ended", async () => {
   await tab.press("Executar");
   for (const line of ["3", "4"]) await tab.answer(line);
   await tab.press("Encerrar a entrada");
-  await tab.shows("#screen").toBe("3\n4\n=7");
+  await tab.expectText("#screen").toBe("3\n4\n=7");
 });
 
 test.for([
@@ -36,22 +36,22 @@ test.for([
   await tab.press("Executar");
   await tab.page.waitForTimeout(700);
   await tab.press("Parar");
-  await tab.shows("#outcome").toMatch(/^Execução interrompida/);
+  await tab.expectText("#outcome").toMatch(/^Execução interrompida/);
   expect((await tab.page.textContent("#screen")).length).toBeLessThan(400_000);
 
   await tab.write(program('escreva("de novo")'));
   await tab.press("Executar");
-  await tab.shows("#screen").toBe("de novo");
+  await tab.expectText("#screen").toBe("de novo");
 });
 
 test("the editor is still checked during a flood", async () => {
   const tab = await visit();
   await tab.write(program("repita", "n <- n + 1", "escreval(n)", "ate falso"));
   await tab.press("Executar");
-  await tab.shows("#left-out").toContain("linhas anteriores não aparecem");
+  await tab.expectText("#left-out").toContain("linhas anteriores não aparecem");
   await tab.write(program("escreva(x)"));
-  await tab.shows("#problem-list").toContain("não foi declarado");
-  await tab.shows("#run-state").toBe("Executando…");
+  await tab.expectText("#problem-list").toContain("não foi declarado");
+  await tab.expectText("#run-state").toBe("Executando…");
 });
 
 test.for([
@@ -63,7 +63,7 @@ test.for([
   const tab = await visit();
   await tab.write(text);
   await tab.press("Executar");
-  await tab.shows("#outcome .problem").toMatch(code);
+  await tab.expectText("#outcome .problem").toMatch(code);
 });
 
 test("what looks like HTML stays text everywhere", async () => {
@@ -73,8 +73,8 @@ test("what looks like HTML stays text everywhere", async () => {
   await tab.page.fill("#name", markup);
   await tab.press("Teste de mesa", "#actions");
   await tab.answer(markup);
-  await tab.shows("#table").toContain(markup);
-  await tab.shows("#screen").toBe(`${markup}\n${markup}${markup}\n`);
+  await tab.expectText("#table").toContain(markup);
+  await tab.expectText("#screen").toBe(`${markup}\n${markup}${markup}\n`);
   await tab.press("Programas");
   expect(await tab.page.locator(":is(main, dialog) :is(img, script)").count()).toBe(0);
 });
@@ -85,8 +85,8 @@ test("the console clears, moves its cursor and takes colours", async () => {
     "uses crt;\nbegin write('velho'); clrscr; gotoxy(3, 2); textcolor(yellow); write('novo') end.",
   );
   await tab.press("Executar");
-  await tab.shows("#screen").toBe("\n  novo");
-  await tab.shows('#screen [style*="--terminal-11"]').toBe("novo");
+  await tab.expectText("#screen").toBe("\n  novo");
+  await tab.expectText('#screen [style*="--terminal-11"]').toBe("novo");
 });
 
 test("stepping shows the line and the variables, forwards and back", async () => {
@@ -95,43 +95,43 @@ test("stepping shows the line and the variables, forwards and back", async () =>
     "var n: integer;\nprocedure dobrar(var k: integer);\nbegin\n  k := 2 * k\nend;\nbegin\n  readln(n);\n  dobrar(n);\n  write(n)\nend.",
   );
   const isAt = async (line, values) => {
-    await tab.shows(".current-line").toBe(`  ${line}`);
-    await tab.shows("#variables .value").toBe(values);
+    await tab.expectText(".current-line").toBe(`  ${line}`);
+    await tab.expectText("#variables .value").toBe(values);
   };
   await tab.press("Passo a passo");
-  await tab.shows(".current-line").toBe("  readln(n);");
+  await tab.expectText(".current-line").toBe("  readln(n);");
   await tab.press("Próximo");
   await tab.answer("21");
   await isAt("dobrar(n);", "21");
   await tab.press("Próximo");
   await isAt("k := 2 * k", "21\n21");
-  await tab.shows("#variables th").toBe("k → n\nn");
+  await tab.expectText("#variables th").toBe("k → n\nn");
   await tab.press("Sair");
   await isAt("write(n)", "42");
-  await tab.shows("#variables mark").toBe("42");
+  await tab.expectText("#variables mark").toBe("42");
   await tab.press("Voltar");
-  await tab.shows(".current-line").toBe("end;");
+  await tab.expectText(".current-line").toBe("end;");
   await tab.press("Voltar");
   await isAt("k := 2 * k", "21\n21");
   await tab.press("Seguir");
-  await tab.shows("#screen").toBe("21\n42");
+  await tab.expectText("#screen").toBe("21\n42");
 });
 
 test("a run waits at a breakpoint, and an edit ends the stepping", async () => {
   const tab = await visit();
   await tab.write(program("n <- 5", "n <- n * n", "escreva(n)"));
   for (const key of ["ArrowUp", "ArrowUp", "Control+b", "F9"]) await tab.page.keyboard.press(key);
-  await tab.shows(".current-line").toBe("   escreva(n)");
-  await tab.shows("#variables tr").toContain("n25inteiro");
+  await tab.expectText(".current-line").toBe("   escreva(n)");
+  await tab.expectText("#variables tr").toContain("n25inteiro");
   await tab.editor.press("x");
-  await tab.shows("#outcome").toContain("O programa mudou");
+  await tab.expectText("#outcome").toContain("O programa mudou");
 });
 
 test("the desk check has a column for each variable, and can be saved", async () => {
   const tab = await visit();
   await tab.write(program("para n de 1 ate 2 faca", 's <- s + "é"', "fimpara"));
   await tab.press("Teste de mesa", "#actions");
-  await tab.shows("#table th.value").toBe("n\ns");
-  await tab.shows("#table td mark").toMatch(/^1\n"é"\n2\n"éé"/);
+  await tab.expectText("#table th.value").toBe("n\ns");
+  await tab.expectText("#table td mark").toMatch(/^1\n"é"\n2\n"éé"/);
   expect((await tab.download("Baixar CSV")).bytes.toString()).toMatch(/^\ufeff.*;n;s.*éé/s);
 });

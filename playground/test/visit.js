@@ -12,7 +12,7 @@ export const DESKTOP = { width: 1280, height: 720 };
 export const PHONE = { width: 360, height: 640 };
 
 const FOLDER = "/aulas/lousa/";
-// As some hosts do, this one does not know WebAssembly's type.
+// WebAssembly's MIME type is left out on purpose, since some real servers lack it.
 const TYPES = {
   ".html": "text/html",
   ".js": "text/javascript",
@@ -44,7 +44,7 @@ afterAll(async () => {
 
 const home = () => `http://127.0.0.1:${server.address().port}${FOLDER}`;
 
-/** A new user. The test fails if the page throws, or asks for anything outside its folder. */
+/** Opens the page as a new user. The test fails on a page error or a request outside its folder. */
 export async function visit({ fragment = "", stored = [], prepare, ...options } = {}) {
   const origins = [{ origin: new URL(home()).origin, localStorage: stored }];
   const context = await browser.newContext({
@@ -52,13 +52,13 @@ export async function visit({ fragment = "", stored = [], prepare, ...options } 
     storageState: { origins },
     ...options,
   });
-  const faults = [];
-  context.on("weberror", (it) => faults.push(it.error().message));
-  context.on("console", (it) => it.type() === "error" && faults.push(it.text()));
-  context.on("request", (it) => it.url().startsWith(home()) || faults.push(it.url()));
+  const errors = [];
+  context.on("weberror", (it) => errors.push(it.error().message));
+  context.on("console", (it) => it.type() === "error" && errors.push(it.text()));
+  context.on("request", (it) => it.url().startsWith(home()) || errors.push(it.url()));
   onTestFinished(async () => {
     await context.close();
-    expect(faults).toEqual([]);
+    expect(errors).toEqual([]);
   });
   if (prepare) await context.addInitScript(prepare);
   return new Tab(await context.newPage()).go(fragment);
@@ -108,8 +108,8 @@ class Tab {
     await this.press(name);
   }
 
-  /** The text of every stored program, by name. */
-  get stores() {
+  /** Starts a polling assertion on the text of every stored program, by name. */
+  get expectStored() {
     const read = () =>
       Object.entries(localStorage)
         .filter(([key]) => key.startsWith("lousa.program."))
@@ -126,21 +126,21 @@ class Tab {
       .click();
   }
 
-  /** Waits for the program to ask. */
+  /** Waits until the program asks for input, and then enters `line`. */
   async answer(line) {
     await this.page.locator("#typing.awaited").fill(line);
     await this.page.keyboard.press("Enter");
   }
 
-  /** An assertion on the text of an element, which waits until it holds. */
-  shows(selector) {
+  /** Starts a polling assertion on the text of the elements that match `selector`. */
+  expectText(selector) {
     return expect.poll(async () =>
       (await this.page.locator(selector).allTextContents()).join("\n"),
     );
   }
 
-  get holds() {
-    return this.shows("#editor .cm-line");
+  get expectEditor() {
+    return this.expectText("#editor .cm-line");
   }
 
   openFile(name, buffer) {
@@ -153,8 +153,8 @@ class Tab {
   }
 }
 
-/** In VisuAlg, with an integer `n`, a text `s`, and `body` from line 6 on. */
+/** Builds a VisuAlg program with an integer `n`, a text `s`, and `body` from line 6 on. */
 export function program(...body) {
-  const heading = ['algoritmo "teste"', "var", "   n: inteiro", "   s: caractere", "inicio"];
-  return [...heading, ...body.map((line) => `   ${line}`), "fimalgoritmo", ""].join("\n");
+  const header = ['algoritmo "teste"', "var", "   n: inteiro", "   s: caractere", "inicio"];
+  return [...header, ...body.map((line) => `   ${line}`), "fimalgoritmo", ""].join("\n");
 }

@@ -1,13 +1,13 @@
-// Shows the screen, and takes what the user types.
+// The console panel: shows the program's output and reads the user's input.
 
-import type { Piece } from "../engine/protocol";
-import { byId, type Content, counted, element, fill, prose } from "../ui/dom";
-import { type Room, type Run, Screen } from "./screen";
+import type { OutputPiece } from "../engine/protocol";
+import { byId, type Content, pluralise, element, fill, withInlineCode } from "../ui/dom";
+import { type SizeLimit, type Span, Screen } from "./screen";
 
-/** What is drawn while output is still coming: little, so that each frame is quick. */
-const GLIMPSE: Room = { lines: 200, characters: 15_000 };
+/** How much output is drawn while more is still coming. A small limit keeps each frame quick. */
+const STREAMING_LIMIT: SizeLimit = { lines: 200, characters: 15_000 };
 
-/** How much of the latest output a screen reader is told. */
+/** How much of the latest output is announced to a screen reader. */
 const SPOKEN_CHARACTERS = 600;
 
 export class Console {
@@ -18,8 +18,8 @@ export class Console {
   private frame: number | null = null;
   private unspoken = "";
   /** Lines typed or pasted before the program asked for them. Null is the end of the input. */
-  private typed: (string | null)[] = [];
-  private reader: (() => void) | null = null;
+  private queuedLines: (string | null)[] = [];
+  private wakeReader: (() => void) | null = null;
 
   constructor(onInterrupt: () => void) {
     this.form.onsubmit = (event): void => {
@@ -43,13 +43,13 @@ export class Console {
 
   clear(): void {
     this.screen = new Screen();
-    this.typed = [];
+    this.queuedLines = [];
     this.field.value = this.unspoken = "";
     this.showOutcome([]);
     this.draw();
   }
 
-  /** The field stays for the whole run, so that a phone's keyboard does not come and go. */
+  /** Shows the input field for the whole run, so that a phone's keyboard does not come and go. */
   open(): void {
     this.clear();
     this.field.hidden = false;
@@ -59,66 +59,66 @@ export class Console {
   close(): void {
     this.stopReading();
     this.field.hidden = true;
-    this.settle();
+    this.flush();
   }
 
-  write(pieces: Piece[]): void {
+  write(pieces: OutputPiece[]): void {
     if (pieces.length === 0) return;
     this.screen.apply(pieces);
     const texts = pieces.map((it) =>
       typeof it === "string" ? it : "notice" in it ? it.notice : "",
     );
     this.unspoken = (this.unspoken + texts.join("")).slice(-SPOKEN_CHARACTERS);
-    this.frame ??= requestAnimationFrame(() => this.draw(GLIMPSE));
+    this.frame ??= requestAnimationFrame(() => this.draw(STREAMING_LIMIT));
   }
 
-  /** Shows all that is kept, as the output has paused. */
-  settle(): void {
+  /** Draws the whole scrollback and announces the new output. Called when the output pauses. */
+  flush(): void {
     this.draw();
     byId("spoken").textContent = this.unspoken;
     this.unspoken = "";
   }
 
-  /** The next line, or null at the end of the input. */
-  async readLine(invitation: string): Promise<string | null> {
-    if (this.typed.length === 0) {
-      this.invite(invitation);
-      this.settle();
+  /** Waits for the next line of input. Returns null at the end of the input. */
+  async readLine(prompt: string): Promise<string | null> {
+    if (this.queuedLines.length === 0) {
+      this.setPrompt(prompt);
+      this.flush();
       this.field.focus();
-      await new Promise<void>((resolve) => (this.reader = resolve));
+      await new Promise<void>((resolve) => (this.wakeReader = resolve));
     }
-    // The end of the input stays, for any later read.
-    const line = this.typed[0] === null ? null : (this.typed.shift() ?? null);
+    // The end-of-input marker stays in the queue, so that later reads get it too.
+    const line = this.queuedLines[0] === null ? null : (this.queuedLines.shift() ?? null);
     if (line !== null) this.screen.echo(line);
-    this.frame ??= requestAnimationFrame(() => this.draw(GLIMPSE));
+    this.frame ??= requestAnimationFrame(() => this.draw(STREAMING_LIMIT));
     return line;
   }
 
-  /** What comes under the output when the run is over. */
+  /** Shows how the run ended, under the program's output. */
   showOutcome(contents: Content[]): void {
     fill(byId("outcome"), contents);
     this.form.scrollTop = this.form.scrollHeight;
   }
 
   private enter(lines: (string | null)[], rest: string): void {
-    this.typed = this.typed.concat(lines);
+    this.queuedLines = this.queuedLines.concat(lines);
     this.field.value = rest;
-    this.reader?.();
+    this.wakeReader?.();
     this.stopReading();
   }
 
   private stopReading(): void {
-    this.reader = null;
-    this.invite("");
+    this.wakeReader = null;
+    this.setPrompt("");
   }
 
-  private invite(invitation: string): void {
-    this.field.placeholder = invitation;
-    this.field.classList.toggle("awaited", invitation !== "");
-    this.endButton.hidden = invitation === "";
+  private setPrompt(prompt: string): void {
+    this.field.placeholder = prompt;
+    this.field.classList.toggle("awaited", prompt !== "");
+    this.endButton.hidden = prompt === "";
   }
 
-  /** A field holds one line, so all the others of a pasted text are entered. */
+  /** Submits each complete line of a pasted text, because the input field holds only one line. */
   private paste(event: ClipboardEvent): void {
     const { value, selectionStart, selectionEnd } = this.field;
     const pasted = event.clipboardData?.getData("text") ?? "";
@@ -130,28 +130,32 @@ export class Console {
     this.enter(lines, rest);
   }
 
-  private draw(room?: Room): void {
+  private draw(limit?: SizeLimit): void {
     if (this.frame !== null) cancelAnimationFrame(this.frame);
     this.frame = null;
-    const { leftOut, before, after } = this.screen.view(room);
-    const omission = counted(
+    const { leftOut, before, after } = this.screen.view(limit);
+    const omission = pluralise(
       leftOut,
       "linha anterior não aparece",
       "linhas anteriores não aparecem",
     );
     byId("left-out").textContent = leftOut > 0 ? `… ${omission} …` : "";
-    fill(byId("before-cursor"), before.map(drawn));
-    fill(byId("after-cursor"), after.map(drawn));
+    fill(byId("before-cursor"), before.map(renderSpan));
+    fill(byId("after-cursor"), after.map(renderSpan));
     this.form.style.backgroundColor = colour(this.screen.background);
     this.form.scrollTop = this.form.scrollHeight;
   }
 }
 
-function drawn({ text, style }: Run): HTMLElement {
-  const span = element("span", style.role, ...(style.role === "notice" ? prose(text) : [text]));
-  span.style.color = colour(style.foreground);
-  span.style.backgroundColor = colour(style.background);
-  return span;
+function renderSpan({ text, style }: Span): HTMLElement {
+  const rendered = element(
+    "span",
+    style.role,
+    ...(style.role === "notice" ? withInlineCode(text) : [text]),
+  );
+  rendered.style.color = colour(style.foreground);
+  rendered.style.backgroundColor = colour(style.background);
+  return rendered;
 }
 
 function colour(number: number | null): string {

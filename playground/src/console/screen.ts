@@ -1,6 +1,6 @@
-// What a program has written, as a terminal would hold it. It keeps only the end of a flood.
+// A terminal's screen buffer, holding the program's output. Long output loses its oldest lines.
 
-import type { Piece } from "../engine/protocol";
+import type { OutputPiece } from "../engine/protocol";
 
 export interface Style {
   role: "output" | "input" | "notice";
@@ -8,28 +8,28 @@ export interface Style {
   background: number | null;
 }
 
-export interface Run {
+export interface Span {
   text: string;
   style: Style;
 }
 
 interface Line {
-  runs: Run[];
+  spans: Span[];
   length: number;
 }
 
-export interface Room {
+export interface SizeLimit {
   lines: number;
   characters: number;
 }
 
-const KEPT: Room = { lines: 5000, characters: 300_000 };
-/** A longer line is broken, so that its start can be dropped. */
-const LONGEST_LINE = 10_000;
+const SCROLLBACK: SizeLimit = { lines: 5000, characters: 300_000 };
+/** A longer line is split, so that the start of an endless line can leave the scrollback. */
+const MAX_LINE_LENGTH = 10_000;
 
-/** Rows are counted on a screen of this height, which grows to the farthest that a program names. */
-const USUAL_ROWS = 25;
-const FARTHEST = { row: 200, column: 500 };
+/** The screen's height for cursor moves. The screen grows if the program moves to a lower row. */
+const DEFAULT_ROWS = 25;
+const MAX_CURSOR = { row: 200, column: 500 };
 
 const PLAIN: Style = { role: "output", foreground: null, background: null };
 const NOTICE: Style = { ...PLAIN, role: "notice" };
@@ -41,10 +41,10 @@ export class Screen {
   private lines: Line[] = [];
   private row = 0;
   private column = 0;
-  private height = USUAL_ROWS;
+  private height = DEFAULT_ROWS;
   private style = PLAIN;
 
-  apply(pieces: Piece[]): void {
+  apply(pieces: OutputPiece[]): void {
     for (const piece of pieces) {
       if (typeof piece === "string") this.write(piece, this.style);
       else if ("notice" in piece)
@@ -62,17 +62,17 @@ export class Screen {
     this.trim();
   }
 
-  /** The last lines that fit in `room`, as what comes before the cursor and what comes after it. */
-  view(room = KEPT): { leftOut: number; before: Run[]; after: Run[] } {
+  /** Returns the last lines that fit in `limit`, split at the cursor. */
+  view(limit = SCROLLBACK): { leftOut: number; before: Span[]; after: Span[] } {
     const line = this.line();
-    const first = Math.min(this.firstWithin(room), this.row);
+    const first = Math.min(this.firstWithin(limit), this.row);
     const lineEnd = { text: "\n", style: PLAIN };
-    const above = this.lines.slice(first, this.row).flatMap(({ runs }) => [...runs, lineEnd]);
-    const below = this.lines.slice(this.row + 1).flatMap(({ runs }) => [lineEnd, ...runs]);
+    const above = this.lines.slice(first, this.row).flatMap(({ spans }) => [...spans, lineEnd]);
+    const below = this.lines.slice(this.row + 1).flatMap(({ spans }) => [lineEnd, ...spans]);
     return {
       leftOut: this.dropped + first,
-      before: joined([...above, ...slice(line, 0, this.column)]),
-      after: joined([...slice(line, this.column, line.length), ...below]),
+      before: mergeSpans([...above, ...slice(line, 0, this.column)]),
+      after: mergeSpans([...slice(line, this.column, line.length), ...below]),
     };
   }
 
@@ -87,20 +87,24 @@ export class Screen {
 
   private print(text: string, style: Style): void {
     for (let rest = text; rest;) {
-      if (this.column >= LONGEST_LINE) this.startLine();
-      const run = { text: rest.slice(0, LONGEST_LINE - this.column), style };
-      const [line, end] = [this.line(), this.column + run.text.length];
-      const last = line.runs.at(-1);
+      if (this.column >= MAX_LINE_LENGTH) this.startLine();
+      const span = { text: rest.slice(0, MAX_LINE_LENGTH - this.column), style };
+      const [line, end] = [this.line(), this.column + span.text.length];
+      const last = line.spans.at(-1);
       if (this.column !== line.length) {
-        line.runs = joined([...slice(line, 0, this.column), run, ...slice(line, end, line.length)]);
+        line.spans = mergeSpans([
+          ...slice(line, 0, this.column),
+          span,
+          ...slice(line, end, line.length),
+        ]);
       } else if (last?.style === style) {
-        last.text += run.text;
+        last.text += span.text;
       } else {
-        line.runs.push(run);
+        line.spans.push(span);
       }
       line.length = Math.max(line.length, end);
       this.column = end;
-      rest = rest.slice(run.text.length);
+      rest = rest.slice(span.text.length);
     }
   }
 
@@ -112,9 +116,9 @@ export class Screen {
 
   private moveTo(row: number, column: number): void {
     const top = Math.max(0, this.lines.length - this.height);
-    this.height = Math.max(this.height, Math.min(row, FARTHEST.row) + 1);
-    this.row = top + Math.min(row, FARTHEST.row);
-    this.column = Math.min(column, FARTHEST.column);
+    this.height = Math.max(this.height, Math.min(row, MAX_CURSOR.row) + 1);
+    this.row = top + Math.min(row, MAX_CURSOR.row);
+    this.column = Math.min(column, MAX_CURSOR.column);
     this.line();
   }
 
@@ -124,48 +128,49 @@ export class Screen {
     this.background = this.style.background;
   }
 
-  /** The cursor's line, which this brings into being. */
+  /** Returns the cursor's line, creating it and any missing lines above it. */
   private line(): Line {
     while (this.lines.length < this.row) this.lines.push(lineOf([]));
     return (this.lines[this.row] ??= lineOf([]));
   }
 
   private trim(): void {
-    const excess = Math.min(this.firstWithin(KEPT), this.row);
+    const excess = Math.min(this.firstWithin(SCROLLBACK), this.row);
     this.lines.splice(0, excess);
     this.dropped += excess;
     this.row -= excess;
   }
 
-  private firstWithin(room: Room): number {
-    // Each change of colour is an element of the page, which costs as much as many characters.
-    const cost = (line: Line): number => line.length + 20 * line.runs.length;
+  private firstWithin(limit: SizeLimit): number {
+    // Each span becomes a DOM element, which costs as much to draw as many characters do.
+    const cost = (line: Line): number => line.length + 20 * line.spans.length;
     let [first, characters] = [this.lines.length, 0];
-    while (first > 0 && this.lines.length - first < room.lines && characters < room.characters) {
+    while (first > 0 && this.lines.length - first < limit.lines && characters < limit.characters) {
       characters += cost(this.lines[--first] ?? lineOf([]));
     }
     return first;
   }
 }
 
-function lineOf(runs: Run[]): Line {
-  return { runs, length: runs.reduce((total, { text }) => total + text.length, 0) };
+function lineOf(spans: Span[]): Line {
+  return { spans, length: spans.reduce((total, { text }) => total + text.length, 0) };
 }
 
-/** Blanks stand for whatever is asked for past the end of the line. */
-function slice(line: Line, from: number, to: number): Run[] {
+/** Returns the spans between two columns of `line`, padded with spaces past the line's end. */
+function slice(line: Line, from: number, to: number): Span[] {
   const blanks = { text: " ".repeat(Math.max(0, to - line.length)), style: PLAIN };
   let start = 0;
-  return [...line.runs, blanks].flatMap(({ text, style }) => {
+  return [...line.spans, blanks].flatMap(({ text, style }) => {
     const part = text.slice(Math.max(0, from - start), Math.max(0, to - start));
     start += text.length;
     return part ? [{ text: part, style }] : [];
   });
 }
 
-function joined(runs: Run[]): Run[] {
-  const result: Run[] = [];
-  for (const { text, style } of runs) {
+/** Merges neighbouring spans that have the same style. */
+function mergeSpans(spans: Span[]): Span[] {
+  const result: Span[] = [];
+  for (const { text, style } of spans) {
     const last = result.at(-1);
     if (last?.style === style) last.text += text;
     else result.push({ text, style });

@@ -1,8 +1,8 @@
 import type { ChangeSpec } from "@codemirror/state";
 
 /**
- * The edits that turn `before` into `after`. They are small where only white space and letter case
- * differ, as after formatting, so that the cursor and the breakpoints stay with their words.
+ * Returns the edits that turn `before` into `after`. Where only white space and case differ, as
+ * after formatting, the edits are small, so the cursor and the breakpoints stay in place.
  */
 export function changesBetween(before: string, after: string): ChangeSpec[] {
   const changes: ChangeSpec[] = [];
@@ -26,9 +26,10 @@ export function changesBetween(before: string, after: string): ChangeSpec[] {
   };
   let [from, at] = [0, 0];
   while (from < before.length && at < after.length) {
-    const [had, has] = [blanksAt(before, from), blanksAt(after, at)];
-    if (had + has === 0 && before[from]?.toLowerCase() !== after[at]?.toLowerCase()) break;
-    const [old, fresh] = had + has > 0 ? [had, has] : [1, 1];
+    const [oldBlanks, newBlanks] = [blanksAt(before, from), blanksAt(after, at)];
+    if (oldBlanks + newBlanks === 0 && before[from]?.toLowerCase() !== after[at]?.toLowerCase())
+      break;
+    const [old, fresh] = oldBlanks + newBlanks > 0 ? [oldBlanks, newBlanks] : [1, 1];
     replace(from, from + old, after.slice(at, at + fresh));
     [from, at] = [from + old, at + fresh];
   }

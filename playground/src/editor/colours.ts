@@ -1,4 +1,4 @@
-// The colours that the core gives a text. They follow the user's edits until the next ones come.
+// Syntax highlighting from the engine. The old colours move with each edit until new ones arrive.
 
 import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";

@@ -8,30 +8,34 @@ import type { Engine } from "../engine/client";
 import type { Dialect, Outcome, Problem, Source } from "../engine/protocol";
 import type { Workspace } from "../programs/workspace";
 import { oneAtATime } from "../ui/latest";
-import { tell } from "../ui/notices";
+import { notify } from "../ui/notices";
 import { changesBetween } from "./changes";
 import { paint } from "./colours";
 import { historyButtons } from "./history";
 import { ignoreJitter } from "./pointer";
-import { habitsOf, reading, writing } from "./setup";
+import { dialectExtensions, viewExtensions, editingExtensions } from "./setup";
 import { stepping } from "./stepping";
 
-/** Long enough that a word half typed is not called a mistake. */
+/**
+ * The delay between an edit and its check, so that a half-typed word is not reported as an error.
+ */
 const CHECK_AFTER_MILLISECONDS = 450;
 
-export interface Listener {
-  /** The text has changed, be it by the user or by another tab. */
+export interface EditorListener {
+  /** Called when the user or another tab has changed the text. */
   edited(): void;
-  recognised(dialect: Dialect | null): void;
+  detected(dialect: Dialect | null): void;
   checked(outcome: Outcome<Problem[]>, source: Source): void;
-  describe(problem: Problem, source: Source): HTMLElement;
+  renderProblem(problem: Problem, source: Source): HTMLElement;
 }
 
 export class Editor {
   readonly view: EditorView;
   dialect: Dialect | null = null;
-  private readonly habits = new Compartment();
-  /** Of the programs that were open before, so that each keeps its cursor and can still be undone. */
+  private readonly dialectCompartment = new Compartment();
+  /**
+   * The editor state of each program opened earlier, by ID, to keep its cursor and undo history.
+   */
   private readonly states = new Map<string, EditorState>();
   private shownId = "";
   private checkTimer: ReturnType<typeof setTimeout> | undefined;
@@ -42,25 +46,25 @@ export class Editor {
     private readonly engine: Engine,
     private readonly workspace: Workspace,
     private readonly dialects: Dialect[],
-    private readonly listener: Listener,
+    private readonly listener: EditorListener,
   ) {
     this.view = new EditorView({ parent });
     ignoreJitter(this.view);
   }
 
-  /** Shows the workspace's program, which is either another or a new version of the same. */
+  /** Shows the workspace's program: a different one if `isAnother`, or else a newer version. */
   show(isAnother: boolean): void {
     const { id, program } = this.workspace;
     if (isAnother) {
       this.states.set(this.shownId, this.view.state);
       this.view.setState(this.states.get(id) ?? this.newState(program.text));
       this.view.dispatch({
-        effects: this.habits.reconfigure(habitsOf(this.dialect)),
+        effects: this.dialectCompartment.reconfigure(dialectExtensions(this.dialect)),
         scrollIntoView: true,
       });
     }
     this.shownId = id;
-    // Any difference is another tab's work, which undoing here must leave alone.
+    // Any difference was made in another tab, so it stays out of this tab's undo history.
     this.change(program.text, Transaction.addToHistory.of(false));
     this.refresh();
   }
@@ -70,19 +74,19 @@ export class Editor {
     this.check();
   }
 
-  /** Whether offsets into `source` still hold. */
-  holds(source: Source): boolean {
+  /** Whether `source` is still the text being edited, so that offsets into it are valid. */
+  isCurrent(source: Source): boolean {
     return source.text === this.workspace.program.text;
   }
 
-  /** As one step that can be undone. */
+  /** Replaces the whole text, as a single undo step. */
   replace(text: string): void {
     this.change(text, isolateHistory.of("full"));
   }
 
   goTo({ message }: Problem, source: Source): void {
     const { doc } = this.view.state;
-    const anchor = this.holds(source)
+    const anchor = this.isCurrent(source)
       ? message.from
       : doc.line(Math.min(message.line, doc.lines)).from;
     this.view.dispatch({
@@ -93,7 +97,7 @@ export class Editor {
   }
 
   fix(problem: Problem, source: Source): void {
-    if (this.holds(source)) {
+    if (this.isCurrent(source)) {
       const changes = problem.fix.map(({ from, to, text }) => ({ from, to, insert: text }));
       const selection = { anchor: this.view.state.changes(changes).mapPos(problem.message.to, 1) };
       this.view.dispatch({
@@ -104,7 +108,7 @@ export class Editor {
       });
       this.view.focus();
     } else {
-      tell("O programa mudou depois dessa mensagem. Veja a lista de problemas atualizada.");
+      notify("O programa mudou depois dessa mensagem. Veja a lista de problemas atualizada.");
     }
     this.check();
   }
@@ -118,21 +122,21 @@ export class Editor {
   private newState(doc: string): EditorState {
     const extensions = [
       stepping,
-      reading("Programa"),
-      writing,
+      viewExtensions("Programa"),
+      editingExtensions,
       historyButtons,
       placeholder("Escreva ou cole aqui o seu programa."),
-      this.habits.of([]),
+      this.dialectCompartment.of([]),
       keymap.of([{ key: "Mod-.", run: (): boolean => this.fixNearest() }]),
       EditorView.updateListener.of(({ docChanged }) => {
-        // Storing may show the program again, which CodeMirror forbids in the middle of an update.
-        if (docChanged) queueMicrotask(() => this.noteEdit());
+        // Storing an edit may reload the editor, which CodeMirror forbids during an update.
+        if (docChanged) queueMicrotask(() => this.handleEdit());
       }),
     ];
     return EditorState.create({ doc, extensions });
   }
 
-  private noteEdit(): void {
+  private handleEdit(): void {
     const text = this.view.state.doc.toString();
     if (text !== this.workspace.program.text) this.workspace.edit({ text });
     this.colour();
@@ -154,13 +158,15 @@ export class Editor {
   private readonly colour = oneAtATime(async () => {
     const { program } = this.workspace;
     const outcome = await this.engine.ask("colour", { program });
-    if (!("answer" in outcome) || !this.holds(program)) return;
+    if (!("answer" in outcome) || !this.isCurrent(program)) return;
     paint(this.view, outcome.answer);
     const dialect = this.dialects.find(({ name }) => name === outcome.answer.dialect) ?? null;
     if (dialect !== this.dialect)
-      this.view.dispatch({ effects: this.habits.reconfigure(habitsOf(dialect)) });
+      this.view.dispatch({
+        effects: this.dialectCompartment.reconfigure(dialectExtensions(dialect)),
+      });
     this.dialect = dialect;
-    this.listener.recognised(dialect);
+    this.listener.detected(dialect);
   });
 
   private readonly check = oneAtATime(async () => {
@@ -168,7 +174,7 @@ export class Editor {
     const outcome = program.text.trim()
       ? await this.engine.ask("check", { program })
       : { answer: [] };
-    if (!this.holds(program)) return;
+    if (!this.isCurrent(program)) return;
     const problems = "answer" in outcome ? outcome.answer : [];
     this.checked = { problems, source: program };
     const underline = (problem: Problem): Diagnostic => ({
@@ -176,7 +182,7 @@ export class Editor {
       to: problem.message.to,
       severity: problem.severity,
       message: problem.message.text,
-      renderMessage: () => this.listener.describe(problem, program),
+      renderMessage: () => this.listener.renderProblem(problem, program),
     });
     this.view.dispatch(setDiagnostics(this.view.state, problems.map(underline)));
     this.listener.checked(outcome, program);

@@ -16,7 +16,7 @@ export const historyButtons = ViewPlugin.define((view: EditorView) => {
     button.onmousedown = (event): void => event.preventDefault();
   }
   const update = (): void => {
-    // `disabled` would drop the focus of whoever undoes the last step by keyboard.
+    // A `disabled` button would lose the focus when the last step is undone by keyboard.
     for (const { button, depth } of BUTTONS)
       button.setAttribute("aria-disabled", String(depth(view.state) === 0));
   };

@@ -1,12 +1,12 @@
-// CodeMirror selects from the text under a press to the text under the pointer. If the layout moves
-// during a click, those are different lines, and the next key deletes all between them.
+// CodeMirror selects from where the mouse was pressed to where it is now. If the layout shifts
+// during a click, that selects several lines, and the next key deletes them.
 
 import type { EditorView } from "@codemirror/view";
 
-/** How far a hand may shake in a click, in pixels. */
+/** How far the mouse may move, in pixels, before a click counts as a drag. */
 const DRAG_THRESHOLD = 4;
 
-/** Keeps a click from becoming a drag, for layout changes that cannot wait, such as a new problem. */
+/** Keeps a click from becoming a drag when the layout shifts, as when a new problem is listed. */
 export function ignoreJitter(view: EditorView): void {
   let press: MouseEvent | null = null;
   const move = (event: MouseEvent): void => {

@@ -1,4 +1,4 @@
-// How CodeMirror behaves, apart from anything that the core tells it.
+// CodeMirror's configuration: key bindings, indentation and the translation of its messages.
 
 import {
   defaultKeymap,
@@ -43,8 +43,8 @@ const PHRASES = {
   "Selection deleted": "Seleção apagada",
 };
 
-/** For any view of a program, which a screen reader calls `label`. */
-export function reading(label: string): Extension {
+/** The extensions for every view of a program. `label` names the view to a screen reader. */
+export function viewExtensions(label: string): Extension {
   return [
     lineNumbers(),
     highlightSpecialChars(),
@@ -64,10 +64,10 @@ function indent(view: EditorView): boolean {
   return true;
 }
 
-/** CodeMirror ends a timed mode at the first key that is not Tab. */
+/** A duration for tab-focus mode, which CodeMirror also ends at the first key other than Tab. */
 const UNTIL_ANOTHER_KEY = Infinity;
 
-/** Whoever comes in by Tab goes on by Tab. It indents once they type or click, until they press Esc. */
+/** Tab moves the focus on until the user types or clicks. Then it indents, until Esc is pressed. */
 const tabKey: Extension = [
   keymap.of([{ key: "Tab", run: indent, shift: indentLess }]),
   EditorView.domEventObservers({
@@ -77,7 +77,7 @@ const tabKey: Extension = [
   }),
 ];
 
-export const writing: Extension = [
+export const editingExtensions: Extension = [
   history(),
   highlightActiveLine(),
   highlightActiveLineGutter(),
@@ -88,7 +88,7 @@ export const writing: Extension = [
   EditorView.contentAttributes.of({ "aria-describedby": "tab-hint" }),
 ];
 
-export function habitsOf(dialect: Dialect | null): Extension {
+export function dialectExtensions(dialect: Dialect | null): Extension {
   if (!dialect) return [];
   const commentTokens = dialect.comment === null ? {} : { line: dialect.comment };
   return [

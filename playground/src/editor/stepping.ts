@@ -17,43 +17,44 @@ import {
 } from "@codemirror/view";
 import { element } from "../ui/dom";
 
-export interface Place {
+export interface SourceLocation {
   line: number;
   from?: number;
   to?: number;
 }
 
-const setPlace = StateEffect.define<DecorationSet>();
+const setCurrentStatement = StateEffect.define<DecorationSet>();
 const currentLine = Decoration.line({ class: "current-line" });
 const currentPart = Decoration.mark({ class: "current-part" });
 
-const place = StateField.define<DecorationSet>({
+const currentStatement = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update: (marks, { effects, docChanged }) =>
-    effects.find((it) => it.is(setPlace))?.value ?? (docChanged ? Decoration.none : marks),
+    effects.find((it) => it.is(setCurrentStatement))?.value ??
+    (docChanged ? Decoration.none : marks),
   provide: (field) => EditorView.decorations.from(field),
 });
 
-export function pointAt(view: EditorView, at: Place | null): void {
-  if (!at) return view.dispatch({ effects: setPlace.of(Decoration.none) });
+export function highlightStatement(view: EditorView, at: SourceLocation | null): void {
+  if (!at) return view.dispatch({ effects: setCurrentStatement.of(Decoration.none) });
   const line = view.state.doc.line(Math.min(at.line, view.state.doc.lines));
   const { from = 0, to = 0 } = at;
   const marks = [currentLine.range(line.from), ...(from < to ? [currentPart.range(from, to)] : [])];
   const scroll = EditorView.scrollIntoView(line.from, { yMargin: 40 });
-  view.dispatch({ effects: [setPlace.of(Decoration.set(marks, true)), scroll] });
+  view.dispatch({ effects: [setCurrentStatement.of(Decoration.set(marks, true)), scroll] });
 }
 
-class Dot extends GutterMarker {
+class BreakpointMarker extends GutterMarker {
   override toDOM(): Node {
     return element("div", "breakpoint");
   }
 }
 
-const dot = new Dot();
-/** Takes an offset in the line. */
+const marker = new BreakpointMarker();
+/** Sets or clears the breakpoint on the line that contains the given offset. */
 const toggle = StateEffect.define<number>();
 
-const dots = StateField.define<RangeSet<Dot>>({
+const breakpoints = StateField.define<RangeSet<BreakpointMarker>>({
   create: () => RangeSet.empty,
   update(previous, { effects, changes, newDoc }) {
     const toggled = effects.find((it) => it.is(toggle));
@@ -62,13 +63,13 @@ const dots = StateField.define<RangeSet<Dot>>({
     const start = toggled && newDoc.lineAt(toggled.value).from;
     if (start !== undefined && !starts.delete(start)) starts.add(start);
     return RangeSet.of(
-      Array.from(starts, (at) => dot.range(at)),
+      Array.from(starts, (at) => marker.range(at)),
       true,
     );
   },
 });
 
-function offsets(set: RangeSet<Dot>): number[] {
+function offsets(set: RangeSet<BreakpointMarker>): number[] {
   const found = [];
   for (const cursor = set.iter(); cursor.value; cursor.next()) found.push(cursor.from);
   return found;
@@ -80,15 +81,15 @@ function toggleAt(view: EditorView, offset: number): boolean {
 }
 
 export function breakpointLines(state: EditorState): number[] {
-  return offsets(state.field(dots)).map((at) => state.doc.lineAt(at).number);
+  return offsets(state.field(breakpoints)).map((at) => state.doc.lineAt(at).number);
 }
 
 export const stepping: Extension = [
-  place,
-  dots,
+  currentStatement,
+  breakpoints,
   gutter({
     class: "breakpoints",
-    markers: (view) => view.state.field(dots),
+    markers: (view) => view.state.field(breakpoints),
     renderEmptyElements: true,
     domEventHandlers: { click: (view, line) => toggleAt(view, line.from) },
   }),

@@ -1,16 +1,16 @@
-// The page's end of a worker. A worker that breaks or hangs is replaced.
+// Sends the page's requests to a web worker, and replaces the worker if it crashes or hangs.
 
 import moduleUrl from "../../build/lousa.wasm?url";
-import type { Answer, Ask, Details, Outcome } from "./protocol";
+import type { Answer, RequestName, RequestParams, Outcome } from "./protocol";
 import type { Message } from "./worker";
 
-/** No request takes nearly this long, even on a slow phone. */
-const PATIENCE_MILLISECONDS = 60_000;
+/** How long to wait for an answer. No request takes nearly this long, even on a slow phone. */
+const TIMEOUT_MILLISECONDS = 60_000;
 
 export async function loadModule(): Promise<WebAssembly.Module> {
   const response = await fetch(moduleUrl);
   if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
-  // Not every host knows the type, and streaming insists on it.
+  // Streaming compilation requires WebAssembly's MIME type, which not every server sends.
   return response.headers.get("Content-Type") === "application/wasm"
     ? WebAssembly.compileStreaming(response)
     : WebAssembly.compile(await response.arrayBuffer());
@@ -18,21 +18,21 @@ export async function loadModule(): Promise<WebAssembly.Module> {
 
 export class Engine {
   private worker: Worker | null = null;
-  /** Oldest first, which is the order of the answers. */
-  private waiting: ((outcome: Outcome<unknown>) => void)[] = [];
+  /** The callbacks of unanswered requests, oldest first. The worker answers in that order. */
+  private pending: ((outcome: Outcome<unknown>) => void)[] = [];
 
   constructor(private readonly module: WebAssembly.Module) {
-    this.started();
+    this.ensureWorker();
   }
 
-  ask<A extends Ask>(ask: A, details: Details<A>): Promise<Outcome<Answer<A>>> {
+  ask<A extends RequestName>(ask: A, details: RequestParams<A>): Promise<Outcome<Answer<A>>> {
     return new Promise((resolve) => {
-      const watchdog = setTimeout(() => this.abort("no answer"), PATIENCE_MILLISECONDS);
-      this.waiting.push((outcome) => {
+      const watchdog = setTimeout(() => this.abort("no answer"), TIMEOUT_MILLISECONDS);
+      this.pending.push((outcome) => {
         clearTimeout(watchdog);
         resolve(outcome as Outcome<Answer<A>>);
       });
-      this.started().postMessage({ ask, details } satisfies Message);
+      this.ensureWorker().postMessage({ ask, details } satisfies Message);
     });
   }
 
@@ -41,18 +41,18 @@ export class Engine {
     this.worker?.postMessage({ module: this.module } satisfies Message);
   }
 
-  /** Ends the worker, whatever it is doing. What was asked of it gets `fault` for an answer. */
+  /** Terminates the worker at once. Every pending request resolves with `fault`. */
   abort(fault: string): void {
     this.worker?.terminate();
     this.worker = null;
-    for (const settle of this.waiting.splice(0)) settle({ fault });
+    for (const settle of this.pending.splice(0)) settle({ fault });
   }
 
-  private started(): Worker {
+  private ensureWorker(): Worker {
     if (this.worker) return this.worker;
     const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
     worker.onmessage = ({ data }: MessageEvent<Outcome<unknown>>): void => {
-      if (worker === this.worker) this.waiting.shift()?.(data);
+      if (worker === this.worker) this.pending.shift()?.(data);
     };
     worker.onerror = (): void => {
       if (worker === this.worker) this.abort("the worker failed");

@@ -1,6 +1,6 @@
-// One instance of the WebAssembly module. `wasm/src/lib.rs` is the other side of its functions.
+// One instance of the WebAssembly module, whose exports are defined in `wasm/src/lib.rs`.
 
-import type { Answer, Ask, Details, Outcome } from "./protocol";
+import type { Answer, RequestName, RequestParams, Outcome } from "./protocol";
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -15,7 +15,9 @@ const clock = {
   utc_offset: (moment: number): number => -60_000 * new Date(moment).getTimezoneOffset(),
 };
 
-/** Rust's texts cannot hold half of a surrogate pair. Its stand-in has the same length. */
+/**
+ * Replaces each lone surrogate, which a Rust string cannot hold, with U+FFFD. Offsets stay valid.
+ */
 function wellFormed(_key: string, value: unknown): unknown {
   return typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\ufffd") : value;
 }
@@ -25,7 +27,7 @@ export class Instance {
 
   constructor(private readonly module: WebAssembly.Module) {}
 
-  ask<A extends Ask>(ask: A, details: Details<A>): Outcome<Answer<A>> {
+  ask<A extends RequestName>(ask: A, details: RequestParams<A>): Outcome<Answer<A>> {
     try {
       return JSON.parse(this.call(JSON.stringify({ ask, ...details }, wellFormed))) as Outcome<
         Answer<A>
@@ -37,7 +39,7 @@ export class Instance {
     }
   }
 
-  /** Gives the memory back, which a WebAssembly instance never does by itself. */
+  /** Drops the instance to free its memory, because WebAssembly memory never shrinks. */
   reset(): void {
     this.exports = null;
   }

@@ -1,10 +1,10 @@
-// What the page asks of the WebAssembly module, and what it gets. `src/browser` in the Rust crate is
-// the other side. Offsets count UTF-16 units, as JavaScript does, and lines count from 1.
+// The JSON requests and answers between the page and the crate's `browser` module. Offsets count
+// UTF-16 units, as JavaScript does, and lines count from 1.
 
 export interface Source {
   name: string;
   text: string;
-  /** Null to have it told from the content. */
+  /** The dialect's name, or null to detect the dialect from the text. */
   dialect: string | null;
 }
 
@@ -17,7 +17,7 @@ export interface Dialect {
   skeleton: string;
 }
 
-export interface Passage {
+export interface TextRange {
   from: number;
   to: number;
   line: number;
@@ -27,12 +27,13 @@ export interface Passage {
 export interface Problem {
   code: string;
   severity: "error" | "warning";
-  message: Passage;
-  labels: Passage[];
+  message: TextRange;
+  labels: TextRange[];
   hints: string[];
   notes: string[];
-  /** Replacements that together cure it, and what they make of each line. */
-  fix: Passage[];
+  /** The edits of the problem's quick fix. Empty if there is no fix. */
+  fix: TextRange[];
+  /** Descriptions of the quick fix, which show how the edited lines will read. */
   corrections: string[];
 }
 
@@ -53,8 +54,8 @@ export interface Explanation {
   mended: ExampleLine[];
 }
 
-/** How a file was saved. One that is all ASCII tells no encoding. */
-export interface Saving {
+/** A file's encoding and line ends. `encoding` is null for a file that is all ASCII. */
+export interface FileFormat {
   encoding: string | null;
   bom: boolean;
   lineEnd: string;
@@ -72,20 +73,20 @@ export interface Table {
   csv: string;
 }
 
-export interface Call {
-  /** Empty for the main program. */
+export interface StackFrame {
+  /** The routine's name. Empty for the main program. */
   name: string;
-  /** Null if it only holds the globals. */
+  /** The line that this frame is at. Null for a frame that only holds the global variables. */
   line: number | null;
-  /** A parameter that stands for a variable of the caller's has that for its referent. */
+  /** The frame's variables. For a reference parameter, `referent` names the caller's variable. */
   variables: { name: string; referent: string | null; type: string; value: string }[];
 }
 
 export type Mode = "run" | "step" | "trace";
-export type Stride = "back" | "into" | "over" | "out" | "continue";
+export type StepKind = "back" | "into" | "over" | "out" | "continue";
 
-/** Text for the console, or something to do to it. Colours are the sixteen of a terminal. */
-export type Piece =
+/** Text for the console, or a terminal command. Colours are a terminal's sixteen, by number. */
+export type OutputPiece =
   | string
   | { notice: string }
   | { clear: "screen" | "line" }
@@ -98,39 +99,42 @@ export interface Pause {
   line: number;
   from: number;
   to: number;
-  /** Innermost first. */
-  calls: Call[];
+  /** The call stack, innermost call first. */
+  calls: StackFrame[];
   callsLeftOut: number;
   isAtStart: boolean;
   isInRoutine: boolean;
 }
 
-export type Waiting =
+export type WaitingState =
   | { kind: "running" }
   | { kind: "input" | "key"; line: number }
   | { kind: "delay"; milliseconds: number }
   | Pause;
 
-export type Ending = ({ kind: "stopped"; line: number } | { kind: "ended"; errors: Problem[] }) & {
+export type FinalState = (
+  { kind: "stopped"; line: number } | { kind: "ended"; errors: Problem[] }
+) & {
   table?: Table;
 };
 
-export interface Turn {
-  pieces: Piece[];
-  state: Waiting | Ending;
+/** The result of one time slice of a run: the output, and the state that the run is left in. */
+export interface SliceResult {
+  pieces: OutputPiece[];
+  state: WaitingState | FinalState;
 }
 
 export type Reply =
   | { kind: "goOn" | "stop" }
   | { kind: "input"; line: string | null }
-  | { kind: "step"; stride: Stride; breakpoints: number[] };
+  | { kind: "step"; stride: StepKind; breakpoints: number[] };
 
-export interface Launch {
+export interface LaunchOptions {
   mode: Mode;
   seed: number;
 }
 
-/** Each request, with its details and its answer. */
+/** Maps each request's name to the types of its parameters and its answer. */
 export interface Requests {
   dialects: [object, Dialect[]];
   colour: [{ program: Source }, Colouring];
@@ -138,15 +142,18 @@ export interface Requests {
   format: [{ program: Source }, string];
   convert: [{ program: Source; target: string }, { text: string; warnings: Problem[] }];
   explain: [{ code: string }, Explanation | null];
-  decode: [{ bytes: number[] }, { text: string; saving: Saving }];
-  encode: [{ program: Source; saving: Saving | null }, { bytes: number[]; fits: boolean }];
-  start: [{ program: Source; launch: Launch }, Turn];
-  resume: [{ reply: Reply }, Turn];
+  decode: [{ bytes: number[] }, { text: string; saving: FileFormat }];
+  encode: [{ program: Source; saving: FileFormat | null }, { bytes: number[]; fits: boolean }];
+  start: [{ program: Source; launch: LaunchOptions }, SliceResult];
+  resume: [{ reply: Reply }, SliceResult];
 }
 
-export type Ask = keyof Requests;
-export type Details<A extends Ask> = Requests[A][0];
-export type Answer<A extends Ask> = Requests[A][1];
+export type RequestName = keyof Requests;
+export type RequestParams<A extends RequestName> = Requests[A][0];
+export type Answer<A extends RequestName> = Requests[A][1];
 
-/** A refusal is the program's fault. A fault is Lousa's. */
+/**
+ * The result of a request. `refusal` holds errors in the user's program, and `fault` describes an
+ * internal failure of Lousa.
+ */
 export type Outcome<T> = { answer: T } | { refusal: Problem[] } | { fault: string };

@@ -1,9 +1,10 @@
-// Answers the page's requests in order, away from its thread.
+// The web worker, which answers the page's requests in order, off the main thread.
 
 import { Instance } from "./instance";
-import type { Ask, Details } from "./protocol";
+import type { RequestName, RequestParams } from "./protocol";
 
-export type Message = { module: WebAssembly.Module } | { ask: Ask; details: Details<Ask> };
+export type Message =
+  { module: WebAssembly.Module } | { ask: RequestName; details: RequestParams<RequestName> };
 
 let instance: Instance | null = null;
 

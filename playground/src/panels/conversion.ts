@@ -1,23 +1,23 @@
-// The program in another dialect, beside the original.
+// The conversion panel, which shows the program in another dialect beside the original.
 
 import { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { paint } from "../editor/colours";
-import { reading } from "../editor/setup";
+import { viewExtensions } from "../editor/setup";
 import type { Engine } from "../engine/client";
 import type { Dialect, Source } from "../engine/protocol";
 import { splitName } from "../programs/program";
 import type { Workspace } from "../programs/workspace";
 import { byId, type Content, copy, element, fill } from "../ui/dom";
 import { oneAtATime } from "../ui/latest";
-import { FAULT, tell } from "../ui/notices";
-import type { Describe } from "./problems";
+import { INTERNAL_ERROR, notify } from "../ui/notices";
+import type { RenderProblem } from "./problems";
 
 export class Conversion {
   private readonly target = byId("target", HTMLSelectElement);
   private readonly view = new EditorView({
     parent: byId("converted"),
-    extensions: [reading("Programa convertido"), EditorState.readOnly.of(true)],
+    extensions: [viewExtensions("Programa convertido"), EditorState.readOnly.of(true)],
   });
   private result: Source | null = null;
 
@@ -25,16 +25,16 @@ export class Conversion {
     private readonly engine: Engine,
     private readonly workspace: Workspace,
     private readonly dialects: Dialect[],
-    private readonly describe: Describe,
+    private readonly renderProblem: RenderProblem,
   ) {
-    this.offerTargets(null);
+    this.listTargets(null);
     this.target.onchange = this.update;
     byId("adopt").onclick = (): void => {
       if (this.result) workspace.open(this.result);
     };
     byId("copy-converted").onclick = async (): Promise<void> => {
       const isCopied = await copy(this.result?.text ?? "");
-      tell(
+      notify(
         isCopied
           ? "Programa copiado."
           : "O navegador não deixou copiar. Selecione o texto e use Ctrl+C.",
@@ -42,8 +42,8 @@ export class Conversion {
     };
   }
 
-  /** Every dialect but the program's own. The user's choice stays if it can. */
-  offerTargets(own: Dialect | null): void {
+  /** Lists every dialect but `own` as a target, keeping the user's selection if possible. */
+  listTargets(own: Dialect | null): void {
     const others = this.dialects.filter((dialect) => dialect !== own);
     if (
       others.map(({ name }) => name).join() ===
@@ -70,23 +70,23 @@ export class Conversion {
       });
       this.show(
         result,
-        outcome.answer.warnings.map((it) => this.describe(it, program)),
+        outcome.answer.warnings.map((it) => this.renderProblem(it, program)),
       );
       if ("answer" in colouring) paint(this.view, colouring.answer);
     } else if ("refusal" in outcome) {
       const heading = element("p", "padded", `Não foi possível converter para ${target.title}:`);
-      this.show(null, [heading, ...outcome.refusal.map((it) => this.describe(it, program))]);
+      this.show(null, [heading, ...outcome.refusal.map((it) => this.renderProblem(it, program))]);
     } else {
-      this.show(null, [element("p", "padded", FAULT)]);
+      this.show(null, [element("p", "padded", INTERNAL_ERROR)]);
     }
   });
 
-  private show(result: Source | null, remarks: Content[]): void {
+  private show(result: Source | null, messages: Content[]): void {
     this.result = result;
     for (const id of ["converted", "adopt", "copy-converted"]) byId(id).hidden = !result;
     const [text, { doc }] = [result?.text ?? "", this.view.state];
     if (text !== doc.toString())
       this.view.dispatch({ changes: { from: 0, to: doc.length, insert: text } });
-    fill(byId("conversion-remarks"), remarks);
+    fill(byId("conversion-remarks"), messages);
   }
 }

@@ -2,21 +2,31 @@
 
 import type { ExampleLine, Explanation, Outcome, Problem, Source } from "../engine/protocol";
 import { showDialog } from "../ui/dialog";
-import { button, byId, type Content, counted, element, fill, prose, sentence } from "../ui/dom";
-import { FAULT } from "../ui/notices";
+import {
+  button,
+  byId,
+  type Content,
+  pluralise,
+  element,
+  fill,
+  withInlineCode,
+  capitalise,
+} from "../ui/dom";
+import { INTERNAL_ERROR } from "../ui/notices";
 
 export type ProblemActions = Record<"goTo" | "fix" | "explain", () => void>;
 
 /** Makes the card of a problem that was found in `source`. */
-export type Describe = (problem: Problem, source: Source) => HTMLElement;
+export type RenderProblem = (problem: Problem, source: Source) => HTMLElement;
 
 export function problemCard(problem: Problem, actions: ProblemActions): HTMLElement {
   const { code, severity, message, labels, hints, notes, corrections } = problem;
   const place = `${severity === "error" ? "Erro" : "Aviso"} na linha ${message.line}:`;
-  const remarks = labels.map(({ line, text }) =>
+  const labelTexts = labels.map(({ line, text }) =>
     line === message.line ? text : `linha ${line}: ${text}`,
   );
-  const detail = (text: string): HTMLElement => element("p", "detail", ...prose(sentence(text)));
+  const detail = (text: string): HTMLElement =>
+    element("p", "detail", ...withInlineCode(capitalise(text)));
   const correction = (text: string): Content[] => {
     const [heading = "", ...lines] = text.trimEnd().split("\n");
     const listing = lines.map((line) => line.replace(/^ {4}/, "")).join("\n");
@@ -28,11 +38,11 @@ export function problemCard(problem: Problem, actions: ProblemActions): HTMLElem
     element(
       "div",
       "heading",
-      element("p", "", button("place", actions.goTo, place), " ", ...prose(message.text)),
+      element("p", "", button("place", actions.goTo, place), " ", ...withInlineCode(message.text)),
       problem.fix.length > 0 && button("primary small", actions.fix, "Corrigir"),
       button("small", actions.explain, `Entender ${code}`),
     ),
-    ...[...remarks, ...hints, ...notes].map(detail),
+    ...[...labelTexts, ...hints, ...notes].map(detail),
     ...corrections.flatMap(correction),
   );
 }
@@ -40,26 +50,26 @@ export function problemCard(problem: Problem, actions: ProblemActions): HTMLElem
 export function showProblems(
   outcome: Outcome<Problem[]>,
   source: Source,
-  describe: Describe,
+  renderProblem: RenderProblem,
 ): void {
   const problems =
     "answer" in outcome ? outcome.answer : "refusal" in outcome ? outcome.refusal : null;
   const errors = problems?.filter(({ severity }) => severity === "error").length ?? 0;
   const warnings = (problems?.length ?? 0) - errors;
   const counts = [
-    errors > 0 && counted(errors, "erro", "erros"),
-    warnings > 0 && counted(warnings, "aviso", "avisos"),
+    errors > 0 && pluralise(errors, "erro", "erros"),
+    warnings > 0 && pluralise(warnings, "aviso", "avisos"),
   ];
   const summary = problems
     ? counts.filter(Boolean).join(" e ") || "Nenhum problema"
     : "Não foi possível verificar";
-  // A screen reader would say it again.
+  // Setting the same text again would make a screen reader repeat it.
   if (byId("problem-count").textContent !== summary) byId("problem-count").textContent = summary;
   byId("problems").dataset.worst =
     errors > 0 || !problems ? "error" : warnings > 0 ? "warning" : "none";
   fill(
     byId("problem-list"),
-    problems?.map((it) => describe(it, source)) ?? [element("p", "padded", FAULT)],
+    problems?.map((it) => renderProblem(it, source)) ?? [element("p", "padded", INTERNAL_ERROR)],
   );
 }
 
@@ -75,7 +85,7 @@ export function showExplanation(code: string, { title, body, wrong, mended }: Ex
   };
   showDialog(
     `${code}: ${title.replaceAll("`", "")}`,
-    ...body.split("\n\n").map((paragraph) => element("p", "", ...prose(paragraph))),
+    ...body.split("\n\n").map((paragraph) => element("p", "", ...withInlineCode(paragraph))),
     element(
       "div",
       "pair",

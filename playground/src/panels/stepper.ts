@@ -1,24 +1,24 @@
 // The controls for stepping, and the variables of the calls in progress.
 
-import type { Call, Pause, Stride } from "../engine/protocol";
-import { byId, counted, element, fill } from "../ui/dom";
+import type { StackFrame, Pause, StepKind } from "../engine/protocol";
+import { byId, pluralise, element, fill } from "../ui/dom";
 
-const STRIDES: Stride[] = ["back", "into", "over", "out", "continue"];
+const STEP_KINDS: StepKind[] = ["back", "into", "over", "out", "continue"];
 
 export class Stepper {
   private readonly section = byId("stepper");
-  private onStride: ((stride: Stride) => void) | null = null;
+  private onStep: ((stride: StepKind) => void) | null = null;
   private lastPressed = byId("step-into");
-  /** Each value at the last pause, by call and name, to tell which have changed. */
+  /** The variables' values at the last pause, by call and name, to highlight those that change. */
   private values = new Map<string, string>();
 
   constructor() {
-    for (const stride of STRIDES) {
+    for (const stride of STEP_KINDS) {
       const pressed = byId(`step-${stride}`);
       pressed.onclick = (): void => {
         if (pressed.getAttribute("aria-disabled") === "true") return;
         this.lastPressed = pressed;
-        this.onStride?.(stride);
+        this.onStep?.(stride);
       };
     }
   }
@@ -27,21 +27,21 @@ export class Stepper {
     this.section.hidden = false;
     this.lastPressed = byId("step-into");
     this.values = new Map();
-    this.offer([]);
+    this.enableButtons([]);
     fill(byId("variables"), []);
   }
 
   close(): void {
     this.section.hidden = true;
-    this.offer([]);
+    this.enableButtons([]);
   }
 
-  /** Shows the pause, and waits for the user to say how far to go. */
-  async ask({ calls, callsLeftOut, isAtStart, isInRoutine }: Pause): Promise<Stride> {
+  /** Shows the variables at a pause, and waits for the user to press a step button. */
+  async ask({ calls, callsLeftOut, isAtStart, isInRoutine }: Pause): Promise<StepKind> {
     const previous = this.values;
     this.values = new Map();
     const tables = calls.map((call) => this.tableOf(call, previous));
-    const omission = counted(
+    const omission = pluralise(
       callsLeftOut,
       "outra chamada não aparece",
       "outras chamadas não aparecem",
@@ -49,21 +49,21 @@ export class Stepper {
     if (callsLeftOut > 0) tables.splice(-1, 0, element("p", "muted padded", `… ${omission} …`));
     fill(byId("variables"), tables);
     this.lastPressed.focus({ preventScroll: true });
-    this.offer(
-      STRIDES.filter((it) => (it !== "back" || !isAtStart) && (it !== "out" || isInRoutine)),
+    this.enableButtons(
+      STEP_KINDS.filter((it) => (it !== "back" || !isAtStart) && (it !== "out" || isInRoutine)),
     );
-    const stride = await new Promise<Stride>((resolve) => (this.onStride = resolve));
-    this.offer([]);
+    const stride = await new Promise<StepKind>((resolve) => (this.onStep = resolve));
+    this.enableButtons([]);
     return stride;
   }
 
-  /** The buttons are never `disabled`, which would take the keyboard's focus from them. */
-  private offer(possible: Stride[]): void {
-    for (const stride of STRIDES)
+  /** Enables the `possible` buttons. Uses `aria-disabled`, since `disabled` drops the focus. */
+  private enableButtons(possible: StepKind[]): void {
+    for (const stride of STEP_KINDS)
       byId(`step-${stride}`).setAttribute("aria-disabled", String(!possible.includes(stride)));
   }
 
-  private tableOf(call: Call, previous: Map<string, string>): HTMLElement {
+  private tableOf(call: StackFrame, previous: Map<string, string>): HTMLElement {
     const rows = call.variables.map(({ name, referent, type, value }, at) => {
       const key = `${call.name} ${at} ${name}`;
       this.values.set(key, value);

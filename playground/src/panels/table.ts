@@ -1,4 +1,4 @@
-// The desk check, or "teste de mesa".
+// The panel that shows a run's trace table: the desk check, or "teste de mesa".
 
 import type { Source, Table } from "../engine/protocol";
 import { splitName } from "../programs/program";
@@ -23,7 +23,7 @@ export function showTable(table: Table, source: Source, outcome: Content[]): voi
   const addRows = (): void => {
     const shown = body.childElementCount;
     body.append(
-      ...table.rows.slice(shown, shown + ROWS_AT_ONCE).map((row) => drawnRow(row, table)),
+      ...table.rows.slice(shown, shown + ROWS_AT_ONCE).map((row) => renderRow(row, table)),
     );
     more.hidden = body.childElementCount === table.rows.length;
     more.textContent = `Mostrar mais linhas (faltam ${table.rows.length - body.childElementCount})`;
@@ -36,7 +36,7 @@ export function showTable(table: Table, source: Source, outcome: Content[]): voi
   sheet.tabIndex = 0;
   sheet.setAttribute("role", "group");
   sheet.setAttribute("aria-label", "Tabela do teste de mesa");
-  const saver = button(
+  const downloadButton = button(
     "small",
     () => download(`${splitName(source.name)[0]}.csv`, table.csv),
     "Baixar CSV",
@@ -48,10 +48,10 @@ export function showTable(table: Table, source: Source, outcome: Content[]): voi
     " está o que mudou.",
   );
   const notes = table.notes.map((note) => element("p", "note", note));
-  fill(byId("table"), [element("div", "bar", legend, saver), ...notes, sheet]);
+  fill(byId("table"), [element("div", "bar", legend, downloadButton), ...notes, sheet]);
 }
 
-function drawnRow({ kind, indent, verdict, cells }: Row, { headings }: Table): HTMLElement {
+function renderRow({ kind, indent, verdict, cells }: Row, { headings }: Table): HTMLElement {
   const drawn = cells.map(([text, isChanged], at) => {
     const role = headings[at]?.role ?? "";
     if (isChanged) return element("td", role, element("mark", "", text));

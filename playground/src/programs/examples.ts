@@ -14,7 +14,7 @@ const FILES = import.meta.glob<string>("../../../dialects/*/examples/*", {
   eager: true,
 });
 
-/** The first sentence of the first comment. */
+/** Returns the first sentence of the program's first comment. */
 function summaryOf(text: string): string {
   const line = /^\s*(?:\/\/|\{|comentário) (.*)/m.exec(text)?.[1] ?? "";
   return /^.*?[.?!](?= |$)/.exec(line)?.[0] ?? line;
@@ -25,7 +25,7 @@ export const EXAMPLES: Example[] = Object.entries(FILES).map(([path, text]) => {
   return { dialect, summary: summaryOf(text), source: { name, text, dialect: null } };
 });
 
-/** What a first visit shows. */
+/** The program shown on a first visit. */
 export const WELCOME: Source = EXAMPLES.find(({ source }) => source.name === "media.alg")
   ?.source ?? {
   name: "programa",

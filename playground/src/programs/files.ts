@@ -3,12 +3,12 @@
 import type { Engine } from "../engine/client";
 import type { Dialect } from "../engine/protocol";
 import { download } from "../ui/dom";
-import { answerOrWarn, tell, warn } from "../ui/notices";
+import { answerOrWarn, notify, warn } from "../ui/notices";
 import { splitName } from "./program";
 import type { Workspace } from "./workspace";
 
-/** More than the core takes, so that it refuses a huge file without the page reading it all. */
-const MOST_BYTES = 5 << 20;
+/** How much of a file is read: more than the engine's limit, so a huge file is still rejected. */
+const MAX_BYTES = 5 << 20;
 
 export async function openFiles(
   files: File[],
@@ -18,7 +18,7 @@ export async function openFiles(
   for (const file of files) {
     const failure = `Não foi possível abrir \`${file.name}\``;
     const contents = await file
-      .slice(0, MOST_BYTES)
+      .slice(0, MAX_BYTES)
       .arrayBuffer()
       .catch(() => null);
     if (!contents) return warn("request", `${failure}: o navegador não conseguiu ler o arquivo.`);
@@ -37,12 +37,12 @@ export async function saveFile(
   dialect: Dialect | null,
 ): Promise<void> {
   const outcome = await engine.ask("encode", { program, saving: program.saving });
-  // Saving is the way out of any trouble, so it must work even without the engine.
+  // Saving is how users rescue their work, so it must work even if the engine has failed.
   const saved = "answer" in outcome ? outcome.answer : null;
   const [stem, extension] = splitName(program.name);
   const name = stem + (extension || `.${dialect?.extensions[0] ?? "txt"}`);
   download(name, saved ? new Uint8Array(saved.bytes) : program.text);
-  if (saved?.fits) tell(`\`${name}\` foi para a sua pasta de downloads.`);
+  if (saved?.fits) notify(`\`${name}\` foi para a sua pasta de downloads.`);
   else
     warn(
       "saving",

@@ -1,13 +1,13 @@
-// The lists from which a program is chosen: the user's own, and the examples.
+// The dialogs for choosing a program: the user's own, and the examples.
 
 import type { Dialect, Source } from "../engine/protocol";
 import { closeDialog, showDialog } from "../ui/dialog";
-import { button, counted, download, element } from "../ui/dom";
+import { button, pluralise, download, element } from "../ui/dom";
 import { EXAMPLES } from "./examples";
 import type { Entry, Unreadable, Version } from "./store";
 import type { Workspace } from "./workspace";
 
-function choice(title: string, detail: string, choose: () => void): HTMLButtonElement {
+function listButton(title: string, detail: string, choose: () => void): HTMLButtonElement {
   const act = (): void => {
     closeDialog();
     choose();
@@ -24,16 +24,16 @@ function notRemoved(name: string): HTMLElement {
 export function showExamples(workspace: Workspace, dialects: Dialect[]): void {
   const section = ({ name, title }: Dialect): HTMLElement => {
     const choices = EXAMPLES.filter(({ dialect }) => dialect === name).map(({ source, summary }) =>
-      choice(source.name, summary, () => workspace.open(source)),
+      listButton(source.name, summary, () => workspace.open(source)),
     );
     return element("section", "", element("h3", "", title), element("div", "choices", ...choices));
   };
-  const assurance = element(
+  const note = element(
     "p",
     "muted",
     "O exemplo abre como um programa novo. O seu continua em Programas.",
   );
-  showDialog("Exemplos", assurance, ...dialects.map(section));
+  showDialog("Exemplos", note, ...dialects.map(section));
 }
 
 export function showPrograms(workspace: Workspace, dialects: Dialect[], alert?: HTMLElement): void {
@@ -49,7 +49,7 @@ export function showPrograms(workspace: Workspace, dialects: Dialect[], alert?: 
     };
     return button("", act, title);
   };
-  const remover = (version: Version, name: string): HTMLElement => {
+  const deleteButton = (version: Version, name: string): HTMLElement => {
     const remove = (): void => {
       if (!confirm(`Apagar ${name}? Não há como desfazer.`)) return;
       showPrograms(workspace, dialects, workspace.remove(version) ? undefined : notRemoved(name));
@@ -61,20 +61,20 @@ export function showPrograms(workspace: Workspace, dialects: Dialect[], alert?: 
   const readable = (entry: Entry): HTMLElement => {
     const { name, text, modified } = entry.program;
     const details = [
-      counted(text.trimEnd().split("\n").length, "linha", "linhas"),
+      pluralise(text.trimEnd().split("\n").length, "linha", "linhas"),
       new Date(modified).toLocaleString("pt-BR", { dateStyle: "short", timeStyle: "short" }),
-      ...(workspace.store.isKept(entry.id) ? [] : ["não guardado"]),
+      ...(workspace.store.isStored(entry.id) ? [] : ["não guardado"]),
     ];
-    const opener = choice(name, details.join(" · "), () => workspace.select(entry.id));
-    opener.setAttribute("aria-current", String(entry.id === workspace.id));
-    return element("li", "row", opener, remover(entry, name));
+    const openButton = listButton(name, details.join(" · "), () => workspace.select(entry.id));
+    openButton.setAttribute("aria-current", String(entry.id === workspace.id));
+    return element("li", "row", openButton, deleteButton(entry, name));
   };
-  const unreadable = ({ id, flaw, stored }: Unreadable): HTMLElement => {
-    const title = flaw === "newer" ? "Programa de uma versão mais nova" : "Programa danificado";
-    const saver = choice(title, "Baixar o que está guardado", () =>
+  const unreadable = ({ id, error, stored }: Unreadable): HTMLElement => {
+    const title = error === "newer" ? "Programa de uma versão mais nova" : "Programa danificado";
+    const downloadButton = listButton(title, "Baixar o que está guardado", () =>
       download("recuperado.txt", stored),
     );
-    return element("li", "row", saver, remover({ id, stored }, title.toLowerCase()));
+    return element("li", "row", downloadButton, deleteButton({ id, stored }, title.toLowerCase()));
   };
   const listing = workspace.store.list();
   showDialog(

@@ -1,57 +1,58 @@
-// A program in the fragment of a link, as `docs/playground.md` describes. No server ever sees a
-// fragment. Whatever link any release has made must open in every later one.
+// Encodes a program in a URL fragment, which no server sees. `docs/playground.md` gives the format.
+// A link made by any release must open in every later one.
 
 import type { Source } from "../engine/protocol";
-import { type Flaw, parseObject, sourceOf } from "./program";
+import { type ReadError, parseObject, sourceOf } from "./program";
 
 const VERSION = 1;
 
-/** Of the JSON, so that a short link cannot unpack into more than a phone holds. */
-const MOST_BYTES = 1 << 20;
+/** The limit on a link's uncompressed JSON, so that a short link cannot fill a phone's memory. */
+const MAX_BYTES = 1 << 20;
 
-export type LinkFlaw = Flaw | "huge";
+export type LinkError = ReadError | "huge";
 
-/** Without its `#`. Null if the program is too large. */
+/** Encodes a program as a URL fragment, without the `#`. Returns null if it is too large. */
 export async function fragmentOf({ name, text, dialect }: Source): Promise<string | null> {
   const json = new Blob([JSON.stringify({ name, text, dialect })]);
-  if (json.size > MOST_BYTES) return null;
-  const packed = await new Response(
+  if (json.size > MAX_BYTES) return null;
+  const compressed = await new Response(
     json.stream().pipeThrough(new CompressionStream("deflate")),
   ).arrayBuffer();
   const base64 = btoa(
-    Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""),
+    Array.from(new Uint8Array(compressed), (byte) => String.fromCharCode(byte)).join(""),
   );
   return `v${VERSION}=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
-export async function readFragment(fragment: string): Promise<Source | LinkFlaw> {
+export async function readFragment(fragment: string): Promise<Source | LinkError> {
   try {
     // Some messaging programs escape the `=`, and a sentence may leave its full stop on the link.
     const [, version, payload = ""] = /^v(\d+)=([\w-]*)/.exec(fragment.replace(/%3D/i, "=")) ?? [];
     if (Number(version) > VERSION) return "newer";
     if (Number(version) !== VERSION) return "damaged";
     const binary = atob(payload.replaceAll("-", "+").replaceAll("_", "/"));
-    const json = await unpack(Uint8Array.from(binary, (byte) => byte.charCodeAt(0)));
+    const json = await decompress(Uint8Array.from(binary, (byte) => byte.charCodeAt(0)));
     return json === null ? "huge" : (sourceOf(parseObject(json)) ?? "damaged");
   } catch {
     return "damaged";
   }
 }
 
-/** Null if there is too much. Throws if the checksum fails. */
-async function unpack(packed: Uint8Array<ArrayBuffer>): Promise<string | null> {
-  // A piece unpacks all at once, to as much as a thousand times its size.
-  const PIECE = 1024;
+/** Decompresses a link's data. Returns null past the size limit, and throws on a bad checksum. */
+async function decompress(compressed: Uint8Array<ArrayBuffer>): Promise<string | null> {
+  // Chunks are small because each is decompressed whole, to as much as 1,000 times its size.
+  const CHUNK_BYTES = 1024;
   let offset = 0;
-  const pieces = new ReadableStream<BufferSource>({
+  const chunks = new ReadableStream<BufferSource>({
     pull(controller): void {
-      if (offset < packed.length) controller.enqueue(packed.subarray(offset, (offset += PIECE)));
+      if (offset < compressed.length)
+        controller.enqueue(compressed.subarray(offset, (offset += CHUNK_BYTES)));
       else controller.close();
     },
   });
-  const reader = pieces.pipeThrough(new DecompressionStream("deflate")).getReader();
+  const reader = chunks.pipeThrough(new DecompressionStream("deflate")).getReader();
   const parts: BlobPart[] = [];
-  for (let size = 0; size <= MOST_BYTES;) {
+  for (let size = 0; size <= MAX_BYTES;) {
     const { done, value } = await reader.read();
     if (done) return new Blob(parts).text();
     parts.push(value);

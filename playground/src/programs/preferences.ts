@@ -1,8 +1,8 @@
-// Small choices that are worth keeping, and no loss where the browser forbids it.
+// Stores small preferences. Failures are ignored, since the browser may forbid storage.
 
 type Area = "localStorage" | "sessionStorage";
 
-export function recall(area: Area, key: string): string | null {
+export function loadPreference(area: Area, key: string): string | null {
   try {
     return window[area].getItem(key);
   } catch {
@@ -10,10 +10,10 @@ export function recall(area: Area, key: string): string | null {
   }
 }
 
-export function remember(area: Area, key: string, value: string): void {
+export function savePreference(area: Area, key: string, value: string): void {
   try {
     window[area].setItem(key, value);
   } catch {
-    // The choice lasts until the page is closed.
+    // The preference then lasts only until the page is closed.
   }
 }

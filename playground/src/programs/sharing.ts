@@ -1,15 +1,15 @@
-// Making a link, and opening one.
+// Shares a program as a link, and opens such links.
 
 import { showDialog } from "../ui/dialog";
 import { button, copy, element } from "../ui/dom";
-import { tell, warn, withdraw } from "../ui/notices";
-import { fragmentOf, type LinkFlaw, readFragment } from "./link";
+import { notify, warn, dismiss } from "../ui/notices";
+import { fragmentOf, type LinkError, readFragment } from "./link";
 import type { Workspace } from "./workspace";
 
 /** Messaging programs start to cut links at about this length. */
 const LONG_LINK = 4000;
 
-const FLAWS: Record<LinkFlaw, string> = {
+const ERROR_MESSAGES: Record<LinkError, string> = {
   damaged: "Este link está incompleto ou danificado. Peça-o de novo a quem o enviou.",
   newer:
     "Este link foi feito por uma versão mais nova do Lousa, e esta página ainda não sabe abri-lo.",
@@ -20,14 +20,14 @@ export async function openLink(workspace: Workspace): Promise<void> {
   if (location.hash.length <= 1) return;
   const source = await readFragment(location.hash.slice(1));
   if (typeof source === "string") {
-    warn("link", `${FLAWS[source]} Os seus programas continuam como estavam.`);
+    warn("link", `${ERROR_MESSAGES[source]} Os seus programas continuam como estavam.`);
     return;
   }
-  withdraw("link");
+  dismiss("link");
   workspace.open(source);
   // A reload must show the user's changes, and not the link again.
   history.replaceState(null, "", location.pathname + location.search);
-  tell("O programa do link foi aberto. Os seus outros continuam em Programas.");
+  notify("O programa do link foi aberto. Os seus outros continuam em Programas.");
 }
 
 export async function share({ program }: Workspace): Promise<void> {

@@ -1,14 +1,14 @@
-// The user's programs in the browser's storage, one key each, so that tabs and damage stay apart.
-// Every change names the version that it was made from, and fails if another tab has replaced that.
+// The user's programs in `localStorage`, one key each, so a conflict or damage affects only one.
+// Each change names the version that it is based on, and fails if another tab has replaced that.
 
-import { deserialize, type Flaw, type Program, serialize } from "./program";
+import { deserialize, type ReadError, type Program, serialize } from "./program";
 
 const PREFIX = "lousa.program.";
 
-/** One version of one key. */
+/** One stored version of a program, used to detect changes made by other tabs. */
 export interface Version {
   id: string;
-  /** What the key held when this was read or written. Null if it held nothing. */
+  /** The stored JSON as last read or written. Null if nothing was stored under the ID. */
   stored: string | null;
 }
 
@@ -18,37 +18,37 @@ export interface Entry extends Version {
 
 export interface Unreadable extends Version {
   stored: string;
-  flaw: Flaw;
+  error: ReadError;
 }
 
 export class Store {
-  /** What the browser refused to store, being full or forbidden to. It lasts until the page closes. */
-  private readonly refused = new Map<string, Entry>();
+  /** Programs that did not fit in storage, or were blocked. They last until the page closes. */
+  private readonly unsaved = new Map<string, Entry>();
 
-  get isKeepingAll(): boolean {
-    return this.refused.size === 0;
+  get isAllStored(): boolean {
+    return this.unsaved.size === 0;
   }
 
-  isKept(id: string): boolean {
-    return !this.refused.has(id);
+  isStored(id: string): boolean {
+    return !this.unsaved.has(id);
   }
 
-  /** The latest first. What cannot be read is never written over. */
+  /** Lists the programs, newest first. Unreadable ones are listed apart and never overwritten. */
   list(): { entries: Entry[]; unreadable: Unreadable[] } {
-    const ids = new Set([...storedIds(), ...this.refused.keys()]);
+    const ids = new Set([...storedIds(), ...this.unsaved.keys()]);
     const found = [...ids].flatMap((id) => this.read(id) ?? []);
     const entries = found.filter((it) => "program" in it);
     entries.sort((first, second) => second.program.modified - first.program.modified);
-    return { entries, unreadable: found.filter((it) => "flaw" in it) };
+    return { entries, unreadable: found.filter((it) => "error" in it) };
   }
 
   read(id: string): Entry | Unreadable | null {
-    const refused = this.refused.get(id);
-    if (refused) return refused;
+    const unsaved = this.unsaved.get(id);
+    if (unsaved) return unsaved;
     const stored = readKey(id);
     if (stored === null) return null;
     const program = deserialize(stored);
-    return typeof program === "string" ? { id, stored, flaw: program } : { id, stored, program };
+    return typeof program === "string" ? { id, stored, error: program } : { id, stored, program };
   }
 
   /** Whether no other tab has changed or deleted the program since `version`. */
@@ -60,42 +60,42 @@ export class Store {
     return this.write({ id: newId(), stored: null }, program);
   }
 
-  /** Null, with nothing written, if `base` is out of date. */
+  /** Stores a new version. Returns null and writes nothing if `base` is out of date. */
   update(base: Version, program: Program): Entry | null {
     return this.isLatest(base) ? this.write(base, program) : null;
   }
 
-  /** False, with nothing stored removed, if another tab has changed the program since `version`. */
+  /** Deletes a program. Returns false instead if another tab has changed it since `version`. */
   remove(version: Version): boolean {
-    this.release(version.id);
+    this.discardUnsaved(version.id);
     if (readKey(version.id) === null) return true;
     if (!this.isLatest(version)) return false;
     localStorage.removeItem(PREFIX + version.id);
-    // There may now be room for what was refused.
-    for (const entry of [...this.refused.values()]) this.update(entry, entry.program);
+    // The deletion may have made room for the unsaved programs.
+    for (const entry of [...this.unsaved.values()]) this.update(entry, entry.program);
     return true;
   }
 
-  /** Forgets what could not be stored under `id`, and leaves what was. */
-  release(id: string): void {
-    this.refused.delete(id);
+  /** Drops the unsaved changes to program `id`, and leaves its stored version alone. */
+  discardUnsaved(id: string): void {
+    this.unsaved.delete(id);
   }
 
   private write(base: Version, program: Program): Entry {
     const [{ id }, stored] = [base, serialize(program)];
     try {
       localStorage.setItem(PREFIX + id, stored);
-      this.release(id);
+      this.discardUnsaved(id);
       return { id, stored, program };
     } catch {
       const entry = { ...base, program };
-      this.refused.set(id, entry);
+      this.unsaved.set(id, entry);
       return entry;
     }
   }
 }
 
-/** Not `randomUUID`, which a page served by plain HTTP lacks. */
+/** Makes a random ID without `randomUUID`, which a page served by plain HTTP lacks. */
 function newId(): string {
   return [...crypto.getRandomValues(new Uint32Array(2))].map((it) => it.toString(36)).join("");
 }

@@ -1,15 +1,15 @@
-// The program that this tab is editing, kept in step with the store and with other tabs.
-// Nothing here replaces a program with another: whatever is opened joins the list.
+// The program that this tab is editing, kept in sync with the store and with other tabs. Opening a
+// program never overwrites another: it is added to the list.
 
-import type { Saving, Source } from "../engine/protocol";
-import { tell, warn, withdraw } from "../ui/notices";
-import { recall, remember } from "./preferences";
-import { fileName, type Flaw, type Program, splitName } from "./program";
+import type { FileFormat, Source } from "../engine/protocol";
+import { notify, warn, dismiss } from "../ui/notices";
+import { loadPreference, savePreference } from "./preferences";
+import { fileName, type ReadError, type Program, splitName } from "./program";
 import { type Entry, Store, type Version } from "./store";
 
 const CURRENT = "lousa.current";
 
-const NOT_KEPT =
+const NOT_STORED =
   "O navegador não está guardando o seu trabalho: o armazenamento está cheio ou bloqueado. " +
   "Use Salvar para ficar com uma cópia antes de fechar a página.";
 const DELETED =
@@ -27,21 +27,22 @@ export class Workspace {
   /** The program in the editor, with the stored version that it was made from. */
   private entry: Entry;
   private wasEdited = false;
-  private wasKeepingAll = true;
+  private wasAllStored = true;
   private wasDeleted = false;
 
   /** `welcome` is the program for a user who has none. */
   constructor(private readonly welcome: Source) {
     const { entries, unreadable } = this.store.list();
-    // A reload stays with this tab's program, and a new tab takes the last that any had.
-    const wanted = recall("sessionStorage", CURRENT) ?? recall("localStorage", CURRENT);
+    // A reload reopens this tab's program, and a new tab opens the last one opened in any tab.
+    const wanted =
+      loadPreference("sessionStorage", CURRENT) ?? loadPreference("localStorage", CURRENT);
     this.entry = entries.find(({ id }) => id === wanted) ?? entries[0] ?? this.add(welcome, null);
     this.rememberCurrent();
-    if (unreadable[0]) warnOfUnreadable(unreadable[0].flaw);
-    addEventListener("storage", () => this.followStore());
-    addEventListener("pageshow", () => this.followStore());
+    if (unreadable[0]) warnOfUnreadable(unreadable[0].error);
+    addEventListener("storage", () => this.syncWithStore());
+    addEventListener("pageshow", () => this.syncWithStore());
     addEventListener("beforeunload", (event) => {
-      if (this.wasEdited && !this.store.isKeepingAll) event.preventDefault();
+      if (this.wasEdited && !this.store.isAllStored) event.preventDefault();
     });
   }
 
@@ -53,16 +54,16 @@ export class Workspace {
     return this.entry.program;
   }
 
-  /** Opens a program of the list as it is now, which may not be as it was when listed. */
+  /** Opens the latest version of a stored program, which may be newer than the one listed. */
   select(id: string): void {
     const found = this.store.read(id);
-    if (!found) tell("Esse programa foi apagado em outra aba.");
-    else if ("flaw" in found) warnOfUnreadable(found.flaw);
+    if (!found) notify("Esse programa foi apagado em outra aba.");
+    else if ("error" in found) warnOfUnreadable(found.error);
     else this.switchTo(found);
   }
 
-  /** Opens a program from anywhere. One that is in the list already, unchanged, is not added again. */
-  open(source: Source, saving: Saving | null = null): void {
+  /** Adds a program to the list and opens it. An identical program in the list is reused. */
+  open(source: Source, saving: FileFormat | null = null): void {
     const isSame = ({ program }: Entry): boolean =>
       program.text === source.text &&
       program.dialect === source.dialect &&
@@ -77,16 +78,16 @@ export class Workspace {
     const updated = this.store.update(this.entry, program);
     if (updated) this.entry = updated;
     else this.fork(program);
-    this.reportKeeping();
+    this.reportStorage();
   }
 
-  /** False if another tab has changed the program since `version`, in which case it stays. */
+  /** Deletes a program. Returns false instead if another tab has changed it since `version`. */
   remove(version: Version): boolean {
     const isRemoved = this.store.remove(version);
-    this.reportKeeping();
+    this.reportStorage();
     if (isRemoved && version.id === this.id)
       this.switchTo(this.store.list().entries[0] ?? this.add(this.welcome, null));
-    else this.followStore();
+    else this.syncWithStore();
     return isRemoved;
   }
 
@@ -99,16 +100,16 @@ export class Workspace {
 
   /** Stores an edit as a new program, because another tab has changed or deleted the original. */
   private fork(program: Program): void {
-    this.store.release(this.id);
+    this.store.discardUnsaved(this.id);
     const cause = this.store.read(this.id) ? "também mudou" : "apagou";
     this.entry = this.add(program, program.saving);
     this.rememberCurrent();
     this.reportDeletion(false);
     this.onChange(false);
-    tell(`Outra aba ${cause} este programa. A sua versão ficou em \`${this.program.name}\`.`);
+    notify(`Outra aba ${cause} este programa. A sua versão ficou em \`${this.program.name}\`.`);
   }
 
-  private add({ name, text, dialect }: Source, saving: Saving | null): Entry {
+  private add({ name, text, dialect }: Source, saving: FileFormat | null): Entry {
     const entry = this.store.add({
       name: this.freeName(fileName(name)),
       text,
@@ -116,7 +117,7 @@ export class Workspace {
       saving,
       modified: Date.now(),
     });
-    this.reportKeeping();
+    this.reportStorage();
     return entry;
   }
 
@@ -129,38 +130,38 @@ export class Workspace {
   }
 
   /** Loads the latest version of the open program. Edits that could not be stored are kept. */
-  private followStore(): void {
+  private syncWithStore(): void {
     const latest = this.store.read(this.id);
     this.reportDeletion(!latest);
-    if (!latest || "flaw" in latest || latest.stored === this.entry.stored) return;
+    if (!latest || "error" in latest || latest.stored === this.entry.stored) return;
     this.entry = latest;
     this.onChange(false);
   }
 
   private rememberCurrent(): void {
-    remember("sessionStorage", CURRENT, this.id);
-    remember("localStorage", CURRENT, this.id);
+    savePreference("sessionStorage", CURRENT, this.id);
+    savePreference("localStorage", CURRENT, this.id);
   }
 
-  private reportKeeping(): void {
-    const { isKeepingAll } = this.store;
-    if (isKeepingAll) withdraw("keeping");
-    else if (this.wasKeepingAll) warn("keeping", NOT_KEPT);
-    this.wasKeepingAll = isKeepingAll;
+  private reportStorage(): void {
+    const { isAllStored } = this.store;
+    if (isAllStored) dismiss("keeping");
+    else if (this.wasAllStored) warn("keeping", NOT_STORED);
+    this.wasAllStored = isAllStored;
   }
 
   private reportDeletion(isDeleted: boolean): void {
-    if (!isDeleted) withdraw("deletion");
+    if (!isDeleted) dismiss("deletion");
     else if (!this.wasDeleted) warn("deletion", DELETED);
     this.wasDeleted = isDeleted;
   }
 }
 
-function warnOfUnreadable(flaw: Flaw): void {
-  warn("stored", `${UNREADABLE[flaw]} Ele não foi alterado, e pode ser baixado em Programas.`);
+function warnOfUnreadable(error: ReadError): void {
+  warn("stored", `${UNREADABLE[error]} Ele não foi alterado, e pode ser baixado em Programas.`);
 }
 
-/** `media.alg`, for `media (2).alg`. */
+/** Removes a copy's number from its name: `media (2).alg` becomes `media.alg`. */
 function unnumbered(name: string): string {
   const [stem, extension] = splitName(name);
   return stem.replace(/ \(\d+\)$/, "") + extension;

@@ -5,7 +5,7 @@ import { byId, type Content, fill } from "./dom";
 const dialog = byId("dialog", HTMLDialogElement);
 
 byId("dialog-close").onclick = closeDialog;
-// Only the backdrop is outside the dialog's children.
+// The dialog's children cover it, so only a press on the backdrop targets the dialog itself.
 dialog.onpointerdown = (event): void => {
   if (event.target === dialog) closeDialog();
 };

@@ -30,7 +30,7 @@ export function button(
   return made;
 }
 
-/** An element of `index.html`. */
+/** Finds an element of `index.html`. Throws if the element is missing or of another type. */
 export function byId(id: string): HTMLElement;
 export function byId<T extends HTMLElement>(id: string, type: new () => T): T;
 export function byId(id: string, type = HTMLElement): HTMLElement {
@@ -39,29 +39,29 @@ export function byId(id: string, type = HTMLElement): HTMLElement {
   return found;
 }
 
-/** A message of Lousa's, in which backticks enclose code. */
-export function prose(text: string): Content[] {
+/** Splits a message into text and `<code>` elements, at its backticks. */
+export function withInlineCode(text: string): Content[] {
   return text.split(/`([^`]+)`/).map((part, at) => (at % 2 ? element("code", "", part) : part));
 }
 
-export function sentence(text: string): string {
+export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-export function counted(count: number, one: string, many: string): string {
+export function pluralise(count: number, one: string, many: string): string {
   return `${count.toLocaleString("pt-BR")} ${count === 1 ? one : many}`;
 }
 
 export function download(name: string, contents: BlobPart): void {
   const link = element("a", "");
-  // With a type of text, some browsers would add `.txt` to the name.
+  // With a text MIME type, some browsers would add `.txt` to the name.
   link.href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** False where the browser refuses, as it does on a page that is not served by HTTPS. */
+/** Copies `text` to the clipboard. Returns false if the browser forbids that, as without HTTPS. */
 export async function copy(text: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);

@@ -1,4 +1,4 @@
-/** Wraps `work` so that it never overlaps itself: calls made meanwhile cause one more, afterwards. */
+/** Wraps `work` so that it never overlaps itself. Calls made while it runs cause one more run. */
 export function oneAtATime(work: () => Promise<void>): () => void {
   let requests = 0;
   const catchUp = async (): Promise<void> => {

@@ -1,9 +1,9 @@
-// Keys that work anywhere in the page. Each presses the button whose `aria-keyshortcuts` names it.
+// Page-wide keyboard shortcuts. Each presses the button whose `aria-keyshortcuts` names it.
 
 import { isDialogOpen } from "./dialog";
 
 function nameOf(event: KeyboardEvent): string {
-  // With Alt, a Mac gives another character for the key.
+  // On a Mac, Alt changes `event.key` to another character, so the physical key is used.
   const key = event.altKey ? event.code.replace(/^Key/, "") : event.key;
   const modifiers = [
     (event.ctrlKey || event.metaKey) && "Control",
@@ -20,10 +20,10 @@ export function listenForShortcuts(): void {
     const named = buttons.filter((it) =>
       it.getAttribute("aria-keyshortcuts")?.toLowerCase().split(" ").includes(name),
     );
-    // The buttons for stepping come later, and take their keys over while they are shown.
+    // The step buttons come later in the page, so they win a shared shortcut while they are shown.
     const pressed = named.findLast((it) => !it.closest("[hidden]"));
     if (!pressed || isDialogOpen()) return;
-    // A text field has a history of its own.
+    // A text field has its own undo history, so the undo and redo keys are left to it.
     if (pressed.matches(".history") && event.target instanceof HTMLInputElement) return;
     event.preventDefault();
     event.stopPropagation();

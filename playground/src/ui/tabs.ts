@@ -1,4 +1,4 @@
-// The panel beside the editor. On a phone it is under the editor, and folds away to make room.
+// The tabbed results panel. On a phone it is under the editor, and folds away to make room.
 
 import { byId } from "./dom";
 
