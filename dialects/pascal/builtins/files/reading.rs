@@ -4,8 +4,9 @@ use super::failures::Failure;
 use super::{Slot, Stream, buffer_address};
 use crate::diagnostics::catalog::{Fault, FileFault, Wanted};
 use crate::dialects::pascal::builtins::numerals::{self, Scan};
-use crate::runtime::{Character, File, Handle, Outcome, Runtime, Stop, Text, TextFile};
-use crate::runtime::{Value, bad_input, natives};
+use crate::runtime::{
+    Character, File, Handle, Outcome, Runtime, Stop, Text, TextFile, Value, bad_input, natives,
+};
 
 const BLANK: Character = Character(b' ' as u16);
 const LINE_FEED: Character = Character(b'\n' as u16);
