@@ -25,7 +25,7 @@ pub struct Saving {
 }
 
 pub fn decode(bytes: &[u8]) -> Result<Value, Failure> {
-    let source = Source::from_bytes("", bytes).map_err(|error| Failure::of_file(&error))?;
+    let source = Source::from_bytes("", bytes).map_err(|error| Failure::of_file(&error.into()))?;
     let storage = Storage::of(bytes);
     let named = ENCODINGS.iter().find(|(_, encoding)| *encoding == storage.encoding());
     let saving = Saving {

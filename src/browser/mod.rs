@@ -16,9 +16,8 @@ use serde_json::{Value, json};
 
 pub use host::Clock;
 
-use crate::diagnostics::catalog::Limit;
 use crate::diagnostics::{Diagnostic, Language};
-use crate::source::{BYTE_ORDER_MARK, MAX_SOURCE_SIZE, MEBIBYTE, Source, Span, Utf16Index};
+use crate::source::{BYTE_ORDER_MARK, MAX_SOURCE_SIZE, Source, SourceError, Span, Utf16Index};
 use crate::{dialect, pipeline};
 use files::Saving;
 use mailbox::Conversation;
@@ -122,8 +121,7 @@ impl Failure {
 impl Program {
     fn read(self) -> Result<Document, Failure> {
         if self.text.len() > MAX_SOURCE_SIZE {
-            let limit = Limit::SourceSize { mebibytes: MAX_SOURCE_SIZE / MEBIBYTE };
-            return Err(Failure::of_file(&Diagnostic::new(limit, Span::default())));
+            return Err(Failure::of_file(&SourceError::TooLarge.into()));
         }
         Ok(Document::new(&self.name, &self.text, self.dialect.as_deref()))
     }

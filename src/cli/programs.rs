@@ -120,8 +120,8 @@ fn read(file: impl Read) -> io::Result<Vec<u8>> {
 }
 
 fn decode(name: String, bytes: &[u8]) -> Loaded {
-    Source::from_bytes(&name, bytes).map_err(|diagnostic| {
-        let diagnostic = *diagnostic;
+    Source::from_bytes(&name, bytes).map_err(|error| {
+        let diagnostic = Diagnostic::from(error);
         let exit = Status::before_running(slice::from_ref(&diagnostic)).into();
         Box::new(Refusal { name, diagnostic, exit })
     })

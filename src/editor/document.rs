@@ -37,7 +37,8 @@ impl Document {
     /// Takes a new version. Nothing is analysed until it is asked for.
     pub fn set_text(&mut self, text: &str) {
         let earlier = std::mem::replace(self, Self::new(self.choice)).parser;
-        let dialect = Source::from_bytes("", text.as_bytes()).and_then(|source| {
+        let source = Source::from_bytes("", text.as_bytes()).map_err(|it| Box::new(it.into()));
+        let dialect = source.and_then(|source| {
             self.source = source;
             match self.choice {
                 Choice::Fixed(dialect) => Ok(dialect),

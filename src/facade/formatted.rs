@@ -29,7 +29,7 @@ use crate::{dialect, driver};
 pub fn format(program: impl AsRef<[u8]>, options: &Options) -> Result<Formatted, Vec<Diagnostic>> {
     let program = program.as_ref();
     let source = Source::from_bytes(&options.name, program).map_err(|refusal| {
-        vec![Diagnostic::new(&refusal, Subject::File(&options.name), options.language)]
+        vec![Diagnostic::new(&refusal.into(), Subject::File(&options.name), options.language)]
     })?;
     let result = driver::with_large_stack(|| {
         let chosen = options.for_analysis().dialect;

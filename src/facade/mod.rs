@@ -102,6 +102,6 @@ fn with_analysis(
 ) -> Report {
     driver::with_large_stack(|| match Source::from_bytes(&options.name, program) {
         Ok(source) => report(&source, &passes(&source, &options.for_analysis())),
-        Err(refusal) => Report::unreadable(*refusal, options),
+        Err(refusal) => Report::unreadable(refusal.into(), options),
     })
 }

@@ -20,8 +20,6 @@ pub use storage::Storage;
 pub use unicode::{compose, fold, unaccented};
 pub use utf16::Utf16Index;
 
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{InputProblem, Limit};
 use positions::PositionIndex;
 
 pub const MEBIBYTE: usize = 1 << 20;
@@ -41,22 +39,29 @@ pub struct Source {
     positions: OnceLock<PositionIndex>,
 }
 
+/// Why a file cannot be a program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SourceError {
+    /// It is longer than [`MAX_SOURCE_SIZE`].
+    TooLarge,
+    Binary,
+}
+
 impl Source {
     pub fn new(name: impl Into<String>, text: impl AsRef<str>) -> Self {
         Self { name: name.into(), text: normalize(text.as_ref()), positions: OnceLock::new() }
     }
 
-    /// Decodes a file. A refusal is about the file as a whole, so its span means nothing.
-    pub fn from_bytes(name: impl Into<String>, bytes: &[u8]) -> Result<Self, Box<Diagnostic>> {
+    /// Decodes a file.
+    pub fn from_bytes(name: impl Into<String>, bytes: &[u8]) -> Result<Self, SourceError> {
         if bytes.len() > MAX_SOURCE_SIZE {
-            let mebibytes = MAX_SOURCE_SIZE / MEBIBYTE;
-            return Err(Diagnostic::new(Limit::SourceSize { mebibytes }, Span::default()).into());
+            return Err(SourceError::TooLarge);
         }
         let text = decode(bytes);
         // Zeros that pad the end are left by interrupted copies, and hide nothing.
         let content = text.trim_end_matches('\0');
         if content.contains('\0') || (content.is_empty() && !text.is_empty()) {
-            return Err(Diagnostic::new(InputProblem::Binary, Span::default()).into());
+            return Err(SourceError::Binary);
         }
         Ok(Self::new(name, content))
     }
@@ -126,8 +131,8 @@ pub fn abridge(text: &str) -> String {
 mod tests {
     use super::*;
 
-    fn refusal(bytes: &[u8]) -> Option<&'static str> {
-        Source::from_bytes("p", bytes).err().map(|diagnostic| diagnostic.code())
+    fn refusal(bytes: &[u8]) -> Option<SourceError> {
+        Source::from_bytes("p", bytes).err()
     }
 
     #[test]
@@ -138,13 +143,13 @@ mod tests {
     #[test]
     fn the_size_limit_is_exact() {
         assert_eq!(refusal(&vec![b' '; MAX_SOURCE_SIZE]), None);
-        assert_eq!(refusal(&vec![b' '; MAX_SOURCE_SIZE + 1]), Some("E501"));
+        assert_eq!(refusal(&vec![b' '; MAX_SOURCE_SIZE + 1]), Some(SourceError::TooLarge));
     }
 
     #[test]
     fn zeros_mean_a_binary_file_unless_they_pad_a_text() {
-        assert_eq!(refusal(b"PK\x03\x04\0\0word"), Some("E190"));
-        assert_eq!(refusal(b"\0\0\0"), Some("E190"));
+        assert_eq!(refusal(b"PK\x03\x04\0\0word"), Some(SourceError::Binary));
+        assert_eq!(refusal(b"\0\0\0"), Some(SourceError::Binary));
         assert_eq!(refusal(b"fim\n\0\0\0"), None);
     }
 

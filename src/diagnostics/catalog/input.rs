@@ -1,6 +1,9 @@
 use std::io;
 
+use super::Limit;
+use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::{phrases, problems};
+use crate::source::{MAX_SOURCE_SIZE, MEBIBYTE, SourceError, Span};
 
 problems! {
     /// A program could not even be read.
@@ -65,6 +68,17 @@ phrases! {
     /// Ways to name a file that exists.
     pub enum PathHint {
         Similar { name: String } => "você quis dizer `{name}`?", "did you mean `{name}`?";
+    }
+}
+
+/// The error is about the file as a whole, so its span means nothing.
+impl From<SourceError> for Diagnostic {
+    fn from(error: SourceError) -> Self {
+        let mebibytes = MAX_SOURCE_SIZE / MEBIBYTE;
+        match error {
+            SourceError::TooLarge => Self::new(Limit::SourceSize { mebibytes }, Span::default()),
+            SourceError::Binary => Self::new(InputProblem::Binary, Span::default()),
+        }
     }
 }
 
