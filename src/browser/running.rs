@@ -12,13 +12,12 @@ use super::stepping::{self, Stride};
 use super::{Document, Failure, LANGUAGE, problems, table};
 use crate::debug::{DEEP_RECURSION, Debugger, Moving, Pause};
 use crate::diagnostics::catalog::{InBrowser, Notice};
-use crate::diagnostics::render::printable;
 use crate::diagnostics::{Diagnostic, Wording};
 use crate::driver::{self, Limits, Status, Stop};
 use crate::observe::Observer;
 use crate::pipeline::analyze;
 use crate::runtime::Effect;
-use crate::source::MEBIBYTE;
+use crate::source::{MEBIBYTE, printable};
 use crate::trace::{self, Selection, Tracer};
 use crate::vm::{Event, Machine, Resumable, Settings};
 

@@ -16,7 +16,7 @@ use crate::diagnostics::catalog::{Help, Placeholder, TraceHelp, TraceNote, Usage
 use crate::diagnostics::{Diagnostic, Language, OneOf, Wording, suggest};
 use crate::driver::{self, Console, Ending, Status, Stop};
 use crate::observe::{Observed, Observer};
-use crate::report::printable::printable;
+use crate::source::printable;
 use crate::trace::{self, DEFAULT_ROWS, DEFAULT_STEPS, Selection, Trace, Tracer};
 
 pub const COMMAND: Subcommand = Subcommand {

@@ -3,8 +3,9 @@
 use serde_json::Value;
 
 use crate::diagnostics::catalog::Marking;
-use crate::diagnostics::render::{Subject, json, printable, render};
+use crate::diagnostics::render::{Subject, json, render};
 use crate::diagnostics::{Diagnostic, Language, Wording};
+use crate::source::printable;
 
 #[derive(Clone)]
 pub struct Finding {

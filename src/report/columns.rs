@@ -3,7 +3,7 @@
 use anstyle::Style;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use super::printable::visible;
+use crate::source::visible;
 
 const GAP: &str = "  ";
 

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
-use super::printable::visible;
+use crate::source::visible;
 
 /// Shows a text so that it stays text, between tags or in a quoted attribute.
 ///

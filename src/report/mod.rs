@@ -4,4 +4,3 @@ pub mod columns;
 pub mod csv;
 pub mod markup;
 pub mod page;
-pub mod printable;

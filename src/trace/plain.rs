@@ -4,7 +4,7 @@ use super::Table;
 use super::table::{Cell, Heading, Role, lines_of};
 use crate::diagnostics::Language;
 use crate::report::csv::{Csv, Field};
-use crate::report::printable::visible;
+use crate::source::visible;
 
 impl Table {
     pub fn csv(&self, language: Language) -> String {

@@ -7,7 +7,7 @@ use super::table::{Cell, Heading, Line, MOST_PARTS, Role, lines_of};
 use super::{RowKind, Table, Trace};
 use crate::diagnostics::Language;
 use crate::report::columns;
-use crate::report::printable::{printable, visible};
+use crate::source::{printable, visible};
 
 const GAP: usize = 2;
 /// The most that a column takes when there is room.

@@ -8,8 +8,7 @@ use crate::debug::{CallView, Debugger, VariableView};
 use crate::diagnostics::catalog::{DebugHelp, DebugNote};
 use crate::diagnostics::{Language, Wording};
 use crate::report::columns::fitted;
-use crate::report::printable::printable;
-use crate::source::Span;
+use crate::source::{Span, printable};
 
 const QUIET: Style = Style::new().dimmed();
 const STRONG: Style = Style::new().bold();

@@ -10,7 +10,7 @@ use crate::cli::terminal::StandardConsole;
 use crate::diagnostics::Wording;
 use crate::diagnostics::catalog::DebugNote;
 use crate::driver::{Console, Stop};
-use crate::report::printable::printable;
+use crate::source::printable;
 
 pub struct Prompt {
     editor: Option<DefaultEditor>,

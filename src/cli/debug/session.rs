@@ -11,9 +11,8 @@ use crate::diagnostics::Wording;
 use crate::diagnostics::catalog::{DebugMistake, DebugNote, Usage};
 use crate::diagnostics::render::Subject;
 use crate::driver::{self, Console, Status, Stop};
-use crate::report::printable::printable;
 use crate::runtime::library::number;
-use crate::source::Source;
+use crate::source::{Source, printable};
 
 /// How the user came to the debugger.
 #[derive(Clone, Copy, PartialEq, Eq)]

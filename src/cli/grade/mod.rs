@@ -13,11 +13,11 @@ use clap::ArgMatches;
 use super::output::{Content, Output};
 use super::{Exit, Reporter, Subcommand, batch, programs};
 use crate::diagnostics::catalog::{GradeNotice, GradingProblem, Help, InputProblem, SystemReason};
-use crate::diagnostics::render::{headline, printable};
+use crate::diagnostics::render::headline;
 use crate::diagnostics::{Diagnostic, Problem, Severity, Wording};
 use crate::grade::reports::{self, Format};
 use crate::grade::{Case, Entry, Gradebook, Mark, Submission, Terms};
-use crate::source::Span;
+use crate::source::{Span, printable};
 use cases::CaseFiles;
 use class::{Class, Handed};
 

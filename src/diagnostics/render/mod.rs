@@ -13,12 +13,11 @@ use codespan_reporting::diagnostic::Severity as Tone;
 use codespan_reporting::files::Error;
 use codespan_reporting::term::{Config, Renderer};
 
-pub use crate::report::printable::{is_steering, printable};
+use crate::source::{Position, Source, is_steering, printable};
 pub use correction::corrections;
 
 use super::catalog::Layout;
 use super::{Diagnostic, Language, Severity, Wording};
-use crate::source::{Position, Source};
 use excerpt::{Row, rows};
 use palette::{BORDER, Canvas, EMPHASIS};
 

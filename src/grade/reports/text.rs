@@ -7,7 +7,7 @@ use crate::diagnostics::{Language, Wording};
 use crate::grade::diff::Diff;
 use crate::grade::{Entry, Gradebook, Mark, Verdict};
 use crate::report::columns::{Cell, table};
-use crate::report::printable::printable;
+use crate::source::printable;
 
 const BOLD: Style = Style::new().bold();
 
