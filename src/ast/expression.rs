@@ -1,5 +1,4 @@
-use super::{Interval, Name};
-use crate::check::TypeId;
+use super::{Interval, Name, TypeId};
 use crate::diagnostics::Diagnostic;
 use crate::dialect::Builtin;
 use crate::runtime::Native;

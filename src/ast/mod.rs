@@ -5,13 +5,14 @@
 
 mod declaration;
 mod expression;
+mod ids;
 mod statement;
 
 pub use declaration::*;
 pub use expression::*;
+pub use ids::{SymbolId, TypeId};
 pub use statement::*;
 
-use crate::check::SymbolId;
 use crate::dialect::Rules;
 use crate::source::Span;
 

@@ -1,5 +1,4 @@
-use super::{Block, Call, Declaration, Expr, Name};
-use crate::check::SymbolId;
+use super::{Block, Call, Declaration, Expr, Name, SymbolId};
 use crate::diagnostics::Diagnostic;
 use crate::source::Span;
 

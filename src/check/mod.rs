@@ -41,10 +41,10 @@ mod unknown;
 use std::collections::HashMap;
 
 pub use aside::{Purpose, check_aside};
-pub use symbols::{Model, Parameter, Signature, Symbol, SymbolId, SymbolKind, predeclared_kind};
-pub use types::{Field, Type, TypeId, Types};
+pub use symbols::{Model, Parameter, Signature, Symbol, SymbolKind, predeclared_kind};
+pub use types::{Field, Type, Types};
 
-use crate::ast::{Name, Program};
+use crate::ast::{Name, Program, SymbolId, TypeId};
 use crate::deadline::Deadline;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Slip};

@@ -3,7 +3,7 @@
 use std::ops::{Index, IndexMut};
 
 use super::{Type, TypeId, Types};
-use crate::ast::{Literal, Name, Passing};
+use crate::ast::{Literal, Name, Passing, SymbolId};
 use crate::diagnostics::catalog::NameKind;
 use crate::dialect::{Builtin, Definition, Intrinsic, Rules};
 use crate::runtime::Kind;
@@ -16,9 +16,6 @@ pub struct Model {
     pub types: Types,
     symbols: Vec<Symbol>,
 }
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct SymbolId(u32);
 
 #[derive(Clone)]
 pub struct Symbol {

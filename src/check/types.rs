@@ -4,14 +4,10 @@ use std::collections::HashMap;
 use std::ops::Index;
 
 use super::Parameter;
+use crate::ast::TypeId;
 use crate::dialect::Rules;
 use crate::runtime::Kind;
 use crate::source::Span;
-
-/// Types with the same structure have the same id, but for enumerations, pointers, and the arrays
-/// and records of a dialect whose types are nominal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct TypeId(u32);
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Type {
@@ -90,12 +86,11 @@ macro_rules! basic_types {
             $(pub const $name: Self = Self($number);)*
         }
 
-        const BASIC: &[Type] = &[$($type),*];
+        const BASIC: &[Type] = &[Type::Unknown, $($type),*];
     };
 }
 
 basic_types! {
-    0 UNKNOWN: Type::Unknown,
     1 VOID: Type::Void,
     2 INTEGER: Type::Integer,
     3 REAL: Type::Real,

@@ -5,9 +5,9 @@
 
 use super::recording::Recording;
 use super::{Debugger, VALUE_ROOM};
-use crate::ast::{Declaration, Expr, ExprKind, Passing, Program, StatementKind};
+use crate::ast::{Declaration, Expr, ExprKind, Passing, Program, StatementKind, SymbolId, TypeId};
 use crate::bytecode::{self, Executable};
-use crate::check::{Model, Purpose, SymbolId, Type, TypeId, check_aside};
+use crate::check::{Model, Purpose, Type, check_aside};
 use crate::desugar::{Aside, desugar_aside};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{ExpressionProblem, NoValue};

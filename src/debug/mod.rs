@@ -21,7 +21,7 @@ pub use moving::Moving;
 pub use prelude::Prelude;
 pub use view::{CallView, VariableView};
 
-use crate::check::TypeId;
+use crate::ast::TypeId;
 use crate::diagnostics::catalog::Limit;
 use crate::diagnostics::{Diagnostic, Language};
 use crate::ir::{Part, Probe, ProbeKind};

@@ -2,8 +2,8 @@
 
 use super::storage::{Home, Lifetime};
 use super::{Desugarer, unchecked};
-use crate::ast::{Name, Passing, TypeExpr, TypeExprKind, Variables};
-use crate::check::{Parameter, Type, TypeId};
+use crate::ast::{Name, Passing, TypeExpr, TypeExprKind, TypeId, Variables};
+use crate::check::{Parameter, Type};
 use crate::ir::{Arithmetic, Expr, Local, Operation, Statement};
 use crate::runtime::Native;
 use crate::runtime::library::array::{self, Dimension};

@@ -3,7 +3,8 @@
 use super::Desugarer;
 use super::frame::Frame;
 use crate::ast;
-use crate::check::{Checked, Model, SymbolId};
+use crate::ast::SymbolId;
+use crate::check::{Checked, Model};
 use crate::ir::{self, Heading, Local, Origin, RoutineId, Statement};
 
 pub struct Aside<'a> {

@@ -2,8 +2,7 @@
 
 use super::Desugarer;
 use super::places::Target;
-use crate::ast::{self, ExprKind, Notation, Update};
-use crate::check::TypeId;
+use crate::ast::{self, ExprKind, Notation, TypeId, Update};
 use crate::ir::{Expr, Statement};
 
 impl Desugarer<'_> {

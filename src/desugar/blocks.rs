@@ -2,8 +2,8 @@
 
 use super::storage::Lifetime;
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Block, Name, Relation, StatementKind};
-use crate::check::{SymbolKind, TypeId};
+use crate::ast::{self, Block, Name, Relation, StatementKind, TypeId};
+use crate::check::SymbolKind;
 use crate::ir::{Expr, Heading, Label, Local, Operation, Origin, Part, RoutineId, Statement};
 
 impl Desugarer<'_> {

@@ -3,8 +3,8 @@
 use super::conversions::unbox;
 use super::thunks::Actual;
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Call, ExprKind, Passing};
-use crate::check::{Parameter, Signature, SymbolId, SymbolKind, Type, TypeId};
+use crate::ast::{self, Call, ExprKind, Passing, SymbolId, TypeId};
+use crate::check::{Parameter, Signature, SymbolKind, Type};
 use crate::dialect::{Builtin, Definition};
 use crate::ir::{Expr, Place, Statement};
 use crate::runtime::library::array;

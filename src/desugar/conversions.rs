@@ -2,7 +2,8 @@
 
 use super::{Desugarer, unchecked};
 use crate::ast;
-use crate::check::{Type, TypeId};
+use crate::ast::TypeId;
+use crate::check::Type;
 use crate::dialect::Narrowing;
 use crate::ir::{Expr, Fit};
 use crate::runtime::library::{array, dynamic, letters, math, ordinal, set, text};

@@ -2,8 +2,8 @@
 
 use super::storage::Lifetime;
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Declaration, ExprKind, Name, Variables};
-use crate::check::{SymbolKind, Type, TypeId};
+use crate::ast::{self, Declaration, ExprKind, Name, TypeId, Variables};
+use crate::check::{SymbolKind, Type};
 use crate::ir::{Expr, Part, Place, Statement};
 
 impl Desugarer<'_> {

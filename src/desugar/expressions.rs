@@ -2,8 +2,8 @@
 
 use super::thunks::Actual;
 use super::{Desugarer, unchecked};
-use crate::ast::{self, ExprKind, Literal, Name};
-use crate::check::{SymbolKind, Type, TypeId};
+use crate::ast::{self, ExprKind, Literal, Name, TypeId};
+use crate::check::{SymbolKind, Type};
 use crate::ir::Expr;
 
 impl Desugarer<'_> {

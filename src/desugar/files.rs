@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Operator};
-use crate::check::{Type, TypeId};
+use crate::ast::{self, Operator, TypeId};
+use crate::check::Type;
 use crate::dialect::StandardFile;
 use crate::ir::Expr;
 use crate::runtime::{File, Kind, Value, Word};

@@ -1,8 +1,8 @@
 //! The loop over a list of elements, which evaluates everything anew at every turn.
 
 use super::Desugarer;
-use crate::ast::{self, For, ForElement, Operator, Relation};
-use crate::check::{TypeId, Types};
+use crate::ast::{self, For, ForElement, Operator, Relation, TypeId};
+use crate::check::Types;
 use crate::ir::{Expr, Label, Operation, Part, Statement};
 use crate::runtime::Value;
 use crate::source::Span;

@@ -1,6 +1,6 @@
 //! One routine under construction: its code, locals and labels.
 
-use crate::check::TypeId;
+use crate::ast::TypeId;
 use crate::ir::{self, Expr, Label, Local, Place, Statement};
 
 #[derive(Default)]

@@ -2,7 +2,8 @@
 
 use super::Desugarer;
 use crate::ast;
-use crate::check::{Type, TypeId};
+use crate::ast::TypeId;
+use crate::check::Type;
 use crate::ir::{Scale, Site};
 use crate::source::Span;
 

@@ -1,8 +1,8 @@
 //! Built-ins that no one native carries out.
 
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Call, Operator};
-use crate::check::{Type, TypeId};
+use crate::ast::{self, Call, Operator, TypeId};
+use crate::check::Type;
 use crate::dialect::Intrinsic;
 use crate::ir::{Expr, Statement};
 use crate::runtime::library::{array, pointer, text};

@@ -2,8 +2,7 @@
 
 use super::Desugarer;
 use super::frame::Exits;
-use crate::ast::{self, Relation};
-use crate::check::TypeId;
+use crate::ast::{self, Relation, TypeId};
 use crate::dialect::Counting;
 use crate::ir::{Arithmetic, Count, Expr, Label, Local, Operation, Part, Place, Statement};
 use crate::runtime::Value;

@@ -35,7 +35,8 @@ use std::collections::HashMap;
 pub use aside::{Aside, desugar_aside};
 
 use crate::ast;
-use crate::check::{Checked, Model, Refusals, SymbolId};
+use crate::ast::SymbolId;
+use crate::check::{Checked, Model, Refusals};
 use crate::dialect::Rules;
 use crate::ir::{self, Expr, Label};
 use crate::source::Span;

@@ -2,8 +2,8 @@
 
 use super::thunks::{Actual, Named};
 use super::{Desugarer, unchecked};
-use crate::ast::{self, ExprKind};
-use crate::check::{Type, TypeId};
+use crate::ast::{self, ExprKind, TypeId};
+use crate::check::Type;
 use crate::ir::{Element, Expr, OpenElement, Place, Reach, Site, Statement};
 use crate::runtime::Value;
 use crate::runtime::library::{array, letters};

@@ -4,8 +4,7 @@
 
 use super::Desugarer;
 use super::storage::Home;
-use crate::ast::{self, Declaration, Name, StatementKind};
-use crate::check::{SymbolId, TypeId};
+use crate::ast::{self, Declaration, Name, StatementKind, SymbolId, TypeId};
 use crate::ir::{
     Binding, BindingId, Expr, Label, Part, Place, Probe, ProbeKind, Statement, Storage,
 };

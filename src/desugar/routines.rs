@@ -6,8 +6,8 @@
 use super::frame::FunctionResult;
 use super::storage::{Home, Lifetime};
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Name, Passing, Routine};
-use crate::check::{Parameter, Signature, TypeId};
+use crate::ast::{self, Name, Passing, Routine, TypeId};
+use crate::check::{Parameter, Signature};
 use crate::ir::{Expr, Heading, Local, Origin, Part, ProbeKind, Statement};
 
 impl Desugarer<'_> {

@@ -2,8 +2,7 @@
 
 use super::frame::Exits;
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Interval, Relation, Select};
-use crate::check::TypeId;
+use crate::ast::{self, Interval, Relation, Select, TypeId};
 use crate::dialect::Choosing;
 use crate::ir::{Expr, Label, Part, ProbeKind, Statement};
 use crate::runtime::library::ordinal;

@@ -1,8 +1,7 @@
 //! Sets. [`set`] describes their words.
 
 use super::Desugarer;
-use crate::ast::{self, ExprKind, Interval, Relation};
-use crate::check::TypeId;
+use crate::ast::{self, ExprKind, Interval, Relation, TypeId};
 use crate::ir::Expr;
 use crate::runtime::library::{set, text};
 use crate::source::Span;

@@ -2,8 +2,7 @@
 
 use super::storage::{Home, Lifetime};
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Arm, StatementKind, With};
-use crate::check::TypeId;
+use crate::ast::{self, Arm, StatementKind, TypeId, With};
 use crate::ir::{Expr, Label, Part, Statement};
 
 impl Desugarer<'_> {

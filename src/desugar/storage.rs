@@ -7,8 +7,8 @@ use std::collections::HashMap;
 
 use super::nesting::Slot;
 use super::{Desugarer, unchecked};
-use crate::ast::Name;
-use crate::check::{SymbolId, SymbolKind, TypeId};
+use crate::ast::{Name, SymbolId, TypeId};
+use crate::check::SymbolKind;
 use crate::dialect::{Builtin, Definition, Rules, StandardFile};
 use crate::ir::{self, Expr, Place, Statement};
 use crate::runtime::Word;

@@ -2,8 +2,8 @@
 
 use super::places::Target;
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Call};
-use crate::check::{Type, TypeId};
+use crate::ast::{self, Call, TypeId};
+use crate::check::Type;
 use crate::dialect::{Files, StandardFile};
 use crate::ir::{Expr, Statement};
 use crate::runtime::Native;

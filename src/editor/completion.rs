@@ -6,7 +6,7 @@ use super::highlight::Kind;
 use super::index::{EntityId, Role, Target};
 use super::lookup::Owner;
 use super::{Description, Reading};
-use crate::check::TypeId;
+use crate::ast::TypeId;
 use crate::diagnostics::{Language, Wording};
 use crate::dialect::Snippet;
 use crate::dialect::reference::{self, Entry};

@@ -3,8 +3,7 @@
 use super::Reading;
 use super::highlight::{Highlight, Kind};
 use super::index::{Entity, Role, Target};
-use crate::ast::Passing;
-use crate::check::TypeId;
+use crate::ast::{Passing, TypeId};
 use crate::diagnostics::catalog::Caption;
 use crate::diagnostics::{Language, Wording};
 use crate::dialect::reference::{self, Entry};

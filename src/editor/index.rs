@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use super::highlight::Kind;
-use crate::ast::Passing;
-use crate::check::{Model, TypeId, predeclared_kind};
+use crate::ast::{Passing, TypeId};
+use crate::check::{Model, predeclared_kind};
 use crate::diagnostics::catalog::NameKind;
 use crate::dialect::Builtin;
 use crate::source::{Span, compose};

@@ -6,7 +6,7 @@
 use super::Reading;
 use super::highlight::{Highlight, Kind};
 use super::index::{EntityId, Mention, Role, Target};
-use crate::check::TypeId;
+use crate::ast::TypeId;
 use crate::source::fold;
 
 /// How far back the start of a variable such as `a[i].b^.c` is looked for.

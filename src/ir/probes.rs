@@ -3,7 +3,7 @@
 //! Only a program that is compiled for observation has any.
 
 use super::Local;
-use crate::check::{SymbolId, TypeId};
+use crate::ast::{SymbolId, TypeId};
 use crate::source::Span;
 
 #[derive(Default)]

@@ -1,8 +1,7 @@
 //! Conditions that compare one quantity, as the sets of its values for which they hold.
 
 use super::Linter;
-use crate::ast::{Expr, ExprKind, Link, Literal, Meaning, Operator, Relation};
-use crate::check::TypeId;
+use crate::ast::{Expr, ExprKind, Link, Literal, Meaning, Operator, Relation, TypeId};
 
 /// A set in more pieces than this is given up, which keeps the cost of each test constant.
 const MOST_PIECES: usize = 16;

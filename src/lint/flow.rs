@@ -3,8 +3,8 @@
 use super::Linter;
 use super::comparison::Comparison;
 use super::survey::Body;
-use crate::ast::{Arm, Expr, Literal, Select, Statement, StatementKind};
-use crate::check::{Type, TypeId};
+use crate::ast::{Arm, Expr, Literal, Select, Statement, StatementKind, TypeId};
+use crate::check::Type;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Lint, LintRemark};
 use crate::dialect::Choosing;

@@ -3,9 +3,8 @@
 use super::Linter;
 use super::survey::Loop;
 use crate::ast::{
-    Declaration, Expr, ExprKind, ForElement, Name, Passing, Statement, StatementKind,
+    Declaration, Expr, ExprKind, ForElement, Name, Passing, Statement, StatementKind, SymbolId,
 };
-use crate::check::SymbolId;
 use crate::diagnostics::catalog::{Lint, LintRemark};
 use crate::diagnostics::{Diagnostic, OneOf, Quoted};
 

@@ -2,8 +2,7 @@
 
 use super::Linter;
 use super::survey::Store;
-use crate::ast::{Expr, ExprKind, Link, Literal, Operator};
-use crate::check::TypeId;
+use crate::ast::{Expr, ExprKind, Link, Literal, Operator, TypeId};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Lint, LintRemark};
 use crate::dialect::Narrowing;

@@ -2,8 +2,7 @@
 
 use super::Linter;
 use super::survey::{Change, Group, History, Moment, Use};
-use crate::ast::Name;
-use crate::check::{SymbolId, TypeId};
+use crate::ast::{Name, SymbolId, TypeId};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Lint, NameHint};
 use crate::source::Span;

@@ -14,9 +14,9 @@ pub use notation::Notation;
 pub use objects::{Memory, Object, overlap};
 pub use variables::Variable;
 
-use crate::ast::Program;
+use crate::ast::{Program, SymbolId};
 use crate::bytecode::Executable;
-use crate::check::{Checked, Model, SymbolId};
+use crate::check::{Checked, Model};
 use crate::diagnostics::Language;
 use crate::dialect::Dialect;
 use crate::ir::{Probe, ProbeKind, Probes, RoutineId, Scope};

@@ -1,7 +1,8 @@
 //! Writes values as the program's dialect does.
 
 use super::{Memory, Object};
-use crate::check::{Model, Type, TypeId};
+use crate::ast::TypeId;
+use crate::check::{Model, Type};
 use crate::diagnostics::catalog::Shown;
 use crate::diagnostics::{Language, Wording};
 use crate::dialect::Spelling;

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use super::Notation;
 use super::pointers::Pointees;
-use crate::check::{Type, TypeId, Types};
+use crate::ast::TypeId;
+use crate::check::{Type, Types};
 use crate::runtime::Word;
 use crate::runtime::library::array::OpenArray;
 use crate::vm::Machine;

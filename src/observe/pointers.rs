@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::check::{Type, TypeId, Types};
+use crate::ast::TypeId;
+use crate::check::{Type, Types};
 use crate::runtime::{Data, Word};
 use crate::vm::Machine;
 

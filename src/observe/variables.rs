@@ -1,8 +1,8 @@
 //! The variables of the calls in progress.
 
 use super::{Object, Observer};
-use crate::ast::Passing;
-use crate::check::{Symbol, SymbolKind, TypeId};
+use crate::ast::{Passing, TypeId};
+use crate::check::{Symbol, SymbolKind};
 use crate::ir::{Binding, BindingId, Origin, Storage};
 use crate::source::abridge;
 

@@ -6,7 +6,8 @@ use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 
 use super::VALUE_ROOM;
-use crate::check::{Model, Symbol, SymbolId, SymbolKind, TypeId};
+use crate::ast::{SymbolId, TypeId};
+use crate::check::{Model, Symbol, SymbolKind};
 use crate::observe::{Memory, Object, Observed, Observer, Variable, overlap};
 use crate::runtime::Word;
 

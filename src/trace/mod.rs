@@ -11,7 +11,7 @@ mod text;
 pub use board::{Column, Entry, Selection};
 pub use table::Table;
 
-use crate::check::TypeId;
+use crate::ast::TypeId;
 use crate::diagnostics::catalog::Shown;
 use crate::diagnostics::{Diagnostic, Language, Wording};
 use crate::driver::Limits;

@@ -1,8 +1,8 @@
 //! Calls to the program's routines and to built-ins.
 
 use super::Importer;
-use crate::ast::{self, Call};
-use crate::check::{self, SymbolKind, TypeId};
+use crate::ast::{self, Call, TypeId};
+use crate::check::{self, SymbolKind};
 use crate::convert::Meaning;
 use crate::convert::tree::{
     Expr, ExprKind, Function, Item, Operator, Passing, Role, RoutineId, Statement, StatementKind,

@@ -2,8 +2,7 @@
 //! over an expression, so it is worked out in pieces.
 
 use super::Importer;
-use crate::ast::{self, Link, Meaning};
-use crate::check::TypeId;
+use crate::ast::{self, Link, Meaning, TypeId};
 use crate::convert::tree::{Expr, Operator, Statement, Type};
 
 /// How many operators may lie above an operand. Each may become a call, and so a level of nesting.

@@ -1,8 +1,8 @@
 //! The main program, routines, and what blocks declare.
 
 use super::{Importer, Place};
-use crate::ast::{self, Block, Declaration, Name, Variables};
-use crate::check::{SymbolKind, TypeId};
+use crate::ast::{self, Block, Declaration, Name, TypeId, Variables};
+use crate::check::SymbolKind;
 use crate::convert::tree::{
     Expr, ExprKind, Role, Routine, RoutineId, Statement, StatementKind, Type, VariableId,
     visit_expressions, visit_statements,

@@ -2,8 +2,8 @@
 
 use super::Importer;
 use super::types::whole;
-use crate::ast::{self, ExprKind as Written, Link, Meaning, Name, Notation, UnaryOperator};
-use crate::check::{self, SymbolKind, TypeId};
+use crate::ast::{self, ExprKind as Written, Link, Meaning, Name, Notation, TypeId, UnaryOperator};
+use crate::check::{self, SymbolKind};
 use crate::convert::tree::{
     Expr, ExprKind, Function, Literal, Operator, Relation, Statement, StatementKind, Type,
 };

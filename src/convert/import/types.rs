@@ -1,8 +1,8 @@
 //! Types, and the conversions between them that the source leaves unsaid.
 
 use super::Importer;
-use crate::ast::{self, TypeExpr, TypeExprKind};
-use crate::check::{self, TypeId};
+use crate::ast::{self, TypeExpr, TypeExprKind, TypeId};
+use crate::check;
 use crate::convert::tree::{
     Bounds, Expr, ExprKind, Field, Function, Literal, Record, RecordId, Type,
 };

@@ -2,9 +2,9 @@
 
 use super::Survey;
 use crate::ast::{
-    Block, Declaration, Name, Parameters, Routine, TypeExpr, TypeExprKind, Variables,
+    Block, Declaration, Name, Parameters, Routine, TypeExpr, TypeExprKind, TypeId, Variables,
 };
-use crate::check::{SymbolKind, Type, TypeId};
+use crate::check::{SymbolKind, Type};
 use crate::dialect::Visibility;
 use crate::editor::index::{EntityId, Reach, Role};
 use crate::source::Span;

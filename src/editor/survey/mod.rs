@@ -6,8 +6,8 @@ mod declarations;
 use std::collections::HashMap;
 
 use super::index::{Entity, EntityId, Index, Mention, Reach, Role, Target};
-use crate::ast::{Name, Program};
-use crate::check::{Model, TypeId};
+use crate::ast::{Name, Program, TypeId};
+use crate::check::Model;
 use crate::dialect::{Builtin, Dialect};
 use crate::source::{Span, fold};
 use crate::syntax::{Draft, Tree, is_blank};

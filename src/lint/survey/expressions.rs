@@ -1,8 +1,8 @@
 //! Walks expressions, telling the variables that are read from those that are changed.
 
 use super::{Change, Store, Use, Walk};
-use crate::ast::{Call, Expr, ExprKind, Interval, Name, Operator, Passing};
-use crate::check::{Parameter, SymbolId, TypeId};
+use crate::ast::{Call, Expr, ExprKind, Interval, Name, Operator, Passing, SymbolId, TypeId};
+use crate::check::Parameter;
 use crate::dialect::{Definition, Intrinsic};
 use crate::runtime::Kind;
 

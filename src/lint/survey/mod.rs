@@ -9,8 +9,8 @@ mod statements;
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
-use crate::ast::{Block, Expr, Name, Program, Statement, Variables};
-use crate::check::{Model, SymbolId, TypeId};
+use crate::ast::{Block, Expr, Name, Program, Statement, SymbolId, TypeId, Variables};
+use crate::check::Model;
 use crate::source::Span;
 
 pub type Moment = usize;
