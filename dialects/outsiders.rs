@@ -1,7 +1,7 @@
 //! Languages that Lousa does not run, but whose names beginners bring along.
 
-use crate::dialect::Concept::*;
-use crate::dialect::Vocabulary;
+use crate::rules::Concept::*;
+use crate::rules::Vocabulary;
 
 #[rustfmt::skip]
 pub static OUTSIDERS: &[(&str, Vocabulary)] = &[

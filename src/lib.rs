@@ -52,6 +52,7 @@ mod lint;
 mod observe;
 mod pipeline;
 mod report;
+mod rules;
 mod runtime;
 mod skeleton;
 mod source;

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use crate::ast::Program;
 use crate::bytecode::{self, Executable};
-use crate::check::{Checked, Model, check};
+use crate::check::{Checked, Environment, Model, check};
 use crate::deadline::Deadline;
 use crate::desugar::{desugar, desugar_observed};
 use crate::diagnostics::{Category, Diagnostic, Severity};
@@ -89,6 +89,11 @@ fn ungraded<'a>(source: &'a Source, options: &Options, deadline: &Deadline) -> A
     analysis
 }
 
+/// What the checker is given, wherever it is called from.
+pub fn environment(deadline: &Deadline) -> Environment {
+    Environment { vocabularies: dialect::vocabularies(), deadline: deadline.clone() }
+}
+
 /// Checks what was parsed. The diagnostics are in the order of the text.
 fn read(
     source: &Source,
@@ -97,7 +102,7 @@ fn read(
 ) -> (Option<(Program, Checked)>, Vec<Diagnostic>) {
     let Parsed { program, mut diagnostics, .. } = parsed;
     let program = program.map(|mut program| {
-        let mut checked = check(&mut program, source, deadline);
+        let mut checked = check(&mut program, source, &environment(deadline));
         diagnostics.append(&mut checked.diagnostics);
         (program, checked)
     });

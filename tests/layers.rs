@@ -22,12 +22,6 @@ const LAYERS: [(&str, &[&str]); 10] = [
 /// Imports that still point upwards.
 #[rustfmt::skip]
 const EXCEPTIONS: &[(&str, &str)] = &[
-    ("ast", "dialect"),
-    ("check", "dialect"),
-    ("lint", "dialect"),
-    ("ir", "dialect"),
-    ("desugar", "dialect"),
-    ("vm", "dialect"),
     ("syntax", "dialect"),
     ("format", "dialect"),
     ("convert", "dialect"),

@@ -3,7 +3,7 @@
 use super::syntax::ASSIGNMENT;
 use super::{MARST, builtins, vocabulary};
 use crate::diagnostics::catalog::Form;
-use crate::dialect::{Narrowing, Results, Rules, Spelling, ranges};
+use crate::rules::{Narrowing, Results, Rules, Spelling, ranges};
 use crate::runtime::library::console;
 
 pub static PORTUGUESE: Rules = Rules {

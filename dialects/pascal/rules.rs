@@ -4,7 +4,7 @@ use super::builtins::{self, Convention};
 use super::syntax::ASSIGNMENT;
 use super::{FREE_PASCAL, ISO, vocabulary};
 use crate::diagnostics::catalog::Form;
-use crate::dialect::{Choosing, Counting, Results, Rules, Spelling, Visibility, ranges};
+use crate::rules::{Choosing, Counting, Results, Rules, Spelling, Visibility, ranges};
 
 pub fn of(convention: Convention) -> Rules {
     let common = Rules {

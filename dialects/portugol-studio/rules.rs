@@ -3,7 +3,7 @@
 use super::syntax::{ASSIGNMENT, RETURN};
 use super::{ORIGINAL, builtins, vocabulary};
 use crate::diagnostics::catalog::Form;
-use crate::dialect::{Choosing, Narrowing, Rules, Spelling, Visibility};
+use crate::rules::{Choosing, Narrowing, Rules, Spelling, Visibility};
 
 pub static RULES: Rules = Rules {
     spelling: &SPELLING,

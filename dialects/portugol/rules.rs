@@ -3,7 +3,7 @@
 use super::syntax::{ASSIGNMENT, RETURN};
 use super::{ORIGINAL, builtins, vocabulary};
 use crate::diagnostics::catalog::Form;
-use crate::dialect::{Counting, Narrowing, Results, Rules, Spelling};
+use crate::rules::{Counting, Narrowing, Results, Rules, Spelling};
 
 pub static RULES: Rules = Rules {
     spelling: &SPELLING,

@@ -1,7 +1,7 @@
 //! How Portugol writes what other languages also have.
 
-use crate::dialect::Concept::*;
-use crate::dialect::Vocabulary;
+use crate::rules::Concept::*;
+use crate::rules::Vocabulary;
 
 #[rustfmt::skip]
 pub const WORDS: Vocabulary = &[

@@ -3,7 +3,7 @@
 use super::syntax::ASSIGNMENT;
 use super::{TITLE, builtins, vocabulary};
 use crate::diagnostics::catalog::Form;
-use crate::dialect::{Counting, Narrowing, Rules, Spelling};
+use crate::rules::{Counting, Narrowing, Rules, Spelling};
 use crate::runtime::library::{math, text};
 
 static SPELLING: Spelling = Spelling {

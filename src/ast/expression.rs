@@ -1,6 +1,6 @@
 use super::{Interval, Name, TypeId};
 use crate::diagnostics::Diagnostic;
-use crate::dialect::Builtin;
+use crate::rules::{Builtin, Operator};
 use crate::runtime::Native;
 use crate::source::Span;
 
@@ -194,50 +194,4 @@ pub enum UnaryOperator {
     Not,
     /// Flips the bits of an integer.
     Complement,
-}
-
-/// Operators by meaning, not by spelling: a dialect's lowering picks the one its symbol stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Operator {
-    Add,
-    Subtract,
-    Multiply,
-    /// Gives a real, unless the dialect [divides integers](crate::dialect::Rules::divides_integers).
-    Divide,
-    /// Integer division, toward zero.
-    Quotient,
-    /// Has the sign of the dividend.
-    Remainder,
-    /// Means what the dialect's [operators](crate::dialect::Rules::operators) say.
-    Power,
-    Compare(Relation),
-    /// Evaluates both sides.
-    And,
-    /// Evaluates both sides.
-    Or,
-    Xor,
-    /// Evaluates both sides.
-    Implies,
-    Equivalent,
-    AndThen,
-    OrElse,
-    /// Whether a value belongs to a set.
-    In,
-    // The dialect's operators say what the rest mean.
-    Modulo,
-    BitAnd,
-    BitOr,
-    BitXor,
-    ShiftLeft,
-    ShiftRight,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Relation {
-    Equal,
-    NotEqual,
-    Less,
-    LessOrEqual,
-    Greater,
-    GreaterOrEqual,
 }

@@ -13,7 +13,7 @@ pub use expression::*;
 pub use ids::{SymbolId, TypeId};
 pub use statement::*;
 
-use crate::dialect::Rules;
+use crate::rules::Rules;
 use crate::source::Span;
 
 #[derive(Clone, Debug)]

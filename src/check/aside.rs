@@ -3,11 +3,10 @@
 use std::collections::HashMap;
 
 use super::inference::Inference;
-use super::{Checker, Model, SymbolId, SymbolKind, Type};
+use super::{Checker, Environment, Model, SymbolId, SymbolKind, Type};
 use crate::ast::Expr;
-use crate::deadline::Deadline;
 use crate::diagnostics::Diagnostic;
-use crate::dialect::Results;
+use crate::rules::Results;
 use crate::source::Source;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,10 +24,11 @@ pub fn check_aside(
     source: &Source,
     model: &Model,
     (routine, declared): (Option<SymbolId>, &[SymbolId]),
+    environment: Environment,
 ) -> Result<Model, Box<Diagnostic>> {
     let inference = Inference::Settled(HashMap::new());
     let mut checker =
-        Checker::new(model.rules, source, inference, model.types.clone(), Deadline::NEVER);
+        Checker::new(model.rules, source, inference, model.types.clone(), environment);
     checker.model = model.clone();
     checker.context.routine = routine;
     let values = model.ids().filter(|&id| is_enumerated_within(model, id, routine));

@@ -4,7 +4,7 @@ use super::{Checker, Type, TypeId};
 use crate::ast::{Expr, TypeExpr, TypeExprKind};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Limit, Naming, Role, Typing};
-use crate::dialect::Visibility;
+use crate::rules::Visibility;
 use crate::source::Span;
 use crate::syntax::MAX_NESTING;
 

@@ -5,7 +5,7 @@ use super::{Checker, TypeId};
 use crate::ast::{Call, ExprKind};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::TypeHint;
-use crate::dialect::{Builtin, Definition};
+use crate::rules::{Builtin, Definition};
 use crate::runtime::{Kind, Native};
 
 impl Checker<'_> {

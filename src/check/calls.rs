@@ -4,7 +4,7 @@ use super::{Checker, Parameter, SymbolId, SymbolKind, Type, TypeId};
 use crate::ast::{Call, Expr, ExprKind, Passing};
 use crate::diagnostics::catalog::{Counted, NameHint, NameKind, TypeHint, Typing};
 use crate::diagnostics::{Diagnostic, OneOf, Quoted};
-use crate::dialect::Narrowing;
+use crate::rules::Narrowing;
 
 /// Where a call stands.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -7,7 +7,7 @@ use crate::ast::{
 };
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Role, Typing};
-use crate::dialect::Visibility;
+use crate::rules::Visibility;
 
 impl Checker<'_> {
     pub(super) fn block(&mut self, block: &mut Block) {
@@ -34,7 +34,7 @@ impl Checker<'_> {
 
     /// Makes the names of a declaration known.
     pub(super) fn declaration(&mut self, declaration: &mut Declaration) {
-        if self.deadline.poll() {
+        if self.environment.deadline.poll() {
             return;
         }
         if !matches!(declaration, Declaration::Type { .. }) {
@@ -59,7 +59,7 @@ impl Checker<'_> {
     /// Checks the code of a declaration, which may use names that are declared after it.
     fn definition(&mut self, declaration: &mut Declaration) {
         match declaration {
-            _ if self.deadline.poll() => {}
+            _ if self.environment.deadline.poll() => {}
             Declaration::Routine(routine) => self.routine_body(routine),
             Declaration::Switch { targets, .. } => {
                 targets

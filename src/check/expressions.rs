@@ -5,7 +5,7 @@ use super::{Checker, Signature, SymbolId, SymbolKind, Type, TypeId};
 use crate::ast::{Call, Expr, ExprKind, Interval, Literal, Name};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, NameKind, Role, Typing};
-use crate::dialect::{Definition, Results};
+use crate::rules::{Definition, Results};
 
 impl Checker<'_> {
     /// Checks an expression that must give a value, and records its type.

@@ -5,9 +5,9 @@
 
 use std::collections::HashMap;
 
-use super::{Checker, TypeId, Types};
-use crate::ast::{Expr, ExprKind, Name, Operator, Program, UnaryOperator};
-use crate::deadline::Deadline;
+use super::{Checker, Environment, TypeId, Types};
+use crate::ast::{Expr, ExprKind, Name, Program, UnaryOperator};
+use crate::rules::Operator;
 use crate::source::{Source, Span};
 
 /// Routines go by the span of their name, which the copy shares with the program.
@@ -29,14 +29,14 @@ pub struct Findings {
 pub fn infer_results(
     program: &Program,
     source: &Source,
-    deadline: &Deadline,
+    environment: &Environment,
 ) -> (Inference, Types) {
     let mut trial = Checker::new(
         program.rules,
         source,
         Inference::Trial(Findings::default()),
         Types::new(&program.rules),
-        deadline.clone(),
+        environment.clone(),
     );
     trial.scoped(|trial| trial.block(&mut program.block.clone()));
     let inference = match trial.inference {

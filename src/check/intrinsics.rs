@@ -4,7 +4,7 @@ use super::{Checker, SymbolKind, Type, TypeId};
 use crate::ast::{Call, Expr, ExprKind};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, NameKind, Typing};
-use crate::dialect::Intrinsic;
+use crate::rules::Intrinsic;
 
 impl Checker<'_> {
     pub(super) fn intrinsic(&mut self, call: &mut Call, intrinsic: Intrinsic) -> TypeId {

@@ -3,7 +3,7 @@
 use super::{Checker, Context, TypeId};
 use crate::ast::{Count, Expr, For, ForElement, Statement};
 use crate::diagnostics::catalog::Role;
-use crate::dialect::Counting;
+use crate::rules::Counting;
 
 impl Checker<'_> {
     pub(super) fn loop_body(&mut self, body: &mut [Statement]) {

@@ -1,10 +1,10 @@
 //! Values of the wrong type, and the likeliest cure for each.
 
 use super::{Checker, TypeId};
-use crate::ast::{Expr, ExprKind, Literal, Operator};
+use crate::ast::{Expr, ExprKind, Literal};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Role, TypeHint, Typing};
-use crate::dialect::Narrowing;
+use crate::rules::{Narrowing, Operator};
 use crate::runtime::library::number;
 use crate::source::{Span, fold};
 

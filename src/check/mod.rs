@@ -48,7 +48,7 @@ use crate::ast::{Name, Program, SymbolId, TypeId};
 use crate::deadline::Deadline;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Slip};
-use crate::dialect::{Results, Rules};
+use crate::rules::{Results, Rules, Vocabularies};
 use crate::source::{Source, Span, abridge};
 use inference::{Inference, infer_results};
 use purity::Purity;
@@ -65,13 +65,21 @@ pub struct Checked {
 /// The first error of each wrong statement, or wrong expression that heads a block, by its span.
 pub type Refusals = HashMap<Span, Diagnostic>;
 
-/// If `deadline` expires, the rest of the program is left unchecked and the result is of no use.
-pub fn check(program: &mut Program, source: &Source, deadline: &Deadline) -> Checked {
+/// What the checker needs besides the program and its rules.
+#[derive(Clone)]
+pub struct Environment {
+    /// For saying which language an unknown name comes from.
+    pub vocabularies: Vocabularies,
+    pub deadline: Deadline,
+}
+
+/// If the deadline expires, the rest of the program is left unchecked and the result is of no use.
+pub fn check(program: &mut Program, source: &Source, environment: &Environment) -> Checked {
     let (inference, types) = match program.rules.results {
-        Results::Inferred => infer_results(program, source, deadline),
+        Results::Inferred => infer_results(program, source, environment),
         _ => (Inference::Settled(HashMap::new()), Types::new(&program.rules)),
     };
-    let mut checker = Checker::new(program.rules, source, inference, types, deadline.clone());
+    let mut checker = Checker::new(program.rules, source, inference, types, environment.clone());
     checker.scoped(|checker| checker.block(&mut program.block));
     checker.settle_purity();
     let Checker { model, diagnostics, refusals, first_error, .. } = checker;
@@ -81,7 +89,7 @@ pub fn check(program: &mut Program, source: &Source, deadline: &Deadline) -> Che
 
 struct Checker<'a> {
     source: &'a Source,
-    deadline: Deadline,
+    environment: Environment,
     rules: Rules,
     model: Model,
     scopes: Scopes,
@@ -123,11 +131,11 @@ impl<'a> Checker<'a> {
         source: &'a Source,
         inference: Inference,
         types: Types,
-        deadline: Deadline,
+        environment: Environment,
     ) -> Self {
         Self {
             source,
-            deadline,
+            environment,
             rules,
             model: Model::new(rules, types),
             scopes: Scopes::default(),

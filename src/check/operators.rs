@@ -5,9 +5,10 @@
 
 use super::regroup::{mixes_logic_and_comparison, regroup, restore_logic};
 use super::{Checker, TypeId, Types};
-use crate::ast::{Expr, ExprKind, Link, Meaning, Operator, Relation, UnaryOperator};
+use crate::ast::{Expr, ExprKind, Link, Meaning, UnaryOperator};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, TypeHint, Typing};
+use crate::rules::{Operator, Relation};
 use crate::source::Span;
 
 type Typed = Result<TypeId, Box<Diagnostic>>;

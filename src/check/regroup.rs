@@ -3,7 +3,8 @@
 use std::iter::Peekable;
 use std::vec::IntoIter;
 
-use crate::ast::{Expr, ExprKind, Literal, Operator, UnaryOperator};
+use crate::ast::{Expr, ExprKind, Literal, UnaryOperator};
+use crate::rules::Operator;
 use crate::source::Span;
 
 const NOT: u8 = 3;

@@ -4,7 +4,7 @@ use super::{Checker, Context, Parameter, Signature, Symbol, SymbolId, SymbolKind
 use crate::ast::{Parameters, Passing, Routine, StatementKind, TypeExpr, TypeExprKind};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{NameHint, Naming, Typing};
-use crate::dialect::Results;
+use crate::rules::Results;
 
 impl Checker<'_> {
     pub(super) fn forward(&mut self, routine: &mut Routine) {

@@ -6,7 +6,7 @@ use super::{Checker, TypeId};
 use crate::ast::{Case, Expr, Interval, Select};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Naming, Role, TypeHint, Typing};
-use crate::dialect::Choosing;
+use crate::rules::Choosing;
 use crate::source::Span;
 
 /// What the labels checked so far have shown.

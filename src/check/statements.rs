@@ -5,7 +5,7 @@ use super::{Checker, TypeId};
 use crate::ast::{Call, Expr, Statement, StatementKind};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Naming, Role, Typing};
-use crate::dialect::{Definition, Intrinsic};
+use crate::rules::{Definition, Intrinsic};
 use crate::source::Span;
 
 impl Checker<'_> {
@@ -13,7 +13,7 @@ impl Checker<'_> {
     pub(super) fn statements(&mut self, statements: &mut [Statement]) {
         for statement in statements {
             match statement.kind {
-                _ if self.deadline.poll() => return,
+                _ if self.environment.deadline.poll() => return,
                 // Later statements depend on a declaration, so it cannot be refused alone.
                 StatementKind::Declare(_) => self.statement(statement),
                 _ => self.refusable(statement.span, |checker| checker.statement(statement)),

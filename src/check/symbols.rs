@@ -5,7 +5,7 @@ use std::ops::{Index, IndexMut};
 use super::{Type, TypeId, Types};
 use crate::ast::{Literal, Name, Passing, SymbolId};
 use crate::diagnostics::catalog::NameKind;
-use crate::dialect::{Builtin, Definition, Intrinsic, Rules};
+use crate::rules::{Builtin, Definition, Intrinsic, Rules};
 use crate::runtime::Kind;
 use crate::source::Span;
 

@@ -5,7 +5,7 @@ use std::ops::Index;
 
 use super::Parameter;
 use crate::ast::TypeId;
-use crate::dialect::Rules;
+use crate::rules::Rules;
 use crate::runtime::Kind;
 use crate::source::Span;
 

@@ -5,7 +5,7 @@ use super::{Checker, SymbolKind, TypeId};
 use crate::ast::{Call, Name};
 use crate::diagnostics::catalog::{Inclusion, NameHint, NameKind, Naming};
 use crate::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
-use crate::dialect::{Loanword, Sort};
+use crate::rules::{Loanword, Sort};
 use crate::source::{Span, abridge, fold};
 
 /// Looking for what was meant reads every name, so only this many mistakes get it.
@@ -115,7 +115,7 @@ impl Checker<'_> {
             NameKind::Value => Sort::Constant,
             _ => return None,
         };
-        let word = Loanword::find(&fold(&name.text), sort)?;
+        let word = Loanword::find(&fold(&name.text), sort, self.environment.vocabularies)?;
         let languages = OneOf(word.languages.clone());
         let error = Diagnostic::new(
             Inclusion::ForeignName { name: name.text.clone(), languages },

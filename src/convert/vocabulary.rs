@@ -2,7 +2,7 @@
 
 use super::tree::{Expr, Function, Item, StatementKind};
 use crate::diagnostics::catalog::Obstacle;
-use crate::dialect::Rules;
+use crate::rules::Rules;
 
 pub struct Vocabulary {
     /// By the name of each built-in that is not an intrinsic. One that is absent is refused.

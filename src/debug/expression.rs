@@ -8,11 +8,13 @@ use super::{Debugger, VALUE_ROOM};
 use crate::ast::{Declaration, Expr, ExprKind, Passing, Program, StatementKind, SymbolId, TypeId};
 use crate::bytecode::{self, Executable};
 use crate::check::{Model, Purpose, Type, check_aside};
+use crate::deadline::Deadline;
 use crate::desugar::{Aside, desugar_aside};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{ExpressionProblem, NoValue};
 use crate::ir::{RoutineId, Scope};
 use crate::observe::{Memory, Observed, Observer};
+use crate::pipeline::environment;
 use crate::runtime::Word;
 use crate::source::{Source, Span};
 use crate::syntax::{self, LoweringOptions, Parser};
@@ -69,8 +71,15 @@ impl Compiled {
             program.probes.bindings(scope).map(|(_, it)| it.symbol).collect();
         declared.reverse();
         let point = (within, &declared[..]);
-        let model = check_aside(&mut expression, purpose, &typed.source, program.model(), point)
-            .map_err(|error| typed.locate(*error))?;
+        let model = check_aside(
+            &mut expression,
+            purpose,
+            &typed.source,
+            program.model(),
+            point,
+            environment(&Deadline::NEVER),
+        )
+        .map_err(|error| typed.locate(*error))?;
         // The checker believes the first use of such an array, and it is the routine that verifies it.
         let type_in = |model: &Model, id: SymbolId| model[id].kind.variable_type();
         if declared.iter().any(|&id| type_in(&model, id) != type_in(program.model(), id)) {

@@ -2,9 +2,10 @@
 
 use super::storage::Lifetime;
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Block, Name, Relation, StatementKind, TypeId};
+use crate::ast::{self, Block, Name, StatementKind, TypeId};
 use crate::check::SymbolKind;
 use crate::ir::{Expr, Heading, Label, Local, Operation, Origin, Part, RoutineId, Statement};
+use crate::rules::Relation;
 
 impl Desugarer<'_> {
     pub(super) fn main(&mut self, block: &Block) {

@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Operator, TypeId};
+use crate::ast::{self, TypeId};
 use crate::check::Type;
-use crate::dialect::StandardFile;
 use crate::ir::Expr;
+use crate::rules::{Operator, StandardFile};
 use crate::runtime::{File, Kind, Value, Word};
 use crate::source::Span;
 

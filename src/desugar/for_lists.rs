@@ -1,9 +1,10 @@
 //! The loop over a list of elements, which evaluates everything anew at every turn.
 
 use super::Desugarer;
-use crate::ast::{self, For, ForElement, Operator, Relation, TypeId};
+use crate::ast::{self, For, ForElement, TypeId};
 use crate::check::Types;
 use crate::ir::{Expr, Label, Operation, Part, Statement};
+use crate::rules::{Operator, Relation};
 use crate::runtime::Value;
 use crate::source::Span;
 

@@ -1,10 +1,10 @@
 //! Built-ins that no one native carries out.
 
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Call, Operator, TypeId};
+use crate::ast::{self, Call, TypeId};
 use crate::check::Type;
-use crate::dialect::Intrinsic;
 use crate::ir::{Expr, Statement};
+use crate::rules::{Intrinsic, Operator};
 use crate::runtime::library::{array, pointer, text};
 use crate::source::Span;
 

@@ -2,9 +2,9 @@
 
 use super::Desugarer;
 use super::frame::Exits;
-use crate::ast::{self, Relation, TypeId};
-use crate::dialect::Counting;
+use crate::ast::{self, TypeId};
 use crate::ir::{Arithmetic, Count, Expr, Label, Local, Operation, Part, Place, Statement};
+use crate::rules::{Counting, Relation};
 use crate::runtime::Value;
 use crate::source::Span;
 

@@ -1,8 +1,9 @@
 //! Operators, as the typed operations that they stand for.
 
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Link, Meaning, Operator, Relation, TypeId, UnaryOperator};
+use crate::ast::{self, Link, Meaning, TypeId, UnaryOperator};
 use crate::ir::{Arithmetic, Expr, Fit, Operation, Place, Statement};
+use crate::rules::{Operator, Relation};
 use crate::runtime::library::{dynamic, set, text};
 use crate::source::Span;
 

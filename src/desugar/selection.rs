@@ -2,9 +2,9 @@
 
 use super::frame::Exits;
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Interval, Relation, Select, TypeId};
-use crate::dialect::Choosing;
+use crate::ast::{self, Interval, Select, TypeId};
 use crate::ir::{Expr, Label, Part, ProbeKind, Statement};
+use crate::rules::{Choosing, Relation};
 use crate::runtime::library::ordinal;
 
 impl Desugarer<'_> {

@@ -1,8 +1,9 @@
 //! Sets. [`set`] describes their words.
 
 use super::Desugarer;
-use crate::ast::{self, ExprKind, Interval, Relation, TypeId};
+use crate::ast::{self, ExprKind, Interval, TypeId};
 use crate::ir::Expr;
+use crate::rules::Relation;
 use crate::runtime::library::{set, text};
 use crate::source::Span;
 

@@ -9,10 +9,11 @@ use super::Desugarer;
 use super::nesting::Slot;
 use super::places::Target;
 use super::storage::Home;
-use crate::ast::{self, ExprKind, Relation, TypeId};
+use crate::ast::{self, ExprKind, TypeId};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Fault, FaultRemark};
 use crate::ir::{Expr, Heading, Local, Operation, Origin, Place, Statement};
+use crate::rules::Relation;
 use crate::source::Span;
 
 /// No location is negative, so any other request is a location to store at.

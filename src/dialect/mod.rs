@@ -1,22 +1,15 @@
 //! The one table through which the rest of Lousa knows a language.
 
-mod builtin;
 mod detect;
 pub mod reference;
-mod rules;
 mod snippet;
-mod spelling;
-mod vocabulary;
 
-pub use builtin::*;
 pub use detect::{Recognition, Words, detect, detect_with_hint, has_heading};
 pub use reference::Reference;
-pub use rules::*;
 pub use snippet::Snippet;
-pub use spelling::{Spelling, ranges};
-pub use vocabulary::{Concept, Loanword, Sort, Vocabulary};
 
 use std::ffi::OsStr;
+use std::sync::LazyLock;
 
 use tree_sitter::Language;
 use tree_sitter_language::LanguageFn;
@@ -24,6 +17,7 @@ use tree_sitter_language::LanguageFn;
 use crate::ast::Program;
 use crate::convert::Conversion;
 use crate::format::Layout;
+use crate::rules::{Vocabularies, Vocabulary};
 use crate::source::Encoding;
 use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, SyntaxTable};
 
@@ -93,4 +87,13 @@ pub fn named(name: &str) -> Option<&'static Dialect> {
 pub fn origin_of(word: &str) -> Option<&'static str> {
     let origin = crate::dialects::ORIGINS.iter().find(|(_, words)| words.contains(&word));
     origin.map(|&(language, _)| language)
+}
+
+/// The names of every dialect, and of the other languages that beginners know.
+pub fn vocabularies() -> Vocabularies {
+    static ALL: LazyLock<Vec<(&str, Vocabulary)>> = LazyLock::new(|| {
+        let dialects = all().iter().map(|dialect| (dialect.title, dialect.vocabulary));
+        dialects.chain(crate::dialects::OUTSIDERS.iter().copied()).collect()
+    });
+    &ALL
 }

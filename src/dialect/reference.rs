@@ -5,9 +5,9 @@
 
 use std::ops::Range;
 
-use super::{Builtin, Definition, Intrinsic, Rules, Spelling};
 use crate::diagnostics::Language;
 use crate::diagnostics::catalog::Form;
+use crate::rules::{Builtin, Definition, Intrinsic, Rules, Spelling};
 use crate::runtime::library::number::general;
 use crate::runtime::{Kind, Native};
 

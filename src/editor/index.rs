@@ -6,7 +6,7 @@ use super::highlight::Kind;
 use crate::ast::{Passing, TypeId};
 use crate::check::{Model, predeclared_kind};
 use crate::diagnostics::catalog::NameKind;
-use crate::dialect::Builtin;
+use crate::rules::Builtin;
 use crate::source::{Span, compose};
 use crate::syntax::is_blank;
 

@@ -6,6 +6,7 @@ use super::survey::survey;
 use crate::ast::Program;
 use crate::check::check;
 use crate::dialect::Dialect;
+use crate::pipeline::environment;
 use crate::source::{Source, Span};
 use crate::syntax::{self, Draft, LoweringOptions, Parser, SyntaxTable, Tree};
 
@@ -86,7 +87,7 @@ impl Reading {
 /// The names of a draft that parses.
 fn indexed(draft: &mut Draft, parser: &Parser) -> Option<Index> {
     let (source, tree, mut program) = lowered(draft, parser)?;
-    let model = check(&mut program, &source, &parser.deadline).model;
+    let model = check(&mut program, &source, &environment(&parser.deadline)).model;
     Some(survey(&program, model, &tree, draft, parser.dialect))
 }
 

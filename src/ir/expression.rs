@@ -1,5 +1,5 @@
 use super::{Label, Place, RoutineId, Statement};
-use crate::ast::Relation;
+use crate::rules::Relation;
 use crate::runtime::{Kind, Native, Value, Word};
 use crate::source::Span;
 

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::dialect::Spelling;
+use crate::rules::Spelling;
 use crate::source::Span;
 
 #[derive(Clone, Default)]

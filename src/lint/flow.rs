@@ -7,7 +7,7 @@ use crate::ast::{Arm, Expr, Literal, Select, Statement, StatementKind, TypeId};
 use crate::check::Type;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Lint, LintRemark};
-use crate::dialect::Choosing;
+use crate::rules::Choosing;
 use crate::source::Span;
 
 /// The worst of the paths that lead to a point.

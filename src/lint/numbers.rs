@@ -2,10 +2,10 @@
 
 use super::Linter;
 use super::survey::Store;
-use crate::ast::{Expr, ExprKind, Link, Literal, Operator, TypeId};
+use crate::ast::{Expr, ExprKind, Link, Literal, TypeId};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Lint, LintRemark};
-use crate::dialect::Narrowing;
+use crate::rules::{Narrowing, Operator};
 
 /// The operator for reals, in every dialect.
 const DIVIDE: &str = "/";

@@ -5,7 +5,7 @@ use crate::ast::TypeId;
 use crate::check::{Model, Type};
 use crate::diagnostics::catalog::Shown;
 use crate::diagnostics::{Language, Wording};
-use crate::dialect::Spelling;
+use crate::rules::Spelling;
 use crate::runtime::library::{number, set};
 use crate::runtime::{Dynamic, Kind, Runtime, Text, Value, Word};
 

@@ -1,10 +1,10 @@
 //! Lowers the shapes of `grammars/common/expressions.js`, and the operators that dialects spell alike.
 
 use super::{Lowered, Lowering, Node};
-use crate::ast::{Call, Expr, ExprKind, Operator, Relation, StatementKind, UnaryOperator};
+use crate::ast::{Call, Expr, ExprKind, StatementKind, UnaryOperator};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Syntax;
-use crate::dialect::Builtin;
+use crate::rules::{Builtin, Operator, Relation};
 use crate::source::Span;
 
 /// A dialect's lowering of any of its expressions.

@@ -1,10 +1,11 @@
 //! What every dialect needs to turn its concrete tree into the AST.
 
 use super::{MAX_NESTING, Node, Parsed};
-use crate::ast::{Expr, ExprKind, Literal, Name, Operator, Program, Statement, StatementKind};
+use crate::ast::{Expr, ExprKind, Literal, Name, Program, Statement, StatementKind};
 use crate::deadline::Deadline;
 use crate::diagnostics::catalog::{Limit, Syntax};
 use crate::diagnostics::{Category, Diagnostic};
+use crate::rules::Operator;
 use crate::source::{Source, Span, compose};
 
 /// An error travels up to the nearest [`Lowering::statement`], or else refuses the whole program.

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use crate::bytecode::Executable;
 use crate::diagnostics::catalog::{Fault, FaultRemark, Indices, Term, Wanted};
 use crate::diagnostics::{Diagnostic, Problem};
-use crate::dialect::Spelling;
 use crate::ir::{Scale, Site};
+use crate::rules::Spelling;
 use crate::runtime::library::number;
 use crate::source::Span;
 

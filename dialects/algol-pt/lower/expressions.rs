@@ -1,9 +1,10 @@
 //! Expressions of all three kinds, and the calls that are also statements.
 
 use super::tokens;
-use crate::ast::{Call, Expr, ExprKind, Literal, Operator};
+use crate::ast::{Call, Expr, ExprKind, Literal};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Structure;
+use crate::rules::Operator;
 use crate::source::Span;
 use crate::syntax::{Lowered, Lowering, Node};
 

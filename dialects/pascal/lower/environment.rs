@@ -9,9 +9,9 @@ use crate::ast::{
 };
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Form, Section};
-use crate::dialect::Builtin;
 use crate::dialects::pascal::ISO;
 use crate::dialects::pascal::builtins::{ASSIGN, EXCUSE_FAILURES};
+use crate::rules::Builtin;
 use crate::source::Span;
 use crate::syntax::{Lowered, Lowering, Node};
 

@@ -1,9 +1,10 @@
 //! Expressions.
 
 use super::{Mode, literals};
-use crate::ast::{Call, Expr, ExprKind, Interval, Link, Literal, Operator, UnaryOperator};
+use crate::ast::{Call, Expr, ExprKind, Interval, Link, Literal, UnaryOperator};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Section;
+use crate::rules::Operator;
 use crate::syntax::{Lowered, Lowering, Node};
 
 impl Mode {

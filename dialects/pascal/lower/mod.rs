@@ -12,7 +12,7 @@ mod types;
 
 use super::builtins::Convention;
 use crate::ast::Block;
-use crate::dialect::Builtin;
+use crate::rules::Builtin;
 use crate::syntax::{Lowered, Lowering, Node};
 
 /// Whose operators the program has. Its methods lower whatever can hold an expression.

@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 
 use crate::diagnostics::catalog::Form;
-use crate::dialect::Builtin;
 use crate::dialects::pascal::builtins::{self, Convention};
 use crate::dialects::pascal::{FREE_PASCAL, ISO};
+use crate::rules::Builtin;
 use crate::syntax::{Lowering, Node, Original, descendants};
 
 const MAX_LABEL: u16 = 9999;

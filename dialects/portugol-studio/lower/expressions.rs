@@ -1,10 +1,11 @@
 //! Expressions, with the assignments and calls that are also statements.
 
 use super::{Globals, literals};
-use crate::ast::{Call, Expr, ExprKind, Link, Literal, Name, Notation, Operator, Update};
+use crate::ast::{Call, Expr, ExprKind, Link, Literal, Name, Notation, Update};
 use crate::diagnostics::catalog::{Piece, Syntax, Typing};
 use crate::diagnostics::{Diagnostic, OneOf};
 use crate::dialects::portugol_studio::builtins;
+use crate::rules::Operator;
 use crate::syntax::{Lowered, Lowering, Node};
 
 impl Globals<'_> {

@@ -3,7 +3,7 @@
 mod calendar;
 mod numbers;
 
-use crate::dialect::{Builtin, Definition, Intrinsic};
+use crate::rules::{Builtin, Definition, Intrinsic};
 use crate::runtime::library::{console, math, text};
 use crate::runtime::{Kind, Native};
 

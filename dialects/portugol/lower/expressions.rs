@@ -1,8 +1,9 @@
 //! Expressions.
 
-use crate::ast::{Expr, ExprKind, Literal, Operator};
+use crate::ast::{Expr, ExprKind, Literal};
 use crate::diagnostics::catalog::{Piece, Syntax};
 use crate::diagnostics::{Diagnostic, OneOf};
+use crate::rules::Operator;
 use crate::source::Span;
 use crate::syntax::{Lowered, Lowering, Node};
 

@@ -4,9 +4,9 @@ use super::expressions::expression;
 use crate::ast::{Arm, Count, Expr, Statement, StatementKind};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Slip, Syntax};
-use crate::dialect::Builtin;
 use crate::dialects::portugol::builtins::{ESCREVA, LEIA};
 use crate::dialects::portugol::syntax::RETURN;
+use crate::rules::Builtin;
 use crate::source::Span;
 use crate::syntax::{Lowered, Lowering, Node};
 

@@ -10,8 +10,7 @@ pub use classroom::TIMER_DELAY;
 pub use formats::{FORMATS, MAX_WIDTH};
 pub use input::READERS;
 
-use crate::ast::Operator;
-use crate::dialect::{Builtin, Definition, Intrinsic};
+use crate::rules::{Builtin, Definition, Intrinsic, Operator};
 use crate::runtime::library::{console, math, text};
 use crate::runtime::{Kind, Native};
 

@@ -1,6 +1,7 @@
 //! Expressions.
 
-use crate::ast::{Expr, ExprKind, Literal, Operator};
+use crate::ast::{Expr, ExprKind, Literal};
+use crate::rules::Operator;
 use crate::syntax::{Lowered, Lowering, Node};
 
 pub fn expression(cx: &mut Lowering, node: Node) -> Lowered<Expr> {

@@ -9,7 +9,7 @@ use crate::convert::tree::{
     Type, VariableId,
 };
 use crate::diagnostics::catalog::{Difference, Obstacle};
-use crate::dialect::{Builtin, Definition, Intrinsic};
+use crate::rules::{Builtin, Definition, Intrinsic};
 
 impl Importer<'_> {
     pub(super) fn call_statement(&mut self, call: &Call) -> Option<StatementKind> {

@@ -6,7 +6,7 @@ use crate::convert::tree::{
     Case, Expr, Statement, StatementKind, Type, always_jumps, breaks, without_layout,
 };
 use crate::diagnostics::catalog::Obstacle;
-use crate::dialect::Choosing;
+use crate::rules::Choosing;
 use crate::source::Span;
 
 /// How many cases in a row may fall through, each of which is copied into all before it.

@@ -7,7 +7,7 @@ use crate::convert::tree::{
     Bounds, Expr, ExprKind, Field, Function, Literal, Record, RecordId, Type,
 };
 use crate::diagnostics::catalog::{Difference, Obstacle};
-use crate::dialect::Narrowing;
+use crate::rules::Narrowing;
 use crate::source::Span;
 use crate::syntax::MAX_NESTING;
 
@@ -162,7 +162,7 @@ impl Importer<'_> {
         let zero = Expr::integer(0, number.span);
         match ty {
             Type::Character => number.through(Function::Character),
-            Type::Boolean => number.compare(ast::Relation::NotEqual, zero),
+            Type::Boolean => number.compare(crate::rules::Relation::NotEqual, zero),
             _ => number,
         }
     }

@@ -9,7 +9,7 @@ use crate::convert::tree::{
     replace_statements,
 };
 use crate::diagnostics::catalog::Obstacle;
-use crate::dialect::Counting;
+use crate::rules::Counting;
 
 pub fn spell_out(cx: &mut Context) {
     let (data, aliases) = (cx.target.data, Aliases::of(cx.program));

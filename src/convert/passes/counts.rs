@@ -12,7 +12,7 @@ use crate::convert::tree::{
     Count, Expr, Manner, Operator, Passing, Program, Relation, Role, RoutineId, Statement,
     StatementKind, Type, VariableId, replace_statements,
 };
-use crate::dialect::Counting;
+use crate::rules::Counting;
 use crate::source::Span;
 
 pub fn settle(cx: &mut Context) {

@@ -8,7 +8,7 @@ use crate::convert::tree::{
     Count, Expr, ExprKind, Manner, Program, Role, RoutineId, Statement, StatementKind, Type,
     replace_statements, visit_statements,
 };
-use crate::dialect::Counting;
+use crate::rules::Counting;
 
 pub fn supply(cx: &mut Context) {
     let (effects, liveness, target) =

@@ -22,7 +22,8 @@ pub use types::*;
 pub use walk::*;
 
 use super::Abilities;
-pub use crate::ast::{Literal, Operator, Passing, Relation};
+pub use crate::ast::{Literal, Passing};
+pub use crate::rules::{Operator, Relation};
 use crate::source::Span;
 
 pub struct Program {

@@ -1,7 +1,7 @@
 //! Statements. Comments and blank lines are statements too, so no pass can lose them by accident.
 
 use super::{Command, Expr, RoutineId, VariableId};
-use crate::dialect::Counting;
+use crate::rules::Counting;
 use crate::source::Span;
 
 #[derive(Clone, Debug, PartialEq)]

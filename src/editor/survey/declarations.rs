@@ -5,8 +5,8 @@ use crate::ast::{
     Block, Declaration, Name, Parameters, Routine, TypeExpr, TypeExprKind, TypeId, Variables,
 };
 use crate::check::{SymbolKind, Type};
-use crate::dialect::Visibility;
 use crate::editor::index::{EntityId, Reach, Role};
+use crate::rules::Visibility;
 use crate::source::Span;
 
 impl Survey<'_> {

@@ -8,7 +8,8 @@ use std::collections::HashMap;
 use super::index::{Entity, EntityId, Index, Mention, Reach, Role, Target};
 use crate::ast::{Name, Program, TypeId};
 use crate::check::Model;
-use crate::dialect::{Builtin, Dialect};
+use crate::dialect::Dialect;
+use crate::rules::Builtin;
 use crate::source::{Span, fold};
 use crate::syntax::{Draft, Tree, is_blank};
 

@@ -6,7 +6,7 @@ use crate::ast::{
     TypeExprKind, Variables,
 };
 use crate::check::SymbolKind;
-use crate::dialect::Choosing;
+use crate::rules::Choosing;
 
 impl<'a> Walk<'a> {
     pub(super) fn block(&mut self, block: &'a Block) {

@@ -11,7 +11,7 @@ use std::collections::HashMap;
 
 use super::State;
 use crate::diagnostics::catalog::FileFault;
-use crate::dialect::{Files, StandardFile};
+use crate::rules::{Files, StandardFile};
 use crate::runtime::{File, Handle, Outcome, Runtime, Word};
 
 pub static ISO: Files = Files {

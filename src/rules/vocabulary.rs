@@ -72,6 +72,9 @@ impl Concept {
 /// is a formula, and names nothing.
 pub type Vocabulary = &'static [(Concept, &'static str)];
 
+/// Every language that a student may borrow a name from, each under its title.
+pub type Vocabularies = &'static [(&'static str, Vocabulary)];
+
 /// A name that other languages have.
 pub struct Loanword {
     /// What people call the languages that have it.
@@ -81,16 +84,13 @@ pub struct Loanword {
 }
 
 impl Loanword {
-    pub fn find(name: &str, sort: Sort) -> Option<Self> {
-        let dialects = super::all().iter().map(|dialect| (dialect.title, dialect.vocabulary));
-        let mut uses = dialects.chain(crate::dialects::OUTSIDERS.iter().copied()).filter_map(
-            |(language, vocabulary)| {
-                let &(concept, usage) = vocabulary.iter().find(|(concept, usage)| {
-                    concept.sort() == sort && split(usage).0.eq_ignore_ascii_case(name)
-                })?;
-                Some((language, concept, usage))
-            },
-        );
+    pub fn find(name: &str, sort: Sort, languages: Vocabularies) -> Option<Self> {
+        let mut uses = languages.iter().copied().filter_map(|(language, vocabulary)| {
+            let &(concept, usage) = vocabulary.iter().find(|(concept, usage)| {
+                concept.sort() == sort && split(usage).0.eq_ignore_ascii_case(name)
+            })?;
+            Some((language, concept, usage))
+        });
         let (first, concept, usage) = uses.next()?;
         let second = uses.next().map(|(language, ..)| language);
         Some(Self { languages: std::iter::once(first).chain(second).collect(), concept, usage })

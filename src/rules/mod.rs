@@ -1,7 +1,15 @@
 //! The table by which a dialect tells the checker and the desugarer what its constructs mean.
 
-use super::{Builtin, Spelling};
-use crate::ast::Operator;
+mod builtin;
+mod operator;
+mod spelling;
+mod vocabulary;
+
+pub use builtin::*;
+pub use operator::{Operator, Relation};
+pub use spelling::{Spelling, ranges};
+pub use vocabulary::{Concept, Loanword, Sort, Vocabularies, Vocabulary};
+
 use crate::diagnostics::catalog::Form;
 use crate::runtime::Native;
 use crate::runtime::library::text;
