@@ -11,10 +11,10 @@ mod portugol;
 mod portugol_studio;
 mod visualg;
 
-pub use origins::ORIGINS;
 pub use outsiders::OUTSIDERS;
 
 use crate::dialect::Dialect;
+use origins::ORIGINS;
 
 /// Of two that share an extension the commoner comes later, and is the one that a new file gets.
 pub static ALL: &[&Dialect] = &[

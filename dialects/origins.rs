@@ -1,8 +1,10 @@
 //! The language that a student most likely took a word or a symbol from.
 
+use crate::syntax::WordOrigins;
+
 /// Each language with its words, in lower case and without accents. A word is listed once.
 #[rustfmt::skip]
-pub static ORIGINS: &[(&str, &[&str])] = &[
+pub static ORIGINS: WordOrigins = &[
     ("VisuAlg", &[
         "<-", "\\", "algoritmo", "fimalgoritmo", "var", "inicio", "se", "entao", "senao", "fimse",
         "para", "de", "ate", "faca", "fimpara", "enquanto", "fimenquanto", "repita", "fimescolha",

@@ -68,19 +68,21 @@ pub fn review<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
 }
 
 /// Like [`review`], for one more version of a text that `parser` has read before.
-pub fn revise<'a>(source: &'a Source, parser: &Parser) -> Analysis<'a> {
+pub fn revise<'a>(source: &'a Source, dialect: &'static Dialect, parser: &Parser) -> Analysis<'a> {
     let options = Options::default();
     let mut analysis = Analysis::new(source, &options);
-    analysis.read_with(parser, &options);
+    analysis.read_with(dialect, parser, &options);
     analysis.linted().graded(&options)
 }
 
 fn ungraded<'a>(source: &'a Source, options: &Options, deadline: &Deadline) -> Analysis<'a> {
     let mut analysis = Analysis::new(source, options);
     match options.dialect.map_or_else(|| dialect::detect(source), Ok) {
-        Ok(dialect) => {
-            analysis.read_with(&Parser::with_deadline(dialect, deadline.clone()), options)
-        }
+        Ok(dialect) => analysis.read_with(
+            dialect,
+            &Parser::with_deadline(&dialect.grammar, deadline.clone()),
+            options,
+        ),
         Err(error) => analysis.diagnostics.push(*error),
     }
     if let Some(error) = deadline.error() {
@@ -115,9 +117,9 @@ impl<'a> Analysis<'a> {
         Self { dialect: None, diagnostics: Vec::new(), source, program: None, options: *options }
     }
 
-    fn read_with(&mut self, parser: &Parser, options: &Options) {
+    fn read_with(&mut self, dialect: &'static Dialect, parser: &Parser, options: &Options) {
         let lowering = LoweringOptions { case_sensitive: options.case_sensitive, is_draft: false };
-        self.dialect = Some(parser.dialect);
+        self.dialect = Some(dialect);
         let mut parsed = syntax::parse(self.source, parser, &lowering);
         let tree = parsed.tree.take().filter(|_| self.source.text().len() <= MAX_REREAD_BYTES);
         (self.program, self.diagnostics) = read(self.source, parsed, &parser.deadline);

@@ -52,7 +52,10 @@ mod tests {
             let source = Source::new("", &text);
             assert!(is_faultless(&text, dialect), "{text}");
             assert_eq!(detect(&source).unwrap().name, dialect.name, "{text}");
-            assert_eq!(format_text(&source, dialect, &Style::default()).unwrap(), text);
+            assert_eq!(
+                format_text(&source, &dialect.grammar, dialect.layout, &Style::default()).unwrap(),
+                text
+            );
         }
     }
 }

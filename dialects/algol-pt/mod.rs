@@ -16,7 +16,7 @@ use tree_sitter_language::LanguageFn;
 use crate::ast::Program;
 use crate::dialect::Dialect;
 use crate::source::Encoding;
-use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, Original, concrete_tree};
+use crate::syntax::{Grammar, Lowered, Lowering, LoweringOptions, Node, Original, concrete_tree};
 
 /// Settles what the report leaves open. It takes only the English keywords.
 const MARST: Original = Original("GNU MARST");
@@ -35,19 +35,22 @@ pub static DIALECT: Dialect = Dialect {
     reference: &reference::REFERENCE,
     snippets: snippets::SNIPPETS,
     skeleton: &snippets::SKELETON,
-    // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
-    grammar: unsafe { LanguageFn::from_raw(tree_sitter_algol_pt) },
+    grammar: Grammar {
+        // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
+        parser: unsafe { LanguageFn::from_raw(tree_sitter_algol_pt) },
+        table: &syntax::PORTUGUESE,
+        lower,
+        origins: super::ORIGINS,
+    },
     highlights: include_str!("../../grammars/algol-pt/queries/highlights.scm"),
-    syntax: &syntax::PORTUGUESE,
     layout: &layout::LAYOUT,
     conversion: &convert::CONVERSION,
     around_expression,
-    lower,
     library_aliases: |_| Vec::new(),
 };
 
 fn around_expression(program: &str) -> (String, &'static str) {
-    let tree = concrete_tree(program, &DIALECT);
+    let tree = concrete_tree(program, &DIALECT.grammar);
     match tree.as_ref().and_then(|tree| tree.root_node().field("body")) {
         Some(body) if lower::is_english(body) => ("begin x := ".to_owned(), "\nend"),
         _ => ("começo x := ".to_owned(), "\nfim"),

@@ -16,7 +16,7 @@ use self::builtins::Convention;
 use crate::ast::Program;
 use crate::dialect::Dialect;
 use crate::source::Encoding;
-use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, Original, concrete_tree};
+use crate::syntax::{Grammar, Lowered, Lowering, LoweringOptions, Node, Original, concrete_tree};
 
 const ISO: Original = Original("Pascal ISO 7185");
 const FREE_PASCAL: Original = Original("Free Pascal");
@@ -35,19 +35,22 @@ pub static DIALECT: Dialect = Dialect {
     reference: &reference::REFERENCE,
     snippets: snippets::SNIPPETS,
     skeleton: &snippets::SKELETON,
-    // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
-    grammar: unsafe { LanguageFn::from_raw(tree_sitter_pascal) },
+    grammar: Grammar {
+        // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
+        parser: unsafe { LanguageFn::from_raw(tree_sitter_pascal) },
+        table: &syntax::TABLE,
+        lower,
+        origins: super::ORIGINS,
+    },
     highlights: include_str!("../../grammars/pascal/queries/highlights.scm"),
-    syntax: &syntax::TABLE,
     layout: &layout::LAYOUT,
     conversion: &convert::CONVERSION,
     around_expression,
-    lower,
     library_aliases: |_| Vec::new(),
 };
 
 fn around_expression(program: &str) -> (String, &'static str) {
-    let tree = concrete_tree(program, &DIALECT);
+    let tree = concrete_tree(program, &DIALECT.grammar);
     let heading = tree.as_ref().and_then(|tree| tree.root_node().field("heading"));
     let heading = &program[..heading.map_or(0, |heading| heading.end_byte())];
     (format!("{heading}\nbegin x := "), "\nend.")

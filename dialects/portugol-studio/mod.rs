@@ -15,7 +15,7 @@ use tree_sitter_language::LanguageFn;
 use crate::ast::Program;
 use crate::dialect::Dialect;
 use crate::source::Encoding;
-use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, Original, concrete_tree};
+use crate::syntax::{Grammar, Lowered, Lowering, LoweringOptions, Node, Original, concrete_tree};
 
 const ORIGINAL: Original = Original("Portugol Studio");
 
@@ -33,20 +33,23 @@ pub static DIALECT: Dialect = Dialect {
     reference: &reference::REFERENCE,
     snippets: snippets::SNIPPETS,
     skeleton: &snippets::SKELETON,
-    // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
-    grammar: unsafe { LanguageFn::from_raw(tree_sitter_portugol_studio) },
+    grammar: Grammar {
+        // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
+        parser: unsafe { LanguageFn::from_raw(tree_sitter_portugol_studio) },
+        table: &syntax::TABLE,
+        lower,
+        origins: super::ORIGINS,
+    },
     highlights: include_str!("../../grammars/portugol-studio/queries/highlights.scm"),
-    syntax: &syntax::TABLE,
     layout: &layout::LAYOUT,
     conversion: &convert::CONVERSION,
     around_expression,
-    lower,
     library_aliases,
 };
 
 fn around_expression(program: &str) -> (String, &'static str) {
     // What a name means depends on the program's libraries and functions.
-    let tree = concrete_tree(program, &DIALECT);
+    let tree = concrete_tree(program, &DIALECT.grammar);
     let last = tree.as_ref().and_then(|tree| tree.root_node().fields("member").pop());
     let members = &program[..last.map_or(0, |member| member.end_byte())];
     (format!("{members}\nfuncao _() {{ _ = "), "\n} }")

@@ -15,7 +15,7 @@ use tree_sitter_language::LanguageFn;
 use crate::ast::Program;
 use crate::dialect::Dialect;
 use crate::source::Encoding;
-use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, Original};
+use crate::syntax::{Grammar, Lowered, Lowering, LoweringOptions, Node, Original};
 
 const ORIGINAL: Original = Original("Portugol Online");
 
@@ -33,14 +33,17 @@ pub static DIALECT: Dialect = Dialect {
     reference: &reference::REFERENCE,
     snippets: snippets::SNIPPETS,
     skeleton: &snippets::SKELETON,
-    // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
-    grammar: unsafe { LanguageFn::from_raw(tree_sitter_portugol) },
+    grammar: Grammar {
+        // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
+        parser: unsafe { LanguageFn::from_raw(tree_sitter_portugol) },
+        table: &syntax::TABLE,
+        lower,
+        origins: super::ORIGINS,
+    },
     highlights: include_str!("../../grammars/portugol/queries/highlights.scm"),
-    syntax: &syntax::TABLE,
     layout: &layout::LAYOUT,
     conversion: &convert::CONVERSION,
     around_expression,
-    lower,
     library_aliases: |_| Vec::new(),
 };
 

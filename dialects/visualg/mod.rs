@@ -15,7 +15,9 @@ use tree_sitter_language::LanguageFn;
 use crate::ast::Program;
 use crate::dialect::Dialect;
 use crate::source::Encoding;
-use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, Original, descendants_outside};
+use crate::syntax::{
+    Grammar, Lowered, Lowering, LoweringOptions, Node, Original, descendants_outside,
+};
 
 const TITLE: &str = "VisuAlg";
 const ORIGINAL: Original = Original(TITLE);
@@ -34,14 +36,17 @@ pub static DIALECT: Dialect = Dialect {
     reference: &reference::REFERENCE,
     snippets: snippets::SNIPPETS,
     skeleton: &snippets::SKELETON,
-    // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
-    grammar: unsafe { LanguageFn::from_raw(tree_sitter_visualg) },
+    grammar: Grammar {
+        // SAFETY: tree-sitter generated this function, and `build.rs` links it in.
+        parser: unsafe { LanguageFn::from_raw(tree_sitter_visualg) },
+        table: &syntax::TABLE,
+        lower,
+        origins: super::ORIGINS,
+    },
     highlights: include_str!("../../grammars/visualg/queries/highlights.scm"),
-    syntax: &syntax::TABLE,
     layout: &layout::LAYOUT,
     conversion: &convert::CONVERSION,
     around_expression,
-    lower,
     library_aliases: |_| Vec::new(),
 };
 

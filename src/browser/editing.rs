@@ -15,7 +15,7 @@ pub fn dialects() -> Value {
             "name": dialect.name,
             "title": dialect.title,
             "extensions": dialect.extensions,
-            "comment": dialect.syntax.line_comment,
+            "comment": dialect.grammar.table.line_comment,
             "indent": dialect.layout.indent,
             "skeleton": skeleton(dialect, ""),
         })
@@ -52,7 +52,7 @@ pub fn check(document: &Document) -> Value {
 
 pub fn format(document: &Document) -> Result<Value, Failure> {
     let dialect = document.dialect().map_err(|error| document.refusal(&[*error]))?;
-    let text = format_text(&document.source, dialect, &Style::default());
+    let text = format_text(&document.source, &dialect.grammar, dialect.layout, &Style::default());
     text.map(Value::from).map_err(|errors| document.refusal(&errors))
 }
 

@@ -109,9 +109,9 @@ impl Job {
     fn format(&self, path: &Path) -> Result<Draft, Box<Refusal>> {
         let (source, old) = programs::load_with_bytes(path)?;
         let dialect = self.dialect.map_or_else(|| dialect::detect(&source), Ok);
-        let result = dialect
-            .map_err(|error| vec![*error])
-            .and_then(|dialect| format_file(&old, &source, dialect, &self.style));
+        let result = dialect.map_err(|error| vec![*error]).and_then(|dialect| {
+            format_file(&old, &source, &dialect.grammar, dialect.layout, &self.style)
+        });
         Ok(Draft::Settled(match result {
             Err(errors) => Outcome::Rejected(source, errors),
             Ok(new) if programs::is_standard_input(path) && !self.only_checks => {

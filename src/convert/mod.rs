@@ -85,7 +85,7 @@ fn finish(text: &str, target: &'static Dialect, report: &mut Report) -> Option<S
             report.add(Diagnostic::new(Problem::Extension { line, cause }, Span::default()));
         }
     }
-    format_text(&source, target, &Style::default())
+    format_text(&source, &target.grammar, target.layout, &Style::default())
         .map_err(|errors| {
             errors
                 .into_iter()

@@ -150,7 +150,8 @@ impl Typed {
         let typed = Self { source: after_prefix(own_text), span };
 
         let alone = after_prefix(&" ".repeat(own_text.len()));
-        let parsed = syntax::parse(&alone, &Parser::new(dialect), &LoweringOptions::default());
+        let parsed =
+            syntax::parse(&alone, &Parser::new(&dialect.grammar), &LoweringOptions::default());
         let mut errors = parsed.diagnostics.into_iter().filter(Diagnostic::is_error);
         let error = errors.find(|error| typed.holds(error.span) && error.span.start < span.end);
         if let Some(error) = error {

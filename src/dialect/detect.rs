@@ -116,7 +116,7 @@ pub fn detect_with_hint(source: &Source, hint: &'static Dialect) -> &'static Dia
         let for_hint = words.typical_of(hint);
         words.typical_of(other) > for_hint
             || (for_hint == 0 && (other.recognition.opens)(&words))
-            || concrete_tree(source.text(), other).is_some()
+            || concrete_tree(source.text(), &other.grammar).is_some()
     };
     other.filter(is_evident).unwrap_or(hint)
 }

@@ -11,15 +11,11 @@ pub use snippet::Snippet;
 use std::ffi::OsStr;
 use std::sync::LazyLock;
 
-use tree_sitter::Language;
-use tree_sitter_language::LanguageFn;
-
-use crate::ast::Program;
 use crate::convert::Conversion;
 use crate::format::Layout;
 use crate::rules::{Vocabularies, Vocabulary};
 use crate::source::Encoding;
-use crate::syntax::{Lowered, Lowering, LoweringOptions, Node, SyntaxTable};
+use crate::syntax::{Grammar, Node};
 
 pub struct Dialect {
     /// What `--dialect` takes.
@@ -40,26 +36,19 @@ pub struct Dialect {
     /// A whole program to start from. Its first placeholder, if any, is the program's name. It has
     /// no accent but in a keyword, so that an editor cannot guess its encoding wrong.
     pub skeleton: &'static Snippet,
-    pub grammar: LanguageFn,
+    pub grammar: Grammar,
     /// The grammar's highlight query.
     pub highlights: &'static str,
-    pub syntax: &'static SyntaxTable,
     pub layout: &'static Layout,
     pub conversion: &'static Conversion,
     /// What goes before and after an expression to make a program that assigns it to a variable,
     /// and that reads it as the text of `program` would. Only its syntax needs to be right.
     pub around_expression: fn(program: &str) -> (String, &'static str),
-    /// Turns a tree that has no syntax error into the shared AST.
-    pub lower: fn(root: Node, &mut Lowering, &LoweringOptions) -> Lowered<Program>,
     /// Each name that a program gives to a library, with the library's own. Lowering drops them.
     pub library_aliases: fn(root: Node) -> Vec<(Node, Node)>,
 }
 
 impl Dialect {
-    pub fn language(&self) -> Language {
-        Language::new(self.grammar)
-    }
-
     pub fn has_extension(&self, extension: &OsStr) -> bool {
         self.extensions.iter().any(|ours| extension.eq_ignore_ascii_case(ours))
     }
@@ -81,12 +70,6 @@ pub fn names() -> Vec<&'static str> {
 
 pub fn named(name: &str) -> Option<&'static Dialect> {
     all().iter().copied().find(|dialect| dialect.name.eq_ignore_ascii_case(name))
-}
-
-/// The language that `word`, in lower case and without accents, is best known from.
-pub fn origin_of(word: &str) -> Option<&'static str> {
-    let origin = crate::dialects::ORIGINS.iter().find(|(_, words)| words.contains(&word));
-    origin.map(|&(language, _)| language)
 }
 
 /// The names of every dialect, and of the other languages that beginners know.

@@ -56,7 +56,8 @@ mod tests {
     }
 
     fn fits(snippet: &Snippet, dialect: &'static Dialect) -> bool {
-        let parses = |text: String| well_formed_tree(&Source::new("", &text), dialect).is_ok();
+        let parses =
+            |text: String| well_formed_tree(&Source::new("", &text), &dialect.grammar).is_ok();
         let (skeleton, text) = (dialect.skeleton.plain_text(None), snippet.plain_text(None));
         let lines = skeleton.match_indices('\n').map(|(at, _)| skeleton.split_at(at + 1));
         lines.chain([("", "")]).any(|(before, after)| {

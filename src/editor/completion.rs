@@ -76,7 +76,7 @@ impl Reading {
                 }
                 None => self.predeclared(entry.name, &entry),
             });
-        let keywords = syntax::keywords(&self.text, self.dialect).into_iter();
+        let keywords = syntax::keywords(&self.text, &self.dialect.grammar).into_iter();
         let keywords = keywords.map(|it| Completion::plain(it.to_owned(), Offer::Keyword));
 
         let in_capitals = self.writes_in_capitals(word);
@@ -117,7 +117,7 @@ impl Reading {
     fn snippets(&self, word: Span) -> impl Iterator<Item = &'static Snippet> {
         let has_code =
             self.tokens.iter().any(|it| it.kind != Kind::Comment && !it.span.touches(word.end));
-        let has_their_keywords = self.table.blocks == self.dialect.syntax.blocks;
+        let has_their_keywords = self.table.blocks == self.dialect.grammar.table.blocks;
         let skeleton = self.dialect.skeleton.label;
         let snippets = self.dialect.snippets.iter();
         snippets

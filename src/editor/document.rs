@@ -23,7 +23,7 @@ pub struct Document {
     choice: Choice,
     source: Source,
     /// Absent while the dialect is unknown.
-    parser: Option<Parser>,
+    parser: Option<(&'static Dialect, Parser)>,
     diagnostics: OnceCell<Vec<Diagnostic>>,
     reading: OnceCell<Option<Reading>>,
 }
@@ -48,8 +48,9 @@ impl Document {
         });
         match dialect {
             Ok(dialect) => {
-                let kept = earlier.filter(|parser| parser.dialect == dialect);
-                self.parser = kept.or_else(|| Some(Parser::incremental(dialect)));
+                let kept = earlier.filter(|(earlier, _)| *earlier == dialect);
+                self.parser =
+                    kept.or_else(|| Some((dialect, Parser::incremental(&dialect.grammar))));
             }
             Err(error) => self.diagnostics = vec![*error].into(),
         }
@@ -66,27 +67,29 @@ impl Document {
 
     pub fn diagnostics(&self) -> &[Diagnostic] {
         self.diagnostics.get_or_init(|| {
-            let revise = |parser| pipeline::revise(&self.source, parser).diagnostics;
-            self.parser.as_ref().map(revise).unwrap_or_default()
+            let Some((dialect, parser)) = &self.parser else { return Vec::new() };
+            pipeline::revise(&self.source, dialect, parser).diagnostics
         })
     }
 
     /// Absent while the dialect is unknown.
     pub fn reading(&self) -> Option<&Reading> {
-        self.reading.get_or_init(|| Reading::of(&self.source, self.parser.as_ref()?)).as_ref()
+        let (dialect, parser) = self.parser.as_ref()?;
+        self.reading.get_or_init(|| Reading::of(&self.source, dialect, parser)).as_ref()
     }
 
     /// Work for an idle moment: a text that has never been sound gets a tree for later parses to use.
     pub fn warm_up(&self) {
-        if self.parser.as_ref().is_some_and(|parser| !parser.has_precedent()) {
+        if self.parser.as_ref().is_some_and(|(_, parser)| !parser.has_precedent()) {
             self.reading();
         }
     }
 
     /// The edits that lay the text out as `lousa fmt` does, unless it has a syntax error.
     pub fn format(&self) -> Option<Vec<Edit>> {
-        let dialect = self.parser.as_ref()?.dialect;
-        let formatted = format_text(&self.source, dialect, &Style::default()).ok()?;
+        let (dialect, _) = self.parser.as_ref()?;
+        let formatted =
+            format_text(&self.source, &dialect.grammar, dialect.layout, &Style::default()).ok()?;
         Some(Vec::from_iter(differing_lines(self.source.text(), &formatted)))
     }
 }

@@ -44,7 +44,7 @@ pub struct Highlight {
 #[cfg(any(test, feature = "browser"))]
 pub fn highlight(text: &str, dialect: &'static Dialect) -> Vec<Highlight> {
     let mut draft = Draft::new(text);
-    let tree = draft.mend(&syntax::Parser::new(dialect));
+    let tree = draft.mend(&syntax::Parser::new(&dialect.grammar));
     of_draft(text, &draft, tree.as_ref(), dialect)
 }
 
@@ -117,7 +117,8 @@ fn query_of(dialect: &Dialect) -> Option<&'static Query> {
     if let Some(&(_, query)) = compiled.iter().find(|(name, _)| *name == dialect.name) {
         return Some(query);
     }
-    let query = Box::leak(Box::new(Query::new(&dialect.language(), dialect.highlights).ok()?));
+    let query =
+        Box::leak(Box::new(Query::new(&dialect.grammar.language(), dialect.highlights).ok()?));
     compiled.push((dialect.name, query));
     Some(query)
 }
@@ -131,8 +132,8 @@ struct Guesser<'a> {
 
 impl<'a> Guesser<'a> {
     fn new(text: &'a str, dialect: &Dialect) -> Self {
-        let table = dialect.syntax.opened_by(text);
-        Self { text, table, keywords: syntax::keywords(text, dialect) }
+        let table = dialect.grammar.table.opened_by(text);
+        Self { text, table, keywords: syntax::keywords(text, &dialect.grammar) }
     }
 
     /// Adds to what is `known` the colours of all that lies between.

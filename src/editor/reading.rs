@@ -25,18 +25,18 @@ pub struct Reading {
 }
 
 impl Reading {
-    pub(super) fn of(source: &Source, parser: &Parser) -> Option<Self> {
-        let (text, dialect) = (source.text(), parser.dialect);
+    pub(super) fn of(source: &Source, dialect: &'static Dialect, parser: &Parser) -> Option<Self> {
+        let text = source.text();
         let mut draft = Draft::new(text);
         let tree = draft.mend(parser);
         let tokens = highlight::of_draft(text, &draft, tree.as_ref(), dialect);
         // Even an empty program tells what is predeclared.
-        let index = tree.and_then(|_| indexed(&mut draft, parser)).or_else(|| {
-            let parser = Parser::new(dialect);
+        let index = tree.and_then(|_| indexed(&mut draft, dialect, parser)).or_else(|| {
+            let parser = Parser::new(&dialect.grammar);
             draft = Draft::new("");
-            draft.mend(&parser).and_then(|_| indexed(&mut draft, &parser))
+            draft.mend(&parser).and_then(|_| indexed(&mut draft, dialect, &parser))
         })?;
-        let (table, is_whole) = (dialect.syntax.opened_by(text), draft.text() == text);
+        let (table, is_whole) = (dialect.grammar.table.opened_by(text), draft.text() == text);
         let mut reading = Self { text: text.to_owned(), dialect, table, tokens, index, is_whole };
         reading.mention_the_rest();
         Some(reading)
@@ -85,10 +85,10 @@ impl Reading {
 }
 
 /// The names of a draft that parses.
-fn indexed(draft: &mut Draft, parser: &Parser) -> Option<Index> {
+fn indexed(draft: &mut Draft, dialect: &'static Dialect, parser: &Parser) -> Option<Index> {
     let (source, tree, mut program) = lowered(draft, parser)?;
     let model = check(&mut program, &source, &environment(&parser.deadline)).model;
-    Some(survey(&program, model, &tree, draft, parser.dialect))
+    Some(survey(&program, model, &tree, draft, dialect))
 }
 
 fn lowered(draft: &mut Draft, parser: &Parser) -> Option<(Source, Tree, Program)> {

@@ -71,7 +71,7 @@ impl Reading {
             || !name.chars().all(|it| is_word_character(it) || it == ' ')
         {
             Err(RenameRefusal::Invalid { name: name.to_owned() })
-        } else if syntax::keywords(&self.text, self.dialect).contains(&spelling.as_str()) {
+        } else if syntax::keywords(&self.text, &self.dialect.grammar).contains(&spelling.as_str()) {
             Err(RenameRefusal::Keyword { name: name.to_owned() })
         } else if self.builtin(name).is_some() {
             Err(RenameRefusal::Predefined { name: name.to_owned() })

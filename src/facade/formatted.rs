@@ -35,7 +35,8 @@ pub fn format(program: impl AsRef<[u8]>, options: &Options) -> Result<Formatted,
         let chosen = options.for_analysis().dialect;
         let dialect =
             chosen.map_or_else(|| dialect::detect(&source), Ok).map_err(|it| vec![*it])?;
-        let bytes = format_file(program, &source, dialect, &options.style)?;
+        let bytes =
+            format_file(program, &source, &dialect.grammar, dialect.layout, &options.style)?;
         Ok(Formatted { dialect: Dialect(dialect), has_changed: bytes != program, bytes })
     });
     let publish = |error| Diagnostic::new(&error, Subject::Text(&source), options.language);

@@ -17,9 +17,8 @@ pub use style::{KeywordCase, Style};
 
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{FormatProblem, Limit};
-use crate::dialect::Dialect;
 use crate::source::{MAX_SOURCE_SIZE, MEBIBYTE, Source, Span, Storage};
-use crate::syntax::{self, MAX_NESTING};
+use crate::syntax::{self, Grammar, MAX_NESTING, SyntaxTable};
 use tokens::{Role, Token};
 use verify::Reading;
 
@@ -30,10 +29,11 @@ const MAX_WIDTH: usize = 100;
 pub fn format_file(
     bytes: &[u8],
     source: &Source,
-    dialect: &'static Dialect,
+    grammar: &'static Grammar,
+    layout: &Layout,
     style: &Style,
 ) -> Result<Vec<u8>, Vec<Diagnostic>> {
-    let text = format_text(source, dialect, style)?;
+    let text = format_text(source, grammar, layout, style)?;
     if text == source.text() {
         return Ok(bytes.to_owned());
     }
@@ -52,28 +52,35 @@ pub fn format_file(
 /// The text of `source` laid out, with `\n` for line ends; or else its syntax errors.
 pub fn format_text(
     source: &Source,
-    dialect: &'static Dialect,
+    grammar: &'static Grammar,
+    layout: &Layout,
     style: &Style,
 ) -> Result<String, Vec<Diagnostic>> {
-    let (text, layout) = (source.text(), dialect.layout);
+    let text = source.text();
     let level = style.indent.unwrap_or(layout.indent);
-    let tree = syntax::well_formed_tree(source, dialect)?;
+    let tree = syntax::well_formed_tree(source, grammar)?;
     let tokens = tokens::of(&tree, text, layout, level);
     // Indentation without a bound would make the result quadratic in size.
     if let Some(token) = tokens.iter().find(|token| token.indent > 2 * MAX_NESTING * level) {
         let limit = Limit::Nesting { levels: MAX_NESTING };
         return Err(vec![Diagnostic::new(limit, token.range.clone().into())]);
     }
-    let result = lay_out(&tokens, text, dialect, style, level);
+    let result = lay_out(&tokens, text, grammar.table, layout, style, level);
     if result != text {
-        verify::same_program(Reading { text, tokens: &tokens }, &result, dialect)
+        verify::same_program(Reading { text, tokens: &tokens }, &result, grammar, layout)
             .map_err(|error| vec![*error])?;
     }
     Ok(result)
 }
 
-fn lay_out(tokens: &[Token], text: &str, dialect: &Dialect, style: &Style, level: usize) -> String {
-    let (layout, syntax) = (dialect.layout, dialect.syntax);
+fn lay_out(
+    tokens: &[Token],
+    text: &str,
+    syntax: &SyntaxTable,
+    layout: &Layout,
+    style: &Style,
+    level: usize,
+) -> String {
     let case_matters = tokens.iter().any(|token| layout.case_matters_with.contains(&token.kind));
     let wanted_case = style.keyword_case.unwrap_or(layout.keyword_case);
     let settings = lines::Settings {

@@ -1,12 +1,12 @@
 //! The self-check: a result is given out only if it reads back as the same program.
 
+use super::Layout;
 use super::comments::split_keyword;
 use super::tokens::{self, Role, Token};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::FormatProblem;
-use crate::dialect::Dialect;
 use crate::source::Span;
-use crate::syntax::{concrete_tree, is_blank};
+use crate::syntax::{Grammar, concrete_tree, is_blank};
 
 /// A text and its tokens.
 #[derive(Clone, Copy)]
@@ -19,10 +19,10 @@ pub struct Reading<'a> {
 pub fn same_program(
     before: Reading,
     result: &str,
-    dialect: &'static Dialect,
+    grammar: &'static Grammar,
+    layout: &Layout,
 ) -> Result<(), Box<Diagnostic>> {
-    let difference = concrete_tree(result, dialect).map_or(Some(Span::at(0)), |tree| {
-        let layout = dialect.layout;
+    let difference = concrete_tree(result, grammar).map_or(Some(Span::at(0)), |tree| {
         let tokens = tokens::of(&tree, result, layout, layout.indent);
         first_difference(before, Reading { text: result, tokens: &tokens })
     });
@@ -102,10 +102,12 @@ mod tests {
     /// The error for a result that is the program with `old` replaced by `new`.
     fn refusal(old: &str, new: &str) -> Option<Diagnostic> {
         let dialect = detect(&Source::new("p", PROGRAM)).unwrap();
-        let tree = concrete_tree(PROGRAM, dialect).unwrap();
+        let tree = concrete_tree(PROGRAM, &dialect.grammar).unwrap();
         let tokens = tokens::of(&tree, PROGRAM, dialect.layout, 2);
         let before = Reading { text: PROGRAM, tokens: &tokens };
-        same_program(before, &PROGRAM.replace(old, new), dialect).err().map(|error| *error)
+        same_program(before, &PROGRAM.replace(old, new), &dialect.grammar, dialect.layout)
+            .err()
+            .map(|error| *error)
     }
 
     fn verdict(old: &str, new: &str) -> Option<&'static str> {

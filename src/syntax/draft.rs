@@ -63,7 +63,7 @@ impl Draft {
 
     /// Repairs the text until it parses, and gives its tree.
     pub fn mend(&mut self, parser: &Parser) -> Option<tree_sitter::Tree> {
-        let table = parser.dialect.syntax.opened_by(&self.text);
+        let table = parser.grammar.table.opened_by(&self.text);
         let mut trials = Trials::new(parser, table);
         for repairs in 0..=MAX_REPAIRS + 1 {
             let fault = match examine(&self.text, parser, table) {

@@ -94,7 +94,7 @@ mod tests {
             (stop.offset, stop.state, tokens)
         };
         let expected = log::first_error(text, parser, 0..0, usize::MAX);
-        let (stop, cuts) = match examine(text, parser, parser.dialect.syntax) {
+        let (stop, cuts) = match examine(text, parser, parser.grammar.table) {
             Verdict::Wrong(fault) => Some(fault.study()),
             Verdict::Sound(_) | Verdict::Unknown => None,
         }
@@ -115,7 +115,7 @@ mod tests {
             for _ in 0..8 {
                 let mut text = source.text().to_owned();
                 text.replace_range(random.choice(&pieces).unwrap().clone(), "");
-                if cut_bytes(&text, &Parser::new(dialect)) > 0 {
+                if cut_bytes(&text, &Parser::new(&dialect.grammar)) > 0 {
                     cut_in.insert(dialect.name);
                 }
             }

@@ -8,6 +8,7 @@ mod abridge;
 mod diagnose;
 mod draft;
 mod expressions;
+mod grammar;
 mod lexeme;
 mod locate;
 mod log;
@@ -23,6 +24,7 @@ mod tree;
 
 pub use diagnose::{mended, misreading};
 pub use draft::Draft;
+pub use grammar::{Grammar, WordOrigins};
 pub use lexeme::{is_blank, is_word_character, lexemes};
 pub use lowering::{Lowered, Lowering, LoweringOptions};
 pub use node::{Node, descendants, descendants_outside};
@@ -35,7 +37,6 @@ pub use tree::Tree;
 use crate::ast::Program;
 use crate::deadline::Deadline;
 use crate::diagnostics::Diagnostic;
-use crate::dialect::Dialect;
 use crate::source::{Source, Span};
 
 /// How deep blocks and brackets may go. It bounds every recursive pass over the AST.
@@ -53,15 +54,15 @@ pub struct Parsed {
 }
 
 /// The tree of a text that has no syntax error, comments and all.
-pub fn concrete_tree(text: &str, dialect: &'static Dialect) -> Option<Tree> {
-    let tree = Parser::new(dialect).attempt(text)?;
+pub fn concrete_tree(text: &str, grammar: &'static Grammar) -> Option<Tree> {
+    let tree = Parser::new(grammar).attempt(text)?;
     (!tree.root_node().has_error()).then(|| Tree::new(&tree, text, &Deadline::NEVER))?
 }
 
 /// The keywords of the set that `text` is written in, in lower case and without accents.
-pub fn keywords(text: &str, dialect: &Dialect) -> Vec<&'static str> {
-    let foreign = dialect.syntax.opened_by(text).foreign_spellings;
-    let keywords = tree::Names::of(&dialect.language()).keywords();
+pub fn keywords(text: &str, grammar: &Grammar) -> Vec<&'static str> {
+    let foreign = grammar.table.opened_by(text).foreign_spellings;
+    let keywords = tree::Names::of(&grammar.language()).keywords();
     let mut own: Vec<_> =
         keywords.filter(|it| foreign.iter().all(|(word, _)| word != it)).collect();
     own.sort_unstable();
@@ -76,19 +77,19 @@ pub fn parse(source: &Source, parser: &Parser, options: &LoweringOptions) -> Par
     };
     let is_sound = errors.is_empty();
     let mut lowering = Lowering::new(source, errors, parser.deadline.clone());
-    let program = (parser.dialect.lower)(tree.root_node(), &mut lowering, options);
+    let program = (parser.grammar.lower)(tree.root_node(), &mut lowering, options);
     Parsed { tree: is_sound.then_some(tree), ..lowering.finish(program) }
 }
 
 /// The concrete tree of a program, or its syntax errors. Some of those only lowering can see.
 pub fn well_formed_tree(
     source: &Source,
-    dialect: &'static Dialect,
+    grammar: &'static Grammar,
 ) -> Result<Tree, Vec<Diagnostic>> {
-    let (tree, errors) = recovery::parse(source.text(), &Parser::new(dialect));
+    let (tree, errors) = recovery::parse(source.text(), &Parser::new(grammar));
     let Some(tree) = tree.filter(|_| errors.is_empty()) else { return Err(errors) };
     let mut lowering = Lowering::new(source, errors, Deadline::NEVER);
-    let program = (dialect.lower)(tree.root_node(), &mut lowering, &LoweringOptions::default());
+    let program = (grammar.lower)(tree.root_node(), &mut lowering, &LoweringOptions::default());
     let mut errors = lowering.finish(program).diagnostics;
     errors.retain(Diagnostic::concerns_form);
     if errors.is_empty() { Ok(tree) } else { Err(errors) }

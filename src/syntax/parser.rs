@@ -5,16 +5,16 @@ use std::ops::{ControlFlow, Range};
 
 use tree_sitter::{Language, ParseOptions, ParseState, Tree};
 
+use super::Grammar;
 use super::precedent::Precedent;
 use crate::deadline::Deadline;
-use crate::dialect::Dialect;
 
 /// How much text the parser is given at a time, and so may still read once it has met an error.
 const PORTION: usize = 128;
 
 /// Parses the texts of one dialect.
 pub struct Parser {
-    pub dialect: &'static Dialect,
+    pub grammar: &'static Grammar,
     pub(super) language: Language,
     /// Absent if it keeps none.
     precedent: Option<RefCell<Option<Precedent>>>,
@@ -24,19 +24,19 @@ pub struct Parser {
 }
 
 impl Parser {
-    pub fn new(dialect: &'static Dialect) -> Self {
-        Self::with_deadline(dialect, Deadline::NEVER)
+    pub fn new(grammar: &'static Grammar) -> Self {
+        Self::with_deadline(grammar, Deadline::NEVER)
     }
 
     /// Once `deadline` has expired, every parse fails at once.
-    pub fn with_deadline(dialect: &'static Dialect, deadline: Deadline) -> Self {
-        let language = dialect.language();
-        Self { dialect, language, precedent: None, deadline, furthest_read: Cell::new(0) }
+    pub fn with_deadline(grammar: &'static Grammar, deadline: Deadline) -> Self {
+        let language = grammar.language();
+        Self { grammar, language, precedent: None, deadline, furthest_read: Cell::new(0) }
     }
 
     /// For the versions of one text: each is parsed only where it differs from the last sound one.
-    pub fn incremental(dialect: &'static Dialect) -> Self {
-        Self { precedent: Some(RefCell::default()), ..Self::new(dialect) }
+    pub fn incremental(grammar: &'static Grammar) -> Self {
+        Self { precedent: Some(RefCell::default()), ..Self::new(grammar) }
     }
 
     pub fn has_precedent(&self) -> bool {

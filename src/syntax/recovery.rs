@@ -22,7 +22,7 @@ const MAX_KEPT_KEYWORDS: usize = 2;
 
 /// The syntax errors of `text`, and its tree if masking got past them all.
 pub fn parse(text: &str, parser: &Parser) -> (Option<Tree>, Vec<Diagnostic>) {
-    let table = parser.dialect.syntax;
+    let table = parser.grammar.table;
     let mut errors = Vec::new();
     // Budgets apart, so that the search for cures cannot use up what masking needs.
     let mut trials = Trials::new(parser, table);

@@ -6,7 +6,6 @@ use super::guess::Guess;
 use super::{Failure, edit, lines, word_edit};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::{Contrast, Syntax};
-use crate::dialect;
 use crate::source::fold;
 use crate::syntax::lexeme::{is_word_character, lexemes, line_around};
 
@@ -127,6 +126,6 @@ impl super::Trials<'_> {
     /// What the grammar has, if only in another place, is no other language's.
     fn origin_of(&self, written: &str) -> Option<&'static str> {
         let word = fold(written);
-        dialect::origin_of(&word).filter(|_| !self.has_token(&word))
+        self.parser.grammar.origin_of(&word).filter(|_| !self.has_token(&word))
     }
 }

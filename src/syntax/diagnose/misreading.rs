@@ -36,7 +36,7 @@ pub fn misreading(
     let tokens: Vec<_> = leaves
         .map(|node| Token { kind: node.kind().to_owned(), range: node.byte_range() })
         .collect();
-    let table = parser.dialect.syntax.chosen_by(text, &tokens);
+    let table = parser.grammar.table.chosen_by(text, &tokens);
     let mut reading = Reading { text, table, trials: Trials::new(parser, table), tokens, blamed };
 
     let mut guesses = reading.joined_words();

@@ -30,7 +30,7 @@ const COPIES_PER_PARSE: usize = 64;
 pub struct Trials<'a> {
     /// What may be left out of the text that is being mended.
     pub cuts: Rc<[Cut]>,
-    parser: &'a Parser,
+    pub(super) parser: &'a Parser,
     table: &'static SyntaxTable,
     names: &'static Names,
     budget: Cell<usize>,

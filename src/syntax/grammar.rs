@@ -1,0 +1,31 @@
+//! All that the front end needs to turn one dialect's text into the shared AST.
+
+use tree_sitter::Language;
+use tree_sitter_language::LanguageFn;
+
+use super::{Lowered, Lowering, LoweringOptions, Node, SyntaxTable};
+use crate::ast::Program;
+
+/// Languages by title, each with the words and symbols that are best known from it.
+pub type WordOrigins = &'static [(&'static str, &'static [&'static str])];
+
+pub struct Grammar {
+    /// The parser that tree-sitter generated.
+    pub parser: LanguageFn,
+    pub table: &'static SyntaxTable,
+    /// Turns a tree that has no syntax error into the shared AST.
+    pub lower: fn(root: Node, &mut Lowering, &LoweringOptions) -> Lowered<Program>,
+    pub origins: WordOrigins,
+}
+
+impl Grammar {
+    pub fn language(&self) -> Language {
+        Language::new(self.parser)
+    }
+
+    /// The language that `word`, in lower case and without accents, is best known from.
+    pub fn origin_of(&self, word: &str) -> Option<&'static str> {
+        let origin = self.origins.iter().find(|(_, words)| words.contains(&word));
+        origin.map(|&(language, _)| language)
+    }
+}
