@@ -22,8 +22,6 @@ const LAYERS: [(&str, &[&str]); 10] = [
 /// Imports that still point upwards.
 #[rustfmt::skip]
 const EXCEPTIONS: &[(&str, &str)] = &[
-    ("convert", "dialect"),
-    ("convert", "pipeline"),
     ("dialect", "dialects"),
     ("pipeline", "observe"),
 ];

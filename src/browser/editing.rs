@@ -59,7 +59,7 @@ pub fn format(document: &Document) -> Result<Value, Failure> {
 pub fn convert(document: &Document, target: &str) -> Result<Value, Failure> {
     let unknown = || Failure::Fault(format!("there is no dialect `{target}`"));
     let target = dialect::named(target).ok_or_else(unknown)?;
-    let converted = crate::convert::convert(&analyze(&document.source, &document.options), target);
+    let converted = crate::pipeline::convert(&analyze(&document.source, &document.options), target);
     let text = converted.text.ok_or_else(|| document.refusal(&converted.diagnostics))?;
     Ok(json!({ "text": text, "warnings": problems::list(&converted.diagnostics, document) }))
 }

@@ -7,13 +7,12 @@ use clap::{Arg, ArgMatches};
 use super::output::{self, Content, Output};
 use super::programs::{self, Refusal};
 use super::{Exit, Reporter, Subcommand, arguments};
-use crate::convert::convert;
 use crate::diagnostics::catalog::{Conversion, Help, Placeholder};
 use crate::diagnostics::render::Subject;
 use crate::diagnostics::{Diagnostic, Language, Wording};
 use crate::dialect::{self, Dialect};
 use crate::driver::Status;
-use crate::pipeline::{Options, analyze};
+use crate::pipeline::{Options, analyze, convert};
 use crate::source::Span;
 
 pub const COMMAND: Subcommand = Subcommand {

@@ -28,7 +28,7 @@ impl Report {
         self.add(Diagnostic::new(Conversion::Differs { target: self.target, difference }, span));
     }
 
-    pub(super) fn add(&mut self, diagnostic: Diagnostic) {
+    pub fn add(&mut self, diagnostic: Diagnostic) {
         let place = diagnostic.is_error().then_some(diagnostic.span);
         if self.said.insert((diagnostic.problem.text(Language::English), place)) {
             self.diagnostics.push(diagnostic);

@@ -19,7 +19,7 @@ use super::{Dialect, Options, Report, Status, with_analysis};
 /// ```
 pub fn convert(program: impl AsRef<[u8]>, target: Dialect, options: &Options) -> Report {
     with_analysis(program.as_ref(), options, crate::pipeline::analyze, |source, analysis| {
-        let converted = crate::convert::convert(analysis, target.0);
+        let converted = crate::pipeline::convert(analysis, target.0);
         let status = Status::before_running(&converted.diagnostics);
         Report::new(status, analysis, &converted.diagnostics, source, options)
             .with_output(converted.text.unwrap_or_default())

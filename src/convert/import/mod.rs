@@ -17,21 +17,22 @@ use std::collections::HashMap;
 
 use super::analysis::Effects;
 use super::tree::{Expr, Label, Program, RecordId, RoutineId, Set, VariableId};
-use super::{Report, Vocabulary};
+use super::{Report, Unit, Vocabulary};
 use crate::ast::{SymbolId, TypeId};
-use crate::check::Model;
+use crate::check::{Environment, Model, check};
+use crate::deadline::Deadline;
 use crate::diagnostics::catalog::Obstacle;
-use crate::pipeline::{Options, Unit, analyze};
 use crate::rules::{Builtin, Definition};
 use crate::runtime::Kind;
 use crate::source::{Source, Span};
+use crate::syntax::{self, LoweringOptions, Parser};
 use notes::Notes;
 
 pub fn import(unit: &Unit, report: &mut Report) -> Program {
-    let vocabulary = &unit.dialect.conversion.vocabulary;
+    let vocabulary = &unit.conversion.vocabulary;
     let title = (vocabulary.title)(unit.source.text()).unwrap_or_default();
     let ignores_case = vocabulary.ignores_case && !unit.compares_case;
-    let mut program = Program::new(title, &unit.dialect.conversion.abilities, ignores_case);
+    let mut program = Program::new(title, &unit.conversion.abilities, ignores_case);
     let is_integer =
         |builtin: &Builtin| matches!(builtin.definition, Definition::Type(Kind::Integer));
     program.has_only_reals = !unit.model.rules.builtins.iter().any(is_integer);
@@ -52,9 +53,13 @@ pub fn import(unit: &Unit, report: &mut Report) -> Program {
 
 /// Adds the routines that define the dialect's own built-ins. They have no place in the source.
 fn import_library(unit: &Unit, program: &mut Program) -> Vec<RoutineId> {
-    let source = Source::new("", unit.dialect.conversion.vocabulary.library);
-    let analysis = analyze(&source, &Options { dialect: Some(unit.dialect), ..Options::default() });
-    if let Some(library) = analysis.accepted() {
+    let source = Source::new("", unit.conversion.vocabulary.library);
+    let parsed = syntax::parse(&source, &Parser::new(unit.grammar), &LoweringOptions::default());
+    if let Some(mut tree) = parsed.program {
+        let environment = Environment { vocabularies: &[], deadline: Deadline::NEVER };
+        let model = &check(&mut tree, &source, &environment).model;
+        let library =
+            Unit { source: &source, program: &tree, model, compares_case: false, ..*unit };
         let mut report = Report::new("");
         let mut importer = Importer::new(&library, program, &mut report);
         importer.is_library = true;
@@ -122,7 +127,7 @@ impl Place {
 
 impl<'a> Importer<'a> {
     fn new(unit: &'a Unit, program: &'a mut Program, report: &'a mut Report) -> Self {
-        let usual = &unit.dialect.conversion.vocabulary;
+        let usual = &unit.conversion.vocabulary;
         let vocabulary = (usual.variant)(&unit.model.rules).unwrap_or(usual);
         Self {
             unit,

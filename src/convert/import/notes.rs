@@ -2,9 +2,8 @@
 
 use std::collections::VecDeque;
 
-use crate::convert::Vocabulary;
 use crate::convert::tree::{Statement, StatementKind};
-use crate::pipeline::Unit;
+use crate::convert::{Unit, Vocabulary};
 use crate::source::Span;
 use crate::syntax::{self, descendants};
 
@@ -22,7 +21,7 @@ impl<'a> Notes<'a> {
         let text = unit.source.text();
         let mut notes =
             Self { text, pending: VecDeque::new(), start_of_code: u32::MAX, second_line: 0 };
-        let Some(tree) = syntax::concrete_tree(text, &unit.dialect.grammar) else { return notes };
+        let Some(tree) = syntax::concrete_tree(text, unit.grammar) else { return notes };
         let mut first_row = None;
         for (node, _) in descendants(tree.root_node()).filter(|(node, _)| node.is_leaf()) {
             let written = unit.source.slice(node.span());

@@ -1,10 +1,14 @@
 //! The passes in order, from text to an executable.
 
+mod conversion;
+
 use std::collections::HashSet;
+
+pub use conversion::convert;
 
 use crate::ast::Program;
 use crate::bytecode::{self, Executable};
-use crate::check::{Checked, Environment, Model, check};
+use crate::check::{Checked, Environment, check};
 use crate::deadline::Deadline;
 use crate::desugar::{desugar, desugar_observed};
 use crate::diagnostics::{Category, Diagnostic, Severity};
@@ -36,16 +40,6 @@ pub struct Analysis<'a> {
     source: &'a Source,
     program: Option<(Program, Checked)>,
     options: Options,
-}
-
-/// A program that has no error, with all that the checker found.
-pub struct Unit<'a> {
-    pub dialect: &'static Dialect,
-    pub source: &'a Source,
-    pub program: &'a Program,
-    pub model: &'a Model,
-    /// Whether it was asked to compare texts with regard to case.
-    pub compares_case: bool,
 }
 
 /// Finds what a run needs: the errors, and the warnings that come with looking for them.
@@ -166,18 +160,6 @@ impl<'a> Analysis<'a> {
 
     pub fn errors(&self) -> Vec<Diagnostic> {
         self.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).cloned().collect()
-    }
-
-    pub fn accepted(&self) -> Option<Unit<'_>> {
-        let ((program, checked), dialect) =
-            self.program.as_ref().zip(self.dialect).filter(|_| !self.has_errors())?;
-        Some(Unit {
-            dialect,
-            source: self.source,
-            program,
-            model: &checked.model,
-            compares_case: self.options.case_sensitive,
-        })
     }
 
     /// Whether the program can run up to the first wrong statement that it reaches.

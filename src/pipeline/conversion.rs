@@ -1,0 +1,65 @@
+//! Converts a program, and holds the result to the target's own checker and formatter.
+
+use super::{Analysis, Options, analyze};
+use crate::convert::{Report, Unit, translate};
+use crate::diagnostics::catalog::Conversion as Problem;
+use crate::diagnostics::{Category, Diagnostic};
+use crate::dialect::Dialect;
+use crate::format::{Style, format_text};
+use crate::source::{Source, Span};
+
+pub struct Converted {
+    /// Absent if there is an error.
+    pub text: Option<String>,
+    /// About the source, in the order of its text.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+pub fn convert(analysis: &Analysis, target: &'static Dialect) -> Converted {
+    let runnable = analysis.runnable().ok().filter(|_| !analysis.has_errors());
+    let Some((program, checked, dialect)) = runnable else {
+        return Converted { text: None, diagnostics: analysis.errors() };
+    };
+    let unit = Unit {
+        grammar: &dialect.grammar,
+        conversion: dialect.conversion,
+        source: analysis.source,
+        program,
+        model: &checked.model,
+        compares_case: analysis.options.case_sensitive,
+    };
+    let mut report = Report::new(target.title);
+    let text = match dialect == target {
+        true => Some(unit.source.text().to_owned()),
+        false => translate(&unit, target.conversion, &mut report),
+    };
+    let text = text.and_then(|text| finish(&text, target, &mut report));
+    Converted { text, diagnostics: report.into_diagnostics() }
+}
+
+/// Checks the result, so that no fault of the converter's gives a program that does not run.
+fn finish(text: &str, target: &'static Dialect, report: &mut Report) -> Option<String> {
+    let source = Source::new("", text);
+    let analysis = analyze(&source, &Options { dialect: Some(target), ..Options::default() });
+    for diagnostic in &analysis.diagnostics {
+        let (title, cause) = (target.title, diagnostic.problem.clone());
+        let line = source.slice(source.line_around(diagnostic.span.start)).trim().to_owned();
+        if diagnostic.is_error() {
+            report.add(Diagnostic::new(
+                Problem::Invalid { target: title, line, cause },
+                Span::default(),
+            ));
+            return None;
+        }
+        if matches!(diagnostic.category(), Category::Portability | Category::Behaviour) {
+            report.add(Diagnostic::new(Problem::Extension { line, cause }, Span::default()));
+        }
+    }
+    format_text(&source, &target.grammar, target.layout, &Style::default())
+        .map_err(|errors| {
+            errors
+                .into_iter()
+                .for_each(|error| report.add(Diagnostic::of(error.problem, Span::default())))
+        })
+        .ok()
+}
