@@ -1,4 +1,4 @@
-//! The registry of dialects. Nothing outside this folder names one.
+//! The list of dialects. Nothing outside this folder names one.
 
 #[path = "algol-pt/mod.rs"]
 mod algol_pt;

@@ -35,8 +35,9 @@ fn is_faultless(text: &str, dialect: &'static Dialect) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::dialect::{all, detect};
     use crate::format::{Style, format_text};
+    use crate::pipeline::detect;
+    use crate::pipeline::registry::all;
 
     #[test]
     fn a_title_becomes_an_identifier() {

@@ -22,7 +22,6 @@ const LAYERS: [(&str, &[&str]); 10] = [
 /// Imports that still point upwards.
 #[rustfmt::skip]
 const EXCEPTIONS: &[(&str, &str)] = &[
-    ("dialect", "dialects"),
     ("pipeline", "observe"),
 ];
 

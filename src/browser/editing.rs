@@ -3,10 +3,10 @@
 use serde_json::{Value, json};
 
 use super::{Document, Failure, problems};
-use crate::dialect::{self, Dialect};
+use crate::dialect::Dialect;
 use crate::editor::highlight::{Kind, highlight};
 use crate::format::{Style, format_text};
-use crate::pipeline::{analyze, review};
+use crate::pipeline::{analyze, registry, review};
 use crate::skeleton::skeleton;
 
 pub fn dialects() -> Value {
@@ -20,7 +20,7 @@ pub fn dialects() -> Value {
             "skeleton": skeleton(dialect, ""),
         })
     };
-    dialect::all().iter().map(describe).collect()
+    registry::all().iter().map(describe).collect()
 }
 
 pub fn colour(document: &Document) -> Value {
@@ -58,7 +58,7 @@ pub fn format(document: &Document) -> Result<Value, Failure> {
 
 pub fn convert(document: &Document, target: &str) -> Result<Value, Failure> {
     let unknown = || Failure::Fault(format!("there is no dialect `{target}`"));
-    let target = dialect::named(target).ok_or_else(unknown)?;
+    let target = registry::named(target).ok_or_else(unknown)?;
     let converted = crate::pipeline::convert(&analyze(&document.source, &document.options), target);
     let text = converted.text.ok_or_else(|| document.refusal(&converted.diagnostics))?;
     Ok(json!({ "text": text, "warnings": problems::list(&converted.diagnostics, document) }))

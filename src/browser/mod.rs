@@ -17,8 +17,9 @@ use serde_json::{Value, json};
 pub use host::Clock;
 
 use crate::diagnostics::{Diagnostic, Language};
+use crate::dialect::Dialect;
+use crate::pipeline::{self, registry};
 use crate::source::{BYTE_ORDER_MARK, MAX_SOURCE_SIZE, Source, SourceError, Span, Utf16Index};
-use crate::{dialect, pipeline};
 use files::Saving;
 use mailbox::Conversation;
 use running::{Launch, Reply};
@@ -129,14 +130,14 @@ impl Program {
 
 impl Document {
     fn new(name: &str, text: &str, dialect: Option<&str>) -> Self {
-        let dialect = dialect.and_then(dialect::named);
+        let dialect = dialect.and_then(registry::named);
         let options = pipeline::Options { dialect, ..pipeline::Options::default() };
         let marks = text.len() - text.trim_start_matches(BYTE_ORDER_MARK).len();
         Self { source: Source::new(name, text), utf16: Utf16Index::of(text), marks, options }
     }
 
-    fn dialect(&self) -> Result<&'static dialect::Dialect, Box<Diagnostic>> {
-        self.options.dialect.map_or_else(|| dialect::detect(&self.source), Ok)
+    fn dialect(&self) -> Result<&'static Dialect, Box<Diagnostic>> {
+        self.options.dialect.map_or_else(|| pipeline::detect(&self.source), Ok)
     }
 
     /// Where `span` is in the editor.

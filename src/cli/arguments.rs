@@ -10,7 +10,8 @@ use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
 use crate::diagnostics::catalog::{Help, OptionValue, Placeholder};
 use crate::diagnostics::{Language, OneOf, Wording};
-use crate::dialect::{self, Dialect};
+use crate::dialect::Dialect;
+use crate::pipeline::registry;
 
 pub const LANGUAGE_OPTION: &str = "--lang";
 
@@ -50,19 +51,19 @@ pub fn language(language: Language) -> Arg {
 }
 
 pub fn dialect_names() -> OneOf<&'static str> {
-    OneOf(dialect::names())
+    OneOf(registry::names())
 }
 
 pub fn dialect(language: Language) -> Arg {
     let names = dialect_names();
     let help = Help::Dialect { names: names.clone() };
-    let parse = |name: &str| dialect::named(&name.to_lowercase()).map(|dialect| dialect.name);
+    let parse = |name: &str| registry::named(&name.to_lowercase()).map(|dialect| dialect.name);
     option("dialect", Placeholder::Dialect, help, language)
         .value_parser(parser(parse, names, language))
 }
 
 pub fn chosen_dialect(matches: &ArgMatches) -> Option<&'static Dialect> {
-    dialect::named(matches.get_one::<&str>("dialect")?)
+    registry::named(matches.get_one::<&str>("dialect")?)
 }
 
 pub fn path(

@@ -10,9 +10,9 @@ use super::{Exit, Reporter, Subcommand, arguments};
 use crate::diagnostics::catalog::{Conversion, Help, Placeholder};
 use crate::diagnostics::render::Subject;
 use crate::diagnostics::{Diagnostic, Language, Wording};
-use crate::dialect::{self, Dialect};
+use crate::dialect::Dialect;
 use crate::driver::Status;
-use crate::pipeline::{Options, analyze, convert};
+use crate::pipeline::{Options, analyze, convert, registry};
 use crate::source::Span;
 
 pub const COMMAND: Subcommand = Subcommand {
@@ -39,7 +39,7 @@ fn arguments(language: Language) -> Vec<Arg> {
 }
 
 fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
-    let target = matches.get_one::<&str>("to").and_then(|name| dialect::named(name));
+    let target = matches.get_one::<&str>("to").and_then(|name| registry::named(name));
     let (Some(path), Some(target)) = (matches.get_one::<PathBuf>("file"), target) else {
         return Exit::Usage;
     };

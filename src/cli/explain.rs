@@ -6,8 +6,8 @@ use clap::{Arg, ArgMatches};
 use super::{Exit, Reporter, Subcommand};
 use crate::diagnostics::catalog::{CodeGroup, Explaining, Help, Placeholder, Usage};
 use crate::diagnostics::{Language, Wording};
-use crate::dialect;
 use crate::explanation::{self, Explanation, Part, Prose, Role, Version};
+use crate::pipeline::registry;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "explain",
@@ -96,7 +96,7 @@ fn listing(part: &Part<'static>, version: Version, language: Language) -> Option
     let is_empty = part.lines(version).next().is_none();
     let heading = match (part.role, version) {
         (Role::Program { dialect }, Version::Wrong) => {
-            Explaining::Wrong { dialect: dialect::named(dialect)?.title }
+            Explaining::Wrong { dialect: registry::named(dialect)?.title }
         }
         (Role::Program { .. }, Version::Mended) => Explaining::Mended,
         _ if is_empty => return None,

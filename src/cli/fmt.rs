@@ -12,9 +12,10 @@ use super::{Exit, Reporter, Subcommand, atomic, batch, diff};
 use crate::diagnostics::catalog::{FormatProblem, Help, Notice, OptionValue, Placeholder};
 use crate::diagnostics::render::Subject;
 use crate::diagnostics::{Diagnostic, Language, OneOf};
-use crate::dialect::{self, Dialect};
+use crate::dialect::Dialect;
 use crate::driver::Status;
 use crate::format::{KeywordCase, Style, format_file};
+use crate::pipeline;
 use crate::source::{Source, Span};
 
 pub const COMMAND: Subcommand = Subcommand {
@@ -108,7 +109,7 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
 impl Job {
     fn format(&self, path: &Path) -> Result<Draft, Box<Refusal>> {
         let (source, old) = programs::load_with_bytes(path)?;
-        let dialect = self.dialect.map_or_else(|| dialect::detect(&source), Ok);
+        let dialect = self.dialect.map_or_else(|| pipeline::detect(&source), Ok);
         let result = dialect.map_err(|error| vec![*error]).and_then(|dialect| {
             format_file(&old, &source, &dialect.grammar, dialect.layout, &self.style)
         });

@@ -8,7 +8,7 @@ use roff::{Inline, Roff, bold, italic, roman};
 use super::{Exit, Subcommand, interface};
 use crate::diagnostics::catalog::{Help, Manual};
 use crate::diagnostics::{Language, Wording};
-use crate::dialect;
+use crate::pipeline::registry;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "manpage",
@@ -51,7 +51,7 @@ fn page(language: Language) -> String {
     page.section(&Manual::Description);
     page.roff.text(prose(&Manual::Overview.text(language)));
     page.section(&Manual::Dialects);
-    for dialect in dialect::all() {
+    for dialect in registry::all() {
         let extensions: Vec<_> = dialect.extensions.iter().map(|it| format!(".{it}")).collect();
         page.item([bold(dialect.name)], &format!("{} ({})", dialect.title, extensions.join(", ")));
     }

@@ -10,7 +10,8 @@ use crate::diagnostics::catalog::{
 };
 use crate::diagnostics::render::Subject;
 use crate::diagnostics::{Diagnostic, Language, OneOf, Problem, Wording};
-use crate::dialect::{self, Dialect};
+use crate::dialect::Dialect;
+use crate::pipeline::registry;
 use crate::skeleton::skeleton;
 use crate::source::Span;
 
@@ -60,7 +61,7 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
 /// The dialects that use the extension of `path`. The last is the commonest.
 fn users(path: &Path) -> Vec<&'static Dialect> {
     let ours = path.extension().unwrap_or_default();
-    let all = dialect::all().iter().copied();
+    let all = registry::all().iter().copied();
     all.filter(|dialect| dialect.has_extension(ours)).collect()
 }
 

@@ -12,7 +12,8 @@ use super::programs::{self, Refusal};
 use super::{arguments, atomic, pipes};
 use crate::diagnostics::catalog::{Conversion, FormatProblem, GradingProblem, Placeholder};
 use crate::diagnostics::{Language, Wording};
-use crate::dialect::{self, Dialect};
+use crate::dialect::Dialect;
+use crate::pipeline;
 
 /// What a command saves.
 #[derive(Clone, Copy)]
@@ -95,12 +96,12 @@ fn is_among<'a>(path: &Path, inputs: impl IntoIterator<Item = &'a Path>) -> bool
 /// Keywords alone would not do, since an earlier report quotes programs.
 fn holds_program(path: &Path) -> bool {
     programs::has_known_extension(path)
-        || programs::load(path).is_ok_and(|source| dialect::has_heading(&source))
+        || programs::load(path).is_ok_and(|source| pipeline::has_heading(&source))
 }
 
 /// Whether the program at `path` is in `dialect`, by its text or else by its extension.
 fn may_be_in(path: &Path, dialect: &Dialect) -> bool {
-    match programs::load(path).map(|source| dialect::detect(&source)) {
+    match programs::load(path).map(|source| pipeline::detect(&source)) {
         Ok(Ok(detected)) => detected == dialect,
         _ => path.extension().is_some_and(|it| dialect.has_extension(it)),
     }

@@ -13,8 +13,8 @@ use super::{Exit, Reporter, pipes};
 use crate::diagnostics::catalog::{InputProblem, Limit, PathHint, SystemReason};
 use crate::diagnostics::render::Subject;
 use crate::diagnostics::{Diagnostic, Problem, suggest};
-use crate::dialect;
 use crate::driver::Status;
+use crate::pipeline::registry;
 use crate::source::{MAX_SOURCE_SIZE, Source, Span};
 
 /// Room for nearly any program, so that one call to the system reads it.
@@ -152,7 +152,7 @@ fn is_program(path: &Path) -> bool {
 }
 
 pub fn has_known_extension(path: &Path) -> bool {
-    path.extension().is_some_and(|ours| dialect::all().iter().any(|it| it.has_extension(ours)))
+    path.extension().is_some_and(|ours| registry::all().iter().any(|it| it.has_extension(ours)))
 }
 
 /// Whether `path` is a program's name without its extension.
@@ -163,7 +163,8 @@ pub fn lacks_extension(path: &Path) -> bool {
 }
 
 pub fn extensions() -> Vec<&'static str> {
-    let mut all: Vec<_> = dialect::all().iter().flat_map(|each| each.extensions).copied().collect();
+    let mut all: Vec<_> =
+        registry::all().iter().flat_map(|each| each.extensions).copied().collect();
     all.sort_unstable();
     all.dedup();
     all

@@ -8,8 +8,7 @@ use std::time::Duration;
 use walkdir::WalkDir;
 
 use super::*;
-use crate::dialect;
-use crate::pipeline::{Options, analyze};
+use crate::pipeline::{Options, analyze, registry};
 use crate::runtime::{FileError, LocalTime};
 use crate::source::{Source, decode};
 
@@ -99,7 +98,7 @@ fn debug(source: &Source, input: &str, test: impl FnOnce(&mut Session)) {
 /// Gives `test` each program, and asserts that every dialect had many.
 fn debug_all(test: impl Fn(&mut Session, &Path)) {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    for dialect in dialect::all() {
+    for dialect in registry::all() {
         let folders = [
             root.join("tests/programs").join(dialect.name),
             root.join("dialects").join(dialect.name).join("examples"),

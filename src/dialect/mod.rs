@@ -1,19 +1,18 @@
 //! The one table through which the rest of Lousa knows a language.
 
-mod detect;
+mod recognition;
 pub mod reference;
 mod snippet;
 
-pub use detect::{Recognition, Words, detect, detect_with_hint, has_heading};
+pub use recognition::{Recognition, Words};
 pub use reference::Reference;
 pub use snippet::Snippet;
 
 use std::ffi::OsStr;
-use std::sync::LazyLock;
 
 use crate::convert::Conversion;
 use crate::format::Layout;
-use crate::rules::{Vocabularies, Vocabulary};
+use crate::rules::Vocabulary;
 use crate::source::Encoding;
 use crate::syntax::{Grammar, Node};
 
@@ -58,25 +57,4 @@ impl PartialEq for Dialect {
     fn eq(&self, other: &Self) -> bool {
         self.name == other.name
     }
-}
-
-pub fn all() -> &'static [&'static Dialect] {
-    crate::dialects::ALL
-}
-
-pub fn names() -> Vec<&'static str> {
-    all().iter().map(|dialect| dialect.name).collect()
-}
-
-pub fn named(name: &str) -> Option<&'static Dialect> {
-    all().iter().copied().find(|dialect| dialect.name.eq_ignore_ascii_case(name))
-}
-
-/// The names of every dialect, and of the other languages that beginners know.
-pub fn vocabularies() -> Vocabularies {
-    static ALL: LazyLock<Vec<(&str, Vocabulary)>> = LazyLock::new(|| {
-        let dialects = all().iter().map(|dialect| (dialect.title, dialect.vocabulary));
-        dialects.chain(crate::dialects::OUTSIDERS.iter().copied()).collect()
-    });
-    &ALL
 }

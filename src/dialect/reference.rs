@@ -266,7 +266,7 @@ pub(crate) use {description, descriptions};
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::dialect::all;
+    use crate::pipeline::registry::all;
 
     const LANGUAGES: [Language; 2] = [Language::Portuguese, Language::English];
 

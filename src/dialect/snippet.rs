@@ -35,7 +35,8 @@ impl Snippet {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::dialect::{Dialect, all};
+    use crate::dialect::Dialect;
+    use crate::pipeline::registry::all;
     use crate::source::Source;
     use crate::syntax::well_formed_tree;
 

@@ -4,9 +4,10 @@ use std::cell::OnceCell;
 
 use super::Reading;
 use crate::diagnostics::{Diagnostic, Edit};
-use crate::dialect::{Dialect, detect, detect_with_hint};
+use crate::dialect::Dialect;
 use crate::format::{Style, format_text};
 use crate::pipeline;
+use crate::pipeline::{detect, detect_with_hint};
 use crate::source::{Source, Span};
 use crate::syntax::Parser;
 

@@ -185,7 +185,7 @@ impl<'a> Guesser<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::dialect::{self, detect};
+    use crate::pipeline::{detect, registry};
     use crate::source::Source;
 
     fn kind_at(text: &str, piece: &str) -> Option<Kind> {
@@ -197,7 +197,7 @@ mod tests {
 
     #[test]
     fn every_query_compiles_and_names_only_known_kinds() {
-        for &dialect in dialect::all() {
+        for &dialect in registry::all() {
             let names = query_of(dialect).unwrap().capture_names();
             assert!(names.iter().all(|name| Kind::of_capture(name).is_some()), "{names:?}");
         }

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::dialect;
+use crate::pipeline::registry;
 use crate::skeleton::skeleton;
 
 /// One of the languages that Lousa runs.
@@ -24,7 +25,7 @@ impl Dialect {
     /// assert!(names.contains(&"portugol-studio"));
     /// ```
     pub fn all() -> impl Iterator<Item = Self> {
-        dialect::all().iter().copied().map(Self)
+        registry::all().iter().copied().map(Self)
     }
 
     /// The dialect with this [name](Self::name), if there is one.
@@ -34,7 +35,7 @@ impl Dialect {
     /// assert!(lousa::Dialect::named("cobol").is_none());
     /// ```
     pub fn named(name: &str) -> Option<Self> {
-        dialect::named(name).map(Self)
+        registry::named(name).map(Self)
     }
 
     /// The name that `--dialect` takes.

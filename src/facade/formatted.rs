@@ -2,9 +2,10 @@
 
 use super::{Diagnostic, Dialect, Options};
 use crate::diagnostics::render::Subject;
+use crate::driver;
 use crate::format::format_file;
+use crate::pipeline;
 use crate::source::{Source, decode};
-use crate::{dialect, driver};
 
 /// Lays a program out as its dialect's textbooks do. Only white space and the case of keywords
 /// change.
@@ -34,7 +35,7 @@ pub fn format(program: impl AsRef<[u8]>, options: &Options) -> Result<Formatted,
     let result = driver::with_large_stack(|| {
         let chosen = options.for_analysis().dialect;
         let dialect =
-            chosen.map_or_else(|| dialect::detect(&source), Ok).map_err(|it| vec![*it])?;
+            chosen.map_or_else(|| pipeline::detect(&source), Ok).map_err(|it| vec![*it])?;
         let bytes =
             format_file(program, &source, &dialect.grammar, dialect.layout, &options.style)?;
         Ok(Formatted { dialect: Dialect(dialect), has_changed: bytes != program, bytes })

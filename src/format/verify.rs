@@ -94,7 +94,7 @@ mod tests {
     use super::*;
     use crate::diagnostics::Language;
     use crate::diagnostics::render::{Subject, render};
-    use crate::dialect::detect;
+    use crate::pipeline::detect;
     use crate::source::Source;
 
     const PROGRAM: &str = "program p; begin { a b } if x then y := 'um'; z := 1 end. resto";

@@ -1,10 +1,13 @@
 //! The passes in order, from text to an executable.
 
 mod conversion;
+mod detect;
+pub mod registry;
 
 use std::collections::HashSet;
 
 pub use conversion::convert;
+pub use detect::{detect, detect_with_hint, has_heading};
 
 use crate::ast::Program;
 use crate::bytecode::{self, Executable};
@@ -12,7 +15,7 @@ use crate::check::{Checked, Environment, check};
 use crate::deadline::Deadline;
 use crate::desugar::{desugar, desugar_observed};
 use crate::diagnostics::{Category, Diagnostic, Severity};
-use crate::dialect::{self, Dialect};
+use crate::dialect::Dialect;
 use crate::lint::lint;
 use crate::observe::Observed;
 use crate::source::Source;
@@ -71,7 +74,7 @@ pub fn revise<'a>(source: &'a Source, dialect: &'static Dialect, parser: &Parser
 
 fn ungraded<'a>(source: &'a Source, options: &Options, deadline: &Deadline) -> Analysis<'a> {
     let mut analysis = Analysis::new(source, options);
-    match options.dialect.map_or_else(|| dialect::detect(source), Ok) {
+    match options.dialect.map_or_else(|| detect(source), Ok) {
         Ok(dialect) => analysis.read_with(
             dialect,
             &Parser::with_deadline(&dialect.grammar, deadline.clone()),
@@ -87,7 +90,7 @@ fn ungraded<'a>(source: &'a Source, options: &Options, deadline: &Deadline) -> A
 
 /// What the checker is given, wherever it is called from.
 pub fn environment(deadline: &Deadline) -> Environment {
-    Environment { vocabularies: dialect::vocabularies(), deadline: deadline.clone() }
+    Environment { vocabularies: registry::vocabularies(), deadline: deadline.clone() }
 }
 
 /// Checks what was parsed. The diagnostics are in the order of the text.

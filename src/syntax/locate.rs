@@ -78,7 +78,7 @@ impl Fault {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::dialect::detect;
+    use crate::pipeline::detect;
     use crate::source::Source;
     use crate::syntax::lexemes;
 
@@ -120,6 +120,6 @@ mod tests {
                 }
             }
         }
-        assert_eq!(cut_in.len(), crate::dialect::all().len());
+        assert_eq!(cut_in.len(), crate::pipeline::registry::all().len());
     }
 }

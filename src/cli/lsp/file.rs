@@ -10,8 +10,9 @@ use gen_lsp_types::{
 
 use super::lines::Lines;
 use crate::diagnostics::Edit;
-use crate::dialect::{self, Dialect};
+use crate::dialect::Dialect;
 use crate::editor::{Choice, Document};
+use crate::pipeline::registry;
 use crate::source::Span;
 
 pub struct File {
@@ -30,7 +31,7 @@ pub struct File {
 impl File {
     pub fn new(item: TextDocumentItem, fixed: Option<&'static Dialect>) -> Self {
         let hint =
-            dialect::named(&item.language_id.to_string()).or_else(|| by_extension(&item.uri));
+            registry::named(&item.language_id.to_string()).or_else(|| by_extension(&item.uri));
         let choice = fixed.map(Choice::Fixed).or(hint.map(Choice::Likely));
         let mut file = Self {
             uri: item.uri,
@@ -103,5 +104,5 @@ impl File {
 
 fn by_extension(uri: &Uri) -> Option<&'static Dialect> {
     let extension = Path::new(uri.as_ref()).extension()?;
-    dialect::all().iter().copied().find(|dialect| dialect.has_extension(extension))
+    registry::all().iter().copied().find(|dialect| dialect.has_extension(extension))
 }

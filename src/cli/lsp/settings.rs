@@ -7,7 +7,8 @@ use super::tokens;
 use crate::cli::arguments::{LANGUAGES, language_named};
 use crate::diagnostics::catalog::Serving;
 use crate::diagnostics::{Language, OneOf};
-use crate::dialect::{self, Dialect};
+use crate::dialect::Dialect;
+use crate::pipeline::registry;
 
 pub struct Settings {
     pub language: Language,
@@ -39,13 +40,13 @@ impl Settings {
         self.capabilities = params["capabilities"]["textDocument"].clone();
         let options = &params["initializationOptions"];
         let language = options["language"].as_str().and_then(language_named);
-        let dialect = options["dialect"].as_str().and_then(dialect::named);
+        let dialect = options["dialect"].as_str().and_then(registry::named);
         self.language = language.unwrap_or(self.language);
         self.dialect = dialect.or(self.dialect);
 
         let outcomes = [
             ("language", language.is_some(), LANGUAGES.map(|(name, _)| name).to_vec()),
-            ("dialect", dialect.is_some(), dialect::names()),
+            ("dialect", dialect.is_some(), registry::names()),
         ];
         let complaint = |(option, is_known, known): (&'static str, bool, _)| {
             let given = &options[option];
