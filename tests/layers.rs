@@ -22,7 +22,6 @@ const LAYERS: [(&str, &[&str]); 10] = [
 /// Imports that still point upwards.
 #[rustfmt::skip]
 const EXCEPTIONS: &[(&str, &str)] = &[
-    ("pipeline", "observe"),
 ];
 
 /// The position in the order, and the name, of the module that a path from the crate's root is in.

@@ -14,7 +14,7 @@ use crate::debug::{DEEP_RECURSION, Debugger, Moving, Pause};
 use crate::diagnostics::catalog::{InBrowser, Notice};
 use crate::diagnostics::{Diagnostic, Wording};
 use crate::driver::{self, Limits, Status, Stop};
-use crate::observe::Observer;
+use crate::observe::{Observed, Observer};
 use crate::pipeline::analyze;
 use crate::runtime::Effect;
 use crate::source::{MEBIBYTE, printable};
@@ -86,13 +86,13 @@ pub async fn run(
             Ok(session.conclude(outcome, &mut machine))
         }
         Mode::Step => {
-            let program = analysis.observe().map_err(refusal)?;
+            let program = Observed::compile(&analysis).map_err(refusal)?;
             let mut debugger = Debugger::new(&program, settings, host, LANGUAGE);
             let outcome = session.step(&mut debugger).await;
             Ok(session.conclude(outcome, &mut Moving::of(&mut debugger)))
         }
         Mode::Trace => {
-            let program = analysis.observe().map_err(refusal)?;
+            let program = Observed::compile(&analysis).map_err(refusal)?;
             let observer = Observer::new(&program, settings, host, LANGUAGE);
             let rows = trace::DEFAULT_ROWS as usize;
             let mut tracer = Tracer::new(observer, Selection::default(), rows, LANGUAGE);

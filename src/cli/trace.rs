@@ -78,7 +78,7 @@ fn arguments(language: Language) -> Vec<Arg> {
 }
 
 fn trace(launch: &Launch) -> Result<Exit, Vec<Diagnostic>> {
-    let (program, Launch { matches, reporter, .. }) = (launch.analysis.observe()?, launch);
+    let (program, Launch { matches, reporter, .. }) = (Observed::compile(launch.analysis)?, launch);
     let Some(selection) = selection(launch, &program) else { return Ok(Exit::Usage) };
     let output = match Output::claim(matches, Content::Report, [launch.path, Path::new("-")]) {
         Ok(output) => output,

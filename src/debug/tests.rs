@@ -89,7 +89,7 @@ impl Session<'_> {
 /// Does nothing for a program that does not compile.
 fn debug(source: &Source, input: &str, test: impl FnOnce(&mut Session)) {
     let analysis = analyze(source, &Options::default());
-    let Ok(program) = analysis.observe() else { return };
+    let Ok(program) = Observed::compile(&analysis) else { return };
     let (host, language) = (Box::new(Restless::default()), Language::Portuguese);
     let debugger = Debugger::new(&program, Settings::default(), host, language);
     test(&mut Session { debugger, input: input.lines(), seen: String::new() });

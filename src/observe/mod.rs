@@ -15,11 +15,13 @@ pub use objects::{Memory, Object, overlap};
 pub use variables::Variable;
 
 use crate::ast::{Program, SymbolId};
-use crate::bytecode::Executable;
+use crate::bytecode::{self, Executable};
 use crate::check::{Checked, Model};
-use crate::diagnostics::Language;
+use crate::desugar::desugar_observed;
+use crate::diagnostics::{Diagnostic, Language};
 use crate::dialect::Dialect;
 use crate::ir::{Probe, ProbeKind, Probes, RoutineId, Scope};
+use crate::pipeline::Analysis;
 use crate::runtime::{Host, Word};
 use crate::source::Source;
 use crate::vm::{Event, Frame, Machine, Settings, Sighting, Unanswered};
@@ -35,7 +37,15 @@ pub struct Observed<'a> {
     pub checked: &'a Checked,
 }
 
-impl Observed<'_> {
+impl<'a> Observed<'a> {
+    /// Like [`Analysis::compile`], for a run that is to be traced or debugged.
+    pub fn compile(analysis: &'a Analysis) -> Result<Self, Vec<Diagnostic>> {
+        let ((program, checked, dialect), source) = (analysis.runnable()?, analysis.source);
+        let (code, probes) = desugar_observed(program, checked);
+        let executable = bytecode::compile(&code, source).map_err(|error| vec![*error])?;
+        Ok(Self { executable, probes, source, dialect, program, checked })
+    }
+
     pub fn model(&self) -> &Model {
         &self.checked.model
     }

@@ -13,11 +13,10 @@ use crate::ast::Program;
 use crate::bytecode::{self, Executable};
 use crate::check::{Checked, Environment, check};
 use crate::deadline::Deadline;
-use crate::desugar::{desugar, desugar_observed};
+use crate::desugar::desugar;
 use crate::diagnostics::{Category, Diagnostic, Severity};
 use crate::dialect::Dialect;
 use crate::lint::lint;
-use crate::observe::Observed;
 use crate::source::Source;
 use crate::syntax::{self, LoweringOptions, Parsed, Parser};
 
@@ -40,7 +39,7 @@ pub struct Analysis<'a> {
     pub dialect: Option<&'static Dialect>,
     /// In the order of the text.
     pub diagnostics: Vec<Diagnostic>,
-    source: &'a Source,
+    pub source: &'a Source,
     program: Option<(Program, Checked)>,
     options: Options,
 }
@@ -176,15 +175,8 @@ impl<'a> Analysis<'a> {
         bytecode::compile(&desugar(program, checked), self.source).map_err(|error| vec![*error])
     }
 
-    /// Like [`Self::compile`], for a run that is to be traced or debugged.
-    pub fn observe(&self) -> Result<Observed<'_>, Vec<Diagnostic>> {
-        let (program, checked, dialect) = self.runnable()?;
-        let (code, probes) = desugar_observed(program, checked);
-        let executable = bytecode::compile(&code, self.source).map_err(|error| vec![*error])?;
-        Ok(Observed { executable, probes, source: self.source, dialect, program, checked })
-    }
-
-    fn runnable(&self) -> Result<(&Program, &Checked, &'static Dialect), Vec<Diagnostic>> {
+    /// The checked tree, or else the errors that keep the program from running.
+    pub fn runnable(&self) -> Result<(&Program, &Checked, &'static Dialect), Vec<Diagnostic>> {
         match (&self.program, self.dialect) {
             (Some((program, checked)), Some(dialect))
                 if checked.is_runnable && (self.options.keep_going || !self.has_errors()) =>

@@ -13,6 +13,7 @@ use crate::debug::{Debugger, Prelude};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Help;
 use crate::driver::{self, Console};
+use crate::observe::Observed;
 use crate::vm::Settings;
 use session::{Opening, Session};
 
@@ -26,7 +27,7 @@ pub const COMMAND: Subcommand = Subcommand {
 };
 
 fn debug(launch: &Launch) -> Result<Exit, Vec<Diagnostic>> {
-    let program = launch.analysis.observe()?;
+    let program = Observed::compile(launch.analysis)?;
     launch.warn();
     let console = StandardConsole::open(launch.reporter, None);
     let settings = launch.settings(console.is_interactive());
@@ -48,7 +49,7 @@ pub fn run_until_asked(
             driver::conclude(outcome.and(console.close()), &mut run, launch.source, limits);
         return Ok(launch.report(&ending));
     }
-    let program = launch.analysis.observe()?;
+    let program = Observed::compile(launch.analysis)?;
     let debugger = run.hand_over(&program, launch.reporter.language);
     Ok(Session::new(launch, debugger, console, Opening::Pause).hold())
 }
