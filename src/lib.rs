@@ -57,6 +57,7 @@ mod runtime;
 mod skeleton;
 mod source;
 mod syntax;
+mod system;
 mod trace;
 mod vm;
 

@@ -8,7 +8,7 @@ use jiff::tz::{Offset, TimeZone};
 use super::LANGUAGE;
 use crate::diagnostics::Wording;
 use crate::diagnostics::catalog::InBrowser;
-use crate::driver::clock;
+use crate::driver::calendar;
 use crate::runtime::{Entry, FileError, Host, LocalTime};
 use crate::source::MEBIBYTE;
 
@@ -85,7 +85,7 @@ impl Host for PageHost {
 
     fn local_time(&self, moment: i64) -> Option<LocalTime> {
         let seconds = (self.clock.utc_offset)(moment as f64) / 1000.0;
-        clock::local_time(moment, &TimeZone::fixed(Offset::from_seconds(seconds as i32).ok()?))
+        calendar::local_time(moment, &TimeZone::fixed(Offset::from_seconds(seconds as i32).ok()?))
     }
 
     fn read_file(&mut self, name: &str) -> Result<Option<Vec<u8>>, FileError> {

@@ -11,8 +11,9 @@ use super::programs::folder_of;
 use super::{atomic, paths};
 use crate::diagnostics::catalog::SystemReason;
 use crate::diagnostics::{Language, Wording};
-use crate::driver::clock;
+use crate::driver::calendar;
 use crate::runtime::{Entry, FileError, Host, LocalTime};
+use crate::system;
 
 /// The longest chain of links to missing files that is followed. Linux stops at the same length.
 const MAX_LINKS: usize = 40;
@@ -86,11 +87,11 @@ impl Host for DiskHost {
     }
 
     fn now(&self) -> i64 {
-        clock::now()
+        system::now()
     }
 
     fn local_time(&self, moment: i64) -> Option<LocalTime> {
-        clock::local_time(moment, &TimeZone::system())
+        calendar::local_time(moment, &TimeZone::system())
     }
 
     fn home_folder(&self) -> Option<String> {

@@ -1,7 +1,6 @@
 //! What the commands that run one program have in common: their options, and getting it ready.
 
 use std::path::{Path, PathBuf};
-use std::time::Instant;
 
 use clap::{Arg, ArgMatches};
 
@@ -11,10 +10,11 @@ use super::{Exit, Reporter, programs};
 use crate::diagnostics::catalog::{Help, Notice, Placeholder};
 use crate::diagnostics::render::Subject;
 use crate::diagnostics::{Diagnostic, Language};
-use crate::driver::{self, Ending, Limits, Status};
+use crate::driver::{self, Ending, Limits, Status, Stopwatch};
 use crate::pipeline::{Analysis, Options, analyze_until};
 use crate::runtime::Host;
 use crate::source::{MEBIBYTE, Source};
+use crate::system;
 use crate::vm::Settings;
 
 pub fn arguments(language: Language) -> Vec<Arg> {
@@ -45,7 +45,7 @@ pub struct Launch<'a> {
     pub matches: &'a ArgMatches,
     pub reporter: Reporter,
     /// When the program began to be read.
-    start: Instant,
+    pub stopwatch: Stopwatch,
 }
 
 /// Hands the program that `matches` names to `command`, which fails if that does not compile.
@@ -55,7 +55,7 @@ pub fn with_program(
     command: fn(&Launch) -> Result<Exit, Vec<Diagnostic>>,
 ) -> Exit {
     let Some(path) = matches.get_one::<PathBuf>("file") else { return Exit::Usage };
-    let start = Instant::now();
+    let stopwatch = Stopwatch::start(system::wall_clock);
     let source = match programs::load_within(path, matches.get_one("timeout").copied()) {
         Ok(source) => source,
         Err(refusal) => return refusal.report(reporter),
@@ -66,8 +66,9 @@ pub fn with_program(
         keep_going: matches.get_flag("keep-going"),
         strict: false,
     };
-    let analysis = analyze_until(&source, &options, &limits(matches).deadline_from(start));
-    let launch = Launch { path, source: &source, analysis: &analysis, matches, reporter, start };
+    let analysis = analyze_until(&source, &options, &limits(matches).deadline(stopwatch));
+    let launch =
+        Launch { path, source: &source, analysis: &analysis, matches, reporter, stopwatch };
     command(&launch).unwrap_or_else(|refusal| {
         launch.show(&refusal);
         if !options.keep_going && analysis.has_errors() && analysis.can_keep_going() {
@@ -101,14 +102,9 @@ impl Launch<'_> {
         limits(self.matches)
     }
 
-    /// The limits of a run that starts now, less the time that reading and checking took.
-    pub fn remaining_limits(&self) -> Limits {
-        self.limits().remaining_since(self.start)
-    }
-
     pub fn settings(&self, input_is_visible: bool) -> Settings {
         Settings {
-            seed: self.matches.get_one("seed").copied().unwrap_or_else(driver::random_seed),
+            seed: self.matches.get_one("seed").copied().unwrap_or_else(system::random_seed),
             max_memory: self.max_memory(),
             echo: self.matches.get_flag("echo"),
             input_is_visible,

@@ -35,7 +35,7 @@ use clap::{Arg, ArgAction, ArgMatches, Command};
 
 use crate::diagnostics::catalog::{Help, Placeholder};
 use crate::diagnostics::{Language, Wording, suggest};
-use crate::driver::with_large_stack;
+use crate::system::with_large_stack;
 use arguments::LANGUAGE_OPTION;
 use exit::Exit;
 use reporter::Reporter;

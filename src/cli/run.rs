@@ -33,15 +33,16 @@ fn run(launch: &Launch) -> Result<Exit, Vec<Diagnostic>> {
         return Ok(Exit::Success);
     }
     launch.warn();
-    let limits = launch.remaining_limits();
-    let mut console = StandardConsole::open(launch.reporter, limits.time_left());
+    let limits = launch.limits();
+    let time_left = limits.timeout.map(|timeout| launch.stopwatch.timer(timeout).left());
+    let mut console = StandardConsole::open(launch.reporter, time_left);
     let settings = launch.settings(console.is_interactive());
     // A person at the debugger's prompt would use up any time that the run has.
     if console.is_interactive() && executable.has_breakpoints() && limits.timeout.is_none() {
         return debug::run_until_asked(launch, &executable, settings, console);
     }
     let machine = Machine::new(&executable, settings, launch.host());
-    let ending = driver::drive(machine, launch.source, &mut console, limits);
+    let ending = driver::drive(machine, launch.source, &mut console, limits, launch.stopwatch);
     if limits.timeout.is_some() {
         terminal::exit_soon(ending.status.into());
     }

@@ -2,7 +2,6 @@
 
 use std::io;
 use std::path::Path;
-use std::time::Instant;
 
 use anstream::adapter::strip_str;
 use clap::{Arg, ArgAction};
@@ -14,7 +13,7 @@ use super::terminal::StandardConsole;
 use super::{Exit, Reporter, Subcommand};
 use crate::diagnostics::catalog::{Help, Placeholder, TraceHelp, TraceNote, Usage};
 use crate::diagnostics::{Diagnostic, Language, OneOf, Wording, suggest};
-use crate::driver::{self, Console, Ending, Status, Stop};
+use crate::driver::{self, Console, Ending, Status, Stop, Timer};
 use crate::observe::{Observed, Observer};
 use crate::source::printable;
 use crate::trace::{self, DEFAULT_ROWS, DEFAULT_STEPS, Selection, Trace, Tracer};
@@ -109,13 +108,13 @@ fn selection(launch: &Launch, program: &Observed) -> Option<Selection> {
 fn run(launch: &Launch, program: &Observed, selection: Selection) -> (Trace, Ending) {
     let (reporter, language) = (launch.reporter, launch.reporter.language);
     let rows = launch.matches.get_one("max-rows").copied().unwrap_or(DEFAULT_ROWS);
-    let limits = trace::limits(launch.remaining_limits());
+    let limits = trace::limits(launch.limits());
     let observer = Observer::new(program, launch.settings(false), launch.host(), language);
     let mut tracer =
         Tracer::new(observer, selection, rows.try_into().unwrap_or(usize::MAX), language);
     let standard = StandardConsole::open(reporter, None);
     let mut console = Prompter { standard, reporter, unseen: String::new() };
-    let outcome = driver::serve(&mut tracer, launch.source, &mut console, limits);
+    let outcome = driver::serve(&mut tracer, launch.source, &mut console, limits, launch.stopwatch);
     let ending = driver::conclude(outcome.and(console.close()), &mut tracer, launch.source, limits);
     (tracer.finish(ending.status == Status::Success), ending)
 }
@@ -183,7 +182,7 @@ impl Console for Prompter {
         Ok(())
     }
 
-    fn read_line(&mut self, deadline: Option<Instant>) -> Result<Option<String>, Stop> {
+    fn read_line(&mut self, deadline: Option<Timer>) -> Result<Option<String>, Stop> {
         let question = std::mem::take(&mut self.unseen);
         if self.is_attended() {
             self.reporter.say(&question.split('\n').map(printable).collect::<Vec<_>>().join("\n"));

@@ -32,7 +32,7 @@ impl Host for Restless {
     }
 
     fn local_time(&self, moment: i64) -> Option<LocalTime> {
-        crate::driver::clock::local_time(moment, &jiff::tz::TimeZone::UTC)
+        crate::driver::calendar::local_time(moment, &jiff::tz::TimeZone::UTC)
     }
 
     fn read_file(&mut self, _: &str) -> Result<Option<Vec<u8>>, FileError> {

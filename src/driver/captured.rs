@@ -1,11 +1,6 @@
-//! A console and a host for runs that nobody attends: all is in memory.
+//! A console for runs that nobody attends: input and output are in memory.
 
-use std::time::{Duration, Instant};
-
-use jiff::tz::TimeZone;
-
-use super::{Console, Stop, clock};
-use crate::runtime::{Host, LocalTime};
+use super::{Console, Stop, Timer};
 use crate::source::{LineSplitter, NextLine};
 
 /// Takes its input from bytes given beforehand, and keeps the output.
@@ -40,36 +35,11 @@ impl Console for CapturedConsole {
         Err(Stop::TooMuchOutput { limit: self.max_output })
     }
 
-    fn read_line(&mut self, _: Option<Instant>) -> Result<Option<String>, Stop> {
+    fn read_line(&mut self, _: Option<Timer>) -> Result<Option<String>, Stop> {
         match self.input.next_line() {
             NextLine::Ready(line) => Ok(Some(line)),
             NextLine::TooLong => Err(Stop::LineTooLong),
             NextLine::NeedsBytes | NextLine::End => Ok(None),
         }
-    }
-}
-
-/// A host with no files, whose clock shows UTC.
-pub struct Sandbox {
-    start: Instant,
-}
-
-impl Sandbox {
-    pub fn starting_now() -> Self {
-        Self { start: Instant::now() }
-    }
-}
-
-impl Host for Sandbox {
-    fn elapsed(&self) -> Duration {
-        self.start.elapsed()
-    }
-
-    fn now(&self) -> i64 {
-        clock::now()
-    }
-
-    fn local_time(&self, moment: i64) -> Option<LocalTime> {
-        clock::local_time(moment, &TimeZone::UTC)
     }
 }

@@ -1,46 +1,56 @@
-//! The wall clock and the calendar, for the hosts to offer.
+//! Measures time on a clock that the host supplies.
 
-use jiff::Timestamp;
-use jiff::tz::TimeZone;
+use std::time::Duration;
 
-use crate::runtime::LocalTime;
+use crate::deadline::Deadline;
+use crate::diagnostics::Problem;
 
-/// See [`Host::now`](crate::runtime::Host::now).
-pub fn now() -> i64 {
-    Timestamp::now().as_millisecond()
+/// Gives the time since some fixed moment. It never goes back.
+pub type Clock = fn() -> Duration;
+
+#[derive(Clone, Copy)]
+pub struct Stopwatch {
+    clock: Clock,
+    start: Duration,
 }
 
-/// See [`Host::local_time`](crate::runtime::Host::local_time).
-pub fn local_time(moment: i64, zone: &TimeZone) -> Option<LocalTime> {
-    let time = zone.to_datetime(Timestamp::from_millisecond(moment).ok()?);
-    Some(LocalTime {
-        year: time.year(),
-        month: time.month(),
-        day: time.day(),
-        weekday: time.weekday().to_sunday_one_offset(),
-        hour: time.hour(),
-        minute: time.minute(),
-        second: time.second(),
-    })
+impl Stopwatch {
+    pub fn start(clock: Clock) -> Self {
+        Self { clock, start: clock() }
+    }
+
+    /// A new stopwatch on the same clock.
+    pub fn restarted(self) -> Self {
+        Self::start(self.clock)
+    }
+
+    pub fn elapsed(self) -> Duration {
+        (self.clock)().saturating_sub(self.start)
+    }
+
+    /// A timer that is up when this stopwatch reaches `limit`.
+    pub fn timer(self, limit: Duration) -> Timer {
+        Timer { stopwatch: self, limit }
+    }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+#[derive(Clone, Copy)]
+pub struct Timer {
+    stopwatch: Stopwatch,
+    limit: Duration,
+}
 
-    #[test]
-    fn the_zone_decides_the_date() {
-        let brasilia = TimeZone::fixed(jiff::tz::offset(-3));
-        let eve = LocalTime {
-            year: 1969,
-            month: 12,
-            day: 31,
-            weekday: 4,
-            hour: 21,
-            minute: 1,
-            second: 5,
-        };
-        assert_eq!(local_time(65_999, &brasilia), Some(eve));
-        assert_eq!(local_time(i64::MAX, &brasilia), None);
+impl Timer {
+    pub fn left(self) -> Duration {
+        self.limit.saturating_sub(self.stopwatch.elapsed())
+    }
+
+    pub fn is_up(self) -> bool {
+        self.left().is_zero()
+    }
+
+    /// The same limit for reading and checking a program, which then report `problem`.
+    pub fn deadline(self, problem: impl Problem + 'static) -> Deadline {
+        Deadline::new(move || self.is_up(), problem)
     }
 }

@@ -1,18 +1,14 @@
 //! Drives the resumable machine from start to end, on any console and within limits.
-//!
-//! This is the edge of the core: the first place that reads a clock.
 
+pub mod calendar;
 mod captured;
-pub mod clock;
+mod clock;
 mod limits;
 mod status;
 mod waiting;
 
-use std::hash::{BuildHasher, RandomState};
-use std::time::Instant;
-use std::{panic, thread};
-
-pub use captured::{CapturedConsole, Sandbox};
+pub use captured::CapturedConsole;
+pub use clock::{Clock, Stopwatch, Timer};
 pub use limits::Limits;
 pub use status::Status;
 
@@ -27,15 +23,12 @@ use waiting::Patience;
 /// The steps between two looks at the clock: about a millisecond's worth.
 const STEPS_PER_TURN: u64 = 200_000;
 
-/// Room for the recursive passes at their deepest. Pages that are never touched cost nothing.
-pub const STACK_SIZE: usize = 64 * MEBIBYTE;
-
 /// Where a running program writes and reads. Whatever waits must give up at the `deadline`.
 pub trait Console {
     fn write(&mut self, text: &str) -> Result<(), Stop>;
 
     /// The next line of input, or `None` at its end.
-    fn read_line(&mut self, deadline: Option<Instant>) -> Result<Option<String>, Stop>;
+    fn read_line(&mut self, deadline: Option<Timer>) -> Result<Option<String>, Stop>;
 
     /// Whether a person types the input.
     fn is_attended(&self) -> bool {
@@ -52,7 +45,7 @@ pub trait Console {
         &mut self,
         _effect: Effect,
         _line: &dyn Fn() -> usize,
-        _deadline: Option<Instant>,
+        _deadline: Option<Timer>,
     ) -> Result<(), Stop> {
         Ok(())
     }
@@ -99,8 +92,9 @@ pub fn drive(
     source: &Source,
     console: &mut dyn Console,
     limits: Limits,
+    stopwatch: Stopwatch,
 ) -> Ending {
-    let outcome = serve(&mut machine, source, console, limits);
+    let outcome = serve(&mut machine, source, console, limits, stopwatch);
     conclude(outcome.and(console.close()), &mut machine, source, limits)
 }
 
@@ -120,14 +114,16 @@ pub fn conclude(
     Ending { status, errors }
 }
 
-/// Gives `run` what it asks for, until it has finished or must be stopped.
+/// Gives `run` what it asks for, until it has finished or must be stopped. The timeout counts
+/// from the start of `stopwatch`.
 pub fn serve(
     run: &mut dyn Resumable,
     source: &Source,
     console: &mut dyn Console,
     limits: Limits,
+    stopwatch: Stopwatch,
 ) -> Result<(), Stop> {
-    let mut patience = Patience::starting_now(limits);
+    let mut patience = Patience::new(limits, stopwatch);
     let deadline = patience.deadline();
     let max_steps = limits.max_steps.unwrap_or(u64::MAX);
     loop {
@@ -159,7 +155,7 @@ pub fn serve(
             }
         }
         console.check_interrupt()?;
-        if deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+        if deadline.is_some_and(Timer::is_up) {
             return Err(Stop::OutOfTime);
         }
     }
@@ -201,21 +197,4 @@ pub fn running_line(machine: &Machine, source: &Source) -> usize {
 pub fn behaviour_warnings(analysis: &Analysis) -> Vec<Diagnostic> {
     let warnings = analysis.diagnostics.iter().filter(|diagnostic| !diagnostic.is_error());
     warnings.filter(|warning| warning.category() == Category::Behaviour).cloned().collect()
-}
-
-/// A seed that differs from run to run.
-pub fn random_seed() -> u64 {
-    // The standard library keys its hashers from the operating system's generator.
-    RandomState::new().hash_one(())
-}
-
-/// Does `work` where the recursive passes have the stack they need, whatever the caller's is.
-pub fn with_large_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
-    thread::scope(|scope| {
-        match thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, &work) {
-            Ok(worker) => worker.join().unwrap_or_else(|cause| panic::resume_unwind(cause)),
-            // Where there are no threads, the caller's stack does for all but the deepest programs.
-            Err(_) => work(),
-        }
-    })
 }

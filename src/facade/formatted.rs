@@ -2,10 +2,10 @@
 
 use super::{Diagnostic, Dialect, Options};
 use crate::diagnostics::render::Subject;
-use crate::driver;
 use crate::format::format_file;
 use crate::pipeline;
 use crate::source::{Source, decode};
+use crate::system;
 
 /// Lays a program out as its dialect's textbooks do. Only white space and the case of keywords
 /// change.
@@ -32,7 +32,7 @@ pub fn format(program: impl AsRef<[u8]>, options: &Options) -> Result<Formatted,
     let source = Source::from_bytes(&options.name, program).map_err(|refusal| {
         vec![Diagnostic::new(&refusal.into(), Subject::File(&options.name), options.language)]
     })?;
-    let result = driver::with_large_stack(|| {
+    let result = system::with_large_stack(|| {
         let chosen = options.for_analysis().dialect;
         let dialect =
             chosen.map_or_else(|| pipeline::detect(&source), Ok).map_err(|it| vec![*it])?;

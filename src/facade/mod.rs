@@ -5,8 +5,7 @@ mod dialect;
 mod formatted;
 mod options;
 mod report;
-
-use std::time::Instant;
+mod sandbox;
 
 pub use converted::convert;
 pub use dialect::Dialect;
@@ -15,10 +14,12 @@ pub use options::Options;
 pub use report::{Diagnostic, Report};
 
 pub use crate::driver::Status;
-use crate::driver::{self, CapturedConsole, Sandbox};
+use crate::driver::{self, CapturedConsole, Stopwatch};
 use crate::pipeline::{self, Analysis, analyze_until, review};
 use crate::source::Source;
+use crate::system;
 use crate::vm::{Machine, Settings};
+use sandbox::Sandbox;
 
 /// Finds the errors and warnings of a program, without running it.
 ///
@@ -64,11 +65,11 @@ pub fn check(program: impl AsRef<[u8]>, options: &Options) -> Report {
 /// ```
 pub fn run(program: impl AsRef<[u8]>, input: impl AsRef<[u8]>, options: &Options) -> Report {
     let input = input.as_ref();
-    let start = Instant::now();
+    let stopwatch = Stopwatch::start(system::wall_clock);
     with_analysis(
         program.as_ref(),
         options,
-        |source, choices| analyze_until(source, choices, &options.limits.deadline_from(start)),
+        |source, choices| analyze_until(source, choices, &options.limits.deadline(stopwatch)),
         |source, analysis| {
             let executable = match analysis.compile() {
                 Ok(executable) => executable,
@@ -78,15 +79,14 @@ pub fn run(program: impl AsRef<[u8]>, input: impl AsRef<[u8]>, options: &Options
                 }
             };
             let settings = Settings {
-                seed: options.seed.unwrap_or_else(driver::random_seed),
+                seed: options.seed.unwrap_or_else(system::random_seed),
                 max_memory: options.max_memory,
                 echo: options.echo,
                 input_is_visible: false,
             };
             let machine = Machine::new(&executable, settings, Box::new(Sandbox::starting_now()));
             let mut console = CapturedConsole::new(input, options.max_output);
-            let ending =
-                driver::drive(machine, source, &mut console, options.limits.remaining_since(start));
+            let ending = driver::drive(machine, source, &mut console, options.limits, stopwatch);
             let diagnostics = [driver::behaviour_warnings(analysis), ending.errors].concat();
             Report::new(ending.status, analysis, &diagnostics, source, options)
                 .with_output(console.into_output())
@@ -100,7 +100,7 @@ fn with_analysis(
     passes: impl for<'a> Fn(&'a Source, &pipeline::Options) -> Analysis<'a> + Sync,
     report: impl Fn(&Source, &Analysis) -> Report + Sync,
 ) -> Report {
-    driver::with_large_stack(|| match Source::from_bytes(&options.name, program) {
+    system::with_large_stack(|| match Source::from_bytes(&options.name, program) {
         Ok(source) => report(&source, &passes(&source, &options.for_analysis())),
         Err(refusal) => Report::unreadable(refusal.into(), options),
     })

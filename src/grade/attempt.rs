@@ -1,18 +1,19 @@
 //! One run of one program on one input, which neither the machine's load nor the hour affects.
 
 use std::cell::Cell;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use jiff::tz::TimeZone;
 
 use super::Terms;
 use super::prompts::without_prompts;
-use super::timer::{self, ProcessorTimer};
 use crate::bytecode::Executable;
-use crate::diagnostics::catalog::{GradeNotice, Limit};
+use crate::diagnostics::catalog::{GradeNotice, GradingProblem, Limit};
 use crate::diagnostics::render::Subject;
 use crate::diagnostics::{Diagnostic, Problem};
-use crate::driver::{self, CapturedConsole, Console, Limits, Status, Stop, clock};
+use crate::driver::{
+    self, CapturedConsole, Console, Limits, Status, Stop, Stopwatch, Timer, calendar,
+};
 use crate::runtime::{Host, LocalTime};
 use crate::source::{Source, Span};
 use crate::vm::{Machine, Settings};
@@ -42,13 +43,15 @@ impl<'a> Attempt<'a> {
 
     /// `None` if time ran out.
     fn within(&self, max_steps: Option<u64>) -> Option<Outcome<'a>> {
-        let Terms { seed, max_memory, echo, moment, time, .. } = *self.terms;
+        let Terms { seed, max_memory, echo, moment, time, clock, .. } = *self.terms;
         let settings = Settings { seed, max_memory, echo, input_is_visible: false };
         let host = SteadyHost { moment, looks: Cell::new(0) };
         let machine = Machine::new(self.executable, settings, Box::new(host));
-        let mut console = Proctor::new(CapturedConsole::new(self.input, self.max_output), time);
+        let stopwatch = Stopwatch::start(clock);
+        let captured = CapturedConsole::new(self.input, self.max_output);
+        let mut console = Proctor::new(captured, stopwatch.timer(time));
         let limits = Limits { max_steps, ..Limits::default() };
-        let ending = driver::drive(machine, self.source, &mut console, limits);
+        let ending = driver::drive(machine, self.source, &mut console, limits, stopwatch);
         if ending.status == Status::Interrupted {
             return None;
         }
@@ -62,7 +65,7 @@ impl<'a> Attempt<'a> {
     }
 
     fn too_slow(&self) -> Outcome<'a> {
-        let problem = timer::too_slow(self.terms.time);
+        let problem = too_slow(self.terms.time);
         let steps = self.terms.max_steps.map_or(STEPS_TO_SHOW, |most| most.min(STEPS_TO_SHOW));
         let (output, error) = match self.within(Some(steps)) {
             Some(Outcome { output, error: Some((stop, subject)), .. })
@@ -80,6 +83,10 @@ impl<'a> Attempt<'a> {
     }
 }
 
+pub fn too_slow(limit: Duration) -> GradingProblem {
+    GradingProblem::TooSlow { seconds: limit.as_secs_f64().to_string() }
+}
+
 /// The usual advice on a forbidden file names an option that marking does not have.
 fn advised(error: Diagnostic) -> Diagnostic {
     let is_about_files = error.code() == Limit::FileAccess { name: String::new() }.code();
@@ -92,12 +99,12 @@ struct Proctor {
     written: usize,
     /// How much had been written at each read that followed some output.
     reads: Vec<usize>,
-    timer: ProcessorTimer,
+    timer: Timer,
 }
 
 impl Proctor {
-    fn new(captured: CapturedConsole, time: Duration) -> Self {
-        Self { captured, written: 0, reads: Vec::new(), timer: ProcessorTimer::start(time) }
+    fn new(captured: CapturedConsole, timer: Timer) -> Self {
+        Self { captured, written: 0, reads: Vec::new(), timer }
     }
 }
 
@@ -107,7 +114,7 @@ impl Console for Proctor {
         self.captured.write(text)
     }
 
-    fn read_line(&mut self, deadline: Option<Instant>) -> Result<Option<String>, Stop> {
+    fn read_line(&mut self, deadline: Option<Timer>) -> Result<Option<String>, Stop> {
         let line = self.captured.read_line(deadline)?;
         if line.is_some() && self.reads.last() != Some(&self.written) {
             self.reads.push(self.written);
@@ -142,19 +149,6 @@ impl Host for SteadyHost {
     }
 
     fn local_time(&self, moment: i64) -> Option<LocalTime> {
-        clock::local_time(moment, &TimeZone::UTC)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn only_time_on_the_processor_counts() {
-        let time = Duration::from_millis(100);
-        let proctor = Proctor::new(CapturedConsole::new(b"", 0), time);
-        std::thread::sleep(2 * time);
-        assert!(proctor.check_interrupt().is_ok());
+        calendar::local_time(moment, &TimeZone::UTC)
     }
 }

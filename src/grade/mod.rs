@@ -12,7 +12,6 @@ pub mod names;
 mod prompts;
 pub mod reports;
 mod submission;
-mod timer;
 mod values;
 
 use std::time::Duration;
@@ -23,6 +22,7 @@ pub use gradebook::{Entry, Gradebook, Mark, Verdict};
 pub use submission::{Submission, resembles_program};
 
 use crate::diagnostics::Language;
+use crate::driver::Clock;
 use crate::pipeline;
 
 pub struct Case {
@@ -45,6 +45,8 @@ pub struct Terms {
     /// Of the processor, so that waiting for one on a busy machine does not count. Reading and
     /// checking a program get this long, and so does each of its runs.
     pub time: Duration,
+    /// Counts the processor time of the thread that reads it.
+    pub clock: Clock,
     pub max_steps: Option<u64>,
     /// In bytes.
     pub max_memory: u64,

@@ -3,17 +3,17 @@
 use std::panic::{self, AssertUnwindSafe};
 use std::time::Duration;
 
-use super::attempt::{Attempt, Outcome};
+use super::attempt::{Attempt, Outcome, too_slow};
 use super::diff::Diff;
 use super::gradebook::opening;
-use super::timer::ProcessorTimer;
 use super::{Case, Entry, Finding, Mark, Terms, Verdict};
 use crate::bytecode::Executable;
+use crate::deadline::Deadline;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::GradingProblem;
 use crate::diagnostics::render::Subject;
 use crate::dialect::Dialect;
-use crate::driver::Status;
+use crate::driver::{Clock, Status, Stopwatch};
 use crate::pipeline::{Options, analyze_until};
 use crate::source::{MEBIBYTE, Source, Span, fold};
 use crate::syntax::lexemes;
@@ -59,7 +59,7 @@ impl Submission {
     pub fn compile(source: Source, terms: &Terms) -> Self {
         let file = source.name().to_owned();
         let compiled = contained(|| {
-            let deadline = ProcessorTimer::start(terms.time).into_deadline();
+            let deadline = deadline(terms.time, terms.clock);
             let analysis = analyze_until(&source, &terms.analysis, &deadline);
             let refusal = |errors: Vec<_>| match deadline.has_expired() {
                 true => Refusal {
@@ -137,9 +137,9 @@ impl Case {
 }
 
 /// Whether a file that is not named as programs are holds one, and not a note or the exercise.
-pub fn resembles_program(source: &Source) -> bool {
+pub fn resembles_program(source: &Source, clock: Clock) -> bool {
     let resembles = || {
-        let deadline = ProcessorTimer::start(RECOGNITION_TIME).into_deadline();
+        let deadline = deadline(RECOGNITION_TIME, clock);
         let (text, analysis) =
             (source.text(), analyze_until(source, &Options::default(), &deadline));
         let Some(dialect) = analysis.dialect else { return false };
@@ -151,6 +151,10 @@ pub fn resembles_program(source: &Source) -> bool {
         opens_well || deadline.has_expired() || used.count() >= TELLING_KEYWORDS
     };
     contained(resembles).unwrap_or(true)
+}
+
+fn deadline(limit: Duration, clock: Clock) -> Deadline {
+    Stopwatch::start(clock).timer(limit).deadline(too_slow(limit))
 }
 
 /// Keeps a defect of Lousa's, which one program has met, from costing the others their marks.
@@ -176,6 +180,7 @@ mod tests {
             seed: 0,
             moment: 0,
             time: Duration::from_secs(60),
+            clock: || Duration::ZERO,
             max_steps: Some(0),
             max_memory: 1 << 20,
             max_output: None,

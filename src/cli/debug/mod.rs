@@ -43,7 +43,7 @@ pub fn run_until_asked(
     mut console: StandardConsole,
 ) -> Result<Exit, Vec<Diagnostic>> {
     let (mut run, limits) = (Prelude::new(executable, settings, launch.host()), launch.limits());
-    let outcome = driver::serve(&mut run, launch.source, &mut console, limits);
+    let outcome = driver::serve(&mut run, launch.source, &mut console, limits, launch.stopwatch);
     if outcome.is_err() || !run.is_at_breakpoint() {
         let ending =
             driver::conclude(outcome.and(console.close()), &mut run, launch.source, limits);

@@ -198,7 +198,8 @@ impl<'a> Session<'a> {
         if self.console.is_attended() {
             moving.prompt = Some(&prompt);
         }
-        driver::serve(&mut moving, launch.source, &mut self.console, launch.limits())?;
+        let stopwatch = launch.stopwatch.restarted();
+        driver::serve(&mut moving, launch.source, &mut self.console, launch.limits(), stopwatch)?;
         Ok(moving.pause)
     }
 

@@ -13,6 +13,7 @@ use crate::diagnostics::{Diagnostic, Problem};
 use crate::grade::names::{moodle_submission, natural_key, shared_folder, students};
 use crate::grade::resembles_program;
 use crate::source::Span;
+use crate::system::processor_clock;
 
 /// What may quote a program and is none: an editor's copy, a case, or an earlier report.
 const NEVER_PROGRAMS: [&str; 10] =
@@ -194,7 +195,9 @@ fn is_program(path: &Path) -> bool {
     let may_be = !NEVER_PROGRAMS.iter().any(|never| extension.eq_ignore_ascii_case(never))
         && !path.as_os_str().as_encoded_bytes().ends_with(b"~");
     programs::has_known_extension(path)
-        || (may_be && path.is_file() && programs::load(path).is_ok_and(|it| resembles_program(&it)))
+        || (may_be
+            && path.is_file()
+            && programs::load(path).is_ok_and(|it| resembles_program(&it, processor_clock)))
 }
 
 fn refused(path: &Path, problem: impl Problem + 'static) -> Handed {

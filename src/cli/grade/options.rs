@@ -18,6 +18,7 @@ use crate::grade::{Comparison, Mode, Terms};
 use crate::pipeline::Options;
 use crate::runtime::library::number;
 use crate::source::MEBIBYTE;
+use crate::system;
 
 const SEED: u64 = 1;
 const SECONDS: u64 = 1;
@@ -103,6 +104,7 @@ pub fn terms(matches: &ArgMatches, language: Language) -> Result<Terms, GradeNot
         seed: matches.get_one("seed").copied().unwrap_or(SEED),
         moment: noon_today(),
         time: matches.get_one("timeout").copied().unwrap_or(Duration::from_secs(SECONDS)),
+        clock: system::processor_clock,
         max_steps: matches.get_one("max-steps").copied(),
         max_memory: in_bytes(matches.get_one("max-memory").unwrap_or(&MEBIBYTES)),
         max_output: max_output.map(|bytes| bytes.try_into().unwrap_or(usize::MAX)),

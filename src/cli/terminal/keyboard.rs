@@ -6,11 +6,12 @@
 use std::io::{self, BufRead, ErrorKind};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, Sender};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 use std::{process, thread};
 
 use crate::cli::Exit;
-use crate::driver::Stop;
+use crate::driver::{Stop, Stopwatch, Timer};
+use crate::system;
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
@@ -58,7 +59,7 @@ impl Keyboard {
     }
 
     /// The next bytes of input, or `None` at its end.
-    pub fn read(&mut self, deadline: Option<Instant>) -> Result<Option<Vec<u8>>, Stop> {
+    pub fn read(&mut self, deadline: Option<Timer>) -> Result<Option<Vec<u8>>, Stop> {
         let requests =
             self.requests.get_or_insert_with(|| start_reader(self.arrival_sender.clone()));
         if !self.is_reading && requests.send(()).is_err() {
@@ -72,16 +73,17 @@ impl Keyboard {
     }
 
     /// Waits for `delay`, or less if the deadline or Ctrl-C comes first.
-    pub fn sleep(&self, delay: Duration, deadline: Option<Instant>) -> Result<(), Stop> {
+    pub fn sleep(&self, delay: Duration, deadline: Option<Timer>) -> Result<(), Stop> {
         let is_cut_short = time_until(deadline) < delay;
         // No read is under way, so only Ctrl-C can arrive.
-        match self.wait(if is_cut_short { deadline } else { Instant::now().checked_add(delay) }) {
+        let whole = Stopwatch::start(system::wall_clock).timer(delay);
+        match self.wait(if is_cut_short { deadline } else { Some(whole) }) {
             Err(Stop::OutOfTime) if !is_cut_short => Ok(()),
             outcome => outcome.map(drop),
         }
     }
 
-    fn wait(&self, deadline: Option<Instant>) -> Result<Option<Vec<u8>>, Stop> {
+    fn wait(&self, deadline: Option<Timer>) -> Result<Option<Vec<u8>>, Stop> {
         loop {
             match self.arrivals.recv_timeout(time_until(deadline)) {
                 Ok(Arrival::Bytes(bytes)) => return Ok(bytes),
@@ -93,8 +95,8 @@ impl Keyboard {
     }
 }
 
-fn time_until(deadline: Option<Instant>) -> Duration {
-    deadline.map_or(Duration::MAX, |deadline| deadline.saturating_duration_since(Instant::now()))
+fn time_until(deadline: Option<Timer>) -> Duration {
+    deadline.map_or(Duration::MAX, Timer::left)
 }
 
 fn start_reader(arrivals: Sender<Arrival>) -> Sender<()> {

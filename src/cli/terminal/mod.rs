@@ -12,7 +12,7 @@ pub use impatient::exit_soon;
 use super::Reporter;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::catalog::Notice;
-use crate::driver::{Console, Stop};
+use crate::driver::{Console, Stop, Timer};
 use crate::runtime::Effect;
 use crate::source::{LineSplitter, NextLine};
 use impatient::Unread;
@@ -79,7 +79,7 @@ impl Console for StandardConsole {
         Ok(self.screen.write(text)?)
     }
 
-    fn read_line(&mut self, deadline: Option<Instant>) -> Result<Option<String>, Stop> {
+    fn read_line(&mut self, deadline: Option<Timer>) -> Result<Option<String>, Stop> {
         loop {
             match self.lines.next_line() {
                 NextLine::Ready(line) => {
@@ -114,7 +114,7 @@ impl Console for StandardConsole {
         &mut self,
         effect: Effect,
         line: &dyn Fn() -> usize,
-        deadline: Option<Instant>,
+        deadline: Option<Timer>,
     ) -> Result<(), Stop> {
         match effect {
             _ if !self.screen.is_terminal() => {}
