@@ -24,42 +24,36 @@
 #![warn(missing_docs)]
 #![cfg_attr(target_family = "wasm", allow(unused, reason = "the command line is left out"))]
 
-mod ast;
-#[cfg(feature = "browser")]
-#[doc(hidden)]
-pub mod browser;
-mod bytecode;
-mod check;
-#[cfg(not(target_family = "wasm"))]
-mod cli;
-mod convert;
-mod deadline;
-mod debug;
-mod desugar;
-mod diagnostics;
+// The layers, from the lowest up. Each imports only from those before it: see `tests/layers.rs`.
+mod base;
+
+mod runtime;
+
+mod frontend;
+
+mod backend;
+
+mod rewrite;
+
 mod dialect;
 #[path = "../dialects/mod.rs"]
 mod dialects;
-mod driver;
-mod editor;
-mod explanation;
-mod facade;
-mod format;
-#[cfg(not(target_family = "wasm"))]
-mod grade;
-mod ir;
-mod lint;
-mod observe;
+
 mod pipeline;
-mod report;
-mod rules;
-mod runtime;
-mod skeleton;
-mod source;
-mod syntax;
-mod system;
-mod trace;
-mod vm;
+
+mod tools;
+
+mod hosts;
+
+use backend::*;
+use base::*;
+use frontend::*;
+#[cfg(feature = "browser")]
+#[doc(hidden)]
+pub use hosts::browser;
+use hosts::*;
+use rewrite::*;
+use tools::*;
 
 #[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]

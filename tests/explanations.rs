@@ -1,7 +1,7 @@
 //! Runs the example of every file in `explanations/`: the wrong version must give the code, and the
 //! mended one must not, and must run. `cargo test --test explanations E109` tests one.
 
-#[path = "../src/explanation/format.rs"]
+#[path = "../src/base/explanation/format.rs"]
 #[allow(dead_code, reason = "some of it is only for showing an explanation")]
 mod format;
 

@@ -1,0 +1,12 @@
+//! The ways in: the Rust API, the browser and the command line.
+//!
+//! This is the only layer that touches files, clocks, threads and terminals. It holds no rule of a
+//! language, and nothing that two hosts would have to write twice.
+
+#[cfg(feature = "browser")]
+#[doc(hidden)]
+pub mod browser;
+#[cfg(not(target_family = "wasm"))]
+pub mod cli;
+pub mod facade;
+pub mod system;
