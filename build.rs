@@ -8,7 +8,7 @@ fn main() -> io::Result<()> {
     gather_explanations()
 }
 
-/// Writes the table of `src/explanation`: each code with the text of its file, in order.
+/// Writes the table of `src/base/explanation`: each code with the text of its file, in order.
 fn gather_explanations() -> io::Result<()> {
     println!("cargo::rerun-if-changed=explanations");
     let mut rows = Vec::new();

@@ -1,6 +1,6 @@
 //! The language that a student most likely took a word or a symbol from.
 
-use crate::syntax::WordOrigins;
+use crate::frontend::syntax::WordOrigins;
 
 /// Each language with its words, in lower case and without accents. A word is listed once.
 #[rustfmt::skip]

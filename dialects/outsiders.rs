@@ -1,7 +1,7 @@
 //! Languages that Lousa does not run, but whose names beginners bring along.
 
-use crate::rules::Concept::*;
-use crate::rules::Vocabulary;
+use crate::frontend::rules::Concept::*;
+use crate::frontend::rules::Vocabulary;
 
 #[rustfmt::skip]
 pub static OUTSIDERS: &[(&str, Vocabulary)] = &[

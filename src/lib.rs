@@ -45,22 +45,16 @@ mod tools;
 
 mod hosts;
 
-use backend::*;
-use base::*;
-use frontend::*;
 #[cfg(feature = "browser")]
 #[doc(hidden)]
 pub use hosts::browser;
-use hosts::*;
-use rewrite::*;
-use tools::*;
 
+pub use base::diagnostics::{Language, Severity};
+pub use base::source::Position;
 #[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
-pub use cli::main as command_line;
-pub use diagnostics::{Language, Severity};
-pub use facade::{
+pub use hosts::cli::main as command_line;
+pub use hosts::facade::{
     Diagnostic, Dialect, Formatted, Options, Report, Status, check, convert, format, run,
 };
-pub use format::KeywordCase;
-pub use source::Position;
+pub use rewrite::format::KeywordCase;

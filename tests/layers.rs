@@ -19,20 +19,17 @@ const LAYERS: [(&str, &[&str]); 10] = [
     ("hosts", &["system", "facade", "browser", "cli"]),
 ];
 
-/// Imports that still point upwards.
-#[rustfmt::skip]
-const EXCEPTIONS: &[(&str, &str)] = &[
-];
-
 /// The position in the order, and the name, of the module that a path from the crate's root is in.
-fn module_of(path: &[&str]) -> Option<(usize, &'static str)> {
-    let modules = LAYERS.iter().flat_map(|(layer, modules)| match modules {
-        [] => std::slice::from_ref(layer),
-        _ => modules,
-    });
-    let is_named = |name: &str| path.iter().take(2).any(|part| *part == name);
-    let first = modules.clone().copied().enumerate().find(|(_, name)| path.first() == Some(name));
-    first.or_else(|| modules.copied().enumerate().find(|(_, name)| is_named(name)))
+/// A layer's own `mod.rs` comes just before its modules.
+fn module_of(path: &[&str]) -> Option<((usize, usize), &'static str)> {
+    let layer = LAYERS.iter().position(|(name, _)| path.first() == Some(name))?;
+    match (LAYERS[layer], path.get(1)) {
+        ((name, []), _) | ((name, _), None) => Some(((layer, 0), name)),
+        ((_, modules), Some(inner)) => {
+            let at = modules.iter().position(|module| module == inner)?;
+            Some(((layer, at + 1), modules[at]))
+        }
+    }
 }
 
 /// The words and symbols of `code`, without its comments and its unit tests.
@@ -109,8 +106,8 @@ fn no_module_imports_from_a_later_one() {
             continue;
         }
         let imports = upward_imports(&own, &fs::read_to_string(&file).unwrap());
-        let imports = imports.into_iter().filter(|import| !EXCEPTIONS.contains(import));
-        offences.extend(imports.map(|(_, other)| format!("{} imports {other}", file.display())));
+        offences
+            .extend(imports.iter().map(|(_, other)| format!("{} imports {other}", file.display())));
     }
     assert!(offences.is_empty(), "{offences:#?}");
 }

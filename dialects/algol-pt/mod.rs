@@ -13,10 +13,12 @@ mod vocabulary;
 
 use tree_sitter_language::LanguageFn;
 
-use crate::ast::Program;
+use crate::base::source::Encoding;
 use crate::dialect::Dialect;
-use crate::source::Encoding;
-use crate::syntax::{Grammar, Lowered, Lowering, LoweringOptions, Node, Original, concrete_tree};
+use crate::frontend::ast::Program;
+use crate::frontend::syntax::{
+    Grammar, Lowered, Lowering, LoweringOptions, Node, Original, concrete_tree,
+};
 
 /// Settles what the report leaves open. It takes only the English keywords.
 const MARST: Original = Original("GNU MARST");

@@ -2,8 +2,8 @@
 
 use super::syntax::ASSIGNMENT;
 use super::{MARST, builtins, vocabulary};
-use crate::diagnostics::catalog::Form;
-use crate::rules::{Narrowing, Results, Rules, Spelling, ranges};
+use crate::base::diagnostics::catalog::Form;
+use crate::frontend::rules::{Narrowing, Results, Rules, Spelling, ranges};
 use crate::runtime::library::console;
 
 pub static PORTUGUESE: Rules = Rules {

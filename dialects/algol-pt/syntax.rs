@@ -1,7 +1,7 @@
 //! How to recognise an ALGOL program, and what to look for when it does not parse.
 
 use crate::dialect::{Recognition, Words};
-use crate::syntax::{BlockWords, BranchWords, SyntaxTable};
+use crate::frontend::syntax::{BlockWords, BranchWords, SyntaxTable};
 
 pub const ASSIGNMENT: &str = ":=";
 

@@ -172,7 +172,7 @@ const NAMES: Descriptions = descriptions! {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::diagnostics::Language;
+    use crate::base::diagnostics::Language;
 
     #[test]
     fn the_other_conventions_have_their_names_described_too() {

@@ -3,8 +3,8 @@
 use super::builtins::{self, Convention};
 use super::syntax::ASSIGNMENT;
 use super::{FREE_PASCAL, ISO, vocabulary};
-use crate::diagnostics::catalog::Form;
-use crate::rules::{Choosing, Counting, Results, Rules, Spelling, Visibility, ranges};
+use crate::base::diagnostics::catalog::Form;
+use crate::frontend::rules::{Choosing, Counting, Results, Rules, Spelling, Visibility, ranges};
 
 pub fn of(convention: Convention) -> Rules {
     let common = Rules {

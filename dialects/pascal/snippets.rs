@@ -1,6 +1,6 @@
 //! What an editor offers to write in Pascal.
 
-use crate::diagnostics::catalog::Construct;
+use crate::base::diagnostics::catalog::Construct;
 use crate::dialect::Snippet;
 
 pub const SKELETON: Snippet = Snippet::new(

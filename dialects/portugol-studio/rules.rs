@@ -2,8 +2,8 @@
 
 use super::syntax::{ASSIGNMENT, RETURN};
 use super::{ORIGINAL, builtins, vocabulary};
-use crate::diagnostics::catalog::Form;
-use crate::rules::{Choosing, Narrowing, Rules, Spelling, Visibility};
+use crate::base::diagnostics::catalog::Form;
+use crate::frontend::rules::{Choosing, Narrowing, Rules, Spelling, Visibility};
 
 pub static RULES: Rules = Rules {
     spelling: &SPELLING,

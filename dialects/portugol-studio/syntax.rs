@@ -1,7 +1,7 @@
 //! How to recognise a Portugol Studio program, and what to look for when it does not parse.
 
 use crate::dialect::Recognition;
-use crate::syntax::{BlockWords, BranchWords, SyntaxTable};
+use crate::frontend::syntax::{BlockWords, BranchWords, SyntaxTable};
 
 pub const ASSIGNMENT: &str = "=";
 pub const RETURN: &str = "retorne";

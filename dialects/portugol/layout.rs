@@ -1,8 +1,8 @@
 //! The layout of the textbook's programs.
 
-use crate::format::Child::*;
-use crate::format::Place::*;
-use crate::format::{KeywordCase, Layout};
+use crate::rewrite::format::Child::*;
+use crate::rewrite::format::Place::*;
+use crate::rewrite::format::{KeywordCase, Layout};
 
 #[rustfmt::skip]
 pub static LAYOUT: Layout = Layout {

@@ -12,10 +12,10 @@ mod vocabulary;
 
 use tree_sitter_language::LanguageFn;
 
-use crate::ast::Program;
+use crate::base::source::Encoding;
 use crate::dialect::Dialect;
-use crate::source::Encoding;
-use crate::syntax::{Grammar, Lowered, Lowering, LoweringOptions, Node, Original};
+use crate::frontend::ast::Program;
+use crate::frontend::syntax::{Grammar, Lowered, Lowering, LoweringOptions, Node, Original};
 
 const ORIGINAL: Original = Original("Portugol Online");
 

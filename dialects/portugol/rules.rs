@@ -2,8 +2,8 @@
 
 use super::syntax::{ASSIGNMENT, RETURN};
 use super::{ORIGINAL, builtins, vocabulary};
-use crate::diagnostics::catalog::Form;
-use crate::rules::{Counting, Narrowing, Results, Rules, Spelling};
+use crate::base::diagnostics::catalog::Form;
+use crate::frontend::rules::{Counting, Narrowing, Results, Rules, Spelling};
 
 pub static RULES: Rules = Rules {
     spelling: &SPELLING,

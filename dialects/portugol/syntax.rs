@@ -1,7 +1,7 @@
 //! How to recognise a Portugol program, and what to look for when it does not parse.
 
 use crate::dialect::{Recognition, Words};
-use crate::syntax::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
+use crate::frontend::syntax::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
 
 pub const ASSIGNMENT: &str = "<-";
 pub const RETURN: &str = "RETORNE";

@@ -1,7 +1,7 @@
 //! How Portugol writes what other languages also have.
 
-use crate::rules::Concept::*;
-use crate::rules::Vocabulary;
+use crate::frontend::rules::Concept::*;
+use crate::frontend::rules::Vocabulary;
 
 #[rustfmt::skip]
 pub const WORDS: Vocabulary = &[

@@ -2,8 +2,8 @@
 
 use super::syntax::ASSIGNMENT;
 use super::{TITLE, builtins, vocabulary};
-use crate::diagnostics::catalog::Form;
-use crate::rules::{Counting, Narrowing, Rules, Spelling};
+use crate::base::diagnostics::catalog::Form;
+use crate::frontend::rules::{Counting, Narrowing, Rules, Spelling};
 use crate::runtime::library::{math, text};
 
 static SPELLING: Spelling = Spelling {

@@ -1,7 +1,7 @@
 //! How to recognise a VisuAlg program, and what to look for when it does not parse.
 
 use crate::dialect::{Recognition, Words};
-use crate::syntax::{BlockWords, DeclarationWords, SyntaxTable};
+use crate::frontend::syntax::{BlockWords, DeclarationWords, SyntaxTable};
 
 pub const ASSIGNMENT: &str = "<-";
 pub const COMMENT: &str = "//";

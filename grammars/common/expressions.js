@@ -1,7 +1,7 @@
 /**
  * @file Expressions that have one shape in several grammars.
  *
- * `src/syntax/expressions.rs` lowers them by these names and fields. A grammar that uses them
+ * `src/frontend/syntax/expressions.rs` lowers them by these names and fields. A grammar that uses them
  * defines `identifier`, `_expression` and `argument_list`.
  */
 

@@ -1,7 +1,7 @@
 /**
  * @file Tokens that every dialect spells alike.
  *
- * The diagnosis of syntax errors (`src/syntax`) relies on five names: a grammar calls its word
+ * The diagnosis of syntax errors (`src/frontend/syntax`) relies on five names: a grammar calls its word
  * token `identifier`, its whole numbers `integer`, its texts `string`, a significant line end
  * `"\n"`, and a comment that lacks its closer `unclosed_comment`.
  */

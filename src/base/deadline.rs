@@ -6,9 +6,9 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use crate::diagnostics::catalog::LimitHint;
-use crate::diagnostics::{Diagnostic, Problem};
-use crate::source::Span;
+use crate::base::diagnostics::catalog::LimitHint;
+use crate::base::diagnostics::{Diagnostic, Problem};
+use crate::base::source::Span;
 
 /// A program of a few lines never gets this far, so a busy machine cannot change its diagnostics.
 const POLLS_PER_CLOCK_READ: u64 = 1024;

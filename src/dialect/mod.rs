@@ -10,11 +10,11 @@ pub use snippet::Snippet;
 
 use std::ffi::OsStr;
 
-use crate::convert::Conversion;
-use crate::format::Layout;
-use crate::rules::Vocabulary;
-use crate::source::Encoding;
-use crate::syntax::{Grammar, Node};
+use crate::base::source::Encoding;
+use crate::frontend::rules::Vocabulary;
+use crate::frontend::syntax::{Grammar, Node};
+use crate::rewrite::convert::Conversion;
+use crate::rewrite::format::Layout;
 
 pub struct Dialect {
     /// What `--dialect` takes.

@@ -3,8 +3,8 @@
 use std::cell::OnceCell;
 
 use super::Dialect;
-use crate::source::fold;
-use crate::syntax::lexemes;
+use crate::base::source::fold;
+use crate::frontend::syntax::lexemes;
 
 /// How to know a dialect's programs.
 #[derive(Debug)]

@@ -5,9 +5,9 @@
 
 use std::ops::Range;
 
-use crate::diagnostics::Language;
-use crate::diagnostics::catalog::Form;
-use crate::rules::{Builtin, Definition, Intrinsic, Rules, Spelling};
+use crate::base::diagnostics::Language;
+use crate::base::diagnostics::catalog::Form;
+use crate::frontend::rules::{Builtin, Definition, Intrinsic, Rules, Spelling};
 use crate::runtime::library::number::general;
 use crate::runtime::{Kind, Native};
 

@@ -1,6 +1,6 @@
 //! Pieces of program for an editor to offer.
 
-use crate::diagnostics::catalog::Construct;
+use crate::base::diagnostics::catalog::Construct;
 
 #[derive(Debug)]
 pub struct Snippet {
@@ -35,10 +35,10 @@ impl Snippet {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::base::source::Source;
     use crate::dialect::Dialect;
+    use crate::frontend::syntax::well_formed_tree;
     use crate::pipeline::registry::all;
-    use crate::source::Source;
-    use crate::syntax::well_formed_tree;
 
     #[test]
     fn plain_text_fills_the_placeholders() {

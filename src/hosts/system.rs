@@ -7,18 +7,18 @@ use std::{panic, thread};
 
 use jiff::Timestamp;
 
-use crate::source::MEBIBYTE;
+use crate::base::source::MEBIBYTE;
 
 /// Room for the recursive passes at their deepest. Pages that are never touched cost nothing.
 pub const STACK_SIZE: usize = 64 * MEBIBYTE;
 
-/// The [`Clock`](crate::driver::Clock) of real time.
+/// The [`Clock`](crate::tools::driver::Clock) of real time.
 pub fn wall_clock() -> Duration {
     static ORIGIN: LazyLock<Instant> = LazyLock::new(Instant::now);
     ORIGIN.elapsed()
 }
 
-/// The [`Clock`](crate::driver::Clock) of the time that this thread has spent on a processor.
+/// The [`Clock`](crate::tools::driver::Clock) of the time that this thread has spent on a processor.
 #[cfg(not(target_family = "wasm"))]
 pub fn processor_clock() -> Duration {
     cpu_time::ThreadTime::try_now().map_or_else(|_| wall_clock(), |time| time.as_duration())
@@ -49,7 +49,7 @@ pub fn with_large_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::driver::Stopwatch;
+    use crate::tools::driver::Stopwatch;
 
     #[test]
     fn sleeping_takes_no_processor_time() {

@@ -1,12 +1,12 @@
 //! Converts a program, and holds the result to the target's own checker and formatter.
 
 use super::{Analysis, Options, analyze};
-use crate::convert::{Report, Unit, translate};
-use crate::diagnostics::catalog::Conversion as Problem;
-use crate::diagnostics::{Category, Diagnostic};
+use crate::base::diagnostics::catalog::Conversion as Problem;
+use crate::base::diagnostics::{Category, Diagnostic};
+use crate::base::source::{Source, Span};
 use crate::dialect::Dialect;
-use crate::format::{Style, format_text};
-use crate::source::{Source, Span};
+use crate::rewrite::convert::{Report, Unit, translate};
+use crate::rewrite::format::{Style, format_text};
 
 pub struct Converted {
     /// Absent if there is an error.

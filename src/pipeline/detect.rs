@@ -3,11 +3,11 @@
 use std::path::Path;
 
 use super::registry::{self, all};
-use crate::diagnostics::catalog::Syntax;
-use crate::diagnostics::{Diagnostic, OneOf};
+use crate::base::diagnostics::catalog::Syntax;
+use crate::base::diagnostics::{Diagnostic, OneOf};
+use crate::base::source::{Source, Span};
 use crate::dialect::{Dialect, Words};
-use crate::source::{Source, Span};
-use crate::syntax::concrete_tree;
+use crate::frontend::syntax::concrete_tree;
 
 /// The evidence for a dialect. Each field counts only when those before it are tied.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]

@@ -9,16 +9,16 @@ use std::collections::HashSet;
 pub use conversion::convert;
 pub use detect::{detect, detect_with_hint, has_heading};
 
-use crate::ast::Program;
-use crate::bytecode::{self, Executable};
-use crate::check::{Checked, Environment, check};
-use crate::deadline::Deadline;
-use crate::desugar::desugar;
-use crate::diagnostics::{Category, Diagnostic, Severity};
+use crate::backend::bytecode::{self, Executable};
+use crate::backend::desugar::desugar;
+use crate::base::deadline::Deadline;
+use crate::base::diagnostics::{Category, Diagnostic, Severity};
+use crate::base::source::Source;
 use crate::dialect::Dialect;
-use crate::lint::lint;
-use crate::source::Source;
-use crate::syntax::{self, LoweringOptions, Parsed, Parser};
+use crate::frontend::ast::Program;
+use crate::frontend::check::{Checked, Environment, check};
+use crate::frontend::lint::lint;
+use crate::frontend::syntax::{self, LoweringOptions, Parsed, Parser};
 
 /// Longer texts keep the checker's errors, even if a slip of syntax is behind them.
 const MAX_REREAD_BYTES: usize = 32 * 1024;
@@ -194,7 +194,7 @@ mod tests {
     use std::rc::Rc;
 
     use super::*;
-    use crate::diagnostics::catalog::Limit;
+    use crate::base::diagnostics::catalog::Limit;
 
     /// The error codes of `text` and how often the clock was read, if time is up after `allowed` reads.
     fn analyze_counting(text: &str, allowed: usize) -> (Vec<&'static str>, usize) {

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use crate::dialect::Dialect;
 use crate::dialects;
-use crate::rules::{Vocabularies, Vocabulary};
+use crate::frontend::rules::{Vocabularies, Vocabulary};
 
 pub fn all() -> &'static [&'static Dialect] {
     dialects::ALL

@@ -4,8 +4,8 @@ use std::collections::VecDeque;
 
 use super::library::number;
 use super::{Outcome, Runtime, Stop, Text};
-use crate::diagnostics::catalog::{Excerpt, Fault, Wanted};
-use crate::source::compose;
+use crate::base::diagnostics::catalog::{Excerpt, Fault, Wanted};
+use crate::base::source::compose;
 
 #[derive(Clone, Default)]
 pub struct Console {

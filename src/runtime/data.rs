@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::{Outcome, Quota, Stop, Word};
-use crate::diagnostics::catalog::Fault;
+use crate::base::diagnostics::catalog::Fault;
 
 /// Addresses must fit the 32 bits that instructions and open arrays have for them.
 const MOST_WORDS: u64 = u32::MAX as u64;

@@ -4,8 +4,8 @@
 use std::collections::BTreeMap;
 
 use super::{Entry, FileError, Host, Outcome, Runtime, Stop};
-use crate::diagnostics::catalog::{Fault, Limit};
-use crate::source::{compose, decode};
+use crate::base::diagnostics::catalog::{Fault, Limit};
+use crate::base::source::{compose, decode};
 
 /// What an open file costs besides its name and contents.
 const FILE_BYTES: usize = 256;

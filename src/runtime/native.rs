@@ -1,7 +1,7 @@
 //! Operations written in Rust that compiled code can call.
 
 use super::{Effect, Kind, Runtime, Word};
-use crate::diagnostics::Problem;
+use crate::base::diagnostics::Problem;
 
 /// A native's arguments. Those past its last parameter hold anything.
 pub type Arguments = [Word; 4];

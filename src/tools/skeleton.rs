@@ -1,8 +1,8 @@
 //! The program that a new file starts with.
 
+use crate::base::source::{Source, fold};
 use crate::dialect::Dialect;
 use crate::pipeline::{Options, review};
-use crate::source::{Source, fold};
 
 /// A small program that runs, laid out as the formatter would. Where programs have names, it is
 /// called after `title` if the dialect can take that.
@@ -35,9 +35,9 @@ fn is_faultless(text: &str, dialect: &'static Dialect) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::format::{Style, format_text};
     use crate::pipeline::detect;
     use crate::pipeline::registry::all;
+    use crate::rewrite::format::{Style, format_text};
 
     #[test]
     fn a_title_becomes_an_identifier() {

@@ -1,4 +1,4 @@
-//! `lousa debug`, with its commands on standard input. `src/debug/tests.rs` covers stepping back.
+//! `lousa debug`, with its commands on standard input. `src/tools/debug/tests.rs` covers stepping back.
 
 use std::fs;
 

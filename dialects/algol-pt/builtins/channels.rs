@@ -1,7 +1,7 @@
 //! The Modified Report's input and output, in GNU MARST's format.
 
 use super::streams::{read, write};
-use crate::diagnostics::catalog::{Excerpt, Fault, Wanted};
+use crate::base::diagnostics::catalog::{Excerpt, Fault, Wanted};
 use crate::runtime::library::number::{self, Decimal};
 use crate::runtime::library::text;
 use crate::runtime::{Console, Text, natives};

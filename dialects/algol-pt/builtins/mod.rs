@@ -7,7 +7,7 @@ mod streams;
 
 pub use power::{NATURAL_POWER, OPERATORS};
 
-use crate::rules::{Builtin, Definition, Intrinsic};
+use crate::frontend::rules::{Builtin, Definition, Intrinsic};
 use crate::runtime::library::{math, text};
 use crate::runtime::{Kind, Native};
 

@@ -1,8 +1,8 @@
 //! `↑`, by section 3.3.4.3 of the report. The type of the exponent decides which bases it takes,
 //! and its sign decides whether an integer base gives an integer.
 
-use crate::diagnostics::catalog::Fault;
-use crate::rules::Operator;
+use crate::base::diagnostics::catalog::Fault;
+use crate::frontend::rules::Operator;
 use crate::runtime::library::{dynamic, math, number};
 use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Stop, Value, natives};
 

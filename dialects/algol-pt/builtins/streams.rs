@@ -6,7 +6,7 @@
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
-use crate::diagnostics::catalog::Fault;
+use crate::base::diagnostics::catalog::Fault;
 use crate::runtime::{Console, Handle, Opening, Outcome, Runtime, Stop};
 
 const INPUT: i64 = 0;

@@ -1,10 +1,10 @@
 //! The program's block, its variables and its procedures.
 
 use super::Printer;
-use crate::convert::print::{CompoundPrinter, lists};
-use crate::convert::tree::{Passing, Role, RoutineId, Type, VariableId};
-use crate::diagnostics::catalog::Obstacle;
-use crate::source::Span;
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::source::Span;
+use crate::rewrite::convert::print::{CompoundPrinter, lists};
+use crate::rewrite::convert::tree::{Passing, Role, RoutineId, Type, VariableId};
 
 impl Printer<'_> {
     pub(super) fn program(mut self) -> String {

@@ -1,9 +1,9 @@
 //! Expressions.
 
 use super::{Printer, helpers};
-use crate::convert::print::{Code, real_literal};
-use crate::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Relation, Type};
-use crate::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::rewrite::convert::print::{Code, real_literal};
+use crate::rewrite::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Relation, Type};
 
 const CONDITIONAL: u8 = 0;
 const EQUIVALENCE: u8 = 1;

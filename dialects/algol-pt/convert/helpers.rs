@@ -1,7 +1,7 @@
 //! Procedures for the functions that the reports lack.
 
-use crate::convert::print::Helper;
-use crate::convert::tree::Function;
+use crate::rewrite::convert::print::Helper;
+use crate::rewrite::convert::tree::Function;
 
 pub fn of(function: Function) -> Option<&'static Helper> {
     Some(match function {

@@ -8,9 +8,9 @@ mod vocabulary;
 
 use std::collections::HashMap;
 
-use crate::convert::print::{Helpers, Lines};
-use crate::convert::tree::{Program, RoutineId};
-use crate::convert::{
+use crate::rewrite::convert::print::{Helpers, Lines};
+use crate::rewrite::convert::tree::{Program, RoutineId};
+use crate::rewrite::convert::{
     Abilities, ArrayParameters, Conversion, Counts, Halts, Names, OpenArrays, Parameters, Report,
 };
 

@@ -1,9 +1,9 @@
 //! Statements. What ALGOL has no word for, it says with a label.
 
 use super::{Printer, is_reserved};
-use crate::convert::print::{Code, CompoundPrinter, CompoundWords, Lines, identifier};
-use crate::convert::tree::{Expr, Label, RoutineId, Statement, StatementKind, breaks};
-use crate::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::rewrite::convert::print::{Code, CompoundPrinter, CompoundWords, Lines, identifier};
+use crate::rewrite::convert::tree::{Expr, Label, RoutineId, Statement, StatementKind, breaks};
 
 impl CompoundPrinter for Printer<'_> {
     const WORDS: CompoundWords = CompoundWords {

@@ -1,7 +1,7 @@
 //! What ALGOL's built-ins and comments mean. Of its channels, only the console's can be converted.
 
-use crate::convert::tree::{Expr, Function as F, Item, StatementKind, Type};
-use crate::convert::{Meaning, Vocabulary};
+use crate::rewrite::convert::tree::{Expr, Function as F, Item, StatementKind, Type};
+use crate::rewrite::convert::{Meaning, Vocabulary};
 
 const INPUT: i64 = 0;
 const OUTPUT: i64 = 1;

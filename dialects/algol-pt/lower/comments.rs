@@ -1,10 +1,10 @@
 //! Comments run to the next `;`. Where one is forgotten they swallow a statement, and the program
 //! is still right.
 
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Structure;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::Structure;
 use crate::dialects::algol_pt::syntax::ASSIGNMENT;
-use crate::syntax::{Lowering, Node, descendants};
+use crate::frontend::syntax::{Lowering, Node, descendants};
 
 pub fn report(cx: &mut Lowering, root: Node) {
     let mut previous = root;

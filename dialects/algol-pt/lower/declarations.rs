@@ -2,9 +2,9 @@
 
 use super::expressions::{expression, required};
 use super::{procedures, tokens};
-use crate::ast::{Declaration, Name, TypeExpr, TypeExprKind, Variables};
 use crate::dialects::algol_pt::builtins::{BOOLEAN_TYPE, INTEGER_TYPE, REAL_TYPE, STRING_TYPE};
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::frontend::ast::{Declaration, Name, TypeExpr, TypeExprKind, Variables};
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 pub fn is_declaration(node: Node) -> bool {
     node.kind().ends_with("_declaration")

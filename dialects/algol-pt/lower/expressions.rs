@@ -1,12 +1,12 @@
 //! Expressions of all three kinds, and the calls that are also statements.
 
 use super::tokens;
-use crate::ast::{Call, Expr, ExprKind, Literal};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Structure;
-use crate::rules::Operator;
-use crate::source::Span;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::Structure;
+use crate::base::source::Span;
+use crate::frontend::ast::{Call, Expr, ExprKind, Literal};
+use crate::frontend::rules::Operator;
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 pub fn expression(cx: &mut Lowering, node: Node) -> Lowered<Expr> {
     let kind = match node.kind() {

@@ -8,10 +8,10 @@ mod procedures;
 mod statements;
 mod tokens;
 
-use crate::ast::{Block, Statement};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Structure;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::Structure;
+use crate::frontend::ast::{Block, Statement};
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
     let body = root.required("body")?;

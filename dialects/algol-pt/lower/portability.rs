@@ -4,10 +4,10 @@
 use std::collections::HashSet;
 
 use super::tokens;
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, Slip};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Form, Slip};
 use crate::dialects::algol_pt::MARST;
-use crate::syntax::{Lowering, Node, descendants};
+use crate::frontend::syntax::{Lowering, Node, descendants};
 
 /// Each operator that has several spellings, with MARST's. The first is the one to advise.
 const OPERATORS: [(&str, &[&str]); 12] = [

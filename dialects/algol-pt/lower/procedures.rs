@@ -5,11 +5,11 @@ use std::collections::{HashMap, HashSet};
 use super::declarations::{element_type, simple_type};
 use super::expressions::empty_parentheses;
 use super::{statements, tokens, undeclaring};
-use crate::ast::{Name, Parameters, Passing, Routine, TypeExpr, TypeExprKind};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Heading, HeadingRemark};
-use crate::source::Span;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Heading, HeadingRemark};
+use crate::base::source::Span;
+use crate::frontend::ast::{Name, Parameters, Passing, Routine, TypeExpr, TypeExprKind};
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 /// The parameters that one kind of part lists: where each is named, and the part that names it.
 type Mentions<'tree> = HashMap<String, (Span, Node<'tree>)>;

@@ -3,10 +3,10 @@
 
 use super::block;
 use super::expressions::{call, enclosing, expression, required};
-use crate::ast::{Arm, Block, Expr, For, ForElement, Statement, StatementKind};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Structure;
-use crate::syntax::{Lowered, Lowering, Node, else_if_chain, with_labels};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::Structure;
+use crate::frontend::ast::{Arm, Block, Expr, For, ForElement, Statement, StatementKind};
+use crate::frontend::syntax::{Lowered, Lowering, Node, else_if_chain, with_labels};
 
 pub fn statement(cx: &mut Lowering, node: Node) -> Lowered<Vec<Statement>> {
     let mut statements = Vec::new();

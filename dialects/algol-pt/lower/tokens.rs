@@ -1,11 +1,11 @@
 //! Names, numbers and strings. Outside a string, blanks mean nothing.
 
-use crate::ast::{Literal, Name};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Contrast, Syntax};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Contrast, Syntax};
+use crate::base::source::Span;
 use crate::dialects::algol_pt::builtins::TRANSFER_FUNCTION;
-use crate::source::Span;
-use crate::syntax::{Lowered, Lowering, Node, is_blank};
+use crate::frontend::ast::{Literal, Name};
+use crate::frontend::syntax::{Lowered, Lowering, Node, is_blank};
 
 /// An identifier, or an integer that is a label.
 pub fn name(cx: &Lowering, node: Node) -> Name {

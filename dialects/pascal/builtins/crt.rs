@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::State;
 use super::files::reading::first_character;
-use crate::diagnostics::catalog::{Fault, Wanted};
+use crate::base::diagnostics::catalog::{Fault, Wanted};
 use crate::runtime::{Character, Color, Effect, Outcome, Runtime, Stop, natives};
 
 /// The terminal's number for each of the first eight colours, whose red and blue bits are swapped.

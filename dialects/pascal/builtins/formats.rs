@@ -2,7 +2,7 @@
 
 use super::Convention;
 use super::strings::repeated;
-use crate::diagnostics::catalog::Fault;
+use crate::base::diagnostics::catalog::Fault;
 use crate::runtime::library::number::Decimal;
 use crate::runtime::library::text::{self, clamped};
 use crate::runtime::library::{console, number};

@@ -10,7 +10,7 @@ mod strings;
 
 pub use names::{is_predeclared, is_standard};
 
-use crate::rules::{Builtin, Rules};
+use crate::frontend::rules::{Builtin, Rules};
 
 /// The choices that a program's heading makes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

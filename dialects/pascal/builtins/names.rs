@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use super::files::{elements, failures, opening, reading, writing};
 use super::{Convention, crt, numbers, strings};
-use crate::rules::{Builtin, Definition, Intrinsic, StandardFile};
+use crate::frontend::rules::{Builtin, Definition, Intrinsic, StandardFile};
 use crate::runtime::Kind;
 use crate::runtime::library::{math, text};
 

@@ -1,7 +1,7 @@
 //! The operators and numeric functions that the shared library does not have.
 
-use crate::diagnostics::catalog::Fault;
-use crate::rules::Operator;
+use crate::base::diagnostics::catalog::Fault;
+use crate::frontend::rules::Operator;
 use crate::runtime::library::math;
 use crate::runtime::{Native, natives};
 

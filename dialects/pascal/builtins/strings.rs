@@ -1,7 +1,7 @@
 //! The string routines that the shared library does not have.
 
 use super::numerals::{self, Scan};
-use crate::diagnostics::catalog::{Excerpt, Fault, Wanted};
+use crate::base::diagnostics::catalog::{Excerpt, Fault, Wanted};
 use crate::runtime::library::number;
 use crate::runtime::library::text::clamped;
 use crate::runtime::{Character, Outcome, Runtime, Stop, Text, natives};

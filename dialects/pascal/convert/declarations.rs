@@ -1,13 +1,13 @@
 //! The program's heading, its sections and its routines.
 
 use super::{Printer, is_reserved};
-use crate::convert::analysis::{Effects, Holder};
-use crate::convert::print::{CompoundPrinter, identifier, lists};
-use crate::convert::tree::{
+use crate::dialects::pascal::builtins::is_predeclared;
+use crate::rewrite::convert::analysis::{Effects, Holder};
+use crate::rewrite::convert::print::{CompoundPrinter, identifier, lists};
+use crate::rewrite::convert::tree::{
     Bounds, ExprKind, Passing, RecordId, Role, RoutineId, Set, StatementKind, Type, VariableId,
     visit_expressions, visit_statements,
 };
-use crate::dialects::pascal::builtins::is_predeclared;
 
 /// Without it, Free Pascal's integers have 16 bits and its strings are cut at 255 letters.
 const MODE: &str = "{$mode objfpc}{$H+}";

@@ -1,9 +1,9 @@
 //! Expressions, and the helpers for what Free Pascal's units lack.
 
 use super::Printer;
-use crate::convert::print::{self, Code, Helper, real_literal};
-use crate::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Relation, Type};
-use crate::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::rewrite::convert::print::{self, Code, Helper, real_literal};
+use crate::rewrite::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Relation, Type};
 
 const COMPARISON: u8 = 1;
 const SUM: u8 = 2;

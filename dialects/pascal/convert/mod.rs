@@ -7,10 +7,10 @@ mod vocabulary;
 
 use std::collections::{BTreeSet, HashMap};
 
-use crate::convert::analysis::Widths;
-use crate::convert::print::{Helpers, Lines};
-use crate::convert::tree::{Program, RoutineId, Type};
-use crate::convert::{
+use crate::rewrite::convert::analysis::Widths;
+use crate::rewrite::convert::print::{Helpers, Lines};
+use crate::rewrite::convert::tree::{Program, RoutineId, Type};
+use crate::rewrite::convert::{
     Abilities, ArrayParameters, Constants, Conversion, Counts, Data, Halts, Input, Names, Output,
     Parameters, Records, Report, Selects,
 };

@@ -1,12 +1,12 @@
 //! Statements.
 
 use super::{Printer, is_reserved};
-use crate::convert::print::{Code, CompoundPrinter, CompoundWords, Lines, identifier};
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::rewrite::convert::print::{Code, CompoundPrinter, CompoundWords, Lines, identifier};
+use crate::rewrite::convert::tree::{
     Case, Command, Count, Expr, Function, Item, Label, Operator, RoutineId, Statement,
     StatementKind, Type,
 };
-use crate::diagnostics::catalog::Obstacle;
 
 impl CompoundPrinter for Printer<'_> {
     const WORDS: CompoundWords = CompoundWords {

@@ -1,11 +1,11 @@
 //! What Pascal's built-ins, comments and output formats mean, under each convention.
 
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::dialects::pascal::ISO;
+use crate::rewrite::convert::tree::{
     Command, Expr, ExprKind, Function as F, Item, Literal, Operator, Relation, StatementKind, Type,
 };
-use crate::convert::{Meaning, Vocabulary};
-use crate::diagnostics::catalog::Obstacle;
-use crate::dialects::pascal::ISO;
+use crate::rewrite::convert::{Meaning, Vocabulary};
 
 /// The conventions differ in how `round` settles a half.
 macro_rules! meanings {

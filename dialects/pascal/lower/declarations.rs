@@ -2,8 +2,8 @@
 
 use super::Mode;
 use super::routines::Announced;
-use crate::ast::{Declaration, Name, Variables};
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::frontend::ast::{Declaration, Name, Variables};
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 impl Mode {
     /// Labels are left out: the checker declares each where it marks a statement.

@@ -3,17 +3,17 @@
 
 use std::collections::HashSet;
 
-use crate::ast::{
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Form, Section};
+use crate::base::source::Span;
+use crate::dialects::pascal::ISO;
+use crate::dialects::pascal::builtins::{ASSIGN, EXCUSE_FAILURES};
+use crate::frontend::ast::{
     Block, Call, Declaration, Expr, ExprKind, Literal, Name, Statement, StatementKind, TypeExpr,
     TypeExprKind, Variables,
 };
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, Section};
-use crate::dialects::pascal::ISO;
-use crate::dialects::pascal::builtins::{ASSIGN, EXCUSE_FAILURES};
-use crate::rules::Builtin;
-use crate::source::Span;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::frontend::rules::Builtin;
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 const STANDARD_FILES: [&str; 2] = ["input", "output"];
 

@@ -1,11 +1,11 @@
 //! Expressions.
 
 use super::{Mode, literals};
-use crate::ast::{Call, Expr, ExprKind, Interval, Link, Literal, UnaryOperator};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Section;
-use crate::rules::Operator;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::Section;
+use crate::frontend::ast::{Call, Expr, ExprKind, Interval, Link, Literal, UnaryOperator};
+use crate::frontend::rules::Operator;
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 impl Mode {
     pub(super) fn expression(self, cx: &mut Lowering, node: Node) -> Lowered<Expr> {

@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use super::Mode;
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, Piece, Section, Syntax};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Form, Piece, Section, Syntax};
 use crate::dialects::pascal::ISO;
-use crate::syntax::{Lowered, Lowering, Node, descendants_outside};
+use crate::frontend::syntax::{Lowered, Lowering, Node, descendants_outside};
 
 /// For each label of a block, the node within which the standard lets a jump reach it, if it
 /// marks a statement.

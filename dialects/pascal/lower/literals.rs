@@ -1,10 +1,10 @@
 //! The literals that Pascal writes in its own way.
 
-use crate::ast::Literal;
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Syntax;
-use crate::source::compose;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::Syntax;
+use crate::base::source::compose;
+use crate::frontend::ast::Literal;
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 const QUOTE: char = '\'';
 

@@ -11,9 +11,9 @@ mod statements;
 mod types;
 
 use super::builtins::Convention;
-use crate::ast::Block;
-use crate::rules::Builtin;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::frontend::ast::Block;
+use crate::frontend::rules::Builtin;
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 /// Whose operators the program has. Its methods lower whatever can hold an expression.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
-use crate::diagnostics::catalog::Form;
+use crate::base::diagnostics::catalog::Form;
 use crate::dialects::pascal::builtins::{self, Convention};
 use crate::dialects::pascal::{FREE_PASCAL, ISO};
-use crate::rules::Builtin;
-use crate::syntax::{Lowering, Node, Original, descendants};
+use crate::frontend::rules::Builtin;
+use crate::frontend::syntax::{Lowering, Node, Original, descendants};
 
 const MAX_LABEL: u16 = 9999;
 

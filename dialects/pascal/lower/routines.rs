@@ -4,12 +4,14 @@ use std::collections::HashMap;
 
 use super::Mode;
 use super::declarations::names;
-use crate::ast::{Block, Declaration, Parameters, Passing, Routine, TypeExpr, TypeExprKind};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, Syntax, SyntaxRemark};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Form, Syntax, SyntaxRemark};
+use crate::base::source::Span;
 use crate::dialects::pascal::ISO;
-use crate::source::Span;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::frontend::ast::{
+    Block, Declaration, Parameters, Passing, Routine, TypeExpr, TypeExprKind,
+};
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 /// The headings of a block's `forward` declarations that still await their bodies, by name.
 pub type Announced<'tree> = HashMap<String, Node<'tree>>;

@@ -2,10 +2,10 @@
 //! and a compound statement is just what it holds.
 
 use super::{Mode, environment};
-use crate::ast::{
+use crate::frontend::ast::{
     Arm, Case, Count, Expr, ExprKind, Literal, Select, Statement, StatementKind, With,
 };
-use crate::syntax::{Lowered, Lowering, Node, else_if_chain, with_labels};
+use crate::frontend::syntax::{Lowered, Lowering, Node, else_if_chain, with_labels};
 
 impl Mode {
     /// The statements that `owner` lists, with the directives between them.

@@ -4,10 +4,10 @@ use std::collections::HashSet;
 
 use super::Mode;
 use super::declarations::names;
-use crate::ast::{TypeExpr, TypeExprKind, Variables};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Section;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::Section;
+use crate::frontend::ast::{TypeExpr, TypeExprKind, Variables};
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 impl Mode {
     pub(super) fn type_expression(self, cx: &mut Lowering, node: Node) -> Lowered<TypeExpr> {

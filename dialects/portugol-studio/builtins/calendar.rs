@@ -1,6 +1,6 @@
 //! The library `Calendario`. Weekdays count from 1, which is Sunday.
 
-use crate::diagnostics::catalog::{Fault, LibraryFault};
+use crate::base::diagnostics::catalog::{Fault, LibraryFault};
 use crate::runtime::{LocalTime, Outcome, Runtime, Text, natives};
 
 /// Programs print these, so Saturday lacks its accent as it does in the original.

@@ -1,6 +1,6 @@
 //! The library `Tipos`. A character converts to and from the digit that it is, never to its code.
 
-use crate::diagnostics::catalog::{Excerpt, Fault, LibraryFault, Wanted};
+use crate::base::diagnostics::catalog::{Excerpt, Fault, LibraryFault, Wanted};
 use crate::runtime::library::number;
 use crate::runtime::{Character, Outcome, Stop, Text, natives};
 

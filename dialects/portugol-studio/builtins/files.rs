@@ -1,7 +1,7 @@
 //! The part of the library `Arquivos` that reads and writes. A program knows an open file by a number.
 
 use super::text::replace;
-use crate::diagnostics::catalog::{Fault, FileFault, LibraryFault};
+use crate::base::diagnostics::catalog::{Fault, FileFault, LibraryFault};
 use crate::runtime::{Handle, Opening, Outcome, Runtime, Text, natives};
 
 const MOST_OPEN: usize = 10;

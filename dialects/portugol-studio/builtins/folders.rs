@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::diagnostics::catalog::LibraryFault;
+use crate::base::diagnostics::catalog::LibraryFault;
 use crate::runtime::{Entry, Outcome, Runtime, Text, TextArray, Value, natives};
 
 natives! {

@@ -15,7 +15,7 @@ mod values;
 pub use operators::OPERATORS;
 pub use values::{FORMATS, READERS, TRUNCATE};
 
-use crate::rules::{Builtin, Definition, Intrinsic};
+use crate::frontend::rules::{Builtin, Definition, Intrinsic};
 use crate::runtime::Kind;
 use crate::runtime::library as shared;
 

@@ -1,6 +1,6 @@
 //! The operators on the 32 bits of an integer, and the sum of two characters.
 
-use crate::rules::Operator;
+use crate::frontend::rules::Operator;
 use crate::runtime::library::math;
 use crate::runtime::{Character, Native, Text, natives};
 

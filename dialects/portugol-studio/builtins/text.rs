@@ -1,6 +1,6 @@
 //! The library `Texto`. Positions count UTF-16 units from 0.
 
-use crate::diagnostics::catalog::{Fault, LibraryFault};
+use crate::base::diagnostics::catalog::{Fault, LibraryFault};
 use crate::runtime::library::text::{clamped, find};
 use crate::runtime::{Character, Outcome, Runtime, Stop, Text, natives};
 

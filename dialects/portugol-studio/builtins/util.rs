@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::diagnostics::catalog::LibraryFault;
+use crate::base::diagnostics::catalog::LibraryFault;
 use crate::runtime::{Effect, Stop, Text, natives};
 
 natives! {

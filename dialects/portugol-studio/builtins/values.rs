@@ -1,6 +1,6 @@
 //! How each type is written and read.
 
-use crate::diagnostics::catalog::Wanted;
+use crate::base::diagnostics::catalog::Wanted;
 use crate::runtime::library::number::{self, Decimal};
 use crate::runtime::library::{console, letters, text};
 use crate::runtime::{Character, Native, Text, natives};

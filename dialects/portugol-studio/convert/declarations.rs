@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use super::Printer;
-use crate::convert::analysis::Variables;
-use crate::convert::print::{Code, lists};
-use crate::convert::tree::{
+use crate::rewrite::convert::analysis::Variables;
+use crate::rewrite::convert::print::{Code, lists};
+use crate::rewrite::convert::tree::{
     Bounds, Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, Type,
     VariableId, visit_calls, visit_expressions,
 };

@@ -2,11 +2,11 @@
 //! that Java would not need.
 
 use super::{Printer, helpers};
-use crate::convert::print::{Code, real_literal};
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::rewrite::convert::print::{Code, real_literal};
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Function, Literal, Operator, Relation, RoutineId, Type,
 };
-use crate::diagnostics::catalog::Obstacle;
 
 const OR: u8 = 1;
 const AND: u8 = 2;

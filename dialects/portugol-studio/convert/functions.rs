@@ -2,10 +2,10 @@
 
 use super::expressions::PRODUCT;
 use super::{Printer, helpers};
-use crate::convert::print::{Code, Helper};
-use crate::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Type};
-use crate::diagnostics::catalog::{Difference, Obstacle};
-use crate::source::Span;
+use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::source::Span;
+use crate::rewrite::convert::print::{Code, Helper};
+use crate::rewrite::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Type};
 
 const EULER: &str = "2.718281828459045";
 const TRUNCATE: &str = "Tipos.real_para_inteiro";

@@ -1,6 +1,6 @@
 //! What the libraries lack, in Portugol Studio's own words.
 
-use crate::convert::print::Helper;
+use crate::rewrite::convert::print::Helper;
 
 pub static MODULO: Helper = Helper {
     name: "modulo",

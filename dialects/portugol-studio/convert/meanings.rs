@@ -1,10 +1,10 @@
 //! What the built-ins of Portugol Studio mean. Its positions in a text count from 0.
 
-use crate::convert::tree::{
+use crate::base::source::Span;
+use crate::rewrite::convert::tree::{
     Command, Expr, Function as F, Literal, Operator, Relation, StatementKind,
 };
-use crate::convert::{Meaning, Vocabulary};
-use crate::source::Span;
+use crate::rewrite::convert::{Meaning, Vocabulary};
 
 pub const VOCABULARY: Vocabulary = Vocabulary {
     meanings: MEANINGS,

@@ -10,9 +10,9 @@ mod statements;
 use std::collections::BTreeSet;
 
 use super::builtins::{LIBRARIES, is_predefined};
-use crate::convert::print::{Helpers, Lines};
-use crate::convert::tree::{Program, Type};
-use crate::convert::{
+use crate::rewrite::convert::print::{Helpers, Lines};
+use crate::rewrite::convert::tree::{Program, Type};
+use crate::rewrite::convert::{
     Abilities, ArrayParameters, Constants, Conversion, Counts, Data, FirstIndex, Halts, Input,
     Names, OpenArrays, Output, Parameters, Report, Selects,
 };

@@ -1,12 +1,12 @@
 //! Statements.
 
 use super::Printer;
-use crate::convert::print::Code;
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::rewrite::convert::print::Code;
+use crate::rewrite::convert::tree::{
     Arm, Case, Command, Count, Expr, ExprKind, Function, Item, Literal, Relation, Role, Statement,
     StatementKind, Type,
 };
-use crate::diagnostics::catalog::Obstacle;
 
 impl Printer<'_> {
     /// Leaves out what can never run, which the original refuses.

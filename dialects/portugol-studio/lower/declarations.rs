@@ -1,15 +1,15 @@
 //! Variables, constants and functions.
 
 use super::{Globals, returns};
-use crate::ast::{
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Braces, Syntax};
+use crate::base::source::fold;
+use crate::dialects::portugol_studio::builtins;
+use crate::frontend::ast::{
     Block, Declaration, Expr, ExprKind, Literal, Name, Parameters, Passing, Routine, TypeExpr,
     TypeExprKind, Variables,
 };
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Braces, Syntax};
-use crate::dialects::portugol_studio::builtins;
-use crate::source::fold;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 const MAX_DIMENSIONS: usize = 2;
 

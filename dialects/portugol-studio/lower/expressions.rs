@@ -1,12 +1,12 @@
 //! Expressions, with the assignments and calls that are also statements.
 
 use super::{Globals, literals};
-use crate::ast::{Call, Expr, ExprKind, Link, Literal, Name, Notation, Update};
-use crate::diagnostics::catalog::{Piece, Syntax, Typing};
-use crate::diagnostics::{Diagnostic, OneOf};
+use crate::base::diagnostics::catalog::{Piece, Syntax, Typing};
+use crate::base::diagnostics::{Diagnostic, OneOf};
 use crate::dialects::portugol_studio::builtins;
-use crate::rules::Operator;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::frontend::ast::{Call, Expr, ExprKind, Link, Literal, Name, Notation, Update};
+use crate::frontend::rules::Operator;
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 impl Globals<'_> {
     pub(super) fn expression(&self, cx: &mut Lowering, node: Node) -> Lowered<Expr> {

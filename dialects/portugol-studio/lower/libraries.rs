@@ -2,12 +2,12 @@
 
 use std::collections::HashMap;
 
-use crate::ast::Name;
-use crate::diagnostics::catalog::{Inclusion, NameHint, Naming};
-use crate::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
+use crate::base::diagnostics::catalog::{Inclusion, NameHint, Naming};
+use crate::base::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
+use crate::base::source::Span;
 use crate::dialects::portugol_studio::builtins::{self, LIBRARIES, UNSUPPORTED_LIBRARIES};
-use crate::source::Span;
-use crate::syntax::{Lowered, Lowering, Node, descendants};
+use crate::frontend::ast::Name;
+use crate::frontend::syntax::{Lowered, Lowering, Node, descendants};
 
 /// Each missing include is compared with all the others, so checking stops after this many.
 const MOST_NAMES: usize = 50;

@@ -1,10 +1,10 @@
 //! Integers, texts and characters.
 
-use crate::ast::Literal;
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Braces, Syntax};
-use crate::source::compose;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Braces, Syntax};
+use crate::base::source::compose;
+use crate::frontend::ast::Literal;
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 /// Hexadecimal digits spell the 32 bits, so `0xFFFFFFFF` is -1.
 pub fn integer(cx: &Lowering, node: Node) -> Lowered<Literal> {

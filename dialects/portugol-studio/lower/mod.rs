@@ -13,10 +13,10 @@ use std::collections::HashMap;
 
 use self::libraries::Libraries;
 use super::syntax::ENTRY;
-use crate::ast::{Block, Call, Declaration, Statement, StatementKind};
-use crate::diagnostics::catalog::{Braces, NameHint};
-use crate::diagnostics::{Diagnostic, suggest};
-use crate::syntax::{Lowered, Lowering, LoweringOptions, Node};
+use crate::base::diagnostics::catalog::{Braces, NameHint};
+use crate::base::diagnostics::{Diagnostic, suggest};
+use crate::frontend::ast::{Block, Call, Declaration, Statement, StatementKind};
+use crate::frontend::syntax::{Lowered, Lowering, LoweringOptions, Node};
 
 /// What the meaning of a name depends on, anywhere in the program.
 struct Globals<'tree> {

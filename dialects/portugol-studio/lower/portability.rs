@@ -1,9 +1,9 @@
 //! Warnings for what Portugol Studio refuses, as far as that shows without types.
 
 use super::{Globals, literals};
-use crate::diagnostics::catalog::Form;
+use crate::base::diagnostics::catalog::Form;
 use crate::dialects::portugol_studio::ORIGINAL;
-use crate::syntax::{Lowering, Node, descendants};
+use crate::frontend::syntax::{Lowering, Node, descendants};
 
 const MAX_HEXADECIMAL_DIGITS: usize = 6;
 

@@ -1,10 +1,10 @@
 //! A function with a type must return on every path. As in the original, loops never count.
 
-use crate::ast::{Case, Name, Statement, StatementKind};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Braces, BracesRemark};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Braces, BracesRemark};
 use crate::dialects::portugol_studio::syntax::RETURN;
-use crate::syntax::Node;
+use crate::frontend::ast::{Case, Name, Statement, StatementKind};
+use crate::frontend::syntax::Node;
 
 pub fn always(statements: &[Statement]) -> bool {
     statements.iter().any(|statement| match &statement.kind {

@@ -1,10 +1,10 @@
 //! Statements. Each list of them is a scope already, so braces leave no trace in the AST.
 
 use super::Globals;
-use crate::ast::{Arm, Case, Expr, ExprKind, Interval, Select, Statement, StatementKind};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Braces;
-use crate::syntax::{Lowered, Lowering, Node, else_if_chain};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::Braces;
+use crate::frontend::ast::{Arm, Case, Expr, ExprKind, Interval, Select, Statement, StatementKind};
+use crate::frontend::syntax::{Lowered, Lowering, Node, else_if_chain};
 
 impl Globals<'_> {
     /// A block, or one statement that stands for a block.

@@ -3,15 +3,15 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::ast::{
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{NameHint, Naming, Slip};
+use crate::base::source::Span;
+use crate::dialects::portugol_studio::ORIGINAL;
+use crate::frontend::ast::{
     Call, Declaration, Expr, ExprKind, Literal, Name, Routine, Select, Statement, StatementKind,
     TypeExprKind,
 };
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{NameHint, Naming, Slip};
-use crate::dialects::portugol_studio::ORIGINAL;
-use crate::source::Span;
-use crate::syntax::Lowering;
+use crate::frontend::syntax::Lowering;
 
 pub fn report(cx: &mut Lowering, program: &[Declaration]) {
     let mut walk = Walk::default();

@@ -1,6 +1,6 @@
 //! Date and time. A program holds a moment as a number: the milliseconds since 1970.
 
-use crate::diagnostics::catalog::Fault;
+use crate::base::diagnostics::catalog::Fault;
 use crate::runtime::library::number::general;
 use crate::runtime::{LocalTime, Outcome, Runtime, natives};
 

@@ -3,7 +3,7 @@
 mod calendar;
 mod numbers;
 
-use crate::rules::{Builtin, Definition, Intrinsic};
+use crate::frontend::rules::{Builtin, Definition, Intrinsic};
 use crate::runtime::library::{console, math, text};
 use crate::runtime::{Kind, Native};
 

@@ -1,6 +1,6 @@
 //! The mathematical subroutines that the shared library does not have. All take and give reals.
 
-use crate::diagnostics::catalog::Fault;
+use crate::base::diagnostics::catalog::Fault;
 use crate::runtime::library::math;
 use crate::runtime::library::number::general;
 use crate::runtime::natives;

@@ -1,10 +1,10 @@
 //! Writes the frame of a program, its subroutines and their declarations.
 
 use super::Printer;
-use crate::convert::print::lists;
-use crate::convert::tree::{Role, Routine, RoutineId, Type, VariableId};
-use crate::diagnostics::catalog::Obstacle;
-use crate::source::Span;
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::source::Span;
+use crate::rewrite::convert::print::lists;
+use crate::rewrite::convert::tree::{Role, Routine, RoutineId, Type, VariableId};
 
 impl Printer<'_> {
     pub(super) fn program(mut self) -> String {

@@ -6,9 +6,9 @@
 use std::f64::consts::{E, PI};
 
 use super::{Printer, helpers};
-use crate::convert::print::{self, Code, real_literal, relation_symbol};
-use crate::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Relation, Type};
-use crate::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::rewrite::convert::print::{self, Code, real_literal, relation_symbol};
+use crate::rewrite::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Relation, Type};
 
 const OR: u8 = 1;
 const AND: u8 = 2;

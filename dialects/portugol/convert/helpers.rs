@@ -1,7 +1,7 @@
 //! Subroutines for what other dialects have built in.
 
-use crate::convert::print::Helper;
-use crate::convert::tree::Function;
+use crate::rewrite::convert::print::Helper;
+use crate::rewrite::convert::tree::Function;
 
 pub fn for_function(function: Function) -> Option<&'static Helper> {
     Some(match function {

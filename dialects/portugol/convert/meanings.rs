@@ -1,8 +1,8 @@
 //! What Portugol's predefined subroutines mean to the converter.
 
-use crate::convert::Meaning::{self, Function as Is, Statement, Value};
-use crate::convert::Vocabulary;
-use crate::convert::tree::{Command, Expr, Function, Operator, StatementKind};
+use crate::rewrite::convert::Meaning::{self, Function as Is, Statement, Value};
+use crate::rewrite::convert::Vocabulary;
+use crate::rewrite::convert::tree::{Command, Expr, Function, Operator, StatementKind};
 
 pub const VOCABULARY: Vocabulary = Vocabulary { meanings: MEANINGS, ..Vocabulary::BASE };
 

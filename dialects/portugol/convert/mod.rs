@@ -7,9 +7,9 @@ mod meanings;
 mod statements;
 
 use super::builtins;
-use crate::convert::print::{Helpers, Lines};
-use crate::convert::tree::Program;
-use crate::convert::{
+use crate::rewrite::convert::print::{Helpers, Lines};
+use crate::rewrite::convert::tree::Program;
+use crate::rewrite::convert::{
     Abilities, ArrayParameters, Conversion, Counts, Data, FirstIndex, Names, Output, Parameters,
     Records, Report,
 };

@@ -1,9 +1,9 @@
 //! Writes statements.
 
 use super::Printer;
-use crate::convert::print::Code;
-use crate::convert::tree::{Arm, Command, Count, Statement, StatementKind, code};
-use crate::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::rewrite::convert::print::Code;
+use crate::rewrite::convert::tree::{Arm, Command, Count, Statement, StatementKind, code};
 
 impl Printer<'_> {
     pub(super) fn statements(&mut self, statements: &[Statement]) {

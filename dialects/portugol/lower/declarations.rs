@@ -4,16 +4,16 @@ use std::{mem, slice};
 
 use super::block;
 use super::statements::Scope;
-use crate::ast::{
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::Syntax;
+use crate::base::source::{Span, fold};
+use crate::dialects::portugol::syntax::RETURN;
+use crate::dialects::portugol::{ORIGINAL, builtins};
+use crate::frontend::ast::{
     Declaration, Expr, ExprKind, Literal, Name, Parameters, Passing, Routine, TypeExpr,
     TypeExprKind, Variables,
 };
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Syntax;
-use crate::dialects::portugol::syntax::RETURN;
-use crate::dialects::portugol::{ORIGINAL, builtins};
-use crate::source::{Span, fold};
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 /// The variables, fields or parameters that `owner` declares.
 pub fn groups(cx: &mut Lowering, owner: Node) -> Lowered<Vec<Variables>> {

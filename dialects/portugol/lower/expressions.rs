@@ -1,11 +1,11 @@
 //! Expressions.
 
-use crate::ast::{Expr, ExprKind, Literal};
-use crate::diagnostics::catalog::{Piece, Syntax};
-use crate::diagnostics::{Diagnostic, OneOf};
-use crate::rules::Operator;
-use crate::source::Span;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::base::diagnostics::catalog::{Piece, Syntax};
+use crate::base::diagnostics::{Diagnostic, OneOf};
+use crate::base::source::Span;
+use crate::frontend::ast::{Expr, ExprKind, Literal};
+use crate::frontend::rules::Operator;
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 pub fn expression(cx: &mut Lowering, node: Node) -> Lowered<Expr> {
     let kind = match node.kind() {

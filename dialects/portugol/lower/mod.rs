@@ -6,8 +6,8 @@ mod portability;
 mod statements;
 
 use self::statements::Scope;
-use crate::ast::{Block, Declaration};
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::frontend::ast::{Block, Declaration};
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
     let mut main = block(cx, root, Scope::Program)?;

@@ -1,10 +1,10 @@
 //! Warnings for what Portugol Online refuses, as far as that shows without types.
 
-use crate::diagnostics::catalog::Form;
+use crate::base::diagnostics::catalog::Form;
+use crate::base::source::fold;
 use crate::dialects::portugol::syntax::ASSIGNMENT;
 use crate::dialects::portugol::{ORIGINAL, builtins};
-use crate::source::fold;
-use crate::syntax::{Lowering, Node, descendants};
+use crate::frontend::syntax::{Lowering, Node, descendants};
 
 pub fn report(cx: &mut Lowering, root: Node) {
     for (node, parent) in descendants(root) {

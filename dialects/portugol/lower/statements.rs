@@ -1,14 +1,14 @@
 //! Statements. `INICIO` and `FIM` only group them, so they leave no trace in the AST.
 
 use super::expressions::expression;
-use crate::ast::{Arm, Count, Expr, Statement, StatementKind};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Slip, Syntax};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Slip, Syntax};
+use crate::base::source::Span;
 use crate::dialects::portugol::builtins::{ESCREVA, LEIA};
 use crate::dialects::portugol::syntax::RETURN;
-use crate::rules::Builtin;
-use crate::source::Span;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::frontend::ast::{Arm, Count, Expr, Statement, StatementKind};
+use crate::frontend::rules::Builtin;
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 /// Whose statements are being lowered.
 #[derive(Clone, Copy, PartialEq, Eq)]

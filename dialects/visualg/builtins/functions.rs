@@ -1,10 +1,10 @@
 //! The built-in functions that the shared library does not have.
 
-use crate::diagnostics::catalog::{Excerpt, Fault, Function, Wanted};
+use crate::base::diagnostics::catalog::{Excerpt, Fault, Function, Wanted};
+use crate::base::source::windows_1252;
 use crate::runtime::library::dynamic::{converting, dispatch};
 use crate::runtime::library::{math, number, text};
 use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Text, natives};
-use crate::source::windows_1252;
 
 /// For a function of one argument whose result has the type of that argument.
 fn preserving(runtime: &mut Runtime, overloads: [&Native; 2], value: Dynamic) -> Outcome<Dynamic> {

@@ -1,11 +1,11 @@
 //! `leia`, and the commands that spare the user from typing: `aleatorio`, `arquivo` and `eco`.
 
 use super::State;
-use crate::diagnostics::catalog::Wanted;
+use crate::base::diagnostics::catalog::Wanted;
+use crate::base::source::compose;
 use crate::runtime::library::text::clamped;
 use crate::runtime::library::{console, number};
 use crate::runtime::{Handle, Native, Outcome, Runtime, Text, Value, bad_input, natives};
-use crate::source::compose;
 
 pub static READERS: &[&Native] = &[&READ_INTEGER, &READ_REAL, &READ_BOOLEAN, &READ_TEXT];
 

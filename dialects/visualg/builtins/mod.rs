@@ -10,7 +10,7 @@ pub use classroom::TIMER_DELAY;
 pub use formats::{FORMATS, MAX_WIDTH};
 pub use input::READERS;
 
-use crate::rules::{Builtin, Definition, Intrinsic, Operator};
+use crate::frontend::rules::{Builtin, Definition, Intrinsic, Operator};
 use crate::runtime::library::{console, math, text};
 use crate::runtime::{Kind, Native};
 

@@ -1,7 +1,7 @@
 //! `mudacor`.
 
+use crate::base::source::fold;
 use crate::runtime::{Color, Effect, Stop, Text, natives};
-use crate::source::fold;
 
 const COLORS: [(&str, Color); 7] = [
     ("preto", Color(0)),

@@ -5,11 +5,13 @@ use std::mem::take;
 use super::Printer;
 use super::expressions::literal;
 use super::meanings::UNTITLED;
-use crate::convert::print::lists;
-use crate::convert::tree::{Bounds, Literal, Passing, Role, Routine, RoutineId, Type, VariableId};
-use crate::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::source::Span;
 use crate::dialects::visualg::syntax::COMMENT;
-use crate::source::Span;
+use crate::rewrite::convert::print::lists;
+use crate::rewrite::convert::tree::{
+    Bounds, Literal, Passing, Role, Routine, RoutineId, Type, VariableId,
+};
 
 impl Printer<'_> {
     pub(super) fn program(mut self) -> String {

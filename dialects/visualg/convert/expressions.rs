@@ -1,9 +1,9 @@
 //! Writes expressions, with the parentheses that the original's precedence asks for.
 
 use super::{Printer, helpers};
-use crate::convert::print::{self, Code, real_literal, relation_symbol};
-use crate::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Type};
-use crate::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::rewrite::convert::print::{self, Code, real_literal, relation_symbol};
+use crate::rewrite::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Type};
 
 const COMPARISON: u8 = 1;
 const SUM: u8 = 2;

@@ -1,12 +1,12 @@
 //! What VisuAlg's built-ins, formats and comments mean to the converter.
 
-use crate::convert::Meaning::{self, Cosmetic, Function as Is, Statement, Value};
-use crate::convert::Vocabulary;
-use crate::convert::tree::{
-    Command, Expr, ExprKind, Function, Item, Literal, Operator, Relation, StatementKind, Type,
-};
 use crate::dialects::visualg::builtins::MAX_WIDTH;
 use crate::dialects::visualg::syntax::COMMENT;
+use crate::rewrite::convert::Meaning::{self, Cosmetic, Function as Is, Statement, Value};
+use crate::rewrite::convert::Vocabulary;
+use crate::rewrite::convert::tree::{
+    Command, Expr, ExprKind, Function, Item, Literal, Operator, Relation, StatementKind, Type,
+};
 
 /// The title that the original's editor gives to a new program.
 pub const UNTITLED: &str = "semnome";

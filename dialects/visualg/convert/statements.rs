@@ -1,11 +1,11 @@
 //! Writes statements.
 
 use super::{Printer, helpers};
-use crate::convert::print::Code;
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::rewrite::convert::print::Code;
+use crate::rewrite::convert::tree::{
     Arm, Case, Command, Count, Expr, ExprKind, Item, Literal, Statement, StatementKind, Type, code,
 };
-use crate::diagnostics::catalog::{Difference, Obstacle};
 
 impl Printer<'_> {
     pub(super) fn statements(&mut self, statements: &[Statement]) {

@@ -2,12 +2,12 @@
 
 use super::expressions::expression;
 use super::scope;
-use crate::ast::{
+use crate::base::source::fold;
+use crate::dialects::visualg::ORIGINAL;
+use crate::frontend::ast::{
     Declaration, Name, Parameters, Passing, Routine, TypeExpr, TypeExprKind, Variables,
 };
-use crate::dialects::visualg::ORIGINAL;
-use crate::source::fold;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 /// The words for the basic types, each with the one that version 3.0.7 takes.
 const BASIC_TYPES: [(&str, &str); 7] = [

@@ -1,8 +1,8 @@
 //! Expressions.
 
-use crate::ast::{Expr, ExprKind, Literal};
-use crate::rules::Operator;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::frontend::ast::{Expr, ExprKind, Literal};
+use crate::frontend::rules::Operator;
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 pub fn expression(cx: &mut Lowering, node: Node) -> Lowered<Expr> {
     let kind = match node.kind() {

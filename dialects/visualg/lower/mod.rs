@@ -7,8 +7,8 @@ mod slips;
 mod statements;
 
 use super::builtins;
-use crate::ast::{Block, Statement};
-use crate::syntax::{Lowered, Lowering, Node, descendants};
+use crate::frontend::ast::{Block, Statement};
+use crate::frontend::syntax::{Lowered, Lowering, Node, descendants};
 
 pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
     let mut block = scope(cx, root)?;

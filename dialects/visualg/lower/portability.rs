@@ -1,11 +1,11 @@
 //! Warnings for what version 3.0.7 refuses, as far as that shows without types.
 
 use super::declarations::basic_type;
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, Slip};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Form, Slip};
 use crate::dialects::visualg::syntax::COMMENT;
 use crate::dialects::visualg::{ORIGINAL, TITLE};
-use crate::syntax::{Lowering, Node};
+use crate::frontend::syntax::{Lowering, Node};
 
 const MAX_DIMENSIONS: usize = 2;
 

@@ -1,11 +1,11 @@
 //! Warnings for text that is passed over, or that the original reads in another way.
 
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, Slip};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Form, Slip};
+use crate::base::source::{Span, fold};
 use crate::dialects::visualg::TITLE;
 use crate::dialects::visualg::syntax::COMMENT;
-use crate::source::{Span, fold};
-use crate::syntax::{Lowering, Node};
+use crate::frontend::syntax::{Lowering, Node};
 
 /// What came before, as the nodes are visited in the order of the text.
 pub struct Slips<'tree> {

@@ -1,11 +1,11 @@
 //! Statements, the classroom commands among them.
 
 use super::expressions::expression;
-use crate::ast::{
+use crate::dialects::visualg::builtins;
+use crate::frontend::ast::{
     Arm, Case, Count, Expr, ExprKind, Interval, Literal, Select, Statement, StatementKind,
 };
-use crate::dialects::visualg::builtins;
-use crate::syntax::{Lowered, Lowering, Node};
+use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 pub fn statement(cx: &mut Lowering, node: Node) -> Lowered<Statement> {
     let kind = match node.kind() {

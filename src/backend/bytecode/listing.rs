@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::{Executable, Instruction};
-use crate::ir::Origin;
+use crate::backend::ir::Origin;
 
 impl Display for Executable {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {

@@ -7,11 +7,11 @@ mod listing;
 pub use compile::compile;
 pub use instruction::{Instruction, Orderings, Register, STACK_ADDRESS, Target, Width};
 
-use crate::diagnostics::Diagnostic;
-use crate::ir::{Glossary, Heading, Statics};
+use crate::backend::ir::{Glossary, Heading, Statics};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::source::{Source, Span};
 use crate::runtime::Native;
 use crate::runtime::library::console;
-use crate::source::{Source, Span};
 
 /// A compiled program. It never changes, so many machines may run it at once.
 #[derive(Default)]

@@ -7,14 +7,14 @@
 use super::nesting::Nested;
 use super::thunks::{Actual, Named};
 use super::{Desugarer, unchecked};
-use crate::ast;
-use crate::ast::{SymbolId, TypeId};
-use crate::check::SymbolKind;
-use crate::ir::{Expr, Heading, Local, Origin, Place, Statement};
-use crate::rules::{Builtin, Definition};
+use crate::backend::ir::{Expr, Heading, Local, Origin, Place, Statement};
+use crate::base::source::Span;
+use crate::frontend::ast;
+use crate::frontend::ast::{SymbolId, TypeId};
+use crate::frontend::check::SymbolKind;
+use crate::frontend::rules::{Builtin, Definition};
 use crate::runtime::Native;
 use crate::runtime::library::dynamic;
-use crate::source::Span;
 
 const LIST: Local = Local(0);
 const LENGTH: Local = Local(1);

@@ -2,12 +2,12 @@
 
 use super::storage::{Home, Lifetime};
 use super::{Desugarer, unchecked};
-use crate::ast::{Name, Passing, TypeExpr, TypeExprKind, TypeId, Variables};
-use crate::check::{Parameter, Type};
-use crate::ir::{Arithmetic, Expr, Local, Operation, Statement};
+use crate::backend::ir::{Arithmetic, Expr, Local, Operation, Statement};
+use crate::base::source::Span;
+use crate::frontend::ast::{Name, Passing, TypeExpr, TypeExprKind, TypeId, Variables};
+use crate::frontend::check::{Parameter, Type};
 use crate::runtime::Native;
 use crate::runtime::library::array::{self, Dimension};
-use crate::source::Span;
 
 impl Desugarer<'_> {
     /// Makes the arrays of a declaration whose bounds are computed. Other declarations need nothing.

@@ -2,14 +2,14 @@
 
 use super::Desugarer;
 use super::frame::Frame;
-use crate::ast;
-use crate::ast::SymbolId;
-use crate::check::{Checked, Model};
-use crate::ir::{self, Heading, Local, Origin, RoutineId, Statement};
+use crate::backend::ir::{self, Heading, Local, Origin, RoutineId, Statement};
+use crate::frontend::ast;
+use crate::frontend::ast::SymbolId;
+use crate::frontend::check::{Checked, Model};
 
 pub struct Aside<'a> {
     pub expression: &'a ast::Expr,
-    /// What [`check_aside`](crate::check::check_aside) gave for it.
+    /// What [`check_aside`](crate::frontend::check::check_aside) gave for it.
     pub model: &'a Model,
     /// The routine in whose scope it stands. None in the main program.
     pub within: Option<SymbolId>,

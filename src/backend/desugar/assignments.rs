@@ -2,8 +2,8 @@
 
 use super::Desugarer;
 use super::places::Target;
-use crate::ast::{self, ExprKind, Notation, TypeId, Update};
-use crate::ir::{Expr, Statement};
+use crate::backend::ir::{Expr, Statement};
+use crate::frontend::ast::{self, ExprKind, Notation, TypeId, Update};
 
 impl Desugarer<'_> {
     pub(super) fn assignment(&mut self, variable: &ast::Expr, value: &ast::Expr) {

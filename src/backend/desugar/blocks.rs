@@ -2,10 +2,12 @@
 
 use super::storage::Lifetime;
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Block, Name, StatementKind, TypeId};
-use crate::check::SymbolKind;
-use crate::ir::{Expr, Heading, Label, Local, Operation, Origin, Part, RoutineId, Statement};
-use crate::rules::Relation;
+use crate::backend::ir::{
+    Expr, Heading, Label, Local, Operation, Origin, Part, RoutineId, Statement,
+};
+use crate::frontend::ast::{self, Block, Name, StatementKind, TypeId};
+use crate::frontend::check::SymbolKind;
+use crate::frontend::rules::Relation;
 
 impl Desugarer<'_> {
     pub(super) fn main(&mut self, block: &Block) {

@@ -3,13 +3,13 @@
 use super::conversions::unbox;
 use super::thunks::Actual;
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Call, ExprKind, Passing, SymbolId, TypeId};
-use crate::check::{Parameter, Signature, SymbolKind, Type};
-use crate::ir::{Expr, Place, Statement};
-use crate::rules::{Builtin, Definition};
+use crate::backend::ir::{Expr, Place, Statement};
+use crate::base::source::Span;
+use crate::frontend::ast::{self, Call, ExprKind, Passing, SymbolId, TypeId};
+use crate::frontend::check::{Parameter, Signature, SymbolKind, Type};
+use crate::frontend::rules::{Builtin, Definition};
 use crate::runtime::library::array;
 use crate::runtime::{Kind, Native};
-use crate::source::Span;
 
 impl Desugarer<'_> {
     pub(super) fn call_statement(&mut self, call: &Call) {

@@ -1,14 +1,14 @@
 //! Conversions from one type to another.
 
 use super::{Desugarer, unchecked};
-use crate::ast;
-use crate::ast::TypeId;
-use crate::check::Type;
-use crate::ir::{Expr, Fit};
-use crate::rules::Narrowing;
+use crate::backend::ir::{Expr, Fit};
+use crate::base::source::Span;
+use crate::frontend::ast;
+use crate::frontend::ast::TypeId;
+use crate::frontend::check::Type;
+use crate::frontend::rules::Narrowing;
 use crate::runtime::library::{array, dynamic, letters, math, ordinal, set, text};
 use crate::runtime::{Kind, Text, Value};
-use crate::source::Span;
 
 impl Desugarer<'_> {
     pub(super) fn value_as(&mut self, expression: &ast::Expr, wanted: TypeId) -> Expr {

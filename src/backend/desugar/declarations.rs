@@ -2,9 +2,9 @@
 
 use super::storage::Lifetime;
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Declaration, ExprKind, Name, TypeId, Variables};
-use crate::check::{SymbolKind, Type};
-use crate::ir::{Expr, Part, Place, Statement};
+use crate::backend::ir::{Expr, Part, Place, Statement};
+use crate::frontend::ast::{self, Declaration, ExprKind, Name, TypeId, Variables};
+use crate::frontend::check::{SymbolKind, Type};
 
 impl Desugarer<'_> {
     /// Gives storage to all that these declare, and makes each name usable by the code of the others.

@@ -2,9 +2,9 @@
 
 use super::thunks::Actual;
 use super::{Desugarer, unchecked};
-use crate::ast::{self, ExprKind, Literal, Name, TypeId};
-use crate::check::{SymbolKind, Type};
-use crate::ir::Expr;
+use crate::backend::ir::Expr;
+use crate::frontend::ast::{self, ExprKind, Literal, Name, TypeId};
+use crate::frontend::check::{SymbolKind, Type};
 
 impl Desugarer<'_> {
     /// The word that stands for an expression: its value, or its address if it is an aggregate.

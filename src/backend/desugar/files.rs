@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use super::{Desugarer, unchecked};
-use crate::ast::{self, TypeId};
-use crate::check::Type;
-use crate::ir::Expr;
-use crate::rules::{Operator, StandardFile};
+use crate::backend::ir::Expr;
+use crate::base::source::Span;
+use crate::frontend::ast::{self, TypeId};
+use crate::frontend::check::Type;
+use crate::frontend::rules::{Operator, StandardFile};
 use crate::runtime::{File, Kind, Value, Word};
-use crate::source::Span;
 
 impl Desugarer<'_> {
     /// The address of a standard file's variable.

@@ -1,12 +1,12 @@
 //! The loop over a list of elements, which evaluates everything anew at every turn.
 
 use super::Desugarer;
-use crate::ast::{self, For, ForElement, TypeId};
-use crate::check::Types;
-use crate::ir::{Expr, Label, Operation, Part, Statement};
-use crate::rules::{Operator, Relation};
+use crate::backend::ir::{Expr, Label, Operation, Part, Statement};
+use crate::base::source::Span;
+use crate::frontend::ast::{self, For, ForElement, TypeId};
+use crate::frontend::check::Types;
+use crate::frontend::rules::{Operator, Relation};
 use crate::runtime::Value;
-use crate::source::Span;
 
 impl Desugarer<'_> {
     /// One element has the body inside its loop. Several share it, and a local tells where to go on.

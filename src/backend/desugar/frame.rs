@@ -1,7 +1,7 @@
 //! One routine under construction: its code, locals and labels.
 
-use crate::ast::TypeId;
-use crate::ir::{self, Expr, Label, Local, Place, Statement};
+use crate::backend::ir::{self, Expr, Label, Local, Place, Statement};
+use crate::frontend::ast::TypeId;
 
 #[derive(Default)]
 pub struct Frame {

@@ -1,11 +1,11 @@
 //! Noting what the operations that may fail are about, for their errors to tell.
 
 use super::Desugarer;
-use crate::ast;
-use crate::ast::TypeId;
-use crate::check::Type;
-use crate::ir::{Scale, Site};
-use crate::source::Span;
+use crate::backend::ir::{Scale, Site};
+use crate::base::source::Span;
+use crate::frontend::ast;
+use crate::frontend::ast::TypeId;
+use crate::frontend::check::Type;
 
 impl Desugarer<'_> {
     /// Notes each of `indices`, which follow `array` in one pair of brackets.

@@ -1,12 +1,12 @@
 //! Built-ins that no one native carries out.
 
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Call, TypeId};
-use crate::check::Type;
-use crate::ir::{Expr, Statement};
-use crate::rules::{Intrinsic, Operator};
+use crate::backend::ir::{Expr, Statement};
+use crate::base::source::Span;
+use crate::frontend::ast::{self, Call, TypeId};
+use crate::frontend::check::Type;
+use crate::frontend::rules::{Intrinsic, Operator};
 use crate::runtime::library::{array, pointer, text};
-use crate::source::Span;
 
 impl Desugarer<'_> {
     pub(super) fn intrinsic_statement(&mut self, call: &Call, intrinsic: Intrinsic) {

@@ -2,11 +2,13 @@
 
 use super::Desugarer;
 use super::frame::Exits;
-use crate::ast::{self, TypeId};
-use crate::ir::{Arithmetic, Count, Expr, Label, Local, Operation, Part, Place, Statement};
-use crate::rules::{Counting, Relation};
+use crate::backend::ir::{
+    Arithmetic, Count, Expr, Label, Local, Operation, Part, Place, Statement,
+};
+use crate::base::source::Span;
+use crate::frontend::ast::{self, TypeId};
+use crate::frontend::rules::{Counting, Relation};
 use crate::runtime::Value;
-use crate::source::Span;
 
 impl Desugarer<'_> {
     pub(super) fn while_loop(

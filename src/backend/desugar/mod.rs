@@ -34,12 +34,12 @@ use std::collections::HashMap;
 
 pub use aside::{Aside, desugar_aside};
 
-use crate::ast;
-use crate::ast::SymbolId;
-use crate::check::{Checked, Model, Refusals};
-use crate::ir::{self, Expr, Label};
-use crate::rules::Rules;
-use crate::source::Span;
+use crate::backend::ir::{self, Expr, Label};
+use crate::base::source::Span;
+use crate::frontend::ast;
+use crate::frontend::ast::SymbolId;
+use crate::frontend::check::{Checked, Model, Refusals};
+use crate::frontend::rules::Rules;
 use frame::Frame;
 use nesting::Nested;
 use storage::{Home, Statics};

@@ -4,7 +4,7 @@
 //! address of the first local of the call that encloses it.
 
 use super::{Desugarer, unchecked};
-use crate::ir::{self, Expr, Heading, Local, Place, RoutineId, Statement};
+use crate::backend::ir::{self, Expr, Heading, Local, Place, RoutineId, Statement};
 
 /// A local of the current routine or of one that encloses it.
 #[derive(Clone, Copy)]

@@ -1,11 +1,11 @@
 //! Operators, as the typed operations that they stand for.
 
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Link, Meaning, TypeId, UnaryOperator};
-use crate::ir::{Arithmetic, Expr, Fit, Operation, Place, Statement};
-use crate::rules::{Operator, Relation};
+use crate::backend::ir::{Arithmetic, Expr, Fit, Operation, Place, Statement};
+use crate::base::source::Span;
+use crate::frontend::ast::{self, Link, Meaning, TypeId, UnaryOperator};
+use crate::frontend::rules::{Operator, Relation};
 use crate::runtime::library::{dynamic, set, text};
-use crate::source::Span;
 
 /// A longer chain is computed in parts, which bounds the depth of the IR.
 const LINKS_IN_A_PART: usize = 16;

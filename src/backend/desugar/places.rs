@@ -2,12 +2,12 @@
 
 use super::thunks::{Actual, Named};
 use super::{Desugarer, unchecked};
-use crate::ast::{self, ExprKind, TypeId};
-use crate::check::Type;
-use crate::ir::{Element, Expr, OpenElement, Place, Reach, Site, Statement};
+use crate::backend::ir::{Element, Expr, OpenElement, Place, Reach, Site, Statement};
+use crate::base::source::Span;
+use crate::frontend::ast::{self, ExprKind, TypeId};
+use crate::frontend::check::Type;
 use crate::runtime::Value;
 use crate::runtime::library::{array, letters};
-use crate::source::Span;
 
 /// Something that can be given a value.
 #[derive(Clone)]

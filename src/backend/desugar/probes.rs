@@ -4,11 +4,11 @@
 
 use super::Desugarer;
 use super::storage::Home;
-use crate::ast::{self, Declaration, Name, StatementKind, SymbolId, TypeId};
-use crate::ir::{
+use crate::backend::ir::{
     Binding, BindingId, Expr, Label, Part, Place, Probe, ProbeKind, Statement, Storage,
 };
-use crate::source::Span;
+use crate::base::source::Span;
+use crate::frontend::ast::{self, Declaration, Name, StatementKind, SymbolId, TypeId};
 
 impl Desugarer<'_> {
     pub(super) fn is_observed(&self) -> bool {

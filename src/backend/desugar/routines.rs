@@ -6,9 +6,9 @@
 use super::frame::FunctionResult;
 use super::storage::{Home, Lifetime};
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Name, Passing, Routine, TypeId};
-use crate::check::{Parameter, Signature};
-use crate::ir::{Expr, Heading, Local, Origin, Part, ProbeKind, Statement};
+use crate::backend::ir::{Expr, Heading, Local, Origin, Part, ProbeKind, Statement};
+use crate::frontend::ast::{self, Name, Passing, Routine, TypeId};
+use crate::frontend::check::{Parameter, Signature};
 
 impl Desugarer<'_> {
     pub(super) fn routine(&mut self, routine: &Routine) {

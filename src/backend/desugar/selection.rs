@@ -2,9 +2,9 @@
 
 use super::frame::Exits;
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Interval, Select, TypeId};
-use crate::ir::{Expr, Label, Part, ProbeKind, Statement};
-use crate::rules::{Choosing, Relation};
+use crate::backend::ir::{Expr, Label, Part, ProbeKind, Statement};
+use crate::frontend::ast::{self, Interval, Select, TypeId};
+use crate::frontend::rules::{Choosing, Relation};
 use crate::runtime::library::ordinal;
 
 impl Desugarer<'_> {

@@ -1,11 +1,11 @@
 //! Sets. [`set`] describes their words.
 
 use super::Desugarer;
-use crate::ast::{self, ExprKind, Interval, TypeId};
-use crate::ir::Expr;
-use crate::rules::Relation;
+use crate::backend::ir::Expr;
+use crate::base::source::Span;
+use crate::frontend::ast::{self, ExprKind, Interval, TypeId};
+use crate::frontend::rules::Relation;
 use crate::runtime::library::{set, text};
-use crate::source::Span;
 
 /// Membership in a set written with at most this many parts is tested by comparisons.
 const MOST_COMPARED: usize = 16;

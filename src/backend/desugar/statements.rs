@@ -2,8 +2,8 @@
 
 use super::storage::{Home, Lifetime};
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Arm, StatementKind, TypeId, With};
-use crate::ir::{Expr, Label, Part, Statement};
+use crate::backend::ir::{Expr, Label, Part, Statement};
+use crate::frontend::ast::{self, Arm, StatementKind, TypeId, With};
 
 impl Desugarer<'_> {
     pub(super) fn statements(&mut self, statements: &[ast::Statement]) {

@@ -7,13 +7,13 @@ use std::collections::HashMap;
 
 use super::nesting::Slot;
 use super::{Desugarer, unchecked};
-use crate::ast::{Name, SymbolId, TypeId};
-use crate::check::SymbolKind;
-use crate::ir::{self, Expr, Place, Statement};
-use crate::rules::{Builtin, Definition, Rules, StandardFile};
+use crate::backend::ir::{self, Expr, Place, Statement};
+use crate::base::source::Span;
+use crate::frontend::ast::{Name, SymbolId, TypeId};
+use crate::frontend::check::SymbolKind;
+use crate::frontend::rules::{Builtin, Definition, Rules, StandardFile};
 use crate::runtime::Word;
 use crate::runtime::library::array::Dimension;
-use crate::source::Span;
 
 /// Scalars past this many go to memory, which leaves registers for temporaries.
 const MOST_LOCALS: u32 = 60_000;

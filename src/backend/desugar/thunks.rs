@@ -9,12 +9,12 @@ use super::Desugarer;
 use super::nesting::Slot;
 use super::places::Target;
 use super::storage::Home;
-use crate::ast::{self, ExprKind, TypeId};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Fault, FaultRemark};
-use crate::ir::{Expr, Heading, Local, Operation, Origin, Place, Statement};
-use crate::rules::Relation;
-use crate::source::Span;
+use crate::backend::ir::{Expr, Heading, Local, Operation, Origin, Place, Statement};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Fault, FaultRemark};
+use crate::base::source::Span;
+use crate::frontend::ast::{self, ExprKind, TypeId};
+use crate::frontend::rules::Relation;
 
 /// No location is negative, so any other request is a location to store at.
 const ASSIGN: i64 = -3;

@@ -2,13 +2,13 @@
 
 use super::places::Target;
 use super::{Desugarer, unchecked};
-use crate::ast::{self, Call, TypeId};
-use crate::check::Type;
-use crate::ir::{Expr, Statement};
-use crate::rules::{Files, StandardFile};
+use crate::backend::ir::{Expr, Statement};
+use crate::base::source::Span;
+use crate::frontend::ast::{self, Call, TypeId};
+use crate::frontend::check::Type;
+use crate::frontend::rules::{Files, StandardFile};
 use crate::runtime::Native;
 use crate::runtime::library::console;
-use crate::source::Span;
 
 /// The file that one call reads or writes.
 struct Channel {

@@ -1,7 +1,7 @@
 use super::{Label, Place, RoutineId, Statement};
-use crate::rules::Relation;
+use crate::base::source::Span;
+use crate::frontend::rules::Relation;
 use crate::runtime::{Kind, Native, Value, Word};
-use crate::source::Span;
 
 /// Gives one word. An operation that can fail says where it was written.
 #[derive(Clone, Debug)]

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use crate::rules::Spelling;
-use crate::source::Span;
+use crate::base::source::Span;
+use crate::frontend::rules::Spelling;
 
 #[derive(Clone, Default)]
 pub struct Glossary {

@@ -11,9 +11,9 @@ pub use expression::*;
 pub use glossary::{Glossary, Scale, Site};
 pub use probes::*;
 
-use crate::diagnostics::Diagnostic;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::source::Span;
 use crate::runtime::Word;
-use crate::source::Span;
 
 pub struct Program {
     /// The first is the main program, whose locals are the globals.

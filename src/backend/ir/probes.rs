@@ -3,8 +3,8 @@
 //! Only a program that is compiled for observation has any.
 
 use super::Local;
-use crate::ast::{SymbolId, TypeId};
-use crate::source::Span;
+use crate::base::source::Span;
+use crate::frontend::ast::{SymbolId, TypeId};
 
 #[derive(Default)]
 pub struct Probes {

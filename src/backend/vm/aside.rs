@@ -3,9 +3,9 @@
 use super::dispatch::Cursor;
 use super::stack::{Link, Stack};
 use super::{Event, Frame, Machine};
-use crate::bytecode::{Executable, Register};
-use crate::diagnostics::Diagnostic;
-use crate::ir::{Local, RoutineId};
+use crate::backend::bytecode::{Executable, Register};
+use crate::backend::ir::{Local, RoutineId};
+use crate::base::diagnostics::Diagnostic;
 use crate::runtime::{Host, Runtime, Word};
 
 /// An aside cannot be interrupted, so it has only these steps, and these pauses for heavy work.

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use super::dispatch::{Obstacle, dispatch};
 use super::stack::Registers;
 use super::{Machine, Sighting, faults};
-use crate::bytecode::Instruction;
+use crate::backend::bytecode::Instruction;
 use crate::runtime::{Stop, Word};
 
 /// Why the run stopped. But for `Paused` and `Probed`, the cursor stays on the instruction that stopped it.

@@ -7,7 +7,7 @@ use std::cell::Cell;
 
 use super::numbers::{has_passed, remainder, small_integer, whole_count};
 use super::stack::{Closure, Link, Registers};
-use crate::bytecode::{Instruction, STACK_ADDRESS};
+use crate::backend::bytecode::{Instruction, STACK_ADDRESS};
 use crate::runtime::library::array::OpenArray;
 use crate::runtime::library::math::exact_integer;
 use crate::runtime::{Data, Text, Word};

@@ -1,8 +1,8 @@
 //! Why an instruction failed, worked out afterwards from its operands.
 
 use super::stack::Registers;
-use crate::bytecode::Instruction;
-use crate::diagnostics::catalog::{Fault, Function};
+use crate::backend::bytecode::Instruction;
+use crate::base::diagnostics::catalog::{Fault, Function};
 use crate::runtime::library::array::OpenArray;
 use crate::runtime::library::math::{exact_integer, integer_fault};
 use crate::runtime::library::number::general;

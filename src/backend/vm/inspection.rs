@@ -2,8 +2,8 @@
 
 use super::Machine;
 use super::stack::Closure;
-use crate::bytecode::STACK_ADDRESS;
-use crate::ir::{Heading, Local};
+use crate::backend::bytecode::STACK_ADDRESS;
+use crate::backend::ir::{Heading, Local};
 use crate::runtime::{Runtime, Word};
 
 /// The registers of one call in progress. Those of a later call are greater.

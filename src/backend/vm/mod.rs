@@ -13,9 +13,9 @@ mod trace;
 
 use std::sync::Arc;
 
-use crate::bytecode::Executable;
-use crate::diagnostics::catalog::Limit;
-use crate::diagnostics::{Diagnostic, Problem};
+use crate::backend::bytecode::Executable;
+use crate::base::diagnostics::catalog::Limit;
+use crate::base::diagnostics::{Diagnostic, Problem};
 use crate::runtime::{Console, Effect, Host, Outcome, Quota, Runtime, Stop, Word};
 pub use aside::Unanswered;
 use assist::Exit;

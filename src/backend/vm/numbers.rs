@@ -1,6 +1,6 @@
 //! The arithmetic that is inlined into the dispatch loop.
 
-use crate::bytecode::Width;
+use crate::backend::bytecode::Width;
 
 impl Width {
     #[inline(always)]

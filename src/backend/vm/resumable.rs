@@ -1,7 +1,7 @@
 //! What a driver needs of a run, be it a bare machine or one that is being observed.
 
 use super::{Event, Machine};
-use crate::diagnostics::Diagnostic;
+use crate::base::diagnostics::Diagnostic;
 
 /// Each method is like that of [`Machine`].
 pub trait Resumable {

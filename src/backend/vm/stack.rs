@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use crate::bytecode::{Executable, Register, STACK_ADDRESS, Target};
+use crate::backend::bytecode::{Executable, Register, STACK_ADDRESS, Target};
 use crate::runtime::{Outcome, Quota, Value, Word};
 
 /// Every call sees this many words, so no register number needs a bounds check.

@@ -3,13 +3,13 @@
 use std::any::Any;
 use std::sync::Arc;
 
-use crate::bytecode::Executable;
-use crate::diagnostics::catalog::{Fault, FaultRemark, Indices, Term, Wanted};
-use crate::diagnostics::{Diagnostic, Problem};
-use crate::ir::{Scale, Site};
-use crate::rules::Spelling;
+use crate::backend::bytecode::Executable;
+use crate::backend::ir::{Scale, Site};
+use crate::base::diagnostics::catalog::{Fault, FaultRemark, Indices, Term, Wanted};
+use crate::base::diagnostics::{Diagnostic, Problem};
+use crate::base::source::Span;
+use crate::frontend::rules::Spelling;
 use crate::runtime::library::number;
-use crate::source::Span;
 
 /// The error for `problem`, which the operation written at `span` has raised.
 pub fn in_own_terms(program: &Executable, problem: Arc<dyn Problem>, span: Span) -> Diagnostic {
@@ -130,7 +130,7 @@ impl Place<'_> {
     }
 
     fn quote(&self, span: Span) -> String {
-        crate::source::abridge(&self.program.source[span.range()])
+        crate::base::source::abridge(&self.program.source[span.range()])
     }
 }
 

@@ -4,10 +4,10 @@ use std::cell::OnceCell;
 use std::collections::VecDeque;
 
 use super::Machine;
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::CallNote;
-use crate::ir::Origin;
-use crate::source::Span;
+use crate::backend::ir::Origin;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::CallNote;
+use crate::base::source::Span;
 
 const INNERMOST_SHOWN: usize = 5;
 const OUTERMOST_SHOWN: usize = 3;

@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 pub use wording::{Language, OneOf, Problem, Quoted, Wording};
 
-use crate::source::Span;
+use crate::base::source::Span;
 
 /// One error or warning, with everything needed to show it.
 #[derive(Clone, Debug)]

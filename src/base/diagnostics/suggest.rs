@@ -1,6 +1,6 @@
 //! Finds the word that a misspelt one was meant to be.
 
-use crate::source::fold;
+use crate::base::source::fold;
 
 /// Comparing two words takes the product of their lengths, and nobody types one this long.
 const LONGEST_WORD: usize = 100;

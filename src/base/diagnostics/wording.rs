@@ -73,13 +73,13 @@ macro_rules! phrases {
             $($variant $({ $($field: $type),* })?,)*
         }
 
-        impl $crate::diagnostics::Wording for $name {
+        impl $crate::base::diagnostics::Wording for $name {
             #[allow(unused_variables, reason = "a problem's field may be only for its advice")]
-            fn text(&self, language: $crate::diagnostics::Language) -> String {
+            fn text(&self, language: $crate::base::diagnostics::Language) -> String {
                 match self {$(
                     Self::$variant $({ $($field),* })? => {
-                        $($(let $field = $crate::diagnostics::Wording::text($field, language);)*)?
-                        $crate::diagnostics::wording::choose!(language, $portuguese, $english)
+                        $($(let $field = $crate::base::diagnostics::Wording::text($field, language);)*)?
+                        $crate::base::diagnostics::wording::choose!(language, $portuguese, $english)
                     }
                 )*}
             }
@@ -96,7 +96,7 @@ macro_rules! problems {
                 $portuguese:literal, $english:literal $(, help $ajuda:literal, $help:literal)?;
         )*}
     ) => {
-        $crate::diagnostics::wording::phrases! {
+        $crate::base::diagnostics::wording::phrases! {
             $(#[$meta])*
             pub enum $name {
                 $($variant $({ $($field: $type),* })? => $portuguese, $english;)*
@@ -105,13 +105,13 @@ macro_rules! problems {
 
         #[cfg(test)]
         inventory::submit! {
-            $crate::diagnostics::wording::Declared {
+            $crate::base::diagnostics::wording::Declared {
                 module: module_path!(),
                 codes: &[$(stringify!($code)),*],
             }
         }
 
-        impl $crate::diagnostics::Problem for $name {
+        impl $crate::base::diagnostics::Problem for $name {
             fn code(&self) -> &'static str {
                 match self {
                     $(Self::$variant { .. } => stringify!($code),)*
@@ -119,11 +119,11 @@ macro_rules! problems {
             }
 
             #[allow(unused_variables, reason = "advice names only some of the fields")]
-            fn help(&self, language: $crate::diagnostics::Language) -> Option<String> {
+            fn help(&self, language: $crate::base::diagnostics::Language) -> Option<String> {
                 match self {$(
                     Self::$variant $({ $($field),* })? => {
-                        $($(let $field = $crate::diagnostics::Wording::text($field, language);)*)?
-                        None$(.or(Some($crate::diagnostics::wording::choose!(language, $ajuda, $help))))?
+                        $($(let $field = $crate::base::diagnostics::Wording::text($field, language);)*)?
+                        None$(.or(Some($crate::base::diagnostics::wording::choose!(language, $ajuda, $help))))?
                     }
                 )*}
             }
@@ -144,8 +144,8 @@ inventory::collect!(Declared);
 macro_rules! choose {
     ($language:ident, $portuguese:literal, $english:literal) => {
         match $language {
-            $crate::diagnostics::Language::Portuguese => format!($portuguese),
-            $crate::diagnostics::Language::English => format!($english),
+            $crate::base::diagnostics::Language::Portuguese => format!($portuguese),
+            $crate::base::diagnostics::Language::English => format!($english),
         }
     };
 }

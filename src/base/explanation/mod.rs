@@ -4,7 +4,7 @@ mod format;
 
 pub use format::{Explanation, Part, Prose, Role, Version};
 
-use crate::diagnostics::Language;
+use crate::base::diagnostics::Language;
 
 /// Each code with the text of its file, in order. A text is only read when it is asked for.
 static FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/explanations.rs"));

@@ -4,7 +4,7 @@ use std::fs;
 
 use walkdir::WalkDir;
 
-use crate::diagnostics::wording::Declared;
+use crate::base::diagnostics::wording::Declared;
 
 /// The code of every problem in the catalog, in order.
 fn catalog() -> Vec<&'static str> {

@@ -1,5 +1,5 @@
 use super::{Block, Expr, Name};
-use crate::source::Span;
+use crate::base::source::Span;
 
 #[derive(Clone, Debug)]
 pub enum Declaration {
@@ -49,7 +49,7 @@ pub struct Routine {
     pub name: Name,
     pub parameters: Vec<Parameters>,
     /// The type of a function's result; a procedure has none, nor has a function in a dialect that
-    /// [infers it](crate::rules::Results::Inferred).
+    /// [infers it](crate::frontend::rules::Results::Inferred).
     pub result: Option<TypeExpr>,
     pub body: Block,
 }

@@ -1,8 +1,8 @@
 use super::{Interval, Name, TypeId};
-use crate::diagnostics::Diagnostic;
-use crate::rules::{Builtin, Operator};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::source::Span;
+use crate::frontend::rules::{Builtin, Operator};
 use crate::runtime::Native;
-use crate::source::Span;
 
 #[derive(Clone, Debug)]
 pub struct Expr {

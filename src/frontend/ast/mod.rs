@@ -13,8 +13,8 @@ pub use expression::*;
 pub use ids::{SymbolId, TypeId};
 pub use statement::*;
 
-use crate::rules::Rules;
-use crate::source::Span;
+use crate::base::source::Span;
+use crate::frontend::rules::Rules;
 
 #[derive(Clone, Debug)]
 pub struct Program {

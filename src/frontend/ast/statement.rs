@@ -1,6 +1,6 @@
 use super::{Block, Call, Declaration, Expr, Name, SymbolId};
-use crate::diagnostics::Diagnostic;
-use crate::source::Span;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::source::Span;
 
 #[derive(Clone, Debug)]
 pub struct Statement {

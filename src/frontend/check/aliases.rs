@@ -1,9 +1,9 @@
 //! Names that stand for something else: a field of an opened record, or a function's result.
 
 use super::{Checker, Symbol, SymbolId, SymbolKind, Type, TypeId};
-use crate::ast::{Expr, ExprKind, Name, Passing, With};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{NameKind, Naming, Typing};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{NameKind, Naming, Typing};
+use crate::frontend::ast::{Expr, ExprKind, Name, Passing, With};
 
 impl Checker<'_> {
     pub(super) fn with(&mut self, With { record, body, alias }: &mut With) {

@@ -4,10 +4,10 @@ use std::collections::HashMap;
 
 use super::inference::Inference;
 use super::{Checker, Environment, Model, SymbolId, SymbolKind, Type};
-use crate::ast::Expr;
-use crate::diagnostics::Diagnostic;
-use crate::rules::Results;
-use crate::source::Source;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::source::Source;
+use crate::frontend::ast::Expr;
+use crate::frontend::rules::Results;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {

@@ -1,9 +1,9 @@
 //! Storing values in variables.
 
 use super::{Checker, TypeId};
-use crate::ast::{Expr, Literal, Notation, Update};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, Role, Slip, Typing};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Form, Role, Slip, Typing};
+use crate::frontend::ast::{Expr, Literal, Notation, Update};
 
 impl Checker<'_> {
     pub(super) fn assignment(&mut self, targets: &mut [Expr], value: &mut Expr) {

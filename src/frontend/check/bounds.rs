@@ -1,12 +1,12 @@
 //! Subranges, and arrays with their bounds.
 
 use super::{Checker, Type, TypeId};
-use crate::ast::{Expr, TypeExpr, TypeExprKind};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, Limit, Naming, Role, Typing};
-use crate::rules::Visibility;
-use crate::source::Span;
-use crate::syntax::MAX_NESTING;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Form, Limit, Naming, Role, Typing};
+use crate::base::source::Span;
+use crate::frontend::ast::{Expr, TypeExpr, TypeExprKind};
+use crate::frontend::rules::Visibility;
+use crate::frontend::syntax::MAX_NESTING;
 
 /// What is known of a range of values before the run.
 #[derive(Clone, Copy, PartialEq, Eq)]

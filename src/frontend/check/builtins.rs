@@ -2,10 +2,10 @@
 
 use super::calls::Usage;
 use super::{Checker, TypeId};
-use crate::ast::{Call, ExprKind};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::TypeHint;
-use crate::rules::{Builtin, Definition};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::TypeHint;
+use crate::frontend::ast::{Call, ExprKind};
+use crate::frontend::rules::{Builtin, Definition};
 use crate::runtime::{Kind, Native};
 
 impl Checker<'_> {

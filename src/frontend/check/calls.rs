@@ -1,10 +1,10 @@
 //! Calls, and the arguments of the program's own routines.
 
 use super::{Checker, Parameter, SymbolId, SymbolKind, Type, TypeId};
-use crate::ast::{Call, Expr, ExprKind, Passing};
-use crate::diagnostics::catalog::{Counted, NameHint, NameKind, TypeHint, Typing};
-use crate::diagnostics::{Diagnostic, OneOf, Quoted};
-use crate::rules::Narrowing;
+use crate::base::diagnostics::catalog::{Counted, NameHint, NameKind, TypeHint, Typing};
+use crate::base::diagnostics::{Diagnostic, OneOf, Quoted};
+use crate::frontend::ast::{Call, Expr, ExprKind, Passing};
+use crate::frontend::rules::Narrowing;
 
 /// Where a call stands.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 
 use super::{Checker, SymbolId};
-use crate::ast::{Expr, ExprKind, Name};
-use crate::diagnostics::catalog::Form;
+use crate::base::diagnostics::catalog::Form;
+use crate::frontend::ast::{Expr, ExprKind, Name};
 
 #[derive(Default)]
 pub struct Changes {

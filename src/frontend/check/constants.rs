@@ -1,8 +1,8 @@
 //! The values of expressions that are known before the program runs.
 
 use super::{Model, SymbolKind, TypeId};
-use crate::ast::{Call, Expr, ExprKind, Link, Literal, Meaning, UnaryOperator};
-use crate::rules::{Definition, Intrinsic, Operator};
+use crate::frontend::ast::{Call, Expr, ExprKind, Link, Literal, Meaning, UnaryOperator};
+use crate::frontend::rules::{Definition, Intrinsic, Operator};
 
 impl Model {
     /// The value of a checked expression. One that would fail has none, and fails in the run.

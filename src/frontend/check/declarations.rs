@@ -1,13 +1,13 @@
 //! Blocks and what they declare.
 
 use super::{Checker, SymbolKind, Type, TypeId};
-use crate::ast::{
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Role, Typing};
+use crate::frontend::ast::{
     Block, Declaration, Expr, ExprKind, Literal, Name, Statement, StatementKind, TypeExpr,
     Variables,
 };
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Role, Typing};
-use crate::rules::Visibility;
+use crate::frontend::rules::Visibility;
 
 impl Checker<'_> {
     pub(super) fn block(&mut self, block: &mut Block) {

@@ -1,8 +1,8 @@
 //! What can be asked about a checked expression that may stand for a variable.
 
 use super::{Model, SymbolKind, TypeId};
-use crate::ast::{Expr, ExprKind};
-use crate::diagnostics::catalog::NameKind;
+use crate::base::diagnostics::catalog::NameKind;
+use crate::frontend::ast::{Expr, ExprKind};
 
 impl Model {
     /// Whether it is a variable or a part of one.

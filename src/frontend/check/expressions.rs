@@ -2,10 +2,10 @@
 
 use super::calls::Usage;
 use super::{Checker, Signature, SymbolId, SymbolKind, Type, TypeId};
-use crate::ast::{Call, Expr, ExprKind, Interval, Literal, Name};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, NameKind, Role, Typing};
-use crate::rules::{Definition, Results};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Form, NameKind, Role, Typing};
+use crate::frontend::ast::{Call, Expr, ExprKind, Interval, Literal, Name};
+use crate::frontend::rules::{Definition, Results};
 
 impl Checker<'_> {
     /// Checks an expression that must give a value, and records its type.

@@ -6,9 +6,9 @@
 use std::collections::HashMap;
 
 use super::{Checker, Environment, TypeId, Types};
-use crate::ast::{Expr, ExprKind, Name, Program, UnaryOperator};
-use crate::rules::Operator;
-use crate::source::{Source, Span};
+use crate::base::source::{Source, Span};
+use crate::frontend::ast::{Expr, ExprKind, Name, Program, UnaryOperator};
+use crate::frontend::rules::Operator;
 
 /// Routines go by the span of their name, which the copy shares with the program.
 pub enum Inference {

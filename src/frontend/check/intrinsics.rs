@@ -1,10 +1,10 @@
 //! Built-ins that no fixed signature describes.
 
 use super::{Checker, SymbolKind, Type, TypeId};
-use crate::ast::{Call, Expr, ExprKind};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, NameKind, Typing};
-use crate::rules::Intrinsic;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Form, NameKind, Typing};
+use crate::frontend::ast::{Call, Expr, ExprKind};
+use crate::frontend::rules::Intrinsic;
 
 impl Checker<'_> {
     pub(super) fn intrinsic(&mut self, call: &mut Call, intrinsic: Intrinsic) -> TypeId {

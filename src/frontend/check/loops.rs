@@ -1,9 +1,9 @@
 //! Loops that give a variable a series of values.
 
 use super::{Checker, Context, TypeId};
-use crate::ast::{Count, Expr, For, ForElement, Statement};
-use crate::diagnostics::catalog::Role;
-use crate::rules::Counting;
+use crate::base::diagnostics::catalog::Role;
+use crate::frontend::ast::{Count, Expr, For, ForElement, Statement};
+use crate::frontend::rules::Counting;
 
 impl Checker<'_> {
     pub(super) fn loop_body(&mut self, body: &mut [Statement]) {

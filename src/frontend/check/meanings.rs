@@ -1,8 +1,8 @@
 //! What a binary operator does for the types that it is given.
 
 use super::{Checker, Type, TypeId, Types};
-use crate::ast::{Link, Literal, Meaning};
-use crate::rules::{Operator, Relation};
+use crate::frontend::ast::{Link, Literal, Meaning};
+use crate::frontend::rules::{Operator, Relation};
 
 impl Checker<'_> {
     /// Settles a link whose operand is checked, and gives the type of its result.

@@ -1,12 +1,12 @@
 //! Values of the wrong type, and the likeliest cure for each.
 
 use super::{Checker, TypeId};
-use crate::ast::{Expr, ExprKind, Literal};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Role, TypeHint, Typing};
-use crate::rules::{Narrowing, Operator};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Role, TypeHint, Typing};
+use crate::base::source::{Span, fold};
+use crate::frontend::ast::{Expr, ExprKind, Literal};
+use crate::frontend::rules::{Narrowing, Operator};
 use crate::runtime::library::number;
-use crate::source::{Span, fold};
 
 impl Checker<'_> {
     /// Checks `value`, and tells whether it is known to fit `wanted`.

@@ -44,12 +44,12 @@ pub use aside::{Purpose, check_aside};
 pub use symbols::{Model, Parameter, Signature, Symbol, SymbolKind, predeclared_kind};
 pub use types::{Field, Type, Types};
 
-use crate::ast::{Name, Program, SymbolId, TypeId};
-use crate::deadline::Deadline;
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, Slip};
-use crate::rules::{Results, Rules, Vocabularies};
-use crate::source::{Source, Span, abridge};
+use crate::base::deadline::Deadline;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Form, Slip};
+use crate::base::source::{Source, Span, abridge};
+use crate::frontend::ast::{Name, Program, SymbolId, TypeId};
+use crate::frontend::rules::{Results, Rules, Vocabularies};
 use inference::{Inference, infer_results};
 use purity::Purity;
 use scopes::Scopes;

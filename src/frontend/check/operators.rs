@@ -5,11 +5,11 @@
 
 use super::regroup::{mixes_logic_and_comparison, regroup, restore_logic};
 use super::{Checker, TypeId, Types};
-use crate::ast::{Expr, ExprKind, Link, Meaning, UnaryOperator};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, TypeHint, Typing};
-use crate::rules::{Operator, Relation};
-use crate::source::Span;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Form, TypeHint, Typing};
+use crate::base::source::Span;
+use crate::frontend::ast::{Expr, ExprKind, Link, Meaning, UnaryOperator};
+use crate::frontend::rules::{Operator, Relation};
 
 type Typed = Result<TypeId, Box<Diagnostic>>;
 

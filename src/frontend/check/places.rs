@@ -2,11 +2,11 @@
 
 use super::unknown::suggesting;
 use super::{Checker, SymbolId, SymbolKind, Type, TypeId};
-use crate::ast::{Expr, ExprKind, Name};
-use crate::diagnostics::catalog::{
+use crate::base::diagnostics::catalog::{
     Counted, Form, NameHint, NameKind, Naming, Role, TypeHint, Typing,
 };
-use crate::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
+use crate::base::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
+use crate::frontend::ast::{Expr, ExprKind, Name};
 
 impl Checker<'_> {
     /// Checks an expression that is given a value.

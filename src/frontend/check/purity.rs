@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{Checker, SymbolId, SymbolKind};
-use crate::ast::{Expr, Passing};
+use crate::frontend::ast::{Expr, Passing};
 
 #[derive(Default)]
 pub struct Purity {

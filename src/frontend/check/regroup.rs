@@ -3,9 +3,9 @@
 use std::iter::Peekable;
 use std::vec::IntoIter;
 
-use crate::ast::{Expr, ExprKind, Literal, UnaryOperator};
-use crate::rules::Operator;
-use crate::source::Span;
+use crate::base::source::Span;
+use crate::frontend::ast::{Expr, ExprKind, Literal, UnaryOperator};
+use crate::frontend::rules::Operator;
 
 const NOT: u8 = 3;
 const COMPARISON: u8 = 4;

@@ -3,9 +3,9 @@
 use std::any::Any;
 use std::collections::HashMap;
 
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{TypeHint, Typing};
-use crate::source::Span;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{TypeHint, Typing};
+use crate::base::source::Span;
 
 /// Later uses beyond these are only counted.
 const MOST_SHOWN: usize = 4;

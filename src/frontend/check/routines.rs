@@ -1,10 +1,10 @@
 //! The headings and bodies of the program's routines.
 
 use super::{Checker, Context, Parameter, Signature, Symbol, SymbolId, SymbolKind, Type, TypeId};
-use crate::ast::{Parameters, Passing, Routine, StatementKind, TypeExpr, TypeExprKind};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{NameHint, Naming, Typing};
-use crate::rules::Results;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{NameHint, Naming, Typing};
+use crate::frontend::ast::{Parameters, Passing, Routine, StatementKind, TypeExpr, TypeExprKind};
+use crate::frontend::rules::Results;
 
 impl Checker<'_> {
     pub(super) fn forward(&mut self, routine: &mut Routine) {

@@ -4,10 +4,10 @@ use std::collections::{HashMap, HashSet};
 
 use super::unknown::Arguments;
 use super::{Checker, Symbol, SymbolId, SymbolKind, TypeId};
-use crate::ast::{Call, Name};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{NameHint, NameKind, Naming};
-use crate::source::fold;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{NameHint, NameKind, Naming};
+use crate::base::source::fold;
+use crate::frontend::ast::{Call, Name};
 
 #[derive(Default)]
 pub struct Scopes {

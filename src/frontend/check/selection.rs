@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use super::{Checker, TypeId};
-use crate::ast::{Case, Expr, Interval, Select};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, Naming, Role, TypeHint, Typing};
-use crate::rules::Choosing;
-use crate::source::Span;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Form, Naming, Role, TypeHint, Typing};
+use crate::base::source::Span;
+use crate::frontend::ast::{Case, Expr, Interval, Select};
+use crate::frontend::rules::Choosing;
 
 /// What the labels checked so far have shown.
 struct Labels {

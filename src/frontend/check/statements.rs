@@ -2,11 +2,11 @@
 
 use super::calls::Usage;
 use super::{Checker, TypeId};
-use crate::ast::{Call, Expr, Statement, StatementKind};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, Naming, Role, Typing};
-use crate::rules::{Definition, Intrinsic};
-use crate::source::Span;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Form, Naming, Role, Typing};
+use crate::base::source::Span;
+use crate::frontend::ast::{Call, Expr, Statement, StatementKind};
+use crate::frontend::rules::{Definition, Intrinsic};
 
 impl Checker<'_> {
     /// Checks statements in the current scope.

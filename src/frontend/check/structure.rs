@@ -2,7 +2,7 @@
 
 use super::types::Field;
 use super::{Type, TypeId, Types};
-use crate::rules::Spelling;
+use crate::frontend::rules::Spelling;
 
 impl Types {
     /// The type that a value has in an expression, where limits on it no longer count.

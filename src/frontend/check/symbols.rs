@@ -3,11 +3,11 @@
 use std::ops::{Index, IndexMut};
 
 use super::{Type, TypeId, Types};
-use crate::ast::{Literal, Name, Passing, SymbolId};
-use crate::diagnostics::catalog::NameKind;
-use crate::rules::{Builtin, Definition, Intrinsic, Rules};
+use crate::base::diagnostics::catalog::NameKind;
+use crate::base::source::Span;
+use crate::frontend::ast::{Literal, Name, Passing, SymbolId};
+use crate::frontend::rules::{Builtin, Definition, Intrinsic, Rules};
 use crate::runtime::Kind;
-use crate::source::Span;
 
 /// Everything that a checked program declares.
 #[derive(Clone)]

@@ -1,9 +1,9 @@
 //! Reading and writing.
 
 use super::{Checker, Type, TypeId};
-use crate::ast::{Call, Expr, ExprKind, Name};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, Role, TypeHint, Typing};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Form, Role, TypeHint, Typing};
+use crate::frontend::ast::{Call, Expr, ExprKind, Name};
 
 impl Checker<'_> {
     pub(super) fn read(&mut self, call: &mut Call, ends_line: bool) {

@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use super::{Checker, SymbolKind, Type, TypeId};
-use crate::ast::{Expr, Literal, Name, Parameters, TypeExpr, TypeExprKind, Variables};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Limit, NameHint, NameKind, Naming, Role, Typing};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Limit, NameHint, NameKind, Naming, Role, Typing};
+use crate::frontend::ast::{Expr, Literal, Name, Parameters, TypeExpr, TypeExprKind, Variables};
 use crate::runtime::library::set::LAST_MEMBER;
 
 /// A file's element is described word by word in static memory, which this keeps small.

@@ -4,10 +4,10 @@ use std::collections::HashMap;
 use std::ops::Index;
 
 use super::Parameter;
-use crate::ast::TypeId;
-use crate::rules::Rules;
+use crate::base::source::Span;
+use crate::frontend::ast::TypeId;
+use crate::frontend::rules::Rules;
 use crate::runtime::Kind;
-use crate::source::Span;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Type {

@@ -2,11 +2,11 @@
 
 use super::symbols::predeclared_kind;
 use super::{Checker, SymbolKind, TypeId};
-use crate::ast::{Call, Name};
-use crate::diagnostics::catalog::{Inclusion, NameHint, NameKind, Naming};
-use crate::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
-use crate::rules::{Loanword, Sort};
-use crate::source::{Span, abridge, fold};
+use crate::base::diagnostics::catalog::{Inclusion, NameHint, NameKind, Naming};
+use crate::base::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
+use crate::base::source::{Span, abridge, fold};
+use crate::frontend::ast::{Call, Name};
+use crate::frontend::rules::{Loanword, Sort};
 
 /// Looking for what was meant reads every name, so only this many mistakes get it.
 const MOST_SUGGESTIONS: usize = 50;

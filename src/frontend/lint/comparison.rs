@@ -1,8 +1,8 @@
 //! Conditions that compare one quantity, as the sets of its values for which they hold.
 
 use super::Linter;
-use crate::ast::{Expr, ExprKind, Link, Literal, Meaning, TypeId};
-use crate::rules::{Operator, Relation};
+use crate::frontend::ast::{Expr, ExprKind, Link, Literal, Meaning, TypeId};
+use crate::frontend::rules::{Operator, Relation};
 
 /// A set in more pieces than this is given up, which keeps the cost of each test constant.
 const MOST_PIECES: usize = 16;

@@ -3,12 +3,12 @@
 use super::Linter;
 use super::comparison::Comparison;
 use super::survey::Body;
-use crate::ast::{Arm, Expr, Literal, Select, Statement, StatementKind, TypeId};
-use crate::check::Type;
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Lint, LintRemark};
-use crate::rules::Choosing;
-use crate::source::Span;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Lint, LintRemark};
+use crate::base::source::Span;
+use crate::frontend::ast::{Arm, Expr, Literal, Select, Statement, StatementKind, TypeId};
+use crate::frontend::check::Type;
+use crate::frontend::rules::Choosing;
 
 /// The worst of the paths that lead to a point.
 #[derive(Clone, Copy, Default, PartialEq)]

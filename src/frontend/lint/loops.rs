@@ -2,11 +2,11 @@
 
 use super::Linter;
 use super::survey::Loop;
-use crate::ast::{
+use crate::base::diagnostics::catalog::{Lint, LintRemark};
+use crate::base::diagnostics::{Diagnostic, OneOf, Quoted};
+use crate::frontend::ast::{
     Declaration, Expr, ExprKind, ForElement, Name, Passing, Statement, StatementKind, SymbolId,
 };
-use crate::diagnostics::catalog::{Lint, LintRemark};
-use crate::diagnostics::{Diagnostic, OneOf, Quoted};
 
 /// How many variables of a condition a message names.
 const MOST_NAMES: usize = 4;

@@ -10,10 +10,10 @@ mod numbers;
 mod survey;
 mod variables;
 
-use crate::ast::Program;
-use crate::check::Model;
-use crate::diagnostics::Diagnostic;
-use crate::source::{Source, Span};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::source::{Source, Span};
+use crate::frontend::ast::Program;
+use crate::frontend::check::Model;
 use survey::Survey;
 
 pub fn lint(program: &Program, model: &Model, source: &Source) -> Vec<Diagnostic> {

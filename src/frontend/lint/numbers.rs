@@ -2,10 +2,10 @@
 
 use super::Linter;
 use super::survey::Store;
-use crate::ast::{Expr, ExprKind, Link, Literal, TypeId};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Lint, LintRemark};
-use crate::rules::{Narrowing, Operator};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Lint, LintRemark};
+use crate::frontend::ast::{Expr, ExprKind, Link, Literal, TypeId};
+use crate::frontend::rules::{Narrowing, Operator};
 
 /// The operator for reals, in every dialect.
 const DIVIDE: &str = "/";

@@ -2,10 +2,10 @@
 
 use super::Linter;
 use super::survey::{Change, Group, History, Moment, Use};
-use crate::ast::{Name, SymbolId, TypeId};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Lint, NameHint};
-use crate::source::Span;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Lint, NameHint};
+use crate::base::source::Span;
+use crate::frontend::ast::{Name, SymbolId, TypeId};
 
 impl Linter<'_> {
     pub(super) fn unused(&self, group: &Group) -> Vec<Diagnostic> {

@@ -10,7 +10,7 @@ pub use operator::{Operator, Relation};
 pub use spelling::{Spelling, ranges};
 pub use vocabulary::{Concept, Loanword, Sort, Vocabularies, Vocabulary};
 
-use crate::diagnostics::catalog::Form;
+use crate::base::diagnostics::catalog::Form;
 use crate::runtime::Native;
 use crate::runtime::library::text;
 
@@ -107,7 +107,7 @@ pub struct Files {
     pub put: &'static Native,
 }
 
-/// How a [`Select`](crate::ast::Select) goes.
+/// How a [`Select`](crate::frontend::ast::Select) goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Choosing {
     /// It runs the first case that matches, if any.
@@ -148,7 +148,7 @@ pub enum Results {
     Variable(&'static str),
 }
 
-/// What a [`Count`](crate::ast::Count) counts with, and what it leaves in its counter.
+/// What a [`Count`](crate::frontend::ast::Count) counts with, and what it leaves in its counter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Counting {
     /// Integers. It leaves the limit going up, one step more going down, and the first value if it

@@ -6,13 +6,13 @@ pub enum Operator {
     Add,
     Subtract,
     Multiply,
-    /// Gives a real, unless the dialect [divides integers](crate::rules::Rules::divides_integers).
+    /// Gives a real, unless the dialect [divides integers](crate::frontend::rules::Rules::divides_integers).
     Divide,
     /// Integer division, toward zero.
     Quotient,
     /// Has the sign of the dividend.
     Remainder,
-    /// Means what the dialect's [operators](crate::rules::Rules::operators) say.
+    /// Means what the dialect's [operators](crate::frontend::rules::Rules::operators) say.
     Power,
     Compare(Relation),
     /// Evaluates both sides.

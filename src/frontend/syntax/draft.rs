@@ -9,7 +9,7 @@ use super::diagnose::{Trials, WHOLE};
 use super::lexeme::{is_word_character, lexemes, line_around};
 use super::locate::{Verdict, examine};
 use super::{MAX_NESTING, Parser, SyntaxTable};
-use crate::source::{Span, fold};
+use crate::base::source::{Span, fold};
 
 /// After this many, the rest of the text is given up.
 const MAX_REPAIRS: usize = 25;

@@ -1,11 +1,11 @@
 //! Lowers the shapes of `grammars/common/expressions.js`, and the operators that dialects spell alike.
 
 use super::{Lowered, Lowering, Node};
-use crate::ast::{Call, Expr, ExprKind, StatementKind, UnaryOperator};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Syntax;
-use crate::rules::{Builtin, Operator, Relation};
-use crate::source::Span;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::Syntax;
+use crate::base::source::Span;
+use crate::frontend::ast::{Call, Expr, ExprKind, StatementKind, UnaryOperator};
+use crate::frontend::rules::{Builtin, Operator, Relation};
 
 /// A dialect's lowering of any of its expressions.
 pub trait Expression: Fn(&mut Lowering, Node) -> Lowered<Expr> + Copy {}

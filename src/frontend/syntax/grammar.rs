@@ -4,7 +4,7 @@ use tree_sitter::Language;
 use tree_sitter_language::LanguageFn;
 
 use super::{Lowered, Lowering, LoweringOptions, Node, SyntaxTable};
-use crate::ast::Program;
+use crate::frontend::ast::Program;
 
 /// Languages by title, each with the words and symbols that are best known from it.
 pub type WordOrigins = &'static [(&'static str, &'static [&'static str])];

@@ -78,9 +78,9 @@ impl Fault {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::base::source::Source;
+    use crate::frontend::syntax::lexemes;
     use crate::pipeline::detect;
-    use crate::source::Source;
-    use crate::syntax::lexemes;
 
     /// The bytes that were cut on the way to the error of `text`, which must be as a whole log has it.
     fn cut_bytes(text: &str, parser: &Parser) -> usize {

@@ -1,12 +1,12 @@
 //! What every dialect needs to turn its concrete tree into the AST.
 
 use super::{MAX_NESTING, Node, Parsed};
-use crate::ast::{Expr, ExprKind, Literal, Name, Program, Statement, StatementKind};
-use crate::deadline::Deadline;
-use crate::diagnostics::catalog::{Limit, Syntax};
-use crate::diagnostics::{Category, Diagnostic};
-use crate::rules::Operator;
-use crate::source::{Source, Span, compose};
+use crate::base::deadline::Deadline;
+use crate::base::diagnostics::catalog::{Limit, Syntax};
+use crate::base::diagnostics::{Category, Diagnostic};
+use crate::base::source::{Source, Span, compose};
+use crate::frontend::ast::{Expr, ExprKind, Literal, Name, Program, Statement, StatementKind};
+use crate::frontend::rules::Operator;
 
 /// An error travels up to the nearest [`Lowering::statement`], or else refuses the whole program.
 pub type Lowered<T> = Result<T, Box<Diagnostic>>;

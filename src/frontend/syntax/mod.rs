@@ -34,10 +34,10 @@ pub use statements::{else_if_chain, with_labels};
 pub use table::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
 pub use tree::Tree;
 
-use crate::ast::Program;
-use crate::deadline::Deadline;
-use crate::diagnostics::Diagnostic;
-use crate::source::{Source, Span};
+use crate::base::deadline::Deadline;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::source::{Source, Span};
+use crate::frontend::ast::Program;
 
 /// How deep blocks and brackets may go. It bounds every recursive pass over the AST.
 pub const MAX_NESTING: usize = 256;

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use super::Lowered;
 use super::tree::{Entry, Tree};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Syntax;
-use crate::source::Span;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::Syntax;
+use crate::base::source::Span;
 
 #[derive(Clone, Copy)]
 pub struct Node<'tree> {

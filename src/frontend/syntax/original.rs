@@ -1,10 +1,10 @@
 //! Warnings for what a dialect's original implementation refuses or runs in another way.
 
 use super::{Lowering, Node};
-use crate::ast::{Statement, StatementKind};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Form, Slip};
-use crate::source::Span;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Form, Slip};
+use crate::base::source::Span;
+use crate::frontend::ast::{Statement, StatementKind};
 
 /// The implementation that teachers may still mark in, by its name.
 #[derive(Clone, Copy)]

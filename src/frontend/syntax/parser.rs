@@ -7,7 +7,7 @@ use tree_sitter::{Language, ParseOptions, ParseState, Tree};
 
 use super::Grammar;
 use super::precedent::Precedent;
-use crate::deadline::Deadline;
+use crate::base::deadline::Deadline;
 
 /// How much text the parser is given at a time, and so may still read once it has met an error.
 const PORTION: usize = 128;

@@ -10,7 +10,7 @@ use super::diagnose::{Failure, Trials, WHOLE};
 use super::lexeme::{line_around, skip_blanks};
 use super::locate::{MAX_STUDIED_BYTES, Verdict, examine};
 use super::{Parser, Tree};
-use crate::diagnostics::Diagnostic;
+use crate::base::diagnostics::Diagnostic;
 
 const MASK: &str = "\u{1a}";
 

@@ -3,7 +3,7 @@
 use std::iter::successors;
 
 use super::{Lowering, Node, is_blank};
-use crate::ast::{Name, Statement, StatementKind};
+use crate::frontend::ast::{Name, Statement, StatementKind};
 
 impl Lowering<'_> {
     /// The mark that the label `node` puts before its statement.

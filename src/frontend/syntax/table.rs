@@ -2,7 +2,7 @@
 
 use super::lexemes;
 use super::log::Token;
-use crate::source::fold;
+use crate::base::source::fold;
 
 /// Keywords and symbols are given by their names in the grammar.
 #[derive(Debug)]

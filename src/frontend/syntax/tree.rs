@@ -9,8 +9,8 @@ use std::sync::{Mutex, PoisonError};
 use tree_sitter::{Language, TreeCursor};
 
 use super::Node;
-use crate::deadline::Deadline;
-use crate::source::Span;
+use crate::base::deadline::Deadline;
+use crate::base::source::Span;
 
 pub struct Tree {
     pub(super) names: &'static Names,

@@ -4,10 +4,10 @@ use serde_json::{Value, json};
 
 use super::{Document, Failure, problems};
 use crate::dialect::Dialect;
-use crate::editor::highlight::{Kind, highlight};
-use crate::format::{Style, format_text};
 use crate::pipeline::{analyze, registry, review};
-use crate::skeleton::skeleton;
+use crate::rewrite::format::{Style, format_text};
+use crate::tools::editor::highlight::{Kind, highlight};
+use crate::tools::skeleton::skeleton;
 
 pub fn dialects() -> Value {
     let describe = |dialect: &&'static Dialect| {

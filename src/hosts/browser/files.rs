@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::{Document, Failure, Program};
-use crate::source::{BYTE_ORDER_MARK, Encoding, Source, Storage};
+use crate::base::source::{BYTE_ORDER_MARK, Encoding, Source, Storage};
 
 /// The page stores these names, so they never change.
 const ENCODINGS: [(&str, Encoding); 4] = [

@@ -6,11 +6,11 @@ use std::time::Duration;
 use jiff::tz::{Offset, TimeZone};
 
 use super::LANGUAGE;
-use crate::diagnostics::Wording;
-use crate::diagnostics::catalog::InBrowser;
-use crate::driver::calendar;
+use crate::base::diagnostics::Wording;
+use crate::base::diagnostics::catalog::InBrowser;
+use crate::base::source::MEBIBYTE;
 use crate::runtime::{Entry, FileError, Host, LocalTime};
-use crate::source::MEBIBYTE;
+use crate::tools::driver::calendar;
 
 /// For the names and contents of all files together.
 const FILE_ROOM: usize = 16 * MEBIBYTE;

@@ -16,10 +16,12 @@ use serde_json::{Value, json};
 
 pub use host::Clock;
 
-use crate::diagnostics::{Diagnostic, Language};
+use crate::base::diagnostics::{Diagnostic, Language};
+use crate::base::source::{
+    BYTE_ORDER_MARK, MAX_SOURCE_SIZE, Source, SourceError, Span, Utf16Index,
+};
 use crate::dialect::Dialect;
 use crate::pipeline::{self, registry};
-use crate::source::{BYTE_ORDER_MARK, MAX_SOURCE_SIZE, Source, SourceError, Span, Utf16Index};
 use files::Saving;
 use mailbox::Conversation;
 use running::{Launch, Reply};

@@ -3,11 +3,11 @@
 use serde_json::{Value, json};
 
 use super::{Document, LANGUAGE};
-use crate::diagnostics::catalog::InBrowser;
-use crate::diagnostics::render::{advice, corrections};
-use crate::diagnostics::{Diagnostic, Wording};
-use crate::explanation::{self, Role, Version};
-use crate::source::{Span, printable};
+use crate::base::diagnostics::catalog::InBrowser;
+use crate::base::diagnostics::render::{advice, corrections};
+use crate::base::diagnostics::{Diagnostic, Wording};
+use crate::base::explanation::{self, Role, Version};
+use crate::base::source::{Span, printable};
 
 /// Nobody reads more, and the page would be slow to draw them.
 const MOST_PROBLEMS: usize = 100;

@@ -10,16 +10,16 @@ use super::host::{Clock, PageHost};
 use super::mailbox::Mailbox;
 use super::stepping::{self, Stride};
 use super::{Document, Failure, LANGUAGE, problems, table};
-use crate::debug::{DEEP_RECURSION, Debugger, Moving, Pause};
-use crate::diagnostics::catalog::{InBrowser, Notice};
-use crate::diagnostics::{Diagnostic, Wording};
-use crate::driver::{self, Limits, Status, Stop};
-use crate::observe::{Observed, Observer};
+use crate::backend::vm::{Event, Machine, Resumable, Settings};
+use crate::base::diagnostics::catalog::{InBrowser, Notice};
+use crate::base::diagnostics::{Diagnostic, Wording};
+use crate::base::source::{MEBIBYTE, printable};
 use crate::pipeline::analyze;
 use crate::runtime::Effect;
-use crate::source::{MEBIBYTE, printable};
-use crate::trace::{self, Selection, Tracer};
-use crate::vm::{Event, Machine, Resumable, Settings};
+use crate::tools::debug::{DEEP_RECURSION, Debugger, Moving, Pause};
+use crate::tools::driver::{self, Limits, Status, Stop};
+use crate::tools::observe::{Observed, Observer};
+use crate::tools::trace::{self, Selection, Tracer};
 
 /// A phone's browser closes a tab that takes much more.
 const MAX_MEMORY: usize = 128 * MEBIBYTE;

@@ -4,7 +4,7 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 
 use super::Document;
-use crate::debug::{Debugger, Motion};
+use crate::tools::debug::{Debugger, Motion};
 
 /// Of a deep recursion, only the innermost calls and the main program are shown.
 const MOST_CALLS: usize = 12;

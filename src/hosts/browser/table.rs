@@ -3,10 +3,10 @@
 use serde_json::{Value, json};
 
 use super::LANGUAGE;
-use crate::diagnostics::Wording;
-use crate::diagnostics::catalog::InBrowser;
-use crate::trace::Trace;
-use crate::trace::table::{Heading, Line, MOST_PARTS};
+use crate::base::diagnostics::Wording;
+use crate::base::diagnostics::catalog::InBrowser;
+use crate::tools::trace::Trace;
+use crate::tools::trace::table::{Heading, Line, MOST_PARTS};
 
 /// Past this, the parts of an array or a record share a column.
 const ROOMY_COLUMNS: usize = 24;

@@ -8,8 +8,8 @@ use std::time::Duration;
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
-use crate::diagnostics::catalog::{Help, OptionValue, Placeholder};
-use crate::diagnostics::{Language, OneOf, Wording};
+use crate::base::diagnostics::catalog::{Help, OptionValue, Placeholder};
+use crate::base::diagnostics::{Language, OneOf, Wording};
 use crate::dialect::Dialect;
 use crate::pipeline::registry;
 

@@ -8,7 +8,7 @@ use tempfile::{Builder, NamedTempFile};
 
 use super::paths;
 use super::programs::folder_of;
-use crate::diagnostics::catalog::SystemReason;
+use crate::base::diagnostics::catalog::SystemReason;
 
 /// Creates or replaces the file at `path`, or the one that a link there leads to. A file that is
 /// replaced keeps its permissions, and a read-only one is refused.

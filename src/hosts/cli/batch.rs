@@ -7,7 +7,7 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use crate::system::STACK_SIZE;
+use crate::hosts::system::STACK_SIZE;
 
 /// A bar that came and went sooner than this would only be a flicker.
 const PATIENCE: Duration = Duration::from_millis(400);

@@ -8,11 +8,11 @@ use clap::{Arg, ArgAction, ArgMatches};
 use super::arguments::{self, flag, option};
 use super::reporter::chief;
 use super::{Exit, Reporter, Subcommand, programs};
-use crate::diagnostics::catalog::{Help, Notice, Placeholder};
-use crate::diagnostics::render::{Subject, json};
-use crate::diagnostics::{Diagnostic, Language, OneOf};
-use crate::driver::Status;
+use crate::base::diagnostics::catalog::{Help, Notice, Placeholder};
+use crate::base::diagnostics::render::{Subject, json};
+use crate::base::diagnostics::{Diagnostic, Language, OneOf};
 use crate::pipeline::{Options, review};
+use crate::tools::driver::Status;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "check",

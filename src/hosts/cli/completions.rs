@@ -4,9 +4,9 @@ use clap::{Arg, ArgMatches};
 use clap_complete::Shell;
 
 use super::{Exit, Reporter, Subcommand, arguments, interface};
-use crate::diagnostics::catalog::{Help, Placeholder};
-use crate::diagnostics::{Language, OneOf, Wording};
-use crate::source::unaccented;
+use crate::base::diagnostics::catalog::{Help, Placeholder};
+use crate::base::diagnostics::{Language, OneOf, Wording};
+use crate::base::source::unaccented;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "completions",

@@ -7,13 +7,13 @@ use clap::{Arg, ArgMatches};
 use super::output::{self, Content, Output};
 use super::programs::{self, Refusal};
 use super::{Exit, Reporter, Subcommand, arguments};
-use crate::diagnostics::catalog::{Conversion, Help, Placeholder};
-use crate::diagnostics::render::Subject;
-use crate::diagnostics::{Diagnostic, Language, Wording};
+use crate::base::diagnostics::catalog::{Conversion, Help, Placeholder};
+use crate::base::diagnostics::render::Subject;
+use crate::base::diagnostics::{Diagnostic, Language, Wording};
+use crate::base::source::Span;
 use crate::dialect::Dialect;
-use crate::driver::Status;
 use crate::pipeline::{Options, analyze, convert, registry};
-use crate::source::Span;
+use crate::tools::driver::Status;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "convert",

@@ -5,7 +5,7 @@ use std::time::Duration;
 use anstyle::{AnsiColor, Style};
 use similar::TextDiff;
 
-use crate::source::{decode, is_steering, printable};
+use crate::base::source::{decode, is_steering, printable};
 
 /// The shortest diff takes quadratic time to find. After this long, a longer one will do.
 const SEARCH_TIME: Duration = Duration::from_secs(1);

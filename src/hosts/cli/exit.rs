@@ -2,7 +2,7 @@
 
 use std::process::ExitCode;
 
-use crate::driver::Status;
+use crate::tools::driver::Status;
 
 /// When several files each give one, the highest stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -4,9 +4,9 @@ use anstyle::{AnsiColor, Style};
 use clap::{Arg, ArgMatches};
 
 use super::{Exit, Reporter, Subcommand};
-use crate::diagnostics::catalog::{CodeGroup, Explaining, Help, Placeholder, Usage};
-use crate::diagnostics::{Language, Wording};
-use crate::explanation::{self, Explanation, Part, Prose, Role, Version};
+use crate::base::diagnostics::catalog::{CodeGroup, Explaining, Help, Placeholder, Usage};
+use crate::base::diagnostics::{Language, Wording};
+use crate::base::explanation::{self, Explanation, Part, Prose, Role, Version};
 use crate::pipeline::registry;
 
 pub const COMMAND: Subcommand = Subcommand {

@@ -9,14 +9,14 @@ use clap::{Arg, ArgAction, ArgMatches};
 use super::arguments::{self, flag, option};
 use super::programs::{self, Found, Refusal};
 use super::{Exit, Reporter, Subcommand, atomic, batch, diff};
-use crate::diagnostics::catalog::{FormatProblem, Help, Notice, OptionValue, Placeholder};
-use crate::diagnostics::render::Subject;
-use crate::diagnostics::{Diagnostic, Language, OneOf};
+use crate::base::diagnostics::catalog::{FormatProblem, Help, Notice, OptionValue, Placeholder};
+use crate::base::diagnostics::render::Subject;
+use crate::base::diagnostics::{Diagnostic, Language, OneOf};
+use crate::base::source::{Source, Span};
 use crate::dialect::Dialect;
-use crate::driver::Status;
-use crate::format::{KeywordCase, Style, format_file};
 use crate::pipeline;
-use crate::source::{Source, Span};
+use crate::rewrite::format::{KeywordCase, Style, format_file};
+use crate::tools::driver::Status;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "fmt",

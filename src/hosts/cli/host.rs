@@ -9,11 +9,11 @@ use jiff::tz::TimeZone;
 
 use super::programs::folder_of;
 use super::{atomic, paths};
-use crate::diagnostics::catalog::SystemReason;
-use crate::diagnostics::{Language, Wording};
-use crate::driver::calendar;
+use crate::base::diagnostics::catalog::SystemReason;
+use crate::base::diagnostics::{Language, Wording};
+use crate::hosts::system;
 use crate::runtime::{Entry, FileError, Host, LocalTime};
-use crate::system;
+use crate::tools::driver::calendar;
 
 /// The longest chain of links to missing files that is followed. Linux stops at the same length.
 const MAX_LINKS: usize = 40;

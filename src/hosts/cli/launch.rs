@@ -7,15 +7,15 @@ use clap::{Arg, ArgMatches};
 use super::arguments::{self, flag, integer, option, seconds};
 use super::host::{Access, DiskHost};
 use super::{Exit, Reporter, programs};
-use crate::diagnostics::catalog::{Help, Notice, Placeholder};
-use crate::diagnostics::render::Subject;
-use crate::diagnostics::{Diagnostic, Language};
-use crate::driver::{self, Ending, Limits, Status, Stopwatch};
+use crate::backend::vm::Settings;
+use crate::base::diagnostics::catalog::{Help, Notice, Placeholder};
+use crate::base::diagnostics::render::Subject;
+use crate::base::diagnostics::{Diagnostic, Language};
+use crate::base::source::{MEBIBYTE, Source};
+use crate::hosts::system;
 use crate::pipeline::{Analysis, Options, analyze_until};
 use crate::runtime::Host;
-use crate::source::{MEBIBYTE, Source};
-use crate::system;
-use crate::vm::Settings;
+use crate::tools::driver::{self, Ending, Limits, Status, Stopwatch};
 
 pub fn arguments(language: Language) -> Vec<Arg> {
     let memory = Help::MaxMemory { default: Settings::default().max_memory / MEBIBYTE as u64 };

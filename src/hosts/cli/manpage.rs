@@ -6,8 +6,8 @@ use clap::{Arg, Command};
 use roff::{Inline, Roff, bold, italic, roman};
 
 use super::{Exit, Subcommand, interface};
-use crate::diagnostics::catalog::{Help, Manual};
-use crate::diagnostics::{Language, Wording};
+use crate::base::diagnostics::catalog::{Help, Manual};
+use crate::base::diagnostics::{Language, Wording};
 use crate::pipeline::registry;
 
 pub const COMMAND: Subcommand = Subcommand {

@@ -33,9 +33,9 @@ use std::process::ExitCode;
 
 use clap::{Arg, ArgAction, ArgMatches, Command};
 
-use crate::diagnostics::catalog::{Help, Placeholder};
-use crate::diagnostics::{Language, Wording, suggest};
-use crate::system::with_large_stack;
+use crate::base::diagnostics::catalog::{Help, Placeholder};
+use crate::base::diagnostics::{Language, Wording, suggest};
+use crate::hosts::system::with_large_stack;
 use arguments::LANGUAGE_OPTION;
 use exit::Exit;
 use reporter::Reporter;

@@ -5,15 +5,15 @@ use std::path::{Path, PathBuf};
 use clap::{Arg, ArgMatches};
 
 use super::{Exit, Reporter, Subcommand, arguments, atomic, programs};
-use crate::diagnostics::catalog::{
+use crate::base::diagnostics::catalog::{
     Creating, CreationProblem, FormatProblem, Help, Placeholder, SystemReason,
 };
-use crate::diagnostics::render::Subject;
-use crate::diagnostics::{Diagnostic, Language, OneOf, Problem, Wording};
+use crate::base::diagnostics::render::Subject;
+use crate::base::diagnostics::{Diagnostic, Language, OneOf, Problem, Wording};
+use crate::base::source::Span;
 use crate::dialect::Dialect;
 use crate::pipeline::registry;
-use crate::skeleton::skeleton;
-use crate::source::Span;
+use crate::tools::skeleton::skeleton;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "new",

@@ -10,8 +10,8 @@ use same_file::Handle;
 
 use super::programs::{self, Refusal};
 use super::{arguments, atomic, pipes};
-use crate::diagnostics::catalog::{Conversion, FormatProblem, GradingProblem, Placeholder};
-use crate::diagnostics::{Language, Wording};
+use crate::base::diagnostics::catalog::{Conversion, FormatProblem, GradingProblem, Placeholder};
+use crate::base::diagnostics::{Language, Wording};
 use crate::dialect::Dialect;
 use crate::pipeline;
 

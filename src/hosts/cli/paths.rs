@@ -2,7 +2,7 @@
 
 use std::path::{self, Component, Path, PathBuf, Prefix};
 
-use crate::diagnostics::catalog::SystemReason;
+use crate::base::diagnostics::catalog::SystemReason;
 
 /// The path that the system takes `path` for, if an ordinary file can have it.
 ///

@@ -7,7 +7,7 @@ use std::sync::mpsc;
 use std::time::{Duration, Instant};
 use std::{io, thread};
 
-use crate::diagnostics::catalog::Limit;
+use crate::base::diagnostics::catalog::Limit;
 
 /// How long another program has for opening its end of a pipe.
 const MAX_OPENING_TIME: Duration = Duration::from_secs(3);

@@ -10,12 +10,12 @@ use std::time::Duration;
 use walkdir::{DirEntry, WalkDir};
 
 use super::{Exit, Reporter, pipes};
-use crate::diagnostics::catalog::{InputProblem, Limit, PathHint, SystemReason};
-use crate::diagnostics::render::Subject;
-use crate::diagnostics::{Diagnostic, Problem, suggest};
-use crate::driver::Status;
+use crate::base::diagnostics::catalog::{InputProblem, Limit, PathHint, SystemReason};
+use crate::base::diagnostics::render::Subject;
+use crate::base::diagnostics::{Diagnostic, Problem, suggest};
+use crate::base::source::{MAX_SOURCE_SIZE, Source, Span};
 use crate::pipeline::registry;
-use crate::source::{MAX_SOURCE_SIZE, Source, Span};
+use crate::tools::driver::Status;
 
 /// Room for nearly any program, so that one call to the system reads it.
 const USUAL_SIZE: usize = 16 * 1024;

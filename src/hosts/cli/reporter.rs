@@ -3,10 +3,10 @@
 use std::io::{self, ErrorKind, IsTerminal, Write};
 
 use super::Exit;
-use crate::diagnostics::catalog::{Explaining, Layout, Notice};
-use crate::diagnostics::render::{Subject, footnote, headline, render};
-use crate::diagnostics::{Diagnostic, Language, Severity, Wording};
-use crate::source::{decode, printable};
+use crate::base::diagnostics::catalog::{Explaining, Layout, Notice};
+use crate::base::diagnostics::render::{Subject, footnote, headline, render};
+use crate::base::diagnostics::{Diagnostic, Language, Severity, Wording};
+use crate::base::source::{decode, printable};
 
 /// The most errors, and the most warnings, shown for one file.
 const MAX_SHOWN: usize = 50;

@@ -6,10 +6,10 @@ use super::arguments::flag;
 use super::launch::{self, Launch};
 use super::terminal::{self, StandardConsole};
 use super::{Exit, Subcommand, debug};
-use crate::diagnostics::catalog::Help;
-use crate::diagnostics::{Diagnostic, Language};
-use crate::driver;
-use crate::vm::Machine;
+use crate::backend::vm::Machine;
+use crate::base::diagnostics::catalog::Help;
+use crate::base::diagnostics::{Diagnostic, Language};
+use crate::tools::driver;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "run",

@@ -11,12 +11,12 @@ use super::launch::{self, Launch};
 use super::output::{self, Content, Output};
 use super::terminal::StandardConsole;
 use super::{Exit, Reporter, Subcommand};
-use crate::diagnostics::catalog::{Help, Placeholder, TraceHelp, TraceNote, Usage};
-use crate::diagnostics::{Diagnostic, Language, OneOf, Wording, suggest};
-use crate::driver::{self, Console, Ending, Status, Stop, Timer};
-use crate::observe::{Observed, Observer};
-use crate::source::printable;
-use crate::trace::{self, DEFAULT_ROWS, DEFAULT_STEPS, Selection, Trace, Tracer};
+use crate::base::diagnostics::catalog::{Help, Placeholder, TraceHelp, TraceNote, Usage};
+use crate::base::diagnostics::{Diagnostic, Language, OneOf, Wording, suggest};
+use crate::base::source::printable;
+use crate::tools::driver::{self, Console, Ending, Status, Stop, Timer};
+use crate::tools::observe::{Observed, Observer};
+use crate::tools::trace::{self, DEFAULT_ROWS, DEFAULT_STEPS, Selection, Trace, Tracer};
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "trace",

@@ -6,7 +6,7 @@ use clap::Error;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
 use super::{Exit, Reporter, explain, similar_command};
-use crate::diagnostics::catalog::Usage;
+use crate::base::diagnostics::catalog::Usage;
 
 /// Reports why parsing stopped, which may only be that help or the version was asked for.
 pub fn report(error: &Error, command: Option<&str>, reporter: Reporter) -> Exit {

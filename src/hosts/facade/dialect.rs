@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::dialect;
 use crate::pipeline::registry;
-use crate::skeleton::skeleton;
+use crate::tools::skeleton::skeleton;
 
 /// One of the languages that Lousa runs.
 ///

@@ -1,11 +1,11 @@
 //! Formatting, and what a caller gets from it.
 
 use super::{Diagnostic, Dialect, Options};
-use crate::diagnostics::render::Subject;
-use crate::format::format_file;
+use crate::base::diagnostics::render::Subject;
+use crate::base::source::{Source, decode};
+use crate::hosts::system;
 use crate::pipeline;
-use crate::source::{Source, decode};
-use crate::system;
+use crate::rewrite::format::format_file;
 
 /// Lays a program out as its dialect's textbooks do. Only white space and the case of keywords
 /// change.

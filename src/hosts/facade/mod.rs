@@ -13,12 +13,12 @@ pub use formatted::{Formatted, format};
 pub use options::Options;
 pub use report::{Diagnostic, Report};
 
-pub use crate::driver::Status;
-use crate::driver::{self, CapturedConsole, Stopwatch};
+use crate::backend::vm::{Machine, Settings};
+use crate::base::source::Source;
+use crate::hosts::system;
 use crate::pipeline::{self, Analysis, analyze_until, review};
-use crate::source::Source;
-use crate::system;
-use crate::vm::{Machine, Settings};
+pub use crate::tools::driver::Status;
+use crate::tools::driver::{self, CapturedConsole, Stopwatch};
 use sandbox::Sandbox;
 
 /// Finds the errors and warnings of a program, without running it.

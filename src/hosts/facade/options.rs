@@ -3,12 +3,12 @@
 use std::time::Duration;
 
 use super::Dialect;
-use crate::diagnostics::Language;
-use crate::driver::Limits;
-use crate::format::{KeywordCase, Style};
+use crate::backend::vm::Settings;
+use crate::base::diagnostics::Language;
+use crate::base::source::MEBIBYTE;
 use crate::pipeline;
-use crate::source::MEBIBYTE;
-use crate::vm::Settings;
+use crate::rewrite::format::{KeywordCase, Style};
+use crate::tools::driver::Limits;
 
 /// How to check, run or format a program.
 ///

@@ -3,10 +3,10 @@
 use std::fmt;
 
 use super::{Dialect, Options, Status};
-use crate::diagnostics::render::{Subject, advice, render};
-use crate::diagnostics::{self, Language, Severity};
+use crate::base::diagnostics::render::{Subject, advice, render};
+use crate::base::diagnostics::{self, Language, Severity};
+use crate::base::source::{Position, Source};
 use crate::pipeline::Analysis;
-use crate::source::{Position, Source};
 
 /// The result of [`check`](crate::check()), [`run`](crate::run) or [`convert`](crate::convert()).
 ///

@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use jiff::tz::TimeZone;
 
-use crate::driver::{Stopwatch, calendar};
+use crate::hosts::system;
 use crate::runtime::{Host, LocalTime};
-use crate::system;
+use crate::tools::driver::{Stopwatch, calendar};
 
 /// A host with no files, whose clock shows UTC.
 pub struct Sandbox {

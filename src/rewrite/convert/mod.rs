@@ -17,10 +17,10 @@ pub use abilities::*;
 pub use report::Report;
 pub use vocabulary::{Meaning, Vocabulary};
 
-use crate::ast;
-use crate::check::Model;
-use crate::source::Source;
-use crate::syntax::Grammar;
+use crate::base::source::Source;
+use crate::frontend::ast;
+use crate::frontend::check::Model;
+use crate::frontend::syntax::Grammar;
 use tree::Program;
 
 /// All that the converter knows of one dialect.

@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
-use crate::diagnostics::catalog::{Conversion, Difference, Obstacle};
-use crate::diagnostics::{Diagnostic, Language};
-use crate::source::Span;
+use crate::base::diagnostics::catalog::{Conversion, Difference, Obstacle};
+use crate::base::diagnostics::{Diagnostic, Language};
+use crate::base::source::Span;
 
 pub struct Report {
     target: &'static str,

@@ -1,8 +1,8 @@
 //! How a dialect tells the importer what its own words mean.
 
 use super::tree::{Expr, Function, Item, StatementKind};
-use crate::diagnostics::catalog::Obstacle;
-use crate::rules::Rules;
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::frontend::rules::Rules;
 
 pub struct Vocabulary {
     /// By the name of each built-in that is not an intrinsic. One that is absent is refused.

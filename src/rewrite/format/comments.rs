@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::lines::Settings;
-use crate::syntax::is_blank;
+use crate::frontend::syntax::is_blank;
 
 const TAB_WIDTH: usize = 4;
 

@@ -15,10 +15,10 @@ mod verify;
 pub use layout::{Child, Layout, Place};
 pub use style::{KeywordCase, Style};
 
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{FormatProblem, Limit};
-use crate::source::{MAX_SOURCE_SIZE, MEBIBYTE, Source, Span, Storage};
-use crate::syntax::{self, Grammar, MAX_NESTING, SyntaxTable};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{FormatProblem, Limit};
+use crate::base::source::{MAX_SOURCE_SIZE, MEBIBYTE, Source, Span, Storage};
+use crate::frontend::syntax::{self, Grammar, MAX_NESTING, SyntaxTable};
 use tokens::{Role, Token};
 use verify::Reading;
 

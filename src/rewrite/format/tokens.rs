@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::layout::{Candidate, Layout, Place, Rule};
-use crate::source::fold;
-use crate::syntax::{Node, Tree};
+use crate::base::source::fold;
+use crate::frontend::syntax::{Node, Tree};
 
 /// What the grammars call a significant line end. The rules say again where each one goes.
 const LINE_END: &str = "\n";

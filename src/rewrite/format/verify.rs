@@ -3,10 +3,10 @@
 use super::Layout;
 use super::comments::split_keyword;
 use super::tokens::{self, Role, Token};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::FormatProblem;
-use crate::source::Span;
-use crate::syntax::{Grammar, concrete_tree, is_blank};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::FormatProblem;
+use crate::base::source::Span;
+use crate::frontend::syntax::{Grammar, concrete_tree, is_blank};
 
 /// A text and its tokens.
 #[derive(Clone, Copy)]
@@ -92,10 +92,10 @@ impl Reading<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::diagnostics::Language;
-    use crate::diagnostics::render::{Subject, render};
+    use crate::base::diagnostics::Language;
+    use crate::base::diagnostics::render::{Subject, render};
+    use crate::base::source::Source;
     use crate::pipeline::detect;
-    use crate::source::Source;
 
     const PROGRAM: &str = "program p; begin { a b } if x then y := 'um'; z := 1 end. resto";
 

@@ -5,7 +5,7 @@
 //! array too, whose shape starts one dimension later.
 
 use super::{dynamic, math};
-use crate::diagnostics::catalog::{Counted, Fault, Given};
+use crate::base::diagnostics::catalog::{Counted, Fault, Given};
 use crate::runtime::{Dynamic, Kind, Outcome, Runtime, Value, Word, natives};
 
 /// Where the kind of the element goes in a tagged address.

@@ -1,9 +1,9 @@
 //! Reading, writing and the terminal.
 
 use super::number;
-use crate::diagnostics::catalog::Wanted;
+use crate::base::diagnostics::catalog::Wanted;
+use crate::base::source::fold;
 use crate::runtime::{Effect, Stop, Text, natives};
-use crate::source::fold;
 
 natives! {
     pub fn WRITE(runtime, text: Text) -> () {

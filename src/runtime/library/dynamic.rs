@@ -3,7 +3,7 @@
 use super::math::{finite, integer_fault, round_half_up};
 use super::number::general;
 use super::text;
-use crate::diagnostics::catalog::{Counted, Fault, Given};
+use crate::base::diagnostics::catalog::{Counted, Fault, Given};
 use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Text, Value, Word, natives};
 
 pub fn given(kind: Kind) -> Given {

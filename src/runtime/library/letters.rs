@@ -1,6 +1,6 @@
 //! Characters, and arrays of them, as texts.
 
-use crate::diagnostics::catalog::Fault;
+use crate::base::diagnostics::catalog::Fault;
 use crate::runtime::{Character, Outcome, Text, natives};
 
 /// The offset of a position that is counted from 1.

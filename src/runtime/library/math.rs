@@ -1,7 +1,7 @@
 //! Mathematical functions. A result that is not a finite number is an error.
 
 use super::number::general;
-use crate::diagnostics::catalog::{Fault, Function};
+use crate::base::diagnostics::catalog::{Fault, Function};
 use crate::runtime::{Outcome, natives};
 
 /// `result`, unless `function` is not defined at `argument`.

@@ -1,6 +1,6 @@
 //! Operations on values that are numbered: integers, logicals, characters and enumerations.
 
-use crate::diagnostics::catalog::{Fault, Term};
+use crate::base::diagnostics::catalog::{Fault, Term};
 use crate::runtime::{Text, natives};
 
 natives! {

@@ -1,7 +1,7 @@
 //! Sets of small numbers, kept as texts: each unit holds eight members, and the last is never zero.
 //! So the zero word is the empty set, small sets need no heap, and equal sets are equal texts.
 
-use crate::diagnostics::catalog::Fault;
+use crate::base::diagnostics::catalog::Fault;
 use crate::runtime::{Outcome, Runtime, Text, natives};
 
 pub const LAST_MEMBER: i64 = u16::MAX as i64;

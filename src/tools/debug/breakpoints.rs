@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, HashMap};
 
 use super::expression::Compiled;
 use super::{Debugger, ExpressionError, Pause, is_stop};
-use crate::check::Purpose;
-use crate::observe::Observed;
-use crate::source::{Position, Span, fold};
-use crate::vm::Frame;
+use crate::backend::vm::Frame;
+use crate::base::source::{Position, Span, fold};
+use crate::frontend::check::Purpose;
+use crate::tools::observe::Observed;
 
 pub struct Breakpoints {
     /// Of each probe that is a stop.

@@ -5,20 +5,22 @@
 
 use super::recording::Recording;
 use super::{Debugger, VALUE_ROOM};
-use crate::ast::{Declaration, Expr, ExprKind, Passing, Program, StatementKind, SymbolId, TypeId};
-use crate::bytecode::{self, Executable};
-use crate::check::{Model, Purpose, Type, check_aside};
-use crate::deadline::Deadline;
-use crate::desugar::{Aside, desugar_aside};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{ExpressionProblem, NoValue};
-use crate::ir::{RoutineId, Scope};
-use crate::observe::{Memory, Observed, Observer};
+use crate::backend::bytecode::{self, Executable};
+use crate::backend::desugar::{Aside, desugar_aside};
+use crate::backend::ir::{RoutineId, Scope};
+use crate::backend::vm::Unanswered;
+use crate::base::deadline::Deadline;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{ExpressionProblem, NoValue};
+use crate::base::source::{Source, Span};
+use crate::frontend::ast::{
+    Declaration, Expr, ExprKind, Passing, Program, StatementKind, SymbolId, TypeId,
+};
+use crate::frontend::check::{Model, Purpose, Type, check_aside};
+use crate::frontend::syntax::{self, LoweringOptions, Parser};
 use crate::pipeline::environment;
 use crate::runtime::Word;
-use crate::source::{Source, Span};
-use crate::syntax::{self, LoweringOptions, Parser};
-use crate::vm::Unanswered;
+use crate::tools::observe::{Memory, Observed, Observer};
 
 #[derive(Clone, Debug)]
 pub struct ExpressionError {

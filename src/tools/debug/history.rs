@@ -4,8 +4,8 @@ use std::collections::VecDeque;
 
 use super::recording::Marks;
 use super::{Debugger, Run};
-use crate::diagnostics::Diagnostic;
-use crate::observe::Observer;
+use crate::base::diagnostics::Diagnostic;
+use crate::tools::observe::Observer;
 
 /// Copies only shorten a replay, so they are few, and a run that takes much memory has none.
 const STOPS_BETWEEN_COPIES: u64 = 100_000;

@@ -1,8 +1,8 @@
 //! To a driver, a motion is a run that finishes when it pauses.
 
 use super::{Debugger, Pause, Progress};
-use crate::diagnostics::Diagnostic;
-use crate::vm::{Event, Machine, Resumable};
+use crate::backend::vm::{Event, Machine, Resumable};
+use crate::base::diagnostics::Diagnostic;
 
 pub struct Moving<'d, 'a> {
     pub debugger: &'d mut Debugger<'a>,

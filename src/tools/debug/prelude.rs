@@ -2,11 +2,11 @@
 
 use super::recording::Recording;
 use super::{Debugger, Motion};
-use crate::bytecode::Executable;
-use crate::diagnostics::{Diagnostic, Language};
-use crate::observe::Observed;
+use crate::backend::bytecode::Executable;
+use crate::backend::vm::{Event, Machine, Resumable, Settings};
+use crate::base::diagnostics::{Diagnostic, Language};
 use crate::runtime::{Effect, Host};
-use crate::vm::{Event, Machine, Resumable, Settings};
+use crate::tools::observe::Observed;
 
 /// It seems to finish when it reaches a breakpoint.
 pub struct Prelude<'a> {

@@ -8,8 +8,8 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use super::tape::Tape;
+use crate::backend::vm::{Event, Machine};
 use crate::runtime::{Effect, Entry, FileError, Host, LocalTime};
-use crate::vm::{Event, Machine};
 
 /// How far a run has got through each part of the recording. All of them only grow as it goes.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]

@@ -8,9 +8,9 @@ use std::time::Duration;
 use walkdir::WalkDir;
 
 use super::*;
+use crate::base::source::{Source, decode};
 use crate::pipeline::{Options, analyze, registry};
 use crate::runtime::{FileError, LocalTime};
-use crate::source::{Source, decode};
 
 /// How many stops of each program are visited.
 const MOST_STOPS: usize = 120;
@@ -32,7 +32,7 @@ impl Host for Restless {
     }
 
     fn local_time(&self, moment: i64) -> Option<LocalTime> {
-        crate::driver::calendar::local_time(moment, &jiff::tz::TimeZone::UTC)
+        crate::tools::driver::calendar::local_time(moment, &jiff::tz::TimeZone::UTC)
     }
 
     fn read_file(&mut self, _: &str) -> Result<Option<Vec<u8>>, FileError> {

@@ -1,7 +1,7 @@
 //! What a paused run shows: its calls and their variables, all as text.
 
 use super::{Debugger, VALUE_ROOM};
-use crate::source::Span;
+use crate::base::source::Span;
 
 /// The most characters shown of an argument.
 const ARGUMENT_ROOM: usize = 40;

@@ -1,7 +1,7 @@
 //! A console for runs that nobody attends: input and output are in memory.
 
 use super::{Console, Stop, Timer};
-use crate::source::{LineSplitter, NextLine};
+use crate::base::source::{LineSplitter, NextLine};
 
 /// Takes its input from bytes given beforehand, and keeps the output.
 pub struct CapturedConsole {

@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use crate::deadline::Deadline;
-use crate::diagnostics::Problem;
+use crate::base::deadline::Deadline;
+use crate::base::diagnostics::Problem;
 
 /// Gives the time since some fixed moment. It never goes back.
 pub type Clock = fn() -> Duration;

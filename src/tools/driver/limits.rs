@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use super::{Stop, Stopwatch};
-use crate::deadline::Deadline;
-use crate::diagnostics::catalog::Limit;
-use crate::vm::Machine;
+use crate::backend::vm::Machine;
+use crate::base::deadline::Deadline;
+use crate::base::diagnostics::catalog::Limit;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Limits {

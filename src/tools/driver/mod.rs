@@ -12,12 +12,12 @@ pub use clock::{Clock, Stopwatch, Timer};
 pub use limits::Limits;
 pub use status::Status;
 
-use crate::diagnostics::catalog::{ConsoleProblem, Limit, SystemReason};
-use crate::diagnostics::{Category, Diagnostic};
+use crate::backend::vm::{Event, Machine, Resumable};
+use crate::base::diagnostics::catalog::{ConsoleProblem, Limit, SystemReason};
+use crate::base::diagnostics::{Category, Diagnostic};
+use crate::base::source::{LineSplitter, MEBIBYTE, Source, Span};
 use crate::pipeline::Analysis;
 use crate::runtime::Effect;
-use crate::source::{LineSplitter, MEBIBYTE, Source, Span};
-use crate::vm::{Event, Machine, Resumable};
 use waiting::Patience;
 
 /// The steps between two looks at the clock: about a millisecond's worth.

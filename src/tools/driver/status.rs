@@ -1,6 +1,6 @@
 //! What became of a program.
 
-use crate::diagnostics::{Category, Diagnostic};
+use crate::base::diagnostics::{Category, Diagnostic};
 
 /// What became of a program.
 ///

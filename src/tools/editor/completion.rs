@@ -6,12 +6,12 @@ use super::highlight::Kind;
 use super::index::{EntityId, Role, Target};
 use super::lookup::Owner;
 use super::{Description, Reading};
-use crate::ast::TypeId;
-use crate::diagnostics::{Language, Wording};
+use crate::base::diagnostics::{Language, Wording};
+use crate::base::source::{Span, fold};
 use crate::dialect::Snippet;
 use crate::dialect::reference::{self, Entry};
-use crate::source::{Span, fold};
-use crate::syntax::{self, is_word_character};
+use crate::frontend::ast::TypeId;
+use crate::frontend::syntax::{self, is_word_character};
 
 pub struct Completion {
     pub label: String,

@@ -3,11 +3,11 @@
 use super::Reading;
 use super::highlight::{Highlight, Kind};
 use super::index::{Entity, Role, Target};
-use crate::ast::{Passing, TypeId};
-use crate::diagnostics::catalog::Caption;
-use crate::diagnostics::{Language, Wording};
+use crate::base::diagnostics::catalog::Caption;
+use crate::base::diagnostics::{Language, Wording};
+use crate::base::source::{Span, abridge, fold};
 use crate::dialect::reference::{self, Entry};
-use crate::source::{Span, abridge, fold};
+use crate::frontend::ast::{Passing, TypeId};
 
 /// A type's definition or a comment is cut after this many.
 const MAX_LINES: usize = 20;

@@ -3,13 +3,13 @@
 use std::cell::OnceCell;
 
 use super::Reading;
-use crate::diagnostics::{Diagnostic, Edit};
+use crate::base::diagnostics::{Diagnostic, Edit};
+use crate::base::source::{Source, Span};
 use crate::dialect::Dialect;
-use crate::format::{Style, format_text};
+use crate::frontend::syntax::Parser;
 use crate::pipeline;
 use crate::pipeline::{detect, detect_with_hint};
-use crate::source::{Source, Span};
-use crate::syntax::Parser;
+use crate::rewrite::format::{Style, format_text};
 
 /// What the editor knows of a text's dialect.
 #[derive(Clone, Copy)]

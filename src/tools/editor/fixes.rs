@@ -1,8 +1,8 @@
 //! Says in a few words what a diagnostic's fix would do.
 
-use crate::diagnostics::catalog::FixTitle;
-use crate::diagnostics::{Diagnostic, Language, Wording};
-use crate::source::{Source, abridge};
+use crate::base::diagnostics::catalog::FixTitle;
+use crate::base::diagnostics::{Diagnostic, Language, Wording};
+use crate::base::source::{Source, abridge};
 
 /// Absent if it has no fix.
 pub fn fix_title(diagnostic: &Diagnostic, source: &Source, language: Language) -> Option<String> {

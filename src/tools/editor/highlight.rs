@@ -8,9 +8,9 @@ use std::sync::{Mutex, PoisonError};
 use tree_sitter::{Query, QueryCursor, StreamingIterator, Tree};
 
 use super::scan::{Piece, Sort, scan};
+use crate::base::source::{Span, fold};
 use crate::dialect::Dialect;
-use crate::source::{Span, fold};
-use crate::syntax::{self, Draft, MAX_NESTING, SyntaxTable};
+use crate::frontend::syntax::{self, Draft, MAX_NESTING, SyntaxTable};
 
 /// A query takes quadratic time in the depth of a tree, and a long sum is a deep one.
 const MAX_QUERY_DEPTH: u32 = 4 * MAX_NESTING as u32;
@@ -185,8 +185,8 @@ impl<'a> Guesser<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::base::source::Source;
     use crate::pipeline::{detect, registry};
-    use crate::source::Source;
 
     fn kind_at(text: &str, piece: &str) -> Option<Kind> {
         let source = Source::new("", text);

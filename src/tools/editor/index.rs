@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 
 use super::highlight::Kind;
-use crate::ast::{Passing, TypeId};
-use crate::check::{Model, predeclared_kind};
-use crate::diagnostics::catalog::NameKind;
-use crate::rules::Builtin;
-use crate::source::{Span, compose};
-use crate::syntax::is_blank;
+use crate::base::diagnostics::catalog::NameKind;
+use crate::base::source::{Span, compose};
+use crate::frontend::ast::{Passing, TypeId};
+use crate::frontend::check::{Model, predeclared_kind};
+use crate::frontend::rules::Builtin;
+use crate::frontend::syntax::is_blank;
 
 pub struct Index {
     pub model: Model,

@@ -6,8 +6,8 @@
 use super::Reading;
 use super::highlight::{Highlight, Kind};
 use super::index::{EntityId, Mention, Role, Target};
-use crate::ast::TypeId;
-use crate::source::fold;
+use crate::base::source::fold;
+use crate::frontend::ast::TypeId;
 
 /// How far back the start of a variable such as `a[i].b^.c` is looked for.
 const MAX_PATH_TOKENS: usize = 256;

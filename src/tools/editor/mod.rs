@@ -1,7 +1,7 @@
 //! What an editor asks about a program, in byte offsets. It knows no protocol and does no I/O.
 //!
 //! A [`Document`] has the diagnostics of the text as it is. All else comes from its [`Reading`],
-//! which is that of a [draft](crate::syntax::Draft), and so is there while the text is broken.
+//! which is that of a [draft](crate::frontend::syntax::Draft), and so is there while the text is broken.
 
 mod completion;
 mod description;

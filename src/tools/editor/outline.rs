@@ -2,7 +2,7 @@
 
 use super::Reading;
 use super::index::{Entity, Role};
-use crate::source::Span;
+use crate::base::source::Span;
 
 pub struct Heading {
     pub name: String,

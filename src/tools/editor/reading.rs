@@ -3,12 +3,12 @@
 use super::highlight::{self, Highlight, Kind};
 use super::index::{Index, Mention, Role, Target};
 use super::survey::survey;
-use crate::ast::Program;
-use crate::check::check;
+use crate::base::source::{Source, Span};
 use crate::dialect::Dialect;
+use crate::frontend::ast::Program;
+use crate::frontend::check::check;
+use crate::frontend::syntax::{self, Draft, LoweringOptions, Parser, SyntaxTable, Tree};
 use crate::pipeline::environment;
-use crate::source::{Source, Span};
-use crate::syntax::{self, Draft, LoweringOptions, Parser, SyntaxTable, Tree};
 
 /// How many lines that parse, and that lowering still refuses, may be given up.
 const MAX_DROPPED_LINES: usize = 4;

@@ -2,10 +2,10 @@
 
 use super::index::{Mention, Target};
 use super::{Choice, Document, Reading};
-use crate::diagnostics::Edit;
-use crate::diagnostics::catalog::RenameRefusal;
-use crate::source::{Span, fold};
-use crate::syntax::{self, is_word_character, mended};
+use crate::base::diagnostics::Edit;
+use crate::base::diagnostics::catalog::RenameRefusal;
+use crate::base::source::{Span, fold};
+use crate::frontend::syntax::{self, is_word_character, mended};
 
 impl Document {
     /// The name at `offset`, if it can be renamed.

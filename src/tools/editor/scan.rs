@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::syntax::{SyntaxTable, is_word_character, lexemes};
+use crate::frontend::syntax::{SyntaxTable, is_word_character, lexemes};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sort {

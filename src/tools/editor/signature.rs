@@ -3,9 +3,9 @@
 use super::Reading;
 use super::highlight::{Highlight, Kind};
 use super::index::{Entity, Role, Target};
-use crate::diagnostics::Language;
+use crate::base::diagnostics::Language;
+use crate::base::source::{Span, fold};
 use crate::dialect::reference::{self, Entry, Signature};
-use crate::source::{Span, fold};
 
 pub struct SignatureHelp {
     /// One for each way of calling the routine.

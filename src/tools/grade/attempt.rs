@@ -7,16 +7,16 @@ use jiff::tz::TimeZone;
 
 use super::Terms;
 use super::prompts::without_prompts;
-use crate::bytecode::Executable;
-use crate::diagnostics::catalog::{GradeNotice, GradingProblem, Limit};
-use crate::diagnostics::render::Subject;
-use crate::diagnostics::{Diagnostic, Problem};
-use crate::driver::{
+use crate::backend::bytecode::Executable;
+use crate::backend::vm::{Machine, Settings};
+use crate::base::diagnostics::catalog::{GradeNotice, GradingProblem, Limit};
+use crate::base::diagnostics::render::Subject;
+use crate::base::diagnostics::{Diagnostic, Problem};
+use crate::base::source::{Source, Span};
+use crate::runtime::{Host, LocalTime};
+use crate::tools::driver::{
     self, CapturedConsole, Console, Limits, Status, Stop, Stopwatch, Timer, calendar,
 };
-use crate::runtime::{Host, LocalTime};
-use crate::source::{Source, Span};
-use crate::vm::{Machine, Settings};
 
 /// Where time runs out differs from run to run, so a slow program is shown at this step instead.
 const STEPS_TO_SHOW: u64 = 100_000;

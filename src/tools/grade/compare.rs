@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use super::Case;
 use super::values::{Reading, Value, values};
-use crate::source::{abridge, compose};
+use crate::base::source::{abridge, compose};
 
 /// From the strictest to the most lenient.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

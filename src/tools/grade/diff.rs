@@ -5,7 +5,7 @@ use std::ops::Range;
 use similar::{Algorithm, DiffTag, capture_diff_slices};
 
 use super::compare::{Comparison, Mismatch, Mode, Piece};
-use crate::diagnostics::catalog::Marking;
+use crate::base::diagnostics::catalog::Marking;
 
 /// Lines that agree, shown on each side of those that do not.
 const CONTEXT: usize = 2;

@@ -2,10 +2,10 @@
 
 use serde_json::Value;
 
-use crate::diagnostics::catalog::Marking;
-use crate::diagnostics::render::{Subject, json, render};
-use crate::diagnostics::{Diagnostic, Language, Wording};
-use crate::source::printable;
+use crate::base::diagnostics::catalog::Marking;
+use crate::base::diagnostics::render::{Subject, json, render};
+use crate::base::diagnostics::{Diagnostic, Language, Wording};
+use crate::base::source::printable;
 
 #[derive(Clone)]
 pub struct Finding {

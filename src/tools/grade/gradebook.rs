@@ -2,10 +2,10 @@
 
 use super::diff::Diff;
 use super::{Case, Finding, Terms};
-use crate::diagnostics::catalog::Marking;
-use crate::diagnostics::{Language, Wording};
+use crate::base::diagnostics::catalog::Marking;
+use crate::base::diagnostics::{Language, Wording};
 use crate::dialect::Dialect;
-use crate::driver::Status;
+use crate::tools::driver::Status;
 
 /// The most characters kept of a line that is only quoted.
 const MAX_LINE_LENGTH: usize = 200;

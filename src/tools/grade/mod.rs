@@ -21,9 +21,9 @@ pub use finding::Finding;
 pub use gradebook::{Entry, Gradebook, Mark, Verdict};
 pub use submission::{Submission, resembles_program};
 
-use crate::diagnostics::Language;
-use crate::driver::Clock;
+use crate::base::diagnostics::Language;
 use crate::pipeline;
+use crate::tools::driver::Clock;
 
 pub struct Case {
     pub name: String,

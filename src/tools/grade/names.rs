@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::path::{Component, Path, PathBuf};
 
-use crate::source::{compose, fold};
+use crate::base::source::{compose, fold};
 
 /// Moodle calls a submission `NAME_ID_assignsubmission_file_`, and may add the file's name.
 const MOODLE_MARK: &str = "_assignsubmission_";

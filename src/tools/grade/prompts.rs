@@ -1,6 +1,6 @@
 //! Takes out of an output the questions that a program asked before it read.
 
-use crate::source::fold;
+use crate::base::source::fold;
 
 /// How a line that asks for something starts, in lower case and without accents.
 const REQUESTS: [&str; 12] = [

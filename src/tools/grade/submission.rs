@@ -7,16 +7,16 @@ use super::attempt::{Attempt, Outcome, too_slow};
 use super::diff::Diff;
 use super::gradebook::opening;
 use super::{Case, Entry, Finding, Mark, Terms, Verdict};
-use crate::bytecode::Executable;
-use crate::deadline::Deadline;
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::GradingProblem;
-use crate::diagnostics::render::Subject;
+use crate::backend::bytecode::Executable;
+use crate::base::deadline::Deadline;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::GradingProblem;
+use crate::base::diagnostics::render::Subject;
+use crate::base::source::{MEBIBYTE, Source, Span, fold};
 use crate::dialect::Dialect;
-use crate::driver::{Clock, Status, Stopwatch};
+use crate::frontend::syntax::lexemes;
 use crate::pipeline::{Options, analyze_until};
-use crate::source::{MEBIBYTE, Source, Span, fold};
-use crate::syntax::lexemes;
+use crate::tools::driver::{Clock, Status, Stopwatch};
 
 /// The most errors kept of a rejected program.
 const MAX_ERRORS: usize = 5;

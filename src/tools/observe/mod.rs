@@ -14,17 +14,17 @@ pub use notation::Notation;
 pub use objects::{Memory, Object, overlap};
 pub use variables::Variable;
 
-use crate::ast::{Program, SymbolId};
-use crate::bytecode::{self, Executable};
-use crate::check::{Checked, Model};
-use crate::desugar::desugar_observed;
-use crate::diagnostics::{Diagnostic, Language};
+use crate::backend::bytecode::{self, Executable};
+use crate::backend::desugar::desugar_observed;
+use crate::backend::ir::{Probe, ProbeKind, Probes, RoutineId, Scope};
+use crate::backend::vm::{Event, Frame, Machine, Settings, Sighting, Unanswered};
+use crate::base::diagnostics::{Diagnostic, Language};
+use crate::base::source::Source;
 use crate::dialect::Dialect;
-use crate::ir::{Probe, ProbeKind, Probes, RoutineId, Scope};
+use crate::frontend::ast::{Program, SymbolId};
+use crate::frontend::check::{Checked, Model};
 use crate::pipeline::Analysis;
 use crate::runtime::{Host, Word};
-use crate::source::Source;
-use crate::vm::{Event, Frame, Machine, Settings, Sighting, Unanswered};
 use pointers::Pointees;
 
 /// A program that is compiled for observation, with all that is needed to speak of it.

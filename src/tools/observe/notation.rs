@@ -1,11 +1,11 @@
 //! Writes values as the program's dialect does.
 
 use super::{Memory, Object};
-use crate::ast::TypeId;
-use crate::check::{Model, Type};
-use crate::diagnostics::catalog::Shown;
-use crate::diagnostics::{Language, Wording};
-use crate::rules::Spelling;
+use crate::base::diagnostics::catalog::Shown;
+use crate::base::diagnostics::{Language, Wording};
+use crate::frontend::ast::TypeId;
+use crate::frontend::check::{Model, Type};
+use crate::frontend::rules::Spelling;
 use crate::runtime::library::{number, set};
 use crate::runtime::{Dynamic, Kind, Runtime, Text, Value, Word};
 

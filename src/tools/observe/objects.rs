@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use super::Notation;
 use super::pointers::Pointees;
-use crate::ast::TypeId;
-use crate::check::{Type, Types};
+use crate::backend::vm::Machine;
+use crate::frontend::ast::TypeId;
+use crate::frontend::check::{Type, Types};
 use crate::runtime::Word;
 use crate::runtime::library::array::OpenArray;
-use crate::vm::Machine;
 
 /// A part is not taken further apart once its path is this long. It bounds the recursion.
 const LONGEST_PATH: usize = 200;

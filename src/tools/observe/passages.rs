@@ -1,8 +1,8 @@
 //! The piece of the source that stands for each stop.
 
 use super::Observed;
-use crate::ir::{Part, Probe, ProbeKind};
-use crate::source::Span;
+use crate::backend::ir::{Part, Probe, ProbeKind};
+use crate::base::source::Span;
 
 /// How far from a clause its keyword may start, in bytes.
 const REACH: usize = 40;

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use crate::ast::TypeId;
-use crate::check::{Type, Types};
+use crate::backend::vm::Machine;
+use crate::frontend::ast::TypeId;
+use crate::frontend::check::{Type, Types};
 use crate::runtime::{Data, Word};
-use crate::vm::Machine;
 
 #[derive(Clone, Default)]
 pub struct Pointees {

@@ -1,10 +1,10 @@
 //! The variables of the calls in progress.
 
 use super::{Object, Observer};
-use crate::ast::{Passing, TypeId};
-use crate::check::{Symbol, SymbolKind};
-use crate::ir::{Binding, BindingId, Origin, Storage};
-use crate::source::abridge;
+use crate::backend::ir::{Binding, BindingId, Origin, Storage};
+use crate::base::source::abridge;
+use crate::frontend::ast::{Passing, TypeId};
+use crate::frontend::check::{Symbol, SymbolKind};
 
 /// A routine that is this far below a call is not searched for what its arguments refer to.
 const CALLERS_SEARCHED: usize = 16;

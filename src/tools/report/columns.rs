@@ -3,7 +3,7 @@
 use anstyle::Style;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use crate::source::visible;
+use crate::base::source::visible;
 
 const GAP: &str = "  ";
 

@@ -1,7 +1,7 @@
 //! CSV that a spreadsheet in the chosen language reads on a double click: UTF-8 with a mark, and CRLF.
 
-use crate::diagnostics::Language;
-use crate::source::visible;
+use crate::base::diagnostics::Language;
+use crate::base::source::visible;
 
 /// Excel holds 32,767 UTF-16 units in a cell, and spills the rest into a row of its own.
 const MAX_CELL_LENGTH: usize = 16_000;

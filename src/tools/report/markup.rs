@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
-use crate::source::visible;
+use crate::base::source::visible;
 
 /// Shows a text so that it stays text, between tags or in a quoted attribute.
 ///

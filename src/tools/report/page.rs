@@ -1,7 +1,7 @@
 //! The shell of an HTML page that is one file, runs no script and makes no request.
 
 use super::markup::Escaped;
-use crate::diagnostics::Language;
+use crate::base::diagnostics::Language;
 
 const BASE_STYLE: &str = include_str!("page.css");
 

@@ -6,10 +6,10 @@ use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 
 use super::VALUE_ROOM;
-use crate::ast::{SymbolId, TypeId};
-use crate::check::{Model, Symbol, SymbolKind};
-use crate::observe::{Memory, Object, Observed, Observer, Variable, overlap};
+use crate::frontend::ast::{SymbolId, TypeId};
+use crate::frontend::check::{Model, Symbol, SymbolKind};
 use crate::runtime::Word;
+use crate::tools::observe::{Memory, Object, Observed, Observer, Variable, overlap};
 
 /// An array or a record with more parts in use than this is only told by its changes.
 const MOST_PARTS: usize = 20;

@@ -4,11 +4,11 @@ use std::fmt::Write;
 
 use super::table::{Cell, Heading, Line, Role};
 use super::{RowKind, Table};
-use crate::diagnostics::catalog::{TraceHeading, TraceNote};
-use crate::diagnostics::{Language, Wording};
-use crate::observe::Observed;
-use crate::report::markup::Escaped;
-use crate::report::page::page;
+use crate::base::diagnostics::catalog::{TraceHeading, TraceNote};
+use crate::base::diagnostics::{Language, Wording};
+use crate::tools::observe::Observed;
+use crate::tools::report::markup::Escaped;
+use crate::tools::report::page::page;
 
 const STYLE: &str = include_str!("page.css");
 

@@ -11,13 +11,13 @@ mod text;
 pub use board::{Column, Entry, Selection};
 pub use table::Table;
 
-use crate::ast::TypeId;
-use crate::diagnostics::catalog::Shown;
-use crate::diagnostics::{Diagnostic, Language, Wording};
-use crate::driver::Limits;
-use crate::ir::{Part, Probe, ProbeKind};
-use crate::observe::Observer;
-use crate::vm::{Event, Machine, Resumable, Sighting};
+use crate::backend::ir::{Part, Probe, ProbeKind};
+use crate::backend::vm::{Event, Machine, Resumable, Sighting};
+use crate::base::diagnostics::catalog::Shown;
+use crate::base::diagnostics::{Diagnostic, Language, Wording};
+use crate::frontend::ast::TypeId;
+use crate::tools::driver::Limits;
+use crate::tools::observe::Observer;
 use board::Board;
 
 pub const DEFAULT_ROWS: u64 = 1000;

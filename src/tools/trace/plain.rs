@@ -2,9 +2,9 @@
 
 use super::Table;
 use super::table::{Cell, Heading, Role, lines_of};
-use crate::diagnostics::Language;
-use crate::report::csv::{Csv, Field};
-use crate::source::visible;
+use crate::base::diagnostics::Language;
+use crate::base::source::visible;
+use crate::tools::report::csv::{Csv, Field};
 
 impl Table {
     pub fn csv(&self, language: Language) -> String {

@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use super::{Entry, Row, RowKind, Trace};
-use crate::diagnostics::catalog::{TraceHeading, TraceNote};
-use crate::diagnostics::{Language, Wording};
+use crate::base::diagnostics::catalog::{TraceHeading, TraceNote};
+use crate::base::diagnostics::{Language, Wording};
 
 /// Rows of calls deeper than this are indented no further.
 const DEEPEST_INDENT: usize = 6;

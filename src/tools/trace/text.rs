@@ -5,9 +5,9 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::table::{Cell, Heading, Line, MOST_PARTS, Role, lines_of};
 use super::{RowKind, Table, Trace};
-use crate::diagnostics::Language;
-use crate::report::columns;
-use crate::source::{printable, visible};
+use crate::base::diagnostics::Language;
+use crate::base::source::{printable, visible};
+use crate::tools::report::columns;
 
 const GAP: usize = 2;
 /// The most that a column takes when there is room.

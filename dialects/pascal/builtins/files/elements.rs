@@ -3,7 +3,7 @@
 use super::encoding::Layout;
 use super::reading::Reader;
 use super::{Slot, Stream, buffer_address, is_text, writing};
-use crate::diagnostics::catalog::FileFault;
+use crate::base::diagnostics::catalog::FileFault;
 use crate::runtime::{File, Handle, Outcome, Runtime, TextFile, natives};
 
 natives! {

@@ -1,7 +1,7 @@
 //! `ioresult`: under `{$I-}`, a failure becomes a number that the program asks for.
 
 use super::State;
-use crate::diagnostics::Category;
+use crate::base::diagnostics::Category;
 use crate::runtime::{Outcome, Runtime, Stop, natives};
 
 #[derive(Clone, Default)]

@@ -10,8 +10,8 @@ pub mod writing;
 use std::collections::HashMap;
 
 use super::State;
-use crate::diagnostics::catalog::FileFault;
-use crate::rules::{Files, StandardFile};
+use crate::base::diagnostics::catalog::FileFault;
+use crate::frontend::rules::{Files, StandardFile};
 use crate::runtime::{File, Handle, Outcome, Runtime, Word};
 
 pub static ISO: Files = Files {

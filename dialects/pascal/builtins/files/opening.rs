@@ -3,7 +3,7 @@
 use super::encoding::Layout;
 use super::failures::Failure;
 use super::{Progress, Slot, Stream, is_text};
-use crate::diagnostics::catalog::{Fault, FileFault};
+use crate::base::diagnostics::catalog::{Fault, FileFault};
 use crate::runtime::{File, Handle, Opening, Outcome, Runtime, Stop, Text, TextFile, natives};
 
 natives! {

@@ -2,7 +2,7 @@
 
 use super::failures::Failure;
 use super::{Slot, Stream, buffer_address};
-use crate::diagnostics::catalog::{Fault, FileFault, Wanted};
+use crate::base::diagnostics::catalog::{Fault, FileFault, Wanted};
 use crate::dialects::pascal::builtins::numerals::{self, Scan};
 use crate::runtime::{
     Character, File, Handle, Outcome, Runtime, Stop, Text, TextFile, Value, bad_input, natives,

@@ -1,7 +1,7 @@
 //! Writing text files.
 
 use super::{Progress, Slot, State, Stream, variables};
-use crate::diagnostics::catalog::FileFault;
+use crate::base::diagnostics::catalog::FileFault;
 use crate::runtime::{File, Outcome, Runtime, Text, TextFile, natives};
 
 natives! {

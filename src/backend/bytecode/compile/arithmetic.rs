@@ -1,11 +1,11 @@
 //! Code for binary operations, with a constant or a narrowing fused in where an instruction has it.
 
 use super::Compiler;
-use crate::bytecode::{Instruction, Register, Width};
-use crate::ir::{Arithmetic, Expr, Fit, Operation};
+use crate::backend::bytecode::{Instruction, Register, Width};
+use crate::backend::ir::{Arithmetic, Expr, Fit, Operation};
+use crate::base::source::Span;
 use crate::runtime::library::ordinal;
 use crate::runtime::{Value, Word};
-use crate::source::Span;
 
 const RANGE_32: Fit = Fit::Range { low: i32::MIN as i64, high: i32::MAX as i64 };
 

@@ -1,9 +1,9 @@
 //! Code that jumps on a condition, without computing it into a register.
 
 use super::{Compiler, local};
-use crate::bytecode::Instruction;
-use crate::ir::{Expr, Label, Operation};
-use crate::rules::Relation;
+use crate::backend::bytecode::Instruction;
+use crate::backend::ir::{Expr, Label, Operation};
+use crate::frontend::rules::Relation;
 use crate::runtime::Value;
 
 impl Compiler {

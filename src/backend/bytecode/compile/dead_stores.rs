@@ -1,6 +1,6 @@
 //! Finds the initial values that nobody sees, as when a function always assigns its result.
 
-use crate::ir::{Expr, Label, Local, Place, Routine, Statement};
+use crate::backend::ir::{Expr, Label, Local, Place, Routine, Statement};
 
 /// How many statements a search may visit. It bounds the work, and ends a search that loops.
 const REACH: usize = 48;

@@ -1,9 +1,9 @@
 //! What makes loops cheaper: constants that wait in registers, and a sum fused with its test.
 
 use super::{Compiler, register};
-use crate::bytecode::{Instruction, Orderings, Width};
-use crate::ir::{Arithmetic, Expr, Operation, Place, Statement};
-use crate::rules::Relation;
+use crate::backend::bytecode::{Instruction, Orderings, Width};
+use crate::backend::ir::{Arithmetic, Expr, Operation, Place, Statement};
+use crate::frontend::rules::Relation;
 use crate::runtime::{Value, Word};
 
 /// Each costs an instruction at every call of its routine.

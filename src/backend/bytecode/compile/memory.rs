@@ -1,11 +1,11 @@
 //! Code that reads and writes places, fusing an array access with its bounds check where it can.
 
 use super::{Compiler, narrow, register};
-use crate::bytecode::{Instruction, Register, STACK_ADDRESS};
-use crate::ir::{Arithmetic, Element, Expr, Fit, OpenElement, Operation, Place, Reach};
+use crate::backend::bytecode::{Instruction, Register, STACK_ADDRESS};
+use crate::backend::ir::{Arithmetic, Element, Expr, Fit, OpenElement, Operation, Place, Reach};
+use crate::base::source::Span;
 use crate::runtime::Word;
 use crate::runtime::library::math::exact_integer;
-use crate::source::Span;
 
 impl Compiler {
     pub(super) fn load(&mut self, place: &Place, to: Register) {

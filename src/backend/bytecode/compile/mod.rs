@@ -14,11 +14,11 @@ mod value;
 use std::collections::HashMap;
 
 use super::{Executable, Instruction, Register, RoutineInfo, Target};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Limit;
-use crate::ir::{self, Count, Label, Local, RoutineId, Statement};
+use crate::backend::ir::{self, Count, Label, Local, RoutineId, Statement};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::Limit;
+use crate::base::source::{Source, Span};
 use crate::runtime::Word;
-use crate::source::{Source, Span};
 
 pub fn compile(program: &ir::Program, source: &Source) -> Result<Executable, Box<Diagnostic>> {
     let mut compiler = Compiler { output: Executable::new(source), ..Compiler::default() };

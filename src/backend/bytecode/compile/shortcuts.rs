@@ -1,6 +1,6 @@
 //! Shortens the paths that lead to a jump or a return. No instruction moves.
 
-use crate::bytecode::{Instruction, Target};
+use crate::backend::bytecode::{Instruction, Target};
 
 /// `code` is one routine, which starts at `entry`.
 pub fn take_shortcuts(code: &mut [Instruction], entry: Target) {

@@ -1,11 +1,11 @@
 //! Code that computes a value into a register.
 
 use super::{Compiler, register};
-use crate::bytecode::{Instruction, Register};
-use crate::ir::{Expr, Label, Place, RoutineId};
+use crate::backend::bytecode::{Instruction, Register};
+use crate::backend::ir::{Expr, Label, Place, RoutineId};
+use crate::base::source::Span;
 use crate::runtime::library::{math, text};
 use crate::runtime::{Native, Text, Word};
-use crate::source::Span;
 
 impl Compiler {
     /// A register that holds the value: the local's own, or a new temporary.

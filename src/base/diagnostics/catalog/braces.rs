@@ -1,4 +1,4 @@
-use crate::diagnostics::wording::{phrases, problems};
+use crate::base::diagnostics::wording::{phrases, problems};
 
 problems! {
     /// Mistakes in a language that declares, initialises and jumps as C does.

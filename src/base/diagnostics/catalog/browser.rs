@@ -1,4 +1,4 @@
-use crate::diagnostics::wording::phrases;
+use crate::base::diagnostics::wording::phrases;
 
 phrases! {
     /// What the core says only in the playground.

@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
-use crate::diagnostics::wording::{phrases, problems};
-use crate::diagnostics::{Language, Problem, Wording};
+use crate::base::diagnostics::wording::{phrases, problems};
+use crate::base::diagnostics::{Language, Problem, Wording};
 
 problems! {
     /// What keeps a program from being converted, or makes the result differ.

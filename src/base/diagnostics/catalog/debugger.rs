@@ -1,4 +1,4 @@
-use crate::diagnostics::wording::{phrases, problems};
+use crate::base::diagnostics::wording::{phrases, problems};
 
 problems! {
     /// Why the debugger has no value for an expression.

@@ -1,5 +1,5 @@
-use crate::diagnostics::OneOf;
-use crate::diagnostics::wording::phrases;
+use crate::base::diagnostics::OneOf;
+use crate::base::diagnostics::wording::phrases;
 
 phrases! {
     /// What an editor says that a name is.

@@ -1,4 +1,4 @@
-use crate::diagnostics::wording::problems;
+use crate::base::diagnostics::wording::problems;
 
 problems! {
     /// A program used a file in a way that the file's state does not allow.

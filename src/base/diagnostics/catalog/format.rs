@@ -1,5 +1,5 @@
 use super::SystemReason;
-use crate::diagnostics::wording::problems;
+use crate::base::diagnostics::wording::problems;
 
 problems! {
     /// A program with no syntax error was still left as it is.

@@ -1,5 +1,5 @@
-use crate::diagnostics::OneOf;
-use crate::diagnostics::wording::{phrases, problems};
+use crate::base::diagnostics::OneOf;
+use crate::base::diagnostics::wording::{phrases, problems};
 
 problems! {
     /// What keeps a class, or one of its submissions, from being marked.

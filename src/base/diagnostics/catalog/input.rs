@@ -1,9 +1,9 @@
 use std::io;
 
 use super::Limit;
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::wording::{phrases, problems};
-use crate::source::{MAX_SOURCE_SIZE, MEBIBYTE, SourceError, Span};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::wording::{phrases, problems};
+use crate::base::source::{MAX_SOURCE_SIZE, MEBIBYTE, SourceError, Span};
 
 problems! {
     /// A program could not even be read.

@@ -1,4 +1,4 @@
-use crate::diagnostics::wording::phrases;
+use crate::base::diagnostics::wording::phrases;
 
 phrases! {
     /// The words that frame every diagnostic.

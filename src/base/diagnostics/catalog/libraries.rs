@@ -1,5 +1,5 @@
-use crate::diagnostics::wording::problems;
-use crate::diagnostics::{OneOf, Quoted};
+use crate::base::diagnostics::wording::problems;
+use crate::base::diagnostics::{OneOf, Quoted};
 
 problems! {
     /// A library, or a routine of one, that cannot be had as it was asked for.

@@ -1,4 +1,4 @@
-use crate::diagnostics::wording::{phrases, problems};
+use crate::base::diagnostics::wording::{phrases, problems};
 
 problems! {
     /// A program went past one of the limits that keep Lousa quick and alive.

@@ -1,4 +1,4 @@
-use crate::diagnostics::wording::phrases;
+use crate::base::diagnostics::wording::phrases;
 
 phrases! {
     /// What the manual page says besides the help.

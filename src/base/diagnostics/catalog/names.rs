@@ -1,5 +1,5 @@
-use crate::diagnostics::wording::{phrases, problems};
-use crate::diagnostics::{OneOf, Quoted};
+use crate::base::diagnostics::wording::{phrases, problems};
+use crate::base::diagnostics::{OneOf, Quoted};
 
 problems! {
     /// A name that is unknown, repeated or out of place.

@@ -1,6 +1,6 @@
 use super::Counted;
-use crate::diagnostics::wording::{choose, phrases, problems};
-use crate::diagnostics::{Language, Wording};
+use crate::base::diagnostics::wording::{choose, phrases, problems};
+use crate::base::diagnostics::{Language, Wording};
 
 problems! {
     /// Errors that only a run reveals.

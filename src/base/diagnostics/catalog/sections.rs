@@ -1,4 +1,4 @@
-use crate::diagnostics::wording::problems;
+use crate::base::diagnostics::wording::problems;
 
 problems! {
     /// What a program declares in sections, and the extensions that are left out.

@@ -1,4 +1,4 @@
-use crate::diagnostics::wording::{phrases, problems};
+use crate::base::diagnostics::wording::{phrases, problems};
 
 problems! {
     /// Something that is accepted, although it is a slip or the `original` implementation differs.

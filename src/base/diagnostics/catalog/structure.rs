@@ -1,4 +1,4 @@
-use crate::diagnostics::wording::{phrases, problems};
+use crate::base::diagnostics::wording::{phrases, problems};
 
 problems! {
     /// Forms that a grammar takes only so that they can be refused with their cure.

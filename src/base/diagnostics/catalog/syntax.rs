@@ -1,5 +1,5 @@
-use crate::diagnostics::OneOf;
-use crate::diagnostics::wording::{phrases, problems};
+use crate::base::diagnostics::OneOf;
+use crate::base::diagnostics::wording::{phrases, problems};
 
 problems! {
     /// The text is not a program of its dialect.

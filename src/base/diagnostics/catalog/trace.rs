@@ -1,4 +1,4 @@
-use crate::diagnostics::wording::phrases;
+use crate::base::diagnostics::wording::phrases;
 
 phrases! {
     /// What stands for a value or a statement that has no text of its own.

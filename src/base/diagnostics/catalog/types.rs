@@ -1,5 +1,5 @@
-use crate::diagnostics::wording::{phrases, problems};
-use crate::diagnostics::{Language, OneOf, Quoted, Wording};
+use crate::base::diagnostics::wording::{phrases, problems};
+use crate::base::diagnostics::{Language, OneOf, Quoted, Wording};
 
 problems! {
     /// A value that does not fit where it stands.

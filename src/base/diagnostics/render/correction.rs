@@ -1,9 +1,9 @@
 //! Shows a fix as the code that it would give.
 
 use super::excerpt::Row;
-use crate::diagnostics::catalog::Layout;
-use crate::diagnostics::{Edit, Language, Wording};
-use crate::source::{Source, Span};
+use crate::base::diagnostics::catalog::Layout;
+use crate::base::diagnostics::{Edit, Language, Wording};
+use crate::base::source::{Source, Span};
 
 /// One text for each place that `fix` changes: its line number, then the corrected code.
 pub fn corrections(fix: &[Edit], source: &Source, language: Language) -> Vec<String> {

@@ -5,8 +5,8 @@ use std::ops::Range;
 use codespan_reporting::diagnostic::LabelStyle;
 
 use super::printable;
-use crate::diagnostics::{Diagnostic, Language};
-use crate::source::{Source, Span};
+use crate::base::diagnostics::{Diagnostic, Language};
+use crate::base::source::{Source, Span};
 
 /// The most bytes shown of one line.
 const WIDTH: u32 = 160;

@@ -5,8 +5,8 @@ use serde_json::{Value, json};
 
 use super::is_steering;
 use super::{Subject, advice};
-use crate::diagnostics::{Diagnostic, Language, Severity};
-use crate::source::Span;
+use crate::base::diagnostics::{Diagnostic, Language, Severity};
+use crate::base::source::Span;
 
 /// The entry of one checked file.
 pub fn file(

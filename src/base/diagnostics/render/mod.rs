@@ -13,7 +13,7 @@ use codespan_reporting::diagnostic::Severity as Tone;
 use codespan_reporting::files::Error;
 use codespan_reporting::term::{Config, Renderer};
 
-use crate::source::{Position, Source, is_steering, printable};
+use crate::base::source::{Position, Source, is_steering, printable};
 pub use correction::corrections;
 
 use super::catalog::Layout;

@@ -1,7 +1,7 @@
 use super::{Subject, json, render};
-use crate::diagnostics::wording::problems;
-use crate::diagnostics::{Diagnostic, Language};
-use crate::source::{Source, Span};
+use crate::base::diagnostics::wording::problems;
+use crate::base::diagnostics::{Diagnostic, Language};
+use crate::base::source::{Source, Span};
 
 problems! {
     pub enum Sample {

@@ -1,9 +1,9 @@
 //! Walks expressions, telling the variables that are read from those that are changed.
 
 use super::{Change, Store, Use, Walk};
-use crate::ast::{Call, Expr, ExprKind, Interval, Name, Passing, SymbolId, TypeId};
-use crate::check::Parameter;
-use crate::rules::{Definition, Intrinsic, Operator};
+use crate::frontend::ast::{Call, Expr, ExprKind, Interval, Name, Passing, SymbolId, TypeId};
+use crate::frontend::check::Parameter;
+use crate::frontend::rules::{Definition, Intrinsic, Operator};
 use crate::runtime::Kind;
 
 impl<'a> Walk<'a> {

@@ -9,9 +9,9 @@ mod statements;
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
-use crate::ast::{Block, Expr, Name, Program, Statement, SymbolId, TypeId, Variables};
-use crate::check::Model;
-use crate::source::Span;
+use crate::base::source::Span;
+use crate::frontend::ast::{Block, Expr, Name, Program, Statement, SymbolId, TypeId, Variables};
+use crate::frontend::check::Model;
 
 pub type Moment = usize;
 

@@ -1,12 +1,12 @@
 //! Walks declarations and statements.
 
 use super::{Body, Change, Group, Loop, Walk, Within};
-use crate::ast::{
+use crate::frontend::ast::{
     Block, Declaration, Expr, For, ForElement, Routine, Select, Statement, StatementKind, TypeExpr,
     TypeExprKind, Variables,
 };
-use crate::check::SymbolKind;
-use crate::rules::Choosing;
+use crate::frontend::check::SymbolKind;
+use crate::frontend::rules::Choosing;
 
 impl<'a> Walk<'a> {
     pub(super) fn block(&mut self, block: &'a Block) {

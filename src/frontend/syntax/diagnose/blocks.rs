@@ -4,12 +4,12 @@ use super::guess::Guess;
 use super::outline::{Block, width};
 use super::trials::WHOLE;
 use super::{Failure, edit, excerpt, line_insertion, margin};
-use crate::diagnostics::catalog::{Syntax, SyntaxRemark};
-use crate::diagnostics::{Diagnostic, Edit, suggest};
-use crate::source::{Span, fold};
-use crate::syntax::BlockWords;
-use crate::syntax::lexeme::{lexemes, line_around};
-use crate::syntax::log::Token;
+use crate::base::diagnostics::catalog::{Syntax, SyntaxRemark};
+use crate::base::diagnostics::{Diagnostic, Edit, suggest};
+use crate::base::source::{Span, fold};
+use crate::frontend::syntax::BlockWords;
+use crate::frontend::syntax::lexeme::{lexemes, line_around};
+use crate::frontend::syntax::log::Token;
 
 pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
     if !failure.concerns_blocks() || failure.is_followed_like_a_name(failure.found().end) {

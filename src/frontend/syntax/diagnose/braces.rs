@@ -2,7 +2,7 @@
 
 use super::guess::Guess;
 use super::{Failure, IDENTIFIER, edit, excerpt, insertion, line_insertion};
-use crate::diagnostics::catalog::{BracesRemark, Syntax};
+use crate::base::diagnostics::catalog::{BracesRemark, Syntax};
 
 const OPENER: &str = "{";
 

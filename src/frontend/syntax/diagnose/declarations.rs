@@ -2,8 +2,8 @@
 
 use super::guess::Guess;
 use super::{Failure, IDENTIFIER, edit, excerpt, insertion, line_insertion};
-use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
-use crate::source::fold;
+use crate::base::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
+use crate::base::source::fold;
 
 /// The most pieces that a would-be name is made of, as in `nota-1`.
 const MAX_NAME_PIECES: usize = 3;

@@ -3,10 +3,10 @@
 use super::outline::ClosedBlock;
 use super::trials::WHOLE;
 use super::{Failure, UNCLOSED_COMMENT, blocks, excerpt, insertion};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Syntax, SyntaxRemark};
-use crate::source::{Span, fold};
-use crate::syntax::lexeme::{lexemes, line_around};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Syntax, SyntaxRemark};
+use crate::base::source::{Span, fold};
+use crate::frontend::syntax::lexeme::{lexemes, line_around};
 
 /// The scanner gave the rest of the text as one comment that lacks its closer.
 pub fn unclosed_comment(failure: &Failure) -> Option<Diagnostic> {

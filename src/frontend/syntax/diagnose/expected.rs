@@ -1,10 +1,10 @@
 //! When no edit mends the statement: says what could have come next.
 
 use super::{Failure, IDENTIFIER, INTEGER, LINE_END, STRING, excerpt, foreign, insertion};
-use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
-use crate::diagnostics::{Diagnostic, OneOf};
-use crate::source::fold;
-use crate::syntax::lexeme::is_word_character;
+use crate::base::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
+use crate::base::diagnostics::{Diagnostic, OneOf};
+use crate::base::source::fold;
+use crate::frontend::syntax::lexeme::is_word_character;
 
 /// A longer list of choices is no help.
 const MAX_CHOICES: usize = 5;

@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use super::guess::Guess;
 use super::{Failure, edit, lines, word_edit};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::{Contrast, Syntax};
-use crate::source::fold;
-use crate::syntax::lexeme::{is_word_character, lexemes, line_around};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Contrast, Syntax};
+use crate::base::source::fold;
+use crate::frontend::syntax::lexeme::{is_word_character, lexemes, line_around};
 
 /// Another language's word or symbol. The cure also translates those after it on its line.
 pub fn spelling(failure: &Failure) -> Vec<Guess> {

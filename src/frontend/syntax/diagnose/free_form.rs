@@ -5,8 +5,8 @@
 
 use super::guess::Guess;
 use super::{Failure, IDENTIFIER, LINE_END, edit, excerpt, insertion, line_insertion, margin};
-use crate::diagnostics::catalog::Syntax;
-use crate::syntax::log::Token;
+use crate::base::diagnostics::catalog::Syntax;
+use crate::frontend::syntax::log::Token;
 
 /// How many conditions back the one that lacks its group is looked for.
 const MAX_CONDITIONS: usize = 8;

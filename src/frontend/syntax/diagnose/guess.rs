@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::{Failure, insertion};
-use crate::diagnostics::catalog::Syntax;
-use crate::diagnostics::{Diagnostic, Edit};
+use crate::base::diagnostics::catalog::Syntax;
+use crate::base::diagnostics::{Diagnostic, Edit};
 
 /// A guess holds if the text parses after its `edits`.
 pub struct Guess {

@@ -6,11 +6,11 @@ use super::guess::Guess;
 use super::outline::width;
 use super::spellings::as_keyword;
 use super::{Failure, IDENTIFIER, LINE_END, edit, excerpt, insertion, margin};
-use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
-use crate::diagnostics::{Diagnostic, OneOf};
-use crate::source::fold;
-use crate::syntax::lexeme::{is_word_character, lexemes, line_around};
-use crate::syntax::log::Token;
+use crate::base::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
+use crate::base::diagnostics::{Diagnostic, OneOf};
+use crate::base::source::fold;
+use crate::frontend::syntax::lexeme::{is_word_character, lexemes, line_around};
+use crate::frontend::syntax::log::Token;
 
 /// How many places of each kind are put to the test.
 const MAX_SUSPECTS: usize = 4;

@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use super::guess::Guess;
 use super::{Failure, IDENTIFIER, LINE_END, edit, insertion, line_insertion, margin};
-use crate::diagnostics::Edit;
-use crate::diagnostics::catalog::Syntax;
-use crate::source::fold;
-use crate::syntax::BlockWords;
-use crate::syntax::lexeme::{lexemes, line_around, skip_blanks};
+use crate::base::diagnostics::Edit;
+use crate::base::diagnostics::catalog::Syntax;
+use crate::base::source::fold;
+use crate::frontend::syntax::BlockWords;
+use crate::frontend::syntax::lexeme::{lexemes, line_around, skip_blanks};
 
 /// The most lines that one is split into, or joined from.
 const MAX_PIECES: usize = 8;

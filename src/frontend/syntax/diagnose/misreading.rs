@@ -10,12 +10,12 @@ use super::guess::Guess;
 use super::layout::surplus;
 use super::spellings::as_keyword;
 use super::{IDENTIFIER, LINE_END, Trials, edit, excerpt, insertion, trials};
-use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
-use crate::diagnostics::{Diagnostic, OneOf, suggest};
-use crate::syntax::abridge::Survey;
-use crate::syntax::lexeme::{lexemes, line_around};
-use crate::syntax::log::Token;
-use crate::syntax::{Parser, SyntaxTable, Tree, descendants};
+use crate::base::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
+use crate::base::diagnostics::{Diagnostic, OneOf, suggest};
+use crate::frontend::syntax::abridge::Survey;
+use crate::frontend::syntax::lexeme::{lexemes, line_around};
+use crate::frontend::syntax::log::Token;
+use crate::frontend::syntax::{Parser, SyntaxTable, Tree, descendants};
 
 /// How many places of each kind are put to the test, from the nearest to the first error.
 const MAX_SUSPECTS: usize = 4;

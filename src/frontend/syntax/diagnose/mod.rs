@@ -31,9 +31,9 @@ use self::outline::Outline;
 use super::lexeme::{is_word_character, lexemes, line_around, skip_blanks};
 use super::log::{Stop, Token};
 use super::{MAX_NESTING, SyntaxTable};
-use crate::diagnostics::catalog::Limit;
-use crate::diagnostics::{Diagnostic, Edit};
-use crate::source::{Span, fold};
+use crate::base::diagnostics::catalog::Limit;
+use crate::base::diagnostics::{Diagnostic, Edit};
+use crate::base::source::{Span, fold};
 
 const IDENTIFIER: &str = "identifier";
 const INTEGER: &str = "integer";

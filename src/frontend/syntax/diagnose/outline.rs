@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use super::{IDENTIFIER, LINE_END};
-use crate::source::fold;
-use crate::syntax::lexeme::lexemes;
-use crate::syntax::log::Token;
-use crate::syntax::{BlockWords, SyntaxTable};
+use crate::base::source::fold;
+use crate::frontend::syntax::lexeme::lexemes;
+use crate::frontend::syntax::log::Token;
+use crate::frontend::syntax::{BlockWords, SyntaxTable};
 
 const TAB_WIDTH: usize = 4;
 

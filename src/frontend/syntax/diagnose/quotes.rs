@@ -3,10 +3,10 @@
 
 use super::guess::Guess;
 use super::{Failure, IDENTIFIER, edit};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Syntax;
-use crate::source::Span;
-use crate::syntax::lexeme::line_around;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::Syntax;
+use crate::base::source::Span;
+use crate::frontend::syntax::lexeme::line_around;
 
 const QUOTES: [char; 7] = ['"', '\'', '“', '”', '‘', '’', '`'];
 

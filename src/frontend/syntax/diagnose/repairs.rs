@@ -7,10 +7,10 @@ use super::trials::WHOLE;
 use super::{Failure, IDENTIFIER, LINE_END, edit, excerpt, insertion, word_edit};
 use super::{blocks, braces, declarations, foreign, free_form, layout, lines};
 use super::{quotes, separated, spellings};
-use crate::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
-use crate::diagnostics::{Diagnostic, OneOf};
-use crate::source::fold;
-use crate::syntax::lexeme::is_word_character;
+use crate::base::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
+use crate::base::diagnostics::{Diagnostic, OneOf};
+use crate::base::source::fold;
+use crate::frontend::syntax::lexeme::is_word_character;
 
 /// The kinds of mistake, from the most telling. Of guesses that get equally far, the first wins.
 const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[

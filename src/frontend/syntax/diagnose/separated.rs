@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use super::guess::Guess;
 use super::{Failure, IDENTIFIER, edit, insertion, word_edit};
-use crate::diagnostics::catalog::Syntax;
-use crate::syntax::lexeme::{lexemes, line_around};
-use crate::syntax::log::Token;
+use crate::base::diagnostics::catalog::Syntax;
+use crate::frontend::syntax::lexeme::{lexemes, line_around};
+use crate::frontend::syntax::log::Token;
 
 /// How many tokens before the refused one the mistake may be.
 const MAX_TOKENS_BACK: usize = 16;

@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use super::guess::Guess;
 use super::{Failure, IDENTIFIER, LINE_END, Trials, edit, excerpt};
-use crate::diagnostics::catalog::Syntax;
-use crate::diagnostics::suggest;
-use crate::source::fold;
-use crate::syntax::SyntaxTable;
-use crate::syntax::lexeme::lexemes;
+use crate::base::diagnostics::catalog::Syntax;
+use crate::base::diagnostics::suggest;
+use crate::base::source::fold;
+use crate::frontend::syntax::SyntaxTable;
+use crate::frontend::syntax::lexeme::lexemes;
 
 /// How far back a keyword may have passed for the name of a call.
 const MAX_TOKENS_BACK: usize = 32;

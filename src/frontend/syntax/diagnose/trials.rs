@@ -3,12 +3,12 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use crate::diagnostics::Edit;
-use crate::source::MEBIBYTE;
-use crate::syntax::abridge::{Abridged, Cut, cuts_before};
-use crate::syntax::locate::{Verdict, examine};
-use crate::syntax::tree::Names;
-use crate::syntax::{Parser, SyntaxTable, log};
+use crate::base::diagnostics::Edit;
+use crate::base::source::MEBIBYTE;
+use crate::frontend::syntax::abridge::{Abridged, Cut, cuts_before};
+use crate::frontend::syntax::locate::{Verdict, examine};
+use crate::frontend::syntax::tree::Names;
+use crate::frontend::syntax::{Parser, SyntaxTable, log};
 
 /// The bytes that all the trials of one file may parse: a thousand trials of a usual program.
 /// Past it, errors are still placed exactly but come without a cure.

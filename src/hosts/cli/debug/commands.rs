@@ -1,8 +1,8 @@
 //! The debugger's commands: their names, and reading one from a line.
 
-use crate::diagnostics::catalog::{DebugHelp, DebugMistake};
-use crate::diagnostics::{Language, Wording, suggest};
-use crate::source::fold;
+use crate::base::diagnostics::catalog::{DebugHelp, DebugMistake};
+use crate::base::diagnostics::{Language, Wording, suggest};
+use crate::base::source::fold;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Command<'a> {

@@ -4,11 +4,11 @@ use anstyle::{AnsiColor, Style};
 use unicode_width::UnicodeWidthStr;
 
 use super::commands::COMMANDS;
-use crate::debug::{CallView, Debugger, VariableView};
-use crate::diagnostics::catalog::{DebugHelp, DebugNote};
-use crate::diagnostics::{Language, Wording};
-use crate::report::columns::fitted;
-use crate::source::{Span, printable};
+use crate::base::diagnostics::catalog::{DebugHelp, DebugNote};
+use crate::base::diagnostics::{Language, Wording};
+use crate::base::source::{Span, printable};
+use crate::tools::debug::{CallView, Debugger, VariableView};
+use crate::tools::report::columns::fitted;
 
 const QUIET: Style = Style::new().dimmed();
 const STRONG: Style = Style::new().bold();

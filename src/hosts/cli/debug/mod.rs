@@ -8,13 +8,13 @@ mod session;
 use super::launch::{self, Launch};
 use super::terminal::StandardConsole;
 use super::{Exit, Subcommand};
-use crate::bytecode::Executable;
-use crate::debug::{Debugger, Prelude};
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Help;
-use crate::driver::{self, Console};
-use crate::observe::Observed;
-use crate::vm::Settings;
+use crate::backend::bytecode::Executable;
+use crate::backend::vm::Settings;
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::Help;
+use crate::tools::debug::{Debugger, Prelude};
+use crate::tools::driver::{self, Console};
+use crate::tools::observe::Observed;
 use session::{Opening, Session};
 
 pub const COMMAND: Subcommand = Subcommand {

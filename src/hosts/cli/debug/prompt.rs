@@ -5,12 +5,12 @@ use std::collections::VecDeque;
 use rustyline::error::ReadlineError;
 use rustyline::{Behavior, Config, DefaultEditor};
 
-use crate::cli::Reporter;
-use crate::cli::terminal::StandardConsole;
-use crate::diagnostics::Wording;
-use crate::diagnostics::catalog::DebugNote;
-use crate::driver::{Console, Stop};
-use crate::source::printable;
+use crate::base::diagnostics::Wording;
+use crate::base::diagnostics::catalog::DebugNote;
+use crate::base::source::printable;
+use crate::hosts::cli::Reporter;
+use crate::hosts::cli::terminal::StandardConsole;
+use crate::tools::driver::{Console, Stop};
 
 pub struct Prompt {
     editor: Option<DefaultEditor>,

@@ -3,16 +3,16 @@
 use super::commands::{self, Command, Move, Place};
 use super::display::{self, Display, Sight};
 use super::prompt::Prompt;
-use crate::cli::launch::Launch;
-use crate::cli::terminal::StandardConsole;
-use crate::cli::{Exit, Reporter};
-use crate::debug::{DEEP_RECURSION, Debugger, ExpressionError, Motion, Moving, Pause};
-use crate::diagnostics::Wording;
-use crate::diagnostics::catalog::{DebugMistake, DebugNote, Usage};
-use crate::diagnostics::render::Subject;
-use crate::driver::{self, Console, Status, Stop};
+use crate::base::diagnostics::Wording;
+use crate::base::diagnostics::catalog::{DebugMistake, DebugNote, Usage};
+use crate::base::diagnostics::render::Subject;
+use crate::base::source::{Source, printable};
+use crate::hosts::cli::launch::Launch;
+use crate::hosts::cli::terminal::StandardConsole;
+use crate::hosts::cli::{Exit, Reporter};
 use crate::runtime::library::number;
-use crate::source::{Source, printable};
+use crate::tools::debug::{DEEP_RECURSION, Debugger, ExpressionError, Motion, Moving, Pause};
+use crate::tools::driver::{self, Console, Status, Stop};
 
 /// How the user came to the debugger.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -6,10 +6,10 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use super::Refusal;
-use crate::diagnostics::catalog::{GradingProblem, SystemReason};
-use crate::grade::Case;
-use crate::grade::names::natural_key;
-use crate::source::{MEBIBYTE, compose, decode};
+use crate::base::diagnostics::catalog::{GradingProblem, SystemReason};
+use crate::base::source::{MEBIBYTE, compose, decode};
+use crate::tools::grade::Case;
+use crate::tools::grade::names::natural_key;
 
 const MAX_FILE_SIZE: usize = 64 * MEBIBYTE;
 

@@ -7,13 +7,13 @@ use std::path::{self, Path, PathBuf};
 use walkdir::{DirEntry, WalkDir};
 
 use super::{Refusal, sample};
-use crate::cli::programs;
-use crate::diagnostics::catalog::{GradeNotice, GradingProblem, InputProblem};
-use crate::diagnostics::{Diagnostic, Problem};
-use crate::grade::names::{moodle_submission, natural_key, shared_folder, students};
-use crate::grade::resembles_program;
-use crate::source::Span;
-use crate::system::processor_clock;
+use crate::base::diagnostics::catalog::{GradeNotice, GradingProblem, InputProblem};
+use crate::base::diagnostics::{Diagnostic, Problem};
+use crate::base::source::Span;
+use crate::hosts::cli::programs;
+use crate::hosts::system::processor_clock;
+use crate::tools::grade::names::{moodle_submission, natural_key, shared_folder, students};
+use crate::tools::grade::resembles_program;
 
 /// What may quote a program and is none: an editor's copy, a case, or an earlier report.
 const NEVER_PROGRAMS: [&str; 10] =

@@ -12,12 +12,14 @@ use clap::ArgMatches;
 
 use super::output::{Content, Output};
 use super::{Exit, Reporter, Subcommand, batch, programs};
-use crate::diagnostics::catalog::{GradeNotice, GradingProblem, Help, InputProblem, SystemReason};
-use crate::diagnostics::render::headline;
-use crate::diagnostics::{Diagnostic, Problem, Severity, Wording};
-use crate::grade::reports::{self, Format};
-use crate::grade::{Case, Entry, Gradebook, Mark, Submission, Terms};
-use crate::source::{Span, printable};
+use crate::base::diagnostics::catalog::{
+    GradeNotice, GradingProblem, Help, InputProblem, SystemReason,
+};
+use crate::base::diagnostics::render::headline;
+use crate::base::diagnostics::{Diagnostic, Problem, Severity, Wording};
+use crate::base::source::{Span, printable};
+use crate::tools::grade::reports::{self, Format};
+use crate::tools::grade::{Case, Entry, Gradebook, Mark, Submission, Terms};
 use cases::CaseFiles;
 use class::{Class, Handed};
 

@@ -9,16 +9,16 @@ use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
 
-use crate::cli::arguments::{self, flag, integer, option, parser, seconds};
-use crate::cli::output;
-use crate::diagnostics::catalog::{GradeHelp, GradeNotice, Help, OptionValue, Placeholder};
-use crate::diagnostics::{Language, OneOf};
-use crate::grade::reports::Format;
-use crate::grade::{Comparison, Mode, Terms};
+use crate::base::diagnostics::catalog::{GradeHelp, GradeNotice, Help, OptionValue, Placeholder};
+use crate::base::diagnostics::{Language, OneOf};
+use crate::base::source::MEBIBYTE;
+use crate::hosts::cli::arguments::{self, flag, integer, option, parser, seconds};
+use crate::hosts::cli::output;
+use crate::hosts::system;
 use crate::pipeline::Options;
 use crate::runtime::library::number;
-use crate::source::MEBIBYTE;
-use crate::system;
+use crate::tools::grade::reports::Format;
+use crate::tools::grade::{Comparison, Mode, Terms};
 
 const SEED: u64 = 1;
 const SECONDS: u64 = 1;

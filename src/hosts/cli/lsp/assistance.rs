@@ -10,9 +10,9 @@ use serde::de::IgnoredAny;
 use super::file::File;
 use super::server::Answer;
 use super::settings::{Settings, capability};
+use crate::base::source::Span;
 use crate::dialect::reference::Signature;
-use crate::editor::{Completion, Offer, Role};
-use crate::source::Span;
+use crate::tools::editor::{Completion, Offer, Role};
 
 pub fn hover(file: &File, place: Place, settings: &Settings) -> Answer<Option<Hover>> {
     let offset = file.offset(place.position);

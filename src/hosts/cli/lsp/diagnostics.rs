@@ -8,11 +8,11 @@ use gen_lsp_types::{
 use super::file::File;
 use super::server::Answer;
 use super::settings::Settings;
-use crate::diagnostics::catalog::Layout;
-use crate::diagnostics::render::advice;
-use crate::diagnostics::{Diagnostic, Language, Severity, Wording};
-use crate::editor::fix_title;
-use crate::source::Span;
+use crate::base::diagnostics::catalog::Layout;
+use crate::base::diagnostics::render::advice;
+use crate::base::diagnostics::{Diagnostic, Language, Severity, Wording};
+use crate::base::source::Span;
+use crate::tools::editor::fix_title;
 
 pub fn of_file(file: &File, language: Language) -> PublishDiagnosticsParams {
     let all = file.document.diagnostics().iter();

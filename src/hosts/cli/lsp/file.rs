@@ -9,11 +9,11 @@ use gen_lsp_types::{
 };
 
 use super::lines::Lines;
-use crate::diagnostics::Edit;
+use crate::base::diagnostics::Edit;
+use crate::base::source::Span;
 use crate::dialect::Dialect;
-use crate::editor::{Choice, Document};
 use crate::pipeline::registry;
-use crate::source::Span;
+use crate::tools::editor::{Choice, Document};
 
 pub struct File {
     pub uri: Uri,

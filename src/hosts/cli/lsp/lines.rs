@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use gen_lsp_types::Position;
 
-use crate::source::Utf16Index;
+use crate::base::source::Utf16Index;
 
 pub struct Lines {
     /// Each without its end, which may be `\n`, `\r\n` or `\r`.

@@ -1,4 +1,4 @@
-//! `lousa lsp`: puts what [`crate::editor`] knows in the terms of the Language Server Protocol.
+//! `lousa lsp`: puts what [`crate::tools::editor`] knows in the terms of the Language Server Protocol.
 
 mod assistance;
 mod diagnostics;
@@ -15,8 +15,8 @@ use clap::{Arg, ArgMatches};
 use super::exit::Exit;
 use super::reporter::Reporter;
 use super::{Subcommand, arguments};
-use crate::diagnostics::Language;
-use crate::diagnostics::catalog::Help;
+use crate::base::diagnostics::Language;
+use crate::base::diagnostics::catalog::Help;
 use server::Server;
 use settings::Settings;
 

@@ -11,9 +11,9 @@ use serde_json::{Value, json};
 use super::file::File;
 use super::server::{Answer, Refusal};
 use super::settings::{Settings, capability};
-use crate::diagnostics::catalog::RenameRefusal;
-use crate::editor::{Heading, Reading, Role};
-use crate::source::Span;
+use crate::base::diagnostics::catalog::RenameRefusal;
+use crate::base::source::Span;
+use crate::tools::editor::{Heading, Reading, Role};
 
 pub fn definition(file: &File, place: Place, _: &Settings) -> Answer<Vec<Location>> {
     let declarations = mentions(file, &place).filter(|(_, declares)| *declares);

@@ -17,8 +17,8 @@ use super::file::File;
 use super::settings::{self, Settings};
 use super::transport::{Inbox, send};
 use super::{assistance, diagnostics, navigation, tokens};
-use crate::diagnostics::Wording;
-use crate::diagnostics::catalog::Serving;
+use crate::base::diagnostics::Wording;
+use crate::base::diagnostics::catalog::Serving;
 
 const CHANGE: &str = "textDocument/didChange";
 

@@ -4,10 +4,10 @@ use gen_lsp_types::{MarkupContent, MarkupKind};
 use serde_json::{Value, json};
 
 use super::tokens;
-use crate::cli::arguments::{LANGUAGES, language_named};
-use crate::diagnostics::catalog::Serving;
-use crate::diagnostics::{Language, OneOf};
+use crate::base::diagnostics::catalog::Serving;
+use crate::base::diagnostics::{Language, OneOf};
 use crate::dialect::Dialect;
+use crate::hosts::cli::arguments::{LANGUAGES, language_named};
 use crate::pipeline::registry;
 
 pub struct Settings {

@@ -6,9 +6,9 @@ use serde::de::IgnoredAny;
 use super::file::File;
 use super::server::Answer;
 use super::settings::Settings;
-use crate::editor::Reading;
-use crate::editor::highlight::{Highlight, Kind};
-use crate::source::Span;
+use crate::base::source::Span;
+use crate::tools::editor::Reading;
+use crate::tools::editor::highlight::{Highlight, Kind};
 
 #[rustfmt::skip]
 pub const TYPES: [&str; 12] = [

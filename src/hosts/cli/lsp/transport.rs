@@ -11,8 +11,8 @@ use std::thread;
 use lsp_server::{ErrorCode, Message, Notification, RequestId};
 use serde_json::{Value, json};
 
-use crate::diagnostics::catalog::Serving;
-use crate::source::MEBIBYTE;
+use crate::base::diagnostics::catalog::Serving;
+use crate::base::source::MEBIBYTE;
 
 /// Far more than the largest program takes. A greater length is taken for a damaged header.
 const MAX_LENGTH: u64 = 256 * MEBIBYTE as u64;

@@ -8,7 +8,7 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 use std::{fmt, process, thread};
 
-use crate::cli::Exit;
+use crate::hosts::cli::Exit;
 
 /// How long past the limit a reader has for taking the last of the output.
 const GRACE: Duration = Duration::from_secs(1);

@@ -9,9 +9,9 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::Duration;
 use std::{process, thread};
 
-use crate::cli::Exit;
-use crate::driver::{Stop, Stopwatch, Timer};
-use crate::system;
+use crate::hosts::cli::Exit;
+use crate::hosts::system;
+use crate::tools::driver::{Stop, Stopwatch, Timer};
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 

@@ -10,11 +10,11 @@ use std::time::{Duration, Instant};
 pub use impatient::exit_soon;
 
 use super::Reporter;
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::catalog::Notice;
-use crate::driver::{Console, Stop, Timer};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::Notice;
+use crate::base::source::{LineSplitter, NextLine};
 use crate::runtime::Effect;
-use crate::source::{LineSplitter, NextLine};
+use crate::tools::driver::{Console, Stop, Timer};
 use impatient::Unread;
 use keyboard::Keyboard;
 use screen::Screen;

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::mem::discriminant;
 
 use super::Variables;
-use crate::convert::tree::{Passing, Program, Role, VariableId};
+use crate::rewrite::convert::tree::{Passing, Program, Role, VariableId};
 
 /// A snapshot. Variables that are declared later are temporaries, which have no alias.
 pub struct Aliases {

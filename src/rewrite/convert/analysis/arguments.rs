@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{Aliases, Effects, Variables};
-use crate::convert::tree::{Expr, Passing, Program, Role, RoutineId, visit_calls};
+use crate::rewrite::convert::tree::{Expr, Passing, Program, Role, RoutineId, visit_calls};
 
 /// A snapshot of every call.
 pub struct Arguments {

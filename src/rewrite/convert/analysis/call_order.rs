@@ -1,6 +1,6 @@
 //! The order in which to go through routines until what is known of them stops changing.
 
-use crate::convert::tree::{Program, RoutineId, Set, visit_calls};
+use crate::rewrite::convert::tree::{Program, RoutineId, Set, visit_calls};
 
 /// Every routine, after those that it calls unless they call it back.
 pub fn callees_first(program: &Program) -> Vec<RoutineId> {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{Variables, until_settled};
-use crate::convert::tree::{
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Operator, Passing, Program, Role, RoutineId, Set, Statement, StatementKind,
 };
 

@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use super::{Effects, Variables};
-use crate::convert::tree::{
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Literal, Operator, Program, Role, StatementKind, VariableId, code,
 };
 

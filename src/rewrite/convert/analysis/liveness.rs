@@ -6,7 +6,7 @@
 use std::collections::HashMap;
 
 use super::{Variables, until_settled};
-use crate::convert::tree::{
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Passing, Program, Role, Routine, RoutineId, Statement, StatementKind,
     VariableId, any_statement, visit_expressions,
 };

@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use super::{Effects, until_settled};
-use crate::convert::tree::{
+use crate::base::source::Span;
+use crate::rewrite::convert::tree::{
     ExprKind, Program, RoutineId, Set, Statement, StatementKind, any_statement, visit_calls,
 };
-use crate::source::Span;
 
 /// A set of the two states. It is empty where no run arrives.
 type States = u8;

@@ -3,11 +3,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::convert::tree::{
+use crate::base::source::Span;
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Function, Operator, Passing, Program, RecordId, Role, RoutineId, StatementKind,
     Type, VariableId, visit_expressions, visit_statements,
 };
-use crate::source::Span;
 
 /// Something that keeps integers. An array counts as one.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,15 +1,15 @@
 //! Calls to the program's routines and to built-ins.
 
 use super::Importer;
-use crate::ast::{self, Call, TypeId};
-use crate::check::{self, SymbolKind};
-use crate::convert::Meaning;
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::frontend::ast::{self, Call, TypeId};
+use crate::frontend::check::{self, SymbolKind};
+use crate::frontend::rules::{Builtin, Definition, Intrinsic};
+use crate::rewrite::convert::Meaning;
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Function, Item, Operator, Passing, Role, RoutineId, Statement, StatementKind,
     Type, VariableId,
 };
-use crate::diagnostics::catalog::{Difference, Obstacle};
-use crate::rules::{Builtin, Definition, Intrinsic};
 
 impl Importer<'_> {
     pub(super) fn call_statement(&mut self, call: &Call) -> Option<StatementKind> {

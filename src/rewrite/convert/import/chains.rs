@@ -2,8 +2,8 @@
 //! over an expression, so it is worked out in pieces.
 
 use super::Importer;
-use crate::ast::{self, Link, Meaning, TypeId};
-use crate::convert::tree::{Expr, Operator, Statement, Type};
+use crate::frontend::ast::{self, Link, Meaning, TypeId};
+use crate::rewrite::convert::tree::{Expr, Operator, Statement, Type};
 
 /// How many operators may lie above an operand. Each may become a call, and so a level of nesting.
 const MOST_DEPTH: usize = 200;

@@ -1,13 +1,13 @@
 //! The main program, routines, and what blocks declare.
 
 use super::{Importer, Place};
-use crate::ast::{self, Block, Declaration, Name, TypeId, Variables};
-use crate::check::SymbolKind;
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::frontend::ast::{self, Block, Declaration, Name, TypeId, Variables};
+use crate::frontend::check::SymbolKind;
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Role, Routine, RoutineId, Statement, StatementKind, Type, VariableId,
     visit_expressions, visit_statements,
 };
-use crate::diagnostics::catalog::Obstacle;
 
 /// The name for the variable that holds a function's result, if it turns out to need one.
 const RESULT: &str = "resultado";
@@ -185,7 +185,7 @@ impl Importer<'_> {
     }
 
     fn conformant_bounds(&mut self, written: &ast::TypeExpr, array: Expr, dimension: i64) {
-        use crate::convert::tree::Function::{LowerBound, UpperBound};
+        use crate::rewrite::convert::tree::Function::{LowerBound, UpperBound};
 
         let ast::TypeExprKind::Conformant { low, high, element, .. } = &written.kind else {
             return;

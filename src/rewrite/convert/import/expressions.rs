@@ -2,12 +2,14 @@
 
 use super::Importer;
 use super::types::whole;
-use crate::ast::{self, ExprKind as Written, Link, Meaning, Name, Notation, TypeId, UnaryOperator};
-use crate::check::{self, SymbolKind};
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::frontend::ast::{
+    self, ExprKind as Written, Link, Meaning, Name, Notation, TypeId, UnaryOperator,
+};
+use crate::frontend::check::{self, SymbolKind};
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Function, Literal, Operator, Relation, Statement, StatementKind, Type,
 };
-use crate::diagnostics::catalog::Obstacle;
 
 impl Importer<'_> {
     pub(super) fn expression(&mut self, expression: &ast::Expr) -> Expr {

@@ -1,12 +1,12 @@
 //! Loops. Those that count are recognised, however the source writes them.
 
 use super::Importer;
-use crate::ast::{self, ForElement, StatementKind as Written};
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::frontend::ast::{self, ForElement, StatementKind as Written};
+use crate::rewrite::convert::tree::{
     Count, Expr, ExprKind, Literal, Manner, Operator, Relation, Statement, StatementKind, Type,
     any_statement, visit_statements, without_layout,
 };
-use crate::diagnostics::catalog::Obstacle;
 
 /// A loop over a list has its body written once for each element, up to this many statements in all.
 const MOST_COPIED_STATEMENTS: usize = 200;

@@ -18,14 +18,14 @@ use std::collections::HashMap;
 use super::analysis::Effects;
 use super::tree::{Expr, Label, Program, RecordId, RoutineId, Set, VariableId};
 use super::{Report, Unit, Vocabulary};
-use crate::ast::{SymbolId, TypeId};
-use crate::check::{Environment, Model, check};
-use crate::deadline::Deadline;
-use crate::diagnostics::catalog::Obstacle;
-use crate::rules::{Builtin, Definition};
+use crate::base::deadline::Deadline;
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::source::{Source, Span};
+use crate::frontend::ast::{SymbolId, TypeId};
+use crate::frontend::check::{Environment, Model, check};
+use crate::frontend::rules::{Builtin, Definition};
+use crate::frontend::syntax::{self, LoweringOptions, Parser};
 use crate::runtime::Kind;
-use crate::source::{Source, Span};
-use crate::syntax::{self, LoweringOptions, Parser};
 use notes::Notes;
 
 pub fn import(unit: &Unit, report: &mut Report) -> Program {

@@ -2,10 +2,10 @@
 
 use std::collections::VecDeque;
 
-use crate::convert::tree::{Statement, StatementKind};
-use crate::convert::{Unit, Vocabulary};
-use crate::source::Span;
-use crate::syntax::{self, descendants};
+use crate::base::source::Span;
+use crate::frontend::syntax::{self, descendants};
+use crate::rewrite::convert::tree::{Statement, StatementKind};
+use crate::rewrite::convert::{Unit, Vocabulary};
 
 pub struct Notes<'a> {
     text: &'a str,

@@ -1,13 +1,13 @@
 //! Choices. A case that falls into the next gets that one's statements.
 
 use super::Importer;
-use crate::ast;
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::source::Span;
+use crate::frontend::ast;
+use crate::frontend::rules::Choosing;
+use crate::rewrite::convert::tree::{
     Case, Expr, Statement, StatementKind, Type, always_jumps, breaks, without_layout,
 };
-use crate::diagnostics::catalog::Obstacle;
-use crate::rules::Choosing;
-use crate::source::Span;
 
 /// How many cases in a row may fall through, each of which is copied into all before it.
 const MOST_FALLS: usize = 32;

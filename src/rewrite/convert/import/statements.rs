@@ -1,13 +1,13 @@
 //! Statements other than loops, choices and calls.
 
 use super::Importer;
-use crate::ast::{self, Declaration, Name, StatementKind as Written};
-use crate::check::SymbolKind;
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::frontend::ast::{self, Declaration, Name, StatementKind as Written};
+use crate::frontend::check::SymbolKind;
+use crate::rewrite::convert::tree::{
     Arm, Expr, ExprKind, Function, Label, Operator, Statement, StatementKind, Type,
     rewrite_expressions,
 };
-use crate::diagnostics::catalog::Obstacle;
 
 impl Importer<'_> {
     /// A list of statements and a scope. The comments up to `end` are its own, as is one on the

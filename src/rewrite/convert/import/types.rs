@@ -1,15 +1,15 @@
 //! Types, and the conversions between them that the source leaves unsaid.
 
 use super::Importer;
-use crate::ast::{self, TypeExpr, TypeExprKind, TypeId};
-use crate::check;
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::source::Span;
+use crate::frontend::ast::{self, TypeExpr, TypeExprKind, TypeId};
+use crate::frontend::check;
+use crate::frontend::rules::Narrowing;
+use crate::frontend::syntax::MAX_NESTING;
+use crate::rewrite::convert::tree::{
     Bounds, Expr, ExprKind, Field, Function, Literal, Record, RecordId, Type,
 };
-use crate::diagnostics::catalog::{Difference, Obstacle};
-use crate::rules::Narrowing;
-use crate::source::Span;
-use crate::syntax::MAX_NESTING;
 
 impl Importer<'_> {
     /// A type that cannot be converted is refused at `span`.
@@ -162,7 +162,7 @@ impl Importer<'_> {
         let zero = Expr::integer(0, number.span);
         match ty {
             Type::Character => number.through(Function::Character),
-            Type::Boolean => number.compare(crate::rules::Relation::NotEqual, zero),
+            Type::Boolean => number.compare(crate::frontend::rules::Relation::NotEqual, zero),
             _ => number,
         }
     }

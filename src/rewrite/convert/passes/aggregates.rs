@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 
 use super::{Context, evaluation};
-use crate::convert::analysis::{Aliases, Arguments, Effects, callees_first};
-use crate::convert::tree::{
+use crate::rewrite::convert::analysis::{Aliases, Arguments, Effects, callees_first};
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, Type, VariableId,
     replace_statements, rewrite_calls, rewrite_expressions,
 };
-use crate::convert::{Abilities, ArrayParameters, Records};
+use crate::rewrite::convert::{Abilities, ArrayParameters, Records};
 
 const RESULT: &str = "retorno";
 

@@ -4,9 +4,9 @@
 //! and one that merely may gets a warning.
 
 use super::Context;
-use crate::convert::analysis::{KnownValues, Widths};
-use crate::convert::tree::{ExprKind, Type, visit_expressions};
-use crate::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::rewrite::convert::analysis::{KnownValues, Widths};
+use crate::rewrite::convert::tree::{ExprKind, Type, visit_expressions};
 
 pub fn compare(cx: &mut Context) {
     let program = &*cx.program;

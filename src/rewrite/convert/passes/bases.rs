@@ -4,14 +4,14 @@
 use std::collections::HashMap;
 
 use super::Context;
-use crate::convert::FirstIndex;
-use crate::convert::analysis::{Arguments, Effects, Liveness, until_settled};
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::rewrite::convert::FirstIndex;
+use crate::rewrite::convert::analysis::{Arguments, Effects, Liveness, until_settled};
+use crate::rewrite::convert::tree::{
     Count, Expr, ExprKind, Function, Operator, Passing, Program, Role, RoutineId, Statement,
     StatementKind, Type, VariableId, any_statement, replace_statements, rewrite_expressions,
     visit_calls, visit_expressions,
 };
-use crate::diagnostics::catalog::Obstacle;
 
 pub fn shift(cx: &mut Context) {
     if cx.target.data.first_index == FirstIndex::Any {

@@ -2,12 +2,12 @@
 
 use super::records::keep_indices;
 use super::{Context, evaluation};
-use crate::convert::analysis::{Arguments, Effects, Variables};
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::rewrite::convert::analysis::{Arguments, Effects, Variables};
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, VariableId,
     any_statement, code, visit_calls,
 };
-use crate::diagnostics::catalog::Obstacle;
 
 /// An argument by name is evaluated at each use. That cannot show if no call changes what it reads.
 pub fn resolve(cx: &mut Context) {

@@ -1,7 +1,9 @@
 //! Cuts a long chain of conditions into short ones, where each of its arms would nest in the last.
 
-use crate::convert::tree::{Arm, Expr, Program, RoutineId, Statement, StatementKind, Type};
-use crate::source::Span;
+use crate::base::source::Span;
+use crate::rewrite::convert::tree::{
+    Arm, Expr, Program, RoutineId, Statement, StatementKind, Type,
+};
 
 /// A few chains this long, one inside another, still keep to the limit on nesting.
 pub const MOST_NESTED_ARMS: usize = 40;

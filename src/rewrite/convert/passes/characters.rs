@@ -1,7 +1,7 @@
 //! Makes each character a text of one letter, for a target that has only texts.
 
 use super::Context;
-use crate::convert::tree::{ExprKind, Function, Literal, Role, Type, rewrite_expressions};
+use crate::rewrite::convert::tree::{ExprKind, Function, Literal, Role, Type, rewrite_expressions};
 
 pub fn to_texts(cx: &mut Context) {
     if cx.target.data.has_characters {

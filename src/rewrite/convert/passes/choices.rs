@@ -1,8 +1,8 @@
 //! Turns into a chain of conditions each choice that the target's own cannot make.
 
 use super::Context;
-use crate::convert::Abilities;
-use crate::convert::tree::{
+use crate::rewrite::convert::Abilities;
+use crate::rewrite::convert::tree::{
     Arm, Case, Expr, ExprKind, Literal, Operator, Program, Relation, Role, RoutineId, Statement,
     StatementKind, Type, breaks, replace_statements,
 };

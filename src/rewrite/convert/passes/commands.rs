@@ -1,8 +1,8 @@
 //! Leaves out what only drives the terminal, for a target that knows of none.
 
 use super::Context;
-use crate::convert::tree::{Command, StatementKind, replace_statements};
-use crate::diagnostics::catalog::Difference;
+use crate::base::diagnostics::catalog::Difference;
+use crate::rewrite::convert::tree::{Command, StatementKind, replace_statements};
 
 pub fn leave_out(cx: &mut Context) {
     if cx.target.has_commands {

@@ -1,8 +1,10 @@
 //! Moves constants to where the target declares them, or makes them variables.
 
 use super::Context;
-use crate::convert::Constants;
-use crate::convert::tree::{Expr, Program, Role, RoutineId, Statement, StatementKind, Type};
+use crate::rewrite::convert::Constants;
+use crate::rewrite::convert::tree::{
+    Expr, Program, Role, RoutineId, Statement, StatementKind, Type,
+};
 
 pub fn adapt(cx: &mut Context) {
     let program = &mut *cx.program;

@@ -2,14 +2,14 @@
 
 use super::Context;
 use super::records::keep_indices;
-use crate::convert::Data;
-use crate::convert::analysis::Aliases;
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::frontend::rules::Counting;
+use crate::rewrite::convert::Data;
+use crate::rewrite::convert::analysis::Aliases;
+use crate::rewrite::convert::tree::{
     Count, Expr, ExprKind, Manner, Program, RoutineId, Statement, StatementKind, Type,
     replace_statements,
 };
-use crate::diagnostics::catalog::Obstacle;
-use crate::rules::Counting;
 
 pub fn spell_out(cx: &mut Context) {
     let (data, aliases) = (cx.target.data, Aliases::of(cx.program));

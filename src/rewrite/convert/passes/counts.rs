@@ -6,14 +6,14 @@
 use std::collections::HashSet;
 
 use super::{Context, jumps};
-use crate::convert::Abilities;
-use crate::convert::analysis::{Effect, Effects, Liveness};
-use crate::convert::tree::{
+use crate::base::source::Span;
+use crate::frontend::rules::Counting;
+use crate::rewrite::convert::Abilities;
+use crate::rewrite::convert::analysis::{Effect, Effects, Liveness};
+use crate::rewrite::convert::tree::{
     Count, Expr, Manner, Operator, Passing, Program, Relation, Role, RoutineId, Statement,
     StatementKind, Type, VariableId, replace_statements,
 };
-use crate::rules::Counting;
-use crate::source::Span;
 
 pub fn settle(cx: &mut Context) {
     let (effects, liveness, target) =

@@ -1,9 +1,9 @@
 //! Moves out of an expression, into statements before it, what the target cannot evaluate there.
 
 use super::{Context, chains, counts};
-use crate::convert::Abilities;
-use crate::convert::analysis::{Effect, Effects};
-use crate::convert::tree::{
+use crate::rewrite::convert::Abilities;
+use crate::rewrite::convert::analysis::{Effect, Effects};
+use crate::rewrite::convert::tree::{
     Arm, Expr, ExprKind, Manner, Operator, Passing, Program, Role, RoutineId, Statement,
     StatementKind, Type, rewrite_expressions,
 };

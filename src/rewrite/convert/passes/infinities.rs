@@ -3,11 +3,11 @@
 use std::collections::HashSet;
 
 use super::Context;
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Literal, Operator, Program, Role, Statement, StatementKind, VariableId,
     visit_expressions, visit_statements,
 };
-use crate::diagnostics::catalog::{Difference, Obstacle};
 
 /// Refuses a division whose divisor is always zero, and warns of one where it may be.
 pub fn report(cx: &mut Context) {

@@ -3,12 +3,12 @@
 use std::collections::HashSet;
 
 use super::Context;
-use crate::convert::analysis::{Effects, Liveness, Variables};
-use crate::convert::tree::{
+use crate::frontend::rules::Counting;
+use crate::rewrite::convert::analysis::{Effects, Liveness, Variables};
+use crate::rewrite::convert::tree::{
     Count, Expr, ExprKind, Manner, Program, Role, RoutineId, Statement, StatementKind, Type,
     replace_statements, visit_statements,
 };
-use crate::rules::Counting;
 
 pub fn supply(cx: &mut Context) {
     let (effects, liveness, target) =

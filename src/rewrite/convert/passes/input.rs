@@ -2,13 +2,13 @@
 //! types that the target cannot read.
 
 use super::Context;
-use crate::convert::analysis::OpenLines;
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::source::Span;
+use crate::rewrite::convert::analysis::OpenLines;
+use crate::rewrite::convert::tree::{
     Expr, Function, Program, Relation, RoutineId, Statement, StatementKind, Type, any_statement,
     replace_statements,
 };
-use crate::diagnostics::catalog::{Difference, Obstacle};
-use crate::source::Span;
 
 /// The initials of the words that are read as true.
 const YES: &str = "VvSsTt";

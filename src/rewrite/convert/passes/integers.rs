@@ -5,12 +5,12 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Context;
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Difference;
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Function, Literal, Operator, Passing, Program, RecordId, Role, RoutineId,
     Statement, StatementKind, Type, VariableId, replace_statements, rewrite_expressions,
     visit_expressions, visit_statements,
 };
-use crate::diagnostics::catalog::Difference;
 
 /// Something that holds numbers. The elements of an array are all one.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

@@ -5,13 +5,13 @@
 
 use super::Context;
 use super::chains::MOST_NESTED_ARMS;
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::source::Span;
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Literal, Operator, Program, RoutineId, Statement, StatementKind, Type,
     always_jumps, any_statement, breaks, code, replace_statements, visit_statements,
 };
-use crate::convert::{Abilities, Halts};
-use crate::diagnostics::catalog::Obstacle;
-use crate::source::Span;
+use crate::rewrite::convert::{Abilities, Halts};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Jump {

@@ -5,8 +5,8 @@ use std::collections::{HashMap, HashSet};
 use unicode_normalization::UnicodeNormalization;
 
 use super::Context;
-use crate::convert::Names;
-use crate::convert::tree::{
+use crate::rewrite::convert::Names;
+use crate::rewrite::convert::tree::{
     ExprKind, Program, RoutineId, StatementKind, visit_expressions, visit_statements,
 };
 

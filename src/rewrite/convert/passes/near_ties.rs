@@ -5,8 +5,8 @@
 //! around every format would bury the program.
 
 use super::Context;
-use crate::convert::analysis::KnownValues;
-use crate::convert::tree::{Expr, Item, Literal, StatementKind, replace_statements};
+use crate::rewrite::convert::analysis::KnownValues;
+use crate::rewrite::convert::tree::{Expr, Item, Literal, StatementKind, replace_statements};
 
 pub fn round(cx: &mut Context) {
     if cx.program.source.output.rounds_numerals || !cx.target.output.rounds_numerals {

@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::Context;
-use crate::convert::analysis::{Arguments, Variables};
-use crate::convert::tree::{
+use crate::rewrite::convert::analysis::{Arguments, Variables};
+use crate::rewrite::convert::tree::{
     ExprKind, Passing, Program, Role, RoutineId, Set, VariableId, rewrite_expressions, visit_calls,
 };
 

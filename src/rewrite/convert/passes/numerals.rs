@@ -1,8 +1,8 @@
 //! Numbers taken from texts, from a dialect where any text gives one to one where some fail.
 
 use super::Context;
-use crate::convert::tree::{ExprKind, Function, visit_expressions};
-use crate::diagnostics::catalog::Difference;
+use crate::base::diagnostics::catalog::Difference;
+use crate::rewrite::convert::tree::{ExprKind, Function, visit_expressions};
 
 pub fn report(cx: &mut Context) {
     if !cx.program.source.forgives_numerals || cx.target.forgives_numerals {

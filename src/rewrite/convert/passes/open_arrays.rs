@@ -6,13 +6,13 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::Context;
-use crate::convert::OpenArrays;
-use crate::convert::analysis::Variables;
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::rewrite::convert::OpenArrays;
+use crate::rewrite::convert::analysis::Variables;
+use crate::rewrite::convert::tree::{
     Bounds, Expr, ExprKind, Function, Passing, Program, Role, RoutineId, StatementKind, Type,
     VariableId, rewrite_expressions, visit_calls, visit_expressions, visit_statements,
 };
-use crate::diagnostics::catalog::Obstacle;
 
 /// For a routine that nothing calls, any bounds will do.
 const UNUSED: Bounds = Bounds { low: 0, high: 99, constant: None };

@@ -1,7 +1,7 @@
 //! Gives a variable to each result of a call that is an operand, for a target that takes none.
 
 use super::Context;
-use crate::convert::tree::{ExprKind, Statement, rewrite_expressions};
+use crate::rewrite::convert::tree::{ExprKind, Statement, rewrite_expressions};
 
 pub fn isolate_calls(cx: &mut Context) {
     if !cx.target.isolates_calls {

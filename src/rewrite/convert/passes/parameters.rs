@@ -2,13 +2,13 @@
 
 use super::records::keep_indices;
 use super::{Context, evaluation};
-use crate::convert::analysis::Arguments;
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::rewrite::convert::analysis::Arguments;
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, Type, VariableId,
     replace_statements, rewrite_expressions,
 };
-use crate::convert::{Abilities, ArrayParameters, Report};
-use crate::diagnostics::catalog::Obstacle;
+use crate::rewrite::convert::{Abilities, ArrayParameters, Report};
 
 const ORIGINAL: &str = "_original";
 const BY_VALUE: Role = Role::Parameter(Passing::Value);

@@ -4,8 +4,8 @@
 use std::collections::HashMap;
 
 use super::Context;
-use crate::convert::analysis::Arguments;
-use crate::convert::tree::{
+use crate::rewrite::convert::analysis::Arguments;
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Passing, Program, Role, RoutineId, Type, VariableId, rewrite_calls,
     rewrite_expressions,
 };

@@ -1,10 +1,10 @@
 //! Merges the first dimensions of an array that has more than the target allows.
 
 use super::Context;
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::rewrite::convert::tree::{
     Bounds, Expr, ExprKind, Function, Operator, Program, Type, rewrite_expressions,
 };
-use crate::diagnostics::catalog::Obstacle;
 
 pub fn reduce(cx: &mut Context) {
     write_known_bounds(cx);

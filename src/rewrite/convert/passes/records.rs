@@ -3,13 +3,13 @@
 use std::collections::HashMap;
 
 use super::{Context, evaluation};
-use crate::convert::analysis::{Aliases, Variables};
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Obstacle;
+use crate::rewrite::convert::analysis::{Aliases, Variables};
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Function, Program, RecordId, RoutineId, Statement, StatementKind, Type,
     VariableId, replace_statements, rewrite_calls, rewrite_expressions,
 };
-use crate::convert::{Abilities, Records};
-use crate::diagnostics::catalog::Obstacle;
+use crate::rewrite::convert::{Abilities, Records};
 
 /// Records of records multiply their fields.
 const MOST_PIECES: usize = 1000;

@@ -1,8 +1,8 @@
 //! How functions give their results.
 
 use super::Context;
-use crate::convert::analysis::Variables;
-use crate::convert::tree::{
+use crate::rewrite::convert::analysis::Variables;
+use crate::rewrite::convert::tree::{
     Expr, Program, RoutineId, Statement, StatementKind, always_jumps, visit_expressions,
 };
 

@@ -1,8 +1,8 @@
 //! For a target whose integers wrap around, keeps in reals those that soon would, like a factorial.
 
 use super::Context;
-use crate::convert::analysis::{Holder, Widths};
-use crate::convert::tree::{
+use crate::rewrite::convert::analysis::{Holder, Widths};
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Function, Literal, Operator, Program, RoutineId, Statement, StatementKind,
     Type, any_statement, replace_statements, rewrite_expressions, visit_expressions,
 };

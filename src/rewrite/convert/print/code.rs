@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::convert::tree::Relation;
+use crate::rewrite::convert::tree::Relation;
 
 #[derive(Clone)]
 pub struct Code {

@@ -2,7 +2,7 @@
 //! words wherever one statement is not enough.
 
 use super::{Code, Lines};
-use crate::convert::tree::{Arm, Expr, Statement, StatementKind};
+use crate::rewrite::convert::tree::{Arm, Expr, Statement, StatementKind};
 
 pub struct CompoundWords {
     pub begin: &'static str,

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::convert::tree::Program;
+use crate::rewrite::convert::tree::Program;
 
 pub struct Helper {
     pub name: &'static str,

@@ -1,7 +1,7 @@
 //! Variables, elements, fields and calls, as the dialects that write `m[i, j].field` have them.
 
 use super::Code;
-use crate::convert::tree::{Expr, ExprKind, Program, Type};
+use crate::rewrite::convert::tree::{Expr, ExprKind, Program, Type};
 
 /// Writes a variable, an element, a field or the call of a routine, with `code` for its parts.
 /// Gives nothing for any other expression.

@@ -1,7 +1,7 @@
 //! Expressions, and builders that keep them typed and tidy.
 
 use super::{Function, Literal, Operator, Relation, RoutineId, Statement, Type, VariableId};
-use crate::source::Span;
+use crate::base::source::Span;
 
 /// The most operands that [`Expr::joined`] puts in one pair of parentheses.
 const MOST_JOINED: usize = 200;

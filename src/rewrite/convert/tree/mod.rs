@@ -22,9 +22,9 @@ pub use types::*;
 pub use walk::*;
 
 use super::Abilities;
-pub use crate::ast::{Literal, Passing};
-pub use crate::rules::{Operator, Relation};
-use crate::source::Span;
+use crate::base::source::Span;
+pub use crate::frontend::ast::{Literal, Passing};
+pub use crate::frontend::rules::{Operator, Relation};
 
 pub struct Program {
     pub title: String,

@@ -210,7 +210,7 @@ mod tests {
     use std::collections::BTreeSet;
 
     use super::*;
-    use crate::convert::tree::VariableId;
+    use crate::rewrite::convert::tree::VariableId;
 
     #[test]
     fn it_agrees_with_the_standard_set() {

@@ -1,8 +1,8 @@
 //! Statements. Comments and blank lines are statements too, so no pass can lose them by accident.
 
 use super::{Command, Expr, RoutineId, VariableId};
-use crate::rules::Counting;
-use crate::source::Span;
+use crate::base::source::Span;
+use crate::frontend::rules::Counting;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Statement {

@@ -1,9 +1,9 @@
 //! Statements and expressions.
 
 use super::{Survey, Use};
-use crate::ast::{Call, Expr, ExprKind, ForElement, Interval, Statement, StatementKind};
-use crate::editor::index::{Reach, Role};
-use crate::source::Span;
+use crate::base::source::Span;
+use crate::frontend::ast::{Call, Expr, ExprKind, ForElement, Interval, Statement, StatementKind};
+use crate::tools::editor::index::{Reach, Role};
 
 impl Survey<'_> {
     pub(super) fn statements(&mut self, statements: &[Statement]) {

@@ -1,13 +1,13 @@
 //! Blocks and what they declare.
 
 use super::Survey;
-use crate::ast::{
+use crate::base::source::Span;
+use crate::frontend::ast::{
     Block, Declaration, Name, Parameters, Routine, TypeExpr, TypeExprKind, TypeId, Variables,
 };
-use crate::check::{SymbolKind, Type};
-use crate::editor::index::{EntityId, Reach, Role};
-use crate::rules::Visibility;
-use crate::source::Span;
+use crate::frontend::check::{SymbolKind, Type};
+use crate::frontend::rules::Visibility;
+use crate::tools::editor::index::{EntityId, Reach, Role};
 
 impl Survey<'_> {
     pub(super) fn block(&mut self, block: &Block, scope: Span) {

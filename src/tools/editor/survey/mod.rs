@@ -6,12 +6,12 @@ mod declarations;
 use std::collections::HashMap;
 
 use super::index::{Entity, EntityId, Index, Mention, Reach, Role, Target};
-use crate::ast::{Name, Program, TypeId};
-use crate::check::Model;
+use crate::base::source::{Span, fold};
 use crate::dialect::Dialect;
-use crate::rules::Builtin;
-use crate::source::{Span, fold};
-use crate::syntax::{Draft, Tree, is_blank};
+use crate::frontend::ast::{Name, Program, TypeId};
+use crate::frontend::check::Model;
+use crate::frontend::rules::Builtin;
+use crate::frontend::syntax::{Draft, Tree, is_blank};
 
 pub fn survey(
     program: &Program,

@@ -1,10 +1,10 @@
 //! For a spreadsheet: a row for each submission, and a column for each case.
 
 use super::first_reason;
-use crate::diagnostics::Wording;
-use crate::diagnostics::catalog::Marking;
-use crate::grade::Gradebook;
-use crate::report::csv::{Csv, Field};
+use crate::base::diagnostics::Wording;
+use crate::base::diagnostics::catalog::Marking;
+use crate::tools::grade::Gradebook;
+use crate::tools::report::csv::{Csv, Field};
 
 const HEADINGS: [Marking; 8] = [
     Marking::Student,

@@ -3,8 +3,8 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::diagnostics::render::json::text;
-use crate::grade::{Case, Entry, Gradebook, Mark, Verdict};
+use crate::base::diagnostics::render::json::text;
+use crate::tools::grade::{Case, Entry, Gradebook, Mark, Verdict};
 
 pub fn report(book: &Gradebook) -> String {
     let counts =

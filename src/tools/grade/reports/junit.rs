@@ -1,9 +1,9 @@
 //! JUnit XML, for continuous integration: a suite for each submission, and a test for each case.
 
 use super::plain_drawing;
-use crate::diagnostics::Language;
-use crate::grade::{Case, Entry, Gradebook, Mark};
-use crate::report::markup::Escaped;
+use crate::base::diagnostics::Language;
+use crate::tools::grade::{Case, Entry, Gradebook, Mark};
+use crate::tools::report::markup::Escaped;
 
 pub fn report(book: &Gradebook) -> String {
     let counts = counts(book.entries.iter().flat_map(|entry| &entry.marks));

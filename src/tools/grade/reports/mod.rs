@@ -11,8 +11,8 @@ use anstream::adapter::strip_str;
 pub use text::summary;
 
 use super::{Entry, Finding, Gradebook, Mark};
-use crate::diagnostics::Wording;
-use crate::diagnostics::catalog::Marking;
+use crate::base::diagnostics::Wording;
+use crate::base::diagnostics::catalog::Marking;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Format {

@@ -2,12 +2,12 @@
 
 use anstyle::{AnsiColor, Style};
 
-use crate::diagnostics::catalog::Marking;
-use crate::diagnostics::{Language, Wording};
-use crate::grade::diff::Diff;
-use crate::grade::{Entry, Gradebook, Mark, Verdict};
-use crate::report::columns::{Cell, table};
-use crate::source::printable;
+use crate::base::diagnostics::catalog::Marking;
+use crate::base::diagnostics::{Language, Wording};
+use crate::base::source::printable;
+use crate::tools::grade::diff::Diff;
+use crate::tools::grade::{Entry, Gradebook, Mark, Verdict};
+use crate::tools::report::columns::{Cell, table};
 
 const BOLD: Style = Style::new().bold();
 

@@ -5,12 +5,12 @@ mod spellings;
 use std::collections::BTreeSet;
 
 use super::{Context, choices};
-use crate::convert::Report;
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::rewrite::convert::Report;
+use crate::rewrite::convert::tree::{
     Case, Expr, ExprKind, Function, Literal, Operator, Relation, Statement, StatementKind, Type,
     replace_statements,
 };
-use crate::diagnostics::catalog::{Difference, Obstacle};
 use spellings::{Spellings, are_all, letters, upper};
 
 pub fn adapt(cx: &mut Context) {

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use crate::convert::tree::{
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Literal, Program, Role, StatementKind, VariableId, visit_expressions,
     visit_statements,
 };

@@ -1,14 +1,14 @@
 //! Where lines end: a write for each line of a text, and one write for a whole line.
 
 use super::{join, words};
-use crate::convert::Report;
-use crate::convert::analysis::{Effect, Effects};
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Difference;
+use crate::base::source::Span;
+use crate::rewrite::convert::Report;
+use crate::rewrite::convert::analysis::{Effect, Effects};
+use crate::rewrite::convert::tree::{
     Expr, Item, Program, RoutineId, Statement, StatementKind, any_statement, code,
     replace_statements,
 };
-use crate::diagnostics::catalog::Difference;
-use crate::source::Span;
 
 /// The start of a line is repeated in each branch that ends it, if it has no more items than this.
 const MOST_REPEATED: usize = 8;

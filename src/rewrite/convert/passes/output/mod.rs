@@ -6,13 +6,13 @@ mod rows;
 mod spacing;
 
 use super::Context;
-use crate::convert::Report;
-use crate::convert::analysis::{Effect, Effects};
-use crate::convert::tree::{
+use crate::base::diagnostics::catalog::Difference;
+use crate::rewrite::convert::Report;
+use crate::rewrite::convert::analysis::{Effect, Effects};
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Function, Item, Literal, Operator, Program, Set, Statement, StatementKind,
     Type, any_statement, replace_statements, visit_statements,
 };
-use crate::diagnostics::catalog::Difference;
 
 pub fn adapt(cx: &mut Context) {
     let output = cx.target.output;

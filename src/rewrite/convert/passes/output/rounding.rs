@@ -1,11 +1,11 @@
 //! Widths and decimals, for a target that has no formats.
 
 use super::rewrite_items;
-use crate::convert::tree::{
+use crate::base::source::Span;
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Function, Item, Literal, Operator, Passing, Program, Relation, Role, Routine,
     RoutineId, Statement, StatementKind, Type, any_statement,
 };
-use crate::source::Span;
 
 /// A literal text is padded up to this width, and one space stands for any other padding.
 const MOST_PADDING: i64 = 255;

@@ -3,8 +3,8 @@
 //! A list still makes sense with an item on each line, but a grid does not. So what a loop inside
 //! another writes on one line is joined in a variable, and written after it.
 
-use crate::convert::analysis::Effects;
-use crate::convert::tree::{
+use crate::rewrite::convert::analysis::Effects;
+use crate::rewrite::convert::tree::{
     Expr, Function, Item, Operator, Program, RoutineId, Statement, StatementKind, Type,
     any_statement, replace_statements,
 };

@@ -4,7 +4,7 @@
 use std::slice::from_ref;
 
 use super::{join, words};
-use crate::convert::tree::{
+use crate::rewrite::convert::tree::{
     Expr, ExprKind, Function, Item, Program, RoutineId, Statement, StatementKind, Type,
     any_statement,
 };

@@ -1,14 +1,14 @@
 //! A card for each submission that fails. A browser opens the part that a link leads into.
 
 use super::{badge, failure_id, row_id};
-use crate::diagnostics::catalog::Marking;
-use crate::diagnostics::{Language, Wording};
-use crate::grade::diff::{Diff, Line, Row};
-use crate::grade::gradebook::opening;
-use crate::grade::reports::plain_drawing;
-use crate::grade::{Case, Entry, Finding, Gradebook, Mark, Verdict};
-use crate::report::markup::Escaped;
-use crate::source::decode;
+use crate::base::diagnostics::catalog::Marking;
+use crate::base::diagnostics::{Language, Wording};
+use crate::base::source::decode;
+use crate::tools::grade::diff::{Diff, Line, Row};
+use crate::tools::grade::gradebook::opening;
+use crate::tools::grade::reports::plain_drawing;
+use crate::tools::grade::{Case, Entry, Finding, Gradebook, Mark, Verdict};
+use crate::tools::report::markup::Escaped;
 
 const INPUT_LINES: usize = 12;
 

@@ -3,11 +3,11 @@
 mod failures;
 mod overview;
 
-use crate::diagnostics::catalog::Marking;
-use crate::diagnostics::{Language, Wording};
-use crate::grade::{Gradebook, Mode, Terms, Verdict};
-use crate::report::markup::Escaped;
-use crate::report::page::page;
+use crate::base::diagnostics::catalog::Marking;
+use crate::base::diagnostics::{Language, Wording};
+use crate::tools::grade::{Gradebook, Mode, Terms, Verdict};
+use crate::tools::report::markup::Escaped;
+use crate::tools::report::page::page;
 
 const STYLE: &str = include_str!("style.css");
 

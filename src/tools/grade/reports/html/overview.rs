@@ -1,11 +1,11 @@
 //! The class at a glance: a few figures, and a grid of submissions by cases.
 
 use super::{badge, failure_id, row_id, score};
-use crate::diagnostics::Wording;
-use crate::diagnostics::catalog::Marking;
-use crate::grade::{Case, Entry, Gradebook, Mark, Verdict};
-use crate::report::columns::fitted;
-use crate::report::markup::Escaped;
+use crate::base::diagnostics::Wording;
+use crate::base::diagnostics::catalog::Marking;
+use crate::tools::grade::{Case, Entry, Gradebook, Mark, Verdict};
+use crate::tools::report::columns::fitted;
+use crate::tools::report::markup::Escaped;
 
 /// Longer names of cases are set on their side, and cut at the second length.
 const UPRIGHT_NAME_LENGTH: usize = 3;
