@@ -22,6 +22,10 @@
 //! ```
 
 #![warn(missing_docs)]
+#![cfg_attr(
+    not(test),
+    deny(clippy::disallowed_macros, clippy::disallowed_methods, clippy::disallowed_types)
+)]
 #![cfg_attr(target_family = "wasm", allow(unused, reason = "the command line is left out"))]
 
 // The layers, from the lowest up. Each imports only from those before it: see `tests/layers.rs`.

@@ -1,4 +1,6 @@
 //! The one table through which the rest of Lousa knows a language.
+//!
+//! Each folder of `dialects/` fills it in. Nothing here knows which dialects there are.
 
 mod recognition;
 pub mod reference;

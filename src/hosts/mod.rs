@@ -3,6 +3,8 @@
 //! This is the only layer that touches files, clocks, threads and terminals. It holds no rule of a
 //! language, and nothing that two hosts would have to write twice.
 
+#![allow(clippy::disallowed_macros, clippy::disallowed_methods, clippy::disallowed_types)]
+
 #[cfg(feature = "browser")]
 #[doc(hidden)]
 pub mod browser;

@@ -1,4 +1,6 @@
-//! The passes in order, from text to an executable.
+//! The passes in order, from text to an executable, and the dialects that they can be run for.
+//!
+//! It is the only module that imports `dialects/`. It knows nothing of the tools that use it.
 
 mod conversion;
 mod detect;

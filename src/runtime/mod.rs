@@ -1,4 +1,7 @@
 //! What a running program owns besides its registers, and the operations written in Rust over it.
+//!
+//! It lies below the front end because a dialect's rules name natives. It knows no syntax and no
+//! instruction, and reaches the world only through a [`Host`].
 
 mod console;
 mod data;
