@@ -1,4 +1,4 @@
-//! Descriptions of the built-ins that mean the same in several dialects.
+//! Hover and completion documentation for the built-ins that several dialects share.
 
 use crate::dialect::reference::{Description, description};
 

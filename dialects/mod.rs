@@ -16,7 +16,8 @@ pub use outsiders::OUTSIDERS;
 use crate::dialect::Dialect;
 use origins::ORIGINS;
 
-/// Of two that share an extension the commoner comes later, and is the one that a new file gets.
+/// Every dialect. When two share a file extension, the more common one comes later, and `lousa new`
+/// picks it.
 pub static ALL: &[&Dialect] = &[
     &visualg::DIALECT,
     &portugol::DIALECT,

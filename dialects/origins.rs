@@ -1,8 +1,9 @@
-//! The language that a student most likely took a word or a symbol from.
+//! Maps a misplaced keyword or symbol to the language that the student most likely took it from.
 
 use crate::frontend::syntax::WordOrigins;
 
-/// Each language with its words, in lower case and without accents. A word is listed once.
+/// (Language, its keywords and symbols), in lower case and without accents. Each word is listed
+/// under only one language.
 #[rustfmt::skip]
 pub static ORIGINS: WordOrigins = &[
     ("VisuAlg", &[

@@ -1,4 +1,4 @@
-//! Languages that Lousa does not run, but whose names beginners bring along.
+//! Built-in names of C, Python and Java that beginners use by mistake, such as `printf` or `len`.
 
 use crate::frontend::rules::Concept::*;
 use crate::frontend::rules::Vocabulary;

@@ -1,4 +1,4 @@
-//! The layout of the report's examples, with one statement a line.
+//! How `lousa fmt` lays out ALGOL: like the Revised Report's examples, with one statement a line.
 
 use crate::rewrite::format::Child::*;
 use crate::rewrite::format::Place::*;
@@ -8,7 +8,7 @@ use crate::rewrite::format::{KeywordCase, Layout};
 pub static LAYOUT: Layout = Layout {
     indent: 2,
     keyword_case: KeywordCase::Lower,
-    // The case of an English `begin` decides which words are names.
+    // Keyword case must be kept in English: after a lower-case `begin`, `End` is an identifier.
     case_matters_with: &["begin"],
     keyword_like: &[],
     verbatim: &["long_delimiter"],

@@ -20,7 +20,8 @@ use crate::frontend::syntax::{
     Grammar, Lowered, Lowering, LoweringOptions, Node, Original, concrete_tree,
 };
 
-/// Settles what the report leaves open. It takes only the English keywords.
+/// The reference implementation for what the Revised Report leaves open. MARST accepts only the
+/// English keywords.
 const MARST: Original = Original("GNU MARST");
 
 unsafe extern "C" {

@@ -1,4 +1,4 @@
-//! What an editor says of ALGOL's predeclared names.
+//! Hover and completion documentation for ALGOL's predeclared names.
 
 use super::rules::PORTUGUESE;
 use crate::dialect::reference::{Descriptions, Notation, Reference, descriptions};

@@ -1,4 +1,4 @@
-//! How to recognise an ALGOL program, and what to look for when it does not parse.
+//! Dialect detection for ALGOL, and the tables used to diagnose its syntax errors.
 
 use crate::dialect::{Recognition, Words};
 use crate::frontend::syntax::{BlockWords, BranchWords, SyntaxTable};
@@ -14,30 +14,33 @@ pub static RECOGNITION: Recognition = Recognition {
     ],
 };
 
-/// Pascal may also start with `begin`, but ends with `end.`.
+/// Whether a source starts like ALGOL: `começo` or `begin`, after any comments and labels. Pascal
+/// may also start with `begin`, but ends with `end.`.
 fn opens(words: &Words) -> bool {
     let mut rest = words.each();
     loop {
         let Some(first) = rest.next() else { return false };
-        let is_passed = match first.as_str() {
+        let is_skipped = match first.as_str() {
             "comeco" => return true,
             "begin" => return !words.ends_with(["end", "."]),
             "comentario" | "comment" => rest.any(|word| word == ";"),
             _ => is_label(first, &mut rest),
         };
-        if !is_passed {
+        if !is_skipped {
             return false;
         }
     }
 }
 
-/// Whether the words from `first` on lead to a colon, up to which `rest` is then used.
+/// Whether `first` and the words after it form a label, as in `L 1:`. Consumes `rest` up to and
+/// including the first symbol.
 fn is_label(first: String, rest: impl Iterator<Item = String>) -> bool {
     let mut words = std::iter::once(first).chain(rest);
     words.find(|word| !word.starts_with(char::is_alphanumeric)).is_some_and(|end| end == ":")
 }
 
-/// The foreign spellings of one keyword set, after the symbols that are foreign to both.
+/// Builds a table of (other language's spelling, ALGOL's spelling): first the symbols common to
+/// both keyword sets, then the given words.
 macro_rules! with_symbols {
     ($($words:expr),* $(,)?) => {
         &[

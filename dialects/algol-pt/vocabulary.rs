@@ -1,4 +1,4 @@
-//! How ALGOL writes what other languages also have.
+//! ALGOL's spelling of common concepts, suggested when a student uses another language's name.
 
 use crate::frontend::rules::Concept::*;
 use crate::frontend::rules::Vocabulary;

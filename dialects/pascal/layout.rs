@@ -1,4 +1,5 @@
-//! The layout of most Pascal textbooks: `begin` on a line of its own, level with its statement.
+//! How `lousa fmt` lays out Pascal: as most textbooks do, with `begin` on a line of its own, level
+//! with its statement.
 
 use crate::rewrite::format::Child::*;
 use crate::rewrite::format::Place::*;

@@ -53,9 +53,9 @@ pub static DIALECT: Dialect = Dialect {
 
 fn around_expression(program: &str) -> (String, &'static str) {
     let tree = concrete_tree(program, &DIALECT.grammar);
-    let heading = tree.as_ref().and_then(|tree| tree.root_node().field("heading"));
-    let heading = &program[..heading.map_or(0, |heading| heading.end_byte())];
-    (format!("{heading}\nbegin x := "), "\nend.")
+    let header = tree.as_ref().and_then(|tree| tree.root_node().field("heading"));
+    let header = &program[..header.map_or(0, |header| header.end_byte())];
+    (format!("{header}\nbegin x := "), "\nend.")
 }
 
 fn lower(root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {
@@ -64,12 +64,13 @@ fn lower(root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program>
     Ok(Program { block: lower::program(cx, root, convention, rules.builtins)?, rules })
 }
 
-/// The heading decides: by its list of files, and by the language of its keyword.
+/// Reads the variant of Pascal from the program header: `program p(output)` is ISO because it lists
+/// files, and `programa p` is Portuguese.
 fn convention(cx: &Lowering, root: Node) -> Convention {
-    let heading = root.field("heading");
-    let keyword = heading.and_then(|heading| heading.child(0));
+    let header = root.field("heading");
+    let keyword = header.and_then(|header| header.child(0));
     Convention {
-        is_iso: heading.is_some_and(|heading| heading.field("files").is_some()),
+        is_iso: header.is_some_and(|header| header.field("files").is_some()),
         is_portuguese: keyword.is_some_and(|word| cx.text(word).eq_ignore_ascii_case("programa")),
     }
 }

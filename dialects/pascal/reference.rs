@@ -1,4 +1,4 @@
-//! What an editor says of Pascal's predeclared names.
+//! Hover and completion documentation for Pascal's predeclared names.
 
 use super::builtins::Convention;
 use super::rules;
@@ -175,7 +175,7 @@ mod tests {
     use crate::base::diagnostics::Language;
 
     #[test]
-    fn the_other_conventions_have_their_names_described_too() {
+    fn iso_and_portuguese_names_are_documented_too() {
         let rules = rules::of(Convention { is_iso: true, is_portuguese: true });
         let entries = REFERENCE.entries(Some(&rules), Language::Portuguese);
         for builtin in rules.builtins {

@@ -1,4 +1,4 @@
-//! What an editor offers to write in Pascal.
+//! The editor's code snippets for Pascal, and the skeleton of a new program.
 
 use crate::base::diagnostics::catalog::Construct;
 use crate::dialect::Snippet;

@@ -1,4 +1,4 @@
-//! How to recognise a Pascal program, and what to look for when it does not parse.
+//! Dialect detection for Pascal, and the table used to diagnose its syntax errors.
 
 use crate::dialect::{Recognition, Words};
 use crate::frontend::syntax::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
@@ -13,7 +13,8 @@ pub static RECOGNITION: Recognition = Recognition {
     ],
 };
 
-/// Portugol Studio's `programa` has a brace after it, and an ALGOL program has no final point.
+/// Whether a source starts like Pascal. `programa {` is Portugol Studio instead, and a `begin`
+/// without a final `end.` is ALGOL.
 fn opens(words: &Words) -> bool {
     let [first, second] = words.opening();
     match first {
@@ -27,7 +28,8 @@ fn opens(words: &Words) -> bool {
     }
 }
 
-/// The grammar knows a Portuguese keyword by its English twin, which any program may use.
+/// Pascal's table for diagnosing syntax errors. English keywords suffice: any program may use them,
+/// and the grammar gives a Portuguese keyword the name of its English equivalent.
 #[rustfmt::skip]
 pub static TABLE: SyntaxTable = SyntaxTable {
     twin: None,

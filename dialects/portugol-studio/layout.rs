@@ -1,4 +1,5 @@
-//! The layout of the web edition's programs: a brace opens on the line of its statement.
+//! How `lousa fmt` lays out Portugol Studio: as its web edition does, with `{` on the line of its
+//! statement.
 
 use crate::rewrite::format::Child::*;
 use crate::rewrite::format::Place::*;

@@ -1,4 +1,4 @@
-//! The language of Portugol Studio, as far as it runs in a console.
+//! The language of Portugol Studio, without the libraries that need more than a console.
 
 mod builtins;
 mod convert;
@@ -50,7 +50,7 @@ pub static DIALECT: Dialect = Dialect {
 };
 
 fn around_expression(program: &str) -> (String, &'static str) {
-    // What a name means depends on the program's libraries and functions.
+    // Keep the program's includes and functions, since lowering a name depends on them.
     let tree = concrete_tree(program, &DIALECT.grammar);
     let last = tree.as_ref().and_then(|tree| tree.root_node().fields("member").pop());
     let members = &program[..last.map_or(0, |member| member.end_byte())];

@@ -1,4 +1,4 @@
-//! What an editor says of Portugol Studio's predefined names and of its libraries' members.
+//! Hover and completion documentation for Portugol Studio's predefined names and library members.
 
 use super::rules::RULES;
 use crate::dialect::reference::{Descriptions, Notation, Reference, descriptions};

@@ -1,4 +1,4 @@
-//! How to recognise a Portugol Studio program, and what to look for when it does not parse.
+//! Dialect detection for Portugol Studio, and the table used to diagnose its syntax errors.
 
 use crate::dialect::Recognition;
 use crate::frontend::syntax::{BlockWords, BranchWords, SyntaxTable};
@@ -8,7 +8,7 @@ pub const RETURN: &str = "retorne";
 pub const ENTRY: &str = "inicio";
 
 const BRACES: &str = "{ ... }";
-const COUNT: &str = "para (i = 1; i <= 10; i++)";
+const FOR_LOOP: &str = "para (i = 1; i <= 10; i++)";
 
 pub static RECOGNITION: Recognition = Recognition {
     opens: |words| words.opening() == ["programa", "{"],
@@ -56,7 +56,7 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         ("**", "Matematica.potencia(a, b)"), ("%=", "x = x % y"),
         ("entao", BRACES), ("then", BRACES),
         ("fimse", BRACES), ("fimpara", BRACES), ("fimenquanto", BRACES),
-        ("fimescolha", BRACES), ("continue", "se"), ("var", "inteiro x"), ("ate", COUNT),
+        ("fimescolha", BRACES), ("continue", "se"), ("var", "inteiro x"), ("ate", FOR_LOOP),
     ],
     assignment: ASSIGNMENT,
     quote: '"',

@@ -1,4 +1,4 @@
-//! How Portugol Studio writes what other languages also have.
+//! Portugol Studio's spelling of common concepts, suggested in place of another language's name.
 
 use crate::frontend::rules::Concept::*;
 use crate::frontend::rules::Vocabulary;

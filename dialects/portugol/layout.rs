@@ -1,4 +1,4 @@
-//! The layout of the textbook's programs.
+//! How `lousa fmt` lays out Portugol: like the programs in Ascencio and Campos's textbook.
 
 use crate::rewrite::format::Child::*;
 use crate::rewrite::format::Place::*;

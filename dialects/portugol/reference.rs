@@ -1,4 +1,4 @@
-//! What an editor says of Portugol's predeclared names and commands.
+//! Hover and completion documentation for Portugol's predeclared names and commands.
 
 use super::rules::RULES;
 use crate::dialect::reference::{Descriptions, Notation, Reference, descriptions};

@@ -1,4 +1,4 @@
-//! How to recognise a Portugol program, and what to look for when it does not parse.
+//! Dialect detection for Portugol, and the table used to diagnose its syntax errors.
 
 use crate::dialect::{Recognition, Words};
 use crate::frontend::syntax::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
@@ -13,10 +13,11 @@ pub static RECOGNITION: Recognition = Recognition {
     keywords: &["algoritmo", "fim_algoritmo", "declare", "fim_sub_rotina", "fim_subrotina"],
 };
 
-/// VisuAlg also starts with `algoritmo`, and is known by its title, `var` or `fimalgoritmo`.
+/// Whether a source starts like Portugol. VisuAlg also starts with `algoritmo`, but has a quoted
+/// title, a `var` section or `fimalgoritmo`.
 fn opens(words: &Words) -> bool {
     let ["algoritmo", title] = words.opening() else { return false };
-    // After `declare`, `var` is a fair name for a variance.
+    // In a program with `declare`, `var` may just be a variable that holds a variance.
     let has_var_section = || words.has("var") && !words.has("declare");
     !title.starts_with(['"', '“']) && !has_var_section() && !words.has("fimalgoritmo")
 }
@@ -31,7 +32,7 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         BlockWords::new("algoritmo", "fim_algoritmo"),
         BlockWords::new("inicio", "fim"),
         BlockWords::new("repita", "ate"),
-        // So that its `ate` does not close a `repita`.
+        // `para` is listed so that its `ate` is not taken as the end of a `repita`.
         BlockWords::new("para", "ate"),
         BlockWords::new("sub-rotina", "fim_sub_rotina"),
     ],

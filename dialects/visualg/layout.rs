@@ -1,4 +1,4 @@
-//! The layout of the manual's programs.
+//! How `lousa fmt` lays out VisuAlg: like the programs in VisuAlg's manual.
 
 use crate::rewrite::format::Child::*;
 use crate::rewrite::format::Place::*;

@@ -1,4 +1,4 @@
-//! What an editor says of VisuAlg's predeclared names and commands.
+//! Hover and completion documentation for VisuAlg's predeclared names and commands.
 
 use super::rules::rules;
 use crate::dialect::reference::{Descriptions, Notation, Reference, descriptions};

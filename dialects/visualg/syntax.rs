@@ -1,4 +1,4 @@
-//! How to recognise a VisuAlg program, and what to look for when it does not parse.
+//! Dialect detection for VisuAlg, and the table used to diagnose its syntax errors.
 
 use crate::dialect::{Recognition, Words};
 use crate::frontend::syntax::{BlockWords, DeclarationWords, SyntaxTable};
@@ -15,7 +15,8 @@ pub static RECOGNITION: Recognition = Recognition {
     ],
 };
 
-/// Textbook Portugol also starts with `algoritmo`, but has no title, `var` or `fimalgoritmo`.
+/// Whether a source starts like VisuAlg. Textbook Portugol also starts with `algoritmo`, but has no
+/// quoted title, `var` section or `fimalgoritmo`.
 fn opens(words: &Words) -> bool {
     let ["algoritmo", title] = words.opening() else { return false };
     title.starts_with(['"', '“']) || words.has("var") || words.has("fimalgoritmo")

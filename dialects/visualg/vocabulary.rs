@@ -1,4 +1,4 @@
-//! How VisuAlg writes what other languages also have.
+//! VisuAlg's spelling of common concepts, suggested when a student uses another language's name.
 
 use crate::frontend::rules::Concept::*;
 use crate::frontend::rules::Vocabulary;

@@ -1,4 +1,4 @@
-//! The Modified Report's input and output, in GNU MARST's format.
+//! The input and output procedures of the Modified Report on ALGOL 60, with GNU MARST's formats.
 
 use super::streams::{read, write};
 use crate::base::diagnostics::catalog::{Excerpt, Fault, Wanted};
@@ -6,7 +6,7 @@ use crate::runtime::library::number::{self, Decimal};
 use crate::runtime::library::text;
 use crate::runtime::{Console, Text, natives};
 
-/// Follows each number.
+/// The separator that `outinteger` and `outreal` write after each number.
 const TERMINATOR: &str = " ";
 
 const SIGNIFICANT_DIGITS: usize = 12;
@@ -20,8 +20,8 @@ natives! {
         read(runtime, channel, |console| console.read_word(Wanted::Real, number::real))
     }
 
-    /// The position of the next character in `alphabet`, or 0. As in MARST, whose strings are C's,
-    /// a NUL is found just past the end.
+    /// `inchar`: reads a character and returns its 1-based position in `alphabet`, or 0 if absent.
+    /// A NUL matches just past the end, as in MARST, which uses C strings.
     pub fn IN_CHARACTER(runtime, channel: i64, alphabet: Text) -> i64 {
         let character = read(runtime, channel, Console::read_character)?;
         let index = text::find(&runtime.units(alphabet), character.encode_utf16(&mut [0; 2]));
@@ -59,7 +59,7 @@ natives! {
     }
 }
 
-/// As C's `%.12g` writes it.
+/// Formats `x` as C's `%.12g` does.
 fn real(x: f64) -> String {
     let sign = if x.is_sign_negative() { "-" } else { "" };
     let decimal = Decimal::new(x, SIGNIFICANT_DIGITS);

@@ -1,4 +1,4 @@
-//! The functions that the shared library does not have.
+//! ALGOL's built-in functions that `runtime::library` does not provide.
 
 use crate::runtime::library::dynamic::converting;
 use crate::runtime::library::{math, text};
@@ -25,7 +25,8 @@ natives! {
         runtime.text(boolean(value))
     }
 
-    /// An unspecified parameter may hold more than a number.
+    /// Formats a value whose type is known only at run time. A parameter declared without a type
+    /// may hold a text or a boolean as well as a number.
     pub fn DYNAMIC_TO_TEXT(runtime, value: Dynamic) -> Text {
         match runtime.unboxed(value) {
             (Kind::Text, word) => Ok(Text(word)),

@@ -1,4 +1,4 @@
-//! The predeclared names: the reports' functions, their input and output, and `leia` and `escreva`.
+//! ALGOL's predeclared names: the standard functions and I/O procedures, plus `leia` and `escreva`.
 
 mod channels;
 mod functions;
@@ -11,13 +11,14 @@ use crate::frontend::rules::{Builtin, Definition, Intrinsic};
 use crate::runtime::library::{math, text};
 use crate::runtime::{Kind, Native};
 
-// Types are keywords. Names lose their blanks, so no declaration can hide these.
+// Internal names for the types, which are keywords. Each contains a space, and spaces are removed
+// from a program's identifiers, so no declaration can shadow them.
 pub const INTEGER_TYPE: &str = "integer type";
 pub const REAL_TYPE: &str = "real type";
 pub const BOOLEAN_TYPE: &str = "Boolean type";
 pub const STRING_TYPE: &str = "string type";
 
-/// The translation's name for `entier`, which is also a keyword.
+/// The Portuguese name of the function `entier`, as in `inteiro(2.5)`. It is also a type keyword.
 pub const TRANSFER_FUNCTION: &str = "inteiro";
 
 static ENTIER: &[&Native] = &[&math::WHOLE, &functions::FLOOR, &functions::FLOOR_DYNAMIC];
@@ -56,7 +57,7 @@ pub static NAMES: &[Builtin] = &[
     Builtin::routine("outterminator", &[&channels::OUT_TERMINATOR]),
     Builtin::routine("fault", &[&channels::FAULT]),
     Builtin::intrinsic("stop", Intrinsic::Halt),
-    // Additions
+    // Lousa's additions
     Builtin::intrinsic("leia", Intrinsic::Read),
     Builtin::intrinsic("escreva", Intrinsic::Write),
     Builtin::intrinsic("escreval", Intrinsic::WriteLine),

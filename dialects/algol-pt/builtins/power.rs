@@ -1,5 +1,6 @@
-//! `↑`, by section 3.3.4.3 of the report. The type of the exponent decides which bases it takes,
-//! and its sign decides whether an integer base gives an integer.
+//! The power operator `↑`, by section 3.3.4.3 of the Revised Report. The exponent's type decides
+//! which bases are valid: `(-2) ↑ 3` is -8, but `(-2) ↑ 3.0` is an error. Its sign decides the
+//! result's type: `2 ↑ 3` is an integer, but `2 ↑ (-3)` is a real.
 
 use crate::base::diagnostics::catalog::Fault;
 use crate::frontend::rules::Operator;
@@ -47,7 +48,7 @@ fn natural_power(base: i64, exponent: i64) -> Outcome<i64> {
     if base == 0 && exponent == 0 {
         return Err(undefined(0.0, 0.0));
     }
-    // Past 64, only the exponent's parity can tell two results that fit apart.
+    // Above exponent 64 only the bases -1, 0 and 1 do not overflow, so only the parity matters.
     let factors = exponent.min(64 + exponent % 2) as u32;
     base.checked_pow(factors).ok_or_else(|| math::integer_fault(base, "↑", exponent).into())
 }
@@ -72,7 +73,7 @@ fn real_power(base: f64, exponent: f64) -> Outcome<f64> {
 }
 
 fn undefined(base: f64, exponent: f64) -> Stop {
-    // A negative base is refused for the exponent's type, which a whole real would not show.
+    // A negative base fails because the exponent is a real, so show it as `3.0` and not as `3`.
     let exponent = if base < 0.0 { format!("{exponent:?}") } else { number::general(exponent) };
     Fault::Power { base: number::general(base), exponent }.into()
 }

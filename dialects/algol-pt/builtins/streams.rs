@@ -1,7 +1,7 @@
-//! What stands behind a channel: 0 and 1 are the console, and 2 to 15 are files.
+//! Maps ALGOL's channel numbers to streams: 0 and 1 are the console, and 2 to 15 are files.
 //!
-//! As in GNU MARST, channel `n` is the file `FILE_n`. Turning from writing it to reading it starts
-//! at its beginning, and turning back starts it anew.
+//! As in GNU MARST, channel `n` is the file `FILE_n`. Switching from writing to reading rewinds the
+//! file, and switching back to writing replaces its contents.
 
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
@@ -16,13 +16,13 @@ const FILES: RangeInclusive<i64> = 2..=15;
 /// The open files, by channel.
 #[derive(Clone, Default)]
 struct Streams {
-    readers: HashMap<i64, Reader>,
+    readers: HashMap<i64, ChannelReader>,
     writers: HashMap<i64, Handle>,
 }
 
-/// Hands a file to a console of its own, one line at a time.
+/// Reads a file by feeding it, a line at a time, to a private `Console` that parses the values.
 #[derive(Clone)]
-struct Reader {
+struct ChannelReader {
     file: Handle,
     console: Console,
 }
@@ -39,7 +39,7 @@ pub fn read<T>(
         Some(reader) => reader,
         None => start_reading(runtime, channel)?,
     };
-    let value = reader.serve(runtime, read);
+    let value = reader.read_with(runtime, read);
     streams(runtime).readers.insert(channel, reader);
     value
 }
@@ -68,13 +68,13 @@ fn file_name(channel: i64, console: i64) -> Outcome<String> {
     Ok(format!("FILE_{channel}"))
 }
 
-fn start_reading(runtime: &mut Runtime, channel: i64) -> Outcome<Reader> {
+fn start_reading(runtime: &mut Runtime, channel: i64) -> Outcome<ChannelReader> {
     let name = file_name(channel, INPUT)?;
     if let Some(file) = streams(runtime).writers.remove(&channel) {
         runtime.close_file(file)?;
     }
     let file = runtime.open_file(&name, Opening::Text)?.ok_or(Fault::NoSuchFile { name })?;
-    Ok(Reader { file, console: Console::default() })
+    Ok(ChannelReader { file, console: Console::default() })
 }
 
 fn start_writing(runtime: &mut Runtime, channel: i64) -> Outcome<Handle> {
@@ -87,8 +87,8 @@ fn start_writing(runtime: &mut Runtime, channel: i64) -> Outcome<Handle> {
     Ok(file)
 }
 
-impl Reader {
-    fn serve<T>(
+impl ChannelReader {
+    fn read_with<T>(
         &mut self,
         runtime: &mut Runtime,
         read: impl Fn(&mut Console) -> Outcome<T>,
@@ -96,7 +96,7 @@ impl Reader {
         loop {
             match read(&mut self.console) {
                 Err(Stop::NeedsInput) => self.give_line(runtime),
-                // There is nobody to ask again.
+                // Unlike a user, a file cannot be asked to type the value again.
                 Err(Stop::BadInput(problem)) => return Err(Stop::Failed(problem)),
                 outcome => return outcome,
             }

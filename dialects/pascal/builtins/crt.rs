@@ -1,4 +1,5 @@
-//! The screen and the keyboard. Keys arrive only with the line that they are typed in.
+//! Turbo Pascal's `crt` unit: cursor, colours and keys. Input is line-buffered, so a key arrives
+//! only after Enter.
 
 use std::time::Duration;
 
@@ -7,26 +8,26 @@ use super::files::reading::first_character;
 use crate::base::diagnostics::catalog::{Fault, Wanted};
 use crate::runtime::{Character, Color, Effect, Outcome, Runtime, Stop, natives};
 
-/// The terminal's number for each of the first eight colours, whose red and blue bits are swapped.
+/// Maps `crt` colours 0 to 7 to ANSI colour numbers, which have the red and blue bits swapped.
 const DARK_COLORS: [u8; 8] = [0, 4, 2, 6, 1, 5, 3, 7];
 const BRIGHT: u8 = 8;
 
 const ENTER_KEY: Character = Character(b'\r' as u16);
 
-/// Positions count from 0.
+/// The screen and keyboard state of the `crt` unit. Columns and rows are 0-based.
 #[derive(Clone, Default)]
 pub struct Terminal {
     /// The column and row at which the window starts on the screen.
     corner: (u16, u16),
-    /// Within the window, going by what the program has written.
+    /// The cursor's position within the window, inferred from what the program has written.
     column: u16,
     row: u16,
-    /// What `keypressed` will say.
+    /// The result of the next call to `keypressed`.
     next_answer: bool,
 }
 
 impl Terminal {
-    /// Follows the cursor over what is being written.
+    /// Updates the cursor's position for text that was just written.
     pub fn follow(&mut self, written: &str) {
         for character in written.chars() {
             match character {
@@ -58,7 +59,7 @@ natives! {
         perform(Effect::ClearRestOfLine)
     }
 
-    /// As in the original, a position off the screen is ignored.
+    /// `gotoxy`. As in Turbo Pascal, an invalid position such as `gotoxy(0, 0)` is ignored.
     pub fn MOVE_CURSOR(runtime, column: i64, row: i64) -> () {
         let Some((column, row)) = position(column, row) else { return Ok(()) };
         terminal(runtime).move_cursor(column, row)
@@ -72,7 +73,7 @@ natives! {
         Ok(i64::from(terminal(runtime).row) + 1)
     }
 
-    /// Moves the origin of positions. It does not confine what is written.
+    /// `window`: moves the origin of cursor positions. Output is not clipped to the window.
     pub fn SET_WINDOW(runtime, left: i64, top: i64, right: i64, bottom: i64) -> () {
         let corner = position(left, top).filter(|_| left <= right && top <= bottom);
         let Some(corner) = corner else { return Ok(()) };
@@ -112,7 +113,8 @@ natives! {
         perform(Effect::Pause)
     }
 
-    /// The Enter that delivers other keys is not itself a key.
+    /// `readkey`: returns the next typed character. The Enter that submits a line counts as a key
+    /// only if the line is empty.
     pub fn READ_KEY(runtime) -> Character {
         let console = &mut runtime.console;
         if console.is_mid_line() && console.look_ahead()? == Some("") {
@@ -124,8 +126,8 @@ natives! {
         Ok(key)
     }
 
-    /// Keys cannot be seen without waiting for them. Saying no and yes by turns ends both the
-    /// loops that wait for a key and those that discard the keys already pressed.
+    /// `keypressed` alternates between false and true, since input cannot be polled. That ends both
+    /// `repeat until keypressed` and `while keypressed do readkey`.
     pub fn IS_KEY_PRESSED(runtime) -> bool {
         let terminal = terminal(runtime);
         terminal.next_answer = !terminal.next_answer;
@@ -141,13 +143,13 @@ fn perform(effect: Effect) -> Outcome<()> {
     Err(Stop::Effect(effect))
 }
 
-/// From a column and a row that count from 1.
+/// Converts a 1-based column and row to 0-based ones. `None` if either is out of range.
 fn position(column: i64, row: i64) -> Option<(u16, u16)> {
     let from_zero = |coordinate| u16::try_from(coordinate).ok()?.checked_sub(1);
     from_zero(column).zip(from_zero(row))
 }
 
-/// The bit that asks for blinking is ignored.
+/// Converts a `crt` colour number to an ANSI colour. The `blink` bit is ignored.
 fn color(number: i64) -> Color {
     let number = number as u8;
     Color(DARK_COLORS[usize::from(number % BRIGHT)] | number & BRIGHT)

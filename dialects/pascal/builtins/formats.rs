@@ -48,16 +48,17 @@ const fn free(boolean: &'static Native, boolean_width: &'static Native) -> [&'st
     ]
 }
 
-/// How one convention spells reals.
+/// How ISO Pascal or Free Pascal formats reals.
 struct RealStyle {
     exponent_mark: char,
     exponent_digits: usize,
-    /// Digits past these are zeros, or in scientific notation give way to blanks.
+    /// The most significant digits shown. Extra room is filled with zeros in fixed notation, and
+    /// with leading spaces in scientific notation.
     significant_digits: usize,
     default_width: usize,
 }
 
-/// No real has more significant digits than these, so all are exact.
+/// ISO's format for reals. No `f64` has more than 767 significant digits, so every digit is exact.
 const ISO_REALS: RealStyle = RealStyle {
     exponent_mark: 'e',
     exponent_digits: 2,
@@ -70,15 +71,17 @@ const FREE_REALS: RealStyle =
 const ISO_INTEGER_DEFAULT_WIDTH: usize = 11;
 const ISO_BOOLEAN_DEFAULT_WIDTH: usize = 5;
 
-/// A decimal of this many digits survives its conversion to a real and back.
-const FAITHFUL_DIGITS: usize = 15;
+/// Any decimal with this many significant digits survives a round trip through `f64`.
+const ROUND_TRIP_DIGITS: usize = 15;
 
-/// It takes `499` to suggest a half that the real could not hold; a lone `4` is just a `4`.
+/// How many of the 15 reliable digits must be dropped before rounding treats `…4999` as a half. A
+/// dropped `499` suggests a half that `f64` could not store exactly; a lone `4` does not.
 const GUARD_DIGITS: usize = 3;
 
-/// Free Pascal gives no more decimals, and turns to an exponent where a numeral would be longer.
-const FREE_MOST_DECIMALS: usize = 216;
-const FREE_LONGEST_NUMERAL: usize = 255;
+/// Free Pascal writes at most this many decimals.
+const FREE_MAX_DECIMALS: usize = 216;
+/// Free Pascal switches to scientific notation when a number would be longer than this.
+const FREE_MAX_FIXED_LENGTH: usize = 255;
 
 natives! {
     fn ISO_INTEGER(runtime, n: i64) -> Text {
@@ -97,7 +100,8 @@ natives! {
         ISO_REALS.scientific(runtime, x, positive(width)?)
     }
 
-    /// `x:0:2` is so common that it is allowed. A value that rounds to zero has no sign.
+    /// ISO's `x:width:decimals`. The standard forbids width 0, but `x:0:2` is so common that it is
+    /// allowed. A value that rounds to zero has no sign.
     fn ISO_REAL_DECIMALS(runtime, x: f64, width: i64, decimals: i64) -> Text {
         let width = if width == 0 { 0 } else { positive(width)? };
         let decimals = positive(decimals)?;
@@ -144,8 +148,8 @@ natives! {
     }
 
     fn FREE_REAL_DECIMALS(runtime, x: f64, width: i64, decimals: i64) -> Text {
-        let digits = FREE_REALS.fixed(x, clamped(decimals).min(FREE_MOST_DECIMALS));
-        if decimals < 0 || digits.len() > FREE_LONGEST_NUMERAL {
+        let digits = FREE_REALS.fixed(x, clamped(decimals).min(FREE_MAX_DECIMALS));
+        if decimals < 0 || digits.len() > FREE_MAX_FIXED_LENGTH {
             return FREE_REALS.scientific(runtime, x, clamped(width));
         }
         padded(runtime, &format!("{}{digits}", number::sign(x)), clamped(width))
@@ -169,7 +173,7 @@ natives! {
 }
 
 impl RealStyle {
-    /// As in ` 1.25e+01`, with as many digits as the width has room for.
+    /// Formats `x` like ` 1.25e+01`, with as many digits as fit in `width`.
     fn scientific(&self, runtime: &mut Runtime, x: f64, width: usize) -> Outcome<Text> {
         let Self { exponent_mark, exponent_digits, .. } = *self;
         let room = width.saturating_sub("-.e+".len() + exponent_digits);
@@ -185,17 +189,18 @@ impl RealStyle {
         padded(runtime, &numeral, width)
     }
 
-    /// The magnitude of `x`, with no exponent.
+    /// Formats the absolute value of `x` in fixed-point notation.
     fn fixed(&self, x: f64, decimals: usize) -> String {
-        let whole_digits = i64::from(Decimal::new(x, FAITHFUL_DIGITS).exponent) + 1;
+        let whole_digits = i64::from(Decimal::new(x, ROUND_TRIP_DIGITS).exponent) + 1;
         self.decimal(x, clamped(whole_digits + decimals as i64)).fixed(decimals)
     }
 
-    /// The digits from which `shown` of them are to be rounded. When few are shown they are those
-    /// of the numeral that the program had, so 2.675 goes up although the real is just below it.
+    /// The decimal digits of `x`, ready to be rounded to `shown` digits. If few are shown, uses the
+    /// number as the student wrote it: `2.675:0:2` gives 2.68, though the `f64` is just below
+    /// 2.675.
     fn decimal(&self, x: f64, shown: usize) -> Decimal {
-        let is_few = shown + GUARD_DIGITS <= FAITHFUL_DIGITS;
-        Decimal::new(x, if is_few { FAITHFUL_DIGITS } else { self.significant_digits })
+        let is_few = shown + GUARD_DIGITS <= ROUND_TRIP_DIGITS;
+        Decimal::new(x, if is_few { ROUND_TRIP_DIGITS } else { self.significant_digits })
     }
 }
 
@@ -203,7 +208,7 @@ fn positive(size: i64) -> Outcome<usize> {
     if size > 0 { Ok(clamped(size)) } else { Err(Fault::FieldSize { size }.into()) }
 }
 
-/// Exactly `width` characters: the start of a text that is longer.
+/// Right-aligns `text` in exactly `width` characters, cutting off its end if it is longer.
 fn fitted(runtime: &mut Runtime, text: Text, width: i64) -> Outcome<Text> {
     let width = positive(width)?;
     let start = runtime.substring(text, 0..width)?;

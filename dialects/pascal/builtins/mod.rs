@@ -12,21 +12,23 @@ pub use names::{is_predeclared, is_standard};
 
 use crate::frontend::rules::{Builtin, Rules};
 
-/// The choices that a program's heading makes.
+/// The variant of Pascal that the program header selects: a file list, as in `program p(output)`,
+/// means ISO, and `programa` means Portuguese keywords.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Convention {
-    /// Whether ISO 7185 prevails where Free Pascal differs from it.
+    /// Whether to follow ISO 7185 where Free Pascal differs from it.
     pub is_iso: bool,
     pub is_portuguese: bool,
 }
 
-/// Ties a file of the program's heading to the file on disk that has its name.
+/// Binds a program parameter, like `f` in `program p(f)`, to the file on disk with the same name.
 pub static ASSIGN: Builtin = Builtin::routine("assign", &[&files::opening::BIND_PARAMETER]);
 
-/// Given true, makes failures of files wait for `ioresult`, as `{$I-}` does; false ends that.
-pub static EXCUSE_FAILURES: Builtin = Builtin::routine("ioresult", &[&files::failures::EXCUSE]);
+/// The call that `{$I-}` (true) and `{$I+}` (false) lower to. While it is on, I/O errors are
+/// recorded for `ioresult` instead of stopping the program.
+pub static EXCUSE_FAILURES: Builtin = Builtin::routine("ioresult", &[&files::io_result::EXCUSE]);
 
-/// The rules that name natives.
+/// The part of Pascal's `Rules` that refers to this library: built-ins, operators, formats, files.
 pub fn rules(convention: Convention) -> Rules {
     Rules {
         builtins: names::predeclared(convention),
@@ -37,10 +39,10 @@ pub fn rules(convention: Convention) -> Rules {
     }
 }
 
-/// What the library remembers between calls.
+/// The state that Pascal's run-time library keeps between calls.
 #[derive(Clone, Default)]
 struct State {
-    variables: files::Variables,
-    failures: files::failures::Failures,
+    file_table: files::FileTable,
+    io_result: files::io_result::IoResult,
     terminal: crt::Terminal,
 }

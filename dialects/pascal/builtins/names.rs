@@ -1,8 +1,9 @@
-//! The predeclared names, grouped by where they come from. No `uses` is needed for any of them.
+//! Pascal's predeclared names, grouped by the standard or unit that defines them. None needs
+//! `uses`.
 
 use std::sync::OnceLock;
 
-use super::files::{elements, failures, opening, reading, writing};
+use super::files::{elements, io_result, opening, reading, writing};
 use super::{Convention, crt, numbers, strings};
 use crate::frontend::rules::{Builtin, Definition, Intrinsic, StandardFile};
 use crate::runtime::Kind;
@@ -15,9 +16,9 @@ const CARDINAL: Definition = Definition::Range(0, u32::MAX as i64);
 pub fn predeclared(Convention { is_iso, is_portuguese }: Convention) -> &'static [Builtin] {
     static TABLES: [[OnceLock<Vec<Builtin>>; 2]; 2] = [const { [const { OnceLock::new() }; 2] }; 2];
     TABLES[usize::from(is_iso)][usize::from(is_portuguese)].get_or_init(|| {
-        let disputed = if is_iso { AS_IN_ISO } else { AS_IN_FREE_PASCAL };
+        let by_convention = if is_iso { AS_IN_ISO } else { AS_IN_FREE_PASCAL };
         let translated = if is_portuguese { PORTUGUESE } else { &[] };
-        [STANDARD, disputed, translated, TURBO, CRT, SYSUTILS, MATH].concat()
+        [STANDARD, by_convention, translated, TURBO, CRT, SYSUTILS, MATH].concat()
     })
 }
 
@@ -168,7 +169,7 @@ static TURBO: &[Builtin] = &[
     Builtin::routine("filepos", &[&elements::POSITION]),
     Builtin::routine("filesize", &[&elements::SIZE]),
     Builtin::routine("truncate", &[&elements::TRUNCATE]),
-    Builtin::routine("ioresult", &[&failures::TAKE_RESULT]),
+    Builtin::routine("ioresult", &[&io_result::TAKE_RESULT]),
 ];
 
 static CRT: &[Builtin] = &[

@@ -1,4 +1,4 @@
-//! The operators and numeric functions that the shared library does not have.
+//! Pascal's operators and numeric functions that `runtime::library` does not provide.
 
 use crate::base::diagnostics::catalog::Fault;
 use crate::frontend::rules::Operator;
@@ -15,7 +15,7 @@ pub static OPERATORS: &[(Operator, &Native)] = &[
 ];
 
 natives! {
-    /// Never negative.
+    /// ISO's `mod`, whose result is never negative: `(-7) mod 3` is 2.
     fn MODULO(_, dividend: i64, divisor: i64) -> i64 {
         match divisor {
             1.. => Ok(dividend.rem_euclid(divisor)),
@@ -28,7 +28,7 @@ natives! {
         Ok(n.wrapping_shl(bits as u32))
     }
 
-    /// Zeros come in from the left, at bit 31 if the number fits an `integer`.
+    /// `shr`, a logical shift: on 32 bits if `n` fits an `integer`, and otherwise on 64.
     fn SHIFT_RIGHT(_, n: i64, bits: i64) -> i64 {
         Ok(match i32::try_from(n) {
             Ok(n @ ..0) => n.cast_unsigned().wrapping_shr(bits as u32).cast_signed().into(),
@@ -84,7 +84,8 @@ natives! {
         Ok(one.max(other))
     }
 
-    /// Every run has a seed of its own already, and one that is given must stay in force.
+    /// `randomize` does nothing: each run already has a fresh seed, and `--seed` must stay in
+    /// force.
     pub fn RANDOMIZE(_) -> () {
         Ok(())
     }

@@ -1,40 +1,41 @@
-//! Finds the number at the start of a text, for `read` and `val`.
+//! Parses the number at the start of a text, for `read` and `val`.
 
 use crate::runtime::library::number;
 
-pub struct Scan<T> {
-    /// `None` if the bytes are no number, or too large a one.
+pub struct NumberScan<T> {
+    /// The parsed number, or `None` if the input is malformed or out of range.
     pub value: Option<T>,
-    /// How many bytes could belong to the number.
+    /// How many bytes were scanned as part of the number, even if it is invalid.
     pub length: usize,
 }
 
-pub fn integer(bytes: &[u8]) -> Scan<i64> {
+pub fn integer(bytes: &[u8]) -> NumberScan<i64> {
     let length = past_digits(bytes, past_sign(bytes, 0), 10);
-    Scan { value: str::from_utf8(&bytes[..length]).ok().and_then(number::integer), length }
+    NumberScan { value: str::from_utf8(&bytes[..length]).ok().and_then(number::integer), length }
 }
 
-/// Also in hexadecimal, after a `$`.
-pub fn integer_in_any_base(bytes: &[u8]) -> Scan<i64> {
+/// Parses a decimal integer, or a hexadecimal one such as `$FF`.
+pub fn integer_in_any_base(bytes: &[u8]) -> NumberScan<i64> {
     let mark = past_sign(bytes, 0);
     if bytes.get(mark) != Some(&b'$') {
         return integer(bytes);
     }
     let length = past_digits(bytes, mark + 1, 16);
     let numeral = String::from_utf8_lossy(&bytes[..length]).replace('$', "");
-    Scan { value: i64::from_str_radix(&numeral, 16).ok(), length }
+    NumberScan { value: i64::from_str_radix(&numeral, 16).ok(), length }
 }
 
-pub fn real(bytes: &[u8]) -> Scan<f64> {
+pub fn real(bytes: &[u8]) -> NumberScan<f64> {
     real_with(bytes, |rest| rest.starts_with(b"."))
 }
 
-/// Also with a decimal comma, which a digit must follow.
-pub fn real_as_typed(bytes: &[u8]) -> Scan<f64> {
+/// Parses a real with a decimal point or a decimal comma, as in `7,5`. A digit must follow the
+/// comma.
+pub fn real_as_typed(bytes: &[u8]) -> NumberScan<f64> {
     real_with(bytes, |rest| matches!(rest, [b'.', ..] | [b',', b'0'..=b'9', ..]))
 }
 
-fn real_with(bytes: &[u8], starts_fraction: fn(&[u8]) -> bool) -> Scan<f64> {
+fn real_with(bytes: &[u8], starts_fraction: fn(&[u8]) -> bool) -> NumberScan<f64> {
     let mut length = past_digits(bytes, past_sign(bytes, 0), 10);
     if starts_fraction(&bytes[length..]) {
         length = past_digits(bytes, length + 1, 10);
@@ -44,7 +45,7 @@ fn real_with(bytes: &[u8], starts_fraction: fn(&[u8]) -> bool) -> Scan<f64> {
     {
         length = past_digits(bytes, past_sign(bytes, length + 1), 10);
     }
-    Scan { value: str::from_utf8(&bytes[..length]).ok().and_then(number::real), length }
+    NumberScan { value: str::from_utf8(&bytes[..length]).ok().and_then(number::real), length }
 }
 
 fn past_sign(bytes: &[u8], at: usize) -> usize {

@@ -3,7 +3,7 @@
 use crate::base::diagnostics::catalog::{Fault, LibraryFault};
 use crate::runtime::{LocalTime, Outcome, Runtime, Text, natives};
 
-/// Programs print these, so Saturday lacks its accent as it does in the original.
+/// The weekday names that programs print. `Sabado` lacks its accent to match Portugol Studio.
 const WEEKDAYS: [&str; 7] = [
     "Domingo",
     "Segunda-Feira",
@@ -31,8 +31,8 @@ natives! {
         Ok(now(runtime)?.weekday.into())
     }
 
-    pub fn HOUR(runtime, of_twelve: bool) -> i64 {
-        Ok(i64::from(now(runtime)?.hour) % if of_twelve { 12 } else { 24 })
+    pub fn HOUR(runtime, is_twelve_hour: bool) -> i64 {
+        Ok(i64::from(now(runtime)?.hour) % if is_twelve_hour { 12 } else { 24 })
     }
 
     pub fn MINUTE(runtime) -> i64 {

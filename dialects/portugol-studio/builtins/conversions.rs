@@ -1,11 +1,11 @@
-//! The library `Tipos`. A character converts to and from the digit that it is, never to its code.
+//! The library `Tipos`. Characters convert as digits, not as character codes: `'7'` becomes 7.
 
 use crate::base::diagnostics::catalog::{Excerpt, Fault, LibraryFault, Wanted};
 use crate::runtime::library::number;
 use crate::runtime::{Character, Outcome, Stop, Text, natives};
 
 natives! {
-    /// Only the spelling counts: the number may be too large to convert.
+    /// `cadeia_e_inteiro` checks only the digits, so a number too large to convert still passes.
     pub fn TEXT_IS_INTEGER(runtime, text: Text, base: i64) -> bool {
         let (text, radix) = (runtime.string(text), radix(base)?);
         let digits = if radix == 10 { unsigned(&text) } else { unprefixed(&text, radix) };
@@ -26,29 +26,30 @@ natives! {
         Ok(text.length() == 1)
     }
 
-    /// Keeps the low 32 bits.
+    /// `cadeia_para_inteiro`: parses `text` in `base`, and keeps the low 32 bits of the result.
     pub fn TEXT_TO_INTEGER(runtime, text: Text, base: i64) -> i64 {
         let (text, radix) = (runtime.string(text), radix(base)?);
         let magnitude = text.strip_prefix(['+', '-']).unwrap_or(&text);
         let sign = &text[..text.len() - magnitude.len()];
         let value = i64::from_str_radix(&[sign, unprefixed(magnitude, radix)].concat(), radix);
-        value.map(|value| (value as i32).into()).map_err(|_| refusal(&text, Wanted::Integer))
+        let value = value.map_err(|_| conversion_error(&text, Wanted::Integer))?;
+        Ok((value as i32).into())
     }
 
     pub fn TEXT_TO_REAL(runtime, text: Text) -> f64 {
         let text = runtime.string(text);
-        number::real(&text).ok_or_else(|| refusal(&text, Wanted::Real))
+        number::real(&text).ok_or_else(|| conversion_error(&text, Wanted::Real))
     }
 
     pub fn TEXT_TO_BOOLEAN(runtime, text: Text) -> bool {
         let text = runtime.string(text);
-        boolean(&text).ok_or_else(|| refusal(&text, Wanted::Boolean))
+        boolean(&text).ok_or_else(|| conversion_error(&text, Wanted::Boolean))
     }
 
     pub fn TEXT_TO_CHARACTER(runtime, text: Text) -> Character {
         match *runtime.units(text) {
             [unit] => Ok(Character(unit)),
-            _ => Err(refusal(&runtime.string(text), Wanted::Character)),
+            _ => Err(conversion_error(&runtime.string(text), Wanted::Character)),
         }
     }
 
@@ -56,7 +57,7 @@ natives! {
         Ok((0..=9).contains(&n))
     }
 
-    /// Bases 2 and 16 show all 32 bits.
+    /// `inteiro_para_cadeia`. Bases 2 and 16 show all 32 bits: 255 in base 16 is `000000FF`.
     pub fn INTEGER_TO_TEXT(runtime, n: i64, base: i64) -> Text {
         runtime.text(&match radix(base)? {
             2 => format!("{:032b}", n as i32),
@@ -68,7 +69,7 @@ natives! {
     pub fn INTEGER_TO_DIGIT(_, n: i64) -> Character {
         match n {
             0..=9 => Ok(Character(u16::from(b'0') + n as u16)),
-            _ => Err(refusal(&n.to_string(), Wanted::Character)),
+            _ => Err(conversion_error(&n.to_string(), Wanted::Character)),
         }
     }
 
@@ -81,21 +82,23 @@ natives! {
     }
 
     pub fn CHARACTER_IS_DIGIT(_, character: Character) -> bool {
-        Ok(letter(character).is_ascii_digit())
+        Ok(to_char(character).is_ascii_digit())
     }
 
     pub fn CHARACTER_IS_BOOLEAN(_, character: Character) -> bool {
-        Ok(answer(letter(character)).is_some())
+        Ok(yes_or_no(to_char(character)).is_some())
     }
 
     pub fn DIGIT_TO_INTEGER(_, character: Character) -> i64 {
-        let letter = letter(character);
-        letter.to_digit(10).map(i64::from).ok_or_else(|| refusal(&letter.to_string(), Wanted::Integer))
+        let character = to_char(character);
+        let digit = character.to_digit(10).map(i64::from);
+        digit.ok_or_else(|| conversion_error(&character.to_string(), Wanted::Integer))
     }
 
     pub fn CHARACTER_TO_BOOLEAN(_, character: Character) -> bool {
-        let letter = letter(character);
-        answer(letter).ok_or_else(|| refusal(&letter.to_string(), Wanted::Boolean))
+        let character = to_char(character);
+        yes_or_no(character)
+            .ok_or_else(|| conversion_error(&character.to_string(), Wanted::Boolean))
     }
 
     pub fn BOOLEAN_TO_INTEGER(_, value: bool) -> i64 {
@@ -137,19 +140,19 @@ fn boolean(text: &str) -> Option<bool> {
     }
 }
 
-/// *Sim* or *não*.
-fn answer(letter: char) -> Option<bool> {
-    match letter {
+/// Converts `S` (*sim*) to true and `N` (*não*) to false, in either case.
+fn yes_or_no(character: char) -> Option<bool> {
+    match character {
         'S' | 's' => Some(true),
         'N' | 'n' => Some(false),
         _ => None,
     }
 }
 
-fn letter(Character(unit): Character) -> char {
+fn to_char(Character(unit): Character) -> char {
     char::from_u32(unit.into()).unwrap_or(char::REPLACEMENT_CHARACTER)
 }
 
-fn refusal(text: &str, wanted: Wanted) -> Stop {
+fn conversion_error(text: &str, wanted: Wanted) -> Stop {
     Fault::Conversion { text: Excerpt::of(text), wanted }.into()
 }

@@ -1,52 +1,53 @@
-//! The part of the library `Arquivos` that reads and writes. A program knows an open file by a number.
+//! Reading and writing in the library `Arquivos`. A program refers to an open file by a number.
 
 use super::text::replace;
 use crate::base::diagnostics::catalog::{Fault, FileFault, LibraryFault};
 use crate::runtime::{Handle, Opening, Outcome, Runtime, Text, natives};
 
-const MOST_OPEN: usize = 10;
+const MAX_OPEN_FILES: usize = 10;
 
-/// By the values of `MODO_LEITURA`, `MODO_ESCRITA` and `MODO_ACRESCENTAR`.
+/// The opening modes, indexed by `MODO_LEITURA`, `MODO_ESCRITA` and `MODO_ACRESCENTAR`.
 const MODES: [Opening; 3] = [Opening::Text, Opening::Replace, Opening::Append];
 
 #[derive(Clone, Default)]
-struct OpenFiles([Option<OpenFile>; MOST_OPEN]);
+struct NumberedFiles([Option<NumberedFile>; MAX_OPEN_FILES]);
 
 #[derive(Clone)]
-struct OpenFile {
+struct NumberedFile {
     name: String,
     handle: Handle,
-    is_read: bool,
-    /// The end is only noticed by a read that finds no line.
+    is_for_reading: bool,
+    /// The result of `fim_arquivo`, which becomes true only after a read finds no line.
     has_ended: bool,
 }
 
 natives! {
-    /// Numbers are given out from the highest down, as in the original.
+    /// `abrir_arquivo`: opens a file and returns the highest free number, as Portugol Studio does.
     pub fn OPEN(runtime, name: Text, mode: i64) -> i64 {
         let name = runtime.string(name);
         let opening = usize::try_from(mode).ok().and_then(|mode| MODES.get(mode));
         let opening = *opening.ok_or(LibraryFault::FileMode { mode })?;
-        let OpenFiles(files) = runtime.state();
+        let NumberedFiles(files) = runtime.state();
         if files.iter().flatten().any(|file| file.name == name) {
             return Err(LibraryFault::AlreadyOpen { name }.into());
         }
         let free = files.iter().rposition(Option::is_none);
-        let number = free.ok_or(LibraryFault::TooManyFiles { most: MOST_OPEN })?;
+        let number = free.ok_or(LibraryFault::TooManyFiles { most: MAX_OPEN_FILES })?;
 
-        let is_read = opening == Opening::Text;
-        if let Some((folder, _)) = name.rsplit_once(['/', '\\']).filter(|_| !is_read) {
+        let is_for_reading = opening == Opening::Text;
+        if let Some((folder, _)) = name.rsplit_once(['/', '\\']).filter(|_| !is_for_reading) {
             runtime.create_folder(folder)?;
         }
         let handle = runtime.open_file(&name, opening)?;
         let handle = handle.ok_or_else(|| Fault::NoSuchFile { name: name.clone() })?;
-        runtime.state::<OpenFiles>().0[number] = Some(OpenFile { name, handle, is_read, has_ended: false });
+        runtime.state::<NumberedFiles>().0[number] =
+            Some(NumberedFile { name, handle, is_for_reading, has_ended: false });
         Ok(number as i64)
     }
 
     pub fn CLOSE(runtime, number: i64) -> () {
         let handle = numbered(runtime, number)?.handle;
-        runtime.state::<OpenFiles>().0[number as usize] = None;
+        runtime.state::<NumberedFiles>().0[number as usize] = None;
         runtime.close_file(handle)
     }
 
@@ -54,7 +55,7 @@ natives! {
         Ok(readable(runtime, number)?.has_ended)
     }
 
-    /// Past the last line it gives an empty one.
+    /// `ler_linha`: reads the next line, or returns an empty text past the last one.
     pub fn READ_LINE(runtime, number: i64) -> Text {
         let handle = readable(runtime, number)?.handle;
         let file = runtime.file(handle);
@@ -66,10 +67,10 @@ natives! {
         Ok(line)
     }
 
-    /// Always writes one line: any line end inside the text is dropped.
+    /// `escrever_linha`: always writes one line, so any line end inside the text is dropped.
     pub fn WRITE_LINE(runtime, line: Text, number: i64) -> () {
         let file = numbered(runtime, number)?;
-        if file.is_read {
+        if file.is_for_reading {
             return Err(FileFault::NotForWriting.into());
         }
         let handle = file.handle;
@@ -81,22 +82,22 @@ natives! {
         let [name, old, new] = [name, old, new].map(|text| runtime.string(text));
         let contents = runtime.read_file(&name)?.ok_or_else(|| Fault::NoSuchFile { name: name.clone() })?;
         let contents = replace(runtime, &contents, [&old, &new], if only_first { 1 } else { usize::MAX })?;
-        // A draft leaves the file as it was if the writing fails.
+        // A draft replaces the file only once it is written, so a failed write loses nothing.
         let draft = runtime.draft_file(Some(name))?;
         let written = runtime.write_to_file(draft, contents.as_bytes());
         runtime.close_file(draft).and(written)
     }
 }
 
-fn numbered(runtime: &mut Runtime, number: i64) -> Outcome<&mut OpenFile> {
-    let OpenFiles(files) = runtime.state();
+fn numbered(runtime: &mut Runtime, number: i64) -> Outcome<&mut NumberedFile> {
+    let NumberedFiles(files) = runtime.state();
     let file = usize::try_from(number).ok().and_then(|number| files.get_mut(number)?.as_mut());
     file.ok_or_else(|| LibraryFault::NotAFileNumber { number }.into())
 }
 
-fn readable(runtime: &mut Runtime, number: i64) -> Outcome<&mut OpenFile> {
+fn readable(runtime: &mut Runtime, number: i64) -> Outcome<&mut NumberedFile> {
     match numbered(runtime, number)? {
-        file if file.is_read => Ok(file),
+        file if file.is_for_reading => Ok(file),
         _ => Err(FileFault::NotForReading.into()),
     }
 }

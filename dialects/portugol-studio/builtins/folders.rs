@@ -1,4 +1,4 @@
-//! The part of the library `Arquivos` that finds, lists, creates and deletes.
+//! Finding, listing, creating and deleting files and folders in the library `Arquivos`.
 
 use std::ops::Range;
 
@@ -19,7 +19,8 @@ natives! {
         runtime.create_folder(&runtime.string(name))
     }
 
-    /// There is no window to choose in, so the name is typed. An empty line cancels.
+    /// `selecionar_arquivo`: the user types the path, as there is no file dialog. An empty line
+    /// cancels.
     pub fn CHOOSE(runtime, _formats: TextArray, _takes_any: bool) -> Text {
         runtime.read_text()
     }
@@ -42,7 +43,8 @@ natives! {
     }
 }
 
-/// Fills `names` from its start, and empties the rest of it.
+/// Stores the names of the wanted entries of `folder` in `names`, and clears the remaining
+/// elements.
 fn list(
     runtime: &mut Runtime,
     folder: Text,

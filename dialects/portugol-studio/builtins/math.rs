@@ -1,9 +1,9 @@
-//! The library `Matematica`. Nothing in it fails: what is undefined gives NaN or an infinity.
+//! The library `Matematica`. Its functions never fail: an undefined result is NaN or an infinity.
 
 use crate::runtime::library::math::{self, nearest_half_up};
 use crate::runtime::natives;
 
-/// With more places than this the scale is infinite.
+/// Caps the decimal places of `arredondar`: from here on, the scale 10^places is infinite.
 const MAX_PLACES: i64 = f64::MAX_10_EXP as i64 + 1;
 
 natives! {
@@ -11,12 +11,13 @@ natives! {
         Ok(base.powf(exponent))
     }
 
-    /// A power, so not even an odd root takes a negative number.
+    /// `raiz`, computed as a power, so even an odd root of a negative number is NaN.
     pub fn ROOT(_, x: f64, index: f64) -> f64 {
         Ok(math::root(x, index))
     }
 
-    /// The steps are the original's, down to its 64-bit integer, since each shows in the last digit.
+    /// `arredondar`. Follows Portugol Studio's arithmetic step by step, including the cast to a
+    /// 64-bit integer, because each step can change the last digit.
     pub fn ROUND(_, x: f64, places: i64) -> f64 {
         let scale = (0..places.min(MAX_PLACES)).fold(1.0, |scale, _| scale * 10.0);
         Ok(nearest_half_up(x * scale) as i64 as f64 / scale)

@@ -1,6 +1,7 @@
 //! Portugol Studio's types, its predefined functions and its libraries.
 //!
-//! A library's member has a qualified name, which only the lowering of a dotted name produces.
+//! A library member is listed under a qualified name, such as `Util.sorteia`. Only lowering a
+//! dotted name produces such a name, so it cannot clash with a program's own.
 
 mod calendar;
 mod conversions;
@@ -21,7 +22,7 @@ use crate::runtime::library as shared;
 
 pub const LIBRARIES: [&str; 6] = ["Arquivos", "Calendario", "Matematica", "Texto", "Tipos", "Util"];
 
-/// The original's other libraries.
+/// The libraries of Portugol Studio that Lousa does not implement.
 pub const UNSUPPORTED_LIBRARIES: [&str; 7] =
     ["Graficos", "Internet", "Mouse", "Objetos", "ServicosWeb", "Sons", "Teclado"];
 
@@ -142,7 +143,7 @@ pub static NAMES: &[Builtin] = &[
     Builtin::routine("Util.obter_diretorio_usuario", &[&util::HOME_FOLDER]),
 ];
 
-/// Whether a program has this name without including anything.
+/// Whether `name` is built in. For a name without a dot, that means usable with no `inclua`.
 pub fn is_predefined(name: &str) -> bool {
     NAMES.iter().any(|builtin| builtin.name == name)
 }

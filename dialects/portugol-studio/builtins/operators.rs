@@ -1,4 +1,4 @@
-//! The operators on the 32 bits of an integer, and the sum of two characters.
+//! Bitwise operators on 32-bit integers, and `+` on two characters, which concatenates them.
 
 use crate::frontend::rules::Operator;
 use crate::runtime::library::math;
@@ -14,12 +14,12 @@ pub static OPERATORS: &[(Operator, &Native)] = &[
 ];
 
 natives! {
-    /// The count is taken modulo 32.
+    /// `n << count` on 32 bits, with `count` taken modulo 32.
     fn SHIFT_LEFT(_, n: i64, count: i64) -> i64 {
         Ok((n as i32).wrapping_shl(count as u32).into())
     }
 
-    /// Keeps the sign.
+    /// `n >> count` on 32 bits: an arithmetic shift, which keeps the sign.
     fn SHIFT_RIGHT(_, n: i64, count: i64) -> i64 {
         Ok((n as i32).wrapping_shr(count as u32).into())
     }

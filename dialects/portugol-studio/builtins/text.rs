@@ -5,7 +5,7 @@ use crate::runtime::library::text::{clamped, find};
 use crate::runtime::{Character, Outcome, Runtime, Stop, Text, natives};
 
 natives! {
-    /// An empty `old` is found at every gap.
+    /// `substituir`. An empty `old` matches between all characters and at both ends.
     pub fn REPLACE(runtime, text: Text, old: Text, new: Text) -> Text {
         let [text, old, new] = [text, old, new].map(|text| runtime.string(text));
         let replaced = replace(runtime, &text, [&old, &new], usize::MAX)?;
@@ -14,7 +14,7 @@ natives! {
 
     pub fn PAD(runtime, fill: Character, width: i64, text: Text) -> Text {
         let width = clamped(width).max(text.length());
-        make_room(runtime, width)?;
+        check_memory(runtime, width)?;
         let mut units = vec![fill.0; width - text.length()];
         units.extend_from_slice(&runtime.units(text));
         runtime.text_of_units(units)
@@ -28,7 +28,7 @@ natives! {
         }
     }
 
-    /// The first match that starts at `from` or later, or -1.
+    /// `posicao_texto`: the index of the first match of `needle` at or after `from`, or -1.
     pub fn FIND(runtime, needle: Text, text: Text, from: i64) -> i64 {
         let from = clamped(from).min(text.length());
         let found = find(&runtime.units(text)[from..], &runtime.units(needle));
@@ -44,7 +44,7 @@ natives! {
     }
 }
 
-/// `text` with up to `count` occurrences replaced.
+/// Returns `text` with up to `count` occurrences of `old` replaced by `new`.
 pub fn replace(
     runtime: &Runtime,
     text: &str,
@@ -52,12 +52,12 @@ pub fn replace(
     count: usize,
 ) -> Outcome<String> {
     let added = text.matches(old).take(count).count().saturating_mul(new.len());
-    make_room(runtime, added.saturating_add(text.len()))?;
+    check_memory(runtime, added.saturating_add(text.len()))?;
     Ok(text.replacen(old, new, count))
 }
 
-/// Fails before a text that the memory limit would refuse is built.
-fn make_room(runtime: &Runtime, units: usize) -> Outcome<()> {
+/// Fails if a text of `units` UTF-16 units would exceed the memory limit, before it is built.
+fn check_memory(runtime: &Runtime, units: usize) -> Outcome<()> {
     let fits = units as u64 <= runtime.quota.available() / size_of::<u16>() as u64;
     if fits { Ok(()) } else { Err(Stop::OutOfMemory) }
 }

@@ -1,4 +1,4 @@
-//! The library `Util`, but for the sizes of arrays, which the core knows.
+//! The library `Util`, except its array size functions, which are compiler intrinsics.
 
 use std::time::Duration;
 
@@ -6,7 +6,7 @@ use crate::base::diagnostics::catalog::LibraryFault;
 use crate::runtime::{Effect, Stop, Text, natives};
 
 natives! {
-    /// Both ends are included.
+    /// `sorteia`: a random integer from `low` to `high`, inclusive.
     pub fn DRAW(runtime, low: i64, high: i64) -> i64 {
         if low > high {
             return Err(LibraryFault::EmptyDraw { low, high }.into());

@@ -1,4 +1,4 @@
-//! How each type is written and read.
+//! How `escreva` formats, and `leia` parses, each of Portugol Studio's types.
 
 use crate::base::diagnostics::catalog::Wanted;
 use crate::runtime::library::number::{self, Decimal};
@@ -25,7 +25,7 @@ natives! {
         runtime.text(if value { "verdadeiro" } else { "falso" })
     }
 
-    /// Toward zero. It saturates, and NaN gives 0.
+    /// Converts a real to a 32-bit integer, rounding toward zero. Saturates, and NaN gives 0.
     pub fn TRUNCATE(_, x: f64) -> i64 {
         Ok((x as i32).into())
     }
@@ -35,13 +35,13 @@ natives! {
         runtime.console.read_number(Wanted::Integer, |typed| number::integer(typed).filter(fits))
     }
 
-    /// The first of a line, whose rest is dropped.
+    /// Reads a line and returns its first character, discarding the rest.
     fn READ_CHARACTER(runtime) -> Character {
         runtime.console.read_line(Wanted::Character, |line| line.encode_utf16().next().map(Character))
     }
 }
 
-/// As Java writes a double: the digits that tell it from its neighbours, always with a fraction.
+/// Formats `x` as Java does: the shortest digits that round-trip, always with a fraction (`2.0`).
 fn real(x: f64) -> String {
     if x.is_nan() {
         return "NaN".to_owned();

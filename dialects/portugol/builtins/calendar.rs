@@ -1,4 +1,4 @@
-//! Date and time. A program holds a moment as a number: the milliseconds since 1970.
+//! Date and time functions. A program holds a timestamp as a real: the milliseconds since 1970.
 
 use crate::base::diagnostics::catalog::Fault;
 use crate::runtime::library::number::general;

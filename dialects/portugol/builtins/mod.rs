@@ -1,4 +1,4 @@
-//! Portugol's types and predefined subroutines, and the natives that only it has.
+//! Portugol's types and predefined subroutines, and the Rust implementations specific to it.
 
 mod calendar;
 mod numbers;
@@ -32,7 +32,7 @@ pub static NAMES: &[Builtin] = &[
     Builtin::routine("obtenha_segundo", &[&calendar::SECOND]),
 ];
 
-// These two are keywords, so the lowering calls them directly.
+// `leia` and `escreva` are keywords, so lowering refers to them directly and not through `NAMES`.
 pub static LEIA: Builtin = Builtin::intrinsic("leia", Intrinsic::Read);
 pub static ESCREVA: Builtin = Builtin::intrinsic("escreva", Intrinsic::WriteLine);
 
@@ -40,7 +40,7 @@ pub static READERS: &[&Native] =
     &[&console::READ_REAL, &console::READ_BOOLEAN, &console::READ_TEXT];
 pub static FORMATS: &[&Native] = &[&text::OF_REAL, &text::OF_BOOLEAN_IN_CAPITALS];
 
-/// The predefined name that `written` is, in any case.
+/// Looks `written` up among the predefined names, ignoring case, and returns the standard spelling.
 pub fn predefined(written: &str) -> Option<&'static str> {
     NAMES.iter().map(|builtin| builtin.name).find(|name| name.eq_ignore_ascii_case(written))
 }

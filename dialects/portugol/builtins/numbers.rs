@@ -1,4 +1,4 @@
-//! The mathematical subroutines that the shared library does not have. All take and give reals.
+//! Portugol's maths subroutines that `runtime::library` does not provide. All work on reals.
 
 use crate::base::diagnostics::catalog::Fault;
 use crate::runtime::library::math;
@@ -14,18 +14,19 @@ natives! {
         Ok(x.floor())
     }
 
-    /// Has the sign of the dividend, and keeps its fraction.
+    /// `resto`, which keeps the dividend's sign and fraction: `resto(-7.5, 2)` is -1.5.
     pub fn REMAINDER(_, dividend: f64, divisor: f64) -> f64 {
         if divisor == 0.0 {
             return Err(Fault::DivisionByZero { dividend: general(dividend) }.into());
         }
-        // Most operands are small and whole, and integers are several times faster.
+        // Most operands are small integers, and the integer remainder is several times faster.
         let (n, d) = (dividend as u32, divisor as u32);
         let are_natural = f64::from(n) == dividend && f64::from(d) == divisor;
         Ok(if are_natural { (n % d).into() } else { dividend % divisor })
     }
 
-    /// A power, as in the original, so not even an odd root takes a negative number.
+    /// `raiz_enesima`, computed as a power like Portugol Online's, so even an odd root of a
+    /// negative number fails.
     pub fn ROOT(_, index: f64, x: f64) -> f64 {
         let root = math::root(x, index);
         if index == 0.0 || root.is_nan() {

@@ -1,4 +1,4 @@
-//! The commands that slow a program down, time it and stop it: `timer`, `cronometro` and `debug`.
+//! VisuAlg's `timer`, which slows a program down, and `cronometro`, which times it.
 
 use std::time::Duration;
 
@@ -10,7 +10,7 @@ const MAX_DELAY_MILLISECONDS: i64 = 10_000;
 
 #[derive(Clone, Default)]
 pub struct Clocks {
-    /// Before each statement; zero while the timer is off.
+    /// The pause before each statement; zero while `timer` is off.
     delay: Duration,
     stopwatch_start: Option<Duration>,
 }
@@ -31,7 +31,7 @@ natives! {
         Ok(())
     }
 
-    /// Runs before each statement of a program that has a `timer` command.
+    /// Pauses for the `timer` delay. Called before each statement of a program that uses `timer`.
     pub fn TIMER_DELAY(runtime) -> () {
         match clocks(runtime).delay {
             Duration::ZERO => Ok(()),

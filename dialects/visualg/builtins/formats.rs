@@ -22,13 +22,13 @@ pub static FORMATS: &[&Native] = &[
     &DYNAMIC_DECIMALS,
 ];
 
-/// Wider fields and longer fractions are clipped to this.
+/// The upper limit on `width` and `decimals` in `escreva(x:width:decimals)`.
 pub const MAX_WIDTH: usize = 255;
 
-/// Digits past these are written as zeros.
+/// How many significant digits of a real are written; later digits are zeros.
 const SIGNIFICANT_DIGITS: usize = 17;
 
-/// From here on a formatted real is written with an exponent.
+/// The magnitude from which `x:width` writes a real in scientific notation.
 const FIXED_NOTATION_LIMIT: f64 = 1e36;
 
 natives! {
@@ -72,8 +72,8 @@ natives! {
         runtime.text(&format!(" {}", console::in_capitals(value)))
     }
 
-    /// Unlike a number, a text is cut to its width and aligned left; a negative width aligns it
-    /// right and keeps its end.
+    /// Formats `text:width`, left-aligned and truncated: `"abc":2` is `ab`. A negative width
+    /// right-aligns and keeps the end: `"abc":-2` is `bc`.
     fn TEXT_WIDTH(runtime, text: Text, width: i64) -> Text {
         let (length, room) = (text.length(), clamped(width.saturating_abs()));
         match width {
@@ -112,7 +112,8 @@ fn real(runtime: &mut Runtime, x: f64, width: usize, decimals: usize) -> Outcome
     aligned(runtime, &spelling, width)
 }
 
-/// A width of zero cancels the format, decimals and all; the number then gets one leading space.
+/// Right-aligns `number` in `width` columns. Width 0 means no format at all, even with decimals,
+/// and gives the number one leading space.
 #[inline]
 fn aligned(runtime: &mut Runtime, number: &str, width: usize) -> Outcome<Text> {
     runtime.indented(if width == 0 { 1 } else { width.saturating_sub(number.len()) }, number)
@@ -129,7 +130,7 @@ fn fixed(x: f64, decimals: usize) -> String {
     if rounds_to_zero { digits } else { format!("{}{digits}", number::sign(x)) }
 }
 
-/// As in ` 1.0E+0040`, with as many digits as the width has room for.
+/// Formats `x` like ` 1.0E+0040`, with as many digits as fit in `width`.
 fn scientific(x: f64, width: usize) -> String {
     let significant = width.saturating_sub("-.E+0000".len()).clamp(2, SIGNIFICANT_DIGITS);
     let Decimal { digits, exponent } = Decimal::new(x, significant);

@@ -1,4 +1,4 @@
-//! The built-in functions that the shared library does not have.
+//! VisuAlg's built-in functions that `runtime::library` does not provide.
 
 use crate::base::diagnostics::catalog::{Excerpt, Fault, Function, Wanted};
 use crate::base::source::windows_1252;
@@ -6,26 +6,31 @@ use crate::runtime::library::dynamic::{converting, dispatch};
 use crate::runtime::library::{math, number, text};
 use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Text, natives};
 
-/// For a function of one argument whose result has the type of that argument.
-fn preserving(runtime: &mut Runtime, overloads: [&Native; 2], value: Dynamic) -> Outcome<Dynamic> {
+/// Calls the integer or real overload that matches the boxed `value`, and boxes the result. For
+/// functions like `abs`, whose result has the type of the argument.
+fn call_preserving_type(
+    runtime: &mut Runtime,
+    overloads: [&Native; 2],
+    value: Dynamic,
+) -> Outcome<Dynamic> {
     let (kind, word) = dispatch(runtime, overloads, value, [0; 2])?;
     runtime.boxed(kind, word)
 }
 
 natives! {
     pub fn ABSOLUTE_DYNAMIC(runtime, value: Dynamic) -> Dynamic {
-        preserving(runtime, [&math::ABSOLUTE_INTEGER, &math::ABSOLUTE_REAL], value)
+        call_preserving_type(runtime, [&math::ABSOLUTE_INTEGER, &math::ABSOLUTE_REAL], value)
     }
 
     pub fn SQUARE_DYNAMIC(runtime, value: Dynamic) -> Dynamic {
-        preserving(runtime, [&math::SQUARE_INTEGER, &math::SQUARE_REAL], value)
+        call_preserving_type(runtime, [&math::SQUARE_INTEGER, &math::SQUARE_REAL], value)
     }
 
     pub fn TRUNCATE_DYNAMIC(runtime, value: Dynamic) -> i64 {
         converting(runtime, [&math::WHOLE, &math::TRUNCATE], value)
     }
 
-    /// The dividend loses its fraction first.
+    /// `mod` with a real dividend, which is truncated first: `7.9 mod 2` is 1.
     pub fn REMAINDER_OF_REAL(_, dividend: f64, divisor: i64) -> i64 {
         if divisor == 0 {
             return Err(Fault::DivisionByZero { dividend: number::general(dividend) }.into());
@@ -45,13 +50,15 @@ natives! {
         math::finite(radians.to_degrees())
     }
 
-    /// Programs split a text at `compr(s) / 2`, which is a real.
+    /// `copia` with a real position or count, because programs pass `compr(s) / 2`, which is a
+    /// real.
     pub fn COPY_BY_REALS(runtime, whole: Text, position: f64, count: f64) -> Text {
         let [position, count] = [position, count].map(|x| (x as i64).into_word());
         (text::COPY.run)(runtime, &[whole.into_word(), position, count, 0]).map(Text)
     }
 
-    /// Of the first character: its code in Windows-1252, or in Unicode if it has none there.
+    /// `asc`: the Windows-1252 code of the first character, or its Unicode code point if it has
+    /// none.
     pub fn CODE_OF_CHARACTER(runtime, text: Text) -> i64 {
         let first = char::decode_utf16(runtime.uncounted_units(text).iter().copied()).next();
         let first = first.ok_or(Fault::EmptyText)?.unwrap_or(char::REPLACEMENT_CHARACTER);
@@ -65,8 +72,8 @@ natives! {
         runtime.text(&windows_1252::decode(&[byte]))
     }
 
-    /// An integer or a real, by how the number is written. Programs test for letters by the
-    /// original's answer to a text that does not even start as a number, which is 0.
+    /// `caracpnum`: `"2"` gives an integer and `"2.5"` a real. As in VisuAlg, a text that does not
+    /// start like a number gives 0, which programs use to detect letters.
     pub fn TEXT_TO_NUMBER(runtime, text: Text) -> Dynamic {
         let text = runtime.string(text);
         let unsigned = text.trim_start().trim_start_matches(['+', '-']);

@@ -1,4 +1,4 @@
-//! `leia`, and the commands that spare the user from typing: `aleatorio`, `arquivo` and `eco`.
+//! `leia`, and the commands that supply or echo its input: `aleatorio`, `arquivo` and `eco`.
 
 use super::State;
 use crate::base::diagnostics::catalog::Wanted;
@@ -13,12 +13,12 @@ const DEFAULT_RANGE: RandomRange = RandomRange { low: 0.0, high: 100.0, decimals
 const MAX_RANDOM_DECIMALS: usize = 5;
 const RANDOM_TEXT_LENGTH: usize = 5;
 
-/// Where values come from before the keyboard is tried: chance first, then the file.
+/// The sources that `leia` tries before the keyboard: `aleatorio` first, then `arquivo`.
 #[derive(Clone, Default)]
-pub struct Sources {
+pub struct InputSources {
     random: Option<RandomRange>,
     file: Option<DataFile>,
-    /// Nobody types these values, so they are shown unless `eco off` hides them.
+    /// Set by `eco off`. Otherwise random and file values are printed, since nobody typed them.
     is_silent: bool,
 }
 
@@ -31,9 +31,9 @@ struct RandomRange {
 
 #[derive(Clone)]
 enum DataFile {
-    /// The file exists, and gives one value a line from `position` on.
+    /// The file already existed: `leia` takes one value per line, from byte `position` on.
     Replaying { text: String, position: usize },
-    /// The file is new, and takes the values as they are read.
+    /// The file did not exist: each value that `leia` reads is appended to it.
     Recording { file: Handle, unwritten: String },
 }
 
@@ -44,15 +44,15 @@ natives! {
     }
 
     pub fn RANDOM_UP_TO(runtime, bound: f64) -> () {
-        start_drawing(runtime, 0.0, bound, 0)
+        set_random_range(runtime, 0.0, bound, 0)
     }
 
     pub fn RANDOM_BETWEEN(runtime, one: f64, other: f64) -> () {
-        start_drawing(runtime, one, other, 0)
+        set_random_range(runtime, one, other, 0)
     }
 
     pub fn RANDOM_WITH_DECIMALS(runtime, one: f64, other: f64, decimals: i64) -> () {
-        start_drawing(runtime, one, other, clamped(decimals).min(MAX_RANDOM_DECIMALS))
+        set_random_range(runtime, one, other, clamped(decimals).min(MAX_RANDOM_DECIMALS))
     }
 
     pub fn USE_FILE(runtime, name: Text) -> () {
@@ -90,11 +90,11 @@ natives! {
     }
 }
 
-fn sources(runtime: &mut Runtime) -> &mut Sources {
+fn sources(runtime: &mut Runtime) -> &mut InputSources {
     &mut runtime.state::<State>().input
 }
 
-fn start_drawing(runtime: &mut Runtime, one: f64, other: f64, decimals: usize) -> Outcome<()> {
+fn set_random_range(runtime: &mut Runtime, one: f64, other: f64, decimals: usize) -> Outcome<()> {
     let range = RandomRange { low: one.min(other), high: one.max(other), decimals };
     sources(runtime).random = Some(range);
     Ok(())
@@ -104,7 +104,7 @@ fn read<T: Readable>(runtime: &mut Runtime) -> Outcome<T> {
     let value = match supplied(runtime)? {
         Some(value) if sources(runtime).is_silent => value,
         Some(value) => {
-            let line = T::spelling(value, runtime) + "\n";
+            let line = T::to_line(value, runtime) + "\n";
             runtime.console.output += &line;
             value
         }
@@ -114,10 +114,12 @@ fn read<T: Readable>(runtime: &mut Runtime) -> Outcome<T> {
     Ok(value)
 }
 
-/// The next value that nobody has to type.
+/// The next value from `aleatorio` or `arquivo`, or `None` if the keyboard must be used.
 fn supplied<T: Readable>(runtime: &mut Runtime) -> Outcome<Option<T>> {
-    if let Some(drawn) = sources(runtime).random.and_then(|range| T::draw(range, runtime)) {
-        return parsed(runtime, &drawn).map(Some);
+    if let Some(random_text) =
+        sources(runtime).random.and_then(|range| T::random_value(range, runtime))
+    {
+        return parsed(runtime, &random_text).map(Some);
     }
     let Some((line, length)) = sources(runtime).next_line() else { return Ok(None) };
     // Parsing can run out of memory, and must then leave the line to be read again.
@@ -128,17 +130,17 @@ fn supplied<T: Readable>(runtime: &mut Runtime) -> Outcome<Option<T>> {
     Ok(Some(value))
 }
 
-/// There is nobody to ask again, so a line of the wrong kind stops the program.
+/// Parses a random value or a file's line. A wrong type is fatal, as no user can type it again.
 fn parsed<T: Readable>(runtime: &mut Runtime, line: &str) -> Outcome<T> {
     T::parse(line, runtime)?.ok_or_else(|| bad_input(line, T::WANTED).into())
 }
 
-/// The value has left the input and cannot be read again, so if memory is short its line waits
-/// for the next read.
+/// Appends `value` to the file that `arquivo` is recording. The input is already consumed, so this
+/// must not fail: if memory is short, the line is kept and written at the next `leia`.
 fn record<T: Readable>(runtime: &mut Runtime, value: T) {
     let mut file = sources(runtime).file.take();
     if let Some(DataFile::Recording { file, unwritten }) = &mut file {
-        *unwritten += &(value.spelling(runtime) + "\n");
+        *unwritten += &(value.to_line(runtime) + "\n");
         if runtime.write_to_file(*file, unwritten.as_bytes()).is_ok() {
             unwritten.clear();
         }
@@ -146,8 +148,8 @@ fn record<T: Readable>(runtime: &mut Runtime, value: T) {
     sources(runtime).file = file;
 }
 
-impl Sources {
-    /// The file's next line, and its length with the line end.
+impl InputSources {
+    /// The next line of the `arquivo` file, and its length in bytes including the line end.
     fn next_line(&self) -> Option<(String, usize)> {
         let Some(DataFile::Replaying { text, position }) = &self.file else { return None };
         let line = text[*position..].split_inclusive('\n').next()?;
@@ -156,40 +158,40 @@ impl Sources {
 }
 
 impl RandomRange {
-    /// A whole number within the range multiplied by `scale`.
-    fn draw(self, scale: f64, random: &mut fastrand::Rng) -> i64 {
+    /// A random integer from `low * scale` to `high * scale`.
+    fn random_value(self, scale: f64, random: &mut fastrand::Rng) -> i64 {
         let (low, high) = ((self.low * scale).ceil() as i64, (self.high * scale).floor() as i64);
         random.i64(low..=high.max(low))
     }
 }
 
-/// A type that `leia` takes.
+/// A type that `leia` can read.
 trait Readable: Value + Copy {
     const WANTED: Wanted;
     const FROM_KEYBOARD: &'static Native;
 
     /// A random value as it would be typed, if `aleatorio` applies to the type.
-    fn draw(range: RandomRange, runtime: &mut Runtime) -> Option<String>;
+    fn random_value(range: RandomRange, runtime: &mut Runtime) -> Option<String>;
 
     fn parse(line: &str, runtime: &mut Runtime) -> Outcome<Option<Self>>;
 
-    /// What `parse` reads back as the same value.
-    fn spelling(self, runtime: &Runtime) -> String;
+    /// Formats the value so that `parse` reads it back unchanged.
+    fn to_line(self, runtime: &Runtime) -> String;
 }
 
 impl Readable for i64 {
     const WANTED: Wanted = Wanted::Integer;
     const FROM_KEYBOARD: &'static Native = &console::READ_INTEGER;
 
-    fn draw(range: RandomRange, runtime: &mut Runtime) -> Option<String> {
-        Some(range.draw(1.0, &mut runtime.random).to_string())
+    fn random_value(range: RandomRange, runtime: &mut Runtime) -> Option<String> {
+        Some(range.random_value(1.0, &mut runtime.random).to_string())
     }
 
     fn parse(line: &str, _: &mut Runtime) -> Outcome<Option<Self>> {
         Ok(number::integer(line))
     }
 
-    fn spelling(self, _: &Runtime) -> String {
+    fn to_line(self, _: &Runtime) -> String {
         self.to_string()
     }
 }
@@ -198,16 +200,16 @@ impl Readable for f64 {
     const WANTED: Wanted = Wanted::Real;
     const FROM_KEYBOARD: &'static Native = &console::READ_REAL;
 
-    fn draw(range: RandomRange, runtime: &mut Runtime) -> Option<String> {
+    fn random_value(range: RandomRange, runtime: &mut Runtime) -> Option<String> {
         let scale = 10_f64.powi(range.decimals as i32);
-        Some((range.draw(scale, &mut runtime.random) as f64 / scale).to_string())
+        Some((range.random_value(scale, &mut runtime.random) as f64 / scale).to_string())
     }
 
     fn parse(line: &str, _: &mut Runtime) -> Outcome<Option<Self>> {
         Ok(number::real(line))
     }
 
-    fn spelling(self, _: &Runtime) -> String {
+    fn to_line(self, _: &Runtime) -> String {
         self.to_string()
     }
 }
@@ -216,7 +218,7 @@ impl Readable for bool {
     const WANTED: Wanted = Wanted::Boolean;
     const FROM_KEYBOARD: &'static Native = &console::READ_BOOLEAN;
 
-    fn draw(_: RandomRange, _: &mut Runtime) -> Option<String> {
+    fn random_value(_: RandomRange, _: &mut Runtime) -> Option<String> {
         None
     }
 
@@ -224,7 +226,7 @@ impl Readable for bool {
         Ok(console::boolean(line))
     }
 
-    fn spelling(self, _: &Runtime) -> String {
+    fn to_line(self, _: &Runtime) -> String {
         console::in_capitals(self).to_owned()
     }
 }
@@ -233,7 +235,7 @@ impl Readable for Text {
     const WANTED: Wanted = Wanted::Text;
     const FROM_KEYBOARD: &'static Native = &console::READ_TEXT;
 
-    fn draw(_: RandomRange, runtime: &mut Runtime) -> Option<String> {
+    fn random_value(_: RandomRange, runtime: &mut Runtime) -> Option<String> {
         Some((0..RANDOM_TEXT_LENGTH).map(|_| runtime.random.uppercase()).collect())
     }
 
@@ -241,7 +243,7 @@ impl Readable for Text {
         runtime.text(line).map(Some)
     }
 
-    fn spelling(self, runtime: &Runtime) -> String {
+    fn to_line(self, runtime: &Runtime) -> String {
         runtime.string(self)
     }
 }

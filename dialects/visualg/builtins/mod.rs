@@ -1,4 +1,4 @@
-//! VisuAlg's predeclared names and commands, and the natives that only it has.
+//! VisuAlg's predeclared names and commands, and the Rust implementations specific to it.
 
 mod classroom;
 mod formats;
@@ -70,8 +70,8 @@ pub static NAMES: &[Builtin] = &[
 pub static OPERATORS: &[(Operator, &Native)] =
     &[(Operator::Power, &math::POWER), (Operator::Remainder, &functions::REMAINDER_OF_REAL)];
 
-// The classroom commands are keywords, so the lowering calls them directly. It passes `on` and
-// `off` as logical values.
+// These commands are keywords, so lowering refers to them directly and not through `NAMES`. It
+// passes `on` and `off` as booleans.
 
 pub static ALEATORIO: Builtin = Builtin::routine(
     "aleatorio",
@@ -89,9 +89,9 @@ pub static TIMER: Builtin =
 pub static CRONOMETRO: Builtin = Builtin::routine("cronometro", &[&classroom::SWITCH_STOPWATCH]);
 pub static DEBUG: Builtin = Builtin::routine("debug", &[&console::BREAKPOINT_IF]);
 
-/// What the classroom commands have set so far.
+/// The run-time settings made by `timer`, `cronometro`, `aleatorio`, `arquivo` and `eco`.
 #[derive(Clone, Default)]
 struct State {
     clocks: classroom::Clocks,
-    input: input::Sources,
+    input: input::InputSources,
 }

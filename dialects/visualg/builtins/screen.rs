@@ -1,4 +1,4 @@
-//! `mudacor`.
+//! `mudacor`, which sets the foreground or background colour.
 
 use crate::base::source::fold;
 use crate::runtime::{Color, Effect, Stop, Text, natives};
@@ -14,7 +14,7 @@ const COLORS: [(&str, Color); 7] = [
 ];
 
 natives! {
-    /// As in the original, an unknown colour or layer changes nothing.
+    /// `mudacor("azul", "frente")`. As in VisuAlg, an unknown colour or layer changes nothing.
     pub fn CHANGE_COLOR(runtime, color: Text, layer: Text) -> () {
         let [color, layer] = [color, layer].map(|word| fold(runtime.string(word).trim()));
         let color = COLORS.into_iter().find(|(name, _)| *name == color);

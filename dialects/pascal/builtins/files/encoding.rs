@@ -1,17 +1,17 @@
-//! How the elements of a typed file become bytes.
+//! The binary format of a typed file (`file of T`).
 //!
-//! Each word is eight bytes, least significant first. A text is its length and then its UTF-16
-//! units, so a file holds nothing that the garbage collector could free.
+//! Each machine word is eight bytes, little-endian. A text is stored as its length and its UTF-16
+//! units, so a file holds no heap reference that the garbage collector could free.
 
 use crate::runtime::{File, Kind, Outcome, Runtime, Stop, Text, Value, Word};
 
 const WORD_BYTES: usize = size_of::<Word>();
 
-/// The kind of each word of an element.
+/// The kind of value in each machine word of a typed file's element.
 #[derive(Clone)]
-pub struct Layout(Vec<Kind>);
+pub struct ElementLayout(Vec<Kind>);
 
-impl Layout {
+impl ElementLayout {
     pub fn of(runtime: &Runtime, file: File) -> Self {
         let words = &runtime.data.words[file.layout as usize..];
         let kinds = &words[1..=words[0] as usize];
@@ -19,7 +19,7 @@ impl Layout {
         Self(kinds.iter().copied().map(Kind::from_word).collect())
     }
 
-    /// The element in the data segment at `address`.
+    /// Serialises the element stored at `address` in the data segment.
     pub fn encode(&self, runtime: &Runtime, address: usize) -> Outcome<Vec<u8>> {
         let mut bytes = Vec::with_capacity(self.0.len() * WORD_BYTES);
         for (&kind, &word) in self.0.iter().zip(&runtime.data.words[address..]) {
@@ -28,7 +28,7 @@ impl Layout {
                 continue;
             }
             let units = runtime.units(Text(word));
-            // Many words may share one long text, which the file cannot.
+            // Many fields may share one long text in memory, but the file gets a copy for each.
             if (bytes.len() + size_of_val(&*units)) as u64 > runtime.quota.available() {
                 return Err(Stop::OutOfMemory);
             }
@@ -38,8 +38,8 @@ impl Layout {
         Ok(bytes)
     }
 
-    /// Stores at `address` the element that `bytes` start with. Pointers mean something only to the
-    /// run that made them, so those of a file that is not internal become `nil`.
+    /// Deserialises the first element of `bytes` into `address`. A pointer is valid only in the run
+    /// that made it, so it becomes `nil` unless the file is internal (kept only in memory).
     pub fn decode(
         &self,
         runtime: &mut Runtime,
@@ -63,7 +63,7 @@ impl Layout {
         Ok(())
     }
 
-    /// How many bytes the first element has, if `bytes` start with a sound one.
+    /// The size in bytes of the first element of `bytes`. `None` if it is truncated or invalid.
     pub fn length(&self, bytes: &[u8]) -> Option<usize> {
         let mut rest = bytes;
         for &kind in &self.0 {
@@ -72,7 +72,7 @@ impl Layout {
         Some(bytes.len() - rest.len())
     }
 
-    /// How many elements there are, if `bytes` are nothing but sound ones.
+    /// The number of elements in `bytes`. `None` if any is truncated or invalid.
     pub fn count(&self, mut bytes: &[u8]) -> Option<i64> {
         let mut count = 0;
         while !bytes.is_empty() {
@@ -82,7 +82,8 @@ impl Layout {
         Some(count)
     }
 
-    /// Where the element of this number starts. Only texts make that a search.
+    /// The byte offset of element `index`. Needs a scan only if elements hold texts, which vary in
+    /// size.
     pub fn offset(&self, bytes: &[u8], index: i64) -> usize {
         if !self.0.contains(&Kind::Text) {
             return index as usize * self.0.len() * WORD_BYTES;
@@ -91,10 +92,11 @@ impl Layout {
     }
 }
 
-/// Takes a word from `bytes`, with the units if it is a text. `None` if it is no value of its kind.
+/// Consumes one machine word from `bytes`, plus its UTF-16 units if `kind` is text. `None` if the
+/// bytes are not a valid value of that kind.
 fn take<'a>(bytes: &mut &'a [u8], kind: Kind) -> Option<(Word, &'a [u8])> {
     let word = Word::from_le_bytes(*bytes.split_off(..WORD_BYTES)?.as_array()?);
-    let is_sound = match kind {
+    let is_valid = match kind {
         Kind::Text => {
             let length = usize::try_from(word).ok()?.checked_mul(size_of::<u16>())?;
             return Some((word, bytes.split_off(..length)?));
@@ -104,5 +106,5 @@ fn take<'a>(bytes: &mut &'a [u8], kind: Kind) -> Option<(Word, &'a [u8])> {
         Kind::Character => word <= u16::MAX.into(),
         _ => true,
     };
-    is_sound.then_some((word, &[]))
+    is_valid.then_some((word, &[]))
 }

@@ -1,8 +1,9 @@
-//! File variables. The first word of each is zero until it is used, and then its [`Slot`].
+//! Pascal's file variables. A variable's first machine word is zero until it is first used, and
+//! then holds a [`FileSlot`], the index of its state in the file table.
 
 pub mod elements;
 mod encoding;
-pub mod failures;
+pub mod io_result;
 pub mod opening;
 pub mod reading;
 pub mod writing;
@@ -39,27 +40,27 @@ pub static FREE: Files = Files {
     ..ISO
 };
 
-/// What a variable's slot costs, with its entry among the addresses.
-const SLOT_BYTES: u64 = 2 * size_of::<Variable>() as u64;
+/// The memory charged for each file variable: its state plus its entry in `by_address`.
+const SLOT_BYTES: u64 = 2 * size_of::<FileVariable>() as u64;
 
 #[derive(Clone)]
-pub struct Variables {
-    /// Slot 0 is never used, and the next two are the standard files.
-    slots: Vec<Variable>,
-    by_address: HashMap<u32, Slot>,
+pub struct FileTable {
+    /// Indexed by `FileSlot`. Slot 0 is unused, and slots 1 and 2 are `input` and `output`.
+    slots: Vec<FileVariable>,
+    by_address: HashMap<u32, FileSlot>,
 }
 
 #[derive(Clone, Copy)]
-struct Slot(usize);
+struct FileSlot(usize);
 
 #[derive(Clone, Default)]
-struct Variable {
-    /// With no name the file is internal, and with an empty one it is the console.
+struct FileVariable {
+    /// The file's path. `None` for an internal file, kept only in memory; empty for the console.
     name: Option<String>,
-    /// Whether it is in the program's heading and has not been opened yet.
+    /// Whether the file is a program parameter, like `f` in `program p(f)`, and is not yet opened.
     awaits_first_use: bool,
     stream: Stream,
-    progress: Progress,
+    position: FilePosition,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -74,27 +75,29 @@ enum Stream {
     Updating(Handle),
 }
 
-/// What is known of a file since it was opened.
+/// The read or write position in an open file, and related flags. Opening the file resets it.
 #[derive(Clone, Copy, Default)]
-struct Progress {
-    /// Whether the buffer has been filled from the element at the position.
+struct FilePosition {
+    /// Whether the buffer variable `f^` already holds the current element.
     is_buffer_filled: bool,
-    /// Of a text file being read: its last line has no end, and is to be read as if it had.
-    owes_line_end: bool,
-    /// Of a text file being read: the last answer of `eof` was false.
-    has_promised_more: bool,
-    /// Of a text file being written.
+    /// Whether the text file being read lacks a final newline, which reading must supply.
+    lacks_final_newline: bool,
+    /// Whether the last call to `eof` on the text file being read returned false.
+    eof_was_false: bool,
+    /// Whether the text file being written has an unfinished last line.
     is_mid_line: bool,
-    /// Of a typed file: the number of the element at the position, and how many there are.
+    /// The 0-based index of a typed file's current element.
     index: i64,
+    /// The number of elements in a typed file.
     count: i64,
 }
 
-impl Default for Variables {
+impl Default for FileTable {
     fn default() -> Self {
         let console =
-            |stream| Variable { name: Some(String::new()), stream, ..Variable::default() };
-        let slots = vec![Variable::default(), console(Stream::Keyboard), console(Stream::Screen)];
+            |stream| FileVariable { name: Some(String::new()), stream, ..FileVariable::default() };
+        let slots =
+            vec![FileVariable::default(), console(Stream::Keyboard), console(Stream::Screen)];
         Self { slots, by_address: HashMap::new() }
     }
 }
@@ -108,43 +111,44 @@ impl Stream {
     }
 }
 
-impl Slot {
+impl FileSlot {
     const INPUT: Self = Self(StandardFile::Input as usize);
     const OUTPUT: Self = Self(StandardFile::Output as usize);
 
     fn of(runtime: &mut Runtime, file: File) -> Outcome<Self> {
         let number = runtime.data.words[file.address as usize] as usize;
-        if (1..variables(runtime).slots.len()).contains(&number) {
+        if (1..file_table(runtime).slots.len()).contains(&number) {
             return Ok(Self(number));
         }
-        let slot = Self::vacant(runtime, file.address)?;
+        let slot = Self::allocate(runtime, file.address)?;
         runtime.data.words[file.address as usize] = slot.0 as Word;
         Ok(slot)
     }
 
-    /// Nothing tells when a variable ends, but one that is new at an address proves that the last
-    /// one there is gone. So a routine with a local file uses one slot however often it is called.
-    fn vacant(runtime: &mut Runtime, address: u32) -> Outcome<Self> {
-        if let Some(&slot) = variables(runtime).by_address.get(&address) {
+    /// Allocates a slot for a new file variable at `address`. No hook runs when a variable goes out
+    /// of scope, but a new one at the same address proves that the old one is gone, so its slot is
+    /// reused. A routine with a local file thus needs one slot however often it is called.
+    fn allocate(runtime: &mut Runtime, address: u32) -> Outcome<Self> {
+        if let Some(&slot) = file_table(runtime).by_address.get(&address) {
             slot.close(runtime)?;
             slot.set_name(runtime, None)?;
-            *slot.variable(runtime) = Variable::default();
+            *slot.variable(runtime) = FileVariable::default();
             return Ok(slot);
         }
         runtime.quota.charge(SLOT_BYTES)?;
-        let Variables { slots, by_address } = variables(runtime);
+        let FileTable { slots, by_address } = file_table(runtime);
         let slot = Self(slots.len());
-        slots.push(Variable::default());
+        slots.push(FileVariable::default());
         by_address.insert(address, slot);
         Ok(slot)
     }
 
-    fn variable(self, runtime: &mut Runtime) -> &mut Variable {
-        &mut variables(runtime).slots[self.0]
+    fn variable(self, runtime: &mut Runtime) -> &mut FileVariable {
+        &mut file_table(runtime).slots[self.0]
     }
 
-    fn progress(self, runtime: &mut Runtime) -> &mut Progress {
-        &mut self.variable(runtime).progress
+    fn position(self, runtime: &mut Runtime) -> &mut FilePosition {
+        &mut self.variable(runtime).position
     }
 
     fn set_name(self, runtime: &mut Runtime, name: Option<String>) -> Outcome<()> {
@@ -168,8 +172,8 @@ impl Slot {
     }
 }
 
-fn variables(runtime: &mut Runtime) -> &mut Variables {
-    &mut runtime.state::<State>().variables
+fn file_table(runtime: &mut Runtime) -> &mut FileTable {
+    &mut runtime.state::<State>().file_table
 }
 
 fn is_text(runtime: &Runtime, file: File) -> bool {

@@ -1,8 +1,8 @@
 //! Naming, opening, closing and removing files.
 
-use super::encoding::Layout;
-use super::failures::Failure;
-use super::{Progress, Slot, Stream, is_text};
+use super::encoding::ElementLayout;
+use super::io_result::IoErrorCode;
+use super::{FilePosition, FileSlot, Stream, is_text};
 use crate::base::diagnostics::catalog::{Fault, FileFault};
 use crate::runtime::{File, Handle, Opening, Outcome, Runtime, Stop, Text, TextFile, natives};
 
@@ -17,25 +17,25 @@ natives! {
     }
 
     pub fn RESET_TO_READ(runtime, file: File) -> () {
-        Failure::NotFound.covering(runtime, |runtime| reset_to_read(runtime, file))
+        IoErrorCode::NotFound.catch(runtime, |runtime| reset_to_read(runtime, file))
     }
 
     pub fn RESET_TO_UPDATE(runtime, file: File) -> () {
         let stream = if is_text(runtime, file) { Stream::Reading } else { Stream::Updating };
-        Failure::NotFound.covering(runtime, |runtime| reset(runtime, file, stream).map(drop))
+        IoErrorCode::NotFound.catch(runtime, |runtime| reset(runtime, file, stream).map(drop))
     }
 
     pub fn REWRITE_TO_WRITE(runtime, file: File) -> () {
-        Failure::Refused.covering(runtime, |runtime| rewrite(runtime, file, Stream::Writing))
+        IoErrorCode::AccessDenied.catch(runtime, |runtime| rewrite(runtime, file, Stream::Writing))
     }
 
     pub fn REWRITE_TO_UPDATE(runtime, file: File) -> () {
         let stream = if is_text(runtime, file) { Stream::Writing } else { Stream::Updating };
-        Failure::Refused.covering(runtime, |runtime| rewrite(runtime, file, stream))
+        IoErrorCode::AccessDenied.catch(runtime, |runtime| rewrite(runtime, file, stream))
     }
 
     pub fn APPEND(runtime, file: TextFile) -> () {
-        Failure::NotFound.covering(runtime, |runtime| {
+        IoErrorCode::NotFound.catch(runtime, |runtime| {
             let (slot, name) = close_existing(runtime, file.0)?;
             let handle = open(runtime, &name, Opening::Append)?;
             slot.start(runtime, Stream::Writing(handle));
@@ -44,24 +44,25 @@ natives! {
     }
 
     pub fn CLOSE(runtime, file: File) -> () {
-        let slot = Slot::of(runtime, file)?;
-        Failure::NotOpen.covering(runtime, |runtime| {
+        let slot = FileSlot::of(runtime, file)?;
+        IoErrorCode::NotOpen.catch(runtime, |runtime| {
             slot.open_stream(runtime)?;
             slot.close(runtime)
         })
     }
 
     pub fn ERASE(runtime, file: File) -> () {
-        Failure::NotFound.covering(runtime, |runtime| {
+        IoErrorCode::NotFound.catch(runtime, |runtime| {
             let (_, name) = close_existing(runtime, file)?;
             runtime.delete_file(&name).map(drop)
         })
     }
 
     pub fn RENAME(runtime, file: File, new_name: Text) -> () {
-        Failure::NotFound.covering(runtime, |runtime| {
+        IoErrorCode::NotFound.catch(runtime, |runtime| {
             let ((slot, name), new_name) = (close_existing(runtime, file)?, runtime.string(new_name));
-            // Once the file is renamed it is too late to run out of memory and try again.
+            // Check the memory first: an out-of-memory error retries this call, and a rename cannot
+            // be repeated.
             if new_name.len() as u64 > runtime.quota.available() {
                 return Err(Stop::OutOfMemory);
             }
@@ -75,8 +76,9 @@ natives! {
     }
 }
 
-impl Slot {
-    /// The slot of a file that is about to be read. A file of the heading needs no `reset`.
+impl FileSlot {
+    /// The slot of a file about to be read. A program parameter, like `f` in `program p(f)`, is
+    /// opened here, so it needs no `reset`.
     pub(super) fn to_read(runtime: &mut Runtime, file: File) -> Outcome<Self> {
         let slot = Self::of(runtime, file)?;
         if slot.variable(runtime).awaits_first_use {
@@ -85,7 +87,8 @@ impl Slot {
         Ok(slot)
     }
 
-    /// The slot of a file that is about to be written. A file of the heading needs no `rewrite`.
+    /// The slot of a file about to be written. A program parameter, like `f` in `program p(f)`, is
+    /// opened here, so it needs no `rewrite`.
     pub(super) fn to_write(runtime: &mut Runtime, file: File) -> Outcome<Self> {
         let slot = Self::of(runtime, file)?;
         if slot.variable(runtime).awaits_first_use {
@@ -97,49 +100,49 @@ impl Slot {
     fn start(self, runtime: &mut Runtime, stream: Stream) {
         let variable = self.variable(runtime);
         variable.stream = stream;
-        variable.progress = Progress::default();
+        variable.position = FilePosition::default();
         variable.awaits_first_use = false;
     }
 }
 
-fn name_file(runtime: &mut Runtime, file: File, name: Text) -> Outcome<Slot> {
-    let (slot, name) = (Slot::of(runtime, file)?, runtime.string(name));
+fn name_file(runtime: &mut Runtime, file: File, name: Text) -> Outcome<FileSlot> {
+    let (slot, name) = (FileSlot::of(runtime, file)?, runtime.string(name));
     slot.close(runtime)?;
     slot.start(runtime, Stream::Closed);
     slot.set_name(runtime, Some(name))?;
     Ok(slot)
 }
 
-/// ISO 7185 has no unfinished lines in a file that is being read.
+/// ISO 7185's `reset`: opens read-only, and treats a text file as if it ended with a newline.
 fn reset_to_read(runtime: &mut Runtime, file: File) -> Outcome<()> {
     let slot = reset(runtime, file, Stream::Reading)?;
     if let Some(handle) = slot.variable(runtime).stream.handle() {
         let is_unfinished = runtime.file(handle).rest().last().is_some_and(|&last| last != b'\n');
-        slot.progress(runtime).owes_line_end = is_unfinished && is_text(runtime, file);
+        slot.position(runtime).lacks_final_newline = is_unfinished && is_text(runtime, file);
     }
     Ok(())
 }
 
-fn reset(runtime: &mut Runtime, file: File, stream: fn(Handle) -> Stream) -> Outcome<Slot> {
-    let slot = Slot::of(runtime, file)?;
+fn reset(runtime: &mut Runtime, file: File, stream: fn(Handle) -> Stream) -> Outcome<FileSlot> {
+    let slot = FileSlot::of(runtime, file)?;
     let Some(name) = slot.variable(runtime).name.clone() else {
         let handle = slot.variable(runtime).stream.handle().ok_or(FileFault::NeverWritten)?;
-        let count = slot.progress(runtime).count;
+        let count = slot.position(runtime).count;
         runtime.file(handle).rewind();
         slot.start(runtime, stream(handle));
-        slot.progress(runtime).count = count;
+        slot.position(runtime).count = count;
         return Ok(slot);
     };
     slot.close(runtime)?;
     if !is_text(runtime, file) {
         let handle = open(runtime, &name, Opening::Bytes)?;
-        let layout = Layout::of(runtime, file);
+        let layout = ElementLayout::of(runtime, file);
         let Some(count) = layout.count(runtime.file(handle).rest()) else {
             runtime.close_file(handle)?;
             return Err(FileFault::WrongContents { name }.into());
         };
         slot.start(runtime, stream(handle));
-        slot.progress(runtime).count = count;
+        slot.position(runtime).count = count;
     } else if name.is_empty() {
         slot.start(runtime, Stream::Keyboard);
     } else {
@@ -150,7 +153,7 @@ fn reset(runtime: &mut Runtime, file: File, stream: fn(Handle) -> Stream) -> Out
 }
 
 fn rewrite(runtime: &mut Runtime, file: File, stream: fn(Handle) -> Stream) -> Outcome<()> {
-    let slot = Slot::of(runtime, file)?;
+    let slot = FileSlot::of(runtime, file)?;
     slot.close(runtime)?;
     let stream = match slot.variable(runtime).name.clone() {
         None => stream(runtime.draft_file(None)?),
@@ -161,9 +164,9 @@ fn rewrite(runtime: &mut Runtime, file: File, stream: fn(Handle) -> Stream) -> O
     Ok(())
 }
 
-/// Closes a file that must be on disk, and gives its name.
-fn close_existing(runtime: &mut Runtime, file: File) -> Outcome<(Slot, String)> {
-    let slot = Slot::of(runtime, file)?;
+/// Closes a file and returns its slot and path. Fails unless the file exists on disk.
+fn close_existing(runtime: &mut Runtime, file: File) -> Outcome<(FileSlot, String)> {
+    let slot = FileSlot::of(runtime, file)?;
     let name = slot.variable(runtime).name.clone().ok_or(FileFault::Unnamed)?;
     slot.close(runtime)?;
     if runtime.file_exists(&name)? { Ok((slot, name)) } else { Err(missing(&name)) }

@@ -1,12 +1,12 @@
 //! Writing text files.
 
-use super::{Progress, Slot, State, Stream, variables};
+use super::{FilePosition, FileSlot, State, Stream, file_table};
 use crate::base::diagnostics::catalog::FileFault;
 use crate::runtime::{File, Outcome, Runtime, Text, TextFile, natives};
 
 natives! {
     pub fn WRITE(runtime, file: TextFile, text: Text) -> () {
-        let Some(slot) = Slot::on_screen(runtime, file.0) else {
+        let Some(slot) = FileSlot::on_screen(runtime, file.0) else {
             return write(runtime, file, &runtime.string(text));
         };
         slot.show(runtime, |runtime| runtime.write(text));
@@ -14,34 +14,35 @@ natives! {
     }
 
     pub fn PAGE(runtime, file: TextFile) -> () {
-        Slot::to_write(runtime, file.0)?.start_page(runtime)
+        FileSlot::to_write(runtime, file.0)?.start_page(runtime)
     }
 
     pub fn PAGE_OUTPUT(runtime) -> () {
-        Slot::OUTPUT.start_page(runtime)
+        FileSlot::OUTPUT.start_page(runtime)
     }
 
-    /// The screen is flushed before every wait, and a file is saved whenever it is needed.
+    /// `flush` only checks that the file is open: the screen is already flushed before every wait,
+    /// and the runtime saves files whenever needed.
     pub fn FLUSH(runtime, file: File) -> () {
-        Slot::to_write(runtime, file)?.open_stream(runtime).map(drop)
+        FileSlot::to_write(runtime, file)?.open_stream(runtime).map(drop)
     }
 }
 
 pub fn write(runtime: &mut Runtime, TextFile(file): TextFile, text: &str) -> Outcome<()> {
-    Slot::to_write(runtime, file)?.write(runtime, text)
+    FileSlot::to_write(runtime, file)?.write(runtime, text)
 }
 
-impl Slot {
-    /// Nearly all writing goes to the screen, which needs no copy of the text.
+impl FileSlot {
+    /// The slot of `file` if it writes to the screen. That common case avoids copying the text.
     #[inline]
     fn on_screen(runtime: &mut Runtime, file: File) -> Option<Self> {
         let number = runtime.data.words[file.address as usize] as usize;
-        matches!(variables(runtime).slots.get(number)?.stream, Stream::Screen)
+        matches!(file_table(runtime).slots.get(number)?.stream, Stream::Screen)
             .then_some(Self(number))
     }
 
     fn start_page(self, runtime: &mut Runtime) -> Outcome<()> {
-        let is_mid_line = self.progress(runtime).is_mid_line;
+        let is_mid_line = self.position(runtime).is_mid_line;
         self.write(runtime, if is_mid_line { "\n\x0c" } else { "\x0c" })
     }
 
@@ -50,25 +51,25 @@ impl Slot {
             Stream::Screen => self.show(runtime, |runtime| runtime.console.output += text),
             Stream::Writing(file) => {
                 runtime.write_to_file(file, text.as_bytes())?;
-                self.progress(runtime).follow(text);
+                self.position(runtime).follow(text);
             }
             _ => return Err(FileFault::NotForWriting.into()),
         }
         Ok(())
     }
 
-    /// Keeps track of the cursor while `write` adds to the output.
+    /// Runs `write`, which appends to the console's output, and updates the cursor to match.
     fn show(self, runtime: &mut Runtime, write: impl FnOnce(&mut Runtime)) {
         let start = runtime.console.output.len();
         write(runtime);
-        let (State { variables, terminal, .. }, console) = runtime.state_and_console();
+        let (State { file_table, terminal, .. }, console) = runtime.state_and_console();
         let written = &console.output[start..];
         terminal.follow(written);
-        variables.slots[self.0].progress.follow(written);
+        file_table.slots[self.0].position.follow(written);
     }
 }
 
-impl Progress {
+impl FilePosition {
     fn follow(&mut self, written: &str) {
         if let Some(last) = written.bytes().last() {
             self.is_mid_line = !matches!(last, b'\n' | b'\x0c');
