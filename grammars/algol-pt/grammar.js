@@ -1,11 +1,11 @@
 /**
  * @file ALGOL 60, with Portuguese or English keywords.
  *
- * A program's first keyword picks its set, so `src/scanner.c` reads every word. The rules take
- * either keyword of a pair, and both sets give the same nodes.
+ * A program's first keyword selects the Portuguese or the English set, so `src/scanner.c` scans
+ * every word. The rules accept either keyword of a pair, and both give the same nodes.
  *
- * A few forms that the report forbids parse here, so that the lowering can refuse them with their
- * cure: a late declaration, `então se`, `2 × -1`, `p()`, `1e3`.
+ * A few forms that the report forbids parse here, so that lowering can reject them and suggest a
+ * fix: a declaration after a statement, `então se`, `2 × -1`, `p()`, `1e3`.
  */
 
 import { indices, parenthesized, prefixed } from "../common/expressions.js";
@@ -24,7 +24,7 @@ const PRECEDENCE = {
   power: 9,
 };
 
-/** Each English keyword with its Portuguese twin, in the order of the scanner's table. */
+/** Maps each English keyword to the Portuguese one, in the order of the scanner's table. */
 const KEYWORDS = {
   begin: "comeco",
   end: "fim",
@@ -51,7 +51,7 @@ const KEYWORDS = {
   false: "falso",
 };
 
-/** Operators that are words, in the scanner's order. */
+/** The operators written as words, in the order of the scanner's `Token` enum. */
 const WORD_OPERATORS = ["nao", "e", "ou", "div"];
 
 const BLANKS = `[${tokens.BLANKS}]*`;
@@ -73,7 +73,7 @@ const keyword = (word) =>
   choice(alias(portuguese(word), KEYWORDS[word]), alias(english(word), word));
 
 /**
- * An operator, which trees and queries know by `name` however it is written.
+ * An operator with alternative spellings. Trees and queries always see it as `name`.
  * @param {string} name
  * @param {string[]} symbols
  */
@@ -94,7 +94,8 @@ const RELATION = choice(
 );
 
 /**
- * A keyword with an optional type on either side of it, as the translation has both orders.
+ * A keyword with an optional type before or after it, since the Portuguese translation has both
+ * `real tabela` and `tabela real`.
  * @param {Symbols} $
  * @param {Keyword} word
  */
@@ -110,7 +111,7 @@ const names = ($) => commaList(field("name", $.identifier));
 const label = ($) => seq(field("label", choice($.identifier, $.integer)), ":");
 
 /**
- * A place for a statement, which may be the empty one.
+ * A statement in the field `name`. Optional, because ALGOL has an empty statement.
  * @param {Symbols} $
  * @param {string} name
  */
@@ -144,7 +145,7 @@ export default grammar({
   rules: {
     program: ($) => seq(repeat(label($)), field("body", $.block), optional(";")),
 
-    // One that declares nothing is the report's compound statement.
+    // A block with no declarations is what the report calls a compound statement.
     block: ($) =>
       seq(
         keyword("begin"),
@@ -292,7 +293,7 @@ export default grammar({
     while_element: ($) =>
       seq(field("value", $._expression), keyword("while"), field("condition", $._expression)),
 
-    // Expressions. Only their types tell arithmetic, Boolean and designational ones apart.
+    // Expressions. Arithmetic, Boolean and designational (label) ones differ only in type.
 
     _expression: ($) =>
       choice(
@@ -321,7 +322,7 @@ export default grammar({
         field("arguments", $.argument_list),
       ),
 
-    // The translation gives `entier` the name of the type.
+    // In Portuguese, the function `entier` is spelt like the type keyword: `inteiro(x)`.
     _transfer_function: ($) => alias(portuguese("integer"), $.transfer_function),
 
     argument_list: ($) =>
@@ -329,7 +330,7 @@ export default grammar({
 
     parenthesized_expression: parenthesized,
 
-    // A sign binds as a sum does, so `-2 ↑ 2` is -4.
+    // A unary sign has the precedence of addition, so `-2 ↑ 2` is -4.
     unary_expression: ($) =>
       choice(
         prec.left(PRECEDENCE.sum, seq(field("operator", SIGN), field("operand", $._expression))),

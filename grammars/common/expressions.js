@@ -1,8 +1,8 @@
 /**
- * @file Expressions that have one shape in several grammars.
+ * @file Expression rules shared by several grammars.
  *
- * `src/frontend/syntax/expressions.rs` lowers them by these names and fields. A grammar that uses them
- * defines `identifier`, `_expression` and `argument_list`.
+ * `src/frontend/syntax/expressions.rs` relies on these node and field names. A grammar that uses
+ * the rules must define `identifier`, `_expression` and `argument_list`.
  */
 
 import { commaList } from "./rules.js";

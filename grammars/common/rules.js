@@ -1,4 +1,4 @@
-/** @file Shapes of rules that recur in every grammar. */
+/** @file Rule combinators used by every grammar. */
 
 /**
  * One `item` or more, with `separator` between them.
@@ -15,7 +15,7 @@ export function commaList(item) {
 }
 
 /**
- * Left-associative operations.
+ * Left-associative binary expressions, one alternative for each precedence level.
  * @param {RuleOrLiteral} operand
  * @param {[precedence: number, operator: RuleOrLiteral][]} levels
  */

@@ -1,17 +1,17 @@
-// What the external scanners share: classes of characters, and the reading of words.
+// Helpers shared by the external scanners: character classes and word scanning.
 //
-// Nothing here needs the C library's notion of a character, which WebAssembly lacks.
+// Nothing here uses the C library's character functions, which the WebAssembly build lacks.
 //
-// A scanner that reads far and finds no closer must still return all that it read, as a token that
-// no rule takes. If it returned nothing, tree-sitter would skip one character and read the same
-// text again from the next opener, in quadratic time.
+// A scanner that finds an unclosed comment or string must still return all that it read, as a token
+// that no rule accepts. If it returned nothing, tree-sitter would skip one character and scan the
+// same text again from the next opening delimiter, in quadratic time.
 
 #ifndef LOUSA_SCANNER_H_
 #define LOUSA_SCANNER_H_
 
 #include "tree_sitter/parser.h"
 
-// Characters. The classes are those of tokens.js.
+// Character classes, which match those of tokens.js
 
 static inline bool is_between(uint32_t c, uint32_t first, uint32_t last) {
   return first <= c && c <= last;
@@ -37,7 +37,7 @@ static inline uint32_t lower_case(uint32_t c) {
   return is_between(c, 'A', 'Z') || is_between(c, U'À', U'Ü') ? c + ('a' - 'A') : c;
 }
 
-// Knows only the accents that keywords have.
+// Removes the accent from a lower-case letter. Handles only the accents that occur in keywords.
 static inline uint32_t without_accent(uint32_t c) {
   switch (c) {
     case U'á':
@@ -56,7 +56,7 @@ typedef const uint32_t *Spelling;
 
 typedef enum { ANY_CASE, THIS_CASE } LetterCase;
 
-// Longer than any keyword, so that a word cut to this length is still none.
+// Longer than any keyword, so that truncating a word to this length cannot make it a keyword.
 enum { WORD_CAPACITY = 16 };
 
 typedef struct {
@@ -64,7 +64,7 @@ typedef struct {
   unsigned length;
 } Word;
 
-// Each accent of `spelling` may be composed, decomposed or left out.
+// Whether `word` matches `spelling`, with each accent composed, decomposed or left out.
 static inline bool is_spelt(const Word *word, Spelling spelling, LetterCase letter_case) {
   unsigned at = 0;
   for (; *spelling && at < word->length; spelling++) {
@@ -77,7 +77,8 @@ static inline bool is_spelt(const Word *word, Spelling spelling, LetterCase lett
   return !*spelling && at == word->length;
 }
 
-// A quick test, for going through many keywords. None of them starts with an accented letter.
+// Compares first letters, ignoring case, to rule out most keywords quickly. No keyword starts with
+// an accented letter.
 static inline bool starts_like(const Word *word, Spelling spelling) {
   return ((word->letters[0] ^ *spelling) & ~(uint32_t)('a' - 'A')) == 0;
 }
@@ -98,7 +99,7 @@ static inline bool is_at_space(const TSLexer *lexer) {
   return is_blank(next(lexer)) || next(lexer) == '\n';
 }
 
-// Tells whether the line goes on.
+// Skips white space, and returns true if no line end was crossed.
 static inline bool pass_spaces(TSLexer *lexer) {
   bool is_same_line = true;
   for (; is_at_space(lexer); advance(lexer)) is_same_line &= next(lexer) != '\n';
@@ -109,7 +110,7 @@ static inline void pass_rest_of_line(TSLexer *lexer) {
   while (!lexer->eof(lexer) && next(lexer) != '\n') advance(lexer);
 }
 
-// Empty if no word comes next.
+// Reads the next word, which is empty if the next character cannot be part of one.
 static inline Word read_word(TSLexer *lexer) {
   Word word = {.length = 0};
   for (; is_in_word(next(lexer)); advance(lexer)) {

@@ -1,30 +1,37 @@
 /**
  * @file Tokens that every dialect spells alike.
  *
- * The diagnosis of syntax errors (`src/frontend/syntax`) relies on five names: a grammar calls its word
- * token `identifier`, its whole numbers `integer`, its texts `string`, a significant line end
- * `"\n"`, and a comment that lacks its closer `unclosed_comment`.
+ * Syntax error diagnosis (`src/frontend/syntax`) relies on five token names: `identifier` for
+ * words, `integer` for whole numbers, `string` for string literals, `"\n"` for a significant line
+ * end, and `unclosed_comment` for a comment that is never closed.
  */
 
 const LETTERS = "A-Za-z_ªºÀ-ÖØ-öø-ɏ";
 const COMBINING_ACCENTS = "\\u0300-\\u036f";
 
-/** Spaces, for use in a character class. Slides and web pages leave the odd ones behind. */
+/**
+ * White space, for use in a character class. The unusual ones get pasted from slides and web pages.
+ */
 export const BLANKS = " \\t\\r\\f\\v\\u00a0\\u2000-\\u200b\\u202f\\u3000\\ufeff";
 
 export const blank = new RegExp(`[${BLANKS}]`);
 
-/** It must match every spelling of every keyword, or keywords are found inside longer words. */
+/**
+ * An identifier. Must also match every spelling of every keyword, or tree-sitter would find
+ * keywords inside longer words.
+ */
 export const identifier = new RegExp(`[${LETTERS}][${COMBINING_ACCENTS}${LETTERS}0-9]*`);
 
 export const integer = /[0-9]+/;
 
 export const lineComment = /\/\/[^\n]*/;
 
-/** Text on one line, without escapes. Between straight quotes, curly ones are ordinary text. */
+/**
+ * A one-line string without escapes. Between straight quotes, curly ones are ordinary characters.
+ */
 export const quotedText = /"[^"\n]*"|[“”][^"“”\n]*["“”]/;
 
-/** What a wrong line is overwritten with, so that the rest of the program still parses. */
+/** The character that overwrites a line with a syntax error, so that the rest still parses. */
 export const MASK = "\\u001a";
 
 export const masked = new RegExp(`[${MASK}]+`);
@@ -50,7 +57,7 @@ export function spellingsIn(word, cases) {
 }
 
 /**
- * Like {@link spellingsIn}, in any case.
+ * Like {@link spellingsIn}, but case-insensitive.
  * @param {string} word
  */
 export const spellings = (word) => spellingsIn(word, anyCase);
@@ -59,7 +66,7 @@ export const spellings = (word) => spellingsIn(word, anyCase);
 export const unaccented = (word) => word.normalize("NFD").replace(/\p{M}/gu, "");
 
 /**
- * A keyword, given with its accents. Trees and queries know it by its name without them.
+ * A keyword, passed with its accents. Trees and queries see it without them: `então` is `entao`.
  * @param {string} word
  */
 export function keyword(word) {

@@ -1,10 +1,11 @@
 /**
  * @file ISO 7185 Pascal, with the forms of Turbo Pascal that a first course uses.
  *
- * The heading decides which words are keywords and how comments end, so `src/scanner.c` reads both.
- * A Portuguese keyword gives the same node as its English twin.
+ * The program header decides which words are keywords and how comments end, so `src/scanner.c`
+ * scans both. A Portuguese keyword gives the same node as the English one.
  *
- * Some mistakes parse on purpose, for lowering to refuse with a precise message; each is marked.
+ * Some mistakes parse on purpose, so that lowering can reject them with a precise message; a
+ * comment marks each.
  */
 
 import { call, fieldOf, parenthesized, prefixed } from "../common/expressions.js";
@@ -22,7 +23,7 @@ import {
 } from "./shapes.js";
 import { types } from "./types.js";
 
-/** In the order of the scanner's table. */
+/** The keywords, in the order of the scanner's table. */
 const KEYWORDS = `
   program and array begin case const div do downto else end file for function goto if in label mod
   nil not of or packed packed_after procedure record repeat set then to type until var while with
@@ -40,7 +41,7 @@ const label = ($) => field("label", choice($.integer, $.identifier));
 const section = (word, entry) => seq(keyword(word), repeat1(seq(field("entry", entry), ";")));
 
 /**
- * A place for a statement, which may be the empty one.
+ * A statement in the field `name`. Optional, because Pascal has an empty statement.
  * @param {Symbols} $
  * @param {string} name
  */
@@ -70,7 +71,8 @@ export default grammar({
   conflicts: ($) => [
     // `(a)` is an enumeration unless `..` follows.
     [$.enumerated_type, $._variable],
-    // In a parameter's `array [a..b`, only a `:` shows that the bounds are new names.
+    // In a parameter's `array [a..b`, only a following `:` shows that `a` and `b` are being
+    // declared.
     [$.bound_specification, $._bound],
   ],
 
@@ -168,7 +170,7 @@ export default grammar({
         keyword("function"),
         field("name", $.identifier),
         optional(field("parameters", $.parameter_list)),
-        // A mistake to leave out, unless a forward declaration gave it.
+        // Omitting the result type is an error, unless a forward declaration gave it.
         optional(seq(":", field("result", $._type))),
       ),
 
@@ -295,7 +297,7 @@ export default grammar({
 
     dereference_expression: ($) => seq(field("pointer", $._variable), ARROW),
 
-    // A mistake here, where a pointer only points to what `new` made.
+    // Lowering rejects `@x`: in Lousa, a pointer can only point to a variable made by `new`.
     address_expression: ($) => prec.right(seq("@", field("variable", $._variable))),
 
     set_expression: ($) =>
@@ -339,7 +341,7 @@ export default grammar({
 
     real: () => /[0-9]+(\.[0-9]+|(\.[0-9]+)?[Ee][+-]?[0-9]+)/,
 
-    // Pieces that touch are one text, as in `'it''s'#10`. Curly quotes come from slides.
+    // Adjacent pieces form one string, as in `'it''s'#10`. Curly quotes get pasted from slides.
     string: () => /('[^'\n]*'|#[0-9]+|#\$[0-9A-Fa-f]+)+|[‘’][^'‘’\n]*['‘’]/,
   },
 });

@@ -1,10 +1,13 @@
-/** @file What the rules of `grammar.js` and `types.js` are both made of. */
+/** @file Helpers shared by the rules of `grammar.js` and `types.js`. */
 
 import { commaList } from "../common/rules.js";
 
 /** @typedef {GrammarSymbols<string>} Symbols */
 
-/** As in Turbo Pascal, a sign binds as `not` does. The standard's looser one is lowering's job. */
+/**
+ * As in Turbo Pascal, a unary sign binds as tightly as `not`. Lowering applies ISO's looser
+ * precedence.
+ */
 export const PRECEDENCE = { comparison: 1, sum: 2, product: 3, unary: 4 };
 
 /** @param {string} word */

@@ -13,7 +13,7 @@ import {
 } from "./shapes.js";
 
 /**
- * The keyword of a type that may be packed. In Portuguese the adjective may also follow.
+ * The keyword of a type that may be packed. In Portuguese, `compacto` may also come after it.
  * @param {string} word
  */
 const packable = (word) =>
@@ -45,7 +45,7 @@ export const types = {
 
   subrange_type: ($) => seq(field("low", $._bound), "..", field("high", $._bound)),
 
-  // No comparison, since the `=` of an initial value may follow.
+  // A bound cannot be a comparison, since `=` starts the initial value in `x: 1..9 = 5`.
   _bound: ($) =>
     choice(
       $.identifier,
@@ -70,7 +70,7 @@ export const types = {
   array_type: ($) =>
     seq(
       packable("array"),
-      // A mistake to leave out.
+      // Lowering rejects an array type with no index types.
       optional(bracketed(commaList(field("index", $._type)))),
       keyword("of"),
       field("element", $._type),

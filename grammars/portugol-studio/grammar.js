@@ -1,15 +1,16 @@
 /**
  * @file The language of Portugol Studio.
  *
- * It looks like C, but nothing separates statements and line ends mean nothing. Some usual mistakes
- * parse on purpose, for lowering to refuse with a precise message; each is marked where it occurs.
+ * The language looks like C, but has no statement separator and ignores line ends. Some common
+ * mistakes parse on purpose, so that lowering can reject them with a precise message; a comment
+ * marks each.
  */
 
 import { parenthesized, prefixed } from "../common/expressions.js";
 import { binaryOperations, commaList } from "../common/rules.js";
 import * as tokens from "../common/tokens.js";
 
-/** The order of C. */
+/** Operator precedence, as in C. */
 const PRECEDENCE = {
   or: 1,
   and: 2,
@@ -31,7 +32,7 @@ const RESERVED = `
   pare retorne e ou não verdadeiro falso`;
 
 /**
- * Case matters here, but accents are still optional.
+ * Matches `word` case-sensitively, but with optional accents.
  * @param {string} word
  */
 const spellings = (word) => tokens.spellingsIn(word, (letter) => letter);
@@ -64,8 +65,8 @@ export default grammar({
 
   supertypes: ($) => [$._statement, $._expression],
 
-  // Only what follows tells whose the `++` is in `a = b ++ c`, and whether a name after `retorne`
-  // is its value or starts the next statement.
+  // Only later tokens show whether the `++` of `a = b ++ c` belongs to `b` or `c`, and whether a
+  // name after `retorne` is the returned value or starts the next statement.
   conflicts: ($) => [[$._expression, $.postfix_expression], [$.return_statement]],
 
   rules: {
@@ -73,7 +74,7 @@ export default grammar({
       seq(
         keyword("programa"),
         "{",
-        // An include is a mistake unless only includes come before it.
+        // Lowering rejects an include that comes after a declaration or a function.
         repeat(field("member", choice($.include, $.declaration, $.function_definition))),
         "}",
       ),
@@ -102,7 +103,7 @@ export default grammar({
         optional(seq("=", field("value", $._initializer))),
       ),
 
-    // A third dimension is a mistake, and so is a size in a parameter.
+    // Lowering rejects a third dimension, and a size in a parameter.
     dimension: ($) => seq("[", optional(field("size", $._expression)), "]"),
 
     _initializer: ($) => choice($._expression, $.initializer_list),
@@ -156,7 +157,7 @@ export default grammar({
       seq(
         field("target", $._variable),
         field("operator", choice("=", "+=", "-=", "*=", "/=")),
-        // A list is a mistake.
+        // Lowering rejects a list here: `v = {1, 2}` is valid only in a declaration.
         field("value", $._initializer),
       ),
 
@@ -272,7 +273,7 @@ export default grammar({
 
     real: () => /[0-9]+\.[0-9]*|\.[0-9]+/,
 
-    // Any escape parses, and lowering refuses the unknown ones.
+    // Any escape parses, and lowering rejects the unknown ones.
     string: () => /"([^"\\\n]|\\.)*"|[“”]([^"“”\\\n]|\\.)*["“”]/,
 
     character: () => /'([^'\\\n]|\\.)'/,

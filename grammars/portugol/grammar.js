@@ -1,8 +1,8 @@
 /**
  * @file The Portugol of Ascencio and Campos's textbook, as typed and as the book prints it.
  *
- * Line ends mean nothing, and nothing separates statements. Some usual mistakes parse on purpose,
- * for lowering to refuse with a precise message; each is marked where it occurs.
+ * Line ends are ignored, and there is no statement separator. Some common mistakes parse on
+ * purpose, so that lowering can reject them with a precise message; a comment marks each.
  */
 
 import { call, fieldOf, indices, parenthesized, prefixed } from "../common/expressions.js";
@@ -11,7 +11,7 @@ import * as tokens from "../common/tokens.js";
 
 const { keyword, keywords, spellings, BLANKS } = tokens;
 
-/** The order of C. */
+/** Operator precedence, as in C. */
 const PRECEDENCE = { or: 1, and: 2, equality: 3, order: 4, sum: 5, product: 6, unary: 7 };
 
 const RESERVED = `
@@ -19,7 +19,7 @@ const RESERVED = `
   se então senão para até faça passo enquanto repita e ou não verdadeiro falso`;
 
 /**
- * One token for a keyword that is printed in several ways.
+ * One token for a keyword with several spellings, such as `fim_algoritmo` and `fim algoritmo`.
  * @param {string[]} words
  * @param {string} joint A pattern for what stands between the words.
  */
@@ -33,7 +33,7 @@ const arrow = choice("<-", "←");
 /** @typedef {GrammarSymbols<string>} Symbols */
 
 /**
- * What the program and each subroutine hold.
+ * The body of the program or of a subroutine: optional declarations, then statements.
  * @param {Symbols} $
  */
 const scope = ($) =>
@@ -43,7 +43,7 @@ const scope = ($) =>
   );
 
 /**
- * Fields or parameters.
+ * The fields of a record or the parameters of a subroutine, as in `x, y numerico z literal`.
  * @param {Symbols} $
  */
 const groups = ($) => separated(optional(","), field("group", $.variables));
@@ -82,7 +82,7 @@ export default grammar({
 
     declarator: ($) => seq(field("name", $.identifier), optional(field("sizes", $.size_list))),
 
-    // A mistake unless it has sizes, and each is a positive integer.
+    // Lowering requires at least one size, each a positive integer.
     size_list: ($) => seq("[", optional(commaList(field("size", $._expression))), "]"),
 
     _type: ($) => choice($.basic_type, $.record_type),
@@ -98,7 +98,7 @@ export default grammar({
         field("parameters", $.parameter_list),
         scope($),
         alias(SUBROUTINE_END, "fim_sub_rotina"),
-        // A mistake unless it repeats the name.
+        // Lowering requires the subroutine's name to be repeated here.
         optional(field("closing_name", $.identifier)),
       ),
 
@@ -154,7 +154,7 @@ export default grammar({
         field("last", $._expression),
         choice(
           seq(keyword("faça"), optional(field("step", $.step_clause))),
-          // A mistake: the order of other dialects.
+          // Lowering rejects `passo` before `faça`, which is the order of other dialects.
           seq(field("early_step", $.step_clause), keyword("faça")),
         ),
         field("body", $._statement),

@@ -1,8 +1,8 @@
 /**
  * @file VisuAlg 3.0.7, with what version 2.5 adds.
  *
- * One statement takes one line, so line ends are tokens. Slips that the original passes over have
- * nodes of their own (`surplus`, `ignored_text`, `foreign_comment`), which lowering warns about.
+ * Each statement takes one line, so line ends are tokens. Mistakes that VisuAlg ignores have nodes
+ * of their own (`surplus`, `ignored_text`, `foreign_comment`), which lowering warns about.
  */
 
 import { call, fieldOf, indices, parenthesized, prefixed } from "../common/expressions.js";
@@ -11,10 +11,10 @@ import * as tokens from "../common/tokens.js";
 
 const { keyword, keywords, spellings, BLANKS, MASK } = tokens;
 
-/** Pascal's order, in which `e` and `ou` bind tighter than comparisons. */
+/** Operator precedence, as in Pascal: `e` and `ou` bind tighter than comparisons. */
 const PRECEDENCE = { comparison: 1, sum: 2, product: 3, power: 4, unary: 5 };
 
-/** Only the words that shape a program. Students use the other keywords as names. */
+/** Only the structural keywords are reserved, because students use the others as identifiers. */
 const RESERVED = `
   var início fimalgoritmo fimregistro procedimento fimprocedimento função fimfunção retorne
   se então senão fimse escolha caso outrocaso fimescolha para até faça fimpara
@@ -23,14 +23,15 @@ const RESERVED = `
 /** @typedef {GrammarSymbols<string>} Symbols */
 
 /**
- * A keyword after which the original skips the rest of the line.
+ * A keyword after which VisuAlg ignores the rest of the line.
  * @param {Symbols} $
  * @param {string} word
  */
 const lastWord = ($, word) => seq(keyword(word), optional($.ignored_text));
 
 /**
- * The rest of a line that opens a block.
+ * The rest of a line that opens a block, such as `x > 0 entao`, or an `invalid` token if error
+ * recovery masked it.
  * @param {Symbols} $
  * @param {RuleOrLiteral[]} parts
  */
@@ -153,7 +154,7 @@ export default grammar({
 
     range: ($) => seq(field("low", $._low_bound), "..", field("high", $._expression)),
 
-    // No real may stand here, or `1..5` would start with the real `1.`.
+    // The lower bound cannot be a real, or `1..5` would be scanned as `1.` followed by `.5`.
     _low_bound: ($) => choice($.integer, $.identifier, alias($._signed_bound, $.unary_expression)),
 
     _signed_bound: ($) => seq(field("operator", choice("+", "-")), field("operand", $._low_bound)),
@@ -166,7 +167,7 @@ export default grammar({
         keyword("fimregistro"),
       ),
 
-    // The global variables may go on after a routine, with no new `var`.
+    // Declarations of global variables may continue after a routine, without a new `var`.
     _routine_and_variables: ($) =>
       seq($._routine, $._line_end, repeat(seq($.variables, $._line_end))),
 
@@ -202,7 +203,7 @@ export default grammar({
 
     // Statements
 
-    // The original finds a routine even among the main program's statements.
+    // VisuAlg accepts a routine declaration even among the main program's statements.
     _main_block: ($) => repeat1(seq(choice($._statement, $._routine), $._line_end)),
 
     block: ($) => repeat1(seq(choice($._statement, $.halt_statement), $._line_end)),
@@ -338,7 +339,7 @@ export default grammar({
 
     halt_statement: () => keyword("fimalgoritmo"),
 
-    // The classroom aids, whose arguments take no parentheses.
+    // Commands such as `timer 500` and `eco off`, whose arguments take no parentheses.
     command: ($) => {
       /** @type {(word: string, ...parts: RuleOrLiteral[]) => Rule} */
       const command = (word, ...parts) => seq(field("name", keyword(word)), ...parts);
@@ -380,7 +381,7 @@ export default grammar({
 
     call_expression: call,
 
-    // The original takes `;` between the arguments of its functions.
+    // VisuAlg also accepts `;` between the arguments of its functions.
     argument_list: ($) =>
       seq("(", optional(separated(choice(",", ";"), choice($._expression, $.formatted))), ")"),
 
@@ -406,7 +407,7 @@ export default grammar({
 
     boolean: () => keywords("verdadeiro", "falso"),
 
-    // What the original passes over
+    // Mistakes that VisuAlg ignores
 
     surplus: () => repeat1(choice(")", "]")),
 

@@ -1,12 +1,12 @@
-// Reads ALGOL's words: keywords, names, comments and long parameter delimiters.
+// Scans ALGOL's words: keywords, identifiers, comments and long parameter delimiters.
 //
-// Regular expressions cannot, since the program's first keyword decides which words are keywords,
-// and a name goes on over blanks up to the next of them.
+// Regular expressions cannot do this: the program's first keyword decides which words are keywords,
+// and an identifier may contain spaces, ending only at the next keyword.
 
 #include "../../common/scanner.h"
 #include "tree_sitter/alloc.h"
 
-// In the order of `externals` in grammar.js.
+// The token types, in the order of `externals` in grammar.js.
 typedef enum {
   IDENTIFIER,
   COMMENT,
@@ -23,10 +23,11 @@ typedef enum {
   FIRST_KEYWORD,
 } Token;
 
-// Rows of `KEYWORDS` that need more than a look-up.
+// The indices of the rows of `KEYWORDS` that need special handling.
 typedef enum { NO_KEYWORD = -1, BEGIN, END, ELSE = 4, WHILE = 8, GOTO = 10, BOOLEAN = 13 } Keyword;
 
-// In the order of `KEYWORDS` in grammar.js. `ir a` is two words, which `scan_name` finds.
+// Portuguese and English spellings, in the order of `KEYWORDS` in grammar.js. `ir a` is two words,
+// so `scan_name` recognises it.
 static const Spelling KEYWORDS[][2] = {
     [BEGIN] = {U"começo", U"begin"},
     [END] = {U"fim", U"end"},
@@ -78,7 +79,7 @@ static Keyword keyword_of(KeywordSet set, const Word *word) {
   return set == LOWER_CASE_ENGLISH && spells(set, word, U"Boolean") ? BOOLEAN : NO_KEYWORD;
 }
 
-// `IDENTIFIER` for a word that is no operator.
+// The operator token that `word` spells, or `IDENTIFIER` if it is not an operator.
 static Token operator_of(KeywordSet set, const Word *word) {
   if (spells(set, word, U"div")) return DIV;
   if (is_english(set)) return IDENTIFIER;
@@ -109,7 +110,7 @@ static bool found_keyword(TSLexer *lexer, KeywordSet set, Keyword keyword) {
 
 // Tokens
 
-// ‘A text ‘that nests’’, on one line.
+// Scans a one-line string whose quotes may nest: ‘a text ‘that nests’’.
 static bool scan_nested_string(TSLexer *lexer) {
   unsigned depth = 0;
   do {
@@ -128,7 +129,8 @@ static bool scan_rest_of_comment(TSLexer *lexer) {
   return found(lexer, is_closed ? COMMENT : UNCLOSED_COMMENT);
 }
 
-// What follows `fim`, up to `;`, `fim` or `senão`; or that keyword, if it comes at once.
+// Scans the comment after `fim`, which runs to the next `;`, `fim` or `senão`. If one of those two
+// keywords comes first, returns the keyword instead.
 static bool scan_end_comment(TSLexer *lexer, KeywordSet set) {
   bool is_empty = true;
   for (; !lexer->eof(lexer) && next(lexer) != ';'; pass_spaces(lexer)) {
@@ -144,10 +146,10 @@ static bool scan_end_comment(TSLexer *lexer, KeywordSet set) {
   return !is_empty && found(lexer, END_COMMENT);
 }
 
-// Whether the words from `first` on lead to `: (`, as in `) valor inicial: (`. Only then does the
-// token's end move past `first`.
+// Whether the words from `first` on are a long parameter delimiter ending in `: (`, as in
+// `) valor inicial: (`. Only then is the token extended past `first`.
 static bool leads_to_parameter(TSLexer *lexer, KeywordSet set, const Word *first) {
-  // These go on with a lower bound, as in `[f(x) div n : (m)]`.
+  // After `)`, `div` or `senão` continues an array's lower bound, as in `[f(x) div n : (m)]`.
   if (operator_of(set, first) == DIV || keyword_of(set, first) == ELSE) return false;
   for (pass_spaces(lexer); is_letter(next(lexer)); pass_spaces(lexer)) {
     Word word = read_word(lexer);
@@ -162,7 +164,8 @@ static bool leads_to_parameter(TSLexer *lexer, KeywordSet set, const Word *first
   return true;
 }
 
-// A name stops at the end of its line. Otherwise a forgotten `;` would join two of them.
+// Scans an identifier, which may be several words. It stops at the end of the line, or a forgotten
+// `;` would join two identifiers.
 static bool scan_name(TSLexer *lexer, KeywordSet set, const Word *first) {
   for (bool is_second = true;; is_second = false) {
     bool is_same_line = pass_spaces(lexer);
@@ -184,7 +187,7 @@ static void take_optional_que(TSLexer *lexer) {
   if (spells(PORTUGUESE, &word, U"que")) lexer->mark_end(lexer);
 }
 
-// A keyword is given even where the parser cannot take it: that is what reserves it.
+// Scans a word. A keyword is returned even where the parser cannot accept it, which reserves it.
 static bool scan_word(TSLexer *lexer, KeywordSet *set, const bool *valid, bool may_delimit) {
   Word word = read_word(lexer);
   lexer->mark_end(lexer);
@@ -196,10 +199,11 @@ static bool scan_word(TSLexer *lexer, KeywordSet *set, const bool *valid, bool m
   if (may_delimit && leads_to_parameter(lexer, *set, &word)) return found(lexer, LONG_DELIMITER);
   if (keyword != NO_KEYWORD) return found_keyword(lexer, *set, keyword);
 
-  // Only after an operand can the parser take a binary operator. Elsewhere its word is a name.
+  // `e`, `ou` and `div` are operators only after an operand. Elsewhere they are identifiers.
   Token operator = operator_of(*set, &word);
   if (operator == NOT || (operator != IDENTIFIER && valid[operator])) return found(lexer, operator);
-  // The search for a delimiter has read past any other words, but a name is wrong there anyway.
+  // Looking for a delimiter consumed the following words, but an identifier is an error here
+  // anyway.
   return may_delimit ? found(lexer, IDENTIFIER) : scan_name(lexer, *set, &word);
 }
 
@@ -207,7 +211,7 @@ static bool scan_word(TSLexer *lexer, KeywordSet *set, const bool *valid, bool m
 
 bool tree_sitter_algol_pt_external_scanner_scan(void *state, TSLexer *lexer, const bool *valid) {
   KeywordSet *set = state;
-  // No rule takes both, but recovery from an error offers every token.
+  // No rule accepts both tokens, but tree-sitter marks every token valid during error recovery.
   bool is_recovering = valid[END_COMMENT] && valid[IDENTIFIER];
 
   while (is_at_space(lexer)) lexer->advance(lexer, true);

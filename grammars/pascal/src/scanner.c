@@ -1,12 +1,13 @@
-// Reads Pascal's words and comments.
+// Scans Pascal's words and comments.
 //
-// Regular expressions cannot, since the heading decides about both: `programa` makes keywords of
-// the Portuguese words, and a list of files brings the standard's rules for comments.
+// Regular expressions cannot do this, since the program header affects both: `programa` turns on
+// the Portuguese keywords, and a file list, as in `program p(output)`, selects ISO comments.
 
 #include "../../common/scanner.h"
 #include "tree_sitter/alloc.h"
 
-// In the order of `externals` in grammar.js. Each row of `KEYWORDS` has a token from `PROGRAM` on.
+// The token types, in the order of `externals` in grammar.js. Row `n` of `KEYWORDS` is the token
+// `PROGRAM + n`.
 typedef enum {
   IDENTIFIER,
   COMMENT,
@@ -19,11 +20,11 @@ typedef enum {
 typedef struct {
   Spelling english;
   Spelling portuguese;
-  // The standard does not reserve it, so it is a name wherever the keyword cannot stand.
+  // ISO does not reserve this word, so it is an identifier wherever the keyword is not valid.
   bool is_contextual;
 } Keyword;
 
-// In the order of `KEYWORDS` in grammar.js.
+// The keywords, in the order of `KEYWORDS` in grammar.js.
 static const Keyword KEYWORDS[] = {
     {U"program", U"programa"},
     {U"and"},
@@ -71,11 +72,11 @@ static const Keyword KEYWORDS[] = {
 };
 
 typedef enum {
-  // Free Pascal's: `{ a { b } c }` is one comment.
+  // Free Pascal: comments nest, so `{ a { b } c }` is one comment.
   NESTED,
-  // Turbo Pascal's: a comment ends at the first closer of its own kind.
+  // Turbo Pascal: `{` ends at the first `}`, and `(*` at the first `*)`.
   FLAT,
-  // The standard's: `}` and `*)` are the same closer.
+  // ISO: either `}` or `*)` ends any comment.
   MIXED,
 } Comments;
 
@@ -90,7 +91,7 @@ static bool spells(const Word *word, Spelling spelling) {
   return spelling && starts_like(word, spelling) && is_spelt(word, spelling, ANY_CASE);
 }
 
-// A reserved word is given even where the parser cannot take it: that is what reserves it.
+// Scans a word. A keyword is returned even where the parser cannot accept it, which reserves it.
 static bool scan_word(TSLexer *lexer, State *state, const bool *valid) {
   Word word = read_word(lexer);
   if (valid[PROGRAM] && spells(&word, KEYWORDS[0].portuguese)) state->is_portuguese = true;
@@ -111,7 +112,7 @@ static bool scan_word(TSLexer *lexer, State *state, const bool *valid) {
 
 typedef enum { NO_MARK, OPEN_BRACE, CLOSE_BRACE, OPEN_STAR, CLOSE_STAR } Mark;
 
-// Always moves on.
+// Consumes at least one character, and returns the comment delimiter that was read, if any.
 static Mark read_mark(TSLexer *lexer) {
   uint32_t first = next(lexer);
   advance(lexer);
@@ -119,7 +120,7 @@ static Mark read_mark(TSLexer *lexer) {
     case '{': return OPEN_BRACE;
     case '}': return CLOSE_BRACE;
     case '*': return take(lexer, ')') ? CLOSE_STAR : NO_MARK;
-    // The star of `(*)` belongs to the closer.
+    // Inside a comment, the star of `(*)` is part of the closing `*)`.
     case '(': return !take(lexer, '*') ? NO_MARK : take(lexer, ')') ? CLOSE_STAR : OPEN_STAR;
     default: return NO_MARK;
   }
@@ -140,7 +141,7 @@ static bool scan_rest_of_comment(TSLexer *lexer, State *state, Mark opener) {
     if (depth == 0) return found(lexer, COMMENT);
     has_closer = true;
   }
-  // The nesting never ends, so the program was written for a compiler that has none.
+  // The nested comments never close, so the program was written for a compiler without nesting.
   state->comments = FLAT;
   return found(lexer, has_closer ? COMMENT : UNCLOSED_COMMENT);
 }
@@ -150,7 +151,7 @@ static bool scan_rest_of_line(TSLexer *lexer) {
   return found(lexer, COMMENT);
 }
 
-// Compilers stop reading at the final point.
+// Scans whatever follows the final `end.`, which compilers ignore.
 static bool scan_trailing_text(TSLexer *lexer) {
   if (lexer->eof(lexer)) return false;
   while (!lexer->eof(lexer)) advance(lexer);
@@ -161,7 +162,7 @@ static bool scan_trailing_text(TSLexer *lexer) {
 
 bool tree_sitter_pascal_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
   State *state = payload;
-  // No rule takes both, but recovery from an error offers every token.
+  // No rule accepts both tokens, but tree-sitter marks every token valid during error recovery.
   bool is_recovering = valid[TRAILING_TEXT] && valid[IDENTIFIER];
 
   while (is_at_space(lexer)) lexer->advance(lexer, true);

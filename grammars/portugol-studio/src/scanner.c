@@ -1,10 +1,10 @@
-// Reads Portugol Studio's comments.
+// Scans Portugol Studio's comments.
 //
-// A regular expression cannot give an unclosed one as a token that no rule takes.
+// A regular expression cannot return an unclosed comment as a token that no rule accepts.
 
 #include "../../common/scanner.h"
 
-// In the order of `externals` in grammar.js.
+// The token types, in the order of `externals` in grammar.js.
 typedef enum { COMMENT, UNCLOSED_COMMENT } Token;
 
 static bool scan_rest_of_block_comment(TSLexer *lexer) {
