@@ -5,11 +5,11 @@ use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
     compile_parsers()?;
-    gather_explanations()
+    embed_explanations()
 }
 
-/// Writes the table of `src/base/explanation`: each code with the text of its file, in order.
-fn gather_explanations() -> io::Result<()> {
+/// Generates the table that `src/base/explanation` includes: (code, file contents), sorted by code.
+fn embed_explanations() -> io::Result<()> {
     println!("cargo::rerun-if-changed=explanations");
     let mut rows = Vec::new();
     for entry in fs::read_dir("explanations")? {

@@ -41,24 +41,25 @@ fn main() -> Result<(), Box<dyn Error>> {
         if client.diagnostics().iter().any(|it| it["severity"] == 1) {
             return Err(format!("the program in {} has an error", dialect.title()).into());
         }
-        let (mut checks, mut helps) = type_a_line(&mut client).ok_or("no line to type")?;
-        checks.sort();
-        helps.sort();
+        let (mut diagnostic_times, mut assist_times) =
+            type_a_line(&mut client).ok_or("no line to type")?;
+        diagnostic_times.sort();
+        assist_times.sort();
         let milliseconds = |time: Duration| time.as_secs_f64() * 1e3;
         println!(
             "| {} | {} | {} | {:.1} | {:.1} | {:.1} |",
             dialect.title(),
             text.lines().count(),
-            checks.len(),
-            milliseconds(checks[checks.len() / 2]),
-            milliseconds(checks[checks.len() - 1]),
-            milliseconds(helps[helps.len() / 2]),
+            diagnostic_times.len(),
+            milliseconds(diagnostic_times[diagnostic_times.len() / 2]),
+            milliseconds(diagnostic_times[diagnostic_times.len() - 1]),
+            milliseconds(assist_times[assist_times.len() / 2]),
         );
     }
     Ok(())
 }
 
-/// As few routines as make [`LINES`] lines.
+/// Generates a program in `dialect` with just enough routines to reach [`LINES`] lines.
 fn program(dialect: lousa::Dialect) -> Result<String, Box<dyn Error>> {
     for count in LINES / 25.. {
         let numbered =
@@ -77,7 +78,8 @@ fn program(dialect: lousa::Dialect) -> Result<String, Box<dyn Error>> {
     unreachable!("the range has no end")
 }
 
-/// Types a copy of a statement above it. Gives the waits for diagnostics, and for the rest.
+/// Types a copy of a statement above the original, a character at a time. Returns, per keystroke,
+/// the time until the diagnostics, and the time for completion plus semantic tokens.
 fn type_a_line(client: &mut Client) -> Option<(Vec<Duration>, Vec<Duration>)> {
     let middle = client.text.floor_char_boundary(client.text.len() / 2);
     let within = middle + client.text[middle..].find("Etapa ")?;

@@ -1,7 +1,7 @@
 //! Times `lousa grade` on a class of 200 and 20 cases: `cargo bench --bench grading`.
 //!
-//! The class hands in one of the examples, converted to every dialect. A third of the copies have
-//! a slip in them, so failing and reporting are timed too.
+//! The students submit one of the examples, converted to every dialect. A third of the submissions
+//! have a mistake, so failing and reporting are timed too.
 
 use std::error::Error;
 use std::fs;
@@ -28,20 +28,21 @@ const DIALECTS: [(&str, &str); 5] = [
 struct Exercise {
     example: &'static str,
     input: fn(usize) -> String,
-    /// Replacements that give a wrong output and a rejected program.
-    slips: [(&'static str, &'static str); 2],
+    /// Two (correct, wrong) replacements: the first causes wrong output, the second a compile
+    /// error.
+    mistakes: [(&'static str, &'static str); 2],
 }
 
 const EXERCISES: [Exercise; 2] = [
     Exercise {
         example: "portugol-studio/examples/troco.por",
         input: |case| format!("{}\n100\n", 7 * case),
-        slips: [("Troco de", "Sobra de"), ("pago - preco", "pago - - * preco")],
+        mistakes: [("Troco de", "Sobra de"), ("pago - preco", "pago - - * preco")],
     },
     Exercise {
         example: "portugol/examples/raiz.por",
         input: |case| format!("0\n{}\n", 2 + 1000 * case * case),
-        slips: [("Para conferir", "Confira"), ("numero / palpite", "numro / palpite")],
+        mistakes: [("Para conferir", "Confira"), ("numero / palpite", "numro / palpite")],
     },
 ];
 
@@ -49,12 +50,12 @@ fn main() -> Fallible<()> {
     println!("| Exercise | Dialects | Verdicts | Format | Seconds |\n|---|--:|---|---|--:|");
     for exercise in &EXERCISES {
         let folder = tempfile::tempdir()?;
-        let dialects = hand_in(exercise, folder.path())?;
+        let dialects = write_class(exercise, folder.path())?;
         let report: Value = serde_json::from_slice(&grade(exercise, folder.path(), "json")?.1)?;
         let summary = &report["summary"];
-        let slipped = STUDENTS / 6;
+        let per_mistake = STUDENTS / 6;
         if [&summary["right"], &summary["wrong-output"], &summary["rejected"]]
-            != [STUDENTS - 2 * slipped, slipped, slipped]
+            != [STUDENTS - 2 * per_mistake, per_mistake, per_mistake]
         {
             return Err(format!("{}: unexpected verdicts {summary}", exercise.example).into());
         }
@@ -71,8 +72,8 @@ fn main() -> Fallible<()> {
     Ok(())
 }
 
-/// Writes the cases and a folder for each student, and tells in how many dialects.
-fn hand_in(exercise: &Exercise, folder: &Path) -> Fallible<usize> {
+/// Writes the test cases and a folder for each student. Returns how many dialects the class uses.
+fn write_class(exercise: &Exercise, folder: &Path) -> Fallible<usize> {
     fs::create_dir(folder.join("cases"))?;
     for case in 0..CASES {
         fs::write(folder.join(format!("cases/{case}.in")), (exercise.input)(case))?;
@@ -87,8 +88,8 @@ fn hand_in(exercise: &Exercise, folder: &Path) -> Fallible<usize> {
     }
     for student in 0..STUDENTS {
         let (text, extension) = &versions[student % versions.len()];
-        let slip = (student % 6).checked_sub(4).map(|kind| exercise.slips[kind]);
-        let text = slip.map_or(text.clone(), |(right, wrong)| text.replace(right, wrong));
+        let mistake = (student % 6).checked_sub(4).map(|kind| exercise.mistakes[kind]);
+        let text = mistake.map_or(text.clone(), |(right, wrong)| text.replace(right, wrong));
         let home = folder.join(format!("class/Aluno {student}"));
         fs::create_dir_all(&home)?;
         fs::write(home.join(format!("exercício.{extension}")), text)?;
@@ -96,7 +97,7 @@ fn hand_in(exercise: &Exercise, folder: &Path) -> Fallible<usize> {
     Ok(versions.len())
 }
 
-/// The time that the whole command takes, and its report.
+/// Runs `lousa grade`, and returns its elapsed time and its report.
 fn grade(exercise: &Exercise, folder: &Path, format: &str) -> Fallible<(Duration, Vec<u8>)> {
     let mut command = Command::new(LOUSA);
     command.current_dir(folder).args(["grade", "--cases", "cases", "class", "--format", format]);

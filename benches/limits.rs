@@ -1,7 +1,7 @@
 //! Times the inputs that could keep Lousa busy without end: `cargo bench --bench limits`.
 //!
-//! Openers that nothing closes are timed at two sizes, to show how the time grows. Endless loops
-//! over large values are timed until `lousa trace` gives its table.
+//! Files of unclosed comments and strings are timed at two sizes, to show how the time grows.
+//! Endless loops over large values are timed until `lousa trace` prints its table.
 
 #[path = "../tests/lsp/client.rs"]
 #[allow(dead_code, reason = "most of it is for the tests")]
@@ -19,7 +19,7 @@ type Fallible<T> = Result<T, Box<dyn Error>>;
 
 const COUNTS: [usize; 2] = [20_000, 200_000];
 
-/// Each dialect with the start of a program, and the pieces to repeat after it.
+/// For each dialect: its name, the start of a program, and the unclosed tokens to repeat after it.
 const OPENERS: [(&str, &str, &[&str]); 5] = [
     ("visualg", "algoritmo \"a\"\ninicio\n", &["/* x\n", "\" x\n"]),
     ("portugol", "ALGORITMO\n", &["/* x\n", "\" x\n"]),
@@ -28,7 +28,7 @@ const OPENERS: [(&str, &str, &[&str]); 5] = [
     ("pascal", "program p; begin\n", &["{ x\n", "(* x\n", "{", "' x\n"]),
 ];
 
-/// Each with a statement that an endless loop repeats. The text `s` starts with 100,000 letters.
+/// (Title, body) of each endless Pascal loop. The variable `s` starts with 100,000 characters.
 const LOOPS: [(&str, &str); 6] = [
     ("Prepends to a text", "t := 'x' + t"),
     ("Changes a letter", "s[1] := 'b'"),
@@ -62,7 +62,8 @@ fn main() -> Fallible<()> {
     Ok(())
 }
 
-/// In milliseconds. The command detects the dialect, and must exit with `status`.
+/// Times `lousa COMMAND` on `text`, dialect detection included, in milliseconds. Fails unless the
+/// command exits with `status`.
 fn time_command(command: &str, text: &str, status: i32) -> Fallible<u128> {
     let file = tempfile::NamedTempFile::new()?;
     fs::write(&file, text)?;
@@ -75,7 +76,7 @@ fn time_command(command: &str, text: &str, status: i32) -> Fallible<u128> {
     Ok(start.elapsed().as_millis())
 }
 
-/// In milliseconds, from starting the language server to having the diagnostics and the colours.
+/// The milliseconds from starting the language server to having diagnostics and semantic tokens.
 fn time_editor(dialect: &str, text: &str) -> Fallible<u128> {
     let start = Instant::now();
     let mut client = Client::editing(dialect, text);

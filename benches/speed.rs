@@ -1,6 +1,7 @@
-//! Times every program in `benches/programs/TASK` against that task's twin in Lua.
+//! Times every program in `benches/programs/TASK` against the task's Lua version, `twin.lua`.
 //!
-//! `cargo bench --bench speed` runs them all; with `-- sieve`, the tasks with that in their name.
+//! `cargo bench --bench speed` runs every task; `-- sieve` selects those with `sieve` in their
+//! name.
 
 use std::error::Error;
 use std::fs;
@@ -11,8 +12,8 @@ use std::time::{Duration, Instant};
 type Fallible<T> = Result<T, Box<dyn Error>>;
 
 const ROUNDS: usize = 5;
-const TWIN: &str = "twin.lua";
-const RIVALS: [&[&str]; 2] = [&["lua5.4"], &["luajit", "-joff"]];
+const LUA_PROGRAM: &str = "twin.lua";
+const BASELINES: [&[&str]; 2] = [&["lua5.4"], &["luajit", "-joff"]];
 
 fn main() -> Fallible<()> {
     let filter =
@@ -24,23 +25,24 @@ fn main() -> Fallible<()> {
             ratios.extend(compare(&task)?);
         }
     }
-    let [lua, luajit] = [0, 1].map(|rival| geometric_mean(ratios.iter().map(|ratio| ratio[rival])));
+    let [lua, luajit] =
+        [0, 1].map(|baseline| geometric_mean(ratios.iter().map(|ratio| ratio[baseline])));
     println!("| Geometric mean | | | {lua:.2} | {luajit:.2} |");
     Ok(())
 }
 
-/// Prints a row for each program of a task, and gives its time over that of each rival.
+/// Prints a row for each program of a task. Returns each program's time divided by each baseline's.
 fn compare(task: &Path) -> Fallible<Vec<[f64; 2]>> {
     let mut programs = entries(task)?;
-    programs.retain(|program| !program.ends_with(TWIN));
-    let rivals = RIVALS.iter().map(|words| command(words, &task.join(TWIN)));
+    programs.retain(|program| !program.ends_with(LUA_PROGRAM));
+    let baselines = BASELINES.iter().map(|words| command(words, &task.join(LUA_PROGRAM)));
     let ours =
         programs.iter().map(|program| command(&[env!("CARGO_BIN_EXE_lousa"), "run"], program));
-    let times = best_times(&mut rivals.chain(ours).collect::<Vec<_>>())?;
+    let times = best_times(&mut baselines.chain(ours).collect::<Vec<_>>())?;
 
-    let (rivals, ours) = times.split_at(RIVALS.len());
+    let (baselines, ours) = times.split_at(BASELINES.len());
     let row = |(program, time): (&PathBuf, &Duration)| {
-        let [lua, luajit] = [0, 1].map(|rival| time.div_duration_f64(rivals[rival]));
+        let [lua, luajit] = [0, 1].map(|baseline| time.div_duration_f64(baselines[baseline]));
         println!(
             "| {} | {} | {:.3} | {lua:.2} | {luajit:.2} |",
             stem(task),
@@ -52,7 +54,8 @@ fn compare(task: &Path) -> Fallible<Vec<[f64; 2]>> {
     Ok(programs.iter().zip(ours).map(row).collect())
 }
 
-/// The commands take turns, so that a busy moment of the machine does not fall on just one.
+/// The best time of each command. The runs are interleaved, so that a busy moment of the machine
+/// does not affect just one command.
 fn best_times(commands: &mut [Command]) -> Fallible<Vec<Duration>> {
     let mut best = vec![Duration::MAX; commands.len()];
     let mut expected = None;

@@ -1,5 +1,5 @@
-//! Damages the project's valid programs by one token, and asks that one mistake give one error, in
-//! the right place. `cargo test --test damage -- --nocapture` shows the shares and the misses.
+//! Corrupts one token of each valid program, and checks that one mistake gives one error, on the
+//! right line. `cargo test --test damage -- --nocapture` shows the percentages and the misses.
 
 use std::fs;
 use std::ops::Range;
@@ -10,15 +10,15 @@ use lousa::{Dialect, Options};
 
 const SEED: u64 = 5;
 
-/// How many rejected programs are judged in each dialect.
+/// How many invalid programs are scored in each dialect.
 const SAMPLE: usize = 120;
 
 const REQUIRED_PERCENT: usize = 90;
 
-/// Longer programs take longer and teach nothing more.
+/// Longer programs are skipped: they slow the test down and find nothing more.
 const MAX_PROGRAM_BYTES: usize = 1500;
 
-/// Each row is one thing, as the dialects write it.
+/// Each row lists the dialects' spellings of one keyword or operator.
 const EQUIVALENTS: &[&[&str]] = &[
     &["<-", ":=", "="],
     &["=", "=="],
@@ -50,7 +50,7 @@ const EQUIVALENTS: &[&[&str]] = &[
     &["leia", "readln"],
 ];
 
-/// Each closer, with the openers that it may belong to.
+/// Each token that closes a block, with the tokens that may open that block.
 const CLOSERS: &[(&str, &[&str])] = &[
     ("}", &["{"]),
     ("end", &["begin", "case", "record"]),
@@ -70,10 +70,11 @@ const CLOSERS: &[(&str, &[&str])] = &[
 ];
 
 #[test]
-fn one_damaged_token_gives_one_error_in_its_place() {
-    let shares: Vec<_> = Dialect::all().map(|it| (it.name(), percent_well_placed(it))).collect();
-    println!("{shares:?}");
-    assert!(shares.iter().all(|(_, percent)| *percent >= REQUIRED_PERCENT), "{shares:?}");
+fn one_damaged_token_gives_one_error_on_its_line() {
+    let percentages: Vec<_> =
+        Dialect::all().map(|it| (it.name(), percent_well_placed(it))).collect();
+    println!("{percentages:?}");
+    assert!(percentages.iter().all(|(_, percent)| *percent >= REQUIRED_PERCENT), "{percentages:?}");
 }
 
 fn percent_well_placed(dialect: Dialect) -> usize {
@@ -97,7 +98,7 @@ fn percent_well_placed(dialect: Dialect) -> usize {
     verdicts.take(SAMPLE).filter(|is_well_placed| *is_well_placed).count() * 100 / SAMPLE
 }
 
-fn programs(dialect: Dialect) -> Vec<Program> {
+fn programs(dialect: Dialect) -> Vec<ValidProgram> {
     let (root, name) = (Path::new(env!("CARGO_MANIFEST_DIR")), dialect.name());
     let folders = [format!("dialects/{name}/examples"), format!("tests/programs/{name}")];
     let entries = folders.iter().flat_map(|folder| fs::read_dir(root.join(folder)).unwrap());
@@ -108,12 +109,12 @@ fn programs(dialect: Dialect) -> Vec<Program> {
         let text = fs::read_to_string(path).ok().filter(|text| text.len() <= MAX_PROGRAM_BYTES)?;
         let is_valid = lousa::check(&text, &Options::new()).errors().next().is_none();
         let name = path.strip_prefix(root).ok()?.display().to_string();
-        is_valid.then(|| Program { name, tokens: tokens(&text, dialect), text })
+        is_valid.then(|| ValidProgram { name, tokens: tokens(&text, dialect), text })
     };
     paths.iter().filter_map(|path| read(path)).collect()
 }
 
-struct Program {
+struct ValidProgram {
     name: String,
     text: String,
     tokens: Vec<Range<usize>>,
@@ -122,12 +123,12 @@ struct Program {
 struct Damage {
     text: String,
     description: String,
-    /// Where the error may be.
+    /// The lines on which the error may be reported: the damaged token's and its block opener's.
     lines: Vec<usize>,
 }
 
-impl Program {
-    /// Gives `None` if the damage that was drawn does not apply to the token that was.
+impl ValidProgram {
+    /// Applies a random kind of damage to a random token. `None` if that kind does not apply to it.
     fn damaged(&self, random: &mut Rng) -> Option<Damage> {
         let index = random.usize(..self.tokens.len());
         let token = self.tokens[index].clone();
@@ -154,7 +155,7 @@ impl Program {
         self.text[..self.tokens[index].start].matches('\n').count() + 1
     }
 
-    /// The token that opens the block that the one at `index` closes.
+    /// The index of the token that opens the block that the token at `index` closes.
     fn opener(&self, index: usize) -> Option<usize> {
         let &(closer, openers) = CLOSERS.iter().find(|(closer, _)| *closer == self.word(index))?;
         let mut depth = 1;
@@ -166,19 +167,19 @@ impl Program {
     }
 }
 
-/// A word with a letter lost, doubled or swapped with the next.
+/// `word` with one character dropped, doubled or swapped with the next.
 fn misspelt(word: &str, random: &mut Rng) -> Option<String> {
-    let mut letters: Vec<char> = word.chars().collect();
-    if letters.len() < 3 || !letters[0].is_alphabetic() {
+    let mut characters: Vec<char> = word.chars().collect();
+    if characters.len() < 3 || !characters[0].is_alphabetic() {
         return None;
     }
-    let index = random.usize(..letters.len() - 1);
+    let index = random.usize(..characters.len() - 1);
     match random.u8(..3) {
-        0 => drop(letters.remove(index + 1)),
-        1 => letters.insert(index, letters[index]),
-        _ => letters.swap(index, index + 1),
+        0 => drop(characters.remove(index + 1)),
+        1 => characters.insert(index, characters[index]),
+        _ => characters.swap(index, index + 1),
     }
-    Some(letters.into_iter().collect())
+    Some(characters.into_iter().collect())
 }
 
 fn foreign(word: &str, random: &mut Rng) -> Option<&'static str> {
@@ -188,7 +189,7 @@ fn foreign(word: &str, random: &mut Rng) -> Option<&'static str> {
     random.choice(others)
 }
 
-/// The words, numbers, texts and symbols of a program, without its comments.
+/// The byte ranges of a program's words, numbers, strings and symbols, excluding comments.
 fn tokens(text: &str, dialect: Dialect) -> Vec<Range<usize>> {
     let comments: &[(&str, &str)] = match dialect.name() {
         "pascal" => &[("//", "\n"), ("{", "}"), ("(*", "*)")],

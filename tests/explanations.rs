@@ -1,5 +1,5 @@
-//! Runs the example of every file in `explanations/`: the wrong version must give the code, and the
-//! mended one must not, and must run. `cargo test --test explanations E109` tests one.
+//! Runs the example of every file in `explanations/`: the wrong version must report the code, and
+//! the fixed one must run without it. `cargo test --test explanations E109` tests one.
 
 #[path = "../src/base/explanation/format.rs"]
 #[allow(dead_code, reason = "some of it is only for showing an explanation")]
@@ -14,10 +14,11 @@ use libtest_mimic::{Arguments, Trial};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
-/// Prose is printed as it is, so it has to fit a terminal.
+/// The longest line allowed in an explanation, which is printed without wrapping.
 const WIDTH: usize = 80;
 
-/// Every run is repeatable, and none is endless. An example's own options override these.
+/// The command that runs an example, repeatably and with a step limit. The example's own options
+/// override these.
 const RUN: &str = "run --seed 1 --max-steps 100000000";
 
 fn main() -> ExitCode {
@@ -28,39 +29,39 @@ fn main() -> ExitCode {
         let code = path.file_stem().unwrap().to_str().unwrap().to_owned();
         Trial::test(code.clone(), move || {
             let text = fs::read_to_string(path)?;
-            is_true(&Explanation::parse(&code, &text)?);
+            verify(&Explanation::parse(&code, &text)?);
             Ok(())
         })
     });
     libtest_mimic::run(&Arguments::from_args(), trials.collect()).exit_code()
 }
 
-fn is_true(explanation: &Explanation) {
+fn verify(explanation: &Explanation) {
     for prose in [&explanation.portuguese, &explanation.english] {
         for line in prose.body.iter().chain([&prose.title]) {
             assert!(line.chars().count() <= WIDTH, "over {WIDTH} characters: {line}");
         }
     }
     match explanation.example.first().map(|part| part.role) {
-        Some(Role::Program { dialect }) => shows_the_code_and_its_cure(explanation, dialect),
-        Some(Role::Described { test }) => is_produced_by(test, explanation.code),
+        Some(Role::Program { dialect }) => verify_example(explanation, dialect),
+        Some(Role::Described { test }) => verify_described_test(test, explanation.code),
         _ => panic!("`program` or `described` should follow `en`"),
     }
 }
 
-fn shows_the_code_and_its_cure(explanation: &Explanation, dialect: &str) {
+fn verify_example(explanation: &Explanation, dialect: &str) {
     let mark = format!("[{}]:", explanation.code);
-    let wrong = Attempt::of(explanation, Version::Wrong);
+    let wrong = ExampleRun::of(explanation, Version::Wrong);
     assert!(wrong.messages.contains(&mark), "the wrong version gives:\n{}", wrong.messages);
 
-    let mended = Attempt::of(explanation, Version::Mended);
-    let is_cured = mended.succeeded && !mended.messages.contains(&mark);
-    assert!(is_cured, "the mended version gives:\n{}", mended.messages);
-    assert_eq!(mended.dialect.map(|found| found.name()), Some(dialect));
+    let fixed = ExampleRun::of(explanation, Version::Mended);
+    let is_fixed = fixed.succeeded && !fixed.messages.contains(&mark);
+    assert!(is_fixed, "the fixed version gives:\n{}", fixed.messages);
+    assert_eq!(fixed.dialect.map(|found| found.name()), Some(dialect));
 }
 
-fn is_produced_by(test: &str, code: &str) {
-    // What only a defect of Lousa's own can cause is produced by a unit test.
+fn verify_described_test(test: &str, code: &str) {
+    // A code that only a bug in Lousa can cause is produced by a unit test in `src`.
     let folders = ["tests/cli", "src"].map(|folder| Path::new(ROOT).join(folder));
     let entries = folders.into_iter().flat_map(walkdir::WalkDir::new);
     let sources: String =
@@ -69,16 +70,16 @@ fn is_produced_by(test: &str, code: &str) {
     assert!(rest.split("\n}").next().unwrap().contains(code), "`{test}` does not expect {code}");
 }
 
-/// What `check` and then `run` make of one version of an example.
-struct Attempt {
+/// The result of `lousa check` and `lousa run` on the wrong or the fixed version of an example.
+struct ExampleRun {
     dialect: Option<lousa::Dialect>,
     messages: String,
     succeeded: bool,
 }
 
-impl Attempt {
+impl ExampleRun {
     fn of(explanation: &Explanation, version: Version) -> Self {
-        // One level down, so that a program which reaches outside its folder still stays in ours.
+        // Use a subfolder, so that a program that writes to `..` stays inside the temporary folder.
         let scratch = tempfile::tempdir().unwrap();
         let folder = scratch.path().join("aula");
         fs::create_dir(&folder).unwrap();

@@ -16,7 +16,7 @@ fn each_fix_removes_its_error() {
         let options = Options::new().dialect(dialect);
         for (file, diagnostic) in fixes {
             let text = fs::read_to_string(&file).unwrap();
-            let mended = mended(&text, list(&diagnostic["fix"]));
+            let fixed = apply_edits(&text, list(&diagnostic["fix"]));
             // A fix may uncover the same mistake further on, which is another error.
             let is_the_same = |it: &lousa::Diagnostic| {
                 diagnostic["code"] == it.code()
@@ -24,8 +24,8 @@ fn each_fix_removes_its_error() {
                         diagnostic["start"] == json!({ "line": at.line, "column": at.column })
                     })
             };
-            if lousa::check(&mended, &options).diagnostics().iter().any(is_the_same) {
-                failures.push(format!("{file}: {} stays in\n{mended}", diagnostic["code"]));
+            if lousa::check(&fixed, &options).diagnostics().iter().any(is_the_same) {
+                failures.push(format!("{file}: {} stays in\n{fixed}", diagnostic["code"]));
             }
         }
     }
@@ -47,13 +47,13 @@ fn offered_fixes(dialect: Dialect) -> Vec<(String, Value)> {
     fixes.collect()
 }
 
-fn mended(text: &str, edits: &[Value]) -> String {
-    let mut mended = text.to_owned();
+fn apply_edits(text: &str, edits: &[Value]) -> String {
+    let mut fixed = text.to_owned();
     for edit in edits.iter().rev() {
         let range = offset(text, &edit["start"])..offset(text, &edit["end"]);
-        mended.replace_range(range, edit["replacement"].as_str().unwrap());
+        fixed.replace_range(range, edit["replacement"].as_str().unwrap());
     }
-    mended
+    fixed
 }
 
 fn offset(text: &str, position: &Value) -> usize {

@@ -19,8 +19,8 @@ const LAYERS: [(&str, &[&str]); 10] = [
     ("hosts", &["system", "facade", "browser", "cli"]),
 ];
 
-/// The position in the order, and the name, of the module that a path from the crate's root is in.
-/// A layer's own `mod.rs` comes just before its modules.
+/// The rank in [`LAYERS`] and the name of the module that contains `path`, which starts at the
+/// crate's root. A layer's own `mod.rs` ranks just before its modules.
 fn module_of(path: &[&str]) -> Option<((usize, usize), &'static str)> {
     let layer = LAYERS.iter().position(|(name, _)| path.first() == Some(name))?;
     match (LAYERS[layer], path.get(1)) {
@@ -52,7 +52,8 @@ fn tokens(code: &str) -> Vec<&str> {
     rest
 }
 
-/// Expands the path or the `use` tree that starts `tokens`. Gives the tokens after it.
+/// Expands the path or `use` tree at the start of `tokens` into `paths`. Returns the remaining
+/// tokens.
 fn expand<'a, 't>(
     mut path: Vec<&'a str>,
     mut tokens: &'t [&'a str],
@@ -79,7 +80,8 @@ fn expand<'a, 't>(
     tokens
 }
 
-/// The modules later in the order that `code`, which is the module at `own`, imports from.
+/// The (importer, imported) pairs for which `code`, the source of the module `own`, imports from a
+/// higher-ranked module.
 fn upward_imports(own: &[&str], code: &str) -> Vec<(&'static str, &'static str)> {
     let (rank, name) = module_of(own).unwrap_or_else(|| panic!("{own:?} is in no layer"));
     let (tokens, mut paths) = (tokens(code), Vec::new());

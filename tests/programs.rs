@@ -4,7 +4,7 @@
 //! |---|---|
 //! | `tests/programs/DIALECT/NAME.*` | It succeeds and prints `NAME.out`, also when it is traced. |
 //! | `dialects/DIALECT/examples/NAME.*` | It has no warnings and prints `tests/examples/DIALECT/NAME.out`. |
-//! | `tests/quiet/DIALECT/NAME.*` | It looks like a mistake, and has no warnings. |
+//! | `tests/quiet/DIALECT/NAME.*` | It resembles a mistake, but gets no warnings. |
 //! | `tests/errors/DIALECT/CODE-NAME.*` | It gets that code, worded as in `snapshots/errors/DIALECT`. |
 //!
 //! In the same folder under `tests`, `NAME.in` is the program's input, `NAME.args` holds options
@@ -25,7 +25,7 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 /// The extensions of the files that are not programs.
 const COMPANIONS: [&str; 4] = ["in", "out", "args", "txt"];
 
-/// Every run is repeatable, and none is endless. A test's own options override these.
+/// Options that make every run repeatable and finite. A test's own options override these.
 const RUN: [&str; 4] = ["--seed", "1", "--max-steps", "100000000"];
 
 fn main() -> ExitCode {
@@ -33,7 +33,7 @@ fn main() -> ExitCode {
     let mut trials = Vec::new();
     for dialect in Dialect::all() {
         let name = dialect.name();
-        let suites: [(_, _, fn(&Case)); 4] = [
+        let suites: [(_, _, fn(&ProgramTest)); 4] = [
             ("programs", format!("tests/programs/{name}"), prints_its_output),
             ("examples", format!("dialects/{name}/examples"), is_a_good_example),
             ("quiet", format!("tests/quiet/{name}"), has_no_warnings),
@@ -42,7 +42,7 @@ fn main() -> ExitCode {
         for (suite, folder, test) in suites {
             for program in programs_in(&root.join(folder)) {
                 let companions = root.join("tests").join(suite).join(name);
-                let case = Case { dialect, program, companions };
+                let case = ProgramTest { dialect, program, companions };
                 trials.push(Trial::test(format!("{suite}/{name}/{}", case.name()), move || {
                     is_detected(&case);
                     test(&case);
@@ -65,12 +65,12 @@ fn programs_in(folder: &Path) -> Vec<PathBuf> {
     paths
 }
 
-/// The file's name is withheld, so that its extension cannot help.
-fn is_detected(case: &Case) {
+/// Asserts that the dialect is detected from the content alone, without the file's extension.
+fn is_detected(case: &ProgramTest) {
     assert_eq!(lousa::check(case.source(), &Options::new()).dialect(), Some(case.dialect));
 }
 
-fn prints_its_output(case: &Case) {
+fn prints_its_output(case: &ProgramTest) {
     let run = case.run();
     assert_eq!(run.status, Some(0), "{}", run.stderr);
     let expected = case.companion_text("out").expect("the program should have a .out file");
@@ -79,10 +79,10 @@ fn prints_its_output(case: &Case) {
         assert_eq!(printed, expected, "line {number} of the output (left) is not as expected");
     }
     assert_eq!(run.stdout, expected, "the output (left) is too long or too short");
-    is_traced_alike(case, &expected);
+    trace_shows_the_same_output(case, &expected);
 }
 
-fn is_traced_alike(case: &Case, expected: &str) {
+fn trace_shows_the_same_output(case: &ProgramTest, expected: &str) {
     let trace = case.run_as("trace", "--format html --max-rows 5000");
     assert_eq!(trace.status, Some(0), "{}", trace.stderr);
     let cells = trace.stdout.split("<td class=\"output\">").skip(1);
@@ -96,7 +96,7 @@ fn is_traced_alike(case: &Case, expected: &str) {
         ("&amp;", "&"),
     ];
     let column = markup.iter().fold(column, |text, (from, to)| text.replace(from, to));
-    // The page has a picture in the place of each control character.
+    // The HTML shows each control character as its Unicode control picture, such as `␛`.
     let picture = |each| match each {
         '\t' | '\n' | ' '.. => each,
         _ => char::from_u32(0x2400 + u32::from(each)).unwrap(),
@@ -108,16 +108,16 @@ fn is_traced_alike(case: &Case, expected: &str) {
     }
 }
 
-fn has_no_warnings(case: &Case) {
+fn has_no_warnings(case: &ProgramTest) {
     assert_eq!(case.check().stderr, "");
 }
 
-fn is_a_good_example(case: &Case) {
+fn is_a_good_example(case: &ProgramTest) {
     has_no_warnings(case);
     prints_its_output(case);
 }
 
-fn is_diagnosed(case: &Case) {
+fn is_diagnosed(case: &ProgramTest) {
     let mut transcript = String::from_utf8_lossy(&case.source()).into_owned();
     let check = case.check();
     transcript += &check.transcript("check");
@@ -140,14 +140,14 @@ fn is_diagnosed(case: &Case) {
     );
 }
 
-struct Case {
+struct ProgramTest {
     dialect: Dialect,
     program: PathBuf,
-    /// The folder of its input, options and expected output.
+    /// The folder with the test's `.in`, `.args` and `.out` files.
     companions: PathBuf,
 }
 
-impl Case {
+impl ProgramTest {
     fn name(&self) -> &str {
         self.program.file_stem().unwrap().to_str().unwrap()
     }
@@ -165,22 +165,22 @@ impl Case {
         self.companion(extension).map(|path| fs::read_to_string(path).unwrap())
     }
 
-    fn check(&self) -> Outcome {
+    fn check(&self) -> CommandOutput {
         self.lousa(["check"])
     }
 
-    fn run(&self) -> Outcome {
+    fn run(&self) -> CommandOutput {
         self.run_as("run", "")
     }
 
-    fn run_as(&self, command: &str, more_options: &str) -> Outcome {
+    fn run_as(&self, command: &str, more_options: &str) -> CommandOutput {
         let options = self.companion_text("args").unwrap_or_default() + " " + more_options;
         self.lousa([command].into_iter().chain(RUN).chain(options.split_whitespace()))
     }
 
-    /// Works on a copy in a folder of its own, so that the program may write files, and so that
-    /// messages name it alike on every machine.
-    fn lousa<'a>(&self, arguments: impl IntoIterator<Item = &'a str>) -> Outcome {
+    /// Runs `lousa` on a copy of the program in a temporary folder, so that the program may write
+    /// files, and so that messages show the same path on every machine.
+    fn lousa<'a>(&self, arguments: impl IntoIterator<Item = &'a str>) -> CommandOutput {
         let folder = tempfile::tempdir().unwrap();
         for file in self.companion("txt").iter().chain([&self.program]) {
             fs::copy(file, folder.path().join(file.file_name().unwrap())).unwrap();
@@ -195,7 +195,7 @@ impl Case {
             .stdin(input.map_or_else(Stdio::null, Stdio::from))
             .output()
             .unwrap();
-        Outcome {
+        CommandOutput {
             status: output.status.code(),
             stdout: String::from_utf8(output.stdout).unwrap(),
             stderr: String::from_utf8(output.stderr).unwrap(),
@@ -203,18 +203,18 @@ impl Case {
     }
 }
 
-struct Outcome {
-    /// `None` if a signal ended the process.
+struct CommandOutput {
+    /// The exit status, or `None` if a signal ended the process.
     status: Option<i32>,
     stdout: String,
     stderr: String,
 }
 
-impl Outcome {
+impl CommandOutput {
     fn transcript(&self, command: &str) -> String {
         let status = self.status.unwrap_or_else(|| panic!("lousa was killed:\n{}", self.stderr));
-        let heading = format!("\n===== lousa {}: status {status}\n", command.trim());
-        heading + &part("output", &self.stdout) + &part("diagnostics", &self.stderr)
+        let header = format!("\n===== lousa {}: status {status}\n", command.trim());
+        header + &part("output", &self.stdout) + &part("diagnostics", &self.stderr)
     }
 }
 

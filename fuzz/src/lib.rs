@@ -1,4 +1,5 @@
-//! What must hold of any bytes at all. The fuzzer itself reports panics, hangs and excess memory.
+//! The properties checked on every fuzz input. libFuzzer itself reports panics, hangs and excess
+//! memory use.
 
 mod mutation;
 
@@ -8,12 +9,12 @@ use libfuzzer_sys::Corpus;
 use lousa::{Diagnostic, Dialect, Options, Status};
 pub use mutation::{cross, mutate};
 
-/// The formatter found fault with its own result.
+/// The diagnostic code for a formatter result that fails the formatter's own verification.
 const FORMATTER_FAULT: &str = "E593";
 
 const INPUT: &str = "3\n1\n2\n-7\n2.5\nmaçã\n0\n\n";
 
-/// Defines the target for the dialect of this name.
+/// Defines the fuzz target, mutator and crossover for the named dialect.
 #[macro_export]
 macro_rules! dialect_target {
     ($name:literal) => {
@@ -29,13 +30,14 @@ macro_rules! dialect_target {
     };
 }
 
-/// Reads the bytes as they are or in one order of UTF-16, and leaves the dialect to detection.
+/// Formats and checks the bytes, either as they are or re-encoded as UTF-16, with the dialect left
+/// to detection.
 pub fn decoding(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
     let utf16 = |order: fn(u16) -> [u8; 2]| {
         "\u{feff}".encode_utf16().chain(text.encode_utf16()).flat_map(order).collect::<Vec<_>>()
     };
-    let file = match choice(bytes, 4) {
+    let file = match pick(bytes, 4) {
         0 => utf16(u16::to_le_bytes),
         1 => utf16(u16::to_be_bytes),
         _ => bytes.to_vec(),
@@ -58,9 +60,9 @@ pub fn every_command(name: &str, program: &[u8]) -> Corpus {
         .max_output(1 << 16)
         .timeout(Duration::from_secs(1));
 
-    // Diagnosing a syntax error costs many parses, so only one command does it. Few such inputs are
-    // kept, since all their descendants have the error too.
-    if choice(program, 32) == 0 {
+    // Diagnosing a syntax error costs many parses, so only one command does it, on 1 input in 32.
+    // Few such inputs stay in the corpus, since their mutations would have the error too.
+    if pick(program, 32) == 0 {
         let _ = lousa::run(program, INPUT, &options);
         return Corpus::Keep;
     }
@@ -72,18 +74,18 @@ pub fn every_command(name: &str, program: &[u8]) -> Corpus {
     if is_valid {
         assert_ne!(run.status(), Status::Rejected, "{:?}", run.diagnostics());
         let targets: Vec<_> = Dialect::all().filter(|target| *target != dialect).collect();
-        let target = targets[choice(program, targets.len())];
+        let target = targets[pick(program, targets.len())];
         assert_no_formatter_fault(lousa::convert(program, target, &options).diagnostics());
     }
     Corpus::Keep
 }
 
-/// A number below `count` that the input decides, so that a finding can be replayed.
-fn choice(input: &[u8], count: usize) -> usize {
+/// A number below `count`, derived from the input so that a failure can be reproduced.
+fn pick(input: &[u8], count: usize) -> usize {
     input.iter().map(|&byte| usize::from(byte)).sum::<usize>() % count
 }
 
-/// Tells whether the program is well formed.
+/// Asserts that formatting twice equals formatting once. Returns whether formatting succeeded.
 fn formats_stably(program: &[u8], options: &Options) -> bool {
     let formatted = lousa::format(program, options);
     match &formatted {

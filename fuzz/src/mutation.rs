@@ -1,14 +1,14 @@
-//! Changes to a program that mostly leave it well formed.
+//! Mutations that usually keep a program syntactically valid.
 //!
-//! Random bytes nearly always make a syntax error. That is slow to diagnose, and keeps the input from
-//! the checker, the formatter, the converter and the machine.
+//! Random bytes nearly always cause a syntax error. That is slow to diagnose, and the input never
+//! reaches the checker, the formatter, the converter or the virtual machine.
 
 use std::ops::Range;
 
 use fastrand::Rng;
 use libfuzzer_sys::fuzzer_mutate;
 
-/// One mutation in this many is libFuzzer's own, on bytes or with the dictionary.
+/// One mutation in this many is left to libFuzzer, which edits bytes or inserts dictionary words.
 const RAW_SHARE: u8 = 6;
 
 const NUMBERS: [&str; 10] =
@@ -16,7 +16,7 @@ const NUMBERS: [&str; 10] =
 const OPERATORS: [&str; 9] = ["+", "-", "*", "/", "%", "^", "<", ">", "="];
 const COMMENTS: [&str; 6] = [" // c\n", " /* c */ ", " { c } ", " (* c *) ", "\n", "\n\n"];
 
-/// Changes the first `size` bytes of `data`, and gives their new number.
+/// Mutates the first `size` bytes of `data` in place, and returns the new size.
 pub fn mutate(data: &mut [u8], size: usize, max_size: usize, seed: u32) -> usize {
     let mut random = Rng::with_seed(seed.into());
     let text = &data[..size];
@@ -30,7 +30,7 @@ pub fn mutate(data: &mut [u8], size: usize, max_size: usize, seed: u32) -> usize
     }
 }
 
-/// Writes in `out` the first program with a few lines of the second, and gives its size.
+/// Writes to `out` the first program with a few lines of the second inserted. Returns the size.
 pub fn cross(first: &[u8], second: &[u8], out: &mut [u8], seed: u32) -> usize {
     let mut random = Rng::with_seed(seed.into());
     let at = some_lines(first, 1, &mut random).map_or(0, |line| line.start);
@@ -41,13 +41,13 @@ pub fn cross(first: &[u8], second: &[u8], out: &mut [u8], seed: u32) -> usize {
     size
 }
 
-/// A stretch of `text`, and what to put in its place.
+/// Picks a random edit: a range of `text` and its replacement.
 fn edit(text: &[u8], random: &mut Rng) -> Option<(Range<usize>, Vec<u8>)> {
     let is_name = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_' || !byte.is_ascii();
     let words = runs(text, is_name);
     let (numbers, names): (Vec<_>, Vec<_>) =
         words.iter().cloned().partition(|word| text[word.start].is_ascii_digit());
-    // A word before one of these is seldom a keyword.
+    // A word followed by an operator, a comma or a closing bracket is seldom a keyword.
     let is_operand = |word: &&Range<usize>| {
         text[word.end..].trim_ascii_start().first().is_some_and(|next| b",)]+-*/<>=".contains(next))
     };
@@ -81,7 +81,7 @@ fn edit(text: &[u8], random: &mut Rng) -> Option<(Range<usize>, Vec<u8>)> {
     })
 }
 
-/// Up to `most` lines in a row, with their ends.
+/// A random range of up to `most` consecutive lines, including their line ends.
 fn some_lines(text: &[u8], most: usize, random: &mut Rng) -> Option<Range<usize>> {
     let lines = runs(text, |byte| byte != b'\n');
     let first = random.choice(0..lines.len())?;
@@ -89,7 +89,7 @@ fn some_lines(text: &[u8], most: usize, random: &mut Rng) -> Option<Range<usize>
     Some(lines[first].start..next.map_or(text.len(), |line| line.start))
 }
 
-/// The longest stretches of bytes that `belong`.
+/// The ranges of the maximal runs of bytes for which `belong` is true.
 fn runs(text: &[u8], belong: impl Fn(u8) -> bool) -> Vec<Range<usize>> {
     let mut end = 0;
     let chunks = text.chunk_by(|&one, &next| belong(one) == belong(next)).map(|chunk| {

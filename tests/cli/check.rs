@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use crate::support::{Folder, Outcome, program};
 
 #[test]
-fn a_good_program_passes_in_silence_and_is_not_run() {
+fn a_valid_program_passes_silently_and_is_not_run() {
     let folder = Folder::with_program("leia(n, s)\n  escreva(1 \\ n)");
     for arguments in ["check p.alg", "verificar p.alg"] {
         folder.lousa(arguments).exits(0).prints("").says_nothing();
@@ -13,13 +13,13 @@ fn a_good_program_passes_in_silence_and_is_not_run() {
 }
 
 #[test]
-fn errors_go_to_standard_error_with_a_code_and_a_place() {
+fn errors_go_to_standard_error_with_a_code_and_a_position() {
     let outcome = Folder::with_program("n = 1").lousa("check p.alg");
     assert!(outcome.exits(1).prints("").says("p.alg:5:3").stderr.starts_with("erro[E109]:"));
 }
 
 #[test]
-fn strict_makes_errors_of_portability_warnings() {
+fn strict_promotes_portability_warnings_to_errors() {
     let folder = Folder::with_program("escreva(1);");
     folder.lousa("check p.alg").exits(0).says("aviso[W204]");
     folder.lousa("check p.alg --strict").exits(1).says("erro[W204]");
@@ -31,7 +31,7 @@ fn a_dash_is_standard_input() {
 }
 
 #[test]
-fn a_folder_is_searched_for_programs_but_not_its_hidden_parts() {
+fn a_folder_is_searched_for_programs_skipping_hidden_entries() {
     let folder = Folder::new()
         .with("turma/a.alg", program(""))
         .with("turma/aula/B.ALG", program("n = 1"))
@@ -46,12 +46,12 @@ fn a_folder_with_no_programs_is_an_error() {
 }
 
 #[test]
-fn every_file_is_checked_and_the_highest_status_stands() {
+fn every_file_is_checked_and_the_highest_status_is_returned() {
     Folder::with_program("n = 1").lousa("check q.alg p.alg").exits(2).says("E191").says("E109");
 }
 
 #[test]
-fn the_content_tells_the_dialect_unless_the_option_does() {
+fn the_dialect_is_detected_from_the_content_unless_the_option_sets_it() {
     let folder = Folder::new().with("p.por", program("")).with("carta.txt", "Prezado aluno");
     folder.lousa("check p.por").exits(0);
     folder.lousa("check carta.txt").exits(1).says("E126").says("--dialect");
@@ -59,7 +59,7 @@ fn the_content_tells_the_dialect_unless_the_option_does() {
 }
 
 #[test]
-fn an_empty_file_is_said_to_be_so() {
+fn an_empty_file_is_reported_as_empty() {
     Folder::new().with("p.alg", "\n").lousa("check p.alg").exits(1).says("está vazio");
 }
 
@@ -92,7 +92,7 @@ fn json_holds_every_file_and_leaves_standard_error_empty() {
 }
 
 #[test]
-fn a_flood_of_messages_is_cut_short() {
+fn only_the_first_fifty_diagnostics_are_shown() {
     let outcome = Folder::with_program(&"n <- 1;\ns <- \"\";\n".repeat(30)).lousa("check p.alg");
     assert_eq!(outcome.says("não foram mostradas: 10").stderr.matches("aviso[").count(), 50);
 }

@@ -1,4 +1,4 @@
-//! `lousa convert`: where the result goes, and what stops it.
+//! `lousa convert`: where the result goes, and when a conversion fails.
 
 use std::fs;
 
@@ -22,7 +22,7 @@ fn a_dash_reads_standard_input() {
 }
 
 #[test]
-fn a_file_is_saved_as_the_editor_of_the_target_expects() {
+fn a_file_is_saved_in_the_target_dialects_encoding_and_line_ends() {
     let folder = Folder::new().with("p.por", "programa { funcao inicio() { escreva(\"ação\") } }");
     folder.lousa("convert p.por --to visualg -o p.alg").exits(0).prints("").says_nothing();
     let saved = fs::read(folder.path("p.alg")).unwrap();
@@ -58,7 +58,7 @@ fn the_input_is_never_replaced() {
 }
 
 #[test]
-fn a_refusal_points_at_the_construct_and_writes_nothing() {
+fn an_unsupported_construct_is_located_and_nothing_is_written() {
     let folder = Folder::new().with("p.pas", POINTER).with("p.alg", "old");
     folder
         .lousa("convert p.pas --to visualg -o p.alg")
@@ -107,7 +107,7 @@ fn what_only_lousa_accepts_is_a_warning() {
         .is_as_in_snapshot("W402", arrays);
 }
 
-/// Without `senao se`, each of these takes two levels.
+/// The conversion cannot use `senao se`, so each chain nests two levels, which exceeds the limit.
 #[test]
 fn a_result_that_would_not_run_is_withheld() {
     let chains = "se (n < 0) { n = 0 } senao se (n > 0) {\n".repeat(130) + &"}".repeat(130);
@@ -136,7 +136,7 @@ fn decimals_are_rounded_as_the_source_rounds_them() {
 }
 
 #[test]
-fn a_division_that_the_target_would_not_survive_is_told() {
+fn a_division_by_zero_that_would_fail_only_in_the_target_is_reported() {
     let convert = |start: &str| {
         let program =
             format!("programa {{ funcao inicio() {{ real n = 0.0 {start} escreva(1 / n) }} }}");
@@ -147,7 +147,7 @@ fn a_division_that_the_target_would_not_survive_is_told() {
 }
 
 #[test]
-fn a_text_that_the_target_would_not_take_for_zero_is_told() {
+fn a_text_to_number_call_that_would_fail_only_in_the_target_is_a_warning() {
     let folder = Folder::with_program("escreval(caracpnum(\"abc\"))")
         .with("p.pas", "uses sysutils; begin writeln(StrToInt('12')) end.");
     folder.lousa("convert p.alg --to pascal").exits(0).says("W401").says("zero");

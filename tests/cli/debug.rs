@@ -1,10 +1,10 @@
-//! `lousa debug`, with its commands on standard input. `src/tools/debug/tests.rs` covers stepping back.
+//! `lousa debug`, with commands on standard input. `src/tools/debug/tests.rs` covers stepping back.
 
 use std::fs;
 
 use crate::support::{Folder, Outcome, observed};
 
-/// `commands` are separated by `|`, and the program's input is among them.
+/// Runs `lousa debug` with `commands`: its input lines, the program's included, separated by `|`.
 fn session(folder: &Folder, arguments: &str, commands: &str) -> Outcome {
     folder.lousa_reading(&format!("debug {arguments}"), commands.replace('|', "\n") + "\n")
 }
@@ -14,7 +14,7 @@ fn debugged(name: &str, commands: &str) -> Outcome {
 }
 
 #[test]
-fn each_dialect_is_stepped_and_asked_in_its_own_terms() {
+fn each_dialect_is_stepped_and_evaluates_expressions_in_its_own_syntax() {
     let sessions = [
         (
             "notas.alg",
@@ -73,7 +73,7 @@ fn a_wrong_command_is_explained() {
 }
 
 #[test]
-fn an_expression_changes_nothing() {
+fn evaluating_an_expression_has_no_side_effects() {
     let source = "algoritmo \"t\"\nvar n: inteiro\nfuncao mexe: inteiro\ninicio\nn <- n + 1\n\
         escreva(\"mexeu\")\nretorne n + 6\nfimfuncao\ninicio\nescreva(n, randi(1000))\nfimalgoritmo";
     let folder = Folder::new().with("p.alg", source);
@@ -91,7 +91,7 @@ fn an_expression_may_pass_an_array_that_the_program_never_does() {
 }
 
 #[test]
-fn a_nested_routine_sees_the_call_around_it() {
+fn a_nested_routine_sees_the_variables_of_the_enclosing_call() {
     let source = "program p(output);\nprocedure a(n: integer);\n procedure b;\n begin\n  writeln(n)\n end;\n\
         begin if n > 1 then a(n - 1); b end;\nbegin a(2) end.";
     session(&Folder::new().with("p.pas", source), "p.pas", "b 5|c|m n * 10|c|m n * 100|vs")
@@ -101,7 +101,7 @@ fn a_nested_routine_sees_the_call_around_it() {
 }
 
 #[test]
-fn going_back_repeats_no_output_question_or_write() {
+fn stepping_back_repeats_no_output_input_or_file_write() {
     let source = "program p;\nvar f: text; s: string;\nbegin\nreadln(s);\nassign(f, 'log.txt');\nappend(f);\n\
         writeln(f, s);\nclose(f);\nwriteln(s)\nend.";
     let folder = Folder::new().with("p.pas", source).with("log.txt", "");
@@ -131,7 +131,7 @@ fn endless_recursion_pauses_and_can_be_examined_at_the_limit() {
 }
 
 #[test]
-fn a_limit_or_a_bad_input_leaves_the_run_to_be_examined() {
+fn variables_can_be_inspected_after_a_limit_or_bad_input() {
     let folder = Folder::with_program("leia(n)\nrepita\nfimrepita");
     session(&folder, "p.alg --max-steps 50", "c|abc|c|4|c|m n")
         .exits(4)
@@ -141,7 +141,7 @@ fn a_limit_or_a_bad_input_leaves_the_run_to_be_examined() {
 }
 
 #[test]
-fn hostile_text_stays_text() {
+fn terminal_escapes_in_source_and_input_are_made_visible() {
     let outcome =
         session(&Folder::with_program("leia(s) // \x1b[2J"), "p.alg", "p|\x1b[2J|vs|m s|l|\x1b[2J");
     assert!(!outcome.says("s = \"␛[2J\"").stderr.contains('\x1b'));

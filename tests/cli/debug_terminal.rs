@@ -5,8 +5,8 @@ use rexpect::session::{PtySession, spawn_command};
 
 use crate::support::Folder;
 
-/// Only a failing test waits this long.
-const PATIENCE_MS: u64 = 60_000;
+/// The timeout for expected output. Only a failing test waits this long.
+const TIMEOUT_MS: u64 = 60_000;
 const PROMPT: &str = "(lousa) ";
 
 struct Terminal {
@@ -19,10 +19,10 @@ impl Terminal {
         let folder = Folder::with_program(body);
         let mut command = folder.command(&format!("{command} p.alg"));
         command.env("TERM", "xterm").env("NO_COLOR", "1");
-        Self { session: spawn_command(command, Some(PATIENCE_MS)).unwrap(), _folder: folder }
+        Self { session: spawn_command(command, Some(TIMEOUT_MS)).unwrap(), _folder: folder }
     }
 
-    /// Gives what came before the `text`, which must be ASCII.
+    /// Waits for `text`, which must be ASCII, and returns the output before it.
     #[track_caller]
     fn sees(&mut self, text: &str) -> String {
         self.session.exp_string(text).unwrap()
@@ -34,14 +34,15 @@ impl Terminal {
         self
     }
 
-    /// Waits for the prompt first: the editor sets the terminal's modes before it shows that.
+    /// Waits for the prompt, then types `keys` and Enter. The line editor sets the terminal's modes
+    /// before it shows the prompt.
     #[track_caller]
     fn commands(&mut self, keys: &str) -> &mut Self {
         self.sees(PROMPT);
         self.types(keys).types("\r")
     }
 
-    /// Gives the last of what was shown.
+    /// Asserts the exit status, and returns the remaining output.
     #[track_caller]
     fn exits(&mut self, status: i32) -> String {
         let rest = self.session.exp_eof().unwrap();
@@ -52,7 +53,7 @@ impl Terminal {
 }
 
 #[test]
-fn lines_are_edited_and_the_program_reads_its_own() {
+fn commands_have_line_editing_and_program_input_has_its_own_prompt() {
     let mut terminal = Terminal::open("depurar", "leia(n)\nn <- n + 1\nescreval(n)");
     terminal.commands("").sees("entrada> ");
     terminal.types("abc\n").sees("Digite de novo");

@@ -1,4 +1,4 @@
-//! One program and its input, saved in every usual way.
+//! One program and its input, saved in every common encoding and with every kind of line end.
 
 use encoding_rs::WINDOWS_1252;
 use unicode_normalization::UnicodeNormalization;
@@ -10,7 +10,7 @@ const GREETING: &str = "// saudação\nleia(s, n)\nse n > 1 então\n\
 const INPUT: &str = "João\n2\n";
 const OUTPUT: &str = "Olá, João – € 2 4\n";
 
-/// `text` in each encoding with each line end, named for failures.
+/// `text` in each encoding with each kind of line end, labelled for failure messages.
 fn saved_forms(text: &str) -> Vec<(String, Vec<u8>)> {
     let mut forms = Vec::new();
     for line_end in ["\n", "\r\n", "\r"] {
@@ -56,7 +56,7 @@ fn an_error_is_on_the_same_line_however_the_program_was_saved() {
 }
 
 #[test]
-fn a_pair_that_is_utf_8_by_accident_is_read_and_saved_as_windows_1252() {
+fn windows_1252_bytes_that_happen_to_be_valid_utf_8_stay_windows_1252() {
     let text = "“MAÇÃ” até AMANHÃ… ÚÄÄÄ¿";
     let source = program(&format!("escreva( \"{text}\" )"));
     let folder = Folder::new().with("p.alg", WINDOWS_1252.encode(&source).0);

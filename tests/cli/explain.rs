@@ -1,9 +1,9 @@
-//! `lousa explain`, and the codes that no program in `tests/errors` can show.
+//! `lousa explain`, and the diagnostics that no program in `tests/errors` can trigger.
 
 use crate::support::{Folder, program};
 
 #[test]
-fn a_code_is_explained_with_a_wrong_program_and_the_mended_one() {
+fn a_code_is_explained_with_a_wrong_program_and_the_fixed_one() {
     let page = Folder::new().lousa("explain E407");
     page.exits(0).says_nothing().is_as_in_snapshot("explain-E407", "lousa explain E407");
 }
@@ -40,17 +40,17 @@ fn an_unknown_code_gets_a_suggestion() {
 }
 
 #[test]
-fn a_script_is_not_told_of_the_command() {
+fn the_hint_to_run_explain_is_omitted_without_a_terminal() {
     for arguments in ["check p.alg", "run p.alg"] {
         let outcome = Folder::with_program("n = 1").lousa(arguments);
         assert!(!outcome.says("E109").stderr.contains("explicar"), "{outcome:?}");
     }
 }
 
-/// `script`, of util-linux, gives the command a terminal.
+/// Uses util-linux's `script` to run the command on a terminal.
 #[cfg(target_os = "linux")]
 #[test]
-fn a_person_is_told_of_the_command_once() {
+fn the_hint_to_run_explain_appears_once_on_a_terminal() {
     let folder =
         Folder::with_program("n <- 1;\nn = 1\nm <- 2").with("q.alg", program("n <- 1 \\ n"));
     for (arguments, code) in [("check p.alg q.alg", "E109"), ("p.alg", "E109"), ("q.alg", "E401")] {
@@ -117,7 +117,7 @@ fn a_line_of_input_that_is_too_long() {
     outcome.exits(4).is_as_in_snapshot("E591", &program("leia(s)"));
 }
 
-/// The command passes output on as it comes, so this takes the library, which keeps it.
+/// Uses the library, which buffers output. The command streams it, so it never hits this limit.
 #[test]
 fn output_that_is_too_large_to_keep() {
     let source = program("enquanto verdadeiro faca\n   escreval(n)\nfimenquanto");

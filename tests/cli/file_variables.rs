@@ -1,4 +1,4 @@
-//! Pascal's file variables, where they reach the disk.
+//! Pascal's file variables, with real files on disk.
 
 use std::fs;
 
@@ -83,7 +83,7 @@ fn the_standard_files_can_be_redirected() {
 }
 
 #[test]
-fn the_files_of_the_heading_have_their_own_names_and_open_themselves() {
+fn program_parameters_open_the_files_of_the_same_name() {
     let program = "program p(origem, destino); var origem, destino: text; n: integer;
         begin readln(origem, n); writeln(destino, n + 1:1, eof(origem)) end.";
     let folder = Folder::new().with("p.pas", program).with("origem", "7");
@@ -92,14 +92,14 @@ fn the_files_of_the_heading_have_their_own_names_and_open_themselves() {
 }
 
 #[test]
-fn a_file_of_the_heading_that_is_not_declared_is_a_text_file() {
+fn an_undeclared_program_parameter_is_a_text_file() {
     let program =
         "program p(output, dados); var n: integer; begin read(dados, n); writeln(n:1) end.";
     Folder::new().with("p.pas", program).with("dados", "7").lousa("p.pas").exits(0).prints("7\n");
 }
 
 #[test]
-fn a_typed_file_keeps_all_but_pointers_for_another_run() {
+fn a_typed_file_keeps_everything_except_pointers_between_runs() {
     let program = "program p;
         var f: file of record s: string; c: set of char; x: real; p: ^integer end;
         begin
@@ -115,7 +115,7 @@ fn a_typed_file_keeps_all_but_pointers_for_another_run() {
 }
 
 #[test]
-fn bytes_that_are_no_value_of_the_type_are_refused() {
+fn bytes_that_are_invalid_for_the_element_type_are_rejected() {
     for element in ["boolean", "char", "real", "string", "array[1..2] of integer"] {
         let program =
             format!("program p; var f: file of {element}; begin assign(f, 'a'); reset(f) end.");

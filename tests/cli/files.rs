@@ -4,7 +4,8 @@ use std::fs;
 
 use crate::support::Folder;
 
-/// `aula/p.alg`, which takes a number from the file `name`, and a file with 7 outside its folder.
+/// A folder with `aula/p.alg`, which reads a number from the file `name`, and with `fora.txt`,
+/// which is outside `aula` and holds 7.
 fn reading_from(name: &str) -> Folder {
     let program = format!(
         "algoritmo \"a\"\narquivo \"{name}\"\nvar n: inteiro\ninicio\nleia(n)\nfimalgoritmo\n"
@@ -13,7 +14,7 @@ fn reading_from(name: &str) -> Folder {
 }
 
 #[test]
-fn a_name_starts_at_the_program_s_folder_and_may_use_backslashes() {
+fn a_path_is_relative_to_the_program_and_may_use_backslashes() {
     let folder = reading_from("dados\\n.txt").with("aula/dados/n.txt", "5\n");
     folder.lousa("aula/p.alg").exits(0).prints("5\n");
 }
@@ -33,7 +34,7 @@ fn a_file_outside_needs_allow_files() {
 }
 
 #[test]
-fn an_absolute_name_is_judged_by_where_it_leads() {
+fn an_absolute_path_outside_the_folder_is_denied() {
     let elsewhere = Folder::new().with("n.txt", "5\n");
     let folder = reading_from(elsewhere.path("n.txt").to_str().unwrap());
     folder.lousa("aula/p.alg").exits(4).says("E507");

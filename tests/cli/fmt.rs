@@ -1,12 +1,12 @@
-//! `lousa fmt`: what it does to files. What it does to programs is in `tests/format`.
+//! How `lousa fmt` handles files. The formatting itself is tested in `tests/format`.
 
 use std::fs;
 use std::time::SystemTime;
 
 use crate::support::Folder;
 
-const UNTIDY: &str = "Algoritmo \"é\"\nInicio\nescreva(1+2)\nFimAlgoritmo\n";
-const TIDY: &str = "algoritmo \"é\"\ninicio\n   escreva(1 + 2)\nfimalgoritmo\n";
+const UNFORMATTED: &str = "Algoritmo \"é\"\nInicio\nescreva(1+2)\nFimAlgoritmo\n";
+const FORMATTED: &str = "algoritmo \"é\"\ninicio\n   escreva(1 + 2)\nfimalgoritmo\n";
 const BROKEN: &str = "Algoritmo \"é\"\nInicio\nescreva(1+)\nFimAlgoritmo\n";
 
 fn content(folder: &Folder, name: &str) -> String {
@@ -20,9 +20,9 @@ fn utf_16(text: &str) -> Vec<u8> {
 #[test]
 fn a_file_is_rewritten_in_silence_under_either_name_of_the_command() {
     for command in ["fmt", "formatar"] {
-        let folder = Folder::new().with("p.alg", UNTIDY);
+        let folder = Folder::new().with("p.alg", UNFORMATTED);
         folder.lousa(&format!("{command} p.alg")).exits(0).prints("").says_nothing();
-        assert_eq!(content(&folder, "p.alg"), TIDY);
+        assert_eq!(content(&folder, "p.alg"), FORMATTED);
         assert_eq!(fs::read_dir(folder.path("")).unwrap().count(), 1);
     }
 }
@@ -30,38 +30,38 @@ fn a_file_is_rewritten_in_silence_under_either_name_of_the_command() {
 #[test]
 fn standard_input_goes_to_standard_output() {
     let folder = Folder::new();
-    folder.lousa_reading("fmt -", UNTIDY).exits(0).prints(TIDY).says_nothing();
-    folder.lousa_reading("fmt -", TIDY).exits(0).prints(TIDY);
+    folder.lousa_reading("fmt -", UNFORMATTED).exits(0).prints(FORMATTED).says_nothing();
+    folder.lousa_reading("fmt -", FORMATTED).exits(0).prints(FORMATTED);
     folder.lousa_reading("fmt -", BROKEN).exits(1).prints("").says("<stdin>:3");
 }
 
 #[test]
 fn check_prints_a_diff_and_changes_nothing() {
-    let untidy = TIDY.replace(" + ", "+");
-    let folder = Folder::new().with("p.alg", &untidy).with("q.alg", TIDY);
+    let unformatted = FORMATTED.replace(" + ", "+");
+    let folder = Folder::new().with("p.alg", &unformatted).with("q.alg", FORMATTED);
     folder.lousa("fmt --check p.alg").exits(1).prints(
         "--- p.alg\n+++ p.alg\n@@ -1,4 +1,4 @@\n algoritmo \"é\"\n inicio\n\
          -   escreva(1+2)\n+   escreva(1 + 2)\n fimalgoritmo\n",
     );
-    assert_eq!(content(&folder, "p.alg"), untidy);
+    assert_eq!(content(&folder, "p.alg"), unformatted);
     folder.lousa("fmt --check q.alg").exits(0).prints("");
-    folder.lousa_reading("fmt --check -", TIDY).exits(0).prints("");
+    folder.lousa_reading("fmt --check -", FORMATTED).exits(0).prints("");
     folder.lousa("fmt --check .").exits(1).says("por formatar: 1; já formatados: 1; com erro: 0");
 }
 
 #[test]
-fn a_folder_is_searched_and_a_broken_file_stops_no_other() {
+fn a_folder_is_searched_and_a_broken_file_does_not_stop_the_rest() {
     let folder = Folder::new()
         .with("turma/a.alg", BROKEN)
-        .with("turma/b/P.ALG", UNTIDY)
-        .with("turma/c.por", UNTIDY)
-        .with("turma/d.alg", TIDY)
-        .with("turma/notas.txt", UNTIDY);
+        .with("turma/b/P.ALG", UNFORMATTED)
+        .with("turma/c.por", UNFORMATTED)
+        .with("turma/d.alg", FORMATTED)
+        .with("turma/notas.txt", UNFORMATTED);
     let summary = "formatados: 2; já estavam formatados: 1; com erro: 1";
     folder.lousa("fmt turma").exits(1).says("a.alg:3").says(summary);
     let names = ["a.alg", "b/P.ALG", "c.por", "notas.txt"];
     let contents = names.map(|name| content(&folder, &format!("turma/{name}")));
-    assert_eq!(contents, [BROKEN, TIDY, TIDY, UNTIDY]);
+    assert_eq!(contents, [BROKEN, FORMATTED, FORMATTED, UNFORMATTED]);
 }
 
 #[test]
@@ -70,9 +70,9 @@ fn a_missing_file_is_status_2() {
 }
 
 #[test]
-fn errors_of_names_and_types_do_not_stop_it() {
+fn name_and_type_errors_do_not_prevent_formatting() {
     let wrong = |text: &str| text.replace('1', "verdadeiro").replace('2', "nada");
-    Folder::new().lousa_reading("fmt -", wrong(UNTIDY)).exits(0).prints(&wrong(TIDY));
+    Folder::new().lousa_reading("fmt -", wrong(UNFORMATTED)).exits(0).prints(&wrong(FORMATTED));
 }
 
 #[test]
@@ -85,10 +85,10 @@ fn a_mistake_that_spacing_would_hide_is_reported() {
 fn the_options_choose_indentation_and_case() {
     let folder = Folder::new();
     folder
-        .lousa_reading("fmt --indent 1 --keyword-case upper -", UNTIDY)
+        .lousa_reading("fmt --indent 1 --keyword-case upper -", UNFORMATTED)
         .prints("ALGORITMO \"é\"\nINICIO\n ESCREVA(1 + 2)\nFIMALGORITMO\n");
     folder
-        .lousa_reading("fmt --keyword-case keep -", UNTIDY)
+        .lousa_reading("fmt --keyword-case keep -", UNFORMATTED)
         .prints("Algoritmo \"é\"\nInicio\n   escreva(1 + 2)\nFimAlgoritmo\n");
     folder.lousa("fmt --indent 0 -").exits(2).says("de 1 a 8");
     folder.lousa("fmt --keyword-case title -").exits(2).says("upper");
@@ -102,7 +102,7 @@ fn keywords_keep_their_case_where_it_matters() {
 }
 
 #[test]
-fn the_encoding_the_mark_and_the_line_ends_are_kept() {
+fn the_encoding_byte_order_mark_and_line_ends_are_kept() {
     let ways: [fn(&str) -> Vec<u8>; 5] = [
         |text| text.replace('\n', "\r\n").chars().map(|latin_1| latin_1 as u8).collect(),
         |text| format!("\u{feff}{text}\u{1a}").into_bytes(),
@@ -111,18 +111,18 @@ fn the_encoding_the_mark_and_the_line_ends_are_kept() {
         |text| [b"// ol\xe1\n", text.as_bytes()].concat(),
     ];
     for saved in ways {
-        let folder = Folder::new().with("p.alg", saved(UNTIDY));
+        let folder = Folder::new().with("p.alg", saved(UNFORMATTED));
         let input = fs::File::open(folder.path("p.alg")).unwrap();
-        assert_eq!(folder.command("fmt -").stdin(input).output().unwrap().stdout, saved(TIDY));
+        assert_eq!(folder.command("fmt -").stdin(input).output().unwrap().stdout, saved(FORMATTED));
         folder.lousa("fmt p.alg").exits(0);
-        assert_eq!(fs::read(folder.path("p.alg")).unwrap(), saved(TIDY));
+        assert_eq!(fs::read(folder.path("p.alg")).unwrap(), saved(FORMATTED));
     }
 }
 
 #[test]
 fn a_file_with_damaged_characters_is_left_alone() {
     let lone_surrogate = [0x00, 0xd8];
-    let bytes = [utf_16(&format!("{UNTIDY}// ")), lone_surrogate.to_vec()].concat();
+    let bytes = [utf_16(&format!("{UNFORMATTED}// ")), lone_surrogate.to_vec()].concat();
     let folder = Folder::new().with("p.alg", &bytes);
     folder.lousa("fmt p.alg").exits(4).says("E594");
     assert_eq!(fs::read(folder.path("p.alg")).unwrap(), bytes);
@@ -139,7 +139,7 @@ fn a_result_too_large_to_read_back_is_not_written() {
 
 #[test]
 fn a_formatted_file_is_not_touched() {
-    let folder = Folder::new().with("p.alg", TIDY);
+    let folder = Folder::new().with("p.alg", FORMATTED);
     let path = folder.path("p.alg");
     let file = fs::File::options().write(true).open(&path).unwrap();
     file.set_modified(SystemTime::UNIX_EPOCH).unwrap();
@@ -149,12 +149,12 @@ fn a_formatted_file_is_not_touched() {
 
 #[test]
 fn a_read_only_file_is_reported_and_the_others_go_on() {
-    let folder = Folder::new().with("a.alg", UNTIDY).with("b.alg", UNTIDY);
+    let folder = Folder::new().with("a.alg", UNFORMATTED).with("b.alg", UNFORMATTED);
     let mut permissions = fs::metadata(folder.path("a.alg")).unwrap().permissions();
     permissions.set_readonly(true);
     fs::set_permissions(folder.path("a.alg"), permissions).unwrap();
     folder.lousa("fmt a.alg b.alg").exits(2).says("E595").says("somente para leitura");
-    assert_eq!([content(&folder, "a.alg"), content(&folder, "b.alg")], [UNTIDY, TIDY]);
+    assert_eq!([content(&folder, "a.alg"), content(&folder, "b.alg")], [UNFORMATTED, FORMATTED]);
 }
 
 #[cfg(unix)]
@@ -162,12 +162,12 @@ fn a_read_only_file_is_reported_and_the_others_go_on() {
 fn a_link_is_followed_and_permissions_are_kept() {
     use std::os::unix::fs::{PermissionsExt, symlink};
 
-    let folder = Folder::new().with("aula/p.alg", UNTIDY);
+    let folder = Folder::new().with("aula/p.alg", UNFORMATTED);
     fs::set_permissions(folder.path("aula/p.alg"), fs::Permissions::from_mode(0o750)).unwrap();
     symlink("aula/p.alg", folder.path("atalho.alg")).unwrap();
     folder.lousa("fmt atalho.alg").exits(0);
     assert!(folder.path("atalho.alg").is_symlink());
-    assert_eq!(content(&folder, "aula/p.alg"), TIDY);
+    assert_eq!(content(&folder, "aula/p.alg"), FORMATTED);
     let mode = fs::metadata(folder.path("aula/p.alg")).unwrap().permissions().mode();
     assert_eq!(mode & 0o777, 0o750);
 }

@@ -1,4 +1,4 @@
-//! `lousa grade`: who is marked, on what, within which limits, and when nobody is.
+//! `lousa grade`: finding submissions and cases, comparing output, limits and usage errors.
 
 use std::fs;
 
@@ -8,7 +8,7 @@ use crate::support::{Folder, Outcome, program};
 
 const DOUBLES: &str = "leia(n)\nescreval(2 * n)";
 
-/// One case, which [`DOUBLES`] passes.
+/// A folder with one test case, which the program [`DOUBLES`] passes.
 fn exercise() -> Folder {
     Folder::new().with("casos/1.in", "21\n").with("casos/1.out", " 42\n")
 }
@@ -40,7 +40,7 @@ fn the_status_tells_whether_everyone_passes() {
 }
 
 #[test]
-fn by_values_one_set_of_cases_serves_every_dialect() {
+fn comparing_values_lets_one_set_of_cases_serve_every_dialect() {
     let folder = Folder::new()
         .with("casos/1.in", "7\n")
         .with("casos/1.out", "Metade: 3,5\n")
@@ -133,7 +133,7 @@ fn nobody_drops_out_of_a_download_from_moodle() {
 }
 
 #[test]
-fn the_teacher_s_own_files_are_no_submissions() {
+fn the_solution_and_the_cases_are_not_submissions() {
     let folder = exercise()
         .with("ana/p.alg", program(DOUBLES))
         .with("ana/fotos/1.png", "\0")
@@ -152,18 +152,22 @@ fn a_moodle_student_with_a_file_and_an_online_text_gets_one_row() {
         ("Bia_2_assignsubmission_file", "p.pdf", "%PDF".into()),
         ("Bia_2_assignsubmission_onlinetext", "onlinetext.html", "<p>Segue.</p>".into()),
     ];
-    // Folders before and since Moodle 4.1, and loose files.
-    for joint in ["_/", "/", "_"] {
+    // Moodle's layouts: folders before version 4.1, folders since then, and loose files.
+    for separator in ["_/", "/", "_"] {
         let mut folder = exercise();
         let mut entries = String::new();
         for (submission, file, text) in &submissions {
-            let path = format!("t/{submission}{joint}{file}");
+            let path = format!("t/{submission}{separator}{file}");
             entries += &format!(" t/{}", path.split('/').nth(1).unwrap());
             folder = folder.with(&path, text);
         }
         for paths in ["t", &entries] {
             let outcome = grade(&folder, paths);
-            assert_eq!(verdicts(&outcome), ["Ana right", "Bia rejected E733"], "{joint} {paths}");
+            assert_eq!(
+                verdicts(&outcome),
+                ["Ana right", "Bia rejected E733"],
+                "{separator} {paths}"
+            );
             assert_eq!(report(&outcome)["ignored"].as_array().unwrap().len(), 1);
         }
     }
@@ -210,7 +214,7 @@ fn no_submission_affects_another() {
 
 #[cfg(unix)]
 #[test]
-fn what_is_no_ordinary_file_is_rejected_without_being_opened() {
+fn a_pipe_or_a_dangling_link_is_rejected_without_being_opened() {
     let folder = exercise().with("t/a.alg", program(DOUBLES)).with_pipe("t/c.alg");
     std::os::unix::fs::symlink("nada", folder.path("t/b.alg")).unwrap();
     assert_eq!(
@@ -241,7 +245,7 @@ fn a_program_that_is_slow_to_check_reaches_the_limit_on_time() {
 }
 
 #[test]
-fn chance_and_the_clock_are_the_same_for_everyone() {
+fn random_numbers_and_the_clock_are_the_same_for_every_submission() {
     let text = program(
         "cronometro on\nescreval(randi(1000000))\npara n de 1 ate 99999 faca\nfimpara\ncronometro off",
     );
@@ -302,7 +306,7 @@ fn a_class_without_programs_is_bad_usage() {
 }
 
 #[test]
-fn a_report_is_saved_in_the_format_of_its_name() {
+fn a_report_is_saved_in_the_format_of_its_extension() {
     let folder = exercise().with("p.alg", program(DOUBLES));
     for (name, start) in [
         ("n.csv", "\u{feff}Aluno;"),

@@ -1,6 +1,7 @@
-//! Each report of `lousa grade`, on a class whose names and output try to be more than text.
+//! Each report format of `lousa grade`, on a class whose names and output contain HTML, spreadsheet
+//! formulas and terminal escapes.
 
-// Other systems allow no such names.
+// Only Unix allows these file names.
 #![cfg(unix)]
 
 use crate::support::{Folder, Outcome, program};
@@ -27,8 +28,12 @@ fn class() -> Folder {
 
 fn report(options: &str) -> Outcome {
     let outcome = class().lousa(&format!("grade --cases casos t --max-steps 1000 {options}"));
-    let steers = |it: char| it == '\u{202e}' || (it.is_control() && !matches!(it, '\n' | '\r'));
-    assert!(!outcome.exits(1).stdout.contains(steers) && !outcome.stderr.contains(steers));
+    let is_control_code =
+        |it: char| it == '\u{202e}' || (it.is_control() && !matches!(it, '\n' | '\r'));
+    assert!(
+        !outcome.exits(1).stdout.contains(is_control_code)
+            && !outcome.stderr.contains(is_control_code)
+    );
     outcome
 }
 
@@ -43,7 +48,7 @@ fn text_in_english() {
 }
 
 #[test]
-fn with_colours_only_lousa_s_own_reach_the_terminal() {
+fn the_only_escapes_in_coloured_output_are_lousas_colours() {
     let folder = class().with("t/\x1b[2J.alg", "");
     let mut command = folder.command("grade --cases casos t --max-steps 1000");
     let Outcome { stdout, .. } = command.env("CLICOLOR_FORCE", "1").output().unwrap().into();

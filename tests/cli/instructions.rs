@@ -2,7 +2,8 @@
 
 use crate::support::Folder;
 
-/// The names of the instructions that come from the lines marked with `!`, which is no part of them.
+/// Compiles `marked`, and returns the names of the instructions from the lines that end in `!`. The
+/// `!` is removed before compiling.
 fn compiled(marked: &str) -> String {
     let folder = Folder::new().with("p", marked.replace("!\n", "\n"));
     let listing = folder.lousa("run --disassemble p");
@@ -27,27 +28,27 @@ fn visualg(body: &str) -> String {
 }
 
 #[test]
-fn constants_are_folded_and_sit_in_the_instruction() {
+fn constants_are_folded_into_an_immediate_operand() {
     assert_eq!(visualg("n <- i + 2 * 3!"), "AddConstant");
 }
 
 #[test]
-fn a_comparison_is_its_jump() {
+fn a_comparison_is_fused_with_its_jump() {
     assert_eq!(visualg("se i < n entao!\nn <- 0\nfimse"), "JumpLess");
 }
 
 #[test]
-fn a_neighbouring_element_is_one_instruction() {
+fn an_index_with_a_constant_offset_is_one_instruction() {
     assert_eq!(visualg("v[i] <- v[i + 1]!"), "GetStatic SetStatic");
 }
 
 #[test]
-fn a_loop_finds_its_constants_in_registers() {
+fn constants_are_hoisted_out_of_a_loop() {
     assert_eq!(visualg("para i de 1 ate 9 faca\nb[i] <- verdadeiro!\nfimpara"), "SetStatic");
 }
 
 #[test]
-fn a_product_joins_its_sum() {
+fn a_multiplication_is_fused_with_an_addition() {
     assert_eq!(visualg("x <- x * y + x!"), "MultiplyAddReal");
 }
 
@@ -60,7 +61,7 @@ fn negations_that_decide_a_jump_cost_nothing() {
 }
 
 #[test]
-fn an_increment_joins_the_test_that_follows_it() {
+fn an_increment_is_fused_with_the_loop_test() {
     let program = "programa { funcao inicio() {\ninteiro i = 0\nenquanto (i < 9) {\ni++!\n}\n} }";
     assert_eq!(compiled(program), "AddAndJump");
 }
@@ -74,13 +75,13 @@ fn a_range_check_of_32_bits_is_part_of_the_sum() {
 }
 
 #[test]
-fn a_routine_that_changes_nothing_takes_values_for_references() {
+fn a_pure_routine_gets_reference_parameters_by_value() {
     let program = "ALGORITMO\nESCREVA dobro(2)\nFIM_ALGORITMO.\nSUB-ROTINA dobro(n NUMERICO)\nRETORNE n + n!\nFIM_SUB_ROTINA dobro";
     assert_eq!(compiled(program), "AddReal Return");
 }
 
 #[test]
-fn a_procedure_with_values_needs_no_thunk_and_no_link() {
+fn a_procedure_with_value_parameters_needs_no_thunk_or_static_link() {
     let program =
         "começo inteiro n;\nprocedimento p(k); valor k; inteiro k; n := k;\np(n);!\nn := 0\nfim";
     assert_eq!(compiled(program), "Move Call");
@@ -107,7 +108,7 @@ fn a_root_and_a_length_stay_in_the_dispatch_loop() {
 }
 
 #[test]
-fn an_initial_value_is_stored_only_if_it_can_be_seen() {
+fn an_initial_value_is_stored_only_if_it_may_be_read() {
     let program = |body| {
         format!("program p;\nfunction f(n: integer): integer;!\nbegin {body} end;\nbegin end.")
     };

@@ -1,4 +1,4 @@
-//! Each limit from both sides: a program that fits, and one that is refused with status 4.
+//! Each limit from both sides: a program that fits, and one that fails with status 4.
 
 use crate::support::{Folder, program};
 
@@ -22,10 +22,10 @@ fn source_size() {
 #[test]
 fn a_syntax_error_far_into_a_long_source_is_placed_exactly() {
     const LINES: usize = 3000;
-    let sound = format!("n <- n + 1 // {}\n", "-".repeat(100)).repeat(LINES);
+    let valid = format!("n <- n + 1 // {}\n", "-".repeat(100)).repeat(LINES);
     for (wrong, column) in [("n <- * 2", 6), ("escreva(n n)", 11)] {
-        for rest in ["", &sound] {
-            let folder = Folder::with_program(&format!("{sound}{wrong}\n{rest}"));
+        for rest in ["", &valid] {
+            let folder = Folder::with_program(&format!("{valid}{wrong}\n{rest}"));
             folder.lousa("p.alg").exits(1).says(&format!("p.alg:{}:{column}", LINES + 5));
         }
     }
@@ -93,7 +93,7 @@ fn a_doubling_text() {
 }
 
 #[test]
-fn variables_that_are_made_without_end() {
+fn heap_allocations_count_as_memory_until_disposed() {
     let making = |then| {
         let body = format!("for n := 1 to 500000 do begin new(p); {then} end");
         Folder::new()
@@ -129,8 +129,8 @@ fn time() {
 }
 
 #[test]
-fn time_covers_reading_and_checking() {
-    // With its error, the program cannot be what runs out of time.
+fn the_time_limit_covers_parsing_and_checking() {
+    // The program has a compile error and never runs, so only compiling can use up the time.
     let folder = Folder::with_program(&("n <- n + 1\n".repeat(50_000) + "n <- falta"));
     for command in ["run", "trace", "debug"] {
         let outcome = folder.lousa(&format!("{command} p.alg --timeout 0.001"));

@@ -1,4 +1,4 @@
-//! The `lousa` command as a user or a script meets it, one module a subject.
+//! End-to-end tests of the `lousa` command, with one module for each topic.
 
 mod check;
 mod convert;

@@ -1,4 +1,4 @@
-//! `lousa new`.
+//! `lousa new`: the skeleton that it writes, the choice of dialect, and existing files.
 
 use std::fs;
 
@@ -11,7 +11,7 @@ fn dialect_of(folder: &Folder, file: &str) -> String {
 }
 
 #[test]
-fn each_skeleton_runs_and_is_faultless_formatted_and_recognised_under_any_name() {
+fn each_skeleton_runs_passes_check_and_fmt_and_is_detected_under_any_name() {
     for dialect in lousa::Dialect::all().map(lousa::Dialect::name) {
         let folder = Folder::new();
         for file in ["exercício-1.por", "2.alg", "begin.pas", "writeln"] {
@@ -66,7 +66,7 @@ fn an_existing_file_is_left_alone() {
 
 #[cfg(unix)]
 #[test]
-fn a_link_that_leads_nowhere_is_left_alone() {
+fn a_dangling_link_is_left_alone() {
     let folder = Folder::new();
     std::os::unix::fs::symlink("outro.alg", folder.path("p.alg")).unwrap();
     folder.lousa("new p.alg").exits(2).says("E750");
@@ -74,14 +74,14 @@ fn a_link_that_leads_nowhere_is_left_alone() {
 }
 
 #[test]
-fn a_name_that_tells_no_dialect_is_refused() {
+fn a_file_name_that_implies_no_dialect_is_rejected() {
     let folder = Folder::new();
     folder.lousa("new media").exits(2).is_as_in_snapshot("E751", "lousa new media");
     assert!(!folder.path("media").exists());
 }
 
 #[test]
-fn a_folder_or_a_missing_one_is_refused() {
+fn a_path_that_is_a_folder_or_in_a_missing_folder_is_rejected() {
     let folder = Folder::new().with("aula.alg/p.alg", "");
     folder.lousa("new aula.alg").exits(2).says("uma pasta");
     folder.lousa("new falta/p.alg").exits(2).says("E595").says("não existe");

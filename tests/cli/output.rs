@@ -1,4 +1,4 @@
-//! What `-o` may replace, and devices and pipes in the place of files.
+//! Which files `-o` may overwrite, and devices and pipes given instead of files.
 
 use std::fs;
 
@@ -6,7 +6,7 @@ use crate::support::{Folder, program};
 
 const PASCAL: &str = "program p; begin writeln(1) end.";
 
-/// Every command that saves, each about to be given its `-o`.
+/// Every command that takes `-o`, without that option. The first two write reports.
 const SAVING: [&str; 3] =
     ["grade --cases casos p.alg", "trace p.alg", "convert p.alg --to portugol-studio"];
 
@@ -37,7 +37,7 @@ fn a_report_replaces_an_earlier_one_that_quotes_a_program() {
 }
 
 #[test]
-fn a_table_does_not_replace_the_input_of_its_run() {
+fn a_trace_does_not_replace_the_file_on_standard_input() {
     let folder = folder().with("1.in", "7\n");
     let input = fs::File::open(folder.path("1.in")).unwrap();
     let outcome = folder.command("trace p.alg -o 1.in").stdin(input).output().unwrap();
@@ -115,7 +115,7 @@ mod special_files {
     }
 
     #[test]
-    fn a_pipe_that_is_open_but_silent_is_given_up_at_the_timeout() {
+    fn reading_an_open_but_idle_pipe_times_out() {
         let folder = folder().with_pipe("pipe");
         let _end = fs::File::options().read(true).write(true).open(folder.path("pipe")).unwrap();
         folder.lousa("run pipe --timeout 0.1").exits(4).says("E520");

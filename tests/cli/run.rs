@@ -1,4 +1,4 @@
-//! `lousa run`: its statuses and the options that change a run.
+//! `lousa run`: its exit statuses and the options that change a run.
 
 use crate::support::Folder;
 

@@ -1,4 +1,4 @@
-//! The shells' completions and the manual page.
+//! Shell completion scripts and the man page.
 
 use crate::support::Folder;
 
@@ -13,7 +13,7 @@ fn options(folder: &Folder) -> Vec<String> {
 }
 
 #[test]
-fn every_shell_learns_every_option_and_both_names_of_a_command() {
+fn every_completion_script_has_every_option_and_both_names_of_a_command() {
     let folder = Folder::new();
     let options = options(&folder);
     assert!(options.iter().any(|name| name == "max-steps"));
@@ -27,7 +27,7 @@ fn every_shell_learns_every_option_and_both_names_of_a_command() {
 }
 
 #[test]
-fn a_file_may_stand_in_place_of_a_command() {
+fn zsh_completes_files_as_well_as_commands() {
     assert!(Folder::new().lousa("completions zsh").stdout.contains("{_lousa_commands; _files}"));
 }
 
@@ -37,7 +37,7 @@ fn the_script_for_powershell_reads_the_same_in_every_code_page() {
 }
 
 #[test]
-fn an_unknown_shell_is_refused() {
+fn an_unknown_shell_is_rejected() {
     Folder::new()
         .lousa("completions cmd")
         .exits(2)

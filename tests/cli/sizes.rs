@@ -1,11 +1,13 @@
-//! Large programs that must work and absurd ones that must be refused, in each dialect and command.
+//! Large programs that must work and absurd ones that must be rejected, in each dialect and
+//! command.
 
 use crate::support::Folder;
 
-/// How a dialect writes each piece. `#` stands for what varies.
-struct Dialect {
+/// Source templates for building large programs in one dialect. `#` is the placeholder.
+struct Templates {
     name: &'static str,
-    /// With an integer `n`, a recursive `f` that gives back its argument, `VARIABLES` and `BODY`.
+    /// A program that declares an integer `n` and a recursive `f` that returns its argument, with
+    /// the placeholders `VARIABLES` and `BODY`.
     program: &'static str,
     variable: &'static str,
     array: &'static str,
@@ -18,8 +20,8 @@ struct Dialect {
     separator: &'static str,
 }
 
-const DIALECTS: [Dialect; 5] = [
-    Dialect {
+const DIALECTS: [Templates; 5] = [
+    Templates {
         name: "visualg",
         program: "algoritmo \"a\"\nvar n: inteiro\nVARIABLES\nfuncao f(k: inteiro): inteiro\n\
                   inicio\nse k = 0 entao\nretorne 0\nfimse\nretorne 1 + f(k - 1)\nfimfuncao\n\
@@ -34,7 +36,7 @@ const DIALECTS: [Dialect; 5] = [
         open_block: "se n = 0 entao\n",
         separator: "\n",
     },
-    Dialect {
+    Templates {
         name: "portugol",
         program: "ALGORITMO\nDECLARE n NUMERICO\nVARIABLES\nBODY\nFIM_ALGORITMO.\n\
                   SUB-ROTINA f(k NUMERICO)\nSE k = 0 ENTAO RETORNE 0\nRETORNE 1 + f(k - 1)\n\
@@ -49,7 +51,7 @@ const DIALECTS: [Dialect; 5] = [
         open_block: "SE n = 0 ENTAO INICIO\n",
         separator: "\n",
     },
-    Dialect {
+    Templates {
         name: "algol-pt",
         program: "começo inteiro n;\nVARIABLES\ninteiro procedimento f(k); valor k; inteiro k;\n\
                   f := se k = 0 então 0 senão 1 + f(k - 1);\nBODY\nfim\n",
@@ -63,7 +65,7 @@ const DIALECTS: [Dialect; 5] = [
         open_block: "começo\n",
         separator: ";\n",
     },
-    Dialect {
+    Templates {
         name: "portugol-studio",
         program: "programa {\ninteiro n = 0\nVARIABLES\nfuncao inteiro f(inteiro k) {\n\
                   se (k == 0) { retorne 0 }\nretorne 1 + f(k - 1)\n}\n\
@@ -78,7 +80,7 @@ const DIALECTS: [Dialect; 5] = [
         open_block: "se (n == 0) {\n",
         separator: "\n",
     },
-    Dialect {
+    Templates {
         name: "pascal",
         program: "program a;\nvar n: longint;\nVARIABLES\nfunction f(k: longint): longint;\n\
                   begin if k = 0 then f := 0 else f := 1 + f(k - 1) end;\nbegin\nBODY\nend.\n",
@@ -144,9 +146,10 @@ fn a_chain_of_two_thousand_routines_is_converted() {
     converts(&Folder::new().with("p", source), "portugol-studio", "2001");
 }
 
-/// Each call counts itself in `n`, which shows any that a conversion adds, drops or moves.
+/// Each call of `next` increments `n`, which exposes any call that a conversion adds, drops or
+/// moves.
 #[test]
-fn what_is_converted_in_pieces_keeps_its_order() {
+fn splitting_long_chains_in_a_conversion_keeps_the_evaluation_order() {
     const LENGTH: usize = 450;
     let arms = (0..LENGTH).map(|at| format!("if next = 300 then write({at} + n)\n"));
     let cases = [
@@ -169,7 +172,7 @@ fn what_is_converted_in_pieces_keeps_its_order() {
 }
 
 #[test]
-fn a_long_sum_that_is_passed_by_name_is_not_cut() {
+fn a_long_sum_that_is_passed_by_name_is_not_split() {
     let passing = |terms: usize| {
         let routine = "procedimento p(k); inteiro k; escreva(k);";
         let sum = " + n".repeat(terms);
@@ -180,7 +183,7 @@ fn a_long_sum_that_is_passed_by_name_is_not_cut() {
 }
 
 #[test]
-fn ten_million_numbers_fit_in_100_mebibytes_and_billions_are_refused() {
+fn ten_million_numbers_fit_in_100_mebibytes_and_billions_are_rejected() {
     for dialect in &DIALECTS {
         let array =
             |size: u64| dialect.folder(&fill(dialect.array, size), &dialect.assign("v[1]", 1));
@@ -193,7 +196,7 @@ fn ten_million_numbers_fit_in_100_mebibytes_and_billions_are_refused() {
 }
 
 #[test]
-fn every_command_refuses_absurd_nesting() {
+fn every_command_rejects_absurd_nesting() {
     let parentheses = format!("{}1{}", "(".repeat(5000), ")".repeat(5000));
     for dialect in &DIALECTS {
         for body in [dialect.assign("n", &parentheses), dialect.open_block.repeat(2000)] {
@@ -205,15 +208,16 @@ fn every_command_refuses_absurd_nesting() {
     }
 }
 
-impl Dialect {
-    /// Asserts that each command takes the program.
+impl Templates {
+    /// Asserts that `check`, `fmt`, `run` and `convert` accept the program, and that it prints
+    /// `output`.
     fn works(&self, variables: &str, body: &str, output: &str) {
         let folder = self.folder(variables, body);
         folder.lousa("check p").exits(0);
         folder.lousa("fmt p").exits(0);
         assert_eq!(folder.lousa("run p").exits(0).stdout.trim(), output, "{}", self.name);
 
-        // Each dialect is a target once.
+        // Convert to the next dialect in the list, so that each is a target once.
         let mut names = DIALECTS.iter().cycle().map(|dialect| dialect.name);
         let target = names.by_ref().skip_while(|&name| name != self.name).nth(1).unwrap();
         converts(&folder, target, output);
@@ -233,7 +237,7 @@ fn fill(piece: &str, part: impl ToString) -> String {
     piece.replace('#', &part.to_string())
 }
 
-/// Asserts what the program `p` prints once it is converted.
+/// Asserts that the program in the file `p` prints `output` after conversion to `target`.
 fn converts(folder: &Folder, target: &str, output: &str) {
     folder.lousa(&format!("convert --to {target} p -o {target}")).exits(0);
     assert_eq!(folder.lousa(&format!("run {target}")).exits(0).stdout.trim(), output, "{target}");

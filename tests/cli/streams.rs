@@ -51,7 +51,7 @@ fn a_prompt_arrives_before_the_answer_is_read() {
 }
 
 #[test]
-fn an_endless_writer_ends_quietly_when_its_reader_leaves() {
+fn an_endless_writer_ends_quietly_when_its_pipe_is_closed() {
     let folder = Folder::with_program(ENDLESS_WRITER);
     let mut child = start(&folder, "sim\n");
     drop(child.stdout.take());
@@ -105,7 +105,7 @@ fn output_within_the_time_limit_arrives_whole() {
     folder.lousa("p.alg --timeout 3600").exits(0).prints(&"sim\n".repeat(100_000));
 }
 
-/// Only a terminal is kept waiting, and on Linux opening one device makes a new terminal.
+/// Delays take effect only on a terminal. On Linux, opening `/dev/ptmx` creates one.
 #[cfg(target_os = "linux")]
 #[test]
 fn the_limits_end_a_delay() {

@@ -1,4 +1,4 @@
-//! A scratch folder in which to run the command, and assertions on how that went.
+//! A temporary folder in which to run `lousa`, and assertions on the result.
 
 use std::fs;
 use std::io::{Seek, Write};
@@ -7,12 +7,12 @@ use std::process::{Command, Output};
 
 use tempfile::TempDir;
 
-/// A program with an integer `n`, a text `s`, and `body` from line 5 on.
+/// A VisuAlg program with an integer `n`, a text `s`, and `body` from line 5 on.
 pub fn program(body: &str) -> String {
     format!("algoritmo \"teste\"\nvar n: inteiro\n    s: caractere\ninicio\n{body}\nfimalgoritmo\n")
 }
 
-/// One of the programs in `tests/observed`, which are made for tracing and debugging.
+/// The source of a program in `tests/observed`, which holds the samples for tracing and debugging.
 pub fn observed(name: &str) -> String {
     fs::read_to_string(format!("{}/tests/observed/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
@@ -46,7 +46,8 @@ impl Folder {
         self.0.path().join(name)
     }
 
-    /// The command with `arguments`, which spaces separate, untouched by the tester's settings.
+    /// A `lousa` command with the space-separated `arguments`, and with the language and colour
+    /// variables removed from its environment.
     pub fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_lousa"));
         command.args(arguments.split_whitespace()).current_dir(self.0.path());
@@ -61,7 +62,7 @@ impl Folder {
     }
 
     pub fn lousa_reading(&self, arguments: &str, input: impl AsRef<[u8]>) -> Outcome {
-        // Unlike a pipe, a file takes any amount whether or not it is read.
+        // Unlike a pipe, a file holds any amount of input even if the command never reads it.
         let mut file = tempfile::tempfile().unwrap();
         file.write_all(input.as_ref()).unwrap();
         file.rewind().unwrap();
@@ -71,7 +72,7 @@ impl Folder {
 
 #[derive(Debug)]
 pub struct Outcome {
-    /// `None` if a signal ended the process.
+    /// The exit status, or `None` if a signal ended the process.
     pub status: Option<i32>,
     pub stdout: String,
     pub stderr: String,
@@ -94,21 +95,22 @@ impl Outcome {
         self
     }
 
-    /// Asserts the whole of standard output.
+    /// Asserts that standard output equals `output`.
     #[track_caller]
     pub fn prints(&self, output: &str) -> &Self {
         assert_eq!(self.stdout, output, "{}", self.stderr);
         self
     }
 
-    /// Asserts a part of standard error.
+    /// Asserts that standard error contains `words`.
     #[track_caller]
     pub fn says(&self, words: &str) -> &Self {
         assert!(self.stderr.contains(words), "{words:?} is not in:\n{}", self.stderr);
         self
     }
 
-    /// Asserts all that was written, shown in `snapshots/cli` under the source or other `cause`.
+    /// Compares standard output and error with the snapshot `name` in `snapshots/cli`. The snapshot
+    /// starts with `cause`: the source, or a note on what was run.
     pub fn is_as_in_snapshot(&self, name: &str, cause: &str) -> &Self {
         let transcript = format!("{}\n\n=====\n{}{}", cause.trim_end(), self.stdout, self.stderr);
         let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/snapshots/cli");

@@ -1,4 +1,4 @@
-//! `lousa trace`. That it leaves a program's output alone is checked by `tests/programs.rs`.
+//! `lousa trace`. `tests/programs.rs` checks that tracing does not change a program's output.
 
 use std::fs;
 
@@ -45,7 +45,7 @@ fn hostile_output_stays_text_in_every_format() {
 }
 
 #[test]
-fn the_table_fits_the_width_by_giving_up_more_and_more() {
+fn the_table_shrinks_to_fit_each_width() {
     for width in [150, 120, 100, 80] {
         let table = traced("notas.alg", &format!("--width {width}"), MARKS).stdout;
         assert!(table.lines().all(|line| line.chars().count() <= width), "{table}");
@@ -57,17 +57,17 @@ fn the_table_fits_the_width_by_giving_up_more_and_more() {
 #[test]
 fn only_the_chosen_variables_have_columns() {
     let table = traced("notas.alg", "--only SOMA,fat.n --only v --format csv", MARKS).stdout;
-    let headings =
+    let header =
         "\u{feff}Linha;Chamada;Comando;v[1];v[2];v[3];soma;n;Condição;Retorno;Entrada;Saída";
-    assert_eq!(table.lines().next(), Some(headings));
+    assert_eq!(table.lines().next(), Some(header));
     assert!(table.contains(r#";soma <- soma + v[i];"7,5";8;;"15,5";"#), "{table}");
 
-    let refusal = traced("notas.alg", "--only somma", MARKS);
-    refusal.exits(2).prints("").says("não tem a variável `somma`").says("quis dizer `soma`");
+    let rejected = traced("notas.alg", "--only somma", MARKS);
+    rejected.exits(2).prints("").says("não tem a variável `somma`").says("quis dizer `soma`");
 }
 
 #[test]
-fn a_cut_table_says_so_and_the_program_goes_on() {
+fn a_truncated_table_says_so_and_the_program_continues() {
     let folder = Folder::with_program("para n de 1 ate 500 faca\ns <- \"a\"\nfimpara\nescreva(n)");
     let table = folder.lousa("trace p.alg --max-rows 2 --format csv").exits(0).stdout.clone();
     let rows: Vec<_> = table.lines().collect();
@@ -96,7 +96,7 @@ fn an_endless_loop_over_large_values_is_ended() {
 }
 
 #[test]
-fn long_output_is_cut_shorter_once_the_table_holds_much() {
+fn long_output_is_truncated_further_once_the_table_is_large() {
     let source = "var n: integer; begin for n := 1 to 100 do write(stringofchar('a', 60000)) end.";
     let outcome = Folder::new().with("p.pas", source).lousa("trace p.pas --format csv");
     let lengths = outcome.exits(0).stdout.lines().map(str::len);
@@ -105,7 +105,7 @@ fn long_output_is_cut_shorter_once_the_table_holds_much() {
 }
 
 #[test]
-fn reading_a_little_of_a_long_text_is_little_work() {
+fn reading_part_of_a_long_text_stays_within_the_work_limit() {
     let body = "para n de 1 ate 50000 faca\ns <- s + \"x\"\n\
                 se (s = \"\") ou (copia(s, n, 1) <> \"x\") entao\nescreva(n)\nfimse\nfimpara";
     Folder::with_program(body).lousa("trace p.alg").exits(0);
@@ -120,7 +120,7 @@ fn a_large_array_takes_one_column() {
 }
 
 #[test]
-fn an_error_is_the_one_that_a_run_gives() {
+fn trace_reports_the_same_errors_as_run() {
     let source = "algoritmo \"t\"\nvar v, w: vetor[1..3] de inteiro\ni: inteiro\ninicio\nv[i] <- w[i]\nfimalgoritmo";
     let folder = Folder::new().with("p.alg", source);
     assert_eq!(folder.lousa("trace p.alg").exits(3).stderr, folder.lousa("run p.alg").stderr);

@@ -1,4 +1,4 @@
-//! Commands, help, languages, and command lines that are wrong.
+//! Command names, help, the choice of language, and invalid command lines.
 
 use crate::support::{Folder, Outcome};
 
@@ -31,7 +31,7 @@ fn no_arguments_give_the_help_as_an_error() {
 }
 
 #[test]
-fn the_version_is_the_package_s() {
+fn the_version_matches_the_package() {
     let version = format!("lousa {}\n", env!("CARGO_PKG_VERSION"));
     Folder::new().lousa("--version").exits(0).prints(&version);
 }
@@ -70,7 +70,7 @@ fn english_is_chosen_by_the_option_and_then_by_the_environment() {
 }
 
 #[test]
-fn a_missing_file_is_status_2_and_its_neighbour_is_suggested() {
+fn a_missing_file_is_status_2_and_a_similar_name_is_suggested() {
     let folder = Folder::new().with("media.alg", "");
     for arguments in ["run media", "media", "check meida.alg"] {
         folder.lousa(arguments).exits(2).says("erro[E191]").says("`media.alg`?");

@@ -1,4 +1,4 @@
-//! What only Windows asks for.
+//! Behaviour specific to Windows: wildcards, reserved file names and locked files.
 
 #![cfg(windows)]
 
@@ -29,14 +29,14 @@ fn the_name_of_a_device_or_of_a_stream_makes_no_file() {
 }
 
 #[test]
-fn a_final_point_is_dropped_from_a_name() {
+fn a_trailing_dot_is_dropped_from_a_file_name() {
     let folder = Folder::new().with("p.pas", writing("dados."));
     folder.lousa("run p.pas").exits(0);
     assert!(fs::read_dir(folder.path("")).unwrap().any(|it| it.unwrap().file_name() == "dados"));
 }
 
 #[test]
-fn a_file_that_another_program_holds_is_left_whole() {
+fn a_file_locked_by_another_program_is_left_intact() {
     let folder = Folder::with_program("").with("p.pas", "antigo");
     let held = OpenOptions::new().read(true).share_mode(0).open(folder.path("p.pas")).unwrap();
     folder.lousa("convert p.alg --to pascal -o p.pas").exits(2).says("aberto em outro programa");

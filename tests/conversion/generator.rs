@@ -1,8 +1,8 @@
-//! Writes well-typed Portugol Studio programs that always end, never fail and print what they do.
+//! Generates well-typed Portugol Studio programs that terminate, never fail and print their state.
 //!
-//! That dialect has the most that others lack: fall-through, short circuits, changes inside
-//! expressions, early returns, and loops whose limits move. Every stored integer is kept small, so
-//! the width of integers never shows.
+//! That dialect has the most features that others lack: fall-through, short-circuit operators, side
+//! effects in expressions, early returns, and loops whose limits change. Every stored integer is
+//! kept small, so the width of integers never affects the output.
 
 use fastrand::Rng;
 
@@ -37,7 +37,7 @@ pub fn program(seed: u64) -> String {
 
 struct Generator {
     random: Rng,
-    /// How many functions are complete, and so may be called.
+    /// How many functions are fully generated, and so may be called.
     callable: usize,
     counters: usize,
     can_break: bool,
@@ -136,12 +136,12 @@ impl Generator {
                 self.statements(depth - 1),
                 self.statements(depth - 1)
             ),
-            9 => self.choice(depth),
-            _ => self.repetition(depth),
+            9 => self.switch_statement(depth),
+            _ => self.loop_statement(depth),
         }
     }
 
-    fn choice(&mut self, depth: u8) -> String {
+    fn switch_statement(&mut self, depth: u8) -> String {
         let mut text = format!("escolha ({} % 4) {{\n", self.integer(1));
         for label in ["0", "1", "-2", "contrario"].into_iter().take(self.random.usize(2..5)) {
             text += &format!(
@@ -153,7 +153,7 @@ impl Generator {
         text + "}"
     }
 
-    fn repetition(&mut self, depth: u8) -> String {
+    fn loop_statement(&mut self, depth: u8) -> String {
         self.counters += 1;
         let (i, body) = (format!("i{}", self.counters), self.breakable(depth));
         match self.random.u8(..5) {

@@ -2,10 +2,10 @@
 //!
 //! | Program | What is expected of it |
 //! |---|---|
-//! | `tests/convert/DIALECT/NAME.*`, with an optional `NAME.in` | It prints the same, or is refused. |
-//! | `dialects/DIALECT/examples/NAME.*`, with its input from `tests/examples` | The same. |
-//! | A [generated](generator) one | It prints the same; converted again, it still does or is refused. |
-//! | `tests/conversion/showcase.alg` | It reads as in `snapshots/convert`. |
+//! | `tests/convert/DIALECT/NAME.*`, reading any `NAME.in` | Same output, or error E601. |
+//! | `dialects/DIALECT/examples/NAME.*`, reading from `tests/examples` | Same output, or E601. |
+//! | A [generated](generator) program | Same output; if converted again, same output or E601. |
+//! | `tests/conversion/showcase.alg` | Its conversions match `snapshots/convert`. |
 
 mod generator;
 
@@ -37,11 +37,11 @@ fn main() -> ExitCode {
                 let stem = path.file_stem().unwrap().to_str().unwrap().to_owned();
                 let input = fs::read(inputs.join(format!("{stem}.in"))).unwrap_or_default();
                 trials.push(trial(format!("{suite}/{name}/{stem}"), move || {
-                    is_same_or_refused(&fs::read(path).unwrap(), &input)
+                    assert_same_output_or_rejected(&fs::read(path).unwrap(), &input)
                 }));
             }
         }
-        trials.push(trial(format!("showcase/{name}"), move || reads_well(dialect)));
+        trials.push(trial(format!("showcase/{name}"), move || matches_snapshot(dialect)));
     }
     // LOUSA_SEEDS tries more programs than a routine run has time for.
     let seeds = std::env::var("LOUSA_SEEDS").map_or(40, |count| count.parse().unwrap());
@@ -68,24 +68,24 @@ fn programs_in(folder: &Path) -> Vec<PathBuf> {
     paths
 }
 
-fn is_same_or_refused(program: &[u8], input: &[u8]) {
+fn assert_same_output_or_rejected(program: &[u8], input: &[u8]) {
     let original = run(program, input, 1);
     assert_eq!(original.status(), Status::Success, "{}", messages(&original));
-    // Each dialect draws its own numbers from a seed.
-    let uses_chance = (2..5).any(|seed| run(program, input, seed).output() != original.output());
+    // Dialects turn a seed into different random numbers, so such output cannot be compared.
+    let is_random = (2..5).any(|seed| run(program, input, seed).output() != original.output());
     let mut integers = original.output().split(|it: char| !it.is_ascii_digit() && it != '.');
     let needs_64_bits =
         integers.any(|digits| digits.parse().is_ok_and(|it: i64| it > i32::MAX.into()));
     for target in Dialect::all() {
-        let Some(converted) = converted_or_refused(program, target) else { continue };
+        let Some(converted) = converted_unless_rejected(program, target) else { continue };
         let is_warned_of_width = needs_64_bits && !converted.diagnostics().is_empty();
-        if !uses_chance && !is_warned_of_width {
+        if !is_random && !is_warned_of_width {
             prints_the_same(&original, converted.output(), input);
         }
     }
 }
 
-fn converted_or_refused(program: &[u8], target: Dialect) -> Option<Report> {
+fn converted_unless_rejected(program: &[u8], target: Dialect) -> Option<Report> {
     let converted = lousa::convert(program, target, &Options::new());
     assert!(converted.errors().all(|error| error.code() == "E601"), "{}", messages(&converted));
     (converted.status() == Status::Success).then_some(converted)
@@ -102,13 +102,13 @@ fn survives_two_conversions(seed: u64) {
         let once = lousa::convert(&program, first, &Options::new());
         assert_eq!(once.status(), Status::Success, "{program}\n{}", messages(&once));
         prints_the_same(&original, once.output(), b"");
-        if let Some(twice) = converted_or_refused(once.output().as_bytes(), second) {
+        if let Some(twice) = converted_unless_rejected(once.output().as_bytes(), second) {
             prints_the_same(&original, twice.output(), b"");
         }
     }
 }
 
-fn reads_well(target: Dialect) {
+fn matches_snapshot(target: Dialect) {
     let converted =
         lousa::convert(include_str!("showcase.alg"), target, &Options::new().name("showcase.alg"));
     assert_eq!(converted.status(), Status::Success, "{}", messages(&converted));
@@ -135,13 +135,13 @@ fn messages(report: &Report) -> String {
     report.diagnostics().iter().map(ToString::to_string).collect()
 }
 
-/// An output without its spacing, and with one spelling for logicals.
+/// Splits output into lower-case words, with booleans normalised to `verdadeiro` and `falso`.
 fn words(output: &str) -> Vec<String> {
     let output = output.to_lowercase().replace("true", "verdadeiro").replace("false", "falso");
     output.split_whitespace().map(str::to_owned).collect()
 }
 
-/// The words, with each number in them spelt by its first seven digits.
+/// Concatenates `words`, with each number rounded to seven significant digits.
 fn values(words: &[String]) -> String {
     let mut spelt = String::new();
     for word in words {

@@ -2,12 +2,13 @@
 
 use fastrand::Rng;
 
-/// Each line of `rules` is a name in capitals and its alternatives, of which the first must lead
-/// to an end. Spaces separate tokens, and `¶` is a line end that the dialect needs.
+/// A grammar for generating programs. Each line of `rules` is an upper-case nonterminal and its
+/// alternatives, of which the first must terminate. Spaces separate tokens, and `¶` is a required
+/// line end.
 pub struct Grammar {
     pub dialect: &'static str,
     rules: &'static str,
-    /// Each with `§` for its text.
+    /// The dialect's comment forms, with `§` as the placeholder for the comment's text.
     comments: &'static [&'static str],
 }
 
@@ -109,27 +110,28 @@ impl Grammar {
         }
     }
 
-    /// The tokens with random white space between them, and no blank line.
-    pub fn scatter(&self, tokens: &[&str], random: &mut Rng) -> String {
+    /// Joins `tokens` with random white space, but no blank lines.
+    pub fn with_random_spacing(&self, tokens: &[&str], random: &mut Rng) -> String {
         self.write(tokens, random, |_, _| String::new())
     }
 
-    /// The tokens with random white space, blank lines and comments; and the words of the comments.
-    pub fn annotate(&self, tokens: &[&str], random: &mut Rng) -> (String, Vec<String>) {
-        let mut remarks = Vec::new();
+    /// Joins `tokens` with random white space, blank lines and comments. Returns the source and the
+    /// unique word of each comment.
+    pub fn with_random_comments(&self, tokens: &[&str], random: &mut Rng) -> (String, Vec<String>) {
+        let mut comment_words = Vec::new();
         let text = self.write(tokens, random, |previous, random| {
             let mut extra = String::new();
             // What follows ALGOL's `fim` is a comment already, and runs to the next `;`.
             while random.u8(..8) == 0 && (self.dialect, previous) != ("algol-pt", "fim") {
-                remarks.push(format!("Nota{}", remarks.len()));
+                comment_words.push(format!("Nota{}", comment_words.len()));
                 let comment = random.choice(self.comments).unwrap();
                 extra += *random.choice(&[" ", "\n", "\n\n\n"]).unwrap();
-                extra += &comment.replace('§', remarks.last().unwrap());
+                extra += &comment.replace('§', comment_words.last().unwrap());
                 extra += *random.choice(&["", " ", "\n\n"]).unwrap();
             }
             extra
         });
-        (text, remarks)
+        (text, comment_words)
     }
 
     fn write(

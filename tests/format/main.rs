@@ -58,7 +58,7 @@ fn the_examples_are_formatted() {
 fn every_test_program_is_formatted_in_one_pass() {
     for path in programs_in("tests/programs") {
         let program = fs::read(&path).unwrap();
-        // Those that are run with `--keep-going` may have syntax errors.
+        // Programs that are run with `--keep-going` may have syntax errors.
         if lousa::check(&program, &Options::new()).errors().next().is_none() {
             let once = formatted(program, &Options::new());
             assert!(!formatted(once.bytes(), &Options::new()).has_changed(), "{}", path.display());
@@ -86,7 +86,7 @@ fn a_long_sum_is_wrapped_and_is_not_nesting() {
 }
 
 #[test]
-fn nesting_past_the_limit_is_refused() {
+fn nesting_past_the_limit_is_rejected() {
     let program = format!("program p; {}{}.", "begin ".repeat(5000), "end ".repeat(5000));
     assert_eq!(lousa::format(program, &Options::new()).unwrap_err()[0].code(), "E502");
 }

@@ -1,4 +1,4 @@
-//! What holds for any program, tried on generated ones.
+//! Property tests of the formatter, on generated programs.
 
 use fastrand::Rng;
 use lousa::{Dialect, KeywordCase, Options};
@@ -29,7 +29,7 @@ fn every_dialect_has_a_generator() {
 #[test]
 fn a_second_pass_changes_nothing() {
     for_all(|grammar, tokens, options, random| {
-        let (program, _) = grammar.annotate(tokens, random);
+        let (program, _) = grammar.with_random_comments(tokens, random);
         let once = formatted(&program, options).text();
         assert_eq!(formatted(&once, options).text(), once, "from:\n{program}");
     });
@@ -38,7 +38,8 @@ fn a_second_pass_changes_nothing() {
 #[test]
 fn the_old_layout_does_not_matter() {
     for_all(|grammar, tokens, options, random| {
-        let [first, second] = [(); 2].map(|()| formatted(grammar.scatter(tokens, random), options));
+        let [first, second] =
+            [(); 2].map(|()| formatted(grammar.with_random_spacing(tokens, random), options));
         assert_eq!(first.text(), second.text());
     });
 }
@@ -46,7 +47,7 @@ fn the_old_layout_does_not_matter() {
 #[test]
 fn the_old_indentation_of_comments_does_not_matter() {
     for_all(|grammar, tokens, options, random| {
-        let (program, _) = grammar.annotate(tokens, random);
+        let (program, _) = grammar.with_random_comments(tokens, random);
         let shifted = program.replace("\n//", "\n     //").replace("\n\t", "\n");
         assert_eq!(formatted(shifted, options).text(), formatted(program, options).text());
     });
@@ -56,7 +57,7 @@ fn the_old_indentation_of_comments_does_not_matter() {
 fn the_tokens_are_the_same() {
     for_all(|grammar, tokens, options, random| {
         let options = options.clone().keyword_case(KeywordCase::Keep);
-        let result = formatted(grammar.scatter(tokens, random), &options).text();
+        let result = formatted(grammar.with_random_spacing(tokens, random), &options).text();
         let mut rest = result.as_str();
         for token in tokens.iter().filter(|token| **token != "¶") {
             let after = rest.trim_start().strip_prefix(token);
@@ -68,14 +69,14 @@ fn the_tokens_are_the_same() {
 
 #[test]
 fn the_comments_are_the_same_and_stay_between_the_same_tokens() {
-    // A comment may only trade places with the brace that opens a block.
-    let essence =
+    // Ignore `{`: it is the only token that a comment may move across.
+    let normalized =
         |text: &str| text.to_lowercase().replace(|it: char| it.is_whitespace() || it == '{', "");
     for_all(|grammar, tokens, options, random| {
-        let (program, remarks) = grammar.annotate(tokens, random);
+        let (program, comment_words) = grammar.with_random_comments(tokens, random);
         let result = formatted(&program, options).text();
         let kept = result.split([' ', '\n', ';']).filter(|word| word.starts_with("Nota"));
-        assert_eq!(kept.collect::<Vec<_>>(), remarks);
-        assert_eq!(essence(&result), essence(&program));
+        assert_eq!(kept.collect::<Vec<_>>(), comment_words);
+        assert_eq!(normalized(&result), normalized(&program));
     });
 }

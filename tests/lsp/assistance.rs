@@ -1,4 +1,4 @@
-//! Hover, completion, signatures, colours and formatting.
+//! Hover, completion, signature help, semantic tokens and formatting.
 
 use serde_json::{Value, json};
 
@@ -14,24 +14,24 @@ fn completions(client: &mut Client, passage: &str) -> Value {
     client.ask_at("completion", passage, json!({})).unwrap()
 }
 
-/// Each token's text and type.
-pub fn colours(client: &mut Client) -> Vec<(String, String)> {
+/// The text and the type of each semantic token in the open file.
+pub fn semantic_tokens(client: &mut Client) -> Vec<(String, String)> {
     let introduction = Client::spawn(&["lsp"]).request("initialize", json!({})).unwrap();
     let types = &introduction["capabilities"]["semanticTokensProvider"]["legend"]["tokenTypes"];
     let tokens = client.ask("semanticTokens/full", json!({})).unwrap();
     let numbers: Vec<_> = list(&tokens["data"]).iter().map(|it| it.as_u64().unwrap()).collect();
     let (mut line, mut column) = (0, 0);
-    let colours = numbers.chunks(5).map(|token| {
+    let decoded = numbers.chunks(5).map(|token| {
         (line, column) = (line + token[0], token[1] + if token[0] == 0 { column } else { 0 });
         let [start, end] =
             [column, column + token[2]].map(|it| json!({ "line": line, "character": it }));
         let text = client.slice(&json!({ "start": start, "end": end }));
         (text.to_owned(), types[token[3] as usize].as_str().unwrap().to_owned())
     });
-    colours.collect()
+    decoded.collect()
 }
 
-/// Has a call and a line left unfinished.
+/// Opens `sample`, and edits it to leave a call unfinished: `somar(1, to`.
 fn broken(sample: &Sample) -> Client {
     let mut client = sample.open();
     client.replace("somar(1, 2)", "somar(1, to");
@@ -76,7 +76,7 @@ fn completion_offers_names_keywords_and_blocks_while_the_file_is_broken() {
 }
 
 #[test]
-fn completion_after_a_point_offers_fields_or_a_librarys_functions() {
+fn completion_after_a_dot_offers_fields_or_library_functions() {
     let text = "type no = record valor: real; prox: ^no end;\nvar v: array[1..2] of no;\nbegin\n  v[1].prox^.\nend.";
     let mut client = Client::editing("pascal", text);
     assert_eq!(each(&completions(&mut client, "^.‸"), "label"), ["valor", "prox"]);
@@ -88,7 +88,7 @@ fn completion_after_a_point_offers_fields_or_a_librarys_functions() {
 }
 
 #[test]
-fn completion_is_silent_in_a_text_and_offers_a_skeleton_in_an_empty_file() {
+fn completion_offers_nothing_in_a_string_and_a_skeleton_in_an_empty_file() {
     assert_eq!(completions(&mut VISUALG.open(), "a‸ção"), json!([]));
     let items = completions(&mut Client::editing("visualg", "alg"), "alg‸");
     let texts = list(&items).iter().map(|it| it["textEdit"]["newText"].as_str().unwrap());
@@ -123,15 +123,15 @@ fn signature_help_points_at_the_parameter_of_an_unfinished_call() {
 }
 
 #[test]
-fn colours_are_there_whether_or_not_the_file_is_broken() {
+fn semantic_tokens_work_with_or_without_syntax_errors() {
     for sample in &SAMPLES {
         for mut client in [sample.open(), broken(sample)] {
-            let colours = colours(&mut client);
+            let all = semantic_tokens(&mut client);
             let types_of = |part: &str| {
-                let tokens = colours.iter().filter(|(text, _)| text.contains(part));
+                let tokens = all.iter().filter(|(text, _)| text.contains(part));
                 Vec::from_iter(tokens.map(|(_, kind)| kind.as_str()))
             };
-            assert_eq!(colours[0].1, "keyword");
+            assert_eq!(all[0].1, "keyword");
             assert_eq!(types_of("total"), ["variable"; 4], "{}", sample.dialect);
             assert_eq!(types_of("ação 😀"), ["string"]);
             assert_eq!(types_of("somar")[0], "function");
@@ -144,7 +144,7 @@ fn colours_are_there_whether_or_not_the_file_is_broken() {
 fn a_comment_of_several_lines_is_coloured_line_by_line() {
     let mut client = Client::editing("pascal", &format!("{{ é\r\n😀 }}\r\n{}", PASCAL.text));
     let expected = ["{ é", "😀 }"].map(|text| (text.to_owned(), "comment".to_owned()));
-    assert_eq!(colours(&mut client)[..2], expected);
+    assert_eq!(semantic_tokens(&mut client)[..2], expected);
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! An editor that has one file open.
+//! A minimal language server client, which acts as an editor with one open file.
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
@@ -16,7 +16,7 @@ pub struct Client {
 }
 
 impl Client {
-    /// Has said nothing yet.
+    /// Starts `lousa` with `arguments`, without sending `initialize`.
     pub fn spawn(arguments: &[&str]) -> Self {
         let mut command = Command::new(env!("CARGO_BIN_EXE_lousa"));
         command.args(arguments).env_remove("LOUSA_LANG");
@@ -32,7 +32,7 @@ impl Client {
         client
     }
 
-    /// Has all the capabilities that the server looks for.
+    /// Starts a session with every client capability that the server uses, and opens `text`.
     pub fn editing(language: &str, text: &str) -> Self {
         let formats = json!(["markdown"]);
         let mut client = Self::initialized(json!({ "capabilities": { "textDocument": {
@@ -52,7 +52,7 @@ impl Client {
         self.notify("textDocument/didOpen", json!({ "textDocument": item }));
     }
 
-    /// Sends the change alone, as editors do.
+    /// Replaces `bytes` with `text`, and sends only that incremental change, as editors do.
     pub fn edit(&mut self, bytes: std::ops::Range<usize>, text: &str) {
         let range = json!({ "start": self.position(bytes.start), "end": self.position(bytes.end) });
         self.text.replace_range(bytes, text);
@@ -77,7 +77,7 @@ impl Client {
         }
     }
 
-    /// Waits for those of the present text.
+    /// Waits for the diagnostics of the current version of the file.
     pub fn diagnostics(&mut self) -> Vec<Value> {
         loop {
             let params = self.notification("textDocument/publishDiagnostics");
@@ -87,7 +87,8 @@ impl Client {
         }
     }
 
-    /// Asks about the place that `‸` marks in `passage`, which is a part of the text.
+    /// Sends a request at the cursor position that `‸` marks in `passage`, an excerpt of the open
+    /// file.
     pub fn ask_at(
         &mut self,
         method: &str,
@@ -162,7 +163,7 @@ impl Client {
         json!({ "line": before.matches('\n').count(), "character": column })
     }
 
-    /// The text in a range of the server's.
+    /// The part of the open file that an LSP range covers.
     pub fn slice(&self, range: &Value) -> &str {
         &self.text[self.bytes(range)]
     }
@@ -189,7 +190,7 @@ pub fn list(value: &Value) -> &[Value] {
     value.as_array().unwrap_or_else(|| panic!("{value} is no list"))
 }
 
-/// One field of each item of a list.
+/// The string `field` of each object in the JSON array `items`.
 pub fn each<'a>(items: &'a Value, field: &str) -> Vec<&'a str> {
     list(items).iter().map(|item| item[field].as_str().unwrap()).collect()
 }

@@ -13,7 +13,7 @@ fn fixes(client: &mut Client, diagnostic: &Value) -> Value {
 }
 
 #[test]
-fn a_mistake_is_marked_as_it_is_typed_and_its_fix_cures_it() {
+fn a_mistake_is_reported_as_it_is_typed_and_its_quick_fix_removes_it() {
     for sample in &SAMPLES {
         let mut client = sample.open();
         assert_eq!(client.diagnostics(), NONE, "{}", sample.dialect);
@@ -44,7 +44,7 @@ fn a_fix_keeps_the_line_ends_of_the_file() {
 }
 
 #[test]
-fn a_warning_is_no_error() {
+fn a_warning_has_warning_severity() {
     let mut client = VISUALG.open();
     client.replace("total: inteiro", "total, sobra: inteiro");
     let warning = client.diagnostics().remove(0);
@@ -59,7 +59,7 @@ fn a_byte_order_mark_takes_a_column() {
 }
 
 #[test]
-fn the_content_outweighs_the_editors_guess_at_the_dialect() {
+fn the_detected_dialect_overrides_the_editors_language_id() {
     for sample in &SAMPLES {
         for guess in ["portugol", "plaintext"] {
             assert_eq!(Client::editing(guess, sample.text).diagnostics(), NONE);
@@ -78,7 +78,7 @@ fn the_options_choose_the_dialect_and_the_language() {
 }
 
 #[test]
-fn an_empty_file_and_a_closed_one_have_none() {
+fn an_empty_or_closed_file_has_no_diagnostics() {
     assert_eq!(Client::editing("visualg", "\n").diagnostics(), NONE);
 
     let mut client = Client::editing("pascal", "begin x end.");

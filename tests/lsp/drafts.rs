@@ -1,4 +1,4 @@
-//! Texts as they are between two sound versions.
+//! Files in the middle of an edit, which usually have syntax errors.
 
 use std::fs;
 
@@ -9,7 +9,7 @@ use crate::samples::SAMPLES;
 
 const EDITS: usize = 3;
 
-/// A defect in the server would show as an error.
+/// Sends six kinds of request at `offset`. A bug in the server would show as an error response.
 fn ask_everything_at(client: &mut Client, offset: usize) {
     let params = json!({ "position": client.position(offset) });
     for method in [
@@ -40,7 +40,7 @@ fn a_program_can_be_typed_from_its_first_word_to_its_last() {
     }
 }
 
-/// The server reuses its last tree, and `check` starts afresh.
+/// The server parses incrementally, and must agree with `check`, which parses from scratch.
 #[test]
 fn after_any_edits_the_diagnostics_are_those_of_check() {
     let mut random = fastrand::Rng::with_seed(1);

@@ -1,4 +1,4 @@
-//! `lousa lsp` as an editor meets it, over standard input and output.
+//! End-to-end tests of `lousa lsp`, over standard input and output.
 
 mod assistance;
 mod client;

@@ -40,7 +40,7 @@ fn a_name_leads_to_its_declaration_and_to_its_uses() {
 }
 
 #[test]
-fn renaming_changes_every_mention() {
+fn renaming_changes_every_reference() {
     for sample in &SAMPLES {
         let mut client = sample.open();
         let offer = client.ask_at("prepareRename", "(tot‸al)", json!({})).unwrap();
@@ -59,7 +59,7 @@ fn renaming_changes_every_mention() {
 }
 
 #[test]
-fn renaming_spares_another_variable_of_that_name_and_texts_and_comments() {
+fn renaming_skips_shadowing_variables_strings_and_comments() {
     let text = "var n: integer;\nprocedure p(n: real); begin write(n) end;\nbegin N := 1; {n} p(n); write('n') end.";
     let mut client = Client::editing("pascal", text);
     rename(&mut client, "var ‸n", "k").unwrap();
@@ -70,7 +70,7 @@ fn renaming_spares_another_variable_of_that_name_and_texts_and_comments() {
 }
 
 #[test]
-fn a_rename_that_would_change_the_program_is_refused() {
+fn a_rename_that_would_change_the_program_is_rejected() {
     let mut client = PASCAL.open();
     for (passage, name, reason) in [
         ("(‸total)", "while", "palavra reservada"),
@@ -80,8 +80,8 @@ fn a_rename_that_would_change_the_program_is_refused() {
         ("‸writeln", "mostre", "da própria linguagem"),
         ("a‸ção", "x", "não há um nome"),
     ] {
-        let refusal = rename(&mut client, passage, name).unwrap_err();
-        assert!(refusal.contains(reason), "{name}: {refusal}");
+        let error = rename(&mut client, passage, name).unwrap_err();
+        assert!(error.contains(reason), "{name}: {error}");
     }
     client.replace("2);", "2");
     assert!(rename(&mut client, "(‸total)", "x").unwrap_err().contains("corrija os erros"));

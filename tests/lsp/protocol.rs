@@ -1,4 +1,4 @@
-//! The life of a session, and clients that misbehave.
+//! The lifecycle of a session, and malformed messages from the client.
 
 use serde_json::{Value, json};
 
@@ -30,7 +30,7 @@ fn a_session_goes_from_initialize_to_exit() {
 }
 
 #[test]
-fn it_ends_when_its_client_is_gone() {
+fn the_server_exits_when_its_input_closes() {
     assert_eq!(VISUALG.open().exit_status(), Some(1));
 }
 
@@ -62,7 +62,7 @@ fn a_malformed_message_is_answered_and_the_next_is_served() {
 }
 
 #[test]
-fn an_unknown_method_or_wrong_parameters_do_not_stop_it() {
+fn an_unknown_method_or_wrong_parameters_do_not_stop_the_server() {
     let mut client = VISUALG.open();
     client.notify("lousa/apagar", json!([]));
     client.notify("$/cancelRequest", json!({ "id": "none" }));

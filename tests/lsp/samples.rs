@@ -1,15 +1,16 @@
-//! One program in each dialect. The accents and the emoji come before names on their lines, so that
-//! a column that is not counted in UTF-16 is wrong.
+//! One sample program for each dialect. Accents and an emoji precede identifiers on their line, to
+//! catch columns that are not counted in UTF-16 units.
 
 use crate::client::Client;
 
 pub struct Sample {
     pub dialect: &'static str,
     pub text: &'static str,
-    /// What it calls the type of `total`.
+    /// The dialect's name for the type of the variable `total`.
     pub number: &'static str,
-    /// A keyword that opens a block, and a function that is built in.
+    /// A keyword that opens a block.
     pub keyword: &'static str,
+    /// A built-in function that the program calls.
     pub builtin: &'static str,
 }
 

@@ -2,14 +2,14 @@
 
 use lousa::{Dialect, Options};
 
-use crate::Outcome;
+use crate::TestResult;
 use crate::folder::Folder;
 use crate::page::{Block, Page};
 
-/// A line of a transcript that stands for any number of lines.
+/// In a transcript, a line with just this mark matches any number of output lines.
 const OMISSION: &str = "…";
 
-pub fn check_of(block: &Block) -> Option<fn(&Page, usize) -> Outcome> {
+pub fn check_of(block: &Block) -> Option<fn(&Page, usize) -> TestResult> {
     match block.language.as_str() {
         name if Dialect::named(name).is_some() => Some(program_is_right),
         _ if !cfg!(unix) => None,
@@ -19,7 +19,7 @@ pub fn check_of(block: &Block) -> Option<fn(&Page, usize) -> Outcome> {
     }
 }
 
-fn program_is_right(page: &Page, index: usize) -> Outcome {
+fn program_is_right(page: &Page, index: usize) -> TestResult {
     let block = &page.blocks[index];
     let report = lousa::check(&block.text, &Options::new());
     let codes: Vec<_> = report.diagnostics().iter().map(|it| it.code().to_string()).collect();
@@ -32,7 +32,7 @@ fn program_is_right(page: &Page, index: usize) -> Outcome {
     }
 }
 
-/// The lines that call Lousa, installed or not, and those that make a folder for it.
+/// The lines of a `sh` block to run: calls to Lousa, including through `cargo run`, and `mkdir`.
 fn commands(block: &Block) -> impl Iterator<Item = String> {
     let lines = block.text.lines().map(|line| line.replace("cargo run -- ", "lousa "));
     lines.filter(|line| {
@@ -40,31 +40,31 @@ fn commands(block: &Block) -> impl Iterator<Item = String> {
     })
 }
 
-fn commands_work(page: &Page, index: usize) -> Outcome {
+fn commands_work(page: &Page, index: usize) -> TestResult {
     let (block, folder) = (&page.blocks[index], Folder::before(page, index));
     for command in commands(block) {
         let (status, output) = folder.run(&command, &typed(block));
-        // The class that the manual marks and checks has its share of mistakes.
-        let may_find_fault = command.contains("turma");
-        if !(status == Some(0) || status == Some(1) && may_find_fault) {
+        // The manual's sample class, `turma`, has wrong programs on purpose, so status 1 is fine.
+        let may_fail = command.contains("turma");
+        if !(status == Some(0) || status == Some(1) && may_fail) {
             return Err(format!("`{command}` ends with {status:?}:\n{output}").into());
         }
     }
     Ok(())
 }
 
-fn transcript_is_true(page: &Page, index: usize) -> Outcome {
+fn transcript_is_true(page: &Page, index: usize) -> TestResult {
     let (block, folder) = (&page.blocks[index], Folder::before(page, index));
     let mut transcript = String::new();
     for command in block.text.lines().filter_map(|line| line.strip_prefix("$ ")) {
-        // No terminal shows what is typed, so the program must.
+        // Without a terminal nothing echoes the input, so Lousa must.
         let echo = if block.setting("typed").is_some() { " --echo" } else { "" };
         let (_, output) = folder.run(&format!("{command}{echo}"), &typed(block));
         transcript += &format!("$ {command}\n{output}");
     }
     let [shown, real] = [&block.text, &transcript]
         .map(|text| text.trim_end().lines().map(str::trim_end).collect::<Vec<_>>());
-    match abridges(&shown, &real) {
+    match matches_with_omissions(&shown, &real) {
         true => Ok(()),
         false => Err(format!("what really happens is:\n{transcript}").into()),
     }
@@ -74,10 +74,12 @@ fn typed(block: &Block) -> String {
     block.setting("typed").map(|lines| lines.replace(';', "\n") + "\n").unwrap_or_default()
 }
 
-fn abridges(shown: &[&str], real: &[&str]) -> bool {
+fn matches_with_omissions(shown: &[&str], real: &[&str]) -> bool {
     match shown {
         [] => real.is_empty(),
-        [OMISSION, rest @ ..] => (0..=real.len()).any(|skipped| abridges(rest, &real[skipped..])),
-        [line, rest @ ..] => real.first() == Some(line) && abridges(rest, &real[1..]),
+        [OMISSION, rest @ ..] => {
+            (0..=real.len()).any(|skipped| matches_with_omissions(rest, &real[skipped..]))
+        }
+        [line, rest @ ..] => real.first() == Some(line) && matches_with_omissions(rest, &real[1..]),
     }
 }

@@ -1,4 +1,4 @@
-//! The folder in which a reader would be on reaching a block.
+//! A temporary folder with the files that a reader of the manual has on reaching a code block.
 
 use std::path::Path;
 use std::process::Command;
@@ -15,8 +15,8 @@ pub const LOUSA: &str = env!("CARGO_BIN_EXE_lousa");
 pub struct Folder(TempDir);
 
 impl Folder {
-    /// Holds the examples, the files that the manual takes for granted, and those that the page
-    /// has shown before the block at `index`.
+    /// Creates a folder with the examples, the files that the manual assumes, and the files that
+    /// `page` shows before the block at `index`.
     pub fn before(page: &Page, index: usize) -> Self {
         let (folder, root) = (Self(TempDir::new().unwrap()), Path::new(ROOT));
         folder.copy(&root.join("dialects"), "dialects");
@@ -45,7 +45,8 @@ impl Folder {
         fs::write(path, contents).unwrap();
     }
 
-    /// The status of a line of shell, and all that it wrote. The folder is also its home.
+    /// Runs a shell command line, with this folder as `HOME`. Returns its status and its merged
+    /// standard output and error.
     pub fn run(&self, line: &str, input: &str) -> (Option<i32>, String) {
         self.save(Path::new(".typed"), input.as_bytes());
         let system = env::var_os("PATH").unwrap_or_default();

@@ -1,5 +1,5 @@
-//! Holds the README and the manual to the product: runs their programs and commands, and follows
-//! their links. `docs/testing.md` says how a page marks what is to be run.
+//! Tests the README and the manual against the product: runs their programs and commands, and
+//! follows their links. `docs/testing.md` says how a page marks what is to be run.
 
 mod blocks;
 mod folder;
@@ -16,7 +16,7 @@ use page::Page;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
-type Outcome = Result<(), Failed>;
+type TestResult = Result<(), Failed>;
 
 fn main() {
     let pages: Vec<Arc<Page>> = page_names().map(|name| Page::read(&name).into()).collect();
@@ -34,7 +34,7 @@ fn page_names() -> impl Iterator<Item = String> {
 }
 
 fn trials_of(page: &Arc<Page>) -> Vec<Trial> {
-    let trial = |what: String, check: Box<dyn FnOnce(&Page) -> Outcome + Send>| {
+    let trial = |what: String, check: Box<dyn FnOnce(&Page) -> TestResult + Send>| {
         let page = Arc::clone(page);
         Trial::test(format!("{}:{what}", page.name), move || check(&page))
     };

@@ -9,16 +9,17 @@ use crate::ROOT;
 
 #[derive(Default)]
 pub struct Page {
-    /// Its path in the project.
+    /// The page's path from the project's root.
     pub name: String,
     pub blocks: Vec<Block>,
-    /// What is between backticks in its prose and tables.
+    /// The inline code spans in the page's prose and tables.
     pub mentions: Vec<String>,
     pub links: Vec<String>,
     pub anchors: Vec<String>,
 }
 
-/// Fenced text, whose opening line is its language and then any settings, as in `file=a.alg`.
+/// A fenced code block. Its opening line has the language and then any settings, such as
+/// `file=a.alg`.
 pub struct Block {
     pub line: usize,
     pub language: String,
@@ -70,7 +71,7 @@ impl Page {
     }
 }
 
-/// As the usual hosts of repositories make it.
+/// The link anchor for a Markdown heading, as GitHub and similar hosts generate it.
 fn anchor(heading: &str) -> String {
     let is_kept = |&it: &char| it.is_alphanumeric() || matches!(it, ' ' | '-' | '_');
     heading.to_lowercase().chars().filter(is_kept).collect::<String>().replace(' ', "-")

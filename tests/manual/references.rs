@@ -5,9 +5,9 @@ use std::process::Command;
 
 use crate::folder::LOUSA;
 use crate::page::Page;
-use crate::{Outcome, ROOT};
+use crate::{ROOT, TestResult};
 
-pub fn links_lead_somewhere(page: &Page) -> Outcome {
+pub fn links_lead_somewhere(page: &Page) -> TestResult {
     let is_broken = |link: &&String| {
         let (path, anchor) = link.split_once('#').unwrap_or((link, ""));
         let target = match path {
@@ -20,18 +20,18 @@ pub fn links_lead_somewhere(page: &Page) -> Outcome {
     none_of(page.links.iter().filter(|link| !link.contains("://")).filter(is_broken), "is broken")
 }
 
-pub fn mentioned_commands_exist(page: &Page) -> Outcome {
+pub fn mentioned_commands_exist(page: &Page) -> TestResult {
     let is_unknown = |mention: &&String| {
         let Some(arguments) = mention.strip_prefix("lousa ") else { return false };
         let first = arguments.split(' ').next().unwrap_or_default();
-        let is_command = first.chars().all(|letter| letter.is_lowercase());
+        let is_command = first.chars().all(|character| character.is_lowercase());
         let Some(help) = help(is_command.then_some(first)) else { return true };
         options(arguments).any(|option| !options(&help).any(|known| known == option))
     };
     none_of(page.mentions.iter().filter(is_unknown), "has an unknown command or option")
 }
 
-pub fn all_options_are_described() -> Outcome {
+pub fn all_options_are_described() -> TestResult {
     let described = Page::read("docs/command-line.md").mentions.join(" ");
     let overview = help(None).unwrap_or_default();
     let entries = overview.lines().filter_map(|line| line.strip_prefix("  ")?.split(' ').next());
@@ -51,7 +51,7 @@ fn options(text: &str) -> impl Iterator<Item = &str> {
     words.filter(|word| word.starts_with("--") && word.len() > 2)
 }
 
-fn none_of(wrong: impl Iterator<Item = impl AsRef<str>>, fault: &str) -> Outcome {
+fn none_of(wrong: impl Iterator<Item = impl AsRef<str>>, fault: &str) -> TestResult {
     let complaints: Vec<_> = wrong.map(|it| format!("`{}` {fault}", it.as_ref())).collect();
     if complaints.is_empty() { Ok(()) } else { Err(complaints.join("\n").into()) }
 }
