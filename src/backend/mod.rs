@@ -1,7 +1,7 @@
 //! From the checked AST to a run: the IR, the bytecode and the machine.
 //!
-//! Only [`desugar`] reads a dialect's rules; from the IR on, every difference between dialects is a
-//! different operation. Nothing here knows where input comes from or where output goes.
+//! Only [`desugar`] reads a dialect's rules; from the IR on, a difference between dialects is a
+//! different operation or operand. Nothing here knows where input comes from or where output goes.
 
 pub mod bytecode;
 pub mod desugar;

@@ -1,6 +1,6 @@
 //! A limit on the time that reading and checking a program may take.
 //!
-//! The host brings the clock. A pass polls as it works and returns early once time is up; the
+//! The host supplies the clock. A pass polls as it works and returns early once time is up; the
 //! pipeline then discards its partial result and reports the deadline's error.
 
 use std::cell::Cell;
@@ -10,14 +10,14 @@ use crate::base::diagnostics::catalog::LimitHint;
 use crate::base::diagnostics::{Diagnostic, Problem};
 use crate::base::source::Span;
 
-/// A program of a few lines never gets this far, so a busy machine cannot change its diagnostics.
+/// A short program polls fewer times than this, so a busy machine cannot change its diagnostics.
 const POLLS_PER_CLOCK_READ: u64 = 1024;
 
-/// Its clones share one state.
+/// A time limit that compiler passes poll. Clones share one state.
 #[derive(Clone)]
-pub struct Deadline(Option<Rc<Timer>>);
+pub struct Deadline(Option<Rc<DeadlineState>>);
 
-struct Timer {
+struct DeadlineState {
     is_time_up: Box<dyn Fn() -> bool>,
     error: Diagnostic,
     polls: Cell<u64>,
@@ -27,9 +27,9 @@ struct Timer {
 impl Deadline {
     pub const NEVER: Self = Self(None);
 
-    /// `problem` is what to report once `is_time_up` has said so.
+    /// A deadline that expires once `is_time_up` returns true, and then reports `problem`.
     pub fn new(is_time_up: impl Fn() -> bool + 'static, problem: impl Problem + 'static) -> Self {
-        Self(Some(Rc::new(Timer {
+        Self(Some(Rc::new(DeadlineState {
             is_time_up: Box::new(is_time_up),
             error: Diagnostic::new(problem, Span::at(0)).with_hint(LimitHint::SlowToCheck),
             polls: Cell::new(0),
@@ -37,7 +37,8 @@ impl Deadline {
         })))
     }
 
-    /// Whether the caller must stop. It is cheap enough to ask for each small piece of work.
+    /// Whether time is up and the caller must stop. Cheap enough to call for each small unit of
+    /// work.
     pub fn poll(&self) -> bool {
         let Some(timer) = &self.0 else { return false };
         timer.polls.update(|polls| polls + 1);
@@ -53,12 +54,12 @@ impl Deadline {
         self.error().map_or(Ok(()), |error| Err(Box::new(error.clone())))
     }
 
-    /// Whether a poll has found the time up, so that some work may have been left undone.
+    /// Whether a poll has found that time is up, so some work may have been skipped.
     pub fn has_expired(&self) -> bool {
         self.error().is_some()
     }
 
-    /// What to report, if it has expired.
+    /// The error to report, if the deadline has expired.
     pub fn error(&self) -> Option<&Diagnostic> {
         self.0.as_ref().filter(|timer| timer.has_expired.get()).map(|timer| &timer.error)
     }

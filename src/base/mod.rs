@@ -1,6 +1,6 @@
-//! What every other layer speaks in: source text, spans, diagnostics and their wording.
+//! The bottom layer, used by all others: source text, spans, diagnostics and their wording.
 //!
-//! It knows nothing of syntax trees, of running a program, or of any dialect.
+//! This layer knows nothing of syntax trees, of running a program, or of any dialect.
 
 pub mod deadline;
 pub mod diagnostics;

@@ -10,14 +10,14 @@ use crate::base::source::compose;
 #[derive(Clone, Default)]
 pub struct Console {
     pub output: String,
-    /// Whether what is read is repeated in the output.
+    /// Whether input is echoed to the output.
     pub echo: bool,
-    /// The user sees what they type, so an echo would show it twice.
+    /// Whether the terminal already shows typed input, so that an echo would show it twice.
     input_is_visible: bool,
     lines: VecDeque<String>,
-    /// How much of the first line has been read.
+    /// The bytes already read from the first buffered line.
     position: usize,
-    /// Whether [`Self::look_ahead`] has dealt with the echo of the first line.
+    /// Whether [`Self::look_ahead`] has already echoed the first buffered line.
     is_line_shown: bool,
     ended: bool,
 }
@@ -35,7 +35,7 @@ impl Console {
         self.ended = true;
     }
 
-    /// Reads what is left of the line, as `parse` understands it.
+    /// Reads the rest of the current line and converts it with `parse`.
     pub fn read_line<T>(
         &mut self,
         wanted: Wanted,
@@ -46,7 +46,8 @@ impl Console {
         self.accept(value, length, wanted)
     }
 
-    /// Reads a number that is alone on its line or shares it with other numbers.
+    /// Reads the next number of a line that holds only numbers: `3 4` serves two reads, while
+    /// `3 anos` is bad input.
     pub fn read_number<T>(
         &mut self,
         wanted: Wanted,
@@ -63,7 +64,7 @@ impl Console {
         self.accept(value, length, wanted)
     }
 
-    /// Reads as from a stream: passes white space, then takes a word and the character after it.
+    /// Skips white space and blank lines, then reads one word and the character after it.
     pub fn read_word<T>(
         &mut self,
         wanted: Wanted,
@@ -83,7 +84,7 @@ impl Console {
         Ok(value)
     }
 
-    /// The end of a line is a character too.
+    /// Reads one character. The end of a line is read as `'\n'`.
     pub fn read_character(&mut self) -> Outcome<char> {
         let next = self.rest_of_line(Wanted::Character)?.chars().next();
         match next {
@@ -93,8 +94,8 @@ impl Console {
         Ok(next.unwrap_or('\n'))
     }
 
-    /// What is left of the line, or `None` past the last one, for a program that takes its input
-    /// piece by piece. The echo shows a line whole when it is first needed, as a terminal would.
+    /// Peeks at the rest of the current line, or gives `None` at the end of the input. The first
+    /// peek at a line echoes all of it, as a terminal would.
     pub fn look_ahead(&mut self) -> Outcome<Option<&str>> {
         let Some(line) = self.lines.front() else {
             return if self.ended { Ok(None) } else { Err(Stop::NeedsInput) };
@@ -106,7 +107,7 @@ impl Console {
         Ok(Some(&line[self.position..]))
     }
 
-    /// Consumes `bytes` of what [`Self::look_ahead`] gave. The line's end stays.
+    /// Consumes `bytes` of what [`Self::look_ahead`] returned, but never the line end.
     pub fn advance(&mut self, bytes: usize) {
         self.position += bytes;
     }
@@ -123,7 +124,8 @@ impl Console {
         }
     }
 
-    /// Consumes the `length` bytes that gave `value`, or the whole line if they gave none.
+    /// Consumes the `length` bytes that were parsed as `value`. If parsing failed, drops the whole
+    /// line and reports bad input.
     fn accept<T>(&mut self, value: Option<T>, length: usize, wanted: Wanted) -> Outcome<T> {
         let rest = self.lines.front().map_or("", |line| &line[self.position..]);
         let Some(value) = value else {
@@ -150,7 +152,7 @@ impl Console {
     }
 }
 
-/// The error for a read that wanted one thing and was given `typed`.
+/// The error for a read that expected `wanted` and got `typed`.
 pub fn bad_input(typed: &str, wanted: Wanted) -> Fault {
     match (typed.trim(), wanted) {
         ("", _) => Fault::EmptyInput { wanted },
@@ -165,8 +167,10 @@ impl Runtime {
     #[inline]
     pub fn write(&mut self, text: Text) {
         self.exert(4 * text.length());
-        match text.in_word() {
-            Some(letters) => letters.for_each(|letter| self.console.output.push(letter.into())),
+        match text.inline_characters() {
+            Some(characters) => {
+                characters.for_each(|character| self.console.output.push(character.into()))
+            }
             None => self.write_from_heap(text),
         }
     }

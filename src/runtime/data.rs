@@ -7,32 +7,32 @@ use super::{Outcome, Quota, Stop, Word};
 use crate::base::diagnostics::catalog::Fault;
 
 /// Addresses must fit the 32 bits that instructions and open arrays have for them.
-const MOST_WORDS: u64 = u32::MAX as u64;
+const MAX_WORDS: u64 = u32::MAX as u64;
 
-/// The main program's storage comes first; that of calls in progress is stacked after it.
+/// Memory for arrays and records: first the main program's, then that of each active call.
 #[derive(Clone, Default)]
 pub struct Data {
     pub words: Vec<Word>,
-    /// In increasing order of owner.
-    blocks: Vec<Block>,
-    /// By size, the addresses of freed blocks that lie below storage which is still in use.
+    /// The storage of active calls, sorted by owner.
+    allocations: Vec<Allocation>,
+    /// The addresses of freed allocations that lie below live storage, keyed by size.
     holes: HashMap<usize, Vec<usize>>,
-    /// By class, the addresses of created variables that were disposed of.
+    /// The addresses of disposed dynamic variables, keyed by class (the number of their type).
     disposed: HashMap<Word, Vec<usize>>,
 }
 
-/// Storage that lives as long as the register which holds its address.
+/// Words that stay allocated as long as the `owner` register, which holds their address, is live.
 #[derive(Clone)]
-struct Block {
+struct Allocation {
     owner: usize,
     words: Range<usize>,
 }
 
 impl Data {
-    /// Adds zeroed words that last for the whole run, and gives their address.
+    /// Appends zeroed words to the segment, and returns their address.
     pub fn extend(&mut self, words: u64, quota: &mut Quota) -> Outcome<usize> {
         let address = self.words.len();
-        if words > MOST_WORDS - address as u64 {
+        if words > MAX_WORDS - address as u64 {
             return Err(Stop::OutOfMemory);
         }
         quota.reserve(&mut self.words, words)?;
@@ -40,10 +40,10 @@ impl Data {
         Ok(address)
     }
 
-    /// Gives zeroed words to the register at position `owner` of the call stack.
+    /// Allocates zeroed words owned by the register at index `owner` of the call stack.
     ///
-    /// Registers are used in stack order, so whatever that register or a later one still owns was
-    /// abandoned by a jump, and is freed first.
+    /// Registers are used in stack order, so storage still owned by that register or a later one
+    /// was abandoned by a `goto`, and is freed first.
     pub fn allocate(&mut self, owner: usize, words: u64, quota: &mut Quota) -> Outcome<usize> {
         self.release(owner, quota);
         let address = match self.holes.get_mut(&(words as usize)).and_then(Vec::pop) {
@@ -51,16 +51,16 @@ impl Data {
             None => self.extend(words, quota)?,
         };
         if words > 0 {
-            self.blocks.push(Block { owner, words: address..address + words as usize });
+            self.allocations.push(Allocation { owner, words: address..address + words as usize });
         }
         Ok(address)
     }
 
-    /// Gives a pointer to new zeroed words, which last until they are disposed of.
+    /// Allocates a zeroed dynamic variable, as for `new(p)`, and returns a pointer to it.
     ///
-    /// A pointer is an address in its low half and a generation in its high half. The word before
-    /// the variable holds the one pointer that is valid. Words are only reused within one `class`,
-    /// so a reference that outlives its variable still finds values of the types that it expects.
+    /// A pointer has an address in its low half and a generation in its high half. The word before
+    /// the variable holds the only valid pointer. Words are reused only within one `class` (type),
+    /// so a dangling reference still finds values of the types that it expects.
     pub fn create(&mut self, class: Word, words: u64, quota: &mut Quota) -> Outcome<Word> {
         let address = match self.disposed.get_mut(&class).and_then(Vec::pop) {
             Some(address) => address,
@@ -72,27 +72,30 @@ impl Data {
     }
 
     pub fn dispose(&mut self, pointer: Word, class: Word) -> Outcome<()> {
-        let address = Self::follow(&self.words, pointer).ok_or_else(|| Self::misuse(pointer))?;
+        let address =
+            Self::follow(&self.words, pointer).ok_or_else(|| Self::pointer_fault(pointer))?;
         self.words[address - 1] = (pointer >> 32).wrapping_add(1) << 32;
         self.disposed.entry(class).or_default().push(address);
         Ok(())
     }
 
-    /// The address of the variable that `pointer` points to.
+    /// The address that `pointer` points to, or `None` if the pointer is nil or dangling.
     #[inline(always)]
     pub fn follow(words: &[Word], pointer: Word) -> Option<usize> {
         let address = pointer as u32 as usize;
         (words.get(address.wrapping_sub(1)) == Some(&pointer)).then_some(address)
     }
 
-    /// What is wrong with a pointer that cannot be followed.
-    pub fn misuse(pointer: Word) -> Fault {
+    /// The error for a pointer that cannot be dereferenced.
+    pub fn pointer_fault(pointer: Word) -> Fault {
         if pointer == 0 { Fault::NilPointer } else { Fault::DisposedPointer }
     }
 
-    /// Frees the storage of the register at position `owner` and of all later ones.
+    /// Frees the storage owned by the register at stack index `owner` and by all later registers.
     pub fn release(&mut self, owner: usize, quota: &mut Quota) {
-        while let Some(Block { words, .. }) = self.blocks.pop_if(|block| block.owner >= owner) {
+        while let Some(Allocation { words, .. }) =
+            self.allocations.pop_if(|allocation| allocation.owner >= owner)
+        {
             if words.end == self.words.len() {
                 quota.refund(size_of_val(&self.words[words.clone()]) as u64);
                 self.words.truncate(words.start);

@@ -1,4 +1,4 @@
-//! Requests that mean something on a terminal and nothing when output is redirected.
+//! Terminal actions that a program can request. They do nothing when output is redirected.
 
 use std::time::Duration;
 
@@ -6,7 +6,7 @@ use std::time::Duration;
 pub enum Effect {
     ClearScreen,
     ClearRestOfLine,
-    /// Both count from 0.
+    /// Moves the cursor. Columns and rows count from 0.
     MoveCursor {
         column: u16,
         row: u16,
@@ -15,9 +15,9 @@ pub enum Effect {
     Foreground(Color),
     Background(Color),
     Delay(Duration),
-    /// The program has asked the user for a key, and does not care which.
+    /// Waits for the user to press any key.
     Pause,
-    /// The program asks to stop here until the user lets it go on.
+    /// Stops at a breakpoint written in the program, until the user resumes.
     Breakpoint,
 }
 

@@ -7,56 +7,56 @@ use super::{Entry, FileError, Host, Outcome, Runtime, Stop};
 use crate::base::diagnostics::catalog::{Fault, Limit};
 use crate::base::source::{compose, decode};
 
-/// What an open file costs besides its name and contents.
+/// The memory charged for each open file, besides its name and contents.
 const FILE_BYTES: usize = 256;
 
-/// Work that a visit to the disk counts as, so that a loop of them does not outrun the time limit.
+/// The effort charged for one disk access, so that a loop of accesses cannot outrun the time limit.
 const DISK_EFFORT: usize = 16 * 1024;
 
-/// Stands for an open file, and must not be used once that file is closed.
+/// Identifies an open file. A handle must not be used after its file is closed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Handle(u64);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Opening {
-    /// An existing file, at its start, as UTF-8 with a line feed for every line end.
+    /// Reads an existing file from its start, converted to UTF-8 with `\n` line ends.
     Text,
-    /// An existing file, at its start, byte for byte.
+    /// Reads an existing file from its start, byte for byte.
     Bytes,
-    /// An empty file that replaces any other of its name.
+    /// Starts an empty file that replaces any existing file of that name.
     Replace,
-    /// A file at its end. It is created if need be.
+    /// Writes at the end of a file, which is created if missing.
     Append,
 }
 
 #[derive(Clone, Default)]
-pub struct Files {
-    open: BTreeMap<Handle, OpenFile>,
+pub struct FileTable {
+    open: BTreeMap<Handle, BufferedFile>,
     opened_so_far: u64,
 }
 
 #[derive(Clone)]
-pub struct OpenFile {
-    /// A file with no name never reaches the disk.
+pub struct BufferedFile {
+    /// `None` for a temporary file, which is never saved to disk.
     name: Option<String>,
     bytes: Vec<u8>,
     position: usize,
     is_unsaved: bool,
 }
 
-impl OpenFile {
-    /// What lies past the position.
+impl BufferedFile {
+    /// The bytes after the current position.
     pub fn rest(&self) -> &[u8] {
         &self.bytes[self.position..]
     }
 
-    /// What is left of the line, without its end.
+    /// The rest of the current line, without the line end.
     pub fn rest_of_line(&self) -> &[u8] {
         let rest = self.rest();
         &rest[..memchr::memchr(b'\n', rest).unwrap_or(rest.len())]
     }
 
-    /// Moves on by `bytes`, or to the end.
+    /// Advances the position by `bytes`, stopping at the end of the file.
     pub fn advance(&mut self, bytes: usize) {
         self.position += bytes.min(self.rest().len());
     }
@@ -79,20 +79,20 @@ impl OpenFile {
 
     fn save(&mut self, host: &mut dyn Host) -> Outcome<()> {
         match (&self.name, std::mem::take(&mut self.is_unsaved)) {
-            (Some(name), true) => host.write_file(name, &self.bytes).map_err(refusal(name)),
+            (Some(name), true) => host.write_file(name, &self.bytes).map_err(file_error(name)),
             _ => Ok(()),
         }
     }
 }
 
-impl Files {
-    fn get(&mut self, handle: Handle) -> &mut OpenFile {
+impl FileTable {
+    fn get(&mut self, handle: Handle) -> &mut BufferedFile {
         self.open.get_mut(&handle).expect("a handle is dropped when its file is closed")
     }
 }
 
 impl Runtime {
-    /// `None` if the file must exist and does not.
+    /// Opens a file. Returns `None` if it is opened for reading and does not exist.
     pub fn open_file(&mut self, name: &str, opening: Opening) -> Outcome<Option<Handle>> {
         let is_for_writing = matches!(opening, Opening::Replace | Opening::Append);
         if is_for_writing {
@@ -107,24 +107,24 @@ impl Runtime {
         let Some(bytes) = bytes else { return Ok(None) };
         let position = if is_for_writing { bytes.len() } else { 0 };
         let name = Some(name.to_owned());
-        self.keep(OpenFile { name, bytes, position, is_unsaved: is_for_writing }).map(Some)
+        self.keep(BufferedFile { name, bytes, position, is_unsaved: is_for_writing }).map(Some)
     }
 
-    /// An empty file, which reaches the disk only if it has a name and something is written to it.
+    /// Opens an empty file, which is saved to disk only if it has a name and is written to.
     pub fn draft_file(&mut self, name: Option<String>) -> Outcome<Handle> {
-        self.keep(OpenFile { name, bytes: Vec::new(), position: 0, is_unsaved: false })
+        self.keep(BufferedFile { name, bytes: Vec::new(), position: 0, is_unsaved: false })
     }
 
-    pub fn file(&mut self, handle: Handle) -> &mut OpenFile {
+    pub fn file(&mut self, handle: Handle) -> &mut BufferedFile {
         self.files.get(handle)
     }
 
-    /// Inserts `bytes` at the position, and moves past them.
+    /// Inserts `bytes` at the file's position, and moves the position past them.
     pub fn write_to_file(&mut self, handle: Handle, bytes: &[u8]) -> Outcome<()> {
         self.replace_in_file(handle, 0, bytes)
     }
 
-    /// Puts `bytes` in place of the next `length`, and moves past them.
+    /// Replaces the file's next `length` bytes with `bytes`, and moves the position past them.
     pub fn replace_in_file(&mut self, handle: Handle, length: usize, bytes: &[u8]) -> Outcome<()> {
         let file = self.files.get(handle);
         let length = length.min(file.rest().len());
@@ -138,7 +138,7 @@ impl Runtime {
         Ok(())
     }
 
-    /// Saves the file and frees its memory. It is closed even if saving fails.
+    /// Saves a file and frees its memory. The file is closed even if saving fails.
     pub fn close_file(&mut self, handle: Handle) -> Outcome<()> {
         let Some(mut file) = self.files.open.remove(&handle) else { return Ok(()) };
         self.quota.refund(file.cost());
@@ -148,7 +148,7 @@ impl Runtime {
         file.save(self.host.as_mut())
     }
 
-    /// Saves every open file that can be saved, and gives the first failure.
+    /// Tries to save every open file, and returns the first failure.
     pub fn save_files(&mut self) -> Outcome<()> {
         let outcomes: Vec<_> =
             self.files.open.values_mut().map(|file| file.save(self.host.as_mut())).collect();
@@ -165,7 +165,7 @@ impl Runtime {
             || self.ask_host(name, |host| host.file_exists(name))?)
     }
 
-    /// False if there was no such file. Whoever has it open keeps a copy that is never saved.
+    /// Deletes a file, or returns false if there is none. Open handles keep an unsaved copy.
     pub fn delete_file(&mut self, name: &str) -> Outcome<bool> {
         self.save_named(name)?;
         let existed = self.ask_host(name, |host| host.delete_file(name))?;
@@ -176,20 +176,20 @@ impl Runtime {
         Ok(existed)
     }
 
-    /// Replaces any file that has the new name.
+    /// Renames a file, replacing any file called `new_name`.
     pub fn rename_file(&mut self, name: &str, new_name: &str) -> Outcome<()> {
         self.save_named(name)?;
         self.ask_host(new_name, |host| host.check_writable(new_name))?;
         self.ask_host(name, |host| host.rename_file(name, new_name))
     }
 
-    /// In order of name, or `None` if there is no such folder.
+    /// A folder's entries sorted by name, or `None` if there is no such folder.
     pub fn list_folder(&mut self, name: &str) -> Outcome<Option<Vec<Entry>>> {
         self.save_files()?;
         self.ask_host(name, |host| host.list_folder(name))
     }
 
-    /// Also creates the folders that lead to it.
+    /// Creates a folder and any missing parent folders.
     pub fn create_folder(&mut self, name: &str) -> Outcome<()> {
         self.ask_host(name, |host| host.create_folder(name))
     }
@@ -201,13 +201,14 @@ impl Runtime {
         Ok(bytes)
     }
 
-    /// A program expects to find what it has written, even if it has not closed the file.
+    /// Saves the open files called `name`: a program expects to read back what it wrote, even
+    /// without closing the file.
     fn save_named(&mut self, name: &str) -> Outcome<()> {
         let mut named = self.files.open.values_mut().filter(|file| file.is_named(name));
         named.try_for_each(|file| file.save(self.host.as_mut()))
     }
 
-    fn keep(&mut self, file: OpenFile) -> Outcome<Handle> {
+    fn keep(&mut self, file: BufferedFile) -> Outcome<Handle> {
         self.quota.charge(file.cost())?;
         self.files.opened_so_far += 1;
         let handle = Handle(self.files.opened_so_far);
@@ -221,7 +222,7 @@ impl Runtime {
         request: impl FnOnce(&mut dyn Host) -> Result<T, FileError>,
     ) -> Outcome<T> {
         self.exert(DISK_EFFORT);
-        request(self.host.as_mut()).map_err(refusal(name))
+        request(self.host.as_mut()).map_err(file_error(name))
     }
 }
 
@@ -229,7 +230,7 @@ fn with_line_feeds(text: &str) -> String {
     compose(text).replace("\r\n", "\n").replace('\r', "\n")
 }
 
-fn refusal(name: &str) -> impl FnOnce(FileError) -> Stop {
+fn file_error(name: &str) -> impl FnOnce(FileError) -> Stop {
     move |error| {
         let name = name.to_owned();
         match error {

@@ -1,20 +1,20 @@
 //! Long texts and boxed values, freed by a conservative mark-and-sweep collector.
 //!
 //! Words carry no type, so any word that looks like a handle keeps its object alive. A false match
-//! only delays a release. In return, copying a value is copying its word: calls, jumps and record
-//! assignments count no references.
+//! only delays freeing. In return, copying a value is just copying its word: calls, jumps and
+//! record assignments need no reference counting.
 
 use std::cell::Cell;
 
 use super::{Dynamic, Kind, Outcome, Quota, Runtime, Stop, Word};
 
-/// A handle is this tag in the top 4 bits, an object's index in the next 28, and 32 free bits.
-/// Read as a number it is a huge negative integer or a tiny negative real, so matches are rare.
+/// A handle has this tag in its top 4 bits, the object's index in the next 28, and 32 spare bits.
+/// As a number that is a huge negative integer or a tiny negative real, so false matches are rare.
 const TAG: Word = 0b1001;
-const MOST_OBJECTS: usize = 1 << 28;
-/// What an object costs besides its units: its slot, and the allocator's bookkeeping.
+const MAX_OBJECTS: usize = 1 << 28;
+/// The memory charged for an object besides its contents: its slot and the allocator's overhead.
 const OBJECT_BYTES: usize = size_of::<Object>() + 16;
-const LEAST_GARBAGE_BYTES: usize = 256 * 1024;
+const MIN_GARBAGE_BYTES: usize = 256 * 1024;
 
 #[derive(Clone, Default)]
 pub struct Heap {
@@ -22,7 +22,7 @@ pub struct Heap {
     free: Vec<usize>,
     bytes: usize,
     bytes_after_collection: usize,
-    /// Since the last pause.
+    /// The effort counted since the VM last paused.
     effort: Cell<usize>,
     earlier_effort: u64,
 }
@@ -46,7 +46,7 @@ impl Object {
 
 #[inline]
 pub fn index_of(word: Word) -> Option<usize> {
-    (word >> 60 == TAG).then_some((word >> 32) as usize % MOST_OBJECTS)
+    (word >> 60 == TAG).then_some((word >> 32) as usize % MAX_OBJECTS)
 }
 
 impl Heap {
@@ -55,9 +55,9 @@ impl Heap {
         self.objects.get(index_of(handle)?)
     }
 
-    /// Stores a new object and gives its handle.
+    /// Stores a new object and returns its handle.
     pub fn insert(&mut self, object: Object, quota: &mut Quota) -> Outcome<Word> {
-        if self.free.is_empty() && self.objects.len() == MOST_OBJECTS {
+        if self.free.is_empty() && self.objects.len() == MAX_OBJECTS {
             return Err(Stop::OutOfMemory);
         }
         quota.charge(object.bytes() as u64)?;
@@ -70,7 +70,7 @@ impl Heap {
         Ok(TAG << 60 | (index as Word) << 32)
     }
 
-    /// Lengthens the units that `handle` refers to.
+    /// Appends `more` to the text buffer that `handle` refers to.
     pub fn append(&mut self, handle: Word, more: &[u16], quota: &mut Quota) -> Outcome<()> {
         if let Some(Object::Units(units)) = index_of(handle).and_then(|i| self.objects.get_mut(i)) {
             quota.reserve(units, more.len() as u64)?;
@@ -104,11 +104,12 @@ impl Heap {
         self.effort.set(0);
     }
 
-    /// Waits for growth in proportion to what a collection must scan, so the total cost is linear.
+    /// Whether the heap has grown in proportion to what a collection must scan. Waiting for that
+    /// keeps the total cost of collections linear.
     pub fn is_worth_collecting(&self, root_words: usize) -> bool {
         let growth = self.bytes - self.bytes_after_collection;
         let scanned = self.bytes_after_collection + 2 * (root_words + self.objects.len());
-        growth > scanned.max(LEAST_GARBAGE_BYTES)
+        growth > scanned.max(MIN_GARBAGE_BYTES)
     }
 
     pub fn collect(&mut self, roots: [&[Word]; 3], quota: &mut Quota) {

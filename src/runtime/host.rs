@@ -1,19 +1,20 @@
-//! The edge of the core: everything that a program needs from the world, but for its console.
+//! The interface through which a running program reaches files and clocks.
 
 use std::time::Duration;
 
-/// Files and clocks, as the embedder chooses to offer them. By default it offers no files.
+/// The files and clocks that the embedder offers a program. By default all files are forbidden.
 pub trait Host {
     /// Time since the run began.
     fn elapsed(&self) -> Duration;
 
-    /// This moment, in milliseconds since 1970 began in UTC.
+    /// The current time, in milliseconds since the Unix epoch.
     fn now(&self) -> i64;
 
-    /// What the user's calendar and clock show at a moment, unless it is too far from ours.
+    /// The local date and time at `moment` (as from [`Self::now`]), or `None` if it is out of
+    /// range.
     fn local_time(&self, moment: i64) -> Option<LocalTime>;
 
-    /// The user's own folder, if the program may use it.
+    /// The user's home folder, if the program may use it.
     fn home_folder(&self) -> Option<String> {
         None
     }
@@ -23,45 +24,46 @@ pub trait Host {
         Err(FileError::Forbidden)
     }
 
-    /// Replaces or creates a file, whole or not at all.
+    /// Creates or replaces a file atomically.
     fn write_file(&mut self, _name: &str, _contents: &[u8]) -> Result<(), FileError> {
         Err(FileError::Forbidden)
     }
 
-    /// Fails if writing the file is bound to fail, and changes nothing.
+    /// Fails if writing the file would certainly fail. Changes nothing on disk.
     fn check_writable(&mut self, _name: &str) -> Result<(), FileError> {
         Err(FileError::Forbidden)
     }
 
-    /// A folder is not a file.
+    /// Whether a file exists. A folder does not count as a file.
     fn file_exists(&mut self, _name: &str) -> Result<bool, FileError> {
         Err(FileError::Forbidden)
     }
 
-    /// False if there was no such file.
+    /// Deletes a file, or returns false if there is none.
     fn delete_file(&mut self, _name: &str) -> Result<bool, FileError> {
         Err(FileError::Forbidden)
     }
 
-    /// Replaces any file that has the new name.
+    /// Renames a file, replacing any file that has the new name.
     fn rename_file(&mut self, _name: &str, _new_name: &str) -> Result<(), FileError> {
         Err(FileError::Forbidden)
     }
 
-    /// In order of name, or `None` if there is no such folder.
+    /// A folder's entries sorted by name, or `None` if there is no such folder.
     fn list_folder(&mut self, _name: &str) -> Result<Option<Vec<Entry>>, FileError> {
         Err(FileError::Forbidden)
     }
 
-    /// Also creates the folders that lead to it.
+    /// Creates a folder and any missing parent folders.
     fn create_folder(&mut self, _name: &str) -> Result<(), FileError> {
         Err(FileError::Forbidden)
     }
 }
 
-pub struct Nowhere;
+/// A host with no files, whose clock stays at zero.
+pub struct NullHost;
 
-impl Host for Nowhere {
+impl Host for NullHost {
     fn elapsed(&self) -> Duration {
         Duration::ZERO
     }
@@ -99,6 +101,6 @@ pub struct LocalTime {
 pub enum FileError {
     /// The embedder's policy forbids this file.
     Forbidden,
-    /// The system refused, for the reason given.
+    /// The operating system reported an error. Holds its message.
     Failed(String),
 }

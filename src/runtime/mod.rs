@@ -1,7 +1,8 @@
-//! What a running program owns besides its registers, and the operations written in Rust over it.
+//! The state of a running program, apart from its registers, and the operations on that state that
+//! are written in Rust (*natives*).
 //!
-//! It lies below the front end because a dialect's rules name natives. It knows no syntax and no
-//! instruction, and reaches the world only through a [`Host`].
+//! This layer lies below the front end because a dialect's rules name natives. It knows no syntax
+//! and no instruction, and reaches the outside world only through a [`Host`].
 
 mod console;
 mod data;
@@ -27,10 +28,11 @@ pub use value::{Character, Dynamic, File, Kind, Text, TextArray, TextFile, Value
 
 use std::any::Any;
 
-use files::Files;
+use files::FileTable;
 use heap::Heap;
 
-/// Bytes of work after which the VM collects garbage if it should and lets its driver look at the clock.
+/// The effort, in bytes, after which the VM pauses to collect garbage and to let its driver check
+/// the clock.
 const EFFORT_BETWEEN_PAUSES: usize = 256 * 1024;
 
 pub struct Runtime {
@@ -40,17 +42,17 @@ pub struct Runtime {
     pub host: Box<dyn Host>,
     pub random: fastrand::Rng,
     heap: Heap,
-    files: Files,
-    dialect_state: Option<Box<dyn State>>,
+    files: FileTable,
+    dialect_state: Option<Box<dyn DialectState>>,
 }
 
 /// What a dialect's built-ins remember between calls.
-trait State: Any {
-    fn duplicate(&self) -> Box<dyn State>;
+trait DialectState: Any {
+    fn duplicate(&self) -> Box<dyn DialectState>;
 }
 
-impl<T: Any + Clone> State for T {
-    fn duplicate(&self) -> Box<dyn State> {
+impl<T: Any + Clone> DialectState for T {
+    fn duplicate(&self) -> Box<dyn DialectState> {
         Box::new(self.clone())
     }
 }
@@ -64,17 +66,17 @@ impl Runtime {
             host,
             random: fastrand::Rng::with_seed(seed),
             heap: Heap::default(),
-            files: Files::default(),
+            files: FileTable::default(),
             dialect_state: None,
         }
     }
 
-    /// One that reaches nothing outside itself: it has no input and no files, and time stands still.
+    /// A runtime with no input, no files and a stopped clock.
     pub fn detached(max_memory: u64) -> Self {
-        Self::new(Console::default(), Quota::new(max_memory), 0, Box::new(host::Nowhere))
+        Self::new(Console::default(), Quota::new(max_memory), 0, Box::new(host::NullHost))
     }
 
-    /// A copy that goes its own way, with another host.
+    /// An independent copy of this runtime that uses another host.
     pub fn fork(&self, host: Box<dyn Host>) -> Self {
         Self {
             console: self.console.clone(),
@@ -84,11 +86,12 @@ impl Runtime {
             random: self.random.clone(),
             heap: self.heap.clone(),
             files: self.files.clone(),
-            dialect_state: self.dialect_state.as_deref().map(State::duplicate),
+            dialect_state: self.dialect_state.as_deref().map(DialectState::duplicate),
         }
     }
 
-    /// A program has one dialect, so its [`State`] has one type.
+    /// The state of the dialect's built-ins, created on first use. `T` must be the same in every
+    /// call, which holds because a program has one dialect.
     pub fn state<T: Any + Clone + Default>(&mut self) -> &mut T {
         self.state_and_console().0
     }
@@ -100,13 +103,13 @@ impl Runtime {
         (state.downcast_mut().expect("a dialect keeps its state in a single type"), &self.console)
     }
 
-    /// Counts work that the step budget does not see, such as copying a large array.
+    /// Counts *effort*: work that the step budget does not see, such as copying a large array.
     #[inline]
     pub fn exert(&self, bytes: usize) {
         self.heap.exert(bytes);
     }
 
-    /// All that [`Self::exert`] has counted.
+    /// All the effort counted since the run began.
     pub fn total_effort(&self) -> u64 {
         self.heap.total_effort()
     }
@@ -116,8 +119,9 @@ impl Runtime {
         self.heap.effort() > EFFORT_BETWEEN_PAUSES
     }
 
-    /// Starts a new stretch of work, first collecting garbage if enough has built up.
-    pub fn rest(&mut self, roots: [&[Word]; 2]) {
+    /// Called when the VM pauses: collects garbage if enough has built up, and restarts the count
+    /// of effort until the next pause.
+    pub fn safepoint(&mut self, roots: [&[Word]; 2]) {
         let scanned = roots.iter().map(|words| words.len()).sum::<usize>() + self.data.words.len();
         if self.heap.is_worth_collecting(scanned) {
             self.collect(roots);
@@ -125,7 +129,7 @@ impl Runtime {
         self.heap.note_pause();
     }
 
-    /// Frees what neither `roots` nor the data segment refers to.
+    /// Frees the heap objects that no constant, register or word of the data segment refers to.
     pub fn collect(&mut self, [constants, registers]: [&[Word]; 2]) {
         self.heap.collect([constants, registers, &self.data.words], &mut self.quota);
     }

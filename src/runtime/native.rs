@@ -3,7 +3,7 @@
 use super::{Effect, Kind, Runtime, Word};
 use crate::base::diagnostics::Problem;
 
-/// A native's arguments. Those past its last parameter hold anything.
+/// The arguments of a native. The words past its last parameter are garbage.
 pub type Arguments = [Word; 4];
 
 pub type Outcome<T> = Result<T, Stop>;
@@ -21,16 +21,17 @@ impl std::fmt::Debug for Native {
     }
 }
 
-/// Why the VM must leave its loop instead of going on to the next instruction.
+/// Why the VM must leave its dispatch loop instead of running the next instruction.
 #[derive(Debug)]
 pub enum Stop {
-    /// The instruction is run again once there is a line, so it must have changed nothing.
+    /// No input is buffered. The instruction will be retried, so it must have changed nothing.
     NeedsInput,
-    /// The line was dropped; the instruction may be run again to ask for another.
+    /// An invalid input line was dropped. The instruction may be retried to read another.
     BadInput(Box<dyn Problem>),
-    /// The instruction is run again after a collection, so it must have changed nothing.
+    /// Memory ran out. The instruction is retried after a garbage collection, so it must have
+    /// changed nothing.
     OutOfMemory,
-    /// The instruction is done, and the driver has something to do.
+    /// The instruction finished, and asks the driver to perform a terminal action.
     Effect(Effect),
     Failed(Box<dyn Problem>),
 }
@@ -44,7 +45,7 @@ impl<P: Problem + 'static> From<P> for Stop {
 
 /// Declares [`Native`] statics from typed bodies, so that each signature is written once.
 ///
-/// The first parameter names the [`Runtime`]; the body gives an [`Outcome`] of the result type.
+/// The first parameter binds the [`Runtime`]; the body returns an [`Outcome`] of the result type.
 macro_rules! natives {
     ($(
         $(#[$meta:meta])*

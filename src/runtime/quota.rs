@@ -1,4 +1,4 @@
-//! The memory limit, which every allocation asks before it happens.
+//! The memory limit. Every allocation is charged to it before it is made.
 
 use super::{Outcome, Stop};
 
@@ -37,7 +37,7 @@ impl Quota {
         self.used -= bytes;
     }
 
-    /// Pays for `extra` more items and makes room for them. The system may still refuse.
+    /// Charges for `extra` more items and reserves room for them. The allocator may still fail.
     pub fn reserve<T>(&mut self, items: &mut Vec<T>, extra: u64) -> Outcome<()> {
         let bytes = extra.saturating_mul(size_of::<T>() as u64);
         self.charge(bytes)?;

@@ -1,9 +1,9 @@
-//! Texts: short ones inside their word, long ones in the heap.
+//! Texts: short ones are stored inline in their word, long ones on the heap.
 //!
-//! Up to seven Latin-1 characters always sit in the low bytes of the word, with their count in the
-//! top byte. Any other text is a heap handle whose low 32 bits give its length: it is that many
-//! units of a buffer which may go on. A text that ends where its buffer ends can therefore be
-//! appended to in place, while every shorter text that shares the buffer stays what it was.
+//! A text of up to seven Latin-1 characters is always inline: the characters in the low bytes,
+//! their count in the top byte. Any other text is a heap handle whose low 32 bits hold its length,
+//! and is that prefix of a buffer. So a text that fills its buffer can be appended to in place,
+//! without changing the shorter texts that share the buffer.
 
 use std::cmp::Ordering;
 use std::iter::repeat_n;
@@ -15,7 +15,7 @@ use super::{Outcome, Runtime, Stop, Text, Word};
 const SHORT: usize = 7;
 const LENGTH_BITS: Word = u32::MAX as Word;
 
-/// The UTF-16 units of a text, wherever they are.
+/// The UTF-16 units of a text: copied out of an inline text, or borrowed from the heap.
 pub enum Units<'a> {
     Short([u16; SHORT], usize),
     Long(&'a [u16]),
@@ -44,21 +44,22 @@ impl Text {
         index_of(self.0).is_none()
     }
 
-    /// The Latin-1 characters of a text that is in its word.
+    /// The Latin-1 characters of an inline text, or `None` for a heap text.
     #[inline]
-    pub fn in_word(self) -> Option<impl Iterator<Item = u8>> {
+    pub fn inline_characters(self) -> Option<impl Iterator<Item = u8>> {
         self.is_short().then(|| self.0.to_le_bytes().into_iter().take(self.length()))
     }
 
-    /// How two texts compare by character code, if their words tell.
+    /// Compares two texts by character code, or gives `None` if that requires reading the heap.
     #[inline]
     pub fn quick_order(self, other: Self) -> Option<Ordering> {
-        let are_told = self.0 == other.0 || (self.is_short() && other.is_short());
-        // Reversed, the first character is the highest byte and the length is the lowest.
-        are_told.then(|| self.0.swap_bytes().cmp(&other.0.swap_bytes()))
+        let is_decided = self.0 == other.0 || (self.is_short() && other.is_short());
+        // With the bytes swapped, the first character is the highest byte and the length the
+        // lowest.
+        is_decided.then(|| self.0.swap_bytes().cmp(&other.0.swap_bytes()))
     }
 
-    /// The characters of a short text, first one lowest.
+    /// The characters of an inline text, with the first in the lowest byte.
     #[inline]
     fn bytes(self) -> Word {
         self.0 & (Word::MAX >> 8)
@@ -69,7 +70,7 @@ impl Text {
         Self(bytes | (length as Word) << 56)
     }
 
-    /// The text with these units, if it needs no heap.
+    /// The inline text with these units, or `None` if they need the heap.
     #[inline]
     pub fn short(units: &[u16]) -> Option<Self> {
         if units.len() > SHORT || units.iter().any(|&unit| unit > 0xFF) {
@@ -81,7 +82,7 @@ impl Text {
 }
 
 impl Runtime {
-    /// Counts the effort of reading them all.
+    /// The UTF-16 units of `text`. Counts the effort of reading all of them.
     #[inline]
     pub fn units(&self, text: Text) -> Units<'_> {
         let units = self.uncounted_units(text);
@@ -91,7 +92,7 @@ impl Runtime {
         units
     }
 
-    /// For a caller that reads only a few units, or counts its own effort.
+    /// Like [`Self::units`] but counts no effort, for callers that read little or count their own.
     #[inline]
     pub fn uncounted_units(&self, text: Text) -> Units<'_> {
         if let Some(Object::Units(units)) = self.heap.get(text.0) {
@@ -101,7 +102,7 @@ impl Runtime {
         Units::Short(std::array::from_fn(|index| bytes[index].into()), text.length().min(SHORT))
     }
 
-    /// One unit, at a cost that does not depend on the length of the text.
+    /// The UTF-16 unit at `offset`, in constant time.
     #[inline]
     pub fn unit_at(&self, text: Text, offset: usize) -> u16 {
         match self.heap.get(text.0) {
@@ -119,7 +120,8 @@ impl Runtime {
         self.indented(0, string)
     }
 
-    /// `string` after so many blanks, which the caller has made sure are not too many to allocate.
+    /// Makes a text of `blanks` spaces followed by `string`. The caller must ensure that `blanks`
+    /// is small enough to allocate.
     #[inline]
     pub fn indented(&mut self, blanks: usize, string: &str) -> Outcome<Text> {
         let length = blanks + string.len();
@@ -150,7 +152,7 @@ impl Runtime {
         Ok(Text(self.heap.insert(Object::Units(units), &mut self.quota)? | length))
     }
 
-    /// The part of `text` in `range`, which is clipped to it.
+    /// The part of `text` in `range`. The range is clamped to the text's length.
     #[inline]
     pub fn substring(&mut self, text: Text, range: Range<usize>) -> Outcome<Text> {
         let end = range.end.min(text.length());
@@ -190,7 +192,7 @@ impl Runtime {
             Units::Short(units, count) => {
                 self.heap.append(left.0, &units[..count], &mut self.quota)
             }
-            // The two may share a buffer, which appending can move.
+            // `left` and `right` may share a buffer, which appending can move.
             Units::Long(units) => {
                 let more = self.copy_of(&[units])?;
                 self.heap.append(left.0, &more, &mut self.quota)
@@ -199,7 +201,7 @@ impl Runtime {
         Ok(Text(left.0 & !LENGTH_BITS | length))
     }
 
-    /// Joins `parts`, unless the result could not be kept within the memory limit.
+    /// Concatenates `parts`, failing if the result would exceed the memory limit.
     fn copy_of(&self, parts: &[&[u16]]) -> Outcome<Vec<u16>> {
         let bytes: usize = parts.iter().map(|&part| size_of_val(part)).sum();
         if bytes as u64 > self.quota.available() {

@@ -1,11 +1,11 @@
-//! How values fit in untagged words. The zero word is zero, false and the empty text alike.
+//! How values are stored in untagged words. The zero word is 0, false and the empty text alike.
 
 use super::library::array::OpenArray;
 
 /// The contents of one register or one cell of memory.
 pub type Word = u64;
 
-/// What a word holds. Only the compiler knows, unless the word is a [`Dynamic`].
+/// The type of value in a word. It is known only at compile time, except in a [`Dynamic`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Void,
@@ -19,7 +19,7 @@ pub enum Kind {
     /// A file of any type.
     File,
     TextArray,
-    // No native takes the rest.
+    // No native takes the kinds below as a parameter.
     Pointer,
     Label,
     Switch,
@@ -30,7 +30,7 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// In the order of their numbers.
+    /// Every kind, in the order of its discriminant.
     const ALL: [Self; 17] = [
         Self::Void,
         Self::Integer,
@@ -62,7 +62,7 @@ impl Kind {
         }
     }
 
-    /// The kind of an array of these.
+    /// The kind of an array whose elements have this kind.
     pub fn array(self) -> Option<Self> {
         Self::ALL.into_iter().find(|array| array.element() == Some(self))
     }
@@ -72,11 +72,11 @@ impl Kind {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Text(pub Word);
 
-/// A value boxed together with its [`Kind`], for the few types that only the run reveals.
+/// A value boxed with its [`Kind`], for the few cases where a type is known only at run time.
 #[derive(Clone, Copy, Debug)]
 pub struct Dynamic(pub Word);
 
-/// As a native's parameter, it has one dimension and is the caller's own.
+/// A native's parameter that is a one-dimensional array of texts, passed by reference.
 #[derive(Clone, Copy)]
 pub struct TextArray(pub OpenArray);
 
@@ -84,12 +84,13 @@ pub struct TextArray(pub OpenArray);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Character(pub u16);
 
-/// A file variable: in the data segment, one word that is the dialect's to use, then the buffer.
+/// A file variable. At `address` are one word for the dialect's own use, then the file's buffer
+/// variable (`f^` in Pascal).
 #[derive(Clone, Copy, Debug)]
 pub struct File {
     pub address: u32,
-    /// The address of the element's size in words, which the [`Kind`] of each of them follows.
-    /// A text file's size is zero, and its buffer holds one character.
+    /// The address of the element's description: its size in words, then the [`Kind`] of each word.
+    /// For a text file the size is zero, and the buffer holds one character.
     pub layout: u32,
 }
 

@@ -9,27 +9,27 @@ use std::cmp::Ordering;
 
 use crate::runtime::Word;
 
-/// A word of the running call. Register 0 says where to return; parameters start at 1.
+/// The number of a register of the running call. 0 holds the return link; parameters start at 1.
 pub type Register = u16;
 
 /// The index of an instruction.
-pub type Target = u32;
+pub type CodeIndex = u32;
 
 /// Addresses from here up are positions in the call stack; those below, in the data segment.
 pub const STACK_ADDRESS: Word = 1 << 40;
 
-/// What becomes of an integer result that needs more than 32 bits.
+/// What happens to an integer result that needs more than 32 bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Width {
-    /// It is kept.
+    /// The result keeps all its 64 bits.
     Wide,
-    /// It is an error.
+    /// The result is an overflow error.
     Narrow,
-    /// It is cut to them.
+    /// The result wraps around to 32 bits.
     Wrapping,
 }
 
-/// Some of the three ways in which two numbers can compare.
+/// A subset of {less, equal, greater}, as a bit mask.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Orderings(u8);
 
@@ -55,7 +55,7 @@ pub enum Instruction {
     Text { to: Register, index: u32 },
     /// `to =` the main program's register `global`
     GetGlobal { to: Register, global: Register },
-    /// The main program's register `global = a`
+    /// `global = a`, where `global` is a register of the main program
     SetGlobal { global: Register, a: Register },
 
     /// `to =` the address of `a`
@@ -64,17 +64,17 @@ pub enum Instruction {
     Load { to: Register, address: Register, offset: u32 },
     /// `M[address + offset] = a`
     Store { address: Register, offset: u32, a: Register },
-    /// `to =` the address that the pointer `a` leads to; fails if it is nil or was disposed of
+    /// `to =` the address that the pointer `a` points to; fails if `a` is nil or disposed
     Dereference { to: Register, a: Register },
     /// Copies `words` words from address `from` to address `into`.
     Copy { into: Register, from: Register, words: u32 },
     /// `owner =` the address of `words` new zeroed words
     Allocate { owner: Register, words: Register },
-    /// Frees what `owner` and all later registers were allocated.
+    /// Frees the storage allocated to `owner` and to all later registers.
     Release { owner: Register },
 
     // Each of these fails unless `low <= index < low + length`. Let `i = index - low`.
-    // A constant that the program adds to the index is taken from `low`; `shift` tells it for errors.
+    // In `v[j + 1]` the 1 is folded into `low`; `shift` keeps it for the error message.
     /// `to = array + i * stride`, with `low` and `stride` in the two registers from `shape`
     Index { to: Register, array: Register, index: Register, shape: Register, length: u32 },
     /// `to = array + i * stride`
@@ -89,18 +89,19 @@ pub enum Instruction {
     GetStatic { to: Register, array: u32, index: Register, low: i8, shift: i8, length: u32 },
     /// `M[array + i] = a`, for an array at a fixed address
     SetStatic { array: u32, index: Register, a: Register, low: i8, shift: i8, length: u32 },
-    /// Like `GetStatic`, for the real `index + shift`, which must be whole. If the register `guess`
-    /// holds `index` as an integer, as the state of a counted loop does, that spares converting it.
+    /// `to = M[array + i]`, for a fixed address and the real index `index + shift`, which must be
+    /// whole. Converting is skipped if register `guess` holds `index` as an integer, as the state
+    /// of a counted loop does.
     GetStaticAtReal { to: Register, array: u32, index: Register, guess: u8, low: i8, shift: i8, length: u32 },
-    /// Like `SetStatic`, likewise
+    /// `M[array + i] = a`, with a real index as in `GetStaticAtReal`.
     SetStaticAtReal { array: u32, index: Register, guess: u8, a: Register, low: i8, shift: i8, length: u32 },
-    /// `to = M[field + i * stride]`, for a field of the records of an array at a fixed address
+    /// `to = M[field + i * stride]`, for a field in an array of records at a fixed address
     GetField { to: Register, field: u32, index: Register, low: i8, length: u32, stride: u16 },
-    /// `M[field + i * stride] = a`, likewise
+    /// `M[field + i * stride] = a`, for a field in an array of records at a fixed address
     SetField { field: u32, index: Register, a: Register, low: i8, length: u32, stride: u16 },
 
     // Each of these takes its bounds and stride from the shape of the open array in `array`.
-    /// `to =` the open array that is left after `index`
+    /// `to = array[index]`, where the result is an open array with one dimension less
     OpenRow { to: Register, array: Register, index: Register },
     /// `to = elements + i * stride`
     OpenIndex { to: Register, array: Register, index: Register },
@@ -142,7 +143,7 @@ pub enum Instruction {
     And { to: Register, a: Register, b: Register },
     /// `to = a | b`
     Or { to: Register, a: Register, b: Register },
-    /// `to = 1 - a`, for a logical `a`
+    /// `to = 1 - a`, for a boolean `a`
     Not { to: Register, a: Register },
 
     /// `to =` the real equal to the integer `a`
@@ -173,67 +174,67 @@ pub enum Instruction {
     /// `to =` the length of the text `a`
     Length { to: Register, a: Register },
 
-    // Each conditional jump is taken if its test gives `when`.
-    Jump { target: Target },
-    /// `a` is true
-    JumpIf { a: Register, when: bool, target: Target },
-    /// `a == b`
-    JumpEqual { a: Register, b: Register, when: bool, target: Target },
-    /// `a == k`
-    JumpEqualConstant { a: Register, k: i64, when: bool, target: Target },
-    /// `a < b`
-    JumpLess { a: Register, b: Register, when: bool, target: Target },
-    /// `a < k`
-    JumpLessConstant { a: Register, k: i64, when: bool, target: Target },
-    /// `a == b`
-    JumpEqualReal { a: Register, b: Register, when: bool, target: Target },
-    /// `a < b`
-    JumpLessReal { a: Register, b: Register, when: bool, target: Target },
-    /// `a < k`
-    JumpLessRealConstant { a: Register, k: f64, when: bool, target: Target },
-    /// `a <= b`
-    JumpAtMostReal { a: Register, b: Register, when: bool, target: Target },
-    /// `a <= k`
-    JumpAtMostRealConstant { a: Register, k: f64, when: bool, target: Target },
-    /// `a = a + b`, then jumps if `a` compares with `limit` in one of the ways in `when`.
-    AddAndJump { a: Register, b: Register, limit: Register, width: Width, when: Orderings, target: Target },
+    Jump { target: CodeIndex },
+    /// Jumps if `a == when`, for a boolean `a`.
+    JumpIf { a: Register, when: bool, target: CodeIndex },
+    /// Jumps if `(a == b) == when`.
+    JumpEqual { a: Register, b: Register, when: bool, target: CodeIndex },
+    /// Jumps if `(a == k) == when`.
+    JumpEqualConstant { a: Register, k: i64, when: bool, target: CodeIndex },
+    /// Jumps if `(a < b) == when`.
+    JumpLess { a: Register, b: Register, when: bool, target: CodeIndex },
+    /// Jumps if `(a < k) == when`.
+    JumpLessConstant { a: Register, k: i64, when: bool, target: CodeIndex },
+    /// Jumps if `(a == b) == when`.
+    JumpEqualReal { a: Register, b: Register, when: bool, target: CodeIndex },
+    /// Jumps if `(a < b) == when`.
+    JumpLessReal { a: Register, b: Register, when: bool, target: CodeIndex },
+    /// Jumps if `(a < k) == when`.
+    JumpLessRealConstant { a: Register, k: f64, when: bool, target: CodeIndex },
+    /// Jumps if `(a <= b) == when`.
+    JumpAtMostReal { a: Register, b: Register, when: bool, target: CodeIndex },
+    /// Jumps if `(a <= k) == when`.
+    JumpAtMostRealConstant { a: Register, k: f64, when: bool, target: CodeIndex },
+    /// `a = a + b`, then jumps if the ordering of `a` and `limit` is in `when`.
+    AddAndJump { a: Register, b: Register, limit: Register, width: Width, when: Orderings, target: CodeIndex },
 
-    /// The three registers from `state` hold the first value, the last and the step. Jumps if there
-    /// is no turn; else replaces the last by how many turns follow this one, and sets `counter`.
-    StartCount { state: Register, counter: Register, target: Target },
-    /// If a turn is left, advances the value, sets `counter` and jumps.
-    NextTurn { state: Register, counter: Register, target: Target },
-    /// Like `StartCount`, for reals; a step of zero has no turn. A fourth register tells whether
-    /// all three were whole, and are now the state of a count of integers.
-    StartRealCount { state: Register, counter: Register, target: Target },
-    /// If one more step does not pass the last value, takes it, sets `counter` and jumps.
-    NextRealTurn { state: Register, counter: Register, target: Target },
+    /// Enters a counted loop whose first value, last value and step are in three registers from
+    /// `state`. Jumps if the loop is empty; else sets `counter`, and replaces the last value with
+    /// the number of iterations after the first.
+    StartCount { state: Register, counter: Register, target: CodeIndex },
+    /// If the counted loop has an iteration left, advances its value, sets `counter` and jumps.
+    NextTurn { state: Register, counter: Register, target: CodeIndex },
+    /// Like `StartCount`, for reals; a zero step skips the loop. If all three values are whole,
+    /// they become the state of an integer loop, and a fourth register records that.
+    StartRealCount { state: Register, counter: Register, target: CodeIndex },
+    /// Like `NextTurn`, for reals: iterates unless one more step would pass the last value.
+    NextRealTurn { state: Register, counter: Register, target: CodeIndex },
 
-    /// Calls the code at `target`, whose register 0 is `frame`. Its result goes `to`.
-    Call { to: Register, frame: Register, target: Target },
-    /// `to =` the code at `target`, together with the call whose register 1 has the address `a`
-    Closure { to: Register, a: Register, target: Target },
-    /// Like `Call`, for the closure `a`, whose address goes to the callee's register `link`.
+    /// `to =` the result of calling `target`. The register `frame` becomes the callee's register 0.
+    Call { to: Register, frame: Register, target: CodeIndex },
+    /// `to =` a closure of the code at `target` and the call whose register 1 is at address `a`
+    Closure { to: Register, a: Register, target: CodeIndex },
+    /// Like `Call`, for the closure `a`. Passes its static link in the callee's register `link`.
     CallClosure { to: Register, frame: Register, a: Register, link: Register },
-    /// Unless `a` is zero, goes on at that closure's code, in that closure's call.
+    /// Jumps to the label closure `a`, unwinding to the call that owns the label. Zero is a no-op.
     Goto { a: Register },
     /// `to =` the program's native number `native`, given the registers in `arguments`
     Native { to: Register, native: u16, arguments: [Register; 4] },
-    /// Leaves the running call, with `a` as its result.
+    /// Returns from the running call, with `a` as its result.
     Return { a: Register },
     /// Ends the program.
     Halt,
-    /// Ends the program with its error number `index`.
+    /// Ends the program with the error `Executable::failures[index]`.
     Fail { index: u32 },
-    /// Tells the observer that the run is at its probe number `index`, and shows it `a`.
+    /// Reports to the observer that the run reached probe `index`, with the value `a`.
     Probe { index: u32, a: Register },
 }
 
 const _: () = assert!(size_of::<Instruction>() == 16);
 
 impl Instruction {
-    /// Where in its own routine it may jump to.
-    pub fn target_mut(&mut self) -> Option<&mut Target> {
+    /// The target of this instruction, if it is a jump within its own routine.
+    pub fn target_mut(&mut self) -> Option<&mut CodeIndex> {
         match self {
             Self::Jump { target }
             | Self::JumpIf { target, .. }

@@ -1,4 +1,4 @@
-//! The disassembler: each instruction as it is declared, under the source line that it came from.
+//! The disassembler: lists each instruction under the source line that it came from.
 
 use std::fmt::{self, Display, Formatter};
 
@@ -12,12 +12,12 @@ impl Display for Executable {
         for (pc, instruction) in self.code.iter().enumerate() {
             let (routine, line) = (self.routine_at(pc), self.line_at(pc));
             if routine.entry as usize == pc && pc > 0 {
-                let role = match routine.heading.origin {
+                let role = match routine.header.origin {
                     Origin::Declared => "routine",
                     Origin::Argument => "thunk",
                     Origin::Adapter => "adapter",
                 };
-                writeln!(out, "\n{}", format!("{role} {}", routine.heading.name).trim_end())?;
+                writeln!(out, "\n{}", format!("{role} {}", routine.header.name).trim_end())?;
                 shown = None;
             }
             if shown.replace(line) != Some(line) {

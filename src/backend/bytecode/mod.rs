@@ -5,29 +5,29 @@ mod instruction;
 mod listing;
 
 pub use compile::compile;
-pub use instruction::{Instruction, Orderings, Register, STACK_ADDRESS, Target, Width};
+pub use instruction::{CodeIndex, Instruction, Orderings, Register, STACK_ADDRESS, Width};
 
-use crate::backend::ir::{Glossary, Heading, Statics};
+use crate::backend::ir::{DebugInfo, RoutineHeader, StaticData};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::source::{Source, Span};
 use crate::runtime::Native;
 use crate::runtime::library::console;
 
-/// A compiled program. It never changes, so many machines may run it at once.
+/// A compiled program. It is immutable, so many machines may run it at once.
 #[derive(Default)]
 pub struct Executable {
-    /// All routines, one after another; the main program starts at 0. A last `Halt` guards the end.
+    /// The code of all routines, with the main program at 0. A final `Halt` acts as a sentinel.
     pub code: Vec<Instruction>,
-    /// Where each instruction was written.
+    /// The source span of each instruction.
     pub spans: Vec<Span>,
-    /// In the order of their code.
+    /// The routines, sorted by entry point.
     pub routines: Vec<RoutineInfo>,
     pub texts: Vec<String>,
     pub natives: Vec<&'static Native>,
     pub failures: Vec<Diagnostic>,
-    pub statics: Statics,
-    pub glossary: Glossary,
-    /// The text that the spans are in.
+    pub statics: StaticData,
+    pub debug_info: DebugInfo,
+    /// The source text that `spans` refer to.
     pub source: String,
     /// The most registers that any one call uses.
     pub largest_frame: usize,
@@ -36,8 +36,8 @@ pub struct Executable {
 }
 
 pub struct RoutineInfo {
-    pub heading: Heading,
-    pub entry: Target,
+    pub header: RoutineHeader,
+    pub entry: CodeIndex,
 }
 
 impl Executable {
@@ -51,7 +51,7 @@ impl Executable {
         &self.routines[self.routines.partition_point(|routine| routine.entry as usize <= pc) - 1]
     }
 
-    /// Whether the program may ask to be stopped for its user.
+    /// Whether the program contains a statement that requests a breakpoint.
     pub fn has_breakpoints(&self) -> bool {
         let is_called = |native| self.natives.iter().any(|&called| std::ptr::eq(called, native));
         is_called(&console::BREAKPOINT) || is_called(&console::BREAKPOINT_IF)

@@ -1,13 +1,14 @@
-//! Calls to a routine whose parameters the caller does not know.
+//! Calls to a routine whose parameters the caller does not know, such as ALGOL's
+//! `procedimento p(f); procedimento f; f(1, x)`.
 //!
-//! The caller passes the address and the length of a list of thunks, each of an unspecified
-//! argument. The routine is passed as its *adapter*, which checks that list, makes the ordinary call
-//! and boxes the result.
+//! The caller passes the address and the length of a list of thunks, one for each argument, which
+//! give boxed values. What is passed for the routine is its *adapter*, which checks that list,
+//! makes the ordinary call and boxes the result.
 
-use super::nesting::Nested;
-use super::thunks::{Actual, Named};
+use super::nesting::NestedRoutine;
+use super::thunks::{Actual, ByNameParameter};
 use super::{Desugarer, unchecked};
-use crate::backend::ir::{Expr, Heading, Local, Origin, Place, Statement};
+use crate::backend::ir::{Expr, Local, Origin, RoutineHeader, Statement, WordPlace};
 use crate::base::source::Span;
 use crate::frontend::ast;
 use crate::frontend::ast::{SymbolId, TypeId};
@@ -20,7 +21,7 @@ const LIST: Local = Local(0);
 const LENGTH: Local = Local(1);
 
 impl Desugarer<'_> {
-    /// Calls the adapter that `routine` gives. The result is boxed.
+    /// Calls the adapter that `routine` evaluates to. The result is boxed.
     pub(super) fn adapted_call(
         &mut self,
         routine: Expr,
@@ -28,7 +29,7 @@ impl Desugarer<'_> {
         span: Span,
     ) -> Expr {
         self.sequence(|this| {
-            let list = Place::Local(Local(this.frame.mark())).address();
+            let list = WordPlace::Local(Local(this.frame.mark())).address();
             for argument in arguments {
                 let thunk = this.thunk(this.actual(argument), TypeId::ANY);
                 this.frame.store(thunk);
@@ -47,13 +48,13 @@ impl Desugarer<'_> {
         self.closure(adapter)
     }
 
-    fn adapter(&mut self, routine: SymbolId, span: Span) -> Nested {
+    fn adapter(&mut self, routine: SymbolId, span: Span) -> NestedRoutine {
         let adapter =
             self.reserve_routine(self.declared.get(&routine).map_or(0, |declared| declared.parent));
         self.adapters.insert(routine, adapter);
         let symbol = &self.model[routine];
-        let heading = Heading { name: symbol.name.clone(), span, origin: Origin::Adapter };
-        self.build_routine(adapter, heading, 2, |this| {
+        let header = RoutineHeader { name: symbol.name.clone(), span, origin: Origin::Adapter };
+        self.build_routine(adapter, header, 2, |this| {
             let (result, ty) = match &symbol.kind {
                 SymbolKind::Routine(signature) => {
                     let actuals = this.unpack(&symbol.name, signature.parameters.len(), span);
@@ -72,7 +73,8 @@ impl Desugarer<'_> {
         adapter
     }
 
-    /// The overload that takes boxed values, or else the last, which is the most general.
+    /// The built-in's overload that takes boxed values, or else its last, which is the most
+    /// general.
     fn overload_for_anything(&self, builtin: &Builtin) -> &'static Native {
         let Definition::Routine(overloads @ [.., last]) = builtin.definition else { unchecked() };
         let widest_first: Vec<_> = overloads.iter().rev().copied().collect();
@@ -91,7 +93,7 @@ impl Desugarer<'_> {
         )));
         let actual = |position| {
             let thunk = self.frame.store(Expr::Load(Expr::from(LIST).offset(position).place()));
-            Actual::Named(Named { thunk: self.slot(thunk), ty: TypeId::ANY, span })
+            Actual::ByName(ByNameParameter { thunk: self.slot(thunk), ty: TypeId::ANY, span })
         };
         (0..wanted as u64).map(actual).collect()
     }

@@ -1,4 +1,4 @@
-//! Open arrays: those whose bounds only the run knows. [`array`] describes their words.
+//! Open arrays, whose bounds are known only at run time. [`array`] describes their representation.
 
 use super::storage::{Home, Lifetime};
 use super::{Desugarer, unchecked};
@@ -10,7 +10,7 @@ use crate::runtime::Native;
 use crate::runtime::library::array::{self, Dimension};
 
 impl Desugarer<'_> {
-    /// Makes the arrays of a declaration whose bounds are computed. Other declarations need nothing.
+    /// Allocates the declared arrays if their bounds are computed, as in `inteiro tabela v[1:n]`.
     pub(super) fn open_arrays(&mut self, variables: &Variables, lifetime: Lifetime) {
         let Some(ty) = variables.names.first().map(|name| self.variable(name).1) else { return };
         let TypeExprKind::Array { indices, .. } = &variables.ty.kind else { return };
@@ -33,7 +33,7 @@ impl Desugarer<'_> {
         }
     }
 
-    /// Gives the locals that hold the address of the new shape and the size of an array of it.
+    /// Builds an array's shape. Returns the locals that hold its address and the array's size.
     fn compute_shape(&mut self, indices: &[TypeExpr], element: TypeId) -> (Local, Local) {
         let rank = indices.len() as u64;
         let shape = self.frame.allocate(Expr::Constant(rank * Dimension::WORDS));
@@ -79,7 +79,8 @@ impl Desugarer<'_> {
         }
     }
 
-    /// Gives their values to the names that stand for the bounds of the array in `argument`.
+    /// Binds the bounds of the conformant array in `argument`: `lo` and `hi` in
+    /// `v: array[lo..hi: integer] of real`.
     pub(super) fn receive_bounds(&mut self, mut written: &TypeExpr, argument: Local) {
         let mut dimension = 0;
         while let TypeExprKind::Conformant { low, high, element, .. } = &written.kind {
@@ -96,7 +97,7 @@ impl Desugarer<'_> {
         }
     }
 
-    /// The open array for the fixed one of type `ty` that is at `address`.
+    /// Wraps the fixed-size array of type `ty` at `address` as an open array.
     pub(super) fn open(&mut self, address: Expr, ty: TypeId, span: Span) -> Expr {
         let shape =
             self.statics.shapes.get(&ty).copied().unwrap_or_else(|| self.fixed_shape(ty, span));
@@ -114,7 +115,8 @@ impl Desugarer<'_> {
         self.statics.add_shape(whole, words, span)
     }
 
-    /// Checks the rank that the routine takes for granted, and copies an array passed by value.
+    /// On entry to a routine, checks that an open array argument has the rank that the body
+    /// assumes, and copies the array if it is passed by value.
     pub(super) fn receive_open_array(
         &mut self,
         name: &Name,
@@ -138,7 +140,8 @@ impl Desugarer<'_> {
         }
     }
 
-    /// Gives the owner of new storage, and the array that `copier` makes there of `original`.
+    /// Copies `original` with the native `copier`. Returns the local that owns the new storage, and
+    /// the expression that makes the copy.
     pub(super) fn copy_open_array(
         &mut self,
         original: Expr,

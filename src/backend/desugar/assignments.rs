@@ -1,7 +1,7 @@
 //! Storing values in variables.
 
 use super::Desugarer;
-use super::places::Target;
+use super::places::Lvalue;
 use crate::backend::ir::{Expr, Statement};
 use crate::frontend::ast::{self, ExprKind, Notation, TypeId, Update};
 
@@ -14,7 +14,8 @@ impl Desugarer<'_> {
 
     pub(super) fn assign_all(&mut self, variables: &[ast::Expr], value: &ast::Expr) {
         let targets: Vec<_> = variables.iter().map(|variable| self.pinned(variable)).collect();
-        // An unspecified value is settled here, so that a function that it stands for runs once.
+        // A by-name argument of unspecified type may be a function. Converting here calls it only
+        // once.
         let ty = if value.ty == TypeId::ANY { TypeId::DYNAMIC } else { value.ty };
         let word = self.value_as(value, ty);
         let word = self.frame.keep(word);
@@ -24,7 +25,7 @@ impl Desugarer<'_> {
         }
     }
 
-    /// Runs an expression for its effect alone.
+    /// Evaluates an expression for its side effects, discarding its value.
     pub(super) fn evaluate_for_effect(&mut self, expression: &ast::Expr) {
         match &expression.kind {
             ExprKind::Assignment(parts) => self.assignment(&parts[0], &parts[1]),
@@ -65,7 +66,7 @@ impl Desugarer<'_> {
         self.coerce(after, change.meaning.result(), target.ty, change.span)
     }
 
-    fn store_and_keep(&mut self, target: Target, variable: &ast::Expr, value: Expr) -> Expr {
+    fn store_and_keep(&mut self, target: Lvalue, variable: &ast::Expr, value: Expr) -> Expr {
         let value = self.frame.keep(value);
         self.store(target, variable.ty, value.clone(), variable.span);
         value

@@ -1,9 +1,9 @@
-//! What happens when a block starts and ends, and the labels and switches that it declares.
+//! Entering and leaving blocks, and the labels and ALGOL switches that they declare.
 
 use super::storage::Lifetime;
 use super::{Desugarer, unchecked};
 use crate::backend::ir::{
-    Expr, Heading, Label, Local, Operation, Origin, Part, RoutineId, Statement,
+    Expr, JumpLabel, Local, Operation, Origin, Part, RoutineHeader, RoutineId, Statement,
 };
 use crate::frontend::ast::{self, Block, Name, StatementKind, TypeId};
 use crate::frontend::check::SymbolKind;
@@ -16,18 +16,18 @@ impl Desugarer<'_> {
         self.frame.emit(Statement::At(block.span.ending()));
         self.probe_before(Part::End, block.span);
         self.frame.emit(Statement::Halt);
-        let heading = Heading { span: block.span, ..Heading::default() };
-        self.routines[RoutineId::MAIN.0 as usize] = std::mem::take(&mut self.frame).finish(heading);
+        let header = RoutineHeader { span: block.span, ..RoutineHeader::default() };
+        self.routines[RoutineId::MAIN.0 as usize] = std::mem::take(&mut self.frame).finish(header);
     }
 
     pub(super) fn block(&mut self, block: &Block, lifetime: Lifetime) {
-        self.announce(block.declarations.iter(), lifetime);
+        self.predeclare(block.declarations.iter(), lifetime);
         block.declarations.iter().for_each(|declaration| self.bind_declared(declaration));
         block.declarations.iter().for_each(|declaration| self.elaborate(declaration));
         self.statements(&block.statements);
     }
 
-    /// Frees, after `build`, the locals and the storage that it takes.
+    /// Runs `build` in a nested scope, then frees the locals and the storage that it allocated.
     pub(super) fn inner_scope(&mut self, build: impl FnOnce(&mut Self)) {
         let (outer, first) = (self.frame.first_owner, self.frame.mark());
         let (owners, names) = (self.frame.owners, self.scope.last);
@@ -42,8 +42,8 @@ impl Desugarer<'_> {
         self.frame.free(first);
     }
 
-    /// Runs `build` with storage for all that `statements` declare, so that a jump past a
-    /// declaration still finds its variable.
+    /// Runs `build` after allocating every variable that `statements` declare, so that a variable
+    /// exists even if a jump skips its declaration.
     pub(super) fn with_declarations<'s>(
         &mut self,
         statements: impl Iterator<Item = &'s ast::Statement>,
@@ -54,17 +54,18 @@ impl Desugarer<'_> {
             _ => None,
         });
         self.inner_scope(|this| {
-            this.announce(declarations, Lifetime::Block);
+            this.predeclare(declarations, Lifetime::Block);
             build(this);
         });
     }
 
-    /// A switch is a routine from a position to a label, or to zero if there is no such position.
+    /// Compiles an ALGOL switch to a routine that maps an index to a label, or to zero if the index
+    /// is out of range.
     pub(super) fn switch(&mut self, name: &Name, targets: &[ast::Expr]) {
         let Some(symbol) = name.symbol else { unchecked() };
-        let heading =
-            Heading { name: name.text.clone(), span: name.span, origin: Origin::Declared };
-        self.build_routine(self.declared[&symbol], heading, 1, |this| {
+        let header =
+            RoutineHeader { name: name.text.clone(), span: name.span, origin: Origin::Declared };
+        self.build_routine(self.declared[&symbol], header, 1, |this| {
             for (position, target) in (1_i64..).zip(targets) {
                 let next = this.frame.label();
                 let is_picked = Expr::binary(
@@ -82,8 +83,8 @@ impl Desugarer<'_> {
         });
     }
 
-    /// A declared label, with the routine that it is in and that routine's depth.
-    pub(super) fn label(&mut self, name: &Name) -> (Label, RoutineId, usize) {
+    /// The IR label for `name`, with the routine that contains it and that routine's nesting depth.
+    pub(super) fn label(&mut self, name: &Name) -> (JumpLabel, RoutineId, usize) {
         let Some(symbol) = name.symbol else { unchecked() };
         let owner = self.model[symbol].owner.map(|routine| self.declared[&routine]);
         let (routine, depth) =

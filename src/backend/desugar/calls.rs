@@ -3,7 +3,7 @@
 use super::conversions::unbox;
 use super::thunks::Actual;
 use super::{Desugarer, unchecked};
-use crate::backend::ir::{Expr, Place, Statement};
+use crate::backend::ir::{Expr, Statement, WordPlace};
 use crate::base::source::Span;
 use crate::frontend::ast::{self, Call, ExprKind, Passing, SymbolId, TypeId};
 use crate::frontend::check::{Parameter, Signature, SymbolKind, Type};
@@ -79,7 +79,7 @@ impl Desugarer<'_> {
         self.coerce(result, found, ty, call.span)
     }
 
-    /// Gives the call and the type of its result.
+    /// Returns the expression for a call, and the type of its result.
     fn invoke(&mut self, call: &Call) -> (Expr, TypeId) {
         let actuals: Vec<_> = call.arguments.iter().map(|argument| self.actual(argument)).collect();
         match (call.native, call.name.symbol.map(|symbol| (symbol, &self.model[symbol].kind))) {
@@ -149,7 +149,7 @@ impl Desugarer<'_> {
         })
     }
 
-    /// Passes the arguments as `signature` says, to the call that `make` builds.
+    /// Prepares the arguments as `signature` requires, and has `make` build the call from them.
     fn typed_call(
         &mut self,
         signature: &Signature,
@@ -158,7 +158,8 @@ impl Desugarer<'_> {
     ) -> Expr {
         let model = self.model;
         self.sequence(|this| {
-            // Storage is taken in the order of its locals, so this comes before any in the arguments.
+            // Storage must be allocated in the order of its owners, so the result's comes before
+            // any that the arguments allocate.
             let result = model
                 .types
                 .is_aggregate(signature.result)
@@ -183,7 +184,7 @@ impl Desugarer<'_> {
         let types = &self.model.types;
         match (passing, actual) {
             (Passing::Name, _) => self.thunk(actual, ty),
-            (Passing::Reference, Actual::Written(argument)) if !types.is_open(ty) => {
+            (Passing::Reference, Actual::Expression(argument)) if !types.is_open(ty) => {
                 if self.model.is_addressable(argument) {
                     return self.place(argument).address();
                 }
@@ -191,11 +192,11 @@ impl Desugarer<'_> {
                 if types.is_aggregate(ty) {
                     value
                 } else {
-                    self.sequence(|this| Place::Local(this.frame.store(value)).address())
+                    self.sequence(|this| WordPlace::Local(this.frame.store(value)).address())
                 }
             }
-            // The routine may store in the array, which must not reach a constant.
-            (Passing::Reference, Actual::Written(argument)) if self.is_in_constant(argument) => {
+            // The callee may modify the array, so a constant array is passed as a copy.
+            (Passing::Reference, Actual::Expression(argument)) if self.is_in_constant(argument) => {
                 self.sequence(|this| {
                     let original = this.value_as(argument, ty);
                     this.copy_open_array(original, &array::COPY, argument.span).1
@@ -210,8 +211,8 @@ impl Desugarer<'_> {
         symbol.is_some_and(|id| matches!(self.model[id].kind, SymbolKind::Constant(..)))
     }
 
-    /// A variable whose value stands for a reference to it is read after all the other arguments,
-    /// since they may change it.
+    /// Delays reading the `var` arguments that were optimised to by-value (`by_value`) until all
+    /// the others are evaluated: in `f(x, g())`, `g` may change `x`.
     fn read_late(&mut self, arguments: &mut Vec<Expr>, by_value: &[bool]) {
         let Some(first) = arguments
             .iter()

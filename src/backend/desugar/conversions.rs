@@ -16,7 +16,7 @@ impl Desugarer<'_> {
         self.coerce(value, self.model.declared_type(expression), wanted, expression.span)
     }
 
-    /// Makes a value fit to be stored in a variable of type `to`.
+    /// Converts `value` for storing in a variable of type `to`, with any range check or truncation.
     pub(super) fn coerce(&mut self, value: Expr, from: TypeId, to: TypeId, span: Span) -> Expr {
         let types = &self.model.types;
         let value = self.narrow(value, types.base(from), types.base(to), span);
@@ -44,7 +44,7 @@ impl Desugarer<'_> {
         }
     }
 
-    /// Fails unless `number` is that of a value of the ordinal type `ty`.
+    /// Adds a check that `number` is within the range of the ordinal type `ty`.
     pub(super) fn confine(&mut self, number: Expr, ty: TypeId, span: Span) -> Expr {
         let (low, high) = match (ty, self.model.types.range(ty)) {
             (TypeId::INTEGER, _) | (_, None) => return number,
@@ -60,7 +60,7 @@ impl Desugarer<'_> {
         }
     }
 
-    /// Like [`Self::convert`], but a real also becomes an integer, as the dialect narrows it.
+    /// Like [`Self::convert`], but also turns a real into an integer, by the dialect's rule.
     fn narrow(&mut self, value: Expr, from: TypeId, to: TypeId, span: Span) -> Expr {
         match (from, to, self.rules.narrowing) {
             (TypeId::REAL, TypeId::INTEGER, Narrowing::Exact) => match value {
@@ -106,20 +106,21 @@ impl Desugarer<'_> {
             }
             (Type::Any, Type::Routine { .. }) | (Type::Dynamic, _) => self.unboxed(value, to, span),
             (Type::Any, _) => {
-                let settled = self.settle(value, span);
-                self.convert(settled, TypeId::DYNAMIC, to, span)
+                let result = self.call_if_routine(value, span);
+                self.convert(result, TypeId::DYNAMIC, to, span)
             }
             (_, Type::Dynamic | Type::Any) => self.boxed(value, from, span),
             (_, Type::Text) => self.as_text(value, from, span),
             (Type::Text | Type::Character, Type::Array { .. }) => {
-                self.as_letters(value, from, to, span)
+                self.as_character_array(value, from, to, span)
             }
             (_, Type::AnyFile) => self.file_word(value, from, span),
             _ => value,
         }
     }
 
-    /// The text for a value that is one in another form, or else the text that writing it gives.
+    /// Converts a character or a character array to a text, and formats any other value as output
+    /// would.
     pub(super) fn as_text(&mut self, value: Expr, ty: TypeId, span: Span) -> Expr {
         let types = &self.model.types;
         match &types[ty] {
@@ -149,8 +150,9 @@ impl Desugarer<'_> {
         }
     }
 
-    /// An array of characters that holds a text and lasts for the statement.
-    fn as_letters(&mut self, value: Expr, from: TypeId, to: TypeId, span: Span) -> Expr {
+    /// Converts a text or a character to a temporary character array, which lasts for the
+    /// statement.
+    fn as_character_array(&mut self, value: Expr, from: TypeId, to: TypeId, span: Span) -> Expr {
         let length = Expr::Constant(self.model.types.words(to));
         self.sequence(|this| {
             let text = this.as_text(value, from, span);
@@ -160,7 +162,7 @@ impl Desugarer<'_> {
         })
     }
 
-    /// An array passed by value has its elements converted, in a copy that lasts for the statement.
+    /// Converts the elements of a by-value array argument, in a copy that lasts for the statement.
     fn convert_elements(&mut self, array: Expr, from: TypeId, to: TypeId, span: Span) -> Expr {
         let copier = match [from, to].map(|ty| self.model.types.element(ty)) {
             [TypeId::INTEGER, TypeId::REAL] => &array::COPY_AS_REALS,
@@ -170,8 +172,8 @@ impl Desugarer<'_> {
         self.sequence(|this| this.copy_open_array(array, copier, span).1)
     }
 
-    /// An unspecified argument that is a routine stands for its result, where a value is needed.
-    fn settle(&mut self, any: Expr, span: Span) -> Expr {
+    /// Gets the value of an argument of unspecified type: if it is a routine, calls it.
+    fn call_if_routine(&mut self, any: Expr, span: Span) -> Expr {
         self.sequence(|this| {
             let (value, done) = (this.frame.store(any), this.frame.label());
             this.frame.jump_if(

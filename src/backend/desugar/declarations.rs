@@ -1,14 +1,15 @@
-//! What declarations do when their block starts, or when they are reached.
+//! The code that declarations run, on entry to their block or when they are reached.
 
 use super::storage::Lifetime;
 use super::{Desugarer, unchecked};
-use crate::backend::ir::{Expr, Part, Place, Statement};
+use crate::backend::ir::{Expr, Part, Statement, WordPlace};
 use crate::frontend::ast::{self, Declaration, ExprKind, Name, TypeId, Variables};
 use crate::frontend::check::{SymbolKind, Type};
 
 impl Desugarer<'_> {
-    /// Gives storage to all that these declare, and makes each name usable by the code of the others.
-    pub(super) fn announce<'d>(
+    /// Allocates the variables and reserves the routines of `declarations` before any of their code
+    /// is built, so that they can refer to each other.
+    pub(super) fn predeclare<'d>(
         &mut self,
         declarations: impl Iterator<Item = &'d Declaration>,
         lifetime: Lifetime,
@@ -23,8 +24,8 @@ impl Desugarer<'_> {
                 Declaration::Own(variables) => {
                     variables.names.iter().for_each(|name| self.allocate_own(name))
                 }
-                Declaration::Routine(routine) => self.announce_routine(&routine.name),
-                Declaration::Switch { name, .. } => self.announce_routine(name),
+                Declaration::Routine(routine) => self.predeclare_routine(&routine.name),
+                Declaration::Switch { name, .. } => self.predeclare_routine(name),
                 Declaration::Constant { .. }
                 | Declaration::Type { .. }
                 | Declaration::Forward(_) => {}
@@ -33,7 +34,7 @@ impl Desugarer<'_> {
         self.allocate(automatic, lifetime);
     }
 
-    fn announce_routine(&mut self, name: &Name) {
+    fn predeclare_routine(&mut self, name: &Name) {
         let routine = self.reserve_routine(self.depth());
         self.declared.extend(name.symbol.map(|symbol| (symbol, routine)));
     }
@@ -87,7 +88,7 @@ impl Desugarer<'_> {
         self.probe_after();
     }
 
-    fn fill(&mut self, place: Place, ty: TypeId, value: &ast::Expr) {
+    fn fill(&mut self, place: WordPlace, ty: TypeId, value: &ast::Expr) {
         let ExprKind::List(items) = &value.kind else {
             return self.scoped(|this| {
                 let value = this.value_as(value, ty);

@@ -7,7 +7,7 @@ use crate::frontend::ast::{self, ExprKind, Literal, Name, TypeId};
 use crate::frontend::check::{SymbolKind, Type};
 
 impl Desugarer<'_> {
-    /// The word that stands for an expression: its value, or its address if it is an aggregate.
+    /// The word for an expression: its value, or its address if it is an array or a record.
     pub(super) fn value(&mut self, expression: &ast::Expr) -> Expr {
         if let Some(constant) = self.model.constant(expression) {
             return literal(constant);
@@ -63,8 +63,8 @@ impl Desugarer<'_> {
                 Expr::LabelValue(routine, label, Box::new(self.frame_address(depth)))
             }
             _ => match self.actual(expression) {
-                Actual::Named(parameter) => self.evaluate(parameter),
-                Actual::Written(_) => self.stored(expression),
+                Actual::ByName(parameter) => self.evaluate(parameter),
+                Actual::Expression(_) => self.stored(expression),
             },
         }
     }

@@ -1,4 +1,4 @@
-//! File variables, as the words that natives take. [`File`] describes them.
+//! Passing file variables to natives. [`File`] describes their representation.
 
 use std::collections::BTreeMap;
 
@@ -16,7 +16,8 @@ impl Desugarer<'_> {
         self.statics.standard_files[file as usize - 1]
     }
 
-    /// The word for the file of type `ty` at `address`. A text file's layout is the zeros at address 0.
+    /// Packs the file of type `ty` at `address` into a [`File`] word. A text file needs only its
+    /// address, since its layout is the zeros at address 0.
     pub(super) fn file_word(&mut self, address: Expr, ty: TypeId, span: Span) -> Expr {
         let Type::File { element } = self.model.types[ty] else { return address };
         let layout = self.statics.shapes.get(&ty).copied().unwrap_or_else(|| {
@@ -25,16 +26,16 @@ impl Desugarer<'_> {
             self.statics.add_shape(ty, words, span)
         });
         let layout = File { address: 0, layout: layout as u32 };
-        self.usual(Operator::Add, TypeId::INTEGER, [address, Expr::constant(layout)], span)
+        self.apply_operator(Operator::Add, TypeId::INTEGER, [address, Expr::constant(layout)], span)
     }
 
-    /// The address of a file's buffer.
+    /// The address of a file's buffer variable (`f^` in Pascal).
     pub(super) fn buffer(&mut self, file: &ast::Expr) -> Expr {
         let Some(files) = self.rules.files else { unchecked() };
         Expr::Native(files.buffer, vec![self.value_as(file, TypeId::ANY_FILE)], file.span)
     }
 
-    /// The kind of each word of a value.
+    /// The `Kind` of each word in a value of type `ty`.
     fn kinds(&self, ty: TypeId) -> Vec<Word> {
         let types = &self.model.types;
         let (mut kinds, mut pending) = (Vec::new(), vec![ty]);
@@ -46,7 +47,7 @@ impl Desugarer<'_> {
                     (types.words(ty) / types.words(element)) as usize,
                 )),
                 Type::Record(ref fields) => {
-                    // A word that fields share may hold any integer.
+                    // A word that is shared by the fields of several variants may hold any integer.
                     let mut parts = BTreeMap::new();
                     for field in fields.iter().filter(|field| types.words(field.ty) > 0) {
                         parts

@@ -1,7 +1,8 @@
-//! The loop over a list of elements, which evaluates everything anew at every turn.
+//! ALGOL's `for` loop over a list of elements. Steps and limits are re-evaluated at every
+//! iteration.
 
 use super::Desugarer;
-use crate::backend::ir::{Expr, Label, Operation, Part, Statement};
+use crate::backend::ir::{Expr, JumpLabel, Operation, Part, Statement};
 use crate::base::source::Span;
 use crate::frontend::ast::{self, For, ForElement, TypeId};
 use crate::frontend::check::Types;
@@ -9,7 +10,8 @@ use crate::frontend::rules::{Operator, Relation};
 use crate::runtime::Value;
 
 impl Desugarer<'_> {
-    /// One element has the body inside its loop. Several share it, and a local tells where to go on.
+    /// Compiles a `for` list. With one element the body is inlined in its loop. Several elements
+    /// share one copy of the body, and a local records which of them to resume.
     pub(super) fn for_loop(&mut self, For { variable, elements, body }: &For) {
         if let [element] = elements.as_slice() {
             return self.for_element(variable, element, |this| this.statements(body));
@@ -53,7 +55,7 @@ impl Desugarer<'_> {
             }
             ForElement::While { value, condition } => {
                 self.frame.emit(Statement::Jump(test));
-                self.place_outcome(top, true);
+                self.place_test_label(top, true);
                 body(self);
                 self.frame.place(test);
                 self.take_value(variable, value);
@@ -64,7 +66,7 @@ impl Desugarer<'_> {
                 self.assignment(variable, first);
                 self.scoped(|this| this.test_limit(variable, [step, limit], [top, exit]));
                 self.frame.emit(Statement::Jump(exit));
-                self.place_outcome(top, true);
+                self.place_test_label(top, true);
                 body(self);
                 self.frame.emit(Statement::At(variable.span.to(limit.span)));
                 self.probe_before(Part::Test, variable.span.to(limit.span));
@@ -72,7 +74,7 @@ impl Desugarer<'_> {
                 self.scoped(|this| this.test_limit(variable, [step, limit], [top, exit]));
             }
         }
-        self.place_outcome(exit, false);
+        self.place_test_label(exit, false);
     }
 
     fn take_value(&mut self, variable: &ast::Expr, value: &ast::Expr) {
@@ -85,7 +87,7 @@ impl Desugarer<'_> {
         let ty = Types::arithmetic(variable.ty, step.ty);
         self.store_in(variable, ty, variable.span, |this| {
             let operands = [variable, step].map(|operand| this.value_as(operand, ty));
-            this.usual(Operator::Add, ty, operands, step.span)
+            this.apply_operator(Operator::Add, ty, operands, step.span)
         });
     }
 
@@ -94,7 +96,7 @@ impl Desugarer<'_> {
         &mut self,
         variable: &ast::Expr,
         [step, limit]: [&ast::Expr; 2],
-        [top, exit]: [Label; 2],
+        [top, exit]: [JumpLabel; 2],
     ) {
         self.frame.emit(Statement::At(variable.span.to(limit.span)));
         let exact = |left, right| {
@@ -104,7 +106,7 @@ impl Desugarer<'_> {
             (exact(variable.ty, limit.ty), exact(step.ty, step.ty), limit.span);
         let mut values = [(variable, ty), (limit, ty), (step, step_type)]
             .map(|(value, ty)| self.value_as(value, ty));
-        if !values.iter().all(Expr::is_harmless) {
+        if !values.iter().all(Expr::is_safe_to_skip) {
             values = values.map(|value| self.frame.keep(value));
         }
         let [value, limit, step] = values;
@@ -135,7 +137,7 @@ impl Desugarer<'_> {
         number: &Expr,
         ty: TypeId,
         relation: Relation,
-        target: Label,
+        target: JumpLabel,
         span: Span,
     ) {
         self.frame.jump_if(

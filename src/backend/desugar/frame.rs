@@ -1,15 +1,15 @@
-//! One routine under construction: its code, locals and labels.
+//! The builder for one routine's code, locals and labels.
 
-use crate::backend::ir::{self, Expr, Label, Local, Place, Statement};
+use crate::backend::ir::{self, Expr, JumpLabel, Local, Statement, WordPlace};
 use crate::frontend::ast::TypeId;
 
 #[derive(Default)]
-pub struct Frame {
-    /// The parameter that holds the address of the enclosing call's locals. A routine that the main
-    /// program declares has none, since globals are reached directly.
+pub struct FrameBuilder {
+    /// The static link: the parameter with the address of the enclosing call's locals. A top-level
+    /// routine has none, since globals are accessed directly.
     pub link: Option<Local>,
-    /// Of the statements that `Break` can leave, innermost last.
-    pub exits: Vec<Exits>,
+    /// The enclosing statements that `Break` can leave, innermost last.
+    pub exits: Vec<BreakTargets>,
     /// The first local that owns storage at this point of the code.
     pub first_owner: Option<Local>,
     /// How many locals own storage at this point.
@@ -22,34 +22,35 @@ pub struct Frame {
 }
 
 #[derive(Clone, Copy)]
-pub struct Exits {
-    pub end: Label,
+pub struct BreakTargets {
+    pub end: JumpLabel,
     pub is_loop: bool,
-    /// Where `Continue` goes, once there is one.
-    pub next_turn: Option<Label>,
+    /// The target of `Continue`, created when the first one is compiled.
+    pub next_iteration: Option<JumpLabel>,
 }
 
 #[derive(Clone, Copy)]
 pub struct FunctionResult {
     pub ty: TypeId,
-    /// For an aggregate, this holds where to put it; for a result given by assignment, its value.
+    /// The local with the destination address of an array or record result, or with the value of a
+    /// scalar result that is set by assignment (`f := 1`).
     pub local: Option<Local>,
 }
 
-impl Frame {
+impl FrameBuilder {
     pub fn emit(&mut self, statement: Statement) {
         self.body.push(statement);
     }
 
     pub fn assign(&mut self, local: Local, value: Expr) {
-        self.emit(Statement::Assign(Place::Local(local), value));
+        self.emit(Statement::Assign(WordPlace::Local(local), value));
     }
 
-    pub fn jump_if(&mut self, condition: Expr, when: bool, target: Label) {
+    pub fn jump_if(&mut self, condition: Expr, when: bool, target: JumpLabel) {
         self.emit(Statement::Branch { condition, when, target });
     }
 
-    /// Locals are taken and freed in stack order.
+    /// Allocates a local. Locals are allocated and freed in stack order.
     pub fn local(&mut self) -> Local {
         self.locals_in_use += 1;
         self.locals = self.locals.max(self.locals_in_use);
@@ -63,7 +64,7 @@ impl Frame {
         local
     }
 
-    /// Evaluates `value` now, and gives what reads it later.
+    /// Evaluates `value` now, and returns an expression that reads the saved result.
     pub fn keep(&mut self, value: Expr) -> Expr {
         if matches!(value, Expr::Constant(_) | Expr::Text(_)) {
             value
@@ -79,7 +80,7 @@ impl Frame {
         owner
     }
 
-    /// Notes that `owner` keeps its storage until its scope ends.
+    /// Records that `owner` keeps its storage until its scope ends.
     pub fn own(&mut self, owner: Local) {
         self.first_owner.get_or_insert(owner);
         self.owners += 1;
@@ -93,21 +94,21 @@ impl Frame {
         self.locals_in_use = mark;
     }
 
-    pub fn label(&mut self) -> Label {
+    pub fn label(&mut self) -> JumpLabel {
         self.labels += 1;
-        Label(self.labels - 1)
+        JumpLabel(self.labels - 1)
     }
 
-    pub fn place(&mut self, label: Label) {
+    pub fn place(&mut self, label: JumpLabel) {
         self.emit(Statement::Label(label));
     }
 
-    /// Sends what is emitted from now on to `body`, and gives what was emitted before.
+    /// Redirects emitted statements to `body`, and returns those emitted so far.
     pub fn swap_body(&mut self, body: Vec<Statement>) -> Vec<Statement> {
         std::mem::replace(&mut self.body, body)
     }
 
-    pub fn finish(self, heading: ir::Heading) -> ir::Routine {
-        ir::Routine { heading, locals: self.locals, labels: self.labels, body: self.body }
+    pub fn finish(self, header: ir::RoutineHeader) -> ir::Routine {
+        ir::Routine { header, locals: self.locals, labels: self.labels, body: self.body }
     }
 }

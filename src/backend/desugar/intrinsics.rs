@@ -1,4 +1,4 @@
-//! Built-ins that no one native carries out.
+//! Intrinsics: built-ins that expand to IR instead of a single native call.
 
 use super::{Desugarer, unchecked};
 use crate::backend::ir::{Expr, Statement};
@@ -68,7 +68,7 @@ impl Desugarer<'_> {
                 let step = if intrinsic == Intrinsic::Successor { 1_i64 } else { -1 };
                 let operands = [self.value(argument), Expr::constant(step)];
                 self.confine(
-                    self.usual(Operator::Add, TypeId::INTEGER, operands, call.span),
+                    self.apply_operator(Operator::Add, TypeId::INTEGER, operands, call.span),
                     argument.ty,
                     call.span,
                 )
@@ -106,7 +106,7 @@ impl Desugarer<'_> {
         self.confine(number, ty, value.span)
     }
 
-    /// Copies as many elements as an array of type `ty` has, which take `words`.
+    /// Copies `words` words between arrays, reporting to any observer a write of type `ty`.
     fn copy(&mut self, to: Expr, from: Expr, words: u64, ty: TypeId) {
         self.write_observably(to.place(), ty, |this, to| {
             this.frame.emit(Statement::Copy { to: to.address(), from, words })
@@ -136,8 +136,11 @@ impl Desugarer<'_> {
             self.load(target.clone(), variable.ty, span),
             amount.map_or(Expr::Constant(1), |amount| self.value(amount)),
         ];
-        let value =
-            self.confine(self.usual(operator, TypeId::INTEGER, operands, span), variable.ty, span);
+        let value = self.confine(
+            self.apply_operator(operator, TypeId::INTEGER, operands, span),
+            variable.ty,
+            span,
+        );
         self.store(target, variable.ty, value, span);
     }
 
@@ -147,14 +150,15 @@ impl Desugarer<'_> {
         [target.number().into(), self.model.types.words(target)].map(Expr::Constant)
     }
 
-    /// The address and size of the elements of `array` from `start` that fill an array of type `part`.
+    /// The address and size of the slice of `array` that begins at index `start` and is as long as
+    /// the array type `part`. Checks the bounds of both ends.
     fn slice(&mut self, array: &ast::Expr, start: &ast::Expr, part: TypeId) -> (Expr, u64) {
         let Some((low, high)) = self.model.types.bounds(part) else { unchecked() };
         let address = self.value(array);
         let address = self.frame.keep(address);
         let first = self.value(start);
         let first = self.frame.keep(first);
-        let last = self.usual(
+        let last = self.apply_operator(
             Operator::Add,
             TypeId::INTEGER,
             [first.clone(), Expr::constant(high.saturating_sub(low))],

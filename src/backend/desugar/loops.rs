@@ -1,9 +1,9 @@
-//! Loops. Each tests at its bottom, so a turn takes one jump.
+//! Loops. Each has its test at the bottom, so an iteration takes one jump.
 
 use super::Desugarer;
-use super::frame::Exits;
+use super::frame::BreakTargets;
 use crate::backend::ir::{
-    Arithmetic, Count, Expr, Label, Local, Operation, Part, Place, Statement,
+    Arithmetic, Count, Expr, JumpLabel, Local, Operation, Part, Statement, WordPlace,
 };
 use crate::base::source::Span;
 use crate::frontend::ast::{self, TypeId};
@@ -19,14 +19,15 @@ impl Desugarer<'_> {
     ) {
         let [top, exit] = [(); 2].map(|()| self.frame.label());
         self.test(condition, false, exit);
-        self.place_outcome(top, true);
+        self.place_test_label(top, true);
         self.loop_body(body, exit);
         self.statements(update);
         self.test(condition, true, top);
-        self.place_outcome(exit, false);
+        self.place_test_label(exit, false);
     }
 
-    /// The loop goes on as long as the condition of `test` gives its logical value.
+    /// Compiles a loop that tests after its body. With `test = (condition, value)` it repeats while
+    /// the condition equals the value; with `None` it repeats forever.
     pub(super) fn repeat_loop(
         &mut self,
         body: &[ast::Statement],
@@ -35,7 +36,7 @@ impl Desugarer<'_> {
     ) {
         let [top, exit] = [(); 2].map(|()| self.frame.label());
         let goes_on = test.is_some_and(|(_, goes_on)| goes_on);
-        self.place_outcome(top, goes_on);
+        self.place_test_label(top, goes_on);
         self.loop_body(body, exit);
         match test {
             Some((condition, _)) => self.test(condition, goes_on, top),
@@ -45,22 +46,23 @@ impl Desugarer<'_> {
                 self.frame.emit(Statement::Jump(top));
             }
         }
-        self.place_outcome(exit, !goes_on);
+        self.place_test_label(exit, !goes_on);
     }
 
-    fn loop_body(&mut self, body: &[ast::Statement], end: Label) {
-        self.frame.exits.push(Exits { end, is_loop: true, next_turn: None });
+    fn loop_body(&mut self, body: &[ast::Statement], end: JumpLabel) {
+        self.frame.exits.push(BreakTargets { end, is_loop: true, next_iteration: None });
         self.statements(body);
-        if let Some(next_turn) = self.frame.exits.pop().and_then(|exits| exits.next_turn) {
-            self.frame.place(next_turn);
+        if let Some(next_iteration) = self.frame.exits.pop().and_then(|exits| exits.next_iteration)
+        {
+            self.frame.place(next_iteration);
         }
     }
 
-    pub(super) fn end_turn(&mut self) {
+    pub(super) fn continue_loop(&mut self) {
         let unused = self.frame.label();
         let Some(exits) = self.frame.exits.iter_mut().rfind(|exits| exits.is_loop) else { return };
-        let next_turn = *exits.next_turn.get_or_insert(unused);
-        self.frame.emit(Statement::Jump(next_turn));
+        let next_iteration = *exits.next_iteration.get_or_insert(unused);
+        self.frame.emit(Statement::Jump(next_iteration));
     }
 
     pub(super) fn counted_loop(&mut self, count: &ast::Count, span: Span) {
@@ -73,16 +75,16 @@ impl Desugarer<'_> {
 
         let variable = self.place(&count.counter);
         let counter = match variable {
-            Place::Local(local) => local,
+            WordPlace::Local(local) => local,
             _ => self.frame.local(),
         };
-        let turns = Count { state, counter, is_real: count.counter.ty == TypeId::REAL };
+        let counted = Count { state, counter, is_real: count.counter.ty == TypeId::REAL };
         let ends_at_limit = self.rules.counting == Counting::ToTheLimit;
         if ends_at_limit {
             self.frame.emit(Statement::Assign(variable.clone(), state.into()));
             self.probe_write(variable.clone().address(), count.counter.ty);
         }
-        self.frame.emit(Statement::StartCount { count: turns, exit });
+        self.frame.emit(Statement::StartCount { count: counted, exit });
         for (value, written) in [(state.into(), &count.first), (limit.clone(), &count.last)] {
             let checked = self.coerce(
                 value,
@@ -95,22 +97,23 @@ impl Desugarer<'_> {
             }
         }
         self.frame.place(top);
-        if !matches!(variable, Place::Local(_)) {
+        if !matches!(variable, WordPlace::Local(_)) {
             self.frame.emit(Statement::Assign(variable.clone(), counter.into()));
         }
         self.probe_write(variable.clone().address(), count.counter.ty);
-        self.probe_verdict(true);
+        self.probe_test_result(true);
         self.loop_body(&count.body, exit);
         self.frame.emit(Statement::At(header));
         self.probe_before(Part::Test, header);
-        self.frame.emit(Statement::NextTurn { count: turns, body: top });
+        self.frame.emit(Statement::NextIteration { count: counted, body: top });
         if ends_at_limit {
             self.frame.emit(Statement::Assign(variable, final_value(state, limit, step, header)));
         }
-        self.place_outcome(exit, false);
+        self.place_test_label(exit, false);
     }
 
-    /// Fills the locals of a count. Gives the first, and what reads the limit and the step.
+    /// Initialises the state locals of a counted loop. Returns the first of them, and expressions
+    /// that read the limit and the step.
     fn count_state(&mut self, count: &ast::Count, span: Span) -> (Local, Expr, Expr) {
         let (ty, [current, last, step, _]) =
             (self.model.types.base(count.counter.ty), [(); 4].map(|()| self.frame.local()));
@@ -130,7 +133,8 @@ impl Desugarer<'_> {
     }
 }
 
-/// What the counter holds after its last turn: the limit going up, and one step more going down.
+/// The counter's value after the last iteration: the limit when counting up, and one step past the
+/// last value when counting down.
 fn final_value(current: Local, limit: Expr, step: Expr, span: Span) -> Expr {
     let beyond =
         Expr::binary(Operation::Integer(Arithmetic::Add), current.into(), step.clone(), span);

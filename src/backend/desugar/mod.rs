@@ -1,50 +1,50 @@
 //! Turns a checked AST into the IR.
 //!
-//! This is where the [`Rules`] of a dialect become plain operations, and where each variable gets
-//! its storage. A part that the checker refused becomes a failure at the point where it would run.
+//! Here a dialect's [`Rules`] become plain operations, and each variable gets its storage. Code
+//! that the checker rejected becomes a `Fail` statement at the point where it would run.
 
 mod adapters;
 mod arrays;
-mod aside;
 mod assignments;
 mod blocks;
 mod calls;
+mod case_statements;
 mod conversions;
+mod debug_eval;
+mod debug_info;
 mod declarations;
 mod expressions;
 mod files;
 mod for_lists;
 mod frame;
-mod glossary;
 mod intrinsics;
+mod io;
 mod loops;
 mod nesting;
 mod operators;
 mod places;
 mod probes;
 mod routines;
-mod selection;
 mod sets;
 mod statements;
 mod storage;
 mod thunks;
-mod transfer;
 
 use std::collections::HashMap;
 
-pub use aside::{Aside, desugar_aside};
+pub use debug_eval::{Aside, desugar_aside};
 
-use crate::backend::ir::{self, Expr, Label};
+use crate::backend::ir::{self, Expr, JumpLabel};
 use crate::base::source::Span;
 use crate::frontend::ast;
 use crate::frontend::ast::SymbolId;
 use crate::frontend::check::{Checked, Model, Refusals};
 use crate::frontend::rules::Rules;
-use frame::Frame;
-use nesting::Nested;
-use storage::{Home, Statics};
+use frame::FrameBuilder;
+use nesting::NestedRoutine;
+use storage::{Home, StaticAllocator};
 
-/// The program must be [runnable](Checked::is_runnable).
+/// Lowers a checked program to IR. The program must be [runnable](Checked::is_runnable).
 pub fn desugar(program: &ast::Program, checked: &Checked) -> ir::Program {
     let mut desugarer = Desugarer::new(&checked.model, &checked.refusals, None);
     desugarer.main(&program.block);
@@ -66,18 +66,18 @@ struct Desugarer<'a> {
     model: &'a Model,
     refusals: &'a Refusals,
     routines: Vec<ir::Routine>,
-    /// The routines and switches of the program.
-    declared: HashMap<SymbolId, Nested>,
-    adapters: HashMap<SymbolId, Nested>,
-    labels: HashMap<SymbolId, Label>,
+    /// The IR routine of each declared routine and ALGOL switch.
+    declared: HashMap<SymbolId, NestedRoutine>,
+    adapters: HashMap<SymbolId, NestedRoutine>,
+    labels: HashMap<SymbolId, JumpLabel>,
     homes: HashMap<SymbolId, Home>,
-    statics: Statics,
-    glossary: ir::Glossary,
-    /// Of the routine being built.
-    frame: Frame,
-    /// Of the routines around it, starting with the main program.
-    enclosing: Vec<Frame>,
-    /// These three are for a program that is to be observed.
+    statics: StaticAllocator,
+    debug_info: ir::DebugInfo,
+    /// The builder of the current routine.
+    frame: FrameBuilder,
+    /// The builders of the enclosing routines, starting with the main program.
+    enclosing: Vec<FrameBuilder>,
+    /// The probes so far, if compiling for an observer. `scope` and `bound` serve only the probes.
     probes: Option<ir::Probes>,
     scope: ir::Scope,
     bound: HashMap<SymbolId, ir::BindingId>,
@@ -95,9 +95,9 @@ impl<'a> Desugarer<'a> {
             adapters: HashMap::new(),
             labels: HashMap::new(),
             homes: HashMap::new(),
-            statics: Statics::new(rules),
-            glossary: ir::Glossary { spelling: Some(rules.spelling), ..Default::default() },
-            frame: Frame::default(),
+            statics: StaticAllocator::new(rules),
+            debug_info: ir::DebugInfo { spelling: Some(rules.spelling), ..Default::default() },
+            frame: FrameBuilder::default(),
             enclosing: Vec::new(),
             probes,
             scope: ir::Scope::default(),
@@ -106,12 +106,12 @@ impl<'a> Desugarer<'a> {
     }
 
     fn finish(self) -> ir::Program {
-        let Self { routines, statics, glossary, .. } = self;
-        ir::Program { routines, statics: statics.layout, glossary }
+        let Self { routines, statics, debug_info, .. } = self;
+        ir::Program { routines, statics: statics.layout, debug_info }
     }
 
-    /// What reaching the part at `span` does, if it was refused.
-    fn refusal(&self, span: Span) -> Option<ir::Statement> {
+    /// The `Fail` statement that replaces the code at `span`, if the checker rejected that code.
+    fn rejection(&self, span: Span) -> Option<ir::Statement> {
         self.refusals.get(&span).map(|error| ir::Statement::Fail(Box::new(error.clone())))
     }
 
@@ -123,7 +123,7 @@ impl<'a> Desugarer<'a> {
         if statements.is_empty() { value } else { Expr::Sequence(statements, Box::new(value)) }
     }
 
-    /// Frees the temporaries that `build` takes.
+    /// Runs `build`, then frees the temporaries that it allocated.
     fn scoped<T>(&mut self, build: impl FnOnce(&mut Self) -> T) -> T {
         let mark = self.frame.mark();
         let result = build(self);
@@ -132,7 +132,7 @@ impl<'a> Desugarer<'a> {
     }
 }
 
-/// Stops on a node that the checker should have refused.
+/// Panics on a node that the checker should have rejected.
 #[track_caller]
 fn unchecked() -> ! {
     unreachable!("the desugarer only sees what the checker accepted")

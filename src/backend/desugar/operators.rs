@@ -1,14 +1,15 @@
-//! Operators, as the typed operations that they stand for.
+//! Lowers operators to typed IR operations and native calls.
 
 use super::{Desugarer, unchecked};
-use crate::backend::ir::{Arithmetic, Expr, Fit, Operation, Place, Statement};
+use crate::backend::ir::{Arithmetic, Expr, Fit, Operation, Statement, WordPlace};
 use crate::base::source::Span;
 use crate::frontend::ast::{self, Link, Meaning, TypeId, UnaryOperator};
 use crate::frontend::rules::{Operator, Relation};
 use crate::runtime::library::{dynamic, set, text};
 
-/// A longer chain is computed in parts, which bounds the depth of the IR.
-const LINKS_IN_A_PART: usize = 16;
+/// An operator chain (`a + b + c + ...`) is split after this many operators, to bound the IR's
+/// depth.
+const MAX_CHAIN_LINKS: usize = 16;
 
 impl Desugarer<'_> {
     pub(super) fn unary(
@@ -22,14 +23,14 @@ impl Desugarer<'_> {
             UnaryOperator::Plus => value,
             UnaryOperator::Not => Expr::Not(Box::new(value)),
             UnaryOperator::Complement => {
-                self.usual(Operator::Subtract, ty, [Expr::constant(-1_i64), value], span)
+                self.apply_operator(Operator::Subtract, ty, [Expr::constant(-1_i64), value], span)
             }
             UnaryOperator::Minus if ty == TypeId::REAL => {
-                self.usual(Operator::Multiply, ty, [value, Expr::constant(-1.0)], span)
+                self.apply_operator(Operator::Multiply, ty, [value, Expr::constant(-1.0)], span)
             }
             UnaryOperator::Minus => {
                 let zero = self.convert(Expr::Constant(0), TypeId::INTEGER, ty, span);
-                self.usual(Operator::Subtract, ty, [zero, value], span)
+                self.apply_operator(Operator::Subtract, ty, [zero, value], span)
             }
         }
     }
@@ -38,10 +39,10 @@ impl Desugarer<'_> {
         let (mut value, mut ty) = (self.value(first), first.ty);
         let (mut parts, mut partial) = (Vec::new(), None);
         for (index, link) in links.iter().enumerate() {
-            if index > 0 && index % LINKS_IN_A_PART == 0 {
+            if index > 0 && index % MAX_CHAIN_LINKS == 0 {
                 let local = *partial.get_or_insert_with(|| self.frame.local());
                 parts.push(Statement::Assign(
-                    Place::Local(local),
+                    WordPlace::Local(local),
                     std::mem::replace(&mut value, local.into()),
                 ));
             }
@@ -63,13 +64,15 @@ impl Desugarer<'_> {
             (self.convert(left, ty, left_type, link.span), self.value(&link.operand));
         let operands = [left, self.convert(right, link.operand.ty, right_type, link.operand.span)];
         match link.meaning {
-            Meaning::Usual { .. } => self.usual(link.operator, left_type, operands, link.span),
+            Meaning::Usual { .. } => {
+                self.apply_operator(link.operator, left_type, operands, link.span)
+            }
             Meaning::Native(native) => Expr::Native(native, operands.into(), link.span),
         }
     }
 
     /// Applies an operator to two operands of type `ty`.
-    pub(super) fn usual(
+    pub(super) fn apply_operator(
         &self,
         operator: Operator,
         ty: TypeId,
@@ -105,7 +108,7 @@ impl Desugarer<'_> {
         };
         let operation = operation(operator, arithmetic);
         let result = match (operation, operands) {
-            // One negation instead of two, and none at all where it decides a jump.
+            // De Morgan's laws leave one negation instead of two, which is free in a jump.
             (Operation::And, [Expr::Not(left), Expr::Not(right)]) => {
                 Expr::Not(Box::new(Expr::binary(Operation::Or, *left, *right, span)))
             }

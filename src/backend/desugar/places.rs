@@ -1,72 +1,74 @@
-//! Finding a variable or a part of one, and then reading or writing it.
+//! Locating a variable, an element or a field, and then reading or writing it.
 
-use super::thunks::{Actual, Named};
+use super::thunks::{Actual, ByNameParameter};
 use super::{Desugarer, unchecked};
-use crate::backend::ir::{Element, Expr, OpenElement, Place, Reach, Site, Statement};
+use crate::backend::ir::{
+    Element, Expr, FaultSite, IndexResult, OpenElement, Statement, WordPlace,
+};
 use crate::base::source::Span;
 use crate::frontend::ast::{self, ExprKind, TypeId};
 use crate::frontend::check::Type;
 use crate::runtime::Value;
 use crate::runtime::library::{array, letters};
 
-/// Something that can be given a value.
+/// The destination of an assignment.
 #[derive(Clone)]
-pub enum Target {
-    Place(Place),
-    /// A parameter passed by name, and the location that its thunk gives.
-    Named(Named, Expr),
-    /// An element of an array whose type only the run reveals, by its tagged address.
+pub enum Lvalue {
+    Place(WordPlace),
+    /// A by-name parameter, with the expression that asks its thunk for the argument's location.
+    ByName(ByNameParameter, Expr),
+    /// An element of an array whose type is known only at run time. Holds its tagged address.
     Tagged(Expr),
-    /// The letter of a text at a position.
-    Letter(Box<Target>, Expr),
-    /// Not a variable, but something that can be indexed and read like one.
+    /// One character of a text, as in `s[i]`. Holds the text and the position.
+    Character(Box<Lvalue>, Expr),
+    /// A value that is not a variable, and so can be indexed and read but not assigned.
     Value(Expr),
 }
 
-impl Target {
-    /// The word that tells where this is.
+impl Lvalue {
+    /// The word that locates this target: an address, a tagged address or a thunk's location.
     pub fn location(self) -> Expr {
         match self {
             Self::Place(place) => place.address(),
-            Self::Named(_, location) | Self::Tagged(location) => location,
-            Self::Letter(..) | Self::Value(_) => unchecked(),
+            Self::ByName(_, location) | Self::Tagged(location) => location,
+            Self::Character(..) | Self::Value(_) => unchecked(),
         }
     }
 
-    /// The same kind of target, at a [location](Self::location) that was found earlier.
+    /// The same kind of target, at a [location](Self::location) that was computed earlier.
     pub fn at(&self, location: Expr) -> Self {
         match self {
             Self::Place(_) => Self::Place(location.place()),
-            Self::Named(parameter, _) => Self::Named(*parameter, location),
+            Self::ByName(parameter, _) => Self::ByName(*parameter, location),
             Self::Tagged(_) => Self::Tagged(location),
-            Self::Letter(..) | Self::Value(_) => unchecked(),
+            Self::Character(..) | Self::Value(_) => unchecked(),
         }
     }
 }
 
 impl Desugarer<'_> {
-    pub(super) fn target(&mut self, variable: &ast::Expr) -> Target {
+    pub(super) fn target(&mut self, variable: &ast::Expr) -> Lvalue {
         match (self.actual(variable), &variable.kind) {
-            (Actual::Named(parameter), _) => self.locate(parameter),
+            (Actual::ByName(parameter), _) => self.locate(parameter),
             (_, ExprKind::Index { array, indices }) if array.ty == TypeId::ANY => {
-                Target::Tagged(self.tagged_element(array, indices))
+                Lvalue::Tagged(self.tagged_element(array, indices))
             }
             (_, ExprKind::Parenthesized(inner)) => self.target(inner),
             (_, ExprKind::Index { array, indices }) => self.indexed(array, indices),
-            (_, ExprKind::Name(name)) => Target::Place(self.variable_place(name)),
+            (_, ExprKind::Name(name)) => Lvalue::Place(self.variable_place(name)),
             (_, ExprKind::Field { record, field }) => {
                 let Some(field) = self.model.types.field(record.ty, &self.rules.key(&field.text))
                 else {
                     unchecked()
                 };
-                Target::Place(self.value(record).offset(field.offset).place())
+                Lvalue::Place(self.value(record).offset(field.offset).place())
             }
             (_, ExprKind::Dereference(file)) if self.model.types.is_file(file.ty) => {
-                Target::Place(self.buffer(file).place())
+                Lvalue::Place(self.buffer(file).place())
             }
             (_, ExprKind::Dereference(pointer)) => {
-                self.glossary.sites.push((pointer.span, Site::Pointer));
-                Target::Place(
+                self.debug_info.sites.push((pointer.span, FaultSite::Pointer));
+                Lvalue::Place(
                     Expr::Dereference(Box::new(self.value(pointer)), pointer.span).place(),
                 )
             }
@@ -74,45 +76,45 @@ impl Desugarer<'_> {
         }
     }
 
-    pub(super) fn pinned(&mut self, variable: &ast::Expr) -> Target {
+    pub(super) fn pinned(&mut self, variable: &ast::Expr) -> Lvalue {
         let target = self.target(variable);
         self.pin(target)
     }
 
-    /// Finds a target now, so that nothing evaluated later can move it.
-    pub(super) fn pin(&mut self, target: Target) -> Target {
+    /// Computes the target's location now, so that later side effects cannot change it.
+    pub(super) fn pin(&mut self, target: Lvalue) -> Lvalue {
         match target {
-            Target::Place(Place::Local(_) | Place::Global(_)) => target,
-            Target::Letter(text, position) => {
-                Target::Letter(Box::new(self.pin(*text)), self.frame.keep(position))
+            Lvalue::Place(WordPlace::Local(_) | WordPlace::Global(_)) => target,
+            Lvalue::Character(text, position) => {
+                Lvalue::Character(Box::new(self.pin(*text)), self.frame.keep(position))
             }
             _ => target.at(self.frame.keep(target.clone().location())),
         }
     }
 
-    pub(super) fn load(&self, target: Target, ty: TypeId, span: Span) -> Expr {
+    pub(super) fn load(&self, target: Lvalue, ty: TypeId, span: Span) -> Expr {
         match target {
-            Target::Place(place) if self.model.types.is_aggregate(ty) => place.address(),
-            Target::Place(place) => Expr::Load(place),
-            Target::Named(parameter, _) => self.evaluate(parameter),
-            Target::Tagged(element) => Expr::Native(&array::LOAD_TAGGED, vec![element], span),
-            Target::Letter(text, position) => Expr::Native(
+            Lvalue::Place(place) if self.model.types.is_aggregate(ty) => place.address(),
+            Lvalue::Place(place) => Expr::Load(place),
+            Lvalue::ByName(parameter, _) => self.evaluate(parameter),
+            Lvalue::Tagged(element) => Expr::Native(&array::LOAD_TAGGED, vec![element], span),
+            Lvalue::Character(text, position) => Expr::Native(
                 &letters::LETTER_AT,
                 vec![self.load(*text, TypeId::TEXT, span), position],
                 span,
             ),
-            Target::Value(value) => value,
+            Lvalue::Value(value) => value,
         }
     }
 
-    /// Finds `target`, then evaluates `value`, which has the target's type `ty`, and stores it.
-    pub(super) fn store(&mut self, target: Target, ty: TypeId, value: Expr, span: Span) {
+    /// Locates `target`, then evaluates `value`, which has the target's type `ty`, and stores it.
+    pub(super) fn store(&mut self, target: Lvalue, ty: TypeId, value: Expr, span: Span) {
         let store = match target {
-            Target::Place(place) => {
+            Lvalue::Place(place) => {
                 return self.write_observably(place, ty, |this, to| this.assign(to, ty, value));
             }
-            Target::Named(parameter, location) => self.store_by_name(parameter, location, value),
-            Target::Letter(text, position) => {
+            Lvalue::ByName(parameter, location) => self.store_by_name(parameter, location, value),
+            Lvalue::Character(text, position) => {
                 let text = self.pin(*text);
                 let arguments = vec![self.load(text.clone(), TypeId::TEXT, span), position, value];
                 return self.store(
@@ -122,8 +124,8 @@ impl Desugarer<'_> {
                     span,
                 );
             }
-            Target::Value(_) => unchecked(),
-            Target::Tagged(element) => {
+            Lvalue::Value(_) => unchecked(),
+            Lvalue::Tagged(element) => {
                 let value = self.convert(value, ty, TypeId::DYNAMIC, span);
                 let element = if self.is_observed() { self.frame.keep(element) } else { element };
                 let store = Expr::Native(&array::STORE_TAGGED, vec![element.clone(), value], span);
@@ -135,7 +137,7 @@ impl Desugarer<'_> {
         self.frame.emit(Statement::Evaluate(store));
     }
 
-    /// Stores in `variable` a value of type `ty` that `value` builds once the variable is found.
+    /// Locates `variable`, then stores in it the result of `value`, converted from type `ty`.
     pub(super) fn store_in(
         &mut self,
         variable: &ast::Expr,
@@ -149,7 +151,7 @@ impl Desugarer<'_> {
         self.store(target, variable.ty, value, span);
     }
 
-    pub(super) fn assign(&mut self, place: Place, ty: TypeId, value: Expr) {
+    pub(super) fn assign(&mut self, place: WordPlace, ty: TypeId, value: Expr) {
         self.frame.emit(match self.model.types.is_aggregate(ty) {
             true => Statement::Copy {
                 to: place.address(),
@@ -161,19 +163,19 @@ impl Desugarer<'_> {
     }
 
     /// The word that holds a scalar, or the first word of an aggregate.
-    pub(super) fn place(&mut self, variable: &ast::Expr) -> Place {
+    pub(super) fn place(&mut self, variable: &ast::Expr) -> WordPlace {
         match self.target(variable) {
-            Target::Place(place) => place,
+            Lvalue::Place(place) => place,
             _ => unchecked(),
         }
     }
 
-    fn indexed(&mut self, array: &ast::Expr, indices: &[ast::Expr]) -> Target {
+    fn indexed(&mut self, array: &ast::Expr, indices: &[ast::Expr]) -> Lvalue {
         self.note_indices(array, indices);
         let types = &self.model.types;
         let is_text_variable = array.ty == TypeId::TEXT && self.model.is_variable(array);
         let mut whole =
-            if is_text_variable { self.target(array) } else { Target::Value(self.value(array)) };
+            if is_text_variable { self.target(array) } else { Lvalue::Value(self.value(array)) };
         let mut ty = array.ty;
         for index in indices {
             let Some((index_type, element)) = types.indexed(ty) else { unchecked() };
@@ -181,30 +183,33 @@ impl Desugarer<'_> {
                 Type::Array { .. } => {
                     let (address, position) =
                         (self.load(whole, ty, index.span), self.value_as(index, index_type));
-                    Target::Place(self.element(address, ty, position, index.span).place())
+                    Lvalue::Place(self.element(address, ty, position, index.span).place())
                 }
                 Type::OpenArray { .. } if types.is_open(element) => {
-                    Target::Value(self.open_element(
+                    Lvalue::Value(self.open_element(
                         self.load(whole, ty, index.span),
                         index,
                         index_type,
-                        Reach::Row,
+                        IndexResult::Row,
                     ))
                 }
                 Type::OpenArray { .. } => {
-                    let reach =
-                        if types.is_aggregate(element) { Reach::Aggregate } else { Reach::Word };
-                    Target::Place(
+                    let yields = if types.is_aggregate(element) {
+                        IndexResult::Aggregate
+                    } else {
+                        IndexResult::Word
+                    };
+                    Lvalue::Place(
                         self.open_element(
                             self.load(whole, ty, index.span),
                             index,
                             index_type,
-                            reach,
+                            yields,
                         )
                         .place(),
                     )
                 }
-                _ => Target::Letter(Box::new(whole), self.value_as(index, index_type)),
+                _ => Lvalue::Character(Box::new(whole), self.value_as(index, index_type)),
             };
             ty = element;
         }
@@ -229,12 +234,12 @@ impl Desugarer<'_> {
         array: Expr,
         index: &ast::Expr,
         index_type: TypeId,
-        reach: Reach,
+        yields: IndexResult,
     ) -> Expr {
         Expr::OpenElement(Box::new(OpenElement {
             array,
             index: self.value_as(index, index_type),
-            reach,
+            yields,
             span: index.span,
         }))
     }
@@ -247,7 +252,7 @@ impl Desugarer<'_> {
             let arguments = vec![boxed.clone(), Expr::Constant(indices.len() as u64)];
             let row = this.frame.store(Expr::Native(&array::UNBOX, arguments, array.span));
             for index in indices {
-                let next = this.open_element(row.into(), index, TypeId::INTEGER, Reach::Row);
+                let next = this.open_element(row.into(), index, TypeId::INTEGER, IndexResult::Row);
                 this.frame.assign(row, next);
             }
             Expr::Native(&array::TAG, vec![boxed, row.into()], array.span)

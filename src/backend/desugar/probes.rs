@@ -1,11 +1,11 @@
-//! The probes of a program that is compiled for observation. For any other, nothing here does anything.
+//! Inserts the probes that the tracer and the debugger observe. An ordinary compilation has none.
 //!
-//! A probe adds no jump and moves no operation that can fail, so the run is the one that it would be.
+//! A probe adds no jump and reorders no operation that can fail, so observing never changes a run.
 
 use super::Desugarer;
 use super::storage::Home;
 use crate::backend::ir::{
-    Binding, BindingId, Expr, Label, Part, Place, Probe, ProbeKind, Statement, Storage,
+    Binding, BindingId, Expr, JumpLabel, Part, Probe, ProbeKind, Statement, Storage, WordPlace,
 };
 use crate::base::source::Span;
 use crate::frontend::ast::{self, Declaration, Name, StatementKind, SymbolId, TypeId};
@@ -30,17 +30,17 @@ impl Desugarer<'_> {
         self.probe(ProbeKind::After, Span::default(), None);
     }
 
-    pub(super) fn probe_verdict(&mut self, verdict: bool) {
-        self.probe(ProbeKind::Verdict(verdict), Span::default(), None);
+    pub(super) fn probe_test_result(&mut self, result: bool) {
+        self.probe(ProbeKind::Verdict(result), Span::default(), None);
     }
 
-    /// Places a label that a test reaches when it gives `verdict`.
-    pub(super) fn place_outcome(&mut self, label: Label, verdict: bool) {
+    /// Places the label that a condition jumps to when it equals `result`, and probes that result.
+    pub(super) fn place_test_label(&mut self, label: JumpLabel, result: bool) {
         self.frame.place(label);
-        self.probe_verdict(verdict);
+        self.probe_test_result(result);
     }
 
-    /// Whether `statement` is seen as one piece. Those that govern others have probes of their own.
+    /// Whether `statement` gets one pair of probes around it. Compound statements place their own.
     pub(super) fn is_probed_whole(&self, statement: &ast::Statement) -> bool {
         use StatementKind as S;
 
@@ -55,37 +55,39 @@ impl Desugarer<'_> {
         }
     }
 
-    /// The routine at which the program starts, if this is the call to it, which nobody wrote.
+    /// If `statement` is the implicit call to the entry routine (Portugol Studio's `inicio`),
+    /// returns that routine.
     pub(super) fn started_by(&self, statement: &ast::Statement) -> Option<SymbolId> {
         let StatementKind::Call(call) = &statement.kind else { return None };
         call.name.symbol.filter(|&routine| self.model[routine].span == Some(statement.span))
     }
 
-    /// Tells of a store at `address`, which must have no effect.
+    /// Emits a probe that reports a store at `address`. Evaluating `address` must have no effects.
     pub(super) fn probe_write(&mut self, address: Expr, ty: TypeId) {
         self.probe(ProbeKind::Wrote(ty), Span::default(), Some(address));
     }
 
-    /// Has `write` store at `place`, and then tells of it.
+    /// Calls `write` to store at `place`, then emits the probe that reports the store.
     pub(super) fn write_observably(
         &mut self,
-        place: Place,
+        place: WordPlace,
         ty: TypeId,
-        write: impl FnOnce(&mut Self, Place),
+        write: impl FnOnce(&mut Self, WordPlace),
     ) {
         if !self.is_observed() {
             return write(self, place);
         }
         let place = match place {
-            Place::Memory(address) => self.repeatable(*address).place(),
+            WordPlace::Memory(address) => self.repeatable(*address).place(),
             variable => variable,
         };
         write(self, place.clone());
         self.probe_write(place.address(), ty);
     }
 
-    /// An address that is the same each time. Its last index is still checked by whatever uses it,
-    /// which decides the error of a store whose index and value are both wrong.
+    /// Rewrites `address` so that it can be evaluated twice with the same result. The last bounds
+    /// check stays in it, so a store with both a bad index and a bad value fails as it does
+    /// unobserved.
     fn repeatable(&mut self, address: Expr) -> Expr {
         match address {
             Expr::Offset(base, words) => self.repeatable(*base).offset(words),
@@ -106,7 +108,7 @@ impl Desugarer<'_> {
         }
     }
 
-    /// Brings into scope the names that `declaration` has already announced.
+    /// Adds the names of an already allocated `declaration` to the scope that probes record.
     pub(super) fn bind_declared(&mut self, declaration: &Declaration) {
         let names = match declaration {
             Declaration::Variables(variables) | Declaration::Own(variables) => &variables.names[..],
@@ -119,7 +121,7 @@ impl Desugarer<'_> {
         names.iter().for_each(|name| self.bind(name.symbol));
     }
 
-    /// Brings a name into scope, once it has any home that it needs.
+    /// Adds a name to the scope that probes record. A variable must already have its storage.
     pub(super) fn bind(&mut self, symbol: Option<SymbolId>) {
         let (Some(probes), Some(symbol)) = (&mut self.probes, symbol) else { return };
         let storage = self.homes.get(&symbol).map(|&home| match home {

@@ -1,12 +1,12 @@
-//! What happens on entering and on leaving a routine.
+//! Prologues and epilogues of routines.
 //!
-//! An aggregate is passed by its address. The routine copies one that it takes by value, and writes
-//! one that it gives at an address that follows its other arguments.
+//! An aggregate (array or record) is passed by address, and the callee copies a by-value one. An
+//! aggregate result is written at an address that the caller passes after the other arguments.
 
 use super::frame::FunctionResult;
 use super::storage::{Home, Lifetime};
 use super::{Desugarer, unchecked};
-use crate::backend::ir::{Expr, Heading, Local, Origin, Part, ProbeKind, Statement};
+use crate::backend::ir::{Expr, Local, Origin, Part, ProbeKind, RoutineHeader, Statement};
 use crate::frontend::ast::{self, Name, Passing, Routine, TypeId};
 use crate::frontend::check::{Parameter, Signature};
 
@@ -17,7 +17,7 @@ impl Desugarer<'_> {
         else {
             unchecked()
         };
-        let heading = Heading {
+        let header = RoutineHeader {
             name: routine.name.text.clone(),
             span: routine.name.span,
             origin: Origin::Declared,
@@ -25,7 +25,7 @@ impl Desugarer<'_> {
         let arguments = self.argument_count(signature);
         let outer = self.scope;
         self.scope.routine = Some(symbol);
-        self.build_routine(self.declared[&symbol], heading, arguments, |this| {
+        self.build_routine(self.declared[&symbol], header, arguments, |this| {
             let mut arguments = signature.parameters.iter().zip((0..).map(Local));
             for group in &routine.parameters {
                 for (position, (name, (&parameter, argument))) in
@@ -49,13 +49,13 @@ impl Desugarer<'_> {
         self.scope = outer;
     }
 
-    /// How many arguments a call passes before its link.
+    /// The number of arguments that a call passes, not counting the static link.
     pub(super) fn argument_count(&self, signature: &Signature) -> usize {
         signature.parameters.len() + usize::from(self.model.types.is_aggregate(signature.result))
     }
 
-    /// While a pure routine runs no variable outside it changes, so a scalar's value is as good as
-    /// a reference to it, but for an observer, who is shown what it refers to.
+    /// How `parameter` is really passed. A pure routine changes nothing outside itself, so its
+    /// scalar `var` parameters go by value, unless an observer needs to show what they refer to.
     pub(super) fn as_passed(&self, parameter: Parameter, signature: &Signature) -> Parameter {
         let types = &self.model.types;
         let is_scalar = !types.is_aggregate(parameter.ty) && !types.is_open(parameter.ty);
@@ -67,7 +67,7 @@ impl Desugarer<'_> {
         }
     }
 
-    /// Gives a parameter its home, given the local that holds its argument.
+    /// Assigns a parameter its storage, given the local that holds its argument.
     fn receive(&mut self, name: &Name, argument: Local, parameter: Parameter) {
         let (types, slot) = (&self.model.types, self.slot(argument));
         let home = match parameter.passing {
@@ -102,7 +102,7 @@ impl Desugarer<'_> {
         self.frame.result = Some(FunctionResult { ty, local });
     }
 
-    /// Leaves the current routine. A function that is given no value gives zero.
+    /// Returns from the current routine. A function whose result was never set returns zero.
     pub(super) fn leave(&mut self, value: Option<&ast::Expr>) {
         if self.depth() == 0 {
             return self.frame.emit(Statement::Halt);

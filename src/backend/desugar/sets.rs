@@ -1,4 +1,4 @@
-//! Sets. [`set`] describes their words.
+//! Set constructors and operators. [`set`] describes the representation of sets.
 
 use super::Desugarer;
 use crate::backend::ir::Expr;
@@ -7,8 +7,8 @@ use crate::frontend::ast::{self, ExprKind, Interval, TypeId};
 use crate::frontend::rules::Relation;
 use crate::runtime::library::{set, text};
 
-/// Membership in a set written with at most this many parts is tested by comparisons.
-const MOST_COMPARED: usize = 16;
+/// `x in [1, 3..5]` compiles to comparisons if the set has at most this many values and ranges.
+const MAX_COMPARED_MEMBERS: usize = 16;
 
 impl Desugarer<'_> {
     pub(super) fn set_value(&mut self, members: &[Interval]) -> Expr {
@@ -17,13 +17,13 @@ impl Desugarer<'_> {
                 .map(|value| self.model.ordinal_constant(value));
             first.zip(last)
         };
-        if let Some(spelt) = members
+        if let Some(encoded) = members
             .iter()
             .map(constant)
             .collect::<Option<Vec<_>>>()
-            .and_then(|ranges| set::spell(&ranges))
+            .and_then(|ranges| set::encode(&ranges))
         {
-            return Expr::Text(spelt);
+            return Expr::Text(encoded);
         }
         self.sequence(|this| {
             let result = this.frame.store(Expr::Constant(0));
@@ -47,14 +47,18 @@ impl Desugarer<'_> {
         span: Span,
     ) -> Expr {
         match &set.kind {
-            ExprKind::Set(members) if members.len() <= MOST_COMPARED => self.sequence(|this| {
-                let (value, found) = (this.frame.keep(value), this.frame.label());
-                let is_member = this.frame.store(Expr::constant(true));
-                members.iter().for_each(|member| this.jump_if_within(&value, ty, member, found));
-                this.frame.assign(is_member, Expr::constant(false));
-                this.frame.place(found);
-                is_member.into()
-            }),
+            ExprKind::Set(members) if members.len() <= MAX_COMPARED_MEMBERS => {
+                self.sequence(|this| {
+                    let (value, found) = (this.frame.keep(value), this.frame.label());
+                    let is_member = this.frame.store(Expr::constant(true));
+                    members
+                        .iter()
+                        .for_each(|member| this.jump_if_within(&value, ty, member, found));
+                    this.frame.assign(is_member, Expr::constant(false));
+                    this.frame.place(found);
+                    is_member.into()
+                })
+            }
             _ => Expr::Native(&set::HAS, vec![value, self.value(set)], span),
         }
     }

@@ -1,8 +1,8 @@
-//! Statements other than loops, choices and assignments.
+//! Statement lists, `if` and `with`, and the dispatch to the other kinds of statement.
 
 use super::storage::{Home, Lifetime};
 use super::{Desugarer, unchecked};
-use crate::backend::ir::{Expr, Label, Part, Statement};
+use crate::backend::ir::{Expr, JumpLabel, Part, Statement};
 use crate::frontend::ast::{self, Arm, StatementKind, TypeId, With};
 
 impl Desugarer<'_> {
@@ -10,7 +10,7 @@ impl Desugarer<'_> {
         self.with_declarations(statements.iter(), |this| this.run(statements));
     }
 
-    /// Statements whose declarations already have their storage.
+    /// Compiles statements whose declarations already have their storage.
     pub(super) fn run(&mut self, statements: &[ast::Statement]) {
         for statement in statements {
             self.frame.emit(Statement::At(statement.span));
@@ -25,7 +25,7 @@ impl Desugarer<'_> {
                     statement.span,
                 )));
             }
-            match (&statement.kind, self.refusal(statement.span)) {
+            match (&statement.kind, self.rejection(statement.span)) {
                 (StatementKind::Declare(declaration), _) => {
                     self.bind_declared(declaration);
                     self.elaborate(declaration);
@@ -78,18 +78,18 @@ impl Desugarer<'_> {
                     self.frame.emit(Statement::Jump(exits.end));
                 }
             }
-            StatementKind::Continue => self.end_turn(),
+            StatementKind::Continue => self.continue_loop(),
             StatementKind::Return(value) => self.leave(value.as_ref()),
             StatementKind::Halt => self.frame.emit(Statement::Halt),
             StatementKind::Declare(_) | StatementKind::Invalid(_) => unchecked(),
         }
     }
 
-    /// Jumps to `target` if a condition that heads a block gives `when`.
-    pub(super) fn test(&mut self, condition: &ast::Expr, when: bool, target: Label) {
+    /// Jumps to `target` if the condition of an `if` or a loop equals `when`.
+    pub(super) fn test(&mut self, condition: &ast::Expr, when: bool, target: JumpLabel) {
         self.frame.emit(Statement::At(condition.span));
         self.probe_before(Part::Test, condition.span);
-        match self.refusal(condition.span) {
+        match self.rejection(condition.span) {
             Some(failure) => self.frame.emit(failure),
             None => self.scoped(|this| {
                 let condition = this.value_as(condition, TypeId::BOOLEAN);
@@ -103,12 +103,12 @@ impl Desugarer<'_> {
         for (index, arm) in arms.iter().enumerate() {
             let next = self.frame.label();
             self.test(&arm.condition, false, next);
-            self.probe_verdict(true);
+            self.probe_test_result(true);
             self.statements(&arm.body);
             if index + 1 < arms.len() || otherwise.is_some() {
                 self.frame.emit(Statement::Jump(end));
             }
-            self.place_outcome(next, false);
+            self.place_test_label(next, false);
         }
         self.statements(otherwise.unwrap_or_default());
         self.frame.place(end);

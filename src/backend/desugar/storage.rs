@@ -1,13 +1,13 @@
 //! Where each variable lives.
 //!
-//! A scalar is a local of its routine. An aggregate of the outermost block has a fixed address, as
-//! has an own variable; those of another block share one allocation each time that it starts.
+//! A scalar is a local of its routine. `own` variables and the aggregates of the outermost block
+//! have fixed addresses. The aggregates of any other block share one allocation, made on entry.
 
 use std::collections::HashMap;
 
-use super::nesting::Slot;
+use super::nesting::FrameSlot;
 use super::{Desugarer, unchecked};
-use crate::backend::ir::{self, Expr, Place, Statement};
+use crate::backend::ir::{self, Expr, Statement, WordPlace};
 use crate::base::source::Span;
 use crate::frontend::ast::{Name, SymbolId, TypeId};
 use crate::frontend::check::SymbolKind;
@@ -15,36 +15,37 @@ use crate::frontend::rules::{Builtin, Definition, Rules, StandardFile};
 use crate::runtime::Word;
 use crate::runtime::library::array::Dimension;
 
-/// Scalars past this many go to memory, which leaves registers for temporaries.
-const MOST_LOCALS: u32 = 60_000;
+/// Scalars past this many locals go to memory, which leaves registers for temporaries.
+const MAX_LOCALS: u32 = 60_000;
 
+/// Where a variable is stored.
 #[derive(Clone, Copy)]
 pub enum Home {
-    Local(Slot),
+    Local(FrameSlot),
     Static(u64),
-    /// This many words past the address that a local holds.
-    Behind(Slot, u64),
+    /// In memory, at this offset in words from the address that the local holds.
+    Behind(FrameSlot, u64),
     /// A parameter passed by name: the local holds its [thunk](super::thunks).
-    Thunk(Slot),
+    Thunk(FrameSlot),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Lifetime {
-    /// That of the outermost block, which starts once.
+    /// The whole run, as for the variables of the outermost block.
     Run,
     Block,
 }
 
-pub struct Statics {
-    pub layout: ir::Statics,
+pub struct StaticAllocator {
+    pub layout: ir::StaticData,
     largest_words: u64,
-    /// The address of the words that describe an array or a file type to natives.
+    /// For each array or file type, the address of the descriptor that natives read.
     pub shapes: HashMap<TypeId, u64>,
     pub standard_files: Vec<u64>,
 }
 
 impl Desugarer<'_> {
-    /// Gives zeroed storage to variables of the block that is starting.
+    /// Allocates zeroed storage for the variables of the block being entered.
     pub(super) fn allocate<'n>(
         &mut self,
         variables: impl IntoIterator<Item = &'n Name>,
@@ -54,7 +55,7 @@ impl Desugarer<'_> {
         for name in variables {
             let (symbol, ty) = self.variable(name);
             let size = self.model.types.words(ty);
-            let home = if !self.model.types.is_aggregate(ty) && self.frame.mark() < MOST_LOCALS {
+            let home = if !self.model.types.is_aggregate(ty) && self.frame.mark() < MAX_LOCALS {
                 let local = self.frame.store(Expr::Constant(0));
                 Home::Local(self.slot(local))
             } else if lifetime == Lifetime::Run {
@@ -89,7 +90,7 @@ impl Desugarer<'_> {
     }
 
     /// The word that holds a scalar variable, or the first word of an aggregate.
-    pub(super) fn variable_place(&self, name: &Name) -> Place {
+    pub(super) fn variable_place(&self, name: &Name) -> WordPlace {
         let (symbol, _) = self.variable(name);
         if let Some(&Builtin { definition: Definition::StandardFile(file), .. }) =
             self.model[symbol].builtin
@@ -105,10 +106,10 @@ impl Desugarer<'_> {
     }
 }
 
-impl Statics {
-    /// The first words stay zero: they are the shape of the zero word, an open array with no element.
+impl StaticAllocator {
+    /// Reserves a zeroed descriptor at address 0, so an uninitialised open array is empty.
     pub fn new(rules: &Rules) -> Self {
-        let layout = ir::Statics { words: Dimension::WORDS, ..ir::Statics::default() };
+        let layout = ir::StaticData { words: Dimension::WORDS, ..ir::StaticData::default() };
         let mut statics =
             Self { layout, largest_words: 0, shapes: HashMap::new(), standard_files: Vec::new() };
         if rules.files.is_some() {
@@ -131,7 +132,7 @@ impl Statics {
         address
     }
 
-    /// Reserves words, and gives their address.
+    /// Reserves static words, and returns their address.
     pub fn add(&mut self, words: u64, declaration: Span) -> u64 {
         if words > self.largest_words {
             (self.largest_words, self.layout.largest) = (words, declaration);

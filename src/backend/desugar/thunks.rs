@@ -1,22 +1,22 @@
 //! Call by name.
 //!
-//! Such an argument is a closure over a *thunk*: a routine of a request and a value. It is asked for
-//! the argument's value, or for its location, or to store the value at a location that it gave,
-//! or to do the last two at once.
-//! Converting between the types of the parameter and the argument is thus the thunk's business.
+//! A by-name argument is passed as a closure over a *thunk*: a routine that takes a request and a
+//! value. It can return the argument's value, return its location, store at a location that it
+//! returned, or locate and store at once. The thunk also converts between the types of the argument
+//! and the parameter.
 
 use super::Desugarer;
-use super::nesting::Slot;
-use super::places::Target;
+use super::nesting::FrameSlot;
+use super::places::Lvalue;
 use super::storage::Home;
-use crate::backend::ir::{Expr, Heading, Local, Operation, Origin, Place, Statement};
+use crate::backend::ir::{Expr, Local, Operation, Origin, RoutineHeader, Statement, WordPlace};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Fault, FaultRemark};
+use crate::base::diagnostics::catalog::{Fault, FaultHint};
 use crate::base::source::Span;
 use crate::frontend::ast::{self, ExprKind, TypeId};
 use crate::frontend::rules::Relation;
 
-/// No location is negative, so any other request is a location to store at.
+/// Thunk requests are negative. Any other request is a location to store at.
 const ASSIGN: i64 = -3;
 const EVALUATE: i64 = -2;
 const LOCATE: i64 = -1;
@@ -26,25 +26,24 @@ const VALUE: Local = Local(1);
 
 /// A use of a parameter that was passed by name.
 #[derive(Clone, Copy)]
-pub struct Named {
-    pub thunk: Slot,
+pub struct ByNameParameter {
+    pub thunk: FrameSlot,
     pub ty: TypeId,
     pub span: Span,
 }
 
-/// An argument. An [adapter](super::adapters) passes on parameters that no expression names.
+/// An actual argument: an expression, or a by-name parameter (as [adapters](super::adapters) pass).
 #[derive(Clone, Copy)]
 pub enum Actual<'a> {
-    Written(&'a ast::Expr),
-    Named(Named),
+    Expression(&'a ast::Expr),
+    ByName(ByNameParameter),
 }
 
 impl Actual<'_> {
     fn ty_and_span(self) -> (TypeId, Span) {
         match self {
-            Self::Written(&ast::Expr { ty, span, .. }) | Self::Named(Named { ty, span, .. }) => {
-                (ty, span)
-            }
+            Self::Expression(&ast::Expr { ty, span, .. })
+            | Self::ByName(ByNameParameter { ty, span, .. }) => (ty, span),
         }
     }
 }
@@ -55,36 +54,50 @@ impl Desugarer<'_> {
             && let Some(&Home::Thunk(thunk)) =
                 name.symbol.and_then(|symbol| self.homes.get(&symbol))
         {
-            return Actual::Named(Named { thunk, ty: expression.ty, span: expression.span });
+            return Actual::ByName(ByNameParameter {
+                thunk,
+                ty: expression.ty,
+                span: expression.span,
+            });
         }
-        Actual::Written(expression)
+        Actual::Expression(expression)
     }
 
     pub(super) fn actual_as(&mut self, actual: Actual, wanted: TypeId) -> Expr {
         match actual {
-            Actual::Written(expression) => self.value_as(expression, wanted),
-            Actual::Named(named) => self.coerce(self.evaluate(named), named.ty, wanted, named.span),
+            Actual::Expression(expression) => self.value_as(expression, wanted),
+            Actual::ByName(named) => {
+                self.coerce(self.evaluate(named), named.ty, wanted, named.span)
+            }
         }
     }
 
-    fn request(&self, parameter: Named, request: Expr, value: Expr) -> Expr {
+    fn request(&self, parameter: ByNameParameter, request: Expr, value: Expr) -> Expr {
         let thunk = Expr::Load(self.slot_place(parameter.thunk));
         Expr::IndirectCall(Box::new(thunk), vec![request, value], parameter.span)
     }
 
-    pub(super) fn evaluate(&self, parameter: Named) -> Expr {
+    pub(super) fn evaluate(&self, parameter: ByNameParameter) -> Expr {
         self.request(parameter, Expr::constant(EVALUATE), Expr::Constant(0))
     }
 
-    pub(super) fn locate(&self, parameter: Named) -> Target {
-        Target::Named(parameter, self.request(parameter, Expr::constant(LOCATE), Expr::Constant(0)))
+    pub(super) fn locate(&self, parameter: ByNameParameter) -> Lvalue {
+        Lvalue::ByName(
+            parameter,
+            self.request(parameter, Expr::constant(LOCATE), Expr::Constant(0)),
+        )
     }
 
-    /// A thunk is older than the running call and cannot change its locals, so it may as well find
-    /// its variable after such a `value` is read.
-    pub(super) fn store_by_name(&self, parameter: Named, location: Expr, value: Expr) -> Expr {
+    /// Stores `value` through a by-name parameter. A thunk cannot change the running call's locals,
+    /// so for a constant or a local `value`, one `ASSIGN` request can both locate and store.
+    pub(super) fn store_by_name(
+        &self,
+        parameter: ByNameParameter,
+        location: Expr,
+        value: Expr,
+    ) -> Expr {
         let request = match (&location, &value) {
-            (Expr::IndirectCall(..), Expr::Constant(_) | Expr::Load(Place::Local(_))) => {
+            (Expr::IndirectCall(..), Expr::Constant(_) | Expr::Load(WordPlace::Local(_))) => {
                 Expr::constant(ASSIGN)
             }
             _ => location,
@@ -92,24 +105,24 @@ impl Desugarer<'_> {
         self.request(parameter, request, value)
     }
 
-    /// The closure to pass for a parameter of type `formal`.
+    /// The thunk closure to pass for a by-name parameter of type `formal`.
     pub(super) fn thunk(&mut self, actual: Actual, formal: TypeId) -> Expr {
         let origin = match actual {
-            Actual::Named(named) if named.ty == formal => {
+            Actual::ByName(named) if named.ty == formal => {
                 return Expr::Load(self.slot_place(named.thunk));
             }
-            Actual::Named(_) => Origin::Adapter,
-            Actual::Written(_) => Origin::Argument,
+            Actual::ByName(_) => Origin::Adapter,
+            Actual::Expression(_) => Origin::Argument,
         };
         let thunk = self.reserve_routine(self.depth());
-        let heading = Heading { name: String::new(), span: actual.ty_and_span().1, origin };
-        self.build_routine(thunk, heading, 2, |this| match actual {
-            Actual::Named(named) => this.variable_thunk(this.locate(named), actual, formal),
-            Actual::Written(expression) if this.is_assignable(expression) => {
+        let header = RoutineHeader { name: String::new(), span: actual.ty_and_span().1, origin };
+        self.build_routine(thunk, header, 2, |this| match actual {
+            Actual::ByName(named) => this.variable_thunk(this.locate(named), actual, formal),
+            Actual::Expression(expression) if this.is_assignable(expression) => {
                 let target = this.target(expression);
                 this.variable_thunk(target, actual, formal);
             }
-            Actual::Written(expression) => this.value_thunk(expression, formal),
+            Actual::Expression(expression) => this.value_thunk(expression, formal),
         });
         self.closure(thunk)
     }
@@ -123,12 +136,12 @@ impl Desugarer<'_> {
 
     fn value_thunk(&mut self, expression: &ast::Expr, formal: TypeId) {
         self.answer(EVALUATE, expression.span, |this| this.value_as(expression, formal));
-        let refusal = Diagnostic::new(Fault::NotAVariable, expression.span)
-            .with_label(expression.span, FaultRemark::PassedHere);
-        self.frame.emit(Statement::Fail(Box::new(refusal)));
+        let rejection = Diagnostic::new(Fault::NotAVariable, expression.span)
+            .with_label(expression.span, FaultHint::PassedHere);
+        self.frame.emit(Statement::Fail(Box::new(rejection)));
     }
 
-    fn variable_thunk(&mut self, target: Target, actual: Actual, formal: TypeId) {
+    fn variable_thunk(&mut self, target: Lvalue, actual: Actual, formal: TypeId) {
         let (ty, span) = actual.ty_and_span();
         let storing = self.frame.label();
         let is_location = Expr::binary(
@@ -138,8 +151,9 @@ impl Desugarer<'_> {
             span,
         );
         self.frame.jump_if(is_location, true, storing);
-        // A parameter may stand for an expression, which has a value but no location.
-        let found = if matches!(target, Target::Named(..)) { target } else { self.pin(target) };
+        // A by-name parameter is not located in advance: its argument may have a value but no
+        // location.
+        let found = if matches!(target, Lvalue::ByName(..)) { target } else { self.pin(target) };
         self.answer(EVALUATE, span, |this| {
             this.coerce(this.load(found.clone(), ty, span), ty, formal, span)
         });

@@ -1,38 +1,40 @@
-use super::{Label, Place, RoutineId, Statement};
+//! The expressions of the IR, and the analyses of their side effects.
+
+use super::{JumpLabel, RoutineId, Statement, WordPlace};
 use crate::base::source::Span;
 use crate::frontend::rules::Relation;
 use crate::runtime::{Kind, Native, Value, Word};
 
-/// Gives one word. An operation that can fail says where it was written.
+/// An expression that evaluates to one word. An operation that can fail carries its source span.
 #[derive(Clone, Debug)]
 pub enum Expr {
     Constant(Word),
     Text(String),
-    Load(Place),
-    Address(Place),
+    Load(WordPlace),
+    Address(WordPlace),
     /// An address plus a number of words.
     Offset(Box<Expr>, u64),
-    /// The address of an array's element, once its index is checked.
+    /// The address of an array element, after a bounds check.
     Element(Box<Element>),
     OpenElement(Box<OpenElement>),
-    /// The address of the variable that a pointer points to, which must exist.
+    /// The address that a pointer points to. Fails if the pointer is nil or disposed.
     Dereference(Box<Expr>, Span),
-    /// An integer, made to fit a narrower type.
+    /// An integer, wrapped or range-checked to fit a narrower type.
     Fit(Box<Expr>, Fit, Span),
     IntegerToReal(Box<Expr>),
     /// Fails unless the real is whole.
     RealToInteger(Box<Expr>, Span),
     Not(Box<Expr>),
     Binary(Operation, Box<[Expr; 2]>, Span),
-    /// Evaluates the condition, then only one of the other two.
+    /// `[condition, then, otherwise]`. Only the selected branch is evaluated.
     Conditional(Box<[Expr; 3]>),
     Call(RoutineId, Vec<Expr>, Span),
-    /// A routine, with the address of the locals of the call that encloses it.
+    /// A routine as a value, with its static link: the address of the enclosing call's locals.
     Closure(RoutineId, Box<Expr>),
-    /// Calls a closure, whose address follows the other arguments.
+    /// Calls a closure, passing its static link after the other arguments.
     IndirectCall(Box<Expr>, Vec<Expr>, Span),
-    /// A label, with the address of the locals of the call that it is in.
-    LabelValue(RoutineId, Label, Box<Expr>),
+    /// A label as a value, with the address of the locals of the call that contains it.
+    LabelValue(RoutineId, JumpLabel, Box<Expr>),
     Native(&'static Native, Vec<Expr>, Span),
     /// Runs the statements, then evaluates the expression.
     Sequence(Vec<Statement>, Box<Expr>),
@@ -44,7 +46,7 @@ pub struct Element {
     pub index: Expr,
     pub low: i64,
     pub length: u64,
-    /// Words in one element.
+    /// The size of one element, in words.
     pub stride: u64,
     pub span: Span,
 }
@@ -54,7 +56,7 @@ pub struct Element {
 pub struct OpenElement {
     pub array: Expr,
     pub index: Expr,
-    pub reach: Reach,
+    pub yields: IndexResult,
     pub span: Span,
 }
 
@@ -62,35 +64,35 @@ pub struct OpenElement {
 pub enum Fit {
     /// Keeps the low 32 bits, as a signed number.
     Wrap,
-    /// Fails outside these limits.
+    /// Fails unless `low <= value <= high`.
     Range { low: i64, high: i64 },
 }
 
-/// What an index leads to.
+/// What indexing an open array produces.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reach {
+pub enum IndexResult {
     /// An open array with one dimension less.
     Row,
-    /// The address of an element.
+    /// The address of an element that is an array or a record.
     Aggregate,
-    /// The address of an element of one word.
+    /// The address of a one-word element.
     Word,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operation {
-    /// Overflow and division by zero are errors.
+    /// Integer arithmetic, in which overflow and division by zero are errors.
     Integer(Arithmetic),
-    /// A result that is not finite is an error.
+    /// Real arithmetic, in which a result that is not finite is an error.
     Real(Arithmetic),
-    /// Of reals too, but an infinity or a NaN is a result like any other.
+    /// Real arithmetic, in which infinity and NaN are valid results.
     Ieee(Arithmetic),
-    /// Has the sign of the dividend.
+    /// The integer remainder, with the sign of the dividend.
     Remainder,
-    /// Of integers, or of anything numbered like them.
+    /// Compares two ordinal values, such as integers, booleans or characters.
     Compare(Relation),
     CompareReals(Relation),
-    /// Of logical values, both evaluated.
+    /// Boolean conjunction. Like `Or`, it evaluates both operands.
     And,
     Or,
 }
@@ -126,11 +128,11 @@ impl Expr {
     }
 
     /// The place that this address refers to.
-    pub fn place(self) -> Place {
-        Place::Memory(Box::new(self))
+    pub fn place(self) -> WordPlace {
+        WordPlace::Memory(Box::new(self))
     }
 
-    /// Whether evaluating this may change a variable or do input or output.
+    /// Whether evaluating this expression may change a variable or do input or output.
     pub fn has_effects(&self) -> bool {
         self.contains(&|expr| match expr {
             Self::Call(..) | Self::IndirectCall(..) | Self::Sequence(..) => true,
@@ -141,8 +143,8 @@ impl Expr {
         })
     }
 
-    /// Whether nobody could tell if this was evaluated: it has no effects and cannot fail.
-    pub fn is_harmless(&self) -> bool {
+    /// Whether this expression has no side effects and cannot fail.
+    pub fn is_safe_to_skip(&self) -> bool {
         !self.contains(&|expr| match expr {
             Self::Call(..) | Self::IndirectCall(..) | Self::Sequence(..) | Self::Native(..) => true,
             Self::Element(_) | Self::OpenElement(_) | Self::RealToInteger(..) => true,
@@ -157,21 +159,21 @@ impl Expr {
         })
     }
 
-    /// Whether this may read `local` by its name.
+    /// Whether this expression may read `local` directly, rather than through its address.
     pub fn may_read(&self, local: super::Local) -> bool {
         self.contains(&|expr| match expr {
-            Self::Load(Place::Local(read)) => *read == local,
+            Self::Load(WordPlace::Local(read)) => *read == local,
             _ => matches!(expr, Self::Sequence(..)),
         })
     }
 
-    /// Whether `test` holds for this or a part of it. It does not look into a sequence.
+    /// Whether `test` holds for this expression or a subexpression. Does not enter a `Sequence`.
     fn contains(&self, test: &impl Fn(&Expr) -> bool) -> bool {
         let any = |parts: &[Expr]| parts.iter().any(|part| part.contains(test));
         test(self)
             || match self {
-                Self::Load(Place::Memory(inner))
-                | Self::Address(Place::Memory(inner))
+                Self::Load(WordPlace::Memory(inner))
+                | Self::Address(WordPlace::Memory(inner))
                 | Self::Offset(inner, _)
                 | Self::IntegerToReal(inner)
                 | Self::RealToInteger(inner, _)
@@ -203,6 +205,6 @@ impl Expr {
 
 impl From<super::Local> for Expr {
     fn from(local: super::Local) -> Self {
-        Self::Load(Place::Local(local))
+        Self::Load(WordPlace::Local(local))
     }
 }

@@ -3,12 +3,12 @@
 //! Control flow is labels and jumps. Scalars are numbered locals; arrays and records are runs of
 //! words in memory, reached by address. Operands are evaluated left to right.
 
+mod debug_info;
 mod expression;
-mod glossary;
 mod probes;
 
+pub use debug_info::{DebugInfo, FaultSite, OrdinalKind};
 pub use expression::*;
-pub use glossary::{Glossary, Scale, Site};
 pub use probes::*;
 
 use crate::base::diagnostics::Diagnostic;
@@ -16,34 +16,34 @@ use crate::base::source::Span;
 use crate::runtime::Word;
 
 pub struct Program {
-    /// The first is the main program, whose locals are the globals.
+    /// The routines. The first is the main program, whose locals are the globals.
     pub routines: Vec<Routine>,
-    pub statics: Statics,
-    pub glossary: Glossary,
+    pub statics: StaticData,
+    pub debug_info: DebugInfo,
 }
 
 /// The memory that lasts for the whole run, starting at address 0.
 #[derive(Clone, Default)]
-pub struct Statics {
+pub struct StaticData {
     pub words: u64,
-    /// The addresses and values of the words that do not start at zero.
+    /// The initial contents of the words that are not zero, as runs of words by address.
     pub contents: Vec<(u64, Vec<Word>)>,
-    /// The declaration to blame if they do not fit.
+    /// The largest static declaration, which is blamed if the statics exceed the memory limit.
     pub largest: Span,
 }
 
 #[derive(Default)]
 pub struct Routine {
-    pub heading: Heading,
-    /// How many locals it has. The first ones are its parameters; the others start with any value.
+    pub header: RoutineHeader,
+    /// The number of locals. The first ones are the parameters; the others start uninitialised.
     pub locals: u32,
     pub labels: u32,
     pub body: Vec<Statement>,
 }
 
-/// How a routine appears in a chain of calls.
+/// A routine's name, span and origin, as a backtrace shows them.
 #[derive(Clone, Default)]
-pub struct Heading {
+pub struct RoutineHeader {
     pub name: String,
     pub span: Span,
     pub origin: Origin,
@@ -53,9 +53,9 @@ pub struct Heading {
 pub enum Origin {
     #[default]
     Declared,
-    /// An argument passed by name.
+    /// The thunk of an argument passed by name.
     Argument,
-    /// Glue that nobody wrote: its errors belong to the place that called it.
+    /// Generated glue code, whose errors are reported at its call site.
     Adapter,
 }
 
@@ -69,13 +69,13 @@ impl RoutineId {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Local(pub u32);
 
-/// A position in the body of the routine that uses it.
+/// A jump target within one routine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Label(pub u32);
+pub struct JumpLabel(pub u32);
 
-/// Something that holds one word.
+/// A location that holds one word.
 #[derive(Clone, Debug)]
-pub enum Place {
+pub enum WordPlace {
     Local(Local),
     /// A local of the main program, seen from another routine.
     Global(Local),
@@ -83,7 +83,7 @@ pub enum Place {
     Memory(Box<Expr>),
 }
 
-impl Place {
+impl WordPlace {
     pub fn address(self) -> Expr {
         match self {
             Self::Memory(address) => *address,
@@ -94,10 +94,10 @@ impl Place {
 
 #[derive(Clone, Debug)]
 pub enum Statement {
-    /// What follows comes from this place in the source.
+    /// Sets the source span of the statements that follow.
     At(Span),
-    /// Evaluates the place, then the value.
-    Assign(Place, Expr),
+    /// Evaluates the place, then the value, and stores the value.
+    Assign(WordPlace, Expr),
     Evaluate(Expr),
     Copy {
         to: Expr,
@@ -113,38 +113,38 @@ pub enum Statement {
     Release {
         owner: Local,
     },
-    Label(Label),
-    Jump(Label),
-    /// Jumps to a [label value](Expr::LabelValue), leaving any calls in between. Zero goes nowhere.
+    Label(JumpLabel),
+    Jump(JumpLabel),
+    /// Jumps to a [label value](Expr::LabelValue), unwinding any calls in between. Zero is a no-op.
     Goto(Expr),
     Branch {
         condition: Expr,
         when: bool,
-        target: Label,
+        target: JumpLabel,
     },
-    /// Jumps to `exit` if the count has no turn; else stores its first value in `counter`.
+    /// Jumps to `exit` if the counted loop is empty; else stores its first value in the counter.
     StartCount {
         count: Count,
-        exit: Label,
+        exit: JumpLabel,
     },
-    /// If the count has another turn, stores its next value in `counter` and jumps to `body`.
-    NextTurn {
+    /// If the counted loop has another iteration, advances the counter and jumps to `body`.
+    NextIteration {
         count: Count,
-        body: Label,
+        body: JumpLabel,
     },
     Return(Option<Expr>),
     Halt,
-    /// Ends the run with an error that was known beforehand.
+    /// Ends the run with an error that was built at compile time.
     Fail(Box<Diagnostic>),
-    /// Tells an observer that the run is at the [`Probe`] of this number, and shows it a value.
+    /// Reports to an observer that the run reached the [`Probe`] with this index, with any value.
     Probe(u32, Option<Expr>),
 }
 
-/// A counted loop. Its state is private, so the body cannot derail it.
+/// A counted loop. Its state is hidden, so assigning to the counter cannot change the iterations.
 #[derive(Clone, Copy, Debug)]
 pub struct Count {
-    /// The first of four locals: the first value, the last one, the step, and one to spare.
-    /// Once started, only a count of integers is sure to keep its current value in the first.
+    /// The first of four locals: the first value, the last value, the step, and one for the VM. In
+    /// an integer loop, but not always in a real one, the first then tracks the current value.
     pub state: Local,
     pub counter: Local,
     pub is_real: bool,

@@ -1,6 +1,7 @@
-//! What an observer is told of a program: the places that report to it, and the names in scope there.
+//! Probes: the points at which a program reports to an observer (the tracer or the debugger), and
+//! the names in scope at each.
 //!
-//! Only a program that is compiled for observation has any.
+//! Only a program that is compiled for observation has probes.
 
 use super::Local;
 use crate::base::source::Span;
@@ -8,10 +9,10 @@ use crate::frontend::ast::{SymbolId, TypeId};
 
 #[derive(Default)]
 pub struct Probes {
-    /// By the number that [`Statement::Probe`](super::Statement::Probe) gives.
+    /// Every probe, indexed by the number in [`Statement::Probe`](super::Statement::Probe).
     pub all: Vec<Probe>,
     pub bindings: Vec<Binding>,
-    /// The routine at which the program starts, if it has no statements of its own.
+    /// The entry routine, in a program that has no top-level statements.
     pub entry: Option<SymbolId>,
 }
 
@@ -24,72 +25,74 @@ pub struct Probe {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ProbeKind {
-    /// A run can stop here: the part at the span is about to run.
+    /// The code at the probe's span is about to run. The debugger can pause here.
     Before(Part),
-    /// That part is over. A jump leaves it without this probe.
+    /// The code of the latest `Before` probe has finished. A jump out of it skips this probe.
     After,
-    /// The condition that was being tested, if there was one, gave this.
+    /// The result of the condition that was being tested, if any.
     Verdict(bool),
-    /// A choice is made by the probe's value, of this type.
+    /// A case statement has evaluated its subject, which is the probe's value and has this type.
     Chosen(TypeId),
-    /// The variable of this binding has new storage, and has not been given a value.
+    /// The variable of this binding has new storage, and has not been assigned yet.
     Declared(BindingId),
     /// A value of this type was stored at the address that is the probe's value.
     Wrote(TypeId),
-    /// A call has its arguments.
+    /// A routine was entered, and its parameters are set.
     Entered,
-    /// A call is about to give the probe's value, of this type.
+    /// A routine is about to return the probe's value, which has this type.
     Leaving(TypeId),
 }
 
+/// Which part of a statement a `Before` probe precedes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
-    /// One that the span holds whole.
+    /// A whole simple statement, such as `x <- 1`.
     Statement,
-    /// What follows the keyword of a declaration or of a statement that governs others.
+    /// An initialiser, or the head of a compound statement that is no test, such as `x` in
+    /// `escolha x`.
     Clause,
-    /// Likewise, and it gives a verdict.
+    /// The test of an `if` or a loop, such as `x > 0` in `enquanto x > 0`.
     Test,
-    /// The last word of a loop that has no test.
+    /// The closing keyword of a loop that has no test, such as `fimrepita`.
     Closer,
     /// The end of a routine, or of the program.
     End,
 }
 
-/// What is known at one point of the program.
+/// The routine and the names that are in scope at a probe.
 #[derive(Clone, Copy, Default)]
 pub struct Scope {
-    /// None in the main program.
+    /// The enclosing routine, or `None` in the main program.
     pub routine: Option<SymbolId>,
-    /// The latest declaration, from which all the others are reached.
+    /// The most recent binding in scope. The others are reached through [`Binding::previous`].
     pub last: Option<BindingId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BindingId(pub usize);
 
-/// One declared name.
+/// A declared name, linked to the previous name in scope.
 #[derive(Clone, Copy)]
 pub struct Binding {
     pub symbol: SymbolId,
     pub previous: Option<BindingId>,
-    /// None for what is not a variable.
+    /// `None` for a name with no storage, such as a type or a routine.
     pub storage: Option<Storage>,
 }
 
-/// Where a variable is, for a call of the routine that declares it.
+/// Where a variable is stored, relative to a call of the routine that declares it.
 #[derive(Clone, Copy)]
 pub enum Storage {
     Local(Local),
     Static(u64),
-    /// This many words past the address that the local holds.
+    /// In memory, at this offset in words from the address that the local holds.
     Behind(Local, u64),
     /// The local holds the thunk of an argument that was passed by name.
     Thunk(Local),
 }
 
 impl Probes {
-    /// The names that `scope` knows, latest first.
+    /// The bindings in `scope`, most recent first.
     pub fn bindings(&self, scope: Scope) -> impl Iterator<Item = (BindingId, &Binding)> {
         let ids = std::iter::successors(scope.last, |id| self.bindings[id.0].previous);
         ids.map(|id| (id, &self.bindings[id.0]))

@@ -1,33 +1,33 @@
 //! The dispatch loop. [`Instruction`] says what each arm must do.
 //!
-//! It calls nothing, so all its state stays in the processor's registers. An instruction that needs
-//! the runtime, or that fails, ends the loop having changed nothing, and [`super::assist`] takes over.
+//! The loop calls no function, so its state stays in processor registers. An instruction that fails
+//! or needs the runtime changes nothing and exits the loop, and [`super::slow_path`] takes over.
 
 use std::cell::Cell;
 
 use super::numbers::{has_passed, remainder, small_integer, whole_count};
-use super::stack::{Closure, Link, Registers};
+use super::stack::{Closure, Registers, ReturnLink};
 use crate::backend::bytecode::{Instruction, STACK_ADDRESS};
 use crate::runtime::library::array::OpenArray;
 use crate::runtime::library::math::exact_integer;
 use crate::runtime::{Data, Text, Word};
 
-/// Where a run is.
+/// The position of a run: its program counter, its frame and its remaining step budget.
 #[derive(Clone, Copy, Default)]
 pub struct Cursor {
     /// The next instruction.
     pub pc: usize,
-    /// Where the running call's registers start.
+    /// The stack index of the running call's register 0.
     pub base: usize,
     pub steps_left: u64,
 }
 
-/// Why the loop could not run the instruction at the cursor.
+/// Why the dispatch loop could not run the instruction at the cursor.
 #[derive(Clone, Copy)]
-pub enum Obstacle {
+pub enum LoopExit {
     OutOfSteps,
     StackFull,
-    NeedsAssistance,
+    SlowPath,
 }
 
 #[inline(never)]
@@ -36,11 +36,11 @@ pub fn dispatch(
     stack: &[Cell<Word>],
     data: &mut [Word],
     cursor: &mut Cursor,
-) -> Obstacle {
+) -> LoopExit {
     use Instruction as I;
 
     let (mut base, mut steps_left) = (cursor.base, cursor.steps_left);
-    let Some(mut r) = Registers::at(stack, base) else { return Obstacle::StackFull };
+    let Some(mut r) = Registers::at(stack, base) else { return LoopExit::StackFull };
     assert!(matches!(code.last(), Some(I::Halt)));
     let from = |pc: usize| {
         assert!(pc < code.len());
@@ -48,12 +48,12 @@ pub fn dispatch(
     };
     let mut upcoming = from(cursor.pc);
 
-    let obstacle = 'run: loop {
-        macro_rules! or_assist {
+    let exit = 'run: loop {
+        macro_rules! or_slow_path {
             ($option:expr) => {
                 match $option {
                     Some(value) => value,
-                    None => break 'run Obstacle::NeedsAssistance,
+                    None => break 'run LoopExit::SlowPath,
                 }
             };
         }
@@ -61,7 +61,7 @@ pub fn dispatch(
             ($base:expr) => {
                 match Registers::at(stack, $base) {
                     Some(registers) => registers,
-                    None => break 'run Obstacle::StackFull,
+                    None => break 'run LoopExit::StackFull,
                 }
             };
         }
@@ -69,7 +69,7 @@ pub fn dispatch(
             () => {
                 match steps_left.checked_sub(1) {
                     Some(left) => steps_left = left,
-                    None => break 'run Obstacle::OutOfSteps,
+                    None => break 'run LoopExit::OutOfSteps,
                 }
             };
         }
@@ -86,13 +86,13 @@ pub fn dispatch(
                 }
             };
         }
-        macro_rules! next_turn {
+        macro_rules! next_iteration {
             ($state:ident, $target:ident, |$value:ident| $set_counter:expr) => {
-                if let Some(turns_after) = r.word($state.wrapping_add(1)).checked_sub(1) {
+                if let Some(iterations_left) = r.word($state.wrapping_add(1)).checked_sub(1) {
                     jump_if!(true, $target);
                     let $value = r.get::<i64>($state).wrapping_add(r.get($state.wrapping_add(2)));
                     r.set($state, $value);
-                    r.set_word($state.wrapping_add(1), turns_after);
+                    r.set_word($state.wrapping_add(1), iterations_left);
                     $set_counter;
                 }
             };
@@ -103,48 +103,50 @@ pub fn dispatch(
                 let callee = or_grow!(base + usize::from($frame));
                 step!();
                 let pc = (code.len() - upcoming.len()) as u32;
-                callee.set_word(0, Link { pc, distance: $frame, result: $to }.pack());
+                callee.set_word(0, ReturnLink { pc, distance: $frame, result: $to }.pack());
                 (r, base) = (callee, base + usize::from($frame));
                 go_to!($target);
             }};
         }
-        // The distance of an index from its lower bound.
+        // The bounds-checked distance of an index from its lower bound.
         macro_rules! position {
             ($index:ident, $low:expr, $length:ident) => {{
                 let position = r.get::<i64>($index).wrapping_sub($low.into()).cast_unsigned();
-                or_assist!((position < $length.into()).then_some(position))
+                or_slow_path!((position < $length.into()).then_some(position))
             }};
         }
-        // The same for a real index.
+        // The bounds-checked distance of a real index from its lower bound.
         macro_rules! real_position {
             ($index:ident or $guess:ident + $shift:ident, $low:ident, $length:ident) => {{
                 let (real, guess) = (r.real($index), r.get::<i64>($guess.into()));
-                // The processor predicts this, so the access need not wait for the reals.
+                // The processor predicts this branch, so the access need not wait for real
+                // arithmetic.
                 let index = match guess as f64 == real {
                     true => guess.wrapping_add($shift.into()),
-                    false => or_assist!(small_integer(real + f64::from($shift))),
+                    false => or_slow_path!(small_integer(real + f64::from($shift))),
                 };
                 let position = index.wrapping_sub($low.into()).cast_unsigned();
-                or_assist!((position < $length.into()).then_some(position as usize))
+                or_slow_path!((position < $length.into()).then_some(position as usize))
             }};
         }
-        // An open array, the distance of an index from its lower bound, and its stride.
+        // Gives an open array, the bounds-checked distance of an index from its lower bound, and
+        // the stride.
         macro_rules! open {
             ($array:ident, $index:ident) => {{
                 let array = r.get::<OpenArray>($array);
                 let dimension = array.first_dimension(data);
-                (array, or_assist!(dimension.position(r.get($index))), dimension.stride)
+                (array, or_slow_path!(dimension.position(r.get($index))), dimension.stride)
             }};
         }
         macro_rules! integer {
             ($to:ident = $checked:path[$a:ident, $b:expr] $(as $width:ident)?) => {
-                r.set($to, or_assist!($checked(r.get($a), $b)$(.and_then(|wide| $width.fit(wide)))?))
+                r.set($to, or_slow_path!($checked(r.get($a), $b)$(.and_then(|wide| $width.fit(wide)))?))
             };
         }
         macro_rules! real {
             ($to:ident = $value:expr, $ieee:expr) => {{
                 let value: f64 = $value;
-                r.set($to, or_assist!((value.is_finite() || $ieee).then_some(value)))
+                r.set($to, or_slow_path!((value.is_finite() || $ieee).then_some(value)))
             }};
         }
 
@@ -169,7 +171,7 @@ pub fn dispatch(
                 address => stack[(address - STACK_ADDRESS) as usize].set(r.word(a)),
             },
             I::Dereference { to, a } => {
-                r.set_word(to, or_assist!(Data::follow(data, r.word(a))) as Word)
+                r.set_word(to, or_slow_path!(Data::follow(data, r.word(a))) as Word)
             }
 
             I::Index { to, array, index, shape, length } => {
@@ -252,14 +254,14 @@ pub fn dispatch(
             }
             I::Confine { to, a, low, extent } => {
                 let distance = r.get::<i64>(a).wrapping_sub(low.into()).cast_unsigned();
-                r.set_word(to, or_assist!((distance <= extent.into()).then(|| r.word(a))));
+                r.set_word(to, or_slow_path!((distance <= extent.into()).then(|| r.word(a))));
             }
             I::And { to, a, b } => r.set_word(to, r.word(a) & r.word(b)),
             I::Or { to, a, b } => r.set_word(to, r.word(a) | r.word(b)),
             I::Not { to, a } => r.set_word(to, r.word(a) ^ 1),
 
             I::IntegerToReal { to, a } => r.set(to, r.get::<i64>(a) as f64),
-            I::RealToInteger { to, a } => r.set(to, or_assist!(exact_integer(r.real(a)))),
+            I::RealToInteger { to, a } => r.set(to, or_slow_path!(exact_integer(r.real(a)))),
             I::AddReal { to, a, b, ieee } => real!(to = r.real(a) + r.real(b), ieee),
             I::AddRealConstant { to, a, k, ieee } => real!(to = r.real(a) + k, ieee),
             I::SubtractReal { to, a, b, ieee } => real!(to = r.real(a) - r.real(b), ieee),
@@ -309,7 +311,7 @@ pub fn dispatch(
                 jump_if!((r.real(a) <= k) == when, target)
             }
             I::AddAndJump { a, b, limit, width, when, target } => {
-                let sum = or_assist!(
+                let sum = or_slow_path!(
                     r.get::<i64>(a).checked_add(r.get(b)).and_then(|wide| width.fit(wide))
                 );
                 jump_if!(when.includes(sum.cmp(&r.get(limit))), target);
@@ -319,16 +321,17 @@ pub fn dispatch(
             I::StartCount { state, counter, target } => {
                 let [first, last, step] =
                     [0, 1, 2].map(|field| r.get::<i64>(state.wrapping_add(field)));
-                let turns_after = or_assist!(first.abs_diff(last).checked_div(step.unsigned_abs()));
+                let iterations_left =
+                    or_slow_path!(first.abs_diff(last).checked_div(step.unsigned_abs()));
                 if if step > 0 { first > last } else { first < last } {
                     jump_if!(true, target);
                 } else {
-                    r.set_word(state.wrapping_add(1), turns_after);
+                    r.set_word(state.wrapping_add(1), iterations_left);
                     r.set(counter, first);
                 }
             }
             I::NextTurn { state, counter, target } => {
-                next_turn!(state, target, |value| r.set(counter, value))
+                next_iteration!(state, target, |value| r.set(counter, value))
             }
             I::StartRealCount { state, counter, target } => {
                 let [first, last, step] = [0, 1, 2].map(|field| r.real(state.wrapping_add(field)));
@@ -344,7 +347,7 @@ pub fn dispatch(
                 }
             }
             I::NextRealTurn { state, counter, target } if r.get(state.wrapping_add(3)) => {
-                next_turn!(state, target, |value| r.set(counter, value as f64))
+                next_iteration!(state, target, |value| r.set(counter, value as f64))
             }
             I::NextRealTurn { state, counter, target } => {
                 let [value, last, step] = [0, 1, 2].map(|field| r.real(state.wrapping_add(field)));
@@ -373,7 +376,7 @@ pub fn dispatch(
                 go_to!(label.target);
             }
             I::Return { a } => {
-                let link = Link::unpack(r.word(0));
+                let link = ReturnLink::unpack(r.word(0));
                 let caller = or_grow!(base - usize::from(link.distance));
                 caller.set_word(link.result, r.word(a));
                 (r, base) = (caller, base - usize::from(link.distance));
@@ -388,10 +391,10 @@ pub fn dispatch(
             | I::Probe { .. }
             | I::Halt
             | I::Fail { .. } => {
-                break Obstacle::NeedsAssistance;
+                break LoopExit::SlowPath;
             }
         }
     };
     *cursor = Cursor { pc: code.len() - upcoming.len() - 1, base, steps_left };
-    obstacle
+    exit
 }

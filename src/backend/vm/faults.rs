@@ -14,7 +14,7 @@ pub fn explain(instruction: Instruction, r: Registers, data: &[Word]) -> Fault {
 
     let integer = |register| r.get::<i64>(register);
     match instruction {
-        I::Dereference { a, .. } => Data::misuse(r.word(a)),
+        I::Dereference { a, .. } => Data::pointer_fault(r.word(a)),
         I::Index { index, shape, length, .. } => {
             outside(integer(index), integer(shape), length.into())
         }
@@ -92,7 +92,8 @@ fn outside(index: i64, low: i64, length: u64) -> Fault {
     }
 }
 
-/// The compiler turns the subtraction of a constant into a sum.
+/// The error for an overflowing sum. `x - 1` compiles to `x + -1`, so that is shown as a
+/// subtraction.
 fn sum(left: i64, right: i64) -> Fault {
     match right.checked_neg() {
         Some(subtrahend @ 1..) => overflow(left, "-", subtrahend),

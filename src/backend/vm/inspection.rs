@@ -1,12 +1,12 @@
-//! A look at the memory of a machine that is not running.
+//! Reads the memory of a paused machine, for the tracer and the debugger.
 
 use super::Machine;
 use super::stack::Closure;
 use crate::backend::bytecode::STACK_ADDRESS;
-use crate::backend::ir::{Heading, Local};
+use crate::backend::ir::{Local, RoutineHeader};
 use crate::runtime::{Runtime, Word};
 
-/// The registers of one call in progress. Those of a later call are greater.
+/// Identifies an active call by the stack index of its registers. Deeper calls compare greater.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Frame(pub(super) usize);
 
@@ -17,12 +17,12 @@ impl Frame {
 }
 
 impl<'a> Machine<'a> {
-    /// Of the running call.
+    /// The frame of the running call.
     pub fn frame(&self) -> Frame {
         Frame(self.cursor.base)
     }
 
-    /// Zero if there is no such address.
+    /// The word at a data or stack address, or zero if the address is out of range.
     pub fn word_at(&self, address: Word) -> Word {
         let (words, position) = match address.checked_sub(STACK_ADDRESS) {
             Some(position) => (&self.stack.words, position),
@@ -35,13 +35,13 @@ impl<'a> Machine<'a> {
         &self.runtime
     }
 
-    /// Of the routine, or the argument passed by name, that a word stands for.
-    pub fn heading_of(&self, closure: Word) -> &'a Heading {
-        &self.program.routine_at(Closure::unpack(closure).target as usize).heading
+    /// The header of the routine or thunk that the word `closure` refers to.
+    pub fn heading_of(&self, closure: Word) -> &'a RoutineHeader {
+        &self.program.routine_at(Closure::unpack(closure).target as usize).header
     }
 
     /// Lets the rest of the run pass its probes without stopping.
     pub fn ignore_probes(&mut self) {
-        self.heeds_probes = false;
+        self.stops_at_probes = false;
     }
 }

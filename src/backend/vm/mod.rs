@@ -1,15 +1,15 @@
 //! The register machine. It does no I/O: it runs until it needs its driver, and is then resumed.
 
-mod aside;
-mod assist;
+mod backtrace;
+mod debug_eval;
 mod dispatch;
 mod faults;
 mod inspection;
 mod numbers;
 mod resumable;
+mod slow_path;
+mod source_names;
 mod stack;
-mod terms;
-mod trace;
 
 use std::sync::Arc;
 
@@ -17,24 +17,24 @@ use crate::backend::bytecode::Executable;
 use crate::base::diagnostics::catalog::Limit;
 use crate::base::diagnostics::{Diagnostic, Problem};
 use crate::runtime::{Console, Effect, Host, Outcome, Quota, Runtime, Stop, Word};
-pub use aside::Unanswered;
-use assist::Exit;
+pub use debug_eval::Unanswered;
 use dispatch::Cursor;
 pub use inspection::Frame;
 pub use resumable::Resumable;
+use slow_path::RunExit;
 use stack::Stack;
 
-/// With at least this many calls in progress, running out of memory is blamed on recursion.
+/// With at least this many active calls, running out of memory is blamed on recursion.
 const DEEP_RECURSION: usize = 1000;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Settings {
     pub seed: u64,
-    /// In bytes.
+    /// The memory limit, in bytes.
     pub max_memory: u64,
-    /// Whether what is read is repeated in the output.
+    /// Whether input is echoed to the output.
     pub echo: bool,
-    /// Input is typed on the terminal that shows the output, so it is never repeated.
+    /// Whether input is typed on the terminal that shows the output, which disables the echo.
     pub input_is_visible: bool,
 }
 
@@ -44,23 +44,23 @@ impl Default for Settings {
     }
 }
 
-/// Why the machine came back to its driver.
+/// Why [`Machine::resume`] returned to its driver.
 #[derive(Debug)]
 pub enum Event {
-    /// It used its steps, or did much output or other work. It can go on at once.
+    /// The machine used up its steps, or did much output or other work. It can resume at once.
     Paused,
-    /// It can go on after [`Machine::give_line`] or [`Machine::end_input`].
+    /// The machine can resume after [`Machine::give_line`] or [`Machine::end_input`].
     NeedsInput,
-    /// The line was of the wrong kind and is dropped. Resuming asks for another.
+    /// An invalid input line was dropped. Resuming reads another.
     BadInput(Diagnostic),
     Effect(Effect),
-    /// It passed a probe, and can go on at once.
+    /// The machine passed a probe, and can resume at once.
     Probed(Sighting),
     Finished,
     Failed(Diagnostic),
 }
 
-/// What a program that was compiled for observation tells at one of its probes.
+/// The index of a probe that the run has reached, and the value that the probe reports.
 #[derive(Clone, Copy, Debug)]
 pub struct Sighting {
     pub probe: usize,
@@ -71,13 +71,14 @@ pub struct Machine<'a> {
     program: &'a Executable,
     runtime: Runtime,
     stack: Stack,
-    /// The program's long texts, once it has started.
+    /// The heap handles of the program's long text constants, or `None` before the run starts.
     texts: Option<Vec<Word>>,
     cursor: Cursor,
-    /// The instruction to point at: the last one begun, which an effect has already finished.
+    /// The instruction that errors point at: the last one begun. After an effect or a probe, the
+    /// cursor is already past it.
     current: usize,
     steps_taken: u64,
-    heeds_probes: bool,
+    stops_at_probes: bool,
 }
 
 impl<'a> Machine<'a> {
@@ -92,7 +93,7 @@ impl<'a> Machine<'a> {
             cursor: Cursor::default(),
             current: 0,
             steps_taken: 0,
-            heeds_probes: true,
+            stops_at_probes: true,
         }
     }
 
@@ -110,26 +111,29 @@ impl<'a> Machine<'a> {
             let exit = self.execute(deadline - self.steps_taken);
             self.current = self.cursor.pc;
             let stop = match exit {
-                Exit::Paused => {
+                RunExit::Paused => {
                     let texts = self.texts.as_deref().unwrap_or_default();
-                    self.runtime.rest([texts, self.stack.in_use(self.cursor.base, self.program)]);
+                    self.runtime
+                        .safepoint([texts, self.stack.in_use(self.cursor.base, self.program)]);
                     return Event::Paused;
                 }
-                Exit::Probed(sighting) => {
+                RunExit::Probed(hit) => {
                     self.current -= 1;
-                    return Event::Probed(sighting);
+                    return Event::Probed(hit);
                 }
-                Exit::Halted => return Event::Finished,
-                Exit::Failed(index) => {
-                    return Event::Failed(self.refusal(self.program.failures[index].clone()));
+                RunExit::Halted => return Event::Finished,
+                RunExit::Failed(index) => {
+                    return Event::Failed(
+                        self.compiled_failure(self.program.failures[index].clone()),
+                    );
                 }
-                Exit::StackFull => match self.stack.grow(&mut self.runtime.quota) {
+                RunExit::StackFull => match self.stack.grow(&mut self.runtime.quota) {
                     Ok(()) => continue,
                     Err(stop) => stop,
                 },
-                Exit::Stopped(stop) => stop,
+                RunExit::Stopped(stop) => stop,
             };
-            // Garbage may be all that fills the memory, so each instruction gets a second try.
+            // Memory may be full of garbage, so the instruction is retried once after a collection.
             let moment = (self.cursor.pc, self.steps_taken);
             if !matches!(stop, Stop::OutOfMemory) || collected_at.replace(moment) == Some(moment) {
                 return self.event(stop);
@@ -148,7 +152,7 @@ impl<'a> Machine<'a> {
         self.runtime.total_effort()
     }
 
-    /// What the program has written since the last call.
+    /// Takes the output written since the previous call.
     pub fn take_output(&mut self) -> String {
         std::mem::take(&mut self.runtime.console.output)
     }
@@ -162,12 +166,12 @@ impl<'a> Machine<'a> {
         self.runtime.console.end_input();
     }
 
-    /// Places `problem` at the running instruction, with the calls that led there.
+    /// Reports `problem` at the current instruction, with a backtrace.
     pub fn diagnose(&self, problem: impl Problem + 'static) -> Diagnostic {
         self.diagnose_shared(Arc::new(problem))
     }
 
-    /// Saves what the program wrote to files, however its run ended.
+    /// Saves the program's open files. Call this however the run ended.
     pub fn close_files(&mut self) -> Result<(), Box<Diagnostic>> {
         match self.runtime.save_files() {
             Err(Stop::Failed(problem)) => Err(self.diagnose_shared(problem.into()).into()),
@@ -175,7 +179,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// Puts in memory those of the program's statics and texts that are not there yet.
+    /// Loads the program's statics and text constants that are not in memory yet.
     fn start(&mut self) -> Outcome<()> {
         let runtime = &mut self.runtime;
         let (statics, present) = (&self.program.statics, runtime.data.words.len() as u64);
@@ -208,7 +212,7 @@ impl<'a> Machine<'a> {
     }
 
     fn diagnose_shared(&self, problem: Arc<dyn Problem>) -> Diagnostic {
-        self.with_calls(terms::in_own_terms(
+        self.with_backtrace(source_names::diagnose(
             self.program,
             problem,
             self.program.spans[self.current],

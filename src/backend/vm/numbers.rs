@@ -14,17 +14,18 @@ impl Width {
     }
 }
 
-/// The integer equal to `real`, cheaply. Past 2^51 the answer is wrong, but still past any bounds.
+/// A fast conversion of a whole `real` to an integer. Past 2^51 the result is wrong, but still
+/// outside any array's bounds.
 #[inline(always)]
 pub fn small_integer(real: f64) -> Option<i64> {
-    // Near this number reals are one apart, so adding it leaves the integer in the low bits.
+    // Near `BIAS`, consecutive reals differ by 1, so adding it leaves the integer in the low bits.
     const BIAS: f64 = (3_u64 << 51) as f64;
 
     let biased = real + BIAS;
     (biased - BIAS == real).then(|| biased.to_bits().wrapping_sub(BIAS.to_bits()).cast_signed())
 }
 
-/// Unlike `checked_rem`, this has an answer for the smallest integer and -1.
+/// `a % b`, or `None` if `b` is zero. Unlike `checked_rem`, accepts `i64::MIN % -1`.
 #[inline(always)]
 pub fn remainder(a: i64, b: i64) -> Option<i64> {
     (b != 0).then(|| a.wrapping_rem(b))
@@ -35,8 +36,8 @@ pub fn has_passed(value: f64, last: f64, step: f64) -> bool {
     if step > 0.0 { value > last } else { value < last }
 }
 
-/// A count of reals as `StartCount` would leave it, if integers count the same. They are faster,
-/// as each turn need not wait for a sum of reals.
+/// The state that `StartCount` would give a real loop, if its bounds and step are all whole.
+/// Integer loops are faster, as an iteration need not wait for a real addition.
 #[inline(always)]
 pub fn whole_count(first: f64, last: f64, step: f64) -> Option<[i64; 3]> {
     let whole = |real: f64| small_integer(real).filter(|_| real.abs() < 1e15);

@@ -1,9 +1,9 @@
-//! What a driver needs of a run, be it a bare machine or one that is being observed.
+//! The interface through which a driver runs a machine, with or without an observer.
 
 use super::{Event, Machine};
 use crate::base::diagnostics::Diagnostic;
 
-/// Each method is like that of [`Machine`].
+/// A run that a driver can resume. The methods match those of [`Machine`].
 pub trait Resumable {
     fn resume(&mut self, steps: u64) -> Event;
 

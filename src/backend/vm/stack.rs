@@ -1,20 +1,20 @@
-//! The call stack: one run of words, in which each call's registers follow its caller's.
+//! The call stack: one array of words, in which each call's registers follow its caller's.
 
 use std::cell::Cell;
 
-use crate::backend::bytecode::{Executable, Register, STACK_ADDRESS, Target};
+use crate::backend::bytecode::{CodeIndex, Executable, Register, STACK_ADDRESS};
 use crate::runtime::{Outcome, Quota, Value, Word};
 
-/// Every call sees this many words, so no register number needs a bounds check.
+/// The stack extends this many words past each frame's base, so registers need no bounds check.
 const WINDOW: usize = Register::MAX as usize + 1;
-const LEAST_GROWTH: u64 = 4096;
+const MIN_GROWTH: u64 = 4096;
 
 #[derive(Clone)]
 pub struct Stack {
     pub words: Vec<Word>,
 }
 
-/// The running call's registers. They are cells, as addresses and globals reach the same words.
+/// The running call's registers. They are cells, since addresses and globals alias the same words.
 #[derive(Clone, Copy)]
 pub struct Registers<'a>(&'a [Cell<Word>; WINDOW]);
 
@@ -50,18 +50,18 @@ impl<'a> Registers<'a> {
     }
 }
 
-/// How to get back to the caller. It is kept in register 0 of the call.
+/// The return address and caller's frame of a call, packed into the callee's register 0.
 #[derive(Clone, Copy)]
-pub struct Link {
+pub struct ReturnLink {
     /// The caller's next instruction.
     pub pc: u32,
-    /// How far below this call's registers the caller's start.
+    /// The caller's frame starts this many words below the callee's.
     pub distance: Register,
     /// The caller's register for the result.
     pub result: Register,
 }
 
-impl Link {
+impl ReturnLink {
     #[inline(always)]
     pub fn pack(self) -> Word {
         Word::from(self.pc) << 32 | Word::from(self.distance) << 16 | Word::from(self.result)
@@ -77,16 +77,16 @@ impl Link {
     }
 }
 
-/// Code together with a call in progress: a routine or a label as a value. It is never the zero word.
+/// A routine or a label as a value: a code address and an active call. Never packs to zero.
 #[derive(Clone, Copy)]
 pub struct Closure {
     /// The address of the call's register 1.
     pub locals: Word,
-    pub target: Target,
+    pub target: CodeIndex,
 }
 
 impl Closure {
-    /// The limit on source size keeps code far shorter than this allows.
+    /// The bits for the code address. The limit on source size keeps code far shorter than 2^28.
     const TARGET_BITS: u32 = 28;
 
     #[inline(always)]
@@ -98,11 +98,11 @@ impl Closure {
     pub fn unpack(word: Word) -> Self {
         Self {
             locals: (word >> Self::TARGET_BITS) + STACK_ADDRESS,
-            target: word as Target % (1 << Self::TARGET_BITS),
+            target: word as CodeIndex % (1 << Self::TARGET_BITS),
         }
     }
 
-    /// Where the call's registers start.
+    /// The stack index of register 0 of the closure's call.
     #[inline(always)]
     pub fn base(self) -> usize {
         (self.locals - STACK_ADDRESS) as usize - 1
@@ -111,20 +111,20 @@ impl Closure {
 
 impl Stack {
     pub fn new() -> Self {
-        Self { words: vec![0; WINDOW + LEAST_GROWTH as usize] }
+        Self { words: vec![0; WINDOW + MIN_GROWTH as usize] }
     }
 
-    /// Grows by half, or by what the memory limit still allows.
+    /// Grows the stack by half, or by as much as the memory limit allows.
     pub fn grow(&mut self, quota: &mut Quota) -> Outcome<()> {
         let wanted = (self.words.len() - WINDOW) as u64 / 2;
-        let extra = wanted.min(quota.available() / size_of::<Word>() as u64).max(LEAST_GROWTH);
+        let extra = wanted.min(quota.available() / size_of::<Word>() as u64).max(MIN_GROWTH);
         quota.reserve(&mut self.words, extra)?;
         self.words.resize(self.words.len() + extra as usize, 0);
         Ok(())
     }
 
-    /// Makes room for a call at `base` that the program does not pay for.
-    pub fn reach(&mut self, base: usize) {
+    /// Makes room for a frame at `base`, without charging the memory limit.
+    pub fn ensure_frame(&mut self, base: usize) {
         self.words.resize(self.words.len().max(base + WINDOW), 0);
     }
 
@@ -133,10 +133,10 @@ impl Stack {
         &self.words[..base + program.largest_frame]
     }
 
-    /// The instruction that made each call in progress, innermost first.
+    /// The index of the call instruction of each active call, innermost first.
     pub fn calls(&self, mut base: usize) -> impl Iterator<Item = usize> {
         std::iter::from_fn(move || {
-            let link = (base > 0).then(|| Link::unpack(self.words[base]))?;
+            let link = (base > 0).then(|| ReturnLink::unpack(self.words[base]))?;
             base -= usize::from(link.distance);
             Some(link.pc as usize - 1)
         })

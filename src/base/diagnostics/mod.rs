@@ -17,13 +17,13 @@ pub struct Diagnostic {
     pub problem: Arc<dyn Problem>,
     pub span: Span,
     pub severity: Severity,
-    /// Remarks on places in the source. One on `span` itself captions the main underline.
+    /// Captions on source spans. A label on `span` itself captions the main underline.
     pub labels: Vec<Label>,
     /// Advice for this occurrence, shown instead of the problem's general help.
     pub hints: Vec<Arc<dyn Wording>>,
     /// Background, such as the calls that led to a run-time error.
     pub notes: Vec<Arc<dyn Wording>>,
-    /// Edits that together cure the problem, given only when the cure is certain.
+    /// Edits that together fix the problem. Empty unless the fix is certain.
     pub fix: Vec<Edit>,
 }
 
@@ -48,7 +48,7 @@ pub struct Edit {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Severity {
-    /// The program is refused, or its run ended here.
+    /// The program is rejected, or its run ended here.
     Error,
     /// The program still runs.
     Warning,
@@ -57,17 +57,17 @@ pub enum Severity {
 /// What a diagnostic is about, as the first two characters of its code tell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Category {
-    /// `E1`, `E2`, `E3`, `E6`, `E7`: syntax, names, types, and what cannot be converted or marked.
+    /// `E1`, `E2`, `E3`, `E6`, `E7`: errors of syntax, names, types, conversion and other commands.
     Rejection,
-    /// `E4`
+    /// `E4`: a run-time error.
     RunTime,
-    /// `E5`
+    /// `E5`: a limit was exceeded.
     Limit,
     /// `W1`: probably a mistake, in any implementation.
     Lint,
-    /// `W2`: the dialect's original implementation refuses this.
+    /// `W2`: the dialect's original implementation rejects the code.
     Portability,
-    /// `W3`: the original accepts this but does something else.
+    /// `W3`: the original implementation accepts the code but behaves differently.
     Behaviour,
     /// `W4`: the result of a conversion differs from its source.
     Conversion,
@@ -133,9 +133,9 @@ impl Diagnostic {
         self.severity == Severity::Error
     }
 
-    /// Whether the text is malformed or nested too deeply, whatever its names mean.
+    /// Whether this is a syntax error or an exceeded limit, such as too deep nesting.
     pub fn concerns_form(&self) -> bool {
-        /// Numbered with the syntax errors, but about the meaning of a text that reads well.
+        /// Codes in the syntax range that report semantic errors in well-formed code.
         const ABOUT_MEANING: [&str; 11] = [
             "E113", "E155", "E156", "E157", "E174", "E175", "E176", "E177", "E178", "E179", "E183",
         ];

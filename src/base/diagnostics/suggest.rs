@@ -1,13 +1,13 @@
-//! Finds the word that a misspelt one was meant to be.
+//! "Did you mean" suggestions for misspelt words.
 
 use crate::base::source::fold;
 
-/// Comparing two words takes the product of their lengths, and nobody types one this long.
+/// Longer words get no suggestion: edit distance is quadratic, and nobody types such a name.
 const LONGEST_WORD: usize = 100;
 
-/// The candidate nearest to `written`, if one is near enough to be what was meant.
+/// The candidate with the least edit distance from `written`, if it is close enough to suggest.
 ///
-/// Case and accents are free; beyond them, one slip is allowed for every three letters.
+/// Case and accents are ignored. One typo is allowed for every three characters, up to three.
 pub fn nearest<'a>(
     written: &str,
     candidates: impl IntoIterator<Item = &'a str>,

@@ -1,4 +1,4 @@
-//! How data becomes words, in each language that Lousa speaks.
+//! The traits and macros that turn diagnostic data into text, in each supported language.
 
 use std::any::Any;
 use std::fmt::{self, Debug};
@@ -24,7 +24,7 @@ pub trait Wording: Send + Sync {
     fn text(&self, language: Language) -> String;
 }
 
-/// A message that heads a diagnostic.
+/// The main message of a diagnostic, which has a code.
 pub trait Problem: Wording + Any {
     fn code(&self) -> &'static str;
 
@@ -32,7 +32,7 @@ pub trait Problem: Wording + Any {
     fn help(&self, language: Language) -> Option<String>;
 }
 
-// If the traits asked for `Debug`, every message would carry a printer that nothing calls.
+// With `Debug` as a supertrait, the binary would hold an unused `Debug` impl for every message.
 impl Debug for dyn Wording {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         self.text(Language::English).fmt(formatter)
@@ -59,7 +59,7 @@ same_in_every_language!(String, &'static str, i64, u64, usize);
 
 /// Declares messages that have no code: labels, hints and parts of sentences.
 ///
-/// Each has its fields, then a Portuguese and an English template that name those fields.
+/// Each variant has its fields, then a Portuguese and an English template that use those fields.
 macro_rules! phrases {
     (
         $(#[$meta:meta])*
@@ -131,7 +131,7 @@ macro_rules! problems {
     };
 }
 
-/// What one use of [`problems!`] declared. Tests collect these, so no list of codes is kept.
+/// The codes of one use of [`problems!`]. Tests collect these, so nobody maintains a list of codes.
 #[cfg(test)]
 pub struct Declared {
     pub module: &'static str,
@@ -152,7 +152,7 @@ macro_rules! choose {
 
 pub(crate) use {choose, phrases, problems};
 
-/// Choices to offer in a sentence: "a, b ou c".
+/// A list of alternatives, worded as "a, b ou c".
 #[derive(Clone, Debug)]
 pub struct OneOf<T>(pub Vec<T>);
 
@@ -172,7 +172,7 @@ impl<T: Wording> Wording for OneOf<T> {
     }
 }
 
-/// A piece of a program, set off from the sentence around it.
+/// A piece of source code, shown in backticks inside a message.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Quoted(pub String);
 

@@ -1,6 +1,6 @@
 //! Reads a file of `explanations/`, whose format `docs/testing.md` describes.
 //!
-//! `tests/explanations.rs` includes this file, so it uses nothing else of the crate.
+//! `tests/explanations.rs` includes this file, so it must import nothing from the crate.
 
 pub struct Explanation<'a> {
     pub code: &'a str,
@@ -14,10 +14,10 @@ pub struct Prose<'a> {
     pub body: Vec<&'a str>,
 }
 
-/// One ingredient of the example, in both of its versions.
+/// One section of an example (program, input, options or file), in its wrong and fixed versions.
 pub struct Part<'a> {
     pub role: Role<'a>,
-    lines: Vec<Line<'a>>,
+    lines: Vec<ExampleLine<'a>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,7 +30,7 @@ pub enum Role<'a> {
     File {
         name: &'a str,
     },
-    /// No program can be printed, so the prose describes the case and this test produces it.
+    /// The example has no printable program: the prose describes it, and `test` reproduces it.
     Described {
         test: &'a str,
     },
@@ -42,14 +42,14 @@ pub enum Version {
     Mended,
 }
 
-pub struct Line<'a> {
+pub struct ExampleLine<'a> {
     pub text: &'a str,
-    /// `None` if both versions have it.
+    /// The only version of the example that has this line, or `None` if both have it.
     pub only_in: Option<Version>,
 }
 
 impl<'a> Explanation<'a> {
-    /// The error is for whoever writes the file: the tests let none reach a user.
+    /// Parses an explanation file. Errors are for its author: the tests keep them from users.
     pub fn parse(code: &'a str, text: &'a str) -> Result<Self, String> {
         let mut sections = sections(text)?.into_iter();
         let mut prose = |language| match sections.next() {
@@ -62,7 +62,7 @@ impl<'a> Explanation<'a> {
     }
 }
 
-/// Each heading with the lines under it.
+/// Splits `text` into sections: each `=== heading` with the lines under it.
 fn sections(text: &str) -> Result<Vec<(&str, Vec<&str>)>, String> {
     let mut sections = Vec::new();
     for line in text.lines() {
@@ -93,16 +93,16 @@ impl<'a> Part<'a> {
             None if heading == "options" => Role::Options,
             _ => return Err(format!("there is no section `{heading}`")),
         };
-        let lines = lines.iter().map(|line| Line::parse(line)).collect::<Result<_, _>>()?;
+        let lines = lines.iter().map(|line| ExampleLine::parse(line)).collect::<Result<_, _>>()?;
         Ok(Self { role, lines })
     }
 
-    pub fn lines(&self, version: Version) -> impl Iterator<Item = &Line<'a>> {
+    pub fn lines(&self, version: Version) -> impl Iterator<Item = &ExampleLine<'a>> {
         self.lines.iter().filter(move |line| line.only_in.is_none_or(|only| only == version))
     }
 }
 
-impl<'a> Line<'a> {
+impl<'a> ExampleLine<'a> {
     fn parse(line: &'a str) -> Result<Self, String> {
         let mut characters = line.chars();
         let only_in = match characters.next() {

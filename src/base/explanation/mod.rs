@@ -6,7 +6,7 @@ pub use format::{Explanation, Part, Prose, Role, Version};
 
 use crate::base::diagnostics::Language;
 
-/// Each code with the text of its file, in order. A text is only read when it is asked for.
+/// Each code with the text of its file, sorted by code. A text is parsed only on demand.
 static FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/explanations.rs"));
 
 pub fn codes() -> impl Iterator<Item = &'static str> {

@@ -1,4 +1,4 @@
-//! Holds the explanations to the catalog. `tests/explanations.rs` runs their examples.
+//! Checks that the explanations match the catalog. `tests/explanations.rs` runs their examples.
 
 use std::fs;
 

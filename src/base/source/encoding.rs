@@ -1,4 +1,4 @@
-//! The encodings of a file, and from bytes to text without being told which.
+//! File encodings, and decoding bytes whose encoding is unknown.
 
 use super::{mixture, windows_1252};
 
@@ -13,7 +13,7 @@ pub enum Encoding {
 }
 
 impl Encoding {
-    /// The one that a byte-order mark tells, or else UTF-8, and what follows the mark.
+    /// The encoding given by a byte-order mark (UTF-8 if there is none), and the bytes after it.
     pub(super) fn marked(bytes: &[u8]) -> (Self, &[u8]) {
         match bytes {
             [0xff, 0xfe, content @ ..] => (Self::Utf16LittleEndian, content),
@@ -22,7 +22,7 @@ impl Encoding {
         }
     }
 
-    /// The bytes of `text`, or the first character that this encoding lacks.
+    /// Encodes `text`, or returns the first character that this encoding lacks.
     pub fn encode(self, text: &str) -> Result<Vec<u8>, char> {
         match self {
             Self::Utf8 => Ok(text.as_bytes().to_owned()),
@@ -32,13 +32,13 @@ impl Encoding {
         }
     }
 
-    /// The bytes of `text`, which may start with a mark, if [`decode`] gives it back whole from them.
+    /// Encodes `text`, which may start with a byte-order mark, only if [`decode`] would restore it.
     pub fn encode_reversibly(self, text: &str) -> Option<Vec<u8>> {
         let unmarked = text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(text);
         self.encode(text).ok().filter(|bytes| decode(bytes) == unmarked)
     }
 
-    /// The text of UTF-16 in this one's byte order, and the bytes of a last character that is cut.
+    /// Decodes UTF-16 in this byte order. Also returns the bytes of an incomplete last character.
     pub(super) fn decode_utf16(self, bytes: &[u8]) -> (String, &[u8]) {
         let unit =
             if self == Self::Utf16BigEndian { u16::from_be_bytes } else { u16::from_le_bytes };
@@ -62,12 +62,12 @@ pub fn decode(bytes: &[u8]) -> String {
     }
 }
 
-/// Decodes UTF-8 if all of `bytes` is that, and otherwise Windows-1252 or a mixture of the two.
+/// Decodes `bytes` as UTF-8 if valid, and otherwise as Windows-1252 or a mixture of the two.
 pub fn decode_unmarked(bytes: &[u8]) -> String {
     if let Ok(text) = str::from_utf8(bytes) {
         return text.to_owned();
     }
-    // Most files are settled here, with no character that could be taken for UTF-8.
+    // The common case: no non-ASCII sequence is valid UTF-8, so the file is all Windows-1252.
     if bytes.utf8_chunks().all(|chunk| chunk.valid().is_ascii()) {
         return windows_1252::decode(bytes);
     }

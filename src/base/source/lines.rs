@@ -1,4 +1,4 @@
-//! Cuts a program's input into decoded lines as its bytes arrive.
+//! Splits a program's input into decoded lines as its bytes arrive.
 
 use std::collections::VecDeque;
 use std::mem;
@@ -6,15 +6,15 @@ use std::mem;
 use super::encoding::{Encoding, decode_unmarked};
 use super::{END_OF_FILE_MARK, MEBIBYTE, compose};
 
-/// A stream of input. It does no reading itself, so it serves any way of waiting for bytes.
+/// Splits input bytes into lines. It does no I/O, so it suits any way of waiting for bytes.
 #[derive(Default)]
 pub struct LineSplitter {
     encoding: StreamEncoding,
-    /// Bytes not yet looked at. UTF-16 has been turned into UTF-8 by now.
+    /// The bytes not scanned yet. UTF-16 input is already transcoded to UTF-8 here.
     unread: VecDeque<u8>,
-    /// The line so far.
+    /// The bytes of the current, unfinished line.
     line: Vec<u8>,
-    /// A line is given out at its CR, so an LF that follows belongs to no line.
+    /// Whether the last byte was a CR. A line ends at its CR, so a following LF is skipped.
     after_carriage_return: bool,
     has_ended: bool,
 }
@@ -31,11 +31,11 @@ pub enum NextLine {
 
 #[derive(Default)]
 enum StreamEncoding {
-    /// What has arrived could still be the start of a byte-order mark.
+    /// The bytes so far could still be the start of a byte-order mark.
     #[default]
     Undecided,
     Bytes,
-    /// With the bytes of a character that has not all arrived.
+    /// UTF-16 input. Holds the bytes of a character that has only partly arrived.
     Utf16(Encoding, Vec<u8>),
 }
 
@@ -63,7 +63,7 @@ impl LineSplitter {
         }
     }
 
-    /// Tells that no more bytes will come.
+    /// Signals the end of the input.
     pub fn end(&mut self) {
         if matches!(self.encoding, StreamEncoding::Undecided) {
             self.decide_encoding();
@@ -115,7 +115,8 @@ impl LineSplitter {
 mod tests {
     use super::*;
 
-    /// The lines of `bytes`, which must not depend on the pieces in which they arrive.
+    /// Splits `bytes` into lines, asserting that the result does not depend on how they are
+    /// chunked.
     fn lines(bytes: &[u8]) -> Vec<String> {
         let whole = lines_in_pieces(bytes, bytes.len().max(1));
         assert_eq!(lines_in_pieces(bytes, 1), whole);

@@ -1,19 +1,20 @@
 //! Decodes bytes that are not all UTF-8: Windows-1252, perhaps with passages in UTF-8.
 //!
-//! Windows-1252 can be valid UTF-8 by accident: the bytes of `Ã…` also spell `Å`. So a sequence
-//! that makes sense both ways is read like the nearest character that makes sense only one way.
+//! Windows-1252 can be valid UTF-8 by accident: the bytes of `Ã…` also spell `Å`. So an ambiguous
+//! sequence is decoded in the encoding of the nearest unambiguous one.
 
 use std::ops::Range;
 
 use super::{Encoding, windows_1252};
 
-/// What may follow a word in Windows-1252, and is also the second byte of a UTF-8 sequence.
+/// Windows-1252 characters that often follow a word, and whose bytes also continue a UTF-8
+/// sequence.
 const AFTER_A_WORD: &str = "…”’»–—®™\u{a0}";
 
-/// One character outside ASCII in UTF-8, or bytes that are no UTF-8.
+/// One non-ASCII UTF-8 character, or a run of bytes that is invalid UTF-8.
 struct Sequence {
     bytes: Range<usize>,
-    /// `None` if the bytes make sense in both encodings.
+    /// The sequence's encoding, or `None` if it is plausible in both.
     encoding: Option<Encoding>,
 }
 
@@ -64,10 +65,11 @@ fn sequences(bytes: &[u8]) -> Vec<Sequence> {
     sequences
 }
 
-/// The encoding of bytes that spell `character` in UTF-8, by how likely a program is to hold it.
+/// Guesses the encoding of bytes that spell `character` in UTF-8, by how likely a program is to
+/// contain that character. `None` means ambiguous.
 fn encoding_of(character: char) -> Option<Encoding> {
     match character {
-        // Frames drawn for DOS start these with the bytes of `─`, `┬`, `┼` and `╠`.
+        // The UTF-8 of these starts with the DOS box-drawing bytes for `─`, `┬`, `┼` and `╠`.
         '¿' | '\u{100}'..='\u{17f}' | '\u{330}'..='\u{33f}' => None,
         '\u{80}'..='\u{ff}'       // Latin letters
         | '\u{300}'..='\u{32f}'   // combining accents
@@ -88,7 +90,7 @@ fn ends_word_in_capitals(bytes: &[u8], sequence: &Range<usize>) -> bool {
         && !at(sequence.end).is_some_and(char::is_alphabetic)
 }
 
-/// The one of `known`, which are in order, with the fewest bytes between it and `sequence`.
+/// The sequence in `known`, which is sorted, that is the fewest bytes away from `sequence`.
 fn nearest<'a>(known: &[&'a Sequence], sequence: &Sequence) -> Option<&'a Sequence> {
     let Range { start, end } = sequence.bytes;
     let (before, after) = known.split_at(known.partition_point(|it| it.bytes.start < start));

@@ -1,4 +1,4 @@
-//! A program's text, however it was saved, and places in it.
+//! Source text: decoding it, saving it back, and positions in it.
 
 mod encoding;
 mod lines;
@@ -26,25 +26,25 @@ use positions::PositionIndex;
 
 pub const MEBIBYTE: usize = 1 << 20;
 
-/// The size of the largest source file, in bytes.
+/// The maximum size of a source file, in bytes.
 pub const MAX_SOURCE_SIZE: usize = 4 * MEBIBYTE;
 
 /// Ctrl-Z, with which DOS editors end a file.
 const END_OF_FILE_MARK: char = '\u{1a}';
 
-/// The text of a program, and the name to call it by in messages.
+/// The text of a program, and its file name for messages.
 #[derive(Debug)]
 pub struct Source {
     name: String,
     text: String,
-    /// Built on first use: a run that goes well never asks for a line number.
+    /// The line index, built lazily since a successful run never needs a line number.
     positions: OnceLock<PositionIndex>,
 }
 
 /// Why a file cannot be a program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SourceError {
-    /// It is longer than [`MAX_SOURCE_SIZE`].
+    /// The file is longer than [`MAX_SOURCE_SIZE`].
     TooLarge,
     Binary,
 }
@@ -60,7 +60,7 @@ impl Source {
             return Err(SourceError::TooLarge);
         }
         let text = decode(bytes);
-        // Zeros that pad the end are left by interrupted copies, and hide nothing.
+        // Trailing zero bytes are padding left by an interrupted copy, so they are dropped.
         let content = text.trim_end_matches('\0');
         if content.contains('\0') || (content.is_empty() && !text.is_empty()) {
             return Err(SourceError::Binary);
@@ -87,7 +87,7 @@ impl Source {
         Span::from(start..self.boundary(span.end as usize).max(start))
     }
 
-    /// Where the byte at `offset` is, as a person counts.
+    /// The 1-based line and column of the byte at `offset`.
     pub fn line_column(&self, offset: u32) -> Position {
         self.positions().position(&self.text, self.boundary(offset as usize))
     }
@@ -121,9 +121,9 @@ fn normalize(text: &str) -> String {
     unified + &text[copied..]
 }
 
-/// A piece of a program, cut short if it would drown a message.
+/// Truncates source code to its first line and about 40 bytes, for quoting in a message.
 pub fn abridge(text: &str) -> String {
-    match text.char_indices().find(|&(at, letter)| at >= 40 || letter == '\n') {
+    match text.char_indices().find(|&(at, character)| at >= 40 || character == '\n') {
         Some((cut, _)) => format!("{}...", &text[..cut]),
         None => text.to_owned(),
     }
@@ -133,7 +133,7 @@ pub fn abridge(text: &str) -> String {
 mod tests {
     use super::*;
 
-    fn refusal(bytes: &[u8]) -> Option<SourceError> {
+    fn error_of(bytes: &[u8]) -> Option<SourceError> {
         Source::from_bytes("p", bytes).err()
     }
 
@@ -144,15 +144,15 @@ mod tests {
 
     #[test]
     fn the_size_limit_is_exact() {
-        assert_eq!(refusal(&vec![b' '; MAX_SOURCE_SIZE]), None);
-        assert_eq!(refusal(&vec![b' '; MAX_SOURCE_SIZE + 1]), Some(SourceError::TooLarge));
+        assert_eq!(error_of(&vec![b' '; MAX_SOURCE_SIZE]), None);
+        assert_eq!(error_of(&vec![b' '; MAX_SOURCE_SIZE + 1]), Some(SourceError::TooLarge));
     }
 
     #[test]
     fn zeros_mean_a_binary_file_unless_they_pad_a_text() {
-        assert_eq!(refusal(b"PK\x03\x04\0\0word"), Some(SourceError::Binary));
-        assert_eq!(refusal(b"\0\0\0"), Some(SourceError::Binary));
-        assert_eq!(refusal(b"fim\n\0\0\0"), None);
+        assert_eq!(error_of(b"PK\x03\x04\0\0word"), Some(SourceError::Binary));
+        assert_eq!(error_of(b"\0\0\0"), Some(SourceError::Binary));
+        assert_eq!(error_of(b"fim\n\0\0\0"), None);
     }
 
     #[test]

@@ -14,9 +14,9 @@ use std::ops::Range;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub struct Position {
-    /// The first line is 1.
+    /// The line number, counted from 1.
     pub line: usize,
-    /// Counted in Unicode scalar values. The first column is 1.
+    /// The column, counted from 1 in Unicode scalar values.
     pub column: usize,
 }
 
@@ -25,7 +25,7 @@ const BLOCK_SIZE: usize = 1024;
 #[derive(Debug)]
 pub struct PositionIndex {
     line_starts: Vec<usize>,
-    /// The characters before each block of bytes, so that a column is quick on any line.
+    /// The number of characters before each block of bytes, so columns are fast on very long lines.
     characters_before_block: Vec<usize>,
 }
 

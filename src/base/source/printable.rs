@@ -1,9 +1,9 @@
-//! Keeps what a program or its input holds from steering or flooding the terminal.
+//! Sanitises a program's text or input, so that it cannot control or flood the terminal.
 
 /// The most characters shown of one line of a message.
 const MAX_LENGTH: usize = 1000;
 
-/// `text` as one harmless line. If it is very long, its middle is left out.
+/// `text` as one line with no control characters. A very long text has its middle elided.
 pub fn printable(text: &str) -> String {
     let length = text.chars().count();
     let characters = text.chars().map(visible);
@@ -20,7 +20,7 @@ pub fn is_steering(character: char) -> bool {
     changes_direction || (character.is_control() && !character.is_whitespace())
 }
 
-/// The character itself if it is harmless, and otherwise a picture of it. Line ends get one too.
+/// Replaces a control character, even a line end, with a visible symbol. Tabs are kept.
 pub fn visible(character: char) -> char {
     const CONTROL_PICTURES: u32 = 0x2400;
     match character {

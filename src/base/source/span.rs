@@ -20,17 +20,17 @@ impl Span {
         Self { start: self.start, end: last.end }
     }
 
-    /// The empty span at its last byte, which is still on its last line.
+    /// The empty span at this span's last byte, which is still on its last line.
     pub fn ending(self) -> Self {
         Self::at(self.end.saturating_sub(1) as usize)
     }
 
-    /// Whether a cursor at `offset` is in it or at one of its ends.
+    /// Whether a cursor at `offset` is inside this span or at one of its ends.
     pub fn touches(self, offset: u32) -> bool {
         (self.start..=self.end).contains(&offset)
     }
 
-    /// The least span that holds both.
+    /// The smallest span that covers this span and `other`.
     pub fn joined(self, other: Span) -> Self {
         Self { start: self.start.min(other.start), end: self.end.max(other.end) }
     }

@@ -1,24 +1,25 @@
-//! From text back to bytes, saved as the file that it came from was.
+//! Encodes text back to bytes, in the format of the file that it came from.
 
 use memchr::memchr_iter;
 
 use super::encoding::{BYTE_ORDER_MARK, Encoding, decode};
 use super::{END_OF_FILE_MARK, mixture};
 
-/// All that [`Source`](super::Source) leaves out of a file.
+/// How a file was saved, which [`Source`](super::Source) discards: its encoding, byte-order mark,
+/// line ends and padding.
 pub struct Storage {
     characters: Characters,
     pub has_mark: bool,
     pub line_end: &'static str,
-    /// A Ctrl-Z or zeros at the very end.
+    /// Any Ctrl-Z or zero bytes at the very end of the file.
     padding: String,
 }
 
 enum Characters {
     Uniform(Encoding),
-    /// Those outside ASCII, in order, each with its own encoding.
+    /// The file's non-ASCII characters, in order, each with its own encoding.
     Mixed(Vec<(char, Encoding)>),
-    /// Some could not be decoded, and would be lost.
+    /// The file has undecodable characters, which saving would lose.
     Damaged,
 }
 
@@ -39,7 +40,7 @@ impl Storage {
         Self { characters, has_mark: content.len() < bytes.len(), line_end, padding }
     }
 
-    /// The one encoding that is nearest to the file's, for a text that has been edited.
+    /// The single encoding closest to the file's, for saving a text that has been edited.
     #[cfg(feature = "browser")]
     pub fn encoding(&self) -> Encoding {
         match &self.characters {
@@ -54,8 +55,8 @@ impl Storage {
         }
     }
 
-    /// Saves `text`, whose line ends are `\n`. For a file of mixed encodings, it must be that
-    /// file's text but for white space and case.
+    /// Encodes `text`, whose line ends are `\n`, in this format. For a file of mixed encodings,
+    /// `text` may differ from the original only in white space and case.
     pub fn encode(&self, text: &str) -> Option<Vec<u8>> {
         let text = text.replace('\n', self.line_end) + &self.padding;
         let mark = if self.has_mark { BYTE_ORDER_MARK.to_string() } else { String::new() };
@@ -69,7 +70,7 @@ impl Storage {
     }
 }
 
-/// Gives each character the encoding that it had.
+/// Encodes each non-ASCII character of `text` as its counterpart in `originals` was encoded.
 fn encode_like(text: &str, originals: &[(char, Encoding)]) -> Option<Vec<u8>> {
     let mut originals = originals.iter();
     let mut bytes = Vec::with_capacity(text.len());
@@ -129,7 +130,7 @@ mod tests {
     }
 
     #[test]
-    fn what_cannot_be_saved_is_refused() {
+    fn what_cannot_be_saved_is_rejected() {
         assert_eq!(Encoding::Windows1252.encode("é←"), Err('←'));
         assert!(Storage::of(b"\xff\xfe\0\xd8a\0").encode("\u{fffd}a").is_none());
     }

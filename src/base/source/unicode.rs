@@ -1,4 +1,4 @@
-//! Spellings that look the same, or should count as the same.
+//! Unicode normalisation, and folding of case and accents.
 
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;

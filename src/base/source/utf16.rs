@@ -1,11 +1,11 @@
-//! Between offsets in bytes and in UTF-16 units, which is how editors and JavaScript count.
+//! Converts between byte offsets and the UTF-16 offsets that editors and JavaScript use.
 
 use std::ops::Range;
 
-/// Where each character outside ASCII is, so that converting an offset is quick in any text.
-pub struct Utf16Index(Vec<Wide>);
+/// The positions of a text's non-ASCII characters, for converting offsets by binary search.
+pub struct Utf16Index(Vec<NonAsciiCharacter>);
 
-struct Wide {
+struct NonAsciiCharacter {
     bytes: Range<usize>,
     units: Range<usize>,
 }
@@ -17,7 +17,10 @@ impl Utf16Index {
         let wide = wide.map(|(at, character)| {
             let unit = at - surplus;
             surplus += character.len_utf8() - character.len_utf16();
-            Wide { bytes: at..at + character.len_utf8(), units: unit..unit + character.len_utf16() }
+            NonAsciiCharacter {
+                bytes: at..at + character.len_utf8(),
+                units: unit..unit + character.len_utf16(),
+            }
         });
         Self(wide.collect())
     }
@@ -27,7 +30,7 @@ impl Utf16Index {
         passed.last().map_or(offset, |last| last.units.end + offset.saturating_sub(last.bytes.end))
     }
 
-    /// A unit inside a character is at its start.
+    /// The byte offset of a UTF-16 offset. One inside a surrogate pair maps to the pair's start.
     pub fn offset_of(&self, unit: usize) -> usize {
         match self.0[..self.0.partition_point(|it| it.units.start <= unit)].last() {
             Some(last) if unit < last.units.end => last.bytes.start,

@@ -1,11 +1,11 @@
-//! The code page of Windows in Brazil and Portugal.
+//! Windows-1252, the code page of Windows in Brazil and Portugal.
 //!
-//! `encoding_rs` checks this one in the tests. It would bring the tables of every other encoding
-//! with it, which are a tenth of the playground's download.
+//! The tests check this table against `encoding_rs`. Using that crate would bring in the tables of
+//! every other encoding, which are a tenth of the playground's download.
 
 const FIRST_ODD: u8 = 0x80;
 
-/// The only bytes whose characters do not have the same number in Unicode.
+/// The characters of bytes 0x80 to 0x9F, the only range that differs from Unicode's numbering.
 #[rustfmt::skip]
 const ODD: [char; 32] = [
     '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}',

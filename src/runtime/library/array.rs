@@ -1,14 +1,14 @@
-//! Open arrays: those whose bounds only the run knows.
+//! Open arrays: arrays whose bounds are known only at run time, as in `inteiro tabela v[1:n]`.
 //!
-//! One is a single word, with the address of its elements in the low half and that of its *shape*
-//! in the high half. A shape is one [`Dimension`] after another, so a row of a matrix is an open
-//! array too, whose shape starts one dimension later.
+//! An open array is one word: the address of its elements in the low half, and the address of its
+//! *shape* (descriptor) in the high half. A shape is a sequence of [`Dimension`]s, so a row of a
+//! matrix is an open array too, whose shape starts one dimension later.
 
 use super::{dynamic, math};
 use crate::base::diagnostics::catalog::{Counted, Fault, Given};
 use crate::runtime::{Dynamic, Kind, Outcome, Runtime, Value, Word, natives};
 
-/// Where the kind of the element goes in a tagged address.
+/// The bit position of the element's `Kind` in a tagged address.
 const TAG_SHIFT: u32 = 48;
 
 #[derive(Clone, Copy)]
@@ -18,9 +18,9 @@ pub struct OpenArray(pub Word);
 pub struct Dimension {
     pub low: i64,
     pub length: u64,
-    /// Words from one position to the next.
+    /// The distance in words between consecutive indices.
     pub stride: u64,
-    /// How many dimensions there are from this one on.
+    /// The number of dimensions from this one to the last, inclusive.
     pub rank: u64,
 }
 
@@ -73,18 +73,18 @@ impl OpenArray {
         Dimension::read(data, self.shape())
     }
 
-    /// None if its shape is gone.
+    /// The first dimension, or `None` if the array's shape has been freed.
     pub fn checked_dimension(self, data: &[Word]) -> Option<Dimension> {
         (self.shape() + Dimension::WORDS as usize <= data.len()).then(|| self.first_dimension(data))
     }
 
-    /// What is left after the first index, given how many words in that index leads.
+    /// The sub-array `m[i]` of a matrix `m`, where row `i` starts `offset` words into the elements.
     #[inline(always)]
     pub fn row(self, offset: u64) -> Self {
         Self(self.0 + offset + (Dimension::WORDS << 32))
     }
 
-    /// One dimension, counted from 0. Every dimension of the zero word is empty.
+    /// The dimension `number`, counted from 0. Every dimension of an uninitialised array is empty.
     fn dimension(self, data: &[Word], number: Word) -> Dimension {
         let number = number.min(self.first_dimension(data).rank.saturating_sub(1));
         Dimension::read(data, self.shape() + (number * Dimension::WORDS) as usize)
@@ -145,18 +145,19 @@ natives! {
         Ok(OpenArray::new(elements as usize, shape as usize))
     }
 
-    /// Starts the dimension at `address`. If `high` is below `low`, the array has no element.
+    /// Writes the bounds of the dimension at `address`. If `high < low`, the array is empty.
     pub fn SET_BOUNDS(runtime, address: Word, low: i64, high: i64, rank: Word) -> () {
         let length = if high < low { 0 } else { high.abs_diff(low).saturating_add(1) };
         Dimension { low, length, stride: 0, rank }.write(&mut runtime.data.words, address as usize);
         Ok(())
     }
 
-    /// Completes a shape whose bounds are set, and gives the size of an array of it.
+    /// Computes the strides of a shape whose bounds are set, and returns the array's size in words.
     pub fn LAY_OUT(runtime, shape: Word, element_words: Word) -> Word {
         let data = &mut runtime.data.words;
         let dimensions = OpenArray::new(0, shape as usize).dimensions(data);
-        // Strides of an empty array are never multiplied by a size that was checked.
+        // An empty array gets zero strides: its size is zero, so the memory limit would not catch
+        // huge ones.
         let mut size = if dimensions.iter().any(|dimension| dimension.length == 0) { 0 } else { element_words };
         for (position, dimension) in dimensions.into_iter().enumerate().rev() {
             let dimension = Dimension { stride: size, ..dimension };
@@ -166,7 +167,7 @@ natives! {
         Ok(size)
     }
 
-    /// Gives an own array a new shape. The elements within both the old and the new bounds stay.
+    /// Resizes an ALGOL `own` array, keeping the elements within both the old and the new bounds.
     pub fn RESHAPE(runtime, old: OpenArray, shape: Word) -> OpenArray {
         let before = old.dimensions(&runtime.data.words);
         let after = OpenArray::new(0, shape as usize).dimensions(&runtime.data.words);
@@ -174,7 +175,7 @@ natives! {
             return Ok(old);
         }
         let (shape_words, size) = (after.len() * Dimension::WORDS as usize, after[0].size());
-        // A call in progress may still hold the old array, so its storage is not freed.
+        // An active call may still hold the old array, so its storage is not freed.
         let address = runtime.data.extend(size.saturating_add(shape_words as u64), &mut runtime.quota)?;
         let new = OpenArray::new(address + shape_words, address);
         runtime.data.words.copy_within(shape as usize..shape as usize + shape_words, address);
@@ -216,7 +217,7 @@ natives! {
         with_rank(runtime, array, used)
     }
 
-    /// The array in a box, which is about to be given `used` indices.
+    /// Unboxes an array, checking that it takes `used` indices.
     pub fn UNBOX(runtime, boxed: Dynamic, used: Word) -> OpenArray {
         match runtime.unboxed(boxed) {
             (kind, array) if kind.element().is_some() => with_rank(runtime, OpenArray(array), used),
@@ -224,7 +225,8 @@ natives! {
         }
     }
 
-    /// The address at which indexing a boxed array ended, with the kind of its elements.
+    /// Makes a tagged address: the address of `element`, plus the element kind of the `boxed`
+    /// array.
     pub fn TAG(runtime, boxed: Dynamic, element: OpenArray) -> Word {
         let kind = runtime.unboxed(boxed).0.element().unwrap_or(Kind::Void);
         Ok(kind.into_word() << TAG_SHIFT | element.elements() as Word)

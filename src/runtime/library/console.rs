@@ -24,12 +24,12 @@ natives! {
     }
 }
 
-/// A logical value as the textbooks print it.
+/// A boolean as the Portugol textbooks print it.
 pub fn in_capitals(value: bool) -> &'static str {
     if value { "VERDADEIRO" } else { "FALSO" }
 }
 
-/// A logical value as people type it.
+/// Parses a boolean that the user typed, such as `verdadeiro`, `V` or `sim`.
 pub fn boolean(typed: &str) -> Option<bool> {
     match fold(typed.trim()).as_str() {
         "verdadeiro" | "v" | "true" | "sim" | "s" => Some(true),

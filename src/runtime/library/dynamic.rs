@@ -1,4 +1,4 @@
-//! Operations on values whose type only the run reveals.
+//! Operations on boxed values, whose type is known only at run time.
 
 use super::math::{finite, integer_fault, round_half_up};
 use super::number::general;
@@ -6,6 +6,7 @@ use super::text;
 use crate::base::diagnostics::catalog::{Counted, Fault, Given};
 use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Text, Value, Word, natives};
 
+/// How an error message describes a value of this kind.
 pub fn given(kind: Kind) -> Given {
     match kind {
         Kind::Void | Kind::TextFile | Kind::File | Kind::Pointer => Given::Nothing,
@@ -22,7 +23,7 @@ pub fn given(kind: Kind) -> Given {
     }
 }
 
-/// The contents of a box as a word of kind `wanted`. A real is rounded to make an integer.
+/// Unboxes `value` as a word of kind `wanted`. A real is rounded if an integer is wanted.
 pub fn coerced(runtime: &Runtime, wanted: Kind, value: Dynamic) -> Outcome<Word> {
     match (runtime.unboxed(value), wanted) {
         ((found, word), _) if found == wanted => Ok(word),
@@ -40,7 +41,8 @@ pub fn real(runtime: &Runtime, value: Dynamic) -> Outcome<f64> {
     coerced(runtime, Kind::Real, value).map(f64::from_word)
 }
 
-/// Runs whichever of two overloads takes the number inside `value`, followed by `rest`.
+/// Calls the integer or the real overload, according to the number boxed in `value`. `rest` holds
+/// the remaining arguments.
 pub fn dispatch(
     runtime: &mut Runtime,
     [on_integer, on_real]: [&Native; 2],
@@ -55,7 +57,7 @@ pub fn dispatch(
     Ok((overload.result, (overload.run)(runtime, &[word, second, third, 0])?))
 }
 
-/// For a function of one argument whose result has always the same type.
+/// Like [`dispatch`], for one-argument overloads that both return a `T`.
 pub fn converting<T: Value>(
     runtime: &mut Runtime,
     overloads: [&Native; 2],
@@ -114,7 +116,7 @@ natives! {
         arithmetic(runtime, (left, "*", right), i64::checked_mul, |a, b| a * b)
     }
 
-    /// Gives a negative number, zero or a positive one. As reals, two large integers could be equal.
+    /// Returns -1, 0 or 1. Two integers are compared exactly, since as reals they could be equal.
     pub fn COMPARE(runtime, left: Dynamic, right: Dynamic) -> i64 {
         let order = match (runtime.unboxed(left), runtime.unboxed(right)) {
             ((Kind::Integer, a), (Kind::Integer, b)) | ((Kind::Boolean, a), (Kind::Boolean, b)) => {

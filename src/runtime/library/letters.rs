@@ -1,44 +1,44 @@
-//! Characters, and arrays of them, as texts.
+//! Characters of texts, and conversions between texts, characters and character arrays.
 
 use crate::base::diagnostics::catalog::Fault;
 use crate::runtime::{Character, Outcome, Text, natives};
 
-/// The offset of a position that is counted from 1.
+/// Converts a 1-based position in `text` to an offset, checking its bounds.
 fn offset(text: Text, position: i64) -> Outcome<usize> {
     let offset = usize::try_from(position).ok().and_then(|position| position.checked_sub(1));
     offset
         .filter(|&offset| offset < text.length())
-        .ok_or_else(|| Fault::NoLetter { position, length: text.length() }.into())
+        .ok_or_else(|| Fault::NoCharacter { position, length: text.length() }.into())
 }
 
 natives! {
-    pub fn TEXT_OF_LETTER(runtime, letter: Character) -> Text {
-        Text::short(&[letter.0]).map_or_else(|| runtime.text_of_units(vec![letter.0]), Ok)
+    pub fn TEXT_OF_LETTER(runtime, character: Character) -> Text {
+        Text::short(&[character.0]).map_or_else(|| runtime.text_of_units(vec![character.0]), Ok)
     }
 
     pub fn LETTER_AT(runtime, text: Text, position: i64) -> Character {
         Ok(Character(runtime.unit_at(text, offset(text, position)?)))
     }
 
-    pub fn WITH_LETTER(runtime, text: Text, position: i64, letter: Character) -> Text {
+    pub fn WITH_LETTER(runtime, text: Text, position: i64, character: Character) -> Text {
         let mut units = runtime.units(text).to_vec();
         if let Some(unit) = units.get_mut(offset(text, position)?) {
-            *unit = letter.0;
+            *unit = character.0;
         }
         runtime.text_of_units(units)
     }
 
-    /// The text in an array, which ends early at a zero.
+    /// Converts a character array to a text, stopping at the first zero.
     pub fn TEXT_OF_ARRAY(runtime, address: Word, length: Word) -> Text {
-        let letters = &runtime.data.words[address as usize..][..length as usize];
-        runtime.text_of_units(letters.iter().map(|&word| word as u16).take_while(|&unit| unit != 0).collect())
+        let characters = &runtime.data.words[address as usize..][..length as usize];
+        runtime.text_of_units(characters.iter().map(|&word| word as u16).take_while(|&unit| unit != 0).collect())
     }
 
-    /// Puts in a zeroed array as much of the text as fits, and gives the array's address.
+    /// Copies as much of `text` as fits into a zeroed array, and returns the array's address.
     pub fn FILL_ARRAY(runtime, address: Word, length: Word, text: Text) -> Word {
         let units = runtime.units(text).to_vec();
-        let letters = &mut runtime.data.words[address as usize..][..length as usize];
-        letters.iter_mut().zip(units).for_each(|(letter, unit)| *letter = unit.into());
+        let characters = &mut runtime.data.words[address as usize..][..length as usize];
+        characters.iter_mut().zip(units).for_each(|(character, unit)| *character = unit.into());
         Ok(address)
     }
 }

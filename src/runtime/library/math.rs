@@ -4,7 +4,7 @@ use super::number::general;
 use crate::base::diagnostics::catalog::{Fault, Function};
 use crate::runtime::{Outcome, natives};
 
-/// `result`, unless `function` is not defined at `argument`.
+/// Returns `result` if it is finite, or else reports that `function` is undefined at `argument`.
 pub fn defined(result: f64, function: Function, argument: f64) -> Outcome<f64> {
     if result.is_finite() {
         return Ok(result);
@@ -12,12 +12,12 @@ pub fn defined(result: f64, function: Function, argument: f64) -> Outcome<f64> {
     Err(Fault::Domain { function, value: general(argument) }.into())
 }
 
-/// `result`, unless computing it overflowed.
+/// Returns `result` if it is finite, or else reports an overflow.
 pub fn finite(result: f64) -> Outcome<f64> {
     if result.is_finite() { Ok(result) } else { Err(Fault::RealOverflow.into()) }
 }
 
-/// The integer equal to `whole`, a real with no fraction.
+/// Converts a real with no fraction to an integer, failing if it is too large.
 pub fn integer(whole: f64) -> Outcome<i64> {
     if (i64::MIN as f64..i64::MAX as f64).contains(&whole) {
         return Ok(whole as i64);
@@ -30,12 +30,12 @@ pub fn exact_integer(real: f64) -> Option<i64> {
     Some(real as i64).filter(|&integer| integer as f64 == real)
 }
 
-/// The power of the inverse of `index`. A square root is many times faster than any other.
+/// The `index`-th root of `x`. Square roots are special-cased, as they are many times faster.
 pub fn root(x: f64, index: f64) -> f64 {
     if index == 2.0 && x > 0.0 { x.sqrt() } else { x.powf(index.recip()) }
 }
 
-/// A half goes up, so -2.5 gives -2.
+/// Rounds to the nearest whole number, with halves going up: -2.5 gives -2.
 pub fn nearest_half_up(real: f64) -> f64 {
     let floor = real.floor();
     if real - floor >= 0.5 { floor + 1.0 } else { floor }
@@ -45,7 +45,7 @@ pub fn round_half_up(real: f64) -> Outcome<i64> {
     integer(nearest_half_up(real))
 }
 
-/// The error for an integer operation, spelt as `left operator right`, that has no result.
+/// The error (division by zero or overflow) for the failed operation `left operator right`.
 #[cold]
 pub fn integer_fault(left: i64, operator: &str, right: i64) -> Fault {
     match right {
@@ -127,12 +127,12 @@ natives! {
         Ok(x.atan())
     }
 
-    /// Any rounding of an integer. Going through a real would lose the last digits of a large one.
+    /// Rounds or truncates an integer by returning it. A detour through a real would lose digits.
     pub fn WHOLE(_, n: i64) -> i64 {
         Ok(n)
     }
 
-    /// Toward zero.
+    /// Rounds toward zero.
     pub fn TRUNCATE(_, x: f64) -> i64 {
         integer(x.trunc())
     }
@@ -141,12 +141,12 @@ natives! {
         round_half_up(x)
     }
 
-    /// From 0 up to, but not including, 1.
+    /// A random real in `0.0..1.0`.
     pub fn RANDOM_REAL(runtime) -> f64 {
         Ok(runtime.random.f64())
     }
 
-    /// From 0 up to, but not including, `limit`; 0 if there is no such number.
+    /// A random integer in `0..limit`, or 0 if that range is empty.
     pub fn RANDOM_BELOW(runtime, limit: i64) -> i64 {
         Ok(runtime.random.i64(0..limit.max(1)))
     }

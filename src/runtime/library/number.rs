@@ -1,13 +1,13 @@
-//! Numbers to and from their spelling: the pieces from which each dialect builds its styles.
+//! Parsing and formatting numbers: the pieces from which each dialect builds its own formats.
 
 use super::math::exact_integer;
 
-/// An integer as typed: digits with an optional sign.
+/// Parses an integer that the user typed: digits with an optional sign.
 pub fn integer(typed: &str) -> Option<i64> {
     typed.trim().parse().ok()
 }
 
-/// A finite real as typed, with a decimal point or a decimal comma. `7,` is no number.
+/// Parses a finite real that the user typed, with a decimal point or comma. `7,` is rejected.
 pub fn real(typed: &str) -> Option<f64> {
     let typed = Some(typed.trim()).filter(|typed| !typed.ends_with(','))?;
     let parsed = typed.parse().or_else(|_| typed.replacen(',', ".", 1).parse::<f64>());
@@ -25,7 +25,7 @@ pub fn has_split_decimal(typed: &str) -> bool {
         before.trim_end().ends_with(is_digit)
             && match mark {
                 "," => is_cut_after || (digit_follows && !before.ends_with(is_digit)),
-                // `7.` and `7 .5` are as Pascal and ALGOL write reals.
+                // `7.` and `7 .5` are accepted, since Pascal and ALGOL write reals that way.
                 _ => is_cut_after && digit_follows,
             }
     })
@@ -33,18 +33,18 @@ pub fn has_split_decimal(typed: &str) -> bool {
 
 /// The magnitude of a finite real in decimal: `d.ddd × 10^exponent`.
 pub struct Decimal {
-    /// At least one; only zero starts with `0`.
+    /// The significant digits. There is at least one, and only zero starts with `0`.
     pub digits: String,
     pub exponent: i32,
 }
 
 impl Decimal {
-    /// Rounded to `significant` digits, trailing zeros dropped.
+    /// Rounds `value` to `significant` digits, and drops trailing zeros.
     pub fn new(value: f64, significant: usize) -> Self {
         Self::read(&format!("{:.*e}", significant - 1, value.abs()))
     }
 
-    /// The fewest digits that tell `value` from every other real.
+    /// The fewest digits that distinguish `value` from every other `f64`.
     pub fn shortest(value: f64) -> Self {
         Self::read(&format!("{:e}", value.abs()))
     }
@@ -56,7 +56,7 @@ impl Decimal {
         Self { digits, exponent: exponent.parse().unwrap_or(0) }
     }
 
-    /// `d.ddd`, or just `d`.
+    /// The digits as `d.ddd`, or just `d` if there is only one.
     pub fn mantissa(&self) -> String {
         match self.digits.split_at(1) {
             (first, "") => first.to_owned(),
@@ -64,12 +64,12 @@ impl Decimal {
         }
     }
 
-    /// With no exponent, and a point only if there is a fraction.
+    /// Formats the number with no exponent, and with a point only if it has a fraction.
     pub fn plain(&self) -> String {
         self.fixed((self.digits.len() as i32 - 1 - self.exponent).max(0) as usize)
     }
 
-    /// With exactly `decimals` places. Halves go away from zero.
+    /// Formats the number with exactly `decimals` places. Halves round away from zero.
     pub fn fixed(&self, decimals: usize) -> String {
         let leading_zeros = (-self.exponent).max(0) as usize;
         let kept = self.exponent.max(0) as usize + 1 + decimals;
@@ -87,19 +87,20 @@ impl Decimal {
     }
 }
 
-/// The magnitude of `value` with `decimals` places, whose digits past `significant` are zeros.
+/// Formats `|value|` with `decimals` places. Digits past the first `significant` are zeros.
 pub fn fixed(value: f64, decimals: usize, significant: usize) -> String {
     rounded_by_scaling(value.abs(), decimals, significant)
         .unwrap_or_else(|| rounded_by_digits(value, decimals, significant))
 }
 
-/// The quick way, for a number of few digits that is too far from a half for scaling to mislead.
+/// The fast path of [`fixed`]. Gives `None` for many digits, or so near a half that the error of
+/// scaling could change the rounding.
 fn rounded_by_scaling(magnitude: f64, decimals: usize, significant: usize) -> Option<String> {
-    const MOST_DIGITS: usize = 12;
+    const MAX_DIGITS: usize = 12;
 
-    let scale = (decimals < MOST_DIGITS).then(|| 10_u64.pow(decimals as u32))?;
+    let scale = (decimals < MAX_DIGITS).then(|| 10_u64.pow(decimals as u32))?;
     let scaled = magnitude * scale as f64;
-    let (whole, limit) = (scaled as u64, 10_u64.pow(significant.min(MOST_DIGITS) as u32));
+    let (whole, limit) = (scaled as u64, 10_u64.pow(significant.min(MAX_DIGITS) as u32));
     let fraction = scaled - whole as f64;
     let rounded = (whole < limit && (fraction - 0.5).abs() > 1e-3)
         .then(|| whole + u64::from(fraction > 0.5))?;
@@ -139,8 +140,8 @@ pub fn small_whole(value: f64) -> Option<i64> {
     exact_integer(value).filter(|_| value.abs() < 1e15)
 }
 
-/// Up to 15 significant digits, whole values without a point, and an exponent outside
-/// `0.0001..10^15`. Few enough digits that `0.1 + 0.2` is `0.3`.
+/// Formats a real with up to 15 significant digits, few enough that `0.1 + 0.2` shows as `0.3`.
+/// Whole values have no point, and values outside `0.0001..10^15` have an exponent.
 pub fn general(value: f64) -> String {
     if let Some(whole) = small_whole(value) {
         return whole.to_string();
@@ -188,7 +189,7 @@ mod tests {
     }
 
     #[test]
-    fn words_that_rust_reads_as_reals_are_refused() {
+    fn words_that_rust_reads_as_reals_are_rejected() {
         assert_eq!(real("7,5"), Some(7.5));
         assert_eq!([real("inf"), real("NaN"), real("1e999"), real("1.234,5")], [None; 4]);
     }

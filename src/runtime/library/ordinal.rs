@@ -1,10 +1,10 @@
-//! Operations on values that are numbered: integers, logicals, characters and enumerations.
+//! Operations on ordinal values: integers, booleans, characters and enumerations.
 
-use crate::base::diagnostics::catalog::{Fault, Term};
+use crate::base::diagnostics::catalog::{Fault, OrdinalValue};
 use crate::runtime::{Text, natives};
 
 natives! {
-    /// For limits too wide for an instruction.
+    /// A range check, for bounds too wide to fit in the `Confine` instruction.
     pub fn CONFINE(_, value: i64, low: i64, high: i64) -> i64 {
         if (low..=high).contains(&value) {
             return Ok(value);
@@ -13,10 +13,10 @@ natives! {
     }
 
     pub fn NO_CASE(_, value: i64) -> () {
-        Err(Fault::NoCase { value: Term::Number(value) }.into())
+        Err(Fault::NoCase { value: OrdinalValue::Number(value) }.into())
     }
 
-    /// The name of a value of an enumeration, from all its names with spaces between them.
+    /// The name of an enumeration's `value`. `names` lists all the names, separated by spaces.
     pub fn NAME(runtime, value: i64, names: Text) -> Text {
         let names = runtime.string(names);
         runtime.text(names.split(' ').nth(value as usize).unwrap_or_default())

@@ -1,4 +1,4 @@
-//! Variables that a program creates and disposes of.
+//! Dynamic variables: `new(p)` and `dispose(p)`.
 
 use crate::runtime::natives;
 

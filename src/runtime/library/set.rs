@@ -1,19 +1,20 @@
-//! Sets of small numbers, kept as texts: each unit holds eight members, and the last is never zero.
-//! So the zero word is the empty set, small sets need no heap, and equal sets are equal texts.
+//! Sets of small numbers, stored as texts: each unit holds eight member bits, and the last unit is
+//! never zero. So the zero word is the empty set, small sets need no heap, and equal sets are equal
+//! texts.
 
 use crate::base::diagnostics::catalog::Fault;
 use crate::runtime::{Outcome, Runtime, Text, natives};
 
 pub const LAST_MEMBER: i64 = u16::MAX as i64;
 
-/// The text for the set of these ranges, if they are all allowed.
-pub fn spell(ranges: &[(i64, i64)]) -> Option<String> {
+/// Encodes the union of `ranges` as a set's text, or gives `None` if a member is out of range.
+pub fn encode(ranges: &[(i64, i64)]) -> Option<String> {
     let mut units = Vec::new();
     ranges.iter().try_for_each(|&(first, last)| include(&mut units, first, last)).ok()?;
     String::from_utf16(&units).ok()
 }
 
-/// In rising order.
+/// The members of a set, in ascending order.
 pub fn members(units: &[u16]) -> impl Iterator<Item = u64> {
     (0..8 * units.len()).filter(|at| units[at / 8] >> (at % 8) & 1 == 1).map(|at| at as u64)
 }

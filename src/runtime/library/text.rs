@@ -22,10 +22,11 @@ pub fn find(haystack: &[u16], needle: &[u16]) -> Option<usize> {
     }
 }
 
-/// Changes case one unit for one, so that positions in the text stay put.
+/// Changes the case of one UTF-16 unit, unless that would change the text's length (`ß` to `SS`).
 fn convert<I: ExactSizeIterator<Item = char>>(unit: u16, case: fn(char) -> I) -> u16 {
-    let converted = char::from_u32(unit.into()).map(case).filter(|letters| letters.len() == 1);
-    converted.and_then(|mut letters| u16::try_from(letters.next()?).ok()).unwrap_or(unit)
+    let converted =
+        char::from_u32(unit.into()).map(case).filter(|characters| characters.len() == 1);
+    converted.and_then(|mut characters| u16::try_from(characters.next()?).ok()).unwrap_or(unit)
 }
 
 #[inline]
@@ -45,14 +46,14 @@ fn map(runtime: &mut Runtime, text: Text, change: fn(u16) -> u16) -> Outcome<Tex
     runtime.text_of_units(units)
 }
 
-/// A comparison reads no further than the end of the shorter text.
+/// The units of both texts. Only the shorter one counts as effort, since comparing stops there.
 #[inline]
 fn units_to_compare(runtime: &Runtime, left: Text, right: Text) -> [Units<'_>; 2] {
     runtime.exert(2 * left.length().min(right.length()));
     [runtime.uncounted_units(left), runtime.uncounted_units(right)]
 }
 
-/// A count or a position given by a program, where a negative one acts as zero.
+/// Converts a program's count or position to `usize`, treating a negative one as zero.
 pub fn clamped(number: i64) -> usize {
     usize::try_from(number.max(0)).unwrap_or(usize::MAX)
 }
@@ -85,7 +86,7 @@ natives! {
         runtime.concatenate(left, right)
     }
 
-    /// By character code.
+    /// Compares two texts by character code, returning -1, 0 or 1.
     pub fn COMPARE(runtime, left: Text, right: Text) -> i64 {
         let order = left.quick_order(right);
         Ok(order.unwrap_or_else(|| {
@@ -109,13 +110,13 @@ natives! {
         map(runtime, text, lower)
     }
 
-    /// Up to `count` characters from `position`, counted from 1. It never fails.
+    /// The substring of up to `count` characters from the 1-based `position`. Never fails.
     pub fn COPY(runtime, text: Text, position: i64, count: i64) -> Text {
         let start = clamped(position).saturating_sub(1);
         runtime.substring(text, start..start.saturating_add(clamped(count)))
     }
 
-    /// Counted from 1; 0 if `needle` is absent or empty.
+    /// The 1-based position of `needle` in `haystack`, or 0 if it is absent or empty.
     pub fn POSITION(runtime, needle: Text, haystack: Text) -> i64 {
         let found = find(&runtime.units(haystack), &runtime.units(needle));
         Ok(found.filter(|_| needle.length() > 0).map_or(0, |at| at as i64 + 1))

@@ -1,4 +1,4 @@
-//! Code for binary operations, with a constant or a narrowing fused in where an instruction has it.
+//! Compiles binary operations, fusing in a constant operand or a 32-bit check where possible.
 
 use super::Compiler;
 use crate::backend::bytecode::{Instruction, Register, Width};
@@ -77,7 +77,7 @@ impl Compiler {
         self.emit_at(instruction, span);
     }
 
-    /// Computes the operands, and gives the instruction that combines them.
+    /// Compiles the operands, and returns the instruction that combines them, not yet emitted.
     fn operate(&mut self, operation: Operation, operands: &[Expr; 2], to: Register) -> Instruction {
         if let Some(instruction) = self.with_product(operation, operands, to) {
             return instruction;
@@ -98,7 +98,7 @@ impl Compiler {
         register_form(operation, to, a, b)
     }
 
-    /// A sum or a difference of reals that takes in the product on one of its sides.
+    /// The fused instruction for the real `a * b + c`, `a * b - c` or `c - a * b`, if this is one.
     fn with_product(
         &mut self,
         operation: Operation,

@@ -1,18 +1,18 @@
-//! Code that jumps on a condition, without computing it into a register.
+//! Compiles conditions to jumps, without computing their value into a register.
 
 use super::{Compiler, local};
 use crate::backend::bytecode::Instruction;
-use crate::backend::ir::{Expr, Label, Operation};
+use crate::backend::ir::{Expr, JumpLabel, Operation};
 use crate::frontend::rules::Relation;
 use crate::runtime::Value;
 
 impl Compiler {
-    /// Jumps to `target` if `condition` gives `when`, and otherwise falls through.
-    pub(super) fn branch(&mut self, condition: &Expr, when: bool, target: Label) {
+    /// Jumps to `target` if `condition` equals `when`, and otherwise falls through.
+    pub(super) fn branch(&mut self, condition: &Expr, when: bool, target: JumpLabel) {
         self.scoped(|compiler| compiler.branch_unscoped(condition, when, target));
     }
 
-    fn branch_unscoped(&mut self, condition: &Expr, when: bool, target: Label) {
+    fn branch_unscoped(&mut self, condition: &Expr, when: bool, target: JumpLabel) {
         match condition {
             Expr::Constant(word) if bool::from_word(*word) == when => {
                 self.emit(Instruction::Jump { target: target.0 });
@@ -26,18 +26,19 @@ impl Compiler {
                 self.compare_reals(*relation, operands, when, target);
             }
             Expr::Binary(operation @ (Operation::And | Operation::Or), operands, _) => {
-                // Both sides must be evaluated, but a harmless one can go last and be skipped.
+                // Both sides must be evaluated, but one that has no effect and cannot fail may go
+                // last and be skipped.
                 let deciding = *operation == Operation::Or;
                 match &**operands {
-                    [left, right] if right.is_harmless() => {
+                    [left, right] if right.is_safe_to_skip() => {
                         self.short_circuit([left, right], deciding, when, target)
                     }
-                    [left, right] if left.is_harmless() && !right.has_effects() => {
+                    [left, right] if left.is_safe_to_skip() && !right.has_effects() => {
                         self.short_circuit([right, left], deciding, when, target);
                     }
                     _ if !condition.has_effects() && has_comparison(condition) => {
-                        let harmless = self.defused(condition);
-                        self.branch(&harmless, when, target);
+                        let skippable = self.hoist_fallible(condition);
+                        self.branch(&skippable, when, target);
                     }
                     _ => self.test(condition, when, target),
                 }
@@ -55,11 +56,12 @@ impl Compiler {
         }
     }
 
-    /// Computes the parts of a condition that may fail, and gives the rest, which can be skipped.
-    fn defused(&mut self, condition: &Expr) -> Expr {
+    /// Computes into temporaries the parts of `condition` that can fail, and returns a condition
+    /// over those temporaries, which is safe to short-circuit.
+    fn hoist_fallible(&mut self, condition: &Expr) -> Expr {
         match condition {
-            _ if condition.is_harmless() => condition.clone(),
-            Expr::Not(operand) => Expr::Not(Box::new(self.defused(operand))),
+            _ if condition.is_safe_to_skip() => condition.clone(),
+            Expr::Not(operand) => Expr::Not(Box::new(self.hoist_fallible(operand))),
             Expr::Binary(
                 operation @ (Operation::And
                 | Operation::Or
@@ -69,25 +71,26 @@ impl Compiler {
                 span,
             ) => Expr::Binary(
                 *operation,
-                Box::new(sides.each_ref().map(|side| self.defused(side))),
+                Box::new(sides.each_ref().map(|side| self.hoist_fallible(side))),
                 *span,
             ),
             _ => local(self.fresh(condition)).into(),
         }
     }
 
-    fn test(&mut self, condition: &Expr, when: bool, target: Label) {
+    fn test(&mut self, condition: &Expr, when: bool, target: JumpLabel) {
         let a = self.operand(condition);
         self.emit(Instruction::JumpIf { a, when, target: target.0 });
     }
 
-    /// If the first operand gives `deciding`, that is the result; otherwise the second is.
+    /// Branches on `first or second` if `deciding` is true, and on `first and second` if it is
+    /// false. `second` is skipped when `first` equals `deciding`.
     fn short_circuit(
         &mut self,
         [first, second]: [&Expr; 2],
         deciding: bool,
         when: bool,
-        target: Label,
+        target: JumpLabel,
     ) {
         let skip = self.new_label();
         self.branch(first, deciding, if deciding == when { target } else { skip });
@@ -100,7 +103,7 @@ impl Compiler {
         relation: Relation,
         [left, right]: &[Expr; 2],
         when: bool,
-        Label(target): Label,
+        JumpLabel(target): JumpLabel,
     ) {
         use Relation::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
 
@@ -129,13 +132,14 @@ impl Compiler {
         self.emit(instruction);
     }
 
-    /// Keeps `a >= b` apart from the negation of `a < b`: they differ when a side is not a number.
+    /// Branches on a comparison of reals. `a >= b` is not compiled as `not (a < b)`, since they
+    /// differ for NaN.
     fn compare_reals(
         &mut self,
         relation: Relation,
         [left, right]: &[Expr; 2],
         when: bool,
-        Label(target): Label,
+        JumpLabel(target): JumpLabel,
     ) {
         let instruction = match (relation, right) {
             (Relation::Less, &Expr::Constant(k)) => Instruction::JumpLessRealConstant {
@@ -168,7 +172,7 @@ impl Compiler {
     }
 }
 
-/// A comparison costs less as a jump than as a value.
+/// Whether `condition` contains a comparison, which is cheaper as a jump than as a value.
 fn has_comparison(condition: &Expr) -> bool {
     match condition {
         Expr::Not(operand) => has_comparison(operand),

@@ -1,21 +1,23 @@
-//! Finds the initial values that nobody sees, as when a function always assigns its result.
+//! Dead-store elimination for constants, such as the initial zero of a function's result when every
+//! path assigns that result.
 
-use crate::backend::ir::{Expr, Label, Local, Place, Routine, Statement};
+use crate::backend::ir::{Expr, JumpLabel, Local, Routine, Statement, WordPlace};
 
-/// How many statements a search may visit. It bounds the work, and ends a search that loops.
-const REACH: usize = 48;
+/// The most statements that one search visits. This bounds the work, and ends a search that loops.
+const SEARCH_LIMIT: usize = 48;
 
-/// The body of `routine` without them. Nothing else may be able to reach its locals.
+/// The body of `routine`, as the slices between its dead stores. The routine must never take the
+/// address of a local.
 pub fn live_statements(routine: &Routine) -> impl Iterator<Item = &[Statement]> {
     let mut labels = vec![0; routine.labels as usize];
     for (at, statement) in routine.body.iter().enumerate() {
-        if let Statement::Label(Label(label)) = *statement {
+        if let Statement::Label(JumpLabel(label)) = *statement {
             labels[label as usize] = at;
         }
     }
     let mut positions = 0..;
     routine.body.split(move |statement| match (positions.next(), statement) {
-        (Some(at), &Statement::Assign(Place::Local(local), Expr::Constant(_))) => {
+        (Some(at), &Statement::Assign(WordPlace::Local(local), Expr::Constant(_))) => {
             is_overwritten(&routine.body, &labels, at + 1, local)
         }
         _ => false,
@@ -25,10 +27,10 @@ pub fn live_statements(routine: &Routine) -> impl Iterator<Item = &[Statement]> 
 /// Whether every path from `start` assigns `local` or leaves the routine before reading it.
 fn is_overwritten(body: &[Statement], labels: &[usize], start: usize, local: Local) -> bool {
     let mut paths = vec![start];
-    for _ in 0..REACH {
+    for _ in 0..SEARCH_LIMIT {
         let Some(at) = paths.pop() else { return true };
         match &body[at] {
-            Statement::Assign(Place::Local(assigned), value) if !value.may_read(local) => {
+            Statement::Assign(WordPlace::Local(assigned), value) if !value.may_read(local) => {
                 paths.extend((*assigned != local).then_some(at + 1));
             }
             Statement::Branch { condition, target, .. } if !condition.may_read(local) => {

@@ -1,16 +1,16 @@
-//! What makes loops cheaper: constants that wait in registers, and a sum fused with its test.
+//! Loop optimisations: hoisting constants into registers, and fusing an increment with its test.
 
 use super::{Compiler, register};
 use crate::backend::bytecode::{Instruction, Orderings, Width};
-use crate::backend::ir::{Arithmetic, Expr, Operation, Place, Statement};
+use crate::backend::ir::{Arithmetic, Expr, Operation, Statement, WordPlace};
 use crate::frontend::rules::Relation;
 use crate::runtime::{Value, Word};
 
-/// Each costs an instruction at every call of its routine.
-const MOST_HELD_CONSTANTS: usize = 16;
+/// The limit on hoisted constants, each of which costs an instruction at every call of its routine.
+const MAX_HELD_CONSTANTS: usize = 16;
 
 impl Compiler {
-    /// The constants that the routine at `entry` loads inside its loops, those in deeper ones first.
+    /// The constants that the routine at `entry` loads inside loops, most deeply nested first.
     pub(super) fn constants_in_loops(&mut self, entry: usize) -> Vec<Word> {
         let code = &mut self.output.code[entry..];
         let mut depths = vec![0_i32; code.len() + 1];
@@ -30,21 +30,21 @@ impl Compiler {
         loads.sort_by_key(|&(at, _)| -depths[at - entry]);
         let mut constants = Vec::new();
         for (_, word) in loads {
-            if constants.len() < MOST_HELD_CONSTANTS && !constants.contains(&word) {
+            if constants.len() < MAX_HELD_CONSTANTS && !constants.contains(&word) {
                 constants.push(word);
             }
         }
         constants
     }
 
-    /// Compiles `counter = counter + step` and a following test of `counter` as one instruction, if
-    /// that is how `statements` start. Gives the rest.
+    /// If `statements` start with `counter = counter + step` and a test of `counter`, compiles both
+    /// as one instruction and returns the remaining statements.
     pub(super) fn add_and_jump<'s>(
         &mut self,
         statements: &'s [Statement],
     ) -> Option<&'s [Statement]> {
         let [
-            Statement::Assign(Place::Local(counter), value),
+            Statement::Assign(WordPlace::Local(counter), value),
             Statement::At(_),
             Statement::Branch { condition, when, target },
             rest @ ..,
@@ -65,19 +65,21 @@ impl Compiler {
         };
         let ([before, amount], [after, limit]) = (&**addends, &**sides);
         let is_counter =
-            |value: &Expr| matches!(value, Expr::Load(Place::Local(local)) if local == counter);
-        let is_steady = |value: &Expr| {
-            matches!(value, Expr::Constant(_) | Expr::Load(Place::Local(_) | Place::Global(_)))
-                && !is_counter(value)
+            |value: &Expr| matches!(value, Expr::Load(WordPlace::Local(local)) if local == counter);
+        let is_simple_operand = |value: &Expr| {
+            matches!(
+                value,
+                Expr::Constant(_) | Expr::Load(WordPlace::Local(_) | WordPlace::Global(_))
+            ) && !is_counter(value)
         };
         let step = match (arithmetic, amount) {
-            (Arithmetic::Add, _) if is_steady(amount) => amount.clone(),
+            (Arithmetic::Add, _) if is_simple_operand(amount) => amount.clone(),
             (Arithmetic::Subtract, &Expr::Constant(word)) => {
                 Expr::constant(i64::from_word(word).checked_neg()?)
             }
             _ => return None,
         };
-        if !(is_counter(before) && is_counter(after) && is_steady(limit)) {
+        if !(is_counter(before) && is_counter(after) && is_simple_operand(limit)) {
             return None;
         }
         self.scoped(|compiler| {

@@ -1,25 +1,27 @@
-//! Code that reads and writes places, fusing an array access with its bounds check where it can.
+//! Compiles loads and stores, fusing an array access with its bounds check where possible.
 
 use super::{Compiler, narrow, register};
 use crate::backend::bytecode::{Instruction, Register, STACK_ADDRESS};
-use crate::backend::ir::{Arithmetic, Element, Expr, Fit, OpenElement, Operation, Place, Reach};
+use crate::backend::ir::{
+    Arithmetic, Element, Expr, Fit, IndexResult, OpenElement, Operation, WordPlace,
+};
 use crate::base::source::Span;
 use crate::runtime::Word;
 use crate::runtime::library::math::exact_integer;
 
 impl Compiler {
-    pub(super) fn load(&mut self, place: &Place, to: Register) {
+    pub(super) fn load(&mut self, place: &WordPlace, to: Register) {
         match place {
-            Place::Local(local) if register(*local) == to => {}
-            Place::Local(local) => self.emit(Instruction::Move { to, a: register(*local) }),
-            Place::Global(local) => {
+            WordPlace::Local(local) if register(*local) == to => {}
+            WordPlace::Local(local) => self.emit(Instruction::Move { to, a: register(*local) }),
+            WordPlace::Global(local) => {
                 self.emit(Instruction::GetGlobal { to, global: register(*local) })
             }
-            Place::Memory(address) if let Some(element) = open_word(address) => {
+            WordPlace::Memory(address) if let Some(element) = open_word(address) => {
                 let [array, index] = self.operands([&element.array, &element.index]);
                 self.emit_at(Instruction::GetOpen { to, array, index }, element.span);
             }
-            Place::Memory(address)
+            WordPlace::Memory(address)
                 if let Some(StaticField { element, field, low, stride }) =
                     static_field(address) =>
             {
@@ -29,7 +31,7 @@ impl Compiler {
                     element.span,
                 );
             }
-            Place::Memory(address) if let Some(at) = real_element(address) => {
+            WordPlace::Memory(address) if let Some(at) = real_element(address) => {
                 let (RealElement { array, low, shift, length, .. }, index) =
                     (at, self.operand(at.index));
                 let guess = self.guess_at(index);
@@ -37,7 +39,7 @@ impl Compiler {
                     Instruction::GetStaticAtReal { to, array, index, guess, low, shift, length };
                 self.emit_at(get, at.span);
             }
-            Place::Memory(address) => match word_element(address) {
+            WordPlace::Memory(address) => match word_element(address) {
                 Some(element) => self.get(element, to),
                 None => {
                     let (base, offset) = split_offset(address);
@@ -48,20 +50,20 @@ impl Compiler {
         }
     }
 
-    pub(super) fn store(&mut self, place: &Place, value: &Expr) {
+    pub(super) fn store(&mut self, place: &WordPlace, value: &Expr) {
         match place {
-            Place::Local(local) => self.compute(value, register(*local)),
-            Place::Global(local) => {
+            WordPlace::Local(local) => self.compute(value, register(*local)),
+            WordPlace::Global(local) => {
                 let a = self.operand(value);
                 self.emit(Instruction::SetGlobal { global: register(*local), a });
             }
-            Place::Memory(address)
+            WordPlace::Memory(address)
                 if let Some(element) = open_word(address).filter(|_| !value.has_effects()) =>
             {
                 let [array, index, a] = self.operands([&element.array, &element.index, value]);
                 self.emit_at(Instruction::SetOpen { array, index, a }, element.span);
             }
-            Place::Memory(address)
+            WordPlace::Memory(address)
                 if let Some(StaticField { element, field, low, stride }) =
                     static_field(address).filter(|_| !value.has_effects()) =>
             {
@@ -72,7 +74,7 @@ impl Compiler {
                     element.span,
                 );
             }
-            Place::Memory(address)
+            WordPlace::Memory(address)
                 if let Some(at) = real_element(address).filter(|_| !value.has_effects()) =>
             {
                 let (RealElement { array, low, shift, length, .. }, [index, a]) =
@@ -82,8 +84,9 @@ impl Compiler {
                     Instruction::SetStaticAtReal { array, index, guess, a, low, shift, length };
                 self.emit_at(set, at.span);
             }
-            // A fused store checks the index after the value is computed, which an effect would show.
-            Place::Memory(address) => {
+            // A fused store checks its index after computing the value, so the value must have no
+            // side effects.
+            WordPlace::Memory(address) => {
                 match word_element(address).filter(|_| !value.has_effects()) {
                     Some(element) => self.set(element, value),
                     None => {
@@ -96,16 +99,18 @@ impl Compiler {
         }
     }
 
-    pub(super) fn address(&mut self, place: &Place, to: Register) {
+    pub(super) fn address(&mut self, place: &WordPlace, to: Register) {
         match place {
-            Place::Local(local) => self.emit(Instruction::AddressOf { to, a: register(*local) }),
-            Place::Global(local) => {
+            WordPlace::Local(local) => {
+                self.emit(Instruction::AddressOf { to, a: register(*local) })
+            }
+            WordPlace::Global(local) => {
                 self.emit(Instruction::Constant {
                     to,
                     k: STACK_ADDRESS + Word::from(register(*local)),
                 });
             }
-            Place::Memory(address) => self.compute(address, to),
+            WordPlace::Memory(address) => self.compute(address, to),
         }
     }
 
@@ -140,14 +145,17 @@ impl Compiler {
 
     pub(super) fn open_element(&mut self, element: &OpenElement, to: Register) {
         let [array, index] = self.operands([&element.array, &element.index]);
-        let instruction = match element.reach {
-            Reach::Row => Instruction::OpenRow { to, array, index },
-            Reach::Aggregate | Reach::Word => Instruction::OpenIndex { to, array, index },
+        let instruction = match element.yields {
+            IndexResult::Row => Instruction::OpenRow { to, array, index },
+            IndexResult::Aggregate | IndexResult::Word => {
+                Instruction::OpenIndex { to, array, index }
+            }
         };
         self.emit_at(instruction, element.span);
     }
 
-    /// The machine checks a guess, so any register will do when there is none.
+    /// The register likely to hold the real `index` as an integer: the state of its counted loop.
+    /// The VM verifies the guess, so register 0 will do when there is no such loop.
     fn guess_at(&self, index: Register) -> u8 {
         self.counts.get(&index).and_then(|&state| state.try_into().ok()).unwrap_or(0)
     }
@@ -183,7 +191,7 @@ impl Compiler {
     }
 }
 
-/// An element of one word that a fused instruction reaches. The written index is `index + shift`.
+/// A one-word array element that `Get` or `Set` can access. The source's index is `index + shift`.
 struct WordElement<'a> {
     element: &'a Element,
     index: &'a Expr,
@@ -201,7 +209,8 @@ fn word_element(address: &Expr) -> Option<WordElement<'_>> {
     shifted(&element.index).and_then(with).or_else(|| with((&element.index, 0)))
 }
 
-/// Splits off a small constant that is added. An index that would wrap around is out of bounds anyway.
+/// Splits an index such as `i + 1` into `i` and the small constant. Wrapping is ignored, since an
+/// index that wraps is out of bounds anyway.
 fn shifted(index: &Expr) -> Option<(&Expr, i8)> {
     match index {
         Expr::Fit(sum, Fit::Wrap, _) => shifted(sum),
@@ -226,7 +235,7 @@ fn shifted(index: &Expr) -> Option<(&Expr, i8)> {
     }
 }
 
-/// An element of one word, in an array at a fixed address, whose index is the real `index + shift`.
+/// A one-word element of an array at a fixed address, indexed by the real `index + shift`.
 #[derive(Clone, Copy)]
 struct RealElement<'a> {
     array: u32,
@@ -253,10 +262,10 @@ fn real_element(address: &Expr) -> Option<RealElement<'_>> {
     Some(RealElement { array: narrow(*array), index, low, shift, length, span: element.span })
 }
 
-/// One word of an element of several, in an array at a fixed address.
+/// One word of a multi-word element, as in `alunos[i].nota`, of an array at a fixed address.
 struct StaticField<'a> {
     element: &'a Element,
-    /// The address of that word in the first element.
+    /// The address of the accessed word in the array's first element.
     field: u32,
     low: i8,
     stride: u16,
@@ -276,7 +285,7 @@ fn static_field(address: &Expr) -> Option<StaticField<'_>> {
 
 fn open_word(address: &Expr) -> Option<&OpenElement> {
     match address {
-        Expr::OpenElement(element) if element.reach == Reach::Word => Some(element),
+        Expr::OpenElement(element) if element.yields == IndexResult::Word => Some(element),
         _ => None,
     }
 }

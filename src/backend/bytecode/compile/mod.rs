@@ -6,15 +6,15 @@
 mod arithmetic;
 mod branch;
 mod dead_stores;
+mod jump_threading;
 mod loops;
 mod memory;
-mod shortcuts;
 mod value;
 
 use std::collections::HashMap;
 
-use super::{Executable, Instruction, Register, RoutineInfo, Target};
-use crate::backend::ir::{self, Count, Label, Local, RoutineId, Statement};
+use super::{CodeIndex, Executable, Instruction, Register, RoutineInfo};
+use crate::backend::ir::{self, Count, JumpLabel, Local, RoutineId, Statement};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Limit;
 use crate::base::source::{Source, Span};
@@ -32,7 +32,7 @@ pub fn compile(program: &ir::Program, source: &Source) -> Result<Executable, Box
     compiler.emit(Instruction::Halt);
     Ok(Executable {
         statics: program.statics.clone(),
-        glossary: program.glossary.clone(),
+        debug_info: program.debug_info.clone(),
         ..compiler.output
     })
 }
@@ -41,20 +41,20 @@ pub fn compile(program: &ir::Program, source: &Source) -> Result<Executable, Box
 struct Compiler {
     output: Executable,
     text_indices: HashMap<String, u32>,
-    /// Where each label of the current routine is. Until the routine ends, jumps hold label numbers.
-    labels: Vec<Target>,
-    labels_by_routine: Vec<Vec<Target>>,
-    /// The instructions that lead to another routine, which may not be compiled yet.
-    references: Vec<(usize, RoutineId, Option<Label>)>,
+    /// The position of each label of the current routine. Until it ends, jumps hold label numbers.
+    labels: Vec<CodeIndex>,
+    labels_by_routine: Vec<Vec<CodeIndex>>,
+    /// The calls and closures to patch with their target, once every routine is compiled.
+    references: Vec<(usize, RoutineId, Option<JumpLabel>)>,
     /// The constants that the current routine keeps in registers.
     held: Vec<(Word, Register)>,
-    /// Where it loads any other constant as an operand.
+    /// Each instruction that loads a constant operand not in `held`, with that constant.
     constant_loads: Vec<(usize, Word)>,
-    /// The state of each counted loop that is open, by its counter.
+    /// For each counted loop being compiled, maps its counter register to its first state register.
     counts: HashMap<Register, Register>,
     /// The first free register.
     top: usize,
-    /// The statement being compiled.
+    /// The span of the statement being compiled.
     span: Span,
     /// The first statement that needed more registers than an instruction can name.
     overflow: Option<Span>,
@@ -65,10 +65,11 @@ impl Compiler {
         let entry = self.output.code.len();
         self.output
             .routines
-            .push(RoutineInfo { heading: routine.heading.clone(), entry: entry as Target });
+            .push(RoutineInfo { header: routine.header.clone(), entry: entry as CodeIndex });
         let (references, failures) = (self.references.len(), self.output.failures.len());
         self.body(routine, &[], false);
-        // Only the code tells which constants its loops need in registers, and who reaches its locals.
+        // A first compilation tells which constants the loops load, and whether the address of a
+        // local is taken. If either allows an optimisation, the routine is compiled again.
         let constants = self.constants_in_loops(entry);
         let is_address = |instruction| matches!(instruction, &Instruction::AddressOf { .. });
         let has_private_locals = entry > 0 && !self.output.code[entry..].iter().any(is_address);
@@ -79,14 +80,14 @@ impl Compiler {
             self.references.truncate(references);
             self.body(routine, &constants, has_private_locals);
         }
-        shortcuts::take_shortcuts(&mut self.output.code[entry..], entry as Target);
+        jump_threading::thread_jumps(&mut self.output.code[entry..], entry as CodeIndex);
         self.labels_by_routine.push(std::mem::take(&mut self.labels));
     }
 
     fn body(&mut self, routine: &ir::Routine, constants: &[Word], has_private_locals: bool) {
         let entry = self.output.code.len();
         self.labels = vec![0; routine.labels as usize];
-        self.span = routine.heading.span;
+        self.span = routine.header.span;
         self.top = routine.locals as usize;
         self.temporary();
         self.held =
@@ -101,8 +102,8 @@ impl Compiler {
         }
     }
 
-    /// Makes the next instruction lead to the start of a routine, or to one of its labels.
-    fn refer_to(&mut self, routine: RoutineId, label: Option<Label>) {
+    /// Records that the next instruction targets the entry of `routine`, or its `label`.
+    fn refer_to(&mut self, routine: RoutineId, label: Option<JumpLabel>) {
         self.references.push((self.output.code.len(), routine, label));
     }
 
@@ -112,7 +113,9 @@ impl Compiler {
                 &mut self.output.code[at]
             {
                 *target = match label {
-                    Some(Label(label)) => self.labels_by_routine[routine as usize][label as usize],
+                    Some(JumpLabel(label)) => {
+                        self.labels_by_routine[routine as usize][label as usize]
+                    }
                     None => self.output.routines[routine as usize].entry,
                 };
             }
@@ -159,7 +162,7 @@ impl Compiler {
                     false => Instruction::StartCount { state, counter, target: exit.0 },
                 });
             }
-            Statement::NextTurn { count, body } => {
+            Statement::NextIteration { count, body } => {
                 let (state, counter) = count_registers(*count);
                 self.counts.remove(&counter);
                 self.emit(match count.is_real {
@@ -192,13 +195,13 @@ impl Compiler {
         self.output.spans.push(span);
     }
 
-    fn new_label(&mut self) -> Label {
+    fn new_label(&mut self) -> JumpLabel {
         self.labels.push(0);
-        Label(self.labels.len() as u32 - 1)
+        JumpLabel(self.labels.len() as u32 - 1)
     }
 
-    fn place_label(&mut self, label: Label) {
-        self.labels[label.0 as usize] = self.output.code.len() as Target;
+    fn place_label(&mut self, label: JumpLabel) {
+        self.labels[label.0 as usize] = self.output.code.len() as CodeIndex;
     }
 
     fn temporary(&mut self) -> Register {
@@ -211,7 +214,7 @@ impl Compiler {
         register
     }
 
-    /// Frees the temporaries that `compile` takes.
+    /// Runs `compile`, then frees the temporaries that it allocated.
     fn scoped(&mut self, compile: impl FnOnce(&mut Self)) {
         let top = self.top;
         compile(self);
@@ -219,12 +222,13 @@ impl Compiler {
     }
 }
 
-/// Register 0 belongs to the VM. A routine with too many locals is refused, so wrapping is harmless.
+/// The register of a local; register 0 holds the return link. A routine with too many locals is
+/// rejected, so wrapping is harmless.
 fn register(local: Local) -> Register {
     (local.0 + 1) as Register
 }
 
-/// A temporary, as the IR would name it.
+/// The inverse of [`register`], so that an IR expression can refer to a temporary.
 fn local(register: Register) -> Local {
     Local(register.saturating_sub(1).into())
 }
@@ -233,7 +237,7 @@ fn count_registers(count: Count) -> (Register, Register) {
     (register(count.state), register(count.counter))
 }
 
-/// A size or an address, for an instruction. Storage that large is refused before it is used.
+/// Saturates a size or an address to 32 bits. Larger storage fails to allocate before it is used.
 fn narrow(words: u64) -> u32 {
     u32::try_from(words).unwrap_or(u32::MAX)
 }

@@ -2,16 +2,16 @@
 
 use super::{Compiler, register};
 use crate::backend::bytecode::{Instruction, Register};
-use crate::backend::ir::{Expr, Label, Place, RoutineId};
+use crate::backend::ir::{Expr, JumpLabel, RoutineId, WordPlace};
 use crate::base::source::Span;
 use crate::runtime::library::{math, text};
 use crate::runtime::{Native, Text, Word};
 
 impl Compiler {
-    /// A register that holds the value: the local's own, or a new temporary.
+    /// A register that holds `value`: that of a local or a hoisted constant, or a new temporary.
     pub(super) fn operand(&mut self, value: &Expr) -> Register {
         match value {
-            Expr::Load(Place::Local(local)) => register(*local),
+            Expr::Load(WordPlace::Local(local)) => register(*local),
             Expr::Constant(word) => self.constant_operand(*word),
             Expr::Text(text) if let Some(word) = short_text(text) => self.constant_operand(word),
             _ => self.fresh(value),
@@ -41,7 +41,7 @@ impl Compiler {
         value: &Expr,
         later: impl IntoIterator<Item = &'a Expr>,
     ) -> Register {
-        let is_local = matches!(value, Expr::Load(Place::Local(_)));
+        let is_local = matches!(value, Expr::Load(WordPlace::Local(_)));
         if is_local && later.into_iter().any(Expr::has_effects) {
             self.fresh(value)
         } else {
@@ -55,7 +55,7 @@ impl Compiler {
         to
     }
 
-    /// Writes `to` last, so `value` may read it.
+    /// Computes `value` into `to`. The register is written last, so `value` may read it.
     pub(super) fn compute(&mut self, value: &Expr, to: Register) {
         self.scoped(|compiler| compiler.compute_unscoped(value, to));
     }
@@ -116,7 +116,8 @@ impl Compiler {
         }
     }
 
-    /// Puts the arguments on top of the registers in use, after the callee's register 0.
+    /// Computes the arguments into the callee's frame, above the registers in use. Returns the
+    /// register that becomes the callee's register 0.
     fn call_frame(&mut self, arguments: &[Expr]) -> Register {
         let frame = self.temporary();
         for argument in arguments {
@@ -125,7 +126,13 @@ impl Compiler {
         frame
     }
 
-    fn closure(&mut self, routine: RoutineId, label: Option<Label>, locals: &Expr, to: Register) {
+    fn closure(
+        &mut self,
+        routine: RoutineId,
+        label: Option<JumpLabel>,
+        locals: &Expr,
+        to: Register,
+    ) {
         let a = self.operand(locals);
         self.refer_to(routine, label);
         self.emit(Instruction::Closure { to, a, target: 0 });
@@ -176,7 +183,7 @@ impl Compiler {
     }
 }
 
-/// A few natives do so little that calling them would cost more than their work.
+/// The instruction that replaces a native too cheap to be worth a call, if there is one.
 fn as_instruction(native: &Native, to: Register, a: Register) -> Option<Instruction> {
     let forms = [
         (&math::SQUARE_ROOT, Instruction::SquareRoot { to, a }),

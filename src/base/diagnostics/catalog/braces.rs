@@ -1,7 +1,7 @@
 use crate::base::diagnostics::wording::{phrases, problems};
 
 problems! {
-    /// Mistakes in a language that declares, initialises and jumps as C does.
+    /// Errors in a dialect with C-like declarations, initialisers and jumps.
     pub enum Braces {
         E170 UnknownEscape { written: String } =>
             "`{written}` não tem significado dentro das aspas",

@@ -1,7 +1,7 @@
 use crate::base::diagnostics::wording::phrases;
 
 phrases! {
-    /// What the core says only in the playground.
+    /// Messages that appear only in the playground.
     pub enum InBrowser {
         ChooseDialect =>
             "confira a primeira linha, ou escolha a linguagem na lista acima do programa",

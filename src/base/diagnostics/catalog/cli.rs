@@ -2,7 +2,7 @@ use crate::base::diagnostics::OneOf;
 use crate::base::diagnostics::wording::phrases;
 
 phrases! {
-    /// What `--help` says.
+    /// The text of `--help`.
     pub enum Help {
         About =>
             "Executa e verifica programas nas linguagens em que se aprende a programar em português",
@@ -114,7 +114,7 @@ phrases! {
 }
 
 phrases! {
-    /// What stands for a value in the help.
+    /// The placeholders for values in the help, such as `FILE`.
     pub enum Placeholder {
         Code => "CÓDIGO", "CODE";
         Case => "CAIXA", "CASE";
@@ -135,7 +135,7 @@ phrases! {
 }
 
 phrases! {
-    /// What is wrong with a command line.
+    /// Errors in the command line, and hints about them.
     pub enum Usage {
         UnknownCommand { name: String } =>
             "`{name}` não é um comando nem um arquivo", "`{name}` is neither a command nor a file";
@@ -158,7 +158,7 @@ phrases! {
 }
 
 phrases! {
-    /// The values that an option takes.
+    /// Descriptions of the values that an option accepts.
     pub enum OptionValue {
         Integer { least: u64 } => "um número inteiro a partir de {least}", "a whole number from {least} up";
         Between { least: usize, most: usize } =>
@@ -169,7 +169,7 @@ phrases! {
 }
 
 phrases! {
-    /// What the commands say besides diagnostics.
+    /// Status messages of the commands, other than diagnostics.
     pub enum Notice {
         KeepGoing =>
             "com `--keep-going`, o programa é executado assim mesmo, até chegar a um comando errado",

@@ -1,7 +1,7 @@
 use crate::base::diagnostics::wording::phrases;
 
 phrases! {
-    /// What a snippet writes.
+    /// The descriptions of the editor's snippets.
     pub enum Construct {
         Program => "Um programa completo, para começar", "A whole program, to start from";
         If => "Executa comandos só se uma condição for verdadeira", "Runs statements only if a condition holds";

@@ -4,7 +4,7 @@ use crate::base::diagnostics::wording::{phrases, problems};
 use crate::base::diagnostics::{Language, Problem, Wording};
 
 problems! {
-    /// What keeps a program from being converted, or makes the result differ.
+    /// Errors that stop a conversion, and warnings that its result behaves differently.
     pub enum Conversion {
         E601 Refused { target: &'static str, obstacle: Obstacle } =>
             "não é possível converter isto para {target}: {obstacle}",
@@ -43,7 +43,7 @@ impl Wording for Arc<dyn Problem> {
 }
 
 phrases! {
-    /// Why something cannot be converted.
+    /// Why a construct cannot be converted to the target dialect.
     pub enum Obstacle {
         Pointers => "lá não há ponteiros", "it has no pointers";
         ScientificNotation => "lá um real não é escrito com expoente nesta largura; indique as casas decimais", "a real is not written with an exponent in this width there; give its decimal places";
@@ -80,7 +80,7 @@ phrases! {
 }
 
 phrases! {
-    /// How the result behaves differently, to follow "in the target".
+    /// How a converted program behaves differently. Each completes "in {target}, ...".
     pub enum Difference {
         SameDraws => "não há números aleatórios, e o gerador incluído sorteia os mesmos em toda execução", "there are no random numbers, and the generator that was added draws the same ones in every run";
         IntegerWidth => "os inteiros têm outro tamanho, e este valor pode passar de 2147483647", "integers have another size, and this value may exceed 2147483647";

@@ -2,7 +2,7 @@ use crate::base::diagnostics::OneOf;
 use crate::base::diagnostics::wording::{phrases, problems};
 
 problems! {
-    /// Why `lousa new` made no file.
+    /// Why `lousa new` created no file.
     pub enum CreationProblem {
         E750 Exists =>
             "já existe um arquivo com esse nome, e ele ficou como estava",
@@ -18,7 +18,7 @@ problems! {
 }
 
 phrases! {
-    /// What else `lousa new` says.
+    /// The help and status messages of `lousa new`.
     pub enum Creating {
         File =>
             "O arquivo a criar, ou `-` para a saída padrão",

@@ -26,7 +26,7 @@ phrases! {
 }
 
 phrases! {
-    /// What `lousa debug` says as it goes.
+    /// The prompts and status messages of `lousa debug`.
     pub enum DebugNote {
         Prompt => "(lousa) ", "(lousa) ";
         InputPrompt => "entrada> ", "input> ";
@@ -69,7 +69,7 @@ phrases! {
 }
 
 phrases! {
-    /// What is wrong with a command of the debugger.
+    /// Errors in a debugger command.
     pub enum DebugMistake {
         UnknownCommand { word: String } => "não há o comando `{word}`", "there is no command `{word}`";
         EarlyInput =>
@@ -90,7 +90,7 @@ phrases! {
 }
 
 phrases! {
-    /// What the debugger's `help` says.
+    /// The text of the debugger's `help` command.
     pub enum DebugHelp {
         Nothing => "", "";
         Times => "[N]", "[N]";

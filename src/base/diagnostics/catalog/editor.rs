@@ -2,7 +2,7 @@ use crate::base::diagnostics::OneOf;
 use crate::base::diagnostics::wording::phrases;
 
 phrases! {
-    /// What an editor says that a name is.
+    /// The kind of a name, as an editor shows it.
     pub enum Caption {
         Variable => "Variável", "Variable";
         ByValue => "Parâmetro passado por valor", "Parameter passed by value";
@@ -50,7 +50,7 @@ phrases! {
 }
 
 phrases! {
-    /// What the language server has to say to its client.
+    /// The language server's error messages to its client.
     pub enum Serving {
         Malformed { cause: String } => "mensagem malformada: {cause}", "malformed message: {cause}";
         NoLength => "falta um cabeçalho `Content-Length` válido", "there is no valid `Content-Length` header";

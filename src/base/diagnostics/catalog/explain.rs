@@ -1,7 +1,7 @@
 use crate::base::diagnostics::wording::phrases;
 
 phrases! {
-    /// The words around an explanation. The explanations themselves are in `explanations/`.
+    /// The headings and hints of `lousa explain`. The explanations are in `explanations/`.
     pub enum Explaining {
         Offer { code: &'static str } =>
             "para ver uma explicação com exemplo, digite `lousa explicar {code}`",
@@ -19,7 +19,7 @@ phrases! {
 }
 
 phrases! {
-    /// What the codes that start alike have in common.
+    /// The title of each group of diagnostic codes with a common prefix, such as `E1`.
     pub enum CodeGroup {
         Syntax => "Erros de escrita (sintaxe)", "Syntax errors";
         Names => "Erros de nomes", "Errors in names";

@@ -2,7 +2,7 @@ use super::SystemReason;
 use crate::base::diagnostics::wording::problems;
 
 problems! {
-    /// A program with no syntax error was still left as it is.
+    /// Why `lousa fmt` could not format a program that has no syntax error.
     pub enum FormatProblem {
         E593 SelfCheck =>
             "a formatação mudaria mais do que a aparência do programa, então ele ficou como estava",

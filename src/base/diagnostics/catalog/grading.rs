@@ -2,7 +2,7 @@ use crate::base::diagnostics::OneOf;
 use crate::base::diagnostics::wording::{phrases, problems};
 
 problems! {
-    /// What keeps a class, or one of its submissions, from being marked.
+    /// Errors that prevent grading a class or one of its submissions.
     pub enum GradingProblem {
         E730 NoCases =>
             "não há nenhum caso de teste nesta pasta",
@@ -43,7 +43,7 @@ problems! {
 }
 
 phrases! {
-    /// What `grade --help` says of each argument.
+    /// The help for each argument of `lousa grade`.
     pub enum GradeHelp {
         Paths => "Os programas dos alunos, ou as pastas em que eles estão", "The students' programs, or the folders that hold them";
         Cases =>
@@ -77,7 +77,7 @@ phrases! {
 }
 
 phrases! {
-    /// What `grade` says besides its report.
+    /// The warnings and notes of `lousa grade`, outside its report.
     pub enum GradeNotice {
         NeedlessTolerance =>
             "`--tolerance` só vale com `--compare values` ou `--compare numbers`",
@@ -95,7 +95,7 @@ phrases! {
 }
 
 phrases! {
-    /// The words of a report on a class.
+    /// The text of a grading report.
     pub enum Marking {
         Right => "certo", "right";
         WrongOutput => "saída errada", "wrong output";

@@ -6,7 +6,7 @@ use crate::base::diagnostics::wording::{phrases, problems};
 use crate::base::source::{MAX_SOURCE_SIZE, MEBIBYTE, SourceError, Span};
 
 problems! {
-    /// A program could not even be read.
+    /// Why a program's source could not be read.
     pub enum InputProblem {
         E190 Binary =>
             "este arquivo não é de texto, então não pode ser um programa",
@@ -25,7 +25,7 @@ problems! {
 }
 
 problems! {
-    /// Something outside a running program stopped it.
+    /// Errors from the console that stop a running program.
     pub enum ConsoleProblem {
         E490 OutputFailed { reason: SystemReason } =>
             "não foi possível escrever a saída do programa: {reason}",
@@ -47,7 +47,8 @@ problems! {
 }
 
 phrases! {
-    /// Why the operating system refused. Its own words follow the locale, so the usual ones are here.
+    /// The reason for an I/O error. The system's own text follows its locale, not `--lang`, so the
+    /// common reasons are worded here.
     pub enum SystemReason {
         NotFound => "esse caminho não existe", "that path does not exist";
         Denied => "falta permissão", "permission is denied";
@@ -65,13 +66,13 @@ phrases! {
 }
 
 phrases! {
-    /// Ways to name a file that exists.
+    /// Hints for a path that does not exist.
     pub enum PathHint {
         Similar { name: String } => "você quis dizer `{name}`?", "did you mean `{name}`?";
     }
 }
 
-/// The error is about the file as a whole, so its span means nothing.
+/// A `SourceError` concerns the whole file, so the diagnostic's span is meaningless.
 impl From<SourceError> for Diagnostic {
     fn from(error: SourceError) -> Self {
         let mebibytes = MAX_SOURCE_SIZE / MEBIBYTE;
@@ -82,7 +83,7 @@ impl From<SourceError> for Diagnostic {
     }
 }
 
-/// An error of Windows that has no [`io::ErrorKind`].
+/// The Windows error code for a file in use, which has no [`io::ErrorKind`].
 const SHARING_VIOLATION: i32 = 32;
 
 impl From<&io::Error> for SystemReason {

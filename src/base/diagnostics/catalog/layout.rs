@@ -1,7 +1,7 @@
 use crate::base::diagnostics::wording::phrases;
 
 phrases! {
-    /// The words that frame every diagnostic.
+    /// The fixed words around every diagnostic, such as `error` and `help`.
     pub enum Layout {
         Error => "erro", "error";
         Warning => "aviso", "warning";

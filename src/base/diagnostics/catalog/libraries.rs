@@ -2,7 +2,7 @@ use crate::base::diagnostics::wording::problems;
 use crate::base::diagnostics::{OneOf, Quoted};
 
 problems! {
-    /// A library, or a routine of one, that cannot be had as it was asked for.
+    /// Errors in including a library or naming one of its members.
     pub enum Inclusion {
         E270 Unsupported { name: String, known: OneOf<Quoted> } =>
             "a biblioteca `{name}` não está disponível aqui",
@@ -38,7 +38,7 @@ problems! {
 }
 
 problems! {
-    /// A library's routine was given something that it cannot work with.
+    /// Run-time errors for invalid arguments to a library's routines.
     pub enum LibraryFault {
         E470 Slice { start: i64, end: i64, length: i64 } =>
             "não existe o trecho de {start} até {end} em um texto de tamanho {length}",

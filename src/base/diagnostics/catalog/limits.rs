@@ -1,7 +1,7 @@
 use crate::base::diagnostics::wording::{phrases, problems};
 
 problems! {
-    /// A program went past one of the limits that keep Lousa quick and alive.
+    /// A program exceeded a limit on size, time, memory or file access.
     pub enum Limit {
         E501 SourceSize { mebibytes: usize } =>
             "o arquivo é grande demais: o limite é de {mebibytes} MiB",
@@ -57,7 +57,7 @@ problems! {
 }
 
 phrases! {
-    /// Advice on a limit, in place of its usual help.
+    /// Hints that replace a limit's usual help.
     pub enum LimitHint {
         SlowToCheck =>
             "o tempo acabou durante a leitura e a verificação, antes de o programa começar; `--timeout` muda o limite",

@@ -2,7 +2,7 @@ use crate::base::diagnostics::wording::{phrases, problems};
 use crate::base::diagnostics::{OneOf, Quoted};
 
 problems! {
-    /// Something that is legal, but probably not what was meant.
+    /// Warnings about code that is legal, but probably a mistake.
     pub enum Lint {
         W130 Unused { name: String } =>
             "a variável `{name}` foi declarada, mas nunca é usada",

@@ -1,7 +1,7 @@
 use crate::base::diagnostics::wording::phrases;
 
 phrases! {
-    /// What the manual page says besides the help.
+    /// The text of the manual page, other than the help.
     pub enum Manual {
         Volume => "Comandos do usuário", "User commands";
         Name => "Nome", "Name";

@@ -1,11 +1,13 @@
 //! Every message, in Portuguese and English, in one file for each phase.
 //!
-//! A code never changes its meaning. Its first two characters give its [`Category`](super::Category).
+//! A code never changes its meaning. Its first two characters give its
+//! [`Category`](super::Category).
 
 mod braces;
 #[cfg(feature = "browser")]
 mod browser;
 mod cli;
+mod compatibility;
 mod constructs;
 mod conversion;
 mod creating;
@@ -24,7 +26,6 @@ mod manual;
 mod names;
 mod run_time;
 mod sections;
-mod slips;
 mod structure;
 mod syntax;
 mod trace;
@@ -34,6 +35,7 @@ pub use braces::*;
 #[cfg(feature = "browser")]
 pub use browser::*;
 pub use cli::*;
+pub use compatibility::*;
 pub use constructs::*;
 pub use conversion::*;
 pub use creating::*;
@@ -52,7 +54,6 @@ pub use manual::*;
 pub use names::*;
 pub use run_time::*;
 pub use sections::*;
-pub use slips::*;
 pub use structure::*;
 pub use syntax::*;
 pub use trace::*;

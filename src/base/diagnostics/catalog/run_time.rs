@@ -3,14 +3,14 @@ use crate::base::diagnostics::wording::{choose, phrases, problems};
 use crate::base::diagnostics::{Language, Wording};
 
 problems! {
-    /// Errors that only a run reveals.
+    /// Run-time errors.
     pub enum Fault {
         E401 DivisionByZero { dividend: String } =>
             "divisão por zero: o programa tentou dividir {dividend} por 0",
             "division by zero: the program tried to divide {dividend} by 0",
             help "antes de dividir, teste se o divisor é diferente de zero",
             "before dividing, test that the divisor is not zero";
-        E402 IndexOutOfRange { index: Term, low: Term, high: Term, indices: Indices } =>
+        E402 IndexOutOfRange { index: OrdinalValue, low: OrdinalValue, high: OrdinalValue, indices: Indices } =>
             "a posição {index} não existe: {indices} vão de {low} a {high}",
             "there is no position {index}: {indices} go from {low} to {high}",
             help "confira o valor do índice e os limites do laço que o controla",
@@ -123,12 +123,12 @@ problems! {
             "the width and the number of decimals must be at least 1, but here the value is {size}",
             help "um número nunca é cortado: com largura 1, ele sai sem espaços na frente",
             "a number is never cut: with a width of 1, it comes out with no spaces before it";
-        E424 OutOfRange { value: Term, low: Term, high: Term } =>
+        E424 OutOfRange { value: OrdinalValue, low: OrdinalValue, high: OrdinalValue } =>
             "o valor {value} não cabe aqui: este tipo vai de {low} a {high}",
             "the value {value} does not fit here: this type goes from {low} to {high}",
             help "se o valor está certo, declare a variável com um tipo maior",
             "if the value is right, declare the variable with a larger type";
-        E425 NoCase { value: Term } =>
+        E425 NoCase { value: OrdinalValue } =>
             "nenhum caso desta escolha tem o valor {value}",
             "no case of this choice has the value {value}",
             help "acrescente um caso para ele, ou teste o valor antes de escolher",
@@ -143,7 +143,7 @@ problems! {
             "the variable that this pointer points to has been disposed of",
             help "guarde o que ainda for preciso, como o próximo de uma lista, antes de liberá-la",
             "keep what is still needed, such as the next in a list, before disposing of it";
-        E428 NoLetter { position: i64, length: usize } =>
+        E428 NoCharacter { position: i64, length: usize } =>
             "a posição {position} não existe neste texto, cujo comprimento é {length}",
             "there is no position {position} in this text, whose length is {length}",
             help "as posições vão de 1 até o comprimento do texto",
@@ -153,27 +153,27 @@ problems! {
 
 impl Fault {
     pub fn index_outside(index: i64, low: i64, high: i64) -> Self {
-        let [index, low, high] = [index, low, high].map(Term::Number);
+        let [index, low, high] = [index, low, high].map(OrdinalValue::Number);
         Self::IndexOutOfRange { index, low, high, indices: Indices::Here }
     }
 
     pub fn value_outside(value: i64, low: i64, high: i64) -> Self {
-        let [value, low, high] = [value, low, high].map(Term::Number);
+        let [value, low, high] = [value, low, high].map(OrdinalValue::Number);
         Self::OutOfRange { value, low, high }
     }
 }
 
 /// An ordinal value, as the program would write it.
 #[derive(Clone, Debug)]
-pub enum Term {
+pub enum OrdinalValue {
     Number(i64),
     Name(String),
-    /// One step past an end of its type, where there is no value to name.
+    /// The value one step past the named last value of a type, which has no name itself.
     After(String),
     Before(String),
 }
 
-impl Wording for Term {
+impl Wording for OrdinalValue {
     fn text(&self, language: Language) -> String {
         match self {
             Self::Number(number) => number.to_string(),
@@ -185,7 +185,7 @@ impl Wording for Term {
 }
 
 phrases! {
-    /// Whose indices they are.
+    /// The subject of an out-of-bounds message, such as "the indices of `v`".
     pub enum Indices {
         Here => "aqui os índices", "here the indices";
         Of { array: String } => "os índices de `{array}`", "the indices of `{array}`";
@@ -195,7 +195,7 @@ phrases! {
 }
 
 phrases! {
-    /// What a read or a conversion asks for.
+    /// The kind of value that a read or a conversion expects.
     #[derive(Copy)]
     pub enum Wanted {
         Integer => "um número inteiro", "an integer";
@@ -210,9 +210,9 @@ phrases! {
 }
 
 phrases! {
-    pub enum FaultRemark {
+    pub enum FaultHint {
         PassedHere => "foi isto que se passou", "this is what was passed";
-        Holds { text: String, value: Term } => "aqui `{text}` vale {value}", "here `{text}` is {value}";
+        Holds { text: String, value: OrdinalValue } => "aqui `{text}` vale {value}", "here `{text}` is {value}";
         StartsAtOne =>
             "a primeira posição é a 1; confira se o índice recebeu um valor antes, e onde o laço começa",
             "the first position is 1; check that the index was given a value, and where the loop starts";
@@ -232,7 +232,7 @@ phrases! {
 }
 
 phrases! {
-    /// What an argument turned out to be.
+    /// The kind of a boxed argument, as a run-time type error names it.
     pub enum Given {
         Nothing => "um procedimento sem resultado", "a procedure with no result";
         Number => "um número", "a number";
@@ -261,7 +261,7 @@ phrases! {
 }
 
 phrases! {
-    /// The chain of calls that led to an error, innermost first.
+    /// The lines of a run-time error's backtrace, which lists the innermost call first.
     pub enum CallNote {
         Once { routine: String, line: usize } =>
             "dentro de `{routine}`, que foi chamada na linha {line}",
@@ -281,7 +281,7 @@ phrases! {
     }
 }
 
-/// A program's text in quotes, cut short if it would drown the message.
+/// A program's text value, shown in quotes and truncated to 40 characters.
 #[derive(Clone, Debug)]
 pub struct Excerpt(String);
 

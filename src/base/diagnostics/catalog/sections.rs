@@ -1,7 +1,7 @@
 use crate::base::diagnostics::wording::problems;
 
 problems! {
-    /// What a program declares in sections, and the extensions that are left out.
+    /// Errors in Pascal's declaration sections, and uses of unsupported Pascal extensions.
     pub enum Section {
         E180 NoBounds =>
             "faltam os limites do vetor, como em `[1..10]`",

@@ -1,7 +1,8 @@
 use crate::base::diagnostics::wording::{phrases, problems};
 
 problems! {
-    /// Forms that a grammar takes only so that they can be refused with their cure.
+    /// Invalid constructs that a grammar parses only so that the error can offer a fix, and
+    /// warnings about comments that swallow a statement.
     pub enum Structure {
         E160 SignAfterOperator =>
             "um sinal não pode vir logo depois de um operador",
@@ -39,7 +40,7 @@ problems! {
 }
 
 problems! {
-    /// The heading of a procedure that lists its parameters first and describes them after.
+    /// Errors in an ALGOL procedure's header, which lists its parameters and then specifies them.
     pub enum Heading {
         E230 NotAParameter { name: String } =>
             "`{name}` não é um parâmetro deste procedimento",

@@ -2,7 +2,7 @@ use crate::base::diagnostics::OneOf;
 use crate::base::diagnostics::wording::{phrases, problems};
 
 problems! {
-    /// The text is not a program of its dialect.
+    /// Syntax errors.
     pub enum Syntax {
         E101 Expected { expected: OneOf<Piece>, found: Piece } =>
             "aqui deveria vir {expected}, mas encontrei {found}",
@@ -205,7 +205,7 @@ problems! {
 }
 
 phrases! {
-    /// What was written beside what this language writes, with its origin if that is known.
+    /// Contrasts foreign syntax with the dialect's own, naming the language it came from if known.
     pub enum Contrast {
         Spelling { written: String, ours: &'static str } =>
             "nesta linguagem se escreve `{ours}` em vez de `{written}`",
@@ -223,7 +223,7 @@ phrases! {
 }
 
 phrases! {
-    /// A piece of a program, as a student would call it.
+    /// What a syntax error expected or found, in a student's words.
     pub enum Piece {
         Token { text: String } => "`{text}`", "`{text}`";
         Name => "um nome", "a name";
@@ -239,7 +239,7 @@ phrases! {
 }
 
 phrases! {
-    /// Remarks on a syntax error, and on the other places that it involves.
+    /// Labels and hints for syntax errors.
     pub enum SyntaxRemark {
         OpenedHere { opener: &'static str } => "o `{opener}` começa aqui", "the `{opener}` starts here";
         AlreadyClosed => "e já foi fechado aqui", "and was already closed here";

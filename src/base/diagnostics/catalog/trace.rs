@@ -1,7 +1,7 @@
 use crate::base::diagnostics::wording::phrases;
 
 phrases! {
-    /// What stands for a value or a statement that has no text of its own.
+    /// Placeholders in a trace for a value or a statement that has no source text.
     pub enum Shown {
         Disposed => "‹liberado›", "‹disposed›";
         EndOf { routine: String } => "fim de {routine}", "end of {routine}";
@@ -9,7 +9,7 @@ phrases! {
 }
 
 phrases! {
-    /// The headings of a desk check.
+    /// The title and column headings of a desk check (the table that `lousa trace` prints).
     pub enum TraceHeading {
         Title => "Teste de mesa", "Desk check";
         Program => "Programa", "Program";
@@ -26,7 +26,7 @@ phrases! {
 }
 
 phrases! {
-    /// What is said about a desk check.
+    /// Notes and errors about a desk check (the table that `lousa trace` prints).
     pub enum TraceNote {
         Legend => "valor atribuído pelo comando", "value that the statement assigned";
         Cut { rows: usize } =>
@@ -43,7 +43,7 @@ phrases! {
 }
 
 phrases! {
-    /// What `lousa trace --help` says.
+    /// The text of `lousa trace --help`.
     pub enum TraceHelp {
         Only =>
             "Mostra só estas variáveis, separadas por vírgulas (NOME ou ROTINA.NOME)",

@@ -2,7 +2,7 @@ use crate::base::diagnostics::wording::{phrases, problems};
 use crate::base::diagnostics::{Language, OneOf, Quoted, Wording};
 
 problems! {
-    /// A value that does not fit where it stands.
+    /// Type errors.
     pub enum Typing {
         E301 Assignment { target: String, wanted: String, found: String } =>
             "`{target}` é do tipo `{wanted}` e não pode guardar um valor do tipo `{found}`",
@@ -120,7 +120,7 @@ problems! {
 }
 
 phrases! {
-    /// What a value is for.
+    /// The role of a value in its statement, as the subject of "... must have type".
     pub enum Role {
         Index => "um índice", "an index";
         Bound => "o limite de um intervalo", "a bound of a range";
@@ -186,7 +186,7 @@ phrases! {
     }
 }
 
-/// A noun that agrees with a number.
+/// A noun that is singular or plural according to a count.
 #[derive(Clone, Copy, Debug)]
 pub enum Counted {
     Arguments(usize),

@@ -1,11 +1,11 @@
-//! Shows a fix as the code that it would give.
+//! Shows a fix as the corrected source lines.
 
-use super::excerpt::Row;
+use super::excerpt::ExcerptRow;
 use crate::base::diagnostics::catalog::Layout;
 use crate::base::diagnostics::{Edit, Language, Wording};
 use crate::base::source::{Source, Span};
 
-/// One text for each place that `fix` changes: its line number, then the corrected code.
+/// One message for each place that `fix` changes: its line number, then the corrected code.
 pub fn corrections(fix: &[Edit], source: &Source, language: Language) -> Vec<String> {
     let mut edits: Vec<(Span, &str)> =
         fix.iter().map(|edit| (source.clamp(edit.span), edit.replacement.as_str())).collect();
@@ -43,7 +43,7 @@ fn listing(code: &str, place: u32) -> String {
     let later_lines = code.text().match_indices('\n').map(|(at, _)| Span::at(at + 1).start);
     let lines: Vec<String> = std::iter::once(place.min(code.line_around(0).end))
         .chain(later_lines)
-        .map(|offset| Row::around(offset, &code).text)
+        .map(|offset| ExcerptRow::around(offset, &code).text)
         .filter(|line| !line.trim().is_empty())
         .collect();
     let indentation = |line: &String| line.len() - line.trim_start_matches([' ', '\t']).len();

@@ -11,35 +11,35 @@ use crate::base::source::{Source, Span};
 /// The most bytes shown of one line.
 const WIDTH: u32 = 160;
 
-/// The bytes shown before the place of interest on a line that is cut.
+/// The bytes shown before the underlined position when a long line is cut.
 const LEAD: u32 = 40;
 
 /// A line of source, or a piece of a long one, ready to be drawn.
-pub struct Row {
+pub struct ExcerptRow {
     pub line: usize,
     pub text: String,
     pub underlines: Vec<Underline>,
     shown: Span,
-    /// Where in `text` the source begins, after any ellipsis.
+    /// The offset in `text` at which the source begins, after any ellipsis.
     margin: usize,
 }
 
 pub struct Underline {
     pub style: LabelStyle,
-    /// Bytes of [`Row::text`].
+    /// The underlined bytes of [`ExcerptRow::text`].
     pub range: Range<usize>,
     pub caption: String,
 }
 
-/// The rows that show the diagnostic's place and its labels, from top to bottom.
+/// The source rows that show the diagnostic's span and its labels, from top to bottom.
 ///
-/// Of a span over several lines only the first is shown: it is the one that names the construct.
-pub fn rows(diagnostic: &Diagnostic, source: &Source, language: Language) -> Vec<Row> {
-    let mut rows: Vec<Row> = Vec::new();
+/// A multi-line span shows only its first line, which is the one that names the construct.
+pub fn rows(diagnostic: &Diagnostic, source: &Source, language: Language) -> Vec<ExcerptRow> {
+    let mut rows: Vec<ExcerptRow> = Vec::new();
     for (span, style, caption) in marks(diagnostic, language) {
         let span = source.clamp(span);
         if rows.last().is_none_or(|row| span.start > row.shown.end) {
-            rows.push(Row::around(span.start, source));
+            rows.push(ExcerptRow::around(span.start, source));
         }
         if let Some(row) = rows.last_mut() {
             let start = row.offset_of(span.start, source);
@@ -64,7 +64,7 @@ fn marks(diagnostic: &Diagnostic, language: Language) -> Vec<(Span, LabelStyle, 
     marks
 }
 
-impl Row {
+impl ExcerptRow {
     pub fn around(offset: u32, source: &Source) -> Self {
         let line = source.line_around(offset);
         let fits = offset - line.start < WIDTH - LEAD || line.end - line.start <= WIDTH;

@@ -1,5 +1,5 @@
-//! Diagnostics as JSON. The shape is a promise, documented in `docs/command-line.md`:
-//! fields may be added, but none is renamed or removed.
+//! Diagnostics as JSON. The format is stable, and documented in `docs/command-line.md`: fields may
+//! be added, but none is renamed or removed.
 
 use serde_json::{Value, json};
 
@@ -8,7 +8,7 @@ use super::{Subject, advice};
 use crate::base::diagnostics::{Diagnostic, Language, Severity};
 use crate::base::source::Span;
 
-/// The entry of one checked file.
+/// The JSON object for one checked file.
 pub fn file(
     subject: Subject,
     dialect: Option<&str>,
@@ -20,15 +20,15 @@ pub fn file(
     json!({ "file": subject.name(), "dialect": dialect, "diagnostics": diagnostics })
 }
 
-/// The whole document, from the entries of its files.
+/// The whole JSON report, given the object of each file.
 pub fn document(files: Vec<Value>) -> String {
     text(&json!({ "files": files }))
 }
 
-/// Any document, indented and harmless to a terminal.
+/// Pretty-prints a JSON document, escaping terminal control characters.
 pub fn text(document: &Value) -> String {
     let mut text = String::new();
-    // JSON allows some characters that a terminal obeys. They can only be inside strings.
+    // JSON allows some control characters unescaped. They occur only inside strings.
     for character in format!("{document:#}\n").chars() {
         if is_steering(character) {
             text += &format!("\\u{:04x}", u32::from(character));

@@ -1,6 +1,6 @@
-//! Draws diagnostics for people; [`json`] writes them for programs.
+//! Renders diagnostics for people; [`json`] serialises them for programs.
 //!
-//! Drawings always carry colours. Whoever prints them strips those that are not wanted.
+//! The rendered text always has ANSI colours. The code that prints it strips them if unwanted.
 
 mod correction;
 mod excerpt;
@@ -18,10 +18,10 @@ pub use correction::corrections;
 
 use super::catalog::Layout;
 use super::{Diagnostic, Language, Severity, Wording};
-use excerpt::{Row, rows};
+use excerpt::{ExcerptRow, rows};
 use palette::{BORDER, Canvas, EMPHASIS};
 
-/// What a diagnostic is about.
+/// The source or the file that a diagnostic refers to.
 #[derive(Clone, Copy, Debug)]
 pub enum Subject<'a> {
     Text(&'a Source),
@@ -45,7 +45,7 @@ impl<'a> Subject<'a> {
     }
 }
 
-/// The whole diagnostic, and a blank line after it.
+/// Renders a whole diagnostic, followed by a blank line.
 pub fn render(diagnostic: &Diagnostic, subject: Subject, language: Language) -> String {
     let mut canvas = Canvas::default();
     // Drawing fails only when writing does, and this writes to memory.
@@ -70,13 +70,13 @@ pub fn headline(
     format!("{style}{word}{code}{style:#}{EMPHASIS}: {}{EMPHASIS:#}", printable(message))
 }
 
-/// `ajuda: ...`, or the like under another heading. Only here may a message have several lines.
+/// Renders a line such as `ajuda: ...`. Unlike other messages, `text` may have several lines.
 pub fn footnote(heading: Layout, text: &str, language: Language) -> String {
     let lines: Vec<String> = text.lines().map(printable).collect();
     format!("{EMPHASIS}{}:{EMPHASIS:#} {}", heading.text(language), lines.join("\n"))
 }
 
-/// The advice for this occurrence, or else the problem's general help.
+/// The diagnostic's own hints, or else its problem's general help.
 pub fn advice(diagnostic: &Diagnostic, language: Language) -> Vec<String> {
     if diagnostic.hints.is_empty() {
         return diagnostic.problem.help(language).into_iter().collect();
@@ -97,7 +97,7 @@ fn draw(
     let gutter = rows.last().map_or(1, |row| row.line.to_string().len());
     let config = Config::default();
 
-    // The library's own header is in English, and its column would be that of a cut line.
+    // Codespan's own header is in English, and would count the column in the truncated line.
     let message = diagnostic.problem.text(language);
     let code = Some(diagnostic.code());
     writeln!(canvas, "{}", headline(diagnostic.severity, code, &message, language))?;
@@ -123,7 +123,7 @@ fn draw(
 
 fn draw_rows(
     renderer: &mut Renderer,
-    rows: &[Row],
+    rows: &[ExcerptRow],
     gutter: usize,
     tone: Tone,
 ) -> Result<(), Error> {

@@ -6,7 +6,7 @@ use anstyle::{AnsiColor, Reset, Style};
 use codespan_reporting::diagnostic::{LabelStyle, Severity as Tone};
 use codespan_reporting::term::WriteStyle;
 
-/// Cyan, because plain blue cannot be read on the Windows console.
+/// The colour of borders: cyan, because plain blue is unreadable on the Windows console.
 pub const BORDER: Style = AnsiColor::Cyan.on_default();
 pub const EMPHASIS: Style = Style::new().bold();
 
@@ -14,7 +14,7 @@ pub fn accent(tone: Tone) -> Style {
     if tone == Tone::Error { AnsiColor::BrightRed } else { AnsiColor::Yellow }.on_default()
 }
 
-/// Text with ANSI colours, as it is drawn.
+/// A buffer for rendered text with ANSI colours.
 #[derive(Default)]
 pub struct Canvas(Vec<u8>);
 

@@ -1,45 +1,47 @@
-//! Runs the dispatch loop, and the instructions that it leaves because they need the runtime.
+//! The slow path: runs the dispatch loop, and executes the instructions that need the runtime.
 
 use std::cell::Cell;
 
-use super::dispatch::{Obstacle, dispatch};
+use super::dispatch::{LoopExit, dispatch};
 use super::stack::Registers;
 use super::{Machine, Sighting, faults};
 use crate::backend::bytecode::Instruction;
 use crate::runtime::{Stop, Word};
 
-/// Why the run stopped. But for `Paused` and `Probed`, the cursor stays on the instruction that stopped it.
-pub enum Exit {
+/// Why execution stopped. Except for `Paused` and `Probed`, the cursor stays on the instruction
+/// that caused the stop.
+pub enum RunExit {
     Paused,
     StackFull,
     Stopped(Stop),
     Halted,
-    /// With the program's error of this number.
+    /// A `Fail` instruction ran. Holds its index in `Executable::failures`.
     Failed(usize),
     Probed(Sighting),
 }
 
 impl Machine<'_> {
     /// Runs until an instruction needs the driver, or until it would take more than `budget` steps.
-    pub(super) fn execute(&mut self, budget: u64) -> Exit {
+    pub(super) fn execute(&mut self, budget: u64) -> RunExit {
         self.cursor.steps_left = budget;
-        let exit = self.run().unwrap_or_else(Exit::Stopped);
+        let exit = self.run().unwrap_or_else(RunExit::Stopped);
         self.steps_taken += budget - self.cursor.steps_left;
         exit
     }
 
-    fn run(&mut self) -> Result<Exit, Stop> {
+    fn run(&mut self) -> Result<RunExit, Stop> {
         let (program, runtime, cursor) = (self.program, &mut self.runtime, &mut self.cursor);
         let stack = Cell::from_mut(self.stack.words.as_mut_slice()).as_slice_of_cells();
         loop {
             match dispatch(&program.code, stack, &mut runtime.data.words, cursor) {
-                Obstacle::OutOfSteps => return Ok(Exit::Paused),
-                Obstacle::StackFull => return Ok(Exit::StackFull),
-                Obstacle::NeedsAssistance => {}
+                LoopExit::OutOfSteps => return Ok(RunExit::Paused),
+                LoopExit::StackFull => return Ok(RunExit::StackFull),
+                LoopExit::SlowPath => {}
             }
-            let Some(r) = Registers::at(stack, cursor.base) else { return Ok(Exit::StackFull) };
+            let Some(r) = Registers::at(stack, cursor.base) else { return Ok(RunExit::StackFull) };
             match program.code[cursor.pc] {
-                // Natives come in runs, as when a line is written, and need no dispatch between them.
+                // Native calls are often consecutive, as in writing a line, so they skip the
+                // dispatch loop.
                 Instruction::Native { .. } => {
                     while let Instruction::Native { to, native, arguments } =
                         program.code[cursor.pc]
@@ -48,7 +50,7 @@ impl Machine<'_> {
                         r.set_word(to, run(runtime, &arguments.map(|argument| r.word(argument)))?);
                         cursor.pc += 1;
                         if runtime.needs_pause() {
-                            return Ok(Exit::Paused);
+                            return Ok(RunExit::Paused);
                         }
                     }
                     continue;
@@ -77,18 +79,21 @@ impl Machine<'_> {
                 Instruction::Release { owner } => {
                     runtime.data.release(cursor.base + usize::from(owner), &mut runtime.quota)
                 }
-                Instruction::Probe { index, a } if self.heeds_probes => {
+                Instruction::Probe { index, a } if self.stops_at_probes => {
                     cursor.pc += 1;
-                    return Ok(Exit::Probed(Sighting { probe: index as usize, value: r.word(a) }));
+                    return Ok(RunExit::Probed(Sighting {
+                        probe: index as usize,
+                        value: r.word(a),
+                    }));
                 }
                 Instruction::Probe { .. } => {}
-                Instruction::Halt => return Ok(Exit::Halted),
-                Instruction::Fail { index } => return Ok(Exit::Failed(index as usize)),
+                Instruction::Halt => return Ok(RunExit::Halted),
+                Instruction::Fail { index } => return Ok(RunExit::Failed(index as usize)),
                 failed => return Err(faults::explain(failed, r, &runtime.data.words).into()),
             }
             cursor.pc += 1;
             if runtime.needs_pause() {
-                return Ok(Exit::Paused);
+                return Ok(RunExit::Paused);
             }
         }
     }

@@ -1,6 +1,6 @@
-//! Reading and writing, as one native call for each value.
+//! Input and output statements, lowered to one native call for each value.
 
-use super::places::Target;
+use super::places::Lvalue;
 use super::{Desugarer, unchecked};
 use crate::backend::ir::{Expr, Statement};
 use crate::base::source::Span;
@@ -10,11 +10,11 @@ use crate::frontend::rules::{Files, StandardFile};
 use crate::runtime::Native;
 use crate::runtime::library::console;
 
-/// The file that one call reads or writes.
+/// The file that one read or write statement uses.
 struct Channel {
     operations: &'static Files,
     file: Expr,
-    /// The type of its elements, unless it holds text.
+    /// The file's element type, or `None` for a text file.
     element: Option<TypeId>,
 }
 
@@ -25,7 +25,8 @@ impl Channel {
 }
 
 impl Desugarer<'_> {
-    /// Gives the file of a call, in a dialect that has files, and the other arguments.
+    /// Splits a read or write into its file (`None` if the dialect has no file variables) and the
+    /// remaining arguments.
     fn channel<'c>(
         &mut self,
         call: &'c Call,
@@ -59,7 +60,7 @@ impl Desugarer<'_> {
             if let Some(channel @ &Channel { element: Some(element), operations, .. }) =
                 channel.as_ref()
             {
-                let buffer = Target::Place(channel.call(operations.buffer, span).place());
+                let buffer = Lvalue::Place(channel.call(operations.buffer, span).place());
                 self.store_in(variable, element, span, |this| this.load(buffer, element, span));
                 self.frame.emit(Statement::Evaluate(channel.call(operations.get, span)));
             } else {
@@ -91,7 +92,7 @@ impl Desugarer<'_> {
                     )));
                 }
             }
-            // Every value is computed before the first is written, so a failure leaves no half of a line.
+            // Every value is computed before any is written, so a failure prints no partial line.
             (None, values) => {
                 for text in self.texts(values, ending, values.len() > 1) {
                     self.frame.emit(Statement::Evaluate(Expr::Native(

@@ -1,4 +1,4 @@
-//! The chain of calls under a run-time error, folded so that deep recursion takes a few lines.
+//! The backtrace of a run-time error, folded so that deep recursion takes only a few lines.
 
 use std::cell::OnceCell;
 use std::collections::VecDeque;
@@ -17,45 +17,47 @@ const LONGEST_CYCLE: usize = 8;
 
 /// An instruction, and the routine that it is in.
 #[derive(Clone)]
-struct Site {
+struct CodeLocation {
     pc: usize,
     span: Span,
     line: usize,
     entry: usize,
     origin: Origin,
-    heading: Span,
+    header: Span,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Call {
+struct BacktraceCall {
     /// The first instruction of the routine that was called.
     entry: usize,
     line: usize,
 }
 
-/// Calls that were made so many times in a row, innermost first.
-struct Run {
-    calls: Vec<Call>,
+/// A sequence of calls, innermost first, that repeats `times` times in a row.
+struct CallCycle {
+    calls: Vec<BacktraceCall>,
     times: usize,
 }
 
 impl Machine<'_> {
-    pub(super) fn with_calls(&self, diagnostic: Diagnostic) -> Diagnostic {
-        self.traced(diagnostic, Some(self.current))
+    pub(super) fn with_backtrace(&self, diagnostic: Diagnostic) -> Diagnostic {
+        self.add_backtrace(diagnostic, Some(self.current))
     }
 
-    /// An error that the code itself holds. When an argument refuses, the place that asked is wrong.
-    pub(super) fn refusal(&self, diagnostic: Diagnostic) -> Diagnostic {
-        let is_argument = self.program.routine_at(self.current).heading.origin == Origin::Argument;
-        self.traced(diagnostic, (!is_argument).then_some(self.current))
+    /// Adds a backtrace to the error of a `Fail` instruction. An error in a thunk is reported where
+    /// the by-name parameter was used.
+    pub(super) fn compiled_failure(&self, diagnostic: Diagnostic) -> Diagnostic {
+        let is_argument = self.program.routine_at(self.current).header.origin == Origin::Argument;
+        self.add_backtrace(diagnostic, (!is_argument).then_some(self.current))
     }
 
-    fn traced(&self, mut diagnostic: Diagnostic, innermost: Option<usize>) -> Diagnostic {
-        // Endless recursion leaves tens of millions of calls, from a few places.
+    fn add_backtrace(&self, mut diagnostic: Diagnostic, innermost: Option<usize>) -> Diagnostic {
+        // Endless recursion leaves tens of millions of calls from a few places, so locations are
+        // cached.
         let known = vec![OnceCell::new(); self.program.code.len()];
         let site_at = |pc: usize| known[pc].get_or_init(|| self.site(pc));
         let all = innermost.into_iter().chain(self.stack.calls(self.cursor.base)).map(site_at);
-        // An adapter is no part of the program, so its place is that of the call to it.
+        // An adapter is generated code, so its errors are placed at the call to it.
         let mut sites = all.filter(|site| site.origin != Origin::Adapter);
         let mut inside = sites.next().unwrap_or(site_at(self.current));
         if inside.pc != self.current {
@@ -63,15 +65,15 @@ impl Machine<'_> {
         }
         let calls = sites.map_while(|site| {
             let called = std::mem::replace(&mut inside, site);
-            // Nobody wrote the call that starts a program at one of its routines.
-            let is_start = site.span == called.heading && called.origin == Origin::Declared;
-            (!is_start).then_some(Call { entry: called.entry, line: site.line })
+            // The implicit call to the program's entry routine is not shown.
+            let is_start = site.span == called.header && called.origin == Origin::Declared;
+            (!is_start).then_some(BacktraceCall { entry: called.entry, line: site.line })
         });
         let (mut shown, mut omitted) = (Vec::new(), 0);
         for run in runs(calls.fuse()) {
             shown.push(run);
             if shown.len() > INNERMOST_SHOWN + OUTERMOST_SHOWN {
-                let Run { calls, times } = shown.remove(INNERMOST_SHOWN);
+                let CallCycle { calls, times } = shown.remove(INNERMOST_SHOWN);
                 omitted += calls.len() * times;
             }
         }
@@ -84,26 +86,25 @@ impl Machine<'_> {
         diagnostic
     }
 
-    fn site(&self, pc: usize) -> Site {
+    fn site(&self, pc: usize) -> CodeLocation {
         let routine = self.program.routine_at(pc);
-        Site {
+        CodeLocation {
             pc,
             span: self.program.spans[pc],
             line: self.program.line_at(pc),
             entry: routine.entry as usize,
-            origin: routine.heading.origin,
-            heading: routine.heading.span,
+            origin: routine.header.origin,
+            header: routine.header.span,
         }
     }
 
-    fn note(&self, &Run { ref calls, times }: &Run) -> CallNote {
-        let heading = |call: &Call| &self.program.routine_at(call.entry).heading;
-        let [call @ Call { line, .. }] = calls[..] else {
-            // An argument passed by name is no routine of the program's.
+    fn note(&self, &CallCycle { ref calls, times }: &CallCycle) -> CallNote {
+        let header = |call: &BacktraceCall| &self.program.routine_at(call.entry).header;
+        let [call @ BacktraceCall { line, .. }] = calls[..] else {
+            // Thunks have no name, so a cycle lists only the declared routines.
             let cycle =
-                || calls.iter().rev().filter(|call| heading(call).origin == Origin::Declared);
-            let routines: Vec<_> =
-                cycle().map(|call| format!("`{}`", heading(call).name)).collect();
+                || calls.iter().rev().filter(|call| header(call).origin == Origin::Declared);
+            let routines: Vec<_> = cycle().map(|call| format!("`{}`", header(call).name)).collect();
             let lines: Vec<_> = calls.iter().rev().map(|call| call.line.to_string()).collect();
             if routines.is_empty() {
                 return CallNote::Omitted { calls: calls.len() * times };
@@ -114,17 +115,17 @@ impl Machine<'_> {
                 times,
             };
         };
-        let routine = heading(&call).name.clone();
+        let routine = header(&call).name.clone();
         match times {
-            _ if heading(&call).origin == Origin::Argument => CallNote::Argument { line },
+            _ if header(&call).origin == Origin::Argument => CallNote::Argument { line },
             1 => CallNote::Once { routine, line },
             times => CallNote::Repeated { routine, line, times },
         }
     }
 }
 
-/// Splits `calls` into the shortest cycles that repeat, holding only a few of them at a time.
-fn runs(mut calls: impl Iterator<Item = Call>) -> impl Iterator<Item = Run> {
+/// Groups `calls` into the shortest repeating cycles, buffering only a few calls at a time.
+fn runs(mut calls: impl Iterator<Item = BacktraceCall>) -> impl Iterator<Item = CallCycle> {
     let mut ahead = VecDeque::new();
     std::iter::from_fn(move || {
         ahead.extend(calls.by_ref().take(2 * LONGEST_CYCLE - ahead.len()));
@@ -139,7 +140,7 @@ fn runs(mut calls: impl Iterator<Item = Call>) -> impl Iterator<Item = Run> {
                 if next != Some(*expected) {
                     let unfinished = cycle[..matched].iter().copied().chain(next);
                     unfinished.rev().for_each(|call| ahead.push_front(call));
-                    return Some(Run { calls: cycle, times });
+                    return Some(CallCycle { calls: cycle, times });
                 }
             }
             times += 1;

@@ -1,37 +1,37 @@
-//! Copies of a machine, and code that runs in the middle of a stopped run without being part of it.
+//! Forks a machine, and evaluates a debugger's expression in the middle of a paused run.
 
 use super::dispatch::Cursor;
-use super::stack::{Link, Stack};
+use super::stack::{ReturnLink, Stack};
 use super::{Event, Frame, Machine};
 use crate::backend::bytecode::{Executable, Register};
 use crate::backend::ir::{Local, RoutineId};
 use crate::base::diagnostics::Diagnostic;
 use crate::runtime::{Host, Runtime, Word};
 
-/// An aside cannot be interrupted, so it has only these steps, and these pauses for heavy work.
-const MOST_STEPS: u64 = 20_000_000;
-const MOST_PAUSES: usize = 2000;
+/// An evaluation cannot be interrupted, so its steps and its pauses for heavy work are limited.
+const MAX_STEPS: u64 = 20_000_000;
+const MAX_PAUSES: usize = 2000;
 
-/// Why an aside gave no result.
+/// Why evaluating a debugger's expression produced no value.
 pub enum Unanswered {
     Failed(Box<Diagnostic>),
     NeedsInput,
     TooLong,
-    /// It ended the program instead of returning.
+    /// The expression ended the program instead of returning.
     Halted,
 }
 
 impl Machine<'_> {
-    /// A copy that goes its own way, with another host.
+    /// An independent copy of this machine that uses another host.
     pub fn fork(&self, host: Box<dyn Host>) -> Self {
         let (runtime, stack) = (self.runtime.fork(host), self.stack.clone());
         Self { runtime, stack, texts: self.texts.clone(), ..*self }
     }
 
-    /// Calls a routine that is nested in the call `within`, and has `read` look at its result.
+    /// Calls `routine` as if nested in the call `within`, and passes its result to `read`.
     ///
-    /// `program` must be this machine's, with more routines at its end. The run stays where it was,
-    /// but whatever the routine changes stays changed.
+    /// `program` must be this machine's program with more routines appended. The run stays paused
+    /// at the same point, but the routine's side effects persist.
     pub fn aside<T>(
         &mut self,
         program: &Executable,
@@ -45,7 +45,7 @@ impl Machine<'_> {
             stack: std::mem::replace(&mut self.stack, Stack { words: Vec::new() }),
             texts: self.texts.clone(),
             steps_taken: 0,
-            heeds_probes: false,
+            stops_at_probes: false,
             ..*self
         };
         let distance = Register::try_from(self.program.largest_frame).unwrap_or(Register::MAX);
@@ -54,7 +54,8 @@ impl Machine<'_> {
         answer
     }
 
-    /// The call returns to the `Halt` that guards the code, and leaves its result where its link was.
+    /// Runs `routine` in a frame `distance` registers above the current one. It returns to the
+    /// sentinel `Halt`, and leaves its result in place of its return link.
     fn call(
         &mut self,
         routine: RoutineId,
@@ -63,13 +64,13 @@ impl Machine<'_> {
     ) -> Result<Word, Unanswered> {
         self.start().map_err(|_| Unanswered::Failed(self.diagnose(self.memory_limit()).into()))?;
         let (base, guard) = (self.cursor.base + usize::from(distance), self.program.code.len() - 1);
-        self.stack.reach(base);
-        self.stack.words[base] = Link { pc: guard as u32, distance, result: distance }.pack();
+        self.stack.ensure_frame(base);
+        self.stack.words[base] = ReturnLink { pc: guard as u32, distance, result: distance }.pack();
         self.stack.words[base + 1] = within.address_of(Local(0));
         let pc = self.program.routines[routine.0 as usize].entry as usize;
         self.cursor = Cursor { pc, base, steps_left: 0 };
-        for _ in 0..MOST_PAUSES {
-            match self.resume(MOST_STEPS - self.steps_taken) {
+        for _ in 0..MAX_PAUSES {
+            match self.resume(MAX_STEPS - self.steps_taken) {
                 Event::Finished if self.cursor.pc == guard => return Ok(self.stack.words[base]),
                 Event::Finished => return Err(Unanswered::Halted),
                 Event::Failed(error) => return Err(Unanswered::Failed(error.into())),

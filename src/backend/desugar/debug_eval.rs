@@ -1,24 +1,24 @@
-//! An expression that is no part of the program, as one more routine of it.
+//! Compiles an expression typed in the debugger, as an extra routine of the program.
 
 use super::Desugarer;
-use super::frame::Frame;
-use crate::backend::ir::{self, Heading, Local, Origin, RoutineId, Statement};
+use super::frame::FrameBuilder;
+use crate::backend::ir::{self, Local, Origin, RoutineHeader, RoutineId, Statement};
 use crate::frontend::ast;
 use crate::frontend::ast::SymbolId;
 use crate::frontend::check::{Checked, Model};
 
 pub struct Aside<'a> {
     pub expression: &'a ast::Expr,
-    /// What [`check_aside`](crate::frontend::check::check_aside) gave for it.
+    /// The model from checking `expression` in the scope of `within`.
     pub model: &'a Model,
-    /// The routine in whose scope it stands. None in the main program.
+    /// The routine in whose scope the expression is evaluated, or `None` for the main program.
     pub within: Option<SymbolId>,
-    /// The first address that the run is not using, for any statics that the expression needs.
+    /// The first address unused by the paused run, for any statics that the expression needs.
     pub free_address: u64,
 }
 
-/// The program as [`desugar_observed`](super::desugar_observed) gives it, and then the routines of
-/// the aside. The one that is named gives its value, and takes only a link.
+/// Desugars the program as [`desugar_observed`](super::desugar_observed) does, then appends the
+/// expression's routines. The returned routine evaluates it, and takes only a static link.
 pub fn desugar_aside(
     program: &ast::Program,
     checked: &Checked,
@@ -32,8 +32,9 @@ pub fn desugar_aside(
 
     let own_words = std::mem::replace(&mut desugarer.statics.layout.words, free_address);
     let routine = desugarer.reserve_routine(desugarer.depth());
-    let heading = Heading { name: String::new(), span: expression.span, origin: Origin::Declared };
-    desugarer.build_routine(routine, heading, 0, |this| {
+    let header =
+        RoutineHeader { name: String::new(), span: expression.span, origin: Origin::Declared };
+    desugarer.build_routine(routine, header, 0, |this| {
         let value = this.value(expression);
         this.frame.emit(Statement::Return(Some(value)));
     });
@@ -44,12 +45,12 @@ pub fn desugar_aside(
 }
 
 impl Desugarer<'_> {
-    /// Goes from the main program into a routine that is already built, as far as its links go.
+    /// Recreates the frames from the main program down to `routine`, with only their static links.
     fn enter(&mut self, routine: Option<SymbolId>) {
         let Some(routine) = routine else { return };
         self.enter(self.model[routine].owner);
         let arguments = self.model.signature(routine).map_or(0, |it| self.argument_count(it));
-        let mut frame = Frame::default();
+        let mut frame = FrameBuilder::default();
         frame.link = (self.depth() > 0).then_some(Local(arguments as u32));
         self.enclosing.push(std::mem::replace(&mut self.frame, frame));
     }

@@ -1,7 +1,8 @@
 use crate::base::diagnostics::wording::{phrases, problems};
 
 problems! {
-    /// Something that is accepted, although it is a slip or the `original` implementation differs.
+    /// Warnings about code that Lousa accepts, but that is malformed, or that the dialect's
+    /// `original` implementation rejects or runs differently.
     pub enum Slip {
         W110 Surplus { text: String } =>
             "este `{text}` está sobrando e foi ignorado",
@@ -73,7 +74,7 @@ problems! {
 }
 
 phrases! {
-    /// What an original implementation lacks, to end "it does not accept".
+    /// A construct that an original implementation lacks. Each completes "it does not accept ...".
     #[derive(PartialEq, Eq)]
     pub enum Form {
         DroppedResult => "chamar uma função sem usar o resultado", "calling a function without using its result";

@@ -1,8 +1,8 @@
-//! Choosing a case by a value: the labels are tried in order, then the bodies follow.
+//! Case statements (`escolha`, `case`): a sequence of label tests, followed by the bodies.
 
-use super::frame::Exits;
+use super::frame::BreakTargets;
 use super::{Desugarer, unchecked};
-use crate::backend::ir::{Expr, Label, Part, ProbeKind, Statement};
+use crate::backend::ir::{Expr, JumpLabel, Part, ProbeKind, Statement};
 use crate::frontend::ast::{self, Interval, Select, TypeId};
 use crate::frontend::rules::{Choosing, Relation};
 use crate::runtime::library::ordinal;
@@ -11,7 +11,7 @@ impl Desugarer<'_> {
     pub(super) fn select(&mut self, select: &Select) {
         let end = self.frame.label();
         if self.rules.choosing == Choosing::FallThrough {
-            self.frame.exits.push(Exits { end, is_loop: false, next_turn: None });
+            self.frame.exits.push(BreakTargets { end, is_loop: false, next_iteration: None });
             self.with_declarations(select.cases.iter().flat_map(|case| &case.body), |this| {
                 for (case, start) in select.cases.iter().zip(this.dispatch(select, end)) {
                     this.frame.place(start);
@@ -29,8 +29,8 @@ impl Desugarer<'_> {
         self.frame.place(end);
     }
 
-    /// Jumps to the case that matches, and gives the label of each case.
-    fn dispatch(&mut self, select: &Select, end: Label) -> Vec<Label> {
+    /// Emits the jump to the matching case, and returns the label of each case's body.
+    fn dispatch(&mut self, select: &Select, end: JumpLabel) -> Vec<JumpLabel> {
         self.probe_before(Part::Clause, select.subject.span);
         let subject = self.value(&select.subject);
         let subject = self.frame.keep(subject);
@@ -59,17 +59,18 @@ impl Desugarer<'_> {
         starts
     }
 
-    /// `subject`, of type `ty`, must give the same value each time that it is evaluated.
+    /// Jumps to `target` if `subject`, of type `ty`, is in `interval`. `subject` may be evaluated
+    /// twice, so it must give the same value each time.
     pub(super) fn jump_if_within(
         &mut self,
         subject: &Expr,
         ty: TypeId,
         interval: &Interval,
-        target: Label,
+        target: JumpLabel,
     ) {
         if let Some(failure) = std::iter::once(&interval.first)
             .chain(&interval.last)
-            .find_map(|value| self.refusal(value.span))
+            .find_map(|value| self.rejection(value.span))
         {
             return self.frame.emit(failure);
         }

@@ -1,10 +1,10 @@
-//! Shortens the paths that lead to a jump or a return. No instruction moves.
+//! Jump threading: shortens paths that lead to a jump or a return. No instruction moves.
 
-use crate::backend::bytecode::{Instruction, Target};
+use crate::backend::bytecode::{CodeIndex, Instruction};
 
-/// `code` is one routine, which starts at `entry`.
-pub fn take_shortcuts(code: &mut [Instruction], entry: Target) {
-    // Going backward lets a shortcut build on those that lie ahead of it.
+/// Threads the jumps of one routine, whose `code` starts at instruction `entry`.
+pub fn thread_jumps(code: &mut [Instruction], entry: CodeIndex) {
+    // Going backward lets a forward jump benefit from the already threaded jump that it targets.
     for at in (0..code.len()).rev() {
         let mut instruction = code[at];
         let arrival = instruction
