@@ -1,4 +1,4 @@
-//! Converts a program, and holds the result to the target's own checker and formatter.
+//! Converts a program, then runs the target dialect's checker and formatter on the result.
 
 use super::{Analysis, Options, analyze};
 use crate::base::diagnostics::catalog::Conversion as Problem;
@@ -9,9 +9,9 @@ use crate::rewrite::convert::{Report, Unit, translate};
 use crate::rewrite::format::{Style, format_text};
 
 pub struct Converted {
-    /// Absent if there is an error.
+    /// The converted program; `None` if there is an error.
     pub text: Option<String>,
-    /// About the source, in the order of its text.
+    /// Errors and warnings about the source program, in source order.
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -37,7 +37,7 @@ pub fn convert(analysis: &Analysis, target: &'static Dialect) -> Converted {
     Converted { text, diagnostics: report.into_diagnostics() }
 }
 
-/// Checks the result, so that no fault of the converter's gives a program that does not run.
+/// Checks and formats the converted text, so that a converter bug cannot emit an invalid program.
 fn finish(text: &str, target: &'static Dialect, report: &mut Report) -> Option<String> {
     let source = Source::new("", text);
     let analysis = analyze(&source, &Options { dialect: Some(target), ..Options::default() });

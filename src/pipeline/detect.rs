@@ -1,4 +1,4 @@
-//! Tells a program's dialect from its content, since several share each extension.
+//! Detects a program's dialect from its content, since dialects share file extensions.
 
 use std::path::Path;
 
@@ -45,14 +45,14 @@ pub fn detect(source: &Source) -> Result<&'static Dialect, Box<Diagnostic>> {
     }
 }
 
-/// Whether a text opens as the programs of some dialect do.
+/// Whether a text starts as the programs of some dialect do.
 pub fn has_heading(source: &Source) -> bool {
     let words = Words::of(source.text());
     all().iter().any(|dialect| (dialect.recognition.opens)(&words))
 }
 
-/// Like [`detect`], for a text that may be unfinished and so open as another dialect's do. The
-/// `hint` holds unless the text is sound in that other one, or has more of its words.
+/// Like [`detect`], for an unfinished text that may look like another dialect's. Gives `hint`
+/// unless the text parses in the detected dialect, or has more of that dialect's keywords.
 pub fn detect_with_hint(source: &Source, hint: &'static Dialect) -> &'static Dialect {
     let other = detect(source).ok().filter(|detected| *detected != hint);
     let is_evident = |other: &&'static Dialect| {

@@ -1,6 +1,6 @@
 //! The passes in order, from text to an executable, and the dialects that they can be run for.
 //!
-//! It is the only module that imports `dialects/`. It knows nothing of the tools that use it.
+//! This is the only module that imports `dialects/`. It knows nothing of the tools that use it.
 
 mod conversion;
 mod detect;
@@ -22,31 +22,32 @@ use crate::frontend::check::{Checked, Environment, check};
 use crate::frontend::lint::lint;
 use crate::frontend::syntax::{self, LoweringOptions, Parsed, Parser};
 
-/// Longer texts keep the checker's errors, even if a slip of syntax is behind them.
-const MAX_REREAD_BYTES: usize = 32 * 1024;
+/// The longest text that is searched for a typo behind the checker's errors.
+const MAX_TYPO_SEARCH_BYTES: usize = 32 * 1024;
 
 #[derive(Clone, Copy, Default)]
 pub struct Options {
-    /// Told from the content if absent.
+    /// The program's dialect; detected from the content if `None`.
     pub dialect: Option<&'static Dialect>,
     pub case_sensitive: bool,
     /// A wrong statement stops the program only when it is reached.
     pub keep_going: bool,
-    /// What the dialect's original implementation refuses or misreads is an error.
+    /// Makes an error of whatever the dialect's original implementation rejects or runs
+    /// differently.
     pub strict: bool,
 }
 
 /// All that is known of a program without running it.
 pub struct Analysis<'a> {
     pub dialect: Option<&'static Dialect>,
-    /// In the order of the text.
+    /// In source order.
     pub diagnostics: Vec<Diagnostic>,
     pub source: &'a Source,
     program: Option<(Program, Checked)>,
     options: Options,
 }
 
-/// Finds what a run needs: the errors, and the warnings that come with looking for them.
+/// Parses and checks a program, without lints: enough to run it.
 pub fn analyze<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
     analyze_until(source, options, &Deadline::NEVER)
 }
@@ -57,26 +58,32 @@ pub fn analyze_until<'a>(
     options: &Options,
     deadline: &Deadline,
 ) -> Analysis<'a> {
-    ungraded(source, options, deadline).graded(options)
+    detect_and_check(source, options, deadline).promote_strict_warnings(options)
 }
 
-/// Like [`analyze`], with the lints too, for where all warnings are shown.
+/// Like [`analyze`], but also runs the lints. For commands that show every warning.
 pub fn review<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
-    ungraded(source, options, &Deadline::NEVER).linted().graded(options)
+    detect_and_check(source, options, &Deadline::NEVER)
+        .with_lints()
+        .promote_strict_warnings(options)
 }
 
-/// Like [`review`], for one more version of a text that `parser` has read before.
+/// Like [`review`], for a new version of a text that the incremental `parser` has parsed before.
 pub fn revise<'a>(source: &'a Source, dialect: &'static Dialect, parser: &Parser) -> Analysis<'a> {
     let options = Options::default();
     let mut analysis = Analysis::new(source, &options);
-    analysis.read_with(dialect, parser, &options);
-    analysis.linted().graded(&options)
+    analysis.parse_and_check(dialect, parser, &options);
+    analysis.with_lints().promote_strict_warnings(&options)
 }
 
-fn ungraded<'a>(source: &'a Source, options: &Options, deadline: &Deadline) -> Analysis<'a> {
+fn detect_and_check<'a>(
+    source: &'a Source,
+    options: &Options,
+    deadline: &Deadline,
+) -> Analysis<'a> {
     let mut analysis = Analysis::new(source, options);
     match options.dialect.map_or_else(|| detect(source), Ok) {
-        Ok(dialect) => analysis.read_with(
+        Ok(dialect) => analysis.parse_and_check(
             dialect,
             &Parser::with_deadline(&dialect.grammar, deadline.clone()),
             options,
@@ -89,13 +96,13 @@ fn ungraded<'a>(source: &'a Source, options: &Options, deadline: &Deadline) -> A
     analysis
 }
 
-/// What the checker is given, wherever it is called from.
+/// The checker's [`Environment`]: the vocabularies of all known languages, and `deadline`.
 pub fn environment(deadline: &Deadline) -> Environment {
     Environment { vocabularies: registry::vocabularies(), deadline: deadline.clone() }
 }
 
-/// Checks what was parsed. The diagnostics are in the order of the text.
-fn read(
+/// Checks the parsed program. Gives the syntax and checker diagnostics together, in source order.
+fn check_parsed(
     source: &Source,
     parsed: Parsed,
     deadline: &Deadline,
@@ -115,29 +122,30 @@ impl<'a> Analysis<'a> {
         Self { dialect: None, diagnostics: Vec::new(), source, program: None, options: *options }
     }
 
-    fn read_with(&mut self, dialect: &'static Dialect, parser: &Parser, options: &Options) {
+    fn parse_and_check(&mut self, dialect: &'static Dialect, parser: &Parser, options: &Options) {
         let lowering = LoweringOptions { case_sensitive: options.case_sensitive, is_draft: false };
         self.dialect = Some(dialect);
         let mut parsed = syntax::parse(self.source, parser, &lowering);
-        let tree = parsed.tree.take().filter(|_| self.source.text().len() <= MAX_REREAD_BYTES);
-        (self.program, self.diagnostics) = read(self.source, parsed, &parser.deadline);
+        let tree = parsed.tree.take().filter(|_| self.source.text().len() <= MAX_TYPO_SEARCH_BYTES);
+        (self.program, self.diagnostics) = check_parsed(self.source, parsed, &parser.deadline);
         let Some(tree) = tree.filter(|_| !parser.deadline.has_expired()) else { return };
 
         let errors: Vec<_> = self.diagnostics.iter().filter(|each| each.is_error()).collect();
         let is_valid = |text: &str| {
             let source = Source::new("", text);
             let parsed = syntax::parse(&source, parser, &lowering);
-            let (_, diagnostics) = read(&source, parsed, &parser.deadline);
+            let (_, diagnostics) = check_parsed(&source, parsed, &parser.deadline);
             !diagnostics.iter().any(Diagnostic::is_error)
         };
-        if let Some(slip) = syntax::misreading(self.source.text(), &tree, parser, &errors, is_valid)
+        if let Some(typo) =
+            syntax::find_hidden_typo(self.source.text(), &tree, parser, &errors, is_valid)
         {
-            self.diagnostics = vec![slip];
+            self.diagnostics = vec![typo];
         }
     }
 
-    /// A program with errors gets no lints, nor does a passage that already has a warning.
-    fn linted(mut self) -> Self {
+    /// Adds lint warnings, unless the program has errors. A span gets at most one warning.
+    fn with_lints(mut self) -> Self {
         if let Some((program, checked)) = self.program.as_ref().filter(|_| !self.has_errors()) {
             let mut flagged: HashSet<_> = self.diagnostics.iter().map(|it| it.span).collect();
             let warnings = lint(program, &checked.model, self.source).into_iter();
@@ -146,7 +154,9 @@ impl<'a> Analysis<'a> {
         self
     }
 
-    fn graded(mut self, options: &Options) -> Self {
+    /// Sorts the diagnostics and, in strict mode, turns portability and behaviour warnings into
+    /// errors.
+    fn promote_strict_warnings(mut self, options: &Options) -> Self {
         self.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
         for diagnostic in &mut self.diagnostics {
             if options.strict
@@ -171,7 +181,7 @@ impl<'a> Analysis<'a> {
         self.program.as_ref().is_some_and(|(_, checked)| checked.is_runnable)
     }
 
-    /// Fails with the errors that keep the program from running.
+    /// Compiles the program to bytecode, or gives the errors that keep it from running.
     pub fn compile(&self) -> Result<Executable, Vec<Diagnostic>> {
         let (program, checked, _) = self.runnable()?;
         bytecode::compile(&desugar(program, checked), self.source).map_err(|error| vec![*error])
@@ -198,7 +208,8 @@ mod tests {
     use super::*;
     use crate::base::diagnostics::catalog::Limit;
 
-    /// The error codes of `text` and how often the clock was read, if time is up after `allowed` reads.
+    /// The error codes of `text` and the number of clock reads, if time is up after `allowed`
+    /// reads.
     fn analyze_counting(text: &str, allowed: usize) -> (Vec<&'static str>, usize) {
         let reads = Rc::new(Cell::new(0));
         let counter = Rc::clone(&reads);

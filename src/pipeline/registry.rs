@@ -18,7 +18,7 @@ pub fn named(name: &str) -> Option<&'static Dialect> {
     all().iter().copied().find(|dialect| dialect.name.eq_ignore_ascii_case(name))
 }
 
-/// The names of every dialect, and of the other languages that beginners know.
+/// The vocabulary of every dialect, and of the other languages that beginners know.
 pub fn vocabularies() -> Vocabularies {
     static ALL: LazyLock<Vec<(&str, Vocabulary)>> = LazyLock::new(|| {
         let dialects = all().iter().map(|dialect| (dialect.title, dialect.vocabulary));

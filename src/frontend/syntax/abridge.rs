@@ -1,53 +1,53 @@
 //! Shortens a text without changing how the rest of it parses.
 //!
-//! Finding and mending an error takes many slow parses. They need not read each sound statement
-//! before it again: if the parser met two neighbours in the same state, the first can go.
+//! Diagnosing an error takes many slow parses. Statements before the error are skipped when that
+//! leaves the parser's state unchanged.
 
 use std::ops::Range;
 
 use tree_sitter::{Node, Tree, TreeCursor};
 
 use super::SyntaxTable;
-use super::log::Token;
+use super::log::ParsedToken;
 
-/// What tree-sitter records for a node that it made while it followed several readings.
+/// The parse state that tree-sitter records for a node built while the parse was ambiguous.
 const NO_STATE: u16 = u16::MAX;
 
-/// A stretch that the parser can do without.
+/// A range of the source that can be removed without changing how the rest parses.
 pub struct Cut {
     range: Range<usize>,
-    /// It holds only while the text up to here stays as it is.
+    /// The cut is valid only while the text before this offset is unchanged.
     anchor: usize,
 }
 
-/// What can be learnt from the sound start of a text.
+/// The cuts found in the error-free start of a text.
 #[derive(Default)]
-pub struct Survey {
-    /// In order.
+pub struct FoundCuts {
+    /// In source order.
     pub cuts: Vec<Cut>,
-    /// Where it ended: at its limit, or near the first error.
+    /// The offset where the search for cuts ended: at its limit, or near the first error.
     pub end: usize,
 }
 
-impl Survey {
-    /// Goes through `tree` up to `limit`, or to the first sign of an error.
+impl FoundCuts {
+    /// Collects the cuts of `tree` up to the offset `limit`, or to the first sign of an error.
     pub fn of(tree: &Tree, text: &str, table: &SyntaxTable, limit: usize) -> Self {
         let mut cuts = Vec::new();
         let mut cursor = tree.walk();
-        let mut scout = tree.walk();
+        let mut lookahead = tree.walk();
         loop {
             let node = cursor.node();
             if node.start_byte() >= limit {
                 return Self { cuts, end: limit };
             }
-            if let Some(cut) = neighbour_cut(&cursor, &mut scout, table, limit) {
+            if let Some(cut) = neighbour_cut(&cursor, &mut lookahead, table, limit) {
                 cuts.push(cut);
-                cursor.reset_to(&scout);
+                cursor.reset_to(&lookahead);
                 continue;
             }
             let rest = text.as_bytes().get(node.start_byte()..).unwrap_or_default();
-            let is_remark = table.line_comment.is_some_and(|it| rest.starts_with(it.as_bytes()));
-            if is_remark && node.is_extra() && !node.has_error() {
+            let is_comment = table.line_comment.is_some_and(|it| rest.starts_with(it.as_bytes()));
+            if is_comment && node.is_extra() && !node.has_error() {
                 cuts.push(Cut { range: node.byte_range(), anchor: node.end_byte() });
             } else if cursor.goto_first_child() {
                 continue;
@@ -66,21 +66,24 @@ impl Survey {
     }
 }
 
-/// The cut from the node at `cursor` to its neighbour, where `scout` is then left.
+/// The cut from the node at `cursor` to the next sibling, if the parser met both in the same state.
+/// Leaves `lookahead` at that sibling.
 fn neighbour_cut<'tree>(
     cursor: &TreeCursor<'tree>,
-    scout: &mut TreeCursor<'tree>,
+    lookahead: &mut TreeCursor<'tree>,
     table: &SyntaxTable,
     limit: usize,
 ) -> Option<Cut> {
-    let is_sound = |node: Node| node.child_count() > 0 && !node.has_error() && !node.is_extra();
-    let first = Some(cursor.node()).filter(|it| is_sound(*it) && it.parse_state() != NO_STATE)?;
+    let is_error_free =
+        |node: Node| node.child_count() > 0 && !node.has_error() && !node.is_extra();
+    let first =
+        Some(cursor.node()).filter(|it| is_error_free(*it) && it.parse_state() != NO_STATE)?;
     // If shifts alone lead back to the same state, the second node is within the first's construct.
     let mut shifted = first.next_parse_state();
-    scout.reset_to(cursor);
-    while scout.goto_next_sibling() {
-        let next = scout.node();
-        if is_sound(next) {
+    lookahead.reset_to(cursor);
+    while lookahead.goto_next_sibling() {
+        let next = lookahead.node();
+        if is_error_free(next) {
             let is_alike =
                 next.parse_state() == first.parse_state() && shifted != next.parse_state();
             let cut = Cut { range: first.start_byte()..next.start_byte(), anchor: next.end_byte() };
@@ -98,13 +101,13 @@ fn neighbour_cut<'tree>(
     None
 }
 
-/// Those of `cuts` that hold whatever is changed from `offset` on.
+/// The leading `cuts` that stay valid when the text is edited at or after `offset`.
 pub fn cuts_before(cuts: &[Cut], offset: usize) -> &[Cut] {
     &cuts[..cuts.iter().position(|cut| cut.anchor > offset).unwrap_or(cuts.len())]
 }
 
-/// The tokens of `tree` that `cuts` take away, as far as `limit`.
-pub fn cut_tokens(tree: &Tree, cuts: &[Cut], limit: usize) -> Vec<Token> {
+/// The tokens of `tree` that lie inside `cuts` and before the offset `limit`.
+pub fn cut_tokens(tree: &Tree, cuts: &[Cut], limit: usize) -> Vec<ParsedToken> {
     let mut tokens = Vec::new();
     let mut cuts = cuts.iter().map(|cut| &cut.range).peekable();
     let mut cursor = tree.walk();
@@ -115,7 +118,7 @@ pub fn cut_tokens(tree: &Tree, cuts: &[Cut], limit: usize) -> Vec<Token> {
         let Some(cut) = cuts.peek().filter(|_| range.start < limit) else { return tokens };
         if range.end > cut.start && (node.is_error() || !node.is_extra()) {
             if node.child_count() == 0 {
-                tokens.push(Token { kind: node.grammar_name().to_owned(), range });
+                tokens.push(ParsedToken { kind: node.grammar_name().to_owned(), range });
             } else if cursor.goto_first_child() {
                 continue;
             }
@@ -128,35 +131,35 @@ pub fn cut_tokens(tree: &Tree, cuts: &[Cut], limit: usize) -> Vec<Token> {
     }
 }
 
-/// A text without some of its stretches.
+/// A text with some ranges cut out, and the mapping back to the original offsets.
 pub struct Abridged {
     pub text: String,
-    /// Each place where something is missing, with how much is missing up to there.
-    seams: Vec<(usize, usize)>,
+    /// For each removal, its offset in `text` and the total bytes removed up to there.
+    removals: Vec<(usize, usize)>,
 }
 
 impl Abridged {
     pub fn new(original: &str, cuts: &[Cut]) -> Self {
-        let (mut text, mut seams) = (String::new(), Vec::new());
+        let (mut text, mut removals) = (String::new(), Vec::new());
         let mut kept = 0;
         for Cut { range, .. } in cuts {
             text.push_str(&original[kept..range.start]);
             kept = range.end;
-            seams.pop_if(|(place, _)| *place == text.len());
-            seams.push((text.len(), kept - text.len()));
+            removals.pop_if(|(place, _)| *place == text.len());
+            removals.push((text.len(), kept - text.len()));
         }
         text.push_str(&original[kept..]);
-        Self { text, seams }
+        Self { text, removals }
     }
 
-    /// Where in the original the character at `offset` is.
+    /// Maps an offset in the abridged text to the original text.
     pub fn original(&self, offset: usize) -> usize {
-        let passed = &self.seams[..self.seams.partition_point(|(place, _)| *place <= offset)];
+        let passed = &self.removals[..self.removals.partition_point(|(place, _)| *place <= offset)];
         offset + passed.last().map_or(0, |(_, missing)| *missing)
     }
 
-    /// Where the original's `offset` is, which must be past all the cuts.
+    /// Maps an offset in the original text, which must be past all the cuts, to the abridged text.
     pub fn shortened(&self, offset: usize) -> usize {
-        offset.saturating_sub(self.seams.last().map_or(0, |(_, missing)| *missing))
+        offset.saturating_sub(self.removals.last().map_or(0, |(_, missing)| *missing))
     }
 }

@@ -1,33 +1,35 @@
 //! Makes a text that is still being written parse, so that an editor can see its structure.
 //!
-//! Unlike a diagnosis, this does not ask what was meant. It blanks out what the parser refuses and
-//! puts in whatever closes the constructs that are open, for as little as takes the parser furthest.
+//! Unlike a diagnosis, this does not guess what was meant. A repair blanks out what the parser
+//! rejects and inserts tokens that close the open constructs. The smallest repair that takes the
+//! parser furthest wins.
 
 use std::ops::Range;
 
 use super::diagnose::{Trials, WHOLE};
 use super::lexeme::{is_word_character, lexemes, line_around};
-use super::locate::{Verdict, examine};
+use super::locate::{ParseOutcome, locate_error};
 use super::{MAX_NESTING, Parser, SyntaxTable};
 use crate::base::source::{Span, fold};
 
-/// After this many, the rest of the text is given up.
+/// After this many repairs, the rest of the text is dropped.
 const MAX_REPAIRS: usize = 25;
 
-/// How many tokens one repair may put in, within the text and at its end.
+/// How many tokens one repair may insert: within the text, and (below) at its end.
 const MAX_FILLERS: usize = 12;
 const MAX_LAST_FILLERS: usize = 2 * MAX_NESTING;
 
 const LINE_END: &str = "\n";
 
+/// A copy of an unfinished program, edited until it parses, that maps spans back to the original.
 #[derive(Clone)]
 pub struct Draft {
     text: String,
-    /// In order: each place of the original where something was put in, with its length.
+    /// The original offset and the length of each insertion, in source order.
     insertions: Vec<(usize, usize)>,
 }
 
-/// Blanks out a stretch of a draft, and puts `filler` after it.
+/// An edit that blanks out the `dropped` range of a draft and inserts `filler` after it.
 struct Repair {
     dropped: Range<usize>,
     filler: String,
@@ -42,7 +44,7 @@ impl Draft {
         &self.text
     }
 
-    /// Where `span` is in the original. What was put in takes no room there.
+    /// Maps a span of the draft to the original text, where inserted tokens have zero width.
     pub fn original(&self, span: Span) -> Span {
         let Range { start, end } = span.range();
         Span::from(self.original_offset(start)..self.original_offset(end))
@@ -55,7 +57,7 @@ impl Draft {
         self.insertions.iter().fold(offset, without)
     }
 
-    /// Gives up the line of `offset`, which parses and still makes no sense.
+    /// Blanks out the line that holds `offset`. Used for a line that parses but cannot be lowered.
     pub fn drop_line(&mut self, offset: usize) {
         let dropped = line_around(&self.text, self.text.floor_char_boundary(offset));
         self.apply(&Repair { dropped, filler: String::new() });
@@ -66,20 +68,21 @@ impl Draft {
         let table = parser.grammar.table.opened_by(&self.text);
         let mut trials = Trials::new(parser, table);
         for repairs in 0..=MAX_REPAIRS + 1 {
-            let fault = match examine(&self.text, parser, table) {
-                Verdict::Sound(tree) => {
+            let error = match locate_error(&self.text, parser, table) {
+                ParseOutcome::ErrorFree(tree) => {
                     parser.remember(&self.text, &tree);
                     return Some(tree);
                 }
-                Verdict::Wrong(fault) => fault,
-                Verdict::Unknown => return None,
+                ParseOutcome::Failed(error) => error,
+                ParseOutcome::Unknown => return None,
             };
-            let offset = fault.offset();
-            trials.cuts = fault.cuts().into();
-            let mender = Mender { text: &self.text, offset, table, trials: &trials };
-            let repair = (repairs < MAX_REPAIRS).then(|| mender.best_repair()).flatten();
+            let offset = error.offset();
+            trials.cuts = error.cuts().into();
+            let search = RepairSearch { text: &self.text, offset, table, trials: &trials };
+            let repair = (repairs < MAX_REPAIRS).then(|| search.best_repair()).flatten();
             // The search may have spent its budget, and the ending must not fail for that.
-            let repair = repair.or_else(|| Mender { trials: &trials.renewed(), ..mender }.ending());
+            let repair =
+                repair.or_else(|| RepairSearch { trials: &trials.renewed(), ..search }.ending());
             self.apply(&repair?);
         }
         None
@@ -104,16 +107,16 @@ impl Repair {
 
 /// Looks for a way past the first error of a text.
 #[derive(Clone, Copy)]
-struct Mender<'a> {
+struct RepairSearch<'a> {
     text: &'a str,
-    /// The start of the token that the parser refused.
+    /// The start of the token that the parser rejected.
     offset: usize,
     table: &'static SyntaxTable,
     trials: &'a Trials<'a>,
 }
 
-impl<'a> Mender<'a> {
-    /// Of the repairs that get equally far, the first wins.
+impl<'a> RepairSearch<'a> {
+    /// The repair that takes the parser furthest. On a tie, the first one tried wins.
     fn best_repair(&self) -> Option<Repair> {
         let Self { text, offset, table, .. } = *self;
         if offset == text.len() {
@@ -126,7 +129,8 @@ impl<'a> Mender<'a> {
         let stretches = [cut..offset, cut..line.end, line, earlier_line];
         let filled = stretches.into_iter().flat_map(|dropped| {
             let fillers = self.fillers(dropped.start).take(MAX_FILLERS);
-            // What follows the program's end may be ignored, which would pass for a cure.
+            // A filler must not end the program: the grammar may ignore what follows the end, and
+            // the repair would seem to work.
             let fillers = fillers.map_while(|(filler, is_whole)| (!is_whole).then_some(filler));
             fillers.map(move |filler| Repair { dropped: dropped.clone(), filler })
         });
@@ -143,14 +147,14 @@ impl<'a> Mender<'a> {
         best.1.or_else(|| self.past_the_end())
     }
 
-    /// Drops a line that follows the whole program, since more of the program may follow that.
+    /// Drops a line that comes after a complete program, since more of the program may follow it.
     fn past_the_end(&self) -> Option<Repair> {
         let dropped = self.offset..line_around(self.text, self.offset).end;
         let repair = Repair { dropped, filler: String::new() };
         (self.reach(&repair)? > self.offset).then_some(repair)
     }
 
-    /// Drops the rest of the text, and closes all that is open.
+    /// The repair that drops the rest of the text and closes every open construct.
     fn ending(&self) -> Option<Repair> {
         [self.cut(), line_around(self.text, self.offset).start, 0].into_iter().find_map(|start| {
             let (filler, _) = self.fillers(start).take(MAX_LAST_FILLERS).find(|it| it.1)?;
@@ -158,7 +162,8 @@ impl<'a> Mender<'a> {
         })
     }
 
-    /// Where the parser stopped; or the start of a comment there, which would swallow a filler.
+    /// Where a repair starts: at the error, or before a comment on its line, which would swallow
+    /// the inserted tokens.
     fn cut(&self) -> usize {
         let start = &self.text[..self.offset];
         let is_comment = |it: &Range<usize>| {
@@ -175,26 +180,28 @@ impl<'a> Mender<'a> {
         Some(if reach == WHOLE { WHOLE } else { reach.saturating_sub(repair.filler.len()) })
     }
 
-    /// Nothing, and then ever more tokens that lead from `start` to the end of a program. Each
-    /// tells whether it gets there.
+    /// Ever longer token sequences to insert at `start`, from the empty one on, that lead towards
+    /// the end of a program. Each comes with whether it completes the program.
     fn fillers(&self, start: usize) -> impl Iterator<Item = (String, bool)> {
-        let due_after = move |filler: &str| self.trials.due(&self.text[..start], filler);
-        let first = due_after("").map(|due| (String::new(), "", due));
-        let steps = std::iter::successors(first, move |(filler, last, due)| {
+        let expected_after =
+            move |filler: &str| self.trials.expected_after(&self.text[..start], filler);
+        let first = expected_after("").map(|expected| (String::new(), "", expected));
+        let steps = std::iter::successors(first, move |(filler, last, expected)| {
             let is_free_start = filler.is_empty() && !self.table.line_oriented;
             let gap = if is_free_start { LINE_END } else { " " };
             let mut words =
-                self.candidates(due).into_iter().filter(|it| it != last || self.closes(it));
+                self.candidates(expected).into_iter().filter(|it| it != last || self.closes(it));
             words.find_map(|word| {
                 let longer = format!("{filler}{gap}{word} ");
-                due_after(&longer).map(|due| (longer, word, due))
+                expected_after(&longer).map(|expected| (longer, word, expected))
             })
         });
-        steps.map(|(filler, _, due)| (filler, due.is_empty()))
+        steps.map(|(filler, _, expected)| (filler, expected.is_empty()))
     }
 
-    /// Those of the tokens that are `due` that come nearest to an end are first.
-    fn candidates(&self, due: &[&'a str]) -> Vec<&'a str> {
+    /// Sample text for each `expected` token kind, starting with those that end a construct
+    /// soonest.
+    fn candidates(&self, expected: &[&'a str]) -> Vec<&'a str> {
         let table = self.table;
         let mut words = vec![LINE_END];
         words.extend(table.blocks.iter().rev().map(|block| block.closer));
@@ -208,8 +215,8 @@ impl<'a> Mender<'a> {
         words.extend(table.required_lines.first());
         words.extend(table.final_mark);
         words.push("\"\"");
-        words.retain(|word| due.contains(&self.kind_of(word).as_str()));
-        words.extend(due.iter().filter(|kind| self.trials.has_token(kind)));
+        words.retain(|word| expected.contains(&self.kind_of(word).as_str()));
+        words.extend(expected.iter().filter(|kind| self.trials.has_token(kind)));
         words
     }
 
@@ -220,12 +227,13 @@ impl<'a> Mender<'a> {
             _ if self.trials.has_token(&first) => first,
             Some('"') => "string".to_owned(),
             Some('0'..='9') => "integer".to_owned(),
-            Some(letter) if is_word_character(letter) => "identifier".to_owned(),
+            Some(character) if is_word_character(character) => "identifier".to_owned(),
             _ => first,
         }
     }
 
-    /// Any other token would get no nearer to an end by being repeated.
+    /// Whether `word` closes a bracket or a block. Only such a token is worth inserting twice
+    /// running.
     fn closes(&self, word: &str) -> bool {
         matches!(word, ")" | "]") || self.table.blocks.iter().any(|block| block.closer == word)
     }

@@ -1,4 +1,4 @@
-//! Lowers the shapes of `grammars/common/expressions.js`, and the operators that dialects spell alike.
+//! Lowers the nodes of `grammars/common/expressions.js`, and the operators that dialects share.
 
 use super::{Lowered, Lowering, Node};
 use crate::base::diagnostics::Diagnostic;
@@ -7,7 +7,7 @@ use crate::base::source::Span;
 use crate::frontend::ast::{Call, Expr, ExprKind, StatementKind, UnaryOperator};
 use crate::frontend::rules::{Builtin, Operator, Relation};
 
-/// A dialect's lowering of any of its expressions.
+/// A dialect's function for lowering any expression node.
 pub trait Expression: Fn(&mut Lowering, Node) -> Lowered<Expr> + Copy {}
 
 impl<F: Fn(&mut Lowering, Node) -> Lowered<Expr> + Copy> Expression for F {}
@@ -15,7 +15,7 @@ impl<F: Fn(&mut Lowering, Node) -> Lowered<Expr> + Copy> Expression for F {}
 const ARROW: &str = "<-";
 
 impl Lowering<'_> {
-    /// An expression, other than a binary one, that can hold another of its own kind.
+    /// Lowers a non-binary expression with subexpressions: `(x)`, `f(x)`, `v[i]`, `r.f` or `-x`.
     pub fn compound(&mut self, node: Node, expression: impl Expression) -> Lowered<ExprKind> {
         let operand = |cx: &mut Self, field| expression(cx, node.required(field)?).map(Box::new);
         self.nested(node, |cx| {
@@ -44,7 +44,7 @@ impl Lowering<'_> {
         })
     }
 
-    /// A call, as an expression or as a statement.
+    /// Lowers a call, whether it is an expression or a statement.
     pub fn call(&mut self, node: Node, expression: impl Expression) -> Lowered<Call> {
         let name = self.name(node.required("name")?);
         let list = node.field("arguments");
@@ -53,7 +53,8 @@ impl Lowering<'_> {
         Ok(Call::new(name, arguments, span))
     }
 
-    /// The call that the keyword at the start of `node` makes, which no declaration can hide.
+    /// Lowers a keyword statement, such as `escreva x`, to a call of `builtin`. The call is already
+    /// resolved, so no declaration can shadow it.
     pub fn keyword_call(
         &self,
         node: Node,
@@ -64,7 +65,7 @@ impl Lowering<'_> {
         StatementKind::Call(Call { builtin: Some(builtin), ..call })
     }
 
-    /// The meaning of `+ - * /`, `e`, `ou` or a comparison.
+    /// The [`Operator`] of a binary node whose symbol is `+ - * /`, `e`, `ou` or a comparison.
     pub fn usual_operator(&self, operation: Node) -> Lowered<Operator> {
         let symbol = operation.required("operator")?;
         Ok(match symbol.kind() {
@@ -84,7 +85,7 @@ impl Lowering<'_> {
         })
     }
 
-    /// Where no assignment can stand, the lexer splits `<-` into "less than minus", which is seldom
+    /// Rejects `<-` inside an expression. The lexer reads `se x <- 1` as `x < -1`, which is seldom
     /// what was meant.
     pub fn refuse_arrow(&self, operation: Node) -> Lowered<()> {
         let (symbol, right) = (operation.required("operator")?, operation.required("right")?);

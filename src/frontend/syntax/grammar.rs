@@ -6,9 +6,10 @@ use tree_sitter_language::LanguageFn;
 use super::{Lowered, Lowering, LoweringOptions, Node, SyntaxTable};
 use crate::frontend::ast::Program;
 
-/// Languages by title, each with the words and symbols that are best known from it.
+/// Each language's display name, with the words and symbols that students borrow from it.
 pub type WordOrigins = &'static [(&'static str, &'static [&'static str])];
 
+/// A dialect's front end: its parser, its table for syntax errors and its lowering.
 pub struct Grammar {
     /// The parser that tree-sitter generated.
     pub parser: LanguageFn,

@@ -1,11 +1,11 @@
-//! A rough split of text that no grammar has accepted, or whose grammar is not yet known.
+//! A rough tokenizer, for text that does not parse or whose grammar is not yet known.
 
 use std::ops::Range;
 
 use unicode_normalization::char::is_combining_mark;
 
-/// The words, numbers, texts between double quotes, straight or curly, and single symbols from `start` on.
-/// A line end is a symbol; other white space is skipped.
+/// Splits `text`, from `start` on, into words, numbers, double-quoted strings (straight or curly)
+/// and single symbols. A line end is a symbol; other white space is skipped.
 pub fn lexemes(text: &str, start: usize) -> impl Iterator<Item = Range<usize>> {
     let mut offset = start;
     std::iter::from_fn(move || {
@@ -32,13 +32,13 @@ pub fn is_word_character(character: char) -> bool {
         || (!character.is_ascii() && is_combining_mark(character))
 }
 
-/// The line that holds `offset`, without its end.
+/// The range of the line that holds `offset`, without the newline.
 pub fn line_around(text: &str, offset: usize) -> Range<usize> {
     let start = text[..offset].rfind('\n').map_or(0, |end| end + 1);
     start..text[offset..].find('\n').map_or(text.len(), |length| offset + length)
 }
 
-/// White space within a line.
+/// Whether `character` is white space other than a newline. Zero-width spaces count.
 pub fn is_blank(character: char) -> bool {
     matches!(character, '\u{200b}' | '\u{feff}') || (character.is_whitespace() && character != '\n')
 }

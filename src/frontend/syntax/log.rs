@@ -1,7 +1,7 @@
 //! Learns from tree-sitter's log exactly where the first error is.
 //!
-//! The tree of a failed parse misleads: its `ERROR` node may cover the whole file. The log is no
-//! stable interface, which is why the version of tree-sitter is pinned.
+//! The tree of a failed parse misleads: its `ERROR` node may cover the whole file. The log is not a
+//! stable interface, so the version of tree-sitter is pinned.
 
 use std::cell::Cell;
 use std::ops::Range;
@@ -12,56 +12,56 @@ use tree_sitter::LogType;
 use super::Parser;
 use super::lexeme::{skip_blanks, skip_white_space};
 
-/// How much is logged before the place where an error is expected, so that it has its context.
-const RUN_UP: usize = 4 * 1024;
+/// How many bytes are logged before the place where an error is expected, to give it context.
+const CONTEXT_BYTES: usize = 4 * 1024;
 
-/// How much text the parser is given at a time. Its recovery is slow, and ends with the portion.
-const PORTION: usize = 16;
+/// How many bytes the parser gets at a time. Error recovery is slow, and stops with the chunk.
+const CHUNK: usize = 16;
 
-/// Where the parser could go no further.
+/// The point where the parser could go no further, and the tokens that it read before.
 #[derive(Debug, Default)]
-pub struct Stop {
-    /// The start of the token that it refused.
+pub struct ParserStop {
+    /// The start of the token that the parser rejected.
     pub offset: usize,
     pub state: u16,
-    /// The token that it refused, if it could make one out.
-    pub refused: Option<Token>,
-    /// The tokens that it took, without comments.
-    pub tokens: Vec<Token>,
-    /// Whether a stretch of the text is missing from `tokens`.
+    /// The token that the parser rejected, if the lexer recognised one.
+    pub rejected: Option<ParsedToken>,
+    /// The tokens that the parser accepted, without comments.
+    pub tokens: Vec<ParsedToken>,
+    /// Whether `tokens` is incomplete, because part of the text was not logged.
     pub has_gap: bool,
 }
 
 #[derive(Clone, Debug)]
-pub struct Token {
-    /// Its name in the grammar.
+pub struct ParsedToken {
+    /// The token's name in the grammar.
     pub kind: String,
     pub range: Range<usize>,
 }
 
-/// Finds the first error of `text`, if it has one. It may give up past `horizon`.
+/// Finds the first syntax error of `text`, if any. The search may stop at the offset `horizon`.
 ///
-/// Logging is many times slower than parsing, so the stretch that is thought to be `sound` goes
-/// unlogged, but for its end.
+/// Logging is many times slower than parsing, so only the end of the range that is presumed
+/// `error_free` is logged.
 pub fn first_error(
     text: &str,
     parser: &Parser,
-    sound: Range<usize>,
+    error_free: Range<usize>,
     horizon: usize,
-) -> Option<Stop> {
+) -> Option<ParserStop> {
     let mut tree_sitter = parser.tree_sitter()?;
     let log = Arc::new(Mutex::new(Log::new(text.as_bytes())));
     let has_failed = || log.lock().is_ok_and(|log| log.has_failed);
-    let portion = |offset| offset..if has_failed() { offset } else { offset + PORTION };
-    let gap = sound.start..sound.end.saturating_sub(RUN_UP);
+    let chunk = |offset| offset..if has_failed() { offset } else { offset + CHUNK };
+    let gap = error_free.start..error_free.end.saturating_sub(CONTEXT_BYTES);
     let stretches = [(gap.start, true), (gap.end, false), (horizon, true)];
     let mut has_gap = false;
-    // A parser that was stopped goes on from where it was.
+    // A parser that was stopped resumes where it left off.
     for (end, is_logged) in stretches.into_iter().skip(if gap.is_empty() { 2 } else { 0 }) {
         has_gap |= !is_logged;
         tree_sitter.set_logger(is_logged.then(|| logger(Arc::clone(&log))));
         let is_broken = Cell::new(false);
-        let tree = parser.run(&mut tree_sitter, text, None, portion, |state| {
+        let tree = parser.run(&mut tree_sitter, text, None, chunk, |state| {
             is_broken.set(state.has_error());
             state.current_byte_offset() >= end || state.has_error() || has_failed()
         });
@@ -71,7 +71,7 @@ pub fn first_error(
         if has_failed() {
             break;
         }
-        // An error that the log missed was in the stretch after all.
+        // The error was in the unlogged range after all, so parse again and log everything.
         if has_gap && tree.as_ref().map_or(is_broken.get(), |tree| tree.root_node().has_error()) {
             return first_error(text, parser, 0..0, horizon);
         }
@@ -87,7 +87,7 @@ pub fn first_error(
     let line_ends_are_tokens = parser.language.id_for_node_kind("\n", false) != 0;
     let skip = if line_ends_are_tokens { skip_blanks } else { skip_white_space };
     stop.offset = skip(text, stop.offset);
-    for token in stop.tokens.iter_mut().chain(&mut stop.refused) {
+    for token in stop.tokens.iter_mut().chain(&mut stop.rejected) {
         token.range.start = skip(text, token.range.start).min(token.range.end);
     }
     Some(stop)
@@ -105,15 +105,15 @@ fn logger(log: Arc<Mutex<Log>>) -> Logger {
     })
 }
 
-/// What the log has told so far. Where a grammar is ambiguous it follows several versions of the
-/// parse in turn, and the one that gets furthest counts.
+/// The state read from tree-sitter's log so far. On an ambiguity the parser interleaves several
+/// versions of the parse, and the one that gets furthest counts.
 #[derive(Default)]
 struct Log {
     line_starts: Vec<usize>,
     offset: usize,
     state: u16,
-    lookahead: Option<Token>,
-    stop: Stop,
+    lookahead: Option<ParsedToken>,
+    stop: ParserStop,
     has_failed: bool,
 }
 
@@ -123,7 +123,7 @@ impl Log {
         Self { line_starts: std::iter::once(0).chain(later_lines).collect(), ..Self::default() }
     }
 
-    /// Gives `None` for a line that tells nothing.
+    /// Updates the state from one line of the log. Gives `None` if the line is irrelevant.
     fn read(&mut self, line: &str) -> Option<()> {
         if self.has_failed {
             return None;
@@ -141,7 +141,7 @@ impl Log {
             "lexed_lookahead" => {
                 let (kind, size) = details.strip_prefix("sym:")?.rsplit_once(", size:")?;
                 let range = self.offset..self.offset + size.parse::<usize>().ok()?;
-                self.lookahead = Some(Token { kind: kind.replace("\\n", "\n"), range });
+                self.lookahead = Some(ParsedToken { kind: kind.replace("\\n", "\n"), range });
             }
             "switch" => self.lookahead.as_mut()?.kind = details.rsplit_once(':')?.1.to_owned(),
             "shift" => {
@@ -152,9 +152,9 @@ impl Log {
             }
             "detect_error" if self.offset >= self.stop.offset => {
                 (self.stop.offset, self.stop.state) = (self.offset, self.state);
-                self.stop.refused = self.lookahead.clone();
+                self.stop.rejected = self.lookahead.clone();
             }
-            // Recovery starts: no version is left.
+            // Error recovery starts: every version of the parse has failed.
             "resume" => self.has_failed = true,
             _ => return None,
         }

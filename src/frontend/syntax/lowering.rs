@@ -8,21 +8,24 @@ use crate::base::source::{Source, Span, compose};
 use crate::frontend::ast::{Expr, ExprKind, Literal, Name, Program, Statement, StatementKind};
 use crate::frontend::rules::Operator;
 
-/// An error travels up to the nearest [`Lowering::statement`], or else refuses the whole program.
+/// The result of lowering a node. An error travels up to the nearest [`Lowering::statement`], or
+/// else rejects the whole program.
 pub type Lowered<T> = Result<T, Box<Diagnostic>>;
 
-/// Choices that change what a program means.
+/// Options that change how a program is lowered.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct LoweringOptions {
-    /// Compare texts with regard to case, in a dialect that otherwise does not.
+    /// Compare texts case-sensitively, in a dialect that normally ignores case.
     pub case_sensitive: bool,
-    /// It is read for an editor and will not run, so it need not have a place to start.
+    /// The program is lowered for an editor and will not run, so it needs no entry point.
     pub is_draft: bool,
 }
 
+/// The state and the helpers that a dialect uses to turn its concrete tree into the AST.
 pub struct Lowering<'source> {
     source: &'source Source,
-    /// The errors of the lines that were masked, until lowering reaches them.
+    /// The syntax errors of the lines that recovery masked. Each is removed when its line is
+    /// lowered.
     masked_lines: Vec<Diagnostic>,
     diagnostics: Vec<Diagnostic>,
     depth: usize,
@@ -72,7 +75,7 @@ impl<'source> Lowering<'source> {
         Literal::Text(self.between_quotes(node))
     }
 
-    /// What stands between the first and last characters of `node`.
+    /// The text of the string literal `node`, without its quotes.
     pub fn between_quotes(&self, node: Node) -> String {
         let mut characters = self.text(node).chars();
         characters.next();
@@ -89,7 +92,7 @@ impl<'source> Lowering<'source> {
         nodes.into_iter().map(|node| lower(self, node)).collect()
     }
 
-    /// Runs `lower` one level deeper. Every cycle of calls in a lowering must pass through here.
+    /// Runs `lower` one nesting level deeper. All recursion in a lowering must pass through here.
     pub fn nested<T>(
         &mut self,
         node: Node,
@@ -106,8 +109,8 @@ impl<'source> Lowering<'source> {
         result
     }
 
-    /// Lowers a binary operation. Those on its left are walked in a loop, since a long sum is a
-    /// deep tree without being nested.
+    /// Lowers a chain of binary operations such as `a + b + c`. The left operands are walked in a
+    /// loop, so a long sum does not count as nesting.
     pub fn chain(
         &mut self,
         node: Node,
@@ -129,15 +132,15 @@ impl<'source> Lowering<'source> {
         Ok(chain)
     }
 
-    /// Makes a statement of `kind`, or an invalid one that holds its error.
+    /// Makes a statement of `kind`, or an `Invalid` statement if `kind` is an error.
     pub fn statement(&mut self, node: Node, kind: Lowered<StatementKind>) -> Lowered<Statement> {
         self.deadline.check()?;
         let kind = kind.or_else(|error| self.confine(error).map(StatementKind::Invalid))?;
         Ok(Statement { kind, span: node.span() })
     }
 
-    /// Gives `expression`, or an invalid one that holds its error. For the line that opens a block,
-    /// so that the block itself is kept.
+    /// Turns an error in a block's header, such as the condition of `se`, into an `Invalid`
+    /// expression, so that the block's body is kept.
     pub fn header(&mut self, expression: Lowered<Expr>) -> Lowered<Expr> {
         expression.or_else(|error| {
             let span = error.span;
@@ -145,19 +148,19 @@ impl<'source> Lowering<'source> {
         })
     }
 
-    /// The error of the line that holds the `invalid` token `node`.
+    /// Takes the syntax error of the masked line that `node`, an `invalid` token, stands for.
     pub fn masked(&mut self, node: Node) -> Box<Diagnostic> {
         let line = self.source.line_around(node.span().start);
         let is_on_the_line =
             |error: &Diagnostic| (line.start..=line.end).contains(&error.span.start);
         match self.masked_lines.iter().position(is_on_the_line) {
             Some(index) => Box::new(self.masked_lines.remove(index)),
-            // The file itself holds the mask's character.
+            // No line was masked here: the source itself contains the mask character.
             None => node.unsupported(),
         }
     }
 
-    /// Reports an error that only concerns its own statement. A limit ends the lowering.
+    /// Reports an error that affects only its own statement. An exceeded limit aborts the lowering.
     fn confine(&mut self, error: Box<Diagnostic>) -> Lowered<Box<Diagnostic>> {
         if error.category() == Category::Limit {
             return Err(error);

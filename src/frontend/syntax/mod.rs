@@ -1,8 +1,8 @@
 //! From text to the shared AST, for any dialect.
 //!
 //! Tree-sitter parses the text, and the dialect lowers the tree with the help of a [`Lowering`].
-//! Its error recovery is never used: a failed parse goes to [`diagnose`], which works from where
-//! the parser stopped and from the dialect's [`SyntaxTable`].
+//! Tree-sitter's error recovery is never used: a failed parse goes to [`diagnose`], which works
+//! from where the parser stopped and from the dialect's [`SyntaxTable`].
 
 mod abridge;
 mod diagnose;
@@ -16,13 +16,13 @@ mod lowering;
 mod node;
 mod original;
 mod parser;
-mod precedent;
+mod previous_parse;
 mod recovery;
 mod statements;
 mod table;
 mod tree;
 
-pub use diagnose::{mended, misreading};
+pub use diagnose::{find_hidden_typo, mended};
 pub use draft::Draft;
 pub use grammar::{Grammar, WordOrigins};
 pub use lexeme::{is_blank, is_word_character, lexemes};
@@ -39,30 +39,31 @@ use crate::base::diagnostics::Diagnostic;
 use crate::base::source::{Source, Span};
 use crate::frontend::ast::Program;
 
-/// How deep blocks and brackets may go. It bounds every recursive pass over the AST.
+/// How deeply blocks and brackets may nest. This bounds every recursive pass over the AST.
 pub const MAX_NESTING: usize = 256;
 
 pub struct Parsed {
-    /// Absent when an error could not be confined to one statement.
+    /// The AST; `None` when an error could not be confined to one statement.
     pub program: Option<Program>,
-    /// Where the error is that made lowering give up, if one did.
+    /// The span of the error that aborted lowering, if any.
     pub fatal: Option<Span>,
-    /// Absent when the grammar refused the text.
+    /// The concrete tree; `None` when the text has a syntax error.
     pub tree: Option<Tree>,
-    /// In the order of the text. The diagnostic of every `Invalid` node is here too.
+    /// In source order. Includes the diagnostic of every `Invalid` node.
     pub diagnostics: Vec<Diagnostic>,
 }
 
-/// The tree of a text that has no syntax error, comments and all.
+/// The concrete tree of `text`, comments included; `None` if the text has a syntax error.
 pub fn concrete_tree(text: &str, grammar: &'static Grammar) -> Option<Tree> {
     let tree = Parser::new(grammar).attempt(text)?;
     (!tree.root_node().has_error()).then(|| Tree::new(&tree, text, &Deadline::NEVER))?
 }
 
-/// The keywords of the set that `text` is written in, in lower case and without accents.
+/// The grammar's keywords, in lower case and without accents. If the dialect has two sets of
+/// keywords, only the set that `text` is written in.
 pub fn keywords(text: &str, grammar: &Grammar) -> Vec<&'static str> {
     let foreign = grammar.table.opened_by(text).foreign_spellings;
-    let keywords = tree::Names::of(&grammar.language()).keywords();
+    let keywords = tree::GrammarNames::of(&grammar.language()).keywords();
     let mut own: Vec<_> =
         keywords.filter(|it| foreign.iter().all(|(word, _)| word != it)).collect();
     own.sort_unstable();
@@ -75,13 +76,13 @@ pub fn parse(source: &Source, parser: &Parser, options: &LoweringOptions) -> Par
     let Some(tree) = tree else {
         return Parsed { program: None, fatal: None, tree: None, diagnostics: errors };
     };
-    let is_sound = errors.is_empty();
+    let is_error_free = errors.is_empty();
     let mut lowering = Lowering::new(source, errors, parser.deadline.clone());
     let program = (parser.grammar.lower)(tree.root_node(), &mut lowering, options);
-    Parsed { tree: is_sound.then_some(tree), ..lowering.finish(program) }
+    Parsed { tree: is_error_free.then_some(tree), ..lowering.finish(program) }
 }
 
-/// The concrete tree of a program, or its syntax errors. Some of those only lowering can see.
+/// The concrete tree of a program, or its syntax errors, including those that only lowering finds.
 pub fn well_formed_tree(
     source: &Source,
     grammar: &'static Grammar,

@@ -1,9 +1,9 @@
-//! A place in a concrete syntax [`Tree`], and the ways on from it.
+//! A node of a concrete syntax [`Tree`], and navigation from it.
 
 use std::ops::Range;
 
 use super::Lowered;
-use super::tree::{Entry, Tree};
+use super::tree::{NodeEntry, Tree};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Syntax;
 use crate::base::source::Span;
@@ -25,7 +25,7 @@ impl<'tree> Node<'tree> {
         Self { tree, index }
     }
 
-    /// Its name in the grammar.
+    /// The node's name in the grammar.
     pub fn kind(self) -> &'static str {
         &self.tree.names.kinds[usize::from(self.kind_id())].name
     }
@@ -35,12 +35,12 @@ impl<'tree> Node<'tree> {
         self.entry().kind
     }
 
-    /// Whether it is neither a keyword nor a symbol.
+    /// Whether the node is a named rule of the grammar, rather than a keyword or a symbol.
     pub fn is_named(self) -> bool {
         self.tree.names.kinds[usize::from(self.kind_id())].is_named
     }
 
-    /// Whether it may stand anywhere, as a comment may.
+    /// Whether the grammar allows the node anywhere, as it does a comment.
     pub fn is_extra(self) -> bool {
         self.entry().is_extra
     }
@@ -65,7 +65,7 @@ impl<'tree> Node<'tree> {
         self.byte_range().end
     }
 
-    /// How many line ends come before it.
+    /// The zero-based line on which the node starts.
     pub fn start_row(self) -> usize {
         self.tree.line_ends.partition_point(|&end| end < self.start_byte())
     }
@@ -99,7 +99,7 @@ impl<'tree> Node<'tree> {
         enclosing.find(|node| *node == parent || node.parent() == parent).filter(|it| *it != parent)
     }
 
-    /// The field of its parent that it is in.
+    /// The name of the parent's field that holds this node.
     pub fn field_name(self) -> Option<&'static str> {
         Some(&self.tree.names.fields[usize::from(self.entry().field?.get())])
     }
@@ -122,17 +122,17 @@ impl<'tree> Node<'tree> {
         self.field(name).ok_or_else(|| self.unsupported())
     }
 
-    /// The error for a node that the grammar takes and its lowering does not know.
+    /// The error for a node that the grammar accepts but the dialect's lowering does not handle.
     pub fn unsupported(self) -> Box<Diagnostic> {
         Box::new(Diagnostic::new(Syntax::Unreadable, self.span()))
     }
 
-    /// The root is its own.
+    /// The parent of the root is the root itself.
     fn parent(self) -> Self {
         self.at(self.entry().parent)
     }
 
-    /// Its children in the order of the text, each followed by its own if it `is_open`.
+    /// Walks the node's descendants in preorder, entering only those for which `is_open` is true.
     fn walk_below(self, is_open: impl Fn(Self) -> bool) -> impl Iterator<Item = Self> {
         let (mut next, end) = (self.index + 1, self.entry().end);
         std::iter::from_fn(move || {
@@ -146,12 +146,12 @@ impl<'tree> Node<'tree> {
         Self { index, ..self }
     }
 
-    fn entry(self) -> &'tree Entry {
+    fn entry(self) -> &'tree NodeEntry {
         &self.tree.entries[self.index as usize]
     }
 }
 
-/// Every node below `root` with its parent, in the order of the text and without recursion.
+/// Every node below `root`, paired with its parent, in preorder and without recursion.
 pub fn descendants(root: Node<'_>) -> impl Iterator<Item = (Node<'_>, Node<'_>)> {
     root.walk_below(|_| true).map(|node| (node, node.parent()))
 }

@@ -6,20 +6,20 @@ use std::ops::{ControlFlow, Range};
 use tree_sitter::{Language, ParseOptions, ParseState, Tree};
 
 use super::Grammar;
-use super::precedent::Precedent;
+use super::previous_parse::PreviousParse;
 use crate::base::deadline::Deadline;
 
-/// How much text the parser is given at a time, and so may still read once it has met an error.
-const PORTION: usize = 128;
+/// How many bytes the parser gets at a time, which bounds how far it reads past an error.
+const CHUNK: usize = 128;
 
 /// Parses the texts of one dialect.
 pub struct Parser {
     pub grammar: &'static Grammar,
     pub(super) language: Language,
-    /// Absent if it keeps none.
-    precedent: Option<RefCell<Option<Precedent>>>,
+    /// The last error-free parse, for reuse. The outer `None` means the parser is not incremental.
+    previous_parse: Option<RefCell<Option<PreviousParse>>>,
     pub deadline: Deadline,
-    /// See [`Self::measured`].
+    /// The furthest offset that the lexer has asked for. See [`Self::measured`].
     furthest_read: Cell<usize>,
 }
 
@@ -31,46 +31,47 @@ impl Parser {
     /// Once `deadline` has expired, every parse fails at once.
     pub fn with_deadline(grammar: &'static Grammar, deadline: Deadline) -> Self {
         let language = grammar.language();
-        Self { grammar, language, precedent: None, deadline, furthest_read: Cell::new(0) }
+        Self { grammar, language, previous_parse: None, deadline, furthest_read: Cell::new(0) }
     }
 
-    /// For the versions of one text: each is parsed only where it differs from the last sound one.
+    /// A parser for successive versions of one text, which reuses the last error-free tree.
     pub fn incremental(grammar: &'static Grammar) -> Self {
-        Self { precedent: Some(RefCell::default()), ..Self::new(grammar) }
+        Self { previous_parse: Some(RefCell::default()), ..Self::new(grammar) }
     }
 
     pub fn has_precedent(&self) -> bool {
-        self.precedent.as_ref().is_some_and(|precedent| precedent.borrow().is_some())
+        self.previous_parse.as_ref().is_some_and(|previous_parse| previous_parse.borrow().is_some())
     }
 
     pub(super) fn remember(&self, text: &str, tree: &Tree) {
-        if let Some(precedent) = &self.precedent {
-            precedent.replace(Some(Precedent { text: text.to_owned(), tree: tree.clone() }));
+        if let Some(previous_parse) = &self.previous_parse {
+            previous_parse
+                .replace(Some(PreviousParse { text: text.to_owned(), tree: tree.clone() }));
         }
     }
 
-    /// What tree-sitter makes of `text`; if that has an error, only up to some point after it.
+    /// Parses `text`. If it has an error, the tree ends shortly after that error.
     pub(super) fn attempt(&self, text: &str) -> Option<Tree> {
-        let precedent = self.precedent.as_ref();
-        let old = precedent.and_then(|it| Some(it.borrow().as_ref()?.edited_for(text)));
+        let previous_parse = self.previous_parse.as_ref();
+        let old = previous_parse.and_then(|it| Some(it.borrow().as_ref()?.edited_for(text)));
         self.attempt_reusing(text, old.as_ref())
     }
 
-    /// Like [`Self::attempt`], with `old` in place of the precedent's tree.
+    /// Like [`Self::attempt`], but reuses the tree `old` instead of the previous parse.
     pub(super) fn attempt_reusing(&self, text: &str, old: Option<&Tree>) -> Option<Tree> {
         let mut parser = self.tree_sitter()?;
-        // Recovery can take quadratic time, so the text seems to end soon after it starts.
+        // Error recovery can take quadratic time, so the input is cut off soon after an error.
         let end = Cell::new(text.len());
-        let portion = |offset: usize| offset..end.get().min(offset + PORTION);
-        self.run(&mut parser, text, old, portion, |state| {
+        let chunk = |offset: usize| offset..end.get().min(offset + CHUNK);
+        self.run(&mut parser, text, old, chunk, |state| {
             if state.has_error() {
-                end.set(end.get().min(state.current_byte_offset() + PORTION));
+                end.set(end.get().min(state.current_byte_offset() + CHUNK));
             }
             false
         })
     }
 
-    /// None once the deadline has expired.
+    /// A new tree-sitter parser for the grammar; `None` once the deadline has expired.
     pub(super) fn tree_sitter(&self) -> Option<tree_sitter::Parser> {
         if self.deadline.poll() {
             return None;
@@ -80,14 +81,14 @@ impl Parser {
         Some(parser)
     }
 
-    /// Parses until it `must_stop`, which is asked every hundred steps, or until the deadline. The
-    /// text ends for the parser where its `portion` is empty.
+    /// Runs `parser` until the deadline, or until `must_stop`, which is polled every hundred steps.
+    /// `chunk` gives the range to read at an offset; an empty range ends the input.
     pub(super) fn run(
         &self,
         parser: &mut tree_sitter::Parser,
         text: &str,
         old: Option<&Tree>,
-        portion: impl Fn(usize) -> Range<usize>,
+        chunk: impl Fn(usize) -> Range<usize>,
         must_stop: impl Fn(&ParseState) -> bool,
     ) -> Option<Tree> {
         let mut progress = |state: &ParseState| match self.deadline.poll() || must_stop(state) {
@@ -98,7 +99,7 @@ impl Parser {
         let mut read = |offset: usize, _| {
             self.furthest_read.update(|furthest| furthest.max(offset));
             // Tree-sitter asks again for a split character, and would read past an empty answer.
-            let whole = Some(portion(offset)).filter(|it| !it.is_empty() && !self.deadline.poll());
+            let whole = Some(chunk(offset)).filter(|it| !it.is_empty() && !self.deadline.poll());
             let bytes =
                 whole.and_then(|it| text.as_bytes().get(it.start..text.ceil_char_boundary(it.end)));
             bytes.unwrap_or_default()

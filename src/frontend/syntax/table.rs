@@ -1,50 +1,53 @@
 //! What the diagnosis of syntax errors needs to know about a dialect, beyond its grammar.
 
 use super::lexemes;
-use super::log::Token;
+use super::log::ParsedToken;
 use crate::base::source::fold;
 
-/// Keywords and symbols are given by their names in the grammar.
+/// A dialect's keywords and punctuation, for diagnosing syntax errors. Each is given by its name in
+/// the grammar.
 #[derive(Debug)]
 pub struct SyntaxTable {
-    /// The table for a second set of keywords, which a program picks by how it opens. Each table
-    /// lists the other's keywords among its foreign spellings.
+    /// The table for a second set of keywords, such as ALGOL's English ones; a program picks a set
+    /// by how it opens. Each table lists the other's keywords among its foreign spellings.
     pub twin: Option<&'static SyntaxTable>,
-    /// Whether a statement ends with its line. If so, the grammar must take its `invalid` token as
-    /// a statement and as the rest of a line that opens a block.
+    /// Whether a statement ends with its line. If so, the grammar must accept its `invalid` token
+    /// as a statement, and as the rest of a line that opens a block.
     pub line_oriented: bool,
-    /// Stands between statements, if anything does.
+    /// The symbol between statements, if any: Pascal's `;`.
     pub separator: Option<&'static str>,
-    /// Must follow the program's last closer, if anything must.
+    /// The symbol that must follow the program's last closer, if any: the `.` of Pascal's `end.`
     pub final_mark: Option<&'static str>,
-    /// The whole program comes first.
+    /// The kinds of block. The first is the program itself.
     pub blocks: &'static [BlockWords],
-    /// Lines that a program needs and that a beginner leaves out.
+    /// Lines that a program needs and that beginners leave out, such as `inicio`.
     pub required_lines: &'static [&'static str],
     pub declarations: Option<DeclarationWords>,
     pub branches: Option<BranchWords>,
-    /// Keywords that stand between the parts of a statement, and are worth inserting to mend it.
-    /// One may bring its usual value, as in `step 1`.
+    /// Keywords between the parts of a statement, such as `entao`, that a repair may insert. An
+    /// entry may include a typical value, as in `step 1`.
     pub linking_words: &'static [&'static str],
-    /// The symbols worth inserting to mend a line, the likeliest first.
+    /// The symbols that a repair may insert, the likeliest first.
     pub punctuation: &'static [&'static str],
-    /// Tokens that can extend any expression, so that offering them would say nothing.
+    /// Tokens that can extend any expression, so an "expected" message does not list them.
     pub operators: &'static [&'static str],
-    /// Other languages' words and symbols in lower case, each with what this dialect writes.
+    /// Other languages' words and symbols in lower case, each with this dialect's equivalent.
     pub foreign_spellings: &'static [(&'static str, &'static str)],
-    /// Those that have no such equivalent, each with an example of how to do without it.
+    /// Other languages' words and symbols that have no equivalent here, each with what to write
+    /// instead: `("mod", "resto(a, b)")`.
     pub foreign_constructs: &'static [(&'static str, &'static str)],
     pub assignment: &'static str,
-    /// Opens and closes a text.
+    /// The character that opens and closes a text literal.
     pub quote: char,
     pub line_comment: Option<&'static str>,
-    /// Each opener with its closer.
+    /// The opening and closing marks of each kind of block comment.
     pub block_comments: &'static [(&'static str, &'static str)],
 }
 
 impl SyntaxTable {
-    /// This table or its twin: the one whose word opens the program or, failing that, closes it.
-    pub(super) fn chosen_by(&'static self, text: &str, tokens: &[Token]) -> &'static Self {
+    /// Picks this table or its twin: the one whose keyword opens the program or, failing that,
+    /// closes it.
+    pub(super) fn chosen_by(&'static self, text: &str, tokens: &[ParsedToken]) -> &'static Self {
         let Some(twin) = self.twin else { return self };
         let opens = |table: &&Self| tokens.iter().any(|it| it.kind == table.blocks[0].opener);
         let closes = |table: &&Self| {
@@ -62,31 +65,35 @@ impl SyntaxTable {
         words.find_map(opened).unwrap_or(self)
     }
 
+    /// Whether nothing marks the end of a statement: neither a line end nor a separator.
     pub(super) fn runs_statements_together(&self) -> bool {
         !self.line_oriented && self.separator.is_none()
     }
 }
 
-/// For a dialect that declares names and then their type, in a section before the statements.
+/// The keywords of a dialect that declares names and then their type, in a section before the
+/// statements: `var x: inteiro`.
 #[derive(Debug)]
 pub struct DeclarationWords {
     pub section: &'static str,
-    /// Ends the declarations and starts the statements, if any word does.
+    /// The keyword that ends the declarations and starts the statements, if any: `inicio`.
     pub body: Option<&'static str>,
     /// Whether a colon stands before the type.
     pub has_colon: bool,
-    /// The first serves as an example.
+    /// The names of the basic types. Messages use the first as an example.
     pub types: &'static [&'static str],
-    /// A keyword that only starts types, if a range of values is also a type.
+    /// A keyword that can only start a type, such as `array`. Set in a dialect where a type may
+    /// start like a value (`1..10`), to tell when the parser expects a type.
     pub type_opener: Option<&'static str>,
 }
 
-/// For a dialect in which a branch is one statement, so that several need a group.
+/// The keywords of `if` in a dialect where a branch is one statement, so that several statements
+/// need `begin ... end` or braces.
 #[derive(Debug)]
 pub struct BranchWords {
     pub then: &'static str,
     pub otherwise: &'static str,
-    /// The opener and the closer.
+    /// The opener and the closer of a compound statement.
     pub group: (&'static str, &'static str),
 }
 
@@ -94,10 +101,11 @@ pub struct BranchWords {
 #[derive(Debug, PartialEq, Eq)]
 pub struct BlockWords {
     pub opener: &'static str,
-    /// Words that start another part of the block, like `else`. No part may follow the last one's.
+    /// Keywords that start another part of the block, like `else`. The last one listed starts the
+    /// block's final part.
     pub dividers: &'static [&'static str],
     pub closer: &'static str,
-    /// Closers that are accepted but never advised.
+    /// Alternative closing keywords, which are accepted but never suggested.
     pub other_closers: &'static [&'static str],
 }
 

@@ -1,7 +1,7 @@
 //! The concrete syntax tree, copied from tree-sitter's into one flat list.
 //!
 //! Each step through tree-sitter's own tree searches its hidden nodes, and each kind is a C string
-//! to be measured and validated. The passes take many steps, so they share the cost of one walk.
+//! that must be measured and validated. The passes take many steps, so one copy is cheaper.
 
 use std::num::{NonZeroU16, NonZeroU32};
 use std::sync::{Mutex, PoisonError};
@@ -13,36 +13,36 @@ use crate::base::deadline::Deadline;
 use crate::base::source::Span;
 
 pub struct Tree {
-    pub(super) names: &'static Names,
-    /// Each node before those below it, so the root is first.
-    pub(super) entries: Vec<Entry>,
+    pub(super) names: &'static GrammarNames,
+    /// The nodes in preorder, so the root is first.
+    pub(super) entries: Vec<NodeEntry>,
     pub(super) line_ends: Vec<usize>,
 }
 
-pub(super) struct Entry {
+pub(super) struct NodeEntry {
     pub span: Span,
     pub kind: u16,
     pub field: Option<NonZeroU16>,
     pub is_extra: bool,
     pub parent: u32,
-    /// The index that follows those of all the nodes below it.
+    /// The index just past this node's last descendant.
     pub end: u32,
-    /// Starts a chain through the first child in each of its fields. With it, finding a field takes
-    /// no longer in a long list.
+    /// The head of a linked list of the first child in each field, so that finding a field does not
+    /// scan a long list of children.
     pub field_chain: Option<NonZeroU32>,
-    /// The next link of its parent's chain.
+    /// The next node in the parent's `field_chain` list.
     pub next_in_chain: Option<NonZeroU32>,
 }
 
 impl Tree {
-    /// None if `deadline` expires first.
+    /// Copies tree-sitter's tree of `text`; `None` if `deadline` expires first.
     pub(super) fn new(
         original: &tree_sitter::Tree,
         text: &str,
         deadline: &Deadline,
     ) -> Option<Self> {
         let mut tree = Self {
-            names: Names::of(&original.language()),
+            names: GrammarNames::of(&original.language()),
             entries: Vec::with_capacity(original.root_node().descendant_count()),
             line_ends: memchr::memchr_iter(b'\n', text.as_bytes()).collect(),
         };
@@ -74,7 +74,7 @@ impl Tree {
         Node::new(self, 0)
     }
 
-    /// The smallest node that holds `span` and more.
+    /// The smallest node that strictly contains `span`.
     pub fn enclosing(&self, span: Span) -> Node<'_> {
         let after = self.entries.partition_point(|entry| entry.span.start <= span.start);
         let mut index = after.saturating_sub(1) as u32;
@@ -93,7 +93,7 @@ impl Tree {
     }
 
     /// The first child in each field of the node at `index`.
-    pub(super) fn field_chain(&self, index: u32) -> impl Iterator<Item = (u32, &Entry)> {
+    pub(super) fn field_chain(&self, index: u32) -> impl Iterator<Item = (u32, &NodeEntry)> {
         let mut next = self.entries[index as usize].field_chain;
         std::iter::from_fn(move || {
             let index = next?.get();
@@ -112,7 +112,7 @@ impl Tree {
             let chain = &mut self.entries[parent as usize].field_chain;
             next_in_chain = std::mem::replace(chain, NonZeroU32::new(index));
         }
-        self.entries.push(Entry {
+        self.entries.push(NodeEntry {
             span: node.byte_range().into(),
             kind: node.kind_id(),
             field,
@@ -126,29 +126,29 @@ impl Tree {
     }
 }
 
-/// What a grammar's numbers stand for.
-pub(super) struct Names {
+/// The names of a grammar's node kinds and fields, indexed by tree-sitter's ids.
+pub(super) struct GrammarNames {
     grammar: Option<Box<str>>,
-    pub kinds: Vec<Kind>,
-    /// The first is that of no field.
+    pub kinds: Vec<NodeKind>,
+    /// Field names by id. Index 0 stands for no field.
     pub fields: Vec<Box<str>>,
 }
 
-pub(super) struct Kind {
+pub(super) struct NodeKind {
     pub name: Box<str>,
     pub is_named: bool,
     pub is_visible: bool,
 }
 
-impl Names {
-    /// They are read once for each grammar, and kept for as long as it is.
+impl GrammarNames {
+    /// The names for `language`, read once and cached for the life of the process.
     pub fn of(language: &Language) -> &'static Self {
-        static KNOWN: Mutex<Vec<&Names>> = Mutex::new(Vec::new());
+        static KNOWN: Mutex<Vec<&GrammarNames>> = Mutex::new(Vec::new());
         let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(names) = known.iter().find(|it| it.grammar.as_deref() == language.name()) {
             return names;
         }
-        let kind = |id| Kind {
+        let kind = |id| NodeKind {
             name: language.node_kind_for_id(id).unwrap_or_default().into(),
             is_named: language.node_kind_is_named(id),
             is_visible: language.node_kind_is_visible(id),

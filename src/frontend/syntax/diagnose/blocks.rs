@@ -1,17 +1,17 @@
 //! Mistakes in how blocks are opened and closed.
 
 use super::guess::Guess;
-use super::outline::{Block, width};
+use super::outline::{OutlineBlock, width};
 use super::trials::WHOLE;
-use super::{Failure, edit, excerpt, line_insertion, margin};
+use super::{ParseFailure, edit, excerpt, line_insertion, margin};
 use crate::base::diagnostics::catalog::{Syntax, SyntaxRemark};
 use crate::base::diagnostics::{Diagnostic, Edit, suggest};
 use crate::base::source::{Span, fold};
 use crate::frontend::syntax::BlockWords;
 use crate::frontend::syntax::lexeme::{lexemes, line_around};
-use crate::frontend::syntax::log::Token;
+use crate::frontend::syntax::log::ParsedToken;
 
-pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
+pub fn diagnose(failure: &ParseFailure) -> Option<Diagnostic> {
     if !failure.concerns_blocks() || failure.is_followed_like_a_name(failure.found().end) {
         return None;
     }
@@ -23,8 +23,9 @@ pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
         return Some(unclosed(failure, innermost));
     }
     if failure.is_at_last_closer() {
-        let is_due = failure.takes(innermost.words.closer);
-        return is_due.then(|| unclosed(failure, before_last_closer(failure).unwrap_or(innermost)));
+        let is_expected = failure.takes(innermost.words.closer);
+        return is_expected
+            .then(|| unclosed(failure, before_last_closer(failure).unwrap_or(innermost)));
     }
     if let Some(error) = nested(failure, innermost) {
         return Some(error);
@@ -70,23 +71,26 @@ pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
     })
 }
 
-/// The block around the innermost one, if the program's last closer is lined up with that one.
-fn before_last_closer<'a>(failure: &'a Failure) -> Option<&'a Block> {
+/// The second innermost block, if the final `end.` lines up with the innermost `begin`. That
+/// `begin` is then the main program's, and the block around it is the unclosed one.
+fn before_last_closer<'a>(failure: &'a ParseFailure) -> Option<&'a OutlineBlock> {
     let [.., outer, innermost] = failure.outline.open.as_slice() else { return None };
     let is_lined_up = innermost.indentation == width(margin(failure.text, failure.offset));
     (is_lined_up && Some(innermost.words) == failure.table.blocks.first()).then_some(outer)
 }
 
-/// With a separator, an unclosed block is only one reason why a line's first word is refused.
-pub fn left_open(failure: &Failure) -> Vec<Guess> {
+/// Guesses that the innermost block is unclosed. In a dialect with a separator this competes with
+/// the other guesses, since a line's first word may be rejected for many reasons.
+pub fn left_open(failure: &ParseFailure) -> Vec<Guess> {
     let is_suspect = failure.table.separator.is_some() && failure.line().is_empty();
     let guess =
         |block| Guess::tested_by(unclosed(failure, block), closing(failure, block, failure.offset));
     Vec::from_iter(failure.outline.open.last().filter(|_| is_suspect).map(guess))
 }
 
-/// A misspelt keyword alone on its line reads as a call, so the parser only stops much later.
-fn misspelt_earlier(failure: &Failure) -> Option<Diagnostic> {
+/// Finds an earlier misspelt block keyword. Alone on its line, `fimsee` parses as a call, so the
+/// parser stops only much later.
+fn misspelt_earlier(failure: &ParseFailure) -> Option<Diagnostic> {
     let found = failure.found_word();
     let owner = failure.table.blocks.iter().find(|words| words.is_closed_by(&found));
     let names = failure.outline.leading_names.iter().rev();
@@ -107,10 +111,11 @@ fn misspelt_earlier(failure: &Failure) -> Option<Diagnostic> {
     })
 }
 
-/// A keyword meant as a variable may pass for itself, and the rest of its line for ignored text.
-fn keyword_as_name(failure: &Failure) -> Option<Diagnostic> {
-    let is_suspect = |token: &&Token| {
-        // The name of a literal's kind may also be a keyword.
+/// Finds an earlier keyword that was used as a variable. It may have parsed as the keyword, with
+/// the rest of its line ignored.
+fn keyword_as_name(failure: &ParseFailure) -> Option<Diagnostic> {
+    let is_suspect = |token: &&ParsedToken| {
+        // A literal's node kind, such as `real`, may also be the name of a keyword.
         failure.text[token.range.clone()].starts_with(char::is_alphabetic)
             && failure.is_followed_like_a_name(token.range.end)
             && failure.is_keyword(&token.kind)
@@ -125,9 +130,9 @@ fn keyword_as_name(failure: &Failure) -> Option<Diagnostic> {
     Some(Diagnostic::new(problem, word.into()))
 }
 
-/// A block that may not stand inside `outer`, which is properly closed further on.
-fn nested(failure: &Failure, outer: &Block) -> Option<Diagnostic> {
-    let Failure { text, offset, table, .. } = *failure;
+/// Reports a block that may not be nested in `outer`, if `outer` is properly closed further on.
+fn nested(failure: &ParseFailure, outer: &OutlineBlock) -> Option<Diagnostic> {
+    let ParseFailure { text, offset, table, .. } = *failure;
     let inner = table.blocks.iter().find(|words| words.opener == failure.found_word())?;
     if Some(outer.words) == table.blocks.first() || failure.lacks_required_line() {
         return None;
@@ -145,7 +150,7 @@ fn nested(failure: &Failure, outer: &Block) -> Option<Diagnostic> {
     Some(error.with_label(outer.opener.clone().into(), SyntaxRemark::OpenedHere { opener }))
 }
 
-fn unclosed(failure: &Failure, innermost: &Block) -> Diagnostic {
+fn unclosed(failure: &ParseFailure, innermost: &OutlineBlock) -> Diagnostic {
     // The parser gives each closer to the nearest opener; indentation tells what was meant.
     let block = (failure.outline.closed.iter())
         .filter(|closed| closed.took_outer_closer && closed.block.words == innermost.words)
@@ -169,8 +174,9 @@ fn unclosed(failure: &Failure, innermost: &Block) -> Diagnostic {
     error
 }
 
-/// The first line that is no longer indented inside `block`, if any line was.
-fn end_by_indentation(failure: &Failure, block: &Block) -> Option<usize> {
+/// Where `block` ends going by indentation: the first line not indented inside it. `None` if the
+/// body is not indented.
+fn end_by_indentation(failure: &ParseFailure, block: &OutlineBlock) -> Option<usize> {
     let text = failure.text;
     let mut start = line_around(text, block.opener.start).end + 1;
     let mut has_body = false;
@@ -192,10 +198,10 @@ fn end_by_indentation(failure: &Failure, block: &Block) -> Option<usize> {
     None
 }
 
-/// Closes `block` above the line of `offset`, lined up with its opener.
-fn closing(failure: &Failure, block: &Block, offset: usize) -> Edit {
+/// The edit that closes `block` above the line of `offset`, lined up with its opener.
+fn closing(failure: &ParseFailure, block: &OutlineBlock, offset: usize) -> Edit {
     let margin = margin(failure.text, block.opener.start);
-    let Failure { text, table, .. } = *failure;
+    let ParseFailure { text, table, .. } = *failure;
     let next = lexemes(text, offset).next().map(|word| fold(&text[word]));
     let goes_on = next.is_some_and(|word| {
         let is_otherwise = table.branches.as_ref().is_some_and(|words| words.otherwise == word);
@@ -205,7 +211,7 @@ fn closing(failure: &Failure, block: &Block, offset: usize) -> Edit {
     line_insertion(text, offset, &format!("{margin}{}{separator}", block.words.closer))
 }
 
-fn mismatched(failure: &Failure, block: &Block, expected: &'static str) -> Diagnostic {
+fn mismatched(failure: &ParseFailure, block: &OutlineBlock, expected: &'static str) -> Diagnostic {
     let span = Span::from(failure.found());
     let opener = block.words.opener;
     let problem = Syntax::Mismatched { found: excerpt(failure.found_text()), opener, expected };
@@ -214,7 +220,7 @@ fn mismatched(failure: &Failure, block: &Block, expected: &'static str) -> Diagn
         .with_edit(span, expected)
 }
 
-fn after_last_part(failure: &Failure, block: &Block) -> Diagnostic {
+fn after_last_part(failure: &ParseFailure, block: &OutlineBlock) -> Diagnostic {
     let BlockWords { opener, dividers, .. } = *block.words;
     let last = dividers.last().copied().unwrap_or_default();
     let problem = Syntax::AfterLastPart { found: excerpt(failure.found_text()), opener, last };
@@ -222,7 +228,7 @@ fn after_last_part(failure: &Failure, block: &Block) -> Diagnostic {
         .with_label(block.opener.clone().into(), SyntaxRemark::OpenedHere { opener })
 }
 
-pub fn stray(failure: &Failure, owner: &'static BlockWords) -> Diagnostic {
+pub fn stray(failure: &ParseFailure, owner: &'static BlockWords) -> Diagnostic {
     let opener = owner.opener;
     let problem = Syntax::Stray { found: excerpt(failure.found_text()), opener };
     let error = Diagnostic::new(problem, failure.found().into());
@@ -234,8 +240,8 @@ pub fn stray(failure: &Failure, owner: &'static BlockWords) -> Diagnostic {
     }
 }
 
-impl Failure<'_> {
-    /// Whether one of the lines that a program needs would let the refused keyword in.
+impl ParseFailure<'_> {
+    /// Whether inserting a required line, such as `inicio`, lets the parser accept the keyword.
     fn lacks_required_line(&self) -> bool {
         let mut lines = self.table.required_lines.iter();
         lines.any(|line| self.reach_with_line(line) > self.offset)

@@ -1,14 +1,14 @@
 //! Guesses for dialects that write blocks between braces and conditions between parentheses.
 
 use super::guess::Guess;
-use super::{Failure, IDENTIFIER, edit, excerpt, insertion, line_insertion};
+use super::{IDENTIFIER, ParseFailure, edit, excerpt, insertion, line_insertion};
 use crate::base::diagnostics::catalog::{BracesRemark, Syntax};
 
 const OPENER: &str = "{";
 
-/// A condition straight after its keyword.
-pub fn bare_condition(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, offset, .. } = *failure;
+/// Guesses that a condition lacks its parentheses: `se x > 0 {`.
+pub fn bare_condition(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, offset, .. } = *failure;
     let is_keyword = |kind: &str| failure.uses_braces() && failure.is_keyword(kind);
     let Some(keyword) = failure.line().last().filter(|last| is_keyword(&last.kind)) else {
         return Vec::new();
@@ -21,8 +21,9 @@ pub fn bare_condition(failure: &Failure) -> Vec<Guess> {
     vec![guess]
 }
 
-/// A comma that ends the first part of a loop's heading passes for one more declaration.
-pub fn comma_in_heading(failure: &Failure) -> Vec<Guess> {
+/// Guesses commas for semicolons in a loop's header. In `para (inteiro i = 0, i < 9, i++)` the
+/// second `i` parses as one more declaration.
+pub fn comma_in_header(failure: &ParseFailure) -> Vec<Guess> {
     let [.., comma, name] = failure.line() else { return Vec::new() };
     if !failure.uses_braces() || comma.kind != "," || name.kind != IDENTIFIER {
         return Vec::new();
@@ -34,8 +35,8 @@ pub fn comma_in_heading(failure: &Failure) -> Vec<Guess> {
     vec![guess]
 }
 
-/// Names with no type before them. Only a type, of all the keywords, would mend that.
-pub fn missing_type(failure: &Failure) -> Vec<Guess> {
+/// Guesses a declaration without a type: `a, b`. Every keyword is tried, as only a type will fit.
+pub fn missing_type(failure: &ParseFailure) -> Vec<Guess> {
     let [name] = failure.line() else { return Vec::new() };
     if !failure.uses_braces() || name.kind != IDENTIFIER || failure.found_text() != "," {
         return Vec::new();
@@ -43,26 +44,26 @@ pub fn missing_type(failure: &Failure) -> Vec<Guess> {
     let start = name.range.start;
     let guess = |keyword| {
         let edit = insertion(start, format!("{keyword} "));
-        Guess::new(Syntax::MissingType, start..start, edit).cure_if(false)
+        Guess::new(Syntax::MissingType, start..start, edit).fix_if(false)
     };
     failure.trials.keywords().map(guess).collect()
 }
 
-/// A statement after its function, which a brace too many has closed.
-pub fn outside_function(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, offset, table, .. } = *failure;
+/// Guesses that an extra `}` closed the function, leaving this statement outside it.
+pub fn outside_function(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, offset, table, .. } = *failure;
     let is_outside = failure.uses_braces() && failure.outline.open.len() == 1;
     let function = failure.outline.closed.last().filter(|_| is_outside);
-    let (Some(function), Some(heading)) = (function, table.required_lines.last()) else {
+    let (Some(function), Some(header)) = (function, table.required_lines.last()) else {
         return Vec::new();
     };
-    let reopening = line_insertion(text, offset, heading);
-    let mut guess = Guess::new(Syntax::OutsideFunction, failure.found(), reopening).cure_if(false);
+    let reopening = line_insertion(text, offset, header);
+    let mut guess = Guess::new(Syntax::OutsideFunction, failure.found(), reopening).fix_if(false);
     guess.error = guess.error.with_label(function.closer.clone().into(), BracesRemark::ClosedHere);
     vec![guess]
 }
 
-impl Failure<'_> {
+impl ParseFailure<'_> {
     fn uses_braces(&self) -> bool {
         self.table.blocks.iter().any(|words| words.opener == OPENER)
     }

@@ -1,15 +1,15 @@
 //! Guesses about declarations: their form, their place and the names in them.
 
 use super::guess::Guess;
-use super::{Failure, IDENTIFIER, edit, excerpt, insertion, line_insertion};
+use super::{IDENTIFIER, ParseFailure, edit, excerpt, insertion, line_insertion};
 use crate::base::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
 use crate::base::source::fold;
 
-/// The most pieces that a would-be name is made of, as in `nota-1`.
+/// The most lexemes in an invalid name: three, as in `nota-1`.
 const MAX_NAME_PIECES: usize = 3;
 
-/// The type before the names, as other languages have it.
-pub fn type_first(failure: &Failure) -> Vec<Guess> {
+/// Guesses that the type was written before the names, as in C: `inteiro x` for `x: inteiro`.
+pub fn type_first(failure: &ParseFailure) -> Vec<Guess> {
     let text = failure.text;
     let section = failure.table.declarations.as_ref().map(|words| words.section);
     let first = failure.line().iter().find(|token| Some(token.kind.as_str()) != section);
@@ -23,18 +23,18 @@ pub fn type_first(failure: &Failure) -> Vec<Guess> {
     vec![Guess::new(Syntax::TypeFirst, first.clone(), edit(first.start..end, declaration))]
 }
 
-pub fn missing_type(failure: &Failure) -> Vec<Guess> {
+pub fn missing_type(failure: &ParseFailure) -> Vec<Guess> {
     let (Some(words), Some(previous)) = (&failure.table.declarations, failure.previous()) else {
         return Vec::new();
     };
-    // A colon among arguments starts their format.
+    // Among arguments, a colon starts a format (`x:5:2`) and not a type.
     if failure.wants_value() {
         return Vec::new();
     }
     let (gap, example) = (failure.gap(), words.types[0]);
     let colon = if previous.kind == ":" { "" } else { failure.colon() };
     let edit = insertion(gap, format!("{colon} {example} "));
-    let mut guess = Guess::new(Syntax::MissingType, gap..gap, edit).cure_if(false);
+    let mut guess = Guess::new(Syntax::MissingType, gap..gap, edit).fix_if(false);
     guess.error = guess.error.with_hint(match words.has_colon {
         true => SyntaxRemark::TypeAfterColon { example },
         false => SyntaxRemark::TypeAfterNames { example },
@@ -42,8 +42,8 @@ pub fn missing_type(failure: &Failure) -> Vec<Guess> {
     vec![guess]
 }
 
-pub fn initial_value(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, offset, table, .. } = *failure;
+pub fn initial_value(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, offset, table, .. } = *failure;
     let follows_type =
         failure.previous().is_some_and(|it| failure.is_type(&text[it.range.clone()]));
     let assigns = ["=", ":=", table.assignment].iter().any(|sign| text[offset..].starts_with(sign));
@@ -52,11 +52,11 @@ pub fn initial_value(failure: &Failure) -> Vec<Guess> {
     }
     let problem = Syntax::InitialValue { assignment: table.assignment };
     let value = offset..failure.code_end();
-    vec![Guess::new(problem, value.clone(), edit(value, "")).cure_if(false)]
+    vec![Guess::new(problem, value.clone(), edit(value, "")).fix_if(false)]
 }
 
-/// A name with a space or a sign in it, or one that starts with a digit.
-pub fn bad_name(failure: &Failure) -> Vec<Guess> {
+/// Guesses an invalid name, with a space, a symbol or a leading digit: `nota 1`, `nota-1`, `1a`.
+pub fn bad_name(failure: &ParseFailure) -> Vec<Guess> {
     let start = match failure.previous() {
         Some(previous) if previous.kind == IDENTIFIER => previous.range.start,
         _ if failure.found_text().starts_with(char::is_numeric) => failure.offset,
@@ -70,12 +70,12 @@ pub fn bad_name(failure: &Failure) -> Vec<Guess> {
     };
     let name = start..last.end;
     let problem = Syntax::BadName { written: excerpt(&failure.text[name.clone()]) };
-    vec![Guess::new(problem, name.clone(), edit(name, "x")).cure_if(false)]
+    vec![Guess::new(problem, name.clone(), edit(name, "x")).fix_if(false)]
 }
 
-/// A line among the statements that would do among the declarations.
-pub fn late(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, table, .. } = *failure;
+/// Guesses that a declaration was written among the statements.
+pub fn late(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, table, .. } = *failure;
     let Some(words) = &table.declarations else { return Vec::new() };
     let line = failure.code_start()..failure.code_end();
     let earlier = &failure.tokens[..failure.tokens.len() - failure.line().len()];
@@ -99,25 +99,25 @@ pub fn late(failure: &Failure) -> Vec<Guess> {
     let problem = Syntax::LateDeclaration { section: words.section, body };
     let mut guess = Guess::new(problem, line.clone(), moved);
     guess.edits.push(edit(line, ""));
-    // Deleting the line gets past it, so the moved copy has to prove itself.
+    // Deleting the line always gets past the error, so test the moved copy on its own.
     let is_declaration = failure.reach(&guess.edits[..1]) >= failure.code_start();
-    Vec::from_iter(is_declaration.then(|| guess.cure_if(false)))
+    Vec::from_iter(is_declaration.then(|| guess.fix_if(false)))
 }
 
-/// A line among the declarations that would do among the statements.
-pub fn early_statement(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, offset, table, .. } = *failure;
+/// Guesses that a statement was written among the declarations.
+pub fn early_statement(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, offset, table, .. } = *failure;
     let Some(body) = table.declarations.as_ref().and_then(|words| words.body) else {
         return Vec::new();
     };
     let line = failure.code_start()..failure.code_end();
-    let is_statement = failure.is_mended(failure.reach(&[line_insertion(text, offset, body)]));
+    let is_statement = failure.is_repaired(failure.reach(&[line_insertion(text, offset, body)]));
     let problem = Syntax::EarlyStatement { body };
     let guess = Guess::new(problem, line.clone(), edit(line, ""));
-    Vec::from_iter(is_statement.then(|| guess.cure_if(false)))
+    Vec::from_iter(is_statement.then(|| guess.fix_if(false)))
 }
 
-impl Failure<'_> {
+impl ParseFailure<'_> {
     pub(super) fn colon(&self) -> &'static str {
         if self.table.declarations.as_ref().is_some_and(|words| words.has_colon) { ":" } else { "" }
     }

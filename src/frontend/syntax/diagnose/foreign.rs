@@ -3,15 +3,16 @@
 use std::ops::Range;
 
 use super::guess::Guess;
-use super::{Failure, edit, lines, word_edit};
+use super::{ParseFailure, edit, lines, word_edit};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Contrast, Syntax};
 use crate::base::source::fold;
 use crate::frontend::syntax::lexeme::{is_word_character, lexemes, line_around};
 
-/// Another language's word or symbol. The cure also translates those after it on its line.
-pub fn spelling(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, table, .. } = *failure;
+/// Guesses another language's word or symbol, such as `then` for `entao`. The fix also translates
+/// the later ones on the same line.
+pub fn spelling(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, table, .. } = *failure;
     let mut guesses = Vec::new();
     for &(foreign, ours) in table.foreign_spellings {
         for place in failure.suspects_spelt(foreign) {
@@ -38,28 +39,28 @@ pub fn spelling(failure: &Failure) -> Vec<Guess> {
     guesses
 }
 
-/// Another language's operator or closer, for which this one has no word.
-pub fn construct(failure: &Failure) -> Vec<Guess> {
+/// Guesses another language's operator or closer that this dialect lacks, such as `**`.
+pub fn construct(failure: &ParseFailure) -> Vec<Guess> {
     let mut guesses = Vec::new();
     for &(foreign, instead) in failure.table.foreign_constructs {
         for place in failure.suspects_spelt(foreign) {
             guesses.extend(["*", ""].map(|stand_in| {
                 let problem = failure.lacks(&failure.text[place.clone()], instead);
-                Guess::new(problem, place.clone(), edit(place.clone(), stand_in)).cure_if(false)
+                Guess::new(problem, place.clone(), edit(place.clone(), stand_in)).fix_if(false)
             }));
         }
     }
     guesses
 }
 
-/// What is plainly another language's, although no small edit mends the statement.
-pub fn unmended(failure: &Failure) -> Option<Diagnostic> {
-    unmended_construct(failure).or_else(|| unmended_opening(failure))
+/// Reports code that is plainly another language's, even though no small edit repairs it.
+pub fn unrepaired(failure: &ParseFailure) -> Option<Diagnostic> {
+    unrepaired_construct(failure).or_else(|| unrepaired_opening(failure))
 }
 
-/// Another language's symbol, or its use of one of our keywords.
-fn unmended_construct(failure: &Failure) -> Option<Diagnostic> {
-    let Failure { text, offset, table, .. } = *failure;
+/// Reports another language's symbol, or its use of one of this dialect's keywords.
+fn unrepaired_construct(failure: &ParseFailure) -> Option<Diagnostic> {
+    let ParseFailure { text, offset, table, .. } = *failure;
     table.foreign_constructs.iter().find_map(|&(foreign, instead)| {
         let is_no_name = failure.is_keyword(foreign) || failure.tokens.is_empty();
         let (written, place) = if is_no_name && failure.found_word() == foreign {
@@ -73,8 +74,8 @@ fn unmended_construct(failure: &Failure) -> Option<Diagnostic> {
     })
 }
 
-/// A line that starts with another language's keyword.
-pub fn unmended_opening(failure: &Failure) -> Option<Diagnostic> {
+/// Reports a line that starts with another language's keyword.
+pub fn unrepaired_opening(failure: &ParseFailure) -> Option<Diagnostic> {
     let first = lexemes(failure.text, failure.code_start()).next()?;
     let (written, word) = (&failure.text[first.clone()], fold(&failure.text[first.clone()]));
     let &(_, ours) = failure.table.foreign_spellings.iter().find(|(it, _)| *it == word)?;
@@ -86,7 +87,7 @@ pub fn unmended_opening(failure: &Failure) -> Option<Diagnostic> {
     is_keyword.then(|| Diagnostic::new(problem, first.into()))
 }
 
-/// The passage that starts at `start`, if it is `spelling`.
+/// The range of `spelling` if the text at `start` matches it, ignoring case and accents.
 fn spelt(text: &str, start: usize, spelling: &str) -> Option<Range<usize>> {
     let end = match spelling.starts_with(is_word_character) {
         true => lexemes(text, start).nth(lexemes(spelling, 0).count() - 1)?.end,
@@ -95,8 +96,9 @@ fn spelt(text: &str, start: usize, spelling: &str) -> Option<Range<usize>> {
     (fold(text.get(start..end)?) == spelling).then_some(start..end)
 }
 
-impl Failure<'_> {
-    /// Where a suspect starts `spelling`. The parser may have taken a symbol's first character.
+impl ParseFailure<'_> {
+    /// The occurrences of `spelling` that start at a suspect token, or one byte before the error,
+    /// since the parser may have accepted a symbol's first character.
     fn suspects_spelt(&self, spelling: &str) -> Vec<Range<usize>> {
         let starts = self.suspects().into_iter().map(|token| token.start);
         let starts = starts.chain(self.offset.checked_sub(1));
@@ -123,7 +125,7 @@ impl super::Trials<'_> {
         Syntax::ForeignSpelling { contrast }
     }
 
-    /// What the grammar has, if only in another place, is no other language's.
+    /// The language that `written` comes from; `None` if this grammar has that token too.
     fn origin_of(&self, written: &str) -> Option<&'static str> {
         let word = fold(written);
         self.parser.grammar.origin_of(&word).filter(|_| !self.has_token(&word))

@@ -1,18 +1,18 @@
 //! Guesses for dialects in which line ends mean nothing.
 //!
-//! Where nothing separates statements, a stray name passes for the start of the next one, so the
-//! parser stops a token after the mistake. The layout still tells what was meant.
+//! Where nothing separates statements, a stray name parses as the start of the next statement, so
+//! the parser stops one token after the mistake. The line breaks still tell what was meant.
 
 use super::guess::Guess;
-use super::{Failure, IDENTIFIER, LINE_END, edit, excerpt, insertion, line_insertion, margin};
+use super::{IDENTIFIER, LINE_END, ParseFailure, edit, excerpt, insertion, line_insertion, margin};
 use crate::base::diagnostics::catalog::Syntax;
-use crate::frontend::syntax::log::Token;
+use crate::frontend::syntax::log::ParsedToken;
 
-/// How many conditions back the one that lacks its group is looked for.
+/// How many earlier `if`s are tried when looking for the one that lacks `begin ... end`.
 const MAX_CONDITIONS: usize = 8;
 
-/// A name that goes on with the list before it.
-pub fn missing_comma(failure: &Failure) -> Vec<Guess> {
+/// Guesses a missing comma before a name that continues a list: `leia a b`.
+pub fn missing_comma(failure: &ParseFailure) -> Vec<Guess> {
     let Some((before, name)) = failure.stray_name() else { return between_names(failure) };
     let mut on_both_sides = comma_at(before.range.end);
     on_both_sides.edits.push(insertion(name.range.end, ","));
@@ -21,28 +21,28 @@ pub fn missing_comma(failure: &Failure) -> Vec<Guess> {
     guesses
 }
 
-/// The parser may have stopped in its reading of the first name as a statement, which has no list.
-fn between_names(failure: &Failure) -> Vec<Guess> {
+/// Guesses a missing comma after the last name, which the parser may have read as a new statement.
+fn between_names(failure: &ParseFailure) -> Vec<Guess> {
     let name = failure.line().last().filter(|token| token.kind == IDENTIFIER);
-    let is_due = failure.table.runs_statements_together()
+    let is_expected = failure.table.runs_statements_together()
         && failure.found_text().starts_with(char::is_alphabetic);
-    Vec::from_iter(name.filter(|_| is_due).map(|name| comma_at(name.range.end)))
+    Vec::from_iter(name.filter(|_| is_expected).map(|name| comma_at(name.range.end)))
 }
 
 fn comma_at(gap: usize) -> Guess {
     Guess::new(Syntax::Missing { token: ",".to_owned() }, gap..gap, insertion(gap, ","))
 }
 
-/// A name for a program that takes none.
-pub fn title(failure: &Failure) -> Vec<Guess> {
+/// Guesses that the program was given a name in a dialect that takes none: `algoritmo soma`.
+pub fn title(failure: &ParseFailure) -> Vec<Guess> {
     let is_first = |_: &_| failure.tokens.len() == 2;
     let Some((opener, name)) = failure.stray_name().filter(is_first) else { return Vec::new() };
     let problem = Syntax::Surplus { found: excerpt(&failure.text[name.range.clone()]) };
     vec![Guess::new(problem, name.range.clone(), edit(opener.range.end..name.range.end, ""))]
 }
 
-/// A routine's name that ends its line without parentheses.
-pub fn bare_call(failure: &Failure) -> Vec<Guess> {
+/// Guesses that a call at the end of a line lacks its `()`.
+pub fn bare_call(failure: &ParseFailure) -> Vec<Guess> {
     let follows_name = failure.previous().is_some_and(|token| token.kind == IDENTIFIER);
     let is_stray = failure.stray_name().is_some_and(|(before, _)| {
         before.kind != failure.table.assignment && !failure.is_keyword(&before.kind)
@@ -58,15 +58,15 @@ pub fn bare_call(failure: &Failure) -> Vec<Guess> {
     vec![Guess::new(Syntax::Missing { token: "()".to_owned() }, gap..gap, insertion(gap, "()"))]
 }
 
-/// Several statements before an `else`, where one or a group must stand.
-pub fn ungrouped(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, offset, table, .. } = *failure;
+/// Guesses that several statements before an `else` lack their `begin ... end` or braces.
+pub fn ungrouped(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, offset, table, .. } = *failure;
     let Some(words) = table.branches.as_ref().filter(|it| failure.found_word() == it.otherwise)
     else {
         return Vec::new();
     };
     let (opener, closer) = words.group;
-    let guess = |then: &Token| {
+    let guess = |then: &ParsedToken| {
         let margin = margin(text, then.range.start);
         let problem = Syntax::Ungrouped { otherwise: words.otherwise, opener, closer };
         let opening = insertion(then.range.end, format!("\n{margin}{opener}"));
@@ -83,9 +83,9 @@ pub fn ungrouped(failure: &Failure) -> Vec<Guess> {
     conditions.into_iter().map(guess).collect()
 }
 
-impl Failure<'_> {
-    /// The last two tokens taken, if they share a line and the second is a name.
-    pub(super) fn stray_name(&self) -> Option<(&Token, &Token)> {
+impl ParseFailure<'_> {
+    /// The last two accepted tokens, if they share a line and the second is a name.
+    pub(super) fn stray_name(&self) -> Option<(&ParsedToken, &ParsedToken)> {
         let [.., before, name] = self.tokens.as_slice() else { return None };
         let share_a_line = !self.text[before.range.start..name.range.start].contains(LINE_END);
         (self.table.runs_statements_together() && name.kind == IDENTIFIER && share_a_line)

@@ -2,48 +2,49 @@
 
 use std::ops::Range;
 
-use super::{Failure, insertion};
+use super::{ParseFailure, insertion};
 use crate::base::diagnostics::catalog::Syntax;
 use crate::base::diagnostics::{Diagnostic, Edit};
 
-/// A guess holds if the text parses after its `edits`.
+/// A candidate error, with `edits` that test it: the guess holds if the edited text parses.
 pub struct Guess {
     pub error: Diagnostic,
     pub edits: Vec<Edit>,
-    /// Whether the edits are the cure, rather than just a test of the guess.
-    is_cure: bool,
+    /// Whether the edits are offered to the user as a fix, rather than only testing the guess.
+    is_fix: bool,
     is_blind: bool,
 }
 
 impl Guess {
     pub fn new(problem: Syntax, place: Range<usize>, edit: Edit) -> Self {
         let error = Diagnostic::new(problem, place.into());
-        Self { error, edits: vec![edit], is_cure: true, is_blind: false }
+        Self { error, edits: vec![edit], is_fix: true, is_blind: false }
     }
 
-    /// For an error that brings its own cure, if it has one.
+    /// A guess that `edit` only tests; `error` carries its own fix, if it has one.
     pub fn tested_by(error: Diagnostic, edit: Edit) -> Self {
-        Self { error, edits: vec![edit], is_cure: false, is_blind: false }
+        Self { error, edits: vec![edit], is_fix: false, is_blind: false }
     }
 
-    pub fn cure_if(self, is_cure: bool) -> Self {
-        Self { is_cure, ..self }
+    pub fn fix_if(self, is_fix: bool) -> Self {
+        Self { is_fix, ..self }
     }
 
-    /// Marks a guess that tries a keyword although nothing in the text suggests that one.
+    /// Marks a guess that tries a keyword which nothing in the text suggests.
     pub fn blind(self) -> Self {
         Self { is_blind: true, ..self }
     }
 
-    /// A grammar may skip whatever follows some keywords on a line, so they would mend anything.
-    pub fn hides_the_mistake(&self, failure: &Failure) -> bool {
+    /// Whether a blind guess works only because the grammar skips the rest of the line after the
+    /// inserted keyword, which would repair anything.
+    pub fn hides_the_mistake(&self, failure: &ParseFailure) -> bool {
         let Some(last) = self.edits.last().filter(|_| self.is_blind) else { return false };
         let end = last.span.range().end;
         let with_nonsense = [&self.edits[..], &[insertion(end, " ? ")]].concat();
-        failure.is_mended(failure.reach(&with_nonsense))
+        failure.is_repaired(failure.reach(&with_nonsense))
     }
 
     pub fn into_error(self) -> Diagnostic {
-        if self.is_cure { Diagnostic { fix: self.edits, ..self.error } } else { self.error }
+        if self.is_fix { Diagnostic { fix: self.edits, ..self.error } } else { self.error }
     }
 }

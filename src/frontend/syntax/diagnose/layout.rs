@@ -1,35 +1,37 @@
-//! Mistakes that the parser only notices further on, and that the layout of the text gives away.
+//! Mistakes that the parser notices only further on, but that indentation and line breaks reveal.
 
 use std::ops::Range;
 
 use super::guess::Guess;
 use super::outline::width;
 use super::spellings::as_keyword;
-use super::{Failure, IDENTIFIER, LINE_END, edit, excerpt, insertion, margin};
+use super::{IDENTIFIER, LINE_END, ParseFailure, edit, excerpt, insertion, margin};
 use crate::base::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
 use crate::base::diagnostics::{Diagnostic, OneOf};
 use crate::base::source::fold;
 use crate::frontend::syntax::lexeme::{is_word_character, lexemes, line_around};
-use crate::frontend::syntax::log::Token;
+use crate::frontend::syntax::log::ParsedToken;
 
-/// How many places of each kind are put to the test.
+/// How many places are tested for each kind of mistake.
 const MAX_SUSPECTS: usize = 4;
 
-/// How many names of several words are compared with the keywords.
+/// How many multi-word names are compared with the keywords.
 const MAX_NAMES: usize = 64;
 
-/// The place may be far from where the parser stopped, so only a text that parses whole is proof.
-pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
+/// Finds a mistake far from where the parser stopped. A guess holds only if the whole text parses.
+pub fn diagnose(failure: &ParseFailure) -> Option<Diagnostic> {
     if failure.table.line_oriented {
         return None;
     }
-    let guessers = [doubled, swallowed_block_word, unopened];
+    let guessers = [doubled, block_word_in_name, unopened];
     let mut guesses = guessers.into_iter().flat_map(|guesser| guesser(failure));
-    guesses.find(|guess| failure.trials.is_cure(failure.text, &guess.edits)).map(Guess::into_error)
+    guesses
+        .find(|guess| failure.trials.parses_after(failure.text, &guess.edits))
+        .map(Guess::into_error)
 }
 
-/// A word or a brace written twice.
-fn doubled(failure: &Failure) -> Vec<Guess> {
+/// Guesses that a word or a brace was written twice: `entao entao`.
+fn doubled(failure: &ParseFailure) -> Vec<Guess> {
     let text = failure.text;
     let tokens: Vec<_> = failure.ranges().collect();
     let is_doubled = |pair: &&[Range<usize>]| {
@@ -44,15 +46,15 @@ fn doubled(failure: &Failure) -> Vec<Guess> {
     pairs.map(|pair| surplus(text, pair[0].end, pair[1].clone())).collect()
 }
 
-/// Deletes `token` with the blanks from `start` on.
+/// Guesses that `token` is surplus. The fix deletes from `start` to the end of the token.
 pub fn surplus(text: &str, start: usize, token: Range<usize>) -> Guess {
     let problem = Syntax::Surplus { found: excerpt(&text[token.clone()]) };
     Guess::new(problem, token.clone(), edit(start..token.end, ""))
 }
 
-/// Where names may hold blanks, a wrong opener or closer passes for the first word of one.
-fn swallowed_block_word(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, table, trials, .. } = *failure;
+/// Guesses a misspelt block keyword where names may hold blanks: `begn x` parses as one name.
+fn block_word_in_name(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, table, trials, .. } = *failure;
     let names = failure.tokens.iter().rev().filter(|token| token.kind == IDENTIFIER);
     let words = names.filter_map(|name| {
         lexemes(text, name.range.start).next().filter(|word| word.end < name.range.end)
@@ -62,22 +64,22 @@ fn swallowed_block_word(failure: &Failure) -> Vec<Guess> {
     guesses.filter(is_for_a_block).take(MAX_SUSPECTS).collect()
 }
 
-/// A closer that is indented more than the block that took it was meant for one that never opened.
-fn unopened(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, table, outline, .. } = failure;
+/// Guesses a missing `begin` or `{`, from a closer that is indented more than the block it closed.
+fn unopened(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, table, outline, .. } = failure;
     let Some((opener, closer)) = table.branches.as_ref().map(|words| words.group) else {
         return Vec::new();
     };
     let taken = outline.closed.iter().map(|it| (it.closer.clone(), it.block.indentation));
-    let refused = outline.open.last().map(|block| (failure.found(), block.indentation));
+    let rejected = outline.open.last().map(|block| (failure.found(), block.indentation));
     let is_deeper = |(word, indentation): &(Range<usize>, usize)| {
         fold(&text[word.clone()]) == fold(closer)
             && failure.starts_line(word.start)
             && width(margin(text, word.start)) > *indentation
     };
     let guess = |(word, _): (Range<usize>, usize)| {
-        let heading = heading_of(failure, word.start)?;
-        let gap = heading.range.end;
+        let header = header_of(failure, word.start)?;
+        let gap = header.range.end;
         let next_line = line_around(text, (line_around(text, gap).end + 1).min(text.len()));
         let (place, addition) = match text[next_line.clone()].trim() {
             "" => (next_line.clone(), edit(next_line, [margin(text, word.start), opener].concat())),
@@ -87,26 +89,27 @@ fn unopened(failure: &Failure) -> Vec<Guess> {
         guess.error = guess.error.with_label(word.into(), SyntaxRemark::ClosesNothing { closer });
         Some(guess)
     };
-    taken.chain(refused).filter(is_deeper).take(MAX_SUSPECTS).filter_map(guess).collect()
+    taken.chain(rejected).filter(is_deeper).take(MAX_SUSPECTS).filter_map(guess).collect()
 }
 
-/// The last token of the nearest line above `closer` that is not indented inside its block, if
-/// that line can head a block and has one under it.
-fn heading_of<'a>(failure: &'a Failure, closer: usize) -> Option<&'a Token> {
-    let Failure { text, tokens, .. } = failure;
+/// The last token of the header that `closer` lines up with: the nearest line above that is
+/// indented no deeper, if it can head a block and has an indented line under it.
+fn header_of<'a>(failure: &'a ParseFailure, closer: usize) -> Option<&'a ParsedToken> {
+    let ParseFailure { text, tokens, .. } = failure;
     let indentation = width(margin(text, closer));
     let above = &tokens[..tokens.partition_point(|token| token.range.start < closer)];
-    let depth = |token: &Token| width(margin(text, token.range.start));
+    let depth = |token: &ParsedToken| width(margin(text, token.range.start));
     let is_line_end =
-        |pair: &&[Token]| text[pair[0].range.end..pair[1].range.start].contains(LINE_END);
+        |pair: &&[ParsedToken]| text[pair[0].range.end..pair[1].range.start].contains(LINE_END);
     let mut line_ends = above.windows(2).rev().filter(is_line_end);
     let [last, next] = line_ends.find(|pair| depth(&pair[0]) <= indentation)? else { return None };
     (!failure.is_block_word(&last.kind) && depth(next) > depth(last)).then_some(last)
 }
 
-/// A line that starts as no statement does. The parser may have read it as more of the line above.
-pub fn headless_line(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, table, .. } = *failure;
+/// Guesses that a line such as `<- 1` or `(x)` lacks its first word. The parser may have read the
+/// line as a continuation of the one above.
+pub fn headless_line(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, table, .. } = *failure;
     let start = failure.code_start();
     let first = failure.line().first().map_or(failure.found(), |token| token.range.clone());
     let written = &text[first.clone()];
@@ -116,36 +119,37 @@ pub fn headless_line(failure: &Failure) -> Vec<Guess> {
     }
     let found = Piece::Token { text: excerpt(written) };
     let problem = Syntax::Expected { expected: OneOf(vec![Piece::Name]), found };
-    let mut guesses = vec![Guess::new(problem, first, insertion(start, "x ")).cure_if(false)];
+    let mut guesses = vec![Guess::new(problem, first, insertion(start, "x ")).fix_if(false)];
     guesses.extend(lost_keyword(failure));
     guesses
 }
 
-/// A line without the keyword that it starts with. The cure is certain if only one would do.
-pub fn lost_keyword(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, table, .. } = *failure;
+/// Guesses that a line lacks its leading keyword. The fix is offered if only one keyword fits.
+pub fn lost_keyword(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, table, .. } = *failure;
     let start = failure.code_start();
     let Some(first) = lexemes(text, start).next().filter(|_| !table.line_oriented) else {
         return Vec::new();
     };
     let addition = |keyword| insertion(start, format!("{keyword} "));
-    let due = failure.trials.keywords_at(text, start);
-    let keywords =
-        failure.keywords().filter(|word| due.contains(word) && !table.operators.contains(word));
-    let mut cures = keywords.filter(|word| failure.trials.is_cure(text, &[addition(*word)]));
-    let Some(keyword) = cures.next() else { return Vec::new() };
-    let is_certain = cures.next().is_none();
+    let expected = failure.trials.keywords_at(text, start);
+    let keywords = failure
+        .keywords()
+        .filter(|word| expected.contains(word) && !table.operators.contains(word));
+    let mut fixes = keywords.filter(|word| failure.trials.parses_after(text, &[addition(*word)]));
+    let Some(keyword) = fixes.next() else { return Vec::new() };
+    let is_certain = fixes.next().is_none();
     let found = Piece::Token { text: excerpt(&text[first.clone()]) };
     let problem = match is_certain {
         true => Syntax::Missing { token: keyword.to_owned() },
         false => Syntax::Expected { expected: OneOf(vec![Piece::Statement]), found },
     };
-    vec![Guess::new(problem, first, addition(keyword)).cure_if(is_certain)]
+    vec![Guess::new(problem, first, addition(keyword)).fix_if(is_certain)]
 }
 
-/// A line that stops short, so that the parser took the start of the next one for its end.
-pub fn unfinished_line(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, table, .. } = *failure;
+/// Guesses that the line above is unfinished, as in `x <-`, so the parser read on into this one.
+pub fn unfinished_line(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, table, .. } = *failure;
     let above = &failure.tokens[..failure.tokens.len() - failure.line().len()];
     let Some(last) = above.last().filter(|_| failure.table.runs_statements_together()) else {
         return Vec::new();
@@ -156,25 +160,25 @@ pub fn unfinished_line(failure: &Failure) -> Vec<Guess> {
     if !(is_sign || failure.is_keyword(&last.kind)) || (failure.line().is_empty() && has_label) {
         return Vec::new();
     }
-    let takes_value = is_sign || failure.is_mended(failure.reach(&[insertion(gap, " 1")]));
+    let takes_value = is_sign || failure.is_repaired(failure.reach(&[insertion(gap, " 1")]));
     let piece = if takes_value { Piece::Value } else { Piece::Name };
     let problem = Syntax::Expected { expected: OneOf(vec![piece]), found: Piece::EndOfLine };
-    let guess = Guess::new(problem, gap..gap, insertion(gap, " x")).cure_if(false);
+    let guess = Guess::new(problem, gap..gap, insertion(gap, " x")).fix_if(false);
     Vec::from_iter((!failure.is_block_word(&text[last.range.clone()])).then_some(guess))
 }
 
-/// Two values side by side, of which the second passed for the start of a statement.
-pub fn missing_operator(failure: &Failure) -> Vec<Guess> {
+/// Guesses a missing operator: in `x <- 2 y`, the `y` parsed as the start of a statement.
+pub fn missing_operator(failure: &ParseFailure) -> Vec<Guess> {
     let Some((before, name)) = failure.stray_name() else { return Vec::new() };
     let found = Piece::Token { text: excerpt(&failure.text[name.range.clone()]) };
     let problem = Syntax::Expected { expected: OneOf(vec![Piece::Operator]), found };
     let guess = Guess::new(problem, name.range.clone(), insertion(name.range.start, " * "));
     let follows_value = before.kind == IDENTIFIER || !failure.is_keyword(&before.kind);
-    Vec::from_iter(follows_value.then(|| guess.cure_if(false)))
+    Vec::from_iter(follows_value.then(|| guess.fix_if(false)))
 }
 
-impl Failure<'_> {
-    /// The tokens taken, the refused one and the piece of text after it.
+impl ParseFailure<'_> {
+    /// The ranges of the accepted tokens, of the rejected token and of the lexeme after it.
     fn ranges(&self) -> impl Iterator<Item = Range<usize>> {
         let taken = self.tokens.iter().map(|token| token.range.clone());
         taken.chain([self.found()]).chain(lexemes(self.text, self.found().end).next())

@@ -1,19 +1,19 @@
-//! Guesses about whole lines: one that is missing, and those that start or end in the wrong place.
+//! Guesses about whole lines: a missing line, and line breaks in the wrong place.
 
 use std::ops::Range;
 
 use super::guess::Guess;
-use super::{Failure, IDENTIFIER, LINE_END, edit, insertion, line_insertion, margin};
+use super::{IDENTIFIER, LINE_END, ParseFailure, edit, insertion, line_insertion, margin};
 use crate::base::diagnostics::Edit;
 use crate::base::diagnostics::catalog::Syntax;
 use crate::base::source::fold;
 use crate::frontend::syntax::BlockWords;
 use crate::frontend::syntax::lexeme::{lexemes, line_around, skip_blanks};
 
-/// The most lines that one is split into, or joined from.
+/// The most edits in one guess, which bounds how many lines are split or joined.
 const MAX_PIECES: usize = 8;
 
-pub fn missing(failure: &Failure) -> Vec<Guess> {
+pub fn missing(failure: &ParseFailure) -> Vec<Guess> {
     let first = failure.line().first().map_or(failure.found(), |token| token.range.clone());
     let guess = |&line| {
         let edit = line_insertion(failure.text, failure.offset, line);
@@ -23,11 +23,11 @@ pub fn missing(failure: &Failure) -> Vec<Guess> {
     lines.filter(|line| failure.reach_with_line(line) > failure.offset).map(guess).collect()
 }
 
-impl Failure<'_> {
-    /// How far the parser gets with `line` added above the wrong one. Nowhere, if it then stops at
-    /// that very line, which was not missing after all.
+impl ParseFailure<'_> {
+    /// How far the parser gets with `line` inserted above the wrong line. Zero if it then stops at
+    /// another copy of `line`, which was not missing after all.
     pub(super) fn reach_with_line(&self, line: &str) -> usize {
-        // Any closer would pass with its opener right above it.
+        // Any closer would parse with its opener right above it.
         let is_closed = |words: &BlockWords| words.is_closed_by(&self.found_word());
         if self.table.blocks.iter().any(|words| words.opener == line && is_closed(words)) {
             return 0;
@@ -38,9 +38,9 @@ impl Failure<'_> {
     }
 }
 
-/// One statement on several lines.
-pub fn broken(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, offset, table, .. } = *failure;
+/// Guesses that one statement was broken over several lines.
+pub fn broken(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, offset, table, .. } = *failure;
     let gap = failure.gap();
     let stops_early = failure.previous().is_some() && failure.found_text() == LINE_END;
     if !table.line_oriented || !stops_early || next_line_stands_alone(failure) {
@@ -52,31 +52,31 @@ pub fn broken(failure: &Failure) -> Vec<Guess> {
     };
     let first = edit(gap..skip_blanks(text, offset + 1), " ");
     let mut guess = Guess::new(Syntax::BrokenLine, gap..gap, first);
-    // A join is no cure where it deletes a comment.
+    // A join that deletes a comment is not offered as a fix.
     let has_comment = skip_blanks(text, gap) < offset;
     repeat(failure, &mut guess.edits, |reach, last| {
         join(reach).filter(|_| reach == line_around(text, last).end)
     });
     let is_whole = failure.reach(&guess.edits) > line_around(text, offset + 1).end;
-    Vec::from_iter(is_whole.then(|| guess.cure_if(!has_comment)))
+    Vec::from_iter(is_whole.then(|| guess.fix_if(!has_comment)))
 }
 
-/// Then joining it would only pass a whole statement off as the missing part of this one.
-fn next_line_stands_alone(failure: &Failure) -> bool {
-    let Failure { text, offset, .. } = *failure;
+/// Whether the next line parses as a statement by itself, and so is not the rest of this line.
+fn next_line_stands_alone(failure: &ParseFailure) -> bool {
+    let ParseFailure { text, offset, .. } = *failure;
     let without_this_line = edit(line_around(text, offset), "");
     failure.reach(&[without_this_line]) > line_around(text, offset + 1).end
 }
 
-/// Several statements on one line.
-pub fn shared(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, offset, table, .. } = *failure;
+/// Guesses that several statements share one line: `x <- 1 y <- 2`.
+pub fn shared(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, offset, table, .. } = *failure;
     let line = line_around(text, offset);
     let split = |stop: usize| {
         let is_separator = |piece: &Range<usize>| matches!(&text[piece.clone()], "," | ":");
         let mut rest = failure.rest_of_line(stop).skip_while(is_separator);
         let first = rest.next().filter(|_| stop < line.end)?;
-        // A lone name would pass for a call.
+        // A lone name would parse as a call.
         let is_statement = rest.next().is_some() || failure.is_keyword(&fold(&text[first.clone()]));
         let gap = text[..stop].trim_end().len()..first.start;
         is_statement.then(|| edit(gap, format!("\n{}", margin(text, offset))))
@@ -93,9 +93,10 @@ pub fn shared(failure: &Failure) -> Vec<Guess> {
     vec![guess]
 }
 
-/// Adds an edit wherever the parser stops next. `next` gets that place and the last edit's end.
+/// Keeps adding an edit wherever the parser stops next. `next` makes that edit from the offset of
+/// the stop and the end of the previous edit.
 pub fn repeat(
-    failure: &Failure,
+    failure: &ParseFailure,
     edits: &mut Vec<Edit>,
     next: impl Fn(usize, usize) -> Option<Edit>,
 ) {
@@ -108,8 +109,8 @@ pub fn repeat(
     }
 }
 
-/// A condition with a keyword after it and none before.
-pub fn missing_opener(failure: &Failure) -> Vec<Guess> {
+/// Guesses that a block's header lacks its opening keyword: `x > 0 entao` without `se`.
+pub fn missing_opener(failure: &ParseFailure) -> Vec<Guess> {
     let text = failure.text;
     let start = failure.code_start();
     let last = failure.rest_of_line(start).last();

@@ -1,8 +1,8 @@
 //! Turns the place where the parser stopped into an error that a beginner can act on.
 //!
-//! Each guess at the mistake is put to the test: the text is mended and parsed again, and the guess
-//! that takes the parser furthest wins. So the grammar, not a second description of the language,
-//! decides what is a cure.
+//! Each guess at the mistake is tested: the text is repaired and parsed again. The *reach* of a
+//! guess is the offset where the parser then stops, and the furthest reach wins. So the grammar,
+//! not a second description of the language, decides what is a fix.
 
 mod blocks;
 mod braces;
@@ -12,9 +12,9 @@ mod expected;
 mod foreign;
 mod free_form;
 mod guess;
+mod hidden_typos;
 mod layout;
 mod lines;
-mod misreading;
 mod outline;
 mod quotes;
 mod repairs;
@@ -24,12 +24,12 @@ mod trials;
 
 use std::ops::Range;
 
-pub use misreading::misreading;
+pub use hidden_typos::find_hidden_typo;
 pub use trials::{Trials, WHOLE, mended};
 
 use self::outline::Outline;
 use super::lexeme::{is_word_character, lexemes, line_around, skip_blanks};
-use super::log::{Stop, Token};
+use super::log::{ParsedToken, ParserStop};
 use super::{MAX_NESTING, SyntaxTable};
 use crate::base::diagnostics::catalog::Limit;
 use crate::base::diagnostics::{Diagnostic, Edit};
@@ -42,34 +42,39 @@ const UNCLOSED_COMMENT: &str = "unclosed_comment";
 const LINE_END: &str = "\n";
 
 /// The first syntax error of a text, with what led up to it.
-pub struct Failure<'a> {
+pub struct ParseFailure<'a> {
     pub text: &'a str,
-    /// The start of the token that the parser refused.
+    /// The start of the token that the parser rejected.
     pub offset: usize,
     pub trials: &'a Trials<'a>,
     table: &'static SyntaxTable,
     state: u16,
-    /// The refused token, if the grammar could make one out.
-    refused: Option<Token>,
-    /// Everything before `offset` but comments.
-    tokens: Vec<Token>,
-    /// Whether some of those are missing, which leaves the outline in doubt.
+    /// The rejected token, if the lexer recognised one.
+    rejected: Option<ParsedToken>,
+    /// The tokens before `offset`, without comments.
+    tokens: Vec<ParsedToken>,
+    /// Whether `tokens` is incomplete, which makes `outline` unreliable.
     has_gap: bool,
     outline: Outline,
 }
 
-impl<'a> Failure<'a> {
-    pub fn new(text: &'a str, stop: Stop, table: &'static SyntaxTable, trials: &'a Trials) -> Self {
-        let Stop { mut offset, state, mut refused, mut tokens, has_gap } = stop;
+impl<'a> ParseFailure<'a> {
+    pub fn new(
+        text: &'a str,
+        stop: ParserStop,
+        table: &'static SyntaxTable,
+        trials: &'a Trials,
+    ) -> Self {
+        let ParserStop { mut offset, state, mut rejected, mut tokens, has_gap } = stop;
         let table = table.chosen_by(text, &tokens);
         if let Some(end) = outline::premature_end(text, offset, &tokens, table).filter(|_| !has_gap)
         {
             offset = tokens[end].range.start;
-            refused = tokens.drain(end..).next();
+            rejected = tokens.drain(end..).next();
         }
         let outline = Outline::new(text, &tokens, table);
-        let refused = refused.filter(|token| token.range.start == offset);
-        Self { text, offset, trials, table, state, refused, tokens, has_gap, outline }
+        let rejected = rejected.filter(|token| token.range.start == offset);
+        Self { text, offset, trials, table, state, rejected, tokens, has_gap, outline }
     }
 
     pub fn diagnose(&self) -> Diagnostic {
@@ -84,15 +89,16 @@ impl<'a> Failure<'a> {
             .unwrap_or_else(|| expected::diagnose(self))
     }
 
-    /// Whether the parser stopped between statements, at the end of the text or at a keyword.
+    /// Whether the error may be about blocks: the parser stopped at the end of the text, at the
+    /// program's last closer, or at a keyword that starts a statement.
     pub fn concerns_blocks(&self) -> bool {
         self.is_at_end()
             || self.is_at_last_closer()
             || (self.starts_statement() && self.is_keyword(&self.found_word()))
     }
 
-    /// The tokens that the parser took on the line where it stopped.
-    pub fn line(&self) -> &[Token] {
+    /// The tokens that the parser accepted on the line where it stopped.
+    pub fn line(&self) -> &[ParsedToken] {
         let start = line_around(self.text, self.offset).start;
         &self.tokens[self.tokens.partition_point(|token| token.range.start < start)..]
     }
@@ -106,13 +112,14 @@ impl<'a> Failure<'a> {
         self.trials.keywords_of(self.table)
     }
 
-    /// The refused token, if it is a keyword. That may be several words, or have several spellings.
-    fn refused_keyword(&self) -> Option<&Token> {
-        self.refused.as_ref().filter(|token| self.is_keyword(&token.kind))
+    /// The rejected token, if it is a keyword, which may be several words or have several
+    /// spellings.
+    fn rejected_keyword(&self) -> Option<&ParsedToken> {
+        self.rejected.as_ref().filter(|token| self.is_keyword(&token.kind))
     }
 
     fn too_deep(&self) -> Option<Diagnostic> {
-        // The program's own block is not a level.
+        // The program's own block does not count as a nesting level.
         let blocks = self.outline.open.iter().skip(1).map(|block| &block.opener);
         let opener = blocks.chain(&self.outline.brackets).nth(MAX_NESTING)?;
         Some(Diagnostic::new(Limit::Nesting { levels: MAX_NESTING }, opener.clone().into()))
@@ -123,14 +130,14 @@ impl<'a> Failure<'a> {
     }
 
     fn starts_statement(&self) -> bool {
-        // With a separator, no statement starts without it, and after it any statement may.
+        // Never true with a separator: no statement starts without one, and any may start after it.
         self.table.separator.is_none() && (!self.table.line_oriented || self.line().is_empty())
     }
 
-    /// The token that the parser refused; empty at the end of the text.
+    /// The range of the token that the parser rejected; empty at the end of the text.
     fn found(&self) -> Range<usize> {
         let Self { text, offset, table, .. } = *self;
-        if let Some(keyword) = self.refused_keyword() {
+        if let Some(keyword) = self.rejected_keyword() {
             return keyword.range.clone();
         }
         let lexeme = lexemes(text, offset).next().unwrap_or(offset..offset);
@@ -143,17 +150,19 @@ impl<'a> Failure<'a> {
         &self.text[self.found()]
     }
 
-    /// The refused token as the grammar would name it, if it is a keyword.
+    /// The rejected token in lower case and without accents; for a keyword, its name in the
+    /// grammar.
     fn found_word(&self) -> String {
-        self.refused_keyword().map_or_else(|| fold(self.found_text()), |token| token.kind.clone())
+        self.rejected_keyword().map_or_else(|| fold(self.found_text()), |token| token.kind.clone())
     }
 
-    /// The token before the refused one, if it is in the same statement.
-    fn previous(&self) -> Option<&Token> {
+    /// The token before the rejected one, unless that is a line end.
+    fn previous(&self) -> Option<&ParsedToken> {
         self.tokens.last().filter(|token| token.kind != LINE_END)
     }
 
-    /// Whether the word that ends at `end` is followed by what follows a variable.
+    /// Whether the word that ends at `end` is used like a variable: an assignment, `:`, `,`, `[` or
+    /// a type comes next.
     fn is_followed_like_a_name(&self, end: usize) -> bool {
         let rest = &self.text[skip_blanks(self.text, end)..];
         let is_type = lexemes(rest, 0).next().is_some_and(|word| self.is_type(&rest[word]));
@@ -161,13 +170,13 @@ impl<'a> Failure<'a> {
             || (is_type && self.colon().is_empty())
     }
 
-    /// Whether a comment starts at `offset`. Its line is taken to have no more code.
+    /// Whether a comment starts at `offset`. Callers assume that no code follows it on that line.
     fn is_comment(&self, offset: usize) -> bool {
         let openers = self.table.block_comments.iter().map(|(opener, _)| opener);
         openers.chain(&self.table.line_comment).any(|mark| self.text[offset..].starts_with(mark))
     }
 
-    /// The pieces of code from `start` to the end of its line.
+    /// The lexemes from `start` to the end of its line, or to a comment.
     fn rest_of_line(&self, start: usize) -> impl Iterator<Item = Range<usize>> {
         let is_code = |next: &Range<usize>| {
             &self.text[next.clone()] != LINE_END && !self.is_comment(next.start)
@@ -188,7 +197,8 @@ impl<'a> Failure<'a> {
             .max(self.code_start())
     }
 
-    /// Whether a type is due, in a dialect where one may start as a value does.
+    /// Whether the parser expects a type, in a dialect where a type may start like a value:
+    /// `1..10`.
     fn wants_type(&self) -> bool {
         let keyword = self.table.declarations.as_ref().and_then(|words| words.type_opener);
         keyword.is_some_and(|keyword| self.trials.lookaheads(self.state).contains(&keyword))
@@ -196,28 +206,28 @@ impl<'a> Failure<'a> {
 
     fn wants_value(&self) -> bool {
         let lookaheads = self.trials.lookaheads(self.state);
-        // Where a statement may be empty, a number that could come would be its label.
+        // Where a statement may be empty, an expected number would be a label, not a value.
         let starts_statement = self.table.separator.is_some() && !lookaheads.contains(&"(");
         lookaheads.contains(&INTEGER) && !starts_statement
     }
 
-    /// Whether a value is due, but the line has ended and the refused token starts another.
+    /// Whether the previous line ended where a value was expected, as in a line `x <- 1 +`.
     fn lacks_last_value(&self) -> bool {
         self.previous().is_some() && self.line().is_empty() && self.wants_value()
     }
 
-    /// Where a missing token belongs: right after the last one, not after a comment.
+    /// The offset where a missing token belongs: right after the last token, before any comment.
     fn gap(&self) -> usize {
         self.previous().map_or(self.offset, |token| token.range.end)
     }
 
-    /// How far the parser gets once `edits` are made, as an offset into the text without them.
+    /// How far the parser gets once `edits` are made, as an offset into the unedited text.
     fn reach(&self, edits: &[Edit]) -> usize {
         self.trials.reach_after(self.text, edits).unwrap_or(0)
     }
 
-    /// Whether a reach shows that an edit mended the statement, and not just its next token.
-    fn is_mended(&self, reach: usize) -> bool {
+    /// Whether a parse that stops at `reach` got past the wrong statement, not just its next token.
+    fn is_repaired(&self, reach: usize) -> bool {
         let Self { text, offset, table, .. } = *self;
         let line_end = line_around(text, offset).end;
         if table.line_oriented {
@@ -240,7 +250,7 @@ fn insertion(offset: usize, text: impl Into<String>) -> Edit {
     edit(offset..offset, text)
 }
 
-/// Puts `word` in place of `range`, with a space wherever it would run into a neighbour.
+/// Replaces `range` with `word`, adding a space wherever `word` would run into a neighbour.
 fn word_edit(text: &str, range: Range<usize>, word: &str) -> Edit {
     let is_word = word.starts_with(is_word_character);
     let follows_value = |last| is_word_character(last) || matches!(last, ')' | ']' | '"');
@@ -250,7 +260,7 @@ fn word_edit(text: &str, range: Range<usize>, word: &str) -> Edit {
     edit(range, format!("{before}{word}{after}"))
 }
 
-/// The blanks that start the line of `offset`.
+/// The indentation of the line that holds `offset`.
 fn margin(text: &str, offset: usize) -> &str {
     let start = line_around(text, offset).start;
     &text[start..skip_blanks(text, start)]
@@ -265,7 +275,7 @@ fn line_insertion(text: &str, offset: usize, line: &str) -> Edit {
     insertion(current.start, format!("{line}\n"))
 }
 
-/// Source text as a message quotes it: short, and with nothing that a terminal would obey.
+/// Source text as a message quotes it: shortened, and with control characters escaped.
 fn excerpt(text: &str) -> String {
     const LENGTH: usize = 40;
     let visible = |character: char| match character.is_control() {

@@ -5,16 +5,16 @@ use std::ops::Range;
 use super::{IDENTIFIER, LINE_END};
 use crate::base::source::fold;
 use crate::frontend::syntax::lexeme::lexemes;
-use crate::frontend::syntax::log::Token;
+use crate::frontend::syntax::log::ParsedToken;
 use crate::frontend::syntax::{BlockWords, SyntaxTable};
 
 const TAB_WIDTH: usize = 4;
 
 #[derive(Default)]
 pub struct Outline {
-    /// From the outermost in.
-    pub open: Vec<Block>,
-    /// In the order in which they were closed.
+    /// The blocks that are still open, outermost first.
+    pub open: Vec<OutlineBlock>,
+    /// The blocks that were closed, in closing order.
     pub closed: Vec<ClosedBlock>,
     pub brackets: Vec<Range<usize>>,
     /// Each name that starts a line, with the kind of block that it is in.
@@ -22,26 +22,26 @@ pub struct Outline {
 }
 
 #[derive(Clone)]
-pub struct Block {
+pub struct OutlineBlock {
     pub words: &'static BlockWords,
     pub opener: Range<usize>,
-    /// Of the line that opens it.
+    /// The indentation of the line that opens the block, in columns.
     pub indentation: usize,
 }
 
 pub struct ClosedBlock {
-    pub block: Block,
+    pub block: OutlineBlock,
     pub closer: Range<usize>,
-    /// Whether the closer is lined up with the enclosing block, of the same kind, and not its own.
+    /// Whether the closer lines up with the enclosing block of the same kind, rather than this one.
     pub took_outer_closer: bool,
 }
 
 impl Outline {
-    /// The parser took `tokens`, so each closer among them belongs to the innermost open block.
-    pub fn new(text: &str, tokens: &[Token], table: &'static SyntaxTable) -> Self {
+    /// Matches up the blocks of `tokens`. They all parsed, so each closer ends the innermost block.
+    pub fn new(text: &str, tokens: &[ParsedToken], table: &'static SyntaxTable) -> Self {
         let mut outline = Self::default();
         let mut indentation = 0;
-        let mut previous: Option<&Token> = None;
+        let mut previous: Option<&ParsedToken> = None;
         for token in tokens {
             let before = &text[previous.map_or(0, |last| last.range.start)..token.range.start];
             let starts_line = previous.is_none() || before.contains(LINE_END);
@@ -49,7 +49,7 @@ impl Outline {
                 indentation = width(before.rsplit(LINE_END).next().unwrap_or_default());
             }
             let innermost = outline.open.last().map(|block| block.words);
-            // An `if` on the line of an `else` goes on with the same block.
+            // An `if` on the same line as an `else` continues the same block.
             let follows_divider = table.line_oriented
                 && innermost.zip(previous).is_some_and(|(words, previous)| {
                     words.dividers.contains(&previous.kind.as_str())
@@ -66,7 +66,11 @@ impl Outline {
                     outline.close(token.range.clone(), indentation);
                 }
                 (_, _, Some(words)) if !follows_divider => {
-                    outline.open.push(Block { words, opener: token.range.clone(), indentation });
+                    outline.open.push(OutlineBlock {
+                        words,
+                        opener: token.range.clone(),
+                        indentation,
+                    });
                 }
                 _ => {}
             }
@@ -85,12 +89,12 @@ impl Outline {
     }
 }
 
-/// The index of the program's last closer, if the parser took it for a statement that halts or for
-/// another block's, because that block was still open. That is where the parse really went wrong.
+/// The index of the program's last closer, if an unclosed block made the parser read it as a halt
+/// statement or as that block's closer. That token is where the parse really went wrong.
 pub fn premature_end(
     text: &str,
     stop: usize,
-    tokens: &[Token],
+    tokens: &[ParsedToken],
     table: &'static SyntaxTable,
 ) -> Option<usize> {
     if table.final_mark.is_some_and(|mark| text[stop..].starts_with(mark)) {
@@ -105,7 +109,7 @@ pub fn premature_end(
     is_last.then_some(index)
 }
 
-/// The columns that the blanks at the start of `line` take.
+/// The indentation of `line`, in columns.
 pub fn width(line: &str) -> usize {
     let blanks = line.chars().take_while(|character| character.is_whitespace());
     blanks.map(|blank| if blank == '\t' { TAB_WIDTH } else { 1 }).sum()

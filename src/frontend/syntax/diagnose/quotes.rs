@@ -2,7 +2,7 @@
 //! for before any repair is tried.
 
 use super::guess::Guess;
-use super::{Failure, IDENTIFIER, edit};
+use super::{IDENTIFIER, ParseFailure, edit};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Syntax;
 use crate::base::source::Span;
@@ -10,13 +10,13 @@ use crate::frontend::syntax::lexeme::line_around;
 
 const QUOTES: [char; 7] = ['"', '\'', '“', '”', '‘', '’', '`'];
 
-pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
+pub fn diagnose(failure: &ParseFailure) -> Option<Diagnostic> {
     other_quotes(failure).or_else(|| unclosed(failure))
 }
 
-/// A text between quotes that this dialect does not use.
-fn other_quotes(failure: &Failure) -> Option<Diagnostic> {
-    let Failure { text, offset, table, .. } = *failure;
+/// Reports a text literal between quotes that this dialect does not use.
+fn other_quotes(failure: &ParseFailure) -> Option<Diagnostic> {
+    let ParseFailure { text, offset, table, .. } = *failure;
     let is_other = |character| character != table.quote && QUOTES.contains(&character);
     let rest = &text[offset..line_around(text, offset).end];
     let inside = rest.strip_prefix(is_other)?;
@@ -29,9 +29,9 @@ fn other_quotes(failure: &Failure) -> Option<Diagnostic> {
     Some(error)
 }
 
-/// A line whose last text has no end.
-fn unclosed(failure: &Failure) -> Option<Diagnostic> {
-    let Failure { text, offset, table, .. } = *failure;
+/// Reports a text literal that is not closed on its line.
+fn unclosed(failure: &ParseFailure) -> Option<Diagnostic> {
+    let ParseFailure { text, offset, table, .. } = *failure;
     let line_end = line_around(text, offset).end;
     let mut opening = None;
     for (index, character) in text[offset..line_end].char_indices() {
@@ -46,9 +46,9 @@ fn unclosed(failure: &Failure) -> Option<Diagnostic> {
     Some(Diagnostic::new(problem, Span::from(opening?..line_end)))
 }
 
-/// Several words in a row between parentheses.
-pub fn missing(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, offset, table, .. } = *failure;
+/// Guesses that a text lacks its quotes: `escreva(Bom dia)`.
+pub fn missing(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, offset, table, .. } = *failure;
     let [.., bracket, word] = failure.line() else { return Vec::new() };
     let rest = &text[offset..line_around(text, offset).end];
     let is_prose =
@@ -58,5 +58,5 @@ pub fn missing(failure: &Failure) -> Vec<Guess> {
     };
     let (words, quote) = (word.range.start..offset + length, table.quote);
     let quoted = edit(words.clone(), format!("{quote}{}{quote}", &text[words.clone()]));
-    vec![Guess::new(Syntax::MissingQuotes { quote: quote.into() }, words, quoted).cure_if(false)]
+    vec![Guess::new(Syntax::MissingQuotes { quote: quote.into() }, words, quoted).fix_if(false)]
 }

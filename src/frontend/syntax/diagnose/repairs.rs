@@ -1,10 +1,10 @@
-//! Mistakes that one small edit mends: the choice among guesses, and those about single tokens.
+//! Mistakes that one small edit repairs: picks the best guess, and makes the single-token guesses.
 
 use std::ops::Range;
 
 use super::guess::Guess;
 use super::trials::WHOLE;
-use super::{Failure, IDENTIFIER, LINE_END, edit, excerpt, insertion, word_edit};
+use super::{IDENTIFIER, LINE_END, ParseFailure, edit, excerpt, insertion, word_edit};
 use super::{blocks, braces, declarations, foreign, free_form, layout, lines};
 use super::{quotes, separated, spellings};
 use crate::base::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
@@ -12,8 +12,8 @@ use crate::base::diagnostics::{Diagnostic, OneOf};
 use crate::base::source::fold;
 use crate::frontend::syntax::lexeme::is_word_character;
 
-/// The kinds of mistake, from the most telling. Of guesses that get equally far, the first wins.
-const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
+/// The functions that make guesses, most specific first. On a tie in reach, the earlier guess wins.
+const GUESSERS: &[fn(&ParseFailure) -> Vec<Guess>] = &[
     separated::before_otherwise,
     spellings::decimal_mark,
     spellings::thousands_mark,
@@ -38,7 +38,7 @@ const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
     free_form::ungrouped,
     blocks::left_open,
     braces::bare_condition,
-    braces::comma_in_heading,
+    braces::comma_in_header,
     braces::missing_type,
     surplus_parentheses,
     missing_parentheses,
@@ -61,28 +61,28 @@ const GUESSERS: &[fn(&Failure) -> Vec<Guess>] = &[
     declarations::early_statement,
 ];
 
-pub fn diagnose(failure: &Failure) -> Option<Diagnostic> {
+pub fn diagnose(failure: &ParseFailure) -> Option<Diagnostic> {
     let mut best: Option<(usize, Guess)> = None;
     for guess in GUESSERS.iter().flat_map(|guesser| guesser(failure)) {
         let reach = failure.reach(&guess.edits);
         let is_better = best.as_ref().is_none_or(|(best, _)| reach > *best);
-        if failure.is_mended(reach) && is_better && !guess.hides_the_mistake(failure) {
+        if failure.is_repaired(reach) && is_better && !guess.hides_the_mistake(failure) {
             best = Some((reach, guess));
             if reach == WHOLE {
                 break;
             }
         }
     }
-    // A line in another language is not explained by a guess that leaves the text wrong.
+    // If the best guess still leaves an error, prefer saying that the line is in another language.
     let (reach, guess) = best?;
-    let foreign = (reach != WHOLE).then(|| foreign::unmended_opening(failure)).flatten();
+    let foreign = (reach != WHOLE).then(|| foreign::unrepaired_opening(failure)).flatten();
     let is_apart = |error: &Diagnostic| error.span != guess.error.span;
     Some(foreign.filter(is_apart).unwrap_or_else(|| guess.into_error()))
 }
 
-/// A call with its arguments straight after the name.
-fn missing_parentheses(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, offset, table, .. } = *failure;
+/// Guesses that a call lacks its parentheses: `escreva "oi"`.
+fn missing_parentheses(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, offset, table, .. } = *failure;
     let [name] = failure.line() else { return Vec::new() };
     let starts_argument = |first: char| first == table.quote || first.is_alphabetic();
     if name.kind != IDENTIFIER || !failure.found_text().starts_with(starts_argument) {
@@ -99,8 +99,8 @@ fn missing_parentheses(failure: &Failure) -> Vec<Guess> {
     vec![guess]
 }
 
-/// A keyword with its list between parentheses, as if it were a routine.
-fn surplus_parentheses(failure: &Failure) -> Vec<Guess> {
+/// Guesses that a keyword statement was written as a call: `leia(x)` where `leia x` is right.
+fn surplus_parentheses(failure: &ParseFailure) -> Vec<Guess> {
     let text = failure.text;
     let opener = failure.outline.brackets.first().cloned().unwrap_or(failure.found());
     let keyword = failure.line().iter().rfind(|token| token.range.end <= opener.start);
@@ -116,8 +116,8 @@ fn surplus_parentheses(failure: &Failure) -> Vec<Guess> {
     vec![guess]
 }
 
-/// A closing bracket with no partner. The grammar may have taken it for the end of the statement.
-fn unopened_bracket(failure: &Failure) -> Vec<Guess> {
+/// Guesses a closing bracket with no opener. The grammar may have read it as the statement's end.
+fn unopened_bracket(failure: &ParseFailure) -> Vec<Guess> {
     let text = failure.text;
     let start = failure.code_start();
     let mut depth = failure.outline.brackets.iter().filter(|opener| opener.start < start).count();
@@ -134,13 +134,13 @@ fn unopened_bracket(failure: &Failure) -> Vec<Guess> {
     let (opener, closer) = if &text[first.clone()] == ")" { ("(", ")") } else { ("[", "]") };
     let mut guess = Guess::new(Syntax::Unopened { opener, closer }, first.clone(), edit(first, ""));
     guess.edits = unopened.into_iter().map(|token| edit(token, "")).collect();
-    vec![guess.cure_if(false)]
+    vec![guess.fix_if(false)]
 }
 
-/// A bracket that should have closed before an assignment, which a grammar may read as a
-/// comparison, or at the end of an earlier line.
-fn left_open_earlier(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, table, .. } = *failure;
+/// Guesses that a bracket should have closed at the end of an earlier line, or before an
+/// assignment: `v[i <- 1` may parse as the comparison `i < -1`.
+fn left_open_earlier(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, table, .. } = *failure;
     let Some(opener) = failure.outline.brackets.last() else { return Vec::new() };
     let closer = if &text[opener.clone()] == "[" { "]" } else { ")" };
     let from_opener =
@@ -159,8 +159,8 @@ fn left_open_earlier(failure: &Failure) -> Vec<Guess> {
     Vec::from_iter(last_inside.map(|pair| guess(pair[0].range.end)))
 }
 
-/// The keyword that follows a name may have been taken for that name.
-fn missing_name(failure: &Failure) -> Vec<Guess> {
+/// Guesses a missing name, where the keyword after it was read as that name: `para de 1 ate 9`.
+fn missing_name(failure: &ParseFailure) -> Vec<Guess> {
     let Some(word) = failure.previous().filter(|it| it.kind == IDENTIFIER) else {
         return Vec::new();
     };
@@ -169,11 +169,11 @@ fn missing_name(failure: &Failure) -> Vec<Guess> {
     let problem = Syntax::Expected { expected: OneOf(vec![Piece::Name]), found };
     let guess = Guess::new(problem, word.range.clone(), insertion(word.range.start, "x "));
     let is_link = failure.table.linking_words.contains(&fold(written).as_str());
-    Vec::from_iter(is_link.then(|| guess.cure_if(false)))
+    Vec::from_iter(is_link.then(|| guess.fix_if(false)))
 }
 
-fn missing_token(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, table, .. } = *failure;
+fn missing_token(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, table, .. } = *failure;
     let gap = failure.gap();
     let guess = |token: &str| {
         let edit = word_edit(text, gap..gap, token);
@@ -184,7 +184,7 @@ fn missing_token(failure: &Failure) -> Vec<Guess> {
         let mut inside = failure.tokens.iter().rev().take_while(|it| it.range.start > opener.start);
         let is_certain = !inside.any(|it| table.operators.contains(&it.kind.as_str()));
         let problem = Syntax::UnclosedBracket { closer: token.to_owned() };
-        let mut guess = Guess::new(problem, gap..gap, edit).cure_if(is_certain);
+        let mut guess = Guess::new(problem, gap..gap, edit).fix_if(is_certain);
         guess.error =
             guess.error.with_label(opener.clone().into(), SyntaxRemark::BracketOpenedHere);
         guess
@@ -192,13 +192,13 @@ fn missing_token(failure: &Failure) -> Vec<Guess> {
     failure.plausible_tokens().into_iter().map(guess).collect()
 }
 
-/// A word or a symbol in the place of another.
-fn wrong_token(failure: &Failure) -> Vec<Guess> {
+/// Guesses that a word or a symbol was written in place of another.
+fn wrong_token(failure: &ParseFailure) -> Vec<Guess> {
     let found = failure.found_text();
     let is_word = found.starts_with(char::is_alphabetic);
     let is_value =
         found.starts_with(|first: char| first.is_numeric() || first == failure.table.quote);
-    // With a separator in its place, an assignment's two sides would pass for statements.
+    // With a separator in place of `:=`, the two sides would parse as statements.
     let assigns = failure.table.separator.is_some() && found == failure.table.assignment;
     if is_value || assigns || matches!(found, "" | LINE_END | "+" | "-" | "*" | "/") {
         return Vec::new();
@@ -207,16 +207,16 @@ fn wrong_token(failure: &Failure) -> Vec<Guess> {
         let problem = Syntax::WrongToken { found: excerpt(found), expected: token.to_owned() };
         Guess::new(problem, failure.found(), word_edit(failure.text, failure.found(), token))
     };
-    // A name is never a slip for a symbol, nor is a word that starts its line.
+    // A name is never a typo for a symbol, nor is a word that starts its line.
     let is_name = is_word && !failure.is_keyword(&failure.found_word());
     let starts_line = is_word && failure.line().is_empty();
     let is_alike = |token: &&str| !(is_name || starts_line) || failure.is_keyword(token);
     failure.plausible_tokens().into_iter().filter(is_alike).map(guess).collect()
 }
 
-/// A symbol or keyword too many. Dropping a name or a value would parse but change the meaning.
-fn surplus_token(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, table, .. } = *failure;
+/// Guesses a surplus symbol or keyword. Dropping a name or a value would change the meaning.
+fn surplus_token(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, table, .. } = *failure;
     if failure.lacks_last_value() {
         return Vec::new();
     }
@@ -231,7 +231,7 @@ fn surplus_token(failure: &Failure) -> Vec<Guess> {
                 && !matches!(written, "" | LINE_END);
         let parts_digits = text[..token.start].ends_with(char::is_numeric)
             && text[token.end..].starts_with(char::is_numeric);
-        // Where names may hold blanks, the two would read as one.
+        // Where names may hold blanks, dropping the token between two names would merge them.
         let parts_names = !is_value
             && failure.previous().is_some_and(|it| it.kind == IDENTIFIER)
             && failure.rest_of_line(token.end).next().is_some_and(|next| {
@@ -241,14 +241,14 @@ fn surplus_token(failure: &Failure) -> Vec<Guess> {
         (is_suspect && !parts_digits && !parts_names).then(|| {
             let is_certain = is_doubled || !matches!(written, "(" | ")" | "[" | "]");
             let problem = Syntax::Surplus { found: excerpt(written) };
-            Guess::new(problem, token.clone(), edit(token, "")).cure_if(is_certain)
+            Guess::new(problem, token.clone(), edit(token, "")).fix_if(is_certain)
         })
     };
     let separator = previous.filter(|it| matches!(&text[it.clone()], "," | ";"));
     std::iter::once(failure.found()).chain(separator).filter_map(guess).collect()
 }
 
-impl<'a> Failure<'a> {
+impl<'a> ParseFailure<'a> {
     /// The tokens that may have been left out or mistyped where the parser stopped.
     fn plausible_tokens(&self) -> Vec<&'a str> {
         let table = self.table;
@@ -257,7 +257,7 @@ impl<'a> Failure<'a> {
         let is_no_value =
             rest.starts_with(['+', '-']) || (rest.contains(')') && !rest.contains('('));
         let is_plausible = |token: &&str| match *token {
-            // Brackets with nothing in them are seldom the value that was meant.
+            // A missing opening bracket is seldom the mistake where a value is expected.
             "(" | "[" if self.wants_value() => false,
             // After these, a grammar may read a later assignment as a comparison.
             "(" | "," => !self.assigns_later() || !self.outline.brackets.is_empty(),
@@ -265,11 +265,11 @@ impl<'a> Failure<'a> {
             _ => true,
         };
         let tokens = table.linking_words.iter().chain(table.punctuation).copied();
-        let is_due = |token: &&str| {
+        let is_expected = |token: &&str| {
             let first_word = token.split(' ').next().unwrap_or(token);
             self.previous().is_some() && candidates.contains(&first_word)
         };
-        tokens.filter(is_due).filter(is_plausible).collect()
+        tokens.filter(is_expected).filter(is_plausible).collect()
     }
 
     fn assigns_later(&self) -> bool {

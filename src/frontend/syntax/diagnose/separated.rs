@@ -3,19 +3,19 @@
 use std::ops::Range;
 
 use super::guess::Guess;
-use super::{Failure, IDENTIFIER, edit, insertion, word_edit};
+use super::{IDENTIFIER, ParseFailure, edit, insertion, word_edit};
 use crate::base::diagnostics::catalog::Syntax;
 use crate::frontend::syntax::lexeme::{lexemes, line_around};
-use crate::frontend::syntax::log::Token;
+use crate::frontend::syntax::log::ParsedToken;
 
-/// How many tokens before the refused one the mistake may be.
+/// How many tokens before the rejected one the mistake may be.
 const MAX_TOKENS_BACK: usize = 16;
 
-/// How many words of such names are suspected.
-const MAX_SWALLOWED_WORDS: usize = 8;
+/// How many words of multi-word names are tested as misspelt keywords.
+const MAX_NAME_WORDS: usize = 8;
 
-/// A separator that ends a conditional before its `else`.
-pub fn before_otherwise(failure: &Failure) -> Vec<Guess> {
+/// Guesses a `;` before `else`, which ends the `if` too early.
+pub fn before_otherwise(failure: &ParseFailure) -> Vec<Guess> {
     let (Some(words), Some(previous)) = (&failure.table.branches, failure.previous()) else {
         return Vec::new();
     };
@@ -30,9 +30,9 @@ pub fn before_otherwise(failure: &Failure) -> Vec<Guess> {
     vec![Guess::new(problem, previous.range.clone(), edit(previous.range.clone(), ""))]
 }
 
-/// A line that lacks its separator: the one before, or the one where the parser stopped.
-pub fn missing(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, offset, table, .. } = *failure;
+/// Guesses a missing separator, at the end of the line above or of the line where parsing stopped.
+pub fn missing(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, offset, table, .. } = *failure;
     let Some(separator) = table.separator.filter(|_| failure.line().is_empty()) else {
         return Vec::new();
     };
@@ -44,9 +44,9 @@ pub fn missing(failure: &Failure) -> Vec<Guess> {
     vec![guess(failure.gap()), guess(line_end)]
 }
 
-/// A value for a name in a declaration that starts with its type.
-pub fn initial_value(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, offset, table, .. } = *failure;
+/// Guesses an initial value in a declaration that starts with its type: `integer n := 0;`.
+pub fn initial_value(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, offset, table, .. } = *failure;
     let [.., before, name] = failure.tokens.as_slice() else { return Vec::new() };
     let is_declared = name.kind == IDENTIFIER
         && (before.kind == "," || failure.is_keyword(&before.kind))
@@ -58,14 +58,15 @@ pub fn initial_value(failure: &Failure) -> Vec<Guess> {
     };
     let problem = Syntax::InitialValue { assignment: table.assignment };
     let guess = Guess::new(problem, offset..end.start, edit(offset..end.start, ""));
-    Vec::from_iter((is_declared && assigns).then(|| guess.cure_if(false)))
+    Vec::from_iter((is_declared && assigns).then(|| guess.fix_if(false)))
 }
 
-/// Where names may hold blanks, leaving out what stands between two of them makes them one.
-pub fn joined_names(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, table, .. } = *failure;
+/// Guesses a missing keyword or separator between two names. Where names may hold blanks, `a b`
+/// parses as one name.
+pub fn joined_names(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, table, .. } = *failure;
     let mut guesses = Vec::new();
-    for pair in failure.swallowed_words().windows(2).rev() {
+    for pair in failure.words_within_names().windows(2).rev() {
         let gap = pair[0].end;
         if text[gap..pair[1].start].trim().is_empty() {
             guesses.extend(table.linking_words.iter().chain(&table.separator).map(|&token| {
@@ -77,22 +78,22 @@ pub fn joined_names(failure: &Failure) -> Vec<Guess> {
     guesses
 }
 
-impl Failure<'_> {
-    /// The tokens since the last separator, or as many of them as are worth a look.
-    fn statement(&self) -> &[Token] {
+impl ParseFailure<'_> {
+    /// The tokens since the last separator, at most [`MAX_TOKENS_BACK`] of them.
+    fn statement(&self) -> &[ParsedToken] {
         let recent = &self.tokens[self.tokens.len().saturating_sub(MAX_TOKENS_BACK)..];
-        let is_separator = |token: &Token| self.table.separator == Some(token.kind.as_str());
+        let is_separator = |token: &ParsedToken| self.table.separator == Some(token.kind.as_str());
         recent.rsplit(is_separator).next().unwrap_or(recent)
     }
 
-    /// The words of this statement's names that hold blanks, the refused token among them.
-    pub(super) fn swallowed_words(&self) -> Vec<Range<usize>> {
-        let tokens = self.statement().iter().chain(&self.refused);
+    /// The words of this statement's multi-word names, including the rejected token.
+    pub(super) fn words_within_names(&self) -> Vec<Range<usize>> {
+        let tokens = self.statement().iter().chain(&self.rejected);
         let names = tokens.filter(|token| token.kind == IDENTIFIER);
         let words = names.flat_map(|name| {
             let words = lexemes(&self.text[..name.range.end], name.range.start);
             Some(words.collect::<Vec<_>>()).filter(|words| words.len() > 1).unwrap_or_default()
         });
-        words.take(MAX_SWALLOWED_WORDS).collect()
+        words.take(MAX_NAME_WORDS).collect()
     }
 }

@@ -3,19 +3,19 @@
 use std::ops::Range;
 
 use super::guess::Guess;
-use super::{Failure, IDENTIFIER, LINE_END, Trials, edit, excerpt};
+use super::{IDENTIFIER, LINE_END, ParseFailure, Trials, edit, excerpt};
 use crate::base::diagnostics::catalog::Syntax;
 use crate::base::diagnostics::suggest;
 use crate::base::source::fold;
 use crate::frontend::syntax::SyntaxTable;
 use crate::frontend::syntax::lexeme::lexemes;
 
-/// How far back a keyword may have passed for the name of a call.
+/// How many tokens back a capitalised keyword may have parsed as the name of a call.
 const MAX_TOKENS_BACK: usize = 32;
 
-/// `7,5` or `.5`.
-pub fn decimal_mark(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, offset, .. } = *failure;
+/// Guesses a decimal comma or a missing leading zero: `7,5` or `.5`.
+pub fn decimal_mark(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, offset, .. } = *failure;
     // In a list of declarations, the parser takes the comma and stops after it.
     let offset = text[..offset].strip_suffix(',').map_or(offset, str::len);
     let is_digit = |character: char| character.is_ascii_digit();
@@ -37,9 +37,9 @@ pub fn decimal_mark(failure: &Failure) -> Vec<Guess> {
     vec![Guess::new(problem, start..end, edit(start..end, number))]
 }
 
-/// `1.000.000` or `1.000,50`.
-pub fn thousands_mark(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, offset, .. } = *failure;
+/// Guesses a thousands separator in a number: `1.000.000` or `1.000,50`.
+pub fn thousands_mark(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, offset, .. } = *failure;
     let is_numeric = |character: char| character.is_ascii_digit() || matches!(character, '.' | ',');
     let Some(previous) = failure.previous() else { return Vec::new() };
     let number =
@@ -48,12 +48,12 @@ pub fn thousands_mark(failure: &Failure) -> Vec<Guess> {
         .is_some_and(|(whole, group)| whole.parse::<u16>().is_ok() && group.len() == 3);
     let is_grouped = has_group && previous.range.end == offset && number.end > offset + 1;
     let guess = Guess::new(Syntax::ThousandsMark, number.clone(), edit(number, "0"));
-    Vec::from_iter(is_grouped.then(|| guess.cure_if(false)))
+    Vec::from_iter(is_grouped.then(|| guess.fix_if(false)))
 }
 
-/// `n++` or `n += 2`.
-pub fn compound_assignment(failure: &Failure) -> Vec<Guess> {
-    let Failure { text, offset, table, .. } = *failure;
+/// Guesses a C-style compound assignment: `n++` or `n += 2`.
+pub fn compound_assignment(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, offset, table, .. } = *failure;
     let Some(written) = text.get(offset..offset + 2) else { return Vec::new() };
     let value = match written {
         "++" | "--" => "1",
@@ -72,8 +72,8 @@ pub fn compound_assignment(failure: &Failure) -> Vec<Guess> {
     vec![Guess::new(problem, offset..offset + 2, edit(failure.gap()..end, in_full))]
 }
 
-/// A keyword written as two words.
-pub fn split_keyword(failure: &Failure) -> Vec<Guess> {
+/// Guesses that a keyword was written as two words: `fim se`.
+pub fn split_keyword(failure: &ParseFailure) -> Vec<Guess> {
     let text = failure.text;
     let join = |first: Range<usize>| {
         let second = lexemes(text, first.end).find(|next| &text[next.clone()] != "-")?;
@@ -87,8 +87,8 @@ pub fn split_keyword(failure: &Failure) -> Vec<Guess> {
     failure.suspects().into_iter().filter_map(join).collect()
 }
 
-/// Where case matters, a keyword with a capital is a name.
-pub fn keyword_in_capitals(failure: &Failure) -> Vec<Guess> {
+/// Guesses a capitalised keyword: in a case-sensitive dialect, `Se` parses as a name.
+pub fn keyword_in_capitals(failure: &ParseFailure) -> Vec<Guess> {
     let guess = |word: Range<usize>| {
         let written = &failure.text[word.clone()];
         let keyword = fold(written);
@@ -97,11 +97,11 @@ pub fn keyword_in_capitals(failure: &Failure) -> Vec<Guess> {
             Guess::new(problem, word.clone(), edit(word, keyword))
         })
     };
-    let names = failure.tokens.iter().chain(&failure.refused).rev().take(MAX_TOKENS_BACK);
+    let names = failure.tokens.iter().chain(&failure.rejected).rev().take(MAX_TOKENS_BACK);
     names.filter(|it| it.kind == IDENTIFIER).filter_map(|it| guess(it.range.clone())).collect()
 }
 
-pub fn misspelt_keyword(failure: &Failure) -> Vec<Guess> {
+pub fn misspelt_keyword(failure: &ParseFailure) -> Vec<Guess> {
     let mut guesses = Vec::new();
     for word in failure.suspects() {
         let written = &failure.text[word.clone()];
@@ -109,18 +109,18 @@ pub fn misspelt_keyword(failure: &Failure) -> Vec<Guess> {
             continue;
         }
         for keyword in failure.keywords() {
-            // The longer word sets how many slips are allowed, so that `vr` can be `var`.
+            // The longer word sets how many typos are allowed, so that `vr` can match `var`.
             let is_near = suggest::nearest(written, [keyword]).is_some()
                 || suggest::nearest(keyword, [written]).is_some();
             let misspelt = is_near.then(|| keyword.to_owned());
             let run_together = (written.split_at_checked(keyword.len()))
                 .filter(|(head, _)| keyword.len() > 1 && fold(head) == keyword)
                 .map(|(head, rest)| format!("{head} {rest}"));
-            for mended in run_together.into_iter().chain(misspelt) {
+            for repaired in run_together.into_iter().chain(misspelt) {
                 let problem =
-                    Syntax::Misspelt { written: excerpt(written), keyword: excerpt(&mended) };
-                let is_split = mended.contains(' ');
-                let guess = Guess::new(problem, word.clone(), edit(word.clone(), mended));
+                    Syntax::Misspelt { written: excerpt(written), keyword: excerpt(&repaired) };
+                let is_split = repaired.contains(' ');
+                let guess = Guess::new(problem, word.clone(), edit(word.clone(), repaired));
                 guesses.push(if is_split { guess.blind() } else { guess });
             }
         }
@@ -128,7 +128,7 @@ pub fn misspelt_keyword(failure: &Failure) -> Vec<Guess> {
     guesses
 }
 
-/// `word` as another language's keyword, or as a misspelling of the nearest of ours.
+/// Guesses that `word` is another language's keyword, or a misspelling of one of this dialect's.
 pub fn as_keyword(
     text: &str,
     word: &Range<usize>,
@@ -145,24 +145,24 @@ pub fn as_keyword(
     foreign.chain(misspelt).collect()
 }
 
-/// A keyword where a name should be.
-pub fn reserved_word(failure: &Failure) -> Vec<Guess> {
+/// Guesses that a keyword was used as a name.
+pub fn reserved_word(failure: &ParseFailure) -> Vec<Guess> {
     let text = failure.text;
     let guess = |word: Range<usize>| {
-        // Alone or before parentheses, any word would pass for a call.
+        // Alone or before parentheses, any word would parse as a call.
         let is_first = failure.line().first().is_none_or(|first| first.range == word);
         let could_be_name = !is_first || failure.is_followed_like_a_name(word.end);
         (could_be_name && failure.is_keyword(&fold(&text[word.clone()]))).then(|| {
             let problem = Syntax::ReservedWord { word: excerpt(&text[word.clone()]) };
-            Guess::new(problem, word.clone(), edit(word, "x")).cure_if(false)
+            Guess::new(problem, word.clone(), edit(word, "x")).fix_if(false)
         })
     };
     failure.suspects().into_iter().filter_map(guess).collect()
 }
 
-impl Failure<'_> {
-    /// The tokens that may be at fault: the refused one, the one before, the first of the line,
-    /// a name that ends the line above, and words that a name swallowed.
+impl ParseFailure<'_> {
+    /// The tokens that may be wrong: the rejected one, the one before it, the first of the line, a
+    /// name that ends the line above, and the words of multi-word names.
     pub(super) fn suspects(&self) -> Vec<Range<usize>> {
         let earlier = self.previous().into_iter().chain(self.line().first());
         let mut suspects = vec![self.found()];
@@ -170,7 +170,7 @@ impl Failure<'_> {
         let mut above = self.tokens[..self.tokens.len() - self.line().len()].iter();
         let last = above.rfind(|token| token.kind != LINE_END).filter(|it| it.kind == IDENTIFIER);
         suspects.extend(last.map(|name| name.range.clone()));
-        suspects.extend(self.swallowed_words());
+        suspects.extend(self.words_within_names());
         suspects.dedup();
         suspects
     }

@@ -1,7 +1,7 @@
-//! Slips that leave a text that parses, but not as it was meant.
+//! Typos that leave a text that parses, but not as it was meant: in ALGOL, `rael x` is one name.
 //!
-//! The checker then complains of their effects, often many times and on other lines. A guess holds
-//! only if the mended program has no error at all, so it never hides a second mistake.
+//! The checker then reports their effects, often many times and on other lines. A guess holds only
+//! if the repaired program has no error at all, so it never hides a second mistake.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -12,61 +12,65 @@ use super::spellings::as_keyword;
 use super::{IDENTIFIER, LINE_END, Trials, edit, excerpt, insertion, trials};
 use crate::base::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
 use crate::base::diagnostics::{Diagnostic, OneOf, suggest};
-use crate::frontend::syntax::abridge::Survey;
+use crate::frontend::syntax::abridge::FoundCuts;
 use crate::frontend::syntax::lexeme::{lexemes, line_around};
-use crate::frontend::syntax::log::Token;
+use crate::frontend::syntax::log::ParsedToken;
 use crate::frontend::syntax::{Parser, SyntaxTable, Tree, descendants};
 
-/// How many places of each kind are put to the test, from the nearest to the first error.
+/// How many places are tested for each kind of typo, starting nearest to the first error.
 const MAX_SUSPECTS: usize = 4;
 
 const MAX_TRIALS: usize = 128;
 
-/// The one slip behind `errors`, which are in order, if mending it gives a text that `is_valid`.
-pub fn misreading(
+/// Finds a single typo that explains all `errors` (in source order): one whose repair gives a text
+/// that `is_valid`.
+pub fn find_hidden_typo(
     text: &str,
     tree: &Tree,
     parser: &Parser,
     errors: &[&Diagnostic],
     is_valid: impl Fn(&str) -> bool,
 ) -> Option<Diagnostic> {
-    let blamed = errors.first()?.span.range();
+    let error_range = errors.first()?.span.range();
     let leaves = descendants(tree.root_node()).map(|(node, _)| node);
     let leaves = leaves.filter(|node| node.is_leaf() && !node.is_extra());
     let tokens: Vec<_> = leaves
-        .map(|node| Token { kind: node.kind().to_owned(), range: node.byte_range() })
+        .map(|node| ParsedToken { kind: node.kind().to_owned(), range: node.byte_range() })
         .collect();
     let table = parser.grammar.table.chosen_by(text, &tokens);
-    let mut reading = Reading { text, table, trials: Trials::new(parser, table), tokens, blamed };
+    let mut search =
+        TypoSearch { text, table, trials: Trials::new(parser, table), tokens, error_range };
 
-    let mut guesses = reading.joined_words();
-    guesses.extend(reading.doubled_separator());
-    guesses.extend(reading.runaway_comment());
-    guesses.extend(reading.joined_lines());
-    guesses.extend(reading.misspelt_declaration());
-    // Any keyword may be the lost one, so one more parse pays to make the trials short.
+    let mut guesses = search.joined_words();
+    guesses.extend(search.doubled_separator());
+    guesses.extend(search.runaway_comment());
+    guesses.extend(search.joined_lines());
+    guesses.extend(search.misspelt_declaration());
+    // Every keyword must be tried as the missing one, so an extra parse to shorten the trials pays.
     if errors.len() > 1 && table.separator.is_some() {
         let parsed = parser.attempt(text)?;
-        reading.trials.cuts = Survey::of(&parsed, text, table, reading.blamed.start).cuts.into();
-        guesses.extend(reading.lost_keyword());
+        search.trials.cuts =
+            FoundCuts::of(&parsed, text, table, search.error_range.start).cuts.into();
+        guesses.extend(search.lost_keyword());
     }
     let holds = |guess: &Guess| {
-        reading.trials.is_cure(text, &guess.edits) && is_valid(&trials::mended(text, &guess.edits))
+        search.trials.parses_after(text, &guess.edits)
+            && is_valid(&trials::mended(text, &guess.edits))
     };
     guesses.into_iter().take(MAX_TRIALS).find(holds).map(Guess::into_error)
 }
 
-struct Reading<'a> {
+struct TypoSearch<'a> {
     text: &'a str,
     table: &'static SyntaxTable,
     trials: Trials<'a>,
-    tokens: Vec<Token>,
-    /// Where the first error is.
-    blamed: Range<usize>,
+    tokens: Vec<ParsedToken>,
+    /// The range of the checker's first error.
+    error_range: Range<usize>,
 }
 
-impl Reading<'_> {
-    /// Where names may hold blanks, one that is written only once may be two things run together.
+impl TypoSearch<'_> {
+    /// Guesses that a multi-word name used only once, such as `rael x`, is two tokens run together.
     fn joined_words(&self) -> Vec<Guess> {
         let text = self.text;
         let mut guesses = Vec::new();
@@ -90,14 +94,15 @@ impl Reading<'_> {
         guesses
     }
 
-    /// The empty statement between two separators may pass for the body of a routine.
+    /// Guesses a doubled `;`. The empty statement in `procedure p;;` parses as the routine's body.
     fn doubled_separator(&self) -> Vec<Guess> {
         let pairs = self.pairs(|first, second| self.separates(first) && self.separates(second));
-        let guess = |pair: &[Token]| surplus(self.text, pair[1].range.start, pair[1].range.clone());
+        let guess =
+            |pair: &[ParsedToken]| surplus(self.text, pair[1].range.start, pair[1].range.clone());
         pairs.into_iter().map(guess).collect()
     }
 
-    /// The comment after a closer goes on to the next separator, on whatever line that is.
+    /// Guesses a missing `;` after ALGOL's `end`: all text up to the next `;` parses as a comment.
     fn runaway_comment(&self) -> Vec<Guess> {
         let Some(separator) = self.table.separator else { return Vec::new() };
         let pairs = self.pairs(|first, second| {
@@ -105,7 +110,7 @@ impl Reading<'_> {
                 && second.kind.ends_with("comment")
                 && self.text[first.range.end..second.range.end].contains(LINE_END)
         });
-        let guess = |pair: &[Token]| {
+        let guess = |pair: &[ParsedToken]| {
             let line_end = line_around(self.text, pair[0].range.end).end;
             let gap = self.text[..line_end].trim_end().len();
             let problem = Syntax::Missing { token: separator.to_owned() };
@@ -114,14 +119,15 @@ impl Reading<'_> {
         pairs.into_iter().map(guess).collect()
     }
 
-    /// Where nothing separates statements, a line that lacks its end or its start joins the next.
+    /// Guesses that two lines parsed as one statement because the first lacks its end or the second
+    /// its start. Only for dialects in which nothing separates statements.
     fn joined_lines(&self) -> Vec<Guess> {
-        let Self { text, table, blamed, .. } = self;
-        let is_at_the_error = |first: &Token, second: &Token| {
+        let Self { text, table, error_range, .. } = self;
+        let is_at_the_error = |first: &ParsedToken, second: &ParsedToken| {
             text[first.range.end..second.range.start].contains(LINE_END)
-                && (first.range == *blamed || second.range.start == blamed.start)
+                && (first.range == *error_range || second.range.start == error_range.start)
         };
-        let guess = |pair: &[Token]| {
+        let guess = |pair: &[ParsedToken]| {
             let (last, first) = (&pair[0], &pair[1]);
             let (gap, line) = (last.range.end, line_around(text, first.range.start));
             let expected = |piece, found| Syntax::Expected { expected: OneOf(vec![piece]), found };
@@ -135,14 +141,15 @@ impl Reading<'_> {
         };
         let pairs = self.pairs(is_at_the_error).into_iter();
         let guesses = pairs.filter(|_| table.runs_statements_together()).filter_map(guess);
-        guesses.map(|guess| guess.cure_if(false)).collect()
+        guesses.map(|guess| guess.fix_if(false)).collect()
     }
 
-    /// A name that is written one way where it is declared, and another in its several uses.
+    /// Guesses that a name is misspelt in its declaration, when several uses agree on another
+    /// spelling.
     fn misspelt_declaration(&self) -> Option<Guess> {
-        let used = &self.text[self.blamed.clone()];
+        let used = &self.text[self.error_range.clone()];
         let uses = self.names().filter(|name| &self.text[name.range.clone()] == used).count();
-        let is_near = |name: &&Token| {
+        let is_near = |name: &&ParsedToken| {
             let written = &self.text[name.range.clone()];
             uses > 1 && suggest::nearest(used, [written]).is_some()
         };
@@ -152,36 +159,38 @@ impl Reading<'_> {
             used: excerpt(used),
         };
         let mut guess = Guess::new(problem, name.clone(), edit(name, used));
-        guess.error = guess.error.with_label(self.blamed.clone().into(), SyntaxRemark::UsedHere);
+        guess.error =
+            guess.error.with_label(self.error_range.clone().into(), SyntaxRemark::UsedHere);
         Some(guess)
     }
 
-    /// Without its keyword, a declaration passes for a call.
+    /// Guesses that a declaration lacks its keyword, and so parsed as a call.
     fn lost_keyword(&self) -> Vec<Guess> {
         let pairs = self.pairs(|first, second| self.separates(first) && second.kind == IDENTIFIER);
         let guesses = pairs.into_iter().flat_map(|pair| {
             let name = pair[1].range.clone();
-            let due = self.trials.keywords_at(self.text, name.start);
-            self.trials.keywords_of(self.table).filter(move |it| due.contains(it)).map(
+            let expected = self.trials.keywords_at(self.text, name.start);
+            self.trials.keywords_of(self.table).filter(move |it| expected.contains(it)).map(
                 move |keyword| {
                     let addition = insertion(name.start, format!("{keyword} "));
                     let problem = Syntax::Missing { token: keyword.to_owned() };
-                    Guess::new(problem, name.start..name.start, addition).cure_if(false)
+                    Guess::new(problem, name.start..name.start, addition).fix_if(false)
                 },
             )
         });
         guesses.collect()
     }
 
-    fn separates(&self, token: &Token) -> bool {
+    fn separates(&self, token: &ParsedToken) -> bool {
         self.table.separator == Some(&token.kind)
     }
 
-    fn names(&self) -> impl Iterator<Item = &Token> {
+    fn names(&self) -> impl Iterator<Item = &ParsedToken> {
         self.tokens.iter().filter(|token| token.kind == IDENTIFIER)
     }
 
-    fn lone_names(&self) -> impl Iterator<Item = &Token> {
+    /// The names that occur only once in the program.
+    fn lone_names(&self) -> impl Iterator<Item = &ParsedToken> {
         let mut counts: HashMap<&str, usize> = HashMap::new();
         for name in self.names() {
             *counts.entry(&self.text[name.range.clone()]).or_default() += 1;
@@ -189,20 +198,23 @@ impl Reading<'_> {
         self.names().filter(move |name| counts[&self.text[name.range.clone()]] == 1)
     }
 
-    fn words(&self, name: &Token) -> Vec<Range<usize>> {
+    fn words(&self, name: &ParsedToken) -> Vec<Range<usize>> {
         let pieces = lexemes(&self.text[..name.range.end], name.range.start);
         pieces.filter(|piece| &self.text[piece.clone()] != LINE_END).collect()
     }
 
-    /// The tokens side by side that are suspect, from the nearest to the error.
-    fn pairs(&self, is_suspect: impl Fn(&Token, &Token) -> bool) -> Vec<&[Token]> {
+    /// The pairs of adjacent tokens that satisfy `is_suspect`, nearest to the error first.
+    fn pairs(
+        &self,
+        is_suspect: impl Fn(&ParsedToken, &ParsedToken) -> bool,
+    ) -> Vec<&[ParsedToken]> {
         let pairs = self.tokens.windows(2).filter(|pair| is_suspect(&pair[0], &pair[1]));
         self.nearest(pairs, |pair| pair[1].range.start)
     }
 
     fn nearest<T>(&self, all: impl Iterator<Item = T>, start: impl Fn(&T) -> usize) -> Vec<T> {
         let mut all: Vec<T> = all.collect();
-        all.sort_by_key(|each| start(each).abs_diff(self.blamed.start));
+        all.sort_by_key(|each| start(each).abs_diff(self.error_range.start));
         all.truncate(MAX_SUSPECTS);
         all
     }

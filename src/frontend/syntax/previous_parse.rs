@@ -1,7 +1,7 @@
-//! The last sound tree of a text that is being edited, from which later parses take what they can.
+//! Keeps the last error-free tree of a text being edited, so that later parses can reuse it.
 //!
-//! What changed is found by comparing the texts. So the editor's edits, a whole new text and the
-//! mended copies that a diagnosis tries are all served alike.
+//! Changes are found by diffing the texts. So one mechanism serves an editor's edits, a whole new
+//! text and the repaired copies that a diagnosis tries.
 
 use std::iter::zip;
 use std::ops::Range;
@@ -12,26 +12,26 @@ use tree_sitter::{InputEdit, Point, Tree};
 /// Changes that are closer together than this count as one.
 const LEAST_GAP: usize = 512;
 
-/// How many bytes must be the same for a stretch to be tried as unchanged.
+/// How many bytes must match in both texts for a change to be split at that place.
 const ANCHOR: usize = 64;
 
 /// How many times a change may be split in two.
 const MAX_SPLITS: usize = 6;
 
-pub struct Precedent {
+pub struct PreviousParse {
     pub text: String,
     pub tree: Tree,
 }
 
-/// A stretch of the old text, and what stands for it in the new one.
+/// A range of the old text, and the range that replaces it in the new text.
 #[derive(Debug, PartialEq, Eq)]
-struct Change {
+struct TextChange {
     old: Range<usize>,
     new: Range<usize>,
 }
 
-impl Precedent {
-    /// The tree, with whatever differs in `text` marked as changed.
+impl PreviousParse {
+    /// A copy of the tree in which the ranges that differ in `text` are marked as edited.
     pub fn edited_for(&self, text: &str) -> Tree {
         let (old, new) = (self.text.as_bytes(), text.as_bytes());
         let mut tree = self.tree.clone();
@@ -53,10 +53,10 @@ impl Precedent {
     }
 }
 
-/// In order. Outside them, the texts are the same.
-fn changes(old: &[u8], new: &[u8]) -> Vec<Change> {
+/// The ranges in which `old` and `new` differ, in source order.
+fn changes(old: &[u8], new: &[u8]) -> Vec<TextChange> {
     let mut found = Vec::new();
-    let mut pending = vec![(Change { old: 0..old.len(), new: 0..new.len() }, 0)];
+    let mut pending = vec![(TextChange { old: 0..old.len(), new: 0..new.len() }, 0)];
     while let Some((change, splits)) = pending.pop() {
         let change = change.narrowed(old, new);
         match (splits < MAX_SPLITS).then(|| change.halves(old, new)).flatten() {
@@ -68,8 +68,8 @@ fn changes(old: &[u8], new: &[u8]) -> Vec<Change> {
     found
 }
 
-impl Change {
-    /// Without what both sides start and end with.
+impl TextChange {
+    /// Trims the common prefix and suffix from the change.
     fn narrowed(self, old: &[u8], new: &[u8]) -> Self {
         let (before, after) = (&old[self.old.clone()], &new[self.new.clone()]);
         let is_same = |(first, second): &(&u8, &u8)| first == second;
@@ -80,7 +80,8 @@ impl Change {
         Self { old: inner(self.old), new: inner(self.new) }
     }
 
-    /// Splits it where the middle of the new stretch is also in the old one.
+    /// Splits the change at the middle of its new range, if those bytes also occur in the old
+    /// range.
     fn halves(&self, old: &[u8], new: &[u8]) -> Option<[Self; 2]> {
         if self.old.len().min(self.new.len()) < LEAST_GAP {
             return None;
@@ -114,8 +115,8 @@ mod tests {
         let (old, new) = (format!("ab{middle}c"), format!("a{middle}de"));
         let (old_end, new_end) = (old.len(), new.len());
         let expected = [
-            Change { old: 1..2, new: 1..1 },
-            Change { old: old_end - 1..old_end, new: new_end - 2..new_end },
+            TextChange { old: 1..2, new: 1..1 },
+            TextChange { old: old_end - 1..old_end, new: new_end - 2..new_end },
         ];
         assert_eq!(changes(old.as_bytes(), new.as_bytes()), expected);
         assert_eq!(changes(old.as_bytes(), old.as_bytes()), []);
