@@ -1,4 +1,4 @@
-//! Names that stand for something else: a field of an opened record, or a function's result.
+//! Names that stand for something else: a field inside `with`, or a function's result.
 
 use super::{Checker, Symbol, SymbolId, SymbolKind, Type, TypeId};
 use crate::base::diagnostics::Diagnostic;
@@ -9,7 +9,7 @@ impl Checker<'_> {
     pub(super) fn with(&mut self, With { record, body, alias }: &mut With) {
         let ty = self.expression(record);
         let error = match self.model.types[ty] {
-            // Every field would be reported as an unknown name, so the body is left alone.
+            // Every field would be reported as an unknown name, so the body is not checked.
             Type::Unknown => return,
             Type::Record(_) if self.model.is_variable(record) => None,
             Type::Record(_) => Some(Diagnostic::new(
@@ -27,18 +27,18 @@ impl Checker<'_> {
         let symbol = Symbol::new("", None, self.context.routine, SymbolKind::Variable(ty));
         let symbol =
             *alias.insert(self.model.add(Symbol { passing: Some(Passing::Reference), ..symbol }));
-        self.open_records.push((symbol, ty));
-        self.sealed_body(body);
-        self.open_records.pop();
+        self.with_records.push((symbol, ty));
+        self.scoped_body(body);
+        self.with_records.pop();
     }
 
-    /// Turns the bare name of an opened record's field into that field.
+    /// Inside `with r do`, rewrites the bare field name `x` as `r.x`.
     pub(super) fn qualify(&self, expression: &mut Expr) {
         let ExprKind::Name(field @ Name { symbol: None, .. }) = &expression.kind else { return };
         let has_field = |&&(_, ty): &&(SymbolId, TypeId)| {
             self.model.types.field(ty, &self.rules.key(&field.text)).is_some()
         };
-        if let Some(&(alias, _)) = self.open_records.iter().rev().find(has_field) {
+        if let Some(&(alias, _)) = self.with_records.iter().rev().find(has_field) {
             let record = Expr::new(
                 ExprKind::Name(Name { symbol: Some(alias), ..Name::new("", field.span) }),
                 field.span,
@@ -47,7 +47,8 @@ impl Checker<'_> {
         }
     }
 
-    /// The variable for the result of `function`, if this code is inside it.
+    /// The variable for the result of `function`, if the code being checked is inside that
+    /// function.
     pub(super) fn result_variable(&self, function: SymbolId) -> Option<SymbolId> {
         let variable = self.model.signature(function)?.result_variable?;
         self.model.encloses(function, self.context.routine).then_some(variable)

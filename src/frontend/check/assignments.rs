@@ -43,11 +43,11 @@ impl Checker<'_> {
         } else if types.holds_file(wanted) {
             self.report(Diagnostic::new(Typing::CopiedFile, value.span));
         } else if self.rules.original_shares && types.is_aggregate(wanted) {
-            let slip = Slip::SharedValue { original: self.rules.spelling.original };
-            self.report(Diagnostic::new(slip, target.span.to(value.span)));
+            let warning = Slip::SharedValue { original: self.rules.spelling.original };
+            self.report(Diagnostic::new(warning, target.span.to(value.span)));
         } else if is_array && value.ty != TypeId::UNKNOWN {
-            self.uses(Form::ArrayAssignment, target.span);
-            self.fit_letters(wanted, value);
+            self.warn_if_unportable(Form::ArrayAssignment, target.span);
+            self.check_text_length(wanted, value);
         }
     }
 
@@ -59,8 +59,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Compares the length of a constant text with that of the array of characters that takes it.
-    pub(super) fn fit_letters(&mut self, array: TypeId, value: &Expr) {
+    /// Checks that a constant text fits the array of characters that it is stored in.
+    pub(super) fn check_text_length(&mut self, array: TypeId, value: &Expr) {
         let Some(room) = self.model.types.letters(array) else { return };
         let found = match self.model.constant(value) {
             Some(Literal::Text(text)) => text.encode_utf16().count(),
@@ -70,7 +70,7 @@ impl Checker<'_> {
         if found as u64 > room {
             self.report(Diagnostic::new(Typing::TooManyValues { room, found }, value.span));
         } else if (found as u64) < room {
-            self.uses(Form::ShortLiteral, value.span);
+            self.warn_if_unportable(Form::ShortLiteral, value.span);
         }
     }
 
@@ -81,15 +81,15 @@ impl Checker<'_> {
         if *notation != Notation::Compound && ty != TypeId::UNKNOWN && !ty.is_number() {
             let problem =
                 Typing::Operand { operator: self.quote(change.span), found: self.describe(ty) };
-            return self.refuse(Diagnostic::new(problem, target.span));
+            return self.reject(Diagnostic::new(problem, target.span));
         }
         match self.link(ty, change) {
             Some(result) if self.model.accepts(ty, result) => ty,
-            Some(result) => self.refuse(self.with_declaration_of(
+            Some(result) => self.reject(self.with_declaration_of(
                 Diagnostic::new(self.unstorable(target, result), change.operand.span),
                 target,
             )),
-            None => self.refuse(self.wrong_operands(target, std::slice::from_ref(change), ty)),
+            None => self.reject(self.wrong_operands(target, std::slice::from_ref(change), ty)),
         }
     }
 }

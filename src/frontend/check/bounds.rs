@@ -8,9 +8,9 @@ use crate::frontend::ast::{Expr, TypeExpr, TypeExprKind};
 use crate::frontend::rules::Visibility;
 use crate::frontend::syntax::MAX_NESTING;
 
-/// What is known of a range of values before the run.
+/// What the checker knows of the bounds of a subrange or an array dimension.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Bounds {
+enum CheckedBounds {
     Fixed { host: TypeId, low: i64, high: i64 },
     Computed,
     Wrong,
@@ -19,11 +19,13 @@ enum Bounds {
 impl Checker<'_> {
     pub(super) fn subrange(&mut self, range: &mut TypeExpr) -> TypeId {
         match self.bounds(range) {
-            Bounds::Fixed { host, low, high } => {
+            CheckedBounds::Fixed { host, low, high } => {
                 self.model.types.add(Type::Subrange { host, low, high })
             }
-            Bounds::Computed => self.refuse(Diagnostic::new(Naming::NotConstant, range.span)),
-            Bounds::Wrong => TypeId::UNKNOWN,
+            CheckedBounds::Computed => {
+                self.reject(Diagnostic::new(Naming::NotConstant, range.span))
+            }
+            CheckedBounds::Wrong => TypeId::UNKNOWN,
         }
     }
 
@@ -39,14 +41,14 @@ impl Checker<'_> {
         self.context.in_bounds = false;
         let element = self.type_expression(element);
         if bounds.len() + self.model.types.rank(element) > MAX_NESTING {
-            return self.refuse(Diagnostic::new(Limit::Nesting { levels: MAX_NESTING }, span));
+            return self.reject(Diagnostic::new(Limit::Nesting { levels: MAX_NESTING }, span));
         }
-        if element == TypeId::UNKNOWN || bounds.contains(&Bounds::Wrong) {
+        if element == TypeId::UNKNOWN || bounds.contains(&CheckedBounds::Wrong) {
             return TypeId::UNKNOWN;
         }
         let types = &mut self.model.types;
         let fixed = bounds.iter().try_rfold(element, |element, bounds| match *bounds {
-            Bounds::Fixed { host: index, low, high } => {
+            CheckedBounds::Fixed { host: index, low, high } => {
                 Some(types.add(Type::Array { index, low, high, element }))
             }
             _ => None,
@@ -54,23 +56,21 @@ impl Checker<'_> {
         fixed.unwrap_or_else(|| types.open_array(Some(bounds.len()), element))
     }
 
-    fn bounds(&mut self, index: &mut TypeExpr) -> Bounds {
+    fn bounds(&mut self, index: &mut TypeExpr) -> CheckedBounds {
         match &mut index.kind {
             TypeExprKind::Range { low, high } => self.range(low, high, index.span),
             TypeExprKind::Length(length) => self.length(length),
             _ => {
                 let ty = self.ordinal_type(index);
                 let host = self.model.types.base(ty);
-                self.model.types.range(ty).map_or(Bounds::Wrong, |(low, high)| Bounds::Fixed {
-                    host,
-                    low,
-                    high,
+                self.model.types.range(ty).map_or(CheckedBounds::Wrong, |(low, high)| {
+                    CheckedBounds::Fixed { host, low, high }
                 })
             }
         }
     }
 
-    fn range(&mut self, low: &mut Expr, high: &mut Expr, span: Span) -> Bounds {
+    fn range(&mut self, low: &mut Expr, high: &mut Expr, span: Span) -> CheckedBounds {
         let first = self.expression(low);
         let host = if self.model.types.is_ordinal(first) && !self.rules.computed_bounds {
             first
@@ -79,11 +79,11 @@ impl Checker<'_> {
         };
         let host = if first == TypeId::UNKNOWN { first } else { host };
         if !(self.require(low, host, Role::Bound) & self.expect(high, host, Role::Bound)) {
-            return Bounds::Wrong;
+            return CheckedBounds::Wrong;
         }
         match (self.model.ordinal_constant(low), self.model.ordinal_constant(high)) {
-            (Some(low), Some(high)) if low <= high => Bounds::Fixed { host, low, high },
-            _ if self.rules.computed_bounds => Bounds::Computed,
+            (Some(low), Some(high)) if low <= high => CheckedBounds::Fixed { host, low, high },
+            _ if self.rules.computed_bounds => CheckedBounds::Computed,
             (Some(low), Some(high)) => {
                 self.wrong_bounds(Diagnostic::new(Typing::EmptyRange { low, high }, span))
             }
@@ -92,24 +92,26 @@ impl Checker<'_> {
         }
     }
 
-    fn length(&mut self, length: &mut Expr) -> Bounds {
+    fn length(&mut self, length: &mut Expr) -> CheckedBounds {
         if !self.expect(length, TypeId::INTEGER, Role::Length) {
-            return Bounds::Wrong;
+            return CheckedBounds::Wrong;
         }
         match self.model.ordinal_constant(length) {
-            Some(length @ 1..) => Bounds::Fixed { host: TypeId::INTEGER, low: 0, high: length - 1 },
+            Some(length @ 1..) => {
+                CheckedBounds::Fixed { host: TypeId::INTEGER, low: 0, high: length - 1 }
+            }
             Some(found) => self
                 .wrong_bounds(Diagnostic::new(Typing::NoPositions { length: found }, length.span)),
             None if self.rules.computed_bounds => {
-                self.uses(Form::ComputedSize, length.span);
-                Bounds::Computed
+                self.warn_if_unportable(Form::ComputedSize, length.span);
+                CheckedBounds::Computed
             }
             None => self.wrong_bounds(Diagnostic::new(Naming::NotConstant, length.span)),
         }
     }
 
-    fn wrong_bounds(&mut self, error: Diagnostic) -> Bounds {
+    fn wrong_bounds(&mut self, error: Diagnostic) -> CheckedBounds {
         self.report(error);
-        Bounds::Wrong
+        CheckedBounds::Wrong
     }
 }

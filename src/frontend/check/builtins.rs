@@ -1,6 +1,6 @@
-//! Calls to predeclared routines that natives carry out.
+//! Calls to built-in routines that are implemented by natives.
 
-use super::calls::Usage;
+use super::calls::CallUsage;
 use super::{Checker, TypeId};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::TypeHint;
@@ -13,14 +13,15 @@ impl Checker<'_> {
         &mut self,
         call: &mut Call,
         builtin: &'static Builtin,
-        usage: Usage,
+        usage: CallUsage,
     ) -> TypeId {
         call.builtin = Some(builtin);
         match builtin.definition {
             Definition::Routine(overloads) => {
                 let mut overloads = overloads.to_vec();
-                overloads
-                    .sort_by_key(|native| (native.result == Kind::Void) == (usage == Usage::Value));
+                overloads.sort_by_key(|native| {
+                    (native.result == Kind::Void) == (usage == CallUsage::Value)
+                });
                 (0..call.arguments.len())
                     .for_each(|index| _ = self.expression(&mut call.arguments[index]));
                 return self.native_call(call, &overloads, 0);
@@ -36,7 +37,7 @@ impl Checker<'_> {
         TypeId::VOID
     }
 
-    /// Picks the overload for all the arguments but the last `outputs`. They are already checked.
+    /// Picks the overload for the already checked arguments, ignoring the last `outputs` of them.
     fn native_call(
         &mut self,
         call: &mut Call,
@@ -55,7 +56,7 @@ impl Checker<'_> {
             .filter(|_| call.arguments.len() >= outputs);
         match call.native {
             Some(native) => native.result.into(),
-            None => self.refuse(self.no_overload(call, overloads, outputs)),
+            None => self.reject(self.no_overload(call, overloads, outputs)),
         }
     }
 
@@ -137,7 +138,8 @@ impl Checker<'_> {
         TypeId::UNKNOWN
     }
 
-    /// Blames the first argument that no overload takes, given the arguments before it.
+    /// The error for a call that fits no overload. Points at the first argument that rules them all
+    /// out.
     fn no_overload(
         &self,
         call: &Call,

@@ -1,4 +1,4 @@
-//! Calls, and the arguments of the program's own routines.
+//! Calls, and the arguments of user-defined routines.
 
 use super::{Checker, Parameter, SymbolId, SymbolKind, Type, TypeId};
 use crate::base::diagnostics::catalog::{Counted, NameHint, NameKind, TypeHint, Typing};
@@ -6,16 +6,16 @@ use crate::base::diagnostics::{Diagnostic, OneOf, Quoted};
 use crate::frontend::ast::{Call, Expr, ExprKind, Passing};
 use crate::frontend::rules::Narrowing;
 
-/// Where a call stands.
+/// Whether a call is a statement or gives a value to an expression.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Usage {
+pub enum CallUsage {
     Statement,
     Value,
 }
 
 impl Checker<'_> {
-    /// Gives the type of the result, which for a procedure is [`TypeId::VOID`].
-    pub(super) fn call(&mut self, call: &mut Call, usage: Usage) -> TypeId {
+    /// Checks a call, and gives its result type: [`TypeId::VOID`] for a procedure.
+    pub(super) fn call(&mut self, call: &mut Call, usage: CallUsage) -> TypeId {
         if let Some(builtin) = call.builtin {
             return self.builtin_call(call, builtin, usage);
         }
@@ -32,7 +32,7 @@ impl Checker<'_> {
                 &SymbolKind::Builtin(builtin) => return self.builtin_call(call, builtin, usage),
                 &SymbolKind::Type(ty)
                     if self.rules.casts
-                        && usage == Usage::Value
+                        && usage == CallUsage::Value
                         && !self.model.types.is_aggregate(ty) =>
                 {
                     return self.cast(call, ty);
@@ -44,7 +44,7 @@ impl Checker<'_> {
         TypeId::UNKNOWN
     }
 
-    fn not_a_routine(&self, call: &Call, symbol: SymbolId, usage: Usage) -> Diagnostic {
+    fn not_a_routine(&self, call: &Call, symbol: SymbolId, usage: CallUsage) -> Diagnostic {
         let error = self.wrong_kind(&call.name, symbol, NameKind::Routine);
         match self.model[symbol].kind {
             SymbolKind::Variable(ty)
@@ -52,13 +52,13 @@ impl Checker<'_> {
             {
                 error.with_hint(NameHint::SquareBrackets)
             }
-            SymbolKind::Variable(_) if usage == Usage::Statement => error
+            SymbolKind::Variable(_) if usage == CallUsage::Statement => error
                 .with_hint(NameHint::AssignOrWrite { assignment: self.rules.spelling.assignment }),
             _ => error,
         }
     }
 
-    /// Finds the mistakes inside the arguments of a call that is wrong itself.
+    /// Checks the arguments of a call that is itself wrong, to find the errors inside them.
     fn arguments_alone(&mut self, call: &mut Call) {
         for argument in &mut call.arguments {
             match &mut argument.kind {
@@ -68,7 +68,7 @@ impl Checker<'_> {
         }
     }
 
-    /// A call to a parameter of type `callee`.
+    /// Checks a call through a routine parameter, whose type is `callee`.
     fn indirect_call(&mut self, call: &mut Call, callee: TypeId) -> TypeId {
         self.note_unknown_effects();
         if let Type::Routine { parameters: Some(parameters), result } =
@@ -115,7 +115,7 @@ impl Checker<'_> {
         let is_shared = passing == Passing::Reference && self.model.is_addressable(argument);
         let error = match passing {
             Passing::Value if self.takes_by_value(wanted, argument.ty) => {
-                return self.fit_letters(wanted, argument);
+                return self.check_text_length(wanted, argument);
             }
             Passing::Reference if is_shared && types.can_alias(wanted, found) => {
                 return self.note_change(argument);
@@ -147,7 +147,7 @@ impl Checker<'_> {
         let narrows = matches!(self.rules.narrowing, Narrowing::Arguments(_))
             && wanted.is_number()
             && found.is_number();
-        // The copy of an array converts each element.
+        // Passing an array by value copies it, which converts each element.
         let converts = self.rules.narrows()
             && types
                 .paired_elements(wanted, found)
@@ -159,7 +159,8 @@ impl Checker<'_> {
         Diagnostic::new(Typing::NeedsVariable { name: call.name.text.clone() }, argument.span)
     }
 
-    /// `wanted` lists the types that would do, and is not empty.
+    /// The error for an argument of the wrong type. `wanted` lists the accepted types, at least
+    /// one.
     pub(super) fn wrong_argument(
         &self,
         call: &Call,

@@ -1,4 +1,4 @@
-//! Who gives a variable its values, where an original has rules about that.
+//! Tracks assignments, to warn where the original implementation restricts or requires them.
 
 use std::collections::HashSet;
 
@@ -12,16 +12,16 @@ pub struct Changes {
     pub counters: Vec<SymbolId>,
     /// The variables that have been given a value so far.
     changed: HashSet<SymbolId>,
-    /// Those among them that a routine other than their own changes.
+    /// The variables that are assigned from outside the routine that declares them.
     shared: HashSet<SymbolId>,
 }
 
 impl Checker<'_> {
-    /// For a checked target, or an argument that is passed by reference.
+    /// Records that `target`, already checked, is assigned or passed by reference.
     pub(super) fn note_change(&mut self, target: &Expr) {
         let Some(variable) = target.variable().and_then(|name| name.symbol) else { return };
         if matches!(target.kind, ExprKind::Name(_)) && self.changes.counters.contains(&variable) {
-            self.uses(Form::CounterAssignment, target.span);
+            self.warn_if_unportable(Form::CounterAssignment, target.span);
         }
         self.changes.changed.insert(variable);
         if self.model[variable].owner != self.context.routine {
@@ -29,11 +29,11 @@ impl Checker<'_> {
         }
     }
 
-    /// Warns if anything but its own block's statements could change a checked counter.
+    /// Warns if a loop's counter is a parameter, or is assigned by another routine.
     pub(super) fn note_counter(&mut self, counter: &Expr) {
         let Some(variable) = counter.variable().and_then(|name| name.symbol) else { return };
         if self.changes.shared.contains(&variable) || self.model[variable].passing.is_some() {
-            self.uses(Form::SharedCounter, counter.span);
+            self.warn_if_unportable(Form::SharedCounter, counter.span);
         }
     }
 
@@ -41,7 +41,7 @@ impl Checker<'_> {
     pub(super) fn note_function_end(&mut self, name: &Name) {
         let result = name.symbol.and_then(|id| self.model.signature(id)?.result_variable);
         if result.is_some_and(|result| !self.changes.changed.contains(&result)) {
-            self.uses(Form::UnassignedResult, name.span);
+            self.warn_if_unportable(Form::UnassignedResult, name.span);
         }
     }
 }

@@ -1,9 +1,9 @@
-//! How types relate: what fits where, and in which type two values meet.
+//! Type compatibility: which types fit where, and the common type of two operands.
 
 use super::{Type, TypeId, Types};
 
 impl Types {
-    /// Whether a value of type `found` can stand where a `wanted` goes, if it is within its limits.
+    /// Whether a value of type `found` can be used as a `wanted`, leaving range checks to the run.
     pub fn accepts(&self, wanted: TypeId, found: TypeId) -> bool {
         let (wanted, found) = (self.base(wanted), self.base(found));
         match (&self[wanted], &self[found]) {
@@ -35,7 +35,7 @@ impl Types {
         }
     }
 
-    /// Whether a variable of type `found` can be the one that a `wanted` refers to.
+    /// Whether a variable of type `found` can be passed to a reference parameter of type `wanted`.
     pub fn can_alias(&self, wanted: TypeId, found: TypeId) -> bool {
         match (&self[wanted], &self[found]) {
             (Type::Text, Type::ShortText { .. }) | (Type::Unknown, _) => true,
@@ -44,7 +44,7 @@ impl Types {
         }
     }
 
-    /// If the indices of `found` suit those of the open array `wanted`, what they lead to in each.
+    /// The element types of the open array `wanted` and the array `found`, if their indices match.
     pub fn paired_elements(
         &self,
         mut wanted: TypeId,
@@ -89,7 +89,7 @@ impl Types {
         }
     }
 
-    /// The one of two types that accepts the other.
+    /// Whichever of two types accepts the other.
     pub fn wider(&self, left: TypeId, right: TypeId) -> Option<TypeId> {
         [(left, right), (right, left)]
             .into_iter()
@@ -97,7 +97,7 @@ impl Types {
             .map(|(wide, _)| wide)
     }
 
-    /// The type of a value that is one of two others.
+    /// The type of `if c then a else b`, given the types of `a` and `b`.
     pub fn either(&self, first: TypeId, second: TypeId) -> Option<TypeId> {
         match (first, second) {
             (TypeId::UNKNOWN, _) | (_, TypeId::UNKNOWN) => Some(TypeId::UNKNOWN),

@@ -1,11 +1,12 @@
-//! The values of expressions that are known before the program runs.
+//! Constant folding: the values of expressions that are known before the program runs.
 
 use super::{Model, SymbolKind, TypeId};
 use crate::frontend::ast::{Call, Expr, ExprKind, Link, Literal, Meaning, UnaryOperator};
 use crate::frontend::rules::{Definition, Intrinsic, Operator};
 
 impl Model {
-    /// The value of a checked expression. One that would fail has none, and fails in the run.
+    /// The value of a checked constant expression. `None` also for `1 div 0`, which fails in the
+    /// run.
     pub fn constant(&self, expression: &Expr) -> Option<Literal> {
         match &expression.kind {
             ExprKind::Literal(literal) => Some(literal.clone()),
@@ -27,7 +28,7 @@ impl Model {
         }
     }
 
-    /// The number of a constant of an ordinal type.
+    /// The ordinal number of a constant integer, boolean, character or enumeration value.
     pub fn ordinal_constant(&self, expression: &Expr) -> Option<i64> {
         match self.constant(expression)? {
             Literal::Integer(number) => Some(number),
@@ -37,7 +38,7 @@ impl Model {
         }
     }
 
-    /// An integer that would wrap around is left to the run.
+    /// Drops an integer constant that would wrap around, so that the run computes it instead.
     fn in_range(&self, value: Literal) -> Option<Literal> {
         match value {
             Literal::Integer(number)

@@ -14,7 +14,7 @@ impl Checker<'_> {
         let outer_forwards = std::mem::take(&mut self.forwards);
         let visibility = self.rules.visibility;
         let mut declarations: Vec<_> = block.declarations.iter_mut().collect();
-        declarations.sort_by_key(|declaration| turn(declaration, visibility));
+        declarations.sort_by_key(|declaration| declaration_order(declaration, visibility));
         if visibility == Visibility::Onward {
             self.declare_labels(&mut block.statements);
             for declaration in declarations {
@@ -26,19 +26,19 @@ impl Checker<'_> {
             self.declare_labels(&mut block.statements);
             declarations.into_iter().for_each(|declaration| self.definition(declaration));
         }
-        self.tie_pointers();
+        self.resolve_pointers();
         self.report_forwards();
         self.forwards = outer_forwards;
         self.statements(&mut block.statements);
     }
 
-    /// Makes the names of a declaration known.
+    /// Adds the names of a declaration to the current scope.
     pub(super) fn declaration(&mut self, declaration: &mut Declaration) {
         if self.environment.deadline.poll() {
             return;
         }
         if !matches!(declaration, Declaration::Type { .. }) {
-            self.tie_pointers();
+            self.resolve_pointers();
         }
         match declaration {
             Declaration::Constant { name, ty, value } => self.constant(name, ty.as_mut(), value),
@@ -51,7 +51,7 @@ impl Checker<'_> {
                 self.variables(variables)
             }
             Declaration::Forward(routine) => self.forward(routine),
-            Declaration::Routine(routine) => self.heading(routine),
+            Declaration::Routine(routine) => self.routine_header(routine),
             Declaration::Switch { name, .. } => _ = self.declare(name, SymbolKind::Switch),
         }
     }
@@ -90,7 +90,7 @@ impl Checker<'_> {
 
     fn variables(&mut self, Variables { names, ty, initial, .. }: &mut Variables) {
         let ty = self.type_expression(ty);
-        self.tie_pointers();
+        self.resolve_pointers();
         if let (Some(name), Some(value)) = (names.first(), initial) {
             self.initial_value(name, ty, value);
         }
@@ -99,7 +99,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Checks what a variable, or a part of it that has type `wanted`, starts with.
+    /// Checks the initial value of `variable`, or of an element or field of it, of type `wanted`.
     fn initial_value(&mut self, variable: &Name, wanted: TypeId, value: &mut Expr) {
         let ExprKind::List(items) = &mut value.kind else {
             self.expression(value);
@@ -128,7 +128,7 @@ impl Checker<'_> {
         items.iter_mut().zip(parts).for_each(|(item, ty)| self.initial_value(variable, ty, item));
     }
 
-    /// Declares the labels of `statements`, but for those that belong to an inner scope.
+    /// Declares the labels of `statements`, except those that belong to an inner scope.
     pub(super) fn declare_labels(&mut self, statements: &mut [Statement]) {
         for statement in statements {
             match &mut statement.kind {
@@ -143,8 +143,8 @@ impl Checker<'_> {
     }
 }
 
-/// Declarations are made in this order, so that each kind comes before those that may use it.
-fn turn(declaration: &Declaration, visibility: Visibility) -> u8 {
+/// The sort key that puts each kind of declaration before the kinds that may use it.
+fn declaration_order(declaration: &Declaration, visibility: Visibility) -> u8 {
     match (visibility, declaration) {
         (Visibility::Everywhere, Declaration::Constant { .. })
         | (Visibility::RoutinesEverywhere, Declaration::Routine(_)) => 0,

@@ -1,11 +1,11 @@
-//! What can be asked about a checked expression that may stand for a variable.
+//! Queries about a checked expression that may denote a variable.
 
 use super::{Model, SymbolKind, TypeId};
 use crate::base::diagnostics::catalog::NameKind;
 use crate::frontend::ast::{Expr, ExprKind};
 
 impl Model {
-    /// Whether it is a variable or a part of one.
+    /// Whether `expression` is a variable or a part of one: `x`, `v[i]`, `r.f` or `p^`.
     pub fn is_variable(&self, expression: &Expr) -> bool {
         match &expression.kind {
             ExprKind::Name(name) => {
@@ -20,18 +20,18 @@ impl Model {
         }
     }
 
-    /// Whether it is a variable that has an address, as a letter of a text does not.
+    /// Whether `expression` is a variable with an address. A character of a text, `s[i]`, has none.
     pub fn is_addressable(&self, expression: &Expr) -> bool {
-        let is_letter = match &expression.without_parentheses().kind {
+        let is_character = match &expression.without_parentheses().kind {
             ExprKind::Index { array, indices } => {
                 self.types.base(self.after_indices(array.ty, indices.len() - 1)) == TypeId::TEXT
             }
             _ => false,
         };
-        self.is_variable(expression) && !is_letter
+        self.is_variable(expression) && !is_character
     }
 
-    /// Its type with the limits that its declaration gives, which [`Expr::ty`] drops from a value.
+    /// The type of `expression` as declared, such as `1..10`, where [`Expr::ty`] has the base type.
     pub fn declared_type(&self, expression: &Expr) -> TypeId {
         let declared = match &expression.kind {
             _ if expression.ty == TypeId::UNKNOWN => None,

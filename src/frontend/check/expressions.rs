@@ -1,6 +1,6 @@
 //! Expressions other than operations, calls and parts of variables.
 
-use super::calls::Usage;
+use super::calls::CallUsage;
 use super::{Checker, Signature, SymbolId, SymbolKind, Type, TypeId};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Form, NameKind, Role, Typing};
@@ -13,7 +13,8 @@ impl Checker<'_> {
         self.expression_for(expression, TypeId::UNKNOWN)
     }
 
-    /// Like [`Self::expression`], for the forms that mean one thing or another by what is `wanted`.
+    /// Like [`Self::expression`], where the `wanted` type decides the meaning: a number may be a
+    /// label, and a routine's name may be the routine itself rather than a call.
     pub(super) fn expression_for(&mut self, expression: &mut Expr, wanted: TypeId) -> TypeId {
         self.qualify(expression);
         let declared = match &mut expression.kind {
@@ -41,7 +42,7 @@ impl Checker<'_> {
                 self.model
                     .types
                     .referent(ty)
-                    .unwrap_or_else(|| self.refuse(self.not_a_pointer(pointer)))
+                    .unwrap_or_else(|| self.reject(self.not_a_pointer(pointer)))
             }
             ExprKind::Call(call) => self.function_call(call),
             ExprKind::Unary { .. } | ExprKind::Chain { .. } => self.operation(expression),
@@ -49,7 +50,7 @@ impl Checker<'_> {
             ExprKind::Parenthesized(inner) => self.expression_for(inner, only_label(wanted)),
             ExprKind::Set(members) => self.set_value(members),
             ExprKind::List(_) => {
-                self.refuse(Diagnostic::new(Typing::MisplacedList, expression.span))
+                self.reject(Diagnostic::new(Typing::MisplacedList, expression.span))
             }
             ExprKind::Assignment(parts) => {
                 let [target, value] = &mut **parts;
@@ -58,10 +59,10 @@ impl Checker<'_> {
             }
             ExprKind::Update(update) => self.update(update),
             ExprKind::Formatted { .. } => {
-                self.refuse(Diagnostic::new(Typing::MisplacedFormat, expression.span))
+                self.reject(Diagnostic::new(Typing::MisplacedFormat, expression.span))
             }
             ExprKind::Invalid(error) => {
-                self.blame(error);
+                self.mark_failed(error);
                 TypeId::UNKNOWN
             }
         };
@@ -69,7 +70,7 @@ impl Checker<'_> {
         expression.ty
     }
 
-    /// The type of what a name stands for, or the call that it makes.
+    /// The type of a bare name; or, as `Err`, the call that the name makes if it is a routine's.
     fn name(&mut self, name: &mut Name, wanted: TypeId) -> Result<TypeId, Box<Call>> {
         let kind = if wanted == TypeId::LABEL { NameKind::Label } else { NameKind::Value };
         let Some(id) = self.resolve(name, kind) else { return Ok(TypeId::UNKNOWN) };
@@ -84,13 +85,13 @@ impl Checker<'_> {
                 result
             }
             _ if self.model.is_routine(id) => {
-                self.uses(Form::BareCall, name.span);
+                self.warn_if_unportable(Form::BareCall, name.span);
                 return Err(Box::new(Call::new(name.clone(), Vec::new(), name.span)));
             }
             SymbolKind::Variable(ty) | SymbolKind::Constant(ty, _) => ty,
             SymbolKind::Label => TypeId::LABEL,
             SymbolKind::Switch => TypeId::SWITCH,
-            _ => self.refuse(self.wrong_kind(name, id, kind)),
+            _ => self.reject(self.wrong_kind(name, id, kind)),
         })
     }
 
@@ -104,7 +105,7 @@ impl Checker<'_> {
             SymbolKind::Builtin(builtin) => match builtin.definition {
                 Definition::Routine([first, ..]) if !is_typed => (None, first.result.into()),
                 _ => {
-                    return self.refuse(Diagnostic::new(
+                    return self.reject(Diagnostic::new(
                         Typing::NotPassable { name: name.text.clone() },
                         name.span,
                     ));
@@ -137,13 +138,13 @@ impl Checker<'_> {
     }
 
     fn function_call(&mut self, call: &mut Call) -> TypeId {
-        match self.call(call, Usage::Value) {
+        match self.call(call, CallUsage::Value) {
             TypeId::VOID => {
                 let error = Diagnostic::new(
                     Typing::NoResult { name: call.name.text.clone() },
                     call.name.span,
                 );
-                self.refuse(self.with_declaration(error, call.name.symbol))
+                self.reject(self.with_declaration(error, call.name.symbol))
             }
             result => result,
         }
@@ -159,8 +160,8 @@ impl Checker<'_> {
             .map(|value| self.expression_for(value, only_label(wanted)));
         self.model.types.either(first, second).unwrap_or_else(|| {
             match self.model.types.rank(first) {
-                0 => self.refuse(self.unfit(otherwise, first, Role::Alternative)),
-                _ => self.refuse(self.whole_array(then)),
+                0 => self.reject(self.role_mismatch(otherwise, first, Role::Alternative)),
+                _ => self.reject(self.whole_array(then)),
             }
         })
     }
@@ -183,7 +184,8 @@ impl Checker<'_> {
     }
 }
 
-/// Inside a larger expression a routine's name is always a call, but a number may still be a label.
+/// The wanted type to pass down to a subexpression. There a routine's name is always a call, but a
+/// number may still be a label.
 fn only_label(wanted: TypeId) -> TypeId {
     if wanted == TypeId::LABEL { wanted } else { TypeId::UNKNOWN }
 }

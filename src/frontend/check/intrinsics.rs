@@ -10,7 +10,7 @@ impl Checker<'_> {
     pub(super) fn intrinsic(&mut self, call: &mut Call, intrinsic: Intrinsic) -> TypeId {
         let arity = intrinsic.arity();
         if !arity.contains(&call.arguments.len()) {
-            return self.refuse(self.argument_count(call, arity.take(2).collect()));
+            return self.reject(self.argument_count(call, arity.take(2).collect()));
         }
         match intrinsic {
             Intrinsic::Read | Intrinsic::ReadLine => {
@@ -42,7 +42,7 @@ impl Checker<'_> {
                 (1..call.arguments.len())
                     .for_each(|index| self.typed_argument(call, index, TypeId::INTEGER));
             }
-            Intrinsic::Low | Intrinsic::High => return self.extreme(&mut call.arguments[0]),
+            Intrinsic::Low | Intrinsic::High => return self.low_or_high(&mut call.arguments[0]),
             Intrinsic::Length(dimension) => return self.array_length(call, dimension),
             Intrinsic::New | Intrinsic::Dispose => self.allocation(call, intrinsic),
             Intrinsic::Pack => self.packing(call, [0, 1, 2], 2),
@@ -52,7 +52,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn cast(&mut self, call: &mut Call, ty: TypeId) -> TypeId {
-        self.uses(Form::Cast, call.name.span);
+        self.warn_if_unportable(Form::Cast, call.name.span);
         match call.arguments.as_mut_slice() {
             [value] if self.model.types.is_ordinal(ty) => _ = self.ordinal(value),
             [_] => self.typed_argument(call, 0, ty),
@@ -76,15 +76,16 @@ impl Checker<'_> {
     fn require_ordinal(&mut self, value: &Expr) -> TypeId {
         match value.ty {
             ty if ty == TypeId::UNKNOWN || self.model.types.is_ordinal(ty) => ty,
-            ty => self.refuse(Diagnostic::new(
+            ty => self.reject(Diagnostic::new(
                 Typing::NotOrdinal { found: self.describe(ty) },
                 value.span,
             )),
         }
     }
 
-    /// The argument is a type or a variable, and is left with its declared type.
-    fn extreme(&mut self, argument: &mut Expr) -> TypeId {
+    /// Checks `low(x)` or `high(x)`. The argument is a type or a variable, and keeps its declared
+    /// type.
+    fn low_or_high(&mut self, argument: &mut Expr) -> TypeId {
         if let ExprKind::Name(name) = &mut argument.kind
             && let Some(id) = self.find(&self.rules.key(&name.text), NameKind::Value)
             && let SymbolKind::Type(ty) = self.model[id].kind
@@ -105,12 +106,13 @@ impl Checker<'_> {
         if ty != TypeId::UNKNOWN && self.model.types.rank(ty) <= dimension {
             let problem =
                 Typing::Transfer { name: call.name.text.clone(), found: self.describe(ty) };
-            return self.refuse(Diagnostic::new(problem, call.arguments[0].span));
+            return self.reject(Diagnostic::new(problem, call.arguments[0].span));
         }
         TypeId::INTEGER
     }
 
-    /// Further arguments pick a variant, which changes nothing here: there is room for them all.
+    /// Checks `new(p)` or `dispose(p)`. Further arguments pick a record variant and are ignored,
+    /// since room is allocated for all variants.
     fn allocation(&mut self, call: &mut Call, intrinsic: Intrinsic) {
         let ty = match intrinsic {
             Intrinsic::New => self.output_argument(call, 0),

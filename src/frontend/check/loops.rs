@@ -1,6 +1,6 @@
-//! Loops that give a variable a series of values.
+//! Loop bodies, and the headers of counted and `for` loops.
 
-use super::{Checker, Context, TypeId};
+use super::{Checker, StatementContext, TypeId};
 use crate::base::diagnostics::catalog::Role;
 use crate::frontend::ast::{Count, Expr, For, ForElement, Statement};
 use crate::frontend::rules::Counting;
@@ -8,8 +8,8 @@ use crate::frontend::rules::Counting;
 impl Checker<'_> {
     pub(super) fn loop_body(&mut self, body: &mut [Statement]) {
         let outer = self.context;
-        self.context = Context { in_loop: true, can_break: true, ..outer };
-        self.sealed_body(body);
+        self.context = StatementContext { in_loop: true, can_break: true, ..outer };
+        self.scoped_body(body);
         self.context = outer;
     }
 
@@ -18,7 +18,7 @@ impl Checker<'_> {
         self.note_counter(&count.counter);
         let wanted = match self.rules.counting {
             _ if ty != TypeId::UNKNOWN && !self.model.is_addressable(&count.counter) => {
-                self.refuse(self.unfit(&count.counter, TypeId::INTEGER, Role::Counter))
+                self.reject(self.role_mismatch(&count.counter, TypeId::INTEGER, Role::Counter))
             }
             Counting::Plain if self.model.types.is_ordinal(ty) => self.model.types.base(ty),
             Counting::Plain if self.rules.narrows() => self.counter(&count.counter, TypeId::REAL),
@@ -59,7 +59,7 @@ impl Checker<'_> {
         self.loop_body(body);
     }
 
-    /// The type of a loop's checked variable, which must fit in `widest`.
+    /// The type of a loop's checked counter, which must fit in the type `widest`.
     fn counter(&mut self, counter: &Expr, widest: TypeId) -> TypeId {
         if self.require(counter, widest, Role::Counter) { counter.ty } else { TypeId::UNKNOWN }
     }

@@ -5,7 +5,8 @@ use crate::frontend::ast::{Link, Literal, Meaning};
 use crate::frontend::rules::{Operator, Relation};
 
 impl Checker<'_> {
-    /// Settles a link whose operand is checked, and gives the type of its result.
+    /// Resolves the operator of `link`, whose right operand is already checked and whose left
+    /// operand has type `left`. Gives the result type.
     pub(super) fn link(&self, left: TypeId, link: &mut Link) -> Option<TypeId> {
         let operator = match (left, link.operand.ty) {
             (TypeId::INTEGER, TypeId::INTEGER) => self.on_integers(link.operator),
@@ -88,7 +89,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Whether adding these two makes a text.
+    /// Whether `+` on these two types joins texts.
     fn joins(&self, left: TypeId, right: TypeId) -> bool {
         let sides = [left, right];
         if self.rules.joins_anything {

@@ -1,4 +1,4 @@
-//! Values of the wrong type, and the likeliest cure for each.
+//! Errors for values of the wrong type, and the likeliest fix for each.
 
 use super::{Checker, TypeId};
 use crate::base::diagnostics::Diagnostic;
@@ -25,23 +25,24 @@ impl Checker<'_> {
             self.model.types.accepts(wanted, value.ty)
         };
         if !fits {
-            self.report(self.unfit(value, wanted, role));
+            self.report(self.role_mismatch(value, wanted, role));
         }
         fits && value.ty != TypeId::UNKNOWN
     }
 
-    pub(super) fn unfit(&self, value: &Expr, wanted: TypeId, role: Role) -> Diagnostic {
+    pub(super) fn role_mismatch(&self, value: &Expr, wanted: TypeId, role: Role) -> Diagnostic {
         let is_counter = matches!(role, Role::Counter);
         let problem =
             Typing::Role { role, wanted: self.describe(wanted), found: self.describe(value.ty) };
         if is_counter {
-            // The cure is in the declaration, not in a conversion.
+            // The fix is in the counter's declaration, not in a conversion.
             return self.with_declaration_of(Diagnostic::new(problem, value.span), value);
         }
         self.mismatch(problem, value, wanted)
     }
 
-    /// The error for `value` standing where a `wanted` goes: `problem`, unless an index is missing.
+    /// The error for `value` used where the type `wanted` is needed: `problem` with a hint, or a
+    /// missing index if `value` is a whole array.
     pub(super) fn mismatch(&self, problem: Typing, value: &Expr, wanted: TypeId) -> Diagnostic {
         if self.model.types.rank(value.ty) > 0
             && self.model.types.rank(wanted) == 0
@@ -50,14 +51,14 @@ impl Checker<'_> {
             return self.whole_array(value);
         }
         let error = Diagnostic::new(problem, value.span);
-        match self.cure(value, wanted) {
-            Some(hint) => self.advise(error, hint, value),
+        match self.fix_hint(value, wanted) {
+            Some(hint) => self.add_hint(error, hint, value),
             None => error,
         }
     }
 
-    /// Adds a hint about `value`, and its fix if only the value's quotes have to change.
-    pub(super) fn advise(&self, error: Diagnostic, hint: TypeHint, value: &Expr) -> Diagnostic {
+    /// Adds a hint about `value` to `error`, with a fix if only the value's quotes have to change.
+    pub(super) fn add_hint(&self, error: Diagnostic, hint: TypeHint, value: &Expr) -> Diagnostic {
         let span = value.without_parentheses().span;
         let written = &self.source.text()[span.range()];
         let inside = written.strip_prefix(['"', '\'']).and_then(|it| it.strip_suffix(['"', '\'']));
@@ -78,7 +79,8 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn cure(&self, value: &Expr, wanted: TypeId) -> Option<TypeHint> {
+    /// The hint on how to turn `value` into the type `wanted`, if there is one.
+    pub(super) fn fix_hint(&self, value: &Expr, wanted: TypeId) -> Option<TypeHint> {
         let spelling = self.rules.spelling;
         let literal = match &value.without_parentheses().kind {
             ExprKind::Literal(literal) => Some(literal),
@@ -118,7 +120,7 @@ impl Checker<'_> {
     }
 }
 
-/// Where a real division has an integer on its right, which is what usually makes a real by surprise.
+/// The span of a `/` in `value` with an integer divisor, the usual source of an unexpected real.
 fn division_of_integers(value: &Expr) -> Option<Span> {
     let ExprKind::Chain { first, links } = &value.without_parentheses().kind else { return None };
     division_of_integers(first).or_else(|| {

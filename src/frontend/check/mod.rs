@@ -5,7 +5,6 @@
 //! gives one error.
 
 mod aliases;
-mod aside;
 mod assignments;
 mod bounds;
 mod builtins;
@@ -13,10 +12,12 @@ mod calls;
 mod changes;
 mod compatibility;
 mod constants;
+mod debug_eval;
 mod declarations;
 mod designators;
 mod expressions;
 mod inference;
+mod input_output;
 mod intrinsics;
 mod loops;
 mod meanings;
@@ -33,14 +34,13 @@ mod selection;
 mod statements;
 mod structure;
 mod symbols;
-mod transfer;
 mod type_expressions;
 mod types;
 mod unknown;
 
 use std::collections::HashMap;
 
-pub use aside::{Purpose, check_aside};
+pub use debug_eval::{Purpose, check_aside};
 pub use symbols::{Model, Parameter, Signature, Symbol, SymbolKind, predeclared_kind};
 pub use types::{Field, Type, Types};
 
@@ -50,7 +50,7 @@ use crate::base::diagnostics::catalog::{Form, Slip};
 use crate::base::source::{Source, Span, abridge};
 use crate::frontend::ast::{Name, Program, SymbolId, TypeId};
 use crate::frontend::rules::{Results, Rules, Vocabularies};
-use inference::{Inference, infer_results};
+use inference::{ResultInference, infer_results};
 use purity::Purity;
 use scopes::Scopes;
 
@@ -58,11 +58,12 @@ pub struct Checked {
     pub model: Model,
     pub diagnostics: Vec<Diagnostic>,
     pub refusals: Refusals,
-    /// Whether every error lies in a refused part, so that the rest of the program can run.
+    /// Whether every error is confined to a statement, so that the rest of the program can run.
     pub is_runnable: bool,
 }
 
-/// The first error of each wrong statement, or wrong expression that heads a block, by its span.
+/// The first error of each wrong statement or block header, by the span of that statement or
+/// header.
 pub type Refusals = HashMap<Span, Diagnostic>;
 
 /// What the checker needs besides the program and its rules.
@@ -73,15 +74,16 @@ pub struct Environment {
     pub deadline: Deadline,
 }
 
-/// If the deadline expires, the rest of the program is left unchecked and the result is of no use.
+/// Resolves and types `program` in place. If the deadline expires, the result is incomplete and
+/// must be discarded.
 pub fn check(program: &mut Program, source: &Source, environment: &Environment) -> Checked {
     let (inference, types) = match program.rules.results {
         Results::Inferred => infer_results(program, source, environment),
-        _ => (Inference::Settled(HashMap::new()), Types::new(&program.rules)),
+        _ => (ResultInference::Resolved(HashMap::new()), Types::new(&program.rules)),
     };
     let mut checker = Checker::new(program.rules, source, inference, types, environment.clone());
     checker.scoped(|checker| checker.block(&mut program.block));
-    checker.settle_purity();
+    checker.propagate_impurity();
     let Checker { model, diagnostics, refusals, first_error, .. } = checker;
     let diagnostics = repeats::fold_repeats(diagnostics);
     Checked { model, diagnostics, refusals, is_runnable: first_error.is_none() }
@@ -93,35 +95,35 @@ struct Checker<'a> {
     rules: Rules,
     model: Model,
     scopes: Scopes,
-    context: Context,
-    inference: Inference,
+    context: StatementContext,
+    inference: ResultInference,
     purity: Purity,
-    /// The record types read so far, by where they are written.
+    /// The record types checked so far, by the span of their definition.
     records: HashMap<Span, TypeId>,
-    /// Pointer types whose targets are yet to be found.
-    loose_pointers: Vec<(TypeId, Name)>,
-    /// The routines of this block that have a heading and still lack a body.
+    /// Pointer types whose target names are not yet resolved: `^node` may come before `node`.
+    unresolved_pointers: Vec<(TypeId, Name)>,
+    /// The routines of this block that were declared `forward` and still lack a body.
     forwards: HashMap<String, SymbolId>,
-    /// The records whose fields go by their names alone, innermost last.
-    open_records: Vec<(SymbolId, TypeId)>,
+    /// The records of the enclosing `with` statements, innermost last.
+    with_records: Vec<(SymbolId, TypeId)>,
     changes: changes::Changes,
-    /// How many mistakes have asked for a search for what was meant.
+    /// How many errors have asked for a "did you mean" search.
     searches: usize,
     diagnostics: Vec<Diagnostic>,
     refusals: Refusals,
-    /// Of the innermost part that can be refused on its own.
+    /// The first error in the statement or block header being checked.
     first_error: Option<Diagnostic>,
 }
 
-/// Where the statement being checked stands.
+/// What encloses the statement being checked.
 #[derive(Clone, Copy, Default)]
-struct Context {
-    /// None in the main program.
+struct StatementContext {
+    /// The enclosing routine; `None` in the main program.
     routine: Option<SymbolId>,
     in_loop: bool,
     can_break: bool,
     in_output: bool,
-    /// In bounds that are computed before the block that declares them exists.
+    /// Inside array bounds that are computed before their declaring block is entered.
     in_bounds: bool,
 }
 
@@ -129,7 +131,7 @@ impl<'a> Checker<'a> {
     fn new(
         rules: Rules,
         source: &'a Source,
-        inference: Inference,
+        inference: ResultInference,
         types: Types,
         environment: Environment,
     ) -> Self {
@@ -139,13 +141,13 @@ impl<'a> Checker<'a> {
             rules,
             model: Model::new(rules, types),
             scopes: Scopes::default(),
-            context: Context::default(),
+            context: StatementContext::default(),
             inference,
             purity: Purity::default(),
             records: HashMap::new(),
-            loose_pointers: Vec::new(),
+            unresolved_pointers: Vec::new(),
             forwards: HashMap::new(),
-            open_records: Vec::new(),
+            with_records: Vec::new(),
             changes: changes::Changes::default(),
             searches: 0,
             diagnostics: Vec::new(),
@@ -156,24 +158,25 @@ impl<'a> Checker<'a> {
 
     fn report(&mut self, diagnostic: Diagnostic) {
         if diagnostic.is_error() {
-            self.blame(&diagnostic);
+            self.mark_failed(&diagnostic);
         }
         self.diagnostics.push(diagnostic);
     }
 
-    /// Reports an error, and gives the type of the expression that has it.
-    fn refuse(&mut self, error: Diagnostic) -> TypeId {
+    /// Reports an error, and gives [`TypeId::UNKNOWN`] as the type of the wrong expression.
+    fn reject(&mut self, error: Diagnostic) -> TypeId {
         self.report(error);
         TypeId::UNKNOWN
     }
 
-    /// Spoils the current part with an error that the user has already been told of.
-    fn blame(&mut self, error: &Diagnostic) {
+    /// Marks the current statement as failed with `error`, without reporting the error again.
+    fn mark_failed(&mut self, error: &Diagnostic) {
         self.first_error.get_or_insert_with(|| error.clone());
     }
 
-    /// Checks a part whose errors need stop a run only if it is reached.
-    fn refusable<T>(&mut self, span: Span, check: impl FnOnce(&mut Self) -> T) -> T {
+    /// Runs `check` on the statement or header at `span`, and records its first error, so that a
+    /// run can fail only on reaching it.
+    fn confine_errors<T>(&mut self, span: Span, check: impl FnOnce(&mut Self) -> T) -> T {
         let outer = self.first_error.take();
         let result = check(self);
         if let Some(error) = std::mem::replace(&mut self.first_error, outer) {
@@ -183,14 +186,14 @@ impl<'a> Checker<'a> {
     }
 
     /// Warns if the dialect's original implementation lacks something that the program uses.
-    fn uses(&mut self, form: Form, span: Span) {
+    fn warn_if_unportable(&mut self, form: Form, span: Span) {
         if self.rules.original_lacks.contains(&form) {
             let original = self.rules.spelling.original;
             self.report(Diagnostic::new(Slip::Refused { original, form }, span));
         }
     }
 
-    /// The source text at `span`, cut short if it would drown a message.
+    /// The source text at `span`, shortened to fit in a message.
     fn quote(&self, span: Span) -> String {
         abridge(&self.source.text()[span.range()])
     }

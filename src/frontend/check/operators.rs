@@ -11,7 +11,7 @@ use crate::base::source::Span;
 use crate::frontend::ast::{Expr, ExprKind, Link, Meaning, UnaryOperator};
 use crate::frontend::rules::{Operator, Relation};
 
-type Typed = Result<TypeId, Box<Diagnostic>>;
+type TypeResult = Result<TypeId, Box<Diagnostic>>;
 
 impl Checker<'_> {
     pub(super) fn operation(&mut self, operation: &mut Expr) -> TypeId {
@@ -20,7 +20,7 @@ impl Checker<'_> {
         if typed.is_err() && self.rules.bitwise_logic {
             restore_logic(operation);
         }
-        // Operators that also take integers bind as tightly as arithmetic does.
+        // Boolean operators that are also bitwise bind as tightly as arithmetic does.
         let logic_binds_tighter = self.rules.regroups_logic || self.rules.bitwise_logic;
         if typed.is_err() && logic_binds_tighter && mixes_logic_and_comparison(operation) {
             let comparisons = regroup(operation);
@@ -32,7 +32,7 @@ impl Checker<'_> {
         if typed.is_ok() {
             self.note_forms(operation);
         }
-        typed.unwrap_or_else(|error| self.refuse(*error))
+        typed.unwrap_or_else(|error| self.reject(*error))
     }
 
     fn missing_parentheses(&self, span: Span, comparisons: &[Span]) -> Diagnostic {
@@ -53,7 +53,7 @@ impl Checker<'_> {
             ExprKind::Unary { operator, operand } => {
                 self.note_forms(operand);
                 if *operator == UnaryOperator::Complement {
-                    self.uses(Form::BitwiseLogic, operation.span);
+                    self.warn_if_unportable(Form::BitwiseLogic, operation.span);
                 }
             }
             ExprKind::Chain { first, links } => {
@@ -61,7 +61,7 @@ impl Checker<'_> {
                 for (index, link) in links.iter().enumerate() {
                     self.note_forms(&link.operand);
                     if let Some(form) = form_of(link, links[..index].last()) {
-                        self.uses(form, link.span);
+                        self.warn_if_unportable(form, link.span);
                     }
                 }
             }
@@ -80,7 +80,7 @@ impl Checker<'_> {
         }
     }
 
-    fn operators(&self, operation: &mut Expr) -> Typed {
+    fn operators(&self, operation: &mut Expr) -> TypeResult {
         operation.ty = match &mut operation.kind {
             ExprKind::Unary { operator, operand } => {
                 self.operators(operand)?;
@@ -113,7 +113,7 @@ impl Checker<'_> {
         Ok(operation.ty)
     }
 
-    fn unary(&self, operator: UnaryOperator, operand: &Expr, whole: Span) -> Typed {
+    fn unary(&self, operator: UnaryOperator, operand: &Expr, whole: Span) -> TypeResult {
         match (operator, operand.ty) {
             (_, TypeId::UNKNOWN) => return Ok(TypeId::UNKNOWN),
             (UnaryOperator::Not, TypeId::BOOLEAN | TypeId::ANY) => return Ok(TypeId::BOOLEAN),
@@ -152,13 +152,13 @@ impl Checker<'_> {
             .with_label(right.span, TypeHint::Is { ty: right_name });
         let follows_comparison =
             earlier.last().is_some_and(|last| matches!(last.operator, Operator::Compare(_)));
-        match self.operand_cure(link, left, follows_comparison) {
-            Some(hint) => self.advise(error, hint, right),
+        match self.operand_hint(link, left, follows_comparison) {
+            Some(hint) => self.add_hint(error, hint, right),
             None => error,
         }
     }
 
-    fn operand_cure(
+    fn operand_hint(
         &self,
         link: &Link,
         left: TypeId,
@@ -170,7 +170,7 @@ impl Checker<'_> {
             Operator::Compare(_) if follows_comparison => {
                 Some(TypeHint::SplitComparison { and: self.rules.spelling.and })
             }
-            Operator::Compare(_) => self.cure(&link.operand, left),
+            Operator::Compare(_) => self.fix_hint(&link.operand, left),
             Operator::And | Operator::Or | Operator::Xor | Operator::AndThen | Operator::OrElse => {
                 Some(TypeHint::RepeatComparison {
                     equal: spelling.equal,

@@ -4,7 +4,7 @@ use super::{Model, Type, TypeId};
 use crate::runtime::Native;
 
 impl Model {
-    /// The first native that takes the arguments as they are or widened, or else converted.
+    /// The first native that accepts the arguments as they are or widened; failing that, converted.
     pub fn overload(
         &self,
         natives: &[&'static Native],
@@ -25,7 +25,7 @@ impl Model {
             .or_else(|| first_that(natives, arguments, |wanted, found| self.accepts(wanted, found)))
     }
 
-    /// Whether a value of type `found` can be stored where a `wanted` goes, perhaps by narrowing it.
+    /// Whether a value of type `found` can be stored in a `wanted`, narrowing a real if allowed.
     pub fn accepts(&self, wanted: TypeId, found: TypeId) -> bool {
         self.types.accepts(wanted, found)
             || (self.rules.narrows() && wanted.is_number() && found.is_number())
@@ -42,7 +42,8 @@ impl Model {
         readers.iter().copied().find(|reader| ty == reader.result.into())
     }
 
-    /// The type that formats see for a value of type `ty`.
+    /// The type that a value of type `ty` is written as: an enumeration, for one, is written as
+    /// text.
     pub fn written_type(&self, ty: TypeId) -> TypeId {
         let is_spelt = self.types.letters(ty).is_some()
             || matches!(self.types[ty], Type::Enumeration(_))
@@ -50,8 +51,8 @@ impl Model {
         if is_spelt { TypeId::TEXT } else { ty }
     }
 
-    /// The format for a value of type `ty` that is followed by `layout` integers. A text that stands
-    /// alone needs none.
+    /// The native that formats a value of type `ty` with `layout` extra integers: two in `x:5:2`. A
+    /// text with no layout needs no native.
     pub fn format(&self, ty: TypeId, layout: usize) -> Option<&'static Native> {
         let mut arguments = vec![TypeId::INTEGER; 1 + layout];
         arguments[0] = self.written_type(ty);

@@ -1,4 +1,4 @@
-//! Variables and their parts: what can be given a value.
+//! Assignment targets, array elements and record fields.
 
 use super::unknown::suggesting;
 use super::{Checker, SymbolId, SymbolKind, Type, TypeId};
@@ -9,7 +9,7 @@ use crate::base::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
 use crate::frontend::ast::{Expr, ExprKind, Name};
 
 impl Checker<'_> {
-    /// Checks an expression that is given a value.
+    /// Checks an expression that is assigned to.
     pub(super) fn target(&mut self, target: &mut Expr) -> TypeId {
         self.qualify(target);
         if let ExprKind::Name(name) = &mut target.kind {
@@ -21,7 +21,7 @@ impl Checker<'_> {
                 .variable()
                 .and_then(|name| name.symbol)
                 .map_or(NameKind::Value, |id| self.model.name_kind(id));
-            target.ty = self.refuse(Diagnostic::new(
+            target.ty = self.reject(Diagnostic::new(
                 Naming::NotAssignable { text: self.quote(target.span), is },
                 target.span,
             ));
@@ -42,7 +42,7 @@ impl Checker<'_> {
         let error =
             Diagnostic::new(Naming::NotAssignable { text: name.text.clone(), is }, name.span);
         let error = self.with_declaration(error, Some(id));
-        self.refuse(match is_running {
+        self.reject(match is_running {
             true => {
                 error.with_hint(NameHint::UseReturn { keyword: self.rules.spelling.return_keyword })
             }
@@ -62,15 +62,15 @@ impl Checker<'_> {
         match element {
             Some(element) => {
                 if matches!(array.kind, ExprKind::Index { .. }) && element != TypeId::UNKNOWN {
-                    self.uses(Form::ChainedIndices, array.span);
+                    self.warn_if_unportable(Form::ChainedIndices, array.span);
                 }
                 element
             }
-            None => self.refuse(self.wrong_indices(array, indices.len())),
+            None => self.reject(self.wrong_indices(array, indices.len())),
         }
     }
 
-    /// A parameter that takes an array of any rank gets the rank with which it is first indexed.
+    /// Gives an array parameter of unspecified rank the rank with which it is first indexed.
     fn adopt_rank(&mut self, array: &mut Expr, rank: usize) {
         if let Type::OpenArray { element, has_rank: false, .. } = self.model.types[array.ty]
             && let Some(parameter) = array.variable().and_then(|name| name.symbol)
@@ -124,7 +124,7 @@ impl Checker<'_> {
                 Diagnostic::new(Typing::NotARecord { text, found: self.describe(ty) }, record.span)
             }
         };
-        self.refuse(error)
+        self.reject(error)
     }
 
     fn unknown_field(&mut self, record: String, name: &Name, ty: TypeId) -> Diagnostic {

@@ -1,4 +1,4 @@
-//! Finds the routines that change no variable but their own.
+//! Finds the pure routines: those that change only their own local variables.
 
 use std::collections::HashMap;
 
@@ -7,7 +7,7 @@ use crate::frontend::ast::{Expr, Passing};
 
 #[derive(Default)]
 pub struct Purity {
-    /// Routines that are known not to be pure, whose callers are yet to be marked.
+    /// Routines known to be impure, whose callers are yet to be marked impure too.
     impure: Vec<SymbolId>,
     callers: HashMap<SymbolId, Vec<SymbolId>>,
 }
@@ -28,7 +28,8 @@ impl Checker<'_> {
         self.purity.impure.extend(self.context.routine);
     }
 
-    /// A routine that is passed as a value must take its arguments as its type says.
+    /// Marks a routine that is passed as a value as impure. Otherwise its reference parameters
+    /// could be passed by value, which an indirect caller would not know.
     pub(super) fn note_escape(&mut self, routine: SymbolId) {
         self.purity.impure.push(routine);
     }
@@ -37,7 +38,7 @@ impl Checker<'_> {
         self.purity.callers.entry(callee).or_default().extend(self.context.routine);
     }
 
-    pub(super) fn settle_purity(&mut self) {
+    pub(super) fn propagate_impurity(&mut self) {
         let Purity { mut impure, mut callers } = std::mem::take(&mut self.purity);
         let mut mark = |routine, is_pure| {
             if let SymbolKind::Routine(signature) = &mut self.model[routine].kind {

@@ -10,7 +10,7 @@ use crate::frontend::rules::Operator;
 const NOT: u8 = 3;
 const COMPARISON: u8 = 4;
 
-/// The conventional precedence; a higher one binds tighter.
+/// The conventional precedence of `operator`; a higher number binds tighter.
 fn precedence(operator: Operator) -> u8 {
     match operator {
         Operator::Or
@@ -26,7 +26,7 @@ fn precedence(operator: Operator) -> u8 {
     }
 }
 
-/// Whether both kinds of operator occur outside parentheses.
+/// Whether `operation` has both a boolean operator and a comparison outside parentheses.
 pub fn mixes_logic_and_comparison(operation: &Expr) -> bool {
     has_operator(operation, &|level| level <= NOT)
         && has_operator(operation, &|level| level == COMPARISON)
@@ -47,7 +47,7 @@ fn has_operator(operation: &Expr, test: &impl Fn(u8) -> bool) -> bool {
     }
 }
 
-/// Turns back into logical operators those that checking took for bitwise ones.
+/// Turns the operators that checking resolved as bitwise back into boolean operators.
 pub fn restore_logic(operation: &mut Expr) {
     match &mut operation.kind {
         ExprKind::Unary { operator, operand } => {
@@ -72,60 +72,61 @@ pub fn restore_logic(operation: &mut Expr) {
     }
 }
 
-/// Rebuilds `operation` by the conventional precedence, and tells where its comparisons are.
+/// Rebuilds `operation` by the conventional precedence, and gives the spans of its comparisons.
 pub fn regroup(operation: &mut Expr) -> Vec<Span> {
     let placeholder = Expr::new(ExprKind::Literal(Literal::Boolean(false)), operation.span);
     let mut pieces = Vec::new();
     flatten(std::mem::replace(operation, placeholder), &mut pieces);
-    let mut parser = Parser { pieces: pieces.into_iter().peekable(), comparisons: Vec::new() };
+    let mut parser =
+        PrecedenceParser { pieces: pieces.into_iter().peekable(), comparisons: Vec::new() };
     if let Some(regrouped) = parser.operation(0) {
         *operation = regrouped;
     }
     parser.comparisons
 }
 
-enum Piece {
+enum FlatItem {
     Operand(Expr),
     Not(Span),
     Binary(Operator, Span),
 }
 
-fn flatten(operation: Expr, pieces: &mut Vec<Piece>) {
+fn flatten(operation: Expr, pieces: &mut Vec<FlatItem>) {
     match operation.kind {
         ExprKind::Unary { operator: UnaryOperator::Not, operand } => {
-            pieces.push(Piece::Not(operation.span));
+            pieces.push(FlatItem::Not(operation.span));
             flatten(*operand, pieces);
         }
         ExprKind::Chain { first, links } => {
             flatten(*first, pieces);
             for link in links {
-                pieces.push(Piece::Binary(link.operator, link.span));
+                pieces.push(FlatItem::Binary(link.operator, link.span));
                 flatten(link.operand, pieces);
             }
         }
-        _ => pieces.push(Piece::Operand(operation)),
+        _ => pieces.push(FlatItem::Operand(operation)),
     }
 }
 
-struct Parser {
-    pieces: Peekable<IntoIter<Piece>>,
+struct PrecedenceParser {
+    pieces: Peekable<IntoIter<FlatItem>>,
     comparisons: Vec<Span>,
 }
 
-impl Parser {
-    /// Takes an operand and every following operator that binds tighter than `floor`.
+impl PrecedenceParser {
+    /// Parses an operand and every following operator that binds tighter than `floor`.
     fn operation(&mut self, floor: u8) -> Option<Expr> {
         let mut left = match self.pieces.next()? {
-            Piece::Operand(operand) => operand,
-            Piece::Not(span) => {
+            FlatItem::Operand(operand) => operand,
+            FlatItem::Not(span) => {
                 let operand = Box::new(self.operation(floor.max(NOT))?);
                 let span = span.to(operand.span);
                 Expr::new(ExprKind::Unary { operator: UnaryOperator::Not, operand }, span)
             }
-            Piece::Binary(..) => return None,
+            FlatItem::Binary(..) => return None,
         };
-        let binds = |piece: &Piece| matches!(piece, Piece::Binary(operator, _) if precedence(*operator) > floor);
-        while let Some(Piece::Binary(operator, span)) = self.pieces.next_if(binds) {
+        let binds = |piece: &FlatItem| matches!(piece, FlatItem::Binary(operator, _) if precedence(*operator) > floor);
+        while let Some(FlatItem::Binary(operator, span)) = self.pieces.next_if(binds) {
             left = left.then(operator, span, self.operation(precedence(operator))?);
             if precedence(operator) == COMPARISON {
                 self.comparisons.push(left.span);

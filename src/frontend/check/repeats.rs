@@ -1,4 +1,5 @@
-//! A variable declared with the wrong type fails at every use, and that is still one mistake.
+//! Merges repeated errors: a variable declared with the wrong type fails at every use, but is one
+//! mistake.
 
 use std::any::Any;
 use std::collections::HashMap;
@@ -7,7 +8,7 @@ use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{TypeHint, Typing};
 use crate::base::source::Span;
 
-/// Later uses beyond these are only counted.
+/// How many repeats of an error get a label; further repeats are only counted.
 const MOST_SHOWN: usize = 4;
 
 /// Folds each error into an earlier one that misuses the same declaration in the same way.
@@ -33,11 +34,12 @@ pub fn fold_repeats(diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
     kept.into_iter().map(counted).collect()
 }
 
-/// The declaration that an error points at, and how it is misused. One with a fix stands alone.
+/// The key that groups repeated errors: the declaration, the error code and the kind of misuse. An
+/// error with a fix is never grouped.
 fn cause(error: &Diagnostic) -> Option<(Span, &'static str, String)> {
     let declaration = error.labels.last().filter(|_| error.fix.is_empty())?.span;
     let misuse = match (&*error.problem as &dyn Any).downcast_ref()? {
-        // Values that need different cures are different mistakes.
+        // Values that need different hints are different mistakes.
         Typing::Assignment { wanted, found, .. } => format!("{wanted} {found} {:?}", error.hints),
         Typing::IndexCount { wanted, found, .. } => format!("{wanted} {found}"),
         Typing::NotAnArray { found, .. } | Typing::NotAPointer { found, .. } => found.clone(),

@@ -1,6 +1,8 @@
-//! The headings and bodies of the program's routines.
+//! The headers and bodies of user-defined routines.
 
-use super::{Checker, Context, Parameter, Signature, Symbol, SymbolId, SymbolKind, Type, TypeId};
+use super::{
+    Checker, Parameter, Signature, StatementContext, Symbol, SymbolId, SymbolKind, Type, TypeId,
+};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{NameHint, Naming, Typing};
 use crate::frontend::ast::{Parameters, Passing, Routine, StatementKind, TypeExpr, TypeExprKind};
@@ -13,24 +15,24 @@ impl Checker<'_> {
         self.forwards.insert(self.rules.key(&routine.name.text), symbol);
     }
 
-    pub(super) fn heading(&mut self, routine: &mut Routine) {
+    pub(super) fn routine_header(&mut self, routine: &mut Routine) {
         let signature = self.signature(routine);
-        let Some(announced) = self.forwards.remove(&self.rules.key(&routine.name.text)) else {
+        let Some(forward) = self.forwards.remove(&self.rules.key(&routine.name.text)) else {
             self.declare(&mut routine.name, SymbolKind::Routine(signature));
             return;
         };
-        routine.name.symbol = Some(announced);
-        if self.model.signature(announced) != Some(&signature) {
+        routine.name.symbol = Some(forward);
+        if self.model.signature(forward) != Some(&signature) {
             let error = Diagnostic::new(
                 Naming::ForwardDiffers { name: routine.name.text.clone() },
                 routine.name.span,
             );
-            self.report(self.with_declaration(error, Some(announced)));
-            self.model[announced].kind = SymbolKind::Routine(signature);
+            self.report(self.with_declaration(error, Some(forward)));
+            self.model[forward].kind = SymbolKind::Routine(signature);
         }
     }
 
-    /// Reports the routines of this block that were announced and never got a body.
+    /// Reports the routines of this block that were declared `forward` and never got a body.
     pub(super) fn report_forwards(&mut self) {
         for symbol in std::mem::take(&mut self.forwards).into_values() {
             let Symbol { name, span, .. } = &self.model[symbol];
@@ -66,7 +68,7 @@ impl Checker<'_> {
         if self.rules.array_parameters_are_open && matches!(types[ty], Type::Array { .. }) {
             ty = types.open_array(Some(types.rank(ty)), types.element(ty));
         }
-        // An argument that can only be an identifier means the same at every use.
+        // Call by name is needless for an array, routine or switch: the argument is a plain name.
         let passing = match (group.passing, &types[ty]) {
             (Passing::Name, Type::OpenArray { .. }) => Passing::Reference,
             (_, Type::Routine { .. } | Type::Switch) => Passing::Value,
@@ -77,7 +79,7 @@ impl Checker<'_> {
 
     fn copyable_type(&mut self, written: &mut TypeExpr) -> TypeId {
         match self.type_expression(written) {
-            ty if self.model.types.holds_file(self.model.types.element(ty)) => self.refuse(
+            ty if self.model.types.holds_file(self.model.types.element(ty)) => self.reject(
                 Diagnostic::new(Typing::CopiedFile, written.span)
                     .with_hint(NameHint::PassByReference),
             ),
@@ -93,7 +95,7 @@ impl Checker<'_> {
         };
         let outer = std::mem::replace(
             &mut self.context,
-            Context { routine: Some(symbol), ..Context::default() },
+            StatementContext { routine: Some(symbol), ..StatementContext::default() },
         );
         self.scoped(|checker| {
             checker.declare_result(symbol, signature.result);
@@ -116,7 +118,8 @@ impl Checker<'_> {
         self.note_function_end(&routine.name);
     }
 
-    /// Makes the variable that holds a function's result, where that is given by assignment.
+    /// Declares the variable for a function's result, in dialects that assign to the function's
+    /// name.
     fn declare_result(&mut self, function: SymbolId, ty: TypeId) {
         if ty == TypeId::VOID || matches!(self.rules.results, Results::Returned | Results::Inferred)
         {

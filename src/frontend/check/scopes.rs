@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::unknown::Arguments;
+use super::unknown::ArgumentSummary;
 use super::{Checker, Symbol, SymbolId, SymbolKind, TypeId};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{NameHint, NameKind, Naming};
@@ -11,21 +11,22 @@ use crate::frontend::ast::{Call, Name};
 
 #[derive(Default)]
 pub struct Scopes {
-    /// Outermost first.
+    /// The open scopes, outermost first.
     open: Vec<HashMap<String, SymbolId>>,
-    /// Those that the program has used so far.
+    /// The symbols of the predeclared names that the program has used so far.
     predeclared: HashMap<&'static str, SymbolId>,
-    /// Declared twice: either declaration may be the one that a use means.
+    /// Symbols whose name is declared twice in one scope, so that a use may mean either
+    /// declaration.
     ambiguous: HashSet<SymbolId>,
     /// The first use of each unknown name.
     unknown: HashMap<String, UnknownUse>,
 }
 
 struct UnknownUse {
-    /// Where its error is among the diagnostics.
+    /// The index of this use's error in the checker's diagnostics.
     error: usize,
     routine: Option<SymbolId>,
-    /// How many scopes were open.
+    /// How many scopes were open at the use.
     depth: usize,
 }
 
@@ -67,35 +68,36 @@ impl Checker<'_> {
         id
     }
 
-    /// If `name` was used before this declaration of it, that is what was wrong with the use.
+    /// If `name` was used before this declaration, rewrites that use's error to say so.
     fn explain_early_use(&mut self, name: &Name) {
         if self.scopes.unknown.is_empty() {
             return;
         }
         let Some(first) = self.scopes.unknown.get(&self.rules.key(&name.text)) else { return };
-        let is_in_reach = self.scopes.open.len() <= first.depth
+        let is_in_scope = self.scopes.open.len() <= first.depth
             && self.context.routine.is_none_or(|it| self.model.encloses(it, first.routine));
         let error = &mut self.diagnostics[first.error];
-        if is_in_reach && error.labels.is_empty() && error.span.start < name.span.start {
+        if is_in_scope && error.labels.is_empty() && error.span.start < name.span.start {
             *error = Diagnostic::of(error.problem.clone(), error.span)
                 .with_label(name.span, NameHint::DeclaredHere)
                 .with_hint(NameHint::DeclaredLater { name: name.text.clone() });
         }
     }
 
-    /// Gives a name to `symbol` in the current scope, unless it is taken. Tells which symbol has it.
+    /// Binds `name` to `symbol` in the current scope, unless the name is taken there. Gives the
+    /// symbol that the name ends up bound to.
     pub(super) fn bind(&mut self, name: &str, symbol: SymbolId) -> SymbolId {
         let key = self.rules.key(name);
         self.scopes.open.last_mut().map_or(symbol, |scope| *scope.entry(key).or_insert(symbol))
     }
 
-    /// Finds what `name` refers to, or reports that there is no such `wanted` thing.
+    /// Finds the symbol that `name` refers to, or reports an unknown name of the `wanted` kind.
     pub(super) fn resolve(&mut self, name: &mut Name, wanted: NameKind) -> Option<SymbolId> {
-        self.resolve_use(name, wanted, Arguments::default())
+        self.resolve_use(name, wanted, ArgumentSummary::default())
     }
 
     pub(super) fn resolve_callee(&mut self, call: &mut Call) -> Option<SymbolId> {
-        let arguments = Arguments::of(call);
+        let arguments = ArgumentSummary::of(call);
         self.resolve_use(&mut call.name, NameKind::Routine, arguments)
     }
 
@@ -103,7 +105,7 @@ impl Checker<'_> {
         &mut self,
         name: &mut Name,
         wanted: NameKind,
-        arguments: Arguments,
+        arguments: ArgumentSummary,
     ) -> Option<SymbolId> {
         if name.symbol.is_some() {
             return name.symbol;
@@ -114,7 +116,7 @@ impl Checker<'_> {
             match self.scopes.unknown.get(&key) {
                 Some(first) => {
                     let problem = self.diagnostics[first.error].problem.clone();
-                    self.blame(&Diagnostic::of(problem, name.span));
+                    self.mark_failed(&Diagnostic::of(problem, name.span));
                 }
                 None => {
                     let error = self.unknown(name, wanted, arguments);
@@ -139,17 +141,18 @@ impl Checker<'_> {
         name.symbol.filter(|id| !self.scopes.ambiguous.contains(id))
     }
 
-    /// The nearest declaration. A variable does not hide a type or a routine from what needs one.
+    /// The innermost declaration of `key`. Where a type or a routine is `wanted`, a variable of the
+    /// same name does not shadow it.
     pub(super) fn find(&mut self, key: &str, wanted: NameKind) -> Option<SymbolId> {
         let declared = || self.scopes.open.iter().rev().filter_map(|scope| scope.get(key).copied());
         let nearest = declared().next();
-        declared().find(|&id| self.answers(id, wanted)).or_else(|| {
+        declared().find(|&id| self.matches_kind(id, wanted)).or_else(|| {
             let predeclared = self.predeclared(key);
-            predeclared.filter(|&id| self.answers(id, wanted)).or(nearest).or(predeclared)
+            predeclared.filter(|&id| self.matches_kind(id, wanted)).or(nearest).or(predeclared)
         })
     }
 
-    fn answers(&self, symbol: SymbolId, wanted: NameKind) -> bool {
+    fn matches_kind(&self, symbol: SymbolId, wanted: NameKind) -> bool {
         match wanted {
             NameKind::Type => self.model.name_kind(symbol) == wanted,
             NameKind::Routine => {
@@ -172,12 +175,12 @@ impl Checker<'_> {
         }))
     }
 
-    /// The error for using a name as something that it is not.
+    /// The error for using a name as the wrong kind of thing, such as a variable as a type.
     pub(super) fn wrong_kind(&self, name: &Name, symbol: SymbolId, wanted: NameKind) -> Diagnostic {
-        // A name that is predeclared here may be something else in the language it was taken from.
+        // A built-in of this dialect may be the name of a type in another language.
         if wanted == NameKind::Type
             && self.model[symbol].builtin.is_some()
-            && let Some(error) = self.loanword(name, wanted, Arguments::default())
+            && let Some(error) = self.foreign_name(name, wanted, ArgumentSummary::default())
         {
             return error;
         }

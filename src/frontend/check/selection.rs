@@ -1,4 +1,4 @@
-//! Choosing a case by a value.
+//! Case statements: `escolha` and `case`.
 
 use std::collections::BTreeMap;
 
@@ -9,11 +9,11 @@ use crate::base::source::Span;
 use crate::frontend::ast::{Case, Expr, Interval, Select};
 use crate::frontend::rules::Choosing;
 
-/// What the labels checked so far have shown.
+/// The state kept while checking the labels of one case statement.
 struct Labels {
     subject: TypeId,
     has_mismatch: bool,
-    /// By its first value, the last value and the place of each constant label.
+    /// The constant labels so far: maps each range's first value to its last value and its span.
     taken: BTreeMap<i64, (i64, Span)>,
 }
 
@@ -26,15 +26,17 @@ impl Checker<'_> {
         };
         for label in select.cases.iter_mut().flat_map(|case| &mut case.labels) {
             for value in std::iter::once(&mut label.first).chain(&mut label.last) {
-                self.refusable(value.span, |checker| checker.case_value(value, &mut labels));
+                self.confine_errors(value.span, |checker| checker.case_value(value, &mut labels));
             }
-            self.refusable(label.first.span, |checker| checker.claim(label, &mut labels));
+            self.confine_errors(label.first.span, |checker| {
+                checker.record_label(label, &mut labels)
+            });
         }
         match self.rules.choosing {
             Choosing::FallThrough => {
                 self.scoped(|checker| checker.falling_cases(&mut select.cases))
             }
-            _ => select.cases.iter_mut().for_each(|case| self.sealed_body(&mut case.body)),
+            _ => select.cases.iter_mut().for_each(|case| self.scoped_body(&mut case.body)),
         }
     }
 
@@ -48,15 +50,16 @@ impl Checker<'_> {
         let ty = self.expression(subject);
         let common = self.model.types.comparable(ty, ty);
         match common {
-            Some(TypeId::TEXT) => self.uses(Form::TextChoice, subject.span),
+            Some(TypeId::TEXT) => self.warn_if_unportable(Form::TextChoice, subject.span),
             Some(TypeId::REAL | TypeId::DYNAMIC) if self.rules.choosing == Choosing::First => {}
             Some(common) if common == TypeId::UNKNOWN || self.model.types.is_ordinal(common) => {}
-            _ => return self.refuse(self.unfit(subject, TypeId::INTEGER, Role::Subject)),
+            _ => return self.reject(self.role_mismatch(subject, TypeId::INTEGER, Role::Subject)),
         }
         ty
     }
 
-    /// Values of the wrong type share a cause, so only the first is reported.
+    /// Checks one value of a case label. Type mismatches share a cause, so only the first is
+    /// reported.
     fn case_value(&mut self, value: &mut Expr, labels: &mut Labels) {
         let (found, types) = (self.expression(value), &self.model.types);
         let fits = match self.rules.choosing {
@@ -66,14 +69,14 @@ impl Checker<'_> {
         let needs_constant =
             matches!(self.rules.choosing, Choosing::Distinct | Choosing::Exhaustive);
         if !fits {
-            let mut error = self.unfit(value, labels.subject, Role::CaseLabel);
+            let mut error = self.role_mismatch(value, labels.subject, Role::CaseLabel);
             if found == TypeId::BOOLEAN {
                 error = error.with_hint(TypeHint::CaseIsNoCondition {
                     keyword: self.rules.spelling.if_keyword,
                 });
             }
             if std::mem::replace(&mut labels.has_mismatch, true) {
-                self.blame(&error)
+                self.mark_failed(&error)
             } else {
                 self.report(error)
             }
@@ -85,8 +88,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Refuses a constant label that shares a value with an earlier one.
-    fn claim(&mut self, label: &Interval, labels: &mut Labels) {
+    /// Records a constant case label, or rejects it if it overlaps an earlier one.
+    fn record_label(&mut self, label: &Interval, labels: &mut Labels) {
         let last = label.last.as_ref().unwrap_or(&label.first);
         let range =
             self.model.ordinal_constant(&label.first).zip(self.model.ordinal_constant(last));

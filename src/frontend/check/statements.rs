@@ -1,6 +1,6 @@
 //! Statements.
 
-use super::calls::Usage;
+use super::calls::CallUsage;
 use super::{Checker, TypeId};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Form, Naming, Role, Typing};
@@ -14,15 +14,15 @@ impl Checker<'_> {
         for statement in statements {
             match statement.kind {
                 _ if self.environment.deadline.poll() => return,
-                // Later statements depend on a declaration, so it cannot be refused alone.
+                // Later statements depend on a declaration, so its error cannot be confined.
                 StatementKind::Declare(_) => self.statement(statement),
-                _ => self.refusable(statement.span, |checker| checker.statement(statement)),
+                _ => self.confine_errors(statement.span, |checker| checker.statement(statement)),
             }
         }
     }
 
-    /// Checks statements that no jump from outside may enter.
-    pub(super) fn sealed_body(&mut self, body: &mut [Statement]) {
+    /// Checks statements in a scope of their own, so that no `goto` from outside can enter them.
+    pub(super) fn scoped_body(&mut self, body: &mut [Statement]) {
         self.scoped(|checker| {
             checker.declare_labels(body);
             checker.statements(body);
@@ -78,7 +78,7 @@ impl Checker<'_> {
             StatementKind::Break if !self.context.can_break => self.stray_jump(statement.span),
             StatementKind::Continue if !self.context.in_loop => self.stray_jump(statement.span),
             StatementKind::Return(value) => self.return_statement(value.as_mut(), statement.span),
-            StatementKind::Invalid(error) => self.blame(error),
+            StatementKind::Invalid(error) => self.mark_failed(error),
             StatementKind::Break
             | StatementKind::Continue
             | StatementKind::Halt
@@ -86,9 +86,13 @@ impl Checker<'_> {
         }
     }
 
-    /// Gives the statement that the call stands for, if it is to a built-in that jumps.
+    /// Checks a call statement. For a built-in that jumps, such as `exit`, gives the statement that
+    /// replaces the call.
     fn call_statement(&mut self, call: &mut Call) -> Option<StatementKind> {
-        match (self.call(call, Usage::Statement), call.builtin.map(|builtin| &builtin.definition)) {
+        match (
+            self.call(call, CallUsage::Statement),
+            call.builtin.map(|builtin| &builtin.definition),
+        ) {
             (TypeId::VOID, Some(Definition::Intrinsic(intrinsic))) => match intrinsic {
                 Intrinsic::Break => Some(StatementKind::Break),
                 Intrinsic::Continue => Some(StatementKind::Continue),
@@ -98,15 +102,15 @@ impl Checker<'_> {
             },
             (TypeId::VOID | TypeId::UNKNOWN, _) => None,
             _ => {
-                self.uses(Form::DroppedResult, call.span);
+                self.warn_if_unportable(Form::DroppedResult, call.span);
                 None
             }
         }
     }
 
-    /// The condition that heads a block, which can be refused while the block is kept.
+    /// Checks the condition in a block's header. An error in it is confined, so the body is kept.
     fn header(&mut self, condition: &mut Expr) {
-        self.refusable(condition.span, |checker| checker.condition(condition));
+        self.confine_errors(condition.span, |checker| checker.condition(condition));
     }
 
     fn stray_jump(&mut self, span: Span) {
@@ -141,7 +145,7 @@ impl Checker<'_> {
                 self.expression(value);
                 self.report(Diagnostic::new(Typing::SurplusResult, span));
             }
-            (None, None) => self.uses(Form::BareReturn, span),
+            (None, None) => self.warn_if_unportable(Form::BareReturn, span),
         }
     }
 }

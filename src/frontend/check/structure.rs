@@ -1,11 +1,12 @@
-//! What can be asked about the structure of a type.
+//! Queries about the structure of a type.
 
 use super::types::Field;
 use super::{Type, TypeId, Types};
 use crate::frontend::rules::Spelling;
 
 impl Types {
-    /// The type that a value has in an expression, where limits on it no longer count.
+    /// The type that a value has in an expression: `integer` for `1..10`, `string` for
+    /// `string[20]`.
     pub fn base(&self, id: TypeId) -> TypeId {
         match self[id] {
             Type::Subrange { host, .. } => host,
@@ -14,7 +15,7 @@ impl Types {
         }
     }
 
-    /// The numbers of the first and last values of an ordinal type.
+    /// The ordinal numbers of the first and last values of an ordinal type.
     pub fn range(&self, id: TypeId) -> Option<(i64, i64)> {
         match self[id] {
             Type::Integer => Some((i64::MIN, i64::MAX)),
@@ -30,7 +31,7 @@ impl Types {
         self.range(id).is_some()
     }
 
-    /// Whether a value lives in memory and is handled by its address.
+    /// Whether a value of this type lives in memory and is handled by its address.
     pub fn is_aggregate(&self, id: TypeId) -> bool {
         matches!(self[id], Type::Array { .. } | Type::Record(_)) || self.is_file(id)
     }
@@ -59,7 +60,7 @@ impl Types {
         }
     }
 
-    /// The type of an index into a value of type `id`, and the type that it leads to.
+    /// The index type and the element type of a value of type `id`, if it can be indexed.
     pub fn indexed(&self, id: TypeId) -> Option<(TypeId, TypeId)> {
         match self[self.base(id)] {
             Type::Array { index, element, .. } | Type::OpenArray { index, element, .. } => {
@@ -83,7 +84,8 @@ impl Types {
         }
     }
 
-    /// The bounds of each dimension where they are fixed, and what is left after the last.
+    /// The bounds of each dimension of an array (`None` if not fixed), and its innermost element
+    /// type.
     pub fn dimensions(&self, mut id: TypeId) -> (Vec<Option<(i64, i64)>>, TypeId) {
         let mut bounds = Vec::new();
         while let Type::Array { element, .. } | Type::OpenArray { element, .. } = self[id] {
@@ -101,7 +103,7 @@ impl Types {
         }
     }
 
-    /// How many indices lead to something that is not an array.
+    /// The number of dimensions of an array type; zero for any other type.
     pub fn rank(&self, id: TypeId) -> usize {
         self.dimensions(id).0.len()
     }

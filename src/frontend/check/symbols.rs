@@ -20,13 +20,13 @@ pub struct Model {
 #[derive(Clone)]
 pub struct Symbol {
     pub name: String,
-    /// Where it is declared; a predeclared name is nowhere.
+    /// The span of the declared name; `None` for a predeclared name.
     pub span: Option<Span>,
-    /// The routine that declares it, unless the main program does.
+    /// The routine that declares the symbol; `None` for a global.
     pub owner: Option<SymbolId>,
-    /// How it gets its value, if it is a parameter.
+    /// How the argument is passed, if the symbol is a parameter.
     pub passing: Option<Passing>,
-    /// What it stands for, if it is predeclared.
+    /// The built-in definition, if the symbol is predeclared.
     pub builtin: Option<&'static Builtin>,
     pub kind: SymbolKind,
 }
@@ -45,7 +45,7 @@ impl Symbol {
 #[derive(Clone)]
 pub enum SymbolKind {
     Variable(TypeId),
-    /// One whose value is not known beforehand is computed when its block starts.
+    /// A constant's type and value. With no value, it is computed when its block starts.
     Constant(TypeId, Option<Literal>),
     Type(TypeId),
     Routine(Signature),
@@ -59,7 +59,7 @@ pub enum SymbolKind {
 pub struct Signature {
     pub parameters: Vec<Parameter>,
     pub result: TypeId,
-    /// Holds the result, if that is given by assignment.
+    /// The variable that holds the result, in dialects that assign to the function's name.
     pub result_variable: Option<SymbolId>,
     /// Whether a call is known to change no variable outside the routine.
     pub is_pure: bool,

@@ -1,4 +1,4 @@
-//! The types that declarations spell out.
+//! Resolves the types written in declarations.
 
 use std::collections::HashMap;
 
@@ -8,7 +8,7 @@ use crate::base::diagnostics::catalog::{Limit, NameHint, NameKind, Naming, Role,
 use crate::frontend::ast::{Expr, Literal, Name, Parameters, TypeExpr, TypeExprKind, Variables};
 use crate::runtime::library::set::LAST_MEMBER;
 
-/// A file's element is described word by word in static memory, which this keeps small.
+/// The largest element of a typed file. Each word of it takes a descriptor in static memory.
 const MOST_WORDS_IN_A_FILE_ELEMENT: u64 = 1 << 20;
 
 impl Checker<'_> {
@@ -30,7 +30,7 @@ impl Checker<'_> {
             TypeExprKind::Set(element) => self.set(element),
             TypeExprKind::Pointer(target) => {
                 let pointer = self.model.types.add(Type::Pointer { target: TypeId::UNKNOWN });
-                self.loose_pointers.push((pointer, target.clone()));
+                self.unresolved_pointers.push((pointer, target.clone()));
                 pointer
             }
             TypeExprKind::File(element) => self.file(element),
@@ -60,14 +60,14 @@ impl Checker<'_> {
     fn named_type(&mut self, name: &mut Name) -> TypeId {
         match self.resolve(name, NameKind::Type).map(|id| (id, &self.model[id].kind)) {
             Some((_, &SymbolKind::Type(ty))) => ty,
-            Some((id, _)) => self.refuse(self.wrong_kind(name, id, NameKind::Type)),
+            Some((id, _)) => self.reject(self.wrong_kind(name, id, NameKind::Type)),
             None => TypeId::UNKNOWN,
         }
     }
 
-    /// Finds the targets of the pointer types read since the last call.
-    pub(super) fn tie_pointers(&mut self) {
-        for (pointer, mut name) in std::mem::take(&mut self.loose_pointers) {
+    /// Resolves the target names of the pointer types checked since the last call.
+    pub(super) fn resolve_pointers(&mut self) {
+        for (pointer, mut name) in std::mem::take(&mut self.unresolved_pointers) {
             let target = self.named_type(&mut name);
             self.model.types.point(pointer, target);
         }
@@ -76,7 +76,7 @@ impl Checker<'_> {
     pub(super) fn ordinal_type(&mut self, written: &mut TypeExpr) -> TypeId {
         match self.type_expression(written) {
             ty if ty == TypeId::UNKNOWN || self.model.types.is_ordinal(ty) => ty,
-            ty => self.refuse(Diagnostic::new(
+            ty => self.reject(Diagnostic::new(
                 Typing::NotOrdinal { found: self.describe(ty) },
                 written.span,
             )),
@@ -101,9 +101,9 @@ impl Checker<'_> {
         match self.model.ordinal_constant(length) {
             Some(capacity @ 1..) => self.model.types.add(Type::ShortText { capacity }),
             Some(high) => {
-                self.refuse(Diagnostic::new(Typing::EmptyRange { low: 1, high }, length.span))
+                self.reject(Diagnostic::new(Typing::EmptyRange { low: 1, high }, length.span))
             }
-            None => self.refuse(Diagnostic::new(Naming::NotConstant, length.span)),
+            None => self.reject(Diagnostic::new(Naming::NotConstant, length.span)),
         }
     }
 
@@ -130,7 +130,7 @@ impl Checker<'_> {
         match self.model.types.range(element) {
             Some((0.., ..=LAST_MEMBER)) => self.model.types.add(Type::Set { element }),
             Some(_) => {
-                self.refuse(Diagnostic::new(Typing::SetTooWide { last: LAST_MEMBER }, written.span))
+                self.reject(Diagnostic::new(Typing::SetTooWide { last: LAST_MEMBER }, written.span))
             }
             None => TypeId::UNKNOWN,
         }
@@ -139,10 +139,10 @@ impl Checker<'_> {
     fn file(&mut self, written: &mut TypeExpr) -> TypeId {
         let element = self.type_expression(written);
         if self.model.types.holds_file(element) {
-            return self.refuse(Diagnostic::new(Typing::CopiedFile, written.span));
+            return self.reject(Diagnostic::new(Typing::CopiedFile, written.span));
         }
         if self.model.types.words(element) > MOST_WORDS_IN_A_FILE_ELEMENT {
-            return self.refuse(Diagnostic::new(Limit::RoutineSize, written.span));
+            return self.reject(Diagnostic::new(Limit::RoutineSize, written.span));
         }
         self.model.types.add(Type::File { element })
     }

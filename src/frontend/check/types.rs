@@ -11,24 +11,25 @@ use crate::runtime::Kind;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Type {
-    /// Of an expression whose error has been reported.
+    /// The type of an expression whose error has been reported. Compatible with every type.
     Unknown,
-    /// What a procedure gives.
+    /// The result type of a procedure.
     Void,
     Integer,
     Real,
     Boolean,
     Character,
     Text,
-    /// An integer or a real, as the run reveals.
+    /// A number that is known to be an integer or a real only at run time.
     Dynamic,
-    /// Whatever an unspecified parameter was given: a value, an array, a routine or a label.
+    /// The type of an ALGOL parameter with no specification: a value, an array, a routine or a
+    /// label.
     Any,
     Label,
     Switch,
     Nil,
     TextFile,
-    /// What a native that takes any file asks for.
+    /// The parameter type of a native that accepts any file.
     AnyFile,
     Enumeration(Vec<String>),
     Subrange {
@@ -39,22 +40,22 @@ pub enum Type {
     ShortText {
         capacity: i64,
     },
-    /// A matrix is an array of arrays.
+    /// An array with fixed bounds. A matrix is an array of arrays.
     Array {
         index: TypeId,
         low: i64,
         high: i64,
         element: TypeId,
     },
-    /// An array whose bounds only the run knows. Without `has_rank`, nor does anyone know how many
-    /// indices lead to `element`.
+    /// An array whose bounds are known only at run time. If `has_rank` is false, the number of
+    /// dimensions is unknown too.
     OpenArray {
         index: TypeId,
         element: TypeId,
         has_rank: bool,
     },
     Record(Vec<Field>),
-    /// The element of the empty set is `Void`.
+    /// A set. The empty set `[]` has the element type `Void`.
     Set {
         element: TypeId,
     },
@@ -64,7 +65,7 @@ pub enum Type {
     File {
         element: TypeId,
     },
-    /// Without `parameters`, only the run checks the arguments of a call to it.
+    /// A routine passed as a value. If `parameters` is `None`, calls are checked only at run time.
     Routine {
         parameters: Option<Vec<Parameter>>,
         result: TypeId,
@@ -73,10 +74,10 @@ pub enum Type {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Field {
-    /// The name in the form by which it is looked up.
+    /// The field's name, normalised by [`Rules::key`].
     pub key: String,
     pub ty: TypeId,
-    /// In words, from the start of the record.
+    /// The offset from the start of the record, in words.
     pub offset: u64,
 }
 
@@ -109,7 +110,7 @@ basic_types! {
 }
 
 impl TypeId {
-    /// Whether it is a number, or may turn out to be one. This asks of a [base](Types::base) type.
+    /// Whether this [base](Types::base) type is numeric, or may turn out to be at run time.
     pub fn is_number(self) -> bool {
         matches!(self, Self::INTEGER | Self::REAL | Self::DYNAMIC | Self::ANY)
     }
@@ -139,21 +140,22 @@ impl From<Kind> for TypeId {
 
 #[derive(Clone)]
 pub struct Types {
-    entries: Vec<Entry>,
+    entries: Vec<TypeEntry>,
     ids: HashMap<Type, TypeId>,
     is_nominal: bool,
     pub(super) letters_are_texts: bool,
 }
 
 #[derive(Clone)]
-struct Entry {
+struct TypeEntry {
     ty: Type,
-    /// Saturates: a size too large to count is refused like any other that exceeds memory.
+    /// The size in words. Saturates, so that an overflow is rejected like any size that exceeds
+    /// memory.
     words: u64,
     holds_file: bool,
-    /// What the program first called it.
+    /// The first name that the program gave to the type.
     name: Option<String>,
-    /// Where each field of a record is in its list, by key.
+    /// For a record, the index of each field by its key.
     positions: HashMap<String, usize>,
 }
 
@@ -188,7 +190,7 @@ impl Types {
             // Of two fields with one key, the first is the one that is found.
             let positions =
                 fields.iter().enumerate().rev().map(|(at, it)| (it.key.clone(), at)).collect();
-            self.entries.push(Entry { ty, words, holds_file, name: None, positions });
+            self.entries.push(TypeEntry { ty, words, holds_file, name: None, positions });
         }
         id
     }
@@ -213,7 +215,8 @@ impl Types {
         }
     }
 
-    /// Members of the same union, which must be one word each, get the same offset.
+    /// Adds a record type from each field's key, type and union. Fields of the same union share an
+    /// offset, and must be one word each.
     pub(super) fn record(&mut self, members: Vec<(String, TypeId, Option<Span>)>) -> TypeId {
         let (mut fields, mut unions, mut end) = (Vec::new(), HashMap::new(), 0_u64);
         for (key, ty, union) in members {
@@ -250,7 +253,7 @@ impl Types {
         self.entry(record).positions.get(key).map(|&position| &self.fields(record)[position])
     }
 
-    fn entry(&self, id: TypeId) -> &Entry {
+    fn entry(&self, id: TypeId) -> &TypeEntry {
         &self.entries[id.0 as usize]
     }
 

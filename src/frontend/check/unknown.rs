@@ -1,4 +1,4 @@
-//! What to say about a name that nothing declares.
+//! Errors and suggestions for undeclared names.
 
 use super::symbols::predeclared_kind;
 use super::{Checker, SymbolKind, TypeId};
@@ -6,20 +6,20 @@ use crate::base::diagnostics::catalog::{Inclusion, NameHint, NameKind, Naming};
 use crate::base::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
 use crate::base::source::{Span, abridge, fold};
 use crate::frontend::ast::{Call, Name};
-use crate::frontend::rules::{Loanword, Sort};
+use crate::frontend::rules::{ConceptKind, ForeignName};
 
-/// Looking for what was meant reads every name, so only this many mistakes get it.
+/// How many errors get a "did you mean" suggestion, since each search reads every name.
 const MOST_SUGGESTIONS: usize = 50;
 
-/// What a name is called with, if it is called.
+/// The arguments that follow an unknown name, as far as a fix needs to know them.
 #[derive(Clone, Copy, Default)]
-pub struct Arguments {
+pub struct ArgumentSummary {
     count: usize,
-    /// Just after the last one.
+    /// The position just after the last argument.
     end: Option<Span>,
 }
 
-impl Arguments {
+impl ArgumentSummary {
     pub fn of(call: &Call) -> Self {
         let end = call.arguments.last().map(|last| Span::at(last.span.range().end));
         Self { count: call.arguments.len(), end }
@@ -31,7 +31,7 @@ impl Checker<'_> {
         &mut self,
         name: &Name,
         wanted: NameKind,
-        arguments: Arguments,
+        arguments: ArgumentSummary,
     ) -> Diagnostic {
         let error = Diagnostic::new(self.missing(name, wanted), name.span);
         if !self.may_suggest() {
@@ -45,15 +45,17 @@ impl Checker<'_> {
         let own = nearest(name, wanted, declared);
         let nearest =
             suggest::nearest(&name.text, own.into_iter().chain(nearest(name, wanted, predeclared)));
-        // A slip in one of the program's own names, or in case alone, is likelier than a loan.
-        let is_slip = own.is_some() || nearest.is_some_and(|meant| fold(meant) == fold(&name.text));
-        if !is_slip
-            && let Some(error) =
-                self.library_member(name, wanted).or_else(|| self.loanword(name, wanted, arguments))
+        // A typo in one of the program's own names, or in case alone, is likelier than a foreign
+        // name.
+        let is_typo = own.is_some() || nearest.is_some_and(|meant| fold(meant) == fold(&name.text));
+        if !is_typo
+            && let Some(error) = self
+                .library_member(name, wanted)
+                .or_else(|| self.foreign_name(name, wanted, arguments))
         {
             return error;
         }
-        match (self.out_of_reach(&name.text), nearest) {
+        match (self.out_of_scope(&name.text), nearest) {
             (Some((span, hint)), _) => {
                 error.with_label(span, NameHint::DeclaredHere).with_hint(hint)
             }
@@ -62,7 +64,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Whether one more mistake may have a search for what was meant.
+    /// Counts one more "did you mean" search, and tells whether it is within the limit.
     pub(super) fn may_suggest(&mut self) -> bool {
         self.searches += 1;
         self.searches <= MOST_SUGGESTIONS
@@ -89,7 +91,7 @@ impl Checker<'_> {
         }
     }
 
-    /// A library's constant, written without its library.
+    /// The error for a library's constant written without its library: `PI` for `Matematica.PI`.
     fn library_member(&self, name: &Name, wanted: NameKind) -> Option<Diagnostic> {
         let constants = self.rules.builtins.iter().filter(|builtin| {
             wanted == NameKind::Value && predeclared_kind(builtin) == NameKind::Constant
@@ -103,19 +105,20 @@ impl Checker<'_> {
         ))
     }
 
-    pub(super) fn loanword(
+    /// The error for a name that is a built-in of another language, with this dialect's equivalent.
+    pub(super) fn foreign_name(
         &self,
         name: &Name,
         wanted: NameKind,
-        arguments: Arguments,
+        arguments: ArgumentSummary,
     ) -> Option<Diagnostic> {
-        let sort = match wanted {
-            NameKind::Type => Sort::Type,
-            NameKind::Routine => Sort::Routine,
-            NameKind::Value => Sort::Constant,
+        let kind = match wanted {
+            NameKind::Type => ConceptKind::Type,
+            NameKind::Routine => ConceptKind::Routine,
+            NameKind::Value => ConceptKind::Constant,
             _ => return None,
         };
-        let word = Loanword::find(&fold(&name.text), sort, self.environment.vocabularies)?;
+        let word = ForeignName::find(&fold(&name.text), kind, self.environment.vocabularies)?;
         let languages = OneOf(word.languages.clone());
         let error = Diagnostic::new(
             Inclusion::ForeignName { name: name.text.clone(), languages },
@@ -134,8 +137,8 @@ impl Checker<'_> {
         })
     }
 
-    /// A declaration of `name` that cannot be seen from here, and why not.
-    fn out_of_reach(&self, name: &str) -> Option<(Span, NameHint)> {
+    /// The span of a declaration of `name` that is out of scope here, and a hint that says why.
+    fn out_of_scope(&self, name: &str) -> Option<(Span, NameHint)> {
         let key = self.rules.key(name);
         let namesakes = self.model.symbols().filter(|symbol| self.rules.key(&symbol.name) == key);
         let variables = namesakes.filter(|it| !matches!(it.kind, SymbolKind::Label));
@@ -151,7 +154,7 @@ impl Checker<'_> {
     }
 }
 
-/// Offers `meant` in place of the name that `error` points at.
+/// Adds a "did you mean" hint to `error`, and a fix that replaces the name with `meant`.
 pub(super) fn suggesting(error: Diagnostic, meant: &str) -> Diagnostic {
     let span = error.span;
     error.with_hint(NameHint::Meant { name: meant.to_owned() }).with_edit(span, meant)

@@ -13,72 +13,73 @@ pub struct Builtin {
 #[derive(Clone, Copy, Debug)]
 pub enum Definition {
     Type(Kind),
-    /// The type of the integers from one to the other.
+    /// An integer subrange type, by its lowest and highest values.
     Range(i64, i64),
     Integer(i64),
     Real(f64),
     Boolean(bool),
     StandardFile(StandardFile),
-    /// A routine; the first overload that fits the arguments is called. A call that is a statement
-    /// prefers overloads with no result, and one that is a value prefers the others.
+    /// A routine with overloads; the first that fits the arguments is called. A call statement
+    /// prefers overloads with no result, and a call in an expression prefers those with one.
     Routine(&'static [&'static Native]),
-    /// A procedure that stores in its last argument what the native gives for the others.
+    /// A procedure that calls a native on all arguments but the last, and stores the result in the
+    /// last: `ininteger(0, n)`.
     Assigning(&'static [&'static Native]),
-    /// A procedure that stores what the native gives in the argument at this position.
+    /// A procedure that stores a native's result in the argument at this index: `delete(s, 1, 2)`.
     Updating(usize, &'static [&'static Native]),
-    /// A procedure of a text and two variables. Each pair of natives gives their values from the
-    /// text; the first pair that suits the first variable is used.
+    /// A procedure like `val(text, number, status)`. Each pair of natives computes the two outputs
+    /// from the text; the first pair that matches the type of `number` is used.
     Parsing(&'static [[&'static Native; 2]]),
     Intrinsic(Intrinsic),
 }
 
-/// A text file that is open from the start. Its number is the first word of its variable.
+/// A text file that is open from the start. The discriminant is the first word of its variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum StandardFile {
     Input = 1,
     Output = 2,
 }
 
-/// A routine that no fixed signature describes, so the checker and the desugarer know it.
+/// A built-in routine with no fixed signature, which the checker and the desugarer handle by name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Intrinsic {
-    // In a dialect with [files](super::Files), the first argument of these may be one.
+    // In a dialect with [files](super::Files), the first argument of these four may be a file.
     Read,
     ReadLine,
     Write,
     WriteLine,
-    /// Stores in its second argument the text that writing the first would give.
+    /// Pascal's `str(x:5:2, s)`: stores in `s` the text that writing the first argument would give.
     Format,
     /// Joins any number of texts.
     Concatenate,
 
-    // The checker turns these into statements.
+    // The checker turns the next four into statements.
     Break,
     Continue,
-    /// Leaves the routine, with an optional result.
+    /// Returns from the routine, with an optional result.
     Exit,
-    /// Ends the program normally. It takes an optional integer, which it ignores.
+    /// Ends the program normally. An optional integer argument is ignored.
     Halt,
 
-    // Of ordinal values: integers, logicals, characters and enumerations.
+    // Operations on ordinal values: integers, booleans, characters and enumerations.
     Ordinal,
     Character,
     Successor,
     Predecessor,
-    /// Adds to a variable one, or its second argument.
+    /// Pascal's `inc(x)` or `inc(x, n)`: adds 1 or `n` to a variable.
     Increment,
     Decrement,
     /// The first value of an ordinal type or variable, or the first index of an array.
     Low,
     High,
-    /// How many positions an array has in this dimension, counted from 0.
+    /// The number of elements of an array in the given dimension; the first dimension is 0.
     Length(usize),
 
     New,
     Dispose,
-    /// Fills its third argument from its first, starting at the index that the second gives.
+    /// Pascal's `pack(a, i, z)`: fills `z` from `a`, starting at `a[i]`.
     Pack,
-    /// Copies its first argument into its second, starting at the index that the third gives.
+    /// Pascal's `unpack(z, a, i)`: copies `z` into `a`, starting at `a[i]`.
     Unpack,
 }
 
@@ -103,7 +104,7 @@ impl Intrinsic {
         }
     }
 
-    /// `None` if it depends on the argument.
+    /// The type of the result; `None` if it depends on the argument.
     pub fn result(self) -> Option<Kind> {
         match self {
             Self::Successor | Self::Predecessor | Self::Low | Self::High => None,

@@ -8,20 +8,23 @@ mod vocabulary;
 pub use builtin::*;
 pub use operator::{Operator, Relation};
 pub use spelling::{Spelling, ranges};
-pub use vocabulary::{Concept, Loanword, Sort, Vocabularies, Vocabulary};
+pub use vocabulary::{Concept, ConceptKind, ForeignName, Vocabularies, Vocabulary};
 
 use crate::base::diagnostics::catalog::Form;
 use crate::runtime::Native;
 use crate::runtime::library::text;
 
+/// The semantics of one dialect, as options that the checker and the desugarer read.
 #[derive(Clone, Copy, Debug)]
 pub struct Rules {
     pub spelling: &'static Spelling,
-    /// What the checker accepts with a portability warning.
+    /// Constructs that the original implementation lacks. They get a portability warning.
     pub original_lacks: &'static [Form],
-    /// Whether assigning an array or a record shares it in the original, which gets a warning.
+    /// Whether the original implementation assigns arrays and records by reference. If so, such an
+    /// assignment gets a warning.
     pub original_shares: bool,
-    /// Whether a routine's variables start at zero in the original too, or another warning says not.
+    /// Whether the original implementation also zeroes a routine's local variables, or another
+    /// warning already covers it when it does not.
     pub original_clears_locals: bool,
 
     /// Predeclared types, constants and routines. A program may redeclare any of them.
@@ -29,56 +32,59 @@ pub struct Rules {
     /// Whether `Soma` and `soma` are two names. If not, predeclared names may also gain accents.
     pub case_matters: bool,
     pub visibility: Visibility,
-    /// Whether two arrays or records are of one type only if one declaration made both.
+    /// Whether array and record types are equal only if they come from the same declaration.
     pub nominal_types: bool,
-    /// Whether `T(x)`, for an ordinal type `T`, gives the value of `T` that has the number of `x`.
+    /// Whether `T(x)` converts `x` to the ordinal type `T`, as in `char(65)`.
     pub casts: bool,
 
-    /// Whether integers have 32 bits and wrap around, instead of having 64 and failing.
+    /// Whether integers have 32 bits and wrap around, instead of having 64 and failing on overflow.
     pub wraps_integers: bool,
     /// Whether infinities and NaN are values, instead of errors.
     pub ieee_reals: bool,
-    /// Whether `Divide` between two integers is their `Quotient`.
+    /// Whether `/` between two integers is integer division, so that `7 / 2` is 3.
     pub divides_integers: bool,
-    /// Whether the logical operators also take integers, and are then the bitwise ones.
+    /// Whether `and`, `or`, `xor` and `not` also take integers, as bitwise operators.
     pub bitwise_logic: bool,
-    /// Whether a character, or an array of them indexed from 1, is also a text, and a text can be
-    /// indexed from 1.
+    /// Whether a character, or an array of characters indexed from 1, is also a text, and a text
+    /// can be indexed from 1, as in Pascal.
     pub letters_are_texts: bool,
-    /// Whether `Add` joins a text with any value, as that value would be written.
+    /// Whether `+` joins a text with any value, formatted as for output: `"n = " + 1`.
     pub joins_anything: bool,
 
-    /// Operators for types that the usual ones do not take. The first that fits is used.
+    /// Natives for operators on types that the built-in meanings lack. The first that fits is used.
     pub operators: &'static [(Operator, &'static Native)],
-    /// Raises an integer to a constant that is not negative, if that gives an integer.
+    /// The native for an integer raised to a non-negative constant, if the dialect makes that an
+    /// integer rather than a real.
     pub natural_power: Option<&'static Native>,
-    /// Whether `a > 1 e b < 2`, which the grammar groups around `e`, may be read the usual way.
+    /// Whether `a > 1 e b < 2`, which parses as `a > (1 e b) < 2`, is accepted and regrouped as
+    /// `(a > 1) e (b < 2)`.
     pub regroups_logic: bool,
     /// Orders two texts, giving a negative number, zero or a positive one.
     pub compare_texts: &'static Native,
     pub narrowing: Narrowing,
 
-    /// Turns a value, with its optional width and decimals, into output. The first that fits is used.
+    /// Natives that format a value for output, with an optional width and decimals. The first that
+    /// fits is used.
     pub formats: &'static [&'static Native],
-    /// Reads one value; there is one for each type that can be read.
+    /// Natives that read one value from the input, one for each readable type.
     pub readers: &'static [&'static Native],
-    /// If there are any, all reading and writing goes through them, and each value is written as
-    /// soon as it is computed.
+    /// The file operations, in a dialect that has files. All input and output then goes through
+    /// them, and each value is written as soon as it is computed.
     pub files: Option<&'static Files>,
 
     pub results: Results,
-    /// Whether an expression may be passed by reference, in a variable made for the call.
+    /// Whether an expression may be passed by reference, through a temporary variable.
     pub references_take_values: bool,
-    /// Whether an array parameter takes arrays of any bounds, whatever bounds it declares.
+    /// Whether an array parameter accepts arrays of any bounds, whatever bounds it declares.
     pub array_parameters_are_open: bool,
-    /// Whether a variable's bounds may be computed when its block starts.
+    /// Whether array bounds may be computed at run time, when the declaring block starts.
     pub computed_bounds: bool,
 
     pub counting: Counting,
     pub choosing: Choosing,
     /// Whether `Break` outside a loop does nothing, instead of being an error.
     pub ignores_stray_break: bool,
-    /// Called before every statement.
+    /// A native to call before every statement.
     pub before_statement: Option<&'static Native>,
 }
 
@@ -86,80 +92,87 @@ pub struct Rules {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Visibility {
     Everywhere,
-    /// A routine is known everywhere, and sees everything. Other declarations see the earlier ones.
+    /// Routines are visible everywhere, and see everything. Other declarations see only earlier
+    /// ones.
     RoutinesEverywhere,
+    /// A name is visible only after its declaration.
     Onward,
 }
 
-/// The operations on files that the desugarer calls. Each takes the file first.
+/// The natives that implement file operations. Each takes the file as its first argument.
 #[derive(Debug)]
 pub struct Files {
-    /// Reads one value from a text file; there is one for each type that can be read.
+    /// Natives that read one value from a text file, one for each readable type.
     pub readers: &'static [&'static Native],
     pub skip_line: &'static Native,
     /// Writes a text, in which a line feed ends a line.
     pub write: &'static Native,
-    /// Gives the address of the buffer, having filled it if the file is being read.
+    /// Gives the address of the file's buffer `f^`, filling it first if the file is being read.
     pub buffer: &'static Native,
-    /// Moves past the element in the buffer.
+    /// Advances the file past the element in its buffer.
     pub get: &'static Native,
-    /// Appends the element in the buffer.
+    /// Appends the element in the buffer to the file.
     pub put: &'static Native,
 }
 
-/// How a [`Select`](crate::frontend::ast::Select) goes.
+/// How a case statement ([`Select`](crate::frontend::ast::Select)) picks the code to run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Choosing {
-    /// It runs the first case that matches, if any.
+    /// Runs the first case that matches, if any.
     First,
-    /// It runs from the case that matches until a `Break`. No constant label may be repeated.
+    /// Runs from the matching case until a `Break`, as in C. No constant label may be repeated.
     FallThrough,
-    /// It runs the case that matches, if any. Labels are distinct constants.
+    /// Runs the matching case, if any. Labels must be distinct constants.
     Distinct,
     /// Like `Distinct`, but the run fails if no case matches.
     Exhaustive,
 }
 
-/// What happens to a real that stands where an integer is needed. Operands never narrow.
+/// What happens to a real that is used where an integer is needed. Operands are never narrowed.
 #[derive(Clone, Copy, Debug)]
 pub enum Narrowing {
-    /// It is an error.
+    /// A real in place of an integer is always an error.
     Never,
-    /// The native converts an argument for one of the program's routines; elsewhere it is an error.
+    /// The native converts a real passed to a user-defined routine; elsewhere a real is an error.
     Arguments(&'static Native),
-    /// The native converts what is stored, passed or returned; as an index or a size it is an error.
+    /// The native converts a real that is stored, passed or returned; a real index or size is an
+    /// error.
     Stores(&'static Native),
-    /// It must be whole, or the run fails.
+    /// The real must be a whole number, or the run fails.
     Exact,
-    /// It becomes the nearest integer, and a half goes up.
+    /// The real is rounded to the nearest integer, with halves rounded up.
     Rounded,
 }
 
 /// How a function gives its result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Results {
-    /// By a statement that also leaves it.
+    /// By a return statement: `retorne x`.
     Returned,
-    /// Likewise, and what it returns tells its type and that it is a function.
+    /// By a return statement, from which the checker infers the result type. A routine that returns
+    /// no value is a procedure.
     Inferred,
-    /// By assignment to its name.
+    /// By assignment to the function's name: `f := x`.
     Assigned,
-    /// Likewise, and inside it that name without arguments, or the given one, is also read as a variable.
+    /// By assignment to the function's name or to this alias, such as `result`. Inside the
+    /// function, both can also be read as a variable.
     Variable(&'static str),
 }
 
-/// What a [`Count`](crate::frontend::ast::Count) counts with, and what it leaves in its counter.
+/// The counter types that a [`Count`](crate::frontend::ast::Count) loop allows, and the counter's
+/// value after the loop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Counting {
-    /// Integers. It leaves the limit going up, one step more going down, and the first value if it
-    /// has no turn. A step of zero is an error.
+    /// Integers only. The counter ends at the limit going up, one step past it going down, and at
+    /// the first value if the loop never iterates. A step of zero is an error.
     ToTheLimit,
-    /// Ordinal values or reals. It leaves what its last turn left. A real step of zero has no turn.
+    /// Ordinal values or reals. The counter keeps its value from the last iteration. With a real
+    /// step of zero the loop never iterates.
     Plain,
 }
 
 impl Rules {
-    /// The plainest choices, for a dialect to change those in which it differs.
+    /// The default rules, which a dialect overrides where it differs.
     pub const BASE: Self = Self {
         spelling: &Spelling::BASE,
         original_lacks: &[],
@@ -194,7 +207,7 @@ impl Rules {
         before_statement: None,
     };
 
-    /// The form in which two spellings of one name are equal.
+    /// The key by which `name` is looked up: its lower case, unless case matters.
     pub fn key(&self, name: &str) -> String {
         if self.case_matters { name.to_owned() } else { name.to_lowercase() }
     }

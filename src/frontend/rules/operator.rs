@@ -6,28 +6,28 @@ pub enum Operator {
     Add,
     Subtract,
     Multiply,
-    /// Gives a real, unless the dialect [divides integers](crate::frontend::rules::Rules::divides_integers).
+    /// Gives a real, unless the dialect [divides integers](super::Rules::divides_integers).
     Divide,
     /// Integer division, toward zero.
     Quotient,
-    /// Has the sign of the dividend.
+    /// The remainder of integer division, with the sign of the dividend.
     Remainder,
-    /// Means what the dialect's [operators](crate::frontend::rules::Rules::operators) say.
+    /// Exponentiation, as the dialect's [operators](super::Rules::operators) define it.
     Power,
     Compare(Relation),
-    /// Evaluates both sides.
+    /// Boolean and, without short-circuiting.
     And,
-    /// Evaluates both sides.
+    /// Boolean or, without short-circuiting.
     Or,
     Xor,
-    /// Evaluates both sides.
+    /// Boolean implication, without short-circuiting.
     Implies,
     Equivalent,
     AndThen,
     OrElse,
     /// Whether a value belongs to a set.
     In,
-    // The dialect's operators say what the rest mean.
+    // The remaining operators are defined only by the dialect's `Rules::operators`.
     Modulo,
     BitAnd,
     BitOr,

@@ -2,13 +2,13 @@
 
 use super::Vocabulary;
 
-/// Those of one dimension of an array, unless only the run knows them.
-pub type Bounds = Option<(i64, i64)>;
+/// The lowest and highest index of one array dimension; `None` if known only at run time.
+pub type DimensionBounds = Option<(i64, i64)>;
 
-/// A hint that needs something which the dialect lacks is left out.
+/// A dialect's words for use in messages. A hint that needs a `None` field is left out.
 #[derive(Debug)]
 pub struct Spelling {
-    /// The implementation that teachers may still mark in.
+    /// The name of the dialect's original implementation, which teachers may still use for marking.
     pub original: &'static str,
     pub integer: &'static str,
     pub real: &'static str,
@@ -16,7 +16,7 @@ pub struct Spelling {
     pub text: &'static str,
     pub character: &'static str,
     pub text_file: &'static str,
-    /// These three go before the type of what they hold.
+    /// A prefix for the element type, as are `set_of` and `pointer_to`.
     pub file_of: &'static str,
     pub set_of: &'static str,
     pub pointer_to: &'static str,
@@ -25,36 +25,37 @@ pub struct Spelling {
     pub procedure: &'static str,
     pub label: &'static str,
     pub switch: &'static str,
-    pub array: fn(bounds: &[Bounds], element: &str) -> String,
-    /// Examples of declaring a variable, and an array of ten.
+    pub array: fn(bounds: &[DimensionBounds], element: &str) -> String,
+    /// Writes an example declaration of a variable.
     pub declare: fn(name: &str, ty: &str) -> String,
+    /// Writes an example declaration of an array of ten elements.
     pub declare_array: fn(name: &str, element: &str) -> String,
     pub assignment: &'static str,
     pub and: &'static str,
     pub equal: &'static str,
-    /// What goes on each side of a text.
+    /// The quote mark around a text literal.
     pub quote: &'static str,
     /// What goes between two indices of a matrix.
     pub between_indices: &'static str,
     pub if_keyword: &'static str,
-    /// The logical values, false first.
+    /// The boolean literals, false first.
     pub truth: [&'static str; 2],
     pub return_keyword: &'static str,
-    /// What makes a counted loop go down.
+    /// What makes a counted loop go down, such as `passo -1`.
     pub downward: &'static str,
     pub integer_division: Option<&'static str>,
     /// The function that drops a real's fraction.
     pub truncate: Option<&'static str>,
-    /// An example of taking one letter from a text.
+    /// An example of taking one character from a text.
     pub letter_of_text: Option<&'static str>,
-    /// The functions that turn a number into text, and back.
+    /// The function that turns a number into a text.
     pub number_to_text: Option<&'static str>,
     pub text_to_number: Option<&'static str>,
     pub vocabulary: Vocabulary,
 }
 
 impl Spelling {
-    /// Plain Portuguese, for a dialect to change what it writes otherwise.
+    /// Plain Portuguese defaults, which a dialect overrides where it differs.
     pub const BASE: Self = Self {
         original: "",
         integer: "inteiro",
@@ -92,8 +93,8 @@ impl Spelling {
     };
 }
 
-/// Bounds as in `[1..3, 0..9]`, or nothing if any is unknown.
-pub fn ranges(bounds: &[Bounds], separator: &str) -> String {
+/// Formats array bounds as in `[1..3, 0..9]`; empty if any bound is unknown.
+pub fn ranges(bounds: &[DimensionBounds], separator: &str) -> String {
     let known =
         bounds.iter().map(|range| range.map(|(low, high)| format!("{low}{separator}{high}")));
     known

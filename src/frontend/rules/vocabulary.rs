@@ -1,6 +1,6 @@
-//! What the languages have in common, so that a name from one can be put into another's words.
+//! Translates a built-in name from one language to another, such as `sqrt` to `raizq`.
 //!
-//! Each language says only how it writes each [`Concept`]; no table relates two of them.
+//! Each language says only how it writes each [`Concept`]; no table relates two languages.
 
 /// A type, a constant or a routine that several languages have under different names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,50 +44,51 @@ pub enum Concept {
     TextToNumber,
 }
 
-/// Where a concept may stand in a program.
+/// Whether a concept is a type, a constant or a routine.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Sort {
+pub enum ConceptKind {
     Type,
     Constant,
     Routine,
 }
 
 impl Concept {
-    fn sort(self) -> Sort {
+    fn kind(self) -> ConceptKind {
         match self {
             Self::IntegerType
             | Self::RealType
             | Self::BooleanType
             | Self::TextType
-            | Self::CharacterType => Sort::Type,
-            Self::True | Self::False | Self::Pi => Sort::Constant,
-            _ => Sort::Routine,
+            | Self::CharacterType => ConceptKind::Type,
+            Self::True | Self::False | Self::Pi => ConceptKind::Constant,
+            _ => ConceptKind::Routine,
         }
     }
 }
 
-/// A use of each concept, such as `sqrt(x)`; the first for a concept is the one to advise.
+/// How one language writes each concept, as a sample use such as `sqrt(x)`. The first use listed
+/// for a concept is the one to suggest.
 ///
-/// Uses whose arguments are written alike take the same arguments. One that stands in parentheses
-/// is a formula, and names nothing.
+/// Two uses with the same argument names take the same arguments. A use wholly in parentheses is a
+/// formula, and declares no name.
 pub type Vocabulary = &'static [(Concept, &'static str)];
 
-/// Every language that a student may borrow a name from, each under its title.
+/// The vocabulary of every language that a student may borrow a name from, by display name.
 pub type Vocabularies = &'static [(&'static str, Vocabulary)];
 
-/// A name that other languages have.
-pub struct Loanword {
-    /// What people call the languages that have it.
+/// An undeclared name that is a built-in of another language, such as `printf`.
+pub struct ForeignName {
+    /// The display names of up to two languages that have this name.
     pub languages: Vec<&'static str>,
     concept: Concept,
     usage: &'static str,
 }
 
-impl Loanword {
-    pub fn find(name: &str, sort: Sort, languages: Vocabularies) -> Option<Self> {
+impl ForeignName {
+    pub fn find(name: &str, kind: ConceptKind, languages: Vocabularies) -> Option<Self> {
         let mut uses = languages.iter().copied().filter_map(|(language, vocabulary)| {
             let &(concept, usage) = vocabulary.iter().find(|(concept, usage)| {
-                concept.sort() == sort && split(usage).0.eq_ignore_ascii_case(name)
+                concept.kind() == kind && split(usage).0.eq_ignore_ascii_case(name)
             })?;
             Some((language, concept, usage))
         });
@@ -98,15 +99,15 @@ impl Loanword {
 
     /// How the language of `vocabulary` writes the same thing.
     pub fn translation(&self, vocabulary: Vocabulary) -> Option<&'static str> {
-        // A language with no type for one letter keeps it in a text.
+        // A language with no character type uses a text instead.
         let fallback = (self.concept == Concept::CharacterType).then_some(Concept::TextType);
         std::iter::once(self.concept).chain(fallback).find_map(|wanted| {
             vocabulary.iter().find(|(concept, _)| *concept == wanted).map(|&(_, usage)| usage)
         })
     }
 
-    /// The name to put in its place and the arguments to add to the `given` ones, if nothing else
-    /// has to change.
+    /// The name to substitute, and the arguments to append to the `given` ones. `None` if the call
+    /// needs any other change.
     pub fn replacement(
         &self,
         translation: &'static str,
@@ -115,13 +116,13 @@ impl Loanword {
         let ((name, ours), (_, theirs)) = (split(translation), split(self.usage));
         let is_complete = theirs == "..." || theirs.split_terminator(',').count() == given;
         let added = ours.strip_prefix(theirs).filter(|_| is_complete)?;
-        // A library's member also needs its library included.
+        // A library's member would also need its library included.
         let is_plain = !name.is_empty() && !name.contains('.');
         (is_plain && (added.is_empty() || added.starts_with(','))).then_some((name, added))
     }
 }
 
-/// The name in a use, and what stands between its parentheses.
+/// Splits a use such as `sqrt(x)` into its name and the text between its parentheses.
 fn split(usage: &str) -> (&str, &str) {
     usage.strip_suffix(')').and_then(|call| call.split_once('(')).unwrap_or((usage, ""))
 }

@@ -1,4 +1,4 @@
-//! Reading and writing.
+//! Calls to the input and output built-ins, such as `leia` and `writeln`.
 
 use super::{Checker, Type, TypeId};
 use crate::base::diagnostics::Diagnostic;
@@ -16,7 +16,7 @@ impl Checker<'_> {
                     self.report(self.wrong_argument(call, index, &[element]))
                 }
                 None if self.model.reader(variable.ty).is_none() => {
-                    self.report(self.untransferable(&call.name, variable))
+                    self.report(self.unsupported_io(&call.name, variable))
                 }
                 _ => {}
             }
@@ -42,7 +42,8 @@ impl Checker<'_> {
         }
     }
 
-    /// How many checked arguments name the file, and the type of its elements unless it holds text.
+    /// Inspects the optional file argument of a read or a write. Gives how many arguments to skip,
+    /// and the element type if the file is typed.
     fn file_argument(&mut self, call: &Call, needs_lines: bool) -> (usize, Option<TypeId>) {
         match call.arguments.first().map(|first| &self.model.types[first.ty]) {
             Some(&Type::File { element }) => {
@@ -52,13 +53,13 @@ impl Checker<'_> {
                 (1, Some(element))
             }
             Some(Type::TextFile) => (1, None),
-            // It may have been meant as a file of anything.
+            // The wrong first argument may have been meant as a file of any type, so skip them all.
             Some(Type::Unknown) if self.rules.files.is_some() => (call.arguments.len(), None),
             _ => (0, None),
         }
     }
 
-    /// Checks a value that may have a width and decimals.
+    /// Checks an output argument, which may have a width and decimals: `x:5:2`.
     pub(super) fn formatted(&mut self, argument: &mut Expr) {
         match &mut argument.kind {
             ExprKind::Formatted { value, layout } => {
@@ -75,7 +76,7 @@ impl Checker<'_> {
     pub(super) fn writable(&mut self, routine: &Name, argument: &Expr) {
         let (value, layout) = argument.formatting();
         if matches!(self.model.types[value.ty], Type::Enumeration(_)) {
-            self.uses(Form::EnumerationOutput, value.span);
+            self.warn_if_unportable(Form::EnumerationOutput, value.span);
         }
         if value.ty == TypeId::UNKNOWN || self.model.can_write(value.ty, layout.len()) {
             return;
@@ -84,11 +85,11 @@ impl Checker<'_> {
             true => {
                 Diagnostic::new(Typing::Format { found: self.describe(value.ty) }, argument.span)
             }
-            false => self.untransferable(routine, value),
+            false => self.unsupported_io(routine, value),
         });
     }
 
-    fn untransferable(&self, routine: &Name, value: &Expr) -> Diagnostic {
+    fn unsupported_io(&self, routine: &Name, value: &Expr) -> Diagnostic {
         let problem =
             Typing::Transfer { name: routine.text.clone(), found: self.describe(value.ty) };
         match self.model.types[value.ty] {

@@ -1,8 +1,8 @@
-//! Checks an expression that is no part of the program, as if it stood at one point of it.
+//! Checks an expression typed in the debugger, as if it stood at one point of the program.
 
 use std::collections::HashMap;
 
-use super::inference::Inference;
+use super::inference::ResultInference;
 use super::{Checker, Environment, Model, SymbolId, SymbolKind, Type};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::source::Source;
@@ -15,9 +15,9 @@ pub enum Purpose {
     Condition,
 }
 
-/// Gives a copy of `model` that also has what `expression` needs, or else the first error.
+/// Checks `expression`. Gives a copy of `model` extended with what it needs, or the first error.
 ///
-/// The point is in `routine`, where the `declared` names are known, the outermost first.
+/// The expression is checked inside `routine`, with the `declared` names in scope, outermost first.
 pub fn check_aside(
     expression: &mut Expr,
     purpose: Purpose,
@@ -26,7 +26,7 @@ pub fn check_aside(
     (routine, declared): (Option<SymbolId>, &[SymbolId]),
     environment: Environment,
 ) -> Result<Model, Box<Diagnostic>> {
-    let inference = Inference::Settled(HashMap::new());
+    let inference = ResultInference::Resolved(HashMap::new());
     let mut checker =
         Checker::new(model.rules, source, inference, model.types.clone(), environment);
     checker.model = model.clone();
@@ -34,7 +34,7 @@ pub fn check_aside(
     let values = model.ids().filter(|&id| is_enumerated_within(model, id, routine));
     let mut names: Vec<_> = values.chain(declared.iter().copied()).collect();
     names.sort_by_key(|&id| std::iter::successors(Some(id), |&id| model[id].owner).count());
-    names.into_iter().for_each(|id| checker.recall(id));
+    names.into_iter().for_each(|id| checker.redeclare(id));
     match purpose {
         Purpose::Value => _ = checker.expression(expression),
         Purpose::Condition => checker.condition(expression),
@@ -42,7 +42,8 @@ pub fn check_aside(
     checker.first_error.map_or(Ok(checker.model), |error| Err(error.into()))
 }
 
-/// The values of an enumeration are declared by a type, and not by a declaration of their own.
+/// Whether `id` is an enumeration value visible in `routine`. Such values are declared by their
+/// type, so a list of declarations misses them.
 fn is_enumerated_within(model: &Model, id: SymbolId, routine: Option<SymbolId>) -> bool {
     let SymbolKind::Constant(ty, Some(_)) = model[id].kind else { return false };
     matches!(model.types[ty], Type::Enumeration(_))
@@ -50,11 +51,11 @@ fn is_enumerated_within(model: &Model, id: SymbolId, routine: Option<SymbolId>) 
 }
 
 impl Checker<'_> {
-    /// Makes a name known again, in a scope of its own, so that it hides the earlier ones.
-    fn recall(&mut self, id: SymbolId) {
+    /// Brings the symbol `id` into a new scope, so that it shadows earlier symbols of that name.
+    fn redeclare(&mut self, id: SymbolId) {
         let symbol = self.model[id].clone();
         if symbol.name.is_empty() {
-            return self.open_records.extend(symbol.kind.variable_type().map(|ty| (id, ty)));
+            return self.with_records.extend(symbol.kind.variable_type().map(|ty| (id, ty)));
         }
         self.scopes.open();
         self.bind(&symbol.name, id);
