@@ -1,6 +1,7 @@
 //! The one table through which the rest of Lousa knows a language.
 //!
-//! Each folder of `dialects/` fills it in. Nothing here knows which dialects there are.
+//! Each folder of `dialects/` fills in one [`Dialect`]. Nothing here knows which dialects there
+//! are.
 
 mod recognition;
 pub mod reference;
@@ -19,33 +20,34 @@ use crate::rewrite::convert::Conversion;
 use crate::rewrite::format::Layout;
 
 pub struct Dialect {
-    /// What `--dialect` takes.
+    /// The name that `--dialect` takes.
     pub name: &'static str,
-    /// What people call it.
+    /// The name shown to users, such as `Portugol Studio`.
     pub title: &'static str,
-    /// Of its files, in lower case and without the dot.
+    /// The dialect's file extensions, in lower case and without the dot.
     pub extensions: &'static [&'static str],
-    /// The encoding and the line end that its usual editor expects.
+    /// The encoding and the line end that the dialect's usual editor expects.
     pub saved_as: (Encoding, &'static str),
     pub recognition: &'static Recognition,
     /// The names that a program in another dialect may have borrowed from this one.
     pub vocabulary: Vocabulary,
-    /// What there is to say of each predeclared name.
+    /// The documentation of each predeclared name.
     pub reference: &'static Reference,
-    /// The blocks that an editor offers, the skeleton among them.
+    /// The code snippets that an editor offers, including the skeleton.
     pub snippets: &'static [Snippet],
-    /// A whole program to start from. Its first placeholder, if any, is the program's name. It has
-    /// no accent but in a keyword, so that an editor cannot guess its encoding wrong.
+    /// A whole program to start from. Its first placeholder, if any, is the program's name. Only
+    /// its keywords may have accents, so that an editor cannot guess its encoding wrong.
     pub skeleton: &'static Snippet,
     pub grammar: Grammar,
     /// The grammar's highlight query.
     pub highlights: &'static str,
     pub layout: &'static Layout,
     pub conversion: &'static Conversion,
-    /// What goes before and after an expression to make a program that assigns it to a variable,
-    /// and that reads it as the text of `program` would. Only its syntax needs to be right.
+    /// The prefix and suffix that wrap an expression in a program that assigns it to a variable.
+    /// The expression must read as it would inside `program`; the wrapper only needs to parse.
     pub around_expression: fn(program: &str) -> (String, &'static str),
-    /// Each name that a program gives to a library, with the library's own. Lowering drops them.
+    /// Finds each library alias and the library that it names, as in `Matematica --> mat`. These
+    /// are read from the concrete tree, because lowering drops them.
     pub library_aliases: fn(root: Node) -> Vec<(Node, Node)>,
 }
 

@@ -1,4 +1,4 @@
-//! The evidence by which a dialect knows its own programs.
+//! The evidence by which a program's dialect is detected.
 
 use std::cell::OnceCell;
 
@@ -6,12 +6,12 @@ use super::Dialect;
 use crate::base::source::fold;
 use crate::frontend::syntax::lexemes;
 
-/// How to know a dialect's programs.
+/// How to recognise one dialect's programs.
 #[derive(Debug)]
 pub struct Recognition {
-    /// Whether a text opens as this dialect's do.
+    /// Whether a text starts as this dialect's programs do, such as with `algoritmo "nome"`.
     pub opens: fn(&Words) -> bool,
-    /// Words typical of the dialect, which decide when the opening is damaged.
+    /// Words typical of the dialect, which decide when the opening does not.
     pub keywords: &'static [&'static str],
 }
 
@@ -20,7 +20,7 @@ pub struct Recognition {
 pub struct Words<'a> {
     text: &'a str,
     opening: [String; 2],
-    /// Most texts are known by their opening, and are never read to the end.
+    /// Every word, read lazily: most texts are recognised by their opening alone.
     all: OnceCell<Vec<String>>,
 }
 
@@ -31,12 +31,12 @@ impl<'a> Words<'a> {
         Self { text, opening, all: OnceCell::new() }
     }
 
-    /// The first two, which are empty where the text has none.
+    /// The first two words; an empty string stands for a missing word.
     pub fn opening(&self) -> [&str; 2] {
         self.opening.each_ref().map(String::as_str)
     }
 
-    /// Reads them anew, and only as far as they are asked for.
+    /// Iterates over the words lazily, without caching them.
     pub fn each(&self) -> impl Iterator<Item = String> {
         words(self.text)
     }
@@ -49,7 +49,7 @@ impl<'a> Words<'a> {
         self.all().iter().any(|word| word == wanted)
     }
 
-    /// How many of the dialect's typical words it has.
+    /// How many of the dialect's typical keywords occur in the text.
     pub fn typical_of(&self, dialect: &Dialect) -> usize {
         dialect.recognition.keywords.iter().filter(|key| self.has(key)).count()
     }
@@ -59,7 +59,7 @@ impl<'a> Words<'a> {
     }
 }
 
-/// The comments of any dialect. Braces enclose one only before the first word.
+/// The comment marks of all dialects. Braces enclose a comment only before the first word.
 const COMMENTS: [(&str, &str); 4] = [("//", "\n"), ("/*", "*/"), ("(*", "*)"), ("{", "}")];
 
 fn words(text: &str) -> impl Iterator<Item = String> {

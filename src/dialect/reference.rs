@@ -1,7 +1,7 @@
-//! What an editor shows of a dialect's predeclared names.
+//! The documentation that an editor shows for a dialect's predeclared names.
 //!
-//! A dialect writes only words: a sentence, and names for the parameters. Types, values and the
-//! numbers of arguments come from the built-ins themselves.
+//! A dialect supplies only a sentence and the parameter names. Types, values and argument counts
+//! come from the built-ins themselves.
 
 use std::ops::Range;
 
@@ -12,46 +12,46 @@ use crate::runtime::library::number::general;
 use crate::runtime::{Kind, Native};
 
 pub struct Reference {
-    /// Those of the dialect's commonest kind of program.
+    /// The rules of the dialect's default variant, used when no program is at hand.
     pub rules: fn() -> Rules,
     pub notation: Notation,
-    /// Of everything in [`Rules::builtins`] that a program can name.
+    /// The descriptions of everything in [`Rules::builtins`] that a program can name.
     pub names: Descriptions,
-    /// Of the statements that are a keyword and its arguments, with no parentheses.
+    /// The descriptions of keyword statements, whose arguments take no parentheses: `escreva x`.
     pub commands: Descriptions,
 }
 
-/// How a name is given a type.
+/// Whether a declaration puts the type first (`inteiro x`) or the name first (`x: inteiro`).
 #[derive(Clone, Copy)]
 pub enum Notation {
     TypeFirst,
-    /// With this between the two.
+    /// The name, then this separator, then the type.
     NameFirst(&'static str),
 }
 
-/// Each description, after the names that it is of. [`descriptions!`] writes these.
+/// A table of descriptions, each with the names that share it. [`descriptions!`] builds one.
 pub type Descriptions = &'static [(&'static [&'static str], Description)];
 
 #[derive(Clone, Copy)]
 pub struct Description {
-    pub portuguese: Words,
-    pub english: Words,
+    pub portuguese: LocalizedDescription,
+    pub english: LocalizedDescription,
 }
 
 #[derive(Clone, Copy)]
-pub struct Words {
-    /// As many as the longest call has; a shorter one takes the first of them.
+pub struct LocalizedDescription {
+    /// The parameter names of the longest overload; a shorter overload uses the first few.
     pub parameters: &'static [&'static str],
     pub sentence: &'static str,
 }
 
-/// All that there is to show of one name, in one language.
+/// The documentation of one predeclared name, in Portuguese or in English.
 #[derive(Debug)]
 pub struct Entry {
-    /// With its library, if it has one: `Texto.caixa_alta`.
+    /// The name, qualified by its library if it has one: `Texto.caixa_alta`.
     pub name: &'static str,
     pub role: Role,
-    /// One for each way of calling a routine, and a single one for anything else.
+    /// A signature for each overload of a routine, or a single one for any other name.
     pub signatures: Vec<Signature>,
     /// One sentence of Markdown.
     pub description: &'static str,
@@ -71,14 +71,14 @@ pub enum Role {
 pub struct Signature {
     /// Such as `copia(texto: caractere, inicio: inteiro, quantidade: inteiro): caractere`.
     pub label: String,
-    /// The bytes of the label that each parameter takes.
+    /// The byte range of each parameter within `label`.
     pub parameters: Vec<Range<usize>>,
     /// Whether the last parameter may be given any number of times.
     pub is_variadic: bool,
 }
 
 impl Reference {
-    /// Every name, for a program with these `rules`, or else with the dialect's usual ones.
+    /// The documentation of every name under `rules`, or under the dialect's default rules.
     pub fn entries(&self, rules: Option<&Rules>, language: Language) -> Vec<Entry> {
         let rules = rules.copied().unwrap_or_else(self.rules);
         let writer = Writer { rules: &rules, notation: self.notation };
@@ -95,7 +95,10 @@ impl Reference {
     }
 }
 
-fn each(table: Descriptions, language: Language) -> impl Iterator<Item = (&'static str, Words)> {
+fn each(
+    table: Descriptions,
+    language: Language,
+) -> impl Iterator<Item = (&'static str, LocalizedDescription)> {
     table.iter().flat_map(move |(names, description)| {
         let words = match language {
             Language::Portuguese => description.portuguese,
@@ -121,14 +124,14 @@ impl Signature {
     }
 }
 
-/// One way of calling a routine. A type that is `None` varies from call to call.
-struct Shape {
+/// The types of one overload of a routine. A type that is `None` varies from call to call.
+struct CallShape {
     parameters: Vec<Option<Kind>>,
     result: Option<Kind>,
     is_variadic: bool,
 }
 
-impl Shape {
+impl CallShape {
     fn fixed(parameters: &[Kind], result: Kind) -> Self {
         let parameters = parameters.iter().copied().map(Some).collect();
         Self { parameters, result: Some(result), is_variadic: false }
@@ -176,7 +179,7 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    fn entry(&self, &Builtin { name, definition }: &Builtin, words: Words) -> Entry {
+    fn entry(&self, &Builtin { name, definition }: &Builtin, words: LocalizedDescription) -> Entry {
         let only = |label: String| vec![Signature::new(&label, &[""; 0], "", false)];
         let constant = |kind, value: String| {
             (Role::Constant, only(format!("{} = {value}", self.typed(name, Some(kind)))))
@@ -191,14 +194,14 @@ impl Writer<'_> {
                 (Role::Variable, only(self.typed(name, Some(Kind::TextFile))))
             }
             routine => {
-                let shapes = Shape::all_of(routine);
+                let shapes = CallShape::all_of(routine);
                 (Role::Routine, shapes.iter().map(|shape| self.call(name, shape, words)).collect())
             }
         };
         Entry { name, role, signatures, description: words.sentence }
     }
 
-    fn call(&self, name: &str, shape: &Shape, words: Words) -> Signature {
+    fn call(&self, name: &str, shape: &CallShape, words: LocalizedDescription) -> Signature {
         let named = words.parameters.iter().zip(&shape.parameters);
         let parameters: Vec<_> = named.map(|(name, &kind)| self.typed(name, kind)).collect();
         let is_bare = parameters.is_empty() && !self.rules.original_lacks.contains(&Form::BareCall);
@@ -212,7 +215,7 @@ impl Writer<'_> {
         self.around(kind).join(name)
     }
 
-    /// What goes on each side of something to give it this type.
+    /// The prefix and the suffix that declare a name to be of the type `kind`.
     fn around(&self, kind: Option<Kind>) -> [String; 2] {
         match (kind.and_then(|kind| spell(kind, self.rules.spelling)), self.notation) {
             (None, _) => Default::default(),
@@ -239,15 +242,16 @@ fn spell(kind: Kind, spelling: &Spelling) -> Option<String> {
 /// A [`Description`]: the parameters and the sentence in Portuguese, and then in English.
 macro_rules! description {
     (($($parametro:ident),*) $frase:literal, ($($parameter:ident),*) $sentence:literal) => {{
-        use $crate::dialect::reference::{Description, Words};
+        use $crate::dialect::reference::{Description, LocalizedDescription};
         Description {
-            portuguese: Words { parameters: &[$(stringify!($parametro)),*], sentence: $frase },
-            english: Words { parameters: &[$(stringify!($parameter)),*], sentence: $sentence },
+            portuguese: LocalizedDescription { parameters: &[$(stringify!($parametro)),*], sentence: $frase },
+            english: LocalizedDescription { parameters: &[$(stringify!($parameter)),*], sentence: $sentence },
         }
     }};
 }
 
-/// [`Descriptions`]: after some names, either a shared description or what [`description!`] takes.
+/// Builds [`Descriptions`]. Each row is `"name" | "alias" =>` and then a shared description, or the
+/// arguments of [`description!`].
 macro_rules! descriptions {
     ($(
         $($name:literal)|+ =>
@@ -274,13 +278,13 @@ mod tests {
     fn every_name_is_described_once_and_its_parameters_are_named() {
         for (dialect, language) in all().iter().flat_map(|it| LANGUAGES.map(|each| (it, each))) {
             let reference = dialect.reference;
-            // A name with a blank is one that no program can write.
+            // No program can write a name that has a blank, so it needs no description.
             for builtin in (reference.rules)().builtins.iter().filter(|it| !it.name.contains(' ')) {
                 let place = format!("{} in {}, {language:?}", builtin.name, dialect.name);
                 let found: Vec<_> =
                     each(reference.names, language).filter(|it| it.0 == builtin.name).collect();
                 let [(_, words)] = found[..] else { panic!("{place}: {} found", found.len()) };
-                let shapes = Shape::all_of(builtin.definition);
+                let shapes = CallShape::all_of(builtin.definition);
                 let most = shapes.iter().map(|shape| shape.parameters.len()).max().unwrap_or(0);
                 assert_eq!(words.parameters.len(), most, "{place}");
                 assert!(words.sentence.ends_with('.'), "{place}");

@@ -1,14 +1,14 @@
-//! Pieces of program for an editor to offer.
+//! Code snippets that an editor offers as completions.
 
 use crate::base::diagnostics::catalog::Construct;
 
 #[derive(Debug)]
 pub struct Snippet {
-    /// What a list of completions shows. It starts with the word that is being typed.
+    /// The text in the list of completions. It starts with the word that the user types.
     pub label: &'static str,
     pub about: Construct,
-    /// In the syntax of the Language Server Protocol: `${1:text}` is a placeholder, `$0` is where
-    /// the cursor ends, and a tab is a level of indentation.
+    /// The code, in the snippet syntax of the Language Server Protocol: `${1:text}` is a
+    /// placeholder, `$0` is where the cursor ends, and a tab is a level of indentation.
     pub body: &'static str,
 }
 
@@ -17,7 +17,8 @@ impl Snippet {
         Self { label, about, body }
     }
 
-    /// The body without its marks, and with `first` in place of the first placeholder.
+    /// The body with each placeholder replaced by its default text, or `${1:…}` by `first` if
+    /// given.
     pub fn plain_text(&self, first: Option<&str>) -> String {
         let body = self.body.replace("$0", "");
         let mut pieces = body.split("${");
@@ -62,7 +63,7 @@ mod tests {
         let (skeleton, text) = (dialect.skeleton.plain_text(None), snippet.plain_text(None));
         let lines = skeleton.match_indices('\n').map(|(at, _)| skeleton.split_at(at + 1));
         lines.chain([("", "")]).any(|(before, after)| {
-            // Where anything will do, as after the end of a program, nothing is shown.
+            // A place where anything parses, such as after the program's end, proves nothing.
             parses(format!("{before}{text}\n{after}")) && !parses(format!("{before})(\n{after}"))
         })
     }

@@ -1,17 +1,17 @@
-//! Moves a comment of several lines along with its code. Its words stay as they are.
+//! Re-indents a multi-line comment along with its code. The comment's words never change.
 
 use std::borrow::Cow;
 
-use super::lines::Settings;
+use super::lines::LineSettings;
 use crate::frontend::syntax::is_blank;
 
 const TAB_WIDTH: usize = 4;
 
-/// `comment` as it stands on a line that is indented by `margin`.
-pub fn restyled<'a>(comment: &'a str, margin: usize, settings: &Settings) -> Cow<'a, str> {
+/// Formats `comment` for a line that is indented by `margin` columns.
+pub fn restyled<'a>(comment: &'a str, margin: usize, settings: &LineSettings) -> Cow<'a, str> {
     let (keyword, rest) = split_keyword(comment);
     let rest = rest.trim_end_matches(is_blank);
-    // At the left margin are banners and editors' notes, which are best left alone.
+    // Comments at the left margin are often banners or editors' notes, so leave them alone.
     let rest = match rest.split_once('\n') {
         Some((first, others)) if margin > 0 => {
             Cow::Owned(reindented(first, others, margin, settings.level))
@@ -21,13 +21,13 @@ pub fn restyled<'a>(comment: &'a str, margin: usize, settings: &Settings) -> Cow
     if keyword.is_empty() { rest } else { settings.keyword_case.spell(keyword) + rest }
 }
 
-/// The keyword that opens a comment, if one does, and the rest. Such a comment ends in `;`.
+/// Splits ALGOL's `comment ...;` into its keyword and the rest. Other comments have no keyword.
 pub fn split_keyword(comment: &str) -> (&str, &str) {
     let length = comment.find(|next: char| next.is_ascii() && !next.is_ascii_alphabetic());
     comment.split_at(length.filter(|_| comment.ends_with(';')).unwrap_or(0))
 }
 
-/// The later lines keep their indentation relative to one another.
+/// Re-indents a comment's later lines, keeping their indentation relative to one another.
 fn reindented(first: &str, others: &str, margin: usize, level: usize) -> String {
     let lines: Vec<_> = others.split('\n').map(measured).collect();
     let is_lone_closer = |at: usize, text: &str| {
@@ -39,7 +39,7 @@ fn reindented(first: &str, others: &str, margin: usize, level: usize) -> String 
     };
     let old_margin = body().map(|(_, (width, _))| *width).min().unwrap_or(0);
     let is_starred = body().all(|(_, (_, text))| text.starts_with('*'));
-    // Under the first word, if the opener is a symbol and a word follows it.
+    // Align later lines under the first word, if the opener is a symbol and a word follows it.
     let opener_width = first.trim_end_matches(is_blank).find(' ').filter(|at| (1..=2).contains(at));
     let hang = if is_starred { 1 } else { opener_width.map_or(level, |width| width + 1) };
 

@@ -6,66 +6,69 @@ pub struct Layout {
     /// The spaces in one level of indentation.
     pub indent: usize,
     pub keyword_case: KeywordCase,
-    /// A program that has one of these keywords keeps the case of them all, since it matters there.
+    /// Keywords that mark a program as case-sensitive. If one occurs, no keyword's case is changed.
     pub case_matters_with: &'static [&'static str],
-    /// Names that people think of as keywords, by the kind of node that holds them.
+    /// Identifiers that are cased like keywords, listed by the kind of their parent node.
     pub keyword_like: &'static [(&'static str, &'static [&'static str])],
     /// Kinds of node that are copied as written, besides names and literals.
     pub verbatim: &'static [&'static str],
-    /// Kinds of node that are comments though the grammar gives them a place.
+    /// Kinds of node that are treated as comments, although the grammar does not make them extras.
     pub remarks: &'static [&'static str],
-    /// Kinds of node that touch what precedes them, besides the usual punctuation.
+    /// Kinds of node that take no space before them, besides the usual punctuation.
     pub tight: &'static [&'static str],
     /// Kinds of node that get a blank line on either side.
     pub set_apart: &'static [&'static str],
-    pub shapes: &'static [Shape],
+    pub shapes: &'static [NodeRules],
 }
 
-/// Where the children of some kinds of node go. The first rule that fits a child counts, and a
-/// child that none fits follows on the same line.
-pub type Shape = (&'static [&'static str], &'static [Rule]);
+/// Some kinds of node, and the rules that place their children. The first rule that matches a child
+/// applies; a child that matches none stays on the same line.
+pub type NodeRules = (&'static [&'static str], &'static [Rule]);
 
 pub type Rule = (Child, Place);
 
-/// Picks children of a node, by the names that the grammar uses.
+/// Selects children of a node, by the names that the grammar uses.
 pub enum Child {
     Any,
-    /// Neither a keyword nor a symbol.
+    /// A child that is neither a keyword nor a symbol.
     Named,
     Kind(&'static str),
     Field(&'static str),
-    /// One that follows a sibling of this kind.
+    /// A child that follows a sibling of this kind.
     After(&'static str),
-    /// One that follows a word rather than a symbol, which may well be of the same kind.
+    /// A child that follows a keyword, as in `nao x`. A symbol of the same node kind does not
+    /// count.
     AfterKeyword,
-    /// Any, if the node itself is the child of one of this kind.
+    /// Any child, if its grandparent is of this kind.
     Under(&'static str),
     Both(&'static Child, &'static Child),
 }
 
+/// Where the formatter puts a node, relative to the token before it and to its parent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
-    /// Touching what precedes it.
+    /// Directly after the previous token, with no space.
     Tight,
     /// After a space.
     Spaced,
-    /// After a space; or on the next line, if this one is too long.
+    /// After a space, or on the next line if the current line is too long.
     Breakable,
-    /// After a space; or level with its parent, if a comment ends the line.
+    /// After a space, or at the parent's indentation if a comment ends the line.
     Joined,
-    /// After a space, and ahead of any comment: a brace that opens a block.
+    /// After a space, and ahead of any comment. For the brace that opens a block.
     Opener,
-    /// On a new line, level with its parent.
+    /// On a new line, at the parent's indentation.
     Line,
-    /// Like `Line`, and never after a blank one.
+    /// Like `Line`, but never after a blank line.
     Attached,
-    /// Like `Attached`, but the comments before it belong to the block that it ends.
+    /// Like `Attached`, but the comments before the token are indented with the block that it
+    /// closes.
     Closer,
-    /// On a new line, one level in.
+    /// On a new line, indented one level more than the parent.
     Indented,
-    /// On a new line, one level out.
+    /// On a new line, indented one level less than the parent.
     Outdented,
-    /// On a new line, this many columns in.
+    /// On a new line, indented this many columns more than the parent.
     Hanging(usize),
 }
 
@@ -75,8 +78,8 @@ impl Place {
     }
 }
 
-/// The shapes of the expressions that all grammars name alike.
-const SHARED_SHAPES: &[Shape] = &[
+/// The layout rules for the expression nodes that all grammars share.
+const SHARED_SHAPES: &[NodeRules] = &[
     (&["binary_expression"], &[(Child::Field("operator"), Place::Breakable)]),
     (&["index_expression"], &[(Child::Kind("["), Place::Tight)]),
     (&["unary_expression"], &[(Child::AfterKeyword, Place::Spaced), (Child::Any, Place::Tight)]),
@@ -95,7 +98,7 @@ impl Layout {
         shapes.find(|(kinds, _)| kinds.contains(&kind)).map_or(&[], |(_, rules)| rules)
     }
 
-    /// Where a node goes that no rule places, if not simply after a space.
+    /// The default placement of a node that no rule matches; `None` means after a space.
     pub(super) fn usual_place(&self, previous: &str, kind: &str) -> Option<Place> {
         let is_tight = TIGHT_BEFORE.contains(&kind)
             || TIGHT_AFTER.contains(&previous)
@@ -108,7 +111,7 @@ impl Layout {
     }
 }
 
-/// What a [`Child`] may ask about a node.
+/// The facts about a node that a [`Child`] selector tests.
 pub(super) struct Candidate<'a> {
     pub kind: &'a str,
     pub is_named: bool,

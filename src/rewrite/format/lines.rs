@@ -1,36 +1,36 @@
 //! Gathers tokens into lines, and puts the comments and the blank lines back among them.
 //!
-//! All that it asks of the old layout is whether a comment started its line, and where a line
-//! was left blank.
+//! Only two things are kept from the old layout: whether a comment started its line, and where the
+//! blank lines were.
 
 use std::borrow::Cow;
 use std::mem;
 
 use super::layout::Place;
-use super::tokens::{Role, Token};
+use super::tokens::{PlacedToken, TokenRole};
 use super::{KeywordCase, comments};
 
 /// A statement or a part of one, before it is wrapped.
-pub struct Line<'a> {
+pub struct LogicalLine<'a> {
     pub indent: usize,
-    /// The indentation of the lines that it is wrapped into.
+    /// The indentation of the continuation lines, if this line is wrapped.
     pub continuation: usize,
     pub after_blank: bool,
-    pub words: Vec<Word<'a>>,
+    pub words: Vec<LineItem<'a>>,
 }
 
-pub struct Word<'a> {
+pub struct LineItem<'a> {
     pub text: Cow<'a, str>,
     pub is_comment: bool,
     pub after_space: bool,
     pub break_rank: Option<usize>,
 }
 
-pub struct Settings {
+pub struct LineSettings {
     /// The columns in one level of indentation.
     pub level: usize,
     pub keyword_case: KeywordCase,
-    /// What opens a comment that runs to the end of its line.
+    /// The mark that opens a line comment, such as `//`.
     pub line_comment: Option<&'static str>,
 }
 
@@ -41,30 +41,36 @@ struct Comment<'a> {
     after_blank: bool,
 }
 
-pub fn of<'a>(tokens: &[Token], text: &'a str, settings: &Settings) -> Vec<Line<'a>> {
-    let mut page = Page { settings, lines: Vec::new(), comments: Vec::new() };
+pub fn of<'a>(
+    tokens: &[PlacedToken],
+    text: &'a str,
+    settings: &LineSettings,
+) -> Vec<LogicalLine<'a>> {
+    let mut builder = LineBuilder { settings, lines: Vec::new(), comments: Vec::new() };
     let mut end = 0;
     for token in tokens {
         let line_ends = text[end..token.range.start].bytes().filter(|&byte| byte == b'\n').count();
         let written = &text[token.range.clone()];
         end = token.range.end;
         match token.role {
-            Role::Comment => page.hold_comment(written, line_ends),
-            Role::Keyword | Role::Plain => page.add_token(token, written, line_ends > 1),
-            Role::Epilogue => {}
+            TokenRole::Comment => builder.hold_comment(written, line_ends),
+            TokenRole::Keyword | TokenRole::Plain => {
+                builder.add_token(token, written, line_ends > 1)
+            }
+            TokenRole::Epilogue => {}
         }
     }
-    page.add_comments(0, 0, false);
-    page.lines
+    builder.add_comments(0, 0, false);
+    builder.lines
 }
 
-struct Page<'a, 's> {
-    settings: &'s Settings,
-    lines: Vec<Line<'a>>,
+struct LineBuilder<'a, 's> {
+    settings: &'s LineSettings,
+    lines: Vec<LogicalLine<'a>>,
     comments: Vec<Comment<'a>>,
 }
 
-impl<'a> Page<'a, '_> {
+impl<'a> LineBuilder<'a, '_> {
     fn hold_comment(&mut self, text: &'a str, line_ends: usize) {
         let starts_line = line_ends > 0
             || self.comments.last().map_or(self.lines.is_empty(), |last| self.ends_line(last));
@@ -75,7 +81,7 @@ impl<'a> Page<'a, '_> {
         self.settings.line_comment.is_some_and(|opener| comment.text.starts_with(opener))
     }
 
-    fn add_token(&mut self, token: &Token, written: &'a str, after_blank: bool) {
+    fn add_token(&mut self, token: &PlacedToken, written: &'a str, after_blank: bool) {
         let mut after_space = token.place != Place::Tight;
         let mut break_rank = token.break_rank;
         if token.place.starts_line() || self.lines.is_empty() {
@@ -86,13 +92,13 @@ impl<'a> Page<'a, '_> {
             (after_space, break_rank) = (after_space || !is_punctuation, None);
         }
         let text = match token.role {
-            Role::Keyword => self.settings.keyword_case.spell(written),
+            TokenRole::Keyword => self.settings.keyword_case.spell(written),
             _ => Cow::Borrowed(written),
         };
-        self.push(Word { text, is_comment: false, after_space, break_rank });
+        self.push(LineItem { text, is_comment: false, after_space, break_rank });
     }
 
-    fn start_statement(&mut self, token: &Token, after_blank: bool) {
+    fn start_statement(&mut self, token: &PlacedToken, after_blank: bool) {
         let level = self.settings.level;
         let is_closer = token.place == Place::Closer;
         let mut wants_blank = token.wants_blank_line && !is_closer && !after_blank;
@@ -109,8 +115,8 @@ impl<'a> Page<'a, '_> {
         self.start_line(token.indent, token.indent + 2 * level, after_blank);
     }
 
-    /// Adds comments that stand in the middle of a statement, which goes on below if it must.
-    fn interrupt_statement(&mut self, token: &Token, is_punctuation: bool) {
+    /// Adds the comments in the middle of a statement, continuing it on a new line if necessary.
+    fn interrupt_statement(&mut self, token: &PlacedToken, is_punctuation: bool) {
         let must_break = self.comments.last().is_some_and(|last| self.ends_line(last))
             || (!is_punctuation && self.comments.iter().any(|comment| comment.starts_line));
         let continuation = token.indent + 2 * self.settings.level;
@@ -128,7 +134,7 @@ impl<'a> Page<'a, '_> {
             }
             let margin = self.lines.last().map_or(0, |line| line.indent);
             let text = comments::restyled(comment.text, margin, self.settings);
-            self.push(Word { text, is_comment: true, after_space: true, break_rank: None });
+            self.push(LineItem { text, is_comment: true, after_space: true, break_rank: None });
         }
     }
 
@@ -136,10 +142,10 @@ impl<'a> Page<'a, '_> {
         // Neither the file nor a block starts with a blank line.
         let after_blank =
             after_blank && self.lines.last().is_some_and(|last| last.indent >= indent);
-        self.lines.push(Line { indent, continuation, after_blank, words: Vec::new() });
+        self.lines.push(LogicalLine { indent, continuation, after_blank, words: Vec::new() });
     }
 
-    fn push(&mut self, mut word: Word<'a>) {
+    fn push(&mut self, mut word: LineItem<'a>) {
         let Some(line) = self.lines.last_mut() else { return };
         word.after_space = line
             .words
@@ -154,6 +160,7 @@ fn would_merge(first: &str, second: &str) -> bool {
     let (Some(last), Some(next)) = (first.chars().next_back(), second.chars().next()) else {
         return false;
     };
-    let is_letter = |character: char| character.is_alphanumeric() || character == '_';
-    (last == next && matches!(last, '+' | '-')) || (is_letter(last) && is_letter(next))
+    let is_word_character = |character: char| character.is_alphanumeric() || character == '_';
+    (last == next && matches!(last, '+' | '-'))
+        || (is_word_character(last) && is_word_character(next))
 }

@@ -2,7 +2,7 @@
 //!
 //! [`tokens`] places each token as the dialect's [`Layout`] says, [`lines`] gathers them with the
 //! comments, and [`print`] wraps what is too long. Only white space and the case of keywords ever
-//! change, and [`verify`] makes sure of it on every run.
+//! change, and [`verify`] checks that on every run.
 
 mod comments;
 mod layout;
@@ -19,13 +19,13 @@ use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{FormatProblem, Limit};
 use crate::base::source::{MAX_SOURCE_SIZE, MEBIBYTE, Source, Span, Storage};
 use crate::frontend::syntax::{self, Grammar, MAX_NESTING, SyntaxTable};
-use tokens::{Role, Token};
-use verify::Reading;
+use tokens::{PlacedToken, TokenRole};
+use verify::TokenizedText;
 
 /// Longer lines are wrapped, in the dialects where a line end means nothing.
 const MAX_WIDTH: usize = 100;
 
-/// Formats the file that `source` was decoded from, keeping the way in which it was saved.
+/// Formats the file `bytes` that `source` was decoded from, keeping its encoding and line ends.
 pub fn format_file(
     bytes: &[u8],
     source: &Source,
@@ -37,19 +37,19 @@ pub fn format_file(
     if text == source.text() {
         return Ok(bytes.to_owned());
     }
-    let refusal = |problem| vec![Diagnostic::new(problem, Span::at(0))];
+    let error_for = |problem| vec![Diagnostic::new(problem, Span::at(0))];
     let result =
-        Storage::of(bytes).encode(&text).ok_or_else(|| refusal(FormatProblem::Encoding))?;
+        Storage::of(bytes).encode(&text).ok_or_else(|| error_for(FormatProblem::Encoding))?;
     if result.len() > MAX_SOURCE_SIZE {
-        return Err(refusal(FormatProblem::TooLarge { mebibytes: MAX_SOURCE_SIZE / MEBIBYTE }));
+        return Err(error_for(FormatProblem::TooLarge { mebibytes: MAX_SOURCE_SIZE / MEBIBYTE }));
     }
     match Source::from_bytes(source.name(), &result) {
         Ok(read_back) if read_back.text() == text => Ok(result),
-        _ => Err(refusal(FormatProblem::Encoding)),
+        _ => Err(error_for(FormatProblem::Encoding)),
     }
 }
 
-/// The text of `source` laid out, with `\n` for line ends; or else its syntax errors.
+/// Formats `source`, with `\n` for line ends, or gives its syntax errors.
 pub fn format_text(
     source: &Source,
     grammar: &'static Grammar,
@@ -67,14 +67,14 @@ pub fn format_text(
     }
     let result = lay_out(&tokens, text, grammar.table, layout, style, level);
     if result != text {
-        verify::same_program(Reading { text, tokens: &tokens }, &result, grammar, layout)
+        verify::same_program(TokenizedText { text, tokens: &tokens }, &result, grammar, layout)
             .map_err(|error| vec![*error])?;
     }
     Ok(result)
 }
 
 fn lay_out(
-    tokens: &[Token],
+    tokens: &[PlacedToken],
     text: &str,
     syntax: &SyntaxTable,
     layout: &Layout,
@@ -83,14 +83,14 @@ fn lay_out(
 ) -> String {
     let case_matters = tokens.iter().any(|token| layout.case_matters_with.contains(&token.kind));
     let wanted_case = style.keyword_case.unwrap_or(layout.keyword_case);
-    let settings = lines::Settings {
+    let settings = lines::LineSettings {
         level,
         keyword_case: if case_matters { KeywordCase::Keep } else { wanted_case },
         line_comment: syntax.line_comment,
     };
     let max_width = if syntax.line_oriented { usize::MAX } else { MAX_WIDTH };
     let mut result = print::text(&lines::of(tokens, text, &settings), max_width);
-    if let [.., last, Token { role: Role::Epilogue, .. }] = tokens {
+    if let [.., last, PlacedToken { role: TokenRole::Epilogue, .. }] = tokens {
         result.pop();
         result.push_str(&text[last.range.end..]);
     }

@@ -2,36 +2,36 @@
 
 use std::iter::repeat_n;
 
-use super::lines::{Line, Word};
+use super::lines::{LineItem, LogicalLine};
 
-/// How far a comment may be pushed to line up with those of the lines next to it.
+/// The most spaces added to align a trailing comment with those of the neighbouring lines.
 const MAX_PADDING: usize = 24;
 
-/// A break must gain more columns than this to be worth a line.
+/// A line is broken only if that moves the rest more than this many columns to the left.
 const MIN_GAIN: usize = 4;
 
 /// One line of the result.
 #[derive(Default)]
-struct Row {
+struct OutputLine {
     indent: usize,
     code: String,
-    /// Of `code`, with the indentation.
+    /// The width of `code` in columns, including the indentation.
     width: usize,
     /// The comments that follow the code, each after a space.
-    remark: String,
+    comment: String,
 }
 
-pub fn text(lines: &[Line], max_width: usize) -> String {
+pub fn text(lines: &[LogicalLine], max_width: usize) -> String {
     let mut rows = Vec::new();
     for line in lines {
         if line.after_blank {
-            rows.push(Row::default());
+            rows.push(OutputLine::default());
         }
         wrap(line, max_width, &mut rows);
     }
     let mut text = String::new();
-    let share_a_column = |above: &Row, below: &Row| {
-        above.indent == below.indent && !above.remark.is_empty() && !below.remark.is_empty()
+    let share_a_column = |above: &OutputLine, below: &OutputLine| {
+        above.indent == below.indent && !above.comment.is_empty() && !below.comment.is_empty()
     };
     for group in rows.chunk_by(share_a_column) {
         let widest = group.iter().map(|row| row.width).max().unwrap_or(0);
@@ -40,19 +40,19 @@ pub fn text(lines: &[Line], max_width: usize) -> String {
             text.extend(repeat_n(' ', row.indent));
             text.push_str(&row.code);
             text.extend(repeat_n(' ', if is_aligned { widest - row.width } else { 0 }));
-            text.push_str(&row.remark);
+            text.push_str(&row.comment);
             text.push('\n');
         }
     }
     text
 }
 
-/// Breaks wherever the stretch up to the next break that is as good would not fit. These are the
-/// "inconsistent" breaks of Oppen's pretty-printer.
-fn wrap(line: &Line, max_width: usize, rows: &mut Vec<Row>) {
+/// Wraps `line` into `rows`. Breaks wherever the text up to the next break of equal or better rank
+/// would not fit: the "inconsistent" breaks of Oppen's pretty-printer.
+fn wrap(line: &LogicalLine, max_width: usize, rows: &mut Vec<OutputLine>) {
     let last_code = line.words.iter().rposition(|word| !word.is_comment);
-    let (code, remarks) = line.words.split_at(last_code.map_or(line.words.len(), |at| at + 1));
-    let row_at = |indent| Row { indent, width: indent, ..Row::default() };
+    let (code, comments) = line.words.split_at(last_code.map_or(line.words.len(), |at| at + 1));
+    let row_at = |indent| OutputLine { indent, width: indent, ..OutputLine::default() };
     let mut row = row_at(line.indent);
     for (word, stretch) in code.iter().zip(stretches(code)) {
         let is_worth_it = row.width > line.continuation + MIN_GAIN;
@@ -65,12 +65,12 @@ fn wrap(line: &Line, max_width: usize, rows: &mut Vec<Row>) {
         row.code.push_str(&word.text);
         row.width += word.text.chars().count();
     }
-    row.remark = remarks.iter().flat_map(|word| [" ", &word.text]).collect();
+    row.comment = comments.iter().flat_map(|word| [" ", &word.text]).collect();
     rows.push(row);
 }
 
-/// For each word that may start a line, the width from it to the next of the same rank or better.
-fn stretches(words: &[Word]) -> Vec<usize> {
+/// For each word that may start a line, the width up to the next break of equal or better rank.
+fn stretches(words: &[LineItem]) -> Vec<usize> {
     let mut stretches = vec![0; words.len()];
     // The breaks to the right that no nearer one hides, each with its distance from the end.
     let mut breaks: Vec<(usize, usize)> = Vec::new();

@@ -1,12 +1,12 @@
-//! The few choices that are left to the user.
+//! The formatting options that the user can set.
 
 use std::borrow::Cow;
 use std::ops::RangeInclusive;
 
-/// What is absent follows the dialect's convention.
+/// The user's formatting options. A field that is `None` follows the dialect's convention.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Style {
-    /// The spaces in one level, within [`Style::INDENTS`].
+    /// The spaces in one level of indentation, within [`Style::INDENTS`].
     pub indent: Option<usize>,
     pub keyword_case: Option<KeywordCase>,
 }
@@ -28,7 +28,7 @@ pub enum KeywordCase {
     Lower,
     /// `ENQUANTO`
     Upper,
-    /// As each one was written.
+    /// Each keyword stays as it was written.
     Keep,
 }
 

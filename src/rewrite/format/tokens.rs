@@ -6,14 +6,14 @@ use super::layout::{Candidate, Layout, Place, Rule};
 use crate::base::source::fold;
 use crate::frontend::syntax::{Node, Tree};
 
-/// What the grammars call a significant line end. The rules say again where each one goes.
+/// The node kind of a significant line end. These nodes are skipped: the layout rules place breaks.
 const LINE_END: &str = "\n";
 
-/// What the grammars call the text after the program's end, where they allow any.
+/// The node kind of the free text after the program's end, in grammars that allow it.
 const EPILOGUE: &str = "trailing_text";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum TokenRole {
     Keyword,
     /// A name, a literal or a symbol.
     Plain,
@@ -23,23 +23,23 @@ pub enum Role {
 }
 
 #[derive(Debug)]
-pub struct Token {
+pub struct PlacedToken {
     pub kind: &'static str,
-    pub role: Role,
+    pub role: TokenRole,
     pub range: Range<usize>,
-    /// How many nodes enclose it.
+    /// How many nodes enclose the token.
     pub depth: usize,
     pub place: Place,
-    /// In columns: that of the line that it starts, or else that of its construct.
+    /// The indentation, in columns, of the line that the token starts, or else of its construct.
     pub indent: usize,
     pub wants_blank_line: bool,
-    /// Set if a long line may break before it. The lower the rank, the better the place.
+    /// Set if a long line may break before the token. A lower rank is a better place to break.
     pub break_rank: Option<usize>,
 }
 
-/// The tokens and comments of a tree. It does not recurse, since a long sum is a deep tree.
-pub fn of(tree: &Tree, text: &str, layout: &Layout, level: usize) -> Vec<Token> {
-    let mut walk = Walk {
+/// Lists the tokens and comments of a tree. Iterative, since a long sum is a deep tree.
+pub fn of(tree: &Tree, text: &str, layout: &Layout, level: usize) -> Vec<PlacedToken> {
+    let mut walk = TokenWalker {
         text,
         layout,
         level,
@@ -66,13 +66,14 @@ pub fn of(tree: &Tree, text: &str, layout: &Layout, level: usize) -> Vec<Token> 
     walk.tokens
 }
 
-/// Makes one token of all that follows the program, though some of it may have read as comments.
-fn gather_epilogue(tokens: &mut Vec<Token>, text: &str) {
-    let last_code = tokens.iter().rposition(|it| matches!(it.role, Role::Keyword | Role::Plain));
+/// Merges all that follows the program into one token, even if some of it parsed as comments.
+fn gather_epilogue(tokens: &mut Vec<PlacedToken>, text: &str) {
+    let last_code =
+        tokens.iter().rposition(|it| matches!(it.role, TokenRole::Keyword | TokenRole::Plain));
     let start = last_code.map_or(0, |at| at + 1);
     tokens.truncate(start + 1);
     if let Some(epilogue) = tokens.get_mut(start) {
-        (epilogue.role, epilogue.range.end) = (Role::Epilogue, text.len());
+        (epilogue.role, epilogue.range.end) = (TokenRole::Epilogue, text.len());
     }
 }
 
@@ -84,28 +85,28 @@ struct Parent<'tree> {
     next_child: Option<Node<'tree>>,
 }
 
-struct Walk<'tree, 'a> {
+struct TokenWalker<'tree, 'a> {
     text: &'a str,
     layout: &'a Layout,
     /// The columns in one level of indentation.
     level: usize,
     parents: Vec<Parent<'tree>>,
-    tokens: Vec<Token>,
-    /// What the nodes that start at the next token have asked for.
+    tokens: Vec<PlacedToken>,
+    /// The placement of the next token, as set by the nodes that start at it.
     next_place: Option<Place>,
     next_break_rank: Option<usize>,
     owes_blank_line: bool,
     after_keyword: bool,
 }
 
-impl<'tree> Walk<'tree, '_> {
+impl<'tree> TokenWalker<'tree, '_> {
     fn enter(&mut self, node: Node<'tree>) {
         let kind = node.kind();
         if kind == LINE_END {
             return;
         }
         if node.is_extra() || self.layout.remarks.contains(&kind) {
-            self.tokens.push(self.token(node, Role::Comment));
+            self.tokens.push(self.token(node, TokenRole::Comment));
             return;
         }
         let indent = self.place(node);
@@ -124,14 +125,14 @@ impl<'tree> Walk<'tree, '_> {
             return;
         }
         let place = self.next_place.take().unwrap_or(Place::Spaced);
-        let token = Token {
+        let token = PlacedToken {
             place,
             indent,
             wants_blank_line: place.starts_line() && std::mem::take(&mut self.owes_blank_line),
             break_rank: self.next_break_rank.take(),
             ..self.token(node, self.role(node, is_whole))
         };
-        self.after_keyword = token.role == Role::Keyword;
+        self.after_keyword = token.role == TokenRole::Keyword;
         self.tokens.push(token);
     }
 
@@ -141,7 +142,7 @@ impl<'tree> Walk<'tree, '_> {
         }
     }
 
-    /// Applies the rules of its parent to `node`, and gives its indentation.
+    /// Applies the parent's layout rules to `node`, and gives the node's indentation.
     fn place(&mut self, node: Node<'tree>) -> usize {
         let depth = self.parents.len();
         let Some((parent, ancestors)) = self.parents.split_last_mut() else { return 0 };
@@ -157,12 +158,12 @@ impl<'tree> Walk<'tree, '_> {
             grandparent,
         };
         let rule = parent.rules.iter().find(|(child, _)| child.fits(&candidate));
-        // Text that is copied as written may be just a mark of punctuation.
+        // A verbatim node may be just a punctuation mark, so match it by its text.
         let is_verbatim = self.layout.verbatim.contains(&kind);
         let looks = if is_verbatim { &self.text[node.byte_range()] } else { kind };
         let place = rule.map(|rule| rule.1).or_else(|| self.layout.usual_place(previous?, looks));
 
-        // The space before a first child is not its parent's to decide, but a new line may be.
+        // A parent's rule may put its first child on a new line, but not set the space before it.
         if previous.is_some() || place.is_some_and(Place::starts_line) {
             self.next_place = place;
             self.next_break_rank = (place == Some(Place::Breakable)).then_some(depth);
@@ -175,22 +176,24 @@ impl<'tree> Walk<'tree, '_> {
         }
     }
 
-    fn role(&self, node: Node, is_whole: bool) -> Role {
+    fn role(&self, node: Node, is_whole: bool) -> TokenRole {
         let text = &self.text[node.byte_range()];
         let parent = self.parents.last().map(|parent| parent.kind);
         let is_keyword_like = |&(holder, words): &(&str, &[&str])| {
             Some(holder) == parent && words.contains(&fold(text).as_str())
         };
         match node.kind() {
-            EPILOGUE => Role::Epilogue,
-            "identifier" if self.layout.keyword_like.iter().any(is_keyword_like) => Role::Keyword,
-            _ if !is_whole && text.starts_with(char::is_alphabetic) => Role::Keyword,
-            _ => Role::Plain,
+            EPILOGUE => TokenRole::Epilogue,
+            "identifier" if self.layout.keyword_like.iter().any(is_keyword_like) => {
+                TokenRole::Keyword
+            }
+            _ if !is_whole && text.starts_with(char::is_alphabetic) => TokenRole::Keyword,
+            _ => TokenRole::Plain,
         }
     }
 
-    fn token(&self, node: Node<'tree>, role: Role) -> Token {
-        Token {
+    fn token(&self, node: Node<'tree>, role: TokenRole) -> PlacedToken {
+        PlacedToken {
             kind: node.kind(),
             role,
             range: node.byte_range(),
