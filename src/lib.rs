@@ -1,8 +1,9 @@
-//! Lousa runs and checks the languages in which Portuguese speakers learn to program.
+//! Lousa runs, checks, formats and converts the languages in which Portuguese speakers learn to
+//! program.
 //!
-//! [`check`] finds a program's errors and warnings; [`run`] also runs it, on given input and
-//! within given limits; [`format()`] lays it out; [`convert()`] writes it in another [`Dialect`].
-//! All take the bytes of a file in any usual encoding, tell the dialect from the content, and touch
+//! [`check`] finds a program's errors and warnings; [`run`] also runs it, on given input and within
+//! given limits; [`format()`] lays it out; [`convert()`] writes it in another [`Dialect`]. All take
+//! the bytes of a file in any usual encoding, detect the dialect from the content, and touch
 //! neither the console nor the disk.
 //!
 //! ```
