@@ -5,8 +5,8 @@ fn main() -> std::process::ExitCode {
     lousa::command_line()
 }
 
-/// Tree-sitter allocates each node apart, which mimalloc does far faster than the system. The
-/// running program stays with the system's allocator, which grows large blocks without a copy.
+/// Makes tree-sitter use mimalloc, which is far faster than the system for its many small nodes.
+/// The running program keeps the system's allocator, which grows large blocks without a copy.
 fn speed_up_the_parser() {
     use libmimalloc_sys::{mi_calloc, mi_free, mi_malloc, mi_realloc};
     let mimalloc = tree_sitter::Allocator {
@@ -15,6 +15,7 @@ fn speed_up_the_parser() {
         realloc: mi_realloc,
         free: mi_free,
     };
-    // SAFETY: the four are one allocator, no other thread exists, and nothing has been parsed.
+    // SAFETY: the four functions are one allocator, no other thread exists, and nothing has been
+    // parsed.
     unsafe { tree_sitter::set_allocator(Some(mimalloc)) }
 }

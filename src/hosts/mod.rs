@@ -1,7 +1,7 @@
-//! The ways in: the Rust API, the browser and the command line.
+//! The entry points: the Rust API, the browser and the command line.
 //!
-//! This is the only layer that touches files, clocks, threads and terminals. It holds no rule of a
-//! language, and nothing that two hosts would have to write twice.
+//! This is the only layer that touches files, clocks, threads and terminals. It holds no language
+//! rule, and no logic that two hosts would have to duplicate.
 
 #![allow(clippy::disallowed_macros, clippy::disallowed_methods, clippy::disallowed_types)]
 

@@ -9,22 +9,22 @@ use jiff::Timestamp;
 
 use crate::base::source::MEBIBYTE;
 
-/// Room for the recursive passes at their deepest. Pages that are never touched cost nothing.
+/// The stack size that the recursive passes need at their deepest. Untouched pages cost nothing.
 pub const STACK_SIZE: usize = 64 * MEBIBYTE;
 
-/// The [`Clock`](crate::tools::driver::Clock) of real time.
+/// A [`ClockFn`](crate::tools::driver::ClockFn) that measures real time.
 pub fn wall_clock() -> Duration {
     static ORIGIN: LazyLock<Instant> = LazyLock::new(Instant::now);
     ORIGIN.elapsed()
 }
 
-/// The [`Clock`](crate::tools::driver::Clock) of the time that this thread has spent on a processor.
+/// A [`ClockFn`](crate::tools::driver::ClockFn) that measures this thread's CPU time.
 #[cfg(not(target_family = "wasm"))]
 pub fn processor_clock() -> Duration {
     cpu_time::ThreadTime::try_now().map_or_else(|_| wall_clock(), |time| time.as_duration())
 }
 
-/// See [`Host::now`](crate::runtime::Host::now).
+/// The current time, in milliseconds since the Unix epoch.
 pub fn now() -> i64 {
     Timestamp::now().as_millisecond()
 }
@@ -35,12 +35,12 @@ pub fn random_seed() -> u64 {
     RandomState::new().hash_one(())
 }
 
-/// Does `work` where the recursive passes have the stack they need, whatever the caller's is.
+/// Runs `work` on a thread with a stack large enough for the recursive passes.
 pub fn with_large_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
     thread::scope(|scope| {
         match thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, &work) {
             Ok(worker) => worker.join().unwrap_or_else(|cause| panic::resume_unwind(cause)),
-            // Where there are no threads, the caller's stack does for all but the deepest programs.
+            // Without threads, the caller's stack is enough for all but the deepest programs.
             Err(_) => work(),
         }
     })

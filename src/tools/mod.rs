@@ -1,7 +1,7 @@
-//! What Lousa does with a program besides checking it: run, trace, debug, edit and mark.
+//! What Lousa does with a program besides checking it: run, trace, debug, edit and grade.
 //!
-//! Tools take text and give values. They know no file, clock, terminal or protocol: a host brings
-//! those.
+//! Tools take text and return values. They use no file, clock, terminal or protocol: a host
+//! supplies those.
 
 pub mod debug;
 pub mod driver;

@@ -4,30 +4,34 @@ use crate::base::source::{Source, fold};
 use crate::dialect::Dialect;
 use crate::pipeline::{Options, review};
 
-/// A small program that runs, laid out as the formatter would. Where programs have names, it is
-/// called after `title` if the dialect can take that.
+/// A small, formatted program that runs. Where programs have names, it is named after `title` if
+/// that gives a valid name in the dialect.
 pub fn skeleton(dialect: &'static Dialect, title: &str) -> String {
     let level = " ".repeat(dialect.layout.indent);
     let called = |name| dialect.skeleton.plain_text(name).replace('\t', &level);
     let name = identifier(title);
     let named = called(Some(&name));
-    if is_free(&name, dialect) && is_faultless(&named, dialect) { named } else { called(None) }
+    if is_available(&name, dialect) && has_no_diagnostics(&named, dialect) {
+        named
+    } else {
+        called(None)
+    }
 }
 
-/// The words of `title` in plain letters and digits, joined by `_`.
+/// The words of `title` in ASCII letters and digits, joined by `_`.
 fn identifier(title: &str) -> String {
     let title = fold(title);
-    let words = title.split(|letter: char| !letter.is_ascii_alphanumeric());
+    let words = title.split(|character: char| !character.is_ascii_alphanumeric());
     words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_")
 }
 
-/// A program's name would hide a predeclared one in some compilers.
-fn is_free(name: &str, dialect: &Dialect) -> bool {
+/// Whether `name` is non-empty and not a built-in's. In some compilers `program writeln` hides it.
+fn is_available(name: &str, dialect: &Dialect) -> bool {
     let builtins = (dialect.reference.rules)().builtins;
     !name.is_empty() && builtins.iter().all(|builtin| builtin.name != name)
 }
 
-fn is_faultless(text: &str, dialect: &'static Dialect) -> bool {
+fn has_no_diagnostics(text: &str, dialect: &'static Dialect) -> bool {
     let options = Options { dialect: Some(dialect), ..Options::default() };
     review(&Source::new("", text), &options).diagnostics.is_empty()
 }
@@ -46,12 +50,12 @@ mod tests {
     }
 
     #[test]
-    fn a_skeleton_is_faultless_formatted_and_recognised_whatever_its_title() {
+    fn a_skeleton_is_valid_formatted_and_recognised_whatever_its_title() {
         let titles = ["", "Média final", "01", "begin", "writeln", "var", "fimalgoritmo", "a\"b"];
         for (&dialect, title) in all().iter().flat_map(|it| titles.map(|title| (it, title))) {
             let text = skeleton(dialect, title);
             let source = Source::new("", &text);
-            assert!(is_faultless(&text, dialect), "{text}");
+            assert!(has_no_diagnostics(&text, dialect), "{text}");
             assert_eq!(detect(&source).unwrap().name, dialect.name, "{text}");
             assert_eq!(
                 format_text(&source, &dialect.grammar, dialect.layout, &Style::default()).unwrap(),

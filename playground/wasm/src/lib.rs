@@ -22,14 +22,14 @@ thread_local! {
     static ENGINE: RefCell<Engine> = RefCell::new(Engine::new(CLOCK));
 }
 
-/// Makes room for a request of `length` bytes, and says where.
+/// Allocates the buffer for a request of `length` bytes, and returns its address.
 #[unsafe(no_mangle)]
 pub extern "C" fn reserve(length: usize) -> *mut u8 {
     BUFFER.set(vec![0; length]);
     address()
 }
 
-/// Replaces the request with its answer, and gives the length of that.
+/// Replaces the request in the buffer with its answer, and returns the answer's length.
 #[unsafe(no_mangle)]
 pub extern "C" fn answer() -> usize {
     let request = BUFFER.take();
@@ -37,7 +37,7 @@ pub extern "C" fn answer() -> usize {
     BUFFER.with_borrow(Vec::len)
 }
 
-/// Where the buffer is.
+/// The address of the buffer.
 #[unsafe(no_mangle)]
 pub extern "C" fn address() -> *mut u8 {
     BUFFER.with_borrow_mut(|buffer| buffer.as_mut_ptr())

@@ -1,8 +1,8 @@
-//! What the page asks about a program that is not running.
+//! The page's requests about a program that is not running: highlight, check, format and convert.
 
 use serde_json::{Value, json};
 
-use super::{Document, Failure, problems};
+use super::{PageDocument, RequestFailure, problems};
 use crate::dialect::Dialect;
 use crate::pipeline::{analyze, registry, review};
 use crate::rewrite::format::{Style, format_text};
@@ -23,7 +23,7 @@ pub fn dialects() -> Value {
     registry::all().iter().map(describe).collect()
 }
 
-pub fn colour(document: &Document) -> Value {
+pub fn colour(document: &PageDocument) -> Value {
     let dialect = document.dialect().ok();
     let highlights = dialect.map(|it| highlight(document.source.text(), it)).unwrap_or_default();
     let colours = highlights.iter().filter_map(|highlight| {
@@ -46,20 +46,20 @@ fn colour_of(kind: Kind) -> Option<&'static str> {
     })
 }
 
-pub fn check(document: &Document) -> Value {
+pub fn check(document: &PageDocument) -> Value {
     problems::list(&review(&document.source, &document.options).diagnostics, document)
 }
 
-pub fn format(document: &Document) -> Result<Value, Failure> {
-    let dialect = document.dialect().map_err(|error| document.refusal(&[*error]))?;
+pub fn format(document: &PageDocument) -> Result<Value, RequestFailure> {
+    let dialect = document.dialect().map_err(|error| document.reject(&[*error]))?;
     let text = format_text(&document.source, &dialect.grammar, dialect.layout, &Style::default());
-    text.map(Value::from).map_err(|errors| document.refusal(&errors))
+    text.map(Value::from).map_err(|errors| document.reject(&errors))
 }
 
-pub fn convert(document: &Document, target: &str) -> Result<Value, Failure> {
-    let unknown = || Failure::Fault(format!("there is no dialect `{target}`"));
+pub fn convert(document: &PageDocument, target: &str) -> Result<Value, RequestFailure> {
+    let unknown = || RequestFailure::BadRequest(format!("there is no dialect `{target}`"));
     let target = registry::named(target).ok_or_else(unknown)?;
     let converted = crate::pipeline::convert(&analyze(&document.source, &document.options), target);
-    let text = converted.text.ok_or_else(|| document.refusal(&converted.diagnostics))?;
+    let text = converted.text.ok_or_else(|| document.reject(&converted.diagnostics))?;
     Ok(json!({ "text": text, "warnings": problems::list(&converted.diagnostics, document) }))
 }

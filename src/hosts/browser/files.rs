@@ -1,12 +1,12 @@
-//! Opening a file, and saving it as it came.
+//! Decodes a file that the user opens, and saves it again in the same encoding.
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::{Document, Failure, Program};
+use super::{PageDocument, PageProgram, RequestFailure};
 use crate::base::source::{BYTE_ORDER_MARK, Encoding, Source, Storage};
 
-/// The page stores these names, so they never change.
+/// The name of each encoding. The page stores these names, so they must never change.
 const ENCODINGS: [(&str, Encoding); 4] = [
     ("utf-8", Encoding::Utf8),
     ("utf-16le", Encoding::Utf16LittleEndian),
@@ -14,21 +14,22 @@ const ENCODINGS: [(&str, Encoding); 4] = [
     ("windows-1252", Encoding::Windows1252),
 ];
 
-/// How a file was saved.
+/// The encoding, byte-order mark and line end that a file was saved with.
 #[derive(Deserialize, Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Saving {
-    /// Absent if the file does not tell, being all ASCII.
+pub struct SavedEncoding {
+    /// The encoding's name. `None` if the file is all ASCII, which fits several encodings.
     encoding: Option<String>,
     bom: bool,
     line_end: String,
 }
 
-pub fn decode(bytes: &[u8]) -> Result<Value, Failure> {
-    let source = Source::from_bytes("", bytes).map_err(|error| Failure::of_file(&error.into()))?;
+pub fn decode(bytes: &[u8]) -> Result<Value, RequestFailure> {
+    let source =
+        Source::from_bytes("", bytes).map_err(|error| RequestFailure::of_file(&error.into()))?;
     let storage = Storage::of(bytes);
     let named = ENCODINGS.iter().find(|(_, encoding)| *encoding == storage.encoding());
-    let saving = Saving {
+    let saving = SavedEncoding {
         encoding: named.filter(|_| !bytes.is_ascii()).map(|(name, _)| (*name).to_owned()),
         bom: storage.has_mark,
         line_end: storage.line_end.to_owned(),
@@ -36,12 +37,13 @@ pub fn decode(bytes: &[u8]) -> Result<Value, Failure> {
     Ok(json!({ "text": source.text(), "saving": saving }))
 }
 
-/// What `saving` leaves open is as the dialect's usual editor has it. A text that would not come
-/// back whole from that is saved in UTF-8.
-pub fn encode(program: Program, saving: Option<Saving>) -> Value {
-    let dialect = Document::new(&program.name, &program.text, program.dialect.as_deref()).dialect();
+/// Encodes a program for saving. Whatever `saving` does not specify follows the dialect's usual
+/// editor. A text that the encoding cannot represent is saved in UTF-8.
+pub fn encode(program: PageProgram, saving: Option<SavedEncoding>) -> Value {
+    let dialect =
+        PageDocument::new(&program.name, &program.text, program.dialect.as_deref()).dialect();
     let (usual, usual_line_end) = dialect.map_or((Encoding::Utf8, "\n"), |it| it.saved_as);
-    let Saving { encoding, bom, line_end } = saving.unwrap_or_else(|| Saving {
+    let SavedEncoding { encoding, bom, line_end } = saving.unwrap_or_else(|| SavedEncoding {
         encoding: None,
         bom: false,
         line_end: usual_line_end.to_owned(),

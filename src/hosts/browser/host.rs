@@ -1,4 +1,4 @@
-//! The world of a program in the browser: the page's clocks, and files that last for one run.
+//! The [`Host`] of a program in the browser: the page's clocks, and files that last for one run.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
@@ -12,16 +12,16 @@ use crate::base::source::MEBIBYTE;
 use crate::runtime::{Entry, FileError, Host, LocalTime};
 use crate::tools::driver::calendar;
 
-/// For the names and contents of all files together.
-const FILE_ROOM: usize = 16 * MEBIBYTE;
+/// The most bytes that the names and contents of all files may take together.
+const MAX_FILE_BYTES: usize = 16 * MEBIBYTE;
 const MAX_ENTRIES: usize = 1000;
 
-/// JavaScript's clocks. All is in milliseconds.
+/// JavaScript's clocks. All times are in milliseconds.
 #[derive(Clone, Copy)]
 pub struct Clock {
-    /// Since 1970 began in UTC.
+    /// The time since the Unix epoch.
     pub now: fn() -> f64,
-    /// Since any moment. It never goes back.
+    /// The time since an arbitrary moment, which never decreases.
     pub monotonic: fn() -> f64,
     /// How far the user's zone is ahead of UTC at a moment.
     pub utc_offset: fn(f64) -> f64,
@@ -43,24 +43,25 @@ impl PageHost {
         Self { clock, start: (clock.monotonic)(), files: BTreeMap::new(), folders }
     }
 
-    /// Fails unless `bytes` more can be kept under `path`, in place of what is there.
+    /// Fails unless `bytes` bytes fit at `path`, replacing any file that is there.
     fn check_room(&self, path: &Path, bytes: usize) -> Result<(), FileError> {
         let size =
             |path: &Path| path.iter().map(|name| name.len() + size_of::<String>()).sum::<usize>();
         let others = self.files.iter().filter(|(other, _)| *other != path);
         let files = others.map(|(path, contents)| size(path) + contents.len());
         let used: usize = files.chain(self.folders.iter().map(size)).sum();
-        if used + size(path) + bytes > FILE_ROOM
+        if used + size(path) + bytes > MAX_FILE_BYTES
             || self.files.len() + self.folders.len() > MAX_ENTRIES
         {
-            let full = InBrowser::FilesFull { mebibytes: FILE_ROOM / MEBIBYTE, files: MAX_ENTRIES };
+            let full =
+                InBrowser::FilesFull { mebibytes: MAX_FILE_BYTES / MEBIBYTE, files: MAX_ENTRIES };
             return Err(FileError::Failed(full.text(LANGUAGE)));
         }
         Ok(())
     }
 }
 
-/// There is no disk to protect, so any name will do, even one that starts with `C:\`.
+/// Splits a file name into a path. There is no disk to protect, so even `C:\a.txt` is accepted.
 fn path_of(name: &str) -> Path {
     let mut path = Path::new();
     for part in name.split(['/', '\\']) {

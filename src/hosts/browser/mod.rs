@@ -1,6 +1,7 @@
-//! What the playground asks of Lousa, as JSON. `playground/src/engine/protocol.ts` has the shapes.
+//! Answers the playground's JSON requests. `playground/src/engine/protocol.ts` has their types.
 //!
-//! This is no public interface: it changes with the page, which is always built together with it.
+//! This is not a public interface: it changes with the page, which is always built together with
+//! it.
 
 mod editing;
 mod files;
@@ -22,69 +23,72 @@ use crate::base::source::{
 };
 use crate::dialect::Dialect;
 use crate::pipeline::{self, registry};
-use files::Saving;
-use mailbox::Conversation;
-use running::{Launch, Reply};
+use files::SavedEncoding;
+use mailbox::Coroutine;
+use running::{LaunchOptions, Reply};
 
 const LANGUAGE: Language = Language::Portuguese;
 
 /// Answers requests, and keeps the program that is running between them.
 pub struct Engine {
     clock: Clock,
-    run: Option<Conversation<Reply>>,
+    run: Option<Coroutine<Reply>>,
 }
 
 #[derive(Deserialize)]
 #[serde(tag = "ask", rename_all = "camelCase")]
 enum Request {
     Dialects,
-    Colour { program: Program },
-    Check { program: Program },
-    Format { program: Program },
-    Convert { program: Program, target: String },
+    Colour { program: PageProgram },
+    Check { program: PageProgram },
+    Format { program: PageProgram },
+    Convert { program: PageProgram, target: String },
     Explain { code: String },
     Decode { bytes: Vec<u8> },
-    Encode { program: Program, saving: Option<Saving> },
-    Start { program: Program, launch: Launch },
+    Encode { program: PageProgram, saving: Option<SavedEncoding> },
+    Start { program: PageProgram, launch: LaunchOptions },
     Resume { reply: Reply },
 }
 
-/// What is in the editor, whose line ends are all `\n`.
+/// The program in the page's editor. Its line ends are all `\n`.
 #[derive(Deserialize)]
-struct Program {
+struct PageProgram {
     name: String,
     text: String,
-    /// Told from the content if absent.
+    /// The dialect's name. If `None`, the dialect is detected from the text.
     dialect: Option<String>,
 }
 
-/// A program as the core takes it.
-struct Document {
+/// The editor's program, prepared for analysis.
+struct PageDocument {
     source: Source,
-    /// Of the editor's text.
+    /// Converts byte offsets in the editor's text to UTF-16 offsets.
     utf16: Utf16Index,
-    /// The bytes of the byte-order marks that the editor has before the text, and the source does not.
-    marks: usize,
+    /// The bytes of the leading byte-order marks, which the editor's text has and `source` lacks.
+    bom_length: usize,
     options: pipeline::Options,
 }
 
 impl Engine {
+    /// Creates an engine that reads the time from `clock`.
     pub fn new(clock: Clock) -> Self {
         Self { clock, run: None }
     }
 
-    /// Gives `{"answer": ...}`, `{"refusal": [problems]}`, or `{"fault": text}` if the page erred.
+    /// Returns `{"answer": ...}`, `{"refusal": [problems]}`, or `{"fault": text}` for a bad
+    /// request.
     pub fn answer(&mut self, request: &[u8]) -> String {
-        let outcome = serde_json::from_slice(request).map_err(|it| Failure::Fault(it.to_string()));
+        let outcome = serde_json::from_slice(request)
+            .map_err(|it| RequestFailure::BadRequest(it.to_string()));
         match outcome.and_then(|request| self.serve(request)) {
             Ok(answer) => json!({ "answer": answer }),
-            Err(Failure::Refusal(problems)) => json!({ "refusal": problems }),
-            Err(Failure::Fault(fault)) => json!({ "fault": fault }),
+            Err(RequestFailure::Rejected(problems)) => json!({ "refusal": problems }),
+            Err(RequestFailure::BadRequest(fault)) => json!({ "fault": fault }),
         }
         .to_string()
     }
 
-    fn serve(&mut self, request: Request) -> Result<Value, Failure> {
+    fn serve(&mut self, request: Request) -> Result<Value, RequestFailure> {
         match request {
             Request::Dialects => Ok(editing::dialects()),
             Request::Colour { program } => Ok(editing::colour(&program.read()?)),
@@ -96,59 +100,59 @@ impl Engine {
             Request::Encode { program, saving } => Ok(files::encode(program, saving)),
             Request::Start { program, launch } => {
                 let (document, clock) = (program.read()?, self.clock);
-                let run = Conversation::new(|page| running::run(document, launch, clock, page));
-                self.run.insert(run).go_on(None)
+                let run = Coroutine::new(|page| running::run(document, launch, clock, page));
+                self.run.insert(run).resume(None)
             }
             Request::Resume { reply } => match &mut self.run {
-                Some(run) => run.go_on(Some(reply)),
-                None => Err(Failure::Fault("no program was started".to_owned())),
+                Some(run) => run.resume(Some(reply)),
+                None => Err(RequestFailure::BadRequest("no program was started".to_owned())),
             },
         }
     }
 }
 
-enum Failure {
-    /// What is wrong with the user's program or file.
-    Refusal(Value),
-    /// What is wrong with the request.
-    Fault(String),
+enum RequestFailure {
+    /// The user's program or file has these problems.
+    Rejected(Value),
+    /// The page sent an invalid request, for this reason.
+    BadRequest(String),
 }
 
-impl Failure {
-    /// For a problem that is at no place in a text.
+impl RequestFailure {
+    /// The failure for a problem with a whole file, which has no position.
     fn of_file(problem: &Diagnostic) -> Self {
-        Document::new("", "", None).refusal(std::slice::from_ref(problem))
+        PageDocument::new("", "", None).reject(std::slice::from_ref(problem))
     }
 }
 
-impl Program {
-    fn read(self) -> Result<Document, Failure> {
+impl PageProgram {
+    fn read(self) -> Result<PageDocument, RequestFailure> {
         if self.text.len() > MAX_SOURCE_SIZE {
-            return Err(Failure::of_file(&SourceError::TooLarge.into()));
+            return Err(RequestFailure::of_file(&SourceError::TooLarge.into()));
         }
-        Ok(Document::new(&self.name, &self.text, self.dialect.as_deref()))
+        Ok(PageDocument::new(&self.name, &self.text, self.dialect.as_deref()))
     }
 }
 
-impl Document {
+impl PageDocument {
     fn new(name: &str, text: &str, dialect: Option<&str>) -> Self {
         let dialect = dialect.and_then(registry::named);
         let options = pipeline::Options { dialect, ..pipeline::Options::default() };
-        let marks = text.len() - text.trim_start_matches(BYTE_ORDER_MARK).len();
-        Self { source: Source::new(name, text), utf16: Utf16Index::of(text), marks, options }
+        let bom_length = text.len() - text.trim_start_matches(BYTE_ORDER_MARK).len();
+        Self { source: Source::new(name, text), utf16: Utf16Index::of(text), bom_length, options }
     }
 
     fn dialect(&self) -> Result<&'static Dialect, Box<Diagnostic>> {
         self.options.dialect.map_or_else(|| pipeline::detect(&self.source), Ok)
     }
 
-    /// Where `span` is in the editor.
+    /// The UTF-16 range of `span` in the editor.
     fn range(&self, span: Span) -> [usize; 2] {
         let Span { start, end } = self.source.clamp(span);
-        [start, end].map(|offset| self.utf16.units_before(self.marks + offset as usize))
+        [start, end].map(|offset| self.utf16.units_before(self.bom_length + offset as usize))
     }
 
-    fn refusal(&self, diagnostics: &[Diagnostic]) -> Failure {
-        Failure::Refusal(problems::list(diagnostics, self))
+    fn reject(&self, diagnostics: &[Diagnostic]) -> RequestFailure {
+        RequestFailure::Rejected(problems::list(diagnostics, self))
     }
 }

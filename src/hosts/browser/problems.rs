@@ -2,39 +2,39 @@
 
 use serde_json::{Value, json};
 
-use super::{Document, LANGUAGE};
+use super::{LANGUAGE, PageDocument};
 use crate::base::diagnostics::catalog::InBrowser;
 use crate::base::diagnostics::render::{advice, corrections};
 use crate::base::diagnostics::{Diagnostic, Wording};
 use crate::base::explanation::{self, Role, Version};
 use crate::base::source::{Span, printable};
 
-/// Nobody reads more, and the page would be slow to draw them.
-const MOST_PROBLEMS: usize = 100;
+/// The most diagnostics sent to the page. Nobody reads more, and drawing them would be slow.
+const MAX_PROBLEMS: usize = 100;
 
-pub fn list(diagnostics: &[Diagnostic], document: &Document) -> Value {
+pub fn list(diagnostics: &[Diagnostic], document: &PageDocument) -> Value {
     let (errors, warnings): (Vec<_>, Vec<_>) = diagnostics.iter().partition(|it| it.is_error());
-    let first = errors.into_iter().chain(warnings).take(MOST_PROBLEMS);
+    let first = errors.into_iter().chain(warnings).take(MAX_PROBLEMS);
     first.map(|diagnostic| problem(diagnostic, document)).collect()
 }
 
-fn problem(diagnostic: &Diagnostic, document: &Document) -> Value {
-    let passage = |span: Span, text: &str| {
+fn problem(diagnostic: &Diagnostic, document: &PageDocument) -> Value {
+    let located = |span: Span, text: &str| {
         let [from, to] = document.range(span);
         let line = document.source.line_column(span.start).line;
         json!({ "from": from, "to": to, "line": line, "text": text })
     };
-    let said = |span, wording: &dyn Wording| passage(span, &printable(&wording.text(LANGUAGE)));
-    let labels = diagnostic.labels.iter().map(|label| said(label.span, &*label.remark));
-    let edits = diagnostic.fix.iter().map(|edit| passage(edit.span, &edit.replacement));
-    let hints = match own_advice(diagnostic.code()) {
+    let worded = |span, wording: &dyn Wording| located(span, &printable(&wording.text(LANGUAGE)));
+    let labels = diagnostic.labels.iter().map(|label| worded(label.span, &*label.remark));
+    let edits = diagnostic.fix.iter().map(|edit| located(edit.span, &edit.replacement));
+    let hints = match browser_hint(diagnostic.code()) {
         Some(hint) => vec![hint.text(LANGUAGE)],
         None => advice(diagnostic, LANGUAGE),
     };
     json!({
         "code": diagnostic.code(),
         "severity": if diagnostic.is_error() { "error" } else { "warning" },
-        "message": said(diagnostic.span, &*diagnostic.problem),
+        "message": worded(diagnostic.span, &*diagnostic.problem),
         "labels": Value::from_iter(labels),
         "hints": hints,
         "notes": Value::from_iter(diagnostic.notes.iter().map(|note| note.text(LANGUAGE))),
@@ -43,8 +43,8 @@ fn problem(diagnostic: &Diagnostic, document: &Document) -> Value {
     })
 }
 
-/// In place of advice that names an option of the command line.
-fn own_advice(code: &str) -> Option<InBrowser> {
+/// The hint that replaces a diagnostic's usual one where that names a command-line option.
+fn browser_hint(code: &str) -> Option<InBrowser> {
     match code {
         "E126" => Some(InBrowser::ChooseDialect),
         "E503" => Some(InBrowser::SaveMemory),
@@ -52,7 +52,7 @@ fn own_advice(code: &str) -> Option<InBrowser> {
     }
 }
 
-/// Null if there is no such code.
+/// The explanation of a diagnostic code, or null if there is no such code.
 pub fn explanation(code: &str) -> Value {
     let Some(explanation) = explanation::of(code) else { return Value::Null };
     let prose = explanation.prose(LANGUAGE);

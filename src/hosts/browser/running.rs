@@ -1,5 +1,5 @@
-//! Runs a program a turn at a time. The page asks for each, so output never comes faster than it is
-//! shown, and the page can stop the run between any two.
+//! Runs a program in time slices. The page requests each slice, so output never comes faster than
+//! it is shown, and the page can stop the run between any two.
 
 use std::rc::Rc;
 
@@ -8,162 +8,163 @@ use serde_json::{Value, json};
 
 use super::host::{Clock, PageHost};
 use super::mailbox::Mailbox;
-use super::stepping::{self, Stride};
-use super::{Document, Failure, LANGUAGE, problems, table};
+use super::stepping::{self, StepCommand};
+use super::{LANGUAGE, PageDocument, RequestFailure, problems, table};
 use crate::backend::vm::{Event, Machine, Resumable, Settings};
 use crate::base::diagnostics::catalog::{InBrowser, Notice};
 use crate::base::diagnostics::{Diagnostic, Wording};
 use crate::base::source::{MEBIBYTE, printable};
 use crate::pipeline::analyze;
 use crate::runtime::Effect;
-use crate::tools::debug::{DEEP_RECURSION, Debugger, Moving, Pause};
-use crate::tools::driver::{self, Limits, Status, Stop};
+use crate::tools::debug::{DEEP_RECURSION, Debugger, MotionRunner, Pause};
+use crate::tools::driver::{self, Limits, Status, StopReason};
 use crate::tools::observe::{Observed, Observer};
 use crate::tools::trace::{self, Selection, Tracer};
 
-/// A phone's browser closes a tab that takes much more.
+/// The memory limit of a run. A phone's browser closes a tab that takes much more.
 const MAX_MEMORY: usize = 128 * MEBIBYTE;
 
-/// A turn ends after this long, or with this much for the console.
-const TURN_MILLISECONDS: f64 = 12.0;
-const TURN_BYTES: usize = 32 * 1024;
-const TURN_PIECES: usize = 2000;
+/// A time slice ends after this long, or once it has this many bytes or pieces for the console.
+const SLICE_MILLISECONDS: f64 = 12.0;
+const SLICE_BYTES: usize = 32 * 1024;
+const SLICE_PIECES: usize = 2000;
 
-/// The steps between two looks at the clock.
+/// The steps run between two checks of the clock.
 const STEPS_AT_ONCE: u64 = 20_000;
 
-/// Of a single longer write, the console could keep only the end.
+/// Only this many final bytes of one write are sent, since the console would keep no more.
 const LONGEST_WRITE: usize = 512 * 1024;
 
 #[derive(Deserialize)]
-pub struct Launch {
-    mode: Mode,
+pub struct LaunchOptions {
+    mode: RunMode,
     seed: u64,
 }
 
 #[derive(Clone, Copy, Deserialize, PartialEq, Eq)]
 #[serde(rename_all = "camelCase")]
-enum Mode {
+enum RunMode {
     Run,
     Step,
     Trace,
 }
 
-/// What the page says to a turn.
+/// The page's reply at the end of a time slice.
 #[derive(Deserialize)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Reply {
     GoOn,
-    /// No line means the end of the input.
+    /// A line that the user typed. `None` ends the input.
     Input {
         line: Option<String>,
     },
-    /// The answer to a pause.
+    /// The debugger command that ends a pause.
     Step {
-        stride: Stride,
+        stride: StepCommand,
         breakpoints: Vec<usize>,
     },
     Stop,
 }
 
 pub async fn run(
-    document: Document,
-    Launch { mode, seed }: Launch,
+    document: PageDocument,
+    LaunchOptions { mode, seed }: LaunchOptions,
     clock: Clock,
     page: Rc<Mailbox<Reply>>,
-) -> Result<Value, Failure> {
+) -> Result<Value, RequestFailure> {
     let analysis = analyze(&document.source, &document.options);
-    let refusal = |errors: Vec<Diagnostic>| document.refusal(&errors);
+    let reject = |errors: Vec<Diagnostic>| document.reject(&errors);
     let settings =
         Settings { seed, max_memory: MAX_MEMORY as u64, echo: false, input_is_visible: true };
     let host = Box::new(PageHost::starting_now(clock));
-    let mut session = Session { document: &document, clock, page: &page, mode, pieces: Vec::new() };
+    let mut session =
+        RunSession { document: &document, clock, page: &page, mode, pieces: Vec::new() };
     match mode {
-        Mode::Run => {
-            let executable = analysis.compile().map_err(refusal)?;
+        RunMode::Run => {
+            let executable = analysis.compile().map_err(reject)?;
             let mut machine = Machine::new(&executable, settings, host);
             let outcome = session.serve(&mut machine).await;
             Ok(session.conclude(outcome, &mut machine))
         }
-        Mode::Step => {
-            let program = Observed::compile(&analysis).map_err(refusal)?;
+        RunMode::Step => {
+            let program = Observed::compile(&analysis).map_err(reject)?;
             let mut debugger = Debugger::new(&program, settings, host, LANGUAGE);
             let outcome = session.step(&mut debugger).await;
-            Ok(session.conclude(outcome, &mut Moving::of(&mut debugger)))
+            Ok(session.conclude(outcome, &mut MotionRunner::of(&mut debugger)))
         }
-        Mode::Trace => {
-            let program = Observed::compile(&analysis).map_err(refusal)?;
+        RunMode::Trace => {
+            let program = Observed::compile(&analysis).map_err(reject)?;
             let observer = Observer::new(&program, settings, host, LANGUAGE);
             let rows = trace::DEFAULT_ROWS as usize;
             let mut tracer = Tracer::new(observer, Selection::default(), rows, LANGUAGE);
             let outcome = session.serve(&mut tracer).await;
             let has_reached_end = outcome.is_ok();
-            let mut turn = session.conclude(outcome, &mut tracer);
-            turn["state"]["table"] = table::of(&tracer.finish(has_reached_end));
-            Ok(turn)
+            let mut message = session.conclude(outcome, &mut tracer);
+            message["state"]["table"] = table::of(&tracer.finish(has_reached_end));
+            Ok(message)
         }
     }
 }
 
-struct Session<'a> {
-    document: &'a Document,
+struct RunSession<'a> {
+    document: &'a PageDocument,
     clock: Clock,
     page: &'a Mailbox<Reply>,
-    mode: Mode,
+    mode: RunMode,
     /// The texts and effects that the console has not been sent yet.
     pieces: Vec<Value>,
 }
 
-impl Session<'_> {
-    async fn serve(&mut self, run: &mut dyn Resumable) -> Result<(), Stop> {
-        while let Some(state) = self.take_turn(run)? {
-            let turn = self.turn(state);
-            match self.page.exchange(turn).await {
+impl RunSession<'_> {
+    async fn serve(&mut self, run: &mut dyn Resumable) -> Result<(), StopReason> {
+        while let Some(state) = self.run_slice(run)? {
+            let message = self.message(state);
+            match self.page.exchange(message).await {
                 Reply::GoOn | Reply::Step { .. } => {}
                 Reply::Input { line } => run.give_input(line.as_deref()),
-                Reply::Stop => return Err(Stop::Interrupted),
+                Reply::Stop => return Err(StopReason::Interrupted),
             }
         }
         Ok(())
     }
 
-    async fn step(&mut self, debugger: &mut Debugger<'_>) -> Result<(), Stop> {
+    async fn step(&mut self, debugger: &mut Debugger<'_>) -> Result<(), StopReason> {
         loop {
-            let mut moving = Moving::of(debugger);
-            self.serve(&mut moving).await?;
-            match moving.pause {
+            let mut runner = MotionRunner::of(debugger);
+            self.serve(&mut runner).await?;
+            match runner.pause {
                 Pause::Ended(errors) => {
                     return errors
                         .into_iter()
                         .next()
-                        .map_or(Ok(()), |it| Err(Stop::Error(it.into())));
+                        .map_or(Ok(()), |it| Err(StopReason::Error(it.into())));
                 }
                 Pause::DeepRecursion => {
                     self.notify(&InBrowser::DeepRecursion { calls: DEEP_RECURSION })
                 }
                 _ => {}
             }
-            let turn = self.turn(stepping::pause(debugger, self.document));
-            match self.page.exchange(turn).await {
+            let message = self.message(stepping::pause(debugger, self.document));
+            match self.page.exchange(message).await {
                 Reply::Step { stride, breakpoints } => {
                     stepping::start(debugger, stride, &breakpoints)
                 }
-                Reply::Stop => return Err(Stop::Interrupted),
+                Reply::Stop => return Err(StopReason::Interrupted),
                 Reply::GoOn | Reply::Input { .. } => {}
             }
         }
     }
 
-    /// Runs until the page is needed, and says for what. None if the program has reached its end.
-    fn take_turn(&mut self, run: &mut dyn Resumable) -> Result<Option<Value>, Stop> {
-        let end = (self.clock.monotonic)() + TURN_MILLISECONDS;
+    /// Runs one time slice, and returns the state to send to the page. `None` if the program ended.
+    fn run_slice(&mut self, run: &mut dyn Resumable) -> Result<Option<Value>, StopReason> {
+        let end = (self.clock.monotonic)() + SLICE_MILLISECONDS;
         let mut bytes = 0;
-        while bytes < TURN_BYTES && self.pieces.len() < TURN_PIECES {
+        while bytes < SLICE_BYTES && self.pieces.len() < SLICE_PIECES {
             let event = run.resume(STEPS_AT_ONCE);
             bytes += self.write(&run.take_output());
             let state = match event {
                 Event::Finished => return Ok(None),
-                Event::Failed(error) => return Err(Stop::Error(error.into())),
+                Event::Failed(error) => return Err(StopReason::Error(error.into())),
                 Event::Paused | Event::Probed(_) => None,
                 Event::NeedsInput => Some(self.at("input", run.machine())),
                 Event::BadInput(reason) => {
@@ -195,7 +196,7 @@ impl Session<'_> {
         text.len()
     }
 
-    /// Gives the state to wait in, if the effect is a wait.
+    /// Queues `effect` for the console. If the program must wait for it, returns the waiting state.
     fn perform(&mut self, effect: Effect, machine: &Machine) -> Option<Value> {
         self.pieces.push(match effect {
             Effect::ClearScreen => json!({ "clear": "screen" }),
@@ -205,7 +206,7 @@ impl Session<'_> {
             Effect::Background(color) => json!({ "background": color.0 }),
             // The only cursor is that of the field in which a line is typed.
             Effect::ShowCursor(_) => return None,
-            _ if self.mode == Mode::Trace => return None,
+            _ if self.mode == RunMode::Trace => return None,
             Effect::Delay(delay) => {
                 return Some(json!({ "kind": "delay", "milliseconds": delay.as_secs_f64() * 1e3 }));
             }
@@ -218,12 +219,16 @@ impl Session<'_> {
         None
     }
 
-    /// A desk check comes when the run is over, so an endless one must be ended.
+    /// The run's limits. Only a desk check has any, since its table is shown after the run ends.
     fn limits(&self) -> Limits {
-        if self.mode == Mode::Trace { trace::limits(Limits::default()) } else { Limits::default() }
+        if self.mode == RunMode::Trace {
+            trace::limits(Limits::default())
+        } else {
+            Limits::default()
+        }
     }
 
-    fn conclude(&mut self, outcome: Result<(), Stop>, run: &mut dyn Resumable) -> Value {
+    fn conclude(&mut self, outcome: Result<(), StopReason>, run: &mut dyn Resumable) -> Value {
         let ending = driver::conclude(outcome, run, &self.document.source, self.limits());
         let state = match ending.status {
             Status::Interrupted => self.at("stopped", run.machine()),
@@ -231,7 +236,7 @@ impl Session<'_> {
                 json!({ "kind": "ended", "errors": problems::list(&ending.errors, self.document) })
             }
         };
-        self.turn(state)
+        self.message(state)
     }
 
     fn at(&self, kind: &str, machine: &Machine) -> Value {
@@ -242,7 +247,7 @@ impl Session<'_> {
         driver::running_line(machine, &self.document.source)
     }
 
-    fn turn(&mut self, state: Value) -> Value {
+    fn message(&mut self, state: Value) -> Value {
         json!({ "pieces": std::mem::take(&mut self.pieces), "state": state })
     }
 }

@@ -1,18 +1,18 @@
-//! The debugger's pauses and motions, in the page's terms.
+//! Converts the debugger's pauses and motions to and from the page's JSON.
 
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::Document;
+use super::PageDocument;
 use crate::tools::debug::{Debugger, Motion};
 
-/// Of a deep recursion, only the innermost calls and the main program are shown.
-const MOST_CALLS: usize = 12;
-const MOST_VARIABLES: usize = 200;
+/// The most calls shown besides the main program. In a deep recursion they are the innermost.
+const MAX_CALLS: usize = 12;
+const MAX_VARIABLES: usize = 200;
 
 #[derive(Clone, Copy, Deserialize)]
 #[serde(rename_all = "camelCase")]
-pub enum Stride {
+pub enum StepCommand {
     Back,
     Into,
     Over,
@@ -20,24 +20,25 @@ pub enum Stride {
     Continue,
 }
 
-/// A breakpoint on a line that has no statement goes to the next that has.
-pub fn start(debugger: &mut Debugger, stride: Stride, breakpoints: &[usize]) {
+/// Sets the breakpoints and starts a motion. A breakpoint on a line with no statement moves to the
+/// next line that has one.
+pub fn start(debugger: &mut Debugger, stride: StepCommand, breakpoints: &[usize]) {
     let lines: Vec<_> = breakpoints.iter().filter_map(|&it| debugger.stop_line_from(it)).collect();
     debugger.replace_breakpoints(lines);
     debugger.start(match stride {
-        Stride::Back => Motion::To(debugger.previous_stop()),
-        Stride::Into => Motion::Into,
-        Stride::Over => Motion::Over,
-        Stride::Out => Motion::Out,
-        Stride::Continue => Motion::Continue,
+        StepCommand::Back => Motion::To(debugger.previous_stop()),
+        StepCommand::Into => Motion::Into,
+        StepCommand::Over => Motion::Over,
+        StepCommand::Out => Motion::Out,
+        StepCommand::Continue => Motion::Continue,
     });
 }
 
-pub fn pause(debugger: &Debugger, document: &Document) -> Value {
+pub fn pause(debugger: &Debugger, document: &PageDocument) -> Value {
     let depth = debugger.depth();
     let span = debugger.call(depth).span.unwrap_or_default();
     let [from, to] = document.range(span);
-    let left_out = depth.saturating_sub(MOST_CALLS);
+    let left_out = depth.saturating_sub(MAX_CALLS);
     let depths = (left_out + 1..=depth).rev().chain([0]);
     json!({
         "kind": "paused",
@@ -51,11 +52,11 @@ pub fn pause(debugger: &Debugger, document: &Document) -> Value {
     })
 }
 
-/// None if it only holds the globals, and there are none.
-fn call(debugger: &Debugger, depth: usize, document: &Document) -> Option<Value> {
+/// Describes the call at `depth`. `None` for the frame that only holds globals, if there are none.
+fn call(debugger: &Debugger, depth: usize, document: &PageDocument) -> Option<Value> {
     let (call, variables) = (debugger.call(depth), debugger.variables(depth));
     let line = call.span.map(|span| document.source.line_column(span.start).line);
-    let shown = variables.iter().take(MOST_VARIABLES).map(
+    let shown = variables.iter().take(MAX_VARIABLES).map(
         |it| json!({ "name": it.name, "referent": it.referent, "type": it.ty, "value": it.value }),
     );
     (line.is_some() || !variables.is_empty())

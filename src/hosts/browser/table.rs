@@ -1,4 +1,4 @@
-//! The desk check, as the page draws it.
+//! Converts a desk check (trace table) to the JSON that the page draws.
 
 use serde_json::{Value, json};
 
@@ -6,39 +6,39 @@ use super::LANGUAGE;
 use crate::base::diagnostics::Wording;
 use crate::base::diagnostics::catalog::InBrowser;
 use crate::tools::trace::Trace;
-use crate::tools::trace::table::{Heading, Line, MOST_PARTS};
+use crate::tools::trace::table::{ColumnHeader, PART_LIMITS, TableLine};
 
-/// Past this, the parts of an array or a record share a column.
-const ROOMY_COLUMNS: usize = 24;
+/// In a table with more columns than this, the parts of an array or a record share one column.
+const PREFERRED_MAX_COLUMNS: usize = 24;
 
 pub fn of(trace: &Trace) -> Value {
-    let mut table = (MOST_PARTS.into_iter().map(|most_parts| trace.table(most_parts, LANGUAGE)))
-        .find(|table| table.headings.len() <= ROOMY_COLUMNS)
+    let mut table = (PART_LIMITS.into_iter().map(|max_parts| trace.table(max_parts, LANGUAGE)))
+        .find(|table| table.headers.len() <= PREFERRED_MAX_COLUMNS)
         .unwrap_or_else(|| trace.table(1, LANGUAGE));
     // The table's own notes name options of the command line.
     let notes = [
         trace.later_output.is_some().then_some(InBrowser::TableCut { rows: trace.rows.len() }),
-        trace.lacks_variables.then_some(InBrowser::TooManyVariables),
+        trace.has_omitted_variables.then_some(InBrowser::TooManyVariables),
     ];
     table.notes = notes.iter().flatten().map(|note| note.text(LANGUAGE)).collect();
     json!({
-        "headings": Value::from_iter(table.headings.iter().map(heading)),
+        "headings": Value::from_iter(table.headers.iter().map(header)),
         "rows": Value::from_iter(table.lines.iter().map(row)),
         "notes": table.notes,
         "csv": table.csv(LANGUAGE),
     })
 }
 
-fn heading(heading: &Heading) -> Value {
-    json!({ "role": heading.role.class(), "title": heading.full_title() })
+fn header(header: &ColumnHeader) -> Value {
+    json!({ "role": header.role.class(), "title": header.full_title() })
 }
 
-fn row(line: &Line) -> Value {
+fn row(line: &TableLine) -> Value {
     let cells = line.cells.iter().map(|cell| json!([cell.text, cell.is_changed]));
     json!({
         "kind": line.kind.class(),
         "indent": line.indent,
-        "verdict": line.verdict,
+        "verdict": line.condition_value,
         "cells": Value::from_iter(cells),
     })
 }

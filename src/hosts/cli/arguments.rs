@@ -1,4 +1,4 @@
-//! Kinds of argument that the commands share, described and refused in the user's language.
+//! The arguments that several commands share, with help and errors in the user's language.
 
 use std::env;
 use std::ffi::{OsStr, OsString};
@@ -33,7 +33,7 @@ pub fn chosen_language(words: &[OsString]) -> Language {
     last_given.or_else(|| language_named(&env::var(LANGUAGE_VARIABLE).ok()?)).unwrap_or_default()
 }
 
-/// Takes `pt`, and also `pt-BR` or `pt_BR.UTF-8`.
+/// Parses a language tag, such as `pt`, `pt-BR` or `pt_BR.UTF-8`.
 pub fn language_named(tag: &str) -> Option<Language> {
     let primary = tag.split(['-', '_', '.']).next()?;
     LANGUAGES.iter().find(|(name, _)| name.eq_ignore_ascii_case(primary)).map(|entry| entry.1)
@@ -88,7 +88,7 @@ pub fn flag(name: &'static str, help: impl Wording, language: Language) -> Arg {
         .help_heading(Help::OptionsHeading.text(language))
 }
 
-/// An option with a value, which still needs its parser.
+/// An option that takes a value. The caller adds the value's parser.
 pub fn option(
     name: &'static str,
     placeholder: Placeholder,
@@ -102,9 +102,9 @@ pub fn option(
         .hide_possible_values(true)
 }
 
-/// The values that an option takes.
+/// A description of the values that an option accepts.
 pub trait Wanted: Wording {
-    /// Each of them, if they are few enough for a shell to offer.
+    /// The accepted values, if they are few enough for shell completion to list.
     fn choices(&self) -> &[&'static str] {
         &[]
     }
@@ -118,24 +118,27 @@ impl Wanted for OneOf<&'static str> {
     }
 }
 
-/// Makes clap use `parse`, and say what is `wanted` when that fails.
+/// A clap value parser that calls `parse`, and describes what is `wanted` when that fails.
 pub fn parser<T: Clone + Send + Sync + 'static>(
     parse: impl Fn(&str) -> Option<T> + Clone + Send + Sync + 'static,
     wanted: impl Wanted,
     language: Language,
 ) -> impl TypedValueParser<Value = T> {
     let (choices, wanted) = (wanted.choices().to_vec(), wanted.text(language));
-    Offering { parser: move |text: &str| parse(text).ok_or_else(|| wanted.clone()), choices }
+    ParserWithChoices {
+        parser: move |text: &str| parse(text).ok_or_else(|| wanted.clone()),
+        choices,
+    }
 }
 
-/// A parser that also tells shells what to offer.
+/// A value parser that also lists its `choices` for shell completion.
 #[derive(Clone)]
-struct Offering<Parser> {
+struct ParserWithChoices<Parser> {
     parser: Parser,
     choices: Vec<&'static str>,
 }
 
-impl<Parser: TypedValueParser> TypedValueParser for Offering<Parser> {
+impl<Parser: TypedValueParser> TypedValueParser for ParserWithChoices<Parser> {
     type Value = Parser::Value;
 
     fn parse_ref(

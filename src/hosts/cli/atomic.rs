@@ -10,8 +10,8 @@ use super::paths;
 use super::programs::folder_of;
 use crate::base::diagnostics::catalog::SystemReason;
 
-/// Creates or replaces the file at `path`, or the one that a link there leads to. A file that is
-/// replaced keeps its permissions, and a read-only one is refused.
+/// Creates or replaces the file at `path`, following a symbolic link. A replaced file keeps its
+/// permissions, and a read-only file is an error.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), SystemReason> {
     let path = &paths::ordinary(path)?;
     let (target, found) = match fs::symlink_metadata(path) {
@@ -31,7 +31,7 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<(), SystemReason> {
     replace(&target, old.as_ref(), bytes).map_err(|error| (&error).into())
 }
 
-/// Creates the file at `path`, unless anything has that name.
+/// Creates the file at `path`. Fails if anything already has that name.
 pub fn create(path: &Path, bytes: &[u8]) -> Result<(), SystemReason> {
     let path = &paths::ordinary(path)?;
     match fs::symlink_metadata(path) {
@@ -40,39 +40,40 @@ pub fn create(path: &Path, bytes: &[u8]) -> Result<(), SystemReason> {
         Err(_) => {}
     }
     let attempt = || -> io::Result<File> {
-        let mut draft = draft_beside(path)?;
-        draft.write_all(bytes)?;
-        Ok(draft.persist_noclobber(path)?)
+        let mut temp_file = temp_file_beside(path)?;
+        temp_file.write_all(bytes)?;
+        Ok(temp_file.persist_noclobber(path)?)
     };
     attempt().map(drop).map_err(|error| (&error).into())
 }
 
-/// It is created by hand to get the usual permissions rather than a temporary file's private ones.
-pub fn draft_beside(target: &Path) -> io::Result<NamedTempFile> {
+/// Creates a temporary file in the folder of `target`. It is opened explicitly, to get the usual
+/// permissions rather than a temporary file's private ones.
+pub fn temp_file_beside(target: &Path) -> io::Result<NamedTempFile> {
     Builder::new().prefix(".lousa-").make_in(folder_of(target), |path| File::create_new(path))
 }
 
 fn replace(target: &Path, old: Option<&Metadata>, bytes: &[u8]) -> io::Result<()> {
-    // Renaming asks only for the folder's permission, and would get past the file's.
+    // Renaming needs only the folder's permission, so opening the file checks the file's own.
     let replaced = old.map(|_| OpenOptions::new().write(true).open(target)).transpose()?;
-    // While it is open, its blocks are not freed, which the renaming would do with the folder
-    // locked against all other writers. Windows replaces no file that is open.
+    // Holding the old file open keeps the rename from freeing its blocks while the folder is locked
+    // against other writers. Windows cannot replace an open file.
     let _held = replaced.filter(|_| cfg!(unix));
-    let mut draft = draft_beside(target)?;
+    let mut temp_file = temp_file_beside(target)?;
     if let Some(old) = old {
-        // Asking costs less than changing, and there is seldom anything to change.
-        let new = draft.as_file().metadata()?;
-        keep_owner(draft.as_file(), &new, old);
+        // Reading metadata costs less than setting it, and there is seldom anything to change.
+        let new = temp_file.as_file().metadata()?;
+        keep_owner(temp_file.as_file(), &new, old);
         if new.permissions() != old.permissions() {
-            draft.as_file().set_permissions(old.permissions())?;
+            temp_file.as_file().set_permissions(old.permissions())?;
         }
     }
-    draft.as_file_mut().write_all(bytes)?;
-    draft.persist(target)?;
+    temp_file.as_file_mut().write_all(bytes)?;
+    temp_file.persist(target)?;
     Ok(())
 }
 
-/// As far as the system allows: only an administrator may give a file away.
+/// Gives `file` the old owner and group where allowed: only an administrator may change the owner.
 #[cfg(unix)]
 fn keep_owner(file: &File, new: &Metadata, old: &Metadata) {
     use std::os::unix::fs::{MetadataExt, fchown};

@@ -9,51 +9,53 @@ use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::hosts::system::STACK_SIZE;
 
-/// A bar that came and went sooner than this would only be a flicker.
-const PATIENCE: Duration = Duration::from_millis(400);
+/// How long work runs before a progress bar appears. A shorter-lived bar would only flicker.
+const PROGRESS_BAR_DELAY: Duration = Duration::from_millis(400);
 
-/// How many threads wait for the disk, whose time is mostly delay and not work.
+/// The number of threads that write files. They mostly wait for the disk, so may outnumber cores.
 const WRITERS: usize = 6;
 
-/// The results, in the order of `items`. If they take long, a terminal shows a progress bar.
+/// Processes `items` in parallel and returns the results in order. If that takes long, a terminal
+/// shows a progress bar.
 ///
 /// Each item is given to `work`, and then to `store` on another thread, so that no core stands idle
 /// while the disk is busy.
-pub fn map<Item: Send, Draft: Send, Done: Send>(
+pub fn map<Item: Send, Pending: Send, Done: Send>(
     items: Vec<Item>,
-    work: impl Fn(Item) -> Draft + Sync,
-    store: impl Fn(Draft) -> Done + Sync,
+    work: impl Fn(Item) -> Pending + Sync,
+    store: impl Fn(Pending) -> Done + Sync,
 ) -> Vec<Done> {
     let Some((workers, writers)) = (items.len() > 1).then(pools).flatten() else {
         return items.into_iter().map(work).map(store).collect();
     };
 
-    let progress = Progress::of(items.len());
-    let conclude = |draft, result: &mut Option<Done>| *result = Some(progress.count(store(draft)));
+    let progress = DelayedProgressBar::of(items.len());
+    let conclude =
+        |pending, result: &mut Option<Done>| *result = Some(progress.count(store(pending)));
     let mut results: Vec<_> = items.iter().map(|_| None).collect();
     let jobs = items.into_par_iter().zip(&mut results);
     writers.in_place_scope(|scope| {
         workers.install(|| {
             jobs.for_each(|(item, result)| {
-                let draft = work(item);
-                scope.spawn(|_| conclude(draft, result));
+                let pending = work(item);
+                scope.spawn(|_| conclude(pending, result));
             });
         });
     });
     results.into_iter().flatten().collect()
 }
 
-/// Like [`map`], for work that stores nothing, on no more than so many `threads`.
+/// Like [`map`], for work that stores nothing, on at most `threads` threads.
 pub fn compute<Item: Send, Done: Send>(
     threads: usize,
     items: Vec<Item>,
     work: impl Fn(Item) -> Done + Sync,
 ) -> Vec<Done> {
-    let progress = Progress::of(items.len());
+    let progress = DelayedProgressBar::of(items.len());
     let step = |item| progress.count(work(item));
     let builder = ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_SIZE);
     match (items.len() > 1).then(|| builder.build()) {
-        // One item may take far longer than the rest, so none waits in line behind another.
+        // One item may take far longer than the rest, so each is a task of its own.
         Some(Ok(pool)) => {
             pool.install(|| items.into_par_iter().with_max_len(1).map(step).collect())
         }
@@ -66,13 +68,13 @@ fn pools() -> Option<(ThreadPool, ThreadPool)> {
     Some((workers, ThreadPoolBuilder::new().num_threads(WRITERS).build().ok()?))
 }
 
-/// A bar that shows itself once the work has taken long, and goes away when dropped.
-struct Progress {
+/// A progress bar that appears once the work has taken long, and is cleared when dropped.
+struct DelayedProgressBar {
     bar: ProgressBar,
     reveal: Once,
 }
 
-impl Progress {
+impl DelayedProgressBar {
     fn of(items: usize) -> Self {
         let bar = ProgressBar::with_draw_target(Some(items as u64), ProgressDrawTarget::hidden());
         if let Ok(style) = ProgressStyle::with_template("{bar:40} {pos}/{len}") {
@@ -82,7 +84,7 @@ impl Progress {
     }
 
     fn count<Done>(&self, done: Done) -> Done {
-        if self.bar.elapsed() > PATIENCE {
+        if self.bar.elapsed() > PROGRESS_BAR_DELAY {
             self.reveal.call_once(|| self.bar.set_draw_target(ProgressDrawTarget::stderr()));
         }
         self.bar.inc(1);

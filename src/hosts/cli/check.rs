@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::{Arg, ArgAction, ArgMatches};
 
 use super::arguments::{self, flag, option};
-use super::reporter::chief;
+use super::reporter::most_severe;
 use super::{Exit, Reporter, Subcommand, programs};
 use crate::base::diagnostics::catalog::{Help, Notice, Placeholder};
 use crate::base::diagnostics::render::{Subject, json};
@@ -24,12 +24,13 @@ pub const COMMAND: Subcommand = Subcommand {
 };
 
 #[derive(Clone, Copy)]
-enum Format {
+enum CheckFormat {
     Text,
     Json,
 }
 
-const FORMATS: [(&str, Format); 2] = [("text", Format::Text), ("json", Format::Json)];
+const FORMATS: [(&str, CheckFormat); 2] =
+    [("text", CheckFormat::Text), ("json", CheckFormat::Json)];
 
 fn arguments(language: Language) -> Vec<Arg> {
     let names = OneOf(FORMATS.map(|(name, _)| name).to_vec());
@@ -51,9 +52,9 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
         strict: matches.get_flag("strict"),
         ..Options::default()
     };
-    match matches.get_one("format").unwrap_or(&Format::Text) {
-        Format::Text => report_as_text(paths, &options, reporter),
-        Format::Json => report_as_json(paths, &options, reporter),
+    match matches.get_one("format").unwrap_or(&CheckFormat::Text) {
+        CheckFormat::Text => report_as_text(paths, &options, reporter),
+        CheckFormat::Json => report_as_json(paths, &options, reporter),
     }
 }
 
@@ -66,7 +67,7 @@ fn report_as_text<'a>(
     let mut to_explain = None;
     let exit = check_each(paths, options, |subject, _, diagnostics| {
         reporter.show(diagnostics, subject);
-        to_explain = chief(to_explain.iter().chain(diagnostics)).cloned();
+        to_explain = most_severe(to_explain.iter().chain(diagnostics)).cloned();
         files += 1;
         errors += diagnostics.iter().filter(|each| each.is_error()).count();
         warnings += diagnostics.iter().filter(|each| !each.is_error()).count();
@@ -91,7 +92,7 @@ fn report_as_json<'a>(
     exit.max(reporter.deliver(&json::document(files)))
 }
 
-/// Checks every program, and tells `report` its dialect and its diagnostics.
+/// Checks every program, and calls `report` with its dialect and its diagnostics.
 fn check_each<'a>(
     paths: impl Iterator<Item = &'a PathBuf>,
     options: &Options,
@@ -104,9 +105,9 @@ fn check_each<'a>(
             report(Subject::Text(&source), dialect, &analysis.diagnostics);
             Status::before_running(&analysis.diagnostics).into()
         }
-        Err(refusal) => {
-            report(Subject::File(&refusal.name), None, &[refusal.diagnostic]);
-            refusal.exit
+        Err(failure) => {
+            report(Subject::File(&failure.name), None, &[failure.diagnostic]);
+            failure.exit
         }
     });
     exits.max().unwrap_or(Exit::Success)

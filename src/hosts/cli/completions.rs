@@ -1,4 +1,4 @@
-//! `lousa completions`: a script that teaches a shell the commands and their options.
+//! `lousa completions`: prints a shell completion script for the commands and their options.
 
 use clap::{Arg, ArgMatches};
 use clap_complete::Shell;
@@ -45,7 +45,7 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
 }
 
 fn script(shell: Shell, language: Language) -> String {
-    // The help has its own way to show the Portuguese names, but a shell offers only visible ones.
+    // The Portuguese names are hidden aliases, but a shell completes only visible aliases.
     let mut command = interface(language).mut_subcommands(|command| {
         let aliases: Vec<_> = command.get_all_aliases().map(str::to_owned).collect();
         command.alias(None).visible_aliases(aliases)
@@ -53,8 +53,8 @@ fn script(shell: Shell, language: Language) -> String {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut command, "lousa", &mut script);
     let script = String::from_utf8_lossy(&script);
-    // A file may stand in place of a command, which clap does not know. Bash and PowerShell fall
-    // back on files by themselves.
+    // `lousa FILE` is valid too, which clap does not know. Bash and PowerShell fall back on
+    // completing files by themselves.
     match shell {
         Shell::Zsh => script.replace(":: :_lousa_commands", ":: :{_lousa_commands; _files}"),
         Shell::Fish => format!("{script}complete -c lousa -n __fish_lousa_needs_command -F\n"),

@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgMatches};
 
-use super::output::{self, Content, Output};
-use super::programs::{self, Refusal};
+use super::output::{self, Content, OutputTarget};
+use super::programs::{self, PathError};
 use super::{Exit, Reporter, Subcommand, arguments};
 use crate::base::diagnostics::catalog::{Conversion, Help, Placeholder};
 use crate::base::diagnostics::render::Subject;
@@ -43,7 +43,7 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
     let (Some(path), Some(target)) = (matches.get_one::<PathBuf>("file"), target) else {
         return Exit::Usage;
     };
-    convert_file(path, target, matches, reporter).unwrap_or_else(|refusal| refusal.report(reporter))
+    convert_file(path, target, matches, reporter).unwrap_or_else(|failure| failure.report(reporter))
 }
 
 fn convert_file(
@@ -51,8 +51,8 @@ fn convert_file(
     target: &'static Dialect,
     matches: &ArgMatches,
     reporter: Reporter,
-) -> Result<Exit, Box<Refusal>> {
-    let output = Output::claim(matches, Content::Program(target), [path])?;
+) -> Result<Exit, Box<PathError>> {
+    let output = OutputTarget::claim(matches, Content::Program(target), [path])?;
     let (source, _) = programs::load_with_bytes(path)?;
     let options = Options {
         dialect: arguments::chosen_dialect(matches),
@@ -70,7 +70,8 @@ fn convert_file(
     Ok(Exit::Success)
 }
 
-/// Encodes as the target's editor does, unless the text would not come back whole from that.
+/// Encodes `text` as the target dialect's editor does. If that would lose characters, warns and
+/// uses UTF-8.
 fn encode(text: &str, target: &Dialect, path: &Path, reporter: Reporter) -> Vec<u8> {
     let (encoding, line_end) = target.saved_as;
     let text = text.replace('\n', line_end);

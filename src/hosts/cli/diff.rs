@@ -7,7 +7,7 @@ use similar::TextDiff;
 
 use crate::base::source::{decode, is_steering, printable};
 
-/// The shortest diff takes quadratic time to find. After this long, a longer one will do.
+/// The time limit for diffing. The shortest diff takes quadratic time, so a longer one may be used.
 const SEARCH_TIME: Duration = Duration::from_secs(1);
 
 /// A unified diff in UTF-8, with colours.
@@ -18,7 +18,7 @@ pub fn unified(name: &str, old: &[u8], new: &[u8]) -> String {
     plain.split_inclusive('\n').enumerate().map(|(at, line)| coloured(at, line)).collect()
 }
 
-/// A terminal would print lines that end in a lone CR on top of one another.
+/// Decodes `bytes`, converting lone-CR line ends, since a terminal would overprint such lines.
 fn lines_of(bytes: &[u8]) -> String {
     let text = decode(bytes);
     if text.contains('\n') { text } else { text.replace('\r', "\n") }

@@ -4,12 +4,12 @@ use std::process::ExitCode;
 
 use crate::tools::driver::Status;
 
-/// When several files each give one, the highest stands.
+/// The process's exit status. When several files each give one, the highest wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Exit {
     Success = 0,
     Rejected = 1,
-    /// A wrong command line, or a file that cannot be read.
+    /// An invalid command line, or a file that cannot be read.
     Usage = 2,
     RunTimeError = 3,
     Limit = 4,

@@ -91,7 +91,8 @@ fn page(explanation: &Explanation<'static>, language: Language) -> String {
     text
 }
 
-/// A part under its heading. Only colour marks what differs, so that the text can be copied.
+/// Shows one part of an example under its heading. Only colour marks the lines that differ, so that
+/// the text can be copied.
 fn listing(part: &Part<'static>, version: Version, language: Language) -> Option<String> {
     let is_empty = part.lines(version).next().is_none();
     let heading = match (part.role, version) {

@@ -1,4 +1,4 @@
-//! `lousa fmt`: lays programs out in place, or shows what that would change.
+//! `lousa fmt`: formats programs in place, or shows what that would change.
 
 use std::collections::HashSet;
 use std::io::{self, IsTerminal};
@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use clap::{Arg, ArgAction, ArgMatches};
 
 use super::arguments::{self, flag, option};
-use super::programs::{self, Found, Refusal};
+use super::programs::{self, FoundPath, PathError};
 use super::{Exit, Reporter, Subcommand, atomic, batch, diff};
 use crate::base::diagnostics::catalog::{FormatProblem, Help, Notice, OptionValue, Placeholder};
 use crate::base::diagnostics::render::Subject;
@@ -55,24 +55,24 @@ struct Job {
     only_checks: bool,
 }
 
-/// What became of one program.
-enum Outcome {
+/// The result of formatting one program.
+enum FmtOutcome {
     Unchanged,
     Rewritten,
-    /// With `--check`, the diff.
+    /// The program would change. Holds the diff that `--check` shows.
     Differs(String),
-    /// The result for standard input.
+    /// The formatted bytes of a program read from standard input.
     Piped {
         bytes: Vec<u8>,
         has_changed: bool,
     },
     Rejected(Source, Vec<Diagnostic>),
-    Refused(Box<Refusal>),
+    Inaccessible(Box<PathError>),
 }
 
 /// A program that has been formatted, before any writing.
-enum Draft {
-    Settled(Outcome),
+enum PendingOutcome {
+    Settled(FmtOutcome),
     Rewrite(PathBuf, Vec<u8>),
 }
 
@@ -91,14 +91,15 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
         .flat_map(|path| programs::find_all(path))
         .filter(|found| found.as_ref().map_or(true, |path| seen.insert(path.clone())))
         .collect();
-    let format = |found: Found| job.format(&found?);
-    let store =
-        |draft: Result<Draft, _>| draft.and_then(Draft::store).unwrap_or_else(Outcome::Refused);
+    let format = |found: FoundPath| job.format(&found?);
+    let store = |pending: Result<PendingOutcome, _>| {
+        pending.and_then(PendingOutcome::store).unwrap_or_else(FmtOutcome::Inaccessible)
+    };
     let outcomes = batch::map(files, format, store);
 
     let exit = outcomes.iter().map(|outcome| outcome.report(reporter)).max();
-    reporter.offer_explanation(outcomes.iter().flat_map(Outcome::errors));
-    let is_filter = matches!(outcomes[..], [Outcome::Piped { .. }]);
+    reporter.offer_explanation(outcomes.iter().flat_map(FmtOutcome::errors));
+    let is_filter = matches!(outcomes[..], [FmtOutcome::Piped { .. }]);
     // To a script silence means success; a person would wonder whether anything happened.
     if outcomes.len() > 1 || (io::stderr().is_terminal() && !is_filter) {
         reporter.notify(&job.summary(&outcomes));
@@ -107,32 +108,36 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
 }
 
 impl Job {
-    fn format(&self, path: &Path) -> Result<Draft, Box<Refusal>> {
+    fn format(&self, path: &Path) -> Result<PendingOutcome, Box<PathError>> {
         let (source, old) = programs::load_with_bytes(path)?;
         let dialect = self.dialect.map_or_else(|| pipeline::detect(&source), Ok);
         let result = dialect.map_err(|error| vec![*error]).and_then(|dialect| {
             format_file(&old, &source, &dialect.grammar, dialect.layout, &self.style)
         });
-        Ok(Draft::Settled(match result {
-            Err(errors) => Outcome::Rejected(source, errors),
+        Ok(PendingOutcome::Settled(match result {
+            Err(errors) => FmtOutcome::Rejected(source, errors),
             Ok(new) if programs::is_standard_input(path) && !self.only_checks => {
-                Outcome::Piped { has_changed: new != old, bytes: new }
+                FmtOutcome::Piped { has_changed: new != old, bytes: new }
             }
-            Ok(new) if new == old => Outcome::Unchanged,
+            Ok(new) if new == old => FmtOutcome::Unchanged,
             Ok(new) if self.only_checks => {
-                Outcome::Differs(diff::unified(source.name(), &old, &new))
+                FmtOutcome::Differs(diff::unified(source.name(), &old, &new))
             }
-            Ok(new) => return Ok(Draft::Rewrite(path.to_owned(), new)),
+            Ok(new) => return Ok(PendingOutcome::Rewrite(path.to_owned(), new)),
         }))
     }
 
-    fn summary(&self, outcomes: &[Outcome]) -> Notice {
+    fn summary(&self, outcomes: &[FmtOutcome]) -> Notice {
         let (mut changed, mut unchanged, mut failed) = (0, 0, 0);
         for outcome in outcomes {
             match outcome {
-                Outcome::Unchanged | Outcome::Piped { has_changed: false, .. } => unchanged += 1,
-                Outcome::Rewritten | Outcome::Differs(_) | Outcome::Piped { .. } => changed += 1,
-                Outcome::Rejected(..) | Outcome::Refused(_) => failed += 1,
+                FmtOutcome::Unchanged | FmtOutcome::Piped { has_changed: false, .. } => {
+                    unchanged += 1
+                }
+                FmtOutcome::Rewritten | FmtOutcome::Differs(_) | FmtOutcome::Piped { .. } => {
+                    changed += 1
+                }
+                FmtOutcome::Rejected(..) | FmtOutcome::Inaccessible(_) => failed += 1,
             }
         }
         if self.only_checks {
@@ -143,26 +148,26 @@ impl Job {
     }
 }
 
-impl Draft {
-    fn store(self) -> Result<Outcome, Box<Refusal>> {
+impl PendingOutcome {
+    fn store(self) -> Result<FmtOutcome, Box<PathError>> {
         let (path, bytes) = match self {
             Self::Settled(outcome) => return Ok(outcome),
             Self::Rewrite(path, bytes) => (path, bytes),
         };
-        atomic::write(&path, &bytes).map_err(|reason| Refusal {
+        atomic::write(&path, &bytes).map_err(|reason| PathError {
             name: programs::name_of(&path),
             diagnostic: Diagnostic::new(FormatProblem::Unwritable { reason }, Span::at(0)),
             exit: Exit::Usage,
         })?;
-        Ok(Outcome::Rewritten)
+        Ok(FmtOutcome::Rewritten)
     }
 }
 
-impl Outcome {
+impl FmtOutcome {
     fn errors(&self) -> &[Diagnostic] {
         match self {
             Self::Rejected(_, errors) => errors,
-            Self::Refused(refusal) => std::slice::from_ref(&refusal.diagnostic),
+            Self::Inaccessible(failure) => std::slice::from_ref(&failure.diagnostic),
             _ => &[],
         }
     }
@@ -176,9 +181,9 @@ impl Outcome {
                 reporter.show(errors, Subject::Text(source));
                 Status::before_running(errors).into()
             }
-            Self::Refused(refusal) => {
-                reporter.show(self.errors(), Subject::File(&refusal.name));
-                refusal.exit
+            Self::Inaccessible(failure) => {
+                reporter.show(self.errors(), Subject::File(&failure.name));
+                failure.exit
             }
         }
     }

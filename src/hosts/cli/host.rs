@@ -1,4 +1,5 @@
-//! The real time for a running program, and real files, kept to its own folder.
+//! The [`Host`] of a program on the command line: the real clock, and files in the program's
+//! folder.
 
 use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Read, Write};
@@ -15,7 +16,7 @@ use crate::hosts::system;
 use crate::runtime::{Entry, FileError, Host, LocalTime};
 use crate::tools::driver::calendar;
 
-/// The longest chain of links to missing files that is followed. Linux stops at the same length.
+/// The longest chain of dangling symbolic links that is followed. Linux has the same limit.
 const MAX_LINKS: usize = 40;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -57,7 +58,8 @@ impl DiskHost {
         Ok(path.unwrap_or(named))
     }
 
-    /// What is known of the file at `path`, if there is one. A pipe or a device could block for ever.
+    /// The metadata of the file at `path`, if it exists. Fails for anything but a regular file,
+    /// since a pipe or a device could block for ever.
     fn inspect(&self, path: &Path) -> Result<Option<Metadata>, FileError> {
         match fs::metadata(path) {
             Ok(metadata) if metadata.is_file() => Ok(Some(metadata)),
@@ -68,7 +70,8 @@ impl DiskHost {
         }
     }
 
-    /// Replacing or deleting a file asks only its folder, so its own protection is honoured here.
+    /// Like [`Self::inspect`], but fails for a read-only file: the system would let it be replaced
+    /// or deleted, which needs only the folder's permission.
     fn inspect_writable(&self, path: &Path) -> Result<Option<Metadata>, FileError> {
         match self.inspect(path)? {
             Some(file) if file.permissions().readonly() => Err(self.failure(SystemReason::Denied)),
@@ -166,7 +169,7 @@ fn entries(folder: &Path) -> io::Result<Vec<Entry>> {
 
 /// `path` with every link resolved, even if its last parts do not exist yet.
 ///
-/// `None` if it leads nowhere: round a loop of links, or through `..` of a missing folder.
+/// `None` if it cannot be resolved: the links form a loop, or `..` follows a missing folder.
 fn resolve(path: &Path, links_left: usize) -> Option<PathBuf> {
     let (known, real) = path.ancestors().find_map(|ancestor| match ancestor.canonicalize() {
         Ok(real) => Some((ancestor, Some(real))),
@@ -185,13 +188,13 @@ fn resolve(path: &Path, links_left: usize) -> Option<PathBuf> {
     Some(resolved)
 }
 
-/// Writes beside `path` and then renames, so that a failure leaves the old file whole.
+/// Writes a temporary file and renames it to `path`, so that a failure leaves the old file whole.
 fn replace(path: &Path, existing: Option<Metadata>, contents: &[u8]) -> io::Result<()> {
-    let mut draft = atomic::draft_beside(path)?;
+    let mut temp_file = atomic::temp_file_beside(path)?;
     if let Some(existing) = existing {
-        draft.as_file().set_permissions(existing.permissions())?;
+        temp_file.as_file().set_permissions(existing.permissions())?;
     }
-    draft.write_all(contents)?;
-    draft.persist(path)?;
+    temp_file.write_all(contents)?;
+    temp_file.persist(path)?;
     Ok(())
 }

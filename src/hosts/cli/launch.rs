@@ -1,4 +1,4 @@
-//! What the commands that run one program have in common: their options, and getting it ready.
+//! What `run`, `trace` and `debug` share: their options, and loading and checking the program.
 
 use std::path::{Path, PathBuf};
 
@@ -37,18 +37,19 @@ pub fn arguments(language: Language) -> Vec<Arg> {
     ]
 }
 
-/// A program that has been read and checked, and what the command line asks of its run.
+/// A program that has been loaded and checked, with the command-line options for running it.
 pub struct Launch<'a> {
     pub path: &'a Path,
     pub source: &'a Source,
     pub analysis: &'a Analysis<'a>,
     pub matches: &'a ArgMatches,
     pub reporter: Reporter,
-    /// When the program began to be read.
+    /// Measures the time since the program began to be loaded.
     pub stopwatch: Stopwatch,
 }
 
-/// Hands the program that `matches` names to `command`, which fails if that does not compile.
+/// Loads and checks the program that `matches` names, and calls `command`. Reports the compile
+/// errors that `command` returns.
 pub fn with_program(
     matches: &ArgMatches,
     reporter: Reporter,
@@ -58,7 +59,7 @@ pub fn with_program(
     let stopwatch = Stopwatch::start(system::wall_clock);
     let source = match programs::load_within(path, matches.get_one("timeout").copied()) {
         Ok(source) => source,
-        Err(refusal) => return refusal.report(reporter),
+        Err(errors) => return errors.report(reporter),
     };
     let options = Options {
         dialect: arguments::chosen_dialect(matches),
@@ -69,13 +70,13 @@ pub fn with_program(
     let analysis = analyze_until(&source, &options, &limits(matches).deadline(stopwatch));
     let launch =
         Launch { path, source: &source, analysis: &analysis, matches, reporter, stopwatch };
-    command(&launch).unwrap_or_else(|refusal| {
-        launch.show(&refusal);
+    command(&launch).unwrap_or_else(|errors| {
+        launch.show(&errors);
         if !options.keep_going && analysis.has_errors() && analysis.can_keep_going() {
             reporter.hint(&Notice::KeepGoing);
         }
-        reporter.offer_explanation(&refusal);
-        Status::before_running(&refusal).into()
+        reporter.offer_explanation(&errors);
+        Status::before_running(&errors).into()
     })
 }
 
@@ -92,12 +93,12 @@ impl Launch<'_> {
         self.reporter.show(diagnostics, Subject::Text(self.source));
     }
 
-    /// Says what is worth saying before the run.
+    /// Shows the warnings about the program's behaviour, before it runs.
     pub fn warn(&self) {
         self.show(&driver::behaviour_warnings(self.analysis));
     }
 
-    /// The limits in full, as each command of the debugger gets them.
+    /// The limits set on the command line. In the debugger, each command gets them afresh.
     pub fn limits(&self) -> Limits {
         limits(self.matches)
     }

@@ -39,7 +39,7 @@ const EXAMPLES: [(&str, Manual); 3] = [
 
 fn page(language: Language) -> String {
     let lousa = interface(language);
-    let mut page = Page { roff: Roff::new(), language };
+    let mut page = ManPage { roff: Roff::new(), language };
     let source = concat!("lousa ", env!("CARGO_PKG_VERSION"));
     // The date is left to the package, so that the page is the same whenever it is made.
     page.roff.control("TH", ["LOUSA", "1", "\"\"", source, &Manual::Volume.text(language)]);
@@ -65,12 +65,12 @@ fn page(language: Language) -> String {
     format!(".\\\" -*- coding: UTF-8 -*-\n{}", page.roff.render())
 }
 
-struct Page {
+struct ManPage {
     roff: Roff,
     language: Language,
 }
 
-impl Page {
+impl ManPage {
     fn section(&mut self, heading: &dyn Wording) {
         self.roff.control("SH", [heading.text(self.language).to_uppercase().as_str()]);
     }
@@ -111,16 +111,16 @@ impl Page {
     }
 }
 
-/// As in `-o, --output FILE`.
+/// An argument as the manual lists it, as in `-o, --output FILE`.
 fn term(argument: &Arg) -> Vec<Inline> {
-    let short = argument.get_short().map(|letter| bold(format!("-{letter}, ")));
+    let short = argument.get_short().map(|character| bold(format!("-{character}, ")));
     let long = argument.get_long().map(|name| bold(format!("--{name}")));
     let value = argument.get_value_names().and_then(<[_]>::first).map(|it| italic(it.as_str()));
     let gap = (long.is_some() && value.is_some()).then(|| roman(" "));
     [short, long, gap, value].into_iter().flatten().collect()
 }
 
-/// What stands between backquotes is set in bold.
+/// Converts `text` to roff, with its backticked parts in bold.
 fn prose(text: &str) -> Vec<Inline> {
     let pieces = text.split('`').enumerate();
     pieces.map(|(at, piece)| if at % 2 == 0 { roman(piece) } else { bold(piece) }).collect()

@@ -40,7 +40,7 @@ use arguments::LANGUAGE_OPTION;
 use exit::Exit;
 use reporter::Reporter;
 
-/// One command. A new one is a file that defines this, and an entry in [`COMMANDS`].
+/// A subcommand of `lousa`. To add one, define it in its own file and list it in [`COMMANDS`].
 struct Subcommand {
     name: &'static str,
     portuguese_name: &'static str,
@@ -67,7 +67,7 @@ const COMMANDS: &[Subcommand] = &[
 
 const HELP_NAMES: [&str; 2] = ["help", "ajuda"];
 
-/// Does what the process's arguments ask.
+/// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
     // On Windows this expands wildcards, which its shells leave to the program.
     let words: Vec<OsString> = wild::args_os().skip(1).collect();
@@ -107,7 +107,7 @@ fn expand_shorthand(mut words: Vec<OsString>) -> Vec<OsString> {
     words
 }
 
-/// Whether a first word that is no command is a file or an option, rather than a misspelling.
+/// Whether a first word that is not a command is a file or an option, rather than a typo.
 fn belongs_to_run(word: &Path) -> bool {
     match word.to_str() {
         Some("-h" | "--help" | "--ajuda" | "-V" | "--version") => false,
@@ -118,7 +118,7 @@ fn belongs_to_run(word: &Path) -> bool {
     }
 }
 
-/// Where the command's name is due: only the choice of language may come before it.
+/// The index of the command's name in `words`. Only `--lang` may come before it.
 fn command_position(words: &[OsString]) -> usize {
     match words.first().and_then(|word| word.to_str()?.strip_prefix(LANGUAGE_OPTION)) {
         Some("") => 2,
@@ -139,7 +139,7 @@ fn named_command(words: &[OsString]) -> Option<&'static str> {
     COMMANDS.iter().find(is_named).map(|command| command.name)
 }
 
-/// The whole command line. Every word that clap would supply in English is replaced.
+/// The clap definition of the whole command line, with all of clap's English text replaced.
 fn interface(language: Language) -> Command {
     let general = Help::GeneralHeading.text(language);
     let help = Arg::new("help")

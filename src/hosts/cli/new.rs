@@ -1,4 +1,4 @@
-//! `lousa new`: starts a file with its dialect's skeleton.
+//! `lousa new`: creates a file with its dialect's skeleton program.
 
 use std::path::{Path, PathBuf};
 
@@ -34,11 +34,12 @@ fn arguments(language: Language) -> Vec<Arg> {
 
 fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
     let Some(path) = matches.get_one::<PathBuf>("file") else { return Exit::Usage };
-    let candidates = arguments::chosen_dialect(matches).map_or_else(|| users(path), |it| vec![it]);
+    let candidates = arguments::chosen_dialect(matches)
+        .map_or_else(|| dialects_by_extension(path), |it| vec![it]);
     let Some((&dialect, others)) = candidates.split_last() else {
         let extensions = OneOf(programs::extensions().iter().map(|it| format!(".{it}")).collect());
         let dialects = arguments::dialect_names();
-        return refuse(CreationProblem::NoDialect { extensions, dialects }, path, reporter);
+        return reject(CreationProblem::NoDialect { extensions, dialects }, path, reporter);
     };
     let text = skeleton(dialect, &path.file_stem().unwrap_or_default().to_string_lossy());
     if programs::is_standard_input(path) {
@@ -48,8 +49,8 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
     let text = text.replace('\n', line_end);
     match atomic::create(path, &encoding.encode(&text).unwrap_or(text.into_bytes())) {
         Ok(()) => {}
-        Err(SystemReason::Exists) => return refuse(CreationProblem::Exists, path, reporter),
-        Err(reason) => return refuse(FormatProblem::Unwritable { reason }, path, reporter),
+        Err(SystemReason::Exists) => return reject(CreationProblem::Exists, path, reporter),
+        Err(reason) => return reject(FormatProblem::Unwritable { reason }, path, reporter),
     }
     reporter.notify(&Creating::Created { file: programs::name_of(path), title: dialect.title });
     for other in others {
@@ -59,13 +60,13 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
 }
 
 /// The dialects that use the extension of `path`. The last is the commonest.
-fn users(path: &Path) -> Vec<&'static Dialect> {
+fn dialects_by_extension(path: &Path) -> Vec<&'static Dialect> {
     let ours = path.extension().unwrap_or_default();
     let all = registry::all().iter().copied();
     all.filter(|dialect| dialect.has_extension(ours)).collect()
 }
 
-fn refuse(problem: impl Problem + 'static, path: &Path, reporter: Reporter) -> Exit {
+fn reject(problem: impl Problem + 'static, path: &Path, reporter: Reporter) -> Exit {
     let errors = [Diagnostic::new(problem, Span::at(0))];
     reporter.show(&errors, Subject::File(&programs::name_of(path)));
     reporter.offer_explanation(&errors);

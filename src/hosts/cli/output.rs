@@ -8,22 +8,22 @@ use std::time::Duration;
 use clap::{Arg, ArgMatches, value_parser};
 use same_file::Handle;
 
-use super::programs::{self, Refusal};
+use super::programs::{self, PathError};
 use super::{arguments, atomic, pipes};
 use crate::base::diagnostics::catalog::{Conversion, FormatProblem, GradingProblem, Placeholder};
 use crate::base::diagnostics::{Language, Wording};
 use crate::dialect::Dialect;
 use crate::pipeline;
 
-/// What a command saves.
+/// The kind of result that a command saves.
 #[derive(Clone, Copy)]
 pub enum Content {
     Report,
     Program(&'static Dialect),
 }
 
-/// A file that may be replaced without losing anyone's work.
-pub struct Output<'a> {
+/// The file that `-o` names, checked to be safe to replace.
+pub struct OutputTarget<'a> {
     pub path: &'a Path,
 }
 
@@ -33,39 +33,40 @@ pub fn argument(help: impl Wording, language: Language) -> Arg {
         .value_parser(value_parser!(PathBuf))
 }
 
-impl<'a> Output<'a> {
+impl<'a> OutputTarget<'a> {
     /// The file that `-o` names, or `None` for standard output.
     ///
-    /// Nothing replaces one of the command's `inputs`. A report replaces no program, and a program
-    /// replaces none in another dialect.
+    /// Fails if the file is one of the command's `inputs`, if a report would replace a program, or
+    /// if a program would replace one in another dialect.
     pub fn claim<'b>(
         matches: &'a ArgMatches,
         content: Content,
         inputs: impl IntoIterator<Item = &'b Path>,
-    ) -> Result<Option<Self>, Box<Refusal>> {
+    ) -> Result<Option<Self>, Box<PathError>> {
         let path = matches.get_one::<PathBuf>("output").map(PathBuf::as_path);
         let Some(path) = path.filter(|path| !programs::is_standard_input(path)) else {
             return Ok(None);
         };
-        // Only an ordinary file has anything to lose, and opening a pipe to look would wait.
+        // Only a regular file has content to lose, and opening a pipe to inspect it would block.
         if !path.is_file() {
             return Ok(Some(Self { path }));
         }
         let is_input = is_among(path, inputs);
         match content {
             Content::Report if is_input || holds_program(path) => {
-                Err(Refusal::of_file(path, GradingProblem::ReportOverInput))
+                Err(PathError::of_file(path, GradingProblem::ReportOverInput))
             }
-            Content::Program(_) if is_input => Err(Refusal::of_file(path, Conversion::OverInput)),
+            Content::Program(_) if is_input => Err(PathError::of_file(path, Conversion::OverInput)),
             Content::Program(target) if holds_program(path) && !may_be_in(path, target) => {
-                Err(Refusal::of_file(path, Conversion::OverOtherDialect { target: target.title }))
+                Err(PathError::of_file(path, Conversion::OverOtherDialect { target: target.title }))
             }
             _ => Ok(Some(Self { path })),
         }
     }
 
-    /// A file gets all of `bytes` or stays as it was. A pipe has `timeout` for taking them.
-    pub fn save(&self, bytes: Vec<u8>, timeout: Option<Duration>) -> Result<(), Box<Refusal>> {
+    /// Saves `bytes`. A regular file is replaced atomically, and a pipe must take them in
+    /// `timeout`.
+    pub fn save(&self, bytes: Vec<u8>, timeout: Option<Duration>) -> Result<(), Box<PathError>> {
         let path = self.path.to_owned();
         let open = move || OpenOptions::new().write(true).open(path);
         let write = |bytes: Vec<u8>| move |mut file: File| file.write_all(&bytes);
@@ -73,12 +74,13 @@ impl<'a> Output<'a> {
         let outcome = match fs::metadata(self.path) {
             Ok(found) if pipes::is_pipe(&found) => explained(
                 pipes::transfer(open, write(bytes), timeout)
-                    .map_err(|limit| Refusal::of_file(self.path, limit))?,
+                    .map_err(|limit| PathError::of_file(self.path, limit))?,
             ),
             Ok(found) if is_character_device(&found) => explained(open().and_then(write(bytes))),
             _ => atomic::write(self.path, &bytes),
         };
-        outcome.map_err(|reason| Refusal::of_file(self.path, FormatProblem::Unwritable { reason }))
+        outcome
+            .map_err(|reason| PathError::of_file(self.path, FormatProblem::Unwritable { reason }))
     }
 }
 
@@ -92,7 +94,7 @@ fn is_among<'a>(path: &Path, inputs: impl IntoIterator<Item = &'a Path>) -> bool
     inputs.into_iter().filter_map(handle).any(|input| input == file)
 }
 
-/// A program is known by its extension, or else by its heading, as when Notepad has added `.txt`.
+/// Whether `path` holds a program, by its extension or else its header, as in `media.alg.txt`.
 /// Keywords alone would not do, since an earlier report quotes programs.
 fn holds_program(path: &Path) -> bool {
     programs::has_known_extension(path)
@@ -107,7 +109,7 @@ fn may_be_in(path: &Path, dialect: &Dialect) -> bool {
     }
 }
 
-/// Such as `/dev/null` or a terminal.
+/// Whether the file is a character device, such as `/dev/null` or a terminal.
 #[cfg(unix)]
 fn is_character_device(metadata: &fs::Metadata) -> bool {
     std::os::unix::fs::FileTypeExt::is_char_device(&metadata.file_type())

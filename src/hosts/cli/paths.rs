@@ -1,14 +1,14 @@
-//! Names that Windows reads in a way of its own.
+//! Handles the file names that are special on Windows.
 
 use std::path::{self, Component, Path, PathBuf, Prefix};
 
 use crate::base::diagnostics::catalog::SystemReason;
 
-/// The path that the system takes `path` for, if an ordinary file can have it.
+/// Normalises `path` as the system does. Fails if a regular file cannot have that name.
 ///
-/// Windows drops the points and blanks that end a name, keeps names such as `nul` and `con.txt` for
-/// devices, and takes `a:b` for a hidden part of `a`. It does none of that to a path that has been
-/// made canonical, where such a name would create a file that other programs cannot even delete.
+/// Windows drops the dots and spaces that end a name, reserves names such as `nul` and `con.txt`
+/// for devices, and takes `a:b` for an alternate data stream of `a`. It does none of that to a
+/// canonical path, where such a name would create a file that other programs cannot even delete.
 pub fn ordinary(path: &Path) -> Result<PathBuf, SystemReason> {
     if !cfg!(windows) {
         return Ok(path.to_owned());

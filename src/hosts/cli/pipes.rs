@@ -9,7 +9,7 @@ use std::{io, thread};
 
 use crate::base::diagnostics::catalog::Limit;
 
-/// How long another program has for opening its end of a pipe.
+/// How long to wait for another program to open its end of a pipe.
 const MAX_OPENING_TIME: Duration = Duration::from_secs(3);
 
 #[cfg(unix)]
@@ -32,7 +32,7 @@ pub fn transfer<T: Send + 'static>(
     let ((opened, opening), (done, outcome)) = (mpsc::channel(), mpsc::channel());
     let spawned = thread::Builder::new().spawn(move || {
         let file = open();
-        // Nobody listens once the time is over.
+        // A send fails only after a timeout, when the receiver is gone.
         let _ = opened.send(());
         let _ = done.send(file.and_then(transfer));
     });

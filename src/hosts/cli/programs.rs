@@ -17,19 +17,19 @@ use crate::base::source::{MAX_SOURCE_SIZE, Source, Span};
 use crate::pipeline::registry;
 use crate::tools::driver::Status;
 
-/// Room for nearly any program, so that one call to the system reads it.
+/// A buffer size that fits nearly any program, so that one system call reads it.
 const USUAL_SIZE: usize = 16 * 1024;
 
-/// A file that could not be read or written.
-pub struct Refusal {
+/// The error for a file that could not be read or written, with the exit status that it causes.
+pub struct PathError {
     pub name: String,
     pub diagnostic: Diagnostic,
     pub exit: Exit,
 }
 
-impl Refusal {
+impl PathError {
     pub fn of_file(path: &Path, problem: impl Problem + 'static) -> Box<Self> {
-        refusal(name_of(path), problem)
+        failure(name_of(path), problem)
     }
 
     pub fn report(&self, reporter: Reporter) -> Exit {
@@ -39,18 +39,18 @@ impl Refusal {
     }
 }
 
-pub type Loaded = Result<Source, Box<Refusal>>;
+pub type Loaded = Result<Source, Box<PathError>>;
 
-/// Where a program is, not yet read.
-pub type Found = Result<PathBuf, Box<Refusal>>;
+/// The path of a program that was found and not yet read, or the error from searching.
+pub type FoundPath = Result<PathBuf, Box<PathError>>;
 
-/// The programs at `path`: a file, standard input for `-`, or all those in and below a folder.
+/// Loads the programs at `path`: a file, standard input for `-`, or all in and below a folder.
 pub fn load_all(path: &Path) -> impl Iterator<Item = Loaded> + use<> {
     find_all(path).into_iter().map(|found| Ok(load_with_bytes(&found?)?.0))
 }
 
 /// The paths that [`load_all`] reads.
-pub fn find_all(path: &Path) -> Vec<Found> {
+pub fn find_all(path: &Path) -> Vec<FoundPath> {
     if is_standard_input(path) || !path.is_dir() {
         return vec![Ok(path.to_owned())];
     }
@@ -58,7 +58,7 @@ pub fn find_all(path: &Path) -> Vec<Found> {
     if !programs.is_empty() {
         return programs;
     }
-    vec![Err(refusal(name_of(path), no_programs()))]
+    vec![Err(failure(name_of(path), no_programs()))]
 }
 
 pub fn no_programs() -> InputProblem {
@@ -80,7 +80,7 @@ pub fn load_within(path: &Path, timeout: Option<Duration>) -> Loaded {
 }
 
 /// The program in a file or on standard input, and the bytes that it was decoded from.
-pub fn load_with_bytes(path: &Path) -> Result<(Source, Vec<u8>), Box<Refusal>> {
+pub fn load_with_bytes(path: &Path) -> Result<(Source, Vec<u8>), Box<PathError>> {
     let (name, bytes) = if is_standard_input(path) {
         let name = "<stdin>";
         let bytes = read(io::stdin()).map_err(|error| unreadable(name.into(), (&error).into()))?;
@@ -91,29 +91,29 @@ pub fn load_with_bytes(path: &Path) -> Result<(Source, Vec<u8>), Box<Refusal>> {
     Ok((decode(name, &bytes)?, bytes))
 }
 
-fn read_file(path: &Path, timeout: Option<Duration>) -> Result<Vec<u8>, Box<Refusal>> {
+fn read_file(path: &Path, timeout: Option<Duration>) -> Result<Vec<u8>, Box<PathError>> {
     let outcome = match fs::metadata(path) {
         Ok(found) if found.is_dir() => return Err(unreadable(name_of(path), SystemReason::Folder)),
         Ok(found) if pipes::is_pipe(&found) => {
             let pipe = path.to_owned();
             pipes::transfer(|| File::open(pipe), read, timeout)
-                .map_err(|limit| Refusal::of_file(path, limit))?
+                .map_err(|limit| PathError::of_file(path, limit))?
         }
         _ => File::open(path).and_then(read),
     };
     outcome.map_err(|error| {
-        let mut refusal = unreadable(name_of(path), (&error).into());
+        let mut failure = unreadable(name_of(path), (&error).into());
         if error.kind() == io::ErrorKind::NotFound
             && let Some(name) = similar_file(path)
         {
-            refusal.diagnostic = refusal.diagnostic.with_hint(PathHint::Similar { name });
+            failure.diagnostic = failure.diagnostic.with_hint(PathHint::Similar { name });
         }
-        refusal
+        failure
     })
 }
 
 fn read(file: impl Read) -> io::Result<Vec<u8>> {
-    // One byte over the limit is enough to refuse a file, which may well be endless.
+    // One byte over the limit is enough to reject a file, which may well be endless.
     let mut bytes = Vec::with_capacity(USUAL_SIZE);
     file.take(MAX_SOURCE_SIZE as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
@@ -123,12 +123,12 @@ fn decode(name: String, bytes: &[u8]) -> Loaded {
     Source::from_bytes(&name, bytes).map_err(|error| {
         let diagnostic = Diagnostic::from(error);
         let exit = Status::before_running(slice::from_ref(&diagnostic)).into();
-        Box::new(Refusal { name, diagnostic, exit })
+        Box::new(PathError { name, diagnostic, exit })
     })
 }
 
-/// Hidden entries are passed over, and links to folders are not followed.
-fn find_in_folder(folder: &Path) -> impl Iterator<Item = Found> + use<> {
+/// Finds the programs in and below `folder`, skipping hidden entries and links to folders.
+fn find_in_folder(folder: &Path) -> impl Iterator<Item = FoundPath> + use<> {
     let is_visible = |entry: &DirEntry| {
         entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
     };
@@ -136,7 +136,7 @@ fn find_in_folder(folder: &Path) -> impl Iterator<Item = Found> + use<> {
     let entries = WalkDir::new(folder).sort_by_file_name().into_iter().filter_entry(is_visible);
     entries.filter_map(move |entry| match entry {
         Ok(entry) => {
-            // The listing already tells of all but links, which spares a call to the system.
+            // The listing already has the type of all but links, which saves a system call.
             let is_file = || entry.file_type().is_file() || entry.path().is_file();
             (has_known_extension(entry.path()) && is_file()).then(|| Ok(entry.into_path()))
         }
@@ -170,8 +170,8 @@ pub fn extensions() -> Vec<&'static str> {
     all
 }
 
-/// The neighbour that a missing file's name was meant to be: Windows hides extensions, so the
-/// name may lack one or have one too many.
+/// The file in the same folder that `missing` probably meant. Windows hides extensions, so the name
+/// may lack one or have one too many.
 fn similar_file(missing: &Path) -> Option<String> {
     let written = missing.file_name()?.to_str()?;
     let entries = fs::read_dir(folder_of(missing)).ok()?;
@@ -193,12 +193,12 @@ pub fn name_of(path: &Path) -> String {
     path.display().to_string()
 }
 
-fn unreadable(name: String, reason: SystemReason) -> Box<Refusal> {
-    refusal(name, InputProblem::Unreadable { reason })
+fn unreadable(name: String, reason: SystemReason) -> Box<PathError> {
+    failure(name, InputProblem::Unreadable { reason })
 }
 
-fn refusal(name: String, problem: impl Problem + 'static) -> Box<Refusal> {
+fn failure(name: String, problem: impl Problem + 'static) -> Box<PathError> {
     let diagnostic = Diagnostic::new(problem, Span::default());
     let is_wait = (&*diagnostic.problem as &dyn Any).is::<Limit>();
-    Box::new(Refusal { name, diagnostic, exit: if is_wait { Exit::Limit } else { Exit::Usage } })
+    Box::new(PathError { name, diagnostic, exit: if is_wait { Exit::Limit } else { Exit::Usage } })
 }

@@ -1,4 +1,4 @@
-//! Everything that Lousa itself prints, as against what a program does.
+//! Prints Lousa's own messages and results, as opposed to a program's output.
 
 use std::io::{self, ErrorKind, IsTerminal, Write};
 
@@ -38,16 +38,16 @@ impl Reporter {
         }
     }
 
-    /// Tells a person, but no script, about `explain`, for the first error or else the first warning.
+    /// On a terminal, suggests `lousa explain` for the first error, or else the first warning.
     pub fn offer_explanation<'a>(self, shown: impl IntoIterator<Item = &'a Diagnostic>) {
-        if let Some(chief) = chief(shown)
+        if let Some(most_severe) = most_severe(shown)
             && io::stderr().is_terminal()
         {
-            self.hint(&Explaining::Offer { code: chief.code() });
+            self.hint(&Explaining::Offer { code: most_severe.code() });
         }
     }
 
-    /// An error that is about no program, and so has no code.
+    /// Prints an error that is not about a program, and so has no code.
     pub fn complain(self, complaint: &dyn Wording) {
         let text = complaint.text(self.language);
         self.say(&(headline(Severity::Error, None, &text, self.language) + "\n"));
@@ -71,8 +71,8 @@ impl Reporter {
         self.deliver_to(anstream::stdout(), result.as_bytes())
     }
 
-    /// Writes a result that is a file's content, byte for byte. A terminal gets it in UTF-8, since
-    /// that of Windows refuses anything else.
+    /// Writes a file's content to standard output, byte for byte. A terminal gets UTF-8 instead,
+    /// since the Windows console rejects anything else.
     pub fn deliver_bytes(self, result: &[u8]) -> Exit {
         match io::stdout() {
             screen if screen.is_terminal() => self.deliver_to(screen, decode(result).as_bytes()),
@@ -91,7 +91,7 @@ impl Reporter {
     }
 }
 
-/// The diagnostic to deal with first.
-pub fn chief<'a>(all: impl IntoIterator<Item = &'a Diagnostic>) -> Option<&'a Diagnostic> {
+/// The first error, or else the first warning.
+pub fn most_severe<'a>(all: impl IntoIterator<Item = &'a Diagnostic>) -> Option<&'a Diagnostic> {
     all.into_iter().min_by_key(|each| !each.is_error())
 }

@@ -37,7 +37,7 @@ fn run(launch: &Launch) -> Result<Exit, Vec<Diagnostic>> {
     let time_left = limits.timeout.map(|timeout| launch.stopwatch.timer(timeout).left());
     let mut console = StandardConsole::open(launch.reporter, time_left);
     let settings = launch.settings(console.is_interactive());
-    // A person at the debugger's prompt would use up any time that the run has.
+    // With a timeout there is no debugger: waiting at its prompt would use up the run's time.
     if console.is_interactive() && executable.has_breakpoints() && limits.timeout.is_none() {
         return debug::run_until_asked(launch, &executable, settings, console);
     }

@@ -1,4 +1,4 @@
-//! `lousa trace`: runs a program and gives its desk check.
+//! `lousa trace`: runs a program and prints its desk check (trace table).
 
 use std::io;
 use std::path::Path;
@@ -8,13 +8,13 @@ use clap::{Arg, ArgAction};
 
 use super::arguments::{self, integer, option};
 use super::launch::{self, Launch};
-use super::output::{self, Content, Output};
+use super::output::{self, Content, OutputTarget};
 use super::terminal::StandardConsole;
 use super::{Exit, Reporter, Subcommand};
 use crate::base::diagnostics::catalog::{Help, Placeholder, TraceHelp, TraceNote, Usage};
 use crate::base::diagnostics::{Diagnostic, Language, OneOf, Wording, suggest};
 use crate::base::source::printable;
-use crate::tools::driver::{self, Console, Ending, Status, Stop, Timer};
+use crate::tools::driver::{self, Console, Ending, RunTimer, Status, StopReason};
 use crate::tools::observe::{Observed, Observer};
 use crate::tools::trace::{self, DEFAULT_ROWS, DEFAULT_STEPS, Selection, Trace, Tracer};
 
@@ -28,22 +28,22 @@ pub const COMMAND: Subcommand = Subcommand {
 };
 
 #[derive(Clone, Copy)]
-enum Format {
+enum TraceFormat {
     Text,
     Csv,
     Markdown,
     Html,
 }
 
-/// Each with its name and the extension of its files.
-const FORMATS: [(&str, &str, Format); 4] = [
-    ("text", "txt", Format::Text),
-    ("csv", "csv", Format::Csv),
-    ("markdown", "md", Format::Markdown),
-    ("html", "htm", Format::Html),
+/// Each output format, with its name and its file extension.
+const FORMATS: [(&str, &str, TraceFormat); 4] = [
+    ("text", "txt", TraceFormat::Text),
+    ("csv", "csv", TraceFormat::Csv),
+    ("markdown", "md", TraceFormat::Markdown),
+    ("html", "htm", TraceFormat::Html),
 ];
 
-fn format_named(name: &str) -> Option<Format> {
+fn format_named(name: &str) -> Option<TraceFormat> {
     let name = name.to_lowercase();
     FORMATS.iter().find(|format| name == format.0 || name == format.1).map(|format| format.2)
 }
@@ -79,9 +79,10 @@ fn arguments(language: Language) -> Vec<Arg> {
 fn trace(launch: &Launch) -> Result<Exit, Vec<Diagnostic>> {
     let (program, Launch { matches, reporter, .. }) = (Observed::compile(launch.analysis)?, launch);
     let Some(selection) = selection(launch, &program) else { return Ok(Exit::Usage) };
-    let output = match Output::claim(matches, Content::Report, [launch.path, Path::new("-")]) {
+    let output = match OutputTarget::claim(matches, Content::Report, [launch.path, Path::new("-")])
+    {
         Ok(output) => output,
-        Err(refusal) => return Ok(refusal.report(*reporter)),
+        Err(failure) => return Ok(failure.report(*reporter)),
     };
     launch.warn();
 
@@ -91,18 +92,18 @@ fn trace(launch: &Launch) -> Result<Exit, Vec<Diagnostic>> {
     Ok(if delivery == Exit::Success { exit } else { delivery })
 }
 
-/// None, having said why, if a name is no variable's.
+/// The variables that `--only` selects. Prints an error and returns `None` for an unknown name.
 fn selection(launch: &Launch, program: &Observed) -> Option<Selection> {
     let names = launch.matches.get_many::<String>("only").into_iter().flatten();
     let names: Vec<_> = names.map(|name| name.trim()).filter(|name| !name.is_empty()).collect();
-    let refuse = |name: &&str| {
+    let reject = |name: &&str| {
         launch.reporter.complain(&TraceNote::UnknownVariable { name: (*name).to_owned() });
         let variables = Selection::variables(program).map(|variable| variable.name.as_str());
         if let Some(name) = suggest::nearest(name, variables) {
             launch.reporter.hint(&Usage::Similar { name: name.to_owned() });
         }
     };
-    Selection::new(program, &names).inspect_err(refuse).ok()
+    Selection::new(program, &names).inspect_err(reject).ok()
 }
 
 fn run(launch: &Launch, program: &Observed, selection: Selection) -> (Trace, Ending) {
@@ -113,7 +114,7 @@ fn run(launch: &Launch, program: &Observed, selection: Selection) -> (Trace, End
     let mut tracer =
         Tracer::new(observer, selection, rows.try_into().unwrap_or(usize::MAX), language);
     let standard = StandardConsole::open(reporter, None);
-    let mut console = Prompter { standard, reporter, unseen: String::new() };
+    let mut console = TraceConsole { standard, reporter, unseen: String::new() };
     let outcome = driver::serve(&mut tracer, launch.source, &mut console, limits, launch.stopwatch);
     let ending = driver::conclude(outcome.and(console.close()), &mut tracer, launch.source, limits);
     (tracer.finish(ending.status == Status::Success), ending)
@@ -124,12 +125,12 @@ fn deliver(
     program: &Observed,
     trace: &Trace,
     ending: &Ending,
-    output: Option<&Output>,
+    output: Option<&OutputTarget>,
 ) -> Exit {
     let (reporter, language) = (launch.reporter, launch.reporter.language);
     let by_extension = || format_named(output?.path.extension()?.to_str()?);
     let format = launch.matches.get_one("format").copied().or_else(by_extension);
-    // A file is read away from the terminal, where the error is shown in full.
+    // Errors are shown on the terminal, so a table that is read elsewhere notes them too.
     let table = || {
         let mut table = trace.table(usize::MAX, language);
         table.notes.extend(ending.errors.iter().map(|error| {
@@ -139,8 +140,8 @@ fn deliver(
         }));
         table
     };
-    let text = match format.unwrap_or(Format::Text) {
-        Format::Text => {
+    let text = match format.unwrap_or(TraceFormat::Text) {
+        TraceFormat::Text => {
             let of_terminal =
                 || terminal_size::terminal_size_of(io::stdout()).filter(|_| output.is_none());
             let width = launch.matches.get_one::<u64>("width").map(|&width| width as usize);
@@ -150,39 +151,40 @@ fn deliver(
                 (text, Some(_)) => strip_str(&text).to_string(),
             }
         }
-        Format::Csv => table().csv(language),
-        Format::Markdown => table().markdown(),
-        Format::Html => table().html(program, language),
+        TraceFormat::Csv => table().csv(language),
+        TraceFormat::Markdown => table().markdown(),
+        TraceFormat::Html => table().html(program, language),
     };
     let Some(output) = output else { return reporter.deliver_bytes(text.as_bytes()) };
     match output.save(text.into_bytes(), launch.limits().timeout) {
         Ok(()) => Exit::Success,
-        Err(refusal) => refusal.report(reporter),
+        Err(failure) => failure.report(reporter),
     }
 }
 
-/// Standard output is for the table. Whoever types the input sees the program's questions beside it.
-struct Prompter {
+/// The console of a traced run. Standard output is kept for the table, so the program's prompts go
+/// to standard error, and only if a person types the input.
+struct TraceConsole {
     standard: StandardConsole,
     reporter: Reporter,
-    /// The end of what the program wrote since it last read.
+    /// The last part of what the program has written since its previous read.
     unseen: String,
 }
 
-impl Prompter {
-    /// In bytes: about a screenful.
-    const ROOM: usize = 2000;
+impl TraceConsole {
+    /// The most bytes of a prompt that are kept: about a screenful.
+    const MAX_PROMPT_SIZE: usize = 2000;
 }
 
-impl Console for Prompter {
-    fn write(&mut self, text: &str) -> Result<(), Stop> {
+impl Console for TraceConsole {
+    fn write(&mut self, text: &str) -> Result<(), StopReason> {
         self.unseen += text;
-        let excess = self.unseen.len().saturating_sub(Self::ROOM);
+        let excess = self.unseen.len().saturating_sub(Self::MAX_PROMPT_SIZE);
         self.unseen.drain(..self.unseen.ceil_char_boundary(excess));
         Ok(())
     }
 
-    fn read_line(&mut self, deadline: Option<Timer>) -> Result<Option<String>, Stop> {
+    fn read_line(&mut self, deadline: Option<RunTimer>) -> Result<Option<String>, StopReason> {
         let question = std::mem::take(&mut self.unseen);
         if self.is_attended() {
             self.reporter.say(&question.split('\n').map(printable).collect::<Vec<_>>().join("\n"));
@@ -198,11 +200,11 @@ impl Console for Prompter {
         self.standard.ask_again(reason)
     }
 
-    fn check_interrupt(&self) -> Result<(), Stop> {
+    fn check_interrupt(&self) -> Result<(), StopReason> {
         self.standard.check_interrupt()
     }
 
-    fn close(&mut self) -> Result<(), Stop> {
+    fn close(&mut self) -> Result<(), StopReason> {
         self.standard.close()
     }
 }

@@ -1,4 +1,4 @@
-//! Says in the user's language what clap found in, or wrong with, a command line.
+//! Reports clap's usage errors, help and version in the user's language.
 
 use std::error::Error as _;
 
@@ -19,7 +19,7 @@ pub fn report(error: &Error, command: Option<&str>, reporter: Reporter) -> Exit 
         reporter.hint(&Usage::QuoteSpaces);
     }
     let similar = match &complaint {
-        // clap's own measure finds any long name like a short word.
+        // clap's own suggestions match a short word to almost any long name.
         Usage::UnknownCommand { name } => similar_command(name).map(str::to_owned),
         _ => context(error, ContextKind::SuggestedArg),
     };
@@ -59,7 +59,7 @@ fn complaint(error: &Error) -> Usage {
 fn context(error: &Error, kind: ContextKind) -> Option<String> {
     match error.get(kind)? {
         ContextValue::String(text) => Some(text.clone()),
-        // Suggestions are in rising order of likeness.
+        // clap sorts its suggestions from the least similar to the most.
         ContextValue::Strings(texts) => texts.last().cloned(),
         _ => None,
     }

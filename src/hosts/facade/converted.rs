@@ -1,4 +1,4 @@
-//! Converting, and what a caller gets from it.
+//! The public [`convert`] function.
 
 use super::{Dialect, Options, Report, Status, with_analysis};
 

@@ -1,4 +1,4 @@
-//! The dialects, as a caller knows them.
+//! The public [`Dialect`] type.
 
 use std::fmt;
 
@@ -56,7 +56,7 @@ impl Dialect {
         self.0.title
     }
 
-    /// The usual extensions of its files, without the dot.
+    /// The usual extensions of the dialect's files, without the dot.
     ///
     /// ```
     /// let pascal = lousa::Dialect::named("pascal").unwrap();

@@ -1,4 +1,4 @@
-//! Formatting, and what a caller gets from it.
+//! The public [`format()`] function and its result.
 
 use super::{Diagnostic, Dialect, Options};
 use crate::base::diagnostics::render::Subject;
@@ -29,8 +29,8 @@ use crate::rewrite::format::format_file;
 /// names and types do not count.
 pub fn format(program: impl AsRef<[u8]>, options: &Options) -> Result<Formatted, Vec<Diagnostic>> {
     let program = program.as_ref();
-    let source = Source::from_bytes(&options.name, program).map_err(|refusal| {
-        vec![Diagnostic::new(&refusal.into(), Subject::File(&options.name), options.language)]
+    let source = Source::from_bytes(&options.name, program).map_err(|problem| {
+        vec![Diagnostic::new(&problem.into(), Subject::File(&options.name), options.language)]
     })?;
     let result = system::with_large_stack(|| {
         let chosen = options.for_analysis().dialect;
@@ -60,7 +60,7 @@ pub struct Formatted {
 }
 
 impl Formatted {
-    /// What to save: it has the encoding, byte-order mark and line ends of the original.
+    /// The bytes to save, with the encoding, byte-order mark and line ends of the original.
     ///
     /// ```
     /// let formatted = lousa::format(b"begin write('ol\xe1') end.", &lousa::Options::new()).unwrap();
@@ -70,7 +70,7 @@ impl Formatted {
         &self.bytes
     }
 
-    /// What to show: the [bytes](Self::bytes) decoded, without a byte-order mark.
+    /// The text to show: the [bytes](Self::bytes) decoded, without a byte-order mark.
     ///
     /// ```
     /// let formatted = lousa::format(b"begin write('ol\xe1') end.", &lousa::Options::new()).unwrap();
@@ -80,7 +80,7 @@ impl Formatted {
         decode(&self.bytes)
     }
 
-    /// Whether it differs from the original.
+    /// Whether the formatted program differs from the original.
     ///
     /// ```
     /// assert!(!lousa::format("begin\nend.\n", &lousa::Options::new()).unwrap().has_changed());

@@ -1,4 +1,4 @@
-//! The public interface. It shows no inner type, so that everything behind it may change.
+//! The public API. It exposes no internal type, so that everything behind it may change.
 
 mod converted;
 mod dialect;
@@ -73,9 +73,9 @@ pub fn run(program: impl AsRef<[u8]>, input: impl AsRef<[u8]>, options: &Options
         |source, analysis| {
             let executable = match analysis.compile() {
                 Ok(executable) => executable,
-                Err(refusal) => {
-                    let status = Status::before_running(&refusal);
-                    return Report::new(status, analysis, &refusal, source, options);
+                Err(errors) => {
+                    let status = Status::before_running(&errors);
+                    return Report::new(status, analysis, &errors, source, options);
                 }
             };
             let settings = Settings {
@@ -102,6 +102,6 @@ fn with_analysis(
 ) -> Report {
     system::with_large_stack(|| match Source::from_bytes(&options.name, program) {
         Ok(source) => report(&source, &passes(&source, &options.for_analysis())),
-        Err(refusal) => Report::unreadable(refusal.into(), options),
+        Err(error) => Report::unreadable(error.into(), options),
     })
 }

@@ -1,4 +1,4 @@
-//! What a caller may choose.
+//! The public [`Options`] builder.
 
 use std::time::Duration;
 
@@ -81,7 +81,7 @@ impl Options {
         Self { name: name.into(), ..self }
     }
 
-    /// Words messages in this language.
+    /// Sets the language of messages.
     ///
     /// ```
     /// # use lousa::{Language, Options};
@@ -103,7 +103,7 @@ impl Options {
         Self { dialect: Some(dialect), ..self }
     }
 
-    /// Tells upper from lower case in comparisons of text, in dialects that would not.
+    /// Makes comparisons of text case-sensitive, in dialects where they are not by default.
     ///
     /// ```
     /// # use lousa::Options;
@@ -115,7 +115,7 @@ impl Options {
         Self { case_sensitive, ..self }
     }
 
-    /// Runs a program that has wrong statements, until it reaches one.
+    /// Runs a program even if some statements have errors, until it reaches one of them.
     ///
     /// ```
     /// # use lousa::{Options, Status};
@@ -126,7 +126,7 @@ impl Options {
         Self { keep_going, ..self }
     }
 
-    /// Makes an error of what the dialect's original implementation would not accept.
+    /// Rejects, as errors, whatever the dialect's original implementation would not accept.
     ///
     /// ```
     /// # use lousa::{Options, Status};
@@ -138,7 +138,7 @@ impl Options {
         Self { strict, ..self }
     }
 
-    /// Fixes the random numbers, which otherwise differ from run to run.
+    /// Seeds the random numbers, which otherwise differ from run to run.
     ///
     /// ```
     /// # use lousa::Options;
@@ -161,7 +161,7 @@ impl Options {
         Self { echo, ..self }
     }
 
-    /// Stops the program once [`run`](crate::run) has taken this long, reading and checking included.
+    /// Stops the program once [`run`](crate::run) has taken this long, compiling included.
     ///
     /// ```
     /// # use std::time::Duration;
@@ -223,7 +223,7 @@ impl Options {
         Self { style: Style { indent, ..self.style }, ..self }
     }
 
-    /// Formats keywords in this case instead of the dialect's usual, where case means nothing.
+    /// Formats keywords in this case instead of the dialect's usual, in case-insensitive dialects.
     ///
     /// ```
     /// # use lousa::{KeywordCase, Options};

@@ -1,4 +1,4 @@
-//! What a caller is told.
+//! The public [`Report`] and [`Diagnostic`] types.
 
 use std::fmt;
 
@@ -30,7 +30,7 @@ pub struct Report {
 }
 
 impl Report {
-    /// What became of the program.
+    /// How checking, running or converting the program ended.
     ///
     /// ```
     /// # use lousa::{Options, Status};
@@ -40,7 +40,7 @@ impl Report {
         self.status
     }
 
-    /// The dialect that the program was read in, if one could be told.
+    /// The dialect that the program was read in, if one was chosen or detected.
     ///
     /// ```
     /// # use lousa::Options;
@@ -99,10 +99,10 @@ impl Report {
         }
     }
 
-    pub(super) fn unreadable(refusal: diagnostics::Diagnostic, options: &Options) -> Self {
-        let error = Diagnostic::new(&refusal, Subject::File(&options.name), options.language);
+    pub(super) fn unreadable(problem: diagnostics::Diagnostic, options: &Options) -> Self {
+        let error = Diagnostic::new(&problem, Subject::File(&options.name), options.language);
         Self {
-            status: Status::before_running(&[refusal]),
+            status: Status::before_running(&[problem]),
             dialect: None,
             diagnostics: vec![error],
             output: String::new(),
@@ -130,7 +130,7 @@ pub struct Diagnostic {
     hints: Vec<String>,
     start: Option<Position>,
     end: Option<Position>,
-    drawing: String,
+    rendered: String,
 }
 
 impl Diagnostic {
@@ -164,7 +164,7 @@ impl Diagnostic {
         &self.message
     }
 
-    /// What to do about it.
+    /// Suggestions for fixing the problem.
     ///
     /// ```
     /// let report = lousa::check("begin write(maxitn) end.", &lousa::Options::new());
@@ -174,7 +174,7 @@ impl Diagnostic {
         self.hints.iter().map(String::as_str)
     }
 
-    /// Where the passage at fault starts; `None` if the fault is with the file as a whole.
+    /// Where the offending code starts, or `None` if the problem is with the file as a whole.
     ///
     /// ```
     /// let report = lousa::check("begin write(maxitn) end.", &lousa::Options::new());
@@ -184,7 +184,7 @@ impl Diagnostic {
         self.start
     }
 
-    /// The place just after the passage at fault.
+    /// The position just after the offending code.
     ///
     /// ```
     /// let report = lousa::check("begin write(maxitn) end.", &lousa::Options::new());
@@ -207,13 +207,13 @@ impl Diagnostic {
             hints: advice(diagnostic, language),
             start: subject.position(diagnostic.span.start),
             end: subject.position(diagnostic.span.end),
-            drawing: anstream::adapter::strip_str(coloured.trim_end()).to_string(),
+            rendered: anstream::adapter::strip_str(coloured.trim_end()).to_string(),
         }
     }
 }
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str(&self.drawing)
+        formatter.write_str(&self.rendered)
     }
 }

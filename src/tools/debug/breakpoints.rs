@@ -10,16 +10,16 @@ use crate::frontend::check::Purpose;
 use crate::tools::observe::Observed;
 
 pub struct Breakpoints {
-    /// Of each probe that is a stop.
+    /// The position of each probe, by its index. `None` for a probe that is not a stop.
     positions: Vec<Option<Position>>,
     by_line: BTreeMap<usize, Option<Condition>>,
-    /// The last stop, and the call that it was in.
+    /// The position of the previous stop, and the frame of the call that it was in.
     previous: Option<(Position, Frame)>,
 }
 
 struct Condition {
     text: String,
-    /// For each stop of the line in whose scope it makes sense.
+    /// The condition compiled for each stop of the line where it is valid, by probe index.
     compiled: HashMap<usize, Compiled>,
 }
 
@@ -33,8 +33,9 @@ impl Breakpoints {
         Self { positions, by_line: BTreeMap::new(), previous: None }
     }
 
-    /// Tells whether a stop arrives at a line that has a breakpoint. Going along the line does not.
-    pub fn note(&mut self, probe: usize, frame: Frame) -> bool {
+    /// Records a stop, and returns whether it enters a line that has a breakpoint. In
+    /// `a := 1; b := 2`, only the first statement enters the line.
+    pub fn record_stop(&mut self, probe: usize, frame: Frame) -> bool {
         let Some(here) = self.positions[probe] else { return false };
         let goes_along = |(last, call): (Position, Frame)| {
             call == frame && last.line == here.line && last.column < here.column
@@ -43,7 +44,7 @@ impl Breakpoints {
             && self.by_line.contains_key(&here.line)
     }
 
-    /// Each probe that is a stop, with its line.
+    /// The probe index and the line of each stop.
     fn stops(&self) -> impl Iterator<Item = (usize, usize)> {
         self.positions.iter().enumerate().filter_map(|(probe, at)| Some((probe, (*at)?.line)))
     }
@@ -61,17 +62,17 @@ impl Debugger<'_> {
         let name =
             |probe: usize| Some(&program.model()[program.probes.all[probe].scope.routine?].name);
         let stops = self.breakpoints.stops().filter_map(|(probe, line)| Some((name(probe)?, line)));
-        let namesakes = stops.filter(|(name, _)| fold(name) == wanted);
-        namesakes.min_by_key(|&(name, line)| (name != routine, line)).map(|(_, line)| line)
+        let matching = stops.filter(|(name, _)| fold(name) == wanted);
+        matching.min_by_key(|&(name, line)| (name != routine, line)).map(|(_, line)| line)
     }
 
-    /// Whether the stop at `span` has another on its line.
+    /// Whether the stop at `span` shares its line with another stop, as in `a := 1; b := 2`.
     pub fn shares_its_line(&self, span: Span) -> bool {
         let own = self.program().source.line_column(span.start);
         self.breakpoints.positions.iter().flatten().any(|it| it.line == own.line && *it != own)
     }
 
-    /// Takes the place of any that the line has. The condition is in the program's dialect.
+    /// Sets or replaces the breakpoint of `line`. The condition is in the program's dialect.
     pub fn set_breakpoint(
         &mut self,
         line: usize,
@@ -82,24 +83,24 @@ impl Debugger<'_> {
         Ok(())
     }
 
-    /// Leaves only these, which have no conditions.
+    /// Replaces all breakpoints with unconditional ones at `lines`.
     #[cfg(feature = "browser")]
     pub fn replace_breakpoints(&mut self, lines: Vec<usize>) {
         self.breakpoints.by_line = lines.into_iter().map(|line| (line, None)).collect();
     }
 
-    /// False if the line has none.
+    /// Returns false if `line` has no breakpoint.
     pub fn remove_breakpoint(&mut self, line: usize) -> bool {
         self.breakpoints.by_line.remove(&line).is_some()
     }
 
-    /// The line and the condition of each, in order.
+    /// The line and the condition of each breakpoint, in line order.
     pub fn breakpoints(&self) -> impl Iterator<Item = (usize, Option<&str>)> {
         let all = self.breakpoints.by_line.iter();
         all.map(|(&line, condition)| (line, condition.as_ref().map(|it| it.text.as_str())))
     }
 
-    /// For a stop that arrives at a line with a breakpoint.
+    /// Decides whether the breakpoint on the line of `probe` pauses the run, given its condition.
     pub(super) fn try_breakpoint(&mut self, probe: usize) -> Option<Pause> {
         let line = self.breakpoints.positions[probe]?.line;
         let Some(condition) = self.breakpoints.by_line.get_mut(&line)? else {

@@ -1,15 +1,15 @@
-//! The debugger: a run that stops before each statement, and can go back. It does no I/O.
+//! The debugger: runs a program statement by statement, and can step back. It does no I/O.
 //!
-//! [`Debugger::start`] says how far to go, and [`Debugger::resume`] is then called until it gives
-//! [`Progress::Paused`]. While it is paused, [`Debugger::calls`] and [`Debugger::evaluate`] show
-//! the state. Going back replays the run from a recording, so no input is asked for twice, and no
+//! [`Debugger::start`] says how far to go, and [`Debugger::resume`] is then called until it returns
+//! [`DebugEvent::Paused`]. During a pause, [`Debugger::calls`] and [`Debugger::evaluate`] show the
+//! state. Stepping back replays the run from a recording, so no input is asked for twice, and no
 //! output, effect or change to a file is repeated.
 
 mod breakpoints;
 mod expression;
 mod history;
-mod moving;
-mod prelude;
+mod motion_runner;
+mod recorded_run;
 mod recording;
 mod tape;
 #[cfg(test)]
@@ -17,8 +17,8 @@ mod tests;
 mod view;
 
 pub use expression::ExpressionError;
-pub use moving::Moving;
-pub use prelude::Prelude;
+pub use motion_runner::MotionRunner;
+pub use recorded_run::RecordedRun;
 pub use view::{CallView, VariableView};
 
 use crate::backend::ir::{Part, Probe, ProbeKind};
@@ -27,39 +27,40 @@ use crate::base::diagnostics::catalog::Limit;
 use crate::base::diagnostics::{Diagnostic, Language};
 use crate::frontend::ast::TypeId;
 use crate::runtime::{Effect, Host};
-use crate::tools::observe::{Call, Observed, Observer};
+use crate::tools::observe::{ActiveCall, Observed, Observer};
 use breakpoints::Breakpoints;
-use history::History;
+use history::RunHistory;
 use recording::Recording;
 
-/// The first time that this many calls are in progress, the run pauses.
+/// The call depth at which the debugger pauses, once, to warn of runaway recursion.
 pub const DEEP_RECURSION: usize = 100_000;
 
 /// The most characters shown of a value.
 const VALUE_ROOM: usize = 600;
 
-/// How far to go. A *stop* is the point before a statement, a test, or the end of a routine.
+/// How far a debugger command runs. A *stop* is a point where the run can pause: before a
+/// statement, a test, or the end of a routine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {
-    /// To the next stop.
+    /// Step into: runs to the next stop.
     Into,
-    /// To the next stop that is not inside a call made from here.
+    /// Step over: runs to the next stop that is not inside a call made from here.
     Over,
-    /// To the next stop after the running call has returned.
+    /// Step out: runs to the first stop after the current call returns.
     Out,
     Continue,
-    /// To the stop of this number, earlier or later, past any breakpoint. A step back goes to the
-    /// [`Debugger::previous_stop`].
+    /// Runs to the stop with this number, earlier or later, ignoring breakpoints. A step back
+    /// targets [`Debugger::previous_stop`].
     To(u64),
 }
 
 #[derive(Debug)]
-pub enum Progress {
-    /// It used its steps. It can go on at once, or be given another motion.
+pub enum DebugEvent {
+    /// The step budget ran out. The caller may resume at once, or start another motion.
     Working,
-    /// It can go on after [`Debugger::give_input`].
+    /// The program waits for a line, which [`Debugger::give_input`] supplies.
     NeedsInput,
-    /// The line was of the wrong kind and is dropped. Resuming asks for another.
+    /// The input line was invalid, such as `abc` for an integer. Resuming asks for another.
     BadInput(Diagnostic),
     Effect(Effect),
     /// The motion is over.
@@ -70,13 +71,13 @@ pub enum Progress {
 pub enum Pause {
     Arrived,
     Breakpoint,
-    /// The condition of this line's breakpoint has no value.
+    /// The condition of this line's breakpoint could not be evaluated.
     FailedCondition(ExpressionError),
-    /// The program itself asked for it.
+    /// The program reached a breakpoint statement of its own, such as VisuAlg's `pausa`.
     Requested,
     /// There are [`DEEP_RECURSION`] calls in progress.
     DeepRecursion,
-    /// The run is over, with these errors if it failed. From here it can only go back.
+    /// The run is over, with these errors if it failed. Only stepping back is possible now.
     Ended(Vec<Diagnostic>),
 }
 
@@ -86,35 +87,37 @@ pub struct Debugger<'a> {
     settings: Settings,
     language: Language,
     recording: Recording,
-    history: History<'a>,
+    history: RunHistory<'a>,
     breakpoints: Breakpoints,
-    /// How many calls deep the motion started, and the result of the last call to leave that level.
+    /// The call depth at which the current motion started.
     first_level: usize,
+    /// The name and the return value of the last call that returned from `first_level` or above.
     result: Option<(String, String)>,
     has_been_deep: bool,
 }
 
-/// One of the times that the program is run.
+/// One execution of the program. Stepping back replaces it with another.
 struct Run<'a> {
     observer: Observer<'a>,
-    /// How many stops it has reached, and whether it is still at the last.
+    /// How many stops the run has reached.
     stops: u64,
+    /// Whether the run has not moved since its last stop.
     is_at_stop: bool,
     ending: Option<Vec<Diagnostic>>,
 }
 
 enum Goal {
-    /// The next stop that is fewer calls deep than this.
+    /// Pause at the next stop whose call depth is less than this.
     Shallower(usize),
-    /// The stop of this number.
+    /// Pause at the stop with this number.
     Stop(u64),
-    /// The next stop, for this reason.
+    /// Pause at the next stop, for this reason.
     Next(Pause),
     Reached(Pause),
 }
 
 impl<'a> Debugger<'a> {
-    /// One that is on its way to the first stop.
+    /// Creates a debugger whose first motion runs to the program's first stop.
     pub fn new(
         program: &'a Observed<'a>,
         settings: Settings,
@@ -137,7 +140,7 @@ impl<'a> Debugger<'a> {
             settings,
             language,
             recording,
-            history: History::default(),
+            history: RunHistory::default(),
             breakpoints: Breakpoints::of(program),
             first_level: 0,
             result: None,
@@ -145,13 +148,13 @@ impl<'a> Debugger<'a> {
         }
     }
 
-    /// Starts afresh, with the same seed and breakpoints. The input is asked for again.
+    /// Starts the program again, with the same seed and breakpoints. Input is asked for again.
     pub fn restart(&mut self, host: Box<dyn Host>) {
         let fresh = Self::new(self.program(), self.settings, host, self.language);
         self.breakpoints = std::mem::replace(self, fresh).breakpoints;
     }
 
-    /// Takes the place of any motion that is under way.
+    /// Starts `motion`, cancelling any motion in progress.
     pub fn start(&mut self, motion: Motion) {
         (self.first_level, self.result) = (self.level(), None);
         self.goal = match motion {
@@ -159,48 +162,48 @@ impl<'a> Debugger<'a> {
             Motion::Over => Goal::Shallower(self.first_level + 1),
             Motion::Out => Goal::Shallower(self.first_level),
             Motion::Continue => Goal::Shallower(0),
-            Motion::To(stop) => self.head_for(stop),
+            Motion::To(stop) => self.goal_for_stop(stop),
         };
         if let Some(errors) = &self.run.ending {
             self.goal = Goal::Reached(Pause::Ended(errors.clone()));
         }
     }
 
-    /// Goes on with the motion for about `steps` statements.
-    pub fn resume(&mut self, steps: u64) -> Progress {
+    /// Continues the current motion for about `steps` statements.
+    pub fn resume(&mut self, steps: u64) -> DebugEvent {
         let (last, mut is_overdue) = (self.run.stops.saturating_add(steps), false);
         loop {
             if let Goal::Reached(pause) = &self.goal {
-                return Progress::Paused(pause.clone());
+                return DebugEvent::Paused(pause.clone());
             }
             self.run.is_at_stop = false;
             let event = self.run.observer.resume(steps.max(1));
-            match self.recording.sift(&mut self.run.observer.machine, event) {
-                Some(Event::Probed(sighting)) => is_overdue |= self.see(sighting),
-                // Whoever gives up the motion had better find the run at a stop.
-                Some(Event::Paused) if is_overdue => return Progress::Working,
+            match self.recording.filter_event(&mut self.run.observer.machine, event) {
+                Some(Event::Probed(hit)) => is_overdue |= self.handle_probe(hit),
+                // The caller may abandon the motion, so prefer to yield when the run is at a stop.
+                Some(Event::Paused) if is_overdue => return DebugEvent::Working,
                 Some(Event::Paused) => is_overdue = true,
-                Some(Event::NeedsInput) => return Progress::NeedsInput,
-                Some(Event::BadInput(reason)) => return Progress::BadInput(reason),
+                Some(Event::NeedsInput) => return DebugEvent::NeedsInput,
+                Some(Event::BadInput(reason)) => return DebugEvent::BadInput(reason),
                 Some(Event::Effect(Effect::Breakpoint)) => self.pause_soon(Pause::Requested),
-                Some(Event::Effect(effect)) => return Progress::Effect(effect),
+                Some(Event::Effect(effect)) => return DebugEvent::Effect(effect),
                 Some(Event::Finished) => self.end(None),
                 Some(Event::Failed(error)) => self.end(Some(error)),
                 None => {}
             }
             let is_moving = !matches!(self.goal, Goal::Reached(_));
             if is_moving && self.run.is_at_stop && (is_overdue || self.run.stops >= last) {
-                return Progress::Working;
+                return DebugEvent::Working;
             }
         }
     }
 
-    /// Adds a line of input, without its line end, or else the end of the input.
+    /// Supplies a line of input, without its line end. `None` ends the input.
     pub fn give_input(&mut self, line: Option<&str>) {
         self.recording.give_input(line);
     }
 
-    /// What the program has written since the last call, unless it had written it before.
+    /// Takes the program's new output. Output that a replay repeats is left out.
     pub fn take_output(&mut self) -> String {
         self.recording.take_output()
     }
@@ -214,7 +217,7 @@ impl<'a> Debugger<'a> {
         self.run.stops
     }
 
-    /// The number of the stop before this point, or zero at the first.
+    /// The number of the stop before the current point, or zero at the first stop.
     pub fn previous_stop(&self) -> u64 {
         self.run.stops - u64::from(self.run.is_at_stop)
     }
@@ -236,7 +239,7 @@ impl<'a> Debugger<'a> {
         &self.run.observer.machine
     }
 
-    fn head_for(&mut self, stop: u64) -> Goal {
+    fn goal_for_stop(&mut self, stop: u64) -> Goal {
         let stop = stop.max(1);
         if stop == self.run.stops && self.run.is_at_stop {
             return Goal::Reached(Pause::Arrived);
@@ -247,12 +250,12 @@ impl<'a> Debugger<'a> {
         Goal::Stop(stop)
     }
 
-    /// Tells whether that took long.
-    fn see(&mut self, Sighting { probe, value }: Sighting) -> bool {
+    /// Handles a probe hit. Returns true if that may have been slow, so the caller should yield.
+    fn handle_probe(&mut self, Sighting { probe, value }: Sighting) -> bool {
         let program = self.program();
         match program.probes.all[probe].kind {
             _ if is_stop(program, &program.probes.all[probe]) => return self.reach_stop(probe),
-            ProbeKind::Entered => self.mind_depth(),
+            ProbeKind::Entered => self.check_depth(),
             ProbeKind::Leaving(ty) if ty != TypeId::VOID && self.is_stepping_here() => {
                 let (observer, memory) = (&self.run.observer, self.run.observer.memory());
                 let value = memory.text(memory.object(ty, value), VALUE_ROOM);
@@ -267,11 +270,11 @@ impl<'a> Debugger<'a> {
         matches!(self.goal, Goal::Shallower(1..)) && self.level() <= self.first_level
     }
 
-    /// Tells whether a condition was evaluated.
+    /// Counts a stop and pauses if due. Returns true if the stop enters a line with a breakpoint.
     fn reach_stop(&mut self, probe: usize) -> bool {
         (self.run.stops, self.run.is_at_stop) = (self.run.stops + 1, true);
-        self.copy_if_due();
-        let arrival = self.breakpoints.note(probe, self.run.observer.machine.frame());
+        self.checkpoint_if_due();
+        let arrival = self.breakpoints.record_stop(probe, self.run.observer.machine.frame());
         let pause = match &self.goal {
             Goal::Stop(stop) => (*stop == self.run.stops).then_some(Pause::Arrived),
             Goal::Next(pause) | Goal::Reached(pause) => Some(pause.clone()),
@@ -285,10 +288,11 @@ impl<'a> Debugger<'a> {
         arrival
     }
 
-    /// Endless recursion is best seen early. The limit on memory also covers what is kept of each call.
-    fn mind_depth(&mut self) {
+    /// Pauses on deep recursion, and ends the run if the debugger's own records of the calls exceed
+    /// the memory limit.
+    fn check_depth(&mut self) {
         let calls = self.run.observer.calls().len() - 1;
-        if (calls * size_of::<Call>()) as u64 > self.settings.max_memory {
+        if (calls * size_of::<ActiveCall>()) as u64 > self.settings.max_memory {
             self.end(Some(self.machine().diagnose(Limit::Recursion { calls })));
         } else if calls == DEEP_RECURSION && !std::mem::replace(&mut self.has_been_deep, true) {
             self.pause_soon(Pause::DeepRecursion);
@@ -308,7 +312,7 @@ impl<'a> Debugger<'a> {
         self.goal = Goal::Reached(Pause::Ended(errors));
     }
 
-    /// How many calls are in progress, besides any that stands for the main program.
+    /// The call depth, not counting an entry routine such as Portugol Studio's `inicio`.
     fn level(&self) -> usize {
         let depth = self.run.observer.calls().len() - 1;
         depth - usize::from(depth > 0 && self.run.observer.is_main(1))
@@ -325,7 +329,8 @@ impl<'a> Run<'a> {
     }
 }
 
-/// A program that starts at one of its routines also ends there.
+/// Whether the run can pause at `probe`. A program with an entry routine, such as `inicio`, stops
+/// at that routine's end and not again at its own.
 fn is_stop(program: &Observed, probe: &Probe) -> bool {
     match probe.kind {
         ProbeKind::Before(Part::End) => {

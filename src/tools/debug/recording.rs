@@ -1,7 +1,7 @@
-//! All that a run has exchanged with the world, so that it can be run again unseen.
+//! Records a run's input, output and host calls, so that it can be replayed without side effects.
 //!
-//! A run is decided by its seed, its input and its host's answers. When it is repeated, those come
-//! from here, and what it writes or asks for a second time goes no further.
+//! A run is determined by its seed, its input and its host's replies. A replay takes those from the
+//! recording, and whatever it writes or requests a second time is dropped.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -11,40 +11,42 @@ use super::tape::Tape;
 use crate::backend::vm::{Event, Machine};
 use crate::runtime::{Effect, Entry, FileError, Host, LocalTime};
 
-/// How far a run has got through each part of the recording. All of them only grow as it goes.
+/// How far a run has got in each stream of the recording. The counters only grow during a run.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Marks {
-    /// In bytes.
+pub struct ReplayPosition {
+    /// The bytes of output written.
     pub output: usize,
     lines: usize,
-    /// Effects, and complaints about the input.
+    /// The effects and bad-input events seen.
     notices: u64,
     elapsed: u64,
     now: u64,
     files: u64,
 }
 
-/// Its clones are the same recording. As a [`Host`], it asks the real one each question only once.
+/// A shared handle to a recording. As a [`Host`], it forwards each call to the real host only the
+/// first time, and replays the reply afterwards.
 #[derive(Clone)]
 pub struct Recording(Rc<RefCell<Journal>>);
 
 struct Journal {
     host: Box<dyn Host>,
-    at: Marks,
-    /// The most that any run has written, and the part of that which nobody has taken.
+    at: ReplayPosition,
+    /// The most bytes of output that any run has written.
     written: usize,
+    /// The output that has not been taken yet.
     undelivered: String,
     notices: u64,
     lines: Vec<Option<String>>,
     elapsed: Tape<Duration>,
     now: Tape<i64>,
-    files: Tape<Result<Answer, FileError>>,
+    files: Tape<Result<FileReply, FileError>>,
 }
 
 #[derive(Clone, PartialEq)]
-enum Answer {
+enum FileReply {
     Done(()),
-    Truth(bool),
+    Boolean(bool),
     Contents(Option<Vec<u8>>),
     Entries(Option<Vec<Entry>>),
 }
@@ -53,7 +55,7 @@ impl Recording {
     pub fn new(host: Box<dyn Host>) -> Self {
         Self(Rc::new(RefCell::new(Journal {
             host,
-            at: Marks::default(),
+            at: ReplayPosition::default(),
             written: 0,
             undelivered: String::new(),
             notices: 0,
@@ -68,20 +70,20 @@ impl Recording {
         Box::new(self.clone())
     }
 
-    /// A host for what is no part of the run. It has the clocks but no files, and leaves no record.
+    /// A host for evaluating debugger expressions. It has clocks but no files, and records nothing.
     pub fn bystander(&self) -> Box<dyn Host> {
-        Box::new(Bystander(self.clone()))
+        Box::new(EvalHost(self.clone()))
     }
 
-    pub fn marks(&self) -> Marks {
+    pub fn position(&self) -> ReplayPosition {
         self.0.borrow().at
     }
 
-    pub fn seek(&self, marks: Marks) {
-        self.0.borrow_mut().at = marks;
+    pub fn seek(&self, position: ReplayPosition) {
+        self.0.borrow_mut().at = position;
     }
 
-    /// Adds a line of input, or its end, for when the run gets to it.
+    /// Queues a line of input for the run. `None` ends the input.
     pub fn give_input(&self, line: Option<&str>) {
         self.0.borrow_mut().lines.push(line.map(str::to_owned));
     }
@@ -94,8 +96,9 @@ impl Recording {
         std::mem::take(&mut self.0.borrow_mut().undelivered)
     }
 
-    /// Deals with the `event` that `machine` has just given. None if it is nobody else's concern.
-    pub fn sift(&self, machine: &mut Machine, event: Event) -> Option<Event> {
+    /// Records or replays the `event` that `machine` has just returned. Returns `None` if the
+    /// recording has handled the event, so the caller need not.
+    pub fn filter_event(&self, machine: &mut Machine, event: Event) -> Option<Event> {
         let (journal, output) = (&mut *self.0.borrow_mut(), machine.take_output());
         let repeated = output.ceil_char_boundary(journal.written - journal.at.output);
         journal.undelivered += &output[repeated..];
@@ -122,14 +125,14 @@ impl Recording {
     }
 }
 
-/// Implements the methods of [`Host`] that reach files, given the [`Answer`] that each gets.
+/// Implements the file methods of [`Host`], given the [`FileReply`] variant that each records.
 macro_rules! recorded {
     ($($method:ident($($parameter:ident: $type:ty),*) -> $variant:ident($result:ty);)*) => {$(
         fn $method(&mut self, $($parameter: $type),*) -> Result<$result, FileError> {
             let Journal { host, at, files, .. } = &mut *self.0.borrow_mut();
-            match files.next(&mut at.files, || host.$method($($parameter),*).map(Answer::$variant))? {
-                Answer::$variant(answer) => Ok(answer),
-                // Only at the very limit of its memory can a run ask in another order.
+            match files.next(&mut at.files, || host.$method($($parameter),*).map(FileReply::$variant))? {
+                FileReply::$variant(answer) => Ok(answer),
+                // A replay makes its calls in another order only at the very limit of its memory.
                 _ => Err(FileError::Forbidden),
             }
         }
@@ -137,7 +140,7 @@ macro_rules! recorded {
 }
 
 impl Host for Recording {
-    /// In whole milliseconds, so that a loop which watches the clock takes little tape.
+    /// Rounds to milliseconds, so that a loop that polls the clock records few distinct values.
     fn elapsed(&self) -> Duration {
         let Journal { host, at, elapsed, .. } = &mut *self.0.borrow_mut();
         elapsed.next(&mut at.elapsed, || Duration::from_millis(host.elapsed().as_millis() as u64))
@@ -160,17 +163,17 @@ impl Host for Recording {
         read_file(name: &str) -> Contents(Option<Vec<u8>>);
         write_file(name: &str, contents: &[u8]) -> Done(());
         check_writable(name: &str) -> Done(());
-        file_exists(name: &str) -> Truth(bool);
-        delete_file(name: &str) -> Truth(bool);
+        file_exists(name: &str) -> Boolean(bool);
+        delete_file(name: &str) -> Boolean(bool);
         rename_file(name: &str, new_name: &str) -> Done(());
         list_folder(name: &str) -> Entries(Option<Vec<Entry>>);
         create_folder(name: &str) -> Done(());
     }
 }
 
-struct Bystander(Recording);
+struct EvalHost(Recording);
 
-impl Host for Bystander {
+impl Host for EvalHost {
     fn elapsed(&self) -> Duration {
         self.0.0.borrow().host.elapsed()
     }

@@ -1,7 +1,7 @@
-//! A list of answers, which is written the first time through and read from then on.
+//! A sequence of host replies, recorded on the first run and read back on replays.
 
 pub struct Tape<T> {
-    /// Equal answers in a row are kept once, with the position that follows the last of them.
+    /// The replies, run-length encoded: each value with the position just past its last repeat.
     runs: Vec<(T, u64)>,
 }
 
@@ -12,7 +12,7 @@ impl<T> Default for Tape<T> {
 }
 
 impl<T: Clone + PartialEq> Tape<T> {
-    /// The answer at `position`, which moves on. At the end of the tape, `ask` supplies it.
+    /// Returns the reply at `position` and advances that. At the tape's end, records `ask()` first.
     pub fn next(&mut self, position: &mut u64, ask: impl FnOnce() -> T) -> T {
         *position += 1;
         let run = self.runs.partition_point(|&(_, end)| end < *position);

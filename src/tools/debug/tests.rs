@@ -1,4 +1,4 @@
-//! The debugger on the programs of `tests/programs` and on the examples, in every dialect.
+//! Tests the debugger on the programs of `tests/programs` and on the examples, in every dialect.
 
 use std::cell::Cell;
 use std::fs;
@@ -13,16 +13,16 @@ use crate::pipeline::{Options, analyze, registry};
 use crate::runtime::{FileError, LocalTime};
 
 /// How many stops of each program are visited.
-const MOST_STOPS: usize = 120;
+const MAX_STOPS: usize = 120;
 
-/// A world that is never the same twice: time runs, and a file grows each time that it is written.
+/// A host whose replies never repeat: its clock advances on each call, and writes append to a file.
 #[derive(Default)]
-struct Restless {
+struct ChangingHost {
     ticks: Cell<u64>,
     file: Option<Vec<u8>>,
 }
 
-impl Host for Restless {
+impl Host for ChangingHost {
     fn elapsed(&self) -> Duration {
         Duration::from_secs(self.ticks.replace(self.ticks.get() + 1))
     }
@@ -49,54 +49,54 @@ impl Host for Restless {
     }
 }
 
-struct Session<'a> {
+struct TestSession<'a> {
     debugger: Debugger<'a>,
     input: std::str::Lines<'a>,
-    /// All that has come out, effects and questions included.
+    /// All output so far, with a `*` for each effect and each input request.
     seen: String,
 }
 
-type State = (Vec<(CallView, Vec<VariableView>)>, usize);
+type PausedState = (Vec<(CallView, Vec<VariableView>)>, usize);
 
-impl Session<'_> {
+impl TestSession<'_> {
     fn go(&mut self, motion: Motion) -> Pause {
         self.debugger.start(motion);
         loop {
             let progress = self.debugger.resume(1000);
             self.seen += &self.debugger.take_output();
             match progress {
-                Progress::Paused(pause) => return pause,
-                Progress::Working => continue,
-                Progress::NeedsInput => self.debugger.give_input(self.input.next()),
-                Progress::BadInput(_) | Progress::Effect(_) => {}
+                DebugEvent::Paused(pause) => return pause,
+                DebugEvent::Working => continue,
+                DebugEvent::NeedsInput => self.debugger.give_input(self.input.next()),
+                DebugEvent::BadInput(_) | DebugEvent::Effect(_) => {}
             }
             self.seen += "*";
         }
     }
 
-    fn state(&self) -> State {
+    fn state(&self) -> PausedState {
         let debugger = &self.debugger;
         let calls = debugger.calls().map(|call| (call.clone(), debugger.variables(call.depth)));
-        (calls.collect(), debugger.recording.marks().output)
+        (calls.collect(), debugger.recording.position().output)
     }
 
     fn value(&mut self, expression: &str) -> String {
         let value = self.debugger.evaluate(expression, self.debugger.depth());
-        value.unwrap_or_else(|refusal| refusal.error.code().to_owned())
+        value.unwrap_or_else(|failure| failure.error.code().to_owned())
     }
 }
 
-/// Does nothing for a program that does not compile.
-fn debug(source: &Source, input: &str, test: impl FnOnce(&mut Session)) {
+/// Runs `test` on a debugger for `source`. Does nothing if the program does not compile.
+fn debug(source: &Source, input: &str, test: impl FnOnce(&mut TestSession)) {
     let analysis = analyze(source, &Options::default());
     let Ok(program) = Observed::compile(&analysis) else { return };
-    let (host, language) = (Box::new(Restless::default()), Language::Portuguese);
+    let (host, language) = (Box::new(ChangingHost::default()), Language::Portuguese);
     let debugger = Debugger::new(&program, Settings::default(), host, language);
-    test(&mut Session { debugger, input: input.lines(), seen: String::new() });
+    test(&mut TestSession { debugger, input: input.lines(), seen: String::new() });
 }
 
-/// Gives `test` each program, and asserts that every dialect had many.
-fn debug_all(test: impl Fn(&mut Session, &Path)) {
+/// Runs `test` on each sample program, and asserts that every dialect has enough samples.
+fn debug_all(test: impl Fn(&mut TestSession, &Path)) {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     for dialect in registry::all() {
         let folders = [
@@ -123,11 +123,11 @@ fn debug_all(test: impl Fn(&mut Session, &Path)) {
 fn stepping_back_restores_every_variable_and_repeats_nothing() {
     debug_all(|session, path| {
         let mut states = Vec::new();
-        while states.len() < MOST_STOPS && !matches!(session.go(Motion::Into), Pause::Ended(_)) {
+        while states.len() < MAX_STOPS && !matches!(session.go(Motion::Into), Pause::Ended(_)) {
             states.push(session.state());
         }
         let (seen, last) = (session.seen.clone(), session.debugger.stops());
-        let skipped = usize::from(states.len() == MOST_STOPS);
+        let skipped = usize::from(states.len() == MAX_STOPS);
         for state in states.iter().rev().skip(skipped) {
             session.go(Motion::To(session.debugger.previous_stop()));
             assert_eq!(session.state(), *state, "{path:?}");

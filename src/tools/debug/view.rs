@@ -4,18 +4,19 @@ use super::{Debugger, VALUE_ROOM};
 use crate::base::source::Span;
 
 /// The most characters shown of an argument.
-const ARGUMENT_ROOM: usize = 40;
+const MAX_ARGUMENT_LENGTH: usize = 40;
 
 /// A call in progress, or the main program.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct CallView {
-    /// Its place among the calls. That of the main program, whose variables are the globals, is 0.
+    /// The call's index in the stack. The main program, whose variables are the globals, is 0.
     pub depth: usize,
-    /// As in `fatorial#2`. The main program has none.
+    /// The routine's name and call number, as in `fatorial#2`. Empty for the main program.
     pub name: String,
-    /// As in `(n = 3, soma → total)`.
+    /// The argument list, as in `(n = 3, soma → total)`.
     pub arguments: String,
-    /// What it is about to run, or is in the middle of. None if it only holds the globals.
+    /// The statement that the call is running or about to run. `None` for a frame that only holds
+    /// the globals.
     pub span: Option<Span>,
 }
 
@@ -23,19 +24,19 @@ pub struct CallView {
 pub struct VariableView {
     pub name: String,
     pub ty: String,
-    /// In the dialect's notation. A long one ends in `…`.
+    /// The value in the dialect's notation. A long value is cut and ends in `…`.
     pub value: String,
     /// For a parameter that is passed by reference, the variable that it stands for.
     pub referent: Option<String>,
 }
 
 impl Debugger<'_> {
-    /// That of the innermost call.
+    /// The depth of the innermost call.
     pub fn depth(&self) -> usize {
         self.run.observer.calls().len() - 1
     }
 
-    /// Innermost first. There may be millions, and each is only worked out when it is reached.
+    /// The calls in progress, innermost first. Each view is built lazily, as there may be millions.
     pub fn calls(&self) -> impl Iterator<Item = CallView> {
         (0..=self.depth()).rev().map(|depth| self.call(depth))
     }
@@ -44,12 +45,12 @@ impl Debugger<'_> {
         let observer = &self.run.observer;
         let arguments = match observer.is_main(depth) {
             true => String::new(),
-            false => observer.arguments(depth, ARGUMENT_ROOM),
+            false => observer.arguments(depth, MAX_ARGUMENT_LENGTH),
         };
         CallView { depth, name: observer.name_of(depth), arguments, span: self.span_at(depth) }
     }
 
-    /// The depths of the calls whose variables the one at `depth` can see, from itself outward.
+    /// The depths of the calls whose variables the call at `depth` can see, from itself outward.
     pub fn enclosing(&self, depth: usize) -> impl Iterator<Item = usize> {
         let (calls, model) = (self.run.observer.calls(), self.program().model());
         std::iter::successors(Some(depth), move |&inner| {
@@ -58,7 +59,7 @@ impl Debugger<'_> {
         })
     }
 
-    /// Those that belong to the call at `depth` and are in scope, in the order of their declarations.
+    /// The variables in scope that belong to the call at `depth`, in declaration order.
     pub fn variables(&self, depth: usize) -> Vec<VariableView> {
         let observer = &self.run.observer;
         let views = observer.variables(depth).into_iter().map(|variable| VariableView {
@@ -70,7 +71,7 @@ impl Debugger<'_> {
         views.collect()
     }
 
-    /// If the last motion stepped out of a function, the name of that call and what it gave.
+    /// If the last motion stepped out of a function, the name of that call and its return value.
     pub fn result(&self) -> Option<&(String, String)> {
         self.result.as_ref()
     }

@@ -1,11 +1,11 @@
-//! Turns a moment into a date and a time of day, for the hosts to offer.
+//! Converts a timestamp to a date and a time of day, for the hosts.
 
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
 
 use crate::runtime::LocalTime;
 
-/// See [`Host::local_time`](crate::runtime::Host::local_time).
+/// The date and time in `zone` at `moment`, in milliseconds since the Unix epoch.
 pub fn local_time(moment: i64, zone: &TimeZone) -> Option<LocalTime> {
     let time = zone.to_datetime(Timestamp::from_millisecond(moment).ok()?);
     Some(LocalTime {

@@ -1,9 +1,9 @@
-//! A console for runs that nobody attends: input and output are in memory.
+//! A console for unattended runs: input and output are in memory.
 
-use super::{Console, Stop, Timer};
+use super::{Console, RunTimer, StopReason};
 use crate::base::source::{LineSplitter, NextLine};
 
-/// Takes its input from bytes given beforehand, and keeps the output.
+/// A console that reads from bytes given in advance, and collects the output.
 pub struct CapturedConsole {
     input: LineSplitter,
     output: String,
@@ -24,7 +24,7 @@ impl CapturedConsole {
 }
 
 impl Console for CapturedConsole {
-    fn write(&mut self, text: &str) -> Result<(), Stop> {
+    fn write(&mut self, text: &str) -> Result<(), StopReason> {
         let room = self.max_output - self.output.len();
         if text.len() <= room {
             self.output += text;
@@ -32,13 +32,13 @@ impl Console for CapturedConsole {
         }
         let fitting = text.char_indices().take_while(|(at, c)| at + c.len_utf8() <= room);
         self.output.extend(fitting.map(|(_, character)| character));
-        Err(Stop::TooMuchOutput { limit: self.max_output })
+        Err(StopReason::TooMuchOutput { limit: self.max_output })
     }
 
-    fn read_line(&mut self, _: Option<Timer>) -> Result<Option<String>, Stop> {
+    fn read_line(&mut self, _: Option<RunTimer>) -> Result<Option<String>, StopReason> {
         match self.input.next_line() {
             NextLine::Ready(line) => Ok(Some(line)),
-            NextLine::TooLong => Err(Stop::LineTooLong),
+            NextLine::TooLong => Err(StopReason::LineTooLong),
             NextLine::NeedsBytes | NextLine::End => Ok(None),
         }
     }

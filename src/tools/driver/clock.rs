@@ -5,17 +5,17 @@ use std::time::Duration;
 use crate::base::deadline::Deadline;
 use crate::base::diagnostics::Problem;
 
-/// Gives the time since some fixed moment. It never goes back.
-pub type Clock = fn() -> Duration;
+/// A monotonic clock: returns the time since some fixed moment.
+pub type ClockFn = fn() -> Duration;
 
 #[derive(Clone, Copy)]
 pub struct Stopwatch {
-    clock: Clock,
+    clock: ClockFn,
     start: Duration,
 }
 
 impl Stopwatch {
-    pub fn start(clock: Clock) -> Self {
+    pub fn start(clock: ClockFn) -> Self {
         Self { clock, start: clock() }
     }
 
@@ -28,19 +28,19 @@ impl Stopwatch {
         (self.clock)().saturating_sub(self.start)
     }
 
-    /// A timer that is up when this stopwatch reaches `limit`.
-    pub fn timer(self, limit: Duration) -> Timer {
-        Timer { stopwatch: self, limit }
+    /// A timer that expires when this stopwatch reaches `limit`.
+    pub fn timer(self, limit: Duration) -> RunTimer {
+        RunTimer { stopwatch: self, limit }
     }
 }
 
 #[derive(Clone, Copy)]
-pub struct Timer {
+pub struct RunTimer {
     stopwatch: Stopwatch,
     limit: Duration,
 }
 
-impl Timer {
+impl RunTimer {
     pub fn left(self) -> Duration {
         self.limit.saturating_sub(self.stopwatch.elapsed())
     }
@@ -49,7 +49,8 @@ impl Timer {
         self.left().is_zero()
     }
 
-    /// The same limit for reading and checking a program, which then report `problem`.
+    /// Converts this timer to a deadline for parsing and checking, which report `problem` at
+    /// expiry.
     pub fn deadline(self, problem: impl Problem + 'static) -> Deadline {
         Deadline::new(move || self.is_up(), problem)
     }

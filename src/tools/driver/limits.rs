@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Stop, Stopwatch};
+use super::{StopReason, Stopwatch};
 use crate::backend::vm::Machine;
 use crate::base::deadline::Deadline;
 use crate::base::diagnostics::catalog::Limit;
@@ -11,12 +11,12 @@ use crate::base::diagnostics::catalog::Limit;
 pub struct Limits {
     pub timeout: Option<Duration>,
     pub max_steps: Option<u64>,
-    /// See [`Machine::effort`].
+    /// The limit on work with texts, arrays and files. See [`Machine::effort`].
     pub max_effort: Option<u64>,
 }
 
 impl Limits {
-    /// The timeout for reading and checking a program, counted from the start of `stopwatch`.
+    /// The timeout for parsing and checking a program, counted from the start of `stopwatch`.
     pub fn deadline(&self, stopwatch: Stopwatch) -> Deadline {
         match self.timeout.zip(self.time_problem()) {
             Some((timeout, problem)) => stopwatch.timer(timeout).deadline(problem),
@@ -25,12 +25,12 @@ impl Limits {
     }
 
     /// Fails if `machine` is past the limit on steps or on effort.
-    pub fn check_counts(&self, machine: &Machine) -> Result<(), Stop> {
+    pub fn check_counts(&self, machine: &Machine) -> Result<(), StopReason> {
         if self.max_steps.is_some_and(|most| machine.steps_taken() > most) {
-            return Err(Stop::OutOfSteps);
+            return Err(StopReason::OutOfSteps);
         }
         if self.max_effort.is_some_and(|most| machine.effort() > most) {
-            return Err(Stop::TooMuchEffort);
+            return Err(StopReason::TooMuchEffort);
         }
         Ok(())
     }

@@ -8,7 +8,7 @@ mod status;
 mod waiting;
 
 pub use captured::CapturedConsole;
-pub use clock::{Clock, Stopwatch, Timer};
+pub use clock::{ClockFn, RunTimer, Stopwatch};
 pub use limits::Limits;
 pub use status::Status;
 
@@ -18,52 +18,53 @@ use crate::base::diagnostics::{Category, Diagnostic};
 use crate::base::source::{LineSplitter, MEBIBYTE, Source, Span};
 use crate::pipeline::Analysis;
 use crate::runtime::Effect;
-use waiting::Patience;
+use waiting::WaitLimit;
 
-/// The steps between two looks at the clock: about a millisecond's worth.
-const STEPS_PER_TURN: u64 = 200_000;
+/// The steps run between two checks of the clock: about a millisecond's worth.
+const STEPS_PER_SLICE: u64 = 200_000;
 
-/// Where a running program writes and reads. Whatever waits must give up at the `deadline`.
+/// Where a running program writes and reads. A method that waits must give up at its `deadline`.
 pub trait Console {
-    fn write(&mut self, text: &str) -> Result<(), Stop>;
+    fn write(&mut self, text: &str) -> Result<(), StopReason>;
 
     /// The next line of input, or `None` at its end.
-    fn read_line(&mut self, deadline: Option<Timer>) -> Result<Option<String>, Stop>;
+    fn read_line(&mut self, deadline: Option<RunTimer>) -> Result<Option<String>, StopReason>;
 
     /// Whether a person types the input.
     fn is_attended(&self) -> bool {
         false
     }
 
-    /// Tells whoever is typing why a line will not do. False if nobody is there to try again.
+    /// Tells the user why an input line was rejected. Returns false if nobody is there to retype
+    /// it.
     fn ask_again(&mut self, _reason: &Diagnostic) -> bool {
         false
     }
 
-    /// Carries out an effect, if there is a screen. `line` finds the line that asked for it.
+    /// Performs an effect, if there is a screen. `line` returns the source line that requested it.
     fn perform(
         &mut self,
         _effect: Effect,
         _line: &dyn Fn() -> usize,
-        _deadline: Option<Timer>,
-    ) -> Result<(), Stop> {
+        _deadline: Option<RunTimer>,
+    ) -> Result<(), StopReason> {
         Ok(())
     }
 
     /// Fails if the user has asked to stop.
-    fn check_interrupt(&self) -> Result<(), Stop> {
+    fn check_interrupt(&self) -> Result<(), StopReason> {
         Ok(())
     }
 
-    /// Delivers any output that is held back, as the run is over.
-    fn close(&mut self) -> Result<(), Stop> {
+    /// Flushes any buffered output at the end of the run.
+    fn close(&mut self) -> Result<(), StopReason> {
         Ok(())
     }
 }
 
 /// Why a run ends before the program does.
 #[derive(Debug)]
-pub enum Stop {
+pub enum StopReason {
     Error(Box<Diagnostic>),
     OutOfTime,
     OutOfSteps,
@@ -73,7 +74,7 @@ pub enum Stop {
         limit: usize,
     },
     Interrupted,
-    /// Nobody reads the output any more, which is no fault of the program.
+    /// The reader closed the output, as `head` does. This is not an error of the program.
     OutputClosed,
     OutputFailed(SystemReason),
 }
@@ -82,7 +83,7 @@ pub enum Stop {
 #[derive(Debug)]
 pub struct Ending {
     pub status: Status,
-    /// What stopped the program, and any failure to save its files.
+    /// The error that stopped the program, and any failure to save its files.
     pub errors: Vec<Diagnostic>,
 }
 
@@ -98,38 +99,38 @@ pub fn drive(
     conclude(outcome.and(console.close()), &mut machine, source, limits)
 }
 
-/// Saves the files of a run that is over, and says how it ended.
+/// Saves the files of a run that is over, and returns how it ended.
 pub fn conclude(
-    outcome: Result<(), Stop>,
+    outcome: Result<(), StopReason>,
     run: &mut dyn Resumable,
     source: &Source,
     limits: Limits,
 ) -> Ending {
     let stop = outcome.err();
-    let was_interrupted = matches!(stop, Some(Stop::Interrupted));
-    let cause = stop.and_then(|stop| explain(stop, run.machine(), source, limits));
+    let was_interrupted = matches!(stop, Some(StopReason::Interrupted));
+    let cause = stop.and_then(|stop| diagnose_stop(stop, run.machine(), source, limits));
     let unsaved = run.close_files().err().map(|error| *error);
     let errors: Vec<_> = cause.into_iter().chain(unsaved).collect();
     let status = if was_interrupted { Status::Interrupted } else { Status::after_running(&errors) };
     Ending { status, errors }
 }
 
-/// Gives `run` what it asks for, until it has finished or must be stopped. The timeout counts
-/// from the start of `stopwatch`.
+/// Serves the input, output and effects of `run` until it finishes or must be stopped. The timeout
+/// counts from the start of `stopwatch`.
 pub fn serve(
     run: &mut dyn Resumable,
     source: &Source,
     console: &mut dyn Console,
     limits: Limits,
     stopwatch: Stopwatch,
-) -> Result<(), Stop> {
-    let mut patience = Patience::new(limits, stopwatch);
-    let deadline = patience.deadline();
+) -> Result<(), StopReason> {
+    let mut wait_limit = WaitLimit::new(limits, stopwatch);
+    let deadline = wait_limit.deadline();
     let max_steps = limits.max_steps.unwrap_or(u64::MAX);
     loop {
-        // One step more than is allowed tells a program that just fits from one that does not.
+        // One extra step distinguishes a program that just fits the limit from one that exceeds it.
         let steps_left = max_steps.saturating_sub(run.machine().steps_taken());
-        let event = run.resume(steps_left.min(STEPS_PER_TURN) + 1);
+        let event = run.resume(steps_left.min(STEPS_PER_SLICE) + 1);
         console.write(&run.take_output())?;
         limits.check_counts(run.machine())?;
         match event {
@@ -138,53 +139,57 @@ pub fn serve(
             Event::NeedsInput => {
                 let line = match console.is_attended() {
                     true => console.read_line(deadline)?,
-                    false => patience.spend(|deadline| console.read_line(deadline))?,
+                    false => wait_limit.spend(|deadline| console.read_line(deadline))?,
                 };
                 run.give_input(line.as_deref());
             }
             Event::BadInput(reason) if console.ask_again(&reason) => {}
-            Event::BadInput(error) | Event::Failed(error) => return Err(Stop::Error(error.into())),
+            Event::BadInput(error) | Event::Failed(error) => {
+                return Err(StopReason::Error(error.into()));
+            }
             Event::Effect(effect) => {
                 let line = || running_line(run.machine(), source);
                 match effect {
                     Effect::Delay(_) => {
-                        patience.spend(|end| console.perform(effect, &line, end))?
+                        wait_limit.spend(|end| console.perform(effect, &line, end))?
                     }
                     _ => console.perform(effect, &line, deadline)?,
                 }
             }
         }
         console.check_interrupt()?;
-        if deadline.is_some_and(Timer::is_up) {
-            return Err(Stop::OutOfTime);
+        if deadline.is_some_and(RunTimer::is_up) {
+            return Err(StopReason::OutOfTime);
         }
     }
 }
 
-/// None if the stop is nobody's fault.
-pub fn explain(
-    stop: Stop,
+/// The diagnostic for a run that was stopped. `None` if `stop` is not an error.
+pub fn diagnose_stop(
+    stop: StopReason,
     machine: &Machine,
     source: &Source,
     limits: Limits,
 ) -> Option<Diagnostic> {
     Some(match stop {
-        Stop::Error(error) => *error,
-        Stop::OutOfTime => machine.diagnose(limits.time_problem()?),
-        Stop::OutOfSteps => machine.diagnose(Limit::Steps { steps: limits.max_steps? }),
-        Stop::TooMuchEffort => machine.diagnose(Limit::Effort),
-        Stop::LineTooLong => {
+        StopReason::Error(error) => *error,
+        StopReason::OutOfTime => machine.diagnose(limits.time_problem()?),
+        StopReason::OutOfSteps => machine.diagnose(Limit::Steps { steps: limits.max_steps? }),
+        StopReason::TooMuchEffort => machine.diagnose(Limit::Effort),
+        StopReason::LineTooLong => {
             let mebibytes = LineSplitter::MAX_LINE_SIZE / MEBIBYTE;
             machine.diagnose(ConsoleProblem::LineSize { mebibytes })
         }
-        Stop::TooMuchOutput { limit } => {
+        StopReason::TooMuchOutput { limit } => {
             machine.diagnose(ConsoleProblem::OutputSize { bytes: limit })
         }
-        Stop::Interrupted => {
+        StopReason::Interrupted => {
             machine.diagnose(ConsoleProblem::Interrupted { line: running_line(machine, source) })
         }
-        Stop::OutputClosed => return None,
-        Stop::OutputFailed(reason) => machine.diagnose(ConsoleProblem::OutputFailed { reason }),
+        StopReason::OutputClosed => return None,
+        StopReason::OutputFailed(reason) => {
+            machine.diagnose(ConsoleProblem::OutputFailed { reason })
+        }
     })
 }
 
@@ -193,7 +198,7 @@ pub fn running_line(machine: &Machine, source: &Source) -> usize {
     source.line_column(start).line
 }
 
-/// Of all that `check` would say, what is worth saying before a run.
+/// The warnings to show before a run: those about the program's behaviour.
 pub fn behaviour_warnings(analysis: &Analysis) -> Vec<Diagnostic> {
     let warnings = analysis.diagnostics.iter().filter(|diagnostic| !diagnostic.is_error());
     warnings.filter(|warning| warning.category() == Category::Behaviour).cloned().collect()

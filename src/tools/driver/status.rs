@@ -1,8 +1,8 @@
-//! What became of a program.
+//! How checking or running a program ended.
 
 use crate::base::diagnostics::{Category, Diagnostic};
 
-/// What became of a program.
+/// How checking or running a program ended.
 ///
 /// ```
 /// use lousa::{Options, Status};
@@ -17,20 +17,20 @@ use crate::base::diagnostics::{Category, Diagnostic};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Status {
-    /// It has no errors and, if it was run, reached its end.
+    /// The program has no errors and, if it was run, reached its end.
     Success,
-    /// It has errors, and was not run.
+    /// The program has errors, and was not run.
     Rejected,
-    /// An error stopped it while it ran.
+    /// A run-time error stopped the program.
     Failed,
-    /// It went past a limit on size, nesting, memory, time, steps, output or files.
+    /// The program exceeded a limit on size, nesting, memory, time, steps, output or files.
     LimitReached,
-    /// Its user stopped it.
+    /// The user stopped the program.
     Interrupted,
 }
 
 impl Status {
-    /// The verdict on a run that ended with `errors`.
+    /// The status of a run that ended with `errors`.
     pub(crate) fn after_running(errors: &[Diagnostic]) -> Self {
         match errors.first().map(Diagnostic::category) {
             None => Self::Success,
@@ -39,7 +39,7 @@ impl Status {
         }
     }
 
-    /// The verdict on a program that got `diagnostics` without being run.
+    /// The status of a program that got `diagnostics` without being run.
     pub(crate) fn before_running(diagnostics: &[Diagnostic]) -> Self {
         let mut errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).peekable();
         if errors.peek().is_none() {

@@ -2,46 +2,48 @@
 
 use std::time::Duration;
 
-use super::{Limits, Stop, Stopwatch, Timer};
+use super::{Limits, RunTimer, StopReason, Stopwatch};
 
-/// Waiting takes no steps, so a limit on steps alone allows this long, and a millisecond a step.
-/// It is enough for input that is on its way, however few the steps.
-const LEAST_WAIT: Duration = Duration::from_secs(2);
+/// Waiting takes no steps, so a run with only a step limit may wait this long in total, plus a
+/// millisecond per allowed step. This is enough for piped input, however low the limit.
+const MIN_WAIT: Duration = Duration::from_secs(2);
 
-pub enum Patience {
+pub enum WaitLimit {
     Endless,
-    /// The end of the run's time.
-    Until(Timer),
-    /// What is left for all the waits to come.
+    /// Waits end when the run's timeout expires.
+    Until(RunTimer),
+    /// The total time left for all remaining waits.
     For(Duration, Stopwatch),
 }
 
-impl Patience {
+impl WaitLimit {
     pub fn new(limits: Limits, stopwatch: Stopwatch) -> Self {
         match (limits.timeout, limits.max_steps) {
             (Some(timeout), _) => Self::Until(stopwatch.timer(timeout)),
-            (None, Some(steps)) => Self::For(LEAST_WAIT + Duration::from_millis(steps), stopwatch),
+            (None, Some(steps)) => Self::For(MIN_WAIT + Duration::from_millis(steps), stopwatch),
             (None, None) => Self::Endless,
         }
     }
 
-    /// When the run's time is up. No other limit cuts short a wait for a person.
-    pub fn deadline(&self) -> Option<Timer> {
+    /// The run's timeout, if it has one. No other limit cuts short a wait for a person.
+    pub fn deadline(&self) -> Option<RunTimer> {
         match self {
             Self::Until(deadline) => Some(*deadline),
             _ => None,
         }
     }
 
-    /// Tells `wait` when it must give up.
+    /// Calls `wait` with its deadline, and deducts the time that it took from the time left.
     pub fn spend<T>(
         &mut self,
-        wait: impl FnOnce(Option<Timer>) -> Result<T, Stop>,
-    ) -> Result<T, Stop> {
+        wait: impl FnOnce(Option<RunTimer>) -> Result<T, StopReason>,
+    ) -> Result<T, StopReason> {
         let Self::For(left, stopwatch) = self else { return wait(self.deadline()) };
         let start = stopwatch.restarted();
         let outcome = wait(Some(start.timer(*left)));
         *left = left.saturating_sub(start.elapsed());
-        outcome.map_err(|stop| if let Stop::OutOfTime = stop { Stop::OutOfSteps } else { stop })
+        outcome.map_err(|stop| {
+            if let StopReason::OutOfTime = stop { StopReason::OutOfSteps } else { stop }
+        })
     }
 }

@@ -1,27 +1,27 @@
-//! Decides whether an output is the expected one, and where it first is not.
+//! Compares a program's output with the expected output, and finds the first mismatch.
 
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::Case;
-use super::values::{Reading, Value, values};
+use super::TestCase;
+use super::values::{NumberParsing, OutputValue, values};
 use crate::base::source::{abridge, compose};
 
-/// From the strictest to the most lenient.
+/// How outputs are compared, from the strictest mode to the most lenient.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Mode {
-    /// Every character counts, those that end lines too.
+pub enum CompareMode {
+    /// Compares every character, line ends included.
     Exact,
-    /// Blanks at the end of a line, blank lines at the end and the kind of line end do not count.
+    /// Ignores trailing spaces, trailing blank lines and the kind of line end.
     #[default]
     Lines,
-    /// Nor do spacing, letter case and the spelling of numbers.
+    /// Also ignores spacing, letter case and number format: `MÉDIA: 7,50` matches `média: 7.5`.
     Values,
-    /// Nor does anything but the numbers, if any is expected.
+    /// Compares only the numbers, if any are expected: `7` matches `Total: 7.0`.
     Numbers,
 }
 
-impl Mode {
+impl CompareMode {
     pub const ALL: [Self; 4] = [Self::Exact, Self::Lines, Self::Values, Self::Numbers];
 
     pub fn name(self) -> &'static str {
@@ -39,50 +39,53 @@ impl Mode {
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Comparison {
-    pub mode: Mode,
+pub struct OutputComparison {
+    pub mode: CompareMode,
     /// How far apart two numbers may be, in the modes that read values.
     pub tolerance: f64,
 }
 
-/// The first lines or values that differ. One side has none if it ends too soon.
+/// The first lines or values that differ. A side is `None` if its output ends too soon.
 pub struct Mismatch<'a> {
-    pub expected: Option<Piece<'a>>,
-    pub actual: Option<Piece<'a>>,
+    pub expected: Option<OutputPiece<'a>>,
+    pub actual: Option<OutputPiece<'a>>,
 }
 
 #[derive(Clone, Copy)]
-pub struct Piece<'a> {
+pub struct OutputPiece<'a> {
     pub text: &'a str,
-    /// Counted from 0.
+    /// The line number, counted from 0.
     pub line: usize,
 }
 
-impl Comparison {
-    /// `text` with one spelling for each accent and each line end, unless they count.
+impl OutputComparison {
+    /// Normalises the accents and line ends of `text`, except in the exact mode.
     pub fn prepared(self, text: &str) -> Cow<'_, str> {
-        if self.mode == Mode::Exact || (text.is_ascii() && !text.contains('\r')) {
+        if self.mode == CompareMode::Exact || (text.is_ascii() && !text.contains('\r')) {
             return text.into();
         }
         compose(text).replace("\r\n", "\n").replace('\r', "\n").into()
     }
 
-    /// Comparing numbers alone would accept any words where only words are expected.
+    /// Falls back from comparing numbers to comparing values if `expected` has no numbers, since
+    /// any words would otherwise pass.
     pub fn suited_to(self, expected: &str) -> Self {
-        let has_numbers = || values(expected, Reading::Tight).any(|value| value.is_number());
+        let has_numbers = || values(expected, NumberParsing::Tight).any(|value| value.is_number());
         match self.mode {
-            Mode::Numbers if !has_numbers() => Self { mode: Mode::Values, ..self },
+            CompareMode::Numbers if !has_numbers() => Self { mode: CompareMode::Values, ..self },
             _ => self,
         }
     }
 
-    /// The expected words that this comparison passes over. Those in the fewest cases come first,
-    /// since a word that changes from case to case is likely the answer.
-    pub fn ignored_words(self, cases: &[Case]) -> Vec<String> {
+    /// The expected words that this comparison ignores. Words that occur in the fewest cases come
+    /// first, since a word that changes from case to case is likely the answer.
+    pub fn ignored_words(self, cases: &[TestCase]) -> Vec<String> {
         let mut uses: HashMap<&str, usize> = HashMap::new();
         let mut words = Vec::new();
-        for case in cases.iter().filter(|it| self.suited_to(&it.expected).mode == Mode::Numbers) {
-            for word in values(&case.expected, Reading::Tight).filter(Value::is_word) {
+        for case in
+            cases.iter().filter(|it| self.suited_to(&it.expected).mode == CompareMode::Numbers)
+        {
+            for word in values(&case.expected, NumberParsing::Tight).filter(OutputValue::is_word) {
                 *uses.entry(word.text).or_insert_with(|| {
                     words.push(word.text);
                     0
@@ -98,39 +101,39 @@ impl Comparison {
             return None;
         }
         match self.mode {
-            Mode::Exact | Mode::Lines => {
+            CompareMode::Exact | CompareMode::Lines => {
                 let pieces =
-                    |text| self.lines(text).zip(0..).map(|(text, line)| Piece { text, line });
-                let same = |ours: &Piece, theirs: &Piece| ours.text == theirs.text;
-                let [expected, actual] = first_unlike(pieces(expected), pieces(actual), same)?;
+                    |text| self.lines(text).zip(0..).map(|(text, line)| OutputPiece { text, line });
+                let same = |ours: &OutputPiece, theirs: &OutputPiece| ours.text == theirs.text;
+                let [expected, actual] = first_mismatch(pieces(expected), pieces(actual), same)?;
                 Some(Mismatch { expected, actual })
             }
-            Mode::Values => {
-                let mismatch = self.unlike_values(expected, actual, Reading::Spaced)?;
-                self.unlike_values(expected, actual, Reading::Listed).and(Some(mismatch))
+            CompareMode::Values => {
+                let mismatch = self.value_mismatch(expected, actual, NumberParsing::Spaced)?;
+                self.value_mismatch(expected, actual, NumberParsing::Listed).and(Some(mismatch))
             }
-            Mode::Numbers => self.unlike_values(expected, actual, Reading::Tight),
+            CompareMode::Numbers => self.value_mismatch(expected, actual, NumberParsing::Tight),
         }
     }
 
-    /// The lines of `text`, with as much of their ends as counts.
+    /// The lines of `text`. Their ends and trailing spaces are trimmed, except in the exact mode.
     pub fn lines(self, text: &str) -> impl Iterator<Item = &str> {
-        let is_exact = self.mode == Mode::Exact;
+        let is_exact = self.mode == CompareMode::Exact;
         let text = if is_exact { text } else { text.trim_end() };
         text.split_inclusive('\n').map(move |line| if is_exact { line } else { line.trim_end() })
     }
 
-    fn unlike_values<'a>(
+    fn value_mismatch<'a>(
         self,
         expected: &'a str,
         actual: &'a str,
-        reading: Reading,
+        parsing: NumberParsing,
     ) -> Option<Mismatch<'a>> {
-        let counts = |value: &Value| self.mode != Mode::Numbers || value.is_number();
-        let read = |text| values(text, reading).filter(counts);
-        let same = |ours: &Value, theirs: &Value| ours.matches(theirs, self.tolerance);
-        let [ours, theirs] = first_unlike(read(expected), read(actual), same)?;
-        let piece = |value: Value<'a>, whole: &str| Piece {
+        let counts = |value: &OutputValue| self.mode != CompareMode::Numbers || value.is_number();
+        let read = |text| values(text, parsing).filter(counts);
+        let same = |ours: &OutputValue, theirs: &OutputValue| ours.matches(theirs, self.tolerance);
+        let [ours, theirs] = first_mismatch(read(expected), read(actual), same)?;
+        let piece = |value: OutputValue<'a>, whole: &str| OutputPiece {
             text: value.text,
             line: whole[..value.offset].matches('\n').count(),
         };
@@ -141,7 +144,7 @@ impl Comparison {
     }
 }
 
-fn first_unlike<T>(
+fn first_mismatch<T>(
     mut ours: impl Iterator<Item = T>,
     mut theirs: impl Iterator<Item = T>,
     same: impl Fn(&T, &T) -> bool,
@@ -150,7 +153,7 @@ fn first_unlike<T>(
         match [ours.next(), theirs.next()] {
             [None, None] => return None,
             [Some(one), Some(other)] if same(&one, &other) => {}
-            unlike => return Some(unlike),
+            mismatch => return Some(mismatch),
         }
     }
 }
@@ -160,32 +163,32 @@ mod tests {
     use super::*;
 
     /// The strictest mode that accepts the pair.
-    fn strictest(expected: &str, actual: &str) -> Option<Mode> {
-        let accepts = |&mode: &Mode| {
-            let comparison = Comparison { mode, tolerance: 0.0 }.suited_to(expected);
+    fn strictest(expected: &str, actual: &str) -> Option<CompareMode> {
+        let accepts = |&mode: &CompareMode| {
+            let comparison = OutputComparison { mode, tolerance: 0.0 }.suited_to(expected);
             comparison.mismatch(expected, actual).is_none()
         };
-        Mode::ALL.into_iter().find(accepts)
+        CompareMode::ALL.into_iter().find(accepts)
     }
 
     #[test]
     fn each_mode_forgives_what_it_says() {
         for (expected, actual, mode) in [
-            ("a\n", "a\n", Mode::Exact),
-            ("a\n", "a", Mode::Lines),
-            ("a\r\nb\r\n", "a \t\nb\n\n\n", Mode::Lines),
-            ("", "\n", Mode::Lines),
-            ("5", " 5", Mode::Values),
-            ("a\nb", "a\n\nb", Mode::Values),
-            ("MÉDIA: 7,50", "média:\n 7.5", Mode::Values),
-            ("3", " 3.0000000000000000E+000", Mode::Values),
-            ("0.3", "0.30000000000000004", Mode::Values),
-            ("0", "-0.0", Mode::Values),
-            ("x1 = 5-3", "x 1 =  5 -  3", Mode::Values),
-            ("1,2", " 1, 2", Mode::Values),
-            ("1,2,3", "1.0, 2.0, 3.0", Mode::Values),
-            ("VERDADEIRO falso", "TRUE false", Mode::Values),
-            ("7 -2", "Ana - 7, saldo -2.0.", Mode::Numbers),
+            ("a\n", "a\n", CompareMode::Exact),
+            ("a\n", "a", CompareMode::Lines),
+            ("a\r\nb\r\n", "a \t\nb\n\n\n", CompareMode::Lines),
+            ("", "\n", CompareMode::Lines),
+            ("5", " 5", CompareMode::Values),
+            ("a\nb", "a\n\nb", CompareMode::Values),
+            ("MÉDIA: 7,50", "média:\n 7.5", CompareMode::Values),
+            ("3", " 3.0000000000000000E+000", CompareMode::Values),
+            ("0.3", "0.30000000000000004", CompareMode::Values),
+            ("0", "-0.0", CompareMode::Values),
+            ("x1 = 5-3", "x 1 =  5 -  3", CompareMode::Values),
+            ("1,2", " 1, 2", CompareMode::Values),
+            ("1,2,3", "1.0, 2.0, 3.0", CompareMode::Values),
+            ("VERDADEIRO falso", "TRUE false", CompareMode::Values),
+            ("7 -2", "Ana - 7, saldo -2.0.", CompareMode::Numbers),
         ] {
             assert_eq!(strictest(expected, actual), Some(mode), "{expected:?} {actual:?}");
         }
@@ -213,7 +216,7 @@ mod tests {
 
     #[test]
     fn the_tolerance_is_absolute_and_includes_its_bound() {
-        let comparison = Comparison { mode: Mode::Values, tolerance: 0.01 };
+        let comparison = OutputComparison { mode: CompareMode::Values, tolerance: 0.01 };
         assert!(comparison.mismatch("3.14 0.004", "3.15 -0.004").is_none());
         let mismatch = comparison.mismatch("1\n3.14", "1.001\n\n3.151").unwrap();
         assert_eq!(mismatch.actual.map(|piece| (piece.text, piece.line)), Some(("3.151", 2)));

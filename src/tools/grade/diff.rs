@@ -1,49 +1,49 @@
-//! Shows how an output differs from the expected one, in bounded time and room.
+//! Shows how an output differs from the expected output, in bounded time and space.
 
 use std::ops::Range;
 
 use similar::{Algorithm, DiffTag, capture_diff_slices};
 
-use super::compare::{Comparison, Mismatch, Mode, Piece};
+use super::compare::{CompareMode, Mismatch, OutputComparison, OutputPiece};
 use crate::base::diagnostics::catalog::Marking;
 
-/// Lines that agree, shown on each side of those that do not.
+/// How many matching lines are shown on each side of a difference.
 const CONTEXT: usize = 2;
 
-/// The lines of each side that are aligned. Unlike a deadline, this bound gives a stable result.
+/// How many lines of each output are aligned. Unlike a deadline, this bound gives a stable result.
 const WINDOW: usize = 40;
 
 const MAX_ROWS: usize = 20;
 
-/// Characters shown of a line in a diff, and in a sentence.
+/// The most characters shown of a line, in a diff row and in the summary sentence.
 const ROW_LENGTH: usize = 120;
 const QUOTE_LENGTH: usize = 40;
 
 pub struct Diff {
     /// The first difference, in a sentence.
     pub summary: Marking,
-    pub rows: Vec<Row>,
+    pub rows: Vec<DiffRow>,
 }
 
-pub enum Row {
-    Same(Line),
-    Expected(Line),
-    Actual(Line),
+pub enum DiffRow {
+    Same(DiffLine),
+    Expected(DiffLine),
+    Actual(DiffLine),
     /// Lines are left out here.
     Gap,
 }
 
-pub struct Line {
-    /// In its own output, counted from 1.
+pub struct DiffLine {
+    /// The line's number in its own output, counted from 1.
     pub number: usize,
     pub text: String,
-    /// The part of `text` that the line facing it does not share.
+    /// The range of `text` that differs from the corresponding line of the other output.
     pub change: Range<usize>,
 }
 
 impl Diff {
-    /// `None` if the output is right.
-    pub fn between(expected: &str, actual: &str, comparison: Comparison) -> Option<Self> {
+    /// Diffs the two outputs. Returns `None` if they match.
+    pub fn between(expected: &str, actual: &str, comparison: OutputComparison) -> Option<Self> {
         let comparison = comparison.suited_to(expected);
         let mismatch = comparison.mismatch(expected, actual)?;
         let ours = Window::around(mismatch.expected, expected, comparison);
@@ -51,43 +51,49 @@ impl Diff {
         let mut rows = without_far_context(align(&ours, &theirs, comparison));
         if rows.len() > MAX_ROWS || ours.is_cut || theirs.is_cut {
             rows.truncate(MAX_ROWS);
-            rows.pop_if(|row| matches!(row, Row::Gap));
-            rows.push(Row::Gap);
+            rows.pop_if(|row| matches!(row, DiffRow::Gap));
+            rows.push(DiffRow::Gap);
         }
         Some(Self { summary: summary(&mismatch), rows })
     }
 
-    /// As `diff` would write it: `-` for what was expected, and `+` for what came instead.
+    /// The rows as `diff` would write them: `-` for expected lines, and `+` for actual lines.
     pub fn lines(&self) -> impl Iterator<Item = String> {
         self.rows.iter().map(|row| match row {
-            Row::Same(line) => format!(" {}", line.text),
-            Row::Expected(line) => format!("-{}", line.text),
-            Row::Actual(line) => format!("+{}", line.text),
-            Row::Gap => "…".to_owned(),
+            DiffRow::Same(line) => format!(" {}", line.text),
+            DiffRow::Expected(line) => format!("-{}", line.text),
+            DiffRow::Actual(line) => format!("+{}", line.text),
+            DiffRow::Gap => "…".to_owned(),
         })
     }
 }
 
-/// The lines of one side from just before the first difference.
+/// The lines of one output, starting just before the first difference.
 struct Window<'a> {
-    lines: Vec<Piece<'a>>,
+    lines: Vec<OutputPiece<'a>>,
     is_cut: bool,
 }
 
 impl<'a> Window<'a> {
-    fn around(difference: Option<Piece>, text: &'a str, comparison: Comparison) -> Self {
+    fn around(
+        difference: Option<OutputPiece>,
+        text: &'a str,
+        comparison: OutputComparison,
+    ) -> Self {
         let line = difference.map_or_else(|| comparison.lines(text).count(), |piece| piece.line);
-        let all = comparison.lines(text).zip(0..).map(|(text, line)| Piece { text, line });
-        let counts = |piece: &Piece| !(comparison.mode.reads_values() && piece.text.is_empty());
+        let all = comparison.lines(text).zip(0..).map(|(text, line)| OutputPiece { text, line });
+        let counts =
+            |piece: &OutputPiece| !(comparison.mode.reads_values() && piece.text.is_empty());
         let mut rest = all.skip(line.saturating_sub(CONTEXT)).filter(counts);
         Self { lines: rest.by_ref().take(WINDOW).collect(), is_cut: rest.next().is_some() }
     }
 }
 
-fn align(expected: &Window, actual: &Window, comparison: Comparison) -> Vec<Row> {
+fn align(expected: &Window, actual: &Window, comparison: OutputComparison) -> Vec<DiffRow> {
     let (ours, theirs) = (&expected.lines, &actual.lines);
-    // A tolerance leaves nothing to hash, so a line is known by the first expected one like it.
-    let class = |piece: &Piece| {
+    // A tolerance rules out hashing, so each line is identified by the first expected line that it
+    // matches.
+    let class = |piece: &OutputPiece| {
         ours.iter().position(|like| comparison.mismatch(like.text, piece.text).is_none())
     };
     let [old, new] = [ours, theirs].map(|side| side.iter().map(class).collect::<Vec<_>>());
@@ -96,44 +102,44 @@ fn align(expected: &Window, actual: &Window, comparison: Comparison) -> Vec<Row>
         let (tag, removed, added) = operation.as_tag_tuple();
         let (removed, added) = (&ours[removed], &theirs[added]);
         if tag == DiffTag::Equal {
-            rows.extend(facing(added, &[], comparison).map(Row::Same));
+            rows.extend(diff_lines(added, &[], comparison).map(DiffRow::Same));
             continue;
         }
-        // A long run of one side must leave room for the other.
+        // A long run of lines from one output must leave room for the other output.
         for (side, other, row) in
-            [(removed, added, Row::Expected as fn(_) -> _), (added, removed, Row::Actual)]
+            [(removed, added, DiffRow::Expected as fn(_) -> _), (added, removed, DiffRow::Actual)]
         {
             let room = MAX_ROWS / 2 - CONTEXT;
-            rows.extend(facing(side, other, comparison).take(room).map(row));
-            rows.extend((side.len() > room).then_some(Row::Gap));
+            rows.extend(diff_lines(side, other, comparison).take(room).map(row));
+            rows.extend((side.len() > room).then_some(DiffRow::Gap));
         }
     }
     rows
 }
 
-fn facing<'a>(
-    side: &'a [Piece],
-    other: &'a [Piece],
-    comparison: Comparison,
-) -> impl Iterator<Item = Line> + 'a {
+fn diff_lines<'a>(
+    side: &'a [OutputPiece],
+    other: &'a [OutputPiece],
+    comparison: OutputComparison,
+) -> impl Iterator<Item = DiffLine> + 'a {
     side.iter().enumerate().map(move |(at, piece)| {
         let opposite = other.get(at).map_or(piece.text, |it| it.text);
         let (text, change) = excerpt(piece.text, opposite, ROW_LENGTH);
-        // Where spelling does not count, the characters that differ may not be what is wrong.
-        let is_literal = matches!(comparison.mode, Mode::Exact | Mode::Lines);
-        Line { number: piece.line + 1, text, change: if is_literal { change } else { 0..0 } }
+        // In a mode that ignores spelling, the characters that differ may not be the mistake.
+        let is_literal = matches!(comparison.mode, CompareMode::Exact | CompareMode::Lines);
+        DiffLine { number: piece.line + 1, text, change: if is_literal { change } else { 0..0 } }
     })
 }
 
-fn without_far_context(rows: Vec<Row>) -> Vec<Row> {
-    let changed: Vec<bool> = rows.iter().map(|row| !matches!(row, Row::Same(_))).collect();
+fn without_far_context(rows: Vec<DiffRow>) -> Vec<DiffRow> {
+    let changed: Vec<bool> = rows.iter().map(|row| !matches!(row, DiffRow::Same(_))).collect();
     let is_near = |at: usize| {
         changed.iter().take(at + CONTEXT + 1).skip(at.saturating_sub(CONTEXT)).any(|&it| it)
     };
     let rows =
-        rows.into_iter().enumerate().map(|(at, row)| if is_near(at) { row } else { Row::Gap });
-    let mut rows: Vec<Row> = rows.collect();
-    rows.dedup_by(|one, other| matches!((one, other), (Row::Gap, Row::Gap)));
+        rows.into_iter().enumerate().map(|(at, row)| if is_near(at) { row } else { DiffRow::Gap });
+    let mut rows: Vec<DiffRow> = rows.collect();
+    rows.dedup_by(|one, other| matches!((one, other), (DiffRow::Gap, DiffRow::Gap)));
     rows
 }
 
@@ -148,7 +154,8 @@ fn summary(mismatch: &Mismatch) -> Marking {
     }
 }
 
-/// About `length` characters of `line` that show where it parts from `other`, and the part that differs.
+/// About `length` characters of `line` around its first difference from `other`, and the range of
+/// that excerpt that differs.
 fn excerpt(line: &str, other: &str, length: usize) -> (String, Range<usize>) {
     let shared = if line == other { 0 } else { shared_length(line.chars(), other.chars()) };
     let skipped = if shared < length * 3 / 4 { 0 } else { shared - length / 4 };
@@ -176,8 +183,8 @@ fn shared_length<T: PartialEq>(
 mod tests {
     use super::*;
 
-    fn shown(expected: &str, actual: &str, mode: Mode) -> Vec<String> {
-        Diff::between(expected, actual, Comparison { mode, tolerance: 0.0 })
+    fn shown(expected: &str, actual: &str, mode: CompareMode) -> Vec<String> {
+        Diff::between(expected, actual, OutputComparison { mode, tolerance: 0.0 })
             .unwrap()
             .lines()
             .collect()
@@ -185,23 +192,26 @@ mod tests {
 
     #[test]
     fn a_lost_line_does_not_make_the_next_ones_wrong() {
-        let lines = shown("1\n2\n3\n4\n5\n6\n7\n8", "1\n2\n3\n5\n6\n7\n8", Mode::Lines);
+        let lines = shown("1\n2\n3\n4\n5\n6\n7\n8", "1\n2\n3\n5\n6\n7\n8", CompareMode::Lines);
         assert_eq!(lines, [" 2", " 3", "-4", " 5", " 6", "…"]);
     }
 
     #[test]
     fn lines_that_the_mode_accepts_are_context() {
-        assert_eq!(shown("A 1.0\nB 2", "a  1\n\nb 3", Mode::Values), [" a  1", "-B 2", "+b 3"]);
+        assert_eq!(
+            shown("A 1.0\nB 2", "a  1\n\nb 3", CompareMode::Values),
+            [" a  1", "-B 2", "+b 3"]
+        );
     }
 
     #[test]
     fn an_exact_comparison_shows_line_ends() {
-        assert_eq!(shown("a\n", "a", Mode::Exact), ["-a↵", "+a"]);
+        assert_eq!(shown("a\n", "a", CompareMode::Exact), ["-a↵", "+a"]);
     }
 
     #[test]
     fn huge_outputs_give_a_short_diff_with_both_sides() {
-        let lines = shown(&"a\n".repeat(100_000), &"b\n".repeat(100_000), Mode::Lines);
+        let lines = shown(&"a\n".repeat(100_000), &"b\n".repeat(100_000), CompareMode::Lines);
         assert_eq!(lines.concat(), format!("{}…{}…", "-a".repeat(8), "+b".repeat(8)));
     }
 

@@ -1,17 +1,17 @@
-//! The marks of a class. Nothing in them grows with what a program writes.
+//! The marks of a class. Their size is bounded, however much a program writes.
 
 use super::diff::Diff;
-use super::{Case, Finding, Terms};
+use super::{GradingConfig, RenderedDiagnostic, TestCase};
 use crate::base::diagnostics::catalog::Marking;
 use crate::base::diagnostics::{Language, Wording};
 use crate::dialect::Dialect;
 use crate::tools::driver::Status;
 
-/// The most characters kept of a line that is only quoted.
+/// The most characters kept of each quoted line of a program, its input or its output.
 const MAX_LINE_LENGTH: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
+pub enum GradeVerdict {
     Right,
     WrongOutput,
     Rejected,
@@ -19,11 +19,11 @@ pub enum Verdict {
     LimitReached,
 }
 
-impl Verdict {
+impl GradeVerdict {
     pub const ALL: [Self; 5] =
         [Self::Right, Self::WrongOutput, Self::Rejected, Self::RunTimeError, Self::LimitReached];
 
-    /// For programs to read, in any language.
+    /// The verdict's machine-readable name, which is never translated.
     pub fn name(self) -> &'static str {
         match self {
             Self::Right => "right",
@@ -34,7 +34,7 @@ impl Verdict {
         }
     }
 
-    /// Tells the verdicts apart where there is no colour.
+    /// A symbol that tells the verdicts apart where there is no colour.
     pub fn symbol(self) -> char {
         match self {
             Self::Right => '✓',
@@ -46,7 +46,7 @@ impl Verdict {
     }
 }
 
-impl Wording for Verdict {
+impl Wording for GradeVerdict {
     fn text(&self, language: Language) -> String {
         let words = match self {
             Self::Right => Marking::Right,
@@ -59,7 +59,7 @@ impl Wording for Verdict {
     }
 }
 
-impl From<Status> for Verdict {
+impl From<Status> for GradeVerdict {
     fn from(status: Status) -> Self {
         match status {
             Status::Success => Self::Right,
@@ -74,21 +74,21 @@ impl From<Status> for Verdict {
 pub enum Mark {
     Right,
     Wrong(Diff),
-    /// `output` is the start of what it had written.
+    /// An error or a limit stopped the run. `output` is the start of what the program had written.
     Stopped {
-        verdict: Verdict,
-        error: Box<Finding>,
+        verdict: GradeVerdict,
+        error: Box<RenderedDiagnostic>,
         output: String,
     },
-    /// The entry's errors say why.
-    NotRun(Verdict),
+    /// The program could not be run. [`GradebookEntry::errors`] says why.
+    NotRun(GradeVerdict),
 }
 
 impl Mark {
-    pub fn verdict(&self) -> Verdict {
+    pub fn verdict(&self) -> GradeVerdict {
         match self {
-            Self::Right => Verdict::Right,
-            Self::Wrong(_) => Verdict::WrongOutput,
+            Self::Right => GradeVerdict::Right,
+            Self::Wrong(_) => GradeVerdict::WrongOutput,
             Self::Stopped { verdict, .. } | Self::NotRun(verdict) => *verdict,
         }
     }
@@ -99,34 +99,34 @@ impl Mark {
 }
 
 /// One submission and its marks.
-pub struct Entry {
+pub struct GradebookEntry {
     pub student: String,
     pub file: String,
     pub dialect: Option<&'static Dialect>,
     /// The program, or its start if it is long.
     pub listing: String,
-    /// What kept it from running.
-    pub errors: Vec<Finding>,
-    /// One for each case, in their order.
+    /// The errors that kept the program from running.
+    pub errors: Vec<RenderedDiagnostic>,
+    /// The mark for each test case, in the order of the cases.
     pub marks: Vec<Mark>,
 }
 
-impl Entry {
-    /// That of the first case that it fails.
-    pub fn verdict(&self) -> Verdict {
-        self.marks.iter().find(|mark| !mark.is_right()).map_or(Verdict::Right, Mark::verdict)
+impl GradebookEntry {
+    /// The verdict of the first test case that the submission fails, if it fails any.
+    pub fn verdict(&self) -> GradeVerdict {
+        self.marks.iter().find(|mark| !mark.is_right()).map_or(GradeVerdict::Right, Mark::verdict)
     }
 
     pub fn passed(&self) -> usize {
         self.marks.iter().filter(|mark| mark.is_right()).count()
     }
 
-    /// From 0 to 10, to two decimal places.
+    /// The score from 0 to 10, rounded to two decimal places.
     pub fn score(&self) -> f64 {
         (1000.0 * self.passed() as f64 / self.marks.len().max(1) as f64).round() / 100.0
     }
 
-    /// What went wrong in one of its marks, in a line.
+    /// One line that says what went wrong in `mark`. `None` if the mark is right.
     pub fn reason(&self, mark: &Mark, language: Language) -> Option<String> {
         match mark {
             Mark::Right => None,
@@ -138,20 +138,20 @@ impl Entry {
 }
 
 pub struct Gradebook {
-    pub terms: Terms,
-    pub cases: Vec<Case>,
-    pub entries: Vec<Entry>,
-    /// The files among the submissions that were taken for something else.
+    pub config: GradingConfig,
+    pub cases: Vec<TestCase>,
+    pub entries: Vec<GradebookEntry>,
+    /// The files among the submissions that were skipped because they are not programs.
     pub ignored: Vec<String>,
 }
 
 impl Gradebook {
-    pub fn count(&self, verdict: Verdict) -> usize {
+    pub fn count(&self, verdict: GradeVerdict) -> usize {
         self.entries.iter().filter(|entry| entry.verdict() == verdict).count()
     }
 
     pub fn is_all_right(&self) -> bool {
-        self.count(Verdict::Right) == self.entries.len()
+        self.count(GradeVerdict::Right) == self.entries.len()
     }
 
     /// How many submissions pass the case at `index`.
@@ -159,13 +159,16 @@ impl Gradebook {
         self.entries.iter().filter(|entry| entry.marks[index].is_right()).count()
     }
 
-    pub fn first_failure<'a>(&'a self, entry: &'a Entry) -> Option<(&'a Case, &'a Mark)> {
+    pub fn first_failure<'a>(
+        &'a self,
+        entry: &'a GradebookEntry,
+    ) -> Option<(&'a TestCase, &'a Mark)> {
         self.cases.iter().zip(&entry.marks).find(|(_, mark)| !mark.is_right())
     }
 }
 
 /// The first lines of `text`, with `…` wherever something is left out.
-pub fn opening(text: &str, max_lines: usize) -> String {
+pub fn first_lines(text: &str, max_lines: usize) -> String {
     let mut lines = text.lines();
     let mut kept = String::new();
     for line in lines.by_ref().take(max_lines) {

@@ -1,14 +1,14 @@
-//! What to call each submission, and the order in which people expect names.
+//! Derives a student's name from each submission's path, and sorts names in natural order.
 
 use std::collections::HashMap;
 use std::path::{Component, Path, PathBuf};
 
 use crate::base::source::{compose, fold};
 
-/// Moodle calls a submission `NAME_ID_assignsubmission_file_`, and may add the file's name.
+/// Moodle names a submission `NAME_ID_assignsubmission_file_`, and may append the file's name.
 const MOODLE_MARK: &str = "_assignsubmission_";
 
-/// Sorts `2` before `10`, and `Álvaro` before `bia`.
+/// A sort key that puts `2` before `10`, and `Álvaro` before `bia`.
 pub fn natural_key(name: &str) -> impl Ord + use<> {
     let folded = fold(name).into_bytes();
     let runs = folded.chunk_by(|one, next| one.is_ascii_digit() == next.is_ascii_digit());
@@ -31,19 +31,19 @@ pub fn moodle_submission(path: &Path) -> Option<PathBuf> {
         .find_map(|it| Some(it.with_file_name(moodle_owner(it.file_name()?.to_str()?)?)))
 }
 
-/// For each path, the least of it that tells it from the others: usually the student's folder.
+/// The shortest unique name for each path: usually that of the student's folder.
 pub fn students(paths: &[PathBuf]) -> Vec<String> {
     let shared = shared_folder(paths.iter().map(PathBuf::as_path));
-    let choices = |path: &PathBuf| choices(path.strip_prefix(&shared).unwrap_or(path));
-    let all: Vec<Vec<String>> = paths.iter().map(choices).collect();
+    let candidates = |path: &PathBuf| candidates(path.strip_prefix(&shared).unwrap_or(path));
+    let all: Vec<Vec<String>> = paths.iter().map(candidates).collect();
     let mut uses = HashMap::new();
-    for choice in all.iter().flatten() {
-        *uses.entry(choice).or_insert(0) += 1;
+    for candidate in all.iter().flatten() {
+        *uses.entry(candidate).or_insert(0) += 1;
     }
-    let best = |choices: &Vec<String>| {
-        choices.iter().find(|choice| uses[choice] == 1).or(choices.last()).cloned()
+    let best = |candidates: &Vec<String>| {
+        candidates.iter().find(|candidate| uses[candidate] == 1).or(candidates.last()).cloned()
     };
-    all.iter().map(|choices| best(choices).unwrap_or_default()).collect()
+    all.iter().map(|candidates| best(candidates).unwrap_or_default()).collect()
 }
 
 /// The deepest folder that holds all of `paths`.
@@ -55,15 +55,15 @@ pub fn shared_folder<'a>(paths: impl Iterator<Item = &'a Path>) -> PathBuf {
     folders.reduce(shared).unwrap_or_default()
 }
 
-/// The ways to call `path`, from the best to the one that leaves nothing out.
-fn choices(path: &Path) -> Vec<String> {
+/// The possible names for `path`, from the shortest to the full path.
+fn candidates(path: &Path) -> Vec<String> {
     let names = path.components().filter(|part| matches!(part, Component::Normal(_)));
     let parts: Vec<String> = names.map(|it| compose(&it.as_os_str().to_string_lossy())).collect();
     let tidy: Vec<&str> = parts.iter().map(|part| moodle_student(part).unwrap_or(part)).collect();
-    let mut choices: Vec<_> = (1..=tidy.len()).map(|length| tidy[..length].join("/")).collect();
-    choices.push(parts.join("/"));
-    choices.dedup();
-    choices
+    let mut candidates: Vec<_> = (1..=tidy.len()).map(|length| tidy[..length].join("/")).collect();
+    candidates.push(parts.join("/"));
+    candidates.dedup();
+    candidates
 }
 
 fn moodle_student(name: &str) -> Option<&str> {

@@ -1,9 +1,9 @@
-//! Takes out of an output the questions that a program asked before it read.
+//! Removes from a program's output the prompts that it wrote before reading input.
 
 use crate::base::source::fold;
 
-/// How a line that asks for something starts, in lower case and without accents.
-const REQUESTS: [&str; 12] = [
+/// The usual first words of a prompt, in lower case and without accents.
+const PROMPT_WORDS: [&str; 12] = [
     "digite",
     "informe",
     "insira",
@@ -18,7 +18,7 @@ const REQUESTS: [&str; 12] = [
     "type",
 ];
 
-/// `output` without its prompts. `reads` has the length that it had at each read, in order.
+/// `output` without its prompts. `reads` holds the output's length at each read, in order.
 pub fn without_prompts(output: &str, reads: &[usize]) -> String {
     let mut kept = String::with_capacity(output.len());
     let mut start = 0;
@@ -29,24 +29,25 @@ pub fn without_prompts(output: &str, reads: &[usize]) -> String {
     kept + &output[start..]
 }
 
-/// A line left open for the answer is a prompt. A finished one may be the previous result.
+/// Drops the last line of `written` if it is a prompt. An unterminated line always is. A complete
+/// line may be an earlier result, like `Dobro: 4`, so it must look like a question.
 fn before_prompt(written: &str) -> &str {
     let text = written.trim_end();
     let start = text.rfind('\n').map_or(0, |end| end + 1);
     let is_open = !written[text.len()..].contains('\n');
-    if is_open || asks(&text[start..]) { &written[..start] } else { written }
+    if is_open || is_prompt(&text[start..]) { &written[..start] } else { written }
 }
 
-fn asks(line: &str) -> bool {
+fn is_prompt(line: &str) -> bool {
     let first_word = fold(line.split_whitespace().next().unwrap_or_default());
-    line.ends_with([':', '?']) || REQUESTS.contains(&first_word.as_str())
+    line.ends_with([':', '?']) || PROMPT_WORDS.contains(&first_word.as_str())
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    /// A bar in `session` stands for a read.
+    /// Removes the prompts from `session`, in which each `|` stands for a read.
     fn answers(session: &str) -> String {
         let reads: Vec<_> =
             session.match_indices('|').zip(0..).map(|((at, _), n)| at - n).collect();

@@ -3,10 +3,10 @@
 use std::panic::{self, AssertUnwindSafe};
 use std::time::Duration;
 
-use super::attempt::{Attempt, Outcome, too_slow};
+use super::attempt::{Attempt, AttemptOutcome, too_slow};
 use super::diff::Diff;
-use super::gradebook::opening;
-use super::{Case, Entry, Finding, Mark, Terms, Verdict};
+use super::gradebook::first_lines;
+use super::{GradeVerdict, GradebookEntry, GradingConfig, Mark, RenderedDiagnostic, TestCase};
 use crate::backend::bytecode::Executable;
 use crate::base::deadline::Deadline;
 use crate::base::diagnostics::Diagnostic;
@@ -16,128 +16,131 @@ use crate::base::source::{MEBIBYTE, Source, Span, fold};
 use crate::dialect::Dialect;
 use crate::frontend::syntax::lexemes;
 use crate::pipeline::{Options, analyze_until};
-use crate::tools::driver::{Clock, Status, Stopwatch};
+use crate::tools::driver::{ClockFn, Status, Stopwatch};
 
 /// The most errors kept of a rejected program.
 const MAX_ERRORS: usize = 5;
 
-/// The lines kept of a program, and of what it wrote before an error.
+/// How many lines are kept of a program's text, and of its output before an error.
 const PROGRAM_LINES: usize = 300;
 const OUTPUT_LINES: usize = 10;
 
 /// A text with this many of a dialect's typical words is taken for a program, however broken.
-const TELLING_KEYWORDS: usize = 3;
+const MIN_KEYWORDS: usize = 3;
 
-/// The processor time for checking a file that may be no program. Past it, the file is marked
-/// as one, so that no student drops out.
+/// The CPU time for checking a file that may not be a program. On a timeout the file is graded as a
+/// program, so that no student is left out.
 const RECOGNITION_TIME: Duration = Duration::from_millis(250);
 
 pub struct Submission {
     file: String,
     dialect: Option<&'static Dialect>,
     listing: String,
-    program: Result<(Source, Executable), Refusal>,
+    program: Result<(Source, Executable), CompileFailure>,
 }
 
-/// Why there is nothing to run.
-struct Refusal {
-    verdict: Verdict,
-    errors: Vec<Finding>,
+/// Why a submission cannot be run.
+struct CompileFailure {
+    verdict: GradeVerdict,
+    errors: Vec<RenderedDiagnostic>,
 }
 
-impl Refusal {
-    fn new(errors: &[Diagnostic], subject: Subject, terms: &Terms) -> Self {
+impl CompileFailure {
+    fn new(errors: &[Diagnostic], subject: Subject, config: &GradingConfig) -> Self {
         let kept = errors.iter().take(MAX_ERRORS);
         Self {
             verdict: Status::before_running(errors).into(),
-            errors: kept.map(|error| Finding::new(error, subject, terms.language)).collect(),
+            errors: kept
+                .map(|error| RenderedDiagnostic::new(error, subject, config.language))
+                .collect(),
         }
     }
 }
 
 impl Submission {
-    pub fn compile(source: Source, terms: &Terms) -> Self {
+    pub fn compile(source: Source, config: &GradingConfig) -> Self {
         let file = source.name().to_owned();
-        let compiled = contained(|| {
-            let deadline = deadline(terms.time, terms.clock);
-            let analysis = analyze_until(&source, &terms.analysis, &deadline);
-            let refusal = |errors: Vec<_>| match deadline.has_expired() {
-                true => Refusal {
+        let compiled = catch_panic(|| {
+            let deadline = deadline(config.time, config.clock);
+            let analysis = analyze_until(&source, &config.analysis, &deadline);
+            let failure = |errors: Vec<_>| match deadline.has_expired() {
+                true => CompileFailure {
                     verdict: Status::LimitReached.into(),
-                    ..Refusal::new(&errors, Subject::File(&file), terms)
+                    ..CompileFailure::new(&errors, Subject::File(&file), config)
                 },
-                false => Refusal::new(&errors, Subject::Text(&source), terms),
+                false => CompileFailure::new(&errors, Subject::Text(&source), config),
             };
-            (analysis.dialect, analysis.compile().map_err(refusal))
+            (analysis.dialect, analysis.compile().map_err(failure))
         });
         match compiled {
             Ok((dialect, executable)) => Self {
                 file,
                 dialect,
-                listing: opening(source.text(), PROGRAM_LINES),
+                listing: first_lines(source.text(), PROGRAM_LINES),
                 program: executable.map(|executable| (source, executable)),
             },
-            Err(defect) => Self::unreadable(file, *defect, terms),
+            Err(defect) => Self::unreadable(file, *defect, config),
         }
     }
 
-    /// A submission that has no text to compile.
-    pub fn unreadable(file: String, reason: Diagnostic, terms: &Terms) -> Self {
-        let refusal = Refusal::new(&[reason], Subject::File(&file), terms);
-        Self { file, dialect: None, listing: String::new(), program: Err(refusal) }
+    /// A submission whose source could not be read, for this `reason`.
+    pub fn unreadable(file: String, reason: Diagnostic, config: &GradingConfig) -> Self {
+        let failure = CompileFailure::new(&[reason], Subject::File(&file), config);
+        Self { file, dialect: None, listing: String::new(), program: Err(failure) }
     }
 
-    /// The errors that keep it from running.
-    pub fn errors(&self) -> &[Finding] {
-        self.program.as_ref().err().map_or(&[], |refusal| &refusal.errors)
+    /// The errors that keep the submission from running.
+    pub fn errors(&self) -> &[RenderedDiagnostic] {
+        self.program.as_ref().err().map_or(&[], |failure| &failure.errors)
     }
 
-    /// All that the program writes on `case`, if it reaches its end.
-    pub fn answer(&self, case: &Case, terms: &Terms) -> Result<String, Box<Mark>> {
+    /// The program's whole output on `case`, or the failing mark if it does not reach its end.
+    pub fn answer(&self, case: &TestCase, config: &GradingConfig) -> Result<String, Box<Mark>> {
         let (source, executable) =
-            self.program.as_ref().map_err(|refusal| Mark::NotRun(refusal.verdict))?;
-        let max_output = terms.max_output.unwrap_or(case.expected.len() + MEBIBYTE);
-        let attempt = Attempt { executable, source, input: &case.input, max_output, terms };
+            self.program.as_ref().map_err(|failure| Mark::NotRun(failure.verdict))?;
+        let max_output = config.max_output.unwrap_or(case.expected.len() + MEBIBYTE);
+        let attempt = Attempt { executable, source, input: &case.input, max_output, config };
         let stopped = |verdict, error: &Diagnostic, subject, output: &str| {
-            let error = Box::new(Finding::new(error, subject, terms.language));
-            Box::new(Mark::Stopped { verdict, error, output: opening(output, OUTPUT_LINES) })
+            let error = Box::new(RenderedDiagnostic::new(error, subject, config.language));
+            Box::new(Mark::Stopped { verdict, error, output: first_lines(output, OUTPUT_LINES) })
         };
         let run = || match attempt.run() {
-            Outcome { error: None, output, .. } => Ok(output),
-            Outcome { error: Some((error, subject)), status, output } => {
+            AttemptOutcome { error: None, output, .. } => Ok(output),
+            AttemptOutcome { error: Some((error, subject)), status, output } => {
                 Err(stopped(status.into(), &error, subject, &output))
             }
         };
-        contained(run).unwrap_or_else(|defect| {
-            Err(stopped(Verdict::RunTimeError, &defect, Subject::File(&self.file), ""))
+        catch_panic(run).unwrap_or_else(|defect| {
+            Err(stopped(GradeVerdict::RunTimeError, &defect, Subject::File(&self.file), ""))
         })
     }
 
-    pub fn mark(&self, case: &Case, terms: &Terms) -> Mark {
-        match self.answer(case, terms) {
-            Ok(output) => case.judge(&output, terms).map_or(Mark::Right, Mark::Wrong),
+    pub fn mark(&self, case: &TestCase, config: &GradingConfig) -> Mark {
+        match self.answer(case, config) {
+            Ok(output) => case.judge(&output, config).map_or(Mark::Right, Mark::Wrong),
             Err(mark) => *mark,
         }
     }
 
-    /// Its line in the gradebook, given its mark on each case.
-    pub fn into_entry(self, student: String, marks: Vec<Mark>) -> Entry {
+    /// Builds the submission's gradebook entry, given its mark on each test case.
+    pub fn into_entry(self, student: String, marks: Vec<Mark>) -> GradebookEntry {
         let Self { file, dialect, listing, program } = self;
-        let errors = program.err().map(|refusal| refusal.errors).unwrap_or_default();
-        Entry { student, file, dialect, listing, errors, marks }
+        let errors = program.err().map(|failure| failure.errors).unwrap_or_default();
+        GradebookEntry { student, file, dialect, listing, errors, marks }
     }
 }
 
-impl Case {
-    /// How `output` departs from what is expected, if it does.
-    pub fn judge(&self, output: &str, terms: &Terms) -> Option<Diff> {
-        let [expected, output] = [&self.expected, output].map(|it| terms.comparison.prepared(it));
-        Diff::between(&expected, &output, terms.comparison)
+impl TestCase {
+    /// The diff between `output` and the expected output, or `None` if they match.
+    pub fn judge(&self, output: &str, config: &GradingConfig) -> Option<Diff> {
+        let [expected, output] = [&self.expected, output].map(|it| config.comparison.prepared(it));
+        Diff::between(&expected, &output, config.comparison)
     }
 }
 
-/// Whether a file that is not named as programs are holds one, and not a note or the exercise.
-pub fn resembles_program(source: &Source, clock: Clock) -> bool {
+/// Whether a file without a dialect's extension holds a program, rather than a note or the
+/// exercise.
+pub fn resembles_program(source: &Source, clock: ClockFn) -> bool {
     let resembles = || {
         let deadline = deadline(RECOGNITION_TIME, clock);
         let (text, analysis) =
@@ -148,18 +151,18 @@ pub fn resembles_program(source: &Source, clock: Clock) -> bool {
         let words: Vec<String> = lexemes(text, 0).map(|word| fold(&text[word])).collect();
         let keywords = dialect.recognition.keywords.iter();
         let used = keywords.filter(|&keyword| words.iter().any(|word| word == keyword));
-        opens_well || deadline.has_expired() || used.count() >= TELLING_KEYWORDS
+        opens_well || deadline.has_expired() || used.count() >= MIN_KEYWORDS
     };
-    contained(resembles).unwrap_or(true)
+    catch_panic(resembles).unwrap_or(true)
 }
 
-fn deadline(limit: Duration, clock: Clock) -> Deadline {
+fn deadline(limit: Duration, clock: ClockFn) -> Deadline {
     Stopwatch::start(clock).timer(limit).deadline(too_slow(limit))
 }
 
-/// Keeps a defect of Lousa's, which one program has met, from costing the others their marks.
-fn contained<T>(work: impl FnOnce() -> T) -> Result<T, Box<Diagnostic>> {
-    // What the work shares with the rest is never changed, so a panic cannot leave it broken.
+/// Turns a panic in `work` into a diagnostic, so that a bug in Lousa affects only one submission.
+fn catch_panic<T>(work: impl FnOnce() -> T) -> Result<T, Box<Diagnostic>> {
+    // The data that `work` shares is read-only, so a panic cannot leave it inconsistent.
     panic::catch_unwind(AssertUnwindSafe(work))
         .map_err(|_| Diagnostic::new(GradingProblem::Defect, Span::default()).into())
 }
@@ -172,7 +175,7 @@ mod tests {
 
     #[test]
     fn a_panic_fails_only_the_case_that_met_it() {
-        let terms = Terms {
+        let config = GradingConfig {
             analysis: Options::default(),
             comparison: Default::default(),
             ignores_prompts: false,
@@ -192,15 +195,15 @@ mod tests {
         let program = Ok((Source::new("p", ""), executable));
         let broken =
             Submission { file: "p".into(), dialect: None, listing: String::new(), program };
-        let case = Case { name: "1".into(), input: Vec::new(), expected: String::new() };
+        let case = TestCase { name: "1".into(), input: Vec::new(), expected: String::new() };
 
-        let Mark::Stopped { verdict, error, .. } = broken.mark(&case, &terms) else {
+        let Mark::Stopped { verdict, error, .. } = broken.mark(&case, &config) else {
             panic!("the run should have stopped")
         };
-        assert_eq!((verdict, &error.json["code"]), (Verdict::RunTimeError, &"E735".into()));
+        assert_eq!((verdict, &error.json["code"]), (GradeVerdict::RunTimeError, &"E735".into()));
         insta::with_settings!(
             { snapshot_path => "../../snapshots/cli", prepend_module_to_snapshot => false, omit_expression => true },
-            { insta::assert_snapshot!("E735", strip_str(&error.drawing).to_string()) }
+            { insta::assert_snapshot!("E735", strip_str(&error.rendered).to_string()) }
         );
     }
 }

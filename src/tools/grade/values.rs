@@ -1,25 +1,25 @@
-//! Reads an output as the values in it, however a dialect spaces and spells them.
+//! Splits an output into numbers, words and symbols, however a dialect spaces and formats them.
 
 use std::ops::Range;
 
 /// Dialects print reals with 11 to 17 digits, so no more than the first ten must agree.
 const RELATIVE_ERROR: f64 = 1e-10;
 
-const TRUTH_VALUES: [[&str; 2]; 2] = [["true", "verdadeiro"], ["false", "falso"]];
+const BOOLEAN_WORDS: [[&str; 2]; 2] = [["true", "verdadeiro"], ["false", "falso"]];
 
-/// How to take what may be read in two ways.
+/// How ambiguous commas and minus signs are parsed.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Reading {
-    /// `1,5` is one number. A minus sign belongs to the next number, even across blanks.
+pub enum NumberParsing {
+    /// `1,5` is one number, and a minus sign may be apart from its number: `- 7` is negative.
     Spaced,
-    /// The same, but `Ana - 7` holds a dash and a positive number.
+    /// `1,5` is one number, but `Ana - 7` holds a dash and a positive number.
     Tight,
-    /// `1,5` is a list of two numbers, and every number stands for its own spelling.
+    /// `1,5` is a list of two numbers, and numbers are compared as text.
     Listed,
 }
 
 /// A number, a word or a symbol.
-pub struct Value<'a> {
+pub struct OutputValue<'a> {
     pub text: &'a str,
     pub offset: usize,
     number: Option<Number>,
@@ -27,12 +27,12 @@ pub struct Value<'a> {
 
 #[derive(Clone, Copy)]
 struct Number {
-    /// A real cannot tell large integers apart.
+    /// The exact value of an integer, since an `f64` cannot tell large integers apart.
     whole: Option<i128>,
     real: f64,
 }
 
-impl Value<'_> {
+impl OutputValue<'_> {
     pub fn is_number(&self) -> bool {
         self.number.is_some()
     }
@@ -48,7 +48,7 @@ impl Value<'_> {
             _ => {
                 let words = [self, other].map(|value| value.text.to_lowercase());
                 let holds_both = |pair: &[&str; 2]| words.iter().all(|it| pair.contains(&&**it));
-                words[0] == words[1] || TRUTH_VALUES.iter().any(holds_both)
+                words[0] == words[1] || BOOLEAN_WORDS.iter().any(holds_both)
             }
         }
     }
@@ -71,37 +71,37 @@ impl Number {
     }
 }
 
-pub fn values(text: &str, reading: Reading) -> impl Iterator<Item = Value<'_>> {
+pub fn values(text: &str, parsing: NumberParsing) -> impl Iterator<Item = OutputValue<'_>> {
     let mut offset = 0;
     std::iter::from_fn(move || {
         let rest = text[offset..].trim_start();
         let start = text.len() - rest.len();
         let first = rest.chars().next()?;
-        let (length, number) = match digits(text, start, reading) {
+        let (length, number) = match digits(text, start, parsing) {
             Some(digits) => (digits.end - start, Number::parse(first == '-', &text[digits])),
             None if first.is_alphabetic() => (length_of(rest, char::is_alphabetic), None),
             None => (first.len_utf8(), None),
         };
         offset = start + length;
-        let number = number.filter(|_| reading != Reading::Listed);
-        Some(Value { text: &rest[..length], offset: start, number })
+        let number = number.filter(|_| parsing != NumberParsing::Listed);
+        Some(OutputValue { text: &rest[..length], offset: start, number })
     })
 }
 
-/// The part after the sign of the number at `start`, if there is one there.
-fn digits(text: &str, start: usize, reading: Reading) -> Option<Range<usize>> {
-    let unsigned = match (text[start..].strip_prefix('-'), reading) {
-        (Some(rest), Reading::Spaced) => rest.trim_start_matches(' '),
-        (Some(rest), Reading::Tight) => rest,
+/// The range of the number at `start`, without its sign. `None` if no number starts there.
+fn digits(text: &str, start: usize, parsing: NumberParsing) -> Option<Range<usize>> {
+    let unsigned = match (text[start..].strip_prefix('-'), parsing) {
+        (Some(rest), NumberParsing::Spaced) => rest.trim_start_matches(' '),
+        (Some(rest), NumberParsing::Tight) => rest,
         _ => &text[start..],
     };
     let start = text.len() - unsigned.len();
     let mut rest = after_digits(unsigned)?;
-    // In `1,2,3` and in `1,2.5` the commas separate.
+    // In `1,2,3` and in `1,2.5` the commas are separators, not decimal marks.
     let follows_item = text[..start].strip_suffix(',').is_some_and(|it| it.ends_with(is_digit));
     let ends_list = |rest: &&str| rest.strip_prefix([',', '.']).and_then(after_digits).is_none();
     let after_comma =
-        rest.strip_prefix(',').filter(|_| reading != Reading::Listed && !follows_item);
+        rest.strip_prefix(',').filter(|_| parsing != NumberParsing::Listed && !follows_item);
     let after_fraction = rest.strip_prefix('.').and_then(after_digits);
     rest = after_fraction.or(after_comma.and_then(after_digits).filter(ends_list)).unwrap_or(rest);
     let exponent =
@@ -110,7 +110,7 @@ fn digits(text: &str, start: usize, reading: Reading) -> Option<Range<usize>> {
     Some(start..text.len() - rest.len())
 }
 
-/// What follows the digits with which `text` starts, unless it starts with none.
+/// Strips the leading digits of `text`. Returns `None` if there are none.
 fn after_digits(text: &str) -> Option<&str> {
     text.starts_with(is_digit).then(|| text.trim_start_matches(is_digit))
 }

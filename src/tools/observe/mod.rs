@@ -1,18 +1,19 @@
-//! Follows a run from probe to probe, for the desk check and the debugger. It does no I/O.
+//! Follows a run from probe to probe, for the desk check (trace table) and the debugger. It does no
+//! I/O.
 //!
-//! A program is compiled a second time for this, so an ordinary run pays nothing for it.
+//! A program is compiled separately, with probes, for this, so an ordinary run pays nothing.
 
 mod notation;
 mod objects;
-mod passages;
 mod pointers;
+mod spans;
 mod variables;
 
 use std::collections::HashMap;
 
-pub use notation::Notation;
-pub use objects::{Memory, Object, overlap};
-pub use variables::Variable;
+pub use notation::ValueNotation;
+pub use objects::{Memory, MemoryObject, overlap};
+pub use variables::ObservedVariable;
 
 use crate::backend::bytecode::{self, Executable};
 use crate::backend::desugar::desugar_observed;
@@ -27,7 +28,7 @@ use crate::pipeline::Analysis;
 use crate::runtime::{Host, Word};
 use pointers::Pointees;
 
-/// A program that is compiled for observation, with all that is needed to speak of it.
+/// A program compiled with probes, together with the source and the model that describe it.
 pub struct Observed<'a> {
     pub executable: Executable,
     pub probes: Probes,
@@ -57,24 +58,24 @@ impl<'a> Observed<'a> {
 
 /// A call in progress, or the main program.
 #[derive(Clone, Copy, Default)]
-pub struct Call {
+pub struct ActiveCall {
     /// Which call of its routine this is, counted from 1.
     pub number: u64,
     pub frame: Frame,
     pub scope: Scope,
-    /// The probe before the part that it is running, or that it ran last.
+    /// The index of the probe at which this call last stopped.
     pub stop: Option<usize>,
 }
 
 pub struct Observer<'a> {
     pub program: &'a Observed<'a>,
     pub machine: Machine<'a>,
-    /// Outermost first. The main program is always there.
-    calls: Vec<Call>,
+    /// The calls in progress, outermost first. The first is always the main program.
+    calls: Vec<ActiveCall>,
     calls_so_far: HashMap<Option<SymbolId>, u64>,
     is_leaving: bool,
     pointees: Pointees,
-    notation: Notation,
+    notation: ValueNotation,
 }
 
 impl<'a> Observer<'a> {
@@ -87,15 +88,15 @@ impl<'a> Observer<'a> {
         Self {
             program,
             machine: Machine::new(&program.executable, settings, host),
-            calls: vec![Call::default()],
+            calls: vec![ActiveCall::default()],
             calls_so_far: HashMap::new(),
             is_leaving: false,
             pointees: Pointees::default(),
-            notation: Notation::of(program.model(), language),
+            notation: ValueNotation::of(program.model(), language),
         }
     }
 
-    /// Like [`Machine::fork`].
+    /// Copies the observer and its machine, which gets another `host`. See [`Machine::fork`].
     pub fn fork(&self, host: Box<dyn Host>) -> Self {
         Self {
             machine: self.machine.fork(host),
@@ -107,7 +108,8 @@ impl<'a> Observer<'a> {
         }
     }
 
-    /// Like [`Machine::aside`], and shows the memory to `read`. The `model` is that of `program`.
+    /// Runs `routine` as [`Machine::aside`] does, and passes the memory and the result to `read`.
+    /// `model` is the model of `program`.
     pub fn aside<T>(
         &mut self,
         (program, model): (&Executable, &Model),
@@ -121,19 +123,19 @@ impl<'a> Observer<'a> {
         })
     }
 
-    /// Like [`Machine::resume`].
+    /// Resumes the machine, and updates the call stack if it stops at a probe.
     pub fn resume(&mut self, steps: u64) -> Event {
         if std::mem::take(&mut self.is_leaving) {
             self.calls.pop();
         }
         let event = self.machine.resume(steps);
-        if let Event::Probed(sighting) = event {
-            self.follow(sighting);
+        if let Event::Probed(hit) = event {
+            self.follow(hit);
         }
         event
     }
 
-    pub fn calls(&self) -> &[Call] {
+    pub fn calls(&self) -> &[ActiveCall] {
         &self.calls
     }
 
@@ -142,14 +144,15 @@ impl<'a> Observer<'a> {
         Memory { machine, types: &self.program.model().types, pointees, notation }
     }
 
-    /// Whether the call at `depth` is the main program, or the routine at which that starts.
+    /// Whether the call at `depth` is the main program, or its entry routine, such as `inicio`.
     pub fn is_main(&self, depth: usize) -> bool {
         depth == 0 || (depth == 1 && self.calls[1].scope.routine == self.program.probes.entry)
     }
 
-    /// As in `fatorial#2`. The main program has no name, and the routine that stands for it no number.
+    /// The name of the call at `depth`, as in `fatorial#2`. It is empty for the main program, and
+    /// has no number for the entry routine.
     pub fn name_of(&self, depth: usize) -> String {
-        let Call { scope, number, .. } = self.calls[depth];
+        let ActiveCall { scope, number, .. } = self.calls[depth];
         match scope.routine.map(|routine| &self.program.model()[routine].name) {
             Some(name) if self.is_main(depth) => name.clone(),
             Some(name) => format!("{name}#{number}"),
@@ -161,7 +164,7 @@ impl<'a> Observer<'a> {
         let (Probe { kind, scope, .. }, frame) =
             (self.program.probes.all[index], self.machine.frame());
         match kind {
-            // This may come from a thunk, which is no call of the program's.
+            // A write may come from a thunk, which is not one of the program's calls.
             ProbeKind::Wrote(ty) => {
                 return self.pointees.note(&self.machine, &self.program.model().types, ty, value);
             }
@@ -169,9 +172,9 @@ impl<'a> Observer<'a> {
                 while self.calls.pop_if(|call| call.frame >= frame).is_some() {}
                 let number = self.calls_so_far.entry(scope.routine).or_default();
                 *number += 1;
-                self.calls.push(Call { number: *number, frame, scope, stop: None });
+                self.calls.push(ActiveCall { number: *number, frame, scope, stop: None });
             }
-            // A jump may have left calls without returning from them.
+            // A non-local `goto` may have left calls without returning from them.
             _ => while self.calls.pop_if(|call| call.frame > frame).is_some() {},
         }
         let Some(call) = self.calls.last_mut() else { return };

@@ -1,6 +1,6 @@
-//! Writes values as the program's dialect does.
+//! Formats values in the notation of the program's dialect.
 
-use super::{Memory, Object};
+use super::{Memory, MemoryObject};
 use crate::base::diagnostics::catalog::Shown;
 use crate::base::diagnostics::{Language, Wording};
 use crate::frontend::ast::TypeId;
@@ -10,14 +10,14 @@ use crate::runtime::library::{number, set};
 use crate::runtime::{Dynamic, Kind, Runtime, Text, Value, Word};
 
 #[derive(Clone)]
-pub struct Notation {
+pub struct ValueNotation {
     pub(super) spelling: &'static Spelling,
-    /// False first.
+    /// How the dialect prints false and true, in that order.
     truth: [String; 2],
     language: Language,
 }
 
-impl Notation {
+impl ValueNotation {
     pub(super) fn of(model: &Model, language: Language) -> Self {
         let (spelling, mut runtime) = (model.rules.spelling, Runtime::detached(u64::MAX));
         let format = model.format(TypeId::BOOLEAN, 0);
@@ -33,17 +33,17 @@ impl Notation {
     }
 }
 
-/// A text that stops growing when it has no more room.
-struct Limited {
+/// A string with a maximum length.
+struct BoundedText {
     text: String,
-    /// In characters.
+    /// How many more characters fit.
     room: usize,
 }
 
-/// What writing gives once there is no room.
+/// The error of writing past the maximum length of a [`BoundedText`].
 struct Full;
 
-impl Limited {
+impl BoundedText {
     fn push(&mut self, characters: impl IntoIterator<Item = char>) -> Result<(), Full> {
         for character in characters {
             self.room = self.room.checked_sub(1).ok_or(Full)?;
@@ -78,9 +78,9 @@ impl Limited {
 }
 
 impl Memory<'_> {
-    /// Ends in `…` if it needs more than `room` characters. The rest of it is never read.
-    pub fn text(&self, object: Object, room: usize) -> String {
-        let mut out = Limited { text: String::new(), room };
+    /// Formats `object`. Past `room` characters the text ends in `…`, and the rest is never read.
+    pub fn text(&self, object: MemoryObject, room: usize) -> String {
+        let mut out = BoundedText { text: String::new(), room };
         match self.write(&mut out, object) {
             Ok(()) => out.text,
             Err(Full) => out.text + "…",
@@ -95,9 +95,9 @@ impl Memory<'_> {
         self.types.describe(ty, self.notation.spelling)
     }
 
-    fn write(&self, out: &mut Limited, object: Object) -> Result<(), Full> {
-        let (Object { ty, word, .. }, runtime) = (object, self.machine.runtime());
-        let Notation { spelling, language, .. } = *self.notation;
+    fn write(&self, out: &mut BoundedText, object: MemoryObject) -> Result<(), Full> {
+        let (MemoryObject { ty, word, .. }, runtime) = (object, self.machine.runtime());
+        let ValueNotation { spelling, language, .. } = *self.notation;
         match self.types[self.types.base(ty)] {
             Type::Integer => out.put(&i64::from_word(word).to_string()),
             Type::Real => out.put(&real(f64::from_word(word))),
@@ -118,8 +118,8 @@ impl Memory<'_> {
                 None => out.put(&Shown::Disposed.text(language)),
             },
             Type::Array { .. } if self.types.letters(ty).is_some() => {
-                let letters = self.extent(object).map(|at| self.machine.word_at(at) as u16);
-                out.quoted(spelling.quote, letters.take_while(|&letter| letter != 0))
+                let characters = self.extent(object).map(|at| self.machine.word_at(at) as u16);
+                out.quoted(spelling.quote, characters.take_while(|&character| character != 0))
             }
             Type::Array { .. } | Type::OpenArray { .. } => {
                 let elements = self.axis(object).into_iter().flat_map(|axis| {
@@ -144,7 +144,7 @@ impl Memory<'_> {
         }
     }
 
-    fn write_set(&self, out: &mut Limited, element: TypeId, set: Text) -> Result<(), Full> {
+    fn write_set(&self, out: &mut BoundedText, element: TypeId, set: Text) -> Result<(), Full> {
         let units = self.machine.runtime().uncounted_units(set);
         let mut members = set::members(&units).peekable();
         let runs = std::iter::from_fn(|| {

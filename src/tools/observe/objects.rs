@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Notation;
+use super::ValueNotation;
 use super::pointers::Pointees;
 use crate::backend::vm::Machine;
 use crate::frontend::ast::TypeId;
@@ -10,28 +10,28 @@ use crate::frontend::check::{Type, Types};
 use crate::runtime::Word;
 use crate::runtime::library::array::OpenArray;
 
-/// A part is not taken further apart once its path is this long. It bounds the recursion.
+/// A value is not split into further parts once its path is this long. This bounds the recursion.
 const LONGEST_PATH: usize = 200;
 
-/// A stopped machine, and what gives its words their meaning.
+/// The memory of a paused machine, with the types that are needed to interpret it.
 #[derive(Clone, Copy)]
 pub struct Memory<'a> {
     pub(super) machine: &'a Machine<'a>,
     pub(super) types: &'a Types,
     pub(super) pointees: &'a Pointees,
-    pub(super) notation: &'a Notation,
+    pub(super) notation: &'a ValueNotation,
 }
 
 #[derive(Clone, Copy)]
-pub struct Object {
+pub struct MemoryObject {
     pub ty: TypeId,
-    /// Of its first word, or its first element's.
+    /// The address of the object's first word. For an open array, that of its first element.
     pub address: Word,
-    /// What stands for it in an expression: its value, or its address if it is an aggregate.
+    /// The object as an operand: its value, or its address if it is an aggregate.
     pub word: Word,
 }
 
-/// The first dimension of an array of either kind.
+/// The first dimension of a fixed or open array.
 #[derive(Clone, Copy)]
 pub(super) struct Axis {
     index: TypeId,
@@ -41,29 +41,30 @@ pub(super) struct Axis {
 }
 
 impl Memory<'_> {
-    pub fn object_at(&self, ty: TypeId, address: Word) -> Object {
+    pub fn object_at(&self, ty: TypeId, address: Word) -> MemoryObject {
         match self.types[ty] {
             _ if self.types.is_aggregate(ty) => self.object(ty, address),
             Type::OpenArray { .. } => self.object(ty, self.machine.word_at(address)),
-            _ => Object { ty, address, word: self.machine.word_at(address) },
+            _ => MemoryObject { ty, address, word: self.machine.word_at(address) },
         }
     }
 
-    /// What an expression of type `ty` gave. A scalar has no address.
-    pub fn object(&self, ty: TypeId, word: Word) -> Object {
+    /// The object for `word`, the result of an expression of type `ty`. A scalar has no real
+    /// address.
+    pub fn object(&self, ty: TypeId, word: Word) -> MemoryObject {
         let address =
             if self.types.is_open(ty) { OpenArray(word).elements() as Word } else { word };
-        Object { ty, address, word }
+        MemoryObject { ty, address, word }
     }
 
-    /// Whether it has elements or fields. An array that counts as a text has none.
+    /// Whether `ty` has elements or fields. An array of characters that counts as a text has none.
     pub fn has_parts(&self, ty: TypeId) -> bool {
         matches!(self.types[ty], Type::Array { .. } | Type::OpenArray { .. } | Type::Record(_))
             && self.types.letters(ty).is_none()
     }
 
-    /// The addresses that it takes.
-    pub fn extent(&self, object: Object) -> Range<Word> {
+    /// The range of addresses that `object` occupies.
+    pub fn extent(&self, object: MemoryObject) -> Range<Word> {
         let words = match self.axis(object) {
             Some(axis) => axis.length.saturating_mul(axis.stride),
             None => self.types.words(object.ty),
@@ -71,23 +72,28 @@ impl Memory<'_> {
         object.address..object.address.saturating_add(words)
     }
 
-    /// The first `most` simple values of `whole` that lie in `range`, each with the path that leads
-    /// to it, as in `[3].nota`. The size of `whole` costs nothing.
-    pub fn leaves(&self, whole: Object, range: &Range<Word>, most: usize) -> Vec<(String, Object)> {
+    /// The first `most` scalars of `whole` that lie in `range`, each with its path, as in
+    /// `[3].nota`. The cost does not depend on the size of `whole`.
+    pub fn leaves(
+        &self,
+        whole: MemoryObject,
+        range: &Range<Word>,
+        most: usize,
+    ) -> Vec<(String, MemoryObject)> {
         let mut leaves = Vec::new();
         self.gather(String::new(), whole, range, most, &mut leaves);
         leaves
     }
 
-    /// The created variable that `address` lies in, and its name.
-    pub fn created_at(&self, address: Word) -> Option<(String, Object)> {
+    /// The heap variable (made by `new`) that contains `address`, and its label, as in `@1`.
+    pub fn heap_variable_at(&self, address: Word) -> Option<(String, MemoryObject)> {
         let (start, pointee) = self.pointees.nearest(address)?;
         let object = self.object_at(pointee.ty, start);
         self.extent(object).contains(&address).then(|| (format!("@{}", pointee.number), object))
     }
 
-    /// The path from `whole` to `part`, if that is it or lies inside it.
-    pub fn path_to(&self, whole: Object, part: Object) -> Option<String> {
+    /// The path from `whole` to `part`, as in `[3].nota`. `None` if `part` is not within `whole`.
+    pub fn path_to(&self, whole: MemoryObject, part: MemoryObject) -> Option<String> {
         let (mut path, mut outer, wanted) = (String::new(), whole, self.extent(part));
         // An array and its only element take the same words.
         while self.extent(outer) != wanted || (self.has_parts(outer.ty) && !self.has_parts(part.ty))
@@ -101,10 +107,10 @@ impl Memory<'_> {
     fn gather(
         &self,
         path: String,
-        object: Object,
+        object: MemoryObject,
         range: &Range<Word>,
         most: usize,
-        leaves: &mut Vec<(String, Object)>,
+        leaves: &mut Vec<(String, MemoryObject)>,
     ) {
         if !self.has_parts(object.ty) || path.len() > LONGEST_PATH {
             return leaves.extend(overlap(&self.extent(object), range).then_some((path, object)));
@@ -117,13 +123,13 @@ impl Memory<'_> {
         }
     }
 
-    /// The elements or the fields of `whole` that reach into `range`.
+    /// The elements or the fields of `whole` that overlap `range`.
     fn parts(
         &self,
         path: &str,
-        whole: Object,
+        whole: MemoryObject,
         range: &Range<Word>,
-    ) -> impl Iterator<Item = (String, Object)> {
+    ) -> impl Iterator<Item = (String, MemoryObject)> {
         let axis = self.axis(whole).filter(|axis| axis.stride > 0);
         let elements = axis.into_iter().flat_map(move |axis| {
             let first = range.start.saturating_sub(whole.address) / axis.stride;
@@ -145,13 +151,16 @@ impl Memory<'_> {
         }
     }
 
-    pub(super) fn fields(&self, record: Object) -> impl Iterator<Item = (&str, Object)> {
+    pub(super) fn fields(
+        &self,
+        record: MemoryObject,
+    ) -> impl Iterator<Item = (&str, MemoryObject)> {
         self.types.fields(record.ty).iter().map(move |field| {
             (&*field.key, self.object_at(field.ty, record.address.saturating_add(field.offset)))
         })
     }
 
-    pub(super) fn axis(&self, array: Object) -> Option<Axis> {
+    pub(super) fn axis(&self, array: MemoryObject) -> Option<Axis> {
         match self.types[array.ty] {
             Type::Array { index, low, high, element } => {
                 let length = high.abs_diff(low).saturating_add(1);
@@ -165,7 +174,7 @@ impl Memory<'_> {
         }
     }
 
-    pub(super) fn element(&self, array: Object, axis: Axis, position: u64) -> Object {
+    pub(super) fn element(&self, array: MemoryObject, axis: Axis, position: u64) -> MemoryObject {
         let (offset, open) = (position.saturating_mul(axis.stride), OpenArray(array.word));
         let has_rows = || open.checked_dimension(self.data()).is_some_and(|first| first.rank > 1);
         match self.types[array.ty] {

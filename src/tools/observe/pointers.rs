@@ -1,4 +1,4 @@
-//! Numbers the variables that a program creates, in that order, since they have no names.
+//! Numbers a program's heap variables in order of allocation, since they have no names.
 
 use std::collections::BTreeMap;
 
@@ -9,7 +9,7 @@ use crate::runtime::{Data, Word};
 
 #[derive(Clone, Default)]
 pub struct Pointees {
-    /// A variable takes the place of the one that had its address.
+    /// The heap variables. A new one replaces any earlier variable with the same address.
     by_address: BTreeMap<Word, Pointee>,
     created: u64,
 }
@@ -22,7 +22,8 @@ pub struct Pointee {
 }
 
 impl Pointees {
-    /// Looks at a value of type `ty` that was just stored: a new variable's pointer always is.
+    /// Numbers the target of a just-stored pointer, if it is new. `new(p)` always stores its
+    /// pointer, so no heap variable is missed.
     pub fn note(&mut self, machine: &Machine, types: &Types, ty: TypeId, stored_at: Word) {
         let Type::Pointer { target } = types[ty] else { return };
         let pointer = machine.word_at(stored_at);
@@ -34,7 +35,7 @@ impl Pointees {
         }
     }
 
-    /// None if it was disposed of.
+    /// The variable that `pointer` points to. `None` if it has been disposed of.
     pub fn target_of(&self, machine: &Machine, pointer: Word) -> Option<Pointee> {
         self.by_address.get(&address_of(machine, pointer)?).copied()
     }

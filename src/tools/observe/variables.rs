@@ -1,45 +1,45 @@
 //! The variables of the calls in progress.
 
-use super::{Object, Observer};
+use super::{MemoryObject, Observer};
 use crate::backend::ir::{Binding, BindingId, Origin, Storage};
 use crate::base::source::abridge;
 use crate::frontend::ast::{Passing, TypeId};
 use crate::frontend::check::{Symbol, SymbolKind};
 
-/// A routine that is this far below a call is not searched for what its arguments refer to.
+/// How many of the nearest callers are searched for the variable behind a reference parameter.
 const CALLERS_SEARCHED: usize = 16;
 
 #[derive(Clone, Copy)]
-pub struct Variable<'a> {
+pub struct ObservedVariable<'a> {
     pub symbol: &'a Symbol,
     pub ty: TypeId,
-    pub contents: Contents<'a>,
+    pub contents: VariableContents<'a>,
 }
 
 #[derive(Clone, Copy)]
-pub enum Contents<'a> {
-    Object(Object),
-    /// An argument that was passed by name, as it is written. Its value would take running it.
+pub enum VariableContents<'a> {
+    Object(MemoryObject),
+    /// The source text of an argument passed by name. Evaluating it could have side effects.
     Expression(&'a str),
 }
 
-impl Variable<'_> {
-    pub fn object(&self) -> Option<Object> {
+impl ObservedVariable<'_> {
+    pub fn object(&self) -> Option<MemoryObject> {
         match self.contents {
-            Contents::Object(object) => Some(object),
-            Contents::Expression(_) => None,
+            VariableContents::Object(object) => Some(object),
+            VariableContents::Expression(_) => None,
         }
     }
 
-    /// Whether it is another name for a variable of a caller.
+    /// Whether this is a reference parameter, and so an alias of a caller's variable.
     pub fn is_reference(&self) -> bool {
         self.symbol.passing == Some(Passing::Reference)
     }
 }
 
 impl<'a> Observer<'a> {
-    /// Those in scope that belong to the call at `depth`, in the order of their declarations.
-    pub fn variables(&self, depth: usize) -> Vec<Variable<'a>> {
+    /// The variables in scope that belong to the call at `depth`, in declaration order.
+    pub fn variables(&self, depth: usize) -> Vec<ObservedVariable<'a>> {
         let (model, scope) = (self.program.model(), self.calls[depth].scope);
         let mut variables: Vec<_> = (self.program.probes.bindings(scope))
             .take_while(|(_, binding)| model[binding.symbol].owner == scope.routine)
@@ -51,34 +51,35 @@ impl<'a> Observer<'a> {
         variables
     }
 
-    /// None if the name is not a variable's. It must belong to the call at `depth`.
-    pub fn variable(&self, depth: usize, id: BindingId) -> Option<Variable<'a>> {
+    /// The variable of binding `id`, which must belong to the call at `depth`. `None` if the
+    /// binding is not a variable.
+    pub fn variable(&self, depth: usize, id: BindingId) -> Option<ObservedVariable<'a>> {
         let Binding { symbol, storage, .. } = self.program.probes.bindings[id.0];
         let (symbol, frame) = (&self.program.model()[symbol], self.calls[depth].frame);
         let (SymbolKind::Variable(ty) | SymbolKind::Constant(ty, _)) = symbol.kind else {
             return None;
         };
         let word = |local| self.machine.word_at(frame.address_of(local));
-        let at = |address| Contents::Object(self.memory().object_at(ty, address));
+        let at = |address| VariableContents::Object(self.memory().object_at(ty, address));
         let contents = match storage? {
             Storage::Local(local) => at(frame.address_of(local)),
             Storage::Static(address) => at(address),
             Storage::Behind(local, offset) => at(word(local).saturating_add(offset)),
             Storage::Thunk(local) => {
                 let heading = self.machine.heading_of(word(local));
-                Contents::Expression(match heading.origin {
+                VariableContents::Expression(match heading.origin {
                     Origin::Argument => self.program.source.slice(heading.span),
                     Origin::Declared | Origin::Adapter => "…",
                 })
             }
         };
-        Some(Variable { symbol, ty, contents })
+        Some(ObservedVariable { symbol, ty, contents })
     }
 
-    pub fn text_of(&self, variable: &Variable, room: usize) -> String {
+    pub fn text_of(&self, variable: &ObservedVariable, room: usize) -> String {
         match variable.contents {
-            Contents::Object(object) => self.memory().text(object, room),
-            Contents::Expression(written) => format!("‹{}›", abridge(written)),
+            VariableContents::Object(object) => self.memory().text(object, room),
+            VariableContents::Expression(written) => format!("‹{}›", abridge(written)),
         }
     }
 
@@ -93,8 +94,8 @@ impl<'a> Observer<'a> {
         format!("({})", texts.collect::<Vec<_>>().join(", "))
     }
 
-    /// What a parameter of the call at `depth` is another name for, as in `v[2]`.
-    pub fn referent(&self, depth: usize, parameter: &Variable) -> Option<String> {
+    /// The variable that a reference parameter of the call at `depth` refers to, as in `v[2]`.
+    pub fn referent(&self, depth: usize, parameter: &ObservedVariable) -> Option<String> {
         let (part, memory) =
             (parameter.object().filter(|_| parameter.is_reference())?, self.memory());
         let callers = (1..depth).rev().take(CALLERS_SEARCHED).chain((0..depth).take(2));
@@ -102,7 +103,7 @@ impl<'a> Observer<'a> {
             .flat_map(|caller| self.variables(caller))
             .filter(|variable| !variable.is_reference())
             .filter_map(|variable| Some((variable.symbol.name.clone(), variable.object()?)))
-            .chain(memory.created_at(part.address))
+            .chain(memory.heap_variable_at(part.address))
             .find_map(|(name, whole)| Some(name + &memory.path_to(whole, part)?))
     }
 }

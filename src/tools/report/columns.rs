@@ -1,4 +1,4 @@
-//! Lines up text by the width that it has on a terminal.
+//! Aligns text in columns, by its display width on a terminal.
 
 use anstyle::Style;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
@@ -7,10 +7,11 @@ use crate::base::source::visible;
 
 const GAP: &str = "  ";
 
-/// Accents take no room, so the width alone would not bound a text's length.
+/// Combining accents have zero width, so the width alone would not bound a text's length.
 const MAX_CHARACTERS_PER_COLUMN: usize = 4;
 
-/// `text` as one harmless line of at most `max_width` columns, which ends in `…` if it was cut.
+/// `text` as one line of at most `max_width` columns, with its control characters made visible. The
+/// line ends in `…` if it was cut.
 pub fn fitted(text: &str, max_width: usize) -> String {
     let max_length = max_width.saturating_mul(MAX_CHARACTERS_PER_COLUMN);
     let mut characters = text.chars().map(|each| if each == '\t' { ' ' } else { visible(each) });
@@ -26,15 +27,15 @@ pub fn fitted(text: &str, max_width: usize) -> String {
     head.chars().take_while(fits).chain(['…']).collect()
 }
 
-/// One harmless line in a table.
+/// A table cell: one line of text, free of control characters.
 #[derive(Clone, Default)]
-pub struct Cell {
+pub struct TerminalCell {
     text: String,
     style: Style,
     is_right_aligned: bool,
 }
 
-impl Cell {
+impl TerminalCell {
     pub fn new(text: &str, max_width: usize) -> Self {
         Self { text: fitted(text, max_width), ..Self::default() }
     }
@@ -58,21 +59,22 @@ impl Cell {
     }
 }
 
-/// The headings, a rule and the rows, with colours. A row may be shorter than the headings.
-pub fn table(headings: &[Cell], rows: &[Vec<Cell>]) -> String {
-    let mut widths: Vec<usize> = headings.iter().map(|cell| cell.text.width()).collect();
+/// Draws the headers, a rule and the rows, with colours. A row may have fewer cells than headers.
+pub fn table(headers: &[TerminalCell], rows: &[Vec<TerminalCell>]) -> String {
+    let mut widths: Vec<usize> = headers.iter().map(|cell| cell.text.width()).collect();
     for row in rows {
         for (width, cell) in widths.iter_mut().zip(row) {
             *width = cell.text.width().max(*width);
         }
     }
-    let dashes = |&width| Cell::new(&"─".repeat(width), width).styled(Style::new().dimmed());
-    let rule: Vec<Cell> = widths.iter().map(dashes).collect();
-    let line = |cells: &[Cell]| {
+    let dashes =
+        |&width| TerminalCell::new(&"─".repeat(width), width).styled(Style::new().dimmed());
+    let rule: Vec<TerminalCell> = widths.iter().map(dashes).collect();
+    let line = |cells: &[TerminalCell]| {
         let cells: Vec<_> = cells.iter().zip(&widths).map(|(cell, &to)| cell.padded(to)).collect();
         cells.join(GAP).trim_end_matches(' ').to_owned() + "\n"
     };
-    [headings, &rule].into_iter().chain(rows.iter().map(Vec::as_slice)).map(line).collect()
+    [headers, &rule].into_iter().chain(rows.iter().map(Vec::as_slice)).map(line).collect()
 }
 
 #[cfg(test)]
@@ -97,7 +99,9 @@ mod tests {
 
     #[test]
     fn columns_line_up() {
-        let row = |name, mark| vec![Cell::new(name, 9), Cell::new(mark, 9).right_aligned()];
+        let row = |name, mark| {
+            vec![TerminalCell::new(name, 9), TerminalCell::new(mark, 9).right_aligned()]
+        };
         let drawn = table(&row("nome", "nota"), &[row("日本語", "7"), row("Zé", "")]);
         assert_eq!(strip_str(&drawn).to_string(), "nome    nota\n──────  ────\n日本語     7\nZé\n");
     }

@@ -1,4 +1,5 @@
-//! CSV that a spreadsheet in the chosen language reads on a double click: UTF-8 with a mark, and CRLF.
+//! CSV that a spreadsheet in the chosen language opens on a double click: UTF-8 with a byte-order
+//! mark, and CRLF.
 
 use crate::base::diagnostics::Language;
 use crate::base::source::visible;
@@ -11,8 +12,8 @@ const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'
 /// A spreadsheet shows a longer integer rounded, with an exponent.
 const MAX_PLAIN_DIGITS: usize = 11;
 
-pub enum Field {
-    /// Reaches the spreadsheet as written, and never as a formula or a date.
+pub enum CsvField {
+    /// A field that the spreadsheet shows as written, never as a formula or a date.
     Text(String),
     /// A number with a decimal point, such as `-1.5`. Anything else is taken as text.
     Number(String),
@@ -25,20 +26,22 @@ pub struct Csv {
 }
 
 impl Csv {
-    pub fn new(headings: impl IntoIterator<Item = String>, language: Language) -> Self {
+    pub fn new(headers: impl IntoIterator<Item = String>, language: Language) -> Self {
         let (separator, decimal_mark) = match language {
             Language::Portuguese => (";", ","),
             Language::English => (",", "."),
         };
         let mut csv = Self { text: '\u{feff}'.into(), separator, decimal_mark };
-        csv.row(headings.into_iter().map(Field::Text));
+        csv.row(headers.into_iter().map(CsvField::Text));
         csv
     }
 
-    pub fn row(&mut self, fields: impl IntoIterator<Item = Field>) {
+    pub fn row(&mut self, fields: impl IntoIterator<Item = CsvField>) {
         let written = |field| match field {
-            Field::Number(text) if is_number(&text) => quoted(text.replace('.', self.decimal_mark)),
-            Field::Number(text) | Field::Text(text) => quoted(inert(&text)),
+            CsvField::Number(text) if is_number(&text) => {
+                quoted(text.replace('.', self.decimal_mark))
+            }
+            CsvField::Number(text) | CsvField::Text(text) => quoted(escape_formula(&text)),
         };
         let fields: Vec<String> = fields.into_iter().map(written).collect();
         self.text += &fields.join(self.separator);
@@ -50,8 +53,8 @@ impl Csv {
     }
 }
 
-/// `text` cut to fit a cell, after a `'` if a spreadsheet would compute or respell it.
-fn inert(text: &str) -> String {
+/// `text` cut to fit a cell, with a leading `'` if a spreadsheet would evaluate or reformat it.
+fn escape_formula(text: &str) -> String {
     let mut characters = text.chars().map(|each| if each == '\n' { each } else { visible(each) });
     let mut text: String = characters.by_ref().take(MAX_CELL_LENGTH).collect();
     text.extend(characters.next().map(|_| '…'));
@@ -99,7 +102,7 @@ mod tests {
 
     fn file(language: Language, name: &str, mark: &str) -> String {
         let mut csv = Csv::new(["nome".into(), "nota".into()], language);
-        csv.row([Field::Text(name.into()), Field::Number(mark.into())]);
+        csv.row([CsvField::Text(name.into()), CsvField::Number(mark.into())]);
         csv.finish()
     }
 
@@ -122,24 +125,24 @@ mod tests {
     #[test]
     fn no_cell_is_a_formula() {
         for formula in ["=1+1", "+1", "-1+1", "-", "@SUM(A1)", "-A1", "-1e", "＝1", "\t=1"] {
-            assert_eq!(inert(formula), format!("'{formula}"));
+            assert_eq!(escape_formula(formula), format!("'{formula}"));
         }
-        assert_eq!(inert("\r=1\x1b"), "␍=1␛");
+        assert_eq!(escape_formula("\r=1\x1b"), "␍=1␛");
         assert!(file(Language::English, "a", "-1+1").ends_with("a,'-1+1\r\n"));
     }
 
     #[test]
     fn a_text_that_a_spreadsheet_would_respell_is_marked_as_text() {
         for text in ["00123", "202400112233", "1e5", "1-2", "3/4", "1.500", "7,50", "50%"] {
-            assert_eq!(inert(text), format!("'{text}"));
+            assert_eq!(escape_formula(text), format!("'{text}"));
         }
         for text in ["123", " -3", "0", "1.alg", "e1"] {
-            assert_eq!(inert(text), text);
+            assert_eq!(escape_formula(text), text);
         }
     }
 
     #[test]
     fn a_long_cell_is_cut() {
-        assert_eq!(inert(&"é".repeat(40_000)), "é".repeat(MAX_CELL_LENGTH) + "…");
+        assert_eq!(escape_formula(&"é".repeat(40_000)), "é".repeat(MAX_CELL_LENGTH) + "…");
     }
 }

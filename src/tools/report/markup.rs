@@ -1,12 +1,12 @@
-//! Puts any text into HTML or XML.
+//! Escapes text for HTML or XML.
 
 use std::fmt::{self, Display, Formatter, Write};
 
 use crate::base::source::visible;
 
-/// Shows a text so that it stays text, between tags or in a quoted attribute.
+/// Displays a text escaped for use between tags or in a quoted attribute.
 ///
-/// Control characters, which XML forbids even as references, become pictures of themselves.
+/// Control characters, which XML forbids even as references, become Unicode pictures such as `␛`.
 pub struct Escaped<'a>(pub &'a str);
 
 impl Display for Escaped<'_> {

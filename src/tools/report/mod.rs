@@ -1,4 +1,4 @@
-//! Writers for tables and pages, in which whatever a user wrote stays text. None does any I/O.
+//! Writers for tables and pages that escape whatever a user wrote. They do no I/O.
 
 pub mod columns;
 pub mod csv;

@@ -1,4 +1,4 @@
-//! The shell of an HTML page that is one file, runs no script and makes no request.
+//! The template of a self-contained HTML page, which runs no script and makes no request.
 
 use super::markup::Escaped;
 use crate::base::diagnostics::Language;

@@ -1,8 +1,8 @@
-//! The table as one page, with the program under it.
+//! The trace table as an HTML page, with the program under it.
 
 use std::fmt::Write;
 
-use super::table::{Cell, Heading, Line, Role};
+use super::table::{ColumnHeader, ColumnRole, TableCell, TableLine};
 use super::{RowKind, Table};
 use crate::base::diagnostics::catalog::{TraceHeading, TraceNote};
 use crate::base::diagnostics::{Language, Wording};
@@ -37,47 +37,48 @@ impl Table {
         page(&format!("{title}: {name}"), language, STYLE, &body)
     }
 
-    /// If variables belong to routines, a first row says to which.
+    /// The header rows. If variables belong to routines, an extra first row names the routines.
     fn head(&self) -> String {
-        let group = |group: &[Heading]| match Escaped(&group[0].routine) {
+        let group = |group: &[ColumnHeader]| match Escaped(&group[0].routine) {
             Escaped("") => format!("<td colspan=\"{}\"></td>", group.len()),
             name => format!("<th colspan=\"{}\" scope=\"colgroup\">{name}</th>", group.len()),
         };
         let groups: Vec<_> =
-            self.headings.chunk_by(|a, b| a.routine == b.routine).map(group).collect();
-        let heading = |it: &Heading| {
+            self.headers.chunk_by(|a, b| a.routine == b.routine).map(group).collect();
+        let header = |it: &ColumnHeader| {
             format!("<th scope=\"col\" class=\"{}\">{}</th>", it.role.class(), Escaped(&it.title))
         };
-        let titles =
-            format!("<tr>{}</tr>\n", self.headings.iter().map(heading).collect::<String>());
+        let titles = format!("<tr>{}</tr>\n", self.headers.iter().map(header).collect::<String>());
         match groups.len() {
             1 => titles,
             _ => format!("<tr class=\"routines\">{}</tr>\n{titles}", groups.concat()),
         }
     }
 
-    fn row(&self, line: &Line) -> String {
-        let cell = |(cell, heading): (&Cell, &Heading)| {
+    fn row(&self, line: &TableLine) -> String {
+        let cell = |(cell, header): (&TableCell, &ColumnHeader)| {
             let text = Escaped(&cell.text).to_string();
-            let content = match (heading.role, line.verdict) {
+            let content = match (header.role, line.condition_value) {
                 _ if cell.is_changed => format!("<mark>{text}</mark>"),
-                (Role::Statement, _) if line.indent > 0 => {
+                (ColumnRole::Statement, _) if line.indent > 0 => {
                     format!("<div style=\"--depth:{}\">{text}</div>", line.indent)
                 }
-                (Role::Condition, Some(verdict)) => format!("<b class=\"{verdict}\">{text}</b>"),
-                (Role::Output, _) => text.replace('\n', "<i></i>\n"),
+                (ColumnRole::Condition, Some(condition_value)) => {
+                    format!("<b class=\"{condition_value}\">{text}</b>")
+                }
+                (ColumnRole::Output, _) => text.replace('\n', "<i></i>\n"),
                 _ => text,
             };
-            format!("<td class=\"{}\">{content}</td>", heading.role.class())
+            format!("<td class=\"{}\">{content}</td>", header.role.class())
         };
         let kind = line.kind.class().map(|it| format!(" class=\"{it}\"")).unwrap_or_default();
-        let cells: String = line.cells.iter().zip(&self.headings).map(cell).collect();
+        let cells: String = line.cells.iter().zip(&self.headers).map(cell).collect();
         format!("<tr{kind}>{cells}</tr>\n")
     }
 }
 
-impl Role {
-    /// Its name in a style sheet.
+impl ColumnRole {
+    /// The CSS class of a column with this role.
     pub fn class(self) -> &'static str {
         match self {
             Self::Line => "line",
@@ -93,7 +94,7 @@ impl Role {
 }
 
 impl RowKind {
-    /// Its name in a style sheet, if it needs one.
+    /// The CSS class of a row of this kind, if it needs one.
     pub fn class(self) -> Option<&'static str> {
         match self {
             Self::Statement => None,

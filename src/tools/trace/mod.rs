@@ -1,15 +1,16 @@
-//! The desk check, or *teste de mesa*: a row for each statement that runs. It does no I/O.
+//! The desk check (trace table, or *teste de mesa*): a row for each statement that runs. It does no
+//! I/O.
 //!
-//! A [`Tracer`] is resumed like a machine and gives a [`Trace`], which is laid out as a [`Table`].
+//! A [`Tracer`] is resumed like a machine and yields a [`Trace`], which is laid out as a [`Table`].
 
-mod board;
 mod html;
 mod plain;
 pub mod table;
 mod text;
+mod tracker;
 
-pub use board::{Column, Entry, Selection};
 pub use table::Table;
+pub use tracker::{Column, Selection, VariableCell};
 
 use crate::backend::ir::{Part, Probe, ProbeKind};
 use crate::backend::vm::{Event, Machine, Resumable, Sighting};
@@ -18,25 +19,26 @@ use crate::base::diagnostics::{Diagnostic, Language, Wording};
 use crate::frontend::ast::TypeId;
 use crate::tools::driver::Limits;
 use crate::tools::observe::Observer;
-use board::Board;
+use tracker::VariableTracker;
 
 pub const DEFAULT_ROWS: u64 = 1000;
 
-/// The table comes when the run is over, so an endless one must be ended.
+/// The default step limit. The table is shown only after the run, so an endless run must be
+/// stopped.
 pub const DEFAULT_STEPS: u64 = 10_000_000;
 
 /// One step may copy a huge text or array, so steps alone do not bound the wait for the table.
 const DEFAULT_EFFORT: u64 = 500_000_000;
 
 /// The most characters shown of a value.
-const VALUE_ROOM: usize = 40;
+const MAX_VALUE_LENGTH: usize = 40;
 /// The most characters kept of a statement.
-const STATEMENT_ROOM: usize = 200;
-/// The most bytes kept of what one statement writes, until the rows hold `TABLE_OUTPUT_ROOM` in all.
-const ROW_OUTPUT_ROOM: usize = 64 * 1024;
-const TABLE_OUTPUT_ROOM: usize = 1024 * 1024;
-/// The most bytes kept for each row from then on, and of all that comes after the last row.
-const LATER_OUTPUT_ROOM: usize = 1000;
+const MAX_STATEMENT_LENGTH: usize = 200;
+/// The most bytes kept of one statement's output, until the rows hold `MAX_TABLE_OUTPUT` in all.
+const MAX_ROW_OUTPUT: usize = 64 * 1024;
+const MAX_TABLE_OUTPUT: usize = 1024 * 1024;
+/// The most output bytes kept per row past `MAX_TABLE_OUTPUT`, and in all after the last row.
+const MAX_LATER_OUTPUT: usize = 1000;
 
 /// The limits that the user has `given`, with defaults that end any endless program.
 pub fn limits(given: Limits) -> Limits {
@@ -51,27 +53,28 @@ pub fn limits(given: Limits) -> Limits {
 #[derive(Default)]
 pub struct Trace {
     pub columns: Vec<Column>,
-    pub rows: Vec<Row>,
-    /// If the rows were cut, the start of what the program wrote after the last.
+    pub rows: Vec<TraceRow>,
+    /// If the row limit was reached, the start of what the program wrote after the last row.
     pub later_output: Option<String>,
     /// Whether there were more variables than a table may have.
-    pub lacks_variables: bool,
+    pub has_omitted_variables: bool,
 }
 
-/// One statement, with the state that it left.
+/// One executed statement, with the state that it left.
 #[derive(Default)]
-pub struct Row {
+pub struct TraceRow {
     pub kind: RowKind,
     pub line: usize,
     pub text: String,
-    /// The call that it belongs to, as in `fatorial#2`, and how many calls that is inside.
+    /// The call that runs the statement, as in `fatorial#2`.
     pub call: String,
+    /// How deeply that call is nested. The main program is 0.
     pub depth: usize,
-    pub entries: Vec<Entry>,
-    /// The value of its condition, or the one by which it chooses.
+    pub entries: Vec<VariableCell>,
+    /// The value of the statement's condition, or the selector of a case statement.
     pub condition: String,
-    pub verdict: Option<bool>,
-    /// What its function gives.
+    pub condition_value: Option<bool>,
+    /// The function's return value, in the row where it returns.
     pub result: String,
     pub input: Vec<String>,
     pub output: String,
@@ -85,17 +88,17 @@ pub enum RowKind {
     Call,
     /// The rest of a statement, after a call that it made.
     Resumed,
-    /// The run ended in the middle of it.
+    /// The statement in the middle of which the run ended.
     Unfinished,
 }
 
 /// What the tracer keeps for each call in progress.
 #[derive(Default)]
-struct Level {
+struct TracedCall {
     name: String,
-    /// The depth of the innermost call of each routine, whose variables are those on the board.
+    /// The depth of the innermost call of each routine. The table shows those calls' variables.
     shown: Vec<usize>,
-    /// Before the part that it has begun and not finished.
+    /// The probe before the statement or clause that this call has begun and not finished.
     running: Option<Probe>,
 }
 
@@ -104,16 +107,16 @@ pub struct Tracer<'a> {
     language: Language,
     max_rows: usize,
     trace: Trace,
-    board: Board,
-    levels: Vec<Level>,
+    tracker: VariableTracker,
+    levels: Vec<TracedCall>,
     /// The row of the statement that is running.
-    open: Option<Row>,
+    open: Option<TraceRow>,
     /// What was read and written since the last row.
     input: Vec<String>,
     output: String,
     /// The bytes of output in the rows so far.
     output_kept: usize,
-    /// All output, until it is taken.
+    /// The output that the driver has not taken yet.
     undelivered: String,
 }
 
@@ -129,8 +132,8 @@ impl<'a> Tracer<'a> {
             language,
             max_rows,
             trace: Trace::default(),
-            board: Board::new(selection),
-            levels: vec![Level { shown: vec![0], ..Level::default() }],
+            tracker: VariableTracker::new(selection),
+            levels: vec![TracedCall { shown: vec![0], ..TracedCall::default() }],
             open: None,
             input: Vec::new(),
             output: String::new(),
@@ -139,24 +142,24 @@ impl<'a> Tracer<'a> {
         }
     }
 
-    /// The table so far, however the run ended.
+    /// Returns the trace so far, however the run ended.
     pub fn finish(mut self, has_reached_end: bool) -> Trace {
         if let Some(row) = self.open.as_mut().filter(|_| !has_reached_end) {
             row.kind = RowKind::Unfinished;
         }
         self.close();
-        let (columns, lacks_variables) = self.board.finish();
-        Trace { columns, lacks_variables, ..self.trace }
+        let (columns, has_omitted_variables) = self.tracker.finish();
+        Trace { columns, has_omitted_variables, ..self.trace }
     }
 
-    fn see(&mut self, Sighting { probe, value }: Sighting) {
+    fn handle_probe(&mut self, Sighting { probe, value }: Sighting) {
         let probe = self.observer.program.probes.all[probe];
         let depth = self.observer.calls().len() - 1;
         match probe.kind {
-            ProbeKind::Wrote(ty) => self.board.note_write(&self.observer, ty, value),
+            ProbeKind::Wrote(ty) => self.tracker.note_write(&self.observer, ty, value),
             ProbeKind::Declared(id) => {
                 self.end_part(depth);
-                self.board.forget(&self.observer, self.observer.variable(depth, id));
+                self.tracker.forget(&self.observer, self.observer.variable(depth, id));
             }
             ProbeKind::Before(part) => {
                 self.end_part(depth);
@@ -166,12 +169,12 @@ impl<'a> Tracer<'a> {
                 }
             }
             ProbeKind::After => self.end_part(depth),
-            ProbeKind::Verdict(verdict) => {
+            ProbeKind::Verdict(condition_value) => {
                 let running = self.levels[depth].running.map(|probe| probe.kind);
                 let is_testing = running == Some(ProbeKind::Before(Part::Test));
                 if let Some(row) = self.open.as_mut().filter(|_| is_testing) {
-                    row.condition = self.observer.memory().truth(verdict).to_owned();
-                    row.verdict = Some(verdict);
+                    row.condition = self.observer.memory().truth(condition_value).to_owned();
+                    row.condition_value = Some(condition_value);
                 }
                 self.end_part(depth);
             }
@@ -195,7 +198,7 @@ impl<'a> Tracer<'a> {
 
     fn text(&self, ty: TypeId, word: u64) -> String {
         let memory = self.observer.memory();
-        memory.text(memory.object(ty, word), VALUE_ROOM)
+        memory.text(memory.object(ty, word), MAX_VALUE_LENGTH)
     }
 
     fn enter(&mut self, depth: usize, probe: &Probe) {
@@ -205,8 +208,8 @@ impl<'a> Tracer<'a> {
         let is_other = |&at: &usize| calls[at].scope.routine != probe.scope.routine;
         let outer = self.levels[depth - 1].shown.iter().copied().filter(is_other);
         let shown = outer.chain([depth]).collect();
-        self.levels.push(Level { name: self.observer.name_of(depth), shown, running: None });
-        self.board.note_arguments(&self.observer, depth);
+        self.levels.push(TracedCall { name: self.observer.name_of(depth), shown, running: None });
+        self.tracker.note_arguments(&self.observer, depth);
         if !self.observer.is_main(depth) {
             self.begin(RowKind::Call, probe);
             self.close();
@@ -218,7 +221,7 @@ impl<'a> Tracer<'a> {
         let written = program.source.slice(program.span_of(probe));
         let text = match (probe.kind, probe.scope.routine) {
             (ProbeKind::Entered, _) => {
-                one_line(&(written.to_owned() + &self.observer.arguments(depth, VALUE_ROOM)))
+                one_line(&(written.to_owned() + &self.observer.arguments(depth, MAX_VALUE_LENGTH)))
             }
             (ProbeKind::Before(Part::End), Some(routine)) => {
                 Shown::EndOf { routine: program.model()[routine].name.clone() }.text(self.language)
@@ -227,11 +230,18 @@ impl<'a> Tracer<'a> {
         };
         let mains = (0..=depth.min(1)).filter(|&depth| self.observer.is_main(depth)).count();
         let (call, line) = (self.levels[depth].name.clone(), program.line_of(probe));
-        self.open =
-            Some(Row { kind, line, text, call, depth: depth + 1 - mains, ..Row::default() });
+        self.open = Some(TraceRow {
+            kind,
+            line,
+            text,
+            call,
+            depth: depth + 1 - mains,
+            ..TraceRow::default()
+        });
     }
 
-    /// Whatever the call at `depth` was running is over, and so is any call that it had made.
+    /// Ends the statement or clause that the call at `depth` was running, and any calls that it
+    /// made.
     fn end_part(&mut self, depth: usize) {
         self.close();
         self.levels.truncate(depth + 1);
@@ -240,28 +250,28 @@ impl<'a> Tracer<'a> {
 
     fn close(&mut self) {
         let (Some(mut row), Some(level)) = (self.open.take(), self.levels.last()) else { return };
-        row.entries = self.board.read(&self.observer, &level.shown, row.kind == RowKind::Call);
+        row.entries = self.tracker.read(&self.observer, &level.shown, row.kind == RowKind::Call);
         (row.input, row.output) =
             (std::mem::take(&mut self.input), std::mem::take(&mut self.output));
-        if row.kind == RowKind::Resumed && row.tells_nothing() {
+        if row.kind == RowKind::Resumed && row.has_no_effect() {
             return;
         }
         if self.trace.rows.len() < self.max_rows {
             self.output_kept += row.output.len();
             return self.trace.rows.push(row);
         }
-        append(self.trace.later_output.get_or_insert_default(), &row.output, LATER_OUTPUT_ROOM);
+        append(self.trace.later_output.get_or_insert_default(), &row.output, MAX_LATER_OUTPUT);
         self.observer.machine.ignore_probes();
     }
 
     fn collect_output(&mut self) {
         let written = self.observer.machine.take_output();
         match &mut self.trace.later_output {
-            Some(later) => append(later, &written, LATER_OUTPUT_ROOM),
-            None if self.output_kept >= TABLE_OUTPUT_ROOM => {
-                append(&mut self.output, &written, LATER_OUTPUT_ROOM)
+            Some(later) => append(later, &written, MAX_LATER_OUTPUT),
+            None if self.output_kept >= MAX_TABLE_OUTPUT => {
+                append(&mut self.output, &written, MAX_LATER_OUTPUT)
             }
-            None => append(&mut self.output, &written, ROW_OUTPUT_ROOM),
+            None => append(&mut self.output, &written, MAX_ROW_OUTPUT),
         }
         self.undelivered += &written;
     }
@@ -273,8 +283,8 @@ impl Resumable for Tracer<'_> {
         loop {
             let event = self.observer.resume(deadline - self.machine().steps_taken());
             self.collect_output();
-            let Event::Probed(sighting) = event else { return event };
-            self.see(sighting);
+            let Event::Probed(hit) = event else { return event };
+            self.handle_probe(hit);
             if self.trace.later_output.is_some() {
                 self.open = None;
             }
@@ -299,8 +309,8 @@ impl Resumable for Tracer<'_> {
     }
 }
 
-impl Row {
-    fn tells_nothing(&self) -> bool {
+impl TraceRow {
+    fn has_no_effect(&self) -> bool {
         [&self.condition, &self.result, &self.output].iter().all(|text| text.is_empty())
             && self.input.is_empty()
             && !self.entries.iter().any(|entry| entry.is_changed)
@@ -308,13 +318,17 @@ impl Row {
 }
 
 fn one_line(written: &str) -> String {
-    let start = &written[..written.floor_char_boundary(4 * STATEMENT_ROOM)];
+    let start = &written[..written.floor_char_boundary(4 * MAX_STATEMENT_LENGTH)];
     let mut line = String::new();
-    append(&mut line, &start.lines().map(str::trim).collect::<Vec<_>>().join(" "), STATEMENT_ROOM);
+    append(
+        &mut line,
+        &start.lines().map(str::trim).collect::<Vec<_>>().join(" "),
+        MAX_STATEMENT_LENGTH,
+    );
     line
 }
 
-/// Lengthens `text` up to `room` bytes, and then once more by `…`.
+/// Appends `more` to `text`, up to `room` bytes. The first overflow adds `…`.
 fn append(text: &mut String, more: &str, room: usize) {
     let Some(left) = room.checked_sub(text.len()) else { return };
     if more.len() <= left {

@@ -1,30 +1,30 @@
-//! The table as aligned text, as narrow as a terminal needs it where that can be done.
+//! The trace table as aligned text, narrowed to the terminal's width where possible.
 
 use anstyle::{AnsiColor, Style};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use super::table::{Cell, Heading, Line, MOST_PARTS, Role, lines_of};
+use super::table::{ColumnHeader, ColumnRole, PART_LIMITS, TableCell, TableLine, lines_of};
 use super::{RowKind, Table, Trace};
 use crate::base::diagnostics::Language;
 use crate::base::source::{printable, visible};
 use crate::tools::report::columns;
 
 const GAP: usize = 2;
-/// The most that a column takes when there is room.
-const WIDEST: usize = 60;
+/// The maximum width of a column.
+const MAX_WIDTH: usize = 60;
 
-/// What is given up for room, in this order: the widths of a statement, of input and output, and of
-/// a value. Then parts share columns, and at last all variables share one.
-const SQUEEZES: [[usize; 3]; 2] = [[32, 20, 24], [22, 12, 14]];
+/// The widths to which statement, input/output and value columns may shrink, tried in order. If the
+/// table is still too wide, parts share columns, and finally all variables share one.
+const MIN_WIDTHS: [[usize; 3]; 2] = [[32, 20, 24], [22, 12, 14]];
 
 const CHANGED: Style = AnsiColor::Yellow.on_default().bold();
 
 impl Trace {
-    /// With colours. A changed value also has a `*`, for where they do not show.
+    /// Draws the table with colours. A changed value also has a `*`, in case colours are off.
     pub fn text(&self, width: Option<usize>, language: Language) -> String {
         let room = width.unwrap_or(usize::MAX);
         let measured = |table: Table| (table.widths(room), table);
-        let layouts = MOST_PARTS.into_iter().map(|most_parts| self.table(most_parts, language));
+        let layouts = PART_LIMITS.into_iter().map(|max_parts| self.table(max_parts, language));
         let (widths, table) = (layouts.map(measured))
             .find(|(widths, _)| total(widths) <= room)
             .unwrap_or_else(|| measured(self.table(1, language).condensed(language)));
@@ -34,25 +34,25 @@ impl Trace {
 
 impl Table {
     fn widths(&self, room: usize) -> Vec<usize> {
-        let natural = |(at, heading): (usize, &Heading)| {
+        let natural = |(at, header): (usize, &ColumnHeader)| {
             let texts =
-                self.lines.iter().flat_map(|line| texts(line, &line.cells[at], heading.role));
-            let widest = texts.map(|text| columns::fitted(&text, WIDEST).width()).max();
-            widest.unwrap_or(0).max(heading.full_title().width()).min(WIDEST)
+                self.lines.iter().flat_map(|line| texts(line, &line.cells[at], header.role));
+            let widest = texts.map(|text| columns::fitted(&text, MAX_WIDTH).width()).max();
+            widest.unwrap_or(0).max(header.full_title().width()).min(MAX_WIDTH)
         };
-        let mut widths: Vec<_> = self.headings.iter().enumerate().map(natural).collect();
-        for [statement, transfer, value] in SQUEEZES {
-            let least = |heading: &Heading| match heading.role {
-                Role::Statement => statement,
-                Role::Input | Role::Output => transfer,
-                _ => value.max(heading.full_title().width()),
+        let mut widths: Vec<_> = self.headers.iter().enumerate().map(natural).collect();
+        for [statement, transfer, value] in MIN_WIDTHS {
+            let least = |header: &ColumnHeader| match header.role {
+                ColumnRole::Statement => statement,
+                ColumnRole::Input | ColumnRole::Output => transfer,
+                _ => value.max(header.full_title().width()),
             };
-            // The column with the most to spare gives up one place at a time.
+            // The column with the most width to spare shrinks by one character at a time.
             for _ in 0..total(&widths).saturating_sub(room) {
                 let spare = widths
                     .iter_mut()
-                    .zip(&self.headings)
-                    .map(|(width, heading)| (width.saturating_sub(least(heading)), width));
+                    .zip(&self.headers)
+                    .map(|(width, header)| (width.saturating_sub(least(header)), width));
                 let Some((1.., width)) = spare.max_by_key(|(spare, _)| *spare) else { break };
                 *width -= 1;
             }
@@ -61,33 +61,34 @@ impl Table {
     }
 
     fn text(&self, widths: &[usize]) -> String {
-        let heading = |(heading, &width): (&Heading, _)| {
-            columns::Cell::new(&heading.full_title(), width).styled(Style::new().bold())
+        let header = |(header, &width): (&ColumnHeader, _)| {
+            columns::TerminalCell::new(&header.full_title(), width).styled(Style::new().bold())
         };
-        let headings: Vec<_> = self.headings.iter().zip(widths).map(heading).collect();
+        let headers: Vec<_> = self.headers.iter().zip(widths).map(header).collect();
         let rows: Vec<_> = self.lines.iter().flat_map(|line| self.rows(line, widths)).collect();
         let notes = self.notes.iter().map(|note| format!("\n{}\n", printable(note)));
-        columns::table(&headings, &rows) + &notes.collect::<String>()
+        columns::table(&headers, &rows) + &notes.collect::<String>()
     }
 
-    /// Effects, input and output are never cut, so one line of the table may take several of the terminal's.
-    fn rows(&self, line: &Line, widths: &[usize]) -> Vec<Vec<columns::Cell>> {
-        let stack = |((cell, heading), &width): ((&Cell, &Heading), &usize)| {
-            let texts = texts(line, cell, heading.role);
-            let texts = match heading.role {
-                Role::Effect | Role::Input | Role::Output => {
+    /// The terminal rows for `line`. Effects, input and output wrap instead of being cut, so there
+    /// may be several.
+    fn rows(&self, line: &TableLine, widths: &[usize]) -> Vec<Vec<columns::TerminalCell>> {
+        let stack = |((cell, header), &width): ((&TableCell, &ColumnHeader), &usize)| {
+            let texts = texts(line, cell, header.role);
+            let texts = match header.role {
+                ColumnRole::Effect | ColumnRole::Input | ColumnRole::Output => {
                     texts.iter().flat_map(|it| wrapped(it, width)).collect()
                 }
                 _ => texts,
             };
             let drawn = |text: String| {
                 let drawn =
-                    columns::Cell::new(&text, width).styled(style(line, cell, heading.role));
-                if heading.role == Role::Line { drawn.right_aligned() } else { drawn }
+                    columns::TerminalCell::new(&text, width).styled(style(line, cell, header.role));
+                if header.role == ColumnRole::Line { drawn.right_aligned() } else { drawn }
             };
             texts.into_iter().map(drawn).collect::<Vec<_>>()
         };
-        let stacks: Vec<_> = line.cells.iter().zip(&self.headings).zip(widths).map(stack).collect();
+        let stacks: Vec<_> = line.cells.iter().zip(&self.headers).zip(widths).map(stack).collect();
         let height = stacks.iter().map(Vec::len).max().unwrap_or(0);
         let row =
             |at| stacks.iter().map(|it: &Vec<_>| it.get(at).cloned().unwrap_or_default()).collect();
@@ -99,30 +100,32 @@ fn total(widths: &[usize]) -> usize {
     widths.iter().map(|width| width + GAP).sum::<usize>() - GAP
 }
 
-fn texts(line: &Line, cell: &Cell, role: Role) -> Vec<String> {
+fn texts(line: &TableLine, cell: &TableCell, role: ColumnRole) -> Vec<String> {
     match role {
-        Role::Statement => vec![" ".repeat(line.indent) + &cell.text],
+        ColumnRole::Statement => vec![" ".repeat(line.indent) + &cell.text],
         _ if cell.text.is_empty() => Vec::new(),
-        Role::Variable => vec![format!("{}{}", if cell.is_changed { '*' } else { ' ' }, cell.text)],
+        ColumnRole::Variable => {
+            vec![format!("{}{}", if cell.is_changed { '*' } else { ' ' }, cell.text)]
+        }
         _ => lines_of(&cell.text, role),
     }
 }
 
-fn style(line: &Line, cell: &Cell, role: Role) -> Style {
-    match (role, line.verdict) {
-        (Role::Variable | Role::Effect, _) if cell.is_changed => CHANGED,
-        (Role::Line | Role::Call | Role::Variable, _) => Style::new().dimmed(),
-        (Role::Condition | Role::Effect, Some(true)) => AnsiColor::Green.on_default(),
-        (Role::Condition | Role::Effect, Some(false)) => AnsiColor::Red.on_default(),
-        (Role::Statement, _) if line.kind == RowKind::Unfinished => {
+fn style(line: &TableLine, cell: &TableCell, role: ColumnRole) -> Style {
+    match (role, line.condition_value) {
+        (ColumnRole::Variable | ColumnRole::Effect, _) if cell.is_changed => CHANGED,
+        (ColumnRole::Line | ColumnRole::Call | ColumnRole::Variable, _) => Style::new().dimmed(),
+        (ColumnRole::Condition | ColumnRole::Effect, Some(true)) => AnsiColor::Green.on_default(),
+        (ColumnRole::Condition | ColumnRole::Effect, Some(false)) => AnsiColor::Red.on_default(),
+        (ColumnRole::Statement, _) if line.kind == RowKind::Unfinished => {
             AnsiColor::Red.on_default().bold()
         }
-        (Role::Input, _) => AnsiColor::Cyan.on_default(),
+        (ColumnRole::Input, _) => AnsiColor::Cyan.on_default(),
         _ => Style::new(),
     }
 }
 
-/// Breaks after a blank where it can.
+/// Wraps `text` at `width` columns, after a space where possible.
 fn wrapped(text: &str, width: usize) -> Vec<String> {
     let (mut lines, mut line, mut taken) = (Vec::new(), String::new(), 0);
     for character in text.chars().map(|each| if each == '\t' { ' ' } else { visible(each) }) {

@@ -1,4 +1,4 @@
-//! Draws a paused run: its place in the program, its variables and its calls.
+//! Draws a paused run: its position in the program, its variables and its calls.
 
 use anstyle::{AnsiColor, Style};
 use unicode_width::UnicodeWidthStr;
@@ -23,8 +23,8 @@ const INNERMOST_SHOWN: usize = 12;
 const OUTERMOST_SHOWN: usize = 4;
 const TAB: &str = "    ";
 
-/// The variables that the innermost call can see, by the call that has them, innermost first.
-pub type Sight = Vec<(CallView, Vec<VariableView>)>;
+/// The variables that a call can see, grouped by the call that owns them, innermost first.
+pub type VisibleVariables = Vec<(CallView, Vec<VariableView>)>;
 
 pub struct Display<'d, 'a> {
     pub debugger: &'d Debugger<'a>,
@@ -32,14 +32,14 @@ pub struct Display<'d, 'a> {
 }
 
 impl Display<'_, '_> {
-    pub fn sight(&self, depth: usize) -> Sight {
+    pub fn visible_variables(&self, depth: usize) -> VisibleVariables {
         let with_variables = |depth| (self.debugger.call(depth), self.debugger.variables(depth));
         self.debugger.enclosing(depth).map(with_variables).collect()
     }
 
-    /// The variables that are not as they were `before`, or are new to a call that is not.
-    pub fn changes(&self, before: &Sight) -> String {
-        let now = self.sight(self.debugger.depth());
+    /// Lists the variables that changed or appeared since `before`. A new call's are not listed.
+    pub fn changes(&self, before: &VisibleVariables) -> String {
+        let now = self.visible_variables(self.debugger.depth());
         let changed = now.iter().rev().flat_map(|(call, variables)| {
             let same_call = before.iter().find(|(earlier, _)| earlier.name == call.name);
             let differs =
@@ -56,7 +56,8 @@ impl Display<'_, '_> {
         lines.collect()
     }
 
-    /// The line that the call at `depth` is at. A statement that shares it is pointed out.
+    /// Draws the current line of the call at `depth`. If the line has several statements, the
+    /// current one is underlined.
     pub fn place(&self, depth: usize) -> String {
         let Some(span) = self.debugger.call(depth).span else { return String::new() };
         let source = self.debugger.program().source;
@@ -71,7 +72,7 @@ impl Display<'_, '_> {
         format!("{row}{margin}{QUIET}│{QUIET:#} {indent}{CURRENT}{marks}{CURRENT:#}\n")
     }
 
-    pub fn heading(&self, depth: usize) -> String {
+    pub fn call_header(&self, depth: usize) -> String {
         let call = self.title(&self.debugger.call(depth));
         format!("{STRONG}{}{STRONG:#}\n", DebugNote::Inside { call }.text(self.language))
     }
@@ -93,7 +94,9 @@ impl Display<'_, '_> {
 
     pub fn variables(&self, depth: usize) -> String {
         let mut text = String::new();
-        for (call, variables) in self.sight(depth).iter().filter(|(_, all)| !all.is_empty()) {
+        for (call, variables) in
+            self.visible_variables(depth).iter().filter(|(_, all)| !all.is_empty())
+        {
             let title = match call.depth {
                 0 => DebugNote::Globals.text(self.language),
                 _ => printable(&call.name),
@@ -109,7 +112,7 @@ impl Display<'_, '_> {
         if text.is_empty() { DebugNote::NoVariables.text(self.language) + "\n" } else { text }
     }
 
-    /// Numbered from the innermost, with the call at `selected` marked.
+    /// Draws the call stack, numbered from the innermost call, with an arrow at depth `selected`.
     pub fn stack(&self, selected: usize) -> String {
         let innermost = self.debugger.depth();
         let row = |call: CallView| {
@@ -155,7 +158,7 @@ impl Display<'_, '_> {
         )
     }
 
-    /// The parts of `line` before, in and after `span`, which starts in it.
+    /// The parts of `line` before, inside and after `span`, which starts on that line.
     fn split(&self, line: Span, span: Span) -> [String; 3] {
         let (source, end) = (self.debugger.program().source, span.end.min(line.end));
         [(line.start, span.start), (span.start, end), (end, line.end)]

@@ -12,10 +12,10 @@ use crate::backend::bytecode::Executable;
 use crate::backend::vm::Settings;
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Help;
-use crate::tools::debug::{Debugger, Prelude};
+use crate::tools::debug::{Debugger, RecordedRun};
 use crate::tools::driver::{self, Console};
 use crate::tools::observe::Observed;
-use session::{Opening, Session};
+use session::{DebugSession, SessionOrigin};
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "debug",
@@ -32,17 +32,18 @@ fn debug(launch: &Launch) -> Result<Exit, Vec<Diagnostic>> {
     let console = StandardConsole::open(launch.reporter, None);
     let settings = launch.settings(console.is_interactive());
     let debugger = Debugger::new(&program, settings, launch.host(), launch.reporter.language);
-    Ok(Session::new(launch, debugger, console, Opening::Command).hold())
+    Ok(DebugSession::new(launch, debugger, console, SessionOrigin::Command).run())
 }
 
-/// Runs a program as usual, and opens the debugger if it asks for a pause.
+/// Runs a program normally, and opens the debugger at a breakpoint statement such as `pausa`.
 pub fn run_until_asked(
     launch: &Launch,
     executable: &Executable,
     settings: Settings,
     mut console: StandardConsole,
 ) -> Result<Exit, Vec<Diagnostic>> {
-    let (mut run, limits) = (Prelude::new(executable, settings, launch.host()), launch.limits());
+    let (mut run, limits) =
+        (RecordedRun::new(executable, settings, launch.host()), launch.limits());
     let outcome = driver::serve(&mut run, launch.source, &mut console, limits, launch.stopwatch);
     if outcome.is_err() || !run.is_at_breakpoint() {
         let ending =
@@ -51,5 +52,5 @@ pub fn run_until_asked(
     }
     let program = Observed::compile(launch.analysis)?;
     let debugger = run.hand_over(&program, launch.reporter.language);
-    Ok(Session::new(launch, debugger, console, Opening::Pause).hold())
+    Ok(DebugSession::new(launch, debugger, console, SessionOrigin::Pause).run())
 }

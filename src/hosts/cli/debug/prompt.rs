@@ -1,4 +1,4 @@
-//! Where commands come from: a line editor on a terminal, or else the program's own input.
+//! Reads debugger commands: from a line editor on a terminal, or else from the program's input.
 
 use std::collections::VecDeque;
 
@@ -10,11 +10,11 @@ use crate::base::diagnostics::catalog::DebugNote;
 use crate::base::source::printable;
 use crate::hosts::cli::Reporter;
 use crate::hosts::cli::terminal::StandardConsole;
-use crate::tools::driver::{Console, Stop};
+use crate::tools::driver::{Console, StopReason};
 
 pub struct Prompt {
     editor: Option<DefaultEditor>,
-    /// The rest of several lines that were pasted at once.
+    /// The lines not yet returned, when several were pasted at once.
     pasted: VecDeque<String>,
     reporter: Reporter,
 }
@@ -27,13 +27,16 @@ impl Prompt {
         Self { editor: editor.and_then(Result::ok), pasted: VecDeque::new(), reporter }
     }
 
-    /// None at the end of the input. On a terminal, Ctrl-C only drops what was typed.
-    pub fn read(&mut self, console: &mut StandardConsole) -> Result<Option<String>, Stop> {
+    /// Reads a command line, or `None` at the end of the input. On a terminal, Ctrl-C only discards
+    /// what was typed.
+    pub fn read(&mut self, console: &mut StandardConsole) -> Result<Option<String>, StopReason> {
         let prompt = DebugNote::Prompt.text(self.reporter.language);
         while self.pasted.is_empty() {
             let Some(editor) = self.editor.as_mut().filter(|_| !console.is_reading()) else {
                 match self.read_plainly(&prompt, console) {
-                    Err(Stop::Interrupted) if console.is_attended() => console.lend()?,
+                    Err(StopReason::Interrupted) if console.is_attended() => {
+                        console.yield_to_debugger()?
+                    }
                     outcome => return outcome,
                 }
                 continue;
@@ -48,12 +51,13 @@ impl Prompt {
         Ok(self.pasted.pop_front())
     }
 
-    /// A command that nobody typed is shown, so that the messages read like a typed session.
+    /// Reads without the line editor. A piped command is echoed, so that the output reads like a
+    /// typed session.
     fn read_plainly(
         &self,
         prompt: &str,
         console: &mut StandardConsole,
-    ) -> Result<Option<String>, Stop> {
+    ) -> Result<Option<String>, StopReason> {
         if console.is_attended() {
             self.reporter.say(prompt);
         }

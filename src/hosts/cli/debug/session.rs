@@ -1,7 +1,7 @@
-//! Reads the user's commands and carries them out.
+//! The debugger's command loop: reads the user's commands and executes them.
 
-use super::commands::{self, Command, Move, Place};
-use super::display::{self, Display, Sight};
+use super::commands::{self, DebugCommand, LineOrRoutine, Move};
+use super::display::{self, Display, VisibleVariables};
 use super::prompt::Prompt;
 use crate::base::diagnostics::Wording;
 use crate::base::diagnostics::catalog::{DebugMistake, DebugNote, Usage};
@@ -11,41 +11,41 @@ use crate::hosts::cli::launch::Launch;
 use crate::hosts::cli::terminal::StandardConsole;
 use crate::hosts::cli::{Exit, Reporter};
 use crate::runtime::library::number;
-use crate::tools::debug::{DEEP_RECURSION, Debugger, ExpressionError, Motion, Moving, Pause};
-use crate::tools::driver::{self, Console, Status, Stop};
+use crate::tools::debug::{DEEP_RECURSION, Debugger, ExpressionError, Motion, MotionRunner, Pause};
+use crate::tools::driver::{self, Console, Status, StopReason};
 
 /// How the user came to the debugger.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Opening {
+pub enum SessionOrigin {
     Command,
-    /// By running a program that asks for a pause. They expect to leave when it ends.
+    /// A normal run reached a statement such as `pausa`. The session ends with the program.
     Pause,
 }
 
-pub struct Session<'a> {
+pub struct DebugSession<'a> {
     launch: &'a Launch<'a>,
     reporter: Reporter,
     debugger: Debugger<'a>,
     console: StandardConsole,
     prompt: Prompt,
-    opening: Opening,
-    /// The depth of the call that is being looked at.
+    origin: SessionOrigin,
+    /// The depth of the call whose variables and position are shown.
     selected: usize,
-    /// What Enter does.
+    /// The move that an empty line repeats, with its count.
     repeated: (Move, u64),
-    /// The stop that each move started from.
-    origins: Vec<u64>,
-    /// That of the program's last ending.
+    /// The stop that each move started from, for `undo`.
+    undo_stops: Vec<u64>,
+    /// The exit status of the program's latest ending.
     exit: Exit,
     is_over: bool,
 }
 
-impl<'a> Session<'a> {
+impl<'a> DebugSession<'a> {
     pub fn new(
         launch: &'a Launch<'a>,
         debugger: Debugger<'a>,
         console: StandardConsole,
-        opening: Opening,
+        origin: SessionOrigin,
     ) -> Self {
         Self {
             launch,
@@ -53,29 +53,29 @@ impl<'a> Session<'a> {
             debugger,
             prompt: Prompt::open(&console, launch.reporter),
             console,
-            opening,
+            origin,
             selected: 0,
-            repeated: (if opening == Opening::Pause { Move::Continue } else { Move::Step }, 1),
-            origins: Vec::new(),
+            repeated: (if origin == SessionOrigin::Pause { Move::Continue } else { Move::Step }, 1),
+            undo_stops: Vec::new(),
             exit: Exit::Success,
             is_over: false,
         }
     }
 
-    /// Takes the debugger where it is going, and then takes commands until the user leaves.
-    pub fn hold(mut self) -> Exit {
-        self.travel(None, 1);
+    /// Completes the debugger's initial motion, then executes commands until the user quits.
+    pub fn run(mut self) -> Exit {
+        self.run_motion(None, 1);
         if self.console.is_attended() && !self.is_over {
-            self.reporter.notify(&match self.opening {
-                Opening::Command => DebugNote::Welcome,
-                Opening::Pause => DebugNote::WelcomeAtPause,
+            self.reporter.notify(&match self.origin {
+                SessionOrigin::Command => DebugNote::Welcome,
+                SessionOrigin::Pause => DebugNote::WelcomeAtPause,
             });
         }
         while !self.is_over {
             match self.prompt.read(&mut self.console) {
                 Ok(Some(line)) => self.interpret(line.trim()),
                 Ok(None) => self.is_over = true,
-                Err(stop) => self.give_up(stop),
+                Err(stop) => self.abort(stop),
             }
         }
         self.close_files();
@@ -84,13 +84,13 @@ impl<'a> Session<'a> {
 
     fn interpret(&mut self, line: &str) {
         let command = match self.repeated {
-            (movement, times) if line.is_empty() => Ok(Command::Move(movement, times)),
+            (movement, times) if line.is_empty() => Ok(DebugCommand::Move(movement, times)),
             _ => commands::parse(line, self.reporter.language),
         };
         let mistake = match command {
-            Ok(command) => self.obey(command).err(),
+            Ok(command) => self.execute(command).err(),
             Err(_) if number::real(line).is_some() => Some(DebugMistake::EarlyInput),
-            // What is no command may be an expression.
+            // A line that is not a command may be an expression to print.
             Err(mistake) => self.print(line).err().map(|_| mistake),
         };
         let Some(mistake) = mistake else { return };
@@ -103,23 +103,25 @@ impl<'a> Session<'a> {
         }
     }
 
-    fn obey(&mut self, command: Command) -> Result<(), DebugMistake> {
+    fn execute(&mut self, command: DebugCommand) -> Result<(), DebugMistake> {
         match command {
-            Command::Move(movement, times) => self.go(movement, times)?,
-            Command::Restart => self.restart(),
-            Command::Break { place, condition } => self.set_breakpoint(place, condition)?,
-            Command::ListBreakpoints => self.list_breakpoints(),
-            Command::Delete(place) => self.delete(place)?,
-            Command::Print(text) => self.print(text).unwrap_or_else(|error| self.show_error(error)),
-            Command::Variables => self.reporter.say(&self.display().variables(self.selected)),
-            Command::Stack if self.debugger.calls().all(|call| call.span.is_none()) => {
+            DebugCommand::Move(movement, times) => self.go(movement, times)?,
+            DebugCommand::Restart => self.restart(),
+            DebugCommand::Break { place, condition } => self.set_breakpoint(place, condition)?,
+            DebugCommand::ListBreakpoints => self.list_breakpoints(),
+            DebugCommand::Delete(place) => self.delete(place)?,
+            DebugCommand::Print(text) => {
+                self.print(text).unwrap_or_else(|error| self.show_error(error))
+            }
+            DebugCommand::Variables => self.reporter.say(&self.display().variables(self.selected)),
+            DebugCommand::Stack if self.debugger.calls().all(|call| call.span.is_none()) => {
                 return Err(DebugMistake::NotInCall);
             }
-            Command::Stack => self.reporter.say(&self.display().stack(self.selected)),
-            Command::Frame(number) => self.select(number)?,
-            Command::List(place) => self.list(place)?,
-            Command::Help => self.reporter.say(&display::help(self.reporter.language)),
-            Command::Quit => self.is_over = true,
+            DebugCommand::Stack => self.reporter.say(&self.display().stack(self.selected)),
+            DebugCommand::Frame(number) => self.select(number)?,
+            DebugCommand::List(place) => self.list(place)?,
+            DebugCommand::Help => self.reporter.say(&display::help(self.reporter.language)),
+            DebugCommand::Quit => self.is_over = true,
         }
         Ok(())
     }
@@ -136,15 +138,15 @@ impl<'a> Session<'a> {
             Move::Back => (Motion::To(previous.saturating_sub(times - 1)), 1),
             Move::Undo => {
                 let kept =
-                    self.origins.len().saturating_sub(times.try_into().unwrap_or(usize::MAX));
-                let origin = self.origins.drain(kept..).next();
-                (Motion::To(origin.ok_or(DebugMistake::NothingToUndo)?), 1)
+                    self.undo_stops.len().saturating_sub(times.try_into().unwrap_or(usize::MAX));
+                let stop = self.undo_stops.drain(kept..).next();
+                (Motion::To(stop.ok_or(DebugMistake::NothingToUndo)?), 1)
             }
         };
         self.repeated = (movement, times);
-        self.travel(Some(motion), repeats);
+        self.run_motion(Some(motion), repeats);
         if movement != Move::Undo && self.debugger.previous_stop() != previous {
-            self.origins.push(here);
+            self.undo_stops.push(here);
         }
         Ok(())
     }
@@ -152,13 +154,16 @@ impl<'a> Session<'a> {
     fn restart(&mut self) {
         self.close_files();
         self.debugger.restart(self.launch.host());
-        (self.origins, self.exit) = (Vec::new(), Exit::Success);
-        self.travel(None, 1);
+        (self.undo_stops, self.exit) = (Vec::new(), Exit::Success);
+        self.run_motion(None, 1);
     }
 
-    /// With no `motion`, completes the one that the debugger started with.
-    fn travel(&mut self, motion: Option<Motion>, times: u64) {
-        let before = motion.map_or(Sight::new(), |_| self.display().sight(self.debugger.depth()));
+    /// Runs `motion` up to `times` times and shows where the run paused. `None` completes the
+    /// debugger's initial motion.
+    fn run_motion(&mut self, motion: Option<Motion>, times: u64) {
+        let before = motion.map_or(VisibleVariables::new(), |_| {
+            self.display().visible_variables(self.debugger.depth())
+        });
         let was_over = self.debugger.is_over();
         let mut outcome = self.console.reclaim().map(|()| Pause::Arrived);
         for _ in 0..times {
@@ -168,10 +173,10 @@ impl<'a> Session<'a> {
             outcome = outcome.and_then(|pause| self.console.check_interrupt().map(|()| pause));
         }
         self.selected = self.debugger.depth();
-        match self.console.lend().and(outcome) {
+        match self.console.yield_to_debugger().and(outcome) {
             Ok(Pause::Ended(errors)) => {
                 self.exit = Status::after_running(&errors).into();
-                self.is_over = self.opening == Opening::Pause;
+                self.is_over = self.origin == SessionOrigin::Pause;
                 self.launch.show(if was_over { &[] } else { &errors });
                 if !self.is_over {
                     self.reporter.notify(&if errors.is_empty() {
@@ -183,24 +188,26 @@ impl<'a> Session<'a> {
                 return;
             }
             Ok(pause) => self.announce(pause),
-            Err(Stop::Interrupted) => self.reporter.notify(&DebugNote::Interrupted),
-            Err(stop @ (Stop::OutputClosed | Stop::OutputFailed(_))) => return self.give_up(stop),
-            Err(stop) => self.explain(stop),
+            Err(StopReason::Interrupted) => self.reporter.notify(&DebugNote::Interrupted),
+            Err(stop @ (StopReason::OutputClosed | StopReason::OutputFailed(_))) => {
+                return self.abort(stop);
+            }
+            Err(stop) => self.report_stop(stop),
         }
         self.show_arrival(&before);
     }
 
-    /// On the console and within the limits of any other run.
-    fn complete_motion(&mut self) -> Result<Pause, Stop> {
+    /// Runs the current motion to its pause, with the same console and limits as a normal run.
+    fn complete_motion(&mut self) -> Result<Pause, StopReason> {
         let Self { reporter, launch, .. } = *self;
         let prompt = || reporter.say(&DebugNote::InputPrompt.text(reporter.language));
-        let mut moving = Moving::of(&mut self.debugger);
+        let mut runner = MotionRunner::of(&mut self.debugger);
         if self.console.is_attended() {
-            moving.prompt = Some(&prompt);
+            runner.prompt = Some(&prompt);
         }
         let stopwatch = launch.stopwatch.restarted();
-        driver::serve(&mut moving, launch.source, &mut self.console, launch.limits(), stopwatch)?;
-        Ok(moving.pause)
+        driver::serve(&mut runner, launch.source, &mut self.console, launch.limits(), stopwatch)?;
+        Ok(runner.pause)
     }
 
     fn announce(&self, pause: Pause) {
@@ -217,28 +224,29 @@ impl<'a> Session<'a> {
         });
     }
 
-    fn show_arrival(&self, before: &Sight) {
+    fn show_arrival(&self, before: &VisibleVariables) {
         if let Some((call, value)) = self.debugger.result().cloned() {
             self.reporter.notify(&DebugNote::Returned { call, value });
         }
         let (display, depth) = (self.display(), self.selected);
         let has_moved =
             before.first().is_some_and(|(call, _)| call.name != self.debugger.call(depth).name);
-        let heading = if has_moved { display.heading(depth) } else { String::new() };
-        self.reporter.say(&[display.changes(before), heading, display.place(depth)].concat());
+        let call_header = if has_moved { display.call_header(depth) } else { String::new() };
+        self.reporter.say(&[display.changes(before), call_header, display.place(depth)].concat());
     }
 
-    fn explain(&mut self, stop: Stop) {
+    fn report_stop(&mut self, stop: StopReason) {
         let Launch { source, .. } = self.launch;
-        let error = driver::explain(stop, self.debugger.machine(), source, self.launch.limits());
+        let error =
+            driver::diagnose_stop(stop, self.debugger.machine(), source, self.launch.limits());
         self.exit = Status::after_running(error.as_slice()).into();
         self.launch.show(error.as_slice());
     }
 
-    fn give_up(&mut self, stop: Stop) {
+    fn abort(&mut self, stop: StopReason) {
         match stop {
-            Stop::Interrupted => self.exit = Exit::Interrupted,
-            stop => self.explain(stop),
+            StopReason::Interrupted => self.exit = Exit::Interrupted,
+            stop => self.report_stop(stop),
         }
         self.is_over = true;
     }
@@ -266,11 +274,11 @@ impl<'a> Session<'a> {
         let last = self.debugger.depth();
         self.selected = last.checked_sub(number).ok_or(DebugMistake::NoCall { last })?;
         let display = self.display();
-        self.reporter.say(&(display.heading(self.selected) + &display.place(self.selected)));
+        self.reporter.say(&(display.call_header(self.selected) + &display.place(self.selected)));
         Ok(())
     }
 
-    fn list(&self, place: Option<Place>) -> Result<(), DebugMistake> {
+    fn list(&self, place: Option<LineOrRoutine>) -> Result<(), DebugMistake> {
         let (middle, last) = (self.line_at(place)?, self.display().last_line());
         if middle > last {
             return Err(DebugMistake::NoLine { last });
@@ -281,7 +289,7 @@ impl<'a> Session<'a> {
 
     fn set_breakpoint(
         &mut self,
-        place: Option<Place>,
+        place: Option<LineOrRoutine>,
         condition: Option<&str>,
     ) -> Result<(), DebugMistake> {
         let line = self.stop_line(place)?;
@@ -307,7 +315,7 @@ impl<'a> Session<'a> {
         });
     }
 
-    fn delete(&mut self, place: Option<Place>) -> Result<(), DebugMistake> {
+    fn delete(&mut self, place: Option<LineOrRoutine>) -> Result<(), DebugMistake> {
         let lines: Vec<_> = match place {
             Some(_) => vec![self.stop_line(place)?],
             None => self.debugger.breakpoints().map(|(line, _)| line).collect(),
@@ -325,16 +333,16 @@ impl<'a> Session<'a> {
     }
 
     /// The line at which a breakpoint for `place` goes.
-    fn stop_line(&self, place: Option<Place>) -> Result<usize, DebugMistake> {
+    fn stop_line(&self, place: Option<LineOrRoutine>) -> Result<usize, DebugMistake> {
         let line = self.line_at(place)?;
         self.debugger.stop_line_from(line).ok_or(DebugMistake::NoStatement { line })
     }
 
-    fn line_at(&self, place: Option<Place>) -> Result<usize, DebugMistake> {
+    fn line_at(&self, place: Option<LineOrRoutine>) -> Result<usize, DebugMistake> {
         match place {
             None => Ok(self.current_line()),
-            Some(Place::Line(line)) => Ok(line),
-            Some(Place::Routine(name)) => (self.debugger.stop_line_in(name))
+            Some(LineOrRoutine::Line(line)) => Ok(line),
+            Some(LineOrRoutine::Routine(name)) => (self.debugger.stop_line_in(name))
                 .ok_or_else(|| DebugMistake::NoRoutine { name: name.to_owned() }),
         }
     }

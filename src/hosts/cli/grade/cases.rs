@@ -1,19 +1,19 @@
-//! Reads the folder of cases.
+//! Reads the folder of test cases.
 
 use std::collections::HashMap;
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use super::Refusal;
+use super::GradeError;
 use crate::base::diagnostics::catalog::{GradingProblem, SystemReason};
 use crate::base::source::{MEBIBYTE, compose, decode};
-use crate::tools::grade::Case;
+use crate::tools::grade::TestCase;
 use crate::tools::grade::names::natural_key;
 
 const MAX_FILE_SIZE: usize = 64 * MEBIBYTE;
 
-/// The files of one case. It has at least one of them.
+/// The `.in` and `.out` files of one test case. At least one of the two exists.
 #[derive(Default)]
 pub struct CaseFiles {
     pub name: String,
@@ -21,12 +21,12 @@ pub struct CaseFiles {
     pub output: Option<PathBuf>,
 }
 
-/// The cases in `folder`, of which there is at least one, in natural order.
-pub fn find(folder: &Path) -> Result<Vec<CaseFiles>, Refusal> {
+/// The test cases in `folder`, in natural order. Fails if there are none.
+pub fn find(folder: &Path) -> Result<Vec<CaseFiles>, GradeError> {
     let listing = fs::read_dir(folder).and_then(|it| it.map(|entry| Ok(entry?.path())).collect());
     let mut paths: Vec<PathBuf> = listing.map_err(|error| match folder.is_file() {
-        true => Refusal::new(folder, GradingProblem::NoCases),
-        false => Refusal::unreadable(folder, (&error).into()),
+        true => GradeError::new(folder, GradingProblem::NoCases),
+        false => GradeError::unreadable(folder, (&error).into()),
     })?;
     paths.sort();
 
@@ -42,27 +42,27 @@ pub fn find(folder: &Path) -> Result<Vec<CaseFiles>, Refusal> {
     }
     let mut cases: Vec<_> = cases.into_values().collect();
     cases.sort_by_cached_key(|case| natural_key(&case.name));
-    if cases.is_empty() { Err(Refusal::new(folder, GradingProblem::NoCases)) } else { Ok(cases) }
+    if cases.is_empty() { Err(GradeError::new(folder, GradingProblem::NoCases)) } else { Ok(cases) }
 }
 
 impl CaseFiles {
-    /// A file that the case lacks counts as empty.
-    pub fn read(&self) -> Result<Case, Refusal> {
+    /// Reads the test case. A missing `.in` or `.out` file counts as empty.
+    pub fn read(&self) -> Result<TestCase, GradeError> {
         let content = |path: &Option<PathBuf>| match path {
-            Some(path) => read(path).map_err(|reason| Refusal::unreadable(path, reason)),
+            Some(path) => read(path).map_err(|reason| GradeError::unreadable(path, reason)),
             None => Ok(Vec::new()),
         };
         let (input, expected) = (content(&self.input)?, decode(&content(&self.output)?));
-        Ok(Case { name: self.name.clone(), input, expected })
+        Ok(TestCase { name: self.name.clone(), input, expected })
     }
 
     pub fn paths(&self) -> impl Iterator<Item = &Path> {
         self.input.iter().chain(&self.output).map(PathBuf::as_path)
     }
 
-    pub fn require_output(&self) -> Result<(), Refusal> {
+    pub fn require_output(&self) -> Result<(), GradeError> {
         match (&self.input, &self.output) {
-            (Some(input), None) => Err(Refusal::new(
+            (Some(input), None) => Err(GradeError::new(
                 input,
                 GradingProblem::NoExpectedOutput { case: self.name.clone() },
             )),

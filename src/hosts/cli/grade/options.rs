@@ -1,4 +1,4 @@
-//! The arguments of `lousa grade`, and the terms that they set.
+//! The arguments of `lousa grade`, and the [`GradingConfig`] that they set.
 
 use std::num::NonZero;
 use std::path::PathBuf;
@@ -17,14 +17,14 @@ use crate::hosts::cli::output;
 use crate::hosts::system;
 use crate::pipeline::Options;
 use crate::runtime::library::number;
-use crate::tools::grade::reports::Format;
-use crate::tools::grade::{Comparison, Mode, Terms};
+use crate::tools::grade::reports::ReportFormat;
+use crate::tools::grade::{CompareMode, GradingConfig, OutputComparison};
 
 const SEED: u64 = 1;
 const SECONDS: u64 = 1;
 const MEBIBYTES: u64 = 128;
 
-/// What the programs that run at the same time may take together, unless `--jobs` says otherwise.
+/// The memory budget of all concurrent runs together, which bounds the default for `--jobs`.
 const SHARED_MEMORY: u64 = 1 << 30;
 
 const MAX_JOBS: usize = 256;
@@ -33,10 +33,10 @@ pub fn arguments(language: Language) -> Vec<Arg> {
     let path = |name, placeholder, help| {
         option(name, placeholder, help, language).value_parser(value_parser!(PathBuf))
     };
-    let modes = OneOf(Mode::ALL.map(Mode::name).to_vec());
-    let mode = |text: &str| Mode::ALL.into_iter().find(|mode| mode.name() == text);
-    let formats = OneOf(Format::ALL.map(Format::name).to_vec());
-    let format = |text: &str| Format::ALL.into_iter().find(|format| format.name() == text);
+    let modes = OneOf(CompareMode::ALL.map(CompareMode::name).to_vec());
+    let mode = |text: &str| CompareMode::ALL.into_iter().find(|mode| mode.name() == text);
+    let formats = OneOf(ReportFormat::ALL.map(ReportFormat::name).to_vec());
+    let format = |text: &str| ReportFormat::ALL.into_iter().find(|format| format.name() == text);
     let tolerance = |text: &str| number::real(text).filter(|amount| *amount >= 0.0);
     let jobs = |text: &str| text.parse().ok().filter(|jobs| (1..=MAX_JOBS).contains(jobs));
     vec![
@@ -82,23 +82,23 @@ pub fn arguments(language: Language) -> Vec<Arg> {
     ]
 }
 
-pub fn terms(matches: &ArgMatches, language: Language) -> Result<Terms, GradeNotice> {
+pub fn config(matches: &ArgMatches, language: Language) -> Result<GradingConfig, GradeNotice> {
     let tolerance: Option<f64> = matches.get_one("tolerance").copied();
-    let implied = if tolerance.is_some() { Mode::Values } else { Mode::default() };
+    let implied = if tolerance.is_some() { CompareMode::Values } else { CompareMode::default() };
     let mode = matches.get_one("compare").copied().unwrap_or(implied);
     if tolerance.is_some() && !mode.reads_values() {
         return Err(GradeNotice::NeedlessTolerance);
     }
     let in_bytes = |mebibytes: &u64| mebibytes.saturating_mul(MEBIBYTE as u64);
     let max_output = matches.get_one("max-output").map(in_bytes);
-    Ok(Terms {
+    Ok(GradingConfig {
         analysis: Options {
             dialect: arguments::chosen_dialect(matches),
             case_sensitive: matches.get_flag("case-sensitive"),
             keep_going: matches.get_flag("keep-going"),
             ..Options::default()
         },
-        comparison: Comparison { mode, tolerance: tolerance.unwrap_or(0.0) },
+        comparison: OutputComparison { mode, tolerance: tolerance.unwrap_or(0.0) },
         ignores_prompts: matches.get_flag("ignore-prompts"),
         echo: matches.get_flag("echo"),
         seed: matches.get_one("seed").copied().unwrap_or(SEED),
@@ -113,14 +113,15 @@ pub fn terms(matches: &ArgMatches, language: Language) -> Result<Terms, GradeNot
 }
 
 /// How many programs run at once.
-pub fn jobs(matches: &ArgMatches, terms: &Terms) -> usize {
+pub fn jobs(matches: &ArgMatches, config: &GradingConfig) -> usize {
     let cores = thread::available_parallelism().map_or(1, NonZero::get);
-    let each = terms.max_memory.saturating_add(terms.max_output.unwrap_or(0) as u64);
+    let each = config.max_memory.saturating_add(config.max_output.unwrap_or(0) as u64);
     let fitting = (SHARED_MEMORY / each) as usize;
     matches.get_one("jobs").copied().unwrap_or(fitting.clamp(1, cores))
 }
 
-/// An exercise may ask for the year, and none should depend on the hour at which it is marked.
+/// Today's noon, as the programs' clock. An exercise may need the date, but no mark should depend
+/// on the hour of grading.
 fn noon_today() -> i64 {
     let today = TimeZone::system().to_datetime(Timestamp::now()).date();
     TimeZone::UTC.to_timestamp(today.at(12, 0, 0, 0)).map_or(0, |noon| noon.as_millisecond())

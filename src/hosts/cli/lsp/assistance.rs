@@ -3,19 +3,23 @@
 use gen_lsp_types::{
     ActiveParameter, CompletionItem, CompletionItemKind, CompletionItemTextEdit, Contents,
     Documentation, Hover, InsertTextFormat, ParameterInformation, ParameterInformationLabel,
-    SignatureHelp, SignatureInformation, TextDocumentPositionParams as Place, TextEdit,
+    SignatureHelp, SignatureInformation, TextDocumentPositionParams as PositionParams, TextEdit,
 };
 use serde::de::IgnoredAny;
 
-use super::file::File;
-use super::server::Answer;
-use super::settings::{Settings, capability};
+use super::file::OpenDocument;
+use super::server::LspResult;
+use super::settings::{ServerSettings, capability};
 use crate::base::source::Span;
 use crate::dialect::reference::Signature;
 use crate::tools::editor::{Completion, Offer, Role};
 
-pub fn hover(file: &File, place: Place, settings: &Settings) -> Answer<Option<Hover>> {
-    let offset = file.offset(place.position);
+pub fn hover(
+    file: &OpenDocument,
+    params: PositionParams,
+    settings: &ServerSettings,
+) -> LspResult<Option<Hover>> {
+    let offset = file.offset(params.position);
     let found = file.document.reading().and_then(|it| it.hover(offset, settings.language));
     Ok(found.map(|(span, it)| Hover {
         contents: Contents::MarkupContent(settings.markup(
@@ -27,13 +31,22 @@ pub fn hover(file: &File, place: Place, settings: &Settings) -> Answer<Option<Ho
     }))
 }
 
-pub fn completion(file: &File, place: Place, settings: &Settings) -> Answer<Vec<CompletionItem>> {
+pub fn completion(
+    file: &OpenDocument,
+    params: PositionParams,
+    settings: &ServerSettings,
+) -> LspResult<Vec<CompletionItem>> {
     let Some(reading) = file.document.reading() else { return Ok(Vec::new()) };
-    let (word, all) = reading.complete(file.offset(place.position), settings.language);
+    let (word, all) = reading.complete(file.offset(params.position), settings.language);
     Ok(all.into_iter().map(|each| item(each, word, file, settings)).collect())
 }
 
-fn item(completion: Completion, word: Span, file: &File, settings: &Settings) -> CompletionItem {
+fn item(
+    completion: Completion,
+    word: Span,
+    file: &OpenDocument,
+    settings: &ServerSettings,
+) -> CompletionItem {
     let Completion { label, offer, detail, description } = completion;
     let (new_text, format) = match offer {
         Offer::Snippet(it) if settings.has(capability::SNIPPETS) => {
@@ -79,11 +92,11 @@ fn item_kind(role: Role) -> CompletionItemKind {
 }
 
 pub fn signature_help(
-    file: &File,
-    place: Place,
-    settings: &Settings,
-) -> Answer<Option<SignatureHelp>> {
-    let offset = file.offset(place.position);
+    file: &OpenDocument,
+    params: PositionParams,
+    settings: &ServerSettings,
+) -> LspResult<Option<SignatureHelp>> {
+    let offset = file.offset(params.position);
     let help = file.document.reading().and_then(|it| it.signature_help(offset, settings.language));
     Ok(help.map(|help| {
         let markup = settings.markup(capability::SIGNATURE_FORMATS, "", &help.prose);
@@ -104,7 +117,7 @@ pub fn signature_help(
 
 fn parameters(
     Signature { label, parameters, .. }: &Signature,
-    settings: &Settings,
+    settings: &ServerSettings,
 ) -> Vec<ParameterInformation> {
     let units = |offset: usize| label[..offset].encode_utf16().count() as u32;
     let labels = parameters.iter().map(|range| match settings.has(capability::PARAMETER_OFFSETS) {
@@ -115,6 +128,10 @@ fn parameters(
 }
 
 /// The editor's tab size is not used, so that a file that it saves passes `lousa fmt --check`.
-pub fn formatting(file: &File, _: IgnoredAny, _: &Settings) -> Answer<Option<Vec<TextEdit>>> {
+pub fn formatting(
+    file: &OpenDocument,
+    _: IgnoredAny,
+    _: &ServerSettings,
+) -> LspResult<Option<Vec<TextEdit>>> {
     Ok(file.document.format().map(|edits| edits.iter().map(|edit| file.text_edit(edit)).collect()))
 }

@@ -5,27 +5,27 @@ use gen_lsp_types::{
     DiagnosticSeverity, PublishDiagnosticsParams,
 };
 
-use super::file::File;
-use super::server::Answer;
-use super::settings::Settings;
+use super::file::OpenDocument;
+use super::server::LspResult;
+use super::settings::ServerSettings;
 use crate::base::diagnostics::catalog::Layout;
 use crate::base::diagnostics::render::advice;
 use crate::base::diagnostics::{Diagnostic, Language, Severity, Wording};
 use crate::base::source::Span;
 use crate::tools::editor::fix_title;
 
-pub fn of_file(file: &File, language: Language) -> PublishDiagnosticsParams {
+pub fn of_file(file: &OpenDocument, language: Language) -> PublishDiagnosticsParams {
     let all = file.document.diagnostics().iter();
     let diagnostics = all.map(|each| converted(each, file, language)).collect();
     PublishDiagnosticsParams { uri: file.uri.clone(), version: Some(file.version), diagnostics }
 }
 
-/// Those of the diagnostics on the lines that are asked about.
+/// The quick fixes for the diagnostics on the requested lines.
 pub fn quick_fixes(
-    file: &File,
+    file: &OpenDocument,
     params: CodeActionParams,
-    settings: &Settings,
-) -> Answer<Vec<CodeAction>> {
+    settings: &ServerSettings,
+) -> LspResult<Vec<CodeAction>> {
     let is_wanted =
         params.context.only.is_none_or(|kinds| kinds.contains(&CodeActionKind::QuickFix));
     let is_asked_about = |diagnostic: &&Diagnostic| {
@@ -47,7 +47,7 @@ pub fn quick_fixes(
     Ok(file.document.diagnostics().iter().filter(is_asked_about).filter_map(action).collect())
 }
 
-fn converted(diagnostic: &Diagnostic, file: &File, language: Language) -> lsp::Diagnostic {
+fn converted(diagnostic: &Diagnostic, file: &OpenDocument, language: Language) -> lsp::Diagnostic {
     let (captions, elsewhere): (Vec<_>, Vec<_>) =
         diagnostic.labels.iter().partition(|label| label.span == diagnostic.span);
     let footnote = |heading: Layout, text| format!("{}: {text}", heading.text(language));
@@ -73,8 +73,8 @@ fn converted(diagnostic: &Diagnostic, file: &File, language: Language) -> lsp::D
     }
 }
 
-/// An editor would draw a final line end as a mark on the next line.
-fn on_its_line(span: Span, file: &File) -> Span {
+/// Trims trailing line ends from `span`, since an editor would underline the next line too.
+fn on_its_line(span: Span, file: &OpenDocument) -> Span {
     let length = file.document.source().slice(span).trim_end_matches('\n').len();
     Span { end: span.start + length as u32, ..span }
 }

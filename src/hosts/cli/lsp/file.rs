@@ -8,27 +8,28 @@ use gen_lsp_types::{
     TextEdit, Uri, WorkspaceEdit,
 };
 
-use super::lines::Lines;
+use super::lines::LspLineIndex;
 use crate::base::diagnostics::Edit;
 use crate::base::source::Span;
 use crate::dialect::Dialect;
 use crate::pipeline::registry;
 use crate::tools::editor::{Choice, Document};
 
-pub struct File {
+pub struct OpenDocument {
     pub uri: Uri,
     pub version: i32,
-    /// Whether the client lacks the diagnostics of this version.
+    /// Whether the diagnostics of this version have not been sent to the client yet.
     pub is_unpublished: bool,
     pub document: Document,
-    /// As the client has it. That of the document lacks a byte-order mark, and has only `\n`.
+    /// The text as the client has it. In `document`, it has no byte-order mark and only `\n` ends.
     text: String,
-    /// Of the document's text, which has the same lines and columns but for the mark.
-    lines: Lines,
-    mark_length: u32,
+    /// The line index of the text in `document`. Positions match the client's, except for a
+    /// byte-order mark on the first line.
+    lines: LspLineIndex,
+    bom_length: u32,
 }
 
-impl File {
+impl OpenDocument {
     pub fn new(item: TextDocumentItem, fixed: Option<&'static Dialect>) -> Self {
         let hint =
             registry::named(&item.language_id.to_string()).or_else(|| by_extension(&item.uri));
@@ -39,8 +40,8 @@ impl File {
             is_unpublished: true,
             document: Document::new(choice.unwrap_or(Choice::Unknown)),
             text: item.text,
-            lines: Lines::new(""),
-            mark_length: 0,
+            lines: LspLineIndex::new(""),
+            bom_length: 0,
         };
         file.change(item.version, Vec::new());
         file
@@ -51,7 +52,7 @@ impl File {
             match change {
                 Change::TextDocumentContentChangeWholeDocument(whole) => self.text = whole.text,
                 Change::TextDocumentContentChangePartial(part) => {
-                    let lines = Lines::new(&self.text);
+                    let lines = LspLineIndex::new(&self.text);
                     let [start, end] =
                         [part.range.start, part.range.end].map(|it| lines.offset(it));
                     self.text.replace_range(start.min(end)..start.max(end), &part.text);
@@ -59,9 +60,9 @@ impl File {
             }
         }
         (self.version, self.is_unpublished) = (version, true);
-        self.mark_length = self.text.chars().take_while(|it| *it == '\u{feff}').count() as u32;
+        self.bom_length = self.text.chars().take_while(|it| *it == '\u{feff}').count() as u32;
         self.document.set_text(&self.text);
-        self.lines = Lines::new(self.document.source().text());
+        self.lines = LspLineIndex::new(self.document.source().text());
     }
 
     pub fn offset(&self, position: Position) -> u32 {
@@ -81,7 +82,7 @@ impl File {
         Location { uri: self.uri.clone(), range: self.range(span) }
     }
 
-    /// New lines end as the file's first does.
+    /// Converts `edit` for the client. Inserted line ends match the file's first line end.
     pub fn text_edit(&self, edit: &Edit) -> TextEdit {
         let first_end = self.text.find(['\r', '\n']).map_or("", |at| &self.text[at..]);
         let line_end = ["\r\n", "\r"].into_iter().find(|it| first_end.starts_with(it));
@@ -98,7 +99,7 @@ impl File {
     }
 
     fn margin(&self, line: u32) -> u32 {
-        if line == 0 { self.mark_length } else { 0 }
+        if line == 0 { self.bom_length } else { 0 }
     }
 }
 

@@ -1,4 +1,4 @@
-//! Between byte offsets and the protocol's lines and columns, which count UTF-16 units.
+//! Converts between byte offsets and LSP positions, whose columns count UTF-16 units.
 
 use std::ops::Range;
 
@@ -6,13 +6,13 @@ use gen_lsp_types::Position;
 
 use crate::base::source::Utf16Index;
 
-pub struct Lines {
-    /// Each without its end, which may be `\n`, `\r\n` or `\r`.
+pub struct LspLineIndex {
+    /// The byte range of each line, without its line end, which may be `\n`, `\r\n` or `\r`.
     lines: Vec<Range<usize>>,
     utf16: Utf16Index,
 }
 
-impl Lines {
+impl LspLineIndex {
     pub fn new(text: &str) -> Self {
         let (mut lines, mut start) = (Vec::new(), 0);
         for end in memchr::memchr2_iter(b'\n', b'\r', text.as_bytes()) {
@@ -25,7 +25,7 @@ impl Lines {
         Self { lines, utf16: Utf16Index::of(text) }
     }
 
-    /// A position past its line is at the end of it, and one inside a character is at its start.
+    /// The byte offset of `position`, clamped to the end of its line and to a character boundary.
     pub fn offset(&self, position: Position) -> usize {
         let Some(line) = self.lines.get(position.line as usize) else {
             return self.lines.last().map_or(0, |last| last.end);
@@ -54,7 +54,7 @@ mod tests {
     #[test]
     fn columns_count_utf16_units_after_any_line_end() {
         let text = "é😀a\r\nç\rb\n";
-        let lines = Lines::new(text);
+        let lines = LspLineIndex::new(text);
         for (offset, position) in [
             (2, at(0, 1)),
             (6, at(0, 3)),
@@ -69,7 +69,7 @@ mod tests {
 
     #[test]
     fn a_stray_position_is_brought_into_the_text() {
-        let lines = Lines::new("😀a\r\nç");
+        let lines = LspLineIndex::new("😀a\r\nç");
         assert_eq!(
             [at(0, 1), at(0, 99), at(1, u32::MAX), at(7, 0)].map(|it| lines.offset(it)),
             [0, 5, 9, 9]

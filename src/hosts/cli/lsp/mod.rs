@@ -1,4 +1,4 @@
-//! `lousa lsp`: puts what [`crate::tools::editor`] knows in the terms of the Language Server Protocol.
+//! `lousa lsp`: serves [`crate::tools::editor`] over the Language Server Protocol.
 
 mod assistance;
 mod diagnostics;
@@ -18,7 +18,7 @@ use super::{Subcommand, arguments};
 use crate::base::diagnostics::Language;
 use crate::base::diagnostics::catalog::Help;
 use server::Server;
-use settings::Settings;
+use settings::ServerSettings;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "lsp",
@@ -34,7 +34,7 @@ fn arguments(language: Language) -> Vec<Arg> {
 }
 
 fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
-    let settings = Settings::new(reporter.language, arguments::chosen_dialect(matches));
+    let settings = ServerSettings::new(reporter.language, arguments::chosen_dialect(matches));
     // The protocol asks for 1 if the client leaves without a shutdown.
     match Server::new(settings).serve(transport::Inbox::of_standard_input()) {
         Ok(true) => Exit::Success,

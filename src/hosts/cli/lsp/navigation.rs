@@ -1,57 +1,77 @@
-//! From a name to its other mentions: definition, references, renaming and the outline.
+//! Navigation by name: definition, references, renaming and the outline.
 
 use gen_lsp_types::{
     DocumentHighlight, DocumentSymbol, Location, PrepareRenamePlaceholder, ReferenceParams,
-    RenameParams, SymbolKind, TextDocumentPositionParams as Place, WorkspaceEdit,
+    RenameParams, SymbolKind, TextDocumentPositionParams as PositionParams, WorkspaceEdit,
 };
 use lsp_server::ErrorCode;
 use serde::de::IgnoredAny;
 use serde_json::{Value, json};
 
-use super::file::File;
-use super::server::{Answer, Refusal};
-use super::settings::{Settings, capability};
+use super::file::OpenDocument;
+use super::server::{LspError, LspResult};
+use super::settings::{ServerSettings, capability};
 use crate::base::diagnostics::catalog::RenameRefusal;
 use crate::base::source::Span;
 use crate::tools::editor::{Heading, Reading, Role};
 
-pub fn definition(file: &File, place: Place, _: &Settings) -> Answer<Vec<Location>> {
-    let declarations = mentions(file, &place).filter(|(_, declares)| *declares);
+pub fn definition(
+    file: &OpenDocument,
+    params: PositionParams,
+    _: &ServerSettings,
+) -> LspResult<Vec<Location>> {
+    let declarations = mentions(file, &params).filter(|(_, declares)| *declares);
     Ok(declarations.map(|(span, _)| file.location(span)).collect())
 }
 
-pub fn references(file: &File, params: ReferenceParams, _: &Settings) -> Answer<Vec<Location>> {
+pub fn references(
+    file: &OpenDocument,
+    params: ReferenceParams,
+    _: &ServerSettings,
+) -> LspResult<Vec<Location>> {
     let all = mentions(file, &params.text_document_position_params);
     let wanted = all.filter(|(_, declares)| params.context.include_declaration || !declares);
     Ok(wanted.map(|(span, _)| file.location(span)).collect())
 }
 
-pub fn highlights(file: &File, place: Place, _: &Settings) -> Answer<Vec<DocumentHighlight>> {
+pub fn highlights(
+    file: &OpenDocument,
+    params: PositionParams,
+    _: &ServerSettings,
+) -> LspResult<Vec<DocumentHighlight>> {
     let highlight = |(span, _)| DocumentHighlight { range: file.range(span), kind: None };
-    Ok(mentions(file, &place).map(highlight).collect())
+    Ok(mentions(file, &params).map(highlight).collect())
 }
 
-fn mentions(file: &File, place: &Place) -> impl Iterator<Item = (Span, bool)> {
-    let offset = file.offset(place.position);
+fn mentions(file: &OpenDocument, params: &PositionParams) -> impl Iterator<Item = (Span, bool)> {
+    let offset = file.offset(params.position);
     file.document.reading().into_iter().flat_map(move |reading| reading.references(offset))
 }
 
-pub fn prepare_rename(file: &File, place: Place, _: &Settings) -> Answer<PrepareRenamePlaceholder> {
-    let span = file.document.renamable(file.offset(place.position)).map_err(refused)?;
+pub fn prepare_rename(
+    file: &OpenDocument,
+    params: PositionParams,
+    _: &ServerSettings,
+) -> LspResult<PrepareRenamePlaceholder> {
+    let span = file.document.renamable(file.offset(params.position)).map_err(rename_error)?;
     let placeholder = file.document.source().slice(span).to_owned();
     Ok(PrepareRenamePlaceholder { range: file.range(span), placeholder })
 }
 
-pub fn rename(file: &File, params: RenameParams, _: &Settings) -> Answer<WorkspaceEdit> {
+pub fn rename(
+    file: &OpenDocument,
+    params: RenameParams,
+    _: &ServerSettings,
+) -> LspResult<WorkspaceEdit> {
     let offset = file.offset(params.text_document_position_params.position);
-    Ok(file.workspace_edit(&file.document.rename(offset, &params.new_name).map_err(refused)?))
+    Ok(file.workspace_edit(&file.document.rename(offset, &params.new_name).map_err(rename_error)?))
 }
 
-fn refused(reason: RenameRefusal) -> Refusal {
-    Refusal::new(ErrorCode::RequestFailed, reason)
+fn rename_error(reason: RenameRefusal) -> LspError {
+    LspError::new(ErrorCode::RequestFailed, reason)
 }
 
-pub fn symbols(file: &File, _: IgnoredAny, settings: &Settings) -> Answer<Value> {
+pub fn symbols(file: &OpenDocument, _: IgnoredAny, settings: &ServerSettings) -> LspResult<Value> {
     let outline = file.document.reading().map(Reading::outline).unwrap_or_default();
     Ok(match settings.has(capability::NESTED_SYMBOLS) {
         true => json!(nested(outline, file)),
@@ -60,7 +80,7 @@ pub fn symbols(file: &File, _: IgnoredAny, settings: &Settings) -> Answer<Value>
 }
 
 #[expect(deprecated, reason = "the record has a deprecated field and no default")]
-fn nested(headings: Vec<Heading>, file: &File) -> Vec<DocumentSymbol> {
+fn nested(headings: Vec<Heading>, file: &OpenDocument) -> Vec<DocumentSymbol> {
     let symbol = |heading: Heading| DocumentSymbol {
         name: heading.name,
         detail: heading.detail,
@@ -74,7 +94,7 @@ fn nested(headings: Vec<Heading>, file: &File) -> Vec<DocumentSymbol> {
     headings.into_iter().map(symbol).collect()
 }
 
-fn flat(headings: &[Heading], container: Option<&str>, file: &File) -> Vec<Value> {
+fn flat(headings: &[Heading], container: Option<&str>, file: &OpenDocument) -> Vec<Value> {
     let mut all = Vec::new();
     for Heading { name, role, extent, children, .. } in headings {
         let (kind, location) = (symbol_kind(*role), file.location(*extent));

@@ -1,4 +1,4 @@
-//! The life of a session, and which function answers which message.
+//! The language server's life cycle, and the dispatch of messages to their handlers.
 
 use std::collections::HashMap;
 use std::io;
@@ -13,8 +13,8 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
-use super::file::File;
-use super::settings::{self, Settings};
+use super::file::OpenDocument;
+use super::settings::{self, ServerSettings};
 use super::transport::{Inbox, send};
 use super::{assistance, diagnostics, navigation, tokens};
 use crate::base::diagnostics::Wording;
@@ -24,9 +24,9 @@ const CHANGE: &str = "textDocument/didChange";
 
 pub struct Server {
     phase: Phase,
-    settings: Settings,
-    /// By their URIs, as the client writes them.
-    files: HashMap<String, File>,
+    settings: ServerSettings,
+    /// The open documents, by their URIs as the client writes them.
+    files: HashMap<String, OpenDocument>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,31 +36,33 @@ enum Phase {
     ShutDown,
 }
 
-/// Why a message was not carried out.
-pub struct Refusal {
+/// Why a request or a notification failed.
+pub struct LspError {
     code: ErrorCode,
     reason: Box<dyn Wording>,
 }
 
-pub type Answer<T> = Result<T, Refusal>;
+pub type LspResult<T> = Result<T, LspError>;
 
-impl Refusal {
+impl LspError {
     pub fn new(code: ErrorCode, reason: impl Wording + 'static) -> Self {
         Self { code, reason: Box::new(reason) }
     }
 }
 
 impl Server {
-    pub fn new(settings: Settings) -> Self {
+    pub fn new(settings: ServerSettings) -> Self {
         Self { phase: Phase::Uninitialized, settings, files: HashMap::new() }
     }
 
-    /// Serves until `exit` or the end of the input, and tells whether a shutdown came first.
+    /// Serves until `exit` or the end of the input. Returns whether `shutdown` came first.
     pub fn serve(mut self, mut inbox: Inbox) -> io::Result<bool> {
         while let Some(message) = inbox.take() {
             match message {
                 Ok(Message::Notification(it)) if it.method == "exit" => break,
-                Ok(Message::Notification(notification)) => self.take_notice(notification)?,
+                Ok(Message::Notification(notification)) => {
+                    self.handle_notification(notification)?
+                }
                 Ok(Message::Request(request)) => self.respond(request, &mut inbox)?,
                 Ok(Message::Response(_)) => {}
                 Err(malformed) => {
@@ -70,7 +72,7 @@ impl Server {
             // Edits that come together are checked once.
             if inbox.is_empty() {
                 self.publish()?;
-                let _ = contained(|| {
+                let _ = catch_panic(|| {
                     self.files.values().for_each(|file| file.document.warm_up());
                     Ok(())
                 });
@@ -88,14 +90,14 @@ impl Server {
             self.publish()?;
         }
         let mut complaints = Vec::new();
-        let invalid = |reason| Err(Refusal::new(ErrorCode::InvalidRequest, reason));
+        let invalid = |reason| Err(LspError::new(ErrorCode::InvalidRequest, reason));
         let answer = match (self.phase, method.as_str()) {
             (Phase::Uninitialized, "initialize") => {
-                (self.phase, complaints) = (Phase::Running, self.settings.adopt(&params));
-                Ok(settings::introduction())
+                (self.phase, complaints) = (Phase::Running, self.settings.initialize(&params));
+                Ok(settings::initialize_result())
             }
             (Phase::Uninitialized, _) => {
-                Err(Refusal::new(ErrorCode::ServerNotInitialized, Serving::NotInitialized))
+                Err(LspError::new(ErrorCode::ServerNotInitialized, Serving::NotInitialized))
             }
             (Phase::ShutDown, _) => invalid(Serving::ShutDown),
             (Phase::Running, "initialize") => invalid(Serving::AlreadyInitialized),
@@ -105,20 +107,20 @@ impl Server {
                 Ok(Value::Null)
             }
             _ if inbox.cancels(&id) => {
-                Err(Refusal::new(ErrorCode::RequestCanceled, Serving::Cancelled))
+                Err(LspError::new(ErrorCode::RequestCanceled, Serving::Cancelled))
             }
-            _ => contained(|| self.answer(&method, params)),
+            _ => catch_panic(|| self.answer(&method, params)),
         };
         send(match answer {
             Ok(result) => Response { id, response_result: Ok(result) },
-            Err(Refusal { code, reason }) => {
+            Err(LspError { code, reason }) => {
                 Response::new_err(id, code as i32, reason.text(self.settings.language))
             }
         })?;
         complaints.iter().try_for_each(|complaint| self.warn("window/showMessage", complaint))
     }
 
-    fn answer(&self, method: &str, params: Value) -> Answer<Value> {
+    fn answer(&self, method: &str, params: Value) -> LspResult<Value> {
         match method {
             "textDocument/codeAction" => self.ask(params, diagnostics::quick_fixes),
             "textDocument/completion" => self.ask(params, assistance::completion),
@@ -132,48 +134,53 @@ impl Server {
             "textDocument/rename" => self.ask(params, navigation::rename),
             "textDocument/semanticTokens/full" => self.ask(params, tokens::semantic_tokens),
             "textDocument/signatureHelp" => self.ask(params, assistance::signature_help),
-            _ => Err(Refusal::new(
+            _ => Err(LspError::new(
                 ErrorCode::MethodNotFound,
                 Serving::UnknownMethod { method: method.to_owned() },
             )),
         }
     }
 
-    /// Puts a question about one file to `handler`.
+    /// Decodes the parameters of a request about one open document, and calls `handler`.
     fn ask<Params: DeserializeOwned, Found: Serialize>(
         &self,
         params: Value,
-        handler: fn(&File, Params, &Settings) -> Answer<Found>,
-    ) -> Answer<Value> {
+        handler: fn(&OpenDocument, Params, &ServerSettings) -> LspResult<Found>,
+    ) -> LspResult<Value> {
         let uri = params["textDocument"]["uri"].as_str().unwrap_or_default().to_owned();
         let params = decode(params)?;
         let file = self.files.get(&uri).ok_or_else(|| not_open(uri))?;
         handler(file, params, &self.settings).map(|found| serde_json::json!(found))
     }
 
-    /// A notification has no answer, so what is wrong with one goes to the client's log.
-    fn take_notice(&mut self, Notification { method, params }: Notification) -> io::Result<()> {
+    /// Handles a notification. There is no response, so any error goes to the client's log.
+    fn handle_notification(
+        &mut self,
+        Notification { method, params }: Notification,
+    ) -> io::Result<()> {
         let outcome = match method.as_str() {
             _ if self.phase != Phase::Running => Ok(()),
-            "textDocument/didOpen" => contained(|| self.open(params)),
-            CHANGE => contained(|| self.change(params)),
+            "textDocument/didOpen" => catch_panic(|| self.open(params)),
+            CHANGE => catch_panic(|| self.change(params)),
             "textDocument/didClose" => match decode::<DidCloseTextDocumentParams>(params) {
                 Ok(params) => return self.close(params),
-                Err(refusal) => Err(refusal),
+                Err(error) => Err(error),
             },
             _ => Ok(()),
         };
-        outcome.or_else(|refusal| self.log(&refusal))
+        outcome.or_else(|error| self.log(&error))
     }
 
-    fn open(&mut self, params: Value) -> Answer<()> {
+    fn open(&mut self, params: Value) -> LspResult<()> {
         let DidOpenTextDocumentParams { text_document } = decode(params)?;
-        self.files
-            .insert(text_document.uri.to_string(), File::new(text_document, self.settings.dialect));
+        self.files.insert(
+            text_document.uri.to_string(),
+            OpenDocument::new(text_document, self.settings.dialect),
+        );
         Ok(())
     }
 
-    fn change(&mut self, params: Value) -> Answer<()> {
+    fn change(&mut self, params: Value) -> LspResult<()> {
         // A change with a malformed range would pass for a whole new text.
         let changes = params["contentChanges"].as_array().into_iter().flatten();
         changes
@@ -187,7 +194,8 @@ impl Server {
     }
 
     fn close(&mut self, params: DidCloseTextDocumentParams) -> io::Result<()> {
-        let Some(File { uri, .. }) = self.files.remove(params.text_document.uri.as_ref()) else {
+        let Some(OpenDocument { uri, .. }) = self.files.remove(params.text_document.uri.as_ref())
+        else {
             return Ok(());
         };
         send_diagnostics(PublishDiagnosticsParams { uri, version: None, diagnostics: Vec::new() })
@@ -195,17 +203,17 @@ impl Server {
 
     fn publish(&mut self) -> io::Result<()> {
         for file in self.files.values().filter(|file| file.is_unpublished) {
-            match contained(|| Ok(diagnostics::of_file(file, self.settings.language))) {
+            match catch_panic(|| Ok(diagnostics::of_file(file, self.settings.language))) {
                 Ok(params) => send_diagnostics(params)?,
-                Err(refusal) => self.log(&refusal)?,
+                Err(error) => self.log(&error)?,
             }
         }
         self.files.values_mut().for_each(|file| file.is_unpublished = false);
         Ok(())
     }
 
-    fn log(&self, refusal: &Refusal) -> io::Result<()> {
-        self.warn("window/logMessage", &*refusal.reason)
+    fn log(&self, error: &LspError) -> io::Result<()> {
+        self.warn("window/logMessage", &*error.reason)
     }
 
     fn warn(&self, method: &str, words: &dyn Wording) -> io::Result<()> {
@@ -221,18 +229,19 @@ fn send_diagnostics(params: PublishDiagnosticsParams) -> io::Result<()> {
     send(Notification::new("textDocument/publishDiagnostics".to_owned(), params))
 }
 
-fn decode<T: DeserializeOwned>(params: Value) -> Answer<T> {
+fn decode<T: DeserializeOwned>(params: Value) -> LspResult<T> {
     serde_json::from_value(params).map_err(|error| {
-        Refusal::new(ErrorCode::InvalidParams, Serving::Malformed { cause: error.to_string() })
+        LspError::new(ErrorCode::InvalidParams, Serving::Malformed { cause: error.to_string() })
     })
 }
 
-fn not_open(uri: String) -> Refusal {
-    Refusal::new(ErrorCode::InvalidParams, Serving::NotOpen { uri })
+fn not_open(uri: String) -> LspError {
+    LspError::new(ErrorCode::InvalidParams, Serving::NotOpen { uri })
 }
 
-/// Keeps a defect of Lousa's from costing more than one answer. The next edit starts afresh.
-fn contained<T>(work: impl FnOnce() -> Answer<T>) -> Answer<T> {
+/// Turns a panic in `work` into an error, so that a bug in Lousa fails only one request. The next
+/// edit starts afresh.
+fn catch_panic<T>(work: impl FnOnce() -> LspResult<T>) -> LspResult<T> {
     panic::catch_unwind(AssertUnwindSafe(work))
-        .unwrap_or_else(|_| Err(Refusal::new(ErrorCode::InternalError, Serving::Defect)))
+        .unwrap_or_else(|_| Err(LspError::new(ErrorCode::InternalError, Serving::Defect)))
 }

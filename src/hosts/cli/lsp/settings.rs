@@ -1,4 +1,4 @@
-//! What the client and the server tell each other at the start.
+//! The settings and capabilities that the client and the server exchange in `initialize`.
 
 use gen_lsp_types::{MarkupContent, MarkupKind};
 use serde_json::{Value, json};
@@ -10,16 +10,16 @@ use crate::dialect::Dialect;
 use crate::hosts::cli::arguments::{LANGUAGES, language_named};
 use crate::pipeline::registry;
 
-pub struct Settings {
+pub struct ServerSettings {
     pub language: Language,
-    /// Of every file, whatever it holds.
+    /// The dialect to use for every file, instead of detecting it.
     pub dialect: Option<&'static Dialect>,
-    /// The client's capabilities for documents. They are read as they are needed, so that one that
-    /// is malformed or new costs nothing else.
+    /// The client's `textDocument` capabilities, as raw JSON. Each is looked up when needed, so a
+    /// malformed or unknown one does not affect the rest.
     capabilities: Value,
 }
 
-/// The things that a client may lack, each by its place among the capabilities.
+/// JSON pointers to the optional capabilities of a client.
 pub mod capability {
     pub const SNIPPETS: &str = "/completion/completionItem/snippetSupport";
     pub const NESTED_SYMBOLS: &str = "/documentSymbol/hierarchicalDocumentSymbolSupport";
@@ -30,13 +30,13 @@ pub mod capability {
     pub const SIGNATURE_FORMATS: &str = "/signatureHelp/signatureInformation/documentationFormat";
 }
 
-impl Settings {
+impl ServerSettings {
     pub fn new(language: Language, dialect: Option<&'static Dialect>) -> Self {
         Self { language, dialect, capabilities: Value::Null }
     }
 
-    /// Takes the parameters of `initialize`, and says which options it could not use.
-    pub fn adopt(&mut self, params: &Value) -> Vec<Serving> {
+    /// Applies the parameters of `initialize`, and returns a warning for each invalid option.
+    pub fn initialize(&mut self, params: &Value) -> Vec<Serving> {
         self.capabilities = params["capabilities"]["textDocument"].clone();
         let options = &params["initializationOptions"];
         let language = options["language"].as_str().and_then(language_named);
@@ -62,7 +62,8 @@ impl Settings {
         self.capabilities.pointer(capability).is_some_and(|it| it == true)
     }
 
-    /// `prose` under `code`, if there is any, in the best of the `formats` that the client has.
+    /// Formats `code`, if any, above `prose`. Uses Markdown if the capability at `formats` lists
+    /// it.
     pub fn markup(&self, formats: &str, code: &str, prose: &str) -> MarkupContent {
         let formats = self.capabilities.pointer(formats).and_then(Value::as_array);
         let has_markdown = formats.is_some_and(|formats| formats.contains(&json!("markdown")));
@@ -70,7 +71,7 @@ impl Settings {
         let value = match code {
             "" => prose.to_owned(),
             _ if has_markdown => {
-                // A fence is longer than any run of its mark in the code, which so stays code.
+                // The fence is longer than any run of backticks in the code, so none can close it.
                 let longest = code.split(|it| it != '`').map(str::len).max().unwrap_or(0);
                 let fence = "`".repeat(longest.max(2) + 1);
                 format!("{fence}\n{code}\n{fence}\n\n{prose}")
@@ -81,8 +82,8 @@ impl Settings {
     }
 }
 
-/// The answer to `initialize`.
-pub fn introduction() -> Value {
+/// The server's response to `initialize`.
+pub fn initialize_result() -> Value {
     json!({
         "serverInfo": { "name": "lousa", "version": env!("CARGO_PKG_VERSION") },
         "capabilities": {

@@ -1,11 +1,11 @@
-//! Colours, as the protocol's semantic tokens.
+//! Syntax highlighting, as LSP semantic tokens.
 
 use gen_lsp_types::{Position, Range, SemanticToken, SemanticTokens};
 use serde::de::IgnoredAny;
 
-use super::file::File;
-use super::server::Answer;
-use super::settings::Settings;
+use super::file::OpenDocument;
+use super::server::LspResult;
+use super::settings::ServerSettings;
 use crate::base::source::Span;
 use crate::tools::editor::Reading;
 use crate::tools::editor::highlight::{Highlight, Kind};
@@ -16,10 +16,14 @@ pub const TYPES: [&str; 12] = [
     "number", "string", "comment", "operator",
 ];
 
-/// Only a constant has it.
+/// The token modifiers. Only constants are `readonly`.
 pub const MODIFIERS: [&str; 1] = ["readonly"];
 
-pub fn semantic_tokens(file: &File, _: IgnoredAny, _: &Settings) -> Answer<SemanticTokens> {
+pub fn semantic_tokens(
+    file: &OpenDocument,
+    _: IgnoredAny,
+    _: &ServerSettings,
+) -> LspResult<SemanticTokens> {
     let (mut data, mut previous) = (Vec::new(), Position::default());
     for Highlight { span, kind } in file.document.reading().into_iter().flat_map(Reading::colours) {
         let Some(token_type) = TYPES.iter().position(|it| Some(*it) == type_name(kind)) else {
@@ -40,8 +44,8 @@ pub fn semantic_tokens(file: &File, _: IgnoredAny, _: &Settings) -> Answer<Seman
     Ok(SemanticTokens { result_id: None, data })
 }
 
-/// Few clients take a token of several lines.
-fn by_line(span: Span, file: &File) -> impl Iterator<Item = Range> {
+/// Splits `span` into one range per line, since few clients support multi-line tokens.
+fn by_line(span: Span, file: &OpenDocument) -> impl Iterator<Item = Range> {
     let mut next = span.range().start;
     file.document.source().slice(span).split('\n').filter_map(move |line| {
         let piece = next..next + line.len();

@@ -1,7 +1,7 @@
-//! Messages over standard input and output.
+//! Reads and writes LSP messages on standard input and output.
 //!
-//! The reader of `lsp-server` gives up at the first malformed message. This one reports it, and goes
-//! on from the next header that it finds.
+//! The reader of `lsp-server` gives up at the first malformed message. This reader reports it, and
+//! continues from the next header that it finds.
 
 use std::collections::VecDeque;
 use std::io::{self, BufRead, BufWriter, Read, Write};
@@ -14,7 +14,7 @@ use serde_json::{Value, json};
 use crate::base::diagnostics::catalog::Serving;
 use crate::base::source::MEBIBYTE;
 
-/// Far more than the largest program takes. A greater length is taken for a damaged header.
+/// The maximum message length, far above the largest program. More means a damaged header.
 const MAX_LENGTH: u64 = 256 * MEBIBYTE as u64;
 
 const LENGTH_HEADER: &str = "content-length:";
@@ -22,13 +22,13 @@ const LENGTH_HEADER: &str = "content-length:";
 pub type Incoming = Result<Message, Box<Malformed>>;
 
 pub struct Malformed {
-    /// Null if the message has none that can be read.
+    /// The message's id, or null if it has no readable id.
     id: Value,
     code: ErrorCode,
     pub reason: Serving,
 }
 
-/// The messages that have come and have not been handled.
+/// The messages that have arrived and have not been handled.
 pub struct Inbox {
     arriving: Receiver<Incoming>,
     waiting: VecDeque<Incoming>,
@@ -45,7 +45,7 @@ impl Inbox {
         Self { arriving, waiting: VecDeque::new() }
     }
 
-    /// Waits for one, until the input ends.
+    /// Waits for the next message. Returns `None` at the end of the input.
     pub fn take(&mut self) -> Option<Incoming> {
         self.waiting.pop_front().or_else(|| self.arriving.recv().ok())
     }
@@ -55,7 +55,7 @@ impl Inbox {
         self.waiting.is_empty()
     }
 
-    /// The parameters of the notifications of this kind that are waiting.
+    /// The parameters of the queued notifications whose method is `wanted`.
     pub fn notifications(&mut self, wanted: &str) -> impl Iterator<Item = &Value> {
         self.waiting.extend(self.arriving.try_iter());
         self.waiting.iter().filter_map(move |message| match message {
@@ -77,7 +77,7 @@ pub fn send(message: impl Into<Message>) -> io::Result<()> {
 }
 
 impl Malformed {
-    /// A `Response` cannot have the null id that this may need.
+    /// Sends the error response. The JSON is built here because a `Response` cannot have a null id.
     pub fn answer(&self, message: &str) -> io::Result<()> {
         let error = json!({ "code": self.code as i32, "message": message });
         let body = json!({ "jsonrpc": "2.0", "id": self.id, "error": error }).to_string();
@@ -87,7 +87,7 @@ impl Malformed {
     }
 }
 
-/// Gives nothing at the end of the input.
+/// Reads one message. Returns `None` at the end of the input.
 fn read(input: &mut impl BufRead) -> Option<Incoming> {
     let Some(length) = read_headers(input)? else {
         let reason = Serving::NoLength;
@@ -100,7 +100,8 @@ fn read(input: &mut impl BufRead) -> Option<Incoming> {
     Some(parse(&String::from_utf8_lossy(&body)))
 }
 
-/// Reads up to the blank line that ends some headers, and gives their length if they have one.
+/// Reads a block of headers, and returns its valid `Content-Length`, if any. The outer `None` is
+/// the end of the input.
 fn read_headers(input: &mut impl BufRead) -> Option<Option<u64>> {
     let (mut length, mut has_headers) = (None, false);
     loop {
@@ -127,7 +128,7 @@ fn parse(body: &str) -> Incoming {
     let value: Value = serde_json::from_str(body)
         .map_err(|error| malformed(Value::Null, ErrorCode::ParseError, error))?;
     let id = value.get("id").cloned().unwrap_or_default();
-    // Left to itself, `Message` would take a request with a wrong id for a notification.
+    // Deserialising a `Message` would take a request with an invalid id for a notification.
     let message = match !id.is_null() && value.get("method").is_some() {
         true => serde_json::from_value(value).map(Message::Request),
         false => serde_json::from_value(value),

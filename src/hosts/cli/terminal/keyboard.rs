@@ -1,4 +1,4 @@
-//! Standard input and Ctrl-C, with waits that can be given up.
+//! Standard input and Ctrl-C, with waits that a timeout or Ctrl-C can end.
 //!
 //! No portable call reads with a time limit, so a thread does the reading. It reads only when
 //! asked to, or it would take lines that were typed ahead for the shell.
@@ -11,12 +11,12 @@ use std::{process, thread};
 
 use crate::hosts::cli::Exit;
 use crate::hosts::system;
-use crate::tools::driver::{Stop, Stopwatch, Timer};
+use crate::tools::driver::{RunTimer, StopReason, Stopwatch};
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 enum Arrival {
-    /// `None` at the end of the input.
+    /// Bytes from standard input, or `None` at its end.
     Bytes(Option<Vec<u8>>),
     Interrupt,
 }
@@ -24,9 +24,9 @@ enum Arrival {
 pub struct Keyboard {
     arrivals: Receiver<Arrival>,
     arrival_sender: Sender<Arrival>,
-    /// The way to the reading thread, which starts with the first read.
+    /// The channel that asks the reading thread for input. The thread starts with the first read.
     requests: Option<Sender<()>>,
-    /// Whether that thread is still busy with a read that was given up.
+    /// Whether the reading thread is still blocked in a read that was abandoned.
     is_reading: bool,
 }
 
@@ -36,7 +36,7 @@ impl Keyboard {
         let waker = arrival_sender.clone();
         // Without the handler Ctrl-C still ends the process, only without naming the line.
         let _ = ctrlc::set_handler(move || {
-            // A second Ctrl-C means that the first went unheard, as when a write is blocked.
+            // A second Ctrl-C means that the first was not handled, as when a write is blocked.
             if INTERRUPTED.swap(true, Ordering::Relaxed) {
                 process::exit(Exit::Interrupted as i32);
             }
@@ -45,11 +45,11 @@ impl Keyboard {
         Self { arrivals, arrival_sender, requests: None, is_reading: false }
     }
 
-    pub fn check_interrupt(&self) -> Result<(), Stop> {
-        if INTERRUPTED.load(Ordering::Relaxed) { Err(Stop::Interrupted) } else { Ok(()) }
+    pub fn check_interrupt(&self) -> Result<(), StopReason> {
+        if INTERRUPTED.load(Ordering::Relaxed) { Err(StopReason::Interrupted) } else { Ok(()) }
     }
 
-    /// For a run that goes on after Ctrl-C.
+    /// Clears a pending Ctrl-C, so that the run can continue.
     pub fn forget_interrupt(&self) {
         INTERRUPTED.store(false, Ordering::Relaxed);
     }
@@ -59,11 +59,11 @@ impl Keyboard {
     }
 
     /// The next bytes of input, or `None` at its end.
-    pub fn read(&mut self, deadline: Option<Timer>) -> Result<Option<Vec<u8>>, Stop> {
+    pub fn read(&mut self, deadline: Option<RunTimer>) -> Result<Option<Vec<u8>>, StopReason> {
         let requests =
             self.requests.get_or_insert_with(|| start_reader(self.arrival_sender.clone()));
         if !self.is_reading && requests.send(()).is_err() {
-            // No thread could be started, so this wait cannot be given up.
+            // No thread could be started, so this read blocks with no timeout.
             return Ok(read_some());
         }
         self.is_reading = true;
@@ -73,42 +73,42 @@ impl Keyboard {
     }
 
     /// Waits for `delay`, or less if the deadline or Ctrl-C comes first.
-    pub fn sleep(&self, delay: Duration, deadline: Option<Timer>) -> Result<(), Stop> {
+    pub fn sleep(&self, delay: Duration, deadline: Option<RunTimer>) -> Result<(), StopReason> {
         let is_cut_short = time_until(deadline) < delay;
         // No read is under way, so only Ctrl-C can arrive.
         let whole = Stopwatch::start(system::wall_clock).timer(delay);
         match self.wait(if is_cut_short { deadline } else { Some(whole) }) {
-            Err(Stop::OutOfTime) if !is_cut_short => Ok(()),
+            Err(StopReason::OutOfTime) if !is_cut_short => Ok(()),
             outcome => outcome.map(drop),
         }
     }
 
-    fn wait(&self, deadline: Option<Timer>) -> Result<Option<Vec<u8>>, Stop> {
+    fn wait(&self, deadline: Option<RunTimer>) -> Result<Option<Vec<u8>>, StopReason> {
         loop {
             match self.arrivals.recv_timeout(time_until(deadline)) {
                 Ok(Arrival::Bytes(bytes)) => return Ok(bytes),
-                // It may be one that has been dealt with and forgotten.
+                // The message may be from a Ctrl-C that was already handled and cleared.
                 Ok(Arrival::Interrupt) => self.check_interrupt()?,
-                Err(_) => return Err(Stop::OutOfTime),
+                Err(_) => return Err(StopReason::OutOfTime),
             }
         }
     }
 }
 
-fn time_until(deadline: Option<Timer>) -> Duration {
-    deadline.map_or(Duration::MAX, Timer::left)
+fn time_until(deadline: Option<RunTimer>) -> Duration {
+    deadline.map_or(Duration::MAX, RunTimer::left)
 }
 
 fn start_reader(arrivals: Sender<Arrival>) -> Sender<()> {
     let (requests, pending) = mpsc::channel();
-    // A failure drops `pending`, which the first request finds out.
+    // A failure to spawn drops `pending`, so the first request fails to send.
     let _ = thread::Builder::new().spawn(move || {
         pending.iter().try_for_each(|()| arrivals.send(Arrival::Bytes(read_some())))
     });
     requests
 }
 
-/// Input that cannot be read has ended, as far as a program can tell.
+/// Reads the available input. Returns `None` at its end, and also on a read error.
 fn read_some() -> Option<Vec<u8>> {
     let mut input = io::stdin().lock();
     loop {

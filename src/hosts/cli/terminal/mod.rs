@@ -1,23 +1,23 @@
 //! The process's standard streams as a program's console, be they terminals, pipes or files.
 
-mod impatient;
 mod keyboard;
 mod screen;
+mod timeout_writer;
 
 use std::io::{self, ErrorKind, IsTerminal};
 use std::time::{Duration, Instant};
 
-pub use impatient::exit_soon;
+pub use timeout_writer::exit_soon;
 
 use super::Reporter;
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Notice;
 use crate::base::source::{LineSplitter, NextLine};
 use crate::runtime::Effect;
-use crate::tools::driver::{Console, Stop, Timer};
-use impatient::Unread;
+use crate::tools::driver::{Console, RunTimer, StopReason};
 use keyboard::Keyboard;
 use screen::Screen;
+use timeout_writer::WriteTimedOut;
 
 pub struct StandardConsole {
     keyboard: Keyboard,
@@ -45,8 +45,8 @@ impl StandardConsole {
         self.is_attended && self.screen.is_terminal()
     }
 
-    /// Leaves the streams to a debugger, on a line of its own, and forgets any Ctrl-C.
-    pub fn lend(&mut self) -> Result<(), Stop> {
+    /// Hands the terminal to the debugger's prompt, on a fresh line, and clears any Ctrl-C.
+    pub fn yield_to_debugger(&mut self) -> Result<(), StopReason> {
         let outcome = self.close();
         if self.screen.is_mid_line() && self.check_interrupt().is_ok() {
             self.reporter.say("\n");
@@ -56,17 +56,17 @@ impl StandardConsole {
         outcome
     }
 
-    /// Gives them back to the program.
-    pub fn reclaim(&mut self) -> Result<(), Stop> {
+    /// Takes the terminal back from the debugger, restoring the program's colours.
+    pub fn reclaim(&mut self) -> Result<(), StopReason> {
         Ok(self.screen.reclaim()?)
     }
 
-    /// Whether the next line that is typed is bound to come here, for a read that was given up.
+    /// Whether an abandoned read is still pending, and so will take the next line that is typed.
     pub fn is_reading(&self) -> bool {
         self.keyboard.is_reading()
     }
 
-    /// Speaks to the user on a line of its own, outside the program's colours.
+    /// Shows `notice` on a line of its own, without the program's colours.
     fn interject(&mut self, notice: &Notice) -> io::Result<()> {
         self.screen.release()?;
         self.reporter.notify(notice);
@@ -75,11 +75,11 @@ impl StandardConsole {
 }
 
 impl Console for StandardConsole {
-    fn write(&mut self, text: &str) -> Result<(), Stop> {
+    fn write(&mut self, text: &str) -> Result<(), StopReason> {
         Ok(self.screen.write(text)?)
     }
 
-    fn read_line(&mut self, deadline: Option<Timer>) -> Result<Option<String>, Stop> {
+    fn read_line(&mut self, deadline: Option<RunTimer>) -> Result<Option<String>, StopReason> {
         loop {
             match self.lines.next_line() {
                 NextLine::Ready(line) => {
@@ -89,7 +89,7 @@ impl Console for StandardConsole {
                     return Ok(Some(line));
                 }
                 NextLine::End => return Ok(None),
-                NextLine::TooLong => return Err(Stop::LineTooLong),
+                NextLine::TooLong => return Err(StopReason::LineTooLong),
                 NextLine::NeedsBytes => {
                     self.screen.flush()?;
                     match self.keyboard.read(deadline)? {
@@ -114,8 +114,8 @@ impl Console for StandardConsole {
         &mut self,
         effect: Effect,
         line: &dyn Fn() -> usize,
-        deadline: Option<Timer>,
-    ) -> Result<(), Stop> {
+        deadline: Option<RunTimer>,
+    ) -> Result<(), StopReason> {
         match effect {
             _ if !self.screen.is_terminal() => {}
             Effect::ClearScreen => self.screen.clear()?,
@@ -136,11 +136,11 @@ impl Console for StandardConsole {
         Ok(())
     }
 
-    fn check_interrupt(&self) -> Result<(), Stop> {
+    fn check_interrupt(&self) -> Result<(), StopReason> {
         self.keyboard.check_interrupt()
     }
 
-    fn close(&mut self) -> Result<(), Stop> {
+    fn close(&mut self) -> Result<(), StopReason> {
         if self.check_interrupt().is_err() {
             self.screen.note_interrupt_key();
             // The terminal shows `^C` even when the output goes elsewhere.
@@ -152,11 +152,11 @@ impl Console for StandardConsole {
     }
 }
 
-impl From<io::Error> for Stop {
+impl From<io::Error> for StopReason {
     fn from(failed_write: io::Error) -> Self {
         match failed_write.kind() {
             ErrorKind::BrokenPipe => Self::OutputClosed,
-            _ if failed_write.get_ref().is_some_and(|cause| cause.is::<Unread>()) => {
+            _ if failed_write.get_ref().is_some_and(|cause| cause.is::<WriteTimedOut>()) => {
                 Self::OutOfTime
             }
             _ => Self::OutputFailed((&failed_write).into()),

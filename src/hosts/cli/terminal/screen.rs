@@ -6,12 +6,12 @@ use std::time::Instant;
 use anstream::{AutoStream, ColorChoice};
 use anstyle::{Ansi256Color, Reset, Style};
 
-use super::impatient::ImpatientWriter;
+use super::timeout_writer::TimeoutWriter;
 use crate::runtime::Color;
 
 const BUFFER_SIZE: usize = 64 * 1024;
 
-/// Erases the screen and puts the cursor in its first corner.
+/// Erases the screen and moves the cursor to the top left corner.
 const CLEAR: &str = "\x1b[2J\x1b[H";
 const CLEAR_REST_OF_LINE: &str = "\x1b[K";
 const SHOW_CURSOR: &str = "\x1b[?25h";
@@ -28,7 +28,7 @@ pub struct Screen {
 }
 
 impl Screen {
-    /// A write that is held up past the `deadline` fails.
+    /// Opens standard output. A write that is still blocked after `deadline` fails.
     pub fn open(deadline: Option<Instant>) -> Self {
         let stdout = io::stdout();
         let is_terminal = stdout.is_terminal();
@@ -40,7 +40,7 @@ impl Screen {
                 false => Box::new(io::stdout()),
             }
         };
-        let output: Box<dyn Write> = match deadline.map(|end| ImpatientWriter::new(stream(), end)) {
+        let output: Box<dyn Write> = match deadline.map(|end| TimeoutWriter::new(stream(), end)) {
             Some(Ok(writer)) => Box::new(writer),
             _ => stream(),
         };
@@ -102,18 +102,18 @@ impl Screen {
         self.restyle(self.style.bg_color(ansi(color)))
     }
 
-    /// The terminal has moved to a new line by itself.
+    /// Records that the terminal has echoed Enter, and so is at the start of a line.
     pub fn note_enter_key(&mut self) {
         self.is_mid_line = false;
     }
 
-    /// The terminal has shown `^C` by itself.
+    /// Records that the terminal has echoed `^C`, and so is in the middle of a line.
     pub fn note_interrupt_key(&mut self) {
         self.is_mid_line = true;
     }
 
-    /// Leaves a terminal fit for others to write on: in its own colours, with its cursor in sight
-    /// at the start of a line.
+    /// Restores the terminal for other writers: default colours, and a visible cursor at the start
+    /// of a line.
     pub fn release(&mut self) -> io::Result<()> {
         if !self.style.is_plain() {
             self.send(&Reset.to_string())?;

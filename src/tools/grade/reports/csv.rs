@@ -1,12 +1,12 @@
-//! For a spreadsheet: a row for each submission, and a column for each case.
+//! The CSV report: a row for each submission, and a column for each test case.
 
 use super::first_reason;
 use crate::base::diagnostics::Wording;
 use crate::base::diagnostics::catalog::Marking;
 use crate::tools::grade::Gradebook;
-use crate::tools::report::csv::{Csv, Field};
+use crate::tools::report::csv::{Csv, CsvField};
 
-const HEADINGS: [Marking; 8] = [
+const HEADERS: [Marking; 8] = [
     Marking::Student,
     Marking::Score,
     Marking::Passed,
@@ -18,23 +18,23 @@ const HEADINGS: [Marking; 8] = [
 ];
 
 pub fn report(book: &Gradebook) -> String {
-    let language = book.terms.language;
+    let language = book.config.language;
     // A bare name such as `1-2` would be taken for a date.
     let cases = book.cases.iter().map(|case| Marking::Case { name: case.name.clone() });
-    let headings = HEADINGS.into_iter().chain(cases).map(|it| it.text(language));
-    let mut csv = Csv::new(headings, language);
+    let headers = HEADERS.into_iter().chain(cases).map(|it| it.text(language));
+    let mut csv = Csv::new(headers, language);
     for entry in &book.entries {
-        let fields: [Field; HEADINGS.len()] = [
-            Field::Text(entry.student.clone()),
-            Field::Number(entry.score().to_string()),
-            Field::Number(entry.passed().to_string()),
-            Field::Number(entry.marks.len().to_string()),
-            Field::Text(entry.verdict().text(language)),
-            Field::Text(entry.dialect.map_or("", |dialect| dialect.title).to_owned()),
-            Field::Text(entry.file.clone()),
-            Field::Text(first_reason(book, entry)),
+        let fields: [CsvField; HEADERS.len()] = [
+            CsvField::Text(entry.student.clone()),
+            CsvField::Number(entry.score().to_string()),
+            CsvField::Number(entry.passed().to_string()),
+            CsvField::Number(entry.marks.len().to_string()),
+            CsvField::Text(entry.verdict().text(language)),
+            CsvField::Text(entry.dialect.map_or("", |dialect| dialect.title).to_owned()),
+            CsvField::Text(entry.file.clone()),
+            CsvField::Text(first_reason(book, entry)),
         ];
-        let verdicts = entry.marks.iter().map(|mark| Field::Text(mark.verdict().text(language)));
+        let verdicts = entry.marks.iter().map(|mark| CsvField::Text(mark.verdict().text(language)));
         csv.row(fields.into_iter().chain(verdicts));
     }
     csv.finish()

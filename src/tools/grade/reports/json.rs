@@ -1,14 +1,14 @@
-//! For programs. The shape is a promise, documented in `docs/grading.md`: fields may be added,
+//! The JSON report. Its shape is stable and documented in `docs/grading.md`: fields may be added,
 //! but none is renamed or removed.
 
 use serde_json::{Map, Value, json};
 
 use crate::base::diagnostics::render::json::text;
-use crate::tools::grade::{Case, Entry, Gradebook, Mark, Verdict};
+use crate::tools::grade::{GradeVerdict, Gradebook, GradebookEntry, Mark, TestCase};
 
 pub fn report(book: &Gradebook) -> String {
     let counts =
-        Verdict::ALL.map(|verdict| (verdict.name().to_owned(), book.count(verdict).into()));
+        GradeVerdict::ALL.map(|verdict| (verdict.name().to_owned(), book.count(verdict).into()));
     text(&json!({
         "cases": Value::from_iter(book.cases.iter().map(|case| case.name.as_str())),
         "summary": Map::from_iter(counts),
@@ -17,7 +17,7 @@ pub fn report(book: &Gradebook) -> String {
     }))
 }
 
-fn submission(book: &Gradebook, entry: &Entry) -> Value {
+fn submission(book: &Gradebook, entry: &GradebookEntry) -> Value {
     let results = book.cases.iter().zip(&entry.marks);
     json!({
         "name": entry.student,
@@ -32,7 +32,7 @@ fn submission(book: &Gradebook, entry: &Entry) -> Value {
     })
 }
 
-fn result(book: &Gradebook, entry: &Entry, case: &Case, mark: &Mark) -> Value {
+fn result(book: &Gradebook, entry: &GradebookEntry, case: &TestCase, mark: &Mark) -> Value {
     let (diff, diagnostic, output) = match mark {
         Mark::Wrong(diff) => (Some(Value::from_iter(diff.lines())), None, None),
         Mark::Stopped { error, output, .. } => (None, Some(&error.json), Some(output)),
@@ -41,7 +41,7 @@ fn result(book: &Gradebook, entry: &Entry, case: &Case, mark: &Mark) -> Value {
     json!({
         "case": case.name,
         "verdict": mark.verdict().name(),
-        "message": entry.reason(mark, book.terms.language),
+        "message": entry.reason(mark, book.config.language),
         "diff": diff,
         "diagnostic": diagnostic,
         "output": output,

@@ -1,4 +1,4 @@
-//! A gradebook in each format. Whatever a student named or wrote stays text in all of them.
+//! Writes a gradebook in each report format. Students' names and output are always escaped.
 
 mod csv;
 mod html;
@@ -10,12 +10,12 @@ use anstream::adapter::strip_str;
 
 pub use text::summary;
 
-use super::{Entry, Finding, Gradebook, Mark};
+use super::{Gradebook, GradebookEntry, Mark, RenderedDiagnostic};
 use crate::base::diagnostics::Wording;
 use crate::base::diagnostics::catalog::Marking;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Format {
+pub enum ReportFormat {
     Text,
     Csv,
     Json,
@@ -23,7 +23,7 @@ pub enum Format {
     Html,
 }
 
-impl Format {
+impl ReportFormat {
     pub const ALL: [Self; 5] = [Self::Text, Self::Csv, Self::Json, Self::Junit, Self::Html];
 
     pub fn name(self) -> &'static str {
@@ -36,7 +36,7 @@ impl Format {
         }
     }
 
-    /// The format of the files that end in `extension`.
+    /// The format that a file extension implies. An unknown extension gives plain text.
     pub fn of_files(extension: &str) -> Self {
         match extension.to_ascii_lowercase().as_str() {
             "csv" => Self::Csv,
@@ -47,7 +47,7 @@ impl Format {
         }
     }
 
-    /// Only the text has colours, for whoever prints it to strip if they are not wanted.
+    /// Writes the report. Only the text format has colours, which the caller strips if unwanted.
     pub fn report(self, book: &Gradebook) -> String {
         match self {
             Self::Text => text::report(book),
@@ -59,9 +59,9 @@ impl Format {
     }
 }
 
-/// The case and the reason of an entry's first failure, or nothing.
-fn first_reason(book: &Gradebook, entry: &Entry) -> String {
-    let language = book.terms.language;
+/// The test case and the reason of an entry's first failure. Empty if it has no failure.
+fn first_reason(book: &Gradebook, entry: &GradebookEntry) -> String {
+    let language = book.config.language;
     let Some((case, mark)) = book.first_failure(entry) else { return String::new() };
     let reason = entry.reason(mark, language).unwrap_or_default();
     match mark {
@@ -70,6 +70,6 @@ fn first_reason(book: &Gradebook, entry: &Entry) -> String {
     }
 }
 
-fn plain_drawing(finding: &Finding) -> String {
-    strip_str(finding.drawing.trim_end()).to_string()
+fn plain_rendering(diagnostic: &RenderedDiagnostic) -> String {
+    strip_str(diagnostic.rendered.trim_end()).to_string()
 }

@@ -1,4 +1,4 @@
-//! For a terminal: each submission's first failure, then the table, which so stays in sight.
+//! The terminal report: each submission's first failure, then the table, last so it stays visible.
 
 use anstyle::{AnsiColor, Style};
 
@@ -6,14 +6,14 @@ use crate::base::diagnostics::catalog::Marking;
 use crate::base::diagnostics::{Language, Wording};
 use crate::base::source::printable;
 use crate::tools::grade::diff::Diff;
-use crate::tools::grade::{Entry, Gradebook, Mark, Verdict};
-use crate::tools::report::columns::{Cell, table};
+use crate::tools::grade::{GradeVerdict, Gradebook, GradebookEntry, Mark};
+use crate::tools::report::columns::{TerminalCell, table};
 
 const BOLD: Style = Style::new().bold();
 
 const MAX_CELL_WIDTH: usize = 48;
 
-/// The ignored files that are named.
+/// The most ignored files that the summary lists by name.
 const MAX_IGNORED: usize = 10;
 
 pub fn report(book: &Gradebook) -> String {
@@ -21,9 +21,9 @@ pub fn report(book: &Gradebook) -> String {
     format!("{failures}{}\n{}", class(book), summary(book))
 }
 
-/// What was ignored, and how many submissions got each verdict.
+/// Lists the ignored files, and counts the submissions with each verdict.
 pub fn summary(book: &Gradebook) -> String {
-    let language = book.terms.language;
+    let language = book.config.language;
     let mut text = String::new();
     if !book.ignored.is_empty() {
         text += &format!("{}:\n", Marking::Ignored.text(language));
@@ -34,7 +34,7 @@ pub fn summary(book: &Gradebook) -> String {
         text.push('\n');
     }
     let sizes = Marking::Summary { submissions: book.entries.len(), cases: book.cases.len() };
-    let counts = Verdict::ALL.map(|verdict| {
+    let counts = GradeVerdict::ALL.map(|verdict| {
         let (style, symbol) = (style(verdict), verdict.symbol());
         format!("{style}{symbol}{style:#} {}: {}", verdict.text(language), book.count(verdict))
     });
@@ -42,11 +42,11 @@ pub fn summary(book: &Gradebook) -> String {
 }
 
 fn class(book: &Gradebook) -> String {
-    let language = book.terms.language;
-    let cell = |text: &str| Cell::new(text, MAX_CELL_WIDTH);
-    let headings =
+    let language = book.config.language;
+    let cell = |text: &str| TerminalCell::new(text, MAX_CELL_WIDTH);
+    let headers =
         [Marking::Student, Marking::Dialect, Marking::Passed, Marking::Result, Marking::Cases];
-    let row = |entry: &Entry| {
+    let row = |entry: &GradebookEntry| {
         let symbols: String = entry.marks.iter().map(|mark| mark.verdict().symbol()).collect();
         vec![
             cell(&entry.student),
@@ -57,21 +57,21 @@ fn class(book: &Gradebook) -> String {
         ]
     };
     let rows: Vec<_> = book.entries.iter().map(row).collect();
-    table(&headings.map(|heading| cell(&heading.text(language)).styled(BOLD)), &rows)
+    table(&headers.map(|header| cell(&header.text(language)).styled(BOLD)), &rows)
 }
 
-fn first_failure(book: &Gradebook, entry: &Entry) -> Option<String> {
-    let language = book.terms.language;
+fn first_failure(book: &Gradebook, entry: &GradebookEntry) -> Option<String> {
+    let language = book.config.language;
     let (case, mark) = book.first_failure(entry)?;
     let case = format!(", {}", Marking::Case { name: case.name.clone() }.text(language));
     let (case, details) = match mark {
         Mark::Wrong(diff) => (case, drawn(diff, language)),
-        Mark::Stopped { error, .. } => (case, error.drawing.clone()),
-        Mark::NotRun(_) | Mark::Right => (String::new(), entry.errors.first()?.drawing.clone()),
+        Mark::Stopped { error, .. } => (case, error.rendered.clone()),
+        Mark::NotRun(_) | Mark::Right => (String::new(), entry.errors.first()?.rendered.clone()),
     };
     let (style, verdict) = (style(mark.verdict()).bold(), mark.verdict().text(language));
     let heading = printable(&(entry.student.clone() + &case));
-    // Indented, no line of a student's can pass for one of the report's.
+    // Indenting keeps a student's output from passing for a line of the report.
     let details: String = details.trim_end().lines().map(|line| format!("  {line}\n")).collect();
     Some(format!("{BOLD}{heading}:{BOLD:#} {style}{verdict}{style:#}\n{details}\n"))
 }
@@ -90,13 +90,13 @@ fn drawn(diff: &Diff, language: Language) -> String {
     printable(&diff.summary.text(language)) + "\n" + &lines.collect::<String>()
 }
 
-fn style(verdict: Verdict) -> Style {
+fn style(verdict: GradeVerdict) -> Style {
     let colour = match verdict {
-        Verdict::Right => AnsiColor::Green,
-        Verdict::WrongOutput => AnsiColor::Red,
-        Verdict::Rejected => AnsiColor::Magenta,
-        Verdict::RunTimeError => AnsiColor::Yellow,
-        Verdict::LimitReached => AnsiColor::Cyan,
+        GradeVerdict::Right => AnsiColor::Green,
+        GradeVerdict::WrongOutput => AnsiColor::Red,
+        GradeVerdict::Rejected => AnsiColor::Magenta,
+        GradeVerdict::RunTimeError => AnsiColor::Yellow,
+        GradeVerdict::LimitReached => AnsiColor::Cyan,
     };
     colour.on_default()
 }

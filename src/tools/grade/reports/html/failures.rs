@@ -1,13 +1,15 @@
-//! A card for each submission that fails. A browser opens the part that a link leads into.
+//! A card for each failing submission. A browser expands the `<details>` that a link points into.
 
 use super::{badge, failure_id, row_id};
 use crate::base::diagnostics::catalog::Marking;
 use crate::base::diagnostics::{Language, Wording};
 use crate::base::source::decode;
-use crate::tools::grade::diff::{Diff, Line, Row};
-use crate::tools::grade::gradebook::opening;
-use crate::tools::grade::reports::plain_drawing;
-use crate::tools::grade::{Case, Entry, Finding, Gradebook, Mark, Verdict};
+use crate::tools::grade::diff::{Diff, DiffLine, DiffRow};
+use crate::tools::grade::gradebook::first_lines;
+use crate::tools::grade::reports::plain_rendering;
+use crate::tools::grade::{
+    GradeVerdict, Gradebook, GradebookEntry, Mark, RenderedDiagnostic, TestCase,
+};
 use crate::tools::report::markup::Escaped;
 
 const INPUT_LINES: usize = 12;
@@ -16,16 +18,17 @@ pub fn all(book: &Gradebook) -> String {
     if book.is_all_right() {
         return String::new();
     }
-    let input = |case: &Case| opening(&decode(&case.input), INPUT_LINES);
+    let input = |case: &TestCase| first_lines(&decode(&case.input), INPUT_LINES);
     let inputs: Vec<String> = book.cases.iter().map(input).collect();
-    let failing = book.entries.iter().enumerate().filter(|(_, it)| it.verdict() != Verdict::Right);
+    let failing =
+        book.entries.iter().enumerate().filter(|(_, it)| it.verdict() != GradeVerdict::Right);
     let cards: String = failing.map(|(at, entry)| card(book, at, entry, &inputs)).collect();
-    format!("<h2>{}</h2>\n{cards}", Marking::Failures.text(book.terms.language))
+    format!("<h2>{}</h2>\n{cards}", Marking::Failures.text(book.config.language))
 }
 
-fn card(book: &Gradebook, at: usize, entry: &Entry, inputs: &[String]) -> String {
-    let language = book.terms.language;
-    let mut parts: String = entry.errors.iter().map(drawing).collect();
+fn card(book: &Gradebook, at: usize, entry: &GradebookEntry, inputs: &[String]) -> String {
+    let language = book.config.language;
+    let mut parts: String = entry.errors.iter().map(rendered).collect();
     for (index, (case, mark)) in book.cases.iter().zip(&entry.marks).enumerate() {
         let Some(details) = details(mark, language) else { continue };
         let state = if parts.is_empty() { " open" } else { "" };
@@ -70,7 +73,7 @@ fn details(mark: &Mark, language: Language) -> Option<String> {
     match mark {
         Mark::Wrong(diff) => Some(heading(&mark.verdict()) + &diff_table(diff, language)),
         Mark::Stopped { error, output, verdict } => {
-            let mut html = heading(verdict) + &drawing(error);
+            let mut html = heading(verdict) + &rendered(error);
             if !output.is_empty() {
                 html += &(heading(&Marking::OutputSoFar) + &verbatim(output));
             }
@@ -82,12 +85,12 @@ fn details(mark: &Mark, language: Language) -> Option<String> {
 
 fn diff_table(diff: &Diff, language: Language) -> String {
     let (expected, actual) = (Marking::Expected.text(language), Marking::Actual.text(language));
-    let row = |row: &Row| {
-        let (class, side, Line { number, text, change }) = match row {
-            Row::Same(line) => ("same", "", line),
-            Row::Expected(line) => ("right", &*expected, line),
-            Row::Actual(line) => ("wrong-output", &*actual, line),
-            Row::Gap => return "<tr><th></th><th></th><td>…</td></tr>\n".to_owned(),
+    let row = |row: &DiffRow| {
+        let (class, side, DiffLine { number, text, change }) = match row {
+            DiffRow::Same(line) => ("same", "", line),
+            DiffRow::Expected(line) => ("right", &*expected, line),
+            DiffRow::Actual(line) => ("wrong-output", &*actual, line),
+            DiffRow::Gap => return "<tr><th></th><th></th><td>…</td></tr>\n".to_owned(),
         };
         let (before, after) = (Escaped(&text[..change.start]), Escaped(&text[change.end..]));
         let changed = match &text[change.clone()] {
@@ -111,7 +114,7 @@ fn listing(program: &str, language: Language) -> String {
     format!("<details class=\"program\"><summary>{summary}</summary><pre>{lines}</pre></details>\n")
 }
 
-/// Sets as code what a message has between backticks, unless a student's own have unpaired them.
+/// Renders a message's backticked parts as `<code>`, unless quoted output unbalances the backticks.
 fn sentence(message: &str) -> String {
     if !message.matches('`').count().is_multiple_of(2) {
         return Escaped(message).to_string();
@@ -123,11 +126,11 @@ fn sentence(message: &str) -> String {
     message.split('`').enumerate().map(piece).collect()
 }
 
-fn drawing(error: &Finding) -> String {
-    verbatim(&plain_drawing(error))
+fn rendered(error: &RenderedDiagnostic) -> String {
+    verbatim(&plain_rendering(error))
 }
 
-/// A browser drops the first line end after the tag, which must not be the text's own.
+/// Wraps `text` in `<pre>`. A browser drops a newline right after the tag, so a spare one is added.
 fn verbatim(text: &str) -> String {
     format!("<pre>\n{}</pre>\n", Escaped(text))
 }

@@ -1,21 +1,21 @@
-//! One page: the class at a glance, and under it each failure, to which the table links.
+//! The HTML report: an overview table of the class, with links to the details of each failure.
 
 mod failures;
 mod overview;
 
 use crate::base::diagnostics::catalog::Marking;
 use crate::base::diagnostics::{Language, Wording};
-use crate::tools::grade::{Gradebook, Mode, Terms, Verdict};
+use crate::tools::grade::{CompareMode, GradeVerdict, Gradebook, GradingConfig};
 use crate::tools::report::markup::Escaped;
 use crate::tools::report::page::page;
 
 const STYLE: &str = include_str!("style.css");
 
 pub fn report(book: &Gradebook) -> String {
-    let language = book.terms.language;
+    let language = book.config.language;
     let title = Marking::Title.text(language);
     let body = [
-        format!("<h1>{title}</h1>\n<p class=\"muted\">{}</p>\n", conditions(&book.terms)),
+        format!("<h1>{title}</h1>\n<p class=\"muted\">{}</p>\n", conditions(&book.config)),
         overview::figures(book),
         overview::table(book),
         ignored(book),
@@ -24,26 +24,26 @@ pub fn report(book: &Gradebook) -> String {
     page(&title, language, STYLE, &body.concat())
 }
 
-fn conditions(terms: &Terms) -> String {
-    let mode = match terms.comparison.mode {
-        Mode::Exact => Marking::ComparedExactly,
-        Mode::Lines => Marking::ComparedByLines,
-        Mode::Values => Marking::ComparedByValues,
-        Mode::Numbers => Marking::ComparedByNumbers,
+fn conditions(config: &GradingConfig) -> String {
+    let mode = match config.comparison.mode {
+        CompareMode::Exact => Marking::ComparedExactly,
+        CompareMode::Lines => Marking::ComparedByLines,
+        CompareMode::Values => Marking::ComparedByValues,
+        CompareMode::Numbers => Marking::ComparedByNumbers,
     };
-    let tolerance = terms.comparison.tolerance;
-    let amount = localized(&tolerance.to_string(), terms.language);
+    let tolerance = config.comparison.tolerance;
+    let amount = localized(&tolerance.to_string(), config.language);
     let tolerance = (tolerance > 0.0).then_some(Marking::Tolerance { amount });
-    let prompts = terms.ignores_prompts.then_some(Marking::PromptsIgnored);
+    let prompts = config.ignores_prompts.then_some(Marking::PromptsIgnored);
     let sentences = [Some(mode), tolerance, prompts].into_iter().flatten();
-    sentences.map(|sentence| sentence.text(terms.language)).collect::<Vec<_>>().join(" ")
+    sentences.map(|sentence| sentence.text(config.language)).collect::<Vec<_>>().join(" ")
 }
 
 fn ignored(book: &Gradebook) -> String {
     if book.ignored.is_empty() {
         return String::new();
     }
-    let (heading, count) = (Marking::Ignored.text(book.terms.language), book.ignored.len());
+    let (heading, count) = (Marking::Ignored.text(book.config.language), book.ignored.len());
     let items: String =
         book.ignored.iter().map(|it| format!("<li>{}</li>\n", Escaped(it))).collect();
     format!(
@@ -51,7 +51,7 @@ fn ignored(book: &Gradebook) -> String {
     )
 }
 
-fn badge(verdict: Verdict, language: Language) -> String {
+fn badge(verdict: GradeVerdict, language: Language) -> String {
     format!("<span class=\"badge {}\">{}</span>", verdict.name(), verdict.text(language))
 }
 
@@ -63,7 +63,7 @@ fn localized(numeral: &str, language: Language) -> String {
     numeral.replace('.', &Marking::DecimalMark.text(language))
 }
 
-/// The places that links lead to. They are numbered, so no name of a student's is in an address.
+/// The HTML id of an entry's row. Ids are numbers, so that no student's name appears in a URL.
 fn row_id(entry: usize) -> String {
     format!("r{entry}")
 }

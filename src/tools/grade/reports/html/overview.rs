@@ -3,23 +3,23 @@
 use super::{badge, failure_id, row_id, score};
 use crate::base::diagnostics::Wording;
 use crate::base::diagnostics::catalog::Marking;
-use crate::tools::grade::{Case, Entry, Gradebook, Mark, Verdict};
+use crate::tools::grade::{GradeVerdict, Gradebook, GradebookEntry, Mark, TestCase};
 use crate::tools::report::columns::fitted;
 use crate::tools::report::markup::Escaped;
 
-/// Longer names of cases are set on their side, and cut at the second length.
+/// Case names longer than this are rotated in the table's header.
 const UPRIGHT_NAME_LENGTH: usize = 3;
 const MAX_NAME_WIDTH: usize = 18;
 
 pub fn figures(book: &Gradebook) -> String {
-    let language = book.terms.language;
+    let language = book.config.language;
     let size = book.entries.len();
-    let mean = book.entries.iter().map(Entry::score).sum::<f64>() / size.max(1) as f64;
+    let mean = book.entries.iter().map(GradebookEntry::score).sum::<f64>() / size.max(1) as f64;
     let hardest = (0..book.cases.len()).min_by_key(|&index| book.passes(index));
     let hardest = hardest.filter(|_| !book.is_all_right()).map(|index| &book.cases[index].name);
     let figures = [
         Some((size.to_string(), Marking::Submissions)),
-        Some((book.count(Verdict::Right).to_string(), Marking::AllRight)),
+        Some((book.count(GradeVerdict::Right).to_string(), Marking::AllRight)),
         Some((score(mean, language), Marking::MeanScore)),
         hardest.map(|name| (fitted(name, MAX_NAME_WIDTH), Marking::HardestCase)),
     ];
@@ -30,7 +30,7 @@ pub fn figures(book: &Gradebook) -> String {
         .collect();
 
     let (mut bar, mut legend) = (String::new(), String::new());
-    for verdict in Verdict::ALL {
+    for verdict in GradeVerdict::ALL {
         let (class, symbol, count) = (verdict.name(), verdict.symbol(), book.count(verdict));
         if count > 0 {
             bar += &format!("<span class=\"{class}\" style=\"flex: {count}\"></span>");
@@ -54,15 +54,15 @@ pub fn table(book: &Gradebook) -> String {
         Marking::Result,
         Marking::PassedEachCase,
     ]
-    .map(|words| words.text(book.terms.language));
+    .map(|words| words.text(book.config.language));
     let hint = if book.is_all_right() {
         String::new()
     } else {
         format!("<p class=\"muted hint\">{hint}</p>\n")
     };
-    let is_long = |case: &Case| case.name.chars().count() > UPRIGHT_NAME_LENGTH;
+    let is_long = |case: &TestCase| case.name.chars().count() > UPRIGHT_NAME_LENGTH;
     let class = if book.cases.iter().any(is_long) { "case sideways" } else { "case" };
-    let heading = |case: &Case| {
+    let heading = |case: &TestCase| {
         let short = fitted(&case.name, MAX_NAME_WIDTH);
         format!(
             "<th class=\"{class}\" title=\"{}\"><span>{}</span></th>",
@@ -86,10 +86,10 @@ pub fn table(book: &Gradebook) -> String {
     )
 }
 
-fn row(book: &Gradebook, at: usize, entry: &Entry) -> String {
-    let language = book.terms.language;
+fn row(book: &Gradebook, at: usize, entry: &GradebookEntry) -> String {
+    let language = book.config.language;
     let mut result = badge(entry.verdict(), language);
-    if entry.verdict() != Verdict::Right {
+    if entry.verdict() != GradeVerdict::Right {
         result = format!("<a href=\"#{}\">{result}</a>", failure_id(at, None));
     }
     let cell = |(index, mark): (usize, &Mark)| {

@@ -1,4 +1,4 @@
-//! A diagnostic in every form that a report needs, so that it can outlive its source.
+//! A diagnostic rendered in every form that a report needs, so that it can outlive its source.
 
 use serde_json::Value;
 
@@ -8,15 +8,15 @@ use crate::base::diagnostics::{Diagnostic, Language, Wording};
 use crate::base::source::printable;
 
 #[derive(Clone)]
-pub struct Finding {
-    /// One line, with the place and the code.
+pub struct RenderedDiagnostic {
+    /// The diagnostic in one line, with its line number and its code.
     pub summary: String,
-    /// With colours.
-    pub drawing: String,
+    /// The diagnostic as a terminal shows it, with colours.
+    pub rendered: String,
     pub json: Value,
 }
 
-impl Finding {
+impl RenderedDiagnostic {
     pub fn new(diagnostic: &Diagnostic, subject: Subject, language: Language) -> Self {
         let message = printable(&diagnostic.problem.text(language));
         let message = format!("{message} [{}]", diagnostic.code());
@@ -26,7 +26,7 @@ impl Finding {
         };
         Self {
             summary,
-            drawing: render(diagnostic, subject, language),
+            rendered: render(diagnostic, subject, language),
             json: json::diagnostic(diagnostic, subject, language),
         }
     }

@@ -1,4 +1,5 @@
-//! An ordinary run, at full speed, that a debugger can take over at the program's own breakpoint.
+//! An ordinary run, at full speed, that is recorded so that a debugger can take over at a
+//! breakpoint statement such as `pausa`.
 
 use super::recording::Recording;
 use super::{Debugger, Motion};
@@ -8,15 +9,15 @@ use crate::base::diagnostics::{Diagnostic, Language};
 use crate::runtime::{Effect, Host};
 use crate::tools::observe::Observed;
 
-/// It seems to finish when it reaches a breakpoint.
-pub struct Prelude<'a> {
+/// A recorded run, which reports [`Event::Finished`] when it reaches a breakpoint statement.
+pub struct RecordedRun<'a> {
     machine: Machine<'a>,
     settings: Settings,
     recording: Recording,
     is_at_breakpoint: bool,
 }
 
-impl<'a> Prelude<'a> {
+impl<'a> RecordedRun<'a> {
     pub fn new(program: &'a Executable, settings: Settings, host: Box<dyn Host>) -> Self {
         let recording = Recording::new(host);
         let machine = Machine::new(program, settings, recording.host());
@@ -27,7 +28,7 @@ impl<'a> Prelude<'a> {
         self.is_at_breakpoint
     }
 
-    /// A debugger that is on its way to the same breakpoint, and repeats nothing on the way.
+    /// Creates a debugger that replays this run up to the breakpoint, without repeating its I/O.
     pub fn hand_over<'b>(self, program: &'b Observed<'b>, language: Language) -> Debugger<'b> {
         let mut debugger = Debugger::replaying(program, self.settings, self.recording, language);
         debugger.start(Motion::Continue);
@@ -35,10 +36,10 @@ impl<'a> Prelude<'a> {
     }
 }
 
-impl Resumable for Prelude<'_> {
+impl Resumable for RecordedRun<'_> {
     fn resume(&mut self, steps: u64) -> Event {
         let event = self.machine.resume(steps);
-        match self.recording.sift(&mut self.machine, event) {
+        match self.recording.filter_event(&mut self.machine, event) {
             Some(Event::Effect(Effect::Breakpoint)) => {
                 self.is_at_breakpoint = true;
                 Event::Finished

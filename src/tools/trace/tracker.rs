@@ -1,37 +1,37 @@
-//! The variables on the board: which of them have values, and what a statement changed.
+//! Tracks the variables of a trace: which have been assigned, and what each statement changed.
 //!
-//! The run tells where it writes, so a row costs the same whatever the size of an array.
+//! The run reports the address of each write, so a row's cost does not depend on array sizes.
 
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 
-use super::VALUE_ROOM;
+use super::MAX_VALUE_LENGTH;
 use crate::frontend::ast::{SymbolId, TypeId};
 use crate::frontend::check::{Model, Symbol, SymbolKind};
 use crate::runtime::Word;
-use crate::tools::observe::{Memory, Object, Observed, Observer, Variable, overlap};
+use crate::tools::observe::{Memory, MemoryObject, Observed, ObservedVariable, Observer, overlap};
 
-/// An array or a record with more parts in use than this is only told by its changes.
-const MOST_PARTS: usize = 20;
+/// An array or a record with more assigned parts than this shows only a list of its changes.
+const MAX_PARTS: usize = 20;
 /// The most changes that one cell lists.
-const MOST_CHANGES: usize = 3;
-const MOST_COLUMNS: usize = 100;
+const MAX_CHANGES: usize = 3;
+const MAX_COLUMNS: usize = 100;
 
-/// One variable. Those that have one name in the blocks of one routine share it.
+/// The trace column of one variable. Same-named variables in the blocks of one routine share it.
 #[derive(Default)]
 pub struct Column {
-    /// Empty for the variables that the program creates, which have no names.
+    /// The variable's name. Empty for the column of heap variables, which have no names.
     pub name: String,
-    /// Empty for the main program.
+    /// The routine that declares the variable. Empty for the main program.
     pub routine: String,
-    /// The elements and fields that had a value, by their paths, with their distances from its start.
+    /// The path of each element or field that was assigned, with its offset in the variable.
     pub parts: HashMap<String, Word>,
     pub has_too_many_parts: bool,
 }
 
-pub struct Entry {
+pub struct VariableCell {
     pub column: usize,
-    /// Of an element or a field, as in `[3].nota`.
+    /// The path of the element or field shown, as in `[3].nota`. `None` for the whole variable.
     pub path: Option<String>,
     pub text: String,
     pub is_changed: bool,
@@ -39,12 +39,12 @@ pub struct Entry {
     pub is_list: bool,
 }
 
-/// The variables to show, each as `name` or `routine.name`. An empty one shows all.
+/// The variables to show, each as `name` or `routine.name`. An empty selection shows all.
 #[derive(Default)]
 pub struct Selection(Vec<String>);
 
 impl Selection {
-    /// Fails with the first of `names` that is no variable's.
+    /// Selects the variables in `names`. Fails with the first name that is not a variable.
     pub fn new<'n>(program: &Observed, names: &[&'n str]) -> Result<Self, &'n str> {
         let model = program.model();
         let known: Vec<_> = Self::variables(program).flat_map(|it| keys(model, it)).collect();
@@ -54,7 +54,7 @@ impl Selection {
         names.iter().map(key).collect::<Result<_, _>>().map(Self)
     }
 
-    /// All that could be selected.
+    /// All the variables that can be selected.
     pub fn variables<'p>(program: &'p Observed) -> impl Iterator<Item = &'p Symbol> {
         let stored = program.probes.bindings.iter().filter(|binding| binding.storage.is_some());
         stored.map(|binding| &program.model()[binding.symbol]).filter(|it| !it.name.is_empty())
@@ -70,33 +70,33 @@ fn keys(model: &Model, variable: &Symbol) -> impl Iterator<Item = String> {
     qualified.into_iter().chain([variable.name.clone()]).map(|name| model.rules.key(&name))
 }
 
-pub struct Board {
+pub struct VariableTracker {
     selection: Selection,
     columns: Vec<Column>,
     positions: HashMap<(Option<SymbolId>, String), usize>,
-    lacks_variables: bool,
-    /// By address, the words that have been given a value, as they were last shown.
+    has_omitted_variables: bool,
+    /// The last value shown of each word that has been assigned, by address.
     known: BTreeMap<Word, Word>,
-    /// Since the last row.
+    /// The address ranges written since the last row.
     writes: Vec<Range<Word>>,
 }
 
-impl Board {
+impl VariableTracker {
     pub fn new(selection: Selection) -> Self {
         let (columns, positions, known, writes) = Default::default();
-        Self { selection, columns, positions, lacks_variables: false, known, writes }
+        Self { selection, columns, positions, has_omitted_variables: false, known, writes }
     }
 
     /// The columns, and whether some were left out.
     pub fn finish(self) -> (Vec<Column>, bool) {
-        (self.columns, self.lacks_variables)
+        (self.columns, self.has_omitted_variables)
     }
 
     pub fn note_write(&mut self, observer: &Observer, ty: TypeId, address: Word) {
         self.note_extent(address..address.saturating_add(observer.program.model().types.words(ty)));
     }
 
-    /// For the call at `depth`, which is starting.
+    /// Records the arguments of the call at `depth`, which is starting, as writes.
     pub fn note_arguments(&mut self, observer: &Observer, depth: usize) {
         for variable in observer.variables(depth).into_iter().filter(|it| !it.is_reference()) {
             self.forget(observer, Some(variable));
@@ -109,8 +109,8 @@ impl Board {
         }
     }
 
-    /// The storage of a new variable may have been another's.
-    pub fn forget(&mut self, observer: &Observer, variable: Option<Variable>) {
+    /// Marks a new variable as unassigned, since its storage may have been another variable's.
+    pub fn forget(&mut self, observer: &Observer, variable: Option<ObservedVariable>) {
         if let Some(object) = variable.and_then(|variable| variable.object()) {
             self.known.extract_if(observer.memory().extent(object), |_, _| true).for_each(drop);
         }
@@ -122,8 +122,14 @@ impl Board {
         }
     }
 
-    /// The cells of a row, for the calls at the depths in `shown`. The last of them may be starting.
-    pub fn read(&mut self, observer: &Observer, shown: &[usize], is_starting: bool) -> Vec<Entry> {
+    /// The variable cells of a row, for the calls at the depths in `shown`. `is_starting` says
+    /// whether the last of those calls has just been entered.
+    pub fn read(
+        &mut self,
+        observer: &Observer,
+        shown: &[usize],
+        is_starting: bool,
+    ) -> Vec<VariableCell> {
         let (memory, model) = (observer.memory(), observer.program.model());
         let mut variables = Vec::new();
         for &depth in shown.iter().filter(|&&depth| depth < observer.calls().len()) {
@@ -133,13 +139,14 @@ impl Board {
             });
             variables.extend(chosen.map(|variable| (variable, is_new)));
         }
-        let extent = |variable: &Variable| variable.object().map(|object| memory.extent(object));
+        let extent =
+            |variable: &ObservedVariable| variable.object().map(|object| memory.extent(object));
         let owned: Vec<_> = variables
             .iter()
             .filter(|(it, _)| !it.is_reference())
             .filter_map(|(it, _)| extent(it))
             .collect();
-        // An array has its columns once, under the name of the variable that it is.
+        // An array passed by reference is shown once, under the name of the caller's variable.
         variables.retain(|(variable, _)| {
             let is_shown = |part| owned.iter().any(|whole| overlap(whole, &part));
             !(variable.is_reference()
@@ -161,8 +168,8 @@ impl Board {
                 }
                 Some(object) => entries.extend(self.entry(memory, column, None, object, &mut seen)),
                 None => {
-                    let text = observer.text_of(&variable, VALUE_ROOM);
-                    entries.push(Entry {
+                    let text = observer.text_of(&variable, MAX_VALUE_LENGTH);
+                    entries.push(VariableCell {
                         column,
                         path: None,
                         text,
@@ -172,7 +179,7 @@ impl Board {
                 }
             }
         }
-        entries.extend(self.read_created(memory, model, &mut seen));
+        entries.extend(self.read_heap_changes(memory, model, &mut seen));
         self.known.extend(seen.into_iter().map(|object| (object.address, object.word)));
         self.writes.clear();
         entries
@@ -180,8 +187,8 @@ impl Board {
 
     fn column(&mut self, model: &Model, owner: Option<SymbolId>, name: &str) -> Option<usize> {
         let key = (owner, model.rules.key(name));
-        if !self.positions.contains_key(&key) && self.columns.len() == MOST_COLUMNS {
-            self.lacks_variables = true;
+        if !self.positions.contains_key(&key) && self.columns.len() == MAX_COLUMNS {
+            self.has_omitted_variables = true;
             return None;
         }
         Some(*self.positions.entry(key).or_insert_with(|| {
@@ -191,23 +198,23 @@ impl Board {
         }))
     }
 
-    /// None if the simple value `object` was never given one.
+    /// The cell for the scalar `object`. `None` if it has never been assigned.
     fn entry(
         &self,
         memory: Memory,
         column: usize,
         path: Option<String>,
-        object: Object,
-        seen: &mut Vec<Object>,
-    ) -> Option<Entry> {
+        object: MemoryObject,
+        seen: &mut Vec<MemoryObject>,
+    ) -> Option<VariableCell> {
         let extent = memory.extent(object);
         let is_written = self.writes.iter().any(|write| overlap(write, &extent));
         let is_changed = is_written || *self.known.get(&object.address)? != object.word;
         seen.push(object);
-        Some(Entry {
+        Some(VariableCell {
             column,
             path,
-            text: memory.text(object, VALUE_ROOM),
+            text: memory.text(object, MAX_VALUE_LENGTH),
             is_changed,
             is_list: false,
         })
@@ -217,9 +224,9 @@ impl Board {
         &mut self,
         memory: Memory,
         column: usize,
-        whole: Object,
-        entries: &mut Vec<Entry>,
-        seen: &mut Vec<Object>,
+        whole: MemoryObject,
+        entries: &mut Vec<VariableCell>,
+        seen: &mut Vec<MemoryObject>,
     ) {
         let extent = memory.extent(whole);
         let written = self.written_leaves(memory, whole);
@@ -228,39 +235,39 @@ impl Board {
             let is_list = !self.writes.contains(&extent);
             let text = match is_list {
                 true => changes(memory, &self.columns[column].name, &written),
-                false => memory.text(whole, VALUE_ROOM),
+                false => memory.text(whole, MAX_VALUE_LENGTH),
             };
-            entries.push(Entry { column, path: None, text, is_changed: true, is_list });
+            entries.push(VariableCell { column, path: None, text, is_changed: true, is_list });
         }
         if self.columns[column].has_too_many_parts {
             return;
         }
-        let earlier = self.known.range(extent).take(MOST_PARTS + 1);
-        let earlier = earlier.flat_map(|(&at, _)| memory.leaves(whole, &(at..at + 1), MOST_PARTS));
+        let earlier = self.known.range(extent).take(MAX_PARTS + 1);
+        let earlier = earlier.flat_map(|(&at, _)| memory.leaves(whole, &(at..at + 1), MAX_PARTS));
         let leaves: BTreeMap<_, _> = earlier.chain(written).collect();
         for (path, leaf) in leaves {
             self.columns[column].parts.entry(path.clone()).or_insert(leaf.address - whole.address);
             entries.extend(self.entry(memory, column, Some(path), leaf, seen));
         }
-        self.columns[column].has_too_many_parts = self.columns[column].parts.len() > MOST_PARTS;
+        self.columns[column].has_too_many_parts = self.columns[column].parts.len() > MAX_PARTS;
     }
 
-    fn written_leaves(&self, memory: Memory, whole: Object) -> Vec<(String, Object)> {
+    fn written_leaves(&self, memory: Memory, whole: MemoryObject) -> Vec<(String, MemoryObject)> {
         let leaves =
-            self.writes.iter().flat_map(|range| memory.leaves(whole, range, MOST_PARTS + 1));
-        leaves.take(MOST_PARTS + 1).collect()
+            self.writes.iter().flat_map(|range| memory.leaves(whole, range, MAX_PARTS + 1));
+        leaves.take(MAX_PARTS + 1).collect()
     }
 
-    /// The changes to the variables that only pointers reach.
-    fn read_created(
+    /// The cell that lists the changes to heap variables, as in `@1.valor = 5`.
+    fn read_heap_changes(
         &mut self,
         memory: Memory,
         model: &Model,
-        seen: &mut Vec<Object>,
-    ) -> Option<Entry> {
+        seen: &mut Vec<MemoryObject>,
+    ) -> Option<VariableCell> {
         let written = self.writes.iter().filter_map(|range| {
-            let (name, whole) = memory.created_at(range.start)?;
-            let leaves = memory.leaves(whole, range, MOST_PARTS).into_iter();
+            let (name, whole) = memory.heap_variable_at(range.start)?;
+            let leaves = memory.leaves(whole, range, MAX_PARTS).into_iter();
             Some(leaves.map(move |(path, leaf)| (format!("{name}{path}"), leaf)))
         });
         let written: Vec<_> = written.flatten().collect();
@@ -269,14 +276,15 @@ impl Board {
             return None;
         }
         let (column, text) = (self.column(model, None, "")?, changes(memory, "", &written));
-        Some(Entry { column, path: None, text, is_changed: true, is_list: true })
+        Some(VariableCell { column, path: None, text, is_changed: true, is_list: true })
     }
 }
 
-/// As in `v[1] = 5, v[2] = 3`.
-fn changes(memory: Memory, name: &str, leaves: &[(String, Object)]) -> String {
-    let change =
-        |(path, leaf): &(String, _)| format!("{name}{path} = {}", memory.text(*leaf, VALUE_ROOM));
-    let more = (leaves.len() > MOST_CHANGES).then(|| "…".to_owned());
-    leaves.iter().take(MOST_CHANGES).map(change).chain(more).collect::<Vec<_>>().join(", ")
+/// Formats a list of changes, as in `v[1] = 5, v[2] = 3`.
+fn changes(memory: Memory, name: &str, leaves: &[(String, MemoryObject)]) -> String {
+    let change = |(path, leaf): &(String, _)| {
+        format!("{name}{path} = {}", memory.text(*leaf, MAX_VALUE_LENGTH))
+    };
+    let more = (leaves.len() > MAX_CHANGES).then(|| "…".to_owned());
+    leaves.iter().take(MAX_CHANGES).map(change).chain(more).collect::<Vec<_>>().join(", ")
 }

@@ -1,4 +1,4 @@
-//! Writes that give up once a run's time is over, as when nobody reads the pipe that they go to.
+//! A writer that gives up at the run's timeout, as when nobody reads the pipe that it writes to.
 //!
 //! No portable call writes with a time limit, so a thread does the writing.
 
@@ -10,34 +10,35 @@ use std::{fmt, process, thread};
 
 use crate::hosts::cli::Exit;
 
-/// How long past the limit a reader has for taking the last of the output.
+/// The extra time after the deadline in which a reader may still take the last of the output.
 const GRACE: Duration = Duration::from_secs(1);
 
-/// The most that is copied for the thread at once.
+/// The most bytes sent to the writing thread at once.
 const MAX_PIECE: usize = 64 * 1024;
 
-/// The cause of a write that was given up.
+/// The cause inside the `io::Error` of a write that timed out.
 #[derive(Debug)]
-pub struct Unread;
+pub struct WriteTimedOut;
 
-impl fmt::Display for Unread {
+impl fmt::Display for WriteTimedOut {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         fmt::Debug::fmt(self, formatter)
     }
 }
 
-impl Error for Unread {}
+impl Error for WriteTimedOut {}
 
-pub struct ImpatientWriter {
+pub struct TimeoutWriter {
     pieces: Sender<Vec<u8>>,
     outcomes: Receiver<io::Result<()>>,
     deadline: Instant,
-    /// It starts with the first write that finds the deadline past, which may be long after it.
+    /// The end of the grace period. That period starts at the first write to miss the deadline,
+    /// which may be long after the deadline itself.
     end_of_grace: Option<Instant>,
     has_given_up: bool,
 }
 
-impl ImpatientWriter {
+impl TimeoutWriter {
     /// Fails if no thread can be started.
     pub fn new(mut output: impl Write + Send + 'static, deadline: Instant) -> io::Result<Self> {
         let (pieces, pending) = mpsc::channel::<Vec<u8>>();
@@ -57,13 +58,13 @@ impl ImpatientWriter {
     }
 }
 
-impl Write for ImpatientWriter {
+impl Write for TimeoutWriter {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let piece = &bytes[..bytes.len().min(MAX_PIECE)];
         let is_sent = !self.has_given_up && self.pieces.send(piece.to_vec()).is_ok();
         let outcome = is_sent.then(|| self.outcome()).flatten();
         self.has_given_up = outcome.is_none();
-        outcome.unwrap_or(Err(io::Error::other(Unread))).map(|()| piece.len())
+        outcome.unwrap_or(Err(io::Error::other(WriteTimedOut))).map(|()| piece.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {
@@ -71,8 +72,8 @@ impl Write for ImpatientWriter {
     }
 }
 
-/// Ends the process shortly, should it not end by itself: its last messages may be going to the
-/// same pipe that nobody reads.
+/// Exits the process after a grace period, in case it hangs: its last messages may be going to a
+/// pipe that nobody reads.
 pub fn exit_soon(exit: Exit) {
     let _ = thread::Builder::new().spawn(move || {
         thread::sleep(GRACE);

@@ -1,11 +1,11 @@
-//! The piece of the source that stands for each stop.
+//! The source span that is shown for each stop.
 
 use super::Observed;
 use crate::backend::ir::{Part, Probe, ProbeKind};
 use crate::base::source::Span;
 
 /// How far from a clause its keyword may start, in bytes.
-const REACH: usize = 40;
+const MAX_KEYWORD_DISTANCE: usize = 40;
 
 impl Observed<'_> {
     pub fn span_of(&self, probe: &Probe) -> Span {
@@ -18,10 +18,12 @@ impl Observed<'_> {
     }
 }
 
-/// A clause with the word before it on its line, and the parentheses that part the two.
+/// Widens `clause` to the word before it on its line, with any parentheses: `x > 0` becomes
+/// `se (x > 0)`.
 fn with_keyword(text: &str, clause: Span) -> Span {
     let (before, after) = (&text[..clause.start as usize], &text[clause.end as usize..]);
-    let near = &before[before.ceil_char_boundary(before.len().saturating_sub(REACH))..];
+    let near =
+        &before[before.ceil_char_boundary(before.len().saturating_sub(MAX_KEYWORD_DISTANCE))..];
     let near = near.trim_end_matches([' ', '\t']);
     let skipped = before.len() - before.trim_end_matches([' ', '\t']).len();
     let closing = after.trim_start_matches([' ', '\t']).strip_prefix(')');
@@ -37,9 +39,9 @@ fn with_keyword(text: &str, clause: Span) -> Span {
 }
 
 fn last_word(text: &str, whole: Span) -> Span {
-    let passage = text[whole.range()].trim_end();
-    let word = passage.rsplit(char::is_whitespace).next().unwrap_or_default();
-    let end = whole.start as usize + passage.len();
+    let source = text[whole.range()].trim_end();
+    let word = source.rsplit(char::is_whitespace).next().unwrap_or_default();
+    let end = whole.start as usize + source.len();
     Span::from(end - word.len()..end)
 }
 

@@ -1,37 +1,38 @@
-//! To a driver, a motion is a run that finishes when it pauses.
+//! Wraps one debugger command as a [`Resumable`] that ends at the next pause.
 
-use super::{Debugger, Pause, Progress};
+use super::{DebugEvent, Debugger, Pause};
 use crate::backend::vm::{Event, Machine, Resumable};
 use crate::base::diagnostics::Diagnostic;
 
-pub struct Moving<'d, 'a> {
+pub struct MotionRunner<'d, 'a> {
     pub debugger: &'d mut Debugger<'a>,
-    /// Why it finished, once it has.
+    /// Why the motion ended. Only meaningful once it has.
     pub pause: Pause,
-    /// Shows that it is the program that waits for a line, until that has spoken for itself.
+    /// Prints a prompt when the program waits for input, unless the program has written something
+    /// during this motion.
     pub prompt: Option<&'d dyn Fn()>,
 }
 
-impl<'d, 'a> Moving<'d, 'a> {
-    /// The motion that `debugger` has started.
+impl<'d, 'a> MotionRunner<'d, 'a> {
+    /// Wraps the motion that `debugger` has started.
     pub fn of(debugger: &'d mut Debugger<'a>) -> Self {
         Self { debugger, pause: Pause::Arrived, prompt: None }
     }
 }
 
-impl Resumable for Moving<'_, '_> {
+impl Resumable for MotionRunner<'_, '_> {
     fn resume(&mut self, steps: u64) -> Event {
         match self.debugger.resume(steps) {
-            Progress::Working => Event::Paused,
-            Progress::NeedsInput => {
+            DebugEvent::Working => Event::Paused,
+            DebugEvent::NeedsInput => {
                 if let Some(prompt) = self.prompt.filter(|_| !self.debugger.has_output()) {
                     prompt();
                 }
                 Event::NeedsInput
             }
-            Progress::BadInput(reason) => Event::BadInput(reason),
-            Progress::Effect(effect) => Event::Effect(effect),
-            Progress::Paused(pause) => {
+            DebugEvent::BadInput(reason) => Event::BadInput(reason),
+            DebugEvent::Effect(effect) => Event::Effect(effect),
+            DebugEvent::Paused(pause) => {
                 self.pause = pause;
                 Event::Finished
             }
