@@ -7,6 +7,7 @@ use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{NameHint, Naming, Slip};
 use crate::base::source::Span;
 use crate::dialects::portugol_studio::ORIGINAL;
+use crate::frontend::ast::visit::{Visitor, walk_call, walk_expr, walk_exprs};
 use crate::frontend::ast::{
     Call, Declaration, Expr, ExprKind, Literal, Name, Routine, Select, Statement, StatementKind,
     TypeExprKind,
@@ -88,12 +89,12 @@ impl<'a> Walk<'a> {
         match statement {
             StatementKind::Declare(declaration) => self.declare(declaration),
             StatementKind::Assign { target, value } => self.assign(target, Some(value)),
-            StatementKind::Evaluate(expression) => self.read(expression),
-            StatementKind::Call(call) => self.call(call),
+            StatementKind::Evaluate(expression) => self.visit_expr(expression),
+            StatementKind::Call(call) => self.visit_call(call),
             StatementKind::If { arms, otherwise } => {
                 let mut branches = Vec::new();
                 for arm in arms {
-                    self.read(&arm.condition);
+                    self.visit_expr(&arm.condition);
                     branches.push(self.branch(&arm.body));
                 }
                 branches.push(self.branch(otherwise.as_deref().unwrap_or_default()));
@@ -105,7 +106,7 @@ impl<'a> Walk<'a> {
             StatementKind::While { condition, body } => self.repeat(condition, body, &[]),
             StatementKind::DoWhile { body, condition } => {
                 self.scope(body);
-                self.read(condition);
+                self.visit_expr(condition);
             }
             StatementKind::Loop { setup, condition, update, body } => {
                 self.scopes.push(HashMap::new());
@@ -115,7 +116,7 @@ impl<'a> Walk<'a> {
             }
             StatementKind::Break => return End::Breaks,
             StatementKind::Return(value) => {
-                value.iter().for_each(|value| self.read(value));
+                walk_exprs(self, value);
                 return End::Returns;
             }
             // It may have been meant to fill anything.
@@ -125,7 +126,7 @@ impl<'a> Walk<'a> {
     }
 
     fn choice(&mut self, select: &'a Select) {
-        self.read(&select.subject);
+        self.visit_expr(&select.subject);
         let mut ways_out: Vec<_> =
             select.cases.iter().map(|case| self.branch(&case.body)).collect();
         let last = ways_out.pop().filter(|(end, _)| *end != End::Returns);
@@ -135,7 +136,7 @@ impl<'a> Walk<'a> {
     }
 
     fn repeat(&mut self, condition: &Expr, body: &'a [Statement], update: &'a [Statement]) {
-        self.read(condition);
+        self.visit_expr(condition);
         let before = self.filled.len();
         self.scope(body);
         self.sequence(update);
@@ -150,7 +151,7 @@ impl<'a> Walk<'a> {
             Declaration::Constant { name, value, .. } => (std::slice::from_ref(name), Some(value)),
             _ => return,
         };
-        value.into_iter().for_each(|value| self.read(value));
+        walk_exprs(self, value);
         for name in names {
             self.refuse_hiding(name);
             if let Some(innermost) = self.scopes.last_mut() {
@@ -171,46 +172,14 @@ impl<'a> Walk<'a> {
         }
     }
 
-    fn call(&mut self, call: &Call) {
-        for argument in &call.arguments {
-            if call.name.text == "leia" { self.assign(argument, None) } else { self.read(argument) }
-        }
-    }
-
     fn assign(&mut self, target: &Expr, value: Option<&Expr>) {
-        value.into_iter().for_each(|value| self.read(value));
+        walk_exprs(self, value);
         match &target.kind {
             ExprKind::Name(name) => match self.local(name) {
                 Some(local) => self.fill(local),
                 None => _ = self.empty_globals.remove(name.text.as_str()),
             },
-            _ => self.read(target),
-        }
-    }
-
-    fn read(&mut self, expression: &Expr) {
-        match &expression.kind {
-            ExprKind::Name(name) if self.forget_emptiness(name) => {
-                let slip = Slip::Unassigned { original: ORIGINAL.0, name: name.text.clone() };
-                self.diagnostics.push(Diagnostic::new(slip, name.span));
-            }
-            ExprKind::Index { indices: parts, .. } | ExprKind::List(parts) => {
-                parts.iter().for_each(|part| self.read(part));
-            }
-            ExprKind::Unary { operand, .. } | ExprKind::Parenthesized(operand) => {
-                self.read(operand)
-            }
-            ExprKind::Chain { first, links } => {
-                self.read(first);
-                links.iter().for_each(|link| self.read(&link.operand));
-            }
-            ExprKind::Call(call) => self.call(call),
-            ExprKind::Assignment(sides) => self.assign(&sides[0], Some(&sides[1])),
-            ExprKind::Update(update) => {
-                self.read(&update.target);
-                self.read(&update.change.operand);
-            }
-            _ => {}
+            _ => self.visit_expr(target),
         }
     }
 
@@ -229,6 +198,29 @@ impl<'a> Walk<'a> {
     fn fill(&mut self, local: Span) {
         if self.empty.remove(&local) {
             self.filled.push(local);
+        }
+    }
+}
+
+/// Only expressions are visited: a statement must return its [`End`], which a visitor cannot.
+impl Visitor<'_> for Walk<'_> {
+    fn visit_expr(&mut self, expression: &Expr) {
+        match &expression.kind {
+            ExprKind::Name(name) if self.forget_emptiness(name) => {
+                let slip = Slip::Unassigned { original: ORIGINAL.0, name: name.text.clone() };
+                self.diagnostics.push(Diagnostic::new(slip, name.span));
+            }
+            // An array always has a value, so only the indices can be unassigned.
+            ExprKind::Index { indices, .. } => walk_exprs(self, indices),
+            ExprKind::Assignment(sides) => self.assign(&sides[0], Some(&sides[1])),
+            _ => walk_expr(self, expression),
+        }
+    }
+
+    fn visit_call(&mut self, call: &Call) {
+        match call.name.text.as_str() {
+            "leia" => call.arguments.iter().for_each(|target| self.assign(target, None)),
+            _ => walk_call(self, call),
         }
     }
 }

@@ -7,6 +7,7 @@ mod declaration;
 mod expression;
 mod ids;
 mod statement;
+pub mod visit;
 
 pub use declaration::*;
 pub use expression::*;

@@ -4,6 +4,7 @@ use super::Linter;
 use super::survey::Loop;
 use crate::base::diagnostics::catalog::{Lint, LintRemark};
 use crate::base::diagnostics::{Diagnostic, OneOf, Quoted};
+use crate::frontend::ast::visit::all_exprs;
 use crate::frontend::ast::{
     Declaration, Expr, ExprKind, ForElement, Name, Passing, Statement, StatementKind, SymbolId,
 };
@@ -16,8 +17,7 @@ impl Linter<'_> {
         if repeated.has_exit || repeated.has_hidden_effects && self.survey.calls_may_leave {
             return None;
         }
-        let mut mentioned = Vec::new();
-        collect_names(repeated.condition, &mut mentioned)?;
+        let mentioned = input_names(repeated.condition)?;
         let mut names = Vec::new();
         for id in mentioned.into_iter().filter_map(|name| name.symbol) {
             if self.model[id].kind.variable_type().is_none() {
@@ -94,9 +94,7 @@ impl Linter<'_> {
         };
         let comparison = self.comparison(condition).filter(|it| it.operands == [&name.text, ""])?;
         // `i = 0; i < size - 1` is rightly empty while the constant `size` is 1.
-        let mut names = Vec::new();
-        collect_names(condition, &mut names)?;
-        let has_constant = names.iter().any(|it| it.symbol != name.symbol);
+        let has_constant = input_names(condition)?.iter().any(|it| it.symbol != name.symbol);
         let holds = |offset| Some(comparison.holds_for.contains(self.number(first)? + offset));
         if holds(0.0)? || has_constant && holds(-1.0)? {
             return None;
@@ -107,23 +105,21 @@ impl Linter<'_> {
     }
 }
 
-/// Fails if the value depends on anything but those names: a call, a pointer or a file.
-fn collect_names<'a>(expression: &'a Expr, names: &mut Vec<&'a Name>) -> Option<()> {
-    match &expression.kind {
-        ExprKind::Literal(_) => {}
-        ExprKind::Name(name) => names.push(name),
-        ExprKind::Field { record: inner, .. }
-        | ExprKind::Unary { operand: inner, .. }
-        | ExprKind::Parenthesized(inner) => collect_names(inner, names)?,
-        ExprKind::Index { array, indices } => {
-            collect_names(array, names)?;
-            indices.iter().try_for_each(|index| collect_names(index, names))?;
+/// The names in `expression`, or `None` if its value also depends on a call, a pointer or a file.
+fn input_names(expression: &Expr) -> Option<Vec<&Name>> {
+    let mut names = Vec::new();
+    let has_no_other_input = all_exprs(expression, |part| match &part.kind {
+        ExprKind::Name(name) => {
+            names.push(name);
+            true
         }
-        ExprKind::Chain { first, links } => {
-            collect_names(first, names)?;
-            links.iter().try_for_each(|link| collect_names(&link.operand, names))?;
-        }
-        _ => return None,
-    }
-    Some(())
+        ExprKind::Literal(_)
+        | ExprKind::Field { .. }
+        | ExprKind::Unary { .. }
+        | ExprKind::Parenthesized(_)
+        | ExprKind::Index { .. }
+        | ExprKind::Chain { .. } => true,
+        _ => false,
+    });
+    has_no_other_input.then_some(names)
 }

@@ -4,6 +4,7 @@ use super::{Lowering, Node};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Form, Slip};
 use crate::base::source::Span;
+use crate::frontend::ast::visit::{Visitor, walk_statement};
 use crate::frontend::ast::{Statement, StatementKind};
 
 /// The implementation that teachers may still mark in, by its name.
@@ -40,45 +41,52 @@ impl Original {
     /// For an original in which `keyword` only stores the result until `statements` have all run.
     /// Warns wherever that would show.
     pub fn returns_after(self, cx: &mut Lowering, statements: &[Statement], keyword: &'static str) {
-        early_returns(statements, Exits { at_end: true, at_break: false }, &mut |span| {
+        let tail = TailPosition { at_end: true, at_break: false };
+        let mut early_returns = EarlyReturns { tail, spans: Vec::new() };
+        early_returns.visit_statements(statements);
+        for span in early_returns.spans {
             cx.report(Diagnostic::new(Slip::ReturnGoesOn { original: self.0, keyword }, span));
-        });
+        }
     }
 }
 
-/// The ways out of a list of statements after which nothing is left to run.
+/// Finds the `Return` statements that are not in tail position.
+struct EarlyReturns {
+    /// The tail positions of the list of statements being visited.
+    tail: TailPosition,
+    spans: Vec<Span>,
+}
+
+/// Which ways out of a list of statements leave nothing more to run: its end, or a `Break`.
 #[derive(Clone, Copy)]
-struct Exits {
+struct TailPosition {
     at_end: bool,
     at_break: bool,
 }
 
-fn early_returns(statements: &[Statement], exits: Exits, found: &mut impl FnMut(Span)) {
-    for (index, statement) in statements.iter().enumerate() {
-        let is_last = match statements.get(index + 1).map(|next| &next.kind) {
-            None => exits.at_end,
-            Some(StatementKind::Break) => exits.at_break,
-            Some(_) => false,
-        };
-        let of_branch = Exits { at_end: is_last, ..exits };
-        let of_loop = Exits { at_end: false, at_break: is_last };
-        match &statement.kind {
-            StatementKind::Return(_) if !is_last => found(statement.span),
-            StatementKind::If { arms, otherwise } => {
-                for body in arms.iter().map(|arm| &arm.body).chain(otherwise) {
-                    early_returns(body, of_branch, found);
-                }
+impl Visitor<'_> for EarlyReturns {
+    fn visit_statements(&mut self, statements: &[Statement]) {
+        let outer = self.tail;
+        for (index, statement) in statements.iter().enumerate() {
+            let is_last = match statements.get(index + 1).map(|next| &next.kind) {
+                None => outer.at_end,
+                Some(StatementKind::Break) => outer.at_break,
+                Some(_) => false,
+            };
+            if matches!(statement.kind, StatementKind::Return(_)) && !is_last {
+                self.spans.push(statement.span);
             }
-            StatementKind::Select(select) => {
-                for case in &select.cases {
-                    early_returns(&case.body, of_branch, found);
-                }
-            }
-            StatementKind::While { body, .. } | StatementKind::Repeat { body, .. } => {
-                early_returns(body, of_loop, found);
-            }
-            StatementKind::Count(count) => early_returns(&count.body, of_loop, found),
-            _ => {}
+            self.tail = match statement.kind {
+                StatementKind::While { .. }
+                | StatementKind::Repeat { .. }
+                | StatementKind::DoWhile { .. }
+                | StatementKind::Loop { .. }
+                | StatementKind::Count(_)
+                | StatementKind::For(_) => TailPosition { at_end: false, at_break: is_last },
+                _ => TailPosition { at_end: is_last, ..outer },
+            };
+            walk_statement(self, statement);
         }
+        self.tail = outer;
     }
 }

@@ -13,6 +13,7 @@ use crate::base::deadline::Deadline;
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{ExpressionProblem, NoValue};
 use crate::base::source::{Source, Span};
+use crate::frontend::ast::visit::all_exprs;
 use crate::frontend::ast::{
     Declaration, Expr, ExprKind, Passing, Program, StatementKind, SymbolId, TypeId,
 };
@@ -208,23 +209,17 @@ fn assigned_value(wrapper: Program, span: Span) -> Option<Expr> {
 
 /// Whether computing a checked expression is sure to change nothing.
 fn only_reads(expression: &Expr, model: &Model) -> bool {
-    let reads = |part: &Expr| only_reads(part, model);
-    match &expression.kind {
-        ExprKind::Literal(_) => true,
+    all_exprs(expression, |part| match &part.kind {
         ExprKind::Name(name) => {
             name.symbol.is_some_and(|id| model[id].passing != Some(Passing::Name))
         }
-        ExprKind::Index { array, indices } => {
-            expression.ty != TypeId::LABEL && reads(array) && indices.iter().all(reads)
-        }
-        ExprKind::Dereference(pointer) => {
-            matches!(model.types[pointer.ty], Type::Pointer { .. }) && reads(pointer)
-        }
-        ExprKind::Field { record: part, .. } | ExprKind::Unary { operand: part, .. } => reads(part),
-        ExprKind::Parenthesized(inner) => reads(inner),
-        ExprKind::Chain { first, links } => {
-            reads(first) && links.iter().all(|it| reads(&it.operand))
-        }
+        ExprKind::Index { .. } => part.ty != TypeId::LABEL,
+        ExprKind::Dereference(pointer) => matches!(model.types[pointer.ty], Type::Pointer { .. }),
+        ExprKind::Literal(_)
+        | ExprKind::Field { .. }
+        | ExprKind::Unary { .. }
+        | ExprKind::Parenthesized(_)
+        | ExprKind::Chain { .. } => true,
         _ => false,
-    }
+    })
 }

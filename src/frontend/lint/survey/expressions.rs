@@ -1,51 +1,23 @@
 //! Walks expressions, telling the variables that are read from those that are changed.
 
 use super::{Change, Store, Use, Walk};
-use crate::frontend::ast::{Call, Expr, ExprKind, Interval, Name, Passing, SymbolId, TypeId};
+use crate::frontend::ast::visit::{Visitor, walk_exprs};
+use crate::frontend::ast::{Call, Expr, ExprKind, Name, Passing, SymbolId, TypeId, Update};
 use crate::frontend::check::Parameter;
 use crate::frontend::rules::{Definition, Intrinsic, Operator};
 use crate::runtime::Kind;
 
 impl<'a> Walk<'a> {
-    pub(super) fn read(&mut self, expression: &'a Expr) {
-        match &expression.kind {
-            ExprKind::Name(name) => self.note_read(name),
-            ExprKind::Index { array: first, indices: rest }
-            | ExprKind::Formatted { value: first, layout: rest } => {
-                self.read(first);
-                rest.iter().for_each(|part| self.read(part));
-            }
-            ExprKind::Field { record: inner, .. }
-            | ExprKind::Dereference(inner)
-            | ExprKind::Unary { operand: inner, .. }
-            | ExprKind::Parenthesized(inner) => self.read(inner),
-            ExprKind::Call(call) => self.call(call),
-            ExprKind::Chain { first, links } => {
-                self.read(first);
-                links.iter().for_each(|link| self.read(&link.operand));
-            }
-            ExprKind::Conditional(parts) => parts.iter().for_each(|part| self.read(part)),
-            ExprKind::List(items) => items.iter().for_each(|item| self.read(item)),
-            ExprKind::Set(members) => members.iter().for_each(|member| self.interval(member)),
-            ExprKind::Assignment(sides) => self.assign(&sides[0], &sides[1]),
-            ExprKind::Update(update) => {
-                self.read(&update.change.operand);
-                self.store(update.target.ty, &update.change.operand);
-                self.change(&update.target, change_by(update.change.operator));
-            }
-            ExprKind::Literal(_) | ExprKind::Invalid(_) => {}
-        }
-    }
-
-    pub(super) fn interval(&mut self, interval: &'a Interval) {
-        self.read(&interval.first);
-        interval.last.iter().for_each(|last| self.read(last));
+    pub(super) fn update(&mut self, Update { target, change, .. }: &'a Update) {
+        self.visit_expr(&change.operand);
+        self.store(target.ty, &change.operand);
+        self.change(target, change_by(change.operator));
     }
 
     /// Walks an expression that is evaluated at some later time, if ever.
     pub(super) fn defer(&mut self, expression: &'a Expr) {
         let outer = std::mem::replace(&mut self.within.in_deferred, true);
-        self.read(expression);
+        self.visit_expr(expression);
         self.within.in_deferred = outer;
     }
 
@@ -54,7 +26,7 @@ impl<'a> Walk<'a> {
         let variable = symbol(target);
         let is_target = |operand: &Expr| variable.is_some() && symbol(operand) == variable;
         let ExprKind::Chain { first, links } = &value.without_parentheses().kind else {
-            self.read(value);
+            self.visit_expr(value);
             return self.change(target, Change::Set);
         };
         // The target as an operand, as in `n <- n + 1`, is part of the change and not a read.
@@ -66,7 +38,7 @@ impl<'a> Walk<'a> {
                 change = changes.find(|&it| it != Change::Scale).unwrap_or(Change::Scale);
                 self.locate(operand);
             } else {
-                self.read(operand);
+                self.visit_expr(operand);
             }
         }
         self.change(target, change);
@@ -92,14 +64,14 @@ impl<'a> Walk<'a> {
         match &place.kind {
             ExprKind::Name(name) => Some(name),
             ExprKind::Index { array, indices } => {
-                indices.iter().for_each(|index| self.read(index));
+                walk_exprs(self, indices);
                 self.locate(array)
             }
             ExprKind::Field { record: whole, .. } | ExprKind::Parenthesized(whole) => {
                 self.locate(whole)
             }
             _ => {
-                self.read(place);
+                self.visit_expr(place);
                 None
             }
         }
@@ -113,7 +85,7 @@ impl<'a> Walk<'a> {
                 let fills = (kind == Some(&Kind::TextArray)).then_some(Change::Set);
                 match effect(&builtin.definition, index, call.arguments.len()).or(fills) {
                     Some(change) => self.change(argument, change),
-                    None => self.read(argument),
+                    None => self.visit_expr(argument),
                 }
             }
             return;
@@ -124,7 +96,7 @@ impl<'a> Walk<'a> {
         for (index, argument) in call.arguments.iter().enumerate() {
             match signature.and_then(|signature| signature.parameters.get(index)) {
                 Some(&Parameter { passing: Passing::Value, ty }) => {
-                    self.read(argument);
+                    self.visit_expr(argument);
                     self.store(ty, argument);
                 }
                 Some(Parameter { passing: Passing::Reference, .. }) => {
@@ -135,7 +107,7 @@ impl<'a> Walk<'a> {
         }
     }
 
-    fn note_read(&mut self, name: &Name) {
+    pub(super) fn note_read(&mut self, name: &Name) {
         let Some(id) = name.symbol else { return };
         if self.within.in_deferred {
             // Nothing is known of when it is read, nor whether the callee stores in it first.

@@ -4,12 +4,13 @@
 //! range of [`Moment`]s and what it changes is found without walking it again.
 
 mod expressions;
-mod statements;
+mod visitor;
 
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use crate::base::source::Span;
+use crate::frontend::ast::visit::Visitor;
 use crate::frontend::ast::{Block, Expr, Name, Program, Statement, SymbolId, TypeId, Variables};
 use crate::frontend::check::Model;
 
@@ -92,7 +93,7 @@ impl<'a> Survey<'a> {
     pub fn of(program: &'a Program, model: &'a Model) -> Self {
         let mut walk = Walk { model, survey: Self::default(), now: 0, within: Within::default() };
         walk.survey.bodies.push(Body { routine: None, block: &program.block });
-        walk.block(&program.block);
+        walk.visit_block(&program.block);
         walk.survey.outer_loops.sort_by_key(|moments| moments.start);
         walk.survey
     }

@@ -2,6 +2,7 @@
 
 use super::Survey;
 use crate::base::source::Span;
+use crate::frontend::ast::visit::{Visitor, walk_block, walk_exprs, walk_type};
 use crate::frontend::ast::{
     Block, Declaration, Name, Parameters, Routine, TypeExpr, TypeExprKind, TypeId, Variables,
 };
@@ -12,10 +13,7 @@ use crate::tools::editor::index::{EntityId, Reach, Role};
 impl Survey<'_> {
     pub(super) fn block(&mut self, block: &Block, scope: Span) {
         let outer = std::mem::replace(&mut self.block, scope);
-        for declaration in &block.declarations {
-            self.declaration(declaration, scope);
-        }
-        self.statements(&block.statements);
+        walk_block(self, block);
         self.block = outer;
     }
 
@@ -33,7 +31,7 @@ impl Survey<'_> {
                 let id = self.declare(name, Role::Constant, reach(name));
                 self.detail(id, value.span);
                 ty.iter().for_each(|ty| self.type_expression(ty, self.type_of(name), id));
-                self.expression(value);
+                self.visit_expr(value);
             }
             Declaration::Type { name, definition } => {
                 let id = self.declare(name, Role::Type, reach(name));
@@ -42,14 +40,14 @@ impl Survey<'_> {
             }
             Declaration::Variables(variables) | Declaration::Own(variables) => {
                 self.group(&variables.names, &variables.ty, Role::Variable, reach);
-                variables.initial.iter().for_each(|value| self.expression(value));
+                walk_exprs(self, &variables.initial);
             }
             Declaration::Forward(routine) | Declaration::Routine(routine) => {
                 self.routine(routine, reach(&routine.name));
             }
             Declaration::Switch { name, targets } => {
                 self.declare(name, Role::Switch, reach(name));
-                targets.iter().for_each(|target| self.expression(target));
+                walk_exprs(self, targets);
             }
         }
     }
@@ -137,10 +135,9 @@ impl Survey<'_> {
         };
         match &ty.kind {
             TypeExprKind::Named(name) => self.mention(name),
-            TypeExprKind::Range { low, high } => {
-                [low, high].iter().for_each(|it| self.expression(it))
+            TypeExprKind::Range { .. } | TypeExprKind::Length(_) | TypeExprKind::ShortText(_) => {
+                walk_type(self, ty);
             }
-            TypeExprKind::Length(size) | TypeExprKind::ShortText(size) => self.expression(size),
             TypeExprKind::Enumeration(names) => {
                 names.iter().for_each(|name| _ = self.declare(name, Role::Constant, here));
             }

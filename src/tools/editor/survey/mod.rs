@@ -1,7 +1,7 @@
 //! Builds the [`Index`] in one walk over the checked tree of a draft.
 
-mod code;
 mod declarations;
+mod visitor;
 
 use std::collections::HashMap;
 

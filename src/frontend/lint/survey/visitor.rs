@@ -1,0 +1,170 @@
+//! Visits the nodes that the lints care about, in the order in which they run.
+
+use super::{Body, Change, Group, Loop, Walk, Within};
+use crate::frontend::ast::visit::{self, Visitor};
+use crate::frontend::ast::{
+    Call, Declaration, Expr, ExprKind, Routine, Statement, StatementKind, TypeExpr, TypeExprKind,
+    Variables,
+};
+use crate::frontend::check::SymbolKind;
+use crate::frontend::rules::Choosing;
+
+impl<'a> Visitor<'a> for Walk<'a> {
+    fn visit_declaration(&mut self, declaration: &'a Declaration) {
+        match declaration {
+            Declaration::Constant { name, value, .. } => {
+                self.visit_expr(value);
+                if let Some(&SymbolKind::Constant(ty, _)) = self.model.kind_of(name) {
+                    self.store(ty, value);
+                }
+            }
+            Declaration::Type { .. } => visit::walk_declaration(self, declaration),
+            Declaration::Variables(variables) => self.group(variables, false),
+            Declaration::Own(variables) => self.group(variables, true),
+            Declaration::Routine(routine) => self.routine(routine),
+            Declaration::Switch { targets, .. } => targets.iter().for_each(|it| self.defer(it)),
+            Declaration::Forward(_) => {}
+        }
+    }
+
+    /// Visits only the types that can hold array bounds, since those may read variables.
+    fn visit_type(&mut self, ty: &'a TypeExpr) {
+        use TypeExprKind::{Array, Length, Range, Record};
+        if matches!(ty.kind, Range { .. } | Length(_) | Array { .. } | Record(_)) {
+            visit::walk_type(self, ty);
+        }
+    }
+
+    fn visit_statement(&mut self, statement: &'a Statement) {
+        let visit_children = |this: &mut Self| visit::walk_statement(this, statement);
+        match &statement.kind {
+            StatementKind::Assign { target, value } => self.assign(target, value),
+            StatementKind::AssignAll { targets, value } => {
+                if let Some((last, others)) = targets.split_last() {
+                    self.assign(last, value);
+                    others.iter().for_each(|target| self.change(target, Change::Set));
+                }
+            }
+            StatementKind::Select(_) => {
+                let breaks = self.within.breaks;
+                visit_children(self);
+                // Where cases fall through, a `Break` leaves the switch and not the loop around it.
+                if self.model.rules.choosing == Choosing::FallThrough {
+                    self.within.breaks = breaks;
+                }
+            }
+            StatementKind::While { condition, .. } | StatementKind::DoWhile { condition, .. } => {
+                self.repeat(Some(condition), visit_children);
+            }
+            StatementKind::Repeat { until, .. } => self.repeat(until.as_ref(), visit_children),
+            StatementKind::Loop { setup, condition, update, body } => {
+                self.survey.counted.push(statement);
+                self.visit_statements(setup);
+                self.repeat(Some(condition), |this| {
+                    this.visit_expr(condition);
+                    this.visit_statements(body);
+                    this.visit_statements(update);
+                });
+            }
+            StatementKind::Count(count) => {
+                self.survey.counted.push(statement);
+                // The counter may have its first value by the time that the limit is evaluated.
+                self.visit_expr(&count.first);
+                self.change(&count.counter, Change::Set);
+                visit::walk_exprs(self, count.step.iter().chain([&count.last]));
+                self.repeat(None, |this| this.visit_statements(&count.body));
+            }
+            StatementKind::For(for_loop) => {
+                self.survey.counted.push(statement);
+                self.repeat(None, |this| {
+                    this.change(&for_loop.variable, Change::Set);
+                    visit::walk_for_elements(this, &for_loop.elements);
+                    this.visit_statements(&for_loop.body);
+                });
+            }
+            StatementKind::With(with) => {
+                self.change(&with.record, Change::Set);
+                self.visit_statements(&with.body);
+            }
+            StatementKind::Label(_) => _ = self.survey.labelled.insert(self.within.routine),
+            StatementKind::Goto(_) | StatementKind::Halt => {
+                visit_children(self);
+                self.leave();
+            }
+            StatementKind::Return(value) => self.give(value.as_ref()),
+            StatementKind::Break => self.within.breaks += 1,
+            _ => visit_children(self),
+        }
+    }
+
+    /// Visits an expression whose value is read. The target of an assignment does not come here.
+    fn visit_expr(&mut self, expression: &'a Expr) {
+        match &expression.kind {
+            ExprKind::Name(name) => self.note_read(name),
+            ExprKind::Assignment(sides) => self.assign(&sides[0], &sides[1]),
+            ExprKind::Update(update) => self.update(update),
+            _ => visit::walk_expr(self, expression),
+        }
+    }
+
+    fn visit_call(&mut self, call: &'a Call) {
+        self.call(call);
+    }
+}
+
+impl<'a> Walk<'a> {
+    fn group(&mut self, variables: &'a Variables, is_own: bool) {
+        self.survey.groups.push(Group { variables, is_own });
+        self.visit_type(&variables.ty);
+        if let Some(value) = &variables.initial {
+            self.visit_expr(value);
+            let kind = variables.names.first().and_then(|name| self.model.kind_of(name));
+            if let Some(ty) = kind.and_then(SymbolKind::variable_type) {
+                self.store(ty, value);
+            }
+        }
+    }
+
+    fn routine(&mut self, routine: &'a Routine) {
+        self.survey.bodies.push(Body { routine: Some(&routine.name), block: &routine.body });
+        let outer = self.within;
+        // Loops never overlap in `outer_loops`, not even those of a routine declared in a loop.
+        self.within =
+            Within { routine: routine.name.symbol, in_loop: outer.in_loop, ..Within::default() };
+        self.visit_block(&routine.body);
+        self.within = outer;
+    }
+
+    /// Walks with `turn` all that a loop does again and again.
+    fn repeat(&mut self, condition: Option<&'a Expr>, turn: impl FnOnce(&mut Self)) {
+        let (start, before) = (self.now, self.within);
+        self.within.in_loop = true;
+        turn(self);
+        let (moments, after) = (start..self.now, self.within);
+        self.within = Within { in_loop: before.in_loop, breaks: before.breaks, ..after };
+        if !before.in_loop {
+            self.survey.outer_loops.push(moments.clone());
+        }
+        self.survey.loops.extend(condition.map(|condition| Loop {
+            condition,
+            routine: before.routine,
+            moments,
+            has_exit: after.breaks > before.breaks || after.jumps > before.jumps,
+            has_hidden_effects: after.hidden_effects > before.hidden_effects,
+        }));
+    }
+
+    fn leave(&mut self) {
+        self.within.jumps += 1;
+        self.survey.calls_may_leave |= self.within.routine.is_some();
+    }
+
+    fn give(&mut self, value: Option<&'a Expr>) {
+        self.within.jumps += 1;
+        let Some(value) = value else { return };
+        self.visit_expr(value);
+        if let Some(signature) = self.within.routine.and_then(|id| self.model.signature(id)) {
+            self.store(signature.result, value);
+        }
+    }
+}
