@@ -5,7 +5,7 @@ use crate::base::source::Span;
 pub enum Declaration {
     Constant {
         name: Name,
-        /// That of the value, if absent.
+        /// The declared type. If absent, the constant takes the type of `value`.
         ty: Option<TypeExpr>,
         value: Expr,
     },
@@ -14,12 +14,13 @@ pub enum Declaration {
         definition: TypeExpr,
     },
     Variables(Variables),
-    /// Variables that keep their values from one entry of their block to the next.
+    /// Static variables, which keep their values between entries of their block: ALGOL's `own`.
     Own(Variables),
-    /// The heading of a routine that a later declaration repeats, with its body.
+    /// A forward declaration, as in `procedure p; forward;`. A later declaration has the body.
     Forward(Box<Routine>),
     Routine(Box<Routine>),
-    /// Labels to pick from by position, counted from 1. Each is evaluated when it is picked.
+    /// ALGOL's `switch s := a, b`, so that `goto s[2]` jumps to `b`. A target is evaluated only
+    /// when a jump selects it.
     Switch {
         name: Name,
         targets: Vec<Expr>,
@@ -31,10 +32,10 @@ pub enum Declaration {
 pub struct Variables {
     pub names: Vec<Name>,
     pub ty: TypeExpr,
-    /// What each variable starts with, if not zero.
+    /// The initial value of each variable. If absent, the variables start at zero.
     pub initial: Option<Expr>,
-    /// Of fields that open a variant: the union that they are in. The first of them, if it is
-    /// ordinal, shares its word with its like in the other variants of that union.
+    /// Set on the first fields of a variant in an untagged variant record, to the span of the
+    /// variant part. The ordinal first fields of those variants share one memory slot.
     pub union: Option<Span>,
 }
 
@@ -48,7 +49,7 @@ impl Variables {
 pub struct Routine {
     pub name: Name,
     pub parameters: Vec<Parameters>,
-    /// The type of a function's result; a procedure has none, nor has a function in a dialect that
+    /// The result type. `None` for a procedure, and for a function in a dialect that
     /// [infers it](crate::frontend::rules::Results::Inferred).
     pub result: Option<TypeExpr>,
     pub body: Block,
@@ -68,7 +69,8 @@ pub enum Passing {
     Value,
     /// The routine works on the caller's variable.
     Reference,
-    /// The argument is evaluated again at each use. An array, a routine or a switch is just shared.
+    /// Call by name: the argument is evaluated again at each use. An array, a routine or a switch
+    /// is passed by reference instead.
     Name,
 }
 
@@ -87,44 +89,46 @@ pub enum TypeExprKind {
         low: Box<Expr>,
         high: Box<Expr>,
     },
-    /// As an index: this many positions, counted from zero.
+    /// An array dimension given by its size and indexed from zero: the `5` of `inteiro v[5]`.
     Length(Box<Expr>),
     Enumeration(Vec<Name>),
-    /// Texts that are cut to this length.
+    /// A text type with a maximum length, as in `string[20]`. Longer values are truncated.
     ShortText(Box<Expr>),
-    /// One index type for each dimension.
+    /// An array type, with one index type for each dimension.
     Array {
         indices: Vec<TypeExpr>,
         element: Box<TypeExpr>,
     },
-    /// The fields of all variants stand side by side, but for those that [share](Variables::union).
+    /// A record's fields, with all variants flattened. Only [union fields](Variables::union)
+    /// overlap.
     Record(Vec<Variables>),
-    /// The record that has this same span, for a later name that shares it but not its bounds.
-    /// Copies would multiply at each level of nesting.
+    /// Refers to the `Record` that has the same span, as `b` does in `a[3], b registro (...)`.
+    /// Copying the record would make the tree grow exponentially with nesting.
     SameRecord,
     Set(Box<TypeExpr>),
-    /// The type may be defined later among the same definitions.
+    /// A pointer to the named type, which may be defined later in the same `type` section.
     Pointer(Name),
     File(Box<TypeExpr>),
-    /// A parameter that takes an array of any bounds, which the two names then stand for.
+    /// A conformant array parameter, as in `array[low..high: integer] of real`. The two names are
+    /// bound to the bounds of the argument.
     Conformant {
         low: Name,
         high: Name,
         index: Box<TypeExpr>,
         element: Box<TypeExpr>,
     },
-    /// A parameter that takes an array of any bounds. Without a rank, its first use tells it.
+    /// An array parameter that accepts any bounds. A missing `rank` is inferred from the first use.
     OpenArray {
         rank: Option<usize>,
         element: Box<TypeExpr>,
     },
-    /// A parameter that takes a routine. Without `parameters`, only the run checks calls to it.
+    /// A routine as a parameter. Without `parameters`, calls to it are checked only at run time.
     Routine {
         parameters: Option<Vec<Parameters>>,
         result: Option<Box<TypeExpr>>,
     },
     Label,
     Switch,
-    /// A parameter that takes anything, so that only the run checks its uses.
+    /// An ALGOL parameter with no declared type. Its uses are checked only at run time.
     Unspecified,
 }

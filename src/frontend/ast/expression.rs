@@ -8,7 +8,8 @@ use crate::runtime::Native;
 pub struct Expr {
     pub kind: ExprKind,
     pub span: Span,
-    /// *Checked.* Only a variable that is given a value keeps the limits of its declared type.
+    /// *Checked:* the expression's type. Only an assignment's target keeps the limits of its
+    /// declared type, such as a subrange.
     pub ty: TypeId,
 }
 
@@ -17,7 +18,7 @@ impl Expr {
         Self { kind, span, ty: TypeId::UNKNOWN }
     }
 
-    /// Applies a binary operator to this expression, lengthening its chain if it is one.
+    /// Builds `self operator operand`. If `self` is already a chain, appends to it.
     pub fn then(mut self, operator: Operator, operator_span: Span, operand: Expr) -> Self {
         let span = self.span.to(operand.span);
         let link = Link::new(operator, operator_span, operand);
@@ -28,7 +29,7 @@ impl Expr {
         Self::new(ExprKind::Chain { first: Box::new(self), links: vec![link] }, span)
     }
 
-    /// The name that this is, or is an element or a field of.
+    /// The variable at the root of this expression: the `a` of `a`, `a[i]` or `a.x`.
     pub fn variable(&self) -> Option<&Name> {
         match &self.kind {
             ExprKind::Name(name) => Some(name),
@@ -40,7 +41,7 @@ impl Expr {
         }
     }
 
-    /// The value of an argument for output, and its width and decimals if it has them.
+    /// Splits an output argument `x:8:2` into `x` and `[8, 2]`. The list is empty for a plain `x`.
     pub fn formatting(&self) -> (&Expr, &[Expr]) {
         match &self.kind {
             ExprKind::Formatted { value, layout } => (value, layout),
@@ -59,7 +60,7 @@ impl Expr {
 #[derive(Clone, Debug)]
 pub enum ExprKind {
     Literal(Literal),
-    /// The checker turns a name that stands for a call into a [`Call`].
+    /// An identifier. The checker replaces one that calls a function with a [`Call`].
     Name(Name),
     Index {
         array: Box<Expr>,
@@ -82,13 +83,13 @@ pub enum ExprKind {
         first: Box<Expr>,
         links: Vec<Link>,
     },
-    /// A condition, the value if it holds, and the value if not.
+    /// A conditional expression: the condition, the value if true, and the value if false.
     Conditional(Box<[Expr; 3]>),
     Parenthesized(Box<Expr>),
     Set(Vec<Interval>),
     /// The elements of an array, or the fields of a record, as an initial value.
     List(Vec<Expr>),
-    /// A target and a value. It gives what it stored.
+    /// An assignment as an expression: the target, then the value. Evaluates to the stored value.
     Assignment(Box<[Expr; 2]>),
     Update(Box<Update>),
     /// `value:width:decimals`, as an argument for output.
@@ -96,7 +97,7 @@ pub enum ExprKind {
         value: Box<Expr>,
         layout: Vec<Expr>,
     },
-    /// An expression that was refused; see [`StatementKind::Invalid`](super::StatementKind::Invalid).
+    /// An expression with an error; see [`StatementKind::Invalid`](super::StatementKind::Invalid).
     Invalid(Box<Diagnostic>),
 }
 
@@ -105,7 +106,7 @@ pub enum Literal {
     Integer(i64),
     Real(f64),
     Boolean(bool),
-    /// One UTF-16 unit.
+    /// A character, as one UTF-16 code unit.
     Character(u16),
     Text(String),
     Nil,
@@ -116,7 +117,7 @@ pub struct Call {
     pub name: Name,
     pub arguments: Vec<Expr>,
     pub span: Span,
-    /// *Checked*, unless a keyword already settles which built-in is meant.
+    /// *Checked:* the built-in that is called, if any. Lowering sets it when a keyword names it.
     pub builtin: Option<&'static Builtin>,
     /// *Checked:* the overload of `builtin` that fits the arguments.
     pub native: Option<&'static Native>,
@@ -128,7 +129,7 @@ impl Call {
     }
 }
 
-/// Applies an operator to a variable, which is found once, and stores the result in it.
+/// A compound assignment or an increment, as in `v[i] += 2`. The target is evaluated once.
 #[derive(Clone, Debug)]
 pub struct Update {
     pub target: Expr,
@@ -142,7 +143,7 @@ pub enum Notation {
     Compound,
     /// `++x`
     Prefix,
-    /// `x++`, the only one that gives the value from before.
+    /// `x++`, the only form that evaluates to the old value.
     Postfix,
 }
 
@@ -150,10 +151,10 @@ pub enum Notation {
 #[derive(Clone, Debug)]
 pub struct Link {
     pub operator: Operator,
-    /// Where the operator is.
+    /// The span of the operator alone.
     pub span: Span,
     pub operand: Expr,
-    /// *Checked.*
+    /// *Checked:* the operation that `operator` resolves to for these operand types.
     pub meaning: Meaning,
 }
 
@@ -163,10 +164,10 @@ impl Link {
     }
 }
 
-/// What an operator does for the types that it was given.
+/// The operation that an operator resolves to, given the types of its operands.
 #[derive(Clone, Copy, Debug)]
 pub enum Meaning {
-    /// The usual operation, after both sides are converted to `operands`.
+    /// The operation common to all dialects, after both sides are converted to `operands`.
     Usual { operands: TypeId, result: TypeId },
     /// An operation that the dialect supplies.
     Native(&'static Native),

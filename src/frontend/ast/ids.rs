@@ -1,11 +1,11 @@
-//! The keys that the checker leaves in the tree. Its tables say what each stands for.
+//! The ids that the checker stores in the AST. They index the tables of its `Model`.
 
-/// A declared or predeclared name.
+/// Identifies a declared or predeclared name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct SymbolId(pub u32);
 
-/// Types with the same structure have the same id, but for enumerations, pointers, and the arrays
-/// and records of a dialect whose types are nominal.
+/// Identifies a type. Structurally equal types share an id, except enumerations, pointers, and the
+/// arrays and records of a dialect with nominal typing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct TypeId(pub u32);
 

@@ -19,7 +19,7 @@ use crate::frontend::rules::Rules;
 
 #[derive(Clone, Debug)]
 pub struct Program {
-    /// What the constructs mean here. They may depend on the program's heading.
+    /// The dialect's semantics for this program. They may depend on the program's header.
     pub rules: Rules,
     pub block: Block,
 }
@@ -35,10 +35,10 @@ pub struct Block {
 /// One occurrence of an identifier.
 #[derive(Clone, Debug)]
 pub struct Name {
-    /// As written, with accents composed.
+    /// The identifier as written, with combining accents composed.
     pub text: String,
     pub span: Span,
-    /// *Checked:* what it declares or refers to.
+    /// *Checked:* the symbol that this name declares or refers to.
     pub symbol: Option<SymbolId>,
 }
 

@@ -14,7 +14,7 @@ pub enum StatementKind {
         target: Expr,
         value: Expr,
     },
-    /// Finds each target, from left to right, then gives them all the one value.
+    /// `a := b := value`. Evaluates the targets from left to right, then assigns `value` to each.
     AssignAll {
         targets: Vec<Expr>,
         value: Expr,
@@ -23,7 +23,7 @@ pub enum StatementKind {
     Call(Call),
     /// An [`Update`](super::Update) or an assignment whose value is dropped.
     Evaluate(Expr),
-    /// Variables or a constant, known from here to the end of this list of statements.
+    /// Declares variables or a constant, in scope from here to the end of this list of statements.
     Declare(Declaration),
     /// A whole `else if` chain is one statement, so that a long chain is not a deep tree.
     If {
@@ -44,7 +44,7 @@ pub enum StatementKind {
         body: Vec<Statement>,
         condition: Expr,
     },
-    /// `setup`, then while `condition` holds, `body` and `update`. What `setup` declares ends with it.
+    /// A C-style `para (setup; condition; update)`. What `setup` declares is local to the loop.
     Loop {
         setup: Vec<Statement>,
         condition: Expr,
@@ -53,22 +53,22 @@ pub enum StatementKind {
     },
     Count(Box<Count>),
     For(For),
-    /// Finds the record once; in `body`, its fields go by their names alone.
+    /// Pascal's `with r do`. Evaluates the record once; the body may then write `x` for `r.x`.
     With(With),
-    /// A scope of its own. A group of statements that declares nothing is just those statements.
+    /// A nested scope. A compound statement that declares nothing is flattened instead.
     Block(Block),
-    /// Marks this point. No jump enters a block, a loop, a case or a [`With`] to reach it.
+    /// A jump target. No jump may enter a block, a loop, a case or a [`With`] to reach it.
     Label(Name),
-    /// The expression gives a label. Where one is wanted, an integer literal names a label.
+    /// Jumps to the label that the expression gives. In `goto 10`, the integer names a label.
     Goto(Expr),
-    /// Leaves the innermost loop, or choice whose cases fall through.
+    /// Leaves the innermost loop, or the innermost switch statement if its cases fall through.
     Break,
-    /// Ends this turn of the innermost loop.
+    /// Skips to the next iteration of the innermost loop.
     Continue,
     Return(Option<Expr>),
     /// Ends the whole program normally.
     Halt,
-    /// A statement that was refused. When a run keeps going, reaching it reports the diagnostic.
+    /// A statement with an error. A run that goes on despite errors reports it on getting here.
     Invalid(Box<Diagnostic>),
 }
 
@@ -78,7 +78,7 @@ pub struct Arm {
     pub body: Vec<Statement>,
 }
 
-/// Runs the first case with a label that matches `subject`.
+/// A switch or case statement: runs the first case with a label that matches `subject`.
 #[derive(Clone, Debug)]
 pub struct Select {
     pub subject: Expr,
@@ -87,19 +87,20 @@ pub struct Select {
 
 #[derive(Clone, Debug)]
 pub struct Case {
-    /// Empty for the case that takes every other value.
+    /// The values that select this case. Empty for the default case.
     pub labels: Vec<Interval>,
     pub body: Vec<Statement>,
 }
 
-/// One value, or all from `first` to `last`.
+/// A case label or a set member: the value `first`, or the range `first..last`.
 #[derive(Clone, Debug)]
 pub struct Interval {
     pub first: Expr,
     pub last: Option<Expr>,
 }
 
-/// A loop whose turns are settled before the first one, whatever its body does to `counter`.
+/// A counted loop, as in `para i de 1 ate n`. The number of iterations is fixed on entry, whatever
+/// the body does to `counter`.
 #[derive(Clone, Debug)]
 pub struct Count {
     pub counter: Expr,
@@ -109,7 +110,7 @@ pub struct Count {
     pub body: Vec<Statement>,
 }
 
-/// A loop that gives `variable` each value of its elements, evaluating them as it goes.
+/// ALGOL's `for i := 1, 2 step 2 until n do`. Each element is evaluated as the loop reaches it.
 #[derive(Clone, Debug)]
 pub struct For {
     pub variable: Expr,
@@ -120,7 +121,8 @@ pub struct For {
 #[derive(Clone, Debug)]
 pub enum ForElement {
     Value(Expr),
-    /// Each test evaluates `limit`, then `step`; each advance evaluates `step` again.
+    /// `first step s until limit`. Each test evaluates `limit`, then `step`; each increment
+    /// evaluates `step` again.
     Step {
         first: Expr,
         step: Expr,
@@ -136,6 +138,6 @@ pub enum ForElement {
 pub struct With {
     pub record: Expr,
     pub body: Vec<Statement>,
-    /// *Checked:* a variable that stands for the record, of which `body`'s names become fields.
+    /// *Checked:* a hidden variable bound to the record. A bare `x` in `body` becomes `alias.x`.
     pub alias: Option<SymbolId>,
 }
