@@ -1,22 +1,22 @@
-//! Conditions that compare one quantity, as the sets of its values for which they hold.
+//! Solves conditions on one quantity: `n > 0 e n < 5` holds for the integers 1 to 4.
 
 use super::Linter;
 use crate::frontend::ast::{Expr, ExprKind, Link, Literal, Meaning, TypeId};
 use crate::frontend::rules::{Operator, Relation};
 
-/// A set in more pieces than this is given up, which keeps the cost of each test constant.
-const MOST_PIECES: usize = 16;
+/// The analysis gives up on a set with more intervals than this, so each test takes constant time.
+const MAX_INTERVALS: usize = 16;
 
-/// Closed intervals in increasing order, with something between each and the next.
+/// A set of numbers, as closed intervals in increasing order that neither overlap nor touch.
 #[derive(Clone)]
-pub struct Values {
-    pieces: Vec<(f64, f64)>,
-    are_whole: bool,
+pub struct IntervalSet {
+    intervals: Vec<(f64, f64)>,
+    are_integers: bool,
 }
 
-impl Values {
-    fn compared(relation: Relation, with: f64, are_whole: bool) -> Self {
-        let between = |low, high| Self { pieces: vec![(low, high)], are_whole };
+impl IntervalSet {
+    fn compared(relation: Relation, with: f64, are_integers: bool) -> Self {
+        let between = |low, high| Self { intervals: vec![(low, high)], are_integers };
         match relation {
             Relation::Equal => between(with, with),
             Relation::LessOrEqual => between(f64::NEG_INFINITY, with),
@@ -28,11 +28,11 @@ impl Values {
     }
 
     pub fn contains(&self, value: f64) -> bool {
-        self.pieces.iter().any(|&(low, high)| (low..=high).contains(&value))
+        self.intervals.iter().any(|&(low, high)| (low..=high).contains(&value))
     }
 
     pub fn is_everything(&self) -> bool {
-        self.complement().pieces.is_empty()
+        self.complement().intervals.is_empty()
     }
 
     pub fn union(&self, other: &Self) -> Option<Self> {
@@ -40,31 +40,32 @@ impl Values {
     }
 
     fn intersection(&self, other: &Self) -> Option<Self> {
-        let pairs = self.pieces.iter().flat_map(|a| other.pieces.iter().map(move |b| (a, b)));
+        let pairs = self.intervals.iter().flat_map(|a| other.intervals.iter().map(move |b| (a, b)));
         let overlaps = pairs.map(|(a, b)| (a.0.max(b.0), a.1.min(b.1)));
-        let pieces: Vec<_> = overlaps.filter(|(low, high)| low <= high).collect();
-        (pieces.len() <= MOST_PIECES).then_some(Self { pieces, ..*self })
+        let intervals: Vec<_> = overlaps.filter(|(low, high)| low <= high).collect();
+        (intervals.len() <= MAX_INTERVALS).then_some(Self { intervals, ..*self })
     }
 
     fn complement(&self) -> Self {
-        let above = |it: f64| if self.are_whole { it.floor() + 1.0 } else { it.next_up() };
-        let starts = self.pieces.iter().map(|&(_, high)| above(high));
-        let ends = self.pieces.iter().map(|&(low, _)| -above(-low));
+        let above = |it: f64| if self.are_integers { it.floor() + 1.0 } else { it.next_up() };
+        let starts = self.intervals.iter().map(|&(_, high)| above(high));
+        let ends = self.intervals.iter().map(|&(low, _)| -above(-low));
         let gaps = [f64::NEG_INFINITY].into_iter().chain(starts).zip(ends.chain([f64::INFINITY]));
         let is_gap = |&(low, high): &(f64, f64)| low < high || low == high && low.is_finite();
-        Self { pieces: gaps.filter(is_gap).collect(), ..*self }
+        Self { intervals: gaps.filter(is_gap).collect(), ..*self }
     }
 }
 
-pub struct Comparison<'a> {
-    /// The quantity is the first of these, as written, less the second, which may be empty.
+pub struct SolvedCondition<'a> {
+    /// The source text of the quantity, which is `operands[0] - operands[1]`. The second is empty
+    /// when the comparison is with a constant.
     pub operands: [&'a str; 2],
-    pub holds_for: Values,
+    pub holds_for: IntervalSet,
 }
 
 impl<'a> Linter<'a> {
-    /// Understands relations on the same operands, joined by "and" and "or".
-    pub(super) fn comparison(&self, condition: &Expr) -> Option<Comparison<'a>> {
+    /// Solves `condition`, if it consists of comparisons of one quantity joined by "and" and "or".
+    pub(super) fn comparison(&self, condition: &Expr) -> Option<SolvedCondition<'a>> {
         let ExprKind::Chain { first, links } = &condition.without_parentheses().kind else {
             return None;
         };
@@ -84,25 +85,33 @@ impl<'a> Linter<'a> {
         Some(whole)
     }
 
-    /// The left side is `first` and the links of `calculation`, as in `n % 2 = 0`.
-    fn relation(&self, first: &Expr, calculation: &[Link], link: &Link) -> Option<Comparison<'a>> {
+    /// Solves one comparison. Its left side is `first` and then `calculation`, as in `n % 2 = 0`.
+    fn relation(
+        &self,
+        first: &Expr,
+        calculation: &[Link],
+        link: &Link,
+    ) -> Option<SolvedCondition<'a>> {
         let Operator::Compare(relation) = link.operator else { return None };
         let end = calculation.last().map_or(first.span, |last| last.operand.span);
         let (left, right) = (self.text(first.span.to(end)), self.text(link.operand.span));
-        let are_whole = matches!(
+        let are_integers = matches!(
             link.meaning,
             Meaning::Usual { operands: TypeId::INTEGER | TypeId::BOOLEAN, .. }
         );
         let (operands, relation, with) = match self.number(&link.operand) {
             Some(constant) => ([left, ""], relation, constant),
-            // One order for the two, so that `a < b` and `b <= a` speak of the same quantity.
+            // Sorts the operands, so that `a < b` and `b <= a` are about the same quantity.
             None if left < right => ([left, right], relation, 0.0),
             None => ([right, left], mirrored(relation), 0.0),
         };
-        Some(Comparison { operands, holds_for: Values::compared(relation, with, are_whole) })
+        Some(SolvedCondition {
+            operands,
+            holds_for: IntervalSet::compared(relation, with, are_integers),
+        })
     }
 
-    /// The value of a constant number, or the number of an ordinal constant.
+    /// The value of a numeric constant, or the ordinal number of any other ordinal constant.
     pub(super) fn number(&self, expression: &Expr) -> Option<f64> {
         match self.model.constant(expression)? {
             Literal::Real(number) => Some(number),

@@ -1,8 +1,8 @@
-//! Follows the paths through a routine, to find statements on none and paths with no result.
+//! Control-flow analysis of a routine, to find unreachable code and paths that set no result.
 
 use super::Linter;
-use super::comparison::Comparison;
-use super::survey::Body;
+use super::comparison::SolvedCondition;
+use super::facts::RoutineBody;
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Lint, LintRemark};
 use crate::base::source::Span;
@@ -10,96 +10,100 @@ use crate::frontend::ast::{Arm, Expr, Literal, Select, Statement, StatementKind,
 use crate::frontend::check::Type;
 use crate::frontend::rules::Choosing;
 
-/// The worst of the paths that lead to a point.
+/// Whether a point is reachable, and whether every path to it has set the function's result.
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Reach {
+enum Reachability {
     #[default]
-    Never,
-    /// Each has given the result, or is one that cannot be blamed with certainty.
-    Settled,
-    /// One has not. What it is known to have failed is at this place in [`Found::failed`].
-    Owing(Option<usize>),
+    Unreachable,
+    /// Every path has set the result, or is too uncertain to warn about.
+    Reachable,
+    /// Some path sets no result. Holds the index, in [`FlowState::failed`], of the conditions that
+    /// are false on it.
+    MissingResult(Option<usize>),
 }
 
-impl Reach {
+impl Reachability {
     fn or(self, other: Self) -> Self {
         match (self, other) {
-            (Self::Owing(_), Self::Owing(_)) if self != other => Self::Owing(None),
-            (Self::Never, _) | (_, Self::Owing(_)) => other,
+            (Self::MissingResult(_), Self::MissingResult(_)) if self != other => {
+                Self::MissingResult(None)
+            }
+            (Self::Unreachable, _) | (_, Self::MissingResult(_)) => other,
             _ => self,
         }
     }
 
-    fn settled(self) -> Self {
-        if self == Self::Never { self } else { Self::Settled }
+    fn with_result(self) -> Self {
+        if self == Self::Unreachable { self } else { Self::Reachable }
     }
 }
 
 impl Linter<'_> {
-    pub(super) fn follow(&self, body: &Body) -> Vec<Diagnostic> {
+    pub(super) fn check_flow(&self, body: &RoutineBody) -> Vec<Diagnostic> {
         let signature = body.routine.and_then(|name| self.model.signature(name.symbol?));
-        let history = signature.and_then(|it| self.survey.histories.get(&it.result_variable?));
-        let changes = history.iter().flat_map(|history| &history.changes);
-        let mut results: Vec<_> = changes.map(|(_, place)| place.span.start).collect();
+        let accesses = signature.and_then(|it| self.facts.accesses.get(&it.result_variable?));
+        let writes = accesses.iter().flat_map(|accesses| &accesses.writes);
+        let mut results: Vec<_> = writes.map(|(_, place)| place.span.start).collect();
         results.sort_unstable();
-        let owes = signature.is_some_and(|signature| signature.result != TypeId::VOID)
-            && !history.is_some_and(|history| history.is_changed_elsewhere);
+        let needs_result = signature.is_some_and(|signature| signature.result != TypeId::VOID)
+            && !accesses.is_some_and(|accesses| accesses.is_written_elsewhere);
 
-        let mut flow = Flow { linter: self, results, found: Found::default() };
-        let start = if owes { Reach::Owing(None) } else { Reach::Settled };
-        let end = flow.sequence(&body.block.statements, start).or(flow.found.returns);
-        if let (Reach::Owing(_), Some(function)) = (end, body.routine) {
+        let mut flow = Flow { linter: self, results, state: FlowState::default() };
+        let start =
+            if needs_result { Reachability::MissingResult(None) } else { Reachability::Reachable };
+        let end = flow.sequence(&body.block.statements, start).or(flow.state.returns);
+        if let (Reachability::MissingResult(_), Some(function)) = (end, body.routine) {
             let name = function.text.clone();
             let hint = match signature.and_then(|signature| signature.result_variable) {
                 Some(_) => LintRemark::AssignResult { name: name.clone() },
                 None => LintRemark::ReturnAtEnd { word: self.model.rules.spelling.return_keyword },
             };
             let warning = Diagnostic::new(Lint::NoResult { name }, function.span);
-            flow.found.warnings.push(warning.with_hint(hint));
+            flow.state.warnings.push(warning.with_hint(hint));
         }
-        flow.found.warnings
+        flow.state.warnings
     }
 }
 
 struct Flow<'a> {
     linter: &'a Linter<'a>,
-    /// Where in the text the function's result is assigned, in order.
+    /// The sorted source offsets of the assignments to the function's result.
     results: Vec<u32>,
-    found: Found<'a>,
+    state: FlowState<'a>,
 }
 
 #[derive(Default)]
-struct Found<'a> {
-    breaks: Reach,
-    continues: Reach,
-    /// Those that give no value themselves.
-    returns: Reach,
+struct FlowState<'a> {
+    breaks: Reachability,
+    continues: Reachability,
+    /// The paths that end in a `Return` with no value.
+    returns: Reachability,
     can_break: bool,
     labels: usize,
-    failed: Vec<Comparison<'a>>,
+    failed: Vec<SolvedCondition<'a>>,
     warnings: Vec<Diagnostic>,
 }
 
 impl Flow<'_> {
-    fn sequence(&mut self, statements: &[Statement], mut reach: Reach) -> Reach {
-        // The statement that no path gets past, until what follows it is reported.
+    fn sequence(&mut self, statements: &[Statement], mut reach: Reachability) -> Reachability {
+        // The statement that no path gets past. Cleared once the code after it is reported.
         let mut barrier = None;
         for statement in statements {
-            let (before, labels) = (reach, self.found.labels);
+            let (before, labels) = (reach, self.state.labels);
             reach = self.statement(statement, before);
-            if before != Reach::Never || self.found.labels > labels {
-                barrier = Some(statement).filter(|_| reach == Reach::Never);
-            } else if let Some(barrier) = barrier.take_if(|it| !is_precaution(statement, it)) {
+            if before != Reachability::Unreachable || self.state.labels > labels {
+                barrier = Some(statement).filter(|_| reach == Reachability::Unreachable);
+            } else if let Some(barrier) = barrier.take_if(|it| !is_defensive(statement, it)) {
                 let warning = Diagnostic::new(Lint::Unreachable, self.first_line(statement.span));
                 let cause = self.first_line(barrier.span);
-                self.found.warnings.push(warning.with_label(cause, LintRemark::NothingPasses));
+                self.state.warnings.push(warning.with_label(cause, LintRemark::NothingPasses));
             }
         }
         reach
     }
 
-    fn statement(&mut self, statement: &Statement, reach: Reach) -> Reach {
-        let found = &mut self.found;
+    fn statement(&mut self, statement: &Statement, reach: Reachability) -> Reachability {
+        let state = &mut self.state;
         match &statement.kind {
             StatementKind::If { arms, otherwise } => {
                 return self.branches(arms, otherwise.as_deref().unwrap_or_default(), reach);
@@ -107,16 +111,16 @@ impl Flow<'_> {
             StatementKind::Select(select) => return self.select(select, reach),
             StatementKind::While { condition, body }
             | StatementKind::Loop { condition, body, .. } => {
-                let (turn, breaks) = self.turn(body, reach);
-                return breaks.or(self.unless_always(condition, true, reach.or(turn)));
+                let (iteration, breaks) = self.iteration(body, reach);
+                return breaks.or(self.unless_always(condition, true, reach.or(iteration)));
             }
             StatementKind::DoWhile { body, condition } => {
-                let (turn, breaks) = self.turn(body, reach);
-                return breaks.or(self.unless_always(condition, true, turn));
+                let (iteration, breaks) = self.iteration(body, reach);
+                return breaks.or(self.unless_always(condition, true, iteration));
             }
             StatementKind::Repeat { body, until } => {
-                let (turn, breaks) = self.turn(body, reach);
-                let ends = until.as_ref().map(|until| self.unless_always(until, false, turn));
+                let (iteration, breaks) = self.iteration(body, reach);
+                let ends = until.as_ref().map(|until| self.unless_always(until, false, iteration));
                 return breaks.or(ends.unwrap_or_default());
             }
             StatementKind::Count(count) => return self.counted(&count.body, reach),
@@ -126,56 +130,62 @@ impl Flow<'_> {
             }
             StatementKind::Block(block) => return self.sequence(&block.statements, reach),
             StatementKind::Label(_) => {
-                found.labels += 1;
-                return reach.or(Reach::Settled);
+                state.labels += 1;
+                return reach.or(Reachability::Reachable);
             }
-            StatementKind::Break if !found.can_break => return reach,
-            StatementKind::Break => found.breaks = found.breaks.or(reach),
-            StatementKind::Continue => found.continues = found.continues.or(reach),
-            StatementKind::Return(None) => found.returns = found.returns.or(reach),
+            StatementKind::Break if !state.can_break => return reach,
+            StatementKind::Break => state.breaks = state.breaks.or(reach),
+            StatementKind::Continue => state.continues = state.continues.or(reach),
+            StatementKind::Return(None) => state.returns = state.returns.or(reach),
             StatementKind::Return(Some(_)) | StatementKind::Goto(_) | StatementKind::Halt => {}
-            // The routine may be one that reports an error and never comes back.
+            // The callee may be an error handler that never returns.
             StatementKind::Call(call)
-                if call.builtin.is_none() && self.linter.survey.calls_may_leave =>
+                if call.builtin.is_none() && self.linter.facts.calls_may_leave =>
             {
-                return reach.settled();
+                return reach.with_result();
             }
             _ => return self.after(statement.span, reach),
         }
-        Reach::Never
+        Reachability::Unreachable
     }
 
-    fn branches(&mut self, arms: &[Arm], otherwise: &[Statement], start: Reach) -> Reach {
-        let (mut rest, mut end) = (start, Reach::Never);
+    fn branches(
+        &mut self,
+        arms: &[Arm],
+        otherwise: &[Statement],
+        start: Reachability,
+    ) -> Reachability {
+        let (mut rest, mut end) = (start, Reachability::Unreachable);
         for arm in arms {
             rest = self.after(arm.condition.span, rest);
             end = end.or(self.sequence(&arm.body, rest));
-            rest = self.failing(&arm.condition, rest);
+            rest = self.assuming_false(&arm.condition, rest);
         }
         end.or(self.sequence(otherwise, rest))
     }
 
-    /// No path fails both `a > b` and `a <= b`, so a function that tests both needs no `else`.
-    fn failing(&mut self, condition: &Expr, reach: Reach) -> Reach {
-        let Reach::Owing(earlier) = reach else { return reach };
+    /// The paths on which `condition` is false. `a > b` and `a <= b` cannot both be false, so a
+    /// function that tests both needs no `else`.
+    fn assuming_false(&mut self, condition: &Expr, reach: Reachability) -> Reachability {
+        let Reachability::MissingResult(earlier) = reach else { return reach };
         let Some(mut failed) = self.linter.comparison(condition) else { return reach };
-        let earlier = earlier.map(|at| &self.found.failed[at]);
+        let earlier = earlier.map(|at| &self.state.failed[at]);
         if let Some(earlier) = earlier.filter(|it| it.operands == failed.operands) {
             match earlier.holds_for.union(&failed.holds_for) {
                 Some(either) => failed.holds_for = either,
-                None => return Reach::Settled,
+                None => return Reachability::Reachable,
             }
         }
         if failed.holds_for.is_everything() {
-            return Reach::Settled;
+            return Reachability::Reachable;
         }
-        self.found.failed.push(failed);
-        Reach::Owing(Some(self.found.failed.len() - 1))
+        self.state.failed.push(failed);
+        Reachability::MissingResult(Some(self.state.failed.len() - 1))
     }
 
-    fn select(&mut self, select: &Select, start: Reach) -> Reach {
+    fn select(&mut self, select: &Select, start: Reachability) -> Reachability {
         let model = self.linter.model;
-        let mut end = Reach::Never;
+        let mut end = Reachability::Unreachable;
         if model.rules.choosing == Choosing::FallThrough {
             let cases = |flow: &mut Self| {
                 let bodies = select.cases.iter().map(|case| &case.body);
@@ -189,43 +199,50 @@ impl Flow<'_> {
         if select.cases.iter().any(|case| case.labels.is_empty()) {
             return end;
         }
-        // A choice over a type with few values is taken to list all that can come.
+        // A switch over a type with few values is assumed to list every value that can occur.
         let subject = &model.types[model.declared_type(&select.subject)];
         let is_complete = model.rules.choosing == Choosing::Exhaustive
             || matches!(subject, Type::Enumeration(_) | Type::Boolean | Type::Subrange { .. });
-        end.or(if is_complete { start.settled() } else { start })
+        end.or(if is_complete { start.with_result() } else { start })
     }
 
-    /// A counted loop is not blamed for the chance of having no turn.
-    fn counted(&mut self, body: &[Statement], start: Reach) -> Reach {
-        let (turn, breaks) = self.turn(body, start);
-        turn.or(breaks).or(start.settled())
+    /// The paths out of a counted loop. No warning is given for the path with zero iterations.
+    fn counted(&mut self, body: &[Statement], start: Reachability) -> Reachability {
+        let (iteration, breaks) = self.iteration(body, start);
+        iteration.or(breaks).or(start.with_result())
     }
 
-    /// The paths that end a turn of a loop, and those that break out of it.
-    fn turn(&mut self, body: &[Statement], start: Reach) -> (Reach, Reach) {
-        let outer = std::mem::take(&mut self.found.continues);
+    /// Returns the paths that finish an iteration of `body`, and the paths that break out of it.
+    fn iteration(
+        &mut self,
+        body: &[Statement],
+        start: Reachability,
+    ) -> (Reachability, Reachability) {
+        let outer = std::mem::take(&mut self.state.continues);
         let (end, breaks) = self.breakable(|flow| flow.sequence(body, start));
-        (end.or(std::mem::replace(&mut self.found.continues, outer)), breaks)
+        (end.or(std::mem::replace(&mut self.state.continues, outer)), breaks)
     }
 
-    fn breakable(&mut self, walk: impl FnOnce(&mut Self) -> Reach) -> (Reach, Reach) {
-        let outer = std::mem::take(&mut self.found.breaks);
-        let could_break = std::mem::replace(&mut self.found.can_break, true);
+    fn breakable(
+        &mut self,
+        walk: impl FnOnce(&mut Self) -> Reachability,
+    ) -> (Reachability, Reachability) {
+        let outer = std::mem::take(&mut self.state.breaks);
+        let could_break = std::mem::replace(&mut self.state.can_break, true);
         let end = walk(self);
-        self.found.can_break = could_break;
-        (end, std::mem::replace(&mut self.found.breaks, outer))
+        self.state.can_break = could_break;
+        (end, std::mem::replace(&mut self.state.breaks, outer))
     }
 
-    fn unless_always(&self, condition: &Expr, value: bool, reach: Reach) -> Reach {
+    fn unless_always(&self, condition: &Expr, value: bool, reach: Reachability) -> Reachability {
         let is_always = self.linter.model.constant(condition) == Some(Literal::Boolean(value));
-        if is_always { Reach::Never } else { reach }
+        if is_always { Reachability::Unreachable } else { reach }
     }
 
-    /// The paths past the code at `span`, which may assign the result.
-    fn after(&self, span: Span, reach: Reach) -> Reach {
+    /// The paths after the code at `span`, which have a result if that code assigns one.
+    fn after(&self, span: Span, reach: Reachability) -> Reachability {
         let next = self.results.get(self.results.partition_point(|&at| at < span.start));
-        if next.is_some_and(|&at| at < span.end) { reach.settled() } else { reach }
+        if next.is_some_and(|&at| at < span.end) { reach.with_result() } else { reach }
     }
 
     fn first_line(&self, span: Span) -> Span {
@@ -234,8 +251,8 @@ impl Flow<'_> {
     }
 }
 
-/// Whether a statement that cannot run is only there for safety, or because a compiler asks for it.
-fn is_precaution(statement: &Statement, barrier: &Statement) -> bool {
+/// Whether an unreachable statement is merely defensive, as a `retorne` after an endless loop is.
+fn is_defensive(statement: &Statement, barrier: &Statement) -> bool {
     match statement.kind {
         StatementKind::Return(_) => !matches!(barrier.kind, StatementKind::Return(_)),
         StatementKind::Break | StatementKind::Halt => true,

@@ -1,7 +1,7 @@
-//! Loops that cannot end, and loops that cannot start.
+//! Lints for loops that never end, and for loops that never run.
 
 use super::Linter;
-use super::survey::Loop;
+use super::facts::ConditionalLoop;
 use crate::base::diagnostics::catalog::{Lint, LintRemark};
 use crate::base::diagnostics::{Diagnostic, OneOf, Quoted};
 use crate::frontend::ast::visit::all_exprs;
@@ -9,12 +9,12 @@ use crate::frontend::ast::{
     Declaration, Expr, ExprKind, ForElement, Name, Passing, Statement, StatementKind, SymbolId,
 };
 
-/// How many variables of a condition a message names.
-const MOST_NAMES: usize = 4;
+/// The most variables of a loop condition that a warning lists.
+const MAX_NAMES: usize = 4;
 
 impl Linter<'_> {
-    pub(super) fn fixed_condition(&self, repeated: &Loop) -> Option<Diagnostic> {
-        if repeated.has_exit || repeated.has_hidden_effects && self.survey.calls_may_leave {
+    pub(super) fn fixed_condition(&self, repeated: &ConditionalLoop) -> Option<Diagnostic> {
+        if repeated.has_exit || repeated.has_hidden_effects && self.facts.calls_may_leave {
             return None;
         }
         let mentioned = input_names(repeated.condition)?;
@@ -27,7 +27,7 @@ impl Linter<'_> {
                 return None;
             }
             let name = Quoted(self.model[id].name.clone());
-            if names.len() < MOST_NAMES && !names.contains(&name) {
+            if names.len() < MAX_NAMES && !names.contains(&name) {
                 names.push(name);
             }
         }
@@ -37,38 +37,43 @@ impl Linter<'_> {
         has_variables.then(|| Diagnostic::new(problem, repeated.condition.span))
     }
 
-    fn may_change(&self, variable: SymbolId, repeated: &Loop) -> bool {
-        let (symbol, history) = (&self.model[variable], self.survey.histories.get(&variable));
+    fn may_change(&self, variable: SymbolId, repeated: &ConditionalLoop) -> bool {
+        let (symbol, accesses) = (&self.model[variable], self.facts.accesses.get(&variable));
         let is_exposed = symbol.owner != repeated.routine
-            || history.is_some_and(|history| history.is_changed_elsewhere);
+            || accesses.is_some_and(|accesses| accesses.is_written_elsewhere);
         matches!(symbol.passing, Some(Passing::Reference | Passing::Name))
-            || history.is_some_and(|history| history.changes_during(&repeated.moments))
+            || accesses.is_some_and(|accesses| accesses.is_written_during(&repeated.timestamps))
             || repeated.has_hidden_effects && is_exposed
     }
 
-    pub(super) fn no_turns(&self, statement: &Statement) -> Option<Diagnostic> {
+    pub(super) fn never_runs(&self, statement: &Statement) -> Option<Diagnostic> {
         match &statement.kind {
             StatementKind::Count(count) => {
-                self.wrong_way(&count.first, &count.last, count.step.as_ref())
+                self.wrong_direction(&count.first, &count.last, count.step.as_ref())
             }
             StatementKind::For(for_loop) => match for_loop.elements.as_slice() {
                 [ForElement::Step { first, step, limit }] => {
-                    self.wrong_way(first, limit, Some(step))
+                    self.wrong_direction(first, limit, Some(step))
                 }
                 _ => None,
             },
             StatementKind::Loop { setup, condition, .. } => {
-                self.false_start(setup.last()?, condition)
+                self.false_on_entry(setup.last()?, condition)
             }
             _ => None,
         }
     }
 
-    fn wrong_way(&self, first: &Expr, last: &Expr, step: Option<&Expr>) -> Option<Diagnostic> {
+    fn wrong_direction(
+        &self,
+        first: &Expr,
+        last: &Expr,
+        step: Option<&Expr>,
+    ) -> Option<Diagnostic> {
         let (from, to) = (self.number(first)?, self.number(last)?);
         let step = step.map_or(Some(1.0), |step| self.number(step))?;
         let is_written = |it: &Expr| matches!(it.kind, ExprKind::Literal(_));
-        // `1 to size - 1` is rightly empty while the constant `size` is 1.
+        // `1 to size - 1` is legitimately empty when the constant `size` is 1.
         let is_just_empty = to + step == from && !(is_written(first) && is_written(last));
         if (to - from) * step >= 0.0 || is_just_empty {
             return None;
@@ -81,8 +86,8 @@ impl Linter<'_> {
         Some(Diagnostic::new(Lint::NoTurns, first.span.to(last.span)).with_hint(hint))
     }
 
-    /// For a loop whose `setup` gives a constant to the variable that `condition` compares with one.
-    fn false_start(&self, setup: &Statement, condition: &Expr) -> Option<Diagnostic> {
+    /// Warns of a C-style loop whose condition is false from the start: `para (i = 9; i < 5; i++)`.
+    fn false_on_entry(&self, setup: &Statement, condition: &Expr) -> Option<Diagnostic> {
         let (name, first) = match &setup.kind {
             StatementKind::Assign { target: Expr { kind: ExprKind::Name(name), .. }, value } => {
                 (name, value)
@@ -93,7 +98,7 @@ impl Linter<'_> {
             _ => return None,
         };
         let comparison = self.comparison(condition).filter(|it| it.operands == [&name.text, ""])?;
-        // `i = 0; i < size - 1` is rightly empty while the constant `size` is 1.
+        // `i = 0; i < size - 1` is legitimately empty when the constant `size` is 1.
         let has_constant = input_names(condition)?.iter().any(|it| it.symbol != name.symbol);
         let holds = |offset| Some(comparison.holds_for.contains(self.number(first)? + offset));
         if holds(0.0)? || has_constant && holds(-1.0)? {

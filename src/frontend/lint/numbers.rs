@@ -1,21 +1,24 @@
-//! Fractions that are lost on the way between integers and reals.
+//! Lints for fractions lost to integer division, or to storing a real in an integer.
 
 use super::Linter;
-use super::survey::Store;
+use super::facts::StoredValue;
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Lint, LintRemark};
 use crate::frontend::ast::{Expr, ExprKind, Link, Literal, TypeId};
 use crate::frontend::rules::{Narrowing, Operator};
 
-/// The operator for reals, in every dialect.
+/// The operator that divides reals, in every dialect.
 const DIVIDE: &str = "/";
 
 impl Linter<'_> {
-    pub(super) fn lost_fraction(&self, &Store { wanted, value }: &Store) -> Option<Diagnostic> {
+    pub(super) fn lost_fraction(
+        &self,
+        &StoredValue { wanted, value }: &StoredValue,
+    ) -> Option<Diagnostic> {
         match (wanted, value.ty) {
             (TypeId::INTEGER, TypeId::REAL) => self.truncation(value),
-            (TypeId::REAL, _) if self.model.rules.divides_integers => self.hidden_quotient(value),
-            (TypeId::REAL, TypeId::INTEGER) => self.written_quotient(value),
+            (TypeId::REAL, _) if self.model.rules.divides_integers => self.implicit_quotient(value),
+            (TypeId::REAL, TypeId::INTEGER) => self.explicit_quotient(value),
             _ => None,
         }
     }
@@ -33,9 +36,9 @@ impl Linter<'_> {
         })
     }
 
-    /// An operator that only divides integers was chosen on purpose inside a larger calculation,
-    /// so it counts only as the last step.
-    fn written_quotient(&self, value: &Expr) -> Option<Diagnostic> {
+    /// Warns of `media <- soma div n`. Inside a larger calculation `div` is taken to be deliberate,
+    /// so only the last operator counts.
+    fn explicit_quotient(&self, value: &Expr) -> Option<Diagnostic> {
         let ExprKind::Chain { first, links } = &value.without_parentheses().kind else {
             return None;
         };
@@ -46,16 +49,17 @@ impl Linter<'_> {
         })
     }
 
-    /// Where one operator divides both kinds, a quotient anywhere in the arithmetic is a surprise.
-    fn hidden_quotient(&self, value: &Expr) -> Option<Diagnostic> {
+    /// Warns of `real media = soma / n + 1` in a dialect whose `/` truncates integers. A division
+    /// anywhere in the arithmetic counts.
+    fn implicit_quotient(&self, value: &Expr) -> Option<Diagnostic> {
         let (first, links) = match &value.kind {
             ExprKind::Parenthesized(inner) | ExprKind::Unary { operand: inner, .. } => {
-                return self.hidden_quotient(inner);
+                return self.implicit_quotient(inner);
             }
             ExprKind::Chain { first, links } => (first, links),
             _ => return None,
         };
-        // Whoever takes a remainder or shifts bits is working with whole numbers.
+        // A remainder or a shift shows that integer arithmetic is intended.
         let is_arithmetic = |link: &Link| {
             use Operator as O;
             matches!(link.operator, O::Add | O::Subtract | O::Multiply | O::Divide | O::Quotient)
@@ -65,7 +69,7 @@ impl Linter<'_> {
         }
         let Some(Link { span, operand, .. }) = self.inexact_quotients(first, links).next() else {
             let mut operands = std::iter::once(&**first).chain(links.iter().map(|it| &it.operand));
-            return operands.find_map(|operand| self.hidden_quotient(operand));
+            return operands.find_map(|operand| self.implicit_quotient(operand));
         };
         let warning =
             Diagnostic::new(Lint::IntegerDivision, *span).with_hint(LintRemark::MakeOneReal);
@@ -76,7 +80,7 @@ impl Linter<'_> {
         })
     }
 
-    /// The quotients of a chain that may drop a remainder, as that of `n * 100 / 5` does not.
+    /// The integer divisions of a chain that may drop a remainder. `n * 100 / 5` has none.
     fn inexact_quotients<'e>(
         &self,
         first: &Expr,
@@ -90,7 +94,7 @@ impl Linter<'_> {
         })
     }
 
-    /// A number that is sure to divide an integer expression.
+    /// A known divisor of an integer expression: 100 for `n * 100`, and 1 if none is known.
     fn factor(&self, expression: &Expr) -> i64 {
         match &expression.without_parentheses().kind {
             ExprKind::Chain { first, links } => {

@@ -1,24 +1,24 @@
-//! Walks expressions, telling the variables that are read from those that are changed.
+//! Records which variables an assignment or a call reads, and which it writes.
 
-use super::{Change, Store, Use, Walk};
+use super::{FactCollector, StoredValue, VariableAccess, WriteKind};
 use crate::frontend::ast::visit::{Visitor, walk_exprs};
 use crate::frontend::ast::{Call, Expr, ExprKind, Name, Passing, SymbolId, TypeId, Update};
 use crate::frontend::check::Parameter;
 use crate::frontend::rules::{Definition, Intrinsic, Operator};
 use crate::runtime::Kind;
 
-impl<'a> Walk<'a> {
+impl<'a> FactCollector<'a> {
     pub(super) fn update(&mut self, Update { target, change, .. }: &'a Update) {
         self.visit_expr(&change.operand);
         self.store(target.ty, &change.operand);
-        self.change(target, change_by(change.operator));
+        self.write(target, write_kind(change.operator));
     }
 
-    /// Walks an expression that is evaluated at some later time, if ever.
+    /// Visits an expression that is evaluated later, if ever, such as an argument passed by name.
     pub(super) fn defer(&mut self, expression: &'a Expr) {
-        let outer = std::mem::replace(&mut self.within.in_deferred, true);
+        let outer = std::mem::replace(&mut self.current.in_deferred, true);
         self.visit_expr(expression);
-        self.within.in_deferred = outer;
+        self.current.in_deferred = outer;
     }
 
     pub(super) fn assign(&mut self, target: &'a Expr, value: &'a Expr) {
@@ -27,21 +27,21 @@ impl<'a> Walk<'a> {
         let is_target = |operand: &Expr| variable.is_some() && symbol(operand) == variable;
         let ExprKind::Chain { first, links } = &value.without_parentheses().kind else {
             self.visit_expr(value);
-            return self.change(target, Change::Set);
+            return self.write(target, WriteKind::Set);
         };
-        // The target as an operand, as in `n <- n + 1`, is part of the change and not a read.
-        let mut change = Change::Set;
+        // In `n <- n + 1`, the `n` on the right counts as part of the write, not as a read.
+        let mut change = WriteKind::Set;
         let operands = std::iter::once(&**first).chain(links.iter().map(|link| &link.operand));
         for operand in operands {
             if is_target(operand) {
-                let mut changes = links.iter().map(|link| change_by(link.operator));
-                change = changes.find(|&it| it != Change::Scale).unwrap_or(Change::Scale);
+                let mut changes = links.iter().map(|link| write_kind(link.operator));
+                change = changes.find(|&it| it != WriteKind::Scale).unwrap_or(WriteKind::Scale);
                 self.locate(operand);
             } else {
                 self.visit_expr(operand);
             }
         }
-        self.change(target, change);
+        self.write(target, change);
     }
 
     pub(super) fn store(&mut self, wanted: TypeId, value: &'a Expr) {
@@ -49,17 +49,18 @@ impl<'a> Walk<'a> {
             let element = self.model.types.element(wanted);
             return items.iter().for_each(|item| self.store(element, item));
         }
-        self.survey.stores.push(Store { wanted: self.model.types.base(wanted), value });
+        self.facts.stores.push(StoredValue { wanted: self.model.types.base(wanted), value });
     }
 
-    pub(super) fn change(&mut self, target: &'a Expr, change: Change) {
+    pub(super) fn write(&mut self, target: &'a Expr, change: WriteKind) {
         match self.locate(target) {
-            Some(name) => self.note_change(name, change),
-            None => self.within.hidden_effects += 1,
+            Some(name) => self.record_write(name, change),
+            None => self.current.hidden_effects += 1,
         }
     }
 
-    /// Reads what it takes to find a part of a variable, and gives that variable if it has a name.
+    /// Returns the variable at the root of `place`, and records the reads that locate the place:
+    /// for `a[i].x`, reads `i` and returns `a`. Returns `None` for a place like `p^`.
     fn locate(&mut self, place: &'a Expr) -> Option<&'a Name> {
         match &place.kind {
             ExprKind::Name(name) => Some(name),
@@ -80,18 +81,18 @@ impl<'a> Walk<'a> {
     pub(super) fn call(&mut self, call: &'a Call) {
         if let Some(builtin) = call.builtin {
             for (index, argument) in call.arguments.iter().enumerate() {
-                // A native that takes an array does so to fill it.
+                // A native function that takes an array writes to it.
                 let kind = call.native.and_then(|native| native.parameters.get(index));
-                let fills = (kind == Some(&Kind::TextArray)).then_some(Change::Set);
+                let fills = (kind == Some(&Kind::TextArray)).then_some(WriteKind::Set);
                 match effect(&builtin.definition, index, call.arguments.len()).or(fills) {
-                    Some(change) => self.change(argument, change),
+                    Some(change) => self.write(argument, change),
                     None => self.visit_expr(argument),
                 }
             }
             return;
         }
-        self.within.hidden_effects += 1;
-        self.note_read(&call.name);
+        self.current.hidden_effects += 1;
+        self.record_read(&call.name);
         let signature = call.name.symbol.and_then(|id| self.model.signature(id));
         for (index, argument) in call.arguments.iter().enumerate() {
             match signature.and_then(|signature| signature.parameters.get(index)) {
@@ -100,37 +101,37 @@ impl<'a> Walk<'a> {
                     self.store(ty, argument);
                 }
                 Some(Parameter { passing: Passing::Reference, .. }) => {
-                    self.change(argument, Change::Set);
+                    self.write(argument, WriteKind::Set);
                 }
                 _ => self.defer(argument),
             }
         }
     }
 
-    pub(super) fn note_read(&mut self, name: &Name) {
+    pub(super) fn record_read(&mut self, name: &Name) {
         let Some(id) = name.symbol else { return };
-        if self.within.in_deferred {
-            // Nothing is known of when it is read, nor whether the callee stores in it first.
-            return self.note_change(name, Change::Set);
+        if self.current.in_deferred {
+            // The time of the read is unknown, and the callee may assign the variable first.
+            return self.record_write(name, WriteKind::Set);
         }
-        self.within.hidden_effects += usize::from(self.model[id].passing == Some(Passing::Name));
-        let read = self.next_use(name);
-        self.survey.histories.entry(id).or_default().reads.push(read);
+        self.current.hidden_effects += usize::from(self.model[id].passing == Some(Passing::Name));
+        let read = self.next_access(name);
+        self.facts.accesses.entry(id).or_default().reads.push(read);
     }
 
-    fn note_change(&mut self, name: &Name, change: Change) {
+    fn record_write(&mut self, name: &Name, change: WriteKind) {
         let Some(id) = name.symbol else { return };
-        let (variable, place) = (&self.model[id], self.next_use(name));
+        let (variable, place) = (&self.model[id], self.next_access(name));
         let is_alias = matches!(variable.passing, Some(Passing::Reference | Passing::Name));
-        self.within.hidden_effects += usize::from(is_alias);
-        let history = self.survey.histories.entry(id).or_default();
-        history.changes.push((change, place));
-        history.is_changed_elsewhere |= variable.owner != place.routine;
+        self.current.hidden_effects += usize::from(is_alias);
+        let accesses = self.facts.accesses.entry(id).or_default();
+        accesses.writes.push((change, place));
+        accesses.is_written_elsewhere |= variable.owner != place.routine;
     }
 
-    fn next_use(&mut self, name: &Name) -> Use {
+    fn next_access(&mut self, name: &Name) -> VariableAccess {
         self.now += 1;
-        Use { moment: self.now - 1, span: name.span, routine: self.within.routine }
+        VariableAccess { timestamp: self.now - 1, span: name.span, routine: self.current.routine }
     }
 }
 
@@ -138,32 +139,32 @@ fn symbol(place: &Expr) -> Option<SymbolId> {
     place.variable()?.symbol
 }
 
-fn change_by(operator: Operator) -> Change {
+fn write_kind(operator: Operator) -> WriteKind {
     match operator {
-        Operator::Add | Operator::Subtract => Change::Sum,
-        Operator::Multiply | Operator::Divide | Operator::Quotient => Change::Scale,
-        _ => Change::Set,
+        Operator::Add | Operator::Subtract => WriteKind::Sum,
+        Operator::Multiply | Operator::Divide | Operator::Quotient => WriteKind::Scale,
+        _ => WriteKind::Set,
     }
 }
 
-/// What a built-in does to the argument at `index` of `count`, if it does not just read it.
-fn effect(definition: &Definition, index: usize, count: usize) -> Option<Change> {
+/// How a built-in writes argument `index` of `count`, or `None` if it only reads the argument.
+fn effect(definition: &Definition, index: usize, count: usize) -> Option<WriteKind> {
     use Intrinsic as I;
 
     let sets = match *definition {
         Definition::Intrinsic(I::Increment | I::Decrement) if index == 0 => {
-            return Some(Change::Sum);
+            return Some(WriteKind::Sum);
         }
         Definition::Assigning(_) => index + 1 == count,
         Definition::Updating(position, _) => index == position,
         Definition::Parsing(_) => index > 0,
         Definition::Intrinsic(I::Read | I::ReadLine) => true,
-        // These use no value of their argument, so they must not count as reading it.
+        // `high(v)` and the like do not use the value of `v`, so they must not count as reads.
         Definition::Intrinsic(I::Low | I::High | I::Length(_)) => true,
         Definition::Intrinsic(I::New) => index == 0,
         Definition::Intrinsic(I::Format | I::Unpack) => index == 1,
         Definition::Intrinsic(I::Pack) => index == 2,
         _ => false,
     };
-    sets.then_some(Change::Set)
+    sets.then_some(WriteKind::Set)
 }

@@ -1,6 +1,6 @@
 //! Visits the nodes that the lints care about, in the order in which they run.
 
-use super::{Body, Change, Group, Loop, Walk, Within};
+use super::{ConditionalLoop, FactCollector, RoutineBody, RoutineState, VariableGroup, WriteKind};
 use crate::frontend::ast::visit::{self, Visitor};
 use crate::frontend::ast::{
     Call, Declaration, Expr, ExprKind, Routine, Statement, StatementKind, TypeExpr, TypeExprKind,
@@ -9,7 +9,7 @@ use crate::frontend::ast::{
 use crate::frontend::check::SymbolKind;
 use crate::frontend::rules::Choosing;
 
-impl<'a> Visitor<'a> for Walk<'a> {
+impl<'a> Visitor<'a> for FactCollector<'a> {
     fn visit_declaration(&mut self, declaration: &'a Declaration) {
         match declaration {
             Declaration::Constant { name, value, .. } => {
@@ -42,57 +42,57 @@ impl<'a> Visitor<'a> for Walk<'a> {
             StatementKind::AssignAll { targets, value } => {
                 if let Some((last, others)) = targets.split_last() {
                     self.assign(last, value);
-                    others.iter().for_each(|target| self.change(target, Change::Set));
+                    others.iter().for_each(|target| self.write(target, WriteKind::Set));
                 }
             }
             StatementKind::Select(_) => {
-                let breaks = self.within.breaks;
+                let breaks = self.current.breaks;
                 visit_children(self);
                 // Where cases fall through, a `Break` leaves the switch and not the loop around it.
                 if self.model.rules.choosing == Choosing::FallThrough {
-                    self.within.breaks = breaks;
+                    self.current.breaks = breaks;
                 }
             }
             StatementKind::While { condition, .. } | StatementKind::DoWhile { condition, .. } => {
-                self.repeat(Some(condition), visit_children);
+                self.record_loop(Some(condition), visit_children);
             }
-            StatementKind::Repeat { until, .. } => self.repeat(until.as_ref(), visit_children),
+            StatementKind::Repeat { until, .. } => self.record_loop(until.as_ref(), visit_children),
             StatementKind::Loop { setup, condition, update, body } => {
-                self.survey.counted.push(statement);
+                self.facts.counted.push(statement);
                 self.visit_statements(setup);
-                self.repeat(Some(condition), |this| {
+                self.record_loop(Some(condition), |this| {
                     this.visit_expr(condition);
                     this.visit_statements(body);
                     this.visit_statements(update);
                 });
             }
             StatementKind::Count(count) => {
-                self.survey.counted.push(statement);
+                self.facts.counted.push(statement);
                 // The counter may have its first value by the time that the limit is evaluated.
                 self.visit_expr(&count.first);
-                self.change(&count.counter, Change::Set);
+                self.write(&count.counter, WriteKind::Set);
                 visit::walk_exprs(self, count.step.iter().chain([&count.last]));
-                self.repeat(None, |this| this.visit_statements(&count.body));
+                self.record_loop(None, |this| this.visit_statements(&count.body));
             }
             StatementKind::For(for_loop) => {
-                self.survey.counted.push(statement);
-                self.repeat(None, |this| {
-                    this.change(&for_loop.variable, Change::Set);
+                self.facts.counted.push(statement);
+                self.record_loop(None, |this| {
+                    this.write(&for_loop.variable, WriteKind::Set);
                     visit::walk_for_elements(this, &for_loop.elements);
                     this.visit_statements(&for_loop.body);
                 });
             }
             StatementKind::With(with) => {
-                self.change(&with.record, Change::Set);
+                self.write(&with.record, WriteKind::Set);
                 self.visit_statements(&with.body);
             }
-            StatementKind::Label(_) => _ = self.survey.labelled.insert(self.within.routine),
+            StatementKind::Label(_) => _ = self.facts.labelled.insert(self.current.routine),
             StatementKind::Goto(_) | StatementKind::Halt => {
                 visit_children(self);
-                self.leave();
+                self.record_jump();
             }
-            StatementKind::Return(value) => self.give(value.as_ref()),
-            StatementKind::Break => self.within.breaks += 1,
+            StatementKind::Return(value) => self.record_return(value.as_ref()),
+            StatementKind::Break => self.current.breaks += 1,
             _ => visit_children(self),
         }
     }
@@ -100,7 +100,7 @@ impl<'a> Visitor<'a> for Walk<'a> {
     /// Visits an expression whose value is read. The target of an assignment does not come here.
     fn visit_expr(&mut self, expression: &'a Expr) {
         match &expression.kind {
-            ExprKind::Name(name) => self.note_read(name),
+            ExprKind::Name(name) => self.record_read(name),
             ExprKind::Assignment(sides) => self.assign(&sides[0], &sides[1]),
             ExprKind::Update(update) => self.update(update),
             _ => visit::walk_expr(self, expression),
@@ -112,9 +112,9 @@ impl<'a> Visitor<'a> for Walk<'a> {
     }
 }
 
-impl<'a> Walk<'a> {
+impl<'a> FactCollector<'a> {
     fn group(&mut self, variables: &'a Variables, is_own: bool) {
-        self.survey.groups.push(Group { variables, is_own });
+        self.facts.groups.push(VariableGroup { variables, is_own });
         self.visit_type(&variables.ty);
         if let Some(value) = &variables.initial {
             self.visit_expr(value);
@@ -126,44 +126,47 @@ impl<'a> Walk<'a> {
     }
 
     fn routine(&mut self, routine: &'a Routine) {
-        self.survey.bodies.push(Body { routine: Some(&routine.name), block: &routine.body });
-        let outer = self.within;
+        self.facts.bodies.push(RoutineBody { routine: Some(&routine.name), block: &routine.body });
+        let outer = self.current;
         // Loops never overlap in `outer_loops`, not even those of a routine declared in a loop.
-        self.within =
-            Within { routine: routine.name.symbol, in_loop: outer.in_loop, ..Within::default() };
+        self.current = RoutineState {
+            routine: routine.name.symbol,
+            in_loop: outer.in_loop,
+            ..RoutineState::default()
+        };
         self.visit_block(&routine.body);
-        self.within = outer;
+        self.current = outer;
     }
 
-    /// Walks with `turn` all that a loop does again and again.
-    fn repeat(&mut self, condition: Option<&'a Expr>, turn: impl FnOnce(&mut Self)) {
-        let (start, before) = (self.now, self.within);
-        self.within.in_loop = true;
-        turn(self);
-        let (moments, after) = (start..self.now, self.within);
-        self.within = Within { in_loop: before.in_loop, breaks: before.breaks, ..after };
+    /// Records a loop. `iteration` visits everything that the loop repeats.
+    fn record_loop(&mut self, condition: Option<&'a Expr>, iteration: impl FnOnce(&mut Self)) {
+        let (start, before) = (self.now, self.current);
+        self.current.in_loop = true;
+        iteration(self);
+        let (timestamps, after) = (start..self.now, self.current);
+        self.current = RoutineState { in_loop: before.in_loop, breaks: before.breaks, ..after };
         if !before.in_loop {
-            self.survey.outer_loops.push(moments.clone());
+            self.facts.outer_loops.push(timestamps.clone());
         }
-        self.survey.loops.extend(condition.map(|condition| Loop {
+        self.facts.loops.extend(condition.map(|condition| ConditionalLoop {
             condition,
             routine: before.routine,
-            moments,
+            timestamps,
             has_exit: after.breaks > before.breaks || after.jumps > before.jumps,
             has_hidden_effects: after.hidden_effects > before.hidden_effects,
         }));
     }
 
-    fn leave(&mut self) {
-        self.within.jumps += 1;
-        self.survey.calls_may_leave |= self.within.routine.is_some();
+    fn record_jump(&mut self) {
+        self.current.jumps += 1;
+        self.facts.calls_may_leave |= self.current.routine.is_some();
     }
 
-    fn give(&mut self, value: Option<&'a Expr>) {
-        self.within.jumps += 1;
+    fn record_return(&mut self, value: Option<&'a Expr>) {
+        self.current.jumps += 1;
         let Some(value) = value else { return };
         self.visit_expr(value);
-        if let Some(signature) = self.within.routine.and_then(|id| self.model.signature(id)) {
+        if let Some(signature) = self.current.routine.and_then(|id| self.model.signature(id)) {
             self.store(signature.result, value);
         }
     }
