@@ -1,7 +1,8 @@
-//! Expressions that the user types, which go through the same passes as the program.
+//! Evaluates the expressions that a user types in the debugger, with the program's own passes.
 //!
-//! The dialect wraps one in a program for its grammar. It is checked in the scope of a stop, and
-//! compiled as one more routine. If it could change anything, it runs on a copy of the machine.
+//! The dialect wraps the expression in a program so that its grammar can parse it. The expression
+//! is checked in the scope where the run is paused, and compiled as an extra routine. If it may
+//! have side effects, it runs on a copy of the machine.
 
 use super::recording::Recording;
 use super::{Debugger, VALUE_ROOM};
@@ -26,27 +27,28 @@ use crate::tools::observe::{Memory, Observed, Observer};
 #[derive(Clone, Debug)]
 pub struct ExpressionError {
     pub error: Box<Diagnostic>,
-    /// The text that its spans are in. None if that is the program, as when a call fails inside.
+    /// The typed expression, if the error's spans refer to it. `None` if they refer to the program,
+    /// as when a routine that the expression calls fails.
     pub expression: Option<String>,
 }
 
-/// The program's text and then the wrapped expression, so that a span may be in either.
-struct Typed {
+/// The program's text followed by the wrapped expression, so that a span may point into either.
+struct ExpressionSource {
     source: Source,
     span: Span,
 }
 
 pub struct Compiled {
-    typed: Typed,
+    typed: ExpressionSource,
     expression: Expr,
     model: Model,
     within: Option<SymbolId>,
-    /// None until it is needed, since where its statics can go depends on the moment.
+    /// The bytecode, compiled on demand: the address of its static data depends on the run's state.
     code: Option<(Executable, RoutineId)>,
 }
 
 impl Debugger<'_> {
-    /// The value of an expression in the scope of the call at `depth`. The run is left as it was.
+    /// Evaluates `text` in the scope of the call at `depth`, without affecting the run.
     pub fn evaluate(&mut self, text: &str, depth: usize) -> Result<String, ExpressionError> {
         let observer = &mut self.run.observer;
         let scope = observer.calls()[depth].scope;
@@ -69,7 +71,7 @@ impl Compiled {
         purpose: Purpose,
     ) -> Result<Self, ExpressionError> {
         let (program, within) = (observer.program, scope.routine);
-        let (typed, mut expression) = Typed::parse(program, text)?;
+        let (typed, mut expression) = ExpressionSource::parse(program, text)?;
         let mut declared: Vec<_> =
             program.probes.bindings(scope).map(|(_, it)| it.symbol).collect();
         declared.reverse();
@@ -83,7 +85,8 @@ impl Compiled {
             environment(&Deadline::NEVER),
         )
         .map_err(|error| typed.locate(*error))?;
-        // The checker believes the first use of such an array, and it is the routine that verifies it.
+        // The checker infers an open array's rank from its first use, and only the routine's own
+        // code verifies that rank. So the expression may not be the first use.
         let type_in = |model: &Model, id: SymbolId| model[id].kind.variable_type();
         if declared.iter().any(|&id| type_in(&model, id) != type_in(program.model(), id)) {
             return Err(typed.has_no_value(NoValue::UnknownRank));
@@ -91,7 +94,7 @@ impl Compiled {
         Ok(Self { typed, expression, model, within, code: None })
     }
 
-    /// For a condition, in the innermost call.
+    /// Evaluates this expression as a breakpoint condition, in the innermost call.
     pub fn holds(
         &mut self,
         observer: &mut Observer,
@@ -121,7 +124,7 @@ impl Compiled {
         self.code = (!adds_statics).then_some((executable, routine));
         answer.map_err(|unanswered| match unanswered {
             Unanswered::Failed(error) => {
-                // The calls that led there are the program's, and tell nothing of the expression.
+                // The notes list the program's call stack, which says nothing about the expression.
                 self.typed.locate(Diagnostic { notes: Vec::new(), ..*error })
             }
             Unanswered::NeedsInput => self.typed.has_no_value(NoValue::NeedsInput),
@@ -141,7 +144,7 @@ impl Compiled {
     }
 }
 
-impl Typed {
+impl ExpressionSource {
     fn parse(program: &Observed, text: &str) -> Result<(Self, Expr), ExpressionError> {
         let (dialect, own_text) = (program.dialect, program.source.text());
         let text = text.replace(['\r', '\n'], " ");
@@ -178,7 +181,8 @@ impl Typed {
         self.locate(Diagnostic::new(ExpressionProblem::NoValue { reason }, self.span))
     }
 
-    /// Keeps of `error` what is in the same text as its span, be that the expression or the program.
+    /// Makes the spans of `error` relative to the text that it is in, the expression or the
+    /// program. Drops the fix, and the labels that point into the other text.
     fn locate(&self, mut error: Diagnostic) -> ExpressionError {
         let is_own = self.holds(error.span);
         let origin = if is_own { self.span.start } else { 0 };
@@ -192,7 +196,8 @@ impl Typed {
     }
 }
 
-/// The value that `wrapper` assigns, if that is all of `span` and is no assignment itself.
+/// Extracts the user's expression from `wrapper`, the program that assigns it to a variable.
+/// Returns `None` unless it reaches the end of `span` and is not itself an assignment.
 fn assigned_value(wrapper: Program, span: Span) -> Option<Expr> {
     let routines = wrapper.block.declarations.into_iter().filter_map(|it| match it {
         Declaration::Routine(routine) => Some(routine.body.statements),
@@ -207,7 +212,7 @@ fn assigned_value(wrapper: Program, span: Span) -> Option<Expr> {
     })
 }
 
-/// Whether computing a checked expression is sure to change nothing.
+/// Whether evaluating a checked expression is certain to have no side effects.
 fn only_reads(expression: &Expr, model: &Model) -> bool {
     all_exprs(expression, |part| match &part.kind {
         ExprKind::Name(name) => {

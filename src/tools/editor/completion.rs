@@ -1,11 +1,11 @@
-//! What may be typed at a place.
+//! Code completion: the names, keywords and snippets that may be typed at the cursor.
 
 use std::collections::HashSet;
 
 use super::highlight::Kind;
-use super::index::{EntityId, Role, Target};
-use super::lookup::Owner;
-use super::{Description, Reading};
+use super::index::{EntityId, MentionTarget, Role};
+use super::lookup::Qualifier;
+use super::{HoverText, Reading};
 use crate::base::diagnostics::{Language, Wording};
 use crate::base::source::{Span, fold};
 use crate::dialect::Snippet;
@@ -16,9 +16,9 @@ use crate::frontend::syntax::{self, is_word_character};
 pub struct Completion {
     pub label: String,
     pub offer: Offer,
-    /// A few words for beside the label.
+    /// A short text shown beside the label, such as a type or a signature.
     pub detail: Option<String>,
-    pub description: Option<Description>,
+    pub description: Option<HoverText>,
 }
 
 #[derive(Clone, Copy)]
@@ -30,15 +30,15 @@ pub enum Offer {
 }
 
 impl Reading {
-    /// The start of a word that a completion replaces, and all that may stand there. The editor
-    /// picks from those as the word grows.
+    /// Returns the span of the partial word before `offset`, and every completion for that
+    /// position. The editor filters the list as the user types.
     pub fn complete(&self, offset: u32, language: Language) -> (Span, Vec<Completion>) {
         let before = self.slice(Span { start: 0, end: offset });
         let word = Span::from(before.trim_end_matches(is_word_character).len()..before.len());
         let is_number = self.slice(word).starts_with(|first: char| first.is_ascii_digit());
-        let completions = if is_number || self.is_in_prose(offset) {
+        let completions = if is_number || self.is_in_comment_or_text(offset) {
             Vec::new()
-        } else if self.follows_point(word.start) {
+        } else if self.follows_dot(word.start) {
             self.members(word.start, language)
         } else {
             self.words(word, language)
@@ -47,11 +47,11 @@ impl Reading {
     }
 
     fn members(&self, offset: u32, language: Language) -> Vec<Completion> {
-        match self.owner_before(offset) {
-            Some(Owner::Record(record)) => {
+        match self.qualifier_before(offset) {
+            Some(Qualifier::Record(record)) => {
                 self.fields_of(record).map(|id| self.declared(id, language)).collect()
             }
-            Some(Owner::Library(library)) => {
+            Some(Qualifier::Library(library)) => {
                 let entries = self.entries(language).into_iter();
                 let member =
                     |entry: Entry| {
@@ -66,7 +66,8 @@ impl Reading {
         }
     }
 
-    /// Of several things that have one name, the first hides the others.
+    /// The completions for a word that follows no dot. Declared names hide built-ins of the same
+    /// name, and built-ins hide keywords.
     fn words(&self, word: Span, language: Language) -> Vec<Completion> {
         let names = self.in_scope(word).map(|id| self.declared(id, language));
         let predeclared =
@@ -79,12 +80,12 @@ impl Reading {
         let keywords = syntax::keywords(&self.text, &self.dialect.grammar).into_iter();
         let keywords = keywords.map(|it| Completion::plain(it.to_owned(), Offer::Keyword));
 
-        let in_capitals = self.writes_in_capitals(word);
+        let is_upper_case = self.uses_upper_case(word);
         let mut seen = HashSet::new();
         let mut all: Vec<_> = names.chain(predeclared).chain(keywords).collect();
         all.retain(|completion| seen.insert(self.index.key(&completion.label)));
         for completion in
-            all.iter_mut().filter(|it| in_capitals && matches!(it.offer, Offer::Keyword))
+            all.iter_mut().filter(|it| is_upper_case && matches!(it.offer, Offer::Keyword))
         {
             completion.label = completion.label.to_uppercase();
         }
@@ -95,17 +96,18 @@ impl Reading {
         all
     }
 
-    /// From the innermost. A name that is being declared is not offered as its own completion.
+    /// The entities in scope at `word`, innermost first, except the one that `word` itself
+    /// declares.
     fn in_scope(&self, word: Span) -> impl Iterator<Item = EntityId> {
         let mut named: Vec<_> = self.index.named.values().flatten().copied().collect();
         named.retain(|&id| {
             let entity = &self.index[id];
-            entity.reach.scope.touches(word.start)
-                && entity.reach.known_from <= word.start
+            entity.visible.scope.touches(word.start)
+                && entity.visible.known_from <= word.start
                 && entity.span.start != word.start
         });
-        named.sort_by_key(|&id| (std::cmp::Reverse(self.index[id].reach.scope.start), id.0));
-        self.open_records(word.start).flat_map(|record| self.fields_of(record)).chain(named)
+        named.sort_by_key(|&id| (std::cmp::Reverse(self.index[id].visible.scope.start), id.0));
+        self.with_scopes(word.start).flat_map(|record| self.fields_of(record)).chain(named)
     }
 
     fn fields_of(&self, record: TypeId) -> impl Iterator<Item = EntityId> {
@@ -113,7 +115,8 @@ impl Reading {
         fields.filter_map(move |field| self.field(record, &field.key))
     }
 
-    /// The skeleton is for a text that has no code yet. All are in the first set of keywords.
+    /// The snippets to offer. The program skeleton is offered only in a file with no code yet.
+    /// Snippets use the dialect's default keywords, so a program in another set gets none.
     fn snippets(&self, word: Span) -> impl Iterator<Item = &'static Snippet> {
         let has_code =
             self.tokens.iter().any(|it| it.kind != Kind::Comment && !it.span.touches(word.end));
@@ -124,8 +127,8 @@ impl Reading {
             .filter(move |snippet| has_their_keywords && !(has_code && snippet.label == skeleton))
     }
 
-    /// Whether the program's first keyword is in capitals, which the others then follow.
-    fn writes_in_capitals(&self, word: Span) -> bool {
+    /// Whether the program's first keyword is in upper case. If so, completed keywords are too.
+    fn uses_upper_case(&self, word: Span) -> bool {
         let mut keywords =
             self.tokens.iter().filter(|it| it.kind == Kind::Keyword && !it.span.touches(word.end));
         keywords.next().is_some_and(|first| !self.slice(first.span).contains(char::is_lowercase))
@@ -144,7 +147,7 @@ impl Reading {
     fn predeclared(&self, label: &str, entry: &Entry) -> Completion {
         let is_keyword = entry.role == reference::Role::Command;
         let offer = match self.builtin(entry.name) {
-            Some(Target::Builtin(builtin)) if !is_keyword => {
+            Some(MentionTarget::Builtin(builtin)) if !is_keyword => {
                 Offer::Builtin(Role::of_builtin(builtin))
             }
             _ => Offer::Keyword,

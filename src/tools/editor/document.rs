@@ -1,4 +1,4 @@
-//! One text through its versions.
+//! A file that is open in an editor, and the cached analysis of its current text.
 
 use std::cell::OnceCell;
 
@@ -15,7 +15,7 @@ use crate::rewrite::format::{Style, format_text};
 #[derive(Clone, Copy)]
 pub enum Choice {
     Fixed(&'static Dialect),
-    /// For as long as the content does not tell.
+    /// A guess, used unless the text itself shows another dialect.
     Likely(&'static Dialect),
     Unknown,
 }
@@ -23,19 +23,19 @@ pub enum Choice {
 pub struct Document {
     choice: Choice,
     source: Source,
-    /// Absent while the dialect is unknown.
+    /// The dialect and its incremental parser. `None` while the dialect is unknown.
     parser: Option<(&'static Dialect, Parser)>,
     diagnostics: OnceCell<Vec<Diagnostic>>,
-    reading: OnceCell<Option<Reading>>,
+    analysis: OnceCell<Option<Reading>>,
 }
 
 impl Document {
     pub fn new(choice: Choice) -> Self {
-        let (diagnostics, reading) = Default::default();
-        Self { choice, source: Source::new("", ""), parser: None, diagnostics, reading }
+        let (diagnostics, analysis) = Default::default();
+        Self { choice, source: Source::new("", ""), parser: None, diagnostics, analysis }
     }
 
-    /// Takes a new version. Nothing is analysed until it is asked for.
+    /// Replaces the text. Analysis is deferred until a result is requested.
     pub fn set_text(&mut self, text: &str) {
         let earlier = std::mem::replace(self, Self::new(self.choice)).parser;
         let source = Source::from_bytes("", text.as_bytes()).map_err(|it| Box::new(it.into()));
@@ -55,13 +55,13 @@ impl Document {
             }
             Err(error) => self.diagnostics = vec![*error].into(),
         }
-        // A file that has just been made is no mistake.
+        // A new, empty file gets no diagnostics.
         if text.trim().is_empty() {
             self.diagnostics = Vec::new().into();
         }
     }
 
-    /// What all spans refer to.
+    /// The current text, which every span from this document refers to.
     pub fn source(&self) -> &Source {
         &self.source
     }
@@ -73,20 +73,21 @@ impl Document {
         })
     }
 
-    /// Absent while the dialect is unknown.
+    /// The tokens and the name index of the text. `None` while the dialect is unknown.
     pub fn reading(&self) -> Option<&Reading> {
         let (dialect, parser) = self.parser.as_ref()?;
-        self.reading.get_or_init(|| Reading::of(&self.source, dialect, parser)).as_ref()
+        self.analysis.get_or_init(|| Reading::of(&self.source, dialect, parser)).as_ref()
     }
 
-    /// Work for an idle moment: a text that has never been sound gets a tree for later parses to use.
+    /// For idle time: if the text has never parsed without errors, parses a repaired draft so that
+    /// later incremental parses have a tree to reuse.
     pub fn warm_up(&self) {
         if self.parser.as_ref().is_some_and(|(_, parser)| !parser.has_precedent()) {
             self.reading();
         }
     }
 
-    /// The edits that lay the text out as `lousa fmt` does, unless it has a syntax error.
+    /// The edits that format the text as `lousa fmt` does, or `None` if it has a syntax error.
     pub fn format(&self) -> Option<Vec<Edit>> {
         let (dialect, _) = self.parser.as_ref()?;
         let formatted =
@@ -95,7 +96,7 @@ impl Document {
     }
 }
 
-/// One edit, from the first line that differs to the last.
+/// A single edit that turns `old` into `new`, covering the first to the last line that differs.
 fn differing_lines(old: &str, new: &str) -> Option<Edit> {
     fn shared<'a>(pairs: impl Iterator<Item = (&'a str, &'a str)>) -> usize {
         pairs.take_while(|(old, new)| old == new).map(|(line, _)| line.len()).sum()

@@ -1,10 +1,10 @@
-//! Says in a few words what a diagnostic's fix would do.
+//! Titles for quick fixes.
 
 use crate::base::diagnostics::catalog::FixTitle;
 use crate::base::diagnostics::{Diagnostic, Language, Wording};
 use crate::base::source::{Source, abridge};
 
-/// Absent if it has no fix.
+/// A few words on what the diagnostic's fix does, or `None` if it has no fix.
 pub fn fix_title(diagnostic: &Diagnostic, source: &Source, language: Language) -> Option<String> {
     let change = match diagnostic.fix.as_slice() {
         [] => return None,

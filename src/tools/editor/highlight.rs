@@ -1,5 +1,5 @@
-//! Colours a program by its grammar's highlight query, and by the look of its words wherever the
-//! grammar could not read it.
+//! Syntax highlighting. Uses the grammar's highlight query, and falls back on a simple scanner
+//! wherever the grammar could not parse the text.
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -7,12 +7,13 @@ use std::sync::{Mutex, PoisonError};
 
 use tree_sitter::{Query, QueryCursor, StreamingIterator, Tree};
 
-use super::scan::{Piece, Sort, scan};
+use super::scan::{ScannedKind, ScannedToken, scan};
 use crate::base::source::{Span, fold};
 use crate::dialect::Dialect;
 use crate::frontend::syntax::{self, Draft, MAX_NESTING, SyntaxTable};
 
-/// A query takes quadratic time in the depth of a tree, and a long sum is a deep one.
+/// Limits query depth: a query is quadratic in the depth of the tree, and a long sum is a deep
+/// tree.
 const MAX_QUERY_DEPTH: u32 = 4 * MAX_NESTING as u32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,12 +36,12 @@ pub enum Kind {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Highlight {
-    /// Never empty. A comment may take several lines.
+    /// The token's span, which is never empty. A comment's span may cover several lines.
     pub span: Span,
     pub kind: Kind,
 }
 
-/// The colours of any text, sound or broken, in order and without overlaps.
+/// Highlights any text, even one with syntax errors. The spans are sorted and do not overlap.
 #[cfg(any(test, feature = "browser"))]
 pub fn highlight(text: &str, dialect: &'static Dialect) -> Vec<Highlight> {
     let mut draft = Draft::new(text);
@@ -48,7 +49,7 @@ pub fn highlight(text: &str, dialect: &'static Dialect) -> Vec<Highlight> {
     of_draft(text, &draft, tree.as_ref(), dialect)
 }
 
-/// The colours of `text`, given a draft of it and the tree of that.
+/// Highlights `text`, given its repaired `draft` and the draft's syntax tree.
 pub(super) fn of_draft(
     text: &str,
     draft: &Draft,
@@ -60,12 +61,12 @@ pub(super) fn of_draft(
         highlight.span = draft.original(highlight.span);
         highlight.span.start < highlight.span.end
     });
-    Guesser::new(text, dialect).fill(captured)
+    FallbackHighlighter::new(text, dialect).fill(captured)
 }
 
 impl Kind {
     /// Whether a token of this kind may be a name.
-    pub(super) fn may_name(self) -> bool {
+    pub(super) fn may_be_name(self) -> bool {
         use Kind::*;
         matches!(self, Type | Function | Variable | Parameter | Field | Constant | Library | Label)
     }
@@ -104,13 +105,13 @@ fn captures(tree: &Tree, text: &str, dialect: &Dialect) -> Vec<Highlight> {
             Some((highlight, each.pattern_index))
         }));
     });
-    // The outer node wins, and then the later pattern.
+    // Where captures overlap, the outer node wins; on the same node, the later pattern wins.
     found.sort_unstable_by_key(|(it, pattern)| (it.span.start, Reverse((it.span.end, *pattern))));
     found.dedup_by(|(next, _), (kept, _)| next.span.start < kept.span.end);
     found.into_iter().map(|(highlight, _)| highlight).collect()
 }
 
-/// Compiling a query is slow, so each is kept for as long as its grammar is.
+/// The dialect's highlight query. Compiling one is slow, so it is cached for the whole process.
 fn query_of(dialect: &Dialect) -> Option<&'static Query> {
     static COMPILED: Mutex<Vec<(&str, &Query)>> = Mutex::new(Vec::new());
     let mut compiled = COMPILED.lock().unwrap_or_else(PoisonError::into_inner);
@@ -123,20 +124,20 @@ fn query_of(dialect: &Dialect) -> Option<&'static Query> {
     Some(query)
 }
 
-/// Colours text by the look of each piece.
-struct Guesser<'a> {
+/// The fallback highlighter, which classifies tokens by their spelling alone.
+struct FallbackHighlighter<'a> {
     text: &'a str,
     table: &'static SyntaxTable,
     keywords: Vec<&'static str>,
 }
 
-impl<'a> Guesser<'a> {
+impl<'a> FallbackHighlighter<'a> {
     fn new(text: &'a str, dialect: &Dialect) -> Self {
         let table = dialect.grammar.table.opened_by(text);
         Self { text, table, keywords: syntax::keywords(text, &dialect.grammar) }
     }
 
-    /// Adds to what is `known` the colours of all that lies between.
+    /// Returns the `known` highlights, with guessed ones in the gaps between them.
     fn fill(&self, known: Vec<Highlight>) -> Vec<Highlight> {
         let mut all = Vec::with_capacity(known.len());
         let mut covered = 0;
@@ -154,16 +155,16 @@ impl<'a> Guesser<'a> {
             .filter_map(|it| Some(Highlight { kind: self.kind(&it)?, span: it.range.into() }))
     }
 
-    fn kind(&self, piece: &Piece) -> Option<Kind> {
-        let written = &self.text[piece.range.clone()];
-        Some(match piece.sort {
-            Sort::LineEnd => return None,
-            Sort::Comment => Kind::Comment,
-            Sort::Text => Kind::Text,
-            Sort::Number => Kind::Number,
-            Sort::Word => self.word_kind(&fold(written), &self.text[piece.range.end..]),
-            Sort::Symbol if "()[]{},;:.".contains(written) => Kind::Punctuation,
-            Sort::Symbol => Kind::Operator,
+    fn kind(&self, token: &ScannedToken) -> Option<Kind> {
+        let written = &self.text[token.range.clone()];
+        Some(match token.kind {
+            ScannedKind::LineEnd => return None,
+            ScannedKind::Comment => Kind::Comment,
+            ScannedKind::Text => Kind::Text,
+            ScannedKind::Number => Kind::Number,
+            ScannedKind::Word => self.word_kind(&fold(written), &self.text[token.range.end..]),
+            ScannedKind::Symbol if "()[]{},;:.".contains(written) => Kind::Punctuation,
+            ScannedKind::Symbol => Kind::Operator,
         })
     }
 
@@ -188,11 +189,11 @@ mod tests {
     use crate::base::source::Source;
     use crate::pipeline::{detect, registry};
 
-    fn kind_at(text: &str, piece: &str) -> Option<Kind> {
+    fn kind_at(text: &str, token: &str) -> Option<Kind> {
         let source = Source::new("", text);
         let highlights = highlight(text, detect(&source).unwrap());
         assert!(highlights.is_sorted_by(|first, next| first.span.end <= next.span.start));
-        highlights.iter().find(|it| source.slice(it.span) == piece).map(|it| it.kind)
+        highlights.iter().find(|it| source.slice(it.span) == token).map(|it| it.kind)
     }
 
     #[test]

@@ -1,4 +1,4 @@
-//! What a program declares, and where it mentions each thing.
+//! The name index: what a program declares, and where each declaration is mentioned.
 
 use std::collections::HashMap;
 
@@ -12,16 +12,16 @@ use crate::frontend::syntax::is_blank;
 
 pub struct Index {
     pub model: Model,
-    /// An owner comes before what it owns.
+    /// Every declared entity. A routine or a record comes before the entities that it owns.
     pub entities: Vec<Entity>,
-    /// In the order of the text.
+    /// Every mention of a name, in source order.
     pub mentions: Vec<Mention>,
-    /// The entities that a name alone can stand for, by key.
+    /// The entities that an unqualified name can refer to, by [`Index::key`]. Fields are excluded.
     pub named: HashMap<String, Vec<EntityId>>,
-    /// Records that are of one type share their fields, however many times they are written out.
+    /// Fields by record type and key. Record definitions of the same type share their fields.
     pub fields: HashMap<(TypeId, String), EntityId>,
-    /// Where the fields of a record go by their names alone. The inner ones are last.
-    pub open_records: Vec<(Span, TypeId)>,
+    /// The scope and the record type of each `with` statement. Inner statements come last.
+    pub with_scopes: Vec<(Span, TypeId)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,28 +29,29 @@ pub struct EntityId(pub usize);
 
 /// Something that the program declares.
 pub struct Entity {
-    /// As its declaration writes it.
+    /// The name as spelled in the declaration.
     pub name: String,
     pub role: Role,
-    /// Of a routine, that of its result.
+    /// The entity's type, or a routine's result type.
     pub ty: TypeId,
-    /// Of the name in its first declaration.
+    /// The span of the name in the first declaration.
     pub span: Span,
-    /// Of all of its declaration.
+    /// The span of the whole declaration.
     pub extent: Span,
-    pub reach: Reach,
-    /// The routine or the record that it belongs to.
+    pub visible: VisibleRange,
+    /// The routine or the record that this entity belongs to.
     pub owner: Option<EntityId>,
-    /// A constant's value, a type's definition, a routine's heading, or the library behind an alias.
+    /// The span of a constant's value, a type's definition, a routine's header or an alias's
+    /// library.
     pub detail: Option<Span>,
     pub parameters: Vec<EntityId>,
 }
 
-/// Where a name can be used.
+/// The part of the text in which a declared name can be used.
 #[derive(Clone, Copy, Default)]
-pub struct Reach {
+pub struct VisibleRange {
     pub scope: Span,
-    /// Before this it can only be named as what a pointer points to.
+    /// The offset from which the name is visible. Only a pointer type, `^node`, may use it earlier.
     pub known_from: u32,
 }
 
@@ -71,17 +72,17 @@ pub enum Role {
 #[derive(Clone, Copy)]
 pub struct Mention {
     pub span: Span,
-    pub target: Target,
+    pub target: MentionTarget,
     pub declares: bool,
 }
 
 #[derive(Clone, Copy)]
-pub enum Target {
+pub enum MentionTarget {
     Declared(EntityId),
     Builtin(&'static Builtin),
 }
 
-impl PartialEq for Target {
+impl PartialEq for MentionTarget {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Declared(ours), Self::Declared(theirs)) => ours == theirs,
@@ -92,7 +93,8 @@ impl PartialEq for Target {
 }
 
 impl Index {
-    /// The form in which two spellings of one name are equal. A name may hold blanks.
+    /// Normalises a name for lookup, so that its spellings compare equal. ALGOL names may hold
+    /// spaces.
     pub fn key(&self, written: &str) -> String {
         self.model.rules.key(&compose(written).replace(is_blank, ""))
     }
@@ -102,19 +104,19 @@ impl Index {
         self.mentions.get(position)
     }
 
-    /// The one that a cursor at `offset` is in, or right after.
+    /// The mention that contains `offset` or ends exactly there.
     pub fn mention_at(&self, offset: u32) -> Option<&Mention> {
         let started = &self.mentions[..self.mentions.partition_point(|it| it.span.start <= offset)];
         started.last().filter(|mention| mention.span.touches(offset))
     }
 
-    /// Those of the same thing as the one at `offset`.
-    pub fn mentions_like(&self, offset: u32) -> impl Iterator<Item = &Mention> {
+    /// Every mention of the entity or the built-in that is named at `offset`.
+    pub fn mentions_of_name_at(&self, offset: u32) -> impl Iterator<Item = &Mention> {
         let target = self.mention_at(offset).map(|mention| mention.target);
         self.mentions.iter().filter(move |mention| Some(mention.target) == target)
     }
 
-    /// Of several for one place, the first stays.
+    /// Adds `mentions` to the index. Of several with the same span, the first one added is kept.
     pub fn add_mentions(&mut self, mentions: Vec<Mention>) {
         self.mentions.extend(mentions);
         self.mentions.sort_by_key(|mention| mention.span);

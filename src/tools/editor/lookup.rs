@@ -1,35 +1,35 @@
-//! Finds what a name stands for from its place alone.
+//! Resolves a name from its position in the text, without the checker.
 //!
-//! That serves where the checker has not been: a line that a draft left out, a name that lowering
-//! drops, and the place where a name is about to be typed.
+//! This covers what the checker never saw: a line that the draft left out, a name that lowering
+//! drops, and a name that is about to be typed.
 
 use super::Reading;
 use super::highlight::{Highlight, Kind};
-use super::index::{EntityId, Mention, Role, Target};
+use super::index::{EntityId, Mention, MentionTarget, Role};
 use crate::base::source::fold;
 use crate::frontend::ast::TypeId;
 
-/// How far back the start of a variable such as `a[i].b^.c` is looked for.
+/// How many tokens to search backwards for the start of a path such as `a[i].b^.c`.
 const MAX_PATH_TOKENS: usize = 256;
 
-/// What stands before a point.
-pub enum Owner {
+/// What the name before a dot refers to: the `r` of `r.x`, or the `mat` of `mat.PI`.
+pub enum Qualifier {
     Record(TypeId),
     Library(String),
 }
 
-/// From a variable to one of its parts.
-enum Step<'a> {
+/// One step of a path from a variable to a part of it: `[i]`, `^` or `.x`.
+enum Selector<'a> {
     Index,
-    Follow,
+    Dereference,
     Field(&'a str),
 }
 
 impl Reading {
-    /// Adds to the index the names that the checked tree does not have.
-    pub(super) fn mention_the_rest(&mut self) {
+    /// Adds to the index the names that are in the text but not in the checked AST.
+    pub(super) fn index_remaining_names(&mut self) {
         let is_left = |token: &Highlight| {
-            token.kind.may_name() && self.index.mention_of(token.span).is_none()
+            token.kind.may_be_name() && self.index.mention_of(token.span).is_none()
         };
         let left = self.tokens.iter().filter(|token| is_left(token));
         let mentions = left.filter_map(|&token| {
@@ -38,43 +38,47 @@ impl Reading {
         self.index.add_mentions(mentions.collect());
     }
 
-    fn resolve(&self, token: Highlight) -> Option<Target> {
+    fn resolve(&self, token: Highlight) -> Option<MentionTarget> {
         let (written, offset) = (self.slice(token.span), token.span.start);
-        if self.follows_point(offset) {
-            return match self.owner_before(offset)? {
-                Owner::Record(record) => self.field(record, written).map(Target::Declared),
-                Owner::Library(library) => self.builtin(&format!("{library}.{written}")),
+        if self.follows_dot(offset) {
+            return match self.qualifier_before(offset)? {
+                Qualifier::Record(record) => {
+                    self.field(record, written).map(MentionTarget::Declared)
+                }
+                Qualifier::Library(library) => self.builtin(&format!("{library}.{written}")),
             };
         }
         match (token.kind, self.find(written, offset, token.kind)) {
             (Kind::Field, _) => None,
-            (Kind::Library, found) => {
-                found.filter(|id| self.index[*id].role == Role::Library).map(Target::Declared)
-            }
-            (_, found) => found.map(Target::Declared).or_else(|| self.builtin(written)),
+            (Kind::Library, found) => found
+                .filter(|id| self.index[*id].role == Role::Library)
+                .map(MentionTarget::Declared),
+            (_, found) => found.map(MentionTarget::Declared).or_else(|| self.builtin(written)),
         }
     }
 
-    /// The nearest declaration. A variable does not hide a type or a routine from what wants one.
+    /// The innermost declaration of `written` that is visible at `offset`. Where a type, a routine
+    /// or a label is `wanted`, a variable of the same name does not hide it.
     pub(super) fn find(&self, written: &str, offset: u32, wanted: Kind) -> Option<EntityId> {
-        let mut open = self.open_records(offset).filter(|_| wanted == Kind::Variable);
+        let mut open = self.with_scopes(offset).filter(|_| wanted == Kind::Variable);
         open.find_map(|record| self.field(record, written)).or_else(|| {
             let candidates = self.index.named.get(&self.index.key(written))?.iter().copied();
-            let is_in_reach = |id: &EntityId| {
-                let reach = self.index[*id].reach;
-                reach.scope.touches(offset) && (reach.known_from <= offset || wanted == Kind::Type)
+            let is_visible = |id: &EntityId| {
+                let visible = self.index[*id].visible;
+                visible.scope.touches(offset)
+                    && (visible.known_from <= offset || wanted == Kind::Type)
             };
-            candidates.filter(is_in_reach).max_by_key(|&id| {
+            candidates.filter(is_visible).max_by_key(|&id| {
                 let entity = &self.index[id];
                 let is_particular = matches!(wanted, Kind::Type | Kind::Function | Kind::Label);
-                (is_particular && entity.role.colour() == wanted, entity.reach.scope.start)
+                (is_particular && entity.role.colour() == wanted, entity.visible.scope.start)
             })
         })
     }
 
-    /// The records whose fields go by their names alone, from the innermost.
-    pub(super) fn open_records(&self, offset: u32) -> impl Iterator<Item = TypeId> {
-        let records = self.index.open_records.iter().rev();
+    /// The record types of the `with` statements around `offset`, innermost first.
+    pub(super) fn with_scopes(&self, offset: u32) -> impl Iterator<Item = TypeId> {
+        let records = self.index.with_scopes.iter().rev();
         records.filter(move |(scope, _)| scope.touches(offset)).map(|&(_, record)| record)
     }
 
@@ -82,56 +86,57 @@ impl Reading {
         self.index.fields.get(&(record, self.index.key(written))).copied()
     }
 
-    pub(super) fn builtin(&self, written: &str) -> Option<Target> {
+    pub(super) fn builtin(&self, written: &str) -> Option<MentionTarget> {
         let rules = &self.index.model.rules;
         let name = if rules.case_matters { self.index.key(written) } else { fold(written) };
-        rules.builtins.iter().find(|builtin| builtin.name == name).map(Target::Builtin)
+        rules.builtins.iter().find(|builtin| builtin.name == name).map(MentionTarget::Builtin)
     }
 
-    pub(super) fn follows_point(&self, offset: u32) -> bool {
+    pub(super) fn follows_dot(&self, offset: u32) -> bool {
         self.tokens_before(offset).last().is_some_and(|token| self.slice(token.span) == ".")
     }
 
-    /// What the point before `offset` follows.
-    pub(super) fn owner_before(&self, offset: u32) -> Option<Owner> {
-        let (_point, earlier) = self.tokens_before(offset).split_last()?;
+    /// Resolves what precedes the dot that is the last token before `offset`.
+    pub(super) fn qualifier_before(&self, offset: u32) -> Option<Qualifier> {
+        let (_dot, earlier) = self.tokens_before(offset).split_last()?;
         let (root, steps) = self.path(earlier)?;
         let written = self.slice(root.span);
         let found = self.find(written, root.span.start, Kind::Variable).map(|id| &self.index[id]);
         let entity = match found {
             Some(alias) if alias.role == Role::Library => {
-                return Some(Owner::Library(self.slice(alias.detail?).to_owned()));
+                return Some(Qualifier::Library(self.slice(alias.detail?).to_owned()));
             }
             Some(entity) => entity,
-            None => return Some(Owner::Library(written.to_owned())),
+            None => return Some(Qualifier::Library(written.to_owned())),
         };
         let types = &self.index.model.types;
         let part = steps.iter().rev().try_fold(entity.ty, |ty, step| match step {
-            Step::Index => types.indexed(ty).map(|(_, element)| element),
-            Step::Follow => types.referent(ty),
-            Step::Field(name) => types.field(ty, &self.index.key(name)).map(|field| field.ty),
+            Selector::Index => types.indexed(ty).map(|(_, element)| element),
+            Selector::Dereference => types.referent(ty),
+            Selector::Field(name) => types.field(ty, &self.index.key(name)).map(|field| field.ty),
         });
-        part.map(Owner::Record)
+        part.map(Qualifier::Record)
     }
 
-    /// The name that starts the variable with which `tokens` end, and its steps from the last.
-    fn path(&self, tokens: &[Highlight]) -> Option<(Highlight, Vec<Step<'_>>)> {
+    /// Parses backwards the path, such as `a[i].b`, that ends `tokens`. Returns its root name and
+    /// its selectors, last first.
+    fn path(&self, tokens: &[Highlight]) -> Option<(Highlight, Vec<Selector<'_>>)> {
         let mut tokens = tokens.iter().rev().take(MAX_PATH_TOKENS).peekable();
         let (mut steps, mut depth) = (Vec::new(), 0_usize);
         loop {
             let token = tokens.next()?;
             match (self.slice(token.span), depth) {
                 ("]", 0) | (",", 1) => {
-                    steps.push(Step::Index);
+                    steps.push(Selector::Index);
                     depth = 1;
                 }
                 ("]" | ")", 1..) => depth += 1,
                 ("[" | "(", 1..) => depth -= 1,
                 (_, 1..) => {}
-                ("^", _) => steps.push(Step::Follow),
-                _ if !token.kind.may_name() => return None,
+                ("^", _) => steps.push(Selector::Dereference),
+                _ if !token.kind.may_be_name() => return None,
                 (name, _) => match tokens.next_if(|earlier| self.slice(earlier.span) == ".") {
-                    Some(_) => steps.push(Step::Field(name)),
+                    Some(_) => steps.push(Selector::Field(name)),
                     None => return Some((*token, steps)),
                 },
             }

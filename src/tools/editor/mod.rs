@@ -1,26 +1,28 @@
-//! What an editor asks about a program, in byte offsets. It knows no protocol and does no I/O.
+//! Editor features, such as completion and renaming. Works in byte offsets, knows no protocol and
+//! does no I/O.
 //!
-//! A [`Document`] has the diagnostics of the text as it is. All else comes from its [`Reading`],
-//! which is that of a [draft](crate::frontend::syntax::Draft), and so is there while the text is broken.
+//! A [`Document`] reports the diagnostics of the text as written. Everything else comes from its
+//! [`Reading`], which analyses a repaired [draft](crate::frontend::syntax::Draft) and so works even
+//! while the text has syntax errors.
 
+mod analysis;
 mod completion;
-mod description;
 mod document;
 mod fixes;
 pub mod highlight;
+mod hover;
 mod index;
+mod indexer;
 mod lookup;
 mod outline;
-mod reading;
 mod rename;
 mod scan;
 mod signature;
-mod survey;
 
+pub use analysis::Reading;
 pub use completion::{Completion, Offer};
-pub use description::Description;
 pub use document::{Choice, Document};
 pub use fixes::fix_title;
+pub use hover::HoverText;
 pub use index::Role;
 pub use outline::Heading;
-pub use reading::Reading;

@@ -1,4 +1,4 @@
-//! The tree of what a program declares.
+//! The document outline: a tree of what the program declares.
 
 use super::Reading;
 use super::index::{Entity, Role};
@@ -7,32 +7,32 @@ use crate::base::source::Span;
 pub struct Heading {
     pub name: String,
     pub role: Role,
-    /// Its type, or a routine's heading.
+    /// The item's type, or a routine's header.
     pub detail: Option<String>,
-    /// Of the name, which is within the `extent` of its declaration.
+    /// The span of the name, which lies within `extent`, the span of the whole declaration.
     pub span: Span,
     pub extent: Span,
     pub children: Vec<Heading>,
 }
 
 impl Reading {
-    /// In the order of the text.
+    /// The program's top-level declarations in source order, each with its nested ones.
     pub fn outline(&self) -> Vec<Heading> {
         let entities = &self.index.entities;
         let mut owned: Vec<Vec<Heading>> = entities.iter().map(|_| Vec::new()).collect();
         let mut outermost = Vec::new();
         for (position, entity) in entities.iter().enumerate().rev() {
-            let heading = self.heading(entity, std::mem::take(&mut owned[position]));
-            entity.owner.map_or(&mut outermost, |owner| &mut owned[owner.0]).push(heading);
+            let item = self.item(entity, std::mem::take(&mut owned[position]));
+            entity.owner.map_or(&mut outermost, |owner| &mut owned[owner.0]).push(item);
         }
-        outermost.sort_by_key(|heading| heading.span);
+        outermost.sort_by_key(|item| item.span);
         outermost
     }
 
-    fn heading(&self, entity: &Entity, mut children: Vec<Heading>) -> Heading {
+    fn item(&self, entity: &Entity, mut children: Vec<Heading>) -> Heading {
         children.sort_by_key(|child| child.span);
         let extents = children.iter().map(|child| child.extent);
-        // A heading that announces a routine is apart from its body.
+        // After a forward declaration, the outline points at the name in the definition.
         let span = match entity.extent.touches(entity.span.start) {
             true => entity.span,
             false => {

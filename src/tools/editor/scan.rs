@@ -1,11 +1,12 @@
-//! Splits text that the grammar has not accepted into comments, texts, numbers, words and symbols.
+//! A fallback scanner for text that does not parse: finds comments, text literals, numbers, words
+//! and symbols.
 
 use std::ops::Range;
 
 use crate::frontend::syntax::{SyntaxTable, is_word_character, lexemes};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sort {
+pub enum ScannedKind {
     Comment,
     Text,
     Number,
@@ -15,36 +16,38 @@ pub enum Sort {
 }
 
 #[derive(Clone, Debug)]
-pub struct Piece {
+pub struct ScannedToken {
     pub range: Range<usize>,
-    pub sort: Sort,
+    pub kind: ScannedKind,
 }
 
-/// The pieces from `start` on. A text that is left open ends with its line.
-pub fn scan(text: &str, start: usize, table: &SyntaxTable) -> impl Iterator<Item = Piece> {
+/// The tokens of `text` from offset `start`. An unterminated text literal ends with its line.
+pub fn scan(text: &str, start: usize, table: &SyntaxTable) -> impl Iterator<Item = ScannedToken> {
     let mut offset = start;
     std::iter::from_fn(move || {
         let lexeme = lexemes(text, offset).next()?;
-        let (sort, length) = measure(&text[lexeme.start..], lexeme.len(), table);
+        let (kind, length) = measure(&text[lexeme.start..], lexeme.len(), table);
         offset = lexeme.start + length;
-        Some(Piece { range: lexeme.start..offset, sort })
+        Some(ScannedToken { range: lexeme.start..offset, kind })
     })
 }
 
-fn measure(rest: &str, lexeme: usize, table: &SyntaxTable) -> (Sort, usize) {
+fn measure(rest: &str, lexeme: usize, table: &SyntaxTable) -> (ScannedKind, usize) {
     if let Some(length) = comment_length(rest, table) {
-        return (Sort::Comment, length);
+        return (ScannedKind::Comment, length);
     }
     match rest.chars().next().unwrap_or('\n') {
-        '\n' => (Sort::LineEnd, lexeme),
-        '"' | '“' if lexeme > '“'.len_utf8() && table.quote == '"' => (Sort::Text, lexeme),
-        quote if quote == table.quote => (Sort::Text, text_length(rest, quote)),
-        '0'..='9' => (Sort::Number, lexeme + fraction_length(&rest[lexeme..])),
-        letter if is_word_character(letter) => (Sort::Word, lexeme),
+        '\n' => (ScannedKind::LineEnd, lexeme),
+        '"' | '“' if lexeme > '“'.len_utf8() && table.quote == '"' => {
+            (ScannedKind::Text, lexeme)
+        }
+        quote if quote == table.quote => (ScannedKind::Text, text_length(rest, quote)),
+        '0'..='9' => (ScannedKind::Number, lexeme + fraction_length(&rest[lexeme..])),
+        character if is_word_character(character) => (ScannedKind::Word, lexeme),
         symbol => {
             let known = table.operators.iter().chain(table.punctuation);
             let lengths = known.filter(|it| rest.starts_with(*it)).map(|it| it.len());
-            (Sort::Symbol, lengths.fold(symbol.len_utf8(), usize::max))
+            (ScannedKind::Symbol, lengths.fold(symbol.len_utf8(), usize::max))
         }
     }
 }

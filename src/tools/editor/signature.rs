@@ -1,29 +1,30 @@
-//! The parameters of the call that is being written.
+//! Signature help: the parameters of the call that is being typed.
 
 use super::Reading;
 use super::highlight::{Highlight, Kind};
-use super::index::{Entity, Role, Target};
+use super::index::{Entity, MentionTarget, Role};
 use crate::base::diagnostics::Language;
 use crate::base::source::{Span, fold};
 use crate::dialect::reference::{self, Entry, Signature};
 
 pub struct SignatureHelp {
-    /// One for each way of calling the routine.
+    /// The routine's signatures, one for each overload.
     pub signatures: Vec<Signature>,
-    /// One sentence of Markdown.
+    /// One sentence of Markdown about the routine or the current parameter.
     pub prose: String,
     /// Which argument the cursor is in, counted from 0.
     pub argument: usize,
 }
 
 impl SignatureHelp {
-    /// The first signature that takes so many arguments.
+    /// The index of the first signature that has a parameter for the current argument, or else 0.
     pub fn fitting(&self) -> usize {
         let fits = |it: &Signature| it.is_variadic || self.argument < it.parameters.len();
         self.signatures.iter().position(fits).unwrap_or(0)
     }
 
-    /// Past the last parameter, if there is one argument too many.
+    /// The index of the current parameter in `signature`. Out of range if there are too many
+    /// arguments.
     pub fn parameter_in(&self, signature: &Signature) -> usize {
         let last = signature.parameters.len().saturating_sub(1);
         if signature.is_variadic { self.argument.min(last) } else { self.argument }
@@ -31,7 +32,7 @@ impl SignatureHelp {
 }
 
 impl Reading {
-    /// Goes back from `offset` to the innermost call that is still open there.
+    /// Help for the innermost call that is still open at `offset`, found by scanning backwards.
     pub fn signature_help(&self, offset: u32, language: Language) -> Option<SignatureHelp> {
         let mut tokens = self.tokens_before(offset).iter().rev().peekable();
         let (mut depth, mut argument) = (0_usize, 0);
@@ -48,7 +49,7 @@ impl Reading {
                 "{" | "}" => return None,
                 ";" if !self.table.line_oriented => return None,
                 "," | ";" if depth == 0 => argument += 1,
-                // A name that is half typed may spell a keyword.
+                // A half-typed name may spell a keyword, as `se` does on the way to `senha`.
                 _ if token.span.end == offset => {}
                 _ if token.kind == Kind::Keyword && depth == 0 && !self.is_in_expression(token) => {
                     let command = self.command(token, language).filter(|_| is_on_the_line());
@@ -79,11 +80,11 @@ impl Reading {
         language: Language,
     ) -> Option<SignatureHelp> {
         match self.index.mention_of(name.span).filter(|mention| !mention.declares)?.target {
-            Target::Builtin(builtin) => {
+            MentionTarget::Builtin(builtin) => {
                 let entry = self.entry(builtin.name, language)?;
                 (entry.role != reference::Role::Type).then(|| help_for(entry, argument))
             }
-            Target::Declared(id) => {
+            MentionTarget::Declared(id) => {
                 let routine = &self.index[id];
                 let signatures = vec![self.signature(routine)?];
                 let parameter = routine.parameters.get(argument).map(|&id| &self.index[id]);
@@ -102,14 +103,14 @@ impl Reading {
         }
     }
 
-    /// A routine's heading as it was written.
+    /// The signature of a declared routine, labelled with its header as written.
     fn signature(&self, routine: &Entity) -> Option<Signature> {
-        let heading =
+        let header =
             routine.detail.filter(|_| matches!(routine.role, Role::Procedure | Role::Function));
-        let (label, starts) = self.on_one_line(heading?);
+        let (label, starts) = self.on_one_line(header?);
         let is_parameter = |span| {
             let target = self.index.mention_of(span).filter(|it| it.declares).map(|it| it.target);
-            matches!(target, Some(Target::Declared(id)) if routine.parameters.contains(&id))
+            matches!(target, Some(MentionTarget::Declared(id)) if routine.parameters.contains(&id))
         };
         let names = starts.into_iter().filter(|(span, _)| is_parameter(*span));
         let parameters = names.map(|(span, start)| start..start + span.range().len()).collect();

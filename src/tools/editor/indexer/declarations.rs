@@ -1,6 +1,6 @@
-//! Blocks and what they declare.
+//! Indexes blocks, their declarations and the types in those.
 
-use super::Survey;
+use super::Indexer;
 use crate::base::source::Span;
 use crate::frontend::ast::visit::{Visitor, walk_block, walk_exprs, walk_type};
 use crate::frontend::ast::{
@@ -8,9 +8,9 @@ use crate::frontend::ast::{
 };
 use crate::frontend::check::{SymbolKind, Type};
 use crate::frontend::rules::Visibility;
-use crate::tools::editor::index::{EntityId, Reach, Role};
+use crate::tools::editor::index::{EntityId, Role, VisibleRange};
 
-impl Survey<'_> {
+impl Indexer<'_> {
     pub(super) fn block(&mut self, block: &Block, scope: Span) {
         let outer = std::mem::replace(&mut self.block, scope);
         walk_block(self, block);
@@ -19,34 +19,34 @@ impl Survey<'_> {
 
     pub(super) fn declaration(&mut self, declaration: &Declaration, scope: Span) {
         let visibility = self.index.model.rules.visibility;
-        let reach = |name: &Name| {
+        let visible = |name: &Name| {
             let is_early = match declaration {
                 Declaration::Routine(_) => visibility != Visibility::Onward,
                 _ => visibility == Visibility::Everywhere,
             };
-            Reach { scope, known_from: if is_early { 0 } else { name.span.start } }
+            VisibleRange { scope, known_from: if is_early { 0 } else { name.span.start } }
         };
         match declaration {
             Declaration::Constant { name, ty, value } => {
-                let id = self.declare(name, Role::Constant, reach(name));
+                let id = self.declare(name, Role::Constant, visible(name));
                 self.detail(id, value.span);
                 ty.iter().for_each(|ty| self.type_expression(ty, self.type_of(name), id));
                 self.visit_expr(value);
             }
             Declaration::Type { name, definition } => {
-                let id = self.declare(name, Role::Type, reach(name));
+                let id = self.declare(name, Role::Type, visible(name));
                 self.detail(id, definition.span);
                 self.type_expression(definition, self.type_of(name), id);
             }
             Declaration::Variables(variables) | Declaration::Own(variables) => {
-                self.group(&variables.names, &variables.ty, Role::Variable, reach);
+                self.group(&variables.names, &variables.ty, Role::Variable, visible);
                 walk_exprs(self, &variables.initial);
             }
             Declaration::Forward(routine) | Declaration::Routine(routine) => {
-                self.routine(routine, reach(&routine.name));
+                self.routine(routine, visible(&routine.name));
             }
             Declaration::Switch { name, targets } => {
-                self.declare(name, Role::Switch, reach(name));
+                self.declare(name, Role::Switch, visible(name));
                 walk_exprs(self, targets);
             }
         }
@@ -68,28 +68,29 @@ impl Survey<'_> {
         names: &[Name],
         ty: &TypeExpr,
         role: Role,
-        reach: impl Fn(&Name) -> Reach,
+        visible: impl Fn(&Name) -> VisibleRange,
     ) -> Vec<EntityId> {
-        let ids: Vec<_> = names.iter().filter_map(|it| self.declare(it, role, reach(it))).collect();
+        let ids: Vec<_> =
+            names.iter().filter_map(|it| self.declare(it, role, visible(it))).collect();
         let checked = names.first().map_or(TypeId::UNKNOWN, |name| self.type_of(name));
         self.type_expression(ty, checked, ids.first().copied());
         ids
     }
 
-    fn routine(&mut self, routine: &Routine, reach: Reach) {
+    fn routine(&mut self, routine: &Routine, visible: VisibleRange) {
         let Routine { name, parameters, result, body } = routine;
         let first = name.symbol.and_then(|symbol| self.index.model[symbol].span);
-        let announced = first.and_then(|span| self.declared.get(&span).copied());
-        let id = announced.or_else(|| self.heading(name, reach));
-        announced.iter().for_each(|&id| self.redeclare(name, id));
+        let forward = first.and_then(|span| self.declared.get(&span).copied());
+        let id = forward.or_else(|| self.header(name, visible));
+        forward.iter().for_each(|&id| self.redeclare(name, id));
         let whole = self.tree.enclosing(name.span).span().joined(body.span);
         if let Some(id) = id {
             self.index.entities[id.0].extent = self.draft.original(whole);
         }
 
         let outer = std::mem::replace(&mut self.routine, id);
-        // The parameters of an announcement are those of the body too.
-        let earlier = announced.map(|id| self.index[id].parameters.clone()).unwrap_or_default();
+        // A definition shares the parameter entities of its forward declaration.
+        let earlier = forward.map(|id| self.index[id].parameters.clone()).unwrap_or_default();
         for (name, id) in parameters.iter().flat_map(|group| &group.names).zip(earlier) {
             if self.index.key(&name.text) == self.index.key(&self.index[id].name) {
                 self.redeclare(name, id);
@@ -106,10 +107,10 @@ impl Survey<'_> {
         (self.routine, self.block) = (outer, outer_block);
     }
 
-    fn heading(&mut self, name: &Name, reach: Reach) -> Option<EntityId> {
+    fn header(&mut self, name: &Name, visible: VisibleRange) -> Option<EntityId> {
         let role =
             if self.type_of(name) == TypeId::VOID { Role::Procedure } else { Role::Function };
-        let id = self.declare(name, role, reach);
+        let id = self.declare(name, role, visible);
         let node = self.tree.enclosing(name.span);
         let parts = ["parameters", "result"].into_iter().filter_map(|field| node.field(field));
         let end = parts.fold(name.span.end, |end, part| end.max(part.span().end));
@@ -118,16 +119,17 @@ impl Survey<'_> {
     }
 
     fn parameters(&mut self, groups: &[Parameters], scope: Span) -> Vec<EntityId> {
-        let reach = |_: &Name| Reach { scope, known_from: 0 };
+        let visible = |_: &Name| VisibleRange { scope, known_from: 0 };
         let ids = groups.iter().flat_map(|Parameters { names, passing, ty }| {
-            self.group(names, ty, Role::Parameter(*passing), reach)
+            self.group(names, ty, Role::Parameter(*passing), visible)
         });
         ids.collect()
     }
 
-    /// `owner` is the first thing that is declared with this type, which is `checked`.
+    /// Indexes the names in `ty`. `checked` is the type that the checker resolved it to, and
+    /// `owner` is the first entity declared with it.
     fn type_expression(&mut self, ty: &TypeExpr, checked: TypeId, owner: Option<EntityId>) {
-        let here = Reach { scope: self.block, known_from: ty.span.start };
+        let here = VisibleRange { scope: self.block, known_from: ty.span.start };
         let types = &self.index.model.types;
         let inner = match types[checked] {
             Type::File { element } => element,
@@ -165,7 +167,7 @@ impl Survey<'_> {
                 self.routine = outer;
                 result.iter().for_each(|it| self.type_expression(it, TypeId::UNKNOWN, None));
             }
-            // The checker resolves a copy of a pointer's target.
+            // The checker resolves a copy of a pointer's target name, so this one has no symbol.
             TypeExprKind::Pointer(_)
             | TypeExprKind::SameRecord
             | TypeExprKind::Label
@@ -182,7 +184,7 @@ impl Survey<'_> {
             checked = field.ty;
             if let Some(&id) = self.index.fields.get(&(record, key.clone())) {
                 self.redeclare(name, id);
-            } else if let Some(id) = self.declare(name, Role::Field, Reach::default()) {
+            } else if let Some(id) = self.declare(name, Role::Field, VisibleRange::default()) {
                 let entity = &mut self.index.entities[id.0];
                 (entity.ty, entity.owner) = (checked, owner);
                 self.index.fields.insert((record, key), id);

@@ -1,12 +1,12 @@
 //! Visits the nodes that declare a name, open a scope or mention a name.
 
-use super::{Survey, Use};
+use super::{Indexer, PendingMention};
 use crate::base::source::Span;
 use crate::frontend::ast::visit::{self, Visitor};
 use crate::frontend::ast::{Block, Call, Declaration, Expr, ExprKind, Statement, StatementKind};
-use crate::tools::editor::index::{Reach, Role};
+use crate::tools::editor::index::{Role, VisibleRange};
 
-impl Visitor<'_> for Survey<'_> {
+impl Visitor<'_> for Indexer<'_> {
     fn visit_block(&mut self, block: &Block) {
         self.block(block, block.span);
     }
@@ -24,11 +24,11 @@ impl Visitor<'_> for Survey<'_> {
             }
             StatementKind::With(with) => {
                 let scope = Span { start: with.record.span.end, end: span.end };
-                self.index.open_records.push((self.draft.original(scope), with.record.ty));
+                self.index.with_scopes.push((self.draft.original(scope), with.record.ty));
                 visit::walk_statement(self, statement);
             }
             StatementKind::Label(name) => {
-                self.declare(name, Role::Label, Reach { scope: self.block, known_from: 0 });
+                self.declare(name, Role::Label, VisibleRange { scope: self.block, known_from: 0 });
             }
             _ => visit::walk_statement(self, statement),
         }
@@ -39,7 +39,7 @@ impl Visitor<'_> for Survey<'_> {
         match &expression.kind {
             ExprKind::Name(name) => self.mention(name),
             ExprKind::Field { record, field } => {
-                let used = Use::Field(record.ty, self.index.key(&field.text));
+                let used = PendingMention::Field(record.ty, self.index.key(&field.text));
                 self.uses.extend(self.written(field).zip(Some(used)));
             }
             _ => {}
@@ -48,7 +48,7 @@ impl Visitor<'_> for Survey<'_> {
 
     fn visit_call(&mut self, call: &Call) {
         self.mention(&call.name);
-        self.uses.extend(self.written(&call.name).zip(call.builtin.map(Use::Builtin)));
+        self.uses.extend(self.written(&call.name).zip(call.builtin.map(PendingMention::Builtin)));
         visit::walk_call(self, call);
     }
 }

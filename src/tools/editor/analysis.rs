@@ -1,8 +1,8 @@
-//! The tokens and the names of a text, whether or not it is sound.
+//! The tokens and the name index of a text, even one with syntax errors.
 
 use super::highlight::{self, Highlight, Kind};
-use super::index::{Index, Mention, Role, Target};
-use super::survey::survey;
+use super::index::{Index, Mention, MentionTarget, Role};
+use super::indexer::build_index;
 use crate::base::source::{Source, Span};
 use crate::dialect::Dialect;
 use crate::frontend::ast::Program;
@@ -10,18 +10,18 @@ use crate::frontend::check::check;
 use crate::frontend::syntax::{self, Draft, LoweringOptions, Parser, SyntaxTable, Tree};
 use crate::pipeline::environment;
 
-/// How many lines that parse, and that lowering still refuses, may be given up.
+/// How many lines may be dropped from a draft because they parse but lowering rejects them.
 const MAX_DROPPED_LINES: usize = 4;
 
 pub struct Reading {
     pub(super) text: String,
     pub(super) dialect: &'static Dialect,
     pub(super) table: &'static SyntaxTable,
-    /// All of the text but its white space.
+    /// The tokens in source order, comments included. They cover everything but white space.
     pub(super) tokens: Vec<Highlight>,
     pub(super) index: Index,
-    /// Whether the text was read as it is, with nothing left out or put in.
-    pub(super) is_whole: bool,
+    /// Whether the text was analysed as written, with no repairs.
+    pub(super) is_unrepaired: bool,
 }
 
 impl Reading {
@@ -30,25 +30,29 @@ impl Reading {
         let mut draft = Draft::new(text);
         let tree = draft.mend(parser);
         let tokens = highlight::of_draft(text, &draft, tree.as_ref(), dialect);
-        // Even an empty program tells what is predeclared.
+        // Falls back on an empty program, whose index still has the predeclared names.
         let index = tree.and_then(|_| indexed(&mut draft, dialect, parser)).or_else(|| {
             let parser = Parser::new(&dialect.grammar);
             draft = Draft::new("");
             draft.mend(&parser).and_then(|_| indexed(&mut draft, dialect, &parser))
         })?;
-        let (table, is_whole) = (dialect.grammar.table.opened_by(text), draft.text() == text);
-        let mut reading = Self { text: text.to_owned(), dialect, table, tokens, index, is_whole };
-        reading.mention_the_rest();
-        Some(reading)
+        let (table, is_unrepaired) = (dialect.grammar.table.opened_by(text), draft.text() == text);
+        let mut analysis =
+            Self { text: text.to_owned(), dialect, table, tokens, index, is_unrepaired };
+        analysis.index_remaining_names();
+        Some(analysis)
     }
 
-    /// The colours of the grammar, with each name in that of what it stands for.
+    /// Semantic highlighting: the grammar's highlights, with each name coloured by what it refers
+    /// to.
     pub fn colours(&self) -> impl Iterator<Item = Highlight> {
         self.tokens.iter().map(|&token| match self.index.mention_of(token.span) {
-            Some(&Mention { target: Target::Declared(id), .. }) => {
+            Some(&Mention { target: MentionTarget::Declared(id), .. }) => {
                 Highlight { kind: self.index[id].role.colour(), ..token }
             }
-            Some(&Mention { target: Target::Builtin(builtin), .. }) if token.kind.may_name() => {
+            Some(&Mention { target: MentionTarget::Builtin(builtin), .. })
+                if token.kind.may_be_name() =>
+            {
                 Highlight { kind: Role::of_builtin(builtin).colour(), ..token }
             }
             _ => token,
@@ -57,7 +61,7 @@ impl Reading {
 
     /// Each mention of what is named at `offset`, and whether it is a declaration.
     pub fn references(&self, offset: u32) -> impl Iterator<Item = (Span, bool)> {
-        self.index.mentions_like(offset).map(|it| (it.span, it.declares))
+        self.index.mentions_of_name_at(offset).map(|it| (it.span, it.declares))
     }
 
     pub(super) fn slice(&self, span: Span) -> &str {
@@ -70,7 +74,7 @@ impl Reading {
     }
 
     /// Whether a cursor at `offset` is within a comment or a quoted text.
-    pub(super) fn is_in_prose(&self, offset: u32) -> bool {
+    pub(super) fn is_in_comment_or_text(&self, offset: u32) -> bool {
         let started = &self.tokens[..self.tokens.partition_point(|it| it.span.start < offset)];
         started.last().is_some_and(|&Highlight { span, kind }| {
             let written = self.slice(span);
@@ -84,11 +88,11 @@ impl Reading {
     }
 }
 
-/// The names of a draft that parses.
+/// Lowers, checks and indexes a draft that parses.
 fn indexed(draft: &mut Draft, dialect: &'static Dialect, parser: &Parser) -> Option<Index> {
     let (source, tree, mut program) = lowered(draft, parser)?;
     let model = check(&mut program, &source, &environment(&parser.deadline)).model;
-    Some(survey(&program, model, &tree, draft, dialect))
+    Some(build_index(&program, model, &tree, draft, dialect))
 }
 
 fn lowered(draft: &mut Draft, parser: &Parser) -> Option<(Source, Tree, Program)> {

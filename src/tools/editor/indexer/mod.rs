@@ -1,11 +1,11 @@
-//! Builds the [`Index`] in one walk over the checked tree of a draft.
+//! Builds the [`Index`] in one pass over the checked AST of a draft.
 
 mod declarations;
 mod visitor;
 
 use std::collections::HashMap;
 
-use super::index::{Entity, EntityId, Index, Mention, Reach, Role, Target};
+use super::index::{Entity, EntityId, Index, Mention, MentionTarget, Role, VisibleRange};
 use crate::base::source::{Span, fold};
 use crate::dialect::Dialect;
 use crate::frontend::ast::{Name, Program, TypeId};
@@ -13,59 +13,61 @@ use crate::frontend::check::Model;
 use crate::frontend::rules::Builtin;
 use crate::frontend::syntax::{Draft, Tree, is_blank};
 
-pub fn survey(
+pub fn build_index(
     program: &Program,
     model: Model,
     tree: &Tree,
     draft: &Draft,
     dialect: &Dialect,
 ) -> Index {
-    let (entities, mentions, named, fields, open_records) = Default::default();
-    let index = Index { model, entities, mentions, named, fields, open_records };
+    let (entities, mentions, named, fields, with_scopes) = Default::default();
+    let index = Index { model, entities, mentions, named, fields, with_scopes };
     let everywhere = Span::from(0..draft.text().len());
     let (declared, uses) = Default::default();
-    let mut survey =
-        Survey { index, tree, draft, declared, uses, block: everywhere, routine: None };
+    let mut indexer =
+        Indexer { index, tree, draft, declared, uses, block: everywhere, routine: None };
 
     for (alias, library) in (dialect.library_aliases)(tree.root_node()) {
         let name = Name::new(&draft.text()[alias.byte_range()], alias.span());
-        let reach = Reach { scope: everywhere, known_from: 0 };
-        let id = survey.declare(&name, Role::Library, reach);
-        survey.detail(id, library.span());
+        let visible = VisibleRange { scope: everywhere, known_from: 0 };
+        let id = indexer.declare(&name, Role::Library, visible);
+        indexer.detail(id, library.span());
     }
-    survey.block(&program.block, everywhere);
-    survey.finish()
+    indexer.block(&program.block, everywhere);
+    indexer.finish()
 }
 
-/// It takes spans of the draft, and gives the index those of the original.
-struct Survey<'a> {
+/// The visitor that fills the index. It translates the draft's spans to spans of the original text.
+struct Indexer<'a> {
     index: Index,
     tree: &'a Tree,
     draft: &'a Draft,
-    /// By where the draft declares them.
+    /// The entities so far, by the span of their declared name in the draft.
     declared: HashMap<Span, EntityId>,
-    /// A use may come before its declaration, so these wait for the end of the walk.
-    uses: Vec<(Span, Use)>,
+    /// The mentions to resolve at the end of the pass, since a use may precede its declaration.
+    uses: Vec<(Span, PendingMention)>,
     /// The scope of the innermost block.
     block: Span,
     routine: Option<EntityId>,
 }
 
-enum Use {
+enum PendingMention {
     DeclaredAt(Span),
     Field(TypeId, String),
     Builtin(&'static Builtin),
 }
 
-impl Survey<'_> {
+impl Indexer<'_> {
     fn finish(mut self) -> Index {
         let mentions = self.uses.into_iter().filter_map(|(span, used)| {
             let target = match used {
-                Use::DeclaredAt(place) => Target::Declared(*self.declared.get(&place)?),
-                Use::Field(record, key) => {
-                    Target::Declared(*self.index.fields.get(&(record, key))?)
+                PendingMention::DeclaredAt(place) => {
+                    MentionTarget::Declared(*self.declared.get(&place)?)
                 }
-                Use::Builtin(builtin) => Target::Builtin(builtin),
+                PendingMention::Field(record, key) => {
+                    MentionTarget::Declared(*self.index.fields.get(&(record, key))?)
+                }
+                PendingMention::Builtin(builtin) => MentionTarget::Builtin(builtin),
             };
             Some(Mention { span, target, declares: false })
         });
@@ -73,20 +75,20 @@ impl Survey<'_> {
         self.index
     }
 
-    /// Gives nothing for a name that only the draft has.
-    fn declare(&mut self, name: &Name, role: Role, reach: Reach) -> Option<EntityId> {
+    /// Adds an entity for `name`. Returns `None` if the name is not in the original text.
+    fn declare(&mut self, name: &Name, role: Role, visible: VisibleRange) -> Option<EntityId> {
         let span = self.written(name)?;
-        // A heading that is announced may be lowered twice.
+        // The header of a forward declaration may be lowered twice.
         let id = *self.declared.entry(name.span).or_insert(EntityId(self.index.entities.len()));
-        let scope = self.draft.original(reach.scope);
-        let known_from = self.draft.original(Span::at(reach.known_from as usize)).start;
+        let scope = self.draft.original(visible.scope);
+        let known_from = self.draft.original(Span::at(visible.known_from as usize)).start;
         let entity = Entity {
             name: self.draft.text()[name.span.range()].to_owned(),
             role,
             ty: self.type_of(name),
             span,
             extent: self.draft.original(self.tree.enclosing(name.span).span()).joined(span),
-            reach: Reach { scope, known_from },
+            visible: VisibleRange { scope, known_from },
             owner: self.routine,
             detail: None,
             parameters: Vec::new(),
@@ -105,7 +107,7 @@ impl Survey<'_> {
 
     fn redeclare(&mut self, name: &Name, id: EntityId) {
         self.declared.insert(name.span, id);
-        let mention = |span| Mention { span, target: Target::Declared(id), declares: true };
+        let mention = |span| Mention { span, target: MentionTarget::Declared(id), declares: true };
         self.index.mentions.extend(self.written(name).map(mention));
     }
 
@@ -124,16 +126,20 @@ impl Survey<'_> {
 
     fn mention(&mut self, name: &Name) {
         let Some(symbol) = name.symbol.map(|id| &self.index.model[id]) else { return };
-        let used = symbol.builtin.map(Use::Builtin).or(symbol.span.map(Use::DeclaredAt));
+        let used = symbol
+            .builtin
+            .map(PendingMention::Builtin)
+            .or(symbol.span.map(PendingMention::DeclaredAt));
         self.uses.extend(self.written(name).zip(used));
     }
 
-    /// Where the original has `name`, unless lowering or the draft made it up.
+    /// The span of `name` in the original text, or `None` if lowering or a repair invented the
+    /// name.
     fn written(&self, name: &Name) -> Option<Span> {
         let span = self.draft.original(name.span);
         let text = self.draft.text().get(name.span.range())?;
         let is_spelt = text == name.text || fold(&text.replace(is_blank, "")) == fold(&name.text);
-        // A library and its member are two tokens, which are told apart later.
+        // `mat.PI` is one name here but two tokens, which are resolved later by position.
         let is_one_token = !text.contains('.');
         (is_spelt && is_one_token && span.range().len() == text.len()).then_some(span)
     }

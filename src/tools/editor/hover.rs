@@ -1,46 +1,48 @@
-//! Says what a name stands for.
+//! Hover text: the declaration of a name and a sentence about it.
 
 use super::Reading;
 use super::highlight::{Highlight, Kind};
-use super::index::{Entity, Role, Target};
+use super::index::{Entity, MentionTarget, Role};
 use crate::base::diagnostics::catalog::Caption;
 use crate::base::diagnostics::{Language, Wording};
 use crate::base::source::{Span, abridge, fold};
 use crate::dialect::reference::{self, Entry};
 use crate::frontend::ast::{Passing, TypeId};
 
-/// A type's definition or a comment is cut after this many.
+/// The most lines of a type definition or a comment that hover text shows.
 const MAX_LINES: usize = 20;
 
-pub struct Description {
-    /// In the program's dialect.
+pub struct HoverText {
+    /// The declaration or the signatures, in the program's dialect.
     pub code: String,
-    /// One sentence of Markdown, whose only marks are for code.
+    /// One sentence of Markdown, with no markup but code spans.
     pub prose: String,
 }
 
 impl Reading {
-    /// Of the name or the command at `offset`, with its place.
-    pub fn hover(&self, offset: u32, language: Language) -> Option<(Span, Description)> {
+    /// The span and the hover text of the name or the command keyword at `offset`.
+    pub fn hover(&self, offset: u32, language: Language) -> Option<(Span, HoverText)> {
         let Some(mention) = self.index.mention_at(offset) else {
             let token = self
                 .tokens
                 .iter()
                 .rfind(|it| it.span.touches(offset) && it.kind == Kind::Keyword)?;
-            return Some((token.span, Description::from(&self.command(*token, language)?)));
+            return Some((token.span, HoverText::from(&self.command(*token, language)?)));
         };
         let description = match mention.target {
-            Target::Declared(id) => self.describe(&self.index[id], language),
-            Target::Builtin(builtin) => Description::from(&self.entry(builtin.name, language)?),
+            MentionTarget::Declared(id) => self.describe(&self.index[id], language),
+            MentionTarget::Builtin(builtin) => {
+                HoverText::from(&self.entry(builtin.name, language)?)
+            }
         };
         Some((mention.span, description))
     }
 
-    pub(super) fn describe(&self, entity: &Entity, language: Language) -> Description {
+    pub(super) fn describe(&self, entity: &Entity, language: Language) -> HoverText {
         let name = &entity.name;
         let typed = self.type_name(entity.ty).map_or(name.clone(), |ty| format!("{name}: {ty}"));
         let declaration = match (entity.role, entity.detail) {
-            (Role::Procedure | Role::Function, Some(heading)) => self.on_one_line(heading).0,
+            (Role::Procedure | Role::Function, Some(header)) => self.on_one_line(header).0,
             (Role::Constant, Some(value)) => format!("{typed} = {}", abridge(self.slice(value))),
             (Role::Type | Role::Library, Some(meaning)) => {
                 format!("{name} = {}", self.excerpt(meaning))
@@ -51,10 +53,11 @@ impl Reading {
             Some(comment) => format!("{}\n{declaration}", self.excerpt(comment)),
             None => declaration,
         };
-        Description { code, prose: format!("{}.", self.caption(entity, language).text(language)) }
+        HoverText { code, prose: format!("{}.", self.caption(entity, language).text(language)) }
     }
 
-    /// Its type, or a routine's heading.
+    /// A one-line summary of `entity`: its type, a routine's header, or the library behind an
+    /// alias.
     pub(super) fn summary(&self, entity: &Entity) -> Option<String> {
         match entity.role {
             Role::Procedure | Role::Function => Some(self.on_one_line(entity.detail?).0),
@@ -63,7 +66,7 @@ impl Reading {
         }
     }
 
-    /// All that is predeclared for this program, and the dialect's commands.
+    /// The reference entries for this program's built-ins and for the dialect's commands.
     pub(super) fn entries(&self, language: Language) -> Vec<Entry> {
         self.dialect.reference.entries(Some(&self.index.model.rules), language)
     }
@@ -72,13 +75,15 @@ impl Reading {
         self.entries(language).into_iter().find(|entry| entry.name == name)
     }
 
-    /// What the keyword `token` does, if it takes arguments without parentheses.
+    /// The reference entry for `token`, if it is a keyword that takes arguments without
+    /// parentheses.
     pub(super) fn command(&self, token: Highlight, language: Language) -> Option<Entry> {
         let entry = self.entry(&fold(self.slice(token.span)), language);
         entry.filter(|entry| entry.role == reference::Role::Command)
     }
 
-    /// The code in `span` without its comments and line ends, and where each token of it starts.
+    /// Joins the code in `span` into one line, without comments. Also returns each token's source
+    /// span and its offset in that line.
     pub(super) fn on_one_line(&self, span: Span) -> (String, Vec<(Span, usize)>) {
         let tokens = &self.tokens_before(span.end)[self.tokens_before(span.start).len()..];
         let (mut line, mut starts, mut last_end) = (String::new(), Vec::new(), span.start);
@@ -127,7 +132,8 @@ impl Reading {
         }
     }
 
-    /// The comment that ends the line of its declaration, or else those that stand right above it.
+    /// The comment that documents `entity`: the one at the end of its declaration's line, or else
+    /// the comment lines directly above the declaration.
     fn comment_on(&self, entity: &Entity) -> Option<Span> {
         let gap = |before: &Highlight, after: &Highlight| {
             self.slice(Span { start: before.span.end, end: after.span.start }).matches('\n').count()
@@ -147,7 +153,7 @@ impl Reading {
         above.map(|run| run[1].span).reduce(Span::joined)
     }
 
-    /// The text in `span` as it is laid out, without the margin of its first line.
+    /// The text in `span`, dedented by the indentation of its first line and cut at `MAX_LINES`.
     fn excerpt(&self, span: Span) -> String {
         let line = self.text[..span.range().start].rsplit('\n').next().unwrap_or_default();
         let margin = &line[..line.len() - line.trim_start().len()];
@@ -158,7 +164,7 @@ impl Reading {
     }
 }
 
-impl From<&Entry> for Description {
+impl From<&Entry> for HoverText {
     fn from(entry: &Entry) -> Self {
         let labels: Vec<_> = entry.signatures.iter().map(|it| it.label.as_str()).collect();
         Self { code: labels.join("\n"), prose: entry.description.to_owned() }
