@@ -1,5 +1,5 @@
-//! Comments run to the next `;`. Where one is forgotten they swallow a statement, and the program
-//! is still right.
+//! Warns of comments that swallow a statement. An ALGOL comment runs to the next `;`, so forgetting
+//! that `;` still leaves a valid program.
 
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Structure;
@@ -27,7 +27,7 @@ fn end_comment(cx: &mut Lowering, closer: Node, comment: Node) {
     }
 }
 
-/// Prose may quote code anywhere, so only a last line that is a whole statement counts.
+/// Warns if the last line of a comment is a whole statement. Other lines may just be quoting code.
 fn comment(cx: &mut Lowering, comment: Node) {
     let Some((_, last_line)) = cx.text(comment).rsplit_once('\n') else { return };
     let code = last_line.trim_start();

@@ -1,4 +1,4 @@
-//! Variables, arrays and switches, and the types that they and procedures have.
+//! Lowers declarations of variables, arrays and switches, and the types that they name.
 
 use super::expressions::{expression, required};
 use super::{procedures, tokens};
@@ -10,7 +10,7 @@ pub fn is_declaration(node: Node) -> bool {
     node.kind().ends_with("_declaration")
 }
 
-/// An array declaration gives one for each list of bounds.
+/// Lowers one declaration. `array a[1:2], b[1:3]` gives one for each list of bounds.
 pub fn declaration(cx: &mut Lowering, node: Node) -> Lowered<Vec<Declaration>> {
     let stored =
         if node.field("own").is_some() { Declaration::Own } else { Declaration::Variables };
@@ -40,7 +40,8 @@ pub fn simple_type(node: Node) -> TypeExpr {
     TypeExpr { kind: TypeExprKind::Named(Name::new(name, node.span())), span: node.span() }
 }
 
-/// The type in the declaration or the specifier of an array, which is real if it names none.
+/// The element type of an array declaration or specifier. It defaults to real, as in
+/// `array a[1:9]`.
 pub fn element_type(array: Node) -> Box<TypeExpr> {
     Box::new(simple_type(array.field("type").unwrap_or(array)))
 }

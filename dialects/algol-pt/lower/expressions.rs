@@ -1,4 +1,4 @@
-//! Expressions of all three kinds, and the calls that are also statements.
+//! Lowers arithmetic, boolean and designational (label) expressions, and calls.
 
 use super::tokens;
 use crate::base::diagnostics::Diagnostic;
@@ -68,7 +68,7 @@ fn binary_operator(cx: &Lowering, operation: Node) -> Lowered<Operator> {
     })
 }
 
-/// Refuses what needs parentheses to stand after the operator of `operation`.
+/// Rejects an operand that needs parentheses after an operator, as `-b` does in `a × -b`.
 fn require_primary(operation: Node, operand: Node) -> Lowered<()> {
     require_unconditional(operand)?;
     let is_arithmetic = |node: Node| {
@@ -81,7 +81,7 @@ fn require_primary(operation: Node, operand: Node) -> Lowered<()> {
     Ok(())
 }
 
-/// The `-b` of `a × -b / c`, where the grammar gave the sign all of `b / c`.
+/// The span of `-b` in `a × -b / c`, which the grammar parses as `a × -(b / c)`.
 fn signed_primary(signed: Node) -> Span {
     let operands = std::iter::successors(signed.field("operand"), |node| node.field("left"));
     operands.last().map_or(signed.span(), |first| (signed.start_byte()..first.end_byte()).into())
@@ -100,7 +100,7 @@ fn needs_parentheses(problem: Structure, span: Span) -> Box<Diagnostic> {
     Box::new(enclosing(Diagnostic::new(problem, span), span, "(", ")"))
 }
 
-/// Gives `error` the cure of writing `opener` and `closer` around `span`.
+/// Adds to `error` a fix that writes `opener` and `closer` around `span`.
 pub fn enclosing(error: Diagnostic, span: Span, opener: &str, closer: &str) -> Diagnostic {
     let range = span.range();
     error.with_edit(Span::at(range.start), opener).with_edit(Span::at(range.end), closer)

@@ -24,10 +24,10 @@ pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
     if labels.is_empty() {
         return Ok(block);
     }
-    // A jump to one of these enters the program's block anew.
+    // The labels stay outside the program's block, so a jump to one enters the block again.
     let mut statements: Vec<_> = labels.into_iter().map(|label| cx.label(label)).collect();
-    statements.extend(statements::spliced(block));
-    Ok(undeclaring(statements, root))
+    statements.extend(statements::flatten_block(block));
+    Ok(block_without_declarations(statements, root))
 }
 
 pub fn is_english(block: Node) -> bool {
@@ -35,11 +35,11 @@ pub fn is_english(block: Node) -> bool {
 }
 
 fn block(cx: &mut Lowering, node: Node) -> Lowered<Block> {
-    let mut block = undeclaring(Vec::new(), node);
+    let mut block = block_without_declarations(Vec::new(), node);
     let mut has_late_declaration = false;
     for part in node.parts() {
         if declarations::is_declaration(part) {
-            // A late one still declares its names, so that their uses give no more errors.
+            // A late declaration still declares its names, so that their uses cause no more errors.
             if !block.statements.is_empty() && !has_late_declaration {
                 has_late_declaration = true;
                 let opener = part.child(0).unwrap_or(part);
@@ -53,7 +53,7 @@ fn block(cx: &mut Lowering, node: Node) -> Lowered<Block> {
     Ok(block)
 }
 
-/// A scope for nothing but the labels among `statements`.
-fn undeclaring(statements: Vec<Statement>, node: Node) -> Block {
+/// A block with no declarations, which is a scope only for the labels among `statements`.
+fn block_without_declarations(statements: Vec<Statement>, node: Node) -> Block {
     Block { declarations: Vec::new(), statements, span: node.span() }
 }

@@ -1,4 +1,4 @@
-//! Warnings for what GNU MARST refuses in a program with English keywords, as far as that shows
+//! Warnings for what GNU MARST rejects in a program with English keywords, as far as can be seen
 //! without resolving names.
 
 use std::collections::HashSet;
@@ -9,7 +9,8 @@ use crate::base::diagnostics::catalog::{Form, Slip};
 use crate::dialects::algol_pt::MARST;
 use crate::frontend::syntax::{Lowering, Node, descendants};
 
-/// Each operator that has several spellings, with MARST's. The first is the one to advise.
+/// The node kind of each operator with several spellings, and the spellings that MARST accepts. A
+/// fix suggests the first.
 const OPERATORS: [(&str, &[&str]); 12] = [
     ("-", &["-"]),
     ("*", &["*"]),
@@ -29,15 +30,15 @@ pub fn report(cx: &mut Lowering, root: Node) {
     for (node, parent) in descendants(root) {
         match node.kind() {
             "begin" if root.field("body") == Some(parent) => spelling(cx, node, &["begin"]),
-            "string" | "nested_string" if node.is_named() => MARST.wants_straight_quotes(cx, node),
+            "string" | "nested_string" if node.is_named() => MARST.rejects_curly_quotes(cx, node),
             "integer" if parent.field("label") == Some(node) => {
-                MARST.refuses(cx, node, Form::IntegerLabel);
+                MARST.rejects(cx, node, Form::IntegerLabel);
             }
             "index_expression" if parent.field("variable") == Some(node) => {
-                MARST.refuses(cx, node, Form::SubscriptedCounter);
+                MARST.rejects(cx, node, Form::SubscriptedCounter);
             }
             "string_type" if parent.kind() != "specification" => {
-                MARST.refuses(cx, node, Form::StoredText);
+                MARST.rejects(cx, node, Form::StoredText);
             }
             "array_declaration" if node.field("own").is_some() => own_bounds(cx, node),
             "procedure_declaration" => unspecified_parameters(cx, node),
@@ -50,13 +51,13 @@ pub fn report(cx: &mut Lowering, root: Node) {
     }
 }
 
-/// Unlike other originals, MARST minds the case.
+/// Warns unless `node` has an `accepted` spelling. Unlike other originals, MARST is case-sensitive.
 fn spelling(cx: &mut Lowering, node: Node, accepted: &[&'static str]) {
     let written = cx.text(node);
     if let Some(&advised) = accepted.first().filter(|_| !accepted.contains(&written)) {
-        let slip =
+        let problem =
             Slip::Spelling { original: MARST.0, written: written.into(), accepted: advised.into() };
-        cx.report(Diagnostic::new(slip, node.span()).with_edit(node.span(), advised));
+        cx.report(Diagnostic::new(problem, node.span()).with_edit(node.span(), advised));
     }
 }
 
@@ -65,7 +66,7 @@ fn own_bounds(cx: &mut Lowering, declaration: Node) {
     let mut parts = descendants(declaration);
     let name = parts.find(|(node, parent)| node.kind() == "identifier" && is_in_bounds(*parent));
     if let Some((name, _)) = name {
-        MARST.refuses(cx, name, Form::ComputedOwnBounds);
+        MARST.rejects(cx, name, Form::ComputedOwnBounds);
     }
 }
 
@@ -75,7 +76,7 @@ fn unspecified_parameters(cx: &mut Lowering, procedure: Node) {
         specifications.flat_map(|it| tokens::names(cx, it)).map(|name| name.text).collect();
     for parameter in procedure.field("parameters").map_or(Vec::new(), |list| list.fields("name")) {
         if !specified.contains(&tokens::name(cx, parameter).text) {
-            MARST.refuses(cx, parameter, Form::UnspecifiedParameter);
+            MARST.rejects(cx, parameter, Form::UnspecifiedParameter);
         }
     }
 }

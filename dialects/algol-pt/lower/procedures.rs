@@ -1,17 +1,19 @@
-//! Procedures. A heading tells of each parameter in up to three places, which are joined here.
+//! Lowers procedures. A header describes a parameter in up to three places, which are merged here:
+//! `procedure p(n); value n; integer n;`.
 
 use std::collections::{HashMap, HashSet};
 
 use super::declarations::{element_type, simple_type};
 use super::expressions::empty_parentheses;
-use super::{statements, tokens, undeclaring};
+use super::{block_without_declarations, statements, tokens};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Heading, HeadingRemark};
 use crate::base::source::Span;
 use crate::frontend::ast::{Name, Parameters, Passing, Routine, TypeExpr, TypeExprKind};
 use crate::frontend::syntax::{Lowered, Lowering, Node};
 
-/// The parameters that one kind of part lists: where each is named, and the part that names it.
+/// The parameters named in a header's value part, or in its specifications. Maps each name to its
+/// span and to the part that lists it.
 type Mentions<'tree> = HashMap<String, (Span, Node<'tree>)>;
 
 pub fn procedure(cx: &mut Lowering, node: Node) -> Lowered<Routine> {
@@ -19,7 +21,7 @@ pub fn procedure(cx: &mut Lowering, node: Node) -> Lowered<Routine> {
         name: tokens::name(cx, node.required("name")?),
         parameters: parameters(cx, node)?,
         result: node.field("type").map(simple_type),
-        body: undeclaring(statements::body(cx, node, "body")?, node),
+        body: block_without_declarations(statements::body(cx, node, "body")?, node),
     })
 }
 
@@ -29,7 +31,7 @@ fn parameters(cx: &mut Lowering, procedure: Node) -> Lowered<Vec<Parameters>> {
     if let Some(list) = list.filter(|_| names.is_empty()) {
         cx.report(empty_parentheses(list));
     }
-    refuse_late_value_part(cx, procedure);
+    reject_late_value_part(cx, procedure);
     let by_value = mentions(cx, procedure, "value_part", &names);
     let specified = mentions(cx, procedure, "specification", &names);
 
@@ -47,8 +49,8 @@ fn parameters(cx: &mut Lowering, procedure: Node) -> Lowered<Vec<Parameters>> {
     names.into_iter().map(parameter).collect()
 }
 
-/// The value part is one, and comes before the specifications.
-fn refuse_late_value_part(cx: &mut Lowering, procedure: Node) {
+/// Rejects a `value` part that is repeated or follows a specification: `integer n; value n;`.
+fn reject_late_value_part(cx: &mut Lowering, procedure: Node) {
     let parts = procedure.parts().into_iter();
     let parts = parts.filter(|part| matches!(part.kind(), "value_part" | "specification"));
     for late in parts.skip(1).filter(|part| part.kind() == "value_part") {
@@ -80,7 +82,8 @@ fn mentions<'tree>(
     mentions
 }
 
-/// A parameter that cannot take a value is left to be passed by name, so its uses still check.
+/// How to pass a parameter listed under `value`. One that cannot have a value gets an error and is
+/// passed by name, so that its uses can still be checked.
 fn value_passing(cx: &mut Lowering, parameter: &Name, ty: &TypeExpr, mention: Span) -> Passing {
     let name = parameter.text.clone();
     let problem = match ty.kind {

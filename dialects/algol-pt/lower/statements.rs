@@ -1,5 +1,5 @@
-//! Statements. One of ALGOL's may be several of the AST's, or none: its labels stand before it, and
-//! a compound statement is just what it holds.
+//! Lowers statements. One ALGOL statement may give several AST statements, or none: a label becomes
+//! a statement of its own, and a compound statement is flattened.
 
 use super::block;
 use super::expressions::{call, enclosing, expression, required};
@@ -17,7 +17,7 @@ pub fn statement(cx: &mut Lowering, node: Node) -> Lowered<Vec<Statement>> {
                 continue;
             }
             "block" => {
-                statements.extend(spliced(cx.nested(node, |cx| block(cx, node))?));
+                statements.extend(flatten_block(cx.nested(node, |cx| block(cx, node))?));
                 continue;
             }
             "assignment" => assignment(cx, node),
@@ -32,7 +32,7 @@ pub fn statement(cx: &mut Lowering, node: Node) -> Lowered<Vec<Statement>> {
     Ok(statements)
 }
 
-/// The statement in `field`, which may be the empty one. It is one level deeper, block or not.
+/// Lowers the statement in `field`, which may be empty. Counts one level of nesting, block or not.
 pub fn body(cx: &mut Lowering, node: Node, field: &str) -> Lowered<Vec<Statement>> {
     match node.field(field) {
         None => Ok(Vec::new()),
@@ -41,8 +41,8 @@ pub fn body(cx: &mut Lowering, node: Node, field: &str) -> Lowered<Vec<Statement
     }
 }
 
-/// A block that declares nothing is no scope: a jump may enter it.
-pub fn spliced(block: Block) -> Vec<Statement> {
+/// Turns `block` into statements. With no declarations it is flattened, so a jump may enter it.
+pub fn flatten_block(block: Block) -> Vec<Statement> {
     if block.declarations.is_empty() {
         return block.statements;
     }
@@ -66,13 +66,13 @@ fn conditional(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
 }
 
 fn arm(cx: &mut Lowering, node: Node) -> Lowered<Arm> {
-    refuse_dangling_else(cx, node);
+    reject_dangling_else(cx, node);
     Ok(Arm { condition: header(cx, node, "condition")?, body: body(cx, node, "consequence")? })
 }
 
-/// The report leaves no doubt about whose a `senão` is: no `se` may follow `então`, nor may a
-/// `para` that a `senão` follows.
-fn refuse_dangling_else(cx: &mut Lowering, node: Node) {
+/// Rejects a dangling `senão`, as the ALGOL 60 report does: `então` may not be followed by `se`,
+/// nor by a `para` that is followed by `senão`.
+fn reject_dangling_else(cx: &mut Lowering, node: Node) {
     let Some(inner) = node.field("consequence").and_then(|it| with_labels(it).last()) else {
         return;
     };
@@ -86,7 +86,7 @@ fn refuse_dangling_else(cx: &mut Lowering, node: Node) {
     let (opener, closer) = if is_english { ("begin", "end") } else { ("começo", "fim") };
     let problem = Structure::BareInnerStatement { keyword: keyword.kind().into(), opener, closer };
     let error = Diagnostic::new(problem, keyword.span());
-    // Where the inner `se` took a `senão`, only the author knows whether it should have.
+    // No fix if the inner `se` took the `senão`: only the author knows which `se` it was for.
     cx.report(match inner.field("otherwise").is_some() && node.field("otherwise").is_none() {
         true => error,
         false => enclosing(error, inner.span(), &format!("{opener} "), &format!(" {closer}")),
@@ -114,7 +114,8 @@ fn for_element(cx: &mut Lowering, node: Node) -> Lowered<ForElement> {
     })
 }
 
-/// An expression whose error must not take with it the statements, and labels, that it governs.
+/// Lowers a statement's header expression. An error is confined to the expression, so the body and
+/// its labels are kept.
 fn header(cx: &mut Lowering, node: Node, field: &str) -> Lowered<Expr> {
     let expression = required(cx, node, field);
     cx.header(expression)

@@ -1,4 +1,4 @@
-//! Names, numbers and strings. Outside a string, blanks mean nothing.
+//! Lowers names, numbers and strings. Spaces are insignificant outside a string.
 
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Contrast, Syntax};
@@ -7,7 +7,7 @@ use crate::dialects::algol_pt::builtins::TRANSFER_FUNCTION;
 use crate::frontend::ast::{Literal, Name};
 use crate::frontend::syntax::{Lowered, Lowering, Node, is_blank};
 
-/// An identifier, or an integer that is a label.
+/// Lowers an identifier, or an integer that is used as a label.
 pub fn name(cx: &Lowering, node: Node) -> Name {
     match node.kind() {
         "transfer_function" => Name::new(TRANSFER_FUNCTION, node.span()),
@@ -20,7 +20,7 @@ pub fn names(cx: &Lowering, list: Node) -> Vec<Name> {
 }
 
 pub fn number(cx: &Lowering, node: Node) -> Lowered<Literal> {
-    refuse_letter_exponent(cx, node)?;
+    reject_letter_exponent(cx, node)?;
     let written = cx.text(node).replace(is_blank, "");
     let value = if node.kind() == "integer" {
         written.parse().ok().map(Literal::Integer)
@@ -32,7 +32,7 @@ pub fn number(cx: &Lowering, node: Node) -> Lowered<Literal> {
     value.ok_or_else(|| Box::new(Diagnostic::new(Syntax::NumberTooLarge, node.span())))
 }
 
-fn refuse_letter_exponent(cx: &Lowering, number: Node) -> Lowered<()> {
+fn reject_letter_exponent(cx: &Lowering, number: Node) -> Lowered<()> {
     let Some((index, letter)) = cx.text(number).match_indices(['e', 'E']).next() else {
         return Ok(());
     };
@@ -43,12 +43,12 @@ fn refuse_letter_exponent(cx: &Lowering, number: Node) -> Lowered<()> {
     Err(Box::new(Diagnostic::new(problem, span).with_edit(span, "#")))
 }
 
-/// The text of strings in double quotes that stand side by side.
+/// Concatenates adjacent double-quoted strings, as in `"a" "b"`, and decodes their escapes.
 pub fn string(cx: &Lowering, pieces: &[Node]) -> Literal {
     Literal::Text(pieces.iter().map(|piece| unescaped(&cx.between_quotes(*piece))).collect())
 }
 
-/// Reads C's escapes. A backslash that starts none stands for itself.
+/// Decodes C's escape sequences. A backslash that starts no escape stands for itself.
 fn unescaped(mut rest: &str) -> String {
     let mut text = String::new();
     while let Some((plain, after)) = rest.split_once('\\') {
@@ -60,7 +60,7 @@ fn unescaped(mut rest: &str) -> String {
     text + rest
 }
 
-/// The character that `after` gives behind a backslash, and how much of `after` that takes.
+/// Decodes one escape from the text `after` a backslash. Returns the character and the bytes used.
 fn escape(after: &str) -> Option<(char, usize)> {
     let code = |start: usize, most_digits: usize, radix: u32| {
         let digits = after[start..].chars().take(most_digits).take_while(|it| it.is_digit(radix));

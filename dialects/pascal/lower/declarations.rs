@@ -1,18 +1,19 @@
-//! The sections of a block.
+//! Lowers the declaration sections of a block.
 
-use super::Mode;
-use super::routines::Announced;
+use super::OperatorMode;
+use super::routines::ForwardHeaders;
 use crate::frontend::ast::{Declaration, Name, Variables};
 use crate::frontend::syntax::{Lowered, Lowering, Node};
 
-impl Mode {
-    /// Labels are left out: the checker declares each where it marks a statement.
+impl OperatorMode {
+    /// Lowers a block's declarations. Skips `label` sections, since the checker declares each label
+    /// at the statement that it marks.
     pub(super) fn declarations(self, cx: &mut Lowering, block: Node) -> Lowered<Vec<Declaration>> {
         let mut declarations = Vec::new();
-        let mut announced = Announced::new();
+        let mut forwards = ForwardHeaders::new();
         for part in block.fields("declaration") {
             if part.kind() == "routine_declaration" {
-                declarations.push(cx.nested(part, |cx| self.routine(cx, part, &mut announced))?);
+                declarations.push(cx.nested(part, |cx| self.routine(cx, part, &mut forwards))?);
             } else {
                 declarations.extend(cx.each(part.fields("entry"), |cx, it| self.entry(cx, it))?);
             }
@@ -29,13 +30,13 @@ impl Mode {
             ("constant_definition", None) => {
                 Declaration::Constant { name, ty: None, value: self.required(cx, node, "value")? }
             }
-            // A constant with a type is a variable that keeps its value between calls.
+            // A typed constant, `const n: integer = 0`, is a variable that persists between calls.
             ("constant_definition", Some(_)) => Declaration::Own(self.variables(cx, node)?),
             _ => Declaration::Variables(self.variables(cx, node)?),
         })
     }
 
-    /// Variables or fields.
+    /// Lowers a group of variables or of record fields, as in `a, b: real`.
     pub(super) fn variables(self, cx: &mut Lowering, node: Node) -> Lowered<Variables> {
         Ok(Variables {
             names: names(cx, node),

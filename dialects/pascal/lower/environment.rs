@@ -1,5 +1,5 @@
-//! What a program asks of its surroundings: the files of its heading, units, and the one compiler
-//! directive that changes a run.
+//! Lowers what a program asks of its environment: the files in its header, the units that it uses,
+//! and `{$I-}`, the only compiler directive that affects a run.
 
 use std::collections::HashSet;
 
@@ -17,12 +17,13 @@ use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 const STANDARD_FILES: [&str; 2] = ["input", "output"];
 
-/// What these have for a first course is predeclared, whether a program asks for them or not.
+/// The units that `uses` may name. Their introductory routines are predeclared even without it.
 const UNITS: [&str; 5] = ["crt", "wincrt", "math", "system", "sysutils"];
 
-/// Makes `main` start by binding each file of the heading to the file on disk of the same name.
+/// Makes `main` start by binding each file in the program header to the disk file of that name:
+/// `program p(dados)` implies `assign(dados, 'dados')`.
 pub fn bind_files(cx: &mut Lowering, root: Node, main: &mut Block) -> Lowered<()> {
-    let list = root.field("heading").and_then(|heading| heading.field("files"));
+    let list = root.field("heading").and_then(|header| header.field("files"));
     let declared = variable_keys(main);
     let mut seen = HashSet::new();
     let (mut undeclared, mut bindings) = (Vec::new(), Vec::new());
@@ -39,7 +40,7 @@ pub fn bind_files(cx: &mut Lowering, root: Node, main: &mut Block) -> Lowered<()
             continue;
         }
         if !declared.contains(&key) {
-            ISO.refuses(cx, node, Form::UndeclaredFile);
+            ISO.rejects(cx, node, Form::UndeclaredFile);
             undeclared.push(text_file(file.clone()));
         }
         bindings.push(binding(file));
@@ -57,7 +58,7 @@ fn variable_keys(block: &Block) -> HashSet<String> {
     names.map(|name| name.text.to_lowercase()).collect()
 }
 
-/// Some compilers predeclare more text files than the standard's two, as Pascal-P5 does `prd`.
+/// Declares `name` as a text file. Some compilers predeclare extra ones, such as Pascal-P5's `prd`.
 fn text_file(name: Name) -> Declaration {
     let ty = TypeExpr { kind: TypeExprKind::Named(Name::new("text", name.span)), span: name.span };
     Declaration::Variables(Variables::new(vec![name], ty))
@@ -69,7 +70,7 @@ fn binding(file: Name) -> Statement {
     implied_call(&ASSIGN, vec![ExprKind::Name(file), path], span)
 }
 
-/// What `node` does, if it is a comment that holds `$I-` or `$I+`.
+/// The call that turns I/O checking off or on, if the comment `node` holds `$I-` or `$I+`.
 pub fn directive(cx: &Lowering, node: Node) -> Option<Statement> {
     let text = cx.text(node);
     let switches = text.strip_prefix("{$").or_else(|| text.strip_prefix("(*$"))?;
@@ -82,7 +83,7 @@ pub fn directive(cx: &Lowering, node: Node) -> Option<Statement> {
     Some(implied_call(&EXCUSE_FAILURES, vec![argument], node.span()))
 }
 
-/// Those among the main program's declarations, or before them.
+/// The calls for the `$I` directives before or among the main program's declarations.
 pub fn opening_directives(cx: &Lowering, root: Node, block: Node) -> Vec<Statement> {
     let mut comments = [root, block].map(|it| it.children().collect::<Vec<_>>()).concat();
     comments.retain(|node| node.is_extra() && node.start_byte() < block.end_byte());

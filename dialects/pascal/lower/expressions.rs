@@ -1,13 +1,13 @@
-//! Expressions.
+//! Lowers expressions.
 
-use super::{Mode, literals};
+use super::{OperatorMode, literals};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Section;
 use crate::frontend::ast::{Call, Expr, ExprKind, Interval, Link, Literal, UnaryOperator};
 use crate::frontend::rules::Operator;
 use crate::frontend::syntax::{Lowered, Lowering, Node};
 
-impl Mode {
+impl OperatorMode {
     pub(super) fn expression(self, cx: &mut Lowering, node: Node) -> Lowered<Expr> {
         let expression = |cx: &mut Lowering, node: Node| self.expression(cx, node);
         let kind = match node.kind() {
@@ -19,7 +19,7 @@ impl Mode {
             "nil" => ExprKind::Literal(Literal::Nil),
             "binary_expression" => {
                 let chain = cx.chain(node, |cx, it| self.operator(cx, it), expression)?;
-                return Ok(loosen_sign(chain));
+                return Ok(regroup_sign(chain));
             }
             "formatted_argument" => ExprKind::Formatted {
                 value: Box::new(self.required(cx, node, "value")?),
@@ -51,7 +51,7 @@ impl Mode {
         cx.call(node, |cx: &mut Lowering, argument: Node| self.expression(cx, argument))
     }
 
-    /// The members of a set, or the labels of a case.
+    /// Lowers the members of a set, or the labels of a case.
     pub(super) fn intervals(self, cx: &mut Lowering, nodes: Vec<Node>) -> Lowered<Vec<Interval>> {
         cx.each(nodes, |cx, node| {
             Ok(match node.kind() {
@@ -82,9 +82,9 @@ impl Mode {
     }
 }
 
-/// In the standard a sign applies to the whole term after it, so `-7 mod 2` is `-(7 mod 2)`. Only
-/// the standard's `mod` can tell that from the grammar's grouping.
-fn loosen_sign(mut chain: Expr) -> Expr {
+/// Regroups `-7 mod 2` as `-(7 mod 2)`: in the standard, a sign applies to the whole term. The
+/// grammar binds the sign tighter, which changes the result only with the standard's `mod`.
+fn regroup_sign(mut chain: Expr) -> Expr {
     let ExprKind::Chain { first, links } = &mut chain.kind else { return chain };
     let ExprKind::Unary { operator: UnaryOperator::Minus, operand } = &mut first.kind else {
         return chain;

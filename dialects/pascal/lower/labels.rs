@@ -1,22 +1,23 @@
-//! Compares each block's `label` section with the labels of its statements and jumps.
+//! Checks each block's `label` section against the labels that its statements and jumps use.
 
 use std::collections::HashMap;
 
-use super::Mode;
+use super::OperatorMode;
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Form, Piece, Section, Syntax};
 use crate::dialects::pascal::ISO;
 use crate::frontend::syntax::{Lowered, Lowering, Node, descendants_outside};
 
-/// For each label of a block, the node within which the standard lets a jump reach it, if it
-/// marks a statement.
-type Reaches<'tree> = HashMap<String, Option<Node<'tree>>>;
+/// Maps each declared label to the node from within which the standard lets a `goto` reach it, or
+/// to `None` if the label marks no statement.
+type LabelScopes<'tree> = HashMap<String, Option<Node<'tree>>>;
 
-/// Gives the labels of the jumps that leave `block`. Lowering has bounded how deep routines nest.
+/// Checks the labels of `block` and its routines, and returns the labels of the jumps that leave
+/// it. The recursion is bounded, since lowering has already limited how deep routines nest.
 pub fn check<'tree>(
     cx: &mut Lowering,
     block: Node<'tree>,
-    mode: Mode,
+    mode: OperatorMode,
 ) -> Lowered<Vec<Node<'tree>>> {
     let mut declared = Vec::new();
     let mut jumps = Vec::new();
@@ -26,9 +27,9 @@ pub fn check<'tree>(
             jumps.extend(check(cx, inner, mode)?);
         }
     }
-    let mut reaches = Reaches::new();
+    let mut scopes = LabelScopes::new();
     for &label in &declared {
-        if reaches.insert(key(cx, label), None).is_some() {
+        if scopes.insert(key(cx, label), None).is_some() {
             let problem = Section::Repeated { item: cx.text(label).to_owned() };
             return Err(Box::new(Diagnostic::new(problem, label.span())));
         }
@@ -40,7 +41,7 @@ pub fn check<'tree>(
             "goto_statement" => jumps.push(node.required("label")?),
             "labeled_statement" => {
                 let label = node.required("label")?;
-                let entry = reaches.get_mut(&key(cx, label));
+                let entry = scopes.get_mut(&key(cx, label));
                 *entry.ok_or_else(|| undeclared(cx, node, label))? = Some(match parent.kind() {
                     _ if parent == body => block,
                     "compound_statement" | "repeat_statement" => parent,
@@ -50,23 +51,23 @@ pub fn check<'tree>(
             _ => {}
         }
     }
-    if mode == Mode::Iso {
-        report_nonstandard(cx, &declared, &jumps, &reaches);
+    if mode == OperatorMode::Iso {
+        report_nonstandard(cx, &declared, &jumps, &scopes);
     }
-    jumps.retain(|&label| !reaches.contains_key(&key(cx, label)));
+    jumps.retain(|&label| !scopes.contains_key(&key(cx, label)));
     Ok(jumps)
 }
 
-fn report_nonstandard(cx: &mut Lowering, declared: &[Node], jumps: &[Node], reaches: &Reaches) {
+fn report_nonstandard(cx: &mut Lowering, declared: &[Node], jumps: &[Node], scopes: &LabelScopes) {
     for &label in declared {
-        if reaches.get(&key(cx, label)) == Some(&None) {
-            ISO.refuses(cx, label, Form::IdleLabel);
+        if scopes.get(&key(cx, label)) == Some(&None) {
+            ISO.rejects(cx, label, Form::IdleLabel);
         }
     }
     for &label in jumps {
-        let reach = reaches.get(&key(cx, label)).copied().flatten();
-        if reach.is_some_and(|reach| !reach.byte_range().contains(&label.start_byte())) {
-            ISO.refuses(cx, label, Form::InwardJump);
+        let scope = scopes.get(&key(cx, label)).copied().flatten();
+        if scope.is_some_and(|scope| !scope.byte_range().contains(&label.start_byte())) {
+            ISO.rejects(cx, label, Form::InwardJump);
         }
     }
 }

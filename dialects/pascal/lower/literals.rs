@@ -1,4 +1,4 @@
-//! The literals that Pascal writes in its own way.
+//! Lowers Pascal's own literals: hexadecimal numbers, and strings with `#` codes.
 
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Syntax;
@@ -12,7 +12,7 @@ pub fn hexadecimal(cx: &Lowering, node: Node) -> Lowered<Literal> {
     number(cx.text(node)).map(Literal::Integer).ok_or_else(|| too_large(node))
 }
 
-/// A text of one letter is a character.
+/// Lowers a string literal. A literal of length one, such as `'a'`, is a character.
 pub fn string(cx: &Lowering, node: Node) -> Lowered<Literal> {
     let written = cx.text(node);
     let text = match written.starts_with([QUOTE, '#']) {
@@ -21,12 +21,12 @@ pub fn string(cx: &Lowering, node: Node) -> Lowered<Literal> {
     };
     let mut units = text.encode_utf16();
     Ok(match (units.next(), units.next()) {
-        (Some(letter), None) => Literal::Character(letter),
+        (Some(character), None) => Literal::Character(character),
         _ => Literal::Text(text),
     })
 }
 
-/// Nothing if a `#` has a number that is no character's.
+/// Decodes a literal such as `'it''s'#10`. Returns `None` if a `#` code is not a valid character.
 fn joined_pieces(mut rest: &str) -> Option<String> {
     let mut text = String::new();
     while !rest.is_empty() {

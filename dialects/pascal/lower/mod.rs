@@ -15,9 +15,10 @@ use crate::frontend::ast::Block;
 use crate::frontend::rules::Builtin;
 use crate::frontend::syntax::{Lowered, Lowering, Node};
 
-/// Whose operators the program has. Its methods lower whatever can hold an expression.
+/// Whether `and`, `or` and `mod` follow ISO or Turbo Pascal. Whatever can contain an expression is
+/// lowered by a method of this type.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Mode {
+enum OperatorMode {
     Iso,
     Turbo,
 }
@@ -28,7 +29,7 @@ pub fn program(
     convention: Convention,
     predeclared: &[Builtin],
 ) -> Lowered<Block> {
-    let mode = if convention.is_iso { Mode::Iso } else { Mode::Turbo };
+    let mode = if convention.is_iso { OperatorMode::Iso } else { OperatorMode::Turbo };
     let body = root.required("body")?;
     let mut block = mode.block(cx, body)?;
     block.statements.splice(..0, environment::opening_directives(cx, root, body));
@@ -39,7 +40,7 @@ pub fn program(
     Ok(block)
 }
 
-impl Mode {
+impl OperatorMode {
     fn block(self, cx: &mut Lowering, node: Node) -> Lowered<Block> {
         Ok(Block {
             declarations: self.declarations(cx, node)?,

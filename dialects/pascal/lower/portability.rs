@@ -1,4 +1,4 @@
-//! Warnings for what the standard or Free Pascal refuses, as far as that shows without types.
+//! Warnings for what ISO Pascal or Free Pascal rejects, as far as can be seen without types.
 
 use std::collections::HashSet;
 
@@ -10,7 +10,8 @@ use crate::frontend::syntax::{Lowering, Node, Original, descendants};
 
 const MAX_LABEL: u16 = 9999;
 
-/// The parts of a block in the standard's order, each with its keyword.
+/// The node kind and the keyword of each section of a block, in the order that the standard
+/// requires.
 const PARTS: [(&str, &str); 5] = [
     ("label_section", "label"),
     ("constant_section", "const"),
@@ -20,7 +21,7 @@ const PARTS: [(&str, &str); 5] = [
 ];
 
 pub fn report(cx: &mut Lowering, root: Node, convention: Convention, predeclared: &[Builtin]) {
-    // No compiler takes the Portuguese words, so only the standard is left to conform to.
+    // No compiler accepts the Portuguese keywords, so only the standard can be conformed to.
     if convention.is_portuguese && !convention.is_iso {
         return;
     }
@@ -30,20 +31,20 @@ pub fn report(cx: &mut Lowering, root: Node, convention: Convention, predeclared
         for name in declared_names(node) {
             declared.insert(cx.text(name).to_lowercase());
             if !convention.is_portuguese {
-                original.wants_no_accents(cx, name);
+                original.rejects_accents(cx, name);
             }
             if convention.is_iso && cx.text(name).contains('_') {
-                ISO.refuses(cx, name, Form::Underscore);
+                ISO.rejects(cx, name, Form::Underscore);
             }
         }
-        refused_by_both(cx, node, original);
+        rejected_by_both(cx, node, original);
         match convention.is_iso {
-            true => refused_by_the_standard(cx, node, parent),
-            false => refused_by_free_pascal(cx, node, parent),
+            true => rejected_by_the_standard(cx, node, parent),
+            false => rejected_by_free_pascal(cx, node, parent),
         }
     }
     if convention.is_iso {
-        added_names(cx, root, &declared, predeclared);
+        nonstandard_names(cx, root, &declared, predeclared);
     }
 }
 
@@ -56,20 +57,25 @@ fn declared_names(node: Node<'_>) -> Vec<Node<'_>> {
     }
 }
 
-/// Uses of the predeclared names that the standard lacks. One that the program declares anywhere
-/// is taken to be its own everywhere.
-fn added_names(cx: &mut Lowering, root: Node, declared: &HashSet<String>, predeclared: &[Builtin]) {
+/// Warns of uses of predeclared names that the standard lacks, such as `clrscr`. A name that the
+/// program declares in any scope is skipped everywhere.
+fn nonstandard_names(
+    cx: &mut Lowering,
+    root: Node,
+    declared: &HashSet<String>,
+    predeclared: &[Builtin],
+) {
     let is_added = |name: &&str| !builtins::is_standard(name) && !declared.contains(*name);
     let added: HashSet<_> = predeclared.iter().map(|it| it.name).filter(is_added).collect();
     for (node, _) in descendants(root) {
         let is_word = matches!(node.kind(), "identifier" | "string");
         if is_word && added.contains(cx.text(node).to_lowercase().as_str()) {
-            refuse_token(cx, node);
+            reject_token(cx, node);
         }
     }
 }
 
-fn refused_by_both(cx: &mut Lowering, node: Node, original: Original) {
+fn rejected_by_both(cx: &mut Lowering, node: Node, original: Original) {
     let is_described = |ty: &Node| match ty.kind() {
         "named_type" | "conformant_array_type" => false,
         "string_type" => ty.field("length").is_some(),
@@ -79,25 +85,25 @@ fn refused_by_both(cx: &mut Lowering, node: Node, original: Original) {
         "parameter_group" => node.field("type"),
         "function_heading" => node.field("result"),
         "string" if cx.text(node).starts_with(['‘', '’']) => {
-            return original.refuses(cx, node, Form::CurlyApostrophes);
+            return original.rejects(cx, node, Form::CurlyApostrophes);
         }
         _ => None,
     };
     if let Some(ty) = ty.filter(is_described) {
-        original.refuses(cx, ty, Form::UnnamedType);
+        original.rejects(cx, ty, Form::UnnamedType);
     }
 }
 
-fn refused_by_free_pascal(cx: &mut Lowering, node: Node, parent: Node) {
+fn rejected_by_free_pascal(cx: &mut Lowering, node: Node, parent: Node) {
     let form = match (node.kind(), parent.kind()) {
         ("conformant_array_type", "parameter_group") => Form::ConformantArray,
         ("procedure_heading" | "function_heading", "parameter_list") => Form::HeadingAsParameter,
         _ => return,
     };
-    FREE_PASCAL.refuses(cx, node, form);
+    FREE_PASCAL.rejects(cx, node, form);
 }
 
-fn refused_by_the_standard(cx: &mut Lowering, node: Node, parent: Node) {
+fn rejected_by_the_standard(cx: &mut Lowering, node: Node, parent: Node) {
     let text = cx.text(node);
     let is_label = parent.kind() == "label_section";
     let form = match node.kind() {
@@ -105,8 +111,8 @@ fn refused_by_the_standard(cx: &mut Lowering, node: Node, parent: Node) {
         "constant_definition" | "subrange_type" | "case_arm" | "variant" => {
             return constants(cx, node);
         }
-        "uses" | "xor" | "shl" | "shr" | "hexadecimal" => return refuse_token(cx, node),
-        "const" if parent.kind() == "parameter_group" => return refuse_token(cx, node),
+        "uses" | "xor" | "shl" | "shr" | "hexadecimal" => return reject_token(cx, node),
+        "const" if parent.kind() == "parameter_group" => return reject_token(cx, node),
         "else" | "otherwise" if parent.kind() == "default_arm" => Form::DefaultCase,
         "comment" if text.starts_with("//") => Form::Token { text: "//".to_owned() },
         "string" if text == "''" => Form::EmptyText,
@@ -131,14 +137,14 @@ fn refused_by_the_standard(cx: &mut Lowering, node: Node, parent: Node) {
         "unary_expression" if is_misplaced_sign(node, parent) => Form::SignAfterOperator,
         _ => return,
     };
-    ISO.refuses(cx, node, form);
+    ISO.rejects(cx, node, form);
 }
 
-fn refuse_token(cx: &mut Lowering, node: Node) {
-    ISO.refuses(cx, node, Form::Token { text: cx.text(node).to_owned() });
+fn reject_token(cx: &mut Lowering, node: Node) {
+    ISO.rejects(cx, node, Form::Token { text: cx.text(node).to_owned() });
 }
 
-/// The standard has each section once, in a fixed order, before the routines.
+/// Warns unless each section appears once, in the standard's order, before the routines.
 fn order(cx: &mut Lowering, block: Node) {
     let mut latest: Option<usize> = None;
     for part in block.fields("declaration") {
@@ -146,17 +152,17 @@ fn order(cx: &mut Lowering, block: Node) {
         let (keyword, opener) = (PARTS[rank].1, part.child(0).unwrap_or(part));
         match latest {
             Some(latest) if rank < latest => {
-                ISO.refuses(cx, opener, Form::LateSection { keyword, after: PARTS[latest].1 });
+                ISO.rejects(cx, opener, Form::LateSection { keyword, after: PARTS[latest].1 });
             }
             Some(latest) if rank == latest && part.kind() != "routine_declaration" => {
-                ISO.refuses(cx, opener, Form::RepeatedSection { keyword });
+                ISO.rejects(cx, opener, Form::RepeatedSection { keyword });
             }
             _ => latest = Some(rank),
         }
     }
 }
 
-/// Where the standard wants a constant, it takes only a literal or a name, with a sign.
+/// Warns of `const n = 2 * 5`: a standard constant is a literal or a name, with an optional sign.
 fn constants(cx: &mut Lowering, owner: Node) {
     if owner.field("type").is_some() {
         return;
@@ -165,8 +171,8 @@ fn constants(cx: &mut Lowering, owner: Node) {
         let unsigned = constant.field("operand").filter(|_| is_signed(constant));
         match unsigned.unwrap_or(constant).kind() {
             "identifier" | "integer" | "hexadecimal" | "real" | "string" => {}
-            "interval" => ISO.refuses(cx, constant, Form::RangeLabel),
-            _ => ISO.refuses(cx, constant, Form::ExpressionAsConstant),
+            "interval" => ISO.rejects(cx, constant, Form::RangeLabel),
+            _ => ISO.rejects(cx, constant, Form::ExpressionAsConstant),
         }
     }
 }
@@ -175,7 +181,7 @@ fn is_signed(node: Node) -> bool {
     node.kind() == "unary_expression" && matches!(operator(node), "+" | "-")
 }
 
-/// A sign may only start an expression, or a side of a comparison.
+/// Whether a sign follows an operator, as in `a * -b`. The standard allows `a < -b`.
 fn is_misplaced_sign(node: Node, parent: Node) -> bool {
     let follows_operator = parent.field("operator").is_some() && parent.field("left") != Some(node);
     is_signed(node) && follows_operator && !is_comparison(parent)

@@ -1,8 +1,8 @@
-//! Procedures, functions and their parameters.
+//! Lowers procedures, functions and their parameters.
 
 use std::collections::HashMap;
 
-use super::Mode;
+use super::OperatorMode;
 use super::declarations::names;
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Form, Syntax, SyntaxRemark};
@@ -13,35 +13,35 @@ use crate::frontend::ast::{
 };
 use crate::frontend::syntax::{Lowered, Lowering, Node};
 
-/// The headings of a block's `forward` declarations that still await their bodies, by name.
-pub type Announced<'tree> = HashMap<String, Node<'tree>>;
+/// The headers of a block's `forward` declarations that have no body yet, by lower-case name.
+pub type ForwardHeaders<'tree> = HashMap<String, Node<'tree>>;
 
-impl Mode {
+impl OperatorMode {
     pub(super) fn routine<'tree>(
         self,
         cx: &mut Lowering,
         node: Node<'tree>,
-        announced: &mut Announced<'tree>,
+        forwards: &mut ForwardHeaders<'tree>,
     ) -> Lowered<Declaration> {
-        let heading = node.required("heading")?;
-        let name = cx.name(heading.required("name")?);
+        let header = node.required("heading")?;
+        let name = cx.name(header.required("name")?);
         let key = name.text.to_lowercase();
-        let earlier = announced.remove(&key).filter(|earlier| earlier.kind() == heading.kind());
-        let part = |field| heading.field(field).or(earlier.and_then(|it| it.field(field)));
+        let earlier = forwards.remove(&key).filter(|earlier| earlier.kind() == header.kind());
+        let part = |field| header.field(field).or(earlier.and_then(|it| it.field(field)));
         if self == Self::Iso
             && earlier.is_some()
-            && let Some(repeated) = heading.field("parameters").or(heading.field("result"))
+            && let Some(repeated) = header.field("parameters").or(header.field("result"))
         {
-            ISO.refuses(cx, repeated, Form::RepeatedHeading);
+            ISO.rejects(cx, repeated, Form::RepeatedHeading);
         }
 
         let parameters = self.parameters(cx, part("parameters"))?;
-        let result = self.result(cx, heading, part("result"))?;
+        let result = self.result(cx, header, part("result"))?;
         let routine = |body| Box::new(Routine { name, parameters, result, body });
         Ok(match node.field("body") {
             Some(body) => Declaration::Routine(routine(self.block(cx, body)?)),
             None => {
-                announced.insert(key, heading);
+                forwards.insert(key, header);
                 Declaration::Forward(routine(Block { span: node.span(), ..Block::default() }))
             }
         })
@@ -50,11 +50,11 @@ impl Mode {
     fn result(
         self,
         cx: &mut Lowering,
-        heading: Node,
+        header: Node,
         ty: Option<Node>,
     ) -> Lowered<Option<TypeExpr>> {
-        if ty.is_none() && heading.kind() == "function_heading" {
-            let error = Diagnostic::new(Syntax::MissingType, Span::at(heading.end_byte()));
+        if ty.is_none() && header.kind() == "function_heading" {
+            let error = Diagnostic::new(Syntax::MissingType, Span::at(header.end_byte()));
             return Err(Box::new(
                 error.with_hint(SyntaxRemark::TypeAfterColon { example: "integer" }),
             ));
@@ -75,11 +75,11 @@ impl Mode {
         })
     }
 
-    fn routine_type(self, cx: &mut Lowering, heading: Node) -> Lowered<TypeExpr> {
+    fn routine_type(self, cx: &mut Lowering, header: Node) -> Lowered<TypeExpr> {
         let kind = TypeExprKind::Routine {
-            parameters: Some(self.parameters(cx, heading.field("parameters"))?),
-            result: self.result(cx, heading, heading.field("result"))?.map(Box::new),
+            parameters: Some(self.parameters(cx, header.field("parameters"))?),
+            result: self.result(cx, header, header.field("result"))?.map(Box::new),
         };
-        Ok(TypeExpr { kind, span: heading.span() })
+        Ok(TypeExpr { kind, span: header.span() })
     }
 }

@@ -1,14 +1,14 @@
-//! Statements. One of Pascal's may be several of the AST's, or none: its label stands before it,
-//! and a compound statement is just what it holds.
+//! Lowers statements. One Pascal statement may give several AST statements, or none: a label
+//! becomes a statement of its own, and a compound statement is flattened.
 
-use super::{Mode, environment};
+use super::{OperatorMode, environment};
 use crate::frontend::ast::{
     Arm, Case, Count, Expr, ExprKind, Literal, Select, Statement, StatementKind, With,
 };
 use crate::frontend::syntax::{Lowered, Lowering, Node, else_if_chain, with_labels};
 
-impl Mode {
-    /// The statements that `owner` lists, with the directives between them.
+impl OperatorMode {
+    /// Lowers the statements directly inside `owner`, and the `$I` directives between them.
     pub(super) fn sequence(self, cx: &mut Lowering, owner: Node) -> Lowered<Vec<Statement>> {
         let condition = owner.field("condition");
         let mut nodes: Vec<_> = owner.children().collect();
@@ -36,7 +36,7 @@ impl Mode {
         cx.nested(owner, |cx| self.sequence(cx, owner))
     }
 
-    /// The statement that `owner` governs. It is one level deeper, compound or not.
+    /// Lowers the body of `owner`. Counts one level of nesting, whether or not it is compound.
     fn body(self, cx: &mut Lowering, owner: Node) -> Lowered<Vec<Statement>> {
         match owner.field("body") {
             None => Ok(Vec::new()),
@@ -105,7 +105,7 @@ impl Mode {
         })
     }
 
-    /// `with a, b do` is `with a do with b do`.
+    /// Lowers `with a, b do` as `with a do with b do`.
     fn with(self, cx: &mut Lowering, node: Node, records: &[Node]) -> Lowered<StatementKind> {
         let [first, rest @ ..] = records else { return Err(node.unsupported()) };
         let record = self.expression(cx, *first)?;
@@ -119,7 +119,8 @@ impl Mode {
         Ok(StatementKind::With(With { record, body, alias: None }))
     }
 
-    /// An expression whose error must not take with it the statements, and labels, that it governs.
+    /// Lowers a statement's header expression. An error is confined to the expression, so the body
+    /// and its labels are kept.
     fn header(self, cx: &mut Lowering, node: Node, field: &str) -> Lowered<Expr> {
         let expression = self.required(cx, node, field);
         cx.header(expression)

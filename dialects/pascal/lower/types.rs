@@ -1,15 +1,15 @@
-//! Types. `packed` changes nothing that a program can see, so it is dropped.
+//! Lowers types. `packed` has no effect that a program can observe, so it is dropped.
 
 use std::collections::HashSet;
 
-use super::Mode;
+use super::OperatorMode;
 use super::declarations::names;
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Section;
 use crate::frontend::ast::{TypeExpr, TypeExprKind, Variables};
 use crate::frontend::syntax::{Lowered, Lowering, Node};
 
-impl Mode {
+impl OperatorMode {
     pub(super) fn type_expression(self, cx: &mut Lowering, node: Node) -> Lowered<TypeExpr> {
         let kind = cx.nested(node, |cx| self.type_kind(cx, node))?;
         Ok(TypeExpr { kind, span: node.span() })
@@ -48,7 +48,7 @@ impl Mode {
         Ok(TypeExprKind::Array { indices, element: self.element(cx, node)? })
     }
 
-    /// An array of arrays, with a level for each of `indices`.
+    /// Lowers a conformant array to an array of arrays, with one level for each of `indices`.
     fn conformant(self, cx: &mut Lowering, node: Node, indices: &[Node]) -> Lowered<TypeExpr> {
         let [first, rest @ ..] = indices else { return Ok(*self.element(cx, node)?) };
         let kind = TypeExprKind::Conformant {
@@ -60,7 +60,8 @@ impl Mode {
         Ok(TypeExpr { kind, span: node.span() })
     }
 
-    /// Those of a record or a variant: the fixed ones, the tag, then each variant's.
+    /// Flattens the fields of a record or a variant: the fixed fields, the tag, then each
+    /// variant's.
     fn fields(self, cx: &mut Lowering, owner: Node) -> Lowered<Vec<Variables>> {
         let Some(list) = owner.field("fields") else { return Ok(Vec::new()) };
         let mut fields = cx.each(list.fields("field"), |cx, it| self.variables(cx, it))?;
@@ -69,8 +70,8 @@ impl Mode {
             let ty = self.type_expression(cx, part.required("type")?)?;
             fields.push(Variables::new(vec![cx.name(tag)], ty));
         }
-        refuse_repeated_labels(cx, part);
-        // With no tag to tell which variant holds, programs read one to see another's number.
+        reject_repeated_labels(cx, part);
+        // Programs use untagged variants for type punning: they write one and read another.
         let union = part.field("tag").is_none().then(|| part.span());
         for variant in part.fields("variant") {
             let mut own = cx.nested(variant, |cx| self.fields(cx, variant))?;
@@ -83,7 +84,7 @@ impl Mode {
     }
 }
 
-fn refuse_repeated_labels(cx: &mut Lowering, part: Node) {
+fn reject_repeated_labels(cx: &mut Lowering, part: Node) {
     let mut seen = HashSet::new();
     for label in part.fields("variant").into_iter().flat_map(|variant| variant.fields("label")) {
         let item = cx.text(label).to_owned();

@@ -1,4 +1,4 @@
-//! Variables, constants and functions.
+//! Lowers variables, constants and functions.
 
 use super::{Globals, returns};
 use crate::base::diagnostics::Diagnostic;
@@ -14,7 +14,8 @@ use crate::frontend::syntax::{Lowered, Lowering, Node};
 const MAX_DIMENSIONS: usize = 2;
 
 impl Globals<'_> {
-    /// One declaration for each name, since each has sizes and a value of its own.
+    /// Lowers `inteiro a = 1, v[3]` to one declaration per name, as each has its own sizes and
+    /// value.
     pub(super) fn declaration(&self, cx: &mut Lowering, node: Node) -> Lowered<Vec<Declaration>> {
         let element = named_type(cx, node.required("type")?);
         cx.each(node.fields("declarator"), |cx, declarator| {
@@ -61,7 +62,8 @@ impl Globals<'_> {
         Ok(Declaration::Routine(Box::new(Routine { name, parameters, result, body })))
     }
 
-    /// A value inside `rank` levels of braces.
+    /// Lowers an initial value that must be inside `rank` levels of braces: 2 for
+    /// `{{1, 2}, {3, 4}}`.
     fn initializer(&self, cx: &mut Lowering, node: Node, rank: usize) -> Lowered<Expr> {
         let Some(inner) = rank.checked_sub(1) else { return self.expression(cx, node) };
         if node.kind() != "initializer_list" {
@@ -92,9 +94,10 @@ impl Globals<'_> {
         Ok(TypeExpr { kind, span: declarator.span() })
     }
 
-    /// The size that is written, which `lists` must have, or else that of the longest of them.
+    /// The size of an array dimension. A written size must match each initializer in `lists`. An
+    /// omitted size, as in `v[] = {1, 2}`, is the length of the longest one.
     fn size(&self, cx: &mut Lowering, dimension: Node, lists: &[Node]) -> Lowered<Expr> {
-        // A value in the place of a list has an error of its own.
+        // A single value where a list belongs is reported by `initializer`.
         let is_list = |node: &Node| node.kind() == "initializer_list";
         let length = |list: &Node| if is_list(list) { list.fields("element").len() } else { 1 };
         let size = match (dimension.field("size"), lists.iter().map(length).max()) {
@@ -120,7 +123,7 @@ impl Globals<'_> {
     }
 }
 
-/// An array is passed by reference, with or without `&`.
+/// Lowers a parameter. An array is passed by reference, with or without `&`.
 fn parameter(cx: &mut Lowering, node: Node) -> Lowered<Parameters> {
     let names = vec![cx.name(node.required("name")?)];
     let element = named_type(cx, node.required("type")?);

@@ -1,4 +1,4 @@
-//! Expressions, with the assignments and calls that are also statements.
+//! Lowers expressions, including the assignments and calls that can also be statements.
 
 use super::{Globals, literals};
 use crate::base::diagnostics::catalog::{Piece, Syntax, Typing};
@@ -25,7 +25,7 @@ impl Globals<'_> {
                 return Err(Box::new(Diagnostic::new(Typing::MisplacedList, node.span())));
             }
             "binary_expression" => return cx.chain(node, binary_operator, operand),
-            // The original passes over this sign before a value of any type, and programs rely on that.
+            // The original ignores a unary `+` on a value of any type, and programs rely on that.
             "unary_expression" if node.required("operator")?.kind() == "+" => {
                 return cx.nested(node, |cx| self.operand(cx, node, "operand"));
             }
@@ -51,7 +51,8 @@ impl Globals<'_> {
         Ok(Call { name, ..call })
     }
 
-    /// Refuses the undefined names about which there is more to say than the checker would.
+    /// Lowers the name in a call. Rejects a library function without its prefix, `raiz` for
+    /// `mat.raiz`, with a better message than the checker's "undefined name".
     fn callee(&self, cx: &Lowering, node: Node) -> Lowered<Name> {
         if node.kind() == "library_member" {
             return self.libraries.member(cx, node);
@@ -66,7 +67,7 @@ impl Globals<'_> {
         }
     }
 
-    /// `=`, or one of the operators that change a variable by its own value.
+    /// Lowers `=`, a compound assignment such as `+=`, or `++` and `--`.
     fn change(&self, cx: &mut Lowering, node: Node) -> Lowered<ExprKind> {
         let sign = node.required("operator")?;
         let target = self.operand(cx, node, "target")?;

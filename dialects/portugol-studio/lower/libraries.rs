@@ -1,4 +1,4 @@
-//! Includes, and the qualified names that they make known.
+//! Resolves `inclua biblioteca` lines, and qualified names such as `mat.PI`.
 
 use std::collections::HashMap;
 
@@ -9,18 +9,19 @@ use crate::dialects::portugol_studio::builtins::{self, LIBRARIES, UNSUPPORTED_LI
 use crate::frontend::ast::Name;
 use crate::frontend::syntax::{Lowered, Lowering, Node, descendants};
 
-/// Each missing include is compared with all the others, so checking stops after this many.
-const MOST_NAMES: usize = 50;
+/// The most library names to track. Each missing include is compared with all of them.
+const MAX_NAMES: usize = 50;
 
 pub struct Libraries {
     /// The included libraries, by their names and by their aliases.
     included: HashMap<String, &'static str>,
-    /// Just inside the program's braces, where an include may go.
+    /// The position just after the program's `{`, where a fix inserts an include.
     top: Span,
 }
 
 impl Libraries {
-    /// Fails at the first library that cannot be had, since every use of it would fail too.
+    /// Collects the includes. Fails at the first unavailable library, since every use would fail
+    /// too.
     pub fn of(cx: &mut Lowering, root: Node) -> Lowered<Self> {
         let brace = root.children().find(|child| child.kind() == "{");
         let top = Span::at(brace.unwrap_or(root).end_byte());
@@ -37,7 +38,7 @@ impl Libraries {
             libraries.include(cx, member)?;
         }
         for (node, _) in descendants(root).filter(|(node, _)| node.kind() == "library_member") {
-            libraries.supply(cx, node)?;
+            libraries.report_missing_include(cx, node)?;
         }
         Ok(libraries)
     }
@@ -67,7 +68,7 @@ impl Libraries {
         Ok(())
     }
 
-    /// The error for a member of `library` that is written without it.
+    /// The error for a member of `library` that is written without its prefix: `PI` for `mat.PI`.
     pub fn unqualified(&self, name: Name, library: &'static str) -> Diagnostic {
         let prefixes = self.included.iter().filter(|(_, included)| **included == library);
         let prefix = prefixes.map(|(prefix, _)| prefix.as_str()).min_by_key(|it| (it.len(), *it));
@@ -80,20 +81,19 @@ impl Libraries {
         }
     }
 
-    /// Reports a library that `member` uses without an include, and then takes it as included.
-    fn supply(&mut self, cx: &mut Lowering, member: Node) -> Lowered<()> {
+    /// Reports a library that `member` uses without an include, then treats it as included.
+    fn report_missing_include(&mut self, cx: &mut Lowering, member: Node) -> Lowered<()> {
         let name = cx.name(member.required("library")?);
         if self.included.contains_key(&name.text) {
             return Ok(());
         }
-        if UNSUPPORTED_LIBRARIES.contains(&name.text.as_str()) || self.included.len() >= MOST_NAMES
-        {
+        if UNSUPPORTED_LIBRARIES.contains(&name.text.as_str()) || self.included.len() >= MAX_NAMES {
             return self.library(cx, member).map(drop);
         }
         let named = LIBRARIES.into_iter().find(|library| *library == name.text);
         let Some(library) = named.or(builtins::library_with(cx.text(member.required("member")?)))
         else {
-            // Nothing tells which library was meant, so only the statement that has this is refused.
+            // The intended library is unknown, so only the enclosing statement is rejected, later.
             return Ok(());
         };
         let include = match named {
@@ -102,7 +102,7 @@ impl Libraries {
         };
         let problem = Inclusion::NotIncluded { name: name.text.clone(), include: include.clone() };
         let known = self.included.iter().filter(|(_, included)| **included == library);
-        // A library is included once, so one that already has a name must go by it.
+        // A library can be included only once, so the fix uses the name that it already has.
         let error = match known.map(|(known, _)| known).min_by_key(|it| (it.len(), *it)) {
             Some(meant) => Diagnostic::new(problem, name.span)
                 .with_hint(NameHint::Meant { name: meant.clone() })

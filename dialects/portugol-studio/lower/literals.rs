@@ -1,4 +1,4 @@
-//! Integers, texts and characters.
+//! Lowers integer, text and character literals.
 
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Braces, Syntax};
@@ -6,7 +6,7 @@ use crate::base::source::compose;
 use crate::frontend::ast::Literal;
 use crate::frontend::syntax::{Lowered, Lowering, Node};
 
-/// Hexadecimal digits spell the 32 bits, so `0xFFFFFFFF` is -1.
+/// Lowers an integer literal. Hexadecimal gives the 32-bit pattern, so `0xFFFFFFFF` is -1.
 pub fn integer(cx: &Lowering, node: Node) -> Lowered<Literal> {
     let value = match hexadecimal_digits(cx.text(node)) {
         Some(digits) => u32::from_str_radix(digits, 16).map(u32::cast_signed),
@@ -33,7 +33,7 @@ pub fn character(cx: &Lowering, node: Node) -> Lowered<Literal> {
     }
 }
 
-/// What stands between the quotes of `node`.
+/// The text between the quotes of `node`, with its escapes decoded.
 fn unescaped(cx: &Lowering, node: Node) -> Lowered<String> {
     let mut characters = cx.text(node).char_indices();
     characters.next();
@@ -49,7 +49,7 @@ fn unescaped(cx: &Lowering, node: Node) -> Lowered<String> {
             't' => value.push('\t'),
             'r' => value.push('\r'),
             'b' => value.push('\u{8}'),
-            // The original takes this one, and prints it as it is written.
+            // The original accepts `\f`, and prints it as written.
             'f' => value.push_str("\\f"),
             itself @ ('"' | '\\') => value.push(itself),
             '\'' if node.kind() == "character" => value.push('\''),
@@ -59,8 +59,8 @@ fn unescaped(cx: &Lowering, node: Node) -> Lowered<String> {
     Ok(value)
 }
 
-fn unknown_escape(start: usize, letter: char) -> Box<Diagnostic> {
-    let written = format!("\\{letter}");
+fn unknown_escape(start: usize, character: char) -> Box<Diagnostic> {
+    let written = format!("\\{character}");
     let span = (start..start + written.len()).into();
     Box::new(Diagnostic::new(Braces::UnknownEscape { written }, span))
 }

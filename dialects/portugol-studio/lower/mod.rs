@@ -18,10 +18,10 @@ use crate::base::diagnostics::{Diagnostic, suggest};
 use crate::frontend::ast::{Block, Call, Declaration, Statement, StatementKind};
 use crate::frontend::syntax::{Lowered, Lowering, LoweringOptions, Node};
 
-/// What the meaning of a name depends on, anywhere in the program.
+/// The program-wide names that lowering needs: the included libraries and the functions.
 struct Globals<'tree> {
     libraries: Libraries,
-    /// Each function's parameters.
+    /// The parameter nodes of each function, by the function's name.
     functions: HashMap<String, Vec<Node<'tree>>>,
 }
 
@@ -54,7 +54,7 @@ impl<'tree> Globals<'tree> {
     }
 }
 
-/// The one statement of the main block, which runs once the globals have their values.
+/// The call to `inicio`. It is the main block's only statement, and runs after globals are set.
 fn entry_call(root: Node, declarations: &[Declaration]) -> Lowered<Statement> {
     let mut functions = declarations.iter().filter_map(|declaration| match declaration {
         Declaration::Routine(function) => Some(function),
@@ -78,7 +78,7 @@ fn entry_call(root: Node, declarations: &[Declaration]) -> Lowered<Statement> {
     Ok(Statement { kind: StatementKind::Call(call), span })
 }
 
-/// The keyword `programa`, which comments may precede.
+/// The node of the keyword `programa`, skipping any comments before it.
 fn opening(root: Node) -> Node {
     root.children().find(|child| !child.is_extra()).unwrap_or(root)
 }

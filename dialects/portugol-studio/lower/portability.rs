@@ -1,4 +1,4 @@
-//! Warnings for what Portugol Studio refuses, as far as that shows without types.
+//! Warnings for what Portugol Studio rejects, as far as can be seen without types.
 
 use super::{Globals, literals};
 use crate::base::diagnostics::catalog::Form;
@@ -10,8 +10,8 @@ const MAX_HEXADECIMAL_DIGITS: usize = 6;
 pub fn report(cx: &mut Lowering, root: Node, globals: &Globals) {
     for (node, parent) in descendants(root) {
         match node.kind() {
-            keyword if !node.is_named() => ORIGINAL.spells(cx, node, keyword),
-            "string" => ORIGINAL.wants_straight_quotes(cx, node),
+            keyword if !node.is_named() => ORIGINAL.requires_spelling(cx, node, keyword),
+            "string" => ORIGINAL.rejects_curly_quotes(cx, node),
             "integer" => integer(cx, node),
             "declarator" | "parameter" | "function_definition" => declared(cx, node, parent),
             "call_expression" => references(cx, node, globals),
@@ -23,15 +23,15 @@ pub fn report(cx: &mut Lowering, root: Node, globals: &Globals) {
 fn integer(cx: &mut Lowering, node: Node) {
     let digits = literals::hexadecimal_digits(cx.text(node)).unwrap_or_default();
     if digits.len() > MAX_HEXADECIMAL_DIGITS {
-        ORIGINAL.refuses(cx, node, Form::LongHexadecimal { digits: MAX_HEXADECIMAL_DIGITS });
+        ORIGINAL.rejects(cx, node, Form::LongHexadecimal { digits: MAX_HEXADECIMAL_DIGITS });
     }
 }
 
 fn declared(cx: &mut Lowering, node: Node, parent: Node) {
-    node.field("name").into_iter().for_each(|name| ORIGINAL.wants_no_accents(cx, name));
+    node.field("name").into_iter().for_each(|name| ORIGINAL.rejects_accents(cx, name));
     let constant = node.field("value").filter(|_| parent.field("qualifier").is_some());
     if let Some(value) = constant.filter(|value| !is_literal(*value)) {
-        ORIGINAL.refuses(cx, value, Form::ComputedConstant);
+        ORIGINAL.rejects(cx, value, Form::ComputedConstant);
     }
 }
 
@@ -51,7 +51,7 @@ fn references(cx: &mut Lowering, call: Node, globals: &Globals) {
     for (parameter, argument) in parameters.iter().zip(arguments.parts()) {
         let is_reference = parameter.field("reference").or(parameter.field("dimension")).is_some();
         if is_reference && argument.kind() == "index_expression" {
-            ORIGINAL.refuses(cx, argument, Form::ElementByReference);
+            ORIGINAL.rejects(cx, argument, Form::ElementByReference);
         }
     }
 }

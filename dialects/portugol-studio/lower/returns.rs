@@ -1,4 +1,5 @@
-//! A function with a type must return on every path. As in the original, loops never count.
+//! Checks that a function with a result type returns on every path. As in the original, a `retorne`
+//! inside a loop does not count.
 
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Braces, BracesRemark};
@@ -8,7 +9,7 @@ use crate::frontend::syntax::Node;
 
 pub fn always(statements: &[Statement]) -> bool {
     statements.iter().any(|statement| match &statement.kind {
-        // A refused statement may have been the one that returns.
+        // A statement with an error may have been the return.
         StatementKind::Return(_) | StatementKind::Invalid(_) => true,
         StatementKind::If { arms, otherwise: Some(otherwise) } => {
             arms.iter().all(|arm| always(&arm.body)) && always(otherwise)
@@ -24,7 +25,7 @@ pub fn missing(function: &Name, body: Node) -> Diagnostic {
     Diagnostic::new(problem, function.span).with_label(closer.into(), BracesRemark::EndsHere)
 }
 
-/// A case that does not break may leave the returning to the next one.
+/// Whether a switch returns for every value. A case with no `pare` may fall through to a return.
 fn in_every_case(cases: &[Case]) -> bool {
     let breaks = |case: &Case| case.body.iter().any(|it| matches!(it.kind, StatementKind::Break));
     let Some((last, others)) = cases.split_last() else { return false };

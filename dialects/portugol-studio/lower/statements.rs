@@ -1,4 +1,4 @@
-//! Statements. Each list of them is a scope already, so braces leave no trace in the AST.
+//! Lowers statements. Each list of statements is a scope already, so braces need no AST node.
 
 use super::Globals;
 use crate::base::diagnostics::Diagnostic;
@@ -7,14 +7,14 @@ use crate::frontend::ast::{Arm, Case, Expr, ExprKind, Interval, Select, Statemen
 use crate::frontend::syntax::{Lowered, Lowering, Node, else_if_chain};
 
 impl Globals<'_> {
-    /// A block, or one statement that stands for a block.
+    /// Lowers the body of a statement or a function: a block in braces, or a single statement.
     pub(super) fn body(&self, cx: &mut Lowering, node: Node) -> Lowered<Vec<Statement>> {
         let nodes = if node.kind() == "block" { node.fields("statement") } else { vec![node] };
         cx.nested(node, |cx| self.statements(cx, nodes))
     }
 
     fn statements(&self, cx: &mut Lowering, nodes: Vec<Node>) -> Lowered<Vec<Statement>> {
-        refuse_unreachable(cx, &nodes);
+        reject_unreachable(cx, &nodes);
         let mut statements = Vec::new();
         for node in nodes {
             if node.kind() != "declaration" {
@@ -31,7 +31,7 @@ impl Globals<'_> {
         let kind = match node.kind() {
             "call_expression" => self.call(cx, node).map(StatementKind::Call),
             "if_statement" => self.conditional(cx, node),
-            "switch_statement" => self.choice(cx, node),
+            "switch_statement" => self.switch(cx, node),
             "while_statement" => self
                 .arm(cx, node)
                 .map(|Arm { condition, body }| StatementKind::While { condition, body }),
@@ -61,7 +61,7 @@ impl Globals<'_> {
         Ok(Arm { condition, body: self.body(cx, node.required("body")?)? })
     }
 
-    fn choice(&self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
+    fn switch(&self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
         let subject = self.header(cx, node.required("subject")?)?;
         let clauses = node.fields("case");
         let mut defaults = clauses.iter().filter(|clause| clause.field("label").is_none());
@@ -84,7 +84,7 @@ impl Globals<'_> {
     }
 
     fn for_loop(&self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
-        // A name alone, as in `para (i; ...)`, only says which variable counts.
+        // A bare name, as in `para (i; ...)`, only says which variable is the counter.
         let setup = node.field("setup").filter(|setup| setup.kind() != "identifier");
         let setup = self.statements(cx, Vec::from_iter(setup))?;
         let update = self.statements(cx, node.fields("update"))?;
@@ -92,7 +92,7 @@ impl Globals<'_> {
         Ok(StatementKind::Loop { setup, condition, update, body })
     }
 
-    /// An expression that heads a block, which is kept even if the expression is wrong.
+    /// Lowers a statement's header expression. An error is confined to it, so the body is kept.
     fn header(&self, cx: &mut Lowering, node: Node) -> Lowered<Expr> {
         let expression = self.expression(cx, node);
         cx.header(expression)
@@ -109,7 +109,7 @@ fn effect_of(expression: Expr) -> StatementKind {
     }
 }
 
-fn refuse_unreachable(cx: &mut Lowering, statements: &[Node]) {
+fn reject_unreachable(cx: &mut Lowering, statements: &[Node]) {
     let jumps = |pair: &&[Node]| matches!(pair[0].kind(), "break_statement" | "return_statement");
     if let Some([jump, next]) = statements.windows(2).find(jumps) {
         let keyword = cx.text(jump.child(0).unwrap_or(*jump)).to_owned();

@@ -1,5 +1,5 @@
-//! Follows variables through the program, for two rules that the shared checker does not have:
-//! a local may not hide another, and the original refuses to read one that may have no value.
+//! Checks two rules that the shared checker lacks. A local may not shadow another local, and the
+//! original rejects reading a variable that may be unassigned: `inteiro n  escreva(n)`.
 
 use std::collections::{HashMap, HashSet};
 
@@ -15,77 +15,79 @@ use crate::frontend::ast::{
 use crate::frontend::syntax::Lowering;
 
 pub fn report(cx: &mut Lowering, program: &[Declaration]) {
-    let mut walk = Walk::default();
+    let mut checker = VariableChecker::default();
     for declaration in program {
         if let Declaration::Variables(variables) = declaration {
             let names = variables.names.iter().map(|name| name.text.as_str());
-            walk.empty_globals.extend(names.filter(|_| !starts_filled(declaration)));
+            checker.unassigned_globals.extend(names.filter(|_| !starts_assigned(declaration)));
         }
     }
     for declaration in program {
         if let Declaration::Routine(function) = declaration {
-            walk.function(function);
+            checker.function(function);
         }
     }
-    walk.diagnostics.into_iter().for_each(|diagnostic| cx.report(diagnostic));
+    checker.diagnostics.into_iter().for_each(|diagnostic| cx.report(diagnostic));
 }
 
-/// How a list of statements ends, from the way that leaves the most still to run.
+/// How control leaves a list of statements, ordered from the nearest destination to the farthest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum End {
-    GoesOn,
+enum ControlExit {
+    Continues,
     Breaks,
     Returns,
 }
 
-/// A local is known by the span of its declaration.
+/// Definite-assignment analysis. A local variable is identified by the span of its declared name.
 #[derive(Default)]
-struct Walk<'a> {
-    /// For these the original only asks for an assignment earlier in the text.
-    empty_globals: HashSet<&'a str>,
+struct VariableChecker<'a> {
+    /// The globals not yet assigned. The original only asks for an assignment earlier in the text.
+    unassigned_globals: HashSet<&'a str>,
     scopes: Vec<HashMap<&'a str, Span>>,
-    /// The locals that may have no value at this point.
-    empty: HashSet<Span>,
-    /// What has left `empty`, in order, so that a branch can be undone.
-    filled: Vec<Span>,
+    /// The locals that may be unassigned at this point.
+    unassigned: HashSet<Span>,
+    /// The locals removed from `unassigned`, in order, so that a branch's effect can be undone.
+    assigned: Vec<Span>,
     diagnostics: Vec<Diagnostic>,
 }
 
-impl<'a> Walk<'a> {
+impl<'a> VariableChecker<'a> {
     fn function(&mut self, function: &'a Routine) {
         let names = function.parameters.iter().flat_map(|group| &group.names);
         self.scopes = vec![names.map(|name| (name.text.as_str(), name.span)).collect()];
         self.sequence(&function.body.statements);
     }
 
-    fn scope(&mut self, statements: &'a [Statement]) -> End {
+    fn scope(&mut self, statements: &'a [Statement]) -> ControlExit {
         self.scopes.push(HashMap::new());
         let end = self.sequence(statements);
         self.scopes.pop();
         end
     }
 
-    fn sequence(&mut self, statements: &'a [Statement]) -> End {
+    fn sequence(&mut self, statements: &'a [Statement]) -> ControlExit {
         let ends: Vec<_> = statements.iter().map(|it| self.statement(&it.kind)).collect();
-        ends.into_iter().find(|end| *end != End::GoesOn).unwrap_or(End::GoesOn)
+        ends.into_iter()
+            .find(|end| *end != ControlExit::Continues)
+            .unwrap_or(ControlExit::Continues)
     }
 
-    /// Walks statements that may not run, and gives the locals that they would fill.
-    fn branch(&mut self, statements: &'a [Statement]) -> (End, HashSet<Span>) {
-        let before = self.filled.len();
+    /// Checks statements that may not run. Returns how they end and the locals that they assign.
+    fn branch(&mut self, statements: &'a [Statement]) -> (ControlExit, HashSet<Span>) {
+        let before = self.assigned.len();
         let end = self.scope(statements);
-        let filled: HashSet<_> = self.filled.drain(before..).collect();
-        self.empty.extend(&filled);
-        (end, filled)
+        let assigned: HashSet<_> = self.assigned.drain(before..).collect();
+        self.unassigned.extend(&assigned);
+        (end, assigned)
     }
 
-    /// Fills what all of `branches`, one of which is sure to run, fill.
-    fn join(&mut self, branches: impl Iterator<Item = (End, HashSet<Span>)>) {
-        let common = branches.map(|(_, filled)| filled).reduce(|a, b| &a & &b);
-        common.into_iter().flatten().for_each(|local| self.fill(local));
+    /// Marks as assigned the locals that every branch assigns. One of `branches` is sure to run.
+    fn join(&mut self, branches: impl Iterator<Item = (ControlExit, HashSet<Span>)>) {
+        let common = branches.map(|(_, assigned)| assigned).reduce(|a, b| &a & &b);
+        common.into_iter().flatten().for_each(|local| self.mark_assigned(local));
     }
 
-    fn statement(&mut self, statement: &'a StatementKind) -> End {
+    fn statement(&mut self, statement: &'a StatementKind) -> ControlExit {
         match statement {
             StatementKind::Declare(declaration) => self.declare(declaration),
             StatementKind::Assign { target, value } => self.assign(target, Some(value)),
@@ -99,10 +101,10 @@ impl<'a> Walk<'a> {
                 }
                 branches.push(self.branch(otherwise.as_deref().unwrap_or_default()));
                 let end = branches.iter().map(|(end, _)| *end).min();
-                self.join(branches.into_iter().filter(|(end, _)| *end == End::GoesOn));
-                return end.unwrap_or(End::GoesOn);
+                self.join(branches.into_iter().filter(|(end, _)| *end == ControlExit::Continues));
+                return end.unwrap_or(ControlExit::Continues);
             }
-            StatementKind::Select(select) => self.choice(select),
+            StatementKind::Select(select) => self.switch(select),
             StatementKind::While { condition, body } => self.repeat(condition, body, &[]),
             StatementKind::DoWhile { body, condition } => {
                 self.scope(body);
@@ -114,34 +116,36 @@ impl<'a> Walk<'a> {
                 self.repeat(condition, body, update);
                 self.scopes.pop();
             }
-            StatementKind::Break => return End::Breaks,
+            StatementKind::Break => return ControlExit::Breaks,
             StatementKind::Return(value) => {
                 walk_exprs(self, value);
-                return End::Returns;
+                return ControlExit::Returns;
             }
-            // It may have been meant to fill anything.
-            _ => self.empty.clear(),
+            // A statement with an error may have been meant to assign any local.
+            _ => self.unassigned.clear(),
         }
-        End::GoesOn
+        ControlExit::Continues
     }
 
-    fn choice(&mut self, select: &'a Select) {
+    fn switch(&mut self, select: &'a Select) {
         self.visit_expr(&select.subject);
         let mut ways_out: Vec<_> =
             select.cases.iter().map(|case| self.branch(&case.body)).collect();
-        let last = ways_out.pop().filter(|(end, _)| *end != End::Returns);
+        let last = ways_out.pop().filter(|(end, _)| *end != ControlExit::Returns);
         if select.cases.iter().any(|case| case.labels.is_empty()) {
-            self.join(ways_out.into_iter().filter(|(end, _)| *end == End::Breaks).chain(last));
+            self.join(
+                ways_out.into_iter().filter(|(end, _)| *end == ControlExit::Breaks).chain(last),
+            );
         }
     }
 
     fn repeat(&mut self, condition: &Expr, body: &'a [Statement], update: &'a [Statement]) {
         self.visit_expr(condition);
-        let before = self.filled.len();
+        let before = self.assigned.len();
         self.scope(body);
         self.sequence(update);
         if !matches!(condition.kind, ExprKind::Literal(Literal::Boolean(true))) {
-            self.empty.extend(self.filled.drain(before..));
+            self.unassigned.extend(self.assigned.drain(before..));
         }
     }
 
@@ -153,18 +157,18 @@ impl<'a> Walk<'a> {
         };
         walk_exprs(self, value);
         for name in names {
-            self.refuse_hiding(name);
+            self.reject_shadowing(name);
             if let Some(innermost) = self.scopes.last_mut() {
                 innermost.insert(&name.text, name.span);
             }
-            if !starts_filled(declaration) {
-                self.empty.insert(name.span);
+            if !starts_assigned(declaration) {
+                self.unassigned.insert(name.span);
             }
         }
     }
 
-    /// Two declarations in one scope are the checker's to report.
-    fn refuse_hiding(&mut self, name: &Name) {
+    /// Rejects a local that shadows an outer one. The checker reports duplicates within one scope.
+    fn reject_shadowing(&mut self, name: &Name) {
         let mut outer = self.scopes.iter().rev().skip(1);
         if let Some(&first) = outer.find_map(|scope| scope.get(name.text.as_str())) {
             let error = Diagnostic::new(Naming::Duplicate { name: name.text.clone() }, name.span);
@@ -176,18 +180,18 @@ impl<'a> Walk<'a> {
         walk_exprs(self, value);
         match &target.kind {
             ExprKind::Name(name) => match self.local(name) {
-                Some(local) => self.fill(local),
-                None => _ = self.empty_globals.remove(name.text.as_str()),
+                Some(local) => self.mark_assigned(local),
+                None => _ = self.unassigned_globals.remove(name.text.as_str()),
             },
             _ => self.visit_expr(target),
         }
     }
 
-    /// Tells whether the variable may have no value, and only once, so that it gets one warning.
-    fn forget_emptiness(&mut self, name: &Name) -> bool {
+    /// Whether the variable may be unassigned. True only once, so that a variable gets one warning.
+    fn take_unassigned(&mut self, name: &Name) -> bool {
         match self.local(name) {
-            Some(local) => self.empty.remove(&local),
-            None => self.empty_globals.remove(name.text.as_str()),
+            Some(local) => self.unassigned.remove(&local),
+            None => self.unassigned_globals.remove(name.text.as_str()),
         }
     }
 
@@ -195,20 +199,20 @@ impl<'a> Walk<'a> {
         self.scopes.iter().rev().find_map(|scope| scope.get(name.text.as_str()).copied())
     }
 
-    fn fill(&mut self, local: Span) {
-        if self.empty.remove(&local) {
-            self.filled.push(local);
+    fn mark_assigned(&mut self, local: Span) {
+        if self.unassigned.remove(&local) {
+            self.assigned.push(local);
         }
     }
 }
 
-/// Only expressions are visited: a statement must return its [`End`], which a visitor cannot.
-impl Visitor<'_> for Walk<'_> {
+/// Visits only expressions. Statements return a [`ControlExit`], which a visitor cannot do.
+impl Visitor<'_> for VariableChecker<'_> {
     fn visit_expr(&mut self, expression: &Expr) {
         match &expression.kind {
-            ExprKind::Name(name) if self.forget_emptiness(name) => {
-                let slip = Slip::Unassigned { original: ORIGINAL.0, name: name.text.clone() };
-                self.diagnostics.push(Diagnostic::new(slip, name.span));
+            ExprKind::Name(name) if self.take_unassigned(name) => {
+                let problem = Slip::Unassigned { original: ORIGINAL.0, name: name.text.clone() };
+                self.diagnostics.push(Diagnostic::new(problem, name.span));
             }
             // An array always has a value, so only the indices can be unassigned.
             ExprKind::Index { indices, .. } => walk_exprs(self, indices),
@@ -225,8 +229,8 @@ impl Visitor<'_> for Walk<'_> {
     }
 }
 
-/// An array's elements start at zero in the original too.
-fn starts_filled(declaration: &Declaration) -> bool {
+/// Whether the declared names start with a value. Arrays are zeroed, in the original too.
+fn starts_assigned(declaration: &Declaration) -> bool {
     let Declaration::Variables(variables) = declaration else { return true };
     variables.initial.is_some() || matches!(variables.ty.kind, TypeExprKind::Array { .. })
 }

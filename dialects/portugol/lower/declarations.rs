@@ -1,9 +1,9 @@
-//! Variables, records and subroutines.
+//! Lowers variables, records and subroutines.
 
 use std::{mem, slice};
 
 use super::block;
-use super::statements::Scope;
+use super::statements::BodyKind;
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Syntax;
 use crate::base::source::{Span, fold};
@@ -32,7 +32,7 @@ pub fn groups(cx: &mut Lowering, owner: Node) -> Lowered<Vec<Variables>> {
                 None => element,
             };
             if owner.kind() != "record_type" {
-                names.iter().for_each(|name| refuse_predefined(cx, name));
+                names.iter().for_each(|name| reject_predefined(cx, name));
             }
             declared.push(Variables::new(names, ty));
         }
@@ -42,35 +42,35 @@ pub fn groups(cx: &mut Lowering, owner: Node) -> Lowered<Vec<Variables>> {
 
 pub fn subroutine(cx: &mut Lowering, node: Node) -> Lowered<Declaration> {
     let name = cx.name(node.required("name")?);
-    refuse_predefined(cx, &name);
+    reject_predefined(cx, &name);
     check_closing_name(cx, node, &name);
 
     let by_reference =
         |Variables { names, ty, .. }| Parameters { names, passing: Passing::Reference, ty };
     let parameters = groups(cx, node.required("parameters")?)?;
     let parameters = parameters.into_iter().map(by_reference).collect();
-    let body = block(cx, node, Scope::Subroutine)?;
+    let body = block(cx, node, BodyKind::Subroutine)?;
     // The original only looks for a result between the subroutine's outermost statements.
     for statement in &body.statements {
-        ORIGINAL.returns_after(cx, slice::from_ref(statement), RETURN);
+        ORIGINAL.report_early_returns(cx, slice::from_ref(statement), RETURN);
     }
     Ok(Declaration::Routine(Box::new(Routine { name, parameters, result: None, body })))
 }
 
-fn refuse_predefined(cx: &mut Lowering, name: &Name) {
+fn reject_predefined(cx: &mut Lowering, name: &Name) {
     if builtins::predefined(&name.text).is_some() {
         cx.report(Diagnostic::new(Syntax::ReservedWord { word: name.text.clone() }, name.span));
     }
 }
 
 fn check_closing_name(cx: &mut Lowering, subroutine: Node, name: &Name) {
-    let (place, cure) = match subroutine.field("closing_name").map(|node| cx.name(node)) {
+    let (place, fix) = match subroutine.field("closing_name").map(|node| cx.name(node)) {
         Some(closing) if closing.text.to_lowercase() == name.text.to_lowercase() => return,
         Some(closing) => (closing.span, name.text.clone()),
         None => (Span::at(subroutine.end_byte()), format!(" {}", name.text)),
     };
     let problem = Syntax::ClosingName { name: name.text.clone() };
-    cx.report(Diagnostic::new(problem, place).with_edit(place, cure));
+    cx.report(Diagnostic::new(problem, place).with_edit(place, fix));
 }
 
 fn element_type(cx: &mut Lowering, node: Node) -> Lowered<TypeExpr> {
@@ -81,7 +81,7 @@ fn element_type(cx: &mut Lowering, node: Node) -> Lowered<TypeExpr> {
     Ok(TypeExpr { kind, span: node.span() })
 }
 
-/// `ty` once more, for the next names of its group.
+/// The type `ty` for the next names of its group. A record is referred to instead of copied.
 fn repeated(ty: &TypeExpr) -> TypeExpr {
     match ty.kind {
         TypeExprKind::Record(_) => TypeExpr { kind: TypeExprKind::SameRecord, span: ty.span },
@@ -98,7 +98,7 @@ fn array_type(cx: &mut Lowering, sizes: Node, element: TypeExpr) -> Lowered<Type
     Ok(TypeExpr { kind, span: sizes.span() })
 }
 
-/// From 1 to `size`.
+/// The index type `1..size` of an array dimension. `size` must be a positive integer literal.
 fn index_range(cx: &mut Lowering, size: Node) -> Lowered<TypeExpr> {
     let literal = (size.kind() == "integer").then(|| cx.integer(size)).transpose()?;
     let Some(Literal::Integer(count @ 1..)) = literal else { return Err(bad_size(size)) };

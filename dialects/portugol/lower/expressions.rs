@@ -1,4 +1,4 @@
-//! Expressions.
+//! Lowers expressions.
 
 use crate::base::diagnostics::catalog::{Piece, Syntax};
 use crate::base::diagnostics::{Diagnostic, OneOf};
@@ -10,7 +10,7 @@ use crate::frontend::syntax::{Lowered, Lowering, Node};
 pub fn expression(cx: &mut Lowering, node: Node) -> Lowered<Expr> {
     let kind = match node.kind() {
         "identifier" => ExprKind::Name(cx.name(node)),
-        // There is one type of number.
+        // Portugol has a single numeric type, so an integer literal is a real too.
         "integer" | "real" => ExprKind::Literal(cx.real(node)?),
         "string" => ExprKind::Literal(cx.quoted(node)),
         "boolean" => {
@@ -28,7 +28,8 @@ fn binary_operator(cx: &Lowering, operation: Node) -> Lowered<Operator> {
     cx.usual_operator(operation)
 }
 
-/// A line that lacks its last value takes the assignment below it for that value.
+/// The error for a line that ends without its value, such as `a <- 1 +`. The grammar reads the
+/// `assignment` on the next line as that value.
 fn missing_value(assignment: Node) -> Option<Box<Diagnostic>> {
     let mut earlier =
         std::iter::successors(assignment.previous_sibling(), |it| it.previous_sibling());

@@ -1,4 +1,4 @@
-//! Warnings for what Portugol Online refuses, as far as that shows without types.
+//! Warnings for what Portugol Online rejects, as far as can be seen without types.
 
 use crate::base::diagnostics::catalog::Form;
 use crate::base::source::fold;
@@ -9,17 +9,17 @@ use crate::frontend::syntax::{Lowering, Node, descendants};
 pub fn report(cx: &mut Lowering, root: Node) {
     for (node, parent) in descendants(root) {
         match node.kind() {
-            "←" => ORIGINAL.spells(cx, node, ASSIGNMENT),
+            "←" => ORIGINAL.requires_spelling(cx, node, ASSIGNMENT),
             "," if matches!(parent.kind(), "record_type" | "parameter_list") => {
-                ORIGINAL.refuses(cx, node, Form::CommaAfterType);
+                ORIGINAL.rejects(cx, node, Form::CommaAfterType);
             }
-            keyword if !node.is_named() => ORIGINAL.spells(cx, node, keyword),
+            keyword if !node.is_named() => ORIGINAL.requires_spelling(cx, node, keyword),
             "string" => text(cx, node),
             "integer" if cx.text(node).parse::<i32>().is_err() => {
-                ORIGINAL.refuses(cx, node, Form::LargeInteger);
+                ORIGINAL.rejects(cx, node, Form::LargeInteger);
             }
             "declarator" | "subroutine" => {
-                node.field("name").into_iter().for_each(|name| ORIGINAL.wants_no_accents(cx, name));
+                node.field("name").into_iter().for_each(|name| ORIGINAL.rejects_accents(cx, name));
             }
             "variables" => group(cx, node, parent),
             "call_statement" | "call_expression" => call(cx, node, parent),
@@ -32,9 +32,9 @@ pub fn report(cx: &mut Lowering, root: Node) {
 }
 
 fn text(cx: &mut Lowering, node: Node) {
-    ORIGINAL.wants_straight_quotes(cx, node);
+    ORIGINAL.rejects_curly_quotes(cx, node);
     if cx.text(node).contains('\t') {
-        ORIGINAL.refuses(cx, node, Form::TabInText);
+        ORIGINAL.rejects(cx, node, Form::TabInText);
     }
 }
 
@@ -43,9 +43,9 @@ fn group(cx: &mut Lowering, node: Node, owner: Node) {
     for variable in node.fields("variable") {
         match owner.kind() {
             "record_type" if is_record || variable.field("sizes").is_some() => {
-                ORIGINAL.refuses(cx, variable, Form::StructuredField);
+                ORIGINAL.rejects(cx, variable, Form::StructuredField);
             }
-            "parameter_list" if is_record => ORIGINAL.refuses(cx, variable, Form::RecordParameter),
+            "parameter_list" if is_record => ORIGINAL.rejects(cx, variable, Form::RecordParameter),
             _ => {}
         }
     }
@@ -54,27 +54,27 @@ fn group(cx: &mut Lowering, node: Node, owner: Node) {
 fn call(cx: &mut Lowering, node: Node, parent: Node) {
     let Some(name) = node.field("name") else { return };
     match builtins::predefined(&fold(cx.text(name))) {
-        Some(predefined) => ORIGINAL.spells(cx, name, predefined),
+        Some(predefined) => ORIGINAL.requires_spelling(cx, name, predefined),
         None if matches!(parent.kind(), "binary_expression" | "unary_expression") => {
-            ORIGINAL.refuses(cx, node, Form::CallAsOperand);
+            ORIGINAL.rejects(cx, node, Form::CallAsOperand);
         }
         None => {}
     }
 }
 
-/// The original takes the sign in `x-1` for part of the number, and then misses an operator.
+/// Warns of `x-1`: the original reads `-1` as a number, and then finds no operator.
 fn sum(cx: &mut Lowering, node: Node) {
     let (Some(sign), Some(right)) = (node.field("operator"), node.field("right")) else { return };
     let touches_digit = sign.end_byte() == right.start_byte()
         && cx.text(right).starts_with(|first: char| first.is_ascii_digit());
     if matches!(sign.kind(), "+" | "-") && touches_digit {
-        ORIGINAL.refuses(cx, sign, Form::SignAgainstNumber);
+        ORIGINAL.rejects(cx, sign, Form::SignAgainstNumber);
     }
 }
 
 fn step(cx: &mut Lowering, clause: Node) {
     if let Some(value) = clause.field("value").filter(|it| cx.text(*it).parse::<i32>().is_err()) {
-        ORIGINAL.refuses(cx, value, Form::ComputedStep);
+        ORIGINAL.rejects(cx, value, Form::ComputedStep);
     }
 }
 
@@ -82,6 +82,6 @@ fn loop_body(cx: &mut Lowering, node: Node) {
     let is_lone_if =
         |body: &Node| body.kind() == "if_statement" && body.field("otherwise").is_none();
     if let Some(keyword) = node.field("body").filter(is_lone_if).and_then(|body| body.child(0)) {
-        ORIGINAL.refuses(cx, keyword, Form::LoneIf { opener: "INICIO", closer: "FIM" });
+        ORIGINAL.rejects(cx, keyword, Form::LoneIf { opener: "INICIO", closer: "FIM" });
     }
 }

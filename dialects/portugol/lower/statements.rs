@@ -1,4 +1,4 @@
-//! Statements. `INICIO` and `FIM` only group them, so they leave no trace in the AST.
+//! Lowers statements. `INICIO` and `FIM` only group statements, so they need no AST node.
 
 use super::expressions::expression;
 use crate::base::diagnostics::Diagnostic;
@@ -10,20 +10,20 @@ use crate::frontend::ast::{Arm, Count, Expr, Statement, StatementKind};
 use crate::frontend::rules::Builtin;
 use crate::frontend::syntax::{Lowered, Lowering, Node};
 
-/// Whose statements are being lowered.
+/// Whether the statements being lowered belong to the main program or to a subroutine.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Scope {
+pub enum BodyKind {
     Program,
     Subroutine,
 }
 
-impl Scope {
+impl BodyKind {
     pub fn statements(self, cx: &mut Lowering, nodes: Vec<Node>) -> Lowered<Vec<Statement>> {
         let mut statements = Vec::new();
         for node in nodes {
             match node.kind() {
                 "block" => statements.append(&mut self.body(cx, node)?),
-                // The original passes over it.
+                // The original ignores a return in the main program.
                 "return_statement" if self == Self::Program => {
                     cx.report(Diagnostic::new(Slip::IdleReturn { keyword: RETURN }, node.span()));
                 }
@@ -33,7 +33,7 @@ impl Scope {
         Ok(statements)
     }
 
-    /// A block, or one statement that stands for a block.
+    /// Lowers the body of a statement: an `INICIO` block, or a single statement.
     fn body(self, cx: &mut Lowering, node: Node) -> Lowered<Vec<Statement>> {
         let nodes = if node.kind() == "block" { node.fields("statement") } else { vec![node] };
         cx.nested(node, |cx| self.statements(cx, nodes))
@@ -42,8 +42,8 @@ impl Scope {
     fn statement(self, cx: &mut Lowering, node: Node) -> Lowered<Statement> {
         let kind = match node.kind() {
             "assignment" => assignment(cx, node),
-            "read_statement" => transfer(cx, node, &LEIA),
-            "write_statement" => transfer(cx, node, &ESCREVA),
+            "read_statement" => io_statement(cx, node, &LEIA),
+            "write_statement" => io_statement(cx, node, &ESCREVA),
             "call_statement" => cx.call(node, expression).map(StatementKind::Call),
             "return_statement" => required(cx, node, "value").map(Some).map(StatementKind::Return),
             "if_statement" => self.conditional(cx, node),
@@ -55,7 +55,8 @@ impl Scope {
         cx.statement(node, kind)
     }
 
-    /// A chain of `SENAO SE` is walked in a loop, since it is a deep tree without being nested.
+    /// Lowers an `SE`. A long `SENAO SE` chain is a deep syntax tree, so this loops and does not
+    /// recurse.
     fn conditional(self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
         let mut arms = Vec::new();
         let mut rest = Some(node);
@@ -103,7 +104,11 @@ fn assignment(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
     })
 }
 
-fn transfer(cx: &mut Lowering, node: Node, builtin: &'static Builtin) -> Lowered<StatementKind> {
+fn io_statement(
+    cx: &mut Lowering,
+    node: Node,
+    builtin: &'static Builtin,
+) -> Lowered<StatementKind> {
     let arguments = cx.each(node.fields("argument"), expression)?;
     Ok(cx.keyword_call(node, builtin, arguments))
 }

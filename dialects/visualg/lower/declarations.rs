@@ -1,4 +1,4 @@
-//! Constants, types, variables and routines.
+//! Lowers constants, types, variables and routines.
 
 use super::expressions::expression;
 use super::scope;
@@ -9,7 +9,7 @@ use crate::frontend::ast::{
 };
 use crate::frontend::syntax::{Lowered, Lowering, Node};
 
-/// The words for the basic types, each with the one that version 3.0.7 takes.
+/// Each name of a basic type, and the spelling of it that VisuAlg 3.0.7 accepts.
 const BASIC_TYPES: [(&str, &str); 7] = [
     ("inteiro", "inteiro"),
     ("real", "real"),
@@ -20,14 +20,14 @@ const BASIC_TYPES: [(&str, &str); 7] = [
     ("numerico", "real"),
 ];
 
-/// How version 3.0.7 writes the basic type `written`, if that is one. Like a keyword, it may have
-/// its accents.
+/// VisuAlg 3.0.7's spelling of the basic type `written`, or `None` if it is not a basic type.
+/// Accents are ignored, as in keywords: `lógico` is `logico`.
 pub fn basic_type(written: &str) -> Option<&'static str> {
     let folded = fold(written);
     BASIC_TYPES.iter().find(|(word, _)| *word == folded).map(|(_, current)| *current)
 }
 
-/// What the program or a routine declares, in order.
+/// Lowers the declarations of the program or of a routine, in source order.
 pub fn within(cx: &mut Lowering, scope: Node) -> Lowered<Vec<Declaration>> {
     let items = scope.parts().into_iter().flat_map(|part| match part.kind() {
         "variable_section" | "constant_section" | "type_section" => part.parts(),
@@ -69,7 +69,7 @@ fn routine(cx: &mut Lowering, name: Name, node: Node) -> Lowered<Routine> {
     let result = node.field("result").map(|result| type_expression(cx, result)).transpose()?;
     let body = scope(cx, node)?;
     if result.is_some() {
-        ORIGINAL.returns_after(cx, &body.statements, "retorne");
+        ORIGINAL.report_early_returns(cx, &body.statements, "retorne");
     }
     Ok(Routine { name, parameters, result, body })
 }

@@ -1,4 +1,4 @@
-//! Expressions.
+//! Lowers expressions.
 
 use crate::frontend::ast::{Expr, ExprKind, Literal};
 use crate::frontend::rules::Operator;

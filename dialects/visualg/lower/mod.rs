@@ -3,8 +3,8 @@
 mod declarations;
 mod expressions;
 mod portability;
-mod slips;
 mod statements;
+mod stray_text;
 
 use super::builtins;
 use crate::frontend::ast::{Block, Statement};
@@ -17,15 +17,15 @@ pub fn program(cx: &mut Lowering, root: Node) -> Lowered<Block> {
     block.statements.splice(..0, openings);
 
     portability::sections(cx, root);
-    let mut slips = slips::Slips::new(root);
+    let mut stray_text = stray_text::StrayTextReporter::new(root);
     for (node, parent) in descendants(root) {
-        slips.report(cx, node, parent);
+        stray_text.report(cx, node, parent);
         portability::report(cx, node, parent);
     }
     Ok(block)
 }
 
-/// The declarations and statements of the program or of a routine.
+/// Lowers the declarations and statements of the program or of a routine.
 fn scope(cx: &mut Lowering, node: Node) -> Lowered<Block> {
     let declarations = declarations::within(cx, node)?;
     let mut body = node.field("body").map(Node::parts).unwrap_or_default();
@@ -34,7 +34,7 @@ fn scope(cx: &mut Lowering, node: Node) -> Lowered<Block> {
     Ok(Block { declarations, statements, span: node.span() })
 }
 
-/// `arquivo` stands among the declarations, but acts when the program starts.
+/// Lowers `arquivo "dados.txt"`, which is written among the declarations but runs at the start.
 fn file_directive(cx: &mut Lowering, node: Node) -> Lowered<Statement> {
     let file = expressions::expression(cx, node.required("name")?)?;
     let call = cx.keyword_call(node, &builtins::ARQUIVO, vec![file]);

@@ -1,4 +1,4 @@
-//! Warnings for what version 3.0.7 refuses, as far as that shows without types.
+//! Warnings for what VisuAlg 3.0.7 rejects, as far as can be seen without types.
 
 use super::declarations::basic_type;
 use crate::base::diagnostics::Diagnostic;
@@ -9,7 +9,7 @@ use crate::frontend::syntax::{Lowering, Node};
 
 const MAX_DIMENSIONS: usize = 2;
 
-/// Free here, but not in the original.
+/// Names that a program may declare here, but that the original reserves.
 const RESERVED_NAMES: [&str; 10] =
     ["e", "pi", "pos", "lista", "literal", "tipo", "tempo", "datas", "variavel", "vetor"];
 
@@ -22,12 +22,12 @@ pub fn report(cx: &mut Lowering, node: Node, parent: Node) {
         "string" if !matches!(parent.kind(), "heading" | "ignored_text") => text(cx, node),
         "named_type" => {
             if let Some(accepted) = basic_type(cx.text(node)) {
-                ORIGINAL.spells(cx, node, accepted);
+                ORIGINAL.requires_spelling(cx, node, accepted);
             }
         }
-        "inicio" => ORIGINAL.spells(cx, node, "inicio"),
+        "inicio" => ORIGINAL.requires_spelling(cx, node, "inicio"),
         "fimrepita" => {
-            ORIGINAL.refuses(
+            ORIGINAL.rejects(
                 cx,
                 node,
                 Form::EndlessLoop { closer: "fimrepita", instead: "ate falso" },
@@ -37,17 +37,17 @@ pub fn report(cx: &mut Lowering, node: Node, parent: Node) {
     }
 }
 
-/// The program has one `var`, and its `const` comes before that.
+/// Warns of a second `var` section, and of a `const` section after `var`.
 pub fn sections(cx: &mut Lowering, root: Node) {
     let mut has_variables = false;
     for section in root.parts() {
         let keyword = section.child(0).unwrap_or(section);
         match section.kind() {
             "variable_section" if has_variables => {
-                ORIGINAL.refuses(cx, keyword, Form::RepeatedSection { keyword: "var" });
+                ORIGINAL.rejects(cx, keyword, Form::RepeatedSection { keyword: "var" });
             }
             "constant_section" if has_variables => {
-                ORIGINAL.refuses(cx, keyword, Form::LateSection { keyword: "const", after: "var" });
+                ORIGINAL.rejects(cx, keyword, Form::LateSection { keyword: "const", after: "var" });
             }
             "variable_section" => has_variables = true,
             _ => {}
@@ -62,17 +62,17 @@ fn declaration(cx: &mut Lowering, node: Node, parent: Node) {
     let Some(ty) = node.field("type") else { return };
     let is_structured = ty.kind() != "named_type" || basic_type(cx.text(ty)).is_none();
     match (node.kind(), parent.kind()) {
-        ("parameters", _) if is_structured => ORIGINAL.refuses(cx, ty, Form::StructuredParameter),
-        (_, "record_type") if is_structured => ORIGINAL.refuses(cx, ty, Form::StructuredField),
+        ("parameters", _) if is_structured => ORIGINAL.rejects(cx, ty, Form::StructuredParameter),
+        (_, "record_type") if is_structured => ORIGINAL.rejects(cx, ty, Form::StructuredField),
         ("type_definition", _) if ty.kind() != "record_type" => {
-            ORIGINAL.refuses(cx, ty, Form::TypeAlias)
+            ORIGINAL.rejects(cx, ty, Form::TypeAlias)
         }
         _ => {}
     }
 }
 
 fn declared_name(cx: &mut Lowering, node: Node) {
-    ORIGINAL.wants_no_accents(cx, node);
+    ORIGINAL.rejects_accents(cx, node);
     let name = cx.name(node).text;
     if RESERVED_NAMES.contains(&name.to_ascii_lowercase().as_str()) {
         cx.report(Diagnostic::new(Slip::ReservedName { original: TITLE, name }, node.span()));
@@ -82,17 +82,17 @@ fn declared_name(cx: &mut Lowering, node: Node) {
 fn array(cx: &mut Lowering, node: Node) {
     let ranges = node.fields("index");
     if let Some(&extra) = ranges.get(MAX_DIMENSIONS) {
-        ORIGINAL.refuses(cx, extra, Form::ManyDimensions);
+        ORIGINAL.rejects(cx, extra, Form::ManyDimensions);
     }
     if let Some(negative) = ranges.into_iter().find(|range| cx.text(*range).starts_with('-')) {
-        ORIGINAL.refuses(cx, negative, Form::NegativeBound);
+        ORIGINAL.rejects(cx, negative, Form::NegativeBound);
     }
 }
 
 fn text(cx: &mut Lowering, node: Node) {
-    ORIGINAL.wants_straight_quotes(cx, node);
+    ORIGINAL.rejects_curly_quotes(cx, node);
     if cx.text(node).contains(COMMENT) {
-        let slip = Slip::CommentInText { original: TITLE, mark: COMMENT };
-        cx.report(Diagnostic::new(slip, node.span()));
+        let problem = Slip::CommentInText { original: TITLE, mark: COMMENT };
+        cx.report(Diagnostic::new(problem, node.span()));
     }
 }

@@ -1,4 +1,4 @@
-//! Statements, the classroom commands among them.
+//! Lowers statements, including classroom commands such as `aleatorio` and `timer`.
 
 use super::expressions::expression;
 use crate::dialects::visualg::builtins;
@@ -50,7 +50,7 @@ fn select(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
 }
 
 fn case(cx: &mut Lowering, node: Node) -> Lowered<Case> {
-    let labels = intact(cx, node).and_then(|()| cx.each(node.fields("label"), interval));
+    let labels = require_unmasked(cx, node).and_then(|()| cx.each(node.fields("label"), interval));
     let labels = match labels {
         Ok(labels) => labels,
         Err(error) => vec![Interval { first: cx.header(Err(error))?, last: None }],
@@ -64,7 +64,7 @@ fn interval(cx: &mut Lowering, node: Node) -> Lowered<Interval> {
 
 fn count(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
     let body = body(cx, node)?;
-    intact(cx, node)?;
+    require_unmasked(cx, node)?;
     Ok(StatementKind::Count(Box::new(Count {
         counter: required(cx, node, "counter")?,
         first: required(cx, node, "first")?,
@@ -108,14 +108,14 @@ fn body(cx: &mut Lowering, node: Node) -> Lowered<Vec<Statement>> {
     cx.nested(node, |cx| cx.each(statements, statement))
 }
 
-/// The expression on the line that opens or closes a block.
+/// Lowers the expression on a line that opens or closes a block. An error is confined to it.
 fn header(cx: &mut Lowering, node: Node, field: &str) -> Lowered<Expr> {
-    let expression = intact(cx, node).and_then(|()| required(cx, node, field));
+    let expression = require_unmasked(cx, node).and_then(|()| required(cx, node, field));
     cx.header(expression)
 }
 
-/// Fails with the syntax error of the block's own line, if that was masked.
-fn intact(cx: &mut Lowering, node: Node) -> Lowered<()> {
+/// Fails with the syntax error on the block's opening or closing line, if that line was masked.
+fn require_unmasked(cx: &mut Lowering, node: Node) -> Lowered<()> {
     node.field("invalid").map_or(Ok(()), |mask| Err(cx.masked(mask)))
 }
 

@@ -1,4 +1,4 @@
-//! Warnings for what a dialect's original implementation refuses or runs in another way.
+//! Warnings for code that a dialect's original implementation rejects or runs differently.
 
 use super::{Lowering, Node};
 use crate::base::diagnostics::Diagnostic;
@@ -7,40 +7,46 @@ use crate::base::source::Span;
 use crate::frontend::ast::visit::{Visitor, walk_statement};
 use crate::frontend::ast::{Statement, StatementKind};
 
-/// The implementation that teachers may still mark in, by its name.
+/// The name of a dialect's original implementation, which a teacher may still use for grading.
 #[derive(Clone, Copy)]
 pub struct Original(pub &'static str);
 
 impl Original {
-    pub fn refuses(self, cx: &mut Lowering, node: Node, form: Form) {
+    pub fn rejects(self, cx: &mut Lowering, node: Node, form: Form) {
         cx.report(Diagnostic::new(Slip::Refused { original: self.0, form }, node.span()));
     }
 
-    /// Warns unless the token at `node` is written as `accepted`, in any case.
-    pub fn spells(self, cx: &mut Lowering, node: Node, accepted: &str) {
+    /// Warns unless the token at `node` is spelled `accepted`, ignoring case.
+    pub fn requires_spelling(self, cx: &mut Lowering, node: Node, accepted: &str) {
         let written = cx.name(node).text;
         if !written.eq_ignore_ascii_case(accepted) {
-            let slip = Slip::Spelling { original: self.0, written, accepted: accepted.to_owned() };
-            cx.report(Diagnostic::new(slip, node.span()).with_edit(node.span(), accepted));
+            let problem =
+                Slip::Spelling { original: self.0, written, accepted: accepted.to_owned() };
+            cx.report(Diagnostic::new(problem, node.span()).with_edit(node.span(), accepted));
         }
     }
 
-    pub fn wants_no_accents(self, cx: &mut Lowering, name: Node) {
+    pub fn rejects_accents(self, cx: &mut Lowering, name: Node) {
         if !cx.text(name).is_ascii() {
-            let slip = Slip::AccentedName { original: self.0, name: cx.name(name).text };
-            cx.report(Diagnostic::new(slip, name.span()));
+            let problem = Slip::AccentedName { original: self.0, name: cx.name(name).text };
+            cx.report(Diagnostic::new(problem, name.span()));
         }
     }
 
-    pub fn wants_straight_quotes(self, cx: &mut Lowering, text: Node) {
+    pub fn rejects_curly_quotes(self, cx: &mut Lowering, text: Node) {
         if !cx.text(text).starts_with('"') {
-            self.refuses(cx, text, Form::CurlyQuotes);
+            self.rejects(cx, text, Form::CurlyQuotes);
         }
     }
 
-    /// For an original in which `keyword` only stores the result until `statements` have all run.
-    /// Warns wherever that would show.
-    pub fn returns_after(self, cx: &mut Lowering, statements: &[Statement], keyword: &'static str) {
+    /// Warns of each return that has code after it. For an original whose return `keyword` only
+    /// stores the result, and still runs the rest of `statements`.
+    pub fn report_early_returns(
+        self,
+        cx: &mut Lowering,
+        statements: &[Statement],
+        keyword: &'static str,
+    ) {
         let tail = TailPosition { at_end: true, at_break: false };
         let mut early_returns = EarlyReturns { tail, spans: Vec::new() };
         early_returns.visit_statements(statements);

@@ -1,4 +1,4 @@
-//! Warnings for text that is passed over, or that the original reads in another way.
+//! Warnings for text that is ignored, or that the original reads differently.
 
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Form, Slip};
@@ -7,13 +7,13 @@ use crate::dialects::visualg::TITLE;
 use crate::dialects::visualg::syntax::COMMENT;
 use crate::frontend::syntax::{Lowering, Node};
 
-/// What came before, as the nodes are visited in the order of the text.
-pub struct Slips<'tree> {
+/// Reports stray text as nodes are visited in source order. Remembers the last statement and token.
+pub struct StrayTextReporter<'tree> {
     last_statement: Node<'tree>,
     last_token: Node<'tree>,
 }
 
-impl<'tree> Slips<'tree> {
+impl<'tree> StrayTextReporter<'tree> {
     pub fn new(root: Node<'tree>) -> Self {
         Self { last_statement: root, last_token: root }
     }
@@ -53,8 +53,8 @@ fn misread(cx: &Lowering, node: Node) -> Option<Diagnostic> {
             Diagnostic::new(Slip::BeforeFirstCase { case: "caso" }, first.span())
         }
         "else_if_clause" => {
-            let slip = Slip::ElseIf { original: TITLE, otherwise: "senao", test: "se" };
-            Diagnostic::new(slip, span.to(node.child(1)?.span()))
+            let problem = Slip::ElseIf { original: TITLE, otherwise: "senao", test: "se" };
+            Diagnostic::new(problem, span.to(node.child(1)?.span()))
         }
         "real" if cx.text(node).contains(['+', '-']) => {
             let number = cx.text(node).to_owned();
@@ -64,22 +64,23 @@ fn misread(cx: &Lowering, node: Node) -> Option<Diagnostic> {
     })
 }
 
-/// The original ignores one at the end of any line but a call's.
+/// The warning for a stray `;`. The original ignores one at the end of a line, except after a call.
 fn semicolon(cx: &Lowering, node: Node, statement: Node) -> Diagnostic {
     let is_same_line = statement.end_row() == node.start_row();
     if statement.kind() != "call_statement" || !is_same_line {
         return surplus(cx, node);
     }
-    let slip = Slip::Refused { original: TITLE, form: Form::SemicolonAfterCall };
-    Diagnostic::new(slip, node.span()).with_edit(node.span(), "")
+    let problem = Slip::Refused { original: TITLE, form: Form::SemicolonAfterCall };
+    Diagnostic::new(problem, node.span()).with_edit(node.span(), "")
 }
 
 fn surplus(cx: &Lowering, node: Node) -> Diagnostic {
-    let slip = Slip::Surplus { text: cx.text(node).to_owned() };
-    Diagnostic::new(slip, node.span()).with_edit(node.span(), "")
+    let problem = Slip::Surplus { text: cx.text(node).to_owned() };
+    Diagnostic::new(problem, node.span()).with_edit(node.span(), "")
 }
 
-/// Text that could pass for code changes what the student expects; a stray word or sign does not.
+/// The warning for ignored text after `keyword`. A stray `entao` or `:` is merely surplus; other
+/// text may be code that the student expects to run.
 fn ignored_text(cx: &Lowering, node: Node, keyword: Node) -> Diagnostic {
     let text = fold(cx.text(node));
     if matches!(text.as_str(), "entao" | "faca" | ":" | "." | ")" | "]") {
