@@ -1,4 +1,4 @@
-//! What ALGOL's constructs mean, as the checker and the desugarer ask.
+//! The semantic rules of ALGOL, which the checker and the desugarer consult.
 
 use super::syntax::ASSIGNMENT;
 use super::{MARST, builtins, vocabulary};
@@ -27,7 +27,7 @@ pub static PORTUGUESE: Rules = Rules {
     ..Rules::BASE
 };
 
-/// Only the words in messages differ.
+/// The rules for ALGOL with English keywords. Only the words quoted in messages differ.
 pub static ENGLISH: Rules = Rules { spelling: &ENGLISH_SPELLING, ..PORTUGUESE };
 
 const PORTUGUESE_SPELLING: Spelling = Spelling {

@@ -1,4 +1,4 @@
-//! What Pascal's constructs mean under each convention, as the checker and the desugarer ask.
+//! The semantic rules of ISO Pascal and Free Pascal, which the checker and the desugarer consult.
 
 use super::builtins::{self, Convention};
 use super::syntax::ASSIGNMENT;

@@ -1,4 +1,4 @@
-//! What Portugol Studio's constructs mean, as the checker and the desugarer ask.
+//! The semantic rules of Portugol Studio, which the checker and the desugarer consult.
 
 use super::syntax::{ASSIGNMENT, RETURN};
 use super::{ORIGINAL, builtins, vocabulary};
@@ -51,7 +51,7 @@ static SPELLING: Spelling = Spelling {
     ..Spelling::BASE
 };
 
-/// As declared, but for the name: `inteiro[3][4]`. A parameter has no sizes of its own.
+/// Spells an array type for messages: `inteiro[3][4]`, or `inteiro[]` for a parameter.
 fn array(bounds: &[Option<(i64, i64)>], element: &str) -> String {
     let dimension = |range: &Option<(i64, i64)>| match range {
         Some((_, high)) => format!("[{}]", high + 1),

@@ -1,4 +1,4 @@
-//! What Portugol's constructs mean, as the checker and the desugarer ask.
+//! The semantic rules of Portugol, which the checker and the desugarer consult.
 
 use super::syntax::{ASSIGNMENT, RETURN};
 use super::{ORIGINAL, builtins, vocabulary};
@@ -20,7 +20,8 @@ pub static RULES: Rules = Rules {
     ..Rules::BASE
 };
 
-/// Every number is a real, so a program cannot tell that indices are integers.
+/// How messages spell Portugol. Its only number type is `NUMERICO`, so integers are called that
+/// too.
 static SPELLING: Spelling = Spelling {
     original: ORIGINAL.0,
     integer: "NUMERICO",
@@ -40,7 +41,7 @@ static SPELLING: Spelling = Spelling {
     ..Spelling::BASE
 };
 
-/// As declared, but for the name: `[3,4] NUMERICO`. A parameter has no sizes of its own.
+/// Spells an array type for messages: `[3,4] NUMERICO`, or `[] NUMERICO` for a parameter.
 fn array(bounds: &[Option<(i64, i64)>], element: &str) -> String {
     let size = |range: &Option<(i64, i64)>| range.map(|(_, high)| high.to_string());
     let sizes: Vec<_> = bounds.iter().map(size).map(Option::unwrap_or_default).collect();

@@ -1,4 +1,4 @@
-//! What VisuAlg's constructs mean, as the checker and the desugarer ask.
+//! The semantic rules of VisuAlg, which the checker and the desugarer consult.
 
 use super::syntax::ASSIGNMENT;
 use super::{TITLE, builtins, vocabulary};

@@ -1,4 +1,4 @@
-//! The program's block, its variables and its procedures.
+//! Prints the program's block, its variables and its procedures.
 
 use super::Printer;
 use crate::base::diagnostics::catalog::Obstacle;
@@ -12,7 +12,7 @@ impl Printer<'_> {
         program.order.iter().for_each(|&routine| self.procedure(routine));
         self.lines.blank();
         self.statements_of(RoutineId::MAIN);
-        // Only now is it known which helpers the code needs.
+        // The code is printed first, because it decides which helpers are declared above it.
         let code = std::mem::take(&mut self.lines);
 
         self.lines.code("começo");

@@ -1,4 +1,4 @@
-//! Expressions.
+//! Prints ALGOL expressions.
 
 use super::{Printer, helpers};
 use crate::base::diagnostics::catalog::{Difference, Obstacle};
@@ -16,7 +16,7 @@ const PRODUCT: u8 = 7;
 const POWER: u8 = 8;
 
 impl Printer<'_> {
-    /// An expression between keywords, where a conditional one needs parentheses.
+    /// Prints an expression that stands between keywords, parenthesising a conditional expression.
     pub(super) fn operand(&mut self, expression: &Expr) -> Code {
         self.code(expression).at_least(EQUIVALENCE)
     }
@@ -99,7 +99,7 @@ impl Printer<'_> {
         let name = match (function, arguments) {
             (F::Pi, _) => return Some(Code::atom(real_literal(std::f64::consts::PI))),
             (F::Square, [base]) => return Some(self.power(base, &Expr::integer(2, base.span))),
-            // `^` refuses a negative base with a real exponent, and 0 to the power of 0.
+            // `^` fails for a negative base with a real exponent, and for `0 ^ 0`.
             (F::Power, [base, exponent])
                 if matches!(exponent.as_integer(), Some(1..=3))
                     || matches!(base.kind, ExprKind::Literal(Literal::Real(value)) if value > 0.0) =>

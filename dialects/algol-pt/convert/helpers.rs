@@ -1,4 +1,4 @@
-//! Procedures for the functions that the reports lack.
+//! Helper procedures for the functions that standard ALGOL 60 lacks.
 
 use crate::rewrite::convert::print::Helper;
 use crate::rewrite::convert::tree::Function;
@@ -125,7 +125,7 @@ real x;
     needs: &[],
 };
 
-/// The linear congruential generator of the C standard's example.
+/// A random real below 1, from the linear congruential generator of the C standard's example.
 static RANDOM_REAL: Helper = Helper {
     name: "aleatorio",
     text: "

@@ -1,4 +1,4 @@
-//! Reading ALGOL for the converter, and writing it with the Portuguese keywords.
+//! Conversion from ALGOL, and to ALGOL with the Portuguese keywords.
 
 mod declarations;
 mod expressions;
@@ -26,7 +26,7 @@ pub static CONVERSION: Conversion = Conversion {
             ..Abilities::BASE.parameters
         },
         has_commands: false,
-        // These three are written with labels.
+        // ALGOL has no `repeat`, `break` or `return`; the printer writes them with labels.
         repeats: true,
         breaks: true,
         returns_early: true,
@@ -43,12 +43,13 @@ pub static CONVERSION: Conversion = Conversion {
     print: |program, report| Printer::new(program, report).program(),
 };
 
-/// In any case.
+/// ALGOL's Portuguese keywords, which are reserved in any mix of upper and lower case.
 const KEYWORDS: &str = "comeco fim se entao senao para passo ate enquanto que fazer ir ira inteiro \
     real booleano cadeia tabela proprio comutador procedimento valor etiqueta comentario \
     verdadeiro falso nao e ou div";
 
-/// The predeclared names that any program, or a helper, may come to need.
+/// The predeclared names that a converted program or a helper may call, and so must not be
+/// shadowed.
 const NEEDED: &str = "leia escreva escreval stop abs iabs sqrt sen cos arctan ln exp";
 
 fn is_reserved(name: &str) -> bool {
@@ -63,11 +64,11 @@ struct Printer<'a> {
     helpers: Helpers,
     labels: HashMap<u32, String>,
     routine: RoutineId,
-    /// The label at the end of this routine, once something jumps there.
+    /// The label at the end of the current routine, created when a `return` first jumps to it.
     ending: Option<String>,
-    /// The same for the end of each loop that is open.
+    /// For each enclosing loop, the label after it, created when a `break` first jumps to it.
     exits: Vec<Option<String>>,
-    /// The variable that a loop with only a condition must still assign.
+    /// The dummy variable of `para laco := 0 enquanto c`, which is how ALGOL writes a `while` loop.
     idle_counter: Option<String>,
 }
 

@@ -1,4 +1,4 @@
-//! Statements. What ALGOL has no word for, it says with a label.
+//! Prints ALGOL statements. `repeat`, `break` and `return` become jumps to labels.
 
 use super::{Printer, is_reserved};
 use crate::base::diagnostics::catalog::Obstacle;
@@ -19,7 +19,7 @@ impl CompoundPrinter for Printer<'_> {
         &mut self.lines
     }
 
-    /// A semicolon would end the comment, and the keyword alone would be noise.
+    /// Prints a comment, replacing its semicolons, which would end it. An empty one is dropped.
     fn comment(&mut self, text: &str, is_trailing: bool) {
         let words = text.trim_end_matches([';', '.']).replace(';', ",");
         if !text.is_empty() {

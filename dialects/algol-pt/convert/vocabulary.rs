@@ -1,4 +1,5 @@
-//! What ALGOL's built-ins and comments mean. Of its channels, only the console's can be converted.
+//! What ALGOL's built-ins and comments mean to the converter. Input and output can be converted
+//! only on the console's channels.
 
 use crate::rewrite::convert::tree::{Expr, Function as F, Item, StatementKind, Type};
 use crate::rewrite::convert::{Meaning, Vocabulary};
@@ -42,7 +43,7 @@ fn floor(mut arguments: Vec<Expr>) -> Option<Expr> {
     Some(if value.ty == Type::Integer { value } else { value.through(F::Floor) })
 }
 
-/// The arguments after the first, if that is `channel`.
+/// The arguments after the first, if the first is the literal number `channel`.
 fn through(channel: i64, mut arguments: Vec<Expr>) -> Option<Vec<Expr>> {
     (arguments.first()?.as_integer()? == channel).then(|| arguments.split_off(1))
 }

@@ -1,4 +1,4 @@
-//! The program's heading, its sections and its routines.
+//! Prints the program's header, its declaration sections and its routines.
 
 use super::{Printer, is_reserved};
 use crate::dialects::pascal::builtins::is_predeclared;
@@ -9,10 +9,10 @@ use crate::rewrite::convert::tree::{
     visit_expressions, visit_statements,
 };
 
-/// Without it, Free Pascal's integers have 16 bits and its strings are cut at 255 letters.
+/// Without these directives, Free Pascal's integers have 16 bits and its strings 255 characters.
 const MODE: &str = "{$mode objfpc}{$H+}";
 
-/// Free Pascal tells no longer names apart.
+/// Free Pascal ignores the characters of an identifier beyond this length.
 const LONGEST_NAME: usize = 127;
 
 impl Printer<'_> {
@@ -21,7 +21,7 @@ impl Printer<'_> {
         self.name_array_types();
         self.routines();
         self.main();
-        // Only now is it known which units and helpers the code needs.
+        // The code is printed first, because it decides which units and helpers go above it.
         let code = std::mem::take(&mut self.lines);
 
         self.comments(&program.opening);
@@ -68,14 +68,14 @@ impl Printer<'_> {
         self.comments(&program.closing);
     }
 
-    /// Each comes after those that it calls, and is announced where they call it back.
+    /// Prints the routines, callees first, with `forward` declarations for mutual recursion.
     fn routines(&mut self) {
         let effects = Effects::of(self.program);
         let (mut written, mut declared) = (Set::new(), Set::new());
         for &first in &self.program.order {
             let mut group =
                 Vec::from_iter(effects.of_routine(first).calls.difference(&written).iter());
-            // What a routine calls, it calls with all that those call.
+            // `calls` is transitive, so sorting by its size puts callees before their callers.
             let rank = |&id: &RoutineId| {
                 effects.of_routine(id).calls.len() + usize::from(!effects.is_recursive(id))
             };

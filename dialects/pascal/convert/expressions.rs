@@ -1,4 +1,4 @@
-//! Expressions, and the helpers for what Free Pascal's units lack.
+//! Prints Pascal expressions, with helper routines for what Free Pascal's units lack.
 
 use super::Printer;
 use crate::base::diagnostics::catalog::Obstacle;
@@ -15,7 +15,8 @@ impl Printer<'_> {
         let program = self.program;
         match &expression.kind {
             ExprKind::Literal(literal) => Self::literal(literal),
-            // Only inside a function, where its bare name stands for its result, is `()` needed.
+            // Only a recursive call needs `()`, since inside a function its bare name is its
+            // result.
             ExprKind::Call(routine, arguments) if *routine != self.routine => {
                 Code::atom(self.call(&program[*routine].name, arguments))
             }
@@ -109,7 +110,7 @@ pub fn builtin_name(function: Function) -> Option<&'static str> {
     builtin(function).map(|(_, name)| name)
 }
 
-/// The routine that a function is written with, and the unit that has it.
+/// The Free Pascal unit that a function needs, if any, and the function's name there.
 fn builtin(function: Function) -> Option<(Option<&'static str>, &'static str)> {
     use Function as F;
 
@@ -174,7 +175,7 @@ fn real(value: f64) -> String {
     if is_plain { real_literal(value) } else { format!("{:e}", value.abs()) }
 }
 
-/// Control characters stand outside the quotes, by their codes.
+/// Prints a string literal. Control characters go outside the quotes, as in `'a'#9'b'`.
 fn quoted(text: &str) -> Code {
     let letters: Vec<_> = text.chars().collect();
     let run = |run: &[char]| match run[0].is_control() {

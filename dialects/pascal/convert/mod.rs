@@ -1,4 +1,4 @@
-//! Reading Pascal for the converter, and writing it as Free Pascal takes it.
+//! Conversion from Pascal, and to Pascal as Free Pascal accepts it.
 
 mod declarations;
 mod expressions;
@@ -64,7 +64,7 @@ pub static CONVERSION: Conversion = Conversion {
     print: |program, report| Printer::new(program, report).program(),
 };
 
-/// Free Pascal's keywords, and the predeclared names that any program may come to need.
+/// Free Pascal's keywords, and the predeclared names that a converted program may need.
 const RESERVED: &str = "and array as asm begin case class const constructor destructor \
     dispinterface div do downto else end except exports file finalization finally for function \
     goto if implementation in inherited initialization interface is label library mod nil not \
@@ -85,7 +85,8 @@ struct Printer<'a> {
     helpers: Helpers,
     widths: Widths,
     units: BTreeSet<&'static str>,
-    /// The array types that a heading needs a name for, each with whether its integers are wide.
+    /// The array types that need a name because a routine's header uses them. Each entry has the
+    /// type, whether its integers are `int64`, and the name.
     array_types: Vec<(Type, bool, String)>,
     labels: HashMap<u32, String>,
     routine: RoutineId,

@@ -1,4 +1,4 @@
-//! Statements.
+//! Prints Pascal statements.
 
 use super::{Printer, is_reserved};
 use crate::base::diagnostics::catalog::Obstacle;
@@ -107,9 +107,9 @@ impl Printer<'_> {
 
     fn item(&mut self, Item { value, width, decimals, .. }: &Item) -> Code {
         let value = match (&value.ty, decimals) {
-            // Left to itself, a real is written with an exponent.
+            // Without decimals, Pascal would write the real in scientific notation.
             (Type::Real, None) => value.clone().through(Function::ToText),
-            // Only a real takes decimals.
+            // Only a real can have decimals, and dividing by 1 gives a real.
             (Type::Integer, Some(_)) => {
                 value.clone().binary(Operator::Divide, Expr::integer(1, value.span))
             }

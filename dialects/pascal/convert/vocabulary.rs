@@ -1,4 +1,5 @@
-//! What Pascal's built-ins, comments and output formats mean, under each convention.
+//! What the built-ins, comments and output formats of ISO Pascal and Free Pascal mean to the
+//! converter.
 
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::dialects::pascal::ISO;
@@ -7,7 +8,8 @@ use crate::rewrite::convert::tree::{
 };
 use crate::rewrite::convert::{Meaning, Vocabulary};
 
-/// The conventions differ in how `round` settles a half.
+/// The table of built-ins, given the meaning of `round`: ISO and Free Pascal break ties
+/// differently.
 macro_rules! meanings {
     ($round:expr) => {
         &[
@@ -141,7 +143,8 @@ fn is_odd(mut arguments: Vec<Expr>) -> Option<Expr> {
     Some(value.binary(Operator::Remainder, two).compare(Relation::NotEqual, zero))
 }
 
-/// The chosen operand is evaluated twice, so neither may call anything.
+/// Builds `min` or `max` as a conditional expression. The chosen operand is evaluated twice, so
+/// neither may call a routine or draw a random number.
 fn extreme(relation: Relation, arguments: Vec<Expr>) -> Option<Expr> {
     let [one, other] = arguments.try_into().ok()?;
     let test = Expr::compare(Expr::clone(&one), relation, other.clone());
@@ -160,7 +163,7 @@ fn random(mut arguments: Vec<Expr>) -> Option<Expr> {
     Some(Expr::function(F::RandomBetween, vec![Expr::integer(0, span), count.plus(-1)], span))
 }
 
-/// A compiler directive is no comment. Whatever follows the final point is one.
+/// The text of a Pascal comment. A directive like `{$H+}` is not one; text after `end.` is.
 fn comment(kind: &str, text: &str) -> Option<String> {
     let between = |open, close| text.strip_prefix(open).map(|it: &str| it.trim_end_matches(close));
     match kind {
@@ -181,13 +184,14 @@ fn title(text: &str) -> Option<String> {
     })
 }
 
-/// Without decimals a real has an exponent, and a blank where its sign would be.
+/// Free Pascal writes a real without decimals in scientific notation, with a space for its sign.
 fn output(item: Item) -> Item {
     let is_scientific = item.value.ty == Type::Real && item.decimals.is_none();
     Item { is_spaced: is_scientific && item.width.is_none(), ..item }
 }
 
-/// The standard pads a number that has no width, and cuts a text that is wider than its own.
+/// ISO Pascal pads a number that has no width, and truncates a text to its width: `'abc':2` is
+/// `ab`.
 fn standard_output(item: Item) -> Item {
     let Some(width) = item.width.clone() else {
         return Item { is_spaced: item.value.ty.is_number(), ..item };
@@ -209,7 +213,7 @@ fn standard_output(item: Item) -> Item {
     Item { value, ..item }
 }
 
-/// In a narrower field, the notation with an exponent drops digits that the other dialects show.
+/// The narrowest width at which scientific notation keeps all the digits that other dialects print.
 const FAITHFUL_WIDTH: i64 = 15;
 
 fn unwritable(item: &Item) -> Option<Obstacle> {
@@ -218,7 +222,8 @@ fn unwritable(item: &Item) -> Option<Obstacle> {
         .then_some(Obstacle::ScientificNotation)
 }
 
-/// The standard cuts `true` and `false` too, and no other dialect has those words to cut.
+/// Also rejects a boolean that ISO Pascal may truncate, as in `b:1`, since the other dialects print
+/// different words for true and false.
 fn standard_unwritable(item: &Item) -> Option<Obstacle> {
     let may_cut =
         item.width.as_ref()?.as_integer().is_none_or(|width| width < "false".len() as i64);

@@ -1,4 +1,4 @@
-//! Variables and functions.
+//! Prints Portugol Studio's variables and functions.
 
 use std::collections::HashMap;
 
@@ -10,7 +10,7 @@ use crate::rewrite::convert::tree::{
     VariableId, visit_calls, visit_expressions,
 };
 
-/// The values that variables are declared with.
+/// The initialiser of each variable that is declared with one, as in `inteiro n = 0`.
 type Initial = HashMap<VariableId, Expr>;
 
 impl<'a> Printer<'a> {
@@ -23,7 +23,7 @@ impl<'a> Printer<'a> {
             .iter()
             .partition(|&&id| shared.contains(&id) || program[id].role != Role::Plain);
 
-        // The original refuses to read a global above the first assignment to it in the text.
+        // The original Portugol Studio rejects a read of a global above its first assignment.
         let (mut initial, body) = self.initial_values(RoutineId::MAIN);
         globals.iter().for_each(|&id| self.start_at_zero(id, &mut initial));
         self.variables(&globals, &initial);
@@ -64,7 +64,8 @@ impl<'a> Printer<'a> {
         format!("{} {mark}{}{}", type_name(&parameter.ty), parameter.name, "[]".repeat(rank))
     }
 
-    /// Takes the literals that a routine starts by assigning, and gives the rest of its body.
+    /// Turns the literal assignments that open a routine into initialisers, and returns them with
+    /// the rest of its body.
     fn initial_values(&self, routine: RoutineId) -> (Initial, &'a [Statement]) {
         let program = self.program;
         let (mut initial, mut body) = (Initial::new(), program[routine].body.as_slice());
@@ -78,7 +79,7 @@ impl<'a> Printer<'a> {
             initial.insert(id, value.clone());
             body = rest;
         }
-        // The original wants a value even in a variable that is passed only to get one.
+        // The original rejects an uninitialised variable even as an output argument.
         visit_calls(body, &mut |callee, arguments| {
             for (argument, &parameter) in arguments.iter().zip(&program[callee].parameters) {
                 if let Some(id) = argument.as_variable()
@@ -127,7 +128,8 @@ impl<'a> Printer<'a> {
         }
     }
 
-    /// The original refuses a size with a subtraction.
+    /// Prints an array's size. `N - 1` becomes a number, since the original rejects a subtraction
+    /// there.
     fn size(&mut self, bounds: Bounds) -> Code {
         let size = self.program.upper_bound(bounds, Default::default()).plus(1);
         match size.clone().split_constant() {
@@ -149,7 +151,7 @@ fn used_by_routines(program: &Program) -> Variables {
     used
 }
 
-/// That of the elements, for an array.
+/// The Portugol Studio name of a type or, for an array, of its elements.
 fn type_name(ty: &Type) -> &'static str {
     match ty.dimensions().1 {
         Type::Real => "real",

@@ -1,5 +1,5 @@
-//! Expressions. The original checks types under a precedence of its own, so some have parentheses
-//! that Java would not need.
+//! Prints Portugol Studio expressions. The original type-checks with its own precedence table, so
+//! some expressions get parentheses that Java would not need.
 
 use super::{Printer, helpers};
 use crate::base::diagnostics::catalog::Obstacle;
@@ -51,7 +51,8 @@ impl Printer<'_> {
         values.iter().map(|value| self.expression(value)).collect()
     }
 
-    /// The original warns of an integer that stands for a real, so a literal gets its point.
+    /// Prints `value` for use as type `wanted`. The literal `2` becomes `2.0` for a real, since the
+    /// original warns about that implicit conversion.
     pub(super) fn value_as(&mut self, value: &Expr, wanted: &Type) -> Code {
         match (value.as_integer(), wanted) {
             (Some(number), Type::Real) => literal(&Literal::Real(number as f64)),
@@ -66,7 +67,8 @@ impl Printer<'_> {
         Code::call(&program[routine].name, arguments)
     }
 
-    /// An upper bound, with any constant added to it, is told by the size of its array.
+    /// Prints an upper bound, plus or minus a constant, from the array's size:
+    /// `Util.numero_elementos(v) - 1`. Returns `None` for any other expression.
     fn size_of(&mut self, value: &Expr) -> Option<Code> {
         let (bound, added) = match &value.kind {
             ExprKind::Binary(Operator::Add, sides) => (&sides[0], sides[1].as_integer()?),
@@ -116,7 +118,7 @@ impl Printer<'_> {
         left.infix(symbol, precedence, right)
     }
 
-    /// `/` truncates unless one side is a real.
+    /// Prints a real division. `/` truncates two integers, so one side is then converted to a real.
     fn division(&mut self, left: &Expr, right: &Expr) -> Code {
         let are_integers = left.ty == Type::Integer && right.ty == Type::Integer;
         let [dividend, divisor] = match (left.as_integer(), right.as_integer()) {
@@ -130,7 +132,7 @@ impl Printer<'_> {
         dividend.infix("/", PRODUCT, divisor)
     }
 
-    /// `+` makes a text of an integer or a character that follows a text.
+    /// Prints a concatenation. `+` itself converts an integer or a character that follows a text.
     fn joined(&mut self, left: &Expr, right: &Expr) -> Code {
         let right = match &right.kind {
             ExprKind::Function(Function::ToText, arguments)

@@ -1,4 +1,4 @@
-//! The built-in functions, from the libraries or from helpers.
+//! Prints built-in functions as calls to Portugol Studio's libraries or to helpers.
 
 use super::expressions::PRODUCT;
 use super::{Printer, helpers};
@@ -108,7 +108,8 @@ impl Printer<'_> {
         }
     }
 
-    /// No library knows the codes of characters.
+    /// Prints a conversion between a character and its code. No library has one, so a literal is
+    /// converted here, and any other value by a helper.
     fn coded(&mut self, function: Function, value: &Expr) -> Code {
         let known = match value.kind {
             ExprKind::Literal(Literal::Character(unit)) => Some(Literal::Integer(unit.into())),
@@ -129,7 +130,7 @@ impl Printer<'_> {
         }
     }
 
-    /// Calls a member of a library, and sees that the library is included.
+    /// Prints a call such as `Texto.caixa_alta(s)`, and records that its library must be included.
     pub(super) fn library(
         &mut self,
         name: &'static str,

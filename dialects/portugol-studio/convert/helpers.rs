@@ -1,4 +1,4 @@
-//! What the libraries lack, in Portugol Studio's own words.
+//! Helper functions, written in Portugol Studio, for what its libraries lack.
 
 use crate::rewrite::convert::print::Helper;
 

@@ -1,4 +1,4 @@
-//! What the built-ins of Portugol Studio mean. Its positions in a text count from 0.
+//! What Portugol Studio's built-ins mean to the converter. Their positions in a text count from 0.
 
 use crate::base::source::Span;
 use crate::rewrite::convert::tree::{
@@ -84,7 +84,7 @@ const MEANINGS: &[(&str, Meaning)] = {
     ]
 };
 
-/// The block in which the editor saves its state, marked by `$$$`, is not kept.
+/// The text of a comment. The block marked `$$$`, where the editor saves its state, is dropped.
 fn comment(kind: &str, text: &str) -> Option<String> {
     if kind != "comment" {
         return None;
@@ -167,7 +167,7 @@ fn text(arguments: Vec<Expr>) -> Option<Expr> {
     Some(only(arguments)?.through(F::ToText))
 }
 
-/// The first argument, if the second is the base 10.
+/// The value in the arguments `(value, base)`, if the base is the literal 10.
 fn decimal(arguments: Vec<Expr>) -> Option<Expr> {
     let [value, base] = arguments.try_into().ok()?;
     (base.as_integer() == Some(10)).then_some(value)

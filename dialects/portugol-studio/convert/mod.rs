@@ -1,4 +1,4 @@
-//! Reading and writing this dialect for the converter.
+//! Conversion from and to Portugol Studio.
 
 mod declarations;
 mod expressions;
@@ -68,7 +68,7 @@ struct Printer<'a> {
     report: &'a mut Report,
     lines: Lines,
     helpers: Helpers,
-    /// The type of the result of the function being written.
+    /// The result type of the function being printed.
     result: Option<&'a Type>,
     libraries: BTreeSet<&'static str>,
 }
@@ -87,7 +87,8 @@ fn print(program: &Program, report: &mut Report) -> String {
 }
 
 impl Printer<'_> {
-    /// Puts around the members what is only known once they are written.
+    /// Wraps the printed globals and functions in `programa { }`, with the libraries and helpers
+    /// that they turned out to need.
     fn finish(mut self) -> String {
         for helper in self.helpers.declarations().collect::<Vec<_>>() {
             let is_used = |library: &&str| helper.contains(&format!("{library}."));

@@ -1,4 +1,4 @@
-//! Statements.
+//! Prints Portugol Studio statements.
 
 use super::Printer;
 use crate::base::diagnostics::catalog::Obstacle;
@@ -9,7 +9,7 @@ use crate::rewrite::convert::tree::{
 };
 
 impl Printer<'_> {
-    /// Leaves out what can never run, which the original refuses.
+    /// Prints statements, dropping unreachable ones, which the original Portugol Studio rejects.
     pub(super) fn block(&mut self, statements: &[Statement]) {
         let mut has_left = false;
         for statement in statements {
@@ -61,7 +61,8 @@ impl Printer<'_> {
         self.lines.code(line);
     }
 
-    /// Writes a block but for its last line, which it gives, as the methods below do.
+    /// Prints `header {` and the body, and returns the closing line for the caller to print. The
+    /// methods below return their last line in the same way.
     fn open(&mut self, heading: &str, body: &[Statement]) -> String {
         self.lines.code(format!("{heading} {{"));
         self.block(body);
@@ -80,7 +81,7 @@ impl Printer<'_> {
     fn select(&mut self, subject: &Expr, cases: &[Case], otherwise: &[Statement]) -> String {
         let subject = self.expression(subject);
         self.lines.code(format!("escolha ({subject}) {{"));
-        // In the original, a label that is a name keeps every case from falling through.
+        // In the original, a named constant as a label stops every case from falling through.
         let falls_through = cases.iter().any(|case| case.labels.len() > 1);
         for Case { labels, body } in cases {
             for (label, _) in labels {
@@ -154,7 +155,8 @@ impl Printer<'_> {
     }
 }
 
-/// Whether `text` adds digits to a number, as `",00"` does, so that a `.0` would be in their way.
+/// Whether `text` would continue a number written before it, as `",00"` does. The `.0` of a whole
+/// real must then be left out.
 fn continues_number(text: &str) -> bool {
     text.strip_prefix(['.', ',']).unwrap_or(text).starts_with(|first: char| first.is_ascii_digit())
 }

@@ -1,4 +1,4 @@
-//! Writes the frame of a program, its subroutines and their declarations.
+//! Prints the outline of a program, its subroutines and their declarations.
 
 use super::Printer;
 use crate::base::diagnostics::catalog::Obstacle;
@@ -72,7 +72,7 @@ impl Printer<'_> {
         last.remark.iter().for_each(|remark| self.note(remark, true));
     }
 
-    /// Neighbours of one type share it, and the original takes no comma between such groups.
+    /// Prints declarations as `a, b NUMERICO s LITERAL`. The original allows no comma after a type.
     fn groups<'b>(&mut self, names: impl Iterator<Item = (&'b str, &'b Type, Span)>) -> String {
         let declared: Vec<_> =
             names.map(|(name, ty, span)| self.declarator(name, ty, span)).collect();
@@ -83,7 +83,8 @@ impl Printer<'_> {
         declared.chunk_by(|a, b| a.1 == b.1).map(group).collect::<Vec<_>>().join(" ")
     }
 
-    /// The name with its sizes, and the type of its elements.
+    /// The two halves of a declaration: the name with its sizes, like `m[3,4]`, and the element
+    /// type.
     fn declarator(&mut self, name: &str, ty: &Type, span: Span) -> (String, String) {
         let (dimensions, element) = ty.dimensions();
         let mut sizes = Vec::new();

@@ -1,7 +1,7 @@
-//! Writes expressions.
+//! Prints Portugol expressions.
 //!
-//! The original takes no call of a subroutine as an operand, so what Portugol lacks is spelt as a
-//! formula wherever it can be, and a helper is the last resort.
+//! The original does not allow a subroutine call as an operand. So a function that Portugol lacks
+//! is printed as a formula where possible, and as a helper only otherwise.
 
 use std::f64::consts::{E, PI};
 
@@ -25,7 +25,7 @@ impl Printer<'_> {
         })
     }
 
-    /// The original takes no tab in a text. In one that is only written, spaces do as well.
+    /// Prints an item of `ESCREVA`. Tabs become spaces, since the original rejects them in a text.
     pub(super) fn item(&mut self, value: &Expr) -> Code {
         match &value.kind {
             ExprKind::Literal(Literal::Text(words)) => {
@@ -70,7 +70,8 @@ impl Printer<'_> {
         Some(self.value(&sides[0]).infix(symbol, precedence, self.value(&sides[1])))
     }
 
-    /// `parte_inteira` goes down, and not toward zero.
+    /// Prints an integer division, allowing for `parte_inteira` rounding down instead of toward
+    /// zero.
     fn quotient(&mut self, sides: &[Expr; 2]) -> Code {
         if !sides.iter().all(is_repeatable) {
             let name = self.helpers.name(&helpers::QUOTIENT);
@@ -142,7 +143,8 @@ fn obstacle(value: &Expr) -> Obstacle {
     }
 }
 
-/// Whether a formula can name it twice: it has no effect, and holds no formula that does the same.
+/// Whether a formula may repeat `value`: it calls no routine, and contains nothing that is itself
+/// printed by repeating its operands.
 fn is_repeatable(value: &Expr) -> bool {
     !value.contains(&|part| match &part.kind {
         ExprKind::Function(function, _) => {
@@ -152,7 +154,7 @@ fn is_repeatable(value: &Expr) -> bool {
     })
 }
 
-/// Whether its form shows that it is never negative.
+/// Whether the form of `value` proves that it is never negative, like `abs(x) + 1`.
 fn is_natural(value: &Expr) -> bool {
     use {Function as F, Operator as O};
 
@@ -188,7 +190,7 @@ fn literal(literal: &Literal) -> Option<Code> {
     };
     Some(match literal {
         Literal::Integer(value) => match value.unsigned_abs() {
-            // The original refuses a larger integer, but takes it as a real.
+            // The original rejects an integer literal beyond 32 bits, but accepts it as a real.
             size if i32::try_from(size).is_ok() => signed(*value < 0, size.to_string()),
             size => signed(*value < 0, format!("{size}.0")),
         },

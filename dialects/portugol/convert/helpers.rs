@@ -1,4 +1,4 @@
-//! Subroutines for what other dialects have built in.
+//! Helper subroutines, written in Portugol, for the built-ins that it lacks.
 
 use crate::rewrite::convert::print::Helper;
 use crate::rewrite::convert::tree::Function;

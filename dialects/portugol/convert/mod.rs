@@ -1,4 +1,4 @@
-//! Reading and writing Portugol for the converter.
+//! Conversion from and to Portugol.
 
 mod declarations;
 mod expressions;
@@ -17,7 +17,8 @@ use crate::rewrite::convert::{
 pub static CONVERSION: Conversion =
     Conversion { vocabulary: meanings::VOCABULARY, abilities: ABILITIES, print };
 
-/// The original's `RETORNE` does not leave a block or a loop, so it does not count as a way out.
+/// What Portugol can express. It cannot return early, because the original's `RETORNE` does not
+/// leave a block or a loop.
 const ABILITIES: Abilities = Abilities {
     names: Names { is_reserved, ..Abilities::BASE.names },
     counts: Counts { any_step: true, ..Abilities::BASE.counts },

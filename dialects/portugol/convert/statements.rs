@@ -1,4 +1,4 @@
-//! Writes statements.
+//! Prints Portugol statements.
 
 use super::Printer;
 use crate::base::diagnostics::catalog::{Difference, Obstacle};
@@ -46,7 +46,8 @@ impl Printer<'_> {
         self.lines.code(line);
     }
 
-    /// Only a simple statement goes without `INICIO` and `FIM`, so no `SENAO` can stray.
+    /// Prints a header and its body. Only a single simple statement goes without `INICIO` and
+    /// `FIM`, so a later `SENAO` cannot attach to the wrong `SE`.
     fn clause(&mut self, header: impl Into<String>, body: &[Statement]) {
         let is_simple = |only: &Statement| match only.kind {
             StatementKind::Command(command, _) => command == Command::ClearScreen,

@@ -1,4 +1,4 @@
-//! Writes the frame of a program, its routines and their declarations.
+//! Prints the outline of a program, its routines and their declarations.
 
 use std::mem::take;
 
@@ -21,7 +21,7 @@ impl Printer<'_> {
         self.statements(&main.body);
         self.lines.code("fimalgoritmo");
         self.notes(&program.closing);
-        // Only now is it known which helpers go above all that.
+        // The code is printed first, because it decides which helpers are declared above it.
         let code = take(&mut self.lines);
 
         let title = if program.title.is_empty() { UNTITLED } else { &program.title };

@@ -1,4 +1,4 @@
-//! Writes expressions, with the parentheses that the original's precedence asks for.
+//! Prints VisuAlg expressions, with the parentheses that the original's precedence needs.
 
 use super::{Printer, helpers};
 use crate::base::diagnostics::catalog::{Difference, Obstacle};
@@ -129,8 +129,8 @@ impl Printer<'_> {
     }
 }
 
-/// Whether it may be one of the codes at which Windows-1252 departs from Unicode. One that is
-/// worked out from another character's is taken to stay among the letters.
+/// Whether a character code may be in 128..160, where Windows-1252 differs from Unicode. A code
+/// computed from another, as in `asc(c) + 1`, is assumed to stay among the letters.
 fn may_be_windows_code(code: &Expr) -> bool {
     match code.as_integer() {
         Some(code) => (128..160).contains(&code),
@@ -156,7 +156,8 @@ pub fn literal(literal: &Literal) -> Code {
     }
 }
 
-/// There are no escapes, and the original takes `//` for a comment even between quotes.
+/// Prints a text literal, as a concatenation where needed. VisuAlg has no escapes, and the original
+/// starts a comment at `//` even between quotes.
 fn text(words: &str) -> Code {
     let (mut pieces, mut run) = (Vec::new(), String::new());
     let quoted = |run: &mut String| format!("\"{}\"", std::mem::take(run));

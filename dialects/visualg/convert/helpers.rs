@@ -1,4 +1,4 @@
-//! Routines for what other dialects have built in.
+//! Helper routines, written in VisuAlg, for the built-ins that it lacks.
 
 use crate::rewrite::convert::print::Helper;
 use crate::rewrite::convert::tree::Function;

@@ -8,7 +8,7 @@ use crate::rewrite::convert::tree::{
     Command, Expr, ExprKind, Function, Item, Literal, Operator, Relation, StatementKind, Type,
 };
 
-/// The title that the original's editor gives to a new program.
+/// The title that VisuAlg's own editor gives to a new program.
 pub const UNTITLED: &str = "semnome";
 
 pub const VOCABULARY: Vocabulary = Vocabulary {
@@ -64,7 +64,7 @@ fn cotangent(angle: Expr) -> Expr {
     Expr::integer(1, angle.span).binary(Operator::Divide, angle.through(Function::Tangent))
 }
 
-/// Half a turn, in radians and in degrees.
+/// The angle of a half circle, in radians and in degrees: `pi` and `180`.
 fn half_turns(angle: &Expr) -> [Expr; 2] {
     [Expr::function(Function::Pi, Vec::new(), angle.span), Expr::integer(180, angle.span)]
 }
@@ -102,7 +102,7 @@ fn text_of_code(code: Expr) -> Expr {
     code.through(Function::Character).through(Function::ToText)
 }
 
-/// What follows `fimalgoritmo` is kept too, as is a line marked in another language's way.
+/// The text of a comment, counting another language's comments and anything after `fimalgoritmo`.
 fn comment(kind: &str, text: &str) -> Option<String> {
     let unmarked = |line: &str| line.trim_start().trim_start_matches(COMMENT).to_owned();
     matches!(kind, "comment" | "foreign_comment" | "trailing_text")
@@ -131,7 +131,8 @@ fn output(item: Item) -> Item {
     }
 }
 
-/// A text cut or padded to a width: at its end if the width is positive, else at its start.
+/// Builds the expression for VisuAlg's `text:width`, which truncates or pads the text: at its end
+/// if the width is positive, and at its start if negative.
 fn fitted(text: Expr, width: Expr) -> Expr {
     let span = text.span;
     let number = |value| Expr::integer(value, span);

@@ -1,4 +1,4 @@
-//! Reading and writing VisuAlg for the converter.
+//! Conversion from and to VisuAlg.
 
 mod declarations;
 mod expressions;
@@ -17,7 +17,8 @@ use crate::rewrite::convert::{
 pub static CONVERSION: Conversion =
     Conversion { vocabulary: meanings::VOCABULARY, abilities: ABILITIES, print };
 
-/// The original's `retorne` goes on with the function, so it does not count as a way out.
+/// What VisuAlg can express. It cannot return early, because the original's `retorne` sets the
+/// result and goes on with the function.
 const ABILITIES: Abilities = Abilities {
     names: Names { is_reserved, ..Abilities::BASE.names },
     select: Selects { on_integers: true, on_characters: true, on_texts: true, with_ranges: true },

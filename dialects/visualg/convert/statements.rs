@@ -1,4 +1,4 @@
-//! Writes statements.
+//! Prints VisuAlg statements.
 
 use super::{Printer, helpers};
 use crate::base::diagnostics::catalog::{Difference, Obstacle};
@@ -43,7 +43,7 @@ impl Printer<'_> {
                 self.clause(header, body);
                 "fimenquanto".to_owned()
             }
-            // The original takes no empty `repita`.
+            // The original rejects an empty `repita`.
             S::Repeat { body, until } if code(body).next().is_none() => {
                 let header = format!("enquanto {} faca", self.value(&until.clone().opposite()));
                 self.clause(header, body);
@@ -66,7 +66,7 @@ impl Printer<'_> {
         self.statements(body);
     }
 
-    /// The original has no `senao se`, so each further test nests.
+    /// Prints an `else if` chain as nested `se` statements, since the original has no `senao se`.
     fn conditional(&mut self, arms: &[Arm], otherwise: &[Statement]) {
         for (position, arm) in arms.iter().enumerate() {
             if position > 0 {
@@ -108,7 +108,8 @@ impl Printer<'_> {
         self.lines.code("fimpara");
     }
 
-    /// Here a width cuts a text and rounds a real, so only some values can take theirs as it is.
+    /// Prints an item of `escreva`. In VisuAlg a width truncates a text and rounds a real, so only
+    /// some values can use `:width` directly.
     fn item(&mut self, item: &Item) -> Code {
         let value = self.value(&item.value);
         let Some(width) = &item.width else { return value };
@@ -132,7 +133,7 @@ impl Printer<'_> {
         }
     }
 
-    /// A width of zero would cancel the decimals too.
+    /// Prints a width, raised to at least 1, since a width of zero would cancel the decimals too.
     fn width(&mut self, width: &Expr) -> Code {
         match self.program.integer_constant(width) {
             Some(..=0) => Code::atom("1"),

@@ -1,4 +1,4 @@
-//! What a dialect can say, which decides the passes that a program needs to get there.
+//! What a dialect can express, which decides the passes that a program converted to it needs.
 //!
 //! An ability counts only if the dialect's original implementation has it too.
 
@@ -7,7 +7,8 @@ use super::tree::Function;
 #[derive(Clone, Copy)]
 pub struct Abilities {
     pub names: Names,
-    /// The predeclared name that a function is written with, which is reserved only where it is used.
+    /// The name of the built-in that a function is printed as. A program that calls the function
+    /// cannot use that name for anything else.
     pub builtin_name: fn(Function) -> Option<&'static str>,
     pub select: Selects,
     pub counts: Counts,
@@ -17,51 +18,51 @@ pub struct Abilities {
     pub output: Output,
     /// Whether integers have 32 bits, and wrap around.
     pub wraps_integers: bool,
-    /// Whether it has any word for clearing the screen or for waiting.
+    /// Whether the dialect has any statement that clears the screen or waits.
     pub has_commands: bool,
-    /// Whether it takes upper and lower case for the same when it compares texts.
+    /// Whether comparing texts ignores case, so that `"a" = "A"` is true.
     pub ignores_case: bool,
-    /// Whether it can put a text in upper or lower case.
+    /// Whether the dialect can convert a text to upper or lower case.
     pub changes_case: bool,
-    /// Whether the call of a routine cannot be the operand of an operator.
+    /// Whether a call to a user's routine cannot be an operand, so `f(x) + 1` needs a temporary.
     pub isolates_calls: bool,
-    /// Whether a real divided by zero gives `Infinity` or `NaN`, and the program goes on.
+    /// Whether dividing a real by zero gives `Infinity` or `NaN` instead of an error.
     pub has_infinities: bool,
-    /// Whether a text that is no numeral converts to zero, and the program goes on.
+    /// Whether converting a text such as `"abc"` to a number gives zero instead of an error.
     pub forgives_numerals: bool,
-    /// Whether it has a loop that tests at its end.
+    /// Whether the dialect has a loop that tests at its end, like `repeat ... until`.
     pub repeats: bool,
     pub breaks: bool,
-    /// Whether a `Break` inside a `Select` would leave only that.
+    /// Whether a `break` inside a switch leaves the switch, and not the loop around it.
     pub select_takes_break: bool,
-    /// Whether a routine can be left before its end.
+    /// Whether a function can return before its last statement.
     pub returns_early: bool,
-    /// Whether that holds for a procedure too.
+    /// Whether a procedure, too, can return before its last statement.
     pub returns_nothing: bool,
     pub halts: Halts,
     pub jumps_to_labels: bool,
-    /// Whether its logical operators skip an operand that cannot change their result.
+    /// Whether `and` and `or` skip the right operand when the left one decides the result.
     pub short_circuits: bool,
     pub has_conditional_expressions: bool,
-    /// Whether it has no `else if`, so that each further condition nests.
+    /// Whether the dialect has no `else if`, so each further condition nests one level deeper.
     pub nests_arms: bool,
-    /// Whether a function can be called for its effects alone.
+    /// Whether a function can be called as a statement, discarding its result.
     pub drops_results: bool,
-    /// Whether a variable must be given a value before it is read.
+    /// Whether a scalar variable must be assigned before it is read.
     pub needs_initial_values: bool,
-    /// Whether the arrays and records of a routine start with any contents.
+    /// Whether a routine's local arrays and records start with garbage, and so must be cleared.
     pub needs_cleared_aggregates: bool,
 }
 
 #[derive(Clone, Copy)]
 pub struct Names {
     pub case_matters: bool,
-    /// Whether a name, in lower case unless case matters, is a keyword or otherwise taken.
+    /// Whether a name is a keyword or otherwise taken. Unless case matters, pass it in lower case.
     pub is_reserved: fn(&str) -> bool,
     pub allows_underscores: bool,
 }
 
-/// Which choices can stay a `Select`. Labels are always distinct literals or constants.
+/// The switch statements that a dialect can write. Labels must always be distinct constants.
 #[derive(Clone, Copy)]
 pub struct Selects {
     pub on_integers: bool,
@@ -72,11 +73,11 @@ pub struct Selects {
 
 #[derive(Clone, Copy)]
 pub struct Counts {
-    /// Whether the limit is evaluated again at each turn.
+    /// Whether a counted loop evaluates its limit again on each iteration.
     pub reevaluates: bool,
-    /// Whether the step can be any constant, and not just 1 or -1.
+    /// Whether a counted loop's step can be any constant, and not just 1 or -1.
     pub any_step: bool,
-    /// Whether the counter cannot be a parameter by reference.
+    /// Whether a reference parameter is forbidden as the counter of a loop.
     pub needs_local_counter: bool,
 }
 
@@ -96,7 +97,7 @@ pub struct Data {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Records {
     None,
-    /// No field is an array or a record.
+    /// Records exist, but no field can be an array or a record.
     Flat,
     Any,
 }
@@ -118,40 +119,41 @@ pub enum Constants {
 
 #[derive(Clone, Copy)]
 pub struct Parameters {
-    /// Without it, all are by reference, and an expression is passed in a variable of its own.
+    /// Whether parameters can be passed by value. If not, all are passed by reference, and an
+    /// argument such as `n + 1` goes in a temporary.
     pub by_value: bool,
-    /// Whether an element or a field can be passed by reference.
+    /// Whether an element or a field, such as `v[i]`, can be passed by reference.
     pub elements: bool,
-    /// Whether a reference is written as a name, whose indices are evaluated at each use.
+    /// Whether references are passed by name, so the `i` of `v[i]` is evaluated again at each use.
     pub by_name: bool,
     pub arrays: ArrayParameters,
     pub open_arrays: OpenArrays,
     pub records: bool,
-    /// Whether a function can give an array or a record.
+    /// Whether a function can return an array or a record.
     pub returns_aggregates: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum ArrayParameters {
-    /// Only one of Lousa's extensions passes them, by reference.
+    /// The original has no array parameters. Lousa accepts them as an extension, by reference.
     None,
     Shared,
-    /// By value too.
+    /// Arrays can be passed by value as well as by reference.
     Copied,
 }
 
-/// Whether a parameter can take arrays of any bounds.
+/// Whether a dialect has open arrays: parameters that take arrays of any bounds.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum OpenArrays {
     None,
-    /// But the routine cannot ask for those bounds.
+    /// Open arrays exist, but a routine cannot ask for their bounds.
     Unmeasured,
     Measured,
 }
 
 #[derive(Clone, Copy)]
 pub struct Input {
-    /// Whether a read can stop in the middle of a line, where the next one goes on.
+    /// Whether a read can stop in the middle of an input line, leaving the rest for the next read.
     pub is_stream: bool,
     pub logicals: bool,
     pub characters: bool,
@@ -159,20 +161,21 @@ pub struct Input {
 
 #[derive(Clone, Copy)]
 pub struct Output {
-    /// Whether an item can have a width and decimals.
+    /// Whether a written value can have a width and decimals, as in `x:8:2`.
     pub has_formats: bool,
-    /// Whether decimals are rounded from the numeral, so 2.675 goes up though the real is below it.
+    /// Whether formats round a real's decimal digits instead of its binary value. If so,
+    /// `2.675:0:2` prints 2.68, although the stored real is slightly below 2.675.
     pub rounds_numerals: bool,
-    /// Whether a number without a width gets a space before it.
+    /// Whether a number written without a width is preceded by a space.
     pub spaces_numbers: bool,
-    /// Whether a line break in a literal text is its usual way to end a line.
+    /// Whether the usual way to end an output line is `\n` in a text literal.
     pub has_line_escape: bool,
     pub always_ends_line: bool,
-    /// Whether it can pad and cut a text to the width of a column.
+    /// Whether the dialect can pad and truncate a text to the width of a column.
     pub fits_texts: bool,
 }
 
-/// Where a statement can end the program.
+/// The places from which a statement such as `halt` can end the program.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Halts {
     Nowhere,
@@ -181,7 +184,7 @@ pub enum Halts {
 }
 
 impl Abilities {
-    /// The barest dialect, for each to add what it has.
+    /// The abilities of a minimal language. Each target overrides the fields in which it differs.
     pub const BASE: Self = Self {
         names: Names { case_matters: false, is_reserved: |_| false, allows_underscores: true },
         builtin_name: |_| None,

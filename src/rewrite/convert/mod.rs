@@ -1,8 +1,8 @@
 //! Converts a program from any dialect to any other.
 //!
-//! [`import`] reads the checked AST into a small [`tree`] that spells out what the source's rules
-//! left unsaid. The [`passes`] rewrite what the target lacks, as its [`Abilities`] tell. The
-//! target prints the tree.
+//! [`import`] turns the checked AST into a small [`tree`], making explicit what the source dialect
+//! leaves implicit. The [`passes`] rewrite the constructs that the target's [`Abilities`] lack. The
+//! target then prints the tree.
 
 mod abilities;
 pub mod analysis;
@@ -23,30 +23,31 @@ use crate::frontend::check::Model;
 use crate::frontend::syntax::Grammar;
 use tree::Program;
 
-/// All that the converter knows of one dialect.
+/// Everything that the converter needs to read and to write one dialect.
 pub struct Conversion {
-    /// For reading it.
+    /// How to import a program written in this dialect.
     pub vocabulary: Vocabulary,
-    /// For writing it.
+    /// What this dialect can express as a target.
     pub abilities: Abilities,
-    /// Gives one statement a line. What cannot be written is refused in the report.
+    /// Prints a program with one statement per line, and reports what it cannot print as errors.
     pub print: fn(&Program, &mut Report) -> String,
 }
 
-/// A program that has no error, with all that the checker found.
+/// The input of a conversion: an error-free program, with the checker's results.
 #[derive(Clone, Copy)]
 pub struct Unit<'a> {
     pub grammar: &'static Grammar,
-    /// That of the dialect in which it is written.
+    /// The converter's description of the dialect that the program is written in.
     pub conversion: &'static Conversion,
     pub source: &'a Source,
     pub program: &'a ast::Program,
     pub model: &'a Model,
-    /// Whether it was asked to compare texts with regard to case.
+    /// Whether the user asked for case-sensitive comparison of texts.
     pub compares_case: bool,
 }
 
-/// The text of `unit` in the `target`, not yet laid out; or `None`, with a refusal in `report`.
+/// Converts `unit` to unformatted text in the `target` dialect. On failure, returns `None` and
+/// leaves an error in `report`.
 pub fn translate(unit: &Unit, target: &Conversion, report: &mut Report) -> Option<String> {
     let mut program = import::import(unit, report);
     for pass in passes::ALL {

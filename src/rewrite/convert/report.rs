@@ -1,4 +1,4 @@
-//! What a conversion has to say about its source.
+//! The errors and warnings of a conversion.
 
 use std::collections::HashSet;
 
@@ -9,7 +9,7 @@ use crate::base::source::Span;
 pub struct Report {
     target: &'static str,
     diagnostics: Vec<Diagnostic>,
-    /// A refusal is said once for each place, and a warning once.
+    /// The messages already reported. An error is reported once per span, and a warning only once.
     said: HashSet<(String, Option<Span>)>,
 }
 
@@ -18,12 +18,12 @@ impl Report {
         Self { target, diagnostics: Vec::new(), said: HashSet::new() }
     }
 
-    /// The construct at `span` cannot be converted.
+    /// Reports an error: the construct at `span` cannot be converted.
     pub fn refuse(&mut self, span: Span, obstacle: Obstacle) {
         self.add(Diagnostic::new(Conversion::Refused { target: self.target, obstacle }, span));
     }
 
-    /// The construct at `span` is converted, but will not behave quite the same.
+    /// Reports a warning: the construct at `span` is converted, but may behave differently.
     pub fn warn(&mut self, span: Span, difference: Difference) {
         self.add(Diagnostic::new(Conversion::Differs { target: self.target, difference }, span));
     }
@@ -39,7 +39,8 @@ impl Report {
         self.diagnostics.iter().any(Diagnostic::is_error)
     }
 
-    /// Once there is no result, warnings about it are of no use.
+    /// The diagnostics in source order. If there is an error, the warnings are dropped, since the
+    /// program that they describe is not produced.
     pub fn into_diagnostics(mut self) -> Vec<Diagnostic> {
         if self.has_refusals() {
             self.diagnostics.retain(Diagnostic::is_error);

@@ -1,38 +1,41 @@
-//! How a dialect tells the importer what its own words mean.
+//! How a dialect tells the importer what its built-ins, comments and output formats mean.
 
 use super::tree::{Expr, Function, Item, StatementKind};
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::frontend::rules::Rules;
 
 pub struct Vocabulary {
-    /// By the name of each built-in that is not an intrinsic. One that is absent is refused.
+    /// The meaning of each built-in, by name. Intrinsics need no entry; a call to any other
+    /// built-in without one is an error.
     pub meanings: &'static [(&'static str, Meaning)],
-    /// A program in this dialect, whose routines define the built-ins that mean [`Meaning::Library`].
+    /// Source code, in this dialect, of the routines that [`Meaning::Library`] names.
     pub library: &'static str,
-    /// The words of a node of the concrete tree, given its kind and text, if it is a comment to keep.
+    /// Returns the text of a comment without its delimiters, given a syntax node's kind and text.
+    /// Returns `None` if the node is not a comment to keep.
     pub comment: fn(kind: &str, text: &str) -> Option<String>,
-    /// Says what the dialect's formats do to an item besides padding it.
+    /// Makes explicit what the dialect does to a written value besides padding it, such as
+    /// truncating a text to its width.
     pub output: fn(Item) -> Item,
-    /// Why no other dialect can write an item as this one does, if none can.
+    /// The reason why no other dialect can reproduce the output of an item, if there is one.
     pub unwritable: fn(&Item) -> Option<Obstacle>,
-    /// Another vocabulary, for the programs that follow these rules.
+    /// Selects another vocabulary for a variant of the dialect, such as ISO Pascal.
     pub variant: fn(&Rules) -> Option<&'static Vocabulary>,
-    /// The name that a program gives itself, from the text before its first declaration.
+    /// Extracts the program's name from its source text: `Media` from `program Media;`.
     pub title: fn(text: &str) -> Option<String>,
-    /// Whether it ignores case when it compares texts.
     pub ignores_case: bool,
 }
 
-/// A builder gets the arguments, and gives nothing if it cannot say what they mean.
+/// What a call to a built-in becomes in the converter's tree. `Value` and `Statement` build it from
+/// the arguments, and return `None` if the call cannot be converted.
 #[derive(Clone, Copy)]
 pub enum Meaning {
-    /// With the same arguments.
+    /// The call becomes this function, with the same arguments.
     Function(Function),
     Value(fn(Vec<Expr>) -> Option<Expr>),
     Statement(fn(Vec<Expr>) -> Option<StatementKind>),
-    /// The routine of this name in the library, which comes along if it is used.
+    /// The call goes to the dialect's library routine of this name, which is added to the output.
     Library(&'static str),
-    /// It only changes how the screen looks, and is left out with a warning.
+    /// The built-in only changes how the screen looks, so the call is dropped with a warning.
     Cosmetic,
 }
 

@@ -1,4 +1,4 @@
-//! Which variables may be the same one, through parameters by reference.
+//! Alias analysis: which variables may share storage through reference parameters.
 
 use std::collections::HashMap;
 use std::mem::discriminant;
@@ -6,9 +6,10 @@ use std::mem::discriminant;
 use super::Variables;
 use crate::rewrite::convert::tree::{Passing, Program, Role, VariableId};
 
-/// A snapshot. Variables that are declared later are temporaries, which have no alias.
+/// The possible aliases among the variables declared so far. Any declared later is a temporary,
+/// which has no alias.
 pub struct Aliases {
-    /// Variables that are alike in type and passing, each kind with one as its example.
+    /// The variables, grouped by kind of type and of passing. Each group has one representative.
     kinds: Vec<(VariableId, Variables)>,
 }
 
@@ -23,7 +24,7 @@ impl Aliases {
         Self { kinds: kinds.into_values().collect() }
     }
 
-    /// Whether `variable` is one of `others`, or could be through a parameter by reference.
+    /// Whether `variable` is in `others`, or may alias one of them through a reference parameter.
     pub fn may_be_among(
         &self,
         program: &Program,

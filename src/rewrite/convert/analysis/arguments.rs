@@ -1,11 +1,12 @@
-//! What each parameter is given, and whether a copy could be told from a reference.
+//! The arguments passed to each parameter, and whether passing a copy would differ from passing a
+//! reference.
 
 use std::collections::HashMap;
 
 use super::{Aliases, Effects, Variables};
 use crate::rewrite::convert::tree::{Expr, Passing, Program, Role, RoutineId, visit_calls};
 
-/// A snapshot of every call.
+/// The arguments of every call, as the program stood when they were collected.
 pub struct Arguments {
     pub effects: Effects,
     pub aliases: Aliases,
@@ -32,7 +33,8 @@ impl Arguments {
         self.calls(routine).map(move |call| &call[position])
     }
 
-    /// Whether nothing can change a parameter or its argument during any call.
+    /// Whether a parameter and its argument stay unchanged during every call. If so, passing by
+    /// value and by reference behave the same.
     pub fn is_steady(&self, program: &Program, routine: RoutineId, position: usize) -> bool {
         let is_disturbed = |call: &Vec<Expr>| {
             let mut changed = self.changed_by(routine, call);
@@ -51,7 +53,8 @@ impl Arguments {
         self.calls.get(&routine).into_iter().flatten()
     }
 
-    /// Whether a routine could tell if one argument of `call` were copied in and out.
+    /// Whether the callee can also reach one argument of `call` by another name, so that copying it
+    /// in and out could change the result, as in `swap(v[i], v[j])`.
     pub fn is_shared(
         &self,
         program: &Program,
@@ -75,7 +78,7 @@ impl Arguments {
         argument.root().is_some_and(|root| self.aliases.may_be_among(program, root, &reached))
     }
 
-    /// What one call may change, as its caller names it.
+    /// The variables that one call may change, including the arguments passed by reference.
     pub fn changed_by(&self, routine: RoutineId, arguments: &[Expr]) -> Variables {
         let changed = arguments
             .iter()
@@ -87,7 +90,8 @@ impl Arguments {
     }
 }
 
-/// Whether these are elements of one array that cannot be the same, like `v[i]` and `v[i + 1]`.
+/// Whether two expressions are provably different elements of one array, like `v[i]` and
+/// `v[i + 1]`.
 fn are_apart(first: &Expr, second: &Expr) -> bool {
     let ((array, indices), (other_array, other_indices)) = (first.indices(), second.indices());
     let differs = |(index, other): (&Expr, &Expr)| {

@@ -1,8 +1,8 @@
-//! The order in which to go through routines until what is known of them stops changing.
+//! Fixed-point iteration over the call graph.
 
 use crate::rewrite::convert::tree::{Program, RoutineId, Set, visit_calls};
 
-/// Every routine, after those that it calls unless they call it back.
+/// Every routine, with callees before their callers except within a cycle of calls.
 pub fn callees_first(program: &Program) -> Vec<RoutineId> {
     enum Step {
         Enter(RoutineId),
@@ -10,7 +10,7 @@ pub fn callees_first(program: &Program) -> Vec<RoutineId> {
     }
 
     let (mut order, mut seen) = (Vec::new(), Set::new());
-    // A chain of calls may be longer than the native stack is deep.
+    // An explicit stack, since recursing down a long chain of calls could overflow.
     let mut pending: Vec<_> = program.routines().into_iter().rev().map(Step::Enter).collect();
     while let Some(step) = pending.pop() {
         match step {
@@ -27,9 +27,10 @@ pub fn callees_first(program: &Program) -> Vec<RoutineId> {
     order
 }
 
-/// Has `learn` study each routine until it finds nothing new, which it tells by giving false.
+/// Calls `learn` on every routine until it returns false, meaning "nothing new", for all of them.
 ///
-/// The sweeps go up and down the calls in turn, so a fact crosses a whole chain of them in one.
+/// Sweeps alternate between callees first and callers first, so a fact crosses a whole chain of
+/// calls in one sweep.
 pub fn until_settled(program: &Program, mut learn: impl FnMut(RoutineId) -> bool) {
     let mut order = callees_first(program);
     while order.iter().filter(|&&routine| learn(routine)).count() > 0 {

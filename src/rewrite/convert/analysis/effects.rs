@@ -1,4 +1,5 @@
-//! Which variables a piece of code may read or change, through any calls that it makes.
+//! Side-effect analysis: which variables a piece of code may read or change, including in its
+//! calls.
 
 use std::collections::HashMap;
 
@@ -11,7 +12,7 @@ use crate::rewrite::convert::tree::{
 pub struct Effect {
     pub reads: Variables,
     pub writes: Variables,
-    /// Whether it does input or output, draws a random number or ends the program.
+    /// Whether the code does input or output, draws a random number or ends the program.
     pub acts: bool,
     pub calls: Set<RoutineId>,
 }
@@ -21,7 +22,7 @@ impl Effect {
         self.writes.is_empty() && !self.acts
     }
 
-    /// Makes this the effect of both.
+    /// Adds the effects of `other` to this set.
     pub fn include(&mut self, other: Self) {
         self.reads.include(&other.reads);
         self.writes.include(&other.writes);
@@ -29,7 +30,7 @@ impl Effect {
         self.acts |= other.acts;
     }
 
-    /// Whether running this and `other` in the other order could show.
+    /// Whether swapping the order of this code and `other` could change the program's behaviour.
     pub fn conflicts(&self, other: &Self) -> bool {
         let disturbs = |a: &Self, b: &Self| {
             !a.writes.is_disjoint(&b.reads) || !a.writes.is_disjoint(&b.writes)
@@ -38,7 +39,7 @@ impl Effect {
     }
 }
 
-/// A snapshot of what each routine does. Variables that are declared later count as local.
+/// The side effects of each routine when the analysis ran. Variables declared later count as local.
 #[derive(Default)]
 pub struct Effects {
     routines: HashMap<RoutineId, Summary>,
@@ -46,14 +47,14 @@ pub struct Effects {
 
 #[derive(Default)]
 struct Summary {
-    /// On variables that are not the routine's own.
+    /// The routine's effects, leaving out its own variables.
     outside: Effect,
     /// For each parameter, whether the routine may change its argument.
     changes: Vec<bool>,
 }
 
 impl Summary {
-    /// A summary only ever grows, so this tells whether it has changed.
+    /// The number of facts in the summary. Facts are only added, so an equal size means no change.
     fn size(&self) -> usize {
         let Effect { reads, writes, acts, calls } = &self.outside;
         let flags = self.changes.iter().chain([acts]).filter(|&&is_set| is_set);
@@ -68,7 +69,7 @@ impl Effects {
         effects
     }
 
-    /// Studies a routine by what is known of those that it calls, and tells whether it found more.
+    /// Recomputes a routine's effects from those of its callees, and returns whether they grew.
     pub fn learn(&mut self, program: &Program, routine: RoutineId) -> bool {
         let summary = self.summarise(program, routine);
         summary.size() > self.routines.insert(routine, summary).map_or(0, |former| former.size())
@@ -86,7 +87,7 @@ impl Effects {
         Summary { outside, changes }
     }
 
-    /// What a call does besides evaluating and changing its arguments.
+    /// The effects of calling `routine`, apart from evaluating and changing its arguments.
     pub fn of_routine(&self, routine: RoutineId) -> Effect {
         self.routines.get(&routine).map(|summary| summary.outside.clone()).unwrap_or_default()
     }
@@ -113,7 +114,7 @@ impl Effects {
         effect
     }
 
-    /// Whether evaluating this operation, apart from its operands, may fail or have an effect.
+    /// Whether this operation may fail or have a side effect. Its operands are not examined.
     pub fn may_show(operation: &Expr) -> bool {
         match &operation.kind {
             ExprKind::Call(..) | ExprKind::Sequence(..) => true,

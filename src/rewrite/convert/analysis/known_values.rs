@@ -1,5 +1,5 @@
-//! The numbers that are known without a run: literals, constants, and variables that only a
-//! routine's opening assignments change.
+//! Constant propagation: the numbers known without running the program. They are literals,
+//! constants, and variables whose only assignment is of a literal at the start of their routine.
 
 use std::collections::HashMap;
 
@@ -8,7 +8,7 @@ use crate::rewrite::convert::tree::{
     Expr, ExprKind, Literal, Operator, Program, Role, StatementKind, VariableId, code,
 };
 
-/// Past this many operations, an expression is not worked out.
+/// The deepest nesting of operations that is evaluated. A deeper expression counts as unknown.
 const MOST_DEPTH: usize = 8;
 
 #[derive(Default)]

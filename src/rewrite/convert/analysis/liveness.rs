@@ -1,7 +1,7 @@
-//! Which variables hold a value that may still be read.
+//! Liveness analysis: which variables hold a value that may still be read.
 //!
-//! Everything is worked out backward from a set of variables that are live at the end of a piece of
-//! code. The answer errs toward live.
+//! It works backward from the variables that are live at the end of a piece of code. When in doubt,
+//! a variable counts as live.
 
 use std::collections::HashMap;
 
@@ -18,26 +18,26 @@ pub struct Liveness {
 
 #[derive(Default)]
 struct Uses {
-    /// The variables that a call may read before it gives them a value.
+    /// The variables that the routine may read before assigning them.
     on_entry: Variables,
-    /// For each parameter, whether it is by reference and gets a value before it is read.
+    /// For each parameter, whether it is a reference that is assigned before it is read.
     only_writes: Vec<bool>,
-    /// What is live when it returns.
+    /// The variables that are live when the routine returns.
     on_exit: Variables,
     own: Variables,
 }
 
-/// What is live where each kind of jump leads.
+/// The variables that are live at the destination of each kind of jump.
 #[derive(Clone, Default)]
 struct Jumps {
     on_break: Variables,
     on_continue: Variables,
     on_return: Variables,
-    /// With labels in a routine, every variable that it reads is live at each of them.
+    /// The variables live at any label: all that the routine reads, and all live on return.
     on_goto: Variables,
 }
 
-/// Is told of each statement and of what is live right after it.
+/// A callback that gets each statement and the variables that are live right after it.
 type Observer<'a> = &'a mut dyn FnMut(&Statement, &Variables);
 
 impl Liveness {
@@ -48,7 +48,7 @@ impl Liveness {
         liveness
     }
 
-    /// Finds what a routine reads first, and tells whether that is news.
+    /// Updates the variables live on entry to `routine`, and returns whether the set grew.
     fn learn_entry(&mut self, program: &Program, routine: RoutineId) -> bool {
         let Routine { parameters, body, .. } = &program[routine];
         let is_reference = |&id: &VariableId| program[id].role != Role::Parameter(Passing::Value);
@@ -66,7 +66,8 @@ impl Liveness {
         has_grown
     }
 
-    /// Finds what is live after each call that a routine makes, and tells whether that is news.
+    /// Updates the variables live on exit from each callee of `routine`, and returns whether any
+    /// set grew.
     fn learn_exits(&mut self, program: &Program, routine: RoutineId) -> bool {
         let mut exits = Vec::new();
         self.observe(routine, &program[routine].body, &mut |statement, live| {
@@ -93,12 +94,12 @@ impl Liveness {
         has_grown
     }
 
-    /// The variables that `routine` may read before it gives them a value.
+    /// The variables that `routine` may read before assigning them.
     pub fn on_entry(&self, routine: RoutineId) -> Variables {
         self.routines.get(&routine).map(|uses| uses.on_entry.clone()).unwrap_or_default()
     }
 
-    /// Tells `observer` of each statement of `routine`, from the last to the first.
+    /// Calls `observer` on each statement of `routine`, from the last to the first.
     pub fn observe(&self, routine: RoutineId, body: &[Statement], observer: Observer) {
         let on_exit =
             self.routines.get(&routine).map(|uses| uses.on_exit.clone()).unwrap_or_default();
@@ -184,8 +185,8 @@ impl Liveness {
         live
     }
 
-    /// What is live at the start of one turn is the same whether or not another follows, but for
-    /// what that one reads; so one pass finds it, and a second is only for the observer.
+    /// The variables live before a loop. The back edge adds only what the body itself reads, so one
+    /// pass is enough; a second runs only to give the observer the final sets.
     fn through_loop(
         &self,
         statement: &Statement,
@@ -212,7 +213,8 @@ impl Liveness {
         if matches!(statement.kind, StatementKind::Repeat { .. }) { at_top } else { before }
     }
 
-    /// Only a whole variable stops being live when it is given a value.
+    /// Updates `live` for an assignment to `target`. `x := 0` kills `x`, but `v[i] := 0` leaves `v`
+    /// live.
     fn define(&self, target: &Expr, live: &mut Variables) {
         match &target.kind {
             ExprKind::Variable(id) => live.remove(id),

@@ -1,4 +1,5 @@
-//! Whether a read finds the line of input that an earlier one left unfinished.
+//! Finds the reads that start in the middle of an input line, as the second does in
+//! `read(a); readln(s)`.
 
 use std::collections::HashMap;
 
@@ -8,7 +9,8 @@ use crate::rewrite::convert::tree::{
     ExprKind, Program, RoutineId, Set, Statement, StatementKind, any_statement, visit_calls,
 };
 
-/// A set of the two states. It is empty where no run arrives.
+/// A bit set of the input's possible states: `FRESH` at the start of a line, `OPEN` in the middle
+/// of one. It is empty in unreachable code.
 type States = u8;
 const FRESH: States = 1;
 const OPEN: States = 2;
@@ -19,13 +21,13 @@ enum Point {
     LoopStart(Span),
     Entry(RoutineId),
     Exit(RoutineId),
-    /// All the jumps of a routine are taken to lead to the same places.
+    /// The destination of any jump in the routine. The analysis does not tell them apart.
     Jump(RoutineId),
 }
 
 pub struct OpenLines {
     states: HashMap<Point, States>,
-    /// The routines that read, themselves or through others.
+    /// The routines that read input, directly or through their callees.
     readers: Set<RoutineId>,
     has_changed: bool,
 }
@@ -50,7 +52,7 @@ impl OpenLines {
         lines
     }
 
-    /// `None` if that depends on the run.
+    /// Whether `read` starts in the middle of an input line, or `None` if that depends on the run.
     pub fn is_open_at(&self, read: &Statement) -> Option<bool> {
         let states = self.states.get(&Point::Read(read.span)).copied().unwrap_or_default();
         (states != FRESH | OPEN).then_some(states == OPEN)
@@ -111,7 +113,7 @@ impl OpenLines {
     fn through_calls(&mut self, statement: &Statement, mut states: States) -> States {
         for expression in statement.expressions() {
             expression.visit(&mut |part| {
-                // An operand may be skipped.
+                // Short-circuit evaluation may skip the call, so the earlier states stay possible.
                 if let ExprKind::Call(callee, _) = part.kind {
                     states |= self.call(callee, states);
                 }

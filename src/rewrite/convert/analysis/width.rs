@@ -1,5 +1,5 @@
-//! Which integers may outgrow 32 bits: those that come from a large literal, a power, a product of
-//! unknowns, or a value that is multiplied or added to its like again and again.
+//! Finds the integers that may outgrow 32 bits: those computed from a large literal, a power, a
+//! product of unknown values, or a feedback such as `f := f * i` or `c := a + b; a := b; b := c`.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -9,7 +9,8 @@ use crate::rewrite::convert::tree::{
     Type, VariableId, visit_expressions, visit_statements,
 };
 
-/// Something that keeps integers. An array counts as one.
+/// A place that holds numbers: a variable, a record field or a function's result. All the elements
+/// of an array count as one holder.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Holder {
     Variable(VariableId),
@@ -20,13 +21,13 @@ pub enum Holder {
 #[derive(Default)]
 pub struct Widths {
     wide: BTreeSet<Holder>,
-    /// The first value that is seen to outgrow 32 bits.
+    /// The span of the first expression found that may outgrow 32 bits.
     pub cause: Option<Span>,
-    /// From each holder to those that its value goes into.
+    /// The data flow: for each holder, the holders that are assigned values computed from it.
     flows: BTreeMap<Holder, BTreeSet<Holder>>,
 }
 
-/// Telling whether values feed each other takes a search, so past this many all are taken to.
+/// The most graph searches for feedback between values. After that, feedback is assumed.
 const MOST_SEARCHES: usize = 200;
 
 impl Widths {
@@ -64,7 +65,7 @@ impl Widths {
         self.wide.iter().copied()
     }
 
-    /// Whether `value` is the whole contents of a wide holder.
+    /// Whether `value` directly reads a variable, field or result that may outgrow 32 bits.
     pub fn holds(&self, value: &Expr) -> bool {
         holder(value).is_some_and(|holder| self.is_wide(holder))
     }
@@ -80,7 +81,8 @@ impl Widths {
     }
 }
 
-/// Each integer value with where it goes. What must have one type goes both ways.
+/// Every store of an integer, as its destination and its value. A reference argument or a whole
+/// array counts in both directions, since both sides must have one type.
 fn stores(program: &Program) -> Vec<(Holder, Expr)> {
     let mut stores = Vec::new();
     let mut store = |target: &Expr, value: &Expr, is_shared: bool| {
@@ -134,7 +136,7 @@ fn holder(value: &Expr) -> Option<Holder> {
     }
 }
 
-/// The holders that bound the size of `value`.
+/// The holders that the magnitude of `value` depends on: only `b` in `a mod b`.
 fn sources(value: &Expr) -> Vec<Holder> {
     let (mut found, mut pending) = (Vec::new(), vec![value]);
     while let Some(value) = pending.pop() {
@@ -157,13 +159,14 @@ fn is_large(program: &Program, value: &Expr) -> bool {
     })
 }
 
-/// Whether this operation at least doubles what comes back to it from its own result.
+/// Whether the operation at least doubles a value that comes from its own earlier result, as in
+/// `x := x * 2`. `is_fed` tells which holders receive that result.
 fn compounds(operation: &Expr, is_fed: &impl Fn(Holder) -> bool) -> bool {
     feedback(operation, is_fed).compounds
 }
 
 struct Feedback {
-    /// Whether any of the value's [`sources`] is fed.
+    /// Whether the value depends on a holder that receives the operation's own result.
     returns: bool,
     compounds: bool,
 }

@@ -35,13 +35,13 @@ impl Importer<'_> {
         })
     }
 
-    /// Not every dialect can compute a value without storing it.
+    /// Assigns an unused value to a scratch variable, since some dialects cannot just discard it.
     pub(super) fn discard(&mut self, value: Expr) -> Statement {
         let (ty, span) = (value.ty.clone(), value.span);
         Statement::assign(self.program.scratch(self.place.routine, "descartado", ty, span), value)
     }
 
-    /// A call whose result has type `ty` in the source.
+    /// Imports a call as an expression. `ty` is the type of its result in the source.
     pub(super) fn call(&mut self, call: &Call, ty: TypeId) -> Expr {
         let span = self.span(call.span);
         let Some(builtin) = call.builtin else {
@@ -98,14 +98,15 @@ impl Importer<'_> {
             if ty.indexed().is_some() && given.is_number() && given != wanted {
                 self.refuse(value.span, Obstacle::ArrayConversion);
             }
-            // By name, a variable of another type is converted at each use, in both directions.
+            // A variable of another type that is passed by name is converted at each read and
+            // write.
             if role == Role::Parameter(Passing::Name)
                 && self.model.is_variable(argument)
                 && (value.root().is_none() || value.ty != ty)
             {
                 self.refuse(value.span, Obstacle::CallByName);
             }
-            // Its pieces would be evaluated once, before the call.
+            // The split-off parts would be evaluated once, before the call, and not at each use.
             if role == Role::Parameter(Passing::Name) && self.cuts > cuts {
                 self.refuse(value.span, Obstacle::TooDeep);
             }
@@ -119,7 +120,8 @@ impl Importer<'_> {
         }
     }
 
-    /// The arguments, as the built-in's native takes them. Those that it stores in follow as they are.
+    /// Imports a built-in's arguments, converted to its native's parameter types. Any further
+    /// arguments are variables that it stores into, and are not converted.
     fn builtin_arguments(&mut self, call: &Call) -> Vec<Expr> {
         let kinds = call.native.map_or(&[][..], |native| native.parameters);
         let argument =

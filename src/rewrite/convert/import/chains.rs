@@ -1,18 +1,19 @@
-//! Operators in a row. In the converter's tree a long sum would be a deep one, and the passes recurse
-//! over an expression, so it is worked out in pieces.
+//! Chains of operators, such as `a + b + c`. A long chain would make a deep tree, and the passes
+//! recurse over expressions, so it is split into parts that are saved in temporaries.
 
 use super::Importer;
 use crate::frontend::ast::{self, Link, Meaning, TypeId};
 use crate::rewrite::convert::tree::{Expr, Operator, Statement, Type};
 
-/// How many operators may lie above an operand. Each may become a call, and so a level of nesting.
+/// The most operators that may enclose an operand. Each may become a call, and so add nesting.
 const MOST_DEPTH: usize = 200;
 
 impl Importer<'_> {
     pub(super) fn chain(&mut self, first: &ast::Expr, links: &[Link]) -> Expr {
         let room = MOST_DEPTH.saturating_sub(self.depth).max(1);
         let depth = links.len().min(room);
-        // Texts are only grouped, since some targets can write them in a row but not join them.
+        // Concatenations are grouped instead of saved in temporaries, since some targets can write
+        // texts one after another but cannot concatenate them.
         let joins = links.iter().rev().take_while(|link| links.len() > room && joins_texts(link));
         let (links, joins) = links.split_at(links.len() - joins.count());
 

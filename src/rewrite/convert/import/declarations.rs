@@ -1,4 +1,4 @@
-//! The main program, routines, and what blocks declare.
+//! Imports the main program, routines, and the declarations of blocks.
 
 use super::{Importer, Place};
 use crate::base::diagnostics::catalog::Obstacle;
@@ -9,16 +9,16 @@ use crate::rewrite::convert::tree::{
     visit_expressions, visit_statements,
 };
 
-/// The name for the variable that holds a function's result, if it turns out to need one.
+/// The name of the variable that holds a function's result, if the function needs one.
 const RESULT: &str = "resultado";
 
-/// How many variables of blocks that have ended are searched for one to use again.
+/// How many variables of ended blocks are searched for one that can be reused.
 const MOST_SPARES: usize = 200;
 
 impl Importer<'_> {
     pub(super) fn main(&mut self) {
         let block = &self.unit.program.block;
-        // What is written under the title is about the program, unless a routine comes next.
+        // Comments under the title describe the program, unless a routine comes next.
         let starts_with_routine =
             matches!(block.declarations.first(), Some(Declaration::Routine(_)));
         let has_heading = !self.program.title.is_empty() && !starts_with_routine;
@@ -36,7 +36,8 @@ impl Importer<'_> {
         self.block(block, block.span.end);
     }
 
-    /// A program that starts at a routine which nothing else calls has that routine as its main part.
+    /// Makes the entry routine, such as Portugol Studio's `inicio`, the main program, unless some
+    /// routine calls it.
     fn absorb_entry(&mut self, body: &mut Vec<Statement>) {
         let is_entry = |statement: &Statement| matches!(statement.kind, StatementKind::Call(routine, _) if self.program[routine].span == statement.span);
         let Some(at) = body.iter().position(is_entry) else { return };
@@ -58,21 +59,21 @@ impl Importer<'_> {
         body.splice(above..=at, notes.chain(statements));
     }
 
-    /// Gives the statements of a block, after those that give its variables their first values.
-    /// Comments up to `end` belong to it.
+    /// Imports a block as the initialisers of its variables followed by its statements. Comments
+    /// before offset `end` belong to the block.
     pub(super) fn block(&mut self, block: &Block, end: u32) -> Vec<Statement> {
         let is_value = |declaration: &&Declaration| {
             !matches!(declaration, Declaration::Routine(_) | Declaration::Forward(_))
         };
         let mut values: Vec<_> = block.declarations.iter().filter(is_value).collect();
-        // A name may be used before its declaration, as that of a constant or of a type.
+        // Constants and types go first, since a name may be used above its declaration.
         values.sort_by_key(|declaration| {
             !matches!(declaration, Declaration::Constant { .. } | Declaration::Type { .. })
         });
         values.into_iter().for_each(|declaration| self.announce(declaration));
         block.declarations.iter().for_each(|declaration| self.heading(declaration));
 
-        // Comments are handed out in the order of the text, where routines may follow the statements.
+        // Comments are consumed in source order, and routines may come after the statements.
         let first = block.statements.first().map_or(end, |first| first.span.start);
         let has_statements = !self.starts_at_routine(block);
         let is_late = |declaration: &&Declaration| match declaration {
@@ -93,7 +94,7 @@ impl Importer<'_> {
         matches!(block.statements.as_slice(), [only] if block.declarations.iter().any(|declaration| is_named_at(only, declaration)))
     }
 
-    /// Declares the constants, types and variables of a declaration.
+    /// Declares the constants and variables that a declaration introduces, without importing code.
     pub(super) fn announce(&mut self, declaration: &Declaration) {
         match declaration {
             Declaration::Constant { name, .. } => self.constant(name),
@@ -207,7 +208,7 @@ impl Importer<'_> {
         self.conformant_bounds(element, array, dimension + 1);
     }
 
-    /// Reads the code and the comments of a declaration, and gives the statements that it runs.
+    /// Imports the code and comments of a declaration, and returns its initialising assignments.
     pub(super) fn define(&mut self, declaration: &Declaration) -> Vec<Statement> {
         match declaration {
             Declaration::Constant { name, value, .. } => {
@@ -236,7 +237,7 @@ impl Importer<'_> {
         }
     }
 
-    /// Gives a list of variables the comments above it and after it.
+    /// Attaches to a declared list of names the comments above it and at the end of its line.
     fn annotate(&mut self, names: &[Name], end: u32) {
         let variable = |name: Option<&Name>| self.values.get(&name?.symbol?)?.as_variable();
         let (Some(first), Some(last), Some(name)) =

@@ -49,7 +49,7 @@ impl Importer<'_> {
             | Written::Formatted { .. }
             | Written::Invalid(_) => self.unconvertible(expression),
         };
-        // What an alias stands for keeps its own place, by which `with` finds it again.
+        // The record of a `with` keeps its own span, which `Self::with` uses to find it again.
         if matches!(&expression.kind, Written::Name(name) if name.text.is_empty()) {
             imported
         } else {
@@ -103,7 +103,8 @@ impl Importer<'_> {
         }
     }
 
-    /// Refuses a value that the result would evaluate more than once, if that could show.
+    /// Checks a value that the output will evaluate more than once, and rejects it if it may have
+    /// side effects.
     pub(super) fn repeatable(&mut self, value: Expr) -> Expr {
         if !value.is_repeatable() {
             self.refuse(value.span, Obstacle::RepeatedEffect);
@@ -121,7 +122,7 @@ impl Importer<'_> {
         }
     }
 
-    /// Applies one operator to `left`, which has type `ty` in the source.
+    /// Applies one operator of a chain to `left`, which has type `ty` in the source.
     pub(super) fn link(&mut self, left: Expr, ty: TypeId, link: &Link) -> Expr {
         if link.operator == Operator::In {
             return self.membership(left, &link.operand);
@@ -173,7 +174,7 @@ impl Importer<'_> {
         Expr::joined(Operator::Or, members.iter().map(test)).unwrap_or(Expr::boolean(false, span))
     }
 
-    /// An assignment or an update whose value is used.
+    /// Imports an assignment or an update whose value is used, like `i++` in `v[i++]`.
     fn change(&mut self, expression: &ast::Expr) -> Expr {
         let statement = self.effect(expression);
         let StatementKind::Assign(target, _) = &statement.kind else {

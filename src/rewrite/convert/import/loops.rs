@@ -1,4 +1,4 @@
-//! Loops. Those that count are recognised, however the source writes them.
+//! Imports loops. A loop that just counts becomes a `Count`, however the source writes it.
 
 use super::Importer;
 use crate::base::diagnostics::catalog::Obstacle;
@@ -8,7 +8,7 @@ use crate::rewrite::convert::tree::{
     any_statement, visit_statements, without_layout,
 };
 
-/// A loop over a list has its body written once for each element, up to this many statements in all.
+/// ALGOL's `for i := 1, 5, 9 do` is unrolled. This limits the statements that are copied.
 const MOST_COPIED_STATEMENTS: usize = 200;
 
 impl Importer<'_> {
@@ -56,7 +56,7 @@ impl Importer<'_> {
         body
     }
 
-    /// Characters and logicals are counted by their numbers.
+    /// Imports a counted loop. A character or boolean counter is driven by a hidden integer one.
     fn count(&mut self, count: &ast::Count, end: u32) -> StatementKind {
         let variable = self.expression(&count.counter);
         let [first, last] = [&count.first, &count.last]
@@ -185,7 +185,7 @@ impl Importer<'_> {
         }
     }
 
-    /// Whether `variable` has not passed `limit` in the direction of `step`.
+    /// Builds the test that `variable` has not passed `limit` in the direction of `step`.
     fn within_limit(&mut self, variable: &Expr, step: Expr, limit: Expr) -> Expr {
         let sign = match step.kind {
             ExprKind::Literal(Literal::Integer(amount)) => amount.signum(),
@@ -207,7 +207,8 @@ impl Importer<'_> {
     }
 }
 
-/// The last value that `condition` lets `counter` have, going by `step`.
+/// The inclusive limit that a loop's `condition` sets for `counter`: `n - 1` for `i < n` with a
+/// positive `step`.
 fn last_value(counter: &Expr, condition: &Expr, step: i64) -> Option<Expr> {
     let ExprKind::Binary(Operator::Compare(relation), sides) = &condition.kind else { return None };
     let [left, limit] = &**sides;

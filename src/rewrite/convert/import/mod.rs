@@ -1,7 +1,7 @@
-//! From the checked AST to the converter's tree.
+//! Builds the converter's tree from the checked AST.
 //!
-//! Blocks are flattened, `with` is expanded, enumerations become constants, and what the source's
-//! rules convert silently is converted in the open. What only one dialect has is refused here.
+//! Blocks are flattened, `with` is expanded, enumerations become constants, and implicit
+//! conversions become explicit. A construct that only one dialect has is rejected here.
 
 mod calls;
 mod chains;
@@ -51,7 +51,8 @@ pub fn import(unit: &Unit, report: &mut Report) -> Program {
     program
 }
 
-/// Adds the routines that define the dialect's own built-ins. They have no place in the source.
+/// Imports the library routines that implement the dialect's built-ins. Their spans are empty,
+/// since they are not in the user's source.
 fn import_library(unit: &Unit, program: &mut Program) -> Vec<RoutineId> {
     let source = Source::new("", unit.conversion.vocabulary.library);
     let parsed = syntax::parse(&source, &Parser::new(unit.grammar), &LoweringOptions::default());
@@ -78,35 +79,37 @@ struct Importer<'a> {
     is_library: bool,
     library: HashMap<String, RoutineId>,
 
-    /// What each name of a variable or constant stands for.
+    /// The expression that each variable or constant symbol is imported as.
     values: HashMap<SymbolId, Expr>,
     routines: HashMap<SymbolId, RoutineId>,
     labels: HashMap<SymbolId, Label>,
     records: HashMap<TypeId, RecordId>,
-    /// How each field was spelt, by its key.
+    /// The spelling of each record field in its declaration, by normalised name.
     field_names: HashMap<String, String>,
 
     place: Place,
-    /// How many operators lie above the expression being read.
+    /// How many operators enclose the expression being imported, or records the type being
+    /// imported.
     depth: usize,
-    /// How many pieces have been cut from long expressions.
+    /// How many times a long expression has been split so far, with a part saved in a temporary.
     cuts: usize,
-    /// Of the routines read so far.
+    /// The side effects of the routines imported so far.
     effects: Effects,
-    /// Those that call none which was still to be read, and so have all their effects known.
+    /// The routines whose effects are complete, because all their callees were imported first.
     known: Set<RoutineId>,
 }
 
-/// Where the statement being read stands.
+/// The importer's state inside the routine that it is importing.
 struct Place {
     routine: RoutineId,
-    /// The symbol of that routine in the source, which the main program may have too.
+    /// The routine's symbol in the checker's model. The main program may have one too.
     symbol: Option<SymbolId>,
-    /// The variable that holds the routine's result, if the source gives that by assignment.
+    /// The variable that holds the function's result, if the source sets it as in `f := x`.
     result: Option<Expr>,
     in_loop: bool,
     can_break: bool,
-    /// Variables of blocks that are open, and of those that ended, which a later block may reuse.
+    /// The variables of the blocks that are still open. When a block ends, its variables move to
+    /// `spare`, for a later block to reuse.
     open: Vec<VariableId>,
     spare: Vec<VariableId>,
 }
@@ -162,7 +165,7 @@ impl<'a> Importer<'a> {
         if self.is_library { Span::default() } else { span }
     }
 
-    /// Refuses a construct, and gives something to stand for it while the rest is read.
+    /// Reports a construct as unconvertible, and returns a placeholder so that importing can go on.
     fn refuse(&mut self, span: Span, obstacle: Obstacle) -> Expr {
         self.report.refuse(span, obstacle);
         Expr::integer(0, span)

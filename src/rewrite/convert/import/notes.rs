@@ -1,4 +1,4 @@
-//! The comments and blank lines of the source, handed out in the order of the text.
+//! The comments and blank lines of the source, which the importer consumes in source order.
 
 use std::collections::VecDeque;
 
@@ -10,9 +10,9 @@ use crate::rewrite::convert::{Unit, Vocabulary};
 pub struct Notes<'a> {
     text: &'a str,
     pending: VecDeque<(Span, String)>,
-    /// Where the first thing that is not a comment starts.
+    /// The offset of the first token that is not a comment.
     pub start_of_code: u32,
-    /// Where the second line of code starts, which in a program with a title is past its heading.
+    /// The offset of the second line of code. In a program with a title, that is past the header.
     pub second_line: u32,
 }
 
@@ -40,7 +40,8 @@ impl<'a> Notes<'a> {
         notes
     }
 
-    /// The comments that start before `offset`, with the blank lines above them.
+    /// Removes and returns the comments that start before `offset`, with the blank lines above
+    /// them.
     pub fn before(&mut self, offset: u32) -> Vec<Statement> {
         let mut notes = Vec::new();
         while let Some((span, words)) = self.pending.pop_front_if(|(span, _)| span.start < offset) {
@@ -67,10 +68,11 @@ impl<'a> Notes<'a> {
         self.before(offset).into_iter().filter_map(text).collect()
     }
 
-    /// Where the line that holds `offset` ends.
+    /// The offset of the end of the line that holds `offset`, or of the next comment if sooner.
     pub fn line_end(&self, offset: u32) -> u32 {
         let rest = &self.text[offset as usize..];
-        // Only a comment makes the search worth its while, which keeps a file of one line linear.
+        // Searching only as far as the next comment keeps a file of one long line from taking
+        // quadratic time.
         let reach =
             self.pending.front().map_or(0, |(span, _)| span.end.saturating_sub(offset) as usize);
         offset

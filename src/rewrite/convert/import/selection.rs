@@ -1,4 +1,4 @@
-//! Choices. A case that falls into the next gets that one's statements.
+//! Imports switch statements. A case that falls through gets a copy of the next case's statements.
 
 use super::Importer;
 use crate::base::diagnostics::catalog::Obstacle;
@@ -9,7 +9,7 @@ use crate::rewrite::convert::tree::{
     Case, Expr, Statement, StatementKind, Type, always_jumps, breaks, without_layout,
 };
 
-/// How many cases in a row may fall through, each of which is copied into all before it.
+/// The most consecutive cases that may fall through, since each is copied into all before it.
 const MOST_FALLS: usize = 32;
 
 impl Importer<'_> {
@@ -29,7 +29,7 @@ impl Importer<'_> {
             .map(|at| cases.remove(at).body)
             .unwrap_or_default();
         let mut select = StatementKind::Select { subject, cases, otherwise }.at(self.span(span));
-        // A break from the middle of a case leaves a loop that runs once.
+        // A `break` in the middle of a case needs something to leave: a loop that runs once.
         if falls && select.bodies().into_iter().any(|body| breaks(body)) {
             select = StatementKind::Repeat { body: vec![select], until: Expr::boolean(true, span) }
                 .at(self.span(span));
@@ -48,7 +48,7 @@ impl Importer<'_> {
                 )
             };
             let labels = case.labels.iter().map(label).collect();
-            // The cases are one scope, so a case's variables stay taken.
+            // All the cases share one scope, so a case's variables are not free for reuse yet.
             let spare = self.place.spare.len();
             let body = self
                 .statements(&case.body, if position + 1 == select.cases.len() { end } else { 0 });

@@ -1,4 +1,4 @@
-//! Statements other than loops, choices and calls.
+//! Statements other than loops, switches and calls.
 
 use super::Importer;
 use crate::base::diagnostics::catalog::Obstacle;
@@ -10,8 +10,8 @@ use crate::rewrite::convert::tree::{
 };
 
 impl Importer<'_> {
-    /// A list of statements and a scope. The comments up to `end` are its own, as is one on the
-    /// line of its last statement.
+    /// Imports a list of statements in a new scope. The list takes the comments before offset
+    /// `end`, and any comment on the line of its last statement.
     pub(super) fn statements(&mut self, statements: &[ast::Statement], end: u32) -> Vec<Statement> {
         self.scoped(|this| {
             let mut list = Vec::new();
@@ -88,7 +88,7 @@ impl Importer<'_> {
                     StatementKind::Clear(variable).at(self.span(variables.ty.span))
                 }),
             );
-            // With no statement to stand beside, its comments go with the declaration.
+            // This declaration leaves no statement, so the comments above it move to the variable.
             while let Some(Statement {
                 kind: StatementKind::Note { text, is_trailing: false }, ..
             }) = list.last()
@@ -109,7 +109,8 @@ impl Importer<'_> {
         self.store(target, value)
     }
 
-    /// A letter is changed by building its text again.
+    /// Builds `target := value`. Assigning one character, as in `s[i] := c`, rebuilds the whole
+    /// text.
     pub(super) fn store(&mut self, target: Expr, value: Expr) -> Statement {
         let ExprKind::Function(Function::LetterAt, parts) = &target.kind else {
             return Statement::assign(target, value);
@@ -129,7 +130,7 @@ impl Importer<'_> {
         )
     }
 
-    /// The last variable gets the value and passes it on, once all the indices are known.
+    /// Imports `a := b := value` as `b := value; a := b`, evaluating the targets' indices first.
     fn assign_all(&mut self, targets: &[ast::Expr], value: &ast::Expr, list: &mut Vec<Statement>) {
         let mut targets: Vec<_> = targets.iter().map(|target| self.expression(target)).collect();
         let Some(ty) = targets.last().map(|last| last.ty.clone()) else { return };
@@ -153,7 +154,7 @@ impl Importer<'_> {
         }
     }
 
-    /// Evaluates now, into new variables, the indices of `place` that `may_change`.
+    /// Saves in temporaries the indices of `place` for which `may_change` holds.
     fn pin_indices(
         &mut self,
         place: &mut Expr,
@@ -167,7 +168,7 @@ impl Importer<'_> {
         }
     }
 
-    /// The statement for an assignment or an update that is written as an expression.
+    /// Imports as a statement an expression that is evaluated for its effect, such as `i++`.
     pub(super) fn effect(&mut self, expression: &ast::Expr) -> Statement {
         match &expression.kind {
             ast::ExprKind::Assignment(parts) => self.assignment(&parts[0], &parts[1]),
@@ -207,7 +208,8 @@ impl Importer<'_> {
     fn with(&mut self, with: &ast::With, end: u32, list: &mut Vec<Statement>) {
         let mut record = self.expression(&with.record);
         let Some(alias) = with.alias else { return };
-        // Which indices the body may change is only known once it is read, and then they are pinned.
+        // Import the body first, to learn which of the record's indices it may change. Those are
+        // then saved in temporaries.
         self.values.insert(alias, record.clone());
         let mut body = self.statements(&with.body, end);
         let effect = self.effects.of_statements(&body);

@@ -1,4 +1,4 @@
-//! Types, and the conversions between them that the source leaves unsaid.
+//! Imports types, and makes the source's implicit conversions explicit.
 
 use super::Importer;
 use crate::base::diagnostics::catalog::{Difference, Obstacle};
@@ -12,7 +12,7 @@ use crate::rewrite::convert::tree::{
 };
 
 impl Importer<'_> {
-    /// A type that cannot be converted is refused at `span`.
+    /// Imports a type. If it cannot be converted, the error is reported at `span`.
     pub(super) fn ty(&mut self, id: TypeId, span: Span) -> Type {
         let types = &self.model.types;
         if let check::Type::ShortText { .. } = types[id] {
@@ -76,7 +76,8 @@ impl Importer<'_> {
         *self.records.entry(id).or_insert(RecordId(self.program.records.len() as u32 - 1))
     }
 
-    /// Learns the names that a written type brings: those of fields, and the values of enumerations.
+    /// Records the field names in a type expression, and declares its enumeration values as
+    /// constants.
     pub(super) fn learn_names(&mut self, written: &TypeExpr) {
         match &written.kind {
             TypeExprKind::Enumeration(names) => names.iter().for_each(|name| self.constant(name)),
@@ -98,7 +99,7 @@ impl Importer<'_> {
         }
     }
 
-    /// Notes in `ty` the constants that its written bounds name.
+    /// Records in `ty` the constants that its declaration uses as bounds, like `N` in `[1..N]`.
     pub(super) fn name_bounds(&self, mut ty: &mut Type, written: &TypeExpr) {
         let TypeExprKind::Array { indices, element } = &written.kind else { return };
         for index in indices {
@@ -117,7 +118,7 @@ impl Importer<'_> {
 
     pub(super) fn value_as(&mut self, value: &ast::Expr, wanted: &Type) -> Expr {
         let imported = self.expression(value);
-        // A number whose type only the run reveals is whole if it is accepted as an integer.
+        // A dynamically typed number that the source accepts as an integer has no fraction.
         match (value.ty, &imported.ty, wanted, self.model.rules.narrowing) {
             (
                 TypeId::DYNAMIC,
@@ -144,7 +145,7 @@ impl Importer<'_> {
         }
     }
 
-    /// The number of a value of an ordinal type.
+    /// Converts a character or a boolean to its ordinal number, like Pascal's `ord`.
     pub(super) fn ordinal(value: Expr) -> Expr {
         let span = value.span;
         match value.ty {
@@ -157,7 +158,7 @@ impl Importer<'_> {
         }
     }
 
-    /// The value of type `ty` that has this number.
+    /// Converts an ordinal number to the value of type `ty` that has it.
     pub(super) fn numbered(number: Expr, ty: &Type) -> Expr {
         let zero = Expr::integer(0, number.span);
         match ty {
@@ -168,7 +169,7 @@ impl Importer<'_> {
     }
 }
 
-/// A real that has no fraction, as an integer.
+/// Converts to an integer a real that is known to have no fraction.
 pub fn whole(value: Expr) -> Expr {
     match value.kind {
         ExprKind::Function(Function::TextToReal, arguments) => {

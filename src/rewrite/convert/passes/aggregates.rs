@@ -1,4 +1,4 @@
-//! Arrays and records as results and parameters, for a target whose routines take or give none.
+//! Rewrites array and record results and parameters, for a target whose routines cannot have them.
 
 use std::collections::HashMap;
 
@@ -12,7 +12,7 @@ use crate::rewrite::convert::{Abilities, ArrayParameters, Records};
 
 const RESULT: &str = "retorno";
 
-/// Makes a function that gives an aggregate a procedure that fills its last parameter.
+/// Turns a function that returns an array or a record into a procedure with an output parameter.
 pub fn return_by_reference(cx: &mut Context) {
     let program = &mut *cx.program;
     let results: HashMap<_, _> = (program.order.iter())
@@ -63,7 +63,8 @@ pub fn return_by_reference(cx: &mut Context) {
     evaluation::unnest_statements(cx);
 }
 
-/// Whether a call can store its result straight in `target`, of which it knows nothing otherwise.
+/// Whether `target := f(...)` can become `f(..., target)`: the call must not otherwise use
+/// `target`.
 fn can_fill(
     program: &Program,
     effects: &Effects,
@@ -76,7 +77,8 @@ fn can_fill(
     target.as_variable().is_some_and(|id| !aliases.may_be_among(program, id, &used))
 }
 
-/// Drops a parameter that the target could not take, if it is always given the same global.
+/// Replaces a parameter that the target cannot declare by a global, if every call passes that
+/// global.
 pub fn use_globals(cx: &mut Context) {
     loop {
         let bound = bindings(cx.program, cx.target);
@@ -110,7 +112,7 @@ fn bindings(program: &Program, target: &Abilities) -> HashMap<VariableId, Variab
         _ => false,
     };
     let (arguments, mut bound) = (Arguments::of(program), HashMap::new());
-    // A parameter that is passed on is known by then to stand for its global.
+    // Callers go first, so a parameter that is passed on is already bound to its global.
     for routine in callees_first(program).into_iter().rev() {
         for (position, &parameter) in program[routine].parameters.iter().enumerate() {
             let meant = |given: &Expr| given.as_variable().map(|id| *bound.get(&id).unwrap_or(&id));

@@ -1,7 +1,7 @@
-//! Integers that outgrow 32 bits, where only one side wraps them around.
+//! Reports integers that outgrow 32 bits when only one of the two dialects wraps them around.
 //!
-//! Guarding every operation would bury the program. So one that is known to overflow is refused,
-//! and one that merely may gets a warning.
+//! Guarding every operation would make the program unreadable. So an operation that is known to
+//! overflow is an error, and one that only may overflow gets a warning.
 
 use super::Context;
 use crate::base::diagnostics::catalog::{Difference, Obstacle};

@@ -1,5 +1,5 @@
-//! Moves the bounds of arrays to where the target's start, and with them the loops that go through
-//! those arrays: `for i := 1 to n do v[i]` counts from 0 rather than index with `i - 1`.
+//! Shifts array bounds to the target's first index, along with the loops over those arrays. For a
+//! target that starts at 0, `for i := 1 to n do v[i]` counts from 0 instead of using `v[i - 1]`.
 
 use std::collections::HashMap;
 
@@ -31,7 +31,8 @@ pub fn shift(cx: &mut Context) {
     cx.program.refresh_arrays();
 }
 
-/// Those of an open array are the ones that all its arguments have.
+/// The lower bounds of each array variable. An open array takes those of its arguments, which must
+/// all agree.
 fn lower_bounds(cx: &mut Context) -> HashMap<VariableId, Vec<i64>> {
     let (program, arguments) = (&*cx.program, Arguments::of(cx.program));
     let fixed = |id: VariableId| {
@@ -58,7 +59,8 @@ fn lower_bounds(cx: &mut Context) -> HashMap<VariableId, Vec<i64>> {
 }
 
 struct Bases {
-    /// An open array that is never given anything is absent.
+    /// The lower bound of each dimension, by variable. An open array with no arguments has no
+    /// entry.
     lows: HashMap<VariableId, Vec<i64>>,
     first_index: FirstIndex,
 }
@@ -94,7 +96,8 @@ impl Bases {
         }
     }
 
-    /// How far to move a loop's counter, if it serves mostly to index arrays that move alike.
+    /// How far to shift a loop's counter, if it mostly indexes arrays that all shift by that
+    /// amount.
     fn shift_for(&self, count: &Count) -> Option<i64> {
         let (mut shifts, mut uses) = (Vec::new(), 0);
         visit_expressions(&count.body, &mut |part| match &part.kind {
@@ -113,7 +116,7 @@ fn renumber_loops(cx: &mut Context, bases: &Bases) {
     let (effects, liveness) = (Effects::of(cx.program), Liveness::of(cx.program));
     let refers_to_variables = cx.target.parameters.by_value;
     cx.program.rewrite_bodies(|program, routine, body| {
-        // A count is boxed, so its address tells it apart while the statements around it move.
+        // A `Count` is boxed, so its address identifies it while the statements around it move.
         let mut shifts = HashMap::new();
         liveness.observe(routine, body, &mut |statement, live| {
             if let StatementKind::Count(count) = &statement.kind
@@ -136,7 +139,8 @@ fn renumber_loops(cx: &mut Context, bases: &Bases) {
     });
 }
 
-/// Whether only the text of the loop's body can see its counter, and does not change it.
+/// Whether a loop's counter can be renumbered: the body never assigns it, and no callee, limit or
+/// jump out of the loop can see it.
 fn is_private(
     program: &Program,
     effects: &Effects,
@@ -186,7 +190,8 @@ fn renumber(count: &mut Count, shift: i64) {
     });
 }
 
-/// Tidies `(i + 1) - 1`, `i + 1 == 3` and `i + 1 == j + 1`, where `was_moved` holds for `i`.
+/// Folds the constants in `(i + 1) - 1`, `i + 1 == 3` and `i + 1 == j + 1`, where `was_moved` holds
+/// for `i`.
 fn merge_constants(part: &mut Expr, was_moved: &impl Fn(&Expr) -> bool) {
     let ExprKind::Binary(operator, sides) = &mut part.kind else { return };
     let offset = |side: &Expr| match &side.kind {

@@ -1,4 +1,4 @@
-//! Call by name: out of it where a value or a reference does the same, and into it from references.
+//! Converts ALGOL's call by name to call by value or by reference, and references to call by name.
 
 use super::records::keep_indices;
 use super::{Context, evaluation};
@@ -9,7 +9,8 @@ use crate::rewrite::convert::tree::{
     any_statement, code, visit_calls,
 };
 
-/// An argument by name is evaluated at each use. That cannot show if no call changes what it reads.
+/// Turns each by-name parameter into a value or a reference. Its argument is evaluated at each use,
+/// so this is safe only if the call changes nothing that the argument reads.
 pub fn resolve(cx: &mut Context) {
     let (program, arguments) = (&*cx.program, Arguments::of(cx.program));
     let mut by_reference = Variables::new();
@@ -65,7 +66,7 @@ fn is_surely_used(statements: &[Statement], parameter: VariableId) -> bool {
         match &value.kind {
             ExprKind::Variable(id) => *id == parameter,
             ExprKind::Conditional(parts) => uses(&parts[0], parameter),
-            // It may be passed on by name.
+            // The call may pass the parameter on by name, without evaluating it.
             ExprKind::Call(..) => false,
             _ => value.parts().into_iter().any(|part| uses(part, parameter)),
         }
@@ -87,7 +88,8 @@ fn is_surely_used(statements: &[Statement], parameter: VariableId) -> bool {
     false
 }
 
-/// Where a reference is written as a name, keeps first any index that the call would move.
+/// For a target that passes references by name, saves in temporaries the indices that a call may
+/// change, like `i` in `swap(i, v[i])`.
 pub fn pin_references(cx: &mut Context) {
     if !cx.target.parameters.by_name {
         return;

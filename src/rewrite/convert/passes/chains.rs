@@ -1,15 +1,15 @@
-//! Cuts a long chain of conditions into short ones, where each of its arms would nest in the last.
+//! Splits a long `else if` chain into short ones, for when each arm would nest inside the previous.
 
 use crate::base::source::Span;
 use crate::rewrite::convert::tree::{
     Arm, Expr, Program, RoutineId, Statement, StatementKind, Type,
 };
 
-/// A few chains this long, one inside another, still keep to the limit on nesting.
+/// The longest `else if` chain left whole. A few such chains, nested, still fit the nesting limit.
 pub const MOST_NESTED_ARMS: usize = 40;
 
-/// Gives chains in a row. A flag tells each that those before it took no arm, and it is lowered
-/// before any arm runs.
+/// Splits an `else if` chain into consecutive short ones. Each but the first runs only if a flag
+/// says that no earlier arm was taken; the flag is cleared before any arm runs.
 pub fn cut(
     program: &mut Program,
     routine: RoutineId,

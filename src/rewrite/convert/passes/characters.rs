@@ -1,4 +1,4 @@
-//! Makes each character a text of one letter, for a target that has only texts.
+//! Turns each character into a text of length one, for a target that has no character type.
 
 use super::Context;
 use crate::rewrite::convert::tree::{ExprKind, Function, Literal, Role, Type, rewrite_expressions};

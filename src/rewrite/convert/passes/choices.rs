@@ -1,4 +1,4 @@
-//! Turns into a chain of conditions each choice that the target's own cannot make.
+//! Turns each switch statement that the target cannot express into an `else if` chain.
 
 use super::Context;
 use crate::rewrite::convert::Abilities;
@@ -7,7 +7,7 @@ use crate::rewrite::convert::tree::{
     StatementKind, Type, breaks, replace_statements,
 };
 
-/// A range this short is written out, where the target has no ranges.
+/// The longest range of case labels that is listed value by value, for a target without ranges.
 const MOST_LISTED: i64 = 6;
 
 pub fn lower(cx: &mut Context) {
@@ -61,7 +61,7 @@ fn fits<'a>(program: &'a Program, target: &Abilities, subject: &Expr, cases: &'a
     takes_type && !cases.is_empty() && ranges.windows(2).all(|pair| pair[0].1 < pair[1].0)
 }
 
-/// Orders a constant label of type `ty` among the others.
+/// A sort key for a case label, or `None` unless the label is a constant of type `ty`.
 fn key<'a>(program: &'a Program, label: &'a Expr, ty: &Type) -> Option<(i64, &'a str)> {
     let literal = match &label.kind {
         ExprKind::Literal(literal) => literal,
@@ -88,7 +88,7 @@ fn list_ranges(case: &mut Case) {
     }
 }
 
-/// Adds to `list` the conditions that do what the choice `select` does.
+/// Appends to `list` an `else if` chain that is equivalent to the switch statement `select`.
 pub fn as_conditions(
     program: &mut Program,
     routine: RoutineId,

@@ -1,4 +1,4 @@
-//! Leaves out what only drives the terminal, for a target that knows of none.
+//! Drops, with a warning, the statements that clear the screen or wait, for a target that has none.
 
 use super::Context;
 use crate::base::diagnostics::catalog::Difference;

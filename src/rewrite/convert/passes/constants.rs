@@ -1,4 +1,4 @@
-//! Moves constants to where the target declares them, or makes them variables.
+//! Moves constants to where the target can declare them, or turns them into variables.
 
 use super::Context;
 use crate::rewrite::convert::Constants;

@@ -1,4 +1,5 @@
-//! Spells out the assignment of a whole array or record, for a target that cannot copy one.
+//! Expands the assignment of a whole array or record into one for each element or field, for a
+//! target that cannot copy it at once.
 
 use super::Context;
 use super::records::keep_indices;
@@ -44,7 +45,8 @@ struct Copier<'a> {
 }
 
 impl Copier<'_> {
-    /// `depth` tells the counter of a loop from those of the loops around it.
+    /// Builds the statements that copy `value` to `target`. `depth` numbers the nested loops'
+    /// counters.
     fn copy(&mut self, target: Expr, value: Expr, depth: usize) -> Vec<Statement> {
         let span = target.span;
         match target.ty {

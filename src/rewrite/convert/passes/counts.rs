@@ -1,7 +1,7 @@
-//! Leaves only the counted loops that every dialect runs alike, and spells out the others.
+//! Keeps the counted loops that every dialect runs alike, and rewrites the others.
 //!
-//! Dialects differ on a limit that changes, on a body that changes the counter, and on what the
-//! counter holds afterwards. A loop that cannot tell is left as it is.
+//! Dialects differ on a limit that changes, on a body that assigns the counter, and on what the
+//! counter holds afterwards. A loop that depends on none of these is left as it is.
 
 use std::collections::HashSet;
 
@@ -19,7 +19,7 @@ pub fn settle(cx: &mut Context) {
     let (effects, liveness, target) =
         (Effects::of(cx.program), Liveness::of(cx.program), cx.target);
     cx.program.rewrite_bodies(|program, routine, body| {
-        // A count is boxed, so its address tells it apart while the statements around it move.
+        // A `Count` is boxed, so its address identifies it while the statements around it move.
         let mut read_afterwards = HashSet::new();
         liveness.observe(routine, body, &mut |statement, live| {
             if let StatementKind::Count(count) = &statement.kind
@@ -48,7 +48,7 @@ pub fn settle(cx: &mut Context) {
     });
 }
 
-/// An assignment, and a loop that tests and advances the counter itself.
+/// Rewrites a counted loop as `i := first; while i <= last do (body; i := i + step)`.
 pub fn as_while(
     Count { counter, first, last, step, mut body, .. }: Count,
     span: Span,
@@ -94,7 +94,7 @@ struct Settler<'a> {
     effects: &'a Effects,
     target: &'a Abilities,
     routine: RoutineId,
-    /// What the loop's body does.
+    /// The side effects of the loop's body.
     body: Effect,
     is_read_afterwards: bool,
     span: Span,
@@ -125,14 +125,15 @@ impl Settler<'_> {
         }
     }
 
-    /// Prepares a loop whose turns are settled beforehand, and tells whether it stays a count.
+    /// Prepares a loop whose iterations are fixed before it starts. Returns whether it stays a
+    /// counted loop; otherwise it must become a `while`.
     fn settled(
         &mut self,
         count: &mut Count,
         counting: Counting,
         list: &mut Vec<Statement>,
     ) -> bool {
-        // Going down, this kind leaves what a loop that advances the counter itself does.
+        // Counting down, such a loop ends with its counter one step past the limit, like a `while`.
         let ends_beyond = counting == Counting::ToTheLimit
             && count.step.as_integer().is_some_and(|step| step < 0);
         let is_disturbed = self.is_disturbed(count);
@@ -165,7 +166,7 @@ impl Settler<'_> {
         }
     }
 
-    /// Counts with a new variable, whose value the written one gets at each turn.
+    /// Counts with a new variable, and copies it into the source's counter on each iteration.
     fn hide_counter(&mut self, count: &mut Count, ends_at_limit: bool, list: &mut Vec<Statement>) {
         let hidden = self.program.fresh(self.routine, "volta", count.counter.ty.clone(), self.span);
         let written = std::mem::replace(&mut count.counter, hidden.clone());
@@ -219,7 +220,7 @@ impl Settler<'_> {
         count.counter.root().is_some_and(|counter| self.body.writes.contains(&counter))
     }
 
-    /// Whether `value` gives the same at every turn.
+    /// Whether `value` is the same on every iteration of the loop.
     fn is_steady(&self, value: &Expr, count: &Count) -> bool {
         let effect = self.effects.of_expression(value);
         effect.is_pure()

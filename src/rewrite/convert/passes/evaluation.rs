@@ -1,4 +1,5 @@
-//! Moves out of an expression, into statements before it, what the target cannot evaluate there.
+//! Hoists out of expressions, into statements before them, whatever the target cannot evaluate
+//! there.
 
 use super::{Context, chains, counts};
 use crate::rewrite::convert::Abilities;
@@ -8,12 +9,12 @@ use crate::rewrite::convert::tree::{
     StatementKind, Type, rewrite_expressions,
 };
 
-/// Takes out the statements that expressions hold, which no analysis looks into.
+/// Hoists the statements that are nested in expressions, since the analyses do not look there.
 pub fn unnest_statements(cx: &mut Context) {
     hoist_all(cx.program, None);
 }
 
-/// Bridges conditional expressions, short circuits and dropped results.
+/// Adapts conditional expressions, short-circuit operators and discarded results to the target.
 pub fn adapt(cx: &mut Context) {
     hoist_all(cx.program, Some(cx.target));
     let (and, or) = if cx.target.short_circuits {
@@ -40,7 +41,7 @@ fn hoist_all(program: &mut Program, target: Option<&Abilities>) {
 struct Hoister<'a> {
     program: &'a mut Program,
     effects: &'a Effects,
-    /// Without one, only sequences must go.
+    /// The target's abilities, or `None` to hoist only the statements nested in expressions.
     target: Option<&'a Abilities>,
     routine: RoutineId,
 }
@@ -60,7 +61,8 @@ impl Hoister<'_> {
         }
     }
 
-    /// Whether evaluating the right side, where the left would have spared it, might show.
+    /// Whether the right operand relies on short-circuiting: evaluating it anyway may fail or have
+    /// a side effect, as in `(i <= n) and (v[i] > 0)`.
     fn is_guarded(&self, [left, right]: &[Expr; 2]) -> bool {
         let guards = |index: &Expr| {
             let is_related = |part: &Expr| {
@@ -109,7 +111,8 @@ impl Hoister<'_> {
         list.push(statement);
     }
 
-    /// Gives other statements that say the same more simply than hoisting would, if there are any.
+    /// Rewrites a statement in a simpler way than hoisting would, if there is one:
+    /// `x := if c then a else b` becomes `if c then x := a else x := b`.
     fn restated(&mut self, statement: &mut Statement) -> Option<Vec<Statement>> {
         let span = statement.span;
         match &mut statement.kind {
@@ -177,7 +180,8 @@ impl Hoister<'_> {
         }
     }
 
-    /// An arm nests if the target cannot chain it, or if statements must go before its condition.
+    /// Whether an `else if` chain would nest too deeply. An arm nests if the target has no
+    /// `else if`, or if statements must be hoisted out of its condition.
     fn nests_too_deep(&self, arms: &[Arm]) -> bool {
         let nests = |arm: &&Arm| {
             self.target.is_some_and(|target| target.nests_arms) || self.holds_one(&arm.condition)
@@ -196,7 +200,8 @@ impl Hoister<'_> {
         }
     }
 
-    /// For each expression of a statement, whether it stands for a variable and not for its value.
+    /// For each expression of a statement, whether it is used as a variable (an lvalue) or as a
+    /// value.
     fn places(&self, kind: &StatementKind) -> Vec<bool> {
         match kind {
             StatementKind::Assign(..) | StatementKind::Count(_) => vec![true],
@@ -272,14 +277,15 @@ impl Hoister<'_> {
         }
     }
 
-    /// What is hoisted from an operand runs before those on its left, so any that it disturbs is kept first.
+    /// Hoists statements out of each operand. They will run before the operands on their left, so
+    /// any such operand that they conflict with is first saved in a temporary.
     fn operands(
         &mut self,
         mut operands: Vec<&mut Expr>,
         places: &[bool],
         list: &mut Vec<Statement>,
     ) {
-        // Of the operands so far, which spares looking at each when none is disturbed.
+        // The combined effects of the operands so far, to avoid checking each when none conflicts.
         let (mut so_far, mut summed) = (Effect::default(), 0);
         for position in 0..operands.len() {
             let mut hoisted = Vec::new();

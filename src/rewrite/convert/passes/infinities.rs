@@ -1,4 +1,4 @@
-//! Divisions by zero, from a dialect where they give `Infinity` or `NaN` to one where they fail.
+//! Reports divisions by zero, when the source gives `Infinity` or `NaN` and the target fails.
 
 use std::collections::HashSet;
 
@@ -9,7 +9,7 @@ use crate::rewrite::convert::tree::{
     visit_expressions, visit_statements,
 };
 
-/// Refuses a division whose divisor is always zero, and warns of one where it may be.
+/// Rejects a division whose divisor is always zero, and warns if the divisor may be zero.
 pub fn report(cx: &mut Context) {
     if !cx.program.source.has_infinities || cx.target.has_infinities {
         return;
@@ -31,7 +31,7 @@ pub fn report(cx: &mut Context) {
     }
 }
 
-/// Nothing, if it is not a constant.
+/// Whether a literal or a constant is zero, or `None` for any other expression.
 fn is_constant_zero(program: &Program, value: &Expr) -> Option<bool> {
     let literal = match &value.kind {
         ExprKind::Literal(literal) => literal,
@@ -41,7 +41,7 @@ fn is_constant_zero(program: &Program, value: &Expr) -> Option<bool> {
     Some(matches!(literal, Literal::Integer(0) | Literal::Real(0.0)))
 }
 
-/// The variables that may be given anything but zero.
+/// The variables that may be assigned anything other than zero.
 fn changed_from_zero(program: &Program) -> HashSet<VariableId> {
     let mut changed = HashSet::new();
     for routine in program.routines() {

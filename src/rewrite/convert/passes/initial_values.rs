@@ -1,4 +1,4 @@
-//! Gives a value to each variable that relies on starting at zero where it would not.
+//! Initialises the variables that rely on starting at zero, where the target would not clear them.
 
 use std::collections::HashSet;
 
@@ -49,8 +49,8 @@ pub fn supply(cx: &mut Context) {
     });
 }
 
-/// The variables whose first mention in an assignment does not read them. An aggregate that is
-/// filled first is taken to be filled as far as it is read.
+/// The locals that are assigned before any statement reads them. For an array or a record,
+/// assigning one part is assumed to fill every part that is later read.
 fn filled_first(effects: &Effects, body: &[Statement], locals: Variables) -> Variables {
     let (mut filled, mut unseen) = (Variables::new(), locals);
     visit_statements(body, &mut |statement| {

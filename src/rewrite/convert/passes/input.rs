@@ -1,4 +1,4 @@
-//! Input: between dialects that take a line for each value and those that read a stream, and the
+//! Adapts reads: from a dialect that reads a stream to one that reads a line per value, and for
 //! types that the target cannot read.
 
 use super::Context;
@@ -10,7 +10,7 @@ use crate::rewrite::convert::tree::{
     replace_statements,
 };
 
-/// The initials of the words that are read as true.
+/// The first letters of the input words that are read as the boolean true.
 const YES: &str = "VvSsTt";
 
 pub fn adapt(cx: &mut Context) {
@@ -28,7 +28,7 @@ pub fn adapt(cx: &mut Context) {
                 Type::Character => input.characters,
                 _ => true,
             };
-            // From a stream, only numbers pass over the end of a line.
+            // In a stream, only reading a number skips line ends, so only numbers can share a read.
             let is_joint = |variable: &Expr| {
                 is_readable(variable) && (!input.is_stream || variable.ty.is_number())
             };
@@ -71,8 +71,8 @@ fn read_as_text(
     list.push(Statement::assign(variable.clone(), value));
 }
 
-/// Makes every read take whole lines. Where only the run knows whether a line was left open, a
-/// flag remembers it.
+/// Makes every read consume whole lines. Where it depends on the run whether an earlier read
+/// stopped in the middle of a line, a flag variable tracks that.
 fn take_lines(cx: &mut Context) {
     let lines = OpenLines::of(cx.program);
     let mut main = std::mem::take(&mut cx.program[RoutineId::MAIN].body);
@@ -137,7 +137,8 @@ fn take_lines(cx: &mut Context) {
     });
 }
 
-/// A line that is skipped after the last value only keeps the window open, and may not be there.
+/// Drops each `readln` without variables that follows the program's last real read. It only keeps
+/// the window open, and the input may have no line for it.
 fn drop_last_pauses(statements: &mut Vec<Statement>, lines: &OpenLines) {
     for at in (0..statements.len()).rev() {
         let statement = &mut statements[at];

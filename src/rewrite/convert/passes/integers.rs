@@ -1,6 +1,7 @@
-//! In a program whose dialect has one type of number, finds the numbers that are integers.
+//! Infers which numbers are integers, in a program whose dialect has only reals.
 //!
-//! Each variable, field and result is taken for an integer until something shows that it may not be.
+//! Each variable, field and result is assumed to be an integer until a use shows that it may not
+//! be.
 
 use std::collections::{HashMap, HashSet};
 
@@ -12,7 +13,6 @@ use crate::rewrite::convert::tree::{
     visit_expressions, visit_statements,
 };
 
-/// Something that holds numbers. The elements of an array are all one.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Holder {
     Variable(VariableId),
@@ -50,11 +50,12 @@ pub fn infer(cx: &mut Context) {
 
 struct Inference<'a> {
     program: &'a Program,
-    /// Those that are given a real outright.
+    /// The holders that are directly assigned a value that may have a fraction.
     reals: Vec<Holder>,
-    /// From each holder to those that are reals if it is one.
+    /// For each holder, the holders that must be reals if it is a real.
     flows: HashMap<Holder, Vec<Holder>>,
-    /// What is used as only an integer makes sense, and so is one even if it is read.
+    /// The holders used where only an integer makes sense, such as a loop's limit. They stay
+    /// integers even if they are read from input.
     counted_by: HashSet<Holder>,
 }
 
@@ -120,7 +121,8 @@ impl Inference<'_> {
         }
     }
 
-    /// A product that builds on itself soon outgrows an integer.
+    /// Records that `value` is stored in `target`. A running product such as `f <- f * i` makes the
+    /// target a real, since it would soon overflow an integer.
     fn store(&mut self, target: Option<Holder>, value: &Expr) {
         let grows = |part: &Expr| matches!(&part.kind, ExprKind::Binary(Operator::Multiply, sides) if sides.iter().any(|side| holder(side) == target));
         let mut sources = Vec::new();
@@ -139,7 +141,7 @@ impl Inference<'_> {
         all
     }
 
-    /// Whether `value` is an integer, provided that the holders which it adds to `sources` are.
+    /// Whether `value` is an integer, assuming that the holders which this adds to `sources` are.
     fn is_whole_if(value: &Expr, sources: &mut Vec<Holder>) -> bool {
         match &value.kind {
             _ if value.ty != Type::Real => true,
@@ -167,7 +169,7 @@ fn holder(value: &Expr) -> Option<Holder> {
     }
 }
 
-/// The value of a real that every dialect's integers can hold.
+/// The value of a real literal, if it is whole and fits in 32 bits, and so in every dialect.
 fn small_integer(literal: &Literal) -> Option<i64> {
     match *literal {
         Literal::Real(value) if f64::from(value as i32) == value => Some(value as i64),
@@ -219,7 +221,7 @@ fn make_integer(ty: &mut Type) {
     }
 }
 
-/// An expression whose parts have their new types, with its own.
+/// Recomputes the type of an expression whose operands already have their new types.
 fn retyped(program: &Program, value: Expr) -> Expr {
     use Function as F;
 

@@ -1,7 +1,7 @@
-//! Takes out the jumps that the target lacks.
+//! Removes the `break`, `continue` and `return` statements that the target lacks.
 //!
-//! What follows a jump moves into the branch that does not take it. Where that is not enough, the
-//! jump sets a flag, which guards what follows and stops the loops around it.
+//! The statements after a jump move into the branch that does not take it. Where that is not
+//! enough, the jump sets a flag, which guards those statements and stops the enclosing loops.
 
 use super::Context;
 use super::chains::MOST_NESTED_ARMS;
@@ -20,7 +20,8 @@ enum Jump {
     Return,
 }
 
-/// Comes before loops are rewritten, since that puts statements at the end of their bodies.
+/// Removes `continue` and dead code, and rejects a `goto` or `halt` that the target lacks. Must run
+/// before counted loops are lowered, since that appends statements to their bodies.
 pub fn prepare(cx: &mut Context) {
     let Context { program, target, report } = cx;
     program.rewrite_bodies(|program, routine, body| {
@@ -71,7 +72,7 @@ pub fn prepare(cx: &mut Context) {
     });
 }
 
-/// Whether a loop with this body will have to test a flag, as a counted one cannot.
+/// Whether a loop with this body needs a flag in its condition, which a counted loop cannot have.
 pub fn needs_flag_in_condition(body: &[Statement], target: &Abilities) -> bool {
     let is_removed = |statement: &Statement| matches!(&statement.kind, StatementKind::Return { value, .. } if !target.returns_early || (value.is_none() && !target.returns_nothing));
     !target.breaks && (breaks(body) || any_statement(body, &is_removed))
@@ -114,9 +115,9 @@ struct Remover<'a> {
     routine: RoutineId,
     jump: Jump,
     span: Span,
-    /// Declared when it is first needed.
+    /// The boolean variable that records that the jump was taken, declared on first use.
     flag: Option<Expr>,
-    /// The variable that takes a function's result, if its returns cannot all be last.
+    /// The variable that holds a function's result, if its returns cannot all be moved to its end.
     result: Option<Expr>,
 }
 
@@ -131,7 +132,7 @@ impl<'a> Remover<'a> {
         Self { program, target, routine, jump, span, flag: None, result: None }
     }
 
-    /// Removes the jumps that lead to the end of `body`.
+    /// Removes the jumps that lead to the end of `body`, and clears the flag at its start.
     fn within(&mut self, body: &mut Vec<Statement>) {
         self.remove(body, true);
         body.splice(..0, self.lowering());
@@ -159,7 +160,7 @@ impl<'a> Remover<'a> {
             .clone()
     }
 
-    /// The statement that lowers the flag, if there is one.
+    /// The assignment `flag := false`, if a flag was needed.
     fn lowering(&self) -> Option<Statement> {
         self.flag.clone().map(|flag| Statement::assign(flag, Expr::boolean(false, self.span)))
     }
@@ -180,11 +181,13 @@ impl<'a> Remover<'a> {
                 && statement.bodies().into_iter().flatten().any(|inner| self.holds_jump(inner)))
     }
 
-    /// `is_last` if the jump leads to where these statements end.
+    /// Removes the jumps from `statements`. `is_last` says that the jumps lead to the end of this
+    /// list, so a final jump needs no flag.
     fn remove(&mut self, statements: &mut Vec<Statement>, is_last: bool) {
         let jumps = (0..statements.len()).filter(|&at| self.holds_jump(&statements[at]));
         let cuts: Vec<_> = jumps.step_by(MOST_NESTED_ARMS).skip(1).collect();
-        // What follows each jump nests in it, so a long row of them starts afresh under the flag.
+        // Each jump nests the statements after it one level deeper, so a long run of jumps is split
+        // into pieces that are each guarded by the flag.
         let mut later = Vec::new();
         for at in cuts.into_iter().rev() {
             let mut piece = statements.split_off(at);
@@ -244,7 +247,7 @@ impl<'a> Remover<'a> {
         }
     }
 
-    /// Makes the returns inside a loop leave it.
+    /// Replaces each `return` inside a loop by code that sets the flag and leaves the loop.
     fn leave_loop(&mut self, repetition: &mut Statement) {
         if self.target.breaks {
             return self.break_out(repetition.bodies_mut()[0]);
@@ -286,7 +289,7 @@ impl<'a> Remover<'a> {
     }
 }
 
-/// The comments of statements that are dropped.
+/// The comments and blank lines in statements that are being dropped, so that they can be kept.
 fn layout(statements: Vec<Statement>) -> Vec<Statement> {
     let mut kept = Vec::new();
     visit_statements(&statements, &mut |statement| {

@@ -1,5 +1,5 @@
-//! The rewrites that take a program to what its target can say. Each does nothing unless the
-//! target lacks something that this program uses.
+//! The passes that rewrite a program into constructs that its target has. A pass does nothing
+//! unless the program uses something that the target lacks.
 
 mod aggregates;
 mod arithmetic;
@@ -44,7 +44,7 @@ pub struct Context<'a> {
     pub report: &'a mut Report,
 }
 
-/// In order. A pass may write anything that a later one lowers.
+/// The passes, in the order they run. A pass may emit any construct that a later one lowers.
 pub const ALL: &[fn(&mut Context)] = &[
     evaluation::unnest_statements,
     results::return_directly,

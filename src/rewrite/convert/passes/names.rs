@@ -1,4 +1,4 @@
-//! Gives everything a name that the target allows and that nothing else in sight has.
+//! Renames everything so that each name is valid in the target and clashes with no visible name.
 
 use std::collections::{HashMap, HashSet};
 
@@ -47,7 +47,7 @@ pub fn adapt(cx: &mut Context) {
     }
 }
 
-/// The global variables and routines that a routine's own names must not hide.
+/// The global names that a routine uses, which its parameters and locals must not shadow.
 fn names_in_sight(program: &Program, routine: RoutineId) -> Vec<&str> {
     let mut names = vec![program[routine].name.as_str()];
     visit_statements(&program[routine].body, &mut |statement| {
@@ -74,9 +74,9 @@ fn names_in_sight(program: &Program, routine: RoutineId) -> Vec<&str> {
 struct Scope<'a> {
     rules: Names,
     taken: HashSet<String>,
-    /// What is taken in every scope of its kind.
+    /// The names that are taken in every scope of this kind, such as type names inside routines.
     common: &'a HashSet<String>,
-    /// For each name, the last number that was tried after it.
+    /// For each name, the last numeric suffix that was tried to make it unique.
     numbers: HashMap<String, usize>,
 }
 
@@ -105,7 +105,7 @@ impl<'a> Scope<'a> {
     }
 }
 
-/// `text` in ASCII letters and digits. Where underscores are not allowed, `nota_final` is `notaFinal`.
+/// Reduces `text` to a valid ASCII identifier. Without underscores, `nota_final` is `notaFinal`.
 pub fn identifier(text: &str, allows_underscores: bool) -> String {
     let (mut name, mut starts_word) = (String::new(), false);
     for letter in text.nfkd() {

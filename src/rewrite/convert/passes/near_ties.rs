@@ -1,8 +1,8 @@
-//! Values like 2.675, which are stored a little below the tie that they look like, for a target
+//! Rounds values like 2.675, which look like a tie but are stored slightly below it, for a target
 //! whose formats would round them up.
 //!
-//! One that is known is rounded beforehand. A computed one is left to the target, since a helper
-//! around every format would bury the program.
+//! A value known at conversion time is rounded here. A computed one is left to the target, since a
+//! helper call around every format would make the program unreadable.
 
 use super::Context;
 use crate::rewrite::convert::analysis::KnownValues;
@@ -27,7 +27,7 @@ pub fn round(cx: &mut Context) {
     });
 }
 
-/// Enough further digits to tell a real from the shortest numeral that gives it.
+/// Enough extra decimal places to tell a real's exact value from its shortest decimal form.
 const TELLING_DIGITS: usize = 30;
 
 fn rounded_near_tie(item: &Item, known: &KnownValues) -> Option<f64> {

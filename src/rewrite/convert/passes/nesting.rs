@@ -1,4 +1,5 @@
-//! Lifts nested routines to the top. What one used of the routines around it becomes its parameters.
+//! Lambda lifting: moves nested routines to the top level. The variables that a routine used from
+//! the enclosing routines become its parameters.
 
 use std::collections::{BTreeMap, HashMap};
 
@@ -50,7 +51,7 @@ pub fn lift(cx: &mut Context) {
     }
 }
 
-/// The variables that a routine other than their own may change.
+/// The variables that may be changed by a routine other than the one that declares them.
 fn changed_from_afar(program: &Program, arguments: &Arguments) -> Variables {
     let mut changed = Variables::new();
     for routine in program.routines() {

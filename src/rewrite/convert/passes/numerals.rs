@@ -1,4 +1,5 @@
-//! Numbers taken from texts, from a dialect where any text gives one to one where some fail.
+//! Warns about text-to-number conversions when invalid text gives zero in the source but fails in
+//! the target.
 
 use super::Context;
 use crate::base::diagnostics::catalog::Difference;

@@ -1,7 +1,7 @@
-//! Gives fixed bounds to the parameters that take arrays of any.
+//! Gives fixed bounds to open arrays, the parameters that take arrays of any bounds.
 //!
-//! Arrays that reach one parameter form a family. Where their bounds differ, all grow to the
-//! widest, and a routine that asks for a bound gets it as another parameter.
+//! The arrays that reach one parameter form a family. If their bounds differ, all grow to the
+//! widest, and a routine that asks for a bound gets it as an extra parameter.
 
 use std::collections::{BTreeMap, HashMap};
 
@@ -14,10 +14,10 @@ use crate::rewrite::convert::tree::{
     VariableId, rewrite_expressions, visit_calls, visit_expressions, visit_statements,
 };
 
-/// For a routine that nothing calls, any bounds will do.
+/// Arbitrary bounds for an open array parameter of a routine that is never called.
 const UNUSED: Bounds = Bounds { low: 0, high: 99, constant: None };
 
-/// The lower or the upper bound of one dimension.
+/// One bound of an array: `LowerBound` or `UpperBound`, and the dimension.
 type Side = (Function, usize);
 
 pub fn fix(cx: &mut Context) {
@@ -134,7 +134,8 @@ fn bound(program: &Program, bounds: Bounds, which: Function) -> Expr {
     named.unwrap_or(Expr::integer(value, span))
 }
 
-/// The variable and the side that this asks about, where a row counts as its matrix.
+/// The array variable and the bound that an expression asks for. A bound of the row `m[i]` counts
+/// as one of the next dimension of `m`.
 fn side_of(question: &Expr) -> Option<(VariableId, Side)> {
     let (which, array, dimension) = question.as_bound()?;
     let (whole, indices) = array.indices();
@@ -153,7 +154,8 @@ fn asked_sides(program: &Program) -> HashMap<VariableId, Vec<Side>> {
     asked
 }
 
-/// For each array variable, the arrays that must have its type.
+/// For each array variable, the arrays that must have the same type, being passed or assigned to it
+/// or from it.
 fn links(program: &Program) -> HashMap<VariableId, Vec<Expr>> {
     let mut links = HashMap::<_, Vec<_>>::new();
     let mut link = |one: &Expr, other: &Expr| {
@@ -181,9 +183,10 @@ fn links(program: &Program) -> HashMap<VariableId, Vec<Expr>> {
 #[derive(Default)]
 struct Family {
     variables: Variables,
-    /// Rows, fields and results, which cannot grow by themselves.
+    /// The members that are rows, fields or results. Unlike a variable, they cannot be resized
+    /// alone.
     parts: Vec<Expr>,
-    /// The bounds of each member that has fixed ones.
+    /// The bounds of each member of the family that is not an open array.
     shapes: Vec<Vec<Bounds>>,
 }
 
@@ -207,7 +210,7 @@ impl Family {
         self.shapes.iter().filter_map(move |shape| shape.get(dimension).copied())
     }
 
-    /// The bound, if it is the same for all.
+    /// The value of one bound, if it is the same for every array in the family.
     fn agreed(&self, program: &Program, (which, dimension): Side) -> Option<Expr> {
         let value = |it: Bounds| if which == Function::LowerBound { it.low } else { it.high };
         let first = self.dimension(dimension).next().unwrap_or(UNUSED);
@@ -221,7 +224,8 @@ impl Family {
             ..if one.high >= other.high { one } else { other }
         };
         let widest = |dimension| {
-            // A constant of one routine is out of sight in the others.
+            // Drop the bound's constant: it may be local to one routine, and so unknown in the
+            // others.
             Bounds { constant: None, ..self.dimension(dimension).reduce(hull).unwrap_or(UNUSED) }
         };
         with_bounds(open, &Vec::from_iter((0..open.dimensions().0.len()).map(widest)))

@@ -1,4 +1,4 @@
-//! Gives a variable to each result of a call that is an operand, for a target that takes none.
+//! Saves in a temporary each call that is an operand, for a target that rejects `f(x) + 1`.
 
 use super::Context;
 use crate::rewrite::convert::tree::{ExprKind, Statement, rewrite_expressions};

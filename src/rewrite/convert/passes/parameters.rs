@@ -1,4 +1,5 @@
-//! Chooses between value and reference, and gives each reference an argument that the target takes.
+//! Chooses between passing by value and by reference, and gives each reference parameter an
+//! argument that the target accepts.
 
 use super::records::keep_indices;
 use super::{Context, evaluation};
@@ -14,8 +15,8 @@ const ORIGINAL: &str = "_original";
 const BY_VALUE: Role = Role::Parameter(Passing::Value);
 const BY_REFERENCE: Role = Role::Parameter(Passing::Reference);
 
-/// Where value and reference cannot be told apart, takes the one that is usual in the target.
-/// Elsewhere, a routine copies for itself what the target cannot pass by value.
+/// Where passing by value and by reference behave the same, picks the one usual in the target.
+/// Otherwise, a routine makes its own copy of what the target cannot pass by value.
 pub fn choose_passing(cx: &mut Context) {
     let (program, abilities) = (&mut *cx.program, cx.target.parameters);
     let arguments = Arguments::of(program);
@@ -44,7 +45,8 @@ pub fn choose_passing(cx: &mut Context) {
     }
 }
 
-/// The parameter becomes a local, which starts as a copy of the one that takes its place.
+/// Emulates passing by value: parameter `id` becomes a local, copied from a new reference
+/// parameter.
 fn copy_on_entry(program: &mut Program, id: VariableId) {
     let copy = program[id].clone();
     let (routine, name) = (copy.owner, copy.name.clone() + ORIGINAL);
@@ -59,12 +61,13 @@ fn copy_on_entry(program: &mut Program, id: VariableId) {
     program[routine].body.insert(0, start);
 }
 
-/// Passes a variable in the place of each array or record that the target cannot refer to.
+/// Passes a temporary instead of each array or record argument that the target cannot refer to.
 pub fn pass_whole_aggregates(cx: &mut Context) {
     pass_variables(cx, |ty| !ty.is_scalar());
 }
 
-/// The same for scalars, which can wait until their indices are final.
+/// Passes a temporary instead of each scalar argument that the target cannot refer to. Runs after
+/// the passes that change array indices.
 pub fn pass_whole_scalars(cx: &mut Context) {
     pass_variables(cx, Type::is_scalar);
 }
@@ -106,7 +109,8 @@ struct Caller<'a> {
 }
 
 impl Caller<'_> {
-    /// Gives the statements that copy back what the call changed.
+    /// Replaces by temporaries the arguments that the target cannot pass by reference, and returns
+    /// the statements that copy them back after the call.
     fn adapt(&mut self, callee: RoutineId, arguments: &mut [Expr]) -> Vec<Statement> {
         let (written, mut after) = (arguments.to_vec(), Vec::new());
         let changed = self.arguments.changed_by(callee, arguments);
@@ -133,7 +137,8 @@ impl Caller<'_> {
                 || (parameter.role != BY_VALUE
                     && self.arguments.is_shared(self.program, callee, &written, position))
             {
-                // One of the target's extensions takes an element as it is.
+                // A copy would be wrong here. An element stays, since Lousa accepts it as an
+                // extension of the target; a row cannot.
                 if is_row {
                     self.report.refuse(argument.span, Obstacle::SharedPart);
                 }

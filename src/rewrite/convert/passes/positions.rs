@@ -1,5 +1,5 @@
-//! For a target that cannot refer to an element: where a copy would not do, as in
-//! `swap(v[i], v[j])`, passes the element's position in its array.
+//! Passes an element's index instead of the element, for a target that cannot pass it by reference,
+//! where copying in and out would be wrong, as in `swap(v[i], v[j])`.
 
 use std::collections::HashMap;
 
@@ -40,7 +40,8 @@ pub fn pass(cx: &mut Context) {
     });
 }
 
-/// The parameters that need it and are only ever given elements of one global array, with that array.
+/// Maps each reference parameter that must become an index to the one global array whose elements
+/// it is always given.
 fn arrays_by_parameter(program: &Program) -> HashMap<VariableId, VariableId> {
     let array_of = |element: &Expr| match &element.kind {
         ExprKind::Index(parts) if element.ty.is_scalar() => parts[0].as_variable(),

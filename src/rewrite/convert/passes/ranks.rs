@@ -1,4 +1,4 @@
-//! Merges the first dimensions of an array that has more than the target allows.
+//! Flattens the first dimensions of an array that has more dimensions than the target allows.
 
 use super::Context;
 use crate::base::diagnostics::catalog::Obstacle;
@@ -32,7 +32,8 @@ pub fn reduce(cx: &mut Context) {
     }
 }
 
-/// No later change to an array can then show in the bounds that the program asks for.
+/// Replaces each query of a fixed array's bound by its value, so reshaping the array cannot affect
+/// it.
 fn write_known_bounds(cx: &mut Context) {
     cx.program.rewrite_bodies(|program, _, body| {
         rewrite_expressions(body, &mut |part| {
@@ -55,7 +56,8 @@ fn with_one_less(ty: &Type) -> Option<Type> {
     Some(Type::Array(Bounds { low: columns.low, high, constant: None }, element.clone()))
 }
 
-/// A use of a merged array has its former type until this gives it the new one.
+/// Rewrites `m[i][j]` as `m[i * width + j]` if `m` was flattened, which shows in that the
+/// expression still has the old type.
 fn merge_indices(program: &Program, element: &mut Expr) {
     let (array, indices) = element.indices();
     if let [row, column] = indices[..]

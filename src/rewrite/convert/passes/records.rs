@@ -1,4 +1,4 @@
-//! Gives each field of a record a variable of its own, so an array of records becomes parallel arrays.
+//! Splits records into one variable per field, so an array of records becomes parallel arrays.
 
 use std::collections::HashMap;
 
@@ -11,7 +11,7 @@ use crate::rewrite::convert::tree::{
 };
 use crate::rewrite::convert::{Abilities, Records};
 
-/// Records of records multiply their fields.
+/// The most variables that one record may split into. Nested records multiply their fields.
 const MOST_PIECES: usize = 1000;
 
 pub fn split(cx: &mut Context) {
@@ -39,9 +39,10 @@ pub fn split(cx: &mut Context) {
 }
 
 struct Splitter {
-    /// For each record type.
+    /// For each record type, whether it is split into separate variables.
     is_split: Vec<bool>,
-    /// For each record type, where the pieces of each field start, and where those of the last end.
+    /// For each record type, the index of each field's first piece, followed by the number of
+    /// pieces.
     offsets: Vec<Vec<usize>>,
     pieces: HashMap<VariableId, Vec<VariableId>>,
 }
@@ -76,7 +77,7 @@ impl Splitter {
         splitter
     }
 
-    /// The record that `ty` is or is an array of, if that is split.
+    /// The index of the record type of `ty`, or of its elements, if that record is being split.
     fn split_in(&self, ty: &Type) -> Option<usize> {
         held(ty).filter(|&at| self.is_split[at])
     }
@@ -85,7 +86,7 @@ impl Splitter {
         self.split_in(ty).map_or(1, |at| self.offsets[at].last().copied().unwrap_or(0))
     }
 
-    /// The name and type of each piece of something.
+    /// The name and type of each variable that a variable called `name`, of type `ty`, splits into.
     fn shapes(&self, program: &Program, name: &str, ty: &Type) -> Vec<(String, Type)> {
         let Some(at) = self.split_in(ty) else { return vec![(name.to_owned(), ty.clone())] };
         let fields = program.records[at].fields.iter();
@@ -211,7 +212,8 @@ impl Splitter {
     }
 }
 
-/// Makes `place` fit to be used again after `changed` have changed, with assignments added to `list`.
+/// Saves in temporaries the indices of `place` that have side effects or depend on `changed`, so
+/// that `place` can be used again. The assignments are appended to `list`.
 pub fn keep_indices(
     program: &mut Program,
     aliases: &Aliases,

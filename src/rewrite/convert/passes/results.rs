@@ -1,4 +1,4 @@
-//! How functions give their results.
+//! Normalises how functions return their results.
 
 use super::Context;
 use crate::rewrite::convert::analysis::Variables;
@@ -6,8 +6,8 @@ use crate::rewrite::convert::tree::{
     Expr, Program, RoutineId, Statement, StatementKind, always_jumps, visit_expressions,
 };
 
-/// Where a function assigns its result only as the last thing that it does, returns it there.
-/// Then sees that every way through a function ends in a result.
+/// Turns `f := x` into `return x` if a function assigns its result only as its last action. Also
+/// makes every path through a function end in a return.
 pub fn return_directly(cx: &mut Context) {
     let shared = used_from_afar(cx.program);
     cx.program.rewrite_bodies(|program, routine, body| {
@@ -25,7 +25,7 @@ pub fn return_directly(cx: &mut Context) {
     });
 }
 
-/// The variables that a routine other than their own mentions.
+/// The variables that are used by a routine other than the one that declares them.
 fn used_from_afar(program: &Program) -> Variables {
     let mut used = Variables::new();
     for &routine in &program.order {
@@ -92,7 +92,8 @@ fn return_assignments(statements: &mut Vec<Statement>, result: &Expr, is_last: b
     }
 }
 
-/// Marks the returns that end their routine anyway, and drops those of them that give nothing.
+/// Marks the returns that are the last action of their routine, and drops them if they have no
+/// value.
 pub fn mark_last_returns(cx: &mut Context) {
     cx.program.rewrite_bodies(|_, routine, body| mark_last(body, routine == RoutineId::MAIN));
 }

@@ -1,4 +1,5 @@
-//! For a target whose integers wrap around, keeps in reals those that soon would, like a factorial.
+//! Turns fast-growing integers, such as a factorial, into reals, for a target whose integers wrap
+//! around at 32 bits.
 
 use super::Context;
 use crate::rewrite::convert::analysis::{Holder, Widths};
@@ -27,7 +28,7 @@ pub fn widen(cx: &mut Context) {
         }
     }
     program.rewrite_bodies(|_, _, body| {
-        // As a text, a whole real is written with no fraction.
+        // Convert to text before writing, so that a whole real is printed without a fraction.
         replace_statements(body, &mut |mut statement, list| {
             if let StatementKind::Write { items, .. } = &mut statement.kind {
                 let items = items.iter_mut().filter(|item| item.decimals.is_none());
@@ -48,7 +49,8 @@ pub fn widen(cx: &mut Context) {
     });
 }
 
-/// Whether an integer is too large already, or is multiplied by an unknown again and again.
+/// Whether the program has an integer literal beyond 32 bits, or a running product such as
+/// `f := f * i` in a loop or `n * f(n - 1)`.
 fn has_runaway(program: &Program) -> bool {
     let multiplies = |value: &Expr, is_itself: &dyn Fn(&Expr) -> bool| {
         value.contains(&|part| match &part.kind {
@@ -73,7 +75,7 @@ fn has_runaway(program: &Program) -> bool {
     })
 }
 
-/// Whether what outgrows 32 bits is a sum of its own earlier values, as in Fibonacci's sequence.
+/// Whether the value that outgrows 32 bits is a sum of its own earlier values, as in Fibonacci.
 fn adds_up_its_own(program: &Program, widths: &Widths) -> bool {
     let mut is_found = false;
     for routine in program.routines() {
@@ -105,7 +107,7 @@ fn is_widened(value: &Expr, widths: &Widths) -> bool {
         && (widths.holds(value) || is_too_large(value) || (is_arithmetic && has_wide_part()))
 }
 
-/// Whether a statement uses a widened value where a real would not do.
+/// Whether a statement uses a widened value where only an integer is allowed, such as in an index.
 fn needs_integer(statement: &Statement, widths: &Widths) -> bool {
     use Operator as O;
 

@@ -1,4 +1,4 @@
-//! The text of an expression, which knows when it needs parentheses.
+//! The printed text of an expression with its precedence, to add parentheses only where needed.
 
 use std::fmt;
 
@@ -7,7 +7,7 @@ use crate::rewrite::convert::tree::Relation;
 #[derive(Clone)]
 pub struct Code {
     text: String,
-    /// That of its loosest operator; a higher one binds tighter.
+    /// The precedence of the expression's outermost operator. A higher number binds tighter.
     precedence: u8,
 }
 
@@ -29,13 +29,13 @@ impl Code {
         items.into_iter().map(|item| item.text).collect::<Vec<_>>().join(", ")
     }
 
-    /// For an operator that groups to the left.
+    /// Builds `self symbol right` for a left-associative operator, adding parentheses as needed.
     pub fn infix(self, symbol: &str, precedence: u8, right: Code) -> Self {
         let (left, right) = (self.at_least(precedence), right.at_least(precedence + 1));
         Self::new(left.text + " " + symbol + " " + &right.text, precedence)
     }
 
-    /// In parentheses, unless it binds at least as tightly as `precedence`.
+    /// Parenthesises the expression unless it binds at least as tightly as `precedence`.
     pub fn at_least(self, precedence: u8) -> Self {
         if self.precedence >= precedence { self } else { Self::atom(format!("({})", self.text)) }
     }
@@ -47,13 +47,13 @@ impl fmt::Display for Code {
     }
 }
 
-/// The fewest digits that give the magnitude of `value`, with a point and no exponent.
+/// The shortest literal for the absolute value of `value`, with a decimal point and no exponent.
 pub fn real_literal(value: f64) -> String {
     let digits = value.abs().to_string();
     if digits.contains('.') { digits } else { digits + ".0" }
 }
 
-/// As Pascal and its descendants spell it.
+/// The symbol of a comparison operator in Pascal and its descendants.
 pub fn relation_symbol(relation: Relation) -> &'static str {
     match relation {
         Relation::Equal => "=",

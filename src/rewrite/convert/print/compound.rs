@@ -1,5 +1,5 @@
-//! Statements in the manner of ALGOL's family: separated by semicolons, and grouped between two
-//! words wherever one statement is not enough.
+//! Prints statements in the style of ALGOL and Pascal: separated by semicolons, and grouped by
+//! `begin` and `end` where a body has several.
 
 use super::{Code, Lines};
 use crate::rewrite::convert::tree::{Arm, Expr, Statement, StatementKind};
@@ -10,7 +10,7 @@ pub struct CompoundWords {
     pub condition: &'static str,
     pub then: &'static str,
     pub otherwise: &'static str,
-    /// Whether custom puts a semicolon after the last statement of a group too.
+    /// Whether the last statement before `end` is also followed by a semicolon, by convention.
     pub ends_last: bool,
 }
 
@@ -20,9 +20,10 @@ pub trait CompoundPrinter {
     fn lines(&mut self) -> &mut Lines;
     fn comment(&mut self, text: &str, is_trailing: bool);
     fn expression(&mut self, expression: &Expr) -> Code;
-    /// Writes a statement that is not layout, without the semicolon after it.
+    /// Prints a statement other than a comment or a blank line, without the semicolon after it.
     fn statement(&mut self, statement: &Statement);
-    /// Whether [`Self::statement`] writes it as more than one.
+    /// Whether [`Self::statement`] prints `statement` as several, which then need `begin` and
+    /// `end`.
     fn takes_several(&self, statement: &Statement) -> bool;
 
     fn comments(&mut self, notes: &[String]) {
@@ -52,7 +53,7 @@ pub trait CompoundPrinter {
         self.lines().code(Self::WORDS.end);
     }
 
-    /// The body of a loop, or the last branch of a condition.
+    /// Prints the body of a loop or an `else`, with `begin` and `end` unless it is one statement.
     fn body(&mut self, statements: &[Statement]) {
         match self.lone(statements) {
             Some(only) => self.statement(only),
@@ -60,7 +61,8 @@ pub trait CompoundPrinter {
         }
     }
 
-    /// A body that must not take an `else` which comes after it.
+    /// Prints a body that an `else` may follow. A nested `if` or loop gets `begin` and `end`, so
+    /// that it cannot capture that `else`.
     fn closed_body(&mut self, statements: &[Statement]) {
         match self.lone(statements).filter(|only| only.bodies().is_empty()) {
             Some(only) => self.statement(only),

@@ -1,4 +1,4 @@
-//! Small routines in the target's own words, for built-ins that it lacks.
+//! Helper routines, written in the target dialect, that stand in for the built-ins it lacks.
 
 use std::collections::HashSet;
 
@@ -6,16 +6,16 @@ use crate::rewrite::convert::tree::Program;
 
 pub struct Helper {
     pub name: &'static str,
-    /// Its whole declaration, in which `{NAME}` stands for the helper of that name.
+    /// The helper's source code, in which `{NAME}` stands for the final name of helper `NAME`.
     pub text: &'static str,
     pub needs: &'static [&'static Helper],
 }
 
-/// The helpers that one program uses, each under a name that the program leaves free.
+/// The helper routines that one program uses, each under a name that the program does not use.
 pub struct Helpers {
-    /// Each comes after those that it needs.
+    /// The helpers in use with their final names, each listed after the helpers that it calls.
     used: Vec<(&'static Helper, String)>,
-    /// In lower case.
+    /// The names already in use, in lower case.
     taken: HashSet<String>,
 }
 
@@ -32,14 +32,14 @@ impl Helpers {
         }
     }
 
-    /// A name like `wanted` that nothing else has, for a helper or anything else that a printer adds.
+    /// Reserves and returns an unused name: `wanted`, or `wanted` with a number after it.
     pub fn free_name(&mut self, wanted: &str) -> String {
         let mut candidates = std::iter::once(wanted.to_owned())
             .chain((2..).map(|number| format!("{wanted}{number}")));
         candidates.find(|name| self.taken.insert(name.to_lowercase())).unwrap_or_default()
     }
 
-    /// The name to call `helper` by.
+    /// Adds `helper` to the program if it is not there yet, and returns the name to call it by.
     pub fn name(&mut self, helper: &'static Helper) -> String {
         if let Some((_, name)) = self.used.iter().find(|(used, _)| used.name == helper.name) {
             return name.clone();

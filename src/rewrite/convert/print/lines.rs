@@ -14,14 +14,14 @@ impl Lines {
         self.0.push(Line { code: code.into(), comment: None });
     }
 
-    /// Adds to the last line that has code, before any comment on it.
+    /// Appends `suffix` to the last line that has code, before that line's comment.
     pub fn append(&mut self, suffix: &str) {
         if let Some(line) = self.0.iter_mut().rfind(|line| !line.code.is_empty()) {
             line.code.push_str(suffix);
         }
     }
 
-    /// Like [`Self::append`], unless that line ends so already.
+    /// Appends `suffix` to the last line that has code, unless the code already ends with it.
     pub fn end_with(&mut self, suffix: &str) {
         let last = self.0.iter().rfind(|line| !line.code.is_empty());
         if last.is_some_and(|line| !line.code.ends_with(suffix)) {
@@ -29,7 +29,8 @@ impl Lines {
         }
     }
 
-    /// `comment` has its marks. A trailing one joins the last line, if that is code with none yet.
+    /// Adds a comment, given with its delimiters. A trailing comment joins the last line if that
+    /// line has code and no comment yet.
     pub fn comment(&mut self, comment: String, is_trailing: bool) {
         match self
             .0

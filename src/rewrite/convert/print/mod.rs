@@ -1,4 +1,4 @@
-//! What the dialects' printers share. Indentation and spacing are left to the formatter.
+//! The code that the dialects' printers share. Indentation and spacing are left to the formatter.
 
 mod code;
 mod compound;
@@ -15,7 +15,8 @@ pub use operands::operand;
 pub use super::passes::identifier;
 use super::tree::{Program, Role, VariableId};
 
-/// Splits variables into the lists in which they are declared: the source's, where they still hold.
+/// Groups variables into declarations such as `a, b: real`. The source's lists are kept, and split
+/// where types differ or a comment comes between.
 pub fn lists<'a>(
     program: &'a Program,
     variables: &'a [VariableId],

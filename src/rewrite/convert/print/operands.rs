@@ -1,10 +1,10 @@
-//! Variables, elements, fields and calls, as the dialects that write `m[i, j].field` have them.
+//! Prints variables, elements, fields and calls, for the dialects that write `m[i, j].field`.
 
 use super::Code;
 use crate::rewrite::convert::tree::{Expr, ExprKind, Program, Type};
 
-/// Writes a variable, an element, a field or the call of a routine, with `code` for its parts.
-/// Gives nothing for any other expression.
+/// Prints a variable, an element, a field or a call to a routine, using `code` for subexpressions.
+/// Returns `None` for any other expression.
 pub fn operand(
     program: &Program,
     value: &Expr,

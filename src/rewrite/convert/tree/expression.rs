@@ -1,4 +1,4 @@
-//! Expressions, and builders that keep them typed and tidy.
+//! Expressions, and builders that compute their types and simplify them.
 
 use super::{Function, Literal, Operator, Relation, RoutineId, Statement, Type, VariableId};
 use crate::base::source::Span;
@@ -10,32 +10,32 @@ const MOST_JOINED: usize = 200;
 pub struct Expr {
     pub kind: ExprKind,
     pub ty: Type,
-    /// In the source, for refusals.
+    /// The position in the source, for diagnostics.
     pub span: Span,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ExprKind {
-    /// A number here may be negative.
+    /// A literal. Unlike in the source, a number may be negative.
     Literal(Literal),
     Variable(VariableId),
     /// An array and one index.
     Index(Box<[Expr; 2]>),
-    /// A record and the position of its field.
+    /// A record and the position of one of its fields.
     Field(Box<Expr>, usize),
     Call(RoutineId, Vec<Expr>),
     Function(Function, Vec<Expr>),
     Negate(Box<Expr>),
     Not(Box<Expr>),
-    /// `Divide` gives a real, even of two integers, and `Add` joins two texts. `Power`, `Modulo`,
-    /// `Implies`, `Equivalent` and `In` do not occur.
+    /// A binary operation. `Divide` gives a real even for two integers, and `Add` also concatenates
+    /// texts. The importer removes `Power`, `Modulo`, `Implies`, `Equivalent` and `In`.
     Binary(Operator, Box<[Expr; 2]>),
     Conditional(Box<[Expr; 3]>),
-    /// Runs the statements, then gives the value. No printer sees one.
+    /// Runs the statements, then yields the value. The passes remove these before printing.
     Sequence(Vec<Statement>, Box<Expr>),
 }
 
-/// Wherever they were written.
+/// Expressions are compared by structure, ignoring their spans.
 impl PartialEq for Expr {
     fn eq(&self, other: &Self) -> bool {
         self.kind == other.kind
@@ -66,7 +66,7 @@ impl Expr {
         Self::literal(Literal::Text(value.into()), span)
     }
 
-    /// What a scalar of type `ty` starts with.
+    /// The initial value of a scalar of type `ty`: zero, false, a space or the empty text.
     pub fn zero(ty: &Type, span: Span) -> Self {
         match ty {
             Type::Real => Self::literal(Literal::Real(0.0), span),
@@ -85,7 +85,7 @@ impl Expr {
         }
     }
 
-    /// Applies a function of one argument.
+    /// Builds the call `function(self)`.
     pub fn through(self, function: Function) -> Self {
         let span = self.span;
         Self::function(function, vec![self], span)
@@ -108,8 +108,8 @@ impl Expr {
         Self { kind: ExprKind::Binary(operator, Box::new([self, right])), ty, span }
     }
 
-    /// Puts an associative operator between `operands`. Very many go in groups, since the passes
-    /// recurse over an expression.
+    /// Joins `operands` with an associative operator. A very long list is split into parenthesised
+    /// groups, since the passes recurse over an expression.
     pub fn joined(operator: Operator, operands: impl IntoIterator<Item = Expr>) -> Option<Self> {
         let (mut rest, join) = (operands.into_iter(), |left: Self, it| left.binary(operator, it));
         let group = || rest.by_ref().take(MOST_JOINED).reduce(join);
@@ -140,7 +140,7 @@ impl Expr {
         Self { kind: ExprKind::Index(Box::new([self, index])), ty, span }
     }
 
-    /// Adds a constant, merging it with one that is already added: `n - 1` plus 1 is `n`.
+    /// Adds `amount`, folding it into a constant that is already added: `n - 1` plus 1 is `n`.
     pub fn plus(self, amount: i64) -> Self {
         let span = self.span;
         let (base, added) = self.clone().split_constant();
@@ -155,7 +155,8 @@ impl Expr {
         }
     }
 
-    /// This as something plus an integer literal; a literal alone has no something.
+    /// Splits off an added integer literal: `n - 1` gives `(Some(n), -1)`, and `5` gives
+    /// `(None, 5)`.
     pub fn split_constant(self) -> (Option<Expr>, i64) {
         match &self.kind {
             ExprKind::Literal(Literal::Integer(value)) => (None, *value),
@@ -187,12 +188,12 @@ impl Expr {
         }
     }
 
-    /// The negation as it was written.
+    /// Builds `not self`, without simplifying it.
     pub fn negation(self) -> Self {
         Self { ty: Type::Boolean, span: self.span, kind: ExprKind::Not(Box::new(self)) }
     }
 
-    /// The negation as a person would write it: `a < b` becomes `a >= b`.
+    /// The logical negation, simplified as a person would write it: `a < b` becomes `a >= b`.
     pub fn opposite(self) -> Self {
         use Operator as O;
 
@@ -231,7 +232,8 @@ impl Expr {
         }
     }
 
-    /// Whether evaluating it twice cannot show.
+    /// Whether the expression can safely be evaluated twice: it calls no routine, runs no statement
+    /// and draws no random number.
     pub fn is_repeatable(&self) -> bool {
         !self.contains(&|part| match part.kind {
             ExprKind::Call(..) | ExprKind::Sequence(..) => true,
@@ -240,7 +242,8 @@ impl Expr {
         })
     }
 
-    /// Which bound this asks for, of which array and dimension.
+    /// If the expression asks for an array's bound: `LowerBound` or `UpperBound`, the array, and
+    /// the dimension.
     pub fn as_bound(&self) -> Option<(Function, &Expr, usize)> {
         match &self.kind {
             ExprKind::Function(which @ (Function::LowerBound | Function::UpperBound), of) => {
@@ -257,7 +260,7 @@ impl Expr {
         }
     }
 
-    /// The variable that this is, or is an element or a field of.
+    /// The variable at the base of the expression: `v` in `v`, `v[i]` and `v[i].x`.
     pub fn root(&self) -> Option<VariableId> {
         match &self.kind {
             ExprKind::Index(parts) => parts[0].root(),
@@ -266,7 +269,7 @@ impl Expr {
         }
     }
 
-    /// The array and all the indices of `m[i][j]`.
+    /// Splits `m[i][j]` into the array `m` and the indices `[i, j]`.
     pub fn indices(&self) -> (&Expr, Vec<&Expr>) {
         let ExprKind::Index(parts) = &self.kind else { return (self, Vec::new()) };
         let (array, mut indices) = parts[0].indices();
@@ -274,7 +277,7 @@ impl Expr {
         (array, indices)
     }
 
-    /// The indices that pick this element or field out of its variable.
+    /// Every index on the way from a variable to this element or field: `i` and `j` in `v[i].w[j]`.
     pub fn indices_mut(&mut self) -> Vec<&mut Expr> {
         match &mut self.kind {
             ExprKind::Index(parts) => {
@@ -286,7 +289,7 @@ impl Expr {
         }
     }
 
-    /// Takes this out, to put something made from it in its place.
+    /// Moves the expression out, leaving a placeholder for the caller to overwrite.
     pub fn take(&mut self) -> Expr {
         std::mem::replace(self, Self::integer(0, self.span))
     }

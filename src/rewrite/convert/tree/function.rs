@@ -2,13 +2,13 @@
 
 use super::{Expr, Type};
 
-/// Positions in a text count from 1.
+/// A built-in function, independent of any dialect. Positions in a text count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Function {
     Absolute,
     Square,
     SquareRoot,
-    /// `(base, exponent)`
+    /// `(base, exponent)`: raises `base` to `exponent`.
     Power,
     Exponential,
     NaturalLogarithm,
@@ -20,60 +20,60 @@ pub enum Function {
     Arccosine,
     Arctangent,
     Pi,
-    /// `(a, b)`, of integers; it is never negative.
+    /// `(a, b)`: the integer modulo, which is never negative.
     Modulo,
-    /// `(a, b)`, of reals; it has the sign of `a`.
+    /// `(a, b)`: the remainder of two reals, with the sign of `a`.
     RealRemainder,
 
-    // From a real to an integer.
+    // These convert a real to an integer.
     Truncate,
     Floor,
     RoundHalfUp,
     RoundHalfAway,
     RoundHalfEven,
-    /// Of a real that must have no fraction.
+    /// Converts to an integer a real that must have no fraction.
     Whole,
 
-    /// From 0 up to, but not including, 1.
+    /// A random real from 0 up to, but not including, 1.
     RandomReal,
-    /// `(low, high)`, both included.
+    /// `(low, high)`: a random integer in that range, both ends included.
     RandomBetween,
 
     Length,
-    /// `(text, position, count)`, clipped to the text.
+    /// `(text, position, count)`: up to `count` characters from `position`, clipped to the text.
     Substring,
-    /// `(text, position)`
+    /// `(text, position)`: the character at that position.
     LetterAt,
-    /// `(needle, text)`; 0 if it is absent.
+    /// `(needle, text)`: where `needle` first occurs in `text`, or 0 if it does not.
     Position,
-    /// `(a, b)`, minding case, for a dialect whose `=` does not.
+    /// `(a, b)`: case-sensitive equality of texts, for a dialect whose `=` ignores case.
     SameText,
-    /// `(a, b)`, likewise; it is negative if `a` comes first.
+    /// `(a, b)`: case-sensitive ordering of texts. The result is negative if `a` comes first.
     TextOrder,
-    /// Of a text or a character.
+    /// Converts a text or a character to upper case.
     UpperCase,
     LowerCase,
-    /// Of a character, or of the first one of a text.
+    /// The numeric code of a character, or of the first character of a text.
     Code,
-    /// The one with this code.
+    /// The character that has a given numeric code.
     Character,
-    /// Of any scalar, without padding.
+    /// Converts any scalar to a text, without padding.
     ToText,
     TextToInteger,
     TextToReal,
 
-    /// `(array, dimension)`, where the dimension is a literal counted from 0.
+    /// `(array, dimension)`: the array's first index. The dimension is a literal counted from 0.
     LowerBound,
     UpperBound,
 }
 
-/// A built-in procedure. A dialect that lacks one leaves it out, with a warning.
+/// A built-in procedure that controls the terminal. A target without it drops it with a warning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Command {
     ClearScreen,
-    /// `(milliseconds)`
+    /// `(milliseconds)`: waits for that long.
     Delay,
-    /// Waits for a key on a terminal, and reads no input.
+    /// Waits for a key on a terminal, without consuming the program's input.
     Pause,
 }
 
@@ -107,12 +107,12 @@ impl Function {
         }
     }
 
-    /// Whether two calls with the same arguments may differ.
+    /// Whether the function draws a random number, so two equal calls may give different results.
     pub fn varies(self) -> bool {
         matches!(self, Self::RandomReal | Self::RandomBetween)
     }
 
-    /// Whether it has a result for any arguments.
+    /// Whether the function is defined for all arguments, and so cannot fail.
     pub fn is_total(self) -> bool {
         use Function as F;
 

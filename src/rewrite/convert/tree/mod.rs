@@ -1,7 +1,7 @@
-//! The program as the converter rewrites it: typed, with flat routines and no trace of a dialect.
+//! The converter's tree: a typed program with flattened blocks, independent of any dialect.
 //!
-//! Every variable starts at zero. An integer stands wherever a real is wanted; every other
-//! conversion is a [`Function`]. Operands are evaluated left to right.
+//! Every variable starts at zero. An integer converts to a real implicitly; every other conversion
+//! is a [`Function`]. Operands are evaluated left to right.
 
 mod expression;
 mod function;
@@ -28,22 +28,22 @@ pub use crate::frontend::rules::{Operator, Relation};
 
 pub struct Program {
     pub title: String,
-    /// The comments above everything, and those below.
+    /// The comment lines at the top of the file. `closing` holds the lines at the bottom.
     pub opening: Vec<String>,
     pub closing: Vec<String>,
-    /// Whether comparing texts ignores case.
+    /// Whether this program's comparisons of texts ignore case.
     pub ignores_case: bool,
-    /// Of the dialect that it was written in.
+    /// The abilities of the dialect that the program was written in.
     pub source: &'static Abilities,
-    /// Whether the source had no way to say that a number is an integer.
+    /// Whether the source dialect has no integer type, so every number is declared as a real.
     pub has_only_reals: bool,
-    /// A record comes after those that it holds.
+    /// The record types, each listed after the record types of its fields.
     pub records: Vec<Record>,
-    /// The routines to write, in the order of the source. The main program is not among them.
+    /// The routines to print, in source order, without the main program.
     pub order: Vec<RoutineId>,
     routines: Vec<Routine>,
     variables: Vec<Variable>,
-    /// What [`Self::scratch`] has declared.
+    /// The variables that [`Self::scratch`] has declared, by routine and name.
     scratches: HashMap<(RoutineId, String), Vec<VariableId>>,
 }
 
@@ -57,12 +57,12 @@ pub struct VariableId(u32);
 pub struct Routine {
     pub name: String,
     pub span: Span,
-    /// The comments above it.
+    /// The comment lines above the routine.
     pub notes: Vec<String>,
-    /// The routine that it was declared in, whose variables it may use until it is lifted.
+    /// The enclosing routine, whose variables a nested routine may use until it is lifted out.
     pub parent: Option<RoutineId>,
     pub parameters: Vec<VariableId>,
-    /// Its constants and variables, in order. Those of the main program are the globals.
+    /// The routine's constants and variables, in order. The main program's locals are the globals.
     pub locals: Vec<VariableId>,
     pub result: Option<Type>,
     pub body: Vec<Statement>,
@@ -75,10 +75,11 @@ pub struct Variable {
     pub ty: Type,
     pub owner: RoutineId,
     pub role: Role,
-    /// The comments above its declaration, and the one after it on its line.
+    /// The comment lines above the variable's declaration.
     pub notes: Vec<String>,
     pub remark: Option<String>,
-    /// Whether the source declared it in one list with the local before it.
+    /// Whether the variable was declared in one list with the previous one, like `b` in
+    /// `a, b: real`.
     pub continues_list: bool,
 }
 
@@ -86,7 +87,7 @@ pub struct Variable {
 pub enum Role {
     Plain,
     Constant(Literal),
-    /// Until the passes have run, an argument by reference may be any expression.
+    /// A parameter. Until the passes have run, a reference parameter may be given any expression.
     Parameter(Passing),
 }
 
@@ -112,12 +113,12 @@ impl Program {
         }
     }
 
-    /// The routines to write, then the main program.
+    /// The routines to print, followed by the main program.
     pub fn routines(&self) -> Vec<RoutineId> {
         self.order.iter().copied().chain([RoutineId::MAIN]).collect()
     }
 
-    /// Every parameter, constant and variable.
+    /// Every parameter, constant and variable of the program.
     pub fn declared(&self) -> Vec<VariableId> {
         let routines = self.routines().into_iter().map(|id| &self[id]);
         routines
@@ -131,13 +132,13 @@ impl Program {
         self[routine].parameters.iter().chain(&self[routine].locals).copied().collect()
     }
 
-    /// The caller puts it in [`Self::order`].
+    /// Allocates a routine. It is printed only once the caller adds it to [`Self::order`].
     pub fn add_routine(&mut self, routine: Routine) -> RoutineId {
         self.routines.push(routine);
         RoutineId(self.routines.len() as u32 - 1)
     }
 
-    /// Declares a variable after the others of its routine. The last pass makes its name unique.
+    /// Declares a variable last in routine `owner`. The final pass makes its name unique.
     pub fn declare(
         &mut self,
         owner: RoutineId,
@@ -165,13 +166,14 @@ impl Program {
         id
     }
 
-    /// Declares a plain variable, and gives a use of it.
+    /// Declares a new local variable, and returns an expression that refers to it.
     pub fn fresh(&mut self, owner: RoutineId, name: &str, ty: Type, span: Span) -> Expr {
         let variable = self.declare(owner, name, ty, Role::Plain, span);
         self.read(variable, span)
     }
 
-    /// Like [`Self::fresh`], for a value that nothing reads, so one variable serves all of a type.
+    /// Returns a temporary for a short-lived value. Unlike [`Self::fresh`], it reuses one variable
+    /// for each routine, name and type.
     pub fn scratch(&mut self, owner: RoutineId, name: &str, ty: Type, span: Span) -> Expr {
         let key = (owner, name.to_owned());
         let mut named = self.scratches.get(&key).into_iter().flatten().copied();
@@ -183,7 +185,7 @@ impl Program {
         self.read(variable, span)
     }
 
-    /// Adds to `list` the assignment of `value` to a new variable, and gives a use of that.
+    /// Appends `name := value` to `list`, for a new variable, and returns that variable.
     pub fn keep(
         &mut self,
         owner: RoutineId,
@@ -200,7 +202,7 @@ impl Program {
         Expr { kind: ExprKind::Variable(variable), ty: self[variable].ty.clone(), span }
     }
 
-    /// Makes globals of the constants of a routine.
+    /// Moves the constants of a routine to the global scope.
     pub fn export_constants(&mut self, routine: RoutineId) {
         for local in std::mem::take(&mut self[routine].locals) {
             let variable = &mut self[local];
@@ -212,7 +214,7 @@ impl Program {
         }
     }
 
-    /// The value of an integer expression made of literals and constants.
+    /// The value of an integer literal or constant, possibly negated.
     pub fn integer_constant(&self, value: &Expr) -> Option<i64> {
         match &value.kind {
             ExprKind::Variable(id)
@@ -225,7 +227,7 @@ impl Program {
         }
     }
 
-    /// In terms of the constant that the source used for it, if there is one.
+    /// The upper bound as an expression, using the source's constant if it named one: `N - 1`.
     pub fn upper_bound(&self, bounds: Bounds, span: Span) -> Expr {
         let named = bounds.constant.and_then(|id| {
             let constant = self.read(id, span);
@@ -235,7 +237,8 @@ impl Program {
         named.unwrap_or(Expr::integer(bounds.high, span))
     }
 
-    /// Rewrites the arguments of each call, given the caller and then the callee.
+    /// Rewrites the arguments of every call. `rewrite` gets the caller, the callee and the
+    /// arguments.
     pub fn rewrite_calls(
         &mut self,
         mut rewrite: impl FnMut(&mut Self, RoutineId, RoutineId, &mut Vec<Expr>),
@@ -255,7 +258,7 @@ impl Program {
         });
     }
 
-    /// Rewrites the body of each routine, with the rest of the program at hand.
+    /// Rewrites the body of each routine, while giving `rewrite` access to the rest of the program.
     pub fn rewrite_bodies(
         &mut self,
         mut rewrite: impl FnMut(&mut Self, RoutineId, &mut Vec<Statement>),

@@ -1,9 +1,9 @@
-//! Keeping the types of a program in step when a pass changes how its data is held.
+//! Updates the types in a program after a pass changes how its data is stored.
 
 use super::{ExprKind, Program, Type, rewrite_expressions};
 
 impl Program {
-    /// Changes each type that is not an array, wherever it occurs.
+    /// Applies `change` to every type in the program; for an array, to its element type.
     pub fn map_types(&mut self, change: impl Fn(&mut Type)) {
         let mut change = |mut ty: &mut Type| {
             while let Type::Array(_, element) | Type::OpenArray(element) = ty {
@@ -20,7 +20,8 @@ impl Program {
         }
     }
 
-    /// Gives each use of an array the type that the array now has.
+    /// Updates the types of expressions that use an array or a record after its declaration
+    /// changed.
     pub fn refresh_arrays(&mut self) {
         self.rewrite_bodies(|program, _, body| {
             rewrite_expressions(body, &mut |part| match &part.kind {

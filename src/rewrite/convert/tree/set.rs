@@ -1,7 +1,8 @@
-//! Sets of variables or routines that cost nothing to copy.
+//! Persistent sets of variables or routines, which are cheap to copy.
 //!
 //! The analyses keep a set for each routine and branch, most of them large and nearly alike. So a
-//! set is a binary trie of bits that shares its nodes, and an operation skips what both sides share.
+//! set is a binary trie of bits with shared nodes, and operations skip the nodes that both operands
+//! share.
 
 use std::marker::PhantomData;
 use std::rc::Rc;
@@ -10,7 +11,7 @@ const WORD_BITS: usize = u64::BITS as usize;
 const LEAF_WORDS: usize = 8;
 const LEAF_BITS: usize = LEAF_WORDS * WORD_BITS;
 
-/// Something that is numbered from zero.
+/// An identifier that maps to and from a small index, and so can be a member of a [`Set`].
 pub trait Id: Copy {
     fn number(self) -> usize;
     fn numbered(number: usize) -> Self;
@@ -19,12 +20,12 @@ pub trait Id: Copy {
 #[derive(Clone)]
 pub struct Set<T> {
     root: Trie,
-    /// How many branches lie above each leaf.
+    /// The number of branch nodes between the root and each leaf.
     height: u32,
     members: PhantomData<T>,
 }
 
-/// Absent when it is empty.
+/// A subtree of a set, or `None` if the subtree has no members.
 type Trie = Option<Rc<Node>>;
 
 enum Node {
@@ -55,7 +56,7 @@ impl<T: Id> Set<T> {
         matches!(trie, Some(Node::Leaf(words)) if has_bit(words, number % LEAF_BITS))
     }
 
-    /// Tells whether it is new.
+    /// Adds `member`, and returns whether it was absent.
     pub fn insert(&mut self, member: T) -> bool {
         !self.contains(&member) && self.include(&Self::of(member))
     }
@@ -66,7 +67,7 @@ impl<T: Id> Set<T> {
         }
     }
 
-    /// Adds the members of `other`, and tells whether any is new.
+    /// Adds the members of `other`, and returns whether any was absent.
     pub fn include(&mut self, other: &Self) -> bool {
         let before = self.len();
         *self = self.union(other);
@@ -89,7 +90,7 @@ impl<T: Id> Set<T> {
         self.intersection(other).is_empty()
     }
 
-    /// In the order of their numbers.
+    /// The members, in increasing order of their numbers.
     pub fn iter(&self) -> impl Iterator<Item = T> {
         let mut pending = Vec::from_iter(self.root.as_deref().map(|root| (root, 0, self.height)));
         let leaves = std::iter::from_fn(move || {
@@ -127,7 +128,8 @@ impl<T: Id> Set<T> {
     }
 }
 
-/// `operation` must give a subset or a superset of `ours`.
+/// Combines two tries of equal height word by word. `operation` must give a subset or a superset of
+/// `ours`, because an unchanged size is taken to mean an unchanged node.
 fn combine(ours: &Trie, theirs: &Trie, operation: impl Fn(u64, u64) -> u64 + Copy) -> Trie {
     let kept = |trie: &Trie, ours, theirs| trie.clone().filter(|_| operation(ours, theirs) == 1);
     let (Some(one), Some(other)) = (ours, theirs) else {
@@ -145,7 +147,8 @@ fn combine(ours: &Trie, theirs: &Trie, operation: impl Fn(u64, u64) -> u64 + Cop
         }
         _ => unreachable!("both tries have one height"),
     };
-    // Where nothing changed, sharing goes on. Only a difference is unrelated to `theirs` in size.
+    // Reuse an operand's node if the result equals it. Equal size proves that, except between a
+    // difference and `theirs`.
     match node.len() {
         0 => None,
         len if len == other.len() && operation(1, 1) == 1 => theirs.clone(),

@@ -7,26 +7,26 @@ use crate::frontend::rules::Counting;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Statement {
     pub kind: StatementKind,
-    /// In the source, for refusals.
+    /// The position in the source, for diagnostics.
     pub span: Span,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum StatementKind {
-    /// One line of a comment. A trailing one goes at the end of the line before it.
+    /// One line of a comment. A trailing comment is printed at the end of the previous line.
     Note {
         text: String,
         is_trailing: bool,
     },
     Blank,
     Assign(Expr, Expr),
-    /// Makes a variable start again at zero. No printer sees one.
+    /// Resets a variable to zero. The passes remove these before printing.
     Clear(VariableId),
-    /// A result, if there is one, is dropped.
+    /// A call used as a statement. A function's result is discarded.
     Call(RoutineId, Vec<Expr>),
     Command(Command, Vec<Expr>),
-    /// Each variable takes a line, though numbers may share one. Without `ends_line`, what is left
-    /// of the last line stays to be read; with no variable, a line is skipped.
+    /// Reads one input line per variable, though numbers may share a line. Without `ends_line`, the
+    /// rest of the last line stays unread. With no variables, skips a line.
     Read {
         variables: Vec<Expr>,
         ends_line: bool,
@@ -35,12 +35,12 @@ pub enum StatementKind {
         items: Vec<Item>,
         ends_line: bool,
     },
-    /// An empty `otherwise` is absent.
+    /// An `if` with its `else if` arms. An empty `otherwise` means that there is no `else`.
     If {
         arms: Vec<Arm>,
         otherwise: Vec<Statement>,
     },
-    /// Runs only the first case that matches.
+    /// A switch that runs only the first matching case, without falling through.
     Select {
         subject: Expr,
         cases: Vec<Case>,
@@ -57,28 +57,28 @@ pub enum StatementKind {
     Count(Box<Count>),
     /// Leaves the innermost loop.
     Break,
-    /// No printer sees one.
+    /// Starts the next iteration of the innermost loop. The passes remove these before printing.
     Continue,
-    /// `is_last` if nothing of the routine could run after it, even if it did not leave.
+    /// Leaves the routine. `is_last` is set if the routine would end here even without the return.
     Return {
         value: Option<Expr>,
         is_last: bool,
     },
     Halt,
     Label(Label),
-    /// To a label of the same routine.
+    /// Jumps to a label in the same routine.
     Goto(Label),
 }
 
-/// One value to write.
+/// One value of a write statement, with its format: `x:8:2`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Item {
     pub value: Expr,
-    /// Pads on the left, and never cuts.
+    /// The minimum width. The value is padded on the left, and never truncated.
     pub width: Option<Expr>,
-    /// Only with a width, and for a number.
+    /// The number of decimal places. Present only for a number that has a width.
     pub decimals: Option<Expr>,
-    /// Whether the source writes a space before it.
+    /// Whether the source dialect writes a space before the value.
     pub is_spaced: bool,
 }
 
@@ -90,13 +90,13 @@ pub struct Arm {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Case {
-    /// Each is one value, or all from one to another.
+    /// The case's labels. Each is one value, or an inclusive range if it has a second value.
     pub labels: Vec<(Expr, Option<Expr>)>,
     pub body: Vec<Statement>,
 }
 
-/// By the time that it is printed, its counter is a simple variable, its step is an integer literal,
-/// and any dialect's counted loop means the same by it.
+/// A counted loop. By the time it is printed, its counter is a simple variable, its step is an
+/// integer literal, and every dialect would run it the same way.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Count {
     pub counter: Expr,
@@ -107,20 +107,21 @@ pub struct Count {
     pub manner: Manner,
 }
 
-/// How the source's loop counts.
+/// When a counted loop evaluates its limit, and what it leaves in its counter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Manner {
-    /// It is short for an assignment and a `While` that ends in an increment.
+    /// The loop is shorthand for an assignment and a `while` that ends in an increment, as in C.
     EveryTurn,
-    /// Its turns are settled beforehand, and it leaves the counter as the dialect's rules say.
+    /// The iterations are fixed before the loop starts, as in Pascal. `Counting` says what the
+    /// counter holds afterwards.
     Settled(Counting),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Label {
-    /// Unique in the program.
+    /// Identifies the label in the whole program.
     pub number: u32,
-    /// As the source wrote it, which may be digits.
+    /// The label's name in the source, which may be all digits.
     pub name: String,
 }
 
@@ -147,13 +148,13 @@ impl Statement {
         StatementKind::If { arms: vec![Arm { condition, body: then }], otherwise }.at(span)
     }
 
-    /// Like [`Self::branch`], but an `otherwise` that is itself a condition lengthens the chain.
+    /// Builds an `if` with an `else`, simplified by [`Self::tidied`].
     pub fn either(condition: Expr, then: Vec<Statement>, otherwise: Vec<Statement>) -> Self {
         Self::branch(condition, then, otherwise).tidied()
     }
 
-    /// Makes one chain of a condition and another that is its whole `otherwise`, and turns around
-    /// one that does nothing but otherwise.
+    /// Simplifies an `if`: an `else` that holds only another `if` becomes `else if`, and
+    /// `if c then (nothing) else s` becomes `if not c then s`.
     pub fn tidied(mut self) -> Self {
         let StatementKind::If { arms, otherwise } = &mut self.kind else { return self };
         if let [only] = arms.as_mut_slice()
@@ -175,7 +176,7 @@ impl Statement {
         self
     }
 
-    /// Whether it is a comment or a blank line.
+    /// Whether the statement is a comment or a blank line.
     pub fn is_layout(&self) -> bool {
         matches!(self.kind, StatementKind::Note { .. } | StatementKind::Blank)
     }
@@ -187,7 +188,7 @@ impl Statement {
         )
     }
 
-    /// Whether what follows it in its list can only be reached by a label.
+    /// Whether control never falls through from this statement to the next.
     pub fn always_jumps(&self) -> bool {
         match &self.kind {
             StatementKind::Break
@@ -207,7 +208,7 @@ pub fn always_jumps(statements: &[Statement]) -> bool {
     code(statements).next_back().is_some_and(Statement::always_jumps)
 }
 
-/// Whether a break here would leave something around these statements.
+/// Whether the statements contain a `break` that is not inside one of their own loops.
 pub fn breaks(statements: &[Statement]) -> bool {
     statements.iter().any(|statement| {
         statement.kind == StatementKind::Break
@@ -222,7 +223,7 @@ pub fn without_layout(mut statements: Vec<Statement>) -> Vec<Statement> {
     statements
 }
 
-/// The statements that are not layout.
+/// The statements other than comments and blank lines.
 pub fn code(statements: &[Statement]) -> impl DoubleEndedIterator<Item = &Statement> {
     statements.iter().filter(|statement| !statement.is_layout())
 }

@@ -9,9 +9,9 @@ pub enum Type {
     Boolean,
     Character,
     Text,
-    /// A matrix is an array of arrays.
+    /// An array with fixed bounds. A matrix is an array of arrays.
     Array(Bounds, Box<Type>),
-    /// A parameter that takes an array of any bounds. A matrix is one of these, of these.
+    /// The type of a parameter that takes an array of any bounds. A matrix nests two of these.
     OpenArray(Box<Type>),
     Record(RecordId),
 }
@@ -20,7 +20,7 @@ pub enum Type {
 pub struct Bounds {
     pub low: i64,
     pub high: i64,
-    /// A constant that the source used to write the upper bound or the length.
+    /// The constant that the source used for the upper bound or the length: `N` in `[1..N]`.
     pub constant: Option<VariableId>,
 }
 
@@ -61,7 +61,7 @@ impl Type {
         !matches!(self, Self::Array(..) | Self::OpenArray(_) | Self::Record(_))
     }
 
-    /// What one index leads to.
+    /// The type of `a[i]` if this is the type of an array `a`.
     pub fn indexed(&self) -> Option<&Type> {
         match self {
             Self::Array(_, element) | Self::OpenArray(element) => Some(element),
@@ -69,7 +69,8 @@ impl Type {
         }
     }
 
-    /// The bounds of each dimension where they are fixed, and what is left after the last.
+    /// The bounds of each dimension (`None` if open), and the innermost element type. A type that
+    /// is not an array gives no bounds and itself.
     pub fn dimensions(&self) -> (Vec<Option<Bounds>>, &Type) {
         let (mut bounds, mut ty) = (Vec::new(), self);
         while let Some(element) = ty.indexed() {

@@ -1,12 +1,12 @@
-//! Going through the parts of statements and expressions.
+//! Traversals of the converter's statements and expressions.
 
 use super::{Expr, ExprKind, RoutineId, Statement, StatementKind};
 
-/// Defines an accessor twice, to read and to change.
+/// Defines the accessors for a node's children, once for `&` and once for `&mut`.
 macro_rules! accessors {
     ($parts:ident, $expressions:ident, $bodies:ident, $iter:ident $(, $mutable:tt)?) => {
         impl Expr {
-            /// Its operands, in the order of their evaluation. The statements of a sequence are not among them.
+            /// The expression's operands, in evaluation order, without a sequence's statements.
             pub fn $parts(&$($mutable)? self) -> Vec<&$($mutable)? Expr> {
                 match &$($mutable)? self.kind {
                     ExprKind::Literal(_) | ExprKind::Variable(_) => Vec::new(),
@@ -19,7 +19,7 @@ macro_rules! accessors {
         }
 
         impl Statement {
-            /// Its own expressions, not those of the statements inside it.
+            /// The statement's own expressions, without those of the statements nested in it.
             pub fn $expressions(&$($mutable)? self) -> Vec<&$($mutable)? Expr> {
                 use StatementKind as S;
 
@@ -42,7 +42,7 @@ macro_rules! accessors {
                 }
             }
 
-            /// The lists of statements directly inside it, an absent `otherwise` among them.
+            /// The statement lists directly inside this statement, including an empty `otherwise`.
             pub fn $bodies(&$($mutable)? self) -> Vec<&$($mutable)? Vec<Statement>> {
                 use StatementKind as S;
 
@@ -62,12 +62,12 @@ accessors!(parts, expressions, bodies, iter);
 accessors!(parts_mut, expressions_mut, bodies_mut, iter_mut, mut);
 
 impl Expr {
-    /// Whether `test` holds for this or any part of it.
+    /// Whether `test` holds for this expression or any of its subexpressions.
     pub fn contains(&self, test: &impl Fn(&Expr) -> bool) -> bool {
         test(self) || self.parts().into_iter().any(|part| part.contains(test))
     }
 
-    /// Visits the parts first, then this.
+    /// Visits every subexpression, then the expression itself.
     pub fn visit(&self, visit: &mut impl FnMut(&Expr)) {
         if let ExprKind::Sequence(statements, _) = &self.kind {
             visit_expressions(statements, visit);
@@ -85,7 +85,7 @@ impl Expr {
     }
 }
 
-/// Visits every expression at any depth, parts first.
+/// Visits every expression at any depth, operands before their operation.
 pub fn visit_expressions(statements: &[Statement], visit: &mut impl FnMut(&Expr)) {
     for statement in statements {
         statement.expressions().into_iter().for_each(|expression| expression.visit(visit));
@@ -100,7 +100,7 @@ pub fn rewrite_expressions(statements: &mut [Statement], rewrite: &mut impl FnMu
     }
 }
 
-/// Visits every statement at any depth, each before those inside it. It does not enter sequences.
+/// Visits every statement at any depth, outer ones first. Skips the statements inside expressions.
 pub fn visit_statements<'a>(statements: &'a [Statement], visit: &mut impl FnMut(&'a Statement)) {
     for statement in statements {
         visit(statement);
@@ -108,7 +108,7 @@ pub fn visit_statements<'a>(statements: &'a [Statement], visit: &mut impl FnMut(
     }
 }
 
-/// Visits every call of a routine, be it a statement or an expression, with its arguments.
+/// Visits every call to a routine, as a statement or in an expression, with its arguments.
 pub fn visit_calls(statements: &[Statement], visit: &mut impl FnMut(RoutineId, &[Expr])) {
     visit_statements(statements, &mut |statement| {
         if let StatementKind::Call(routine, arguments) = &statement.kind {
@@ -145,7 +145,7 @@ pub fn any_statement(statements: &[Statement], test: &impl Fn(&Statement) -> boo
     })
 }
 
-/// Replaces each statement at any depth, inner ones first, by what `replace` adds to the list.
+/// Replaces each statement at any depth, inner ones first, by what `replace` appends to the list.
 pub fn replace_statements(
     statements: &mut Vec<Statement>,
     replace: &mut impl FnMut(Statement, &mut Vec<Statement>),

@@ -1,4 +1,4 @@
-//! Comparisons of texts, between a dialect that ignores case and one that does not.
+//! Adapts comparisons of texts when one dialect ignores case and the other does not.
 
 mod spellings;
 
@@ -41,7 +41,8 @@ struct Bridge<'a> {
     report: &'a mut Report,
 }
 
-/// The tests in one chain that compare one subject with spellings of one text.
+/// The tests in one condition that compare the same value with spellings of the same text, as in
+/// `(r = "s") ou (r = "S")`.
 struct Group {
     subject: Expr,
     text: String,
@@ -50,7 +51,8 @@ struct Group {
 }
 
 impl Bridge<'_> {
-    /// A choice among texts stays one if it can be made in upper case.
+    /// Adapts a switch on texts by comparing in upper case. Returns false if that would change its
+    /// meaning, so it must become an `else if` chain.
     fn keeps_choice(&self, statement: &mut Statement) -> bool {
         let StatementKind::Select { subject, cases, .. } = &mut statement.kind else { return true };
         if !is_text(subject) || self.source_ignores == self.target_ignores {
@@ -112,7 +114,8 @@ impl Bridge<'_> {
         }
     }
 
-    /// A chain of `link`s often tests for both spellings already, and then needs no bridge.
+    /// Adapts a chain of tests joined by `link`. A chain such as `(r = "s") ou (r = "S")` already
+    /// covers both cases, and needs no change.
     fn chain(&mut self, chain: Expr, link: Operator, relation: Relation) -> Expr {
         let (span, mut parts) = (chain.span, Vec::<Result<Group, Expr>>::new());
         for mut test in operands(chain, link) {
@@ -131,7 +134,8 @@ impl Bridge<'_> {
                 parts.push(Err(self.comparison(test, relation)));
                 continue;
             };
-            // A test further back may be parted from this one by a call that changes the subject.
+            // Search back only over comparisons: any other test may call something that changes the
+            // subject.
             let mut groups = parts.iter_mut().rev().map_while(|part| part.as_mut().ok());
             match groups.find(|it| it.subject == subject && upper(&it.text) == upper(&text)) {
                 Some(group) => {
@@ -188,11 +192,13 @@ impl Bridge<'_> {
         [text.to_owned()].into_iter().chain(spellings).map(test).collect()
     }
 
-    /// One that is in no group of a chain that tests for `chained`.
+    /// Adapts a comparison that belongs to no group. `chained` is the relation that the enclosing
+    /// chain groups by.
     fn comparison(&mut self, test: Expr, chained: Relation) -> Expr {
         let ExprKind::Binary(Operator::Compare(relation), sides) = &test.kind else { return test };
         let is_equality = matches!(relation, Relation::Equal | Relation::NotEqual);
-        // What comes before every letter compares alike with either case.
+        // Case cannot matter against a text that has no letters or, for `<` and `>`, whose
+        // characters all sort before `A`.
         let is_neutral = |side: &Expr| {
             self.spellings.known(side).is_some_and(|text| {
                 if is_equality { letters(&text) == 0 } else { text.chars().all(|it| it < 'A') }
@@ -259,7 +265,7 @@ fn is_recased(value: &Expr) -> bool {
     matches!(value.kind, ExprKind::Function(Function::UpperCase | Function::LowerCase, _))
 }
 
-/// Whether `subject` has just been put in the case that `text` is in.
+/// Whether `subject` is a conversion to the case that `text` is in, as in `maiusc(r) = "S"`.
 fn is_in_case_of(subject: &Expr, text: &str) -> bool {
     match subject.kind {
         ExprKind::Function(Function::UpperCase, _) => text == upper(text),
@@ -279,7 +285,7 @@ fn literal_like(model: &Expr, text: String) -> Expr {
     }
 }
 
-/// Those of `a link b link c`.
+/// Flattens `a link b link c` into its operands.
 fn operands(chain: Expr, link: Operator) -> Vec<Expr> {
     match chain.kind {
         ExprKind::Binary(operator, sides) if operator == link => {

@@ -1,4 +1,4 @@
-//! The ways to spell a text in upper and lower case, and which of them a program holds.
+//! The upper- and lower-case spellings of a text, and which of them occur in a program.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
@@ -7,7 +7,7 @@ use crate::rewrite::convert::tree::{
     visit_statements,
 };
 
-/// Letter for letter, as the running program does it: `ß` stays.
+/// Converts to upper case one character at a time, as the runtime does, so `ß` is unchanged.
 pub fn upper(text: &str) -> String {
     let capital = |letter: char| match letter.to_uppercase() {
         mut capitals if capitals.len() == 1 => capitals.next().unwrap_or(letter),
@@ -16,13 +16,13 @@ pub fn upper(text: &str) -> String {
     text.chars().map(capital).collect()
 }
 
-/// How many of its characters have two cases.
+/// How many characters of `text` have both an upper and a lower case.
 pub fn letters(text: &str) -> usize {
     let (capitals, small) = (upper(text), text.to_lowercase());
     capitals.chars().zip(small.chars()).filter(|(capital, small)| capital != small).count()
 }
 
-/// Whether `written`, which all spell `text`, are all the ways to.
+/// Whether `written`, a set of spellings of `text`, has every mix of upper and lower case.
 pub fn are_all(text: &str, written: &BTreeSet<String>) -> bool {
     u32::try_from(letters(text)).ok().and_then(|count| 2usize.checked_pow(count))
         == Some(written.len())
@@ -30,7 +30,7 @@ pub fn are_all(text: &str, written: &BTreeSet<String>) -> bool {
 
 pub struct Spellings {
     constants: HashMap<VariableId, String>,
-    /// The literals that the program stores or passes, by their upper case.
+    /// The text literals that the program assigns or passes, keyed by their upper-case form.
     literals: HashMap<String, BTreeSet<String>>,
     /// The variables that may hold something other than a literal.
     open: HashSet<VariableId>,
@@ -84,14 +84,14 @@ impl Spellings {
         }
     }
 
-    /// Whether `value` can hold `text` in no other spelling.
+    /// Whether the variable `value` can hold `text` only in this exact mix of upper and lower case.
     pub fn is_only(&self, value: &Expr, text: &str) -> bool {
         let is_closed = |id| !self.open.contains(&id) && !self.constants.contains_key(&id);
         value.root().is_some_and(is_closed)
             && self.literals.get(&upper(text)).is_none_or(|all| all.iter().all(|it| it == text))
     }
 
-    /// Those that a person would type, and those that the program itself gives.
+    /// The likely spellings of `text`: `SIM`, `sim`, `Sim`, and any that the program itself uses.
     pub fn usual(&self, text: &str) -> BTreeSet<String> {
         let (capitals, small) = (upper(text), text.to_lowercase());
         let capitalised = capitals.chars().take(1).chain(small.chars().skip(1)).collect();

@@ -1,4 +1,4 @@
-//! Where lines end: a write for each line of a text, and one write for a whole line.
+//! Adapts where output lines end: splits writes at line breaks, or merges the writes of one line.
 
 use super::{join, words};
 use crate::base::diagnostics::catalog::Difference;
@@ -10,10 +10,10 @@ use crate::rewrite::convert::tree::{
     replace_statements,
 };
 
-/// The start of a line is repeated in each branch that ends it, if it has no more items than this.
+/// The most items of an unfinished output line that are copied into each branch that continues it.
 const MOST_REPEATED: usize = 8;
 
-/// Ends a write at each line break in its texts.
+/// Splits each write at the line breaks in its text literals.
 pub fn split(program: &mut Program) {
     program.rewrite_bodies(|_, _, body| {
         replace_statements(body, &mut |statement, list| match statement.kind {
@@ -60,7 +60,7 @@ fn end_line(items: Vec<Item>, span: Span, list: &mut Vec<Statement>) {
     }
 }
 
-/// For a target whose writes all end the line, gathers the writes of each line into its last.
+/// Merges the writes of each output line into one, for a target whose every write ends the line.
 pub fn merge(program: &mut Program, report: &mut Report) {
     let mut merger = Merger { effects: Effects::of(program), report };
     program.rewrite_bodies(|_, routine, body| merger.statements(body, routine == RoutineId::MAIN));
@@ -71,15 +71,16 @@ struct Merger<'a> {
     report: &'a mut Report,
 }
 
-/// A write that leaves its line open, and can still be put off.
+/// A write that does not end its line, and can still be merged into a later one.
 struct Open {
     position: usize,
-    /// Of computing its items.
+    /// The effects of evaluating the write's items.
     effect: Effect,
 }
 
 impl Merger<'_> {
-    /// `ends_anyway` if what follows the statements ends the line, as typing an answer does.
+    /// Merges the writes in `list`. `ends_anyway` says that whatever follows the list ends the
+    /// output line, as a read does when the user presses Enter.
     fn statements(&mut self, list: &mut Vec<Statement>, ends_anyway: bool) {
         let mut open: Option<Open> = None;
         let mut rest = std::mem::take(list).into_iter();
@@ -142,7 +143,7 @@ impl Merger<'_> {
     }
 }
 
-/// Whether each way through it starts with a write.
+/// Whether every path through the statement starts with a write.
 fn always_writes(statement: &Statement) -> bool {
     let starts_so = |body: &Vec<Statement>| code(body).next().is_some_and(always_writes);
     match statement.kind {
@@ -160,7 +161,7 @@ fn items_at(list: &[Statement], position: usize) -> &[Item] {
     }
 }
 
-/// Takes out a write, whose remark then gets a line of its own.
+/// Removes the write at `position` and returns its items. Its trailing comment gets its own line.
 fn remove(list: &mut Vec<Statement>, position: usize) -> Vec<Item> {
     if let Some(StatementKind::Note { is_trailing, .. }) =
         list.get_mut(position + 1).map(|next| &mut next.kind)

@@ -1,4 +1,4 @@
-//! Makes each write one that the target's own output shows alike.
+//! Rewrites write statements so that the target prints the same output as the source.
 
 mod lines;
 mod rounding;
@@ -37,8 +37,8 @@ pub fn adapt(cx: &mut Context) {
     }
 }
 
-/// Some originals write each item as soon as they have it. Where computing one would show, as it
-/// writes something itself, it is computed beforehand.
+/// Evaluates before a write any item that itself writes, like `f(x)` in `write(a, f(x))`. Some
+/// original implementations print each item as soon as it is computed.
 fn compute_first(program: &mut Program) {
     let effects = Effects::of(program);
     let shows = |statement: &Statement| {
@@ -66,7 +66,7 @@ fn compute_first(program: &mut Program) {
     });
 }
 
-/// Replaces each item of each write by what `rewrite` adds to the list.
+/// Replaces each item of each write by what `rewrite` appends to the list.
 fn rewrite_items(program: &mut Program, rewrite: &mut impl FnMut(Item, &mut Vec<Item>)) {
     program.rewrite_bodies(|_, _, body| {
         replace_statements(body, &mut |mut statement, list| {
@@ -78,7 +78,8 @@ fn rewrite_items(program: &mut Program, rewrite: &mut impl FnMut(Item, &mut Vec<
     });
 }
 
-/// A text that is joined only to be written is written in its parts, which any dialect can do.
+/// Appends `item`, splitting a concatenation: `write(a + b)` becomes `write(a, b)`, which every
+/// dialect can do.
 fn add_terms(item: Item, items: &mut Vec<Item>) {
     let span = item.value.span;
     match item.value.kind {
@@ -95,8 +96,9 @@ fn add_terms(item: Item, items: &mut Vec<Item>) {
     }
 }
 
-/// Writes whole each text that would be padded and cut to a column. If the program stores a literal
-/// that is too long for that column, the cut is meant, and is left for the printer to refuse.
+/// Writes in full each text that the source pads and truncates to a column. If the program assigns
+/// a literal too long for the column, the truncation matters, and is left for the printer to
+/// reject.
 fn unfit_texts(program: &mut Program, report: &mut Report) {
     let mut longest = 0;
     for routine in program.routines() {
@@ -118,7 +120,7 @@ fn unfit_texts(program: &mut Program, report: &mut Report) {
     });
 }
 
-/// The text and the width, if `value` is the start of a text with blanks added.
+/// The text and the width, if `value` fits a text to a column: `copy(text + "   ", 1, width)`.
 fn column(value: &Expr) -> Option<(&Expr, usize)> {
     let ExprKind::Function(Function::Substring, arguments) = &value.kind else { return None };
     let [padded, start, width] = arguments.as_slice() else { return None };
@@ -128,7 +130,7 @@ fn column(value: &Expr) -> Option<(&Expr, usize)> {
     (start.as_integer() == Some(1) && padding.trim().is_empty()).then_some((&terms[0], width))
 }
 
-/// The text of an item that is written just as it stands.
+/// The text of an item that is a text literal without a width.
 fn words(item: &Item) -> Option<&str> {
     match &item.value.kind {
         ExprKind::Literal(Literal::Text(words)) if item.width.is_none() => Some(words),
@@ -136,7 +138,7 @@ fn words(item: &Item) -> Option<&str> {
     }
 }
 
-/// Adds `item`, as part of the last one if both are literal texts.
+/// Appends `item`, merging it into the last item if both are text literals.
 fn join(items: &mut Vec<Item>, item: Item) {
     if let Some(last) = items.last_mut().filter(|last| last.width.is_none())
         && let ExprKind::Literal(Literal::Text(text)) = &mut last.value.kind

@@ -1,4 +1,4 @@
-//! Widths and decimals, for a target that has no formats.
+//! Replaces widths and decimals, as in `x:8:2`, for a target that has no output formats.
 
 use super::rewrite_items;
 use crate::base::source::Span;
@@ -7,16 +7,17 @@ use crate::rewrite::convert::tree::{
     RoutineId, Statement, StatementKind, Type, any_statement,
 };
 
-/// A literal text is padded up to this width, and one space stands for any other padding.
+/// The largest width to which a text literal is padded. Any other padding becomes one space.
 const MOST_PADDING: i64 = 255;
 
-/// 1.5 × 2⁵². A sum this large has no room for a fraction, and no integer has to hold it.
+/// 1.5 × 2⁵². A real this large has no fraction bits, so adding and subtracting it rounds a value
+/// without converting it to an integer, which could overflow.
 const HUGE: f64 = 6_755_399_441_055_744.0;
 
-/// 2²⁷ + 1, with which Dekker splits a real into two halves whose products are exact.
+/// 2²⁷ + 1, the constant of Dekker's method for splitting a real into halves with exact products.
 const SPLITTER: f64 = 134_217_729.0;
 
-/// Lifts over a tie whatever looks like one in 15 digits.
+/// A factor just above 1, so that a value which looks like a tie in 15 digits rounds up.
 const NUDGE: f64 = 1.000_000_000_000_002;
 
 pub fn replace_formats(program: &mut Program) {
@@ -85,8 +86,8 @@ fn add_rounder(program: &mut Program) -> RoutineId {
     rounder
 }
 
-/// Adds one to `digits` if `value * scale` is at least half beyond it. That product is itself
-/// rounded, and may become a tie, so it is taken in two exact parts.
+/// Builds code that adds one to `digits` if `value * scale` exceeds it by at least a half. The
+/// product could itself round to a tie, so it is computed in two exact parts.
 fn exact_carry(value: &Expr, scale: &Expr, digits: &Expr, half: &Expr) -> [Statement; 3] {
     let spread = times(value, &real(SPLITTER));
     let excess = minus(&minus(&times(half, scale), digits), &real(0.5));

@@ -1,7 +1,8 @@
-//! Rows of a table or a drawing, for a target whose writes all end the line.
+//! Keeps the rows of a table or a drawing on one line, for a target whose every write ends the
+//! line.
 //!
-//! A list still makes sense with an item on each line, but a grid does not. So what a loop inside
-//! another writes on one line is joined in a variable, and written after it.
+//! A list still makes sense with one item per line, but a grid does not. So what an inner loop
+//! writes on one line is concatenated in a variable, which is written after that loop.
 
 use crate::rewrite::convert::analysis::Effects;
 use crate::rewrite::convert::tree::{
@@ -35,7 +36,8 @@ impl Gatherer<'_> {
         }
     }
 
-    /// Whether all that shows of a loop is texts and integers on one line.
+    /// Whether a loop's only input or output is to write texts and integers, without ending the
+    /// line.
     fn writes_row(&self, statement: &Statement) -> bool {
         use StatementKind as S;
 

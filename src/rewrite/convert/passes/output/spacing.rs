@@ -1,5 +1,5 @@
-//! The space before a number: kept where the source writes one, and avoided where only the target
-//! would. Where the output already ends in a blank, one more or less is mere padding.
+//! Adapts the space that some dialects write before a number: adds it where only the source writes
+//! it, and avoids it where only the target would. After a blank, one space more or less is ignored.
 
 use std::slice::from_ref;
 
@@ -9,18 +9,18 @@ use crate::rewrite::convert::tree::{
     any_statement,
 };
 
-/// What the output so far may end in.
+/// The kind of character that the output so far may end in.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Edge {
     Blank,
     Word,
-    /// Something that a number right after it would seem to continue.
+    /// A digit, sign or point, which a number written right after it would seem to continue.
     Numeral,
 }
 
 pub fn adapt(program: &mut Program, spaces_numbers: bool) {
     let is_loose = |id: RoutineId| match program[id].body.as_slice() {
-        // No routine starts after the main program's last call.
+        // What the main program writes after its last call cannot precede any routine's output.
         body if id == RoutineId::MAIN => {
             let last = body.iter().rposition(|it| any_statement(from_ref(it), &calls));
             last.is_some_and(|last| any_statement(&body[..=last], &leaves_numeral))
@@ -62,7 +62,7 @@ fn calls(statement: &Statement) -> bool {
 
 struct Spacer {
     spaces_numbers: bool,
-    /// Where a routine starts, or has just ended.
+    /// What the output may end in when any routine starts or returns.
     at_calls: Edge,
 }
 
@@ -83,7 +83,7 @@ impl Spacer {
                 }
                 if ends_line { Edge::Blank } else { edge }
             }
-            // Typing ends the line, but redirected input leaves no trace.
+            // Typed input ends the line on screen, but redirected input is not echoed.
             StatementKind::Read { .. } => Edge::numeral_if(edge == Edge::Numeral),
             StatementKind::Label(_) => edge.max(self.at_calls),
             _ if statement.is_loop() => {
