@@ -4,7 +4,7 @@ use super::Printer;
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::base::source::Span;
 use crate::rewrite::convert::print::{CompoundPrinter, lists};
-use crate::rewrite::convert::tree::{Passing, Role, RoutineId, Type, VariableId};
+use crate::rewrite::convert::tree::{DataType, Passing, RoutineId, VariableId, VariableRole};
 
 impl Printer<'_> {
     pub(super) fn program(mut self) -> String {
@@ -37,8 +37,8 @@ impl Printer<'_> {
     fn procedure(&mut self, id: RoutineId) {
         let routine = &self.program[id];
         self.lines.blank();
-        self.comments(&routine.notes);
-        self.heading(id);
+        self.comments(&routine.comments);
+        self.header(id);
         match self
             .lone(&routine.body)
             .filter(|it| routine.locals.is_empty() && it.bodies().is_empty())
@@ -63,18 +63,18 @@ impl Printer<'_> {
         }
     }
 
-    fn heading(&mut self, id: RoutineId) {
+    fn header(&mut self, id: RoutineId) {
         let (program, routine) = (self.program, &self.program[id]);
         let result = routine.result.as_ref().map_or("", |ty| self.type_word(ty, routine.span));
         let parameters = match routine.parameters.as_slice() {
             [] => String::new(),
             all => format!("({})", self.names(all)),
         };
-        let heading = format!("{result} procedimento {}{parameters};", routine.name);
-        self.lines.code(heading.trim_start());
+        let header = format!("{result} procedimento {}{parameters};", routine.name);
+        self.lines.code(header.trim_start());
 
         let mut copies = routine.parameters.clone();
-        copies.retain(|&it| program[it].role == Role::Parameter(Passing::Value));
+        copies.retain(|&it| program[it].role == VariableRole::Parameter(Passing::Value));
         if !copies.is_empty() {
             self.lines.code(format!("valor {};", self.names(&copies)));
         }
@@ -88,14 +88,16 @@ impl Printer<'_> {
         let program = self.program;
         for list in lists(program, &program[routine].locals) {
             let (first, last) = (&program[list[0]], &program[list[list.len() - 1]]);
-            self.comments(&first.notes);
+            self.comments(&first.comments);
             let bounds = first.ty.dimensions().0.into_iter().flatten();
             let pairs: Vec<_> = bounds.map(|it| format!("{}:{}", it.low, it.high)).collect();
             let bounds =
                 if pairs.is_empty() { String::new() } else { format!("[{}]", pairs.join(", ")) };
             let specifier = self.specifier(list[0]);
             self.lines.code(format!("{specifier} {}{bounds};", self.names(list)));
-            last.remark.iter().for_each(|remark| self.comment(remark, true));
+            last.trailing_comment
+                .iter()
+                .for_each(|trailing_comment| self.comment(trailing_comment, true));
         }
     }
 
@@ -105,21 +107,21 @@ impl Printer<'_> {
 
     fn specifier(&mut self, id: VariableId) -> String {
         let variable = &self.program[id];
-        if let Role::Constant(_) = variable.role {
-            self.report.refuse(variable.span, Obstacle::NoEquivalent);
+        if let VariableRole::Constant(_) = variable.role {
+            self.report.reject(variable.span, Obstacle::NoEquivalent);
         }
         let word = self.type_word(variable.ty.dimensions().1, variable.span);
         if variable.ty.indexed().is_some() { format!("{word} tabela") } else { word.to_owned() }
     }
 
-    fn type_word(&mut self, ty: &Type, span: Span) -> &'static str {
+    fn type_word(&mut self, ty: &DataType, span: Span) -> &'static str {
         match ty {
-            Type::Integer => "inteiro",
-            Type::Real => "real",
-            Type::Boolean => "booleano",
-            Type::Character | Type::Text => "cadeia",
+            DataType::Integer => "inteiro",
+            DataType::Real => "real",
+            DataType::Boolean => "booleano",
+            DataType::Character | DataType::Text => "cadeia",
             _ => {
-                self.report.refuse(span, Obstacle::NoEquivalent);
+                self.report.reject(span, Obstacle::NoEquivalent);
                 ""
             }
         }

@@ -3,7 +3,9 @@
 use super::{Printer, helpers};
 use crate::base::diagnostics::catalog::{Difference, Obstacle};
 use crate::rewrite::convert::print::{Code, real_literal};
-use crate::rewrite::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Relation, Type};
+use crate::rewrite::convert::tree::{
+    BuiltinFunction, DataType, Expr, ExprKind, Literal, Operator, Relation,
+};
 
 const CONDITIONAL: u8 = 0;
 const EQUIVALENCE: u8 = 1;
@@ -34,7 +36,7 @@ impl Printer<'_> {
                 Some(Code::atom(self.call(&self.program[*routine].name, arguments)))
             }
             ExprKind::Function(function, arguments) => {
-                if function.varies() {
+                if function.is_random() {
                     self.report.warn(expression.span, Difference::SameDraws);
                 }
                 self.function(*function, arguments)
@@ -52,12 +54,12 @@ impl Printer<'_> {
             _ => None,
         };
         code.unwrap_or_else(|| {
-            let is_textual = |it: &Expr| it.ty == Type::Text;
+            let is_textual = |it: &Expr| it.ty == DataType::Text;
             let is_textual =
                 is_textual(expression) || expression.parts().into_iter().any(is_textual);
             let obstacle =
                 if is_textual { Obstacle::TextFunctions } else { Obstacle::NoEquivalent };
-            self.report.refuse(expression.span, obstacle);
+            self.report.reject(expression.span, obstacle);
             Code::atom("")
         })
     }
@@ -66,15 +68,15 @@ impl Printer<'_> {
         use Operator as O;
 
         let [left, right] = sides.each_ref().map(|side| self.code(side));
-        let is_logical = sides[0].ty == Type::Boolean;
+        let is_boolean = sides[0].ty == DataType::Boolean;
         let (symbol, level) = match operator {
             O::Remainder => {
                 return Some(Code::call(&self.helpers.name(&helpers::REMAINDER), [left, right]));
             }
-            O::Xor | O::Compare(Relation::NotEqual) if is_logical => {
+            O::Xor | O::Compare(Relation::NotEqual) if is_boolean => {
                 return Some(negation(left.infix("==", EQUIVALENCE, right)));
             }
-            O::Compare(Relation::Equal) if is_logical => ("==", EQUIVALENCE),
+            O::Compare(Relation::Equal) if is_boolean => ("==", EQUIVALENCE),
             O::Or => ("ou", DISJUNCTION),
             O::And => ("e", CONJUNCTION),
             O::Compare(Relation::Equal) => ("=", COMPARISON),
@@ -93,8 +95,8 @@ impl Printer<'_> {
         Some(left.infix(symbol, level, right))
     }
 
-    fn function(&mut self, function: Function, arguments: &[Expr]) -> Option<Code> {
-        use Function as F;
+    fn function(&mut self, function: BuiltinFunction, arguments: &[Expr]) -> Option<Code> {
+        use BuiltinFunction as F;
 
         let name = match (function, arguments) {
             (F::Pi, _) => return Some(Code::atom(real_literal(std::f64::consts::PI))),
@@ -106,15 +108,15 @@ impl Printer<'_> {
             {
                 return Some(self.power(base, exponent));
             }
-            (F::Absolute, [value]) if value.ty == Type::Integer => "iabs".to_owned(),
+            (F::Absolute, [value]) if value.ty == DataType::Integer => "iabs".to_owned(),
             (F::RoundHalfUp | F::Whole, [value]) => {
                 let sum = self.code(value).infix("+", SUM, Code::atom("0.5"));
                 return Some(Code::call("inteiro", [sum]));
             }
             (F::ToText, [value]) => match value.ty {
-                Type::Integer => self.helpers.name(&helpers::INTEGER_TO_TEXT),
-                Type::Real => return None,
-                Type::Boolean => {
+                DataType::Integer => self.helpers.name(&helpers::INTEGER_TO_TEXT),
+                DataType::Real => return None,
+                DataType::Boolean => {
                     let [yes, no] = ["verdadeiro", "falso"].map(|it| Expr::text(it, value.span));
                     return Some(self.code(&value.clone().conditional(yes, no)));
                 }
@@ -133,17 +135,17 @@ impl Printer<'_> {
     }
 }
 
-pub fn builtin_name(function: Function) -> Option<&'static str> {
+pub fn builtin_name(function: BuiltinFunction) -> Option<&'static str> {
     Some(match function {
-        Function::Absolute => "abs",
-        Function::SquareRoot => "sqrt",
-        Function::Exponential => "exp",
-        Function::NaturalLogarithm => "ln",
-        Function::Sine => "sen",
-        Function::Cosine => "cos",
-        Function::Arctangent => "arctan",
-        Function::Floor => "inteiro",
-        Function::Length => "length",
+        BuiltinFunction::Absolute => "abs",
+        BuiltinFunction::SquareRoot => "sqrt",
+        BuiltinFunction::Exponential => "exp",
+        BuiltinFunction::NaturalLogarithm => "ln",
+        BuiltinFunction::Sine => "sen",
+        BuiltinFunction::Cosine => "cos",
+        BuiltinFunction::Arctangent => "arctan",
+        BuiltinFunction::Floor => "inteiro",
+        BuiltinFunction::Length => "length",
         _ => return None,
     })
 }
@@ -168,12 +170,12 @@ fn literal(literal: &Literal) -> Option<Code> {
 }
 
 fn quoted(text: &str) -> Code {
-    let escape = |letter: char| match letter {
-        '"' | '\\' => format!("\\{letter}"),
+    let escape = |character: char| match character {
+        '"' | '\\' => format!("\\{character}"),
         '\n' => "\\n".to_owned(),
         '\t' => "\\t".to_owned(),
-        _ if letter.is_control() => format!("\\x{:02x}", u32::from(letter)),
-        _ => letter.to_string(),
+        _ if character.is_control() => format!("\\x{:02x}", u32::from(character)),
+        _ => character.to_string(),
     };
     Code::atom(format!("\"{}\"", text.chars().map(escape).collect::<String>()))
 }

@@ -1,21 +1,21 @@
 //! Helper procedures for the functions that standard ALGOL 60 lacks.
 
 use crate::rewrite::convert::print::Helper;
-use crate::rewrite::convert::tree::Function;
+use crate::rewrite::convert::tree::BuiltinFunction;
 
-pub fn of(function: Function) -> Option<&'static Helper> {
+pub fn of(function: BuiltinFunction) -> Option<&'static Helper> {
     Some(match function {
-        Function::Modulo => &MODULO,
-        Function::Power => &POWER,
-        Function::Truncate => &TRUNCATE,
-        Function::RoundHalfAway => &ROUND_HALF_AWAY,
-        Function::RoundHalfEven => &ROUND_HALF_EVEN,
-        Function::DecimalLogarithm => &DECIMAL_LOGARITHM,
-        Function::Tangent => &TANGENT,
-        Function::Arcsine => &ARCSINE,
-        Function::Arccosine => &ARCCOSINE,
-        Function::RandomReal => &RANDOM_REAL,
-        Function::RandomBetween => &RANDOM_BETWEEN,
+        BuiltinFunction::Modulo => &MODULO,
+        BuiltinFunction::Power => &POWER,
+        BuiltinFunction::Truncate => &TRUNCATE,
+        BuiltinFunction::RoundHalfAway => &ROUND_HALF_AWAY,
+        BuiltinFunction::RoundHalfEven => &ROUND_HALF_EVEN,
+        BuiltinFunction::DecimalLogarithm => &DECIMAL_LOGARITHM,
+        BuiltinFunction::Tangent => &TANGENT,
+        BuiltinFunction::Arcsine => &ARCSINE,
+        BuiltinFunction::Arccosine => &ARCCOSINE,
+        BuiltinFunction::RandomReal => &RANDOM_REAL,
+        BuiltinFunction::RandomBetween => &RANDOM_BETWEEN,
         _ => return None,
     })
 }

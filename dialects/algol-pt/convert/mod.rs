@@ -8,21 +8,22 @@ mod vocabulary;
 
 use std::collections::HashMap;
 
-use crate::rewrite::convert::print::{Helpers, Lines};
+use crate::rewrite::convert::print::{Helpers, PrintedLines};
 use crate::rewrite::convert::tree::{Program, RoutineId};
 use crate::rewrite::convert::{
-    Abilities, ArrayParameters, Conversion, Counts, Halts, Names, OpenArrays, Parameters, Report,
+    Abilities, ArrayParameters, Conversion, CountAbilities, Halts, NameAbilities, OpenArrays,
+    ParameterAbilities, Report,
 };
 
 pub static CONVERSION: Conversion = Conversion {
     vocabulary: vocabulary::VOCABULARY,
     abilities: Abilities {
-        names: Names { case_matters: true, is_reserved, allows_underscores: false },
-        counts: Counts { reevaluates: true, any_step: true, needs_local_counter: false },
-        parameters: Parameters {
+        names: NameAbilities { case_matters: true, is_reserved, allows_underscores: false },
+        counts: CountAbilities { reevaluates: true, any_step: true, needs_local_counter: false },
+        parameters: ParameterAbilities {
             by_name: true,
             arrays: ArrayParameters::Copied,
-            open_arrays: OpenArrays::Unmeasured,
+            open_arrays: OpenArrays::WithoutBounds,
             ..Abilities::BASE.parameters
         },
         has_commands: false,
@@ -60,7 +61,7 @@ fn is_reserved(name: &str) -> bool {
 struct Printer<'a> {
     program: &'a Program,
     report: &'a mut Report,
-    lines: Lines,
+    lines: PrintedLines,
     helpers: Helpers,
     labels: HashMap<u32, String>,
     routine: RoutineId,
@@ -77,7 +78,7 @@ impl<'a> Printer<'a> {
         Self {
             program,
             report,
-            lines: Lines::default(),
+            lines: PrintedLines::default(),
             helpers: Helpers::new(program),
             labels: HashMap::new(),
             routine: RoutineId::MAIN,

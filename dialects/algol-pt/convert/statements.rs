@@ -2,8 +2,10 @@
 
 use super::{Printer, is_reserved};
 use crate::base::diagnostics::catalog::Obstacle;
-use crate::rewrite::convert::print::{Code, CompoundPrinter, CompoundWords, Lines, identifier};
-use crate::rewrite::convert::tree::{Expr, Label, RoutineId, Statement, StatementKind, breaks};
+use crate::rewrite::convert::print::{
+    Code, CompoundPrinter, CompoundWords, PrintedLines, identifier,
+};
+use crate::rewrite::convert::tree::{Expr, GotoLabel, RoutineId, Statement, StatementKind, breaks};
 
 impl CompoundPrinter for Printer<'_> {
     const WORDS: CompoundWords = CompoundWords {
@@ -15,7 +17,7 @@ impl CompoundPrinter for Printer<'_> {
         ends_last: false,
     };
 
-    fn lines(&mut self) -> &mut Lines {
+    fn lines(&mut self) -> &mut PrintedLines {
         &mut self.lines
     }
 
@@ -45,7 +47,7 @@ impl CompoundPrinter for Printer<'_> {
 
         let line = match &statement.kind {
             S::If { arms, otherwise } => return self.conditions(arms, otherwise),
-            _ if statement.is_loop() => return self.repetition(statement),
+            _ if statement.is_loop() => return self.loop_statement(statement),
             S::Assign(target, value) => format!("{} := {}", self.code(target), self.code(value)),
             S::Call(routine, arguments) => self.call(&self.program[*routine].name, arguments),
             S::Read { variables, .. } => self.call("leia", variables),
@@ -55,7 +57,7 @@ impl CompoundPrinter for Printer<'_> {
                     values.push(Expr::text("", statement.span));
                 }
                 if items.iter().any(|item| item.decimals.is_some()) {
-                    self.report.refuse(statement.span, Obstacle::NoEquivalent);
+                    self.report.reject(statement.span, Obstacle::NoEquivalent);
                 }
                 self.call(if *ends_line { "escreval" } else { "escreva" }, &values)
             }
@@ -67,7 +69,7 @@ impl CompoundPrinter for Printer<'_> {
             }
             S::Label(label) => format!("{}:", self.label(label)),
             S::Goto(label) => format!("ir a {}", self.label(label)),
-            _ => return self.report.refuse(statement.span, Obstacle::NoEquivalent),
+            _ => return self.report.reject(statement.span, Obstacle::NoEquivalent),
         };
         self.lines.code(line);
     }
@@ -81,7 +83,7 @@ impl Printer<'_> {
         }
     }
 
-    fn label(&mut self, label: &Label) -> String {
+    fn label(&mut self, label: &GotoLabel) -> String {
         let name = identifier(&label.name, false);
         let name = if is_reserved(&name) { name + "2" } else { name };
         self.labels.entry(label.number).or_insert_with(|| self.helpers.free_name(&name)).clone()
@@ -98,7 +100,7 @@ impl Printer<'_> {
         }
     }
 
-    fn repetition(&mut self, statement: &Statement) {
+    fn loop_statement(&mut self, statement: &Statement) {
         self.exits.push(None);
         match &statement.kind {
             StatementKind::Count(count) => {

@@ -5,8 +5,8 @@ use crate::dialects::pascal::builtins::is_predeclared;
 use crate::rewrite::convert::analysis::{Effects, Holder};
 use crate::rewrite::convert::print::{CompoundPrinter, identifier, lists};
 use crate::rewrite::convert::tree::{
-    Bounds, ExprKind, Passing, RecordId, Role, RoutineId, Set, StatementKind, Type, VariableId,
-    visit_expressions, visit_statements,
+    DataType, ExprKind, FixedBounds, Passing, RecordId, RoutineId, Set, StatementKind, VariableId,
+    VariableRole, visit_expressions, visit_statements,
 };
 
 /// Without these directives, Free Pascal's integers have 16 bits and its strings 255 characters.
@@ -54,7 +54,8 @@ impl Printer<'_> {
         let (program, mut draws) = (self.program, false);
         for routine in program.routines() {
             visit_expressions(&program[routine].body, &mut |part| {
-                draws |= matches!(part.kind, ExprKind::Function(function, _) if function.varies());
+                draws |=
+                    matches!(part.kind, ExprKind::Function(function, _) if function.is_random());
             });
         }
         self.routine = RoutineId::MAIN;
@@ -89,8 +90,8 @@ impl Printer<'_> {
                 declared.insert(routine);
                 for callee in effects.of_routine(routine).calls.difference(&declared).iter() {
                     declared.insert(callee);
-                    let heading = self.heading(callee);
-                    self.lines.code(format!("{heading} forward;"));
+                    let header = self.header(callee);
+                    self.lines.code(format!("{header} forward;"));
                 }
                 self.routine(routine);
             }
@@ -100,18 +101,18 @@ impl Printer<'_> {
     fn routine(&mut self, id: RoutineId) {
         let routine = &self.program[id];
         self.routine = id;
-        self.comments(&routine.notes);
-        let heading = self.heading(id);
-        self.lines.code(heading);
+        self.comments(&routine.comments);
+        let header = self.header(id);
+        self.lines.code(header);
         self.sections(id);
         self.group(&routine.body);
         self.lines.append(";");
     }
 
-    fn heading(&self, id: RoutineId) -> String {
+    fn header(&self, id: RoutineId) -> String {
         let routine = &self.program[id];
         let group = |list: &[VariableId]| {
-            let is_copy = self.program[list[0]].role == Role::Parameter(Passing::Value);
+            let is_copy = self.program[list[0]].role == VariableRole::Parameter(Passing::Value);
             format!("{}{}", if is_copy { "" } else { "var " }, self.typed_names(list))
         };
         let kind =
@@ -142,7 +143,7 @@ impl Printer<'_> {
         let (constants, variables): (Vec<_>, Vec<_>) = program[id]
             .locals
             .iter()
-            .partition(|&&it| matches!(program[it].role, Role::Constant(_)));
+            .partition(|&&it| matches!(program[it].role, VariableRole::Constant(_)));
         self.entries(id, "const", &constants);
         if id == RoutineId::MAIN {
             self.types();
@@ -163,12 +164,16 @@ impl Printer<'_> {
         }
         for list in self.lists(variables) {
             let (first, last) = (&self.program[list[0]], &self.program[list[list.len() - 1]]);
-            self.comments(&first.notes);
+            self.comments(&first.comments);
             self.lines.code(match &first.role {
-                Role::Constant(value) => format!("{} = {};", first.name, Self::literal(value)),
+                VariableRole::Constant(value) => {
+                    format!("{} = {};", first.name, Self::literal(value))
+                }
                 _ => self.typed_names(list) + ";",
             });
-            last.remark.iter().for_each(|remark| self.comment(remark, true));
+            last.trailing_comment
+                .iter()
+                .for_each(|trailing_comment| self.comment(trailing_comment, true));
         }
     }
 
@@ -209,7 +214,7 @@ impl Printer<'_> {
         }
     }
 
-    fn array_name(&self, ty: &Type, is_wide: bool) -> Option<&String> {
+    fn array_name(&self, ty: &DataType, is_wide: bool) -> Option<&String> {
         let named = self.array_types.iter().find(|named| named.0 == *ty && named.1 == is_wide);
         named.map(|(.., name)| name)
     }
@@ -220,7 +225,7 @@ impl Printer<'_> {
             self.section(RoutineId::MAIN, "type");
         }
         for (number, record) in (0..).zip(&program.records) {
-            self.comments(&record.notes);
+            self.comments(&record.comments);
             self.lines.code(format!("{} = record", record.name));
             for (position, field) in record.fields.iter().enumerate() {
                 let is_wide = self.widths.is_wide(Holder::Field(RecordId(number), position));
@@ -234,19 +239,19 @@ impl Printer<'_> {
         }
     }
 
-    fn ty(&self, ty: &Type, is_wide: bool) -> String {
+    fn ty(&self, ty: &DataType, is_wide: bool) -> String {
         self.array_name(ty, is_wide).cloned().unwrap_or_else(|| self.spelt_out(ty, is_wide, false))
     }
 
-    fn spelt_out(&self, ty: &Type, is_wide: bool, is_global: bool) -> String {
+    fn spelt_out(&self, ty: &DataType, is_wide: bool, is_global: bool) -> String {
         let (bounds, element) = ty.dimensions();
         let element = match element {
-            Type::Integer if is_wide => "int64",
-            Type::Integer => "integer",
-            Type::Real => "real",
-            Type::Boolean => "boolean",
-            Type::Character => "char",
-            Type::Record(id) => &self.program[*id].name,
+            DataType::Integer if is_wide => "int64",
+            DataType::Integer => "integer",
+            DataType::Real => "real",
+            DataType::Boolean => "boolean",
+            DataType::Character => "char",
+            DataType::Record(id) => &self.program[*id].name,
             _ => "string",
         };
         let ranges: Vec<_> = bounds.iter().flatten().map(|it| self.range(it, is_global)).collect();
@@ -256,7 +261,7 @@ impl Printer<'_> {
         }
     }
 
-    fn range(&self, &Bounds { low, high, constant }: &Bounds, is_global: bool) -> String {
+    fn range(&self, &FixedBounds { low, high, constant }: &FixedBounds, is_global: bool) -> String {
         let is_in_sight =
             |&id: &VariableId| !is_global || self.program[id].owner == RoutineId::MAIN;
         let named = constant.filter(is_in_sight).and_then(|id| {

@@ -3,7 +3,9 @@
 use super::Printer;
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::rewrite::convert::print::{self, Code, Helper, real_literal};
-use crate::rewrite::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Relation, Type};
+use crate::rewrite::convert::tree::{
+    BuiltinFunction, DataType, Expr, ExprKind, Literal, Operator, Relation,
+};
 
 const COMPARISON: u8 = 1;
 const SUM: u8 = 2;
@@ -21,7 +23,7 @@ impl Printer<'_> {
                 Code::atom(self.call(&program[*routine].name, arguments))
             }
             ExprKind::Function(function, arguments) => {
-                self.function(*function, arguments).unwrap_or_else(|| self.refuse(expression))
+                self.function(*function, arguments).unwrap_or_else(|| self.reject(expression))
             }
             ExprKind::Negate(operand) => {
                 Code::new(format!("-{}", self.code(operand).at_least(FACTOR)), SUM)
@@ -34,12 +36,12 @@ impl Printer<'_> {
                 left.infix(symbol, level, self.code(&sides[1]))
             }
             _ => print::operand(program, expression, |part| self.code(part))
-                .unwrap_or_else(|| self.refuse(expression)),
+                .unwrap_or_else(|| self.reject(expression)),
         }
     }
 
-    fn refuse(&mut self, expression: &Expr) -> Code {
-        self.report.refuse(expression.span, Obstacle::NoEquivalent);
+    fn reject(&mut self, expression: &Expr) -> Code {
+        self.report.reject(expression.span, Obstacle::NoEquivalent);
         Code::atom("")
     }
 
@@ -56,25 +58,30 @@ impl Printer<'_> {
         }
     }
 
-    fn function(&mut self, function: Function, arguments: &[Expr]) -> Option<Code> {
-        use Function as F;
+    fn function(&mut self, function: BuiltinFunction, arguments: &[Expr]) -> Option<Code> {
+        use BuiltinFunction as F;
 
         let name = match (function, arguments) {
             (F::ToText, [value]) => match value.ty {
-                Type::Integer => self.in_unit("sysutils", "IntToStr"),
-                Type::Real => self.in_unit("sysutils", "FloatToStr"),
-                Type::Boolean => self.helpers.name(&BOOLEAN_TO_TEXT),
+                DataType::Integer => self.in_unit("sysutils", "IntToStr"),
+                DataType::Real => self.in_unit("sysutils", "FloatToStr"),
+                DataType::Boolean => self.helpers.name(&BOOLEAN_TO_TEXT),
                 _ => return Some(self.code(value)),
             },
-            (F::UpperCase, [letter]) if letter.ty == Type::Character => "upcase".to_owned(),
-            (F::LowerCase, [letter]) if letter.ty == Type::Character => "lowercase".to_owned(),
-            (F::LetterAt, [text, position]) if text.root().is_some() => {
+            (F::UpperCase, [character]) if character.ty == DataType::Character => {
+                "upcase".to_owned()
+            }
+            (F::LowerCase, [character]) if character.ty == DataType::Character => {
+                "lowercase".to_owned()
+            }
+            (F::CharacterAt, [text, position]) if text.root().is_some() => {
                 return Some(Code::atom(format!("{}[{}]", self.code(text), self.code(position))));
             }
-            (F::LetterAt, _) => self.helpers.name(&LETTER_AT),
-            (F::Code, [text]) if text.ty == Type::Text => {
+            (F::CharacterAt, _) => self.helpers.name(&CHARACTER_AT),
+            (F::Code, [text]) if text.ty == DataType::Text => {
                 let first = vec![text.clone(), Expr::integer(1, text.span)];
-                return self.function(function, &[Expr::function(F::LetterAt, first, text.span)]);
+                return self
+                    .function(function, &[Expr::function(F::CharacterAt, first, text.span)]);
             }
             (F::Modulo, _) => self.helpers.name(&MODULO),
             (F::RoundHalfAway, _) => self.helpers.name(&ROUND_HALF_AWAY),
@@ -106,13 +113,13 @@ impl Printer<'_> {
     }
 }
 
-pub fn builtin_name(function: Function) -> Option<&'static str> {
+pub fn builtin_name(function: BuiltinFunction) -> Option<&'static str> {
     builtin(function).map(|(_, name)| name)
 }
 
 /// The Free Pascal unit that a function needs, if any, and the function's name there.
-fn builtin(function: Function) -> Option<(Option<&'static str>, &'static str)> {
-    use Function as F;
+fn builtin(function: BuiltinFunction) -> Option<(Option<&'static str>, &'static str)> {
+    use BuiltinFunction as F;
 
     let (math, sysutils) = (Some("math"), Some("sysutils"));
     Some(match function {
@@ -177,12 +184,13 @@ fn real(value: f64) -> String {
 
 /// Prints a string literal. Control characters go outside the quotes, as in `'a'#9'b'`.
 fn quoted(text: &str) -> Code {
-    let letters: Vec<_> = text.chars().collect();
+    let characters: Vec<_> = text.chars().collect();
     let run = |run: &[char]| match run[0].is_control() {
-        true => run.iter().map(|&letter| format!("#{}", u32::from(letter))).collect(),
+        true => run.iter().map(|&character| format!("#{}", u32::from(character))).collect(),
         false => format!("'{}'", String::from_iter(run).replace('\'', "''")),
     };
-    let runs: String = letters.chunk_by(|a, b| a.is_control() == b.is_control()).map(run).collect();
+    let runs: String =
+        characters.chunk_by(|a, b| a.is_control() == b.is_control()).map(run).collect();
     Code::atom(if runs.is_empty() { "''".to_owned() } else { runs })
 }
 
@@ -219,7 +227,7 @@ end;",
     needs: &[],
 };
 
-static LETTER_AT: Helper = Helper {
+static CHARACTER_AT: Helper = Helper {
     name: "Letra",
     text: "
 function {Letra}(texto: string; posicao: integer): char;

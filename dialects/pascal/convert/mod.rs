@@ -8,25 +8,26 @@ mod vocabulary;
 use std::collections::{BTreeSet, HashMap};
 
 use crate::rewrite::convert::analysis::Widths;
-use crate::rewrite::convert::print::{Helpers, Lines};
-use crate::rewrite::convert::tree::{Program, RoutineId, Type};
+use crate::rewrite::convert::print::{Helpers, PrintedLines};
+use crate::rewrite::convert::tree::{DataType, Program, RoutineId};
 use crate::rewrite::convert::{
-    Abilities, ArrayParameters, Constants, Conversion, Counts, Data, Halts, Input, Names, Output,
-    Parameters, Records, Report, Selects,
+    Abilities, ArrayParameters, Constants, Conversion, CountAbilities, DataAbilities, Halts,
+    InputAbilities, NameAbilities, OutputAbilities, ParameterAbilities, Records, Report,
+    SwitchAbilities,
 };
 
 pub static CONVERSION: Conversion = Conversion {
     vocabulary: vocabulary::FREE,
     abilities: Abilities {
-        names: Names { case_matters: false, is_reserved, allows_underscores: true },
-        select: Selects {
+        names: NameAbilities { case_matters: false, is_reserved, allows_underscores: true },
+        switch: SwitchAbilities {
             on_integers: true,
             on_characters: true,
             on_texts: true,
             with_ranges: true,
         },
-        counts: Counts { reevaluates: false, any_step: false, needs_local_counter: true },
-        data: Data {
+        counts: CountAbilities { reevaluates: false, any_step: false, needs_local_counter: true },
+        data: DataAbilities {
             records: Records::Any,
             copies_records: true,
             copies_arrays: true,
@@ -34,14 +35,14 @@ pub static CONVERSION: Conversion = Conversion {
             constants: Constants::Anywhere,
             ..Abilities::BASE.data
         },
-        parameters: Parameters {
+        parameters: ParameterAbilities {
             arrays: ArrayParameters::Copied,
             records: true,
             returns_aggregates: true,
             ..Abilities::BASE.parameters
         },
-        input: Input { is_stream: true, logicals: false, characters: true },
-        output: Output {
+        input: InputAbilities { is_stream: true, booleans: false, characters: true },
+        output: OutputAbilities {
             has_formats: true,
             rounds_numerals: true,
             fits_texts: true,
@@ -81,13 +82,13 @@ fn is_reserved(name: &str) -> bool {
 struct Printer<'a> {
     program: &'a Program,
     report: &'a mut Report,
-    lines: Lines,
+    lines: PrintedLines,
     helpers: Helpers,
     widths: Widths,
     units: BTreeSet<&'static str>,
     /// The array types that need a name because a routine's header uses them. Each entry has the
     /// type, whether its integers are `int64`, and the name.
-    array_types: Vec<(Type, bool, String)>,
+    array_types: Vec<(DataType, bool, String)>,
     labels: HashMap<u32, String>,
     routine: RoutineId,
 }
@@ -97,7 +98,7 @@ impl<'a> Printer<'a> {
         Self {
             program,
             report,
-            lines: Lines::default(),
+            lines: PrintedLines::default(),
             helpers: Helpers::new(program),
             widths: Widths::of(program),
             units: BTreeSet::new(),

@@ -2,10 +2,12 @@
 
 use super::{Printer, is_reserved};
 use crate::base::diagnostics::catalog::Obstacle;
-use crate::rewrite::convert::print::{Code, CompoundPrinter, CompoundWords, Lines, identifier};
+use crate::rewrite::convert::print::{
+    Code, CompoundPrinter, CompoundWords, PrintedLines, identifier,
+};
 use crate::rewrite::convert::tree::{
-    Case, Command, Count, Expr, Function, Item, Label, Operator, RoutineId, Statement,
-    StatementKind, Type,
+    BuiltinFunction, Case, Count, DataType, Expr, GotoLabel, Item, Operator, RoutineId, Statement,
+    StatementKind, TerminalCommand,
 };
 
 impl CompoundPrinter for Printer<'_> {
@@ -18,7 +20,7 @@ impl CompoundPrinter for Printer<'_> {
         ends_last: true,
     };
 
-    fn lines(&mut self) -> &mut Lines {
+    fn lines(&mut self) -> &mut PrintedLines {
         &mut self.lines
     }
 
@@ -70,15 +72,18 @@ impl CompoundPrinter for Printer<'_> {
             S::Break => "break".to_owned(),
             S::Label(label) => format!("{}:", self.label(label)),
             S::Goto(label) => format!("goto {}", self.label(label)),
-            _ => return self.report.refuse(statement.span, Obstacle::NoEquivalent),
+            _ => return self.report.reject(statement.span, Obstacle::NoEquivalent),
         };
         self.lines.code(line);
     }
 }
 
-fn command_name(command: Command) -> Option<&'static str> {
-    let names =
-        [(Command::ClearScreen, "clrscr"), (Command::Delay, "delay"), (Command::Pause, "readkey")];
+fn command_name(command: TerminalCommand) -> Option<&'static str> {
+    let names = [
+        (TerminalCommand::ClearScreen, "clrscr"),
+        (TerminalCommand::Delay, "delay"),
+        (TerminalCommand::Pause, "readkey"),
+    ];
     names.into_iter().find(|&(known, _)| known == command).map(|(_, name)| name)
 }
 
@@ -90,7 +95,7 @@ impl Printer<'_> {
         }
     }
 
-    pub(super) fn label(&mut self, label: &Label) -> String {
+    pub(super) fn label(&mut self, label: &GotoLabel) -> String {
         let name = identifier(&label.name, true);
         let name = if is_reserved(&name.to_lowercase()) { name + "2" } else { name };
         self.labels.entry(label.number).or_insert_with(|| self.helpers.free_name(&name)).clone()
@@ -108,9 +113,9 @@ impl Printer<'_> {
     fn item(&mut self, Item { value, width, decimals, .. }: &Item) -> Code {
         let value = match (&value.ty, decimals) {
             // Without decimals, Pascal would write the real in scientific notation.
-            (Type::Real, None) => value.clone().through(Function::ToText),
+            (DataType::Real, None) => value.clone().through(BuiltinFunction::ToText),
             // Only a real can have decimals, and dividing by 1 gives a real.
-            (Type::Integer, Some(_)) => {
+            (DataType::Integer, Some(_)) => {
                 value.clone().binary(Operator::Divide, Expr::integer(1, value.span))
             }
             _ => value.clone(),

@@ -4,87 +4,103 @@
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::dialects::pascal::ISO;
 use crate::rewrite::convert::tree::{
-    Command, Expr, ExprKind, Function as F, Item, Literal, Operator, Relation, StatementKind, Type,
+    BuiltinFunction as F, DataType, Expr, ExprKind, Item, Literal, Operator, Relation,
+    StatementKind, TerminalCommand,
 };
-use crate::rewrite::convert::{Meaning, Vocabulary};
+use crate::rewrite::convert::{BuiltinMeaning, ImportVocabulary};
 
 /// The table of built-ins, given the meaning of `round`: ISO and Free Pascal break ties
 /// differently.
 macro_rules! meanings {
     ($round:expr) => {
         &[
-            ("round", Meaning::Value(|arguments| to_integer($round, arguments))),
-            ("trunc", Meaning::Value(|arguments| to_integer(F::Truncate, arguments))),
-            ("int", Meaning::Value(|arguments| to_integer(F::Truncate, arguments))),
-            ("floor", Meaning::Value(|arguments| to_integer(F::Floor, arguments))),
-            ("ceil", Meaning::Value(ceiling)),
-            ("abs", Meaning::Function(F::Absolute)),
-            ("sqr", Meaning::Function(F::Square)),
-            ("sqrt", Meaning::Function(F::SquareRoot)),
-            ("sin", Meaning::Function(F::Sine)),
-            ("cos", Meaning::Function(F::Cosine)),
-            ("tan", Meaning::Function(F::Tangent)),
-            ("arcsin", Meaning::Function(F::Arcsine)),
-            ("arccos", Meaning::Function(F::Arccosine)),
-            ("arctan", Meaning::Function(F::Arctangent)),
-            ("exp", Meaning::Function(F::Exponential)),
-            ("ln", Meaning::Function(F::NaturalLogarithm)),
-            ("log10", Meaning::Function(F::DecimalLogarithm)),
-            ("power", Meaning::Function(F::Power)),
-            ("frac", Meaning::Library("parte_fracionaria")),
-            ("odd", Meaning::Value(is_odd)),
-            ("min", Meaning::Value(|arguments| extreme(Relation::Less, arguments))),
-            ("max", Meaning::Value(|arguments| extreme(Relation::Greater, arguments))),
-            ("random", Meaning::Value(random)),
-            ("randomize", Meaning::Statement(|_| Some(StatementKind::Blank))),
-            ("length", Meaning::Function(F::Length)),
-            ("copy", Meaning::Function(F::Substring)),
-            ("pos", Meaning::Function(F::Position)),
-            ("upcase", Meaning::Function(F::UpperCase)),
-            ("uppercase", Meaning::Function(F::UpperCase)),
-            ("ansiuppercase", Meaning::Function(F::UpperCase)),
-            ("lowercase", Meaning::Function(F::LowerCase)),
-            ("ansilowercase", Meaning::Function(F::LowerCase)),
-            ("inttostr", Meaning::Function(F::ToText)),
-            ("floattostr", Meaning::Function(F::ToText)),
-            ("strtoint", Meaning::Function(F::TextToInteger)),
-            ("strtofloat", Meaning::Function(F::TextToReal)),
-            ("insert", Meaning::Library("inserir")),
-            ("delete", Meaning::Library("apagar")),
-            ("trim", Meaning::Library("aparar")),
-            ("stringofchar", Meaning::Library("repetir_letra")),
-            ("clrscr", Meaning::Statement(|_| command(Command::ClearScreen, Vec::new()))),
-            ("readkey", Meaning::Statement(|_| command(Command::Pause, Vec::new()))),
-            ("delay", Meaning::Statement(|arguments| command(Command::Delay, arguments))),
-            ("sleep", Meaning::Statement(|arguments| command(Command::Delay, arguments))),
-            ("clreol", Meaning::Cosmetic),
-            ("gotoxy", Meaning::Cosmetic),
-            ("window", Meaning::Cosmetic),
-            ("cursoron", Meaning::Cosmetic),
-            ("cursoroff", Meaning::Cosmetic),
-            ("textcolor", Meaning::Cosmetic),
-            ("textbackground", Meaning::Cosmetic),
-            ("sound", Meaning::Cosmetic),
-            ("nosound", Meaning::Cosmetic),
+            ("round", BuiltinMeaning::Value(|arguments| to_integer($round, arguments))),
+            ("trunc", BuiltinMeaning::Value(|arguments| to_integer(F::Truncate, arguments))),
+            ("int", BuiltinMeaning::Value(|arguments| to_integer(F::Truncate, arguments))),
+            ("floor", BuiltinMeaning::Value(|arguments| to_integer(F::Floor, arguments))),
+            ("ceil", BuiltinMeaning::Value(ceiling)),
+            ("abs", BuiltinMeaning::Function(F::Absolute)),
+            ("sqr", BuiltinMeaning::Function(F::Square)),
+            ("sqrt", BuiltinMeaning::Function(F::SquareRoot)),
+            ("sin", BuiltinMeaning::Function(F::Sine)),
+            ("cos", BuiltinMeaning::Function(F::Cosine)),
+            ("tan", BuiltinMeaning::Function(F::Tangent)),
+            ("arcsin", BuiltinMeaning::Function(F::Arcsine)),
+            ("arccos", BuiltinMeaning::Function(F::Arccosine)),
+            ("arctan", BuiltinMeaning::Function(F::Arctangent)),
+            ("exp", BuiltinMeaning::Function(F::Exponential)),
+            ("ln", BuiltinMeaning::Function(F::NaturalLogarithm)),
+            ("log10", BuiltinMeaning::Function(F::DecimalLogarithm)),
+            ("power", BuiltinMeaning::Function(F::Power)),
+            ("frac", BuiltinMeaning::Library("parte_fracionaria")),
+            ("odd", BuiltinMeaning::Value(is_odd)),
+            ("min", BuiltinMeaning::Value(|arguments| extreme(Relation::Less, arguments))),
+            ("max", BuiltinMeaning::Value(|arguments| extreme(Relation::Greater, arguments))),
+            ("random", BuiltinMeaning::Value(random)),
+            ("randomize", BuiltinMeaning::Statement(|_| Some(StatementKind::Blank))),
+            ("length", BuiltinMeaning::Function(F::Length)),
+            ("copy", BuiltinMeaning::Function(F::Substring)),
+            ("pos", BuiltinMeaning::Function(F::Position)),
+            ("upcase", BuiltinMeaning::Function(F::UpperCase)),
+            ("uppercase", BuiltinMeaning::Function(F::UpperCase)),
+            ("ansiuppercase", BuiltinMeaning::Function(F::UpperCase)),
+            ("lowercase", BuiltinMeaning::Function(F::LowerCase)),
+            ("ansilowercase", BuiltinMeaning::Function(F::LowerCase)),
+            ("inttostr", BuiltinMeaning::Function(F::ToText)),
+            ("floattostr", BuiltinMeaning::Function(F::ToText)),
+            ("strtoint", BuiltinMeaning::Function(F::TextToInteger)),
+            ("strtofloat", BuiltinMeaning::Function(F::TextToReal)),
+            ("insert", BuiltinMeaning::Library("inserir")),
+            ("delete", BuiltinMeaning::Library("apagar")),
+            ("trim", BuiltinMeaning::Library("aparar")),
+            ("stringofchar", BuiltinMeaning::Library("repetir_letra")),
+            (
+                "clrscr",
+                BuiltinMeaning::Statement(|_| command(TerminalCommand::ClearScreen, Vec::new())),
+            ),
+            ("readkey", BuiltinMeaning::Statement(|_| command(TerminalCommand::Pause, Vec::new()))),
+            (
+                "delay",
+                BuiltinMeaning::Statement(|arguments| command(TerminalCommand::Delay, arguments)),
+            ),
+            (
+                "sleep",
+                BuiltinMeaning::Statement(|arguments| command(TerminalCommand::Delay, arguments)),
+            ),
+            ("clreol", BuiltinMeaning::Cosmetic),
+            ("gotoxy", BuiltinMeaning::Cosmetic),
+            ("window", BuiltinMeaning::Cosmetic),
+            ("cursoron", BuiltinMeaning::Cosmetic),
+            ("cursoroff", BuiltinMeaning::Cosmetic),
+            ("textcolor", BuiltinMeaning::Cosmetic),
+            ("textbackground", BuiltinMeaning::Cosmetic),
+            ("sound", BuiltinMeaning::Cosmetic),
+            ("nosound", BuiltinMeaning::Cosmetic),
         ]
     };
 }
 
-pub const FREE: Vocabulary = Vocabulary {
+pub const FREE: ImportVocabulary = ImportVocabulary {
     meanings: meanings!(F::RoundHalfEven),
     variant: |rules| (rules.spelling.original == ISO.0).then_some(&STANDARD),
     ..COMMON
 };
 
-static STANDARD: Vocabulary = Vocabulary {
+static STANDARD: ImportVocabulary = ImportVocabulary {
     meanings: meanings!(F::RoundHalfAway),
     output: standard_output,
     unwritable: standard_unwritable,
     ..COMMON
 };
 
-const COMMON: Vocabulary =
-    Vocabulary { library: LIBRARY, comment, output, unwritable, title, ..Vocabulary::BASE };
+const COMMON: ImportVocabulary = ImportVocabulary {
+    library: LIBRARY,
+    comment,
+    output,
+    unwritable,
+    title,
+    ..ImportVocabulary::BASE
+};
 
 const LIBRARY: &str = "
 program biblioteca;
@@ -124,13 +140,13 @@ end;
 begin
 end.";
 
-fn command(command: Command, arguments: Vec<Expr>) -> Option<StatementKind> {
+fn command(command: TerminalCommand, arguments: Vec<Expr>) -> Option<StatementKind> {
     Some(StatementKind::Command(command, arguments))
 }
 
 fn to_integer(function: F, mut arguments: Vec<Expr>) -> Option<Expr> {
     let value = arguments.pop()?;
-    Some(if value.ty == Type::Integer { value } else { value.through(function) })
+    Some(if value.ty == DataType::Integer { value } else { value.through(function) })
 }
 
 fn ceiling(mut arguments: Vec<Expr>) -> Option<Expr> {
@@ -149,7 +165,7 @@ fn extreme(relation: Relation, arguments: Vec<Expr>) -> Option<Expr> {
     let [one, other] = arguments.try_into().ok()?;
     let test = Expr::compare(Expr::clone(&one), relation, other.clone());
     let may_differ = |part: &Expr| match part.kind {
-        ExprKind::Function(function, _) => function.varies(),
+        ExprKind::Function(function, _) => function.is_random(),
         _ => matches!(part.kind, ExprKind::Call(..)),
     };
     (!test.contains(&may_differ)).then(|| test.conditional(one, other))
@@ -186,7 +202,7 @@ fn title(text: &str) -> Option<String> {
 
 /// Free Pascal writes a real without decimals in scientific notation, with a space for its sign.
 fn output(item: Item) -> Item {
-    let is_scientific = item.value.ty == Type::Real && item.decimals.is_none();
+    let is_scientific = item.value.ty == DataType::Real && item.decimals.is_none();
     Item { is_spaced: is_scientific && item.width.is_none(), ..item }
 }
 
@@ -201,11 +217,11 @@ fn standard_output(item: Item) -> Item {
         (ExprKind::Literal(Literal::Text(text)), Some(Ok(width))) => {
             Expr::text(text.chars().take(width).collect::<String>(), span)
         }
-        (_, Some(Ok(width))) if item.value.ty == Type::Boolean && width < "false".len() => {
+        (_, Some(Ok(width))) if item.value.ty == DataType::Boolean && width < "false".len() => {
             let [yes, no] = ["true", "false"].map(|word| Expr::text(&word[..width], span));
             item.value.conditional(yes, no)
         }
-        _ if item.value.ty == Type::Text => {
+        _ if item.value.ty == DataType::Text => {
             Expr::function(F::Substring, vec![item.value, Expr::integer(1, span), width], span)
         }
         _ => item.value,
@@ -218,7 +234,7 @@ const FAITHFUL_WIDTH: i64 = 15;
 
 fn unwritable(item: &Item) -> Option<Obstacle> {
     let is_narrow = item.width.as_ref()?.as_integer().is_none_or(|width| width < FAITHFUL_WIDTH);
-    (item.value.ty == Type::Real && item.decimals.is_none() && is_narrow)
+    (item.value.ty == DataType::Real && item.decimals.is_none() && is_narrow)
         .then_some(Obstacle::ScientificNotation)
 }
 
@@ -227,7 +243,7 @@ fn unwritable(item: &Item) -> Option<Obstacle> {
 fn standard_unwritable(item: &Item) -> Option<Obstacle> {
     let may_cut =
         item.width.as_ref()?.as_integer().is_none_or(|width| width < "false".len() as i64);
-    (item.value.ty == Type::Boolean && may_cut)
+    (item.value.ty == DataType::Boolean && may_cut)
         .then_some(Obstacle::NoEquivalent)
         .or(unwritable(item))
 }

@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 
 use super::Printer;
-use crate::rewrite::convert::analysis::Variables;
+use crate::rewrite::convert::analysis::VariableSet;
 use crate::rewrite::convert::print::{Code, lists};
 use crate::rewrite::convert::tree::{
-    Bounds, Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, Type,
-    VariableId, visit_calls, visit_expressions,
+    DataType, Expr, ExprKind, FixedBounds, Passing, Program, RoutineId, Statement, StatementKind,
+    VariableId, VariableRole, visit_calls, visit_expressions,
 };
 
 /// The initialiser of each variable that is declared with one, as in `inteiro n = 0`.
@@ -16,12 +16,12 @@ type Initial = HashMap<VariableId, Expr>;
 impl<'a> Printer<'a> {
     pub(super) fn members(&mut self) {
         let program = self.program;
-        program.records.iter().for_each(|record| self.notes(&record.notes));
+        program.records.iter().for_each(|record| self.comments(&record.comments));
         let shared = used_by_routines(program);
         let (globals, locals): (Vec<_>, Vec<_>) = program[RoutineId::MAIN]
             .locals
             .iter()
-            .partition(|&&id| shared.contains(&id) || program[id].role != Role::Plain);
+            .partition(|&&id| shared.contains(&id) || program[id].role != VariableRole::Plain);
 
         // The original Portugol Studio rejects a read of a global above its first assignment.
         let (mut initial, body) = self.initial_values(RoutineId::MAIN);
@@ -43,7 +43,7 @@ impl<'a> Printer<'a> {
         let parameters: Vec<_> = routine.parameters.iter().map(|&id| self.parameter(id)).collect();
         let result = routine.result.as_ref().map(|ty| format!("{} ", type_name(ty)));
         self.result = routine.result.as_ref();
-        self.notes(&routine.notes);
+        self.comments(&routine.comments);
         self.lines.code(format!(
             "funcao {}{}({}) {{",
             result.unwrap_or_default(),
@@ -59,7 +59,7 @@ impl<'a> Printer<'a> {
     fn parameter(&self, id: VariableId) -> String {
         let parameter = &self.program[id];
         let is_marked =
-            parameter.ty.is_scalar() && parameter.role != Role::Parameter(Passing::Value);
+            parameter.ty.is_scalar() && parameter.role != VariableRole::Parameter(Passing::Value);
         let (mark, rank) = (if is_marked { "&" } else { "" }, parameter.ty.dimensions().0.len());
         format!("{} {mark}{}{}", type_name(&parameter.ty), parameter.name, "[]".repeat(rank))
     }
@@ -72,9 +72,9 @@ impl<'a> Printer<'a> {
         while let [Statement { kind: StatementKind::Assign(target, value), .. }, rest @ ..] = body
             && let Some(id) = target.as_variable()
             && program[id].owner == routine
-            && program[id].role == Role::Plain
+            && program[id].role == VariableRole::Plain
             && matches!(value.kind, ExprKind::Literal(_))
-            && !rest.first().is_some_and(is_remark)
+            && !rest.first().is_some_and(is_trailing_comment)
         {
             initial.insert(id, value.clone());
             body = rest;
@@ -83,7 +83,7 @@ impl<'a> Printer<'a> {
         visit_calls(body, &mut |callee, arguments| {
             for (argument, &parameter) in arguments.iter().zip(&program[callee].parameters) {
                 if let Some(id) = argument.as_variable()
-                    && program[parameter].role != Role::Parameter(Passing::Value)
+                    && program[parameter].role != VariableRole::Parameter(Passing::Value)
                 {
                     self.start_at_zero(id, &mut initial);
                 }
@@ -103,11 +103,13 @@ impl<'a> Printer<'a> {
         let program = self.program;
         for list in lists(program, variables) {
             let first = &program[list[0]];
-            let qualifier = if first.role == Role::Plain { "" } else { "const " };
+            let qualifier = if first.role == VariableRole::Plain { "" } else { "const " };
             let items: Vec<_> = list.iter().map(|&id| self.declarator(id, initial)).collect();
-            self.notes(&first.notes);
+            self.comments(&first.comments);
             self.lines.code(format!("{qualifier}{} {}", type_name(&first.ty), items.join(", ")));
-            list.iter().flat_map(|&id| &program[id].remark).for_each(|text| self.note(text, true));
+            list.iter()
+                .flat_map(|&id| &program[id].trailing_comment)
+                .for_each(|text| self.comment(text, true));
         }
         if !variables.is_empty() {
             self.lines.blank();
@@ -117,7 +119,7 @@ impl<'a> Printer<'a> {
     fn declarator(&mut self, id: VariableId, initial: &Initial) -> String {
         let variable = &self.program[id];
         let value = match &variable.role {
-            Role::Constant(literal) => Some(Expr::literal(literal.clone(), variable.span)),
+            VariableRole::Constant(literal) => Some(Expr::literal(literal.clone(), variable.span)),
             _ => initial.get(&id).cloned(),
         };
         let sizes = variable.ty.dimensions().0.into_iter().flatten();
@@ -130,7 +132,7 @@ impl<'a> Printer<'a> {
 
     /// Prints an array's size. `N - 1` becomes a number, since the original rejects a subtraction
     /// there.
-    fn size(&mut self, bounds: Bounds) -> Code {
+    fn size(&mut self, bounds: FixedBounds) -> Code {
         let size = self.program.upper_bound(bounds, Default::default()).plus(1);
         match size.clone().split_constant() {
             (_, 0..) => self.expression(&size),
@@ -139,12 +141,12 @@ impl<'a> Printer<'a> {
     }
 }
 
-fn is_remark(statement: &Statement) -> bool {
-    matches!(statement.kind, StatementKind::Note { is_trailing: true, .. })
+fn is_trailing_comment(statement: &Statement) -> bool {
+    matches!(statement.kind, StatementKind::Comment { is_trailing: true, .. })
 }
 
-fn used_by_routines(program: &Program) -> Variables {
-    let mut used = Variables::new();
+fn used_by_routines(program: &Program) -> VariableSet {
+    let mut used = VariableSet::new();
     for &routine in &program.order {
         visit_expressions(&program[routine].body, &mut |part| used.extend(part.as_variable()));
     }
@@ -152,12 +154,12 @@ fn used_by_routines(program: &Program) -> Variables {
 }
 
 /// The Portugol Studio name of a type or, for an array, of its elements.
-fn type_name(ty: &Type) -> &'static str {
+fn type_name(ty: &DataType) -> &'static str {
     match ty.dimensions().1 {
-        Type::Real => "real",
-        Type::Boolean => "logico",
-        Type::Character => "caracter",
-        Type::Text => "cadeia",
+        DataType::Real => "real",
+        DataType::Boolean => "logico",
+        DataType::Character => "caracter",
+        DataType::Text => "cadeia",
         _ => "inteiro",
     }
 }

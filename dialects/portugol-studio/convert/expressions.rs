@@ -5,7 +5,7 @@ use super::{Printer, helpers};
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::rewrite::convert::print::{Code, real_literal};
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Function, Literal, Operator, Relation, RoutineId, Type,
+    BuiltinFunction, DataType, Expr, ExprKind, Literal, Operator, Relation, RoutineId,
 };
 
 const OR: u8 = 1;
@@ -41,7 +41,7 @@ impl Printer<'_> {
             }
             ExprKind::Binary(operator, sides) => self.binary(*operator, sides),
             _ => {
-                self.report.refuse(expression.span, Obstacle::TooDeep);
+                self.report.reject(expression.span, Obstacle::TooDeep);
                 Code::atom("0")
             }
         }
@@ -53,9 +53,9 @@ impl Printer<'_> {
 
     /// Prints `value` for use as type `wanted`. The literal `2` becomes `2.0` for a real, since the
     /// original warns about that implicit conversion.
-    pub(super) fn value_as(&mut self, value: &Expr, wanted: &Type) -> Code {
+    pub(super) fn value_as(&mut self, value: &Expr, wanted: &DataType) -> Code {
         match (value.as_integer(), wanted) {
-            (Some(number), Type::Real) => literal(&Literal::Real(number as f64)),
+            (Some(number), DataType::Real) => literal(&Literal::Real(number as f64)),
             _ => self.expression(value),
         }
     }
@@ -120,14 +120,14 @@ impl Printer<'_> {
 
     /// Prints a real division. `/` truncates two integers, so one side is then converted to a real.
     fn division(&mut self, left: &Expr, right: &Expr) -> Code {
-        let are_integers = left.ty == Type::Integer && right.ty == Type::Integer;
+        let are_integers = left.ty == DataType::Integer && right.ty == DataType::Integer;
         let [dividend, divisor] = match (left.as_integer(), right.as_integer()) {
             _ if !are_integers => [self.expression(left), self.expression(right)],
             (None, None) => {
                 let dividend = self.expression(left);
                 [self.library("Tipos.inteiro_para_real", [dividend]), self.expression(right)]
             }
-            _ => [left, right].map(|side| self.value_as(side, &Type::Real)),
+            _ => [left, right].map(|side| self.value_as(side, &DataType::Real)),
         };
         dividend.infix("/", PRODUCT, divisor)
     }
@@ -135,8 +135,8 @@ impl Printer<'_> {
     /// Prints a concatenation. `+` itself converts an integer or a character that follows a text.
     fn joined(&mut self, left: &Expr, right: &Expr) -> Code {
         let right = match &right.kind {
-            ExprKind::Function(Function::ToText, arguments)
-                if matches!(arguments[0].ty, Type::Integer | Type::Character) =>
+            ExprKind::Function(BuiltinFunction::ToText, arguments)
+                if matches!(arguments[0].ty, DataType::Integer | DataType::Character) =>
             {
                 &arguments[0]
             }
@@ -157,7 +157,9 @@ impl Printer<'_> {
         let sides = [left, right].map(|side| self.expression(side));
         let [left, right] = match relation {
             Relation::Equal | Relation::NotEqual => sides,
-            _ if left.ty == Type::Text => [self.helper(&helpers::COMPARE, sides), Code::atom("0")],
+            _ if left.ty == DataType::Text => {
+                [self.helper(&helpers::COMPARE, sides), Code::atom("0")]
+            }
             _ => sides,
         };
         left.at_least(SUM).infix(symbol, COMPARISON, right.at_least(SUM))
@@ -181,14 +183,14 @@ fn literal(value: &Literal) -> Code {
 
 fn quoted(text: &str, quote: char) -> Code {
     let mut written = String::from(quote);
-    for letter in text.chars() {
-        match letter {
+    for character in text.chars() {
+        match character {
             '\n' => written.push_str("\\n"),
             '\t' => written.push_str("\\t"),
             '\r' => written.push_str("\\r"),
             '\u{8}' => written.push_str("\\b"),
-            _ if letter == quote || letter == '\\' => written.extend(['\\', letter]),
-            _ => written.push(letter),
+            _ if character == quote || character == '\\' => written.extend(['\\', character]),
+            _ => written.push(character),
         }
     }
     written.push(quote);

@@ -5,14 +5,19 @@ use super::{Printer, helpers};
 use crate::base::diagnostics::catalog::{Difference, Obstacle};
 use crate::base::source::Span;
 use crate::rewrite::convert::print::{Code, Helper};
-use crate::rewrite::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Type};
+use crate::rewrite::convert::tree::{BuiltinFunction, DataType, Expr, ExprKind, Literal, Operator};
 
 const EULER: &str = "2.718281828459045";
 const TRUNCATE: &str = "Tipos.real_para_inteiro";
 
 impl Printer<'_> {
-    pub(super) fn function(&mut self, function: Function, arguments: &[Expr], span: Span) -> Code {
-        use Function as F;
+    pub(super) fn function(
+        &mut self,
+        function: BuiltinFunction,
+        arguments: &[Expr],
+        span: Span,
+    ) -> Code {
+        use BuiltinFunction as F;
 
         match (function, arguments) {
             (F::Pi, _) => {
@@ -26,13 +31,13 @@ impl Printer<'_> {
             (F::Square, [x]) if x.root().is_some() && x.is_repeatable() => {
                 self.expression(&x.clone().binary(Operator::Multiply, x.clone()))
             }
-            (F::Absolute | F::Square, [x]) if x.ty == Type::Integer => {
+            (F::Absolute | F::Square, [x]) if x.ty == DataType::Integer => {
                 let real = self.of_reals(function, arguments, span);
                 self.library(TRUNCATE, [real])
             }
-            (F::Truncate | F::Whole, [x]) if x.ty == Type::Integer => self.expression(x),
+            (F::Truncate | F::Whole, [x]) if x.ty == DataType::Integer => self.expression(x),
             (F::ToText, [value]) => self.text_of(value),
-            (F::LetterAt, [text, position]) => {
+            (F::CharacterAt, [text, position]) => {
                 self.applied("Texto.obter_caracter", &[text.clone(), position.clone().plus(-1)])
             }
             (F::UpperCase | F::LowerCase, [text]) => self.in_case(function, text),
@@ -49,10 +54,10 @@ impl Printer<'_> {
         }
     }
 
-    fn of_reals(&mut self, function: Function, arguments: &[Expr], span: Span) -> Code {
-        use Function as F;
+    fn of_reals(&mut self, function: BuiltinFunction, arguments: &[Expr], span: Span) -> Code {
+        use BuiltinFunction as F;
 
-        let reals: Vec<_> = arguments.iter().map(|x| self.value_as(x, &Type::Real)).collect();
+        let reals: Vec<_> = arguments.iter().map(|x| self.value_as(x, &DataType::Real)).collect();
         let with = |last: &str| reals.iter().cloned().chain([Code::atom(last)]);
         match function {
             F::Absolute => self.library("Matematica.valor_absoluto", reals),
@@ -80,7 +85,7 @@ impl Printer<'_> {
             F::RoundHalfAway => self.helper(&helpers::ROUND_HALF_AWAY, reals),
             F::RoundHalfEven => self.helper(&helpers::ROUND_HALF_EVEN, reals),
             _ => {
-                self.report.refuse(span, Obstacle::UnknownBounds);
+                self.report.reject(span, Obstacle::UnknownBounds);
                 Code::atom("0")
             }
         }
@@ -89,28 +94,30 @@ impl Printer<'_> {
     fn text_of(&mut self, value: &Expr) -> Code {
         let code = self.expression(value);
         match value.ty {
-            Type::Integer => self.library("Tipos.inteiro_para_cadeia", [code, Code::atom("10")]),
-            Type::Real => self.helper(&helpers::REAL_TO_TEXT, [code]),
-            Type::Boolean => self.library("Tipos.logico_para_cadeia", [code]),
-            Type::Character => self.library("Tipos.caracter_para_cadeia", [code]),
+            DataType::Integer => {
+                self.library("Tipos.inteiro_para_cadeia", [code, Code::atom("10")])
+            }
+            DataType::Real => self.helper(&helpers::REAL_TO_TEXT, [code]),
+            DataType::Boolean => self.library("Tipos.logico_para_cadeia", [code]),
+            DataType::Character => self.library("Tipos.caracter_para_cadeia", [code]),
             _ => code,
         }
     }
 
-    fn in_case(&mut self, function: Function, value: &Expr) -> Code {
-        let is_upper = function == Function::UpperCase;
+    fn in_case(&mut self, function: BuiltinFunction, value: &Expr) -> Code {
+        let is_upper = function == BuiltinFunction::UpperCase;
         let name = if is_upper { "Texto.caixa_alta" } else { "Texto.caixa_baixa" };
         let text = self.text_of(value);
         let changed = self.library(name, [text]);
         match value.ty {
-            Type::Character => self.library("Tipos.cadeia_para_caracter", [changed]),
+            DataType::Character => self.library("Tipos.cadeia_para_caracter", [changed]),
             _ => changed,
         }
     }
 
     /// Prints a conversion between a character and its code. No library has one, so a literal is
     /// converted here, and any other value by a helper.
-    fn coded(&mut self, function: Function, value: &Expr) -> Code {
+    fn coded(&mut self, function: BuiltinFunction, value: &Expr) -> Code {
         let known = match value.kind {
             ExprKind::Literal(Literal::Character(unit)) => Some(Literal::Integer(unit.into())),
             ExprKind::Literal(Literal::Integer(code @ (9 | 10 | 13 | 32..127))) => {
@@ -122,7 +129,7 @@ impl Printer<'_> {
             return self.expression(&Expr::literal(known, value.span));
         }
         self.report.warn(value.span, Difference::CharacterCodes);
-        if function == Function::Code {
+        if function == BuiltinFunction::Code {
             let text = self.text_of(value);
             self.helper(&helpers::CODE, [text])
         } else {

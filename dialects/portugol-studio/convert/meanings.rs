@@ -2,22 +2,25 @@
 
 use crate::base::source::Span;
 use crate::rewrite::convert::tree::{
-    Command, Expr, Function as F, Literal, Operator, Relation, StatementKind,
+    BuiltinFunction as F, Expr, Literal, Operator, Relation, StatementKind, TerminalCommand,
 };
-use crate::rewrite::convert::{Meaning, Vocabulary};
+use crate::rewrite::convert::{BuiltinMeaning, ImportVocabulary};
 
-pub const VOCABULARY: Vocabulary = Vocabulary {
+pub const VOCABULARY: ImportVocabulary = ImportVocabulary {
     meanings: MEANINGS,
     library: include_str!("library.por"),
     comment,
-    ..Vocabulary::BASE
+    ..ImportVocabulary::BASE
 };
 
-const MEANINGS: &[(&str, Meaning)] = {
-    use Meaning::{Function, Library, Statement, Value};
+const MEANINGS: &[(&str, BuiltinMeaning)] = {
+    use BuiltinMeaning::{Function, Library, Statement, Value};
 
     &[
-        ("limpa", Statement(|none| Some(StatementKind::Command(Command::ClearScreen, none)))),
+        (
+            "limpa",
+            Statement(|none| Some(StatementKind::Command(TerminalCommand::ClearScreen, none))),
+        ),
         ("sorteia", Function(F::RandomBetween)),
         ("Matematica.potencia", Function(F::Power)),
         ("Matematica.raiz", Value(root)),
@@ -34,7 +37,7 @@ const MEANINGS: &[(&str, Meaning)] = {
         ("Texto.caixa_baixa", Function(F::LowerCase)),
         ("Texto.substituir", Library("substituir")),
         ("Texto.preencher_a_esquerda", Library("preencher_a_esquerda")),
-        ("Texto.obter_caracter", Value(letter)),
+        ("Texto.obter_caracter", Value(character)),
         ("Texto.posicao_texto", Library("posicao_texto")),
         ("Texto.extrair_subtexto", Value(slice)),
         ("Tipos.cadeia_e_inteiro", Library("cadeia_e_inteiro")),
@@ -45,7 +48,7 @@ const MEANINGS: &[(&str, Meaning)] = {
             Value(|it| {
                 either(it, |span| {
                     [b'S', b'N']
-                        .map(|letter| Expr::literal(Literal::Character(letter.into()), span))
+                        .map(|character| Expr::literal(Literal::Character(character.into()), span))
                 })
             }),
         ),
@@ -55,9 +58,9 @@ const MEANINGS: &[(&str, Meaning)] = {
         ("Tipos.cadeia_para_inteiro", Value(|it| Some(decimal(it)?.through(F::TextToInteger)))),
         ("Tipos.cadeia_para_real", Function(F::TextToReal)),
         ("Tipos.cadeia_para_logico", Value(|it| Some(spells(only(it)?, "verdadeiro")))),
-        ("Tipos.cadeia_para_caracter", Value(|it| Some(first_letter(only(it)?)))),
+        ("Tipos.cadeia_para_caracter", Value(|it| Some(first_character(only(it)?)))),
         ("Tipos.inteiro_para_cadeia", Value(|it| Some(decimal(it)?.through(F::ToText)))),
-        ("Tipos.inteiro_para_caracter", Value(|it| Some(first_letter(text(it)?)))),
+        ("Tipos.inteiro_para_caracter", Value(|it| Some(first_character(text(it)?)))),
         ("Tipos.inteiro_para_logico", Value(is_positive)),
         ("Tipos.inteiro_para_real", Value(only)),
         ("Tipos.caracter_e_inteiro", Library("caracter_e_inteiro")),
@@ -80,7 +83,10 @@ const MEANINGS: &[(&str, Meaning)] = {
         ("Tipos.real_para_cadeia", Function(F::ToText)),
         ("Tipos.real_para_inteiro", Function(F::Truncate)),
         ("Util.sorteia", Function(F::RandomBetween)),
-        ("Util.aguarde", Statement(|time| Some(StatementKind::Command(Command::Delay, time)))),
+        (
+            "Util.aguarde",
+            Statement(|time| Some(StatementKind::Command(TerminalCommand::Delay, time))),
+        ),
     ]
 };
 
@@ -114,15 +120,15 @@ fn logarithm(arguments: Vec<Expr>) -> Option<Expr> {
     Some(x.through(F::NaturalLogarithm).binary(Operator::Divide, base.through(F::NaturalLogarithm)))
 }
 
-fn letter(arguments: Vec<Expr>) -> Option<Expr> {
+fn character(arguments: Vec<Expr>) -> Option<Expr> {
     let [text, index] = arguments.try_into().ok()?;
     let span = text.span;
-    Some(Expr::function(F::LetterAt, vec![text, index.plus(1)], span))
+    Some(Expr::function(F::CharacterAt, vec![text, index.plus(1)], span))
 }
 
-fn first_letter(text: Expr) -> Expr {
+fn first_character(text: Expr) -> Expr {
     let span = text.span;
-    Expr::function(F::LetterAt, vec![text, Expr::integer(1, span)], span)
+    Expr::function(F::CharacterAt, vec![text, Expr::integer(1, span)], span)
 }
 
 fn slice(arguments: Vec<Expr>) -> Option<Expr> {

@@ -10,45 +10,51 @@ mod statements;
 use std::collections::BTreeSet;
 
 use super::builtins::{LIBRARIES, is_predefined};
-use crate::rewrite::convert::print::{Helpers, Lines};
-use crate::rewrite::convert::tree::{Program, Type};
+use crate::rewrite::convert::print::{Helpers, PrintedLines};
+use crate::rewrite::convert::tree::{DataType, Program};
 use crate::rewrite::convert::{
-    Abilities, ArrayParameters, Constants, Conversion, Counts, Data, FirstIndex, Halts, Input,
-    Names, OpenArrays, Output, Parameters, Report, Selects,
+    Abilities, ArrayParameters, Constants, Conversion, CountAbilities, DataAbilities, FirstIndex,
+    Halts, InputAbilities, NameAbilities, OpenArrays, OutputAbilities, ParameterAbilities, Report,
+    SwitchAbilities,
 };
 
 pub static CONVERSION: Conversion =
     Conversion { vocabulary: meanings::VOCABULARY, abilities: ABILITIES, print };
 
 const ABILITIES: Abilities = Abilities {
-    names: Names { case_matters: true, is_reserved, allows_underscores: true },
-    select: Selects { on_integers: true, on_characters: true, on_texts: false, with_ranges: false },
-    counts: Counts { reevaluates: true, any_step: true, needs_local_counter: false },
-    output: Output { has_line_escape: true, fits_texts: true, ..Abilities::BASE.output },
-    input: Input { characters: true, ..Abilities::BASE.input },
+    names: NameAbilities { case_matters: true, is_reserved, allows_underscores: true },
+    switch: SwitchAbilities {
+        on_integers: true,
+        on_characters: true,
+        on_texts: false,
+        with_ranges: false,
+    },
+    counts: CountAbilities { reevaluates: true, any_step: true, needs_local_counter: false },
+    output: OutputAbilities { has_line_escape: true, fits_texts: true, ..Abilities::BASE.output },
+    input: InputAbilities { characters: true, ..Abilities::BASE.input },
     wraps_integers: true,
     changes_case: true,
     has_infinities: true,
     repeats: true,
     breaks: true,
-    select_takes_break: true,
+    switch_captures_break: true,
     returns_early: true,
     returns_nothing: true,
     halts: Halts::InMain,
     short_circuits: true,
     drops_results: true,
     needs_initial_values: true,
-    data: Data {
+    data: DataAbilities {
         first_index: FirstIndex::Always(0),
         most_dimensions: 2,
         has_characters: true,
         constants: Constants::Anywhere,
         ..Abilities::BASE.data
     },
-    parameters: Parameters {
+    parameters: ParameterAbilities {
         elements: false,
         arrays: ArrayParameters::Shared,
-        open_arrays: OpenArrays::Measured,
+        open_arrays: OpenArrays::WithBounds,
         ..Abilities::BASE.parameters
     },
     ..Abilities::BASE
@@ -66,10 +72,10 @@ fn is_reserved(name: &str) -> bool {
 struct Printer<'a> {
     program: &'a Program,
     report: &'a mut Report,
-    lines: Lines,
+    lines: PrintedLines,
     helpers: Helpers,
     /// The result type of the function being printed.
-    result: Option<&'a Type>,
+    result: Option<&'a DataType>,
     libraries: BTreeSet<&'static str>,
 }
 
@@ -77,7 +83,7 @@ fn print(program: &Program, report: &mut Report) -> String {
     let mut printer = Printer {
         program,
         report,
-        lines: Lines::default(),
+        lines: PrintedLines::default(),
         helpers: Helpers::new(program),
         result: None,
         libraries: BTreeSet::new(),
@@ -97,7 +103,7 @@ impl Printer<'_> {
             self.lines.code(helper);
         }
         let (program, members) = (self.program, std::mem::take(&mut self.lines));
-        self.notes(&program.opening);
+        self.comments(&program.opening);
         self.lines.code("programa {");
         for library in &self.libraries {
             self.lines.code(format!("inclua biblioteca {library}"));
@@ -107,15 +113,15 @@ impl Printer<'_> {
         }
         self.lines.extend(members);
         self.lines.code("}");
-        self.notes(&program.closing);
+        self.comments(&program.closing);
         self.lines.finish()
     }
 
-    fn notes(&mut self, notes: &[String]) {
-        notes.iter().for_each(|text| self.note(text, false));
+    fn comments(&mut self, comments: &[String]) {
+        comments.iter().for_each(|text| self.comment(text, false));
     }
 
-    fn note(&mut self, text: &str, is_trailing: bool) {
+    fn comment(&mut self, text: &str, is_trailing: bool) {
         self.lines.comment(format!("// {text}").trim_end().to_owned(), is_trailing);
     }
 }

@@ -4,8 +4,8 @@ use super::Printer;
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::rewrite::convert::print::Code;
 use crate::rewrite::convert::tree::{
-    Arm, Case, Command, Count, Expr, ExprKind, Function, Item, Literal, Relation, Role, Statement,
-    StatementKind, Type,
+    Arm, BuiltinFunction, Case, Count, DataType, Expr, ExprKind, Item, Literal, Relation,
+    Statement, StatementKind, TerminalCommand, VariableRole,
 };
 
 impl Printer<'_> {
@@ -24,14 +24,14 @@ impl Printer<'_> {
         use StatementKind as S;
 
         let line = match &statement.kind {
-            S::Note { text, is_trailing } => return self.note(text, *is_trailing),
+            S::Comment { text, is_trailing } => return self.comment(text, *is_trailing),
             S::Blank => return self.lines.blank(),
             S::Assign(target, value) => {
                 format!("{} = {}", self.expression(target), self.value_as(value, &target.ty))
             }
             S::Call(routine, arguments) => self.call(*routine, arguments).to_string(),
-            S::Command(Command::ClearScreen, _) => "limpa()".to_owned(),
-            S::Command(Command::Delay, arguments) => {
+            S::Command(TerminalCommand::ClearScreen, _) => "limpa()".to_owned(),
+            S::Command(TerminalCommand::Delay, arguments) => {
                 let arguments = self.expressions(arguments);
                 self.library("Util.aguarde", arguments).to_string()
             }
@@ -43,8 +43,8 @@ impl Printer<'_> {
             S::If { arms, otherwise } => self.branches(arms, otherwise),
             S::Select { subject, cases, otherwise } => self.select(subject, cases, otherwise),
             S::While { condition, body } => {
-                let heading = format!("enquanto ({})", self.expression(condition));
-                self.open(&heading, body)
+                let header = format!("enquanto ({})", self.expression(condition));
+                self.open(&header, body)
             }
             S::Repeat { body, until } => {
                 self.open("faca", body);
@@ -56,15 +56,15 @@ impl Printer<'_> {
                 format!("retorne {}", self.value_as(value, self.result.unwrap_or(&value.ty)))
             }
             S::Return { value: None, .. } | S::Halt => "retorne".to_owned(),
-            _ => return self.report.refuse(statement.span, Obstacle::Goto),
+            _ => return self.report.reject(statement.span, Obstacle::Goto),
         };
         self.lines.code(line);
     }
 
     /// Prints `header {` and the body, and returns the closing line for the caller to print. The
     /// methods below return their last line in the same way.
-    fn open(&mut self, heading: &str, body: &[Statement]) -> String {
-        self.lines.code(format!("{heading} {{"));
+    fn open(&mut self, header: &str, body: &[Statement]) -> String {
+        self.lines.code(format!("{header} {{"));
         self.block(body);
         "}".to_owned()
     }
@@ -72,8 +72,8 @@ impl Printer<'_> {
     fn branches(&mut self, arms: &[Arm], otherwise: &[Statement]) -> String {
         for (position, Arm { condition, body }) in arms.iter().enumerate() {
             let keyword = if position == 0 { "se" } else { "} senao se" };
-            let heading = format!("{keyword} ({})", self.expression(condition));
-            self.open(&heading, body);
+            let header = format!("{keyword} ({})", self.expression(condition));
+            self.open(&header, body);
         }
         if otherwise.is_empty() { "}".to_owned() } else { self.open("} senao", otherwise) }
     }
@@ -86,7 +86,7 @@ impl Printer<'_> {
         for Case { labels, body } in cases {
             for (label, _) in labels {
                 let label = match label.as_variable().map(|id| &self.program[id].role) {
-                    Some(Role::Constant(value)) if falls_through => {
+                    Some(VariableRole::Constant(value)) if falls_through => {
                         self.expression(&Expr::literal(value.clone(), label.span))
                     }
                     _ => self.expression(label),
@@ -142,8 +142,8 @@ impl Printer<'_> {
                     text.push_str(next);
                     continue;
                 }
-                if last.ty == Type::Real && continues_number(next) {
-                    *last = last.take().through(Function::ToText);
+                if last.ty == DataType::Real && continues_number(next) {
+                    *last = last.take().through(BuiltinFunction::ToText);
                 }
             }
             values.push(value);

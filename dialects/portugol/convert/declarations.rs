@@ -4,17 +4,17 @@ use super::Printer;
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::base::source::Span;
 use crate::rewrite::convert::print::lists;
-use crate::rewrite::convert::tree::{Role, Routine, RoutineId, Type, VariableId};
+use crate::rewrite::convert::tree::{DataType, Routine, RoutineId, VariableId, VariableRole};
 
 impl Printer<'_> {
     pub(super) fn program(mut self) -> String {
         let program = self.program;
         if !program.title.is_empty() {
-            self.note(&program.title, false);
+            self.comment(&program.title, false);
         }
-        self.notes(&program.opening);
+        self.comments(&program.opening);
         self.lines.code("ALGORITMO");
-        program.records.iter().for_each(|record| self.notes(&record.notes));
+        program.records.iter().for_each(|record| self.comments(&record.comments));
         self.scope(&program[RoutineId::MAIN]);
         self.lines.code("FIM_ALGORITMO.");
         program.order.iter().for_each(|&routine| self.subroutine(&program[routine]));
@@ -22,25 +22,25 @@ impl Printer<'_> {
             self.lines.blank();
             self.lines.code(helper);
         }
-        self.notes(&program.closing);
+        self.comments(&program.closing);
         self.lines.finish()
     }
 
-    pub(super) fn note(&mut self, text: &str, is_trailing: bool) {
+    pub(super) fn comment(&mut self, text: &str, is_trailing: bool) {
         self.lines.comment(format!("// {text}").trim_end().to_owned(), is_trailing);
     }
 
-    fn notes(&mut self, notes: &[String]) {
-        notes.iter().for_each(|text| self.note(text, false));
+    fn comments(&mut self, comments: &[String]) {
+        comments.iter().for_each(|text| self.comment(text, false));
     }
 
     fn subroutine(&mut self, routine: &Routine) {
         let program = self.program;
         self.lines.blank();
-        self.notes(&routine.notes);
+        self.comments(&routine.comments);
         for parameter in routine.parameters.iter().map(|&id| &program[id]) {
-            self.notes(&parameter.notes);
-            self.notes(parameter.remark.as_slice());
+            self.comments(&parameter.comments);
+            self.comments(parameter.trailing_comment.as_slice());
         }
         let groups = self.groups(routine.parameters.iter().map(|&id| {
             let parameter = &program[id];
@@ -62,18 +62,20 @@ impl Printer<'_> {
     fn declaration(&mut self, keyword: &str, list: &[VariableId]) {
         let program = self.program;
         let (first, last) = (&program[list[0]], &program[list[list.len() - 1]]);
-        if first.role != Role::Plain {
-            self.report.refuse(first.span, Obstacle::NoEquivalent);
+        if first.role != VariableRole::Plain {
+            self.report.reject(first.span, Obstacle::NoEquivalent);
         }
-        self.notes(&first.notes);
+        self.comments(&first.comments);
         let variables = list.iter().map(|&id| (program[id].name.as_str(), &first.ty, first.span));
         let groups = self.groups(variables);
         self.lines.code(format!("{keyword}{groups}"));
-        last.remark.iter().for_each(|remark| self.note(remark, true));
+        last.trailing_comment
+            .iter()
+            .for_each(|trailing_comment| self.comment(trailing_comment, true));
     }
 
     /// Prints declarations as `a, b NUMERICO s LITERAL`. The original allows no comma after a type.
-    fn groups<'b>(&mut self, names: impl Iterator<Item = (&'b str, &'b Type, Span)>) -> String {
+    fn groups<'b>(&mut self, names: impl Iterator<Item = (&'b str, &'b DataType, Span)>) -> String {
         let declared: Vec<_> =
             names.map(|(name, ty, span)| self.declarator(name, ty, span)).collect();
         let group = |group: &[(String, String)]| {
@@ -85,20 +87,20 @@ impl Printer<'_> {
 
     /// The two halves of a declaration: the name with its sizes, like `m[3,4]`, and the element
     /// type.
-    fn declarator(&mut self, name: &str, ty: &Type, span: Span) -> (String, String) {
+    fn declarator(&mut self, name: &str, ty: &DataType, span: Span) -> (String, String) {
         let (dimensions, element) = ty.dimensions();
         let mut sizes = Vec::new();
         for bounds in dimensions {
             match bounds {
                 Some(bounds) if bounds.low >= 1 => sizes.push(bounds.high.to_string()),
-                Some(_) => self.report.refuse(span, Obstacle::NoEquivalent),
-                None => self.report.refuse(span, Obstacle::UnknownBounds),
+                Some(_) => self.report.reject(span, Obstacle::NoEquivalent),
+                None => self.report.reject(span, Obstacle::UnknownBounds),
             }
         }
         let element = match element {
-            Type::Boolean => "LOGICO".to_owned(),
-            Type::Character | Type::Text => "LITERAL".to_owned(),
-            Type::Record(record) => {
+            DataType::Boolean => "LOGICO".to_owned(),
+            DataType::Character | DataType::Text => "LITERAL".to_owned(),
+            DataType::Record(record) => {
                 let fields = self.program[*record].fields.iter();
                 let groups = self.groups(fields.map(|field| (&*field.name, &field.ty, span)));
                 format!("REGISTRO ({groups})")

@@ -8,7 +8,9 @@ use std::f64::consts::{E, PI};
 use super::{Printer, helpers};
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::rewrite::convert::print::{self, Code, real_literal, relation_symbol};
-use crate::rewrite::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Relation, Type};
+use crate::rewrite::convert::tree::{
+    BuiltinFunction, DataType, Expr, ExprKind, Literal, Operator, Relation,
+};
 
 const OR: u8 = 1;
 const AND: u8 = 2;
@@ -20,7 +22,7 @@ const PREFIX: u8 = 6;
 impl Printer<'_> {
     pub(super) fn value(&mut self, value: &Expr) -> Code {
         self.expression(value).unwrap_or_else(|| {
-            self.report.refuse(value.span, obstacle(value));
+            self.report.reject(value.span, obstacle(value));
             Code::atom("")
         })
     }
@@ -84,15 +86,15 @@ impl Printer<'_> {
         without_remainder(dividend, divisor.clone()).infix("/", PRODUCT, divisor)
     }
 
-    fn function(&mut self, function: Function, arguments: &[Expr]) -> Option<Code> {
-        use Function as F;
+    fn function(&mut self, function: BuiltinFunction, arguments: &[Expr]) -> Option<Code> {
+        use BuiltinFunction as F;
 
         let name = match (function, arguments) {
             (F::Whole, [value]) => return Some(self.value(value)),
-            (F::ToText, [value]) if matches!(value.ty, Type::Character | Type::Text) => {
+            (F::ToText, [value]) if matches!(value.ty, DataType::Character | DataType::Text) => {
                 return Some(self.value(value));
             }
-            (F::ToText, [value]) if value.ty == Type::Integer => {
+            (F::ToText, [value]) if value.ty == DataType::Integer => {
                 &self.helpers.name(&helpers::INTEGER_TEXT)
             }
             (F::Pi, _) => return Some(Code::atom(real_literal(PI))),
@@ -134,10 +136,10 @@ impl Printer<'_> {
 }
 
 fn obstacle(value: &Expr) -> Obstacle {
-    let is_text = |part: &Expr| matches!(part.ty, Type::Text | Type::Character);
+    let is_text = |part: &Expr| matches!(part.ty, DataType::Text | DataType::Character);
     match &value.kind {
         ExprKind::Literal(_) => Obstacle::SymbolInText,
-        ExprKind::Function(function, _) if function.varies() => Obstacle::Chance,
+        ExprKind::Function(function, _) if function.is_random() => Obstacle::Chance,
         _ if is_text(value) || value.parts().into_iter().any(is_text) => Obstacle::TextFunctions,
         _ => Obstacle::NoEquivalent,
     }
@@ -148,7 +150,10 @@ fn obstacle(value: &Expr) -> Obstacle {
 fn is_repeatable(value: &Expr) -> bool {
     !value.contains(&|part| match &part.kind {
         ExprKind::Function(function, _) => {
-            matches!(function, Function::Tangent | Function::Truncate | Function::Modulo)
+            matches!(
+                function,
+                BuiltinFunction::Tangent | BuiltinFunction::Truncate | BuiltinFunction::Modulo
+            )
         }
         kind => matches!(kind, ExprKind::Call(..) | ExprKind::Binary(Operator::Quotient, _)),
     })
@@ -156,7 +161,7 @@ fn is_repeatable(value: &Expr) -> bool {
 
 /// Whether the form of `value` proves that it is never negative, like `abs(x) + 1`.
 fn is_natural(value: &Expr) -> bool {
-    use {Function as F, Operator as O};
+    use {BuiltinFunction as F, Operator as O};
 
     match &value.kind {
         ExprKind::Literal(Literal::Integer(number)) => *number >= 0,

@@ -1,18 +1,18 @@
 //! Helper subroutines, written in Portugol, for the built-ins that it lacks.
 
 use crate::rewrite::convert::print::Helper;
-use crate::rewrite::convert::tree::Function;
+use crate::rewrite::convert::tree::BuiltinFunction;
 
-pub fn for_function(function: Function) -> Option<&'static Helper> {
+pub fn for_function(function: BuiltinFunction) -> Option<&'static Helper> {
     Some(match function {
-        Function::Truncate => &TRUNCATE,
-        Function::RoundHalfAway => &ROUND_HALF_AWAY,
-        Function::RoundHalfEven => &ROUND_HALF_EVEN,
-        Function::NaturalLogarithm => &NATURAL_LOGARITHM,
-        Function::DecimalLogarithm => &DECIMAL_LOGARITHM,
-        Function::Arctangent => &ARCTANGENT,
-        Function::Arcsine => &ARCSINE,
-        Function::Arccosine => &ARCCOSINE,
+        BuiltinFunction::Truncate => &TRUNCATE,
+        BuiltinFunction::RoundHalfAway => &ROUND_HALF_AWAY,
+        BuiltinFunction::RoundHalfEven => &ROUND_HALF_EVEN,
+        BuiltinFunction::NaturalLogarithm => &NATURAL_LOGARITHM,
+        BuiltinFunction::DecimalLogarithm => &DECIMAL_LOGARITHM,
+        BuiltinFunction::Arctangent => &ARCTANGENT,
+        BuiltinFunction::Arcsine => &ARCSINE,
+        BuiltinFunction::Arccosine => &ARCCOSINE,
         _ => return None,
     })
 }

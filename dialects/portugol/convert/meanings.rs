@@ -1,26 +1,32 @@
 //! What Portugol's predefined subroutines mean to the converter.
 
-use crate::rewrite::convert::Meaning::{self, Function as Is, Statement, Value};
-use crate::rewrite::convert::Vocabulary;
-use crate::rewrite::convert::tree::{Command, Expr, Function, Operator, StatementKind};
+use crate::rewrite::convert::BuiltinMeaning::{self, Function as Is, Statement, Value};
+use crate::rewrite::convert::ImportVocabulary;
+use crate::rewrite::convert::tree::{
+    BuiltinFunction, Expr, Operator, StatementKind, TerminalCommand,
+};
 
-pub const VOCABULARY: Vocabulary = Vocabulary { meanings: MEANINGS, ..Vocabulary::BASE };
+pub const VOCABULARY: ImportVocabulary =
+    ImportVocabulary { meanings: MEANINGS, ..ImportVocabulary::BASE };
 
-const MEANINGS: &[(&str, Meaning)] = &[
-    ("limpar_tela", Statement(|_| Some(StatementKind::Command(Command::ClearScreen, Vec::new())))),
-    ("arredonda", Is(Function::RoundHalfUp)),
-    ("parte_inteira", Is(Function::Floor)),
-    ("resto", Is(Function::RealRemainder)),
-    ("potencia", Is(Function::Power)),
-    ("raiz_quadrada", Is(Function::SquareRoot)),
+const MEANINGS: &[(&str, BuiltinMeaning)] = &[
+    (
+        "limpar_tela",
+        Statement(|_| Some(StatementKind::Command(TerminalCommand::ClearScreen, Vec::new()))),
+    ),
+    ("arredonda", Is(BuiltinFunction::RoundHalfUp)),
+    ("parte_inteira", Is(BuiltinFunction::Floor)),
+    ("resto", Is(BuiltinFunction::RealRemainder)),
+    ("potencia", Is(BuiltinFunction::Power)),
+    ("raiz_quadrada", Is(BuiltinFunction::SquareRoot)),
     ("raiz_enesima", Value(root)),
-    ("seno", Is(Function::Sine)),
-    ("cosseno", Is(Function::Cosine)),
+    ("seno", Is(BuiltinFunction::Sine)),
+    ("cosseno", Is(BuiltinFunction::Cosine)),
 ];
 
 fn root(arguments: Vec<Expr>) -> Option<Expr> {
     let [index, radicand] = arguments.try_into().ok()?;
     let span = radicand.span;
     let exponent = Expr::integer(1, span).binary(Operator::Divide, index);
-    Some(Expr::function(Function::Power, vec![radicand, exponent], span))
+    Some(Expr::function(BuiltinFunction::Power, vec![radicand, exponent], span))
 }

@@ -7,11 +7,11 @@ mod meanings;
 mod statements;
 
 use super::builtins;
-use crate::rewrite::convert::print::{Helpers, Lines};
+use crate::rewrite::convert::print::{Helpers, PrintedLines};
 use crate::rewrite::convert::tree::Program;
 use crate::rewrite::convert::{
-    Abilities, ArrayParameters, Conversion, Counts, Data, FirstIndex, Names, Output, Parameters,
-    Records, Report,
+    Abilities, ArrayParameters, Conversion, CountAbilities, DataAbilities, FirstIndex,
+    NameAbilities, OutputAbilities, ParameterAbilities, Records, Report,
 };
 
 pub static CONVERSION: Conversion =
@@ -20,18 +20,18 @@ pub static CONVERSION: Conversion =
 /// What Portugol can express. It cannot return early, because the original's `RETORNE` does not
 /// leave a block or a loop.
 const ABILITIES: Abilities = Abilities {
-    names: Names { is_reserved, ..Abilities::BASE.names },
-    counts: Counts { any_step: true, ..Abilities::BASE.counts },
-    output: Output { always_ends_line: true, ..Abilities::BASE.output },
+    names: NameAbilities { is_reserved, ..Abilities::BASE.names },
+    counts: CountAbilities { any_step: true, ..Abilities::BASE.counts },
+    output: OutputAbilities { always_ends_line: true, ..Abilities::BASE.output },
     isolates_calls: true,
     repeats: true,
     drops_results: true,
-    data: Data {
+    data: DataAbilities {
         records: Records::Flat,
         first_index: FirstIndex::Always(1),
         ..Abilities::BASE.data
     },
-    parameters: Parameters {
+    parameters: ParameterAbilities {
         by_value: false,
         arrays: ArrayParameters::Shared,
         ..Abilities::BASE.parameters
@@ -52,10 +52,10 @@ struct Printer<'a> {
     program: &'a Program,
     report: &'a mut Report,
     helpers: Helpers,
-    lines: Lines,
+    lines: PrintedLines,
 }
 
 fn print(program: &Program, report: &mut Report) -> String {
     let helpers = Helpers::new(program);
-    Printer { program, report, helpers, lines: Lines::default() }.program()
+    Printer { program, report, helpers, lines: PrintedLines::default() }.program()
 }

@@ -3,7 +3,7 @@
 use super::Printer;
 use crate::base::diagnostics::catalog::{Difference, Obstacle};
 use crate::rewrite::convert::print::Code;
-use crate::rewrite::convert::tree::{Arm, Command, Count, Statement, StatementKind, code};
+use crate::rewrite::convert::tree::{Arm, Count, Statement, StatementKind, TerminalCommand, code};
 
 impl Printer<'_> {
     pub(super) fn statements(&mut self, statements: &[Statement]) {
@@ -14,13 +14,13 @@ impl Printer<'_> {
         use StatementKind as S;
 
         let line = match &statement.kind {
-            S::Note { text, is_trailing } => return self.note(text, *is_trailing),
+            S::Comment { text, is_trailing } => return self.comment(text, *is_trailing),
             S::Blank => return self.lines.blank(),
             S::Assign(target, value) => format!("{} <- {}", self.value(target), self.value(value)),
             S::Call(routine, arguments) => {
                 self.call(&self.program[*routine].name, arguments).to_string()
             }
-            S::Command(Command::ClearScreen, _) => "limpar_tela()".to_owned(),
+            S::Command(TerminalCommand::ClearScreen, _) => "limpar_tela()".to_owned(),
             S::Command(..) => return self.report.warn(statement.span, Difference::NoWaiting),
             S::Read { variables, .. } if !variables.is_empty() => {
                 format!("LEIA {}", Code::list(variables.iter().map(|it| self.value(it))))
@@ -41,7 +41,7 @@ impl Printer<'_> {
             }
             S::Count(count) => return self.count(count),
             S::Return { value: Some(value), .. } => format!("RETORNE {}", self.value(value)),
-            _ => return self.report.refuse(statement.span, Obstacle::NoEquivalent),
+            _ => return self.report.reject(statement.span, Obstacle::NoEquivalent),
         };
         self.lines.code(line);
     }
@@ -50,7 +50,7 @@ impl Printer<'_> {
     /// `FIM`, so a later `SENAO` cannot attach to the wrong `SE`.
     fn clause(&mut self, header: impl Into<String>, body: &[Statement]) {
         let is_simple = |only: &Statement| match only.kind {
-            StatementKind::Command(command, _) => command == Command::ClearScreen,
+            StatementKind::Command(command, _) => command == TerminalCommand::ClearScreen,
             _ => only.bodies().is_empty(),
         };
         let is_bare = code(body).count() == 1 && code(body).all(is_simple);
@@ -58,11 +58,12 @@ impl Printer<'_> {
         if is_bare {
             return self.statements(body);
         }
-        let is_remark = |first: &&Statement| {
-            matches!(first.kind, StatementKind::Note { is_trailing: true, .. })
+        let is_trailing_comment = |first: &&Statement| {
+            matches!(first.kind, StatementKind::Comment { is_trailing: true, .. })
         };
-        let (remark, body) = body.split_at(body.first().filter(is_remark).map_or(0, |_| 1));
-        self.statements(remark);
+        let (trailing_comment, body) =
+            body.split_at(body.first().filter(is_trailing_comment).map_or(0, |_| 1));
+        self.statements(trailing_comment);
         self.lines.code("INICIO");
         self.statements(body);
         self.lines.code("FIM");

@@ -10,7 +10,7 @@ use crate::base::source::Span;
 use crate::dialects::visualg::syntax::COMMENT;
 use crate::rewrite::convert::print::lists;
 use crate::rewrite::convert::tree::{
-    Bounds, Literal, Passing, Role, Routine, RoutineId, Type, VariableId,
+    DataType, FixedBounds, Literal, Passing, Routine, RoutineId, VariableId, VariableRole,
 };
 
 impl Printer<'_> {
@@ -20,13 +20,13 @@ impl Printer<'_> {
         self.lines.code("inicio");
         self.statements(&main.body);
         self.lines.code("fimalgoritmo");
-        self.notes(&program.closing);
+        self.comments(&program.closing);
         // The code is printed first, because it decides which helpers are declared above it.
         let code = take(&mut self.lines);
 
         let title = if program.title.is_empty() { UNTITLED } else { &program.title };
         self.lines.code(format!("algoritmo \"{}\"", title.replace('"', "'")));
-        self.notes(&program.opening);
+        self.comments(&program.opening);
         self.constants(&main.locals);
         self.records();
         self.variables(&main.locals);
@@ -42,35 +42,35 @@ impl Printer<'_> {
         self.lines.finish()
     }
 
-    pub(super) fn note(&mut self, text: &str, is_trailing: bool) {
+    pub(super) fn comment(&mut self, text: &str, is_trailing: bool) {
         self.lines.comment(format!("{COMMENT} {text}").trim_end().to_owned(), is_trailing);
     }
 
-    fn notes(&mut self, notes: &[String]) {
-        notes.iter().for_each(|text| self.note(text, false));
+    fn comments(&mut self, comments: &[String]) {
+        comments.iter().for_each(|text| self.comment(text, false));
     }
 
     fn routine(&mut self, routine: &Routine) {
         let program = self.program;
-        self.notes(&routine.notes);
+        self.comments(&routine.comments);
         for parameter in routine.parameters.iter().map(|&id| &program[id]) {
-            self.notes(&parameter.notes);
-            self.notes(parameter.remark.as_slice());
+            self.comments(&parameter.comments);
+            self.comments(parameter.trailing_comment.as_slice());
         }
         let are_alike = |&a: &VariableId, &b: &VariableId| {
             program[a].ty == program[b].ty && program[a].role == program[b].role
         };
         let groups: Vec<_> =
             routine.parameters.chunk_by(are_alike).map(|list| self.list(list)).collect();
-        let mut heading = routine.name.clone();
+        let mut header = routine.name.clone();
         if !groups.is_empty() || routine.result.is_some() {
-            heading += &format!("({})", groups.join("; "));
+            header += &format!("({})", groups.join("; "));
         }
         if let Some(result) = &routine.result {
-            heading += &format!(": {}", self.ty(result, routine.span));
+            header += &format!(": {}", self.ty(result, routine.span));
         }
         let keyword = if routine.result.is_some() { "funcao" } else { "procedimento" };
-        self.lines.code(format!("{keyword} {heading}"));
+        self.lines.code(format!("{keyword} {header}"));
         self.constants(&routine.locals);
         self.variables(&routine.locals);
         self.lines.code("inicio");
@@ -80,13 +80,16 @@ impl Printer<'_> {
     }
 
     fn constants(&mut self, locals: &[VariableId]) {
-        let (program, mut heading) = (self.program, Some("const"));
+        let (program, mut header) = (self.program, Some("const"));
         for constant in locals.iter().map(|&id| &program[id]) {
-            let Role::Constant(value) = &constant.role else { continue };
-            heading.take().into_iter().for_each(|heading| self.lines.code(heading));
-            self.notes(&constant.notes);
+            let VariableRole::Constant(value) = &constant.role else { continue };
+            header.take().into_iter().for_each(|header| self.lines.code(header));
+            self.comments(&constant.comments);
             self.lines.code(format!("{} = {}", constant.name, literal(value)));
-            constant.remark.iter().for_each(|remark| self.note(remark, true));
+            constant
+                .trailing_comment
+                .iter()
+                .for_each(|trailing_comment| self.comment(trailing_comment, true));
         }
     }
 
@@ -95,7 +98,7 @@ impl Printer<'_> {
             self.lines.code("tipo");
         }
         for record in &self.program.records {
-            self.notes(&record.notes);
+            self.comments(&record.comments);
             self.lines.code(format!("{} = registro", record.name));
             for field in &record.fields {
                 let ty = self.ty(&field.ty, Span::default());
@@ -106,35 +109,41 @@ impl Printer<'_> {
     }
 
     fn variables(&mut self, locals: &[VariableId]) {
-        let (program, mut heading) = (self.program, Some("var"));
-        for list in lists(program, locals).filter(|list| program[list[0]].role == Role::Plain) {
-            heading.take().into_iter().for_each(|heading| self.lines.code(heading));
-            self.notes(&program[list[0]].notes);
+        let (program, mut header) = (self.program, Some("var"));
+        for list in
+            lists(program, locals).filter(|list| program[list[0]].role == VariableRole::Plain)
+        {
+            header.take().into_iter().for_each(|header| self.lines.code(header));
+            self.comments(&program[list[0]].comments);
             let declaration = self.list(list);
             self.lines.code(declaration);
-            program[list[list.len() - 1]].remark.iter().for_each(|remark| self.note(remark, true));
+            program[list[list.len() - 1]]
+                .trailing_comment
+                .iter()
+                .for_each(|trailing_comment| self.comment(trailing_comment, true));
         }
     }
 
     fn list(&mut self, list: &[VariableId]) -> String {
         let first = &self.program[list[0]];
-        let is_shared = matches!(first.role, Role::Parameter(passing) if passing != Passing::Value);
+        let is_shared =
+            matches!(first.role, VariableRole::Parameter(passing) if passing != Passing::Value);
         let names: Vec<_> = list.iter().map(|&id| self.program[id].name.as_str()).collect();
         let prefix = if is_shared { "var " } else { "" };
         format!("{prefix}{}: {}", names.join(", "), self.ty(&first.ty, first.span))
     }
 
-    fn ty(&mut self, ty: &Type, span: Span) -> String {
+    fn ty(&mut self, ty: &DataType, span: Span) -> String {
         match ty {
-            Type::Integer => "inteiro".to_owned(),
-            Type::Real => "real".to_owned(),
-            Type::Boolean => "logico".to_owned(),
-            Type::Character | Type::Text => "caractere".to_owned(),
-            Type::Record(record) => self.program[*record].name.clone(),
-            Type::Array(..) | Type::OpenArray(_) => {
+            DataType::Integer => "inteiro".to_owned(),
+            DataType::Real => "real".to_owned(),
+            DataType::Boolean => "logico".to_owned(),
+            DataType::Character | DataType::Text => "caractere".to_owned(),
+            DataType::Record(record) => self.program[*record].name.clone(),
+            DataType::Array(..) | DataType::OpenArray(_) => {
                 let (dimensions, element) = ty.dimensions();
                 if dimensions.contains(&None) {
-                    self.report.refuse(span, Obstacle::UnknownBounds);
+                    self.report.reject(span, Obstacle::UnknownBounds);
                 }
                 let ranges: Vec<_> =
                     dimensions.into_iter().flatten().map(|bounds| self.range(bounds)).collect();
@@ -143,9 +152,9 @@ impl Printer<'_> {
         }
     }
 
-    fn range(&self, Bounds { low, high, constant }: Bounds) -> String {
+    fn range(&self, FixedBounds { low, high, constant }: FixedBounds) -> String {
         match constant.map(|id| &self.program[id]) {
-            Some(named) if named.role == Role::Constant(Literal::Integer(high)) => {
+            Some(named) if named.role == VariableRole::Constant(Literal::Integer(high)) => {
                 format!("{low}..{}", named.name)
             }
             _ => format!("{low}..{high}"),

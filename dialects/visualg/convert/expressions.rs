@@ -3,7 +3,7 @@
 use super::{Printer, helpers};
 use crate::base::diagnostics::catalog::{Difference, Obstacle};
 use crate::rewrite::convert::print::{self, Code, real_literal, relation_symbol};
-use crate::rewrite::convert::tree::{Expr, ExprKind, Function, Literal, Operator, Type};
+use crate::rewrite::convert::tree::{BuiltinFunction, DataType, Expr, ExprKind, Literal, Operator};
 
 const COMPARISON: u8 = 1;
 const SUM: u8 = 2;
@@ -16,17 +16,17 @@ impl Printer<'_> {
         match &value.kind {
             ExprKind::Literal(value) => literal(value),
             ExprKind::Function(function, arguments) => {
-                self.function(*function, arguments).unwrap_or_else(|| self.refuse(value))
+                self.function(*function, arguments).unwrap_or_else(|| self.reject(value))
             }
             ExprKind::Negate(operand) => negative(self.value(operand)),
             ExprKind::Not(operand) => {
                 Code::new(format!("nao {}", self.value(operand).at_least(PREFIX + 1)), PREFIX)
             }
             ExprKind::Binary(operator, sides) => {
-                self.operation(*operator, sides).unwrap_or_else(|| self.refuse(value))
+                self.operation(*operator, sides).unwrap_or_else(|| self.reject(value))
             }
             _ => print::operand(self.program, value, |part| self.value(part))
-                .unwrap_or_else(|| self.refuse(value)),
+                .unwrap_or_else(|| self.reject(value)),
         }
     }
 
@@ -34,8 +34,8 @@ impl Printer<'_> {
         Code::call(name, arguments.iter().map(|argument| self.value(argument)))
     }
 
-    fn refuse(&mut self, value: &Expr) -> Code {
-        self.report.refuse(value.span, Obstacle::NoEquivalent);
+    fn reject(&mut self, value: &Expr) -> Code {
+        self.report.reject(value.span, Obstacle::NoEquivalent);
         Code::atom("")
     }
 
@@ -59,8 +59,8 @@ impl Printer<'_> {
         Some(self.value(left).infix(symbol, precedence, self.value(right)))
     }
 
-    fn function(&mut self, function: Function, arguments: &[Expr]) -> Option<Code> {
-        use Function as F;
+    fn function(&mut self, function: BuiltinFunction, arguments: &[Expr]) -> Option<Code> {
+        use BuiltinFunction as F;
 
         let name = match (function, arguments) {
             (F::Pi, _) => return Some(Code::atom("pi")),
@@ -74,14 +74,14 @@ impl Printer<'_> {
                 let base = Code::atom(real_literal(std::f64::consts::E));
                 return Some(Code::call("exp", [base, self.value(exponent)]));
             }
-            (F::LetterAt, [text, position]) => {
+            (F::CharacterAt, [text, position]) => {
                 let arguments = [self.value(text), self.value(position), Code::atom("1")];
                 return Some(Code::call("copia", arguments));
             }
-            (F::ToText, [value]) if matches!(value.ty, Type::Character | Type::Text) => {
+            (F::ToText, [value]) if matches!(value.ty, DataType::Character | DataType::Text) => {
                 return Some(self.value(value));
             }
-            (F::ToText, [value]) if value.ty == Type::Boolean => {
+            (F::ToText, [value]) if value.ty == DataType::Boolean => {
                 &self.helpers.name(&helpers::BOOLEAN_TEXT)
             }
             (F::ToText, _) => "numpcarac",
@@ -134,7 +134,8 @@ impl Printer<'_> {
 fn may_be_windows_code(code: &Expr) -> bool {
     match code.as_integer() {
         Some(code) => (128..160).contains(&code),
-        None => !code.contains(&|part| matches!(part.kind, ExprKind::Function(Function::Code, _))),
+        None => !code
+            .contains(&|part| matches!(part.kind, ExprKind::Function(BuiltinFunction::Code, _))),
     }
 }
 
@@ -161,15 +162,15 @@ pub fn literal(literal: &Literal) -> Code {
 fn text(words: &str) -> Code {
     let (mut pieces, mut run) = (Vec::new(), String::new());
     let quoted = |run: &mut String| format!("\"{}\"", std::mem::take(run));
-    for letter in words.chars() {
-        let needs_code = letter == '"' || (letter.is_ascii_control() && letter != '\t');
-        if (needs_code && !run.is_empty()) || (letter == '/' && run.ends_with('/')) {
+    for character in words.chars() {
+        let needs_code = character == '"' || (character.is_ascii_control() && character != '\t');
+        if (needs_code && !run.is_empty()) || (character == '/' && run.ends_with('/')) {
             pieces.push(quoted(&mut run));
         }
         if needs_code {
-            pieces.push(format!("carac({})", u32::from(letter)));
+            pieces.push(format!("carac({})", u32::from(character)));
         } else {
-            run.push(letter);
+            run.push(character);
         }
     }
     if !run.is_empty() || pieces.is_empty() {

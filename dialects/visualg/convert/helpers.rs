@@ -1,18 +1,18 @@
 //! Helper routines, written in VisuAlg, for the built-ins that it lacks.
 
 use crate::rewrite::convert::print::Helper;
-use crate::rewrite::convert::tree::Function;
+use crate::rewrite::convert::tree::BuiltinFunction;
 
-pub fn for_function(function: Function) -> Option<&'static Helper> {
+pub fn for_function(function: BuiltinFunction) -> Option<&'static Helper> {
     Some(match function {
-        Function::Floor => &FLOOR,
-        Function::RoundHalfUp => &ROUND_HALF_UP,
-        Function::RoundHalfAway => &ROUND_HALF_AWAY,
-        Function::RoundHalfEven => &ROUND_HALF_EVEN,
-        Function::Modulo => &MODULO,
-        Function::RealRemainder => &REAL_REMAINDER,
-        Function::SameText => &SAME_TEXT,
-        Function::TextOrder => &TEXT_ORDER,
+        BuiltinFunction::Floor => &FLOOR,
+        BuiltinFunction::RoundHalfUp => &ROUND_HALF_UP,
+        BuiltinFunction::RoundHalfAway => &ROUND_HALF_AWAY,
+        BuiltinFunction::RoundHalfEven => &ROUND_HALF_EVEN,
+        BuiltinFunction::Modulo => &MODULO,
+        BuiltinFunction::RealRemainder => &REAL_REMAINDER,
+        BuiltinFunction::SameText => &SAME_TEXT,
+        BuiltinFunction::TextOrder => &TEXT_ORDER,
         _ => return None,
     })
 }

@@ -2,80 +2,84 @@
 
 use crate::dialects::visualg::builtins::MAX_WIDTH;
 use crate::dialects::visualg::syntax::COMMENT;
-use crate::rewrite::convert::Meaning::{self, Cosmetic, Function as Is, Statement, Value};
-use crate::rewrite::convert::Vocabulary;
+use crate::rewrite::convert::BuiltinMeaning::{self, Cosmetic, Function as Is, Statement, Value};
+use crate::rewrite::convert::ImportVocabulary;
 use crate::rewrite::convert::tree::{
-    Command, Expr, ExprKind, Function, Item, Literal, Operator, Relation, StatementKind, Type,
+    BuiltinFunction, DataType, Expr, ExprKind, Item, Literal, Operator, Relation, StatementKind,
+    TerminalCommand,
 };
 
 /// The title that VisuAlg's own editor gives to a new program.
 pub const UNTITLED: &str = "semnome";
 
-pub const VOCABULARY: Vocabulary = Vocabulary {
+pub const VOCABULARY: ImportVocabulary = ImportVocabulary {
     meanings: MEANINGS,
     comment,
     output,
     title,
     ignores_case: true,
-    ..Vocabulary::BASE
+    ..ImportVocabulary::BASE
 };
 
-const MEANINGS: &[(&str, Meaning)] = &[
-    ("limpatela", Statement(|_| Some(StatementKind::Command(Command::ClearScreen, Vec::new())))),
+const MEANINGS: &[(&str, BuiltinMeaning)] = &[
+    (
+        "limpatela",
+        Statement(|_| Some(StatementKind::Command(TerminalCommand::ClearScreen, Vec::new()))),
+    ),
     ("mudacor", Cosmetic),
     ("pausa", Cosmetic),
     ("debug", Cosmetic),
     ("timer", Cosmetic),
     ("eco", Cosmetic),
-    ("abs", Is(Function::Absolute)),
-    ("quad", Is(Function::Square)),
+    ("abs", Is(BuiltinFunction::Absolute)),
+    ("quad", Is(BuiltinFunction::Square)),
     ("int", Value(|mut arguments| arguments.pop().map(truncated))),
-    ("raizq", Is(Function::SquareRoot)),
-    ("exp", Is(Function::Power)),
-    ("log", Is(Function::DecimalLogarithm)),
-    ("logn", Is(Function::NaturalLogarithm)),
-    ("sen", Is(Function::Sine)),
-    ("cos", Is(Function::Cosine)),
-    ("tan", Is(Function::Tangent)),
+    ("raizq", Is(BuiltinFunction::SquareRoot)),
+    ("exp", Is(BuiltinFunction::Power)),
+    ("log", Is(BuiltinFunction::DecimalLogarithm)),
+    ("logn", Is(BuiltinFunction::NaturalLogarithm)),
+    ("sen", Is(BuiltinFunction::Sine)),
+    ("cos", Is(BuiltinFunction::Cosine)),
+    ("tan", Is(BuiltinFunction::Tangent)),
     ("cotan", Value(|mut arguments| arguments.pop().map(cotangent))),
-    ("arcsen", Is(Function::Arcsine)),
-    ("arccos", Is(Function::Arccosine)),
-    ("arctan", Is(Function::Arctangent)),
+    ("arcsen", Is(BuiltinFunction::Arcsine)),
+    ("arccos", Is(BuiltinFunction::Arccosine)),
+    ("arctan", Is(BuiltinFunction::Arctangent)),
     ("grauprad", Value(|mut arguments| arguments.pop().map(to_radians))),
     ("radpgrau", Value(|mut arguments| arguments.pop().map(to_degrees))),
-    ("rand", Is(Function::RandomReal)),
+    ("rand", Is(BuiltinFunction::RandomReal)),
     ("randi", Value(|mut arguments| arguments.pop().map(random_below))),
-    ("compr", Is(Function::Length)),
+    ("compr", Is(BuiltinFunction::Length)),
     ("copia", Value(copy)),
-    ("pos", Is(Function::Position)),
-    ("maiusc", Is(Function::UpperCase)),
-    ("minusc", Is(Function::LowerCase)),
-    ("asc", Is(Function::Code)),
+    ("pos", Is(BuiltinFunction::Position)),
+    ("maiusc", Is(BuiltinFunction::UpperCase)),
+    ("minusc", Is(BuiltinFunction::LowerCase)),
+    ("asc", Is(BuiltinFunction::Code)),
     ("carac", Value(|mut arguments| arguments.pop().map(text_of_code))),
-    ("caracpnum", Is(Function::TextToReal)),
-    ("numpcarac", Is(Function::ToText)),
+    ("caracpnum", Is(BuiltinFunction::TextToReal)),
+    ("numpcarac", Is(BuiltinFunction::ToText)),
 ];
 
 fn truncated(number: Expr) -> Expr {
-    if number.ty == Type::Real { number.through(Function::Truncate) } else { number }
+    if number.ty == DataType::Real { number.through(BuiltinFunction::Truncate) } else { number }
 }
 
 fn cotangent(angle: Expr) -> Expr {
-    Expr::integer(1, angle.span).binary(Operator::Divide, angle.through(Function::Tangent))
+    Expr::integer(1, angle.span).binary(Operator::Divide, angle.through(BuiltinFunction::Tangent))
 }
 
 /// The angle of a half circle, in radians and in degrees: `pi` and `180`.
-fn half_turns(angle: &Expr) -> [Expr; 2] {
-    [Expr::function(Function::Pi, Vec::new(), angle.span), Expr::integer(180, angle.span)]
+fn half_circle(angle: &Expr) -> [Expr; 2] {
+    [Expr::function(BuiltinFunction::Pi, Vec::new(), angle.span), Expr::integer(180, angle.span)]
 }
 
 fn to_radians(angle: Expr) -> Expr {
-    let [radians, degrees] = half_turns(&angle);
+    let [radians, degrees] = half_circle(&angle);
     angle.binary(Operator::Multiply, radians.binary(Operator::Divide, degrees))
 }
 
 fn to_degrees(angle: Expr) -> Expr {
-    let [radians, degrees] = half_turns(&angle);
+    let [radians, degrees] = half_circle(&angle);
     angle.binary(Operator::Multiply, degrees.binary(Operator::Divide, radians))
 }
 
@@ -85,7 +89,7 @@ fn random_below(limit: Expr) -> Expr {
         Some(..=0) => Expr::integer(0, span),
         _ => limit.plus(-1),
     };
-    Expr::function(Function::RandomBetween, vec![Expr::integer(0, span), highest], span)
+    Expr::function(BuiltinFunction::RandomBetween, vec![Expr::integer(0, span), highest], span)
 }
 
 fn copy(arguments: Vec<Expr>) -> Option<Expr> {
@@ -95,11 +99,11 @@ fn copy(arguments: Vec<Expr>) -> Option<Expr> {
 
 fn substring(text: Expr, position: Expr, count: Expr) -> Expr {
     let span = text.span;
-    Expr::function(Function::Substring, vec![text, position, count], span)
+    Expr::function(BuiltinFunction::Substring, vec![text, position, count], span)
 }
 
 fn text_of_code(code: Expr) -> Expr {
-    code.through(Function::Character).through(Function::ToText)
+    code.through(BuiltinFunction::Character).through(BuiltinFunction::ToText)
 }
 
 /// The text of a comment, counting another language's comments and anything after `fimalgoritmo`.
@@ -110,19 +114,19 @@ fn comment(kind: &str, text: &str) -> Option<String> {
 }
 
 fn title(text: &str) -> Option<String> {
-    let is_heading = |line: &&str| line.trim_start().to_lowercase().starts_with("algoritmo");
-    let title = text.lines().find(is_heading)?.split(['"', '“', '”']).nth(1)?.trim();
+    let is_header = |line: &&str| line.trim_start().to_lowercase().starts_with("algoritmo");
+    let title = text.lines().find(is_header)?.split(['"', '“', '”']).nth(1)?.trim();
     (title != UNTITLED).then(|| title.to_owned())
 }
 
 fn output(item: Item) -> Item {
     let is_cancelled = |width: &Expr| width.as_integer().is_some_and(|width| width <= 0);
     match (&item.value.ty, item.width) {
-        (Type::Text, Some(width)) => Item::plain(fitted(item.value, width)),
-        (Type::Text, None) => Item::plain(item.value),
+        (DataType::Text, Some(width)) => Item::plain(fitted(item.value, width)),
+        (DataType::Text, None) => Item::plain(item.value),
         (ty, Some(width)) if !is_cancelled(&width) => {
             let decimals = match ty {
-                Type::Real => item.decimals.or(Some(Expr::integer(0, width.span))),
+                DataType::Real => item.decimals.or(Some(Expr::integer(0, width.span))),
                 _ => item.decimals.filter(|decimals| !is_cancelled(decimals)),
             };
             Item { width: Some(width), decimals, ..Item::plain(item.value) }
@@ -138,7 +142,7 @@ fn fitted(text: Expr, width: Expr) -> Expr {
     let number = |value| Expr::integer(value, span);
     let Some(width) = width.as_integer() else {
         let is = |relation| width.clone().compare(relation, number(0));
-        let length = text.clone().through(Function::Length);
+        let length = text.clone().through(BuiltinFunction::Length);
         let start = length.binary(Operator::Add, width.clone()).plus(1);
         let end = substring(text.clone(), start, width.clone().negative());
         let cut = substring(text.clone(), number(1), width.clone());
@@ -159,7 +163,7 @@ fn fitted(text: Expr, width: Expr) -> Expr {
         (_, 1..) => substring(text.binary(Operator::Add, padding), number(1), number(width)),
         _ => {
             let count = number(width.saturating_neg());
-            let start = text.clone().through(Function::Length);
+            let start = text.clone().through(BuiltinFunction::Length);
             let start = start.plus((padded as i64 + 1).saturating_add(width));
             substring(padding.binary(Operator::Add, text), start, count)
         }

@@ -7,11 +7,11 @@ mod meanings;
 mod statements;
 
 use super::builtins;
-use crate::rewrite::convert::print::{Helpers, Lines};
+use crate::rewrite::convert::print::{Helpers, PrintedLines};
 use crate::rewrite::convert::tree::Program;
 use crate::rewrite::convert::{
-    Abilities, Constants, Conversion, Counts, Data, FirstIndex, Names, Output, Records, Report,
-    Selects,
+    Abilities, Constants, Conversion, CountAbilities, DataAbilities, FirstIndex, NameAbilities,
+    OutputAbilities, Records, Report, SwitchAbilities,
 };
 
 pub static CONVERSION: Conversion =
@@ -20,10 +20,15 @@ pub static CONVERSION: Conversion =
 /// What VisuAlg can express. It cannot return early, because the original's `retorne` sets the
 /// result and goes on with the function.
 const ABILITIES: Abilities = Abilities {
-    names: Names { is_reserved, ..Abilities::BASE.names },
-    select: Selects { on_integers: true, on_characters: true, on_texts: true, with_ranges: true },
-    counts: Counts { any_step: true, ..Abilities::BASE.counts },
-    output: Output {
+    names: NameAbilities { is_reserved, ..Abilities::BASE.names },
+    switch: SwitchAbilities {
+        on_integers: true,
+        on_characters: true,
+        on_texts: true,
+        with_ranges: true,
+    },
+    counts: CountAbilities { any_step: true, ..Abilities::BASE.counts },
+    output: OutputAbilities {
         has_formats: true,
         spaces_numbers: true,
         fits_texts: true,
@@ -31,11 +36,11 @@ const ABILITIES: Abilities = Abilities {
     },
     ignores_case: true,
     changes_case: true,
-    forgives_numerals: true,
-    nests_arms: true,
+    parses_invalid_as_zero: true,
+    lacks_else_if: true,
     repeats: true,
     breaks: true,
-    data: Data {
+    data: DataAbilities {
         records: Records::Flat,
         copies_records: true,
         first_index: FirstIndex::NotNegative,
@@ -62,10 +67,10 @@ struct Printer<'a> {
     program: &'a Program,
     report: &'a mut Report,
     helpers: Helpers,
-    lines: Lines,
+    lines: PrintedLines,
 }
 
 fn print(program: &Program, report: &mut Report) -> String {
     let helpers = Helpers::new(program);
-    Printer { program, report, helpers, lines: Lines::default() }.program()
+    Printer { program, report, helpers, lines: PrintedLines::default() }.program()
 }

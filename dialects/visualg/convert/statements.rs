@@ -4,7 +4,8 @@ use super::{Printer, helpers};
 use crate::base::diagnostics::catalog::{Difference, Obstacle};
 use crate::rewrite::convert::print::Code;
 use crate::rewrite::convert::tree::{
-    Arm, Case, Command, Count, Expr, ExprKind, Item, Literal, Statement, StatementKind, Type, code,
+    Arm, Case, Count, DataType, Expr, ExprKind, Item, Literal, Statement, StatementKind,
+    TerminalCommand, code,
 };
 
 impl Printer<'_> {
@@ -16,7 +17,7 @@ impl Printer<'_> {
         use StatementKind as S;
 
         let line = match &statement.kind {
-            S::Note { text, is_trailing } => return self.note(text, *is_trailing),
+            S::Comment { text, is_trailing } => return self.comment(text, *is_trailing),
             S::Blank => return self.lines.blank(),
             S::Assign(target, value) => format!("{} <- {}", self.value(target), self.value(value)),
             S::Call(routine, arguments) if arguments.is_empty() => {
@@ -25,7 +26,7 @@ impl Printer<'_> {
             S::Call(routine, arguments) => {
                 self.call(&self.program[*routine].name, arguments).to_string()
             }
-            S::Command(Command::ClearScreen, _) => "limpatela".to_owned(),
+            S::Command(TerminalCommand::ClearScreen, _) => "limpatela".to_owned(),
             S::Command(..) => return self.report.warn(statement.span, Difference::NoWaiting),
             S::Read { variables, .. } if !variables.is_empty() => {
                 self.call("leia", variables).to_string()
@@ -56,7 +57,7 @@ impl Printer<'_> {
             S::Count(count) => return self.count(count),
             S::Break => "interrompa".to_owned(),
             S::Return { value: Some(value), .. } => format!("retorne {}", self.value(value)),
-            _ => return self.report.refuse(statement.span, Obstacle::NoEquivalent),
+            _ => return self.report.reject(statement.span, Obstacle::NoEquivalent),
         };
         self.lines.code(line);
     }
@@ -114,21 +115,25 @@ impl Printer<'_> {
         let value = self.value(&item.value);
         let Some(width) = &item.width else { return value };
         match (&item.value.ty, &item.decimals) {
-            (Type::Integer | Type::Real, Some(decimals)) => {
+            (DataType::Integer | DataType::Real, Some(decimals)) => {
                 Code::atom(format!("{value}:{}:{}", self.width(width), self.value(decimals)))
             }
-            (Type::Integer, None) => Code::atom(format!("{value}:{}", self.width(width))),
-            (Type::Text | Type::Character, _) => match (&item.value.kind, width.as_integer()) {
-                (_, Some(..=1)) => value,
-                (ExprKind::Literal(Literal::Character(_)), Some(width)) => {
-                    Code::atom(format!("{value}:-{width}"))
+            (DataType::Integer, None) => Code::atom(format!("{value}:{}", self.width(width))),
+            (DataType::Text | DataType::Character, _) => {
+                match (&item.value.kind, width.as_integer()) {
+                    (_, Some(..=1)) => value,
+                    (ExprKind::Literal(Literal::Character(_)), Some(width)) => {
+                        Code::atom(format!("{value}:-{width}"))
+                    }
+                    (ExprKind::Literal(Literal::Text(text)), Some(width)) => {
+                        let is_padded = (text.chars().count() as i64) < width;
+                        if is_padded { Code::atom(format!("{value}:-{width}")) } else { value }
+                    }
+                    _ => {
+                        Code::call(&self.helpers.name(&helpers::ALIGN), [value, self.value(width)])
+                    }
                 }
-                (ExprKind::Literal(Literal::Text(text)), Some(width)) => {
-                    let is_padded = (text.chars().count() as i64) < width;
-                    if is_padded { Code::atom(format!("{value}:-{width}")) } else { value }
-                }
-                _ => Code::call(&self.helpers.name(&helpers::ALIGN), [value, self.value(width)]),
-            },
+            }
             _ => value,
         }
     }

@@ -2,20 +2,20 @@
 //!
 //! An ability counts only if the dialect's original implementation has it too.
 
-use super::tree::Function;
+use super::tree::BuiltinFunction;
 
 #[derive(Clone, Copy)]
 pub struct Abilities {
-    pub names: Names,
+    pub names: NameAbilities,
     /// The name of the built-in that a function is printed as. A program that calls the function
     /// cannot use that name for anything else.
-    pub builtin_name: fn(Function) -> Option<&'static str>,
-    pub select: Selects,
-    pub counts: Counts,
-    pub data: Data,
-    pub parameters: Parameters,
-    pub input: Input,
-    pub output: Output,
+    pub builtin_name: fn(BuiltinFunction) -> Option<&'static str>,
+    pub switch: SwitchAbilities,
+    pub counts: CountAbilities,
+    pub data: DataAbilities,
+    pub parameters: ParameterAbilities,
+    pub input: InputAbilities,
+    pub output: OutputAbilities,
     /// Whether integers have 32 bits, and wrap around.
     pub wraps_integers: bool,
     /// Whether the dialect has any statement that clears the screen or waits.
@@ -29,12 +29,12 @@ pub struct Abilities {
     /// Whether dividing a real by zero gives `Infinity` or `NaN` instead of an error.
     pub has_infinities: bool,
     /// Whether converting a text such as `"abc"` to a number gives zero instead of an error.
-    pub forgives_numerals: bool,
+    pub parses_invalid_as_zero: bool,
     /// Whether the dialect has a loop that tests at its end, like `repeat ... until`.
     pub repeats: bool,
     pub breaks: bool,
     /// Whether a `break` inside a switch leaves the switch, and not the loop around it.
-    pub select_takes_break: bool,
+    pub switch_captures_break: bool,
     /// Whether a function can return before its last statement.
     pub returns_early: bool,
     /// Whether a procedure, too, can return before its last statement.
@@ -45,7 +45,7 @@ pub struct Abilities {
     pub short_circuits: bool,
     pub has_conditional_expressions: bool,
     /// Whether the dialect has no `else if`, so each further condition nests one level deeper.
-    pub nests_arms: bool,
+    pub lacks_else_if: bool,
     /// Whether a function can be called as a statement, discarding its result.
     pub drops_results: bool,
     /// Whether a scalar variable must be assigned before it is read.
@@ -55,7 +55,7 @@ pub struct Abilities {
 }
 
 #[derive(Clone, Copy)]
-pub struct Names {
+pub struct NameAbilities {
     pub case_matters: bool,
     /// Whether a name is a keyword or otherwise taken. Unless case matters, pass it in lower case.
     pub is_reserved: fn(&str) -> bool,
@@ -64,7 +64,7 @@ pub struct Names {
 
 /// The switch statements that a dialect can write. Labels must always be distinct constants.
 #[derive(Clone, Copy)]
-pub struct Selects {
+pub struct SwitchAbilities {
     pub on_integers: bool,
     pub on_characters: bool,
     pub on_texts: bool,
@@ -72,7 +72,7 @@ pub struct Selects {
 }
 
 #[derive(Clone, Copy)]
-pub struct Counts {
+pub struct CountAbilities {
     /// Whether a counted loop evaluates its limit again on each iteration.
     pub reevaluates: bool,
     /// Whether a counted loop's step can be any constant, and not just 1 or -1.
@@ -82,7 +82,7 @@ pub struct Counts {
 }
 
 #[derive(Clone, Copy)]
-pub struct Data {
+pub struct DataAbilities {
     pub records: Records,
     /// Whether one assignment copies a whole record.
     pub copies_records: bool,
@@ -118,7 +118,7 @@ pub enum Constants {
 }
 
 #[derive(Clone, Copy)]
-pub struct Parameters {
+pub struct ParameterAbilities {
     /// Whether parameters can be passed by value. If not, all are passed by reference, and an
     /// argument such as `n + 1` goes in a temporary.
     pub by_value: bool,
@@ -147,20 +147,20 @@ pub enum ArrayParameters {
 pub enum OpenArrays {
     None,
     /// Open arrays exist, but a routine cannot ask for their bounds.
-    Unmeasured,
-    Measured,
+    WithoutBounds,
+    WithBounds,
 }
 
 #[derive(Clone, Copy)]
-pub struct Input {
+pub struct InputAbilities {
     /// Whether a read can stop in the middle of an input line, leaving the rest for the next read.
     pub is_stream: bool,
-    pub logicals: bool,
+    pub booleans: bool,
     pub characters: bool,
 }
 
 #[derive(Clone, Copy)]
-pub struct Output {
+pub struct OutputAbilities {
     /// Whether a written value can have a width and decimals, as in `x:8:2`.
     pub has_formats: bool,
     /// Whether formats round a real's decimal digits instead of its binary value. If so,
@@ -186,16 +186,20 @@ pub enum Halts {
 impl Abilities {
     /// The abilities of a minimal language. Each target overrides the fields in which it differs.
     pub const BASE: Self = Self {
-        names: Names { case_matters: false, is_reserved: |_| false, allows_underscores: true },
+        names: NameAbilities {
+            case_matters: false,
+            is_reserved: |_| false,
+            allows_underscores: true,
+        },
         builtin_name: |_| None,
-        select: Selects {
+        switch: SwitchAbilities {
             on_integers: false,
             on_characters: false,
             on_texts: false,
             with_ranges: false,
         },
-        counts: Counts { reevaluates: false, any_step: false, needs_local_counter: false },
-        data: Data {
+        counts: CountAbilities { reevaluates: false, any_step: false, needs_local_counter: false },
+        data: DataAbilities {
             records: Records::None,
             copies_records: false,
             copies_arrays: false,
@@ -204,7 +208,7 @@ impl Abilities {
             has_characters: false,
             constants: Constants::None,
         },
-        parameters: Parameters {
+        parameters: ParameterAbilities {
             by_value: true,
             elements: true,
             by_name: false,
@@ -213,10 +217,10 @@ impl Abilities {
             records: false,
             returns_aggregates: false,
         },
-        input: Input { is_stream: false, logicals: true, characters: false },
+        input: InputAbilities { is_stream: false, booleans: true, characters: false },
         wraps_integers: false,
         has_commands: true,
-        output: Output {
+        output: OutputAbilities {
             has_formats: false,
             rounds_numerals: false,
             spaces_numbers: false,
@@ -228,11 +232,11 @@ impl Abilities {
         changes_case: false,
         isolates_calls: false,
         has_infinities: false,
-        nests_arms: false,
-        forgives_numerals: false,
+        lacks_else_if: false,
+        parses_invalid_as_zero: false,
         repeats: false,
         breaks: false,
-        select_takes_break: false,
+        switch_captures_break: false,
         returns_early: false,
         returns_nothing: false,
         halts: Halts::Nowhere,

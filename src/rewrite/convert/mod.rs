@@ -15,7 +15,7 @@ mod vocabulary;
 
 pub use abilities::*;
 pub use report::Report;
-pub use vocabulary::{Meaning, Vocabulary};
+pub use vocabulary::{BuiltinMeaning, ImportVocabulary};
 
 use crate::base::source::Source;
 use crate::frontend::ast;
@@ -26,7 +26,7 @@ use tree::Program;
 /// Everything that the converter needs to read and to write one dialect.
 pub struct Conversion {
     /// How to import a program written in this dialect.
-    pub vocabulary: Vocabulary,
+    pub vocabulary: ImportVocabulary,
     /// What this dialect can express as a target.
     pub abilities: Abilities,
     /// Prints a program with one statement per line, and reports what it cannot print as errors.
@@ -51,11 +51,11 @@ pub struct Unit<'a> {
 pub fn translate(unit: &Unit, target: &Conversion, report: &mut Report) -> Option<String> {
     let mut program = import::import(unit, report);
     for pass in passes::ALL {
-        if report.has_refusals() {
+        if report.has_errors() {
             return None;
         }
-        pass(&mut passes::Context { program: &mut program, target: &target.abilities, report });
+        pass(&mut passes::PassContext { program: &mut program, target: &target.abilities, report });
     }
-    let text = (!report.has_refusals()).then(|| (target.print)(&program, report));
-    text.filter(|_| !report.has_refusals())
+    let text = (!report.has_errors()).then(|| (target.print)(&program, report));
+    text.filter(|_| !report.has_errors())
 }

@@ -19,7 +19,7 @@ impl Report {
     }
 
     /// Reports an error: the construct at `span` cannot be converted.
-    pub fn refuse(&mut self, span: Span, obstacle: Obstacle) {
+    pub fn reject(&mut self, span: Span, obstacle: Obstacle) {
         self.add(Diagnostic::new(Conversion::Refused { target: self.target, obstacle }, span));
     }
 
@@ -35,14 +35,14 @@ impl Report {
         }
     }
 
-    pub fn has_refusals(&self) -> bool {
+    pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(Diagnostic::is_error)
     }
 
     /// The diagnostics in source order. If there is an error, the warnings are dropped, since the
     /// program that they describe is not produced.
     pub fn into_diagnostics(mut self) -> Vec<Diagnostic> {
-        if self.has_refusals() {
+        if self.has_errors() {
             self.diagnostics.retain(Diagnostic::is_error);
         }
         self.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);

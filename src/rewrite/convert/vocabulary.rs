@@ -1,14 +1,14 @@
 //! How a dialect tells the importer what its built-ins, comments and output formats mean.
 
-use super::tree::{Expr, Function, Item, StatementKind};
+use super::tree::{BuiltinFunction, Expr, Item, StatementKind};
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::frontend::rules::Rules;
 
-pub struct Vocabulary {
+pub struct ImportVocabulary {
     /// The meaning of each built-in, by name. Intrinsics need no entry; a call to any other
     /// built-in without one is an error.
-    pub meanings: &'static [(&'static str, Meaning)],
-    /// Source code, in this dialect, of the routines that [`Meaning::Library`] names.
+    pub meanings: &'static [(&'static str, BuiltinMeaning)],
+    /// Source code, in this dialect, of the routines that [`BuiltinMeaning::Library`] names.
     pub library: &'static str,
     /// Returns the text of a comment without its delimiters, given a syntax node's kind and text.
     /// Returns `None` if the node is not a comment to keep.
@@ -19,7 +19,7 @@ pub struct Vocabulary {
     /// The reason why no other dialect can reproduce the output of an item, if there is one.
     pub unwritable: fn(&Item) -> Option<Obstacle>,
     /// Selects another vocabulary for a variant of the dialect, such as ISO Pascal.
-    pub variant: fn(&Rules) -> Option<&'static Vocabulary>,
+    pub variant: fn(&Rules) -> Option<&'static ImportVocabulary>,
     /// Extracts the program's name from its source text: `Media` from `program Media;`.
     pub title: fn(text: &str) -> Option<String>,
     pub ignores_case: bool,
@@ -28,9 +28,9 @@ pub struct Vocabulary {
 /// What a call to a built-in becomes in the converter's tree. `Value` and `Statement` build it from
 /// the arguments, and return `None` if the call cannot be converted.
 #[derive(Clone, Copy)]
-pub enum Meaning {
+pub enum BuiltinMeaning {
     /// The call becomes this function, with the same arguments.
-    Function(Function),
+    Function(BuiltinFunction),
     Value(fn(Vec<Expr>) -> Option<Expr>),
     Statement(fn(Vec<Expr>) -> Option<StatementKind>),
     /// The call goes to the dialect's library routine of this name, which is added to the output.
@@ -39,7 +39,7 @@ pub enum Meaning {
     Cosmetic,
 }
 
-impl Vocabulary {
+impl ImportVocabulary {
     pub const BASE: Self = Self {
         meanings: &[],
         library: "",

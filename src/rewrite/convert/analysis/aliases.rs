@@ -3,14 +3,14 @@
 use std::collections::HashMap;
 use std::mem::discriminant;
 
-use super::Variables;
-use crate::rewrite::convert::tree::{Passing, Program, Role, VariableId};
+use super::VariableSet;
+use crate::rewrite::convert::tree::{Passing, Program, VariableId, VariableRole};
 
 /// The possible aliases among the variables declared so far. Any declared later is a temporary,
 /// which has no alias.
 pub struct Aliases {
     /// The variables, grouped by kind of type and of passing. Each group has one representative.
-    kinds: Vec<(VariableId, Variables)>,
+    kinds: Vec<(VariableId, VariableSet)>,
 }
 
 impl Aliases {
@@ -19,7 +19,7 @@ impl Aliases {
         for id in program.declared() {
             let ty = &program[id].ty;
             let kind = (discriminant(ty.dimensions().1), ty.is_scalar(), is_reference(program, id));
-            kinds.entry(kind).or_insert((id, Variables::new())).1.insert(id);
+            kinds.entry(kind).or_insert((id, VariableSet::new())).1.insert(id);
         }
         Self { kinds: kinds.into_values().collect() }
     }
@@ -29,7 +29,7 @@ impl Aliases {
         &self,
         program: &Program,
         variable: VariableId,
-        others: &Variables,
+        others: &VariableSet,
     ) -> bool {
         let is_alias = |other: VariableId| {
             [(variable, other), (other, variable)].into_iter().any(|(parameter, argument)| {
@@ -47,7 +47,7 @@ impl Aliases {
 }
 
 fn is_reference(program: &Program, id: VariableId) -> bool {
-    matches!(program[id].role, Role::Parameter(passing) if passing != Passing::Value)
+    matches!(program[id].role, VariableRole::Parameter(passing) if passing != Passing::Value)
 }
 
 /// Whether the types allow `parameter` to refer to `argument`, or to a part of it.

@@ -3,19 +3,19 @@
 
 use std::collections::HashMap;
 
-use super::{Aliases, Effects, Variables};
-use crate::rewrite::convert::tree::{Expr, Passing, Program, Role, RoutineId, visit_calls};
+use super::{Aliases, Effects, VariableSet};
+use crate::rewrite::convert::tree::{Expr, Passing, Program, RoutineId, VariableRole, visit_calls};
 
 /// The arguments of every call, as the program stood when they were collected.
-pub struct Arguments {
+pub struct CallArguments {
     pub effects: Effects,
     pub aliases: Aliases,
     calls: HashMap<RoutineId, Vec<Vec<Expr>>>,
     /// What the body of each routine may change, its own variables included.
-    writes: HashMap<RoutineId, Variables>,
+    writes: HashMap<RoutineId, VariableSet>,
 }
 
-impl Arguments {
+impl CallArguments {
     pub fn of(program: &Program) -> Self {
         let effects = Effects::of(program);
         let (mut calls, mut writes) = (HashMap::<_, Vec<_>>::new(), HashMap::new());
@@ -35,8 +35,8 @@ impl Arguments {
 
     /// Whether a parameter and its argument stay unchanged during every call. If so, passing by
     /// value and by reference behave the same.
-    pub fn is_steady(&self, program: &Program, routine: RoutineId, position: usize) -> bool {
-        let is_disturbed = |call: &Vec<Expr>| {
+    pub fn is_invariant(&self, program: &Program, routine: RoutineId, position: usize) -> bool {
+        let is_modified = |call: &Vec<Expr>| {
             let mut changed = self.changed_by(routine, call);
             for later in &call[position + 1..] {
                 changed.include(&self.effects.of_expression(later).writes);
@@ -46,7 +46,7 @@ impl Arguments {
                 .is_some_and(|root| self.aliases.may_be_among(program, root, &changed))
         };
         !self.writes[&routine].contains(&program[routine].parameters[position])
-            && !self.calls(routine).any(is_disturbed)
+            && !self.calls(routine).any(is_modified)
     }
 
     pub fn calls(&self, routine: RoutineId) -> impl Iterator<Item = &Vec<Expr>> {
@@ -66,11 +66,12 @@ impl Arguments {
         let is_changed = self.effects.changes_argument(routine, position);
         let others = call.iter().enumerate().filter(|&(at, other)| {
             at != position
-                && program[program[routine].parameters[at]].role != Role::Parameter(Passing::Value)
+                && program[program[routine].parameters[at]].role
+                    != VariableRole::Parameter(Passing::Value)
                 && (is_changed || self.effects.changes_argument(routine, at))
                 && !are_apart(argument, other)
         });
-        let mut reached: Variables = others.filter_map(|(_, other)| other.root()).collect();
+        let mut reached: VariableSet = others.filter_map(|(_, other)| other.root()).collect();
         reached.include(&outside.writes);
         if is_changed {
             reached.include(&outside.reads);
@@ -79,7 +80,7 @@ impl Arguments {
     }
 
     /// The variables that one call may change, including the arguments passed by reference.
-    pub fn changed_by(&self, routine: RoutineId, arguments: &[Expr]) -> Variables {
+    pub fn changed_by(&self, routine: RoutineId, arguments: &[Expr]) -> VariableSet {
         let changed = arguments
             .iter()
             .enumerate()

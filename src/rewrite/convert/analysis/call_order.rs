@@ -4,24 +4,25 @@ use crate::rewrite::convert::tree::{Program, RoutineId, Set, visit_calls};
 
 /// Every routine, with callees before their callers except within a cycle of calls.
 pub fn callees_first(program: &Program) -> Vec<RoutineId> {
-    enum Step {
+    enum CallGraphStep {
         Enter(RoutineId),
         Leave(RoutineId),
     }
 
     let (mut order, mut seen) = (Vec::new(), Set::new());
     // An explicit stack, since recursing down a long chain of calls could overflow.
-    let mut pending: Vec<_> = program.routines().into_iter().rev().map(Step::Enter).collect();
+    let mut pending: Vec<_> =
+        program.routines().into_iter().rev().map(CallGraphStep::Enter).collect();
     while let Some(step) = pending.pop() {
         match step {
-            Step::Enter(routine) if seen.insert(routine) => {
-                pending.push(Step::Leave(routine));
+            CallGraphStep::Enter(routine) if seen.insert(routine) => {
+                pending.push(CallGraphStep::Leave(routine));
                 visit_calls(&program[routine].body, &mut |callee, _| {
-                    pending.push(Step::Enter(callee))
+                    pending.push(CallGraphStep::Enter(callee))
                 });
             }
-            Step::Enter(_) => {}
-            Step::Leave(routine) => order.push(routine),
+            CallGraphStep::Enter(_) => {}
+            CallGraphStep::Leave(routine) => order.push(routine),
         }
     }
     order
@@ -31,7 +32,7 @@ pub fn callees_first(program: &Program) -> Vec<RoutineId> {
 ///
 /// Sweeps alternate between callees first and callers first, so a fact crosses a whole chain of
 /// calls in one sweep.
-pub fn until_settled(program: &Program, mut learn: impl FnMut(RoutineId) -> bool) {
+pub fn until_fixed_point(program: &Program, mut learn: impl FnMut(RoutineId) -> bool) {
     let mut order = callees_first(program);
     while order.iter().filter(|&&routine| learn(routine)).count() > 0 {
         order.reverse();

@@ -3,23 +3,24 @@
 
 use std::collections::HashMap;
 
-use super::{Variables, until_settled};
+use super::{VariableSet, until_fixed_point};
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Operator, Passing, Program, Role, RoutineId, Set, Statement, StatementKind,
+    Expr, ExprKind, Operator, Passing, Program, RoutineId, Set, Statement, StatementKind,
+    VariableRole,
 };
 
 #[derive(Clone, Default)]
-pub struct Effect {
-    pub reads: Variables,
-    pub writes: Variables,
+pub struct EffectSet {
+    pub reads: VariableSet,
+    pub writes: VariableSet,
     /// Whether the code does input or output, draws a random number or ends the program.
-    pub acts: bool,
+    pub is_observable: bool,
     pub calls: Set<RoutineId>,
 }
 
-impl Effect {
+impl EffectSet {
     pub fn is_pure(&self) -> bool {
-        self.writes.is_empty() && !self.acts
+        self.writes.is_empty() && !self.is_observable
     }
 
     /// Adds the effects of `other` to this set.
@@ -27,7 +28,7 @@ impl Effect {
         self.reads.include(&other.reads);
         self.writes.include(&other.writes);
         self.calls.include(&other.calls);
-        self.acts |= other.acts;
+        self.is_observable |= other.is_observable;
     }
 
     /// Whether swapping the order of this code and `other` could change the program's behaviour.
@@ -35,7 +36,9 @@ impl Effect {
         let disturbs = |a: &Self, b: &Self| {
             !a.writes.is_disjoint(&b.reads) || !a.writes.is_disjoint(&b.writes)
         };
-        (self.acts && other.acts) || disturbs(self, other) || disturbs(other, self)
+        (self.is_observable && other.is_observable)
+            || disturbs(self, other)
+            || disturbs(other, self)
     }
 }
 
@@ -48,7 +51,7 @@ pub struct Effects {
 #[derive(Default)]
 struct Summary {
     /// The routine's effects, leaving out its own variables.
-    outside: Effect,
+    outside: EffectSet,
     /// For each parameter, whether the routine may change its argument.
     changes: Vec<bool>,
 }
@@ -56,8 +59,8 @@ struct Summary {
 impl Summary {
     /// The number of facts in the summary. Facts are only added, so an equal size means no change.
     fn size(&self) -> usize {
-        let Effect { reads, writes, acts, calls } = &self.outside;
-        let flags = self.changes.iter().chain([acts]).filter(|&&is_set| is_set);
+        let EffectSet { reads, writes, is_observable, calls } = &self.outside;
+        let flags = self.changes.iter().chain([is_observable]).filter(|&&is_set| is_set);
         reads.len() + writes.len() + calls.len() + flags.count()
     }
 }
@@ -65,7 +68,7 @@ impl Summary {
 impl Effects {
     pub fn of(program: &Program) -> Self {
         let mut effects = Self::default();
-        until_settled(program, |routine| effects.learn(program, routine));
+        until_fixed_point(program, |routine| effects.learn(program, routine));
         effects
     }
 
@@ -78,7 +81,8 @@ impl Effects {
     fn summarise(&self, program: &Program, routine: RoutineId) -> Summary {
         let mut outside = self.of_statements(&program[routine].body);
         let changes = |&id| {
-            outside.writes.contains(&id) && program[id].role != Role::Parameter(Passing::Value)
+            outside.writes.contains(&id)
+                && program[id].role != VariableRole::Parameter(Passing::Value)
         };
         let changes = program[routine].parameters.iter().map(changes).collect();
         let own = program.owned_by(routine);
@@ -88,7 +92,7 @@ impl Effects {
     }
 
     /// The effects of calling `routine`, apart from evaluating and changing its arguments.
-    pub fn of_routine(&self, routine: RoutineId) -> Effect {
+    pub fn of_routine(&self, routine: RoutineId) -> EffectSet {
         self.routines.get(&routine).map(|summary| summary.outside.clone()).unwrap_or_default()
     }
 
@@ -102,24 +106,24 @@ impl Effects {
         self.routines.get(&routine).is_some_and(|summary| summary.outside.calls.contains(&routine))
     }
 
-    pub fn of_expression(&self, expression: &Expr) -> Effect {
-        let mut effect = Effect::default();
+    pub fn of_expression(&self, expression: &Expr) -> EffectSet {
+        let mut effect = EffectSet::default();
         self.add_expression(expression, &mut effect);
         effect
     }
 
-    pub fn of_statements(&self, statements: &[Statement]) -> Effect {
-        let mut effect = Effect::default();
+    pub fn of_statements(&self, statements: &[Statement]) -> EffectSet {
+        let mut effect = EffectSet::default();
         self.add_statements(statements, &mut effect);
         effect
     }
 
     /// Whether this operation may fail or have a side effect. Its operands are not examined.
-    pub fn may_show(operation: &Expr) -> bool {
+    pub fn may_be_observed(operation: &Expr) -> bool {
         match &operation.kind {
             ExprKind::Call(..) | ExprKind::Sequence(..) => true,
             ExprKind::Index(parts) => parts[1].as_integer().is_none(),
-            ExprKind::Function(function, _) => function.varies() || !function.is_total(),
+            ExprKind::Function(function, _) => function.is_random() || !function.is_total(),
             ExprKind::Binary(
                 Operator::Divide | Operator::Quotient | Operator::Remainder,
                 sides,
@@ -128,7 +132,7 @@ impl Effects {
         }
     }
 
-    fn add_statements(&self, statements: &[Statement], effect: &mut Effect) {
+    fn add_statements(&self, statements: &[Statement], effect: &mut EffectSet) {
         for statement in statements {
             let expressions = statement.expressions();
             let targets = match &statement.kind {
@@ -146,7 +150,7 @@ impl Effects {
                 StatementKind::Command(..)
                 | StatementKind::Read { .. }
                 | StatementKind::Write { .. }
-                | StatementKind::Halt => effect.acts = true,
+                | StatementKind::Halt => effect.is_observable = true,
                 _ => statement
                     .bodies()
                     .into_iter()
@@ -155,7 +159,7 @@ impl Effects {
         }
     }
 
-    fn add_target(&self, target: &Expr, effect: &mut Effect) {
+    fn add_target(&self, target: &Expr, effect: &mut EffectSet) {
         match &target.kind {
             ExprKind::Variable(id) => _ = effect.writes.insert(*id),
             ExprKind::Index(parts) => {
@@ -166,18 +170,18 @@ impl Effects {
         }
     }
 
-    fn add_expression(&self, expression: &Expr, effect: &mut Effect) {
+    fn add_expression(&self, expression: &Expr, effect: &mut EffectSet) {
         match &expression.kind {
             ExprKind::Variable(id) => _ = effect.reads.insert(*id),
             ExprKind::Call(routine, arguments) => self.add_call(*routine, arguments, effect),
-            ExprKind::Function(function, _) => effect.acts |= function.varies(),
+            ExprKind::Function(function, _) => effect.is_observable |= function.is_random(),
             ExprKind::Sequence(statements, _) => self.add_statements(statements, effect),
             _ => {}
         }
         expression.parts().into_iter().for_each(|part| self.add_expression(part, effect));
     }
 
-    fn add_call(&self, routine: RoutineId, arguments: &[Expr], effect: &mut Effect) {
+    fn add_call(&self, routine: RoutineId, arguments: &[Expr], effect: &mut EffectSet) {
         effect.calls.insert(routine);
         let Some(Summary { outside, changes }) = self.routines.get(&routine) else { return };
         effect.include(outside.clone());

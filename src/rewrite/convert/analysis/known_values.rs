@@ -3,9 +3,9 @@
 
 use std::collections::HashMap;
 
-use super::{Effects, Variables};
+use super::{Effects, VariableSet};
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Literal, Operator, Program, Role, StatementKind, VariableId, code,
+    Expr, ExprKind, Literal, Operator, Program, StatementKind, VariableId, VariableRole, code,
 };
 
 /// The deepest nesting of operations that is evaluated. A deeper expression counts as unknown.
@@ -18,11 +18,11 @@ impl KnownValues {
     pub fn of(program: &Program) -> Self {
         let (mut known, effects) = (Self::default(), Effects::of(program));
         for id in program.declared() {
-            if let Role::Constant(literal) = &program[id].role {
+            if let VariableRole::Constant(literal) = &program[id].role {
                 known.0.extend(number(literal).map(|value| (id, value)));
             }
         }
-        let mut changed = Variables::new();
+        let mut changed = VariableSet::new();
         for routine in program.routines() {
             let mut is_opening = true;
             for statement in code(&program[routine].body) {
@@ -32,7 +32,7 @@ impl KnownValues {
                         Expr { kind: ExprKind::Literal(literal), .. },
                     ) if is_opening && let Some(id) = target.as_variable() => {
                         let is_own =
-                            program[id].owner == routine && program[id].role == Role::Plain;
+                            program[id].owner == routine && program[id].role == VariableRole::Plain;
                         if !is_own
                             || number(literal).is_none_or(|it| known.0.insert(id, it).is_some())
                         {

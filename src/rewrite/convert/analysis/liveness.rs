@@ -5,10 +5,10 @@
 
 use std::collections::HashMap;
 
-use super::{Variables, until_settled};
+use super::{VariableSet, until_fixed_point};
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Passing, Program, Role, Routine, RoutineId, Statement, StatementKind,
-    VariableId, any_statement, visit_expressions,
+    Expr, ExprKind, Passing, Program, Routine, RoutineId, Statement, StatementKind, VariableId,
+    VariableRole, any_statement, visit_expressions,
 };
 
 #[derive(Default)]
@@ -19,40 +19,41 @@ pub struct Liveness {
 #[derive(Default)]
 struct Uses {
     /// The variables that the routine may read before assigning them.
-    on_entry: Variables,
+    on_entry: VariableSet,
     /// For each parameter, whether it is a reference that is assigned before it is read.
     only_writes: Vec<bool>,
     /// The variables that are live when the routine returns.
-    on_exit: Variables,
-    own: Variables,
+    on_exit: VariableSet,
+    own: VariableSet,
 }
 
 /// The variables that are live at the destination of each kind of jump.
 #[derive(Clone, Default)]
 struct Jumps {
-    on_break: Variables,
-    on_continue: Variables,
-    on_return: Variables,
+    on_break: VariableSet,
+    on_continue: VariableSet,
+    on_return: VariableSet,
     /// The variables live at any label: all that the routine reads, and all live on return.
-    on_goto: Variables,
+    on_goto: VariableSet,
 }
 
 /// A callback that gets each statement and the variables that are live right after it.
-type Observer<'a> = &'a mut dyn FnMut(&Statement, &Variables);
+type LivenessObserver<'a> = &'a mut dyn FnMut(&Statement, &VariableSet);
 
 impl Liveness {
     pub fn of(program: &Program) -> Self {
         let mut liveness = Self::default();
-        until_settled(program, |routine| liveness.learn_entry(program, routine));
-        until_settled(program, |routine| liveness.learn_exits(program, routine));
+        until_fixed_point(program, |routine| liveness.learn_entry(program, routine));
+        until_fixed_point(program, |routine| liveness.learn_exits(program, routine));
         liveness
     }
 
     /// Updates the variables live on entry to `routine`, and returns whether the set grew.
     fn learn_entry(&mut self, program: &Program, routine: RoutineId) -> bool {
         let Routine { parameters, body, .. } = &program[routine];
-        let is_reference = |&id: &VariableId| program[id].role != Role::Parameter(Passing::Value);
-        let references: Variables = parameters.iter().copied().filter(is_reference).collect();
+        let is_reference =
+            |&id: &VariableId| program[id].role != VariableRole::Parameter(Passing::Value);
+        let references: VariableSet = parameters.iter().copied().filter(is_reference).collect();
         let on_entry = self.through_routine(body, references.clone(), None);
 
         let uses = self.routines.entry(routine).or_insert_with(|| Uses {
@@ -95,12 +96,12 @@ impl Liveness {
     }
 
     /// The variables that `routine` may read before assigning them.
-    pub fn on_entry(&self, routine: RoutineId) -> Variables {
+    pub fn on_entry(&self, routine: RoutineId) -> VariableSet {
         self.routines.get(&routine).map(|uses| uses.on_entry.clone()).unwrap_or_default()
     }
 
     /// Calls `observer` on each statement of `routine`, from the last to the first.
-    pub fn observe(&self, routine: RoutineId, body: &[Statement], observer: Observer) {
+    pub fn observe(&self, routine: RoutineId, body: &[Statement], observer: LivenessObserver) {
         let on_exit =
             self.routines.get(&routine).map(|uses| uses.on_exit.clone()).unwrap_or_default();
         self.through_routine(body, on_exit, Some(observer));
@@ -109,10 +110,10 @@ impl Liveness {
     fn through_routine(
         &self,
         body: &[Statement],
-        on_return: Variables,
-        observer: Option<Observer>,
-    ) -> Variables {
-        let mut on_goto = Variables::new();
+        on_return: VariableSet,
+        observer: Option<LivenessObserver>,
+    ) -> VariableSet {
+        let mut on_goto = VariableSet::new();
         if any_statement(body, &|statement| matches!(statement.kind, StatementKind::Goto(_))) {
             on_goto.clone_from(&on_return);
             visit_expressions(body, &mut |part| self.add_reads(part, &mut on_goto));
@@ -124,10 +125,10 @@ impl Liveness {
     fn through(
         &self,
         statements: &[Statement],
-        mut live: Variables,
+        mut live: VariableSet,
         jumps: &Jumps,
-        mut observer: Option<Observer>,
-    ) -> Variables {
+        mut observer: Option<LivenessObserver>,
+    ) -> VariableSet {
         for statement in statements.iter().rev() {
             if let Some(observer) = &mut observer {
                 observer(statement, &live);
@@ -140,10 +141,10 @@ impl Liveness {
     fn through_statement(
         &self,
         statement: &Statement,
-        mut live: Variables,
+        mut live: VariableSet,
         jumps: &Jumps,
-        mut observer: Option<Observer>,
-    ) -> Variables {
+        mut observer: Option<LivenessObserver>,
+    ) -> VariableSet {
         let mut expressions = statement.expressions();
         match &statement.kind {
             StatementKind::Assign(target, value) => {
@@ -170,13 +171,13 @@ impl Liveness {
             StatementKind::Continue => live.clone_from(&jumps.on_continue),
             StatementKind::Return { .. } => live.clone_from(&jumps.on_return),
             StatementKind::Goto(_) => live.clone_from(&jumps.on_goto),
-            StatementKind::Halt => live = Variables::new(),
+            StatementKind::Halt => live = VariableSet::new(),
             StatementKind::If { .. } | StatementKind::Select { .. } => {
                 live = statement
                     .bodies()
                     .into_iter()
                     .map(|body| self.through(body, live.clone(), jumps, reborrow(&mut observer)))
-                    .fold(Variables::new(), |all, branch| all.union(&branch));
+                    .fold(VariableSet::new(), |all, branch| all.union(&branch));
             }
             _ if statement.is_loop() => return self.through_loop(statement, live, jumps, observer),
             _ => {}
@@ -190,10 +191,10 @@ impl Liveness {
     fn through_loop(
         &self,
         statement: &Statement,
-        after: Variables,
+        after: VariableSet,
         jumps: &Jumps,
-        observer: Option<Observer>,
-    ) -> Variables {
+        observer: Option<LivenessObserver>,
+    ) -> VariableSet {
         let (body, expressions) = (statement.bodies()[0], statement.expressions());
         let counter = expressions[0]
             .as_variable()
@@ -215,7 +216,7 @@ impl Liveness {
 
     /// Updates `live` for an assignment to `target`. `x := 0` kills `x`, but `v[i] := 0` leaves `v`
     /// live.
-    fn define(&self, target: &Expr, live: &mut Variables) {
+    fn define(&self, target: &Expr, live: &mut VariableSet) {
         match &target.kind {
             ExprKind::Variable(id) => live.remove(id),
             ExprKind::Index(parts) => {
@@ -231,11 +232,11 @@ impl Liveness {
         }
     }
 
-    fn read(&self, expression: &Expr, live: &mut Variables) {
+    fn read(&self, expression: &Expr, live: &mut VariableSet) {
         expression.visit(&mut |part| self.add_reads(part, live));
     }
 
-    fn add_reads(&self, part: &Expr, live: &mut Variables) {
+    fn add_reads(&self, part: &Expr, live: &mut VariableSet) {
         live.extend(part.as_variable());
         live.include(&called(part).map(|routine| self.on_entry(routine)).unwrap_or_default());
     }
@@ -248,6 +249,6 @@ fn called(expression: &Expr) -> Option<RoutineId> {
     }
 }
 
-fn reborrow<'a>(observer: &'a mut Option<Observer>) -> Option<Observer<'a>> {
-    observer.as_mut().map(|observer| &mut **observer as Observer<'a>)
+fn reborrow<'a>(observer: &'a mut Option<LivenessObserver>) -> Option<LivenessObserver<'a>> {
+    observer.as_mut().map(|observer| &mut **observer as LivenessObserver<'a>)
 }

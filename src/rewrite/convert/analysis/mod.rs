@@ -10,14 +10,14 @@ mod open_lines;
 mod width;
 
 pub use aliases::Aliases;
-pub use arguments::Arguments;
-pub use call_order::{callees_first, until_settled};
-pub use effects::{Effect, Effects};
+pub use arguments::CallArguments;
+pub use call_order::{callees_first, until_fixed_point};
+pub use effects::{EffectSet, Effects};
 pub use known_values::KnownValues;
 pub use liveness::Liveness;
 pub use open_lines::OpenLines;
-pub use width::{Holder, Widths};
+pub use width::{Holder, Widths, holder};
 
 use super::tree::{Set, VariableId};
 
-pub type Variables = Set<VariableId>;
+pub type VariableSet = Set<VariableId>;

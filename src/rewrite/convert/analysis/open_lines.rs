@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 
-use super::{Effects, until_settled};
+use super::{Effects, until_fixed_point};
 use crate::base::source::Span;
 use crate::rewrite::convert::tree::{
     ExprKind, Program, RoutineId, Set, Statement, StatementKind, any_statement, visit_calls,
@@ -43,7 +43,7 @@ impl OpenLines {
 
         let states = HashMap::from([(Point::Entry(RoutineId::MAIN), FRESH)]);
         let mut lines = Self { states, readers, has_changed: false };
-        until_settled(program, |routine| {
+        until_fixed_point(program, |routine| {
             let start = lines.join(Point::Entry(routine), 0);
             let end = lines.through(routine, &program[routine].body, start);
             lines.join(Point::Exit(routine), end);

@@ -5,13 +5,13 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::base::source::Span;
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Function, Operator, Passing, Program, RecordId, Role, RoutineId, StatementKind,
-    Type, VariableId, visit_expressions, visit_statements,
+    BuiltinFunction, DataType, Expr, ExprKind, Operator, Passing, Program, RecordId, RoutineId,
+    StatementKind, VariableId, VariableRole, visit_expressions, visit_statements,
 };
 
 /// A place that holds numbers: a variable, a record field or a function's result. All the elements
 /// of an array count as one holder.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Holder {
     Variable(VariableId),
     Field(RecordId, usize),
@@ -86,7 +86,7 @@ impl Widths {
 fn stores(program: &Program) -> Vec<(Holder, Expr)> {
     let mut stores = Vec::new();
     let mut store = |target: &Expr, value: &Expr, is_shared: bool| {
-        if *target.ty.dimensions().1 == Type::Integer {
+        if *target.ty.dimensions().1 == DataType::Integer {
             stores.extend(holder(target).map(|holder| (holder, value.clone())));
             let back = holder(value).filter(|_| is_shared || !value.ty.is_scalar());
             stores.extend(back.map(|holder| (holder, target.clone())));
@@ -101,7 +101,7 @@ fn stores(program: &Program) -> Vec<(Holder, Expr)> {
                 store(&count.counter, &count.last, false);
             }
             StatementKind::Return { value: Some(value), .. } => {
-                let ty = program[routine].result.clone().unwrap_or(Type::Real);
+                let ty = program[routine].result.clone().unwrap_or(DataType::Real);
                 let kind = ExprKind::Call(routine, Vec::new());
                 store(&Expr { kind, ty, span: value.span }, value, false);
             }
@@ -115,7 +115,7 @@ fn stores(program: &Program) -> Vec<(Holder, Expr)> {
         });
         for (callee, arguments) in calls {
             for (&parameter, argument) in program[callee].parameters.iter().zip(&arguments) {
-                let is_shared = program[parameter].role != Role::Parameter(Passing::Value);
+                let is_shared = program[parameter].role != VariableRole::Parameter(Passing::Value);
                 store(&program.read(parameter, argument.span), argument, is_shared);
             }
         }
@@ -123,13 +123,14 @@ fn stores(program: &Program) -> Vec<(Holder, Expr)> {
     stores
 }
 
-fn holder(value: &Expr) -> Option<Holder> {
+/// The holder that `value` reads directly, if it is a variable, an element, a field or a call.
+pub fn holder(value: &Expr) -> Option<Holder> {
     match &value.kind {
         ExprKind::Variable(id) => Some(Holder::Variable(*id)),
         ExprKind::Call(routine, _) => Some(Holder::Result(*routine)),
         ExprKind::Index(parts) => holder(&parts[0]),
         ExprKind::Field(record, position) => match record.ty {
-            Type::Record(id) => Some(Holder::Field(id, *position)),
+            DataType::Record(id) => Some(Holder::Field(id, *position)),
             _ => None,
         },
         _ => None,
@@ -153,7 +154,7 @@ fn sources(value: &Expr) -> Vec<Holder> {
 fn is_large(program: &Program, value: &Expr) -> bool {
     let is_unknown = |factor: &Expr| program.integer_constant(factor).is_none_or(|it| it > 10_000);
     value.contains(&|part| match &part.kind {
-        ExprKind::Function(Function::Power, _) => true,
+        ExprKind::Function(BuiltinFunction::Power, _) => true,
         ExprKind::Binary(Operator::Multiply, sides) => sides.iter().all(is_unknown),
         _ => program.integer_constant(part).is_some_and(|known| i32::try_from(known).is_err()),
     })

@@ -5,10 +5,10 @@ use crate::base::diagnostics::catalog::{Difference, Obstacle};
 use crate::frontend::ast::{self, Call, TypeId};
 use crate::frontend::check::{self, SymbolKind};
 use crate::frontend::rules::{Builtin, Definition, Intrinsic};
-use crate::rewrite::convert::Meaning;
+use crate::rewrite::convert::BuiltinMeaning;
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Function, Item, Operator, Passing, Role, RoutineId, Statement, StatementKind,
-    Type, VariableId,
+    BuiltinFunction, DataType, Expr, ExprKind, Item, Operator, Passing, RoutineId, Statement,
+    StatementKind, VariableId, VariableRole,
 };
 
 impl Importer<'_> {
@@ -17,11 +17,11 @@ impl Importer<'_> {
             Some((Definition::Intrinsic(intrinsic), _)) => {
                 return self.intrinsic_statement(call, intrinsic);
             }
-            Some((_, Some(Meaning::Statement(build)))) => {
+            Some((_, Some(BuiltinMeaning::Statement(build)))) => {
                 let statement = build(self.builtin_arguments(call));
-                return statement.or_else(|| self.lacks(call));
+                return statement.or_else(|| self.reject_call(call));
             }
-            Some((_, Some(Meaning::Cosmetic))) => {
+            Some((_, Some(BuiltinMeaning::Cosmetic))) => {
                 self.report
                     .warn(call.name.span, Difference::LeftOut { name: call.name.text.clone() });
                 return None;
@@ -38,7 +38,7 @@ impl Importer<'_> {
     /// Assigns an unused value to a scratch variable, since some dialects cannot just discard it.
     pub(super) fn discard(&mut self, value: Expr) -> Statement {
         let (ty, span) = (value.ty.clone(), value.span);
-        Statement::assign(self.program.scratch(self.place.routine, "descartado", ty, span), value)
+        Statement::assign(self.program.scratch(self.current.routine, "descartado", ty, span), value)
     }
 
     /// Imports a call as an expression. `ty` is the type of its result in the source.
@@ -51,24 +51,24 @@ impl Importer<'_> {
             ) {
                 (Some(&routine), _) => self.routine_call(routine, call),
                 (_, Some(&SymbolKind::Type(ty))) => self.cast(&call.arguments[0], ty),
-                _ => self.refuse(call.name.span, Obstacle::RoutineParameter),
+                _ => self.reject(call.name.span, Obstacle::RoutineParameter),
             };
         };
         let value = match (builtin.definition, self.meaning(builtin)) {
             (Definition::Intrinsic(intrinsic), _) => self.intrinsic_value(call, intrinsic, ty),
-            (_, Some(Meaning::Function(function))) => {
+            (_, Some(BuiltinMeaning::Function(function))) => {
                 Some(Expr::function(function, self.builtin_arguments(call), span))
             }
-            (_, Some(Meaning::Value(build))) => build(self.builtin_arguments(call)),
-            (_, Some(Meaning::Library(name))) => {
+            (_, Some(BuiltinMeaning::Value(build))) => build(self.builtin_arguments(call)),
+            (_, Some(BuiltinMeaning::Library(name))) => {
                 self.library.get(name).copied().map(|routine| self.routine_call(routine, call))
             }
             _ => None,
         };
-        value.or_else(|| self.lacks(call)).unwrap_or(Expr::integer(0, span))
+        value.or_else(|| self.reject_call(call)).unwrap_or(Expr::integer(0, span))
     }
 
-    fn meaning(&self, builtin: &Builtin) -> Option<Meaning> {
+    fn meaning(&self, builtin: &Builtin) -> Option<BuiltinMeaning> {
         self.vocabulary
             .meanings
             .iter()
@@ -76,8 +76,8 @@ impl Importer<'_> {
             .map(|&(_, meaning)| meaning)
     }
 
-    fn lacks<T>(&mut self, call: &Call) -> Option<T> {
-        self.refuse(
+    fn reject_call<T>(&mut self, call: &Call) -> Option<T> {
+        self.reject(
             call.name.span,
             Obstacle::Builtin { name: self.unit.source.slice(call.name.span).to_owned() },
         );
@@ -87,7 +87,7 @@ impl Importer<'_> {
     fn routine_call(&mut self, routine: RoutineId, call: &Call) -> Expr {
         let parameters = self.program[routine].parameters.clone();
         if parameters.len() != call.arguments.len() {
-            return self.lacks(call).unwrap_or(Expr::integer(0, call.span));
+            return self.reject_call(call).unwrap_or(Expr::integer(0, call.span));
         }
         let argument = |(argument, parameter): (&ast::Expr, VariableId)| {
             let (ty, role) =
@@ -96,26 +96,26 @@ impl Importer<'_> {
             let value = self.value_as(argument, &ty);
             let [given, wanted] = [&value.ty, &ty].map(|ty| ty.dimensions().1);
             if ty.indexed().is_some() && given.is_number() && given != wanted {
-                self.refuse(value.span, Obstacle::ArrayConversion);
+                self.reject(value.span, Obstacle::ArrayConversion);
             }
             // A variable of another type that is passed by name is converted at each read and
             // write.
-            if role == Role::Parameter(Passing::Name)
+            if role == VariableRole::Parameter(Passing::Name)
                 && self.model.is_variable(argument)
                 && (value.root().is_none() || value.ty != ty)
             {
-                self.refuse(value.span, Obstacle::CallByName);
+                self.reject(value.span, Obstacle::CallByName);
             }
             // The split-off parts would be evaluated once, before the call, and not at each use.
-            if role == Role::Parameter(Passing::Name) && self.cuts > cuts {
-                self.refuse(value.span, Obstacle::TooDeep);
+            if role == VariableRole::Parameter(Passing::Name) && self.cuts > cuts {
+                self.reject(value.span, Obstacle::TooDeep);
             }
             value
         };
         let arguments = call.arguments.iter().zip(parameters).map(argument).collect();
         Expr {
             kind: ExprKind::Call(routine, arguments),
-            ty: self.program[routine].result.clone().unwrap_or(Type::Integer),
+            ty: self.program[routine].result.clone().unwrap_or(DataType::Integer),
             span: self.span(call.span),
         }
     }
@@ -126,8 +126,8 @@ impl Importer<'_> {
         let kinds = call.native.map_or(&[][..], |native| native.parameters);
         let argument =
             |(position, argument)| match kinds.get(position).map(|&kind| TypeId::from(kind)) {
-                Some(TypeId::INTEGER) => self.value_as(argument, &Type::Integer),
-                Some(TypeId::TEXT) => self.value_as(argument, &Type::Text),
+                Some(TypeId::INTEGER) => self.value_as(argument, &DataType::Integer),
+                Some(TypeId::TEXT) => self.value_as(argument, &DataType::Text),
                 _ => self.expression(argument),
             };
         call.arguments.iter().enumerate().map(argument).collect()
@@ -149,11 +149,11 @@ impl Importer<'_> {
         };
         Some(match intrinsic {
             Intrinsic::Concatenate => {
-                let parts = call.arguments.iter().map(|part| self.value_as(part, &Type::Text));
+                let parts = call.arguments.iter().map(|part| self.value_as(part, &DataType::Text));
                 Expr::joined(Operator::Add, parts)?
             }
             Intrinsic::Ordinal => Self::ordinal(self.expression(first)),
-            Intrinsic::Character => self.expression(first).through(Function::Character),
+            Intrinsic::Character => self.expression(first).through(BuiltinFunction::Character),
             Intrinsic::Successor | Intrinsic::Predecessor => {
                 let value = self.expression(first);
                 Self::numbered(
@@ -169,9 +169,9 @@ impl Importer<'_> {
                 let whole =
                     ast::Expr { kind: ast::ExprKind::Call(Box::new(call.clone())), span, ty };
                 let function = if intrinsic == Intrinsic::Low {
-                    Function::LowerBound
+                    BuiltinFunction::LowerBound
                 } else {
-                    Function::UpperBound
+                    BuiltinFunction::UpperBound
                 };
                 self.model.constant(&whole).map_or_else(
                     || bound(function, &self.expression(first), 0),
@@ -181,8 +181,12 @@ impl Importer<'_> {
             Intrinsic::Length(dimension) => {
                 match self.model.types.dimensions(first.ty).0.get(dimension)? {
                     Some((low, high)) => Expr::integer(high - low + 1, span),
-                    None => bound(Function::UpperBound, &self.expression(first), dimension as i64)
-                        .plus(1),
+                    None => bound(
+                        BuiltinFunction::UpperBound,
+                        &self.expression(first),
+                        dimension as i64,
+                    )
+                    .plus(1),
                 }
             }
             _ => return None,
@@ -215,7 +219,10 @@ impl Importer<'_> {
                 ends_line: intrinsic == Intrinsic::WriteLine,
             },
             (Intrinsic::Format, [value, variable]) if value.formatting().1.is_empty() => {
-                StatementKind::Assign(self.expression(variable), self.value_as(value, &Type::Text))
+                StatementKind::Assign(
+                    self.expression(variable),
+                    self.value_as(value, &DataType::Text),
+                )
             }
             (Intrinsic::Increment | Intrinsic::Decrement, [variable, amount @ ..]) => {
                 let variable = self.expression(variable);
@@ -236,17 +243,17 @@ impl Importer<'_> {
                 kind
             }
             (Intrinsic::New | Intrinsic::Dispose, _) => {
-                self.refuse(call.name.span, Obstacle::Pointers);
+                self.reject(call.name.span, Obstacle::Pointers);
                 return None;
             }
-            _ => return self.lacks(call),
+            _ => return self.reject_call(call),
         })
     }
 
     fn read_target(&mut self, variable: &ast::Expr) -> Expr {
         let target = self.expression(variable);
         if !target.ty.is_scalar() || matches!(target.kind, ExprKind::Function(..)) {
-            self.refuse(target.span, Obstacle::LetterArrays);
+            self.reject(target.span, Obstacle::LetterArrays);
         }
         target
     }
@@ -254,16 +261,17 @@ impl Importer<'_> {
     fn item(&mut self, argument: &ast::Expr) -> Item {
         let (value, layout) = argument.formatting();
         match self.model.types[value.ty] {
-            check::Type::Enumeration(_) => _ = self.refuse(value.span, Obstacle::EnumerationOutput),
-            check::Type::Array { .. } => _ = self.refuse(value.span, Obstacle::LetterArrays),
+            check::Type::Enumeration(_) => _ = self.reject(value.span, Obstacle::EnumerationOutput),
+            check::Type::Array { .. } => _ = self.reject(value.span, Obstacle::LetterArrays),
             _ => {}
         }
         let value = self.expression(value);
-        let [width, decimals] = [0, 1]
-            .map(|position| layout.get(position).map(|part| self.value_as(part, &Type::Integer)));
+        let [width, decimals] = [0, 1].map(|position| {
+            layout.get(position).map(|part| self.value_as(part, &DataType::Integer))
+        });
         let item = Item { width, decimals, ..Item::plain(value) };
         if let Some(obstacle) = (self.vocabulary.unwritable)(&item) {
-            self.refuse(item.value.span, obstacle);
+            self.reject(item.value.span, obstacle);
         }
         (self.vocabulary.output)(item)
     }

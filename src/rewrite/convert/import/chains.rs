@@ -3,7 +3,7 @@
 
 use super::Importer;
 use crate::frontend::ast::{self, Link, Meaning, TypeId};
-use crate::rewrite::convert::tree::{Expr, Operator, Statement, Type};
+use crate::rewrite::convert::tree::{DataType, Expr, Operator, Statement};
 
 /// The most operators that may enclose an operand. Each may become a call, and so add nesting.
 const MOST_DEPTH: usize = 200;
@@ -21,7 +21,7 @@ impl Importer<'_> {
         let (mut value, mut ty, mut pieces) = (self.expression(first), first.ty, Vec::new());
         for (position, link) in links.iter().enumerate() {
             if position > 0 && position % room == 0 {
-                value = self.keep_piece(value, &mut pieces);
+                value = self.save_piece(value, &mut pieces);
             }
             (value, ty) = (self.link(value, ty, link), link.meaning.result());
         }
@@ -29,17 +29,17 @@ impl Importer<'_> {
             value = value.after(pieces);
         }
         if !joins.is_empty() {
-            let (span, mut texts) = (value.span, vec![self.coerce(value, &Type::Text)]);
-            texts.extend(joins.iter().map(|link| self.value_as(&link.operand, &Type::Text)));
+            let (span, mut texts) = (value.span, vec![self.coerce(value, &DataType::Text)]);
+            texts.extend(joins.iter().map(|link| self.value_as(&link.operand, &DataType::Text)));
             value = Expr::joined(Operator::Add, texts).unwrap_or(Expr::text("", span));
         }
         self.depth -= depth;
         value
     }
 
-    fn keep_piece(&mut self, value: Expr, pieces: &mut Vec<Statement>) -> Expr {
+    fn save_piece(&mut self, value: Expr, pieces: &mut Vec<Statement>) -> Expr {
         self.cuts += 1;
-        self.program.keep(self.place.routine, "parcial", value, pieces)
+        self.program.save_in_temporary(self.current.routine, "parcial", value, pieces)
     }
 }
 

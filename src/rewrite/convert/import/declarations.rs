@@ -1,12 +1,12 @@
 //! Imports the main program, routines, and the declarations of blocks.
 
-use super::{Importer, Place};
+use super::{Importer, RoutineState};
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::frontend::ast::{self, Block, Declaration, Name, TypeId, Variables};
 use crate::frontend::check::SymbolKind;
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Role, Routine, RoutineId, Statement, StatementKind, Type, VariableId,
-    visit_expressions, visit_statements,
+    DataType, Expr, ExprKind, Routine, RoutineId, Statement, StatementKind, VariableId,
+    VariableRole, visit_expressions, visit_statements,
 };
 
 /// The name of the variable that holds a function's result, if the function needs one.
@@ -21,24 +21,25 @@ impl Importer<'_> {
         // Comments under the title describe the program, unless a routine comes next.
         let starts_with_routine =
             matches!(block.declarations.first(), Some(Declaration::Routine(_)));
-        let has_heading = !self.program.title.is_empty() && !starts_with_routine;
-        let heading_end = if has_heading { self.notes.second_line } else { 0 };
-        self.program.opening = self.notes.lines_before(heading_end.max(self.notes.start_of_code));
+        let has_header = !self.program.title.is_empty() && !starts_with_routine;
+        let header_end = if has_header { self.comments.second_line } else { 0 };
+        self.program.opening =
+            self.comments.lines_before(header_end.max(self.comments.start_of_code));
         let mut body = self.block(block, block.span.end);
-        self.program.closing = self.notes.lines_before(u32::MAX);
-        self.absorb_entry(&mut body);
+        self.program.closing = self.comments.lines_before(u32::MAX);
+        self.inline_entry(&mut body);
         self.program[RoutineId::MAIN].body = body;
     }
 
     pub(super) fn library_routines(&mut self) {
         let block = &self.unit.program.block;
-        self.notes.before(self.notes.start_of_code);
+        self.comments.before(self.comments.start_of_code);
         self.block(block, block.span.end);
     }
 
     /// Makes the entry routine, such as Portugol Studio's `inicio`, the main program, unless some
     /// routine calls it.
-    fn absorb_entry(&mut self, body: &mut Vec<Statement>) {
+    fn inline_entry(&mut self, body: &mut Vec<Statement>) {
         let is_entry = |statement: &Statement| matches!(statement.kind, StatementKind::Call(routine, _) if self.program[routine].span == statement.span);
         let Some(at) = body.iter().position(is_entry) else { return };
         let StatementKind::Call(entry, _) = body[at].kind else { return };
@@ -46,17 +47,18 @@ impl Importer<'_> {
             return;
         }
         self.program.order.retain(|&routine| routine != entry);
-        let Routine { notes, locals, body: statements, .. } =
+        let Routine { comments, locals, body: statements, .. } =
             std::mem::take(&mut self.program[entry]);
         for local in locals {
             self.program[local].owner = RoutineId::MAIN;
             self.program[RoutineId::MAIN].locals.push(local);
         }
         let span = body[at].span;
-        let notes =
-            notes.into_iter().map(|text| StatementKind::Note { text, is_trailing: false }.at(span));
+        let comments = comments
+            .into_iter()
+            .map(|text| StatementKind::Comment { text, is_trailing: false }.at(span));
         let above = if at > 0 && body[at - 1].kind == StatementKind::Blank { at - 1 } else { at };
-        body.splice(above..=at, notes.chain(statements));
+        body.splice(above..=at, comments.chain(statements));
     }
 
     /// Imports a block as the initialisers of its variables followed by its statements. Comments
@@ -70,8 +72,8 @@ impl Importer<'_> {
         values.sort_by_key(|declaration| {
             !matches!(declaration, Declaration::Constant { .. } | Declaration::Type { .. })
         });
-        values.into_iter().for_each(|declaration| self.announce(declaration));
-        block.declarations.iter().for_each(|declaration| self.heading(declaration));
+        values.into_iter().for_each(|declaration| self.declare_names(declaration));
+        block.declarations.iter().for_each(|declaration| self.declare_header(declaration));
 
         // Comments are consumed in source order, and routines may come after the statements.
         let first = block.statements.first().map_or(end, |first| first.span.start);
@@ -95,13 +97,13 @@ impl Importer<'_> {
     }
 
     /// Declares the constants and variables that a declaration introduces, without importing code.
-    pub(super) fn announce(&mut self, declaration: &Declaration) {
+    pub(super) fn declare_names(&mut self, declaration: &Declaration) {
         match declaration {
             Declaration::Constant { name, .. } => self.constant(name),
             Declaration::Type { definition, .. } => self.learn_names(definition),
-            Declaration::Variables(variables) => self.variables(variables, self.place.routine),
+            Declaration::Variables(variables) => self.variables(variables, self.current.routine),
             Declaration::Own(variables) => self.variables(variables, RoutineId::MAIN),
-            Declaration::Switch { name, .. } => _ = self.refuse(name.span, Obstacle::LabelValue),
+            Declaration::Switch { name, .. } => _ = self.reject(name.span, Obstacle::LabelValue),
             Declaration::Routine(_) | Declaration::Forward(_) => {}
         }
     }
@@ -111,9 +113,9 @@ impl Importer<'_> {
         let ty = self.ty(*ty, name.span);
         self.declare(
             name,
-            self.place.routine,
+            self.current.routine,
             ty,
-            known.clone().map_or(Role::Plain, Role::Constant),
+            known.clone().map_or(VariableRole::Plain, VariableRole::Constant),
         );
     }
 
@@ -121,8 +123,8 @@ impl Importer<'_> {
         self.learn_names(written);
         for (position, name) in names.iter().enumerate() {
             let mut ty = self.declared_type(name);
-            if let Type::OpenArray(_) = ty {
-                self.refuse(name.span, Obstacle::UnknownBounds);
+            if let DataType::OpenArray(_) = ty {
+                self.reject(name.span, Obstacle::UnknownBounds);
             }
             self.name_bounds(&mut ty, written);
             let is_like = |&spare: &VariableId| {
@@ -130,35 +132,41 @@ impl Importer<'_> {
                     && self.program[spare].ty == ty
                     && ty.is_scalar()
             };
-            let mut latest = (0..self.place.spare.len()).rev().take(MOST_SPARES);
-            let reused = latest.rfind(|&at| is_like(&self.place.spare[at]));
-            let variable = match reused.filter(|_| owner == self.place.routine) {
-                Some(at) => self.place.spare.swap_remove(at),
+            let mut latest = (0..self.current.spare.len()).rev().take(MOST_SPARES);
+            let reused = latest.rfind(|&at| is_like(&self.current.spare[at]));
+            let variable = match reused.filter(|_| owner == self.current.routine) {
+                Some(at) => self.current.spare.swap_remove(at),
                 None => {
-                    let variable = self.declare(name, owner, ty, Role::Plain);
+                    let variable = self.declare(name, owner, ty, VariableRole::Plain);
                     self.program[variable].continues_list = position > 0;
                     variable
                 }
             };
             self.values
                 .extend(name.symbol.map(|symbol| (symbol, self.program.read(variable, name.span))));
-            self.place.open.extend((owner == self.place.routine).then_some(variable));
+            self.current.open.extend((owner == self.current.routine).then_some(variable));
         }
     }
 
-    fn declared_type(&mut self, name: &Name) -> Type {
+    fn declared_type(&mut self, name: &Name) -> DataType {
         let ty = self.model.kind_of(name).and_then(SymbolKind::variable_type);
         self.ty(ty.unwrap_or(TypeId::UNKNOWN), name.span)
     }
 
-    fn declare(&mut self, name: &Name, owner: RoutineId, ty: Type, role: Role) -> VariableId {
+    fn declare(
+        &mut self,
+        name: &Name,
+        owner: RoutineId,
+        ty: DataType,
+        role: VariableRole,
+    ) -> VariableId {
         let variable = self.program.declare(owner, &name.text, ty, role, self.span(name.span));
         self.values
             .extend(name.symbol.map(|symbol| (symbol, self.program.read(variable, name.span))));
         variable
     }
 
-    fn heading(&mut self, declaration: &Declaration) {
+    fn declare_header(&mut self, declaration: &Declaration) {
         let Declaration::Routine(routine) = declaration else { return };
         let Some((symbol, signature)) =
             routine.name.symbol.and_then(|id| Some((id, self.model.signature(id)?)))
@@ -167,7 +175,7 @@ impl Importer<'_> {
         };
         let result = (signature.result != TypeId::VOID)
             .then(|| self.ty(signature.result, routine.name.span));
-        let parent = Some(self.place.routine).filter(|&parent| parent != RoutineId::MAIN);
+        let parent = Some(self.current.routine).filter(|&parent| parent != RoutineId::MAIN);
         let (name, span) = (routine.name.text.clone(), self.span(routine.name.span));
         let id =
             self.program.add_routine(Routine { name, span, parent, result, ..Routine::default() });
@@ -179,14 +187,14 @@ impl Importer<'_> {
         for ((group, position, name), parameter) in names.zip(&signature.parameters) {
             self.learn_names(&group.ty);
             let ty = self.declared_type(name);
-            let variable = self.declare(name, id, ty, Role::Parameter(parameter.passing));
+            let variable = self.declare(name, id, ty, VariableRole::Parameter(parameter.passing));
             self.program[variable].continues_list = position > 0;
             self.conformant_bounds(&group.ty, self.program.read(variable, name.span), 0);
         }
     }
 
     fn conformant_bounds(&mut self, written: &ast::TypeExpr, array: Expr, dimension: i64) {
-        use crate::rewrite::convert::tree::Function::{LowerBound, UpperBound};
+        use crate::rewrite::convert::tree::BuiltinFunction::{LowerBound, UpperBound};
 
         let ast::TypeExprKind::Conformant { low, high, element, .. } = &written.kind else {
             return;
@@ -221,9 +229,9 @@ impl Importer<'_> {
                 self.annotate(&variables.names, variables.ty.span.end);
                 let Some(value) = &variables.initial else { return Vec::new() };
                 if matches!(declaration, Declaration::Own(_))
-                    && self.place.routine != RoutineId::MAIN
+                    && self.current.routine != RoutineId::MAIN
                 {
-                    self.refuse(value.span, Obstacle::OwnInitialValue);
+                    self.reject(value.span, Obstacle::OwnInitialValue);
                 }
                 variables.names.iter().flat_map(|name| self.initial_value(name, value)).collect()
             }
@@ -245,11 +253,13 @@ impl Importer<'_> {
         else {
             return;
         };
-        let above = self.notes.lines_before(name.span.start);
-        self.program[first].notes.extend(above);
-        let after = self.notes.lines_before(self.notes.line_end(end.max(name.span.end)));
-        let remarks: Vec<_> = self.program[last].remark.take().into_iter().chain(after).collect();
-        self.program[last].remark = Some(remarks.join(" ")).filter(|remark| !remark.is_empty());
+        let above = self.comments.lines_before(name.span.start);
+        self.program[first].comments.extend(above);
+        let after = self.comments.lines_before(self.comments.line_end(end.max(name.span.end)));
+        let trailing: Vec<_> =
+            self.program[last].trailing_comment.take().into_iter().chain(after).collect();
+        self.program[last].trailing_comment =
+            Some(trailing.join(" ")).filter(|trailing_comment| !trailing_comment.is_empty());
     }
 
     pub(super) fn initial_value(&mut self, name: &Name, value: &ast::Expr) -> Vec<Statement> {
@@ -265,7 +275,7 @@ impl Importer<'_> {
         };
         for (position, item) in items.iter().enumerate() {
             let part = match target.ty {
-                Type::Array(bounds, _) => {
+                DataType::Array(bounds, _) => {
                     target.clone().element(Expr::integer(bounds.low + position as i64, item.span))
                 }
                 _ => self.field(target.clone(), position),
@@ -280,23 +290,23 @@ impl Importer<'_> {
         else {
             return;
         };
-        self.program[id].notes = self.notes.lines_before(routine.name.span.start);
-        let outer = std::mem::replace(&mut self.place, Place::new(id, Some(symbol)));
+        self.program[id].comments = self.comments.lines_before(routine.name.span.start);
+        let outer = std::mem::replace(&mut self.current, RoutineState::new(id, Some(symbol)));
         if let (Some(variable), Some(ty)) = (
             self.model.signature(symbol).and_then(|signature| signature.result_variable),
             self.program[id].result.clone(),
         ) {
             let result = self.program.fresh(id, RESULT, ty, self.span(routine.name.span));
-            self.values.insert(variable, self.place.result.insert(result).clone());
+            self.values.insert(variable, self.current.result.insert(result).clone());
         }
         let mut body = self.block(&routine.body, routine.body.span.end);
-        if let Some(result) = self.place.result.take() {
+        if let Some(result) = self.current.result.take() {
             body.push(
                 StatementKind::Return { value: Some(result), is_last: false }
                     .at(self.span(routine.name.span)),
             );
         }
-        self.place = outer;
+        self.current = outer;
         self.program[id].body = body;
         self.program.order.push(id);
         self.learn_effects(id);

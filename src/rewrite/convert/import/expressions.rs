@@ -8,7 +8,8 @@ use crate::frontend::ast::{
 };
 use crate::frontend::check::{self, SymbolKind};
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Function, Literal, Operator, Relation, Statement, StatementKind, Type,
+    BuiltinFunction, DataType, Expr, ExprKind, Literal, Operator, Relation, Statement,
+    StatementKind,
 };
 
 impl Importer<'_> {
@@ -63,7 +64,7 @@ impl Importer<'_> {
             Written::Dereference(_) | Written::Literal(_) => Obstacle::Pointers,
             _ => Obstacle::Sets,
         };
-        self.refuse(expression.span, obstacle)
+        self.reject(expression.span, obstacle)
     }
 
     pub(super) fn named(&mut self, name: &Name) -> Expr {
@@ -72,30 +73,31 @@ impl Importer<'_> {
         }
         match self.model.kind_of(name) {
             Some(SymbolKind::Constant(_, Some(Literal::Real(std::f64::consts::PI)))) => {
-                Expr::function(Function::Pi, Vec::new(), name.span)
+                Expr::function(BuiltinFunction::Pi, Vec::new(), name.span)
             }
             Some(SymbolKind::Constant(_, Some(literal))) => {
                 Expr::literal(literal.clone(), name.span)
             }
-            Some(SymbolKind::Variable(_)) => self.refuse(name.span, Obstacle::Files),
+            Some(SymbolKind::Variable(_)) => self.reject(name.span, Obstacle::Files),
             Some(SymbolKind::Label | SymbolKind::Switch) => {
-                self.refuse(name.span, Obstacle::LabelValue)
+                self.reject(name.span, Obstacle::LabelValue)
             }
-            _ => self.refuse(name.span, Obstacle::RoutineParameter),
+            _ => self.reject(name.span, Obstacle::RoutineParameter),
         }
     }
 
     fn element(&mut self, array: Expr, index: &ast::Expr) -> Expr {
-        let (position, span) = (Self::ordinal(self.value_as(index, &Type::Integer)), array.span);
-        if array.ty == Type::Text {
-            Expr::function(Function::LetterAt, vec![array, position], span)
+        let (position, span) =
+            (Self::ordinal(self.value_as(index, &DataType::Integer)), array.span);
+        if array.ty == DataType::Text {
+            Expr::function(BuiltinFunction::CharacterAt, vec![array, position], span)
         } else {
             array.element(position)
         }
     }
 
     pub(super) fn field(&self, record: Expr, position: usize) -> Expr {
-        let Type::Record(id) = record.ty else { return record };
+        let DataType::Record(id) = record.ty else { return record };
         Expr {
             ty: self.program[id].fields[position].ty.clone(),
             span: record.span,
@@ -107,7 +109,7 @@ impl Importer<'_> {
     /// side effects.
     pub(super) fn repeatable(&mut self, value: Expr) -> Expr {
         if !value.is_repeatable() {
-            self.refuse(value.span, Obstacle::RepeatedEffect);
+            self.reject(value.span, Obstacle::RepeatedEffect);
         }
         value
     }
@@ -130,26 +132,26 @@ impl Importer<'_> {
         let (right, span) = (self.expression(&link.operand), self.span(link.span));
         let [left, right] = match (link.meaning, link.operator) {
             (Meaning::Usual { operands: TypeId::TEXT, .. }, _) => {
-                [left, right].map(|side| self.coerce(side, &Type::Text))
+                [left, right].map(|side| self.coerce(side, &DataType::Text))
             }
             (_, Operator::Quotient | Operator::Remainder) => [(left, ty), (right, link.operand.ty)]
                 .map(|(side, ty)| match side.ty {
-                    Type::Real if ty == TypeId::DYNAMIC => whole(side),
-                    Type::Real => side.through(Function::Truncate),
+                    DataType::Real if ty == TypeId::DYNAMIC => whole(side),
+                    DataType::Real => side.through(BuiltinFunction::Truncate),
                     _ => side,
                 }),
             _ => [left, right],
         };
         match link.operator {
             Operator::Power if link.meaning.result() == TypeId::INTEGER => {
-                whole(Expr::function(Function::Power, vec![left, right], span))
+                whole(Expr::function(BuiltinFunction::Power, vec![left, right], span))
             }
-            Operator::Power => Expr::function(Function::Power, vec![left, right], span),
-            Operator::Modulo => Expr::function(Function::Modulo, vec![left, right], span),
+            Operator::Power => Expr::function(BuiltinFunction::Power, vec![left, right], span),
+            Operator::Modulo => Expr::function(BuiltinFunction::Modulo, vec![left, right], span),
             Operator::Implies => left.opposite().binary(Operator::Or, right),
             Operator::Equivalent => left.compare(Relation::Equal, right),
             Operator::Compare(relation)
-                if left.ty == Type::Boolean
+                if left.ty == DataType::Boolean
                     && !matches!(relation, Relation::Equal | Relation::NotEqual) =>
             {
                 Self::ordinal(left).compare(relation, Self::ordinal(right))
@@ -160,7 +162,7 @@ impl Importer<'_> {
 
     fn membership(&mut self, value: Expr, set: &ast::Expr) -> Expr {
         let Written::Set(members) = &set.without_parentheses().kind else {
-            return self.refuse(set.span, Obstacle::Sets);
+            return self.reject(set.span, Obstacle::Sets);
         };
         let (value, span) = (self.repeatable(value), self.span(set.span));
         let test = |member: &ast::Interval| {
@@ -186,7 +188,7 @@ impl Importer<'_> {
             return target.after(vec![statement]);
         }
         let before =
-            self.program.fresh(self.place.routine, "anterior", target.ty.clone(), target.span);
+            self.program.fresh(self.current.routine, "anterior", target.ty.clone(), target.span);
         before.clone().after(vec![Statement::assign(before, target), statement])
     }
 }

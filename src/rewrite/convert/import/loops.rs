@@ -4,15 +4,15 @@ use super::Importer;
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::frontend::ast::{self, ForElement, StatementKind as Written};
 use crate::rewrite::convert::tree::{
-    Count, Expr, ExprKind, Literal, Manner, Operator, Relation, Statement, StatementKind, Type,
-    any_statement, visit_statements, without_layout,
+    Count, CountSemantics, DataType, Expr, ExprKind, Literal, Operator, Relation, Statement,
+    StatementKind, any_statement, visit_statements, without_layout,
 };
 
 /// ALGOL's `for i := 1, 5, 9 do` is unrolled. This limits the statements that are copied.
 const MOST_COPIED_STATEMENTS: usize = 200;
 
 impl Importer<'_> {
-    pub(super) fn repetition(&mut self, statement: &ast::Statement, list: &mut Vec<Statement>) {
+    pub(super) fn loop_statement(&mut self, statement: &ast::Statement, list: &mut Vec<Statement>) {
         let (span, end) = (self.span(statement.span), statement.span.end);
         let kind = match &statement.kind {
             Written::While { condition, body } => StatementKind::While {
@@ -49,10 +49,10 @@ impl Importer<'_> {
     }
 
     fn loop_body(&mut self, body: &[ast::Statement], end: u32) -> Vec<Statement> {
-        let outer = (self.place.in_loop, self.place.can_break);
-        (self.place.in_loop, self.place.can_break) = (true, true);
+        let outer = (self.current.in_loop, self.current.can_break);
+        (self.current.in_loop, self.current.can_break) = (true, true);
         let body = self.statements(body, end);
-        (self.place.in_loop, self.place.can_break) = outer;
+        (self.current.in_loop, self.current.can_break) = outer;
         body
     }
 
@@ -68,8 +68,12 @@ impl Importer<'_> {
         let mut body = self.loop_body(&count.body, end);
         let mut counter = variable.clone();
         if !variable.ty.is_number() {
-            counter =
-                self.program.fresh(self.place.routine, "codigo", Type::Integer, variable.span);
+            counter = self.program.fresh(
+                self.current.routine,
+                "codigo",
+                DataType::Integer,
+                variable.span,
+            );
             body.insert(
                 0,
                 Statement::assign(variable.clone(), Self::numbered(counter.clone(), &variable.ty)),
@@ -81,7 +85,7 @@ impl Importer<'_> {
             last,
             step,
             body,
-            manner: Manner::Settled(self.model.rules.counting),
+            semantics: CountSemantics::FixedIterations(self.model.rules.counting),
         }))
     }
 
@@ -97,7 +101,7 @@ impl Importer<'_> {
         if let [Statement { kind: StatementKind::Assign(counter, next), .. }] = update.as_slice()
             && let (Some(base), step) = next.clone().split_constant()
             && base == *counter
-            && counter.ty == Type::Integer
+            && counter.ty == DataType::Integer
             && let Some(last) = last_value(counter, &condition, step)
         {
             let starts = |statement: &mut Statement| matches!(&statement.kind, StatementKind::Assign(target, _) if target == counter);
@@ -111,7 +115,7 @@ impl Importer<'_> {
                 last,
                 step: Expr::integer(step, span),
                 body,
-                manner: Manner::EveryTurn,
+                semantics: CountSemantics::LikeWhile,
             };
             setup.push(StatementKind::Count(Box::new(count)).at(span));
         } else {
@@ -132,7 +136,7 @@ impl Importer<'_> {
                     matches!(statement.kind, StatementKind::Label(_))
                 }))
         {
-            self.refuse(variable.span, Obstacle::LoopOverList);
+            self.reject(variable.span, Obstacle::LoopOverList);
             return;
         }
         for element in &for_loop.elements {
@@ -218,6 +222,6 @@ fn last_value(counter: &Expr, condition: &Expr, step: i64) -> Option<Expr> {
         (Relation::Greater, -1) => 1,
         _ => return None,
     };
-    (left == counter && limit.ty == Type::Integer)
+    (left == counter && limit.ty == DataType::Integer)
         .then(|| if adjustment == 0 { limit.clone() } else { limit.clone().plus(adjustment) })
 }

@@ -5,19 +5,19 @@
 
 mod calls;
 mod chains;
+mod comments;
 mod declarations;
 mod expressions;
 mod loops;
-mod notes;
-mod selection;
 mod statements;
+mod switches;
 mod types;
 
 use std::collections::HashMap;
 
 use super::analysis::Effects;
-use super::tree::{Expr, Label, Program, RecordId, RoutineId, Set, VariableId};
-use super::{Report, Unit, Vocabulary};
+use super::tree::{Expr, GotoLabel, Program, RecordId, RoutineId, Set, VariableId};
+use super::{ImportVocabulary, Report, Unit};
 use crate::base::deadline::Deadline;
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::base::source::{Source, Span};
@@ -26,7 +26,7 @@ use crate::frontend::check::{Environment, Model, check};
 use crate::frontend::rules::{Builtin, Definition};
 use crate::frontend::syntax::{self, LoweringOptions, Parser};
 use crate::runtime::Kind;
-use notes::Notes;
+use comments::CommentQueue;
 
 pub fn import(unit: &Unit, report: &mut Report) -> Program {
     let vocabulary = &unit.conversion.vocabulary;
@@ -72,22 +72,22 @@ fn import_library(unit: &Unit, program: &mut Program) -> Vec<RoutineId> {
 struct Importer<'a> {
     unit: &'a Unit<'a>,
     model: &'a Model,
-    vocabulary: &'static Vocabulary,
+    vocabulary: &'static ImportVocabulary,
     program: &'a mut Program,
     report: &'a mut Report,
-    notes: Notes<'a>,
+    comments: CommentQueue<'a>,
     is_library: bool,
     library: HashMap<String, RoutineId>,
 
     /// The expression that each variable or constant symbol is imported as.
     values: HashMap<SymbolId, Expr>,
     routines: HashMap<SymbolId, RoutineId>,
-    labels: HashMap<SymbolId, Label>,
+    labels: HashMap<SymbolId, GotoLabel>,
     records: HashMap<TypeId, RecordId>,
     /// The spelling of each record field in its declaration, by normalised name.
     field_names: HashMap<String, String>,
 
-    place: Place,
+    current: RoutineState,
     /// How many operators enclose the expression being imported, or records the type being
     /// imported.
     depth: usize,
@@ -100,7 +100,7 @@ struct Importer<'a> {
 }
 
 /// The importer's state inside the routine that it is importing.
-struct Place {
+struct RoutineState {
     routine: RoutineId,
     /// The routine's symbol in the checker's model. The main program may have one too.
     symbol: Option<SymbolId>,
@@ -114,7 +114,7 @@ struct Place {
     spare: Vec<VariableId>,
 }
 
-impl Place {
+impl RoutineState {
     fn new(routine: RoutineId, symbol: Option<SymbolId>) -> Self {
         Self {
             routine,
@@ -138,7 +138,7 @@ impl<'a> Importer<'a> {
             vocabulary,
             program,
             report,
-            notes: Notes::new(unit, vocabulary),
+            comments: CommentQueue::new(unit, vocabulary),
             is_library: false,
             library: HashMap::new(),
             values: HashMap::new(),
@@ -146,7 +146,7 @@ impl<'a> Importer<'a> {
             labels: HashMap::new(),
             records: HashMap::new(),
             field_names: HashMap::new(),
-            place: Place::new(RoutineId::MAIN, None),
+            current: RoutineState::new(RoutineId::MAIN, None),
             depth: 0,
             cuts: 0,
             effects: Effects::default(),
@@ -166,8 +166,8 @@ impl<'a> Importer<'a> {
     }
 
     /// Reports a construct as unconvertible, and returns a placeholder so that importing can go on.
-    fn refuse(&mut self, span: Span, obstacle: Obstacle) -> Expr {
-        self.report.refuse(span, obstacle);
+    fn reject(&mut self, span: Span, obstacle: Obstacle) -> Expr {
+        self.report.reject(span, obstacle);
         Expr::integer(0, span)
     }
 }

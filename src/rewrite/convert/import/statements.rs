@@ -5,7 +5,7 @@ use crate::base::diagnostics::catalog::Obstacle;
 use crate::frontend::ast::{self, Declaration, Name, StatementKind as Written};
 use crate::frontend::check::SymbolKind;
 use crate::rewrite::convert::tree::{
-    Arm, Expr, ExprKind, Function, Label, Operator, Statement, StatementKind, Type,
+    Arm, BuiltinFunction, DataType, Expr, ExprKind, GotoLabel, Operator, Statement, StatementKind,
     rewrite_expressions,
 };
 
@@ -16,21 +16,22 @@ impl Importer<'_> {
         self.scoped(|this| {
             let mut list = Vec::new();
             for statement in statements {
-                list.extend(this.notes.before(statement.span.start));
-                list.extend(this.notes.blank_above(statement.span));
+                list.extend(this.comments.before(statement.span.start));
+                list.extend(this.comments.blank_above(statement.span));
                 this.statement(statement, &mut list);
             }
-            let last_line = statements.last().map_or(0, |last| this.notes.line_end(last.span.end));
-            list.extend(this.notes.before(end.max(last_line)));
+            let last_line =
+                statements.last().map_or(0, |last| this.comments.line_end(last.span.end));
+            list.extend(this.comments.before(end.max(last_line)));
             list
         })
     }
 
     pub(super) fn scoped<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = self.place.open.len();
+        let outer = self.current.open.len();
         let result = read(self);
-        let ended = self.place.open.split_off(outer);
-        self.place.spare.extend(ended);
+        let ended = self.current.open.split_off(outer);
+        self.current.spare.extend(ended);
         result
     }
 
@@ -52,7 +53,7 @@ impl Importer<'_> {
             | Written::Loop { .. }
             | Written::Count(_)
             | Written::For(_) => {
-                return self.repetition(statement, list);
+                return self.loop_statement(statement, list);
             }
             Written::With(with) => return self.with(with, end, list),
             Written::Block(block) => {
@@ -60,7 +61,7 @@ impl Importer<'_> {
             }
             Written::Label(name) => StatementKind::Label(self.label(name)),
             Written::Goto(destination) => return list.push(self.goto(destination)),
-            Written::Break if !self.place.can_break => return,
+            Written::Break if !self.current.can_break => return,
             Written::Break => StatementKind::Break,
             Written::Continue => StatementKind::Continue,
             Written::Return(value) => self.leave(value.as_ref()),
@@ -71,13 +72,13 @@ impl Importer<'_> {
     }
 
     fn inner_declaration(&mut self, declaration: &Declaration, list: &mut Vec<Statement>) {
-        let spare = self.place.spare.clone();
-        self.announce(declaration);
+        let spare = self.current.spare.clone();
+        self.declare_names(declaration);
         let Declaration::Variables(variables) = declaration else {
             return list.extend(self.define(declaration));
         };
         let Some(value) = &variables.initial else {
-            let is_stale = |variable: &_| self.place.in_loop || spare.contains(variable);
+            let is_stale = |variable: &_| self.current.in_loop || spare.contains(variable);
             let stale = variables
                 .names
                 .iter()
@@ -90,12 +91,13 @@ impl Importer<'_> {
             );
             // This declaration leaves no statement, so the comments above it move to the variable.
             while let Some(Statement {
-                kind: StatementKind::Note { text, is_trailing: false }, ..
+                kind: StatementKind::Comment { text, is_trailing: false },
+                ..
             }) = list.last()
                 && let Some(variable) =
                     variables.names.first().and_then(|name| self.named(name).as_variable())
             {
-                self.program[variable].notes.insert(0, text.clone());
+                self.program[variable].comments.insert(0, text.clone());
                 list.pop();
             }
             return list.extend(self.define(declaration));
@@ -112,20 +114,20 @@ impl Importer<'_> {
     /// Builds `target := value`. Assigning one character, as in `s[i] := c`, rebuilds the whole
     /// text.
     pub(super) fn store(&mut self, target: Expr, value: Expr) -> Statement {
-        let ExprKind::Function(Function::LetterAt, parts) = &target.kind else {
+        let ExprKind::Function(BuiltinFunction::CharacterAt, parts) = &target.kind else {
             return Statement::assign(target, value);
         };
         let (text, position, span) =
             (self.repeatable(parts[0].clone()), self.repeatable(parts[1].clone()), target.span);
         let part = |from, count| {
-            Expr::function(Function::Substring, vec![text.clone(), from, count], span)
+            Expr::function(BuiltinFunction::Substring, vec![text.clone(), from, count], span)
         };
         let before = part(Expr::integer(1, span), position.clone().plus(-1));
-        let after = part(position.plus(1), text.clone().through(Function::Length));
+        let after = part(position.plus(1), text.clone().through(BuiltinFunction::Length));
         Statement::assign(
             text.clone(),
             before
-                .binary(Operator::Add, self.coerce(value, &Type::Text))
+                .binary(Operator::Add, self.coerce(value, &DataType::Text))
                 .binary(Operator::Add, after),
         )
     }
@@ -136,13 +138,13 @@ impl Importer<'_> {
         let Some(ty) = targets.last().map(|last| last.ty.clone()) else { return };
         let mut value = self.value_as(value, &ty);
         let assigned: Vec<_> = targets.iter().filter_map(Expr::root).collect();
-        let is_unsteady = |part: &Expr| {
+        let may_vary = |part: &Expr| {
             matches!(part.kind, ExprKind::Call(..))
                 || part.as_variable().is_some_and(|id| assigned.contains(&id))
         };
         let has_call = value.contains(&|part| matches!(part.kind, ExprKind::Call(..)));
         targets.iter_mut().for_each(|target| {
-            self.pin_indices(target, &|index| has_call || index.contains(&is_unsteady), list)
+            self.pin_indices(target, &|index| has_call || index.contains(&may_vary), list)
         });
         for target in targets.into_iter().rev() {
             let next = if matches!(value.kind, ExprKind::Literal(_)) {
@@ -163,7 +165,12 @@ impl Importer<'_> {
     ) {
         for index in place.indices_mut() {
             if index.as_integer().is_none() && may_change(index) {
-                *index = self.program.keep(self.place.routine, "indice", index.take(), list);
+                *index = self.program.save_in_temporary(
+                    self.current.routine,
+                    "indice",
+                    index.take(),
+                    list,
+                );
             }
         }
     }
@@ -235,9 +242,9 @@ impl Importer<'_> {
         list.extend(body);
     }
 
-    fn label(&mut self, name: &Name) -> Label {
+    fn label(&mut self, name: &Name) -> GotoLabel {
         let number = self.labels.len() as u32 + 1;
-        let label = Label { number, name: name.text.clone() };
+        let label = GotoLabel { number, name: name.text.clone() };
         name.symbol
             .map_or(label.clone(), |symbol| self.labels.entry(symbol).or_insert(label).clone())
     }
@@ -248,7 +255,7 @@ impl Importer<'_> {
             ast::ExprKind::Name(name)
                 if matches!(self.model.kind_of(name), Some(SymbolKind::Label)) =>
             {
-                if name.symbol.is_some_and(|label| self.model[label].owner == self.place.symbol) {
+                if name.symbol.is_some_and(|label| self.model[label].owner == self.current.symbol) {
                     return StatementKind::Goto(self.label(name)).at(span);
                 }
                 Obstacle::JumpOutOfRoutine
@@ -263,14 +270,14 @@ impl Importer<'_> {
             }
             _ => Obstacle::LabelValue,
         };
-        self.refuse(span, obstacle);
+        self.reject(span, obstacle);
         StatementKind::Halt.at(span)
     }
 
     fn leave(&mut self, value: Option<&ast::Expr>) -> StatementKind {
-        let value = match (value, self.program[self.place.routine].result.clone()) {
+        let value = match (value, self.program[self.current.routine].result.clone()) {
             (Some(value), Some(ty)) => Some(self.value_as(value, &ty)),
-            _ => self.place.result.clone(),
+            _ => self.current.result.clone(),
         };
         StatementKind::Return { value, is_last: false }
     }

@@ -8,33 +8,33 @@ use crate::frontend::check;
 use crate::frontend::rules::Narrowing;
 use crate::frontend::syntax::MAX_NESTING;
 use crate::rewrite::convert::tree::{
-    Bounds, Expr, ExprKind, Field, Function, Literal, Record, RecordId, Type,
+    BuiltinFunction, DataType, Expr, ExprKind, FixedBounds, Literal, Record, RecordField, RecordId,
 };
 
 impl Importer<'_> {
     /// Imports a type. If it cannot be converted, the error is reported at `span`.
-    pub(super) fn ty(&mut self, id: TypeId, span: Span) -> Type {
+    pub(super) fn ty(&mut self, id: TypeId, span: Span) -> DataType {
         let types = &self.model.types;
         if let check::Type::ShortText { .. } = types[id] {
             self.report.warn(span, Difference::UncutText);
         }
         let obstacle = match types[types.base(id)] {
-            check::Type::Integer | check::Type::Enumeration(_) => return Type::Integer,
-            check::Type::Real | check::Type::Dynamic => return Type::Real,
-            check::Type::Boolean => return Type::Boolean,
-            check::Type::Character => return Type::Character,
-            check::Type::Text => return Type::Text,
+            check::Type::Integer | check::Type::Enumeration(_) => return DataType::Integer,
+            check::Type::Real | check::Type::Dynamic => return DataType::Real,
+            check::Type::Boolean => return DataType::Boolean,
+            check::Type::Character => return DataType::Character,
+            check::Type::Text => return DataType::Text,
             check::Type::Array { low, high, element, .. } => {
-                return Type::Array(
-                    Bounds { low, high, constant: None },
+                return DataType::Array(
+                    FixedBounds { low, high, constant: None },
                     Box::new(self.ty(element, span)),
                 );
             }
             check::Type::OpenArray { element, has_rank: true, .. } => {
-                return Type::OpenArray(Box::new(self.ty(element, span)));
+                return DataType::OpenArray(Box::new(self.ty(element, span)));
             }
             check::Type::Record(_) if self.depth < MAX_NESTING => {
-                return Type::Record(self.record(id, span));
+                return DataType::Record(self.record(id, span));
             }
             check::Type::Record(_) => Obstacle::TooDeep,
             check::Type::OpenArray { .. } => Obstacle::UnknownBounds,
@@ -47,7 +47,7 @@ impl Importer<'_> {
             check::Type::Label | check::Type::Switch => Obstacle::LabelValue,
             _ => Obstacle::UnspecifiedParameter,
         };
-        self.refuse(span, obstacle).ty
+        self.reject(span, obstacle).ty
     }
 
     fn record(&mut self, id: TypeId, span: Span) -> RecordId {
@@ -58,10 +58,10 @@ impl Importer<'_> {
         if members.windows(2).any(|pair| pair[1].offset < pair[0].offset)
             || members.len() as u64 > self.model.types.words(id)
         {
-            self.refuse(span, Obstacle::SharedVariants);
+            self.reject(span, Obstacle::SharedVariants);
         }
         self.depth += 1;
-        let field = |member: &check::Field| Field {
+        let field = |member: &check::Field| RecordField {
             name: self.field_names.get(&member.key).unwrap_or(&member.key).clone(),
             ty: self.ty(member.ty, span),
         };
@@ -72,7 +72,7 @@ impl Importer<'_> {
             .types
             .name(id)
             .map_or_else(|| format!("registro_{}", self.unit.source.slice(span)), str::to_owned);
-        self.program.records.push(Record { name, notes: Vec::new(), fields });
+        self.program.records.push(Record { name, comments: Vec::new(), fields });
         *self.records.entry(id).or_insert(RecordId(self.program.records.len() as u32 - 1))
     }
 
@@ -100,10 +100,10 @@ impl Importer<'_> {
     }
 
     /// Records in `ty` the constants that its declaration uses as bounds, like `N` in `[1..N]`.
-    pub(super) fn name_bounds(&self, mut ty: &mut Type, written: &TypeExpr) {
+    pub(super) fn name_bounds(&self, mut ty: &mut DataType, written: &TypeExpr) {
         let TypeExprKind::Array { indices, element } = &written.kind else { return };
         for index in indices {
-            let Type::Array(bounds, inner) = ty else { return };
+            let DataType::Array(bounds, inner) = ty else { return };
             if let TypeExprKind::Range { high: limit, .. } | TypeExprKind::Length(limit) =
                 &index.kind
                 && let ast::ExprKind::Name(name) = &limit.kind
@@ -116,31 +116,33 @@ impl Importer<'_> {
         self.name_bounds(ty, element);
     }
 
-    pub(super) fn value_as(&mut self, value: &ast::Expr, wanted: &Type) -> Expr {
+    pub(super) fn value_as(&mut self, value: &ast::Expr, wanted: &DataType) -> Expr {
         let imported = self.expression(value);
         // A dynamically typed number that the source accepts as an integer has no fraction.
         match (value.ty, &imported.ty, wanted, self.model.rules.narrowing) {
             (
                 TypeId::DYNAMIC,
-                Type::Real,
-                Type::Integer,
+                DataType::Real,
+                DataType::Integer,
                 Narrowing::Never | Narrowing::Arguments(_),
             ) => whole(imported),
             _ => self.coerce(imported, wanted),
         }
     }
 
-    pub(super) fn coerce(&mut self, value: Expr, wanted: &Type) -> Expr {
+    pub(super) fn coerce(&mut self, value: Expr, wanted: &DataType) -> Expr {
         match (&value.ty, wanted, self.model.rules.narrowing) {
-            (Type::Real, Type::Integer, Narrowing::Exact) => whole(value),
-            (Type::Real, Type::Integer, Narrowing::Rounded) => value.through(Function::RoundHalfUp),
-            (Type::Real, Type::Integer, _) => value.through(Function::Truncate),
-            (Type::Text, Type::Text, _) => value,
-            (Type::Array(..), Type::Text, _)
-            | (Type::Text | Type::Character, Type::Array(..), _) => {
-                self.refuse(value.span, Obstacle::LetterArrays)
+            (DataType::Real, DataType::Integer, Narrowing::Exact) => whole(value),
+            (DataType::Real, DataType::Integer, Narrowing::Rounded) => {
+                value.through(BuiltinFunction::RoundHalfUp)
             }
-            (_, Type::Text, _) => as_text(value),
+            (DataType::Real, DataType::Integer, _) => value.through(BuiltinFunction::Truncate),
+            (DataType::Text, DataType::Text, _) => value,
+            (DataType::Array(..), DataType::Text, _)
+            | (DataType::Text | DataType::Character, DataType::Array(..), _) => {
+                self.reject(value.span, Obstacle::LetterArrays)
+            }
+            (_, DataType::Text, _) => as_text(value),
             _ => value,
         }
     }
@@ -149,21 +151,21 @@ impl Importer<'_> {
     pub(super) fn ordinal(value: Expr) -> Expr {
         let span = value.span;
         match value.ty {
-            Type::Character => value.through(Function::Code),
-            Type::Boolean if let ExprKind::Literal(Literal::Boolean(truth)) = value.kind => {
+            DataType::Character => value.through(BuiltinFunction::Code),
+            DataType::Boolean if let ExprKind::Literal(Literal::Boolean(truth)) = value.kind => {
                 Expr::integer(truth.into(), span)
             }
-            Type::Boolean => value.conditional(Expr::integer(1, span), Expr::integer(0, span)),
+            DataType::Boolean => value.conditional(Expr::integer(1, span), Expr::integer(0, span)),
             _ => value,
         }
     }
 
     /// Converts an ordinal number to the value of type `ty` that has it.
-    pub(super) fn numbered(number: Expr, ty: &Type) -> Expr {
+    pub(super) fn numbered(number: Expr, ty: &DataType) -> Expr {
         let zero = Expr::integer(0, number.span);
         match ty {
-            Type::Character => number.through(Function::Character),
-            Type::Boolean => number.compare(crate::frontend::rules::Relation::NotEqual, zero),
+            DataType::Character => number.through(BuiltinFunction::Character),
+            DataType::Boolean => number.compare(crate::frontend::rules::Relation::NotEqual, zero),
             _ => number,
         }
     }
@@ -172,10 +174,10 @@ impl Importer<'_> {
 /// Converts to an integer a real that is known to have no fraction.
 pub fn whole(value: Expr) -> Expr {
     match value.kind {
-        ExprKind::Function(Function::TextToReal, arguments) => {
-            Expr::function(Function::TextToInteger, arguments, value.span)
+        ExprKind::Function(BuiltinFunction::TextToReal, arguments) => {
+            Expr::function(BuiltinFunction::TextToInteger, arguments, value.span)
         }
-        _ => value.through(Function::Whole),
+        _ => value.through(BuiltinFunction::Whole),
     }
 }
 
@@ -184,6 +186,6 @@ fn as_text(value: Expr) -> Expr {
         ExprKind::Literal(Literal::Character(unit)) => {
             Expr::text(String::from_utf16_lossy(&[unit]), value.span)
         }
-        _ => value.through(Function::ToText),
+        _ => value.through(BuiltinFunction::ToText),
     }
 }

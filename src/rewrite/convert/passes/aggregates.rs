@@ -2,18 +2,18 @@
 
 use std::collections::HashMap;
 
-use super::{Context, evaluation};
-use crate::rewrite::convert::analysis::{Aliases, Arguments, Effects, callees_first};
+use super::{PassContext, evaluation};
+use crate::rewrite::convert::analysis::{Aliases, CallArguments, Effects, callees_first};
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, Type, VariableId,
-    replace_statements, rewrite_calls, rewrite_expressions,
+    DataType, Expr, ExprKind, Passing, Program, RoutineId, Statement, StatementKind, VariableId,
+    VariableRole, replace_statements, rewrite_calls, rewrite_expressions,
 };
 use crate::rewrite::convert::{Abilities, ArrayParameters, Records};
 
 const RESULT: &str = "retorno";
 
 /// Turns a function that returns an array or a record into a procedure with an output parameter.
-pub fn return_by_reference(cx: &mut Context) {
+pub fn return_by_reference(cx: &mut PassContext) {
     let program = &mut *cx.program;
     let results: HashMap<_, _> = (program.order.iter())
         .filter_map(|&id| Some((id, program[id].result.clone().filter(|ty| !ty.is_scalar())?)))
@@ -25,7 +25,7 @@ pub fn return_by_reference(cx: &mut Context) {
     program.rewrite_bodies(|program, routine, body| {
         let result = program[routine].result.take_if(|ty| !ty.is_scalar()).map(|ty| {
             let span = program[routine].span;
-            program.declare(routine, RESULT, ty, Role::Parameter(Passing::Reference), span)
+            program.declare(routine, RESULT, ty, VariableRole::Parameter(Passing::Reference), span)
         });
         replace_statements(body, &mut |mut statement, list| {
             let span = statement.span;
@@ -79,7 +79,7 @@ fn can_fill(
 
 /// Replaces a parameter that the target cannot declare by a global, if every call passes that
 /// global.
-pub fn use_globals(cx: &mut Context) {
+pub fn use_globals(cx: &mut PassContext) {
     loop {
         let bound = bindings(cx.program, cx.target);
         if bound.is_empty() {
@@ -104,14 +104,16 @@ pub fn use_globals(cx: &mut Context) {
 }
 
 fn bindings(program: &Program, target: &Abilities) -> HashMap<VariableId, VariableId> {
-    let is_lacking = |ty: &Type| match ty.dimensions() {
+    let is_lacking = |ty: &DataType| match ty.dimensions() {
         (bounds, _) if !bounds.is_empty() && target.parameters.arrays == ArrayParameters::None => {
             true
         }
-        (_, Type::Record(_)) => !target.parameters.records && target.data.records != Records::None,
+        (_, DataType::Record(_)) => {
+            !target.parameters.records && target.data.records != Records::None
+        }
         _ => false,
     };
-    let (arguments, mut bound) = (Arguments::of(program), HashMap::new());
+    let (arguments, mut bound) = (CallArguments::of(program), HashMap::new());
     // Callers go first, so a parameter that is passed on is already bound to its global.
     for routine in callees_first(program).into_iter().rev() {
         for (position, &parameter) in program[routine].parameters.iter().enumerate() {
@@ -122,8 +124,8 @@ fn bindings(program: &Program, target: &Abilities) -> HashMap<VariableId, Variab
                 && let Some(Some(global)) = given.next()
                 && program[global].owner == RoutineId::MAIN
                 && given.all(|other| other == Some(global))
-                && (program[parameter].role != Role::Parameter(Passing::Value)
-                    || arguments.is_steady(program, routine, position))
+                && (program[parameter].role != VariableRole::Parameter(Passing::Value)
+                    || arguments.is_invariant(program, routine, position))
             {
                 bound.insert(parameter, global);
             }

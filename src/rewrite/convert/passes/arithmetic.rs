@@ -3,12 +3,12 @@
 //! Guarding every operation would make the program unreadable. So an operation that is known to
 //! overflow is an error, and one that only may overflow gets a warning.
 
-use super::Context;
+use super::PassContext;
 use crate::base::diagnostics::catalog::{Difference, Obstacle};
 use crate::rewrite::convert::analysis::{KnownValues, Widths};
-use crate::rewrite::convert::tree::{ExprKind, Type, visit_expressions};
+use crate::rewrite::convert::tree::{DataType, ExprKind, visit_expressions};
 
-pub fn compare(cx: &mut Context) {
+pub fn compare(cx: &mut PassContext) {
     let program = &*cx.program;
     if program.source.wraps_integers == cx.target.wraps_integers {
         return;
@@ -20,9 +20,9 @@ pub fn compare(cx: &mut Context) {
     for routine in program.routines() {
         visit_expressions(&program[routine].body, &mut |part| {
             let is_operation =
-                matches!(part.kind, ExprKind::Binary(..)) && part.ty == Type::Integer;
+                matches!(part.kind, ExprKind::Binary(..)) && part.ty == DataType::Integer;
             if is_operation && known.value(part).is_some_and(|value| !narrow.contains(&value)) {
-                cx.report.refuse(part.span, Obstacle::Overflow);
+                cx.report.reject(part.span, Obstacle::Overflow);
             }
         });
     }

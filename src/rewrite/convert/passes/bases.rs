@@ -3,17 +3,17 @@
 
 use std::collections::HashMap;
 
-use super::Context;
+use super::PassContext;
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::rewrite::convert::FirstIndex;
-use crate::rewrite::convert::analysis::{Arguments, Effects, Liveness, until_settled};
+use crate::rewrite::convert::analysis::{CallArguments, Effects, Liveness, until_fixed_point};
 use crate::rewrite::convert::tree::{
-    Count, Expr, ExprKind, Function, Operator, Passing, Program, Role, RoutineId, Statement,
-    StatementKind, Type, VariableId, any_statement, replace_statements, rewrite_expressions,
-    visit_calls, visit_expressions,
+    BuiltinFunction, Count, DataType, Expr, ExprKind, Operator, Passing, Program, RoutineId,
+    Statement, StatementKind, VariableId, VariableRole, any_statement, replace_statements,
+    rewrite_expressions, visit_calls, visit_expressions,
 };
 
-pub fn shift(cx: &mut Context) {
+pub fn shift(cx: &mut PassContext) {
     if cx.target.data.first_index == FirstIndex::Any {
         return;
     }
@@ -22,7 +22,7 @@ pub fn shift(cx: &mut Context) {
     cx.program.rewrite_bodies(|_, _, body| rewrite_expressions(body, &mut |it| bases.apply(it)));
     for id in cx.program.declared() {
         let mut ty = &mut cx.program[id].ty;
-        while let Type::Array(bounds, element) = ty {
+        while let DataType::Array(bounds, element) = ty {
             let shift = bases.shift_from(bounds.low);
             (bounds.low, bounds.high) = (bounds.low + shift, bounds.high.saturating_add(shift));
             ty = element;
@@ -33,23 +33,23 @@ pub fn shift(cx: &mut Context) {
 
 /// The lower bounds of each array variable. An open array takes those of its arguments, which must
 /// all agree.
-fn lower_bounds(cx: &mut Context) -> HashMap<VariableId, Vec<i64>> {
-    let (program, arguments) = (&*cx.program, Arguments::of(cx.program));
+fn lower_bounds(cx: &mut PassContext) -> HashMap<VariableId, Vec<i64>> {
+    let (program, arguments) = (&*cx.program, CallArguments::of(cx.program));
     let fixed = |id: VariableId| {
         let bounds = program[id].ty.dimensions().0.into_iter();
         Some((id, bounds.map(|bounds| Some(bounds?.low)).collect::<Option<Vec<_>>>()?))
     };
     let mut lows: HashMap<_, _> = program.declared().into_iter().filter_map(fixed).collect();
-    until_settled(program, |routine| {
+    until_fixed_point(program, |routine| {
         let known = lows.len();
         for (position, &id) in program[routine].parameters.iter().enumerate() {
-            if !matches!(program[id].ty, Type::OpenArray(_)) {
+            if !matches!(program[id].ty, DataType::OpenArray(_)) {
                 continue;
             }
             for argument in arguments.at(routine, position) {
                 let given = argument.as_variable().and_then(|id| lows.get(&id)).cloned();
                 if given.is_some_and(|it| *lows.entry(id).or_insert(it.clone()) != it) {
-                    cx.report.refuse(argument.span, Obstacle::DifferentBases);
+                    cx.report.reject(argument.span, Obstacle::DifferentBases);
                 }
             }
         }
@@ -86,7 +86,7 @@ impl Bases {
         if let Some((function, array, dimension)) = part.as_bound() {
             let (low, shift) = (self.low(array, dimension), self.shift_of(array, dimension));
             *part = match function {
-                Function::LowerBound => Expr::integer(low.unwrap_or(0), part.span),
+                BuiltinFunction::LowerBound => Expr::integer(low.unwrap_or(0), part.span),
                 _ => part.take().plus(-shift),
             };
         } else if let ExprKind::Index(parts) = &mut part.kind {
@@ -112,7 +112,7 @@ impl Bases {
     }
 }
 
-fn renumber_loops(cx: &mut Context, bases: &Bases) {
+fn renumber_loops(cx: &mut PassContext, bases: &Bases) {
     let (effects, liveness) = (Effects::of(cx.program), Liveness::of(cx.program));
     let refers_to_variables = cx.target.parameters.by_value;
     cx.program.rewrite_bodies(|program, routine, body| {
@@ -159,8 +159,8 @@ fn is_private(
     visit_calls(&count.body, &mut |callee, _| {
         is_read_by_call |= effects.of_routine(callee).reads.contains(&counter);
     });
-    program[counter].role == Role::Plain
-        && [&count.counter, &count.first, &count.last].iter().all(|it| it.ty == Type::Integer)
+    program[counter].role == VariableRole::Plain
+        && [&count.counter, &count.first, &count.last].iter().all(|it| it.ty == DataType::Integer)
         && !body.writes.contains(&counter)
         && !limits.iter().any(|it| it.reads.contains(&counter) || it.writes.contains(&counter))
         && !is_read_by_call
@@ -171,7 +171,8 @@ fn is_referred_to(program: &Program, count: &Count) -> bool {
     let mut is_found = false;
     visit_calls(&count.body, &mut |callee, arguments| {
         is_found |= arguments.iter().zip(&program[callee].parameters).any(|(argument, &id)| {
-            *argument == count.counter && program[id].role != Role::Parameter(Passing::Value)
+            *argument == count.counter
+                && program[id].role != VariableRole::Parameter(Passing::Value)
         });
     });
     is_found

@@ -2,7 +2,7 @@
 
 use crate::base::source::Span;
 use crate::rewrite::convert::tree::{
-    Arm, Expr, Program, RoutineId, Statement, StatementKind, Type,
+    Arm, DataType, Expr, Program, RoutineId, Statement, StatementKind,
 };
 
 /// The longest `else if` chain left whole. A few such chains, nested, still fit the nesting limit.
@@ -17,7 +17,7 @@ pub fn cut(
     mut otherwise: Vec<Statement>,
     span: Span,
 ) -> Vec<Statement> {
-    let flag = program.fresh(routine, "procurando", Type::Boolean, span);
+    let flag = program.fresh(routine, "procurando", DataType::Boolean, span);
     let set = |value| Statement::assign(flag.clone(), Expr::boolean(value, span));
     let (mut list, mut rest) = (Vec::new(), arms.into_iter());
     while rest.len() > 0 {

@@ -1,28 +1,28 @@
 //! Expands the assignment of a whole array or record into one for each element or field, for a
 //! target that cannot copy it at once.
 
-use super::Context;
-use super::records::keep_indices;
+use super::PassContext;
+use super::records::save_indices;
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::frontend::rules::Counting;
-use crate::rewrite::convert::Data;
+use crate::rewrite::convert::DataAbilities;
 use crate::rewrite::convert::analysis::Aliases;
 use crate::rewrite::convert::tree::{
-    Count, Expr, ExprKind, Manner, Program, RoutineId, Statement, StatementKind, Type,
+    Count, CountSemantics, DataType, Expr, ExprKind, Program, RoutineId, Statement, StatementKind,
     replace_statements,
 };
 
-pub fn spell_out(cx: &mut Context) {
+pub fn expand(cx: &mut PassContext) {
     let (data, aliases) = (cx.target.data, Aliases::of(cx.program));
     cx.program.rewrite_bodies(|program, routine, body| {
         replace_statements(body, &mut |statement, list| match statement.kind {
             StatementKind::Assign(mut target, mut value) if !can_copy(data, &target.ty) => {
-                if [&target, &value].iter().any(|side| matches!(side.ty, Type::OpenArray(_))) {
-                    return cx.report.refuse(statement.span, Obstacle::UnknownBounds);
+                if [&target, &value].iter().any(|side| matches!(side.ty, DataType::OpenArray(_))) {
+                    return cx.report.reject(statement.span, Obstacle::UnknownBounds);
                 }
                 let changed = target.root().into_iter().collect();
-                keep_indices(program, &aliases, routine, &mut target, &changed, list);
-                keep_indices(program, &aliases, routine, &mut value, &changed, list);
+                save_indices(program, &aliases, routine, &mut target, &changed, list);
+                save_indices(program, &aliases, routine, &mut value, &changed, list);
                 list.extend(Copier { program, routine, data }.copy(target, value, 1));
             }
             _ => list.push(statement),
@@ -30,10 +30,10 @@ pub fn spell_out(cx: &mut Context) {
     });
 }
 
-fn can_copy(data: Data, ty: &Type) -> bool {
+fn can_copy(data: DataAbilities, ty: &DataType) -> bool {
     match ty {
-        Type::Array(..) | Type::OpenArray(_) => data.copies_arrays,
-        Type::Record(_) => data.copies_records,
+        DataType::Array(..) | DataType::OpenArray(_) => data.copies_arrays,
+        DataType::Record(_) => data.copies_records,
         _ => true,
     }
 }
@@ -41,7 +41,7 @@ fn can_copy(data: Data, ty: &Type) -> bool {
 struct Copier<'a> {
     program: &'a mut Program,
     routine: RoutineId,
-    data: Data,
+    data: DataAbilities,
 }
 
 impl Copier<'_> {
@@ -51,19 +51,21 @@ impl Copier<'_> {
         let span = target.span;
         match target.ty {
             _ if can_copy(self.data, &target.ty) => vec![Statement::assign(target, value)],
-            Type::Array(bounds, _) => {
+            DataType::Array(bounds, _) => {
                 let name = if depth == 1 { "item".to_owned() } else { format!("item{depth}") };
-                let counter = self.program.scratch(self.routine, &name, Type::Integer, span);
+                let counter = self.program.scratch(self.routine, &name, DataType::Integer, span);
                 let offset = value.ty.dimensions().0[0].map_or(0, |other| other.low - bounds.low);
                 let value = value.element(counter.clone().plus(offset));
                 let body = self.copy(target.element(counter.clone()), value, depth + 1);
                 let [first, step] = [bounds.low, 1].map(|value| Expr::integer(value, span));
-                let (last, manner) =
-                    (self.program.upper_bound(bounds, span), Manner::Settled(Counting::Plain));
-                let count = Count { counter, first, last, step, body, manner };
+                let (last, semantics) = (
+                    self.program.upper_bound(bounds, span),
+                    CountSemantics::FixedIterations(Counting::Plain),
+                );
+                let count = Count { counter, first, last, step, body, semantics };
                 vec![StatementKind::Count(Box::new(count)).at(span)]
             }
-            Type::Record(record) => {
+            DataType::Record(record) => {
                 let fields = self.program[record].fields.clone().into_iter().enumerate();
                 fields
                     .flat_map(|(position, field)| {

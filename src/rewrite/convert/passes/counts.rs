@@ -5,17 +5,17 @@
 
 use std::collections::HashSet;
 
-use super::{Context, jumps};
+use super::{PassContext, jumps};
 use crate::base::source::Span;
 use crate::frontend::rules::Counting;
 use crate::rewrite::convert::Abilities;
-use crate::rewrite::convert::analysis::{Effect, Effects, Liveness};
+use crate::rewrite::convert::analysis::{EffectSet, Effects, Liveness};
 use crate::rewrite::convert::tree::{
-    Count, Expr, Manner, Operator, Passing, Program, Relation, Role, RoutineId, Statement,
-    StatementKind, Type, VariableId, replace_statements,
+    Count, CountSemantics, DataType, Expr, Operator, Passing, Program, Relation, RoutineId,
+    Statement, StatementKind, VariableId, VariableRole, replace_statements,
 };
 
-pub fn settle(cx: &mut Context) {
+pub fn lower(cx: &mut PassContext) {
     let (effects, liveness, target) =
         (Effects::of(cx.program), Liveness::of(cx.program), cx.target);
     cx.program.rewrite_bodies(|program, routine, body| {
@@ -32,7 +32,7 @@ pub fn settle(cx: &mut Context) {
             StatementKind::Count(count) => {
                 let is_read_afterwards = read_afterwards.contains(&&raw const *count);
                 let body = effects.of_statements(&count.body);
-                Settler {
+                CountLowering {
                     program,
                     effects: &effects,
                     target,
@@ -41,7 +41,7 @@ pub fn settle(cx: &mut Context) {
                     is_read_afterwards,
                     span: statement.span,
                 }
-                .settle(*count, list);
+                .lower(*count, list);
             }
             _ => list.push(statement),
         });
@@ -69,7 +69,9 @@ fn advanced(counter: &Expr, step: &Expr) -> Expr {
 fn is_within(value: Expr, last: &Expr, step: &Expr) -> Expr {
     let towards = |sign: i64| match last.clone().split_constant() {
         (Some(limit), offset)
-            if offset == -sign && value.ty == Type::Integer && limit.ty == Type::Integer =>
+            if offset == -sign
+                && value.ty == DataType::Integer
+                && limit.ty == DataType::Integer =>
         {
             value.clone().compare(if sign > 0 { Relation::Less } else { Relation::Greater }, limit)
         }
@@ -89,34 +91,39 @@ fn is_within(value: Expr, last: &Expr, step: &Expr) -> Expr {
     }
 }
 
-struct Settler<'a> {
+struct CountLowering<'a> {
     program: &'a mut Program,
     effects: &'a Effects,
     target: &'a Abilities,
     routine: RoutineId,
     /// The side effects of the loop's body.
-    body: Effect,
+    body: EffectSet,
     is_read_afterwards: bool,
     span: Span,
 }
 
-impl Settler<'_> {
-    fn settle(&mut self, mut count: Count, list: &mut Vec<Statement>) {
+impl CountLowering<'_> {
+    fn lower(&mut self, mut count: Count, list: &mut Vec<Statement>) {
         if let Some(step) = self.program.integer_constant(&count.step) {
             count.step = Expr::integer(step, count.step.span);
         }
-        let stays = match count.manner {
-            Manner::EveryTurn => {
-                let is_settled = !self.is_disturbed(&count)
+        let stays = match count.semantics {
+            CountSemantics::LikeWhile => {
+                let has_fixed_iterations = !self.is_modified(&count)
                     && !self.is_read_afterwards
-                    && self.is_steady(&count.last, &count);
-                count.manner =
-                    if is_settled { Manner::Settled(Counting::Plain) } else { count.manner };
+                    && self.is_invariant(&count.last, &count);
+                count.semantics = if has_fixed_iterations {
+                    CountSemantics::FixedIterations(Counting::Plain)
+                } else {
+                    count.semantics
+                };
                 self.can_count(&count)
                     && self.suits(&count.counter)
-                    && (is_settled || self.target.counts.reevaluates)
+                    && (has_fixed_iterations || self.target.counts.reevaluates)
             }
-            Manner::Settled(counting) => self.settled(&mut count, counting, list),
+            CountSemantics::FixedIterations(counting) => {
+                self.prepare_fixed_iterations(&mut count, counting, list)
+            }
         };
         if stays {
             list.push(StatementKind::Count(Box::new(count)).at(self.span))
@@ -127,7 +134,7 @@ impl Settler<'_> {
 
     /// Prepares a loop whose iterations are fixed before it starts. Returns whether it stays a
     /// counted loop; otherwise it must become a `while`.
-    fn settled(
+    fn prepare_fixed_iterations(
         &mut self,
         count: &mut Count,
         counting: Counting,
@@ -136,17 +143,17 @@ impl Settler<'_> {
         // Counting down, such a loop ends with its counter one step past the limit, like a `while`.
         let ends_beyond = counting == Counting::ToTheLimit
             && count.step.as_integer().is_some_and(|step| step < 0);
-        let is_disturbed = self.is_disturbed(count);
+        let is_modified = self.is_modified(count);
         let stays =
-            self.can_count(count) && !(self.is_read_afterwards && ends_beyond && !is_disturbed);
-        let is_hidden = is_disturbed
+            self.can_count(count) && !(self.is_read_afterwards && ends_beyond && !is_modified);
+        let is_hidden = is_modified
             || !self.suits(&count.counter)
             || (self.is_read_afterwards && (stays || !ends_beyond));
 
         let ends_at_limit =
             is_hidden && self.is_read_afterwards && counting == Counting::ToTheLimit;
         if !stays || self.target.counts.reevaluates || ends_at_limit {
-            self.keep_bounds(count, list);
+            self.save_bounds(count, list);
         }
         if is_hidden {
             self.hide_counter(count, ends_at_limit, list);
@@ -154,15 +161,18 @@ impl Settler<'_> {
         stays
     }
 
-    fn keep_bounds(&mut self, count: &mut Count, list: &mut Vec<Statement>) {
+    fn save_bounds(&mut self, count: &mut Count, list: &mut Vec<Statement>) {
         if !self.effects.of_expression(&count.first).is_pure() {
-            count.first = self.program.keep(self.routine, "primeiro", count.first.take(), list);
+            count.first =
+                self.program.save_in_temporary(self.routine, "primeiro", count.first.take(), list);
         }
-        if !self.is_steady(&count.last, count) {
-            count.last = self.program.keep(self.routine, "limite", count.last.take(), list);
+        if !self.is_invariant(&count.last, count) {
+            count.last =
+                self.program.save_in_temporary(self.routine, "limite", count.last.take(), list);
         }
-        if !self.is_steady(&count.step, count) {
-            count.step = self.program.keep(self.routine, "incremento", count.step.take(), list);
+        if !self.is_invariant(&count.step, count) {
+            count.step =
+                self.program.save_in_temporary(self.routine, "incremento", count.step.take(), list);
         }
     }
 
@@ -170,8 +180,7 @@ impl Settler<'_> {
     fn hide_counter(&mut self, count: &mut Count, ends_at_limit: bool, list: &mut Vec<Statement>) {
         let hidden = self.program.fresh(self.routine, "volta", count.counter.ty.clone(), self.span);
         let written = std::mem::replace(&mut count.counter, hidden.clone());
-        let is_disturbed =
-            written.root().is_some_and(|counter| self.body.writes.contains(&counter));
+        let is_modified = written.root().is_some_and(|counter| self.body.writes.contains(&counter));
         count.body.insert(0, Statement::assign(written.clone(), hidden.clone()));
         if !ends_at_limit {
             return;
@@ -182,7 +191,7 @@ impl Settler<'_> {
         }
         let next = advanced(&hidden, &count.step);
         let final_value = match count.step.as_integer() {
-            Some(1) if !is_disturbed => return,
+            Some(1) if !is_modified => return,
             Some(1..) => count.last.clone(),
             Some(_) => next.clone(),
             None => count
@@ -191,9 +200,9 @@ impl Settler<'_> {
                 .compare(Relation::Greater, Expr::integer(0, self.span))
                 .conditional(count.last.clone(), next.clone()),
         };
-        let is_last_turn = is_within(next, &count.last, &count.step).opposite();
+        let is_last_iteration = is_within(next, &count.last, &count.step).opposite();
         count.body.push(Statement::branch(
-            is_last_turn,
+            is_last_iteration,
             vec![Statement::assign(written, final_value)],
             Vec::new(),
         ));
@@ -204,24 +213,25 @@ impl Settler<'_> {
             .step
             .as_integer()
             .is_some_and(|step| step != 0 && (self.target.counts.any_step || step.abs() == 1));
-        let is_whole =
-            [&count.counter, &count.first, &count.last].iter().all(|part| part.ty == Type::Integer);
+        let is_whole = [&count.counter, &count.first, &count.last]
+            .iter()
+            .all(|part| part.ty == DataType::Integer);
         takes_step && is_whole && !jumps::needs_flag_in_condition(&count.body, self.target)
     }
 
     fn suits(&self, counter: &Expr) -> bool {
-        let is_shared = |id: VariableId| matches!(self.program[id].role, Role::Parameter(passing) if passing != Passing::Value);
+        let is_shared = |id: VariableId| matches!(self.program[id].role, VariableRole::Parameter(passing) if passing != Passing::Value);
         counter
             .as_variable()
             .is_some_and(|id| !(self.target.counts.needs_local_counter && is_shared(id)))
     }
 
-    fn is_disturbed(&self, count: &Count) -> bool {
+    fn is_modified(&self, count: &Count) -> bool {
         count.counter.root().is_some_and(|counter| self.body.writes.contains(&counter))
     }
 
     /// Whether `value` is the same on every iteration of the loop.
-    fn is_steady(&self, value: &Expr, count: &Count) -> bool {
+    fn is_invariant(&self, value: &Expr, count: &Count) -> bool {
         let effect = self.effects.of_expression(value);
         effect.is_pure()
             && effect.reads.is_disjoint(&self.body.writes)

@@ -1,21 +1,21 @@
 //! Hoists out of expressions, into statements before them, whatever the target cannot evaluate
 //! there.
 
-use super::{Context, chains, counts};
+use super::{PassContext, chains, counts};
 use crate::rewrite::convert::Abilities;
-use crate::rewrite::convert::analysis::{Effect, Effects};
+use crate::rewrite::convert::analysis::{EffectSet, Effects};
 use crate::rewrite::convert::tree::{
-    Arm, Expr, ExprKind, Manner, Operator, Passing, Program, Role, RoutineId, Statement,
-    StatementKind, Type, rewrite_expressions,
+    Arm, CountSemantics, DataType, Expr, ExprKind, Operator, Passing, Program, RoutineId,
+    Statement, StatementKind, VariableRole, rewrite_expressions,
 };
 
 /// Hoists the statements that are nested in expressions, since the analyses do not look there.
-pub fn unnest_statements(cx: &mut Context) {
+pub fn unnest_statements(cx: &mut PassContext) {
     hoist_all(cx.program, None);
 }
 
 /// Adapts conditional expressions, short-circuit operators and discarded results to the target.
-pub fn adapt(cx: &mut Context) {
+pub fn adapt(cx: &mut PassContext) {
     hoist_all(cx.program, Some(cx.target));
     let (and, or) = if cx.target.short_circuits {
         (Operator::AndThen, Operator::OrElse)
@@ -47,7 +47,7 @@ struct Hoister<'a> {
 }
 
 impl Hoister<'_> {
-    fn must_go(&self, expression: &Expr) -> bool {
+    fn must_hoist(&self, expression: &Expr) -> bool {
         match (&expression.kind, self.target) {
             (ExprKind::Sequence(..), _) => true,
             (ExprKind::Conditional(_), Some(target)) => !target.has_conditional_expressions,
@@ -67,18 +67,18 @@ impl Hoister<'_> {
         let guards = |index: &Expr| {
             let is_related = |part: &Expr| {
                 part.as_variable().is_some()
-                    && (part.ty == Type::Boolean || index.contains(&|used| used == part))
+                    && (part.ty == DataType::Boolean || index.contains(&|used| used == part))
             };
             left.contains(&is_related)
         };
         right.contains(&|part| match &part.kind {
             ExprKind::Index(parts) => guards(&parts[1]) && !left.contains(&|seen| seen == part),
-            _ => Effects::may_show(part),
+            _ => Effects::may_be_observed(part),
         })
     }
 
-    fn holds_one(&self, expression: &Expr) -> bool {
-        expression.contains(&|part| self.must_go(part))
+    fn needs_hoisting(&self, expression: &Expr) -> bool {
+        expression.contains(&|part| self.must_hoist(part))
     }
 
     fn statements(&mut self, statements: &mut Vec<Statement>) {
@@ -117,7 +117,7 @@ impl Hoister<'_> {
         let span = statement.span;
         match &mut statement.kind {
             StatementKind::Assign(target, value)
-                if self.is_steady(target)
+                if self.is_invariant(target)
                     && let Some([condition, then, otherwise]) = self.alternatives(value) =>
             {
                 let [then, otherwise] =
@@ -137,7 +137,8 @@ impl Hoister<'_> {
                 Some(chains::cut(self.program, self.routine, arms, otherwise, span))
             }
             StatementKind::If { arms, otherwise } => {
-                if let Some(at) = arms.iter().skip(1).position(|arm| self.holds_one(&arm.condition))
+                if let Some(at) =
+                    arms.iter().skip(1).position(|arm| self.needs_hoisting(&arm.condition))
                 {
                     *otherwise = vec![
                         StatementKind::If {
@@ -148,7 +149,7 @@ impl Hoister<'_> {
                     ];
                 } else if let ([Arm { condition, body }], []) =
                     (arms.as_mut_slice(), otherwise.as_slice())
-                    && self.must_go(condition)
+                    && self.must_hoist(condition)
                     && let ExprKind::Binary(Operator::AndThen, sides) = &mut condition.kind
                 {
                     let inner =
@@ -158,7 +159,8 @@ impl Hoister<'_> {
                 None
             }
             StatementKind::Count(count)
-                if count.manner == Manner::EveryTurn && self.holds_one(&count.last) =>
+                if count.semantics == CountSemantics::LikeWhile
+                    && self.needs_hoisting(&count.last) =>
             {
                 Some(counts::as_while((**count).clone(), span))
             }
@@ -184,18 +186,19 @@ impl Hoister<'_> {
     /// `else if`, or if statements must be hoisted out of its condition.
     fn nests_too_deep(&self, arms: &[Arm]) -> bool {
         let nests = |arm: &&Arm| {
-            self.target.is_some_and(|target| target.nests_arms) || self.holds_one(&arm.condition)
+            self.target.is_some_and(|target| target.lacks_else_if)
+                || self.needs_hoisting(&arm.condition)
         };
         arms.iter().filter(nests).count() > chains::MOST_NESTED_ARMS
     }
 
-    fn is_steady(&self, target: &Expr) -> bool {
-        !self.holds_one(target) && self.effects.of_expression(target).is_pure()
+    fn is_invariant(&self, target: &Expr) -> bool {
+        !self.needs_hoisting(target) && self.effects.of_expression(target).is_pure()
     }
 
     fn alternatives(&self, value: &Expr) -> Option<[Expr; 3]> {
         match &value.kind {
-            ExprKind::Conditional(parts) if self.holds_one(value) => Some((**parts).clone()),
+            ExprKind::Conditional(parts) if self.needs_hoisting(value) => Some((**parts).clone()),
             _ => None,
         }
     }
@@ -215,15 +218,15 @@ impl Hoister<'_> {
         self.program[routine]
             .parameters
             .iter()
-            .map(|&id| self.program[id].role != Role::Parameter(Passing::Value))
+            .map(|&id| self.program[id].role != VariableRole::Parameter(Passing::Value))
             .collect()
     }
 
     fn hoist(&mut self, expression: &mut Expr, list: &mut Vec<Statement>) {
-        if !self.holds_one(expression) {
+        if !self.needs_hoisting(expression) {
             return;
         }
-        let (must_go, span) = (self.must_go(expression), expression.span);
+        let (must_hoist, span) = (self.must_hoist(expression), expression.span);
         match &mut expression.kind {
             ExprKind::Sequence(statements, value) => {
                 list.extend(self.hoisted(std::mem::take(statements)));
@@ -239,7 +242,7 @@ impl Hoister<'_> {
                 );
             }
             ExprKind::Binary(operator @ (Operator::AndThen | Operator::OrElse), sides)
-                if must_go || self.holds_one(&sides[1]) =>
+                if must_hoist || self.needs_hoisting(&sides[1]) =>
             {
                 self.hoist(&mut sides[0], list);
                 let is_own = sides[0].as_variable().is_some_and(|id| {
@@ -265,8 +268,8 @@ impl Hoister<'_> {
                 );
                 *expression = result;
             }
-            ExprKind::Binary(_, sides) if must_go => {
-                let result = self.program.fresh(self.routine, CONDITION, Type::Boolean, span);
+            ExprKind::Binary(_, sides) if must_hoist => {
+                let result = self.program.fresh(self.routine, CONDITION, DataType::Boolean, span);
                 sides[1] = result.clone().after(vec![Statement::assign(result, sides[1].take())]);
                 self.operands(sides.iter_mut().collect(), &[], list);
             }
@@ -286,7 +289,7 @@ impl Hoister<'_> {
         list: &mut Vec<Statement>,
     ) {
         // The combined effects of the operands so far, to avoid checking each when none conflicts.
-        let (mut so_far, mut summed) = (Effect::default(), 0);
+        let (mut so_far, mut summed) = (EffectSet::default(), 0);
         for position in 0..operands.len() {
             let mut hoisted = Vec::new();
             self.hoist(operands[position], &mut hoisted);
@@ -312,7 +315,7 @@ impl Hoister<'_> {
     }
 
     fn kept(&mut self, value: Expr, name: &str, list: &mut Vec<Statement>) -> Expr {
-        self.program.keep(self.routine, name, value, list)
+        self.program.save_in_temporary(self.routine, name, value, list)
     }
 }
 

@@ -2,28 +2,30 @@
 
 use std::collections::HashSet;
 
-use super::Context;
+use super::PassContext;
 use crate::base::diagnostics::catalog::{Difference, Obstacle};
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Literal, Operator, Program, Role, Statement, StatementKind, VariableId,
+    Expr, ExprKind, Literal, Operator, Program, Statement, StatementKind, VariableId, VariableRole,
     visit_expressions, visit_statements,
 };
 
 /// Rejects a division whose divisor is always zero, and warns if the divisor may be zero.
-pub fn report(cx: &mut Context) {
+pub fn report(cx: &mut PassContext) {
     if !cx.program.source.has_infinities || cx.target.has_infinities {
         return;
     }
     let (program, changed) = (&*cx.program, changed_from_zero(cx.program));
     let is_zero = |divisor: &Expr| match divisor.as_variable() {
-        Some(id) if program[id].role == Role::Plain => (!changed.contains(&id)).then_some(true),
+        Some(id) if program[id].role == VariableRole::Plain => {
+            (!changed.contains(&id)).then_some(true)
+        }
         _ => is_constant_zero(program, divisor),
     };
     for routine in program.routines() {
         visit_expressions(&program[routine].body, &mut |part| {
             let ExprKind::Binary(Operator::Divide, sides) = &part.kind else { return };
             match is_zero(&sides[1]) {
-                Some(true) => cx.report.refuse(part.span, Obstacle::Infinity),
+                Some(true) => cx.report.reject(part.span, Obstacle::Infinity),
                 Some(false) => {}
                 None => cx.report.warn(part.span, Difference::DivisionByZero),
             }
@@ -35,7 +37,9 @@ pub fn report(cx: &mut Context) {
 fn is_constant_zero(program: &Program, value: &Expr) -> Option<bool> {
     let literal = match &value.kind {
         ExprKind::Literal(literal) => literal,
-        ExprKind::Variable(id) if let Role::Constant(literal) = &program[*id].role => literal,
+        ExprKind::Variable(id) if let VariableRole::Constant(literal) = &program[*id].role => {
+            literal
+        }
         _ => return None,
     };
     Some(matches!(literal, Literal::Integer(0) | Literal::Real(0.0)))

@@ -2,15 +2,15 @@
 
 use std::collections::HashSet;
 
-use super::Context;
+use super::PassContext;
 use crate::frontend::rules::Counting;
-use crate::rewrite::convert::analysis::{Effects, Liveness, Variables};
+use crate::rewrite::convert::analysis::{Effects, Liveness, VariableSet};
 use crate::rewrite::convert::tree::{
-    Count, Expr, ExprKind, Manner, Program, Role, RoutineId, Statement, StatementKind, Type,
-    replace_statements, visit_statements,
+    Count, CountSemantics, DataType, Expr, ExprKind, Program, RoutineId, Statement, StatementKind,
+    VariableRole, replace_statements, visit_statements,
 };
 
-pub fn supply(cx: &mut Context) {
+pub fn supply(cx: &mut PassContext) {
     let (effects, liveness, target) =
         (Effects::of(cx.program), Liveness::of(cx.program), cx.target);
     cx.program.rewrite_bodies(|program, routine, body| {
@@ -41,7 +41,10 @@ pub fn supply(cx: &mut Context) {
                         && !filled.contains(&variable)
                 }
             };
-            if is_needed && relied_on.contains(&variable) && program[variable].role == Role::Plain {
+            if is_needed
+                && relied_on.contains(&variable)
+                && program[variable].role == VariableRole::Plain
+            {
                 clear(program, routine, program.read(variable, program[variable].span), &mut start);
             }
         }
@@ -51,8 +54,8 @@ pub fn supply(cx: &mut Context) {
 
 /// The locals that are assigned before any statement reads them. For an array or a record,
 /// assigning one part is assumed to fill every part that is later read.
-fn filled_first(effects: &Effects, body: &[Statement], locals: Variables) -> Variables {
-    let (mut filled, mut unseen) = (Variables::new(), locals);
+fn filled_first(effects: &Effects, body: &[Statement], locals: VariableSet) -> VariableSet {
+    let (mut filled, mut unseen) = (VariableSet::new(), locals);
     visit_statements(body, &mut |statement| {
         if !unseen.is_empty() && statement.bodies().is_empty() {
             let effect = effects.of_statements(std::slice::from_ref(statement));
@@ -68,8 +71,8 @@ fn filled_first(effects: &Effects, body: &[Statement], locals: Variables) -> Var
 fn clear(program: &mut Program, routine: RoutineId, place: Expr, list: &mut Vec<Statement>) {
     let span = place.span;
     match place.ty.clone() {
-        Type::Array(bounds, _) => {
-            let counter = program.fresh(routine, "posicao", Type::Integer, span);
+        DataType::Array(bounds, _) => {
+            let counter = program.fresh(routine, "posicao", DataType::Integer, span);
             let mut body = Vec::new();
             clear(program, routine, place.element(counter.clone()), &mut body);
             let [first, last, step] =
@@ -81,12 +84,12 @@ fn clear(program: &mut Program, routine: RoutineId, place: Expr, list: &mut Vec<
                     last,
                     step,
                     body,
-                    manner: Manner::Settled(Counting::Plain),
+                    semantics: CountSemantics::FixedIterations(Counting::Plain),
                 }))
                 .at(span),
             );
         }
-        Type::Record(record) => {
+        DataType::Record(record) => {
             for (position, field) in program[record].fields.clone().into_iter().enumerate() {
                 clear(
                     program,

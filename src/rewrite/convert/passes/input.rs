@@ -1,19 +1,19 @@
 //! Adapts reads: from a dialect that reads a stream to one that reads a line per value, and for
 //! types that the target cannot read.
 
-use super::Context;
+use super::PassContext;
 use crate::base::diagnostics::catalog::{Difference, Obstacle};
 use crate::base::source::Span;
 use crate::rewrite::convert::analysis::OpenLines;
 use crate::rewrite::convert::tree::{
-    Expr, Function, Program, Relation, RoutineId, Statement, StatementKind, Type, any_statement,
-    replace_statements,
+    BuiltinFunction, DataType, Expr, Program, Relation, RoutineId, Statement, StatementKind,
+    any_statement, replace_statements,
 };
 
 /// The first letters of the input words that are read as the boolean true.
 const YES: &str = "VvSsTt";
 
-pub fn adapt(cx: &mut Context) {
+pub fn adapt(cx: &mut PassContext) {
     let input = cx.target.input;
     if cx.program.source.input.is_stream && !input.is_stream {
         take_lines(cx);
@@ -24,8 +24,8 @@ pub fn adapt(cx: &mut Context) {
                 return list.push(statement);
             };
             let is_readable = |variable: &Expr| match variable.ty {
-                Type::Boolean => input.logicals,
-                Type::Character => input.characters,
+                DataType::Boolean => input.booleans,
+                DataType::Character => input.characters,
                 _ => true,
             };
             // In a stream, only reading a number skips line ends, so only numbers can share a read.
@@ -59,13 +59,15 @@ fn read_as_text(
     list: &mut Vec<Statement>,
 ) {
     let span = variable.span;
-    let (line, one) = (program.scratch(routine, "linha", Type::Text, span), Expr::integer(1, span));
+    let (line, one) =
+        (program.scratch(routine, "linha", DataType::Text, span), Expr::integer(1, span));
     list.push(read(&line, span));
-    let value = if variable.ty == Type::Character {
-        Expr::function(Function::LetterAt, vec![line, one], span)
+    let value = if variable.ty == DataType::Character {
+        Expr::function(BuiltinFunction::CharacterAt, vec![line, one], span)
     } else {
-        let initial = Expr::function(Function::Substring, vec![line, one.clone(), one], span);
-        Expr::function(Function::Position, vec![initial, Expr::text(YES, span)], span)
+        let initial =
+            Expr::function(BuiltinFunction::Substring, vec![line, one.clone(), one], span);
+        Expr::function(BuiltinFunction::Position, vec![initial, Expr::text(YES, span)], span)
             .compare(Relation::Greater, Expr::integer(0, span))
     };
     list.push(Statement::assign(variable.clone(), value));
@@ -73,7 +75,7 @@ fn read_as_text(
 
 /// Makes every read consume whole lines. Where it depends on the run whether an earlier read
 /// stopped in the middle of a line, a flag variable tracks that.
-fn take_lines(cx: &mut Context) {
+fn take_lines(cx: &mut PassContext) {
     let lines = OpenLines::of(cx.program);
     let mut main = std::mem::take(&mut cx.program[RoutineId::MAIN].body);
     drop_last_pauses(&mut main, &lines);
@@ -82,7 +84,7 @@ fn take_lines(cx: &mut Context) {
     let is_in_doubt = |statement: &Statement| match &statement.kind {
         StatementKind::Read { variables, .. } => {
             lines.is_open_at(statement).is_none()
-                && variables.first().is_none_or(|it| it.ty == Type::Text)
+                && variables.first().is_none_or(|it| it.ty == DataType::Text)
         }
         _ => false,
     };
@@ -91,8 +93,9 @@ fn take_lines(cx: &mut Context) {
         .routines()
         .into_iter()
         .any(|it| any_statement(&cx.program[it].body, &is_in_doubt));
-    let flag = needs_flag
-        .then(|| cx.program.fresh(RoutineId::MAIN, "linha_aberta", Type::Boolean, Span::default()));
+    let flag = needs_flag.then(|| {
+        cx.program.fresh(RoutineId::MAIN, "linha_aberta", DataType::Boolean, Span::default())
+    });
 
     cx.program.rewrite_bodies(|program, routine, body| {
         replace_statements(body, &mut |statement, list| {
@@ -102,15 +105,15 @@ fn take_lines(cx: &mut Context) {
             let (is_open, span) = (lines.is_open_at(&statement), statement.span);
             for (position, variable) in variables.iter().enumerate() {
                 let shares_line =
-                    position > 0 || (is_open != Some(false) && variable.ty == Type::Character);
+                    position > 0 || (is_open != Some(false) && variable.ty == DataType::Character);
                 if shares_line && !variable.ty.is_number() {
-                    cx.report.refuse(variable.span, Obstacle::LetterByLetter);
+                    cx.report.reject(variable.span, Obstacle::LetterByLetter);
                 }
             }
             let (mut on_open_line, mut others) = (Vec::new(), variables.as_slice());
             let on_new_line = match variables.first() {
-                None => vec![read(&program.scratch(routine, "linha", Type::Text, span), span)],
-                Some(text) if text.ty == Type::Text && is_open != Some(false) => {
+                None => vec![read(&program.scratch(routine, "linha", DataType::Text, span), span)],
+                Some(text) if text.ty == DataType::Text && is_open != Some(false) => {
                     cx.report.warn(span, Difference::RestOfLine);
                     on_open_line.push(Statement::assign(text.clone(), Expr::text("", span)));
                     others = &variables[1..];

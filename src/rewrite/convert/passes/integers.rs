@@ -5,26 +5,20 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::Context;
+use super::PassContext;
 use crate::base::diagnostics::catalog::Difference;
+use crate::rewrite::convert::analysis::{Holder, holder};
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Function, Literal, Operator, Passing, Program, RecordId, Role, RoutineId,
-    Statement, StatementKind, Type, VariableId, replace_statements, rewrite_expressions,
+    BuiltinFunction, DataType, Expr, ExprKind, Literal, Operator, Passing, Program, RecordId,
+    RoutineId, Statement, StatementKind, VariableRole, replace_statements, rewrite_expressions,
     visit_expressions, visit_statements,
 };
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Holder {
-    Variable(VariableId),
-    Field(RecordId, usize),
-    Result(RoutineId),
-}
-
-pub fn infer(cx: &mut Context) {
+pub fn infer(cx: &mut PassContext) {
     if !cx.program.has_only_reals {
         return;
     }
-    let mut inference = Inference {
+    let mut inference = IntegerInference {
         program: cx.program,
         reals: Vec::new(),
         flows: HashMap::new(),
@@ -40,7 +34,7 @@ pub fn infer(cx: &mut Context) {
         visit_statements(&cx.program[routine].body, &mut |statement| {
             if let StatementKind::Read { variables, .. } = &statement.kind
                 && let Some(variable) =
-                    variables.iter().find(|variable| variable.ty == Type::Integer)
+                    variables.iter().find(|variable| variable.ty == DataType::Integer)
             {
                 cx.report.warn(variable.span, Difference::WholeInput);
             }
@@ -48,7 +42,7 @@ pub fn infer(cx: &mut Context) {
     }
 }
 
-struct Inference<'a> {
+struct IntegerInference<'a> {
     program: &'a Program,
     /// The holders that are directly assigned a value that may have a fraction.
     reals: Vec<Holder>,
@@ -59,7 +53,7 @@ struct Inference<'a> {
     counted_by: HashSet<Holder>,
 }
 
-impl Inference<'_> {
+impl IntegerInference<'_> {
     fn find_counting_uses(&mut self, body: &[Statement]) {
         let mut used = Vec::new();
         visit_statements(body, &mut |statement| {
@@ -68,8 +62,10 @@ impl Inference<'_> {
             }
         });
         visit_expressions(body, &mut |part| {
-            if let ExprKind::Function(Function::Whole | Function::RealRemainder, operands) =
-                &part.kind
+            if let ExprKind::Function(
+                BuiltinFunction::Whole | BuiltinFunction::RealRemainder,
+                operands,
+            ) = &part.kind
             {
                 used.extend(operands.iter().filter_map(holder));
             }
@@ -105,7 +101,7 @@ impl Inference<'_> {
 
     fn call(&mut self, callee: RoutineId, arguments: &[Expr]) {
         for (&parameter, argument) in self.program[callee].parameters.iter().zip(arguments) {
-            let is_shared = self.program[parameter].role != Role::Parameter(Passing::Value)
+            let is_shared = self.program[parameter].role != VariableRole::Parameter(Passing::Value)
                 || !argument.ty.is_scalar();
             match argument.root().filter(|_| is_shared) {
                 Some(_) => self.share(Some(Holder::Variable(parameter)), holder(argument)),
@@ -144,28 +140,18 @@ impl Inference<'_> {
     /// Whether `value` is an integer, assuming that the holders which this adds to `sources` are.
     fn is_whole_if(value: &Expr, sources: &mut Vec<Holder>) -> bool {
         match &value.kind {
-            _ if value.ty != Type::Real => true,
+            _ if value.ty != DataType::Real => true,
             ExprKind::Literal(literal) => small_integer(literal).is_some(),
             ExprKind::Negate(_)
             | ExprKind::Binary(Operator::Add | Operator::Subtract | Operator::Multiply, _)
             | ExprKind::Function(
-                Function::Absolute | Function::Square | Function::RealRemainder,
+                BuiltinFunction::Absolute
+                | BuiltinFunction::Square
+                | BuiltinFunction::RealRemainder,
                 _,
             ) => value.parts().into_iter().all(|part| Self::is_whole_if(part, sources)),
             _ => holder(value).inspect(|&source| sources.push(source)).is_some(),
         }
-    }
-}
-
-fn holder(value: &Expr) -> Option<Holder> {
-    match &value.kind {
-        ExprKind::Variable(id) => Some(Holder::Variable(*id)),
-        ExprKind::Index(parts) => holder(&parts[0]),
-        ExprKind::Field(record, position) if let Type::Record(id) = record.ty => {
-            Some(Holder::Field(id, *position))
-        }
-        ExprKind::Call(routine, _) => Some(Holder::Result(*routine)),
-        _ => None,
     }
 }
 
@@ -178,22 +164,22 @@ fn small_integer(literal: &Literal) -> Option<i64> {
 }
 
 fn retype(program: &mut Program, reals: &HashSet<Holder>) {
-    let settle = |holder, ty: &mut Type| {
+    let narrow = |holder, ty: &mut DataType| {
         if !reals.contains(&holder) {
             make_integer(ty);
         }
     };
     for (record, id) in program.records.iter_mut().zip(0..) {
         record.fields.iter_mut().enumerate().for_each(|(position, field)| {
-            settle(Holder::Field(RecordId(id), position), &mut field.ty)
+            narrow(Holder::Field(RecordId(id), position), &mut field.ty)
         });
     }
     for routine in program.routines() {
-        program[routine].result.iter_mut().for_each(|ty| settle(Holder::Result(routine), ty));
+        program[routine].result.iter_mut().for_each(|ty| narrow(Holder::Result(routine), ty));
         for variable in
             [program[routine].parameters.clone(), program[routine].locals.clone()].concat()
         {
-            settle(Holder::Variable(variable), &mut program[variable].ty);
+            narrow(Holder::Variable(variable), &mut program[variable].ty);
         }
     }
     program.rewrite_bodies(|program, _, body| {
@@ -203,27 +189,27 @@ fn retype(program: &mut Program, reals: &HashSet<Holder>) {
         replace_statements(body, &mut |mut statement, list| {
             // An integer that counts up to 3.5 stops at 3.
             if let StatementKind::Count(count) = &mut statement.kind
-                && (&count.counter.ty, &count.last.ty) == (&Type::Integer, &Type::Real)
+                && (&count.counter.ty, &count.last.ty) == (&DataType::Integer, &DataType::Real)
                 && count.step.as_integer().is_some_and(|step| step > 0)
             {
-                count.last = count.last.take().through(Function::Floor);
+                count.last = count.last.take().through(BuiltinFunction::Floor);
             }
             list.push(statement);
         });
     });
 }
 
-fn make_integer(ty: &mut Type) {
+fn make_integer(ty: &mut DataType) {
     match ty {
-        Type::Real => *ty = Type::Integer,
-        Type::Array(_, element) | Type::OpenArray(element) => make_integer(element),
+        DataType::Real => *ty = DataType::Integer,
+        DataType::Array(_, element) | DataType::OpenArray(element) => make_integer(element),
         _ => {}
     }
 }
 
 /// Recomputes the type of an expression whose operands already have their new types.
 fn retyped(program: &Program, value: Expr) -> Expr {
-    use Function as F;
+    use BuiltinFunction as F;
 
     let ty = match value.kind {
         ExprKind::Literal(ref literal) => {
@@ -235,7 +221,7 @@ fn retyped(program: &Program, value: Expr) -> Expr {
             return left.binary(operator, right);
         }
         ExprKind::Function(function, mut arguments) => {
-            let are_integers = arguments.iter().all(|argument| argument.ty == Type::Integer);
+            let are_integers = arguments.iter().all(|argument| argument.ty == DataType::Integer);
             return match (function, arguments.as_mut_slice()) {
                 (F::Whole | F::Floor | F::Truncate | F::RoundHalfUp, [only]) if are_integers => {
                     only.take()
@@ -248,7 +234,7 @@ fn retyped(program: &Program, value: Expr) -> Expr {
         }
         ExprKind::Variable(id) => Some(&program[id].ty),
         ExprKind::Index(ref parts) => parts[0].ty.indexed(),
-        ExprKind::Field(ref record, position) if let Type::Record(id) = record.ty => {
+        ExprKind::Field(ref record, position) if let DataType::Record(id) = record.ty => {
             Some(&program[id].fields[position].ty)
         }
         ExprKind::Call(routine, _) => program[routine].result.as_ref(),

@@ -3,12 +3,12 @@
 //! The statements after a jump move into the branch that does not take it. Where that is not
 //! enough, the jump sets a flag, which guards those statements and stops the enclosing loops.
 
-use super::Context;
+use super::PassContext;
 use super::chains::MOST_NESTED_ARMS;
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::base::source::Span;
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Literal, Operator, Program, RoutineId, Statement, StatementKind, Type,
+    DataType, Expr, ExprKind, Literal, Operator, Program, RoutineId, Statement, StatementKind,
     always_jumps, any_statement, breaks, code, replace_statements, visit_statements,
 };
 use crate::rewrite::convert::{Abilities, Halts};
@@ -22,17 +22,17 @@ enum Jump {
 
 /// Removes `continue` and dead code, and rejects a `goto` or `halt` that the target lacks. Must run
 /// before counted loops are lowered, since that appends statements to their bodies.
-pub fn prepare(cx: &mut Context) {
-    let Context { program, target, report } = cx;
+pub fn prepare(cx: &mut PassContext) {
+    let PassContext { program, target, report } = cx;
     program.rewrite_bodies(|program, routine, body| {
         let mut destinations = Vec::new();
         visit_statements(body, &mut |statement| match &statement.kind {
             StatementKind::Goto(label) if target.jumps_to_labels => destinations.push(label.number),
-            StatementKind::Goto(_) => report.refuse(statement.span, Obstacle::Goto),
+            StatementKind::Goto(_) => report.reject(statement.span, Obstacle::Goto),
             StatementKind::Halt
                 if routine != RoutineId::MAIN && target.halts != Halts::Anywhere =>
             {
-                report.refuse(statement.span, Obstacle::HaltInRoutine)
+                report.reject(statement.span, Obstacle::HaltInRoutine)
             }
             _ => {}
         });
@@ -40,7 +40,7 @@ pub fn prepare(cx: &mut Context) {
             let is_unreachable =
                 always_jumps(list) && !statement.is_layout() && destinations.is_empty();
             let mut remove = |jump, body: &mut Vec<Statement>| {
-                Remover::new(program, target, routine, jump, statement.span).within(body)
+                JumpRemover::new(program, target, routine, jump, statement.span).within(body)
             };
             match &mut statement.kind {
                 _ if is_unreachable => return list.extend(layout(vec![statement])),
@@ -78,7 +78,7 @@ pub fn needs_flag_in_condition(body: &[Statement], target: &Abilities) -> bool {
     !target.breaks && (breaks(body) || any_statement(body, &is_removed))
 }
 
-pub fn lower(cx: &mut Context) {
+pub fn lower(cx: &mut PassContext) {
     let target = cx.target;
     cx.program.rewrite_bodies(|program, routine, body| {
         let span = program[routine].span;
@@ -86,20 +86,24 @@ pub fn lower(cx: &mut Context) {
             && target.returns_early
             && (target.returns_nothing || program[routine].result.is_some());
         if !can_return {
-            Remover::new(program, target, routine, Jump::Return, span).returns(body);
+            JumpRemover::new(program, target, routine, Jump::Return, span).returns(body);
         }
         replace_statements(body, &mut |mut statement, list| {
             if statement.is_loop() && !target.breaks && breaks(statement.bodies()[0]) {
                 let mut remover =
-                    Remover::new(program, target, routine, Jump::Break, statement.span);
+                    JumpRemover::new(program, target, routine, Jump::Break, statement.span);
                 remover.remove(statement.bodies_mut()[0], false);
                 remover.stop_on_flag(&mut statement);
-                list.extend(remover.lowering());
+                list.extend(remover.flag_reset());
             }
             match statement.kind {
                 StatementKind::Repeat { mut body, until } if !target.repeats => {
-                    let again =
-                        program.keep(routine, "repetir", Expr::boolean(true, statement.span), list);
+                    let again = program.save_in_temporary(
+                        routine,
+                        "repetir",
+                        Expr::boolean(true, statement.span),
+                        list,
+                    );
                     body.push(Statement::assign(again.clone(), until.opposite()));
                     list.push(StatementKind::While { condition: again, body }.at(statement.span));
                 }
@@ -109,7 +113,7 @@ pub fn lower(cx: &mut Context) {
     });
 }
 
-struct Remover<'a> {
+struct JumpRemover<'a> {
     program: &'a mut Program,
     target: &'a Abilities,
     routine: RoutineId,
@@ -121,7 +125,7 @@ struct Remover<'a> {
     result: Option<Expr>,
 }
 
-impl<'a> Remover<'a> {
+impl<'a> JumpRemover<'a> {
     fn new(
         program: &'a mut Program,
         target: &'a Abilities,
@@ -135,7 +139,7 @@ impl<'a> Remover<'a> {
     /// Removes the jumps that lead to the end of `body`, and clears the flag at its start.
     fn within(&mut self, body: &mut Vec<Statement>) {
         self.remove(body, true);
-        body.splice(..0, self.lowering());
+        body.splice(..0, self.flag_reset());
     }
 
     fn returns(&mut self, body: &mut Vec<Statement>) {
@@ -156,12 +160,14 @@ impl<'a> Remover<'a> {
             Jump::Return => "terminou",
         };
         self.flag
-            .get_or_insert_with(|| self.program.fresh(self.routine, name, Type::Boolean, self.span))
+            .get_or_insert_with(|| {
+                self.program.fresh(self.routine, name, DataType::Boolean, self.span)
+            })
             .clone()
     }
 
     /// The assignment `flag := false`, if a flag was needed.
-    fn lowering(&self) -> Option<Statement> {
+    fn flag_reset(&self) -> Option<Statement> {
         self.flag.clone().map(|flag| Statement::assign(flag, Expr::boolean(false, self.span)))
     }
 
@@ -248,12 +254,12 @@ impl<'a> Remover<'a> {
     }
 
     /// Replaces each `return` inside a loop by code that sets the flag and leaves the loop.
-    fn leave_loop(&mut self, repetition: &mut Statement) {
+    fn leave_loop(&mut self, loop_statement: &mut Statement) {
         if self.target.breaks {
-            return self.break_out(repetition.bodies_mut()[0]);
+            return self.break_out(loop_statement.bodies_mut()[0]);
         }
-        self.remove(repetition.bodies_mut()[0], false);
-        self.stop_on_flag(repetition);
+        self.remove(loop_statement.bodies_mut()[0], false);
+        self.stop_on_flag(loop_statement);
     }
 
     fn break_out(&mut self, statements: &mut Vec<Statement>) {
@@ -273,8 +279,8 @@ impl<'a> Remover<'a> {
         }
     }
 
-    fn stop_on_flag(&mut self, repetition: &mut Statement) {
-        let (test, operator, neutral, condition) = match &mut repetition.kind {
+    fn stop_on_flag(&mut self, loop_statement: &mut Statement) {
+        let (test, operator, neutral, condition) = match &mut loop_statement.kind {
             StatementKind::While { condition, .. } => {
                 (self.flag().negation(), Operator::AndThen, true, condition)
             }

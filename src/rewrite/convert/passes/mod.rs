@@ -7,7 +7,6 @@ mod bases;
 mod by_name;
 mod chains;
 mod characters;
-mod choices;
 mod commands;
 mod constants;
 mod copies;
@@ -31,21 +30,22 @@ mod positions;
 mod ranks;
 mod records;
 mod results;
-mod runaways;
+mod switches;
+mod widening;
 
 pub use names::identifier;
 
 use super::tree::Program;
 use super::{Abilities, Report};
 
-pub struct Context<'a> {
+pub struct PassContext<'a> {
     pub program: &'a mut Program,
     pub target: &'a Abilities,
     pub report: &'a mut Report,
 }
 
 /// The passes, in the order they run. A pass may emit any construct that a later one lowers.
-pub const ALL: &[fn(&mut Context)] = &[
+pub const ALL: &[fn(&mut PassContext)] = &[
     evaluation::unnest_statements,
     results::return_directly,
     integers::infer,
@@ -62,7 +62,7 @@ pub const ALL: &[fn(&mut Context)] = &[
     parameters::choose_passing,
     aggregates::use_globals,
     parameters::pass_whole_aggregates,
-    copies::spell_out,
+    copies::expand,
     ranks::reduce,
     bases::shift,
     positions::pass,
@@ -74,12 +74,12 @@ pub const ALL: &[fn(&mut Context)] = &[
     characters::to_texts,
     near_ties::round,
     output::adapt,
-    runaways::widen,
+    widening::widen,
     letter_case::adapt,
     // Control flow.
     jumps::prepare,
-    choices::lower,
-    counts::settle,
+    switches::lower,
+    counts::lower,
     jumps::lower,
     operands::isolate_calls,
     evaluation::adapt,

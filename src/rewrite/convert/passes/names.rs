@@ -4,16 +4,16 @@ use std::collections::{HashMap, HashSet};
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::Context;
-use crate::rewrite::convert::Names;
+use super::PassContext;
+use crate::rewrite::convert::NameAbilities;
 use crate::rewrite::convert::tree::{
     ExprKind, Program, RoutineId, StatementKind, visit_expressions, visit_statements,
 };
 
-pub fn adapt(cx: &mut Context) {
+pub fn adapt(cx: &mut PassContext) {
     let (program, rules) = (&mut *cx.program, cx.target.names);
     let nothing = HashSet::new();
-    let mut globals = Scope::new(rules, &nothing);
+    let mut globals = NameScope::new(rules, &nothing);
     for routine in program.routines() {
         visit_expressions(&program[routine].body, &mut |part| {
             if let ExprKind::Function(function, _) = part.kind {
@@ -32,11 +32,11 @@ pub fn adapt(cx: &mut Context) {
     for record in &mut program.records {
         globals.claim(&mut record.name);
         everywhere.insert(globals.key(&record.name));
-        let mut fields = Scope::new(rules, &nothing);
+        let mut fields = NameScope::new(rules, &nothing);
         record.fields.iter_mut().for_each(|field| fields.claim(&mut field.name));
     }
     for routine in program.order.clone() {
-        let mut locals = Scope::new(rules, &everywhere);
+        let mut locals = NameScope::new(rules, &everywhere);
         locals.taken =
             names_in_sight(program, routine).iter().map(|name| locals.key(name)).collect();
         for variable in
@@ -71,8 +71,8 @@ fn names_in_sight(program: &Program, routine: RoutineId) -> Vec<&str> {
     names
 }
 
-struct Scope<'a> {
-    rules: Names,
+struct NameScope<'a> {
+    rules: NameAbilities,
     taken: HashSet<String>,
     /// The names that are taken in every scope of this kind, such as type names inside routines.
     common: &'a HashSet<String>,
@@ -80,8 +80,8 @@ struct Scope<'a> {
     numbers: HashMap<String, usize>,
 }
 
-impl<'a> Scope<'a> {
-    fn new(rules: Names, common: &'a HashSet<String>) -> Self {
+impl<'a> NameScope<'a> {
+    fn new(rules: NameAbilities, common: &'a HashSet<String>) -> Self {
         Self { rules, taken: HashSet::new(), common, numbers: HashMap::new() }
     }
 
@@ -108,15 +108,17 @@ impl<'a> Scope<'a> {
 /// Reduces `text` to a valid ASCII identifier. Without underscores, `nota_final` is `notaFinal`.
 pub fn identifier(text: &str, allows_underscores: bool) -> String {
     let (mut name, mut starts_word) = (String::new(), false);
-    for letter in text.nfkd() {
-        match letter {
-            '_' if allows_underscores => name.push(letter),
-            _ if letter.is_ascii_alphanumeric() => name.push(if std::mem::take(&mut starts_word) {
-                letter.to_ascii_uppercase()
-            } else {
-                letter
-            }),
-            _ => starts_word |= letter.is_ascii() && !name.is_empty(),
+    for character in text.nfkd() {
+        match character {
+            '_' if allows_underscores => name.push(character),
+            _ if character.is_ascii_alphanumeric() => {
+                name.push(if std::mem::take(&mut starts_word) {
+                    character.to_ascii_uppercase()
+                } else {
+                    character
+                })
+            }
+            _ => starts_word |= character.is_ascii() && !name.is_empty(),
         }
     }
     if name.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_') {

@@ -4,11 +4,11 @@
 //! A value known at conversion time is rounded here. A computed one is left to the target, since a
 //! helper call around every format would make the program unreadable.
 
-use super::Context;
+use super::PassContext;
 use crate::rewrite::convert::analysis::KnownValues;
 use crate::rewrite::convert::tree::{Expr, Item, Literal, StatementKind, replace_statements};
 
-pub fn round(cx: &mut Context) {
+pub fn round(cx: &mut PassContext) {
     if cx.program.source.output.rounds_numerals || !cx.target.output.rounds_numerals {
         return;
     }

@@ -3,13 +3,14 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::Context;
-use crate::rewrite::convert::analysis::{Arguments, Variables};
+use super::PassContext;
+use crate::rewrite::convert::analysis::{CallArguments, VariableSet};
 use crate::rewrite::convert::tree::{
-    ExprKind, Passing, Program, Role, RoutineId, Set, VariableId, rewrite_expressions, visit_calls,
+    ExprKind, Passing, Program, RoutineId, Set, VariableId, VariableRole, rewrite_expressions,
+    visit_calls,
 };
 
-pub fn lift(cx: &mut Context) {
+pub fn lift(cx: &mut PassContext) {
     let program = &mut *cx.program;
     let mut nested = program.order.clone();
     nested.retain(|&routine| program[routine].parent.is_some());
@@ -19,8 +20,8 @@ pub fn lift(cx: &mut Context) {
     let parents: Set<_> = nested.iter().filter_map(|&it| program[it].parent).collect();
     parents.iter().for_each(|parent| program.export_constants(parent));
 
-    let arguments = Arguments::of(program);
-    let shared = changed_from_afar(program, &arguments);
+    let arguments = CallArguments::of(program);
+    let shared = changed_non_locally(program, &arguments);
     let globals = program.owned_by(RoutineId::MAIN);
     let mut stand_ins: HashMap<RoutineId, BTreeMap<VariableId, VariableId>> = HashMap::new();
     for routine in nested {
@@ -29,8 +30,12 @@ pub fn lift(cx: &mut Context) {
             let outer = program[id].clone();
             let is_shared = shared.contains(&id)
                 || !outer.ty.is_scalar()
-                || outer.role == Role::Parameter(Passing::Reference);
-            let role = Role::Parameter(if is_shared { Passing::Reference } else { Passing::Value });
+                || outer.role == VariableRole::Parameter(Passing::Reference);
+            let role = VariableRole::Parameter(if is_shared {
+                Passing::Reference
+            } else {
+                Passing::Value
+            });
             let parameter = program.declare(routine, &outer.name, outer.ty, role, outer.span);
             program[parameter].continues_list = true;
             stand_ins.entry(routine).or_default().insert(id, parameter);
@@ -52,8 +57,8 @@ pub fn lift(cx: &mut Context) {
 }
 
 /// The variables that may be changed by a routine other than the one that declares them.
-fn changed_from_afar(program: &Program, arguments: &Arguments) -> Variables {
-    let mut changed = Variables::new();
+fn changed_non_locally(program: &Program, arguments: &CallArguments) -> VariableSet {
+    let mut changed = VariableSet::new();
     for routine in program.routines() {
         changed.include(&arguments.effects.of_routine(routine).writes);
         visit_calls(&program[routine].body, &mut |callee, given| {

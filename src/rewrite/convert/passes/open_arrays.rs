@@ -5,35 +5,36 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::Context;
+use super::PassContext;
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::rewrite::convert::OpenArrays;
-use crate::rewrite::convert::analysis::Variables;
+use crate::rewrite::convert::analysis::VariableSet;
 use crate::rewrite::convert::tree::{
-    Bounds, Expr, ExprKind, Function, Passing, Program, Role, RoutineId, StatementKind, Type,
-    VariableId, rewrite_expressions, visit_calls, visit_expressions, visit_statements,
+    BuiltinFunction, DataType, Expr, ExprKind, FixedBounds, Passing, Program, RoutineId,
+    StatementKind, VariableId, VariableRole, rewrite_expressions, visit_calls, visit_expressions,
+    visit_statements,
 };
 
 /// Arbitrary bounds for an open array parameter of a routine that is never called.
-const UNUSED: Bounds = Bounds { low: 0, high: 99, constant: None };
+const UNUSED: FixedBounds = FixedBounds { low: 0, high: 99, constant: None };
 
 /// One bound of an array: `LowerBound` or `UpperBound`, and the dimension.
-type Side = (Function, usize);
+type BoundSide = (BuiltinFunction, usize);
 
-pub fn fix(cx: &mut Context) {
+pub fn fix(cx: &mut PassContext) {
     let (program, ability) = (&mut *cx.program, cx.target.parameters.open_arrays);
-    if ability == OpenArrays::Measured {
+    if ability == OpenArrays::WithBounds {
         return;
     }
     let (links, asked) = (links(program), asked_sides(program));
-    let (mut seen, mut types) = (Variables::new(), Vec::new());
-    let mut answers: BTreeMap<(VariableId, Side), Expr> = BTreeMap::new();
-    let mut added: HashMap<_, Vec<(usize, Side)>> = HashMap::new();
+    let (mut seen, mut types) = (VariableSet::new(), Vec::new());
+    let mut answers: BTreeMap<(VariableId, BoundSide), Expr> = BTreeMap::new();
+    let mut added: HashMap<_, Vec<(usize, BoundSide)>> = HashMap::new();
     for first in program.declared() {
         if !is_open(&program[first].ty) || seen.contains(&first) {
             continue;
         }
-        let family = Family::of(program, first, &links);
+        let family = ArrayFamily::of(program, first, &links);
         seen.include(&family.variables);
         let mut sides: Vec<_> =
             family.variables.iter().filter_map(|id| asked.get(&id)).flatten().collect();
@@ -47,10 +48,11 @@ pub fn fix(cx: &mut Context) {
             let Some(position) = position.filter(|_| is_open(&program[id].ty)) else { continue };
             for (side, agreed) in agreed.iter().cloned() {
                 let answer = agreed.unwrap_or_else(|| {
-                    let word = if side.0 == Function::LowerBound { "primeiro" } else { "ultimo" };
+                    let word =
+                        if side.0 == BuiltinFunction::LowerBound { "primeiro" } else { "ultimo" };
                     let name = format!("{word}_{}", program[id].name);
-                    let role = Role::Parameter(Passing::Value);
-                    let parameter = program.declare(owner, &name, Type::Integer, role, span);
+                    let role = VariableRole::Parameter(Passing::Value);
+                    let parameter = program.declare(owner, &name, DataType::Integer, role, span);
                     added.entry(owner).or_default().push((position, side));
                     program.read(parameter, span)
                 });
@@ -60,7 +62,7 @@ pub fn fix(cx: &mut Context) {
         let widest = family.widest(&program[first].ty);
         let must_grow = ability == OpenArrays::None;
         match family.parts.iter().find(|part| !is_open(&part.ty) && part.ty != widest) {
-            Some(part) if must_grow => cx.report.refuse(part.span, Obstacle::UnknownBounds),
+            Some(part) if must_grow => cx.report.reject(part.span, Obstacle::UnknownBounds),
             _ if must_grow => types.extend(family.variables.iter().map(|id| (id, widest.clone()))),
             _ => {}
         }
@@ -85,14 +87,14 @@ pub fn fix(cx: &mut Context) {
             };
             match answer {
                 Some(answer) => *part = Expr { span: part.span, ..answer },
-                None => cx.report.refuse(part.span, Obstacle::UnknownBounds),
+                None => cx.report.reject(part.span, Obstacle::UnknownBounds),
             }
         });
     });
     retype(program, types);
 }
 
-fn retype(program: &mut Program, types: Vec<(VariableId, Type)>) {
+fn retype(program: &mut Program, types: Vec<(VariableId, DataType)>) {
     for (id, ty) in types {
         let (bounds, _) = ty.dimensions();
         if bounds != program[id].ty.dimensions().0 {
@@ -109,24 +111,24 @@ fn retype(program: &mut Program, types: Vec<(VariableId, Type)>) {
     });
 }
 
-fn with_bounds(ty: &Type, bounds: &[Bounds]) -> Type {
+fn with_bounds(ty: &DataType, bounds: &[FixedBounds]) -> DataType {
     match (ty.indexed(), bounds) {
         (Some(element), [first, rest @ ..]) => {
-            Type::Array(*first, Box::new(with_bounds(element, rest)))
+            DataType::Array(*first, Box::new(with_bounds(element, rest)))
         }
         _ => ty.clone(),
     }
 }
 
-fn is_open(ty: &Type) -> bool {
-    matches!(ty, Type::OpenArray(_))
+fn is_open(ty: &DataType) -> bool {
+    matches!(ty, DataType::OpenArray(_))
 }
 
-fn bound(program: &Program, bounds: Bounds, which: Function) -> Expr {
-    let value = if which == Function::LowerBound { bounds.low } else { bounds.high };
+fn bound(program: &Program, bounds: FixedBounds, which: BuiltinFunction) -> Expr {
+    let value = if which == BuiltinFunction::LowerBound { bounds.low } else { bounds.high };
     let span = Default::default();
     let named = bounds.constant.filter(|&id| program[id].owner == RoutineId::MAIN);
-    let named = named.filter(|_| which == Function::UpperBound).and_then(|id| {
+    let named = named.filter(|_| which == BuiltinFunction::UpperBound).and_then(|id| {
         let constant = program.read(id, span);
         let offset = value.checked_sub(program.integer_constant(&constant)?)?;
         Some(constant.plus(offset))
@@ -136,13 +138,13 @@ fn bound(program: &Program, bounds: Bounds, which: Function) -> Expr {
 
 /// The array variable and the bound that an expression asks for. A bound of the row `m[i]` counts
 /// as one of the next dimension of `m`.
-fn side_of(question: &Expr) -> Option<(VariableId, Side)> {
+fn side_of(question: &Expr) -> Option<(VariableId, BoundSide)> {
     let (which, array, dimension) = question.as_bound()?;
     let (whole, indices) = array.indices();
     Some((whole.as_variable()?, (which, dimension + indices.len())))
 }
 
-fn asked_sides(program: &Program) -> HashMap<VariableId, Vec<Side>> {
+fn asked_sides(program: &Program) -> HashMap<VariableId, Vec<BoundSide>> {
     let mut asked = HashMap::<_, Vec<_>>::new();
     for routine in program.routines() {
         visit_expressions(&program[routine].body, &mut |part| {
@@ -181,16 +183,16 @@ fn links(program: &Program) -> HashMap<VariableId, Vec<Expr>> {
 }
 
 #[derive(Default)]
-struct Family {
-    variables: Variables,
+struct ArrayFamily {
+    variables: VariableSet,
     /// The members that are rows, fields or results. Unlike a variable, they cannot be resized
     /// alone.
     parts: Vec<Expr>,
     /// The bounds of each member of the family that is not an open array.
-    shapes: Vec<Vec<Bounds>>,
+    shapes: Vec<Vec<FixedBounds>>,
 }
 
-impl Family {
+impl ArrayFamily {
     fn of(program: &Program, first: VariableId, links: &HashMap<VariableId, Vec<Expr>>) -> Self {
         let (mut family, mut pending) =
             (Self::default(), vec![program.read(first, program[first].span)]);
@@ -206,27 +208,31 @@ impl Family {
         family
     }
 
-    fn dimension(&self, dimension: usize) -> impl Iterator<Item = Bounds> {
+    fn dimension(&self, dimension: usize) -> impl Iterator<Item = FixedBounds> {
         self.shapes.iter().filter_map(move |shape| shape.get(dimension).copied())
     }
 
     /// The value of one bound, if it is the same for every array in the family.
-    fn agreed(&self, program: &Program, (which, dimension): Side) -> Option<Expr> {
-        let value = |it: Bounds| if which == Function::LowerBound { it.low } else { it.high };
+    fn agreed(&self, program: &Program, (which, dimension): BoundSide) -> Option<Expr> {
+        let value =
+            |it: FixedBounds| if which == BuiltinFunction::LowerBound { it.low } else { it.high };
         let first = self.dimension(dimension).next().unwrap_or(UNUSED);
         let is_agreed = self.dimension(dimension).all(|other| value(other) == value(first));
         is_agreed.then(|| bound(program, first, which))
     }
 
-    fn widest(&self, open: &Type) -> Type {
-        let hull = |one: Bounds, other: Bounds| Bounds {
+    fn widest(&self, open: &DataType) -> DataType {
+        let hull = |one: FixedBounds, other: FixedBounds| FixedBounds {
             low: one.low.min(other.low),
             ..if one.high >= other.high { one } else { other }
         };
         let widest = |dimension| {
             // Drop the bound's constant: it may be local to one routine, and so unknown in the
             // others.
-            Bounds { constant: None, ..self.dimension(dimension).reduce(hull).unwrap_or(UNUSED) }
+            FixedBounds {
+                constant: None,
+                ..self.dimension(dimension).reduce(hull).unwrap_or(UNUSED)
+            }
         };
         with_bounds(open, &Vec::from_iter((0..open.dimensions().0.len()).map(widest)))
     }

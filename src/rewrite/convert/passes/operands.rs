@@ -1,9 +1,9 @@
 //! Saves in a temporary each call that is an operand, for a target that rejects `f(x) + 1`.
 
-use super::Context;
+use super::PassContext;
 use crate::rewrite::convert::tree::{ExprKind, Statement, rewrite_expressions};
 
-pub fn isolate_calls(cx: &mut Context) {
+pub fn isolate_calls(cx: &mut PassContext) {
     if !cx.target.isolates_calls {
         return;
     }

@@ -1,35 +1,35 @@
 //! Chooses between passing by value and by reference, and gives each reference parameter an
 //! argument that the target accepts.
 
-use super::records::keep_indices;
-use super::{Context, evaluation};
+use super::records::save_indices;
+use super::{PassContext, evaluation};
 use crate::base::diagnostics::catalog::Obstacle;
-use crate::rewrite::convert::analysis::Arguments;
+use crate::rewrite::convert::analysis::CallArguments;
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Passing, Program, Role, RoutineId, Statement, StatementKind, Type, VariableId,
-    replace_statements, rewrite_expressions,
+    DataType, Expr, ExprKind, Passing, Program, RoutineId, Statement, StatementKind, VariableId,
+    VariableRole, replace_statements, rewrite_expressions,
 };
 use crate::rewrite::convert::{Abilities, ArrayParameters, Report};
 
 const ORIGINAL: &str = "_original";
-const BY_VALUE: Role = Role::Parameter(Passing::Value);
-const BY_REFERENCE: Role = Role::Parameter(Passing::Reference);
+const BY_VALUE: VariableRole = VariableRole::Parameter(Passing::Value);
+const BY_REFERENCE: VariableRole = VariableRole::Parameter(Passing::Reference);
 
 /// Where passing by value and by reference behave the same, picks the one usual in the target.
 /// Otherwise, a routine makes its own copy of what the target cannot pass by value.
-pub fn choose_passing(cx: &mut Context) {
+pub fn choose_passing(cx: &mut PassContext) {
     let (program, abilities) = (&mut *cx.program, cx.target.parameters);
-    let arguments = Arguments::of(program);
+    let arguments = CallArguments::of(program);
     let mut changes = Vec::new();
     for &routine in &program.order {
         for (position, &id) in program[routine].parameters.iter().enumerate() {
             let (ty, role) = (&program[id].ty, &program[id].role);
             let can_copy = abilities.by_value
                 && (ty.indexed().is_none() || abilities.arrays == ArrayParameters::Copied);
-            let is_steady = || arguments.is_steady(program, routine, position);
+            let is_invariant = || arguments.is_invariant(program, routine, position);
             if *role == BY_VALUE && !can_copy {
-                changes.push((id, is_steady().then_some(BY_REFERENCE)));
-            } else if *role == BY_REFERENCE && can_copy && ty.is_scalar() && is_steady() {
+                changes.push((id, is_invariant().then_some(BY_REFERENCE)));
+            } else if *role == BY_REFERENCE && can_copy && ty.is_scalar() && is_invariant() {
                 changes.push((id, Some(BY_VALUE)));
             }
         }
@@ -37,8 +37,8 @@ pub fn choose_passing(cx: &mut Context) {
     for (id, role) in changes.into_iter().rev() {
         match role {
             Some(role) => program[id].role = role,
-            None if matches!(program[id].ty, Type::OpenArray(_)) => {
-                cx.report.refuse(program[id].span, Obstacle::UnknownBounds)
+            None if matches!(program[id].ty, DataType::OpenArray(_)) => {
+                cx.report.reject(program[id].span, Obstacle::UnknownBounds)
             }
             None => copy_on_entry(program, id),
         }
@@ -55,25 +55,25 @@ fn copy_on_entry(program: &mut Program, id: VariableId) {
     let position = parameters.iter().position(|&parameter| parameter == id);
     position.map(|position| parameters.swap_remove(position));
     program[original].continues_list = copy.continues_list;
-    program[id].role = Role::Plain;
+    program[id].role = VariableRole::Plain;
     program[routine].locals.insert(0, id);
     let start = Statement::assign(program.read(id, copy.span), program.read(original, copy.span));
     program[routine].body.insert(0, start);
 }
 
 /// Passes a temporary instead of each array or record argument that the target cannot refer to.
-pub fn pass_whole_aggregates(cx: &mut Context) {
+pub fn pass_whole_aggregates(cx: &mut PassContext) {
     pass_variables(cx, |ty| !ty.is_scalar());
 }
 
 /// Passes a temporary instead of each scalar argument that the target cannot refer to. Runs after
 /// the passes that change array indices.
-pub fn pass_whole_scalars(cx: &mut Context) {
-    pass_variables(cx, Type::is_scalar);
+pub fn pass_whole_scalars(cx: &mut PassContext) {
+    pass_variables(cx, DataType::is_scalar);
 }
 
-fn pass_variables(cx: &mut Context, concerns: fn(&Type) -> bool) {
-    let arguments = Arguments::of(cx.program);
+fn pass_variables(cx: &mut PassContext, concerns: fn(&DataType) -> bool) {
+    let arguments = CallArguments::of(cx.program);
     cx.program.rewrite_bodies(|program, routine, body| {
         let (target, report) = (cx.target, &mut *cx.report);
         let mut caller =
@@ -91,7 +91,8 @@ fn pass_variables(cx: &mut Context, concerns: fn(&Type) -> bool) {
             let after = caller.adapt(*callee, arguments);
             if !after.is_empty() {
                 let mut list = Vec::new();
-                let result = caller.program.keep(routine, "obtido", part.take(), &mut list);
+                let result =
+                    caller.program.save_in_temporary(routine, "obtido", part.take(), &mut list);
                 *part = result.after([list, after].concat());
             }
         });
@@ -104,8 +105,8 @@ struct Caller<'a> {
     routine: RoutineId,
     target: &'a Abilities,
     report: &'a mut Report,
-    arguments: &'a Arguments,
-    concerns: fn(&Type) -> bool,
+    arguments: &'a CallArguments,
+    concerns: fn(&DataType) -> bool,
 }
 
 impl Caller<'_> {
@@ -120,7 +121,7 @@ impl Caller<'_> {
             let is_row = argument.ty.indexed().is_some() && !self.target.data.copies_arrays;
             let is_variable = argument
                 .root()
-                .is_some_and(|id| !matches!(self.program[id].role, Role::Constant(_)));
+                .is_some_and(|id| !matches!(self.program[id].role, VariableRole::Constant(_)));
             let mut before = Vec::new();
             let ty = if parameter.ty.is_scalar() { parameter.ty } else { argument.ty.clone() };
             if !(self.concerns)(&ty) || (parameter.role != BY_REFERENCE && !is_row) {
@@ -133,19 +134,19 @@ impl Caller<'_> {
                 || (self.target.parameters.elements && !is_row)
             {
                 continue;
-            } else if matches!(ty, Type::OpenArray(_))
+            } else if matches!(ty, DataType::OpenArray(_))
                 || (parameter.role != BY_VALUE
                     && self.arguments.is_shared(self.program, callee, &written, position))
             {
                 // A copy would be wrong here. An element stays, since Lousa accepts it as an
                 // extension of the target; a row cannot.
                 if is_row {
-                    self.report.refuse(argument.span, Obstacle::SharedPart);
+                    self.report.reject(argument.span, Obstacle::SharedPart);
                 }
                 continue;
             } else if is_changed {
                 let aliases = &self.arguments.aliases;
-                keep_indices(self.program, aliases, self.routine, argument, &changed, &mut before);
+                save_indices(self.program, aliases, self.routine, argument, &changed, &mut before);
             }
             let name = parameter.name.trim_end_matches(ORIGINAL);
             let copy = self.program.fresh(self.routine, name, ty, argument.span);

@@ -3,14 +3,14 @@
 
 use std::collections::HashMap;
 
-use super::Context;
-use crate::rewrite::convert::analysis::Arguments;
+use super::PassContext;
+use crate::rewrite::convert::analysis::CallArguments;
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Passing, Program, Role, RoutineId, Type, VariableId, rewrite_calls,
+    DataType, Expr, ExprKind, Passing, Program, RoutineId, VariableId, VariableRole, rewrite_calls,
     rewrite_expressions,
 };
 
-pub fn pass(cx: &mut Context) {
+pub fn pass(cx: &mut PassContext) {
     if cx.target.parameters.elements {
         return;
     }
@@ -19,7 +19,8 @@ pub fn pass(cx: &mut Context) {
     for &id in arrays.keys() {
         let parameter = &mut program[id];
         parameter.name.insert_str(0, "posicao_");
-        (parameter.ty, parameter.role) = (Type::Integer, Role::Parameter(Passing::Value));
+        (parameter.ty, parameter.role) =
+            (DataType::Integer, VariableRole::Parameter(Passing::Value));
     }
     program.rewrite_bodies(|program, _, body| {
         rewrite_expressions(body, &mut |part| {
@@ -47,11 +48,11 @@ fn arrays_by_parameter(program: &Program) -> HashMap<VariableId, VariableId> {
         ExprKind::Index(parts) if element.ty.is_scalar() => parts[0].as_variable(),
         _ => None,
     };
-    let (arguments, mut arrays) = (Arguments::of(program), HashMap::new());
+    let (arguments, mut arrays) = (CallArguments::of(program), HashMap::new());
     for &routine in &program.order {
         for (position, &id) in program[routine].parameters.iter().enumerate() {
             let mut given = arguments.at(routine, position).map(array_of);
-            if program[id].role == Role::Parameter(Passing::Reference)
+            if program[id].role == VariableRole::Parameter(Passing::Reference)
                 && let Some(Some(array)) = given.next()
                 && program[array].owner == RoutineId::MAIN
                 && given.all(|other| other == Some(array))

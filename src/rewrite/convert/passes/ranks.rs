@@ -1,12 +1,12 @@
 //! Flattens the first dimensions of an array that has more dimensions than the target allows.
 
-use super::Context;
+use super::PassContext;
 use crate::base::diagnostics::catalog::Obstacle;
 use crate::rewrite::convert::tree::{
-    Bounds, Expr, ExprKind, Function, Operator, Program, Type, rewrite_expressions,
+    BuiltinFunction, DataType, Expr, ExprKind, FixedBounds, Operator, Program, rewrite_expressions,
 };
 
-pub fn reduce(cx: &mut Context) {
+pub fn reduce(cx: &mut PassContext) {
     write_known_bounds(cx);
     let program = &mut *cx.program;
     loop {
@@ -17,7 +17,7 @@ pub fn reduce(cx: &mut Context) {
                 continue;
             }
             let Some(ty) = with_one_less(&variable.ty) else {
-                return cx.report.refuse(variable.span, Obstacle::UnknownBounds);
+                return cx.report.reject(variable.span, Obstacle::UnknownBounds);
             };
             variable.ty = ty;
             has_merged = true;
@@ -34,14 +34,14 @@ pub fn reduce(cx: &mut Context) {
 
 /// Replaces each query of a fixed array's bound by its value, so reshaping the array cannot affect
 /// it.
-fn write_known_bounds(cx: &mut Context) {
+fn write_known_bounds(cx: &mut PassContext) {
     cx.program.rewrite_bodies(|program, _, body| {
         rewrite_expressions(body, &mut |part| {
             if let Some((function, array, dimension)) = part.as_bound()
                 && let Some(&Some(bounds)) = array.ty.dimensions().0.get(dimension)
             {
                 *part = match function {
-                    Function::LowerBound => Expr::integer(bounds.low, part.span),
+                    BuiltinFunction::LowerBound => Expr::integer(bounds.low, part.span),
                     _ => program.upper_bound(bounds, part.span),
                 };
             }
@@ -49,11 +49,11 @@ fn write_known_bounds(cx: &mut Context) {
     });
 }
 
-fn with_one_less(ty: &Type) -> Option<Type> {
-    let Type::Array(rows, row) = ty else { return None };
-    let Type::Array(columns, element) = &**row else { return None };
+fn with_one_less(ty: &DataType) -> Option<DataType> {
+    let DataType::Array(rows, row) = ty else { return None };
+    let DataType::Array(columns, element) = &**row else { return None };
     let high = rows.length().checked_mul(columns.length())?.checked_add(columns.low)? - 1;
-    Some(Type::Array(Bounds { low: columns.low, high, constant: None }, element.clone()))
+    Some(DataType::Array(FixedBounds { low: columns.low, high, constant: None }, element.clone()))
 }
 
 /// Rewrites `m[i][j]` as `m[i * width + j]` if `m` was flattened, which shows in that the

@@ -2,19 +2,19 @@
 
 use std::collections::HashMap;
 
-use super::{Context, evaluation};
+use super::{PassContext, evaluation};
 use crate::base::diagnostics::catalog::Obstacle;
-use crate::rewrite::convert::analysis::{Aliases, Variables};
+use crate::rewrite::convert::analysis::{Aliases, VariableSet};
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Function, Program, RecordId, RoutineId, Statement, StatementKind, Type,
-    VariableId, replace_statements, rewrite_calls, rewrite_expressions,
+    BuiltinFunction, DataType, Expr, ExprKind, Program, RecordId, RoutineId, Statement,
+    StatementKind, VariableId, replace_statements, rewrite_calls, rewrite_expressions,
 };
 use crate::rewrite::convert::{Abilities, Records};
 
 /// The most variables that one record may split into. Nested records multiply their fields.
 const MOST_PIECES: usize = 1000;
 
-pub fn split(cx: &mut Context) {
+pub fn split(cx: &mut PassContext) {
     let program = &mut *cx.program;
     let mut splitter = Splitter::new(program, cx.target);
     if !splitter.is_split.contains(&true) {
@@ -25,7 +25,7 @@ pub fn split(cx: &mut Context) {
             [program[routine].parameters.clone(), program[routine].locals.clone()].concat()
         {
             if splitter.count(&program[variable].ty) > MOST_PIECES {
-                return cx.report.refuse(program[variable].span, Obstacle::TooDeep);
+                return cx.report.reject(program[variable].span, Obstacle::TooDeep);
             }
         }
         splitter.declare(program, routine);
@@ -78,16 +78,16 @@ impl Splitter {
     }
 
     /// The index of the record type of `ty`, or of its elements, if that record is being split.
-    fn split_in(&self, ty: &Type) -> Option<usize> {
+    fn split_in(&self, ty: &DataType) -> Option<usize> {
         held(ty).filter(|&at| self.is_split[at])
     }
 
-    fn count(&self, ty: &Type) -> usize {
+    fn count(&self, ty: &DataType) -> usize {
         self.split_in(ty).map_or(1, |at| self.offsets[at].last().copied().unwrap_or(0))
     }
 
     /// The name and type of each variable that a variable called `name`, of type `ty`, splits into.
-    fn shapes(&self, program: &Program, name: &str, ty: &Type) -> Vec<(String, Type)> {
+    fn shapes(&self, program: &Program, name: &str, ty: &DataType) -> Vec<(String, DataType)> {
         let Some(at) = self.split_in(ty) else { return vec![(name.to_owned(), ty.clone())] };
         let fields = program.records[at].fields.iter();
         fields
@@ -113,13 +113,14 @@ impl Splitter {
                 continue;
             }
             let shapes = self.shapes(program, &whole.name, &whole.ty);
-            let declare = |(name, ty): (String, Type)| {
+            let declare = |(name, ty): (String, DataType)| {
                 program.declare(routine, &name, ty, whole.role.clone(), whole.span)
             };
             let pieces: Vec<_> = shapes.into_iter().map(declare).collect();
             pieces.iter().skip(1).for_each(|&piece| program[piece].continues_list = true);
             if let (Some(&first), Some(&last)) = (pieces.first(), pieces.last()) {
-                (program[first].notes, program[last].remark) = (whole.notes, whole.remark);
+                (program[first].comments, program[last].trailing_comment) =
+                    (whole.comments, whole.trailing_comment);
             }
             self.pieces.insert(id, pieces);
         }
@@ -151,7 +152,10 @@ impl Splitter {
     ) {
         rewrite_expressions(body, &mut |part| {
             let place = match &mut part.kind {
-                ExprKind::Function(Function::LowerBound | Function::UpperBound, it) => &mut it[0],
+                ExprKind::Function(
+                    BuiltinFunction::LowerBound | BuiltinFunction::UpperBound,
+                    it,
+                ) => &mut it[0],
                 ExprKind::Field(..) if self.split_in(&part.ty).is_none() => part,
                 _ => return,
             };
@@ -167,7 +171,7 @@ impl Splitter {
                 let changed =
                     self.pieces_of(program, target).iter().filter_map(Expr::root).collect();
                 let [targets, values] = [target, value].map(|place| {
-                    keep_indices(program, aliases, routine, place, &changed, list);
+                    save_indices(program, aliases, routine, place, &changed, list);
                     self.pieces_of(program, place)
                 });
                 list.extend(
@@ -183,12 +187,12 @@ impl Splitter {
                     continue;
                 }
                 let mut kept = Vec::new();
-                keep_indices(
+                save_indices(
                     program,
                     aliases,
                     routine,
                     &mut argument,
-                    &Variables::new(),
+                    &VariableSet::new(),
                     &mut kept,
                 );
                 let mut pieces = self.pieces_of(program, &argument).into_iter();
@@ -205,7 +209,7 @@ impl Splitter {
         let kept: Vec<_> =
             (0..).zip(&self.is_split).filter(|(_, it)| !**it).map(|(at, _)| at).collect();
         program.map_types(|ty| {
-            if let Type::Record(RecordId(at)) = ty {
+            if let DataType::Record(RecordId(at)) = ty {
                 *at = kept.partition_point(|earlier| earlier < at) as u32;
             }
         });
@@ -214,12 +218,12 @@ impl Splitter {
 
 /// Saves in temporaries the indices of `place` that have side effects or depend on `changed`, so
 /// that `place` can be used again. The assignments are appended to `list`.
-pub fn keep_indices(
+pub fn save_indices(
     program: &mut Program,
     aliases: &Aliases,
     routine: RoutineId,
     place: &mut Expr,
-    changed: &Variables,
+    changed: &VariableSet,
     list: &mut Vec<Statement>,
 ) {
     for index in place.indices_mut() {
@@ -227,22 +231,24 @@ pub fn keep_indices(
             part.as_variable().is_some_and(|id| aliases.may_be_among(program, id, changed))
         };
         if !index.is_repeatable() || index.contains(&is_changed) {
-            *index = program.keep(routine, "indice", index.take(), list);
+            *index = program.save_in_temporary(routine, "indice", index.take(), list);
         }
     }
 }
 
-fn held(ty: &Type) -> Option<usize> {
+fn held(ty: &DataType) -> Option<usize> {
     match ty.dimensions().1 {
-        Type::Record(RecordId(at)) => Some(*at as usize),
+        DataType::Record(RecordId(at)) => Some(*at as usize),
         _ => None,
     }
 }
 
-fn with_element(ty: &Type, element: Type) -> Type {
+fn with_element(ty: &DataType, element: DataType) -> DataType {
     match ty {
-        Type::Array(bounds, inner) => Type::Array(*bounds, Box::new(with_element(inner, element))),
-        Type::OpenArray(inner) => Type::OpenArray(Box::new(with_element(inner, element))),
+        DataType::Array(bounds, inner) => {
+            DataType::Array(*bounds, Box::new(with_element(inner, element)))
+        }
+        DataType::OpenArray(inner) => DataType::OpenArray(Box::new(with_element(inner, element))),
         _ => element,
     }
 }

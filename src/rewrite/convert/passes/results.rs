@@ -1,15 +1,15 @@
 //! Normalises how functions return their results.
 
-use super::Context;
-use crate::rewrite::convert::analysis::Variables;
+use super::PassContext;
+use crate::rewrite::convert::analysis::VariableSet;
 use crate::rewrite::convert::tree::{
     Expr, Program, RoutineId, Statement, StatementKind, always_jumps, visit_expressions,
 };
 
 /// Turns `f := x` into `return x` if a function assigns its result only as its last action. Also
 /// makes every path through a function end in a return.
-pub fn return_directly(cx: &mut Context) {
-    let shared = used_from_afar(cx.program);
+pub fn return_directly(cx: &mut PassContext) {
+    let shared = used_non_locally(cx.program);
     cx.program.rewrite_bodies(|program, routine, body| {
         let Some(ty) = program[routine].result.clone() else { return };
         drop_result_variable(program, routine, body, &shared);
@@ -26,8 +26,8 @@ pub fn return_directly(cx: &mut Context) {
 }
 
 /// The variables that are used by a routine other than the one that declares them.
-fn used_from_afar(program: &Program) -> Variables {
-    let mut used = Variables::new();
+fn used_non_locally(program: &Program) -> VariableSet {
+    let mut used = VariableSet::new();
     for &routine in &program.order {
         visit_expressions(&program[routine].body, &mut |part| {
             used.extend(part.as_variable().filter(|&id| program[id].owner != routine));
@@ -40,7 +40,7 @@ fn drop_result_variable(
     program: &mut Program,
     routine: RoutineId,
     body: &mut Vec<Statement>,
-    shared: &Variables,
+    shared: &VariableSet,
 ) {
     let Some(StatementKind::Return { value: Some(result), .. }) =
         body.last().map(|last| last.kind.clone())
@@ -70,7 +70,7 @@ fn return_assignments(statements: &mut Vec<Statement>, result: &Expr, is_last: b
     for at in (0..statements.len()).rev() {
         let statement = &mut statements[at];
         match &mut statement.kind {
-            StatementKind::Note { .. } | StatementKind::Blank => continue,
+            StatementKind::Comment { .. } | StatementKind::Blank => continue,
             StatementKind::Return { value: Some(value), .. } if value == result => {
                 (ends, leaving) = (true, Some(at));
                 continue;
@@ -94,7 +94,7 @@ fn return_assignments(statements: &mut Vec<Statement>, result: &Expr, is_last: b
 
 /// Marks the returns that are the last action of their routine, and drops them if they have no
 /// value.
-pub fn mark_last_returns(cx: &mut Context) {
+pub fn mark_last_returns(cx: &mut PassContext) {
     cx.program.rewrite_bodies(|_, routine, body| mark_last(body, routine == RoutineId::MAIN));
 }
 

@@ -1,7 +1,7 @@
 //! Prints statements in the style of ALGOL and Pascal: separated by semicolons, and grouped by
 //! `begin` and `end` where a body has several.
 
-use super::{Code, Lines};
+use super::{Code, PrintedLines};
 use crate::rewrite::convert::tree::{Arm, Expr, Statement, StatementKind};
 
 pub struct CompoundWords {
@@ -17,7 +17,7 @@ pub struct CompoundWords {
 pub trait CompoundPrinter {
     const WORDS: CompoundWords;
 
-    fn lines(&mut self) -> &mut Lines;
+    fn lines(&mut self) -> &mut PrintedLines;
     fn comment(&mut self, text: &str, is_trailing: bool);
     fn expression(&mut self, expression: &Expr) -> Code;
     /// Prints a statement other than a comment or a blank line, without the semicolon after it.
@@ -26,14 +26,14 @@ pub trait CompoundPrinter {
     /// `end`.
     fn takes_several(&self, statement: &Statement) -> bool;
 
-    fn comments(&mut self, notes: &[String]) {
-        notes.iter().for_each(|note| self.comment(note, false));
+    fn comments(&mut self, comments: &[String]) {
+        comments.iter().for_each(|comment| self.comment(comment, false));
     }
 
     fn sequence(&mut self, statements: &[Statement]) {
         for (position, statement) in statements.iter().enumerate() {
             match &statement.kind {
-                StatementKind::Note { text, is_trailing } => self.comment(text, *is_trailing),
+                StatementKind::Comment { text, is_trailing } => self.comment(text, *is_trailing),
                 StatementKind::Blank if position == 0 => {}
                 StatementKind::Blank => self.lines().blank(),
                 StatementKind::Label(_) => self.statement(statement),

@@ -1,17 +1,17 @@
 //! The lines of a printed program, with each comment kept apart from the code beside it.
 
 #[derive(Default)]
-pub struct Lines(Vec<Line>);
+pub struct PrintedLines(Vec<PrintedLine>);
 
 #[derive(Default)]
-struct Line {
+struct PrintedLine {
     code: String,
     comment: Option<String>,
 }
 
-impl Lines {
+impl PrintedLines {
     pub fn code(&mut self, code: impl Into<String>) {
-        self.0.push(Line { code: code.into(), comment: None });
+        self.0.push(PrintedLine { code: code.into(), comment: None });
     }
 
     /// Appends `suffix` to the last line that has code, before that line's comment.
@@ -38,20 +38,20 @@ impl Lines {
             .filter(|line| is_trailing && !line.code.is_empty() && line.comment.is_none())
         {
             Some(line) => line.comment = Some(comment),
-            None => self.0.push(Line { code: String::new(), comment: Some(comment) }),
+            None => self.0.push(PrintedLine { code: String::new(), comment: Some(comment) }),
         }
     }
 
     pub fn blank(&mut self) {
-        self.0.push(Line::default());
+        self.0.push(PrintedLine::default());
     }
 
-    pub fn extend(&mut self, other: Lines) {
+    pub fn extend(&mut self, other: PrintedLines) {
         self.0.extend(other.0);
     }
 
     pub fn finish(self) -> String {
-        let line = |Line { code, comment }| match comment {
+        let line = |PrintedLine { code, comment }| match comment {
             Some(comment) if code.is_empty() => comment + "\n",
             Some(comment) => format!("{code} {comment}\n"),
             None => code + "\n",

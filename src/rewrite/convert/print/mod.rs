@@ -9,11 +9,11 @@ mod operands;
 pub use code::{Code, real_literal, relation_symbol};
 pub use compound::{CompoundPrinter, CompoundWords};
 pub use helpers::{Helper, Helpers};
-pub use lines::Lines;
+pub use lines::PrintedLines;
 pub use operands::operand;
 
 pub use super::passes::identifier;
-use super::tree::{Program, Role, VariableId};
+use super::tree::{Program, VariableId, VariableRole};
 
 /// Groups variables into declarations such as `a, b: real`. The source's lists are kept, and split
 /// where types differ or a comment comes between.
@@ -25,7 +25,10 @@ pub fn lists<'a>(
         let (earlier, later) = (&program[earlier], &program[later]);
         let is_alike = earlier.ty == later.ty
             && earlier.role == later.role
-            && !matches!(later.role, Role::Constant(_));
-        later.continues_list && is_alike && later.notes.is_empty() && earlier.remark.is_none()
+            && !matches!(later.role, VariableRole::Constant(_));
+        later.continues_list
+            && is_alike
+            && later.comments.is_empty()
+            && earlier.trailing_comment.is_none()
     })
 }

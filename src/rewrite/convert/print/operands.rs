@@ -1,7 +1,7 @@
 //! Prints variables, elements, fields and calls, for the dialects that write `m[i, j].field`.
 
 use super::Code;
-use crate::rewrite::convert::tree::{Expr, ExprKind, Program, Type};
+use crate::rewrite::convert::tree::{DataType, Expr, ExprKind, Program};
 
 /// Prints a variable, an element, a field or a call to a routine, using `code` for subexpressions.
 /// Returns `None` for any other expression.
@@ -17,7 +17,7 @@ pub fn operand(
             let indices = Code::list(indices.into_iter().map(&mut code));
             Code::atom(format!("{}[{indices}]", code(array)))
         }
-        ExprKind::Field(record, position) if let Type::Record(id) = record.ty => {
+        ExprKind::Field(record, position) if let DataType::Record(id) = record.ty => {
             Code::atom(format!("{}.{}", code(record), program[id].fields[*position].name))
         }
         ExprKind::Call(routine, arguments) => {

@@ -1,6 +1,8 @@
 //! Expressions, and builders that compute their types and simplify them.
 
-use super::{Function, Literal, Operator, Relation, RoutineId, Statement, Type, VariableId};
+use super::{
+    BuiltinFunction, DataType, Literal, Operator, Relation, RoutineId, Statement, VariableId,
+};
 use crate::base::source::Span;
 
 /// The most operands that [`Expr::joined`] puts in one pair of parentheses.
@@ -9,7 +11,7 @@ const MOST_JOINED: usize = 200;
 #[derive(Clone, Debug)]
 pub struct Expr {
     pub kind: ExprKind,
-    pub ty: Type,
+    pub ty: DataType,
     /// The position in the source, for diagnostics.
     pub span: Span,
 }
@@ -24,7 +26,7 @@ pub enum ExprKind {
     /// A record and the position of one of its fields.
     Field(Box<Expr>, usize),
     Call(RoutineId, Vec<Expr>),
-    Function(Function, Vec<Expr>),
+    Function(BuiltinFunction, Vec<Expr>),
     Negate(Box<Expr>),
     Not(Box<Expr>),
     /// A binary operation. `Divide` gives a real even for two integers, and `Add` also concatenates
@@ -45,11 +47,11 @@ impl PartialEq for Expr {
 impl Expr {
     pub fn literal(literal: Literal, span: Span) -> Self {
         let ty = match literal {
-            Literal::Integer(_) | Literal::Nil => Type::Integer,
-            Literal::Real(_) => Type::Real,
-            Literal::Boolean(_) => Type::Boolean,
-            Literal::Character(_) => Type::Character,
-            Literal::Text(_) => Type::Text,
+            Literal::Integer(_) | Literal::Nil => DataType::Integer,
+            Literal::Real(_) => DataType::Real,
+            Literal::Boolean(_) => DataType::Boolean,
+            Literal::Character(_) => DataType::Character,
+            Literal::Text(_) => DataType::Text,
         };
         Self { kind: ExprKind::Literal(literal), ty, span }
     }
@@ -67,17 +69,17 @@ impl Expr {
     }
 
     /// The initial value of a scalar of type `ty`: zero, false, a space or the empty text.
-    pub fn zero(ty: &Type, span: Span) -> Self {
+    pub fn zero(ty: &DataType, span: Span) -> Self {
         match ty {
-            Type::Real => Self::literal(Literal::Real(0.0), span),
-            Type::Boolean => Self::boolean(false, span),
-            Type::Character => Self::literal(Literal::Character(b' '.into()), span),
-            Type::Text => Self::text("", span),
+            DataType::Real => Self::literal(Literal::Real(0.0), span),
+            DataType::Boolean => Self::boolean(false, span),
+            DataType::Character => Self::literal(Literal::Character(b' '.into()), span),
+            DataType::Text => Self::text("", span),
             _ => Self::integer(0, span),
         }
     }
 
-    pub fn function(function: Function, arguments: Vec<Expr>, span: Span) -> Self {
+    pub fn function(function: BuiltinFunction, arguments: Vec<Expr>, span: Span) -> Self {
         Self {
             ty: function.result(&arguments),
             kind: ExprKind::Function(function, arguments),
@@ -86,7 +88,7 @@ impl Expr {
     }
 
     /// Builds the call `function(self)`.
-    pub fn through(self, function: Function) -> Self {
+    pub fn through(self, function: BuiltinFunction) -> Self {
         let span = self.span;
         Self::function(function, vec![self], span)
     }
@@ -95,11 +97,11 @@ impl Expr {
         use Operator as O;
 
         let ty = match operator {
-            O::Add | O::Subtract | O::Multiply if self.ty == Type::Integer => right.ty.clone(),
+            O::Add | O::Subtract | O::Multiply if self.ty == DataType::Integer => right.ty.clone(),
             O::Add | O::Subtract | O::Multiply => self.ty.clone(),
-            O::Divide => Type::Real,
-            O::Compare(_) | O::And | O::Or | O::Xor | O::AndThen | O::OrElse => Type::Boolean,
-            _ => Type::Integer,
+            O::Divide => DataType::Real,
+            O::Compare(_) | O::And | O::Or | O::Xor | O::AndThen | O::OrElse => DataType::Boolean,
+            _ => DataType::Integer,
         };
         let span = Span {
             start: self.span.start.min(right.span.start),
@@ -122,8 +124,10 @@ impl Expr {
     }
 
     pub fn conditional(self, then: Expr, otherwise: Expr) -> Self {
-        let (ty, span) =
-            (if then.ty == Type::Integer { &otherwise.ty } else { &then.ty }.clone(), self.span);
+        let (ty, span) = (
+            if then.ty == DataType::Integer { &otherwise.ty } else { &then.ty }.clone(),
+            self.span,
+        );
         Self { kind: ExprKind::Conditional(Box::new([self, then, otherwise])), ty, span }
     }
 
@@ -190,7 +194,7 @@ impl Expr {
 
     /// Builds `not self`, without simplifying it.
     pub fn negation(self) -> Self {
-        Self { ty: Type::Boolean, span: self.span, kind: ExprKind::Not(Box::new(self)) }
+        Self { ty: DataType::Boolean, span: self.span, kind: ExprKind::Not(Box::new(self)) }
     }
 
     /// The logical negation, simplified as a person would write it: `a < b` becomes `a >= b`.
@@ -237,18 +241,19 @@ impl Expr {
     pub fn is_repeatable(&self) -> bool {
         !self.contains(&|part| match part.kind {
             ExprKind::Call(..) | ExprKind::Sequence(..) => true,
-            ExprKind::Function(function, _) => function.varies(),
+            ExprKind::Function(function, _) => function.is_random(),
             _ => false,
         })
     }
 
     /// If the expression asks for an array's bound: `LowerBound` or `UpperBound`, the array, and
     /// the dimension.
-    pub fn as_bound(&self) -> Option<(Function, &Expr, usize)> {
+    pub fn as_bound(&self) -> Option<(BuiltinFunction, &Expr, usize)> {
         match &self.kind {
-            ExprKind::Function(which @ (Function::LowerBound | Function::UpperBound), of) => {
-                Some((*which, &of[0], of[1].as_integer()?.try_into().ok()?))
-            }
+            ExprKind::Function(
+                which @ (BuiltinFunction::LowerBound | BuiltinFunction::UpperBound),
+                of,
+            ) => Some((*which, &of[0], of[1].as_integer()?.try_into().ok()?)),
             _ => None,
         }
     }

@@ -1,10 +1,10 @@
 //! What built-in routines compute, whatever a dialect calls them.
 
-use super::{Expr, Type};
+use super::{DataType, Expr};
 
 /// A built-in function, independent of any dialect. Positions in a text count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Function {
+pub enum BuiltinFunction {
     Absolute,
     Square,
     SquareRoot,
@@ -43,7 +43,7 @@ pub enum Function {
     /// `(text, position, count)`: up to `count` characters from `position`, clipped to the text.
     Substring,
     /// `(text, position)`: the character at that position.
-    LetterAt,
+    CharacterAt,
     /// `(needle, text)`: where `needle` first occurs in `text`, or 0 if it does not.
     Position,
     /// `(a, b)`: case-sensitive equality of texts, for a dialect whose `=` ignores case.
@@ -69,7 +69,7 @@ pub enum Function {
 
 /// A built-in procedure that controls the terminal. A target without it drops it with a warning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Command {
+pub enum TerminalCommand {
     ClearScreen,
     /// `(milliseconds)`: waits for that long.
     Delay,
@@ -77,13 +77,13 @@ pub enum Command {
     Pause,
 }
 
-impl Function {
-    pub fn result(self, arguments: &[Expr]) -> Type {
-        use Function as F;
+impl BuiltinFunction {
+    pub fn result(self, arguments: &[Expr]) -> DataType {
+        use BuiltinFunction as F;
 
         match self {
             F::Absolute | F::Square | F::UpperCase | F::LowerCase => {
-                arguments.first().map_or(Type::Real, |first| first.ty.clone())
+                arguments.first().map_or(DataType::Real, |first| first.ty.clone())
             }
             F::Modulo
             | F::Truncate
@@ -91,30 +91,30 @@ impl Function {
             | F::RoundHalfUp
             | F::RoundHalfAway
             | F::RoundHalfEven
-            | F::Whole => Type::Integer,
+            | F::Whole => DataType::Integer,
             F::RandomBetween
             | F::Length
             | F::Position
             | F::Code
             | F::TextToInteger
             | F::LowerBound
-            | F::UpperBound => Type::Integer,
-            F::SameText => Type::Boolean,
-            F::TextOrder => Type::Integer,
-            F::Substring | F::ToText => Type::Text,
-            F::LetterAt | F::Character => Type::Character,
-            _ => Type::Real,
+            | F::UpperBound => DataType::Integer,
+            F::SameText => DataType::Boolean,
+            F::TextOrder => DataType::Integer,
+            F::Substring | F::ToText => DataType::Text,
+            F::CharacterAt | F::Character => DataType::Character,
+            _ => DataType::Real,
         }
     }
 
     /// Whether the function draws a random number, so two equal calls may give different results.
-    pub fn varies(self) -> bool {
+    pub fn is_random(self) -> bool {
         matches!(self, Self::RandomReal | Self::RandomBetween)
     }
 
     /// Whether the function is defined for all arguments, and so cannot fail.
     pub fn is_total(self) -> bool {
-        use Function as F;
+        use BuiltinFunction as F;
 
         !matches!(
             self,
@@ -127,7 +127,7 @@ impl Function {
                 | F::Modulo
                 | F::RealRemainder
                 | F::Whole
-                | F::LetterAt
+                | F::CharacterAt
                 | F::Code
                 | F::Character
                 | F::TextToInteger

@@ -1,7 +1,7 @@
 //! The converter's tree: a typed program with flattened blocks, independent of any dialect.
 //!
 //! Every variable starts at zero. An integer converts to a real implicitly; every other conversion
-//! is a [`Function`]. Operands are evaluated left to right.
+//! is a [`BuiltinFunction`]. Operands are evaluated left to right.
 
 mod expression;
 mod function;
@@ -15,7 +15,7 @@ use std::collections::HashMap;
 use std::ops::{Index, IndexMut};
 
 pub use expression::*;
-pub use function::{Command, Function};
+pub use function::{BuiltinFunction, TerminalCommand};
 pub use set::{Id, Set};
 pub use statement::*;
 pub use types::*;
@@ -42,7 +42,7 @@ pub struct Program {
     /// The routines to print, in source order, without the main program.
     pub order: Vec<RoutineId>,
     routines: Vec<Routine>,
-    variables: Vec<Variable>,
+    variables: Vec<DeclaredVariable>,
     /// The variables that [`Self::scratch`] has declared, by routine and name.
     scratches: HashMap<(RoutineId, String), Vec<VariableId>>,
 }
@@ -58,33 +58,34 @@ pub struct Routine {
     pub name: String,
     pub span: Span,
     /// The comment lines above the routine.
-    pub notes: Vec<String>,
+    pub comments: Vec<String>,
     /// The enclosing routine, whose variables a nested routine may use until it is lifted out.
     pub parent: Option<RoutineId>,
     pub parameters: Vec<VariableId>,
     /// The routine's constants and variables, in order. The main program's locals are the globals.
     pub locals: Vec<VariableId>,
-    pub result: Option<Type>,
+    pub result: Option<DataType>,
     pub body: Vec<Statement>,
 }
 
 #[derive(Clone)]
-pub struct Variable {
+pub struct DeclaredVariable {
     pub name: String,
     pub span: Span,
-    pub ty: Type,
+    pub ty: DataType,
     pub owner: RoutineId,
-    pub role: Role,
+    pub role: VariableRole,
     /// The comment lines above the variable's declaration.
-    pub notes: Vec<String>,
-    pub remark: Option<String>,
+    pub comments: Vec<String>,
+    /// The comment after the declaration, on the same line.
+    pub trailing_comment: Option<String>,
     /// Whether the variable was declared in one list with the previous one, like `b` in
     /// `a, b: real`.
     pub continues_list: bool,
 }
 
 #[derive(Clone, PartialEq)]
-pub enum Role {
+pub enum VariableRole {
     Plain,
     Constant(Literal),
     /// A parameter. Until the passes have run, a reference parameter may be given any expression.
@@ -143,42 +144,42 @@ impl Program {
         &mut self,
         owner: RoutineId,
         name: &str,
-        ty: Type,
-        role: Role,
+        ty: DataType,
+        role: VariableRole,
         span: Span,
     ) -> VariableId {
         let id = VariableId(self.variables.len() as u32);
         match role {
-            Role::Parameter(_) => self[owner].parameters.push(id),
+            VariableRole::Parameter(_) => self[owner].parameters.push(id),
             _ => self[owner].locals.push(id),
         }
         let name = name.to_owned();
-        self.variables.push(Variable {
+        self.variables.push(DeclaredVariable {
             name,
             span,
             ty,
             owner,
             role,
-            notes: Vec::new(),
-            remark: None,
+            comments: Vec::new(),
+            trailing_comment: None,
             continues_list: false,
         });
         id
     }
 
     /// Declares a new local variable, and returns an expression that refers to it.
-    pub fn fresh(&mut self, owner: RoutineId, name: &str, ty: Type, span: Span) -> Expr {
-        let variable = self.declare(owner, name, ty, Role::Plain, span);
+    pub fn fresh(&mut self, owner: RoutineId, name: &str, ty: DataType, span: Span) -> Expr {
+        let variable = self.declare(owner, name, ty, VariableRole::Plain, span);
         self.read(variable, span)
     }
 
     /// Returns a temporary for a short-lived value. Unlike [`Self::fresh`], it reuses one variable
     /// for each routine, name and type.
-    pub fn scratch(&mut self, owner: RoutineId, name: &str, ty: Type, span: Span) -> Expr {
+    pub fn scratch(&mut self, owner: RoutineId, name: &str, ty: DataType, span: Span) -> Expr {
         let key = (owner, name.to_owned());
         let mut named = self.scratches.get(&key).into_iter().flatten().copied();
         let variable = named.find(|&id| self[id].ty == ty).unwrap_or_else(|| {
-            let variable = self.declare(owner, name, ty, Role::Plain, Span::default());
+            let variable = self.declare(owner, name, ty, VariableRole::Plain, Span::default());
             self.scratches.entry(key).or_default().push(variable);
             variable
         });
@@ -186,7 +187,7 @@ impl Program {
     }
 
     /// Appends `name := value` to `list`, for a new variable, and returns that variable.
-    pub fn keep(
+    pub fn save_in_temporary(
         &mut self,
         owner: RoutineId,
         name: &str,
@@ -206,7 +207,7 @@ impl Program {
     pub fn export_constants(&mut self, routine: RoutineId) {
         for local in std::mem::take(&mut self[routine].locals) {
             let variable = &mut self[local];
-            if let Role::Constant(_) = variable.role {
+            if let VariableRole::Constant(_) = variable.role {
                 (variable.owner, variable.continues_list) = (RoutineId::MAIN, false);
             }
             let owner = variable.owner;
@@ -218,7 +219,7 @@ impl Program {
     pub fn integer_constant(&self, value: &Expr) -> Option<i64> {
         match &value.kind {
             ExprKind::Variable(id)
-                if let Role::Constant(Literal::Integer(number)) = self[*id].role =>
+                if let VariableRole::Constant(Literal::Integer(number)) = self[*id].role =>
             {
                 Some(number)
             }
@@ -228,7 +229,7 @@ impl Program {
     }
 
     /// The upper bound as an expression, using the source's constant if it named one: `N - 1`.
-    pub fn upper_bound(&self, bounds: Bounds, span: Span) -> Expr {
+    pub fn upper_bound(&self, bounds: FixedBounds, span: Span) -> Expr {
         let named = bounds.constant.and_then(|id| {
             let constant = self.read(id, span);
             let difference = bounds.high.checked_sub(self.integer_constant(&constant)?)?;
@@ -300,5 +301,5 @@ macro_rules! indexed_by {
 }
 
 indexed_by!(RoutineId, routines, Routine);
-indexed_by!(VariableId, variables, Variable);
+indexed_by!(VariableId, variables, DeclaredVariable);
 indexed_by!(RecordId, records, Record);

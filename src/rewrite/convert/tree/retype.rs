@@ -1,12 +1,12 @@
 //! Updates the types in a program after a pass changes how its data is stored.
 
-use super::{ExprKind, Program, Type, rewrite_expressions};
+use super::{DataType, ExprKind, Program, rewrite_expressions};
 
 impl Program {
     /// Applies `change` to every type in the program; for an array, to its element type.
-    pub fn map_types(&mut self, change: impl Fn(&mut Type)) {
-        let mut change = |mut ty: &mut Type| {
-            while let Type::Array(_, element) | Type::OpenArray(element) = ty {
+    pub fn map_types(&mut self, change: impl Fn(&mut DataType)) {
+        let mut change = |mut ty: &mut DataType| {
+            while let DataType::Array(_, element) | DataType::OpenArray(element) = ty {
                 ty = element;
             }
             change(ty);

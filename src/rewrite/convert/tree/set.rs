@@ -26,9 +26,9 @@ pub struct Set<T> {
 }
 
 /// A subtree of a set, or `None` if the subtree has no members.
-type Trie = Option<Rc<Node>>;
+type Trie = Option<Rc<TrieNode>>;
 
-enum Node {
+enum TrieNode {
     Leaf([u64; LEAF_WORDS]),
     Branch { halves: [Trie; 2], len: usize },
 }
@@ -49,11 +49,11 @@ impl<T: Id> Set<T> {
     pub fn contains(&self, member: &T) -> bool {
         let (number, mut height) = (member.number(), self.height);
         let mut trie = self.root.as_deref().filter(|_| number < LEAF_BITS << height);
-        while let Some(Node::Branch { halves, .. }) = trie {
+        while let Some(TrieNode::Branch { halves, .. }) = trie {
             height -= 1;
             trie = halves[((number / LEAF_BITS) >> height) & 1].as_deref();
         }
-        matches!(trie, Some(Node::Leaf(words)) if has_bit(words, number % LEAF_BITS))
+        matches!(trie, Some(TrieNode::Leaf(words)) if has_bit(words, number % LEAF_BITS))
     }
 
     /// Adds `member`, and returns whether it was absent.
@@ -96,8 +96,8 @@ impl<T: Id> Set<T> {
         let leaves = std::iter::from_fn(move || {
             loop {
                 match pending.pop()? {
-                    (Node::Leaf(words), start, _) => return Some((start, words)),
-                    (Node::Branch { halves: [low, high], .. }, start, height) => {
+                    (TrieNode::Leaf(words), start, _) => return Some((start, words)),
+                    (TrieNode::Branch { halves: [low, high], .. }, start, height) => {
                         let middle = start + (LEAF_BITS << (height - 1));
                         pending.extend(high.as_deref().map(|high| (high, middle, height - 1)));
                         pending.extend(low.as_deref().map(|low| (low, start, height - 1)));
@@ -112,7 +112,7 @@ impl<T: Id> Set<T> {
         let (mut position, bit) = (member.number() / LEAF_BITS, member.number() % LEAF_BITS);
         let mut words = [0; LEAF_WORDS];
         words[bit / WORD_BITS] = 1 << (bit % WORD_BITS);
-        let mut set = Self { root: Some(Rc::new(Node::Leaf(words))), ..Self::new() };
+        let mut set = Self { root: Some(Rc::new(TrieNode::Leaf(words))), ..Self::new() };
         while position > 0 {
             set.root = branch(if position % 2 == 0 { [set.root, None] } else { [None, set.root] });
             (set.height, position) = (set.height + 1, position / 2);
@@ -139,11 +139,11 @@ fn combine(ours: &Trie, theirs: &Trie, operation: impl Fn(u64, u64) -> u64 + Cop
         return kept(ours, 1, 1);
     }
     let node = match (&**one, &**other) {
-        (Node::Leaf(one), Node::Leaf(other)) => {
-            Node::Leaf(std::array::from_fn(|at| operation(one[at], other[at])))
+        (TrieNode::Leaf(one), TrieNode::Leaf(other)) => {
+            TrieNode::Leaf(std::array::from_fn(|at| operation(one[at], other[at])))
         }
-        (Node::Branch { halves: one, .. }, Node::Branch { halves: other, .. }) => {
-            Node::branch([0, 1].map(|at| combine(&one[at], &other[at], operation)))
+        (TrieNode::Branch { halves: one, .. }, TrieNode::Branch { halves: other, .. }) => {
+            TrieNode::branch([0, 1].map(|at| combine(&one[at], &other[at], operation)))
         }
         _ => unreachable!("both tries have one height"),
     };
@@ -157,7 +157,7 @@ fn combine(ours: &Trie, theirs: &Trie, operation: impl Fn(u64, u64) -> u64 + Cop
     }
 }
 
-impl Node {
+impl TrieNode {
     fn branch(halves: [Trie; 2]) -> Self {
         Self::Branch { len: halves.iter().map(len).sum(), halves }
     }
@@ -171,11 +171,11 @@ impl Node {
 }
 
 fn branch(halves: [Trie; 2]) -> Trie {
-    halves.iter().any(Option::is_some).then(|| Rc::new(Node::branch(halves)))
+    halves.iter().any(Option::is_some).then(|| Rc::new(TrieNode::branch(halves)))
 }
 
 fn len(trie: &Trie) -> usize {
-    trie.as_deref().map_or(0, Node::len)
+    trie.as_deref().map_or(0, TrieNode::len)
 }
 
 fn has_bit(words: &[u64], bit: usize) -> bool {

@@ -1,6 +1,6 @@
 //! Statements. Comments and blank lines are statements too, so no pass can lose them by accident.
 
-use super::{Command, Expr, RoutineId, VariableId};
+use super::{Expr, RoutineId, TerminalCommand, VariableId};
 use crate::base::source::Span;
 use crate::frontend::rules::Counting;
 
@@ -14,7 +14,7 @@ pub struct Statement {
 #[derive(Clone, Debug, PartialEq)]
 pub enum StatementKind {
     /// One line of a comment. A trailing comment is printed at the end of the previous line.
-    Note {
+    Comment {
         text: String,
         is_trailing: bool,
     },
@@ -24,7 +24,7 @@ pub enum StatementKind {
     Clear(VariableId),
     /// A call used as a statement. A function's result is discarded.
     Call(RoutineId, Vec<Expr>),
-    Command(Command, Vec<Expr>),
+    Command(TerminalCommand, Vec<Expr>),
     /// Reads one input line per variable, though numbers may share a line. Without `ends_line`, the
     /// rest of the last line stays unread. With no variables, skips a line.
     Read {
@@ -65,9 +65,9 @@ pub enum StatementKind {
         is_last: bool,
     },
     Halt,
-    Label(Label),
+    Label(GotoLabel),
     /// Jumps to a label in the same routine.
-    Goto(Label),
+    Goto(GotoLabel),
 }
 
 /// One value of a write statement, with its format: `x:8:2`.
@@ -104,21 +104,21 @@ pub struct Count {
     pub last: Expr,
     pub step: Expr,
     pub body: Vec<Statement>,
-    pub manner: Manner,
+    pub semantics: CountSemantics,
 }
 
 /// When a counted loop evaluates its limit, and what it leaves in its counter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Manner {
+pub enum CountSemantics {
     /// The loop is shorthand for an assignment and a `while` that ends in an increment, as in C.
-    EveryTurn,
+    LikeWhile,
     /// The iterations are fixed before the loop starts, as in Pascal. `Counting` says what the
     /// counter holds afterwards.
-    Settled(Counting),
+    FixedIterations(Counting),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Label {
+pub struct GotoLabel {
     /// Identifies the label in the whole program.
     pub number: u32,
     /// The label's name in the source, which may be all digits.
@@ -178,7 +178,7 @@ impl Statement {
 
     /// Whether the statement is a comment or a blank line.
     pub fn is_layout(&self) -> bool {
-        matches!(self.kind, StatementKind::Note { .. } | StatementKind::Blank)
+        matches!(self.kind, StatementKind::Comment { .. } | StatementKind::Blank)
     }
 
     pub fn is_loop(&self) -> bool {

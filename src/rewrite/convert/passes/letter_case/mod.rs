@@ -4,17 +4,17 @@ mod spellings;
 
 use std::collections::BTreeSet;
 
-use super::{Context, choices};
+use super::{PassContext, switches};
 use crate::base::diagnostics::catalog::{Difference, Obstacle};
 use crate::rewrite::convert::Report;
 use crate::rewrite::convert::tree::{
-    Case, Expr, ExprKind, Function, Literal, Operator, Relation, Statement, StatementKind, Type,
-    replace_statements,
+    BuiltinFunction, Case, DataType, Expr, ExprKind, Literal, Operator, Relation, Statement,
+    StatementKind, replace_statements,
 };
-use spellings::{Spellings, are_all, letters, upper};
+use spellings::{Spellings, are_all, cased_letters, upper};
 
-pub fn adapt(cx: &mut Context) {
-    let mut bridge = Bridge {
+pub fn adapt(cx: &mut PassContext) {
+    let mut adapter = CaseAdapter {
         source_ignores: cx.program.ignores_case,
         target_ignores: cx.target.ignores_case,
         changes_case: cx.target.changes_case,
@@ -23,17 +23,17 @@ pub fn adapt(cx: &mut Context) {
     };
     cx.program.rewrite_bodies(|program, routine, body| {
         replace_statements(body, &mut |mut statement, list| {
-            if bridge.keeps_choice(&mut statement) {
+            if adapter.keeps_switch(&mut statement) {
                 list.push(statement);
             } else {
-                choices::as_conditions(program, routine, statement, list);
+                switches::as_conditions(program, routine, statement, list);
             }
         });
-        bridge.statements(body);
+        adapter.statements(body);
     });
 }
 
-struct Bridge<'a> {
+struct CaseAdapter<'a> {
     source_ignores: bool,
     target_ignores: bool,
     changes_case: bool,
@@ -43,17 +43,17 @@ struct Bridge<'a> {
 
 /// The tests in one condition that compare the same value with spellings of the same text, as in
 /// `(r = "s") ou (r = "S")`.
-struct Group {
+struct ComparisonGroup {
     subject: Expr,
     text: String,
     written: BTreeSet<String>,
     tests: Vec<Expr>,
 }
 
-impl Bridge<'_> {
+impl CaseAdapter<'_> {
     /// Adapts a switch on texts by comparing in upper case. Returns false if that would change its
     /// meaning, so it must become an `else if` chain.
-    fn keeps_choice(&self, statement: &mut Statement) -> bool {
+    fn keeps_switch(&self, statement: &mut Statement) -> bool {
         let StatementKind::Select { subject, cases, .. } = &mut statement.kind else { return true };
         if !is_text(subject) || self.source_ignores == self.target_ignores {
             return true;
@@ -66,7 +66,7 @@ impl Bridge<'_> {
         };
         let texts = |case: &Case| case.labels.iter().map(text).collect::<Option<Vec<_>>>();
         let Some(texts) = cases.iter().map(texts).collect::<Option<Vec<_>>>() else { return false };
-        if texts.iter().flatten().all(|text| letters(text) == 0) {
+        if texts.iter().flatten().all(|text| cased_letters(text) == 0) {
             return true;
         }
         let takes_any_case = |texts: &Vec<String>| {
@@ -117,7 +117,7 @@ impl Bridge<'_> {
     /// Adapts a chain of tests joined by `link`. A chain such as `(r = "s") ou (r = "S")` already
     /// covers both cases, and needs no change.
     fn chain(&mut self, chain: Expr, link: Operator, relation: Relation) -> Expr {
-        let (span, mut parts) = (chain.span, Vec::<Result<Group, Expr>>::new());
+        let (span, mut parts) = (chain.span, Vec::<Result<ComparisonGroup, Expr>>::new());
         for mut test in operands(chain, link) {
             let ExprKind::Binary(Operator::Compare(written), sides) = &mut test.kind else {
                 self.expression(&mut test);
@@ -144,7 +144,7 @@ impl Bridge<'_> {
                 }
                 None => {
                     let written = BTreeSet::from([text.clone()]);
-                    parts.push(Ok(Group { subject, text, written, tests: vec![test] }));
+                    parts.push(Ok(ComparisonGroup { subject, text, written, tests: vec![test] }));
                 }
             }
         }
@@ -155,8 +155,8 @@ impl Bridge<'_> {
         Expr::joined(link, tests).unwrap_or(Expr::boolean(false, span))
     }
 
-    fn group(&mut self, group: Group, relation: Relation) -> Vec<Expr> {
-        let Group { subject, text, written, mut tests } = group;
+    fn group(&mut self, group: ComparisonGroup, relation: Relation) -> Vec<Expr> {
+        let ComparisonGroup { subject, text, written, mut tests } = group;
         let has_own_case = is_in_case_of(&subject, &text);
         if !self.changes_case && (has_own_case || (self.source_ignores && is_recased(&subject))) {
             return self.each_spelling(without_case(subject), &text, written, relation);
@@ -173,7 +173,7 @@ impl Bridge<'_> {
         if self.source_ignores {
             tests.truncate(1);
         }
-        tests.into_iter().map(|test| self.bridged(test)).collect()
+        tests.into_iter().map(|test| self.adapted(test)).collect()
     }
 
     fn each_spelling(
@@ -201,14 +201,18 @@ impl Bridge<'_> {
         // characters all sort before `A`.
         let is_neutral = |side: &Expr| {
             self.spellings.known(side).is_some_and(|text| {
-                if is_equality { letters(&text) == 0 } else { text.chars().all(|it| it < 'A') }
+                if is_equality {
+                    cased_letters(&text) == 0
+                } else {
+                    text.chars().all(|it| it < 'A')
+                }
             })
         };
         let is_alike = self.source_ignores == self.target_ignores
             || sides.iter().any(is_neutral)
             || sides
                 .iter()
-                .all(|side| matches!(side.kind, ExprKind::Function(Function::UpperCase, _)));
+                .all(|side| matches!(side.kind, ExprKind::Function(BuiltinFunction::UpperCase, _)));
         match *relation {
             _ if !is_text(&sides[0]) => test,
             Relation::Equal if chained != Relation::Equal => {
@@ -218,24 +222,24 @@ impl Bridge<'_> {
                 self.chain(test, Operator::And, Relation::NotEqual)
             }
             _ if is_alike => test,
-            _ => self.bridged(test),
+            _ => self.adapted(test),
         }
     }
 
-    fn bridged(&mut self, test: Expr) -> Expr {
+    fn adapted(&mut self, test: Expr) -> Expr {
         let ExprKind::Binary(Operator::Compare(relation), sides) = test.kind else { return test };
         if self.source_ignores {
             if !self.changes_case && sides.iter().any(|it| self.spellings.known(it).is_none()) {
-                self.report.refuse(test.span, Obstacle::CaseInText);
+                self.report.reject(test.span, Obstacle::CaseInText);
             }
             let [left, right] = sides.map(|side| self.in_upper_case(side));
             return left.compare(relation, right);
         }
         let exactly = |function| Expr::function(function, sides.to_vec(), test.span);
         match relation {
-            Relation::Equal => exactly(Function::SameText),
-            Relation::NotEqual => exactly(Function::SameText).negation(),
-            _ => exactly(Function::TextOrder).compare(relation, Expr::integer(0, test.span)),
+            Relation::Equal => exactly(BuiltinFunction::SameText),
+            Relation::NotEqual => exactly(BuiltinFunction::SameText).negation(),
+            _ => exactly(BuiltinFunction::TextOrder).compare(relation, Expr::integer(0, test.span)),
         }
     }
 
@@ -245,31 +249,34 @@ impl Bridge<'_> {
             Some(text) if !self.changes_case || value.as_variable().is_none() => {
                 literal_like(&value, upper(&text))
             }
-            _ => without_case(value).through(Function::UpperCase),
+            _ => without_case(value).through(BuiltinFunction::UpperCase),
         }
     }
 }
 
 fn is_text(value: &Expr) -> bool {
-    matches!(value.ty, Type::Text | Type::Character)
+    matches!(value.ty, DataType::Text | DataType::Character)
 }
 
 fn varies(value: &Expr) -> bool {
     match value.kind {
-        ExprKind::Function(function, _) => function.varies(),
+        ExprKind::Function(function, _) => function.is_random(),
         _ => matches!(value.kind, ExprKind::Call(..) | ExprKind::Sequence(..)),
     }
 }
 
 fn is_recased(value: &Expr) -> bool {
-    matches!(value.kind, ExprKind::Function(Function::UpperCase | Function::LowerCase, _))
+    matches!(
+        value.kind,
+        ExprKind::Function(BuiltinFunction::UpperCase | BuiltinFunction::LowerCase, _)
+    )
 }
 
 /// Whether `subject` is a conversion to the case that `text` is in, as in `maiusc(r) = "S"`.
 fn is_in_case_of(subject: &Expr, text: &str) -> bool {
     match subject.kind {
-        ExprKind::Function(Function::UpperCase, _) => text == upper(text),
-        ExprKind::Function(Function::LowerCase, _) => text == text.to_lowercase(),
+        ExprKind::Function(BuiltinFunction::UpperCase, _) => text == upper(text),
+        ExprKind::Function(BuiltinFunction::LowerCase, _) => text == text.to_lowercase(),
         _ => false,
     }
 }
@@ -280,7 +287,7 @@ fn without_case(mut value: Expr) -> Expr {
 
 fn literal_like(model: &Expr, text: String) -> Expr {
     match (&model.ty, text.encode_utf16().collect::<Vec<_>>().as_slice()) {
-        (Type::Character, &[unit]) => Expr::literal(Literal::Character(unit), model.span),
+        (DataType::Character, &[unit]) => Expr::literal(Literal::Character(unit), model.span),
         _ => Expr::text(text, model.span),
     }
 }

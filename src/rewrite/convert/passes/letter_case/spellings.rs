@@ -3,28 +3,28 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Literal, Program, Role, StatementKind, VariableId, visit_expressions,
+    Expr, ExprKind, Literal, Program, StatementKind, VariableId, VariableRole, visit_expressions,
     visit_statements,
 };
 
 /// Converts to upper case one character at a time, as the runtime does, so `ß` is unchanged.
 pub fn upper(text: &str) -> String {
-    let capital = |letter: char| match letter.to_uppercase() {
-        mut capitals if capitals.len() == 1 => capitals.next().unwrap_or(letter),
-        _ => letter,
+    let capital = |character: char| match character.to_uppercase() {
+        mut capitals if capitals.len() == 1 => capitals.next().unwrap_or(character),
+        _ => character,
     };
     text.chars().map(capital).collect()
 }
 
 /// How many characters of `text` have both an upper and a lower case.
-pub fn letters(text: &str) -> usize {
+pub fn cased_letters(text: &str) -> usize {
     let (capitals, small) = (upper(text), text.to_lowercase());
     capitals.chars().zip(small.chars()).filter(|(capital, small)| capital != small).count()
 }
 
 /// Whether `written`, a set of spellings of `text`, has every mix of upper and lower case.
 pub fn are_all(text: &str, written: &BTreeSet<String>) -> bool {
-    u32::try_from(letters(text)).ok().and_then(|count| 2usize.checked_pow(count))
+    u32::try_from(cased_letters(text)).ok().and_then(|count| 2usize.checked_pow(count))
         == Some(written.len())
 }
 
@@ -43,7 +43,7 @@ impl Spellings {
         for routine in program.routines() {
             spellings.open.extend(&program[routine].parameters);
             for &local in &program[routine].locals {
-                if let Role::Constant(literal) = &program[local].role {
+                if let VariableRole::Constant(literal) = &program[local].role {
                     spellings.constants.extend(text_of(literal).map(|text| (local, text)));
                 }
             }

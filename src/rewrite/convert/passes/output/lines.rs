@@ -4,7 +4,7 @@ use super::{join, words};
 use crate::base::diagnostics::catalog::Difference;
 use crate::base::source::Span;
 use crate::rewrite::convert::Report;
-use crate::rewrite::convert::analysis::{Effect, Effects};
+use crate::rewrite::convert::analysis::{EffectSet, Effects};
 use crate::rewrite::convert::tree::{
     Expr, Item, Program, RoutineId, Statement, StatementKind, any_statement, code,
     replace_statements,
@@ -72,29 +72,29 @@ struct Merger<'a> {
 }
 
 /// A write that does not end its line, and can still be merged into a later one.
-struct Open {
+struct OpenWrite {
     position: usize,
     /// The effects of evaluating the write's items.
-    effect: Effect,
+    effect: EffectSet,
 }
 
 impl Merger<'_> {
     /// Merges the writes in `list`. `ends_anyway` says that whatever follows the list ends the
     /// output line, as a read does when the user presses Enter.
     fn statements(&mut self, list: &mut Vec<Statement>, ends_anyway: bool) {
-        let mut open: Option<Open> = None;
+        let mut open: Option<OpenWrite> = None;
         let mut rest = std::mem::take(list).into_iter();
         while let Some(mut statement) = rest.next() {
             if statement.is_layout() {
                 list.push(statement);
                 continue;
             }
-            let (mut effect, span) = (Effect::default(), statement.span);
+            let (mut effect, span) = (EffectSet::default(), statement.span);
             for value in statement.expressions() {
                 effect.include(self.effects.of_expression(value));
             }
             if let Some(earlier) = open.take() {
-                let can_join = !effect.acts;
+                let can_join = !effect.is_observable;
                 let can_wait = can_join && !effect.conflicts(&earlier.effect);
                 let is_short = items_at(list, earlier.position).len() <= MOST_REPEATED;
                 match statement.kind {
@@ -120,7 +120,7 @@ impl Merger<'_> {
                 if items.is_empty() {
                     continue;
                 }
-                open = Some(Open { position: list.len(), effect });
+                open = Some(OpenWrite { position: list.len(), effect });
             }
             let is_read = |next: &Statement| matches!(next.kind, StatementKind::Read { .. });
             let then_ends = code(rest.as_slice()).next().map_or(ends_anyway, is_read);
@@ -133,11 +133,11 @@ impl Merger<'_> {
         }
     }
 
-    fn can_precede(&self, statement: &Statement, write: &Open) -> bool {
+    fn can_precede(&self, statement: &Statement, write: &OpenWrite) -> bool {
         let effect = self.effects.of_statements(std::slice::from_ref(statement));
         let jumps =
             |it: &Statement| it.always_jumps() || matches!(it.kind, StatementKind::Label(_));
-        !effect.acts
+        !effect.is_observable
             && !effect.conflicts(&write.effect)
             && !any_statement(std::slice::from_ref(statement), &jumps)
     }
@@ -163,7 +163,7 @@ fn items_at(list: &[Statement], position: usize) -> &[Item] {
 
 /// Removes the write at `position` and returns its items. Its trailing comment gets its own line.
 fn remove(list: &mut Vec<Statement>, position: usize) -> Vec<Item> {
-    if let Some(StatementKind::Note { is_trailing, .. }) =
+    if let Some(StatementKind::Comment { is_trailing, .. }) =
         list.get_mut(position + 1).map(|next| &mut next.kind)
     {
         *is_trailing = false;

@@ -5,16 +5,16 @@ mod rounding;
 mod rows;
 mod spacing;
 
-use super::Context;
+use super::PassContext;
 use crate::base::diagnostics::catalog::Difference;
 use crate::rewrite::convert::Report;
-use crate::rewrite::convert::analysis::{Effect, Effects};
+use crate::rewrite::convert::analysis::{EffectSet, Effects};
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Function, Item, Literal, Operator, Program, Set, Statement, StatementKind,
-    Type, any_statement, replace_statements, visit_statements,
+    BuiltinFunction, DataType, Expr, ExprKind, Item, Literal, Operator, Program, Set, Statement,
+    StatementKind, any_statement, replace_statements, visit_statements,
 };
 
-pub fn adapt(cx: &mut Context) {
+pub fn adapt(cx: &mut PassContext) {
     let output = cx.target.output;
     compute_first(cx.program);
     rewrite_items(cx.program, &mut |item, items| match item.width {
@@ -49,7 +49,7 @@ fn compute_first(program: &mut Program) {
     program.rewrite_bodies(|program, routine, body| {
         replace_statements(body, &mut |mut statement, list| {
             if let StatementKind::Write { .. } = statement.kind {
-                let (mut later, mut early) = (Effect::default(), Vec::new());
+                let (mut later, mut early) = (EffectSet::default(), Vec::new());
                 for value in statement.expressions_mut().into_iter().rev() {
                     let effect = effects.of_expression(value);
                     if effect.conflicts(&later) || !effect.calls.is_disjoint(&writers) {
@@ -58,7 +58,7 @@ fn compute_first(program: &mut Program) {
                     }
                 }
                 for value in early.into_iter().rev() {
-                    *value = program.keep(routine, "resposta", value.take(), list);
+                    *value = program.save_in_temporary(routine, "resposta", value.take(), list);
                 }
             }
             list.push(statement);
@@ -83,10 +83,10 @@ fn rewrite_items(program: &mut Program, rewrite: &mut impl FnMut(Item, &mut Vec<
 fn add_terms(item: Item, items: &mut Vec<Item>) {
     let span = item.value.span;
     match item.value.kind {
-        ExprKind::Binary(Operator::Add, terms) if item.value.ty == Type::Text => {
+        ExprKind::Binary(Operator::Add, terms) if item.value.ty == DataType::Text => {
             terms.into_iter().for_each(|term| add_terms(Item::plain(term), items));
         }
-        ExprKind::Function(Function::ToText, values) => {
+        ExprKind::Function(BuiltinFunction::ToText, values) => {
             values.into_iter().for_each(|value| add_terms(Item::plain(value), items));
         }
         ExprKind::Literal(Literal::Character(unit)) => {
@@ -122,7 +122,9 @@ fn unfit_texts(program: &mut Program, report: &mut Report) {
 
 /// The text and the width, if `value` fits a text to a column: `copy(text + "   ", 1, width)`.
 fn column(value: &Expr) -> Option<(&Expr, usize)> {
-    let ExprKind::Function(Function::Substring, arguments) = &value.kind else { return None };
+    let ExprKind::Function(BuiltinFunction::Substring, arguments) = &value.kind else {
+        return None;
+    };
     let [padded, start, width] = arguments.as_slice() else { return None };
     let ExprKind::Binary(Operator::Add, terms) = &padded.kind else { return None };
     let ExprKind::Literal(Literal::Text(padding)) = &terms[1].kind else { return None };

@@ -3,8 +3,8 @@
 use super::rewrite_items;
 use crate::base::source::Span;
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Function, Item, Literal, Operator, Passing, Program, Relation, Role, Routine,
-    RoutineId, Statement, StatementKind, Type, any_statement,
+    BuiltinFunction, DataType, Expr, ExprKind, Item, Literal, Operator, Passing, Program, Relation,
+    Routine, RoutineId, Statement, StatementKind, VariableRole, any_statement,
 };
 
 /// The largest width to which a text literal is padded. Any other padding becomes one space.
@@ -21,7 +21,7 @@ const SPLITTER: f64 = 134_217_729.0;
 const NUDGE: f64 = 1.000_000_000_000_002;
 
 pub fn replace_formats(program: &mut Program) {
-    let rounds = |item: &Item| item.decimals.is_some() && item.value.ty == Type::Real;
+    let rounds = |item: &Item| item.decimals.is_some() && item.value.ty == DataType::Real;
     let has_rounding = |statement: &Statement| match &statement.kind {
         StatementKind::Write { items, .. } => items.iter().any(rounds),
         _ => false,
@@ -40,7 +40,8 @@ pub fn replace_formats(program: &mut Program) {
         items.push(match (rounder.filter(|_| rounds(&item)), &item.value.kind, width) {
             (Some(rounder), ..) => {
                 let arguments = [item.value].into_iter().chain(item.decimals).collect();
-                let value = Expr { kind: ExprKind::Call(rounder, arguments), ty: Type::Real, span };
+                let value =
+                    Expr { kind: ExprKind::Call(rounder, arguments), ty: DataType::Real, span };
                 Item { is_spaced, ..Item::plain(value) }
             }
             (_, ExprKind::Literal(Literal::Text(text)), Some(width @ 0..=MOST_PADDING)) => {
@@ -56,22 +57,24 @@ fn add_rounder(program: &mut Program) -> RoutineId {
     let span = Span::default();
     let rounder = program.add_routine(Routine {
         name: "arredondado".to_owned(),
-        notes: vec!["O número com esta quantidade de casas decimais.".to_owned()],
-        result: Some(Type::Real),
+        comments: vec!["O número com esta quantidade de casas decimais.".to_owned()],
+        result: Some(DataType::Real),
         ..Routine::default()
     });
     program.order.insert(0, rounder);
-    let [value, places] = [("numero", Type::Real), ("casas", Type::Integer)].map(|(name, ty)| {
-        let parameter = program.declare(rounder, name, ty, Role::Parameter(Passing::Value), span);
-        program.read(parameter, span)
-    });
+    let [value, places] =
+        [("numero", DataType::Real), ("casas", DataType::Integer)].map(|(name, ty)| {
+            let parameter =
+                program.declare(rounder, name, ty, VariableRole::Parameter(Passing::Value), span);
+            program.read(parameter, span)
+        });
     let [scale, digits] = ["escala", "digitos"].map(|name| local(program, rounder, name));
 
     let is_negative = value.clone().compare(Relation::Less, Expr::integer(0, span));
     let mut body = vec![
-        set(&scale, Expr::function(Function::Power, vec![real(10.0), places], span)),
+        set(&scale, Expr::function(BuiltinFunction::Power, vec![real(10.0), places], span)),
         Statement::branch(is_negative, vec![set(&scale, scale.clone().negative())], Vec::new()),
-        note("Somar e subtrair um número enorme descarta a fração."),
+        comment("Somar e subtrair um número enorme descarta a fração."),
     ];
     let scaled = times(&value, &scale);
     if program.source.output.rounds_numerals {
@@ -93,14 +96,15 @@ fn exact_carry(value: &Expr, scale: &Expr, digits: &Expr, half: &Expr) -> [State
     let excess = minus(&minus(&times(half, scale), digits), &real(0.5));
     let carries = excess.compare(Relation::GreaterOrEqual, times(&minus(half, value), scale));
     [
-        note("Com o número em duas metades, a conta é exata, e um quase empate não sobe."),
+        comment("Com o número em duas metades, a conta é exata, e um quase empate não sobe."),
         set(half, minus(&spread, &minus(&spread, value))),
         Statement::branch(carries, vec![set(digits, digits.clone().plus(1))], Vec::new()),
     ]
 }
 
 fn local(program: &mut Program, routine: RoutineId, name: &str) -> Expr {
-    let local = program.declare(routine, name, Type::Real, Role::Plain, Span::default());
+    let local =
+        program.declare(routine, name, DataType::Real, VariableRole::Plain, Span::default());
     program[local].continues_list = true;
     program.read(local, Span::default())
 }
@@ -125,6 +129,6 @@ fn set(target: &Expr, value: Expr) -> Statement {
     Statement::assign(target.clone(), value)
 }
 
-fn note(text: &str) -> Statement {
-    StatementKind::Note { text: text.to_owned(), is_trailing: false }.at(Span::default())
+fn comment(text: &str) -> Statement {
+    StatementKind::Comment { text: text.to_owned(), is_trailing: false }.at(Span::default())
 }

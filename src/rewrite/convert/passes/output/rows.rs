@@ -6,7 +6,7 @@
 
 use crate::rewrite::convert::analysis::Effects;
 use crate::rewrite::convert::tree::{
-    Expr, Function, Item, Operator, Program, RoutineId, Statement, StatementKind, Type,
+    BuiltinFunction, DataType, Expr, Item, Operator, Program, RoutineId, Statement, StatementKind,
     any_statement, replace_statements,
 };
 
@@ -41,13 +41,16 @@ impl Gatherer<'_> {
     fn writes_row(&self, statement: &Statement) -> bool {
         use StatementKind as S;
 
-        let is_plain = |item: &Item| matches!(item.value.ty, Type::Text | Type::Integer);
+        let is_plain = |item: &Item| matches!(item.value.ty, DataType::Text | DataType::Integer);
         let spoils = |it: &Statement| match &it.kind {
             S::Write { items, ends_line } if *ends_line || !items.iter().all(is_plain) => true,
-            S::Call(callee, _) if self.effects.of_routine(*callee).acts => true,
+            S::Call(callee, _) if self.effects.of_routine(*callee).is_observable => true,
             S::Read { .. } | S::Command(..) | S::Return { .. } | S::Halt => true,
             S::Goto(_) | S::Label(_) => true,
-            _ => it.expressions().into_iter().any(|value| self.effects.of_expression(value).acts),
+            _ => it
+                .expressions()
+                .into_iter()
+                .any(|value| self.effects.of_expression(value).is_observable),
         };
         let whole = std::slice::from_ref(statement);
         any_statement(whole, &|it| matches!(it.kind, S::Write { .. }))
@@ -56,9 +59,9 @@ impl Gatherer<'_> {
 
     fn gather(&mut self, mut row: Statement, list: &mut Vec<Statement>) {
         let span = row.span;
-        let line = self.program.scratch(self.routine, "linha_atual", Type::Text, span);
+        let line = self.program.scratch(self.routine, "linha_atual", DataType::Text, span);
         let as_text = |Item { value, .. }| {
-            if value.ty == Type::Text { value } else { value.through(Function::ToText) }
+            if value.ty == DataType::Text { value } else { value.through(BuiltinFunction::ToText) }
         };
         for body in row.bodies_mut() {
             replace_statements(body, &mut |statement, list| match statement.kind {

@@ -5,13 +5,13 @@ use std::slice::from_ref;
 
 use super::{join, words};
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Function, Item, Program, RoutineId, Statement, StatementKind, Type,
+    BuiltinFunction, DataType, Expr, ExprKind, Item, Program, RoutineId, Statement, StatementKind,
     any_statement,
 };
 
 /// The kind of character that the output so far may end in.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Edge {
+enum OutputEnd {
     Blank,
     Word,
     /// A digit, sign or point, which a number written right after it would seem to continue.
@@ -19,7 +19,7 @@ enum Edge {
 }
 
 pub fn adapt(program: &mut Program, spaces_numbers: bool) {
-    let is_loose = |id: RoutineId| match program[id].body.as_slice() {
+    let may_end_in_numeral = |id: RoutineId| match program[id].body.as_slice() {
         // What the main program writes after its last call cannot precede any routine's output.
         body if id == RoutineId::MAIN => {
             let last = body.iter().rposition(|it| any_statement(from_ref(it), &calls));
@@ -27,14 +27,15 @@ pub fn adapt(program: &mut Program, spaces_numbers: bool) {
         }
         body => any_statement(body, &leaves_numeral),
     };
-    let at_calls = Edge::numeral_if(program.routines().into_iter().any(is_loose));
+    let at_calls = OutputEnd::numeral_if(program.routines().into_iter().any(may_end_in_numeral));
     let spacer = Spacer { spaces_numbers, at_calls };
     program.rewrite_bodies(|_, routine, body| {
-        spacer.statements(body, if routine == RoutineId::MAIN { Edge::Blank } else { at_calls });
+        spacer
+            .statements(body, if routine == RoutineId::MAIN { OutputEnd::Blank } else { at_calls });
     });
 }
 
-impl Edge {
+impl OutputEnd {
     fn numeral_if(condition: bool) -> Self {
         if condition { Self::Numeral } else { Self::Blank }
     }
@@ -51,7 +52,7 @@ impl Edge {
 
 fn leaves_numeral(statement: &Statement) -> bool {
     matches!(&statement.kind, StatementKind::Write { items, ends_line: false }
-        if items.iter().fold(Edge::Blank, Edge::then) == Edge::Numeral)
+        if items.iter().fold(OutputEnd::Blank, OutputEnd::then) == OutputEnd::Numeral)
 }
 
 fn calls(statement: &Statement) -> bool {
@@ -63,17 +64,17 @@ fn calls(statement: &Statement) -> bool {
 struct Spacer {
     spaces_numbers: bool,
     /// What the output may end in when any routine starts or returns.
-    at_calls: Edge,
+    at_calls: OutputEnd,
 }
 
 impl Spacer {
-    fn statements(&self, statements: &mut [Statement], edge: Edge) -> Edge {
+    fn statements(&self, statements: &mut [Statement], edge: OutputEnd) -> OutputEnd {
         statements.iter_mut().fold(edge, |edge, statement| self.statement(statement, edge))
     }
 
-    fn statement(&self, statement: &mut Statement, mut edge: Edge) -> Edge {
-        let is_loose = |statement: &Statement| {
-            leaves_numeral(statement) || (self.at_calls == Edge::Numeral && calls(statement))
+    fn statement(&self, statement: &mut Statement, mut edge: OutputEnd) -> OutputEnd {
+        let may_end_in_numeral = |statement: &Statement| {
+            leaves_numeral(statement) || (self.at_calls == OutputEnd::Numeral && calls(statement))
         };
         match statement.kind {
             StatementKind::Write { ref mut items, ends_line } => {
@@ -81,34 +82,36 @@ impl Spacer {
                     let next = edge.then(&item);
                     self.add(item, std::mem::replace(&mut edge, next), items);
                 }
-                if ends_line { Edge::Blank } else { edge }
+                if ends_line { OutputEnd::Blank } else { edge }
             }
             // Typed input ends the line on screen, but redirected input is not echoed.
-            StatementKind::Read { .. } => Edge::numeral_if(edge == Edge::Numeral),
+            StatementKind::Read { .. } => OutputEnd::numeral_if(edge == OutputEnd::Numeral),
             StatementKind::Label(_) => edge.max(self.at_calls),
             _ if statement.is_loop() => {
-                let at_turns = any_statement(from_ref(statement), &is_loose);
-                edge = edge.max(Edge::numeral_if(at_turns));
+                let between_iterations = any_statement(from_ref(statement), &may_end_in_numeral);
+                edge = edge.max(OutputEnd::numeral_if(between_iterations));
                 statement.bodies_mut().into_iter().for_each(|body| _ = self.statements(body, edge));
                 edge
             }
             _ => {
-                edge = edge.max(Edge::numeral_if(is_loose(statement)));
+                edge = edge.max(OutputEnd::numeral_if(may_end_in_numeral(statement)));
                 let bodies = statement.bodies_mut().into_iter();
                 bodies.map(|body| self.statements(body, edge)).max().unwrap_or(edge)
             }
         }
     }
 
-    fn add(&self, mut item: Item, edge: Edge, items: &mut Vec<Item>) {
+    fn add(&self, mut item: Item, edge: OutputEnd, items: &mut Vec<Item>) {
         let (is_spaced, span) = (std::mem::take(&mut item.is_spaced), item.value.span);
         let gets_space = self.spaces_numbers && item.value.ty.is_number();
         match (edge, &item.value.ty, &item.width) {
-            (Edge::Blank, ..) => {}
+            (OutputEnd::Blank, ..) => {}
             _ if is_spaced && !gets_space => join(items, Item::plain(Expr::text(" ", span))),
             _ if is_spaced || !gets_space => {}
-            (_, Type::Integer, None) => item.width = Some(Expr::integer(1, span)),
-            (Edge::Numeral, _, None) => item.value = item.value.take().through(Function::ToText),
+            (_, DataType::Integer, None) => item.width = Some(Expr::integer(1, span)),
+            (OutputEnd::Numeral, _, None) => {
+                item.value = item.value.take().through(BuiltinFunction::ToText)
+            }
             _ => {}
         }
         items.push(item);

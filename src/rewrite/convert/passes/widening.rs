@@ -1,14 +1,14 @@
 //! Turns fast-growing integers, such as a factorial, into reals, for a target whose integers wrap
 //! around at 32 bits.
 
-use super::Context;
+use super::PassContext;
 use crate::rewrite::convert::analysis::{Holder, Widths};
 use crate::rewrite::convert::tree::{
-    Expr, ExprKind, Function, Literal, Operator, Program, RoutineId, Statement, StatementKind,
-    Type, any_statement, replace_statements, rewrite_expressions, visit_expressions,
+    BuiltinFunction, DataType, Expr, ExprKind, Literal, Operator, Program, RoutineId, Statement,
+    StatementKind, any_statement, replace_statements, rewrite_expressions, visit_expressions,
 };
 
-pub fn widen(cx: &mut Context) {
+pub fn widen(cx: &mut PassContext) {
     let program = &mut *cx.program;
     if program.source.wraps_integers || !cx.target.wraps_integers {
         return;
@@ -16,8 +16,8 @@ pub fn widen(cx: &mut Context) {
     let widths = Widths::of(program);
     let is_unfit =
         |id: RoutineId| any_statement(&program[id].body, &|it| needs_integer(it, &widths));
-    let runs_away = has_runaway(program) || adds_up_its_own(program, &widths);
-    if !runs_away || program.routines().into_iter().any(is_unfit) {
+    let grows_fast = has_fast_growth(program) || has_feedback_sum(program, &widths);
+    if !grows_fast || program.routines().into_iter().any(is_unfit) {
         return;
     }
     for holder in widths.holders() {
@@ -33,7 +33,7 @@ pub fn widen(cx: &mut Context) {
             if let StatementKind::Write { items, .. } = &mut statement.kind {
                 let items = items.iter_mut().filter(|item| item.decimals.is_none());
                 for item in items.filter(|item| is_widened(&item.value, &widths)) {
-                    item.value = item.value.take().through(Function::ToText);
+                    item.value = item.value.take().through(BuiltinFunction::ToText);
                 }
             }
             list.push(statement);
@@ -41,7 +41,7 @@ pub fn widen(cx: &mut Context) {
         rewrite_expressions(body, &mut |part| match &part.kind {
             ExprKind::Literal(_) if is_widened(part, &widths) => {
                 part.kind = ExprKind::Literal(Literal::Real(part.as_number().unwrap_or_default()));
-                part.ty = Type::Real;
+                part.ty = DataType::Real;
             }
             _ if is_widened(part, &widths) => make_real(&mut part.ty),
             _ => {}
@@ -51,10 +51,10 @@ pub fn widen(cx: &mut Context) {
 
 /// Whether the program has an integer literal beyond 32 bits, or a running product such as
 /// `f := f * i` in a loop or `n * f(n - 1)`.
-fn has_runaway(program: &Program) -> bool {
+fn has_fast_growth(program: &Program) -> bool {
     let multiplies = |value: &Expr, is_itself: &dyn Fn(&Expr) -> bool| {
         value.contains(&|part| match &part.kind {
-            ExprKind::Binary(Operator::Multiply, sides) if part.ty == Type::Integer => {
+            ExprKind::Binary(Operator::Multiply, sides) if part.ty == DataType::Integer => {
                 sides.iter().any(is_itself) && sides.iter().all(|side| side.as_integer().is_none())
             }
             _ => false,
@@ -76,7 +76,7 @@ fn has_runaway(program: &Program) -> bool {
 }
 
 /// Whether the value that outgrows 32 bits is a sum of its own earlier values, as in Fibonacci.
-fn adds_up_its_own(program: &Program, widths: &Widths) -> bool {
+fn has_feedback_sum(program: &Program, widths: &Widths) -> bool {
     let mut is_found = false;
     for routine in program.routines() {
         visit_expressions(&program[routine].body, &mut |part| {
@@ -101,9 +101,10 @@ fn is_widened(value: &Expr, widths: &Widths) -> bool {
             | ExprKind::Conditional(_)
             | ExprKind::Binary(Operator::Add | Operator::Subtract | Operator::Multiply, _)
     );
-    let has_wide_part =
-        || value.parts().into_iter().any(|part| part.ty == Type::Real || is_widened(part, widths));
-    *value.ty.dimensions().1 == Type::Integer
+    let has_wide_part = || {
+        value.parts().into_iter().any(|part| part.ty == DataType::Real || is_widened(part, widths))
+    };
+    *value.ty.dimensions().1 == DataType::Integer
         && (widths.holds(value) || is_too_large(value) || (is_arithmetic && has_wide_part()))
 }
 
@@ -112,16 +113,19 @@ fn needs_integer(statement: &Statement, widths: &Widths) -> bool {
     use Operator as O;
 
     let any_widened = |values: Vec<&Expr>| values.into_iter().any(|it| is_widened(it, widths));
-    let refuses_real = |operation: &Expr| match &operation.kind {
+    let rejects_real = |operation: &Expr| match &operation.kind {
         ExprKind::Index(parts) => is_widened(&parts[1], widths),
         ExprKind::Binary(O::Add | O::Subtract | O::Multiply | O::Divide | O::Compare(_), _)
-        | ExprKind::Function(Function::ToText | Function::Power | Function::SquareRoot, _)
+        | ExprKind::Function(
+            BuiltinFunction::ToText | BuiltinFunction::Power | BuiltinFunction::SquareRoot,
+            _,
+        )
         | ExprKind::Negate(_)
         | ExprKind::Conditional(_)
         | ExprKind::Call(..) => false,
         _ => any_widened(operation.parts()),
     };
-    let is_refused_whole = match &statement.kind {
+    let is_rejected_whole = match &statement.kind {
         StatementKind::Count(_) | StatementKind::Select { .. } | StatementKind::Command(..) => {
             any_widened(statement.expressions())
         }
@@ -130,12 +134,12 @@ fn needs_integer(statement: &Statement, widths: &Widths) -> bool {
         }
         _ => false,
     };
-    is_refused_whole || statement.expressions().into_iter().any(|it| it.contains(&refuses_real))
+    is_rejected_whole || statement.expressions().into_iter().any(|it| it.contains(&rejects_real))
 }
 
-fn make_real(ty: &mut Type) {
+fn make_real(ty: &mut DataType) {
     match ty {
-        Type::Array(_, element) | Type::OpenArray(element) => make_real(element),
-        _ => *ty = Type::Real,
+        DataType::Array(_, element) | DataType::OpenArray(element) => make_real(element),
+        _ => *ty = DataType::Real,
     }
 }

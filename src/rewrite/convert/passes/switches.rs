@@ -1,26 +1,26 @@
 //! Turns each switch statement that the target cannot express into an `else if` chain.
 
-use super::Context;
+use super::PassContext;
 use crate::rewrite::convert::Abilities;
 use crate::rewrite::convert::tree::{
-    Arm, Case, Expr, ExprKind, Literal, Operator, Program, Relation, Role, RoutineId, Statement,
-    StatementKind, Type, breaks, replace_statements,
+    Arm, Case, DataType, Expr, ExprKind, Literal, Operator, Program, Relation, RoutineId,
+    Statement, StatementKind, VariableRole, breaks, replace_statements,
 };
 
 /// The longest range of case labels that is listed value by value, for a target without ranges.
 const MOST_LISTED: i64 = 6;
 
-pub fn lower(cx: &mut Context) {
+pub fn lower(cx: &mut PassContext) {
     let target = cx.target;
     cx.program.rewrite_bodies(|program, routine, body| {
         replace_statements(body, &mut |mut statement, list| {
-            let leaves_loop = target.select_takes_break
+            let leaves_loop = target.switch_captures_break
                 && statement.bodies().into_iter().any(|body| breaks(body));
             if let StatementKind::Select { subject, cases, .. } = &mut statement.kind {
                 if leaves_loop || !fits(program, target, subject, cases) {
                     return as_conditions(program, routine, statement, list);
                 }
-                if !target.select.with_ranges {
+                if !target.switch.with_ranges {
                     cases.iter_mut().for_each(list_ranges);
                 }
             }
@@ -31,9 +31,9 @@ pub fn lower(cx: &mut Context) {
 
 fn fits<'a>(program: &'a Program, target: &Abilities, subject: &Expr, cases: &'a [Case]) -> bool {
     let takes_type = match subject.ty {
-        Type::Integer => target.select.on_integers,
-        Type::Character => target.select.on_characters,
-        Type::Text => target.select.on_texts,
+        DataType::Integer => target.switch.on_integers,
+        DataType::Character => target.switch.on_characters,
+        DataType::Text => target.switch.on_texts,
         _ => false,
     };
     let range = |(first, last): &'a (Expr, Option<Expr>)| {
@@ -44,7 +44,7 @@ fn fits<'a>(program: &'a Program, target: &Abilities, subject: &Expr, cases: &'a
                 .filter(|(low, high)| high.saturating_sub(*low) < MOST_LISTED)
         };
         let is_allowed = last.is_none()
-            || (target.select.with_ranges && subject.ty != Type::Text)
+            || (target.switch.with_ranges && subject.ty != DataType::Text)
             || is_short().is_some();
         let (low, high) = (
             key(program, first, &subject.ty)?,
@@ -62,10 +62,12 @@ fn fits<'a>(program: &'a Program, target: &Abilities, subject: &Expr, cases: &'a
 }
 
 /// A sort key for a case label, or `None` unless the label is a constant of type `ty`.
-fn key<'a>(program: &'a Program, label: &'a Expr, ty: &Type) -> Option<(i64, &'a str)> {
+fn key<'a>(program: &'a Program, label: &'a Expr, ty: &DataType) -> Option<(i64, &'a str)> {
     let literal = match &label.kind {
         ExprKind::Literal(literal) => literal,
-        ExprKind::Variable(id) if let Role::Constant(literal) = &program[*id].role => literal,
+        ExprKind::Variable(id) if let VariableRole::Constant(literal) = &program[*id].role => {
+            literal
+        }
         _ => return None,
     };
     match literal {
@@ -103,7 +105,7 @@ pub fn as_conditions(
         || subject
             .contains(&|part| matches!(part.kind, ExprKind::Call(..) | ExprKind::Function(..)))
     {
-        subject = program.keep(routine, "opcao", subject, list);
+        subject = program.save_in_temporary(routine, "opcao", subject, list);
     }
     let matches = |(first, last): (Expr, Option<Expr>)| match last {
         Some(last) => subject

@@ -5,9 +5,9 @@ use std::collections::VecDeque;
 use crate::base::source::Span;
 use crate::frontend::syntax::{self, descendants};
 use crate::rewrite::convert::tree::{Statement, StatementKind};
-use crate::rewrite::convert::{Unit, Vocabulary};
+use crate::rewrite::convert::{ImportVocabulary, Unit};
 
-pub struct Notes<'a> {
+pub struct CommentQueue<'a> {
     text: &'a str,
     pending: VecDeque<(Span, String)>,
     /// The offset of the first token that is not a comment.
@@ -16,40 +16,40 @@ pub struct Notes<'a> {
     pub second_line: u32,
 }
 
-impl<'a> Notes<'a> {
-    pub fn new(unit: &Unit<'a>, vocabulary: &Vocabulary) -> Self {
+impl<'a> CommentQueue<'a> {
+    pub fn new(unit: &Unit<'a>, vocabulary: &ImportVocabulary) -> Self {
         let text = unit.source.text();
-        let mut notes =
+        let mut comments =
             Self { text, pending: VecDeque::new(), start_of_code: u32::MAX, second_line: 0 };
-        let Some(tree) = syntax::concrete_tree(text, unit.grammar) else { return notes };
+        let Some(tree) = syntax::concrete_tree(text, unit.grammar) else { return comments };
         let mut first_row = None;
         for (node, _) in descendants(tree.root_node()).filter(|(node, _)| node.is_leaf()) {
             let written = unit.source.slice(node.span());
             match (vocabulary.comment)(node.kind(), written) {
-                Some(words) => notes.pending.push_back((node.span(), words)),
+                Some(words) => comments.pending.push_back((node.span(), words)),
                 None if written.trim().is_empty() => {}
                 None => {
-                    notes.start_of_code = notes.start_of_code.min(node.span().start);
+                    comments.start_of_code = comments.start_of_code.min(node.span().start);
                     let row = node.start_row();
-                    if notes.second_line == 0 && row > *first_row.get_or_insert(row) {
-                        notes.second_line = node.span().start;
+                    if comments.second_line == 0 && row > *first_row.get_or_insert(row) {
+                        comments.second_line = node.span().start;
                     }
                 }
             }
         }
-        notes
+        comments
     }
 
     /// Removes and returns the comments that start before `offset`, with the blank lines above
     /// them.
     pub fn before(&mut self, offset: u32) -> Vec<Statement> {
-        let mut notes = Vec::new();
+        let mut comments = Vec::new();
         while let Some((span, words)) = self.pending.pop_front_if(|(span, _)| span.start < offset) {
-            notes.extend(self.blank_above(span));
+            comments.extend(self.blank_above(span));
             let mut is_trailing = self.follows_code(span);
             for line in lines(&words) {
-                notes.push(
-                    StatementKind::Note {
+                comments.push(
+                    StatementKind::Comment {
                         text: line,
                         is_trailing: std::mem::take(&mut is_trailing),
                     }
@@ -57,12 +57,12 @@ impl<'a> Notes<'a> {
                 );
             }
         }
-        notes
+        comments
     }
 
     pub fn lines_before(&mut self, offset: u32) -> Vec<String> {
-        let text = |note: Statement| match note.kind {
-            StatementKind::Note { text, .. } => Some(text),
+        let text = |comment: Statement| match comment.kind {
+            StatementKind::Comment { text, .. } => Some(text),
             _ => None,
         };
         self.before(offset).into_iter().filter_map(text).collect()

@@ -6,7 +6,7 @@ use crate::base::source::Span;
 use crate::frontend::ast;
 use crate::frontend::rules::Choosing;
 use crate::rewrite::convert::tree::{
-    Case, Expr, Statement, StatementKind, Type, always_jumps, breaks, without_layout,
+    Case, DataType, Expr, Statement, StatementKind, always_jumps, breaks, without_layout,
 };
 
 /// The most consecutive cases that may fall through, since each is copied into all before it.
@@ -16,10 +16,10 @@ impl Importer<'_> {
     pub(super) fn select(&mut self, select: &ast::Select, span: Span) -> Statement {
         let subject = self.expression(&select.subject);
         let (falls, could_break) =
-            (self.model.rules.choosing == Choosing::FallThrough, self.place.can_break);
-        self.place.can_break |= falls;
+            (self.model.rules.choosing == Choosing::FallThrough, self.current.can_break);
+        self.current.can_break |= falls;
         let mut cases = self.scoped(|this| this.cases(select, &subject.ty, span.end));
-        self.place.can_break = could_break;
+        self.current.can_break = could_break;
         if falls {
             self.close_cases(&mut cases, span);
         }
@@ -37,10 +37,10 @@ impl Importer<'_> {
         select
     }
 
-    fn cases(&mut self, select: &ast::Select, subject: &Type, end: u32) -> Vec<Case> {
+    fn cases(&mut self, select: &ast::Select, subject: &DataType, end: u32) -> Vec<Case> {
         let mut cases = Vec::new();
         for (position, case) in select.cases.iter().enumerate() {
-            let wanted = if subject.is_number() { &Type::Real } else { subject };
+            let wanted = if subject.is_number() { &DataType::Real } else { subject };
             let label = |label: &ast::Interval| {
                 (
                     self.value_as(&label.first, wanted),
@@ -49,11 +49,11 @@ impl Importer<'_> {
             };
             let labels = case.labels.iter().map(label).collect();
             // All the cases share one scope, so a case's variables are not free for reuse yet.
-            let spare = self.place.spare.len();
+            let spare = self.current.spare.len();
             let body = self
                 .statements(&case.body, if position + 1 == select.cases.len() { end } else { 0 });
-            let declared = self.place.spare.split_off(spare.min(self.place.spare.len()));
-            self.place.open.extend(declared);
+            let declared = self.current.spare.split_off(spare.min(self.current.spare.len()));
+            self.current.open.extend(declared);
             cases.push(Case { labels, body });
         }
         cases
@@ -76,7 +76,7 @@ impl Importer<'_> {
                 case.body.extend(without_layout(next.body.clone()));
                 falls += 1;
             } else {
-                self.refuse(span, Obstacle::TooDeep);
+                self.reject(span, Obstacle::TooDeep);
             }
         }
         cases.iter_mut().for_each(|case| drop_final_break(&mut case.body));
