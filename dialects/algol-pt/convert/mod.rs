@@ -8,6 +8,7 @@ mod vocabulary;
 
 use std::collections::HashMap;
 
+use super::rules;
 use crate::rewrite::convert::print::{Helpers, PrintedLines};
 use crate::rewrite::convert::tree::{Program, RoutineId};
 use crate::rewrite::convert::{
@@ -17,14 +18,20 @@ use crate::rewrite::convert::{
 
 pub static CONVERSION: Conversion = Conversion {
     vocabulary: vocabulary::VOCABULARY,
-    abilities: Abilities {
-        names: NameAbilities { case_matters: true, is_reserved, allows_underscores: false },
+    abilities,
+    print: |program, report| Printer::new(program, report).program(),
+};
+
+fn abilities() -> Abilities {
+    let base = Abilities::of(&rules::PORTUGUESE);
+    Abilities {
+        names: NameAbilities { is_reserved, allows_underscores: false, ..base.names },
         counts: CountAbilities { reevaluates: true, any_step: true, needs_local_counter: false },
         parameters: ParameterAbilities {
             by_name: true,
             arrays: ArrayParameters::Copied,
             open_arrays: OpenArrays::WithoutBounds,
-            ..Abilities::BASE.parameters
+            ..base.parameters
         },
         has_commands: false,
         // ALGOL has no `repeat`, `break` or `return`; the printer writes them with labels.
@@ -35,14 +42,11 @@ pub static CONVERSION: Conversion = Conversion {
         halts: Halts::Anywhere,
         jumps_to_labels: true,
         has_conditional_expressions: true,
-        drops_results: true,
         needs_initial_values: true,
-        needs_cleared_aggregates: true,
         builtin_name: expressions::builtin_name,
-        ..Abilities::BASE
-    },
-    print: |program, report| Printer::new(program, report).program(),
-};
+        ..base
+    }
+}
 
 /// ALGOL's Portuguese keywords, which are reserved in any mix of upper and lower case.
 const KEYWORDS: &str = "comeco fim se entao senao para passo ate enquanto que fazer ir ira inteiro \

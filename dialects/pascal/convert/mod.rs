@@ -7,6 +7,8 @@ mod vocabulary;
 
 use std::collections::{BTreeSet, HashMap};
 
+use super::builtins::Convention;
+use super::rules;
 use crate::rewrite::convert::analysis::Widths;
 use crate::rewrite::convert::print::{Helpers, PrintedLines};
 use crate::rewrite::convert::tree::{DataType, Program, RoutineId};
@@ -18,8 +20,14 @@ use crate::rewrite::convert::{
 
 pub static CONVERSION: Conversion = Conversion {
     vocabulary: vocabulary::FREE,
-    abilities: Abilities {
-        names: NameAbilities { case_matters: false, is_reserved, allows_underscores: true },
+    abilities,
+    print: |program, report| Printer::new(program, report).program(),
+};
+
+fn abilities() -> Abilities {
+    let base = Abilities::of(&rules::of(Convention { is_iso: false, is_portuguese: false }));
+    Abilities {
+        names: NameAbilities { is_reserved, ..base.names },
         switch: SwitchAbilities {
             on_integers: true,
             on_characters: true,
@@ -31,22 +39,21 @@ pub static CONVERSION: Conversion = Conversion {
             records: Records::Any,
             copies_records: true,
             copies_arrays: true,
-            has_characters: true,
             constants: Constants::Anywhere,
-            ..Abilities::BASE.data
+            ..base.data
         },
         parameters: ParameterAbilities {
             arrays: ArrayParameters::Copied,
             records: true,
             returns_aggregates: true,
-            ..Abilities::BASE.parameters
+            ..base.parameters
         },
         input: InputAbilities { is_stream: true, booleans: false, characters: true },
         output: OutputAbilities {
             has_formats: true,
             rounds_numerals: true,
             fits_texts: true,
-            ..Abilities::BASE.output
+            ..base.output
         },
         changes_case: true,
         repeats: true,
@@ -56,14 +63,11 @@ pub static CONVERSION: Conversion = Conversion {
         halts: Halts::Anywhere,
         jumps_to_labels: true,
         short_circuits: true,
-        drops_results: true,
         needs_initial_values: true,
-        needs_cleared_aggregates: true,
         builtin_name: expressions::builtin_name,
-        ..Abilities::BASE
-    },
-    print: |program, report| Printer::new(program, report).program(),
-};
+        ..base
+    }
+}
 
 /// Free Pascal's keywords, and the predeclared names that a converted program may need.
 const RESERVED: &str = "and array as asm begin case class const constructor destructor \

@@ -10,6 +10,7 @@ mod statements;
 use std::collections::BTreeSet;
 
 use super::builtins::{LIBRARIES, is_predefined};
+use super::rules;
 use crate::rewrite::convert::print::{Helpers, PrintedLines};
 use crate::rewrite::convert::tree::{DataType, Program};
 use crate::rewrite::convert::{
@@ -19,46 +20,44 @@ use crate::rewrite::convert::{
 };
 
 pub static CONVERSION: Conversion =
-    Conversion { vocabulary: meanings::VOCABULARY, abilities: ABILITIES, print };
+    Conversion { vocabulary: meanings::VOCABULARY, abilities, print };
 
-const ABILITIES: Abilities = Abilities {
-    names: NameAbilities { case_matters: true, is_reserved, allows_underscores: true },
-    switch: SwitchAbilities {
-        on_integers: true,
-        on_characters: true,
-        on_texts: false,
-        with_ranges: false,
-    },
-    counts: CountAbilities { reevaluates: true, any_step: true, needs_local_counter: false },
-    output: OutputAbilities { has_line_escape: true, fits_texts: true, ..Abilities::BASE.output },
-    input: InputAbilities { characters: true, ..Abilities::BASE.input },
-    wraps_integers: true,
-    changes_case: true,
-    has_infinities: true,
-    repeats: true,
-    breaks: true,
-    switch_captures_break: true,
-    returns_early: true,
-    returns_nothing: true,
-    halts: Halts::InMain,
-    short_circuits: true,
-    drops_results: true,
-    needs_initial_values: true,
-    data: DataAbilities {
-        first_index: FirstIndex::Always(0),
-        most_dimensions: 2,
-        has_characters: true,
-        constants: Constants::Anywhere,
-        ..Abilities::BASE.data
-    },
-    parameters: ParameterAbilities {
-        elements: false,
-        arrays: ArrayParameters::Shared,
-        open_arrays: OpenArrays::WithBounds,
-        ..Abilities::BASE.parameters
-    },
-    ..Abilities::BASE
-};
+fn abilities() -> Abilities {
+    let base = Abilities::of(&rules::RULES);
+    Abilities {
+        names: NameAbilities { is_reserved, ..base.names },
+        switch: SwitchAbilities {
+            on_integers: true,
+            on_characters: true,
+            on_texts: false,
+            with_ranges: false,
+        },
+        counts: CountAbilities { reevaluates: true, any_step: true, needs_local_counter: false },
+        output: OutputAbilities { has_line_escape: true, fits_texts: true, ..base.output },
+        input: InputAbilities { characters: true, ..base.input },
+        changes_case: true,
+        repeats: true,
+        breaks: true,
+        returns_early: true,
+        returns_nothing: true,
+        halts: Halts::InMain,
+        short_circuits: true,
+        needs_initial_values: true,
+        data: DataAbilities {
+            first_index: FirstIndex::Always(0),
+            most_dimensions: 2,
+            constants: Constants::Anywhere,
+            ..base.data
+        },
+        parameters: ParameterAbilities {
+            elements: false,
+            arrays: ArrayParameters::Shared,
+            open_arrays: OpenArrays::WithBounds,
+            ..base.parameters
+        },
+        ..base
+    }
+}
 
 const KEYWORDS: &str = "programa inclua biblioteca funcao const vazio se senao enquanto faca para \
     escolha caso contrario pare retorne e ou nao verdadeiro falso inicio";

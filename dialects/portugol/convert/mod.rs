@@ -6,7 +6,7 @@ mod helpers;
 mod meanings;
 mod statements;
 
-use super::builtins;
+use super::{builtins, rules};
 use crate::rewrite::convert::print::{Helpers, PrintedLines};
 use crate::rewrite::convert::tree::Program;
 use crate::rewrite::convert::{
@@ -15,29 +15,31 @@ use crate::rewrite::convert::{
 };
 
 pub static CONVERSION: Conversion =
-    Conversion { vocabulary: meanings::VOCABULARY, abilities: ABILITIES, print };
+    Conversion { vocabulary: meanings::VOCABULARY, abilities, print };
 
 /// What Portugol can express. It cannot return early, because the original's `RETORNE` does not
 /// leave a block or a loop.
-const ABILITIES: Abilities = Abilities {
-    names: NameAbilities { is_reserved, ..Abilities::BASE.names },
-    counts: CountAbilities { any_step: true, ..Abilities::BASE.counts },
-    output: OutputAbilities { always_ends_line: true, ..Abilities::BASE.output },
-    isolates_calls: true,
-    repeats: true,
-    drops_results: true,
-    data: DataAbilities {
-        records: Records::Flat,
-        first_index: FirstIndex::Always(1),
-        ..Abilities::BASE.data
-    },
-    parameters: ParameterAbilities {
-        by_value: false,
-        arrays: ArrayParameters::Shared,
-        ..Abilities::BASE.parameters
-    },
-    ..Abilities::BASE
-};
+fn abilities() -> Abilities {
+    let base = Abilities::of(&rules::RULES);
+    Abilities {
+        names: NameAbilities { is_reserved, ..base.names },
+        counts: CountAbilities { any_step: true, ..base.counts },
+        output: OutputAbilities { always_ends_line: true, ..base.output },
+        isolates_calls: true,
+        repeats: true,
+        data: DataAbilities {
+            records: Records::Flat,
+            first_index: FirstIndex::Always(1),
+            ..base.data
+        },
+        parameters: ParameterAbilities {
+            by_value: false,
+            arrays: ArrayParameters::Shared,
+            ..base.parameters
+        },
+        ..base
+    }
+}
 
 const KEYWORDS: &str = "
     algoritmo ate declare e enquanto entao escreva faca falso fim fim_algoritmo fim_sub_rotina

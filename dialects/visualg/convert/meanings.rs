@@ -12,14 +12,8 @@ use crate::rewrite::convert::tree::{
 /// The title that VisuAlg's own editor gives to a new program.
 pub const UNTITLED: &str = "semnome";
 
-pub const VOCABULARY: ImportVocabulary = ImportVocabulary {
-    meanings: MEANINGS,
-    comment,
-    output,
-    title,
-    ignores_case: true,
-    ..ImportVocabulary::BASE
-};
+pub const VOCABULARY: ImportVocabulary =
+    ImportVocabulary { meanings: MEANINGS, comment, output, title, ..ImportVocabulary::BASE };
 
 const MEANINGS: &[(&str, BuiltinMeaning)] = &[
     (

@@ -6,7 +6,7 @@ mod helpers;
 mod meanings;
 mod statements;
 
-use super::builtins;
+use super::{builtins, rules};
 use crate::rewrite::convert::print::{Helpers, PrintedLines};
 use crate::rewrite::convert::tree::Program;
 use crate::rewrite::convert::{
@@ -15,41 +15,44 @@ use crate::rewrite::convert::{
 };
 
 pub static CONVERSION: Conversion =
-    Conversion { vocabulary: meanings::VOCABULARY, abilities: ABILITIES, print };
+    Conversion { vocabulary: meanings::VOCABULARY, abilities, print };
 
 /// What VisuAlg can express. It cannot return early, because the original's `retorne` sets the
 /// result and goes on with the function.
-const ABILITIES: Abilities = Abilities {
-    names: NameAbilities { is_reserved, ..Abilities::BASE.names },
-    switch: SwitchAbilities {
-        on_integers: true,
-        on_characters: true,
-        on_texts: true,
-        with_ranges: true,
-    },
-    counts: CountAbilities { any_step: true, ..Abilities::BASE.counts },
-    output: OutputAbilities {
-        has_formats: true,
-        spaces_numbers: true,
-        fits_texts: true,
-        ..Abilities::BASE.output
-    },
-    ignores_case: true,
-    changes_case: true,
-    parses_invalid_as_zero: true,
-    lacks_else_if: true,
-    repeats: true,
-    breaks: true,
-    data: DataAbilities {
-        records: Records::Flat,
-        copies_records: true,
-        first_index: FirstIndex::NotNegative,
-        most_dimensions: 2,
-        constants: Constants::Global,
-        ..Abilities::BASE.data
-    },
-    ..Abilities::BASE
-};
+fn abilities() -> Abilities {
+    let (is_case_sensitive, has_timer) = (false, false);
+    let base = Abilities::of(&rules::rules(is_case_sensitive, has_timer));
+    Abilities {
+        names: NameAbilities { is_reserved, ..base.names },
+        switch: SwitchAbilities {
+            on_integers: true,
+            on_characters: true,
+            on_texts: true,
+            with_ranges: true,
+        },
+        counts: CountAbilities { any_step: true, ..base.counts },
+        output: OutputAbilities {
+            has_formats: true,
+            spaces_numbers: true,
+            fits_texts: true,
+            ..base.output
+        },
+        changes_case: true,
+        parses_invalid_as_zero: true,
+        lacks_else_if: true,
+        repeats: true,
+        breaks: true,
+        data: DataAbilities {
+            records: Records::Flat,
+            copies_records: true,
+            first_index: FirstIndex::NotNegative,
+            most_dimensions: 2,
+            constants: Constants::Global,
+            ..base.data
+        },
+        ..base
+    }
+}
 
 const KEYWORDS: &str = "
     aleatorio algoritmo arquivo ate caso const cronometro datas de debug div dos e eco enquanto

@@ -3,6 +3,10 @@
 //! An ability counts only if the dialect's original implementation has it too.
 
 use super::tree::BuiltinFunction;
+use crate::base::diagnostics::catalog::Form;
+use crate::frontend::rules::{Choosing, Definition, Rules};
+use crate::runtime::Kind;
+use crate::runtime::library::text;
 
 #[derive(Clone, Copy)]
 pub struct Abilities {
@@ -184,7 +188,24 @@ pub enum Halts {
 }
 
 impl Abilities {
-    /// The abilities of a minimal language. Each target overrides the fields in which it differs.
+    /// [`Self::BASE`] with every fact that a dialect's `rules` already state, for the dialect to
+    /// extend with the facts that only the converter needs.
+    pub fn of(rules: &Rules) -> Self {
+        let base = Self::BASE;
+        Self {
+            names: NameAbilities { case_matters: rules.case_matters, ..base.names },
+            data: DataAbilities { has_characters: has_type(rules, Kind::Character), ..base.data },
+            wraps_integers: rules.wraps_integers,
+            has_infinities: rules.ieee_reals,
+            ignores_case: std::ptr::eq(rules.compare_texts, &text::COMPARE_IGNORING_CASE),
+            switch_captures_break: rules.choosing == Choosing::FallThrough,
+            drops_results: !rules.original_lacks.contains(&Form::DroppedResult),
+            needs_cleared_aggregates: !rules.original_clears_locals,
+            ..base
+        }
+    }
+
+    /// The abilities of a minimal language. A target that has no [`Rules`] starts from these.
     pub const BASE: Self = Self {
         names: NameAbilities {
             case_matters: false,
@@ -247,4 +268,9 @@ impl Abilities {
         needs_initial_values: false,
         needs_cleared_aggregates: false,
     };
+}
+
+/// Whether a dialect predeclares a type for values of this `kind`.
+pub(super) fn has_type(rules: &Rules, kind: Kind) -> bool {
+    rules.builtins.iter().any(|it| matches!(it.definition, Definition::Type(own) if own == kind))
 }

@@ -28,7 +28,7 @@ pub struct Conversion {
     /// How to import a program written in this dialect.
     pub vocabulary: ImportVocabulary,
     /// What this dialect can express as a target.
-    pub abilities: Abilities,
+    pub abilities: fn() -> Abilities,
     /// Prints a program with one statement per line, and reports what it cannot print as errors.
     pub print: fn(&Program, &mut Report) -> String,
 }
@@ -50,11 +50,12 @@ pub struct Unit<'a> {
 /// leaves an error in `report`.
 pub fn translate(unit: &Unit, target: &Conversion, report: &mut Report) -> Option<String> {
     let mut program = import::import(unit, report);
+    let abilities = (target.abilities)();
     for pass in passes::ALL {
         if report.has_errors() {
             return None;
         }
-        pass(&mut passes::PassContext { program: &mut program, target: &target.abilities, report });
+        pass(&mut passes::PassContext { program: &mut program, target: &abilities, report });
     }
     let text = (!report.has_errors()).then(|| (target.print)(&program, report));
     text.filter(|_| !report.has_errors())

@@ -22,7 +22,6 @@ pub struct ImportVocabulary {
     pub variant: fn(&Rules) -> Option<&'static ImportVocabulary>,
     /// Extracts the program's name from its source text: `Media` from `program Media;`.
     pub title: fn(text: &str) -> Option<String>,
-    pub ignores_case: bool,
 }
 
 /// What a call to a built-in becomes in the converter's tree. `Value` and `Statement` build it from
@@ -48,6 +47,5 @@ impl ImportVocabulary {
         unwritable: |_| None,
         variant: |_| None,
         title: |_| None,
-        ignores_case: false,
     };
 }

@@ -15,6 +15,7 @@ mod types;
 
 use std::collections::HashMap;
 
+use super::abilities::has_type;
 use super::analysis::Effects;
 use super::tree::{Expr, GotoLabel, Program, RecordId, RoutineId, Set, VariableId};
 use super::{ImportVocabulary, Report, Unit};
@@ -23,7 +24,6 @@ use crate::base::diagnostics::catalog::Obstacle;
 use crate::base::source::{Source, Span};
 use crate::frontend::ast::{SymbolId, TypeId};
 use crate::frontend::check::{Environment, Model, check};
-use crate::frontend::rules::{Builtin, Definition};
 use crate::frontend::syntax::{self, LoweringOptions, Parser};
 use crate::runtime::Kind;
 use comments::CommentQueue;
@@ -31,11 +31,10 @@ use comments::CommentQueue;
 pub fn import(unit: &Unit, report: &mut Report) -> Program {
     let vocabulary = &unit.conversion.vocabulary;
     let title = (vocabulary.title)(unit.source.text()).unwrap_or_default();
-    let ignores_case = vocabulary.ignores_case && !unit.compares_case;
-    let mut program = Program::new(title, &unit.conversion.abilities, ignores_case);
-    let is_integer =
-        |builtin: &Builtin| matches!(builtin.definition, Definition::Type(Kind::Integer));
-    program.has_only_reals = !unit.model.rules.builtins.iter().any(is_integer);
+    let abilities = (unit.conversion.abilities)();
+    let ignores_case = abilities.ignores_case && !unit.compares_case;
+    let mut program = Program::new(title, abilities, ignores_case);
+    program.has_only_reals = !has_type(&unit.model.rules, Kind::Integer);
 
     let library = import_library(unit, &mut program);
     let mut importer = Importer::new(unit, &mut program, report);

@@ -34,7 +34,7 @@ pub struct Program {
     /// Whether this program's comparisons of texts ignore case.
     pub ignores_case: bool,
     /// The abilities of the dialect that the program was written in.
-    pub source: &'static Abilities,
+    pub source: Abilities,
     /// Whether the source dialect has no integer type, so every number is declared as a real.
     pub has_only_reals: bool,
     /// The record types, each listed after the record types of its fields.
@@ -97,7 +97,7 @@ impl RoutineId {
 }
 
 impl Program {
-    pub fn new(title: String, source: &'static Abilities, ignores_case: bool) -> Self {
+    pub fn new(title: String, source: Abilities, ignores_case: bool) -> Self {
         let (opening, closing) = Default::default();
         Self {
             title,
