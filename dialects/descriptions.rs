@@ -1,10 +1,10 @@
 //! Hover and completion documentation for the built-ins that several dialects share.
 
-use crate::dialect::reference::{Description, description};
+use crate::dialect::reference::{BuiltinDescription, description};
 
 macro_rules! shared {
     ($($name:ident => $parametros:tt $frase:literal, $parameters:tt $sentence:literal;)*) => {
-        $(pub const $name: Description = description!($parametros $frase, $parameters $sentence);)*
+        $(pub const $name: BuiltinDescription = description!($parametros $frase, $parameters $sentence);)*
     };
 }
 

@@ -9,7 +9,7 @@ use std::fs::{self, File};
 use std::path::Path;
 use std::process::{Command, ExitCode, Output};
 
-use format::{Explanation, Role, Version};
+use format::{ExampleRole, Explanation, Version};
 use libtest_mimic::{Arguments, Trial};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
@@ -43,8 +43,8 @@ fn verify(explanation: &Explanation) {
         }
     }
     match explanation.example.first().map(|part| part.role) {
-        Some(Role::Program { dialect }) => verify_example(explanation, dialect),
-        Some(Role::Described { test }) => verify_described_test(test, explanation.code),
+        Some(ExampleRole::Program { dialect }) => verify_example(explanation, dialect),
+        Some(ExampleRole::Described { test }) => verify_described_test(test, explanation.code),
         _ => panic!("`program` or `described` should follow `en`"),
     }
 }
@@ -54,7 +54,7 @@ fn verify_example(explanation: &Explanation, dialect: &str) {
     let wrong = ExampleRun::of(explanation, Version::Wrong);
     assert!(wrong.messages.contains(&mark), "the wrong version gives:\n{}", wrong.messages);
 
-    let fixed = ExampleRun::of(explanation, Version::Mended);
+    let fixed = ExampleRun::of(explanation, Version::Fixed);
     let is_fixed = fixed.succeeded && !fixed.messages.contains(&mark);
     assert!(is_fixed, "the fixed version gives:\n{}", fixed.messages);
     assert_eq!(fixed.dialect.map(|found| found.name()), Some(dialect));
@@ -87,13 +87,13 @@ impl ExampleRun {
         for part in &explanation.example {
             let text: String = part.lines(version).map(|line| format!("{}\n", line.text)).collect();
             match part.role {
-                Role::Program { .. } => program = text,
-                Role::Input => input = text,
-                Role::Options => options = text,
-                Role::File { name } if !text.is_empty() => {
+                ExampleRole::Program { .. } => program = text,
+                ExampleRole::Input => input = text,
+                ExampleRole::Options => options = text,
+                ExampleRole::File { name } if !text.is_empty() => {
                     fs::write(folder.join(name), text).unwrap()
                 }
-                Role::File { .. } | Role::Described { .. } => {}
+                ExampleRole::File { .. } | ExampleRole::Described { .. } => {}
             }
         }
         fs::write(folder.join("programa"), &program).unwrap();

@@ -1,7 +1,7 @@
 //! How `lousa fmt` lays out ALGOL: like the Revised Report's examples, with one statement a line.
 
 use crate::rewrite::format::Child::*;
-use crate::rewrite::format::Place::*;
+use crate::rewrite::format::Placement::*;
 use crate::rewrite::format::{KeywordCase, Layout};
 
 #[rustfmt::skip]
@@ -12,7 +12,7 @@ pub static LAYOUT: Layout = Layout {
     case_matters_with: &["begin"],
     keyword_like: &[],
     verbatim: &["long_delimiter"],
-    remarks: &["end_comment"],
+    comment_kinds: &["end_comment"],
     tight: &[],
     set_apart: &["procedure_declaration"],
     shapes: &[

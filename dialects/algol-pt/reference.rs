@@ -1,11 +1,15 @@
 //! Hover and completion documentation for ALGOL's predeclared names.
 
 use super::rules::PORTUGUESE;
-use crate::dialect::reference::{Descriptions, Notation, Reference, descriptions};
+use crate::dialect::reference::{DeclarationStyle, Descriptions, Reference, descriptions};
 use crate::dialects::descriptions::*;
 
-pub static REFERENCE: Reference =
-    Reference { rules: || PORTUGUESE, notation: Notation::TypeFirst, names: NAMES, commands: &[] };
+pub static REFERENCE: Reference = Reference {
+    rules: || PORTUGUESE,
+    notation: DeclarationStyle::TypeFirst,
+    names: NAMES,
+    commands: &[],
+};
 
 const NAMES: Descriptions = descriptions! {
     "abs" | "iabs" => ABSOLUTE;

@@ -1,6 +1,6 @@
 //! Dialect detection for ALGOL, and the tables used to diagnose its syntax errors.
 
-use crate::dialect::{Recognition, Words};
+use crate::dialect::{Recognition, SourceWords};
 use crate::frontend::syntax::{BlockWords, BranchWords, SyntaxTable};
 
 pub const ASSIGNMENT: &str = ":=";
@@ -16,7 +16,7 @@ pub static RECOGNITION: Recognition = Recognition {
 
 /// Whether a source starts like ALGOL: `começo` or `begin`, after any comments and labels. Pascal
 /// may also start with `begin`, but ends with `end.`.
-fn opens(words: &Words) -> bool {
+fn opens(words: &SourceWords) -> bool {
     let mut rest = words.each();
     loop {
         let Some(first) = rest.next() else { return false };

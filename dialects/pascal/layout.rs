@@ -2,7 +2,7 @@
 //! with its statement.
 
 use crate::rewrite::format::Child::*;
-use crate::rewrite::format::Place::*;
+use crate::rewrite::format::Placement::*;
 use crate::rewrite::format::{KeywordCase, Layout};
 
 #[rustfmt::skip]
@@ -12,7 +12,7 @@ pub static LAYOUT: Layout = Layout {
     case_matters_with: &[],
     keyword_like: &[],
     verbatim: &[],
-    remarks: &[],
+    comment_kinds: &[],
     tight: &["file_list"],
     set_apart: &["routine_declaration"],
     shapes: &[

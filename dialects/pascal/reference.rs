@@ -2,12 +2,12 @@
 
 use super::builtins::Convention;
 use super::rules;
-use crate::dialect::reference::{Descriptions, Notation, Reference, descriptions};
+use crate::dialect::reference::{DeclarationStyle, Descriptions, Reference, descriptions};
 use crate::dialects::descriptions::*;
 
 pub static REFERENCE: Reference = Reference {
     rules: || rules::of(Convention { is_iso: false, is_portuguese: false }),
-    notation: Notation::NameFirst(": "),
+    notation: DeclarationStyle::NameFirst(": "),
     names: NAMES,
     commands: &[],
 };

@@ -4,14 +4,16 @@ use super::builtins::{self, Convention};
 use super::syntax::ASSIGNMENT;
 use super::{FREE_PASCAL, ISO, vocabulary};
 use crate::base::diagnostics::catalog::Form;
-use crate::frontend::rules::{Choosing, Counting, Results, Rules, Spelling, Visibility, ranges};
+use crate::frontend::rules::{
+    CaseSemantics, Counting, Results, Rules, Spelling, Visibility, ranges,
+};
 
 pub fn of(convention: Convention) -> Rules {
     let common = Rules {
         spelling: spelling(convention),
         original_clears_locals: false,
         visibility: Visibility::Onward,
-        letters_are_texts: true,
+        characters_are_texts: true,
         bitwise_logic: true,
         casts: true,
         counting: Counting::Plain,
@@ -22,14 +24,14 @@ pub fn of(convention: Convention) -> Rules {
             original_lacks: ISO_LACKS,
             nominal_types: true,
             results: Results::Assigned,
-            choosing: Choosing::Exhaustive,
+            case_semantics: CaseSemantics::Exhaustive,
             ..common
         }
     } else {
         Rules {
             original_lacks: &[Form::CounterAssignment],
             results: Results::Variable("result"),
-            choosing: Choosing::Distinct,
+            case_semantics: CaseSemantics::Distinct,
             ..common
         }
     }
@@ -45,7 +47,7 @@ const ISO_LACKS: &[Form] = &[
     Form::SharedCounter,
     Form::ShortLiteral,
     Form::TextAddition,
-    Form::TextChoice,
+    Form::SwitchOnText,
     Form::UnassignedResult,
 ];
 

@@ -1,6 +1,6 @@
 //! Dialect detection for Pascal, and the table used to diagnose its syntax errors.
 
-use crate::dialect::{Recognition, Words};
+use crate::dialect::{Recognition, SourceWords};
 use crate::frontend::syntax::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
 
 pub const ASSIGNMENT: &str = ":=";
@@ -15,7 +15,7 @@ pub static RECOGNITION: Recognition = Recognition {
 
 /// Whether a source starts like Pascal. `programa {` is Portugol Studio instead, and a `begin`
 /// without a final `end.` is ALGOL.
-fn opens(words: &Words) -> bool {
+fn opens(words: &SourceWords) -> bool {
     let [first, second] = words.opening();
     match first {
         _ if second.is_empty() => false,

@@ -15,7 +15,7 @@ pub const WORDS: Vocabulary = &[
     (Logarithm, "ln(x)"), (RandomBelow, "random(n)"), (RandomBetween, "(a + random(b - a + 1))"),
     (Length, "length(texto)"), (Substring, "copy(texto, inicio, quantos)"),
     (UpperCase, "upcase(texto)"), (UpperCase, "uppercase(texto)"), (LowerCase, "lowercase(texto)"),
-    (CodeOfLetter, "ord(letra)"), (LetterOfCode, "chr(n)"), (NumberToText, "floattostr(x)"),
+    (CodeOfCharacter, "ord(letra)"), (CharacterOfCode, "chr(n)"), (NumberToText, "floattostr(x)"),
     (NumberToText, "inttostr(x)"), (TextToNumber, "strtofloat(texto)"),
     (TextToNumber, "strtoint(texto)"),
     (Return, "exit(x)"),

@@ -2,7 +2,7 @@
 //! statement.
 
 use crate::rewrite::format::Child::*;
-use crate::rewrite::format::Place::*;
+use crate::rewrite::format::Placement::*;
 use crate::rewrite::format::{KeywordCase, Layout};
 
 #[rustfmt::skip]
@@ -12,7 +12,7 @@ pub static LAYOUT: Layout = Layout {
     case_matters_with: &["programa"],
     keyword_like: &[],
     verbatim: &[],
-    remarks: &[],
+    comment_kinds: &[],
     tight: &["dimension"],
     set_apart: &["function_definition"],
     shapes: &[

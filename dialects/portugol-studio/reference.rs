@@ -1,11 +1,15 @@
 //! Hover and completion documentation for Portugol Studio's predefined names and library members.
 
 use super::rules::RULES;
-use crate::dialect::reference::{Descriptions, Notation, Reference, descriptions};
+use crate::dialect::reference::{DeclarationStyle, Descriptions, Reference, descriptions};
 use crate::dialects::descriptions::*;
 
-pub static REFERENCE: Reference =
-    Reference { rules: || RULES, notation: Notation::TypeFirst, names: NAMES, commands: &[] };
+pub static REFERENCE: Reference = Reference {
+    rules: || RULES,
+    notation: DeclarationStyle::TypeFirst,
+    names: NAMES,
+    commands: &[],
+};
 
 const NAMES: Descriptions = descriptions! {
     "inteiro" => INTEGER_TYPE;

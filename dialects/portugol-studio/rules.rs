@@ -3,13 +3,13 @@
 use super::syntax::{ASSIGNMENT, RETURN};
 use super::{ORIGINAL, builtins, vocabulary};
 use crate::base::diagnostics::catalog::Form;
-use crate::frontend::rules::{Choosing, Narrowing, Rules, Spelling, Visibility};
+use crate::frontend::rules::{CaseSemantics, Narrowing, Rules, Spelling, Visibility};
 
 pub static RULES: Rules = Rules {
     spelling: &SPELLING,
     original_lacks: &[
         Form::ComputedSize,
-        Form::TextChoice,
+        Form::SwitchOnText,
         Form::TextOrder,
         Form::BooleanOrder,
         Form::BareCall,
@@ -27,7 +27,7 @@ pub static RULES: Rules = Rules {
     formats: builtins::FORMATS,
     readers: builtins::READERS,
     computed_bounds: true,
-    choosing: Choosing::FallThrough,
+    case_semantics: CaseSemantics::FallThrough,
     ..Rules::BASE
 };
 
@@ -44,7 +44,7 @@ static SPELLING: Spelling = Spelling {
     between_indices: "][",
     return_keyword: RETURN,
     truncate: Some("Tipos.real_para_inteiro"),
-    letter_of_text: Some("Texto.obter_caracter(texto, 0)"),
+    character_of_text: Some("Texto.obter_caracter(texto, 0)"),
     text_to_number: Some("Tipos.cadeia_para_real"),
     number_to_text: Some("Tipos.real_para_cadeia"),
     vocabulary: vocabulary::WORDS,

@@ -1,7 +1,7 @@
 //! How `lousa fmt` lays out Portugol: like the programs in Ascencio and Campos's textbook.
 
 use crate::rewrite::format::Child::*;
-use crate::rewrite::format::Place::*;
+use crate::rewrite::format::Placement::*;
 use crate::rewrite::format::{KeywordCase, Layout};
 
 #[rustfmt::skip]
@@ -11,7 +11,7 @@ pub static LAYOUT: Layout = Layout {
     case_matters_with: &[],
     keyword_like: &[],
     verbatim: &[],
-    remarks: &[],
+    comment_kinds: &[],
     tight: &["size_list"],
     set_apart: &["subroutine"],
     shapes: &[

@@ -1,6 +1,6 @@
 //! Dialect detection for Portugol, and the table used to diagnose its syntax errors.
 
-use crate::dialect::{Recognition, Words};
+use crate::dialect::{Recognition, SourceWords};
 use crate::frontend::syntax::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
 
 pub const ASSIGNMENT: &str = "<-";
@@ -15,7 +15,7 @@ pub static RECOGNITION: Recognition = Recognition {
 
 /// Whether a source starts like Portugol. VisuAlg also starts with `algoritmo`, but has a quoted
 /// title, a `var` section or `fimalgoritmo`.
-fn opens(words: &Words) -> bool {
+fn opens(words: &SourceWords) -> bool {
     let ["algoritmo", title] = words.opening() else { return false };
     // In a program with `declare`, `var` may just be a variable that holds a variance.
     let has_var_section = || words.has("var") && !words.has("declare");

@@ -1,7 +1,7 @@
 //! How `lousa fmt` lays out VisuAlg: like the programs in VisuAlg's manual.
 
 use crate::rewrite::format::Child::*;
-use crate::rewrite::format::Place::*;
+use crate::rewrite::format::Placement::*;
 use crate::rewrite::format::{KeywordCase, Layout};
 
 #[rustfmt::skip]
@@ -14,7 +14,7 @@ pub static LAYOUT: Layout = Layout {
         ("named_type", &["inteiro", "real", "caractere", "caracter", "logico", "literal", "numerico"]),
     ],
     verbatim: &["ignored_text"],
-    remarks: &[],
+    comment_kinds: &[],
     tight: &["surplus"],
     set_apart: &["procedure", "function"],
     shapes: &[

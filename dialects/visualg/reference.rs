@@ -1,12 +1,12 @@
 //! Hover and completion documentation for VisuAlg's predeclared names and commands.
 
 use super::rules::rules;
-use crate::dialect::reference::{Descriptions, Notation, Reference, descriptions};
+use crate::dialect::reference::{DeclarationStyle, Descriptions, Reference, descriptions};
 use crate::dialects::descriptions::*;
 
 pub static REFERENCE: Reference = Reference {
     rules: || rules(false, false),
-    notation: Notation::NameFirst(": "),
+    notation: DeclarationStyle::NameFirst(": "),
     names: NAMES,
     commands: COMMANDS,
 };

@@ -12,7 +12,7 @@ static SPELLING: Spelling = Spelling {
     assignment: ASSIGNMENT,
     integer_division: Some("\\"),
     truncate: Some("int"),
-    letter_of_text: Some("copia(texto, posicao, 1)"),
+    character_of_text: Some("copia(texto, posicao, 1)"),
     number_to_text: Some("numpcarac"),
     text_to_number: Some("caracpnum"),
     vocabulary: vocabulary::WORDS,

@@ -1,6 +1,6 @@
 //! Dialect detection for VisuAlg, and the table used to diagnose its syntax errors.
 
-use crate::dialect::{Recognition, Words};
+use crate::dialect::{Recognition, SourceWords};
 use crate::frontend::syntax::{BlockWords, DeclarationWords, SyntaxTable};
 
 pub const ASSIGNMENT: &str = "<-";
@@ -17,7 +17,7 @@ pub static RECOGNITION: Recognition = Recognition {
 
 /// Whether a source starts like VisuAlg. Textbook Portugol also starts with `algoritmo`, but has no
 /// quoted title, `var` section or `fimalgoritmo`.
-fn opens(words: &Words) -> bool {
+fn opens(words: &SourceWords) -> bool {
     let ["algoritmo", title] = words.opening() else { return false };
     title.starts_with(['"', '“']) || words.has("var") || words.has("fimalgoritmo")
 }

@@ -13,7 +13,7 @@ pub const WORDS: Vocabulary = &[
     (Round, "(int(x + 0.5))"), (Sine, "sen(x)"), (Cosine, "cos(x)"), (Tangent, "tan(x)"),
     (Logarithm, "logn(x)"), (RandomBelow, "randi(n)"), (RandomBetween, "(a + randi(b - a + 1))"),
     (Length, "compr(texto)"), (Substring, "copia(texto, inicio, quantos)"),
-    (UpperCase, "maiusc(texto)"), (LowerCase, "minusc(texto)"), (CodeOfLetter, "asc(letra)"),
-    (LetterOfCode, "carac(n)"), (NumberToText, "numpcarac(x)"), (TextToNumber, "caracpnum(texto)"),
+    (UpperCase, "maiusc(texto)"), (LowerCase, "minusc(texto)"), (CodeOfCharacter, "asc(letra)"),
+    (CharacterOfCode, "carac(n)"), (NumberToText, "numpcarac(x)"), (TextToNumber, "caracpnum(texto)"),
     (Return, "retorne(x)"),
 ];

@@ -7,7 +7,7 @@ mod recognition;
 pub mod reference;
 mod snippet;
 
-pub use recognition::{Recognition, Words};
+pub use recognition::{Recognition, SourceWords};
 pub use reference::Reference;
 pub use snippet::Snippet;
 
@@ -16,7 +16,7 @@ use std::ffi::OsStr;
 use crate::base::source::Encoding;
 use crate::frontend::rules::Vocabulary;
 use crate::frontend::syntax::{Grammar, Node};
-use crate::rewrite::convert::Conversion;
+use crate::rewrite::convert::ConversionSupport;
 use crate::rewrite::format::Layout;
 
 pub struct Dialect {
@@ -42,7 +42,7 @@ pub struct Dialect {
     /// The grammar's highlight query.
     pub highlights: &'static str,
     pub layout: &'static Layout,
-    pub conversion: &'static Conversion,
+    pub conversion: &'static ConversionSupport,
     /// The prefix and suffix that wrap an expression in a program that assigns it to a variable.
     /// The expression must read as it would inside `program`; the wrapper only needs to parse.
     pub around_expression: fn(program: &str) -> (String, &'static str),

@@ -10,21 +10,21 @@ use crate::frontend::syntax::lexemes;
 #[derive(Debug)]
 pub struct Recognition {
     /// Whether a text starts as this dialect's programs do, such as with `algoritmo "nome"`.
-    pub opens: fn(&Words) -> bool,
+    pub opens: fn(&SourceWords) -> bool,
     /// Words typical of the dialect, which decide when the opening does not.
     pub keywords: &'static [&'static str],
 }
 
 /// A text's words, symbols and quoted texts, without comments or line ends. The words are in lower
 /// case and without accents.
-pub struct Words<'a> {
+pub struct SourceWords<'a> {
     text: &'a str,
     opening: [String; 2],
     /// Every word, read lazily: most texts are recognised by their opening alone.
     all: OnceCell<Vec<String>>,
 }
 
-impl<'a> Words<'a> {
+impl<'a> SourceWords<'a> {
     pub fn of(text: &'a str) -> Self {
         let mut words = words(text);
         let opening = std::array::from_fn(|_| words.next().unwrap_or_default());

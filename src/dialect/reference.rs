@@ -14,7 +14,7 @@ use crate::runtime::{Kind, Native};
 pub struct Reference {
     /// The rules of the dialect's default variant, used when no program is at hand.
     pub rules: fn() -> Rules,
-    pub notation: Notation,
+    pub notation: DeclarationStyle,
     /// The descriptions of everything in [`Rules::builtins`] that a program can name.
     pub names: Descriptions,
     /// The descriptions of keyword statements, whose arguments take no parentheses: `escreva x`.
@@ -23,17 +23,17 @@ pub struct Reference {
 
 /// Whether a declaration puts the type first (`inteiro x`) or the name first (`x: inteiro`).
 #[derive(Clone, Copy)]
-pub enum Notation {
+pub enum DeclarationStyle {
     TypeFirst,
     /// The name, then this separator, then the type.
     NameFirst(&'static str),
 }
 
 /// A table of descriptions, each with the names that share it. [`descriptions!`] builds one.
-pub type Descriptions = &'static [(&'static [&'static str], Description)];
+pub type Descriptions = &'static [(&'static [&'static str], BuiltinDescription)];
 
 #[derive(Clone, Copy)]
-pub struct Description {
+pub struct BuiltinDescription {
     pub portuguese: LocalizedDescription,
     pub english: LocalizedDescription,
 }
@@ -47,18 +47,18 @@ pub struct LocalizedDescription {
 
 /// The documentation of one predeclared name, in Portuguese or in English.
 #[derive(Debug)]
-pub struct Entry {
+pub struct ReferenceEntry {
     /// The name, qualified by its library if it has one: `Texto.caixa_alta`.
     pub name: &'static str,
-    pub role: Role,
+    pub role: ReferenceKind,
     /// A signature for each overload of a routine, or a single one for any other name.
-    pub signatures: Vec<Signature>,
+    pub signatures: Vec<SignatureLabel>,
     /// One sentence of Markdown.
     pub description: &'static str,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum ReferenceKind {
     Type,
     Constant,
     Variable,
@@ -68,7 +68,7 @@ pub enum Role {
 }
 
 #[derive(Debug, PartialEq, Eq)]
-pub struct Signature {
+pub struct SignatureLabel {
     /// Such as `copia(texto: caractere, inicio: inteiro, quantidade: inteiro): caractere`.
     pub label: String,
     /// The byte range of each parameter within `label`.
@@ -79,16 +79,16 @@ pub struct Signature {
 
 impl Reference {
     /// The documentation of every name under `rules`, or under the dialect's default rules.
-    pub fn entries(&self, rules: Option<&Rules>, language: Language) -> Vec<Entry> {
+    pub fn entries(&self, rules: Option<&Rules>, language: Language) -> Vec<ReferenceEntry> {
         let rules = rules.copied().unwrap_or_else(self.rules);
         let writer = Writer { rules: &rules, notation: self.notation };
         let names = each(self.names, language).filter_map(|(name, words)| {
             Some(writer.entry(rules.builtins.iter().find(|builtin| builtin.name == name)?, words))
         });
-        let commands = each(self.commands, language).map(|(name, words)| Entry {
+        let commands = each(self.commands, language).map(|(name, words)| ReferenceEntry {
             name,
-            role: Role::Command,
-            signatures: vec![Signature::new(&format!("{name} "), words.parameters, "", false)],
+            role: ReferenceKind::Command,
+            signatures: vec![SignatureLabel::new(&format!("{name} "), words.parameters, "", false)],
             description: words.sentence,
         });
         names.chain(commands).collect()
@@ -108,7 +108,7 @@ fn each(
     })
 }
 
-impl Signature {
+impl SignatureLabel {
     fn new(before: &str, parameters: &[impl AsRef<str>], after: &str, is_variadic: bool) -> Self {
         let mut label = before.to_owned();
         let mut ranges = Vec::new();
@@ -175,40 +175,51 @@ impl CallShape {
 /// Writes declarations as one dialect would.
 struct Writer<'a> {
     rules: &'a Rules,
-    notation: Notation,
+    notation: DeclarationStyle,
 }
 
 impl Writer<'_> {
-    fn entry(&self, &Builtin { name, definition }: &Builtin, words: LocalizedDescription) -> Entry {
-        let only = |label: String| vec![Signature::new(&label, &[""; 0], "", false)];
+    fn entry(
+        &self,
+        &Builtin { name, definition }: &Builtin,
+        words: LocalizedDescription,
+    ) -> ReferenceEntry {
+        let only = |label: String| vec![SignatureLabel::new(&label, &[""; 0], "", false)];
         let constant = |kind, value: String| {
-            (Role::Constant, only(format!("{} = {value}", self.typed(name, Some(kind)))))
+            (ReferenceKind::Constant, only(format!("{} = {value}", self.typed(name, Some(kind)))))
         };
         let (role, signatures) = match definition {
-            Definition::Type(_) => (Role::Type, only(name.to_owned())),
-            Definition::Range(low, high) => (Role::Type, only(format!("{name} = {low}..{high}"))),
+            Definition::Type(_) => (ReferenceKind::Type, only(name.to_owned())),
+            Definition::Range(low, high) => {
+                (ReferenceKind::Type, only(format!("{name} = {low}..{high}")))
+            }
             Definition::Integer(value) => constant(Kind::Integer, value.to_string()),
             Definition::Real(value) => constant(Kind::Real, general(value)),
-            Definition::Boolean(_) => (Role::Constant, only(self.typed(name, Some(Kind::Boolean)))),
+            Definition::Boolean(_) => {
+                (ReferenceKind::Constant, only(self.typed(name, Some(Kind::Boolean))))
+            }
             Definition::StandardFile(_) => {
-                (Role::Variable, only(self.typed(name, Some(Kind::TextFile))))
+                (ReferenceKind::Variable, only(self.typed(name, Some(Kind::TextFile))))
             }
             routine => {
                 let shapes = CallShape::all_of(routine);
-                (Role::Routine, shapes.iter().map(|shape| self.call(name, shape, words)).collect())
+                (
+                    ReferenceKind::Routine,
+                    shapes.iter().map(|shape| self.call(name, shape, words)).collect(),
+                )
             }
         };
-        Entry { name, role, signatures, description: words.sentence }
+        ReferenceEntry { name, role, signatures, description: words.sentence }
     }
 
-    fn call(&self, name: &str, shape: &CallShape, words: LocalizedDescription) -> Signature {
+    fn call(&self, name: &str, shape: &CallShape, words: LocalizedDescription) -> SignatureLabel {
         let named = words.parameters.iter().zip(&shape.parameters);
         let parameters: Vec<_> = named.map(|(name, &kind)| self.typed(name, kind)).collect();
         let is_bare = parameters.is_empty() && !self.rules.original_lacks.contains(&Form::BareCall);
         let [open, close] = if is_bare { ["", ""] } else { ["(", ")"] };
         let [before, after] = self.around(shape.result);
         let (start, end) = (format!("{before}{name}{open}"), format!("{close}{after}"));
-        Signature::new(&start, &parameters, &end, shape.is_variadic)
+        SignatureLabel::new(&start, &parameters, &end, shape.is_variadic)
     }
 
     fn typed(&self, name: &str, kind: Option<Kind>) -> String {
@@ -219,8 +230,10 @@ impl Writer<'_> {
     fn around(&self, kind: Option<Kind>) -> [String; 2] {
         match (kind.and_then(|kind| spell(kind, self.rules.spelling)), self.notation) {
             (None, _) => Default::default(),
-            (Some(ty), Notation::TypeFirst) => [ty + " ", String::new()],
-            (Some(ty), Notation::NameFirst(between)) => [String::new(), format!("{between}{ty}")],
+            (Some(ty), DeclarationStyle::TypeFirst) => [ty + " ", String::new()],
+            (Some(ty), DeclarationStyle::NameFirst(between)) => {
+                [String::new(), format!("{between}{ty}")]
+            }
         }
     }
 }
@@ -239,11 +252,11 @@ fn spell(kind: Kind, spelling: &Spelling) -> Option<String> {
     Some(name.to_owned())
 }
 
-/// A [`Description`]: the parameters and the sentence in Portuguese, and then in English.
+/// A [`BuiltinDescription`]: the parameters and the sentence in Portuguese, and then in English.
 macro_rules! description {
     (($($parametro:ident),*) $frase:literal, ($($parameter:ident),*) $sentence:literal) => {{
-        use $crate::dialect::reference::{Description, LocalizedDescription};
-        Description {
+        use $crate::dialect::reference::{BuiltinDescription, LocalizedDescription};
+        BuiltinDescription {
             portuguese: LocalizedDescription { parameters: &[$(stringify!($parametro)),*], sentence: $frase },
             english: LocalizedDescription { parameters: &[$(stringify!($parameter)),*], sentence: $sentence },
         }
@@ -310,7 +323,7 @@ mod tests {
 
     #[test]
     fn a_signature_knows_where_its_parameters_are() {
-        let signature = Signature::new("ação(", &["a: real", "b"], ")", true);
+        let signature = SignatureLabel::new("ação(", &["a: real", "b"], ")", true);
         assert_eq!(signature.label, "ação(a: real, b, ...)");
         let parameters = signature.parameters.into_iter().map(|range| &signature.label[range]);
         assert_eq!(parameters.collect::<Vec<_>>(), ["a: real", "b"]);

@@ -1,11 +1,11 @@
 //! Converts a program, then runs the target dialect's checker and formatter on the result.
 
 use super::{Analysis, Options, analyze};
-use crate::base::diagnostics::catalog::Conversion as Problem;
+use crate::base::diagnostics::catalog::ConversionProblem as Problem;
 use crate::base::diagnostics::{Category, Diagnostic};
 use crate::base::source::{Source, Span};
 use crate::dialect::Dialect;
-use crate::rewrite::convert::{Report, Unit, translate};
+use crate::rewrite::convert::{ConversionReport, Unit, translate};
 use crate::rewrite::format::{Style, format_text};
 
 pub struct Converted {
@@ -28,7 +28,7 @@ pub fn convert(analysis: &Analysis, target: &'static Dialect) -> Converted {
         model: &checked.model,
         compares_case: analysis.options.case_sensitive,
     };
-    let mut report = Report::new(target.title);
+    let mut report = ConversionReport::new(target.title);
     let text = match dialect == target {
         true => Some(unit.source.text().to_owned()),
         false => translate(&unit, target.conversion, &mut report),
@@ -38,7 +38,7 @@ pub fn convert(analysis: &Analysis, target: &'static Dialect) -> Converted {
 }
 
 /// Checks and formats the converted text, so that a converter bug cannot emit an invalid program.
-fn finish(text: &str, target: &'static Dialect, report: &mut Report) -> Option<String> {
+fn finish(text: &str, target: &'static Dialect, report: &mut ConversionReport) -> Option<String> {
     let source = Source::new("", text);
     let analysis = analyze(&source, &Options { dialect: Some(target), ..Options::default() });
     for diagnostic in &analysis.diagnostics {

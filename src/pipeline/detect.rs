@@ -6,7 +6,7 @@ use super::registry::{self, all};
 use crate::base::diagnostics::catalog::Syntax;
 use crate::base::diagnostics::{Diagnostic, OneOf};
 use crate::base::source::{Source, Span};
-use crate::dialect::{Dialect, Words};
+use crate::dialect::{Dialect, SourceWords};
 use crate::frontend::syntax::concrete_tree;
 
 /// The evidence for a dialect. Each field counts only when those before it are tied.
@@ -21,7 +21,7 @@ pub fn detect(source: &Source) -> Result<&'static Dialect, Box<Diagnostic>> {
     if source.text().trim().is_empty() {
         return Err(Box::new(Diagnostic::new(Syntax::Empty, Span::at(0))));
     }
-    let words = Words::of(source.text());
+    let words = SourceWords::of(source.text());
     let mut opened = all().iter().filter(|dialect| (dialect.recognition.opens)(&words));
     if let (Some(&dialect), None) = (opened.next(), opened.next()) {
         return Ok(dialect);
@@ -46,8 +46,8 @@ pub fn detect(source: &Source) -> Result<&'static Dialect, Box<Diagnostic>> {
 }
 
 /// Whether a text starts as the programs of some dialect do.
-pub fn has_heading(source: &Source) -> bool {
-    let words = Words::of(source.text());
+pub fn has_header(source: &Source) -> bool {
+    let words = SourceWords::of(source.text());
     all().iter().any(|dialect| (dialect.recognition.opens)(&words))
 }
 
@@ -56,7 +56,7 @@ pub fn has_heading(source: &Source) -> bool {
 pub fn detect_with_hint(source: &Source, hint: &'static Dialect) -> &'static Dialect {
     let other = detect(source).ok().filter(|detected| *detected != hint);
     let is_evident = |other: &&'static Dialect| {
-        let words = Words::of(source.text());
+        let words = SourceWords::of(source.text());
         let for_hint = words.typical_of(hint);
         words.typical_of(other) > for_hint
             || (for_hint == 0 && (other.recognition.opens)(&words))

@@ -9,7 +9,7 @@ pub mod registry;
 use std::collections::HashSet;
 
 pub use conversion::convert;
-pub use detect::{detect, detect_with_hint, has_heading};
+pub use detect::{detect, detect_with_hint, has_header};
 
 use crate::backend::bytecode::{self, Executable};
 use crate::backend::desugar::desugar;
@@ -62,14 +62,18 @@ pub fn analyze_until<'a>(
 }
 
 /// Like [`analyze`], but also runs the lints. For commands that show every warning.
-pub fn review<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
+pub fn analyze_with_lints<'a>(source: &'a Source, options: &Options) -> Analysis<'a> {
     detect_and_check(source, options, &Deadline::NEVER)
         .with_lints()
         .promote_strict_warnings(options)
 }
 
-/// Like [`review`], for a new version of a text that the incremental `parser` has parsed before.
-pub fn revise<'a>(source: &'a Source, dialect: &'static Dialect, parser: &Parser) -> Analysis<'a> {
+/// Like [`analyze_with_lints`], for a new version of a text that the incremental `parser` has parsed before.
+pub fn reanalyze<'a>(
+    source: &'a Source,
+    dialect: &'static Dialect,
+    parser: &Parser,
+) -> Analysis<'a> {
     let options = Options::default();
     let mut analysis = Analysis::new(source, &options);
     analysis.parse_and_check(dialect, parser, &options);

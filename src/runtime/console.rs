@@ -3,12 +3,12 @@
 use std::collections::VecDeque;
 
 use super::library::number;
-use super::{Outcome, Runtime, Stop, Text};
+use super::{Outcome, Runtime, Text, Trap};
 use crate::base::diagnostics::catalog::{Excerpt, Fault, Wanted};
 use crate::base::source::compose;
 
 #[derive(Clone, Default)]
-pub struct Console {
+pub struct ConsoleBuffers {
     pub output: String,
     /// Whether input is echoed to the output.
     pub echo: bool,
@@ -22,7 +22,7 @@ pub struct Console {
     ended: bool,
 }
 
-impl Console {
+impl ConsoleBuffers {
     pub fn new(echo: bool, input_is_visible: bool) -> Self {
         Self { echo, input_is_visible, ..Self::default() }
     }
@@ -98,7 +98,7 @@ impl Console {
     /// peek at a line echoes all of it, as a terminal would.
     pub fn look_ahead(&mut self) -> Outcome<Option<&str>> {
         let Some(line) = self.lines.front() else {
-            return if self.ended { Ok(None) } else { Err(Stop::NeedsInput) };
+            return if self.ended { Ok(None) } else { Err(Trap::NeedsInput) };
         };
         let was_shown = std::mem::replace(&mut self.is_line_shown, true);
         if self.echo && !self.input_is_visible && !was_shown {
@@ -120,7 +120,7 @@ impl Console {
         match self.lines.front() {
             Some(line) => Ok(&line[self.position..]),
             None if self.ended => Err(Fault::EndOfInput { wanted }.into()),
-            None => Err(Stop::NeedsInput),
+            None => Err(Trap::NeedsInput),
         }
     }
 
@@ -131,7 +131,7 @@ impl Console {
         let Some(value) = value else {
             let problem = bad_input(rest, wanted);
             self.next_line();
-            return Err(Stop::BadInput(Box::new(problem)));
+            return Err(Trap::BadInput(Box::new(problem)));
         };
         if self.echo && !self.input_is_visible {
             self.output.push_str(rest[..length].trim_end());
@@ -166,7 +166,7 @@ pub fn bad_input(typed: &str, wanted: Wanted) -> Fault {
 impl Runtime {
     #[inline]
     pub fn write(&mut self, text: Text) {
-        self.exert(4 * text.length());
+        self.add_effort(4 * text.length());
         match text.inline_characters() {
             Some(characters) => {
                 characters.for_each(|character| self.console.output.push(character.into()))

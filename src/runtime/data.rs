@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::{Outcome, Quota, Stop, Word};
+use super::{Outcome, Quota, Trap, Word};
 use crate::base::diagnostics::catalog::Fault;
 
 /// Addresses must fit the 32 bits that instructions and open arrays have for them.
@@ -11,7 +11,7 @@ const MAX_WORDS: u64 = u32::MAX as u64;
 
 /// Memory for arrays and records: first the main program's, then that of each active call.
 #[derive(Clone, Default)]
-pub struct Data {
+pub struct DataSegment {
     pub words: Vec<Word>,
     /// The storage of active calls, sorted by owner.
     allocations: Vec<Allocation>,
@@ -28,12 +28,12 @@ struct Allocation {
     words: Range<usize>,
 }
 
-impl Data {
+impl DataSegment {
     /// Appends zeroed words to the segment, and returns their address.
     pub fn extend(&mut self, words: u64, quota: &mut Quota) -> Outcome<usize> {
         let address = self.words.len();
         if words > MAX_WORDS - address as u64 {
-            return Err(Stop::OutOfMemory);
+            return Err(Trap::OutOfMemory);
         }
         quota.reserve(&mut self.words, words)?;
         self.words.resize(address + words as usize, 0);

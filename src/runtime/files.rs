@@ -3,7 +3,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Entry, FileError, Host, Outcome, Runtime, Stop};
+use super::{FileError, FolderEntry, Host, Outcome, Runtime, Trap};
 use crate::base::diagnostics::catalog::{Fault, Limit};
 use crate::base::source::{compose, decode};
 
@@ -18,7 +18,7 @@ const DISK_EFFORT: usize = 16 * 1024;
 pub struct Handle(u64);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Opening {
+pub enum OpenMode {
     /// Reads an existing file from its start, converted to UTF-8 with `\n` line ends.
     Text,
     /// Reads an existing file from its start, byte for byte.
@@ -93,16 +93,16 @@ impl FileTable {
 
 impl Runtime {
     /// Opens a file. Returns `None` if it is opened for reading and does not exist.
-    pub fn open_file(&mut self, name: &str, opening: Opening) -> Outcome<Option<Handle>> {
-        let is_for_writing = matches!(opening, Opening::Replace | Opening::Append);
+    pub fn open_file(&mut self, name: &str, opening: OpenMode) -> Outcome<Option<Handle>> {
+        let is_for_writing = matches!(opening, OpenMode::Replace | OpenMode::Append);
         if is_for_writing {
             self.ask_host(name, |host| host.check_writable(name))?;
         }
         let bytes = match opening {
-            Opening::Text => self.read_file(name)?.map(|text| with_line_feeds(&text).into_bytes()),
-            Opening::Bytes => self.read_bytes(name)?,
-            Opening::Replace => Some(Vec::new()),
-            Opening::Append => Some(self.read_bytes(name)?.unwrap_or_default()),
+            OpenMode::Text => self.read_file(name)?.map(|text| with_line_feeds(&text).into_bytes()),
+            OpenMode::Bytes => self.read_bytes(name)?,
+            OpenMode::Replace => Some(Vec::new()),
+            OpenMode::Append => Some(self.read_bytes(name)?.unwrap_or_default()),
         };
         let Some(bytes) = bytes else { return Ok(None) };
         let position = if is_for_writing { bytes.len() } else { 0 };
@@ -111,7 +111,7 @@ impl Runtime {
     }
 
     /// Opens an empty file, which is saved to disk only if it has a name and is written to.
-    pub fn draft_file(&mut self, name: Option<String>) -> Outcome<Handle> {
+    pub fn open_empty_file(&mut self, name: Option<String>) -> Outcome<Handle> {
         self.keep(BufferedFile { name, bytes: Vec::new(), position: 0, is_unsaved: false })
     }
 
@@ -134,7 +134,7 @@ impl Runtime {
         file.bytes.splice(file.position..file.position + length, bytes.iter().copied());
         file.position += bytes.len();
         file.is_unsaved = true;
-        self.exert(bytes.len() + moved);
+        self.add_effort(bytes.len() + moved);
         Ok(())
     }
 
@@ -143,7 +143,7 @@ impl Runtime {
         let Some(mut file) = self.files.open.remove(&handle) else { return Ok(()) };
         self.quota.refund(file.cost());
         if file.name.is_some() {
-            self.exert(DISK_EFFORT + file.bytes.len());
+            self.add_effort(DISK_EFFORT + file.bytes.len());
         }
         file.save(self.host.as_mut())
     }
@@ -184,7 +184,7 @@ impl Runtime {
     }
 
     /// A folder's entries sorted by name, or `None` if there is no such folder.
-    pub fn list_folder(&mut self, name: &str) -> Outcome<Option<Vec<Entry>>> {
+    pub fn list_folder(&mut self, name: &str) -> Outcome<Option<Vec<FolderEntry>>> {
         self.save_files()?;
         self.ask_host(name, |host| host.list_folder(name))
     }
@@ -197,7 +197,7 @@ impl Runtime {
     fn read_bytes(&mut self, name: &str) -> Outcome<Option<Vec<u8>>> {
         self.save_named(name)?;
         let bytes = self.ask_host(name, |host| host.read_file(name))?;
-        self.exert(bytes.as_ref().map_or(0, Vec::len));
+        self.add_effort(bytes.as_ref().map_or(0, Vec::len));
         Ok(bytes)
     }
 
@@ -221,7 +221,7 @@ impl Runtime {
         name: &str,
         request: impl FnOnce(&mut dyn Host) -> Result<T, FileError>,
     ) -> Outcome<T> {
-        self.exert(DISK_EFFORT);
+        self.add_effort(DISK_EFFORT);
         request(self.host.as_mut()).map_err(file_error(name))
     }
 }
@@ -230,7 +230,7 @@ fn with_line_feeds(text: &str) -> String {
     compose(text).replace("\r\n", "\n").replace('\r', "\n")
 }
 
-fn file_error(name: &str) -> impl FnOnce(FileError) -> Stop {
+fn file_error(name: &str) -> impl FnOnce(FileError) -> Trap {
     move |error| {
         let name = name.to_owned();
         match error {

@@ -6,7 +6,7 @@
 
 use std::cell::Cell;
 
-use super::{Dynamic, Kind, Outcome, Quota, Runtime, Stop, Word};
+use super::{Dynamic, Kind, Outcome, Quota, Runtime, Trap, Word};
 
 /// A handle has this tag in its top 4 bits, the object's index in the next 28, and 32 spare bits.
 /// As a number that is a huge negative integer or a tiny negative real, so false matches are rare.
@@ -58,7 +58,7 @@ impl Heap {
     /// Stores a new object and returns its handle.
     pub fn insert(&mut self, object: Object, quota: &mut Quota) -> Outcome<Word> {
         if self.free.is_empty() && self.objects.len() == MAX_OBJECTS {
-            return Err(Stop::OutOfMemory);
+            return Err(Trap::OutOfMemory);
         }
         quota.charge(object.bytes() as u64)?;
         self.count(object.bytes());
@@ -82,11 +82,11 @@ impl Heap {
 
     fn count(&mut self, bytes: usize) {
         self.bytes += bytes;
-        self.exert(bytes);
+        self.add_effort(bytes);
     }
 
     #[inline]
-    pub fn exert(&self, bytes: usize) {
+    pub fn add_effort(&self, bytes: usize) {
         self.effort.set(self.effort.get().saturating_add(bytes));
     }
 

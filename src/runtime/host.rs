@@ -50,7 +50,7 @@ pub trait Host {
     }
 
     /// A folder's entries sorted by name, or `None` if there is no such folder.
-    fn list_folder(&mut self, _name: &str) -> Result<Option<Vec<Entry>>, FileError> {
+    fn list_folder(&mut self, _name: &str) -> Result<Option<Vec<FolderEntry>>, FileError> {
         Err(FileError::Forbidden)
     }
 
@@ -79,7 +79,7 @@ impl Host for NullHost {
 
 /// A file or a folder inside a folder.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Entry {
+pub struct FolderEntry {
     pub name: String,
     pub is_folder: bool,
 }

@@ -16,13 +16,13 @@ mod quota;
 mod text;
 mod value;
 
-pub use console::{Console, bad_input};
-pub use data::Data;
+pub use console::{ConsoleBuffers, bad_input};
+pub use data::DataSegment;
 pub use effect::{Color, Effect};
-pub use files::{Handle, Opening};
-pub use host::{Entry, FileError, Host, LocalTime};
+pub use files::{Handle, OpenMode};
+pub use host::{FileError, FolderEntry, Host, LocalTime};
 pub(crate) use native::natives;
-pub use native::{Arguments, Native, Outcome, Stop};
+pub use native::{Native, NativeArguments, Outcome, Trap};
 pub use quota::Quota;
 pub use value::{Character, Dynamic, File, Kind, Text, TextArray, TextFile, Value, Word};
 
@@ -36,8 +36,8 @@ use heap::Heap;
 const EFFORT_BETWEEN_PAUSES: usize = 256 * 1024;
 
 pub struct Runtime {
-    pub console: Console,
-    pub data: Data,
+    pub console: ConsoleBuffers,
+    pub data: DataSegment,
     pub quota: Quota,
     pub host: Box<dyn Host>,
     pub random: fastrand::Rng,
@@ -58,10 +58,10 @@ impl<T: Any + Clone> DialectState for T {
 }
 
 impl Runtime {
-    pub fn new(console: Console, quota: Quota, seed: u64, host: Box<dyn Host>) -> Self {
+    pub fn new(console: ConsoleBuffers, quota: Quota, seed: u64, host: Box<dyn Host>) -> Self {
         Self {
             console,
-            data: Data::default(),
+            data: DataSegment::default(),
             quota,
             host,
             random: fastrand::Rng::with_seed(seed),
@@ -73,7 +73,7 @@ impl Runtime {
 
     /// A runtime with no input, no files and a stopped clock.
     pub fn detached(max_memory: u64) -> Self {
-        Self::new(Console::default(), Quota::new(max_memory), 0, Box::new(host::NullHost))
+        Self::new(ConsoleBuffers::default(), Quota::new(max_memory), 0, Box::new(host::NullHost))
     }
 
     /// An independent copy of this runtime that uses another host.
@@ -97,7 +97,7 @@ impl Runtime {
     }
 
     #[inline]
-    pub fn state_and_console<T: Any + Clone + Default>(&mut self) -> (&mut T, &Console) {
+    pub fn state_and_console<T: Any + Clone + Default>(&mut self) -> (&mut T, &ConsoleBuffers) {
         let state = self.dialect_state.get_or_insert_with(|| Box::<T>::default());
         let state: &mut dyn Any = state.as_mut();
         (state.downcast_mut().expect("a dialect keeps its state in a single type"), &self.console)
@@ -105,8 +105,8 @@ impl Runtime {
 
     /// Counts *effort*: work that the step budget does not see, such as copying a large array.
     #[inline]
-    pub fn exert(&self, bytes: usize) {
-        self.heap.exert(bytes);
+    pub fn add_effort(&self, bytes: usize) {
+        self.heap.add_effort(bytes);
     }
 
     /// All the effort counted since the run began.

@@ -4,15 +4,15 @@ use super::{Effect, Kind, Runtime, Word};
 use crate::base::diagnostics::Problem;
 
 /// The arguments of a native. The words past its last parameter are garbage.
-pub type Arguments = [Word; 4];
+pub type NativeArguments = [Word; 4];
 
-pub type Outcome<T> = Result<T, Stop>;
+pub type Outcome<T> = Result<T, Trap>;
 
 pub struct Native {
     pub name: &'static str,
     pub parameters: &'static [Kind],
     pub result: Kind,
-    pub run: fn(&mut Runtime, &Arguments) -> Outcome<Word>,
+    pub run: fn(&mut Runtime, &NativeArguments) -> Outcome<Word>,
 }
 
 impl std::fmt::Debug for Native {
@@ -23,7 +23,7 @@ impl std::fmt::Debug for Native {
 
 /// Why the VM must leave its dispatch loop instead of running the next instruction.
 #[derive(Debug)]
-pub enum Stop {
+pub enum Trap {
     /// No input is buffered. The instruction will be retried, so it must have changed nothing.
     NeedsInput,
     /// An invalid input line was dropped. The instruction may be retried to read another.
@@ -36,7 +36,7 @@ pub enum Stop {
     Failed(Box<dyn Problem>),
 }
 
-impl<P: Problem + 'static> From<P> for Stop {
+impl<P: Problem + 'static> From<P> for Trap {
     #[cold]
     fn from(problem: P) -> Self {
         Self::Failed(Box::new(problem))
@@ -53,12 +53,12 @@ macro_rules! natives {
     )*) => {$(
         $(#[$meta])*
         $visibility static $name: $crate::runtime::Native = {
-            use $crate::runtime::{Arguments, Outcome, Runtime, Value, Word};
+            use $crate::runtime::{NativeArguments, Outcome, Runtime, Value, Word};
 
             #[inline(always)]
             fn typed($runtime: &mut Runtime $(, $parameter: $type)*) -> Outcome<$result> $body
 
-            fn run(runtime: &mut Runtime, &[$($parameter,)* ..]: &Arguments) -> Outcome<Word> {
+            fn run(runtime: &mut Runtime, &[$($parameter,)* ..]: &NativeArguments) -> Outcome<Word> {
                 typed(runtime $(, Value::from_word($parameter))*).map(Value::into_word)
             }
 

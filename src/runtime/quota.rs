@@ -1,6 +1,6 @@
 //! The memory limit. Every allocation is charged to it before it is made.
 
-use super::{Outcome, Stop};
+use super::{Outcome, Trap};
 
 #[derive(Clone)]
 pub struct Quota {
@@ -27,7 +27,7 @@ impl Quota {
 
     pub fn charge(&mut self, bytes: u64) -> Outcome<()> {
         if bytes > self.available() {
-            return Err(Stop::OutOfMemory);
+            return Err(Trap::OutOfMemory);
         }
         self.used += bytes;
         Ok(())
@@ -45,6 +45,6 @@ impl Quota {
             return Ok(());
         }
         self.refund(bytes);
-        Err(Stop::OutOfMemory)
+        Err(Trap::OutOfMemory)
     }
 }

@@ -10,7 +10,7 @@ use std::iter::repeat_n;
 use std::ops::{Deref, Range};
 
 use super::heap::{Object, index_of};
-use super::{Outcome, Runtime, Stop, Text, Word};
+use super::{Outcome, Runtime, Text, Trap, Word};
 
 const SHORT: usize = 7;
 const LENGTH_BITS: Word = u32::MAX as Word;
@@ -87,7 +87,7 @@ impl Runtime {
     pub fn units(&self, text: Text) -> Units<'_> {
         let units = self.uncounted_units(text);
         if let Units::Long(units) = units {
-            self.exert(units.len());
+            self.add_effort(units.len());
         }
         units
     }
@@ -112,7 +112,7 @@ impl Runtime {
     }
 
     pub fn string(&self, text: Text) -> String {
-        self.exert(4 * text.length());
+        self.add_effort(4 * text.length());
         String::from_utf16_lossy(&self.units(text))
     }
 
@@ -205,12 +205,12 @@ impl Runtime {
     fn copy_of(&self, parts: &[&[u16]]) -> Outcome<Vec<u16>> {
         let bytes: usize = parts.iter().map(|&part| size_of_val(part)).sum();
         if bytes as u64 > self.quota.available() {
-            return Err(Stop::OutOfMemory);
+            return Err(Trap::OutOfMemory);
         }
         Ok(parts.concat())
     }
 }
 
 fn checked_length(length: usize) -> Outcome<Word> {
-    u32::try_from(length).map(Word::from).map_err(|_| Stop::OutOfMemory)
+    u32::try_from(length).map(Word::from).map_err(|_| Trap::OutOfMemory)
 }

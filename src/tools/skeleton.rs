@@ -2,7 +2,7 @@
 
 use crate::base::source::{Source, fold};
 use crate::dialect::Dialect;
-use crate::pipeline::{Options, review};
+use crate::pipeline::{Options, analyze_with_lints};
 
 /// A small, formatted program that runs. Where programs have names, it is named after `title` if
 /// that gives a valid name in the dialect.
@@ -33,7 +33,7 @@ fn is_available(name: &str, dialect: &Dialect) -> bool {
 
 fn has_no_diagnostics(text: &str, dialect: &'static Dialect) -> bool {
     let options = Options { dialect: Some(dialect), ..Options::default() };
-    review(&Source::new("", text), &options).diagnostics.is_empty()
+    analyze_with_lints(&Source::new("", text), &options).diagnostics.is_empty()
 }
 
 #[cfg(test)]

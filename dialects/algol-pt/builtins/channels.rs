@@ -4,7 +4,7 @@ use super::streams::{read, write};
 use crate::base::diagnostics::catalog::{Excerpt, Fault, Wanted};
 use crate::runtime::library::number::{self, Decimal};
 use crate::runtime::library::text;
-use crate::runtime::{Console, Text, natives};
+use crate::runtime::{ConsoleBuffers, Text, natives};
 
 /// The separator that `outinteger` and `outreal` write after each number.
 const TERMINATOR: &str = " ";
@@ -23,7 +23,7 @@ natives! {
     /// `inchar`: reads a character and returns its 1-based position in `alphabet`, or 0 if absent.
     /// A NUL matches just past the end, as in MARST, which uses C strings.
     pub fn IN_CHARACTER(runtime, channel: i64, alphabet: Text) -> i64 {
-        let character = read(runtime, channel, Console::read_character)?;
+        let character = read(runtime, channel, ConsoleBuffers::read_character)?;
         let index = text::find(&runtime.units(alphabet), character.encode_utf16(&mut [0; 2]));
         let index = index.or((character == '\0').then_some(alphabet.length()));
         Ok(index.map_or(0, |index| index as i64 + 1))

@@ -5,7 +5,7 @@
 use crate::base::diagnostics::catalog::Fault;
 use crate::frontend::rules::Operator;
 use crate::runtime::library::{dynamic, math, number};
-use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Stop, Value, natives};
+use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Trap, Value, natives};
 
 pub static OPERATORS: &[(Operator, &Native)] = &[
     (Operator::Power, &INTEGER_POWER),
@@ -72,7 +72,7 @@ fn real_power(base: f64, exponent: f64) -> Outcome<f64> {
     math::finite(base.powf(exponent))
 }
 
-fn undefined(base: f64, exponent: f64) -> Stop {
+fn undefined(base: f64, exponent: f64) -> Trap {
     // A negative base fails because the exponent is a real, so show it as `3.0` and not as `3`.
     let exponent = if base < 0.0 { format!("{exponent:?}") } else { number::general(exponent) };
     Fault::Power { base: number::general(base), exponent }.into()

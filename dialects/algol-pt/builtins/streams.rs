@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use crate::base::diagnostics::catalog::Fault;
-use crate::runtime::{Console, Handle, Opening, Outcome, Runtime, Stop};
+use crate::runtime::{ConsoleBuffers, Handle, OpenMode, Outcome, Runtime, Trap};
 
 const INPUT: i64 = 0;
 const OUTPUT: i64 = 1;
@@ -20,17 +20,17 @@ struct Streams {
     writers: HashMap<i64, Handle>,
 }
 
-/// Reads a file by feeding it, a line at a time, to a private `Console` that parses the values.
+/// Reads a file by feeding it, a line at a time, to a private `ConsoleBuffers` that parses the values.
 #[derive(Clone)]
 struct ChannelReader {
     file: Handle,
-    console: Console,
+    console: ConsoleBuffers,
 }
 
 pub fn read<T>(
     runtime: &mut Runtime,
     channel: i64,
-    read: impl Fn(&mut Console) -> Outcome<T>,
+    read: impl Fn(&mut ConsoleBuffers) -> Outcome<T>,
 ) -> Outcome<T> {
     if channel == INPUT {
         return read(&mut runtime.console);
@@ -45,7 +45,7 @@ pub fn read<T>(
 }
 
 pub fn write(runtime: &mut Runtime, channel: i64, output: &str) -> Outcome<()> {
-    runtime.exert(output.len());
+    runtime.add_effort(output.len());
     if channel == OUTPUT {
         runtime.console.output += output;
         return Ok(());
@@ -73,8 +73,8 @@ fn start_reading(runtime: &mut Runtime, channel: i64) -> Outcome<ChannelReader> 
     if let Some(file) = streams(runtime).writers.remove(&channel) {
         runtime.close_file(file)?;
     }
-    let file = runtime.open_file(&name, Opening::Text)?.ok_or(Fault::NoSuchFile { name })?;
-    Ok(ChannelReader { file, console: Console::default() })
+    let file = runtime.open_file(&name, OpenMode::Text)?.ok_or(Fault::NoSuchFile { name })?;
+    Ok(ChannelReader { file, console: ConsoleBuffers::default() })
 }
 
 fn start_writing(runtime: &mut Runtime, channel: i64) -> Outcome<Handle> {
@@ -82,7 +82,7 @@ fn start_writing(runtime: &mut Runtime, channel: i64) -> Outcome<Handle> {
     if let Some(reader) = streams(runtime).readers.remove(&channel) {
         runtime.close_file(reader.file)?;
     }
-    let file = runtime.draft_file(Some(name))?;
+    let file = runtime.open_empty_file(Some(name))?;
     streams(runtime).writers.insert(channel, file);
     Ok(file)
 }
@@ -91,13 +91,13 @@ impl ChannelReader {
     fn read_with<T>(
         &mut self,
         runtime: &mut Runtime,
-        read: impl Fn(&mut Console) -> Outcome<T>,
+        read: impl Fn(&mut ConsoleBuffers) -> Outcome<T>,
     ) -> Outcome<T> {
         loop {
             match read(&mut self.console) {
-                Err(Stop::NeedsInput) => self.give_line(runtime),
+                Err(Trap::NeedsInput) => self.give_line(runtime),
                 // Unlike a user, a file cannot be asked to type the value again.
-                Err(Stop::BadInput(problem)) => return Err(Stop::Failed(problem)),
+                Err(Trap::BadInput(problem)) => return Err(Trap::Failed(problem)),
                 outcome => return outcome,
             }
         }

@@ -1,7 +1,7 @@
 //! Prints the program's block, its variables and its procedures.
 
 use super::Printer;
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::base::source::Span;
 use crate::rewrite::convert::print::{CompoundPrinter, lists};
 use crate::rewrite::convert::tree::{DataType, Passing, RoutineId, VariableId, VariableRole};
@@ -108,7 +108,7 @@ impl Printer<'_> {
     fn specifier(&mut self, id: VariableId) -> String {
         let variable = &self.program[id];
         if let VariableRole::Constant(_) = variable.role {
-            self.report.reject(variable.span, Obstacle::NoEquivalent);
+            self.report.reject(variable.span, ConversionObstacle::NoEquivalent);
         }
         let word = self.type_word(variable.ty.dimensions().1, variable.span);
         if variable.ty.indexed().is_some() { format!("{word} tabela") } else { word.to_owned() }
@@ -121,7 +121,7 @@ impl Printer<'_> {
             DataType::Boolean => "booleano",
             DataType::Character | DataType::Text => "cadeia",
             _ => {
-                self.report.reject(span, Obstacle::NoEquivalent);
+                self.report.reject(span, ConversionObstacle::NoEquivalent);
                 ""
             }
         }

@@ -1,7 +1,7 @@
 //! Prints ALGOL expressions.
 
 use super::{Printer, helpers};
-use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::diagnostics::catalog::{ConversionObstacle, Difference};
 use crate::rewrite::convert::print::{Code, real_literal};
 use crate::rewrite::convert::tree::{
     BuiltinFunction, DataType, Expr, ExprKind, Literal, Operator, Relation,
@@ -57,8 +57,11 @@ impl Printer<'_> {
             let is_textual = |it: &Expr| it.ty == DataType::Text;
             let is_textual =
                 is_textual(expression) || expression.parts().into_iter().any(is_textual);
-            let obstacle =
-                if is_textual { Obstacle::TextFunctions } else { Obstacle::NoEquivalent };
+            let obstacle = if is_textual {
+                ConversionObstacle::TextFunctions
+            } else {
+                ConversionObstacle::NoEquivalent
+            };
             self.report.reject(expression.span, obstacle);
             Code::atom("")
         })

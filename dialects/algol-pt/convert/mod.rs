@@ -12,11 +12,11 @@ use super::rules;
 use crate::rewrite::convert::print::{Helpers, PrintedLines};
 use crate::rewrite::convert::tree::{Program, RoutineId};
 use crate::rewrite::convert::{
-    Abilities, ArrayParameters, Conversion, CountAbilities, Halts, NameAbilities, OpenArrays,
-    ParameterAbilities, Report,
+    Abilities, ArrayParameters, ConversionReport, ConversionSupport, CountAbilities, Halts,
+    NameAbilities, OpenArrays, ParameterAbilities,
 };
 
-pub static CONVERSION: Conversion = Conversion {
+pub static CONVERSION: ConversionSupport = ConversionSupport {
     vocabulary: vocabulary::VOCABULARY,
     abilities,
     print: |program, report| Printer::new(program, report).program(),
@@ -64,7 +64,7 @@ fn is_reserved(name: &str) -> bool {
 
 struct Printer<'a> {
     program: &'a Program,
-    report: &'a mut Report,
+    report: &'a mut ConversionReport,
     lines: PrintedLines,
     helpers: Helpers,
     labels: HashMap<u32, String>,
@@ -78,7 +78,7 @@ struct Printer<'a> {
 }
 
 impl<'a> Printer<'a> {
-    fn new(program: &'a Program, report: &'a mut Report) -> Self {
+    fn new(program: &'a Program, report: &'a mut ConversionReport) -> Self {
         Self {
             program,
             report,

@@ -1,7 +1,7 @@
 //! Prints ALGOL statements. `repeat`, `break` and `return` become jumps to labels.
 
 use super::{Printer, is_reserved};
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::rewrite::convert::print::{
     Code, CompoundPrinter, CompoundWords, PrintedLines, identifier,
 };
@@ -57,7 +57,7 @@ impl CompoundPrinter for Printer<'_> {
                     values.push(Expr::text("", statement.span));
                 }
                 if items.iter().any(|item| item.decimals.is_some()) {
-                    self.report.reject(statement.span, Obstacle::NoEquivalent);
+                    self.report.reject(statement.span, ConversionObstacle::NoEquivalent);
                 }
                 self.call(if *ends_line { "escreval" } else { "escreva" }, &values)
             }
@@ -69,7 +69,7 @@ impl CompoundPrinter for Printer<'_> {
             }
             S::Label(label) => format!("{}:", self.label(label)),
             S::Goto(label) => format!("ir a {}", self.label(label)),
-            _ => return self.report.reject(statement.span, Obstacle::NoEquivalent),
+            _ => return self.report.reject(statement.span, ConversionObstacle::NoEquivalent),
         };
         self.lines.code(line);
     }

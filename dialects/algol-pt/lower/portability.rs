@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 use super::tokens;
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Form, Slip};
+use crate::base::diagnostics::catalog::{Compatibility, Form};
 use crate::dialects::algol_pt::MARST;
 use crate::frontend::syntax::{Lowering, Node, descendants};
 
@@ -55,8 +55,11 @@ pub fn report(cx: &mut Lowering, root: Node) {
 fn spelling(cx: &mut Lowering, node: Node, accepted: &[&'static str]) {
     let written = cx.text(node);
     if let Some(&advised) = accepted.first().filter(|_| !accepted.contains(&written)) {
-        let problem =
-            Slip::Spelling { original: MARST.0, written: written.into(), accepted: advised.into() };
+        let problem = Compatibility::Spelling {
+            original: MARST.0,
+            written: written.into(),
+            accepted: advised.into(),
+        };
         cx.report(Diagnostic::new(problem, node.span()).with_edit(node.span(), advised));
     }
 }

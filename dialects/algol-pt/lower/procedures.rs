@@ -7,7 +7,7 @@ use super::declarations::{element_type, simple_type};
 use super::expressions::empty_parentheses;
 use super::{block_without_declarations, statements, tokens};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Heading, HeadingRemark};
+use crate::base::diagnostics::catalog::{HeaderLabel, HeaderProblem};
 use crate::base::source::Span;
 use crate::frontend::ast::{Name, Parameters, Passing, Routine, TypeExpr, TypeExprKind};
 use crate::frontend::syntax::{Lowered, Lowering, Node};
@@ -55,7 +55,7 @@ fn reject_late_value_part(cx: &mut Lowering, procedure: Node) {
     let parts = parts.filter(|part| matches!(part.kind(), "value_part" | "specification"));
     for late in parts.skip(1).filter(|part| part.kind() == "value_part") {
         let keyword = late.child(0).unwrap_or(late).kind().to_owned();
-        cx.report(Diagnostic::new(Heading::LateValuePart { keyword }, late.span()));
+        cx.report(Diagnostic::new(HeaderProblem::LateValuePart { keyword }, late.span()));
     }
 }
 
@@ -70,10 +70,10 @@ fn mentions<'tree>(
     for part in procedure.parts().into_iter().filter(|part| part.kind() == kind) {
         for Name { text: name, span, .. } in tokens::names(cx, part) {
             if !parameters.contains(&name) {
-                cx.report(Diagnostic::new(Heading::NotAParameter { name }, span));
+                cx.report(Diagnostic::new(HeaderProblem::NotAParameter { name }, span));
             } else if let Some(&(first, _)) = mentions.get(&name) {
-                let error = Diagnostic::new(Heading::Repeated { name }, span);
-                cx.report(error.with_label(first, HeadingRemark::FirstMention));
+                let error = Diagnostic::new(HeaderProblem::Repeated { name }, span);
+                cx.report(error.with_label(first, HeaderLabel::FirstMention));
             } else {
                 mentions.insert(name, (span, part));
             }
@@ -87,8 +87,8 @@ fn mentions<'tree>(
 fn value_passing(cx: &mut Lowering, parameter: &Name, ty: &TypeExpr, mention: Span) -> Passing {
     let name = parameter.text.clone();
     let problem = match ty.kind {
-        TypeExprKind::Unspecified => Heading::UnspecifiedValue { name },
-        TypeExprKind::Routine { .. } | TypeExprKind::Switch => Heading::HasNoValue { name },
+        TypeExprKind::Unspecified => HeaderProblem::UnspecifiedValue { name },
+        TypeExprKind::Routine { .. } | TypeExprKind::Switch => HeaderProblem::HasNoValue { name },
         _ => return Passing::Value,
     };
     cx.report(Diagnostic::new(problem, mention));

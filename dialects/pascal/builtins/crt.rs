@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::State;
 use super::files::reading::first_character;
 use crate::base::diagnostics::catalog::{Fault, Wanted};
-use crate::runtime::{Character, Color, Effect, Outcome, Runtime, Stop, natives};
+use crate::runtime::{Character, Color, Effect, Outcome, Runtime, Trap, natives};
 
 /// Maps `crt` colours 0 to 7 to ANSI colour numbers, which have the red and blue bits swapped.
 const DARK_COLORS: [u8; 8] = [0, 4, 2, 6, 1, 5, 3, 7];
@@ -140,7 +140,7 @@ fn terminal(runtime: &mut Runtime) -> &mut Terminal {
 }
 
 fn perform(effect: Effect) -> Outcome<()> {
-    Err(Stop::Effect(effect))
+    Err(Trap::Effect(effect))
 }
 
 /// Converts a 1-based column and row to 0-based ones. `None` if either is out of range.

@@ -6,7 +6,7 @@ use crate::base::diagnostics::catalog::Fault;
 use crate::runtime::library::number::Decimal;
 use crate::runtime::library::text::{self, clamped};
 use crate::runtime::library::{console, number};
-use crate::runtime::{Native, Outcome, Runtime, Stop, Text, natives};
+use crate::runtime::{Native, Outcome, Runtime, Text, Trap, natives};
 
 pub fn of(convention: Convention) -> &'static [&'static Native] {
     static ISO: [&Native; 8] = iso(&ISO_BOOLEAN, &ISO_BOOLEAN_WIDTH);
@@ -106,7 +106,7 @@ natives! {
         let width = if width == 0 { 0 } else { positive(width)? };
         let decimals = positive(decimals)?;
         if decimals as u64 > runtime.quota.available() / 4 {
-            return Err(Stop::OutOfMemory);
+            return Err(Trap::OutOfMemory);
         }
         let digits = ISO_REALS.fixed(x, decimals);
         let is_zero = digits.bytes().all(|byte| matches!(byte, b'0' | b'.'));

@@ -26,7 +26,7 @@ pub static ASSIGN: Builtin = Builtin::routine("assign", &[&files::opening::BIND_
 
 /// The call that `{$I-}` (true) and `{$I+}` (false) lower to. While it is on, I/O errors are
 /// recorded for `ioresult` instead of stopping the program.
-pub static EXCUSE_FAILURES: Builtin = Builtin::routine("ioresult", &[&files::io_result::EXCUSE]);
+pub static DEFER_IO_ERRORS: Builtin = Builtin::routine("ioresult", &[&files::io_result::EXCUSE]);
 
 /// The part of Pascal's `Rules` that refers to this library: built-ins, operators, formats, files.
 pub fn rules(convention: Convention) -> Rules {
@@ -42,7 +42,7 @@ pub fn rules(convention: Convention) -> Rules {
 /// The state that Pascal's run-time library keeps between calls.
 #[derive(Clone, Default)]
 struct State {
-    file_table: files::FileTable,
+    file_table: files::FileVariables,
     io_result: files::io_result::IoResult,
     terminal: crt::Terminal,
 }

@@ -4,7 +4,7 @@ use super::numerals::{self, NumberScan};
 use crate::base::diagnostics::catalog::{Excerpt, Fault, Wanted};
 use crate::runtime::library::number;
 use crate::runtime::library::text::clamped;
-use crate::runtime::{Character, Outcome, Runtime, Stop, Text, natives};
+use crate::runtime::{Character, Outcome, Runtime, Text, Trap, natives};
 
 natives! {
     /// `insert`, at a 1-based `position`. A position outside the text is clamped to the nearer end.
@@ -97,7 +97,7 @@ natives! {
 /// A text of `unit` repeated `count` times. Fails if it would exceed the memory limit.
 pub fn repeated(runtime: &mut Runtime, unit: u16, count: usize) -> Outcome<Text> {
     if count as u64 > runtime.quota.available() / size_of::<u16>() as u64 {
-        return Err(Stop::OutOfMemory);
+        return Err(Trap::OutOfMemory);
     }
     runtime.text_of_units(vec![unit; count])
 }
@@ -122,6 +122,6 @@ fn parse_all<T>(text: &str, scan: fn(&[u8]) -> NumberScan<T>) -> Result<T, i64> 
     }
 }
 
-fn conversion_error(wanted: Wanted, text: &str) -> Stop {
+fn conversion_error(wanted: Wanted, text: &str) -> Trap {
     Fault::Conversion { text: Excerpt::of(text), wanted }.into()
 }

@@ -1,7 +1,7 @@
 //! Prints Pascal expressions, with helper routines for what Free Pascal's units lack.
 
 use super::Printer;
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::rewrite::convert::print::{self, Code, Helper, real_literal};
 use crate::rewrite::convert::tree::{
     BuiltinFunction, DataType, Expr, ExprKind, Literal, Operator, Relation,
@@ -41,7 +41,7 @@ impl Printer<'_> {
     }
 
     fn reject(&mut self, expression: &Expr) -> Code {
-        self.report.reject(expression.span, Obstacle::NoEquivalent);
+        self.report.reject(expression.span, ConversionObstacle::NoEquivalent);
         Code::atom("")
     }
 

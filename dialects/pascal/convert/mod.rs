@@ -13,12 +13,12 @@ use crate::rewrite::convert::analysis::Widths;
 use crate::rewrite::convert::print::{Helpers, PrintedLines};
 use crate::rewrite::convert::tree::{DataType, Program, RoutineId};
 use crate::rewrite::convert::{
-    Abilities, ArrayParameters, Constants, Conversion, CountAbilities, DataAbilities, Halts,
-    InputAbilities, NameAbilities, OutputAbilities, ParameterAbilities, Records, Report,
-    SwitchAbilities,
+    Abilities, ArrayParameters, Constants, ConversionReport, ConversionSupport, CountAbilities,
+    DataAbilities, Halts, InputAbilities, NameAbilities, OutputAbilities, ParameterAbilities,
+    Records, SwitchAbilities,
 };
 
-pub static CONVERSION: Conversion = Conversion {
+pub static CONVERSION: ConversionSupport = ConversionSupport {
     vocabulary: vocabulary::FREE,
     abilities,
     print: |program, report| Printer::new(program, report).program(),
@@ -85,7 +85,7 @@ fn is_reserved(name: &str) -> bool {
 
 struct Printer<'a> {
     program: &'a Program,
-    report: &'a mut Report,
+    report: &'a mut ConversionReport,
     lines: PrintedLines,
     helpers: Helpers,
     widths: Widths,
@@ -98,7 +98,7 @@ struct Printer<'a> {
 }
 
 impl<'a> Printer<'a> {
-    fn new(program: &'a Program, report: &'a mut Report) -> Self {
+    fn new(program: &'a Program, report: &'a mut ConversionReport) -> Self {
         Self {
             program,
             report,

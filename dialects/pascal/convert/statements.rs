@@ -1,7 +1,7 @@
 //! Prints Pascal statements.
 
 use super::{Printer, is_reserved};
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::rewrite::convert::print::{
     Code, CompoundPrinter, CompoundWords, PrintedLines, identifier,
 };
@@ -72,7 +72,7 @@ impl CompoundPrinter for Printer<'_> {
             S::Break => "break".to_owned(),
             S::Label(label) => format!("{}:", self.label(label)),
             S::Goto(label) => format!("goto {}", self.label(label)),
-            _ => return self.report.reject(statement.span, Obstacle::NoEquivalent),
+            _ => return self.report.reject(statement.span, ConversionObstacle::NoEquivalent),
         };
         self.lines.code(line);
     }

@@ -1,7 +1,7 @@
 //! What the built-ins, comments and output formats of ISO Pascal and Free Pascal mean to the
 //! converter.
 
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::dialects::pascal::ISO;
 use crate::rewrite::convert::tree::{
     BuiltinFunction as F, DataType, Expr, ExprKind, Item, Literal, Operator, Relation,
@@ -232,18 +232,18 @@ fn standard_output(item: Item) -> Item {
 /// The narrowest width at which scientific notation keeps all the digits that other dialects print.
 const FAITHFUL_WIDTH: i64 = 15;
 
-fn unwritable(item: &Item) -> Option<Obstacle> {
+fn unwritable(item: &Item) -> Option<ConversionObstacle> {
     let is_narrow = item.width.as_ref()?.as_integer().is_none_or(|width| width < FAITHFUL_WIDTH);
     (item.value.ty == DataType::Real && item.decimals.is_none() && is_narrow)
-        .then_some(Obstacle::ScientificNotation)
+        .then_some(ConversionObstacle::ScientificNotation)
 }
 
 /// Also rejects a boolean that ISO Pascal may truncate, as in `b:1`, since the other dialects print
 /// different words for true and false.
-fn standard_unwritable(item: &Item) -> Option<Obstacle> {
+fn standard_unwritable(item: &Item) -> Option<ConversionObstacle> {
     let may_cut =
         item.width.as_ref()?.as_integer().is_none_or(|width| width < "false".len() as i64);
     (item.value.ty == DataType::Boolean && may_cut)
-        .then_some(Obstacle::NoEquivalent)
+        .then_some(ConversionObstacle::NoEquivalent)
         .or(unwritable(item))
 }

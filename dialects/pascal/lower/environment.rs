@@ -7,7 +7,7 @@ use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Form, Section};
 use crate::base::source::Span;
 use crate::dialects::pascal::ISO;
-use crate::dialects::pascal::builtins::{ASSIGN, EXCUSE_FAILURES};
+use crate::dialects::pascal::builtins::{ASSIGN, DEFER_IO_ERRORS};
 use crate::frontend::ast::{
     Block, Call, Declaration, Expr, ExprKind, Literal, Name, Statement, StatementKind, TypeExpr,
     TypeExprKind, Variables,
@@ -80,7 +80,7 @@ pub fn directive(cx: &Lowering, node: Node) -> Option<Statement> {
         _ => None,
     })?;
     let argument = ExprKind::Literal(Literal::Boolean(excuses));
-    Some(implied_call(&EXCUSE_FAILURES, vec![argument], node.span()))
+    Some(implied_call(&DEFER_IO_ERRORS, vec![argument], node.span()))
 }
 
 /// The calls for the `$I` directives before or among the main program's declarations.

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::OperatorMode;
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Form, Piece, Section, Syntax};
+use crate::base::diagnostics::catalog::{Form, Section, Syntax, SyntaxItem};
 use crate::dialects::pascal::ISO;
 use crate::frontend::syntax::{Lowered, Lowering, Node, descendants_outside};
 
@@ -80,7 +80,7 @@ fn undeclared(cx: &Lowering, statement: Node, label: Node) -> Box<Diagnostic> {
     // The grammar reads `x: integer` as a label and a call.
     let is_bare_call = |body: Node| body.kind() == "call_statement" && body.child(1).is_none();
     if label.kind() == "identifier" && statement.field("body").is_some_and(is_bare_call) {
-        let body = Piece::Token { text: "begin".to_owned() };
+        let body = SyntaxItem::Token { text: "begin".to_owned() };
         let problem = Syntax::LateDeclaration { section: "var", body };
         return Box::new(Diagnostic::new(problem, statement.span()));
     }

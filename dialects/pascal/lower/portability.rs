@@ -97,7 +97,7 @@ fn rejected_by_both(cx: &mut Lowering, node: Node, original: Original) {
 fn rejected_by_free_pascal(cx: &mut Lowering, node: Node, parent: Node) {
     let form = match (node.kind(), parent.kind()) {
         ("conformant_array_type", "parameter_group") => Form::ConformantArray,
-        ("procedure_heading" | "function_heading", "parameter_list") => Form::HeadingAsParameter,
+        ("procedure_heading" | "function_heading", "parameter_list") => Form::HeaderAsParameter,
         _ => return,
     };
     FREE_PASCAL.rejects(cx, node, form);

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::OperatorMode;
 use super::declarations::names;
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Form, Syntax, SyntaxRemark};
+use crate::base::diagnostics::catalog::{Form, Syntax, SyntaxHint};
 use crate::base::source::Span;
 use crate::dialects::pascal::ISO;
 use crate::frontend::ast::{
@@ -32,7 +32,7 @@ impl OperatorMode {
             && earlier.is_some()
             && let Some(repeated) = header.field("parameters").or(header.field("result"))
         {
-            ISO.rejects(cx, repeated, Form::RepeatedHeading);
+            ISO.rejects(cx, repeated, Form::RepeatedHeader);
         }
 
         let parameters = self.parameters(cx, part("parameters"))?;
@@ -56,7 +56,7 @@ impl OperatorMode {
         if ty.is_none() && header.kind() == "function_heading" {
             let error = Diagnostic::new(Syntax::MissingType, Span::at(header.end_byte()));
             return Err(Box::new(
-                error.with_hint(SyntaxRemark::TypeAfterColon { example: "integer" }),
+                error.with_hint(SyntaxHint::TypeAfterColon { example: "integer" }),
             ));
         }
         ty.map(|ty| self.type_expression(cx, ty)).transpose()

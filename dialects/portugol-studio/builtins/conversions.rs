@@ -2,7 +2,7 @@
 
 use crate::base::diagnostics::catalog::{Excerpt, Fault, LibraryFault, Wanted};
 use crate::runtime::library::number;
-use crate::runtime::{Character, Outcome, Stop, Text, natives};
+use crate::runtime::{Character, Outcome, Text, Trap, natives};
 
 natives! {
     /// `cadeia_e_inteiro` checks only the digits, so a number too large to convert still passes.
@@ -153,6 +153,6 @@ fn to_char(Character(unit): Character) -> char {
     char::from_u32(unit.into()).unwrap_or(char::REPLACEMENT_CHARACTER)
 }
 
-fn conversion_error(text: &str, wanted: Wanted) -> Stop {
+fn conversion_error(text: &str, wanted: Wanted) -> Trap {
     Fault::Conversion { text: Excerpt::of(text), wanted }.into()
 }

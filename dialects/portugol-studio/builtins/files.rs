@@ -2,12 +2,12 @@
 
 use super::text::replace;
 use crate::base::diagnostics::catalog::{Fault, FileFault, LibraryFault};
-use crate::runtime::{Handle, Opening, Outcome, Runtime, Text, natives};
+use crate::runtime::{Handle, OpenMode, Outcome, Runtime, Text, natives};
 
 const MAX_OPEN_FILES: usize = 10;
 
 /// The opening modes, indexed by `MODO_LEITURA`, `MODO_ESCRITA` and `MODO_ACRESCENTAR`.
-const MODES: [Opening; 3] = [Opening::Text, Opening::Replace, Opening::Append];
+const MODES: [OpenMode; 3] = [OpenMode::Text, OpenMode::Replace, OpenMode::Append];
 
 #[derive(Clone, Default)]
 struct NumberedFiles([Option<NumberedFile>; MAX_OPEN_FILES]);
@@ -34,7 +34,7 @@ natives! {
         let free = files.iter().rposition(Option::is_none);
         let number = free.ok_or(LibraryFault::TooManyFiles { most: MAX_OPEN_FILES })?;
 
-        let is_for_reading = opening == Opening::Text;
+        let is_for_reading = opening == OpenMode::Text;
         if let Some((folder, _)) = name.rsplit_once(['/', '\\']).filter(|_| !is_for_reading) {
             runtime.create_folder(folder)?;
         }
@@ -83,7 +83,7 @@ natives! {
         let contents = runtime.read_file(&name)?.ok_or_else(|| Fault::NoSuchFile { name: name.clone() })?;
         let contents = replace(runtime, &contents, [&old, &new], if only_first { 1 } else { usize::MAX })?;
         // A draft replaces the file only once it is written, so a failed write loses nothing.
-        let draft = runtime.draft_file(Some(name))?;
+        let draft = runtime.open_empty_file(Some(name))?;
         let written = runtime.write_to_file(draft, contents.as_bytes());
         runtime.close_file(draft).and(written)
     }

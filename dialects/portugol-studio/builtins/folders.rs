@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::base::diagnostics::catalog::LibraryFault;
-use crate::runtime::{Entry, Outcome, Runtime, Text, TextArray, Value, natives};
+use crate::runtime::{FolderEntry, Outcome, Runtime, Text, TextArray, Value, natives};
 
 natives! {
     pub fn EXISTS(runtime, name: Text) -> bool {
@@ -49,7 +49,7 @@ fn list(
     runtime: &mut Runtime,
     folder: Text,
     names: TextArray,
-    is_wanted: impl Fn(&Entry) -> bool,
+    is_wanted: impl Fn(&FolderEntry) -> bool,
 ) -> Outcome<()> {
     let name = runtime.string(folder);
     let mut entries = runtime.list_folder(&name)?.ok_or(LibraryFault::NoSuchFolder { name })?;

@@ -2,7 +2,7 @@
 
 use crate::base::diagnostics::catalog::{Fault, LibraryFault};
 use crate::runtime::library::text::{clamped, find};
-use crate::runtime::{Character, Outcome, Runtime, Stop, Text, natives};
+use crate::runtime::{Character, Outcome, Runtime, Text, Trap, natives};
 
 natives! {
     /// `substituir`. An empty `old` matches between all characters and at both ends.
@@ -59,5 +59,5 @@ pub fn replace(
 /// Fails if a text of `units` UTF-16 units would exceed the memory limit, before it is built.
 fn check_memory(runtime: &Runtime, units: usize) -> Outcome<()> {
     let fits = units as u64 <= runtime.quota.available() / size_of::<u16>() as u64;
-    if fits { Ok(()) } else { Err(Stop::OutOfMemory) }
+    if fits { Ok(()) } else { Err(Trap::OutOfMemory) }
 }

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crate::base::diagnostics::catalog::LibraryFault;
-use crate::runtime::{Effect, Stop, Text, natives};
+use crate::runtime::{Effect, Text, Trap, natives};
 
 natives! {
     /// `sorteia`: a random integer from `low` to `high`, inclusive.
@@ -16,7 +16,7 @@ natives! {
 
     pub fn WAIT(_, milliseconds: i64) -> () {
         let delay = Duration::from_millis(milliseconds.try_into().unwrap_or(0));
-        Err(Stop::Effect(Effect::Delay(delay)))
+        Err(Trap::Effect(Effect::Delay(delay)))
     }
 
     pub fn ELAPSED(runtime) -> i64 {

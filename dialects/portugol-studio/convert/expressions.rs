@@ -2,7 +2,7 @@
 //! some expressions get parentheses that Java would not need.
 
 use super::{Printer, helpers};
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::rewrite::convert::print::{Code, real_literal};
 use crate::rewrite::convert::tree::{
     BuiltinFunction, DataType, Expr, ExprKind, Literal, Operator, Relation, RoutineId,
@@ -41,7 +41,7 @@ impl Printer<'_> {
             }
             ExprKind::Binary(operator, sides) => self.binary(*operator, sides),
             _ => {
-                self.report.reject(expression.span, Obstacle::TooDeep);
+                self.report.reject(expression.span, ConversionObstacle::TooDeep);
                 Code::atom("0")
             }
         }

@@ -2,7 +2,7 @@
 
 use super::expressions::PRODUCT;
 use super::{Printer, helpers};
-use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::diagnostics::catalog::{ConversionObstacle, Difference};
 use crate::base::source::Span;
 use crate::rewrite::convert::print::{Code, Helper};
 use crate::rewrite::convert::tree::{BuiltinFunction, DataType, Expr, ExprKind, Literal, Operator};
@@ -85,7 +85,7 @@ impl Printer<'_> {
             F::RoundHalfAway => self.helper(&helpers::ROUND_HALF_AWAY, reals),
             F::RoundHalfEven => self.helper(&helpers::ROUND_HALF_EVEN, reals),
             _ => {
-                self.report.reject(span, Obstacle::UnknownBounds);
+                self.report.reject(span, ConversionObstacle::UnknownBounds);
                 Code::atom("0")
             }
         }

@@ -14,13 +14,13 @@ use super::rules;
 use crate::rewrite::convert::print::{Helpers, PrintedLines};
 use crate::rewrite::convert::tree::{DataType, Program};
 use crate::rewrite::convert::{
-    Abilities, ArrayParameters, Constants, Conversion, CountAbilities, DataAbilities, FirstIndex,
-    Halts, InputAbilities, NameAbilities, OpenArrays, OutputAbilities, ParameterAbilities, Report,
-    SwitchAbilities,
+    Abilities, ArrayParameters, Constants, ConversionReport, ConversionSupport, CountAbilities,
+    DataAbilities, FirstIndex, Halts, InputAbilities, NameAbilities, OpenArrays, OutputAbilities,
+    ParameterAbilities, SwitchAbilities,
 };
 
-pub static CONVERSION: Conversion =
-    Conversion { vocabulary: meanings::VOCABULARY, abilities, print };
+pub static CONVERSION: ConversionSupport =
+    ConversionSupport { vocabulary: meanings::VOCABULARY, abilities, print };
 
 fn abilities() -> Abilities {
     let base = Abilities::of(&rules::RULES);
@@ -70,7 +70,7 @@ fn is_reserved(name: &str) -> bool {
 
 struct Printer<'a> {
     program: &'a Program,
-    report: &'a mut Report,
+    report: &'a mut ConversionReport,
     lines: PrintedLines,
     helpers: Helpers,
     /// The result type of the function being printed.
@@ -78,7 +78,7 @@ struct Printer<'a> {
     libraries: BTreeSet<&'static str>,
 }
 
-fn print(program: &Program, report: &mut Report) -> String {
+fn print(program: &Program, report: &mut ConversionReport) -> String {
     let mut printer = Printer {
         program,
         report,

@@ -1,7 +1,7 @@
 //! Prints Portugol Studio statements.
 
 use super::Printer;
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::rewrite::convert::print::Code;
 use crate::rewrite::convert::tree::{
     Arm, BuiltinFunction, Case, Count, DataType, Expr, ExprKind, Item, Literal, Relation,
@@ -56,7 +56,7 @@ impl Printer<'_> {
                 format!("retorne {}", self.value_as(value, self.result.unwrap_or(&value.ty)))
             }
             S::Return { value: None, .. } | S::Halt => "retorne".to_owned(),
-            _ => return self.report.reject(statement.span, Obstacle::Goto),
+            _ => return self.report.reject(statement.span, ConversionObstacle::Goto),
         };
         self.lines.code(line);
     }

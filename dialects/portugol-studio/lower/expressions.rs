@@ -1,10 +1,10 @@
 //! Lowers expressions, including the assignments and calls that can also be statements.
 
 use super::{Globals, literals};
-use crate::base::diagnostics::catalog::{Piece, Syntax, Typing};
+use crate::base::diagnostics::catalog::{Syntax, SyntaxItem, Typing};
 use crate::base::diagnostics::{Diagnostic, OneOf};
 use crate::dialects::portugol_studio::builtins;
-use crate::frontend::ast::{Call, Expr, ExprKind, Link, Literal, Name, Notation, Update};
+use crate::frontend::ast::{Call, Expr, ExprKind, Link, Literal, Name, Update, UpdateNotation};
 use crate::frontend::rules::Operator;
 use crate::frontend::syntax::{Lowered, Lowering, Node};
 
@@ -42,8 +42,8 @@ impl Globals<'_> {
         let name = self.callee(cx, node.required("name")?)?;
         let call = cx.nested(node, |cx| cx.call(node, |cx, it| self.expression(cx, it)))?;
         if call.arguments.is_empty() && matches!(name.text.as_str(), "leia" | "escreva") {
-            let wanted = if name.text == "leia" { Piece::Name } else { Piece::Value };
-            let found = Piece::Token { text: ")".to_owned() };
+            let wanted = if name.text == "leia" { SyntaxItem::Name } else { SyntaxItem::Value };
+            let found = SyntaxItem::Token { text: ")".to_owned() };
             let problem = Syntax::Expected { expected: OneOf(vec![wanted]), found };
             let closer = node.end_byte() - 1..node.end_byte();
             return Err(Box::new(Diagnostic::new(problem, closer.into())));
@@ -73,9 +73,9 @@ impl Globals<'_> {
         let target = self.operand(cx, node, "target")?;
         let one = Expr::new(ExprKind::Literal(Literal::Integer(1)), sign.span());
         let (notation, value) = match node.kind() {
-            "prefix_expression" => (Notation::Prefix, one),
-            "postfix_expression" => (Notation::Postfix, one),
-            _ => (Notation::Compound, self.operand(cx, node, "value")?),
+            "prefix_expression" => (UpdateNotation::Prefix, one),
+            "postfix_expression" => (UpdateNotation::Postfix, one),
+            _ => (UpdateNotation::Compound, self.operand(cx, node, "value")?),
         };
         let operator = match sign.kind() {
             "++" | "+=" => Operator::Add,

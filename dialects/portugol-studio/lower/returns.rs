@@ -2,7 +2,7 @@
 //! inside a loop does not count.
 
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Braces, BracesRemark};
+use crate::base::diagnostics::catalog::{Braces, BracesLabel};
 use crate::dialects::portugol_studio::syntax::RETURN;
 use crate::frontend::ast::{Case, Name, Statement, StatementKind};
 use crate::frontend::syntax::Node;
@@ -22,7 +22,7 @@ pub fn always(statements: &[Statement]) -> bool {
 pub fn missing(function: &Name, body: Node) -> Diagnostic {
     let problem = Braces::MayNotReturn { name: function.text.clone(), keyword: RETURN };
     let closer = body.end_byte() - 1..body.end_byte();
-    Diagnostic::new(problem, function.span).with_label(closer.into(), BracesRemark::EndsHere)
+    Diagnostic::new(problem, function.span).with_label(closer.into(), BracesLabel::EndsHere)
 }
 
 /// Whether a switch returns for every value. A case with no `pare` may fall through to a return.

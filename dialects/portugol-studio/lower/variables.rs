@@ -4,7 +4,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{NameHint, Naming, Slip};
+use crate::base::diagnostics::catalog::{Compatibility, NameHint, Naming};
 use crate::base::source::Span;
 use crate::dialects::portugol_studio::ORIGINAL;
 use crate::frontend::ast::visit::{Visitor, walk_call, walk_expr, walk_exprs};
@@ -211,7 +211,8 @@ impl Visitor<'_> for VariableChecker<'_> {
     fn visit_expr(&mut self, expression: &Expr) {
         match &expression.kind {
             ExprKind::Name(name) if self.take_unassigned(name) => {
-                let problem = Slip::Unassigned { original: ORIGINAL.0, name: name.text.clone() };
+                let problem =
+                    Compatibility::Unassigned { original: ORIGINAL.0, name: name.text.clone() };
                 self.diagnostics.push(Diagnostic::new(problem, name.span));
             }
             // An array always has a value, so only the indices can be unassigned.

@@ -1,7 +1,7 @@
 //! Prints the outline of a program, its subroutines and their declarations.
 
 use super::Printer;
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::base::source::Span;
 use crate::rewrite::convert::print::lists;
 use crate::rewrite::convert::tree::{DataType, Routine, RoutineId, VariableId, VariableRole};
@@ -63,7 +63,7 @@ impl Printer<'_> {
         let program = self.program;
         let (first, last) = (&program[list[0]], &program[list[list.len() - 1]]);
         if first.role != VariableRole::Plain {
-            self.report.reject(first.span, Obstacle::NoEquivalent);
+            self.report.reject(first.span, ConversionObstacle::NoEquivalent);
         }
         self.comments(&first.comments);
         let variables = list.iter().map(|&id| (program[id].name.as_str(), &first.ty, first.span));
@@ -93,8 +93,8 @@ impl Printer<'_> {
         for bounds in dimensions {
             match bounds {
                 Some(bounds) if bounds.low >= 1 => sizes.push(bounds.high.to_string()),
-                Some(_) => self.report.reject(span, Obstacle::NoEquivalent),
-                None => self.report.reject(span, Obstacle::UnknownBounds),
+                Some(_) => self.report.reject(span, ConversionObstacle::NoEquivalent),
+                None => self.report.reject(span, ConversionObstacle::UnknownBounds),
             }
         }
         let element = match element {

@@ -6,7 +6,7 @@
 use std::f64::consts::{E, PI};
 
 use super::{Printer, helpers};
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::rewrite::convert::print::{self, Code, real_literal, relation_symbol};
 use crate::rewrite::convert::tree::{
     BuiltinFunction, DataType, Expr, ExprKind, Literal, Operator, Relation,
@@ -135,13 +135,17 @@ impl Printer<'_> {
     }
 }
 
-fn obstacle(value: &Expr) -> Obstacle {
+fn obstacle(value: &Expr) -> ConversionObstacle {
     let is_text = |part: &Expr| matches!(part.ty, DataType::Text | DataType::Character);
     match &value.kind {
-        ExprKind::Literal(_) => Obstacle::SymbolInText,
-        ExprKind::Function(function, _) if function.is_random() => Obstacle::Chance,
-        _ if is_text(value) || value.parts().into_iter().any(is_text) => Obstacle::TextFunctions,
-        _ => Obstacle::NoEquivalent,
+        ExprKind::Literal(_) => ConversionObstacle::SymbolInText,
+        ExprKind::Function(function, _) if function.is_random() => {
+            ConversionObstacle::RandomNumbers
+        }
+        _ if is_text(value) || value.parts().into_iter().any(is_text) => {
+            ConversionObstacle::TextFunctions
+        }
+        _ => ConversionObstacle::NoEquivalent,
     }
 }
 

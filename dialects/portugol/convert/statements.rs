@@ -1,7 +1,7 @@
 //! Prints Portugol statements.
 
 use super::Printer;
-use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::diagnostics::catalog::{ConversionObstacle, Difference};
 use crate::rewrite::convert::print::Code;
 use crate::rewrite::convert::tree::{Arm, Count, Statement, StatementKind, TerminalCommand, code};
 
@@ -41,7 +41,7 @@ impl Printer<'_> {
             }
             S::Count(count) => return self.count(count),
             S::Return { value: Some(value), .. } => format!("RETORNE {}", self.value(value)),
-            _ => return self.report.reject(statement.span, Obstacle::NoEquivalent),
+            _ => return self.report.reject(statement.span, ConversionObstacle::NoEquivalent),
         };
         self.lines.code(line);
     }

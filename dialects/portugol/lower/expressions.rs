@@ -1,6 +1,6 @@
 //! Lowers expressions.
 
-use crate::base::diagnostics::catalog::{Piece, Syntax};
+use crate::base::diagnostics::catalog::{Syntax, SyntaxItem};
 use crate::base::diagnostics::{Diagnostic, OneOf};
 use crate::base::source::Span;
 use crate::frontend::ast::{Expr, ExprKind, Literal};
@@ -24,7 +24,7 @@ pub fn expression(cx: &mut Lowering, node: Node) -> Lowered<Expr> {
 }
 
 fn binary_operator(cx: &Lowering, operation: Node) -> Lowered<Operator> {
-    cx.refuse_arrow(operation).map_err(|error| missing_value(operation).unwrap_or(error))?;
+    cx.reject_arrow(operation).map_err(|error| missing_value(operation).unwrap_or(error))?;
     cx.usual_operator(operation)
 }
 
@@ -35,8 +35,10 @@ fn missing_value(assignment: Node) -> Option<Box<Diagnostic>> {
         std::iter::successors(assignment.previous_sibling(), |it| it.previous_sibling());
     let before = earlier.find(|token| !token.is_extra())?;
     (before.end_row() < assignment.start_row()).then(|| {
-        let problem =
-            Syntax::Expected { expected: OneOf(vec![Piece::Value]), found: Piece::EndOfLine };
+        let problem = Syntax::Expected {
+            expected: OneOf(vec![SyntaxItem::Value]),
+            found: SyntaxItem::EndOfLine,
+        };
         Box::new(Diagnostic::new(problem, Span::at(before.end_byte())))
     })
 }

@@ -2,7 +2,7 @@
 
 use super::expressions::expression;
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Slip, Syntax};
+use crate::base::diagnostics::catalog::{Compatibility, Syntax};
 use crate::base::source::Span;
 use crate::dialects::portugol::builtins::{ESCREVA, LEIA};
 use crate::dialects::portugol::syntax::RETURN;
@@ -25,7 +25,10 @@ impl BodyKind {
                 "block" => statements.append(&mut self.body(cx, node)?),
                 // The original ignores a return in the main program.
                 "return_statement" if self == Self::Program => {
-                    cx.report(Diagnostic::new(Slip::IdleReturn { keyword: RETURN }, node.span()));
+                    cx.report(Diagnostic::new(
+                        Compatibility::IdleReturn { keyword: RETURN },
+                        node.span(),
+                    ));
                 }
                 _ => statements.push(self.statement(cx, node)?),
             }

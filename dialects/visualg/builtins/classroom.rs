@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::State;
-use crate::runtime::{Effect, Runtime, Stop, natives};
+use crate::runtime::{Effect, Runtime, Trap, natives};
 
 const DEFAULT_DELAY: Duration = Duration::from_millis(500);
 const MAX_DELAY_MILLISECONDS: i64 = 10_000;
@@ -35,7 +35,7 @@ natives! {
     pub fn TIMER_DELAY(runtime) -> () {
         match clocks(runtime).delay {
             Duration::ZERO => Ok(()),
-            delay => Err(Stop::Effect(Effect::Delay(delay))),
+            delay => Err(Trap::Effect(Effect::Delay(delay))),
         }
     }
 

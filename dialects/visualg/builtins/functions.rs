@@ -1,6 +1,6 @@
 //! VisuAlg's built-in functions that `runtime::library` does not provide.
 
-use crate::base::diagnostics::catalog::{Excerpt, Fault, Function, Wanted};
+use crate::base::diagnostics::catalog::{Excerpt, Fault, MathFunction, Wanted};
 use crate::base::source::windows_1252;
 use crate::runtime::library::dynamic::{converting, dispatch};
 use crate::runtime::library::{math, number, text};
@@ -39,7 +39,7 @@ natives! {
     }
 
     pub fn COTANGENT(_, x: f64) -> f64 {
-        math::defined(x.tan().recip(), Function::Cotangent, x)
+        math::defined(x.tan().recip(), MathFunction::Cotangent, x)
     }
 
     pub fn TO_RADIANS(_, degrees: f64) -> f64 {

@@ -60,7 +60,7 @@ natives! {
         sources(runtime).file = Some(match runtime.read_file(&name)? {
             Some(text) => DataFile::Replaying { text: compose(&text), position: 0 },
             None => {
-                let file = runtime.draft_file(Some(name))?;
+                let file = runtime.open_empty_file(Some(name))?;
                 DataFile::Recording { file, unwritten: String::new() }
             }
         });

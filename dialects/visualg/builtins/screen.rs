@@ -1,7 +1,7 @@
 //! `mudacor`, which sets the foreground or background colour.
 
 use crate::base::source::fold;
-use crate::runtime::{Color, Effect, Stop, Text, natives};
+use crate::runtime::{Color, Effect, Text, Trap, natives};
 
 const COLORS: [(&str, Color); 7] = [
     ("preto", Color(0)),
@@ -19,8 +19,8 @@ natives! {
         let [color, layer] = [color, layer].map(|word| fold(runtime.string(word).trim()));
         let color = COLORS.into_iter().find(|(name, _)| *name == color);
         match (color, layer.as_str()) {
-            (Some((_, color)), "frente") => Err(Stop::Effect(Effect::Foreground(color))),
-            (Some((_, color)), "fundos" | "fundo") => Err(Stop::Effect(Effect::Background(color))),
+            (Some((_, color)), "frente") => Err(Trap::Effect(Effect::Foreground(color))),
+            (Some((_, color)), "fundos" | "fundo") => Err(Trap::Effect(Effect::Background(color))),
             _ => Ok(()),
         }
     }

@@ -5,7 +5,7 @@ use std::mem::take;
 use super::Printer;
 use super::expressions::literal;
 use super::meanings::UNTITLED;
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::base::source::Span;
 use crate::dialects::visualg::syntax::COMMENT;
 use crate::rewrite::convert::print::lists;
@@ -143,7 +143,7 @@ impl Printer<'_> {
             DataType::Array(..) | DataType::OpenArray(_) => {
                 let (dimensions, element) = ty.dimensions();
                 if dimensions.contains(&None) {
-                    self.report.reject(span, Obstacle::UnknownBounds);
+                    self.report.reject(span, ConversionObstacle::UnknownBounds);
                 }
                 let ranges: Vec<_> =
                     dimensions.into_iter().flatten().map(|bounds| self.range(bounds)).collect();

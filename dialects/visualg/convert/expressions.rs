@@ -1,7 +1,7 @@
 //! Prints VisuAlg expressions, with the parentheses that the original's precedence needs.
 
 use super::{Printer, helpers};
-use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::diagnostics::catalog::{ConversionObstacle, Difference};
 use crate::rewrite::convert::print::{self, Code, real_literal, relation_symbol};
 use crate::rewrite::convert::tree::{BuiltinFunction, DataType, Expr, ExprKind, Literal, Operator};
 
@@ -35,7 +35,7 @@ impl Printer<'_> {
     }
 
     fn reject(&mut self, value: &Expr) -> Code {
-        self.report.reject(value.span, Obstacle::NoEquivalent);
+        self.report.reject(value.span, ConversionObstacle::NoEquivalent);
         Code::atom("")
     }
 

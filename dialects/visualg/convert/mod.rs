@@ -10,12 +10,12 @@ use super::{builtins, rules};
 use crate::rewrite::convert::print::{Helpers, PrintedLines};
 use crate::rewrite::convert::tree::Program;
 use crate::rewrite::convert::{
-    Abilities, Constants, Conversion, CountAbilities, DataAbilities, FirstIndex, NameAbilities,
-    OutputAbilities, Records, Report, SwitchAbilities,
+    Abilities, Constants, ConversionReport, ConversionSupport, CountAbilities, DataAbilities,
+    FirstIndex, NameAbilities, OutputAbilities, Records, SwitchAbilities,
 };
 
-pub static CONVERSION: Conversion =
-    Conversion { vocabulary: meanings::VOCABULARY, abilities, print };
+pub static CONVERSION: ConversionSupport =
+    ConversionSupport { vocabulary: meanings::VOCABULARY, abilities, print };
 
 /// What VisuAlg can express. It cannot return early, because the original's `retorne` sets the
 /// result and goes on with the function.
@@ -68,12 +68,12 @@ fn is_reserved(name: &str) -> bool {
 
 struct Printer<'a> {
     program: &'a Program,
-    report: &'a mut Report,
+    report: &'a mut ConversionReport,
     helpers: Helpers,
     lines: PrintedLines,
 }
 
-fn print(program: &Program, report: &mut Report) -> String {
+fn print(program: &Program, report: &mut ConversionReport) -> String {
     let helpers = Helpers::new(program);
     Printer { program, report, helpers, lines: PrintedLines::default() }.program()
 }

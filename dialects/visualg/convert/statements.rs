@@ -1,7 +1,7 @@
 //! Prints VisuAlg statements.
 
 use super::{Printer, helpers};
-use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::diagnostics::catalog::{ConversionObstacle, Difference};
 use crate::rewrite::convert::print::Code;
 use crate::rewrite::convert::tree::{
     Arm, Case, Count, DataType, Expr, ExprKind, Item, Literal, Statement, StatementKind,
@@ -57,7 +57,7 @@ impl Printer<'_> {
             S::Count(count) => return self.count(count),
             S::Break => "interrompa".to_owned(),
             S::Return { value: Some(value), .. } => format!("retorne {}", self.value(value)),
-            _ => return self.report.reject(statement.span, Obstacle::NoEquivalent),
+            _ => return self.report.reject(statement.span, ConversionObstacle::NoEquivalent),
         };
         self.lines.code(line);
     }

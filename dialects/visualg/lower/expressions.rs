@@ -27,7 +27,7 @@ pub fn expression(cx: &mut Lowering, node: Node) -> Lowered<Expr> {
 }
 
 fn binary_operator(cx: &Lowering, operation: Node) -> Lowered<Operator> {
-    cx.refuse_arrow(operation)?;
+    cx.reject_arrow(operation)?;
     Ok(match operation.required("operator")?.kind() {
         "\\" | "div" => Operator::Quotient,
         "%" | "mod" | "modulo" => Operator::Remainder,

@@ -2,7 +2,7 @@
 
 use super::declarations::basic_type;
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Form, Slip};
+use crate::base::diagnostics::catalog::{Compatibility, Form};
 use crate::dialects::visualg::syntax::COMMENT;
 use crate::dialects::visualg::{ORIGINAL, TITLE};
 use crate::frontend::syntax::{Lowering, Node};
@@ -75,7 +75,10 @@ fn declared_name(cx: &mut Lowering, node: Node) {
     ORIGINAL.rejects_accents(cx, node);
     let name = cx.name(node).text;
     if RESERVED_NAMES.contains(&name.to_ascii_lowercase().as_str()) {
-        cx.report(Diagnostic::new(Slip::ReservedName { original: TITLE, name }, node.span()));
+        cx.report(Diagnostic::new(
+            Compatibility::ReservedName { original: TITLE, name },
+            node.span(),
+        ));
     }
 }
 
@@ -92,7 +95,7 @@ fn array(cx: &mut Lowering, node: Node) {
 fn text(cx: &mut Lowering, node: Node) {
     ORIGINAL.rejects_curly_quotes(cx, node);
     if cx.text(node).contains(COMMENT) {
-        let problem = Slip::CommentInText { original: TITLE, mark: COMMENT };
+        let problem = Compatibility::CommentInText { original: TITLE, mark: COMMENT };
         cx.report(Diagnostic::new(problem, node.span()));
     }
 }

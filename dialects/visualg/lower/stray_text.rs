@@ -1,7 +1,7 @@
 //! Warnings for text that is ignored, or that the original reads differently.
 
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Form, Slip};
+use crate::base::diagnostics::catalog::{Compatibility, Form};
 use crate::base::source::{Span, fold};
 use crate::dialects::visualg::TITLE;
 use crate::dialects::visualg::syntax::COMMENT;
@@ -43,22 +43,21 @@ impl<'tree> StrayTextReporter<'tree> {
 fn misread(cx: &Lowering, node: Node) -> Option<Diagnostic> {
     let span = node.span();
     Some(match node.kind() {
-        "foreign_comment" => Diagnostic::new(Slip::ForeignComment { mark: COMMENT }, span)
+        "foreign_comment" => Diagnostic::new(Compatibility::ForeignComment { mark: COMMENT }, span)
             .with_edit(Span::at(node.start_byte()), format!("{COMMENT} ")),
-        "unclosed_string" => {
-            Diagnostic::new(Slip::UnclosedTitle, span).with_edit(Span::at(node.end_byte()), "\"")
-        }
+        "unclosed_string" => Diagnostic::new(Compatibility::UnclosedTitle, span)
+            .with_edit(Span::at(node.end_byte()), "\""),
         "select_statement" => {
             let first = *node.field("skipped")?.parts().first()?;
-            Diagnostic::new(Slip::BeforeFirstCase { case: "caso" }, first.span())
+            Diagnostic::new(Compatibility::BeforeFirstCase { case: "caso" }, first.span())
         }
         "else_if_clause" => {
-            let problem = Slip::ElseIf { original: TITLE, otherwise: "senao", test: "se" };
+            let problem = Compatibility::ElseIf { original: TITLE, otherwise: "senao", test: "se" };
             Diagnostic::new(problem, span.to(node.child(1)?.span()))
         }
         "real" if cx.text(node).contains(['+', '-']) => {
             let number = cx.text(node).to_owned();
-            Diagnostic::new(Slip::SignedExponent { original: TITLE, number }, span)
+            Diagnostic::new(Compatibility::SignedExponent { original: TITLE, number }, span)
         }
         _ => return None,
     })
@@ -70,12 +69,12 @@ fn semicolon(cx: &Lowering, node: Node, statement: Node) -> Diagnostic {
     if statement.kind() != "call_statement" || !is_same_line {
         return surplus(cx, node);
     }
-    let problem = Slip::Refused { original: TITLE, form: Form::SemicolonAfterCall };
+    let problem = Compatibility::Unsupported { original: TITLE, form: Form::SemicolonAfterCall };
     Diagnostic::new(problem, node.span()).with_edit(node.span(), "")
 }
 
 fn surplus(cx: &Lowering, node: Node) -> Diagnostic {
-    let problem = Slip::Surplus { text: cx.text(node).to_owned() };
+    let problem = Compatibility::Surplus { text: cx.text(node).to_owned() };
     Diagnostic::new(problem, node.span()).with_edit(node.span(), "")
 }
 
@@ -86,5 +85,8 @@ fn ignored_text(cx: &Lowering, node: Node, keyword: Node) -> Diagnostic {
     if matches!(text.as_str(), "entao" | "faca" | ":" | "." | ")" | "]") {
         return surplus(cx, node);
     }
-    Diagnostic::new(Slip::IgnoredText { keyword: cx.text(keyword).to_owned() }, node.span())
+    Diagnostic::new(
+        Compatibility::IgnoredText { keyword: cx.text(keyword).to_owned() },
+        node.span(),
+    )
 }

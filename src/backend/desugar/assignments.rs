@@ -3,7 +3,7 @@
 use super::Desugarer;
 use super::places::Lvalue;
 use crate::backend::ir::{Expr, Statement};
-use crate::frontend::ast::{self, ExprKind, Notation, TypeId, Update};
+use crate::frontend::ast::{self, ExprKind, TypeId, Update, UpdateNotation};
 
 impl Desugarer<'_> {
     pub(super) fn assignment(&mut self, variable: &ast::Expr, value: &ast::Expr) {
@@ -57,7 +57,7 @@ impl Desugarer<'_> {
                 this.frame.keep(this.load(target.clone(), update.target.ty, update.target.span));
             let after = this.updated(before.clone(), update);
             let after = this.store_and_keep(target, &update.target, after);
-            if update.notation == Notation::Postfix { before } else { after }
+            if update.notation == UpdateNotation::Postfix { before } else { after }
         })
     }
 

@@ -3,7 +3,7 @@
 use super::storage::Lifetime;
 use super::{Desugarer, unchecked};
 use crate::backend::ir::{
-    Expr, JumpLabel, Local, Operation, Origin, Part, RoutineHeader, RoutineId, Statement,
+    Expr, JumpLabel, Local, Operation, Origin, RoutineHeader, RoutineId, Statement, StatementPart,
 };
 use crate::frontend::ast::{self, Block, Name, StatementKind, TypeId};
 use crate::frontend::check::SymbolKind;
@@ -14,7 +14,7 @@ impl Desugarer<'_> {
         self.frame.emit(Statement::At(block.span));
         self.block(block, Lifetime::Run);
         self.frame.emit(Statement::At(block.span.ending()));
-        self.probe_before(Part::End, block.span);
+        self.probe_before(StatementPart::End, block.span);
         self.frame.emit(Statement::Halt);
         let header = RoutineHeader { span: block.span, ..RoutineHeader::default() };
         self.routines[RoutineId::MAIN.0 as usize] = std::mem::take(&mut self.frame).finish(header);

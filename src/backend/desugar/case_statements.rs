@@ -2,15 +2,15 @@
 
 use super::frame::BreakTargets;
 use super::{Desugarer, unchecked};
-use crate::backend::ir::{Expr, JumpLabel, Part, ProbeKind, Statement};
+use crate::backend::ir::{Expr, JumpLabel, ProbeKind, Statement, StatementPart};
 use crate::frontend::ast::{self, Interval, Select, TypeId};
-use crate::frontend::rules::{Choosing, Relation};
+use crate::frontend::rules::{CaseSemantics, Relation};
 use crate::runtime::library::ordinal;
 
 impl Desugarer<'_> {
     pub(super) fn select(&mut self, select: &Select) {
         let end = self.frame.label();
-        if self.rules.choosing == Choosing::FallThrough {
+        if self.rules.case_semantics == CaseSemantics::FallThrough {
             self.frame.exits.push(BreakTargets { end, is_loop: false, next_iteration: None });
             self.with_declarations(select.cases.iter().flat_map(|case| &case.body), |this| {
                 for (case, start) in select.cases.iter().zip(this.dispatch(select, end)) {
@@ -31,10 +31,10 @@ impl Desugarer<'_> {
 
     /// Emits the jump to the matching case, and returns the label of each case's body.
     fn dispatch(&mut self, select: &Select, end: JumpLabel) -> Vec<JumpLabel> {
-        self.probe_before(Part::Clause, select.subject.span);
+        self.probe_before(StatementPart::Clause, select.subject.span);
         let subject = self.value(&select.subject);
         let subject = self.frame.keep(subject);
-        let chosen = ProbeKind::Chosen(select.subject.ty);
+        let chosen = ProbeKind::CaseSubject(select.subject.ty);
         self.probe(chosen, select.subject.span, Some(subject.clone()));
         let starts: Vec<_> = select.cases.iter().map(|_| self.frame.label()).collect();
         let cases = || select.cases.iter().zip(starts.iter().copied());
@@ -45,7 +45,7 @@ impl Desugarer<'_> {
         }
         let default = cases().find(|(case, _)| case.labels.is_empty()).map(|(_, start)| start);
         if default.is_none()
-            && self.rules.choosing == Choosing::Exhaustive
+            && self.rules.case_semantics == CaseSemantics::Exhaustive
             && self.model.types.is_ordinal(select.subject.ty)
         {
             self.note_ordinal(select.subject.ty, select.subject.span);

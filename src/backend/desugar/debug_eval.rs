@@ -7,7 +7,7 @@ use crate::frontend::ast;
 use crate::frontend::ast::SymbolId;
 use crate::frontend::check::{Checked, Model};
 
-pub struct Aside<'a> {
+pub struct DebugExpression<'a> {
     pub expression: &'a ast::Expr,
     /// The model from checking `expression` in the scope of `within`.
     pub model: &'a Model,
@@ -19,13 +19,13 @@ pub struct Aside<'a> {
 
 /// Desugars the program as [`desugar_observed`](super::desugar_observed) does, then appends the
 /// expression's routines. The returned routine evaluates it, and takes only a static link.
-pub fn desugar_aside(
+pub fn desugar_debug_eval(
     program: &ast::Program,
     checked: &Checked,
-    Aside { expression, model, within, free_address }: Aside,
+    DebugExpression { expression, model, within, free_address }: DebugExpression,
 ) -> (ir::Program, RoutineId) {
     let probes = Some(ir::Probes::default());
-    let mut desugarer = Desugarer::new(&checked.model, &checked.refusals, probes);
+    let mut desugarer = Desugarer::new(&checked.model, &checked.statement_errors, probes);
     desugarer.main(&program.block);
     desugarer.model = model;
     desugarer.enter(within);

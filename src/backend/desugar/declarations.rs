@@ -2,7 +2,7 @@
 
 use super::storage::Lifetime;
 use super::{Desugarer, unchecked};
-use crate::backend::ir::{Expr, Part, Statement, WordPlace};
+use crate::backend::ir::{Expr, Statement, StatementPart, WordPlace};
 use crate::frontend::ast::{self, Declaration, ExprKind, Name, TypeId, Variables};
 use crate::frontend::check::{SymbolKind, Type};
 
@@ -81,7 +81,7 @@ impl Desugarer<'_> {
 
     fn initialise(&mut self, name: &Name, value: &ast::Expr) {
         self.frame.emit(Statement::At(name.span.to(value.span)));
-        self.probe_before(Part::Clause, name.span.to(value.span));
+        self.probe_before(StatementPart::Clause, name.span.to(value.span));
         let (place, ty) = (self.variable_place(name), self.variable(name).1);
         self.fill(place.clone(), ty, value);
         self.probe_write(place.address(), ty);

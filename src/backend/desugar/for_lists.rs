@@ -2,7 +2,7 @@
 //! iteration.
 
 use super::Desugarer;
-use crate::backend::ir::{Expr, JumpLabel, Operation, Part, Statement};
+use crate::backend::ir::{Expr, JumpLabel, Operation, Statement, StatementPart};
 use crate::base::source::Span;
 use crate::frontend::ast::{self, For, ForElement, TypeId};
 use crate::frontend::check::Types;
@@ -62,14 +62,14 @@ impl Desugarer<'_> {
                 self.test(condition, true, top);
             }
             ForElement::Step { first, step, limit } => {
-                self.probe_before(Part::Test, variable.span.to(limit.span));
+                self.probe_before(StatementPart::Test, variable.span.to(limit.span));
                 self.assignment(variable, first);
                 self.scoped(|this| this.test_limit(variable, [step, limit], [top, exit]));
                 self.frame.emit(Statement::Jump(exit));
                 self.place_test_label(top, true);
                 body(self);
                 self.frame.emit(Statement::At(variable.span.to(limit.span)));
-                self.probe_before(Part::Test, variable.span.to(limit.span));
+                self.probe_before(StatementPart::Test, variable.span.to(limit.span));
                 self.scoped(|this| this.advance(variable, step));
                 self.scoped(|this| this.test_limit(variable, [step, limit], [top, exit]));
             }
@@ -78,7 +78,7 @@ impl Desugarer<'_> {
     }
 
     fn take_value(&mut self, variable: &ast::Expr, value: &ast::Expr) {
-        self.probe_before(Part::Clause, variable.span.to(value.span));
+        self.probe_before(StatementPart::Clause, variable.span.to(value.span));
         self.assignment(variable, value);
         self.probe_after();
     }

@@ -6,13 +6,13 @@ use crate::backend::ir::{Expr, Statement};
 use crate::base::source::Span;
 use crate::frontend::ast::{self, Call, TypeId};
 use crate::frontend::check::Type;
-use crate::frontend::rules::{Files, StandardFile};
+use crate::frontend::rules::{FileNatives, StandardFile};
 use crate::runtime::Native;
 use crate::runtime::library::console;
 
 /// The file that one read or write statement uses.
 struct Channel {
-    operations: &'static Files,
+    operations: &'static FileNatives,
     file: Expr,
     /// The file's element type, or `None` for a text file.
     element: Option<TypeId>,

@@ -3,7 +3,7 @@
 use super::Desugarer;
 use super::frame::BreakTargets;
 use crate::backend::ir::{
-    Arithmetic, Count, Expr, JumpLabel, Local, Operation, Part, Statement, WordPlace,
+    Arithmetic, Count, Expr, JumpLabel, Local, Operation, Statement, StatementPart, WordPlace,
 };
 use crate::base::source::Span;
 use crate::frontend::ast::{self, TypeId};
@@ -42,7 +42,7 @@ impl Desugarer<'_> {
             Some((condition, _)) => self.test(condition, goes_on, top),
             None => {
                 self.frame.emit(Statement::At(span));
-                self.probe_before(Part::Closer, span);
+                self.probe_before(StatementPart::Closer, span);
                 self.frame.emit(Statement::Jump(top));
             }
         }
@@ -70,7 +70,7 @@ impl Desugarer<'_> {
         let header =
             span.to(count.step.iter().fold(count.last.span, |last, step| last.max(step.span)));
         self.frame.emit(Statement::At(header));
-        self.probe_before(Part::Test, header);
+        self.probe_before(StatementPart::Test, header);
         let (state, limit, step) = self.count_state(count, header);
 
         let variable = self.place(&count.counter);
@@ -104,7 +104,7 @@ impl Desugarer<'_> {
         self.probe_test_result(true);
         self.loop_body(&count.body, exit);
         self.frame.emit(Statement::At(header));
-        self.probe_before(Part::Test, header);
+        self.probe_before(StatementPart::Test, header);
         self.frame.emit(Statement::NextIteration { count: counted, body: top });
         if ends_at_limit {
             self.frame.emit(Statement::Assign(variable, final_value(state, limit, step, header)));

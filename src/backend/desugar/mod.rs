@@ -32,13 +32,13 @@ mod thunks;
 
 use std::collections::HashMap;
 
-pub use debug_eval::{Aside, desugar_aside};
+pub use debug_eval::{DebugExpression, desugar_debug_eval};
 
 use crate::backend::ir::{self, Expr, JumpLabel};
 use crate::base::source::Span;
 use crate::frontend::ast;
 use crate::frontend::ast::SymbolId;
-use crate::frontend::check::{Checked, Model, Refusals};
+use crate::frontend::check::{Checked, Model, StatementErrors};
 use crate::frontend::rules::Rules;
 use frame::FrameBuilder;
 use nesting::NestedRoutine;
@@ -46,7 +46,7 @@ use storage::{Home, StaticAllocator};
 
 /// Lowers a checked program to IR. The program must be [runnable](Checked::is_runnable).
 pub fn desugar(program: &ast::Program, checked: &Checked) -> ir::Program {
-    let mut desugarer = Desugarer::new(&checked.model, &checked.refusals, None);
+    let mut desugarer = Desugarer::new(&checked.model, &checked.statement_errors, None);
     desugarer.main(&program.block);
     desugarer.finish()
 }
@@ -54,7 +54,7 @@ pub fn desugar(program: &ast::Program, checked: &Checked) -> ir::Program {
 /// Like [`desugar`], with probes for an observer.
 pub fn desugar_observed(program: &ast::Program, checked: &Checked) -> (ir::Program, ir::Probes) {
     let probes = Some(ir::Probes::default());
-    let mut desugarer = Desugarer::new(&checked.model, &checked.refusals, probes);
+    let mut desugarer = Desugarer::new(&checked.model, &checked.statement_errors, probes);
     desugarer.main(&program.block);
     let entry = program.block.statements.iter().find_map(|it| desugarer.started_by(it));
     let probes = ir::Probes { entry, ..desugarer.probes.take().unwrap_or_default() };
@@ -64,7 +64,7 @@ pub fn desugar_observed(program: &ast::Program, checked: &Checked) -> (ir::Progr
 struct Desugarer<'a> {
     rules: &'a Rules,
     model: &'a Model,
-    refusals: &'a Refusals,
+    statement_errors: &'a StatementErrors,
     routines: Vec<ir::Routine>,
     /// The IR routine of each declared routine and ALGOL switch.
     declared: HashMap<SymbolId, NestedRoutine>,
@@ -79,17 +79,21 @@ struct Desugarer<'a> {
     enclosing: Vec<FrameBuilder>,
     /// The probes so far, if compiling for an observer. `scope` and `bound` serve only the probes.
     probes: Option<ir::Probes>,
-    scope: ir::Scope,
+    scope: ir::ProbeScope,
     bound: HashMap<SymbolId, ir::BindingId>,
 }
 
 impl<'a> Desugarer<'a> {
-    fn new(model: &'a Model, refusals: &'a Refusals, probes: Option<ir::Probes>) -> Self {
+    fn new(
+        model: &'a Model,
+        statement_errors: &'a StatementErrors,
+        probes: Option<ir::Probes>,
+    ) -> Self {
         let rules = &model.rules;
         Self {
             rules,
             model,
-            refusals,
+            statement_errors,
             routines: vec![ir::Routine::default()],
             declared: HashMap::new(),
             adapters: HashMap::new(),
@@ -100,7 +104,7 @@ impl<'a> Desugarer<'a> {
             frame: FrameBuilder::default(),
             enclosing: Vec::new(),
             probes,
-            scope: ir::Scope::default(),
+            scope: ir::ProbeScope::default(),
             bound: HashMap::new(),
         }
     }
@@ -112,7 +116,7 @@ impl<'a> Desugarer<'a> {
 
     /// The `Fail` statement that replaces the code at `span`, if the checker rejected that code.
     fn rejection(&self, span: Span) -> Option<ir::Statement> {
-        self.refusals.get(&span).map(|error| ir::Statement::Fail(Box::new(error.clone())))
+        self.statement_errors.get(&span).map(|error| ir::Statement::Fail(Box::new(error.clone())))
     }
 
     /// An expression that first runs whatever `build` emits.

@@ -3,7 +3,7 @@
 use super::{Desugarer, unchecked};
 use crate::backend::ir::{Arithmetic, Expr, Fit, Operation, Statement, WordPlace};
 use crate::base::source::Span;
-use crate::frontend::ast::{self, Link, Meaning, TypeId, UnaryOperator};
+use crate::frontend::ast::{self, Link, ResolvedOperator, TypeId, UnaryOperator};
 use crate::frontend::rules::{Operator, Relation};
 use crate::runtime::library::{dynamic, set, text};
 
@@ -57,17 +57,17 @@ impl Desugarer<'_> {
             return self.membership(left, ty, &link.operand, link.span);
         }
         let [left_type, right_type] = match link.meaning {
-            Meaning::Usual { operands, .. } => [operands; 2],
-            Meaning::Native(native) => [0, 1].map(|side| native.parameters[side].into()),
+            ResolvedOperator::Usual { operands, .. } => [operands; 2],
+            ResolvedOperator::Native(native) => [0, 1].map(|side| native.parameters[side].into()),
         };
         let (left, right) =
             (self.convert(left, ty, left_type, link.span), self.value(&link.operand));
         let operands = [left, self.convert(right, link.operand.ty, right_type, link.operand.span)];
         match link.meaning {
-            Meaning::Usual { .. } => {
+            ResolvedOperator::Usual { .. } => {
                 self.apply_operator(link.operator, left_type, operands, link.span)
             }
-            Meaning::Native(native) => Expr::Native(native, operands.into(), link.span),
+            ResolvedOperator::Native(native) => Expr::Native(native, operands.into(), link.span),
         }
     }
 

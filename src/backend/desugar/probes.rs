@@ -5,7 +5,8 @@
 use super::Desugarer;
 use super::storage::Home;
 use crate::backend::ir::{
-    Binding, BindingId, Expr, JumpLabel, Part, Probe, ProbeKind, Statement, Storage, WordPlace,
+    Binding, BindingId, Expr, JumpLabel, Probe, ProbeKind, Statement, StatementPart,
+    VariableStorage, WordPlace,
 };
 use crate::base::source::Span;
 use crate::frontend::ast::{self, Declaration, Name, StatementKind, SymbolId, TypeId};
@@ -22,7 +23,7 @@ impl Desugarer<'_> {
         }
     }
 
-    pub(super) fn probe_before(&mut self, part: Part, span: Span) {
+    pub(super) fn probe_before(&mut self, part: StatementPart, span: Span) {
         self.probe(ProbeKind::Before(part), span, None);
     }
 
@@ -31,7 +32,7 @@ impl Desugarer<'_> {
     }
 
     pub(super) fn probe_test_result(&mut self, result: bool) {
-        self.probe(ProbeKind::Verdict(result), Span::default(), None);
+        self.probe(ProbeKind::TestResult(result), Span::default(), None);
     }
 
     /// Places the label that a condition jumps to when it equals `result`, and probes that result.
@@ -47,7 +48,7 @@ impl Desugarer<'_> {
         match &statement.kind {
             _ if !self.is_observed() => false,
             S::Declare(_) => false,
-            _ if self.refusals.contains_key(&statement.span) => true,
+            _ if self.statement_errors.contains_key(&statement.span) => true,
             S::Call(_) => self.started_by(statement).is_none(),
             S::Assign { .. } | S::AssignAll { .. } | S::Evaluate(_) => true,
             S::Goto(_) | S::Break | S::Continue | S::Return(_) | S::Halt => true,
@@ -125,10 +126,10 @@ impl Desugarer<'_> {
     pub(super) fn bind(&mut self, symbol: Option<SymbolId>) {
         let (Some(probes), Some(symbol)) = (&mut self.probes, symbol) else { return };
         let storage = self.homes.get(&symbol).map(|&home| match home {
-            Home::Local(slot) => Storage::Local(slot.local),
-            Home::Static(address) => Storage::Static(address),
-            Home::Behind(slot, offset) => Storage::Behind(slot.local, offset),
-            Home::Thunk(slot) => Storage::Thunk(slot.local),
+            Home::Local(slot) => VariableStorage::Local(slot.local),
+            Home::Static(address) => VariableStorage::Static(address),
+            Home::Indirect(slot, offset) => VariableStorage::Indirect(slot.local, offset),
+            Home::Thunk(slot) => VariableStorage::Thunk(slot.local),
         });
         let id = BindingId(probes.bindings.len());
         probes.bindings.push(Binding { symbol, previous: self.scope.last.replace(id), storage });

@@ -6,7 +6,7 @@
 use super::frame::FunctionResult;
 use super::storage::{Home, Lifetime};
 use super::{Desugarer, unchecked};
-use crate::backend::ir::{Expr, Local, Origin, Part, ProbeKind, RoutineHeader, Statement};
+use crate::backend::ir::{Expr, Local, Origin, ProbeKind, RoutineHeader, Statement, StatementPart};
 use crate::frontend::ast::{self, Name, Passing, Routine, TypeId};
 use crate::frontend::check::{Parameter, Signature};
 
@@ -43,7 +43,7 @@ impl Desugarer<'_> {
             this.probe(ProbeKind::Entered, routine.name.span, None);
             this.block(&routine.body, Lifetime::Block);
             this.frame.emit(Statement::At(routine.body.span.ending()));
-            this.probe_before(Part::End, routine.body.span);
+            this.probe_before(StatementPart::End, routine.body.span);
             this.leave(None);
         });
         self.scope = outer;
@@ -80,7 +80,7 @@ impl Desugarer<'_> {
                 return self.assign(self.variable_place(name), parameter.ty, argument.into());
             }
             Passing::Value => Home::Local(slot),
-            Passing::Reference => Home::Behind(slot, 0),
+            Passing::Reference => Home::Indirect(slot, 0),
             Passing::Name => Home::Thunk(slot),
         };
         self.homes.insert(self.variable(name).0, home);
@@ -92,7 +92,7 @@ impl Desugarer<'_> {
             return;
         } else if self.model.types.is_aggregate(ty) {
             let address = Local(signature.parameters.len() as u32);
-            (Some(address), Some(Home::Behind(self.slot(address), 0)))
+            (Some(address), Some(Home::Indirect(self.slot(address), 0)))
         } else {
             let value =
                 signature.result_variable.is_some().then(|| self.frame.store(Expr::Constant(0)));

@@ -2,7 +2,7 @@
 
 use super::storage::{Home, Lifetime};
 use super::{Desugarer, unchecked};
-use crate::backend::ir::{Expr, JumpLabel, Part, Statement};
+use crate::backend::ir::{Expr, JumpLabel, Statement, StatementPart};
 use crate::frontend::ast::{self, Arm, StatementKind, TypeId, With};
 
 impl Desugarer<'_> {
@@ -16,7 +16,7 @@ impl Desugarer<'_> {
             self.frame.emit(Statement::At(statement.span));
             let is_probed = self.is_probed_whole(statement);
             if is_probed {
-                self.probe_before(Part::Statement, statement.span);
+                self.probe_before(StatementPart::Statement, statement.span);
             }
             if let Some(hook) = self.rules.before_statement {
                 self.frame.emit(Statement::Evaluate(Expr::Native(
@@ -88,7 +88,7 @@ impl Desugarer<'_> {
     /// Jumps to `target` if the condition of an `if` or a loop equals `when`.
     pub(super) fn test(&mut self, condition: &ast::Expr, when: bool, target: JumpLabel) {
         self.frame.emit(Statement::At(condition.span));
-        self.probe_before(Part::Test, condition.span);
+        self.probe_before(StatementPart::Test, condition.span);
         match self.rejection(condition.span) {
             Some(failure) => self.frame.emit(failure),
             None => self.scoped(|this| {
@@ -115,10 +115,10 @@ impl Desugarer<'_> {
     }
 
     fn with(&mut self, With { record, body, alias }: &With) {
-        self.probe_before(Part::Clause, record.span);
+        self.probe_before(StatementPart::Clause, record.span);
         let address = self.value(record);
         let address = self.frame.store(address);
-        self.homes.extend(alias.map(|alias| (alias, Home::Behind(self.slot(address), 0))));
+        self.homes.extend(alias.map(|alias| (alias, Home::Indirect(self.slot(address), 0))));
         self.probe_after();
         self.inner_scope(|this| {
             this.bind(*alias);

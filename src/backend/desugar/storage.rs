@@ -24,7 +24,7 @@ pub enum Home {
     Local(FrameSlot),
     Static(u64),
     /// In memory, at this offset in words from the address that the local holds.
-    Behind(FrameSlot, u64),
+    Indirect(FrameSlot, u64),
     /// A parameter passed by name: the local holds its [thunk](super::thunks).
     Thunk(FrameSlot),
 }
@@ -63,7 +63,7 @@ impl Desugarer<'_> {
             } else {
                 let (storage, offset) = (*owner.get_or_insert_with(|| self.frame.local()), words);
                 words = words.saturating_add(size);
-                Home::Behind(self.slot(storage), offset)
+                Home::Indirect(self.slot(storage), offset)
             };
             self.homes.insert(symbol, home);
         }
@@ -100,7 +100,9 @@ impl Desugarer<'_> {
         match self.homes[&symbol] {
             Home::Local(slot) => self.slot_place(slot),
             Home::Static(address) => Expr::Constant(address).place(),
-            Home::Behind(slot, offset) => Expr::Load(self.slot_place(slot)).offset(offset).place(),
+            Home::Indirect(slot, offset) => {
+                Expr::Load(self.slot_place(slot)).offset(offset).place()
+            }
             Home::Thunk(_) => unchecked(),
         }
     }

@@ -20,19 +20,19 @@ pub struct Probes {
 pub struct Probe {
     pub kind: ProbeKind,
     pub span: Span,
-    pub scope: Scope,
+    pub scope: ProbeScope,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ProbeKind {
     /// The code at the probe's span is about to run. The debugger can pause here.
-    Before(Part),
+    Before(StatementPart),
     /// The code of the latest `Before` probe has finished. A jump out of it skips this probe.
     After,
     /// The result of the condition that was being tested, if any.
-    Verdict(bool),
+    TestResult(bool),
     /// A case statement has evaluated its subject, which is the probe's value and has this type.
-    Chosen(TypeId),
+    CaseSubject(TypeId),
     /// The variable of this binding has new storage, and has not been assigned yet.
     Declared(BindingId),
     /// A value of this type was stored at the address that is the probe's value.
@@ -45,7 +45,7 @@ pub enum ProbeKind {
 
 /// Which part of a statement a `Before` probe precedes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
+pub enum StatementPart {
     /// A whole simple statement, such as `x <- 1`.
     Statement,
     /// An initialiser, or the head of a compound statement that is no test, such as `x` in
@@ -61,7 +61,7 @@ pub enum Part {
 
 /// The routine and the names that are in scope at a probe.
 #[derive(Clone, Copy, Default)]
-pub struct Scope {
+pub struct ProbeScope {
     /// The enclosing routine, or `None` in the main program.
     pub routine: Option<SymbolId>,
     /// The most recent binding in scope. The others are reached through [`Binding::previous`].
@@ -77,23 +77,23 @@ pub struct Binding {
     pub symbol: SymbolId,
     pub previous: Option<BindingId>,
     /// `None` for a name with no storage, such as a type or a routine.
-    pub storage: Option<Storage>,
+    pub storage: Option<VariableStorage>,
 }
 
 /// Where a variable is stored, relative to a call of the routine that declares it.
 #[derive(Clone, Copy)]
-pub enum Storage {
+pub enum VariableStorage {
     Local(Local),
     Static(u64),
     /// In memory, at this offset in words from the address that the local holds.
-    Behind(Local, u64),
+    Indirect(Local, u64),
     /// The local holds the thunk of an argument that was passed by name.
     Thunk(Local),
 }
 
 impl Probes {
     /// The bindings in `scope`, most recent first.
-    pub fn bindings(&self, scope: Scope) -> impl Iterator<Item = (BindingId, &Binding)> {
+    pub fn bindings(&self, scope: ProbeScope) -> impl Iterator<Item = (BindingId, &Binding)> {
         let ids = std::iter::successors(scope.last, |id| self.bindings[id.0].previous);
         ids.map(|id| (id, &self.bindings[id.0]))
     }

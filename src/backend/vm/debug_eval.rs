@@ -13,7 +13,7 @@ const MAX_STEPS: u64 = 20_000_000;
 const MAX_PAUSES: usize = 2000;
 
 /// Why evaluating a debugger's expression produced no value.
-pub enum Unanswered {
+pub enum EvalError {
     Failed(Box<Diagnostic>),
     NeedsInput,
     TooLong,
@@ -32,13 +32,13 @@ impl Machine<'_> {
     ///
     /// `program` must be this machine's program with more routines appended. The run stays paused
     /// at the same point, but the routine's side effects persist.
-    pub fn aside<T>(
+    pub fn debug_eval<T>(
         &mut self,
         program: &Executable,
         routine: RoutineId,
         within: Frame,
         read: impl FnOnce(&Machine, Word) -> T,
-    ) -> Result<T, Unanswered> {
+    ) -> Result<T, EvalError> {
         let mut guest = Machine {
             program,
             runtime: std::mem::replace(&mut self.runtime, Runtime::detached(0)),
@@ -61,8 +61,8 @@ impl Machine<'_> {
         routine: RoutineId,
         distance: Register,
         within: Frame,
-    ) -> Result<Word, Unanswered> {
-        self.start().map_err(|_| Unanswered::Failed(self.diagnose(self.memory_limit()).into()))?;
+    ) -> Result<Word, EvalError> {
+        self.start().map_err(|_| EvalError::Failed(self.diagnose(self.memory_limit()).into()))?;
         let (base, guard) = (self.cursor.base + usize::from(distance), self.program.code.len() - 1);
         self.stack.ensure_frame(base);
         self.stack.words[base] = ReturnLink { pc: guard as u32, distance, result: distance }.pack();
@@ -72,12 +72,12 @@ impl Machine<'_> {
         for _ in 0..MAX_PAUSES {
             match self.resume(MAX_STEPS - self.steps_taken) {
                 Event::Finished if self.cursor.pc == guard => return Ok(self.stack.words[base]),
-                Event::Finished => return Err(Unanswered::Halted),
-                Event::Failed(error) => return Err(Unanswered::Failed(error.into())),
-                Event::NeedsInput | Event::BadInput(_) => return Err(Unanswered::NeedsInput),
+                Event::Finished => return Err(EvalError::Halted),
+                Event::Failed(error) => return Err(EvalError::Failed(error.into())),
+                Event::NeedsInput | Event::BadInput(_) => return Err(EvalError::NeedsInput),
                 Event::Paused | Event::Effect(_) | Event::Probed(_) => drop(self.take_output()),
             }
         }
-        Err(Unanswered::TooLong)
+        Err(EvalError::TooLong)
     }
 }

@@ -10,7 +10,7 @@ use super::stack::{Closure, Registers, ReturnLink};
 use crate::backend::bytecode::{Instruction, STACK_ADDRESS};
 use crate::runtime::library::array::OpenArray;
 use crate::runtime::library::math::exact_integer;
-use crate::runtime::{Data, Text, Word};
+use crate::runtime::{DataSegment, Text, Word};
 
 /// The position of a run: its program counter, its frame and its remaining step budget.
 #[derive(Clone, Copy, Default)]
@@ -171,7 +171,7 @@ pub fn dispatch(
                 address => stack[(address - STACK_ADDRESS) as usize].set(r.word(a)),
             },
             I::Dereference { to, a } => {
-                r.set_word(to, or_slow_path!(Data::follow(data, r.word(a))) as Word)
+                r.set_word(to, or_slow_path!(DataSegment::follow(data, r.word(a))) as Word)
             }
 
             I::Index { to, array, index, shape, length } => {

@@ -2,11 +2,11 @@
 
 use super::stack::Registers;
 use crate::backend::bytecode::Instruction;
-use crate::base::diagnostics::catalog::{Fault, Function};
+use crate::base::diagnostics::catalog::{Fault, MathFunction};
 use crate::runtime::library::array::OpenArray;
 use crate::runtime::library::math::{exact_integer, integer_fault};
 use crate::runtime::library::number::general;
-use crate::runtime::{Data, Word};
+use crate::runtime::{DataSegment, Word};
 
 #[cold]
 pub fn explain(instruction: Instruction, r: Registers, data: &[Word]) -> Fault {
@@ -14,7 +14,7 @@ pub fn explain(instruction: Instruction, r: Registers, data: &[Word]) -> Fault {
 
     let integer = |register| r.get::<i64>(register);
     match instruction {
-        I::Dereference { a, .. } => Data::pointer_fault(r.word(a)),
+        I::Dereference { a, .. } => DataSegment::pointer_fault(r.word(a)),
         I::Index { index, shape, length, .. } => {
             outside(integer(index), integer(shape), length.into())
         }
@@ -66,7 +66,7 @@ pub fn explain(instruction: Instruction, r: Registers, data: &[Word]) -> Fault {
                 .map_or_else(|| no_integer(real), |index| outside(index, low.into(), length.into()))
         }
         I::SquareRoot { a, .. } => {
-            Fault::Domain { function: Function::SquareRoot, value: general(r.real(a)) }
+            Fault::Domain { function: MathFunction::SquareRoot, value: general(r.real(a)) }
         }
         I::DivideReal { a, b, .. } if r.real(b) == 0.0 => {
             Fault::DivisionByZero { dividend: general(r.real(a)) }

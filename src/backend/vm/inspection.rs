@@ -36,7 +36,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The header of the routine or thunk that the word `closure` refers to.
-    pub fn heading_of(&self, closure: Word) -> &'a RoutineHeader {
+    pub fn header_of(&self, closure: Word) -> &'a RoutineHeader {
         &self.program.routine_at(Closure::unpack(closure).target as usize).header
     }
 

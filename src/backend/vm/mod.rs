@@ -16,8 +16,8 @@ use std::sync::Arc;
 use crate::backend::bytecode::Executable;
 use crate::base::diagnostics::catalog::Limit;
 use crate::base::diagnostics::{Diagnostic, Problem};
-use crate::runtime::{Console, Effect, Host, Outcome, Quota, Runtime, Stop, Word};
-pub use debug_eval::Unanswered;
+use crate::runtime::{ConsoleBuffers, Effect, Host, Outcome, Quota, Runtime, Trap, Word};
+pub use debug_eval::EvalError;
 use dispatch::Cursor;
 pub use inspection::Frame;
 pub use resumable::Resumable;
@@ -55,14 +55,14 @@ pub enum Event {
     BadInput(Diagnostic),
     Effect(Effect),
     /// The machine passed a probe, and can resume at once.
-    Probed(Sighting),
+    Probed(ProbeHit),
     Finished,
     Failed(Diagnostic),
 }
 
 /// The index of a probe that the run has reached, and the value that the probe reports.
 #[derive(Clone, Copy, Debug)]
-pub struct Sighting {
+pub struct ProbeHit {
     pub probe: usize,
     pub value: Word,
 }
@@ -83,7 +83,7 @@ pub struct Machine<'a> {
 
 impl<'a> Machine<'a> {
     pub fn new(program: &'a Executable, settings: Settings, host: Box<dyn Host>) -> Self {
-        let console = Console::new(settings.echo, settings.input_is_visible);
+        let console = ConsoleBuffers::new(settings.echo, settings.input_is_visible);
         let runtime = Runtime::new(console, Quota::new(settings.max_memory), settings.seed, host);
         Self {
             program,
@@ -135,7 +135,7 @@ impl<'a> Machine<'a> {
             };
             // Memory may be full of garbage, so the instruction is retried once after a collection.
             let moment = (self.cursor.pc, self.steps_taken);
-            if !matches!(stop, Stop::OutOfMemory) || collected_at.replace(moment) == Some(moment) {
+            if !matches!(stop, Trap::OutOfMemory) || collected_at.replace(moment) == Some(moment) {
                 return self.event(stop);
             }
             let texts = self.texts.as_deref().unwrap_or_default();
@@ -174,7 +174,7 @@ impl<'a> Machine<'a> {
     /// Saves the program's open files. Call this however the run ended.
     pub fn close_files(&mut self) -> Result<(), Box<Diagnostic>> {
         match self.runtime.save_files() {
-            Err(Stop::Failed(problem)) => Err(self.diagnose_shared(problem.into()).into()),
+            Err(Trap::Failed(problem)) => Err(self.diagnose_shared(problem.into()).into()),
             _ => Ok(()),
         }
     }
@@ -195,19 +195,19 @@ impl<'a> Machine<'a> {
         Ok(())
     }
 
-    fn event(&mut self, stop: Stop) -> Event {
+    fn event(&mut self, stop: Trap) -> Event {
         match stop {
-            Stop::NeedsInput => Event::NeedsInput,
-            Stop::BadInput(problem) => Event::BadInput(self.diagnose_shared(problem.into())),
-            Stop::Effect(effect) => {
+            Trap::NeedsInput => Event::NeedsInput,
+            Trap::BadInput(problem) => Event::BadInput(self.diagnose_shared(problem.into())),
+            Trap::Effect(effect) => {
                 self.cursor.pc += 1;
                 Event::Effect(effect)
             }
-            Stop::OutOfMemory => Event::Failed(match self.stack.calls(self.cursor.base).count() {
+            Trap::OutOfMemory => Event::Failed(match self.stack.calls(self.cursor.base).count() {
                 calls @ DEEP_RECURSION.. => self.diagnose(Limit::Recursion { calls }),
                 _ => self.diagnose(self.memory_limit()),
             }),
-            Stop::Failed(problem) => Event::Failed(self.diagnose_shared(problem.into())),
+            Trap::Failed(problem) => Event::Failed(self.diagnose_shared(problem.into())),
         }
     }
 

@@ -4,20 +4,20 @@ use std::cell::Cell;
 
 use super::dispatch::{LoopExit, dispatch};
 use super::stack::Registers;
-use super::{Machine, Sighting, faults};
+use super::{Machine, ProbeHit, faults};
 use crate::backend::bytecode::Instruction;
-use crate::runtime::{Stop, Word};
+use crate::runtime::{Trap, Word};
 
 /// Why execution stopped. Except for `Paused` and `Probed`, the cursor stays on the instruction
 /// that caused the stop.
 pub enum RunExit {
     Paused,
     StackFull,
-    Stopped(Stop),
+    Stopped(Trap),
     Halted,
     /// A `Fail` instruction ran. Holds its index in `Executable::failures`.
     Failed(usize),
-    Probed(Sighting),
+    Probed(ProbeHit),
 }
 
 impl Machine<'_> {
@@ -29,7 +29,7 @@ impl Machine<'_> {
         exit
     }
 
-    fn run(&mut self) -> Result<RunExit, Stop> {
+    fn run(&mut self) -> Result<RunExit, Trap> {
         let (program, runtime, cursor) = (self.program, &mut self.runtime, &mut self.cursor);
         let stack = Cell::from_mut(self.stack.words.as_mut_slice()).as_slice_of_cells();
         loop {
@@ -64,7 +64,7 @@ impl Machine<'_> {
                         .data
                         .words
                         .copy_within(from..from + words as usize, r.word(into) as usize);
-                    runtime.exert(words as usize);
+                    runtime.add_effort(words as usize);
                 }
                 Instruction::Allocate { owner, words } => {
                     let words = r.word(words);
@@ -74,14 +74,14 @@ impl Machine<'_> {
                         &mut runtime.quota,
                     )?;
                     r.set_word(owner, address as Word);
-                    runtime.exert(words as usize);
+                    runtime.add_effort(words as usize);
                 }
                 Instruction::Release { owner } => {
                     runtime.data.release(cursor.base + usize::from(owner), &mut runtime.quota)
                 }
                 Instruction::Probe { index, a } if self.stops_at_probes => {
                     cursor.pc += 1;
-                    return Ok(RunExit::Probed(Sighting {
+                    return Ok(RunExit::Probed(ProbeHit {
                         probe: index as usize,
                         value: r.word(a),
                     }));

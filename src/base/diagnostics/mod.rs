@@ -30,7 +30,7 @@ pub struct Diagnostic {
 #[derive(Clone, Debug)]
 pub struct Label {
     pub span: Span,
-    pub remark: Arc<dyn Wording>,
+    pub message: Arc<dyn Wording>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -105,8 +105,8 @@ impl Diagnostic {
         }
     }
 
-    pub fn with_label(mut self, span: Span, remark: impl Wording + 'static) -> Self {
-        self.labels.push(Label { span, remark: Arc::new(remark) });
+    pub fn with_label(mut self, span: Span, message: impl Wording + 'static) -> Self {
+        self.labels.push(Label { span, message: Arc::new(message) });
         self
     }
 
@@ -134,7 +134,7 @@ impl Diagnostic {
     }
 
     /// Whether this is a syntax error or an exceeded limit, such as too deep nesting.
-    pub fn concerns_form(&self) -> bool {
+    pub fn is_syntax_or_limit(&self) -> bool {
         /// Codes in the syntax range that report semantic errors in well-formed code.
         const ABOUT_MEANING: [&str; 11] = [
             "E113", "E155", "E156", "E157", "E174", "E175", "E176", "E177", "E178", "E179", "E183",

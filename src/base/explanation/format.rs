@@ -6,7 +6,7 @@ pub struct Explanation<'a> {
     pub code: &'a str,
     pub portuguese: Prose<'a>,
     pub english: Prose<'a>,
-    pub example: Vec<Part<'a>>,
+    pub example: Vec<ExamplePart<'a>>,
 }
 
 pub struct Prose<'a> {
@@ -15,13 +15,13 @@ pub struct Prose<'a> {
 }
 
 /// One section of an example (program, input, options or file), in its wrong and fixed versions.
-pub struct Part<'a> {
-    pub role: Role<'a>,
+pub struct ExamplePart<'a> {
+    pub role: ExampleRole<'a>,
     lines: Vec<ExampleLine<'a>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role<'a> {
+pub enum ExampleRole<'a> {
     Program {
         dialect: &'a str,
     },
@@ -39,7 +39,7 @@ pub enum Role<'a> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Version {
     Wrong,
-    Mended,
+    Fixed,
 }
 
 pub struct ExampleLine<'a> {
@@ -57,7 +57,7 @@ impl<'a> Explanation<'a> {
             _ => Err(format!("the section `{language}` is missing or out of order")),
         };
         let (portuguese, english) = (prose("pt")?, prose("en")?);
-        let example = sections.map(|(heading, lines)| Part::parse(heading, &lines));
+        let example = sections.map(|(heading, lines)| ExamplePart::parse(heading, &lines));
         Ok(Self { code, portuguese, english, example: example.collect::<Result<_, _>>()? })
     }
 }
@@ -83,14 +83,14 @@ impl<'a> Prose<'a> {
     }
 }
 
-impl<'a> Part<'a> {
+impl<'a> ExamplePart<'a> {
     fn parse(heading: &'a str, lines: &[&'a str]) -> Result<Self, String> {
         let role = match heading.split_once(' ') {
-            Some(("program", dialect)) => Role::Program { dialect },
-            Some(("file", name)) => Role::File { name },
-            Some(("described", test)) => Role::Described { test },
-            None if heading == "input" => Role::Input,
-            None if heading == "options" => Role::Options,
+            Some(("program", dialect)) => ExampleRole::Program { dialect },
+            Some(("file", name)) => ExampleRole::File { name },
+            Some(("described", test)) => ExampleRole::Described { test },
+            None if heading == "input" => ExampleRole::Input,
+            None if heading == "options" => ExampleRole::Options,
             _ => return Err(format!("there is no section `{heading}`")),
         };
         let lines = lines.iter().map(|line| ExampleLine::parse(line)).collect::<Result<_, _>>()?;
@@ -107,7 +107,7 @@ impl<'a> ExampleLine<'a> {
         let mut characters = line.chars();
         let only_in = match characters.next() {
             Some('-') => Some(Version::Wrong),
-            Some('+') => Some(Version::Mended),
+            Some('+') => Some(Version::Fixed),
             Some(' ') | None => None,
             Some(_) => return Err(format!("`{line}` should start with `-`, `+` or a space")),
         };

@@ -2,7 +2,7 @@
 
 mod format;
 
-pub use format::{Explanation, Part, Prose, Role, Version};
+pub use format::{ExamplePart, ExampleRole, Explanation, Prose, Version};
 
 use crate::base::diagnostics::Language;
 

@@ -16,9 +16,9 @@ use std::sync::OnceLock;
 pub use encoding::{BYTE_ORDER_MARK, Encoding, decode};
 pub use lines::{LineSplitter, NextLine};
 pub use positions::Position;
-pub use printable::{is_steering, printable, visible};
+pub use printable::{is_terminal_control, printable, visible};
 pub use span::Span;
-pub use storage::Storage;
+pub use storage::SaveFormat;
 pub use unicode::{compose, fold, unaccented};
 pub use utf16::Utf16Index;
 

@@ -15,7 +15,7 @@ pub fn printable(text: &str) -> String {
 }
 
 /// Whether a terminal would obey `character` rather than show it.
-pub fn is_steering(character: char) -> bool {
+pub fn is_terminal_control(character: char) -> bool {
     let changes_direction = matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     changes_direction || (character.is_control() && !character.is_whitespace())
 }
@@ -27,7 +27,9 @@ pub fn visible(character: char) -> char {
         '\t' => '\t',
         '\0'..' ' => char::from_u32(CONTROL_PICTURES + u32::from(character))
             .unwrap_or(char::REPLACEMENT_CHARACTER),
-        _ if character.is_control() || is_steering(character) => char::REPLACEMENT_CHARACTER,
+        _ if character.is_control() || is_terminal_control(character) => {
+            char::REPLACEMENT_CHARACTER
+        }
         _ => character,
     }
 }

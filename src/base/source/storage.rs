@@ -7,7 +7,7 @@ use super::{END_OF_FILE_MARK, mixture};
 
 /// How a file was saved, which [`Source`](super::Source) discards: its encoding, byte-order mark,
 /// line ends and padding.
-pub struct Storage {
+pub struct SaveFormat {
     characters: Characters,
     pub has_mark: bool,
     pub line_end: &'static str,
@@ -23,7 +23,7 @@ enum Characters {
     Damaged,
 }
 
-impl Storage {
+impl SaveFormat {
     pub fn of(bytes: &[u8]) -> Self {
         let (marked, content) = Encoding::marked(bytes);
         let text = decode(bytes);
@@ -103,10 +103,10 @@ fn padding(text: &str) -> &str {
 
 #[cfg(test)]
 mod tests {
-    use super::{Encoding, Storage};
+    use super::{Encoding, SaveFormat};
 
     fn saved_like(original: &[u8], text: &str) -> Vec<u8> {
-        Storage::of(original).encode(text).unwrap()
+        SaveFormat::of(original).encode(text).unwrap()
     }
 
     #[test]
@@ -132,6 +132,6 @@ mod tests {
     #[test]
     fn what_cannot_be_saved_is_rejected() {
         assert_eq!(Encoding::Windows1252.encode("é←"), Err('←'));
-        assert!(Storage::of(b"\xff\xfe\0\xd8a\0").encode("\u{fffd}a").is_none());
+        assert!(SaveFormat::of(b"\xff\xfe\0\xd8a\0").encode("\u{fffd}a").is_none());
     }
 }

@@ -134,11 +134,11 @@ impl Call {
 pub struct Update {
     pub target: Expr,
     pub change: Link,
-    pub notation: Notation,
+    pub notation: UpdateNotation,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Notation {
+pub enum UpdateNotation {
     /// `x += 2`
     Compound,
     /// `++x`
@@ -155,25 +155,25 @@ pub struct Link {
     pub span: Span,
     pub operand: Expr,
     /// *Checked:* the operation that `operator` resolves to for these operand types.
-    pub meaning: Meaning,
+    pub meaning: ResolvedOperator,
 }
 
 impl Link {
     pub fn new(operator: Operator, span: Span, operand: Expr) -> Self {
-        Self { operator, span, operand, meaning: Meaning::default() }
+        Self { operator, span, operand, meaning: ResolvedOperator::default() }
     }
 }
 
 /// The operation that an operator resolves to, given the types of its operands.
 #[derive(Clone, Copy, Debug)]
-pub enum Meaning {
+pub enum ResolvedOperator {
     /// The operation common to all dialects, after both sides are converted to `operands`.
     Usual { operands: TypeId, result: TypeId },
     /// An operation that the dialect supplies.
     Native(&'static Native),
 }
 
-impl Meaning {
+impl ResolvedOperator {
     pub fn result(self) -> TypeId {
         match self {
             Self::Usual { result, .. } => result,
@@ -182,7 +182,7 @@ impl Meaning {
     }
 }
 
-impl Default for Meaning {
+impl Default for ResolvedOperator {
     fn default() -> Self {
         Self::Usual { operands: TypeId::UNKNOWN, result: TypeId::UNKNOWN }
     }

@@ -2,8 +2,8 @@
 
 use super::{Checker, TypeId};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Form, Role, Slip, Typing};
-use crate::frontend::ast::{Expr, Literal, Notation, Update};
+use crate::base::diagnostics::catalog::{Compatibility, Form, Typing, ValueRole};
+use crate::frontend::ast::{Expr, Literal, Update, UpdateNotation};
 
 impl Checker<'_> {
     pub(super) fn assignment(&mut self, targets: &mut [Expr], value: &mut Expr) {
@@ -16,7 +16,7 @@ impl Checker<'_> {
             first.and_then(|first| Some((first, specified.find(|other| other.ty != first.ty)?)))
         {
             let problem = Typing::Role {
-                role: Role::Target,
+                role: ValueRole::Target,
                 wanted: self.describe(first.ty),
                 found: self.describe(other.ty),
             };
@@ -43,7 +43,7 @@ impl Checker<'_> {
         } else if types.holds_file(wanted) {
             self.report(Diagnostic::new(Typing::CopiedFile, value.span));
         } else if self.rules.original_shares && types.is_aggregate(wanted) {
-            let warning = Slip::SharedValue { original: self.rules.spelling.original };
+            let warning = Compatibility::SharedValue { original: self.rules.spelling.original };
             self.report(Diagnostic::new(warning, target.span.to(value.span)));
         } else if is_array && value.ty != TypeId::UNKNOWN {
             self.warn_if_unportable(Form::ArrayAssignment, target.span);
@@ -61,7 +61,7 @@ impl Checker<'_> {
 
     /// Checks that a constant text fits the array of characters that it is stored in.
     pub(super) fn check_text_length(&mut self, array: TypeId, value: &Expr) {
-        let Some(room) = self.model.types.letters(array) else { return };
+        let Some(room) = self.model.types.text_array_length(array) else { return };
         let found = match self.model.constant(value) {
             Some(Literal::Text(text)) => text.encode_utf16().count(),
             Some(_) => 1,
@@ -78,7 +78,7 @@ impl Checker<'_> {
         self.target(target);
         self.expression(&mut change.operand);
         let ty = self.model.types.base(target.ty);
-        if *notation != Notation::Compound && ty != TypeId::UNKNOWN && !ty.is_number() {
+        if *notation != UpdateNotation::Compound && ty != TypeId::UNKNOWN && !ty.is_number() {
             let problem =
                 Typing::Operand { operator: self.quote(change.span), found: self.describe(ty) };
             return self.reject(Diagnostic::new(problem, target.span));

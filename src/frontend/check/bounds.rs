@@ -2,7 +2,7 @@
 
 use super::{Checker, Type, TypeId};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Form, Limit, Naming, Role, Typing};
+use crate::base::diagnostics::catalog::{Form, Limit, Naming, Typing, ValueRole};
 use crate::base::source::Span;
 use crate::frontend::ast::{Expr, TypeExpr, TypeExprKind};
 use crate::frontend::rules::Visibility;
@@ -78,7 +78,8 @@ impl Checker<'_> {
             TypeId::INTEGER
         };
         let host = if first == TypeId::UNKNOWN { first } else { host };
-        if !(self.require(low, host, Role::Bound) & self.expect(high, host, Role::Bound)) {
+        if !(self.require(low, host, ValueRole::Bound) & self.expect(high, host, ValueRole::Bound))
+        {
             return CheckedBounds::Wrong;
         }
         match (self.model.ordinal_constant(low), self.model.ordinal_constant(high)) {
@@ -93,7 +94,7 @@ impl Checker<'_> {
     }
 
     fn length(&mut self, length: &mut Expr) -> CheckedBounds {
-        if !self.expect(length, TypeId::INTEGER, Role::Length) {
+        if !self.expect(length, TypeId::INTEGER, ValueRole::Length) {
             return CheckedBounds::Wrong;
         }
         match self.model.ordinal_constant(length) {

@@ -11,11 +11,14 @@ impl Types {
             (Type::Unknown | Type::Any, _) | (_, Type::Unknown | Type::Any) => true,
             (Type::Real | Type::Dynamic, _) => found.is_number(),
             (Type::Integer, Type::Dynamic) | (Type::Pointer { .. }, Type::Nil) => true,
-            (Type::Text, Type::Character) => self.letters_are_texts,
-            (Type::Text, _) => self.letters(found).is_some(),
-            (Type::Array { .. }, Type::Text | Type::Character) => self.letters(wanted).is_some(),
+            (Type::Text, Type::Character) => self.characters_are_texts,
+            (Type::Text, _) => self.text_array_length(found).is_some(),
+            (Type::Array { .. }, Type::Text | Type::Character) => {
+                self.text_array_length(wanted).is_some()
+            }
             (Type::Array { .. }, _) => {
-                self.letters(wanted).is_some() && self.letters(wanted) == self.letters(found)
+                self.text_array_length(wanted).is_some()
+                    && self.text_array_length(wanted) == self.text_array_length(found)
             }
             (Type::OpenArray { .. }, _) => {
                 self.paired_elements(wanted, found).is_some_and(|(wanted, found)| wanted == found)

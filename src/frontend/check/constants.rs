@@ -1,7 +1,7 @@
 //! Constant folding: the values of expressions that are known before the program runs.
 
 use super::{Model, SymbolKind, TypeId};
-use crate::frontend::ast::{Call, Expr, ExprKind, Link, Literal, Meaning, UnaryOperator};
+use crate::frontend::ast::{Call, Expr, ExprKind, Link, Literal, ResolvedOperator, UnaryOperator};
 use crate::frontend::rules::{Definition, Intrinsic, Operator};
 
 impl Model {
@@ -85,11 +85,11 @@ fn unary(operator: UnaryOperator, operand: Literal) -> Option<Literal> {
 fn binary(left: &Literal, link: &Link, right: &Literal) -> Option<Literal> {
     match (link.meaning, left, right) {
         (
-            Meaning::Usual { operands: TypeId::INTEGER, .. },
+            ResolvedOperator::Usual { operands: TypeId::INTEGER, .. },
             &Literal::Integer(a),
             &Literal::Integer(b),
         ) => integers(a, link.operator, b).map(Literal::Integer),
-        (Meaning::Usual { operands: TypeId::REAL, .. }, ..) => {
+        (ResolvedOperator::Usual { operands: TypeId::REAL, .. }, ..) => {
             reals(real(left)?, link.operator, real(right)?)
                 .filter(|x| x.is_finite())
                 .map(Literal::Real)

@@ -18,7 +18,7 @@ pub enum Purpose {
 /// Checks `expression`. Gives a copy of `model` extended with what it needs, or the first error.
 ///
 /// The expression is checked inside `routine`, with the `declared` names in scope, outermost first.
-pub fn check_aside(
+pub fn check_debug_expression(
     expression: &mut Expr,
     purpose: Purpose,
     source: &Source,

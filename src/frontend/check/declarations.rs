@@ -2,7 +2,7 @@
 
 use super::{Checker, SymbolKind, Type, TypeId};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Role, Typing};
+use crate::base::diagnostics::catalog::{Typing, ValueRole};
 use crate::frontend::ast::{
     Block, Declaration, Expr, ExprKind, Literal, Name, Statement, StatementKind, TypeExpr,
     Variables,
@@ -62,9 +62,9 @@ impl Checker<'_> {
             _ if self.environment.deadline.poll() => {}
             Declaration::Routine(routine) => self.routine_body(routine),
             Declaration::Switch { targets, .. } => {
-                targets
-                    .iter_mut()
-                    .for_each(|target| _ = self.expect(target, TypeId::LABEL, Role::Destination));
+                targets.iter_mut().for_each(|target| {
+                    _ = self.expect(target, TypeId::LABEL, ValueRole::Destination)
+                });
             }
             _ => {}
         }

@@ -3,7 +3,7 @@
 use super::calls::CallUsage;
 use super::{Checker, Signature, SymbolId, SymbolKind, Type, TypeId};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Form, NameKind, Role, Typing};
+use crate::base::diagnostics::catalog::{Form, NameKind, Typing, ValueRole};
 use crate::frontend::ast::{Call, Expr, ExprKind, Interval, Literal, Name};
 use crate::frontend::rules::{Definition, Results};
 
@@ -123,7 +123,7 @@ impl Checker<'_> {
             .flat_map(|member| std::iter::once(&mut member.first).chain(&mut member.last));
         let Some(first) = values.next() else { return TypeId::EMPTY_SET };
         let element = self.ordinal(first);
-        values.for_each(|value| _ = self.expect(value, element, Role::Member));
+        values.for_each(|value| _ = self.expect(value, element, ValueRole::Member));
         if element == TypeId::UNKNOWN {
             element
         } else {
@@ -160,7 +160,7 @@ impl Checker<'_> {
             .map(|value| self.expression_for(value, only_label(wanted)));
         self.model.types.either(first, second).unwrap_or_else(|| {
             match self.model.types.rank(first) {
-                0 => self.reject(self.role_mismatch(otherwise, first, Role::Alternative)),
+                0 => self.reject(self.role_mismatch(otherwise, first, ValueRole::Alternative)),
                 _ => self.reject(self.whole_array(then)),
             }
         })

@@ -2,7 +2,7 @@
 
 use super::{Checker, Type, TypeId};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Form, Role, TypeHint, Typing};
+use crate::base::diagnostics::catalog::{Form, TypeHint, Typing, ValueRole};
 use crate::frontend::ast::{Call, Expr, ExprKind, Name};
 
 impl Checker<'_> {
@@ -66,7 +66,7 @@ impl Checker<'_> {
                 self.expression(value);
                 layout
                     .iter_mut()
-                    .for_each(|part| _ = self.expect(part, TypeId::INTEGER, Role::Layout));
+                    .for_each(|part| _ = self.expect(part, TypeId::INTEGER, ValueRole::Layout));
                 argument.ty = TypeId::TEXT;
             }
             _ => _ = self.expression(argument),

@@ -1,7 +1,7 @@
 //! Loop bodies, and the headers of counted and `for` loops.
 
 use super::{Checker, StatementContext, TypeId};
-use crate::base::diagnostics::catalog::Role;
+use crate::base::diagnostics::catalog::ValueRole;
 use crate::frontend::ast::{Count, Expr, For, ForElement, Statement};
 use crate::frontend::rules::Counting;
 
@@ -18,20 +18,20 @@ impl Checker<'_> {
         self.note_counter(&count.counter);
         let wanted = match self.rules.counting {
             _ if ty != TypeId::UNKNOWN && !self.model.is_addressable(&count.counter) => {
-                self.reject(self.role_mismatch(&count.counter, TypeId::INTEGER, Role::Counter))
+                self.reject(self.role_mismatch(&count.counter, TypeId::INTEGER, ValueRole::Counter))
             }
             Counting::Plain if self.model.types.is_ordinal(ty) => self.model.types.base(ty),
             Counting::Plain if self.rules.narrows() => self.counter(&count.counter, TypeId::REAL),
             _ => self.counter(&count.counter, TypeId::INTEGER),
         };
         for value in [&mut count.first, &mut count.last] {
-            self.expect(value, wanted, Role::CountValue);
+            self.expect(value, wanted, ValueRole::CountValue);
         }
         if let Some(step) = &mut count.step {
             self.expect(
                 step,
                 if self.model.types.is_ordinal(wanted) { TypeId::INTEGER } else { wanted },
-                Role::CountValue,
+                ValueRole::CountValue,
             );
         }
         let outer = self.changes.counters.len();
@@ -54,13 +54,13 @@ impl Checker<'_> {
             };
             values
                 .into_iter()
-                .for_each(|value| _ = self.expect(value, TypeId::REAL, Role::CountValue));
+                .for_each(|value| _ = self.expect(value, TypeId::REAL, ValueRole::CountValue));
         }
         self.loop_body(body);
     }
 
     /// The type of a loop's checked counter, which must fit in the type `widest`.
     fn counter(&mut self, counter: &Expr, widest: TypeId) -> TypeId {
-        if self.require(counter, widest, Role::Counter) { counter.ty } else { TypeId::UNKNOWN }
+        if self.require(counter, widest, ValueRole::Counter) { counter.ty } else { TypeId::UNKNOWN }
     }
 }

@@ -1,7 +1,7 @@
 //! What a binary operator does for the types that it is given.
 
 use super::{Checker, Type, TypeId, Types};
-use crate::frontend::ast::{Link, Literal, Meaning};
+use crate::frontend::ast::{Link, Literal, ResolvedOperator};
 use crate::frontend::rules::{Operator, Relation};
 
 impl Checker<'_> {
@@ -27,10 +27,10 @@ impl Checker<'_> {
         }
     }
 
-    fn meaning(&self, operator: Operator, left: TypeId, link: &Link) -> Option<Meaning> {
+    fn meaning(&self, operator: Operator, left: TypeId, link: &Link) -> Option<ResolvedOperator> {
         let right = link.operand.ty;
         if left == TypeId::UNKNOWN || right == TypeId::UNKNOWN {
-            return Some(Meaning::default());
+            return Some(ResolvedOperator::default());
         }
         if let Some(operands) = self.usual_operands(operator, left, right) {
             let result = if matches!(operator, Operator::Compare(_) | Operator::In) {
@@ -38,17 +38,17 @@ impl Checker<'_> {
             } else {
                 operands
             };
-            return Some(Meaning::Usual { operands, result });
+            return Some(ResolvedOperator::Usual { operands, result });
         }
         if (operator, left) == (Operator::Power, TypeId::INTEGER)
             && let Some(native) = self.rules.natural_power
             && let Some(Literal::Integer(0..)) = self.model.constant(&link.operand)
         {
-            return Some(Meaning::Native(native));
+            return Some(ResolvedOperator::Native(native));
         }
         let supplied = self.rules.operators.iter().filter(|(candidate, _)| *candidate == operator);
         let natives: Vec<_> = supplied.map(|&(_, native)| native).collect();
-        self.model.overload(&natives, &[left, right]).map(Meaning::Native)
+        self.model.overload(&natives, &[left, right]).map(ResolvedOperator::Native)
     }
 
     fn usual_operands(&self, operator: Operator, left: TypeId, right: TypeId) -> Option<TypeId> {

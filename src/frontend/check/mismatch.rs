@@ -2,7 +2,7 @@
 
 use super::{Checker, TypeId};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Role, TypeHint, Typing};
+use crate::base::diagnostics::catalog::{TypeHint, Typing, ValueRole};
 use crate::base::source::{Span, fold};
 use crate::frontend::ast::{Expr, ExprKind, Literal};
 use crate::frontend::rules::{Narrowing, Operator};
@@ -10,14 +10,14 @@ use crate::runtime::library::number;
 
 impl Checker<'_> {
     /// Checks `value`, and tells whether it is known to fit `wanted`.
-    pub(super) fn expect(&mut self, value: &mut Expr, wanted: TypeId, role: Role) -> bool {
+    pub(super) fn expect(&mut self, value: &mut Expr, wanted: TypeId, role: ValueRole) -> bool {
         self.expression_for(value, wanted);
         self.require(value, wanted, role)
     }
 
     /// Like [`Self::expect`], for a value that is already checked.
-    pub(super) fn require(&mut self, value: &Expr, wanted: TypeId, role: Role) -> bool {
-        let is_stored = matches!(role, Role::Result { .. })
+    pub(super) fn require(&mut self, value: &Expr, wanted: TypeId, role: ValueRole) -> bool {
+        let is_stored = matches!(role, ValueRole::Result { .. })
             || !matches!(self.rules.narrowing, Narrowing::Stores(_));
         let fits = if is_stored {
             self.model.accepts(wanted, value.ty)
@@ -30,8 +30,13 @@ impl Checker<'_> {
         fits && value.ty != TypeId::UNKNOWN
     }
 
-    pub(super) fn role_mismatch(&self, value: &Expr, wanted: TypeId, role: Role) -> Diagnostic {
-        let is_counter = matches!(role, Role::Counter);
+    pub(super) fn role_mismatch(
+        &self,
+        value: &Expr,
+        wanted: TypeId,
+        role: ValueRole,
+    ) -> Diagnostic {
+        let is_counter = matches!(role, ValueRole::Counter);
         let problem =
             Typing::Role { role, wanted: self.describe(wanted), found: self.describe(value.ty) };
         if is_counter {
@@ -46,7 +51,7 @@ impl Checker<'_> {
     pub(super) fn mismatch(&self, problem: Typing, value: &Expr, wanted: TypeId) -> Diagnostic {
         if self.model.types.rank(value.ty) > 0
             && self.model.types.rank(wanted) == 0
-            && self.model.types.letters(value.ty).is_none()
+            && self.model.types.text_array_length(value.ty).is_none()
         {
             return self.whole_array(value);
         }

@@ -40,13 +40,13 @@ mod unknown;
 
 use std::collections::HashMap;
 
-pub use debug_eval::{Purpose, check_aside};
+pub use debug_eval::{Purpose, check_debug_expression};
 pub use symbols::{Model, Parameter, Signature, Symbol, SymbolKind, predeclared_kind};
 pub use types::{Field, Type, Types};
 
 use crate::base::deadline::Deadline;
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Form, Slip};
+use crate::base::diagnostics::catalog::{Compatibility, Form};
 use crate::base::source::{Source, Span, abridge};
 use crate::frontend::ast::{Name, Program, SymbolId, TypeId};
 use crate::frontend::rules::{Results, Rules, Vocabularies};
@@ -57,14 +57,14 @@ use scopes::Scopes;
 pub struct Checked {
     pub model: Model,
     pub diagnostics: Vec<Diagnostic>,
-    pub refusals: Refusals,
+    pub statement_errors: StatementErrors,
     /// Whether every error is confined to a statement, so that the rest of the program can run.
     pub is_runnable: bool,
 }
 
 /// The first error of each wrong statement or block header, by the span of that statement or
 /// header.
-pub type Refusals = HashMap<Span, Diagnostic>;
+pub type StatementErrors = HashMap<Span, Diagnostic>;
 
 /// What the checker needs besides the program and its rules.
 #[derive(Clone)]
@@ -84,9 +84,9 @@ pub fn check(program: &mut Program, source: &Source, environment: &Environment) 
     let mut checker = Checker::new(program.rules, source, inference, types, environment.clone());
     checker.scoped(|checker| checker.block(&mut program.block));
     checker.propagate_impurity();
-    let Checker { model, diagnostics, refusals, first_error, .. } = checker;
+    let Checker { model, diagnostics, statement_errors, first_error, .. } = checker;
     let diagnostics = repeats::fold_repeats(diagnostics);
-    Checked { model, diagnostics, refusals, is_runnable: first_error.is_none() }
+    Checked { model, diagnostics, statement_errors, is_runnable: first_error.is_none() }
 }
 
 struct Checker<'a> {
@@ -110,7 +110,7 @@ struct Checker<'a> {
     /// How many errors have asked for a "did you mean" search.
     searches: usize,
     diagnostics: Vec<Diagnostic>,
-    refusals: Refusals,
+    statement_errors: StatementErrors,
     /// The first error in the statement or block header being checked.
     first_error: Option<Diagnostic>,
 }
@@ -151,7 +151,7 @@ impl<'a> Checker<'a> {
             changes: changes::Changes::default(),
             searches: 0,
             diagnostics: Vec::new(),
-            refusals: Refusals::new(),
+            statement_errors: StatementErrors::new(),
             first_error: None,
         }
     }
@@ -180,7 +180,7 @@ impl<'a> Checker<'a> {
         let outer = self.first_error.take();
         let result = check(self);
         if let Some(error) = std::mem::replace(&mut self.first_error, outer) {
-            self.refusals.entry(span).or_insert(error);
+            self.statement_errors.entry(span).or_insert(error);
         }
         result
     }
@@ -189,7 +189,7 @@ impl<'a> Checker<'a> {
     fn warn_if_unportable(&mut self, form: Form, span: Span) {
         if self.rules.original_lacks.contains(&form) {
             let original = self.rules.spelling.original;
-            self.report(Diagnostic::new(Slip::Refused { original, form }, span));
+            self.report(Diagnostic::new(Compatibility::Unsupported { original, form }, span));
         }
     }
 

@@ -8,7 +8,7 @@ use super::{Checker, TypeId, Types};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Form, TypeHint, Typing};
 use crate::base::source::Span;
-use crate::frontend::ast::{Expr, ExprKind, Link, Meaning, UnaryOperator};
+use crate::frontend::ast::{Expr, ExprKind, Link, ResolvedOperator, UnaryOperator};
 use crate::frontend::rules::{Operator, Relation};
 
 type TypeResult = Result<TypeId, Box<Diagnostic>>;
@@ -136,7 +136,8 @@ impl Checker<'_> {
         let right = &link.operand;
         let sides = earlier.is_empty().then_some(first).into_iter().chain([right]);
         if let Some(array) = sides.into_iter().find(|side| {
-            self.model.types.rank(side.ty) > 0 && self.model.types.letters(side.ty).is_none()
+            self.model.types.rank(side.ty) > 0
+                && self.model.types.text_array_length(side.ty).is_none()
         }) {
             return self.whole_array(array);
         }
@@ -195,7 +196,8 @@ impl Checker<'_> {
 }
 
 fn form_of(link: &Link, previous: Option<&Link>) -> Option<Form> {
-    let is_on = |ty| matches!(link.meaning, Meaning::Usual { operands, .. } if operands == ty);
+    let is_on =
+        |ty| matches!(link.meaning, ResolvedOperator::Usual { operands, .. } if operands == ty);
     match (link.operator, previous.map(|previous| previous.operator)) {
         (Operator::Compare(_), Some(Operator::Compare(_))) => Some(Form::ChainedComparison),
         (Operator::Compare(Relation::Equal | Relation::NotEqual), _) => None,

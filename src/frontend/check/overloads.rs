@@ -35,7 +35,7 @@ impl Model {
     pub fn reader(&self, ty: TypeId) -> Option<&'static Native> {
         let ty = match self.types.base(ty) {
             TypeId::ANY => TypeId::REAL,
-            ty if self.types.letters(ty).is_some() => TypeId::TEXT,
+            ty if self.types.text_array_length(ty).is_some() => TypeId::TEXT,
             ty => ty,
         };
         let readers = self.rules.files.map_or(self.rules.readers, |files| files.readers);
@@ -45,9 +45,9 @@ impl Model {
     /// The type that a value of type `ty` is written as: an enumeration, for one, is written as
     /// text.
     pub fn written_type(&self, ty: TypeId) -> TypeId {
-        let is_spelt = self.types.letters(ty).is_some()
+        let is_spelt = self.types.text_array_length(ty).is_some()
             || matches!(self.types[ty], Type::Enumeration(_))
-            || (ty == TypeId::CHARACTER && self.rules.letters_are_texts);
+            || (ty == TypeId::CHARACTER && self.rules.characters_are_texts);
         if is_spelt { TypeId::TEXT } else { ty }
     }
 

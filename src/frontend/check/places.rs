@@ -3,7 +3,7 @@
 use super::unknown::suggesting;
 use super::{Checker, SymbolId, SymbolKind, Type, TypeId};
 use crate::base::diagnostics::catalog::{
-    Counted, Form, NameHint, NameKind, Naming, Role, TypeHint, Typing,
+    Counted, Form, NameHint, NameKind, Naming, TypeHint, Typing, ValueRole,
 };
 use crate::base::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
 use crate::frontend::ast::{Expr, ExprKind, Name};
@@ -56,7 +56,7 @@ impl Checker<'_> {
         let mut element = Some(array.ty);
         for index in indices.iter_mut() {
             let step = element.and_then(|ty| self.model.types.indexed(ty));
-            self.expect(index, step.map_or(TypeId::UNKNOWN, |(index, _)| index), Role::Index);
+            self.expect(index, step.map_or(TypeId::UNKNOWN, |(index, _)| index), ValueRole::Index);
             element = step.map(|(_, element)| element);
         }
         match element {
@@ -89,7 +89,7 @@ impl Checker<'_> {
         let example = (self.rules.spelling.declare_array)(name, &found);
         let problem = Typing::NotAnArray { text, found, example };
         let error = Diagnostic::new(problem, array.span);
-        match self.rules.spelling.letter_of_text.filter(|_| array.ty == TypeId::TEXT) {
+        match self.rules.spelling.character_of_text.filter(|_| array.ty == TypeId::TEXT) {
             Some(function) => error.with_hint(TypeHint::Substring { function }),
             None => self.with_declaration_of(error, array),
         }

@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 
 use super::{Checker, TypeId};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Form, Naming, Role, TypeHint, Typing};
+use crate::base::diagnostics::catalog::{Form, Naming, TypeHint, Typing, ValueRole};
 use crate::base::source::Span;
 use crate::frontend::ast::{Case, Expr, Interval, Select};
-use crate::frontend::rules::Choosing;
+use crate::frontend::rules::CaseSemantics;
 
 /// The state kept while checking the labels of one case statement.
 struct Labels {
@@ -32,8 +32,8 @@ impl Checker<'_> {
                 checker.record_label(label, &mut labels)
             });
         }
-        match self.rules.choosing {
-            Choosing::FallThrough => {
+        match self.rules.case_semantics {
+            CaseSemantics::FallThrough => {
                 self.scoped(|checker| checker.falling_cases(&mut select.cases))
             }
             _ => select.cases.iter_mut().for_each(|case| self.scoped_body(&mut case.body)),
@@ -50,10 +50,17 @@ impl Checker<'_> {
         let ty = self.expression(subject);
         let common = self.model.types.comparable(ty, ty);
         match common {
-            Some(TypeId::TEXT) => self.warn_if_unportable(Form::TextChoice, subject.span),
-            Some(TypeId::REAL | TypeId::DYNAMIC) if self.rules.choosing == Choosing::First => {}
+            Some(TypeId::TEXT) => self.warn_if_unportable(Form::SwitchOnText, subject.span),
+            Some(TypeId::REAL | TypeId::DYNAMIC)
+                if self.rules.case_semantics == CaseSemantics::First => {}
             Some(common) if common == TypeId::UNKNOWN || self.model.types.is_ordinal(common) => {}
-            _ => return self.reject(self.role_mismatch(subject, TypeId::INTEGER, Role::Subject)),
+            _ => {
+                return self.reject(self.role_mismatch(
+                    subject,
+                    TypeId::INTEGER,
+                    ValueRole::Subject,
+                ));
+            }
         }
         ty
     }
@@ -62,14 +69,16 @@ impl Checker<'_> {
     /// reported.
     fn case_value(&mut self, value: &mut Expr, labels: &mut Labels) {
         let (found, types) = (self.expression(value), &self.model.types);
-        let fits = match self.rules.choosing {
-            Choosing::First => types.comparable(labels.subject, found).is_some(),
+        let fits = match self.rules.case_semantics {
+            CaseSemantics::First => types.comparable(labels.subject, found).is_some(),
             _ => types.accepts(labels.subject, found),
         };
-        let needs_constant =
-            matches!(self.rules.choosing, Choosing::Distinct | Choosing::Exhaustive);
+        let needs_constant = matches!(
+            self.rules.case_semantics,
+            CaseSemantics::Distinct | CaseSemantics::Exhaustive
+        );
         if !fits {
-            let mut error = self.role_mismatch(value, labels.subject, Role::CaseLabel);
+            let mut error = self.role_mismatch(value, labels.subject, ValueRole::CaseLabel);
             if found == TypeId::BOOLEAN {
                 error = error.with_hint(TypeHint::CaseIsNoCondition {
                     keyword: self.rules.spelling.if_keyword,
@@ -93,8 +102,8 @@ impl Checker<'_> {
         let last = label.last.as_ref().unwrap_or(&label.first);
         let range =
             self.model.ordinal_constant(&label.first).zip(self.model.ordinal_constant(last));
-        let Some((low, high)) =
-            range.filter(|(low, high)| low <= high && self.rules.choosing != Choosing::First)
+        let Some((low, high)) = range
+            .filter(|(low, high)| low <= high && self.rules.case_semantics != CaseSemantics::First)
         else {
             return;
         };

@@ -3,7 +3,7 @@
 use super::calls::CallUsage;
 use super::{Checker, TypeId};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Form, Naming, Role, Typing};
+use crate::base::diagnostics::catalog::{Form, Naming, Typing, ValueRole};
 use crate::base::source::Span;
 use crate::frontend::ast::{Call, Expr, Statement, StatementKind};
 use crate::frontend::rules::{Definition, Intrinsic};
@@ -73,7 +73,7 @@ impl Checker<'_> {
             StatementKind::With(with) => self.with(with),
             StatementKind::Block(block) => self.scoped(|checker| checker.block(block)),
             StatementKind::Goto(destination) => {
-                _ = self.expect(destination, TypeId::LABEL, Role::Destination)
+                _ = self.expect(destination, TypeId::LABEL, ValueRole::Destination)
             }
             StatementKind::Break if !self.context.can_break => self.stray_jump(statement.span),
             StatementKind::Continue if !self.context.in_loop => self.stray_jump(statement.span),
@@ -131,7 +131,7 @@ impl Checker<'_> {
         });
         match (function, value) {
             (Some((name, result, _)), Some(value)) => {
-                self.expect(value, result, Role::Result { name });
+                self.expect(value, result, ValueRole::Result { name });
                 self.note_result(value);
             }
             (Some((_, _, Some(_))), None) => {}

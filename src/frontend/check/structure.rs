@@ -49,10 +49,10 @@ impl Types {
     }
 
     /// The length of an array of characters that also counts as a text.
-    pub fn letters(&self, id: TypeId) -> Option<u64> {
+    pub fn text_array_length(&self, id: TypeId) -> Option<u64> {
         match self[id] {
             Type::Array { index: TypeId::INTEGER, low: 1, high, element: TypeId::CHARACTER }
-                if self.letters_are_texts =>
+                if self.characters_are_texts =>
             {
                 Some(high.unsigned_abs())
             }
@@ -66,7 +66,7 @@ impl Types {
             Type::Array { index, element, .. } | Type::OpenArray { index, element, .. } => {
                 Some((index, element))
             }
-            Type::Text if self.letters_are_texts => Some((TypeId::INTEGER, TypeId::CHARACTER)),
+            Type::Text if self.characters_are_texts => Some((TypeId::INTEGER, TypeId::CHARACTER)),
             Type::Switch => Some((TypeId::INTEGER, TypeId::LABEL)),
             Type::Any => Some((TypeId::INTEGER, id)),
             Type::Unknown => Some((id, id)),

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::{Checker, SymbolKind, Type, TypeId};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Limit, NameHint, NameKind, Naming, Role, Typing};
+use crate::base::diagnostics::catalog::{Limit, NameHint, NameKind, Naming, Typing, ValueRole};
 use crate::frontend::ast::{Expr, Literal, Name, Parameters, TypeExpr, TypeExprKind, Variables};
 use crate::runtime::library::set::LAST_MEMBER;
 
@@ -95,7 +95,7 @@ impl Checker<'_> {
     }
 
     fn short_text(&mut self, length: &mut Expr) -> TypeId {
-        if !self.expect(length, TypeId::INTEGER, Role::Bound) {
+        if !self.expect(length, TypeId::INTEGER, ValueRole::Bound) {
             return TypeId::UNKNOWN;
         }
         match self.model.ordinal_constant(length) {

@@ -143,7 +143,7 @@ pub struct Types {
     entries: Vec<TypeEntry>,
     ids: HashMap<Type, TypeId>,
     is_nominal: bool,
-    pub(super) letters_are_texts: bool,
+    pub(super) characters_are_texts: bool,
 }
 
 #[derive(Clone)]
@@ -169,9 +169,9 @@ impl Index<TypeId> for Types {
 
 impl Types {
     pub(super) fn new(rules: &Rules) -> Self {
-        let (is_nominal, letters_are_texts) = (rules.nominal_types, rules.letters_are_texts);
+        let (is_nominal, characters_are_texts) = (rules.nominal_types, rules.characters_are_texts);
         let mut types =
-            Self { entries: Vec::new(), ids: HashMap::new(), is_nominal, letters_are_texts };
+            Self { entries: Vec::new(), ids: HashMap::new(), is_nominal, characters_are_texts };
         BASIC.iter().for_each(|ty| _ = types.add(ty.clone()));
         types
     }

@@ -1,7 +1,7 @@
 //! Solves conditions on one quantity: `n > 0 e n < 5` holds for the integers 1 to 4.
 
 use super::Linter;
-use crate::frontend::ast::{Expr, ExprKind, Link, Literal, Meaning, TypeId};
+use crate::frontend::ast::{Expr, ExprKind, Link, Literal, ResolvedOperator, TypeId};
 use crate::frontend::rules::{Operator, Relation};
 
 /// The analysis gives up on a set with more intervals than this, so each test takes constant time.
@@ -97,7 +97,7 @@ impl<'a> Linter<'a> {
         let (left, right) = (self.text(first.span.to(end)), self.text(link.operand.span));
         let are_integers = matches!(
             link.meaning,
-            Meaning::Usual { operands: TypeId::INTEGER | TypeId::BOOLEAN, .. }
+            ResolvedOperator::Usual { operands: TypeId::INTEGER | TypeId::BOOLEAN, .. }
         );
         let (operands, relation, with) = match self.number(&link.operand) {
             Some(constant) => ([left, ""], relation, constant),

@@ -4,11 +4,11 @@ use super::Linter;
 use super::comparison::SolvedCondition;
 use super::facts::RoutineBody;
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Lint, LintRemark};
+use crate::base::diagnostics::catalog::{Lint, LintHint};
 use crate::base::source::Span;
 use crate::frontend::ast::{Arm, Expr, Literal, Select, Statement, StatementKind, TypeId};
 use crate::frontend::check::Type;
-use crate::frontend::rules::Choosing;
+use crate::frontend::rules::CaseSemantics;
 
 /// Whether a point is reachable, and whether every path to it has set the function's result.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -55,8 +55,8 @@ impl Linter<'_> {
         if let (Reachability::MissingResult(_), Some(function)) = (end, body.routine) {
             let name = function.text.clone();
             let hint = match signature.and_then(|signature| signature.result_variable) {
-                Some(_) => LintRemark::AssignResult { name: name.clone() },
-                None => LintRemark::ReturnAtEnd { word: self.model.rules.spelling.return_keyword },
+                Some(_) => LintHint::AssignResult { name: name.clone() },
+                None => LintHint::ReturnAtEnd { word: self.model.rules.spelling.return_keyword },
             };
             let warning = Diagnostic::new(Lint::NoResult { name }, function.span);
             flow.state.warnings.push(warning.with_hint(hint));
@@ -96,7 +96,7 @@ impl Flow<'_> {
             } else if let Some(barrier) = barrier.take_if(|it| !is_defensive(statement, it)) {
                 let warning = Diagnostic::new(Lint::Unreachable, self.first_line(statement.span));
                 let cause = self.first_line(barrier.span);
-                self.state.warnings.push(warning.with_label(cause, LintRemark::NothingPasses));
+                self.state.warnings.push(warning.with_label(cause, LintHint::NothingPasses));
             }
         }
         reach
@@ -186,7 +186,7 @@ impl Flow<'_> {
     fn select(&mut self, select: &Select, start: Reachability) -> Reachability {
         let model = self.linter.model;
         let mut end = Reachability::Unreachable;
-        if model.rules.choosing == Choosing::FallThrough {
+        if model.rules.case_semantics == CaseSemantics::FallThrough {
             let cases = |flow: &mut Self| {
                 let bodies = select.cases.iter().map(|case| &case.body);
                 bodies.fold(end, |above, body| flow.sequence(body, above.or(start)))
@@ -201,7 +201,7 @@ impl Flow<'_> {
         }
         // A switch over a type with few values is assumed to list every value that can occur.
         let subject = &model.types[model.declared_type(&select.subject)];
-        let is_complete = model.rules.choosing == Choosing::Exhaustive
+        let is_complete = model.rules.case_semantics == CaseSemantics::Exhaustive
             || matches!(subject, Type::Enumeration(_) | Type::Boolean | Type::Subrange { .. });
         end.or(if is_complete { start.with_result() } else { start })
     }

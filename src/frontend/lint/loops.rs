@@ -2,7 +2,7 @@
 
 use super::Linter;
 use super::facts::ConditionalLoop;
-use crate::base::diagnostics::catalog::{Lint, LintRemark};
+use crate::base::diagnostics::catalog::{Lint, LintHint};
 use crate::base::diagnostics::{Diagnostic, OneOf, Quoted};
 use crate::frontend::ast::visit::all_exprs;
 use crate::frontend::ast::{
@@ -80,10 +80,10 @@ impl Linter<'_> {
         }
         let (start, end) = (self.text(first.span).to_owned(), self.text(last.span).to_owned());
         let hint = match step > 0.0 {
-            true => LintRemark::CountsUp { start, end, how: self.model.rules.spelling.downward },
-            false => LintRemark::CountsDown { start, end },
+            true => LintHint::CountsUp { start, end, how: self.model.rules.spelling.downward },
+            false => LintHint::CountsDown { start, end },
         };
-        Some(Diagnostic::new(Lint::NoTurns, first.span.to(last.span)).with_hint(hint))
+        Some(Diagnostic::new(Lint::NoIterations, first.span.to(last.span)).with_hint(hint))
     }
 
     /// Warns of a C-style loop whose condition is false from the start: `para (i = 9; i < 5; i++)`.
@@ -105,8 +105,8 @@ impl Linter<'_> {
             return None;
         }
         let (name, start) = (name.text.clone(), self.text(first.span).to_owned());
-        let warning = Diagnostic::new(Lint::NoTurns, condition.span);
-        Some(warning.with_hint(LintRemark::FalseAtStart { name, start }))
+        let warning = Diagnostic::new(Lint::NoIterations, condition.span);
+        Some(warning.with_hint(LintHint::FalseAtStart { name, start }))
     }
 }
 

@@ -3,7 +3,7 @@
 use super::Linter;
 use super::facts::StoredValue;
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Lint, LintRemark};
+use crate::base::diagnostics::catalog::{Lint, LintHint};
 use crate::frontend::ast::{Expr, ExprKind, Link, Literal, TypeId};
 use crate::frontend::rules::{Narrowing, Operator};
 
@@ -31,7 +31,7 @@ impl Linter<'_> {
         let warning =
             (is_cut && !is_whole).then(|| Diagnostic::new(Lint::Truncated, value.span))?;
         Some(match self.model.rules.spelling.truncate {
-            Some(function) => warning.with_hint(LintRemark::TruncateOpenly { function }),
+            Some(function) => warning.with_hint(LintHint::TruncateOpenly { function }),
             None => warning,
         })
     }
@@ -45,7 +45,7 @@ impl Linter<'_> {
         let last = links.last()?;
         self.inexact_quotients(first, links).any(|link| link.span == last.span).then(|| {
             let warning = Diagnostic::new(Lint::IntegerDivision, last.span);
-            warning.with_hint(LintRemark::DivideReals { operator: DIVIDE })
+            warning.with_hint(LintHint::DivideReals { operator: DIVIDE })
         })
     }
 
@@ -72,7 +72,7 @@ impl Linter<'_> {
             return operands.find_map(|operand| self.implicit_quotient(operand));
         };
         let warning =
-            Diagnostic::new(Lint::IntegerDivision, *span).with_hint(LintRemark::MakeOneReal);
+            Diagnostic::new(Lint::IntegerDivision, *span).with_hint(LintHint::MakeOneReal);
         let divisor = self.text(operand.span);
         Some(match divisor.bytes().all(|byte| byte.is_ascii_digit()) {
             true => warning.with_edit(operand.span, format!("{divisor}.0")),

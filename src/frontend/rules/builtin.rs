@@ -43,7 +43,7 @@ pub enum StandardFile {
 /// A built-in routine with no fixed signature, which the checker and the desugarer handle by name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Intrinsic {
-    // In a dialect with [files](super::Files), the first argument of these four may be a file.
+    // In a dialect with [files](super::FileNatives), the first argument of these four may be a file.
     Read,
     ReadLine,
     Write,

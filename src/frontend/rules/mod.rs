@@ -47,7 +47,7 @@ pub struct Rules {
     pub bitwise_logic: bool,
     /// Whether a character, or an array of characters indexed from 1, is also a text, and a text
     /// can be indexed from 1, as in Pascal.
-    pub letters_are_texts: bool,
+    pub characters_are_texts: bool,
     /// Whether `+` joins a text with any value, formatted as for output: `"n = " + 1`.
     pub joins_anything: bool,
 
@@ -70,7 +70,7 @@ pub struct Rules {
     pub readers: &'static [&'static Native],
     /// The file operations, in a dialect that has files. All input and output then goes through
     /// them, and each value is written as soon as it is computed.
-    pub files: Option<&'static Files>,
+    pub files: Option<&'static FileNatives>,
 
     pub results: Results,
     /// Whether an expression may be passed by reference, through a temporary variable.
@@ -81,7 +81,7 @@ pub struct Rules {
     pub computed_bounds: bool,
 
     pub counting: Counting,
-    pub choosing: Choosing,
+    pub case_semantics: CaseSemantics,
     /// Whether `Break` outside a loop does nothing, instead of being an error.
     pub ignores_stray_break: bool,
     /// A native to call before every statement.
@@ -101,7 +101,7 @@ pub enum Visibility {
 
 /// The natives that implement file operations. Each takes the file as its first argument.
 #[derive(Debug)]
-pub struct Files {
+pub struct FileNatives {
     /// Natives that read one value from a text file, one for each readable type.
     pub readers: &'static [&'static Native],
     pub skip_line: &'static Native,
@@ -117,7 +117,7 @@ pub struct Files {
 
 /// How a case statement ([`Select`](crate::frontend::ast::Select)) picks the code to run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Choosing {
+pub enum CaseSemantics {
     /// Runs the first case that matches, if any.
     First,
     /// Runs from the matching case until a `Break`, as in C. No constant label may be repeated.
@@ -187,7 +187,7 @@ impl Rules {
         ieee_reals: false,
         divides_integers: false,
         bitwise_logic: false,
-        letters_are_texts: false,
+        characters_are_texts: false,
         joins_anything: false,
         operators: &[],
         natural_power: None,
@@ -202,7 +202,7 @@ impl Rules {
         array_parameters_are_open: false,
         computed_bounds: false,
         counting: Counting::Plain,
-        choosing: Choosing::First,
+        case_semantics: CaseSemantics::First,
         ignores_stray_break: false,
         before_statement: None,
     };

@@ -47,7 +47,7 @@ pub struct Spelling {
     /// The function that drops a real's fraction.
     pub truncate: Option<&'static str>,
     /// An example of taking one character from a text.
-    pub letter_of_text: Option<&'static str>,
+    pub character_of_text: Option<&'static str>,
     /// The function that turns a number into a text.
     pub number_to_text: Option<&'static str>,
     pub text_to_number: Option<&'static str>,
@@ -86,7 +86,7 @@ impl Spelling {
         downward: "passo -1",
         integer_division: None,
         truncate: None,
-        letter_of_text: None,
+        character_of_text: None,
         number_to_text: None,
         text_to_number: None,
         vocabulary: &[],

@@ -38,8 +38,8 @@ pub enum Concept {
     Substring,
     UpperCase,
     LowerCase,
-    CodeOfLetter,
-    LetterOfCode,
+    CodeOfCharacter,
+    CharacterOfCode,
     NumberToText,
     TextToNumber,
 }

@@ -23,7 +23,7 @@ const LINE_END: &str = "\n";
 
 /// A copy of an unfinished program, edited until it parses, that maps spans back to the original.
 #[derive(Clone)]
-pub struct Draft {
+pub struct EditorDraft {
     text: String,
     /// The original offset and the length of each insertion, in source order.
     insertions: Vec<(usize, usize)>,
@@ -35,7 +35,7 @@ struct Repair {
     filler: String,
 }
 
-impl Draft {
+impl EditorDraft {
     pub fn new(text: &str) -> Self {
         Self { text: text.to_owned(), insertions: Vec::new() }
     }
@@ -64,7 +64,7 @@ impl Draft {
     }
 
     /// Repairs the text until it parses, and gives its tree.
-    pub fn mend(&mut self, parser: &Parser) -> Option<tree_sitter::Tree> {
+    pub fn repair(&mut self, parser: &Parser) -> Option<tree_sitter::Tree> {
         let table = parser.grammar.table.opened_by(&self.text);
         let mut trials = Trials::new(parser, table);
         for repairs in 0..=MAX_REPAIRS + 1 {

@@ -87,7 +87,7 @@ impl Lowering<'_> {
 
     /// Rejects `<-` inside an expression. The lexer reads `se x <- 1` as `x < -1`, which is seldom
     /// what was meant.
-    pub fn refuse_arrow(&self, operation: Node) -> Lowered<()> {
+    pub fn reject_arrow(&self, operation: Node) -> Lowered<()> {
         let (symbol, right) = (operation.required("operator")?, operation.required("right")?);
         let touches = symbol.end_byte() == right.start_byte();
         if symbol.kind() != "<" || !touches || !self.text(right).starts_with('-') {

@@ -22,8 +22,8 @@ mod statements;
 mod table;
 mod tree;
 
-pub use diagnose::{find_hidden_typo, mended};
-pub use draft::Draft;
+pub use diagnose::{apply_edits, find_hidden_typo};
+pub use draft::EditorDraft;
 pub use grammar::{Grammar, WordOrigins};
 pub use lexeme::{is_blank, is_word_character, lexemes};
 pub use lowering::{Lowered, Lowering, LoweringOptions};
@@ -92,6 +92,6 @@ pub fn well_formed_tree(
     let mut lowering = Lowering::new(source, errors, Deadline::NEVER);
     let program = (grammar.lower)(tree.root_node(), &mut lowering, &LoweringOptions::default());
     let mut errors = lowering.finish(program).diagnostics;
-    errors.retain(Diagnostic::concerns_form);
+    errors.retain(Diagnostic::is_syntax_or_limit);
     if errors.is_empty() { Ok(tree) } else { Err(errors) }
 }

@@ -2,7 +2,7 @@
 
 use super::{Lowering, Node};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Form, Slip};
+use crate::base::diagnostics::catalog::{Compatibility, Form};
 use crate::base::source::Span;
 use crate::frontend::ast::visit::{Visitor, walk_statement};
 use crate::frontend::ast::{Statement, StatementKind};
@@ -13,22 +13,29 @@ pub struct Original(pub &'static str);
 
 impl Original {
     pub fn rejects(self, cx: &mut Lowering, node: Node, form: Form) {
-        cx.report(Diagnostic::new(Slip::Refused { original: self.0, form }, node.span()));
+        cx.report(Diagnostic::new(
+            Compatibility::Unsupported { original: self.0, form },
+            node.span(),
+        ));
     }
 
     /// Warns unless the token at `node` is spelled `accepted`, ignoring case.
     pub fn requires_spelling(self, cx: &mut Lowering, node: Node, accepted: &str) {
         let written = cx.name(node).text;
         if !written.eq_ignore_ascii_case(accepted) {
-            let problem =
-                Slip::Spelling { original: self.0, written, accepted: accepted.to_owned() };
+            let problem = Compatibility::Spelling {
+                original: self.0,
+                written,
+                accepted: accepted.to_owned(),
+            };
             cx.report(Diagnostic::new(problem, node.span()).with_edit(node.span(), accepted));
         }
     }
 
     pub fn rejects_accents(self, cx: &mut Lowering, name: Node) {
         if !cx.text(name).is_ascii() {
-            let problem = Slip::AccentedName { original: self.0, name: cx.name(name).text };
+            let problem =
+                Compatibility::AccentedName { original: self.0, name: cx.name(name).text };
             cx.report(Diagnostic::new(problem, name.span()));
         }
     }
@@ -51,7 +58,10 @@ impl Original {
         let mut early_returns = EarlyReturns { tail, spans: Vec::new() };
         early_returns.visit_statements(statements);
         for span in early_returns.spans {
-            cx.report(Diagnostic::new(Slip::ReturnGoesOn { original: self.0, keyword }, span));
+            cx.report(Diagnostic::new(
+                Compatibility::ReturnGoesOn { original: self.0, keyword },
+                span,
+            ));
         }
     }
 }

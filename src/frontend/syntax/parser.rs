@@ -39,7 +39,7 @@ impl Parser {
         Self { previous_parse: Some(RefCell::default()), ..Self::new(grammar) }
     }
 
-    pub fn has_precedent(&self) -> bool {
+    pub fn has_previous_parse(&self) -> bool {
         self.previous_parse.as_ref().is_some_and(|previous_parse| previous_parse.borrow().is_some())
     }
 

@@ -4,9 +4,9 @@ use serde_json::{Value, json};
 
 use super::{PageDocument, RequestFailure, problems};
 use crate::dialect::Dialect;
-use crate::pipeline::{analyze, registry, review};
+use crate::pipeline::{analyze, analyze_with_lints, registry};
 use crate::rewrite::format::{Style, format_text};
-use crate::tools::editor::highlight::{Kind, highlight};
+use crate::tools::editor::highlight::{HighlightKind, highlight};
 use crate::tools::skeleton::skeleton;
 
 pub fn dialects() -> Value {
@@ -33,21 +33,24 @@ pub fn colour(document: &PageDocument) -> Value {
     json!({ "dialect": dialect.map(|it| it.name), "colours": Value::from_iter(colours) })
 }
 
-fn colour_of(kind: Kind) -> Option<&'static str> {
+fn colour_of(kind: HighlightKind) -> Option<&'static str> {
     Some(match kind {
-        Kind::Keyword => "keyword",
-        Kind::Type | Kind::Library => "type",
-        Kind::Function | Kind::Label => "function",
-        Kind::Constant | Kind::Number => "constant",
-        Kind::Text => "text",
-        Kind::Comment => "comment",
-        Kind::Operator => "operator",
-        Kind::Variable | Kind::Parameter | Kind::Field | Kind::Punctuation => return None,
+        HighlightKind::Keyword => "keyword",
+        HighlightKind::Type | HighlightKind::Library => "type",
+        HighlightKind::Function | HighlightKind::Label => "function",
+        HighlightKind::Constant | HighlightKind::Number => "constant",
+        HighlightKind::Text => "text",
+        HighlightKind::Comment => "comment",
+        HighlightKind::Operator => "operator",
+        HighlightKind::Variable
+        | HighlightKind::Parameter
+        | HighlightKind::Field
+        | HighlightKind::Punctuation => return None,
     })
 }
 
 pub fn check(document: &PageDocument) -> Value {
-    problems::list(&review(&document.source, &document.options).diagnostics, document)
+    problems::list(&analyze_with_lints(&document.source, &document.options).diagnostics, document)
 }
 
 pub fn format(document: &PageDocument) -> Result<Value, RequestFailure> {

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::{PageDocument, PageProgram, RequestFailure};
-use crate::base::source::{BYTE_ORDER_MARK, Encoding, Source, Storage};
+use crate::base::source::{BYTE_ORDER_MARK, Encoding, SaveFormat, Source};
 
 /// The name of each encoding. The page stores these names, so they must never change.
 const ENCODINGS: [(&str, Encoding); 4] = [
@@ -27,7 +27,7 @@ pub struct SavedEncoding {
 pub fn decode(bytes: &[u8]) -> Result<Value, RequestFailure> {
     let source =
         Source::from_bytes("", bytes).map_err(|error| RequestFailure::of_file(&error.into()))?;
-    let storage = Storage::of(bytes);
+    let storage = SaveFormat::of(bytes);
     let named = ENCODINGS.iter().find(|(_, encoding)| *encoding == storage.encoding());
     let saving = SavedEncoding {
         encoding: named.filter(|_| !bytes.is_ascii()).map(|(name, _)| (*name).to_owned()),

@@ -9,7 +9,7 @@ use super::LANGUAGE;
 use crate::base::diagnostics::Wording;
 use crate::base::diagnostics::catalog::InBrowser;
 use crate::base::source::MEBIBYTE;
-use crate::runtime::{Entry, FileError, Host, LocalTime};
+use crate::runtime::{FileError, FolderEntry, Host, LocalTime};
 use crate::tools::driver::calendar;
 
 /// The most bytes that the names and contents of all files may take together.
@@ -120,13 +120,13 @@ impl Host for PageHost {
         Ok(())
     }
 
-    fn list_folder(&mut self, name: &str) -> Result<Option<Vec<Entry>>, FileError> {
+    fn list_folder(&mut self, name: &str) -> Result<Option<Vec<FolderEntry>>, FileError> {
         let folder = path_of(name);
         let files = self.files.keys().map(|path| (path, false));
         let all = files.chain(self.folders.iter().map(|path| (path, true)));
         let inside = all.filter_map(|(path, is_folder)| {
             let (name, deeper) = path.strip_prefix(&*folder)?.split_first()?;
-            Some(Entry { name: name.clone(), is_folder: is_folder || !deeper.is_empty() })
+            Some(FolderEntry { name: name.clone(), is_folder: is_folder || !deeper.is_empty() })
         });
         let entries: BTreeSet<_> = inside.collect();
         let exists = !entries.is_empty() || self.folders.contains(&folder);

@@ -6,7 +6,7 @@ use super::{LANGUAGE, PageDocument};
 use crate::base::diagnostics::catalog::InBrowser;
 use crate::base::diagnostics::render::{advice, corrections};
 use crate::base::diagnostics::{Diagnostic, Wording};
-use crate::base::explanation::{self, Role, Version};
+use crate::base::explanation::{self, ExampleRole, Version};
 use crate::base::source::{Span, printable};
 
 /// The most diagnostics sent to the page. Nobody reads more, and drawing them would be slow.
@@ -25,7 +25,7 @@ fn problem(diagnostic: &Diagnostic, document: &PageDocument) -> Value {
         json!({ "from": from, "to": to, "line": line, "text": text })
     };
     let worded = |span, wording: &dyn Wording| located(span, &printable(&wording.text(LANGUAGE)));
-    let labels = diagnostic.labels.iter().map(|label| worded(label.span, &*label.remark));
+    let labels = diagnostic.labels.iter().map(|label| worded(label.span, &*label.message));
     let edits = diagnostic.fix.iter().map(|edit| located(edit.span, &edit.replacement));
     let hints = match browser_hint(diagnostic.code()) {
         Some(hint) => vec![hint.text(LANGUAGE)],
@@ -56,7 +56,8 @@ fn browser_hint(code: &str) -> Option<InBrowser> {
 pub fn explanation(code: &str) -> Value {
     let Some(explanation) = explanation::of(code) else { return Value::Null };
     let prose = explanation.prose(LANGUAGE);
-    let program = explanation.example.iter().find(|it| matches!(it.role, Role::Program { .. }));
+    let program =
+        explanation.example.iter().find(|it| matches!(it.role, ExampleRole::Program { .. }));
     let lines = |version| -> Value {
         let lines = program.into_iter().flat_map(|program| program.lines(version));
         lines.map(|line| json!({ "text": line.text, "differs": line.only_in.is_some() })).collect()
@@ -65,6 +66,6 @@ pub fn explanation(code: &str) -> Value {
         "title": prose.title,
         "body": prose.body.join("\n"),
         "wrong": lines(Version::Wrong),
-        "mended": lines(Version::Mended),
+        "mended": lines(Version::Fixed),
     })
 }

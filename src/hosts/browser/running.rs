@@ -18,7 +18,7 @@ use crate::pipeline::analyze;
 use crate::runtime::Effect;
 use crate::tools::debug::{DEEP_RECURSION, Debugger, MotionRunner, Pause};
 use crate::tools::driver::{self, Limits, Status, StopReason};
-use crate::tools::observe::{Observed, Observer};
+use crate::tools::observe::{ObservedProgram, RunObserver};
 use crate::tools::trace::{self, Selection, Tracer};
 
 /// The memory limit of a run. A phone's browser closes a tab that takes much more.
@@ -87,14 +87,14 @@ pub async fn run(
             Ok(session.conclude(outcome, &mut machine))
         }
         RunMode::Step => {
-            let program = Observed::compile(&analysis).map_err(reject)?;
+            let program = ObservedProgram::compile(&analysis).map_err(reject)?;
             let mut debugger = Debugger::new(&program, settings, host, LANGUAGE);
             let outcome = session.step(&mut debugger).await;
             Ok(session.conclude(outcome, &mut MotionRunner::of(&mut debugger)))
         }
         RunMode::Trace => {
-            let program = Observed::compile(&analysis).map_err(reject)?;
-            let observer = Observer::new(&program, settings, host, LANGUAGE);
+            let program = ObservedProgram::compile(&analysis).map_err(reject)?;
+            let observer = RunObserver::new(&program, settings, host, LANGUAGE);
             let rows = trace::DEFAULT_ROWS as usize;
             let mut tracer = Tracer::new(observer, Selection::default(), rows, LANGUAGE);
             let outcome = session.serve(&mut tracer).await;

@@ -103,16 +103,16 @@ pub fn option(
 }
 
 /// A description of the values that an option accepts.
-pub trait Wanted: Wording {
+pub trait ExpectedValue: Wording {
     /// The accepted values, if they are few enough for shell completion to list.
     fn choices(&self) -> &[&'static str] {
         &[]
     }
 }
 
-impl Wanted for OptionValue {}
+impl ExpectedValue for OptionValue {}
 
-impl Wanted for OneOf<&'static str> {
+impl ExpectedValue for OneOf<&'static str> {
     fn choices(&self) -> &[&'static str] {
         &self.0
     }
@@ -121,7 +121,7 @@ impl Wanted for OneOf<&'static str> {
 /// A clap value parser that calls `parse`, and describes what is `wanted` when that fails.
 pub fn parser<T: Clone + Send + Sync + 'static>(
     parse: impl Fn(&str) -> Option<T> + Clone + Send + Sync + 'static,
-    wanted: impl Wanted,
+    wanted: impl ExpectedValue,
     language: Language,
 ) -> impl TypedValueParser<Value = T> {
     let (choices, wanted) = (wanted.choices().to_vec(), wanted.text(language));

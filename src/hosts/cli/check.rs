@@ -11,7 +11,7 @@ use super::{Exit, Reporter, Subcommand, programs};
 use crate::base::diagnostics::catalog::{Help, Notice, Placeholder};
 use crate::base::diagnostics::render::{Subject, json};
 use crate::base::diagnostics::{Diagnostic, Language, OneOf};
-use crate::pipeline::{Options, review};
+use crate::pipeline::{Options, analyze_with_lints};
 use crate::tools::driver::Status;
 
 pub const COMMAND: Subcommand = Subcommand {
@@ -100,7 +100,7 @@ fn check_each<'a>(
 ) -> Exit {
     let exits = paths.flat_map(|path| programs::load_all(path)).map(|loaded| match loaded {
         Ok(source) => {
-            let analysis = review(&source, options);
+            let analysis = analyze_with_lints(&source, options);
             let dialect = analysis.dialect.map(|dialect| dialect.name);
             report(Subject::Text(&source), dialect, &analysis.diagnostics);
             Status::before_running(&analysis.diagnostics).into()

@@ -7,7 +7,7 @@ use clap::{Arg, ArgMatches};
 use super::output::{self, Content, OutputTarget};
 use super::programs::{self, PathError};
 use super::{Exit, Reporter, Subcommand, arguments};
-use crate::base::diagnostics::catalog::{Conversion, Help, Placeholder};
+use crate::base::diagnostics::catalog::{ConversionProblem, Help, Placeholder};
 use crate::base::diagnostics::render::Subject;
 use crate::base::diagnostics::{Diagnostic, Language, Wording};
 use crate::base::source::Span;
@@ -77,7 +77,7 @@ fn encode(text: &str, target: &Dialect, path: &Path, reporter: Reporter) -> Vec<
     let text = text.replace('\n', line_end);
     encoding.encode_reversibly(&text).unwrap_or_else(|| {
         let warning =
-            Diagnostic::new(Conversion::SavedAsUtf8 { target: target.title }, Span::at(0));
+            Diagnostic::new(ConversionProblem::SavedAsUtf8 { target: target.title }, Span::at(0));
         reporter.show(&[warning], Subject::File(&path.to_string_lossy()));
         text.into_bytes()
     })

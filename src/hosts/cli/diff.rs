@@ -5,7 +5,7 @@ use std::time::Duration;
 use anstyle::{AnsiColor, Style};
 use similar::TextDiff;
 
-use crate::base::source::{decode, is_steering, printable};
+use crate::base::source::{decode, is_terminal_control, printable};
 
 /// The time limit for diffing. The shortest diff takes quadratic time, so a longer one may be used.
 const SEARCH_TIME: Duration = Duration::from_secs(1);
@@ -32,6 +32,6 @@ fn coloured(number: usize, line: &str) -> String {
         Some('@') => AnsiColor::Cyan.on_default(),
         _ => Style::new(),
     };
-    let text = line.strip_suffix('\n').unwrap_or(line).replace(is_steering, "\u{fffd}");
+    let text = line.strip_suffix('\n').unwrap_or(line).replace(is_terminal_control, "\u{fffd}");
     format!("{style}{text}{style:#}\n")
 }

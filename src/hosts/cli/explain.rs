@@ -4,9 +4,9 @@ use anstyle::{AnsiColor, Style};
 use clap::{Arg, ArgMatches};
 
 use super::{Exit, Reporter, Subcommand};
-use crate::base::diagnostics::catalog::{CodeGroup, Explaining, Help, Placeholder, Usage};
+use crate::base::diagnostics::catalog::{CodeGroup, ExplainText, Help, Placeholder, UsageError};
 use crate::base::diagnostics::{Language, Wording};
-use crate::base::explanation::{self, Explanation, Part, Prose, Role, Version};
+use crate::base::explanation::{self, ExamplePart, ExampleRole, Explanation, Prose, Version};
 use crate::pipeline::registry;
 
 pub const COMMAND: Subcommand = Subcommand {
@@ -26,8 +26,8 @@ const GROUPS: [(&str, CodeGroup); 11] = [
     ("E5", CodeGroup::Limits),
     ("E6", CodeGroup::Conversion),
     ("E7", CodeGroup::Commands),
-    ("W1", CodeGroup::Slips),
-    ("W2", CodeGroup::Refused),
+    ("W1", CodeGroup::Lints),
+    ("W2", CodeGroup::Portability),
     ("W3", CodeGroup::Different),
     ("W4", CodeGroup::Converted),
 ];
@@ -49,11 +49,11 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
     if let Some(explanation) = explanation::of(code) {
         return reporter.deliver(&page(&explanation, reporter.language));
     }
-    reporter.complain(&Explaining::UnknownCode { code: code.clone() });
+    reporter.complain(&ExplainText::UnknownCode { code: code.clone() });
     if let Some(name) = similar_code(code) {
-        reporter.hint(&Usage::Similar { name: name.to_owned() });
+        reporter.hint(&UsageError::Similar { name: name.to_owned() });
     }
-    reporter.hint(&Explaining::SeeList);
+    reporter.hint(&ExplainText::SeeList);
     Exit::Usage
 }
 
@@ -84,7 +84,7 @@ fn page(explanation: &Explanation<'static>, language: Language) -> String {
     let Prose { title, body } = explanation.prose(language);
     let code = explanation.code;
     let mut text = format!("{HEADING}{code}: {title}{HEADING:#}\n\n{}\n", body.join("\n"));
-    for version in [Version::Wrong, Version::Mended] {
+    for version in [Version::Wrong, Version::Fixed] {
         let parts = explanation.example.iter();
         text.extend(parts.filter_map(|part| listing(part, version, language)));
     }
@@ -93,31 +93,31 @@ fn page(explanation: &Explanation<'static>, language: Language) -> String {
 
 /// Shows one part of an example under its heading. Only colour marks the lines that differ, so that
 /// the text can be copied.
-fn listing(part: &Part<'static>, version: Version, language: Language) -> Option<String> {
+fn listing(part: &ExamplePart<'static>, version: Version, language: Language) -> Option<String> {
     let is_empty = part.lines(version).next().is_none();
     let heading = match (part.role, version) {
-        (Role::Program { dialect }, Version::Wrong) => {
-            Explaining::Wrong { dialect: registry::named(dialect)?.title }
+        (ExampleRole::Program { dialect }, Version::Wrong) => {
+            ExplainText::Wrong { dialect: registry::named(dialect)?.title }
         }
-        (Role::Program { .. }, Version::Mended) => Explaining::Mended,
+        (ExampleRole::Program { .. }, Version::Fixed) => ExplainText::Fixed,
         _ if is_empty => return None,
-        (Role::Input, _) => Explaining::Input,
-        (Role::Options, _) => Explaining::Options,
-        (Role::File { name }, _) => Explaining::File { name },
-        (Role::Described { .. }, _) => return None,
+        (ExampleRole::Input, _) => ExplainText::Input,
+        (ExampleRole::Options, _) => ExplainText::Options,
+        (ExampleRole::File { name }, _) => ExplainText::File { name },
+        (ExampleRole::Described { .. }, _) => return None,
     };
     let mut text = format!("\n{HEADING}{}{HEADING:#}\n\n", heading.text(language));
     if is_empty {
-        text += &format!("    {}\n", Explaining::EmptyFile.text(language));
+        text += &format!("    {}\n", ExplainText::EmptyFile.text(language));
     }
     for line in part.lines(version) {
         let style = match line.only_in {
             Some(Version::Wrong) => AnsiColor::Red.on_default(),
-            Some(Version::Mended) => AnsiColor::Green.on_default(),
+            Some(Version::Fixed) => AnsiColor::Green.on_default(),
             None => Style::new(),
         };
         text += &match (line.text, part.role) {
-            ("", Role::Input) => format!("    {}\n", Explaining::EmptyLine.text(language)),
+            ("", ExampleRole::Input) => format!("    {}\n", ExplainText::EmptyLine.text(language)),
             ("", _) => "\n".to_owned(),
             (words, _) => format!("    {style}{words}{style:#}\n"),
         };

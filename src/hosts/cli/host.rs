@@ -13,7 +13,7 @@ use super::{atomic, paths};
 use crate::base::diagnostics::catalog::SystemReason;
 use crate::base::diagnostics::{Language, Wording};
 use crate::hosts::system;
-use crate::runtime::{Entry, FileError, Host, LocalTime};
+use crate::runtime::{FileError, FolderEntry, Host, LocalTime};
 use crate::tools::driver::calendar;
 
 /// The longest chain of dangling symbolic links that is followed. Linux has the same limit.
@@ -146,7 +146,7 @@ impl Host for DiskHost {
         fs::rename(path, new_path).map_err(|error| self.failure(&error))
     }
 
-    fn list_folder(&mut self, name: &str) -> Result<Option<Vec<Entry>>, FileError> {
+    fn list_folder(&mut self, name: &str) -> Result<Option<Vec<FolderEntry>>, FileError> {
         let path = self.locate(name)?;
         path.is_dir().then(|| entries(&path)).transpose().map_err(|error| self.failure(&error))
     }
@@ -156,12 +156,12 @@ impl Host for DiskHost {
     }
 }
 
-fn entries(folder: &Path) -> io::Result<Vec<Entry>> {
+fn entries(folder: &Path) -> io::Result<Vec<FolderEntry>> {
     let mut entries = Vec::new();
     for entry in fs::read_dir(folder)? {
         let entry = entry?;
         let name = entry.file_name().to_string_lossy().into_owned();
-        entries.push(Entry { name, is_folder: entry.path().is_dir() });
+        entries.push(FolderEntry { name, is_folder: entry.path().is_dir() });
     }
     entries.sort();
     Ok(entries)

@@ -6,7 +6,7 @@ use clap::{Arg, ArgMatches};
 
 use super::{Exit, Reporter, Subcommand, arguments, atomic, programs};
 use crate::base::diagnostics::catalog::{
-    Creating, CreationProblem, FormatProblem, Help, Placeholder, SystemReason,
+    CreationProblem, FormatProblem, Help, NewCommandText, Placeholder, SystemReason,
 };
 use crate::base::diagnostics::render::Subject;
 use crate::base::diagnostics::{Diagnostic, Language, OneOf, Problem, Wording};
@@ -25,9 +25,9 @@ pub const COMMAND: Subcommand = Subcommand {
 };
 
 fn arguments(language: Language) -> Vec<Arg> {
-    let help = Creating::Dialect { names: arguments::dialect_names() };
+    let help = NewCommandText::Dialect { names: arguments::dialect_names() };
     vec![
-        arguments::path("file", Placeholder::File, Creating::File, language),
+        arguments::path("file", Placeholder::File, NewCommandText::File, language),
         arguments::dialect(language).help(help.text(language)),
     ]
 }
@@ -52,9 +52,10 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
         Err(SystemReason::Exists) => return reject(CreationProblem::Exists, path, reporter),
         Err(reason) => return reject(FormatProblem::Unwritable { reason }, path, reporter),
     }
-    reporter.notify(&Creating::Created { file: programs::name_of(path), title: dialect.title });
+    reporter
+        .notify(&NewCommandText::Created { file: programs::name_of(path), title: dialect.title });
     for other in others {
-        reporter.hint(&Creating::Other { title: other.title, name: other.name });
+        reporter.hint(&NewCommandText::Other { title: other.title, name: other.name });
     }
     Exit::Success
 }

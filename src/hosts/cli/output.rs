@@ -10,7 +10,9 @@ use same_file::Handle;
 
 use super::programs::{self, PathError};
 use super::{arguments, atomic, pipes};
-use crate::base::diagnostics::catalog::{Conversion, FormatProblem, GradingProblem, Placeholder};
+use crate::base::diagnostics::catalog::{
+    ConversionProblem, FormatProblem, GradingProblem, Placeholder,
+};
 use crate::base::diagnostics::{Language, Wording};
 use crate::dialect::Dialect;
 use crate::pipeline;
@@ -56,9 +58,14 @@ impl<'a> OutputTarget<'a> {
             Content::Report if is_input || holds_program(path) => {
                 Err(PathError::of_file(path, GradingProblem::ReportOverInput))
             }
-            Content::Program(_) if is_input => Err(PathError::of_file(path, Conversion::OverInput)),
+            Content::Program(_) if is_input => {
+                Err(PathError::of_file(path, ConversionProblem::OverInput))
+            }
             Content::Program(target) if holds_program(path) && !may_be_in(path, target) => {
-                Err(PathError::of_file(path, Conversion::OverOtherDialect { target: target.title }))
+                Err(PathError::of_file(
+                    path,
+                    ConversionProblem::OverOtherDialect { target: target.title },
+                ))
             }
             _ => Ok(Some(Self { path })),
         }
@@ -98,7 +105,7 @@ fn is_among<'a>(path: &Path, inputs: impl IntoIterator<Item = &'a Path>) -> bool
 /// Keywords alone would not do, since an earlier report quotes programs.
 fn holds_program(path: &Path) -> bool {
     programs::has_known_extension(path)
-        || programs::load(path).is_ok_and(|source| pipeline::has_heading(&source))
+        || programs::load(path).is_ok_and(|source| pipeline::has_header(&source))
 }
 
 /// Whether the program at `path` is in `dialect`, by its text or else by its extension.

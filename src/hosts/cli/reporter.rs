@@ -3,7 +3,7 @@
 use std::io::{self, ErrorKind, IsTerminal, Write};
 
 use super::Exit;
-use crate::base::diagnostics::catalog::{Explaining, Layout, Notice};
+use crate::base::diagnostics::catalog::{DiagnosticWord, ExplainText, Notice};
 use crate::base::diagnostics::render::{Subject, footnote, headline, render};
 use crate::base::diagnostics::{Diagnostic, Language, Severity, Wording};
 use crate::base::source::{decode, printable};
@@ -43,7 +43,7 @@ impl Reporter {
         if let Some(most_severe) = most_severe(shown)
             && io::stderr().is_terminal()
         {
-            self.hint(&Explaining::Offer { code: most_severe.code() });
+            self.hint(&ExplainText::Offer { code: most_severe.code() });
         }
     }
 
@@ -54,7 +54,9 @@ impl Reporter {
     }
 
     pub fn hint(self, hint: &dyn Wording) {
-        self.say(&(footnote(Layout::Hint, &hint.text(self.language), self.language) + "\n"));
+        self.say(
+            &(footnote(DiagnosticWord::Hint, &hint.text(self.language), self.language) + "\n"),
+        );
     }
 
     pub fn notify(self, notice: &dyn Wording) {

@@ -11,11 +11,11 @@ use super::launch::{self, Launch};
 use super::output::{self, Content, OutputTarget};
 use super::terminal::StandardConsole;
 use super::{Exit, Reporter, Subcommand};
-use crate::base::diagnostics::catalog::{Help, Placeholder, TraceHelp, TraceNote, Usage};
+use crate::base::diagnostics::catalog::{Help, Placeholder, TraceHelp, TraceNote, UsageError};
 use crate::base::diagnostics::{Diagnostic, Language, OneOf, Wording, suggest};
 use crate::base::source::printable;
 use crate::tools::driver::{self, Console, Ending, RunTimer, Status, StopReason};
-use crate::tools::observe::{Observed, Observer};
+use crate::tools::observe::{ObservedProgram, RunObserver};
 use crate::tools::trace::{self, DEFAULT_ROWS, DEFAULT_STEPS, Selection, Trace, Tracer};
 
 pub const COMMAND: Subcommand = Subcommand {
@@ -77,7 +77,8 @@ fn arguments(language: Language) -> Vec<Arg> {
 }
 
 fn trace(launch: &Launch) -> Result<Exit, Vec<Diagnostic>> {
-    let (program, Launch { matches, reporter, .. }) = (Observed::compile(launch.analysis)?, launch);
+    let (program, Launch { matches, reporter, .. }) =
+        (ObservedProgram::compile(launch.analysis)?, launch);
     let Some(selection) = selection(launch, &program) else { return Ok(Exit::Usage) };
     let output = match OutputTarget::claim(matches, Content::Report, [launch.path, Path::new("-")])
     {
@@ -93,24 +94,24 @@ fn trace(launch: &Launch) -> Result<Exit, Vec<Diagnostic>> {
 }
 
 /// The variables that `--only` selects. Prints an error and returns `None` for an unknown name.
-fn selection(launch: &Launch, program: &Observed) -> Option<Selection> {
+fn selection(launch: &Launch, program: &ObservedProgram) -> Option<Selection> {
     let names = launch.matches.get_many::<String>("only").into_iter().flatten();
     let names: Vec<_> = names.map(|name| name.trim()).filter(|name| !name.is_empty()).collect();
     let reject = |name: &&str| {
         launch.reporter.complain(&TraceNote::UnknownVariable { name: (*name).to_owned() });
         let variables = Selection::variables(program).map(|variable| variable.name.as_str());
         if let Some(name) = suggest::nearest(name, variables) {
-            launch.reporter.hint(&Usage::Similar { name: name.to_owned() });
+            launch.reporter.hint(&UsageError::Similar { name: name.to_owned() });
         }
     };
     Selection::new(program, &names).inspect_err(reject).ok()
 }
 
-fn run(launch: &Launch, program: &Observed, selection: Selection) -> (Trace, Ending) {
+fn run(launch: &Launch, program: &ObservedProgram, selection: Selection) -> (Trace, Ending) {
     let (reporter, language) = (launch.reporter, launch.reporter.language);
     let rows = launch.matches.get_one("max-rows").copied().unwrap_or(DEFAULT_ROWS);
     let limits = trace::limits(launch.limits());
-    let observer = Observer::new(program, launch.settings(false), launch.host(), language);
+    let observer = RunObserver::new(program, launch.settings(false), launch.host(), language);
     let mut tracer =
         Tracer::new(observer, selection, rows.try_into().unwrap_or(usize::MAX), language);
     let standard = StandardConsole::open(reporter, None);
@@ -122,7 +123,7 @@ fn run(launch: &Launch, program: &Observed, selection: Selection) -> (Trace, End
 
 fn deliver(
     launch: &Launch,
-    program: &Observed,
+    program: &ObservedProgram,
     trace: &Trace,
     ending: &Ending,
     output: Option<&OutputTarget>,

@@ -6,7 +6,7 @@ use clap::Error;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
 use super::{Exit, Reporter, explain, similar_command};
-use crate::base::diagnostics::catalog::Usage;
+use crate::base::diagnostics::catalog::UsageError;
 
 /// Reports why parsing stopped, which may only be that help or the version was asked for.
 pub fn report(error: &Error, command: Option<&str>, reporter: Reporter) -> Exit {
@@ -15,44 +15,46 @@ pub fn report(error: &Error, command: Option<&str>, reporter: Reporter) -> Exit 
     }
     let complaint = complaint(error);
     reporter.complain(&complaint);
-    if matches!(complaint, Usage::ExtraArgument { .. }) && command != Some(explain::COMMAND.name) {
-        reporter.hint(&Usage::QuoteSpaces);
+    if matches!(complaint, UsageError::ExtraArgument { .. })
+        && command != Some(explain::COMMAND.name)
+    {
+        reporter.hint(&UsageError::QuoteSpaces);
     }
     let similar = match &complaint {
         // clap's own suggestions match a short word to almost any long name.
-        Usage::UnknownCommand { name } => similar_command(name).map(str::to_owned),
+        UsageError::UnknownCommand { name } => similar_command(name).map(str::to_owned),
         _ => context(error, ContextKind::SuggestedArg),
     };
     if let Some(name) = similar {
-        reporter.hint(&Usage::Similar { name });
+        reporter.hint(&UsageError::Similar { name });
     }
     let command = command.map_or("lousa".to_owned(), |name| format!("lousa {name}"));
-    reporter.hint(&Usage::SeeHelp { command });
+    reporter.hint(&UsageError::SeeHelp { command });
     Exit::Usage
 }
 
-fn complaint(error: &Error) -> Usage {
+fn complaint(error: &Error) -> UsageError {
     let detail = |kind| context(error, kind).unwrap_or_default();
     let argument = detail(ContextKind::InvalidArg);
     // clap shows an option with its placeholder, as in `--seed <N>`.
     let option = argument.split(' ').next().unwrap_or_default().to_owned();
     match error.kind() {
         ErrorKind::InvalidSubcommand => {
-            Usage::UnknownCommand { name: detail(ContextKind::InvalidSubcommand) }
+            UsageError::UnknownCommand { name: detail(ContextKind::InvalidSubcommand) }
         }
         ErrorKind::UnknownArgument if argument.starts_with('-') => {
-            Usage::UnknownOption { name: argument }
+            UsageError::UnknownOption { name: argument }
         }
-        ErrorKind::UnknownArgument => Usage::ExtraArgument { text: argument },
-        ErrorKind::MissingRequiredArgument => Usage::MissingArgument { name: argument },
-        ErrorKind::InvalidValue => Usage::MissingValue { option },
-        ErrorKind::TooManyValues => Usage::NeedlessValue { option },
-        ErrorKind::ValueValidation => Usage::BadValue {
+        ErrorKind::UnknownArgument => UsageError::ExtraArgument { text: argument },
+        ErrorKind::MissingRequiredArgument => UsageError::MissingArgument { name: argument },
+        ErrorKind::InvalidValue => UsageError::MissingValue { option },
+        ErrorKind::TooManyValues => UsageError::NeedlessValue { option },
+        ErrorKind::ValueValidation => UsageError::BadValue {
             option,
             value: detail(ContextKind::InvalidValue),
             wanted: error.source().map(ToString::to_string).unwrap_or_default(),
         },
-        _ => Usage::Malformed,
+        _ => UsageError::Malformed,
     }
 }
 

@@ -16,7 +16,7 @@ pub use report::{Diagnostic, Report};
 use crate::backend::vm::{Machine, Settings};
 use crate::base::source::Source;
 use crate::hosts::system;
-use crate::pipeline::{self, Analysis, analyze_until, review};
+use crate::pipeline::{self, Analysis, analyze_until, analyze_with_lints};
 pub use crate::tools::driver::Status;
 use crate::tools::driver::{self, CapturedConsole, Stopwatch};
 use sandbox::Sandbox;
@@ -35,7 +35,7 @@ use sandbox::Sandbox;
 /// assert!(error.to_string().contains("soma.alg:4:4"));
 /// ```
 pub fn check(program: impl AsRef<[u8]>, options: &Options) -> Report {
-    with_analysis(program.as_ref(), options, review, |source, analysis| {
+    with_analysis(program.as_ref(), options, analyze_with_lints, |source, analysis| {
         let status = Status::before_running(&analysis.diagnostics);
         Report::new(status, analysis, &analysis.diagnostics, source, options)
     })

@@ -4,7 +4,7 @@
 
 use super::tree::BuiltinFunction;
 use crate::base::diagnostics::catalog::Form;
-use crate::frontend::rules::{Choosing, Definition, Rules};
+use crate::frontend::rules::{CaseSemantics, Definition, Rules};
 use crate::runtime::Kind;
 use crate::runtime::library::text;
 
@@ -198,7 +198,7 @@ impl Abilities {
             wraps_integers: rules.wraps_integers,
             has_infinities: rules.ieee_reals,
             ignores_case: std::ptr::eq(rules.compare_texts, &text::COMPARE_IGNORING_CASE),
-            switch_captures_break: rules.choosing == Choosing::FallThrough,
+            switch_captures_break: rules.case_semantics == CaseSemantics::FallThrough,
             drops_results: !rules.original_lacks.contains(&Form::DroppedResult),
             needs_cleared_aggregates: !rules.original_clears_locals,
             ..base

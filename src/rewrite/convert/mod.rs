@@ -14,7 +14,7 @@ pub mod tree;
 mod vocabulary;
 
 pub use abilities::*;
-pub use report::Report;
+pub use report::ConversionReport;
 pub use vocabulary::{BuiltinMeaning, ImportVocabulary};
 
 use crate::base::source::Source;
@@ -24,13 +24,13 @@ use crate::frontend::syntax::Grammar;
 use tree::Program;
 
 /// Everything that the converter needs to read and to write one dialect.
-pub struct Conversion {
+pub struct ConversionSupport {
     /// How to import a program written in this dialect.
     pub vocabulary: ImportVocabulary,
     /// What this dialect can express as a target.
     pub abilities: fn() -> Abilities,
     /// Prints a program with one statement per line, and reports what it cannot print as errors.
-    pub print: fn(&Program, &mut Report) -> String,
+    pub print: fn(&Program, &mut ConversionReport) -> String,
 }
 
 /// The input of a conversion: an error-free program, with the checker's results.
@@ -38,7 +38,7 @@ pub struct Conversion {
 pub struct Unit<'a> {
     pub grammar: &'static Grammar,
     /// The converter's description of the dialect that the program is written in.
-    pub conversion: &'static Conversion,
+    pub conversion: &'static ConversionSupport,
     pub source: &'a Source,
     pub program: &'a ast::Program,
     pub model: &'a Model,
@@ -48,7 +48,11 @@ pub struct Unit<'a> {
 
 /// Converts `unit` to unformatted text in the `target` dialect. On failure, returns `None` and
 /// leaves an error in `report`.
-pub fn translate(unit: &Unit, target: &Conversion, report: &mut Report) -> Option<String> {
+pub fn translate(
+    unit: &Unit,
+    target: &ConversionSupport,
+    report: &mut ConversionReport,
+) -> Option<String> {
     let mut program = import::import(unit, report);
     let abilities = (target.abilities)();
     for pass in passes::ALL {

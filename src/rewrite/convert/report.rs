@@ -2,30 +2,36 @@
 
 use std::collections::HashSet;
 
-use crate::base::diagnostics::catalog::{Conversion, Difference, Obstacle};
+use crate::base::diagnostics::catalog::{ConversionObstacle, ConversionProblem, Difference};
 use crate::base::diagnostics::{Diagnostic, Language};
 use crate::base::source::Span;
 
-pub struct Report {
+pub struct ConversionReport {
     target: &'static str,
     diagnostics: Vec<Diagnostic>,
     /// The messages already reported. An error is reported once per span, and a warning only once.
     said: HashSet<(String, Option<Span>)>,
 }
 
-impl Report {
+impl ConversionReport {
     pub fn new(target: &'static str) -> Self {
         Self { target, diagnostics: Vec::new(), said: HashSet::new() }
     }
 
     /// Reports an error: the construct at `span` cannot be converted.
-    pub fn reject(&mut self, span: Span, obstacle: Obstacle) {
-        self.add(Diagnostic::new(Conversion::Refused { target: self.target, obstacle }, span));
+    pub fn reject(&mut self, span: Span, obstacle: ConversionObstacle) {
+        self.add(Diagnostic::new(
+            ConversionProblem::Unconvertible { target: self.target, obstacle },
+            span,
+        ));
     }
 
     /// Reports a warning: the construct at `span` is converted, but may behave differently.
     pub fn warn(&mut self, span: Span, difference: Difference) {
-        self.add(Diagnostic::new(Conversion::Differs { target: self.target, difference }, span));
+        self.add(Diagnostic::new(
+            ConversionProblem::Differs { target: self.target, difference },
+            span,
+        ));
     }
 
     pub fn add(&mut self, diagnostic: Diagnostic) {

@@ -1,7 +1,7 @@
 //! How a dialect tells the importer what its built-ins, comments and output formats mean.
 
 use super::tree::{BuiltinFunction, Expr, Item, StatementKind};
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::frontend::rules::Rules;
 
 pub struct ImportVocabulary {
@@ -17,7 +17,7 @@ pub struct ImportVocabulary {
     /// truncating a text to its width.
     pub output: fn(Item) -> Item,
     /// The reason why no other dialect can reproduce the output of an item, if there is one.
-    pub unwritable: fn(&Item) -> Option<Obstacle>,
+    pub unwritable: fn(&Item) -> Option<ConversionObstacle>,
     /// Selects another vocabulary for a variant of the dialect, such as ISO Pascal.
     pub variant: fn(&Rules) -> Option<&'static ImportVocabulary>,
     /// Extracts the program's name from its source text: `Media` from `program Media;`.

@@ -13,7 +13,7 @@ pub struct Layout {
     /// Kinds of node that are copied as written, besides names and literals.
     pub verbatim: &'static [&'static str],
     /// Kinds of node that are treated as comments, although the grammar does not make them extras.
-    pub remarks: &'static [&'static str],
+    pub comment_kinds: &'static [&'static str],
     /// Kinds of node that take no space before them, besides the usual punctuation.
     pub tight: &'static [&'static str],
     /// Kinds of node that get a blank line on either side.
@@ -25,7 +25,7 @@ pub struct Layout {
 /// applies; a child that matches none stays on the same line.
 pub type NodeRules = (&'static [&'static str], &'static [Rule]);
 
-pub type Rule = (Child, Place);
+pub type Rule = (Child, Placement);
 
 /// Selects children of a node, by the names that the grammar uses.
 pub enum Child {
@@ -46,7 +46,7 @@ pub enum Child {
 
 /// Where the formatter puts a node, relative to the token before it and to its parent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
+pub enum Placement {
     /// Directly after the previous token, with no space.
     Tight,
     /// After a space.
@@ -72,7 +72,7 @@ pub enum Place {
     Hanging(usize),
 }
 
-impl Place {
+impl Placement {
     pub fn starts_line(self) -> bool {
         !matches!(self, Self::Tight | Self::Spaced | Self::Breakable | Self::Joined | Self::Opener)
     }
@@ -80,9 +80,12 @@ impl Place {
 
 /// The layout rules for the expression nodes that all grammars share.
 const SHARED_SHAPES: &[NodeRules] = &[
-    (&["binary_expression"], &[(Child::Field("operator"), Place::Breakable)]),
-    (&["index_expression"], &[(Child::Kind("["), Place::Tight)]),
-    (&["unary_expression"], &[(Child::AfterKeyword, Place::Spaced), (Child::Any, Place::Tight)]),
+    (&["binary_expression"], &[(Child::Field("operator"), Placement::Breakable)]),
+    (&["index_expression"], &[(Child::Kind("["), Placement::Tight)]),
+    (
+        &["unary_expression"],
+        &[(Child::AfterKeyword, Placement::Spaced), (Child::Any, Placement::Tight)],
+    ),
 ];
 
 const TIGHT_BEFORE: &[&str] =
@@ -99,14 +102,14 @@ impl Layout {
     }
 
     /// The default placement of a node that no rule matches; `None` means after a space.
-    pub(super) fn usual_place(&self, previous: &str, kind: &str) -> Option<Place> {
+    pub(super) fn usual_place(&self, previous: &str, kind: &str) -> Option<Placement> {
         let is_tight = TIGHT_BEFORE.contains(&kind)
             || TIGHT_AFTER.contains(&previous)
             || self.tight.contains(&kind);
         if is_tight {
-            Some(Place::Tight)
+            Some(Placement::Tight)
         } else {
-            BREAKABLE_AFTER.contains(&previous).then_some(Place::Breakable)
+            BREAKABLE_AFTER.contains(&previous).then_some(Placement::Breakable)
         }
     }
 }

@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 use std::mem;
 
-use super::layout::Place;
+use super::layout::Placement;
 use super::tokens::{PlacedToken, TokenRole};
 use super::{KeywordCase, comments};
 
@@ -82,11 +82,11 @@ impl<'a> LineBuilder<'a, '_> {
     }
 
     fn add_token(&mut self, token: &PlacedToken, written: &'a str, after_blank: bool) {
-        let mut after_space = token.place != Place::Tight;
+        let mut after_space = token.place != Placement::Tight;
         let mut break_rank = token.break_rank;
         if token.place.starts_line() || self.lines.is_empty() {
             self.start_statement(token, after_blank);
-        } else if token.place != Place::Opener && !self.comments.is_empty() {
+        } else if token.place != Placement::Opener && !self.comments.is_empty() {
             let is_punctuation = matches!(token.kind, "," | ";" | ")" | "]" | "." | ":");
             self.interrupt_statement(token, is_punctuation);
             (after_space, break_rank) = (after_space || !is_punctuation, None);
@@ -100,17 +100,17 @@ impl<'a> LineBuilder<'a, '_> {
 
     fn start_statement(&mut self, token: &PlacedToken, after_blank: bool) {
         let level = self.settings.level;
-        let is_closer = token.place == Place::Closer;
+        let is_closer = token.place == Placement::Closer;
         let mut wants_blank = token.wants_blank_line && !is_closer && !after_blank;
         wants_blank &= !self.comments.iter().any(|comment| comment.after_blank);
         // The blank line goes above the comments that introduce the token.
         if let Some(first) = self.comments.iter_mut().find(|comment| comment.starts_line) {
             first.after_blank |= mem::take(&mut wants_blank);
         }
-        let stands_out = is_closer || token.place == Place::Outdented;
+        let stands_out = is_closer || token.place == Placement::Outdented;
         let comment_indent = token.indent + if stands_out { level } else { 0 };
         self.add_comments(comment_indent, comment_indent, false);
-        let takes_blank = !is_closer && token.place != Place::Attached;
+        let takes_blank = !is_closer && token.place != Placement::Attached;
         let after_blank = takes_blank && (after_blank || wants_blank);
         self.start_line(token.indent, token.indent + 2 * level, after_blank);
     }
@@ -120,7 +120,7 @@ impl<'a> LineBuilder<'a, '_> {
         let must_break = self.comments.last().is_some_and(|last| self.ends_line(last))
             || (!is_punctuation && self.comments.iter().any(|comment| comment.starts_line));
         let continuation = token.indent + 2 * self.settings.level;
-        let indent = if token.place == Place::Joined { token.indent } else { continuation };
+        let indent = if token.place == Placement::Joined { token.indent } else { continuation };
         self.add_comments(indent, continuation, true);
         if must_break {
             self.start_line(indent, continuation, false);

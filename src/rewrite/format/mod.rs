@@ -12,12 +12,12 @@ mod style;
 mod tokens;
 mod verify;
 
-pub use layout::{Child, Layout, Place};
+pub use layout::{Child, Layout, Placement};
 pub use style::{KeywordCase, Style};
 
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{FormatProblem, Limit};
-use crate::base::source::{MAX_SOURCE_SIZE, MEBIBYTE, Source, Span, Storage};
+use crate::base::source::{MAX_SOURCE_SIZE, MEBIBYTE, SaveFormat, Source, Span};
 use crate::frontend::syntax::{self, Grammar, MAX_NESTING, SyntaxTable};
 use tokens::{PlacedToken, TokenRole};
 use verify::TokenizedText;
@@ -39,7 +39,7 @@ pub fn format_file(
     }
     let error_for = |problem| vec![Diagnostic::new(problem, Span::at(0))];
     let result =
-        Storage::of(bytes).encode(&text).ok_or_else(|| error_for(FormatProblem::Encoding))?;
+        SaveFormat::of(bytes).encode(&text).ok_or_else(|| error_for(FormatProblem::Encoding))?;
     if result.len() > MAX_SOURCE_SIZE {
         return Err(error_for(FormatProblem::TooLarge { mebibytes: MAX_SOURCE_SIZE / MEBIBYTE }));
     }

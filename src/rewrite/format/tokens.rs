@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::layout::{Candidate, Layout, Place, Rule};
+use super::layout::{Candidate, Layout, Placement, Rule};
 use crate::base::source::fold;
 use crate::frontend::syntax::{Node, Tree};
 
@@ -29,7 +29,7 @@ pub struct PlacedToken {
     pub range: Range<usize>,
     /// How many nodes enclose the token.
     pub depth: usize,
-    pub place: Place,
+    pub place: Placement,
     /// The indentation, in columns, of the line that the token starts, or else of its construct.
     pub indent: usize,
     pub wants_blank_line: bool,
@@ -93,7 +93,7 @@ struct TokenWalker<'tree, 'a> {
     parents: Vec<Parent<'tree>>,
     tokens: Vec<PlacedToken>,
     /// The placement of the next token, as set by the nodes that start at it.
-    next_place: Option<Place>,
+    next_place: Option<Placement>,
     next_break_rank: Option<usize>,
     owes_blank_line: bool,
     after_keyword: bool,
@@ -105,7 +105,7 @@ impl<'tree> TokenWalker<'tree, '_> {
         if kind == LINE_END {
             return;
         }
-        if node.is_extra() || self.layout.remarks.contains(&kind) {
+        if node.is_extra() || self.layout.comment_kinds.contains(&kind) {
             self.tokens.push(self.token(node, TokenRole::Comment));
             return;
         }
@@ -124,7 +124,7 @@ impl<'tree> TokenWalker<'tree, '_> {
             });
             return;
         }
-        let place = self.next_place.take().unwrap_or(Place::Spaced);
+        let place = self.next_place.take().unwrap_or(Placement::Spaced);
         let token = PlacedToken {
             place,
             indent,
@@ -164,14 +164,14 @@ impl<'tree> TokenWalker<'tree, '_> {
         let place = rule.map(|rule| rule.1).or_else(|| self.layout.usual_place(previous?, looks));
 
         // A parent's rule may put its first child on a new line, but not set the space before it.
-        if previous.is_some() || place.is_some_and(Place::starts_line) {
+        if previous.is_some() || place.is_some_and(Placement::starts_line) {
             self.next_place = place;
-            self.next_break_rank = (place == Some(Place::Breakable)).then_some(depth);
+            self.next_break_rank = (place == Some(Placement::Breakable)).then_some(depth);
         }
         match place {
-            Some(Place::Indented) => parent.indent + self.level,
-            Some(Place::Outdented) => parent.indent.saturating_sub(self.level),
-            Some(Place::Hanging(columns)) => parent.indent + columns,
+            Some(Placement::Indented) => parent.indent + self.level,
+            Some(Placement::Outdented) => parent.indent.saturating_sub(self.level),
+            Some(Placement::Hanging(columns)) => parent.indent + columns,
             _ => parent.indent,
         }
     }
@@ -198,7 +198,7 @@ impl<'tree> TokenWalker<'tree, '_> {
             role,
             range: node.byte_range(),
             depth: self.parents.len(),
-            place: Place::Spaced,
+            place: Placement::Spaced,
             indent: 0,
             wants_blank_line: false,
             break_rank: None,

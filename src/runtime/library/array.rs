@@ -5,7 +5,7 @@
 //! matrix is an open array too, whose shape starts one dimension later.
 
 use super::{dynamic, math};
-use crate::base::diagnostics::catalog::{Counted, Fault, Given};
+use crate::base::diagnostics::catalog::{Counted, Fault, KindName};
 use crate::runtime::{Dynamic, Kind, Outcome, Runtime, Value, Word, natives};
 
 /// The bit position of the element's `Kind` in a tagged address.
@@ -180,7 +180,7 @@ natives! {
         let new = OpenArray::new(address + shape_words, address);
         runtime.data.words.copy_within(shape as usize..shape as usize + shape_words, address);
         copy_shared(&mut runtime.data.words, old, new);
-        runtime.exert(size as usize);
+        runtime.add_effort(size as usize);
         Ok(new)
     }
 
@@ -221,7 +221,7 @@ natives! {
     pub fn UNBOX(runtime, boxed: Dynamic, used: Word) -> OpenArray {
         match runtime.unboxed(boxed) {
             (kind, array) if kind.element().is_some() => with_rank(runtime, OpenArray(array), used),
-            (kind, _) => Err(Fault::WrongKind { wanted: Given::Array, found: dynamic::given(kind) }.into()),
+            (kind, _) => Err(Fault::WrongKind { wanted: KindName::Array, found: dynamic::given(kind) }.into()),
         }
     }
 

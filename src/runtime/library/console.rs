@@ -3,7 +3,7 @@
 use super::number;
 use crate::base::diagnostics::catalog::Wanted;
 use crate::base::source::fold;
-use crate::runtime::{Effect, Stop, Text, natives};
+use crate::runtime::{Effect, Text, Trap, natives};
 
 natives! {
     pub fn WRITE(runtime, text: Text) -> () {
@@ -12,15 +12,15 @@ natives! {
     }
 
     pub fn CLEAR_SCREEN(_) -> () {
-        Err(Stop::Effect(Effect::ClearScreen))
+        Err(Trap::Effect(Effect::ClearScreen))
     }
 
     pub fn BREAKPOINT(_) -> () {
-        Err(Stop::Effect(Effect::Breakpoint))
+        Err(Trap::Effect(Effect::Breakpoint))
     }
 
     pub fn BREAKPOINT_IF(_, condition: bool) -> () {
-        if condition { Err(Stop::Effect(Effect::Breakpoint)) } else { Ok(()) }
+        if condition { Err(Trap::Effect(Effect::Breakpoint)) } else { Ok(()) }
     }
 }
 

@@ -3,23 +3,23 @@
 use super::math::{finite, integer_fault, round_half_up};
 use super::number::general;
 use super::text;
-use crate::base::diagnostics::catalog::{Counted, Fault, Given};
+use crate::base::diagnostics::catalog::{Counted, Fault, KindName};
 use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Text, Value, Word, natives};
 
 /// How an error message describes a value of this kind.
-pub fn given(kind: Kind) -> Given {
+pub fn given(kind: Kind) -> KindName {
     match kind {
-        Kind::Void | Kind::TextFile | Kind::File | Kind::Pointer => Given::Nothing,
-        Kind::Integer | Kind::Real | Kind::Dynamic => Given::Number,
-        Kind::Boolean => Given::Boolean,
-        Kind::Text | Kind::Character => Given::Text,
-        Kind::Label => Given::Label,
-        Kind::Switch => Given::Switch,
-        Kind::Routine => Given::Routine,
-        Kind::IntegerArray => Given::IntegerArray,
-        Kind::RealArray => Given::RealArray,
-        Kind::BooleanArray => Given::BooleanArray,
-        Kind::TextArray => Given::TextArray,
+        Kind::Void | Kind::TextFile | Kind::File | Kind::Pointer => KindName::Nothing,
+        Kind::Integer | Kind::Real | Kind::Dynamic => KindName::Number,
+        Kind::Boolean => KindName::Boolean,
+        Kind::Text | Kind::Character => KindName::Text,
+        Kind::Label => KindName::Label,
+        Kind::Switch => KindName::Switch,
+        Kind::Routine => KindName::Routine,
+        Kind::IntegerArray => KindName::IntegerArray,
+        Kind::RealArray => KindName::RealArray,
+        Kind::BooleanArray => KindName::BooleanArray,
+        Kind::TextArray => KindName::TextArray,
     }
 }
 

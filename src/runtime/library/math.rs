@@ -1,11 +1,11 @@
 //! Mathematical functions. A result that is not a finite number is an error.
 
 use super::number::general;
-use crate::base::diagnostics::catalog::{Fault, Function};
+use crate::base::diagnostics::catalog::{Fault, MathFunction};
 use crate::runtime::{Outcome, natives};
 
 /// Returns `result` if it is finite, or else reports that `function` is undefined at `argument`.
-pub fn defined(result: f64, function: Function, argument: f64) -> Outcome<f64> {
+pub fn defined(result: f64, function: MathFunction, argument: f64) -> Outcome<f64> {
     if result.is_finite() {
         return Ok(result);
     }
@@ -84,7 +84,7 @@ natives! {
     }
 
     pub fn SQUARE_ROOT(_, x: f64) -> f64 {
-        defined(x.sqrt(), Function::SquareRoot, x)
+        defined(x.sqrt(), MathFunction::SquareRoot, x)
     }
 
     pub fn POWER(_, base: f64, exponent: f64) -> f64 {
@@ -96,11 +96,11 @@ natives! {
     }
 
     pub fn NATURAL_LOGARITHM(_, x: f64) -> f64 {
-        defined(x.ln(), Function::Logarithm, x)
+        defined(x.ln(), MathFunction::Logarithm, x)
     }
 
     pub fn DECIMAL_LOGARITHM(_, x: f64) -> f64 {
-        defined(x.log10(), Function::Logarithm, x)
+        defined(x.log10(), MathFunction::Logarithm, x)
     }
 
     pub fn SINE(_, x: f64) -> f64 {
@@ -116,11 +116,11 @@ natives! {
     }
 
     pub fn ARCSINE(_, x: f64) -> f64 {
-        defined(x.asin(), Function::Arcsine, x)
+        defined(x.asin(), MathFunction::Arcsine, x)
     }
 
     pub fn ARCCOSINE(_, x: f64) -> f64 {
-        defined(x.acos(), Function::Arccosine, x)
+        defined(x.acos(), MathFunction::Arccosine, x)
     }
 
     pub fn ARCTANGENT(_, x: f64) -> f64 {

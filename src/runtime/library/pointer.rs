@@ -4,7 +4,7 @@ use crate::runtime::natives;
 
 natives! {
     pub fn NEW(runtime, class: Word, words: Word) -> Word {
-        runtime.exert(words as usize);
+        runtime.add_effort(words as usize);
         runtime.data.create(class, words, &mut runtime.quota)
     }
 

@@ -49,7 +49,7 @@ fn map(runtime: &mut Runtime, text: Text, change: fn(u16) -> u16) -> Outcome<Tex
 /// The units of both texts. Only the shorter one counts as effort, since comparing stops there.
 #[inline]
 fn units_to_compare(runtime: &Runtime, left: Text, right: Text) -> [Units<'_>; 2] {
-    runtime.exert(2 * left.length().min(right.length()));
+    runtime.add_effort(2 * left.length().min(right.length()));
     [runtime.uncounted_units(left), runtime.uncounted_units(right)]
 }
 

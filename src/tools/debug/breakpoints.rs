@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::expression::Compiled;
+use super::expression::CompiledExpression;
 use super::{Debugger, ExpressionError, Pause, is_stop};
 use crate::backend::vm::Frame;
 use crate::base::source::{Position, Span, fold};
 use crate::frontend::check::Purpose;
-use crate::tools::observe::Observed;
+use crate::tools::observe::ObservedProgram;
 
 pub struct Breakpoints {
     /// The position of each probe, by its index. `None` for a probe that is not a stop.
@@ -20,11 +20,11 @@ pub struct Breakpoints {
 struct Condition {
     text: String,
     /// The condition compiled for each stop of the line where it is valid, by probe index.
-    compiled: HashMap<usize, Compiled>,
+    compiled: HashMap<usize, CompiledExpression>,
 }
 
 impl Breakpoints {
-    pub fn of(program: &Observed) -> Self {
+    pub fn of(program: &ObservedProgram) -> Self {
         let position = |probe| {
             let start = is_stop(program, probe).then(|| program.span_of(probe).start)?;
             Some(program.source.line_column(start))
@@ -116,7 +116,7 @@ impl Debugger<'_> {
         let (mut compiled, mut first_error) = (HashMap::new(), None);
         for (probe, _) in self.breakpoints.stops().filter(|&(_, each)| each == line) {
             let scope = self.program().probes.all[probe].scope;
-            match Compiled::new(&self.run.observer, scope, text, Purpose::Condition) {
+            match CompiledExpression::new(&self.run.observer, scope, text, Purpose::Condition) {
                 Ok(condition) => _ = compiled.insert(probe, condition),
                 Err(error) => _ = first_error.get_or_insert(error),
             }

@@ -5,11 +5,11 @@
 //! have side effects, it runs on a copy of the machine.
 
 use super::recording::Recording;
-use super::{Debugger, VALUE_ROOM};
+use super::{Debugger, MAX_VALUE_LENGTH};
 use crate::backend::bytecode::{self, Executable};
-use crate::backend::desugar::{Aside, desugar_aside};
-use crate::backend::ir::{RoutineId, Scope};
-use crate::backend::vm::Unanswered;
+use crate::backend::desugar::{DebugExpression, desugar_debug_eval};
+use crate::backend::ir::{ProbeScope, RoutineId};
+use crate::backend::vm::EvalError;
 use crate::base::deadline::Deadline;
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{ExpressionProblem, NoValue};
@@ -18,11 +18,11 @@ use crate::frontend::ast::visit::all_exprs;
 use crate::frontend::ast::{
     Declaration, Expr, ExprKind, Passing, Program, StatementKind, SymbolId, TypeId,
 };
-use crate::frontend::check::{Model, Purpose, Type, check_aside};
+use crate::frontend::check::{Model, Purpose, Type, check_debug_expression};
 use crate::frontend::syntax::{self, LoweringOptions, Parser};
 use crate::pipeline::environment;
 use crate::runtime::Word;
-use crate::tools::observe::{Memory, Observed, Observer};
+use crate::tools::observe::{Memory, ObservedProgram, RunObserver};
 
 #[derive(Clone, Debug)]
 pub struct ExpressionError {
@@ -38,7 +38,7 @@ struct ExpressionSource {
     span: Span,
 }
 
-pub struct Compiled {
+pub struct CompiledExpression {
     typed: ExpressionSource,
     expression: Expr,
     model: Model,
@@ -52,21 +52,21 @@ impl Debugger<'_> {
     pub fn evaluate(&mut self, text: &str, depth: usize) -> Result<String, ExpressionError> {
         let observer = &mut self.run.observer;
         let scope = observer.calls()[depth].scope;
-        let mut compiled = Compiled::new(observer, scope, text, Purpose::Value)?;
+        let mut compiled = CompiledExpression::new(observer, scope, text, Purpose::Value)?;
         if self.run.stops == 0 {
             return Err(compiled.typed.has_no_value(NoValue::NotStarted));
         }
         let ty = compiled.expression.ty;
         compiled.run(observer, &self.recording, depth, |memory, word| {
-            memory.text(memory.object(ty, word), VALUE_ROOM)
+            memory.text(memory.object(ty, word), MAX_VALUE_LENGTH)
         })
     }
 }
 
-impl Compiled {
+impl CompiledExpression {
     pub fn new(
-        observer: &Observer,
-        scope: Scope,
+        observer: &RunObserver,
+        scope: ProbeScope,
         text: &str,
         purpose: Purpose,
     ) -> Result<Self, ExpressionError> {
@@ -76,7 +76,7 @@ impl Compiled {
             program.probes.bindings(scope).map(|(_, it)| it.symbol).collect();
         declared.reverse();
         let point = (within, &declared[..]);
-        let model = check_aside(
+        let model = check_debug_expression(
             &mut expression,
             purpose,
             &typed.source,
@@ -97,19 +97,19 @@ impl Compiled {
     /// Evaluates this expression as a breakpoint condition, in the innermost call.
     pub fn holds(
         &mut self,
-        observer: &mut Observer,
+        observer: &mut RunObserver,
         recording: &Recording,
     ) -> Result<bool, ExpressionError> {
         let (ty, depth) = (self.expression.ty, observer.calls().len() - 1);
         self.run(observer, recording, depth, |memory, word| match ty {
             TypeId::BOOLEAN => word != 0,
-            _ => memory.text(memory.object(ty, word), VALUE_ROOM) == memory.truth(true),
+            _ => memory.text(memory.object(ty, word), MAX_VALUE_LENGTH) == memory.truth(true),
         })
     }
 
     fn run<T>(
         &mut self,
-        observer: &mut Observer,
+        observer: &mut RunObserver,
         recording: &Recording,
         depth: usize,
         read: impl FnOnce(Memory, Word) -> T,
@@ -118,34 +118,34 @@ impl Compiled {
         let adds_statics = executable.statics.words > observer.program.executable.statics.words;
         let (code, frame) = ((&executable, &self.model), observer.calls()[depth].frame);
         let answer = match only_reads(&self.expression, &self.model) && !adds_statics {
-            true => observer.aside(code, routine, frame, read),
-            false => observer.fork(recording.bystander()).aside(code, routine, frame, read),
+            true => observer.debug_eval(code, routine, frame, read),
+            false => observer.fork(recording.eval_host()).debug_eval(code, routine, frame, read),
         };
         self.code = (!adds_statics).then_some((executable, routine));
         answer.map_err(|unanswered| match unanswered {
-            Unanswered::Failed(error) => {
+            EvalError::Failed(error) => {
                 // The notes list the program's call stack, which says nothing about the expression.
                 self.typed.locate(Diagnostic { notes: Vec::new(), ..*error })
             }
-            Unanswered::NeedsInput => self.typed.has_no_value(NoValue::NeedsInput),
-            Unanswered::TooLong => self.typed.has_no_value(NoValue::TooLong),
-            Unanswered::Halted => self.typed.has_no_value(NoValue::NoReturn),
+            EvalError::NeedsInput => self.typed.has_no_value(NoValue::NeedsInput),
+            EvalError::TooLong => self.typed.has_no_value(NoValue::TooLong),
+            EvalError::Halted => self.typed.has_no_value(NoValue::NoReturn),
         })
     }
 
-    fn compile(&self, observer: &Observer) -> Result<(Executable, RoutineId), ExpressionError> {
+    fn compile(&self, observer: &RunObserver) -> Result<(Executable, RoutineId), ExpressionError> {
         let Self { expression, model, within, typed, .. } = self;
         let free_address = observer.machine.runtime().data.words.len() as u64;
-        let aside = Aside { expression, model, within: *within, free_address };
+        let debug_eval = DebugExpression { expression, model, within: *within, free_address };
         let (code, routine) =
-            desugar_aside(observer.program.program, observer.program.checked, aside);
+            desugar_debug_eval(observer.program.program, observer.program.checked, debug_eval);
         let executable = bytecode::compile(&code, &typed.source);
         Ok((executable.map_err(|error| typed.locate(*error))?, routine))
     }
 }
 
 impl ExpressionSource {
-    fn parse(program: &Observed, text: &str) -> Result<(Self, Expr), ExpressionError> {
+    fn parse(program: &ObservedProgram, text: &str) -> Result<(Self, Expr), ExpressionError> {
         let (dialect, own_text) = (program.dialect, program.source.text());
         let text = text.replace(['\r', '\n'], " ");
         let text = text.trim().trim_end_matches(';').trim_end();

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use super::recording::ReplayPosition;
 use super::{Debugger, Run};
 use crate::base::diagnostics::Diagnostic;
-use crate::tools::observe::Observer;
+use crate::tools::observe::RunObserver;
 
 /// Checkpoints only shorten a replay, so they are few, and a run that uses much memory has none.
 const STOPS_BETWEEN_CHECKPOINTS: u64 = 100_000;
@@ -41,7 +41,7 @@ impl Debugger<'_> {
         let (earlier, earlier_position) = match self.history.checkpoints.back() {
             Some((copy, position)) => (copy.fork(host), *position),
             None => {
-                let observer = Observer::new(self.program(), self.settings, host, self.language);
+                let observer = RunObserver::new(self.program(), self.settings, host, self.language);
                 (Run::new(observer), ReplayPosition::default())
             }
         };

@@ -21,13 +21,13 @@ pub use motion_runner::MotionRunner;
 pub use recorded_run::RecordedRun;
 pub use view::{CallView, VariableView};
 
-use crate::backend::ir::{Part, Probe, ProbeKind};
-use crate::backend::vm::{Event, Machine, Settings, Sighting};
+use crate::backend::ir::{Probe, ProbeKind, StatementPart};
+use crate::backend::vm::{Event, Machine, ProbeHit, Settings};
 use crate::base::diagnostics::catalog::Limit;
 use crate::base::diagnostics::{Diagnostic, Language};
 use crate::frontend::ast::TypeId;
 use crate::runtime::{Effect, Host};
-use crate::tools::observe::{ActiveCall, Observed, Observer};
+use crate::tools::observe::{ActiveCall, ObservedProgram, RunObserver};
 use breakpoints::Breakpoints;
 use history::RunHistory;
 use recording::Recording;
@@ -36,7 +36,7 @@ use recording::Recording;
 pub const DEEP_RECURSION: usize = 100_000;
 
 /// The most characters shown of a value.
-const VALUE_ROOM: usize = 600;
+const MAX_VALUE_LENGTH: usize = 600;
 
 /// How far a debugger command runs. A *stop* is a point where the run can pause: before a
 /// statement, a test, or the end of a routine.
@@ -98,7 +98,7 @@ pub struct Debugger<'a> {
 
 /// One execution of the program. Stepping back replaces it with another.
 struct Run<'a> {
-    observer: Observer<'a>,
+    observer: RunObserver<'a>,
     /// How many stops the run has reached.
     stops: u64,
     /// Whether the run has not moved since its last stop.
@@ -119,7 +119,7 @@ enum Goal {
 impl<'a> Debugger<'a> {
     /// Creates a debugger whose first motion runs to the program's first stop.
     pub fn new(
-        program: &'a Observed<'a>,
+        program: &'a ObservedProgram<'a>,
         settings: Settings,
         host: Box<dyn Host>,
         language: Language,
@@ -128,14 +128,14 @@ impl<'a> Debugger<'a> {
     }
 
     fn replaying(
-        program: &'a Observed<'a>,
+        program: &'a ObservedProgram<'a>,
         settings: Settings,
         recording: Recording,
         language: Language,
     ) -> Self {
         recording.seek(Default::default());
         Self {
-            run: Run::new(Observer::new(program, settings, recording.host(), language)),
+            run: Run::new(RunObserver::new(program, settings, recording.host(), language)),
             goal: Goal::Stop(1),
             settings,
             language,
@@ -231,7 +231,7 @@ impl<'a> Debugger<'a> {
         self.level() > 0
     }
 
-    pub fn program(&self) -> &'a Observed<'a> {
+    pub fn program(&self) -> &'a ObservedProgram<'a> {
         self.run.observer.program
     }
 
@@ -251,14 +251,14 @@ impl<'a> Debugger<'a> {
     }
 
     /// Handles a probe hit. Returns true if that may have been slow, so the caller should yield.
-    fn handle_probe(&mut self, Sighting { probe, value }: Sighting) -> bool {
+    fn handle_probe(&mut self, ProbeHit { probe, value }: ProbeHit) -> bool {
         let program = self.program();
         match program.probes.all[probe].kind {
             _ if is_stop(program, &program.probes.all[probe]) => return self.reach_stop(probe),
             ProbeKind::Entered => self.check_depth(),
             ProbeKind::Leaving(ty) if ty != TypeId::VOID && self.is_stepping_here() => {
                 let (observer, memory) = (&self.run.observer, self.run.observer.memory());
-                let value = memory.text(memory.object(ty, value), VALUE_ROOM);
+                let value = memory.text(memory.object(ty, value), MAX_VALUE_LENGTH);
                 self.result = Some((observer.name_of(observer.calls().len() - 1), value));
             }
             _ => {}
@@ -320,7 +320,7 @@ impl<'a> Debugger<'a> {
 }
 
 impl<'a> Run<'a> {
-    fn new(observer: Observer<'a>) -> Self {
+    fn new(observer: RunObserver<'a>) -> Self {
         Self { observer, stops: 0, is_at_stop: false, ending: None }
     }
 
@@ -331,9 +331,9 @@ impl<'a> Run<'a> {
 
 /// Whether the run can pause at `probe`. A program with an entry routine, such as `inicio`, stops
 /// at that routine's end and not again at its own.
-fn is_stop(program: &Observed, probe: &Probe) -> bool {
+fn is_stop(program: &ObservedProgram, probe: &Probe) -> bool {
     match probe.kind {
-        ProbeKind::Before(Part::End) => {
+        ProbeKind::Before(StatementPart::End) => {
             probe.scope.routine.is_some() || program.probes.entry.is_none()
         }
         kind => matches!(kind, ProbeKind::Before(_)),

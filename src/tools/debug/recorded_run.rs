@@ -7,7 +7,7 @@ use crate::backend::bytecode::Executable;
 use crate::backend::vm::{Event, Machine, Resumable, Settings};
 use crate::base::diagnostics::{Diagnostic, Language};
 use crate::runtime::{Effect, Host};
-use crate::tools::observe::Observed;
+use crate::tools::observe::ObservedProgram;
 
 /// A recorded run, which reports [`Event::Finished`] when it reaches a breakpoint statement.
 pub struct RecordedRun<'a> {
@@ -29,7 +29,11 @@ impl<'a> RecordedRun<'a> {
     }
 
     /// Creates a debugger that replays this run up to the breakpoint, without repeating its I/O.
-    pub fn hand_over<'b>(self, program: &'b Observed<'b>, language: Language) -> Debugger<'b> {
+    pub fn hand_over<'b>(
+        self,
+        program: &'b ObservedProgram<'b>,
+        language: Language,
+    ) -> Debugger<'b> {
         let mut debugger = Debugger::replaying(program, self.settings, self.recording, language);
         debugger.start(Motion::Continue);
         debugger

@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use super::tape::Tape;
 use crate::backend::vm::{Event, Machine};
-use crate::runtime::{Effect, Entry, FileError, Host, LocalTime};
+use crate::runtime::{Effect, FileError, FolderEntry, Host, LocalTime};
 
 /// How far a run has got in each stream of the recording. The counters only grow during a run.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,7 +48,7 @@ enum FileReply {
     Done(()),
     Boolean(bool),
     Contents(Option<Vec<u8>>),
-    Entries(Option<Vec<Entry>>),
+    Entries(Option<Vec<FolderEntry>>),
 }
 
 impl Recording {
@@ -71,7 +71,7 @@ impl Recording {
     }
 
     /// A host for evaluating debugger expressions. It has clocks but no files, and records nothing.
-    pub fn bystander(&self) -> Box<dyn Host> {
+    pub fn eval_host(&self) -> Box<dyn Host> {
         Box::new(EvalHost(self.clone()))
     }
 
@@ -166,7 +166,7 @@ impl Host for Recording {
         file_exists(name: &str) -> Boolean(bool);
         delete_file(name: &str) -> Boolean(bool);
         rename_file(name: &str, new_name: &str) -> Done(());
-        list_folder(name: &str) -> Entries(Option<Vec<Entry>>);
+        list_folder(name: &str) -> Entries(Option<Vec<FolderEntry>>);
         create_folder(name: &str) -> Done(());
     }
 }

@@ -89,7 +89,7 @@ impl TestSession<'_> {
 /// Runs `test` on a debugger for `source`. Does nothing if the program does not compile.
 fn debug(source: &Source, input: &str, test: impl FnOnce(&mut TestSession)) {
     let analysis = analyze(source, &Options::default());
-    let Ok(program) = Observed::compile(&analysis) else { return };
+    let Ok(program) = ObservedProgram::compile(&analysis) else { return };
     let (host, language) = (Box::new(ChangingHost::default()), Language::Portuguese);
     let debugger = Debugger::new(&program, Settings::default(), host, language);
     test(&mut TestSession { debugger, input: input.lines(), seen: String::new() });

@@ -1,6 +1,6 @@
 //! What a paused run shows: its calls and their variables, all as text.
 
-use super::{Debugger, VALUE_ROOM};
+use super::{Debugger, MAX_VALUE_LENGTH};
 use crate::base::source::Span;
 
 /// The most characters shown of an argument.
@@ -65,7 +65,7 @@ impl Debugger<'_> {
         let views = observer.variables(depth).into_iter().map(|variable| VariableView {
             name: variable.symbol.name.clone(),
             ty: observer.memory().type_name(variable.ty),
-            value: observer.text_of(&variable, VALUE_ROOM),
+            value: observer.text_of(&variable, MAX_VALUE_LENGTH),
             referent: observer.referent(depth, &variable),
         });
         views.collect()

@@ -1,19 +1,19 @@
 //! The tokens and the name index of a text, even one with syntax errors.
 
-use super::highlight::{self, Highlight, Kind};
-use super::index::{Index, Mention, MentionTarget, Role};
+use super::highlight::{self, Highlight, HighlightKind};
+use super::index::{EntityRole, Index, Mention, MentionTarget};
 use super::indexer::build_index;
 use crate::base::source::{Source, Span};
 use crate::dialect::Dialect;
 use crate::frontend::ast::Program;
 use crate::frontend::check::check;
-use crate::frontend::syntax::{self, Draft, LoweringOptions, Parser, SyntaxTable, Tree};
+use crate::frontend::syntax::{self, EditorDraft, LoweringOptions, Parser, SyntaxTable, Tree};
 use crate::pipeline::environment;
 
 /// How many lines may be dropped from a draft because they parse but lowering rejects them.
 const MAX_DROPPED_LINES: usize = 4;
 
-pub struct Reading {
+pub struct DocumentAnalysis {
     pub(super) text: String,
     pub(super) dialect: &'static Dialect,
     pub(super) table: &'static SyntaxTable,
@@ -24,17 +24,17 @@ pub struct Reading {
     pub(super) is_unrepaired: bool,
 }
 
-impl Reading {
+impl DocumentAnalysis {
     pub(super) fn of(source: &Source, dialect: &'static Dialect, parser: &Parser) -> Option<Self> {
         let text = source.text();
-        let mut draft = Draft::new(text);
-        let tree = draft.mend(parser);
+        let mut draft = EditorDraft::new(text);
+        let tree = draft.repair(parser);
         let tokens = highlight::of_draft(text, &draft, tree.as_ref(), dialect);
         // Falls back on an empty program, whose index still has the predeclared names.
         let index = tree.and_then(|_| indexed(&mut draft, dialect, parser)).or_else(|| {
             let parser = Parser::new(&dialect.grammar);
-            draft = Draft::new("");
-            draft.mend(&parser).and_then(|_| indexed(&mut draft, dialect, &parser))
+            draft = EditorDraft::new("");
+            draft.repair(&parser).and_then(|_| indexed(&mut draft, dialect, &parser))
         })?;
         let (table, is_unrepaired) = (dialect.grammar.table.opened_by(text), draft.text() == text);
         let mut analysis =
@@ -53,7 +53,7 @@ impl Reading {
             Some(&Mention { target: MentionTarget::Builtin(builtin), .. })
                 if token.kind.may_be_name() =>
             {
-                Highlight { kind: Role::of_builtin(builtin).colour(), ..token }
+                Highlight { kind: EntityRole::of_builtin(builtin).colour(), ..token }
             }
             _ => token,
         })
@@ -79,8 +79,12 @@ impl Reading {
         started.last().is_some_and(|&Highlight { span, kind }| {
             let written = self.slice(span);
             let is_open = match kind {
-                Kind::Comment => self.table.line_comment.is_some_and(|it| written.starts_with(it)),
-                Kind::Text => written.len() == 1 || !written.ends_with(['"', '\'', '”', '’']),
+                HighlightKind::Comment => {
+                    self.table.line_comment.is_some_and(|it| written.starts_with(it))
+                }
+                HighlightKind::Text => {
+                    written.len() == 1 || !written.ends_with(['"', '\'', '”', '’'])
+                }
                 _ => return false,
             };
             offset < span.end || (offset == span.end && is_open)
@@ -89,13 +93,13 @@ impl Reading {
 }
 
 /// Lowers, checks and indexes a draft that parses.
-fn indexed(draft: &mut Draft, dialect: &'static Dialect, parser: &Parser) -> Option<Index> {
+fn indexed(draft: &mut EditorDraft, dialect: &'static Dialect, parser: &Parser) -> Option<Index> {
     let (source, tree, mut program) = lowered(draft, parser)?;
     let model = check(&mut program, &source, &environment(&parser.deadline)).model;
     Some(build_index(&program, model, &tree, draft, dialect))
 }
 
-fn lowered(draft: &mut Draft, parser: &Parser) -> Option<(Source, Tree, Program)> {
+fn lowered(draft: &mut EditorDraft, parser: &Parser) -> Option<(Source, Tree, Program)> {
     let options = LoweringOptions { is_draft: true, ..LoweringOptions::default() };
     for _ in 0..=MAX_DROPPED_LINES {
         let source = Source::new("", draft.text());
@@ -104,7 +108,7 @@ fn lowered(draft: &mut Draft, parser: &Parser) -> Option<(Source, Tree, Program)
             return Some((source, parsed.tree?, parsed.program?));
         };
         draft.drop_line(fatal.range().start);
-        draft.mend(parser)?;
+        draft.repair(parser)?;
     }
     None
 }

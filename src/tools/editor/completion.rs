@@ -2,34 +2,34 @@
 
 use std::collections::HashSet;
 
-use super::highlight::Kind;
-use super::index::{EntityId, MentionTarget, Role};
+use super::highlight::HighlightKind;
+use super::index::{EntityId, EntityRole, MentionTarget};
 use super::lookup::Qualifier;
-use super::{HoverText, Reading};
+use super::{DocumentAnalysis, HoverText};
 use crate::base::diagnostics::{Language, Wording};
 use crate::base::source::{Span, fold};
 use crate::dialect::Snippet;
-use crate::dialect::reference::{self, Entry};
+use crate::dialect::reference::{self, ReferenceEntry};
 use crate::frontend::ast::TypeId;
 use crate::frontend::syntax::{self, is_word_character};
 
 pub struct Completion {
     pub label: String,
-    pub offer: Offer,
+    pub offer: CompletionKind,
     /// A short text shown beside the label, such as a type or a signature.
     pub detail: Option<String>,
     pub description: Option<HoverText>,
 }
 
 #[derive(Clone, Copy)]
-pub enum Offer {
-    Declared(Role),
-    Builtin(Role),
+pub enum CompletionKind {
+    Declared(EntityRole),
+    Builtin(EntityRole),
     Keyword,
     Snippet(&'static Snippet),
 }
 
-impl Reading {
+impl DocumentAnalysis {
     /// Returns the span of the partial word before `offset`, and every completion for that
     /// position. The editor filters the list as the user types.
     pub fn complete(&self, offset: u32, language: Language) -> (Span, Vec<Completion>) {
@@ -54,7 +54,7 @@ impl Reading {
             Some(Qualifier::Library(library)) => {
                 let entries = self.entries(language).into_iter();
                 let member =
-                    |entry: Entry| {
+                    |entry: ReferenceEntry| {
                         Some(self.predeclared(
                             entry.name.strip_prefix(&library)?.strip_prefix('.')?,
                             &entry,
@@ -72,26 +72,27 @@ impl Reading {
         let names = self.in_scope(word).map(|id| self.declared(id, language));
         let predeclared =
             self.entries(language).into_iter().map(|entry| match entry.name.split_once('.') {
-                Some((library, _)) => {
-                    Completion::plain(library.to_owned(), Offer::Builtin(Role::Library))
-                }
+                Some((library, _)) => Completion::plain(
+                    library.to_owned(),
+                    CompletionKind::Builtin(EntityRole::Library),
+                ),
                 None => self.predeclared(entry.name, &entry),
             });
         let keywords = syntax::keywords(&self.text, &self.dialect.grammar).into_iter();
-        let keywords = keywords.map(|it| Completion::plain(it.to_owned(), Offer::Keyword));
+        let keywords = keywords.map(|it| Completion::plain(it.to_owned(), CompletionKind::Keyword));
 
         let is_upper_case = self.uses_upper_case(word);
         let mut seen = HashSet::new();
         let mut all: Vec<_> = names.chain(predeclared).chain(keywords).collect();
         all.retain(|completion| seen.insert(self.index.key(&completion.label)));
         for completion in
-            all.iter_mut().filter(|it| is_upper_case && matches!(it.offer, Offer::Keyword))
+            all.iter_mut().filter(|it| is_upper_case && matches!(it.offer, CompletionKind::Keyword))
         {
             completion.label = completion.label.to_uppercase();
         }
         all.extend(self.snippets(word).map(|snippet| Completion {
             detail: Some(snippet.about.text(language)),
-            ..Completion::plain(snippet.label.to_owned(), Offer::Snippet(snippet))
+            ..Completion::plain(snippet.label.to_owned(), CompletionKind::Snippet(snippet))
         }));
         all
     }
@@ -118,8 +119,10 @@ impl Reading {
     /// The snippets to offer. The program skeleton is offered only in a file with no code yet.
     /// Snippets use the dialect's default keywords, so a program in another set gets none.
     fn snippets(&self, word: Span) -> impl Iterator<Item = &'static Snippet> {
-        let has_code =
-            self.tokens.iter().any(|it| it.kind != Kind::Comment && !it.span.touches(word.end));
+        let has_code = self
+            .tokens
+            .iter()
+            .any(|it| it.kind != HighlightKind::Comment && !it.span.touches(word.end));
         let has_their_keywords = self.table.blocks == self.dialect.grammar.table.blocks;
         let skeleton = self.dialect.skeleton.label;
         let snippets = self.dialect.snippets.iter();
@@ -129,8 +132,10 @@ impl Reading {
 
     /// Whether the program's first keyword is in upper case. If so, completed keywords are too.
     fn uses_upper_case(&self, word: Span) -> bool {
-        let mut keywords =
-            self.tokens.iter().filter(|it| it.kind == Kind::Keyword && !it.span.touches(word.end));
+        let mut keywords = self
+            .tokens
+            .iter()
+            .filter(|it| it.kind == HighlightKind::Keyword && !it.span.touches(word.end));
         keywords.next().is_some_and(|first| !self.slice(first.span).contains(char::is_lowercase))
     }
 
@@ -138,19 +143,19 @@ impl Reading {
         let entity = &self.index[id];
         Completion {
             label: entity.name.clone(),
-            offer: Offer::Declared(entity.role),
+            offer: CompletionKind::Declared(entity.role),
             detail: self.summary(entity),
             description: Some(self.describe(entity, language)),
         }
     }
 
-    fn predeclared(&self, label: &str, entry: &Entry) -> Completion {
-        let is_keyword = entry.role == reference::Role::Command;
+    fn predeclared(&self, label: &str, entry: &ReferenceEntry) -> Completion {
+        let is_keyword = entry.role == reference::ReferenceKind::Command;
         let offer = match self.builtin(entry.name) {
             Some(MentionTarget::Builtin(builtin)) if !is_keyword => {
-                Offer::Builtin(Role::of_builtin(builtin))
+                CompletionKind::Builtin(EntityRole::of_builtin(builtin))
             }
-            _ => Offer::Keyword,
+            _ => CompletionKind::Keyword,
         };
         let detail = entry.signatures.first().map(|signature| signature.label.clone());
         let detail = detail.filter(|detail| fold(detail) != label);
@@ -159,7 +164,7 @@ impl Reading {
 }
 
 impl Completion {
-    fn plain(label: String, offer: Offer) -> Self {
+    fn plain(label: String, offer: CompletionKind) -> Self {
         Self { label, offer, detail: None, description: None }
     }
 }

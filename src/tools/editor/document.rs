@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use super::Reading;
+use super::DocumentAnalysis;
 use crate::base::diagnostics::{Diagnostic, Edit};
 use crate::base::source::{Source, Span};
 use crate::dialect::Dialect;
@@ -13,24 +13,24 @@ use crate::rewrite::format::{Style, format_text};
 
 /// What the editor knows of a text's dialect.
 #[derive(Clone, Copy)]
-pub enum Choice {
+pub enum DialectChoice {
     Fixed(&'static Dialect),
     /// A guess, used unless the text itself shows another dialect.
     Likely(&'static Dialect),
     Unknown,
 }
 
-pub struct Document {
-    choice: Choice,
+pub struct EditorDocument {
+    choice: DialectChoice,
     source: Source,
     /// The dialect and its incremental parser. `None` while the dialect is unknown.
     parser: Option<(&'static Dialect, Parser)>,
     diagnostics: OnceCell<Vec<Diagnostic>>,
-    analysis: OnceCell<Option<Reading>>,
+    analysis: OnceCell<Option<DocumentAnalysis>>,
 }
 
-impl Document {
-    pub fn new(choice: Choice) -> Self {
+impl EditorDocument {
+    pub fn new(choice: DialectChoice) -> Self {
         let (diagnostics, analysis) = Default::default();
         Self { choice, source: Source::new("", ""), parser: None, diagnostics, analysis }
     }
@@ -42,9 +42,9 @@ impl Document {
         let dialect = source.and_then(|source| {
             self.source = source;
             match self.choice {
-                Choice::Fixed(dialect) => Ok(dialect),
-                Choice::Likely(hint) => Ok(detect_with_hint(&self.source, hint)),
-                Choice::Unknown => detect(&self.source),
+                DialectChoice::Fixed(dialect) => Ok(dialect),
+                DialectChoice::Likely(hint) => Ok(detect_with_hint(&self.source, hint)),
+                DialectChoice::Unknown => detect(&self.source),
             }
         });
         match dialect {
@@ -69,21 +69,21 @@ impl Document {
     pub fn diagnostics(&self) -> &[Diagnostic] {
         self.diagnostics.get_or_init(|| {
             let Some((dialect, parser)) = &self.parser else { return Vec::new() };
-            pipeline::revise(&self.source, dialect, parser).diagnostics
+            pipeline::reanalyze(&self.source, dialect, parser).diagnostics
         })
     }
 
     /// The tokens and the name index of the text. `None` while the dialect is unknown.
-    pub fn reading(&self) -> Option<&Reading> {
+    pub fn analysis(&self) -> Option<&DocumentAnalysis> {
         let (dialect, parser) = self.parser.as_ref()?;
-        self.analysis.get_or_init(|| Reading::of(&self.source, dialect, parser)).as_ref()
+        self.analysis.get_or_init(|| DocumentAnalysis::of(&self.source, dialect, parser)).as_ref()
     }
 
     /// For idle time: if the text has never parsed without errors, parses a repaired draft so that
     /// later incremental parses have a tree to reuse.
     pub fn warm_up(&self) {
-        if self.parser.as_ref().is_some_and(|(_, parser)| !parser.has_precedent()) {
-            self.reading();
+        if self.parser.as_ref().is_some_and(|(_, parser)| !parser.has_previous_parse()) {
+            self.analysis();
         }
     }
 

@@ -15,7 +15,7 @@ pub fn fix_title(diagnostic: &Diagnostic, source: &Source, language: Language) -
         Some(("", new)) => FixTitle::Insert { new: abridge(new) },
         Some((old, "")) => FixTitle::Remove { old: abridge(old) },
         Some((old, new)) => FixTitle::Replace { old: abridge(old), new: abridge(new) },
-        None => FixTitle::Mend { problem: diagnostic.problem.text(language) },
+        None => FixTitle::Fix { problem: diagnostic.problem.text(language) },
     };
     Some(title.text(language))
 }

@@ -10,14 +10,14 @@ use tree_sitter::{Query, QueryCursor, StreamingIterator, Tree};
 use super::scan::{ScannedKind, ScannedToken, scan};
 use crate::base::source::{Span, fold};
 use crate::dialect::Dialect;
-use crate::frontend::syntax::{self, Draft, MAX_NESTING, SyntaxTable};
+use crate::frontend::syntax::{self, EditorDraft, MAX_NESTING, SyntaxTable};
 
 /// Limits query depth: a query is quadratic in the depth of the tree, and a long sum is a deep
 /// tree.
 const MAX_QUERY_DEPTH: u32 = 4 * MAX_NESTING as u32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum HighlightKind {
     Keyword,
     Type,
     Function,
@@ -38,21 +38,21 @@ pub enum Kind {
 pub struct Highlight {
     /// The token's span, which is never empty. A comment's span may cover several lines.
     pub span: Span,
-    pub kind: Kind,
+    pub kind: HighlightKind,
 }
 
 /// Highlights any text, even one with syntax errors. The spans are sorted and do not overlap.
 #[cfg(any(test, feature = "browser"))]
 pub fn highlight(text: &str, dialect: &'static Dialect) -> Vec<Highlight> {
-    let mut draft = Draft::new(text);
-    let tree = draft.mend(&syntax::Parser::new(&dialect.grammar));
+    let mut draft = EditorDraft::new(text);
+    let tree = draft.repair(&syntax::Parser::new(&dialect.grammar));
     of_draft(text, &draft, tree.as_ref(), dialect)
 }
 
 /// Highlights `text`, given its repaired `draft` and the draft's syntax tree.
 pub(super) fn of_draft(
     text: &str,
-    draft: &Draft,
+    draft: &EditorDraft,
     tree: Option<&Tree>,
     dialect: &Dialect,
 ) -> Vec<Highlight> {
@@ -64,10 +64,10 @@ pub(super) fn of_draft(
     FallbackHighlighter::new(text, dialect).fill(captured)
 }
 
-impl Kind {
+impl HighlightKind {
     /// Whether a token of this kind may be a name.
     pub(super) fn may_be_name(self) -> bool {
-        use Kind::*;
+        use HighlightKind::*;
         matches!(self, Type | Function | Variable | Parameter | Field | Constant | Library | Label)
     }
 
@@ -94,7 +94,8 @@ impl Kind {
 
 fn captures(tree: &Tree, text: &str, dialect: &Dialect) -> Vec<Highlight> {
     let Some(query) = query_of(dialect) else { return Vec::new() };
-    let kinds: Vec<_> = query.capture_names().iter().map(|name| Kind::of_capture(name)).collect();
+    let kinds: Vec<_> =
+        query.capture_names().iter().map(|name| HighlightKind::of_capture(name)).collect();
     let mut cursor = QueryCursor::new();
     cursor.set_max_start_depth(Some(MAX_QUERY_DEPTH));
     let mut found = Vec::new();
@@ -155,30 +156,30 @@ impl<'a> FallbackHighlighter<'a> {
             .filter_map(|it| Some(Highlight { kind: self.kind(&it)?, span: it.range.into() }))
     }
 
-    fn kind(&self, token: &ScannedToken) -> Option<Kind> {
+    fn kind(&self, token: &ScannedToken) -> Option<HighlightKind> {
         let written = &self.text[token.range.clone()];
         Some(match token.kind {
             ScannedKind::LineEnd => return None,
-            ScannedKind::Comment => Kind::Comment,
-            ScannedKind::Text => Kind::Text,
-            ScannedKind::Number => Kind::Number,
+            ScannedKind::Comment => HighlightKind::Comment,
+            ScannedKind::Text => HighlightKind::Text,
+            ScannedKind::Number => HighlightKind::Number,
             ScannedKind::Word => self.word_kind(&fold(written), &self.text[token.range.end..]),
-            ScannedKind::Symbol if "()[]{},;:.".contains(written) => Kind::Punctuation,
-            ScannedKind::Symbol => Kind::Operator,
+            ScannedKind::Symbol if "()[]{},;:.".contains(written) => HighlightKind::Punctuation,
+            ScannedKind::Symbol => HighlightKind::Operator,
         })
     }
 
-    fn word_kind(&self, word: &str, rest: &str) -> Kind {
+    fn word_kind(&self, word: &str, rest: &str) -> HighlightKind {
         if self.table.declarations.as_ref().is_some_and(|words| words.types.contains(&word)) {
-            Kind::Type
+            HighlightKind::Type
         } else if self.table.operators.contains(&word) {
-            Kind::Operator
+            HighlightKind::Operator
         } else if self.keywords.contains(&word) {
-            Kind::Keyword
+            HighlightKind::Keyword
         } else if rest.trim_start_matches(syntax::is_blank).starts_with('(') {
-            Kind::Function
+            HighlightKind::Function
         } else {
-            Kind::Variable
+            HighlightKind::Variable
         }
     }
 }
@@ -189,7 +190,7 @@ mod tests {
     use crate::base::source::Source;
     use crate::pipeline::{detect, registry};
 
-    fn kind_at(text: &str, token: &str) -> Option<Kind> {
+    fn kind_at(text: &str, token: &str) -> Option<HighlightKind> {
         let source = Source::new("", text);
         let highlights = highlight(text, detect(&source).unwrap());
         assert!(highlights.is_sorted_by(|first, next| first.span.end <= next.span.start));
@@ -200,7 +201,10 @@ mod tests {
     fn every_query_compiles_and_names_only_known_kinds() {
         for &dialect in registry::all() {
             let names = query_of(dialect).unwrap().capture_names();
-            assert!(names.iter().all(|name| Kind::of_capture(name).is_some()), "{names:?}");
+            assert!(
+                names.iter().all(|name| HighlightKind::of_capture(name).is_some()),
+                "{names:?}"
+            );
         }
     }
 
@@ -209,13 +213,13 @@ mod tests {
         for line in ["x := 1.5", "x := := 1.5 ("] {
             let text =
                 format!("program p; var x: real; {{ a\nb }}\nbegin\n{line};\nwrite('é') end.");
-            assert_eq!(kind_at(&text, "begin"), Some(Kind::Keyword));
-            assert_eq!(kind_at(&text, "real"), Some(Kind::Type));
-            assert_eq!(kind_at(&text, "{ a\nb }"), Some(Kind::Comment));
-            assert_eq!(kind_at(&text, "1.5"), Some(Kind::Number));
-            assert_eq!(kind_at(&text, "write"), Some(Kind::Function));
-            assert_eq!(kind_at(&text, "'é'"), Some(Kind::Text));
-            assert_eq!(kind_at(&text, ":="), Some(Kind::Operator));
+            assert_eq!(kind_at(&text, "begin"), Some(HighlightKind::Keyword));
+            assert_eq!(kind_at(&text, "real"), Some(HighlightKind::Type));
+            assert_eq!(kind_at(&text, "{ a\nb }"), Some(HighlightKind::Comment));
+            assert_eq!(kind_at(&text, "1.5"), Some(HighlightKind::Number));
+            assert_eq!(kind_at(&text, "write"), Some(HighlightKind::Function));
+            assert_eq!(kind_at(&text, "'é'"), Some(HighlightKind::Text));
+            assert_eq!(kind_at(&text, ":="), Some(HighlightKind::Operator));
         }
     }
 }

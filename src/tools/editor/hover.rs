@@ -1,12 +1,12 @@
 //! Hover text: the declaration of a name and a sentence about it.
 
-use super::Reading;
-use super::highlight::{Highlight, Kind};
-use super::index::{Entity, MentionTarget, Role};
+use super::DocumentAnalysis;
+use super::highlight::{Highlight, HighlightKind};
+use super::index::{Entity, EntityRole, MentionTarget};
 use crate::base::diagnostics::catalog::Caption;
 use crate::base::diagnostics::{Language, Wording};
 use crate::base::source::{Span, abridge, fold};
-use crate::dialect::reference::{self, Entry};
+use crate::dialect::reference::{self, ReferenceEntry};
 use crate::frontend::ast::{Passing, TypeId};
 
 /// The most lines of a type definition or a comment that hover text shows.
@@ -19,14 +19,14 @@ pub struct HoverText {
     pub prose: String,
 }
 
-impl Reading {
+impl DocumentAnalysis {
     /// The span and the hover text of the name or the command keyword at `offset`.
     pub fn hover(&self, offset: u32, language: Language) -> Option<(Span, HoverText)> {
         let Some(mention) = self.index.mention_at(offset) else {
             let token = self
                 .tokens
                 .iter()
-                .rfind(|it| it.span.touches(offset) && it.kind == Kind::Keyword)?;
+                .rfind(|it| it.span.touches(offset) && it.kind == HighlightKind::Keyword)?;
             return Some((token.span, HoverText::from(&self.command(*token, language)?)));
         };
         let description = match mention.target {
@@ -42,9 +42,13 @@ impl Reading {
         let name = &entity.name;
         let typed = self.type_name(entity.ty).map_or(name.clone(), |ty| format!("{name}: {ty}"));
         let declaration = match (entity.role, entity.detail) {
-            (Role::Procedure | Role::Function, Some(header)) => self.on_one_line(header).0,
-            (Role::Constant, Some(value)) => format!("{typed} = {}", abridge(self.slice(value))),
-            (Role::Type | Role::Library, Some(meaning)) => {
+            (EntityRole::Procedure | EntityRole::Function, Some(header)) => {
+                self.on_one_line(header).0
+            }
+            (EntityRole::Constant, Some(value)) => {
+                format!("{typed} = {}", abridge(self.slice(value)))
+            }
+            (EntityRole::Type | EntityRole::Library, Some(meaning)) => {
                 format!("{name} = {}", self.excerpt(meaning))
             }
             _ => typed,
@@ -60,26 +64,28 @@ impl Reading {
     /// alias.
     pub(super) fn summary(&self, entity: &Entity) -> Option<String> {
         match entity.role {
-            Role::Procedure | Role::Function => Some(self.on_one_line(entity.detail?).0),
-            Role::Library => Some(self.slice(entity.detail?).to_owned()),
+            EntityRole::Procedure | EntityRole::Function => {
+                Some(self.on_one_line(entity.detail?).0)
+            }
+            EntityRole::Library => Some(self.slice(entity.detail?).to_owned()),
             _ => self.type_name(entity.ty).filter(|ty| *ty != entity.name),
         }
     }
 
     /// The reference entries for this program's built-ins and for the dialect's commands.
-    pub(super) fn entries(&self, language: Language) -> Vec<Entry> {
+    pub(super) fn entries(&self, language: Language) -> Vec<ReferenceEntry> {
         self.dialect.reference.entries(Some(&self.index.model.rules), language)
     }
 
-    pub(super) fn entry(&self, name: &str, language: Language) -> Option<Entry> {
+    pub(super) fn entry(&self, name: &str, language: Language) -> Option<ReferenceEntry> {
         self.entries(language).into_iter().find(|entry| entry.name == name)
     }
 
     /// The reference entry for `token`, if it is a keyword that takes arguments without
     /// parentheses.
-    pub(super) fn command(&self, token: Highlight, language: Language) -> Option<Entry> {
+    pub(super) fn command(&self, token: Highlight, language: Language) -> Option<ReferenceEntry> {
         let entry = self.entry(&fold(self.slice(token.span)), language);
-        entry.filter(|entry| entry.role == reference::Role::Command)
+        entry.filter(|entry| entry.role == reference::ReferenceKind::Command)
     }
 
     /// Joins the code in `span` into one line, without comments. Also returns each token's source
@@ -87,7 +93,7 @@ impl Reading {
     pub(super) fn on_one_line(&self, span: Span) -> (String, Vec<(Span, usize)>) {
         let tokens = &self.tokens_before(span.end)[self.tokens_before(span.start).len()..];
         let (mut line, mut starts, mut last_end) = (String::new(), Vec::new(), span.start);
-        for token in tokens.iter().filter(|token| token.kind != Kind::Comment) {
+        for token in tokens.iter().filter(|token| token.kind != HighlightKind::Comment) {
             if std::mem::replace(&mut last_end, token.span.end) < token.span.start
                 && !line.is_empty()
             {
@@ -107,21 +113,21 @@ impl Reading {
 
     fn caption(&self, entity: &Entity, language: Language) -> Caption {
         let caption = match entity.role {
-            Role::Variable => Caption::Variable,
-            Role::Parameter(Passing::Value) => Caption::ByValue,
-            Role::Parameter(Passing::Reference) => Caption::ByReference,
-            Role::Parameter(Passing::Name) => Caption::ByName,
-            Role::Constant => Caption::Constant,
-            Role::Type => Caption::Type,
-            Role::Procedure => Caption::Procedure,
-            Role::Function => match self.type_name(entity.ty) {
+            EntityRole::Variable => Caption::Variable,
+            EntityRole::Parameter(Passing::Value) => Caption::ByValue,
+            EntityRole::Parameter(Passing::Reference) => Caption::ByReference,
+            EntityRole::Parameter(Passing::Name) => Caption::ByName,
+            EntityRole::Constant => Caption::Constant,
+            EntityRole::Type => Caption::Type,
+            EntityRole::Procedure => Caption::Procedure,
+            EntityRole::Function => match self.type_name(entity.ty) {
                 Some(result) => Caption::FunctionOf { result },
                 None => Caption::Function,
             },
-            Role::Label => Caption::Label,
-            Role::Switch => Caption::Switch,
-            Role::Field => Caption::Field,
-            Role::Library => Caption::Library,
+            EntityRole::Label => Caption::Label,
+            EntityRole::Switch => Caption::Switch,
+            EntityRole::Field => Caption::Field,
+            EntityRole::Library => Caption::Library,
         };
         match entity.owner {
             Some(owner) => Caption::Within {
@@ -138,12 +144,12 @@ impl Reading {
         let gap = |before: &Highlight, after: &Highlight| {
             self.slice(Span { start: before.span.end, end: after.span.start }).matches('\n').count()
         };
-        let is_comment = |token: &Highlight| token.kind == Kind::Comment;
+        let is_comment = |token: &Highlight| token.kind == HighlightKind::Comment;
         let position = self.tokens_before(entity.span.start).len();
         let later = self.tokens[position..].windows(2).take(MAX_LINES);
         let mut on_the_line = later.take_while(|pair| gap(&pair[0], &pair[1]) == 0);
         if let Some(pair) = on_the_line.find(|pair| is_comment(&pair[1])) {
-            return Some(pair[1].span).filter(|_| !matches!(entity.role, Role::Parameter(_)));
+            return Some(pair[1].span).filter(|_| !matches!(entity.role, EntityRole::Parameter(_)));
         }
         let before = &self.tokens
             [..(self.tokens_before(entity.extent.start).len() + 1).min(self.tokens.len())];
@@ -164,8 +170,8 @@ impl Reading {
     }
 }
 
-impl From<&Entry> for HoverText {
-    fn from(entry: &Entry) -> Self {
+impl From<&ReferenceEntry> for HoverText {
+    fn from(entry: &ReferenceEntry) -> Self {
         let labels: Vec<_> = entry.signatures.iter().map(|it| it.label.as_str()).collect();
         Self { code: labels.join("\n"), prose: entry.description.to_owned() }
     }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::highlight::Kind;
+use super::highlight::HighlightKind;
 use crate::base::diagnostics::catalog::NameKind;
 use crate::base::source::{Span, compose};
 use crate::frontend::ast::{Passing, TypeId};
@@ -31,7 +31,7 @@ pub struct EntityId(pub usize);
 pub struct Entity {
     /// The name as spelled in the declaration.
     pub name: String,
-    pub role: Role,
+    pub role: EntityRole,
     /// The entity's type, or a routine's result type.
     pub ty: TypeId,
     /// The span of the name in the first declaration.
@@ -56,7 +56,7 @@ pub struct VisibleRange {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum EntityRole {
     Variable,
     Parameter(Passing),
     Constant,
@@ -132,7 +132,7 @@ impl std::ops::Index<EntityId> for Index {
     }
 }
 
-impl Role {
+impl EntityRole {
     pub(super) fn of_builtin(builtin: &Builtin) -> Self {
         match predeclared_kind(builtin) {
             NameKind::Type => Self::Type,
@@ -143,16 +143,16 @@ impl Role {
         }
     }
 
-    pub(super) fn colour(self) -> Kind {
+    pub(super) fn colour(self) -> HighlightKind {
         match self {
-            Self::Variable => Kind::Variable,
-            Self::Parameter(_) => Kind::Parameter,
-            Self::Constant => Kind::Constant,
-            Self::Type => Kind::Type,
-            Self::Procedure | Self::Function => Kind::Function,
-            Self::Label | Self::Switch => Kind::Label,
-            Self::Field => Kind::Field,
-            Self::Library => Kind::Library,
+            Self::Variable => HighlightKind::Variable,
+            Self::Parameter(_) => HighlightKind::Parameter,
+            Self::Constant => HighlightKind::Constant,
+            Self::Type => HighlightKind::Type,
+            Self::Procedure | Self::Function => HighlightKind::Function,
+            Self::Label | Self::Switch => HighlightKind::Label,
+            Self::Field => HighlightKind::Field,
+            Self::Library => HighlightKind::Library,
         }
     }
 }

@@ -3,9 +3,9 @@
 //! This covers what the checker never saw: a line that the draft left out, a name that lowering
 //! drops, and a name that is about to be typed.
 
-use super::Reading;
-use super::highlight::{Highlight, Kind};
-use super::index::{EntityId, Mention, MentionTarget, Role};
+use super::DocumentAnalysis;
+use super::highlight::{Highlight, HighlightKind};
+use super::index::{EntityId, EntityRole, Mention, MentionTarget};
 use crate::base::source::fold;
 use crate::frontend::ast::TypeId;
 
@@ -25,7 +25,7 @@ enum Selector<'a> {
     Field(&'a str),
 }
 
-impl Reading {
+impl DocumentAnalysis {
     /// Adds to the index the names that are in the text but not in the checked AST.
     pub(super) fn index_remaining_names(&mut self) {
         let is_left = |token: &Highlight| {
@@ -49,9 +49,9 @@ impl Reading {
             };
         }
         match (token.kind, self.find(written, offset, token.kind)) {
-            (Kind::Field, _) => None,
-            (Kind::Library, found) => found
-                .filter(|id| self.index[*id].role == Role::Library)
+            (HighlightKind::Field, _) => None,
+            (HighlightKind::Library, found) => found
+                .filter(|id| self.index[*id].role == EntityRole::Library)
                 .map(MentionTarget::Declared),
             (_, found) => found.map(MentionTarget::Declared).or_else(|| self.builtin(written)),
         }
@@ -59,18 +59,26 @@ impl Reading {
 
     /// The innermost declaration of `written` that is visible at `offset`. Where a type, a routine
     /// or a label is `wanted`, a variable of the same name does not hide it.
-    pub(super) fn find(&self, written: &str, offset: u32, wanted: Kind) -> Option<EntityId> {
-        let mut open = self.with_scopes(offset).filter(|_| wanted == Kind::Variable);
+    pub(super) fn find(
+        &self,
+        written: &str,
+        offset: u32,
+        wanted: HighlightKind,
+    ) -> Option<EntityId> {
+        let mut open = self.with_scopes(offset).filter(|_| wanted == HighlightKind::Variable);
         open.find_map(|record| self.field(record, written)).or_else(|| {
             let candidates = self.index.named.get(&self.index.key(written))?.iter().copied();
             let is_visible = |id: &EntityId| {
                 let visible = self.index[*id].visible;
                 visible.scope.touches(offset)
-                    && (visible.known_from <= offset || wanted == Kind::Type)
+                    && (visible.known_from <= offset || wanted == HighlightKind::Type)
             };
             candidates.filter(is_visible).max_by_key(|&id| {
                 let entity = &self.index[id];
-                let is_particular = matches!(wanted, Kind::Type | Kind::Function | Kind::Label);
+                let is_particular = matches!(
+                    wanted,
+                    HighlightKind::Type | HighlightKind::Function | HighlightKind::Label
+                );
                 (is_particular && entity.role.colour() == wanted, entity.visible.scope.start)
             })
         })
@@ -101,9 +109,10 @@ impl Reading {
         let (_dot, earlier) = self.tokens_before(offset).split_last()?;
         let (root, steps) = self.path(earlier)?;
         let written = self.slice(root.span);
-        let found = self.find(written, root.span.start, Kind::Variable).map(|id| &self.index[id]);
+        let found =
+            self.find(written, root.span.start, HighlightKind::Variable).map(|id| &self.index[id]);
         let entity = match found {
-            Some(alias) if alias.role == Role::Library => {
+            Some(alias) if alias.role == EntityRole::Library => {
                 return Some(Qualifier::Library(self.slice(alias.detail?).to_owned()));
             }
             Some(entity) => entity,

@@ -1,8 +1,8 @@
 //! Editor features, such as completion and renaming. Works in byte offsets, knows no protocol and
 //! does no I/O.
 //!
-//! A [`Document`] reports the diagnostics of the text as written. Everything else comes from its
-//! [`Reading`], which analyses a repaired [draft](crate::frontend::syntax::Draft) and so works even
+//! A [`EditorDocument`] reports the diagnostics of the text as written. Everything else comes from its
+//! [`DocumentAnalysis`], which analyses a repaired [draft](crate::frontend::syntax::EditorDraft) and so works even
 //! while the text has syntax errors.
 
 mod analysis;
@@ -19,10 +19,10 @@ mod rename;
 mod scan;
 mod signature;
 
-pub use analysis::Reading;
-pub use completion::{Completion, Offer};
-pub use document::{Choice, Document};
+pub use analysis::DocumentAnalysis;
+pub use completion::{Completion, CompletionKind};
+pub use document::{DialectChoice, EditorDocument};
 pub use fixes::fix_title;
 pub use hover::HoverText;
-pub use index::Role;
-pub use outline::Heading;
+pub use index::EntityRole;
+pub use outline::OutlineItem;

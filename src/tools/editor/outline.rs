@@ -1,25 +1,25 @@
 //! The document outline: a tree of what the program declares.
 
-use super::Reading;
-use super::index::{Entity, Role};
+use super::DocumentAnalysis;
+use super::index::{Entity, EntityRole};
 use crate::base::source::Span;
 
-pub struct Heading {
+pub struct OutlineItem {
     pub name: String,
-    pub role: Role,
+    pub role: EntityRole,
     /// The item's type, or a routine's header.
     pub detail: Option<String>,
     /// The span of the name, which lies within `extent`, the span of the whole declaration.
     pub span: Span,
     pub extent: Span,
-    pub children: Vec<Heading>,
+    pub children: Vec<OutlineItem>,
 }
 
-impl Reading {
+impl DocumentAnalysis {
     /// The program's top-level declarations in source order, each with its nested ones.
-    pub fn outline(&self) -> Vec<Heading> {
+    pub fn outline(&self) -> Vec<OutlineItem> {
         let entities = &self.index.entities;
-        let mut owned: Vec<Vec<Heading>> = entities.iter().map(|_| Vec::new()).collect();
+        let mut owned: Vec<Vec<OutlineItem>> = entities.iter().map(|_| Vec::new()).collect();
         let mut outermost = Vec::new();
         for (position, entity) in entities.iter().enumerate().rev() {
             let item = self.item(entity, std::mem::take(&mut owned[position]));
@@ -29,7 +29,7 @@ impl Reading {
         outermost
     }
 
-    fn item(&self, entity: &Entity, mut children: Vec<Heading>) -> Heading {
+    fn item(&self, entity: &Entity, mut children: Vec<OutlineItem>) -> OutlineItem {
         children.sort_by_key(|child| child.span);
         let extents = children.iter().map(|child| child.extent);
         // After a forward declaration, the outline points at the name in the definition.
@@ -41,7 +41,7 @@ impl Reading {
                 declarations.last().map_or(entity.span, |(span, _)| span)
             }
         };
-        Heading {
+        OutlineItem {
             name: entity.name.clone(),
             role: entity.role,
             detail: self.summary(entity),

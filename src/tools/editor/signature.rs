@@ -1,15 +1,15 @@
 //! Signature help: the parameters of the call that is being typed.
 
-use super::Reading;
-use super::highlight::{Highlight, Kind};
-use super::index::{Entity, MentionTarget, Role};
+use super::DocumentAnalysis;
+use super::highlight::{Highlight, HighlightKind};
+use super::index::{Entity, EntityRole, MentionTarget};
 use crate::base::diagnostics::Language;
 use crate::base::source::{Span, fold};
-use crate::dialect::reference::{self, Entry, Signature};
+use crate::dialect::reference::{self, ReferenceEntry, SignatureLabel};
 
 pub struct SignatureHelp {
     /// The routine's signatures, one for each overload.
-    pub signatures: Vec<Signature>,
+    pub signatures: Vec<SignatureLabel>,
     /// One sentence of Markdown about the routine or the current parameter.
     pub prose: String,
     /// Which argument the cursor is in, counted from 0.
@@ -19,19 +19,19 @@ pub struct SignatureHelp {
 impl SignatureHelp {
     /// The index of the first signature that has a parameter for the current argument, or else 0.
     pub fn fitting(&self) -> usize {
-        let fits = |it: &Signature| it.is_variadic || self.argument < it.parameters.len();
+        let fits = |it: &SignatureLabel| it.is_variadic || self.argument < it.parameters.len();
         self.signatures.iter().position(fits).unwrap_or(0)
     }
 
     /// The index of the current parameter in `signature`. Out of range if there are too many
     /// arguments.
-    pub fn parameter_in(&self, signature: &Signature) -> usize {
+    pub fn parameter_in(&self, signature: &SignatureLabel) -> usize {
         let last = signature.parameters.len().saturating_sub(1);
         if signature.is_variadic { self.argument.min(last) } else { self.argument }
     }
 }
 
-impl Reading {
+impl DocumentAnalysis {
     /// Help for the innermost call that is still open at `offset`, found by scanning backwards.
     pub fn signature_help(&self, offset: u32, language: Language) -> Option<SignatureHelp> {
         let mut tokens = self.tokens_before(offset).iter().rev().peekable();
@@ -51,7 +51,10 @@ impl Reading {
                 "," | ";" if depth == 0 => argument += 1,
                 // A half-typed name may spell a keyword, as `se` does on the way to `senha`.
                 _ if token.span.end == offset => {}
-                _ if token.kind == Kind::Keyword && depth == 0 && !self.is_in_expression(token) => {
+                _ if token.kind == HighlightKind::Keyword
+                    && depth == 0
+                    && !self.is_in_expression(token) =>
+                {
                     let command = self.command(token, language).filter(|_| is_on_the_line());
                     return command.map(|entry| help_for(entry, argument));
                 }
@@ -82,7 +85,7 @@ impl Reading {
         match self.index.mention_of(name.span).filter(|mention| !mention.declares)?.target {
             MentionTarget::Builtin(builtin) => {
                 let entry = self.entry(builtin.name, language)?;
-                (entry.role != reference::Role::Type).then(|| help_for(entry, argument))
+                (entry.role != reference::ReferenceKind::Type).then(|| help_for(entry, argument))
             }
             MentionTarget::Declared(id) => {
                 let routine = &self.index[id];
@@ -104,9 +107,10 @@ impl Reading {
     }
 
     /// The signature of a declared routine, labelled with its header as written.
-    fn signature(&self, routine: &Entity) -> Option<Signature> {
-        let header =
-            routine.detail.filter(|_| matches!(routine.role, Role::Procedure | Role::Function));
+    fn signature(&self, routine: &Entity) -> Option<SignatureLabel> {
+        let header = routine
+            .detail
+            .filter(|_| matches!(routine.role, EntityRole::Procedure | EntityRole::Function));
         let (label, starts) = self.on_one_line(header?);
         let is_parameter = |span| {
             let target = self.index.mention_of(span).filter(|it| it.declares).map(|it| it.target);
@@ -114,10 +118,10 @@ impl Reading {
         };
         let names = starts.into_iter().filter(|(span, _)| is_parameter(*span));
         let parameters = names.map(|(span, start)| start..start + span.range().len()).collect();
-        Some(Signature { label, parameters, is_variadic: false })
+        Some(SignatureLabel { label, parameters, is_variadic: false })
     }
 }
 
-fn help_for(entry: Entry, argument: usize) -> SignatureHelp {
+fn help_for(entry: ReferenceEntry, argument: usize) -> SignatureHelp {
     SignatureHelp { signatures: entry.signatures, prose: entry.description.to_owned(), argument }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use similar::{Algorithm, DiffTag, capture_diff_slices};
 
 use super::compare::{CompareMode, Mismatch, OutputComparison, OutputPiece};
-use crate::base::diagnostics::catalog::Marking;
+use crate::base::diagnostics::catalog::GradeReportText;
 
 /// How many matching lines are shown on each side of a difference.
 const CONTEXT: usize = 2;
@@ -21,7 +21,7 @@ const QUOTE_LENGTH: usize = 40;
 
 pub struct Diff {
     /// The first difference, in a sentence.
-    pub summary: Marking,
+    pub summary: GradeReportText,
     pub rows: Vec<DiffRow>,
 }
 
@@ -143,14 +143,14 @@ fn without_far_context(rows: Vec<DiffRow>) -> Vec<DiffRow> {
     rows
 }
 
-fn summary(mismatch: &Mismatch) -> Marking {
+fn summary(mismatch: &Mismatch) -> GradeReportText {
     let [ours, theirs] = [mismatch.expected, mismatch.actual].map(|it| it.map_or("", |it| it.text));
     let (expected, _) = excerpt(ours, theirs, QUOTE_LENGTH);
     let (actual, _) = excerpt(theirs, ours, QUOTE_LENGTH);
     match (mismatch.expected, mismatch.actual.map(|piece| piece.line + 1)) {
-        (Some(_), Some(line)) => Marking::Differs { line, expected, actual },
-        (None, Some(line)) => Marking::Exceeds { line, actual },
-        (_, None) => Marking::Lacks { expected },
+        (Some(_), Some(line)) => GradeReportText::Differs { line, expected, actual },
+        (None, Some(line)) => GradeReportText::Exceeds { line, actual },
+        (_, None) => GradeReportText::Lacks { expected },
     }
 }
 

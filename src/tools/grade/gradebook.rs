@@ -2,7 +2,7 @@
 
 use super::diff::Diff;
 use super::{GradingConfig, RenderedDiagnostic, TestCase};
-use crate::base::diagnostics::catalog::Marking;
+use crate::base::diagnostics::catalog::GradeReportText;
 use crate::base::diagnostics::{Language, Wording};
 use crate::dialect::Dialect;
 use crate::tools::driver::Status;
@@ -49,11 +49,11 @@ impl GradeVerdict {
 impl Wording for GradeVerdict {
     fn text(&self, language: Language) -> String {
         let words = match self {
-            Self::Right => Marking::Right,
-            Self::WrongOutput => Marking::WrongOutput,
-            Self::Rejected => Marking::Rejected,
-            Self::RunTimeError => Marking::RunTimeError,
-            Self::LimitReached => Marking::LimitReached,
+            Self::Right => GradeReportText::Right,
+            Self::WrongOutput => GradeReportText::WrongOutput,
+            Self::Rejected => GradeReportText::Rejected,
+            Self::RunTimeError => GradeReportText::RunTimeError,
+            Self::LimitReached => GradeReportText::LimitReached,
         };
         words.text(language)
     }

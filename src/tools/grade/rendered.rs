@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::base::diagnostics::catalog::Marking;
+use crate::base::diagnostics::catalog::GradeReportText;
 use crate::base::diagnostics::render::{Subject, json, render};
 use crate::base::diagnostics::{Diagnostic, Language, Wording};
 use crate::base::source::printable;
@@ -21,7 +21,7 @@ impl RenderedDiagnostic {
         let message = printable(&diagnostic.problem.text(language));
         let message = format!("{message} [{}]", diagnostic.code());
         let summary = match subject.position(diagnostic.span.start) {
-            Some(at) => Marking::AtLine { line: at.line, message }.text(language),
+            Some(at) => GradeReportText::AtLine { line: at.line, message }.text(language),
             None => message,
         };
         Self {

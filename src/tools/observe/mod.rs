@@ -17,8 +17,8 @@ pub use variables::ObservedVariable;
 
 use crate::backend::bytecode::{self, Executable};
 use crate::backend::desugar::desugar_observed;
-use crate::backend::ir::{Probe, ProbeKind, Probes, RoutineId, Scope};
-use crate::backend::vm::{Event, Frame, Machine, Settings, Sighting, Unanswered};
+use crate::backend::ir::{Probe, ProbeKind, ProbeScope, Probes, RoutineId};
+use crate::backend::vm::{EvalError, Event, Frame, Machine, ProbeHit, Settings};
 use crate::base::diagnostics::{Diagnostic, Language};
 use crate::base::source::Source;
 use crate::dialect::Dialect;
@@ -29,7 +29,7 @@ use crate::runtime::{Host, Word};
 use pointers::Pointees;
 
 /// A program compiled with probes, together with the source and the model that describe it.
-pub struct Observed<'a> {
+pub struct ObservedProgram<'a> {
     pub executable: Executable,
     pub probes: Probes,
     pub source: &'a Source,
@@ -38,7 +38,7 @@ pub struct Observed<'a> {
     pub checked: &'a Checked,
 }
 
-impl<'a> Observed<'a> {
+impl<'a> ObservedProgram<'a> {
     /// Like [`Analysis::compile`], for a run that is to be traced or debugged.
     pub fn compile(analysis: &'a Analysis) -> Result<Self, Vec<Diagnostic>> {
         let ((program, checked, dialect), source) = (analysis.runnable()?, analysis.source);
@@ -62,13 +62,13 @@ pub struct ActiveCall {
     /// Which call of its routine this is, counted from 1.
     pub number: u64,
     pub frame: Frame,
-    pub scope: Scope,
+    pub scope: ProbeScope,
     /// The index of the probe at which this call last stopped.
     pub stop: Option<usize>,
 }
 
-pub struct Observer<'a> {
-    pub program: &'a Observed<'a>,
+pub struct RunObserver<'a> {
+    pub program: &'a ObservedProgram<'a>,
     pub machine: Machine<'a>,
     /// The calls in progress, outermost first. The first is always the main program.
     calls: Vec<ActiveCall>,
@@ -78,9 +78,9 @@ pub struct Observer<'a> {
     notation: ValueNotation,
 }
 
-impl<'a> Observer<'a> {
+impl<'a> RunObserver<'a> {
     pub fn new(
-        program: &'a Observed<'a>,
+        program: &'a ObservedProgram<'a>,
         settings: Settings,
         host: Box<dyn Host>,
         language: Language,
@@ -108,17 +108,17 @@ impl<'a> Observer<'a> {
         }
     }
 
-    /// Runs `routine` as [`Machine::aside`] does, and passes the memory and the result to `read`.
+    /// Runs `routine` as [`Machine::debug_eval`] does, and passes the memory and the result to `read`.
     /// `model` is the model of `program`.
-    pub fn aside<T>(
+    pub fn debug_eval<T>(
         &mut self,
         (program, model): (&Executable, &Model),
         routine: RoutineId,
         within: Frame,
         read: impl FnOnce(Memory, Word) -> T,
-    ) -> Result<T, Unanswered> {
+    ) -> Result<T, EvalError> {
         let (types, pointees, notation) = (&model.types, &self.pointees, &self.notation);
-        self.machine.aside(program, routine, within, |machine, result| {
+        self.machine.debug_eval(program, routine, within, |machine, result| {
             read(Memory { machine, types, pointees, notation }, result)
         })
     }
@@ -160,7 +160,7 @@ impl<'a> Observer<'a> {
         }
     }
 
-    fn follow(&mut self, Sighting { probe: index, value }: Sighting) {
+    fn follow(&mut self, ProbeHit { probe: index, value }: ProbeHit) {
         let (Probe { kind, scope, .. }, frame) =
             (self.program.probes.all[index], self.machine.frame());
         match kind {

@@ -1,7 +1,7 @@
 //! Formats values in the notation of the program's dialect.
 
 use super::{Memory, MemoryObject};
-use crate::base::diagnostics::catalog::Shown;
+use crate::base::diagnostics::catalog::TracePlaceholder;
 use crate::base::diagnostics::{Language, Wording};
 use crate::frontend::ast::TypeId;
 use crate::frontend::check::{Model, Type};
@@ -115,9 +115,9 @@ impl Memory<'_> {
             Type::Pointer { .. } | Type::Nil if word == 0 => out.put(spelling.nil),
             Type::Pointer { .. } => match self.pointees.target_of(self.machine, word) {
                 Some(pointee) => out.put(&format!("@{}", pointee.number)),
-                None => out.put(&Shown::Disposed.text(language)),
+                None => out.put(&TracePlaceholder::Disposed.text(language)),
             },
-            Type::Array { .. } if self.types.letters(ty).is_some() => {
+            Type::Array { .. } if self.types.text_array_length(ty).is_some() => {
                 let characters = self.extent(object).map(|at| self.machine.word_at(at) as u16);
                 out.quoted(spelling.quote, characters.take_while(|&character| character != 0))
             }
@@ -138,7 +138,7 @@ impl Memory<'_> {
                 _ => out.put("?"),
             },
             Type::Routine { .. } | Type::Switch if word != 0 => {
-                out.put(&self.machine.heading_of(word).name)
+                out.put(&self.machine.header_of(word).name)
             }
             _ => out.put(&format!("‹{}›", self.type_name(ty))),
         }

@@ -60,7 +60,7 @@ impl Memory<'_> {
     /// Whether `ty` has elements or fields. An array of characters that counts as a text has none.
     pub fn has_parts(&self, ty: TypeId) -> bool {
         matches!(self.types[ty], Type::Array { .. } | Type::OpenArray { .. } | Type::Record(_))
-            && self.types.letters(ty).is_none()
+            && self.types.text_array_length(ty).is_none()
     }
 
     /// The range of addresses that `object` occupies.

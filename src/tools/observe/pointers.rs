@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use crate::backend::vm::Machine;
 use crate::frontend::ast::TypeId;
 use crate::frontend::check::{Type, Types};
-use crate::runtime::{Data, Word};
+use crate::runtime::{DataSegment, Word};
 
 #[derive(Clone, Default)]
 pub struct Pointees {
@@ -47,5 +47,5 @@ impl Pointees {
 }
 
 fn address_of(machine: &Machine, pointer: Word) -> Option<Word> {
-    Data::follow(&machine.runtime().data.words, pointer).map(|address| address as Word)
+    DataSegment::follow(&machine.runtime().data.words, pointer).map(|address| address as Word)
 }

@@ -1,18 +1,22 @@
 //! The source span that is shown for each stop.
 
-use super::Observed;
-use crate::backend::ir::{Part, Probe, ProbeKind};
+use super::ObservedProgram;
+use crate::backend::ir::{Probe, ProbeKind, StatementPart};
 use crate::base::source::Span;
 
 /// How far from a clause its keyword may start, in bytes.
 const MAX_KEYWORD_DISTANCE: usize = 40;
 
-impl Observed<'_> {
+impl ObservedProgram<'_> {
     pub fn span_of(&self, probe: &Probe) -> Span {
         let text = self.source.text();
         match probe.kind {
-            ProbeKind::Before(Part::Clause | Part::Test) => with_keyword(text, probe.span),
-            ProbeKind::Before(Part::Closer | Part::End) => last_word(text, probe.span),
+            ProbeKind::Before(StatementPart::Clause | StatementPart::Test) => {
+                with_keyword(text, probe.span)
+            }
+            ProbeKind::Before(StatementPart::Closer | StatementPart::End) => {
+                last_word(text, probe.span)
+            }
             _ => probe.span,
         }
     }

@@ -1,7 +1,7 @@
 //! The variables of the calls in progress.
 
-use super::{MemoryObject, Observer};
-use crate::backend::ir::{Binding, BindingId, Origin, Storage};
+use super::{MemoryObject, RunObserver};
+use crate::backend::ir::{Binding, BindingId, Origin, VariableStorage};
 use crate::base::source::abridge;
 use crate::frontend::ast::{Passing, TypeId};
 use crate::frontend::check::{Symbol, SymbolKind};
@@ -37,7 +37,7 @@ impl ObservedVariable<'_> {
     }
 }
 
-impl<'a> Observer<'a> {
+impl<'a> RunObserver<'a> {
     /// The variables in scope that belong to the call at `depth`, in declaration order.
     pub fn variables(&self, depth: usize) -> Vec<ObservedVariable<'a>> {
         let (model, scope) = (self.program.model(), self.calls[depth].scope);
@@ -62,11 +62,11 @@ impl<'a> Observer<'a> {
         let word = |local| self.machine.word_at(frame.address_of(local));
         let at = |address| VariableContents::Object(self.memory().object_at(ty, address));
         let contents = match storage? {
-            Storage::Local(local) => at(frame.address_of(local)),
-            Storage::Static(address) => at(address),
-            Storage::Behind(local, offset) => at(word(local).saturating_add(offset)),
-            Storage::Thunk(local) => {
-                let heading = self.machine.heading_of(word(local));
+            VariableStorage::Local(local) => at(frame.address_of(local)),
+            VariableStorage::Static(address) => at(address),
+            VariableStorage::Indirect(local, offset) => at(word(local).saturating_add(offset)),
+            VariableStorage::Thunk(local) => {
+                let heading = self.machine.header_of(word(local));
                 VariableContents::Expression(match heading.origin {
                     Origin::Argument => self.program.source.slice(heading.span),
                     Origin::Declared | Origin::Adapter => "…",

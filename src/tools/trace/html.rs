@@ -6,14 +6,14 @@ use super::table::{ColumnHeader, ColumnRole, TableCell, TableLine};
 use super::{RowKind, Table};
 use crate::base::diagnostics::catalog::{TraceHeading, TraceNote};
 use crate::base::diagnostics::{Language, Wording};
-use crate::tools::observe::Observed;
+use crate::tools::observe::ObservedProgram;
 use crate::tools::report::markup::Escaped;
 use crate::tools::report::page::page;
 
 const STYLE: &str = include_str!("page.css");
 
 impl Table {
-    pub fn html(&self, program: &Observed, language: Language) -> String {
+    pub fn html(&self, program: &ObservedProgram, language: Language) -> String {
         let name = program.source.name();
         let (title, dialect) = (TraceHeading::Title.text(language), program.dialect.title);
         let legend = TraceNote::Legend.text(language);

@@ -12,13 +12,13 @@ mod tracker;
 pub use table::Table;
 pub use tracker::{Column, Selection, VariableCell};
 
-use crate::backend::ir::{Part, Probe, ProbeKind};
-use crate::backend::vm::{Event, Machine, Resumable, Sighting};
-use crate::base::diagnostics::catalog::Shown;
+use crate::backend::ir::{Probe, ProbeKind, StatementPart};
+use crate::backend::vm::{Event, Machine, ProbeHit, Resumable};
+use crate::base::diagnostics::catalog::TracePlaceholder;
 use crate::base::diagnostics::{Diagnostic, Language, Wording};
 use crate::frontend::ast::TypeId;
 use crate::tools::driver::Limits;
-use crate::tools::observe::Observer;
+use crate::tools::observe::RunObserver;
 use tracker::VariableTracker;
 
 pub const DEFAULT_ROWS: u64 = 1000;
@@ -103,7 +103,7 @@ struct TracedCall {
 }
 
 pub struct Tracer<'a> {
-    observer: Observer<'a>,
+    observer: RunObserver<'a>,
     language: Language,
     max_rows: usize,
     trace: Trace,
@@ -122,7 +122,7 @@ pub struct Tracer<'a> {
 
 impl<'a> Tracer<'a> {
     pub fn new(
-        observer: Observer<'a>,
+        observer: RunObserver<'a>,
         selection: Selection,
         max_rows: usize,
         language: Language,
@@ -152,7 +152,7 @@ impl<'a> Tracer<'a> {
         Trace { columns, has_omitted_variables, ..self.trace }
     }
 
-    fn handle_probe(&mut self, Sighting { probe, value }: Sighting) {
+    fn handle_probe(&mut self, ProbeHit { probe, value }: ProbeHit) {
         let probe = self.observer.program.probes.all[probe];
         let depth = self.observer.calls().len() - 1;
         match probe.kind {
@@ -163,22 +163,22 @@ impl<'a> Tracer<'a> {
             }
             ProbeKind::Before(part) => {
                 self.end_part(depth);
-                if part != Part::End || !self.observer.is_main(depth) {
+                if part != StatementPart::End || !self.observer.is_main(depth) {
                     self.levels[depth].running = Some(probe);
                     self.begin(RowKind::Statement, &probe);
                 }
             }
             ProbeKind::After => self.end_part(depth),
-            ProbeKind::Verdict(condition_value) => {
+            ProbeKind::TestResult(condition_value) => {
                 let running = self.levels[depth].running.map(|probe| probe.kind);
-                let is_testing = running == Some(ProbeKind::Before(Part::Test));
+                let is_testing = running == Some(ProbeKind::Before(StatementPart::Test));
                 if let Some(row) = self.open.as_mut().filter(|_| is_testing) {
                     row.condition = self.observer.memory().truth(condition_value).to_owned();
                     row.condition_value = Some(condition_value);
                 }
                 self.end_part(depth);
             }
-            ProbeKind::Chosen(ty) => {
+            ProbeKind::CaseSubject(ty) => {
                 let text = self.text(ty, value);
                 self.open.iter_mut().for_each(|row| row.condition = text.clone());
                 self.end_part(depth);
@@ -223,8 +223,9 @@ impl<'a> Tracer<'a> {
             (ProbeKind::Entered, _) => {
                 one_line(&(written.to_owned() + &self.observer.arguments(depth, MAX_VALUE_LENGTH)))
             }
-            (ProbeKind::Before(Part::End), Some(routine)) => {
-                Shown::EndOf { routine: program.model()[routine].name.clone() }.text(self.language)
+            (ProbeKind::Before(StatementPart::End), Some(routine)) => {
+                TracePlaceholder::EndOf { routine: program.model()[routine].name.clone() }
+                    .text(self.language)
             }
             _ => one_line(written),
         };

@@ -9,7 +9,9 @@ use super::MAX_VALUE_LENGTH;
 use crate::frontend::ast::{SymbolId, TypeId};
 use crate::frontend::check::{Model, Symbol, SymbolKind};
 use crate::runtime::Word;
-use crate::tools::observe::{Memory, MemoryObject, Observed, ObservedVariable, Observer, overlap};
+use crate::tools::observe::{
+    Memory, MemoryObject, ObservedProgram, ObservedVariable, RunObserver, overlap,
+};
 
 /// An array or a record with more assigned parts than this shows only a list of its changes.
 const MAX_PARTS: usize = 20;
@@ -45,7 +47,7 @@ pub struct Selection(Vec<String>);
 
 impl Selection {
     /// Selects the variables in `names`. Fails with the first name that is not a variable.
-    pub fn new<'n>(program: &Observed, names: &[&'n str]) -> Result<Self, &'n str> {
+    pub fn new<'n>(program: &ObservedProgram, names: &[&'n str]) -> Result<Self, &'n str> {
         let model = program.model();
         let known: Vec<_> = Self::variables(program).flat_map(|it| keys(model, it)).collect();
         let key = |&name: &&'n str| {
@@ -55,7 +57,7 @@ impl Selection {
     }
 
     /// All the variables that can be selected.
-    pub fn variables<'p>(program: &'p Observed) -> impl Iterator<Item = &'p Symbol> {
+    pub fn variables<'p>(program: &'p ObservedProgram) -> impl Iterator<Item = &'p Symbol> {
         let stored = program.probes.bindings.iter().filter(|binding| binding.storage.is_some());
         stored.map(|binding| &program.model()[binding.symbol]).filter(|it| !it.name.is_empty())
     }
@@ -92,12 +94,12 @@ impl VariableTracker {
         (self.columns, self.has_omitted_variables)
     }
 
-    pub fn note_write(&mut self, observer: &Observer, ty: TypeId, address: Word) {
+    pub fn note_write(&mut self, observer: &RunObserver, ty: TypeId, address: Word) {
         self.note_extent(address..address.saturating_add(observer.program.model().types.words(ty)));
     }
 
     /// Records the arguments of the call at `depth`, which is starting, as writes.
-    pub fn note_arguments(&mut self, observer: &Observer, depth: usize) {
+    pub fn note_arguments(&mut self, observer: &RunObserver, depth: usize) {
         for variable in observer.variables(depth).into_iter().filter(|it| !it.is_reference()) {
             self.forget(observer, Some(variable));
             let is_bound = matches!(variable.symbol.kind, SymbolKind::Constant(..));
@@ -110,7 +112,7 @@ impl VariableTracker {
     }
 
     /// Marks a new variable as unassigned, since its storage may have been another variable's.
-    pub fn forget(&mut self, observer: &Observer, variable: Option<ObservedVariable>) {
+    pub fn forget(&mut self, observer: &RunObserver, variable: Option<ObservedVariable>) {
         if let Some(object) = variable.and_then(|variable| variable.object()) {
             self.known.extract_if(observer.memory().extent(object), |_, _| true).for_each(drop);
         }
@@ -126,7 +128,7 @@ impl VariableTracker {
     /// whether the last of those calls has just been entered.
     pub fn read(
         &mut self,
-        observer: &Observer,
+        observer: &RunObserver,
         shown: &[usize],
         is_starting: bool,
     ) -> Vec<VariableCell> {

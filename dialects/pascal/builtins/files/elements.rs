@@ -65,7 +65,7 @@ natives! {
         runtime.file(handle).rewind();
         let offset = layout.offset(runtime.file(handle).rest(), index);
         runtime.file(handle).advance(offset);
-        runtime.exert(offset / size_of::<Word>());
+        runtime.add_effort(offset / size_of::<Word>());
         slot.position(runtime).index = index;
         slot.position(runtime).is_buffer_filled = false;
         Ok(())

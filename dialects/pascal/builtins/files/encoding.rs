@@ -3,7 +3,7 @@
 //! Each machine word is eight bytes, little-endian. A text is stored as its length and its UTF-16
 //! units, so a file holds no heap reference that the garbage collector could free.
 
-use crate::runtime::{File, Kind, Outcome, Runtime, Stop, Text, Value, Word};
+use crate::runtime::{File, Kind, Outcome, Runtime, Text, Trap, Value, Word};
 
 const WORD_BYTES: usize = size_of::<Word>();
 
@@ -15,7 +15,7 @@ impl ElementLayout {
     pub fn of(runtime: &Runtime, file: File) -> Self {
         let words = &runtime.data.words[file.layout as usize..];
         let kinds = &words[1..=words[0] as usize];
-        runtime.exert(size_of_val(kinds));
+        runtime.add_effort(size_of_val(kinds));
         Self(kinds.iter().copied().map(Kind::from_word).collect())
     }
 
@@ -30,7 +30,7 @@ impl ElementLayout {
             let units = runtime.units(Text(word));
             // Many fields may share one long text in memory, but the file gets a copy for each.
             if (bytes.len() + size_of_val(&*units)) as u64 > runtime.quota.available() {
-                return Err(Stop::OutOfMemory);
+                return Err(Trap::OutOfMemory);
             }
             bytes.extend((units.len() as Word).to_le_bytes());
             bytes.extend(units.iter().flat_map(|unit| unit.to_le_bytes()));

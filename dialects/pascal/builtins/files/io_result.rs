@@ -3,7 +3,7 @@
 
 use super::State;
 use crate::base::diagnostics::Category;
-use crate::runtime::{Outcome, Runtime, Stop, natives};
+use crate::runtime::{Outcome, Runtime, Trap, natives};
 
 #[derive(Clone, Default)]
 pub struct IoResult {
@@ -53,7 +53,7 @@ impl IoErrorCode {
         operation: impl FnOnce(&mut Runtime) -> Outcome<()>,
     ) -> Outcome<()> {
         match operation(runtime) {
-            Err(Stop::Failed(problem))
+            Err(Trap::Failed(problem))
                 if Category::of(problem.code()) != Category::Limit && self.try_defer(runtime) =>
             {
                 Ok(())

@@ -12,10 +12,10 @@ use std::collections::HashMap;
 
 use super::State;
 use crate::base::diagnostics::catalog::FileFault;
-use crate::frontend::rules::{Files, StandardFile};
+use crate::frontend::rules::{FileNatives, StandardFile};
 use crate::runtime::{File, Handle, Outcome, Runtime, Word};
 
-pub static ISO: Files = Files {
+pub static ISO: FileNatives = FileNatives {
     readers: &[
         &reading::LEADING_INTEGER,
         &reading::LEADING_REAL,
@@ -29,7 +29,7 @@ pub static ISO: Files = Files {
     put: &elements::PUT,
 };
 
-pub static FREE: Files = Files {
+pub static FREE: FileNatives = FileNatives {
     readers: &[
         &reading::INTEGER_WORD,
         &reading::REAL_WORD,
@@ -44,7 +44,7 @@ pub static FREE: Files = Files {
 const SLOT_BYTES: u64 = 2 * size_of::<FileVariable>() as u64;
 
 #[derive(Clone)]
-pub struct FileTable {
+pub struct FileVariables {
     /// Indexed by `FileSlot`. Slot 0 is unused, and slots 1 and 2 are `input` and `output`.
     slots: Vec<FileVariable>,
     by_address: HashMap<u32, FileSlot>,
@@ -92,7 +92,7 @@ struct FilePosition {
     count: i64,
 }
 
-impl Default for FileTable {
+impl Default for FileVariables {
     fn default() -> Self {
         let console =
             |stream| FileVariable { name: Some(String::new()), stream, ..FileVariable::default() };
@@ -136,7 +136,7 @@ impl FileSlot {
             return Ok(slot);
         }
         runtime.quota.charge(SLOT_BYTES)?;
-        let FileTable { slots, by_address } = file_table(runtime);
+        let FileVariables { slots, by_address } = file_table(runtime);
         let slot = Self(slots.len());
         slots.push(FileVariable::default());
         by_address.insert(address, slot);
@@ -172,7 +172,7 @@ impl FileSlot {
     }
 }
 
-fn file_table(runtime: &mut Runtime) -> &mut FileTable {
+fn file_table(runtime: &mut Runtime) -> &mut FileVariables {
     &mut runtime.state::<State>().file_table
 }
 

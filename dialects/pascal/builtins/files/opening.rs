@@ -4,7 +4,7 @@ use super::encoding::ElementLayout;
 use super::io_result::IoErrorCode;
 use super::{FilePosition, FileSlot, Stream, is_text};
 use crate::base::diagnostics::catalog::{Fault, FileFault};
-use crate::runtime::{File, Handle, Opening, Outcome, Runtime, Stop, Text, TextFile, natives};
+use crate::runtime::{File, Handle, OpenMode, Outcome, Runtime, Text, TextFile, Trap, natives};
 
 natives! {
     pub fn ASSIGN(runtime, file: File, name: Text) -> () {
@@ -37,7 +37,7 @@ natives! {
     pub fn APPEND(runtime, file: TextFile) -> () {
         IoErrorCode::NotFound.catch(runtime, |runtime| {
             let (slot, name) = close_existing(runtime, file.0)?;
-            let handle = open(runtime, &name, Opening::Append)?;
+            let handle = open(runtime, &name, OpenMode::Append)?;
             slot.start(runtime, Stream::Writing(handle));
             Ok(())
         })
@@ -64,7 +64,7 @@ natives! {
             // Check the memory first: an out-of-memory error retries this call, and a rename cannot
             // be repeated.
             if new_name.len() as u64 > runtime.quota.available() {
-                return Err(Stop::OutOfMemory);
+                return Err(Trap::OutOfMemory);
             }
             runtime.rename_file(&name, &new_name)?;
             slot.set_name(runtime, Some(new_name))
@@ -135,7 +135,7 @@ fn reset(runtime: &mut Runtime, file: File, stream: fn(Handle) -> Stream) -> Out
     };
     slot.close(runtime)?;
     if !is_text(runtime, file) {
-        let handle = open(runtime, &name, Opening::Bytes)?;
+        let handle = open(runtime, &name, OpenMode::Bytes)?;
         let layout = ElementLayout::of(runtime, file);
         let Some(count) = layout.count(runtime.file(handle).rest()) else {
             runtime.close_file(handle)?;
@@ -146,7 +146,7 @@ fn reset(runtime: &mut Runtime, file: File, stream: fn(Handle) -> Stream) -> Out
     } else if name.is_empty() {
         slot.start(runtime, Stream::Keyboard);
     } else {
-        let handle = open(runtime, &name, Opening::Text)?;
+        let handle = open(runtime, &name, OpenMode::Text)?;
         slot.start(runtime, stream(handle));
     }
     Ok(slot)
@@ -156,9 +156,9 @@ fn rewrite(runtime: &mut Runtime, file: File, stream: fn(Handle) -> Stream) -> O
     let slot = FileSlot::of(runtime, file)?;
     slot.close(runtime)?;
     let stream = match slot.variable(runtime).name.clone() {
-        None => stream(runtime.draft_file(None)?),
+        None => stream(runtime.open_empty_file(None)?),
         Some(name) if name.is_empty() && is_text(runtime, file) => Stream::Screen,
-        Some(name) => stream(open(runtime, &name, Opening::Replace)?),
+        Some(name) => stream(open(runtime, &name, OpenMode::Replace)?),
     };
     slot.start(runtime, stream);
     Ok(())
@@ -172,10 +172,10 @@ fn close_existing(runtime: &mut Runtime, file: File) -> Outcome<(FileSlot, Strin
     if runtime.file_exists(&name)? { Ok((slot, name)) } else { Err(missing(&name)) }
 }
 
-fn open(runtime: &mut Runtime, name: &str, opening: Opening) -> Outcome<Handle> {
+fn open(runtime: &mut Runtime, name: &str, opening: OpenMode) -> Outcome<Handle> {
     runtime.open_file(name, opening)?.ok_or_else(|| missing(name))
 }
 
-fn missing(name: &str) -> Stop {
+fn missing(name: &str) -> Trap {
     Fault::NoSuchFile { name: name.to_owned() }.into()
 }

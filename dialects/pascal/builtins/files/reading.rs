@@ -5,7 +5,7 @@ use super::{FileSlot, Stream, buffer_address};
 use crate::base::diagnostics::catalog::{Fault, FileFault, Wanted};
 use crate::dialects::pascal::builtins::numerals::{self, NumberScan};
 use crate::runtime::{
-    Character, File, Handle, Outcome, Runtime, Stop, Text, TextFile, Value, bad_input, natives,
+    Character, File, Handle, Outcome, Runtime, Text, TextFile, Trap, Value, bad_input, natives,
 };
 
 const BLANK: Character = Character(b' ' as u16);
@@ -264,7 +264,7 @@ impl TextReader {
         }
         let problem = Box::new(bad_input(word, wanted));
         self.skip_line(runtime);
-        Err(if self.file.is_some() { Stop::Failed(problem) } else { Stop::BadInput(problem) })
+        Err(if self.file.is_some() { Trap::Failed(problem) } else { Trap::BadInput(problem) })
     }
 
     /// Skips spaces and line ends. Safe to interrupt for more input, since a retry just skips on.
@@ -288,7 +288,7 @@ impl TextReader {
         }
     }
 
-    fn end_of_input_error(self, wanted: Wanted) -> Stop {
+    fn end_of_input_error(self, wanted: Wanted) -> Trap {
         match self.file {
             Some(_) => FileFault::PastTheEnd.into(),
             None => Fault::EndOfInput { wanted }.into(),
@@ -320,7 +320,7 @@ impl TextReader {
     }
 
     fn advance(self, runtime: &mut Runtime, bytes: usize) {
-        runtime.exert(bytes);
+        runtime.add_effort(bytes);
         self.slot.position(runtime).is_buffer_filled = false;
         match self.file {
             Some(file) => runtime.file(file).advance(bytes),

@@ -54,7 +54,7 @@ problems! {
 }
 
 phrases! {
-    pub enum BracesRemark {
+    pub enum BracesLabel {
         ClosedHere => "o que vinha antes foi fechado aqui", "what came before was closed here";
         EndsHere => "ela termina aqui", "it ends here";
     }

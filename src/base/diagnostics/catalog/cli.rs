@@ -136,7 +136,7 @@ phrases! {
 
 phrases! {
     /// Errors in the command line, and hints about them.
-    pub enum Usage {
+    pub enum UsageError {
         UnknownCommand { name: String } =>
             "`{name}` não é um comando nem um arquivo", "`{name}` is neither a command nor a file";
         UnknownOption { name: String } =>

@@ -3,7 +3,7 @@ use crate::base::diagnostics::wording::{phrases, problems};
 problems! {
     /// Warnings about code that Lousa accepts, but that is malformed, or that the dialect's
     /// `original` implementation rejects or runs differently.
-    pub enum Slip {
+    pub enum Compatibility {
         W110 Surplus { text: String } =>
             "este `{text}` está sobrando e foi ignorado",
             "this `{text}` is not needed and was ignored";
@@ -31,7 +31,7 @@ problems! {
         W203 ReservedName { original: &'static str, name: String } =>
             "o {original} reserva a palavra `{name}` e não a aceita como nome",
             "{original} reserves the word `{name}` and does not accept it as a name";
-        W204 Refused { original: &'static str, form: Form } =>
+        W204 Unsupported { original: &'static str, form: Form } =>
             "o {original} não aceita {form}",
             "{original} does not accept {form}";
         W205 CommentInText { original: &'static str, mark: &'static str } =>
@@ -86,7 +86,7 @@ phrases! {
         BareCall => "uma chamada sem `()`", "a call without `()`";
         TextAddition => "juntar textos com `+`", "joining texts with `+`";
         ComputedSize => "um vetor cujo tamanho não é constante", "an array whose size is not constant";
-        TextChoice => "uma escolha entre textos", "a choice between texts";
+        SwitchOnText => "uma escolha entre textos", "a choice between texts";
         CounterAssignment => "mudar, dentro do laço, a variável que conta as voltas", "changing, inside the loop, the variable that counts its turns";
         SharedCounter => "contar as voltas com um parâmetro, nem com uma variável que outro bloco declara ou muda", "counting turns with a parameter, or with a variable that another block declares or changes";
         UnassignedResult => "uma função que nunca recebe o seu resultado", "a function that is never given its result";
@@ -131,8 +131,8 @@ phrases! {
         InitialValue => "um valor inicial na declaração", "an initial value in a declaration";
         UnnamedType => "um tipo descrito aqui; dê antes um nome a ele", "a type described here; give it a name first";
         ConformantArray => "um vetor com os limites como parâmetros", "an array with its bounds as parameters";
-        HeadingAsParameter => "um cabeçalho como parâmetro", "a heading as a parameter";
-        RepeatedHeading => "repetir o que o cabeçalho anunciado já disse", "repeating what the announced heading already said";
+        HeaderAsParameter => "um cabeçalho como parâmetro", "a heading as a parameter";
+        RepeatedHeader => "repetir o que o cabeçalho anunciado já disse", "repeating what the announced heading already said";
         DefaultCase => "um caso para todos os outros valores", "a case for all other values";
         RangeLabel => "um intervalo como caso", "a range as a case";
         UndeclaredFile => "um arquivo no cabeçalho que não seja declarado como variável", "a file in the heading that is not declared as a variable";

@@ -5,8 +5,8 @@ use crate::base::diagnostics::{Language, Problem, Wording};
 
 problems! {
     /// Errors that stop a conversion, and warnings that its result behaves differently.
-    pub enum Conversion {
-        E601 Refused { target: &'static str, obstacle: Obstacle } =>
+    pub enum ConversionProblem {
+        E601 Unconvertible { target: &'static str, obstacle: ConversionObstacle } =>
             "não é possível converter isto para {target}: {obstacle}",
             "this cannot be converted to {target}: {obstacle}";
         E602 Invalid { target: &'static str, line: String, cause: Arc<dyn Problem> } =>
@@ -44,10 +44,10 @@ impl Wording for Arc<dyn Problem> {
 
 phrases! {
     /// Why a construct cannot be converted to the target dialect.
-    pub enum Obstacle {
+    pub enum ConversionObstacle {
         Pointers => "lá não há ponteiros", "it has no pointers";
         ScientificNotation => "lá um real não é escrito com expoente nesta largura; indique as casas decimais", "a real is not written with an exponent in this width there; give its decimal places";
-        LetterByLetter => "lá a entrada é lida por linhas, e não letra por letra", "input is read by lines there, not letter by letter";
+        CharacterInput => "lá a entrada é lida por linhas, e não letra por letra", "input is read by lines there, not letter by letter";
         Overflow => "esta conta passa de 2147483647, e lá os inteiros têm outro tamanho", "this result exceeds 2147483647, and integers have another size there";
         ArrayConversion => "lá um vetor não muda de tipo ao ser passado como argumento", "an array does not change its type there when it is passed";
         Sets => "lá não há conjuntos", "it has no sets";
@@ -57,9 +57,9 @@ phrases! {
         TextFunctions => "lá não há funções que trabalhem com textos", "it has no functions that work on texts";
         SymbolInText => "lá um texto não pode conter aspas nem quebras de linha", "a text cannot hold quotes or line breaks there";
         Infinity => "o divisor é sempre zero, e lá isso é um erro, em vez de dar `Infinity` ou `NaN`", "the divisor is always zero, which is an error there instead of giving `Infinity` or `NaN`";
-        Chance => "lá não há números aleatórios", "it has no random numbers";
+        RandomNumbers => "lá não há números aleatórios", "it has no random numbers";
         CaseInText => "lá não há como comparar estes textos sem distinguir maiúsculas de minúsculas", "these texts cannot be compared there without regard to case";
-        LetterArrays => "lá um vetor de caracteres não serve como texto", "an array of characters is no text there";
+        CharacterArrays => "lá um vetor de caracteres não serve como texto", "an array of characters is no text there";
         EnumerationOutput => "lá não há como escrever o nome de um valor enumerado", "the name of an enumerated value cannot be written there";
         RoutineParameter => "uma sub-rotina passada como argumento não tem conversão", "a routine passed as an argument has no conversion";
         UnspecifiedParameter => "lá todo parâmetro precisa de um tipo", "every parameter needs a type there";

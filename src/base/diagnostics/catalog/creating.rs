@@ -19,7 +19,7 @@ problems! {
 
 phrases! {
     /// The help and status messages of `lousa new`.
-    pub enum Creating {
+    pub enum NewCommandText {
         File =>
             "O arquivo a criar, ou `-` para a saída padrão",
             "The file to create, or `-` for standard output";

@@ -27,12 +27,12 @@ phrases! {
         Insert { new: String } => "Inserir `{new}`", "Insert `{new}`";
         Remove { old: String } => "Remover `{old}`", "Remove `{old}`";
         Replace { old: String, new: String } => "Trocar `{old}` por `{new}`", "Replace `{old}` with `{new}`";
-        Mend { problem: String } => "Corrigir: {problem}", "Fix: {problem}";
+        Fix { problem: String } => "Corrigir: {problem}", "Fix: {problem}";
     }
 }
 
 phrases! {
-    pub enum RenameRefusal {
+    pub enum RenameError {
         NoName => "aqui não há um nome declarado no programa", "there is no name here that the program declares";
         Predefined { name: String } =>
             "`{name}` é um nome da própria linguagem", "`{name}` is one of the language's own names";
@@ -51,7 +51,7 @@ phrases! {
 
 phrases! {
     /// The language server's error messages to its client.
-    pub enum Serving {
+    pub enum LspMessage {
         Malformed { cause: String } => "mensagem malformada: {cause}", "malformed message: {cause}";
         NoLength => "falta um cabeçalho `Content-Length` válido", "there is no valid `Content-Length` header";
         UnknownMethod { method: String } => "método desconhecido: {method}", "unknown method: {method}";

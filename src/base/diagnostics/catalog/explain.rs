@@ -2,14 +2,14 @@ use crate::base::diagnostics::wording::phrases;
 
 phrases! {
     /// The headings and hints of `lousa explain`. The explanations are in `explanations/`.
-    pub enum Explaining {
+    pub enum ExplainText {
         Offer { code: &'static str } =>
             "para ver uma explicação com exemplo, digite `lousa explicar {code}`",
             "for an explanation with an example, type `lousa explain {code}`";
         UnknownCode { code: String } => "não existe o código `{code}`", "there is no code `{code}`";
         SeeList => "`lousa explicar` mostra a lista dos códigos", "`lousa explain` lists the codes";
         Wrong { dialect: &'static str } => "Exemplo do problema, em {dialect}:", "An example of the problem, in {dialect}:";
-        Mended => "Corrigido:", "Mended:";
+        Fixed => "Corrigido:", "Mended:";
         Input => "Com a entrada:", "With the input:";
         Options => "Com as opções:", "With the options:";
         File { name: &'static str } => "Com o arquivo {name}:", "With the file {name}:";
@@ -29,8 +29,8 @@ phrases! {
         Conversion => "O que impede uma conversão", "What stops a conversion";
         Commands => "Problemas nos outros comandos", "Problems in the other commands";
         Converted => "Avisos sobre o resultado de uma conversão", "Warnings about the result of a conversion";
-        Slips => "Avisos de prováveis enganos", "Warnings of probable slips";
-        Refused => "Avisos do que a ferramenta original recusa", "Warnings of what the original tool refuses";
+        Lints => "Avisos de prováveis enganos", "Warnings of probable slips";
+        Portability => "Avisos do que a ferramenta original recusa", "Warnings of what the original tool refuses";
         Different => "Avisos do que a ferramenta original faz de outro jeito", "Warnings of what the original tool does differently";
     }
 }

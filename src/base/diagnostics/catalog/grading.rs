@@ -96,7 +96,7 @@ phrases! {
 
 phrases! {
     /// The text of a grading report.
-    pub enum Marking {
+    pub enum GradeReportText {
         Right => "certo", "right";
         WrongOutput => "saída errada", "wrong output";
         Rejected => "rejeitado", "rejected";

@@ -2,7 +2,7 @@ use crate::base::diagnostics::wording::phrases;
 
 phrases! {
     /// The fixed words around every diagnostic, such as `error` and `help`.
-    pub enum Layout {
+    pub enum DiagnosticWord {
         Error => "erro", "error";
         Warning => "aviso", "warning";
         Hint => "ajuda", "help";

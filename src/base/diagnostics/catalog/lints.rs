@@ -37,7 +37,7 @@ problems! {
             "the condition of this loop never changes: if it repeats, it will never stop",
             help "mude o valor de {names} dentro do laço",
             "change the value of {names} inside the loop";
-        W137 NoTurns =>
+        W137 NoIterations =>
             "este laço não é executado nenhuma vez",
             "this loop does not run even once";
         W138 IntegerDivision =>
@@ -56,7 +56,7 @@ problems! {
 }
 
 phrases! {
-    pub enum LintRemark {
+    pub enum LintHint {
         NothingPasses => "a execução nunca passa deste comando", "the run never gets past this statement";
         AssignResult { name: String } =>
             "atribua um valor a `{name}` em todos os caminhos, ou logo no começo da função",

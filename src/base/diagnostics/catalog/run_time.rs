@@ -41,7 +41,7 @@ problems! {
         E408 EmptyInput { wanted: Wanted } =>
             "o programa esperava {wanted}, mas recebeu uma linha vazia",
             "the program expected {wanted}, but got an empty line";
-        E409 Domain { function: Function, value: String } =>
+        E409 Domain { function: MathFunction, value: String } =>
             "não existe {function} de {value}",
             "there is no {function} of {value}",
             help "teste o valor antes de chamar a função",
@@ -69,7 +69,7 @@ problems! {
         E416 FileFailed { name: String, reason: String } =>
             "não foi possível usar o arquivo \"{name}\": {reason}",
             "the file \"{name}\" could not be used: {reason}";
-        E417 WrongKind { wanted: Given, found: Given } =>
+        E417 WrongKind { wanted: KindName, found: KindName } =>
             "aqui é preciso {wanted}, mas o que chegou foi {found}",
             "{wanted} is needed here, but {found} was given",
             help "confira os argumentos da chamada; com os parâmetros especificados, o erro aparece antes de executar",
@@ -233,7 +233,7 @@ phrases! {
 
 phrases! {
     /// The kind of a boxed argument, as a run-time type error names it.
-    pub enum Given {
+    pub enum KindName {
         Nothing => "um procedimento sem resultado", "a procedure with no result";
         Number => "um número", "a number";
         Boolean => "um valor lógico", "a logical value";
@@ -251,7 +251,7 @@ phrases! {
 
 phrases! {
     /// Functions that are not defined for every number.
-    pub enum Function {
+    pub enum MathFunction {
         SquareRoot => "raiz quadrada", "square root";
         Logarithm => "logaritmo", "logarithm";
         Arcsine => "arco seno", "arcsine";

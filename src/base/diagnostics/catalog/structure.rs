@@ -41,7 +41,7 @@ problems! {
 
 problems! {
     /// Errors in an ALGOL procedure's header, which lists its parameters and then specifies them.
-    pub enum Heading {
+    pub enum HeaderProblem {
         E230 NotAParameter { name: String } =>
             "`{name}` não é um parâmetro deste procedimento",
             "`{name}` is not a parameter of this procedure",
@@ -67,7 +67,7 @@ problems! {
 }
 
 phrases! {
-    pub enum HeadingRemark {
+    pub enum HeaderLabel {
         FirstMention => "a primeira vez foi aqui", "first described here";
     }
 }

@@ -4,10 +4,10 @@ use crate::base::diagnostics::wording::{phrases, problems};
 problems! {
     /// Syntax errors.
     pub enum Syntax {
-        E101 Expected { expected: OneOf<Piece>, found: Piece } =>
+        E101 Expected { expected: OneOf<SyntaxItem>, found: SyntaxItem } =>
             "aqui deveria vir {expected}, mas encontrei {found}",
             "expected {expected} here, but found {found}";
-        E102 Unexpected { found: Piece } =>
+        E102 Unexpected { found: SyntaxItem } =>
             "não esperava encontrar {found} aqui",
             "did not expect to find {found} here";
         E103 Missing { token: String } =>
@@ -129,7 +129,7 @@ problems! {
             "a variable cannot be given a value where it is declared",
             help "guarde o valor com `{assignment}` mais abaixo, entre os comandos",
             "store the value with `{assignment}` further down, among the statements";
-        E134 LateDeclaration { section: &'static str, body: Piece } =>
+        E134 LateDeclaration { section: &'static str, body: SyntaxItem } =>
             "não se declara uma variável no meio dos comandos",
             "a variable cannot be declared among the statements",
             help "as declarações ficam entre `{section}` e {body}",
@@ -224,7 +224,7 @@ phrases! {
 
 phrases! {
     /// What a syntax error expected or found, in a student's words.
-    pub enum Piece {
+    pub enum SyntaxItem {
         Token { text: String } => "`{text}`", "`{text}`";
         Name => "um nome", "a name";
         Value => "um valor", "a value";
@@ -240,7 +240,7 @@ phrases! {
 
 phrases! {
     /// Labels and hints for syntax errors.
-    pub enum SyntaxRemark {
+    pub enum SyntaxHint {
         OpenedHere { opener: &'static str } => "o `{opener}` começa aqui", "the `{opener}` starts here";
         AlreadyClosed => "e já foi fechado aqui", "and was already closed here";
         CloseBefore { closer: &'static str } =>

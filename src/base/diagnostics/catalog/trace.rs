@@ -2,7 +2,7 @@ use crate::base::diagnostics::wording::phrases;
 
 phrases! {
     /// Placeholders in a trace for a value or a statement that has no source text.
-    pub enum Shown {
+    pub enum TracePlaceholder {
         Disposed => "‹liberado›", "‹disposed›";
         EndOf { routine: String } => "fim de {routine}", "end of {routine}";
     }

@@ -18,7 +18,7 @@ problems! {
             "a condition must be true or false, but this one has type `{found}`",
             help "compare o valor com outro, como em `{example}`",
             "compare the value with another, as in `{example}`";
-        E305 Role { role: Role, wanted: String, found: String } =>
+        E305 Role { role: ValueRole, wanted: String, found: String } =>
             "{role} precisa ser do tipo `{wanted}`, mas este valor é do tipo `{found}`",
             "{role} must have type `{wanted}`, but this value has type `{found}`";
         E306 ArgumentCount { name: String, wanted: OneOf<usize>, found: usize, noun: Counted } =>
@@ -121,7 +121,7 @@ problems! {
 
 phrases! {
     /// The role of a value in its statement, as the subject of "... must have type".
-    pub enum Role {
+    pub enum ValueRole {
         Index => "um índice", "an index";
         Bound => "o limite de um intervalo", "a bound of a range";
         Length => "o tamanho de um vetor", "the size of an array";

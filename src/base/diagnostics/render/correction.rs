@@ -1,7 +1,7 @@
 //! Shows a fix as the corrected source lines.
 
 use super::excerpt::ExcerptRow;
-use crate::base::diagnostics::catalog::Layout;
+use crate::base::diagnostics::catalog::DiagnosticWord;
 use crate::base::diagnostics::{Edit, Language, Wording};
 use crate::base::source::{Source, Span};
 
@@ -31,9 +31,9 @@ fn correction(edits: &[(Span, &str)], source: &Source, language: Language) -> St
     code += source.slice(Span { start: copied, end: source.line_around(copied).end });
 
     if code.trim().is_empty() {
-        return Layout::RemoveLine { line }.text(language);
+        return DiagnosticWord::RemoveLine { line }.text(language);
     }
-    let heading = Layout::LineBecomes { line }.text(language);
+    let heading = DiagnosticWord::LineBecomes { line }.text(language);
     format!("{heading}\n{}", listing(&code, first_change - line_start))
 }
 

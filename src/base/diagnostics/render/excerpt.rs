@@ -54,7 +54,7 @@ fn marks(diagnostic: &Diagnostic, language: Language) -> Vec<(Span, LabelStyle, 
     let mut marks: Vec<_> = diagnostic
         .labels
         .iter()
-        .map(|label| (label.span, LabelStyle::Secondary, printable(&label.remark.text(language))))
+        .map(|label| (label.span, LabelStyle::Secondary, printable(&label.message.text(language))))
         .collect();
     match marks.iter_mut().find(|(span, ..)| *span == diagnostic.span) {
         Some((_, style, _)) => *style = LabelStyle::Primary,

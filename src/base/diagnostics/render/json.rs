@@ -3,7 +3,7 @@
 
 use serde_json::{Value, json};
 
-use super::is_steering;
+use super::is_terminal_control;
 use super::{Subject, advice};
 use crate::base::diagnostics::{Diagnostic, Language, Severity};
 use crate::base::source::Span;
@@ -30,7 +30,7 @@ pub fn text(document: &Value) -> String {
     let mut text = String::new();
     // JSON allows some control characters unescaped. They occur only inside strings.
     for character in format!("{document:#}\n").chars() {
-        if is_steering(character) {
+        if is_terminal_control(character) {
             text += &format!("\\u{:04x}", u32::from(character));
         } else {
             text.push(character);
@@ -55,7 +55,7 @@ pub fn diagnostic(diagnostic: &Diagnostic, subject: Subject, language: Language)
         "start": place(diagnostic.span.start),
         "end": place(diagnostic.span.end),
         "labels": Value::from_iter(
-            labels.map(|label| passage(label.span, "message", &label.remark.text(language)))
+            labels.map(|label| passage(label.span, "message", &label.message.text(language)))
         ),
         "hints": advice(diagnostic, language),
         "notes": Value::from_iter(diagnostic.notes.iter().map(|note| note.text(language))),

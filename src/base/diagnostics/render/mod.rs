@@ -13,10 +13,10 @@ use codespan_reporting::diagnostic::Severity as Tone;
 use codespan_reporting::files::Error;
 use codespan_reporting::term::{Config, Renderer};
 
-use crate::base::source::{Position, Source, is_steering, printable};
+use crate::base::source::{Position, Source, is_terminal_control, printable};
 pub use correction::corrections;
 
-use super::catalog::Layout;
+use super::catalog::DiagnosticWord;
 use super::{Diagnostic, Language, Severity, Wording};
 use excerpt::{ExcerptRow, rows};
 use palette::{BORDER, Canvas, EMPHASIS};
@@ -61,8 +61,8 @@ pub fn headline(
     language: Language,
 ) -> String {
     let word = match severity {
-        Severity::Error => Layout::Error,
-        Severity::Warning => Layout::Warning,
+        Severity::Error => DiagnosticWord::Error,
+        Severity::Warning => DiagnosticWord::Warning,
     };
     let word = word.text(language);
     let code = code.map(|code| format!("[{code}]")).unwrap_or_default();
@@ -71,7 +71,7 @@ pub fn headline(
 }
 
 /// Renders a line such as `ajuda: ...`. Unlike other messages, `text` may have several lines.
-pub fn footnote(heading: Layout, text: &str, language: Language) -> String {
+pub fn footnote(heading: DiagnosticWord, text: &str, language: Language) -> String {
     let lines: Vec<String> = text.lines().map(printable).collect();
     format!("{EMPHASIS}{}:{EMPHASIS:#} {}", heading.text(language), lines.join("\n"))
 }
@@ -149,9 +149,9 @@ fn footnotes(diagnostic: &Diagnostic, subject: Subject, language: Language) -> V
         Subject::Text(source) => corrections(&diagnostic.fix, source, language),
         Subject::File(_) => Vec::new(),
     };
-    let hints = advice(diagnostic, language).into_iter().map(|text| (Layout::Hint, text));
-    let fixes = corrections.into_iter().map(|text| (Layout::Fix, text));
-    let notes = diagnostic.notes.iter().map(|note| (Layout::Note, note.text(language)));
+    let hints = advice(diagnostic, language).into_iter().map(|text| (DiagnosticWord::Hint, text));
+    let fixes = corrections.into_iter().map(|text| (DiagnosticWord::Fix, text));
+    let notes = diagnostic.notes.iter().map(|note| (DiagnosticWord::Note, note.text(language)));
     let all = hints.chain(fixes).chain(notes);
     all.map(|(heading, text)| footnote(heading, &text, language)).collect()
 }

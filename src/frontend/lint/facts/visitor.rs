@@ -7,7 +7,7 @@ use crate::frontend::ast::{
     Variables,
 };
 use crate::frontend::check::SymbolKind;
-use crate::frontend::rules::Choosing;
+use crate::frontend::rules::CaseSemantics;
 
 impl<'a> Visitor<'a> for FactCollector<'a> {
     fn visit_declaration(&mut self, declaration: &'a Declaration) {
@@ -49,7 +49,7 @@ impl<'a> Visitor<'a> for FactCollector<'a> {
                 let breaks = self.current.breaks;
                 visit_children(self);
                 // Where cases fall through, a `Break` leaves the switch and not the loop around it.
-                if self.model.rules.choosing == Choosing::FallThrough {
+                if self.model.rules.case_semantics == CaseSemantics::FallThrough {
                     self.current.breaks = breaks;
                 }
             }

@@ -4,7 +4,7 @@ use super::guess::Guess;
 use super::outline::{OutlineBlock, width};
 use super::trials::WHOLE;
 use super::{ParseFailure, edit, excerpt, line_insertion, margin};
-use crate::base::diagnostics::catalog::{Syntax, SyntaxRemark};
+use crate::base::diagnostics::catalog::{Syntax, SyntaxHint};
 use crate::base::diagnostics::{Diagnostic, Edit, suggest};
 use crate::base::source::{Span, fold};
 use crate::frontend::syntax::BlockWords;
@@ -147,7 +147,7 @@ fn nested(failure: &ParseFailure, outer: &OutlineBlock) -> Option<Diagnostic> {
     let opener = outer.words.opener;
     let problem = Syntax::Nested { inner: inner.opener, outer: opener, closer: outer.words.closer };
     let error = Diagnostic::new(problem, failure.found().into());
-    Some(error.with_label(outer.opener.clone().into(), SyntaxRemark::OpenedHere { opener }))
+    Some(error.with_label(outer.opener.clone().into(), SyntaxHint::OpenedHere { opener }))
 }
 
 fn unclosed(failure: &ParseFailure, innermost: &OutlineBlock) -> Diagnostic {
@@ -164,7 +164,7 @@ fn unclosed(failure: &ParseFailure, innermost: &OutlineBlock) -> Diagnostic {
     let by_indentation = end_by_indentation(failure, block);
     let end = by_indentation.unwrap_or(failure.offset);
     if let Some(next) = lexemes(failure.text, end).next() {
-        error = error.with_label(next.into(), SyntaxRemark::CloseBefore { closer });
+        error = error.with_label(next.into(), SyntaxHint::CloseBefore { closer });
     }
     let fix = closing(failure, block, end);
     let is_certain = by_indentation.is_some() || failure.is_at_end() || failure.is_at_last_closer();
@@ -216,7 +216,7 @@ fn mismatched(failure: &ParseFailure, block: &OutlineBlock, expected: &'static s
     let opener = block.words.opener;
     let problem = Syntax::Mismatched { found: excerpt(failure.found_text()), opener, expected };
     Diagnostic::new(problem, span)
-        .with_label(block.opener.clone().into(), SyntaxRemark::OpenedHere { opener })
+        .with_label(block.opener.clone().into(), SyntaxHint::OpenedHere { opener })
         .with_edit(span, expected)
 }
 
@@ -225,7 +225,7 @@ fn after_last_part(failure: &ParseFailure, block: &OutlineBlock) -> Diagnostic {
     let last = dividers.last().copied().unwrap_or_default();
     let problem = Syntax::AfterLastPart { found: excerpt(failure.found_text()), opener, last };
     Diagnostic::new(problem, failure.found().into())
-        .with_label(block.opener.clone().into(), SyntaxRemark::OpenedHere { opener })
+        .with_label(block.opener.clone().into(), SyntaxHint::OpenedHere { opener })
 }
 
 pub fn stray(failure: &ParseFailure, owner: &'static BlockWords) -> Diagnostic {
@@ -234,8 +234,8 @@ pub fn stray(failure: &ParseFailure, owner: &'static BlockWords) -> Diagnostic {
     let error = Diagnostic::new(problem, failure.found().into());
     match failure.outline.closed.last().filter(|closed| closed.block.words == owner) {
         Some(last) => error
-            .with_label(last.block.opener.clone().into(), SyntaxRemark::OpenedHere { opener })
-            .with_label(last.closer.clone().into(), SyntaxRemark::AlreadyClosed),
+            .with_label(last.block.opener.clone().into(), SyntaxHint::OpenedHere { opener })
+            .with_label(last.closer.clone().into(), SyntaxHint::AlreadyClosed),
         None => error,
     }
 }

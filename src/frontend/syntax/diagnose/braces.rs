@@ -2,7 +2,7 @@
 
 use super::guess::Guess;
 use super::{IDENTIFIER, ParseFailure, edit, excerpt, insertion, line_insertion};
-use crate::base::diagnostics::catalog::{BracesRemark, Syntax};
+use crate::base::diagnostics::catalog::{BracesLabel, Syntax};
 
 const OPENER: &str = "{";
 
@@ -59,7 +59,7 @@ pub fn outside_function(failure: &ParseFailure) -> Vec<Guess> {
     };
     let reopening = line_insertion(text, offset, header);
     let mut guess = Guess::new(Syntax::OutsideFunction, failure.found(), reopening).fix_if(false);
-    guess.error = guess.error.with_label(function.closer.clone().into(), BracesRemark::ClosedHere);
+    guess.error = guess.error.with_label(function.closer.clone().into(), BracesLabel::ClosedHere);
     vec![guess]
 }
 

@@ -2,7 +2,7 @@
 
 use super::guess::Guess;
 use super::{IDENTIFIER, ParseFailure, edit, excerpt, insertion, line_insertion};
-use crate::base::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
+use crate::base::diagnostics::catalog::{Syntax, SyntaxHint, SyntaxItem};
 use crate::base::source::fold;
 
 /// The most lexemes in an invalid name: three, as in `nota-1`.
@@ -36,8 +36,8 @@ pub fn missing_type(failure: &ParseFailure) -> Vec<Guess> {
     let edit = insertion(gap, format!("{colon} {example} "));
     let mut guess = Guess::new(Syntax::MissingType, gap..gap, edit).fix_if(false);
     guess.error = guess.error.with_hint(match words.has_colon {
-        true => SyntaxRemark::TypeAfterColon { example },
-        false => SyntaxRemark::TypeAfterNames { example },
+        true => SyntaxHint::TypeAfterColon { example },
+        false => SyntaxHint::TypeAfterNames { example },
     });
     vec![guess]
 }
@@ -92,9 +92,11 @@ pub fn late(failure: &ParseFailure) -> Vec<Guess> {
     let (moved, body) = match words.body {
         Some(body) => (
             line_insertion(text, landmark.range.start, &format!("{} {declaration}", words.section)),
-            Piece::Token { text: body.to_owned() },
+            SyntaxItem::Token { text: body.to_owned() },
         ),
-        None => (insertion(landmark.range.end, format!(" {declaration} ")), Piece::FirstStatement),
+        None => {
+            (insertion(landmark.range.end, format!(" {declaration} ")), SyntaxItem::FirstStatement)
+        }
     };
     let problem = Syntax::LateDeclaration { section: words.section, body };
     let mut guess = Guess::new(problem, line.clone(), moved);

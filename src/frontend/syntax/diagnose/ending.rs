@@ -4,7 +4,7 @@ use super::outline::ClosedBlock;
 use super::trials::WHOLE;
 use super::{ParseFailure, UNCLOSED_COMMENT, blocks, excerpt, insertion};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Syntax, SyntaxRemark};
+use crate::base::diagnostics::catalog::{Syntax, SyntaxHint};
 use crate::base::source::{Span, fold};
 use crate::frontend::syntax::lexeme::{lexemes, line_around};
 
@@ -31,7 +31,7 @@ pub fn ended_early(failure: &ParseFailure) -> Option<Diagnostic> {
     let program = failure.outline.closed.last().filter(|_| failure.outline.open.is_empty())?;
     let ClosedBlock { block, closer: last, .. } = program;
     let (opener, closer) = (block.words.opener, block.words.closer);
-    let hint = SyntaxRemark::EndedEarly { opener, closer };
+    let hint = SyntaxHint::EndedEarly { opener, closer };
     let Some(mark) = table.final_mark else {
         return table.separator.map(|_| blocks::stray(failure, block.words).with_hint(hint));
     };
@@ -44,7 +44,7 @@ pub fn ended_early(failure: &ParseFailure) -> Option<Diagnostic> {
     }
     let problem = Syntax::EarlyEnd { found: excerpt(written), opener };
     let error = Diagnostic::new(problem, last.clone().into());
-    Some(error.with_label(block.opener.clone().into(), SyntaxRemark::OpenedHere { opener }))
+    Some(error.with_label(block.opener.clone().into(), SyntaxHint::OpenedHere { opener }))
 }
 
 fn lacks_final_mark(failure: &ParseFailure, mark: &str) -> Diagnostic {

@@ -1,7 +1,7 @@
 //! The fallback when no edit repairs the statement: an error that lists the expected tokens.
 
 use super::{IDENTIFIER, INTEGER, LINE_END, ParseFailure, STRING, excerpt, foreign, insertion};
-use crate::base::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
+use crate::base::diagnostics::catalog::{Syntax, SyntaxHint, SyntaxItem};
 use crate::base::diagnostics::{Diagnostic, OneOf};
 use crate::base::source::fold;
 use crate::frontend::syntax::lexeme::is_word_character;
@@ -24,12 +24,12 @@ pub fn diagnose(failure: &ParseFailure) -> Diagnostic {
         && failure.table.runs_statements_together()
         && choices.iter().any(|piece| goes_on_with_a_statement(failure, piece));
     let (found, place) = match &failure.text[rejected.clone()] {
-        "" => (Piece::EndOfFile, failure.gap()..failure.gap()),
-        LINE_END => (Piece::EndOfLine, failure.gap()..failure.gap()),
+        "" => (SyntaxItem::EndOfFile, failure.gap()..failure.gap()),
+        LINE_END => (SyntaxItem::EndOfLine, failure.gap()..failure.gap()),
         _ if stops_short || failure.lacks_last_value() => {
-            (Piece::EndOfLine, failure.gap()..failure.gap())
+            (SyntaxItem::EndOfLine, failure.gap()..failure.gap())
         }
-        text => (Piece::Token { text: excerpt(text) }, rejected),
+        text => (SyntaxItem::Token { text: excerpt(text) }, rejected),
     };
     let problem = match choices.len() {
         1..=MAX_CHOICES => Syntax::Expected { expected: OneOf(choices), found },
@@ -37,15 +37,15 @@ pub fn diagnose(failure: &ParseFailure) -> Diagnostic {
     };
     let error = Diagnostic::new(problem, place.into());
     match failure.table.line_comment.filter(|_| looks_like_a_comment(failure)) {
-        Some(mark) => error.with_hint(SyntaxRemark::MaybeComment { mark }),
+        Some(mark) => error.with_hint(SyntaxHint::MaybeComment { mark }),
         None => error,
     }
 }
 
-fn goes_on_with_a_statement(failure: &ParseFailure, piece: &Piece) -> bool {
+fn goes_on_with_a_statement(failure: &ParseFailure, piece: &SyntaxItem) -> bool {
     match piece {
-        Piece::Token { text } => !failure.is_keyword(text) && !failure.is_block_word(text),
-        Piece::Statement => false,
+        SyntaxItem::Token { text } => !failure.is_keyword(text) && !failure.is_block_word(text),
+        SyntaxItem::Statement => false,
         _ => true,
     }
 }
@@ -60,37 +60,42 @@ fn looks_like_a_comment(failure: &ParseFailure) -> bool {
         || words.take_while(is_plain).count() > 1
 }
 
-fn choices(failure: &ParseFailure) -> Vec<Piece> {
+fn choices(failure: &ParseFailure) -> Vec<SyntaxItem> {
     let lookaheads = failure.trials.lookaheads(failure.state);
     let takes = |kind, sample: &str| lookaheads.contains(&kind) && failure.takes(sample);
     if failure.wants_type() {
-        return vec![Piece::Type];
+        return vec![SyntaxItem::Type];
     }
     if failure.wants_value() && takes(INTEGER, "1") {
-        return vec![Piece::Value];
+        return vec![SyntaxItem::Value];
     }
     if takes(STRING, &failure.table.quote.to_string().repeat(2)) {
-        return vec![Piece::Text];
+        return vec![SyntaxItem::Text];
     }
     let tokens = failure.candidates();
     if takes(IDENTIFIER, "x") {
         // Where many keywords are accepted as well as a name, a statement or a section starts.
-        return vec![if tokens.len() > MAX_CHOICES { Piece::Statement } else { Piece::Name }];
+        return vec![if tokens.len() > MAX_CHOICES {
+            SyntaxItem::Statement
+        } else {
+            SyntaxItem::Name
+        }];
     }
     let takes_operator = failure.table.operators.first().is_some_and(|first| takes(first, first));
     // After a complete value, these would only start another construct, such as a call.
     let is_worth_offering =
         |token: &&str| !(takes_operator && matches!(*token, "(" | "[" | ":" | ";"));
     let tokens = tokens.into_iter().filter(is_worth_offering).filter(|token| failure.takes(token));
-    let mut choices: Vec<Piece> = tokens.map(|token| Piece::Token { text: token.into() }).collect();
+    let mut choices: Vec<SyntaxItem> =
+        tokens.map(|token| SyntaxItem::Token { text: token.into() }).collect();
     if takes_operator {
-        choices.push(Piece::Operator);
+        choices.push(SyntaxItem::Operator);
     } else if failure.table.assignment != "=" && takes("=", "=") {
         // Here `=` is not an operator but the sign of a definition, as in `const n = 1`.
-        choices.insert(0, Piece::Token { text: "=".to_owned() });
+        choices.insert(0, SyntaxItem::Token { text: "=".to_owned() });
     }
     if failure.previous().is_some() && takes(LINE_END, LINE_END) {
-        choices.push(Piece::EndOfLine);
+        choices.push(SyntaxItem::EndOfLine);
     }
     choices
 }

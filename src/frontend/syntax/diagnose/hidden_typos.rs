@@ -10,7 +10,7 @@ use super::guess::Guess;
 use super::layout::surplus;
 use super::spellings::as_keyword;
 use super::{IDENTIFIER, LINE_END, Trials, edit, excerpt, insertion, trials};
-use crate::base::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
+use crate::base::diagnostics::catalog::{Syntax, SyntaxHint, SyntaxItem};
 use crate::base::diagnostics::{Diagnostic, OneOf, suggest};
 use crate::frontend::syntax::abridge::FoundCuts;
 use crate::frontend::syntax::lexeme::{lexemes, line_around};
@@ -55,7 +55,7 @@ pub fn find_hidden_typo(
     }
     let holds = |guess: &Guess| {
         search.trials.parses_after(text, &guess.edits)
-            && is_valid(&trials::mended(text, &guess.edits))
+            && is_valid(&trials::apply_edits(text, &guess.edits))
     };
     guesses.into_iter().take(MAX_TRIALS).find(holds).map(Guess::into_error)
 }
@@ -132,10 +132,11 @@ impl TypoSearch<'_> {
             let (gap, line) = (last.range.end, line_around(text, first.range.start));
             let expected = |piece, found| Syntax::Expected { expected: OneOf(vec![piece]), found };
             if first.kind == "(" && last.kind == IDENTIFIER {
-                let problem = expected(Piece::Name, Piece::Token { text: "(".to_owned() });
+                let problem =
+                    expected(SyntaxItem::Name, SyntaxItem::Token { text: "(".to_owned() });
                 return Some(Guess::new(problem, first.range.clone(), edit(line, "")));
             }
-            let problem = expected(Piece::Value, Piece::EndOfLine);
+            let problem = expected(SyntaxItem::Value, SyntaxItem::EndOfLine);
             let is_sign = last.kind == table.assignment || table.operators.contains(&&*last.kind);
             is_sign.then(|| Guess::new(problem, gap..gap, insertion(gap, " 1")))
         };
@@ -159,8 +160,7 @@ impl TypoSearch<'_> {
             used: excerpt(used),
         };
         let mut guess = Guess::new(problem, name.clone(), edit(name, used));
-        guess.error =
-            guess.error.with_label(self.error_range.clone().into(), SyntaxRemark::UsedHere);
+        guess.error = guess.error.with_label(self.error_range.clone().into(), SyntaxHint::UsedHere);
         Some(guess)
     }
 

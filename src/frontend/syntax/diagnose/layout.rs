@@ -6,7 +6,7 @@ use super::guess::Guess;
 use super::outline::width;
 use super::spellings::as_keyword;
 use super::{IDENTIFIER, LINE_END, ParseFailure, edit, excerpt, insertion, margin};
-use crate::base::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
+use crate::base::diagnostics::catalog::{Syntax, SyntaxHint, SyntaxItem};
 use crate::base::diagnostics::{Diagnostic, OneOf};
 use crate::base::source::fold;
 use crate::frontend::syntax::lexeme::{is_word_character, lexemes, line_around};
@@ -86,7 +86,7 @@ fn unopened(failure: &ParseFailure) -> Vec<Guess> {
             _ => (gap..gap, insertion(gap, format!(" {opener}"))),
         };
         let mut guess = Guess::new(Syntax::Missing { token: opener.to_owned() }, place, addition);
-        guess.error = guess.error.with_label(word.into(), SyntaxRemark::ClosesNothing { closer });
+        guess.error = guess.error.with_label(word.into(), SyntaxHint::ClosesNothing { closer });
         Some(guess)
     };
     taken.chain(rejected).filter(is_deeper).take(MAX_SUSPECTS).filter_map(guess).collect()
@@ -117,8 +117,8 @@ pub fn headless_line(failure: &ParseFailure) -> Vec<Guess> {
     if table.line_oriented || goes_on || !["(", "[", ":", table.assignment].contains(&written) {
         return Vec::new();
     }
-    let found = Piece::Token { text: excerpt(written) };
-    let problem = Syntax::Expected { expected: OneOf(vec![Piece::Name]), found };
+    let found = SyntaxItem::Token { text: excerpt(written) };
+    let problem = Syntax::Expected { expected: OneOf(vec![SyntaxItem::Name]), found };
     let mut guesses = vec![Guess::new(problem, first, insertion(start, "x ")).fix_if(false)];
     guesses.extend(lost_keyword(failure));
     guesses
@@ -139,10 +139,10 @@ pub fn lost_keyword(failure: &ParseFailure) -> Vec<Guess> {
     let mut fixes = keywords.filter(|word| failure.trials.parses_after(text, &[addition(*word)]));
     let Some(keyword) = fixes.next() else { return Vec::new() };
     let is_certain = fixes.next().is_none();
-    let found = Piece::Token { text: excerpt(&text[first.clone()]) };
+    let found = SyntaxItem::Token { text: excerpt(&text[first.clone()]) };
     let problem = match is_certain {
         true => Syntax::Missing { token: keyword.to_owned() },
-        false => Syntax::Expected { expected: OneOf(vec![Piece::Statement]), found },
+        false => Syntax::Expected { expected: OneOf(vec![SyntaxItem::Statement]), found },
     };
     vec![Guess::new(problem, first, addition(keyword)).fix_if(is_certain)]
 }
@@ -161,8 +161,8 @@ pub fn unfinished_line(failure: &ParseFailure) -> Vec<Guess> {
         return Vec::new();
     }
     let takes_value = is_sign || failure.is_repaired(failure.reach(&[insertion(gap, " 1")]));
-    let piece = if takes_value { Piece::Value } else { Piece::Name };
-    let problem = Syntax::Expected { expected: OneOf(vec![piece]), found: Piece::EndOfLine };
+    let piece = if takes_value { SyntaxItem::Value } else { SyntaxItem::Name };
+    let problem = Syntax::Expected { expected: OneOf(vec![piece]), found: SyntaxItem::EndOfLine };
     let guess = Guess::new(problem, gap..gap, insertion(gap, " x")).fix_if(false);
     Vec::from_iter((!failure.is_block_word(&text[last.range.clone()])).then_some(guess))
 }
@@ -170,8 +170,8 @@ pub fn unfinished_line(failure: &ParseFailure) -> Vec<Guess> {
 /// Guesses a missing operator: in `x <- 2 y`, the `y` parsed as the start of a statement.
 pub fn missing_operator(failure: &ParseFailure) -> Vec<Guess> {
     let Some((before, name)) = failure.stray_name() else { return Vec::new() };
-    let found = Piece::Token { text: excerpt(&failure.text[name.range.clone()]) };
-    let problem = Syntax::Expected { expected: OneOf(vec![Piece::Operator]), found };
+    let found = SyntaxItem::Token { text: excerpt(&failure.text[name.range.clone()]) };
+    let problem = Syntax::Expected { expected: OneOf(vec![SyntaxItem::Operator]), found };
     let guess = Guess::new(problem, name.range.clone(), insertion(name.range.start, " * "));
     let follows_value = before.kind == IDENTIFIER || !failure.is_keyword(&before.kind);
     Vec::from_iter(follows_value.then(|| guess.fix_if(false)))

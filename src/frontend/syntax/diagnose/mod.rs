@@ -25,7 +25,7 @@ mod trials;
 use std::ops::Range;
 
 pub use hidden_typos::find_hidden_typo;
-pub use trials::{Trials, WHOLE, mended};
+pub use trials::{Trials, WHOLE, apply_edits};
 
 use self::outline::Outline;
 use super::lexeme::{is_word_character, lexemes, line_around, skip_blanks};

@@ -7,7 +7,7 @@ use super::trials::WHOLE;
 use super::{IDENTIFIER, LINE_END, ParseFailure, edit, excerpt, insertion, word_edit};
 use super::{blocks, braces, declarations, foreign, free_form, layout, lines};
 use super::{quotes, separated, spellings};
-use crate::base::diagnostics::catalog::{Piece, Syntax, SyntaxRemark};
+use crate::base::diagnostics::catalog::{Syntax, SyntaxHint, SyntaxItem};
 use crate::base::diagnostics::{Diagnostic, OneOf};
 use crate::base::source::fold;
 use crate::frontend::syntax::lexeme::is_word_character;
@@ -152,8 +152,7 @@ fn left_open_earlier(failure: &ParseFailure) -> Vec<Guess> {
     let guess = |gap: usize| {
         let problem = Syntax::UnclosedBracket { closer: closer.to_owned() };
         let mut guess = Guess::new(problem, gap..gap, insertion(gap, closer));
-        guess.error =
-            guess.error.with_label(opener.clone().into(), SyntaxRemark::BracketOpenedHere);
+        guess.error = guess.error.with_label(opener.clone().into(), SyntaxHint::BracketOpenedHere);
         guess
     };
     Vec::from_iter(last_inside.map(|pair| guess(pair[0].range.end)))
@@ -165,8 +164,8 @@ fn missing_name(failure: &ParseFailure) -> Vec<Guess> {
         return Vec::new();
     };
     let written = &failure.text[word.range.clone()];
-    let found = Piece::Token { text: excerpt(written) };
-    let problem = Syntax::Expected { expected: OneOf(vec![Piece::Name]), found };
+    let found = SyntaxItem::Token { text: excerpt(written) };
+    let problem = Syntax::Expected { expected: OneOf(vec![SyntaxItem::Name]), found };
     let guess = Guess::new(problem, word.range.clone(), insertion(word.range.start, "x "));
     let is_link = failure.table.linking_words.contains(&fold(written).as_str());
     Vec::from_iter(is_link.then(|| guess.fix_if(false)))
@@ -185,8 +184,7 @@ fn missing_token(failure: &ParseFailure) -> Vec<Guess> {
         let is_certain = !inside.any(|it| table.operators.contains(&it.kind.as_str()));
         let problem = Syntax::UnclosedBracket { closer: token.to_owned() };
         let mut guess = Guess::new(problem, gap..gap, edit).fix_if(is_certain);
-        guess.error =
-            guess.error.with_label(opener.clone().into(), SyntaxRemark::BracketOpenedHere);
+        guess.error = guess.error.with_label(opener.clone().into(), SyntaxHint::BracketOpenedHere);
         guess
     };
     failure.plausible_tokens().into_iter().map(guess).collect()

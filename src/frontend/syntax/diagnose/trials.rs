@@ -72,7 +72,7 @@ impl<'a> Trials<'a> {
         }
         self.spend(text.len() - change)?;
         // An incremental parse reuses more of the whole text than of the abridged one.
-        if self.parser.has_precedent() {
+        if self.parser.has_previous_parse() {
             return Some(self.first_error(whole).unwrap_or(WHOLE));
         }
         Some(self.first_error(text).map_or(WHOLE, |offset| abridged.original(offset)))
@@ -104,7 +104,7 @@ impl<'a> Trials<'a> {
             return self.reach_after(text, edits) == Some(WHOLE);
         }
         let cuts = cuts_before(&self.cuts, change.saturating_sub(1));
-        let abridged = Abridged::new(&mended(text, edits), cuts);
+        let abridged = Abridged::new(&apply_edits(text, edits), cuts);
         let tree = self
             .spend(QUICK_CHECK_BYTES)
             .and_then(|()| self.parser.attempt_reusing(&abridged.text, None));
@@ -137,7 +137,7 @@ impl<'a> Trials<'a> {
     /// Like [`reach`](Self::reach), after applying `edits` (in source order). The offset is into
     /// the unedited `text`; an error inside an edit gives `Some(0)`.
     pub(super) fn reach_after(&self, text: &str, edits: &[Edit]) -> Option<usize> {
-        let edited = mended(text, edits);
+        let edited = apply_edits(text, edits);
         let reach =
             self.reach(&edited, edits.first().map_or(0, |edit| edit.span.start as usize))?;
         if reach == WHOLE {
@@ -174,7 +174,7 @@ impl<'a> Trials<'a> {
 }
 
 /// Applies `edits`, which must be in source order, to a copy of `text`.
-pub fn mended(text: &str, edits: &[Edit]) -> String {
+pub fn apply_edits(text: &str, edits: &[Edit]) -> String {
     let (mut edited, mut copied) = (String::with_capacity(text.len()), 0);
     for Edit { span, replacement } in edits {
         edited.extend([&text[copied..span.range().start.max(copied)], replacement]);

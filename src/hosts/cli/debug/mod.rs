@@ -14,7 +14,7 @@ use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Help;
 use crate::tools::debug::{Debugger, RecordedRun};
 use crate::tools::driver::{self, Console};
-use crate::tools::observe::Observed;
+use crate::tools::observe::ObservedProgram;
 use session::{DebugSession, SessionOrigin};
 
 pub const COMMAND: Subcommand = Subcommand {
@@ -27,7 +27,7 @@ pub const COMMAND: Subcommand = Subcommand {
 };
 
 fn debug(launch: &Launch) -> Result<Exit, Vec<Diagnostic>> {
-    let program = Observed::compile(launch.analysis)?;
+    let program = ObservedProgram::compile(launch.analysis)?;
     launch.warn();
     let console = StandardConsole::open(launch.reporter, None);
     let settings = launch.settings(console.is_interactive());
@@ -50,7 +50,7 @@ pub fn run_until_asked(
             driver::conclude(outcome.and(console.close()), &mut run, launch.source, limits);
         return Ok(launch.report(&ending));
     }
-    let program = Observed::compile(launch.analysis)?;
+    let program = ObservedProgram::compile(launch.analysis)?;
     let debugger = run.hand_over(&program, launch.reporter.language);
     Ok(DebugSession::new(launch, debugger, console, SessionOrigin::Pause).run())
 }

@@ -4,7 +4,7 @@ use super::commands::{self, DebugCommand, LineOrRoutine, Move};
 use super::display::{self, Display, VisibleVariables};
 use super::prompt::Prompt;
 use crate::base::diagnostics::Wording;
-use crate::base::diagnostics::catalog::{DebugMistake, DebugNote, Usage};
+use crate::base::diagnostics::catalog::{DebugMistake, DebugNote, UsageError};
 use crate::base::diagnostics::render::Subject;
 use crate::base::source::{Source, printable};
 use crate::hosts::cli::launch::Launch;
@@ -97,7 +97,7 @@ impl<'a> DebugSession<'a> {
         self.reporter.complain(&mistake);
         if let DebugMistake::UnknownCommand { word } = &mistake {
             match commands::similar(word) {
-                Some(name) => self.reporter.hint(&Usage::Similar { name: name.to_owned() }),
+                Some(name) => self.reporter.hint(&UsageError::Similar { name: name.to_owned() }),
                 None => self.reporter.hint(&DebugMistake::SeeHelp),
             }
         }

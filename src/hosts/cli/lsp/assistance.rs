@@ -11,8 +11,8 @@ use super::file::OpenDocument;
 use super::server::LspResult;
 use super::settings::{ServerSettings, capability};
 use crate::base::source::Span;
-use crate::dialect::reference::Signature;
-use crate::tools::editor::{Completion, Offer, Role};
+use crate::dialect::reference::SignatureLabel;
+use crate::tools::editor::{Completion, CompletionKind, EntityRole};
 
 pub fn hover(
     file: &OpenDocument,
@@ -20,7 +20,7 @@ pub fn hover(
     settings: &ServerSettings,
 ) -> LspResult<Option<Hover>> {
     let offset = file.offset(params.position);
-    let found = file.document.reading().and_then(|it| it.hover(offset, settings.language));
+    let found = file.document.analysis().and_then(|it| it.hover(offset, settings.language));
     Ok(found.map(|(span, it)| Hover {
         contents: Contents::MarkupContent(settings.markup(
             capability::HOVER_FORMATS,
@@ -36,7 +36,7 @@ pub fn completion(
     params: PositionParams,
     settings: &ServerSettings,
 ) -> LspResult<Vec<CompletionItem>> {
-    let Some(reading) = file.document.reading() else { return Ok(Vec::new()) };
+    let Some(reading) = file.document.analysis() else { return Ok(Vec::new()) };
     let (word, all) = reading.complete(file.offset(params.position), settings.language);
     Ok(all.into_iter().map(|each| item(each, word, file, settings)).collect())
 }
@@ -49,18 +49,18 @@ fn item(
 ) -> CompletionItem {
     let Completion { label, offer, detail, description } = completion;
     let (new_text, format) = match offer {
-        Offer::Snippet(it) if settings.has(capability::SNIPPETS) => {
+        CompletionKind::Snippet(it) if settings.has(capability::SNIPPETS) => {
             (it.body.to_owned(), Some(InsertTextFormat::Snippet))
         }
-        Offer::Snippet(snippet) => (snippet.plain_text(None), None),
+        CompletionKind::Snippet(snippet) => (snippet.plain_text(None), None),
         _ => (label.clone(), None),
     };
     // The program's own names come first.
     let (rank, kind) = match offer {
-        Offer::Declared(role) => (0, item_kind(role)),
-        Offer::Snippet(_) => (1, CompletionItemKind::Snippet),
-        Offer::Builtin(role) => (2, item_kind(role)),
-        Offer::Keyword => (3, CompletionItemKind::Keyword),
+        CompletionKind::Declared(role) => (0, item_kind(role)),
+        CompletionKind::Snippet(_) => (1, CompletionItemKind::Snippet),
+        CompletionKind::Builtin(role) => (2, item_kind(role)),
+        CompletionKind::Keyword => (3, CompletionItemKind::Keyword),
     };
     let markup =
         description.map(|it| settings.markup(capability::COMPLETION_FORMATS, &it.code, &it.prose));
@@ -79,15 +79,15 @@ fn item(
     }
 }
 
-fn item_kind(role: Role) -> CompletionItemKind {
+fn item_kind(role: EntityRole) -> CompletionItemKind {
     match role {
-        Role::Variable | Role::Parameter(_) => CompletionItemKind::Variable,
-        Role::Constant => CompletionItemKind::Constant,
-        Role::Type => CompletionItemKind::Struct,
-        Role::Procedure | Role::Function => CompletionItemKind::Function,
-        Role::Label | Role::Switch => CompletionItemKind::Reference,
-        Role::Field => CompletionItemKind::Field,
-        Role::Library => CompletionItemKind::Module,
+        EntityRole::Variable | EntityRole::Parameter(_) => CompletionItemKind::Variable,
+        EntityRole::Constant => CompletionItemKind::Constant,
+        EntityRole::Type => CompletionItemKind::Struct,
+        EntityRole::Procedure | EntityRole::Function => CompletionItemKind::Function,
+        EntityRole::Label | EntityRole::Switch => CompletionItemKind::Reference,
+        EntityRole::Field => CompletionItemKind::Field,
+        EntityRole::Library => CompletionItemKind::Module,
     }
 }
 
@@ -97,10 +97,10 @@ pub fn signature_help(
     settings: &ServerSettings,
 ) -> LspResult<Option<SignatureHelp>> {
     let offset = file.offset(params.position);
-    let help = file.document.reading().and_then(|it| it.signature_help(offset, settings.language));
+    let help = file.document.analysis().and_then(|it| it.signature_help(offset, settings.language));
     Ok(help.map(|help| {
         let markup = settings.markup(capability::SIGNATURE_FORMATS, "", &help.prose);
-        let information = |signature: &Signature| SignatureInformation {
+        let information = |signature: &SignatureLabel| SignatureInformation {
             label: signature.label.clone(),
             documentation: Some(Documentation::MarkupContent(markup.clone())),
             parameters: Some(parameters(signature, settings)),
@@ -116,7 +116,7 @@ pub fn signature_help(
 }
 
 fn parameters(
-    Signature { label, parameters, .. }: &Signature,
+    SignatureLabel { label, parameters, .. }: &SignatureLabel,
     settings: &ServerSettings,
 ) -> Vec<ParameterInformation> {
     let units = |offset: usize| label[..offset].encode_utf16().count() as u32;

@@ -8,7 +8,7 @@ use gen_lsp_types::{
 use super::file::OpenDocument;
 use super::server::LspResult;
 use super::settings::ServerSettings;
-use crate::base::diagnostics::catalog::Layout;
+use crate::base::diagnostics::catalog::DiagnosticWord;
 use crate::base::diagnostics::render::advice;
 use crate::base::diagnostics::{Diagnostic, Language, Severity, Wording};
 use crate::base::source::Span;
@@ -50,14 +50,18 @@ pub fn quick_fixes(
 fn converted(diagnostic: &Diagnostic, file: &OpenDocument, language: Language) -> lsp::Diagnostic {
     let (captions, elsewhere): (Vec<_>, Vec<_>) =
         diagnostic.labels.iter().partition(|label| label.span == diagnostic.span);
-    let footnote = |heading: Layout, text| format!("{}: {text}", heading.text(language));
+    let footnote = |heading: DiagnosticWord, text| format!("{}: {text}", heading.text(language));
     let mut lines = vec![diagnostic.problem.text(language)];
-    lines.extend(captions.iter().map(|label| label.remark.text(language)));
-    lines.extend(advice(diagnostic, language).into_iter().map(|hint| footnote(Layout::Hint, hint)));
-    lines.extend(diagnostic.notes.iter().map(|note| footnote(Layout::Note, note.text(language))));
+    lines.extend(captions.iter().map(|label| label.message.text(language)));
+    lines.extend(
+        advice(diagnostic, language).into_iter().map(|hint| footnote(DiagnosticWord::Hint, hint)),
+    );
+    lines.extend(
+        diagnostic.notes.iter().map(|note| footnote(DiagnosticWord::Note, note.text(language))),
+    );
     let related = elsewhere.iter().map(|label| DiagnosticRelatedInformation {
         location: file.location(label.span),
-        message: label.remark.text(language),
+        message: label.message.text(language),
     });
     lsp::Diagnostic {
         range: file.range(on_its_line(diagnostic.span, file)),

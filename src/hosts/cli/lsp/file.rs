@@ -13,14 +13,14 @@ use crate::base::diagnostics::Edit;
 use crate::base::source::Span;
 use crate::dialect::Dialect;
 use crate::pipeline::registry;
-use crate::tools::editor::{Choice, Document};
+use crate::tools::editor::{DialectChoice, EditorDocument};
 
 pub struct OpenDocument {
     pub uri: Uri,
     pub version: i32,
     /// Whether the diagnostics of this version have not been sent to the client yet.
     pub is_unpublished: bool,
-    pub document: Document,
+    pub document: EditorDocument,
     /// The text as the client has it. In `document`, it has no byte-order mark and only `\n` ends.
     text: String,
     /// The line index of the text in `document`. Positions match the client's, except for a
@@ -33,12 +33,12 @@ impl OpenDocument {
     pub fn new(item: TextDocumentItem, fixed: Option<&'static Dialect>) -> Self {
         let hint =
             registry::named(&item.language_id.to_string()).or_else(|| by_extension(&item.uri));
-        let choice = fixed.map(Choice::Fixed).or(hint.map(Choice::Likely));
+        let choice = fixed.map(DialectChoice::Fixed).or(hint.map(DialectChoice::Likely));
         let mut file = Self {
             uri: item.uri,
             version: item.version,
             is_unpublished: true,
-            document: Document::new(choice.unwrap_or(Choice::Unknown)),
+            document: EditorDocument::new(choice.unwrap_or(DialectChoice::Unknown)),
             text: item.text,
             lines: LspLineIndex::new(""),
             bom_length: 0,

@@ -11,9 +11,9 @@ use serde_json::{Value, json};
 use super::file::OpenDocument;
 use super::server::{LspError, LspResult};
 use super::settings::{ServerSettings, capability};
-use crate::base::diagnostics::catalog::RenameRefusal;
+use crate::base::diagnostics::catalog::RenameError;
 use crate::base::source::Span;
-use crate::tools::editor::{Heading, Reading, Role};
+use crate::tools::editor::{DocumentAnalysis, EntityRole, OutlineItem};
 
 pub fn definition(
     file: &OpenDocument,
@@ -45,7 +45,7 @@ pub fn highlights(
 
 fn mentions(file: &OpenDocument, params: &PositionParams) -> impl Iterator<Item = (Span, bool)> {
     let offset = file.offset(params.position);
-    file.document.reading().into_iter().flat_map(move |reading| reading.references(offset))
+    file.document.analysis().into_iter().flat_map(move |reading| reading.references(offset))
 }
 
 pub fn prepare_rename(
@@ -67,12 +67,12 @@ pub fn rename(
     Ok(file.workspace_edit(&file.document.rename(offset, &params.new_name).map_err(rename_error)?))
 }
 
-fn rename_error(reason: RenameRefusal) -> LspError {
+fn rename_error(reason: RenameError) -> LspError {
     LspError::new(ErrorCode::RequestFailed, reason)
 }
 
 pub fn symbols(file: &OpenDocument, _: IgnoredAny, settings: &ServerSettings) -> LspResult<Value> {
-    let outline = file.document.reading().map(Reading::outline).unwrap_or_default();
+    let outline = file.document.analysis().map(DocumentAnalysis::outline).unwrap_or_default();
     Ok(match settings.has(capability::NESTED_SYMBOLS) {
         true => json!(nested(outline, file)),
         false => json!(flat(&outline, None, file)),
@@ -80,8 +80,8 @@ pub fn symbols(file: &OpenDocument, _: IgnoredAny, settings: &ServerSettings) ->
 }
 
 #[expect(deprecated, reason = "the record has a deprecated field and no default")]
-fn nested(headings: Vec<Heading>, file: &OpenDocument) -> Vec<DocumentSymbol> {
-    let symbol = |heading: Heading| DocumentSymbol {
+fn nested(headings: Vec<OutlineItem>, file: &OpenDocument) -> Vec<DocumentSymbol> {
+    let symbol = |heading: OutlineItem| DocumentSymbol {
         name: heading.name,
         detail: heading.detail,
         kind: symbol_kind(heading.role),
@@ -94,9 +94,9 @@ fn nested(headings: Vec<Heading>, file: &OpenDocument) -> Vec<DocumentSymbol> {
     headings.into_iter().map(symbol).collect()
 }
 
-fn flat(headings: &[Heading], container: Option<&str>, file: &OpenDocument) -> Vec<Value> {
+fn flat(headings: &[OutlineItem], container: Option<&str>, file: &OpenDocument) -> Vec<Value> {
     let mut all = Vec::new();
-    for Heading { name, role, extent, children, .. } in headings {
+    for OutlineItem { name, role, extent, children, .. } in headings {
         let (kind, location) = (symbol_kind(*role), file.location(*extent));
         all.push(
             json!({ "name": name, "kind": kind, "location": location, "containerName": container }),
@@ -106,14 +106,14 @@ fn flat(headings: &[Heading], container: Option<&str>, file: &OpenDocument) -> V
     all
 }
 
-fn symbol_kind(role: Role) -> SymbolKind {
+fn symbol_kind(role: EntityRole) -> SymbolKind {
     match role {
-        Role::Variable | Role::Parameter(_) => SymbolKind::Variable,
-        Role::Constant => SymbolKind::Constant,
-        Role::Type => SymbolKind::Struct,
-        Role::Procedure | Role::Function => SymbolKind::Function,
-        Role::Label | Role::Switch => SymbolKind::Key,
-        Role::Field => SymbolKind::Field,
-        Role::Library => SymbolKind::Module,
+        EntityRole::Variable | EntityRole::Parameter(_) => SymbolKind::Variable,
+        EntityRole::Constant => SymbolKind::Constant,
+        EntityRole::Type => SymbolKind::Struct,
+        EntityRole::Procedure | EntityRole::Function => SymbolKind::Function,
+        EntityRole::Label | EntityRole::Switch => SymbolKind::Key,
+        EntityRole::Field => SymbolKind::Field,
+        EntityRole::Library => SymbolKind::Module,
     }
 }

@@ -18,7 +18,7 @@ use super::settings::{self, ServerSettings};
 use super::transport::{Inbox, send};
 use super::{assistance, diagnostics, navigation, tokens};
 use crate::base::diagnostics::Wording;
-use crate::base::diagnostics::catalog::Serving;
+use crate::base::diagnostics::catalog::LspMessage;
 
 const CHANGE: &str = "textDocument/didChange";
 
@@ -97,17 +97,17 @@ impl Server {
                 Ok(settings::initialize_result())
             }
             (Phase::Uninitialized, _) => {
-                Err(LspError::new(ErrorCode::ServerNotInitialized, Serving::NotInitialized))
+                Err(LspError::new(ErrorCode::ServerNotInitialized, LspMessage::NotInitialized))
             }
-            (Phase::ShutDown, _) => invalid(Serving::ShutDown),
-            (Phase::Running, "initialize") => invalid(Serving::AlreadyInitialized),
+            (Phase::ShutDown, _) => invalid(LspMessage::ShutDown),
+            (Phase::Running, "initialize") => invalid(LspMessage::AlreadyInitialized),
             (Phase::Running, "shutdown") => {
                 self.phase = Phase::ShutDown;
                 self.files.clear();
                 Ok(Value::Null)
             }
             _ if inbox.cancels(&id) => {
-                Err(LspError::new(ErrorCode::RequestCanceled, Serving::Cancelled))
+                Err(LspError::new(ErrorCode::RequestCanceled, LspMessage::Cancelled))
             }
             _ => catch_panic(|| self.answer(&method, params)),
         };
@@ -136,7 +136,7 @@ impl Server {
             "textDocument/signatureHelp" => self.ask(params, assistance::signature_help),
             _ => Err(LspError::new(
                 ErrorCode::MethodNotFound,
-                Serving::UnknownMethod { method: method.to_owned() },
+                LspMessage::UnknownMethod { method: method.to_owned() },
             )),
         }
     }
@@ -231,17 +231,17 @@ fn send_diagnostics(params: PublishDiagnosticsParams) -> io::Result<()> {
 
 fn decode<T: DeserializeOwned>(params: Value) -> LspResult<T> {
     serde_json::from_value(params).map_err(|error| {
-        LspError::new(ErrorCode::InvalidParams, Serving::Malformed { cause: error.to_string() })
+        LspError::new(ErrorCode::InvalidParams, LspMessage::Malformed { cause: error.to_string() })
     })
 }
 
 fn not_open(uri: String) -> LspError {
-    LspError::new(ErrorCode::InvalidParams, Serving::NotOpen { uri })
+    LspError::new(ErrorCode::InvalidParams, LspMessage::NotOpen { uri })
 }
 
 /// Turns a panic in `work` into an error, so that a bug in Lousa fails only one request. The next
 /// edit starts afresh.
 fn catch_panic<T>(work: impl FnOnce() -> LspResult<T>) -> LspResult<T> {
     panic::catch_unwind(AssertUnwindSafe(work))
-        .unwrap_or_else(|_| Err(LspError::new(ErrorCode::InternalError, Serving::Defect)))
+        .unwrap_or_else(|_| Err(LspError::new(ErrorCode::InternalError, LspMessage::Defect)))
 }

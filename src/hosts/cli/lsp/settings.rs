@@ -4,7 +4,7 @@ use gen_lsp_types::{MarkupContent, MarkupKind};
 use serde_json::{Value, json};
 
 use super::tokens;
-use crate::base::diagnostics::catalog::Serving;
+use crate::base::diagnostics::catalog::LspMessage;
 use crate::base::diagnostics::{Language, OneOf};
 use crate::dialect::Dialect;
 use crate::hosts::cli::arguments::{LANGUAGES, language_named};
@@ -36,7 +36,7 @@ impl ServerSettings {
     }
 
     /// Applies the parameters of `initialize`, and returns a warning for each invalid option.
-    pub fn initialize(&mut self, params: &Value) -> Vec<Serving> {
+    pub fn initialize(&mut self, params: &Value) -> Vec<LspMessage> {
         self.capabilities = params["capabilities"]["textDocument"].clone();
         let options = &params["initializationOptions"];
         let language = options["language"].as_str().and_then(language_named);
@@ -52,7 +52,7 @@ impl ServerSettings {
             let given = &options[option];
             let is_unset = given.is_null() || given == "" || given == "auto";
             let complaint =
-                Serving::WrongOption { option, given: given.to_string(), known: OneOf(known) };
+                LspMessage::WrongOption { option, given: given.to_string(), known: OneOf(known) };
             (!is_known && !is_unset).then_some(complaint)
         };
         outcomes.into_iter().filter_map(complaint).collect()

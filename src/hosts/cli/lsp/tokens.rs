@@ -7,8 +7,8 @@ use super::file::OpenDocument;
 use super::server::LspResult;
 use super::settings::ServerSettings;
 use crate::base::source::Span;
-use crate::tools::editor::Reading;
-use crate::tools::editor::highlight::{Highlight, Kind};
+use crate::tools::editor::DocumentAnalysis;
+use crate::tools::editor::highlight::{Highlight, HighlightKind};
 
 #[rustfmt::skip]
 pub const TYPES: [&str; 12] = [
@@ -25,7 +25,9 @@ pub fn semantic_tokens(
     _: &ServerSettings,
 ) -> LspResult<SemanticTokens> {
     let (mut data, mut previous) = (Vec::new(), Position::default());
-    for Highlight { span, kind } in file.document.reading().into_iter().flat_map(Reading::colours) {
+    for Highlight { span, kind } in
+        file.document.analysis().into_iter().flat_map(DocumentAnalysis::colours)
+    {
         let Some(token_type) = TYPES.iter().position(|it| Some(*it) == type_name(kind)) else {
             continue;
         };
@@ -36,7 +38,7 @@ pub fn semantic_tokens(
                 delta_start: start.character - margin,
                 length: end.character - start.character,
                 token_type: token_type as u32,
-                token_modifiers_bitset: u32::from(kind == Kind::Constant),
+                token_modifiers_bitset: u32::from(kind == HighlightKind::Constant),
             });
             previous = start;
         }
@@ -54,20 +56,20 @@ fn by_line(span: Span, file: &OpenDocument) -> impl Iterator<Item = Range> {
     })
 }
 
-fn type_name(kind: Kind) -> Option<&'static str> {
+fn type_name(kind: HighlightKind) -> Option<&'static str> {
     Some(match kind {
-        Kind::Keyword => "keyword",
-        Kind::Type => "type",
-        Kind::Function => "function",
-        Kind::Variable | Kind::Constant => "variable",
-        Kind::Parameter => "parameter",
-        Kind::Field => "property",
-        Kind::Library => "namespace",
-        Kind::Label => "label",
-        Kind::Number => "number",
-        Kind::Text => "string",
-        Kind::Comment => "comment",
-        Kind::Operator => "operator",
-        Kind::Punctuation => return None,
+        HighlightKind::Keyword => "keyword",
+        HighlightKind::Type => "type",
+        HighlightKind::Function => "function",
+        HighlightKind::Variable | HighlightKind::Constant => "variable",
+        HighlightKind::Parameter => "parameter",
+        HighlightKind::Field => "property",
+        HighlightKind::Library => "namespace",
+        HighlightKind::Label => "label",
+        HighlightKind::Number => "number",
+        HighlightKind::Text => "string",
+        HighlightKind::Comment => "comment",
+        HighlightKind::Operator => "operator",
+        HighlightKind::Punctuation => return None,
     })
 }

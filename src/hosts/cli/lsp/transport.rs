@@ -11,7 +11,7 @@ use std::thread;
 use lsp_server::{ErrorCode, Message, Notification, RequestId};
 use serde_json::{Value, json};
 
-use crate::base::diagnostics::catalog::Serving;
+use crate::base::diagnostics::catalog::LspMessage;
 use crate::base::source::MEBIBYTE;
 
 /// The maximum message length, far above the largest program. More means a damaged header.
@@ -25,7 +25,7 @@ pub struct Malformed {
     /// The message's id, or null if it has no readable id.
     id: Value,
     code: ErrorCode,
-    pub reason: Serving,
+    pub reason: LspMessage,
 }
 
 /// The messages that have arrived and have not been handled.
@@ -90,7 +90,7 @@ impl Malformed {
 /// Reads one message. Returns `None` at the end of the input.
 fn read(input: &mut impl BufRead) -> Option<Incoming> {
     let Some(length) = read_headers(input)? else {
-        let reason = Serving::NoLength;
+        let reason = LspMessage::NoLength;
         return Some(
             Err(Malformed { id: Value::Null, code: ErrorCode::ParseError, reason }.into()),
         );
@@ -123,7 +123,7 @@ fn parse(body: &str) -> Incoming {
     let malformed = |id, code, error: serde_json::Error| Malformed {
         id,
         code,
-        reason: Serving::Malformed { cause: error.to_string() },
+        reason: LspMessage::Malformed { cause: error.to_string() },
     };
     let value: Value = serde_json::from_str(body)
         .map_err(|error| malformed(Value::Null, ErrorCode::ParseError, error))?;

@@ -1,7 +1,7 @@
 //! Calls to the program's routines and to built-ins.
 
 use super::Importer;
-use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::diagnostics::catalog::{ConversionObstacle, Difference};
 use crate::frontend::ast::{self, Call, TypeId};
 use crate::frontend::check::{self, SymbolKind};
 use crate::frontend::rules::{Builtin, Definition, Intrinsic};
@@ -51,7 +51,7 @@ impl Importer<'_> {
             ) {
                 (Some(&routine), _) => self.routine_call(routine, call),
                 (_, Some(&SymbolKind::Type(ty))) => self.cast(&call.arguments[0], ty),
-                _ => self.reject(call.name.span, Obstacle::RoutineParameter),
+                _ => self.reject(call.name.span, ConversionObstacle::RoutineParameter),
             };
         };
         let value = match (builtin.definition, self.meaning(builtin)) {
@@ -79,7 +79,7 @@ impl Importer<'_> {
     fn reject_call<T>(&mut self, call: &Call) -> Option<T> {
         self.reject(
             call.name.span,
-            Obstacle::Builtin { name: self.unit.source.slice(call.name.span).to_owned() },
+            ConversionObstacle::Builtin { name: self.unit.source.slice(call.name.span).to_owned() },
         );
         None
     }
@@ -96,7 +96,7 @@ impl Importer<'_> {
             let value = self.value_as(argument, &ty);
             let [given, wanted] = [&value.ty, &ty].map(|ty| ty.dimensions().1);
             if ty.indexed().is_some() && given.is_number() && given != wanted {
-                self.reject(value.span, Obstacle::ArrayConversion);
+                self.reject(value.span, ConversionObstacle::ArrayConversion);
             }
             // A variable of another type that is passed by name is converted at each read and
             // write.
@@ -104,11 +104,11 @@ impl Importer<'_> {
                 && self.model.is_variable(argument)
                 && (value.root().is_none() || value.ty != ty)
             {
-                self.reject(value.span, Obstacle::CallByName);
+                self.reject(value.span, ConversionObstacle::CallByName);
             }
             // The split-off parts would be evaluated once, before the call, and not at each use.
             if role == VariableRole::Parameter(Passing::Name) && self.cuts > cuts {
-                self.reject(value.span, Obstacle::TooDeep);
+                self.reject(value.span, ConversionObstacle::TooDeep);
             }
             value
         };
@@ -243,7 +243,7 @@ impl Importer<'_> {
                 kind
             }
             (Intrinsic::New | Intrinsic::Dispose, _) => {
-                self.reject(call.name.span, Obstacle::Pointers);
+                self.reject(call.name.span, ConversionObstacle::Pointers);
                 return None;
             }
             _ => return self.reject_call(call),
@@ -253,7 +253,7 @@ impl Importer<'_> {
     fn read_target(&mut self, variable: &ast::Expr) -> Expr {
         let target = self.expression(variable);
         if !target.ty.is_scalar() || matches!(target.kind, ExprKind::Function(..)) {
-            self.reject(target.span, Obstacle::LetterArrays);
+            self.reject(target.span, ConversionObstacle::CharacterArrays);
         }
         target
     }
@@ -261,8 +261,12 @@ impl Importer<'_> {
     fn item(&mut self, argument: &ast::Expr) -> Item {
         let (value, layout) = argument.formatting();
         match self.model.types[value.ty] {
-            check::Type::Enumeration(_) => _ = self.reject(value.span, Obstacle::EnumerationOutput),
-            check::Type::Array { .. } => _ = self.reject(value.span, Obstacle::LetterArrays),
+            check::Type::Enumeration(_) => {
+                _ = self.reject(value.span, ConversionObstacle::EnumerationOutput)
+            }
+            check::Type::Array { .. } => {
+                _ = self.reject(value.span, ConversionObstacle::CharacterArrays)
+            }
             _ => {}
         }
         let value = self.expression(value);

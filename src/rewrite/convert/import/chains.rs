@@ -2,7 +2,7 @@
 //! recurse over expressions, so it is split into parts that are saved in temporaries.
 
 use super::Importer;
-use crate::frontend::ast::{self, Link, Meaning, TypeId};
+use crate::frontend::ast::{self, Link, ResolvedOperator, TypeId};
 use crate::rewrite::convert::tree::{DataType, Expr, Operator, Statement};
 
 /// The most operators that may enclose an operand. Each may become a call, and so add nesting.
@@ -45,5 +45,5 @@ impl Importer<'_> {
 
 fn joins_texts(link: &Link) -> bool {
     link.operator == Operator::Add
-        && matches!(link.meaning, Meaning::Usual { operands: TypeId::TEXT, .. })
+        && matches!(link.meaning, ResolvedOperator::Usual { operands: TypeId::TEXT, .. })
 }

@@ -1,7 +1,7 @@
 //! Imports the main program, routines, and the declarations of blocks.
 
-use super::{Importer, RoutineState};
-use crate::base::diagnostics::catalog::Obstacle;
+use super::{Importer, RoutineImport};
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::frontend::ast::{self, Block, Declaration, Name, TypeId, Variables};
 use crate::frontend::check::SymbolKind;
 use crate::rewrite::convert::tree::{
@@ -103,7 +103,9 @@ impl Importer<'_> {
             Declaration::Type { definition, .. } => self.learn_names(definition),
             Declaration::Variables(variables) => self.variables(variables, self.current.routine),
             Declaration::Own(variables) => self.variables(variables, RoutineId::MAIN),
-            Declaration::Switch { name, .. } => _ = self.reject(name.span, Obstacle::LabelValue),
+            Declaration::Switch { name, .. } => {
+                _ = self.reject(name.span, ConversionObstacle::LabelValue)
+            }
             Declaration::Routine(_) | Declaration::Forward(_) => {}
         }
     }
@@ -124,7 +126,7 @@ impl Importer<'_> {
         for (position, name) in names.iter().enumerate() {
             let mut ty = self.declared_type(name);
             if let DataType::OpenArray(_) = ty {
-                self.reject(name.span, Obstacle::UnknownBounds);
+                self.reject(name.span, ConversionObstacle::UnknownBounds);
             }
             self.name_bounds(&mut ty, written);
             let is_like = |&spare: &VariableId| {
@@ -231,7 +233,7 @@ impl Importer<'_> {
                 if matches!(declaration, Declaration::Own(_))
                     && self.current.routine != RoutineId::MAIN
                 {
-                    self.reject(value.span, Obstacle::OwnInitialValue);
+                    self.reject(value.span, ConversionObstacle::OwnInitialValue);
                 }
                 variables.names.iter().flat_map(|name| self.initial_value(name, value)).collect()
             }
@@ -291,7 +293,7 @@ impl Importer<'_> {
             return;
         };
         self.program[id].comments = self.comments.lines_before(routine.name.span.start);
-        let outer = std::mem::replace(&mut self.current, RoutineState::new(id, Some(symbol)));
+        let outer = std::mem::replace(&mut self.current, RoutineImport::new(id, Some(symbol)));
         if let (Some(variable), Some(ty)) = (
             self.model.signature(symbol).and_then(|signature| signature.result_variable),
             self.program[id].result.clone(),

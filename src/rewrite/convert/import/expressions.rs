@@ -2,9 +2,9 @@
 
 use super::Importer;
 use super::types::whole;
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::frontend::ast::{
-    self, ExprKind as Written, Link, Meaning, Name, Notation, TypeId, UnaryOperator,
+    self, ExprKind as Written, Link, Name, ResolvedOperator, TypeId, UnaryOperator, UpdateNotation,
 };
 use crate::frontend::check::{self, SymbolKind};
 use crate::rewrite::convert::tree::{
@@ -60,9 +60,11 @@ impl Importer<'_> {
 
     fn unconvertible(&mut self, expression: &ast::Expr) -> Expr {
         let obstacle = match &expression.kind {
-            Written::Dereference(file) if self.model.types.is_file(file.ty) => Obstacle::Files,
-            Written::Dereference(_) | Written::Literal(_) => Obstacle::Pointers,
-            _ => Obstacle::Sets,
+            Written::Dereference(file) if self.model.types.is_file(file.ty) => {
+                ConversionObstacle::Files
+            }
+            Written::Dereference(_) | Written::Literal(_) => ConversionObstacle::Pointers,
+            _ => ConversionObstacle::Sets,
         };
         self.reject(expression.span, obstacle)
     }
@@ -78,11 +80,11 @@ impl Importer<'_> {
             Some(SymbolKind::Constant(_, Some(literal))) => {
                 Expr::literal(literal.clone(), name.span)
             }
-            Some(SymbolKind::Variable(_)) => self.reject(name.span, Obstacle::Files),
+            Some(SymbolKind::Variable(_)) => self.reject(name.span, ConversionObstacle::Files),
             Some(SymbolKind::Label | SymbolKind::Switch) => {
-                self.reject(name.span, Obstacle::LabelValue)
+                self.reject(name.span, ConversionObstacle::LabelValue)
             }
-            _ => self.reject(name.span, Obstacle::RoutineParameter),
+            _ => self.reject(name.span, ConversionObstacle::RoutineParameter),
         }
     }
 
@@ -109,7 +111,7 @@ impl Importer<'_> {
     /// side effects.
     pub(super) fn repeatable(&mut self, value: Expr) -> Expr {
         if !value.is_repeatable() {
-            self.reject(value.span, Obstacle::RepeatedEffect);
+            self.reject(value.span, ConversionObstacle::RepeatedEffect);
         }
         value
     }
@@ -131,7 +133,7 @@ impl Importer<'_> {
         }
         let (right, span) = (self.expression(&link.operand), self.span(link.span));
         let [left, right] = match (link.meaning, link.operator) {
-            (Meaning::Usual { operands: TypeId::TEXT, .. }, _) => {
+            (ResolvedOperator::Usual { operands: TypeId::TEXT, .. }, _) => {
                 [left, right].map(|side| self.coerce(side, &DataType::Text))
             }
             (_, Operator::Quotient | Operator::Remainder) => [(left, ty), (right, link.operand.ty)]
@@ -162,7 +164,7 @@ impl Importer<'_> {
 
     fn membership(&mut self, value: Expr, set: &ast::Expr) -> Expr {
         let Written::Set(members) = &set.without_parentheses().kind else {
-            return self.reject(set.span, Obstacle::Sets);
+            return self.reject(set.span, ConversionObstacle::Sets);
         };
         let (value, span) = (self.repeatable(value), self.span(set.span));
         let test = |member: &ast::Interval| {
@@ -183,7 +185,7 @@ impl Importer<'_> {
             return Expr::integer(0, statement.span);
         };
         let target = self.repeatable(target.clone());
-        if !matches!(&expression.kind, Written::Update(update) if update.notation == Notation::Postfix)
+        if !matches!(&expression.kind, Written::Update(update) if update.notation == UpdateNotation::Postfix)
         {
             return target.after(vec![statement]);
         }

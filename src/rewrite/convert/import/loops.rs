@@ -1,7 +1,7 @@
 //! Imports loops. A loop that just counts becomes a `Count`, however the source writes it.
 
 use super::Importer;
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::frontend::ast::{self, ForElement, StatementKind as Written};
 use crate::rewrite::convert::tree::{
     Count, CountSemantics, DataType, Expr, ExprKind, Literal, Operator, Relation, Statement,
@@ -136,7 +136,7 @@ impl Importer<'_> {
                     matches!(statement.kind, StatementKind::Label(_))
                 }))
         {
-            self.reject(variable.span, Obstacle::LoopOverList);
+            self.reject(variable.span, ConversionObstacle::LoopOverList);
             return;
         }
         for element in &for_loop.elements {

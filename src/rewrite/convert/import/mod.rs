@@ -18,9 +18,9 @@ use std::collections::HashMap;
 use super::abilities::has_type;
 use super::analysis::Effects;
 use super::tree::{Expr, GotoLabel, Program, RecordId, RoutineId, Set, VariableId};
-use super::{ImportVocabulary, Report, Unit};
+use super::{ConversionReport, ImportVocabulary, Unit};
 use crate::base::deadline::Deadline;
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::base::source::{Source, Span};
 use crate::frontend::ast::{SymbolId, TypeId};
 use crate::frontend::check::{Environment, Model, check};
@@ -28,7 +28,7 @@ use crate::frontend::syntax::{self, LoweringOptions, Parser};
 use crate::runtime::Kind;
 use comments::CommentQueue;
 
-pub fn import(unit: &Unit, report: &mut Report) -> Program {
+pub fn import(unit: &Unit, report: &mut ConversionReport) -> Program {
     let vocabulary = &unit.conversion.vocabulary;
     let title = (vocabulary.title)(unit.source.text()).unwrap_or_default();
     let abilities = (unit.conversion.abilities)();
@@ -60,7 +60,7 @@ fn import_library(unit: &Unit, program: &mut Program) -> Vec<RoutineId> {
         let model = &check(&mut tree, &source, &environment).model;
         let library =
             Unit { source: &source, program: &tree, model, compares_case: false, ..*unit };
-        let mut report = Report::new("");
+        let mut report = ConversionReport::new("");
         let mut importer = Importer::new(&library, program, &mut report);
         importer.is_library = true;
         importer.library_routines();
@@ -73,7 +73,7 @@ struct Importer<'a> {
     model: &'a Model,
     vocabulary: &'static ImportVocabulary,
     program: &'a mut Program,
-    report: &'a mut Report,
+    report: &'a mut ConversionReport,
     comments: CommentQueue<'a>,
     is_library: bool,
     library: HashMap<String, RoutineId>,
@@ -86,7 +86,7 @@ struct Importer<'a> {
     /// The spelling of each record field in its declaration, by normalised name.
     field_names: HashMap<String, String>,
 
-    current: RoutineState,
+    current: RoutineImport,
     /// How many operators enclose the expression being imported, or records the type being
     /// imported.
     depth: usize,
@@ -99,7 +99,7 @@ struct Importer<'a> {
 }
 
 /// The importer's state inside the routine that it is importing.
-struct RoutineState {
+struct RoutineImport {
     routine: RoutineId,
     /// The routine's symbol in the checker's model. The main program may have one too.
     symbol: Option<SymbolId>,
@@ -113,7 +113,7 @@ struct RoutineState {
     spare: Vec<VariableId>,
 }
 
-impl RoutineState {
+impl RoutineImport {
     fn new(routine: RoutineId, symbol: Option<SymbolId>) -> Self {
         Self {
             routine,
@@ -128,7 +128,7 @@ impl RoutineState {
 }
 
 impl<'a> Importer<'a> {
-    fn new(unit: &'a Unit, program: &'a mut Program, report: &'a mut Report) -> Self {
+    fn new(unit: &'a Unit, program: &'a mut Program, report: &'a mut ConversionReport) -> Self {
         let usual = &unit.conversion.vocabulary;
         let vocabulary = (usual.variant)(&unit.model.rules).unwrap_or(usual);
         Self {
@@ -145,7 +145,7 @@ impl<'a> Importer<'a> {
             labels: HashMap::new(),
             records: HashMap::new(),
             field_names: HashMap::new(),
-            current: RoutineState::new(RoutineId::MAIN, None),
+            current: RoutineImport::new(RoutineId::MAIN, None),
             depth: 0,
             cuts: 0,
             effects: Effects::default(),
@@ -165,7 +165,7 @@ impl<'a> Importer<'a> {
     }
 
     /// Reports a construct as unconvertible, and returns a placeholder so that importing can go on.
-    fn reject(&mut self, span: Span, obstacle: Obstacle) -> Expr {
+    fn reject(&mut self, span: Span, obstacle: ConversionObstacle) -> Expr {
         self.report.reject(span, obstacle);
         Expr::integer(0, span)
     }

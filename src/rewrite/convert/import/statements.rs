@@ -1,7 +1,7 @@
 //! Statements other than loops, switches and calls.
 
 use super::Importer;
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::frontend::ast::{self, Declaration, Name, StatementKind as Written};
 use crate::frontend::check::SymbolKind;
 use crate::rewrite::convert::tree::{
@@ -258,7 +258,7 @@ impl Importer<'_> {
                 if name.symbol.is_some_and(|label| self.model[label].owner == self.current.symbol) {
                     return StatementKind::Goto(self.label(name)).at(span);
                 }
-                Obstacle::JumpOutOfRoutine
+                ConversionObstacle::JumpOutOfRoutine
             }
             ast::ExprKind::Conditional(parts) => {
                 let [condition, then, otherwise] = &**parts;
@@ -268,7 +268,7 @@ impl Importer<'_> {
                     vec![self.goto(otherwise)],
                 );
             }
-            _ => Obstacle::LabelValue,
+            _ => ConversionObstacle::LabelValue,
         };
         self.reject(span, obstacle);
         StatementKind::Halt.at(span)

@@ -1,10 +1,10 @@
 //! Imports switch statements. A case that falls through gets a copy of the next case's statements.
 
 use super::Importer;
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::base::source::Span;
 use crate::frontend::ast;
-use crate::frontend::rules::Choosing;
+use crate::frontend::rules::CaseSemantics;
 use crate::rewrite::convert::tree::{
     Case, DataType, Expr, Statement, StatementKind, always_jumps, breaks, without_layout,
 };
@@ -16,7 +16,7 @@ impl Importer<'_> {
     pub(super) fn select(&mut self, select: &ast::Select, span: Span) -> Statement {
         let subject = self.expression(&select.subject);
         let (falls, could_break) =
-            (self.model.rules.choosing == Choosing::FallThrough, self.current.can_break);
+            (self.model.rules.case_semantics == CaseSemantics::FallThrough, self.current.can_break);
         self.current.can_break |= falls;
         let mut cases = self.scoped(|this| this.cases(select, &subject.ty, span.end));
         self.current.can_break = could_break;
@@ -76,7 +76,7 @@ impl Importer<'_> {
                 case.body.extend(without_layout(next.body.clone()));
                 falls += 1;
             } else {
-                self.reject(span, Obstacle::TooDeep);
+                self.reject(span, ConversionObstacle::TooDeep);
             }
         }
         cases.iter_mut().for_each(|case| drop_final_break(&mut case.body));

@@ -1,7 +1,7 @@
 //! Imports types, and makes the source's implicit conversions explicit.
 
 use super::Importer;
-use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::diagnostics::catalog::{ConversionObstacle, Difference};
 use crate::base::source::Span;
 use crate::frontend::ast::{self, TypeExpr, TypeExprKind, TypeId};
 use crate::frontend::check;
@@ -36,16 +36,16 @@ impl Importer<'_> {
             check::Type::Record(_) if self.depth < MAX_NESTING => {
                 return DataType::Record(self.record(id, span));
             }
-            check::Type::Record(_) => Obstacle::TooDeep,
-            check::Type::OpenArray { .. } => Obstacle::UnknownBounds,
-            check::Type::Set { .. } => Obstacle::Sets,
-            check::Type::Pointer { .. } | check::Type::Nil => Obstacle::Pointers,
+            check::Type::Record(_) => ConversionObstacle::TooDeep,
+            check::Type::OpenArray { .. } => ConversionObstacle::UnknownBounds,
+            check::Type::Set { .. } => ConversionObstacle::Sets,
+            check::Type::Pointer { .. } | check::Type::Nil => ConversionObstacle::Pointers,
             check::Type::TextFile | check::Type::File { .. } | check::Type::AnyFile => {
-                Obstacle::Files
+                ConversionObstacle::Files
             }
-            check::Type::Routine { .. } => Obstacle::RoutineParameter,
-            check::Type::Label | check::Type::Switch => Obstacle::LabelValue,
-            _ => Obstacle::UnspecifiedParameter,
+            check::Type::Routine { .. } => ConversionObstacle::RoutineParameter,
+            check::Type::Label | check::Type::Switch => ConversionObstacle::LabelValue,
+            _ => ConversionObstacle::UnspecifiedParameter,
         };
         self.reject(span, obstacle).ty
     }
@@ -58,7 +58,7 @@ impl Importer<'_> {
         if members.windows(2).any(|pair| pair[1].offset < pair[0].offset)
             || members.len() as u64 > self.model.types.words(id)
         {
-            self.reject(span, Obstacle::SharedVariants);
+            self.reject(span, ConversionObstacle::SharedVariants);
         }
         self.depth += 1;
         let field = |member: &check::Field| RecordField {
@@ -140,7 +140,7 @@ impl Importer<'_> {
             (DataType::Text, DataType::Text, _) => value,
             (DataType::Array(..), DataType::Text, _)
             | (DataType::Text | DataType::Character, DataType::Array(..), _) => {
-                self.reject(value.span, Obstacle::LetterArrays)
+                self.reject(value.span, ConversionObstacle::CharacterArrays)
             }
             (_, DataType::Text, _) => as_text(value),
             _ => value,

@@ -4,7 +4,7 @@
 //! overflow is an error, and one that only may overflow gets a warning.
 
 use super::PassContext;
-use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::diagnostics::catalog::{ConversionObstacle, Difference};
 use crate::rewrite::convert::analysis::{KnownValues, Widths};
 use crate::rewrite::convert::tree::{DataType, ExprKind, visit_expressions};
 
@@ -22,7 +22,7 @@ pub fn compare(cx: &mut PassContext) {
             let is_operation =
                 matches!(part.kind, ExprKind::Binary(..)) && part.ty == DataType::Integer;
             if is_operation && known.value(part).is_some_and(|value| !narrow.contains(&value)) {
-                cx.report.reject(part.span, Obstacle::Overflow);
+                cx.report.reject(part.span, ConversionObstacle::Overflow);
             }
         });
     }

@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use super::PassContext;
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::rewrite::convert::FirstIndex;
 use crate::rewrite::convert::analysis::{CallArguments, Effects, Liveness, until_fixed_point};
 use crate::rewrite::convert::tree::{
@@ -49,7 +49,7 @@ fn lower_bounds(cx: &mut PassContext) -> HashMap<VariableId, Vec<i64>> {
             for argument in arguments.at(routine, position) {
                 let given = argument.as_variable().and_then(|id| lows.get(&id)).cloned();
                 if given.is_some_and(|it| *lows.entry(id).or_insert(it.clone()) != it) {
-                    cx.report.reject(argument.span, Obstacle::DifferentBases);
+                    cx.report.reject(argument.span, ConversionObstacle::DifferentBases);
                 }
             }
         }

@@ -2,7 +2,7 @@
 
 use super::records::save_indices;
 use super::{PassContext, evaluation};
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::rewrite::convert::analysis::{CallArguments, Effects, VariableSet};
 use crate::rewrite::convert::tree::{
     Expr, ExprKind, Passing, Program, RoutineId, Statement, StatementKind, VariableId,
@@ -39,7 +39,7 @@ pub fn resolve(cx: &mut PassContext) {
                 let may_be_skipped = argument.contains(&Effects::may_be_observed)
                     && !is_surely_used(&program[callee].body, id);
                 if !is_place && (!is_value || may_be_skipped) {
-                    cx.report.reject(argument.span, Obstacle::CallByName);
+                    cx.report.reject(argument.span, ConversionObstacle::CallByName);
                 }
                 by_reference.extend((!is_value).then_some(id));
             }

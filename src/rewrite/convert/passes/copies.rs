@@ -3,7 +3,7 @@
 
 use super::PassContext;
 use super::records::save_indices;
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::frontend::rules::Counting;
 use crate::rewrite::convert::DataAbilities;
 use crate::rewrite::convert::analysis::Aliases;
@@ -18,7 +18,7 @@ pub fn expand(cx: &mut PassContext) {
         replace_statements(body, &mut |statement, list| match statement.kind {
             StatementKind::Assign(mut target, mut value) if !can_copy(data, &target.ty) => {
                 if [&target, &value].iter().any(|side| matches!(side.ty, DataType::OpenArray(_))) {
-                    return cx.report.reject(statement.span, Obstacle::UnknownBounds);
+                    return cx.report.reject(statement.span, ConversionObstacle::UnknownBounds);
                 }
                 let changed = target.root().into_iter().collect();
                 save_indices(program, &aliases, routine, &mut target, &changed, list);

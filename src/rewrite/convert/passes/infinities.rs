@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::PassContext;
-use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::diagnostics::catalog::{ConversionObstacle, Difference};
 use crate::rewrite::convert::tree::{
     Expr, ExprKind, Literal, Operator, Program, Statement, StatementKind, VariableId, VariableRole,
     visit_expressions, visit_statements,
@@ -25,7 +25,7 @@ pub fn report(cx: &mut PassContext) {
         visit_expressions(&program[routine].body, &mut |part| {
             let ExprKind::Binary(Operator::Divide, sides) = &part.kind else { return };
             match is_zero(&sides[1]) {
-                Some(true) => cx.report.reject(part.span, Obstacle::Infinity),
+                Some(true) => cx.report.reject(part.span, ConversionObstacle::Infinity),
                 Some(false) => {}
                 None => cx.report.warn(part.span, Difference::DivisionByZero),
             }

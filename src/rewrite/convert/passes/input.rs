@@ -2,7 +2,7 @@
 //! types that the target cannot read.
 
 use super::PassContext;
-use crate::base::diagnostics::catalog::{Difference, Obstacle};
+use crate::base::diagnostics::catalog::{ConversionObstacle, Difference};
 use crate::base::source::Span;
 use crate::rewrite::convert::analysis::OpenLines;
 use crate::rewrite::convert::tree::{
@@ -107,7 +107,7 @@ fn take_lines(cx: &mut PassContext) {
                 let shares_line =
                     position > 0 || (is_open != Some(false) && variable.ty == DataType::Character);
                 if shares_line && !variable.ty.is_number() {
-                    cx.report.reject(variable.span, Obstacle::LetterByLetter);
+                    cx.report.reject(variable.span, ConversionObstacle::CharacterInput);
                 }
             }
             let (mut on_open_line, mut others) = (Vec::new(), variables.as_slice());

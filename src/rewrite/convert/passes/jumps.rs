@@ -5,7 +5,7 @@
 
 use super::PassContext;
 use super::chains::MOST_NESTED_ARMS;
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::base::source::Span;
 use crate::rewrite::convert::tree::{
     DataType, Expr, ExprKind, Literal, Operator, Program, RoutineId, Statement, StatementKind,
@@ -28,11 +28,11 @@ pub fn prepare(cx: &mut PassContext) {
         let mut destinations = Vec::new();
         visit_statements(body, &mut |statement| match &statement.kind {
             StatementKind::Goto(label) if target.jumps_to_labels => destinations.push(label.number),
-            StatementKind::Goto(_) => report.reject(statement.span, Obstacle::Goto),
+            StatementKind::Goto(_) => report.reject(statement.span, ConversionObstacle::Goto),
             StatementKind::Halt
                 if routine != RoutineId::MAIN && target.halts != Halts::Anywhere =>
             {
-                report.reject(statement.span, Obstacle::HaltInRoutine)
+                report.reject(statement.span, ConversionObstacle::HaltInRoutine)
             }
             _ => {}
         });

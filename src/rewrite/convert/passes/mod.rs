@@ -36,12 +36,12 @@ mod widening;
 pub use names::identifier;
 
 use super::tree::Program;
-use super::{Abilities, Report};
+use super::{Abilities, ConversionReport};
 
 pub struct PassContext<'a> {
     pub program: &'a mut Program,
     pub target: &'a Abilities,
-    pub report: &'a mut Report,
+    pub report: &'a mut ConversionReport,
 }
 
 /// The passes, in the order they run. A pass may emit any construct that a later one lowers.

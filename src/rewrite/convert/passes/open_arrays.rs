@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::PassContext;
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::rewrite::convert::OpenArrays;
 use crate::rewrite::convert::analysis::VariableSet;
 use crate::rewrite::convert::tree::{
@@ -62,7 +62,9 @@ pub fn fix(cx: &mut PassContext) {
         let widest = family.widest(&program[first].ty);
         let must_grow = ability == OpenArrays::None;
         match family.parts.iter().find(|part| !is_open(&part.ty) && part.ty != widest) {
-            Some(part) if must_grow => cx.report.reject(part.span, Obstacle::UnknownBounds),
+            Some(part) if must_grow => {
+                cx.report.reject(part.span, ConversionObstacle::UnknownBounds)
+            }
             _ if must_grow => types.extend(family.variables.iter().map(|id| (id, widest.clone()))),
             _ => {}
         }
@@ -87,7 +89,7 @@ pub fn fix(cx: &mut PassContext) {
             };
             match answer {
                 Some(answer) => *part = Expr { span: part.span, ..answer },
-                None => cx.report.reject(part.span, Obstacle::UnknownBounds),
+                None => cx.report.reject(part.span, ConversionObstacle::UnknownBounds),
             }
         });
     });

@@ -3,13 +3,13 @@
 
 use super::records::save_indices;
 use super::{PassContext, evaluation};
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::rewrite::convert::analysis::CallArguments;
 use crate::rewrite::convert::tree::{
     DataType, Expr, ExprKind, Passing, Program, RoutineId, Statement, StatementKind, VariableId,
     VariableRole, replace_statements, rewrite_expressions,
 };
-use crate::rewrite::convert::{Abilities, ArrayParameters, Report};
+use crate::rewrite::convert::{Abilities, ArrayParameters, ConversionReport};
 
 const ORIGINAL: &str = "_original";
 const BY_VALUE: VariableRole = VariableRole::Parameter(Passing::Value);
@@ -38,7 +38,7 @@ pub fn choose_passing(cx: &mut PassContext) {
         match role {
             Some(role) => program[id].role = role,
             None if matches!(program[id].ty, DataType::OpenArray(_)) => {
-                cx.report.reject(program[id].span, Obstacle::UnknownBounds)
+                cx.report.reject(program[id].span, ConversionObstacle::UnknownBounds)
             }
             None => copy_on_entry(program, id),
         }
@@ -104,7 +104,7 @@ struct Caller<'a> {
     program: &'a mut Program,
     routine: RoutineId,
     target: &'a Abilities,
-    report: &'a mut Report,
+    report: &'a mut ConversionReport,
     arguments: &'a CallArguments,
     concerns: fn(&DataType) -> bool,
 }
@@ -141,7 +141,7 @@ impl Caller<'_> {
                 // A copy would be wrong here. An element stays, since Lousa accepts it as an
                 // extension of the target; a row cannot.
                 if is_row {
-                    self.report.reject(argument.span, Obstacle::SharedPart);
+                    self.report.reject(argument.span, ConversionObstacle::SharedPart);
                 }
                 continue;
             } else if is_changed {

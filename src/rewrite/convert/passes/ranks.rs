@@ -1,7 +1,7 @@
 //! Flattens the first dimensions of an array that has more dimensions than the target allows.
 
 use super::PassContext;
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::rewrite::convert::tree::{
     BuiltinFunction, DataType, Expr, ExprKind, FixedBounds, Operator, Program, rewrite_expressions,
 };
@@ -17,7 +17,7 @@ pub fn reduce(cx: &mut PassContext) {
                 continue;
             }
             let Some(ty) = with_one_less(&variable.ty) else {
-                return cx.report.reject(variable.span, Obstacle::UnknownBounds);
+                return cx.report.reject(variable.span, ConversionObstacle::UnknownBounds);
             };
             variable.ty = ty;
             has_merged = true;

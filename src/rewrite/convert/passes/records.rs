@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{PassContext, evaluation};
-use crate::base::diagnostics::catalog::Obstacle;
+use crate::base::diagnostics::catalog::ConversionObstacle;
 use crate::rewrite::convert::analysis::{Aliases, VariableSet};
 use crate::rewrite::convert::tree::{
     BuiltinFunction, DataType, Expr, ExprKind, Program, RecordId, RoutineId, Statement,
@@ -25,7 +25,7 @@ pub fn split(cx: &mut PassContext) {
             [program[routine].parameters.clone(), program[routine].locals.clone()].concat()
         {
             if splitter.count(&program[variable].ty) > MOST_PIECES {
-                return cx.report.reject(program[variable].span, Obstacle::TooDeep);
+                return cx.report.reject(program[variable].span, ConversionObstacle::TooDeep);
             }
         }
         splitter.declare(program, routine);

@@ -8,7 +8,7 @@ use crate::frontend::ast::{
 };
 use crate::frontend::check::{SymbolKind, Type};
 use crate::frontend::rules::Visibility;
-use crate::tools::editor::index::{EntityId, Role, VisibleRange};
+use crate::tools::editor::index::{EntityId, EntityRole, VisibleRange};
 
 impl Indexer<'_> {
     pub(super) fn block(&mut self, block: &Block, scope: Span) {
@@ -28,25 +28,25 @@ impl Indexer<'_> {
         };
         match declaration {
             Declaration::Constant { name, ty, value } => {
-                let id = self.declare(name, Role::Constant, visible(name));
+                let id = self.declare(name, EntityRole::Constant, visible(name));
                 self.detail(id, value.span);
                 ty.iter().for_each(|ty| self.type_expression(ty, self.type_of(name), id));
                 self.visit_expr(value);
             }
             Declaration::Type { name, definition } => {
-                let id = self.declare(name, Role::Type, visible(name));
+                let id = self.declare(name, EntityRole::Type, visible(name));
                 self.detail(id, definition.span);
                 self.type_expression(definition, self.type_of(name), id);
             }
             Declaration::Variables(variables) | Declaration::Own(variables) => {
-                self.group(&variables.names, &variables.ty, Role::Variable, visible);
+                self.group(&variables.names, &variables.ty, EntityRole::Variable, visible);
                 walk_exprs(self, &variables.initial);
             }
             Declaration::Forward(routine) | Declaration::Routine(routine) => {
                 self.routine(routine, visible(&routine.name));
             }
             Declaration::Switch { name, targets } => {
-                self.declare(name, Role::Switch, visible(name));
+                self.declare(name, EntityRole::Switch, visible(name));
                 walk_exprs(self, targets);
             }
         }
@@ -67,7 +67,7 @@ impl Indexer<'_> {
         &mut self,
         names: &[Name],
         ty: &TypeExpr,
-        role: Role,
+        role: EntityRole,
         visible: impl Fn(&Name) -> VisibleRange,
     ) -> Vec<EntityId> {
         let ids: Vec<_> =
@@ -108,8 +108,11 @@ impl Indexer<'_> {
     }
 
     fn header(&mut self, name: &Name, visible: VisibleRange) -> Option<EntityId> {
-        let role =
-            if self.type_of(name) == TypeId::VOID { Role::Procedure } else { Role::Function };
+        let role = if self.type_of(name) == TypeId::VOID {
+            EntityRole::Procedure
+        } else {
+            EntityRole::Function
+        };
         let id = self.declare(name, role, visible);
         let node = self.tree.enclosing(name.span);
         let parts = ["parameters", "result"].into_iter().filter_map(|field| node.field(field));
@@ -121,7 +124,7 @@ impl Indexer<'_> {
     fn parameters(&mut self, groups: &[Parameters], scope: Span) -> Vec<EntityId> {
         let visible = |_: &Name| VisibleRange { scope, known_from: 0 };
         let ids = groups.iter().flat_map(|Parameters { names, passing, ty }| {
-            self.group(names, ty, Role::Parameter(*passing), visible)
+            self.group(names, ty, EntityRole::Parameter(*passing), visible)
         });
         ids.collect()
     }
@@ -141,7 +144,7 @@ impl Indexer<'_> {
                 walk_type(self, ty);
             }
             TypeExprKind::Enumeration(names) => {
-                names.iter().for_each(|name| _ = self.declare(name, Role::Constant, here));
+                names.iter().for_each(|name| _ = self.declare(name, EntityRole::Constant, here));
             }
             TypeExprKind::Array { indices, element } => {
                 indices.iter().for_each(|index| self.type_expression(index, TypeId::UNKNOWN, None));
@@ -157,7 +160,9 @@ impl Indexer<'_> {
                 self.type_expression(element, inner, owner)
             }
             TypeExprKind::Conformant { low, high, index, element } => {
-                [low, high].iter().for_each(|bound| _ = self.declare(bound, Role::Constant, here));
+                [low, high]
+                    .iter()
+                    .for_each(|bound| _ = self.declare(bound, EntityRole::Constant, here));
                 self.type_expression(index, TypeId::UNKNOWN, None);
                 self.type_expression(element, inner, owner);
             }
@@ -184,7 +189,8 @@ impl Indexer<'_> {
             checked = field.ty;
             if let Some(&id) = self.index.fields.get(&(record, key.clone())) {
                 self.redeclare(name, id);
-            } else if let Some(id) = self.declare(name, Role::Field, VisibleRange::default()) {
+            } else if let Some(id) = self.declare(name, EntityRole::Field, VisibleRange::default())
+            {
                 let entity = &mut self.index.entities[id.0];
                 (entity.ty, entity.owner) = (checked, owner);
                 self.index.fields.insert((record, key), id);

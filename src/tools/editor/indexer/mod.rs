@@ -5,19 +5,19 @@ mod visitor;
 
 use std::collections::HashMap;
 
-use super::index::{Entity, EntityId, Index, Mention, MentionTarget, Role, VisibleRange};
+use super::index::{Entity, EntityId, EntityRole, Index, Mention, MentionTarget, VisibleRange};
 use crate::base::source::{Span, fold};
 use crate::dialect::Dialect;
 use crate::frontend::ast::{Name, Program, TypeId};
 use crate::frontend::check::Model;
 use crate::frontend::rules::Builtin;
-use crate::frontend::syntax::{Draft, Tree, is_blank};
+use crate::frontend::syntax::{EditorDraft, Tree, is_blank};
 
 pub fn build_index(
     program: &Program,
     model: Model,
     tree: &Tree,
-    draft: &Draft,
+    draft: &EditorDraft,
     dialect: &Dialect,
 ) -> Index {
     let (entities, mentions, named, fields, with_scopes) = Default::default();
@@ -30,7 +30,7 @@ pub fn build_index(
     for (alias, library) in (dialect.library_aliases)(tree.root_node()) {
         let name = Name::new(&draft.text()[alias.byte_range()], alias.span());
         let visible = VisibleRange { scope: everywhere, known_from: 0 };
-        let id = indexer.declare(&name, Role::Library, visible);
+        let id = indexer.declare(&name, EntityRole::Library, visible);
         indexer.detail(id, library.span());
     }
     indexer.block(&program.block, everywhere);
@@ -41,7 +41,7 @@ pub fn build_index(
 struct Indexer<'a> {
     index: Index,
     tree: &'a Tree,
-    draft: &'a Draft,
+    draft: &'a EditorDraft,
     /// The entities so far, by the span of their declared name in the draft.
     declared: HashMap<Span, EntityId>,
     /// The mentions to resolve at the end of the pass, since a use may precede its declaration.
@@ -76,7 +76,12 @@ impl Indexer<'_> {
     }
 
     /// Adds an entity for `name`. Returns `None` if the name is not in the original text.
-    fn declare(&mut self, name: &Name, role: Role, visible: VisibleRange) -> Option<EntityId> {
+    fn declare(
+        &mut self,
+        name: &Name,
+        role: EntityRole,
+        visible: VisibleRange,
+    ) -> Option<EntityId> {
         let span = self.written(name)?;
         // The header of a forward declaration may be lowered twice.
         let id = *self.declared.entry(name.span).or_insert(EntityId(self.index.entities.len()));
@@ -98,7 +103,7 @@ impl Indexer<'_> {
             return Some(id);
         }
         self.index.entities.push(entity);
-        if role != Role::Field {
+        if role != EntityRole::Field {
             self.index.named.entry(self.index.key(&name.text)).or_default().push(id);
         }
         self.redeclare(name, id);

@@ -4,7 +4,7 @@ use super::{Indexer, PendingMention};
 use crate::base::source::Span;
 use crate::frontend::ast::visit::{self, Visitor};
 use crate::frontend::ast::{Block, Call, Declaration, Expr, ExprKind, Statement, StatementKind};
-use crate::tools::editor::index::{Role, VisibleRange};
+use crate::tools::editor::index::{EntityRole, VisibleRange};
 
 impl Visitor<'_> for Indexer<'_> {
     fn visit_block(&mut self, block: &Block) {
@@ -28,7 +28,11 @@ impl Visitor<'_> for Indexer<'_> {
                 visit::walk_statement(self, statement);
             }
             StatementKind::Label(name) => {
-                self.declare(name, Role::Label, VisibleRange { scope: self.block, known_from: 0 });
+                self.declare(
+                    name,
+                    EntityRole::Label,
+                    VisibleRange { scope: self.block, known_from: 0 },
+                );
             }
             _ => visit::walk_statement(self, statement),
         }

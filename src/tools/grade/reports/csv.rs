@@ -2,25 +2,25 @@
 
 use super::first_reason;
 use crate::base::diagnostics::Wording;
-use crate::base::diagnostics::catalog::Marking;
+use crate::base::diagnostics::catalog::GradeReportText;
 use crate::tools::grade::Gradebook;
 use crate::tools::report::csv::{Csv, CsvField};
 
-const HEADERS: [Marking; 8] = [
-    Marking::Student,
-    Marking::Score,
-    Marking::Passed,
-    Marking::Cases,
-    Marking::Result,
-    Marking::Dialect,
-    Marking::File,
-    Marking::FirstFailure,
+const HEADERS: [GradeReportText; 8] = [
+    GradeReportText::Student,
+    GradeReportText::Score,
+    GradeReportText::Passed,
+    GradeReportText::Cases,
+    GradeReportText::Result,
+    GradeReportText::Dialect,
+    GradeReportText::File,
+    GradeReportText::FirstFailure,
 ];
 
 pub fn report(book: &Gradebook) -> String {
     let language = book.config.language;
     // A bare name such as `1-2` would be taken for a date.
-    let cases = book.cases.iter().map(|case| Marking::Case { name: case.name.clone() });
+    let cases = book.cases.iter().map(|case| GradeReportText::Case { name: case.name.clone() });
     let headers = HEADERS.into_iter().chain(cases).map(|it| it.text(language));
     let mut csv = Csv::new(headers, language);
     for entry in &book.entries {

@@ -12,7 +12,7 @@ pub use text::summary;
 
 use super::{Gradebook, GradebookEntry, Mark, RenderedDiagnostic};
 use crate::base::diagnostics::Wording;
-use crate::base::diagnostics::catalog::Marking;
+use crate::base::diagnostics::catalog::GradeReportText;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum ReportFormat {
@@ -66,7 +66,10 @@ fn first_reason(book: &Gradebook, entry: &GradebookEntry) -> String {
     let reason = entry.reason(mark, language).unwrap_or_default();
     match mark {
         Mark::NotRun(_) => reason,
-        _ => format!("{}, {reason}", Marking::Case { name: case.name.clone() }.text(language)),
+        _ => format!(
+            "{}, {reason}",
+            GradeReportText::Case { name: case.name.clone() }.text(language)
+        ),
     }
 }
 

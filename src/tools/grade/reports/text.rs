@@ -2,7 +2,7 @@
 
 use anstyle::{AnsiColor, Style};
 
-use crate::base::diagnostics::catalog::Marking;
+use crate::base::diagnostics::catalog::GradeReportText;
 use crate::base::diagnostics::{Language, Wording};
 use crate::base::source::printable;
 use crate::tools::grade::diff::Diff;
@@ -26,14 +26,15 @@ pub fn summary(book: &Gradebook) -> String {
     let language = book.config.language;
     let mut text = String::new();
     if !book.ignored.is_empty() {
-        text += &format!("{}:\n", Marking::Ignored.text(language));
+        text += &format!("{}:\n", GradeReportText::Ignored.text(language));
         let named = book.ignored.iter().take(MAX_IGNORED).map(|name| printable(name));
         let count = book.ignored.len().saturating_sub(MAX_IGNORED);
-        let more = (count > 0).then(|| Marking::AndMore { count }.text(language));
+        let more = (count > 0).then(|| GradeReportText::AndMore { count }.text(language));
         text.extend(named.chain(more).map(|line| format!("  {line}\n")));
         text.push('\n');
     }
-    let sizes = Marking::Summary { submissions: book.entries.len(), cases: book.cases.len() };
+    let sizes =
+        GradeReportText::Summary { submissions: book.entries.len(), cases: book.cases.len() };
     let counts = GradeVerdict::ALL.map(|verdict| {
         let (style, symbol) = (style(verdict), verdict.symbol());
         format!("{style}{symbol}{style:#} {}: {}", verdict.text(language), book.count(verdict))
@@ -44,8 +45,13 @@ pub fn summary(book: &Gradebook) -> String {
 fn class(book: &Gradebook) -> String {
     let language = book.config.language;
     let cell = |text: &str| TerminalCell::new(text, MAX_CELL_WIDTH);
-    let headers =
-        [Marking::Student, Marking::Dialect, Marking::Passed, Marking::Result, Marking::Cases];
+    let headers = [
+        GradeReportText::Student,
+        GradeReportText::Dialect,
+        GradeReportText::Passed,
+        GradeReportText::Result,
+        GradeReportText::Cases,
+    ];
     let row = |entry: &GradebookEntry| {
         let symbols: String = entry.marks.iter().map(|mark| mark.verdict().symbol()).collect();
         vec![
@@ -63,7 +69,7 @@ fn class(book: &Gradebook) -> String {
 fn first_failure(book: &Gradebook, entry: &GradebookEntry) -> Option<String> {
     let language = book.config.language;
     let (case, mark) = book.first_failure(entry)?;
-    let case = format!(", {}", Marking::Case { name: case.name.clone() }.text(language));
+    let case = format!(", {}", GradeReportText::Case { name: case.name.clone() }.text(language));
     let (case, details) = match mark {
         Mark::Wrong(diff) => (case, drawn(diff, language)),
         Mark::Stopped { error, .. } => (case, error.rendered.clone()),
@@ -77,7 +83,8 @@ fn first_failure(book: &Gradebook, entry: &GradebookEntry) -> Option<String> {
 }
 
 fn drawn(diff: &Diff, language: Language) -> String {
-    let (expected, actual) = (Marking::Expected.text(language), Marking::Actual.text(language));
+    let (expected, actual) =
+        (GradeReportText::Expected.text(language), GradeReportText::Actual.text(language));
     let key = [format!("--- {expected}"), format!("+++ {actual}")];
     let lines = key.into_iter().chain(diff.lines()).map(|line| {
         let style = match line.chars().next() {

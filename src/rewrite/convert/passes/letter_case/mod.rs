@@ -5,8 +5,8 @@ mod spellings;
 use std::collections::BTreeSet;
 
 use super::{PassContext, switches};
-use crate::base::diagnostics::catalog::{Difference, Obstacle};
-use crate::rewrite::convert::Report;
+use crate::base::diagnostics::catalog::{ConversionObstacle, Difference};
+use crate::rewrite::convert::ConversionReport;
 use crate::rewrite::convert::tree::{
     BuiltinFunction, Case, DataType, Expr, ExprKind, Literal, Operator, Relation, Statement,
     StatementKind, replace_statements,
@@ -38,7 +38,7 @@ struct CaseAdapter<'a> {
     target_ignores: bool,
     changes_case: bool,
     spellings: Spellings,
-    report: &'a mut Report,
+    report: &'a mut ConversionReport,
 }
 
 /// The tests in one condition that compare the same value with spellings of the same text, as in
@@ -230,7 +230,7 @@ impl CaseAdapter<'_> {
         let ExprKind::Binary(Operator::Compare(relation), sides) = test.kind else { return test };
         if self.source_ignores {
             if !self.changes_case && sides.iter().any(|it| self.spellings.known(it).is_none()) {
-                self.report.reject(test.span, Obstacle::CaseInText);
+                self.report.reject(test.span, ConversionObstacle::CaseInText);
             }
             let [left, right] = sides.map(|side| self.in_upper_case(side));
             return left.compare(relation, right);

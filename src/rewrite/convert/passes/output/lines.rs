@@ -3,7 +3,7 @@
 use super::{join, words};
 use crate::base::diagnostics::catalog::Difference;
 use crate::base::source::Span;
-use crate::rewrite::convert::Report;
+use crate::rewrite::convert::ConversionReport;
 use crate::rewrite::convert::analysis::{EffectSet, Effects};
 use crate::rewrite::convert::tree::{
     Expr, Item, Program, RoutineId, Statement, StatementKind, any_statement, code,
@@ -61,14 +61,14 @@ fn end_line(items: Vec<Item>, span: Span, list: &mut Vec<Statement>) {
 }
 
 /// Merges the writes of each output line into one, for a target whose every write ends the line.
-pub fn merge(program: &mut Program, report: &mut Report) {
+pub fn merge(program: &mut Program, report: &mut ConversionReport) {
     let mut merger = Merger { effects: Effects::of(program), report };
     program.rewrite_bodies(|_, routine, body| merger.statements(body, routine == RoutineId::MAIN));
 }
 
 struct Merger<'a> {
     effects: Effects,
-    report: &'a mut Report,
+    report: &'a mut ConversionReport,
 }
 
 /// A write that does not end its line, and can still be merged into a later one.

@@ -7,7 +7,7 @@ mod spacing;
 
 use super::PassContext;
 use crate::base::diagnostics::catalog::Difference;
-use crate::rewrite::convert::Report;
+use crate::rewrite::convert::ConversionReport;
 use crate::rewrite::convert::analysis::{EffectSet, Effects};
 use crate::rewrite::convert::tree::{
     BuiltinFunction, DataType, Expr, ExprKind, Item, Literal, Operator, Program, Set, Statement,
@@ -99,7 +99,7 @@ fn add_terms(item: Item, items: &mut Vec<Item>) {
 /// Writes in full each text that the source pads and truncates to a column. If the program assigns
 /// a literal too long for the column, the truncation matters, and is left for the printer to
 /// reject.
-fn unfit_texts(program: &mut Program, report: &mut Report) {
+fn unfit_texts(program: &mut Program, report: &mut ConversionReport) {
     let mut longest = 0;
     for routine in program.routines() {
         visit_statements(&program[routine].body, &mut |statement| {

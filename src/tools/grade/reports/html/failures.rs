@@ -1,7 +1,7 @@
 //! A card for each failing submission. A browser expands the `<details>` that a link points into.
 
 use super::{badge, failure_id, row_id};
-use crate::base::diagnostics::catalog::Marking;
+use crate::base::diagnostics::catalog::GradeReportText;
 use crate::base::diagnostics::{Language, Wording};
 use crate::base::source::decode;
 use crate::tools::grade::diff::{Diff, DiffLine, DiffRow};
@@ -23,7 +23,7 @@ pub fn all(book: &Gradebook) -> String {
     let failing =
         book.entries.iter().enumerate().filter(|(_, it)| it.verdict() != GradeVerdict::Right);
     let cards: String = failing.map(|(at, entry)| card(book, at, entry, &inputs)).collect();
-    format!("<h2>{}</h2>\n{cards}", Marking::Failures.text(book.config.language))
+    format!("<h2>{}</h2>\n{cards}", GradeReportText::Failures.text(book.config.language))
 }
 
 fn card(book: &Gradebook, at: usize, entry: &GradebookEntry, inputs: &[String]) -> String {
@@ -33,10 +33,10 @@ fn card(book: &Gradebook, at: usize, entry: &GradebookEntry, inputs: &[String]) 
         let Some(details) = details(mark, language) else { continue };
         let state = if parts.is_empty() { " open" } else { "" };
         let (class, symbol) = (mark.verdict().name(), mark.verdict().symbol());
-        let name = Marking::Case { name: case.name.clone() }.text(language);
+        let name = GradeReportText::Case { name: case.name.clone() }.text(language);
         let reason = entry.reason(mark, language).unwrap_or_default();
         let input = match inputs[index].as_str() {
-            "" => format!("<p class=\"muted\">{}</p>", Marking::NoInput.text(language)),
+            "" => format!("<p class=\"muted\">{}</p>", GradeReportText::NoInput.text(language)),
             text => verbatim(text),
         };
         parts += &format!(
@@ -47,7 +47,7 @@ fn card(book: &Gradebook, at: usize, entry: &GradebookEntry, inputs: &[String]) 
             Escaped(&name),
             sentence(&reason),
             failure_id(at, Some(index)),
-            Marking::Input.text(language),
+            GradeReportText::Input.text(language),
         );
     }
     format!(
@@ -62,7 +62,7 @@ fn card(book: &Gradebook, at: usize, entry: &GradebookEntry, inputs: &[String]) 
         entry.passed(),
         entry.marks.len(),
         row_id(at),
-        Marking::BackToClass.text(language),
+        GradeReportText::BackToClass.text(language),
         Escaped(&entry.file),
         listing(&entry.listing, language),
     )
@@ -75,7 +75,7 @@ fn details(mark: &Mark, language: Language) -> Option<String> {
         Mark::Stopped { error, output, verdict } => {
             let mut html = heading(verdict) + &rendered(error);
             if !output.is_empty() {
-                html += &(heading(&Marking::OutputSoFar) + &verbatim(output));
+                html += &(heading(&GradeReportText::OutputSoFar) + &verbatim(output));
             }
             Some(html)
         }
@@ -84,7 +84,8 @@ fn details(mark: &Mark, language: Language) -> Option<String> {
 }
 
 fn diff_table(diff: &Diff, language: Language) -> String {
-    let (expected, actual) = (Marking::Expected.text(language), Marking::Actual.text(language));
+    let (expected, actual) =
+        (GradeReportText::Expected.text(language), GradeReportText::Actual.text(language));
     let row = |row: &DiffRow| {
         let (class, side, DiffLine { number, text, change }) = match row {
             DiffRow::Same(line) => ("same", "", line),
@@ -110,7 +111,7 @@ fn listing(program: &str, language: Language) -> String {
     }
     let lines: String =
         program.lines().map(|it| format!("<span>{}</span>\n", Escaped(it))).collect();
-    let summary = Marking::Program.text(language);
+    let summary = GradeReportText::Program.text(language);
     format!("<details class=\"program\"><summary>{summary}</summary><pre>{lines}</pre></details>\n")
 }
 

@@ -3,7 +3,7 @@
 mod failures;
 mod overview;
 
-use crate::base::diagnostics::catalog::Marking;
+use crate::base::diagnostics::catalog::GradeReportText;
 use crate::base::diagnostics::{Language, Wording};
 use crate::tools::grade::{CompareMode, GradeVerdict, Gradebook, GradingConfig};
 use crate::tools::report::markup::Escaped;
@@ -13,7 +13,7 @@ const STYLE: &str = include_str!("style.css");
 
 pub fn report(book: &Gradebook) -> String {
     let language = book.config.language;
-    let title = Marking::Title.text(language);
+    let title = GradeReportText::Title.text(language);
     let body = [
         format!("<h1>{title}</h1>\n<p class=\"muted\">{}</p>\n", conditions(&book.config)),
         overview::figures(book),
@@ -26,15 +26,15 @@ pub fn report(book: &Gradebook) -> String {
 
 fn conditions(config: &GradingConfig) -> String {
     let mode = match config.comparison.mode {
-        CompareMode::Exact => Marking::ComparedExactly,
-        CompareMode::Lines => Marking::ComparedByLines,
-        CompareMode::Values => Marking::ComparedByValues,
-        CompareMode::Numbers => Marking::ComparedByNumbers,
+        CompareMode::Exact => GradeReportText::ComparedExactly,
+        CompareMode::Lines => GradeReportText::ComparedByLines,
+        CompareMode::Values => GradeReportText::ComparedByValues,
+        CompareMode::Numbers => GradeReportText::ComparedByNumbers,
     };
     let tolerance = config.comparison.tolerance;
     let amount = localized(&tolerance.to_string(), config.language);
-    let tolerance = (tolerance > 0.0).then_some(Marking::Tolerance { amount });
-    let prompts = config.ignores_prompts.then_some(Marking::PromptsIgnored);
+    let tolerance = (tolerance > 0.0).then_some(GradeReportText::Tolerance { amount });
+    let prompts = config.ignores_prompts.then_some(GradeReportText::PromptsIgnored);
     let sentences = [Some(mode), tolerance, prompts].into_iter().flatten();
     sentences.map(|sentence| sentence.text(config.language)).collect::<Vec<_>>().join(" ")
 }
@@ -43,7 +43,8 @@ fn ignored(book: &Gradebook) -> String {
     if book.ignored.is_empty() {
         return String::new();
     }
-    let (heading, count) = (Marking::Ignored.text(book.config.language), book.ignored.len());
+    let (heading, count) =
+        (GradeReportText::Ignored.text(book.config.language), book.ignored.len());
     let items: String =
         book.ignored.iter().map(|it| format!("<li>{}</li>\n", Escaped(it))).collect();
     format!(
@@ -60,7 +61,7 @@ fn score(value: f64, language: Language) -> String {
 }
 
 fn localized(numeral: &str, language: Language) -> String {
-    numeral.replace('.', &Marking::DecimalMark.text(language))
+    numeral.replace('.', &GradeReportText::DecimalMark.text(language))
 }
 
 /// The HTML id of an entry's row. Ids are numbers, so that no student's name appears in a URL.

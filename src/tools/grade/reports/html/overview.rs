@@ -2,7 +2,7 @@
 
 use super::{badge, failure_id, row_id, score};
 use crate::base::diagnostics::Wording;
-use crate::base::diagnostics::catalog::Marking;
+use crate::base::diagnostics::catalog::GradeReportText;
 use crate::tools::grade::{GradeVerdict, Gradebook, GradebookEntry, Mark, TestCase};
 use crate::tools::report::columns::fitted;
 use crate::tools::report::markup::Escaped;
@@ -18,10 +18,10 @@ pub fn figures(book: &Gradebook) -> String {
     let hardest = (0..book.cases.len()).min_by_key(|&index| book.passes(index));
     let hardest = hardest.filter(|_| !book.is_all_right()).map(|index| &book.cases[index].name);
     let figures = [
-        Some((size.to_string(), Marking::Submissions)),
-        Some((book.count(GradeVerdict::Right).to_string(), Marking::AllRight)),
-        Some((score(mean, language), Marking::MeanScore)),
-        hardest.map(|name| (fitted(name, MAX_NAME_WIDTH), Marking::HardestCase)),
+        Some((size.to_string(), GradeReportText::Submissions)),
+        Some((book.count(GradeVerdict::Right).to_string(), GradeReportText::AllRight)),
+        Some((score(mean, language), GradeReportText::MeanScore)),
+        hardest.map(|name| (fitted(name, MAX_NAME_WIDTH), GradeReportText::HardestCase)),
     ];
     let tiles: String = (figures.iter().flatten())
         .map(|(value, what)| {
@@ -47,12 +47,12 @@ pub fn figures(book: &Gradebook) -> String {
 
 pub fn table(book: &Gradebook) -> String {
     let [title, hint, student, score, result, passes] = [
-        Marking::Overview,
-        Marking::OverviewHint,
-        Marking::Student,
-        Marking::Score,
-        Marking::Result,
-        Marking::PassedEachCase,
+        GradeReportText::Overview,
+        GradeReportText::OverviewHint,
+        GradeReportText::Student,
+        GradeReportText::Score,
+        GradeReportText::Result,
+        GradeReportText::PassedEachCase,
     ]
     .map(|words| words.text(book.config.language));
     let hint = if book.is_all_right() {
