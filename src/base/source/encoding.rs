@@ -53,7 +53,10 @@ impl Encoding {
 /// The mark is dropped. Line ends are left as they are.
 pub fn decode(bytes: &[u8]) -> String {
     match Encoding::marked(bytes) {
-        (Encoding::Utf8, content) => decode_unmarked(content),
+        (Encoding::Utf8, content) => match str::from_utf8(content) {
+            Ok(text) if content.len() < bytes.len() => text.to_owned(),
+            _ => decode_unmarked(content),
+        },
         (encoding, content) => {
             let (mut text, cut) = encoding.decode_utf16(content);
             text.extend(cut.first().map(|_| char::REPLACEMENT_CHARACTER));
@@ -64,7 +67,9 @@ pub fn decode(bytes: &[u8]) -> String {
 
 /// Decodes `bytes` as UTF-8 if valid, and otherwise as Windows-1252 or a mixture of the two.
 pub fn decode_unmarked(bytes: &[u8]) -> String {
-    if let Ok(text) = str::from_utf8(bytes) {
+    if let Ok(text) = str::from_utf8(bytes)
+        && !mixture::is_utf8_by_accident(text)
+    {
         return text.to_owned();
     }
     // The common case: no non-ASCII sequence is valid UTF-8, so the file is all Windows-1252.

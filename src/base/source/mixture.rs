@@ -44,6 +44,17 @@ pub fn decode(bytes: &[u8]) -> impl Iterator<Item = (char, Encoding)> {
     })
 }
 
+/// Whether valid UTF-8 is really Windows-1252 whose only accents end words in capitals. `AMANHÃ…`
+/// and `CAFÉ”` then read as `AMANHÅ` and `CAFɔ`, with letters that Portuguese lacks.
+pub fn is_utf8_by_accident(text: &str) -> bool {
+    let is_accident = |(at, character): (usize, char)| {
+        matches!(character, 'Å' | '\u{240}'..='\u{2bf}' | '\u{4c0}'..='\u{53f}' | '\u{680}'..='\u{6bf}')
+            && text[..at].ends_with(|before: char| before.is_ascii_uppercase())
+            && !text[at + character.len_utf8()..].starts_with(char::is_alphabetic)
+    };
+    !text.is_ascii() && text.char_indices().filter(|(_, it)| !it.is_ascii()).all(is_accident)
+}
+
 fn sequences(bytes: &[u8]) -> Vec<Sequence> {
     let (mut sequences, mut offset) = (Vec::new(), 0);
     for chunk in bytes.utf8_chunks() {
@@ -112,6 +123,8 @@ mod tests {
         for text in [
             "“CAFÉ”",
             "“MAÇÃ”",
+            "AMANHÃ…",
+            "CAFÉ… SÓ…",
             "até AMANHÃ…",
             "IRMÃ» e MANHÃ– e LÃ\u{a0}, não",
             "ÚÄÄÄ¿ ÃÄÄ´ ÚÄÂ¿ Ì¹",
