@@ -1,5 +1,5 @@
 //! Corrupts one token of each valid program, and checks that one mistake gives one error, on the
-//! right line. `cargo test --test damage -- --nocapture` shows the percentages and the misses.
+//! right line. `cargo test --test integration damage:: -- --nocapture` shows the percentages and the misses.
 
 use std::fs;
 use std::ops::Range;

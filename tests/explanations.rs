@@ -1,5 +1,5 @@
 //! Runs the example of every file in `explanations/`: the wrong version must report the code, and
-//! the fixed one must run without it. `cargo test --test explanations E109` tests one.
+//! the fixed one must run without it. `cargo test --test samples E109` tests one.
 
 #[path = "../src/base/explanation/format.rs"]
 #[allow(dead_code, reason = "some of it is only for showing an explanation")]
@@ -7,10 +7,10 @@ mod format;
 
 use std::fs::{self, File};
 use std::path::Path;
-use std::process::{Command, ExitCode, Output};
+use std::process::{Command, Output};
 
 use format::{ExampleRole, Explanation, Version};
-use libtest_mimic::{Arguments, Trial};
+use libtest_mimic::Trial;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
@@ -21,19 +21,19 @@ const WIDTH: usize = 80;
 /// override these.
 const RUN: &str = "run --seed 1 --max-steps 100000000";
 
-fn main() -> ExitCode {
+pub fn trials() -> Vec<Trial> {
     let entries = fs::read_dir(Path::new(ROOT).join("explanations")).unwrap();
     let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     let trials = paths.into_iter().map(|path| {
         let code = path.file_stem().unwrap().to_str().unwrap().to_owned();
-        Trial::test(code.clone(), move || {
+        Trial::test(format!("explanations/{code}"), move || {
             let text = fs::read_to_string(path)?;
             verify(&Explanation::parse(&code, &text)?);
             Ok(())
         })
     });
-    libtest_mimic::run(&Arguments::from_args(), trials.collect()).exit_code()
+    trials.collect()
 }
 
 fn verify(explanation: &Explanation) {

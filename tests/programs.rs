@@ -10,14 +10,14 @@
 //! In the same folder under `tests`, `NAME.in` is the program's input, `NAME.args` holds options
 //! for `lousa run`, and a `.txt` file is data for a program to open.
 //!
-//! `cargo test --test programs WORD` runs the tests that have `WORD` in their name. With
+//! `cargo test --test samples WORD` runs the tests that have `WORD` in their name. With
 //! `INSTA_UPDATE=always` it rewrites their snapshots, to be read with `git diff`.
 
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
-use std::process::{Command, ExitCode, Stdio};
+use std::process::{Command, Stdio};
 
-use libtest_mimic::{Arguments, Trial};
+use libtest_mimic::Trial;
 use lousa::{Dialect, Options};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
@@ -28,7 +28,7 @@ const COMPANIONS: [&str; 4] = ["in", "out", "args", "txt"];
 /// Options that make every run repeatable and finite. A test's own options override these.
 const RUN: [&str; 4] = ["--seed", "1", "--max-steps", "100000000"];
 
-fn main() -> ExitCode {
+pub fn trials() -> Vec<Trial> {
     let root = Path::new(ROOT);
     let mut trials = Vec::new();
     for dialect in Dialect::all() {
@@ -51,7 +51,7 @@ fn main() -> ExitCode {
             }
         }
     }
-    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
+    trials
 }
 
 fn programs_in(folder: &Path) -> Vec<PathBuf> {

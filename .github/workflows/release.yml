@@ -43,7 +43,7 @@ jobs:
           rustup toolchain install "$version" --profile minimal --target "$TARGET" --no-self-update
           rustup default "$version"
       - name: Test
-        run: cargo test --locked --target "$TARGET" --test cli --test programs
+        run: cargo test --locked --target "$TARGET" --test integration --test samples
       - name: Build
         run: cargo build --locked --release --target "$TARGET"
       - name: Try the binary

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::support::{Folder, Outcome, program};
+use super::support::{Folder, Outcome, program};
 
 #[test]
 fn a_valid_program_passes_silently_and_is_not_run() {

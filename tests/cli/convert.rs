@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Folder, program};
+use super::support::{Folder, program};
 
 const POINTER: &str = "program p;\nvar p: ^integer;\nbegin\n  new(p)\nend.\n";
 

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Folder, Outcome, observed};
+use super::support::{Folder, Outcome, observed};
 
 /// Runs `lousa debug` with `commands`: its input lines, the program's included, separated by `|`.
 fn session(folder: &Folder, arguments: &str, commands: &str) -> Outcome {

@@ -3,7 +3,7 @@
 use rexpect::process::WaitStatus;
 use rexpect::session::{PtySession, spawn_command};
 
-use crate::support::Folder;
+use super::support::Folder;
 
 /// The timeout for expected output. Only a failing test waits this long.
 const TIMEOUT_MS: u64 = 60_000;

@@ -3,7 +3,7 @@
 use encoding_rs::WINDOWS_1252;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::support::{Folder, program};
+use super::support::{Folder, program};
 
 const GREETING: &str = "// saudação\nleia(s, n)\nse n > 1 então\n\
                         escreval(\"Olá, \", s, \" – €\", n, compr(s))\nfimse";

@@ -1,6 +1,6 @@
 //! `lousa explain`, and the diagnostics that no program in `tests/errors` can trigger.
 
-use crate::support::{Folder, program};
+use super::support::{Folder, program};
 
 #[test]
 fn a_code_is_explained_with_a_wrong_program_and_the_fixed_one() {
@@ -123,7 +123,7 @@ fn output_that_is_too_large_to_keep() {
     let source = program("enquanto verdadeiro faca\n   escreval(n)\nfimenquanto");
     let report = lousa::run(&source, "", &lousa::Options::new().name("p.alg").max_output(100));
     let stderr = report.errors().map(ToString::to_string).collect();
-    let outcome = crate::support::Outcome { status: None, stdout: String::new(), stderr };
+    let outcome = crate::cli::support::Outcome { status: None, stdout: String::new(), stderr };
     outcome.says("E592").is_as_in_snapshot("E592", &source);
 }
 

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::Folder;
+use super::support::Folder;
 
 /// A folder with `p.pas`, whose `body` has a text file `t`, a text `s` and an integer `n`.
 fn with_body(body: &str) -> Folder {

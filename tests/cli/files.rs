@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::Folder;
+use super::support::Folder;
 
 /// A folder with `aula/p.alg`, which reads a number from the file `name`, and with `fora.txt`,
 /// which is outside `aula` and holds 7.

@@ -3,7 +3,7 @@
 use std::fs;
 use std::time::SystemTime;
 
-use crate::support::Folder;
+use super::support::Folder;
 
 const UNFORMATTED: &str = "Algoritmo \"é\"\nInicio\nescreva(1+2)\nFimAlgoritmo\n";
 const FORMATTED: &str = "algoritmo \"é\"\ninicio\n   escreva(1 + 2)\nfimalgoritmo\n";

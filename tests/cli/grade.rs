@@ -4,7 +4,7 @@ use std::fs;
 
 use serde_json::Value;
 
-use crate::support::{Folder, Outcome, program};
+use super::support::{Folder, Outcome, program};
 
 const DOUBLES: &str = "leia(n)\nescreval(2 * n)";
 

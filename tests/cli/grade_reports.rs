@@ -4,7 +4,7 @@
 // Only Unix allows these file names.
 #![cfg(unix)]
 
-use crate::support::{Folder, Outcome, program};
+use super::support::{Folder, Outcome, program};
 
 const HOSTILE_OUTPUT: &str = "program p; begin
   writeln('=cmd|calc!A1; \"]]></td><script>alert(1)</script>&amp;');

@@ -1,6 +1,6 @@
 //! The instructions that small programs compile to, so that a lost optimisation fails a test.
 
-use crate::support::Folder;
+use super::support::Folder;
 
 /// Compiles `marked`, and returns the names of the instructions from the lines that end in `!`. The
 /// `!` is removed before compiling.

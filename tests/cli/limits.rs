@@ -1,6 +1,6 @@
 //! Each limit from both sides: a program that fits, and one that fails with status 4.
 
-use crate::support::{Folder, program};
+use super::support::{Folder, program};
 
 const MAX_SOURCE_SIZE: usize = 4 << 20;
 const MAX_NESTING: usize = 256;

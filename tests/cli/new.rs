@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Folder, Outcome};
+use super::support::{Folder, Outcome};
 
 fn dialect_of(folder: &Folder, file: &str) -> String {
     let report = folder.lousa(&format!("check --format json {file}"));

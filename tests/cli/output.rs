@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Folder, program};
+use super::support::{Folder, program};
 
 const PASCAL: &str = "program p; begin writeln(1) end.";
 
@@ -67,7 +67,9 @@ fn a_conversion_does_not_replace_the_file_on_standard_input() {
     for target in ["visualg", "pascal"] {
         let input = fs::File::open(folder.path("p.alg")).unwrap();
         let mut command = folder.command(&format!("convert - --to {target} -o p.alg"));
-        crate::support::Outcome::from(command.stdin(input).output().unwrap()).exits(2).says("E603");
+        crate::cli::support::Outcome::from(command.stdin(input).output().unwrap())
+            .exits(2)
+            .says("E603");
     }
     assert_eq!(fs::read_to_string(folder.path("p.alg")).unwrap(), program("escreval(1)"));
 }

@@ -1,6 +1,6 @@
 //! `lousa run`: its exit statuses and the options that change a run.
 
-use crate::support::Folder;
+use super::support::Folder;
 
 #[test]
 fn a_rejected_program_does_not_start() {

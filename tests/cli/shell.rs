@@ -1,6 +1,6 @@
 //! Shell completion scripts and the man page.
 
-use crate::support::Folder;
+use super::support::Folder;
 
 /// The long name of every option that the help of some command shows.
 fn options(folder: &Folder) -> Vec<String> {

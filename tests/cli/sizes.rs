@@ -1,7 +1,7 @@
 //! Large programs that must work and absurd ones that must be rejected, in each dialect and
 //! command.
 
-use crate::support::Folder;
+use super::support::Folder;
 
 /// Source templates for building large programs in one dialect. `#` is the placeholder.
 struct Templates {

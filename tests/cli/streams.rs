@@ -3,7 +3,7 @@
 use std::io::{Read, Write};
 use std::process::{Child, Stdio};
 
-use crate::support::{Folder, Outcome, program};
+use super::support::{Folder, Outcome, program};
 
 const ENDLESS_WRITER: &str = "enquanto verdadeiro faca\nescreval(\"sim\")\nfimenquanto";
 

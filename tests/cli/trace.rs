@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Folder, Outcome, observed, program};
+use super::support::{Folder, Outcome, observed, program};
 
 const MARKS: &str = "Ana\n7.5\n8\n10\n";
 

@@ -1,6 +1,6 @@
 //! Command names, help, the choice of language, and invalid command lines.
 
-use crate::support::{Folder, Outcome};
+use super::support::{Folder, Outcome};
 
 #[test]
 fn a_file_is_run_with_either_name_of_the_command_or_with_none() {

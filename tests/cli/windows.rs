@@ -5,7 +5,7 @@
 use std::fs::{self, OpenOptions};
 use std::os::windows::fs::OpenOptionsExt;
 
-use crate::support::{Folder, program};
+use super::support::{Folder, program};
 
 fn writing(name: &str) -> String {
     format!("program p; var f: text; begin assign(f, '{name}'); rewrite(f); close(f) end.")

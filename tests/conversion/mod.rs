@@ -11,14 +11,13 @@ mod generator;
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::ExitCode;
 
-use libtest_mimic::{Arguments, Trial};
+use libtest_mimic::Trial;
 use lousa::{Dialect, Options, Report, Status};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
-fn main() -> ExitCode {
+pub fn trials() -> Vec<Trial> {
     let root = Path::new(ROOT);
     let mut trials = Vec::new();
     for dialect in Dialect::all() {
@@ -36,20 +35,20 @@ fn main() -> ExitCode {
             for path in programs_in(&folder) {
                 let stem = path.file_stem().unwrap().to_str().unwrap().to_owned();
                 let input = fs::read(inputs.join(format!("{stem}.in"))).unwrap_or_default();
-                trials.push(trial(format!("{suite}/{name}/{stem}"), move || {
+                trials.push(trial(format!("conversion/{suite}/{name}/{stem}"), move || {
                     assert_same_output_or_rejected(&fs::read(path).unwrap(), &input)
                 }));
             }
         }
-        trials.push(trial(format!("showcase/{name}"), move || matches_snapshot(dialect)));
+        trials
+            .push(trial(format!("conversion/showcase/{name}"), move || matches_snapshot(dialect)));
     }
     // LOUSA_SEEDS tries more programs than a routine run has time for.
     let seeds = std::env::var("LOUSA_SEEDS").map_or(40, |count| count.parse().unwrap());
+    trials.extend((0..seeds).map(|seed| {
+        trial(format!("conversion/generated/{seed}"), move || survives_two_conversions(seed))
+    }));
     trials
-        .extend((0..seeds).map(|seed| {
-            trial(format!("generated/{seed}"), move || survives_two_conversions(seed))
-        }));
-    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 
 fn trial(name: String, test: impl FnOnce() + Send + 'static) -> Trial {

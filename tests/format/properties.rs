@@ -3,8 +3,8 @@
 use fastrand::Rng;
 use lousa::{Dialect, KeywordCase, Options};
 
-use crate::formatted;
-use crate::generator::{GRAMMARS, Grammar};
+use super::formatted;
+use super::generator::{GRAMMARS, Grammar};
 
 const SEEDS: u64 = 40;
 

@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use crate::client::{Client, each, list};
-use crate::samples::{PASCAL, SAMPLES, STUDIO, Sample, VISUALG};
+use super::client::{Client, each, list};
+use super::samples::{PASCAL, SAMPLES, STUDIO, Sample, VISUALG};
 
 fn hover(client: &mut Client, passage: &str) -> String {
     let hover = client.ask_at("hover", passage, json!({})).unwrap();

@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use crate::client::{Client, URI};
-use crate::samples::{PASCAL, SAMPLES, VISUALG};
+use super::client::{Client, URI};
+use super::samples::{PASCAL, SAMPLES, VISUALG};
 
 const NONE: [Value; 0] = [];
 

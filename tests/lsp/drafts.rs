@@ -4,8 +4,8 @@ use std::fs;
 
 use serde_json::json;
 
-use crate::client::Client;
-use crate::samples::SAMPLES;
+use super::client::Client;
+use super::samples::SAMPLES;
 
 const EDITS: usize = 3;
 

@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use crate::client::{Client, URI, each, list};
-use crate::samples::{PASCAL, SAMPLES, VISUALG};
+use super::client::{Client, URI, each, list};
+use super::samples::{PASCAL, SAMPLES, VISUALG};
 
 fn starts(client: &Client, places: &Value) -> Vec<usize> {
     list(places).iter().map(|it| client.bytes(&it["range"]).start).collect()

@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use crate::client::{Client, URI};
-use crate::samples::VISUALG;
+use super::client::{Client, URI};
+use super::samples::VISUALG;
 
 const PARSE_ERROR: i32 = -32700;
 const INVALID_REQUEST: i32 = -32600;

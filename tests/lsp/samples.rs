@@ -1,7 +1,7 @@
 //! One sample program for each dialect. Accents and an emoji precede identifiers on their line, to
 //! catch columns that are not counted in UTF-16 units.
 
-use crate::client::Client;
+use super::client::Client;
 
 pub struct Sample {
     pub dialect: &'static str,

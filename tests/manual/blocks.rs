@@ -2,9 +2,9 @@
 
 use lousa::{Dialect, Options};
 
-use crate::TestResult;
-use crate::folder::Folder;
-use crate::page::{Block, Page};
+use super::TestResult;
+use super::folder::Folder;
+use super::page::{Block, Page};
 
 /// In a transcript, a line with just this mark matches any number of output lines.
 const OMISSION: &str = "…";

@@ -7,8 +7,8 @@ use std::{env, fs};
 use tempfile::TempDir;
 use walkdir::WalkDir;
 
-use crate::ROOT;
-use crate::page::Page;
+use super::ROOT;
+use super::page::Page;
 
 pub const LOUSA: &str = env!("CARGO_BIN_EXE_lousa");
 

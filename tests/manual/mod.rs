@@ -9,7 +9,7 @@ mod references;
 use std::path::Path;
 use std::sync::Arc;
 
-use libtest_mimic::{Arguments, Failed, Trial};
+use libtest_mimic::{Failed, Trial};
 use walkdir::WalkDir;
 
 use page::Page;
@@ -18,11 +18,14 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 type TestResult = Result<(), Failed>;
 
-fn main() {
+pub fn trials() -> Vec<Trial> {
     let pages: Vec<Arc<Page>> = page_names().map(|name| Page::read(&name).into()).collect();
     let mut trials: Vec<Trial> = pages.iter().flat_map(trials_of).collect();
-    trials.push(Trial::test("every option is described", references::all_options_are_described));
-    libtest_mimic::run(&Arguments::from_args(), trials).exit();
+    trials.push(Trial::test(
+        "manual/every option is described",
+        references::all_options_are_described,
+    ));
+    trials
 }
 
 fn page_names() -> impl Iterator<Item = String> {
@@ -36,7 +39,7 @@ fn page_names() -> impl Iterator<Item = String> {
 fn trials_of(page: &Arc<Page>) -> Vec<Trial> {
     let trial = |what: String, check: Box<dyn FnOnce(&Page) -> TestResult + Send>| {
         let page = Arc::clone(page);
-        Trial::test(format!("{}:{what}", page.name), move || check(&page))
+        Trial::test(format!("manual/{}:{what}", page.name), move || check(&page))
     };
     let blocks = page.blocks.iter().enumerate().filter_map(|(index, block)| {
         let check = blocks::check_of(block)?;

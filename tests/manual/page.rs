@@ -5,7 +5,7 @@ use std::path::Path;
 
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd, TextMergeWithOffset};
 
-use crate::ROOT;
+use super::ROOT;
 
 #[derive(Default)]
 pub struct Page {

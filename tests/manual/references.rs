@@ -3,9 +3,9 @@
 use std::path::Path;
 use std::process::Command;
 
-use crate::folder::LOUSA;
-use crate::page::Page;
-use crate::{ROOT, TestResult};
+use super::folder::LOUSA;
+use super::page::Page;
+use super::{ROOT, TestResult};
 
 pub fn links_lead_somewhere(page: &Page) -> TestResult {
     let is_broken = |link: &&String| {

@@ -1,0 +1,8 @@
+//! The tests that are Rust functions. They share one executable, which is linked once.
+
+mod cli;
+mod damage;
+mod fixes;
+mod format;
+mod layers;
+mod lsp;
