@@ -7,10 +7,21 @@ pub const ASSIGNMENT: &str = ":=";
 
 #[rustfmt::skip]
 pub static RECOGNITION: Recognition = Recognition {
+    is_conclusive: |opening| matches!(
+        opening,
+        ["comeco", ..] | ["begin", "integer" | "real" | "boolean" | "procedure" | "comment", _]
+    ),
     opens,
     keywords: &[
         "comeco", "comentario", "comutador", "proprio", "tabela", "fazer", "comment", "own",
         "outstring", "outinteger", "outreal",
+    ],
+    idioms: &[
+        ": =", "end ;", "fim ;", "; end", "; fim", ") end", ") fim", "then begin", "do begin",
+        "; begin", "begin integer", "begin real", "; integer", "; real", "; inteiro", "; boolean",
+        "; booleano", "; value", "; valor", "integer procedure", "real procedure", "integer array",
+        "real array", "inteiro procedimento", "real procedimento", "step 1", "1 until", "passo 1",
+        "escreva (", "leia (", "print (", "; if", "; for", "; se", "; para", "begin", "end",
     ],
 };
 

@@ -7,16 +7,23 @@ pub const ASSIGNMENT: &str = ":=";
 
 #[rustfmt::skip]
 pub static RECOGNITION: Recognition = Recognition {
+    is_conclusive: |opening| matches!(opening, ["program" | "programa" | "uses", _, ";" | "("]),
     opens,
     keywords: &[
         "program", "uses", "begin", "end", "writeln", "readln", "downto", "record", "function",
+    ],
+    idioms: &[
+        ": =", "end .", "fim .", "end ;", "fim ;", "; end", "; fim", "; var", "; const", "; type",
+        "; begin", "then begin", "do begin", ": integer", ": real", ": string", ": char",
+        ": boolean", ": array", "integer ;", "real ;", "inteiro ;", ": inteiro", ": quadro",
+        "write (", "writeln (", "read (", "readln (", "1 to", "; if", "; for",
     ],
 };
 
 /// Whether a source starts like Pascal. `programa {` is Portugol Studio instead, and a `begin`
 /// without a final `end.` is ALGOL.
 fn opens(words: &SourceWords) -> bool {
-    let [first, second] = words.opening();
+    let [first, second, _] = words.opening();
     match first {
         _ if second.is_empty() => false,
         "program" | "uses" => true,

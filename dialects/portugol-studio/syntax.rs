@@ -10,9 +10,16 @@ pub const ENTRY: &str = "inicio";
 const BRACES: &str = "{ ... }";
 const FOR_LOOP: &str = "para (i = 1; i <= 10; i++)";
 
+#[rustfmt::skip]
 pub static RECOGNITION: Recognition = Recognition {
-    opens: |words| words.opening() == ["programa", "{"],
+    is_conclusive: |opening| matches!(opening, ["programa", "{", _]),
+    opens: |words| matches!(words.opening(), ["programa", "{", _]),
     keywords: &["programa", "funcao", "inclua", "biblioteca", "cadeia"],
+    idioms: &[
+        "funcao inicio", "inicio (", "{ funcao", "} funcao", "{ inclua", "inclua biblioteca",
+        "{ inteiro", "{ real", "{ cadeia", "{ escreva", "{ se", "} senao", "senao {", "para (",
+        "se (", "enquanto (", "escreva (", "leia (", "pare caso", "caso contrario",
+    ],
 };
 
 #[rustfmt::skip]

@@ -8,15 +8,22 @@ pub const RETURN: &str = "RETORNE";
 
 const GROUP: &str = "inicio ... fim";
 
+#[rustfmt::skip]
 pub static RECOGNITION: Recognition = Recognition {
+    is_conclusive: |opening| matches!(opening, ["algoritmo", "declare", _]),
     opens,
     keywords: &["algoritmo", "fim_algoritmo", "declare", "fim_sub_rotina", "fim_subrotina"],
+    idioms: &[
+        "< -", "algoritmo declare", "fim_algoritmo .", "entao inicio", "senao inicio",
+        "faca inicio", "fim senao", "fim fim", "fim escreva", "- rotina", "numerico leia",
+        "numerico escreva", "numerico para", "] numerico",
+    ],
 };
 
 /// Whether a source starts like Portugol. VisuAlg also starts with `algoritmo`, but has a quoted
 /// title, a `var` section or `fimalgoritmo`.
 fn opens(words: &SourceWords) -> bool {
-    let ["algoritmo", title] = words.opening() else { return false };
+    let ["algoritmo", title, _] = words.opening() else { return false };
     // In a program with `declare`, `var` may just be a variable that holds a variance.
     let has_var_section = || words.has("var") && !words.has("declare");
     !title.starts_with(['"', '“']) && !has_var_section() && !words.has("fimalgoritmo")

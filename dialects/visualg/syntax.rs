@@ -8,17 +8,25 @@ pub const COMMENT: &str = "//";
 
 #[rustfmt::skip]
 pub static RECOGNITION: Recognition = Recognition {
+    is_conclusive: |[first, title, next]| {
+        first == "algoritmo" && title.starts_with(['"', '“']) && next != "declare"
+    },
     opens,
     keywords: &[
         "algoritmo", "fimalgoritmo", "escreval", "fimse", "fimpara", "fimenquanto", "fimescolha",
         "outrocaso", "fimprocedimento", "fimfuncao", "limpatela",
+    ],
+    idioms: &[
+        "< -", ": inteiro", ": real", ": caractere", ": caracter", ": literal", ": logico",
+        ": vetor", "inteiro inicio", "real inicio", "caractere inicio", "var inicio", "escreva (",
+        "escreval (", "leia (", "se (", "enquanto (", "de 1",
     ],
 };
 
 /// Whether a source starts like VisuAlg. Textbook Portugol also starts with `algoritmo`, but has no
 /// quoted title, `var` section or `fimalgoritmo`.
 fn opens(words: &SourceWords) -> bool {
-    let ["algoritmo", title] = words.opening() else { return false };
+    let ["algoritmo", title, _] = words.opening() else { return false };
     title.starts_with(['"', '“']) || words.has("var") || words.has("fimalgoritmo")
 }
 
