@@ -122,7 +122,7 @@ mod tests {
     fn the_error_points_at_what_would_change() {
         let (source, error) = (Source::new("p.pas", PROGRAM), error_for("'um'", "'UM'").unwrap());
         insta::with_settings!(
-            { snapshot_path => "../../snapshots/cli", prepend_module_to_snapshot => false, omit_expression => true },
+            { snapshot_path => concat!(env!("CARGO_MANIFEST_DIR"), "/snapshots/cli"), prepend_module_to_snapshot => false, omit_expression => true },
             { insta::assert_snapshot!("E593", anstream::adapter::strip_str(&render(&error, Subject::Text(&source), Language::Portuguese))) }
         );
     }

@@ -202,7 +202,7 @@ mod tests {
         };
         assert_eq!((verdict, &error.json["code"]), (GradeVerdict::RunTimeError, &"E735".into()));
         insta::with_settings!(
-            { snapshot_path => "../../snapshots/cli", prepend_module_to_snapshot => false, omit_expression => true },
+            { snapshot_path => concat!(env!("CARGO_MANIFEST_DIR"), "/snapshots/cli"), prepend_module_to_snapshot => false, omit_expression => true },
             { insta::assert_snapshot!("E735", strip_str(&error.rendered).to_string()) }
         );
     }
