@@ -41,6 +41,8 @@ static SPELLING: Spelling = Spelling {
     declare_array: |name, element| format!("{element} {name}[10]"),
     assignment: ASSIGNMENT,
     equal: "==",
+    block: Some(["{", "}"]),
+    by_reference: Some("&"),
     between_indices: "][",
     return_keyword: RETURN,
     truncate: Some("Tipos.real_para_inteiro"),

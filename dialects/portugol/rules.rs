@@ -36,6 +36,7 @@ static SPELLING: Spelling = Spelling {
     assignment: ASSIGNMENT,
     and: "E",
     if_keyword: "SE",
+    block: Some(["INICIO", "FIM"]),
     return_keyword: RETURN,
     vocabulary: vocabulary::WORDS,
     ..Spelling::BASE

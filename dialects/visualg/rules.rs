@@ -10,6 +10,7 @@ static SPELLING: Spelling = Spelling {
     original: TITLE,
     text: "caractere",
     assignment: ASSIGNMENT,
+    by_reference: Some("var "),
     integer_division: Some("\\"),
     truncate: Some("int"),
     character_of_text: Some("copia(texto, posicao, 1)"),

@@ -4,12 +4,14 @@
 
 mod conversion;
 mod detect;
+mod layout;
 pub mod registry;
 
 use std::collections::HashSet;
 
 pub use conversion::convert;
 pub use detect::{detect, detect_with_hint, has_header};
+pub use layout::layout_warnings;
 
 use crate::backend::bytecode::{self, Executable};
 use crate::backend::desugar::desugar;
@@ -149,7 +151,7 @@ impl<'a> Analysis<'a> {
     }
 
     /// Adds lint warnings, unless the program has errors. A span gets at most one warning.
-    fn with_lints(mut self) -> Self {
+    pub fn with_lints(mut self) -> Self {
         if let Some((program, checked)) = self.program.as_ref().filter(|_| !self.has_errors()) {
             let mut flagged: HashSet<_> = self.diagnostics.iter().map(|it| it.span).collect();
             let warnings = lint(program, &checked.model, self.source).into_iter();

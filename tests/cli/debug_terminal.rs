@@ -1,4 +1,7 @@
-//! The debugger on a real pseudo-terminal: line editing, Ctrl-C, and a program's own pauses.
+//! Runs on a real pseudo-terminal: the warnings before one, and the debugger's line editing, Ctrl-C
+//! and pauses.
+
+use std::process::Command;
 
 use rexpect::process::WaitStatus;
 use rexpect::session::{PtySession, spawn_command};
@@ -98,4 +101,31 @@ fn a_pause_opens_the_debugger_in_a_run() {
 fn a_run_that_never_reaches_its_pause_is_an_ordinary_one() {
     let shown = Terminal::open("run", "debug falso\nescreval(1 div n)").exits(3);
     assert!(shown.contains("E401") && !shown.contains(PROMPT), "{shown}");
+}
+
+/// Uses `n` before it has a value, and never uses `s`.
+const PROBABLE_MISTAKE: &str = "escreval(\"valor\", n)\nn <- 1";
+
+#[test]
+fn probable_mistakes_come_before_the_run_and_unused_variables_do_not() {
+    for command in ["run", "trace"] {
+        let mut terminal = Terminal::open(command, PROBABLE_MISTAKE);
+        let before = terminal.sees("valor 0");
+        assert!(before.contains("aviso[W132]") && !before.contains("W130"), "{before}");
+        assert!(terminal.exits(0).contains("W132"));
+    }
+    let before = Terminal::open("debug", PROBABLE_MISTAKE).sees(PROMPT);
+    assert!(before.contains("aviso[W132]") && !before.contains("W130"), "{before}");
+}
+
+#[test]
+fn a_run_with_any_stream_redirected_shows_no_lints() {
+    let folder = Folder::with_program(PROBABLE_MISTAKE);
+    for redirection in ["</dev/null", ">log", "2>log"] {
+        let mut shell = Command::new("sh");
+        let script = format!(": >log; \"$0\" run p.alg {redirection}; cat log");
+        shell.args(["-c", &script, env!("CARGO_BIN_EXE_lousa")]).current_dir(folder.path(""));
+        let shown = spawn_command(shell, Some(TIMEOUT_MS)).unwrap().exp_eof().unwrap();
+        assert!(shown.contains("valor 0") && !shown.contains("W132"), "{redirection}: {shown}");
+    }
 }

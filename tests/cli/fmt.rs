@@ -65,6 +65,18 @@ fn a_folder_is_searched_and_a_broken_file_does_not_stop_the_rest() {
 }
 
 #[test]
+fn misleading_layout_is_reported_before_it_is_erased_even_with_a_wrong_name() {
+    let misleading = "begin\n  if n > 0 then\n    write(1);\n    write(2)\nend.\n";
+    let formatted = misleading.replace("    write(2)", "  write(2)");
+    let folder = Folder::new().with("p.pas", misleading);
+    folder.lousa("fmt --check p.pas").exits(1).says("aviso[W141]");
+    folder.lousa_reading("fmt -", misleading).exits(0).prints(&formatted).says("<stdin>:4:5");
+    folder.lousa("fmt p.pas").exits(0).says("aviso[W141]").says("4 │     write(2)");
+    assert_eq!(content(&folder, "p.pas"), formatted);
+    folder.lousa("fmt p.pas").exits(0).says_nothing();
+}
+
+#[test]
 fn a_missing_file_is_status_2() {
     Folder::new().lousa("fmt p.alg").exits(2).says("E191");
 }

@@ -52,6 +52,16 @@ fn a_warning_has_warning_severity() {
 }
 
 #[test]
+fn misleading_layout_is_an_ordinary_warning_with_its_quick_fix() {
+    let mut client = Client::editing("pascal", "begin\n  if eof then;\n    writeln\nend.\n");
+    let warning = client.diagnostics().remove(0);
+    assert_eq!((&warning["code"], &warning["severity"]), (&json!("W140"), &json!(2)));
+    let fixes = fixes(&mut client, &warning);
+    client.apply(&fixes[0]["edit"]["changes"][URI]);
+    assert_eq!(client.diagnostics(), NONE);
+}
+
+#[test]
 fn a_byte_order_mark_takes_a_column() {
     let mut client = Client::editing("pascal", "\u{feff}begin writeln(x) end.");
     let error = client.diagnostics().remove(0);

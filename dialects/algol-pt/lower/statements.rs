@@ -67,7 +67,9 @@ fn conditional(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
 
 fn arm(cx: &mut Lowering, node: Node) -> Lowered<Arm> {
     reject_dangling_else(cx, node);
-    Ok(Arm { condition: header(cx, node, "condition")?, body: body(cx, node, "consequence")? })
+    let else_keyword = node.field("otherwise").and_then(|it| it.child(0)).map(|it| it.span());
+    let condition = header(cx, node, "condition")?;
+    Ok(Arm { condition, body: body(cx, node, "consequence")?, else_keyword })
 }
 
 /// Rejects a dangling `senão`, as the ALGOL 60 report does: `então` may not be followed by `se`,

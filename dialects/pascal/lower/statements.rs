@@ -56,7 +56,7 @@ impl OperatorMode {
             "if_statement" => self.conditional(cx, node)?,
             "case_statement" => StatementKind::Select(self.select(cx, node)?),
             "while_statement" => {
-                let Arm { condition, body } = self.arm(cx, node)?;
+                let Arm { condition, body, .. } = self.arm(cx, node)?;
                 StatementKind::While { condition, body }
             }
             "repeat_statement" => StatementKind::Repeat {
@@ -78,16 +78,20 @@ impl OperatorMode {
     }
 
     fn arm(self, cx: &mut Lowering, node: Node) -> Lowered<Arm> {
-        Ok(Arm { condition: self.header(cx, node, "condition")?, body: self.body(cx, node)? })
+        let else_keyword = node.field("otherwise").and_then(|it| it.child(0)).map(|it| it.span());
+        let condition = self.header(cx, node, "condition")?;
+        Ok(Arm { condition, body: self.body(cx, node)?, else_keyword })
     }
 
     fn select(self, cx: &mut Lowering, node: Node) -> Lowered<Select> {
         let subject = self.header(cx, node, "subject")?;
         let mut cases = cx.each(node.fields("arm"), |cx, arm| {
-            Ok(Case { labels: self.intervals(cx, arm.fields("label"))?, body: self.body(cx, arm)? })
+            let labels = self.intervals(cx, arm.fields("label"))?;
+            Ok(Case { labels, body: self.body(cx, arm)?, heading: None })
         })?;
         if let Some(default) = node.field("otherwise") {
-            cases.push(Case { labels: Vec::new(), body: self.inner_sequence(cx, default)? });
+            let body = self.inner_sequence(cx, default)?;
+            cases.push(Case { labels: Vec::new(), body, heading: None });
         }
         Ok(Select { subject, cases })
     }

@@ -34,10 +34,10 @@ impl Globals<'_> {
             "switch_statement" => self.switch(cx, node),
             "while_statement" => self
                 .arm(cx, node)
-                .map(|Arm { condition, body }| StatementKind::While { condition, body }),
+                .map(|Arm { condition, body, .. }| StatementKind::While { condition, body }),
             "do_statement" => self
                 .arm(cx, node)
-                .map(|Arm { condition, body }| StatementKind::DoWhile { body, condition }),
+                .map(|Arm { condition, body, .. }| StatementKind::DoWhile { body, condition }),
             "for_statement" => self.for_loop(cx, node),
             "break_statement" => Ok(StatementKind::Break),
             "return_statement" => {
@@ -58,7 +58,8 @@ impl Globals<'_> {
 
     fn arm(&self, cx: &mut Lowering, node: Node) -> Lowered<Arm> {
         let condition = self.header(cx, node.required("condition")?)?;
-        Ok(Arm { condition, body: self.body(cx, node.required("body")?)? })
+        let else_keyword = node.field("otherwise").and_then(|it| it.child(0)).map(|it| it.span());
+        Ok(Arm { condition, body: self.body(cx, node.required("body")?)?, else_keyword })
     }
 
     fn switch(&self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
@@ -80,7 +81,9 @@ impl Globals<'_> {
         let block = node.field("block").map(|block| self.body(cx, block)).transpose()?;
         let mut body = block.unwrap_or_default();
         body.extend(cx.nested(node, |cx| self.statements(cx, node.fields("statement")))?);
-        Ok(Case { labels: Vec::from_iter(label.map(|first| Interval { first, last: None })), body })
+        let labels = Vec::from_iter(label.map(|first| Interval { first, last: None }));
+        let last_word = node.field("label").or_else(|| node.child(1));
+        Ok(Case { labels, body, heading: last_word.map(|word| node.span().to(word.span())) })
     }
 
     fn for_loop(&self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
@@ -88,7 +91,7 @@ impl Globals<'_> {
         let setup = node.field("setup").filter(|setup| setup.kind() != "identifier");
         let setup = self.statements(cx, Vec::from_iter(setup))?;
         let update = self.statements(cx, node.fields("update"))?;
-        let Arm { condition, body } = self.arm(cx, node)?;
+        let Arm { condition, body, .. } = self.arm(cx, node)?;
         Ok(StatementKind::Loop { setup, condition, update, body })
     }
 

@@ -72,7 +72,9 @@ impl BodyKind {
     }
 
     fn arm(self, cx: &mut Lowering, node: Node) -> Lowered<Arm> {
-        Ok(Arm { condition: condition(cx, node)?, body: self.body(cx, node.required("body")?)? })
+        let else_keyword = node.children().find(|it| it.kind() == "senao").map(|it| it.span());
+        let condition = condition(cx, node)?;
+        Ok(Arm { condition, body: self.body(cx, node.required("body")?)?, else_keyword })
     }
 
     fn count(self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
@@ -90,7 +92,7 @@ impl BodyKind {
     }
 
     fn while_loop(self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
-        let Arm { condition, body } = self.arm(cx, node)?;
+        let Arm { condition, body, .. } = self.arm(cx, node)?;
         Ok(StatementKind::While { condition, body })
     }
 

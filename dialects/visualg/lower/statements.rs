@@ -41,7 +41,7 @@ fn conditional(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
 }
 
 fn arm(cx: &mut Lowering, node: Node) -> Lowered<Arm> {
-    Ok(Arm { condition: header(cx, node, "condition")?, body: body(cx, node)? })
+    Ok(Arm { condition: header(cx, node, "condition")?, body: body(cx, node)?, else_keyword: None })
 }
 
 fn select(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
@@ -55,7 +55,7 @@ fn case(cx: &mut Lowering, node: Node) -> Lowered<Case> {
         Ok(labels) => labels,
         Err(error) => vec![Interval { first: cx.header(Err(error))?, last: None }],
     };
-    Ok(Case { labels, body: body(cx, node)? })
+    Ok(Case { labels, body: body(cx, node)?, heading: None })
 }
 
 fn interval(cx: &mut Lowering, node: Node) -> Lowered<Interval> {
@@ -75,7 +75,7 @@ fn count(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
 }
 
 fn while_loop(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
-    let Arm { condition, body } = arm(cx, node)?;
+    let Arm { condition, body, .. } = arm(cx, node)?;
     Ok(StatementKind::While { condition, body })
 }
 

@@ -1,7 +1,7 @@
 //! Warnings for text that is ignored, or that the original reads differently.
 
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Compatibility, Form};
+use crate::base::diagnostics::catalog::{Compatibility, Form, PitfallHint};
 use crate::base::source::{Span, fold};
 use crate::dialects::visualg::TITLE;
 use crate::dialects::visualg::syntax::COMMENT;
@@ -85,8 +85,26 @@ fn ignored_text(cx: &Lowering, node: Node, keyword: Node) -> Diagnostic {
     if matches!(text.as_str(), "entao" | "faca" | ":" | "." | ")" | "]") {
         return surplus(cx, node);
     }
-    Diagnostic::new(
-        Compatibility::IgnoredText { keyword: cx.text(keyword).to_owned() },
-        node.span(),
-    )
+    let problem = Compatibility::IgnoredText { keyword: cx.text(keyword).to_owned() };
+    let warning = Diagnostic::new(problem, node.span());
+    if keyword.kind() == "senao" && is_condition(&text) {
+        let (otherwise, test, closer) = ("senao", "se", "fimse");
+        return warning
+            .with_hint(PitfallHint::ElseTakesNoCondition { otherwise })
+            .with_hint(PitfallHint::TestAgain { otherwise, test, closer });
+    }
+    warning
+}
+
+/// Whether the folded `text` reads as a condition, like `(n > 0)` or `achou entao`, and not as a
+/// statement, like `escreva(n > 0)` or `n <- 0`.
+fn is_condition(text: &str) -> bool {
+    let code: String = text.split('"').step_by(2).collect();
+    let mut depth = 0;
+    let compares = code.chars().any(|character| {
+        depth += i32::from(character == '(') - i32::from(character == ')');
+        depth == 0 && matches!(character, '<' | '>' | '=')
+    });
+    let assigns = code.contains("<-") || code.contains(":=");
+    code.ends_with("entao") || (!assigns && (compares || code.starts_with('(')))
 }

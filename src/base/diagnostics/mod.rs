@@ -143,6 +143,13 @@ impl Diagnostic {
         is_syntax || self.category() == Category::Limit
     }
 
+    /// Whether this warns that the program probably does not do what its author meant.
+    pub fn is_probable_mistake(&self) -> bool {
+        /// Codes in the lint range that report clutter, such as an unused variable.
+        const HARMLESS: [&str; 5] = ["W110", "W111", "W112", "W130", "W160"];
+        self.category() == Category::Lint && !HARMLESS.contains(&self.code())
+    }
+
     pub fn category(&self) -> Category {
         Category::of(self.code())
     }

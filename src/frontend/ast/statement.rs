@@ -76,6 +76,8 @@ pub enum StatementKind {
 pub struct Arm {
     pub condition: Expr,
     pub body: Vec<Statement>,
+    /// The `else` that follows this arm, in a dialect where an `if` has no closer.
+    pub else_keyword: Option<Span>,
 }
 
 /// A switch or case statement: runs the first case with a label that matches `subject`.
@@ -90,6 +92,8 @@ pub struct Case {
     /// The values that select this case. Empty for the default case.
     pub labels: Vec<Interval>,
     pub body: Vec<Statement>,
+    /// The words that open the case, as in `caso 2`, in a dialect whose cases fall through.
+    pub heading: Option<Span>,
 }
 
 /// A case label or a set member: the value `first`, or the range `first..last`.

@@ -5,9 +5,15 @@
 
 mod comparison;
 mod facts;
+mod fallthrough;
 mod flow;
+mod indentation;
+mod layout;
+mod leftover_line;
 mod loops;
 mod numbers;
+mod operators;
+mod value_parameters;
 mod variables;
 
 use crate::base::diagnostics::Diagnostic;
@@ -15,6 +21,7 @@ use crate::base::source::{Source, Span};
 use crate::frontend::ast::Program;
 use crate::frontend::check::Model;
 use facts::ProgramFacts;
+pub use layout::misleading_layout;
 
 pub fn lint(program: &Program, model: &Model, source: &Source) -> Vec<Diagnostic> {
     let linter = Linter { model, source, facts: ProgramFacts::of(program, model) };
@@ -28,6 +35,11 @@ pub fn lint(program: &Program, model: &Model, source: &Source) -> Vec<Diagnostic
     warnings.extend(facts.loops.iter().filter_map(|it| linter.fixed_condition(it)));
     warnings.extend(facts.counted.iter().filter_map(|it| linter.never_runs(it)));
     warnings.extend(facts.stores.iter().filter_map(|it| linter.lost_fraction(it)));
+    warnings.extend(misleading_layout(program, source));
+    warnings.extend(fallthrough::check(program, source));
+    warnings.extend(operators::check(program, source));
+    warnings.extend(value_parameters::check(program, model));
+    warnings.extend(leftover_line::check(program, model));
     warnings
 }
 

@@ -1,6 +1,6 @@
 //! How a dialect writes the things that messages mention.
 
-use super::Vocabulary;
+use super::{Concept, Vocabulary};
 
 /// The lowest and highest index of one array dimension; `None` if known only at run time.
 pub type DimensionBounds = Option<(i64, i64)>;
@@ -38,6 +38,11 @@ pub struct Spelling {
     /// What goes between two indices of a matrix.
     pub between_indices: &'static str,
     pub if_keyword: &'static str,
+    /// The opener and the closer that make one body of several statements, as `begin` and `end`
+    /// do. `None` if every statement has a closer of its own.
+    pub block: Option<[&'static str; 2]>,
+    /// What goes before a parameter's name to pass it by reference, such as `var `.
+    pub by_reference: Option<&'static str>,
     /// The boolean literals, false first.
     pub truth: [&'static str; 2],
     pub return_keyword: &'static str,
@@ -81,6 +86,8 @@ impl Spelling {
         quote: "\"",
         between_indices: ",",
         if_keyword: "se",
+        block: None,
+        by_reference: None,
         truth: ["falso", "verdadeiro"],
         return_keyword: "retorne",
         downward: "passo -1",
@@ -91,6 +98,11 @@ impl Spelling {
         text_to_number: None,
         vocabulary: &[],
     };
+
+    /// A sample use of `concept` in this dialect, such as `sqrt(x)`.
+    pub fn usage(&self, concept: Concept) -> Option<&'static str> {
+        self.vocabulary.iter().find(|(it, _)| *it == concept).map(|&(_, usage)| usage)
+    }
 }
 
 /// Formats array bounds as in `[1..3, 0..9]`; empty if any bound is unknown.

@@ -70,6 +70,12 @@ enum FmtOutcome {
     Inaccessible(Box<PathError>),
 }
 
+/// The warnings about a program's layout, which formatting would hide.
+struct LayoutWarnings {
+    source: Source,
+    warnings: Vec<Diagnostic>,
+}
+
 /// A program that has been formatted, before any writing.
 enum PendingOutcome {
     Settled(FmtOutcome),
@@ -92,13 +98,22 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
         .filter(|found| found.as_ref().map_or(true, |path| seen.insert(path.clone())))
         .collect();
     let format = |found: FoundPath| job.format(&found?);
-    let store = |pending: Result<PendingOutcome, _>| {
-        pending.and_then(PendingOutcome::store).unwrap_or_else(FmtOutcome::Inaccessible)
+    let store = |formatted: Result<(PendingOutcome, _), _>| match formatted {
+        Ok((pending, layout)) => (pending.store().unwrap_or_else(FmtOutcome::Inaccessible), layout),
+        Err(failure) => (FmtOutcome::Inaccessible(failure), None),
     };
-    let outcomes = batch::map(files, format, store);
+    let (outcomes, layouts): (Vec<FmtOutcome>, Vec<Option<LayoutWarnings>>) =
+        batch::map(files, format, store).into_iter().unzip();
 
-    let exit = outcomes.iter().map(|outcome| outcome.report(reporter)).max();
-    reporter.offer_explanation(outcomes.iter().flat_map(FmtOutcome::errors));
+    let exits = outcomes.iter().zip(&layouts).map(|(outcome, layout)| {
+        if let Some(LayoutWarnings { source, warnings }) = layout {
+            reporter.show(warnings, Subject::Text(source));
+        }
+        outcome.report(reporter)
+    });
+    let exit = exits.max();
+    let warnings = layouts.iter().flatten().flat_map(|layout| &layout.warnings);
+    reporter.offer_explanation(outcomes.iter().flat_map(FmtOutcome::errors).chain(warnings));
     let is_filter = matches!(outcomes[..], [FmtOutcome::Piped { .. }]);
     // To a script silence means success; a person would wonder whether anything happened.
     if outcomes.len() > 1 || (io::stderr().is_terminal() && !is_filter) {
@@ -108,23 +123,35 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
 }
 
 impl Job {
-    fn format(&self, path: &Path) -> Result<PendingOutcome, Box<PathError>> {
+    fn format(
+        &self,
+        path: &Path,
+    ) -> Result<(PendingOutcome, Option<LayoutWarnings>), Box<PathError>> {
         let (source, old) = programs::load_with_bytes(path)?;
         let dialect = self.dialect.map_or_else(|| pipeline::detect(&source), Ok);
         let result = dialect.map_err(|error| vec![*error]).and_then(|dialect| {
-            format_file(&old, &source, &dialect.grammar, dialect.layout, &self.style)
+            let new = format_file(&old, &source, &dialect.grammar, dialect.layout, &self.style)?;
+            Ok((dialect, new))
         });
-        Ok(PendingOutcome::Settled(match result {
-            Err(errors) => FmtOutcome::Rejected(source, errors),
-            Ok(new) if programs::is_standard_input(path) && !self.only_checks => {
-                FmtOutcome::Piped { has_changed: new != old, bytes: new }
+        let (dialect, new) = match result {
+            Ok(formatted) => formatted,
+            Err(errors) => {
+                return Ok((PendingOutcome::Settled(FmtOutcome::Rejected(source, errors)), None));
             }
-            Ok(new) if new == old => FmtOutcome::Unchanged,
-            Ok(new) if self.only_checks => {
-                FmtOutcome::Differs(diff::unified(source.name(), &old, &new))
-            }
-            Ok(new) => return Ok(PendingOutcome::Rewrite(path.to_owned(), new)),
-        }))
+        };
+        let has_changed = new != old;
+        let pending = if programs::is_standard_input(path) && !self.only_checks {
+            PendingOutcome::Settled(FmtOutcome::Piped { has_changed, bytes: new })
+        } else if !has_changed {
+            PendingOutcome::Settled(FmtOutcome::Unchanged)
+        } else if self.only_checks {
+            PendingOutcome::Settled(FmtOutcome::Differs(diff::unified(source.name(), &old, &new)))
+        } else {
+            PendingOutcome::Rewrite(path.to_owned(), new)
+        };
+        let warnings =
+            if has_changed { pipeline::layout_warnings(&source, dialect) } else { Vec::new() };
+        Ok((pending, (!warnings.is_empty()).then_some(LayoutWarnings { source, warnings })))
     }
 
     fn summary(&self, outcomes: &[FmtOutcome]) -> Notice {

@@ -1,5 +1,6 @@
 //! What `run`, `trace` and `debug` share: their options, and loading and checking the program.
 
+use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgMatches};
@@ -46,6 +47,8 @@ pub struct Launch<'a> {
     pub reporter: Reporter,
     /// Measures the time since the program began to be loaded.
     pub stopwatch: Stopwatch,
+    /// The warnings to show before the program starts, in source order.
+    warnings: Vec<Diagnostic>,
 }
 
 /// Loads and checks the program that `matches` names, and calls `command`. Reports the compile
@@ -67,9 +70,16 @@ pub fn with_program(
         keep_going: matches.get_flag("keep-going"),
         strict: false,
     };
-    let analysis = analyze_until(&source, &options, &limits(matches).deadline(stopwatch));
-    let launch =
-        Launch { path, source: &source, analysis: &analysis, matches, reporter, stopwatch };
+    let mut analysis = analyze_until(&source, &options, &limits(matches).deadline(stopwatch));
+    let mut warnings = driver::behaviour_warnings(&analysis);
+    // A beginner never types `check`. A script gets no lints, and does not pay for them.
+    if is_on_terminal() {
+        analysis = analysis.with_lints();
+        warnings.extend(analysis.diagnostics.iter().filter(|it| it.is_probable_mistake()).cloned());
+        warnings.sort_by_key(|warning| warning.span.start);
+    }
+    let (source, analysis) = (&source, &analysis);
+    let launch = Launch { path, source, analysis, matches, reporter, stopwatch, warnings };
     command(&launch).unwrap_or_else(|errors| {
         launch.show(&errors);
         if !options.keep_going && analysis.has_errors() && analysis.can_keep_going() {
@@ -78,6 +88,11 @@ pub fn with_program(
         reporter.offer_explanation(&errors);
         Status::before_running(&errors).into()
     })
+}
+
+/// Whether none of the standard streams is redirected.
+fn is_on_terminal() -> bool {
+    io::stdin().is_terminal() && io::stdout().is_terminal() && io::stderr().is_terminal()
 }
 
 fn limits(matches: &ArgMatches) -> Limits {
@@ -95,7 +110,7 @@ impl Launch<'_> {
 
     /// Shows the warnings about the program's behaviour, before it runs.
     pub fn warn(&self) {
-        self.show(&driver::behaviour_warnings(self.analysis));
+        self.show(&self.warnings);
     }
 
     /// The limits set on the command line. In the debugger, each command gets them afresh.
@@ -122,8 +137,7 @@ impl Launch<'_> {
         self.show(&ending.errors);
         // Whoever pressed Ctrl-C knows why the program stopped.
         if ending.status != Status::Interrupted {
-            let warnings = driver::behaviour_warnings(self.analysis);
-            self.reporter.offer_explanation(warnings.iter().chain(&ending.errors));
+            self.reporter.offer_explanation(self.warnings.iter().chain(&ending.errors));
         }
         ending.status.into()
     }
