@@ -2,6 +2,7 @@
 
 #[path = "algol-pt/mod.rs"]
 mod algol_pt;
+mod declarations;
 mod descriptions;
 mod origins;
 mod outsiders;

@@ -2,8 +2,8 @@
 
 use super::syntax::ASSIGNMENT;
 use super::{MARST, builtins, vocabulary};
-use crate::base::diagnostics::catalog::Form;
-use crate::frontend::rules::{Narrowing, Results, Rules, Spelling, ranges};
+use crate::base::diagnostics::catalog::{Form, Noun};
+use crate::frontend::rules::{Narrowing, Nouns, Results, Rules, Spelling, ranges};
 use crate::runtime::library::console;
 
 pub static PORTUGUESE: Rules = Rules {
@@ -32,11 +32,19 @@ pub static ENGLISH: Rules = Rules { spelling: &ENGLISH_SPELLING, ..PORTUGUESE };
 
 const PORTUGUESE_SPELLING: Spelling = Spelling {
     original: MARST.0,
+    nouns: Nouns {
+        array: Noun::Tabela,
+        procedure: Noun::UntypedProcedure,
+        function: Noun::TypedProcedure,
+        routine: Noun::Procedure,
+        ..Nouns::BASE
+    },
     boolean: "booleano",
     text: "cadeia",
     array: |bounds, element| format!("{element} tabela{}", ranges(bounds, ":")),
     declare: |name, ty| format!("{ty} {name};"),
     declare_array: |name, element| format!("{element} tabela {name}[1:10]"),
+    declare_function: |name, result| format!("{result} procedimento {name}(...);"),
     assignment: ASSIGNMENT,
     block: Some(["começo", "fim"]),
     integer_division: Some("div"),
@@ -46,6 +54,7 @@ const PORTUGUESE_SPELLING: Spelling = Spelling {
 };
 
 const ENGLISH_SPELLING: Spelling = Spelling {
+    nouns: Nouns { array: Noun::Array, ..PORTUGUESE_SPELLING.nouns },
     integer: "integer",
     boolean: "Boolean",
     text: "string",
@@ -54,6 +63,7 @@ const ENGLISH_SPELLING: Spelling = Spelling {
     switch: "switch",
     array: |bounds, element| format!("{element} array{}", ranges(bounds, ":")),
     declare_array: |name, element| format!("{element} array {name}[1:10]"),
+    declare_function: |name, result| format!("{result} procedure {name}(...);"),
     and: "&",
     if_keyword: "if",
     block: Some(["begin", "end"]),

@@ -3,9 +3,9 @@
 use super::builtins::{self, Convention};
 use super::syntax::ASSIGNMENT;
 use super::{FREE_PASCAL, ISO, vocabulary};
-use crate::base::diagnostics::catalog::Form;
+use crate::base::diagnostics::catalog::{Form, Noun};
 use crate::frontend::rules::{
-    CaseSemantics, Counting, Results, Rules, Spelling, Visibility, ranges,
+    CaseSemantics, Counting, Nouns, Results, Rules, Spelling, Visibility, ranges,
 };
 
 pub fn of(convention: Convention) -> Rules {
@@ -62,6 +62,13 @@ fn spelling(convention: Convention) -> &'static Spelling {
 
 const ENGLISH: Spelling = Spelling {
     original: FREE_PASCAL.0,
+    nouns: Nouns {
+        array: Noun::Array,
+        record: Noun::Record,
+        procedure: Noun::ProcedureKeyword,
+        function: Noun::FunctionKeyword,
+        routine: Noun::RoutineKeywords,
+    },
     integer: "integer",
     real: "real",
     boolean: "boolean",
@@ -78,6 +85,7 @@ const ENGLISH: Spelling = Spelling {
     array: |bounds, element| format!("array{} of {element}", ranges(bounds, "..")),
     declare: |name, ty| format!("var {name}: {ty};"),
     declare_array: |name, element| format!("{name}: array[1..10] of {element}"),
+    declare_function: |name, result| format!("function {name}(...): {result};"),
     assignment: ASSIGNMENT,
     and: "and",
     quote: "'",
@@ -96,6 +104,7 @@ const ENGLISH: Spelling = Spelling {
 };
 
 const PORTUGUESE: Spelling = Spelling {
+    nouns: Nouns { array: Noun::Quadro, record: Noun::Registo, ..Nouns::BASE },
     integer: "inteiro",
     boolean: "booleano",
     character: "caracter",
@@ -104,6 +113,7 @@ const PORTUGUESE: Spelling = Spelling {
     set_of: "conjunto de ",
     nil: "nula",
     declare_array: |name, element| format!("{name}: quadro[1..10] de {element}"),
+    declare_function: |name, result| format!("função {name}(...): {result};"),
     if_keyword: "se",
     block: Some(["início", "fim"]),
     truth: Spelling::BASE.truth,

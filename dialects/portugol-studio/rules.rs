@@ -1,9 +1,9 @@
 //! The semantic rules of Portugol Studio, which the checker and the desugarer consult.
 
-use super::syntax::{ASSIGNMENT, RETURN};
+use super::syntax::{ASSIGNMENT, ENTRY, RETURN};
 use super::{ORIGINAL, builtins, vocabulary};
-use crate::base::diagnostics::catalog::Form;
-use crate::frontend::rules::{CaseSemantics, Narrowing, Rules, Spelling, Visibility};
+use crate::base::diagnostics::catalog::{Form, Noun};
+use crate::frontend::rules::{CaseSemantics, Narrowing, Nouns, Rules, Spelling, Visibility};
 
 pub static RULES: Rules = Rules {
     spelling: &SPELLING,
@@ -33,12 +33,20 @@ pub static RULES: Rules = Rules {
 
 static SPELLING: Spelling = Spelling {
     original: ORIGINAL.0,
+    nouns: Nouns {
+        procedure: Noun::UntypedFunction,
+        function: Noun::TypedFunction,
+        routine: Noun::Function,
+        ..Nouns::BASE
+    },
+    entry: Some(ENTRY),
     text: "cadeia",
     character: "caracter",
     procedure: "funcao",
     array,
     declare: |name, ty| format!("{ty} {name}"),
     declare_array: |name, element| format!("{element} {name}[10]"),
+    declare_function: |name, result| format!("funcao {result} {name}(...)"),
     assignment: ASSIGNMENT,
     equal: "==",
     block: Some(["{", "}"]),

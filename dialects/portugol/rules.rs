@@ -2,8 +2,8 @@
 
 use super::syntax::{ASSIGNMENT, RETURN};
 use super::{ORIGINAL, builtins, vocabulary};
-use crate::base::diagnostics::catalog::Form;
-use crate::frontend::rules::{Counting, Narrowing, Results, Rules, Spelling};
+use crate::base::diagnostics::catalog::{Form, Noun};
+use crate::frontend::rules::{Counting, Narrowing, Nouns, Results, Rules, Spelling};
 
 pub static RULES: Rules = Rules {
     spelling: &SPELLING,
@@ -24,6 +24,12 @@ pub static RULES: Rules = Rules {
 /// too.
 static SPELLING: Spelling = Spelling {
     original: ORIGINAL.0,
+    nouns: Nouns {
+        procedure: Noun::SubroutineWithoutResult,
+        function: Noun::SubroutineWithResult,
+        routine: Noun::Subroutine,
+        ..Nouns::BASE
+    },
     integer: "NUMERICO",
     real: "NUMERICO",
     boolean: "LOGICO",

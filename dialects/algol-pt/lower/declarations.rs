@@ -3,6 +3,7 @@
 use super::expressions::{expression, required};
 use super::{procedures, tokens};
 use crate::dialects::algol_pt::builtins::{BOOLEAN_TYPE, INTEGER_TYPE, REAL_TYPE, STRING_TYPE};
+use crate::dialects::declarations::type_or_invalid;
 use crate::frontend::ast::{Declaration, Name, TypeExpr, TypeExprKind, Variables};
 use crate::frontend::syntax::{Lowered, Lowering, Node};
 
@@ -24,7 +25,10 @@ pub fn declaration(cx: &mut Lowering, node: Node) -> Lowered<Vec<Declaration>> {
         }
         "switch_declaration" => vec![Declaration::Switch {
             name: tokens::name(cx, node.required("name")?),
-            targets: cx.each(node.fields("target"), expression)?,
+            targets: cx.each(node.fields("target"), |cx, target| {
+                let target = expression(cx, target);
+                cx.header(target)
+            })?,
         }],
         _ => vec![Declaration::Routine(Box::new(procedures::procedure(cx, node)?))],
     })
@@ -47,7 +51,10 @@ pub fn element_type(array: Node) -> Box<TypeExpr> {
 }
 
 fn arrays(cx: &mut Lowering, declaration: Node, segment: Node) -> Lowered<Variables> {
-    let indices = cx.each(segment.fields("bounds"), bound_pair)?;
+    let indices = cx.each(segment.fields("bounds"), |cx, pair| {
+        let range = bound_pair(cx, pair);
+        type_or_invalid(cx, range)
+    })?;
     let kind = TypeExprKind::Array { indices, element: element_type(declaration) };
     Ok(Variables::new(tokens::names(cx, segment), TypeExpr { kind, span: segment.span() }))
 }

@@ -28,7 +28,8 @@ impl OperatorMode {
                 Declaration::Type { name, definition: self.type_expression(cx, ty)? }
             }
             ("constant_definition", None) => {
-                Declaration::Constant { name, ty: None, value: self.required(cx, node, "value")? }
+                let value = self.required(cx, node, "value");
+                Declaration::Constant { name, ty: None, value: cx.header(value)? }
             }
             // A typed constant, `const n: integer = 0`, is a variable that persists between calls.
             ("constant_definition", Some(_)) => Declaration::Own(self.variables(cx, node)?),
@@ -41,7 +42,13 @@ impl OperatorMode {
         Ok(Variables {
             names: names(cx, node),
             ty: self.type_expression(cx, node.required("type")?)?,
-            initial: node.field("value").map(|value| self.expression(cx, value)).transpose()?,
+            initial: node
+                .field("value")
+                .map(|value| {
+                    let value = self.expression(cx, value);
+                    cx.header(value)
+                })
+                .transpose()?,
             union: None,
         })
     }

@@ -13,7 +13,7 @@ use crate::frontend::ast::{
     TypeExprKind, Variables,
 };
 use crate::frontend::rules::Builtin;
-use crate::frontend::syntax::{Lowered, Lowering, Node};
+use crate::frontend::syntax::{Lowering, Node};
 
 const STANDARD_FILES: [&str; 2] = ["input", "output"];
 
@@ -22,7 +22,7 @@ const UNITS: [&str; 5] = ["crt", "wincrt", "math", "system", "sysutils"];
 
 /// Makes `main` start by binding each file in the program header to the disk file of that name:
 /// `program p(dados)` implies `assign(dados, 'dados')`.
-pub fn bind_files(cx: &mut Lowering, root: Node, main: &mut Block) -> Lowered<()> {
+pub fn bind_files(cx: &mut Lowering, root: Node, main: &mut Block) {
     let list = root.field("heading").and_then(|header| header.field("files"));
     let declared = variable_keys(main);
     let mut seen = HashSet::new();
@@ -31,10 +31,8 @@ pub fn bind_files(cx: &mut Lowering, root: Node, main: &mut Block) -> Lowered<()
         let file = cx.name(node);
         let key = file.text.to_lowercase();
         if !seen.insert(key.clone()) {
-            return Err(Box::new(Diagnostic::new(
-                Section::Repeated { item: file.text },
-                file.span,
-            )));
+            cx.report(Diagnostic::new(Section::Repeated { item: file.text }, file.span));
+            continue;
         }
         if STANDARD_FILES.contains(&key.as_str()) {
             continue;
@@ -47,7 +45,6 @@ pub fn bind_files(cx: &mut Lowering, root: Node, main: &mut Block) -> Lowered<()
     }
     main.declarations.splice(..0, undeclared);
     main.statements.splice(..0, bindings);
-    Ok(())
 }
 
 fn variable_keys(block: &Block) -> HashSet<String> {

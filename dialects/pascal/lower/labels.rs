@@ -31,7 +31,7 @@ pub fn check<'tree>(
     for &label in &declared {
         if scopes.insert(key(cx, label), None).is_some() {
             let problem = Section::Repeated { item: cx.text(label).to_owned() };
-            return Err(Box::new(Diagnostic::new(problem, label.span())));
+            cx.report(Diagnostic::new(problem, label.span()));
         }
     }
 
@@ -41,12 +41,14 @@ pub fn check<'tree>(
             "goto_statement" => jumps.push(node.required("label")?),
             "labeled_statement" => {
                 let label = node.required("label")?;
-                let entry = scopes.get_mut(&key(cx, label));
-                *entry.ok_or_else(|| undeclared(cx, node, label))? = Some(match parent.kind() {
+                let scope = match parent.kind() {
                     _ if parent == body => block,
                     "compound_statement" | "repeat_statement" => parent,
                     _ => node,
-                });
+                };
+                if scopes.insert(key(cx, label), Some(scope)).is_none() {
+                    report_undeclared(cx, node, label)?;
+                }
             }
             _ => {}
         }
@@ -76,14 +78,16 @@ fn key(cx: &Lowering, label: Node) -> String {
     cx.label_name(label).text.to_lowercase()
 }
 
-fn undeclared(cx: &Lowering, statement: Node, label: Node) -> Box<Diagnostic> {
+/// Fails on a misplaced declaration, since each use of its variable would be an error too.
+fn report_undeclared(cx: &mut Lowering, statement: Node, label: Node) -> Lowered<()> {
     // The grammar reads `x: integer` as a label and a call.
     let is_bare_call = |body: Node| body.kind() == "call_statement" && body.child(1).is_none();
     if label.kind() == "identifier" && statement.field("body").is_some_and(is_bare_call) {
         let body = SyntaxItem::Token { text: "begin".to_owned() };
         let problem = Syntax::LateDeclaration { section: "var", body };
-        return Box::new(Diagnostic::new(problem, statement.span()));
+        return Err(Box::new(Diagnostic::new(problem, statement.span())));
     }
     let problem = Section::UndeclaredLabel { label: cx.text(label).to_owned() };
-    Box::new(Diagnostic::new(problem, label.span()))
+    cx.report(Diagnostic::new(problem, label.span()));
+    Ok(())
 }

@@ -33,7 +33,7 @@ pub fn program(
     let body = root.required("body")?;
     let mut block = mode.block(cx, body)?;
     block.statements.splice(..0, environment::opening_directives(cx, root, body));
-    environment::bind_files(cx, root, &mut block)?;
+    environment::bind_files(cx, root, &mut block);
     environment::report_units(cx, root);
     labels::check(cx, body, mode)?;
     portability::report(cx, root, convention, predeclared);

@@ -7,6 +7,7 @@ use super::declarations::names;
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Form, Syntax, SyntaxHint};
 use crate::base::source::Span;
+use crate::dialects::declarations::type_or_invalid;
 use crate::dialects::pascal::ISO;
 use crate::frontend::ast::{
     Block, Declaration, Parameters, Passing, Routine, TypeExpr, TypeExprKind,
@@ -55,9 +56,8 @@ impl OperatorMode {
     ) -> Lowered<Option<TypeExpr>> {
         if ty.is_none() && header.kind() == "function_heading" {
             let error = Diagnostic::new(Syntax::MissingType, Span::at(header.end_byte()));
-            return Err(Box::new(
-                error.with_hint(SyntaxHint::TypeAfterColon { example: "integer" }),
-            ));
+            let error = error.with_hint(SyntaxHint::TypeAfterColon { example: "integer" });
+            return type_or_invalid(cx, Err(Box::new(error))).map(Some);
         }
         ty.map(|ty| self.type_expression(cx, ty)).transpose()
     }

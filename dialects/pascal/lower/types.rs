@@ -6,13 +6,14 @@ use super::OperatorMode;
 use super::declarations::names;
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Section;
+use crate::dialects::declarations::type_or_invalid;
 use crate::frontend::ast::{TypeExpr, TypeExprKind, Variables};
 use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 impl OperatorMode {
     pub(super) fn type_expression(self, cx: &mut Lowering, node: Node) -> Lowered<TypeExpr> {
-        let kind = cx.nested(node, |cx| self.type_kind(cx, node))?;
-        Ok(TypeExpr { kind, span: node.span() })
+        let kind = cx.nested(node, |cx| self.type_kind(cx, node));
+        type_or_invalid(cx, kind.map(|kind| TypeExpr { kind, span: node.span() }))
     }
 
     fn type_kind(self, cx: &mut Lowering, node: Node) -> Lowered<TypeExprKind> {

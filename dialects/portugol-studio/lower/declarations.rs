@@ -4,6 +4,7 @@ use super::{Globals, returns};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Braces, Syntax};
 use crate::base::source::fold;
+use crate::dialects::declarations::type_or_invalid;
 use crate::dialects::portugol_studio::builtins;
 use crate::frontend::ast::{
     Block, Declaration, Expr, ExprKind, Literal, Name, Parameters, Passing, Routine, TypeExpr,
@@ -20,7 +21,8 @@ impl Globals<'_> {
         let element = named_type(cx, node.required("type")?);
         cx.each(node.fields("declarator"), |cx, declarator| {
             let name = cx.name(declarator.required("name")?);
-            let ty = self.declared_type(cx, declarator, element.clone())?;
+            let ty = self.declared_type(cx, declarator, element.clone());
+            let ty = type_or_invalid(cx, ty)?;
             let rank = declarator.fields("dimension").len();
             let initial = declarator.field("value").map(|value| {
                 let value = self.initializer(cx, value, rank);
@@ -33,7 +35,15 @@ impl Globals<'_> {
                 })),
                 (Some(_), Some(value)) => Ok(Declaration::Constant { name, ty: Some(ty), value }),
                 (Some(_), None) => {
-                    Err(error(Braces::ConstantWithoutValue { name: name.text }, declarator))
+                    let problem = Braces::ConstantWithoutValue { name: name.text.clone() };
+                    let missing = error(problem, declarator);
+                    // As a variable of no known type, it may be assigned or be an array's size.
+                    let ty = TypeExpr { kind: TypeExprKind::Invalid(missing.clone()), ..ty };
+                    let initial = Some(cx.header(Err(missing))?);
+                    Ok(Declaration::Variables(Variables {
+                        initial,
+                        ..Variables::new(vec![name], ty)
+                    }))
                 }
             }
         })
@@ -42,10 +52,7 @@ impl Globals<'_> {
     pub(super) fn function(&self, cx: &mut Lowering, node: Node) -> Lowered<Declaration> {
         let name = cx.name(node.required("name")?);
         if builtins::is_predefined(&name.text) {
-            return Err(Box::new(Diagnostic::new(
-                Syntax::ReservedWord { word: name.text },
-                name.span,
-            )));
+            cx.report(Diagnostic::new(Syntax::ReservedWord { word: name.text.clone() }, name.span));
         }
         let parameters = cx.each(node.required("parameters")?.parts(), parameter)?;
         let result = node.field("result").filter(|result| result.kind() == "type");
@@ -69,7 +76,9 @@ impl Globals<'_> {
         if node.kind() != "initializer_list" {
             return Err(error(Braces::ListNeeded, node));
         }
-        let elements = cx.each(node.fields("element"), |cx, it| self.initializer(cx, it, inner))?;
+        let elements = cx.nested(node, |cx| {
+            cx.each(node.fields("element"), |cx, it| self.initializer(cx, it, inner))
+        })?;
         Ok(Expr::new(ExprKind::List(elements), node.span()))
     }
 
@@ -127,7 +136,13 @@ impl Globals<'_> {
 fn parameter(cx: &mut Lowering, node: Node) -> Lowered<Parameters> {
     let names = vec![cx.name(node.required("name")?)];
     let element = named_type(cx, node.required("type")?);
-    let dimensions = dimensions(node)?;
+    let dimensions = match dimensions(node) {
+        Ok(dimensions) => dimensions,
+        Err(error) => {
+            let ty = type_or_invalid(cx, Err(error))?;
+            return Ok(Parameters { names, passing: Passing::Reference, ty });
+        }
+    };
     for size in dimensions.iter().filter_map(|dimension| dimension.field("size")) {
         let problem = Syntax::Surplus { found: cx.text(size).to_owned() };
         cx.report(Diagnostic::new(problem, size.span()).with_edit(size.span(), ""));

@@ -1,7 +1,7 @@
 //! Lowers expressions, including the assignments and calls that can also be statements.
 
 use super::{Globals, literals};
-use crate::base::diagnostics::catalog::{Syntax, SyntaxItem, Typing};
+use crate::base::diagnostics::catalog::{Noun, Syntax, SyntaxItem, Typing};
 use crate::base::diagnostics::{Diagnostic, OneOf};
 use crate::dialects::portugol_studio::builtins;
 use crate::frontend::ast::{Call, Expr, ExprKind, Link, Literal, Name, Update, UpdateNotation};
@@ -22,7 +22,10 @@ impl Globals<'_> {
             "call_expression" => ExprKind::Call(Box::new(self.call(cx, node)?)),
             "assignment" | "prefix_expression" | "postfix_expression" => self.change(cx, node)?,
             "initializer_list" => {
-                return Err(Box::new(Diagnostic::new(Typing::MisplacedList, node.span())));
+                return Err(Box::new(Diagnostic::new(
+                    Typing::MisplacedList { array: Noun::Vetor },
+                    node.span(),
+                )));
             }
             "binary_expression" => return cx.chain(node, binary_operator, operand),
             // The original ignores a unary `+` on a value of any type, and programs rely on that.

@@ -56,13 +56,21 @@ impl Libraries {
 
     fn include(&mut self, cx: &mut Lowering, node: Node) -> Lowered<()> {
         let name = cx.name(node.required("library")?);
-        let library = available(&name)?;
+        let library = available(&name).or_else(|error| {
+            // A misspelt library is included as the one that its fix names.
+            let is_meant = |library: &&str| error.fix.iter().any(|it| it.replacement == *library);
+            let Some(meant) = LIBRARIES.into_iter().find(is_meant) else { return Err(error) };
+            cx.report(*error);
+            self.included.entry(meant.to_owned()).or_insert(meant);
+            Ok(meant)
+        })?;
         let alias = node.field("alias").map(|alias| cx.name(alias));
         for Name { text, span, .. } in
             [name].into_iter().chain(alias.filter(|it| it.text != library))
         {
             if self.included.insert(text.clone(), library).is_some() {
-                return Err(Box::new(Diagnostic::new(Naming::Duplicate { name: text }, span)));
+                cx.report(Diagnostic::new(Naming::Duplicate { name: text }, span));
+                break;
             }
         }
         Ok(())
@@ -128,7 +136,7 @@ impl Libraries {
         let problem = Inclusion::NotIncluded { name: name.text.clone(), include };
         let error = suggesting(problem, &name, self.included.keys().map(String::as_str));
         let is_member = builtins::library_with(cx.text(member.required("member")?)).is_some();
-        Err(match error.fix.is_empty() && !is_member {
+        Err(match error.hints.is_empty() && !is_member {
             true => Box::new(error.with_hint(NameHint::DotIsForLibraries)),
             false => error,
         })
@@ -153,10 +161,5 @@ fn suggesting<'a>(
     candidates: impl IntoIterator<Item = &'a str>,
 ) -> Box<Diagnostic> {
     let error = Diagnostic::new(problem, written.span);
-    Box::new(match suggest::nearest(&written.text, candidates) {
-        Some(meant) => error
-            .with_hint(NameHint::Meant { name: meant.to_owned() })
-            .with_edit(written.span, meant),
-        None => error,
-    })
+    Box::new(suggest::offering(error, &suggest::likeliest(&written.text, candidates)))
 }

@@ -15,7 +15,8 @@ use self::libraries::Libraries;
 use super::syntax::ENTRY;
 use crate::base::diagnostics::catalog::{Braces, NameHint};
 use crate::base::diagnostics::{Diagnostic, suggest};
-use crate::frontend::ast::{Block, Call, Declaration, Statement, StatementKind};
+use crate::dialects::declarations::type_or_invalid;
+use crate::frontend::ast::{Block, Call, Declaration, Statement, StatementKind, Variables};
 use crate::frontend::syntax::{Lowered, Lowering, LoweringOptions, Node};
 
 /// The program-wide names that lowering needs: the included libraries and the functions.
@@ -37,8 +38,17 @@ pub fn program(cx: &mut Lowering, root: Node, options: &LoweringOptions) -> Lowe
     }
     variables::report(cx, &declarations);
     portability::report(cx, root, &globals);
-    let statements =
-        if options.is_draft { Vec::new() } else { vec![entry_call(root, &declarations)?] };
+    let mut statements = Vec::new();
+    match entry_call(root, &declarations) {
+        _ if options.is_draft => {}
+        Ok(call) => statements.push(call),
+        // An invalid declaration of no names keeps the program from running, but not from being
+        // checked.
+        Err(error) => {
+            let ty = type_or_invalid(cx, Err(error))?;
+            declarations.push(Declaration::Variables(Variables::new(Vec::new(), ty)));
+        }
+    }
     Ok(Block { declarations, statements, span: root.span() })
 }
 

@@ -7,6 +7,7 @@ use super::statements::BodyKind;
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Syntax;
 use crate::base::source::{Span, fold};
+use crate::dialects::declarations::type_or_invalid;
 use crate::dialects::portugol::syntax::RETURN;
 use crate::dialects::portugol::{ORIGINAL, builtins};
 use crate::frontend::ast::{
@@ -28,7 +29,10 @@ pub fn groups(cx: &mut Lowering, owner: Node) -> Lowered<Vec<Variables>> {
             let next = repeated(&element);
             let element = mem::replace(&mut element, next);
             let ty = match run[0].field("sizes") {
-                Some(sizes) => array_type(cx, sizes, element)?,
+                Some(sizes) => {
+                    let array = array_type(cx, sizes, element);
+                    type_or_invalid(cx, array)?
+                }
                 None => element,
             };
             if owner.kind() != "record_type" {

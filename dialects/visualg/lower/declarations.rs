@@ -3,6 +3,7 @@
 use super::expressions::expression;
 use super::scope;
 use crate::base::source::fold;
+use crate::dialects::declarations::type_or_invalid;
 use crate::dialects::visualg::ORIGINAL;
 use crate::frontend::ast::{
     Declaration, Name, Parameters, Passing, Routine, TypeExpr, TypeExprKind, Variables,
@@ -45,11 +46,10 @@ pub fn is_routine(node: Node) -> bool {
 fn declaration(cx: &mut Lowering, node: Node) -> Lowered<Declaration> {
     let name = cx.name(node.required("name")?);
     Ok(match node.kind() {
-        "constant" => Declaration::Constant {
-            name,
-            ty: None,
-            value: expression(cx, node.required("value")?)?,
-        },
+        "constant" => {
+            let value = expression(cx, node.required("value")?);
+            Declaration::Constant { name, ty: None, value: cx.header(value)? }
+        }
         "type_definition" => {
             Declaration::Type { name, definition: type_expression(cx, node.required("type")?)? }
         }
@@ -81,7 +81,12 @@ fn parameters(cx: &mut Lowering, node: Node) -> Lowered<Parameters> {
 }
 
 fn type_expression(cx: &mut Lowering, node: Node) -> Lowered<TypeExpr> {
-    let kind = match node.kind() {
+    let ty = type_kind(cx, node).map(|kind| TypeExpr { kind, span: node.span() });
+    type_or_invalid(cx, ty)
+}
+
+fn type_kind(cx: &mut Lowering, node: Node) -> Lowered<TypeExprKind> {
+    Ok(match node.kind() {
         "named_type" => {
             let mut name = cx.name(node);
             if basic_type(&name.text).is_some() {
@@ -102,6 +107,5 @@ fn type_expression(cx: &mut Lowering, node: Node) -> Lowered<TypeExpr> {
             TypeExprKind::Record(cx.nested(node, |cx| cx.each(node.fields("field"), variables))?)
         }
         _ => return Err(node.unsupported()),
-    };
-    Ok(TypeExpr { kind, span: node.span() })
+    })
 }

@@ -1,4 +1,5 @@
 use super::{Block, Expr, Name};
+use crate::base::diagnostics::Diagnostic;
 use crate::base::source::Span;
 
 #[derive(Clone, Debug)]
@@ -131,4 +132,6 @@ pub enum TypeExprKind {
     Switch,
     /// An ALGOL parameter with no declared type. Its uses are checked only at run time.
     Unspecified,
+    /// A type with an error. What it declares fits everywhere, and the program cannot run.
+    Invalid(Box<Diagnostic>),
 }

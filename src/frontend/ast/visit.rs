@@ -95,7 +95,8 @@ pub fn walk_type<'ast>(visitor: &mut impl Visitor<'ast>, ty: &'ast TypeExpr) {
         | TypeExprKind::Pointer(_)
         | TypeExprKind::Label
         | TypeExprKind::Switch
-        | TypeExprKind::Unspecified => {}
+        | TypeExprKind::Unspecified
+        | TypeExprKind::Invalid(_) => {}
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Checker, Symbol, SymbolId, SymbolKind, Type, TypeId};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{NameKind, Naming, Typing};
+use crate::base::diagnostics::catalog::{Naming, Noun, Typing};
 use crate::frontend::ast::{Expr, ExprKind, Name, Passing, With};
 
 impl Checker<'_> {
@@ -13,11 +13,15 @@ impl Checker<'_> {
             Type::Unknown => return,
             Type::Record(_) if self.model.is_variable(record) => None,
             Type::Record(_) => Some(Diagnostic::new(
-                Naming::NotAssignable { text: self.quote(record.span), is: NameKind::Value },
+                Naming::NotAssignable { text: self.quote(record.span), is: Noun::Value },
                 record.span,
             )),
             _ => Some(Diagnostic::new(
-                Typing::NotARecord { text: self.quote(record.span), found: self.describe(ty) },
+                Typing::NotARecord {
+                    text: self.quote(record.span),
+                    found: self.describe(ty),
+                    record: self.nouns().record,
+                },
                 record.span,
             )),
         };

@@ -1,5 +1,6 @@
 //! Storing values in variables.
 
+use super::undeclared::Need;
 use super::{Checker, TypeId};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Compatibility, Form, Typing, ValueRole};
@@ -29,6 +30,8 @@ impl Checker<'_> {
 
     /// Checks that a checked value fits a checked target.
     pub(super) fn store(&mut self, target: &Expr, value: &Expr) {
+        self.note_need(target, Need::Holds(value.ty));
+        self.note_need(value, Need::Gives(target.ty));
         let (types, wanted) = (&self.model.types, target.ty);
         let (is_array, fits) = (types.rank(wanted) > 0, self.model.accepts(wanted, value.ty));
         let lacks_index =

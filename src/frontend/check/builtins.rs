@@ -3,8 +3,8 @@
 use super::calls::CallUsage;
 use super::{Checker, TypeId};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::TypeHint;
-use crate::frontend::ast::{Call, ExprKind};
+use crate::base::diagnostics::catalog::{NameKind, TypeHint};
+use crate::frontend::ast::{Call, Expr, ExprKind};
 use crate::frontend::rules::{Builtin, Definition};
 use crate::runtime::{Kind, Native};
 
@@ -128,14 +128,30 @@ impl Checker<'_> {
         let ty = self.expression(argument);
         if ty != TypeId::UNKNOWN {
             let error = self.needs_variable(call, &call.arguments[index]);
-            self.report(if ty == TypeId::TEXT {
-                error.with_hint(TypeHint::PromptFirst)
-            } else {
-                error
-            });
+            let error = match self.quoted_variable(call, index) {
+                Some(name) => {
+                    self.add_hint(error, TypeHint::QuotedVariable { name }, &call.arguments[index])
+                }
+                None if ty == TypeId::TEXT => error.with_hint(TypeHint::PromptFirst),
+                None => error,
+            };
+            self.report(error);
         }
         call.arguments[index].ty = TypeId::UNKNOWN;
         TypeId::UNKNOWN
+    }
+
+    /// The variable whose name an argument has in quotes, as in `leia("preco")`. In
+    /// `leia("preco", preco)` the text is a prompt instead.
+    fn quoted_variable(&mut self, call: &Call, index: usize) -> Option<String> {
+        let written = self.source.slice(call.arguments[index].span);
+        let name = written.strip_prefix(['"', '\''])?.strip_suffix(['"', '\''])?.trim();
+        let key = self.rules.key(name);
+        let variable = self.find(&key, NameKind::Variable)?;
+        let mut passed = call.arguments.iter().filter_map(Expr::variable);
+        let is_prompt = passed.any(|other| self.rules.key(&other.text) == key);
+        (self.model.name_kind(variable) == NameKind::Variable && !is_prompt)
+            .then(|| name.to_owned())
     }
 
     /// The error for a call that fits no overload. Points at the first argument that rules them all

@@ -50,7 +50,7 @@ impl Checker<'_> {
             SymbolKind::Variable(ty)
                 if self.model.types.rank(ty) > 0 && !call.arguments.is_empty() =>
             {
-                error.with_hint(NameHint::SquareBrackets)
+                error.with_hint(NameHint::SquareBrackets { array: self.nouns().array })
             }
             SymbolKind::Variable(_) if usage == CallUsage::Statement => error
                 .with_hint(NameHint::AssignOrWrite { assignment: self.rules.spelling.assignment }),

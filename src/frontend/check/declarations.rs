@@ -75,7 +75,8 @@ impl Checker<'_> {
             Some(written) => {
                 let ty = self.type_expression(written);
                 self.initial_value(name, ty, value);
-                ty
+                // Without a value, each `v[n]` would be blamed for a size that is not constant.
+                if value.ty == TypeId::UNKNOWN { value.ty } else { ty }
             }
             None => self.expression(value),
         };
@@ -116,7 +117,7 @@ impl Checker<'_> {
                 (fields.len() as u64, fields.iter().map(|field| field.ty).collect())
             }
             Type::Unknown => return,
-            _ => return self.report(Diagnostic::new(Typing::MisplacedList, value.span)),
+            _ => return self.report(self.misplaced_list(value.span)),
         };
         if items.len() as u64 > room {
             return self.report(Diagnostic::new(

@@ -1,11 +1,13 @@
 //! Expressions other than operations, calls and parts of variables.
 
 use super::calls::CallUsage;
+use super::undeclared::Need;
 use super::{Checker, Signature, SymbolId, SymbolKind, Type, TypeId};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Form, NameKind, Typing, ValueRole};
+use crate::base::source::Span;
 use crate::frontend::ast::{Call, Expr, ExprKind, Interval, Literal, Name};
-use crate::frontend::rules::{Definition, Results};
+use crate::frontend::rules::{Definition, Nouns, Results};
 
 impl Checker<'_> {
     /// Checks an expression that must give a value, and records its type.
@@ -49,9 +51,7 @@ impl Checker<'_> {
             ExprKind::Conditional(parts) => self.conditional(parts, wanted),
             ExprKind::Parenthesized(inner) => self.expression_for(inner, only_label(wanted)),
             ExprKind::Set(members) => self.set_value(members),
-            ExprKind::List(_) => {
-                self.reject(Diagnostic::new(Typing::MisplacedList, expression.span))
-            }
+            ExprKind::List(_) => self.reject(self.misplaced_list(expression.span)),
             ExprKind::Assignment(parts) => {
                 let [target, value] = &mut **parts;
                 self.assignment(std::slice::from_mut(target), value);
@@ -67,6 +67,7 @@ impl Checker<'_> {
             }
         };
         expression.ty = self.model.types.base(declared);
+        self.note_need(expression, Need::Gives(wanted));
         expression.ty
     }
 
@@ -106,7 +107,10 @@ impl Checker<'_> {
                 Definition::Routine([first, ..]) if !is_typed => (None, first.result.into()),
                 _ => {
                     return self.reject(Diagnostic::new(
-                        Typing::NotPassable { name: name.text.clone() },
+                        Typing::NotPassable {
+                            name: name.text.clone(),
+                            routine: self.nouns().routine,
+                        },
                         name.span,
                     ));
                 }
@@ -131,6 +135,10 @@ impl Checker<'_> {
         }
     }
 
+    pub(super) fn misplaced_list(&self, span: Span) -> Diagnostic {
+        Diagnostic::new(Typing::MisplacedList { array: self.nouns().array }, span)
+    }
+
     pub(super) fn not_a_pointer(&self, value: &Expr) -> Diagnostic {
         let problem =
             Typing::NotAPointer { text: self.quote(value.span), found: self.describe(value.ty) };
@@ -140,8 +148,9 @@ impl Checker<'_> {
     fn function_call(&mut self, call: &mut Call) -> TypeId {
         match self.call(call, CallUsage::Value) {
             TypeId::VOID => {
+                let Nouns { procedure, function, .. } = self.nouns();
                 let error = Diagnostic::new(
-                    Typing::NoResult { name: call.name.text.clone() },
+                    Typing::NoResult { name: call.name.text.clone(), procedure, function },
                     call.name.span,
                 );
                 self.reject(self.with_declaration(error, call.name.symbol))

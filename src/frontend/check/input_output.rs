@@ -1,5 +1,6 @@
 //! Calls to the input and output built-ins, such as `leia` and `writeln`.
 
+use super::undeclared::Need;
 use super::{Checker, Type, TypeId};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Form, TypeHint, Typing, ValueRole};
@@ -8,6 +9,11 @@ use crate::frontend::ast::{Call, Expr, ExprKind, Name};
 impl Checker<'_> {
     pub(super) fn read(&mut self, call: &mut Call, ends_line: bool) {
         (0..call.arguments.len()).for_each(|index| _ = self.output_argument(call, index));
+        // The first of several arguments may be meant as a file.
+        let may_be_file = self.rules.files.is_some() && call.arguments.len() > 1;
+        for variable in &call.arguments[usize::from(may_be_file)..] {
+            self.note_need(variable, Need::Readable);
+        }
         let (first, element) = self.file_argument(call, ends_line);
         for (index, variable) in call.arguments.iter().enumerate().skip(first) {
             match element {

@@ -70,6 +70,7 @@ impl Checker<'_> {
         let requoted =
             inside.filter(|it| !it.contains(['"', '\''])).and_then(|inside| match hint {
                 TypeHint::Unquote if !inside.contains(',') => Some(inside.trim().to_owned()),
+                TypeHint::QuotedVariable { .. } => Some(inside.trim().to_owned()),
                 TypeHint::SingleQuotes => Some(format!("'{inside}'")),
                 TypeHint::DoubleQuotes => Some(format!("\"{inside}\"")),
                 _ => None,
@@ -80,7 +81,11 @@ impl Checker<'_> {
     pub(super) fn whole_array(&self, array: &Expr) -> Diagnostic {
         match &array.kind {
             ExprKind::Index { array, indices } => self.index_count(array, indices.len()),
-            _ => Diagnostic::new(Typing::WholeArray { text: self.quote(array.span) }, array.span),
+            _ => {
+                let (text, example) = (self.quote(array.span), self.element_example(array));
+                let problem = Typing::WholeArray { text, array: self.nouns().array, example };
+                Diagnostic::new(problem, array.span)
+            }
         }
     }
 

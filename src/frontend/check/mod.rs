@@ -28,6 +28,7 @@ mod places;
 mod purity;
 mod regroup;
 mod repeats;
+mod results;
 mod routines;
 mod scopes;
 mod selection;
@@ -36,9 +37,10 @@ mod structure;
 mod symbols;
 mod type_expressions;
 mod types;
+mod undeclared;
 mod unknown;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 pub use debug_eval::{Purpose, check_debug_expression};
 pub use symbols::{Model, Parameter, Signature, Symbol, SymbolKind, predeclared_kind};
@@ -49,7 +51,7 @@ use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Compatibility, Form};
 use crate::base::source::{Source, Span, abridge};
 use crate::frontend::ast::{Name, Program, SymbolId, TypeId};
-use crate::frontend::rules::{Results, Rules, Vocabularies};
+use crate::frontend::rules::{Nouns, Results, Rules, Vocabularies};
 use inference::{ResultInference, infer_results};
 use purity::Purity;
 use scopes::Scopes;
@@ -84,6 +86,7 @@ pub fn check(program: &mut Program, source: &Source, environment: &Environment) 
     let mut checker = Checker::new(program.rules, source, inference, types, environment.clone());
     checker.scoped(|checker| checker.block(&mut program.block));
     checker.propagate_impurity();
+    checker.drop_errors_of_untyped_functions();
     let Checker { model, diagnostics, statement_errors, first_error, .. } = checker;
     let diagnostics = repeats::fold_repeats(diagnostics);
     Checked { model, diagnostics, statement_errors, is_runnable: first_error.is_none() }
@@ -107,6 +110,8 @@ struct Checker<'a> {
     /// The records of the enclosing `with` statements, innermost last.
     with_records: Vec<(SymbolId, TypeId)>,
     changes: changes::Changes,
+    /// The procedures that try to give a result, by the span of their name.
+    untyped_functions: HashSet<Span>,
     /// How many errors have asked for a "did you mean" search.
     searches: usize,
     diagnostics: Vec<Diagnostic>,
@@ -149,6 +154,7 @@ impl<'a> Checker<'a> {
             forwards: HashMap::new(),
             with_records: Vec::new(),
             changes: changes::Changes::default(),
+            untyped_functions: HashSet::new(),
             searches: 0,
             diagnostics: Vec::new(),
             statement_errors: StatementErrors::new(),
@@ -196,6 +202,10 @@ impl<'a> Checker<'a> {
     /// The source text at `span`, shortened to fit in a message.
     fn quote(&self, span: Span) -> String {
         abridge(&self.source.text()[span.range()])
+    }
+
+    fn nouns(&self) -> Nouns {
+        self.rules.spelling.nouns
     }
 
     fn describe(&self, ty: TypeId) -> String {

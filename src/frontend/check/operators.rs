@@ -9,7 +9,7 @@ use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Form, TypeHint, Typing};
 use crate::base::source::Span;
 use crate::frontend::ast::{Expr, ExprKind, Link, ResolvedOperator, UnaryOperator};
-use crate::frontend::rules::{Operator, Relation};
+use crate::frontend::rules::{Concept, Operator, Relation};
 
 type TypeResult = Result<TypeId, Box<Diagnostic>>;
 
@@ -171,7 +171,15 @@ impl Checker<'_> {
             Operator::Compare(_) if follows_comparison => {
                 Some(TypeHint::SplitComparison { and: self.rules.spelling.and })
             }
-            Operator::Compare(_) => self.fix_hint(&link.operand, left),
+            // In `nome < 1.5` the wrong side is the name: quotes would only hide the mistake.
+            Operator::Compare(relation) => self.fix_hint(&link.operand, left).filter(|hint| {
+                matches!(relation, Relation::Equal | Relation::NotEqual)
+                    || !matches!(hint, TypeHint::Quote | TypeHint::NumberToText { .. })
+            }),
+            Operator::BitXor if either(TypeId::REAL) && self.source.slice(link.span) == "^" => {
+                let power = spelling.vocabulary.iter().find(|(it, _)| *it == Concept::Power);
+                power.map(|&(_, usage)| TypeHint::CaretIsNoPower { usage })
+            }
             Operator::And | Operator::Or | Operator::Xor | Operator::AndThen | Operator::OrElse => {
                 Some(TypeHint::RepeatComparison {
                     equal: spelling.equal,

@@ -1,6 +1,6 @@
 //! Assignment targets, array elements and record fields.
 
-use super::unknown::suggesting;
+use super::undeclared::Need;
 use super::{Checker, SymbolId, SymbolKind, Type, TypeId};
 use crate::base::diagnostics::catalog::{
     Counted, Form, NameHint, NameKind, Naming, TypeHint, Typing, ValueRole,
@@ -22,7 +22,7 @@ impl Checker<'_> {
                 .and_then(|name| name.symbol)
                 .map_or(NameKind::Value, |id| self.model.name_kind(id));
             target.ty = self.reject(Diagnostic::new(
-                Naming::NotAssignable { text: self.quote(target.span), is },
+                Naming::NotAssignable { text: self.quote(target.span), is: self.nouns().of(is) },
                 target.span,
             ));
         }
@@ -38,20 +38,21 @@ impl Checker<'_> {
         if let (NameKind::Variable, SymbolKind::Variable(ty)) = (is, &self.model[id].kind) {
             return *ty;
         }
-        let is_running = is == NameKind::Function && self.model.encloses(id, self.context.routine);
-        let error =
-            Diagnostic::new(Naming::NotAssignable { text: name.text.clone(), is }, name.span);
-        let error = self.with_declaration(error, Some(id));
-        self.reject(match is_running {
-            true => {
+        let problem = Naming::NotAssignable { text: name.text.clone(), is: self.nouns().of(is) };
+        let error = self.with_declaration(Diagnostic::new(problem, name.span), Some(id));
+        let error = match (is, self.model.encloses(id, self.context.routine)) {
+            (NameKind::Function, true) => {
                 error.with_hint(NameHint::UseReturn { keyword: self.rules.spelling.return_keyword })
             }
-            false => error,
-        })
+            (NameKind::Procedure, true) => self.lacks_result_type(error, id, TypeId::UNKNOWN),
+            _ => error,
+        };
+        self.reject(error)
     }
 
     pub(super) fn element(&mut self, array: &mut Expr, indices: &mut [Expr]) -> TypeId {
         self.expression(array);
+        self.note_need(array, Need::Indices(indices.len()));
         self.adopt_rank(array, indices.len());
         let mut element = Some(array.ty);
         for index in indices.iter_mut() {
@@ -87,7 +88,7 @@ impl Checker<'_> {
         let (text, found) = (self.quote(array.span), self.describe(array.ty));
         let name = if let ExprKind::Name(_) = array.kind { &text } else { "v" };
         let example = (self.rules.spelling.declare_array)(name, &found);
-        let problem = Typing::NotAnArray { text, found, example };
+        let problem = Typing::NotAnArray { text, found, array: self.nouns().array, example };
         let error = Diagnostic::new(problem, array.span);
         match self.rules.spelling.character_of_text.filter(|_| array.ty == TypeId::TEXT) {
             Some(function) => error.with_hint(TypeHint::Substring { function }),
@@ -102,8 +103,17 @@ impl Checker<'_> {
             wanted,
             found,
             noun: Counted::Indices(wanted),
+            example: self.element_example(array),
         };
         self.with_declaration_of(Diagnostic::new(problem, array.span), array)
+    }
+
+    /// An element of `array` with an index for each dimension, such as `m[i, j]`.
+    pub(super) fn element_example(&self, array: &Expr) -> String {
+        let rank = self.model.types.rank(array.ty).max(1);
+        let indices: Vec<_> = ('i'..='z').take(rank).map(String::from).collect();
+        let separator = self.rules.spelling.between_indices.replace(',', ", ");
+        format!("{}[{}]", self.quote(array.span), indices.join(&separator))
     }
 
     pub(super) fn with_declaration_of(&self, error: Diagnostic, variable: &Expr) -> Diagnostic {
@@ -120,9 +130,10 @@ impl Checker<'_> {
             Type::Unknown => return ty,
             Type::Array { .. } | Type::OpenArray { .. } => self.whole_array(record),
             Type::Record(_) => self.unknown_field(text, name, ty),
-            _ => {
-                Diagnostic::new(Typing::NotARecord { text, found: self.describe(ty) }, record.span)
-            }
+            _ => Diagnostic::new(
+                Typing::NotARecord { text, found: self.describe(ty), record: self.nouns().record },
+                record.span,
+            ),
         };
         self.reject(error)
     }
@@ -133,9 +144,9 @@ impl Checker<'_> {
         let fields = OneOf(known().take(12).map(|key| Quoted(key.to_owned())).collect());
         let problem = Naming::UnknownField { record, name: name.text.clone(), fields };
         let error = Diagnostic::new(problem, name.span);
-        match may_suggest.then(|| suggest::nearest(&name.text, known())).flatten() {
-            Some(meant) => suggesting(error, meant),
-            None => error,
+        match may_suggest {
+            true => suggest::offering(error, &suggest::likeliest(&name.text, known())),
+            false => error,
         }
     }
 }

@@ -44,6 +44,7 @@ fn cause(error: &Diagnostic) -> Option<(Span, &'static str, String)> {
         Typing::IndexCount { wanted, found, .. } => format!("{wanted} {found}"),
         Typing::NotAnArray { found, .. } | Typing::NotAPointer { found, .. } => found.clone(),
         Typing::Role { found, .. } => found.clone(),
+        Typing::SurplusResult { .. } => String::new(),
         _ => return None,
     };
     Some((declaration, error.code(), misuse))

@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::undeclared::Undeclared;
 use super::unknown::ArgumentSummary;
 use super::{Checker, Symbol, SymbolId, SymbolKind, TypeId};
 use crate::base::diagnostics::Diagnostic;
@@ -28,6 +29,8 @@ struct UnknownUse {
     routine: Option<SymbolId>,
     /// How many scopes were open at the use.
     depth: usize,
+    /// `None` once the cause of the error is known.
+    undeclared: Option<Undeclared>,
 }
 
 impl Scopes {
@@ -73,7 +76,7 @@ impl Checker<'_> {
         if self.scopes.unknown.is_empty() {
             return;
         }
-        let Some(first) = self.scopes.unknown.get(&self.rules.key(&name.text)) else { return };
+        let Some(first) = self.scopes.unknown.get_mut(&self.rules.key(&name.text)) else { return };
         let is_in_scope = self.scopes.open.len() <= first.depth
             && self.context.routine.is_none_or(|it| self.model.encloses(it, first.routine));
         let error = &mut self.diagnostics[first.error];
@@ -81,6 +84,24 @@ impl Checker<'_> {
             *error = Diagnostic::of(error.problem.clone(), error.span)
                 .with_label(name.span, NameHint::DeclaredHere)
                 .with_hint(NameHint::DeclaredLater { name: name.text.clone() });
+            first.undeclared = None;
+        }
+    }
+
+    /// Lets `learn` add to what is known of the undeclared name `key`, and rewrites its error.
+    pub(super) fn revise_undeclared(&mut self, key: &str, learn: impl FnOnce(&mut Undeclared)) {
+        let Some(undeclared) =
+            self.scopes.unknown.get_mut(key).and_then(|it| it.undeclared.as_mut())
+        else {
+            return;
+        };
+        learn(undeclared);
+        if let UnknownUse { error, undeclared: Some(undeclared), .. } = &self.scopes.unknown[key] {
+            let revised = self.undeclared_error(undeclared);
+            if let Some(first) = self.first_error.as_mut().filter(|it| it.span == revised.span) {
+                *first = revised.clone();
+            }
+            self.diagnostics[*error] = revised;
         }
     }
 
@@ -117,13 +138,15 @@ impl Checker<'_> {
                 Some(first) => {
                     let problem = self.diagnostics[first.error].problem.clone();
                     self.mark_failed(&Diagnostic::of(problem, name.span));
+                    self.revise_undeclared(&key, |undeclared| undeclared.is_repeated = true);
                 }
                 None => {
-                    let error = self.unknown(name, wanted, arguments);
+                    let (error, undeclared) = self.unknown(name, wanted, arguments);
                     let first = UnknownUse {
                         error: self.diagnostics.len(),
                         depth: self.scopes.open.len(),
                         routine: self.context.routine,
+                        undeclared,
                     };
                     self.scopes.unknown.insert(key.clone(), first);
                     self.report(error);
@@ -184,7 +207,7 @@ impl Checker<'_> {
         {
             return error;
         }
-        let is = self.model.name_kind(symbol);
+        let [is, wanted] = [self.model.name_kind(symbol), wanted].map(|it| self.nouns().of(it));
         let error =
             Diagnostic::new(Naming::WrongKind { name: name.text.clone(), is, wanted }, name.span);
         self.with_declaration(error, Some(symbol))

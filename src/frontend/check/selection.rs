@@ -110,10 +110,12 @@ impl Checker<'_> {
         let span = label.first.span.to(last.span);
         match labels.taken.range(..=high).next_back() {
             Some((_, &(end, earlier))) if end >= low && !labels.has_mismatch => {
-                self.report(
-                    Diagnostic::new(Typing::RepeatedCase, span)
-                        .with_label(earlier, TypeHint::EarlierCase),
-                );
+                let error = Diagnostic::new(Typing::RepeatedCase, span)
+                    .with_label(earlier, TypeHint::EarlierCase);
+                self.report(match label.last.is_some() && labels.subject.is_number() {
+                    true => error.with_hint(TypeHint::SharedValue { value: end.min(high) }),
+                    false => error,
+                });
             }
             _ => _ = labels.taken.insert(low, (high, span)),
         }

@@ -143,7 +143,8 @@ impl Checker<'_> {
             }
             (None, Some(value)) => {
                 self.expression(value);
-                self.report(Diagnostic::new(Typing::SurplusResult, span));
+                let error = self.surplus_result(value, span);
+                self.report(error);
             }
             (None, None) => self.warn_if_unportable(Form::BareReturn, span),
         }

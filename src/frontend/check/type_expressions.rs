@@ -54,6 +54,10 @@ impl Checker<'_> {
             TypeExprKind::Label => TypeId::LABEL,
             TypeExprKind::Switch => TypeId::SWITCH,
             TypeExprKind::Unspecified => TypeId::ANY,
+            TypeExprKind::Invalid(error) => {
+                self.mark_failed(error);
+                TypeId::UNKNOWN
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 //! Errors and suggestions for undeclared names.
 
 use super::symbols::predeclared_kind;
+use super::undeclared::{Candidate, Undeclared};
 use super::{Checker, SymbolKind, TypeId};
 use crate::base::diagnostics::catalog::{Inclusion, NameHint, NameKind, Naming};
 use crate::base::diagnostics::{Diagnostic, OneOf, Quoted, suggest};
@@ -27,41 +28,64 @@ impl ArgumentSummary {
 }
 
 impl Checker<'_> {
+    /// The error for an unknown name. Unless its cause is evident, also gives what is needed to
+    /// improve the error as the name's uses are checked.
     pub(super) fn unknown(
         &mut self,
         name: &Name,
         wanted: NameKind,
         arguments: ArgumentSummary,
-    ) -> Diagnostic {
+    ) -> (Diagnostic, Option<Undeclared>) {
         let error = Diagnostic::new(self.missing(name, wanted), name.span);
         if !self.may_suggest() {
-            return error;
+            return (error, None);
         }
-        let declared =
-            self.scopes.visible().map(|id| (&*self.model[id].name, self.model.name_kind(id)));
-        let predeclared = self.rules.builtins.iter().map(|it| (it.name, predeclared_kind(it)));
-        let truth = self.rules.spelling.truth.map(|word| (word, NameKind::Constant));
-        let predeclared = predeclared.chain(truth);
-        let own = nearest(name, wanted, declared);
-        let nearest =
-            suggest::nearest(&name.text, own.into_iter().chain(nearest(name, wanted, predeclared)));
+        let candidates = self.similar_names(name, wanted, arguments.count);
         // A typo in one of the program's own names, or in case alone, is likelier than a foreign
         // name.
-        let is_typo = own.is_some() || nearest.is_some_and(|meant| fold(meant) == fold(&name.text));
+        let is_typo =
+            candidates.iter().any(|it| it.is_declared || fold(&it.name) == fold(&name.text));
         if !is_typo
             && let Some(error) = self
                 .library_member(name, wanted)
                 .or_else(|| self.foreign_name(name, wanted, arguments))
         {
-            return error;
+            return (error, None);
         }
-        match (self.out_of_scope(&name.text), nearest) {
-            (Some((span, hint)), _) => {
-                error.with_label(span, NameHint::DeclaredHere).with_hint(hint)
-            }
-            (None, Some(meant)) => suggesting(error, meant),
-            (None, None) => error,
+        if let Some((span, hint)) = self.out_of_scope(&name.text) {
+            return (error.with_label(span, NameHint::DeclaredHere).with_hint(hint), None);
         }
+        let undeclared = Undeclared::new(name, wanted, candidates);
+        (self.undeclared_error(&undeclared), Some(undeclared))
+    }
+
+    /// The visible names of the `wanted` kind that `name` may be a typo of. A routine of the
+    /// program must take as many `arguments` as it is given.
+    fn similar_names(&self, name: &Name, wanted: NameKind, arguments: usize) -> Vec<Candidate> {
+        let is_similar = |other: &str, kind| {
+            suits(kind, wanted) && suggest::near(&name.text, [other]).next().is_some()
+        };
+        let declared = self.scopes.visible().filter_map(|id| {
+            let symbol = &self.model[id];
+            let ty = match &symbol.kind {
+                _ if !is_similar(&symbol.name, self.model.name_kind(id)) => return None,
+                SymbolKind::Routine(signature) => {
+                    let takes = signature.parameters.len() == arguments;
+                    (takes || wanted != NameKind::Routine).then_some(signature.result)?
+                }
+                SymbolKind::Variable(ty) | SymbolKind::Constant(ty, _) => *ty,
+                _ => TypeId::UNKNOWN,
+            };
+            Some(Candidate { name: symbol.name.clone(), ty, is_declared: true })
+        });
+        let builtins =
+            self.rules.builtins.iter().map(|it| (it.name, predeclared_kind(it), TypeId::UNKNOWN));
+        let truth = self.rules.spelling.truth.map(|it| (it, NameKind::Constant, TypeId::BOOLEAN));
+        let predeclared = builtins
+            .chain(truth)
+            .filter(|&(name, kind, _)| is_similar(name, kind))
+            .map(|(name, _, ty)| Candidate { name: name.to_owned(), ty, is_declared: false });
+        declared.chain(predeclared).collect()
     }
 
     /// Counts one more "did you mean" search, and tells whether it is within the limit.
@@ -70,7 +94,7 @@ impl Checker<'_> {
         self.searches <= MOST_SUGGESTIONS
     }
 
-    fn missing(&self, name: &Name, wanted: NameKind) -> Naming {
+    pub(super) fn missing(&self, name: &Name, wanted: NameKind) -> Naming {
         let name = name.text.clone();
         match wanted {
             NameKind::Type => {
@@ -79,7 +103,7 @@ impl Checker<'_> {
                 types.dedup();
                 Naming::UnknownType { name, types: OneOf(types) }
             }
-            NameKind::Routine => Naming::UnknownRoutine { name },
+            NameKind::Routine => Naming::UnknownRoutine { name, routine: self.nouns().routine },
             NameKind::Label => Naming::UnknownLabel { name },
             _ => {
                 let spelling = self.rules.spelling;
@@ -152,23 +176,6 @@ impl Checker<'_> {
         };
         Some((symbol.span?, hint))
     }
-}
-
-/// Adds a "did you mean" hint to `error`, and a fix that replaces the name with `meant`.
-pub(super) fn suggesting(error: Diagnostic, meant: &str) -> Diagnostic {
-    let span = error.span;
-    error.with_hint(NameHint::Meant { name: meant.to_owned() }).with_edit(span, meant)
-}
-
-fn nearest<'a>(
-    name: &Name,
-    wanted: NameKind,
-    known: impl Iterator<Item = (&'a str, NameKind)>,
-) -> Option<&'a str> {
-    suggest::nearest(
-        &name.text,
-        known.filter(|&(_, kind)| suits(kind, wanted)).map(|(name, _)| name),
-    )
 }
 
 fn suits(kind: NameKind, wanted: NameKind) -> bool {

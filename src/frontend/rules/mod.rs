@@ -7,7 +7,7 @@ mod vocabulary;
 
 pub use builtin::*;
 pub use operator::{Operator, Relation};
-pub use spelling::{Spelling, ranges};
+pub use spelling::{Nouns, Spelling, ranges};
 pub use vocabulary::{Concept, ConceptKind, ForeignName, Vocabularies, Vocabulary};
 
 use crate::base::diagnostics::catalog::Form;

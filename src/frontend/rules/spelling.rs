@@ -1,15 +1,56 @@
 //! How a dialect writes the things that messages mention.
 
 use super::{Concept, Vocabulary};
+use crate::base::diagnostics::catalog::{NameKind, Noun};
 
 /// The lowest and highest index of one array dimension; `None` if known only at run time.
 pub type DimensionBounds = Option<(i64, i64)>;
+
+/// What a dialect's users call the things that have several names.
+#[derive(Clone, Copy, Debug)]
+pub struct Nouns {
+    pub array: Noun,
+    pub record: Noun,
+    /// A routine without a result.
+    pub procedure: Noun,
+    /// A routine with a result.
+    pub function: Noun,
+    /// A routine of either kind.
+    pub routine: Noun,
+}
+
+impl Nouns {
+    pub const BASE: Self = Self {
+        array: Noun::Vetor,
+        record: Noun::Registro,
+        procedure: Noun::Procedure,
+        function: Noun::Function,
+        routine: Noun::Routine,
+    };
+
+    pub fn of(&self, kind: NameKind) -> Noun {
+        match kind {
+            NameKind::Procedure => self.procedure,
+            NameKind::Function => self.function,
+            NameKind::Routine => self.routine,
+            NameKind::Variable => Noun::Variable,
+            NameKind::Constant => Noun::Constant,
+            NameKind::Type => Noun::Type,
+            NameKind::Label => Noun::Label,
+            NameKind::Switch => Noun::Switch,
+            NameKind::Value => Noun::Value,
+        }
+    }
+}
 
 /// A dialect's words for use in messages. A hint that needs a `None` field is left out.
 #[derive(Debug)]
 pub struct Spelling {
     /// The name of the dialect's original implementation, which teachers may still use for marking.
     pub original: &'static str,
+    pub nouns: Nouns,
+    /// The routine that is the main program, in a dialect that starts from one.
+    pub entry: Option<&'static str>,
     pub integer: &'static str,
     pub real: &'static str,
     pub boolean: &'static str,
@@ -30,6 +71,8 @@ pub struct Spelling {
     pub declare: fn(name: &str, ty: &str) -> String,
     /// Writes an example declaration of an array of ten elements.
     pub declare_array: fn(name: &str, element: &str) -> String,
+    /// Writes the heading of a function, with its parameters left out.
+    pub declare_function: fn(name: &str, result: &str) -> String,
     pub assignment: &'static str,
     pub and: &'static str,
     pub equal: &'static str,
@@ -63,6 +106,8 @@ impl Spelling {
     /// Plain Portuguese defaults, which a dialect overrides where it differs.
     pub const BASE: Self = Self {
         original: "",
+        nouns: Nouns::BASE,
+        entry: None,
         integer: "inteiro",
         real: "real",
         boolean: "logico",
@@ -80,6 +125,7 @@ impl Spelling {
         array: |bounds, element| format!("vetor{} de {element}", ranges(bounds, "..")),
         declare: |name, ty| format!("{name}: {ty}"),
         declare_array: |name, element| format!("{name}: vetor[1..10] de {element}"),
+        declare_function: |name, result| format!("funcao {name}(...): {result}"),
         assignment: "<-",
         and: "e",
         equal: "=",

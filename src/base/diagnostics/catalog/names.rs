@@ -13,11 +13,11 @@ problems! {
             "não existe o tipo `{name}`",
             "there is no type `{name}`",
             help "use {types}", "use {types}";
-        E203 UnknownRoutine { name: String } =>
-            "não existe comando, procedimento ou função com o nome `{name}`",
-            "there is no command, procedure or function called `{name}`",
-            help "confira a grafia; se isto era uma anotação, transforme-a em comentário",
-            "check the spelling; if this was a note, make it a comment";
+        E203 UnknownRoutine { name: String, routine: Noun } =>
+            "`{name}` não é um comando, nem {routine} do programa",
+            "`{name}` is not a command, nor {routine} of the program",
+            help "confira a grafia, ou escreva a declaração que falta; se isto era uma anotação, transforme-a em comentário",
+            "check the spelling, or write the missing declaration; if this was a note, make it a comment";
         E204 Duplicate { name: String } =>
             "o nome `{name}` foi declarado duas vezes",
             "the name `{name}` was declared twice",
@@ -27,14 +27,14 @@ problems! {
             "`{record}` não tem o campo `{name}`",
             "`{record}` has no field `{name}`",
             help "use {fields}", "use {fields}";
-        E206 WrongKind { name: String, is: NameKind, wanted: NameKind } =>
+        E206 WrongKind { name: String, is: Noun, wanted: Noun } =>
             "`{name}` é {is}, mas aqui é preciso {wanted}",
             "`{name}` is {is}, but {wanted} is needed here";
-        E207 NotAssignable { text: String, is: NameKind } =>
+        E207 NotAssignable { text: String, is: Noun } =>
             "`{text}` é {is} e não pode receber um valor",
             "`{text}` is {is} and cannot be given a value",
-            help "só uma variável, uma posição de vetor ou um campo de registro guarda valores",
-            "only a variable, an array's element or a record's field holds values";
+            help "só uma variável, ou uma parte dela, guarda valores",
+            "only a variable, or a part of one, holds values";
         E208 NotConstant =>
             "este valor precisa ser conhecido antes de o programa começar",
             "this value must be known before the program starts",
@@ -72,25 +72,67 @@ problems! {
     }
 }
 
+/// What a name or an expression stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NameKind {
+    Variable,
+    Constant,
+    Type,
+    Procedure,
+    Function,
+    /// A procedure or a function.
+    Routine,
+    Label,
+    Switch,
+    Value,
+}
+
 phrases! {
-    /// What a name or an expression stands for.
-    #[derive(Copy, PartialEq, Eq)]
-    pub enum NameKind {
+    /// What a message calls a thing. Where there are synonyms, the dialect's `Spelling` picks one.
+    #[derive(Copy)]
+    pub enum Noun {
         Variable => "uma variável", "a variable";
         Constant => "uma constante", "a constant";
         Type => "um tipo", "a type";
-        Procedure => "um procedimento", "a procedure";
-        Function => "uma função", "a function";
-        Routine => "um procedimento ou uma função", "a procedure or a function";
         Label => "uma etiqueta", "a label";
         Switch => "um comutador", "a switch";
         Value => "um valor", "a value";
+
+        Vetor => "um vetor", "an array";
+        Tabela => "uma tabela", "an array";
+        Quadro => "um quadro", "an array";
+        Array => "um `array`", "an array";
+
+        Registro => "um registro", "a record";
+        Registo => "um registo", "a record";
+        Record => "um `record`", "a record";
+
+        Procedure => "um procedimento", "a procedure";
+        Function => "uma função", "a function";
+        Routine => "um procedimento ou uma função", "a procedure or a function";
+        ProcedureKeyword => "uma `procedure`", "a procedure";
+        FunctionKeyword => "uma `function`", "a function";
+        RoutineKeywords => "uma `procedure` ou uma `function`", "a procedure or a function";
+        UntypedFunction => "uma função sem tipo", "a function without a type";
+        UntypedProcedure => "um procedimento sem tipo", "a procedure without a type";
+        TypedFunction => "uma função com tipo", "a function with a type";
+        TypedProcedure => "um procedimento com tipo", "a procedure with a type";
+        Subroutine => "uma sub-rotina", "a subroutine";
+        SubroutineWithResult => "uma sub-rotina com resultado", "a subroutine with a result";
+        SubroutineWithoutResult => "uma sub-rotina sem resultado", "a subroutine without a result";
     }
 }
 
 phrases! {
     pub enum NameHint {
         Meant { name: String } => "você quis dizer `{name}`?", "did you mean `{name}`?";
+        MeantOneOf { names: OneOf<Quoted> } => "você quis dizer {names}?", "did you mean {names}?";
+        OrDeclare { example: String } =>
+            "se é outra variável, declare-a, como em `{example}`",
+            "if it is another variable, declare it, as in `{example}`";
+        Declare { example: String } =>
+            "declare a variável antes de usá-la, como em `{example}`",
+            "declare the variable before using it, as in `{example}`";
         WrittenHere { usage: &'static str } => "aqui escreve-se `{usage}`", "here it is written `{usage}`";
         Qualify { name: String } => "escreva `{name}`", "write `{name}`";
         DeclaredHere => "a declaração está aqui", "declared here";
@@ -114,6 +156,6 @@ phrases! {
             "para guardar um valor na variável, escreva `{assignment}` e o valor",
             "to store a value in the variable, write `{assignment}` and the value";
         PassByReference => "passe o arquivo por referência", "pass the file by reference";
-        SquareBrackets => "a posição de um vetor vai entre colchetes: `[` e `]`", "an array's index goes in square brackets: `[` and `]`";
+        SquareBrackets { array: Noun } => "a posição de {array} vai entre colchetes: `[` e `]`", "the index of {array} goes in square brackets: `[` and `]`";
     }
 }

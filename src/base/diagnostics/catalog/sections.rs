@@ -4,9 +4,9 @@ problems! {
     /// Errors in Pascal's declaration sections, and uses of unsupported Pascal extensions.
     pub enum Section {
         E180 NoBounds =>
-            "faltam os limites do vetor, como em `[1..10]`",
+            "faltam os limites do `array`, como em `[1..10]`",
             "the bounds of the array are missing, as in `[1..10]`",
-            help "vetores dinâmicos e parâmetros abertos não são aceitos aqui",
+            help "um `array` dinâmico ou aberto não é aceito aqui",
             "dynamic arrays and open parameters are not supported here";
         E183 Address =>
             "o endereço de uma variável não está disponível aqui",

@@ -1,3 +1,4 @@
+use super::Noun;
 use crate::base::diagnostics::wording::{phrases, problems};
 use crate::base::diagnostics::{Language, OneOf, Quoted, Wording};
 
@@ -30,27 +31,29 @@ problems! {
         E308 NeedsVariable { name: String } =>
             "`{name}` guarda um valor neste argumento, que por isso precisa ser uma variável",
             "`{name}` stores a value in this argument, so it must be a variable";
-        E309 NotAnArray { text: String, found: String, example: String } =>
-            "`{text}` é do tipo `{found}`, não um vetor, e não aceita índice",
-            "`{text}` has type `{found}`, not an array, and takes no index",
+        E309 NotAnArray { text: String, found: String, array: Noun, example: String } =>
+            "`{text}` é do tipo `{found}`, não {array}, e não aceita índice",
+            "`{text}` has type `{found}`, not {array}, and takes no index",
             help "tire o índice, ou declare várias posições, como em `{example}`",
             "remove the index, or declare several positions, as in `{example}`";
-        E310 IndexCount { text: String, wanted: usize, found: usize, noun: Counted } =>
+        E310 IndexCount { text: String, wanted: usize, found: usize, noun: Counted, example: String } =>
             "`{text}` pede {wanted} {noun}, mas recebeu {found}",
-            "`{text}` takes {wanted} {noun}, but got {found}";
-        E311 NotARecord { text: String, found: String } =>
-            "`{text}` é do tipo `{found}`, não um registro, e não tem campos",
-            "`{text}` has type `{found}`, not a record, and has no fields";
-        E312 NoResult { name: String } =>
-            "`{name}` é um procedimento e não devolve valor",
-            "`{name}` is a procedure and gives no value",
-            help "chame-o em um comando só dele, ou faça dele uma função, que devolve um resultado",
-            "call it in a statement of its own, or make it a function, which gives a result";
-        E313 WholeArray { text: String } =>
-            "`{text}` é o vetor todo, mas aqui é preciso uma só posição dele",
-            "`{text}` is a whole array, but just one of its elements is needed here",
-            help "diga a posição entre colchetes, como em `{text}[i]`; para tratar todas, use um laço",
-            "give the position in square brackets, as in `{text}[i]`; to handle them all, use a loop";
+            "`{text}` takes {wanted} {noun}, but got {found}",
+            help "escreva um índice para cada dimensão da declaração, como em `{example}`",
+            "write one index for each dimension of the declaration, as in `{example}`";
+        E311 NotARecord { text: String, found: String, record: Noun } =>
+            "`{text}` é do tipo `{found}`, não {record}, e não tem campos",
+            "`{text}` has type `{found}`, not {record}, and has no fields";
+        E312 NoResult { name: String, procedure: Noun, function: Noun } =>
+            "`{name}` é {procedure} e não devolve valor",
+            "`{name}` is {procedure} and gives no value",
+            help "faça a chamada em um comando só dela; para ter um resultado, é preciso {function}",
+            "make the call a statement of its own; a result takes {function}";
+        E313 WholeArray { text: String, array: Noun, example: String } =>
+            "`{text}` é {array}, mas aqui é preciso uma só das suas posições",
+            "`{text}` is {array}, but just one of its elements is needed here",
+            help "diga a posição entre colchetes, como em `{example}`; para tratar todas, use um laço",
+            "give the position in square brackets, as in `{example}`; to handle them all, use a loop";
         E314 Transfer { name: String, found: String } =>
             "`{name}` não aceita um valor do tipo `{found}`",
             "`{name}` does not take a value of type `{found}`";
@@ -69,16 +72,14 @@ problems! {
         E318 MissingResult { name: String, wanted: String } =>
             "falta o valor que a função `{name}` devolve, do tipo `{wanted}`",
             "the value that the function `{name}` gives, of type `{wanted}`, is missing";
-        E319 SurplusResult =>
-            "só uma função devolve valor, e este comando não está dentro de uma",
-            "only a function gives a value, and this statement is not inside one",
-            help "para mostrar o valor, escreva-o; para devolvê-lo, transforme o procedimento em função",
-            "to show the value, write it; to give it back, make the procedure a function";
-        E320 NotPassable { name: String } =>
+        E319 SurplusResult { giver: NoResultGiver } =>
+            "{giver} não devolve valor",
+            "{giver} gives no value";
+        E320 NotPassable { name: String, routine: Noun } =>
             "`{name}` não pode ser passado como argumento",
             "`{name}` cannot be passed as an argument",
-            help "declare um procedimento que o chame, e passe esse procedimento",
-            "declare a procedure that calls it, and pass that procedure";
+            help "declare {routine} que o chame, e passe esse nome",
+            "declare {routine} that calls it, and pass that name";
         E321 UngroupedComparisons { and: &'static str } =>
             "cada comparação desta condição precisa ficar entre parênteses",
             "each comparison in this condition must stand in parentheses",
@@ -103,9 +104,9 @@ problems! {
             "este valor já aparece em outro caso desta escolha",
             "this value already appears in another case of this choice",
             help "cada valor só pode levar a um caso", "each value may only lead to one case";
-        E335 MisplacedList =>
-            "uma lista de valores só serve para iniciar, na declaração, um vetor de tamanho constante",
-            "a list of values can only start an array of constant size, where it is declared";
+        E335 MisplacedList { array: Noun } =>
+            "uma lista de valores só serve para iniciar, na declaração, {array} de tamanho constante",
+            "a list of values can only start {array} of constant size, where it is declared";
         E336 TooManyValues { room: u64, found: usize } =>
             "aqui há {found} valores, mas só há lugar para {room}",
             "there are {found} values here, but only room for {room}";
@@ -139,7 +140,29 @@ phrases! {
 }
 
 phrases! {
+    /// The code around a statement that returns a value in vain, as the subject of "... gives no
+    /// value".
+    pub enum NoResultGiver {
+        MainProgram => "o programa principal", "the main program";
+        Entry { name: String } => "`{name}` é o programa principal e", "`{name}` is the main program and";
+        Procedure { name: String, procedure: Noun } => "`{name}` é {procedure} e por isso", "`{name}` is {procedure} and so";
+    }
+}
+
+phrases! {
     pub enum TypeHint {
+        DeclareResult { heading: String } =>
+            "para devolver um valor, declare o tipo dele no cabeçalho: `{heading}`",
+            "to give a value, declare its type in the heading: `{heading}`";
+        ReturnAlone { keyword: &'static str } =>
+            "para encerrar o programa aqui, deixe só o `{keyword}`; para mostrar o valor, escreva-o",
+            "to end the program here, leave only the `{keyword}`; to show the value, write it";
+        QuotedVariable { name: String } =>
+            "entre aspas isto é um texto; tire as aspas para usar a variável `{name}`",
+            "in quotes this is a text; remove the quotes to use the variable `{name}`";
+        CaretIsNoPower { usage: &'static str } =>
+            "nesta linguagem `^` não é a potência; use `{usage}`",
+            "in this language `^` is not the power; use `{usage}`";
         Is { ty: String } => "isto é do tipo `{ty}`", "this has type `{ty}`";
         RealDivision { operator: String, quotient: &'static str } =>
             "`{operator}` sempre dá um real; para a divisão inteira use `{quotient}`",
@@ -179,6 +202,9 @@ phrases! {
             "isto acontece {times} vezes; talvez o engano esteja na declaração",
             "this happens {times} times; the mistake may be in the declaration";
         EarlierCase => "ele aparece primeiro aqui", "it first appears here";
+        SharedValue { value: i64 } =>
+            "um intervalo inclui os seus dois limites, e o valor {value} está nos dois casos",
+            "a range includes both of its bounds, and the value {value} is in both cases";
         FieldByField => "trate um campo de cada vez", "handle one field at a time";
         ExactReference =>
             "a variável é passada por referência, e por isso os tipos precisam ser iguais",

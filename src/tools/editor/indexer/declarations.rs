@@ -177,7 +177,8 @@ impl Indexer<'_> {
             | TypeExprKind::SameRecord
             | TypeExprKind::Label
             | TypeExprKind::Switch
-            | TypeExprKind::Unspecified => {}
+            | TypeExprKind::Unspecified
+            | TypeExprKind::Invalid(_) => {}
         }
     }
 

@@ -1,0 +1,5 @@
+programa {
+    funcao inicio() {
+        retorne 0
+    }
+}
