@@ -9,7 +9,7 @@ use std::fs::{self, File};
 use std::path::Path;
 use std::process::{Command, Output};
 
-use format::{ExampleRole, Explanation, Version};
+use format::{ExamplePart, ExampleRole, Explanation, Version};
 use libtest_mimic::Trial;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
@@ -42,19 +42,22 @@ fn verify(explanation: &Explanation) {
             assert!(line.chars().count() <= WIDTH, "over {WIDTH} characters: {line}");
         }
     }
-    match explanation.example.first().map(|part| part.role) {
-        Some(ExampleRole::Program { dialect }) => verify_example(explanation, dialect),
-        Some(ExampleRole::Described { test }) => verify_described_test(test, explanation.code),
-        _ => panic!("`program` or `described` should follow `en`"),
+    assert!(explanation.examples().next().is_some(), "there is no example");
+    for example in explanation.examples() {
+        match example[0].role {
+            ExampleRole::Program { dialect } => verify_example(example, explanation.code, dialect),
+            ExampleRole::Described { test } => verify_described_test(test, explanation.code),
+            _ => panic!("`program` or `described` should follow `en`"),
+        }
     }
 }
 
-fn verify_example(explanation: &Explanation, dialect: &str) {
-    let mark = format!("[{}]:", explanation.code);
-    let wrong = ExampleRun::of(explanation, Version::Wrong);
+fn verify_example(example: &[ExamplePart], code: &str, dialect: &str) {
+    let mark = format!("[{code}]:");
+    let wrong = ExampleRun::of(example, Version::Wrong);
     assert!(wrong.messages.contains(&mark), "the wrong version gives:\n{}", wrong.messages);
 
-    let fixed = ExampleRun::of(explanation, Version::Fixed);
+    let fixed = ExampleRun::of(example, Version::Fixed);
     let is_fixed = fixed.succeeded && !fixed.messages.contains(&mark);
     assert!(is_fixed, "the fixed version gives:\n{}", fixed.messages);
     assert_eq!(fixed.dialect.map(|found| found.name()), Some(dialect));
@@ -78,14 +81,14 @@ struct ExampleRun {
 }
 
 impl ExampleRun {
-    fn of(explanation: &Explanation, version: Version) -> Self {
+    fn of(example: &[ExamplePart], version: Version) -> Self {
         // Use a subfolder, so that a program that writes to `..` stays inside the temporary folder.
         let scratch = tempfile::tempdir().unwrap();
         let folder = scratch.path().join("aula");
         fs::create_dir(&folder).unwrap();
         let (mut program, mut input, mut options) = Default::default();
-        for part in &explanation.example {
-            let text: String = part.lines(version).map(|line| format!("{}\n", line.text)).collect();
+        for part in example {
+            let text = part.text(version);
             match part.role {
                 ExampleRole::Program { .. } => program = text,
                 ExampleRole::Input => input = text,

@@ -15,7 +15,13 @@ const LAYERS: [(&str, &[&str]); 10] = [
     ("dialect", &[]),
     ("dialects", &[]),
     ("pipeline", &[]),
-    ("tools", &["report", "driver", "skeleton", "observe", "trace", "debug", "editor", "grade"]),
+    (
+        "tools",
+        &[
+            "report", "driver", "example", "skeleton", "observe", "trace", "debug", "editor",
+            "grade",
+        ],
+    ),
     ("hosts", &["system", "facade", "browser", "cli"]),
 ];
 

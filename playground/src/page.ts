@@ -156,9 +156,9 @@ export class Page {
     notify(text === program.text ? "O programa já estava formatado." : "Programa formatado.");
   }
 
-  private async explain(code: string): Promise<void> {
+  private async explain(code: string, program: Source): Promise<void> {
     const explanation = answerOrWarn(
-      await this.engine.ask("explain", { code }),
+      await this.engine.ask("explain", { code, program }),
       "Não foi possível explicar",
     );
     if (explanation) showExplanation(code, explanation);
@@ -168,6 +168,6 @@ export class Page {
     problemCard(problem, {
       goTo: () => this.editor.goTo(problem, source),
       fix: () => this.editor.fix(problem, source),
-      explain: () => void this.explain(problem.code),
+      explain: () => void this.explain(problem.code, source),
     });
 }

@@ -95,7 +95,8 @@ mod tests {
 
     #[test]
     fn a_slip_in_the_heading_or_the_ending_keeps_the_dialect() {
-        let programs: [(&str, &str, &[(&str, &str)]); 5] = [
+        type Slips = &'static [(&'static str, &'static str)];
+        let programs: [(&str, &str, Slips); 5] = [
             (
                 "visualg",
                 "algoritmo \"a\"\nvar\nn: inteiro\ninicio\nleia(n)\nescreva(n)\nfimalgoritmo",

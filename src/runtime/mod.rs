@@ -20,7 +20,7 @@ pub use console::{ConsoleBuffers, bad_input};
 pub use data::DataSegment;
 pub use effect::{Color, Effect};
 pub use files::{Handle, OpenMode};
-pub use host::{FileError, FolderEntry, Host, LocalTime};
+pub use host::{FileError, FolderEntry, Host, LocalTime, NullHost};
 pub(crate) use native::natives;
 pub use native::{Native, NativeArguments, Outcome, Trap};
 pub use quota::Quota;
@@ -73,7 +73,7 @@ impl Runtime {
 
     /// A runtime with no input, no files and a stopped clock.
     pub fn detached(max_memory: u64) -> Self {
-        Self::new(ConsoleBuffers::default(), Quota::new(max_memory), 0, Box::new(host::NullHost))
+        Self::new(ConsoleBuffers::default(), Quota::new(max_memory), 0, Box::new(NullHost))
     }
 
     /// An independent copy of this runtime that uses another host.

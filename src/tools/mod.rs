@@ -6,6 +6,7 @@
 pub mod debug;
 pub mod driver;
 pub mod editor;
+pub mod example;
 #[cfg(not(target_family = "wasm"))]
 pub mod grade;
 pub mod observe;

@@ -59,7 +59,7 @@ fn the_hint_to_run_explain_appears_once_on_a_terminal() {
         script.env("LOUSA", env!("CARGO_BIN_EXE_lousa")).current_dir(folder.path(""));
         let screen = String::from_utf8(script.output().unwrap().stdout).unwrap();
         assert_eq!(screen.matches("lousa explicar").count(), 1, "{screen}");
-        assert!(screen.contains(&format!("lousa explicar {code}")), "{screen}");
+        assert!(screen.contains(&format!("lousa explicar {code} --dialect visualg")), "{screen}");
     }
 }
 
@@ -157,4 +157,12 @@ fn converting_what_the_target_lacks() {
     let source = "program p;\nvar p: ^integer;\nbegin\n  new(p)\nend.\n";
     let outcome = Folder::new().with("p.pas", source).lousa("convert p.pas --to visualg");
     outcome.says("E601").is_as_in_snapshot("E601", source);
+}
+
+#[test]
+fn the_example_is_in_the_chosen_dialect_or_else_names_its_own() {
+    let page = Folder::new().lousa("explain E306 --dialect pascal");
+    page.exits(0).is_as_in_snapshot("explain-E306-pascal", "lousa explain E306 --dialect pascal");
+    let page = Folder::new().lousa("explain E165 --dialect visualg").stdout;
+    assert!(page.contains("Exemplo do problema, em Pascal:"), "{page}");
 }

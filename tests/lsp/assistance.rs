@@ -163,3 +163,13 @@ fn formatting_gives_the_layout_of_fmt_and_leaves_a_broken_file_alone() {
         assert_eq!(broken(sample).ask("formatting", options.clone()), Ok(Value::Null));
     }
 }
+
+#[test]
+fn hover_explains_an_error_with_an_example_in_the_files_dialect() {
+    let mut client = Client::editing("pascal", "program p;\nbegin\n  soma := 1\nend.\n");
+    let text = hover(&mut client, "so‸ma");
+    assert!(
+        text.contains("E201: ") && text.contains("em Pascal:") && text.contains("writeln"),
+        "{text}"
+    );
+}

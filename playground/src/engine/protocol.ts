@@ -50,6 +50,8 @@ export interface ExampleLine {
 export interface Explanation {
   title: string;
   body: string;
+  /** The title of the example's dialect, or null if there is no example. */
+  dialect: string | null;
   wrong: ExampleLine[];
   mended: ExampleLine[];
 }
@@ -141,7 +143,7 @@ export interface Requests {
   check: [{ program: Source }, Problem[]];
   format: [{ program: Source }, string];
   convert: [{ program: Source; target: string }, { text: string; warnings: Problem[] }];
-  explain: [{ code: string }, Explanation | null];
+  explain: [{ code: string; program: Source }, Explanation | null];
   decode: [{ bytes: number[] }, { text: string; saving: FileFormat }];
   encode: [{ program: Source; saving: FileFormat | null }, { bytes: number[]; fits: boolean }];
   start: [{ program: Source; launch: LaunchOptions }, SliceResult];

@@ -73,7 +73,8 @@ export function showProblems(
   );
 }
 
-export function showExplanation(code: string, { title, body, wrong, mended }: Explanation): void {
+export function showExplanation(code: string, explanation: Explanation): void {
+  const { title, body, dialect, wrong, mended } = explanation;
   const listing = (heading: string, mark: "del" | "ins", lines: ExampleLine[]): Content => {
     const drawn = lines.map(({ text, differs }) =>
       element(differs ? mark : "span", "", `${text}\n`),
@@ -89,7 +90,7 @@ export function showExplanation(code: string, { title, body, wrong, mended }: Ex
     element(
       "div",
       "pair",
-      listing("Com o problema", "del", wrong),
+      listing(`Com o problema, em ${dialect ?? ""}`, "del", wrong),
       listing("Corrigido", "ins", mended),
     ),
   );

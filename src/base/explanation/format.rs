@@ -6,7 +6,7 @@ pub struct Explanation<'a> {
     pub code: &'a str,
     pub portuguese: Prose<'a>,
     pub english: Prose<'a>,
-    pub example: Vec<ExamplePart<'a>>,
+    parts: Vec<ExamplePart<'a>>,
 }
 
 pub struct Prose<'a> {
@@ -15,6 +15,7 @@ pub struct Prose<'a> {
 }
 
 /// One section of an example (program, input, options or file), in its wrong and fixed versions.
+#[derive(Clone)]
 pub struct ExamplePart<'a> {
     pub role: ExampleRole<'a>,
     lines: Vec<ExampleLine<'a>>,
@@ -42,6 +43,7 @@ pub enum Version {
     Fixed,
 }
 
+#[derive(Clone)]
 pub struct ExampleLine<'a> {
     pub text: &'a str,
     /// The only version of the example that has this line, or `None` if both have it.
@@ -57,8 +59,13 @@ impl<'a> Explanation<'a> {
             _ => Err(format!("the section `{language}` is missing or out of order")),
         };
         let (portuguese, english) = (prose("pt")?, prose("en")?);
-        let example = sections.map(|(heading, lines)| ExamplePart::parse(heading, &lines));
-        Ok(Self { code, portuguese, english, example: example.collect::<Result<_, _>>()? })
+        let parts = sections.map(|(heading, lines)| ExamplePart::parse(heading, &lines));
+        Ok(Self { code, portuguese, english, parts: parts.collect::<Result<_, _>>()? })
+    }
+
+    /// The written examples. Each is a program and the sections up to the next program.
+    pub fn examples(&self) -> impl Iterator<Item = &[ExamplePart<'a>]> {
+        self.parts.chunk_by(|_, next| !matches!(next.role, ExampleRole::Program { .. }))
     }
 }
 
@@ -99,6 +106,10 @@ impl<'a> ExamplePart<'a> {
 
     pub fn lines(&self, version: Version) -> impl Iterator<Item = &ExampleLine<'a>> {
         self.lines.iter().filter(move |line| line.only_in.is_none_or(|only| only == version))
+    }
+
+    pub fn text(&self, version: Version) -> String {
+        self.lines(version).flat_map(|line| [line.text, "\n"]).collect()
     }
 }
 

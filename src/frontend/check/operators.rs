@@ -177,8 +177,7 @@ impl Checker<'_> {
                     || !matches!(hint, TypeHint::Quote | TypeHint::NumberToText { .. })
             }),
             Operator::BitXor if either(TypeId::REAL) && self.source.slice(link.span) == "^" => {
-                let power = spelling.vocabulary.iter().find(|(it, _)| *it == Concept::Power);
-                power.map(|&(_, usage)| TypeHint::CaretIsNoPower { usage })
+                spelling.usage(Concept::Power).map(|usage| TypeHint::CaretIsNoPower { usage })
             }
             Operator::And | Operator::Or | Operator::Xor | Operator::AndThen | Operator::OrElse => {
                 Some(TypeHint::RepeatComparison {

@@ -43,7 +43,7 @@ enum Request {
     Check { program: PageProgram },
     Format { program: PageProgram },
     Convert { program: PageProgram, target: String },
-    Explain { code: String },
+    Explain { code: String, program: Option<PageProgram> },
     Decode { bytes: Vec<u8> },
     Encode { program: PageProgram, saving: Option<SavedEncoding> },
     Start { program: PageProgram, launch: LaunchOptions },
@@ -95,7 +95,10 @@ impl Engine {
             Request::Check { program } => Ok(editing::check(&program.read()?)),
             Request::Format { program } => editing::format(&program.read()?),
             Request::Convert { program, target } => editing::convert(&program.read()?, &target),
-            Request::Explain { code } => Ok(problems::explanation(&code)),
+            Request::Explain { code, program } => {
+                let dialect = program.and_then(|program| program.read().ok()?.dialect().ok());
+                Ok(problems::explanation(&code, dialect))
+            }
             Request::Decode { bytes } => files::decode(&bytes),
             Request::Encode { program, saving } => Ok(files::encode(program, saving)),
             Request::Start { program, launch } => {

@@ -6,8 +6,10 @@ use super::{LANGUAGE, PageDocument};
 use crate::base::diagnostics::catalog::InBrowser;
 use crate::base::diagnostics::render::{advice, corrections};
 use crate::base::diagnostics::{Diagnostic, Wording};
-use crate::base::explanation::{self, ExampleRole, Version};
+use crate::base::explanation::{self, Version};
 use crate::base::source::{Span, printable};
+use crate::dialect::Dialect;
+use crate::tools::example::Example;
 
 /// The most diagnostics sent to the page. Nobody reads more, and drawing them would be slow.
 const MAX_PROBLEMS: usize = 100;
@@ -52,19 +54,19 @@ fn browser_hint(code: &str) -> Option<InBrowser> {
     }
 }
 
-/// The explanation of a diagnostic code, or null if there is no such code.
-pub fn explanation(code: &str) -> Value {
+/// The explanation of a diagnostic code for a student of `dialect`, or null if there is no such code.
+pub fn explanation(code: &str, dialect: Option<&'static Dialect>) -> Value {
     let Some(explanation) = explanation::of(code) else { return Value::Null };
     let prose = explanation.prose(LANGUAGE);
-    let program =
-        explanation.example.iter().find(|it| matches!(it.role, ExampleRole::Program { .. }));
+    let example = Example::of(&explanation, dialect);
     let lines = |version| -> Value {
-        let lines = program.into_iter().flat_map(|program| program.lines(version));
-        lines.map(|line| json!({ "text": line.text, "differs": line.only_in.is_some() })).collect()
+        let lines = example.iter().flat_map(|example| example.lines(version));
+        lines.map(|(text, differs)| json!({ "text": text, "differs": differs })).collect()
     };
     json!({
         "title": prose.title,
         "body": prose.body.join("\n"),
+        "dialect": example.as_ref().map(|example| example.dialect.title),
         "wrong": lines(Version::Wrong),
         "mended": lines(Version::Fixed),
     })

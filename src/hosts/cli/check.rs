@@ -11,6 +11,7 @@ use super::{Exit, Reporter, Subcommand, programs};
 use crate::base::diagnostics::catalog::{Help, Notice, Placeholder};
 use crate::base::diagnostics::render::{Subject, json};
 use crate::base::diagnostics::{Diagnostic, Language, OneOf};
+use crate::dialect::Dialect;
 use crate::pipeline::{Options, analyze_with_lints};
 use crate::tools::driver::Status;
 
@@ -64,15 +65,19 @@ fn report_as_text<'a>(
     reporter: Reporter,
 ) -> Exit {
     let (mut files, mut errors, mut warnings) = (0, 0, 0);
-    let mut to_explain = None;
-    let exit = check_each(paths, options, |subject, _, diagnostics| {
+    let (mut to_explain, mut its_dialect) = (None::<Diagnostic>, None);
+    let exit = check_each(paths, options, |subject, dialect, diagnostics| {
         reporter.show(diagnostics, subject);
-        to_explain = most_severe(to_explain.iter().chain(diagnostics)).cloned();
+        if let Some(worst) = most_severe(diagnostics)
+            && to_explain.as_ref().is_none_or(|kept| worst.is_error() && !kept.is_error())
+        {
+            (to_explain, its_dialect) = (Some(worst.clone()), dialect);
+        }
         files += 1;
         errors += diagnostics.iter().filter(|each| each.is_error()).count();
         warnings += diagnostics.iter().filter(|each| !each.is_error()).count();
     });
-    reporter.offer_explanation(&to_explain);
+    reporter.offer_explanation(&to_explain, its_dialect);
     // To a script silence means success; a person would wonder whether anything happened.
     if files > 1 || io::stderr().is_terminal() {
         reporter.notify(&Notice::Summary { files, errors, warnings });
@@ -87,7 +92,7 @@ fn report_as_json<'a>(
 ) -> Exit {
     let mut files = Vec::new();
     let exit = check_each(paths, options, |subject, dialect, diagnostics| {
-        files.push(json::file(subject, dialect, diagnostics, reporter.language));
+        files.push(json::file(subject, dialect.map(|it| it.name), diagnostics, reporter.language));
     });
     exit.max(reporter.deliver(&json::document(files)))
 }
@@ -96,13 +101,12 @@ fn report_as_json<'a>(
 fn check_each<'a>(
     paths: impl Iterator<Item = &'a PathBuf>,
     options: &Options,
-    mut report: impl FnMut(Subject, Option<&str>, &[Diagnostic]),
+    mut report: impl FnMut(Subject, Option<&'static Dialect>, &[Diagnostic]),
 ) -> Exit {
     let exits = paths.flat_map(|path| programs::load_all(path)).map(|loaded| match loaded {
         Ok(source) => {
             let analysis = analyze_with_lints(&source, options);
-            let dialect = analysis.dialect.map(|dialect| dialect.name);
-            report(Subject::Text(&source), dialect, &analysis.diagnostics);
+            report(Subject::Text(&source), analysis.dialect, &analysis.diagnostics);
             Status::before_running(&analysis.diagnostics).into()
         }
         Err(failure) => {

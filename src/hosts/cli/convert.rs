@@ -59,9 +59,10 @@ fn convert_file(
         case_sensitive: matches.get_flag("case-sensitive"),
         ..Options::default()
     };
-    let converted = convert(&analyze(&source, &options), target);
+    let analysis = analyze(&source, &options);
+    let converted = convert(&analysis, target);
     reporter.show(&converted.diagnostics, Subject::Text(&source));
-    reporter.offer_explanation(&converted.diagnostics);
+    reporter.offer_explanation(&converted.diagnostics, analysis.dialect);
     let Some(text) = converted.text else {
         return Ok(Status::before_running(&converted.diagnostics).into());
     };

@@ -3,11 +3,12 @@
 use anstyle::{AnsiColor, Style};
 use clap::{Arg, ArgMatches};
 
-use super::{Exit, Reporter, Subcommand};
+use super::{Exit, Reporter, Subcommand, arguments};
 use crate::base::diagnostics::catalog::{CodeGroup, ExplainText, Help, Placeholder, UsageError};
 use crate::base::diagnostics::{Language, Wording};
 use crate::base::explanation::{self, ExamplePart, ExampleRole, Explanation, Prose, Version};
-use crate::pipeline::registry;
+use crate::dialect::Dialect;
+use crate::tools::example::Example;
 
 pub const COMMAND: Subcommand = Subcommand {
     name: "explain",
@@ -39,7 +40,8 @@ fn arguments(language: Language) -> Vec<Arg> {
         .value_name(Placeholder::Code.text(language))
         .help(Help::ExplainCode.text(language))
         .help_heading(Help::ArgumentsHeading.text(language));
-    vec![code]
+    let help = Help::ExplainDialect { names: arguments::dialect_names() };
+    vec![code, arguments::dialect(language).help(help.text(language))]
 }
 
 fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
@@ -47,7 +49,8 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
         return reporter.deliver(&list(reporter.language));
     };
     if let Some(explanation) = explanation::of(code) {
-        return reporter.deliver(&page(&explanation, reporter.language));
+        let dialect = arguments::chosen_dialect(matches);
+        return reporter.deliver(&page(&explanation, dialect, reporter.language));
     }
     reporter.complain(&ExplainText::UnknownCode { code: code.clone() });
     if let Some(name) = similar_code(code) {
@@ -80,47 +83,58 @@ fn list(language: Language) -> String {
     groups.join("\n")
 }
 
-fn page(explanation: &Explanation<'static>, language: Language) -> String {
+fn page(
+    explanation: &Explanation<'static>,
+    dialect: Option<&'static Dialect>,
+    language: Language,
+) -> String {
     let Prose { title, body } = explanation.prose(language);
     let code = explanation.code;
     let mut text = format!("{HEADING}{code}: {title}{HEADING:#}\n\n{}\n", body.join("\n"));
-    for version in [Version::Wrong, Version::Fixed] {
-        let parts = explanation.example.iter();
-        text.extend(parts.filter_map(|part| listing(part, version, language)));
+    let Some(example) = Example::of(explanation, dialect) else { return text };
+    for (version, heading) in [
+        (Version::Wrong, ExplainText::Wrong { dialect: example.dialect.title }),
+        (Version::Fixed, ExplainText::Fixed),
+    ] {
+        let mut lines: Vec<_> = example.lines(version).collect();
+        let empty = ExplainText::EmptyFile.text(language);
+        if lines.is_empty() {
+            lines.push((&empty, false));
+        }
+        text += &listing(&heading.text(language), lines, version);
+        text.extend(example.extras.iter().filter_map(|part| extra(part, version, language)));
     }
     text
 }
 
-/// Shows one part of an example under its heading. Only colour marks the lines that differ, so that
-/// the text can be copied.
-fn listing(part: &ExamplePart<'static>, version: Version, language: Language) -> Option<String> {
-    let is_empty = part.lines(version).next().is_none();
-    let heading = match (part.role, version) {
-        (ExampleRole::Program { dialect }, Version::Wrong) => {
-            ExplainText::Wrong { dialect: registry::named(dialect)?.title }
-        }
-        (ExampleRole::Program { .. }, Version::Fixed) => ExplainText::Fixed,
-        _ if is_empty => return None,
-        (ExampleRole::Input, _) => ExplainText::Input,
-        (ExampleRole::Options, _) => ExplainText::Options,
-        (ExampleRole::File { name }, _) => ExplainText::File { name },
-        (ExampleRole::Described { .. }, _) => return None,
+/// Shows the input, the options or a file of an example, if this version has it.
+fn extra(part: &ExamplePart<'static>, version: Version, language: Language) -> Option<String> {
+    part.lines(version).next()?;
+    let heading = match part.role {
+        ExampleRole::Input => ExplainText::Input,
+        ExampleRole::Options => ExplainText::Options,
+        ExampleRole::File { name } => ExplainText::File { name },
+        ExampleRole::Program { .. } | ExampleRole::Described { .. } => return None,
     };
-    let mut text = format!("\n{HEADING}{}{HEADING:#}\n\n", heading.text(language));
-    if is_empty {
-        text += &format!("    {}\n", ExplainText::EmptyFile.text(language));
-    }
-    for line in part.lines(version) {
-        let style = match line.only_in {
-            Some(Version::Wrong) => AnsiColor::Red.on_default(),
-            Some(Version::Fixed) => AnsiColor::Green.on_default(),
-            None => Style::new(),
+    let empty = ExplainText::EmptyLine.text(language);
+    let lines = part.lines(version).map(|line| match (line.text, part.role) {
+        ("", ExampleRole::Input) => (empty.as_str(), false),
+        (text, _) => (text, line.only_in.is_some()),
+    });
+    Some(listing(&heading.text(language), lines.collect(), version))
+}
+
+/// Shows `lines` under a heading. Only colour marks those that differ in the other version, so that
+/// the text can be copied.
+fn listing(heading: &str, lines: Vec<(&str, bool)>, version: Version) -> String {
+    let colour = if version == Version::Wrong { AnsiColor::Red } else { AnsiColor::Green };
+    let mut text = format!("\n{HEADING}{heading}{HEADING:#}\n\n");
+    for (line, differs) in lines {
+        let style = if differs { colour.on_default() } else { Style::new() };
+        text += &match line {
+            "" => "\n".to_owned(),
+            _ => format!("    {style}{line}{style:#}\n"),
         };
-        text += &match (line.text, part.role) {
-            ("", ExampleRole::Input) => format!("    {}\n", ExplainText::EmptyLine.text(language)),
-            ("", _) => "\n".to_owned(),
-            (words, _) => format!("    {style}{words}{style:#}\n"),
-        };
     }
-    Some(text)
+    text
 }

@@ -112,8 +112,15 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
         outcome.report(reporter)
     });
     let exit = exits.max();
-    let warnings = layouts.iter().flatten().flat_map(|layout| &layout.warnings);
-    reporter.offer_explanation(outcomes.iter().flat_map(FmtOutcome::errors).chain(warnings));
+    let rejected = outcomes.iter().filter(|outcome| !outcome.errors().is_empty()).map(|outcome| {
+        let source =
+            if let FmtOutcome::Rejected(source, _) = outcome { Some(source) } else { None };
+        (outcome.errors(), source)
+    });
+    let warned = layouts.iter().flatten().map(|it| (&it.warnings[..], Some(&it.source)));
+    if let Some((shown, source)) = rejected.chain(warned).find(|(shown, _)| !shown.is_empty()) {
+        reporter.offer_explanation(shown, job.dialect.or_else(|| pipeline::detect(source?).ok()));
+    }
     let is_filter = matches!(outcomes[..], [FmtOutcome::Piped { .. }]);
     // To a script silence means success; a person would wonder whether anything happened.
     if outcomes.len() > 1 || (io::stderr().is_terminal() && !is_filter) {

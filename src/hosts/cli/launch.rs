@@ -85,7 +85,7 @@ pub fn with_program(
         if !options.keep_going && analysis.has_errors() && analysis.can_keep_going() {
             reporter.hint(&Notice::KeepGoing);
         }
-        reporter.offer_explanation(&errors);
+        reporter.offer_explanation(&errors, analysis.dialect);
         Status::before_running(&errors).into()
     })
 }
@@ -137,7 +137,10 @@ impl Launch<'_> {
         self.show(&ending.errors);
         // Whoever pressed Ctrl-C knows why the program stopped.
         if ending.status != Status::Interrupted {
-            self.reporter.offer_explanation(self.warnings.iter().chain(&ending.errors));
+            self.reporter.offer_explanation(
+                self.warnings.iter().chain(&ending.errors),
+                self.analysis.dialect,
+            );
         }
         ending.status.into()
     }

@@ -70,6 +70,6 @@ fn dialects_by_extension(path: &Path) -> Vec<&'static Dialect> {
 fn reject(problem: impl Problem + 'static, path: &Path, reporter: Reporter) -> Exit {
     let errors = [Diagnostic::new(problem, Span::at(0))];
     reporter.show(&errors, Subject::File(&programs::name_of(path)));
-    reporter.offer_explanation(&errors);
+    reporter.offer_explanation(&errors, None);
     Exit::Usage
 }

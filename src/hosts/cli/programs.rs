@@ -34,7 +34,7 @@ impl PathError {
 
     pub fn report(&self, reporter: Reporter) -> Exit {
         reporter.show(slice::from_ref(&self.diagnostic), Subject::File(&self.name));
-        reporter.offer_explanation([&self.diagnostic]);
+        reporter.offer_explanation([&self.diagnostic], None);
         self.exit
     }
 }

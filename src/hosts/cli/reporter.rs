@@ -7,6 +7,7 @@ use crate::base::diagnostics::catalog::{DiagnosticWord, ExplainText, Notice};
 use crate::base::diagnostics::render::{Subject, footnote, headline, render};
 use crate::base::diagnostics::{Diagnostic, Language, Severity, Wording};
 use crate::base::source::{decode, printable};
+use crate::dialect::Dialect;
 
 /// The most errors, and the most warnings, shown for one file.
 const MAX_SHOWN: usize = 50;
@@ -39,11 +40,19 @@ impl Reporter {
     }
 
     /// On a terminal, suggests `lousa explain` for the first error, or else the first warning.
-    pub fn offer_explanation<'a>(self, shown: impl IntoIterator<Item = &'a Diagnostic>) {
-        if let Some(most_severe) = most_severe(shown)
+    /// `dialect` is that of the program, if it is known.
+    pub fn offer_explanation<'a>(
+        self,
+        shown: impl IntoIterator<Item = &'a Diagnostic>,
+        dialect: Option<&Dialect>,
+    ) {
+        if let Some(code) = most_severe(shown).map(Diagnostic::code)
             && io::stderr().is_terminal()
         {
-            self.hint(&ExplainText::Offer { code: most_severe.code() });
+            self.hint(&match dialect {
+                Some(dialect) => ExplainText::OfferInDialect { code, dialect: dialect.name },
+                None => ExplainText::Offer { code },
+            });
         }
     }
 

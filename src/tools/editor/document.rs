@@ -62,6 +62,11 @@ impl EditorDocument {
     }
 
     /// The current text, which every span from this document refers to.
+    /// `None` while the dialect is unknown.
+    pub fn dialect(&self) -> Option<&'static Dialect> {
+        self.parser.as_ref().map(|&(dialect, _)| dialect)
+    }
+
     pub fn source(&self) -> &Source {
         &self.source
     }

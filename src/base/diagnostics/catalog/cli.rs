@@ -71,7 +71,8 @@ phrases! {
         LspUsage => "lousa lsp [OPÇÕES]", "lousa lsp [OPTIONS]";
         LspStdio => "Usa a entrada e a saída padrão, como já faz sem esta opção", "Uses standard input and output, as it does without this option";
         Explain => "Explica um código de erro ou de aviso", "Explains the code of an error or a warning";
-        ExplainUsage => "lousa explain [CÓDIGO]", "lousa explain [CODE]";
+        ExplainUsage => "lousa explain [CÓDIGO] [OPÇÕES]", "lousa explain [CODE] [OPTIONS]";
+        ExplainDialect { names: OneOf<&'static str> } => "O dialeto do exemplo: {names}", "The dialect of the example: {names}";
         ExplainCode =>
             "O código, como E201; sem ele, mostra a lista de todos",
             "The code, such as E201; without it, all of them are listed";

@@ -6,6 +6,9 @@ phrases! {
         Offer { code: &'static str } =>
             "para ver uma explicação com exemplo, digite `lousa explicar {code}`",
             "for an explanation with an example, type `lousa explain {code}`";
+        OfferInDialect { code: &'static str, dialect: &'static str } =>
+            "para ver uma explicação com exemplo, digite `lousa explicar {code} --dialect {dialect}`",
+            "for an explanation with an example, type `lousa explain {code} --dialect {dialect}`";
         UnknownCode { code: String } => "não existe o código `{code}`", "there is no code `{code}`";
         SeeList => "`lousa explicar` mostra a lista dos códigos", "`lousa explain` lists the codes";
         Wrong { dialect: &'static str } => "Exemplo do problema, em {dialect}:", "An example of the problem, in {dialect}:";

@@ -10,10 +10,16 @@ use serde::de::IgnoredAny;
 use super::file::OpenDocument;
 use super::server::LspResult;
 use super::settings::{ServerSettings, capability};
+use crate::base::diagnostics::catalog::ExplainText;
+use crate::base::diagnostics::{Diagnostic, Wording};
+use crate::base::explanation::{self, Prose, Version};
 use crate::base::source::Span;
 use crate::dialect::reference::SignatureLabel;
+use crate::hosts::cli::reporter::most_severe;
 use crate::tools::editor::{Completion, CompletionKind, EntityRole};
+use crate::tools::example::Example;
 
+/// Describes the name at the position, then explains the error or the warning there.
 pub fn hover(
     file: &OpenDocument,
     params: PositionParams,
@@ -21,12 +27,28 @@ pub fn hover(
 ) -> LspResult<Option<Hover>> {
     let offset = file.offset(params.position);
     let found = file.document.analysis().and_then(|it| it.hover(offset, settings.language));
-    Ok(found.map(|(span, it)| Hover {
-        contents: Contents::MarkupContent(settings.markup(
-            capability::HOVER_FORMATS,
-            &it.code,
-            &it.prose,
-        )),
+    let markup = |code: &str, prose: &str| settings.markup(capability::HOVER_FORMATS, code, prose);
+    let mut sections =
+        Vec::from_iter(found.iter().map(|(_, it)| markup(&it.code, &it.prose).value));
+    let here =
+        |it: &&Diagnostic| (it.span.start..it.span.end.max(it.span.start + 1)).contains(&offset);
+    let problem = most_severe(file.document.diagnostics().iter().filter(here));
+    if let Some(explanation) = problem.and_then(|it| explanation::of(it.code())) {
+        let Prose { title, body } = explanation.prose(settings.language);
+        sections.push(format!("{}: {title}\n\n{}", explanation.code, body.join("\n")));
+        if let Some(example) = Example::of(&explanation, file.document.dialect()) {
+            let wrong = ExplainText::Wrong { dialect: example.dialect.title };
+            for (heading, version) in
+                [(wrong, Version::Wrong), (ExplainText::Fixed, Version::Fixed)]
+            {
+                let listing = markup(example.program(version).trim_end(), "").value;
+                sections.extend([heading.text(settings.language), listing.trim_end().to_owned()]);
+            }
+        }
+    }
+    let span = found.map(|(span, _)| span).or(problem.map(|it| it.span));
+    Ok(span.map(|span| Hover {
+        contents: Contents::MarkupContent(markup("", &sections.join("\n\n"))),
         range: Some(file.range(span)),
     }))
 }
