@@ -106,7 +106,8 @@ impl Uses<'_> {
             let name = call.arguments.get(position)?.variable()?;
             let id = name.symbol.filter(|&id| model[id].kind.variable_type().is_some())?;
             let is_shared = model[id].passing == Some(Passing::Reference);
-            let is_used = is_shared || self.is_read_after(id, site);
+            let is_used =
+                is_shared || self.is_read_after(id, site) || self.is_passed_again(id, site);
             (is_used && !self.is_overwritten_after(id, site)).then_some(name)
         })
     }
@@ -119,6 +120,13 @@ impl Uses<'_> {
             own.filter(|it| it.span.end >= site.span.end).map(|it| it.span.end).min()
         };
         next(&self.writes).is_some_and(|write| next(&self.reads).is_none_or(|read| write < read))
+    }
+
+    /// Whether the call at `site` is in a loop that never changes `variable`, as in
+    /// `para i de 1 ate 9 faca proximo(a, b)`.
+    fn is_passed_again(&self, variable: SymbolId, site: &Site) -> bool {
+        let mut writes = self.writes.get(&variable).into_iter().flatten();
+        site.outer_loop.is_some() && writes.all(|it| it.outer_loop != site.outer_loop)
     }
 
     fn is_read_after(&self, variable: SymbolId, site: &Site) -> bool {
