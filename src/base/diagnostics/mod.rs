@@ -121,7 +121,8 @@ impl Diagnostic {
     }
 
     pub fn with_edit(mut self, span: Span, replacement: impl Into<String>) -> Self {
-        self.fix.push(Edit { span, replacement: replacement.into() });
+        let at = self.fix.partition_point(|edit| edit.span.start <= span.start);
+        self.fix.insert(at, Edit { span, replacement: replacement.into() });
         self
     }
 
