@@ -33,6 +33,7 @@ impl FoundCuts {
     /// Collects the cuts of `tree` up to the offset `limit`, or to the first sign of an error.
     pub fn of(tree: &Tree, text: &str, table: &SyntaxTable, limit: usize) -> Self {
         let mut cuts = Vec::new();
+        let mut run_end = None;
         let mut cursor = tree.walk();
         let mut lookahead = tree.walk();
         loop {
@@ -41,7 +42,13 @@ impl FoundCuts {
                 return Self { cuts, end: limit };
             }
             if let Some(cut) = neighbour_cut(&cursor, &mut lookahead, table, limit) {
-                cuts.push(cut);
+                // Tree-sitter's recovery also returns to a state, past the token that it rejected.
+                // So inside an error the first of a run stays, with whatever follows it.
+                let starts_run = run_end != Some(cut.range.start);
+                run_end = Some(cut.range.end);
+                if !(starts_run && node.parent().is_some_and(|parent| parent.is_error())) {
+                    cuts.push(cut);
+                }
                 cursor.reset_to(&lookahead);
                 continue;
             }
