@@ -67,7 +67,10 @@ pub const PORTUGUESE: SyntaxTable = SyntaxTable {
     twin: Some(&ENGLISH),
     blocks: &[BlockWords::new("comeco", "fim")],
     required_lines: &["começo"],
-    branches: Some(BranchWords { then: "entao", otherwise: "senao", group: ("começo", "fim") }),
+    stand_ins: &["se x então", "senão", "para x := 1 fazer", "x", "procedimento x"],
+    branches: Some(BranchWords {
+        condition: "se", then: "entao", otherwise: "senao", group: ("começo", "fim"),
+    }),
     linking_words: &["entao", "fazer", "ate", "passo 1"],
     foreign_spellings: with_symbols![
         ("begin", "começo"), ("end", "fim"), ("if", "se"), ("then", "então"), ("else", "senão"),
@@ -98,8 +101,11 @@ const ENGLISH: SyntaxTable = SyntaxTable {
     final_mark: None,
     blocks: &[BlockWords::new("begin", "end")],
     required_lines: &["begin"],
+    stand_ins: &["if x then", "else", "for x := 1 do", "x", "procedure x"],
     declarations: None,
-    branches: Some(BranchWords { then: "then", otherwise: "else", group: ("begin", "end") }),
+    branches: Some(BranchWords {
+        condition: "if", then: "then", otherwise: "else", group: ("begin", "end"),
+    }),
     linking_words: &["then", "do", "until", "step 1"],
     punctuation: &[";", ",", ")", "]", ASSIGNMENT, ":", "(", "["],
     operators: &[
@@ -122,6 +128,7 @@ const ENGLISH: SyntaxTable = SyntaxTable {
     foreign_constructs: &[
         ("//", "comment ...;"), ("mod", "a - a % b * b"), ("while", "for i := 0 while ... do"),
     ],
+    foreign_loop: None,
     assignment: ASSIGNMENT,
     quote: '"',
     line_comment: None,

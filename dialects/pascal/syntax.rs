@@ -50,6 +50,11 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         BlockWords::new("repeat", "until"),
     ],
     required_lines: &["begin", "var"],
+    stand_ins: &[
+        "if x then", "else", "else if x then", "while x do", "case x of", "1:", "x",
+        "x: integer", "var x: integer", "const x = 1", "type x = integer", "procedure x",
+        "program x", "until x",
+    ],
     declarations: Some(DeclarationWords {
         section: "var",
         body: Some("begin"),
@@ -57,7 +62,9 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         types: &["integer", "real", "char", "string", "boolean"],
         type_opener: Some("array"),
     }),
-    branches: Some(BranchWords { then: "then", otherwise: "else", group: ("begin", "end") }),
+    branches: Some(BranchWords {
+        condition: "if", then: "then", otherwise: "else", group: ("begin", "end"),
+    }),
     linking_words: &["then", "do", "of", "to"],
     punctuation: &[";", ",", ")", "]", ASSIGNMENT, ":", "..", "(", "["],
     operators: &[
@@ -83,6 +90,7 @@ pub static TABLE: SyntaxTable = SyntaxTable {
     foreign_constructs: &[
         ("**", "exp(b * ln(a))"), ("/*", "{ ... }"), ("step", "while"), ("unit", "program"),
     ],
+    foreign_loop: Some((["do", "while"], ["repeat", "until"])),
     assignment: ASSIGNMENT,
     quote: '\'',
     line_comment: Some("//"),

@@ -30,8 +30,14 @@ pub static TABLE: SyntaxTable = SyntaxTable {
     final_mark: None,
     blocks: &[BlockWords::new("{", "}")],
     required_lines: &["programa {", "funcao inicio() {"],
+    stand_ins: &[
+        "x()", "se (x)", "senao", "senao se (x)", "enquanto (x)", "para (; x;)", "faca",
+        "escolha (x)", "caso 1:", "funcao x()", "programa",
+    ],
     declarations: None,
-    branches: Some(BranchWords { then: ")", otherwise: "senao", group: ("{", "}") }),
+    branches: Some(BranchWords {
+        condition: "se", then: ")", otherwise: "senao", group: ("{", "}"),
+    }),
     linking_words: &["se", "caso", "biblioteca"],
     punctuation: &[",", ")", "]", ";", ":", ASSIGNMENT, "(", "[", "{", "}"],
     operators: &[
@@ -60,11 +66,13 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         ("fimescolha", "}"), ("fimfuncao", "}"), ("fimalgoritmo", "}"),
     ],
     foreign_constructs: &[
+        ("..", "caso 1: caso 2: caso 3:"), ("/n", r#"escreva("...\n")"#),
         ("**", "Matematica.potencia(a, b)"), ("%=", "x = x % y"),
         ("entao", BRACES), ("then", BRACES),
         ("fimse", BRACES), ("fimpara", BRACES), ("fimenquanto", BRACES),
         ("fimescolha", BRACES), ("continue", "se"), ("var", "inteiro x"), ("ate", FOR_LOOP),
     ],
+    foreign_loop: Some((["repita", "ate"], ["faca {", "} enquanto"])),
     assignment: ASSIGNMENT,
     quote: '"',
     line_comment: Some("//"),

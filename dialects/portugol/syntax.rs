@@ -44,6 +44,10 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         BlockWords::new("sub-rotina", "fim_sub_rotina"),
     ],
     required_lines: &["algoritmo", "declare"],
+    stand_ins: &[
+        "x <- 1", "se x entao", "senao", "senao se x entao", "enquanto x faca", "repita",
+        "ate x", "declare x numerico", "sub-rotina x()", "algoritmo",
+    ],
     declarations: Some(DeclarationWords {
         section: "declare",
         body: None,
@@ -51,7 +55,9 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         types: &["numerico", "literal", "logico"],
         type_opener: None,
     }),
-    branches: Some(BranchWords { then: "entao", otherwise: "senao", group: ("inicio", "fim") }),
+    branches: Some(BranchWords {
+        condition: "se", then: "entao", otherwise: "senao", group: ("inicio", "fim"),
+    }),
     linking_words: &["entao", "faca", "ate"],
     punctuation: &[",", ")", "]", ASSIGNMENT, "(", "["],
     operators: &["*", "+", "-", "/", "=", "<>", "<", "<=", ">", ">=", "e", "ou", "nao"],
@@ -83,6 +89,7 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         ("fimse", GROUP), ("fim_se", GROUP), ("fimpara", GROUP), ("fim_para", GROUP),
         ("fimenquanto", GROUP), ("fim_enquanto", GROUP),
     ],
+    foreign_loop: Some((["faca", "enquanto"], ["repita", "ate"])),
     assignment: ASSIGNMENT,
     quote: '"',
     line_comment: Some("//"),

@@ -48,6 +48,10 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         BlockWords::new("registro", "fimregistro"),
     ],
     required_lines: &["algoritmo \"nome\"", "var", "inicio"],
+    stand_ins: &[
+        "procedimento x", "funcao x: inteiro", "var", "inicio", "algoritmo \"x\"",
+        "se x entao", "enquanto x faca", "escolha x", "caso 1", "ate x",
+    ],
     declarations: Some(DeclarationWords {
         section: "var",
         body: Some("inicio"),
@@ -83,6 +87,7 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         ("end", "fimse"), ("end", "fimpara"), ("end", "fimenquanto"), ("end", "fimalgoritmo"),
     ],
     foreign_constructs: &[],
+    foreign_loop: Some((["faca", "enquanto"], ["repita", "ate"])),
     assignment: ASSIGNMENT,
     quote: '"',
     line_comment: Some(COMMENT),

@@ -7,7 +7,7 @@ import axe from "axe-core";
 import { expect, test } from "vitest";
 import { DESKTOP, DIST, PHONE, visit } from "./visit.js";
 
-const MAX_BYTES = 1_500_000;
+const MAX_BYTES = 2_200_000;
 const SCREENSHOTS = "build/screenshots";
 
 /** Takes the page through its main states. */

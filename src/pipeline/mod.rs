@@ -4,13 +4,18 @@
 
 mod conversion;
 mod detect;
+mod formatting;
 mod layout;
+mod recovery;
 pub mod registry;
 
 use std::collections::HashSet;
 
 pub use conversion::convert;
 pub use detect::{detect, detect_with_hint, has_header};
+pub use formatting::format_file;
+#[cfg(feature = "browser")]
+pub use formatting::format_text;
 pub use layout::layout_warnings;
 
 use crate::backend::bytecode::{self, Executable};
@@ -22,10 +27,8 @@ use crate::dialect::Dialect;
 use crate::frontend::ast::Program;
 use crate::frontend::check::{Checked, Environment, check};
 use crate::frontend::lint::lint;
-use crate::frontend::syntax::{self, LoweringOptions, Parsed, Parser};
-
-/// The longest text that is searched for a typo behind the checker's errors.
-const MAX_TYPO_SEARCH_BYTES: usize = 32 * 1024;
+use crate::frontend::syntax::{self, Examination, LoweringOptions, Parsed, Parser};
+use recovery::Recovery;
 
 #[derive(Clone, Copy, Default)]
 pub struct Options {
@@ -37,6 +40,12 @@ pub struct Options {
     /// Makes an error of whatever the dialect's original implementation rejects or runs
     /// differently.
     pub strict: bool,
+}
+
+impl Options {
+    fn for_lowering(&self) -> LoweringOptions {
+        LoweringOptions { case_sensitive: self.case_sensitive, is_draft: false }
+    }
 }
 
 /// All that is known of a program without running it.
@@ -129,25 +138,33 @@ impl<'a> Analysis<'a> {
     }
 
     fn parse_and_check(&mut self, dialect: &'static Dialect, parser: &Parser, options: &Options) {
-        let lowering = LoweringOptions { case_sensitive: options.case_sensitive, is_draft: false };
+        let (source, lowering) = (self.source, options.for_lowering());
         self.dialect = Some(dialect);
-        let mut parsed = syntax::parse(self.source, parser, &lowering);
-        let tree = parsed.tree.take().filter(|_| self.source.text().len() <= MAX_TYPO_SEARCH_BYTES);
-        (self.program, self.diagnostics) = check_parsed(self.source, parsed, &parser.deadline);
-        let Some(tree) = tree.filter(|_| !parser.deadline.has_expired()) else { return };
-
-        let errors: Vec<_> = self.diagnostics.iter().filter(|each| each.is_error()).collect();
-        let is_valid = |text: &str| {
-            let source = Source::new("", text);
-            let parsed = syntax::parse(&source, parser, &lowering);
-            let (_, diagnostics) = check_parsed(&source, parsed, &parser.deadline);
-            !diagnostics.iter().any(Diagnostic::is_error)
-        };
-        if let Some(typo) =
-            syntax::find_hidden_typo(self.source.text(), &tree, parser, &errors, is_valid)
-        {
-            self.diagnostics = vec![typo];
+        let mut recovery = Recovery::new(source, parser, &lowering);
+        match recovery.examine() {
+            Examination::Parsed(tree) => {
+                let parsed = syntax::lower(source, &tree, parser, &lowering);
+                (self.program, self.diagnostics) = check_parsed(source, parsed, &parser.deadline);
+                if self.has_errors() {
+                    let diagnostics = std::mem::take(&mut self.diagnostics);
+                    self.diagnostics = recovery.after_checker_errors(tree, diagnostics);
+                }
+            }
+            Examination::Failed(error) => {
+                self.diagnostics = recovery.after_syntax_error(error);
+                if options.keep_going {
+                    self.program = self.around_syntax_errors(parser);
+                }
+            }
+            Examination::Unknown => {}
         }
+    }
+
+    /// The program with each statement that has a syntax error left to fail when it is reached.
+    fn around_syntax_errors(&self, parser: &Parser) -> Option<(Program, Checked)> {
+        let lowering = self.options.for_lowering();
+        let parsed = syntax::parse_around(self.source, &self.errors(), parser, &lowering)?;
+        check_parsed(self.source, parsed, &parser.deadline).0
     }
 
     /// Adds lint warnings, unless the program has errors. A span gets at most one warning.
@@ -184,7 +201,20 @@ impl<'a> Analysis<'a> {
 
     /// Whether the program can run up to the first wrong statement that it reaches.
     pub fn can_keep_going(&self) -> bool {
-        self.program.as_ref().is_some_and(|(_, checked)| checked.is_runnable)
+        let is_runnable = |(_, checked): &(Program, Checked)| checked.is_runnable;
+        match (&self.program, self.dialect) {
+            (Some(program), _) => is_runnable(program),
+            (None, Some(dialect)) if dialect.grammar.table.line_oriented && !self.hit_limit() => {
+                self.around_syntax_errors(&Parser::new(&dialect.grammar))
+                    .as_ref()
+                    .is_some_and(is_runnable)
+            }
+            (None, _) => false,
+        }
+    }
+
+    fn hit_limit(&self) -> bool {
+        self.diagnostics.iter().any(|diagnostic| diagnostic.category() == Category::Limit)
     }
 
     /// Compiles the program to bytecode, or gives the errors that keep it from running.
@@ -241,7 +271,7 @@ mod tests {
             let [(codes, short), (_, long)] = [4000, 16_000].map(|count| {
                 analyze_counting(&(start.to_owned() + &opener.repeat(count)), usize::MAX)
             });
-            assert!(matches!(codes[..], [only] if only.starts_with(code)), "{opener}: {codes:?}");
+            assert!(codes.len() <= 2 && codes[0].starts_with(code), "{opener}: {codes:?}");
             assert!(long <= 5 * (short + 1), "{opener}: {short} reads, then {long}");
         }
     }

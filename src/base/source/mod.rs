@@ -54,6 +54,11 @@ impl Source {
         Self { name: name.into(), text: normalize(text.as_ref()), positions: OnceLock::new() }
     }
 
+    /// A source whose `text` is already normalised, and whose offsets must not move.
+    pub fn verbatim(name: impl Into<String>, text: String) -> Self {
+        Self { name: name.into(), text, positions: OnceLock::new() }
+    }
+
     /// Decodes a file.
     pub fn from_bytes(name: impl Into<String>, bytes: &[u8]) -> Result<Self, SourceError> {
         if bytes.len() > MAX_SOURCE_SIZE {

@@ -47,7 +47,7 @@ impl<'source> Lowering<'source> {
         let mut diagnostics = self.diagnostics;
         diagnostics.append(&mut self.masked_lines);
         diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-        Parsed { program, fatal, tree: None, diagnostics }
+        Parsed { program, fatal, diagnostics }
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {

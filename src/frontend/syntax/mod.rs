@@ -2,7 +2,8 @@
 //!
 //! Tree-sitter parses the text, and the dialect lowers the tree with the help of a [`Lowering`].
 //! Tree-sitter's error recovery is never used: a failed parse goes to [`diagnose`], which works
-//! from where the parser stopped and from the dialect's [`SyntaxTable`].
+//! from where the parser stopped and from the dialect's [`SyntaxTable`]. It only proposes repairs:
+//! the pipeline, which has the checker, ranks them and goes on to the next error.
 
 mod abridge;
 mod diagnose;
@@ -16,20 +17,24 @@ mod lowering;
 mod node;
 mod original;
 mod parser;
+mod patch;
 mod previous_parse;
 mod recovery;
 mod statements;
 mod table;
 mod tree;
 
-pub use diagnose::{apply_edits, find_hidden_typo};
+pub use diagnose::{Evidence, Repair, RepairKind, apply_edits, hidden_typos};
 pub use draft::EditorDraft;
 pub use grammar::{Grammar, WordOrigins};
 pub use lexeme::{is_blank, is_word_character, lexemes};
+pub use locate::MAX_DIAGNOSED_BYTES;
 pub use lowering::{Lowered, Lowering, LoweringOptions};
 pub use node::{Node, descendants, descendants_outside};
 pub use original::Original;
 pub use parser::Parser;
+pub use patch::Patched;
+pub use recovery::{Examination, Examiner, SyntaxError};
 pub use statements::{else_if_chain, with_labels};
 pub use table::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
 pub use tree::Tree;
@@ -47,8 +52,6 @@ pub struct Parsed {
     pub program: Option<Program>,
     /// The span of the error that aborted lowering, if any.
     pub fatal: Option<Span>,
-    /// The concrete tree; `None` when the text has a syntax error.
-    pub tree: Option<Tree>,
     /// In source order. Includes the diagnostic of every `Invalid` node.
     pub diagnostics: Vec<Diagnostic>,
 }
@@ -71,27 +74,59 @@ pub fn keywords(text: &str, grammar: &Grammar) -> Vec<&'static str> {
     own
 }
 
+/// Parses and lowers `source`. A syntax error ends the parse, and comes without a fix.
 pub fn parse(source: &Source, parser: &Parser, options: &LoweringOptions) -> Parsed {
-    let (tree, errors) = recovery::parse(source.text(), parser);
-    let Some(tree) = tree else {
-        return Parsed { program: None, fatal: None, tree: None, diagnostics: errors };
-    };
-    let is_error_free = errors.is_empty();
-    let mut lowering = Lowering::new(source, errors, parser.deadline.clone());
-    let program = (parser.grammar.lower)(tree.root_node(), &mut lowering, options);
-    Parsed { tree: is_error_free.then_some(tree), ..lowering.finish(program) }
+    match first_error(source, parser) {
+        Ok(tree) => lower(source, &tree, parser, options),
+        Err(diagnostics) => Parsed { program: None, fatal: None, diagnostics },
+    }
 }
 
-/// The concrete tree of a program, or its syntax errors, including those that only lowering finds.
+/// Lowers `tree`, the concrete tree of `source`.
+pub fn lower(source: &Source, tree: &Tree, parser: &Parser, options: &LoweringOptions) -> Parsed {
+    lower_masked(source, tree, Vec::new(), parser, options)
+}
+
+/// Lowers `source` with each statement that has one of the syntax `errors` as an `Invalid` node,
+/// so that the rest can run. Only a dialect with one statement a line allows this.
+pub fn parse_around(
+    source: &Source,
+    errors: &[Diagnostic],
+    parser: &Parser,
+    options: &LoweringOptions,
+) -> Option<Parsed> {
+    let (tree, masked) = Examiner::new(parser).mask(source.text(), errors)?;
+    Some(lower_masked(source, &tree, masked, parser, options))
+}
+
+/// The concrete tree of a program; or its first syntax error, or those that only lowering finds.
 pub fn well_formed_tree(
     source: &Source,
     grammar: &'static Grammar,
 ) -> Result<Tree, Vec<Diagnostic>> {
-    let (tree, errors) = recovery::parse(source.text(), &Parser::new(grammar));
-    let Some(tree) = tree.filter(|_| errors.is_empty()) else { return Err(errors) };
-    let mut lowering = Lowering::new(source, errors, Deadline::NEVER);
-    let program = (grammar.lower)(tree.root_node(), &mut lowering, &LoweringOptions::default());
-    let mut errors = lowering.finish(program).diagnostics;
+    let parser = Parser::new(grammar);
+    let tree = first_error(source, &parser)?;
+    let mut errors = lower(source, &tree, &parser, &LoweringOptions::default()).diagnostics;
     errors.retain(Diagnostic::is_syntax_or_limit);
     if errors.is_empty() { Ok(tree) } else { Err(errors) }
+}
+
+fn first_error(source: &Source, parser: &Parser) -> Result<Tree, Vec<Diagnostic>> {
+    match Examiner::new(parser).examine(source.text()) {
+        Examination::Parsed(tree) => Ok(tree),
+        Examination::Failed(mut error) => Err(vec![error.repairs.swap_remove(0).error]),
+        Examination::Unknown => Err(Vec::new()),
+    }
+}
+
+fn lower_masked(
+    source: &Source,
+    tree: &Tree,
+    masked: Vec<Diagnostic>,
+    parser: &Parser,
+    options: &LoweringOptions,
+) -> Parsed {
+    let mut lowering = Lowering::new(source, masked, parser.deadline.clone());
+    let program = (parser.grammar.lower)(tree.root_node(), &mut lowering, options);
+    lowering.finish(program)
 }

@@ -1,103 +1,105 @@
-//! Recovers from syntax errors, in a dialect where each statement has its own line.
-//!
-//! A wrong line is masked: overwritten with a character that the grammar reads as its `invalid`
-//! token. No offset moves, so the tree of the masked text also fits the real text.
+//! Examines a text that may have syntax errors: gives its tree, or the repairs of its first error.
 
-use std::borrow::Cow;
-use std::ops::Range;
-
-use super::diagnose::{ParseFailure, Trials, WHOLE};
-use super::lexeme::{line_around, skip_blanks};
-use super::locate::{MAX_DIAGNOSED_BYTES, ParseOutcome, locate_error};
+use super::diagnose::{ParseFailure, Repair, Trials, apply_edits};
+use super::lexeme::line_around;
+use super::locate::{ParseOutcome, locate_error};
 use super::{Parser, Tree};
 use crate::base::diagnostics::Diagnostic;
 
-const MASK: &str = "\u{1a}";
-
-/// A text with more wrong lines than this is hardly a program.
-const MAX_WRONG_LINES: usize = 25;
-
-/// How many leading keywords of a wrong line may stay unmasked: enough for `senao se`.
-const MAX_KEPT_KEYWORDS: usize = 2;
-
-/// The syntax errors of `text`, and its tree if masking got past them all.
-pub fn parse(text: &str, parser: &Parser) -> (Option<Tree>, Vec<Diagnostic>) {
-    let table = parser.grammar.table;
-    let mut errors = Vec::new();
-    // Separate budgets, so that the search for fixes cannot use up what masking needs.
-    let mut trials = Trials::new(parser, table);
-    let mut mask_trials = Trials::new(parser, table);
-    let mut text = Cow::Borrowed(text);
-    let mut masked_to = None;
-    loop {
-        let (stop, cuts) = match locate_error(&text, parser, table) {
-            ParseOutcome::ErrorFree(tree) => {
-                parser.remember(&text, &tree);
-                return (Tree::new(&tree, &text, &parser.deadline), errors);
-            }
-            ParseOutcome::Failed(error) if Some(error.offset()) > masked_to => {
-                error.into_stop_and_cuts()
-            }
-            ParseOutcome::Failed(_) | ParseOutcome::Unknown => return (None, errors),
-        };
-        trials.cuts = cuts.into();
-        mask_trials.cuts = trials.cuts.clone();
-        let failure = ParseFailure::new(&text, stop, table, &trials);
-        // Masking a line that was meant to open or close a block unbalances the others.
-        if !errors.is_empty() && failure.concerns_blocks() {
-            return (None, errors);
-        }
-        let error = failure.diagnose();
-        let mut line = line_around(&text, failure.offset);
-        let is_on_the_line = (line.start..=line.end).contains(&(error.span.start as usize));
-        // A fix that joins lines shows how far the wrong statement goes.
-        if let Some(last) = error.fix.last() {
-            line.end = line.end.max(line_around(&text, last.span.range().end).end);
-        }
-        errors.push(error);
-        masked_to = Some(line.end);
-
-        let can_go_on = table.line_oriented
-            && is_on_the_line
-            && errors.len() < MAX_WRONG_LINES
-            && text.len() <= MAX_DIAGNOSED_BYTES;
-        match can_go_on.then(|| mask_line(&failure, line, &mask_trials)).flatten() {
-            Some(masked) => text = Cow::Owned(masked),
-            None => return (None, errors),
-        }
-    }
+pub enum Examination {
+    Parsed(Tree),
+    Failed(SyntaxError),
+    /// The deadline expired, or tree-sitter would not say where the error is.
+    Unknown,
 }
 
-/// Masks a wrong line, keeping as many leading keywords as takes the parser furthest. So a wrong
-/// `se x > entao` keeps its `se`, and still opens a block.
-fn mask_line(failure: &ParseFailure, line: Range<usize>, trials: &Trials) -> Option<String> {
-    let text = failure.text;
-    let leading_keywords =
-        failure.line().iter().take_while(|token| failure.is_keyword(&token.kind));
-    let starts = std::iter::once(line.start).chain(leading_keywords.map(|token| token.range.end));
-    let starts: Vec<_> = starts.take(MAX_KEPT_KEYWORDS + 1).collect();
-    let masked_from = |start| {
-        let rest = skip_blanks(text, start)..line.end;
-        let mut masked = text.to_owned();
-        masked.replace_range(rest.clone(), &MASK.repeat(rest.len()));
-        masked
-    };
-    // There is only one way to mask the line, so no trial parse is needed.
-    if let [start] = starts[..] {
-        return Some(masked_from(start));
+/// The first syntax error of a text.
+pub struct SyntaxError {
+    /// The start of the token that the parser rejected.
+    pub offset: usize,
+    /// Whether the cause may be a block that was opened or closed wrongly further up.
+    pub concerns_blocks: bool,
+    /// The likeliest first. Never empty.
+    pub repairs: Vec<Repair>,
+}
+
+/// Examines the versions of one text. They share one budget for trial parses.
+pub struct Examiner<'a> {
+    trials: Trials<'a>,
+}
+
+impl<'a> Examiner<'a> {
+    pub fn new(parser: &'a Parser) -> Self {
+        Self { trials: Trials::new(parser, parser.grammar.table) }
     }
-    let attempts = starts
-        .into_iter()
-        .rev()
-        .map(masked_from)
-        .filter_map(|masked| Some((trials.reach(&masked, line.start)?, masked)));
-    let mut best: Option<(usize, String)> = None;
-    for (reach, masked) in attempts {
-        if reach == WHOLE {
-            return Some(masked);
-        } else if best.as_ref().is_none_or(|(furthest, _)| reach > *furthest) {
-            best = Some((reach, masked));
+
+    pub fn examine(&mut self, text: &str) -> Examination {
+        let describe = |failure: &ParseFailure| SyntaxError {
+            offset: failure.offset,
+            concerns_blocks: failure.concerns_blocks() || failure.is_at_block_word(),
+            repairs: failure.repairs(),
+        };
+        match self.locate(text, describe) {
+            Ok(tree) => Examination::Parsed(tree),
+            Err(Some(error)) => Examination::Failed(error),
+            Err(None) => Examination::Unknown,
         }
     }
-    best.map(|(_, masked)| masked)
+
+    /// The tree of `text`, if it has no syntax error. This is quicker than examining it.
+    pub fn tree(&self, text: &str) -> Option<Tree> {
+        let parser = self.trials.parser;
+        let tree = parser.attempt(text).filter(|tree| !tree.root_node().has_error())?;
+        Tree::new(&tree, text, &parser.deadline)
+    }
+
+    /// The tree of `text` with the line of each syntax error masked, and those of `errors` that
+    /// belong to the masks. Only a line-oriented grammar takes masks, and not on every line.
+    pub(super) fn mask(
+        &mut self,
+        text: &str,
+        errors: &[Diagnostic],
+    ) -> Option<(Tree, Vec<Diagnostic>)> {
+        let (mut text, mut masked) = (text.to_owned(), Vec::new());
+        while masked.len() <= errors.len() {
+            let mask = |failure: &ParseFailure| {
+                let line = line_around(failure.text, failure.offset);
+                let is_on_line = |at: usize| (line.start..=line.end).contains(&at);
+                let error = errors.iter().find(|error| is_on_line(error.span.range().start))?;
+                // A fix that joins lines shows how far the wrong statement goes.
+                let end = error.fix.last().map_or(0, |last| last.span.range().end).max(line.end);
+                Some((failure.mask(line_around(failure.text, end).end)?, error.clone()))
+            };
+            match self.locate(&text, mask) {
+                Ok(tree) => return Some((tree, masked)),
+                Err(found) => {
+                    let (mask, error) = found??;
+                    text = apply_edits(&text, &[mask]);
+                    masked.push(error);
+                }
+            }
+        }
+        None
+    }
+
+    /// The tree of `text`, or else what `study` makes of its first error.
+    fn locate<T>(
+        &mut self,
+        text: &str,
+        study: impl FnOnce(&ParseFailure) -> T,
+    ) -> Result<Tree, Option<T>> {
+        let (parser, table) = (self.trials.parser, self.trials.parser.grammar.table);
+        match locate_error(text, parser, table) {
+            ParseOutcome::ErrorFree(tree) => {
+                parser.remember(text, &tree);
+                Tree::new(&tree, text, &parser.deadline).ok_or(None)
+            }
+            ParseOutcome::Failed(error) => {
+                let (stop, cuts) = error.into_stop_and_cuts();
+                self.trials.cuts = cuts.into();
+                Err(Some(study(&ParseFailure::new(text, stop, table, &self.trials))))
+            }
+            ParseOutcome::Unknown => Err(None),
+        }
+    }
 }

@@ -22,6 +22,9 @@ pub struct SyntaxTable {
     pub blocks: &'static [BlockWords],
     /// Lines that a program needs and that beginners leave out, such as `inicio`.
     pub required_lines: &'static [&'static str],
+    /// Short right lines, one for each part that a line can play in a program's structure. One takes
+    /// the place of a line that nothing repairs: `se (x)` for a wrong condition.
+    pub stand_ins: &'static [&'static str],
     pub declarations: Option<DeclarationWords>,
     pub branches: Option<BranchWords>,
     /// Keywords between the parts of a statement, such as `entao`, that a repair may insert. An
@@ -36,6 +39,8 @@ pub struct SyntaxTable {
     /// Other languages' words and symbols that have no equivalent here, each with what to write
     /// instead: `("mod", "resto(a, b)")`.
     pub foreign_constructs: &'static [(&'static str, &'static str)],
+    /// The opener and the closer of another language's loop, and then of this dialect's nearest one.
+    pub foreign_loop: Option<([&'static str; 2], [&'static str; 2])>,
     pub assignment: &'static str,
     /// The character that opens and closes a text literal.
     pub quote: char,
@@ -91,6 +96,8 @@ pub struct DeclarationWords {
 /// need `begin ... end` or braces.
 #[derive(Debug)]
 pub struct BranchWords {
+    /// The keyword that starts a conditional: `se`.
+    pub condition: &'static str,
     pub then: &'static str,
     pub otherwise: &'static str,
     /// The opener and the closer of a compound statement.

@@ -4,8 +4,8 @@ use serde_json::{Value, json};
 
 use super::{PageDocument, RequestFailure, problems};
 use crate::dialect::Dialect;
-use crate::pipeline::{analyze, analyze_with_lints, registry};
-use crate::rewrite::format::{Style, format_text};
+use crate::pipeline::{self, analyze, analyze_with_lints, registry};
+use crate::rewrite::format::Style;
 use crate::tools::editor::highlight::{HighlightKind, highlight};
 use crate::tools::skeleton::skeleton;
 
@@ -55,7 +55,7 @@ pub fn check(document: &PageDocument) -> Value {
 
 pub fn format(document: &PageDocument) -> Result<Value, RequestFailure> {
     let dialect = document.dialect().map_err(|error| document.reject(&[*error]))?;
-    let text = format_text(&document.source, &dialect.grammar, dialect.layout, &Style::default());
+    let text = pipeline::format_text(&document.source, dialect, &Style::default());
     text.map(Value::from).map_err(|errors| document.reject(&errors))
 }
 

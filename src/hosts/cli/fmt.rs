@@ -15,7 +15,7 @@ use crate::base::diagnostics::{Diagnostic, Language, OneOf};
 use crate::base::source::{Source, Span};
 use crate::dialect::Dialect;
 use crate::pipeline;
-use crate::rewrite::format::{KeywordCase, Style, format_file};
+use crate::rewrite::format::{KeywordCase, Style};
 use crate::tools::driver::Status;
 
 pub const COMMAND: Subcommand = Subcommand {
@@ -137,7 +137,7 @@ impl Job {
         let (source, old) = programs::load_with_bytes(path)?;
         let dialect = self.dialect.map_or_else(|| pipeline::detect(&source), Ok);
         let result = dialect.map_err(|error| vec![*error]).and_then(|dialect| {
-            let new = format_file(&old, &source, &dialect.grammar, dialect.layout, &self.style)?;
+            let new = pipeline::format_file(&old, &source, dialect, &self.style)?;
             Ok((dialect, new))
         });
         let (dialect, new) = match result {

@@ -5,7 +5,6 @@ use crate::base::diagnostics::render::Subject;
 use crate::base::source::{Source, decode};
 use crate::hosts::system;
 use crate::pipeline;
-use crate::rewrite::format::format_file;
 
 /// Lays a program out as its dialect's textbooks do. Only white space and the case of keywords
 /// change.
@@ -36,8 +35,7 @@ pub fn format(program: impl AsRef<[u8]>, options: &Options) -> Result<Formatted,
         let chosen = options.for_analysis().dialect;
         let dialect =
             chosen.map_or_else(|| pipeline::detect(&source), Ok).map_err(|it| vec![*it])?;
-        let bytes =
-            format_file(program, &source, &dialect.grammar, dialect.layout, &options.style)?;
+        let bytes = pipeline::format_file(program, &source, dialect, &options.style)?;
         Ok(Formatted { dialect: Dialect(dialect), has_changed: bytes != program, bytes })
     });
     let publish = |error| Diagnostic::new(&error, Subject::Text(&source), options.language);

@@ -7,7 +7,9 @@ use crate::base::source::{Source, Span};
 use crate::dialect::Dialect;
 use crate::frontend::ast::Program;
 use crate::frontend::check::check;
-use crate::frontend::syntax::{self, EditorDraft, LoweringOptions, Parser, SyntaxTable, Tree};
+use crate::frontend::syntax::{
+    self, EditorDraft, Examiner, LoweringOptions, Parser, SyntaxTable, Tree,
+};
 use crate::pipeline::environment;
 
 /// How many lines may be dropped from a draft because they parse but lowering rejects them.
@@ -103,9 +105,10 @@ fn lowered(draft: &mut EditorDraft, parser: &Parser) -> Option<(Source, Tree, Pr
     let options = LoweringOptions { is_draft: true, ..LoweringOptions::default() };
     for _ in 0..=MAX_DROPPED_LINES {
         let source = Source::new("", draft.text());
-        let parsed = syntax::parse(&source, parser, &options);
+        let tree = Examiner::new(parser).tree(source.text())?;
+        let parsed = syntax::lower(&source, &tree, parser, &options);
         let Some(fatal) = parsed.fatal else {
-            return Some((source, parsed.tree?, parsed.program?));
+            return Some((source, tree, parsed.program?));
         };
         draft.drop_line(fatal.range().start);
         draft.repair(parser)?;

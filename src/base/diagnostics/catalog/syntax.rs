@@ -52,6 +52,11 @@ problems! {
             "a quote is missing on this line: a text is opened and not closed",
             help "todo texto começa e termina com `{quote}`, na mesma linha",
             "every text starts and ends with `{quote}`, on the same line";
+        E147 UnopenedText { quote: String } =>
+            "faltam as aspas no começo deste texto",
+            "this text lacks its opening quote",
+            help "todo texto começa e termina com `{quote}`, na mesma linha",
+            "every text starts and ends with `{quote}`, on the same line";
         E115 WrongQuotes { quote: String } =>
             "um texto deve ficar entre estas aspas: `{quote}`",
             "a text must stand between these quotes: `{quote}`";
@@ -178,6 +183,39 @@ problems! {
         E146 MisspeltDeclaration { written: String, used: String } =>
             "aqui se declara `{written}`, mas o resto do programa usa `{used}`",
             "this declares `{written}`, but the rest of the program uses `{used}`";
+        E148 UnstoredValue { example: String } =>
+            "esta conta é feita, mas o resultado não é guardado",
+            "this is computed, but the result is not stored",
+            help "para guardar o resultado, atribua-o a uma variável, como em `{example}`",
+            "to keep the result, assign it to a variable, as in `{example}`";
+        E149 ReversedAssignment { assignment: &'static str } =>
+            "os dois lados desta atribuição estão trocados",
+            "the two sides of this assignment are swapped",
+            help "a variável que recebe o valor fica à esquerda do `{assignment}`, e a conta, à direita",
+            "the variable that gets the value goes to the left of `{assignment}`, and the expression to its right";
+        E150 ConditionAfterOtherwise { otherwise: &'static str, condition: &'static str } =>
+            "o `{otherwise}` não leva condição: ele vale para todos os casos que sobraram",
+            "`{otherwise}` takes no condition: it covers all the cases that are left",
+            help "para testar mais uma condição, escreva `{otherwise} {condition}`",
+            "to test one more condition, write `{otherwise} {condition}`";
+        E151 ForeignLoop { written: String, instead: String } =>
+            "o laço `{written}` não existe nesta linguagem; aqui se usa `{instead}`",
+            "this language has no `{written}` loop; here it is `{instead}`",
+            help "a condição se inverte: um laço continua enquanto ela vale, e o outro, até que ela valha",
+            "the condition is reversed: one loop goes on while it holds, and the other until it does";
+        E152 TypeLast =>
+            "nesta linguagem, o tipo vem antes dos nomes, sem `:`",
+            "in this language the type comes before the names, with no `:`";
+        E153 OutsideProgram =>
+            "este trecho está fora do programa",
+            "this part is outside the program",
+            help "leve para o fim do arquivo a chave que fecha o programa",
+            "move the brace that closes the program to the end of the file";
+        E154 HalfComparison { operand: String } =>
+            "falta o lado esquerdo desta comparação",
+            "this comparison lacks its left side",
+            help "cada comparação precisa dos seus dois lados: repita `{operand}`",
+            "each comparison needs both its sides: repeat `{operand}`";
         E165 SeparatorBeforeOtherwise { separator: String, otherwise: String } =>
             "não se põe `{separator}` antes de `{otherwise}`",
             "no `{separator}` may come before `{otherwise}`",
@@ -250,6 +288,7 @@ phrases! {
             "the program ended before this: see whether a `{closer}` is surplus or a `{opener}` is missing";
         ClosesNothing { closer: &'static str } =>
             "sem ele, este `{closer}` fica sem par", "without it, this `{closer}` has no partner";
+        ProgramClosedHere => "o programa foi fechado aqui", "the program was closed here";
         UsedHere => "é usado aqui pela primeira vez", "first used here";
         BracketOpenedHere => "foi aberto aqui", "opened here";
         TypeAfterColon { example: &'static str } =>

@@ -3,8 +3,10 @@
 use super::guess::Guess;
 use super::{IDENTIFIER, ParseFailure, edit, excerpt, insertion, line_insertion};
 use crate::base::diagnostics::catalog::{BracesLabel, Syntax};
+use crate::frontend::syntax::lexeme::lexemes;
 
 const OPENER: &str = "{";
+const CLOSER: &str = "}";
 
 /// Guesses that a condition lacks its parentheses: `se x > 0 {`.
 pub fn bare_condition(failure: &ParseFailure) -> Vec<Guess> {
@@ -53,9 +55,20 @@ pub fn missing_type(failure: &ParseFailure) -> Vec<Guess> {
 pub fn outside_function(failure: &ParseFailure) -> Vec<Guess> {
     let ParseFailure { text, offset, table, .. } = *failure;
     let is_outside = failure.uses_braces() && failure.outline.open.len() == 1;
-    let function = failure.outline.closed.last().filter(|_| is_outside);
-    let (Some(function), Some(header)) = (function, table.required_lines.last()) else {
+    let Some(header) = table.required_lines.last().filter(|_| is_outside) else {
         return Vec::new();
+    };
+    let Some(function) = failure.outline.closed.last() else {
+        // Before any function, only this statement is out of place.
+        let line = failure.code_start()..failure.code_end();
+        let is_statement =
+            text[line.clone()].contains(['=', '(']) && !text[line.clone()].contains(OPENER);
+        let starts_with_name =
+            lexemes(text, line.start).next().is_some_and(|it| !failure.is_keyword(&text[it]));
+        let guess = Guess::new(Syntax::OutsideFunction, line.clone(), edit(line, "")).fix_if(false);
+        return Vec::from_iter(
+            (is_statement && starts_with_name && text[offset..].contains(OPENER)).then_some(guess),
+        );
     };
     let reopening = line_insertion(text, offset, header);
     let mut guess = Guess::new(Syntax::OutsideFunction, failure.found(), reopening).fix_if(false);
@@ -63,8 +76,42 @@ pub fn outside_function(failure: &ParseFailure) -> Vec<Guess> {
     vec![guess]
 }
 
+/// Guesses that statements were written with no `programa` and no function around them.
+pub fn missing_skeleton(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, offset, table, .. } = *failure;
+    let lines = table.required_lines;
+    if !failure.uses_braces() || !failure.tokens.is_empty() {
+        return Vec::new();
+    }
+    let problem = Syntax::MissingLine { line: lines[0] };
+    let mut guess =
+        Guess::new(problem, failure.found(), line_insertion(text, offset, &lines.join("\n")));
+    guess.edits.push(line_insertion(text, text.len(), &vec![CLOSER; lines.len()].join("\n")));
+    vec![guess]
+}
+
+/// Guesses that a declaration has its type after the names too: `real a, b: real`.
+pub fn type_after_colon(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, offset, .. } = *failure;
+    let pieces: Vec<_> = failure.rest_of_line(offset).collect();
+    let [colon, ty] = &pieces[..] else { return Vec::new() };
+    if !failure.uses_braces()
+        || &text[colon.clone()] != ":"
+        || !failure.is_keyword(&text[ty.clone()])
+    {
+        return Vec::new();
+    }
+    let (ending, start) = (colon.start..ty.end, failure.code_start());
+    let surplus = Syntax::Surplus { found: excerpt(&text[ending.clone()]) };
+    let moved = vec![insertion(start, format!("{} ", &text[ty.clone()])), edit(ending.clone(), "")];
+    vec![
+        Guess::new(surplus, ending.clone(), edit(ending.clone(), "")),
+        Guess::new(Syntax::TypeLast, ending.clone(), edit(ending, "")).with_edits(moved),
+    ]
+}
+
 impl ParseFailure<'_> {
-    fn uses_braces(&self) -> bool {
+    pub(super) fn uses_braces(&self) -> bool {
         self.table.blocks.iter().any(|words| words.opener == OPENER)
     }
 }

@@ -1,9 +1,10 @@
 //! Guesses about declarations: their form, their place and the names in them.
 
 use super::guess::Guess;
-use super::{IDENTIFIER, ParseFailure, edit, excerpt, insertion, line_insertion};
+use super::{IDENTIFIER, LINE_END, ParseFailure, edit, excerpt, insertion, line_insertion, lines};
 use crate::base::diagnostics::catalog::{Syntax, SyntaxHint, SyntaxItem};
 use crate::base::source::fold;
+use crate::frontend::syntax::lexeme::is_word_character;
 
 /// The most lexemes in an invalid name: three, as in `nota-1`.
 const MAX_NAME_PIECES: usize = 3;
@@ -57,20 +58,40 @@ pub fn initial_value(failure: &ParseFailure) -> Vec<Guess> {
 
 /// Guesses an invalid name, with a space, a symbol or a leading digit: `nota 1`, `nota-1`, `1a`.
 pub fn bad_name(failure: &ParseFailure) -> Vec<Guess> {
+    let text = failure.text;
     let start = match failure.previous() {
         Some(previous) if previous.kind == IDENTIFIER => previous.range.start,
         _ if failure.found_text().starts_with(char::is_numeric) => failure.offset,
         _ => return Vec::new(),
     };
     let mut pieces = failure.rest_of_line(start).take(MAX_NAME_PIECES);
-    let last = pieces.find(|piece| failure.is_followed_like_a_name(piece.end));
+    let last = pieces.find(|piece| {
+        failure.is_followed_like_a_name(piece.end)
+            || (failure.tokens.len() == 2 && text[piece.end..].starts_with(';'))
+    });
     let is_outside_brackets = failure.outline.brackets.is_empty();
     let Some(last) = last.filter(|last| last.end > failure.offset && is_outside_brackets) else {
         return Vec::new();
     };
     let name = start..last.end;
     let problem = Syntax::BadName { written: excerpt(&failure.text[name.clone()]) };
-    vec![Guess::new(problem, name.clone(), edit(name, "x")).fix_if(false)]
+    let words: Vec<&str> = text[name.clone()].split_whitespace().collect();
+    let is_spaced = words.len() > 1 && words.concat().chars().all(is_word_character);
+    if !is_spaced || words[0].starts_with(char::is_numeric) {
+        return vec![Guess::new(problem, name.clone(), edit(name, "x")).fix_if(false)];
+    }
+    // The checker tells which spelling the rest of the program uses. So does `nota 1, nota 2`.
+    let joined = |joint: &str| {
+        let mut guess =
+            Guess::new(problem.clone(), name.clone(), edit(name.clone(), words.join(joint)));
+        lines::repeat(failure, &mut guess.edits, |stop, last| {
+            let gap = text[..stop].trim_end_matches(' ').len()..stop;
+            let is_on_the_line = !text[last..stop].contains(LINE_END);
+            (is_on_the_line && !gap.is_empty()).then(|| edit(gap, joint))
+        });
+        guess
+    };
+    vec![joined("_"), joined("")]
 }
 
 /// Guesses that a declaration was written among the statements.
@@ -89,6 +110,13 @@ pub fn late(failure: &ParseFailure) -> Vec<Guess> {
     }
     let has_keyword = failure.line().is_empty() && failure.found_word() == words.section;
     let declaration = &text[if has_keyword { failure.found().end } else { line.start }..line.end];
+    // Who declares among the statements often puts the type first too: `inteiro idade`.
+    let declaration = match declaration.trim().trim_end_matches(';').split_once(' ') {
+        Some((ty, names)) if failure.is_type(ty) => {
+            format!("{names}{} {ty}{}", failure.colon(), table.separator.unwrap_or_default())
+        }
+        _ => declaration.to_owned(),
+    };
     let (moved, body) = match words.body {
         Some(body) => (
             line_insertion(text, landmark.range.start, &format!("{} {declaration}", words.section)),

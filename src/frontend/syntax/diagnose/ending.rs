@@ -1,8 +1,9 @@
 //! Mistakes that show as a text that ends too soon or goes on too long.
 
+use super::guess::Guess;
 use super::outline::ClosedBlock;
 use super::trials::WHOLE;
-use super::{ParseFailure, UNCLOSED_COMMENT, blocks, excerpt, insertion};
+use super::{ParseFailure, UNCLOSED_COMMENT, blocks, edit, excerpt, insertion};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Syntax, SyntaxHint};
 use crate::base::source::{Span, fold};
@@ -26,25 +27,44 @@ pub fn unclosed_comment(failure: &ParseFailure) -> Option<Diagnostic> {
 
 /// Reports a program that ended early. Where every block has the same closer, such as `end`, one
 /// too many closes the program itself.
-pub fn ended_early(failure: &ParseFailure) -> Option<Diagnostic> {
+pub fn ended_early(failure: &ParseFailure) -> Option<Guess> {
     let ParseFailure { text, offset, table, .. } = *failure;
     let program = failure.outline.closed.last().filter(|_| failure.outline.open.is_empty())?;
     let ClosedBlock { block, closer: last, .. } = program;
     let (opener, closer) = (block.words.opener, block.words.closer);
     let hint = SyntaxHint::EndedEarly { opener, closer };
+    let reopened = |error| Guess::tested_by(error, edit(last.clone(), ""));
     let Some(mark) = table.final_mark else {
-        return table.separator.map(|_| blocks::stray(failure, block.words).with_hint(hint));
+        return match table.separator {
+            Some(_) => Some(reopened(blocks::stray(failure, block.words).with_hint(hint))),
+            None => closed_too_soon(failure, program),
+        };
     };
     if failure.gap() != last.end || failure.reach(&[insertion(last.end, mark)]) != WHOLE {
         return None;
     }
     let written = &text[last.clone()];
     if !lexemes(text, offset).any(|word| fold(&text[word]) == fold(written)) {
-        return Some(lacks_final_mark(failure, mark));
+        return Some(lacks_final_mark(failure, mark).into());
     }
     let problem = Syntax::EarlyEnd { found: excerpt(written), opener };
     let error = Diagnostic::new(problem, last.clone().into());
-    Some(error.with_label(block.opener.clone().into(), SyntaxHint::OpenedHere { opener }))
+    Some(reopened(error.with_label(block.opener.clone().into(), SyntaxHint::OpenedHere { opener })))
+}
+
+/// Guesses that the program's closer belongs at the end of the text: `programa {}`, and then its
+/// functions.
+fn closed_too_soon(failure: &ParseFailure, program: &ClosedBlock) -> Option<Guess> {
+    let closer = program.closer.clone();
+    let written = &failure.text[closer.clone()];
+    let error = Diagnostic::new(Syntax::OutsideProgram, failure.found().into())
+        .with_label(closer.clone().into(), SyntaxHint::ProgramClosedHere);
+    let mut guess = Guess::tested_by(error, edit(closer, ""));
+    guess.edits.push(insertion(failure.text.len(), format!("\n{written}")));
+    (written == "}"
+        && !failure.is_block_word(failure.found_text())
+        && failure.reach(&guess.edits) == WHOLE)
+        .then_some(guess)
 }
 
 fn lacks_final_mark(failure: &ParseFailure, mark: &str) -> Diagnostic {
@@ -57,6 +77,11 @@ fn lacks_final_mark(failure: &ParseFailure, mark: &str) -> Diagnostic {
 }
 
 impl ParseFailure<'_> {
+    /// Whether the parser rejected a `.` that is all that is left of `end.` or `fim_algoritmo.`
+    pub(super) fn is_at_last_point(&self) -> bool {
+        self.line().is_empty() && self.text[self.offset..].trim_end() == "."
+    }
+
     /// Whether the parser rejected the closer that was meant to end the program: the `end` of
     /// `end.`
     pub(super) fn is_at_last_closer(&self) -> bool {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::guess::Guess;
-use super::{ParseFailure, edit, lines, word_edit};
+use super::{ParseFailure, edit, lines, margin, word_edit};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Contrast, Syntax};
 use crate::base::source::fold;
@@ -28,8 +28,12 @@ pub fn spelling(failure: &ParseFailure) -> Vec<Guess> {
             let mut guess = Guess::new(problem, place.clone(), word_edit(text, place, ours));
             lines::repeat(failure, &mut guess.edits, |reach, _| {
                 let spellings = table.foreign_spellings.iter().filter(|_| reach < line_end);
-                let found =
-                    spellings.filter_map(|(it, ours)| Some((spelt(text, reach, it)?, ours)));
+                // The parser may have taken the first character of a symbol such as `<>`.
+                let place = |it| {
+                    spelt(text, reach, it)
+                        .or_else(|| spelt(text, reach - 1, it).filter(|it| it.end > reach))
+                };
+                let found = spellings.filter_map(|(it, ours)| Some((place(it)?, ours)));
                 let (place, ours) = found.rev().max_by_key(|(place, _)| place.end)?;
                 Some(word_edit(text, place, ours))
             });
@@ -37,6 +41,27 @@ pub fn spelling(failure: &ParseFailure) -> Vec<Guess> {
         }
     }
     guesses
+}
+
+/// Guesses another language's loop: `faca` ... `enquanto` for `repita` ... `ate`.
+pub fn loop_words(failure: &ParseFailure) -> Vec<Guess> {
+    let ParseFailure { text, table, .. } = *failure;
+    let Some(([opener, closer], ours)) = table.foreign_loop else { return Vec::new() };
+    let is = |word: &Range<usize>, wanted: &str| fold(&text[word.clone()]) == wanted;
+    let above = failure.previous().map(|token| token.range.clone());
+    let Some(first) = [failure.found()].into_iter().chain(above).find(|word| is(word, opener))
+    else {
+        return Vec::new();
+    };
+    let is_closer = |word: &Range<usize>| {
+        is(word, closer) && margin(text, word.start).len() <= margin(text, first.start).len()
+    };
+    let Some(last) = lexemes(text, first.end).find(is_closer) else { return Vec::new() };
+    let [written, instead] = [[opener, closer], ours].map(|words| words.join(" ... "));
+    let problem = Syntax::ForeignLoop { written, instead };
+    let edits = vec![edit(first.clone(), ours[0]), edit(last, ours[1])];
+    // One loop goes on while its condition holds and the other until it does, so this is no fix.
+    vec![Guess::new(problem, first, edits[0].clone()).with_edits(edits).fix_if(false)]
 }
 
 /// Guesses another language's operator or closer that this dialect lacks, such as `**`.
@@ -59,7 +84,7 @@ pub fn unrepaired(failure: &ParseFailure) -> Option<Diagnostic> {
 }
 
 /// Reports another language's symbol, or its use of one of this dialect's keywords.
-fn unrepaired_construct(failure: &ParseFailure) -> Option<Diagnostic> {
+pub fn unrepaired_construct(failure: &ParseFailure) -> Option<Diagnostic> {
     let ParseFailure { text, offset, table, .. } = *failure;
     table.foreign_constructs.iter().find_map(|&(foreign, instead)| {
         let is_no_name = failure.is_keyword(foreign) || failure.tokens.is_empty();

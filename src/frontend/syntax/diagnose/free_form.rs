@@ -35,10 +35,20 @@ fn comma_at(gap: usize) -> Guess {
 
 /// Guesses that the program was given a name in a dialect that takes none: `algoritmo soma`.
 pub fn title(failure: &ParseFailure) -> Vec<Guess> {
-    let is_first = |_: &_| failure.tokens.len() == 2;
-    let Some((opener, name)) = failure.stray_name().filter(is_first) else { return Vec::new() };
-    let problem = Syntax::Surplus { found: excerpt(&failure.text[name.range.clone()]) };
-    vec![Guess::new(problem, name.range.clone(), edit(opener.range.end..name.range.end, ""))]
+    let name = match &failure.tokens[..] {
+        [_] if failure.line().len() == 1
+            && failure.found_text().starts_with(char::is_alphabetic) =>
+        {
+            failure.found()
+        }
+        [_, name] if failure.stray_name().is_some() => name.range.clone(),
+        _ => return Vec::new(),
+    };
+    let problem = Syntax::Surplus { found: excerpt(&failure.text[name.clone()]) };
+    let deletion = edit(failure.tokens[0].range.end..name.end, "");
+    Vec::from_iter(
+        failure.table.runs_statements_together().then(|| Guess::new(problem, name, deletion)),
+    )
 }
 
 /// Guesses that a call at the end of a line lacks its `()`.

@@ -11,8 +11,16 @@ pub struct Guess {
     pub error: Diagnostic,
     pub edits: Vec<Edit>,
     /// Whether the edits are offered to the user as a fix, rather than only testing the guess.
-    is_fix: bool,
+    pub is_fix: bool,
     is_blind: bool,
+}
+
+/// An error whose fix, if it has one, is also its test.
+impl From<Diagnostic> for Guess {
+    fn from(mut error: Diagnostic) -> Self {
+        let edits = std::mem::take(&mut error.fix);
+        Self { error, is_fix: !edits.is_empty(), edits, is_blind: false }
+    }
 }
 
 impl Guess {
@@ -21,9 +29,13 @@ impl Guess {
         Self { error, edits: vec![edit], is_fix: true, is_blind: false }
     }
 
-    /// A guess that `edit` only tests; `error` carries its own fix, if it has one.
+    /// A guess that `edit` only tests.
     pub fn tested_by(error: Diagnostic, edit: Edit) -> Self {
         Self { error, edits: vec![edit], is_fix: false, is_blind: false }
+    }
+
+    pub fn with_edits(self, edits: Vec<Edit>) -> Self {
+        Self { edits, ..self }
     }
 
     pub fn fix_if(self, is_fix: bool) -> Self {
@@ -42,9 +54,5 @@ impl Guess {
         let end = last.span.range().end;
         let with_nonsense = [&self.edits[..], &[insertion(end, " ? ")]].concat();
         failure.is_repaired(failure.reach(&with_nonsense))
-    }
-
-    pub fn into_error(self) -> Diagnostic {
-        if self.is_fix { Diagnostic { fix: self.edits, ..self.error } } else { self.error }
     }
 }

@@ -1,17 +1,19 @@
 //! Typos that leave a text that parses, but not as it was meant: in ALGOL, `rael x` is one name.
 //!
-//! The checker then reports their effects, often many times and on other lines. A guess holds only
-//! if the repaired program has no error at all, so it never hides a second mistake.
+//! The checker then reports their effects, often many times and on other lines. Only the checker
+//! can tell whether a guess holds, so the caller decides.
 
 use std::collections::HashMap;
 use std::ops::Range;
 
 use super::guess::Guess;
 use super::layout::surplus;
+use super::proposals::{Evidence, Repair, repair};
 use super::spellings::as_keyword;
-use super::{IDENTIFIER, LINE_END, Trials, edit, excerpt, insertion, trials};
+use super::{IDENTIFIER, LINE_END, Trials, WHOLE, edit, excerpt, insertion};
 use crate::base::diagnostics::catalog::{Syntax, SyntaxHint, SyntaxItem};
-use crate::base::diagnostics::{Diagnostic, OneOf, suggest};
+use crate::base::diagnostics::{OneOf, suggest};
+use crate::base::source::Span;
 use crate::frontend::syntax::abridge::FoundCuts;
 use crate::frontend::syntax::lexeme::{lexemes, line_around};
 use crate::frontend::syntax::log::ParsedToken;
@@ -22,16 +24,16 @@ const MAX_SUSPECTS: usize = 4;
 
 const MAX_TRIALS: usize = 128;
 
-/// Finds a single typo that explains all `errors` (in source order): one whose repair gives a text
-/// that `is_valid`.
-pub fn find_hidden_typo(
-    text: &str,
+/// The repairs of typos that could explain the checker's error at `blamed`. Each leaves a text
+/// that parses. A lost keyword is looked for only if there are `several_errors`.
+pub fn hidden_typos<'a>(
+    text: &'a str,
     tree: &Tree,
-    parser: &Parser,
-    errors: &[&Diagnostic],
-    is_valid: impl Fn(&str) -> bool,
-) -> Option<Diagnostic> {
-    let error_range = errors.first()?.span.range();
+    parser: &'a Parser,
+    blamed: Span,
+    several_errors: bool,
+) -> impl Iterator<Item = Repair> + use<'a> {
+    let error_range = blamed.range();
     let leaves = descendants(tree.root_node()).map(|(node, _)| node);
     let leaves = leaves.filter(|node| node.is_leaf() && !node.is_extra());
     let tokens: Vec<_> = leaves
@@ -47,17 +49,17 @@ pub fn find_hidden_typo(
     guesses.extend(search.joined_lines());
     guesses.extend(search.misspelt_declaration());
     // Every keyword must be tried as the missing one, so an extra parse to shorten the trials pays.
-    if errors.len() > 1 && table.separator.is_some() {
-        let parsed = parser.attempt(text)?;
+    if several_errors
+        && table.separator.is_some()
+        && let Some(parsed) = parser.attempt(text)
+    {
         search.trials.cuts =
             FoundCuts::of(&parsed, text, table, search.error_range.start).cuts.into();
         guesses.extend(search.lost_keyword());
     }
-    let holds = |guess: &Guess| {
-        search.trials.parses_after(text, &guess.edits)
-            && is_valid(&trials::apply_edits(text, &guess.edits))
-    };
-    guesses.into_iter().take(MAX_TRIALS).find(holds).map(Guess::into_error)
+    let parses = move |guess: &Guess| search.trials.parses_after(text, &guess.edits);
+    let held = guesses.into_iter().take(MAX_TRIALS).filter(parses);
+    held.map(|guess| repair(guess, Evidence::Grammar, WHOLE))
 }
 
 struct TypoSearch<'a> {

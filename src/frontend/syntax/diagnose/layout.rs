@@ -6,8 +6,8 @@ use super::guess::Guess;
 use super::outline::width;
 use super::spellings::as_keyword;
 use super::{IDENTIFIER, LINE_END, ParseFailure, edit, excerpt, insertion, margin};
+use crate::base::diagnostics::OneOf;
 use crate::base::diagnostics::catalog::{Syntax, SyntaxHint, SyntaxItem};
-use crate::base::diagnostics::{Diagnostic, OneOf};
 use crate::base::source::fold;
 use crate::frontend::syntax::lexeme::{is_word_character, lexemes, line_around};
 use crate::frontend::syntax::log::ParsedToken;
@@ -18,16 +18,17 @@ const MAX_SUSPECTS: usize = 4;
 /// How many multi-word names are compared with the keywords.
 const MAX_NAMES: usize = 64;
 
-/// Finds a mistake far from where the parser stopped. A guess holds only if the whole text parses.
-pub fn diagnose(failure: &ParseFailure) -> Option<Diagnostic> {
+/// Finds a mistake far from where the parser stopped. The guess must take the parser at least to
+/// `local_reach`, where the best repair of the rejected statement does.
+pub fn diagnose(failure: &ParseFailure, local_reach: usize) -> Option<Guess> {
     if failure.table.line_oriented {
         return None;
     }
     let guessers = [doubled, block_word_in_name, unopened];
-    let mut guesses = guessers.into_iter().flat_map(|guesser| guesser(failure));
-    guesses
-        .find(|guess| failure.trials.parses_after(failure.text, &guess.edits))
-        .map(Guess::into_error)
+    let guesses = guessers.into_iter().flat_map(|guesser| guesser(failure));
+    let tested = guesses.map(|guess| (failure.reach(&guess.edits), guess));
+    let held = tested.filter(|(reach, _)| *reach >= local_reach && failure.is_repaired(*reach));
+    held.min_by_key(|(reach, _)| std::cmp::Reverse(*reach)).map(|(_, guess)| guess)
 }
 
 /// Guesses that a word or a brace was written twice: `entao entao`.
@@ -77,26 +78,35 @@ fn unopened(failure: &ParseFailure) -> Vec<Guess> {
             && failure.starts_line(word.start)
             && width(margin(text, word.start)) > *indentation
     };
-    let guess = |(word, _): (Range<usize>, usize)| {
-        let header = header_of(failure, word.start)?;
+    let guess = |word: Range<usize>, indentation: usize| {
+        let header = header_of(failure, word.start, indentation)?;
         let gap = header.range.end;
         let next_line = line_around(text, (line_around(text, gap).end + 1).min(text.len()));
-        let (place, addition) = match text[next_line.clone()].trim() {
-            "" => (next_line.clone(), edit(next_line, [margin(text, word.start), opener].concat())),
-            _ => (gap..gap, insertion(gap, format!(" {opener}"))),
+        let addition = match text[next_line.clone()].trim() {
+            "" => edit(next_line, [margin(text, word.start), opener].concat()),
+            _ => insertion(gap, format!(" {opener}")),
         };
-        let mut guess = Guess::new(Syntax::Missing { token: opener.to_owned() }, place, addition);
+        let mut guess =
+            Guess::new(Syntax::Missing { token: opener.to_owned() }, gap..gap, addition);
         guess.error = guess.error.with_label(word.into(), SyntaxHint::ClosesNothing { closer });
         Some(guess)
     };
-    taken.chain(rejected).filter(is_deeper).take(MAX_SUSPECTS).filter_map(guess).collect()
+    // Some people line a closer up with its header, and others with the body.
+    let either_way = |(word, _): (Range<usize>, usize)| {
+        let indentation = width(margin(text, word.start));
+        guess(word.clone(), indentation).or_else(|| guess(word, indentation - 1))
+    };
+    taken.chain(rejected).filter(is_deeper).take(MAX_SUSPECTS).filter_map(either_way).collect()
 }
 
-/// The last token of the header that `closer` lines up with: the nearest line above that is
-/// indented no deeper, if it can head a block and has an indented line under it.
-fn header_of<'a>(failure: &'a ParseFailure, closer: usize) -> Option<&'a ParsedToken> {
+/// The last token of the header that `closer` may end: the nearest line above with at most this
+/// `indentation`, if it can head a block and has an indented line under it.
+fn header_of<'a>(
+    failure: &'a ParseFailure,
+    closer: usize,
+    indentation: usize,
+) -> Option<&'a ParsedToken> {
     let ParseFailure { text, tokens, .. } = failure;
-    let indentation = width(margin(text, closer));
     let above = &tokens[..tokens.partition_point(|token| token.range.start < closer)];
     let depth = |token: &ParsedToken| width(margin(text, token.range.start));
     let is_line_end =

@@ -15,12 +15,17 @@ const MAX_PIECES: usize = 8;
 
 pub fn missing(failure: &ParseFailure) -> Vec<Guess> {
     let first = failure.line().first().map_or(failure.found(), |token| token.range.clone());
-    let guess = |&line| {
-        let edit = line_insertion(failure.text, failure.offset, line);
-        Guess::new(Syntax::MissingLine { line }, first.clone(), edit)
+    let guesses = |&line: &&'static str| {
+        let addition = line_insertion(failure.text, failure.offset, line);
+        let guess = || Guess::new(Syntax::MissingLine { line }, first.clone(), addition.clone());
+        // Who leaves out `funcao inicio() {` may have left out its closer too.
+        let closer = line_insertion(failure.text, failure.text.len(), "}");
+        let closed =
+            line.ends_with('{').then(|| guess().with_edits(vec![addition.clone(), closer]));
+        std::iter::once(guess()).chain(closed)
     };
     let lines = failure.table.required_lines.iter();
-    lines.filter(|line| failure.reach_with_line(line) > failure.offset).map(guess).collect()
+    lines.filter(|line| failure.reach_with_line(line) > failure.offset).flat_map(guesses).collect()
 }
 
 impl ParseFailure<'_> {

@@ -1,9 +1,10 @@
 //! Turns the place where the parser stopped into an error that a beginner can act on.
 //!
 //! Each guess at the mistake is tested: the text is repaired and parsed again. The *reach* of a
-//! guess is the offset where the parser then stops, and the furthest reach wins. So the grammar,
-//! not a second description of the language, decides what is a fix.
+//! guess is the offset where the parser then stops, and those that reach furthest are
+//! proposed. So the grammar, not a second description of the language, decides what is a repair.
 
+mod blank;
 mod blocks;
 mod braces;
 mod declarations;
@@ -16,19 +17,22 @@ mod hidden_typos;
 mod layout;
 mod lines;
 mod outline;
+mod proposals;
 mod quotes;
-mod repairs;
 mod separated;
 mod spellings;
+mod statements;
+mod tokens;
 mod trials;
 
 use std::ops::Range;
 
-pub use hidden_typos::find_hidden_typo;
+pub use hidden_typos::hidden_typos;
+pub use proposals::{Evidence, Repair, RepairKind};
 pub use trials::{Trials, WHOLE, apply_edits};
 
 use self::outline::Outline;
-use super::lexeme::{is_word_character, lexemes, line_around, skip_blanks};
+use super::lexeme::{is_word_character, lexemes, line_around, skip_blanks, skip_white_space};
 use super::log::{ParsedToken, ParserStop};
 use super::{MAX_NESTING, SyntaxTable};
 use crate::base::diagnostics::catalog::Limit;
@@ -77,24 +81,23 @@ impl<'a> ParseFailure<'a> {
         Self { text, offset, trials, table, state, rejected, tokens, has_gap, outline }
     }
 
-    pub fn diagnose(&self) -> Diagnostic {
-        self.too_deep()
-            .or_else(|| ending::unclosed_comment(self))
-            .or_else(|| self.has_gap.then(|| expected::diagnose(self)))
-            .or_else(|| layout::diagnose(self))
-            .or_else(|| ending::ended_early(self))
-            .or_else(|| quotes::diagnose(self))
-            .or_else(|| blocks::diagnose(self))
-            .or_else(|| repairs::diagnose(self))
-            .unwrap_or_else(|| expected::diagnose(self))
-    }
-
     /// Whether the error may be about blocks: the parser stopped at the end of the text, at the
     /// program's last closer, or at a keyword that starts a statement.
     pub fn concerns_blocks(&self) -> bool {
         self.is_at_end()
+            || self.is_at_last_point()
             || self.is_at_last_closer()
             || (self.starts_statement() && self.is_keyword(&self.found_word()))
+    }
+
+    /// Whether the parser stopped at a word that opens, divides or closes a block, or
+    /// between functions.
+    pub fn is_at_block_word(&self) -> bool {
+        let word = self.found_word();
+        let otherwise = self.table.branches.as_ref().map(|words| words.otherwise);
+        self.is_block_word(&word)
+            || otherwise == Some(&word)
+            || (self.uses_braces() && self.outline.open.len() <= 1)
     }
 
     /// The tokens that the parser accepted on the line where it stopped.
@@ -238,7 +241,9 @@ impl<'a> ParseFailure<'a> {
         let statement_end = table.separator.map_or(offset, |separator| {
             text[offset..line_end].find(separator).map_or(line_end, |length| offset + length)
         });
-        reach > third.max(statement_end)
+        // The next line may well have a mistake of its own, so its first token is proof enough.
+        let next_line = skip_white_space(text, line_end);
+        reach > third.min(next_line).max(statement_end)
     }
 }
 

@@ -2,16 +2,23 @@
 //! for before any repair is tried.
 
 use super::guess::Guess;
-use super::{IDENTIFIER, ParseFailure, edit};
+use super::{IDENTIFIER, ParseFailure, edit, insertion};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Syntax;
 use crate::base::source::Span;
-use crate::frontend::syntax::lexeme::line_around;
+use crate::frontend::syntax::lexeme::{lexemes, line_around, skip_blanks};
 
-const QUOTES: [char; 7] = ['"', '\'', '“', '”', '‘', '’', '`'];
+const QUOTES: [char; 11] = ['"', '\'', '“', '”', '‘', '’', '`', '´', '¨', '«', '»'];
 
-pub fn diagnose(failure: &ParseFailure) -> Option<Diagnostic> {
-    other_quotes(failure).or_else(|| unclosed(failure))
+/// How many places on a line are tried for its missing quote, and how many that parse are kept.
+const MAX_PLACES: usize = 16;
+const MAX_GUESSES: usize = 3;
+
+pub fn diagnose(failure: &ParseFailure) -> Vec<Guess> {
+    match other_quotes(failure) {
+        Some(error) => vec![error.into()],
+        None => unpaired_quote(failure).map_or_else(Vec::new, |quote| unpaired(failure, quote)),
+    }
 }
 
 /// Reports a text literal between quotes that this dialect does not use.
@@ -29,8 +36,8 @@ fn other_quotes(failure: &ParseFailure) -> Option<Diagnostic> {
     Some(error)
 }
 
-/// Reports a text literal that is not closed on its line.
-fn unclosed(failure: &ParseFailure) -> Option<Diagnostic> {
+/// The quote that opens a text with no end on the wrong line.
+fn unpaired_quote(failure: &ParseFailure) -> Option<usize> {
     let ParseFailure { text, offset, table, .. } = *failure;
     let line_end = line_around(text, offset).end;
     let mut opening = None;
@@ -42,8 +49,52 @@ fn unclosed(failure: &ParseFailure) -> Option<Diagnostic> {
             break;
         }
     }
-    let problem = Syntax::UnclosedText { quote: table.quote.to_string() };
-    Some(Diagnostic::new(problem, Span::from(opening?..line_end)))
+    opening
+}
+
+/// Guesses where the partner of the quote at `lone` was lost. The shortest text comes first:
+/// in `escreva("Total: , x)` the checker will tell whether `x` can be a variable.
+fn unpaired(failure: &ParseFailure, lone: usize) -> Vec<Guess> {
+    let ParseFailure { text, table, .. } = *failure;
+    let (line, quote) = (line_around(text, lone), table.quote.to_string());
+    let code_end = text[..line.end].trim_end().len();
+    let places = |marks: &'static [char]| {
+        text[line.clone()].match_indices(marks).map(|(at, _)| line.start + at).collect::<Vec<_>>()
+    };
+    let closings = places(&[',', ')', ';', '+', ':']).into_iter().chain([code_end]);
+    let first_word = lexemes(text, line.start).next().map(|word| word.end);
+    let openings = places(&['(', ',', '+', '=', '-']).into_iter().map(|at| at + 1);
+    let openings = openings.rev().chain(first_word);
+
+    let closing = |at: usize| {
+        let start = text[line.start..at].rfind(table.quote)? + line.start;
+        let problem = Syntax::UnclosedText { quote: quote.clone() };
+        // Before `+`, nothing tells the text's own last blank from the one around the operator.
+        let is_certain = !text[at..].starts_with(['+', ':']);
+        let guess = Guess::new(problem, start..at, insertion(at, &quote)).fix_if(is_certain);
+        Some((at - start, guess))
+    };
+    let opening = |at: usize| {
+        let end = text[at..line.end].find(table.quote)? + at + quote.len();
+        let start = skip_blanks(text, at);
+        let (at, is_certain) = match (text[..at].ends_with('('), start - at) {
+            (true, _) | (_, 0) => (at, true),
+            (false, blanks) => (start, blanks == 1 && !text[..at].ends_with([',', '+'])),
+        };
+        let problem = Syntax::UnopenedText { quote: quote.clone() };
+        Some((end - at, Guess::new(problem, at..end, insertion(at, &quote)).fix_if(is_certain)))
+    };
+    let mut guesses: Vec<_> =
+        closings.filter_map(closing).chain(openings.filter_map(opening)).collect();
+    // An empty text is seldom what was meant.
+    guesses.sort_by_key(|(length, _)| (*length <= quote.len(), *length));
+    let guesses = guesses.into_iter().take(MAX_PLACES).map(|(_, guess)| guess);
+    let holds = |guess: &Guess| failure.reach(&guess.edits) > line.end;
+    let held: Vec<_> = guesses.filter(holds).take(MAX_GUESSES).collect();
+    if !held.is_empty() {
+        return held;
+    }
+    vec![Diagnostic::new(Syntax::UnclosedText { quote }, Span::from(lone..line.end)).into()]
 }
 
 /// Guesses that a text lacks its quotes: `escreva(Bom dia)`.
@@ -58,5 +109,5 @@ pub fn missing(failure: &ParseFailure) -> Vec<Guess> {
     };
     let (words, quote) = (word.range.start..offset + length, table.quote);
     let quoted = edit(words.clone(), format!("{quote}{}{quote}", &text[words.clone()]));
-    vec![Guess::new(Syntax::MissingQuotes { quote: quote.into() }, words, quoted).fix_if(false)]
+    vec![Guess::new(Syntax::MissingQuotes { quote: quote.into() }, words, quoted)]
 }

@@ -69,10 +69,14 @@ pub fn joined_names(failure: &ParseFailure) -> Vec<Guess> {
     for pair in failure.words_within_names().windows(2).rev() {
         let gap = pair[0].end;
         if text[gap..pair[1].start].trim().is_empty() {
-            guesses.extend(table.linking_words.iter().chain(&table.separator).map(|&token| {
-                let problem = Syntax::Missing { token: token.to_owned() };
-                Guess::new(problem, gap..gap, word_edit(text, gap..gap, token))
-            }));
+            guesses.extend(
+                table.linking_words.iter().chain(&table.separator).chain(&["(", ","]).map(
+                    |&token| {
+                        let problem = Syntax::Missing { token: token.to_owned() };
+                        Guess::new(problem, gap..gap, word_edit(text, gap..gap, token))
+                    },
+                ),
+            );
         }
     }
     guesses

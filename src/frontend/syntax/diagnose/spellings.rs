@@ -9,6 +9,7 @@ use crate::base::diagnostics::suggest;
 use crate::base::source::fold;
 use crate::frontend::syntax::SyntaxTable;
 use crate::frontend::syntax::lexeme::lexemes;
+use crate::frontend::syntax::log::ParsedToken;
 
 /// How many tokens back a capitalised keyword may have parsed as the name of a call.
 const MAX_TOKENS_BACK: usize = 32;
@@ -103,16 +104,30 @@ pub fn keyword_in_capitals(failure: &ParseFailure) -> Vec<Guess> {
 
 pub fn misspelt_keyword(failure: &ParseFailure) -> Vec<Guess> {
     let mut guesses = Vec::new();
-    for word in failure.suspects() {
+    let mut suspects = failure.suspects();
+    // In `} senao see (x) {`, the word passes for a call, and the parser stops well after it.
+    let follows_keyword =
+        |pair: &&[ParsedToken]| failure.is_keyword(&pair[0].kind) && pair[1].kind == IDENTIFIER;
+    let recent = &failure.tokens[failure.tokens.len().saturating_sub(MAX_TOKENS_BACK)..];
+    let is_called =
+        |pair: &&[ParsedToken]| failure.text[pair[1].range.end..].trim_start().starts_with('(');
+    let later = recent
+        .windows(2)
+        .filter(follows_keyword)
+        .filter(is_called)
+        .map(|pair| pair[1].range.clone());
+    suspects.extend(later.filter(|word| !suspects.contains(word)).collect::<Vec<_>>());
+    for word in suspects {
         let written = &failure.text[word.clone()];
         if failure.is_keyword(&fold(written)) || !written.starts_with(char::is_alphabetic) {
             continue;
         }
         for keyword in failure.keywords() {
-            // The longer word sets how many typos are allowed, so that `vr` can match `var`.
-            let is_near = suggest::nearest(written, [keyword]).is_some()
-                || suggest::nearest(keyword, [written]).is_some();
-            let misspelt = is_near.then(|| keyword.to_owned());
+            let joins_keywords = fold(written)
+                .strip_prefix(keyword)
+                .is_some_and(|rest| rest.len() > 1 && failure.is_keyword(rest));
+            let misspelt =
+                (may_be_misspelt(written, keyword) && !joins_keywords).then(|| keyword.to_owned());
             let run_together = (written.split_at_checked(keyword.len()))
                 .filter(|(head, _)| keyword.len() > 1 && fold(head) == keyword)
                 .map(|(head, rest)| format!("{head} {rest}"));
@@ -126,6 +141,16 @@ pub fn misspelt_keyword(failure: &ParseFailure) -> Vec<Guess> {
         }
     }
     guesses
+}
+
+/// Whether `written` is near enough to `keyword` to be a typo for it. The longer word sets how many
+/// typos are allowed, and a short one gets one if its first letter is right: `vr`, `s`, `en`.
+pub fn may_be_misspelt(written: &str, keyword: &str) -> bool {
+    let folded = fold(written);
+    let is_one_typo = keyword.len() > 1 && strsim::osa_distance(&folded, keyword) == 1;
+    suggest::nearest(written, [keyword]).is_some()
+        || suggest::nearest(keyword, [written]).is_some()
+        || (is_one_typo && folded.chars().next() == keyword.chars().next())
 }
 
 /// Guesses that `word` is another language's keyword, or a misspelling of one of this dialect's.

@@ -31,7 +31,7 @@ const COPIES_PER_PARSE: usize = 64;
 pub struct Trials<'a> {
     /// The ranges that a trial parse may skip.
     pub cuts: Rc<[Cut]>,
-    pub(super) parser: &'a Parser,
+    pub parser: &'a Parser,
     table: &'static SyntaxTable,
     names: &'static GrammarNames,
     budget: Cell<usize>,

@@ -1,87 +1,17 @@
-//! Mistakes that one small edit repairs: picks the best guess, and makes the single-token guesses.
+//! Guesses about one token or one pair of brackets: missing, wrong or surplus.
 
 use std::ops::Range;
 
 use super::guess::Guess;
-use super::trials::WHOLE;
+use super::layout::surplus;
 use super::{IDENTIFIER, LINE_END, ParseFailure, edit, excerpt, insertion, word_edit};
-use super::{blocks, braces, declarations, foreign, free_form, layout, lines};
-use super::{quotes, separated, spellings};
+use crate::base::diagnostics::OneOf;
 use crate::base::diagnostics::catalog::{Syntax, SyntaxHint, SyntaxItem};
-use crate::base::diagnostics::{Diagnostic, OneOf};
 use crate::base::source::fold;
 use crate::frontend::syntax::lexeme::is_word_character;
 
-/// The functions that make guesses, most specific first. On a tie in reach, the earlier guess wins.
-const GUESSERS: &[fn(&ParseFailure) -> Vec<Guess>] = &[
-    separated::before_otherwise,
-    spellings::decimal_mark,
-    spellings::thousands_mark,
-    spellings::compound_assignment,
-    spellings::split_keyword,
-    foreign::spelling,
-    foreign::construct,
-    spellings::keyword_in_capitals,
-    spellings::misspelt_keyword,
-    layout::headless_line,
-    separated::missing,
-    braces::outside_function,
-    lines::missing,
-    spellings::reserved_word,
-    declarations::type_first,
-    declarations::initial_value,
-    separated::initial_value,
-    declarations::late,
-    free_form::title,
-    free_form::missing_comma,
-    layout::missing_operator,
-    free_form::ungrouped,
-    blocks::left_open,
-    braces::bare_condition,
-    braces::comma_in_header,
-    braces::missing_type,
-    surplus_parentheses,
-    missing_parentheses,
-    unopened_bracket,
-    layout::unfinished_line,
-    lines::shared,
-    missing_name,
-    free_form::bare_call,
-    separated::joined_names,
-    missing_token,
-    left_open_earlier,
-    wrong_token,
-    declarations::missing_type,
-    declarations::bad_name,
-    surplus_token,
-    quotes::missing,
-    lines::broken,
-    lines::missing_opener,
-    layout::lost_keyword,
-    declarations::early_statement,
-];
-
-pub fn diagnose(failure: &ParseFailure) -> Option<Diagnostic> {
-    let mut best: Option<(usize, Guess)> = None;
-    for guess in GUESSERS.iter().flat_map(|guesser| guesser(failure)) {
-        let reach = failure.reach(&guess.edits);
-        let is_better = best.as_ref().is_none_or(|(best, _)| reach > *best);
-        if failure.is_repaired(reach) && is_better && !guess.hides_the_mistake(failure) {
-            best = Some((reach, guess));
-            if reach == WHOLE {
-                break;
-            }
-        }
-    }
-    // If the best guess still leaves an error, prefer saying that the line is in another language.
-    let (reach, guess) = best?;
-    let foreign = (reach != WHOLE).then(|| foreign::unrepaired_opening(failure)).flatten();
-    let is_apart = |error: &Diagnostic| error.span != guess.error.span;
-    Some(foreign.filter(is_apart).unwrap_or_else(|| guess.into_error()))
-}
-
 /// Guesses that a call lacks its parentheses: `escreva "oi"`.
-fn missing_parentheses(failure: &ParseFailure) -> Vec<Guess> {
+pub fn missing_parentheses(failure: &ParseFailure) -> Vec<Guess> {
     let ParseFailure { text, offset, table, .. } = *failure;
     let [name] = failure.line() else { return Vec::new() };
     let starts_argument = |first: char| first == table.quote || first.is_alphabetic();
@@ -100,7 +30,7 @@ fn missing_parentheses(failure: &ParseFailure) -> Vec<Guess> {
 }
 
 /// Guesses that a keyword statement was written as a call: `leia(x)` where `leia x` is right.
-fn surplus_parentheses(failure: &ParseFailure) -> Vec<Guess> {
+pub fn surplus_parentheses(failure: &ParseFailure) -> Vec<Guess> {
     let text = failure.text;
     let opener = failure.outline.brackets.first().cloned().unwrap_or(failure.found());
     let keyword = failure.line().iter().rfind(|token| token.range.end <= opener.start);
@@ -117,7 +47,7 @@ fn surplus_parentheses(failure: &ParseFailure) -> Vec<Guess> {
 }
 
 /// Guesses a closing bracket with no opener. The grammar may have read it as the statement's end.
-fn unopened_bracket(failure: &ParseFailure) -> Vec<Guess> {
+pub fn unopened_bracket(failure: &ParseFailure) -> Vec<Guess> {
     let text = failure.text;
     let start = failure.code_start();
     let mut depth = failure.outline.brackets.iter().filter(|opener| opener.start < start).count();
@@ -139,7 +69,7 @@ fn unopened_bracket(failure: &ParseFailure) -> Vec<Guess> {
 
 /// Guesses that a bracket should have closed at the end of an earlier line, or before an
 /// assignment: `v[i <- 1` may parse as the comparison `i < -1`.
-fn left_open_earlier(failure: &ParseFailure) -> Vec<Guess> {
+pub fn left_open_earlier(failure: &ParseFailure) -> Vec<Guess> {
     let ParseFailure { text, table, .. } = *failure;
     let Some(opener) = failure.outline.brackets.last() else { return Vec::new() };
     let closer = if &text[opener.clone()] == "[" { "]" } else { ")" };
@@ -159,7 +89,7 @@ fn left_open_earlier(failure: &ParseFailure) -> Vec<Guess> {
 }
 
 /// Guesses a missing name, where the keyword after it was read as that name: `para de 1 ate 9`.
-fn missing_name(failure: &ParseFailure) -> Vec<Guess> {
+pub fn missing_name(failure: &ParseFailure) -> Vec<Guess> {
     let Some(word) = failure.previous().filter(|it| it.kind == IDENTIFIER) else {
         return Vec::new();
     };
@@ -171,13 +101,18 @@ fn missing_name(failure: &ParseFailure) -> Vec<Guess> {
     Vec::from_iter(is_link.then(|| guess.fix_if(false)))
 }
 
-fn missing_token(failure: &ParseFailure) -> Vec<Guess> {
+pub fn missing_token(failure: &ParseFailure) -> Vec<Guess> {
     let ParseFailure { text, table, .. } = *failure;
     let gap = failure.gap();
     let guess = |token: &str| {
         let edit = word_edit(text, gap..gap, token);
         let (")" | "]", Some(opener)) = (token, failure.outline.brackets.last()) else {
-            return Guess::new(Syntax::Missing { token: token.to_owned() }, gap..gap, edit);
+            // In `escreva(x 8)`, the number may as well be a width.
+            let may_be_width = token == ","
+                && failure.found_text().starts_with(char::is_numeric)
+                && failure.candidates().contains(&":");
+            let guess = Guess::new(Syntax::Missing { token: token.to_owned() }, gap..gap, edit);
+            return guess.fix_if(!may_be_width);
         };
         // With an operator inside, the bracket could close before it or after.
         let mut inside = failure.tokens.iter().rev().take_while(|it| it.range.start > opener.start);
@@ -191,7 +126,7 @@ fn missing_token(failure: &ParseFailure) -> Vec<Guess> {
 }
 
 /// Guesses that a word or a symbol was written in place of another.
-fn wrong_token(failure: &ParseFailure) -> Vec<Guess> {
+pub fn wrong_token(failure: &ParseFailure) -> Vec<Guess> {
     let found = failure.found_text();
     let is_word = found.starts_with(char::is_alphabetic);
     let is_value =
@@ -212,21 +147,59 @@ fn wrong_token(failure: &ParseFailure) -> Vec<Guess> {
     failure.plausible_tokens().into_iter().filter(is_alike).map(guess).collect()
 }
 
+/// Guesses that a statement starts with the wrong keyword: `faca (i = 0; i < 3; i++)`.
+pub fn wrong_keyword(failure: &ParseFailure) -> Vec<Guess> {
+    let [first] = failure.line() else { return Vec::new() };
+    if !failure.is_keyword(&first.kind)
+        || failure.is_block_word(&first.kind)
+        || failure.found_text() != "("
+    {
+        return Vec::new();
+    }
+    let guess = |keyword: &str| {
+        let found = excerpt(&failure.text[first.range.clone()]);
+        let problem = Syntax::WrongToken { found, expected: keyword.to_owned() };
+        Guess::new(problem, first.range.clone(), edit(first.range.clone(), keyword)).blind()
+    };
+    failure.trials.keywords_at(failure.text, first.range.start).into_iter().map(guess).collect()
+}
+
+/// Guesses that a token was typed twice: `entao entao`. A repeated name or number gets no fix,
+/// since `a a` may be meant as `a * a`.
+pub fn doubled(failure: &ParseFailure) -> Vec<Guess> {
+    let text = failure.text;
+    let recent = failure.line().iter().rev().take(2).rev().map(|token| token.range.clone());
+    let recent: Vec<_> = recent.chain([failure.found()]).collect();
+    let is_doubled = |pair: &&[Range<usize>]| text[pair[0].clone()] == text[pair[1].clone()];
+    let guess = |pair: &[Range<usize>]| {
+        let written = &text[pair[1].clone()];
+        let is_operand =
+            written.starts_with(is_word_character) && !failure.is_keyword(&fold(written));
+        surplus(text, pair[0].end, pair[1].clone()).fix_if(!is_operand)
+    };
+    // Brackets that touch are nested, as in `(a + (b * c))`, and one may have lost its partner.
+    let pairs = recent.windows(2).filter(is_doubled);
+    pairs
+        .filter(|pair| !matches!(&text[pair[0].clone()], "(" | ")") || pair[0].end < pair[1].start)
+        .map(guess)
+        .collect()
+}
+
 /// Guesses a surplus symbol or keyword. Dropping a name or a value would change the meaning.
-fn surplus_token(failure: &ParseFailure) -> Vec<Guess> {
+pub fn surplus_token(failure: &ParseFailure) -> Vec<Guess> {
     let ParseFailure { text, table, .. } = *failure;
-    if failure.lacks_last_value() {
+    let ends_statement = table.separator == Some(failure.found_text());
+    if failure.lacks_last_value() || (ends_statement && failure.wants_value()) {
         return Vec::new();
     }
     let previous = failure.previous().map(|token| token.range.clone());
-    let is_doubled = previous.clone().is_some_and(|it| &text[it] == failure.found_text());
     let guess = |token: Range<usize>| {
         let written = &text[token.clone()];
         let is_value = written.starts_with(is_word_character) || written.starts_with(table.quote);
         let is_operator = table.operators.contains(&fold(written).as_str());
-        let is_suspect = is_doubled
-            || (!is_operator && (!is_value || failure.is_keyword(&fold(written))))
-                && !matches!(written, "" | LINE_END);
+        let is_suspect = !is_operator
+            && (!is_value || failure.is_keyword(&fold(written)))
+            && !matches!(written, "" | LINE_END);
         let parts_digits = text[..token.start].ends_with(char::is_numeric)
             && text[token.end..].starts_with(char::is_numeric);
         // Where names may hold blanks, dropping the token between two names would merge them.
@@ -237,13 +210,18 @@ fn surplus_token(failure: &ParseFailure) -> Vec<Guess> {
                 next.starts_with(is_word_character) && !failure.is_keyword(&fold(next))
             });
         (is_suspect && !parts_digits && !parts_names).then(|| {
-            let is_certain = is_doubled || !matches!(written, "(" | ")" | "[" | "]");
+            let is_certain = !matches!(written, "(" | ")" | "[" | "]");
             let problem = Syntax::Surplus { found: excerpt(written) };
             Guess::new(problem, token.clone(), edit(token, "")).fix_if(is_certain)
         })
     };
     let separator = previous.filter(|it| matches!(&text[it.clone()], "," | ";"));
-    std::iter::once(failure.found()).chain(separator).filter_map(guess).collect()
+    let mut suspects = Vec::from_iter([failure.found()].into_iter().chain(separator));
+    // A comma that ends the line above is a likelier slip than the word that starts this one.
+    if failure.line().is_empty() {
+        suspects.reverse();
+    }
+    suspects.into_iter().filter_map(guess).collect()
 }
 
 impl<'a> ParseFailure<'a> {

@@ -1,0 +1,7 @@
+programa {
+  funcao inicio() {
+    peso: real
+    peso = 60.5
+    escreva(peso)
+  }
+}

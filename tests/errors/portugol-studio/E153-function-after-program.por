@@ -1,0 +1,8 @@
+programa {
+  funcao inicio() {
+    saudar()
+  }
+}
+  funcao saudar() {
+    escreva("Oi")
+  }

@@ -1,0 +1,7 @@
+algoritmo "exemplo"
+var
+   total: inteiro
+inicio
+   total <- 3
+   escreval(Total de itens:", total)
+fimalgoritmo
