@@ -2,7 +2,6 @@
 
 mod cli;
 mod damage;
-mod fixes;
 mod format;
 mod layers;
 mod lsp;

@@ -1,5 +1,4 @@
-//! Corrupts one token of each valid program, and checks that one mistake gives one error, on the
-//! right line. `cargo test --test integration damage:: -- --nocapture` shows the percentages and the misses.
+//! Valid programs, and the ways to damage one of their tokens.
 
 use std::fs;
 use std::ops::Range;
@@ -7,13 +6,6 @@ use std::path::Path;
 
 use fastrand::Rng;
 use lousa::{Dialect, Options};
-
-const SEED: u64 = 5;
-
-/// How many invalid programs are scored in each dialect.
-const SAMPLE: usize = 120;
-
-const REQUIRED_PERCENT: usize = 90;
 
 /// Longer programs are skipped: they slow the test down and find nothing more.
 const MAX_PROGRAM_BYTES: usize = 1500;
@@ -42,11 +34,12 @@ const EQUIVALENTS: &[&[&str]] = &[
     &["var", "declare"],
     &["funcao", "function", "sub-rotina"],
     &["procedimento", "procedure"],
-    &["inteiro", "integer", "numerico"],
+    &["inteiro", "integer"],
+    &["real", "numerico"],
     &["caractere", "cadeia", "literal", "string"],
     &["logico", "booleano", "boolean"],
     &["vetor", "tabela", "array"],
-    &["escreva", "escreval", "writeln"],
+    &["escreval", "writeln"],
     &["leia", "readln"],
 ];
 
@@ -69,36 +62,14 @@ const CLOSERS: &[(&str, &[&str])] = &[
     ("fim_sub_rotina", &["sub-rotina"]),
 ];
 
-#[test]
-fn one_damaged_token_gives_one_error_on_its_line() {
-    let percentages: Vec<_> =
-        Dialect::all().map(|it| (it.name(), percent_well_placed(it))).collect();
-    println!("{percentages:?}");
-    assert!(percentages.iter().all(|(_, percent)| *percent >= REQUIRED_PERCENT), "{percentages:?}");
-}
+/// The tokens that only give a program its shape.
+#[rustfmt::skip]
+const STRUCTURAL: &[&str] = &[
+    "(", ")", "[", "]", "{", "}", ",", ";", ":", "<-", ":=", "entao", "então", "then", "faca", "fazer",
+    "do", "de", "of", "ate", "até", "to", "end", "fim", "fimse", "fimpara", "fimenquanto",
+];
 
-fn percent_well_placed(dialect: Dialect) -> usize {
-    let options = Options::new().dialect(dialect);
-    let programs = programs(dialect);
-    let mut random = Rng::with_seed(SEED);
-    let damages = std::iter::repeat_with(|| {
-        let program = &programs[random.usize(..programs.len())];
-        program.damaged(&mut random)
-    });
-    let verdicts = damages.flatten().take(SAMPLE * 10).filter_map(|damage| {
-        let report = lousa::check(&damage.text, &options);
-        let lines: Vec<_> = report.errors().map(|it| it.start().map(|at| at.line)).collect();
-        let is_well_placed = matches!(lines[..], [Some(line)] if damage.lines.contains(&line));
-        if !is_well_placed && !lines.is_empty() {
-            let errors: Vec<_> = report.errors().map(|it| it.message()).zip(&lines).collect();
-            println!("{}: {errors:?}", damage.description);
-        }
-        (!lines.is_empty()).then_some(is_well_placed)
-    });
-    verdicts.take(SAMPLE).filter(|is_well_placed| *is_well_placed).count() * 100 / SAMPLE
-}
-
-fn programs(dialect: Dialect) -> Vec<ValidProgram> {
+pub fn programs(dialect: Dialect) -> Vec<ValidProgram> {
     let (root, name) = (Path::new(env!("CARGO_MANIFEST_DIR")), dialect.name());
     let folders = [format!("dialects/{name}/examples"), format!("tests/programs/{name}")];
     let entries = folders.iter().flat_map(|folder| fs::read_dir(root.join(folder)).unwrap());
@@ -114,37 +85,49 @@ fn programs(dialect: Dialect) -> Vec<ValidProgram> {
     paths.iter().filter_map(|path| read(path)).collect()
 }
 
-struct ValidProgram {
-    name: String,
-    text: String,
+pub struct ValidProgram {
+    pub name: String,
+    pub text: String,
     tokens: Vec<Range<usize>>,
 }
 
-struct Damage {
-    text: String,
-    description: String,
+pub struct Damage {
+    pub range: Range<usize>,
+    replacement: String,
+    pub description: String,
     /// The lines on which the error may be reported: the damaged token's and its block opener's.
-    lines: Vec<usize>,
+    pub lines: Vec<usize>,
+    /// Whether the text still tells what was there. A lost name, value or operator leaves no trace.
+    pub leaves_a_trace: bool,
 }
 
 impl ValidProgram {
-    /// Applies a random kind of damage to a random token. `None` if that kind does not apply to it.
-    fn damaged(&self, random: &mut Rng) -> Option<Damage> {
+    /// A random kind of damage to a random token. `None` if that kind does not apply to the token.
+    pub fn damage(&self, random: &mut Rng) -> Option<Damage> {
         let index = random.usize(..self.tokens.len());
-        let token = self.tokens[index].clone();
-        let written = &self.text[token.clone()];
-        let replacement = match random.u8(..4) {
+        let range = self.tokens[index].clone();
+        let written = &self.text[range.clone()];
+        let replacement = match random.u8(..5) {
             0 => " ".to_owned(),
             1 => format!("{written} {written}"),
             2 => misspelt(written, random)?,
+            3 => written.strip_suffix(['"', '\''])?.to_owned(),
             _ => format!(" {} ", foreign(&self.word(index), random)?),
         };
-        let mut text = self.text.clone();
-        text.replace_range(token, &replacement);
         let line = self.line(index);
         let description = format!("{}:{line}: `{written}` to `{}`", self.name, replacement.trim());
         let lines = std::iter::once(line).chain(self.opener(index).map(|it| self.line(it)));
-        Some(Damage { text, description, lines: lines.collect() })
+        let leaves_a_trace = replacement != " " || STRUCTURAL.contains(&self.word(index).as_str());
+        Some(Damage { range, replacement, description, lines: lines.collect(), leaves_a_trace })
+    }
+
+    /// The program's text with `damages`, which are in order.
+    pub fn with(&self, damages: &[&Damage]) -> String {
+        let mut text = self.text.clone();
+        for damage in damages.iter().rev() {
+            text.replace_range(damage.range.clone(), &damage.replacement);
+        }
+        text
     }
 
     fn word(&self, index: usize) -> String {
