@@ -8,7 +8,7 @@
  * comment marks each.
  */
 
-import { call, fieldOf, parenthesized, prefixed } from "../common/expressions.js";
+import { fieldOf, parenthesized, prefixed } from "../common/expressions.js";
 import { binaryOperations, commaList, separated } from "../common/rules.js";
 import * as tokens from "../common/tokens.js";
 import {
@@ -27,7 +27,8 @@ import { types } from "./types.js";
 const KEYWORDS = `
   program and array begin case const div do downto else end file for function goto if in label mod
   nil not of or packed packed_after procedure record repeat set then to type until var while with
-  forward otherwise shl shr string uses xor`;
+  forward otherwise shl shr string uses xor unit interface implementation initialization
+  finalization`;
 
 /** @typedef {GrammarSymbols<string>} Symbols */
 
@@ -49,6 +50,12 @@ const statement = ($, name) => optional(field(name, $._statement));
 
 /** @param {Symbols} $ */
 const statements = ($) => separated(";", statement($, "statement"));
+
+/**
+ * A routine's name. Only lowering can tell `pilhas.topo`, a name in a unit, from a record's field.
+ * @param {Symbols} $
+ */
+const callee = ($) => field("name", choice($.identifier, $.field_expression));
 
 export default grammar({
   name: "pascal",
@@ -79,9 +86,14 @@ export default grammar({
   rules: {
     program: ($) =>
       seq(
-        optional(field("heading", $.program_heading)),
-        optional(field("uses", $.uses_clause)),
-        field("body", $.block),
+        choice(
+          seq(
+            optional(field("heading", $.program_heading)),
+            optional(field("uses", $.uses_clause)),
+            field("body", $.block),
+          ),
+          $._unit,
+        ),
         ".",
         optional($.trailing_text),
       ),
@@ -102,6 +114,50 @@ export default grammar({
 
     block: ($) =>
       seq(repeat(field("declaration", $._declaration)), field("body", $.compound_statement)),
+
+    // Units
+
+    _unit: ($) =>
+      seq(
+        field("heading", $.unit_heading),
+        field("interface", $.interface_part),
+        field("implementation", $.implementation_part),
+        choice(
+          field("initialization", $.compound_statement),
+          seq(
+            optional(field("initialization", $.initialization_part)),
+            optional(field("finalization", $.finalization_part)),
+            keyword("end"),
+          ),
+        ),
+      ),
+
+    unit_heading: ($) => seq(keyword("unit"), field("name", $.unit_name), ";"),
+
+    interface_part: ($) =>
+      seq(
+        keyword("interface"),
+        optional(field("uses", $.uses_clause)),
+        repeat(
+          field(
+            "declaration",
+            choice($.constant_section, $.type_section, $.variable_section, $.exported_routine),
+          ),
+        ),
+      ),
+
+    exported_routine: ($) => seq(field("heading", $._routine_heading), ";"),
+
+    implementation_part: ($) =>
+      seq(
+        keyword("implementation"),
+        optional(field("uses", $.uses_clause)),
+        repeat(field("declaration", $._declaration)),
+      ),
+
+    initialization_part: ($) => seq(keyword("initialization"), statements($)),
+
+    finalization_part: ($) => seq(keyword("finalization"), statements($)),
 
     // Declarations
 
@@ -210,8 +266,7 @@ export default grammar({
 
     assignment: ($) => seq(field("target", $._variable), ":=", field("value", $._expression)),
 
-    call_statement: ($) =>
-      seq(field("name", $.identifier), optional(field("arguments", $.argument_list))),
+    call_statement: ($) => seq(callee($), optional(field("arguments", $.argument_list))),
 
     goto_statement: ($) => seq(keyword("goto"), label($)),
 
@@ -305,7 +360,7 @@ export default grammar({
 
     interval: ($) => seq(field("first", $._expression), "..", field("last", $._expression)),
 
-    call_expression: call,
+    call_expression: ($) => seq(callee($), field("arguments", $.argument_list)),
 
     argument_list: ($) =>
       seq("(", optional(commaList(choice($._expression, $.formatted_argument))), ")"),

@@ -1,5 +1,6 @@
 /** @file The rules for Pascal's types. */
 
+import { call, fieldOf } from "../common/expressions.js";
 import { binaryOperations, commaList, separated } from "../common/rules.js";
 import {
   ARROW,
@@ -37,7 +38,9 @@ export const types = {
       $.file_type,
     ),
 
-  named_type: ($) => $.identifier,
+  named_type: ($) => choice($.identifier, alias($._qualified_name, $.field_expression)),
+
+  _qualified_name: ($) => fieldOf($, $.identifier),
 
   string_type: ($) => seq(keyword("string"), optional(bracketed(field("length", $._expression)))),
 
@@ -50,11 +53,14 @@ export const types = {
     choice(
       $.identifier,
       $._literal,
-      $.call_expression,
+      alias($._qualified_name, $.field_expression),
+      alias($._called_bound, $.call_expression),
       $.parenthesized_expression,
       alias($._signed_bound, $.unary_expression),
       alias($._computed_bound, $.binary_expression),
     ),
+
+  _called_bound: call,
 
   _signed_bound: ($) =>
     prec(PRECEDENCE.unary, seq(field("operator", SIGN), field("operand", $._bound))),

@@ -26,6 +26,8 @@
 (function_heading name: (identifier) @function)
 (call_statement name: (identifier) @function)
 (call_expression name: (identifier) @function)
+(call_statement name: (field_expression field: (identifier) @function))
+(call_expression name: (field_expression field: (identifier) @function))
 
 ; Literals
 
@@ -41,6 +43,7 @@
 
 [
   "program" "uses" "label" "const" "type" "var" "procedure" "function" "forward"
+  "unit" "interface" "implementation" "initialization" "finalization"
   "packed" "array" "record" "set" "file" "of"
   "begin" "end" "if" "then" "else" "case" "otherwise" "goto" "with"
   "while" "do" "repeat" "until" "for" "to" "downto"

@@ -69,6 +69,11 @@ static const Keyword KEYWORDS[] = {
     {U"string", .is_contextual = true},
     {U"uses", .is_contextual = true},
     {U"xor", .is_contextual = true},
+    {U"unit", .is_contextual = true},
+    {U"interface", .is_contextual = true},
+    {U"implementation", .is_contextual = true},
+    {U"initialization", .is_contextual = true},
+    {U"finalization", .is_contextual = true},
 };
 
 typedef enum {
