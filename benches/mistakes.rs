@@ -64,7 +64,7 @@ fn with_slips(text: &str, count: usize) -> String {
 fn best_time(text: &str) -> Duration {
     let time = |_| {
         let start = Instant::now();
-        black_box(lousa::check(text, &Options::new()));
+        drop(black_box(lousa::check(text, &Options::new())));
         start.elapsed()
     };
     (0..RUNS).map(time).min().unwrap_or_default()

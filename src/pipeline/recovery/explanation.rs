@@ -73,6 +73,13 @@ impl Step {
         self.concerns_blocks || self.chosen().kind == RepairKind::Blank
     }
 
+    /// Whether the chosen repair adds or removes a word or a brace of `text`.
+    pub fn changes_words(&self, text: &str) -> bool {
+        let has_word =
+            |part: &str| part.contains(|it: char| it.is_alphabetic() || "{}".contains(it));
+        self.edits().any(|edit| has_word(&edit.replacement) || has_word(&text[edit.span.range()]))
+    }
+
     fn leaves_blocks_in_doubt(&self) -> bool {
         self.concerns_blocks && self.chosen().kind != RepairKind::Fix
     }

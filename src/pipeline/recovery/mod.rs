@@ -101,8 +101,11 @@ impl<'a> Recovery<'a> {
         let mut steps = best.steps.clone();
         let reaches_further = steps[at].repairs[rival].reach > steps[at].chosen().reach;
         steps[at].choice = rival;
-        // A later error may only follow from the repair that is being replaced.
-        let later_may_follow = !best.is_checked || steps[at + 1..].iter().any(Step::may_follow);
+        // A later error may only follow from the repair that is being replaced, if either of the two
+        // can open or close a block.
+        let text = self.source.text();
+        let moves_blocks = best.steps[at].changes_words(text) || steps[at].changes_words(text);
+        let later_may_follow = moves_blocks && steps[at + 1..].iter().any(Step::may_follow);
         if !reaches_further
             && !later_may_follow
             && let Some(swapped) = self.check_if_parsed(steps.clone())

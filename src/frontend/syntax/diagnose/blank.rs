@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::{ParseFailure, edit};
+use super::{ParseFailure, WHOLE, edit};
 use crate::base::diagnostics::Edit;
 use crate::base::source::fold;
 use crate::frontend::syntax::lexeme::{lexemes, line_around, skip_blanks};
@@ -52,7 +52,20 @@ fn furthest(failure: &ParseFailure, blanks: Vec<Edit>) -> Vec<(Edit, usize)> {
         let reach = failure.reach(std::slice::from_ref(&blank));
         (reach > failure.offset && reach >= blank.span.range().end).then_some((blank, reach))
     };
-    let mut blanks: Vec<_> = blanks.into_iter().filter_map(with_reach).collect();
+    // A line with no keyword has no part in the structure, so the first blank that works will do.
+    let is_keyword = |piece: Range<usize>| {
+        failure.is_keyword(&fold(&failure.text[piece.clone()]))
+            || failure.is_block_word(&failure.text[piece])
+    };
+    let is_plain = !failure.rest_of_line(failure.code_start()).any(is_keyword);
+    let mut tested = Vec::new();
+    for (blank, reach) in blanks.into_iter().filter_map(with_reach) {
+        tested.push((blank, reach));
+        if reach == WHOLE || (is_plain && !failure.stops_soon(reach)) {
+            break;
+        }
+    }
+    let mut blanks = tested;
     blanks.sort_by_key(|(_, reach)| Reverse(*reach));
     blanks.truncate(MAX_BLANKS);
     blanks

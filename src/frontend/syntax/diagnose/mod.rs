@@ -25,6 +25,7 @@ mod statements;
 mod tokens;
 mod trials;
 
+use std::cell::RefCell;
 use std::ops::Range;
 
 pub use hidden_typos::hidden_typos;
@@ -60,6 +61,8 @@ pub struct ParseFailure<'a> {
     /// Whether `tokens` is incomplete, which makes `outline` unreliable.
     has_gap: bool,
     outline: Outline,
+    /// The reach of each list of edits tried so far. Several guessers try the same ones.
+    reaches: RefCell<Vec<(Vec<Edit>, usize)>>,
 }
 
 impl<'a> ParseFailure<'a> {
@@ -78,7 +81,18 @@ impl<'a> ParseFailure<'a> {
         }
         let outline = Outline::new(text, &tokens, table);
         let rejected = rejected.filter(|token| token.range.start == offset);
-        Self { text, offset, trials, table, state, rejected, tokens, has_gap, outline }
+        Self {
+            text,
+            offset,
+            trials,
+            table,
+            state,
+            rejected,
+            tokens,
+            has_gap,
+            outline,
+            reaches: RefCell::default(),
+        }
     }
 
     /// Whether the error may be about blocks: the parser stopped at the end of the text, at the
@@ -226,7 +240,12 @@ impl<'a> ParseFailure<'a> {
 
     /// How far the parser gets once `edits` are made, as an offset into the unedited text.
     fn reach(&self, edits: &[Edit]) -> usize {
-        self.trials.reach_after(self.text, edits).unwrap_or(0)
+        if let Some((_, reach)) = self.reaches.borrow().iter().find(|(tried, _)| tried == edits) {
+            return *reach;
+        }
+        let reach = self.trials.reach_after(self.text, edits).unwrap_or(0);
+        self.reaches.borrow_mut().push((edits.to_vec(), reach));
+        reach
     }
 
     /// Whether a parse that stops at `reach` got past the wrong statement, not just its next token.

@@ -261,7 +261,7 @@ impl ParseFailure<'_> {
     }
 
     /// Whether a parse that stops at `reach` is still in the wrong line or the next.
-    fn stops_soon(&self, reach: usize) -> bool {
+    pub(super) fn stops_soon(&self, reach: usize) -> bool {
         let next_line = (line_around(self.text, self.offset).end + 1).min(self.text.len());
         reach != WHOLE && reach <= line_around(self.text, next_line).end
     }
