@@ -67,6 +67,15 @@ fn windows_1252_bytes_that_happen_to_be_valid_utf_8_stay_windows_1252() {
 }
 
 #[test]
+fn a_file_in_code_page_850_is_read_and_formatted_in_it() {
+    let folder = Folder::new().with("p.pas", b"begin write( '\xc9\xcd\xbb op\x87\xc6o' ) end.");
+    folder.lousa("fmt p.pas").exits(0);
+    let saved = std::fs::read(folder.path("p.pas")).unwrap();
+    assert_eq!(saved, b"begin\n  write('\xc9\xcd\xbb op\x87\xc6o')\nend.\n");
+    folder.lousa("p.pas").exits(0).prints("╔═╗ opção");
+}
+
+#[test]
 fn one_file_may_mix_utf_8_and_windows_1252() {
     let source = program("escreva(\"ç\")\nescreva(\"?\")");
     let mixed: Vec<u8> =

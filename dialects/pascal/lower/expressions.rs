@@ -16,6 +16,9 @@ impl OperatorMode {
             "real" => ExprKind::Literal(cx.real(node)?),
             "hexadecimal" => ExprKind::Literal(literals::hexadecimal(cx, node)?),
             "string" => ExprKind::Literal(literals::string(cx, node)?),
+            "call_expression" if let Some(shown) = literals::shown_chr(cx, node) => {
+                ExprKind::Literal(shown)
+            }
             "nil" => ExprKind::Literal(Literal::Nil),
             "binary_expression" => {
                 let chain = cx.chain(node, |cx, it| self.operator(cx, it), expression)?;

@@ -2,7 +2,7 @@
 
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Syntax;
-use crate::base::source::compose;
+use crate::base::source::{compose, dos_850};
 use crate::frontend::ast::Literal;
 use crate::frontend::syntax::{Lowered, Lowering, Node};
 
@@ -16,7 +16,7 @@ pub fn hexadecimal(cx: &Lowering, node: Node) -> Lowered<Literal> {
 pub fn string(cx: &Lowering, node: Node) -> Lowered<Literal> {
     let written = cx.text(node);
     let text = match written.starts_with([QUOTE, '#']) {
-        true => joined_pieces(written).ok_or_else(|| too_large(node))?,
+        true => joined_pieces(written, is_shown(cx, node)).ok_or_else(|| too_large(node))?,
         false => cx.between_quotes(node),
     };
     let mut units = text.encode_utf16();
@@ -26,8 +26,33 @@ pub fn string(cx: &Lowering, node: Node) -> Lowered<Literal> {
     })
 }
 
+/// The character that `chr(201)` shows on a DOS screen, if `node` is such a call and is shown.
+pub fn shown_chr(cx: &Lowering, node: Node) -> Option<Literal> {
+    let is_chr = cx.text(node.field("name")?).eq_ignore_ascii_case("chr");
+    let [code] = node.field("arguments")?.parts()[..] else { return None };
+    let byte = cx.text(code).parse().ok().filter(|byte: &u8| !byte.is_ascii())?;
+    (is_chr && is_shown(cx, node)).then(|| Literal::Character(dos_850::character(byte) as u16))
+}
+
+/// Whether the value of `node` is meant for the screen: it is written, joined to a text, or named
+/// by a constant. Elsewhere, as in `ord(#201)` or `#128..#255`, a code keeps its number.
+fn is_shown(cx: &Lowering, node: Node) -> bool {
+    let is_write = |call: Node| {
+        let name = call.field("name").map(|name| cx.text(name).to_lowercase());
+        matches!(name.as_deref(), Some("write" | "writeln" | "escreva" | "escrevaln"))
+    };
+    let parent = node.parent();
+    match parent.kind() {
+        "argument_list" => is_write(parent.parent()),
+        "binary_expression" => parent.field("operator").is_some_and(|it| it.kind() == "+"),
+        kind => matches!(kind, "formatted_argument" | "constant_definition"),
+    }
+}
+
 /// Decodes a literal such as `'it''s'#10`. Returns `None` if a `#` code is not a valid character.
-fn joined_pieces(mut rest: &str) -> Option<String> {
+/// A code up to 255 is one of code page 850 if the literal `is_shown`, or has other pieces.
+fn joined_pieces(mut rest: &str, is_shown: bool) -> Option<String> {
+    let is_dos = is_shown || rest.matches([QUOTE, '#']).count() > 1;
     let mut text = String::new();
     while !rest.is_empty() {
         if let Some(quoted) = rest.strip_prefix(QUOTE) {
@@ -39,7 +64,9 @@ fn joined_pieces(mut rest: &str) -> Option<String> {
             let code;
             rest = rest.strip_prefix('#')?;
             (code, rest) = rest.split_at(rest.find([QUOTE, '#']).unwrap_or(rest.len()));
-            text.push(char::from_u32(number(code)?.try_into().ok()?)?);
+            let code = u32::try_from(number(code)?).ok()?;
+            let dos = u8::try_from(code).ok().filter(|_| is_dos).map(dos_850::character);
+            text.push(dos.or(char::from_u32(code))?);
         }
     }
     Some(text)
@@ -62,9 +89,9 @@ mod tests {
 
     #[test]
     fn quotes_double_and_codes_join() {
-        assert_eq!(joined_pieces("''").as_deref(), Some(""));
-        assert_eq!(joined_pieces("''''").as_deref(), Some("'"));
-        assert_eq!(joined_pieces("'d''a#'#10#$41'b'").as_deref(), Some("d'a#\nAb"));
-        assert_eq!(joined_pieces("#9999999"), None);
+        assert_eq!(joined_pieces("''", false).as_deref(), Some(""));
+        assert_eq!(joined_pieces("''''", false).as_deref(), Some("'"));
+        assert_eq!(joined_pieces("'d''a#'#10#$41'b'", false).as_deref(), Some("d'a#\nAb"));
+        assert_eq!(joined_pieces("#9999999", false), None);
     }
 }

@@ -1,6 +1,6 @@
 //! File encodings, and decoding bytes whose encoding is unknown.
 
-use super::{mixture, windows_1252};
+use super::{dos_850, mixture, windows_1252};
 
 pub const BYTE_ORDER_MARK: char = '\u{feff}';
 
@@ -10,6 +10,7 @@ pub enum Encoding {
     Utf16LittleEndian,
     Utf16BigEndian,
     Windows1252,
+    Dos850,
 }
 
 impl Encoding {
@@ -29,6 +30,7 @@ impl Encoding {
             Self::Utf16LittleEndian => Ok(text.encode_utf16().flat_map(u16::to_le_bytes).collect()),
             Self::Utf16BigEndian => Ok(text.encode_utf16().flat_map(u16::to_be_bytes).collect()),
             Self::Windows1252 => text.chars().map(|it| windows_1252::byte(it).ok_or(it)).collect(),
+            Self::Dos850 => text.chars().map(|it| dos_850::byte(it).ok_or(it)).collect(),
         }
     }
 
@@ -48,7 +50,8 @@ impl Encoding {
     }
 }
 
-/// Decodes UTF-16 with a byte-order mark, UTF-8, Windows-1252, or a mixture of the last two.
+/// Decodes UTF-16 with a byte-order mark, code page 850, UTF-8, Windows-1252, or a mixture of the
+/// last two.
 ///
 /// The mark is dropped. Line ends are left as they are.
 pub fn decode(bytes: &[u8]) -> String {
@@ -65,12 +68,15 @@ pub fn decode(bytes: &[u8]) -> String {
     }
 }
 
-/// Decodes `bytes` as UTF-8 if valid, and otherwise as Windows-1252 or a mixture of the two.
+/// Decodes `bytes` as UTF-8 if valid, and otherwise in the encoding that fits them best.
 pub fn decode_unmarked(bytes: &[u8]) -> String {
     if let Ok(text) = str::from_utf8(bytes)
         && !mixture::is_utf8_by_accident(text)
     {
         return text.to_owned();
+    }
+    if dos_850::is_likeliest(bytes) {
+        return dos_850::decode(bytes);
     }
     // The common case: no non-ASCII sequence is valid UTF-8, so the file is all Windows-1252.
     if bytes.utf8_chunks().all(|chunk| chunk.valid().is_ascii()) {

@@ -127,7 +127,7 @@ mod tests {
             "CAFÉ… SÓ…",
             "até AMANHÃ…",
             "IRMÃ» e MANHÃ– e LÃ\u{a0}, não",
-            "ÚÄÄÄ¿ ÃÄÄ´ ÚÄÂ¿ Ì¹",
+            "não ÚÄÄÄ¿ ÃÄÄ´ ÚÄÂ¿ Ì¹",
             "MANHÃ… MANHÃ… MANHÃ… é",
         ] {
             assert_eq!(decode(&in_1252(text)), text);

@@ -1,5 +1,6 @@
 //! Source text: decoding it, saving it back, and positions in it.
 
+pub mod dos_850;
 mod encoding;
 mod lines;
 mod mixture;

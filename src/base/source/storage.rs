@@ -3,7 +3,7 @@
 use memchr::memchr_iter;
 
 use super::encoding::{BYTE_ORDER_MARK, Encoding, decode};
-use super::{END_OF_FILE_MARK, mixture};
+use super::{END_OF_FILE_MARK, dos_850, mixture};
 
 /// How a file was saved, which [`Source`](super::Source) discards: its encoding, byte-order mark,
 /// line ends and padding.
@@ -30,6 +30,9 @@ impl SaveFormat {
         let characters = match marked {
             _ if marked.encode(&text).is_ok_and(|again| again == content) => {
                 Characters::Uniform(marked)
+            }
+            Encoding::Utf8 if dos_850::is_likeliest(content) => {
+                Characters::Uniform(Encoding::Dos850)
             }
             Encoding::Utf8 => Characters::Mixed(
                 mixture::decode(content).filter(|(character, _)| !character.is_ascii()).collect(),

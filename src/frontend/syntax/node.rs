@@ -128,7 +128,7 @@ impl<'tree> Node<'tree> {
     }
 
     /// The parent of the root is the root itself.
-    fn parent(self) -> Self {
+    pub fn parent(self) -> Self {
         self.at(self.entry().parent)
     }
 

@@ -7,11 +7,12 @@ use super::{PageDocument, PageProgram, RequestFailure};
 use crate::base::source::{BYTE_ORDER_MARK, Encoding, SaveFormat, Source};
 
 /// The name of each encoding. The page stores these names, so they must never change.
-const ENCODINGS: [(&str, Encoding); 4] = [
+const ENCODINGS: [(&str, Encoding); 5] = [
     ("utf-8", Encoding::Utf8),
     ("utf-16le", Encoding::Utf16LittleEndian),
     ("utf-16be", Encoding::Utf16BigEndian),
     ("windows-1252", Encoding::Windows1252),
+    ("cp850", Encoding::Dos850),
 ];
 
 /// The encoding, byte-order mark and line end that a file was saved with.
