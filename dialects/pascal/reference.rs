@@ -158,10 +158,10 @@ const NAMES: Descriptions = descriptions! {
     "delay" | "sleep" => WAIT;
     "sound" => (hertz) "Toca um som no Turbo Pascal; no Lousa, não faz nada.", (hertz) "Plays a tone in Turbo Pascal; in Lousa it does nothing.";
     "nosound" => () "Desliga o som no Turbo Pascal; no Lousa, não faz nada.", () "Ends the tone in Turbo Pascal; in Lousa it does nothing.";
-    "readkey" => () "Espera uma tecla e devolve o caractere dela; no Lousa, é preciso teclar Enter em seguida.",
-        () "Waits for a key and gives its character; in Lousa, Enter must follow it.";
-    "keypressed" => () "Diz se uma tecla foi pressionada; o Lousa, que só vê as teclas depois do Enter, responde ora que não, ora que sim.",
-        () "Tells whether a key was pressed; Lousa, which sees keys only after Enter, answers no and yes by turns.";
+    "readkey" => () "Espera uma tecla e devolve o caractere dela, sem mostrá-lo. Uma seta dá `#0`, e o `readkey` seguinte dá o código dela.",
+        () "Waits for a key and gives its character, without showing it. An arrow gives `#0`, and the next `readkey` gives its code.";
+    "keypressed" => () "Diz, sem esperar, se há uma tecla para o `readkey` ler.",
+        () "Tells, without waiting, whether there is a key for `readkey` to read.";
     "black" | "blue" | "green" | "cyan" | "red" | "magenta" | "brown" | "lightgray" =>
         () "Uma cor para `textcolor` ou `textbackground`.", () "A colour for `textcolor` or `textbackground`.";
     "darkgray" | "lightblue" | "lightgreen" | "lightcyan" | "lightred" | "lightmagenta" | "yellow" | "white" =>

@@ -153,7 +153,13 @@ export class Runner {
           setTimeout(resolve, Math.min(state.milliseconds, MAX_DELAY)),
         );
         return { kind: "goOn" };
+      case "poll":
+        this.announce("Executando…");
+        return { kind: "key", key: await this.console.peekKey(state.milliseconds) };
       case "key":
+        this.showConsole(`Esperando uma tecla na linha ${state.line}`);
+        return { kind: "key", key: await this.console.readKey() };
+      case "breakpoint":
         this.showConsole(`Pausa na linha ${state.line}`);
         await this.console.readLine("tecle Enter");
         return { kind: "goOn" };
@@ -186,7 +192,9 @@ export class Runner {
   }
 
   private end(run: Run, ending: FinalState | null, outcome: Outcome<SliceResult>): void {
-    const losesFocus = document.activeElement?.closest("#stop, #stepper, #typing, #end-input");
+    const losesFocus = document.activeElement?.closest(
+      "#stop, #stepper, #typing, #end-input, #keypad",
+    );
     this.run = null;
     this.engine.reset();
     this.stopButton.disabled = true;

@@ -15,8 +15,6 @@ pub enum Effect {
     Foreground(Color),
     Background(Color),
     Delay(Duration),
-    /// Waits for the user to press any key.
-    Pause,
     /// Stops at a breakpoint written in the program, until the user resumes.
     Breakpoint,
 }

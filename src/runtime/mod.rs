@@ -10,6 +10,7 @@ mod effect;
 mod files;
 mod heap;
 mod host;
+mod keyboard;
 pub mod library;
 mod native;
 mod quota;
@@ -21,6 +22,7 @@ pub use data::DataSegment;
 pub use effect::{Color, Effect};
 pub use files::{Handle, OpenMode};
 pub use host::{FileError, FolderEntry, Host, LocalTime, NullHost};
+pub use keyboard::{Key, KeyPort, KeyReply, KeyRequest};
 pub(crate) use native::natives;
 pub use native::{Native, NativeArguments, Outcome, Trap};
 pub use quota::Quota;
@@ -37,6 +39,7 @@ const EFFORT_BETWEEN_PAUSES: usize = 256 * 1024;
 
 pub struct Runtime {
     pub console: ConsoleBuffers,
+    pub keyboard: KeyPort,
     pub data: DataSegment,
     pub quota: Quota,
     pub host: Box<dyn Host>,
@@ -61,6 +64,7 @@ impl Runtime {
     pub fn new(console: ConsoleBuffers, quota: Quota, seed: u64, host: Box<dyn Host>) -> Self {
         Self {
             console,
+            keyboard: KeyPort::default(),
             data: DataSegment::default(),
             quota,
             host,
@@ -80,6 +84,7 @@ impl Runtime {
     pub fn fork(&self, host: Box<dyn Host>) -> Self {
         Self {
             console: self.console.clone(),
+            keyboard: self.keyboard.clone(),
             data: self.data.clone(),
             quota: self.quota.clone(),
             host,

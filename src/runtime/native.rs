@@ -1,6 +1,6 @@
 //! Operations written in Rust that compiled code can call.
 
-use super::{Effect, Kind, Runtime, Word};
+use super::{Effect, KeyRequest, Kind, Runtime, Word};
 use crate::base::diagnostics::Problem;
 
 /// The arguments of a native. The words past its last parameter are garbage.
@@ -26,6 +26,8 @@ impl std::fmt::Debug for Native {
 pub enum Trap {
     /// No input is buffered. The instruction will be retried, so it must have changed nothing.
     NeedsInput,
+    /// The driver must answer this request. The instruction will be retried, as for input.
+    NeedsKey(KeyRequest),
     /// An invalid input line was dropped. The instruction may be retried to read another.
     BadInput(Box<dyn Problem>),
     /// Memory ran out. The instruction is retried after a garbage collection, so it must have

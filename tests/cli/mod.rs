@@ -13,6 +13,8 @@ mod fmt;
 mod grade;
 mod grade_reports;
 mod instructions;
+#[cfg(unix)]
+mod keys;
 mod limits;
 mod new;
 mod output;
@@ -21,6 +23,8 @@ mod shell;
 mod sizes;
 mod streams;
 mod support;
+#[cfg(unix)]
+mod terminal;
 mod trace;
 mod usage;
 mod windows;

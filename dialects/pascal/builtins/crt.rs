@@ -1,20 +1,15 @@
-//! Turbo Pascal's `crt` unit: cursor, colours and keys. Input is line-buffered, so a key arrives
-//! only after Enter.
+//! Turbo Pascal's `crt` unit: the cursor and the colours.
 
 use std::time::Duration;
 
 use super::State;
-use super::files::reading::first_character;
-use crate::base::diagnostics::catalog::{Fault, Wanted};
-use crate::runtime::{Character, Color, Effect, Outcome, Runtime, Trap, natives};
+use crate::runtime::{Color, Effect, Outcome, Runtime, Trap, natives};
 
 /// Maps `crt` colours 0 to 7 to ANSI colour numbers, which have the red and blue bits swapped.
 const DARK_COLORS: [u8; 8] = [0, 4, 2, 6, 1, 5, 3, 7];
 const BRIGHT: u8 = 8;
 
-const ENTER_KEY: Character = Character(b'\r' as u16);
-
-/// The screen and keyboard state of the `crt` unit. Columns and rows are 0-based.
+/// The screen state of the `crt` unit. Columns and rows are 0-based.
 #[derive(Clone, Default)]
 pub struct Terminal {
     /// The column and row at which the window starts on the screen.
@@ -22,8 +17,6 @@ pub struct Terminal {
     /// The cursor's position within the window, inferred from what the program has written.
     column: u16,
     row: u16,
-    /// The result of the next call to `keypressed`.
-    next_answer: bool,
 }
 
 impl Terminal {
@@ -107,31 +100,6 @@ natives! {
 
     pub fn SILENCE(_) -> () {
         Ok(())
-    }
-
-    pub fn WAIT_FOR_KEY(_) -> () {
-        perform(Effect::Pause)
-    }
-
-    /// `readkey`: returns the next typed character. The Enter that submits a line counts as a key
-    /// only if the line is empty.
-    pub fn READ_KEY(runtime) -> Character {
-        let console = &mut runtime.console;
-        if console.is_mid_line() && console.look_ahead()? == Some("") {
-            console.next_line();
-        }
-        let line = console.look_ahead()?.ok_or(Fault::EndOfInput { wanted: Wanted::Character })?;
-        let (key, length) = first_character(line.as_bytes()).unwrap_or((ENTER_KEY, 0));
-        if length == line.len() { console.next_line() } else { console.advance(length) }
-        Ok(key)
-    }
-
-    /// `keypressed` alternates between false and true, since input cannot be polled. That ends both
-    /// `repeat until keypressed` and `while keypressed do readkey`.
-    pub fn IS_KEY_PRESSED(runtime) -> bool {
-        let terminal = terminal(runtime);
-        terminal.next_answer = !terminal.next_answer;
-        Ok(!terminal.next_answer)
     }
 }
 

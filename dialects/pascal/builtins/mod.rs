@@ -3,6 +3,7 @@
 mod crt;
 mod files;
 mod formats;
+mod keys;
 mod names;
 mod numbers;
 mod numerals;
@@ -45,4 +46,5 @@ struct State {
     file_table: files::FileVariables,
     io_result: files::io_result::IoResult,
     terminal: crt::Terminal,
+    keys: keys::KeyState,
 }

@@ -4,7 +4,7 @@
 use std::sync::OnceLock;
 
 use super::files::{elements, io_result, opening, reading, writing};
-use super::{Convention, crt, numbers, strings};
+use super::{Convention, crt, keys, numbers, strings};
 use crate::frontend::rules::{Builtin, Definition, Intrinsic, StandardFile};
 use crate::runtime::Kind;
 use crate::runtime::library::{math, text};
@@ -186,8 +186,8 @@ static CRT: &[Builtin] = &[
     Builtin::routine("delay", &[&crt::DELAY]),
     Builtin::routine("sound", &[&crt::SOUND]),
     Builtin::routine("nosound", &[&crt::SILENCE]),
-    Builtin::routine("readkey", &[&crt::READ_KEY, &crt::WAIT_FOR_KEY]),
-    Builtin::routine("keypressed", &[&crt::IS_KEY_PRESSED]),
+    Builtin::routine("readkey", &[&keys::READ_KEY, &keys::WAIT_FOR_KEY]),
+    Builtin::routine("keypressed", &[&keys::IS_KEY_PRESSED]),
     Builtin::new("black", Definition::Integer(0)),
     Builtin::new("blue", Definition::Integer(1)),
     Builtin::new("green", Definition::Integer(2)),

@@ -2,6 +2,7 @@
 
 import type { OutputPiece } from "../engine/protocol";
 import { byId, type Content, pluralise, element, fill, withInlineCode } from "../ui/dom";
+import { Keyboard } from "./keyboard";
 import { type SizeLimit, type Span, Screen } from "./screen";
 
 /** How much output is drawn while more is still coming. A small limit keeps each frame quick. */
@@ -10,10 +11,13 @@ const STREAMING_LIMIT: SizeLimit = { lines: 200, characters: 15_000 };
 /** How much of the latest output is announced to a screen reader. */
 const SPOKEN_CHARACTERS = 600;
 
+const LINE_END = /\r\n?|\n/;
+
 export class Console {
   private readonly form = byId("console", HTMLFormElement);
   private readonly field = byId("typing", HTMLInputElement);
   private readonly endButton = byId("end-input", HTMLButtonElement);
+  private readonly keyboard = new Keyboard(this.field);
   private screen = new Screen();
   private frame: number | null = null;
   private unspoken = "";
@@ -35,7 +39,7 @@ export class Console {
     this.field.onkeydown = (event): void => {
       if (!event.ctrlKey || this.field.value) return;
       if (event.key === "c") onInterrupt();
-      if (event.key !== "d") return;
+      if (event.key !== "d" || this.keyboard.isOpen) return;
       event.preventDefault();
       this.endButton.click();
     };
@@ -58,6 +62,7 @@ export class Console {
 
   close(): void {
     this.stopReading();
+    this.keyboard.close();
     this.field.hidden = true;
     this.flush();
   }
@@ -81,6 +86,7 @@ export class Console {
 
   /** Waits for the next line of input. Returns null at the end of the input. */
   async readLine(prompt: string): Promise<string | null> {
+    if (this.keyboard.isOpen) this.enterText(this.keyboard.close() + this.field.value);
     if (this.queuedLines.length === 0) {
       this.setPrompt(prompt);
       this.flush();
@@ -94,15 +100,44 @@ export class Console {
     return line;
   }
 
+  /** Waits for the next key, and returns its name. */
+  readKey(): Promise<string | null> {
+    this.openKeyboard();
+    this.flush();
+    this.field.focus();
+    return this.keyboard.read();
+  }
+
+  /** The next key, which stays unread, or null if none is pressed within `milliseconds`. */
+  peekKey(milliseconds: number): Promise<string | null> {
+    this.openKeyboard();
+    return this.keyboard.peek(milliseconds);
+  }
+
   /** Shows how the run ended, under the program's output. */
   showOutcome(contents: Content[]): void {
     fill(byId("outcome"), contents);
     this.form.scrollTop = this.form.scrollHeight;
   }
 
+  private openKeyboard(): void {
+    if (this.keyboard.isOpen) return;
+    this.keyboard.open(this.queuedLines.filter((line) => line !== null));
+    this.queuedLines = this.queuedLines.filter((line) => line === null);
+    this.field.focus();
+  }
+
+  /** Submits each complete line of `text`, and leaves the rest in the field. */
+  private enterText(text: string): void {
+    const lines = text.split(LINE_END);
+    const rest = lines.pop() ?? "";
+    this.enter(lines, rest);
+  }
+
   private enter(lines: (string | null)[], rest: string): void {
-    this.queuedLines = this.queuedLines.concat(lines);
     this.field.value = rest;
+    if (this.keyboard.isOpen) return this.keyboard.open(lines.filter((line) => line !== null));
+    this.queuedLines = this.queuedLines.concat(lines);
     this.wakeReader?.();
     this.stopReading();
   }
@@ -123,11 +158,9 @@ export class Console {
     const { value, selectionStart, selectionEnd } = this.field;
     const pasted = event.clipboardData?.getData("text") ?? "";
     const whole = value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0);
-    const lines = whole.split(/\r\n?|\n/);
-    if (lines.length === 1) return;
+    if (!LINE_END.test(whole)) return;
     event.preventDefault();
-    const rest = lines.pop() ?? "";
-    this.enter(lines, rest);
+    this.enterText(whole);
   }
 
   private draw(limit?: SizeLimit): void {

@@ -110,8 +110,9 @@ export interface Pause {
 
 export type WaitingState =
   | { kind: "running" }
-  | { kind: "input" | "key"; line: number }
-  | { kind: "delay"; milliseconds: number }
+  | { kind: "input" | "key" | "breakpoint"; line: number }
+  /** A poll asks whether a key has been pressed, and waits this long for one. */
+  | { kind: "delay" | "poll"; milliseconds: number }
   | Pause;
 
 export type FinalState = (
@@ -129,6 +130,7 @@ export interface SliceResult {
 export type Reply =
   | { kind: "goOn" | "stop" }
   | { kind: "input"; line: string | null }
+  | { kind: "key"; key: string | null }
   | { kind: "step"; stride: StepKind; breakpoints: number[] };
 
 export interface LaunchOptions {

@@ -74,7 +74,9 @@ impl Machine<'_> {
                 Event::Finished if self.cursor.pc == guard => return Ok(self.stack.words[base]),
                 Event::Finished => return Err(EvalError::Halted),
                 Event::Failed(error) => return Err(EvalError::Failed(error.into())),
-                Event::NeedsInput | Event::BadInput(_) => return Err(EvalError::NeedsInput),
+                Event::NeedsInput | Event::NeedsKey(_) | Event::BadInput(_) => {
+                    return Err(EvalError::NeedsInput);
+                }
                 Event::Paused | Event::Effect(_) | Event::Probed(_) => drop(self.take_output()),
             }
         }

@@ -16,7 +16,9 @@ use std::sync::Arc;
 use crate::backend::bytecode::Executable;
 use crate::base::diagnostics::catalog::Limit;
 use crate::base::diagnostics::{Diagnostic, Problem};
-use crate::runtime::{ConsoleBuffers, Effect, Host, Outcome, Quota, Runtime, Trap, Word};
+use crate::runtime::{
+    ConsoleBuffers, Effect, Host, KeyReply, KeyRequest, Outcome, Quota, Runtime, Trap, Word,
+};
 pub use debug_eval::EvalError;
 use dispatch::Cursor;
 pub use inspection::Frame;
@@ -51,6 +53,8 @@ pub enum Event {
     Paused,
     /// The machine can resume after [`Machine::give_line`] or [`Machine::end_input`].
     NeedsInput,
+    /// The machine can resume after [`Machine::give_key`].
+    NeedsKey(KeyRequest),
     /// An invalid input line was dropped. Resuming reads another.
     BadInput(Diagnostic),
     Effect(Effect),
@@ -166,6 +170,11 @@ impl<'a> Machine<'a> {
         self.runtime.console.end_input();
     }
 
+    /// Answers [`Event::NeedsKey`].
+    pub fn give_key(&mut self, reply: KeyReply) {
+        self.runtime.keyboard.give(reply);
+    }
+
     /// Reports `problem` at the current instruction, with a backtrace.
     pub fn diagnose(&self, problem: impl Problem + 'static) -> Diagnostic {
         self.diagnose_shared(Arc::new(problem))
@@ -198,6 +207,7 @@ impl<'a> Machine<'a> {
     fn event(&mut self, stop: Trap) -> Event {
         match stop {
             Trap::NeedsInput => Event::NeedsInput,
+            Trap::NeedsKey(request) => Event::NeedsKey(request),
             Trap::BadInput(problem) => Event::BadInput(self.diagnose_shared(problem.into())),
             Trap::Effect(effect) => {
                 self.cursor.pc += 1;

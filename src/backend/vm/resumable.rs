@@ -2,6 +2,7 @@
 
 use super::{Event, Machine};
 use crate::base::diagnostics::Diagnostic;
+use crate::runtime::KeyReply;
 
 /// A run that a driver can resume. The methods match those of [`Machine`].
 pub trait Resumable {
@@ -11,6 +12,8 @@ pub trait Resumable {
 
     /// Supplies a line, or the end of the input.
     fn give_input(&mut self, line: Option<&str>);
+
+    fn give_key(&mut self, reply: KeyReply);
 
     fn close_files(&mut self) -> Result<(), Box<Diagnostic>>;
 
@@ -31,6 +34,10 @@ impl Resumable for Machine<'_> {
             Some(line) => self.give_line(line),
             None => self.end_input(),
         }
+    }
+
+    fn give_key(&mut self, reply: KeyReply) {
+        self.give_key(reply);
     }
 
     fn close_files(&mut self) -> Result<(), Box<Diagnostic>> {

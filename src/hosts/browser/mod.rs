@@ -6,6 +6,7 @@
 mod editing;
 mod files;
 mod host;
+mod keys;
 mod mailbox;
 mod problems;
 mod running;

@@ -9,15 +9,15 @@ use serde_json::{Value, json};
 use super::host::{Clock, PageHost};
 use super::mailbox::Mailbox;
 use super::stepping::{self, StepCommand};
-use super::{LANGUAGE, PageDocument, RequestFailure, problems, table};
+use super::{LANGUAGE, PageDocument, RequestFailure, keys, problems, table};
 use crate::backend::vm::{Event, Machine, Resumable, Settings};
 use crate::base::diagnostics::catalog::{InBrowser, Notice};
 use crate::base::diagnostics::{Diagnostic, Wording};
 use crate::base::source::{MEBIBYTE, printable};
 use crate::pipeline::analyze;
-use crate::runtime::Effect;
+use crate::runtime::{Effect, KeyReply, KeyRequest};
 use crate::tools::debug::{DEEP_RECURSION, Debugger, MotionRunner, Pause};
-use crate::tools::driver::{self, Limits, Status, StopReason};
+use crate::tools::driver::{self, Limits, PollThrottle, Status, StopReason};
 use crate::tools::observe::{ObservedProgram, RunObserver};
 use crate::tools::trace::{self, Selection, Tracer};
 
@@ -58,6 +58,10 @@ pub enum Reply {
     Input {
         line: Option<String>,
     },
+    /// The name of the key that was asked for. `None` if none has been pressed.
+    Key {
+        key: Option<String>,
+    },
     /// The debugger command that ends a pause.
     Step {
         stride: StepCommand,
@@ -77,8 +81,15 @@ pub async fn run(
     let settings =
         Settings { seed, max_memory: MAX_MEMORY as u64, echo: false, input_is_visible: true };
     let host = Box::new(PageHost::starting_now(clock));
-    let mut session =
-        RunSession { document: &document, clock, page: &page, mode, pieces: Vec::new() };
+    let mut session = RunSession {
+        document: &document,
+        clock,
+        page: &page,
+        mode,
+        pieces: Vec::new(),
+        throttle: PollThrottle::default(),
+        has_no_key: false,
+    };
     match mode {
         RunMode::Run => {
             let executable = analysis.compile().map_err(reject)?;
@@ -113,14 +124,23 @@ struct RunSession<'a> {
     mode: RunMode,
     /// The texts and effects that the console has not been sent yet.
     pieces: Vec<Value>,
+    throttle: PollThrottle,
+    /// Whether the page said, just before this time slice, that no key has been pressed.
+    has_no_key: bool,
 }
 
 impl RunSession<'_> {
     async fn serve(&mut self, run: &mut dyn Resumable) -> Result<(), StopReason> {
         while let Some(state) = self.run_slice(run)? {
             let message = self.message(state);
-            match self.page.exchange(message).await {
+            let reply = self.page.exchange(message).await;
+            self.has_no_key = matches!(reply, Reply::Key { key: None });
+            match reply {
                 Reply::GoOn | Reply::Step { .. } => {}
+                Reply::Key { key } => {
+                    let key = key.as_deref().and_then(keys::named);
+                    run.give_key(key.map_or(KeyReply::NonePressed, KeyReply::Pressed));
+                }
                 Reply::Input { line } => run.give_input(line.as_deref()),
                 Reply::Stop => return Err(StopReason::Interrupted),
             }
@@ -144,13 +164,14 @@ impl RunSession<'_> {
                 }
                 _ => {}
             }
+            self.has_no_key = false;
             let message = self.message(stepping::pause(debugger, self.document));
             match self.page.exchange(message).await {
                 Reply::Step { stride, breakpoints } => {
                     stepping::start(debugger, stride, &breakpoints)
                 }
                 Reply::Stop => return Err(StopReason::Interrupted),
-                Reply::GoOn | Reply::Input { .. } => {}
+                Reply::GoOn | Reply::Input { .. } | Reply::Key { .. } => {}
             }
         }
     }
@@ -167,6 +188,7 @@ impl RunSession<'_> {
                 Event::Failed(error) => return Err(StopReason::Error(error.into())),
                 Event::Paused | Event::Probed(_) => None,
                 Event::NeedsInput => Some(self.at("input", run.machine())),
+                Event::NeedsKey(request) => self.request_key(request, run),
                 Event::BadInput(reason) => {
                     self.notify(&Notice::TypeAgain { reason: reason.problem.text(LANGUAGE) });
                     None
@@ -182,6 +204,24 @@ impl RunSession<'_> {
             }
         }
         Ok(Some(json!({ "kind": "running" })))
+    }
+
+    /// Returns the state that asks the page about a key, unless `request` can be answered here.
+    fn request_key(&mut self, request: KeyRequest, run: &mut dyn Resumable) -> Option<Value> {
+        run.give_key(match request {
+            _ if self.mode == RunMode::Trace => KeyReply::NoKeyboard,
+            KeyRequest::Read => return Some(self.at("key", run.machine())),
+            KeyRequest::Peek => {
+                let wait = self.throttle.next_wait();
+                if !(self.has_no_key && wait.is_zero()) {
+                    return Some(
+                        json!({ "kind": "poll", "milliseconds": wait.as_secs_f64() * 1e3 }),
+                    );
+                }
+                KeyReply::NonePressed
+            }
+        });
+        None
     }
 
     fn notify(&mut self, notice: &dyn Wording) {
@@ -210,10 +250,9 @@ impl RunSession<'_> {
             Effect::Delay(delay) => {
                 return Some(json!({ "kind": "delay", "milliseconds": delay.as_secs_f64() * 1e3 }));
             }
-            Effect::Pause => return Some(self.at("key", machine)),
             Effect::Breakpoint => {
                 self.notify(&Notice::Breakpoint { line: self.line_of(machine) });
-                return Some(self.at("key", machine));
+                return Some(self.at("breakpoint", machine));
             }
         });
         None

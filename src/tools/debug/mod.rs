@@ -26,7 +26,7 @@ use crate::backend::vm::{Event, Machine, ProbeHit, Settings};
 use crate::base::diagnostics::catalog::Limit;
 use crate::base::diagnostics::{Diagnostic, Language};
 use crate::frontend::ast::TypeId;
-use crate::runtime::{Effect, Host};
+use crate::runtime::{Effect, Host, KeyReply, KeyRequest};
 use crate::tools::observe::{ActiveCall, ObservedProgram, RunObserver};
 use breakpoints::Breakpoints;
 use history::RunHistory;
@@ -60,6 +60,8 @@ pub enum DebugEvent {
     Working,
     /// The program waits for a line, which [`Debugger::give_input`] supplies.
     NeedsInput,
+    /// The program asks about the keyboard, and [`Debugger::give_key`] answers.
+    NeedsKey(KeyRequest),
     /// The input line was invalid, such as `abc` for an integer. Resuming asks for another.
     BadInput(Diagnostic),
     Effect(Effect),
@@ -184,6 +186,7 @@ impl<'a> Debugger<'a> {
                 Some(Event::Paused) if is_overdue => return DebugEvent::Working,
                 Some(Event::Paused) => is_overdue = true,
                 Some(Event::NeedsInput) => return DebugEvent::NeedsInput,
+                Some(Event::NeedsKey(request)) => return DebugEvent::NeedsKey(request),
                 Some(Event::BadInput(reason)) => return DebugEvent::BadInput(reason),
                 Some(Event::Effect(Effect::Breakpoint)) => self.pause_soon(Pause::Requested),
                 Some(Event::Effect(effect)) => return DebugEvent::Effect(effect),
@@ -201,6 +204,10 @@ impl<'a> Debugger<'a> {
     /// Supplies a line of input, without its line end. `None` ends the input.
     pub fn give_input(&mut self, line: Option<&str>) {
         self.recording.give_input(line);
+    }
+
+    pub fn give_key(&mut self, reply: KeyReply) {
+        self.recording.give_key(reply);
     }
 
     /// Takes the program's new output. Output that a replay repeats is left out.

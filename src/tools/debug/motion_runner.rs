@@ -3,6 +3,8 @@
 use super::{DebugEvent, Debugger, Pause};
 use crate::backend::vm::{Event, Machine, Resumable};
 use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::DebugNote;
+use crate::runtime::{KeyReply, KeyRequest};
 
 pub struct MotionRunner<'d, 'a> {
     pub debugger: &'d mut Debugger<'a>,
@@ -10,13 +12,19 @@ pub struct MotionRunner<'d, 'a> {
     pub pause: Pause,
     /// Prints a prompt when the program waits for input, unless the program has written something
     /// during this motion.
-    pub prompt: Option<&'d dyn Fn()>,
+    pub prompt: Option<&'d dyn Fn(DebugNote)>,
 }
 
 impl<'d, 'a> MotionRunner<'d, 'a> {
     /// Wraps the motion that `debugger` has started.
     pub fn of(debugger: &'d mut Debugger<'a>) -> Self {
         Self { debugger, pause: Pause::Arrived, prompt: None }
+    }
+
+    fn show_prompt(&self, note: DebugNote) {
+        if let Some(prompt) = self.prompt.filter(|_| !self.debugger.has_output()) {
+            prompt(note);
+        }
     }
 }
 
@@ -25,10 +33,14 @@ impl Resumable for MotionRunner<'_, '_> {
         match self.debugger.resume(steps) {
             DebugEvent::Working => Event::Paused,
             DebugEvent::NeedsInput => {
-                if let Some(prompt) = self.prompt.filter(|_| !self.debugger.has_output()) {
-                    prompt();
-                }
+                self.show_prompt(DebugNote::InputPrompt);
                 Event::NeedsInput
+            }
+            DebugEvent::NeedsKey(request) => {
+                if request == KeyRequest::Read {
+                    self.show_prompt(DebugNote::KeyPrompt);
+                }
+                Event::NeedsKey(request)
             }
             DebugEvent::BadInput(reason) => Event::BadInput(reason),
             DebugEvent::Effect(effect) => Event::Effect(effect),
@@ -46,6 +58,10 @@ impl Resumable for MotionRunner<'_, '_> {
 
     fn give_input(&mut self, line: Option<&str>) {
         self.debugger.give_input(line);
+    }
+
+    fn give_key(&mut self, reply: KeyReply) {
+        self.debugger.give_key(reply);
     }
 
     fn close_files(&mut self) -> Result<(), Box<Diagnostic>> {

@@ -6,7 +6,7 @@ use super::{Debugger, Motion};
 use crate::backend::bytecode::Executable;
 use crate::backend::vm::{Event, Machine, Resumable, Settings};
 use crate::base::diagnostics::{Diagnostic, Language};
-use crate::runtime::{Effect, Host};
+use crate::runtime::{Effect, Host, KeyReply};
 use crate::tools::observe::ObservedProgram;
 
 /// A recorded run, which reports [`Event::Finished`] when it reaches a breakpoint statement.
@@ -58,6 +58,10 @@ impl Resumable for RecordedRun<'_> {
 
     fn give_input(&mut self, line: Option<&str>) {
         self.recording.give_input(line);
+    }
+
+    fn give_key(&mut self, reply: KeyReply) {
+        self.recording.give_key(reply);
     }
 
     fn close_files(&mut self) -> Result<(), Box<Diagnostic>> {

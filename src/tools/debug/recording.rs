@@ -1,6 +1,6 @@
 //! Records a run's input, output and host calls, so that it can be replayed without side effects.
 //!
-//! A run is determined by its seed, its input and its host's replies. A replay takes those from the
+//! A run is determined by its seed, its input, its keys and its host's replies. A replay takes those from the
 //! recording, and whatever it writes or requests a second time is dropped.
 
 use std::cell::RefCell;
@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use super::tape::Tape;
 use crate::backend::vm::{Event, Machine};
-use crate::runtime::{Effect, FileError, FolderEntry, Host, LocalTime};
+use crate::runtime::{Effect, FileError, FolderEntry, Host, KeyReply, LocalTime};
 
 /// How far a run has got in each stream of the recording. The counters only grow during a run.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,6 +17,7 @@ pub struct ReplayPosition {
     /// The bytes of output written.
     pub output: usize,
     lines: usize,
+    keys: u64,
     /// The effects and bad-input events seen.
     notices: u64,
     elapsed: u64,
@@ -38,6 +39,7 @@ struct Journal {
     undelivered: String,
     notices: u64,
     lines: Vec<Option<String>>,
+    keys: Tape<KeyReply>,
     elapsed: Tape<Duration>,
     now: Tape<i64>,
     files: Tape<Result<FileReply, FileError>>,
@@ -60,6 +62,7 @@ impl Recording {
             undelivered: String::new(),
             notices: 0,
             lines: Vec::new(),
+            keys: Tape::default(),
             elapsed: Tape::default(),
             now: Tape::default(),
             files: Tape::default(),
@@ -88,6 +91,11 @@ impl Recording {
         self.0.borrow_mut().lines.push(line.map(str::to_owned));
     }
 
+    /// Queues the answer to the run's request about the keyboard.
+    pub fn give_key(&self, reply: KeyReply) {
+        self.0.borrow_mut().keys.record(reply);
+    }
+
     pub fn has_output(&self) -> bool {
         !self.0.borrow().undelivered.is_empty()
     }
@@ -111,6 +119,10 @@ impl Recording {
                     None => machine.end_input(),
                 }
                 journal.at.lines += 1;
+                None
+            }
+            Event::NeedsKey(_) if let Some(reply) = journal.keys.replay(&mut journal.at.keys) => {
+                machine.give_key(reply);
                 None
             }
             Event::Effect(Effect::Breakpoint) => Some(event),

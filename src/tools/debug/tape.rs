@@ -14,16 +14,26 @@ impl<T> Default for Tape<T> {
 impl<T: Clone + PartialEq> Tape<T> {
     /// Returns the reply at `position` and advances that. At the tape's end, records `ask()` first.
     pub fn next(&mut self, position: &mut u64, ask: impl FnOnce() -> T) -> T {
+        self.replay(position).unwrap_or_else(|| {
+            let answer = ask();
+            self.record(answer.clone());
+            *position += 1;
+            answer
+        })
+    }
+
+    /// Returns the reply at `position` and advances that. `None` at the tape's end.
+    pub fn replay(&self, position: &mut u64) -> Option<T> {
+        let (answer, _) = self.runs.get(self.runs.partition_point(|&(_, end)| end <= *position))?;
         *position += 1;
-        let run = self.runs.partition_point(|&(_, end)| end < *position);
-        if let Some((answer, _)) = self.runs.get(run) {
-            return answer.clone();
-        }
-        let answer = ask();
+        Some(answer.clone())
+    }
+
+    pub fn record(&mut self, answer: T) {
+        let length = self.runs.last().map_or(0, |&(_, end)| end);
         match self.runs.last_mut() {
-            Some((last, end)) if *last == answer => *end = *position,
-            _ => self.runs.push((answer.clone(), *position)),
+            Some((last, end)) if *last == answer => *end += 1,
+            _ => self.runs.push((answer, length + 1)),
         }
-        answer
     }
 }

@@ -10,7 +10,7 @@ use walkdir::WalkDir;
 use super::*;
 use crate::base::source::{Source, decode};
 use crate::pipeline::{Options, analyze, registry};
-use crate::runtime::{FileError, LocalTime};
+use crate::runtime::{FileError, Key, LocalTime};
 
 /// How many stops of each program are visited.
 const MAX_STOPS: usize = 120;
@@ -52,6 +52,8 @@ impl Host for ChangingHost {
 struct TestSession<'a> {
     debugger: Debugger<'a>,
     input: std::str::Lines<'a>,
+    /// The replies about the keyboard. Once they run out, there is no keyboard.
+    keys: std::vec::IntoIter<KeyReply>,
     /// All output so far, with a `*` for each effect and each input request.
     seen: String,
 }
@@ -68,6 +70,9 @@ impl TestSession<'_> {
                 DebugEvent::Paused(pause) => return pause,
                 DebugEvent::Working => continue,
                 DebugEvent::NeedsInput => self.debugger.give_input(self.input.next()),
+                DebugEvent::NeedsKey(_) => {
+                    self.debugger.give_key(self.keys.next().unwrap_or(KeyReply::NoKeyboard))
+                }
                 DebugEvent::BadInput(_) | DebugEvent::Effect(_) => {}
             }
             self.seen += "*";
@@ -92,7 +97,12 @@ fn debug(source: &Source, input: &str, test: impl FnOnce(&mut TestSession)) {
     let Ok(program) = ObservedProgram::compile(&analysis) else { return };
     let (host, language) = (Box::new(ChangingHost::default()), Language::Portuguese);
     let debugger = Debugger::new(&program, Settings::default(), host, language);
-    test(&mut TestSession { debugger, input: input.lines(), seen: String::new() });
+    test(&mut TestSession {
+        debugger,
+        input: input.lines(),
+        keys: Default::default(),
+        seen: String::new(),
+    });
 }
 
 /// Runs `test` on each sample program, and asserts that every dialect has enough samples.
@@ -177,4 +187,22 @@ fn going_back_in_a_long_run_starts_from_a_copy_that_is_true_to_it() {
     });
     assert_eq!((&values[0], &values[1]), (&values[5], &values[3]));
     assert_ne!(values[0], values[1]);
+}
+
+#[test]
+fn going_back_replays_the_keys_and_the_polls_that_found_none() {
+    let text = "uses crt; var polls: integer; a, b: char;\nbegin\n\
+        repeat polls := polls + 1 until keypressed;\na := readkey; b := readkey;\n\
+        write(polls, ' ', ord(a), ' ', ord(b))\nend.";
+    debug(&Source::new("t.pas", text), "", |session| {
+        let (none, up) = (KeyReply::NonePressed, KeyReply::Pressed(Key::Up));
+        session.keys = vec![none, none, up, up].into_iter();
+        session.go(Motion::Continue);
+        assert_eq!(session.seen, "****3 0 72");
+        session.go(Motion::To(1));
+        assert_eq!(session.value("polls"), "0");
+        session.go(Motion::Continue);
+        assert_eq!([session.value("polls"), session.value("ord(b)")], ["3", "72"]);
+        assert_eq!(session.seen, "****3 0 72");
+    });
 }

@@ -4,12 +4,14 @@ pub mod calendar;
 mod captured;
 mod clock;
 mod limits;
+mod polling;
 mod status;
 mod waiting;
 
 pub use captured::CapturedConsole;
 pub use clock::{ClockFn, RunTimer, Stopwatch};
 pub use limits::Limits;
+pub use polling::PollThrottle;
 pub use status::Status;
 
 use crate::backend::vm::{Event, Machine, Resumable};
@@ -17,7 +19,7 @@ use crate::base::diagnostics::catalog::{ConsoleProblem, Limit, SystemReason};
 use crate::base::diagnostics::{Category, Diagnostic};
 use crate::base::source::{LineSplitter, MEBIBYTE, Source, Span};
 use crate::pipeline::Analysis;
-use crate::runtime::Effect;
+use crate::runtime::{Effect, KeyReply, KeyRequest};
 use waiting::WaitLimit;
 
 /// The steps run between two checks of the clock: about a millisecond's worth.
@@ -29,6 +31,15 @@ pub trait Console {
 
     /// The next line of input, or `None` at its end.
     fn read_line(&mut self, deadline: Option<RunTimer>) -> Result<Option<String>, StopReason>;
+
+    /// Answers a request about single keys.
+    fn read_key(
+        &mut self,
+        _request: KeyRequest,
+        _deadline: Option<RunTimer>,
+    ) -> Result<KeyReply, StopReason> {
+        Ok(KeyReply::NoKeyboard)
+    }
 
     /// Whether a person types the input.
     fn is_attended(&self) -> bool {
@@ -143,6 +154,7 @@ pub fn serve(
                 };
                 run.give_input(line.as_deref());
             }
+            Event::NeedsKey(request) => run.give_key(console.read_key(request, deadline)?),
             Event::BadInput(reason) if console.ask_again(&reason) => {}
             Event::BadInput(error) | Event::Failed(error) => {
                 return Err(StopReason::Error(error.into()));

@@ -17,6 +17,7 @@ use crate::backend::vm::{Event, Machine, ProbeHit, Resumable};
 use crate::base::diagnostics::catalog::TracePlaceholder;
 use crate::base::diagnostics::{Diagnostic, Language, Wording};
 use crate::frontend::ast::TypeId;
+use crate::runtime::KeyReply;
 use crate::tools::driver::Limits;
 use crate::tools::observe::RunObserver;
 use tracker::VariableTracker;
@@ -299,6 +300,10 @@ impl Resumable for Tracer<'_> {
     fn give_input(&mut self, line: Option<&str>) {
         self.input.extend(line.filter(|_| self.open.is_some()).map(str::to_owned));
         self.observer.machine.give_input(line);
+    }
+
+    fn give_key(&mut self, reply: KeyReply) {
+        self.observer.machine.give_key(reply);
     }
 
     fn machine(&self) -> &Machine<'_> {

@@ -30,6 +30,7 @@ phrases! {
     pub enum DebugNote {
         Prompt => "(lousa) ", "(lousa) ";
         InputPrompt => "entrada> ", "input> ";
+        KeyPrompt => "O programa espera uma tecla.", "The program is waiting for a key.";
         Welcome =>
             "Tecle Enter para dar um passo. `ajuda` mostra os comandos, e `sair` encerra.",
             "Press Enter to take a step. `help` lists the commands, and `quit` leaves.";

@@ -200,7 +200,11 @@ impl<'a> DebugSession<'a> {
     /// Runs the current motion to its pause, with the same console and limits as a normal run.
     fn complete_motion(&mut self) -> Result<Pause, StopReason> {
         let Self { reporter, launch, .. } = *self;
-        let prompt = || reporter.say(&DebugNote::InputPrompt.text(reporter.language));
+        let prompt = |note: DebugNote| match note {
+            DebugNote::InputPrompt => reporter.say(&note.text(reporter.language)),
+            // A key is not echoed, so no Enter would end the prompt's line.
+            _ => reporter.notify(&note),
+        };
         let mut runner = MotionRunner::of(&mut self.debugger);
         if self.console.is_attended() {
             runner.prompt = Some(&prompt);

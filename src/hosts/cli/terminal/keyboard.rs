@@ -9,6 +9,7 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::Duration;
 use std::{process, thread};
 
+use super::key_mode;
 use crate::hosts::cli::Exit;
 use crate::hosts::system;
 use crate::tools::driver::{RunTimer, StopReason, Stopwatch};
@@ -38,6 +39,7 @@ impl Keyboard {
         let _ = ctrlc::set_handler(move || {
             // A second Ctrl-C means that the first was not handled, as when a write is blocked.
             if INTERRUPTED.swap(true, Ordering::Relaxed) {
+                key_mode::restore();
                 process::exit(Exit::Interrupted as i32);
             }
             let _ = waker.send(Arrival::Interrupt);

@@ -1,6 +1,9 @@
 //! The process's standard streams as a program's console, be they terminals, pipes or files.
 
+mod key_mode;
 mod keyboard;
+mod keys;
+mod line_editor;
 mod screen;
 mod timeout_writer;
 
@@ -13,14 +16,21 @@ use super::Reporter;
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Notice;
 use crate::base::source::{LineSplitter, NextLine};
-use crate::runtime::Effect;
-use crate::tools::driver::{Console, RunTimer, StopReason};
+use crate::runtime::{Effect, Key, KeyReply, KeyRequest};
+use crate::tools::driver::{Console, PollThrottle, RunTimer, StopReason};
 use keyboard::Keyboard;
+use keys::KeyReader;
+use line_editor::{Edit, LineEditor};
 use screen::Screen;
 use timeout_writer::WriteTimedOut;
 
+/// A signal does not end a wait for a key, so the wait looks for Ctrl-C this often.
+const INTERRUPT_CHECK_INTERVAL: Duration = Duration::from_millis(50);
+
 pub struct StandardConsole {
     keyboard: Keyboard,
+    keys: KeyReader,
+    throttle: PollThrottle,
     lines: LineSplitter,
     screen: Screen,
     /// Whether a person types the input.
@@ -33,6 +43,8 @@ impl StandardConsole {
     pub fn open(reporter: Reporter, timeout: Option<Duration>) -> Self {
         Self {
             keyboard: Keyboard::open(),
+            keys: KeyReader::default(),
+            throttle: PollThrottle::default(),
             lines: LineSplitter::default(),
             screen: Screen::open(timeout.and_then(|timeout| Instant::now().checked_add(timeout))),
             is_attended: io::stdin().is_terminal(),
@@ -72,6 +84,51 @@ impl StandardConsole {
         self.reporter.notify(notice);
         self.screen.reclaim()
     }
+
+    /// Waits for a key and consumes it. `None` if the terminal cannot give keys.
+    fn wait_for_key(&mut self, deadline: Option<RunTimer>) -> Result<Option<Key>, StopReason> {
+        while let Ok(key) = self.keys.peek(INTERRUPT_CHECK_INTERVAL) {
+            if key.is_some() {
+                self.keys.consume();
+                return Ok(key);
+            }
+            self.check_interrupt()?;
+            if deadline.is_some_and(RunTimer::is_up) {
+                return Err(StopReason::OutOfTime);
+            }
+        }
+        Ok(None)
+    }
+
+    /// The next bytes of input, or `None` at its end. Keys that were typed ahead come first: they
+    /// start a line that is edited here, and not by the terminal.
+    fn read_bytes(&mut self, deadline: Option<RunTimer>) -> Result<Option<Vec<u8>>, StopReason> {
+        self.keys.release();
+        let mut editor = LineEditor::default();
+        while self.keys.has_typed_ahead() || !editor.is_empty() {
+            match self.wait_for_key(deadline)?.map(|key| editor.press(key)) {
+                Some(Edit::Echo(text)) => self.screen.write(&text)?,
+                Some(Edit::Entered(line)) => {
+                    self.screen.write("\n")?;
+                    return Ok(Some(line.into_bytes()));
+                }
+                Some(Edit::EndOfInput) | None => return Ok(None),
+            }
+            if editor.is_empty() {
+                self.keys.release();
+            }
+        }
+        self.keyboard.read(deadline)
+    }
+}
+
+impl Drop for StandardConsole {
+    /// A panic skips [`Console::close`], and would leave the program's colours and a hidden cursor.
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            let _ = self.screen.release();
+        }
+    }
 }
 
 impl Console for StandardConsole {
@@ -92,13 +149,30 @@ impl Console for StandardConsole {
                 NextLine::TooLong => return Err(StopReason::LineTooLong),
                 NextLine::NeedsBytes => {
                     self.screen.flush()?;
-                    match self.keyboard.read(deadline)? {
+                    match self.read_bytes(deadline)? {
                         Some(bytes) => self.lines.feed(&bytes),
                         None => self.lines.end(),
                     }
                 }
             }
         }
+    }
+
+    fn read_key(
+        &mut self,
+        request: KeyRequest,
+        deadline: Option<RunTimer>,
+    ) -> Result<KeyReply, StopReason> {
+        Ok(match request {
+            _ if !self.is_interactive() => KeyReply::NoKeyboard,
+            KeyRequest::Read => {
+                self.wait_for_key(deadline)?.map_or(KeyReply::NoKeyboard, KeyReply::Pressed)
+            }
+            KeyRequest::Peek => match self.keys.peek(self.throttle.next_wait()) {
+                Ok(key) => key.map_or(KeyReply::NonePressed, KeyReply::Pressed),
+                Err(_) => KeyReply::NoKeyboard,
+            },
+        })
     }
 
     fn is_attended(&self) -> bool {
@@ -125,13 +199,12 @@ impl Console for StandardConsole {
             Effect::Foreground(color) => self.screen.set_foreground(color)?,
             Effect::Background(color) => self.screen.set_background(color)?,
             Effect::Delay(delay) => self.keyboard.sleep(delay, deadline)?,
-            Effect::Pause if self.is_attended => drop(self.read_line(deadline)?),
             Effect::Breakpoint if self.is_attended => {
                 self.interject(&Notice::Breakpoint { line: line() })?;
                 self.read_line(deadline)?;
             }
             // Waiting would swallow a line of the program's own input.
-            Effect::Pause | Effect::Breakpoint => {}
+            Effect::Breakpoint => {}
         }
         Ok(())
     }
@@ -141,6 +214,7 @@ impl Console for StandardConsole {
     }
 
     fn close(&mut self) -> Result<(), StopReason> {
+        self.keys.release();
         if self.check_interrupt().is_err() {
             self.screen.note_interrupt_key();
             // The terminal shows `^C` even when the output goes elsewhere.
