@@ -128,6 +128,7 @@ const ENGLISH: SyntaxTable = SyntaxTable {
     foreign_constructs: &[
         ("//", "comment ...;"), ("mod", "a - a % b * b"), ("while", "for i := 0 while ... do"),
     ],
+    unsupported: &[],
     foreign_loop: None,
     assignment: ASSIGNMENT,
     quote: '"',

@@ -127,7 +127,7 @@ const NAMES: Descriptions = descriptions! {
         (part, text, position) "Inserts the `part` into the variable `text` at this `position`, counted from 1.";
     "delete" => (texto, inicio, quantidade) "Remove da variável `texto` essa `quantidade` de caracteres, da posição `inicio` em diante.",
         (text, start, count) "Removes `count` characters from the variable `text`, from position `start` on.";
-    "setlength" => (texto, tamanho) "Corta ou alonga a variável `texto` para que tenha esse `tamanho`.", (text, length) "Cuts or extends the variable `text` to this `length`.";
+    "setlength" => (texto, tamanho) "Corta ou alonga a variável `texto`, ou um `array` dinâmico, para que tenha esse `tamanho`.", (text, length) "Cuts or extends the variable `text`, or a dynamic array, to this `length`.";
     "stringofchar" => (caractere, vezes) "Um texto com o `caractere` repetido tantas `vezes`.", (character, times) "A text of the `character` repeated so many `times`.";
     "trim" => (texto) "O `texto` sem os espaços do começo e do fim.", (text) "The `text` without the blanks at its start and its end.";
     "upcase" | "uppercase" => (texto) "O `texto` em maiúsculas; as letras acentuadas ficam como estão.", (text) "The `text` in upper case; accented letters stay as they are.";

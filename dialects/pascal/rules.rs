@@ -29,9 +29,10 @@ pub fn of(convention: Convention) -> Rules {
         }
     } else {
         Rules {
-            original_lacks: &[Form::CounterAssignment],
+            original_lacks: &[Form::BooleanInput, Form::CounterAssignment],
+            text_arrays_from_zero: true,
             results: Results::Variable("result"),
-            case_semantics: CaseSemantics::Distinct,
+            case_semantics: CaseSemantics::FirstConstant,
             ..common
         }
     }
@@ -39,10 +40,12 @@ pub fn of(convention: Convention) -> Rules {
 
 const ISO_LACKS: &[Form] = &[
     Form::BitwiseLogic,
+    Form::BooleanInput,
     Form::Cast,
     Form::ChainedComparison,
     Form::CounterAssignment,
     Form::DroppedResult,
+    Form::EnumerationInput,
     Form::EnumerationOutput,
     Form::SharedCounter,
     Form::ShortLiteral,

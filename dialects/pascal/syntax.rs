@@ -1,5 +1,6 @@
 //! Dialect detection for Pascal, and the table used to diagnose its syntax errors.
 
+use crate::base::diagnostics::catalog::Feature;
 use crate::dialect::{Recognition, SourceWords};
 use crate::frontend::syntax::{BlockWords, BranchWords, DeclarationWords, SyntaxTable};
 
@@ -69,12 +70,13 @@ pub static TABLE: SyntaxTable = SyntaxTable {
     punctuation: &[";", ",", ")", "]", ASSIGNMENT, ":", "..", "(", "["],
     operators: &[
         "*", "+", "-", "/", "=", "<>", "<", "<=", ">", ">=", "^",
-        "div", "mod", "and", "or", "xor", "not", "in", "shl", "shr",
+        "div", "mod", "and", "or", "xor", "not", "in", "shl", "shr", "<<", ">>", "><", "**",
+        "+=", "-=", "*=", "/=",
     ],
     foreign_spellings: &[
         ("=", ASSIGNMENT), ("<-", ASSIGNMENT), ("←", ASSIGNMENT), (": =", ASSIGNMENT),
         ("=:", ASSIGNMENT), (ASSIGNMENT, "="), ("==", "="), ("!=", "<>"),
-        ("><", "<>"), ("≠", "<>"),
+        ("≠", "<>"),
         ("=<", "<="), ("< =", "<="), ("≤", "<="), ("=>", ">="), ("> =", ">="), ("≥", ">="),
         ("&&", "and"), ("||", "or"), ("!", "not"), ("%", "mod"), ("\\", "div"),
         ("×", "*"), ("÷", "/"), ("–", "-"), ("...", ".."), ("…", ".."),
@@ -88,7 +90,13 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         ("}", "end"), ("elif", "else if"), ("switch", "case"), ("sub-rotina", "procedure"),
     ],
     foreign_constructs: &[
-        ("**", "exp(b * ln(a))"), ("/*", "{ ... }"), ("step", "while"), ("unit", "program"),
+        ("/*", "{ ... }"), ("step", "while"), ("unit", "program"),
+    ],
+    unsupported: &[
+        (&["=", "class"], Feature::Classes), (&["=", "interface"], Feature::Classes),
+        (&["=", "object"], Feature::Objects),
+        (&["try"], Feature::Exceptions), (&["raise"], Feature::Exceptions),
+        (&["file", ";"], Feature::UntypedFiles), (&["file", ")"], Feature::UntypedFiles),
     ],
     foreign_loop: Some((["do", "while"], ["repeat", "until"])),
     assignment: ASSIGNMENT,

@@ -72,6 +72,7 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         ("fimse", BRACES), ("fimpara", BRACES), ("fimenquanto", BRACES),
         ("fimescolha", BRACES), ("continue", "se"), ("var", "inteiro x"), ("ate", FOR_LOOP),
     ],
+    unsupported: &[],
     foreign_loop: Some((["repita", "ate"], ["faca {", "} enquanto"])),
     assignment: ASSIGNMENT,
     quote: '"',

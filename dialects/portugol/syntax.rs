@@ -89,6 +89,7 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         ("fimse", GROUP), ("fim_se", GROUP), ("fimpara", GROUP), ("fim_para", GROUP),
         ("fimenquanto", GROUP), ("fim_enquanto", GROUP),
     ],
+    unsupported: &[],
     foreign_loop: Some((["faca", "enquanto"], ["repita", "ate"])),
     assignment: ASSIGNMENT,
     quote: '"',

@@ -87,6 +87,7 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         ("end", "fimse"), ("end", "fimpara"), ("end", "fimenquanto"), ("end", "fimalgoritmo"),
     ],
     foreign_constructs: &[],
+    unsupported: &[],
     foreign_loop: Some((["faca", "enquanto"], ["repita", "ate"])),
     assignment: ASSIGNMENT,
     quote: '"',

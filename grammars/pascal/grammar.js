@@ -264,7 +264,12 @@ export default grammar({
 
     labeled_statement: ($) => seq(label($), ":", statement($, "body")),
 
-    assignment: ($) => seq(field("target", $._variable), ":=", field("value", $._expression)),
+    assignment: ($) =>
+      seq(
+        field("target", $._variable),
+        choice(":=", field("operator", choice("+=", "-=", "*=", "/="))),
+        field("value", $._expression),
+      ),
 
     call_statement: ($) => seq(callee($), optional(field("arguments", $.argument_list))),
 
@@ -311,10 +316,15 @@ export default grammar({
       seq(
         keyword("for"),
         field("counter", $.identifier),
-        ":=",
-        field("first", $._expression),
-        field("direction", choice(keyword("to"), keyword("downto"))),
-        field("last", $._expression),
+        choice(
+          seq(
+            ":=",
+            field("first", $._expression),
+            field("direction", choice(keyword("to"), keyword("downto"))),
+            field("last", $._expression),
+          ),
+          seq(keyword("in"), field("collection", $._expression)),
+        ),
         keyword("do"),
         statement($, "body"),
       ),
@@ -352,7 +362,6 @@ export default grammar({
 
     dereference_expression: ($) => seq(field("pointer", $._variable), ARROW),
 
-    // Lowering rejects `@x`: in Lousa, a pointer can only point to a variable made by `new`.
     address_expression: ($) => prec.right(seq("@", field("variable", $._variable))),
 
     set_expression: ($) =>
@@ -380,19 +389,21 @@ export default grammar({
     binary_expression: ($) =>
       binaryOperations($._expression, [
         [PRECEDENCE.comparison, choice("=", "<>", "<", "<=", ">", ">=", keyword("in"))],
-        [PRECEDENCE.sum, choice(SIGN, keyword("or"), keyword("xor"))],
+        [PRECEDENCE.sum, choice(SIGN, "><", keyword("or"), keyword("xor"))],
         [PRECEDENCE.product, PRODUCT],
+        [PRECEDENCE.power, "**"],
       ]),
 
     nil: () => keyword("nil"),
 
     // Tokens
 
-    _literal: ($) => choice($.integer, $.hexadecimal, $.real, $.string),
+    _literal: ($) => choice($.integer, $.radix_integer, $.real, $.string),
 
     integer: () => tokens.integer,
 
-    hexadecimal: () => /\$[0-9A-Fa-f]+/,
+    // Hexadecimal, octal or binary.
+    radix_integer: () => /\$[0-9A-Fa-f]+|&[0-7]+|%[01]+/,
 
     real: () => /[0-9]+(\.[0-9]+|(\.[0-9]+)?[Ee][+-]?[0-9]+)/,
 

@@ -8,7 +8,7 @@ import { commaList } from "../common/rules.js";
  * As in Turbo Pascal, a unary sign binds as tightly as `not`. Lowering applies ISO's looser
  * precedence.
  */
-export const PRECEDENCE = { comparison: 1, sum: 2, product: 3, unary: 4 };
+export const PRECEDENCE = { comparison: 1, sum: 2, product: 3, unary: 4, power: 5 };
 
 /** @param {string} word */
 export const keyword = (word) => alias(sym(`_${word}_keyword`), word);
@@ -17,7 +17,8 @@ const OPEN_BRACKET = choice("[", alias("(.", "["));
 const CLOSE_BRACKET = choice("]", alias(".)", "]"));
 export const ARROW = choice("^", alias("@", "^"), alias("↑", "^"));
 export const SIGN = choice("+", "-");
-export const PRODUCT = choice("*", "/", ...["div", "mod", "and", "shl", "shr"].map(keyword));
+const PRODUCT_WORDS = ["div", "mod", "and", "shl", "shr"].map(keyword);
+export const PRODUCT = choice("*", "/", "<<", ">>", ...PRODUCT_WORDS);
 
 /** @param {RuleOrLiteral} inside */
 export const bracketed = (inside) => seq(OPEN_BRACKET, inside, CLOSE_BRACKET);

@@ -76,7 +76,7 @@ export const types = {
   array_type: ($) =>
     seq(
       packable("array"),
-      // Lowering rejects an array type with no index types.
+      // With no index types the array is dynamic, or open if it is the type of a parameter.
       optional(bracketed(commaList(field("index", $._type)))),
       keyword("of"),
       field("element", $._type),

@@ -3,8 +3,10 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
+use super::blocks::Blocks;
+use super::references::References;
 use super::{Outcome, Quota, Trap, Word};
-use crate::base::diagnostics::catalog::Fault;
+use crate::base::diagnostics::catalog::{Fault, Section};
 
 /// Addresses must fit the 32 bits that instructions and open arrays have for them.
 const MAX_WORDS: u64 = u32::MAX as u64;
@@ -19,6 +21,8 @@ pub struct DataSegment {
     holes: HashMap<usize, Vec<usize>>,
     /// The addresses of disposed dynamic variables, keyed by class (the number of their type).
     disposed: HashMap<Word, Vec<usize>>,
+    blocks: Blocks,
+    pub references: References,
 }
 
 /// Words that stay allocated as long as the `owner` register, which holds their address, is live.
@@ -71,10 +75,41 @@ impl DataSegment {
         Ok(self.words[address - 1])
     }
 
-    pub fn dispose(&mut self, pointer: Word, class: Word) -> Outcome<()> {
+    /// Allocates zeroed words that stay until a [collection](Self::collect) finds them unused.
+    pub fn create_block(&mut self, words: u64, quota: &mut Quota) -> Outcome<usize> {
+        let address =
+            match usize::try_from(words).ok().and_then(|words| self.blocks.take_gap(words)) {
+                Some(gap) => gap,
+                None => self.extend(words, quota)?,
+            };
+        self.blocks.insert(address, words as usize);
+        Ok(address)
+    }
+
+    pub fn is_worth_collecting(&self, scanned: usize) -> bool {
+        self.blocks.is_worth_collecting(scanned)
+    }
+
+    pub fn collect(&mut self, registers: &[Word], quota: &mut Quota) {
+        for freed in self.blocks.collect(registers, &mut self.words) {
+            self.references.revoke(freed, quota);
+        }
+    }
+
+    pub fn dispose(
+        &mut self,
+        pointer: Word,
+        class: Word,
+        words: u64,
+        quota: &mut Quota,
+    ) -> Outcome<()> {
+        if self.references.follow(pointer).is_some() {
+            return Err(Section::NotFromNew.into());
+        }
         let address =
             Self::follow(&self.words, pointer).ok_or_else(|| Self::pointer_fault(pointer))?;
         self.words[address - 1] = (pointer >> 32).wrapping_add(1) << 32;
+        self.references.revoke(address..address + words as usize, quota);
         self.disposed.entry(class).or_default().push(address);
         Ok(())
     }
@@ -96,6 +131,7 @@ impl DataSegment {
         while let Some(Allocation { words, .. }) =
             self.allocations.pop_if(|allocation| allocation.owner >= owner)
         {
+            self.references.revoke(words.clone(), quota);
             if words.end == self.words.len() {
                 quota.refund(size_of_val(&self.words[words.clone()]) as u64);
                 self.words.truncate(words.start);

@@ -4,6 +4,7 @@
 //! This layer lies below the front end because a dialect's rules name natives. It knows no syntax
 //! and no instruction, and reaches the outside world only through a [`Host`].
 
+mod blocks;
 mod console;
 mod data;
 mod effect;
@@ -14,6 +15,7 @@ mod keyboard;
 pub mod library;
 mod native;
 mod quota;
+mod references;
 mod text;
 mod value;
 
@@ -128,14 +130,15 @@ impl Runtime {
     /// of effort until the next pause.
     pub fn safepoint(&mut self, roots: [&[Word]; 2]) {
         let scanned = roots.iter().map(|words| words.len()).sum::<usize>() + self.data.words.len();
-        if self.heap.is_worth_collecting(scanned) {
+        if self.heap.is_worth_collecting(scanned) || self.data.is_worth_collecting(scanned) {
             self.collect(roots);
         }
         self.heap.note_pause();
     }
 
-    /// Frees the heap objects that no constant, register or word of the data segment refers to.
+    /// Frees the dynamic arrays and heap objects that no constant, register or word of the data segment refers to.
     pub fn collect(&mut self, [constants, registers]: [&[Word]; 2]) {
+        self.data.collect(registers, &mut self.quota);
         self.heap.collect([constants, registers, &self.data.words], &mut self.quota);
     }
 }

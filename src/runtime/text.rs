@@ -1,9 +1,10 @@
 //! Texts: short ones are stored inline in their word, long ones on the heap.
 //!
-//! A text of up to seven Latin-1 characters is always inline: the characters in the low bytes,
+//! A text of up to seven Latin-1 characters is inline: the characters in the low bytes,
 //! their count in the top byte. Any other text is a heap handle whose low 32 bits hold its length,
 //! and is that prefix of a buffer. So a text that fills its buffer can be appended to in place,
-//! without changing the shorter texts that share the buffer.
+//! without changing the shorter texts that share the buffer. Only a text that
+//! [hides units past its end](Runtime::prefix_of_units) is on the heap however short it is.
 
 use std::cmp::Ordering;
 use std::iter::repeat_n;
@@ -150,6 +151,22 @@ impl Runtime {
         }
         let length = checked_length(units.len())?;
         Ok(Text(self.heap.insert(Object::Units(units), &mut self.quota)? | length))
+    }
+
+    /// The first `length` of `units`. The others stay behind it, where [`Self::buffer`] finds them.
+    pub fn prefix_of_units(&mut self, units: Vec<u16>, length: usize) -> Outcome<Text> {
+        if length == units.len() {
+            return self.text_of_units(units);
+        }
+        Ok(Text(self.heap.insert(Object::Units(units), &mut self.quota)? | checked_length(length)?))
+    }
+
+    /// The units of `text`, followed by any that it hides.
+    pub fn buffer(&self, text: Text) -> Units<'_> {
+        match self.heap.get(text.0) {
+            Some(Object::Units(units)) => Units::Long(units),
+            _ => self.uncounted_units(text),
+        }
     }
 
     /// The part of `text` in `range`. The range is clamped to the text's length.

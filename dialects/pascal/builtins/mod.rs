@@ -33,6 +33,7 @@ pub static DEFER_IO_ERRORS: Builtin = Builtin::routine("ioresult", &[&files::io_
 pub fn rules(convention: Convention) -> Rules {
     Rules {
         builtins: names::predeclared(convention),
+        array_overloads: names::ON_ARRAYS,
         operators: numbers::OPERATORS,
         formats: formats::of(convention),
         files: Some(if convention.is_iso { &files::ISO } else { &files::FREE }),

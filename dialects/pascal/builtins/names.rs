@@ -34,6 +34,13 @@ pub fn is_predeclared(name: &str) -> bool {
     names.iter().any(|builtin| builtin.name.eq_ignore_ascii_case(name))
 }
 
+/// What the string routines of these names do with an array.
+pub static ON_ARRAYS: &[Builtin] = &[
+    Builtin::intrinsic("length", Intrinsic::Length(0)),
+    Builtin::intrinsic("setlength", Intrinsic::Resize),
+    Builtin::intrinsic("copy", Intrinsic::Slice),
+];
+
 static STANDARD: &[Builtin] = &[
     Builtin::new("integer", INTEGER),
     Builtin::new("real", Definition::Type(Kind::Real)),

@@ -7,6 +7,8 @@ use crate::runtime::{Native, natives};
 
 pub static OPERATORS: &[(Operator, &Native)] = &[
     (Operator::Modulo, &MODULO),
+    (Operator::Power, &INTEGER_POWER),
+    (Operator::Power, &math::POWER),
     (Operator::BitAnd, &math::BIT_AND),
     (Operator::BitOr, &math::BIT_OR),
     (Operator::BitXor, &math::BIT_XOR),
@@ -22,6 +24,17 @@ natives! {
             0 => Err(math::integer_fault(dividend, "mod", divisor).into()),
             _ => Err(Fault::NegativeModulus { divisor }.into()),
         }
+    }
+
+    /// `**` on two integers. As in Free Pascal, `2 ** -1` is 0.
+    fn INTEGER_POWER(_, base: i64, exponent: i64) -> i64 {
+        let power = match (base, exponent) {
+            (1, _) | (_, 0) => Some(1),
+            (-1, _) => Some(if exponent % 2 == 0 { 1 } else { -1 }),
+            (0, _) | (_, ..0) => Some(0),
+            _ => u32::try_from(exponent).ok().and_then(|exponent| base.checked_pow(exponent)),
+        };
+        power.ok_or_else(|| math::integer_fault(base, "**", exponent).into())
     }
 
     fn SHIFT_LEFT(_, n: i64, bits: i64) -> i64 {

@@ -1,8 +1,6 @@
 //! Lowers expressions.
 
 use super::{OperatorMode, literals};
-use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::Section;
 use crate::frontend::ast::{Call, Expr, ExprKind, Interval, Link, Literal, UnaryOperator};
 use crate::frontend::rules::Operator;
 use crate::frontend::syntax::{Lowered, Lowering, Node};
@@ -14,7 +12,7 @@ impl OperatorMode {
             "identifier" => ExprKind::Name(cx.name(node)),
             "integer" => ExprKind::Literal(cx.integer(node)?),
             "real" => ExprKind::Literal(cx.real(node)?),
-            "hexadecimal" => ExprKind::Literal(literals::hexadecimal(cx, node)?),
+            "radix_integer" => ExprKind::Literal(literals::radix_integer(cx, node)?),
             "string" => ExprKind::Literal(literals::string(cx, node)?),
             "call_expression" if let Some(shown) = literals::shown_chr(cx, node) => {
                 ExprKind::Literal(shown)
@@ -38,9 +36,9 @@ impl OperatorMode {
             "value_list" => {
                 ExprKind::List(cx.nested(node, |cx| cx.each(node.parts(), expression))?)
             }
-            "address_expression" => {
-                return Err(Box::new(Diagnostic::new(Section::Address, node.span())));
-            }
+            "address_expression" => ExprKind::Address(Box::new(
+                cx.nested(node, |cx| self.required(cx, node, "variable"))?,
+            )),
             _ => cx.compound(node, expression)?,
         };
         Ok(Expr::new(kind, node.span()))
@@ -77,8 +75,10 @@ impl OperatorMode {
             ("mod", Self::Turbo) => Operator::Remainder,
             ("div", _) => Operator::Quotient,
             ("xor", _) => Operator::Xor,
-            ("shl", _) => Operator::ShiftLeft,
-            ("shr", _) => Operator::ShiftRight,
+            ("shl" | "<<", _) => Operator::ShiftLeft,
+            ("shr" | ">>", _) => Operator::ShiftRight,
+            ("**", _) => Operator::Power,
+            ("><", _) => Operator::SymmetricDifference,
             ("in", _) => Operator::In,
             _ => cx.usual_operator(operation)?,
         })

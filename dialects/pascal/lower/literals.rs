@@ -1,4 +1,4 @@
-//! Lowers Pascal's own literals: hexadecimal numbers, and strings with `#` codes.
+//! Lowers Pascal's own literals: `$1F`, `&17`, `%101`, and strings with `#` codes.
 
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Syntax;
@@ -8,7 +8,7 @@ use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 const QUOTE: char = '\'';
 
-pub fn hexadecimal(cx: &Lowering, node: Node) -> Lowered<Literal> {
+pub fn radix_integer(cx: &Lowering, node: Node) -> Lowered<Literal> {
     number(cx.text(node)).map(Literal::Integer).ok_or_else(|| too_large(node))
 }
 
@@ -73,10 +73,13 @@ fn joined_pieces(mut rest: &str, is_shown: bool) -> Option<String> {
 }
 
 fn number(written: &str) -> Option<i64> {
-    match written.strip_prefix('$') {
-        Some(digits) => u64::from_str_radix(digits, 16).ok().map(u64::cast_signed),
-        None => written.parse().ok(),
-    }
+    let radix = match written.chars().next()? {
+        '$' => 16,
+        '&' => 8,
+        '%' => 2,
+        _ => return written.parse().ok(),
+    };
+    u64::from_str_radix(&written[1..], radix).ok().map(u64::cast_signed)
 }
 
 fn too_large(node: Node) -> Box<Diagnostic> {

@@ -79,6 +79,7 @@ fn rejected_by_both(cx: &mut Lowering, node: Node, original: Original) {
     let is_described = |ty: &Node| match ty.kind() {
         "named_type" | "conformant_array_type" => false,
         "string_type" => ty.field("length").is_some(),
+        "array_type" if node.kind() == "parameter_group" => ty.field("index").is_some(),
         _ => true,
     };
     let ty = match node.kind() {
@@ -111,7 +112,14 @@ fn rejected_by_the_standard(cx: &mut Lowering, node: Node, parent: Node) {
         "constant_definition" | "subrange_type" | "case_arm" | "variant" => {
             return constants(cx, node);
         }
-        "uses" | "xor" | "shl" | "shr" | "hexadecimal" => return reject_token(cx, node),
+        "uses" | "xor" | "shl" | "shr" | "radix_integer" => return reject_token(cx, node),
+        "+=" | "-=" | "*=" | "/=" | "<<" | ">>" | "><" | "**" | "@" => {
+            return reject_token(cx, node);
+        }
+        "in" if parent.kind() == "for_statement" => Form::Token { text: "for ... in".to_owned() },
+        "array_type" if node.field("index").is_none() => {
+            Form::Token { text: "array of".to_owned() }
+        }
         "const" if parent.kind() == "parameter_group" => return reject_token(cx, node),
         "else" | "otherwise" if parent.kind() == "default_arm" => Form::DefaultCase,
         "comment" if text.starts_with("//") => Form::Token { text: "//".to_owned() },
@@ -170,7 +178,7 @@ fn constants(cx: &mut Lowering, owner: Node) {
     for constant in ["value", "low", "high", "label"].into_iter().flat_map(|it| owner.fields(it)) {
         let unsigned = constant.field("operand").filter(|_| is_signed(constant));
         match unsigned.unwrap_or(constant).kind() {
-            "identifier" | "integer" | "hexadecimal" | "real" | "string" => {}
+            "identifier" | "integer" | "radix_integer" | "real" | "string" => {}
             "interval" => ISO.rejects(cx, constant, Form::RangeLabel),
             _ => ISO.rejects(cx, constant, Form::ExpressionAsConstant),
         }

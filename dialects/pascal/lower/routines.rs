@@ -68,7 +68,7 @@ impl OperatorMode {
             let is_shared = group.field("mode").is_some_and(|mode| mode.kind() == "var");
             let passing = if is_shared { Passing::Reference } else { Passing::Value };
             let ty = match group.field("type") {
-                Some(ty) => self.type_expression(cx, ty)?,
+                Some(ty) => opened(self.type_expression(cx, ty)?),
                 None => cx.nested(group, |cx| self.routine_type(cx, group))?,
             };
             Ok(Parameters { names: names(cx, group), passing, ty })
@@ -82,4 +82,10 @@ impl OperatorMode {
         };
         Ok(TypeExpr { kind, span: header.span() })
     }
+}
+
+/// Reads `array of T` as an open array, which is what it means as the type of a parameter.
+fn opened(ty: TypeExpr) -> TypeExpr {
+    let TypeExprKind::DynamicArray(element) = ty.kind else { return ty };
+    TypeExpr { kind: TypeExprKind::ZeroBasedArray(element), ..ty }
 }

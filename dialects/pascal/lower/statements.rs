@@ -3,8 +3,10 @@
 
 use super::{OperatorMode, environment};
 use crate::frontend::ast::{
-    Arm, Case, Count, Expr, ExprKind, Literal, Select, Statement, StatementKind, With,
+    Arm, Case, Count, Expr, ExprKind, For, ForElement, Link, Literal, Select, Statement,
+    StatementKind, Update, UpdateNotation, With,
 };
+use crate::frontend::rules::Operator;
 use crate::frontend::syntax::{Lowered, Lowering, Node, else_if_chain, with_labels};
 
 impl OperatorMode {
@@ -47,10 +49,7 @@ impl OperatorMode {
 
     fn statement(self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
         Ok(match node.kind() {
-            "assignment" => StatementKind::Assign {
-                target: self.required(cx, node, "target")?,
-                value: self.required(cx, node, "value")?,
-            },
+            "assignment" => self.assignment(cx, node)?,
             "call_statement" => StatementKind::Call(self.call(cx, node)?),
             "goto_statement" => StatementKind::Goto(self.required(cx, node, "label")?),
             "if_statement" => self.conditional(cx, node)?,
@@ -63,10 +62,32 @@ impl OperatorMode {
                 body: self.inner_sequence(cx, node)?,
                 until: Some(self.header(cx, node, "condition")?),
             },
+            "for_statement" if node.field("collection").is_some() => StatementKind::For(For {
+                variable: self.required(cx, node, "counter")?,
+                elements: vec![ForElement::Each(self.header(cx, node, "collection")?)],
+                body: self.body(cx, node)?,
+            }),
             "for_statement" => StatementKind::Count(Box::new(self.count(cx, node)?)),
             "with_statement" => self.with(cx, node, &node.fields("record"))?,
             _ => return Err(node.unsupported()),
         })
+    }
+
+    fn assignment(self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
+        let (target, value) =
+            (self.required(cx, node, "target")?, self.required(cx, node, "value")?);
+        let Some(sign) = node.field("operator") else {
+            return Ok(StatementKind::Assign { target, value });
+        };
+        let operator = match sign.kind() {
+            "+=" => Operator::Add,
+            "-=" => Operator::Subtract,
+            "*=" => Operator::Multiply,
+            _ => Operator::Divide,
+        };
+        let change = Link::new(operator, sign.span(), value);
+        let update = Update { target, change, notation: UpdateNotation::Compound };
+        Ok(StatementKind::Evaluate(Expr::new(ExprKind::Update(Box::new(update)), node.span())))
     }
 
     fn conditional(self, cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {

@@ -44,7 +44,7 @@ impl OperatorMode {
     fn array(self, cx: &mut Lowering, node: Node) -> Lowered<TypeExprKind> {
         let indices = cx.each(node.fields("index"), |cx, it| self.type_expression(cx, it))?;
         if indices.is_empty() {
-            return Err(Box::new(Diagnostic::new(Section::NoBounds, node.span())));
+            return Ok(TypeExprKind::DynamicArray(self.element(cx, node)?));
         }
         Ok(TypeExprKind::Array { indices, element: self.element(cx, node)? })
     }

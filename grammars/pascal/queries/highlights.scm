@@ -31,7 +31,7 @@
 
 ; Literals
 
-[(integer) (hexadecimal) (real)] @number
+[(integer) (radix_integer) (real)] @number
 (string) @string
 (nil) @constant.builtin
 
@@ -53,7 +53,8 @@
 
 (unary_expression operator: _ @operator)
 (binary_expression operator: _ @operator)
-[":=" "=" "^" ".."] @operator
+(assignment operator: _ @operator)
+[":=" "@" "=" "^" ".."] @operator
 
 ["(" ")" "[" "]"] @punctuation.bracket
 ["," ";" ":" "."] @punctuation.delimiter

@@ -93,6 +93,10 @@ impl Desugarer<'_> {
                 Expr::Constant(word) => Expr::constant(i64::from_word(word) as f64),
                 _ => Expr::IntegerToReal(Box::new(value)),
             },
+            (_, Type::OpenArray { is_zero_based: true, .. }) => self.zero_based(value, from, span),
+            (Type::Text | Type::Character, Type::OpenArray { .. }) => {
+                self.characters(value, from, 1, span)
+            }
             (Type::Array { .. }, Type::OpenArray { .. } | Type::Any) => {
                 let array = self.open(value, from, span);
                 if to == TypeId::ANY {

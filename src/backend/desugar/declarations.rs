@@ -89,7 +89,7 @@ impl Desugarer<'_> {
     }
 
     fn fill(&mut self, place: WordPlace, ty: TypeId, value: &ast::Expr) {
-        let ExprKind::List(items) = &value.kind else {
+        let (ExprKind::List(items), true) = (&value.kind, self.model.types.is_aggregate(ty)) else {
             return self.scoped(|this| {
                 let value = this.value_as(value, ty);
                 this.assign(place, ty, value);

@@ -5,6 +5,7 @@ use super::{Desugarer, unchecked};
 use crate::backend::ir::Expr;
 use crate::frontend::ast::{self, ExprKind, Literal, Name, TypeId};
 use crate::frontend::check::{SymbolKind, Type};
+use crate::runtime::library::pointer;
 
 impl Desugarer<'_> {
     /// The word for an expression: its value, or its address if it is an array or a record.
@@ -36,10 +37,9 @@ impl Desugarer<'_> {
             ExprKind::Set(members) => self.set_value(members),
             ExprKind::Assignment(parts) => self.assignment_value(parts),
             ExprKind::Update(update) => self.update_value(update),
-            ExprKind::Literal(_)
-            | ExprKind::List(_)
-            | ExprKind::Formatted { .. }
-            | ExprKind::Invalid(_) => unchecked(),
+            ExprKind::Address(variable) => self.pointer_to(variable),
+            ExprKind::List(items) => self.array_constructor(items, expression.ty, expression.span),
+            ExprKind::Literal(_) | ExprKind::Formatted { .. } | ExprKind::Invalid(_) => unchecked(),
         }
     }
 
@@ -66,6 +66,20 @@ impl Desugarer<'_> {
                 Actual::ByName(parameter) => self.evaluate(parameter),
                 Actual::Expression(_) => self.stored(expression),
             },
+        }
+    }
+
+    fn pointer_to(&mut self, variable: &ast::Expr) -> Expr {
+        match &variable.kind {
+            // `@p^` is `p`, and must compare equal to it.
+            ExprKind::Dereference(inner) if !self.model.types.is_file(inner.ty) => {
+                self.value(inner)
+            }
+            _ => Expr::Native(
+                &pointer::REFERENCE,
+                vec![self.place(variable).address()],
+                variable.span,
+            ),
         }
     }
 

@@ -1,7 +1,7 @@
 //! ALGOL's `for` loop over a list of elements. Steps and limits are re-evaluated at every
 //! iteration.
 
-use super::Desugarer;
+use super::{Desugarer, unchecked};
 use crate::backend::ir::{Expr, JumpLabel, Operation, Statement, StatementPart};
 use crate::base::source::Span;
 use crate::frontend::ast::{self, For, ForElement, TypeId};
@@ -13,6 +13,9 @@ impl Desugarer<'_> {
     /// Compiles a `for` list. With one element the body is inlined in its loop. Several elements
     /// share one copy of the body, and a local records which of them to resume.
     pub(super) fn for_loop(&mut self, For { variable, elements, body }: &For) {
+        if let [ForElement::Each(collection)] = elements.as_slice() {
+            return self.for_each(variable, collection, body);
+        }
         if let [element] = elements.as_slice() {
             return self.for_element(variable, element, |this| this.statements(body));
         }
@@ -53,6 +56,7 @@ impl Desugarer<'_> {
                 self.take_value(variable, value);
                 body(self);
             }
+            ForElement::Each(_) => unchecked(),
             ForElement::While { value, condition } => {
                 self.frame.emit(Statement::Jump(test));
                 self.place_test_label(top, true);

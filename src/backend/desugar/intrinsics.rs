@@ -25,6 +25,7 @@ impl Desugarer<'_> {
             (Intrinsic::Decrement, [variable, amount @ ..]) => {
                 self.advance_by(variable, Operator::Subtract, amount.first(), call.span)
             }
+            (Intrinsic::Resize, [variable, lengths @ ..]) => self.resize(variable, lengths),
             (Intrinsic::New, [variable, ..]) => {
                 let arguments = self.pointee(variable.ty).into();
                 self.store_in(variable, variable.ty, call.span, |_| {
@@ -32,8 +33,8 @@ impl Desugarer<'_> {
                 });
             }
             (Intrinsic::Dispose, [pointer, ..]) => {
-                let [class, _] = self.pointee(pointer.ty);
-                let arguments = vec![self.value(pointer), class];
+                let [class, words] = self.pointee(pointer.ty);
+                let arguments = vec![self.value(pointer), class, words];
                 self.frame.emit(Statement::Evaluate(Expr::Native(
                     &pointer::DISPOSE,
                     arguments,
@@ -62,6 +63,7 @@ impl Desugarer<'_> {
         let types = &self.model.types;
         match intrinsic {
             Intrinsic::Concatenate => self.concatenation(call),
+            Intrinsic::Slice => self.array_slice(call),
             Intrinsic::Ordinal => self.value(argument),
             Intrinsic::Character => self.cast(argument, TypeId::CHARACTER),
             Intrinsic::Successor | Intrinsic::Predecessor => {

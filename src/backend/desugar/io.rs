@@ -64,9 +64,16 @@ impl Desugarer<'_> {
                 self.store_in(variable, element, span, |this| this.load(buffer, element, span));
                 self.frame.emit(Statement::Evaluate(channel.call(operations.get, span)));
             } else {
-                let Some(reader) = self.model.reader(variable.ty) else { unchecked() };
+                let mut arguments: Vec<_> =
+                    channel.iter().map(|channel| channel.file.clone()).collect();
+                let reader = match channel.as_ref().zip(self.model.input_names(variable.ty)) {
+                    Some((channel, names)) => {
+                        arguments.push(Expr::Text(names));
+                        channel.operations.read_name
+                    }
+                    None => self.model.reader(variable.ty).unwrap_or_else(|| unchecked()),
+                };
                 self.note_input(variable);
-                let arguments = channel.iter().map(|channel| channel.file.clone()).collect();
                 self.store_in(variable, reader.result.into(), span, |_| {
                     Expr::Native(reader, arguments, span)
                 });

@@ -49,7 +49,7 @@ impl Desugarer<'_> {
         self.place_test_label(exit, !goes_on);
     }
 
-    fn loop_body(&mut self, body: &[ast::Statement], end: JumpLabel) {
+    pub(super) fn loop_body(&mut self, body: &[ast::Statement], end: JumpLabel) {
         self.frame.exits.push(BreakTargets { end, is_loop: true, next_iteration: None });
         self.statements(body);
         if let Some(next_iteration) = self.frame.exits.pop().and_then(|exits| exits.next_iteration)

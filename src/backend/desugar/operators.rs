@@ -85,6 +85,7 @@ impl Desugarer<'_> {
             (Operator::Add, _) if self.model.types.is_set(ty) => &set::UNION,
             (Operator::Subtract, _) if self.model.types.is_set(ty) => &set::DIFFERENCE,
             (Operator::Multiply, _) if self.model.types.is_set(ty) => &set::INTERSECTION,
+            (Operator::SymmetricDifference, _) => &set::SYMMETRIC_DIFFERENCE,
             (Operator::Add, TypeId::TEXT) => &text::CONCATENATE,
             (Operator::Add, TypeId::DYNAMIC) => &dynamic::ADD,
             (Operator::Subtract, TypeId::DYNAMIC) => &dynamic::SUBTRACT,

@@ -11,6 +11,9 @@ use crate::frontend::check::Type;
 use crate::runtime::Value;
 use crate::runtime::library::{array, letters};
 
+/// The greatest length that `s[0] := chr(n)` gives a text with no declared capacity.
+const SHORT_STRING_CAPACITY: i64 = 255;
+
 /// The destination of an assignment.
 #[derive(Clone)]
 pub enum Lvalue {
@@ -19,8 +22,9 @@ pub enum Lvalue {
     ByName(ByNameParameter, Expr),
     /// An element of an array whose type is known only at run time. Holds its tagged address.
     Tagged(Expr),
-    /// One character of a text, as in `s[i]`. Holds the text and the position.
-    Character(Box<Lvalue>, Expr),
+    /// One character of a text, as in `s[i]`. Holds the text, the position, and the capacity if the
+    /// text is indexed as a [short string](letters::SLOT_AT).
+    Character(Box<Lvalue>, Expr, Option<i64>),
     /// A value that is not a variable, and so can be indexed and read but not assigned.
     Value(Expr),
 }
@@ -85,8 +89,8 @@ impl Desugarer<'_> {
     pub(super) fn pin(&mut self, target: Lvalue) -> Lvalue {
         match target {
             Lvalue::Place(WordPlace::Local(_) | WordPlace::Global(_)) => target,
-            Lvalue::Character(text, position) => {
-                Lvalue::Character(Box::new(self.pin(*text)), self.frame.keep(position))
+            Lvalue::Character(text, position, capacity) => {
+                Lvalue::Character(Box::new(self.pin(*text)), self.frame.keep(position), capacity)
             }
             _ => target.at(self.frame.keep(target.clone().location())),
         }
@@ -98,11 +102,12 @@ impl Desugarer<'_> {
             Lvalue::Place(place) => Expr::Load(place),
             Lvalue::ByName(parameter, _) => self.evaluate(parameter),
             Lvalue::Tagged(element) => Expr::Native(&array::LOAD_TAGGED, vec![element], span),
-            Lvalue::Character(text, position) => Expr::Native(
-                &letters::LETTER_AT,
-                vec![self.load(*text, TypeId::TEXT, span), position],
-                span,
-            ),
+            Lvalue::Character(text, position, capacity) => {
+                let mut arguments = vec![self.load(*text, TypeId::TEXT, span), position];
+                arguments.extend(capacity.map(Expr::constant));
+                let native = capacity.map_or(&letters::LETTER_AT, |_| &letters::SLOT_AT);
+                Expr::Native(native, arguments, span)
+            }
             Lvalue::Value(value) => value,
         }
     }
@@ -114,15 +119,13 @@ impl Desugarer<'_> {
                 return self.write_observably(place, ty, |this, to| this.assign(to, ty, value));
             }
             Lvalue::ByName(parameter, location) => self.store_by_name(parameter, location, value),
-            Lvalue::Character(text, position) => {
+            Lvalue::Character(text, position, capacity) => {
                 let text = self.pin(*text);
-                let arguments = vec![self.load(text.clone(), TypeId::TEXT, span), position, value];
-                return self.store(
-                    text,
-                    TypeId::TEXT,
-                    Expr::Native(&letters::WITH_LETTER, arguments, span),
-                    span,
-                );
+                let mut arguments =
+                    vec![self.load(text.clone(), TypeId::TEXT, span), position, value];
+                arguments.extend(capacity.map(Expr::constant));
+                let native = capacity.map_or(&letters::WITH_LETTER, |_| &letters::WITH_SLOT);
+                return self.store(text, TypeId::TEXT, Expr::Native(native, arguments, span), span);
             }
             Lvalue::Value(_) => unchecked(),
             Lvalue::Tagged(element) => {
@@ -176,7 +179,7 @@ impl Desugarer<'_> {
         let is_text_variable = array.ty == TypeId::TEXT && self.model.is_variable(array);
         let mut whole =
             if is_text_variable { self.target(array) } else { Lvalue::Value(self.value(array)) };
-        let mut ty = array.ty;
+        let mut ty = self.model.declared_type(array);
         for index in indices {
             let Some((index_type, element)) = types.indexed(ty) else { unchecked() };
             whole = match types[ty] {
@@ -193,23 +196,21 @@ impl Desugarer<'_> {
                         IndexResult::Row,
                     ))
                 }
-                Type::OpenArray { .. } => {
-                    let yields = if types.is_aggregate(element) {
-                        IndexResult::Aggregate
-                    } else {
-                        IndexResult::Word
-                    };
-                    Lvalue::Place(
-                        self.open_element(
-                            self.load(whole, ty, index.span),
-                            index,
-                            index_type,
-                            yields,
-                        )
-                        .place(),
-                    )
+                Type::OpenArray { .. } | Type::DynamicArray { .. } => {
+                    let (array, position) =
+                        (self.load(whole, ty, index.span), self.value_as(index, index_type));
+                    Lvalue::Place(self.element_at(array, position, element, index.span).place())
                 }
-                _ => Lvalue::Character(Box::new(whole), self.value_as(index, index_type)),
+                _ => {
+                    let capacity = match types[ty] {
+                        Type::ShortText { capacity } => Some(capacity),
+                        _ if self.model.ordinal_constant(index) == Some(0) => {
+                            Some(SHORT_STRING_CAPACITY)
+                        }
+                        _ => None,
+                    };
+                    Lvalue::Character(Box::new(whole), self.value_as(index, index_type), capacity)
+                }
             };
             ty = element;
         }

@@ -75,7 +75,10 @@ impl Desugarer<'_> {
                 self.receive_open_array(name, argument, parameter);
                 Home::Local(slot)
             }
-            Passing::Value if types.is_aggregate(parameter.ty) => {
+            Passing::Value
+                if types.is_aggregate(parameter.ty)
+                    || self.model[self.variable(name).0].is_addressed =>
+            {
                 self.allocate([name], Lifetime::Block);
                 return self.assign(self.variable_place(name), parameter.ty, argument.into());
             }

@@ -1,6 +1,7 @@
 //! Where each variable lives.
 //!
-//! A scalar is a local of its routine. `own` variables and the aggregates of the outermost block
+//! A scalar is a local of its routine, unless `@` takes its address: it then lives as an aggregate.
+//! `own` variables and the aggregates of the outermost block
 //! have fixed addresses. The aggregates of any other block share one allocation, made on entry.
 
 use std::collections::HashMap;
@@ -55,7 +56,8 @@ impl Desugarer<'_> {
         for name in variables {
             let (symbol, ty) = self.variable(name);
             let size = self.model.types.words(ty);
-            let home = if !self.model.types.is_aggregate(ty) && self.frame.mark() < MAX_LOCALS {
+            let needs_memory = self.model.types.is_aggregate(ty) || self.model[symbol].is_addressed;
+            let home = if !needs_memory && self.frame.mark() < MAX_LOCALS {
                 let local = self.frame.store(Expr::Constant(0));
                 Home::Local(self.slot(local))
             } else if lifetime == Lifetime::Run {
@@ -128,7 +130,7 @@ impl StaticAllocator {
         address
     }
 
-    fn add_words(&mut self, words: Vec<Word>, span: Span) -> u64 {
+    pub fn add_words(&mut self, words: Vec<Word>, span: Span) -> u64 {
         let address = self.add(words.len() as u64, span);
         self.layout.contents.push((address, words));
         address

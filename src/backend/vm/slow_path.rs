@@ -79,6 +79,11 @@ impl Machine<'_> {
                 Instruction::Release { owner } => {
                     runtime.data.release(cursor.base + usize::from(owner), &mut runtime.quota)
                 }
+                Instruction::Dereference { to, a }
+                    if let Some(address) = runtime.data.references.follow(r.word(a)) =>
+                {
+                    r.set_word(to, address as Word)
+                }
                 Instruction::Probe { index, a } if self.stops_at_probes => {
                     cursor.pc += 1;
                     return Ok(RunExit::Probed(ProbeHit {

@@ -123,6 +123,10 @@ pub enum TypeExprKind {
         rank: Option<usize>,
         element: Box<TypeExpr>,
     },
+    /// Pascal's `v: array of real` as a parameter: any array of reals, renumbered from zero.
+    ZeroBasedArray(Box<TypeExpr>),
+    /// Pascal's `array of real` elsewhere: a reference to elements that `setlength` allocates.
+    DynamicArray(Box<TypeExpr>),
     /// A routine as a parameter. Without `parameters`, calls to it are checked only at run time.
     Routine {
         parameters: Option<Vec<Parameters>>,

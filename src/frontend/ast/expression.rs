@@ -72,6 +72,8 @@ pub enum ExprKind {
     },
     /// What a pointer points to, or the buffer of a file.
     Dereference(Box<Expr>),
+    /// A pointer to a variable: `@x`.
+    Address(Box<Expr>),
     Call(Box<Call>),
     Unary {
         operator: UnaryOperator,
@@ -87,7 +89,8 @@ pub enum ExprKind {
     Conditional(Box<[Expr; 3]>),
     Parenthesized(Box<Expr>),
     Set(Vec<Interval>),
-    /// The elements of an array, or the fields of a record, as an initial value.
+    /// The elements of an array, or the fields of a record, as an initial value. The checker also
+    /// makes one of `[1, 2]` where an array is wanted.
     List(Vec<Expr>),
     /// An assignment as an expression: the target, then the value. Evaluates to the stored value.
     Assignment(Box<[Expr; 2]>),

@@ -136,6 +136,9 @@ pub enum ForElement {
         value: Expr,
         condition: Expr,
     },
+    /// Pascal's `for x in c`: each element of an array, a text or a set, or each value of a type.
+    /// It is the only element of its loop.
+    Each(Expr),
 }
 
 #[derive(Clone, Debug)]

@@ -81,6 +81,8 @@ pub fn walk_type<'ast>(visitor: &mut impl Visitor<'ast>, ty: &'ast TypeExpr) {
         TypeExprKind::Record(fields) => walk_types(visitor, fields.iter().map(|group| &group.ty)),
         TypeExprKind::Set(element)
         | TypeExprKind::File(element)
+        | TypeExprKind::ZeroBasedArray(element)
+        | TypeExprKind::DynamicArray(element)
         | TypeExprKind::OpenArray { rank: _, element } => visitor.visit_type(element),
         TypeExprKind::Conformant { low: _, high: _, index, element } => {
             walk_types(visitor, [&**index, element]);
@@ -173,7 +175,7 @@ pub fn walk_statement<'ast>(visitor: &mut impl Visitor<'ast>, statement: &'ast S
 pub fn walk_for_elements<'ast>(visitor: &mut impl Visitor<'ast>, elements: &'ast [ForElement]) {
     for element in elements {
         match element {
-            ForElement::Value(value) => visitor.visit_expr(value),
+            ForElement::Value(value) | ForElement::Each(value) => visitor.visit_expr(value),
             ForElement::Step { first, step, limit } => walk_exprs(visitor, [first, step, limit]),
             ForElement::While { value, condition } => walk_exprs(visitor, [value, condition]),
         }
@@ -189,6 +191,7 @@ pub fn walk_expr<'ast>(visitor: &mut impl Visitor<'ast>, expression: &'ast Expr)
         }
         ExprKind::Field { record: inner, field: _ }
         | ExprKind::Dereference(inner)
+        | ExprKind::Address(inner)
         | ExprKind::Unary { operator: _, operand: inner }
         | ExprKind::Parenthesized(inner) => visitor.visit_expr(inner),
         ExprKind::Call(call) => visitor.visit_call(call),

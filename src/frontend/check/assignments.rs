@@ -9,7 +9,12 @@ use crate::frontend::ast::{Expr, Literal, Update, UpdateNotation};
 impl Checker<'_> {
     pub(super) fn assignment(&mut self, targets: &mut [Expr], value: &mut Expr) {
         targets.iter_mut().for_each(|target| _ = self.target(target));
-        self.expression(value);
+        match targets {
+            [target] if self.model.types.is_dynamic_array(target.ty) => {
+                self.expression_for(value, target.ty)
+            }
+            _ => self.expression(value),
+        };
         let mut specified =
             targets.iter().filter(|target| !matches!(target.ty, TypeId::UNKNOWN | TypeId::ANY));
         let first = specified.next();
@@ -34,8 +39,10 @@ impl Checker<'_> {
         self.note_need(value, Need::Gives(target.ty));
         let (types, wanted) = (&self.model.types, target.ty);
         let (is_array, fits) = (types.rank(wanted) > 0, self.model.accepts(wanted, value.ty));
-        let lacks_index =
-            is_array && !types.is_aggregate(value.ty) && (value.ty == TypeId::ANY || !fits);
+        let lacks_index = is_array
+            && !types.is_aggregate(value.ty)
+            && !types.is_dynamic_array(value.ty)
+            && (value.ty == TypeId::ANY || !fits);
         if types.is_open(wanted) || lacks_index {
             self.report(self.whole_array(target));
         } else if !fits {

@@ -24,7 +24,9 @@ impl Checker<'_> {
                 });
                 (0..call.arguments.len())
                     .for_each(|index| _ = self.expression(&mut call.arguments[index]));
-                return self.native_call(call, &overloads, 0);
+                return self
+                    .array_overload(call)
+                    .unwrap_or_else(|| self.native_call(call, &overloads, 0));
             }
             Definition::Assigning(overloads) => self.assigning_call(call, overloads),
             Definition::Updating(position, overloads) => {
@@ -76,6 +78,9 @@ impl Checker<'_> {
             } else {
                 self.expression(&mut call.arguments[index])
             };
+        }
+        if self.array_overload(call).is_some() {
+            return;
         }
         let result = self.native_call(call, overloads, 0);
         if call

@@ -152,7 +152,11 @@ impl Checker<'_> {
             && types
                 .paired_elements(wanted, found)
                 .is_some_and(|(wanted, found)| wanted.is_number() && found.is_number());
-        narrows || converts || self.model.accepts(wanted, found)
+        let spells_array = types.characters_are_texts
+            && types.is_open(wanted)
+            && types.indexed(wanted) == Some((TypeId::INTEGER, TypeId::CHARACTER))
+            && matches!(found, TypeId::TEXT | TypeId::CHARACTER);
+        narrows || converts || spells_array || self.model.accepts(wanted, found)
     }
 
     pub(super) fn needs_variable(&self, call: &Call, argument: &Expr) -> Diagnostic {

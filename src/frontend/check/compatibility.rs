@@ -10,7 +10,8 @@ impl Types {
             _ if wanted == found => true,
             (Type::Unknown | Type::Any, _) | (_, Type::Unknown | Type::Any) => true,
             (Type::Real | Type::Dynamic, _) => found.is_number(),
-            (Type::Integer, Type::Dynamic) | (Type::Pointer { .. }, Type::Nil) => true,
+            (Type::Integer, Type::Dynamic)
+            | (Type::Pointer { .. } | Type::DynamicArray { .. }, Type::Nil) => true,
             (Type::Text, Type::Character) => self.characters_are_texts,
             (Type::Text, _) => self.text_array_length(found).is_some(),
             (Type::Array { .. }, Type::Text | Type::Character) => {
@@ -19,6 +20,9 @@ impl Types {
             (Type::Array { .. }, _) => {
                 self.text_array_length(wanted).is_some()
                     && self.text_array_length(wanted) == self.text_array_length(found)
+            }
+            (&Type::OpenArray { element, is_zero_based: true, .. }, _) => {
+                self.rank(found) > 0 && self.indexed(found).is_some_and(|(_, it)| it == element)
             }
             (Type::OpenArray { .. }, _) => {
                 self.paired_elements(wanted, found).is_some_and(|(wanted, found)| wanted == found)
@@ -87,7 +91,10 @@ impl Types {
                 Some(TypeId::TEXT)
             }
             _ => self.wider(left, right).filter(|&ty| {
-                matches!(self[ty], Type::Set { .. } | Type::Pointer { .. } | Type::Nil)
+                matches!(
+                    self[ty],
+                    Type::Set { .. } | Type::Pointer { .. } | Type::DynamicArray { .. } | Type::Nil
+                )
             }),
         }
     }

@@ -102,8 +102,9 @@ impl Checker<'_> {
 
     /// Checks the initial value of `variable`, or of an element or field of it, of type `wanted`.
     fn initial_value(&mut self, variable: &Name, wanted: TypeId, value: &mut Expr) {
-        let ExprKind::List(items) = &mut value.kind else {
-            self.expression(value);
+        let is_dynamic = self.model.types.is_dynamic_array(wanted);
+        let (ExprKind::List(items), false) = (&mut value.kind, is_dynamic) else {
+            self.expression_for(value, if is_dynamic { wanted } else { TypeId::UNKNOWN });
             return self.store(
                 &Expr { kind: ExprKind::Name(variable.clone()), span: variable.span, ty: wanted },
                 value,

@@ -31,6 +31,25 @@ impl Model {
         self.is_variable(expression) && !is_character
     }
 
+    pub fn is_type_name(&self, expression: &Expr) -> bool {
+        matches!(&expression.kind, ExprKind::Name(name) if matches!(self.kind_of(name), Some(SymbolKind::Type(_))))
+    }
+
+    /// Whether `expression` lies in an element of a dynamic array, which other variables may share.
+    pub fn is_in_dynamic_array(&self, expression: &Expr) -> bool {
+        match &expression.kind {
+            ExprKind::Index { array, indices } => {
+                let mut indexed =
+                    (0..indices.len()).map(|count| self.after_indices(array.ty, count));
+                indexed.any(|ty| self.types.is_dynamic_array(ty)) || self.is_in_dynamic_array(array)
+            }
+            ExprKind::Field { record: whole, .. } | ExprKind::Parenthesized(whole) => {
+                self.is_in_dynamic_array(whole)
+            }
+            _ => false,
+        }
+    }
+
     /// The type of `expression` as declared, such as `1..10`, where [`Expr::ty`] has the base type.
     pub fn declared_type(&self, expression: &Expr) -> TypeId {
         let declared = match &expression.kind {

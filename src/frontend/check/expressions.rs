@@ -19,6 +19,11 @@ impl Checker<'_> {
     /// label, and a routine's name may be the routine itself rather than a call.
     pub(super) fn expression_for(&mut self, expression: &mut Expr, wanted: TypeId) -> TypeId {
         self.qualify(expression);
+        if let Some(element) = self.model.types.zero_based_element(wanted)
+            && let Some(array) = self.array_constructor(expression, element)
+        {
+            return array;
+        }
         let declared = match &mut expression.kind {
             ExprKind::Literal(Literal::Integer(label)) if wanted == TypeId::LABEL => {
                 expression.kind = ExprKind::Name(Name::new(label.to_string(), expression.span));
@@ -46,6 +51,7 @@ impl Checker<'_> {
                     .referent(ty)
                     .unwrap_or_else(|| self.reject(self.not_a_pointer(pointer)))
             }
+            ExprKind::Address(variable) => self.address(variable, expression.span),
             ExprKind::Call(call) => self.function_call(call),
             ExprKind::Unary { .. } | ExprKind::Chain { .. } => self.operation(expression),
             ExprKind::Conditional(parts) => self.conditional(parts, wanted),

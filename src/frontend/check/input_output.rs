@@ -21,6 +21,11 @@ impl Checker<'_> {
                 Some(element) if !self.model.accepts(variable.ty, element) => {
                     self.report(self.wrong_argument(call, index, &[element]))
                 }
+                None if self.model.input_names(variable.ty).is_some() => {
+                    let is_boolean = self.model.types.base(variable.ty) == TypeId::BOOLEAN;
+                    let form = if is_boolean { Form::BooleanInput } else { Form::EnumerationInput };
+                    self.warn_if_unportable(form, variable.span);
+                }
                 None if self.model.reader(variable.ty).is_none() => {
                     self.report(self.unsupported_io(&call.name, variable))
                 }
@@ -99,7 +104,7 @@ impl Checker<'_> {
         let problem =
             Typing::Transfer { name: routine.text.clone(), found: self.describe(value.ty) };
         match self.model.types[value.ty] {
-            Type::Array { .. } | Type::OpenArray { .. } => self.whole_array(value),
+            _ if self.model.types.rank(value.ty) > 0 => self.whole_array(value),
             Type::Record(_) => {
                 Diagnostic::new(problem, value.span).with_hint(TypeHint::FieldByField)
             }

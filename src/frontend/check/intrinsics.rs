@@ -37,13 +37,19 @@ impl Checker<'_> {
                 return self.ordinal(&mut call.arguments[0]);
             }
             Intrinsic::Increment | Intrinsic::Decrement => {
-                self.output_argument(call, 0);
-                self.require_ordinal(&call.arguments[0]);
+                let ty = self.output_argument(call, 0);
+                match self.pointer_arithmetic(ty, call.span) {
+                    Some(error) => self.report(error),
+                    None => _ = self.require_ordinal(&call.arguments[0]),
+                }
                 (1..call.arguments.len())
                     .for_each(|index| self.typed_argument(call, index, TypeId::INTEGER));
             }
             Intrinsic::Low | Intrinsic::High => return self.low_or_high(&mut call.arguments[0]),
-            Intrinsic::Length(dimension) => return self.array_length(call, dimension),
+            Intrinsic::Length(_) | Intrinsic::Resize | Intrinsic::Slice => {
+                call.arguments.iter_mut().for_each(|argument| _ = self.expression(argument));
+                return self.array_intrinsic(call, intrinsic);
+            }
             Intrinsic::New | Intrinsic::Dispose => self.allocation(call, intrinsic),
             Intrinsic::Pack => self.packing(call, [0, 1, 2], 2),
             Intrinsic::Unpack => self.packing(call, [1, 2, 0], 1),
@@ -83,9 +89,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Checks `low(x)` or `high(x)`. The argument is a type or a variable, and keeps its declared
-    /// type.
-    fn low_or_high(&mut self, argument: &mut Expr) -> TypeId {
+    /// Checks a type's name or a value, as in `high(x)`. A variable keeps its declared type.
+    pub(super) fn type_or_value(&mut self, argument: &mut Expr) {
         if let ExprKind::Name(name) = &mut argument.kind
             && let Some(id) = self.find(&self.rules.key(&name.text), NameKind::Value)
             && let SymbolKind::Type(ty) = self.model[id].kind
@@ -95,20 +100,16 @@ impl Checker<'_> {
             self.expression(argument);
             argument.ty = self.model.declared_type(argument);
         }
-        match self.model.types[argument.ty] {
-            Type::Array { index, .. } | Type::OpenArray { index, .. } => index,
-            _ => self.require_ordinal(argument),
-        }
     }
 
-    fn array_length(&mut self, call: &mut Call, dimension: usize) -> TypeId {
-        let ty = self.expression(&mut call.arguments[0]);
-        if ty != TypeId::UNKNOWN && self.model.types.rank(ty) <= dimension {
-            let problem =
-                Typing::Transfer { name: call.name.text.clone(), found: self.describe(ty) };
-            return self.reject(Diagnostic::new(problem, call.arguments[0].span));
+    fn low_or_high(&mut self, argument: &mut Expr) -> TypeId {
+        self.type_or_value(argument);
+        match self.model.types[argument.ty] {
+            Type::Array { index, .. } | Type::OpenArray { index, .. } => index,
+            // The type has no bounds; only its variables do.
+            Type::DynamicArray { .. } if !self.model.is_type_name(argument) => TypeId::INTEGER,
+            _ => self.require_ordinal(argument),
         }
-        TypeId::INTEGER
     }
 
     /// Checks `new(p)` or `dispose(p)`. Further arguments pick a record variant and are ignored,

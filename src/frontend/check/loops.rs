@@ -1,7 +1,8 @@
 //! Loop bodies, and the headers of counted and `for` loops.
 
-use super::{Checker, StatementContext, TypeId};
-use crate::base::diagnostics::catalog::ValueRole;
+use super::{Checker, StatementContext, Type, TypeId};
+use crate::base::diagnostics::Diagnostic;
+use crate::base::diagnostics::catalog::{Typing, ValueRole};
 use crate::frontend::ast::{Count, Expr, For, ForElement, Statement};
 use crate::frontend::rules::Counting;
 
@@ -42,10 +43,16 @@ impl Checker<'_> {
 
     pub(super) fn for_loop(&mut self, For { variable, elements, body }: &mut For) {
         self.target(variable);
-        self.counter(variable, TypeId::REAL);
+        if !matches!(elements[..], [ForElement::Each(_)]) {
+            self.counter(variable, TypeId::REAL);
+        }
         for element in elements {
             let values = match element {
                 ForElement::Value(value) => vec![value],
+                ForElement::Each(collection) => {
+                    self.collection(variable, collection);
+                    continue;
+                }
                 ForElement::Step { first, step, limit } => vec![first, step, limit],
                 ForElement::While { value, condition } => {
                     self.condition(condition);
@@ -57,6 +64,35 @@ impl Checker<'_> {
                 .for_each(|value| _ = self.expect(value, TypeId::REAL, ValueRole::CountValue));
         }
         self.loop_body(body);
+    }
+
+    /// Checks that `collection` has elements, and that they fit the checked `variable`.
+    fn collection(&mut self, variable: &Expr, collection: &mut Expr) {
+        // Texts and reals make no set, so `for s in ['um', 'dois']` loops over an array.
+        if !self.model.types.is_ordinal(variable.ty)
+            && self.array_constructor(collection, variable.ty).is_some()
+        {
+            return;
+        }
+        self.type_or_value(collection);
+        let (types, ty) = (&self.model.types, collection.ty);
+        let element = match types[ty] {
+            _ if self.model.is_type_name(collection) => types.is_ordinal(ty).then_some(ty),
+            Type::Set { element: TypeId::VOID } => Some(variable.ty),
+            Type::Set { element } => Some(element),
+            Type::Character => Some(ty),
+            _ => types.indexed(ty).map(|(_, element)| element),
+        };
+        match element {
+            Some(element) => {
+                self.store(variable, &Expr { ty: types.base(element), ..collection.clone() })
+            }
+            None => {
+                let problem =
+                    Typing::Transfer { name: "for ... in".to_owned(), found: self.describe(ty) };
+                self.report(Diagnostic::new(problem, collection.span));
+            }
+        }
     }
 
     /// The type of a loop's checked counter, which must fit in the type `widest`.

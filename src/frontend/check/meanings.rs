@@ -60,6 +60,7 @@ impl Checker<'_> {
         };
         match operator {
             O::Add | O::Subtract | O::Multiply if types.is_set(left) => types.wider(left, right),
+            O::SymmetricDifference => types.wider(left, right).filter(|&ty| types.is_set(ty)),
             O::Add if self.joins(left, right) => Some(TypeId::TEXT),
             O::Add | O::Subtract | O::Multiply => both(Types::arithmetic(left, right)),
             O::Divide => both(TypeId::REAL),
@@ -102,7 +103,7 @@ impl Checker<'_> {
 
     fn has_relation(&self, ty: TypeId, relation: Relation) -> bool {
         match self.model.types[ty] {
-            Type::Pointer { .. } | Type::Nil => {
+            Type::Pointer { .. } | Type::DynamicArray { .. } | Type::Nil => {
                 matches!(relation, Relation::Equal | Relation::NotEqual)
             }
             Type::Set { .. } => !matches!(relation, Relation::Less | Relation::Greater),

@@ -4,6 +4,7 @@
 //! mistake gives its expression the type [`TypeId::UNKNOWN`], which fits everywhere, so one mistake
 //! gives one error.
 
+mod addresses;
 mod aliases;
 mod assignments;
 mod bounds;
@@ -15,6 +16,7 @@ mod constants;
 mod debug_eval;
 mod declarations;
 mod designators;
+mod dynamic_arrays;
 mod expressions;
 mod inference;
 mod input_output;

@@ -6,7 +6,7 @@
 use super::regroup::{mixes_logic_and_comparison, regroup, restore_logic};
 use super::{Checker, TypeId, Types};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Form, TypeHint, Typing};
+use crate::base::diagnostics::catalog::{Contrast, Form, Syntax, TypeHint, Typing};
 use crate::base::source::Span;
 use crate::frontend::ast::{Expr, ExprKind, Link, ResolvedOperator, UnaryOperator};
 use crate::frontend::rules::{Concept, Operator, Relation};
@@ -140,6 +140,21 @@ impl Checker<'_> {
                 && self.model.types.text_array_length(side.ty).is_none()
         }) {
             return self.whole_array(array);
+        }
+        let is_offset = matches!(link.operator, Operator::Add | Operator::Subtract)
+            && right.ty == TypeId::INTEGER;
+        if let Some(error) = self.pointer_arithmetic(left, link.span).filter(|_| is_offset) {
+            return error;
+        }
+        let types = &self.model.types;
+        if link.operator == Operator::SymmetricDifference
+            && !types.is_set(left)
+            && types.comparable(left, right.ty).is_some()
+        {
+            // In `if a >< b`, the operator of sets is a slip for `<>`.
+            let contrast = Contrast::Spelling { written: self.quote(link.span), ours: "<>" };
+            return Diagnostic::new(Syntax::ForeignSpelling { contrast }, link.span)
+                .with_edit(link.span, "<>");
         }
         let left_span = earlier.last().map_or(first.span, |last| first.span.to(last.operand.span));
         let (left_name, right_name) = (self.describe(left), self.describe(right.ty));

@@ -42,6 +42,17 @@ impl Model {
         readers.iter().copied().find(|reader| ty == reader.result.into())
     }
 
+    /// The names by which the values of `ty` are read, in order and separated by blanks, if the
+    /// dialect reads that type by name.
+    pub fn input_names(&self, ty: TypeId) -> Option<String> {
+        self.rules.files?;
+        match &self.types[self.types.base(ty)] {
+            Type::Boolean => Some(self.rules.spelling.truth.join(" ")),
+            Type::Enumeration(names) => Some(names.join(" ")),
+            _ => None,
+        }
+    }
+
     /// The type that a value of type `ty` is written as: an enumeration, for one, is written as
     /// text.
     pub fn written_type(&self, ty: TypeId) -> TypeId {

@@ -128,7 +128,7 @@ impl Checker<'_> {
         let text = self.quote(record.span);
         let error = match &self.model.types[ty] {
             Type::Unknown => return ty,
-            Type::Array { .. } | Type::OpenArray { .. } => self.whole_array(record),
+            _ if self.model.types.rank(ty) > 0 => self.whole_array(record),
             Type::Record(_) => self.unknown_field(text, name, ty),
             _ => Diagnostic::new(
                 Typing::NotARecord { text, found: self.describe(ty), record: self.nouns().record },

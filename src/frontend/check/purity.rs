@@ -19,7 +19,7 @@ impl Checker<'_> {
             variable.owner == self.context.routine
                 && matches!(variable.passing, None | Some(Passing::Value))
         });
-        if !is_own {
+        if !is_own || self.model.is_in_dynamic_array(target) {
             self.note_unknown_effects();
         }
     }

@@ -20,7 +20,11 @@ fn precedence(operator: Operator) -> u8 {
         | Operator::Equivalent => 1,
         Operator::And | Operator::AndThen => 2,
         Operator::Compare(_) | Operator::In => COMPARISON,
-        Operator::Add | Operator::Subtract | Operator::BitOr | Operator::BitXor => 5,
+        Operator::Add
+        | Operator::Subtract
+        | Operator::SymmetricDifference
+        | Operator::BitOr
+        | Operator::BitXor => 5,
         Operator::Power => 7,
         _ => 6,
     }

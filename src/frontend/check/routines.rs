@@ -77,7 +77,7 @@ impl Checker<'_> {
         Parameter { ty, passing }
     }
 
-    fn copyable_type(&mut self, written: &mut TypeExpr) -> TypeId {
+    pub(super) fn copyable_type(&mut self, written: &mut TypeExpr) -> TypeId {
         match self.type_expression(written) {
             ty if self.model.types.holds_file(self.model.types.element(ty)) => self.reject(
                 Diagnostic::new(Typing::CopiedFile, written.span)

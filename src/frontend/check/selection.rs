@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Checker, TypeId};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Form, Naming, TypeHint, Typing, ValueRole};
+use crate::base::diagnostics::catalog::{Compatibility, Form, Naming, TypeHint, Typing, ValueRole};
 use crate::base::source::Span;
 use crate::frontend::ast::{Case, Expr, Interval, Select};
 use crate::frontend::rules::CaseSemantics;
@@ -75,7 +75,7 @@ impl Checker<'_> {
         };
         let needs_constant = matches!(
             self.rules.case_semantics,
-            CaseSemantics::Distinct | CaseSemantics::Exhaustive
+            CaseSemantics::FirstConstant | CaseSemantics::Exhaustive
         );
         if !fits {
             let mut error = self.role_mismatch(value, labels.subject, ValueRole::CaseLabel);
@@ -97,7 +97,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Records a constant case label, or rejects it if it overlaps an earlier one.
+    /// Records a constant case label, or reports it if it overlaps an earlier one.
     fn record_label(&mut self, label: &Interval, labels: &mut Labels) {
         let last = label.last.as_ref().unwrap_or(&label.first);
         let range =
@@ -110,8 +110,15 @@ impl Checker<'_> {
         let span = label.first.span.to(last.span);
         match labels.taken.range(..=high).next_back() {
             Some((_, &(end, earlier))) if end >= low && !labels.has_mismatch => {
-                let error = Diagnostic::new(Typing::RepeatedCase, span)
-                    .with_label(earlier, TypeHint::EarlierCase);
+                let error = match self.rules.case_semantics {
+                    CaseSemantics::FirstConstant => {
+                        let (original, form) =
+                            (self.rules.spelling.original, Form::OverlappingCases);
+                        Diagnostic::new(Compatibility::Unsupported { original, form }, span)
+                    }
+                    _ => Diagnostic::new(Typing::RepeatedCase, span),
+                };
+                let error = error.with_label(earlier, TypeHint::EarlierCase);
                 self.report(match label.last.is_some() && labels.subject.is_number() {
                     true => error.with_hint(TypeHint::SharedValue { value: end.min(high) }),
                     false => error,

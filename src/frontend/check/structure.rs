@@ -44,6 +44,19 @@ impl Types {
         matches!(self[id], Type::OpenArray { .. })
     }
 
+    pub fn is_dynamic_array(&self, id: TypeId) -> bool {
+        matches!(self[id], Type::DynamicArray { .. })
+    }
+
+    /// The element type of an array that is always indexed from zero, whatever its length.
+    pub fn zero_based_element(&self, id: TypeId) -> Option<TypeId> {
+        match self[id] {
+            Type::DynamicArray { element }
+            | Type::OpenArray { element, is_zero_based: true, .. } => Some(element),
+            _ => None,
+        }
+    }
+
     pub fn is_set(&self, id: TypeId) -> bool {
         matches!(self[id], Type::Set { .. })
     }
@@ -51,10 +64,11 @@ impl Types {
     /// The length of an array of characters that also counts as a text.
     pub fn text_array_length(&self, id: TypeId) -> Option<u64> {
         match self[id] {
-            Type::Array { index: TypeId::INTEGER, low: 1, high, element: TypeId::CHARACTER }
-                if self.characters_are_texts =>
+            Type::Array { index: TypeId::INTEGER, low, element: TypeId::CHARACTER, .. }
+                if self.characters_are_texts
+                    && (low == 1 || low == 0 && self.text_arrays_from_zero) =>
             {
-                Some(high.unsigned_abs())
+                Some(self.words(id))
             }
             _ => None,
         }
@@ -66,6 +80,7 @@ impl Types {
             Type::Array { index, element, .. } | Type::OpenArray { index, element, .. } => {
                 Some((index, element))
             }
+            Type::DynamicArray { element } => Some((TypeId::INTEGER, element)),
             Type::Text if self.characters_are_texts => Some((TypeId::INTEGER, TypeId::CHARACTER)),
             Type::Switch => Some((TypeId::INTEGER, TypeId::LABEL)),
             Type::Any => Some((TypeId::INTEGER, id)),
@@ -88,7 +103,10 @@ impl Types {
     /// type.
     pub fn dimensions(&self, mut id: TypeId) -> (Vec<Option<(i64, i64)>>, TypeId) {
         let mut bounds = Vec::new();
-        while let Type::Array { element, .. } | Type::OpenArray { element, .. } = self[id] {
+        while let Type::Array { element, .. }
+        | Type::OpenArray { element, .. }
+        | Type::DynamicArray { element } = self[id]
+        {
             bounds.push(self.bounds(id));
             id = element;
         }
@@ -126,6 +144,9 @@ impl Types {
         }
         let of = |kind: &str, part| format!("{kind}{}", self.describe(part, spelling));
         match self[id] {
+            Type::DynamicArray { element } => {
+                (spelling.array)(&[None], &self.describe(element, spelling))
+            }
             Type::Array { .. } | Type::OpenArray { .. } => {
                 let (bounds, element) = self.dimensions(id);
                 (spelling.array)(&bounds, &self.describe(element, spelling))

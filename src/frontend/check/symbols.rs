@@ -28,6 +28,8 @@ pub struct Symbol {
     pub passing: Option<Passing>,
     /// The built-in definition, if the symbol is predeclared.
     pub builtin: Option<&'static Builtin>,
+    /// Whether the program takes this variable's address, as in `@x`.
+    pub is_addressed: bool,
     pub kind: SymbolKind,
 }
 
@@ -38,7 +40,15 @@ impl Symbol {
         owner: Option<SymbolId>,
         kind: SymbolKind,
     ) -> Self {
-        Self { name: name.to_owned(), span, owner, passing: None, builtin: None, kind }
+        Self {
+            name: name.to_owned(),
+            span,
+            owner,
+            passing: None,
+            builtin: None,
+            is_addressed: false,
+            kind,
+        }
     }
 }
 

@@ -4,7 +4,9 @@ use std::collections::HashMap;
 
 use super::{Checker, SymbolKind, Type, TypeId};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Limit, NameHint, NameKind, Naming, Typing, ValueRole};
+use crate::base::diagnostics::catalog::{
+    Limit, NameHint, NameKind, Naming, Section, Typing, ValueRole,
+};
 use crate::frontend::ast::{Expr, Literal, Name, Parameters, TypeExpr, TypeExprKind, Variables};
 use crate::runtime::library::set::LAST_MEMBER;
 
@@ -41,6 +43,7 @@ impl Checker<'_> {
                         index: self.model.types.base(index),
                         element,
                         has_rank: true,
+                        is_zero_based: false,
                     }),
                 }
             }
@@ -48,6 +51,8 @@ impl Checker<'_> {
                 TypeId::UNKNOWN => TypeId::UNKNOWN,
                 element => self.model.types.open_array(*rank, element),
             },
+            TypeExprKind::ZeroBasedArray(element) => self.zero_based_array(element),
+            TypeExprKind::DynamicArray(element) => self.dynamic_array(element),
             TypeExprKind::Routine { parameters, result } => {
                 self.routine_type(parameters.as_deref_mut(), result.as_deref_mut())
             }
@@ -144,6 +149,9 @@ impl Checker<'_> {
         let element = self.type_expression(written);
         if self.model.types.holds_file(element) {
             return self.reject(Diagnostic::new(Typing::CopiedFile, written.span));
+        }
+        if self.model.types.holds_dynamic_array(element) {
+            return self.reject(Diagnostic::new(Section::NoBounds, written.span));
         }
         if self.model.types.words(element) > MOST_WORDS_IN_A_FILE_ELEMENT {
             return self.reject(Diagnostic::new(Limit::RoutineSize, written.span));

@@ -48,11 +48,16 @@ pub enum Type {
         element: TypeId,
     },
     /// An array whose bounds are known only at run time. If `has_rank` is false, the number of
-    /// dimensions is unknown too.
+    /// dimensions is unknown too. If `is_zero_based`, an argument is renumbered from zero.
     OpenArray {
         index: TypeId,
         element: TypeId,
         has_rank: bool,
+        is_zero_based: bool,
+    },
+    /// A reference to an array that is indexed from zero. Assigning one shares its elements.
+    DynamicArray {
+        element: TypeId,
     },
     Record(Vec<Field>),
     /// A set. The empty set `[]` has the element type `Void`.
@@ -106,7 +111,7 @@ basic_types! {
     12 TEXT_FILE: Type::TextFile,
     13 ANY_FILE: Type::AnyFile,
     14 EMPTY_SET: Type::Set { element: TypeId::VOID },
-    15 TEXT_ARRAY: Type::OpenArray { index: TypeId::INTEGER, element: TypeId::TEXT, has_rank: true },
+    15 TEXT_ARRAY: Type::OpenArray { index: TypeId::INTEGER, element: TypeId::TEXT, has_rank: true, is_zero_based: false },
 }
 
 impl TypeId {
@@ -144,6 +149,7 @@ pub struct Types {
     ids: HashMap<Type, TypeId>,
     is_nominal: bool,
     pub(super) characters_are_texts: bool,
+    pub(super) text_arrays_from_zero: bool,
 }
 
 #[derive(Clone)]
@@ -153,6 +159,7 @@ struct TypeEntry {
     /// memory.
     words: u64,
     holds_file: bool,
+    holds_dynamic_array: bool,
     /// The first name that the program gave to the type.
     name: Option<String>,
     /// For a record, the index of each field by its key.
@@ -170,8 +177,13 @@ impl Index<TypeId> for Types {
 impl Types {
     pub(super) fn new(rules: &Rules) -> Self {
         let (is_nominal, characters_are_texts) = (rules.nominal_types, rules.characters_are_texts);
-        let mut types =
-            Self { entries: Vec::new(), ids: HashMap::new(), is_nominal, characters_are_texts };
+        let mut types = Self {
+            entries: Vec::new(),
+            ids: HashMap::new(),
+            is_nominal,
+            characters_are_texts,
+            text_arrays_from_zero: rules.text_arrays_from_zero,
+        };
         BASIC.iter().for_each(|ty| _ = types.add(ty.clone()));
         types
     }
@@ -187,10 +199,22 @@ impl Types {
         if id == next {
             let (words, holds_file) = self.measure(&ty);
             let fields = if let Type::Record(fields) = &ty { &fields[..] } else { &[] };
+            let holds_dynamic_array = match ty {
+                Type::DynamicArray { .. } => true,
+                Type::Array { element, .. } => self.holds_dynamic_array(element),
+                _ => fields.iter().any(|field| self.holds_dynamic_array(field.ty)),
+            };
             // Of two fields with one key, the first is the one that is found.
             let positions =
                 fields.iter().enumerate().rev().map(|(at, it)| (it.key.clone(), at)).collect();
-            self.entries.push(TypeEntry { ty, words, holds_file, name: None, positions });
+            self.entries.push(TypeEntry {
+                ty,
+                words,
+                holds_file,
+                holds_dynamic_array,
+                name: None,
+                positions,
+            });
         }
         id
     }
@@ -230,8 +254,9 @@ impl Types {
     /// An open array whose indices are integers.
     pub(super) fn open_array(&mut self, rank: Option<usize>, element: TypeId) -> TypeId {
         let (index, has_rank) = (TypeId::INTEGER, rank.is_some());
-        (0..rank.unwrap_or(1))
-            .fold(element, |element, _| self.add(Type::OpenArray { index, element, has_rank }))
+        (0..rank.unwrap_or(1)).fold(element, |element, _| {
+            self.add(Type::OpenArray { index, element, has_rank, is_zero_based: false })
+        })
     }
 
     /// Completes a pointer type that was made before its target was known.
@@ -259,6 +284,10 @@ impl Types {
 
     pub fn words(&self, id: TypeId) -> u64 {
         self.entry(id).words
+    }
+
+    pub fn holds_dynamic_array(&self, id: TypeId) -> bool {
+        self.entry(id).holds_dynamic_array
     }
 
     pub fn holds_file(&self, id: TypeId) -> bool {

@@ -54,6 +54,7 @@ impl<'a> Clause<'a> {
             StatementKind::Count(count) => (None, Some(&count.last), &count.body),
             StatementKind::For(for_loop) => {
                 let (ForElement::Value(last)
+                | ForElement::Each(last)
                 | ForElement::Step { limit: last, .. }
                 | ForElement::While { condition: last, .. }) = for_loop.elements.last()?;
                 (None, Some(last), &for_loop.body)

@@ -40,6 +40,10 @@ impl Linter<'_> {
     fn may_change(&self, variable: SymbolId, repeated: &ConditionalLoop) -> bool {
         let (symbol, accesses) = (&self.model[variable], self.facts.accesses.get(&variable));
         let is_exposed = symbol.owner != repeated.routine
+            || symbol
+                .kind
+                .variable_type()
+                .is_some_and(|ty| self.model.types.holds_dynamic_array(ty))
             || accesses.is_some_and(|accesses| accesses.is_written_elsewhere);
         matches!(symbol.passing, Some(Passing::Reference | Passing::Name))
             || accesses.is_some_and(|accesses| accesses.is_written_during(&repeated.timestamps))

@@ -73,6 +73,11 @@ impl Uses<'_> {
             .filter_map(|(position, name)| {
                 let parameter =
                     name.symbol.filter(|&it| model[it].passing == Some(Passing::Value))?;
+                // A copy of a dynamic array shares its elements with the argument.
+                model[parameter]
+                    .kind
+                    .variable_type()
+                    .filter(|&ty| !model.types.holds_dynamic_array(ty))?;
                 let write = self.writes.get(&parameter)?.first()?;
                 if !is_futile && self.is_read_after(parameter, write) {
                     return None;

@@ -83,7 +83,7 @@ impl Linter<'_> {
     fn has_known_order(&self, variable: SymbolId, ty: TypeId, accesses: &VariableAccesses) -> bool {
         let types = &self.model.types;
         !(types.is_aggregate(ty)
-            || types.is_open(ty)
+            || types.rank(ty) > 0
             || accesses.is_written_elsewhere
             || self.facts.labelled.contains(&self.model[variable].owner))
     }

@@ -74,6 +74,10 @@ pub enum Intrinsic {
     High,
     /// The number of elements of an array in the given dimension; the first dimension is 0.
     Length(usize),
+    /// Pascal's `setlength(m, rows, columns)` on a dynamic array, with a length for each dimension.
+    Resize,
+    /// Pascal's `copy(v)`, `copy(v, start)` or `copy(v, start, count)` on a dynamic array.
+    Slice,
 
     New,
     Dispose,
@@ -99,6 +103,8 @@ impl Intrinsic {
             | Self::High
             | Self::Length(_) => 1..=1,
             Self::Increment | Self::Decrement => 1..=2,
+            Self::Resize => 2..=usize::MAX,
+            Self::Slice => 1..=3,
             Self::Format => 2..=2,
             Self::Pack | Self::Unpack => 3..=3,
         }
@@ -107,7 +113,7 @@ impl Intrinsic {
     /// The type of the result; `None` if it depends on the argument.
     pub fn result(self) -> Option<Kind> {
         match self {
-            Self::Successor | Self::Predecessor | Self::Low | Self::High => None,
+            Self::Successor | Self::Predecessor | Self::Low | Self::High | Self::Slice => None,
             Self::Ordinal | Self::Length(_) => Some(Kind::Integer),
             Self::Character => Some(Kind::Character),
             Self::Concatenate => Some(Kind::Text),

@@ -29,6 +29,8 @@ pub struct Rules {
 
     /// Predeclared types, constants and routines. A program may redeclare any of them.
     pub builtins: &'static [Builtin],
+    /// Intrinsics that replace the built-in of the same name when its first argument is an array.
+    pub array_overloads: &'static [Builtin],
     /// Whether `Soma` and `soma` are two names. If not, predeclared names may also gain accents.
     pub case_matters: bool,
     pub visibility: Visibility,
@@ -48,6 +50,8 @@ pub struct Rules {
     /// Whether a character, or an array of characters indexed from 1, is also a text, and a text
     /// can be indexed from 1, as in Pascal.
     pub characters_are_texts: bool,
+    /// Whether an array of characters indexed from 0 is a text too.
+    pub text_arrays_from_zero: bool,
     /// Whether `+` joins a text with any value, formatted as for output: `"n = " + 1`.
     pub joins_anything: bool,
 
@@ -104,6 +108,8 @@ pub enum Visibility {
 pub struct FileNatives {
     /// Natives that read one value from a text file, one for each readable type.
     pub readers: &'static [&'static Native],
+    /// Reads a word, and gives its position among the blank-separated names of its second argument.
+    pub read_name: &'static Native,
     pub skip_line: &'static Native,
     /// Writes a text, in which a line feed ends a line.
     pub write: &'static Native,
@@ -122,9 +128,9 @@ pub enum CaseSemantics {
     First,
     /// Runs from the matching case until a `Break`, as in C. No constant label may be repeated.
     FallThrough,
-    /// Runs the matching case, if any. Labels must be distinct constants.
-    Distinct,
-    /// Like `Distinct`, but the run fails if no case matches.
+    /// Like `First`, but labels must be constants, and those that overlap get a warning.
+    FirstConstant,
+    /// Runs the matching case, and fails if there is none. Labels must be distinct constants.
     Exhaustive,
 }
 
@@ -179,6 +185,7 @@ impl Rules {
         original_shares: false,
         original_clears_locals: true,
         builtins: &[],
+        array_overloads: &[],
         case_matters: false,
         visibility: Visibility::Everywhere,
         nominal_types: false,
@@ -188,6 +195,7 @@ impl Rules {
         divides_integers: false,
         bitwise_logic: false,
         characters_are_texts: false,
+        text_arrays_from_zero: false,
         joins_anything: false,
         operators: &[],
         natural_power: None,

@@ -27,6 +27,8 @@ pub enum Operator {
     OrElse,
     /// Whether a value belongs to a set.
     In,
+    /// The members that are in only one of two sets.
+    SymmetricDifference,
     // The remaining operators are defined only by the dialect's `Rules::operators`.
     Modulo,
     BitAnd,

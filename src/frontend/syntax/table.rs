@@ -2,6 +2,7 @@
 
 use super::lexemes;
 use super::log::ParsedToken;
+use crate::base::diagnostics::catalog::Feature;
 use crate::base::source::fold;
 
 /// A dialect's keywords and punctuation, for diagnosing syntax errors. Each is given by its name in
@@ -39,6 +40,8 @@ pub struct SyntaxTable {
     /// Other languages' words and symbols that have no equivalent here, each with what to write
     /// instead: `("mod", "resto(a, b)")`.
     pub foreign_constructs: &'static [(&'static str, &'static str)],
+    /// Runs of tokens that open a feature which the original has and Lousa leaves out.
+    pub unsupported: &'static [(&'static [&'static str], Feature)],
     /// The opener and the closer of another language's loop, and then of this dialect's nearest one.
     pub foreign_loop: Option<([&'static str; 2], [&'static str; 2])>,
     pub assignment: &'static str,

@@ -33,7 +33,7 @@ impl Dimension {
         Self { low: words[0].cast_signed(), length: words[1], stride: words[2], rank: words[3] }
     }
 
-    fn write(self, data: &mut [Word], address: usize) {
+    pub(super) fn write(self, data: &mut [Word], address: usize) {
         data[address..address + Self::WORDS as usize].copy_from_slice(&self.words());
     }
 
@@ -54,7 +54,7 @@ impl Dimension {
 }
 
 impl OpenArray {
-    fn new(elements: usize, shape: usize) -> Self {
+    pub(super) fn new(elements: usize, shape: usize) -> Self {
         Self((shape as Word) << 32 | elements as Word)
     }
 
@@ -211,6 +211,13 @@ natives! {
 
     pub fn COPY_ROUNDED(runtime, to: Word, original: OpenArray) -> OpenArray {
         copy(runtime, to, original, |word| math::round_half_up(f64::from_word(word)).map(Value::into_word))
+    }
+
+    /// Renumbers `array` from zero. `shape` is the address of room for its new first dimension.
+    pub fn REBASE(runtime, shape: Word, array: OpenArray) -> OpenArray {
+        let data = &mut runtime.data.words;
+        Dimension { low: 0, ..array.first_dimension(data) }.write(data, shape as usize);
+        Ok(OpenArray::new(array.elements(), shape as usize))
     }
 
     pub fn CHECK_RANK(runtime, array: OpenArray, used: Word) -> OpenArray {

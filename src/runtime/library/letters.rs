@@ -1,7 +1,7 @@
 //! Characters of texts, and conversions between texts, characters and character arrays.
 
 use crate::base::diagnostics::catalog::Fault;
-use crate::runtime::{Character, Outcome, Text, natives};
+use crate::runtime::{Character, Outcome, Text, Trap, natives};
 
 /// Converts a 1-based position in `text` to an offset, checking its bounds.
 fn offset(text: Text, position: i64) -> Outcome<usize> {
@@ -9,6 +9,14 @@ fn offset(text: Text, position: i64) -> Outcome<usize> {
     offset
         .filter(|&offset| offset < text.length())
         .ok_or_else(|| Fault::NoCharacter { position, length: text.length() }.into())
+}
+
+/// Checks a position of a short string, which has one for its length and `capacity` more.
+fn slot(position: i64, capacity: i64) -> Outcome<usize> {
+    match (0..=capacity).contains(&position) {
+        true => usize::try_from(position).map_err(|_| Trap::OutOfMemory),
+        false => Err(Fault::NoCharacter { position, length: capacity as usize }.into()),
+    }
 }
 
 natives! {
@@ -26,6 +34,29 @@ natives! {
             *unit = character.0;
         }
         runtime.text_of_units(units)
+    }
+
+    /// `s[i]` for Pascal's `s: string[n]`, whose position 0 holds its length, and whose positions
+    /// up to `n` exist whatever that length is.
+    pub fn SLOT_AT(runtime, text: Text, position: i64, capacity: i64) -> Character {
+        Ok(Character(match slot(position, capacity)?.checked_sub(1) {
+            Some(offset) => runtime.buffer(text).get(offset).copied().unwrap_or_default(),
+            None => text.length().try_into().unwrap_or(u16::MAX),
+        }))
+    }
+
+    pub fn WITH_SLOT(runtime, text: Text, position: i64, character: Character, capacity: i64) -> Text {
+        let position = slot(position, capacity)?;
+        let length = if position == 0 { slot(character.0.into(), capacity)? } else { text.length() };
+        if 2 * position as u64 > runtime.quota.available() {
+            return Err(Trap::OutOfMemory);
+        }
+        let mut units = runtime.buffer(text).to_vec();
+        units.resize(units.len().max(position).max(length), 0);
+        if let Some(offset) = position.checked_sub(1) {
+            units[offset] = character.0;
+        }
+        runtime.prefix_of_units(units, length)
     }
 
     /// Converts a character array to a text, stopping at the first zero.

@@ -4,6 +4,7 @@
 pub mod array;
 pub mod console;
 pub mod dynamic;
+pub mod dynamic_array;
 pub mod letters;
 pub mod math;
 pub mod number;

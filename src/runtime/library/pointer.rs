@@ -1,4 +1,4 @@
-//! Dynamic variables: `new(p)` and `dispose(p)`.
+//! Dynamic variables: `new(p)` and `dispose(p)`; and pointers to other variables: `@x`.
 
 use crate::runtime::natives;
 
@@ -8,7 +8,11 @@ natives! {
         runtime.data.create(class, words, &mut runtime.quota)
     }
 
-    pub fn DISPOSE(runtime, pointer: Word, class: Word) -> () {
-        runtime.data.dispose(pointer, class)
+    pub fn DISPOSE(runtime, pointer: Word, class: Word, words: Word) -> () {
+        runtime.data.dispose(pointer, class, words, &mut runtime.quota)
+    }
+
+    pub fn REFERENCE(runtime, address: Word) -> Word {
+        runtime.data.references.make(address as usize, &mut runtime.quota)
     }
 }

@@ -91,6 +91,18 @@ natives! {
         runtime.text_of_units(combined(runtime, left, right, without))
     }
 
+    pub fn SYMMETRIC_DIFFERENCE(runtime, left: Text, right: Text) -> Text {
+        runtime.text_of_units(combined(runtime, left, right, |a, b| a ^ b))
+    }
+
+    /// The least member that is at least `start`, or a number past [`LAST_MEMBER`] if there is none.
+    pub fn NEXT_MEMBER(runtime, set: Text, start: Word) -> i64 {
+        let (units, skipped) = (runtime.units(set), start / 8);
+        let later = members(units.get(skipped as usize..).unwrap_or_default());
+        let next = later.map(|member| member + 8 * skipped).find(|&member| member >= start);
+        Ok(next.map_or(LAST_MEMBER + 1, u64::cast_signed))
+    }
+
     pub fn IS_SUBSET(runtime, left: Text, right: Text) -> bool {
         Ok(combined(runtime, left, right, without).is_empty())
     }

@@ -113,6 +113,9 @@ impl Memory<'_> {
             },
             Type::Set { element } => self.write_set(out, element, Text(word)),
             Type::Pointer { .. } | Type::Nil if word == 0 => out.put(spelling.nil),
+            Type::Pointer { target } if runtime.data.references.follow(word).is_some() => {
+                out.put(&format!("@‹{}›", self.type_name(target)))
+            }
             Type::Pointer { .. } => match self.pointees.target_of(self.machine, word) {
                 Some(pointee) => out.put(&format!("@{}", pointee.number)),
                 None => out.put(&TracePlaceholder::Disposed.text(language)),
@@ -120,6 +123,9 @@ impl Memory<'_> {
             Type::Array { .. } if self.types.text_array_length(ty).is_some() => {
                 let characters = self.extent(object).map(|at| self.machine.word_at(at) as u16);
                 out.quoted(spelling.quote, characters.take_while(|&character| character != 0))
+            }
+            Type::DynamicArray { .. } => {
+                out.list(["[", "]"], self.dynamic_elements(object), |out, it| self.write(out, it))
             }
             Type::Array { .. } | Type::OpenArray { .. } => {
                 let elements = self.axis(object).into_iter().flat_map(|axis| {

@@ -8,7 +8,7 @@ use crate::backend::vm::Machine;
 use crate::frontend::ast::TypeId;
 use crate::frontend::check::{Type, Types};
 use crate::runtime::Word;
-use crate::runtime::library::array::OpenArray;
+use crate::runtime::library::array::{Dimension, OpenArray};
 
 /// A value is not split into further parts once its path is this long. This bounds the recursion.
 const LONGEST_PATH: usize = 200;
@@ -70,6 +70,38 @@ impl Memory<'_> {
             None => self.types.words(object.ty),
         };
         object.address..object.address.saturating_add(words)
+    }
+
+    /// The elements of a dynamic array. They lie outside its [extent](Self::extent), which is the
+    /// one word that refers to them, so they are not its parts.
+    pub(super) fn dynamic_elements(
+        &self,
+        array: MemoryObject,
+    ) -> impl Iterator<Item = MemoryObject> {
+        self.dynamic_layout(array).into_iter().flat_map(
+            move |(element, first, Dimension { length, stride, .. })| {
+                (0..length).map(move |position| self.object_at(element, first + position * stride))
+            },
+        )
+    }
+
+    /// Whether `range` overlaps `object` or, if that is a dynamic array, its elements or its rows'.
+    pub fn reaches(&self, object: MemoryObject, range: &Range<Word>) -> bool {
+        overlap(&self.extent(object), range)
+            || self.dynamic_layout(object).is_some_and(
+                |(element, first, Dimension { length, stride, .. })| {
+                    overlap(&(first..first + length * stride), range)
+                        || self.types.is_dynamic_array(element)
+                            && self.dynamic_elements(object).any(|row| self.reaches(row, range))
+                },
+            )
+    }
+
+    /// The element type, the first element's address and the shape of a dynamic array.
+    fn dynamic_layout(&self, array: MemoryObject) -> Option<(TypeId, Word, Dimension)> {
+        let Type::DynamicArray { element } = self.types[array.ty] else { return None };
+        let open = OpenArray(array.word);
+        Some((element, open.elements() as Word, open.checked_dimension(self.data())?))
     }
 
     /// The first `most` scalars of `whole` that lie in `range`, each with its path, as in

@@ -209,8 +209,7 @@ impl VariableTracker {
         object: MemoryObject,
         seen: &mut Vec<MemoryObject>,
     ) -> Option<VariableCell> {
-        let extent = memory.extent(object);
-        let is_written = self.writes.iter().any(|write| overlap(write, &extent));
+        let is_written = self.writes.iter().any(|write| memory.reaches(object, write));
         let is_changed = is_written || *self.known.get(&object.address)? != object.word;
         seen.push(object);
         Some(VariableCell {

@@ -1,4 +1,4 @@
-program exemplo;
+program exemplo(output);
 var nota: integer;
 begin
   nota := 5;

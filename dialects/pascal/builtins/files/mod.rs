@@ -22,6 +22,7 @@ pub static ISO: FileNatives = FileNatives {
         &reading::CHARACTER_OR_BLANK,
         &reading::REST_OF_LINE,
     ],
+    read_name: &reading::VALUE_NAME,
     skip_line: &reading::SKIP_EXISTING_LINE,
     write: &writing::WRITE,
     buffer: &elements::BUFFER,

@@ -123,6 +123,17 @@ natives! {
         Ok(text)
     }
 
+    /// Reads an enumerated or Boolean value by its name, in any letter case.
+    pub fn VALUE_NAME(runtime, file: TextFile, names: Text) -> i64 {
+        let names = runtime.string(names).to_lowercase();
+        TextReader::of(runtime, file)?.number(runtime, Wanted::ValueName, |bytes| {
+            let length = bytes.iter().take_while(|&&next| next > b' ').count();
+            let word = String::from_utf8_lossy(&bytes[..length]).to_lowercase();
+            let value = names.split(' ').zip(0..).find(|(name, _)| *name == word);
+            NumberScan { value: value.map(|(_, number)| number), length }
+        })
+    }
+
     /// `eof` for a text or typed file. A file that is open only for writing is always at its end.
     pub fn IS_AT_END(runtime, file: File) -> bool {
         let slot = FileSlot::to_read(runtime, file)?;

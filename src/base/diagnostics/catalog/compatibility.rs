@@ -93,6 +93,9 @@ phrases! {
         ShortLiteral => "um texto mais curto do que o vetor que o recebe", "a text that is shorter than the array that takes it";
         BitwiseLogic => "operadores lógicos com inteiros", "logical operators on integers";
         EnumerationOutput => "escrever o valor de uma enumeração", "writing a value of an enumeration";
+        EnumerationInput => "ler o valor de uma enumeração", "reading a value of an enumeration";
+        BooleanInput => "ler um valor lógico", "reading a logical value";
+        OverlappingCases => "um valor em dois casos; aqui vale o primeiro", "a value in two cases; here the first one counts";
         Cast => "usar o nome de um tipo como função", "using the name of a type as a function";
         BareReturn => "este comando fora de uma função", "this statement outside a function";
         CurlyQuotes => "aspas curvas; use as retas (`\"`)", "curly quotes; use straight ones (`\"`)";

@@ -50,6 +50,11 @@ phrases! {
         CharacterInput => "lá a entrada é lida por linhas, e não letra por letra", "input is read by lines there, not letter by letter";
         Overflow => "esta conta passa de 2147483647, e lá os inteiros têm outro tamanho", "this result exceeds 2147483647, and integers have another size there";
         ArrayConversion => "lá um vetor não muda de tipo ao ser passado como argumento", "an array does not change its type there when it is passed";
+        DynamicArrays => "lá um vetor não muda de tamanho", "an array does not change its size there";
+        ZeroBasedParameter => "um parâmetro `array of` não tem conversão; dê limites a ele", "an `array of` parameter has no conversion; give it bounds";
+        LoopOverCollection => "lá não há `for ... in`; percorra os índices", "it has no `for ... in`; loop over the indices";
+        NamedInput => "lá um valor lógico ou enumerado não é lido por este nome", "a logical or enumerated value is not read by this name there";
+        LengthCharacter => "lá a posição 0 de um texto não guarda o comprimento dele", "position 0 of a text does not hold its length there";
         Sets => "lá não há conjuntos", "it has no sets";
         Files => "lá não há arquivos como estes", "it has no such files";
         SharedVariants => "lá dois campos não podem ocupar o mesmo lugar", "two fields cannot share one place there";

@@ -206,6 +206,7 @@ phrases! {
         Boolean => "`verdadeiro` ou `falso`", "`verdadeiro` or `falso`";
         Text => "um texto", "a text";
         Character => "um caractere", "a character";
+        ValueName => "o nome de um dos valores do tipo", "the name of one of the type's values";
     }
 }
 

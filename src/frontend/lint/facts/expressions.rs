@@ -53,6 +53,7 @@ impl<'a> FactCollector<'a> {
     }
 
     pub(super) fn write(&mut self, target: &'a Expr, change: WriteKind) {
+        self.current.hidden_effects += usize::from(self.model.is_in_dynamic_array(target));
         match self.locate(target) {
             Some(name) => self.record_write(name, change),
             None => self.current.hidden_effects += 1,
@@ -126,7 +127,7 @@ impl<'a> FactCollector<'a> {
         self.current.hidden_effects += usize::from(is_alias);
         let accesses = self.facts.accesses.entry(id).or_default();
         accesses.writes.push((change, place));
-        accesses.is_written_elsewhere |= variable.owner != place.routine;
+        accesses.is_written_elsewhere |= variable.owner != place.routine || variable.is_addressed;
     }
 
     fn next_access(&mut self, name: &Name) -> VariableAccess {
@@ -161,7 +162,7 @@ fn effect(definition: &Definition, index: usize, count: usize) -> Option<WriteKi
         Definition::Intrinsic(I::Read | I::ReadLine) => true,
         // `high(v)` and the like do not use the value of `v`, so they must not count as reads.
         Definition::Intrinsic(I::Low | I::High | I::Length(_)) => true,
-        Definition::Intrinsic(I::New) => index == 0,
+        Definition::Intrinsic(I::New | I::Resize) => index == 0,
         Definition::Intrinsic(I::Format | I::Unpack) => index == 1,
         Definition::Intrinsic(I::Pack) => index == 2,
         _ => false,

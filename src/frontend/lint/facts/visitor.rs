@@ -103,6 +103,8 @@ impl<'a> Visitor<'a> for FactCollector<'a> {
             ExprKind::Name(name) => self.record_read(name),
             ExprKind::Assignment(sides) => self.assign(&sides[0], &sides[1]),
             ExprKind::Update(update) => self.update(update),
+            // The variable may be read or written through the pointer at any later time.
+            ExprKind::Address(variable) => self.write(variable, WriteKind::Set),
             _ => visit::walk_expr(self, expression),
         }
     }

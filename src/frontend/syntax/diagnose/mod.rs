@@ -24,6 +24,7 @@ mod spellings;
 mod statements;
 mod tokens;
 mod trials;
+mod unsupported;
 
 use std::cell::RefCell;
 use std::ops::Range;

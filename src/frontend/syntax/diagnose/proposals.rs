@@ -5,7 +5,10 @@ use super::trials::WHOLE;
 use super::{
     LINE_END, ParseFailure, apply_edits, blank, blocks, braces, declarations, ending, expected,
 };
-use super::{foreign, free_form, layout, lines, quotes, separated, spellings, statements, tokens};
+use super::{
+    foreign, free_form, layout, lines, quotes, separated, spellings, statements, tokens,
+    unsupported,
+};
 use crate::base::diagnostics::catalog::Syntax;
 use crate::base::diagnostics::{Diagnostic, Edit, Problem};
 use crate::base::source::fold;
@@ -125,8 +128,9 @@ const TRIAL: bool = false;
 impl ParseFailure<'_> {
     /// The likeliest repair, then its rivals: those that take the parser at least as far. Never empty.
     pub fn repairs(&self) -> Vec<Repair> {
-        // Nothing after an unclosed comment can be read.
+        // Nothing after an unclosed comment or an unsupported feature can be read.
         let unrepairable = (self.too_deep().or_else(|| ending::unclosed_comment(self)))
+            .or_else(|| unsupported::feature(self))
             .or_else(|| self.has_gap.then(|| expected::diagnose(self)));
         if let Some(error) = unrepairable {
             let (kind, evidence) = (RepairKind::Blank, Evidence::Grammar);

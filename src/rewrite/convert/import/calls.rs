@@ -181,6 +181,8 @@ impl Importer<'_> {
             Intrinsic::Length(dimension) => {
                 match self.model.types.dimensions(first.ty).0.get(dimension)? {
                     Some((low, high)) => Expr::integer(high - low + 1, span),
+                    // Pascal's conformant arrays keep their lower bounds, which the sum below ignores.
+                    None if !self.model.rules.array_overloads.is_empty() => return None,
                     None => bound(
                         BuiltinFunction::UpperBound,
                         &self.expression(first),
@@ -252,6 +254,9 @@ impl Importer<'_> {
 
     fn read_target(&mut self, variable: &ast::Expr) -> Expr {
         let target = self.expression(variable);
+        if self.model.input_names(variable.ty).is_some() {
+            self.reject(target.span, ConversionObstacle::NamedInput);
+        }
         if !target.ty.is_scalar() || matches!(target.kind, ExprKind::Function(..)) {
             self.reject(target.span, ConversionObstacle::CharacterArrays);
         }

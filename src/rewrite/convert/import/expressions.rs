@@ -16,7 +16,7 @@ impl Importer<'_> {
     pub(super) fn expression(&mut self, expression: &ast::Expr) -> Expr {
         let span = self.span(expression.span);
         let imported = match &expression.kind {
-            Written::Literal(Literal::Nil) | Written::Dereference(_) => {
+            Written::Literal(Literal::Nil) | Written::Dereference(_) | Written::Address(_) => {
                 self.unconvertible(expression)
             }
             Written::Literal(literal) => Expr::literal(literal.clone(), span),
@@ -63,7 +63,10 @@ impl Importer<'_> {
             Written::Dereference(file) if self.model.types.is_file(file.ty) => {
                 ConversionObstacle::Files
             }
-            Written::Dereference(_) | Written::Literal(_) => ConversionObstacle::Pointers,
+            Written::Dereference(_) | Written::Address(_) | Written::Literal(_) => {
+                ConversionObstacle::Pointers
+            }
+            Written::List(_) => ConversionObstacle::DynamicArrays,
             _ => ConversionObstacle::Sets,
         };
         self.reject(expression.span, obstacle)
@@ -91,7 +94,9 @@ impl Importer<'_> {
     fn element(&mut self, array: Expr, index: &ast::Expr) -> Expr {
         let (position, span) =
             (Self::ordinal(self.value_as(index, &DataType::Integer)), array.span);
-        if array.ty == DataType::Text {
+        if array.ty == DataType::Text && self.model.ordinal_constant(index) == Some(0) {
+            self.reject(index.span, ConversionObstacle::LengthCharacter)
+        } else if array.ty == DataType::Text {
             Expr::function(BuiltinFunction::CharacterAt, vec![array, position], span)
         } else {
             array.element(position)

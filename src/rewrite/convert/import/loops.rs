@@ -126,6 +126,10 @@ impl Importer<'_> {
     }
 
     fn for_loop(&mut self, for_loop: &ast::For, end: u32, list: &mut Vec<Statement>) {
+        if let [ForElement::Each(collection)] = &for_loop.elements[..] {
+            self.reject(collection.span, ConversionObstacle::LoopOverCollection);
+            return;
+        }
         let variable = self.expression(&for_loop.variable);
         let mut body = self.loop_body(&for_loop.body, end);
         let mut size = 0;
@@ -153,11 +157,14 @@ impl Importer<'_> {
         list: &mut Vec<Statement>,
     ) {
         let (ForElement::Value(first)
+        | ForElement::Each(first)
         | ForElement::While { value: first, .. }
         | ForElement::Step { first, .. }) = element;
         let start = Statement::assign(variable.clone(), self.value_as(first, &variable.ty));
         match element {
-            ForElement::Value(_) => list.extend(std::iter::once(start).chain(body)),
+            ForElement::Value(_) | ForElement::Each(_) => {
+                list.extend(std::iter::once(start).chain(body))
+            }
             ForElement::While { condition, .. } => {
                 let condition = self.expression(condition);
                 list.push(start.clone());

@@ -30,6 +30,10 @@ impl Importer<'_> {
                     Box::new(self.ty(element, span)),
                 );
             }
+            check::Type::OpenArray { is_zero_based: true, .. } => {
+                ConversionObstacle::ZeroBasedParameter
+            }
+            check::Type::DynamicArray { .. } => ConversionObstacle::DynamicArrays,
             check::Type::OpenArray { element, has_rank: true, .. } => {
                 return DataType::OpenArray(Box::new(self.ty(element, span)));
             }
@@ -139,9 +143,11 @@ impl Importer<'_> {
             (DataType::Real, DataType::Integer, _) => value.through(BuiltinFunction::Truncate),
             (DataType::Text, DataType::Text, _) => value,
             (DataType::Array(..), DataType::Text, _)
-            | (DataType::Text | DataType::Character, DataType::Array(..), _) => {
-                self.reject(value.span, ConversionObstacle::CharacterArrays)
-            }
+            | (
+                DataType::Text | DataType::Character,
+                DataType::Array(..) | DataType::OpenArray(_),
+                _,
+            ) => self.reject(value.span, ConversionObstacle::CharacterArrays),
             (_, DataType::Text, _) => as_text(value),
             _ => value,
         }

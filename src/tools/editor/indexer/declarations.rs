@@ -156,6 +156,8 @@ impl Indexer<'_> {
             }
             TypeExprKind::Set(element)
             | TypeExprKind::File(element)
+            | TypeExprKind::ZeroBasedArray(element)
+            | TypeExprKind::DynamicArray(element)
             | TypeExprKind::OpenArray { element, .. } => {
                 self.type_expression(element, inner, owner)
             }

@@ -1,5 +1,0 @@
-program teste;
-var v: array of integer;
-begin
-  v[0] := 1
-end.

@@ -1,5 +1,0 @@
-program teste;
-var n: integer; p: ^integer;
-begin
-  p := @n
-end.

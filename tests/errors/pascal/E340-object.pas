@@ -1,0 +1,7 @@
+program exemplo;
+type
+  ponto = object
+    x, y: integer;
+  end;
+begin
+end.

@@ -1,0 +1,5 @@
+program exemplo;
+var f: file;
+begin
+  reset(f, 1)
+end.

@@ -1,0 +1,6 @@
+program exemplo;
+var cor: (azul, verde);
+begin
+  readln(cor);
+  writeln(cor)
+end.

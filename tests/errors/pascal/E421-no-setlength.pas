@@ -1,0 +1,5 @@
+program exemplo;
+var notas: array of integer;
+begin
+  notas[0] := 8
+end.

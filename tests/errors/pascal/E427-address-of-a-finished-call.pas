@@ -1,0 +1,11 @@
+program exemplo;
+var p: ^integer;
+procedure aponta;
+var n: integer;
+begin
+  p := @n
+end;
+begin
+  aponta;
+  writeln(p^)
+end.
