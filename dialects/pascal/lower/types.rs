@@ -76,8 +76,10 @@ impl OperatorMode {
         let union = part.field("tag").is_none().then(|| part.span());
         for variant in part.fields("variant") {
             let mut own = cx.nested(variant, |cx| self.fields(cx, variant))?;
-            if let Some(first) = own.first_mut() {
-                first.union = first.union.or(union);
+            let mut position = 0;
+            for group in &mut own {
+                group.union = group.union.or(union.map(|part| (part, position)));
+                position += group.names.len();
             }
             fields.extend(own);
         }

@@ -47,12 +47,16 @@ impl Desugarer<'_> {
                     (types.words(ty) / types.words(element)) as usize,
                 )),
                 Type::Record(ref fields) => {
-                    // A word that is shared by the fields of several variants may hold any integer.
+                    // A word that is shared by ordinal fields of several variants may hold any integer.
                     let mut parts = BTreeMap::new();
                     for field in fields.iter().filter(|field| types.words(field.ty) > 0) {
                         parts
                             .entry(field.offset)
-                            .and_modify(|ty| *ty = TypeId::INTEGER)
+                            .and_modify(|ty| {
+                                if types.is_ordinal(*ty) {
+                                    *ty = TypeId::INTEGER
+                                }
+                            })
                             .or_insert(field.ty);
                     }
                     pending.extend(parts.into_values().rev());

@@ -35,9 +35,9 @@ pub struct Variables {
     pub ty: TypeExpr,
     /// The initial value of each variable. If absent, the variables start at zero.
     pub initial: Option<Expr>,
-    /// Set on the first fields of a variant in an untagged variant record, to the span of the
-    /// variant part. The ordinal first fields of those variants share one memory slot.
-    pub union: Option<Span>,
+    /// For fields of an untagged variant: the span of the variant part, and the position of the first
+    /// name in its variant. Fields at one position share storage if they are ordinal or of one type.
+    pub union: Option<(Span, usize)>,
 }
 
 impl Variables {

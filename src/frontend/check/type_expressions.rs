@@ -120,15 +120,15 @@ impl Checker<'_> {
         let (mut fields, mut seen) = (Vec::new(), HashMap::new());
         for group in groups {
             let ty = self.type_expression(&mut group.ty);
-            let mut union = group.union.filter(|_| self.model.types.is_ordinal(ty));
-            for name in &group.names {
+            let union = group.union.filter(|_| !self.model.types.holds_file(ty));
+            for (index, name) in group.names.iter().enumerate() {
                 let key = self.rules.key(&name.text);
                 if let Some(first) = seen.insert(key.clone(), name.span) {
                     let error =
                         Diagnostic::new(Naming::Duplicate { name: name.text.clone() }, name.span);
                     self.report(error.with_label(first, NameHint::FirstDeclared));
                 }
-                fields.push((key, ty, union.take()));
+                fields.push((key, ty, union.map(|(part, first)| (part, first + index))));
             }
         }
         self.model.types.record(fields)

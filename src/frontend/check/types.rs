@@ -240,11 +240,15 @@ impl Types {
     }
 
     /// Adds a record type from each field's key, type and union. Fields of the same union share an
-    /// offset, and must be one word each.
-    pub(super) fn record(&mut self, members: Vec<(String, TypeId, Option<Span>)>) -> TypeId {
+    /// offset if they are ordinal or of one type, so no word is read as what it cannot be.
+    pub(super) fn record(
+        &mut self,
+        members: Vec<(String, TypeId, Option<(Span, usize)>)>,
+    ) -> TypeId {
         let (mut fields, mut unions, mut end) = (Vec::new(), HashMap::new(), 0_u64);
         for (key, ty, union) in members {
-            let offset = union.map_or(end, |union| *unions.entry(union).or_insert(end));
+            let class = if self.is_ordinal(ty) { TypeId::INTEGER } else { ty };
+            let offset = union.map_or(end, |union| *unions.entry((union, class)).or_insert(end));
             fields.push(Field { key, ty, offset });
             end = end.max(offset.saturating_add(self.words(ty)));
         }

@@ -88,8 +88,8 @@ problems! {
         E421 EmptyArray { index: i64 } =>
             "a posição {index} não existe: os limites não deixaram nenhuma posição",
             "there is no position {index}: the bounds left no position at all",
-            help "confira os valores dos limites no momento da declaração",
-            "check the values of the bounds at the moment of the declaration";
+            help "confira os valores dos limites no momento da declaração, ou o tamanho dado a um vetor dinâmico",
+            "check the values of the bounds at the moment of the declaration, or the length given to a dynamic array";
         E422 Root { index: String, value: String } =>
             "não é possível calcular a raiz de índice {index} de {value}",
             "the root of index {index} of {value} cannot be calculated",

@@ -59,9 +59,9 @@ impl Importer<'_> {
             return record;
         }
         let check::Type::Record(members) = &self.model.types[id] else { return RecordId(0) };
-        if members.windows(2).any(|pair| pair[1].offset < pair[0].offset)
-            || members.len() as u64 > self.model.types.words(id)
-        {
+        let end =
+            |field: &check::Field| field.offset.saturating_add(self.model.types.words(field.ty));
+        if members.windows(2).any(|pair| pair[1].offset < end(&pair[0])) {
             self.reject(span, ConversionObstacle::SharedVariants);
         }
         self.depth += 1;
