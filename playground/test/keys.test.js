@@ -69,3 +69,16 @@ test("stepping back and forth asks for a key only once", async () => {
   await tab.press("Próximo");
   await tab.expectText("#variables .value").toBe("'k'");
 });
+
+test("pasted lines serve both readln and readkey", async () => {
+  const tab = await run(
+    "uses crt; var a, b: string; c: char;\n" +
+      "begin readln(a); c := readkey; readln(b); write('<', a, '|', c, '|', b, '|', readkey, '>') end.",
+  );
+  await tab.page.locator("#typing.awaited").evaluate((field) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text", "one\r\nxtwo\ny");
+    field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
+  });
+  await tab.expectText("#screen").toBe("one\ntwo\n<one|x|two|y>");
+});
