@@ -10,7 +10,8 @@ use crate::base::diagnostics::catalog::LimitHint;
 use crate::base::diagnostics::{Diagnostic, Problem};
 use crate::base::source::Span;
 
-/// A short program polls fewer times than this, so a busy machine cannot change its diagnostics.
+/// How many polls pass between two readings of the clock. Compiling a short program takes fewer, so
+/// it never times out, even on a busy machine.
 const POLLS_PER_CLOCK_READ: u64 = 1024;
 
 /// A time limit that compiler passes poll. Clones share one state.

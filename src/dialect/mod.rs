@@ -35,16 +35,18 @@ pub struct Dialect {
     pub reference: &'static Reference,
     /// The code snippets that an editor offers, including the skeleton.
     pub snippets: &'static [Snippet],
-    /// A whole program to start from. Its first placeholder, if any, is the program's name. Only
-    /// its keywords may have accents, so that an editor cannot guess its encoding wrong.
+    /// A whole program to start from. Its first placeholder, if any, is the program's name. Outside
+    /// keywords it has no accents: an editor may open the saved file in the wrong encoding, which
+    /// garbles accented letters but not ASCII.
     pub skeleton: &'static Snippet,
     pub grammar: Grammar,
     /// The grammar's highlight query.
     pub highlights: &'static str,
     pub layout: &'static Layout,
     pub conversion: &'static ConversionSupport,
-    /// The prefix and suffix that wrap an expression in a program that assigns it to a variable.
-    /// The expression must read as it would inside `program`; the wrapper only needs to parse.
+    /// The text to put before and after an expression to make a program that assigns it to a
+    /// variable. The expression must parse there as it would inside `program`. The new program need
+    /// not type-check.
     pub around_expression: fn(program: &str) -> (String, &'static str),
     /// Finds each library alias and the library that it names, as in `Matematica --> mat`. These
     /// are read from the concrete tree, because lowering drops them.

@@ -9,8 +9,9 @@ use crate::frontend::syntax::lexemes;
 /// How to recognise one dialect's programs.
 #[derive(Debug)]
 pub struct Recognition {
-    /// Whether the first three words are an intact heading that no slip in another dialect's
-    /// heading produces, such as `program media;`. The rest of such a text is not read.
+    /// Whether the first three words settle the dialect, as `program media;` does: they are a
+    /// correct heading, and no typo in another dialect's heading gives them. The rest is then not
+    /// read.
     pub is_conclusive: fn(opening: [&str; 3]) -> bool,
     /// Whether a text starts as this dialect's programs do. True of all its valid programs.
     pub opens: fn(&SourceWords) -> bool,
@@ -47,7 +48,8 @@ impl<'a> SourceWords<'a> {
         words(self.text, true)
     }
 
-    /// Includes what leading braces enclose, which is the code if `programa` was lost.
+    /// Every word of the text. A leading `{ ... }` is not skipped as a Pascal comment, since it may
+    /// be a Portugol Studio program that lacks its `programa`.
     fn all(&self) -> &[String] {
         self.all.get_or_init(|| words(self.text, false).collect())
     }
@@ -87,7 +89,8 @@ impl<'a> SourceWords<'a> {
 /// The comment marks of all dialects. Braces enclose a comment only before the first word.
 const COMMENTS: [(&str, &str); 4] = [("//", "\n"), ("/*", "*/"), ("(*", "*)"), ("{", "}")];
 
-/// The words of `text`. A comment that is never closed hides nothing.
+/// The words of `text`, without comments. The opener of an unclosed block comment is ignored, so
+/// the words after it are kept.
 fn words(text: &str, mut skips_braces: bool) -> impl Iterator<Item = String> {
     let mut offset = 0;
     // Remembering a missing closer keeps a text full of openers from taking quadratic time.

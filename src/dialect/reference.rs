@@ -69,7 +69,8 @@ pub enum ReferenceKind {
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct SignatureLabel {
-    /// Such as `copia(texto: caractere, inicio: inteiro, quantidade: inteiro): caractere`.
+    /// The signature as shown to the user, such as
+    /// `copia(texto: caractere, inicio: inteiro, quantidade: inteiro): caractere`.
     pub label: String,
     /// The byte range of each parameter within `label`.
     pub parameters: Vec<Range<usize>>,

@@ -22,7 +22,8 @@ pub struct Blocks {
 }
 
 impl Blocks {
-    /// Takes `words` from the smallest gap that has as many.
+    /// Allocates `words` words from the smallest free gap that is large enough, giving their
+    /// address.
     pub fn take_gap(&mut self, words: usize) -> Option<usize> {
         let &(size, address) = self.gaps.range((words, 0)..).next()?;
         self.gaps.remove(&(size, address));
@@ -36,7 +37,8 @@ impl Blocks {
         self.words_since_collection += words;
     }
 
-    /// Whether the blocks have grown in proportion to the `scanned` words of a collection.
+    /// Whether enough was allocated since the last garbage collection to pay for another, which
+    /// would scan `scanned` words.
     pub fn is_worth_collecting(&self, scanned: usize) -> bool {
         self.words_since_collection > (scanned - self.gap_words).max(MIN_GARBAGE_WORDS)
     }
@@ -55,8 +57,9 @@ impl Blocks {
         freed
     }
 
-    /// Memory holds only whole arrays, whose elements follow their shape. A register may also hold
-    /// the address of one element, as for a `var` parameter.
+    /// The addresses of the allocated blocks that `registers` or `data` refer to. A word of `data`
+    /// counts only if it refers to a whole array. A register may also hold the address of one
+    /// element, as for a `var` parameter.
     fn reached(&self, registers: &[Word], data: &[Word]) -> HashSet<usize> {
         let arrays =
             data.iter().filter(|&&word| (word >> 32) + Dimension::WORDS == Word::from(word as u32));

@@ -10,7 +10,8 @@ use crate::base::source::{compose, decode};
 /// The memory charged for each open file, besides its name and contents.
 const FILE_BYTES: usize = 256;
 
-/// The effort charged for one disk access, so that a loop of accesses cannot outrun the time limit.
+/// How many bytes of work one disk access counts as. The VM pauses for a clock check after enough
+/// work, so a loop of accesses cannot outrun the time limit.
 const DISK_EFFORT: usize = 16 * 1024;
 
 /// Identifies an open file. A handle must not be used after its file is closed.

@@ -22,7 +22,7 @@ pub struct Heap {
     free: Vec<usize>,
     bytes: usize,
     bytes_after_collection: usize,
-    /// The effort counted since the VM last paused.
+    /// The work that steps do not count, such as copying texts, since the VM last paused. In bytes.
     effort: Cell<usize>,
     earlier_effort: u64,
 }

@@ -42,7 +42,7 @@ pub enum KeyRequest {
 pub enum KeyReply {
     Pressed(Key),
     NonePressed,
-    /// The run has no single keys, as when its input is a file. The driver is not asked again.
+    /// The run cannot read key presses, as when its input is a file. The driver is not asked again.
     NoKeyboard,
 }
 

@@ -116,7 +116,7 @@ impl Runtime {
         self.heap.add_effort(bytes);
     }
 
-    /// All the effort counted since the run began.
+    /// All the work since the run began that steps do not count, such as copying arrays. In bytes.
     pub fn total_effort(&self) -> u64 {
         self.heap.total_effort()
     }

@@ -6,8 +6,9 @@ use std::ops::Range;
 
 use super::{Outcome, Quota, Word};
 
-/// A reference has its address in the high half, and this bit and a serial number in the low half.
-/// Read as a pointer of `new`, the low half is an address past the data, so the fast path fails.
+/// The bit that tells a pointer made by `@x` from one made by `new`. An `@x` pointer has its
+/// address in the high half, and this bit and a serial number in the low half. A `new` pointer has
+/// its address in the low half, so following `@x` as one of those fails the bounds check.
 const MARK: u32 = 1 << 31;
 const ENTRY_BYTES: u64 = 32;
 

@@ -83,7 +83,7 @@ impl Text {
 }
 
 impl Runtime {
-    /// The UTF-16 units of `text`. Counts the effort of reading all of them.
+    /// The UTF-16 units of `text`. Counts reading all of them as work towards the VM's next pause.
     #[inline]
     pub fn units(&self, text: Text) -> Units<'_> {
         let units = self.uncounted_units(text);
@@ -93,7 +93,8 @@ impl Runtime {
         units
     }
 
-    /// Like [`Self::units`] but counts no effort, for callers that read little or count their own.
+    /// Like [`Self::units`] but counts no work towards the VM's next pause, for callers that read
+    /// little or do their own counting.
     #[inline]
     pub fn uncounted_units(&self, text: Text) -> Units<'_> {
         if let Some(Object::Units(units)) = self.heap.get(text.0) {
@@ -153,7 +154,8 @@ impl Runtime {
         Ok(Text(self.heap.insert(Object::Units(units), &mut self.quota)? | length))
     }
 
-    /// The first `length` of `units`. The others stay behind it, where [`Self::buffer`] finds them.
+    /// Makes a text of the first `length` of `units`. The rest stay in its heap object, past the
+    /// text's end, where [`Self::buffer`] finds them.
     pub fn prefix_of_units(&mut self, units: Vec<u16>, length: usize) -> Outcome<Text> {
         if length == units.len() {
             return self.text_of_units(units);
@@ -161,7 +163,7 @@ impl Runtime {
         Ok(Text(self.heap.insert(Object::Units(units), &mut self.quota)? | checked_length(length)?))
     }
 
-    /// The units of `text`, followed by any that it hides.
+    /// The UTF-16 units of `text`, followed by any that its heap object holds past the text's end.
     pub fn buffer(&self, text: Text) -> Units<'_> {
         match self.heap.get(text.0) {
             Some(Object::Units(units)) => Units::Long(units),

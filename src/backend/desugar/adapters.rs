@@ -21,7 +21,9 @@ const LIST: Local = Local(0);
 const LENGTH: Local = Local(1);
 
 impl Desugarer<'_> {
-    /// Calls the adapter that `routine` evaluates to. The result is boxed.
+    /// Calls a routine whose parameters are unknown here, passing each argument as a thunk.
+    /// `routine` evaluates to its adapter: a wrapper that checks the arguments and boxes the
+    /// result.
     pub(super) fn adapted_call(
         &mut self,
         routine: Expr,

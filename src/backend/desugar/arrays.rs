@@ -33,7 +33,8 @@ impl Desugarer<'_> {
         }
     }
 
-    /// Builds an array's shape. Returns the locals that hold its address and the array's size.
+    /// Builds an array's shape: the bounds and stride of each dimension. Returns the locals that
+    /// hold the shape's address and the array's size.
     fn compute_shape(&mut self, indices: &[TypeExpr], element: TypeId) -> (Local, Local) {
         let rank = indices.len() as u64;
         let shape = self.frame.allocate(Expr::Constant(rank * Dimension::WORDS));

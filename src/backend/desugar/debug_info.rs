@@ -8,7 +8,8 @@ use crate::frontend::ast::TypeId;
 use crate::frontend::check::Type;
 
 impl Desugarer<'_> {
-    /// Records a fault site for each of the `indices` in `array[i, j]`.
+    /// Records the array and the dimension of each of the `indices` in `array[i, j]`, so that an
+    /// out-of-bounds error can name them.
     pub(super) fn note_indices(&mut self, array: &ast::Expr, indices: &[ast::Expr]) {
         // `m[i][j]` is the second index of `m`, not the first of `m[i]`.
         let (mut whole, mut earlier) = (array, 0);

@@ -13,7 +13,8 @@ use crate::runtime::library::{array, letters, set, text};
 struct Traversal {
     position: Local,
     last: Expr,
-    /// The first position with an element, from `position` on, if there may be gaps.
+    /// For a collection with gaps, such as a set: computes the first position, from `position` on,
+    /// that has an element.
     skip: Option<Expr>,
     element: Expr,
     element_type: TypeId,

@@ -10,9 +10,10 @@ pub struct FrameBuilder {
     pub link: Option<Local>,
     /// The enclosing statements that `Break` can leave, innermost last.
     pub exits: Vec<BreakTargets>,
-    /// The first local that owns storage at this point of the code.
+    /// The first local in scope that holds allocated memory, such as an array's, to be freed when
+    /// its scope ends.
     pub first_owner: Option<Local>,
-    /// How many locals own storage at this point.
+    /// How many locals in scope hold allocated memory, to be freed when their scope ends.
     pub owners: u32,
     pub result: Option<FunctionResult>,
     body: Vec<Statement>,

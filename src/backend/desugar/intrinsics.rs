@@ -146,7 +146,7 @@ impl Desugarer<'_> {
         self.store(target, variable.ty, value, span);
     }
 
-    /// The class and the size of the variables that a pointer of type `ty` points to.
+    /// The type number and the size in words of what a pointer of type `ty` points to.
     fn pointee(&self, ty: TypeId) -> [Expr; 2] {
         let Type::Pointer { target } = self.model.types[ty] else { unchecked() };
         [target.number().into(), self.model.types.words(target)].map(Expr::Constant)

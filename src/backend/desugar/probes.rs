@@ -87,8 +87,8 @@ impl Desugarer<'_> {
     }
 
     /// Rewrites `address` so that it can be evaluated twice with the same result. The last bounds
-    /// check stays in it, so a store with both a bad index and a bad value fails as it does
-    /// unobserved.
+    /// check stays in the returned expression, so a store with both a bad index and a bad value
+    /// reports the same error with probes as without.
     fn repeatable(&mut self, address: Expr) -> Expr {
         match address {
             Expr::Offset(base, words) => self.repeatable(*base).offset(words),

@@ -32,7 +32,7 @@ pub enum Home {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Lifetime {
-    /// The whole run, as for the variables of the outermost block.
+    /// The variable lasts for the whole run, as those of the outermost block do.
     Run,
     Block,
 }

@@ -16,7 +16,8 @@ use crate::base::source::Span;
 use crate::frontend::ast::{self, ExprKind, TypeId};
 use crate::frontend::rules::Relation;
 
-/// Thunk requests are negative. Any other request is a location to store at.
+/// The value of a thunk's first argument that asks it to locate the by-name argument and store in
+/// it. Such codes are negative, since any other value is a location to store at.
 const ASSIGN: i64 = -3;
 const EVALUATE: i64 = -2;
 const LOCATE: i64 = -1;

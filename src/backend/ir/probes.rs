@@ -29,7 +29,8 @@ pub enum ProbeKind {
     Before(StatementPart),
     /// The code of the latest `Before` probe has finished. A jump out of it skips this probe.
     After,
-    /// The result of the condition that was being tested, if any.
+    /// A condition evaluated to this value. It matters only while a `Before(Test)` probe is
+    /// unfinished.
     TestResult(bool),
     /// A case statement has evaluated its subject, which is the probe's value and has this type.
     CaseSubject(TypeId),

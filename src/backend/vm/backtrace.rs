@@ -12,7 +12,7 @@ use crate::base::source::Span;
 const INNERMOST_SHOWN: usize = 5;
 const OUTERMOST_SHOWN: usize = 3;
 
-/// The most calls in a cycle of recursion that is folded.
+/// The most calls in a recursive cycle that a backtrace shows once, with a repeat count.
 const LONGEST_CYCLE: usize = 8;
 
 /// An instruction, and the routine that it is in.

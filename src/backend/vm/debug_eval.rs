@@ -8,7 +8,7 @@ use crate::backend::ir::{Local, RoutineId};
 use crate::base::diagnostics::Diagnostic;
 use crate::runtime::{Host, Runtime, Word};
 
-/// An evaluation cannot be interrupted, so its steps and its pauses for heavy work are limited.
+/// The step limit for evaluating a debugger's expression, which the user cannot interrupt.
 const MAX_STEPS: u64 = 20_000_000;
 const MAX_PAUSES: usize = 2000;
 

@@ -53,7 +53,7 @@ pub fn near<'a>(
         .filter(move |(distance, _)| *distance <= allowed)
 }
 
-/// Adds a "did you mean" hint to `error`. A name without rivals is also offered as its fix.
+/// Adds a "did you mean" hint to `error`. If `meant` has only one name, also offers it as the fix.
 pub fn offering(error: Diagnostic, meant: &[&str]) -> Diagnostic {
     match *meant {
         [] => error,

@@ -18,7 +18,7 @@ const UPPER_HALF: [char; 128] = [
 /// The accented letters of Portuguese.
 const ACCENTED: &str = "áàâãçéêíóôõúüÁÀÂÃÇÉÊÍÓÔÕÚÜ";
 
-/// The fewest pieces in a row that make a frame, such as `╔═╗`.
+/// The fewest box-drawing characters in a row that count as a drawn frame, such as `╔═╗`.
 const MIN_FRAME_LENGTH: usize = 3;
 
 pub fn character(byte: u8) -> char {
@@ -34,8 +34,8 @@ pub fn decode(bytes: &[u8]) -> String {
     bytes.iter().copied().map(character).collect()
 }
 
-/// Whether `bytes` make better Portuguese in this code page than in Windows-1252 or UTF-8:
-/// `número` rather than `n£mero`. Frames decide only in a file with no word for Windows-1252.
+/// Whether `bytes` make better Portuguese in code page 850 than in Windows-1252 or UTF-8: `número`
+/// rather than `n£mero`. If nothing favours those two, a drawn frame such as `╔═╗` is enough.
 pub fn is_likeliest(bytes: &[u8]) -> bool {
     let in_utf8 = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars());
     let for_others = score(bytes, windows_1252::character)

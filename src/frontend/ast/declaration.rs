@@ -136,6 +136,7 @@ pub enum TypeExprKind {
     Switch,
     /// An ALGOL parameter with no declared type. Its uses are checked only at run time.
     Unspecified,
-    /// A type with an error. What it declares fits everywhere, and the program cannot run.
+    /// A type with an error. A name declared with it passes every type check, to avoid further
+    /// errors, but the program cannot run.
     Invalid(Box<Diagnostic>),
 }

@@ -76,7 +76,8 @@ pub enum StatementKind {
 pub struct Arm {
     pub condition: Expr,
     pub body: Vec<Statement>,
-    /// The `else` that follows this arm, in a dialect where an `if` has no closer.
+    /// The `else` that follows this arm, in a dialect whose `if` has no closing keyword like
+    /// `fimse`.
     pub else_keyword: Option<Span>,
 }
 

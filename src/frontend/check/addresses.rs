@@ -25,8 +25,9 @@ impl Checker<'_> {
         self.model.types.add(Type::Pointer { target })
     }
 
-    /// Whether `variable` can be kept in the data segment, where the end of its life is noticed. A
-    /// scalar `var` parameter may stand for a register, and a function's result is one.
+    /// Whether `@variable` is allowed: the variable must be able to live in the data segment, where
+    /// dangling pointers are detected. That rules out a function's scalar result, which is in a
+    /// register, and a scalar `var` parameter, which may refer to one.
     fn has_checkable_address(&self, variable: &Expr) -> bool {
         let may_be_register = match &variable.kind {
             ExprKind::Name(name) if !self.model.types.is_aggregate(variable.ty) => {

@@ -33,7 +33,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Checks that a checked value fits a checked target.
+    /// Checks that `value` can be assigned to `target`. Both must already be type-checked.
     pub(super) fn store(&mut self, target: &Expr, value: &Expr) {
         self.note_need(target, Need::Holds(value.ty));
         self.note_need(value, Need::Gives(target.ty));

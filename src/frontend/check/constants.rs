@@ -38,7 +38,8 @@ impl Model {
         }
     }
 
-    /// Drops an integer constant that would wrap around, so that the run computes it instead.
+    /// Gives `value`, or `None` for an integer that would wrap around at 32 bits. Such an
+    /// expression is not folded, and is computed at run time.
     fn in_range(&self, value: Literal) -> Option<Literal> {
         match value {
             Literal::Integer(number)

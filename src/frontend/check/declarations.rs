@@ -56,7 +56,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Checks the code of a declaration, which may use names that are declared after it.
+    /// Checks a routine's body or an ALGOL switch's targets. This is a separate step from declaring
+    /// the name, since that code may use names that are declared later.
     fn definition(&mut self, declaration: &mut Declaration) {
         match declaration {
             _ if self.environment.deadline.poll() => {}

@@ -52,7 +52,9 @@ impl Checker<'_> {
         Some(value.ty)
     }
 
-    /// Redirects a call such as `length(v)`, whose arguments are checked, if `v` is an array.
+    /// If the first argument of a built-in such as `length(v)` is an array, binds `call` to the
+    /// built-in's array version and gives the result type. The arguments must already be
+    /// type-checked.
     pub(super) fn array_overload(&mut self, call: &mut Call) -> Option<TypeId> {
         let name = call.builtin?.name;
         let overload = self.rules.array_overloads.iter().find(|it| it.name == name)?;
@@ -67,7 +69,8 @@ impl Checker<'_> {
         Some(self.array_intrinsic(call, intrinsic))
     }
 
-    /// The result type of `Length`, `Resize` or `Slice`, whose arguments are checked.
+    /// Checks a call to `Length`, `Resize` or `Slice`, and gives its result type. The arguments
+    /// must already have their types.
     pub(super) fn array_intrinsic(&mut self, call: &Call, intrinsic: Intrinsic) -> TypeId {
         let (types, array) = (&self.model.types, &call.arguments[0]);
         let nested = std::iter::successors(Some(array.ty), |&ty| types.zero_based_element(ty));

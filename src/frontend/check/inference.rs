@@ -10,8 +10,8 @@ use crate::base::source::{Source, Span};
 use crate::frontend::ast::{Expr, ExprKind, Name, Program, UnaryOperator};
 use crate::frontend::rules::Operator;
 
-/// The state of result type inference. Routines are keyed by the span of their name, which is the
-/// same in the trial copy and in the program.
+/// The state of result type inference, which first checks a trial copy of the program. Routines are
+/// keyed by the span of their name, which is the same in the copy and in the program.
 pub enum ResultInference {
     Trial(Findings),
     /// The result type of each function. A routine that is absent is a procedure.
@@ -78,7 +78,8 @@ impl Checker<'_> {
         }
     }
 
-    /// In the trial check, records the type of a `value` that the current routine returns.
+    /// Records the type of a `value` that the current routine returns. Does nothing except in the
+    /// preliminary pass that infers result types.
     pub(super) fn note_result(&mut self, value: &Expr) {
         let Some(function) = self.context.routine.and_then(|id| self.model[id].span) else {
             return;

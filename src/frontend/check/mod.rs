@@ -112,7 +112,7 @@ struct Checker<'a> {
     /// The records of the enclosing `with` statements, innermost last.
     with_records: Vec<(SymbolId, TypeId)>,
     changes: changes::Changes,
-    /// The procedures that try to give a result, by the span of their name.
+    /// The routines that return a value but declare no result type, by the span of their name.
     untyped_functions: HashSet<Span>,
     /// How many errors have asked for a "did you mean" search.
     searches: usize,

@@ -4,7 +4,8 @@ use super::{Model, Type, TypeId};
 use crate::runtime::Native;
 
 impl Model {
-    /// The first native that accepts the arguments as they are or widened; failing that, converted.
+    /// The first of `natives` that takes these argument types exactly or by numeric widening;
+    /// failing that, the first that takes them by any implicit conversion.
     pub fn overload(
         &self,
         natives: &[&'static Native],

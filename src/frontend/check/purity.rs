@@ -28,8 +28,8 @@ impl Checker<'_> {
         self.purity.impure.extend(self.context.routine);
     }
 
-    /// Marks a routine that is passed as a value as impure. Otherwise its reference parameters
-    /// could be passed by value, which an indirect caller would not know.
+    /// Marks `routine` as impure because it is passed as a value. A pure routine's scalar `var`
+    /// parameters are optimised to by-value, and an indirect caller would still pass addresses.
     pub(super) fn note_escape(&mut self, routine: SymbolId) {
         self.purity.impure.push(routine);
     }

@@ -9,7 +9,8 @@ use crate::base::source::Span;
 use crate::frontend::ast::Expr;
 
 impl Checker<'_> {
-    /// The error for the statement at `span`, which returns the checked `value` in vain.
+    /// The error for the statement at `span`, which returns `value` from a procedure or the main
+    /// program. `value` must already be type-checked.
     pub(super) fn surplus_result(&mut self, value: &Expr, span: Span) -> Diagnostic {
         let spelling = self.rules.spelling;
         let error = |giver| Diagnostic::new(Typing::SurplusResult { giver }, span);
@@ -27,8 +28,8 @@ impl Checker<'_> {
         self.lacks_result_type(self.with_declaration(error, Some(routine)), routine, value.ty)
     }
 
-    /// Records that `procedure` tries to give a value of type `ty`, and adds to `error` the heading
-    /// that would let it.
+    /// Records that `procedure` returns a value of type `ty` but declares no result type. Adds to
+    /// `error` a hint with the function heading that it should have.
     pub(super) fn lacks_result_type(
         &mut self,
         error: Diagnostic,

@@ -29,7 +29,8 @@ struct UnknownUse {
     routine: Option<SymbolId>,
     /// How many scopes were open at the use.
     depth: usize,
-    /// `None` once the cause of the error is known.
+    /// What is gathered about the name to improve its error; `None` once the error's cause is
+    /// known.
     undeclared: Option<Undeclared>,
 }
 

@@ -108,7 +108,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Checks the condition in a block's header. An error in it is confined, so the body is kept.
+    /// Checks the condition of an `if` or a loop. An error in it invalidates only the condition,
+    /// and not the whole statement with its body.
     fn header(&mut self, condition: &mut Expr) {
         self.confine_errors(condition.span, |checker| checker.condition(condition));
     }

@@ -239,8 +239,9 @@ impl Types {
         }
     }
 
-    /// Adds a record type from each field's key, type and union. Fields of the same union share an
-    /// offset if they are ordinal or of one type, so no word is read as what it cannot be.
+    /// Adds a record type from each field's key, type and position in an untagged variant part, if
+    /// any. Fields at one position share an offset only if all are ordinal or of one type, so that
+    /// an integer is never read as a pointer, for example.
     pub(super) fn record(
         &mut self,
         members: Vec<(String, TypeId, Option<(Span, usize)>)>,

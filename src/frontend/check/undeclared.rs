@@ -8,12 +8,12 @@ use crate::base::diagnostics::{Diagnostic, suggest};
 use crate::base::source::{abridge, fold};
 use crate::frontend::ast::{Expr, ExprKind, Name};
 
-/// The most distinct needs that are kept for one name.
+/// The most distinct requirements, such as "holds an integer", recorded for one undeclared name.
 const MOST_NEEDS: usize = 16;
 
 /// What is known of an undeclared name.
 pub struct Undeclared {
-    /// The first use, which has the error.
+    /// The name's first use, where the error is reported.
     name: Name,
     wanted: NameKind,
     candidates: Vec<Candidate>,
@@ -33,13 +33,13 @@ pub struct Candidate {
 /// What a use needs of a variable.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Need {
-    /// A value of this type is stored in it.
+    /// A value of this type is stored in the variable.
     Holds(TypeId),
-    /// Its value is used as one of this type.
+    /// The variable is used where a value of this type is expected.
     Gives(TypeId),
-    /// It takes this many indices.
+    /// The variable is indexed with this many indices.
     Indices(usize),
-    /// It is read from the input.
+    /// The variable is read from the input, as in `leia(x)`.
     Readable,
 }
 
@@ -119,7 +119,8 @@ impl Checker<'_> {
         meant
     }
 
-    /// Whether a variable of type `ty`, followed by as many `indices`, meets `need`.
+    /// Whether a variable of type `ty`, once indexed `indices` times, can be used as `need`
+    /// requires.
     fn meets(&self, ty: TypeId, indices: usize, need: Need) -> bool {
         let indexed =
             |ty, count| (0..count).try_fold(ty, |ty, _| Some(self.model.types.indexed(ty)?.1));
@@ -132,7 +133,8 @@ impl Checker<'_> {
         })
     }
 
-    /// A declaration that suits the uses. What is stored in the name says most about its type.
+    /// The declaration to suggest for an undeclared name. The values assigned to the name decide
+    /// its type; failing those, the types expected where it is read.
     fn declaration_for(&self, Undeclared { name, needs, .. }: &Undeclared) -> String {
         let types = needs.iter().filter_map(|&(_, need)| match need {
             Need::Holds(ty) => Some((true, ty)),

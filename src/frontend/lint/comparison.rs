@@ -57,8 +57,8 @@ impl IntervalSet {
 }
 
 pub struct SolvedCondition<'a> {
-    /// The source text of the quantity, which is `operands[0] - operands[1]`. The second is empty
-    /// when the comparison is with a constant.
+    /// The source text of the two compared sides: `a < b` is solved as a condition on `a - b`. The
+    /// second is empty when the comparison is with a constant.
     pub operands: [&'a str; 2],
     pub holds_for: IntervalSet,
 }

@@ -34,13 +34,13 @@ impl Visitor<'_> for FallThroughLint<'_> {
         visit::walk_statement(self, statement);
     }
 
-    /// Expressions hold no statements.
+    /// Skips expressions, since they contain no statements to lint.
     fn visit_expr(&mut self, _: &Expr) {}
 }
 
 impl FallThroughLint<'_> {
-    /// Warns if `case` has statements, and then reaches those of a `later` one. Stacked labels, as
-    /// in `caso 1: caso 2: escreva(n)`, share one body on purpose.
+    /// Warns if `case` has statements and falls through into the statements of a `later` case.
+    /// Stacked labels, as in `caso 1: caso 2: escreva(n)`, share one body on purpose.
     fn falls_through(&self, case: &Case, later: &[Case]) -> Option<Diagnostic> {
         let last = case.body.last().filter(|_| !always_jumps(&case.body))?;
         let reached = later.iter().find_map(|it| it.body.first())?;

@@ -206,7 +206,8 @@ impl Flow<'_> {
         end.or(if is_complete { start.with_result() } else { start })
     }
 
-    /// The paths out of a counted loop. No warning is given for the path with zero iterations.
+    /// The reachability after a counted loop. The path with zero iterations is treated as having
+    /// set the function's result, so it causes no warning.
     fn counted(&mut self, body: &[Statement], start: Reachability) -> Reachability {
         let (iteration, breaks) = self.iteration(body, start);
         iteration.or(breaks).or(start.with_result())
@@ -239,7 +240,8 @@ impl Flow<'_> {
         if is_always { Reachability::Unreachable } else { reach }
     }
 
-    /// The paths after the code at `span`, which have a result if that code assigns one.
+    /// The reachability after the code at `span`: `reach`, with the function's result marked as set
+    /// if that code assigns it.
     fn after(&self, span: Span, reach: Reachability) -> Reachability {
         let next = self.results.get(self.results.partition_point(|&at| at < span.start));
         if next.is_some_and(|&at| at < span.end) { reach.with_result() } else { reach }

@@ -79,7 +79,7 @@ impl<'a> Clause<'a> {
         })
     }
 
-    /// The span at whose start the clause begins.
+    /// The span that starts the clause: its `else` keyword if it has one, or else its statement.
     fn start(&self) -> Span {
         self.else_keyword.unwrap_or(self.statement.span)
     }
@@ -103,7 +103,7 @@ impl<'a> Visitor<'a> for LayoutLint<'a> {
         visit::walk_statements(self, statements);
     }
 
-    /// Expressions hold no statements.
+    /// Skips expressions, since they contain no statements to lint.
     fn visit_expr(&mut self, _: &'a Expr) {}
 }
 
@@ -259,7 +259,8 @@ impl LayoutLint<'_> {
         Span { start, end: end.min(self.source.line_around(start).end) }
     }
 
-    /// Finds a `begin` or an `end` between two neighbours. The AST flattens compound statements.
+    /// Whether `word`, such as `begin` or `end`, is in the source between two adjacent statements.
+    /// The AST cannot tell, since it flattens compound statements.
     fn has_word_between(&self, first: &Statement, second: &Statement, word: &str) -> bool {
         let gap = self.source.slice(Span { start: first.span.end, end: second.span.start });
         words(&fold(gap)).any(|it| it == fold(word))
@@ -270,7 +271,8 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|character: char| !character.is_alphabetic())
 }
 
-/// Whether `statement` mentions the counter of `counted_loop` without being a loop on it too.
+/// Whether `statement` mentions the counter of `counted_loop`, and is not itself a loop with that
+/// same counter.
 fn uses_counter(statement: &Statement, counted_loop: &Statement) -> bool {
     struct Mentions<'a> {
         name: &'a str,
@@ -292,7 +294,7 @@ fn uses_counter(statement: &Statement, counted_loop: &Statement) -> bool {
     mentions.is_found
 }
 
-/// The name of the counter, if `statement` is a loop that only counts.
+/// The name of the counter, if `statement` is a `for` loop over a single range.
 fn counter(statement: &Statement) -> Option<&str> {
     let counter = match &statement.kind {
         StatementKind::Count(count) => &count.counter,

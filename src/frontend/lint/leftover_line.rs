@@ -35,7 +35,7 @@ struct OpenLine<'a> {
 struct LeftoverLint<'a> {
     model: &'a Model,
     read_line: &'static str,
-    /// The line that is open on some path to this point.
+    /// The input line whose end is still unread on some path to this point.
     open_line: Option<OpenLine<'a>>,
     is_second_iteration: bool,
     warnings: Vec<Diagnostic>,
@@ -105,8 +105,8 @@ impl<'a> LeftoverLint<'a> {
         self.open_line = after;
     }
 
-    /// Visits a loop twice, since one iteration may leave a line open for the next. The second
-    /// visit takes inner loops once, or the work would double with each level.
+    /// Visits a loop twice if one iteration leaves an input line's end unread for the next. The
+    /// second visit takes inner loops once, or the work would double with each level.
     fn visit_loop(&mut self, statement: &'a Statement) {
         visit::walk_statement(self, statement);
         if self.open_line.is_some() && !self.is_second_iteration {
@@ -116,8 +116,9 @@ impl<'a> LeftoverLint<'a> {
         }
     }
 
-    /// Warns if `next` takes the end of `line` for its value. A number skips line ends. A character
-    /// is often read from the same line on purpose, so it counts only after a prompt.
+    /// Warns if the read `next` gets the unread end of `line` instead of new input. Reading a
+    /// number is safe, as it skips line ends. A character is often read from the same line on
+    /// purpose, so that gets a warning only if a prompt was printed in between.
     fn reads_leftover(&self, line: OpenLine, next: &Call) -> Option<Diagnostic> {
         let OpenLine { read, has_prompted } = line;
         let types = [read.arguments.last()?, next.arguments.first()?].map(|it| self.value_type(it));

@@ -91,8 +91,8 @@ impl OperatorLint<'_> {
         }
     }
 
-    /// Warns of two numbers in a row after a caption. `"" + d1 + d2` and `codigo + d1 + d2` join
-    /// digits on purpose.
+    /// Warns of `"Soma: " + a + b`, which concatenates the numbers instead of adding them.
+    /// `"" + d1 + d2` and `codigo + d1 + d2` join digits on purpose.
     fn joined_sum(&self, first: &Expr, links: &[Link]) -> Option<Diagnostic> {
         let joins_number = |link: &&Link| {
             link.operator == Operator::Add

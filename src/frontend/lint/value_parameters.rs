@@ -57,12 +57,13 @@ struct Uses<'a> {
     writes: HashMap<SymbolId, Vec<Site>>,
     /// The routines that do something besides changing their own variables.
     with_effects: HashSet<SymbolId>,
-    /// The routines that have a label, so a jump may reorder them.
+    /// The routines that contain a `goto` label, so their statements may run out of source order.
     with_labels: HashSet<SymbolId>,
 }
 
 impl Uses<'_> {
-    /// Warns once of all the parameters of `routine` whose new value is lost.
+    /// One warning for all the by-value parameters that `routine` changes as if the caller could
+    /// see the change.
     fn changed_copy(&self, routine: &Routine, model: &Model) -> Option<Diagnostic> {
         let id = routine.name.symbol.filter(|id| !self.with_labels.contains(id))?;
         // A procedure with no effect can only be meant to work through its parameters.

@@ -22,8 +22,8 @@ impl Linter<'_> {
         unused.map(warn).collect()
     }
 
-    /// The span that deletes `names[index]` from its list. It takes the comma on the side of
-    /// `names[kept]`, so that no two deletions overlap.
+    /// The span to delete to remove `names[index]` from its list. It includes the comma on the side
+    /// of `names[kept]`, a name that stays, so that no two deletions overlap.
     fn with_comma(&self, names: &[Name], index: usize, kept: usize) -> Option<Span> {
         let name = names[index].span;
         let gap = match index < kept {

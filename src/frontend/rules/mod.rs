@@ -23,15 +23,16 @@ pub struct Rules {
     /// Whether the original implementation assigns arrays and records by reference. If so, such an
     /// assignment gets a warning.
     pub original_shares: bool,
-    /// Whether the original implementation also zeroes a routine's local variables, or another
-    /// warning already covers it when it does not.
+    /// Whether the original implementation zeroes a routine's local variables, as Lousa does. Also
+    /// true if it does not, but a different warning already tells the student so.
     pub original_clears_locals: bool,
 
     /// Predeclared types, constants and routines. A program may redeclare any of them.
     pub builtins: &'static [Builtin],
     /// Intrinsics that replace the built-in of the same name when its first argument is an array.
     pub array_overloads: &'static [Builtin],
-    /// Whether `Soma` and `soma` are two names. If not, predeclared names may also gain accents.
+    /// Whether `Soma` and `soma` are two names. If not, a predeclared name is also recognised when
+    /// it is written with accents.
     pub case_matters: bool,
     pub visibility: Visibility,
     /// Whether array and record types are equal only if they come from the same declaration.
@@ -55,7 +56,8 @@ pub struct Rules {
     /// Whether `+` joins a text with any value, formatted as for output: `"n = " + 1`.
     pub joins_anything: bool,
 
-    /// Natives for operators on types that the built-in meanings lack. The first that fits is used.
+    /// Natives that implement operators for operand types that the rules shared by all dialects do
+    /// not cover. The first that fits is used.
     pub operators: &'static [(Operator, &'static Native)],
     /// The native for an integer raised to a non-negative constant, if the dialect makes that an
     /// integer rather than a real.

@@ -57,7 +57,8 @@ pub struct Spelling {
     pub text: &'static str,
     pub character: &'static str,
     pub text_file: &'static str,
-    /// A prefix for the element type, as are `set_of` and `pointer_to`.
+    /// The words before the element type in a file type, such as `arquivo de`. The fields `set_of`
+    /// and `pointer_to` do the same for sets and pointers.
     pub file_of: &'static str,
     pub set_of: &'static str,
     pub pointer_to: &'static str,

@@ -106,8 +106,8 @@ impl ForeignName {
         })
     }
 
-    /// The name to substitute, and the arguments to append to the `given` ones. `None` if the call
-    /// needs any other change.
+    /// How to turn a call of this foreign name, with `given` arguments, into `translation`: the new
+    /// name, and the arguments to append. `None` if the call needs any other change.
     pub fn replacement(
         &self,
         translation: &'static str,

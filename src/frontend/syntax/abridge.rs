@@ -16,11 +16,12 @@ const NO_STATE: u16 = u16::MAX;
 /// A range of the source that can be removed without changing how the rest parses.
 pub struct Cut {
     range: Range<usize>,
-    /// The cut is valid only while the text before this offset is unchanged.
+    /// The range may be removed only while the text before this offset is unchanged.
     anchor: usize,
 }
 
-/// The cuts found in the error-free start of a text.
+/// The ranges in the error-free start of a text that can be removed without changing how the rest
+/// parses.
 #[derive(Default)]
 pub struct FoundCuts {
     /// In source order.
@@ -73,8 +74,8 @@ impl FoundCuts {
     }
 }
 
-/// The cut from the node at `cursor` to the next sibling, if the parser met both in the same state.
-/// Leaves `lookahead` at that sibling.
+/// The removable range from the node at `cursor` up to its next sibling, if the parser was in the
+/// same state at the start of both. Leaves `lookahead` at that sibling.
 fn neighbour_cut<'tree>(
     cursor: &TreeCursor<'tree>,
     lookahead: &mut TreeCursor<'tree>,

@@ -15,7 +15,7 @@ use crate::base::source::{Span, fold};
 /// After this many repairs, the rest of the text is dropped.
 const MAX_REPAIRS: usize = 25;
 
-/// How many tokens one repair may insert: within the text, and (below) at its end.
+/// How many tokens one repair may insert in the middle of the text.
 const MAX_FILLERS: usize = 12;
 const MAX_LAST_FILLERS: usize = 2 * MAX_NESTING;
 
@@ -147,7 +147,8 @@ impl<'a> RepairSearch<'a> {
         best.1.or_else(|| self.past_the_end())
     }
 
-    /// Drops a line that comes after a complete program, since more of the program may follow it.
+    /// The repair for code after the program's end: drops only the rest of the error's line, since
+    /// the program may have been closed too early and go on below.
     fn past_the_end(&self) -> Option<Repair> {
         let dropped = self.offset..line_around(self.text, self.offset).end;
         let repair = Repair { dropped, filler: String::new() };

@@ -15,7 +15,8 @@ use super::lexeme::{skip_blanks, skip_white_space};
 /// How many bytes are logged before the place where an error is expected, to give it context.
 const CONTEXT_BYTES: usize = 4 * 1024;
 
-/// How many bytes the parser gets at a time. Error recovery is slow, and stops with the chunk.
+/// How many bytes the parser gets at a time. It gets no more after an error, so a small chunk cuts
+/// tree-sitter's slow error recovery short.
 const CHUNK: usize = 16;
 
 /// The point where the parser could go no further, and the tokens that it read before.

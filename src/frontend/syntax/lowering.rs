@@ -24,8 +24,8 @@ pub struct LoweringOptions {
 /// The state and the helpers that a dialect uses to turn its concrete tree into the AST.
 pub struct Lowering<'source> {
     source: &'source Source,
-    /// The syntax errors of the lines that recovery masked. Each is removed when its line is
-    /// lowered.
+    /// The syntax errors of the lines that error recovery replaced with an `invalid` token. Each
+    /// error is removed when its line is lowered.
     masked_lines: Vec<Diagnostic>,
     diagnostics: Vec<Diagnostic>,
     depth: usize,
@@ -148,7 +148,8 @@ impl<'source> Lowering<'source> {
         })
     }
 
-    /// Takes the syntax error of the masked line that `node`, an `invalid` token, stands for.
+    /// Takes the syntax error of the line that error recovery replaced with `node`, an `invalid`
+    /// token.
     pub fn masked(&mut self, node: Node) -> Box<Diagnostic> {
         let line = self.source.line_around(node.span().start);
         let is_on_the_line =

@@ -74,7 +74,8 @@ pub fn keywords(text: &str, grammar: &Grammar) -> Vec<&'static str> {
     own
 }
 
-/// Parses and lowers `source`. A syntax error ends the parse, and comes without a fix.
+/// Parses and lowers `source`. Parsing stops at the first syntax error, whose diagnostic carries no
+/// automatic fix.
 pub fn parse(source: &Source, parser: &Parser, options: &LoweringOptions) -> Parsed {
     match first_error(source, parser) {
         Ok(tree) => lower(source, &tree, parser, options),
@@ -99,7 +100,8 @@ pub fn parse_around(
     Some(lower_masked(source, &tree, masked, parser, options))
 }
 
-/// The concrete tree of a program; or its first syntax error, or those that only lowering finds.
+/// The concrete tree of `source`, if it has no syntax error. Otherwise gives the parser's first
+/// error or, if the text parses, the syntax and limit errors that lowering finds.
 pub fn well_formed_tree(
     source: &Source,
     grammar: &'static Grammar,

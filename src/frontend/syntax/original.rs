@@ -46,8 +46,8 @@ impl Original {
         }
     }
 
-    /// Warns of each return that has code after it. For an original whose return `keyword` only
-    /// stores the result, and still runs the rest of `statements`.
+    /// Warns of each return in `statements` that has code after it. Call this if, in the original
+    /// implementation, the return `keyword` only stores the result and does not leave the routine.
     pub fn report_early_returns(
         self,
         cx: &mut Lowering,

@@ -19,11 +19,12 @@ pub struct SyntaxError {
     pub offset: usize,
     /// Whether the cause may be a block that was opened or closed wrongly further up.
     pub concerns_blocks: bool,
-    /// The likeliest first. Never empty.
+    /// The candidate repairs of the error, the likeliest first. Never empty.
     pub repairs: Vec<Repair>,
 }
 
-/// Examines the versions of one text. They share one budget for trial parses.
+/// Finds and diagnoses the first syntax error in successive edited versions of one text. All
+/// versions share one budget for the parses that try out repairs.
 pub struct Examiner<'a> {
     trials: Trials<'a>,
 }
@@ -46,15 +47,17 @@ impl<'a> Examiner<'a> {
         }
     }
 
-    /// The tree of `text`, if it has no syntax error. This is quicker than examining it.
+    /// The tree of `text`, if it has no syntax error. Quicker than `examine`, as it diagnoses
+    /// nothing.
     pub fn tree(&self, text: &str) -> Option<Tree> {
         let parser = self.trials.parser;
         let tree = parser.attempt(text).filter(|tree| !tree.root_node().has_error())?;
         Tree::new(&tree, text, &parser.deadline)
     }
 
-    /// The tree of `text` with the line of each syntax error masked, and those of `errors` that
-    /// belong to the masks. Only a line-oriented grammar takes masks, and not on every line.
+    /// Replaces each wrong statement of `text` with an `invalid` token, so that the rest parses.
+    /// Gives the tree, and the `errors` of the replaced lines. `None` if a line cannot be replaced;
+    /// only a line-oriented grammar has that token.
     pub(super) fn mask(
         &mut self,
         text: &str,

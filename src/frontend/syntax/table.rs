@@ -23,8 +23,8 @@ pub struct SyntaxTable {
     pub blocks: &'static [BlockWords],
     /// Lines that a program needs and that beginners leave out, such as `inicio`.
     pub required_lines: &'static [&'static str],
-    /// Short right lines, one for each part that a line can play in a program's structure. One takes
-    /// the place of a line that nothing repairs: `se (x)` for a wrong condition.
+    /// Short valid lines, one for each role that a line can have in a program's structure. Error
+    /// recovery puts one in place of a line that it cannot repair: `se (x)` for a wrong condition.
     pub stand_ins: &'static [&'static str],
     pub declarations: Option<DeclarationWords>,
     pub branches: Option<BranchWords>,

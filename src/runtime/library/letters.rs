@@ -11,7 +11,8 @@ fn offset(text: Text, position: i64) -> Outcome<usize> {
         .ok_or_else(|| Fault::NoCharacter { position, length: text.length() }.into())
 }
 
-/// Checks a position of a short string, which has one for its length and `capacity` more.
+/// Checks an index into Pascal's `string[capacity]`: 0 is the length, and 1 to `capacity` are the
+/// characters.
 fn slot(position: i64, capacity: i64) -> Outcome<usize> {
     match (0..=capacity).contains(&position) {
         true => usize::try_from(position).map_err(|_| Trap::OutOfMemory),

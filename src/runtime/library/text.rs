@@ -46,7 +46,8 @@ fn map(runtime: &mut Runtime, text: Text, change: fn(u16) -> u16) -> Outcome<Tex
     runtime.text_of_units(units)
 }
 
-/// The units of both texts. Only the shorter one counts as effort, since comparing stops there.
+/// The UTF-16 units of both texts. Counts only the shorter text as work done, since a comparison
+/// stops at its end.
 #[inline]
 fn units_to_compare(runtime: &Runtime, left: Text, right: Text) -> [Units<'_>; 2] {
     runtime.add_effort(2 * left.length().min(right.length()));

@@ -6,8 +6,8 @@ use crate::backend::ir::{Expr, JumpLabel, Local, Routine, Statement, WordPlace};
 /// The most statements that one search visits. This bounds the work, and ends a search that loops.
 const SEARCH_LIMIT: usize = 48;
 
-/// The body of `routine`, as the slices between its dead stores. The routine must never take the
-/// address of a local.
+/// The body of `routine`, as the slices between its dead stores. Valid only for a routine that
+/// never takes the address of a local, since reads through an address are not seen.
 pub fn live_statements(routine: &Routine) -> impl Iterator<Item = &[Statement]> {
     let mut labels = vec![0; routine.labels as usize];
     for (at, statement) in routine.body.iter().enumerate() {

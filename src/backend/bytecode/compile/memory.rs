@@ -154,8 +154,9 @@ impl Compiler {
         self.emit_at(instruction, element.span);
     }
 
-    /// The register likely to hold the real `index` as an integer: the state of its counted loop.
-    /// The VM verifies the guess, so register 0 will do when there is no such loop.
+    /// The register likely to hold the real `index` as an integer: if `index` is a loop's counter,
+    /// the register in which that loop keeps its current value. The VM verifies the guess, so
+    /// register 0 will do when there is no such loop.
     fn guess_at(&self, index: Register) -> u8 {
         self.counts.get(&index).and_then(|&state| state.try_into().ok()).unwrap_or(0)
     }

@@ -41,7 +41,8 @@ pub fn compile(program: &ir::Program, source: &Source) -> Result<Executable, Box
 struct Compiler {
     output: Executable,
     text_indices: HashMap<String, u32>,
-    /// The position of each label of the current routine. Until it ends, jumps hold label numbers.
+    /// The position of each label of the current routine. Jumps hold label numbers until the whole
+    /// routine is compiled, and are then patched with these positions.
     labels: Vec<CodeIndex>,
     labels_by_routine: Vec<Vec<CodeIndex>>,
     /// The calls and closures to patch with their target, once every routine is compiled.

@@ -140,8 +140,8 @@ phrases! {
 }
 
 phrases! {
-    /// The code around a statement that returns a value in vain, as the subject of "... gives no
-    /// value".
+    /// The procedure or main program that has a `retorne x` although it cannot return a value. Each
+    /// is the subject of "... gives no value".
     pub enum NoResultGiver {
         MainProgram => "o programa principal", "the main program";
         Entry { name: String } => "`{name}` é o programa principal e", "`{name}` is the main program and";

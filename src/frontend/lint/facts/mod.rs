@@ -28,7 +28,8 @@ pub struct ProgramFacts<'a> {
     pub accesses: HashMap<SymbolId, VariableAccesses>,
     /// The timestamps that each outermost loop covers, in order.
     pub outer_loops: Vec<Range<Timestamp>>,
-    /// The routines that have a label, so a jump may reorder them. `None` is the main program.
+    /// The routines that contain a `goto` label, so their statements may run out of source order.
+    /// `None` is the main program.
     pub labelled: HashSet<Option<SymbolId>>,
     /// Whether some routine may halt or jump out instead of returning.
     pub calls_may_leave: bool,
