@@ -25,7 +25,8 @@ fn identifier(title: &str) -> String {
     words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_")
 }
 
-/// Whether `name` is non-empty and not a built-in's. In some compilers `program writeln` hides it.
+/// Whether `name` can name a program: it is not empty and not a built-in's. In some compilers,
+/// `program writeln` would hide the built-in `writeln`.
 fn is_available(name: &str, dialect: &Dialect) -> bool {
     let builtins = (dialect.reference.rules)().builtins;
     !name.is_empty() && builtins.iter().all(|builtin| builtin.name != name)

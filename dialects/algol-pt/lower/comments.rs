@@ -27,7 +27,8 @@ fn end_comment(cx: &mut Lowering, closer: Node, comment: Node) {
     }
 }
 
-/// Warns if the last line of a comment is a whole statement. Other lines may just be quoting code.
+/// Warns if the last line of a multi-line comment is a whole statement, since a missing `;` makes a
+/// comment swallow the statement after it. Earlier lines may just be quoting code.
 fn comment(cx: &mut Lowering, comment: Node) {
     let Some((_, last_line)) = cx.text(comment).rsplit_once('\n') else { return };
     let code = last_line.trim_start();

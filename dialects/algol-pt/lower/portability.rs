@@ -51,7 +51,8 @@ pub fn report(cx: &mut Lowering, root: Node) {
     }
 }
 
-/// Warns unless `node` has an `accepted` spelling. Unlike other originals, MARST is case-sensitive.
+/// Warns unless `node` has one of the spellings `accepted` by GNU MARST. The comparison is exact,
+/// since MARST is case-sensitive.
 fn spelling(cx: &mut Lowering, node: Node, accepted: &[&'static str]) {
     let written = cx.text(node);
     if let Some(&advised) = accepted.first().filter(|_| !accepted.contains(&written)) {

@@ -116,8 +116,8 @@ fn for_element(cx: &mut Lowering, node: Node) -> Lowered<ForElement> {
     })
 }
 
-/// Lowers a statement's header expression. An error is confined to the expression, so the body and
-/// its labels are kept.
+/// Lowers an expression in a statement's header, such as a condition. On an error it becomes an
+/// `Invalid` expression, so that the body and its labels are kept.
 fn header(cx: &mut Lowering, node: Node, field: &str) -> Lowered<Expr> {
     let expression = required(cx, node, field);
     cx.header(expression)

@@ -74,8 +74,9 @@ const ISO_BOOLEAN_DEFAULT_WIDTH: usize = 5;
 /// Any decimal with this many significant digits survives a round trip through `f64`.
 const ROUND_TRIP_DIGITS: usize = 15;
 
-/// How many of the 15 reliable digits must be dropped before rounding treats `…4999` as a half. A
-/// dropped `499` suggests a half that `f64` could not store exactly; a lone `4` does not.
+/// If a real is written with at least this many digits fewer than the 15 reliable ones, it is first
+/// rounded to 15, so that `2.67499…` counts as the tie `2.675`. With fewer digits dropped, a run of
+/// nines is too short to suggest a tie.
 const GUARD_DIGITS: usize = 3;
 
 /// Free Pascal writes at most this many decimals.

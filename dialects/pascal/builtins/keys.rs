@@ -18,7 +18,7 @@ pub struct KeyState {
 }
 
 natives! {
-    /// `c := readkey`
+    /// `readkey` used for its value: the next key or, with no keyboard, the next input character.
     pub fn READ_KEY(runtime) -> Character {
         match read_keyboard(runtime)? {
             Some(character) => Ok(character),
@@ -26,7 +26,8 @@ natives! {
         }
     }
 
-    /// `readkey;` as a pause. It takes nothing from redirected input, which holds only the data.
+    /// `readkey;` as a statement: waits for a key. Redirected input is left unread, since it holds
+    /// the program's data and no key presses.
     pub fn WAIT_FOR_KEY(runtime) -> () {
         read_keyboard(runtime).map(drop)
     }

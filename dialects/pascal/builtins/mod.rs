@@ -25,7 +25,7 @@ pub struct Convention {
 /// Binds a program parameter, like `f` in `program p(f)`, to the file on disk with the same name.
 pub static ASSIGN: Builtin = Builtin::routine("assign", &[&files::opening::BIND_PARAMETER]);
 
-/// The call that `{$I-}` (true) and `{$I+}` (false) lower to. While it is on, I/O errors are
+/// The call that `{$I-}` (true) and `{$I+}` (false) lower to. After `{$I-}`, I/O errors are
 /// recorded for `ioresult` instead of stopping the program.
 pub static DEFER_IO_ERRORS: Builtin = Builtin::routine("ioresult", &[&files::io_result::EXCUSE]);
 

@@ -34,7 +34,7 @@ pub fn is_predeclared(name: &str) -> bool {
     names.iter().any(|builtin| builtin.name.eq_ignore_ascii_case(name))
 }
 
-/// What the string routines of these names do with an array.
+/// The overloads of `length`, `setlength` and `copy` that take an array instead of a string.
 pub static ON_ARRAYS: &[Builtin] = &[
     Builtin::intrinsic("length", Intrinsic::Length(0)),
     Builtin::intrinsic("setlength", Intrinsic::Resize),

@@ -87,7 +87,8 @@ natives! {
         Ok(parse_all(&runtime.string(text), numerals::integer_in_any_base).unwrap_or(default))
     }
 
-    /// `strtofloat` accepts both `2.5` and `2,5`, since Free Pascal's depends on the locale.
+    /// `strtofloat`. Accepts both `2.5` and `2,5`, since in Free Pascal the decimal separator
+    /// depends on the locale.
     pub fn TO_REAL(runtime, text: Text) -> f64 {
         let text = runtime.string(text);
         number::real(&text).ok_or_else(|| conversion_error(Wanted::Real, &text))

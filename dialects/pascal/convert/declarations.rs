@@ -9,7 +9,8 @@ use crate::rewrite::convert::tree::{
     VariableRole, visit_expressions, visit_statements,
 };
 
-/// Without these directives, Free Pascal's integers have 16 bits and its strings 255 characters.
+/// The compiler directives of a converted program. Without them, Free Pascal's integers have 16
+/// bits and its strings at most 255 characters.
 const MODE: &str = "{$mode objfpc}{$H+}";
 
 /// Free Pascal ignores the characters of an identifier beyond this length.

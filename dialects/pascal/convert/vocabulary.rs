@@ -200,14 +200,15 @@ fn title(text: &str) -> Option<String> {
     })
 }
 
-/// Free Pascal writes a real without decimals in scientific notation, with a space for its sign.
+/// Marks a real that has no format as preceded by a space: Free Pascal writes it in scientific
+/// notation, with a space in place of a plus sign.
 fn output(item: Item) -> Item {
     let is_scientific = item.value.ty == DataType::Real && item.decimals.is_none();
     Item { is_spaced: is_scientific && item.width.is_none(), ..item }
 }
 
-/// ISO Pascal pads a number that has no width, and truncates a text to its width: `'abc':2` is
-/// `ab`.
+/// Makes ISO Pascal's formatting of a written value explicit: a number with no width is padded, and
+/// a text is truncated to its width, so `'abc':2` is `ab`.
 fn standard_output(item: Item) -> Item {
     let Some(width) = item.width.clone() else {
         return Item { is_spaced: item.value.ty.is_number(), ..item };
@@ -238,8 +239,9 @@ fn unwritable(item: &Item) -> Option<ConversionObstacle> {
         .then_some(ConversionObstacle::ScientificNotation)
 }
 
-/// Also rejects a boolean that ISO Pascal may truncate, as in `b:1`, since the other dialects print
-/// different words for true and false.
+/// Why an ISO Pascal write item cannot be converted, if it cannot. Besides the cases of
+/// `unwritable`, that is a boolean that may be truncated, as in `b:1`: other dialects print other
+/// words for it.
 fn standard_unwritable(item: &Item) -> Option<ConversionObstacle> {
     let may_cut =
         item.width.as_ref()?.as_integer().is_none_or(|width| width < "false".len() as i64);

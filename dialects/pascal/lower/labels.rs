@@ -78,7 +78,8 @@ fn key(cx: &Lowering, label: Node) -> String {
     cx.label_name(label).text.to_lowercase()
 }
 
-/// Fails on a misplaced declaration, since each use of its variable would be an error too.
+/// Reports an undeclared label. If the statement is really a misplaced declaration, like
+/// `x: integer`, fails instead, since each use of `x` would give another error.
 fn report_undeclared(cx: &mut Lowering, statement: Node, label: Node) -> Lowered<()> {
     // The grammar reads `x: integer` as a label and a call.
     let is_bare_call = |body: Node| body.kind() == "call_statement" && body.child(1).is_none();

@@ -26,7 +26,8 @@ pub fn string(cx: &Lowering, node: Node) -> Lowered<Literal> {
     })
 }
 
-/// The character that `chr(201)` shows on a DOS screen, if `node` is such a call and is shown.
+/// The character that a call such as `chr(201)` shows on a DOS screen. `None` unless `node` is such
+/// a call and its value is meant for the screen, as in `write(chr(201))`.
 pub fn shown_chr(cx: &Lowering, node: Node) -> Option<Literal> {
     let is_chr = cx.text(node.field("name")?).eq_ignore_ascii_case("chr");
     let [code] = node.field("arguments")?.parts()[..] else { return None };
@@ -50,7 +51,8 @@ fn is_shown(cx: &Lowering, node: Node) -> bool {
 }
 
 /// Decodes a literal such as `'it''s'#10`. Returns `None` if a `#` code is not a valid character.
-/// A code up to 255 is one of code page 850 if the literal `is_shown`, or has other pieces.
+/// Codes up to 255 are read in code page 850 if the literal is meant for the screen (`is_shown`) or
+/// has several pieces.
 fn joined_pieces(mut rest: &str, is_shown: bool) -> Option<String> {
     let is_dos = is_shown || rest.matches([QUOTE, '#']).count() > 1;
     let mut text = String::new();

@@ -144,8 +144,8 @@ impl OperatorMode {
         Ok(StatementKind::With(With { record, body, alias: None }))
     }
 
-    /// Lowers a statement's header expression. An error is confined to the expression, so the body
-    /// and its labels are kept.
+    /// Lowers an expression in a statement's header, such as a condition. On an error it becomes an
+    /// `Invalid` expression, so that the body and its labels are kept.
     fn header(self, cx: &mut Lowering, node: Node, field: &str) -> Lowered<Expr> {
         let expression = self.required(cx, node, field);
         cx.header(expression)

@@ -130,8 +130,8 @@ impl<'a> Printer<'a> {
         }
     }
 
-    /// Prints an array's size. `N - 1` becomes a number, since the original rejects a subtraction
-    /// there.
+    /// Prints an array's size. `N - 1` becomes a number, since the original Portugol Studio rejects
+    /// a subtraction in a size.
     fn size(&mut self, bounds: FixedBounds) -> Code {
         let size = self.program.upper_bound(bounds, Default::default()).plus(1);
         match size.clone().split_constant() {

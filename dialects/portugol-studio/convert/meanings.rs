@@ -173,7 +173,7 @@ fn text(arguments: Vec<Expr>) -> Option<Expr> {
     Some(only(arguments)?.through(F::ToText))
 }
 
-/// The value in the arguments `(value, base)`, if the base is the literal 10.
+/// The `value` of a conversion's arguments `(value, base)`. `None` unless `base` is the literal 10.
 fn decimal(arguments: Vec<Expr>) -> Option<Expr> {
     let [value, base] = arguments.try_into().ok()?;
     (base.as_integer() == Some(10)).then_some(value)

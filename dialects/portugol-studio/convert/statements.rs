@@ -61,8 +61,8 @@ impl Printer<'_> {
         self.lines.code(line);
     }
 
-    /// Prints `header {` and the body, and returns the closing line for the caller to print. The
-    /// methods below return their last line in the same way.
+    /// Prints `header {` and the body, and returns the closing `}` for the caller to print or
+    /// extend.
     fn open(&mut self, header: &str, body: &[Statement]) -> String {
         self.lines.code(format!("{header} {{"));
         self.block(body);

@@ -9,7 +9,8 @@ use crate::dialects::portugol_studio::builtins::{self, LIBRARIES, UNSUPPORTED_LI
 use crate::frontend::ast::Name;
 use crate::frontend::syntax::{Lowered, Lowering, Node, descendants};
 
-/// The most library names to track. Each missing include is compared with all of them.
+/// The most library names and aliases to track. This bounds the work of comparing each unincluded
+/// library name with all of them.
 const MAX_NAMES: usize = 50;
 
 pub struct Libraries {

@@ -95,7 +95,8 @@ impl Globals<'_> {
         Ok(StatementKind::Loop { setup, condition, update, body })
     }
 
-    /// Lowers a statement's header expression. An error is confined to it, so the body is kept.
+    /// Lowers an expression in a statement's header, such as a condition. On an error it becomes an
+    /// `Invalid` expression, so that the body is kept.
     fn header(&self, cx: &mut Lowering, node: Node) -> Lowered<Expr> {
         let expression = self.expression(cx, node);
         cx.header(expression)

@@ -41,7 +41,8 @@ enum ControlExit {
 /// Definite-assignment analysis. A local variable is identified by the span of its declared name.
 #[derive(Default)]
 struct VariableChecker<'a> {
-    /// The globals not yet assigned. The original only asks for an assignment earlier in the text.
+    /// The globals not yet assigned. For a global, Portugol Studio accepts any assignment earlier
+    /// in the text, whether or not it runs.
     unassigned_globals: HashSet<&'a str>,
     scopes: Vec<HashMap<&'a str, Span>>,
     /// The locals that may be unassigned at this point.
@@ -206,7 +207,8 @@ impl<'a> VariableChecker<'a> {
     }
 }
 
-/// Visits only expressions. Statements return a [`ControlExit`], which a visitor cannot do.
+/// Checks the variables that expressions read and assign. Statements are walked separately, since
+/// checking one returns a [`ControlExit`], which a visitor's methods cannot do.
 impl Visitor<'_> for VariableChecker<'_> {
     fn visit_expr(&mut self, expression: &Expr) {
         match &expression.kind {

@@ -85,7 +85,8 @@ fn element_type(cx: &mut Lowering, node: Node) -> Lowered<TypeExpr> {
     Ok(TypeExpr { kind, span: node.span() })
 }
 
-/// The type `ty` for the next names of its group. A record is referred to instead of copied.
+/// The type for each name after the first in a declaration of several names of type `ty`. A record
+/// type becomes a reference to the first name's, so that it is defined only once.
 fn repeated(ty: &TypeExpr) -> TypeExpr {
     match ty.kind {
         TypeExprKind::Record(_) => TypeExpr { kind: TypeExprKind::SameRecord, span: ty.span },

@@ -118,7 +118,7 @@ fn io_statement(
     Ok(cx.keyword_call(node, builtin, arguments))
 }
 
-/// The error for a `PASSO` before `FACA`, with the edits that swap them.
+/// The error for a `PASSO` written before `FACA`, with a fix that swaps them.
 fn early_step(cx: &Lowering, step: Node) -> Box<Diagnostic> {
     let mut error =
         Diagnostic::new(Syntax::WrongOrder { first: "faca", second: "passo" }, step.span());

@@ -100,7 +100,8 @@ fn text_of_code(code: Expr) -> Expr {
     code.through(BuiltinFunction::Character).through(BuiltinFunction::ToText)
 }
 
-/// The text of a comment, counting another language's comments and anything after `fimalgoritmo`.
+/// The text of a comment node without its `//`, or `None` for any other node. Comments in another
+/// language's syntax and text after `fimalgoritmo` count as comments.
 fn comment(kind: &str, text: &str) -> Option<String> {
     let unmarked = |line: &str| line.trim_start().trim_start_matches(COMMENT).to_owned();
     matches!(kind, "comment" | "foreign_comment" | "trailing_text")

@@ -108,13 +108,15 @@ fn body(cx: &mut Lowering, node: Node) -> Lowered<Vec<Statement>> {
     cx.nested(node, |cx| cx.each(statements, statement))
 }
 
-/// Lowers the expression on a line that opens or closes a block. An error is confined to it.
+/// Lowers the expression on a line that opens or closes a block, such as the condition of `se`. On
+/// an error it becomes an `Invalid` expression, so that the block's body is kept.
 fn header(cx: &mut Lowering, node: Node, field: &str) -> Lowered<Expr> {
     let expression = require_unmasked(cx, node).and_then(|()| required(cx, node, field));
     cx.header(expression)
 }
 
-/// Fails with the syntax error on the block's opening or closing line, if that line was masked.
+/// Fails with the syntax error of the block's opening or closing line, if error recovery replaced
+/// that line's text with an `invalid` token.
 fn require_unmasked(cx: &mut Lowering, node: Node) -> Lowered<()> {
     node.field("invalid").map_or(Ok(()), |mask| Err(cx.masked(mask)))
 }

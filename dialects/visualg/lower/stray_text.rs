@@ -96,8 +96,8 @@ fn ignored_text(cx: &Lowering, node: Node, keyword: Node) -> Diagnostic {
     warning
 }
 
-/// Whether the folded `text` reads as a condition, like `(n > 0)` or `achou entao`, and not as a
-/// statement, like `escreva(n > 0)` or `n <- 0`.
+/// Whether `text`, in lower case and without accents, reads as a condition, like `(n > 0)` or
+/// `achou entao`, and not as a statement, like `escreva(n > 0)` or `n <- 0`.
 fn is_condition(text: &str) -> bool {
     let code: String = text.split('"').step_by(2).collect();
     let mut depth = 0;

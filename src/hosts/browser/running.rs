@@ -24,7 +24,8 @@ use crate::tools::trace::{self, Selection, Tracer};
 /// The memory limit of a run. A phone's browser closes a tab that takes much more.
 const MAX_MEMORY: usize = 128 * MEBIBYTE;
 
-/// A time slice ends after this long, or once it has this many bytes or pieces for the console.
+/// The longest that a program runs before the page gets control back. The slice ends sooner if its
+/// output reaches `SLICE_BYTES` or `SLICE_PIECES`.
 const SLICE_MILLISECONDS: f64 = 12.0;
 const SLICE_BYTES: usize = 32 * 1024;
 const SLICE_PIECES: usize = 2000;
@@ -206,7 +207,8 @@ impl RunSession<'_> {
         Ok(Some(json!({ "kind": "running" })))
     }
 
-    /// Returns the state that asks the page about a key, unless `request` can be answered here.
+    /// Handles the program's `request` about the keyboard. Returns the message that asks the page
+    /// for a key, or `None` if the request was answered here.
     fn request_key(&mut self, request: KeyRequest, run: &mut dyn Resumable) -> Option<Value> {
         run.give_key(match request {
             _ if self.mode == RunMode::Trace => KeyReply::NoKeyboard,
@@ -258,7 +260,7 @@ impl RunSession<'_> {
         None
     }
 
-    /// The run's limits. Only a desk check has any, since its table is shown after the run ends.
+    /// The run's limits. Only a trace has any: its table is shown after the run, which must end.
     fn limits(&self) -> Limits {
         if self.mode == RunMode::Trace {
             trace::limits(Limits::default())

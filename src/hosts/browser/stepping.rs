@@ -20,8 +20,8 @@ pub enum StepCommand {
     Continue,
 }
 
-/// Sets the breakpoints and starts a motion. A breakpoint on a line with no statement moves to the
-/// next line that has one.
+/// Sets the breakpoints and starts the debugger command `stride`. A breakpoint on a line with no
+/// statement moves to the next line that has one.
 pub fn start(debugger: &mut Debugger, stride: StepCommand, breakpoints: &[usize]) {
     let lines: Vec<_> = breakpoints.iter().filter_map(|&it| debugger.stop_line_from(it)).collect();
     debugger.replace_breakpoints(lines);

@@ -7,7 +7,8 @@ use similar::TextDiff;
 
 use crate::base::source::{decode, is_terminal_control, printable};
 
-/// The time limit for diffing. The shortest diff takes quadratic time, so a longer one may be used.
+/// The time limit for finding the shortest diff, which takes quadratic time. Past the limit, the
+/// diff is still correct but may be longer.
 const SEARCH_TIME: Duration = Duration::from_secs(1);
 
 /// A unified diff in UTF-8, with colours.

@@ -60,7 +60,8 @@ fn execute(matches: &ArgMatches, reporter: Reporter) -> Exit {
     Exit::Usage
 }
 
-/// The code with the same number, as for `201` or `erro[E201]`, or else the nearest in spelling.
+/// The diagnostic code that `written` probably means: one with the same number, as for `201` or
+/// `erro[E201]`, or else the nearest in spelling.
 fn similar_code(written: &str) -> Option<&'static str> {
     let written = written.to_uppercase();
     let number = |text: &str| text.replace(|c: char| !c.is_ascii_digit(), "").parse::<u64>().ok();

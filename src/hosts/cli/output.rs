@@ -71,7 +71,7 @@ impl<'a> OutputTarget<'a> {
         }
     }
 
-    /// Saves `bytes`. A regular file is replaced atomically, and a pipe must take them in
+    /// Saves `bytes`. A regular file is replaced atomically, and a write to a pipe fails after
     /// `timeout`.
     pub fn save(&self, bytes: Vec<u8>, timeout: Option<Duration>) -> Result<(), Box<PathError>> {
         let path = self.path.to_owned();

@@ -41,7 +41,7 @@ pub struct Abilities {
     pub switch_captures_break: bool,
     /// Whether a function can return before its last statement.
     pub returns_early: bool,
-    /// Whether a procedure, too, can return before its last statement.
+    /// Whether a procedure can return before its last statement, by a `return` with no value.
     pub returns_nothing: bool,
     pub halts: Halts,
     pub jumps_to_labels: bool,
@@ -139,7 +139,8 @@ pub struct ParameterAbilities {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum ArrayParameters {
-    /// The original has no array parameters. Lousa accepts them as an extension, by reference.
+    /// The dialect's original implementation has no array parameters. Lousa accepts them as an
+    /// extension, by reference.
     None,
     Shared,
     /// Arrays can be passed by value as well as by reference.

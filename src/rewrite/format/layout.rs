@@ -59,10 +59,10 @@ pub enum Placement {
     Opener,
     /// On a new line, at the parent's indentation.
     Line,
-    /// Like `Line`, but never after a blank line.
+    /// On a new line at the parent's indentation, with no blank line before it.
     Attached,
-    /// Like `Attached`, but the comments before the token are indented with the block that it
-    /// closes.
+    /// On a new line at the parent's indentation, with no blank line before it. For a token that
+    /// closes a block: the comments before it are indented as part of that block.
     Closer,
     /// On a new line, indented one level more than the parent.
     Indented,

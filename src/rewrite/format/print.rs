@@ -47,8 +47,8 @@ pub fn text(lines: &[LogicalLine], max_width: usize) -> String {
     text
 }
 
-/// Wraps `line` into `rows`. Breaks wherever the text up to the next break of equal or better rank
-/// would not fit: the "inconsistent" breaks of Oppen's pretty-printer.
+/// Wraps `line` into `rows`. Breaks before a word if the text from it to the next equally good or
+/// better break point would not fit: the "inconsistent" breaks of Oppen's pretty-printer.
 fn wrap(line: &LogicalLine, max_width: usize, rows: &mut Vec<OutputLine>) {
     let last_code = line.words.iter().rposition(|word| !word.is_comment);
     let (code, comments) = line.words.split_at(last_code.map_or(line.words.len(), |at| at + 1));
@@ -69,7 +69,8 @@ fn wrap(line: &LogicalLine, max_width: usize, rows: &mut Vec<OutputLine>) {
     rows.push(row);
 }
 
-/// For each word that may start a line, the width up to the next break of equal or better rank.
+/// For each word that may start a line, the width of the text from it to the next break point that
+/// is at least as good, by `break_rank`.
 fn stretches(words: &[LineItem]) -> Vec<usize> {
     let mut stretches = vec![0; words.len()];
     // The breaks to the right that no nearer one hides, each with its distance from the end.

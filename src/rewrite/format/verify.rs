@@ -103,7 +103,7 @@ mod tests {
 
     const PROGRAM: &str = "program p; begin { a b } if x then y := 'um'; z := 1 end. resto";
 
-    /// The error for a result that is the program with `old` replaced by `new`.
+    /// The verifier's error if formatting `PROGRAM` had replaced `old` by `new`.
     fn error_for(old: &str, new: &str) -> Option<Diagnostic> {
         let dialect = detect(&Source::new("p", PROGRAM)).unwrap();
         let tree = concrete_tree(PROGRAM, &dialect.grammar).unwrap();

@@ -10,16 +10,17 @@ use crate::frontend::check::Purpose;
 use crate::tools::observe::ObservedProgram;
 
 pub struct Breakpoints {
-    /// The position of each probe, by its index. `None` for a probe that is not a stop.
+    /// The source position of each probe, by probe index. `None` where the debugger cannot pause.
     positions: Vec<Option<Position>>,
     by_line: BTreeMap<usize, Option<Condition>>,
-    /// The position of the previous stop, and the frame of the call that it was in.
+    /// The source position of the previous pause point, and the frame of the call that reached it.
     previous: Option<(Position, Frame)>,
 }
 
 struct Condition {
     text: String,
-    /// The condition compiled for each stop of the line where it is valid, by probe index.
+    /// The breakpoint's condition, compiled for each pause point on its line, by probe index.
+    /// Points where the condition does not compile have no entry.
     compiled: HashMap<usize, CompiledExpression>,
 }
 
@@ -33,8 +34,8 @@ impl Breakpoints {
         Self { positions, by_line: BTreeMap::new(), previous: None }
     }
 
-    /// Records a stop, and returns whether it enters a line that has a breakpoint. In
-    /// `a := 1; b := 2`, only the first statement enters the line.
+    /// Records that the run is at the pause point `probe`, and returns whether it has just entered
+    /// a line with a breakpoint. In `a := 1; b := 2`, only the first statement enters the line.
     pub fn record_stop(&mut self, probe: usize, frame: Frame) -> bool {
         let Some(here) = self.positions[probe] else { return false };
         let goes_along = |(last, call): (Position, Frame)| {
@@ -44,7 +45,7 @@ impl Breakpoints {
             && self.by_line.contains_key(&here.line)
     }
 
-    /// The probe index and the line of each stop.
+    /// The probe index and the line of each point where the debugger can pause.
     fn stops(&self) -> impl Iterator<Item = (usize, usize)> {
         self.positions.iter().enumerate().filter_map(|(probe, at)| Some((probe, (*at)?.line)))
     }
@@ -66,7 +67,7 @@ impl Debugger<'_> {
         matching.min_by_key(|&(name, line)| (name != routine, line)).map(|(_, line)| line)
     }
 
-    /// Whether the stop at `span` shares its line with another stop, as in `a := 1; b := 2`.
+    /// Whether the debugger can pause elsewhere on the line of `span`, as in `a := 1; b := 2`.
     pub fn shares_its_line(&self, span: Span) -> bool {
         let own = self.program().source.line_column(span.start);
         self.breakpoints.positions.iter().flatten().any(|it| it.line == own.line && *it != own)

@@ -27,12 +27,13 @@ use crate::tools::observe::{Memory, ObservedProgram, RunObserver};
 #[derive(Clone, Debug)]
 pub struct ExpressionError {
     pub error: Box<Diagnostic>,
-    /// The typed expression, if the error's spans refer to it. `None` if they refer to the program,
-    /// as when a routine that the expression calls fails.
+    /// The text that the user entered, if the error's spans refer to it. `None` if they refer to
+    /// the program, as when a routine that the expression calls fails.
     pub expression: Option<String>,
 }
 
-/// The program's text followed by the wrapped expression, so that a span may point into either.
+/// The program's text followed by an assignment of the user's expression, as one source, so that a
+/// span may point into either.
 struct ExpressionSource {
     source: Source,
     span: Span,
@@ -197,7 +198,7 @@ impl ExpressionSource {
 }
 
 /// Extracts the user's expression from `wrapper`, the program that assigns it to a variable.
-/// Returns `None` unless it reaches the end of `span` and is not itself an assignment.
+/// Returns `None` if the expression does not fill `span`, or is itself an assignment.
 fn assigned_value(wrapper: Program, span: Span) -> Option<Expr> {
     let routines = wrapper.block.declarations.into_iter().filter_map(|it| match it {
         Declaration::Routine(routine) => Some(routine.body.statements),

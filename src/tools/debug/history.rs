@@ -7,21 +7,23 @@ use super::{Debugger, Run};
 use crate::base::diagnostics::Diagnostic;
 use crate::tools::observe::RunObserver;
 
-/// Checkpoints only shorten a replay, so they are few, and a run that uses much memory has none.
+/// How many pause points a run passes between checkpoints. A checkpoint is a copy of the run that
+/// only makes stepping back faster, so few are kept.
 const STOPS_BETWEEN_CHECKPOINTS: u64 = 100_000;
 const MAX_CHECKPOINTS: usize = 4;
 const MAX_CHECKPOINT_BYTES: u64 = 16 << 20;
 
 #[derive(Default)]
 pub struct RunHistory<'a> {
-    /// Copies of the run at earlier stops, oldest first.
+    /// Copies of the run at earlier moments, oldest first. Stepping back replays from one of them.
     checkpoints: VecDeque<(Run<'a>, ReplayPosition)>,
     /// The run that got furthest before a step back. Its open files have the latest contents.
     furthest: Option<(Run<'a>, ReplayPosition)>,
 }
 
 impl Debugger<'_> {
-    /// Saves a checkpoint if one is due. The run must be at a stop.
+    /// Saves a copy of the run once every `STOPS_BETWEEN_CHECKPOINTS` pause points, unless the run
+    /// uses too much memory. Call this only at a pause point.
     pub(super) fn checkpoint_if_due(&mut self) {
         let (run, checkpoints) = (&self.run, &mut self.history.checkpoints);
         if run.stops.is_multiple_of(STOPS_BETWEEN_CHECKPOINTS)
@@ -34,7 +36,8 @@ impl Debugger<'_> {
         }
     }
 
-    /// Rewinds the run to some point before stop number `stop`.
+    /// Replaces the run by the latest checkpoint before pause point number `stop`, or else restarts
+    /// it from the beginning of the recording.
     pub(super) fn rewind_before(&mut self, stop: u64) {
         let (host, position) = (self.recording.host(), self.recording.position());
         self.history.checkpoints.retain(|(copy, _)| copy.stops < stop);

@@ -38,25 +38,26 @@ pub const DEEP_RECURSION: usize = 100_000;
 /// The most characters shown of a value.
 const MAX_VALUE_LENGTH: usize = 600;
 
-/// How far a debugger command runs. A *stop* is a point where the run can pause: before a
-/// statement, a test, or the end of a routine.
+/// How far a debugger command runs. It ends at a pause point (a *stop*, in the names here): before
+/// a statement, a test, or the end of a routine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {
-    /// Step into: runs to the next stop.
+    /// Step into: runs to the next pause point, even one inside a called routine.
     Into,
-    /// Step over: runs to the next stop that is not inside a call made from here.
+    /// Step over: runs to the next pause point that is not inside a call made from here.
     Over,
-    /// Step out: runs to the first stop after the current call returns.
+    /// Step out: runs to the first pause point after the current call returns.
     Out,
     Continue,
-    /// Runs to the stop with this number, earlier or later, ignoring breakpoints. A step back
+    /// Runs forwards or backwards to the run's nth pause point, ignoring breakpoints. A step back
     /// targets [`Debugger::previous_stop`].
     To(u64),
 }
 
 #[derive(Debug)]
 pub enum DebugEvent {
-    /// The step budget ran out. The caller may resume at once, or start another motion.
+    /// The command has used up its step budget without pausing. The caller may resume it at once,
+    /// or start another.
     Working,
     /// The program waits for a line, which [`Debugger::give_input`] supplies.
     NeedsInput,
@@ -65,7 +66,7 @@ pub enum DebugEvent {
     /// The input line was invalid, such as `abc` for an integer. Resuming asks for another.
     BadInput(Diagnostic),
     Effect(Effect),
-    /// The motion is over.
+    /// The debugger command, such as a step, has ended for this reason.
     Paused(Pause),
 }
 
@@ -91,9 +92,9 @@ pub struct Debugger<'a> {
     recording: Recording,
     history: RunHistory<'a>,
     breakpoints: Breakpoints,
-    /// The call depth at which the current motion started.
+    /// The call depth at which the current debugger command, such as step over, started.
     first_level: usize,
-    /// The name and the return value of the last call that returned from `first_level` or above.
+    /// The name and the return value of the last function that the current command stepped out of.
     result: Option<(String, String)>,
     has_been_deep: bool,
 }
@@ -101,25 +102,25 @@ pub struct Debugger<'a> {
 /// One execution of the program. Stepping back replaces it with another.
 struct Run<'a> {
     observer: RunObserver<'a>,
-    /// How many stops the run has reached.
+    /// How many times the run has reached a point where it could pause, such as before a statement.
     stops: u64,
-    /// Whether the run has not moved since its last stop.
+    /// Whether the run stands exactly at a pause point, rather than in the middle of a statement.
     is_at_stop: bool,
     ending: Option<Vec<Diagnostic>>,
 }
 
 enum Goal {
-    /// Pause at the next stop whose call depth is less than this.
+    /// Pause at the next statement or test whose call depth is less than this.
     Shallower(usize),
-    /// Pause at the stop with this number.
+    /// Pause at the run's nth pause point, counted from 1.
     Stop(u64),
-    /// Pause at the next stop, for this reason.
+    /// Pause as soon as the run reaches a statement or a test, and report this reason.
     Next(Pause),
     Reached(Pause),
 }
 
 impl<'a> Debugger<'a> {
-    /// Creates a debugger whose first motion runs to the program's first stop.
+    /// Creates a debugger that, once resumed, pauses before the program's first statement.
     pub fn new(
         program: &'a ObservedProgram<'a>,
         settings: Settings,
@@ -171,7 +172,7 @@ impl<'a> Debugger<'a> {
         }
     }
 
-    /// Continues the current motion for about `steps` statements.
+    /// Continues the current command, such as step over, for about `steps` statements.
     pub fn resume(&mut self, steps: u64) -> DebugEvent {
         let (last, mut is_overdue) = (self.run.stops.saturating_add(steps), false);
         loop {
@@ -219,12 +220,13 @@ impl<'a> Debugger<'a> {
         self.recording.has_output()
     }
 
-    /// The number of the last stop that was reached, counted from 1.
+    /// How many times the run has reached a point where it could pause, such as before a statement.
     pub fn stops(&self) -> u64 {
         self.run.stops
     }
 
-    /// The number of the stop before the current point, or zero at the first stop.
+    /// The target of a step back: the number of the last pause point before the current position.
+    /// Pause points are counted from 1, so this is zero at the first one.
     pub fn previous_stop(&self) -> u64 {
         self.run.stops - u64::from(self.run.is_at_stop)
     }
@@ -257,7 +259,8 @@ impl<'a> Debugger<'a> {
         Goal::Stop(stop)
     }
 
-    /// Handles a probe hit. Returns true if that may have been slow, so the caller should yield.
+    /// Handles a probe hit. Returns true if a breakpoint's condition may have been evaluated, which
+    /// can be slow, so the caller should yield.
     fn handle_probe(&mut self, ProbeHit { probe, value }: ProbeHit) -> bool {
         let program = self.program();
         match program.probes.all[probe].kind {
@@ -277,7 +280,8 @@ impl<'a> Debugger<'a> {
         matches!(self.goal, Goal::Shallower(1..)) && self.level() <= self.first_level
     }
 
-    /// Counts a stop and pauses if due. Returns true if the stop enters a line with a breakpoint.
+    /// Counts the run's arrival at the pause point `probe`, and pauses if the current command ends
+    /// there or a breakpoint triggers. Returns whether the run entered a line with a breakpoint.
     fn reach_stop(&mut self, probe: usize) -> bool {
         (self.run.stops, self.run.is_at_stop) = (self.run.stops + 1, true);
         self.checkpoint_if_due();
@@ -336,8 +340,8 @@ impl<'a> Run<'a> {
     }
 }
 
-/// Whether the run can pause at `probe`. A program with an entry routine, such as `inicio`, stops
-/// at that routine's end and not again at its own.
+/// Whether the run can pause at `probe`. A program with an entry routine, such as `inicio`, pauses
+/// at the end of that routine, and not a second time at the end of the program.
 fn is_stop(program: &ObservedProgram, probe: &Probe) -> bool {
     match probe.kind {
         ProbeKind::Before(StatementPart::End) => {

@@ -8,15 +8,15 @@ use crate::runtime::{KeyReply, KeyRequest};
 
 pub struct MotionRunner<'d, 'a> {
     pub debugger: &'d mut Debugger<'a>,
-    /// Why the motion ended. Only meaningful once it has.
+    /// Why the debugger command ended. Only meaningful once it has ended.
     pub pause: Pause,
     /// Prints a prompt when the program waits for input, unless the program has written something
-    /// during this motion.
+    /// during this debugger command.
     pub prompt: Option<&'d dyn Fn(DebugNote)>,
 }
 
 impl<'d, 'a> MotionRunner<'d, 'a> {
-    /// Wraps the motion that `debugger` has started.
+    /// Wraps the command, such as step over, that `debugger` has started.
     pub fn of(debugger: &'d mut Debugger<'a>) -> Self {
         Self { debugger, pause: Pause::Arrived, prompt: None }
     }

@@ -18,7 +18,7 @@ pub struct ReplayPosition {
     pub output: usize,
     lines: usize,
     keys: u64,
-    /// The effects and bad-input events seen.
+    /// How many effects, such as clearing the screen, and rejected input lines the run has had.
     notices: u64,
     elapsed: u64,
     now: u64,
@@ -35,7 +35,7 @@ struct Journal {
     at: ReplayPosition,
     /// The most bytes of output that any run has written.
     written: usize,
-    /// The output that has not been taken yet.
+    /// The program's output that `take_output` has not returned yet.
     undelivered: String,
     notices: u64,
     lines: Vec<Option<String>>,

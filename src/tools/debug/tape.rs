@@ -12,7 +12,8 @@ impl<T> Default for Tape<T> {
 }
 
 impl<T: Clone + PartialEq> Tape<T> {
-    /// Returns the reply at `position` and advances that. At the tape's end, records `ask()` first.
+    /// Returns the recorded reply at `position`, and increments `position`. If there is none yet,
+    /// calls `ask` and records its reply.
     pub fn next(&mut self, position: &mut u64, ask: impl FnOnce() -> T) -> T {
         self.replay(position).unwrap_or_else(|| {
             let answer = ask();
@@ -22,7 +23,7 @@ impl<T: Clone + PartialEq> Tape<T> {
         })
     }
 
-    /// Returns the reply at `position` and advances that. `None` at the tape's end.
+    /// Returns the recorded reply at `position`, and increments `position`. `None` if none is left.
     pub fn replay(&self, position: &mut u64) -> Option<T> {
         let (answer, _) = self.runs.get(self.runs.partition_point(|&(_, end)| end <= *position))?;
         *position += 1;

@@ -12,7 +12,7 @@ use crate::base::source::{Source, decode};
 use crate::pipeline::{Options, analyze, registry};
 use crate::runtime::{FileError, Key, LocalTime};
 
-/// How many stops of each program are visited.
+/// The most times that a test steps into each sample program.
 const MAX_STOPS: usize = 120;
 
 /// A host whose replies never repeat: its clock advances on each call, and writes append to a file.

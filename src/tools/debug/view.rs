@@ -71,7 +71,7 @@ impl Debugger<'_> {
         views.collect()
     }
 
-    /// If the last motion stepped out of a function, the name of that call and its return value.
+    /// If the last debugger command stepped out of a function, that call's name and return value.
     pub fn result(&self) -> Option<&(String, String)> {
         self.result.as_ref()
     }

@@ -3,7 +3,8 @@
 
 use std::time::Duration;
 
-/// Only one poll in this many waits, so a loop that also has work to do still makes progress.
+/// A keyboard poll sleeps only once in this many polls, so that a polling loop that also has work
+/// to do still makes progress.
 const POLLS_PER_WAIT: u32 = 100;
 const WAIT: Duration = Duration::from_millis(10);
 

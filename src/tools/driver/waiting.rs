@@ -4,8 +4,9 @@ use std::time::Duration;
 
 use super::{Limits, RunTimer, StopReason, Stopwatch};
 
-/// Waiting takes no steps, so a run with only a step limit may wait this long in total, plus a
-/// millisecond per allowed step. This is enough for piped input, however low the limit.
+/// The base of the total time that a run may spend waiting if it has a step limit but no timeout.
+/// Waiting takes no steps, so it needs its own limit: this much, plus a millisecond per allowed
+/// step.
 const MIN_WAIT: Duration = Duration::from_secs(2);
 
 pub enum WaitLimit {
@@ -25,7 +26,7 @@ impl WaitLimit {
         }
     }
 
-    /// The run's timeout, if it has one. No other limit cuts short a wait for a person.
+    /// The run's timeout, if it has one. It is the only limit on waiting for a person to type.
     pub fn deadline(&self) -> Option<RunTimer> {
         match self {
             Self::Until(deadline) => Some(*deadline),

@@ -12,7 +12,8 @@ use crate::frontend::syntax::{
 };
 use crate::pipeline::environment;
 
-/// How many lines may be dropped from a draft because they parse but lowering rejects them.
+/// The most lines that are dropped from the editor's repaired copy of a text because they parse but
+/// cannot be lowered to the AST.
 const MAX_DROPPED_LINES: usize = 4;
 
 pub struct DocumentAnalysis {
@@ -94,7 +95,7 @@ impl DocumentAnalysis {
     }
 }
 
-/// Lowers, checks and indexes a draft that parses.
+/// Lowers, checks and indexes `draft`, a copy of the editor's text with its syntax errors repaired.
 fn indexed(draft: &mut EditorDraft, dialect: &'static Dialect, parser: &Parser) -> Option<Index> {
     let (source, tree, mut program) = lowered(draft, parser)?;
     let model = check(&mut program, &source, &environment(&parser.deadline)).model;

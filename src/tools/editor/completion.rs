@@ -117,7 +117,8 @@ impl DocumentAnalysis {
     }
 
     /// The snippets to offer. The program skeleton is offered only in a file with no code yet.
-    /// Snippets use the dialect's default keywords, so a program in another set gets none.
+    /// Snippets use the dialect's default keywords, so a program with keywords in another language
+    /// gets none.
     fn snippets(&self, word: Span) -> impl Iterator<Item = &'static Snippet> {
         let has_code = self
             .tokens

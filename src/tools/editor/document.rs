@@ -61,12 +61,12 @@ impl EditorDocument {
         }
     }
 
-    /// The current text, which every span from this document refers to.
-    /// `None` while the dialect is unknown.
+    /// The document's dialect, or `None` while it is unknown.
     pub fn dialect(&self) -> Option<&'static Dialect> {
         self.parser.as_ref().map(|&(dialect, _)| dialect)
     }
 
+    /// The current text, which every span from this document refers to.
     pub fn source(&self) -> &Source {
         &self.source
     }

@@ -18,7 +18,8 @@ pub struct Index {
     pub mentions: Vec<Mention>,
     /// The entities that an unqualified name can refer to, by [`Index::key`]. Fields are excluded.
     pub named: HashMap<String, Vec<EntityId>>,
-    /// Fields by record type and key. Record definitions of the same type share their fields.
+    /// Fields by record type and normalised name. Record definitions of one type share their
+    /// fields.
     pub fields: HashMap<(TypeId, String), EntityId>,
     /// The scope and the record type of each `with` statement. Inner statements come last.
     pub with_scopes: Vec<(Span, TypeId)>,

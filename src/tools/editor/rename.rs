@@ -84,7 +84,8 @@ impl DocumentAnalysis {
         }
     }
 
-    /// The error for a `name` that did not parse as a name. A plain word must have been a keyword.
+    /// The error for a new `name` that the grammar rejects: a keyword if it has only letters and
+    /// underscores, and otherwise a malformed name.
     fn not_a_name(&self, name: &str) -> RenameError {
         match fold(name).bytes().all(|it| it.is_ascii_alphabetic() || it == b'_') {
             true => RenameError::Keyword { name: name.to_owned() },

@@ -13,14 +13,15 @@ use crate::pipeline::{Options, analyze, analyze_with_lints, convert};
 use crate::runtime::NullHost;
 use crate::tools::driver::{CapturedConsole, Limits, Stopwatch, drive};
 
-/// How many lines a conversion may add. More than that are helper routines, which hide the point.
+/// The most lines that converting an example may add to it. More would mean generated helper
+/// routines, which distract from the mistake that the example shows.
 const MOST_ADDED_LINES: usize = 8;
 
 const MAX_STEPS: u64 = 100_000;
 const MAX_BYTES: usize = 1 << 20;
 
-/// Converts both versions of `original` to `target`. A wrong version that the converter rejects is
-/// made by repeating its mistake in the converted fixed version.
+/// Converts the wrong and the fixed program of `original` to `target`. If the converter rejects the
+/// wrong one, its mistake is instead copied into the converted fixed one.
 pub fn derive(original: &Example, code: &str, target: &'static Dialect) -> Option<Example> {
     // The limits here are not the defaults, and there are no files or options.
     let needs_more = original.extras.iter().any(|part| part.role != ExampleRole::Input);

@@ -18,7 +18,8 @@ pub struct Example {
 }
 
 impl Example {
-    /// The example that best suits a student of `wanted`. `None` if the code has no printable one.
+    /// The explanation's example in the `wanted` dialect, converted if necessary, or else its first
+    /// example. `None` if it has no example that can be printed.
     pub fn of(
         explanation: &Explanation<'static>,
         wanted: Option<&'static Dialect>,

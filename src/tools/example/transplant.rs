@@ -19,8 +19,8 @@ pub fn difference<T: PartialEq>(a: &[T], b: &[T]) -> (Range<usize>, Range<usize>
     (start..a.len() - end, start..b.len() - end)
 }
 
-/// Versions of `converted` that may have the mistake of `original`, the likeliest first. There are
-/// none unless the mistake changes or loses one line.
+/// Copies of `converted`, the fixed program in `target`, with the mistake of `original` applied to
+/// one line, likeliest first. Empty unless that mistake changes or deletes exactly one line.
 pub fn transplants(original: &Example, converted: &str, target: &Dialect) -> Vec<String> {
     let [fixed, wrong] = [&original.fixed, &original.wrong].map(|it| Vec::from_iter(it.lines()));
     let (in_fixed, in_wrong) = difference(&fixed, &wrong);

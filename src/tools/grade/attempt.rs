@@ -18,7 +18,8 @@ use crate::tools::driver::{
     self, CapturedConsole, Console, Limits, RunTimer, Status, StopReason, Stopwatch, calendar,
 };
 
-/// A timeout strikes at a different point in each run, so a slow program is reported at this step.
+/// A program that timed out is run again for this many steps, and the report shows where it was
+/// then. The timeout itself strikes at a different point in each run.
 const STEPS_TO_SHOW: u64 = 100_000;
 
 pub struct Attempt<'a> {

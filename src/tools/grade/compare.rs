@@ -162,7 +162,7 @@ fn first_mismatch<T>(
 mod tests {
     use super::*;
 
-    /// The strictest mode that accepts the pair.
+    /// The strictest mode in which `actual` matches `expected`.
     fn strictest(expected: &str, actual: &str) -> Option<CompareMode> {
         let accepts = |&mode: &CompareMode| {
             let comparison = OutputComparison { mode, tolerance: 0.0 }.suited_to(expected);

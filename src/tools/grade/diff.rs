@@ -10,7 +10,8 @@ use crate::base::diagnostics::catalog::GradeReportText;
 /// How many matching lines are shown on each side of a difference.
 const CONTEXT: usize = 2;
 
-/// How many lines of each output are aligned. Unlike a deadline, this bound gives a stable result.
+/// The most lines of each output that are diffed. This bounds the time taken and, unlike a timeout,
+/// gives the same diff on every run.
 const WINDOW: usize = 40;
 
 const MAX_ROWS: usize = 20;

@@ -29,8 +29,9 @@ pub fn without_prompts(output: &str, reads: &[usize]) -> String {
     kept + &output[start..]
 }
 
-/// Drops the last line of `written` if it is a prompt. An unterminated line always is. A complete
-/// line may be an earlier result, like `Dobro: 4`, so it must look like a question.
+/// Drops the last line of `written` if it is a prompt. A line with no line end always counts as
+/// one. A complete line counts only if it looks like a question, since it may be a result:
+/// `Dobro: 4`.
 fn before_prompt(written: &str) -> &str {
     let text = written.trim_end();
     let start = text.rfind('\n').map_or(0, |end| end + 1);

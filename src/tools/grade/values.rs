@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-/// Dialects print reals with 11 to 17 digits, so no more than the first ten must agree.
+/// The relative difference within which two reals count as equal. Dialects print from 11 to 17
+/// digits, so only the first ten must agree.
 const RELATIVE_ERROR: f64 = 1e-10;
 
 const BOOLEAN_WORDS: [[&str; 2]; 2] = [["true", "verdadeiro"], ["false", "falso"]];

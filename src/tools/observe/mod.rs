@@ -63,7 +63,7 @@ pub struct ActiveCall {
     pub number: u64,
     pub frame: Frame,
     pub scope: ProbeScope,
-    /// The index of the probe at which this call last stopped.
+    /// The index of the probe before the statement or clause that this call reached last.
     pub stop: Option<usize>,
 }
 

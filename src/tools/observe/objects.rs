@@ -85,7 +85,8 @@ impl Memory<'_> {
         )
     }
 
-    /// Whether `range` overlaps `object` or, if that is a dynamic array, its elements or its rows'.
+    /// Whether the addresses in `range` overlap `object` or, if it is a dynamic array, its elements
+    /// at any depth.
     pub fn reaches(&self, object: MemoryObject, range: &Range<Word>) -> bool {
         overlap(&self.extent(object), range)
             || self.dynamic_layout(object).is_some_and(

@@ -22,8 +22,9 @@ pub struct Pointee {
 }
 
 impl Pointees {
-    /// Numbers the target of a just-stored pointer, if it is new. `new(p)` always stores its
-    /// pointer, so no heap variable is missed.
+    /// Gives the next number, as in `@1`, to the heap variable that the pointer at `stored_at`
+    /// points to, unless it has one. `new(p)` always stores its pointer, so no heap variable is
+    /// missed.
     pub fn note(&mut self, machine: &Machine, types: &Types, ty: TypeId, stored_at: Word) {
         let Type::Pointer { target } = types[ty] else { return };
         let pointer = machine.word_at(stored_at);

@@ -7,7 +7,8 @@ use crate::base::source::visible;
 
 const GAP: &str = "  ";
 
-/// Combining accents have zero width, so the width alone would not bound a text's length.
+/// The most characters kept per terminal column. Combining accents have zero width, so a limit on
+/// width alone would not bound a text's length.
 const MAX_CHARACTERS_PER_COLUMN: usize = 4;
 
 /// `text` as one line of at most `max_width` columns, with its control characters made visible. The

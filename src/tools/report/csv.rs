@@ -4,12 +4,13 @@
 use crate::base::diagnostics::Language;
 use crate::base::source::visible;
 
-/// Excel holds 32,767 UTF-16 units in a cell, and spills the rest into a row of its own.
+/// The most characters kept in a cell. Each may take two UTF-16 units, and Excel spills whatever
+/// exceeds 32,767 units into a row of its own.
 const MAX_CELL_LENGTH: usize = 16_000;
 
 const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 
-/// A spreadsheet shows a longer integer rounded, with an exponent.
+/// The most digits of an integer that a spreadsheet shows in full, rather than with an exponent.
 const MAX_PLAIN_DIGITS: usize = 11;
 
 pub enum CsvField {
@@ -65,6 +66,7 @@ fn escape_formula(text: &str) -> String {
     text
 }
 
+/// Quotes a field that has a quote, a line end, surrounding spaces or any usual separator.
 /// LibreOffice splits at commas, semicolons and tabs alike, whichever the file uses.
 fn quoted(text: String) -> String {
     match text.contains([';', '"', '\n', ',', '\t']) || text.trim() != text {

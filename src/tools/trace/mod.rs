@@ -28,7 +28,8 @@ pub const DEFAULT_ROWS: u64 = 1000;
 /// stopped.
 pub const DEFAULT_STEPS: u64 = 10_000_000;
 
-/// One step may copy a huge text or array, so steps alone do not bound the wait for the table.
+/// The default limit on work with texts, arrays and files. One step may copy a huge text or array,
+/// so the step limit alone does not bound how long a trace takes.
 const DEFAULT_EFFORT: u64 = 500_000_000;
 
 /// The most characters shown of a value.
@@ -38,7 +39,8 @@ const MAX_STATEMENT_LENGTH: usize = 200;
 /// The most bytes kept of one statement's output, until the rows hold `MAX_TABLE_OUTPUT` in all.
 const MAX_ROW_OUTPUT: usize = 64 * 1024;
 const MAX_TABLE_OUTPUT: usize = 1024 * 1024;
-/// The most output bytes kept per row past `MAX_TABLE_OUTPUT`, and in all after the last row.
+/// The most bytes of output kept per row once the rows hold `MAX_TABLE_OUTPUT` bytes. Also the most
+/// kept of all that the program writes after the last row.
 const MAX_LATER_OUTPUT: usize = 1000;
 
 /// The limits that the user has `given`, with defaults that end any endless program.

@@ -243,7 +243,7 @@ fn text_of(row: &TraceRow, role: ColumnRole) -> String {
     }
 }
 
-/// Splits a cell into lines. Output shows each line end as `↵`, or an empty line would not show.
+/// Splits a cell into lines. In program output each line end becomes `↵`, so that empty lines show.
 pub fn lines_of(text: &str, role: ColumnRole) -> Vec<String> {
     match role {
         ColumnRole::Output => {

@@ -14,7 +14,8 @@ const GAP: usize = 2;
 const MAX_WIDTH: usize = 60;
 
 /// The widths to which statement, input/output and value columns may shrink, tried in order. If the
-/// table is still too wide, parts share columns, and finally all variables share one.
+/// table is still too wide, each array or record gets one column, and finally all variables share
+/// one.
 const MIN_WIDTHS: [[usize; 3]; 2] = [[32, 20, 24], [22, 12, 14]];
 
 const CHANGED: Style = AnsiColor::Yellow.on_default().bold();

@@ -278,7 +278,8 @@ impl TextReader {
         Err(if self.file.is_some() { Trap::Failed(problem) } else { Trap::BadInput(problem) })
     }
 
-    /// Skips spaces and line ends. Safe to interrupt for more input, since a retry just skips on.
+    /// Skips spaces and line ends. If it must wait for input it can safely be called again, since
+    /// it then resumes where it left off.
     fn skip_white_space(self, runtime: &mut Runtime) -> Outcome<Lookahead> {
         loop {
             match self.skip_blanks(runtime)? {

@@ -6,7 +6,7 @@ use crate::base::source::fold;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DebugCommand<'a> {
-    /// Moves through the program this many times.
+    /// A stepping command, such as step over, and how many times to repeat it.
     Move(Move, u64),
     Restart,
     /// Sets a breakpoint at `place`, or else at the current line.

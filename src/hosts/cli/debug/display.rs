@@ -37,7 +37,8 @@ impl Display<'_, '_> {
         self.debugger.enclosing(depth).map(with_variables).collect()
     }
 
-    /// Lists the variables that changed or appeared since `before`. A new call's are not listed.
+    /// Lists the variables that changed or appeared since `before`, except those of a call that
+    /// began since then.
     pub fn changes(&self, before: &VisibleVariables) -> String {
         let now = self.visible_variables(self.debugger.depth());
         let changed = now.iter().rev().flat_map(|(call, variables)| {

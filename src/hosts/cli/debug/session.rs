@@ -31,9 +31,10 @@ pub struct DebugSession<'a> {
     origin: SessionOrigin,
     /// The depth of the call whose variables and position are shown.
     selected: usize,
-    /// The move that an empty line repeats, with its count.
+    /// The stepping command that an empty line repeats, with its count.
     repeated: (Move, u64),
-    /// The stop that each move started from, for `undo`.
+    /// The number of the pause point that each stepping command started from, for `undo` to return
+    /// to.
     undo_stops: Vec<u64>,
     /// The exit status of the program's latest ending.
     exit: Exit,
@@ -62,7 +63,7 @@ impl<'a> DebugSession<'a> {
         }
     }
 
-    /// Completes the debugger's initial motion, then executes commands until the user quits.
+    /// Runs the program to its first pause, then executes commands until the user quits.
     pub fn run(mut self) -> Exit {
         self.run_motion(None, 1);
         if self.console.is_attended() && !self.is_over {
@@ -197,7 +198,7 @@ impl<'a> DebugSession<'a> {
         self.show_arrival(&before);
     }
 
-    /// Runs the current motion to its pause, with the same console and limits as a normal run.
+    /// Runs the started debugger command until it pauses, with a normal run's console and limits.
     fn complete_motion(&mut self) -> Result<Pause, StopReason> {
         let Self { reporter, launch, .. } = *self;
         let prompt = |note: DebugNote| match note {

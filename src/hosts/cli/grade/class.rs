@@ -123,8 +123,8 @@ impl Class {
         self.submitted.extend(students.into_values().map(EmptySubmission::into_submitted));
     }
 
-    /// Adds the programs under `root`, and returns the submissions that have none. Unless
-    /// `is_whole_class`, a `root` with no programs in subfolders may be one student's folder.
+    /// Adds the programs under `root`, and returns the submissions that have none. If no subfolder
+    /// has a program, the subfolders are taken for students' only when `is_whole_class` is set.
     fn search(
         &mut self,
         root: &Path,

@@ -149,7 +149,8 @@ fn parameters(
     labels.map(|label| ParameterInformation { label, documentation: None }).collect()
 }
 
-/// The editor's tab size is not used, so that a file that it saves passes `lousa fmt --check`.
+/// Formats the document. Ignores the editor's tab size, so that the result passes
+/// `lousa fmt --check`.
 pub fn formatting(
     file: &OpenDocument,
     _: IgnoredAny,

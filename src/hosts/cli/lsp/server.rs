@@ -239,8 +239,8 @@ fn not_open(uri: String) -> LspError {
     LspError::new(ErrorCode::InvalidParams, LspMessage::NotOpen { uri })
 }
 
-/// Turns a panic in `work` into an error, so that a bug in Lousa fails only one request. The next
-/// edit starts afresh.
+/// Turns a panic in `work` into an error, so that a bug in Lousa fails only one request and the
+/// server keeps running.
 fn catch_panic<T>(work: impl FnOnce() -> LspResult<T>) -> LspResult<T> {
     panic::catch_unwind(AssertUnwindSafe(work))
         .unwrap_or_else(|_| Err(LspError::new(ErrorCode::InternalError, LspMessage::Defect)))

@@ -7,7 +7,8 @@ use std::io;
 
 pub use platform::restore;
 
-/// Keeps the terminal in key mode until it is dropped, which a panic does too.
+/// A guard that makes the terminal deliver each key at once, without echo. Dropping it, even in a
+/// panic, restores line-by-line input.
 pub struct KeyMode(());
 
 impl KeyMode {
@@ -32,7 +33,7 @@ mod platform {
     use signal_hook::iterator::Signals;
     use signal_hook::low_level::emulate_default_handler;
 
-    /// The terminal's own settings, while it is in key mode.
+    /// The terminal's original settings, saved while it delivers single keys instead of lines.
     static ORIGINAL: Mutex<Option<Termios>> = Mutex::new(None);
 
     pub fn enter() -> io::Result<()> {
@@ -45,7 +46,8 @@ mod platform {
         Ok(())
     }
 
-    /// Leaves key mode. Call this before an exit that runs no destructors.
+    /// Restores the terminal's line-by-line input. Call this before an exit that runs no
+    /// destructors.
     pub fn restore() {
         if let Some(settings) = original().take() {
             // This fails only if the terminal is gone.
@@ -83,7 +85,8 @@ mod platform {
     }
 }
 
-/// A Windows console gives key events in any mode, and echoes only while a line is being read.
+/// On Windows there is no mode to switch: a console always gives key events, and echoes only while
+/// a line is being read.
 #[cfg(not(unix))]
 mod platform {
     pub fn enter() -> std::io::Result<()> {

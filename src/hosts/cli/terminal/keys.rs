@@ -11,7 +11,8 @@ use crate::runtime::Key;
 
 #[derive(Default)]
 pub struct KeyReader {
-    /// Key mode lasts from one key to the next, so that a game's keys are not echoed in between.
+    /// Keeps the terminal in unechoed, key-by-key input between reads, so that keys pressed during
+    /// a game do not show on the screen.
     mode: Option<KeyMode>,
     typed_ahead: VecDeque<Key>,
 }
@@ -32,7 +33,7 @@ impl KeyReader {
         self.typed_ahead.pop_front();
     }
 
-    /// Returns the terminal to whole lines. The keys that were typed ahead stay in the queue.
+    /// Switches the terminal back to line-by-line input. Keys that were typed ahead stay queued.
     pub fn release(&mut self) {
         if self.mode.is_some() {
             while event::poll(Duration::ZERO).unwrap_or(false) && self.receive().is_ok() {}

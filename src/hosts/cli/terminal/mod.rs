@@ -123,7 +123,7 @@ impl StandardConsole {
 }
 
 impl Drop for StandardConsole {
-    /// A panic skips [`Console::close`], and would leave the program's colours and a hidden cursor.
+    /// Restores the terminal's colours and cursor during a panic, which skips [`Console::close`].
     fn drop(&mut self) {
         if std::thread::panicking() {
             let _ = self.screen.release();

@@ -39,7 +39,7 @@ pub struct TimeoutWriter {
 }
 
 impl TimeoutWriter {
-    /// Fails if no thread can be started.
+    /// Starts the thread that writes to `output`. Fails if no thread can be started.
     pub fn new(mut output: impl Write + Send + 'static, deadline: Instant) -> io::Result<Self> {
         let (pieces, pending) = mpsc::channel::<Vec<u8>>();
         let (done, outcomes) = mpsc::channel();

@@ -9,7 +9,8 @@ use crate::rewrite::convert::tree::{Passing, Program, VariableId, VariableRole};
 /// The possible aliases among the variables declared so far. Any declared later is a temporary,
 /// which has no alias.
 pub struct Aliases {
-    /// The variables, grouped by kind of type and of passing. Each group has one representative.
+    /// The variables, grouped by kind of element type, by being scalar, and by being a reference
+    /// parameter. Each group comes with one member, which stands for all in alias tests.
     kinds: Vec<(VariableId, VariableSet)>,
 }
 

@@ -33,7 +33,8 @@ struct Jumps {
     on_break: VariableSet,
     on_continue: VariableSet,
     on_return: VariableSet,
-    /// The variables live at any label: all that the routine reads, and all live on return.
+    /// The variables assumed live after a `goto`: all that the routine reads or that are live on
+    /// return.
     on_goto: VariableSet,
 }
 

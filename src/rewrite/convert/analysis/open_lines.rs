@@ -21,7 +21,8 @@ enum Point {
     LoopStart(Span),
     Entry(RoutineId),
     Exit(RoutineId),
-    /// The destination of any jump in the routine. The analysis does not tell them apart.
+    /// One shared point for the destinations of every `break`, `continue` and `goto` in the
+    /// routine.
     Jump(RoutineId),
 }
 

@@ -23,11 +23,13 @@ pub struct Widths {
     wide: BTreeSet<Holder>,
     /// The span of the first expression found that may outgrow 32 bits.
     pub cause: Option<Span>,
-    /// The data flow: for each holder, the holders that are assigned values computed from it.
+    /// For each variable, field or function result, those that are assigned values computed from
+    /// it.
     flows: BTreeMap<Holder, BTreeSet<Holder>>,
 }
 
-/// The most graph searches for feedback between values. After that, feedback is assumed.
+/// The most searches of the data-flow graph for whether a value depends on its own earlier result,
+/// as in `x := x * 2`. Past this limit, it is assumed to.
 const MOST_SEARCHES: usize = 200;
 
 impl Widths {
@@ -123,7 +125,7 @@ fn stores(program: &Program) -> Vec<(Holder, Expr)> {
     stores
 }
 
-/// The holder that `value` reads directly, if it is a variable, an element, a field or a call.
+/// The variable, field or function result that `value` reads. For `v[i]`, that is `v`.
 pub fn holder(value: &Expr) -> Option<Holder> {
     match &value.kind {
         ExprKind::Variable(id) => Some(Holder::Variable(*id)),
@@ -137,7 +139,8 @@ pub fn holder(value: &Expr) -> Option<Holder> {
     }
 }
 
-/// The holders that the magnitude of `value` depends on: only `b` in `a mod b`.
+/// The variables, fields and function results that determine how large `value` can be: only `b` in
+/// `a mod b`.
 fn sources(value: &Expr) -> Vec<Holder> {
     let (mut found, mut pending) = (Vec::new(), vec![value]);
     while let Some(value) = pending.pop() {
@@ -161,13 +164,14 @@ fn is_large(program: &Program, value: &Expr) -> bool {
 }
 
 /// Whether the operation at least doubles a value that comes from its own earlier result, as in
-/// `x := x * 2`. `is_fed` tells which holders receive that result.
+/// `x := x * 2`. `is_fed` tells which variables, fields and function results receive that result.
 fn compounds(operation: &Expr, is_fed: &impl Fn(Holder) -> bool) -> bool {
     feedback(operation, is_fed).compounds
 }
 
 struct Feedback {
-    /// Whether the value depends on a holder that receives the operation's own result.
+    /// Whether the value depends on an earlier result of the operation being analysed, as `x` does
+    /// in `x := x * 2`.
     returns: bool,
     compounds: bool,
 }

@@ -120,8 +120,8 @@ impl Importer<'_> {
         }
     }
 
-    /// Imports a built-in's arguments, converted to its native's parameter types. Any further
-    /// arguments are variables that it stores into, and are not converted.
+    /// Imports a built-in's arguments, converted to the parameter types of the native function that
+    /// implements it. Any further arguments are output variables, and are not converted.
     fn builtin_arguments(&mut self, call: &Call) -> Vec<Expr> {
         let kinds = call.native.map_or(&[][..], |native| native.parameters);
         let argument =

@@ -12,7 +12,8 @@ pub struct CommentQueue<'a> {
     pending: VecDeque<(Span, String)>,
     /// The offset of the first token that is not a comment.
     pub start_of_code: u32,
-    /// The offset of the second line of code. In a program with a title, that is past the header.
+    /// The offset of the second line of code. Comments before it belong to a header such as
+    /// `program p;`.
     pub second_line: u32,
 }
 

@@ -112,8 +112,8 @@ impl Importer<'_> {
         }
     }
 
-    /// Checks a value that the output will evaluate more than once, and rejects it if it may have
-    /// side effects.
+    /// Returns `value`, which the converted program will evaluate more than once. Reports an error
+    /// if it may have side effects.
     pub(super) fn repeatable(&mut self, value: Expr) -> Expr {
         if !value.is_repeatable() {
             self.reject(value.span, ConversionObstacle::RepeatedEffect);

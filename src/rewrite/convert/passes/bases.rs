@@ -96,8 +96,8 @@ impl Bases {
         }
     }
 
-    /// How far to shift a loop's counter, if it mostly indexes arrays that all shift by that
-    /// amount.
+    /// The amount by which to shift a loop's counter so that `v[i]` stays `v[i]` after the bounds
+    /// of `v` shift. `None` if the arrays that it indexes disagree, or it has too many other uses.
     fn shift_for(&self, count: &Count) -> Option<i64> {
         let (mut shifts, mut uses) = (Vec::new(), 0);
         visit_expressions(&count.body, &mut |part| match &part.kind {
@@ -191,8 +191,8 @@ fn renumber(count: &mut Count, shift: i64) {
     });
 }
 
-/// Folds the constants in `(i + 1) - 1`, `i + 1 == 3` and `i + 1 == j + 1`, where `was_moved` holds
-/// for `i`.
+/// Folds the constants that shifting a loop's counter leaves behind, as in `(i + 1) - 1`,
+/// `i + 1 == 3` and `i + 1 == j + 1`. `was_moved` identifies the shifted counters.
 fn merge_constants(part: &mut Expr, was_moved: &impl Fn(&Expr) -> bool) {
     let ExprKind::Binary(operator, sides) = &mut part.kind else { return };
     let offset = |side: &Expr| match &side.kind {

@@ -132,8 +132,8 @@ impl CountLowering<'_> {
         }
     }
 
-    /// Prepares a loop whose iterations are fixed before it starts. Returns whether it stays a
-    /// counted loop; otherwise it must become a `while`.
+    /// Adapts a Pascal-style loop, whose number of iterations is fixed before it starts, by saving
+    /// its bounds or replacing its counter as needed. Returns false if it must become a `while`.
     fn prepare_fixed_iterations(
         &mut self,
         count: &mut Count,

@@ -280,8 +280,8 @@ impl Hoister<'_> {
         }
     }
 
-    /// Hoists statements out of each operand. They will run before the operands on their left, so
-    /// any such operand that they conflict with is first saved in a temporary.
+    /// Moves the statements nested in `operands` to `list`. They then run before the operands on
+    /// their left, so any such operand that they could affect is first saved in a temporary.
     fn operands(
         &mut self,
         mut operands: Vec<&mut Expr>,

@@ -44,12 +44,13 @@ pub fn infer(cx: &mut PassContext) {
 
 struct IntegerInference<'a> {
     program: &'a Program,
-    /// The holders that are directly assigned a value that may have a fraction.
+    /// The variables, fields and function results directly assigned a value that may have a
+    /// fraction.
     reals: Vec<Holder>,
-    /// For each holder, the holders that must be reals if it is a real.
+    /// For each variable, field or function result, the others that must be reals if it is a real.
     flows: HashMap<Holder, Vec<Holder>>,
-    /// The holders used where only an integer makes sense, such as a loop's limit. They stay
-    /// integers even if they are read from input.
+    /// The variables, fields and function results used where only an integer makes sense, such as a
+    /// loop's limit. They stay integers even if they are read from input.
     counted_by: HashSet<Holder>,
 }
 
@@ -137,7 +138,8 @@ impl IntegerInference<'_> {
         all
     }
 
-    /// Whether `value` is an integer, assuming that the holders which this adds to `sources` are.
+    /// Whether `value` is an integer, provided that the variables, fields and function results that
+    /// it reads are integers. Appends those to `sources`.
     fn is_whole_if(value: &Expr, sources: &mut Vec<Holder>) -> bool {
         match &value.kind {
             _ if value.ty != DataType::Real => true,

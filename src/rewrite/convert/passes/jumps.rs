@@ -72,7 +72,8 @@ pub fn prepare(cx: &mut PassContext) {
     });
 }
 
-/// Whether a loop with this body needs a flag in its condition, which a counted loop cannot have.
+/// Whether a loop with this body must test an exit flag in its condition, because the target has no
+/// `break` to leave it with. A counted loop has no condition to put the flag in.
 pub fn needs_flag_in_condition(body: &[Statement], target: &Abilities) -> bool {
     let is_removed = |statement: &Statement| matches!(&statement.kind, StatementKind::Return { value, .. } if !target.returns_early || (value.is_none() && !target.returns_nothing));
     !target.breaks && (breaks(body) || any_statement(body, &is_removed))
@@ -136,7 +137,8 @@ impl<'a> JumpRemover<'a> {
         Self { program, target, routine, jump, span, flag: None, result: None }
     }
 
-    /// Removes the jumps that lead to the end of `body`, and clears the flag at its start.
+    /// Removes the jumps that lead to the end of `body`. If they are replaced by a "jump taken"
+    /// flag, `body` starts by clearing it.
     fn within(&mut self, body: &mut Vec<Statement>) {
         self.remove(body, true);
         body.splice(..0, self.flag_reset());
@@ -253,7 +255,8 @@ impl<'a> JumpRemover<'a> {
         }
     }
 
-    /// Replaces each `return` inside a loop by code that sets the flag and leaves the loop.
+    /// Replaces each `return` inside a loop by code that sets a "has returned" flag and leaves the
+    /// loop.
     fn leave_loop(&mut self, loop_statement: &mut Statement) {
         if self.target.breaks {
             return self.break_out(loop_statement.bodies_mut()[0]);

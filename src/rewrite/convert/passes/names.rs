@@ -74,7 +74,8 @@ fn names_in_sight(program: &Program, routine: RoutineId) -> Vec<&str> {
 struct NameScope<'a> {
     rules: NameAbilities,
     taken: HashSet<String>,
-    /// The names that are taken in every scope of this kind, such as type names inside routines.
+    /// Names that this scope may not declare, shared with its sibling scopes: the type names, for
+    /// example, in every routine.
     common: &'a HashSet<String>,
     /// For each name, the last numeric suffix that was tried to make it unique.
     numbers: HashMap<String, usize>,

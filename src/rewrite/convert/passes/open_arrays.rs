@@ -187,10 +187,10 @@ fn links(program: &Program) -> HashMap<VariableId, Vec<Expr>> {
 #[derive(Default)]
 struct ArrayFamily {
     variables: VariableSet,
-    /// The members that are rows, fields or results. Unlike a variable, they cannot be resized
-    /// alone.
+    /// The rows, fields and function results among the arrays that reach one open array parameter.
+    /// Unlike a variable, they cannot be resized alone.
     parts: Vec<Expr>,
-    /// The bounds of each member of the family that is not an open array.
+    /// The bounds of each fixed-size array that reaches the open array parameter.
     shapes: Vec<Vec<FixedBounds>>,
 }
 
@@ -214,7 +214,8 @@ impl ArrayFamily {
         self.shapes.iter().filter_map(move |shape| shape.get(dimension).copied())
     }
 
-    /// The value of one bound, if it is the same for every array in the family.
+    /// The value of one bound, if it is the same for every array that reaches the open array
+    /// parameter.
     fn agreed(&self, program: &Program, (which, dimension): BoundSide) -> Option<Expr> {
         let value =
             |it: FixedBounds| if which == BuiltinFunction::LowerBound { it.low } else { it.high };

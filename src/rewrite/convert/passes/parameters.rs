@@ -15,8 +15,9 @@ const ORIGINAL: &str = "_original";
 const BY_VALUE: VariableRole = VariableRole::Parameter(Passing::Value);
 const BY_REFERENCE: VariableRole = VariableRole::Parameter(Passing::Reference);
 
-/// Where passing by value and by reference behave the same, picks the one usual in the target.
-/// Otherwise, a routine makes its own copy of what the target cannot pass by value.
+/// Chooses how each parameter is passed. Where by value and by reference behave the same, picks the
+/// one usual in the target. A value parameter that the target cannot declare otherwise becomes a
+/// reference that the routine copies on entry.
 pub fn choose_passing(cx: &mut PassContext) {
     let (program, abilities) = (&mut *cx.program, cx.target.parameters);
     let arguments = CallArguments::of(program);
@@ -61,13 +62,14 @@ fn copy_on_entry(program: &mut Program, id: VariableId) {
     program[routine].body.insert(0, start);
 }
 
-/// Passes a temporary instead of each array or record argument that the target cannot refer to.
+/// Passes a temporary instead of each array or record argument that the target cannot pass by
+/// reference, such as a row of a matrix.
 pub fn pass_whole_aggregates(cx: &mut PassContext) {
     pass_variables(cx, |ty| !ty.is_scalar());
 }
 
-/// Passes a temporary instead of each scalar argument that the target cannot refer to. Runs after
-/// the passes that change array indices.
+/// Passes a temporary instead of each scalar argument that the target cannot pass by reference,
+/// such as `n + 1`. Runs after the passes that change array indices.
 pub fn pass_whole_scalars(cx: &mut PassContext) {
     pass_variables(cx, DataType::is_scalar);
 }

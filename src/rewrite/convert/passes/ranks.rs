@@ -56,8 +56,8 @@ fn with_one_less(ty: &DataType) -> Option<DataType> {
     Some(DataType::Array(FixedBounds { low: columns.low, high, constant: None }, element.clone()))
 }
 
-/// Rewrites `m[i][j]` as `m[i * width + j]` if `m` was flattened, which shows in that the
-/// expression still has the old type.
+/// Rewrites `m[i][j]` as `m[i * width + j]` if `m` was flattened, that is, if its declaration now
+/// has fewer dimensions than the type recorded in the expression.
 fn merge_indices(program: &Program, element: &mut Expr) {
     let (array, indices) = element.indices();
     if let [row, column] = indices[..]

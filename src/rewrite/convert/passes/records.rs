@@ -41,8 +41,8 @@ pub fn split(cx: &mut PassContext) {
 struct Splitter {
     /// For each record type, whether it is split into separate variables.
     is_split: Vec<bool>,
-    /// For each record type, the index of each field's first piece, followed by the number of
-    /// pieces.
+    /// For each record type, where each field starts in the list of variables that the record
+    /// splits into, followed by the length of that list.
     offsets: Vec<Vec<usize>>,
     pieces: HashMap<VariableId, Vec<VariableId>>,
 }

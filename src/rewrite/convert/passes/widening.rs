@@ -108,7 +108,8 @@ fn is_widened(value: &Expr, widths: &Widths) -> bool {
         && (widths.holds(value) || is_too_large(value) || (is_arithmetic && has_wide_part()))
 }
 
-/// Whether a statement uses a widened value where only an integer is allowed, such as in an index.
+/// Whether a statement needs an integer, such as an index, where it has a value that would become a
+/// real to avoid overflow.
 fn needs_integer(statement: &Statement, widths: &Widths) -> bool {
     use Operator as O;
 

@@ -128,8 +128,8 @@ impl<T: Id> Set<T> {
     }
 }
 
-/// Combines two tries of equal height word by word. `operation` must give a subset or a superset of
-/// `ours`, because an unchanged size is taken to mean an unchanged node.
+/// Combines two tries of equal height, applying `operation` to each pair of bit words. The result
+/// must be a subset or a superset of `ours`, because a node of unchanged size is reused as it is.
 fn combine(ours: &Trie, theirs: &Trie, operation: impl Fn(u64, u64) -> u64 + Copy) -> Trie {
     let kept = |trie: &Trie, ours, theirs| trie.clone().filter(|_| operation(ours, theirs) == 1);
     let (Some(one), Some(other)) = (ours, theirs) else {

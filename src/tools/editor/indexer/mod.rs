@@ -37,12 +37,13 @@ pub fn build_index(
     indexer.finish()
 }
 
-/// The visitor that fills the index. It translates the draft's spans to spans of the original text.
+/// The visitor that fills the index. It walks the AST of `draft`, a copy of the text with its
+/// syntax errors repaired, and translates spans back to the original text.
 struct Indexer<'a> {
     index: Index,
     tree: &'a Tree,
     draft: &'a EditorDraft,
-    /// The entities so far, by the span of their declared name in the draft.
+    /// The entities declared so far, by the span of their name in the repaired text.
     declared: HashMap<Span, EntityId>,
     /// The mentions to resolve at the end of the pass, since a use may precede its declaration.
     uses: Vec<(Span, PendingMention)>,

@@ -51,8 +51,8 @@ struct ComparisonGroup {
 }
 
 impl CaseAdapter<'_> {
-    /// Adapts a switch on texts by comparing in upper case. Returns false if that would change its
-    /// meaning, so it must become an `else if` chain.
+    /// Makes a switch on texts treat letter case as the source dialect does, by comparing in upper
+    /// case. Returns false if that is not possible, so the switch must become an `else if` chain.
     fn keeps_switch(&self, statement: &mut Statement) -> bool {
         let StatementKind::Select { subject, cases, .. } = &mut statement.kind else { return true };
         if !is_text(subject) || self.source_ignores == self.target_ignores {
@@ -192,8 +192,8 @@ impl CaseAdapter<'_> {
         [text.to_owned()].into_iter().chain(spellings).map(test).collect()
     }
 
-    /// Adapts a comparison that belongs to no group. `chained` is the relation that the enclosing
-    /// chain groups by.
+    /// Makes a lone comparison of texts treat letter case as the source dialect does. `chained` is
+    /// the relation whose tests the enclosing chain has already grouped, like `=` in an `or` chain.
     fn comparison(&mut self, test: Expr, chained: Relation) -> Expr {
         let ExprKind::Binary(Operator::Compare(relation), sides) = &test.kind else { return test };
         let is_equality = matches!(relation, Relation::Equal | Relation::NotEqual);

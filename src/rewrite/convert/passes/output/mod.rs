@@ -96,9 +96,9 @@ fn add_terms(item: Item, items: &mut Vec<Item>) {
     }
 }
 
-/// Writes in full each text that the source pads and truncates to a column. If the program assigns
-/// a literal too long for the column, the truncation matters, and is left for the printer to
-/// reject.
+/// Replaces each written text that the source pads and truncates to a column by the whole text and
+/// a space. If the program assigns a literal too long for the column, the truncation matters, so
+/// the item is left for the printer to reject.
 fn unfit_texts(program: &mut Program, report: &mut ConversionReport) {
     let mut longest = 0;
     for routine in program.routines() {

@@ -7,7 +7,8 @@ use crate::rewrite::convert::tree::{
     Routine, RoutineId, Statement, StatementKind, VariableRole, any_statement,
 };
 
-/// The largest width to which a text literal is padded. Any other padding becomes one space.
+/// The largest field width for which a written text literal is padded during conversion: `'a':3`
+/// becomes `'  a'`. Any other padding becomes one space.
 const MOST_PADDING: i64 = 255;
 
 /// 1.5 × 2⁵². A real this large has no fraction bits, so adding and subtracting it rounds a value
