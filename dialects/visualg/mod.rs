@@ -57,6 +57,12 @@ fn around_expression(_: &str) -> (String, &'static str) {
 fn lower(root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Program> {
     let block = lower::program(cx, root)?;
     let mut parts = descendants_outside(root, &["assignment", "call_statement", "variables"]);
-    let has_timer = parts.any(|(node, _)| node.kind() == "timer");
+    let has_timer = parts.any(|(node, _)| {
+        let name =
+            node.field("name").filter(|_| matches!(node.kind(), "command" | "call_statement"));
+        name.is_some_and(|name| {
+            ["timer", "tempo"].iter().any(|it| cx.text(name).eq_ignore_ascii_case(it))
+        })
+    });
     Ok(Program { rules: rules::rules(options.case_sensitive, has_timer), block })
 }

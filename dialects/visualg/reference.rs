@@ -65,6 +65,8 @@ const COMMANDS: Descriptions = descriptions! {
     "eco" => (estado) "Mostra (`on`) ou esconde (`off`) os valores lidos.", (state) "Shows (`on`) or hides (`off`) the values read.";
     "timer" => (milissegundos) "Espera esse tempo antes de cada comando; `timer on` espera meio segundo, e `timer off` desliga a espera.",
         (milliseconds) "Waits this long before each statement; `timer on` waits half a second, and `timer off` ends the waiting.";
+    "tempo" => (milissegundos) "O mesmo que `timer`: espera esse tempo antes de cada comando.",
+        (milliseconds) "The same as `timer`: waits this long before each statement.";
     "cronometro" => (estado) "Liga o cronômetro (`on`), ou o desliga e mostra o tempo decorrido (`off`).",
         (state) "Starts the stopwatch (`on`), or stops it and shows the time taken (`off`).";
     "debug" => (condicao) "Se a `condicao` for verdadeira, suspende o programa até que se tecle Enter.",

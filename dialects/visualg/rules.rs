@@ -31,6 +31,7 @@ pub fn rules(case_sensitive: bool, has_timer: bool) -> Rules {
             Form::ChainedComparison,
         ],
         builtins: builtins::NAMES,
+        fallback_procedures: &builtins::FALLBACK_PROCEDURES,
         operators: builtins::OPERATORS,
         regroups_logic: true,
         compare_texts: if case_sensitive { &text::COMPARE } else { &text::COMPARE_IGNORING_CASE },

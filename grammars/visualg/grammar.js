@@ -239,7 +239,7 @@ export default grammar({
         alias($._field_target, $.field_expression),
       ),
 
-    _command_word: () => keywords("aleatório", "timer", "eco", "cronômetro", "debug"),
+    _command_word: () => keywords("aleatório", "timer", "tempo", "eco", "cronômetro", "debug"),
 
     _element_target: ($) => seq(field("array", $._target), $._indices),
 
@@ -247,9 +247,12 @@ export default grammar({
 
     call_statement: ($) =>
       seq(
-        field("name", $.identifier),
+        field("name", choice($.identifier, alias($._tempo, $.identifier))),
         optional(seq(field("arguments", $.argument_list), optional($.surplus))),
       ),
+
+    // `tempo(500)` is a call and not a command, since a program may have a procedure of that name.
+    _tempo: () => prec(1, keyword("tempo")),
 
     if_statement: ($) =>
       seq(
@@ -348,6 +351,7 @@ export default grammar({
       return choice(
         command("aleatório", optional(choice(setting, commaList(value)))),
         command("timer", optional(choice(setting, value))),
+        command("tempo", choice(setting, value)),
         command("eco", setting),
         command("cronômetro", setting),
         command("debug", value),

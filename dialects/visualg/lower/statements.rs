@@ -3,7 +3,7 @@
 use super::expressions::expression;
 use crate::dialects::visualg::builtins;
 use crate::frontend::ast::{
-    Arm, Case, Count, Expr, ExprKind, Interval, Literal, Select, Statement, StatementKind,
+    Arm, Call, Case, Count, Expr, ExprKind, Interval, Literal, Select, Statement, StatementKind,
 };
 use crate::frontend::syntax::{Lowered, Lowering, Node};
 
@@ -88,7 +88,12 @@ fn repeat_loop(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
 
 fn command(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
     let keyword = node.required("name")?;
+    let mut arguments = cx.each(node.fields("argument"), expression)?;
     let builtin = match keyword.kind() {
+        // The checker resolves the name: if it is a variable, `tempo - 1` is a mistyped assignment.
+        "tempo" => {
+            return Ok(StatementKind::Call(Call::new(cx.name(keyword), arguments, node.span())));
+        }
         "aleatorio" => &builtins::ALEATORIO,
         "timer" => &builtins::TIMER,
         "eco" => &builtins::ECO,
@@ -96,7 +101,6 @@ fn command(cx: &mut Lowering, node: Node) -> Lowered<StatementKind> {
         "debug" => &builtins::DEBUG,
         _ => return Err(keyword.unsupported()),
     };
-    let mut arguments = cx.each(node.fields("argument"), expression)?;
     if arguments.is_empty() {
         arguments.push(Expr::new(ExprKind::Literal(Literal::Boolean(true)), keyword.span()));
     }

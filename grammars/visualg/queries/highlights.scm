@@ -35,7 +35,7 @@
   "escolha" "caso" "outrocaso" "fimescolha"
   "para" "de" "ate" "passo" "faca" "fimpara"
   "enquanto" "fimenquanto" "repita" "fimrepita" "interrompa"
-  "aleatorio" "arquivo" "cronometro" "debug" "dos" "eco" "timer"
+  "aleatorio" "arquivo" "cronometro" "debug" "dos" "eco" "tempo" "timer"
 ] @keyword
 
 ; A keyword that is not reserved may serve as a name.

@@ -4,7 +4,7 @@ use super::{Checker, Parameter, SymbolId, SymbolKind, Type, TypeId};
 use crate::base::diagnostics::catalog::{Counted, NameHint, NameKind, TypeHint, Typing};
 use crate::base::diagnostics::{Diagnostic, OneOf, Quoted};
 use crate::frontend::ast::{Call, Expr, ExprKind, Passing};
-use crate::frontend::rules::Narrowing;
+use crate::frontend::rules::{Builtin, Narrowing};
 
 /// Whether a call is a statement or gives a value to an expression.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,7 +16,7 @@ pub enum CallUsage {
 impl Checker<'_> {
     /// Checks a call, and gives its result type: [`TypeId::VOID`] for a procedure.
     pub(super) fn call(&mut self, call: &mut Call, usage: CallUsage) -> TypeId {
-        if let Some(builtin) = call.builtin {
+        if let Some(builtin) = call.builtin.or_else(|| self.fallback_procedure(call, usage)) {
             return self.builtin_call(call, builtin, usage);
         }
         if let Some(id) = self.resolve_callee(call) {
@@ -42,6 +42,13 @@ impl Checker<'_> {
         }
         self.arguments_alone(call);
         TypeId::UNKNOWN
+    }
+
+    fn fallback_procedure(&mut self, call: &Call, usage: CallUsage) -> Option<&'static Builtin> {
+        let is_called = |(name, _): &&(&str, _)| *name == self.rules.key(&call.name.text);
+        let &(name, builtin) = self.rules.fallback_procedures.iter().find(is_called)?;
+        (usage == CallUsage::Statement && self.find(name, NameKind::Routine).is_none())
+            .then_some(builtin)
     }
 
     fn not_a_routine(&self, call: &Call, symbol: SymbolId, usage: CallUsage) -> Diagnostic {

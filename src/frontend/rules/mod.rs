@@ -31,6 +31,9 @@ pub struct Rules {
     pub builtins: &'static [Builtin],
     /// Intrinsics that replace the built-in of the same name when its first argument is an array.
     pub array_overloads: &'static [Builtin],
+    /// Built-ins that a call statement finds by these names, if the program does not declare them.
+    /// Since they are not predeclared, `tempo <- 1` is still an undeclared variable.
+    pub fallback_procedures: &'static [(&'static str, &'static Builtin)],
     /// Whether `Soma` and `soma` are two names. If not, a predeclared name is also recognised when
     /// it is written with accents.
     pub case_matters: bool,
@@ -188,6 +191,7 @@ impl Rules {
         original_clears_locals: true,
         builtins: &[],
         array_overloads: &[],
+        fallback_procedures: &[],
         case_matters: false,
         visibility: Visibility::Everywhere,
         nominal_types: false,

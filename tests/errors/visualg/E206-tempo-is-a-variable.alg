@@ -1,0 +1,7 @@
+algoritmo "viagem"
+var
+   tempo: inteiro
+inicio
+   tempo - 3
+   escreval(tempo)
+fimalgoritmo
