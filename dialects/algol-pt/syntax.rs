@@ -133,5 +133,6 @@ const ENGLISH: SyntaxTable = SyntaxTable {
     assignment: ASSIGNMENT,
     quote: '"',
     line_comment: None,
+    comments_end_at_line_feed: false,
     block_comments: &[],
 };

@@ -102,5 +102,6 @@ pub static TABLE: SyntaxTable = SyntaxTable {
     assignment: ASSIGNMENT,
     quote: '\'',
     line_comment: Some("//"),
+    comments_end_at_line_feed: false,
     block_comments: &[("{", "}"), ("(*", "*)")],
 };

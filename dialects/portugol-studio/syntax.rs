@@ -77,5 +77,6 @@ pub static TABLE: SyntaxTable = SyntaxTable {
     assignment: ASSIGNMENT,
     quote: '"',
     line_comment: Some("//"),
+    comments_end_at_line_feed: true,
     block_comments: &[("/*", "*/")],
 };

@@ -10,6 +10,7 @@ use crate::frontend::syntax::{self, LoweringOptions, Parser};
 /// checked: errors of names and types do not stop formatting, so they must not hide these warnings.
 pub fn layout_warnings(source: &Source, dialect: &'static Dialect) -> Vec<Diagnostic> {
     let lowering = LoweringOptions { case_sensitive: false, is_draft: false };
-    let parsed = syntax::parse(source, &Parser::new(&dialect.grammar), &lowering);
+    let parsed =
+        syntax::parse(dialect.grammar.reading(source), &Parser::new(&dialect.grammar), &lowering);
     parsed.program.map_or_else(Vec::new, |program| misleading_layout(&program, source))
 }

@@ -138,7 +138,7 @@ impl<'a> Analysis<'a> {
     }
 
     fn parse_and_check(&mut self, dialect: &'static Dialect, parser: &Parser, options: &Options) {
-        let (source, lowering) = (self.source, options.for_lowering());
+        let (source, lowering) = (dialect.grammar.reading(self.source), options.for_lowering());
         self.dialect = Some(dialect);
         let mut recovery = Recovery::new(source, parser, &lowering);
         match recovery.examine() {

@@ -183,3 +183,26 @@ fn a_link_is_followed_and_permissions_are_kept() {
     let mode = fs::metadata(folder.path("aula/p.alg")).unwrap().permissions().mode();
     assert_eq!(mode & 0o777, 0o750);
 }
+
+#[test]
+fn a_stray_carriage_return_stays_inside_a_portugol_studio_comment() {
+    let program = "programa {\r\nfuncao inicio() {\r\n// de\rAna\r\nescreva(1)\r\n}\r\n}\r\n";
+    let folder = Folder::new().with("p.por", program);
+    folder.lousa("run p.por").exits(0).prints("1");
+    folder.lousa("fmt p.por").exits(0);
+    assert_eq!(
+        content(&folder, "p.por"),
+        "programa {\r\n  funcao inicio() {\r\n    // de Ana\r\n    escreva(1)\r\n  }\r\n}\r\n"
+    );
+}
+
+#[test]
+fn any_other_carriage_return_ends_a_comment() {
+    let studio = "programa {\r  funcao inicio() {\r    // um\r    escreva(1)\r  }\r}\r";
+    let pascal = "program p;\nbegin\n  // um\r  write(1)\nend.\n";
+    let folder = Folder::new().with("p.por", studio).with("p.pas", pascal);
+    folder.lousa("run p.por").exits(0).prints("1");
+    folder.lousa("run p.pas").exits(0).prints("1");
+    folder.lousa("fmt p.por").exits(0);
+    assert_eq!(content(&folder, "p.por"), studio);
+}

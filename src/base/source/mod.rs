@@ -1,5 +1,6 @@
 //! Source text: decoding it, saving it back, and positions in it.
 
+mod carriage_returns;
 pub mod dos_850;
 mod encoding;
 mod lines;
@@ -40,6 +41,8 @@ pub struct Source {
     text: String,
     /// The line index, built lazily since a successful run never needs a line number.
     positions: OnceLock<PositionIndex>,
+    /// See [`Self::with_whole_comments`]. `None` where that is this same text.
+    whole_comments: Option<Box<Source>>,
 }
 
 /// Why a file cannot be a program.
@@ -52,12 +55,15 @@ pub enum SourceError {
 
 impl Source {
     pub fn new(name: impl Into<String>, text: impl AsRef<str>) -> Self {
-        Self { name: name.into(), text: normalize(text.as_ref()), positions: OnceLock::new() }
+        let (name, text) = (name.into(), text.as_ref());
+        let whole_comments = carriage_returns::blank_in_comments(text)
+            .map(|blanked| Box::new(Self::verbatim(&name, normalize(&blanked))));
+        Self { whole_comments, ..Self::verbatim(name, normalize(text)) }
     }
 
     /// A source whose `text` is already normalised, and whose offsets must not move.
     pub fn verbatim(name: impl Into<String>, text: String) -> Self {
-        Self { name: name.into(), text, positions: OnceLock::new() }
+        Self { name: name.into(), text, positions: OnceLock::new(), whole_comments: None }
     }
 
     /// Decodes a file.
@@ -81,6 +87,12 @@ impl Source {
     /// The text that spans refer to: it has no byte-order mark, and every line end is `\n`.
     pub fn text(&self) -> &str {
         &self.text
+    }
+
+    /// This source with a blank, and not a line end, for each stray carriage return in a `//`
+    /// comment. Spans mean the same in both.
+    pub(crate) fn with_whole_comments(&self) -> &Self {
+        self.whole_comments.as_deref().unwrap_or(self)
     }
 
     pub fn slice(&self, span: Span) -> &str {

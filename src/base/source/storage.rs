@@ -89,7 +89,7 @@ fn encode_like(text: &str, originals: &[(char, Encoding)]) -> Option<Vec<u8>> {
     Some(bytes)
 }
 
-fn usual_line_end(text: &str) -> &'static str {
+pub(super) fn usual_line_end(text: &str) -> &'static str {
     let text = text.as_bytes();
     let pairs = memchr_iter(b'\r', text).filter(|at| text.get(at + 1) == Some(&b'\n')).count();
     let alone = |end: u8| memchr_iter(end, text).count() - pairs;

@@ -4,6 +4,7 @@ use tree_sitter::Language;
 use tree_sitter_language::LanguageFn;
 
 use super::{Lowered, Lowering, LoweringOptions, Node, SyntaxTable};
+use crate::base::source::Source;
 use crate::frontend::ast::Program;
 
 /// Each language's display name, with the words and symbols that students borrow from it.
@@ -22,6 +23,12 @@ pub struct Grammar {
 impl Grammar {
     pub fn language(&self) -> Language {
         Language::new(self.parser)
+    }
+
+    /// `source` as this grammar must be given it. Spans mean the same in both, but messages take
+    /// their line numbers from `source`, as editors count them.
+    pub fn reading<'a>(&self, source: &'a Source) -> &'a Source {
+        if self.table.comments_end_at_line_feed { source.with_whole_comments() } else { source }
     }
 
     /// The language that `word`, in lower case and without accents, is best known from.

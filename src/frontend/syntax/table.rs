@@ -48,6 +48,8 @@ pub struct SyntaxTable {
     /// The character that opens and closes a text literal.
     pub quote: char,
     pub line_comment: Option<&'static str>,
+    /// Whether a line comment goes on after a stray carriage return, up to the line feed.
+    pub comments_end_at_line_feed: bool,
     /// The opening and closing marks of each kind of block comment.
     pub block_comments: &'static [(&'static str, &'static str)],
 }

@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 
 use super::{PageDocument, PageProgram, RequestFailure};
 use crate::base::source::{BYTE_ORDER_MARK, Encoding, SaveFormat, Source};
+use crate::pipeline::detect;
 
 /// The name of each encoding. The page stores these names, so they must never change.
 const ENCODINGS: [(&str, Encoding); 5] = [
@@ -35,6 +36,8 @@ pub fn decode(bytes: &[u8]) -> Result<Value, RequestFailure> {
         bom: storage.has_mark,
         line_end: storage.line_end.to_owned(),
     };
+    // The page's editor would break a comment at a stray carriage return.
+    let source = detect(&source).map_or(&source, |dialect| dialect.grammar.reading(&source));
     Ok(json!({ "text": source.text(), "saving": saving }))
 }
 

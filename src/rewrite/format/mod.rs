@@ -34,7 +34,7 @@ pub fn format_file(
     style: &Style,
 ) -> Result<Vec<u8>, Vec<Diagnostic>> {
     let text = format_text(source, grammar, layout, style)?;
-    if text == source.text() {
+    if text == grammar.reading(source).text() {
         return Ok(bytes.to_owned());
     }
     let error_for = |problem| vec![Diagnostic::new(problem, Span::at(0))];
@@ -56,6 +56,7 @@ pub fn format_text(
     layout: &Layout,
     style: &Style,
 ) -> Result<String, Vec<Diagnostic>> {
+    let source = grammar.reading(source);
     let text = source.text();
     let level = style.indent.unwrap_or(layout.indent);
     let tree = syntax::well_formed_tree(source, grammar)?;

@@ -29,7 +29,7 @@ pub struct DocumentAnalysis {
 
 impl DocumentAnalysis {
     pub(super) fn of(source: &Source, dialect: &'static Dialect, parser: &Parser) -> Option<Self> {
-        let text = source.text();
+        let text = dialect.grammar.reading(source).text();
         let mut draft = EditorDraft::new(text);
         let tree = draft.repair(parser);
         let tokens = highlight::of_draft(text, &draft, tree.as_ref(), dialect);

@@ -1,5 +1,6 @@
 programa{
-	funcao inicio()	{ // até aqui		escreva("olá")
+	funcao inicio()	{ // até aquiescreva("ainda é comentário")
+		escreva("olá")
 	}
 }
 /* $$$ Portugol Studio $$$ 

@@ -19,13 +19,14 @@ pub struct CommentQueue<'a> {
 
 impl<'a> CommentQueue<'a> {
     pub fn new(unit: &Unit<'a>, vocabulary: &ImportVocabulary) -> Self {
-        let text = unit.source.text();
+        let source = unit.grammar.reading(unit.source);
+        let text = source.text();
         let mut comments =
             Self { text, pending: VecDeque::new(), start_of_code: u32::MAX, second_line: 0 };
         let Some(tree) = syntax::concrete_tree(text, unit.grammar) else { return comments };
         let mut first_row = None;
         for (node, _) in descendants(tree.root_node()).filter(|(node, _)| node.is_leaf()) {
-            let written = unit.source.slice(node.span());
+            let written = source.slice(node.span());
             match (vocabulary.comment)(node.kind(), written) {
                 Some(words) => comments.pending.push_back((node.span(), words)),
                 None if written.trim().is_empty() => {}
