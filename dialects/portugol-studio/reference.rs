@@ -92,6 +92,8 @@ const NAMES: Descriptions = descriptions! {
         (text, old, new) "The `text` with each occurrence of the `old` part replaced with the `new` one.";
     "Texto.preencher_a_esquerda" => (caractere, tamanho, texto) "O `texto` com o `caractere` repetido à esquerda até chegar a esse `tamanho`.",
         (character, length, text) "The `text` with the `character` repeated on its left until it has this `length`.";
+    "Texto.preencher_a_direita" => (caractere, tamanho, texto) "O `texto` com o `caractere` repetido à direita até chegar a esse `tamanho`. Só existe no Portugol Webstudio.",
+        (character, length, text) "The `text` with the `character` repeated on its right until it has this `length`. Only Portugol Webstudio has it.";
     "Texto.obter_caracter" => (texto, posicao) "O caractere do `texto` que está nessa `posicao`, contada a partir de 0.",
         (text, position) "The character of the `text` at this `position`, counted from 0.";
     "Texto.posicao_texto" => (trecho, texto, inicio) "A primeira posição, de `inicio` em diante e contada a partir de 0, em que o `trecho` aparece no `texto`, ou -1 se não aparece.",

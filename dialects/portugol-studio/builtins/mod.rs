@@ -13,8 +13,9 @@ mod text;
 mod util;
 mod values;
 
+pub use conversions::TEXT_TO_CHARACTER;
 pub use operators::OPERATORS;
-pub use values::{FORMATS, READERS, TRUNCATE};
+pub use values::{FORMATS, OF_ARRAY, READERS, TRUNCATE};
 
 use crate::frontend::rules::{Builtin, Definition, Intrinsic};
 use crate::runtime::Kind;
@@ -25,6 +26,9 @@ pub const LIBRARIES: [&str; 6] = ["Arquivos", "Calendario", "Matematica", "Texto
 /// The libraries of Portugol Studio that Lousa does not implement.
 pub const UNSUPPORTED_LIBRARIES: [&str; 7] =
     ["Graficos", "Internet", "Mouse", "Objetos", "ServicosWeb", "Sons", "Teclado"];
+
+/// The library members that only Portugol Webstudio has.
+pub const WEB_ONLY_MEMBERS: [&str; 1] = ["preencher_a_direita"];
 
 const fn integer(name: &'static str, value: i64) -> Builtin {
     Builtin::new(name, Definition::Integer(value))
@@ -105,7 +109,8 @@ pub static NAMES: &[Builtin] = &[
     Builtin::routine("Texto.caixa_alta", &[&shared::text::UPPER_CASE]),
     Builtin::routine("Texto.caixa_baixa", &[&shared::text::LOWER_CASE]),
     Builtin::routine("Texto.substituir", &[&text::REPLACE]),
-    Builtin::routine("Texto.preencher_a_esquerda", &[&text::PAD]),
+    Builtin::routine("Texto.preencher_a_esquerda", &[&text::PAD_LEFT]),
+    Builtin::routine("Texto.preencher_a_direita", &[&text::PAD_RIGHT]),
     Builtin::routine("Texto.obter_caracter", &[&text::CHARACTER_AT]),
     Builtin::routine("Texto.posicao_texto", &[&text::FIND]),
     Builtin::routine("Texto.extrair_subtexto", &[&text::SLICE]),
@@ -117,7 +122,7 @@ pub static NAMES: &[Builtin] = &[
     Builtin::routine("Tipos.cadeia_para_inteiro", &[&conversions::TEXT_TO_INTEGER]),
     Builtin::routine("Tipos.cadeia_para_real", &[&conversions::TEXT_TO_REAL]),
     Builtin::routine("Tipos.cadeia_para_logico", &[&conversions::TEXT_TO_BOOLEAN]),
-    Builtin::routine("Tipos.cadeia_para_caracter", &[&conversions::TEXT_TO_CHARACTER]),
+    Builtin::routine("Tipos.cadeia_para_caracter", &[&TEXT_TO_CHARACTER]),
     Builtin::routine("Tipos.inteiro_e_caracter", &[&conversions::INTEGER_IS_DIGIT]),
     Builtin::routine("Tipos.inteiro_para_cadeia", &[&conversions::INTEGER_TO_TEXT]),
     Builtin::routine("Tipos.inteiro_para_caracter", &[&conversions::INTEGER_TO_DIGIT]),

@@ -12,11 +12,13 @@ natives! {
         runtime.text(&replaced)
     }
 
-    pub fn PAD(runtime, fill: Character, width: i64, text: Text) -> Text {
-        let width = clamped(width).max(text.length());
-        check_memory(runtime, width)?;
-        let mut units = vec![fill.0; width - text.length()];
-        units.extend_from_slice(&runtime.units(text));
+    pub fn PAD_LEFT(runtime, fill: Character, width: i64, text: Text) -> Text {
+        let units = [&padding(runtime, fill, width, text)?[..], &runtime.units(text)].concat();
+        runtime.text_of_units(units)
+    }
+
+    pub fn PAD_RIGHT(runtime, fill: Character, width: i64, text: Text) -> Text {
+        let units = [&runtime.units(text), &padding(runtime, fill, width, text)?[..]].concat();
         runtime.text_of_units(units)
     }
 
@@ -56,8 +58,15 @@ pub fn replace(
     Ok(text.replacen(old, new, count))
 }
 
+/// The copies of `fill` that `text` lacks to be `width` long.
+fn padding(runtime: &Runtime, fill: Character, width: i64, text: Text) -> Outcome<Vec<u16>> {
+    let width = clamped(width).max(text.length());
+    check_memory(runtime, width)?;
+    Ok(vec![fill.0; width - text.length()])
+}
+
 /// Fails if a text of `units` UTF-16 units would exceed the memory limit, before it is built.
-fn check_memory(runtime: &Runtime, units: usize) -> Outcome<()> {
+pub fn check_memory(runtime: &Runtime, units: usize) -> Outcome<()> {
     let fits = units as u64 <= runtime.quota.available() / size_of::<u16>() as u64;
     if fits { Ok(()) } else { Err(Trap::OutOfMemory) }
 }

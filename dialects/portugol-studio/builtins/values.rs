@@ -1,9 +1,11 @@
 //! How `escreva` formats, and `leia` parses, each of Portugol Studio's types.
 
+use super::text::check_memory;
 use crate::base::diagnostics::catalog::Wanted;
+use crate::runtime::library::array::OpenArray;
 use crate::runtime::library::number::{self, Decimal};
 use crate::runtime::library::{console, letters, text};
-use crate::runtime::{Character, Native, Text, natives};
+use crate::runtime::{Character, Kind, Native, Text, natives};
 
 pub static FORMATS: &[&Native] =
     &[&text::OF_INTEGER, &OF_REAL, &OF_BOOLEAN, &letters::TEXT_OF_LETTER];
@@ -22,7 +24,25 @@ natives! {
     }
 
     pub fn OF_BOOLEAN(runtime, value: bool) -> Text {
-        runtime.text(if value { "verdadeiro" } else { "falso" })
+        runtime.text(boolean(value))
+    }
+
+    /// The elements with commas between, row after row: `1,2,3,4` for `{{1, 2}, {3, 4}}`.
+    pub fn OF_ARRAY(runtime, element: Word, array: OpenArray) -> Text {
+        let mut units = Vec::new();
+        for &word in array.words(&runtime.data.words) {
+            match Kind::from_word(element) {
+                Kind::Text => units.extend_from_slice(&runtime.units(Text::from_word(word))),
+                Kind::Character => units.push(Character::from_word(word).0),
+                Kind::Boolean => units.extend(boolean(bool::from_word(word)).encode_utf16()),
+                Kind::Real => units.extend(real(f64::from_word(word)).encode_utf16()),
+                _ => units.extend(i64::from_word(word).to_string().encode_utf16()),
+            }
+            units.push(b','.into());
+            check_memory(runtime, units.len())?;
+        }
+        units.pop();
+        runtime.text_of_units(units)
     }
 
     /// Converts a real to a 32-bit integer, rounding toward zero. Saturates, and NaN gives 0.
@@ -39,6 +59,10 @@ natives! {
     fn READ_CHARACTER(runtime) -> Character {
         runtime.console.read_line(Wanted::Character, |line| line.encode_utf16().next().map(Character))
     }
+}
+
+fn boolean(value: bool) -> &'static str {
+    if value { "verdadeiro" } else { "falso" }
 }
 
 /// Formats `x` as Java does: the shortest digits that round-trip, always with a fraction (`2.0`).

@@ -69,6 +69,13 @@ programa {
     retorne frase
   }
 
+  funcao cadeia preencher_a_direita(caracter letra, inteiro largura, cadeia frase) {
+    enquanto (Texto.numero_caracteres(frase) < largura) {
+      frase = frase + letra
+    }
+    retorne frase
+  }
+
   funcao logico caracter_e_inteiro(caracter letra) {
     retorne letra >= '0' e letra <= '9'
   }

@@ -37,6 +37,7 @@ const MEANINGS: &[(&str, BuiltinMeaning)] = {
         ("Texto.caixa_baixa", Function(F::LowerCase)),
         ("Texto.substituir", Library("substituir")),
         ("Texto.preencher_a_esquerda", Library("preencher_a_esquerda")),
+        ("Texto.preencher_a_direita", Library("preencher_a_direita")),
         ("Texto.obter_caracter", Value(character)),
         ("Texto.posicao_texto", Library("posicao_texto")),
         ("Texto.extrair_subtexto", Value(slice)),

@@ -15,8 +15,12 @@ use self::libraries::Libraries;
 use super::syntax::ENTRY;
 use crate::base::diagnostics::catalog::{Braces, NameHint};
 use crate::base::diagnostics::{Diagnostic, suggest};
+use crate::base::source::Span;
 use crate::dialects::declarations::type_or_invalid;
-use crate::frontend::ast::{Block, Call, Declaration, Statement, StatementKind, Variables};
+use crate::frontend::ast::{
+    Block, Call, Declaration, Expr, ExprKind, Name, Parameters, Statement, StatementKind, TypeExpr,
+    TypeExprKind, Variables,
+};
 use crate::frontend::syntax::{Lowered, Lowering, LoweringOptions, Node};
 
 /// The program-wide names that lowering needs: the included libraries and the functions.
@@ -41,7 +45,7 @@ pub fn program(cx: &mut Lowering, root: Node, options: &LoweringOptions) -> Lowe
     let mut statements = Vec::new();
     match entry_call(root, &declarations) {
         _ if options.is_draft => {}
-        Ok(call) => statements.push(call),
+        Ok(call) => statements = call,
         // An invalid declaration of no names keeps the program from running, but not from being
         // checked.
         Err(error) => {
@@ -64,8 +68,8 @@ impl<'tree> Globals<'tree> {
     }
 }
 
-/// The call to `inicio`. It is the main block's only statement, and runs after globals are set.
-fn entry_call(root: Node, declarations: &[Declaration]) -> Lowered<Statement> {
+/// The main block's statements, which call `inicio` after the globals are set.
+fn entry_call(root: Node, declarations: &[Declaration]) -> Lowered<Vec<Statement>> {
     let mut functions = declarations.iter().filter_map(|declaration| match declaration {
         Declaration::Routine(function) => Some(function),
         _ => None,
@@ -81,11 +85,26 @@ fn entry_call(root: Node, declarations: &[Declaration]) -> Lowered<Statement> {
         }));
     };
     let span = entry.name.span;
-    if !entry.parameters.is_empty() || entry.result.is_some() {
-        return Err(Box::new(Diagnostic::new(Braces::EntrySignature { name: ENTRY }, span)));
+    let call = |arguments| {
+        let call = Call::new(entry.name.clone(), arguments, span);
+        Statement { kind: StatementKind::Call(call), span }
+    };
+    match (entry.parameters.as_slice(), &entry.result) {
+        ([], None) => Ok(vec![call(Vec::new())]),
+        // `inicio(cadeia parametros[])` gets an unnamed open array, which starts empty.
+        ([Parameters { ty, .. }], None) if is_text_list(ty) => {
+            let name = Name::new(String::new(), Span::at(ty.span.range().start));
+            let list = Declaration::Variables(Variables::new(vec![name.clone()], ty.clone()));
+            let argument = Expr::new(ExprKind::Name(name), span);
+            Ok(vec![Statement { kind: StatementKind::Declare(list), span }, call(vec![argument])])
+        }
+        _ => Err(Box::new(Diagnostic::new(Braces::EntrySignature { name: ENTRY }, span))),
     }
-    let call = Call::new(entry.name.clone(), Vec::new(), span);
-    Ok(Statement { kind: StatementKind::Call(call), span })
+}
+
+fn is_text_list(ty: &TypeExpr) -> bool {
+    let TypeExprKind::OpenArray { rank: Some(1), element } = &ty.kind else { return false };
+    matches!(&element.kind, TypeExprKind::Named(name) if name.text == "cadeia")
 }
 
 /// The node of the keyword `programa`, skipping any comments before it.

@@ -2,7 +2,7 @@
 
 use super::{Globals, literals};
 use crate::base::diagnostics::catalog::Form;
-use crate::dialects::portugol_studio::ORIGINAL;
+use crate::dialects::portugol_studio::{ORIGINAL, builtins};
 use crate::frontend::syntax::{Lowering, Node, descendants};
 
 const MAX_HEXADECIMAL_DIGITS: usize = 6;
@@ -15,6 +15,7 @@ pub fn report(cx: &mut Lowering, root: Node, globals: &Globals) {
             "integer" => integer(cx, node),
             "declarator" | "parameter" | "function_definition" => declared(cx, node, parent),
             "call_expression" => references(cx, node, globals),
+            "library_member" => library_member(cx, node),
             _ => {}
         }
     }
@@ -24,6 +25,13 @@ fn integer(cx: &mut Lowering, node: Node) {
     let digits = literals::hexadecimal_digits(cx.text(node)).unwrap_or_default();
     if digits.len() > MAX_HEXADECIMAL_DIGITS {
         ORIGINAL.rejects(cx, node, Form::LongHexadecimal { digits: MAX_HEXADECIMAL_DIGITS });
+    }
+}
+
+fn library_member(cx: &mut Lowering, node: Node) {
+    let is_web_only = |member: &Node| builtins::WEB_ONLY_MEMBERS.contains(&cx.text(*member));
+    if let Some(member) = node.field("member").filter(is_web_only) {
+        ORIGINAL.rejects(cx, member, Form::Token { text: cx.text(member).to_owned() });
     }
 }
 

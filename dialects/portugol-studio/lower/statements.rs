@@ -2,7 +2,8 @@
 
 use super::Globals;
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::Braces;
+use crate::base::diagnostics::catalog::{Braces, Form};
+use crate::dialects::portugol_studio::ORIGINAL;
 use crate::frontend::ast::{Arm, Case, Expr, ExprKind, Interval, Select, Statement, StatementKind};
 use crate::frontend::syntax::{Lowered, Lowering, Node, else_if_chain};
 
@@ -10,11 +11,11 @@ impl Globals<'_> {
     /// Lowers the body of a statement or a function: a block in braces, or a single statement.
     pub(super) fn body(&self, cx: &mut Lowering, node: Node) -> Lowered<Vec<Statement>> {
         let nodes = if node.kind() == "block" { node.fields("statement") } else { vec![node] };
+        report_unreachable(cx, node);
         cx.nested(node, |cx| self.statements(cx, nodes))
     }
 
     fn statements(&self, cx: &mut Lowering, nodes: Vec<Node>) -> Lowered<Vec<Statement>> {
-        reject_unreachable(cx, &nodes);
         let mut statements = Vec::new();
         for node in nodes {
             if node.kind() != "declaration" {
@@ -80,6 +81,7 @@ impl Globals<'_> {
         let label = node.field("label").map(|label| self.header(cx, label)).transpose()?;
         let block = node.field("block").map(|block| self.body(cx, block)).transpose()?;
         let mut body = block.unwrap_or_default();
+        report_unreachable(cx, node);
         body.extend(cx.nested(node, |cx| self.statements(cx, node.fields("statement")))?);
         let labels = Vec::from_iter(label.map(|first| Interval { first, last: None }));
         let last_word = node.field("label").or_else(|| node.child(1));
@@ -113,11 +115,18 @@ fn effect_of(expression: Expr) -> StatementKind {
     }
 }
 
-fn reject_unreachable(cx: &mut Lowering, statements: &[Node]) {
+/// Reports what comes right after a `pare` or a `retorne` in `owner`, a block or a `caso`. A
+/// declaration in a `caso` is an error: the later cases could use the name, which has no value.
+fn report_unreachable(cx: &mut Lowering, owner: Node) {
+    let statements = owner.fields("statement");
     let jumps = |pair: &&[Node]| matches!(pair[0].kind(), "break_statement" | "return_statement");
     if let Some([jump, next]) = statements.windows(2).find(jumps) {
         let keyword = cx.text(jump.child(0).unwrap_or(*jump)).to_owned();
-        let start = next.child(0).unwrap_or(*next);
-        cx.report(Diagnostic::new(Braces::Unreachable { keyword }, start.span()));
+        if next.kind() == "declaration" && owner.kind() != "block" {
+            let start = next.child(0).unwrap_or(*next);
+            cx.report(Diagnostic::new(Braces::Unreachable { keyword }, start.span()));
+        } else {
+            ORIGINAL.rejects(cx, *next, Form::AfterJump { keyword });
+        }
     }
 }

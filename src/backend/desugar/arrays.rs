@@ -65,7 +65,7 @@ impl Desugarer<'_> {
                 [low, high].map(|bound| self.value_as(bound, TypeId::INTEGER))
             }
             TypeExprKind::Length(length) => {
-                let length = self.value_as(length, TypeId::INTEGER);
+                let length = self.index_as(length, TypeId::INTEGER);
                 [
                     Expr::Constant(0),
                     Expr::binary(

@@ -75,7 +75,7 @@ impl Desugarer<'_> {
             return self.frame.emit(failure);
         }
         let mut compare = |relation, value: &ast::Expr| {
-            let Some(common) = self.model.types.comparable(ty, value.ty) else { unchecked() };
+            let Some(common) = self.model.comparable(ty, value.ty) else { unchecked() };
             let left = self.convert(subject.clone(), ty, common, value.span);
             let right = self.value_as(value, common);
             self.compare(relation, common, [left, right], value.span)

@@ -16,6 +16,14 @@ impl Desugarer<'_> {
         self.coerce(value, self.model.declared_type(expression), wanted, expression.span)
     }
 
+    /// The value of an index or a size. A real there is never truncated: `v[1.5]` fails.
+    pub(super) fn index_as(&mut self, expression: &ast::Expr, wanted: TypeId) -> Expr {
+        match (expression.ty, self.rules.narrowing) {
+            (TypeId::REAL, Narrowing::Stores(_)) => exact(self.value(expression), expression.span),
+            _ => self.value_as(expression, wanted),
+        }
+    }
+
     /// Converts `value` for storing in a variable of type `to`, with any range check or truncation.
     pub(super) fn coerce(&mut self, value: Expr, from: TypeId, to: TypeId, span: Span) -> Expr {
         let types = &self.model.types;
@@ -60,15 +68,16 @@ impl Desugarer<'_> {
         }
     }
 
-    /// Like [`Self::convert`], but also turns a real into an integer, by the dialect's rule.
+    /// Like [`Self::convert`], but also turns a real into an integer and a text into a
+    /// character, by the dialect's rules.
     fn narrow(&mut self, value: Expr, from: TypeId, to: TypeId, span: Span) -> Expr {
         match (from, to, self.rules.narrowing) {
-            (TypeId::REAL, TypeId::INTEGER, Narrowing::Exact) => match value {
-                Expr::Constant(word) if math::exact_integer(f64::from_word(word)).is_some() => {
-                    Expr::constant(f64::from_word(word) as i64)
-                }
-                _ => Expr::RealToInteger(Box::new(value), span),
-            },
+            (TypeId::REAL, TypeId::INTEGER, Narrowing::Exact) => exact(value, span),
+            (TypeId::TEXT, TypeId::CHARACTER, _)
+                if let Some(native) = self.rules.text_to_character =>
+            {
+                Expr::Native(native, vec![value], span)
+            }
             (
                 TypeId::REAL,
                 TypeId::INTEGER,
@@ -135,6 +144,13 @@ impl Desugarer<'_> {
                 }
                 _ => Expr::Native(&letters::TEXT_OF_LETTER, vec![value], span),
             },
+            Type::Array { .. } | Type::OpenArray { .. }
+                if let Some(format) = self.rules.array_format =>
+            {
+                let element = Expr::constant(self.kind(types.element(ty)));
+                let array = if types.is_open(ty) { value } else { self.open(value, ty, span) };
+                Expr::Native(format, vec![element, array], span)
+            }
             Type::Array { .. } => Expr::Native(
                 &letters::TEXT_OF_ARRAY,
                 vec![value, Expr::Constant(types.words(ty))],
@@ -222,6 +238,16 @@ impl Desugarer<'_> {
             }
             _ => unchecked(),
         }
+    }
+}
+
+/// Converts a real to an integer. The run fails if it has a fraction.
+fn exact(real: Expr, span: Span) -> Expr {
+    match real {
+        Expr::Constant(word) if let Some(whole) = math::exact_integer(f64::from_word(word)) => {
+            Expr::constant(whole)
+        }
+        _ => Expr::RealToInteger(Box::new(real), span),
     }
 }
 

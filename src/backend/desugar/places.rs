@@ -185,7 +185,7 @@ impl Desugarer<'_> {
             whole = match types[ty] {
                 Type::Array { .. } => {
                     let (address, position) =
-                        (self.load(whole, ty, index.span), self.value_as(index, index_type));
+                        (self.load(whole, ty, index.span), self.index_as(index, index_type));
                     Lvalue::Place(self.element(address, ty, position, index.span).place())
                 }
                 Type::OpenArray { .. } if types.is_open(element) => {
@@ -198,7 +198,7 @@ impl Desugarer<'_> {
                 }
                 Type::OpenArray { .. } | Type::DynamicArray { .. } => {
                     let (array, position) =
-                        (self.load(whole, ty, index.span), self.value_as(index, index_type));
+                        (self.load(whole, ty, index.span), self.index_as(index, index_type));
                     Lvalue::Place(self.element_at(array, position, element, index.span).place())
                 }
                 _ => {
@@ -209,7 +209,7 @@ impl Desugarer<'_> {
                         }
                         _ => None,
                     };
-                    Lvalue::Character(Box::new(whole), self.value_as(index, index_type), capacity)
+                    Lvalue::Character(Box::new(whole), self.index_as(index, index_type), capacity)
                 }
             };
             ty = element;
@@ -239,7 +239,7 @@ impl Desugarer<'_> {
     ) -> Expr {
         Expr::OpenElement(Box::new(OpenElement {
             array,
-            index: self.value_as(index, index_type),
+            index: self.index_as(index, index_type),
             yields,
             span: index.span,
         }))

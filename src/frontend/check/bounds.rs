@@ -104,7 +104,10 @@ impl Checker<'_> {
             Some(found) => self
                 .wrong_bounds(Diagnostic::new(Typing::NoPositions { length: found }, length.span)),
             None if self.rules.computed_bounds => {
-                self.warn_if_unportable(Form::ComputedSize, length.span);
+                // A real size has a portability warning already.
+                if length.ty != TypeId::REAL {
+                    self.warn_if_unportable(Form::ComputedSize, length.span);
+                }
                 CheckedBounds::Computed
             }
             None => self.wrong_bounds(Diagnostic::new(Naming::NotConstant, length.span)),

@@ -3,8 +3,8 @@
 use super::calls::CallUsage;
 use super::{Checker, TypeId};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{NameKind, TypeHint};
-use crate::frontend::ast::{Call, Expr, ExprKind};
+use crate::base::diagnostics::catalog::{Form, NameKind, TypeHint};
+use crate::frontend::ast::{Call, Expr, ExprKind, Literal};
 use crate::frontend::rules::{Builtin, Definition};
 use crate::runtime::{Kind, Native};
 
@@ -57,8 +57,27 @@ impl Checker<'_> {
             .narrowing_overload(overloads, &found)
             .filter(|_| call.arguments.len() >= outputs);
         match call.native {
-            Some(native) => native.result.into(),
+            Some(native) => {
+                self.texts_as_characters(call, native);
+                native.result.into()
+            }
             None => self.reject(self.no_overload(call, overloads, outputs)),
+        }
+    }
+
+    /// Checks the texts that are passed to character parameters, like the `"0"` in
+    /// `preencher_a_esquerda("0", 2, dia)`. A constant one must have a single letter.
+    fn texts_as_characters(&mut self, call: &Call, native: &Native) {
+        for (index, (argument, &kind)) in call.arguments.iter().zip(native.parameters).enumerate() {
+            if (kind, argument.ty) != (Kind::Character, TypeId::TEXT) {
+                continue;
+            }
+            match self.model.constant(argument) {
+                Some(Literal::Text(text)) if text.encode_utf16().count() != 1 => {
+                    self.report(self.wrong_argument(call, index, &[TypeId::CHARACTER]))
+                }
+                _ => self.warn_of_quotes(Form::TextForCharacter, argument, TypeId::CHARACTER),
+            }
         }
     }
 
@@ -174,8 +193,9 @@ impl Checker<'_> {
         {
             let wanted: Vec<TypeId> =
                 candidates.iter().map(|native| native.parameters[index].into()).collect();
-            candidates
-                .retain(|native| self.model.accepts(native.parameters[index].into(), argument.ty));
+            candidates.retain(|native| {
+                self.model.native_accepts(native.parameters[index].into(), argument.ty)
+            });
             if candidates.is_empty() && !wanted.is_empty() {
                 return self.wrong_argument(call, index, &wanted);
             }

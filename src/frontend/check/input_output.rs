@@ -89,6 +89,9 @@ impl Checker<'_> {
         if matches!(self.model.types[value.ty], Type::Enumeration(_)) {
             self.warn_if_unportable(Form::EnumerationOutput, value.span);
         }
+        if self.rules.array_format.is_some() && self.model.types.rank(value.ty) > 0 {
+            return self.warn_if_unportable(Form::ArrayOutput, value.span);
+        }
         if value.ty == TypeId::UNKNOWN || self.model.can_write(value.ty, layout.len()) {
             return;
         }

@@ -65,9 +65,10 @@ impl Checker<'_> {
             O::Add | O::Subtract | O::Multiply => both(Types::arithmetic(left, right)),
             O::Divide => both(TypeId::REAL),
             O::Quotient | O::Remainder => both(TypeId::INTEGER),
-            O::Compare(relation) => {
-                types.comparable(left, right).filter(|&common| self.has_relation(common, relation))
-            }
+            O::Compare(relation) => self
+                .model
+                .comparable(left, right)
+                .filter(|&common| self.has_relation(common, relation)),
             O::And | O::Or | O::Xor | O::Implies | O::Equivalent | O::AndThen | O::OrElse => {
                 both(TypeId::BOOLEAN)
             }

@@ -2,10 +2,10 @@
 
 use super::{Checker, TypeId};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{TypeHint, Typing, ValueRole};
+use crate::base::diagnostics::catalog::{Form, TypeHint, Typing, ValueRole};
 use crate::base::source::{Span, fold};
 use crate::frontend::ast::{Expr, ExprKind, Literal};
-use crate::frontend::rules::{Narrowing, Operator};
+use crate::frontend::rules::Operator;
 use crate::runtime::library::number;
 
 impl Checker<'_> {
@@ -17,15 +17,13 @@ impl Checker<'_> {
 
     /// Like [`Self::expect`], for a value that is already checked.
     pub(super) fn require(&mut self, value: &Expr, wanted: TypeId, role: ValueRole) -> bool {
-        let is_stored = matches!(role, ValueRole::Result { .. })
-            || !matches!(self.rules.narrowing, Narrowing::Stores(_));
-        let fits = if is_stored {
-            self.model.accepts(wanted, value.ty)
-        } else {
-            self.model.types.accepts(wanted, value.ty)
-        };
+        let fits = self.model.accepts(wanted, value.ty);
         if !fits {
             self.report(self.role_mismatch(value, wanted, role));
+        } else if matches!(role, ValueRole::Index | ValueRole::Length)
+            && (wanted, value.ty) == (TypeId::INTEGER, TypeId::REAL)
+        {
+            self.warn_if_unportable(Form::RealForInteger, value.span);
         }
         fits && value.ty != TypeId::UNKNOWN
     }
@@ -60,6 +58,16 @@ impl Checker<'_> {
             Some(hint) => self.add_hint(error, hint, value),
             None => error,
         }
+    }
+
+    /// Warns of `form`, a text used as a character or the reverse. If `value` is a literal, the fix
+    /// gives it the quotes of the type `wanted`.
+    pub(super) fn warn_of_quotes(&mut self, form: Form, value: &Expr, wanted: TypeId) {
+        let Some(warning) = self.unportable(form, value.span) else { return };
+        self.report(match self.fix_hint(value, wanted) {
+            Some(hint) => self.add_hint(warning, hint, value),
+            None => warning,
+        });
     }
 
     /// Adds a hint about `value` to `error`, with a fix if only the value's quotes have to change.

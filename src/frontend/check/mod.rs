@@ -195,10 +195,16 @@ impl<'a> Checker<'a> {
 
     /// Warns if the dialect's original implementation lacks something that the program uses.
     fn warn_if_unportable(&mut self, form: Form, span: Span) {
-        if self.rules.original_lacks.contains(&form) {
-            let original = self.rules.spelling.original;
-            self.report(Diagnostic::new(Compatibility::Unsupported { original, form }, span));
+        if let Some(warning) = self.unportable(form, span) {
+            self.report(warning);
         }
+    }
+
+    /// The warning for `form`, if the dialect's original implementation lacks it.
+    fn unportable(&self, form: Form, span: Span) -> Option<Diagnostic> {
+        let original = self.rules.spelling.original;
+        let is_lacking = self.rules.original_lacks.contains(&form);
+        is_lacking.then(|| Diagnostic::new(Compatibility::Unsupported { original, form }, span))
     }
 
     /// The source text at `span`, shortened to fit in a message.

@@ -60,12 +60,23 @@ impl Checker<'_> {
                 self.note_forms(first);
                 for (index, link) in links.iter().enumerate() {
                     self.note_forms(&link.operand);
-                    if let Some(form) = form_of(link, links[..index].last()) {
-                        self.warn_if_unportable(form, link.span);
-                    }
+                    let previous = links[..index].last();
+                    let left = previous.map_or(first.ty, |previous| previous.meaning.result());
+                    self.note_operator(left, link, previous);
                 }
             }
             _ => {}
+        }
+    }
+
+    /// Like [`Self::note_forms`], for one operator whose left operand has type `left`.
+    fn note_operator(&mut self, left: TypeId, link: &Link, previous: Option<&Link>) {
+        if matches!(link.operator, Operator::Compare(_))
+            && self.model.compares_character_with_text(left, link.operand.ty)
+        {
+            self.warn_of_quotes(Form::CharacterAgainstText, &link.operand, left);
+        } else if let Some(form) = form_of(link, previous) {
+            self.warn_if_unportable(form, link.span);
         }
     }
 
@@ -226,6 +237,9 @@ fn form_of(link: &Link, previous: Option<&Link>) -> Option<Form> {
         (Operator::Compare(_), _) if is_on(TypeId::TEXT) => Some(Form::TextOrder),
         (Operator::Compare(_), _) if is_on(TypeId::BOOLEAN) => Some(Form::BooleanOrder),
         (Operator::BitAnd | Operator::BitOr | Operator::BitXor, _) => Some(Form::BitwiseLogic),
+        (Operator::Remainder, _) if link.meaning.result() == TypeId::REAL => {
+            Some(Form::RealRemainder)
+        }
         (Operator::Add, _) if is_on(TypeId::TEXT) => Some(Form::TextAddition),
         _ => None,
     }

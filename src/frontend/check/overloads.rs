@@ -16,14 +16,37 @@ impl Model {
         })
     }
 
-    /// Like [`Self::overload`], but as a last resort reals are narrowed, if the dialect does that.
+    /// Like [`Self::overload`], but as a last resort reals are narrowed to integers and texts to
+    /// characters, if the dialect does that.
     pub fn narrowing_overload(
         &self,
         natives: &[&'static Native],
         arguments: &[TypeId],
     ) -> Option<&'static Native> {
-        self.overload(natives, arguments)
-            .or_else(|| first_that(natives, arguments, |wanted, found| self.accepts(wanted, found)))
+        self.overload(natives, arguments).or_else(|| {
+            first_that(natives, arguments, |wanted, found| self.native_accepts(wanted, found))
+        })
+    }
+
+    /// Whether a value of type `found` can be passed to a native's parameter of type `wanted`.
+    pub fn native_accepts(&self, wanted: TypeId, found: TypeId) -> bool {
+        self.accepts(wanted, found)
+            || ((wanted, found) == (TypeId::CHARACTER, TypeId::TEXT)
+                && self.rules.text_to_character.is_some())
+    }
+
+    /// The type in which the dialect compares two values, if it can.
+    pub fn comparable(&self, left: TypeId, right: TypeId) -> Option<TypeId> {
+        match self.compares_character_with_text(left, right) {
+            true => Some(TypeId::TEXT),
+            false => self.types.comparable(left, right),
+        }
+    }
+
+    /// Whether these are a character and a text, in either order, and the dialect compares those.
+    pub fn compares_character_with_text(&self, left: TypeId, right: TypeId) -> bool {
+        self.rules.compares_characters_with_texts
+            && [TypeId::CHARACTER, TypeId::TEXT].iter().all(|ty| [left, right].contains(ty))
     }
 
     /// Whether a value of type `found` can be stored in a `wanted`, narrowing a real if allowed.

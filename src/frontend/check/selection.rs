@@ -52,7 +52,10 @@ impl Checker<'_> {
         match common {
             Some(TypeId::TEXT) => self.warn_if_unportable(Form::SwitchOnText, subject.span),
             Some(TypeId::REAL | TypeId::DYNAMIC)
-                if self.rules.case_semantics == CaseSemantics::First => {}
+                if self.rules.case_semantics == CaseSemantics::First || self.rules.narrows() =>
+            {
+                self.warn_if_unportable(Form::SwitchOnReal, subject.span)
+            }
             Some(common) if common == TypeId::UNKNOWN || self.model.types.is_ordinal(common) => {}
             _ => {
                 return self.reject(self.role_mismatch(
@@ -68,7 +71,11 @@ impl Checker<'_> {
     /// Checks one value of a case label. Type mismatches share a cause, so only the first is
     /// reported.
     fn case_value(&mut self, value: &mut Expr, labels: &mut Labels) {
-        let (found, types) = (self.expression(value), &self.model.types);
+        let found = self.expression(value);
+        if self.model.compares_character_with_text(labels.subject, found) {
+            return self.warn_of_quotes(Form::CharacterAgainstText, value, labels.subject);
+        }
+        let types = &self.model.types;
         let fits = match self.rules.case_semantics {
             CaseSemantics::First => types.comparable(labels.subject, found).is_some(),
             _ => types.accepts(labels.subject, found),

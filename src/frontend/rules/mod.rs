@@ -58,6 +58,11 @@ pub struct Rules {
     pub text_arrays_from_zero: bool,
     /// Whether `+` joins a text with any value, formatted as for output: `"n = " + 1`.
     pub joins_anything: bool,
+    /// Whether a character is compared with a text as a text of one letter: `resposta == 's'`.
+    pub compares_characters_with_texts: bool,
+    /// The native that converts a text passed to a built-in's character parameter, if that is
+    /// allowed. It fails unless the text has one letter.
+    pub text_to_character: Option<&'static Native>,
 
     /// Natives that implement operators for operand types that the rules shared by all dialects do
     /// not cover. The first that fits is used.
@@ -75,6 +80,9 @@ pub struct Rules {
     /// Natives that format a value for output, with an optional width and decimals. The first that
     /// fits is used.
     pub formats: &'static [&'static Native],
+    /// The native that formats a whole array for output, if that is allowed. It takes the
+    /// [`Kind`](crate::runtime::Kind) of the elements and an open array.
+    pub array_format: Option<&'static Native>,
     /// Natives that read one value from the input, one for each readable type.
     pub readers: &'static [&'static Native],
     /// The file operations, in a dialect that has files. All input and output then goes through
@@ -146,8 +154,8 @@ pub enum Narrowing {
     Never,
     /// The native converts a real passed to a user-defined routine; elsewhere a real is an error.
     Arguments(&'static Native),
-    /// The native converts a real that is stored, passed or returned; a real index or size is an
-    /// error.
+    /// The native converts a real that is stored, passed or returned; a real index or size must be a
+    /// whole number, or the run fails.
     Stores(&'static Native),
     /// The real must be a whole number, or the run fails.
     Exact,
@@ -203,12 +211,15 @@ impl Rules {
         characters_are_texts: false,
         text_arrays_from_zero: false,
         joins_anything: false,
+        compares_characters_with_texts: false,
+        text_to_character: None,
         operators: &[],
         natural_power: None,
         regroups_logic: false,
         compare_texts: &text::COMPARE,
         narrowing: Narrowing::Never,
         formats: &[],
+        array_format: None,
         readers: &[],
         files: None,
         results: Results::Returned,

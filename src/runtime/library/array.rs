@@ -78,6 +78,11 @@ impl OpenArray {
         (self.shape() + Dimension::WORDS as usize <= data.len()).then(|| self.first_dimension(data))
     }
 
+    /// The words of all the elements, row after row.
+    pub fn words(self, data: &[Word]) -> &[Word] {
+        &data[self.elements()..][..self.first_dimension(data).size() as usize]
+    }
+
     /// The sub-array `m[i]` of a matrix `m`, where row `i` starts `offset` words into the elements.
     #[inline(always)]
     pub fn row(self, offset: u64) -> Self {

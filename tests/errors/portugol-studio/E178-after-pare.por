@@ -3,7 +3,7 @@ programa {
     escolha (1) {
       caso contrario:
         pare
-        escreva("fim")
+        inteiro total = 1
       caso contrario:
     }
   }

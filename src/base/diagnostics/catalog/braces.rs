@@ -32,10 +32,10 @@ problems! {
             help "uma constante recebe o seu valor na declaração: `{name} = ...`",
             "a constant gets its value where it is declared: `{name} = ...`";
         E178 Unreachable { keyword: String } =>
-            "este comando nunca seria executado, porque vem logo depois de um `{keyword}`",
-            "this statement would never run, because it comes right after a `{keyword}`",
-            help "passe-o para antes do `{keyword}`, ou apague-o",
-            "move it before the `{keyword}`, or delete it";
+            "esta declaração nunca seria executada, porque vem logo depois de um `{keyword}`",
+            "this declaration would never run, because it comes right after a `{keyword}`",
+            help "os casos seguintes a veriam sem o seu valor; passe-a para antes da escolha, ou apague-a",
+            "the later cases would see it without its value; move it before the choice, or delete it";
         E179 SecondDefault { words: &'static str } =>
             "uma escolha só pode ter um `{words}`",
             "a choice may have only one `{words}`";
@@ -49,7 +49,9 @@ problems! {
             "the function `{name}`, where the program starts, is missing";
         E157 EntrySignature { name: &'static str } =>
             "a função `{name}` não pode ter parâmetros nem devolver um valor",
-            "the function `{name}` can neither take parameters nor give a value";
+            "the function `{name}` can neither take parameters nor give a value",
+            help "a única exceção é um vetor de textos: `{name}(cadeia parametros[])`",
+            "the one exception is an array of texts: `{name}(cadeia parametros[])`";
     }
 }
 

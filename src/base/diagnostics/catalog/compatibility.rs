@@ -87,6 +87,15 @@ phrases! {
         TextAddition => "juntar textos com `+`", "joining texts with `+`";
         ComputedSize => "um vetor cujo tamanho não é constante", "an array whose size is not constant";
         SwitchOnText => "uma escolha entre textos", "a choice between texts";
+        SwitchOnReal => "uma escolha entre números reais", "a choice between reals";
+        RealRemainder => "o resto de uma divisão de reais", "the remainder of a division of reals";
+        RealForInteger => "um real como índice nem como tamanho de um vetor", "a real as an index or as the size of an array";
+        CharacterAgainstText => "comparar um texto com um caractere", "comparing a text with a character";
+        TextForCharacter => "um texto no lugar de um caractere", "a text in place of a character";
+        ArrayOutput => "escrever um vetor todo de uma vez", "writing a whole array at once";
+        AfterJump { keyword: String } =>
+            "um comando logo depois de um `{keyword}`, onde ele nunca é executado",
+            "a statement right after a `{keyword}`, where it never runs";
         CounterAssignment => "mudar, dentro do laço, a variável que conta as voltas", "changing, inside the loop, the variable that counts its turns";
         SharedCounter => "contar as voltas com um parâmetro, nem com uma variável que outro bloco declara ou muda", "counting turns with a parameter, or with a variable that another block declares or changes";
         UnassignedResult => "uma função que nunca recebe o seu resultado", "a function that is never given its result";

@@ -65,6 +65,8 @@ phrases! {
         RandomNumbers => "lá não há números aleatórios", "it has no random numbers";
         CaseInText => "lá não há como comparar estes textos sem distinguir maiúsculas de minúsculas", "these texts cannot be compared there without regard to case";
         CharacterArrays => "lá um vetor de caracteres não serve como texto", "an array of characters is no text there";
+        ArrayOutput => "lá um vetor só pode ser escrito uma posição de cada vez", "an array can only be written one element at a time there";
+        RealRemainder => "lá só há resto de divisão entre inteiros", "only a division of integers has a remainder there";
         EnumerationOutput => "lá não há como escrever o nome de um valor enumerado", "the name of an enumerated value cannot be written there";
         RoutineParameter => "uma sub-rotina passada como argumento não tem conversão", "a routine passed as an argument has no conversion";
         UnspecifiedParameter => "lá todo parâmetro precisa de um tipo", "every parameter needs a type there";

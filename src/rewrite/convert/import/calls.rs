@@ -127,6 +127,7 @@ impl Importer<'_> {
         let argument =
             |(position, argument)| match kinds.get(position).map(|&kind| TypeId::from(kind)) {
                 Some(TypeId::INTEGER) => self.value_as(argument, &DataType::Integer),
+                Some(TypeId::CHARACTER) => self.value_as(argument, &DataType::Character),
                 Some(TypeId::TEXT) => self.value_as(argument, &DataType::Text),
                 _ => self.expression(argument),
             };
@@ -268,6 +269,11 @@ impl Importer<'_> {
         match self.model.types[value.ty] {
             check::Type::Enumeration(_) => {
                 _ = self.reject(value.span, ConversionObstacle::EnumerationOutput)
+            }
+            check::Type::Array { .. } | check::Type::OpenArray { .. }
+                if self.model.rules.array_format.is_some() =>
+            {
+                _ = self.reject(value.span, ConversionObstacle::ArrayOutput)
             }
             check::Type::Array { .. } => {
                 _ = self.reject(value.span, ConversionObstacle::CharacterArrays)

@@ -7,6 +7,7 @@ use crate::frontend::ast::{
     self, ExprKind as Written, Link, Name, ResolvedOperator, TypeId, UnaryOperator, UpdateNotation,
 };
 use crate::frontend::check::{self, SymbolKind};
+use crate::frontend::rules::Narrowing;
 use crate::rewrite::convert::tree::{
     BuiltinFunction, DataType, Expr, ExprKind, Literal, Operator, Relation, Statement,
     StatementKind,
@@ -92,8 +93,11 @@ impl Importer<'_> {
     }
 
     fn element(&mut self, array: Expr, index: &ast::Expr) -> Expr {
-        let (position, span) =
-            (Self::ordinal(self.value_as(index, &DataType::Integer)), array.span);
+        let position = match (index.ty, self.model.rules.narrowing) {
+            (TypeId::REAL, Narrowing::Stores(_)) => whole(self.expression(index)),
+            _ => Self::ordinal(self.value_as(index, &DataType::Integer)),
+        };
+        let span = array.span;
         if array.ty == DataType::Text && self.model.ordinal_constant(index) == Some(0) {
             self.reject(index.span, ConversionObstacle::LengthCharacter)
         } else if array.ty == DataType::Text {
@@ -135,6 +139,9 @@ impl Importer<'_> {
     pub(super) fn link(&mut self, left: Expr, ty: TypeId, link: &Link) -> Expr {
         if link.operator == Operator::In {
             return self.membership(left, &link.operand);
+        }
+        if (link.operator, link.meaning.result()) == (Operator::Remainder, TypeId::REAL) {
+            return self.reject(link.span, ConversionObstacle::RealRemainder);
         }
         let (right, span) = (self.expression(&link.operand), self.span(link.span));
         let [left, right] = match (link.meaning, link.operator) {

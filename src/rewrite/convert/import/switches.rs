@@ -14,7 +14,12 @@ const MOST_FALLS: usize = 32;
 
 impl Importer<'_> {
     pub(super) fn select(&mut self, select: &ast::Select, span: Span) -> Statement {
-        let subject = self.expression(&select.subject);
+        // A character is compared as a text if any label is a text: `caso "s"`.
+        let mut labels = select.cases.iter().flat_map(|case| &case.labels);
+        let subject = match labels.any(|label| label.first.ty == ast::TypeId::TEXT) {
+            true => self.value_as(&select.subject, &DataType::Text),
+            false => self.expression(&select.subject),
+        };
         let (falls, could_break) =
             (self.model.rules.case_semantics == CaseSemantics::FallThrough, self.current.can_break);
         self.current.can_break |= falls;

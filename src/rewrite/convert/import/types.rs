@@ -142,6 +142,7 @@ impl Importer<'_> {
             }
             (DataType::Real, DataType::Integer, _) => value.through(BuiltinFunction::Truncate),
             (DataType::Text, DataType::Text, _) => value,
+            (DataType::Text, DataType::Character, _) => as_character(value),
             (DataType::Array(..), DataType::Text, _)
             | (
                 DataType::Text | DataType::Character,
@@ -184,6 +185,19 @@ pub fn whole(value: Expr) -> Expr {
             Expr::function(BuiltinFunction::TextToInteger, arguments, value.span)
         }
         _ => value.through(BuiltinFunction::Whole),
+    }
+}
+
+/// Converts a text that is known to have one letter.
+fn as_character(text: Expr) -> Expr {
+    let span = text.span;
+    match &text.kind {
+        ExprKind::Literal(Literal::Text(letter))
+            if let Some(unit) = letter.encode_utf16().next() =>
+        {
+            Expr::literal(Literal::Character(unit), span)
+        }
+        _ => Expr::function(BuiltinFunction::CharacterAt, vec![text, Expr::integer(1, span)], span),
     }
 }
 

@@ -3,8 +3,8 @@
 use super::PassContext;
 use crate::rewrite::convert::Abilities;
 use crate::rewrite::convert::tree::{
-    Arm, Case, DataType, Expr, ExprKind, Literal, Operator, Program, Relation, RoutineId,
-    Statement, StatementKind, VariableRole, breaks, replace_statements,
+    Arm, BuiltinFunction, Case, DataType, Expr, ExprKind, Literal, Operator, Program, Relation,
+    RoutineId, Statement, StatementKind, VariableRole, breaks, replace_statements,
 };
 
 /// The longest range of case labels that is listed value by value, for a target without ranges.
@@ -33,6 +33,12 @@ fn fits<'a>(program: &'a Program, target: &Abilities, subject: &Expr, cases: &'a
     let takes_type = match subject.ty {
         DataType::Integer => target.switch.on_integers,
         DataType::Character => target.switch.on_characters,
+        // A character that stands for a text may be printed as it is, and then takes no text label.
+        DataType::Text
+            if matches!(subject.kind, ExprKind::Function(BuiltinFunction::ToText, _)) =>
+        {
+            false
+        }
         DataType::Text => target.switch.on_texts,
         _ => false,
     };

@@ -1,0 +1,7 @@
+programa {
+  funcao inicio() {
+    real n = 2.5
+    inteiro v[n]
+    escreva(v[0])
+  }
+}
