@@ -157,6 +157,20 @@ impl Explanation {
         self.diagnostics.iter().filter(|diagnostic| diagnostic.is_error())
     }
 
+    /// Whether repair number `rival` of step `at` can neither beat the chosen one nor tie with it,
+    /// so that trying it would be wasted: the text checks, and neither repair moves a block.
+    pub fn is_beyond_rival(&self, at: usize, rival: usize, source: &Source) -> bool {
+        let (step, text) = (&self.steps[at], source.text());
+        let other = Step { choice: rival, ..step.clone() };
+        let (ours, theirs) = (step.chosen(), other.chosen());
+        self.is_checked
+            && self.checker_errors().next().is_none()
+            && self.doubt(step, source) == 0
+            && theirs.reach <= ours.reach
+            && (ours.is_omission() || theirs.evidence != ours.evidence)
+            && !(step.changes_words(text) || other.changes_words(text))
+    }
+
     /// Whether this has lost the error of `before` at `blamed`, and gained none.
     pub fn only_removes_errors(&self, before: &Self, blamed: Span) -> bool {
         let known: HashSet<Span> = before.all_errors().filter(|span| *span != blamed).collect();
@@ -226,6 +240,10 @@ fn split_off_consequences(
     let mut lost_names = HashSet::new();
     for line in doubtful.flat_map(Step::edits).map(|edit| source.line_around(edit.span.start)) {
         lost_names.extend(words(line));
+    }
+    // With the blocks in doubt, any name above may still be in scope.
+    for step in steps.iter().filter(|step| step.leaves_blocks_in_doubt()) {
+        lost_names.extend(words(Span { start: 0, end: step.offset }));
     }
     let is_on_repair = |it: &Diagnostic| {
         let spans = std::iter::once(it.span).chain(it.labels.iter().map(|label| label.span));

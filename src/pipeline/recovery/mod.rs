@@ -85,6 +85,10 @@ impl<'a> Recovery<'a> {
     fn try_rivals(&mut self, mut best: Explanation, at: usize) -> Explanation {
         let mut costs = vec![Some(best.cost)];
         for rival in 1..best.steps[at].repairs.len() {
+            if best.is_beyond_rival(at, rival, self.source) {
+                costs.push(Some(usize::MAX));
+                continue;
+            }
             let tried = self.with_rival(&best, at, rival);
             costs.push(tried.as_ref().map(|tried| tried.cost));
             if let Some(tried) = tried.filter(|tried| tried.cost < best.cost) {
@@ -101,8 +105,8 @@ impl<'a> Recovery<'a> {
         let mut steps = best.steps.clone();
         let reaches_further = steps[at].repairs[rival].reach > steps[at].chosen().reach;
         steps[at].choice = rival;
-        // A later error may only follow from the repair that is being replaced, if either of the two
-        // can open or close a block.
+        // A later error may only follow from the repair that is being replaced, if either of the
+        // two can open or close a block.
         let text = self.source.text();
         let moves_blocks = best.steps[at].changes_words(text) || steps[at].changes_words(text);
         let later_may_follow = moves_blocks && steps[at + 1..].iter().any(Step::may_follow);

@@ -32,9 +32,6 @@ pub fn diagnose(failure: &ParseFailure) -> Option<Guess> {
         return is_expected
             .then(|| unclosed(failure, before_last_closer(failure).unwrap_or(innermost)));
     }
-    if let Some(error) = nested(failure, innermost) {
-        return Some(error.into());
-    }
 
     // Where any text may follow the program's last line, ending it early proves nothing.
     let ends_program =
@@ -134,8 +131,9 @@ fn keyword_as_name(failure: &ParseFailure) -> Option<Guess> {
     Some(Guess::new(problem, word.clone(), edit(word, "x")).fix_if(false))
 }
 
-/// Reports a block that may not be nested in `outer`, if `outer` is properly closed further on.
-fn nested(failure: &ParseFailure, outer: &OutlineBlock) -> Option<Diagnostic> {
+/// Reports a block that may not be nested in the open one, if that is properly closed further on.
+pub fn nested(failure: &ParseFailure) -> Option<Diagnostic> {
+    let outer = failure.outline.open.last().filter(|_| failure.concerns_blocks())?;
     let ParseFailure { text, offset, table, .. } = *failure;
     let inner = table.blocks.iter().find(|words| words.opener == failure.found_word())?;
     if Some(outer.words) == table.blocks.first() || failure.lacks_required_line() {

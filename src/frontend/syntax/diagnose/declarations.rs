@@ -67,7 +67,7 @@ pub fn bad_name(failure: &ParseFailure) -> Vec<Guess> {
     let mut pieces = failure.rest_of_line(start).take(MAX_NAME_PIECES);
     let last = pieces.find(|piece| {
         failure.is_followed_like_a_name(piece.end)
-            || (failure.tokens.len() == 2 && text[piece.end..].starts_with(';'))
+            || (failure.tokens.len() == 2 && text[piece.end..].trim_start().starts_with(';'))
     });
     let is_outside_brackets = failure.outline.brackets.is_empty();
     let Some(last) = last.filter(|last| last.end > failure.offset && is_outside_brackets) else {

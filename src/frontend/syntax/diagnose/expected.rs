@@ -57,7 +57,7 @@ fn looks_like_a_comment(failure: &ParseFailure) -> bool {
     let is_plain =
         |word: &&str| word.starts_with(is_word_character) && !failure.is_keyword(&fold(word));
     ["/", "\\", "-", "*", "(*"].iter().any(|mark| failure.text[start..].starts_with(mark))
-        || words.take_while(is_plain).count() > 1
+        || words.filter(|word| *word != ":").take_while(is_plain).count() > 1
 }
 
 fn choices(failure: &ParseFailure) -> Vec<SyntaxItem> {

@@ -126,12 +126,15 @@ const PATTERN: bool = true;
 const TRIAL: bool = false;
 
 impl ParseFailure<'_> {
-    /// The likeliest repair, then its rivals: those that take the parser at least as far. Never empty.
+    /// The likeliest repair, then its rivals: those that take the parser at least as far.
+    /// The list is never empty.
     pub fn repairs(&self) -> Vec<Repair> {
-        // Nothing after an unclosed comment or an unsupported feature can be read.
+        // Nothing can be read after an unclosed comment or an unsupported feature, nor trusted
+        // after a nested routine.
         let unrepairable = (self.too_deep().or_else(|| ending::unclosed_comment(self)))
             .or_else(|| unsupported::feature(self))
-            .or_else(|| self.has_gap.then(|| expected::diagnose(self)));
+            .or_else(|| self.has_gap.then(|| expected::diagnose(self)))
+            .or_else(|| blocks::nested(self));
         if let Some(error) = unrepairable {
             let (kind, evidence) = (RepairKind::Blank, Evidence::Grammar);
             return vec![Repair { error, edits: Vec::new(), kind, evidence, reach: 0 }];

@@ -2,7 +2,7 @@
 //! for before any repair is tried.
 
 use super::guess::Guess;
-use super::{IDENTIFIER, ParseFailure, edit, insertion};
+use super::{IDENTIFIER, LINE_END, ParseFailure, edit, insertion};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Syntax;
 use crate::base::source::Span;
@@ -13,6 +13,9 @@ const QUOTES: [char; 11] = ['"', '\'', '“', '”', '‘', '’', '`', '´', '�
 /// How many places on a line are tried for its missing quote, and how many that parse are kept.
 const MAX_PLACES: usize = 16;
 const MAX_GUESSES: usize = 3;
+
+/// The most lines that a text is suspected of running over.
+const MAX_TEXT_LINES: usize = 6;
 
 pub fn diagnose(failure: &ParseFailure) -> Vec<Guess> {
     match other_quotes(failure) {
@@ -71,7 +74,11 @@ fn unpaired(failure: &ParseFailure, lone: usize) -> Vec<Guess> {
         let problem = Syntax::UnclosedText { quote: quote.clone() };
         // Before `+`, nothing tells the text's own last blank from the one around the operator.
         let is_certain = !text[at..].starts_with(['+', ':']);
-        let guess = Guess::new(problem, start..at, insertion(at, &quote)).fix_if(is_certain);
+        // In `"sim'`, the other quote was meant to close the text.
+        let end = text[start + quote.len()..at]
+            .strip_suffix(QUOTES)
+            .map_or(at, |it| start + quote.len() + it.len());
+        let guess = Guess::new(problem, start..at, edit(end..at, &quote)).fix_if(is_certain);
         Some((at - start, guess))
     };
     let opening = |at: usize| {
@@ -90,11 +97,27 @@ fn unpaired(failure: &ParseFailure, lone: usize) -> Vec<Guess> {
     guesses.sort_by_key(|(length, _)| (*length <= quote.len(), *length));
     let guesses = guesses.into_iter().take(MAX_PLACES).map(|(_, guess)| guess);
     let holds = |guess: &Guess| failure.reach(&guess.edits) > line.end;
-    let held: Vec<_> = guesses.filter(holds).take(MAX_GUESSES).collect();
+    let spanning = on_several_lines(failure, lone);
+    let held: Vec<_> =
+        spanning.into_iter().chain(guesses).filter(holds).take(MAX_GUESSES).collect();
     if !held.is_empty() {
         return held;
     }
     vec![Diagnostic::new(Syntax::UnclosedText { quote }, Span::from(lone..line.end)).into()]
+}
+
+/// Guesses that the text at `lone` goes on over the next few lines, up to another lone quote.
+fn on_several_lines(failure: &ParseFailure, lone: usize) -> Option<Guess> {
+    let ParseFailure { text, table, .. } = *failure;
+    let (line, inside) = (line_around(text, lone), lone + table.quote.len_utf8());
+    let end = inside + text.get(inside..)?.find(table.quote)?;
+    let (between, last_line) = (&text[inside..end], &text[line_around(text, end)]);
+    let is_lone = last_line.matches(table.quote).count() % 2 == 1;
+    // A line that ends its statement is whole, and has only lost a quote.
+    let is_whole = text[line.clone()].trim_end().ends_with([')', ';']);
+    let problem = Syntax::UnclosedText { quote: table.quote.to_string() };
+    let guess = Guess::new(problem, lone..line.end, edit(inside..end, "")).fix_if(false);
+    (is_lone && !is_whole && between.matches(LINE_END).count() <= MAX_TEXT_LINES).then_some(guess)
 }
 
 /// Guesses that a text lacks its quotes: `escreva(Bom dia)`.

@@ -1,0 +1,7 @@
+program capa;
+begin
+  writeln('=========
+  Boletim da turma
+  =========');
+  writeln(nota)
+end.

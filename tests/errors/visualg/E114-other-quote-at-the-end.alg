@@ -1,0 +1,6 @@
+algoritmo "a"
+var situacao: caractere
+inicio
+   situacao <- "aprovado'
+   escreval(situacao)
+fimalgoritmo
