@@ -2,8 +2,8 @@
 
 use crate::frontend::syntax::WordOrigins;
 
-/// (Language, its keywords and symbols), in lower case and without accents. Each word is listed
-/// under only one language.
+/// Pairs of a programming language and its keywords and symbols, in lower case and without accents.
+/// Each word is listed under only one language.
 #[rustfmt::skip]
 pub static ORIGINS: WordOrigins = &[
     ("VisuAlg", &[

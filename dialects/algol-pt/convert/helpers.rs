@@ -125,7 +125,8 @@ real x;
     needs: &[],
 };
 
-/// A random real below 1, from the linear congruential generator of the C standard's example.
+/// The helper routine that returns a random real below 1. It uses the linear congruential generator
+/// of the C standard's example.
 static RANDOM_REAL: Helper = Helper {
     name: "aleatorio",
     text: "

@@ -14,8 +14,9 @@ const BRIGHT: u8 = 8;
 pub struct Terminal {
     /// The column and row at which the window starts on the screen.
     corner: (u16, u16),
-    /// The cursor's position within the window, inferred from what the program has written.
+    /// The cursor's 0-based column in the window, inferred from what the program has written.
     column: u16,
+    /// The cursor's 0-based row in the window, inferred from what the program has written.
     row: u16,
 }
 

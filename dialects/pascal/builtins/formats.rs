@@ -52,8 +52,8 @@ const fn free(boolean: &'static Native, boolean_width: &'static Native) -> [&'st
 struct RealStyle {
     exponent_mark: char,
     exponent_digits: usize,
-    /// The most significant digits shown. Extra room is filled with zeros in fixed notation, and
-    /// with leading spaces in scientific notation.
+    /// The most significant digits written of a real. Extra room is filled with zeros in fixed
+    /// notation, and with leading spaces in scientific notation.
     significant_digits: usize,
     default_width: usize,
 }

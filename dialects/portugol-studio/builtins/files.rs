@@ -6,7 +6,8 @@ use crate::runtime::{Handle, OpenMode, Outcome, Runtime, Text, natives};
 
 const MAX_OPEN_FILES: usize = 10;
 
-/// The opening modes, indexed by `MODO_LEITURA`, `MODO_ESCRITA` and `MODO_ACRESCENTAR`.
+/// The modes for opening a file, indexed by the values of the library constants `MODO_LEITURA`,
+/// `MODO_ESCRITA` and `MODO_ACRESCENTAR`.
 const MODES: [OpenMode; 3] = [OpenMode::Text, OpenMode::Replace, OpenMode::Append];
 
 #[derive(Clone, Default)]

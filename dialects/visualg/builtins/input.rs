@@ -18,7 +18,8 @@ const RANDOM_TEXT_LENGTH: usize = 5;
 pub struct InputSources {
     random: Option<RandomRange>,
     file: Option<DataFile>,
-    /// Set by `eco off`. Otherwise random and file values are printed, since nobody typed them.
+    /// Whether `eco off` is in effect. If not, the values that `leia` draws at random or takes from
+    /// a file are echoed, since nobody typed them.
     is_silent: bool,
 }
 
@@ -31,9 +32,11 @@ struct RandomRange {
 
 #[derive(Clone)]
 enum DataFile {
-    /// The file already existed: `leia` takes one value per line, from byte `position` on.
+    /// The data file named by `arquivo` already existed: `leia` takes one value per line of its
+    /// text, from byte `position` on.
     Replaying { text: String, position: usize },
-    /// The file did not exist: each value that `leia` reads is appended to it.
+    /// The data file named by `arquivo` did not exist: each value that `leia` reads is appended to
+    /// it.
     Recording { file: Handle, unwritten: String },
 }
 

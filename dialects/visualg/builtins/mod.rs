@@ -87,7 +87,8 @@ pub static ECO: Builtin = Builtin::routine("eco", &[&input::SWITCH_ECHO]);
 pub static TIMER: Builtin =
     Builtin::routine("timer", &[&classroom::SWITCH_TIMER, &classroom::SET_TIMER]);
 
-/// `tempo` is a synonym of `timer`, unless the program declares that name.
+/// The built-in procedures that apply only if the program does not declare their name: `tempo`, a
+/// synonym of `timer`.
 pub static FALLBACK_PROCEDURES: [(&str, &Builtin); 1] = [("tempo", &TIMER)];
 pub static CRONOMETRO: Builtin = Builtin::routine("cronometro", &[&classroom::SWITCH_STOPWATCH]);
 pub static DEBUG: Builtin = Builtin::routine("debug", &[&console::BREAKPOINT_IF]);

@@ -9,7 +9,7 @@ use crate::frontend::syntax::{Lowering, Node};
 
 const MAX_DIMENSIONS: usize = 2;
 
-/// Names that a program may declare here, but that the original reserves.
+/// Names that Lousa lets a program declare, but that the original VisuAlg reserves.
 const RESERVED_NAMES: [&str; 10] =
     ["e", "pi", "pos", "lista", "literal", "tipo", "tempo", "datas", "variavel", "vetor"];
 

@@ -19,11 +19,11 @@ const MAX_ENTRIES: usize = 1000;
 /// JavaScript's clocks. All times are in milliseconds.
 #[derive(Clone, Copy)]
 pub struct Clock {
-    /// The time since the Unix epoch.
+    /// Returns the milliseconds since the Unix epoch.
     pub now: fn() -> f64,
-    /// The time since an arbitrary moment, which never decreases.
+    /// Returns the milliseconds since an arbitrary moment. The result never decreases.
     pub monotonic: fn() -> f64,
-    /// How far the user's zone is ahead of UTC at a moment.
+    /// Returns how many milliseconds the user's time zone is ahead of UTC at the given Unix time.
     pub utc_offset: fn(f64) -> f64,
 }
 

@@ -116,7 +116,7 @@ impl Engine {
 }
 
 enum RequestFailure {
-    /// The user's program or file has these problems.
+    /// The page's request failed because the user's program or file has these problems.
     Rejected(Value),
     /// The page sent an invalid request, for this reason.
     BadRequest(String),

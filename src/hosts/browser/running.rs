@@ -30,7 +30,7 @@ const SLICE_MILLISECONDS: f64 = 12.0;
 const SLICE_BYTES: usize = 32 * 1024;
 const SLICE_PIECES: usize = 2000;
 
-/// The steps run between two checks of the clock.
+/// How many VM steps run between two checks of the clock.
 const STEPS_AT_ONCE: u64 = 20_000;
 
 /// Only this many final bytes of one write are sent, since the console would keep no more.
@@ -59,7 +59,8 @@ pub enum Reply {
     Input {
         line: Option<String>,
     },
-    /// The name of the key that was asked for. `None` if none has been pressed.
+    /// The page's answer when the program asks for a key: the name of the key pressed, or `None` if
+    /// there is none.
     Key {
         key: Option<String>,
     },
@@ -123,7 +124,7 @@ struct RunSession<'a> {
     clock: Clock,
     page: &'a Mailbox<Reply>,
     mode: RunMode,
-    /// The texts and effects that the console has not been sent yet.
+    /// The program's output texts and screen effects not yet sent to the page's console.
     pieces: Vec<Value>,
     throttle: PollThrottle,
     /// Whether the page said, just before this time slice, that no key has been pressed.

@@ -13,7 +13,7 @@ pub enum Exit {
     Usage = 2,
     RunTimeError = 3,
     Limit = 4,
-    /// What shells report for a command ended by Ctrl-C.
+    /// The exit status after Ctrl-C, which is the one that shells report for SIGINT.
     Interrupted = 130,
 }
 

@@ -59,7 +59,7 @@ struct Job {
 enum FmtOutcome {
     Unchanged,
     Rewritten,
-    /// The program would change. Holds the diff that `--check` shows.
+    /// Formatting would change the program. Holds the diff that `--check` shows.
     Differs(String),
     /// The formatted bytes of a program read from standard input.
     Piped {

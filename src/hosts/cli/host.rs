@@ -26,7 +26,7 @@ pub enum Access {
 }
 
 pub struct DiskHost {
-    /// The program's folder, where relative names start.
+    /// The program's folder, against which relative file names are resolved.
     folder: PathBuf,
     access: Access,
     max_file_size: u64,

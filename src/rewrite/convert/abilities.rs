@@ -101,7 +101,7 @@ pub struct DataAbilities {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Records {
     None,
-    /// Records exist, but no field can be an array or a record.
+    /// The dialect has records, but no field can be an array or a record.
     Flat,
     Any,
 }
@@ -151,7 +151,7 @@ pub enum ArrayParameters {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum OpenArrays {
     None,
-    /// Open arrays exist, but a routine cannot ask for their bounds.
+    /// A parameter can take an array of any bounds, but the routine cannot ask for those bounds.
     WithoutBounds,
     WithBounds,
 }

@@ -27,7 +27,7 @@ use tree::Program;
 pub struct ConversionSupport {
     /// How to import a program written in this dialect.
     pub vocabulary: ImportVocabulary,
-    /// What this dialect can express as a target.
+    /// Returns what this dialect can express when a program is converted to it.
     pub abilities: fn() -> Abilities,
     /// Prints a program with one statement per line, and reports what it cannot print as errors.
     pub print: fn(&Program, &mut ConversionReport) -> String,

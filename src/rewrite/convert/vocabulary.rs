@@ -16,7 +16,8 @@ pub struct ImportVocabulary {
     /// Makes explicit what the dialect does to a written value besides padding it, such as
     /// truncating a text to its width.
     pub output: fn(Item) -> Item,
-    /// The reason why no other dialect can reproduce the output of an item, if there is one.
+    /// Returns why no other dialect can reproduce how a write statement prints this value, or
+    /// `None` if nothing prevents it.
     pub unwritable: fn(&Item) -> Option<ConversionObstacle>,
     /// Selects another vocabulary for a variant of the dialect, such as ISO Pascal.
     pub variant: fn(&Rules) -> Option<&'static ImportVocabulary>,
@@ -28,11 +29,13 @@ pub struct ImportVocabulary {
 /// the arguments, and return `None` if the call cannot be converted.
 #[derive(Clone, Copy)]
 pub enum BuiltinMeaning {
-    /// The call becomes this function, with the same arguments.
+    /// A call to the source dialect's built-in becomes a call to this function of the converter,
+    /// with the same arguments.
     Function(BuiltinFunction),
     Value(fn(Vec<Expr>) -> Option<Expr>),
     Statement(fn(Vec<Expr>) -> Option<StatementKind>),
-    /// The call goes to the dialect's library routine of this name, which is added to the output.
+    /// A call to the built-in becomes a call to the routine of this name in the source dialect's
+    /// conversion library. That routine is added to the converted program.
     Library(&'static str),
     /// The built-in only changes how the screen looks, so the call is dropped with a warning.
     Cosmetic,

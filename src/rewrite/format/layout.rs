@@ -30,16 +30,16 @@ pub type Rule = (Child, Placement);
 /// Selects children of a node, by the names that the grammar uses.
 pub enum Child {
     Any,
-    /// A child that is neither a keyword nor a symbol.
+    /// Selects a child node that is neither a keyword nor a symbol.
     Named,
     Kind(&'static str),
     Field(&'static str),
-    /// A child that follows a sibling of this kind.
+    /// Selects a child node that follows a sibling of this kind.
     After(&'static str),
-    /// A child that follows a keyword, as in `nao x`. A symbol of the same node kind does not
-    /// count.
+    /// Selects a child node that follows a keyword, like `x` in `nao x`. An operator symbol does
+    /// not count, even if it has the keyword's node kind.
     AfterKeyword,
-    /// Any child, if its grandparent is of this kind.
+    /// Selects any child node whose grandparent is of this kind.
     Under(&'static str),
     Both(&'static Child, &'static Child),
 }
@@ -47,28 +47,29 @@ pub enum Child {
 /// Where the formatter puts a node, relative to the token before it and to its parent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Placement {
-    /// Directly after the previous token, with no space.
+    /// Puts the node directly after the previous token, with no space.
     Tight,
-    /// After a space.
+    /// Puts the node on the same line as the previous token, after a space.
     Spaced,
-    /// After a space, or on the next line if the current line is too long.
+    /// Puts the node after a space, or on the next line if the current line is too long.
     Breakable,
-    /// After a space, or at the parent's indentation if a comment ends the line.
+    /// Puts the node after a space. If a comment ends the line, the node starts the next line, at
+    /// its parent's indentation.
     Joined,
-    /// After a space, and ahead of any comment. For the brace that opens a block.
+    /// Puts the brace that opens a block on the same line, after a space and ahead of any comment.
     Opener,
-    /// On a new line, at the parent's indentation.
+    /// Puts the node on a new line, at its parent's indentation.
     Line,
-    /// On a new line at the parent's indentation, with no blank line before it.
+    /// Puts the node on a new line at its parent's indentation, with no blank line before it.
     Attached,
-    /// On a new line at the parent's indentation, with no blank line before it. For a token that
-    /// closes a block: the comments before it are indented as part of that block.
+    /// Puts a token that closes a block on a new line at its parent's indentation, with no blank
+    /// line before it. The comments before the token are indented as part of that block.
     Closer,
-    /// On a new line, indented one level more than the parent.
+    /// Puts the node on a new line, indented one level more than its parent.
     Indented,
-    /// On a new line, indented one level less than the parent.
+    /// Puts the node on a new line, indented one level less than its parent.
     Outdented,
-    /// On a new line, indented this many columns more than the parent.
+    /// Puts the node on a new line, indented this many columns more than its parent.
     Hanging(usize),
 }
 

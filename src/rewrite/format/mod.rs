@@ -22,7 +22,8 @@ use crate::frontend::syntax::{self, Grammar, MAX_NESTING, SyntaxTable};
 use tokens::{PlacedToken, TokenRole};
 use verify::TokenizedText;
 
-/// Longer lines are wrapped, in the dialects where a line end means nothing.
+/// The line width beyond which the formatter wraps a line, in dialects whose line ends are not
+/// significant.
 const MAX_WIDTH: usize = 100;
 
 /// Formats the file `bytes` that `source` was decoded from, keeping its encoding and line ends.

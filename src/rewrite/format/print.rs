@@ -7,7 +7,8 @@ use super::lines::{LineItem, LogicalLine};
 /// The most spaces added to align a trailing comment with those of the neighbouring lines.
 const MAX_PADDING: usize = 24;
 
-/// A line is broken only if that moves the rest more than this many columns to the left.
+/// A long line is wrapped only if the text moved to the next line ends up more than this many
+/// columns further left.
 const MIN_GAIN: usize = 4;
 
 /// One line of the result.

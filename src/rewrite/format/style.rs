@@ -24,9 +24,9 @@ impl Style {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum KeywordCase {
-    /// `enquanto`
+    /// Keywords are written in lower case, as in `enquanto`.
     Lower,
-    /// `ENQUANTO`
+    /// Keywords are written in upper case, as in `ENQUANTO`.
     Upper,
     /// Each keyword stays as it was written.
     Keep,

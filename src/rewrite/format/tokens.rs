@@ -15,10 +15,10 @@ const EPILOGUE: &str = "trailing_text";
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TokenRole {
     Keyword,
-    /// A name, a literal or a symbol.
+    /// A token that is a name, a literal or a symbol.
     Plain,
     Comment,
-    /// Whatever follows the program's end.
+    /// The free text after the end of the program, taken as one token.
     Epilogue,
 }
 
@@ -30,7 +30,8 @@ pub struct PlacedToken {
     /// How many nodes enclose the token.
     pub depth: usize,
     pub place: Placement,
-    /// The indentation, in columns, of the line that the token starts, or else of its construct.
+    /// The indentation, in columns, of the line that the token starts. For a token in the middle of
+    /// a line, the indentation of the construct that contains it.
     pub indent: usize,
     pub wants_blank_line: bool,
     /// Set if a long line may break before the token. A lower rank is a better place to break.

@@ -10,7 +10,8 @@ use crate::frontend::check::Purpose;
 use crate::tools::observe::ObservedProgram;
 
 pub struct Breakpoints {
-    /// The source position of each probe, by probe index. `None` where the debugger cannot pause.
+    /// The source position of each probe (a hook in the bytecode), by probe index. `None` for a
+    /// probe at which the debugger cannot pause.
     positions: Vec<Option<Position>>,
     by_line: BTreeMap<usize, Option<Condition>>,
     /// The source position of the previous pause point, and the frame of the call that reached it.

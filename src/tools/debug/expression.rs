@@ -44,7 +44,8 @@ pub struct CompiledExpression {
     expression: Expr,
     model: Model,
     within: Option<SymbolId>,
-    /// The bytecode, compiled on demand: the address of its static data depends on the run's state.
+    /// The bytecode of an expression entered in the debugger. It is compiled on demand, because the
+    /// address of its static data depends on the run's state.
     code: Option<(Executable, RoutineId)>,
 }
 

@@ -49,15 +49,15 @@ pub enum Motion {
     /// Step out: runs to the first pause point after the current call returns.
     Out,
     Continue,
-    /// Runs forwards or backwards to the run's nth pause point, ignoring breakpoints. A step back
-    /// targets [`Debugger::previous_stop`].
+    /// Runs forwards or backwards to the run's nth pause point, ignoring breakpoints. To step back,
+    /// the debugger passes the number that [`Debugger::previous_stop`] returns.
     To(u64),
 }
 
 #[derive(Debug)]
 pub enum DebugEvent {
-    /// The command has used up its step budget without pausing. The caller may resume it at once,
-    /// or start another.
+    /// The debugger command has used up its budget of VM steps without pausing. The caller may
+    /// resume it at once, or start another command.
     Working,
     /// The program waits for a line, which [`Debugger::give_input`] supplies.
     NeedsInput,
@@ -74,11 +74,11 @@ pub enum DebugEvent {
 pub enum Pause {
     Arrived,
     Breakpoint,
-    /// The condition of this line's breakpoint could not be evaluated.
+    /// The debugger paused because a breakpoint's condition could not be evaluated.
     FailedCondition(ExpressionError),
     /// The program reached a breakpoint statement of its own, such as VisuAlg's `pausa`.
     Requested,
-    /// There are [`DEEP_RECURSION`] calls in progress.
+    /// The debugger paused because [`DEEP_RECURSION`] calls are in progress.
     DeepRecursion,
     /// The run is over, with these errors if it failed. Only stepping back is possible now.
     Ended(Vec<Diagnostic>),

@@ -14,7 +14,7 @@ use crate::runtime::{Effect, FileError, FolderEntry, Host, KeyReply, LocalTime};
 /// How far a run has got in each stream of the recording. The counters only grow during a run.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct ReplayPosition {
-    /// The bytes of output written.
+    /// How many bytes of output the run has written so far.
     pub output: usize,
     lines: usize,
     keys: u64,
@@ -33,7 +33,7 @@ pub struct Recording(Rc<RefCell<Journal>>);
 struct Journal {
     host: Box<dyn Host>,
     at: ReplayPosition,
-    /// The most bytes of output that any run has written.
+    /// The most bytes of output that the program has written, in its first run or in any replay.
     written: usize,
     /// The program's output that `take_output` has not returned yet.
     undelivered: String,

@@ -1,7 +1,8 @@
 //! A sequence of host replies, recorded on the first run and read back on replays.
 
 pub struct Tape<T> {
-    /// The replies, run-length encoded: each value with the position just past its last repeat.
+    /// The recorded replies to the program's requests, run-length encoded: each value with the
+    /// position just past its last repeat.
     runs: Vec<(T, u64)>,
 }
 

@@ -52,7 +52,8 @@ impl Host for ChangingHost {
 struct TestSession<'a> {
     debugger: Debugger<'a>,
     input: std::str::Lines<'a>,
-    /// The replies about the keyboard. Once they run out, there is no keyboard.
+    /// The scripted replies to the program's keyboard requests. Once they run out, the program is
+    /// told that there is no keyboard.
     keys: std::vec::IntoIter<KeyReply>,
     /// All output so far, with a `*` for each effect and each input request.
     seen: String,

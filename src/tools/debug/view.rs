@@ -13,7 +13,7 @@ pub struct CallView {
     pub depth: usize,
     /// The routine's name and call number, as in `fatorial#2`. Empty for the main program.
     pub name: String,
-    /// The argument list, as in `(n = 3, soma → total)`.
+    /// The call's argument list as the debugger shows it, as in `(n = 3, soma → total)`.
     pub arguments: String,
     /// The statement that the call is running or about to run. `None` for a frame that only holds
     /// the globals.
@@ -24,7 +24,7 @@ pub struct CallView {
 pub struct VariableView {
     pub name: String,
     pub ty: String,
-    /// The value in the dialect's notation. A long value is cut and ends in `…`.
+    /// The variable's value in the dialect's notation. A long value is cut and ends in `…`.
     pub value: String,
     /// For a parameter that is passed by reference, the variable that it stands for.
     pub referent: Option<String>,

@@ -11,7 +11,8 @@ use crate::base::diagnostics::catalog::Limit;
 pub struct Limits {
     pub timeout: Option<Duration>,
     pub max_steps: Option<u64>,
-    /// The limit on work with texts, arrays and files. See [`Machine::effort`].
+    /// The limit on a run's work with texts, arrays and files, which a count of steps does not
+    /// reflect. See [`Machine::effort`].
     pub max_effort: Option<u64>,
 }
 

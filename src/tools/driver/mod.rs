@@ -22,7 +22,7 @@ use crate::pipeline::Analysis;
 use crate::runtime::{Effect, KeyReply, KeyRequest};
 use waiting::WaitLimit;
 
-/// The steps run between two checks of the clock: about a millisecond's worth.
+/// How many VM steps run between two checks of the clock: about a millisecond's worth.
 const STEPS_PER_SLICE: u64 = 200_000;
 
 /// Where a running program writes and reads. A method that waits must give up at its `deadline`.
@@ -85,7 +85,8 @@ pub enum StopReason {
         limit: usize,
     },
     Interrupted,
-    /// The reader closed the output, as `head` does. This is not an error of the program.
+    /// The process reading the program's output closed the pipe, as `head` does. This is not an
+    /// error of the program.
     OutputClosed,
     OutputFailed(SystemReason),
 }

@@ -11,9 +11,9 @@ const MIN_WAIT: Duration = Duration::from_secs(2);
 
 pub enum WaitLimit {
     Endless,
-    /// Waits end when the run's timeout expires.
+    /// The program's waits, such as for a delay, end when the run's timeout expires.
     Until(RunTimer),
-    /// The total time left for all remaining waits.
+    /// The program may spend this much more time waiting, over all its remaining waits.
     For(Duration, Stopwatch),
 }
 

@@ -16,7 +16,7 @@ use crate::frontend::syntax::{self, is_word_character};
 pub struct Completion {
     pub label: String,
     pub offer: CompletionKind,
-    /// A short text shown beside the label, such as a type or a signature.
+    /// A short text shown beside the completion's label, such as a type or a signature.
     pub detail: Option<String>,
     pub description: Option<HoverText>,
 }

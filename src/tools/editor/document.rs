@@ -15,7 +15,7 @@ use crate::rewrite::format::{Style, format_text};
 #[derive(Clone, Copy)]
 pub enum DialectChoice {
     Fixed(&'static Dialect),
-    /// A guess, used unless the text itself shows another dialect.
+    /// A guess at the document's dialect, used unless the text itself shows another dialect.
     Likely(&'static Dialect),
     Unknown,
 }

@@ -12,8 +12,8 @@ use crate::base::source::{Span, fold};
 use crate::dialect::Dialect;
 use crate::frontend::syntax::{self, EditorDraft, MAX_NESTING, SyntaxTable};
 
-/// Limits query depth: a query is quadratic in the depth of the tree, and a long sum is a deep
-/// tree.
+/// How deep in the syntax tree the highlighting query looks. A query takes time quadratic in the
+/// depth, and a long sum is a deep tree.
 const MAX_QUERY_DEPTH: u32 = 4 * MAX_NESTING as u32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -13,9 +13,9 @@ use crate::frontend::ast::{Passing, TypeId};
 const MAX_LINES: usize = 20;
 
 pub struct HoverText {
-    /// The declaration or the signatures, in the program's dialect.
+    /// The code part of a hover: the name's declaration or signatures, in the program's dialect.
     pub code: String,
-    /// One sentence of Markdown, with no markup but code spans.
+    /// The explanation in a hover: one sentence of Markdown, with no markup but code spans.
     pub prose: String,
 }
 

@@ -30,7 +30,7 @@ pub struct EntityId(pub usize);
 
 /// Something that the program declares.
 pub struct Entity {
-    /// The name as spelled in the declaration.
+    /// The entity's name as spelled in its declaration.
     pub name: String,
     pub role: EntityRole,
     /// The entity's type, or a routine's result type.

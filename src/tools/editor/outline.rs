@@ -9,7 +9,7 @@ pub struct OutlineItem {
     pub role: EntityRole,
     /// The item's type, or a routine's header.
     pub detail: Option<String>,
-    /// The span of the name, which lies within `extent`, the span of the whole declaration.
+    /// The span of the outline item's name, which lies within the span of its whole declaration.
     pub span: Span,
     pub extent: Span,
     pub children: Vec<OutlineItem>,

@@ -13,7 +13,7 @@ pub struct Example {
     pub dialect: &'static Dialect,
     wrong: String,
     fixed: String,
-    /// The input, options and files that go with the program.
+    /// The input, options and files that go with the example's program.
     pub extras: Vec<ExamplePart<'static>>,
 }
 

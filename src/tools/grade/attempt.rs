@@ -102,7 +102,7 @@ fn with_grading_hint(error: Diagnostic) -> Diagnostic {
 struct GradingConsole {
     captured: CapturedConsole,
     written: usize,
-    /// The length of the output at each read, without consecutive duplicates.
+    /// The length of the program's output each time it read input, without consecutive duplicates.
     reads: Vec<usize>,
     timer: RunTimer,
 }

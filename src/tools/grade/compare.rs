@@ -10,14 +10,17 @@ use crate::base::source::{abridge, compose};
 /// How outputs are compared, from the strictest mode to the most lenient.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum CompareMode {
-    /// Compares every character, line ends included.
+    /// Compares the expected and actual outputs character by character, line ends included.
     Exact,
-    /// Ignores trailing spaces, trailing blank lines and the kind of line end.
+    /// Compares outputs line by line, ignoring trailing spaces, trailing blank lines and the kind
+    /// of line end.
     #[default]
     Lines,
-    /// Also ignores spacing, letter case and number format: `MÉDIA: 7,50` matches `média: 7.5`.
+    /// Compares the words and numbers of the outputs, ignoring spacing, letter case and number
+    /// format: `MÉDIA: 7,50` matches `média: 7.5`.
     Values,
-    /// Compares only the numbers, if any are expected: `7` matches `Total: 7.0`.
+    /// Compares only the numbers in the outputs, if the expected one has any: `7` matches
+    /// `Total: 7.0`.
     Numbers,
 }
 
@@ -41,7 +44,8 @@ impl CompareMode {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct OutputComparison {
     pub mode: CompareMode,
-    /// How far apart two numbers may be, in the modes that read values.
+    /// How far an output number may be from the expected one, in the modes that compare numbers by
+    /// value.
     pub tolerance: f64,
 }
 
@@ -54,7 +58,7 @@ pub struct Mismatch<'a> {
 #[derive(Clone, Copy)]
 pub struct OutputPiece<'a> {
     pub text: &'a str,
-    /// The line number, counted from 0.
+    /// The line of the output that this piece is on, counted from 0.
     pub line: usize,
 }
 

@@ -16,12 +16,13 @@ const WINDOW: usize = 40;
 
 const MAX_ROWS: usize = 20;
 
-/// The most characters shown of a line, in a diff row and in the summary sentence.
+/// The most characters shown of an output line in a row of the diff.
 const ROW_LENGTH: usize = 120;
+/// The most characters of output quoted in the sentence that summarises a diff.
 const QUOTE_LENGTH: usize = 40;
 
 pub struct Diff {
-    /// The first difference, in a sentence.
+    /// A sentence that describes the first difference between the expected and actual outputs.
     pub summary: GradeReportText,
     pub rows: Vec<DiffRow>,
 }
@@ -30,7 +31,7 @@ pub enum DiffRow {
     Same(DiffLine),
     Expected(DiffLine),
     Actual(DiffLine),
-    /// Lines are left out here.
+    /// A row of the diff that stands for omitted lines.
     Gap,
 }
 

@@ -103,7 +103,7 @@ pub struct GradebookEntry {
     pub student: String,
     pub file: String,
     pub dialect: Option<&'static Dialect>,
-    /// The program, or its start if it is long.
+    /// The source text of the submitted program, or its start if it is long.
     pub listing: String,
     /// The errors that kept the program from running.
     pub errors: Vec<RenderedDiagnostic>,

@@ -21,8 +21,9 @@ use crate::tools::driver::{ClockFn, Status, Stopwatch};
 /// The most errors kept of a rejected program.
 const MAX_ERRORS: usize = 5;
 
-/// How many lines are kept of a program's text, and of its output before an error.
+/// How many lines of a submitted program's source are kept for the report.
 const PROGRAM_LINES: usize = 300;
+/// How many lines of a program's output are kept when an error or a limit stops it.
 const OUTPUT_LINES: usize = 10;
 
 /// A text with this many of a dialect's typical words is taken for a program, however broken.

@@ -11,11 +11,11 @@ const BOOLEAN_WORDS: [[&str; 2]; 2] = [["true", "verdadeiro"], ["false", "falso"
 /// How ambiguous commas and minus signs are parsed.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum NumberParsing {
-    /// `1,5` is one number, and a minus sign may be apart from its number: `- 7` is negative.
+    /// Reads `1,5` in an output as one number, and `- 7` as negative despite the space.
     Spaced,
-    /// `1,5` is one number, but `Ana - 7` holds a dash and a positive number.
+    /// Reads `1,5` in an output as one number, and `Ana - 7` as a dash and a positive number.
     Tight,
-    /// `1,5` is a list of two numbers, and numbers are compared as text.
+    /// Reads `1,5` in an output as a list of two numbers, and compares numbers as text.
     Listed,
 }
 

@@ -63,7 +63,8 @@ pub struct ActiveCall {
     pub number: u64,
     pub frame: Frame,
     pub scope: ProbeScope,
-    /// The index of the probe before the statement or clause that this call reached last.
+    /// The index of the probe (a hook in the bytecode) before the statement or clause that this
+    /// call reached last.
     pub stop: Option<usize>,
 }
 

@@ -36,7 +36,7 @@ impl ValueNotation {
 /// A string with a maximum length.
 struct BoundedText {
     text: String,
-    /// How many more characters fit.
+    /// How many more characters can be appended before the text reaches its length limit.
     room: usize,
 }
 

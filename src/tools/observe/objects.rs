@@ -10,7 +10,8 @@ use crate::frontend::check::{Type, Types};
 use crate::runtime::Word;
 use crate::runtime::library::array::{Dimension, OpenArray};
 
-/// A value is not split into further parts once its path is this long. This bounds the recursion.
+/// An array or a record is not split into further parts once its access path, such as `v[3].nota`,
+/// is this long. This bounds the recursion.
 const LONGEST_PATH: usize = 200;
 
 /// The memory of a paused machine, with the types that are needed to interpret it.
@@ -27,7 +28,8 @@ pub struct MemoryObject {
     pub ty: TypeId,
     /// The address of the object's first word. For an open array, that of its first element.
     pub address: Word,
-    /// The object as an operand: its value, or its address if it is an aggregate.
+    /// The word that represents the object in the VM: its value, or its address if it is an array
+    /// or a record.
     pub word: Word,
 }
 

@@ -4,7 +4,7 @@ use super::ObservedProgram;
 use crate::backend::ir::{Probe, ProbeKind, StatementPart};
 use crate::base::source::Span;
 
-/// How far from a clause its keyword may start, in bytes.
+/// How many bytes before a clause, such as a loop's condition, its keyword may start.
 const MAX_KEYWORD_DISTANCE: usize = 40;
 
 impl ObservedProgram<'_> {

@@ -16,7 +16,8 @@ const MAX_PLAIN_DIGITS: usize = 11;
 pub enum CsvField {
     /// A field that the spreadsheet shows as written, never as a formula or a date.
     Text(String),
-    /// A number with a decimal point, such as `-1.5`. Anything else is taken as text.
+    /// A CSV field that holds a number written with a decimal point, such as `-1.5`. A string that
+    /// is not such a number is written as a text field.
     Number(String),
 }
 

@@ -32,9 +32,9 @@ pub const DEFAULT_STEPS: u64 = 10_000_000;
 /// so the step limit alone does not bound how long a trace takes.
 const DEFAULT_EFFORT: u64 = 500_000_000;
 
-/// The most characters shown of a value.
+/// The most characters of a value that the trace table shows.
 const MAX_VALUE_LENGTH: usize = 40;
-/// The most characters kept of a statement.
+/// The most characters of a statement's source that a row of the trace keeps.
 const MAX_STATEMENT_LENGTH: usize = 200;
 /// The most bytes kept of one statement's output, until the rows hold `MAX_TABLE_OUTPUT` in all.
 const MAX_ROW_OUTPUT: usize = 64 * 1024;
@@ -59,7 +59,7 @@ pub struct Trace {
     pub rows: Vec<TraceRow>,
     /// If the row limit was reached, the start of what the program wrote after the last row.
     pub later_output: Option<String>,
-    /// Whether there were more variables than a table may have.
+    /// Whether the trace leaves out some variables because it reached its limit on columns.
     pub has_omitted_variables: bool,
 }
 
@@ -69,9 +69,9 @@ pub struct TraceRow {
     pub kind: RowKind,
     pub line: usize,
     pub text: String,
-    /// The call that runs the statement, as in `fatorial#2`.
+    /// The routine call that runs the row's statement, as name and call number: `fatorial#2`.
     pub call: String,
-    /// How deeply that call is nested. The main program is 0.
+    /// The nesting depth of the call that runs the row's statement. The main program is 0.
     pub depth: usize,
     pub entries: Vec<VariableCell>,
     /// The value of the statement's condition, or the selector of a case statement.
@@ -87,11 +87,11 @@ pub struct TraceRow {
 pub enum RowKind {
     #[default]
     Statement,
-    /// A routine starts.
+    /// A trace row that marks the start of a call to a routine.
     Call,
-    /// The rest of a statement, after a call that it made.
+    /// A trace row for the rest of a statement, after a routine that it called has returned.
     Resumed,
-    /// The statement in the middle of which the run ended.
+    /// A trace row for a statement that was still running when the run ended.
     Unfinished,
 }
 
@@ -101,7 +101,8 @@ struct TracedCall {
     name: String,
     /// The depth of the innermost call of each routine. The table shows those calls' variables.
     shown: Vec<usize>,
-    /// The probe before the statement or clause that this call has begun and not finished.
+    /// The probe (a hook in the bytecode) before the statement or clause that this call has begun
+    /// and not finished.
     running: Option<Probe>,
 }
 
@@ -112,14 +113,15 @@ pub struct Tracer<'a> {
     trace: Trace,
     tracker: VariableTracker,
     levels: Vec<TracedCall>,
-    /// The row of the statement that is running.
+    /// The unfinished trace row of the statement that is running.
     open: Option<TraceRow>,
-    /// What was read and written since the last row.
+    /// The input that the program has read since the last row of the trace.
     input: Vec<String>,
+    /// The output that the program has written since the last row of the trace.
     output: String,
-    /// The bytes of output in the rows so far.
+    /// How many bytes of the program's output the trace's rows hold so far.
     output_kept: usize,
-    /// The output that the driver has not taken yet.
+    /// The program's output that the driver, which runs the program, has not collected yet.
     undelivered: String,
 }
 

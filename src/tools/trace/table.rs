@@ -9,7 +9,8 @@ use crate::base::diagnostics::{Language, Wording};
 /// Rows of calls deeper than this are indented no further.
 const DEEPEST_INDENT: usize = 6;
 
-/// The `max_parts` limits to try for [`Trace::table`], from the widest layout to the narrowest.
+/// The limits to try on how many columns an array or a record is spread over, from the widest
+/// layout to the narrowest. Each is a `max_parts` for [`Trace::table`].
 pub const PART_LIMITS: [usize; 4] = [usize::MAX, 10, 5, 1];
 
 pub struct Table {
@@ -24,7 +25,7 @@ pub struct ColumnHeader {
     pub title: String,
     /// In a variable's column, the routine that declares the variable.
     pub routine: String,
-    /// Whether another routine has a variable of the same name.
+    /// Whether another routine has a variable with the same name as this column's variable.
     pub is_ambiguous: bool,
 }
 
@@ -54,7 +55,7 @@ pub struct TableLine {
 pub struct TableCell {
     pub text: String,
     pub is_changed: bool,
-    /// Whether the text is a list of changes, as in `v[3] = 7`, rather than a value.
+    /// Whether the cell's text is a list of changes, as in `v[3] = 7`, rather than a value.
     is_list: bool,
 }
 

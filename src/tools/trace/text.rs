@@ -10,7 +10,7 @@ use crate::base::source::{printable, visible};
 use crate::tools::report::columns;
 
 const GAP: usize = 2;
-/// The maximum width of a column.
+/// The maximum width of a column of the plain-text trace table.
 const MAX_WIDTH: usize = 60;
 
 /// The widths to which statement, input/output and value columns may shrink, tried in order. If the

@@ -15,7 +15,7 @@ use crate::tools::observe::{
 
 /// An array or a record with more assigned parts than this shows only a list of its changes.
 const MAX_PARTS: usize = 20;
-/// The most changes that one cell lists.
+/// The most changed elements or fields that one cell of the trace table lists.
 const MAX_CHANGES: usize = 3;
 const MAX_COLUMNS: usize = 100;
 
@@ -37,7 +37,7 @@ pub struct VariableCell {
     pub path: Option<String>,
     pub text: String,
     pub is_changed: bool,
-    /// Whether the text is a list of changes, as in `v[3] = 7`, rather than a value.
+    /// Whether the cell's text is a list of changes, as in `v[3] = 7`, rather than a value.
     pub is_list: bool,
 }
 
@@ -77,9 +77,9 @@ pub struct VariableTracker {
     columns: Vec<Column>,
     positions: HashMap<(Option<SymbolId>, String), usize>,
     has_omitted_variables: bool,
-    /// The last value shown of each word that has been assigned, by address.
+    /// The value that the trace last showed for each assigned word of VM memory, by address.
     known: BTreeMap<Word, Word>,
-    /// The address ranges written since the last row.
+    /// The ranges of VM memory that the program has written since the last row of the trace.
     writes: Vec<Range<Word>>,
 }
 

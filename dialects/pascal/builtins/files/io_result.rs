@@ -7,9 +7,10 @@ use crate::runtime::{Outcome, Runtime, Trap, natives};
 
 #[derive(Clone, Default)]
 pub struct IoResult {
-    /// Whether `{$I-}` is in effect.
+    /// Whether `{$I-}` is in effect, so that an I/O error is saved for `ioresult` instead of
+    /// stopping the program.
     defers_errors: bool,
-    /// The first error since the last call to `ioresult`.
+    /// The first I/O error since the last call to `ioresult`.
     pending: Option<IoErrorCode>,
 }
 

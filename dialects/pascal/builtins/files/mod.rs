@@ -46,7 +46,8 @@ const SLOT_BYTES: u64 = 2 * size_of::<FileVariable>() as u64;
 
 #[derive(Clone)]
 pub struct FileVariables {
-    /// Indexed by `FileSlot`. Slot 0 is unused, and slots 1 and 2 are `input` and `output`.
+    /// The state of each file variable, indexed by `FileSlot`. Slot 0 is unused, and slots 1 and 2
+    /// are Pascal's `input` and `output`.
     slots: Vec<FileVariable>,
     by_address: HashMap<u32, FileSlot>,
 }

@@ -22,7 +22,7 @@ pub struct TextReader {
 /// The next item of a text file, seen without consuming it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Lookahead {
-    /// A character and its length in UTF-8 bytes.
+    /// The next character of the input, with its length in UTF-8 bytes.
     Character(Character, usize),
     LineEnd,
     End,

@@ -43,7 +43,7 @@ pub enum LineOrRoutine<'a> {
 }
 
 pub struct CommandSpec {
-    /// The command's full name, its short name, and then any other aliases.
+    /// The debugger command's Portuguese names: the full one, the short one, then any aliases.
     portuguese: &'static [&'static str],
     english: &'static [&'static str],
     takes: DebugHelp,

@@ -15,7 +15,7 @@ const STRONG: Style = Style::new().bold();
 const CURRENT: Style = AnsiColor::Cyan.on_default().bold();
 const CHANGED: Style = AnsiColor::Yellow.on_default();
 
-/// How many lines a listing has on each side of its middle one.
+/// How many source lines the debugger's listing shows above and below its central line.
 const LISTED_AROUND: usize = 7;
 const CHANGES_SHOWN: usize = 8;
 const CHANGE_WIDTH: usize = 200;

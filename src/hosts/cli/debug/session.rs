@@ -18,7 +18,8 @@ use crate::tools::driver::{self, Console, Status, StopReason};
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum SessionOrigin {
     Command,
-    /// A normal run reached a statement such as `pausa`. The session ends with the program.
+    /// The debugger opened because a normal run reached a breakpoint statement such as `pausa`. The
+    /// debugging session ends when the program does.
     Pause,
 }
 
@@ -36,7 +37,7 @@ pub struct DebugSession<'a> {
     /// The number of the pause point that each stepping command started from, for `undo` to return
     /// to.
     undo_stops: Vec<u64>,
-    /// The exit status of the program's latest ending.
+    /// The exit status from the last time that the debugged program ended.
     exit: Exit,
     is_over: bool,
 }

@@ -35,7 +35,7 @@ pub const COMMAND: Subcommand = Subcommand {
 /// An error that stops the whole command, so that nobody is graded.
 enum GradeError {
     File(Box<programs::PathError>),
-    /// The error has already been printed.
+    /// Grading stopped on an error whose message has already been printed.
     Shown,
 }
 

@@ -21,8 +21,8 @@ pub struct OpenDocument {
     /// Whether the diagnostics of this version have not been sent to the client yet.
     pub is_unpublished: bool,
     pub document: EditorDocument,
-    /// The text as the client has it. The copy in `document` has no byte-order mark, and all its
-    /// line ends are `\n`.
+    /// The document's text exactly as the client has it, with any byte-order mark and its original
+    /// line ends.
     text: String,
     /// The line index of the text in `document`. Positions match the client's, except for a
     /// byte-order mark on the first line.

@@ -105,7 +105,8 @@ mod tests {
 
     use super::*;
 
-    /// Set when the test below runs itself again, on a pseudo-terminal.
+    /// The environment variable that tells a test that it is the child process, rerun on a
+    /// pseudo-terminal.
     const ON_TERMINAL: &str = "LOUSA_TEST_ON_TERMINAL";
 
     #[test]

@@ -13,9 +13,9 @@ pub struct LineEditor {
 }
 
 pub enum Edit {
-    /// The line goes on, and the screen should be sent this text.
+    /// The user is still editing the line. Holds the text to echo to the screen.
     Echo(String),
-    /// The line is complete, and has its line end.
+    /// The user has finished the line. Holds its text, with the line end.
     Entered(String),
     EndOfInput,
 }

@@ -11,7 +11,7 @@ use crate::runtime::Color;
 
 const BUFFER_SIZE: usize = 64 * 1024;
 
-/// Erases the screen and moves the cursor to the top left corner.
+/// The ANSI sequence that erases the screen and moves the cursor to the top left corner.
 const CLEAR: &str = "\x1b[2J\x1b[H";
 const CLEAR_REST_OF_LINE: &str = "\x1b[K";
 const SHOW_CURSOR: &str = "\x1b[?25h";

@@ -32,8 +32,8 @@ pub struct TimeoutWriter {
     pieces: Sender<Vec<u8>>,
     outcomes: Receiver<io::Result<()>>,
     deadline: Instant,
-    /// The end of the grace period. That period starts at the first write to miss the deadline,
-    /// which may be long after the deadline itself.
+    /// When the extra time for writing output after the run's deadline ends. That time starts at
+    /// the first write to miss the deadline, which may be long after the deadline itself.
     end_of_grace: Option<Instant>,
     has_given_up: bool,
 }

@@ -9,8 +9,9 @@ use crate::rewrite::convert::tree::{Passing, Program, VariableId, VariableRole};
 /// The possible aliases among the variables declared so far. Any declared later is a temporary,
 /// which has no alias.
 pub struct Aliases {
-    /// The variables, grouped by kind of element type, by being scalar, and by being a reference
-    /// parameter. Each group comes with one member, which stands for all in alias tests.
+    /// The variables in groups that have the same kind of element type, are all scalar or all not,
+    /// and are all reference parameters or all not. Each group comes with one member, which stands
+    /// for the whole group in alias tests.
     kinds: Vec<(VariableId, VariableSet)>,
 }
 

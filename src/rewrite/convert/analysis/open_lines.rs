@@ -21,8 +21,8 @@ enum Point {
     LoopStart(Span),
     Entry(RoutineId),
     Exit(RoutineId),
-    /// One shared point for the destinations of every `break`, `continue` and `goto` in the
-    /// routine.
+    /// One control-flow node that stands for the destinations of every `break`, `continue` and
+    /// `goto` in the routine.
     Jump(RoutineId),
 }
 

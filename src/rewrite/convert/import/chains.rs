@@ -5,7 +5,8 @@ use super::Importer;
 use crate::frontend::ast::{self, Link, ResolvedOperator, TypeId};
 use crate::rewrite::convert::tree::{DataType, Expr, Operator, Statement};
 
-/// The most operators that may enclose an operand. Each may become a call, and so add nesting.
+/// The deepest nesting of operators kept in one imported expression. Each operator may become a
+/// call in the target, which counts towards the nesting limit.
 const MOST_DEPTH: usize = 200;
 
 impl Importer<'_> {

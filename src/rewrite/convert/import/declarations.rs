@@ -12,7 +12,8 @@ use crate::rewrite::convert::tree::{
 /// The name of the variable that holds a function's result, if the function needs one.
 const RESULT: &str = "resultado";
 
-/// How many variables of ended blocks are searched for one that can be reused.
+/// How many variables of blocks that have ended are searched for one that a new declaration can
+/// reuse.
 const MOST_SPARES: usize = 200;
 
 impl Importer<'_> {

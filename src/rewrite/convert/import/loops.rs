@@ -8,7 +8,8 @@ use crate::rewrite::convert::tree::{
     StatementKind, any_statement, visit_statements, without_layout,
 };
 
-/// ALGOL's `for i := 1, 5, 9 do` is unrolled. This limits the statements that are copied.
+/// The most statements that may be copied to unroll a loop over a list, such as ALGOL's
+/// `for i := 1, 5, 9 do`.
 const MOST_COPIED_STATEMENTS: usize = 200;
 
 impl Importer<'_> {

@@ -87,8 +87,8 @@ struct Importer<'a> {
     field_names: HashMap<String, String>,
 
     current: RoutineImport,
-    /// How many operators enclose the expression being imported, or records the type being
-    /// imported.
+    /// The current nesting depth: the number of operators around the expression being imported, or
+    /// of records around the type being imported.
     depth: usize,
     /// How many times a long expression has been split so far, with a part saved in a temporary.
     cuts: usize,

@@ -9,7 +9,8 @@ use crate::rewrite::convert::tree::{
     Case, DataType, Expr, Statement, StatementKind, always_jumps, breaks, without_layout,
 };
 
-/// The most consecutive cases that may fall through, since each is copied into all before it.
+/// The most consecutive cases of a switch that may fall through. The limit exists because each
+/// case's body is copied into every case that falls into it.
 const MOST_FALLS: usize = 32;
 
 impl Importer<'_> {

@@ -59,8 +59,8 @@ fn lower_bounds(cx: &mut PassContext) -> HashMap<VariableId, Vec<i64>> {
 }
 
 struct Bases {
-    /// The lower bound of each dimension, by variable. An open array with no arguments has no
-    /// entry.
+    /// The lower bound of each dimension, by array variable. An open array parameter to which no
+    /// call passes an array has no entry.
     lows: HashMap<VariableId, Vec<i64>>,
     first_index: FirstIndex,
 }

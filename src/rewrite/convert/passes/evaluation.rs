@@ -41,7 +41,8 @@ fn hoist_all(program: &mut Program, target: Option<&Abilities>) {
 struct Hoister<'a> {
     program: &'a mut Program,
     effects: &'a Effects,
-    /// The target's abilities, or `None` to hoist only the statements nested in expressions.
+    /// What the target dialect can express, which decides what is moved out of expressions. With
+    /// `None`, only the statements nested in expressions are moved out.
     target: Option<&'a Abilities>,
     routine: RoutineId,
 }

@@ -120,7 +120,8 @@ struct JumpRemover<'a> {
     routine: RoutineId,
     jump: Jump,
     span: Span,
-    /// The boolean variable that records that the jump was taken, declared on first use.
+    /// The boolean variable that records that the jump being removed, such as a `break`, was taken.
+    /// It is declared on first use.
     flag: Option<Expr>,
     /// The variable that holds a function's result, if its returns cannot all be moved to its end.
     result: Option<Expr>,

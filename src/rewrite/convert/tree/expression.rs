@@ -12,7 +12,7 @@ const MOST_JOINED: usize = 200;
 pub struct Expr {
     pub kind: ExprKind,
     pub ty: DataType,
-    /// The position in the source, for diagnostics.
+    /// The expression's position in the source program, for diagnostics.
     pub span: Span,
 }
 
@@ -21,9 +21,9 @@ pub enum ExprKind {
     /// A literal. Unlike in the source, a number may be negative.
     Literal(Literal),
     Variable(VariableId),
-    /// An array and one index.
+    /// An array element, `a[i]`: holds the array and one index.
     Index(Box<[Expr; 2]>),
-    /// A record and the position of one of its fields.
+    /// A field access, `r.f`: holds the record and the field's position in it.
     Field(Box<Expr>, usize),
     Call(RoutineId, Vec<Expr>),
     Function(BuiltinFunction, Vec<Expr>),
@@ -33,7 +33,8 @@ pub enum ExprKind {
     /// texts. The importer removes `Power`, `Modulo`, `Implies`, `Equivalent` and `In`.
     Binary(Operator, Box<[Expr; 2]>),
     Conditional(Box<[Expr; 3]>),
-    /// Runs the statements, then yields the value. The passes remove these before printing.
+    /// An expression that runs the statements, then yields the value. The conversion passes remove
+    /// all such expressions before printing.
     Sequence(Vec<Statement>, Box<Expr>),
 }
 

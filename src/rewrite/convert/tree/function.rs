@@ -31,7 +31,7 @@ pub enum BuiltinFunction {
     RoundHalfUp,
     RoundHalfAway,
     RoundHalfEven,
-    /// Converts to an integer a real that must have no fraction.
+    /// Converts a real that is known to have no fractional part to an integer.
     Whole,
 
     /// A random real from 0 up to, but not including, 1.
@@ -71,7 +71,7 @@ pub enum BuiltinFunction {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TerminalCommand {
     ClearScreen,
-    /// `(milliseconds)`: waits for that long.
+    /// `(milliseconds)`: suspends the program for that many milliseconds.
     Delay,
     /// Waits for a key on a terminal, without consuming the program's input.
     Pause,

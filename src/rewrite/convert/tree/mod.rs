@@ -28,8 +28,9 @@ pub use crate::frontend::rules::{Operator, Relation};
 
 pub struct Program {
     pub title: String,
-    /// The comment lines at the top of the file. `closing` holds the lines at the bottom.
+    /// The comment lines at the top of the program's file.
     pub opening: Vec<String>,
+    /// The comment lines at the bottom of the program's file.
     pub closing: Vec<String>,
     /// Whether this program's comparisons of texts ignore case.
     pub ignores_case: bool,
@@ -88,7 +89,8 @@ pub struct DeclaredVariable {
 pub enum VariableRole {
     Plain,
     Constant(Literal),
-    /// A parameter. Until the passes have run, a reference parameter may be given any expression.
+    /// A routine's parameter, with how it is passed. Until the conversion passes have run, the
+    /// argument of a reference parameter may be any expression.
     Parameter(Passing),
 }
 

@@ -7,7 +7,7 @@ use crate::frontend::rules::Counting;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Statement {
     pub kind: StatementKind,
-    /// The position in the source, for diagnostics.
+    /// The statement's position in the source program, for diagnostics.
     pub span: Span,
 }
 
@@ -20,7 +20,7 @@ pub enum StatementKind {
     },
     Blank,
     Assign(Expr, Expr),
-    /// Resets a variable to zero. The passes remove these before printing.
+    /// Resets a variable to zero. The conversion passes replace this statement before printing.
     Clear(VariableId),
     /// A call used as a statement. A function's result is discarded.
     Call(RoutineId, Vec<Expr>),
@@ -57,7 +57,8 @@ pub enum StatementKind {
     Count(Box<Count>),
     /// Leaves the innermost loop.
     Break,
-    /// Starts the next iteration of the innermost loop. The passes remove these before printing.
+    /// Starts the next iteration of the innermost loop. The conversion passes replace this
+    /// statement before printing.
     Continue,
     /// Leaves the routine. `is_last` is set if the routine would end here even without the return.
     Return {
@@ -74,11 +75,11 @@ pub enum StatementKind {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Item {
     pub value: Expr,
-    /// The minimum width. The value is padded on the left, and never truncated.
+    /// The minimum width of a written value, which is padded on the left and never truncated.
     pub width: Option<Expr>,
-    /// The number of decimal places. Present only for a number that has a width.
+    /// The decimal places of a written number. Present only if the number also has a width.
     pub decimals: Option<Expr>,
-    /// Whether the source dialect writes a space before the value.
+    /// Whether the source dialect writes a space before this value of a write statement.
     pub is_spaced: bool,
 }
 
@@ -90,7 +91,8 @@ pub struct Arm {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Case {
-    /// The case's labels. Each is one value, or an inclusive range if it has a second value.
+    /// The labels of one case of a switch. Each is one value, or an inclusive range if it has a
+    /// second value.
     pub labels: Vec<(Expr, Option<Expr>)>,
     pub body: Vec<Statement>,
 }
@@ -110,16 +112,17 @@ pub struct Count {
 /// When a counted loop evaluates its limit, and what it leaves in its counter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CountSemantics {
-    /// The loop is shorthand for an assignment and a `while` that ends in an increment, as in C.
+    /// The counted loop is shorthand for an assignment and a `while` that ends in an increment, as
+    /// C's `for` is.
     LikeWhile,
-    /// The iterations are fixed before the loop starts, as in Pascal. `Counting` says what the
-    /// counter holds afterwards.
+    /// The counted loop's iterations are fixed before it starts, as in Pascal's `for`. `Counting`
+    /// says what the counter holds afterwards.
     FixedIterations(Counting),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct GotoLabel {
-    /// Identifies the label in the whole program.
+    /// A number that identifies the `goto` label in the whole program.
     pub number: u32,
     /// The label's name in the source, which may be all digits.
     pub name: String,

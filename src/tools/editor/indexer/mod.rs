@@ -47,7 +47,7 @@ struct Indexer<'a> {
     declared: HashMap<Span, EntityId>,
     /// The mentions to resolve at the end of the pass, since a use may precede its declaration.
     uses: Vec<(Span, PendingMention)>,
-    /// The scope of the innermost block.
+    /// The source range in which names declared in the innermost enclosing block are visible.
     block: Span,
     routine: Option<EntityId>,
 }

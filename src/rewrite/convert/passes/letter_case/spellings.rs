@@ -32,7 +32,7 @@ pub struct Spellings {
     constants: HashMap<VariableId, String>,
     /// The text literals that the program assigns or passes, keyed by their upper-case form.
     literals: HashMap<String, BTreeSet<String>>,
-    /// The variables that may hold something other than a literal.
+    /// The variables that may hold a text that is not one of the program's literals.
     open: HashSet<VariableId>,
 }
 

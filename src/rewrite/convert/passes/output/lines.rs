@@ -74,7 +74,7 @@ struct Merger<'a> {
 /// A write that does not end its line, and can still be merged into a later one.
 struct OpenWrite {
     position: usize,
-    /// The effects of evaluating the write's items.
+    /// The side effects of evaluating the values that the write statement prints.
     effect: EffectSet,
 }
 

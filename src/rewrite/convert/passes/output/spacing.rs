@@ -14,7 +14,8 @@ use crate::rewrite::convert::tree::{
 enum OutputEnd {
     Blank,
     Word,
-    /// A digit, sign or point, which a number written right after it would seem to continue.
+    /// The output may end in a digit, a sign or a point, so a number written right after it would
+    /// seem to be part of the same number.
     Numeral,
 }
 
@@ -63,7 +64,7 @@ fn calls(statement: &Statement) -> bool {
 
 struct Spacer {
     spaces_numbers: bool,
-    /// What the output may end in when any routine starts or returns.
+    /// The kind of character that the output may end in when any routine starts or returns.
     at_calls: OutputEnd,
 }
 
