@@ -25,7 +25,7 @@ pub struct Reference {
 #[derive(Clone, Copy)]
 pub enum DeclarationStyle {
     TypeFirst,
-    /// The name, then this separator, then the type.
+    /// A declaration is written as the name, then this separator, then the type.
     NameFirst(&'static str),
 }
 
@@ -53,7 +53,7 @@ pub struct ReferenceEntry {
     pub role: ReferenceKind,
     /// A signature for each overload of a routine, or a single one for any other name.
     pub signatures: Vec<SignatureLabel>,
-    /// One sentence of Markdown.
+    /// What the predeclared name does or is, in one sentence of Markdown.
     pub description: &'static str,
 }
 
@@ -63,7 +63,7 @@ pub enum ReferenceKind {
     Constant,
     Variable,
     Routine,
-    /// A keyword, whose arguments take no parentheses.
+    /// A statement keyword whose arguments take no parentheses, as in `escreva x`.
     Command,
 }
 

@@ -9,7 +9,7 @@ use crate::base::source::{Source, Span};
 use crate::dialect::{Dialect, SourceWords};
 use crate::frontend::syntax::concrete_tree;
 
-/// How many keywords or idioms a dialect's opening is worth.
+/// The score for a text that starts as a dialect's programs do, where a keyword or idiom scores 1.
 const OPENING_WEIGHT: usize = 2;
 
 /// The evidence for a dialect. The extension only breaks a tie.

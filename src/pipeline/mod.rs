@@ -35,7 +35,7 @@ pub struct Options {
     /// The program's dialect; detected from the content if `None`.
     pub dialect: Option<&'static Dialect>,
     pub case_sensitive: bool,
-    /// A wrong statement stops the program only when it is reached.
+    /// Whether to run a program that has errors, stopping only on reaching a wrong statement.
     pub keep_going: bool,
     /// Makes an error of whatever the dialect's original implementation rejects or runs
     /// differently.
@@ -51,7 +51,7 @@ impl Options {
 /// All that is known of a program without running it.
 pub struct Analysis<'a> {
     pub dialect: Option<&'static Dialect>,
-    /// In source order.
+    /// The program's errors and warnings, in source order.
     pub diagnostics: Vec<Diagnostic>,
     pub source: &'a Source,
     program: Option<(Program, Checked)>,

@@ -38,7 +38,7 @@ pub struct FileTable {
 
 #[derive(Clone)]
 pub struct BufferedFile {
-    /// `None` for a temporary file, which is never saved to disk.
+    /// The file's name, or `None` for a temporary file, which is never saved to disk.
     name: Option<String>,
     bytes: Vec<u8>,
     position: usize,

@@ -90,7 +90,7 @@ pub struct LocalTime {
     pub year: i16,
     pub month: i8,
     pub day: i8,
-    /// Sunday is 1.
+    /// The day of the week, where Sunday is 1.
     pub weekday: i8,
     pub hour: i8,
     pub minute: i8,

@@ -26,7 +26,8 @@ impl std::fmt::Debug for Native {
 pub enum Trap {
     /// No input is buffered. The instruction will be retried, so it must have changed nothing.
     NeedsInput,
-    /// The driver must answer this request. The instruction will be retried, as for input.
+    /// The instruction needs a key press from the VM's driver. It will be retried, so it must have
+    /// changed nothing.
     NeedsKey(KeyRequest),
     /// An invalid input line was dropped. The instruction may be retried to read another.
     BadInput(Box<dyn Problem>),

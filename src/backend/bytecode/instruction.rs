@@ -21,11 +21,11 @@ pub const STACK_ADDRESS: Word = 1 << 40;
 /// What happens to an integer result that needs more than 32 bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Width {
-    /// The result keeps all its 64 bits.
+    /// An integer result keeps all its 64 bits.
     Wide,
-    /// The result is an overflow error.
+    /// An integer result that needs more than 32 bits is an overflow error.
     Narrow,
-    /// The result wraps around to 32 bits.
+    /// An integer result wraps around to 32 bits.
     Wrapping,
 }
 
@@ -47,155 +47,157 @@ impl Orderings {
 #[rustfmt::skip]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Instruction {
-    /// `to = a`
+    /// Copies a register: `to = a`.
     Move { to: Register, a: Register },
-    /// `to = k`
+    /// Loads a constant: `to = k`.
     Constant { to: Register, k: Word },
-    /// `to =` the program's long text number `index`
+    /// Loads the program's long text constant number `index` into `to`.
     Text { to: Register, index: u32 },
-    /// `to =` the main program's register `global`
+    /// Copies the main program's register `global` into `to`.
     GetGlobal { to: Register, global: Register },
-    /// `global = a`, where `global` is a register of the main program
+    /// Copies `a` into the main program's register `global`.
     SetGlobal { global: Register, a: Register },
 
-    /// `to =` the address of `a`
+    /// Puts the address of register `a` in `to`.
     AddressOf { to: Register, a: Register },
-    /// `to = M[address + offset]`
+    /// Loads a word from memory: `to = M[address + offset]`.
     Load { to: Register, address: Register, offset: u32 },
-    /// `M[address + offset] = a`
+    /// Stores a word in memory: `M[address + offset] = a`.
     Store { address: Register, offset: u32, a: Register },
-    /// `to =` the address that the pointer `a` points to; fails if `a` is nil or disposed
+    /// Puts in `to` the address that the pointer `a` points to. Fails if `a` is nil or disposed.
     Dereference { to: Register, a: Register },
     /// Copies `words` words from address `from` to address `into`.
     Copy { into: Register, from: Register, words: u32 },
-    /// `owner =` the address of `words` new zeroed words
+    /// Allocates `words` zeroed words, and puts their address in `owner`.
     Allocate { owner: Register, words: Register },
     /// Frees the storage allocated to `owner` and to all later registers.
     Release { owner: Register },
 
     // Each of these fails unless `low <= index < low + length`. Let `i = index - low`.
     // In `v[j + 1]` the 1 is folded into `low`; `shift` keeps it for the error message.
-    /// `to = array + i * stride`, with `low` and `stride` in the two registers from `shape`
+    /// Computes an array element's address: `to = array + (index - low) * stride`, with `low` and
+    /// `stride` in the two registers from `shape`.
     Index { to: Register, array: Register, index: Register, shape: Register, length: u32 },
-    /// `to = array + i * stride`
+    /// Computes an array element's address: `to = array + (index - low) * stride`.
     Row { to: Register, array: Register, index: Register, low: i8, length: u32, stride: u32 },
-    /// `to = array + i * stride`, for an array at a fixed address
+    /// Computes an element's address in a static array: `to = array + (index - low) * stride`.
     StaticRow { to: Register, array: u32, index: Register, low: i8, length: u32, stride: u16 },
-    /// `to = M[array + i]`
+    /// Loads a one-word array element: `to = M[array + index - low]`.
     Get { to: Register, array: Register, index: Register, low: i8, shift: i8, length: u32 },
-    /// `M[array + i] = a`
+    /// Stores a one-word array element: `M[array + index - low] = a`.
     Set { array: Register, index: Register, a: Register, low: i8, shift: i8, length: u32 },
-    /// `to = M[array + i]`, for an array at a fixed address
+    /// Loads an element of an array at a fixed address: `to = M[array + index - low]`.
     GetStatic { to: Register, array: u32, index: Register, low: i8, shift: i8, length: u32 },
-    /// `M[array + i] = a`, for an array at a fixed address
+    /// Stores an element of an array at a fixed address: `M[array + index - low] = a`.
     SetStatic { array: u32, index: Register, a: Register, low: i8, shift: i8, length: u32 },
-    /// `to = M[array + i]`, for a fixed address and the real index `index + shift`, which must be
-    /// whole. Converting is skipped if register `guess` holds `index` as an integer, as the state
-    /// of a counted loop does.
+    /// Loads into `to` an element of an array at a fixed address. The real index `index + shift`
+    /// must be whole. Converting it is skipped if register `guess` holds `index` as an integer, as
+    /// the state of a counted loop does.
     GetStaticAtReal { to: Register, array: u32, index: Register, guess: u8, low: i8, shift: i8, length: u32 },
-    /// `M[array + i] = a`, with a real index as in `GetStaticAtReal`.
+    /// Stores `a` in an element of an array at a fixed address. The real index `index + shift` must
+    /// be whole. Converting it is skipped if register `guess` holds `index` as an integer.
     SetStaticAtReal { array: u32, index: Register, guess: u8, a: Register, low: i8, shift: i8, length: u32 },
-    /// `to = M[field + i * stride]`, for a field in an array of records at a fixed address
+    /// Loads a field from a static array of records: `to = M[field + (index - low) * stride]`.
     GetField { to: Register, field: u32, index: Register, low: i8, length: u32, stride: u16 },
-    /// `M[field + i * stride] = a`, for a field in an array of records at a fixed address
+    /// Stores a field in a static array of records: `M[field + (index - low) * stride] = a`.
     SetField { field: u32, index: Register, a: Register, low: i8, length: u32, stride: u16 },
 
     // Each of these takes its bounds and stride from the shape of the open array in `array`.
-    /// `to = array[index]`, where the result is an open array with one dimension less
+    /// Selects a row of a multidimensional open array, itself an open array: `to = array[index]`.
     OpenRow { to: Register, array: Register, index: Register },
-    /// `to = elements + i * stride`
+    /// Puts in `to` the address of element `index` of the open array `array`.
     OpenIndex { to: Register, array: Register, index: Register },
-    /// `to = M[elements + i]`
+    /// Loads a one-word element of an open array: `to = array[index]`.
     GetOpen { to: Register, array: Register, index: Register },
-    /// `M[elements + i] = a`
+    /// Stores a one-word element of an open array: `array[index] = a`.
     SetOpen { array: Register, index: Register, a: Register },
 
-    /// `to = a + b`
+    /// Adds integers: `to = a + b`.
     Add { to: Register, a: Register, b: Register },
-    /// `to = a + k`
+    /// Adds a constant to an integer: `to = a + k`.
     AddConstant { to: Register, a: Register, k: i64 },
-    /// `to = a - b`
+    /// Subtracts integers: `to = a - b`.
     Subtract { to: Register, a: Register, b: Register },
-    /// `to = a * b`
+    /// Multiplies integers: `to = a * b`.
     Multiply { to: Register, a: Register, b: Register },
-    /// `to = a * k`
+    /// Multiplies an integer by a constant: `to = a * k`.
     MultiplyConstant { to: Register, a: Register, k: i64 },
-    /// `to = a / b`, toward zero
+    /// Divides integers, rounding toward zero: `to = a / b`.
     Divide { to: Register, a: Register, b: Register },
-    /// `to = a % b`, with the sign of `a`
+    /// Takes the remainder of an integer division: `to = a % b`, with the sign of `a`.
     Remainder { to: Register, a: Register, b: Register },
 
     // Each of these gives 32 bits. `width` says what becomes of a larger result.
-    /// `to = a + b`
+    /// Adds integers, with a 32-bit result: `to = a + b`.
     Add32 { to: Register, a: Register, b: Register, width: Width },
-    /// `to = a + k`
+    /// Adds a constant to an integer, with a 32-bit result: `to = a + k`.
     AddConstant32 { to: Register, a: Register, k: i64, width: Width },
-    /// `to = a - b`
+    /// Subtracts integers, with a 32-bit result: `to = a - b`.
     Subtract32 { to: Register, a: Register, b: Register, width: Width },
-    /// `to = a * b`
+    /// Multiplies integers, with a 32-bit result: `to = a * b`.
     Multiply32 { to: Register, a: Register, b: Register, width: Width },
-    /// `to = a * k`
+    /// Multiplies an integer by a constant, with a 32-bit result: `to = a * k`.
     MultiplyConstant32 { to: Register, a: Register, k: i64, width: Width },
-    /// `to = a`; fails unless `low <= a <= low + extent`
+    /// Copies the integer `a` to `to` with a range check: fails unless `low <= a <= low + extent`.
     Confine { to: Register, a: Register, low: i32, extent: u32 },
 
-    /// `to = a & b`
+    /// Bitwise and: `to = a & b`.
     And { to: Register, a: Register, b: Register },
-    /// `to = a | b`
+    /// Bitwise or: `to = a | b`.
     Or { to: Register, a: Register, b: Register },
-    /// `to = 1 - a`, for a boolean `a`
+    /// Negates a boolean: `to = 1 - a`.
     Not { to: Register, a: Register },
 
-    /// `to =` the real equal to the integer `a`
+    /// Converts the integer `a` to a real in `to`.
     IntegerToReal { to: Register, a: Register },
-    /// `to =` the integer equal to the real `a`; fails if there is none
+    /// Converts the real `a` to an integer in `to`. Fails if no integer equals it.
     RealToInteger { to: Register, a: Register },
-    /// `to = a + b`
+    /// Adds reals: `to = a + b`.
     AddReal { to: Register, a: Register, b: Register, ieee: bool },
-    /// `to = a + k`
+    /// Adds a constant to a real: `to = a + k`.
     AddRealConstant { to: Register, a: Register, k: f64, ieee: bool },
-    /// `to = a - b`
+    /// Subtracts reals: `to = a - b`.
     SubtractReal { to: Register, a: Register, b: Register, ieee: bool },
-    /// `to = a * b`
+    /// Multiplies reals: `to = a * b`.
     MultiplyReal { to: Register, a: Register, b: Register, ieee: bool },
-    /// `to = a * k`
+    /// Multiplies a real by a constant: `to = a * k`.
     MultiplyRealConstant { to: Register, a: Register, k: f64, ieee: bool },
-    /// `to = a / b`
+    /// Divides reals: `to = a / b`.
     DivideReal { to: Register, a: Register, b: Register, ieee: bool },
-    /// `to = a * b + c`, rounded twice
+    /// Multiplies and adds reals, rounding after each operation: `to = a * b + c`.
     MultiplyAddReal { to: Register, a: Register, b: Register, c: Register, ieee: bool },
-    /// `to = a * b - c`, rounded twice
+    /// Multiplies and subtracts reals, rounding after each operation: `to = a * b - c`.
     MultiplySubtractReal { to: Register, a: Register, b: Register, c: Register, ieee: bool },
-    /// `to = c - a * b`, rounded twice
+    /// Subtracts a product of reals, rounding after each operation: `to = c - a * b`.
     SubtractProductReal { to: Register, a: Register, b: Register, c: Register, ieee: bool },
-    /// `to =` the square root of `a`; fails if `a` is negative
+    /// Puts the square root of the real `a` in `to`. Fails if `a` is negative.
     SquareRoot { to: Register, a: Register },
 
-    /// `to =` the length of the text `a`
+    /// Puts the length of the text `a` in `to`.
     Length { to: Register, a: Register },
 
     Jump { target: CodeIndex },
     /// Jumps if `a == when`, for a boolean `a`.
     JumpIf { a: Register, when: bool, target: CodeIndex },
-    /// Jumps if `(a == b) == when`.
+    /// Compares two integers, and jumps if `(a == b) == when`.
     JumpEqual { a: Register, b: Register, when: bool, target: CodeIndex },
-    /// Jumps if `(a == k) == when`.
+    /// Compares an integer with a constant, and jumps if `(a == k) == when`.
     JumpEqualConstant { a: Register, k: i64, when: bool, target: CodeIndex },
-    /// Jumps if `(a < b) == when`.
+    /// Compares two integers, and jumps if `(a < b) == when`.
     JumpLess { a: Register, b: Register, when: bool, target: CodeIndex },
-    /// Jumps if `(a < k) == when`.
+    /// Compares an integer with a constant, and jumps if `(a < k) == when`.
     JumpLessConstant { a: Register, k: i64, when: bool, target: CodeIndex },
-    /// Jumps if `(a == b) == when`.
+    /// Compares two reals, and jumps if `(a == b) == when`.
     JumpEqualReal { a: Register, b: Register, when: bool, target: CodeIndex },
-    /// Jumps if `(a < b) == when`.
+    /// Compares two reals, and jumps if `(a < b) == when`.
     JumpLessReal { a: Register, b: Register, when: bool, target: CodeIndex },
-    /// Jumps if `(a < k) == when`.
+    /// Compares a real with a constant, and jumps if `(a < k) == when`.
     JumpLessRealConstant { a: Register, k: f64, when: bool, target: CodeIndex },
-    /// Jumps if `(a <= b) == when`.
+    /// Compares two reals, and jumps if `(a <= b) == when`.
     JumpAtMostReal { a: Register, b: Register, when: bool, target: CodeIndex },
-    /// Jumps if `(a <= k) == when`.
+    /// Compares a real with a constant, and jumps if `(a <= k) == when`.
     JumpAtMostRealConstant { a: Register, k: f64, when: bool, target: CodeIndex },
-    /// `a = a + b`, then jumps if the ordering of `a` and `limit` is in `when`.
+    /// Adds the integer `b` to `a`, then jumps if the ordering of `a` and `limit` is in `when`.
     AddAndJump { a: Register, b: Register, limit: Register, width: Width, when: Orderings, target: CodeIndex },
 
     /// Enters a counted loop whose first value, last value and step are in three registers from
@@ -204,21 +206,24 @@ pub enum Instruction {
     StartCount { state: Register, counter: Register, target: CodeIndex },
     /// If the counted loop has an iteration left, advances its value, sets `counter` and jumps.
     NextTurn { state: Register, counter: Register, target: CodeIndex },
-    /// Like `StartCount`, for reals; a zero step skips the loop. If all three values are whole,
-    /// they become the state of an integer loop, and a fourth register records that.
+    /// Enters a counted loop over reals, whose first value, last value and step are in three
+    /// registers from `state`. Jumps if the loop is empty or the step is zero. If all three values
+    /// are whole, they become the state of an integer loop, and a fourth register records that.
     StartRealCount { state: Register, counter: Register, target: CodeIndex },
-    /// Like `NextTurn`, for reals: iterates unless one more step would pass the last value.
+    /// Advances a counted loop over reals and jumps, unless the step would pass the last value.
     NextRealTurn { state: Register, counter: Register, target: CodeIndex },
 
-    /// `to =` the result of calling `target`. The register `frame` becomes the callee's register 0.
+    /// Calls `target`, with its result going to `to`. Register `frame` is the callee's register 0.
     Call { to: Register, frame: Register, target: CodeIndex },
-    /// `to =` a closure of the code at `target` and the call whose register 1 is at address `a`
+    /// Makes in `to` a closure of the code at `target` and the call whose register 1 is at address
+    /// `a`.
     Closure { to: Register, a: Register, target: CodeIndex },
-    /// Like `Call`, for the closure `a`. Passes its static link in the callee's register `link`.
+    /// Calls the closure `a`, with its result going to `to`. Register `frame` is the callee's
+    /// register 0, and the closure's static link goes in the callee's register `link`.
     CallClosure { to: Register, frame: Register, a: Register, link: Register },
     /// Jumps to the label closure `a`, unwinding to the call that owns the label. Zero is a no-op.
     Goto { a: Register },
-    /// `to =` the program's native number `native`, given the registers in `arguments`
+    /// Calls the program's native number `native` on the `arguments`, and puts its result in `to`.
     Native { to: Register, native: u16, arguments: [Register; 4] },
     /// Returns from the running call, with `a` as its result.
     Return { a: Register },

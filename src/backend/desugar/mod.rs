@@ -79,9 +79,11 @@ struct Desugarer<'a> {
     frame: FrameBuilder,
     /// The builders of the enclosing routines, starting with the main program.
     enclosing: Vec<FrameBuilder>,
-    /// The probes so far, if compiling for an observer. `scope` and `bound` serve only the probes.
+    /// The probes emitted so far, if compiling for an observer such as the debugger.
     probes: Option<ir::Probes>,
+    /// The routine and the visible names that the next probe records.
     scope: ir::ProbeScope,
+    /// The binding that probes use to refer to each declared symbol.
     bound: HashMap<SymbolId, ir::BindingId>,
 }
 

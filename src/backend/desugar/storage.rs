@@ -24,7 +24,7 @@ const MAX_LOCALS: u32 = 60_000;
 pub enum Home {
     Local(FrameSlot),
     Static(u64),
-    /// In memory, at this offset in words from the address that the local holds.
+    /// The variable is in memory, at this offset in words from the address that the local holds.
     Indirect(FrameSlot, u64),
     /// A parameter passed by name: the local holds its [thunk](super::thunks).
     Thunk(FrameSlot),

@@ -22,11 +22,12 @@ pub enum Expr {
     /// An integer, wrapped or range-checked to fit a narrower type.
     Fit(Box<Expr>, Fit, Span),
     IntegerToReal(Box<Expr>),
-    /// Fails unless the real is whole.
+    /// Converts a real to an integer. Fails unless the real is whole.
     RealToInteger(Box<Expr>, Span),
     Not(Box<Expr>),
     Binary(Operation, Box<[Expr; 2]>, Span),
-    /// `[condition, then, otherwise]`. Only the selected branch is evaluated.
+    /// A conditional expression: `[condition, then, otherwise]`. Only the selected branch is
+    /// evaluated.
     Conditional(Box<[Expr; 3]>),
     Call(RoutineId, Vec<Expr>, Span),
     /// A routine as a value, with its static link: the address of the enclosing call's locals.
@@ -62,20 +63,20 @@ pub struct OpenElement {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fit {
-    /// Keeps the low 32 bits, as a signed number.
+    /// Fits an integer to 32 bits by keeping the low ones, as a signed number.
     Wrap,
-    /// Fails unless `low <= value <= high`.
+    /// Range-checks an integer: fails unless `low <= value <= high`.
     Range { low: i64, high: i64 },
 }
 
 /// What indexing an open array produces.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum IndexResult {
-    /// An open array with one dimension less.
+    /// Indexing a multidimensional open array gives a row: an open array of the other dimensions.
     Row,
-    /// The address of an element that is an array or a record.
+    /// Indexing an open array gives the address of an element that is an array or a record.
     Aggregate,
-    /// The address of a one-word element.
+    /// Indexing an open array gives the address of a one-word element.
     Word,
 }
 
@@ -92,7 +93,7 @@ pub enum Operation {
     /// Compares two ordinal values, such as integers, booleans or characters.
     Compare(Relation),
     CompareReals(Relation),
-    /// Boolean conjunction. Like `Or`, it evaluates both operands.
+    /// Boolean conjunction, without short-circuiting.
     And,
     Or,
 }

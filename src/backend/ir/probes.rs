@@ -27,7 +27,8 @@ pub struct Probe {
 pub enum ProbeKind {
     /// The code at the probe's span is about to run. The debugger can pause here.
     Before(StatementPart),
-    /// The code of the latest `Before` probe has finished. A jump out of it skips this probe.
+    /// The statement or test that the latest `Before` probe announced has finished. A jump out of
+    /// it skips this probe.
     After,
     /// A condition evaluated to this value. It matters only while a `Before(Test)` probe is
     /// unfinished.
@@ -77,7 +78,8 @@ pub struct BindingId(pub usize);
 pub struct Binding {
     pub symbol: SymbolId,
     pub previous: Option<BindingId>,
-    /// `None` for a name with no storage, such as a type or a routine.
+    /// Where the named variable is stored; `None` for a name with no storage, such as a type or a
+    /// routine.
     pub storage: Option<VariableStorage>,
 }
 
@@ -86,7 +88,7 @@ pub struct Binding {
 pub enum VariableStorage {
     Local(Local),
     Static(u64),
-    /// In memory, at this offset in words from the address that the local holds.
+    /// The variable is in memory, at this offset in words from the address that the local holds.
     Indirect(Local, u64),
     /// The local holds the thunk of an argument that was passed by name.
     Thunk(Local),

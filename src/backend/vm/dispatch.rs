@@ -15,7 +15,7 @@ use crate::runtime::{DataSegment, Text, Word};
 /// The position of a run: its program counter, its frame and its remaining step budget.
 #[derive(Clone, Copy, Default)]
 pub struct Cursor {
-    /// The next instruction.
+    /// The index of the next instruction to run.
     pub pc: usize,
     /// The stack index of the running call's register 0.
     pub base: usize,

@@ -80,13 +80,14 @@ impl ReturnLink {
 /// A routine or a label as a value: a code address and an active call. Never packs to zero.
 #[derive(Clone, Copy)]
 pub struct Closure {
-    /// The address of the call's register 1.
+    /// The address of register 1 of the active call that the closure captures.
     pub locals: Word,
     pub target: CodeIndex,
 }
 
 impl Closure {
-    /// The bits for the code address. The limit on source size keeps code far shorter than 2^28.
+    /// The bits of a packed closure that hold its code address. The limit on source size keeps code
+    /// far shorter than 2^28.
     const TARGET_BITS: u32 = 28;
 
     #[inline(always)]

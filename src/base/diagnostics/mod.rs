@@ -48,9 +48,9 @@ pub struct Edit {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Severity {
-    /// The program is rejected, or its run ended here.
+    /// A problem that rejects the program or ends its run.
     Error,
-    /// The program still runs.
+    /// A problem that does not keep the program from running.
     Warning,
 }
 
@@ -67,9 +67,9 @@ pub enum Category {
     Lint,
     /// `W2`: the dialect's original implementation rejects the code.
     Portability,
-    /// `W3`: the original implementation accepts the code but behaves differently.
+    /// `W3`: the dialect's original implementation accepts the code but behaves differently.
     Behaviour,
-    /// `W4`: the result of a conversion differs from its source.
+    /// `W4`: a program converted to another dialect differs from its source.
     Conversion,
 }
 

@@ -41,7 +41,8 @@ pub struct Source {
     text: String,
     /// The line index, built lazily since a successful run never needs a line number.
     positions: OnceLock<PositionIndex>,
-    /// See [`Self::with_whole_comments`]. `None` where that is this same text.
+    /// A copy of this source with a blank for each stray carriage return in a `//` comment. `None`
+    /// if the copy would be the same.
     whole_comments: Option<Box<Source>>,
 }
 

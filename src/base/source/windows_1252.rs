@@ -5,7 +5,7 @@
 
 const FIRST_ODD: u8 = 0x80;
 
-/// The characters of bytes 0x80 to 0x9F, the only range that differs from Unicode's numbering.
+/// The Windows-1252 characters of bytes 0x80 to 0x9F, the only range that differs from Unicode.
 #[rustfmt::skip]
 const ODD: [char; 32] = [
     '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}',

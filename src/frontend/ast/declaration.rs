@@ -6,7 +6,7 @@ use crate::base::source::Span;
 pub enum Declaration {
     Constant {
         name: Name,
-        /// The declared type. If absent, the constant takes the type of `value`.
+        /// The constant's declared type. If absent, it takes the type of its value.
         ty: Option<TypeExpr>,
         value: Expr,
     },
@@ -66,9 +66,9 @@ pub struct Parameters {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Passing {
-    /// The routine gets a copy.
+    /// Call by value: the routine gets a copy of the argument.
     Value,
-    /// The routine works on the caller's variable.
+    /// Call by reference: the routine works on the caller's variable.
     Reference,
     /// Call by name: the argument is evaluated again at each use. An array, a routine or a switch
     /// is passed by reference instead.
@@ -85,7 +85,7 @@ pub struct TypeExpr {
 pub enum TypeExprKind {
     /// A type that the dialect predeclares or the program defines.
     Named(Name),
-    /// The values from `low` to `high`, both included.
+    /// A subrange type: the values from `low` to `high`, both included.
     Range {
         low: Box<Expr>,
         high: Box<Expr>,
@@ -125,7 +125,8 @@ pub enum TypeExprKind {
     },
     /// Pascal's `v: array of real` as a parameter: any array of reals, renumbered from zero.
     ZeroBasedArray(Box<TypeExpr>),
-    /// Pascal's `array of real` elsewhere: a reference to elements that `setlength` allocates.
+    /// Pascal's `array of real` outside a parameter list: a reference to elements that `setlength`
+    /// allocates.
     DynamicArray(Box<TypeExpr>),
     /// A routine as a parameter. Without `parameters`, calls to it are checked only at run time.
     Routine {

@@ -142,11 +142,11 @@ pub struct Update {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UpdateNotation {
-    /// `x += 2`
+    /// A compound assignment: `x += 2`.
     Compound,
-    /// `++x`
+    /// A prefix increment or decrement: `++x`.
     Prefix,
-    /// `x++`, the only form that evaluates to the old value.
+    /// A postfix increment or decrement, such as `x++`, which evaluates to the old value.
     Postfix,
 }
 

@@ -35,7 +35,7 @@ pub enum StatementKind {
         condition: Expr,
         body: Vec<Statement>,
     },
-    /// Runs `body` at least once; with no condition, only a jump leaves it.
+    /// A `repeat` loop, which runs `body` at least once. With no condition, only a jump leaves it.
     Repeat {
         body: Vec<Statement>,
         until: Option<Expr>,
@@ -126,8 +126,8 @@ pub struct For {
 #[derive(Clone, Debug)]
 pub enum ForElement {
     Value(Expr),
-    /// `first step s until limit`. Each test evaluates `limit`, then `step`; each increment
-    /// evaluates `step` again.
+    /// ALGOL's loop range `first step s until limit`. Each test evaluates `limit`, then `step`;
+    /// each increment evaluates `step` again.
     Step {
         first: Expr,
         step: Expr,

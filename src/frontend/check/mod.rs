@@ -73,7 +73,7 @@ pub type StatementErrors = HashMap<Span, Diagnostic>;
 /// What the checker needs besides the program and its rules.
 #[derive(Clone)]
 pub struct Environment {
-    /// For saying which language an unknown name comes from.
+    /// The names of other languages, for saying which one an unknown name comes from.
     pub vocabularies: Vocabularies,
     pub deadline: Deadline,
 }
@@ -130,7 +130,7 @@ struct StatementContext {
     in_loop: bool,
     can_break: bool,
     in_output: bool,
-    /// Inside array bounds that are computed before their declaring block is entered.
+    /// Whether the checker is in array bounds that are computed before their block is entered.
     in_bounds: bool,
 }
 

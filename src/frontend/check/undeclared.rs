@@ -26,7 +26,8 @@ pub struct Undeclared {
 pub struct Candidate {
     pub name: String,
     pub ty: TypeId,
-    /// Whether the program declares it, as opposed to the dialect.
+    /// Whether the suggested name is declared by the program, rather than predeclared by the
+    /// dialect.
     pub is_declared: bool,
 }
 

@@ -15,10 +15,11 @@ use crate::frontend::rules::CaseSemantics;
 enum Reachability {
     #[default]
     Unreachable,
-    /// Every path has set the result, or is too uncertain to warn about.
+    /// This point is reachable, and every path to it has set the function's result or is too
+    /// uncertain to warn about.
     Reachable,
-    /// Some path sets no result. Holds the index, in [`FlowState::failed`], of the conditions that
-    /// are false on it.
+    /// Some path to this point does not set the function's result. Holds the index, in
+    /// [`FlowState::failed`], of the conditions that are false on that path.
     MissingResult(Option<usize>),
 }
 

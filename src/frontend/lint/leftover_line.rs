@@ -27,7 +27,8 @@ pub fn check(program: &Program, model: &Model) -> Vec<Diagnostic> {
 #[derive(Clone, Copy)]
 struct OpenLine<'a> {
     read: &'a Call,
-    /// Whether the program has printed a text since, which shows that it expects a new line.
+    /// Whether the program has printed a text since it read part of this input line, which shows
+    /// that it expects a new line of input.
     has_prompted: bool,
 }
 

@@ -38,7 +38,7 @@ struct OperatorLint<'a> {
     rules: &'a Rules,
     source: &'a Source,
     joined_sums: Vec<Diagnostic>,
-    /// A warning for each `^`, to be dropped if the program works on bits.
+    /// A warning for each `^` that may be meant as a power. Dropped if the program works on bits.
     carets: Vec<Diagnostic>,
     works_on_bits: bool,
 }

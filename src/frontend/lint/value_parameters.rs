@@ -35,7 +35,7 @@ pub fn check(program: &Program, model: &Model) -> Vec<Diagnostic> {
 struct Site {
     span: Span,
     routine: Option<SymbolId>,
-    /// The outermost loop around the site.
+    /// The outermost loop around this variable access or call.
     outer_loop: Option<Span>,
 }
 

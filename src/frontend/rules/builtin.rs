@@ -27,8 +27,8 @@ pub enum Definition {
     Assigning(&'static [&'static Native]),
     /// A procedure that stores a native's result in the argument at this index: `delete(s, 1, 2)`.
     Updating(usize, &'static [&'static Native]),
-    /// A procedure like `val(text, number, status)`. Each pair of natives computes the two outputs
-    /// from the text; the first pair that matches the type of `number` is used.
+    /// A procedure that parses a number from a text, like `val(text, number, status)`. Each pair of
+    /// natives computes the two outputs; the first pair that matches the type of `number` is used.
     Parsing(&'static [[&'static Native; 2]]),
     Intrinsic(Intrinsic),
 }

@@ -109,8 +109,8 @@ pub struct Rules {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Visibility {
     Everywhere,
-    /// Routines are visible everywhere, and see everything. Other declarations see only earlier
-    /// ones.
+    /// Routines are visible throughout their block, and see all its names. Other declarations see
+    /// only earlier ones.
     RoutinesEverywhere,
     /// A name is visible only after its declaration.
     Onward,
@@ -121,29 +121,33 @@ pub enum Visibility {
 pub struct FileNatives {
     /// Natives that read one value from a text file, one for each readable type.
     pub readers: &'static [&'static Native],
-    /// Reads a word, and gives its position among the blank-separated names of its second argument.
+    /// The native that reads a word from a file, and gives its position among the blank-separated
+    /// names in the native's second argument.
     pub read_name: &'static Native,
     pub skip_line: &'static Native,
-    /// Writes a text, in which a line feed ends a line.
+    /// The native that writes a text to a file. A line feed in the text ends a line.
     pub write: &'static Native,
     /// Gives the address of the file's buffer `f^`, filling it first if the file is being read.
     pub buffer: &'static Native,
     /// Advances the file past the element in its buffer.
     pub get: &'static Native,
-    /// Appends the element in the buffer to the file.
+    /// Appends the element in a file's buffer `f^` to the file.
     pub put: &'static Native,
 }
 
 /// How a case statement ([`Select`](crate::frontend::ast::Select)) picks the code to run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CaseSemantics {
-    /// Runs the first case that matches, if any.
+    /// A case statement runs the first case that matches, if any.
     First,
-    /// Runs from the matching case until a `Break`, as in C. No constant label may be repeated.
+    /// A case statement runs from the matching case until a `Break`, as in C. No constant label may
+    /// be repeated.
     FallThrough,
-    /// Like `First`, but labels must be constants, and those that overlap get a warning.
+    /// A case statement runs the first case that matches, if any. Its labels must be constants, and
+    /// those that overlap get a warning.
     FirstConstant,
-    /// Runs the matching case, and fails if there is none. Labels must be distinct constants.
+    /// A case statement runs the matching case, and fails if there is none. Its labels must be
+    /// distinct constants.
     Exhaustive,
 }
 
@@ -152,29 +156,30 @@ pub enum CaseSemantics {
 pub enum Narrowing {
     /// A real in place of an integer is always an error.
     Never,
-    /// The native converts a real passed to a user-defined routine; elsewhere a real is an error.
+    /// This native converts a real passed to an integer parameter of a user-defined routine. Any
+    /// other real in place of an integer is an error.
     Arguments(&'static Native),
-    /// The native converts a real that is stored, passed or returned; a real index or size must be a
-    /// whole number, or the run fails.
+    /// This native converts a real that is stored, passed or returned as an integer. A real index
+    /// or size must be a whole number, or the run fails.
     Stores(&'static Native),
-    /// The real must be a whole number, or the run fails.
+    /// A real in place of an integer must be a whole number, or the run fails.
     Exact,
-    /// The real is rounded to the nearest integer, with halves rounded up.
+    /// A real in place of an integer is rounded to the nearest one, with halves rounded up.
     Rounded,
 }
 
 /// How a function gives its result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Results {
-    /// By a return statement: `retorne x`.
+    /// A function gives its result with a return statement: `retorne x`.
     Returned,
-    /// By a return statement, from which the checker infers the result type. A routine that returns
-    /// no value is a procedure.
+    /// A function gives its result with a return statement, from which the checker infers the
+    /// result type. A routine that returns no value is a procedure.
     Inferred,
-    /// By assignment to the function's name: `f := x`.
+    /// A function gives its result by assigning to its own name: `f := x`.
     Assigned,
-    /// By assignment to the function's name or to this alias, such as `result`. Inside the
-    /// function, both can also be read as a variable.
+    /// A function gives its result by assigning to its own name or to this alias, such as `result`.
+    /// Inside the function, both can also be read as a variable.
     Variable(&'static str),
 }
 
@@ -182,11 +187,11 @@ pub enum Results {
 /// value after the loop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Counting {
-    /// Integers only. The counter ends at the limit going up, one step past it going down, and at
-    /// the first value if the loop never iterates. A step of zero is an error.
+    /// A `for` loop counts integers only. Its counter ends at the limit going up, one step past it
+    /// going down, and at the first value if the loop never iterates. A step of zero is an error.
     ToTheLimit,
-    /// Ordinal values or reals. The counter keeps its value from the last iteration. With a real
-    /// step of zero the loop never iterates.
+    /// A `for` loop counts ordinal values or reals, and its counter keeps the value of the last
+    /// iteration. With a real step of zero the loop never iterates.
     Plain,
 }
 

@@ -6,7 +6,8 @@ pub enum Operator {
     Add,
     Subtract,
     Multiply,
-    /// Gives a real, unless the dialect [divides integers](super::Rules::divides_integers).
+    /// Division, which gives a real unless the dialect [divides
+    /// integers](super::Rules::divides_integers).
     Divide,
     /// Integer division, toward zero.
     Quotient,

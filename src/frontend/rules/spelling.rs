@@ -11,11 +11,11 @@ pub type DimensionBounds = Option<(i64, i64)>;
 pub struct Nouns {
     pub array: Noun,
     pub record: Noun,
-    /// A routine without a result.
+    /// The dialect's noun for a routine without a result.
     pub procedure: Noun,
-    /// A routine with a result.
+    /// The dialect's noun for a routine with a result.
     pub function: Noun,
-    /// A routine of either kind.
+    /// The dialect's noun for any routine, with or without a result.
     pub routine: Noun,
 }
 
@@ -57,10 +57,11 @@ pub struct Spelling {
     pub text: &'static str,
     pub character: &'static str,
     pub text_file: &'static str,
-    /// The words before the element type in a file type, such as `arquivo de`. The fields `set_of`
-    /// and `pointer_to` do the same for sets and pointers.
+    /// The words before the element type in a file type, such as `arquivo de`.
     pub file_of: &'static str,
+    /// The words before the element type in a set type.
     pub set_of: &'static str,
+    /// What goes before the target type in a pointer type.
     pub pointer_to: &'static str,
     pub nil: &'static str,
     pub record: &'static str,

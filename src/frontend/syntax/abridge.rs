@@ -16,7 +16,7 @@ const NO_STATE: u16 = u16::MAX;
 /// A range of the source that can be removed without changing how the rest parses.
 pub struct Cut {
     range: Range<usize>,
-    /// The range may be removed only while the text before this offset is unchanged.
+    /// The cut's source range may be removed only while the text before this offset is unchanged.
     anchor: usize,
 }
 
@@ -24,9 +24,10 @@ pub struct Cut {
 /// parses.
 #[derive(Default)]
 pub struct FoundCuts {
-    /// In source order.
+    /// The source ranges that can be removed without changing how the rest parses, in order.
     pub cuts: Vec<Cut>,
-    /// The offset where the search for cuts ended: at its limit, or near the first error.
+    /// The offset where the search for removable ranges ended: at its limit, or near the first
+    /// error.
     pub end: usize,
 }
 

@@ -7,8 +7,8 @@ use super::abridge::{Abridged, Cut, FoundCuts, cut_tokens, cuts_before};
 use super::log::{self, ParserStop};
 use super::{Parser, SyntaxTable};
 
-/// About 8,000 lines. A longer text gets only its first syntax error, and an error past this offset
-/// gets only a generic message.
+/// The longest text whose syntax errors are fully diagnosed: about 8,000 lines. A longer text gets
+/// only its first one, and an error past this offset gets only a generic message.
 pub const MAX_DIAGNOSED_BYTES: usize = 256 * 1024;
 
 pub enum ParseOutcome {

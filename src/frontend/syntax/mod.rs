@@ -52,7 +52,7 @@ pub struct Parsed {
     pub program: Option<Program>,
     /// The span of the error that aborted lowering, if any.
     pub fatal: Option<Span>,
-    /// In source order. Includes the diagnostic of every `Invalid` node.
+    /// The diagnostics from parsing, in source order, including that of every `Invalid` node.
     pub diagnostics: Vec<Diagnostic>,
 }
 

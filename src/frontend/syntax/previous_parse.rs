@@ -9,13 +9,13 @@ use std::ops::Range;
 use memchr::memmem;
 use tree_sitter::{InputEdit, Point, Tree};
 
-/// Changes that are closer together than this count as one.
+/// Changes to the text since the last parse count as one if fewer than this many bytes apart.
 const LEAST_GAP: usize = 512;
 
-/// How many bytes must match in both texts for a change to be split at that place.
+/// How many bytes must match in the old and new texts to split a changed range at that place.
 const ANCHOR: usize = 64;
 
-/// How many times a change may be split in two.
+/// How many times the range that changed since the last parse may be split in two.
 const MAX_SPLITS: usize = 6;
 
 pub struct PreviousParse {

@@ -7,16 +7,17 @@ use crate::base::diagnostics::{Diagnostic, Edit};
 use crate::base::source::{Source, Span, fold};
 use crate::frontend::syntax::{Evidence, Patched, Repair, RepairKind, SyntaxError, Tree, lexemes};
 
-/// The cost of one mistake. The costs below only rank accounts with as many mistakes.
+/// The cost of each mistake in an explanation of a program's errors; the cheapest explanation wins.
+/// Smaller costs only rank explanations with equally many mistakes.
 const MISTAKE: usize = 10;
-/// A fix on a line that has another error may still be right.
+/// The extra cost of a fix on a line that has another error. Low, since the fix may be right.
 const ERROR_BESIDE_FIX: usize = 1;
-/// A stand-in that only the grammar suggests. One for a known mistake costs nothing more.
+/// The extra cost of a repair that inserts a placeholder, unless it matches a known mistake.
 const STAND_IN: usize = 2;
-/// A fix that the checker rejects, as the comma in `escreva(Bom, dia)`, is worse than a stand-in.
+/// The extra cost of a syntax fix that the checker rejects, like the comma in `escreva(Bom, dia)`.
 const ERROR_AT_FIX: usize = 3;
 const BLANK: usize = 4;
-/// A text that could not be checked may hide any number of mistakes.
+/// The cost of a repaired text that could not be checked, and so may hide any number of mistakes.
 const UNCHECKED: usize = 5 * MISTAKE;
 
 /// One syntax error, with its repairs and the one that is chosen.
@@ -24,7 +25,7 @@ const UNCHECKED: usize = 5 * MISTAKE;
 pub struct Step {
     pub repairs: Vec<Repair>,
     pub choice: usize,
-    /// Where the parser stopped.
+    /// The offset at which the parser stopped on this syntax error.
     offset: u32,
     concerns_blocks: bool,
     /// Whether another repair, with another meaning, is as likely as the chosen one.
@@ -127,9 +128,9 @@ pub struct Explanation {
     /// Whether the checker saw the repaired text.
     pub is_checked: bool,
     pub cost: usize,
-    /// What was said of the repaired text, apart from what only follows from the repairs.
+    /// The diagnostics of the repaired text, apart from those that the repairs themselves cause.
     diagnostics: Vec<Diagnostic>,
-    /// The errors that only follow from the repairs.
+    /// The spans of the errors that the syntax repairs themselves cause.
     consequences: Vec<Span>,
 }
 

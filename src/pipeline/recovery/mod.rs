@@ -13,11 +13,12 @@ use crate::base::source::{Source, Span};
 use crate::frontend::syntax::{self, Examination, Examiner, LoweringOptions, Parser, Patched};
 use crate::frontend::syntax::{MAX_DIAGNOSED_BYTES, SyntaxError, Tree};
 
-/// A text with more syntax errors than this is hardly a program.
+/// The most syntax errors that recovery repairs. A text with more is hardly a program.
 const MAX_STEPS: usize = 25;
 
-/// The bytes of program that the search may parse and check for rivals and hidden typos: some
-/// eighty tries for 200 lines. Once they are spent, a fix whose rivals went untried is not offered.
+/// The bytes that error recovery may parse and check to try alternative repairs and find hidden
+/// typos: some eighty tries for 200 lines. Once they are spent, a fix whose alternatives went
+/// untried is not offered.
 const BUDGET: usize = 512 * 1024;
 
 /// How many of the checker's errors are suspected of hiding a typo.

@@ -20,7 +20,7 @@ pub struct Dimension {
     pub length: u64,
     /// The distance in words between consecutive indices.
     pub stride: u64,
-    /// The number of dimensions from this one to the last, inclusive.
+    /// The number of the array's dimensions from this one to the last, inclusive.
     pub rank: u64,
 }
 

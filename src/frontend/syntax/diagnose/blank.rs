@@ -11,13 +11,13 @@ use crate::base::diagnostics::Edit;
 use crate::base::source::fold;
 use crate::frontend::syntax::lexeme::{lexemes, line_around, skip_blanks};
 
-/// What a line-oriented grammar reads as its `invalid` token.
+/// The character that masks a wrong line. A line-oriented grammar reads it as its `invalid` token.
 const MASK: &str = "\u{1a}";
 
 /// How many leading keywords of a wrong line may stay unmasked: enough for `senao se`.
 const MAX_KEPT_KEYWORDS: usize = 2;
 
-/// How many equally good blanks are kept for the caller to choose from.
+/// How many equally good ways to blank out a wrong statement are offered to the caller.
 const MAX_BLANKS: usize = 2;
 
 /// The blanks that take the parser furthest, each with its reach.

@@ -12,8 +12,9 @@ use crate::frontend::syntax::BlockWords;
 use crate::frontend::syntax::lexeme::{lexemes, line_around};
 use crate::frontend::syntax::log::ParsedToken;
 
-/// How many blocks have their indentation read, and how many that it leaves unclosed are proposed.
+/// The most blocks whose indentation is read in the search for one that lacks its closer.
 const MAX_BLOCKS: usize = 200;
+/// The most blocks that are proposed as the one that lacks its closer.
 const MAX_RIVAL_BLOCKS: usize = 3;
 
 pub fn diagnose(failure: &ParseFailure) -> Option<Guess> {

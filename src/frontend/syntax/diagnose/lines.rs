@@ -10,7 +10,7 @@ use crate::base::source::fold;
 use crate::frontend::syntax::BlockWords;
 use crate::frontend::syntax::lexeme::{lexemes, line_around, skip_blanks};
 
-/// The most edits in one guess, which bounds how many lines are split or joined.
+/// The most edits in one guessed repair, which bounds how many lines it splits or joins.
 const MAX_PIECES: usize = 8;
 
 pub fn missing(failure: &ParseFailure) -> Vec<Guess> {

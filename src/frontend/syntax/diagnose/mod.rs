@@ -59,10 +59,12 @@ pub struct ParseFailure<'a> {
     rejected: Option<ParsedToken>,
     /// The tokens before `offset`, without comments.
     tokens: Vec<ParsedToken>,
-    /// Whether `tokens` is incomplete, which makes `outline` unreliable.
+    /// Whether the list of tokens before the error is incomplete, which makes the outline of blocks
+    /// built from it unreliable.
     has_gap: bool,
     outline: Outline,
-    /// The reach of each list of edits tried so far. Several guessers try the same ones.
+    /// For each list of edits tried so far, the offset where the parser then stops. Cached because
+    /// several guessers try the same edits.
     reaches: RefCell<Vec<(Vec<Edit>, usize)>>,
 }
 

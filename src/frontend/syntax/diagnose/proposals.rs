@@ -14,15 +14,16 @@ use crate::base::diagnostics::{Diagnostic, Edit, Problem};
 use crate::base::source::fold;
 use crate::frontend::syntax::lexeme::{lexemes, line_around};
 
-/// Each rival costs the caller a parse and a check of the whole program.
+/// The most repairs proposed for one syntax error. Each costs the caller a parse and a check of the
+/// whole program.
 const MAX_REPAIRS: usize = 5;
 
 /// One way to explain a syntax error and get the parser past it.
 #[derive(Clone)]
 pub struct Repair {
-    /// The error to report. Whether it gets `edits` as its fix is the caller's decision.
+    /// The syntax error to report. The caller decides whether to offer the repair as its fix.
     pub error: Diagnostic,
-    /// In source order. Empty if nothing gets the parser past the error.
+    /// The edits that get the parser past the syntax error, in source order. Empty if none do.
     pub edits: Vec<Edit>,
     pub kind: RepairKind,
     pub evidence: Evidence,
@@ -42,20 +43,22 @@ impl Repair {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RepairKind {
-    /// The edits may be just what the student meant: `entao` after `se x > 0`.
+    /// The repair may be just what the student meant, such as adding `entao` after `se x > 0`.
     Fix,
-    /// The edits only stand in for what was meant: some value after `x <-`.
+    /// The repair inserts a placeholder so that parsing can go on, such as any value after `x <-`.
     StandIn,
-    /// The edits leave the wrong statement out.
+    /// The repair blanks out the statement that has the syntax error, so that the rest can parse.
     Blank,
 }
 
 /// What suggests a repair. Two repairs with equal evidence are equally likely.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Evidence {
-    /// The text shows a known mistake, such as a decimal comma. The number tells those apart.
+    /// The repair corrects a known kind of mistake, such as a decimal comma. The number identifies
+    /// the kind.
     Pattern(usize),
-    /// Only that the text parses with one token more, less or different.
+    /// The only evidence for the repair is that the text parses with one token added, removed or
+    /// replaced.
     Grammar,
 }
 

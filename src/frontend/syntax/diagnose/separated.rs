@@ -8,7 +8,7 @@ use crate::base::diagnostics::catalog::Syntax;
 use crate::frontend::syntax::lexeme::{lexemes, line_around};
 use crate::frontend::syntax::log::ParsedToken;
 
-/// How many tokens before the rejected one the mistake may be.
+/// How many tokens before the one that the parser rejected are searched for the mistake.
 const MAX_TOKENS_BACK: usize = 16;
 
 /// How many words of multi-word names are tested as misspelt keywords.

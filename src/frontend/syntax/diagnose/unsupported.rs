@@ -8,7 +8,8 @@ use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Section;
 use crate::frontend::syntax::lexeme::is_word_character;
 
-/// The parser takes `class` for a name, so it gets this far into `= class(TBase, IShape)`.
+/// How many tokens before a syntax error are searched for the start of an unsupported feature. The
+/// parser takes `class` for a name, so it gets this far into `= class(TBase, IShape)`.
 const LOOKBACK: usize = 8;
 
 pub fn feature(failure: &ParseFailure) -> Option<Diagnostic> {
