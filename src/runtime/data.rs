@@ -8,7 +8,8 @@ use super::references::References;
 use super::{Outcome, Quota, Trap, Word};
 use crate::base::diagnostics::catalog::{Fault, Section};
 
-/// Addresses must fit the 32 bits that instructions and open arrays have for them.
+/// The most words in the data segment. Addresses must fit the 32 bits that instructions and open
+/// arrays have for them.
 const MAX_WORDS: u64 = u32::MAX as u64;
 
 /// Memory for arrays and records: first the main program's, then that of each active call.

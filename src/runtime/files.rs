@@ -20,7 +20,7 @@ pub struct Handle(u64);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum OpenMode {
-    /// Reads an existing file from its start, converted to UTF-8 with `\n` line ends.
+    /// Opens an existing file to read from its start, converted to UTF-8 with `\n` line ends.
     Text,
     /// Reads an existing file from its start, byte for byte.
     Bytes,

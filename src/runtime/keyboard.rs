@@ -31,9 +31,9 @@ impl Key {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum KeyRequest {
-    /// Waits for the next key, and consumes it.
+    /// A request to wait for the next key press, and consume it.
     Read,
-    /// Looks at the next key, if one has been pressed, and leaves it to be read.
+    /// A request for the next key, if one has been pressed, that leaves it to be read.
     Peek,
 }
 

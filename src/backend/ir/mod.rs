@@ -96,7 +96,7 @@ impl WordPlace {
 pub enum Statement {
     /// Sets the source span of the statements that follow.
     At(Span),
-    /// Evaluates the place, then the value, and stores the value.
+    /// An assignment: evaluates the place, then the value, and stores the value.
     Assign(WordPlace, Expr),
     Evaluate(Expr),
     Copy {
@@ -143,8 +143,9 @@ pub enum Statement {
 /// A counted loop. Its state is hidden, so assigning to the counter cannot change the iterations.
 #[derive(Clone, Copy, Debug)]
 pub struct Count {
-    /// The first of four locals: the first value, the last value, the step, and one for the VM. In
-    /// an integer loop, but not always in a real one, the first then tracks the current value.
+    /// The first of a counted loop's four locals: the first value, the last value, the step, and
+    /// one for the VM. In an integer loop, but not always in a real one, the first then tracks the
+    /// current value.
     pub state: Local,
     pub counter: Local,
     pub is_real: bool,

@@ -51,9 +51,10 @@ impl Default for Settings {
 pub enum Event {
     /// The machine used up its steps, or did much output or other work. It can resume at once.
     Paused,
-    /// The machine can resume after [`Machine::give_line`] or [`Machine::end_input`].
+    /// The program waits for input. The machine can resume after [`Machine::give_line`] or
+    /// [`Machine::end_input`].
     NeedsInput,
-    /// The machine can resume after [`Machine::give_key`].
+    /// The program needs a key press. The machine can resume after [`Machine::give_key`].
     NeedsKey(KeyRequest),
     /// An invalid input line was dropped. Resuming reads another.
     BadInput(Diagnostic),

@@ -46,7 +46,7 @@ pub enum Version {
 #[derive(Clone)]
 pub struct ExampleLine<'a> {
     pub text: &'a str,
-    /// The only version of the example that has this line, or `None` if both have it.
+    /// The only version of the example (wrong or fixed) that has this line; `None` if both do.
     pub only_in: Option<Version>,
 }
 

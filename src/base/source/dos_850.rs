@@ -2,7 +2,7 @@
 
 use super::windows_1252;
 
-/// The characters of bytes 0x80 to 0xFF.
+/// The characters of bytes 0x80 to 0xFF in DOS code page 850.
 #[rustfmt::skip]
 const UPPER_HALF: [char; 128] = [
     'Ç', 'ü', 'é', 'â', 'ä', 'à', 'å', 'ç', 'ê', 'ë', 'è', 'ï', 'î', 'ì', 'Ä', 'Å',

@@ -22,7 +22,8 @@ pub struct LineSplitter {
 #[derive(Debug, PartialEq, Eq)]
 pub enum NextLine {
     Ready(String),
-    /// Call [`LineSplitter::feed`] or [`LineSplitter::end`], and ask again.
+    /// No whole line is buffered yet. Call [`LineSplitter::feed`] or [`LineSplitter::end`], and ask
+    /// again.
     NeedsBytes,
     /// The line is longer than [`LineSplitter::MAX_LINE_SIZE`].
     TooLong,
@@ -31,7 +32,7 @@ pub enum NextLine {
 
 #[derive(Default)]
 enum StreamEncoding {
-    /// The bytes so far could still be the start of a byte-order mark.
+    /// The encoding is not known yet: the bytes so far could still start a byte-order mark.
     #[default]
     Undecided,
     Bytes,

@@ -14,7 +14,7 @@ const AFTER_A_WORD: &str = "…”’»–—®™\u{a0}";
 /// One non-ASCII UTF-8 character, or a run of bytes that is invalid UTF-8.
 struct Sequence {
     bytes: Range<usize>,
-    /// The sequence's encoding, or `None` if it is plausible in both.
+    /// The byte sequence's encoding, or `None` if it is plausible in both UTF-8 and Windows-1252.
     encoding: Option<Encoding>,
 }
 

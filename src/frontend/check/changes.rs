@@ -8,7 +8,7 @@ use crate::frontend::ast::{Expr, ExprKind, Name};
 
 #[derive(Default)]
 pub struct Changes {
-    /// The variables of the counted loops around this statement.
+    /// The counter variables of the `for` loops around the statement being checked.
     pub counters: Vec<SymbolId>,
     /// The variables that have been given a value so far.
     changed: HashSet<SymbolId>,

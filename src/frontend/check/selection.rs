@@ -13,7 +13,7 @@ use crate::frontend::rules::CaseSemantics;
 struct Labels {
     subject: TypeId,
     has_mismatch: bool,
-    /// The constant labels so far: maps each range's first value to its last value and its span.
+    /// The constant case labels so far: maps each range's first value to its last value and span.
     taken: BTreeMap<i64, (i64, Span)>,
 }
 

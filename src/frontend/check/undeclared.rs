@@ -17,7 +17,7 @@ pub struct Undeclared {
     name: Name,
     wanted: NameKind,
     candidates: Vec<Candidate>,
-    /// What each use needs of the name, with the number of indices that follow the name there.
+    /// What each use requires of the undeclared name, with how many indices follow the name there.
     needs: Vec<(usize, Need)>,
     pub is_repeated: bool,
 }

@@ -12,7 +12,7 @@ use super::locate::{ParseOutcome, locate_error};
 use super::{MAX_NESTING, Parser, SyntaxTable};
 use crate::base::source::{Span, fold};
 
-/// After this many repairs, the rest of the text is dropped.
+/// The most syntax repairs made to an editor's unfinished text. The rest of it is then dropped.
 const MAX_REPAIRS: usize = 25;
 
 /// How many tokens one repair may insert in the middle of the text.

@@ -29,7 +29,7 @@ pub struct ParserStop {
     pub rejected: Option<ParsedToken>,
     /// The tokens that the parser accepted, without comments.
     pub tokens: Vec<ParsedToken>,
-    /// Whether `tokens` is incomplete, because part of the text was not logged.
+    /// Whether the list of accepted tokens is incomplete, as part of the parse was not logged.
     pub has_gap: bool,
 }
 

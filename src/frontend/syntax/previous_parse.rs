@@ -9,7 +9,7 @@ use std::ops::Range;
 use memchr::memmem;
 use tree_sitter::{InputEdit, Point, Tree};
 
-/// Changes to the text since the last parse count as one if fewer than this many bytes apart.
+/// A range that changed since the last parse is not split if it has fewer bytes than this.
 const LEAST_GAP: usize = 512;
 
 /// How many bytes must match in the old and new texts to split a changed range at that place.

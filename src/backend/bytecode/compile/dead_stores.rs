@@ -3,7 +3,8 @@
 
 use crate::backend::ir::{Expr, JumpLabel, Local, Routine, Statement, WordPlace};
 
-/// The most statements that one search visits. This bounds the work, and ends a search that loops.
+/// The most statements visited in one search for a read of a stored value. This bounds the work,
+/// and ends a search that loops.
 const SEARCH_LIMIT: usize = 48;
 
 /// The body of `routine`, as the slices between its dead stores. Valid only for a routine that

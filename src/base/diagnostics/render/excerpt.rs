@@ -8,7 +8,7 @@ use super::printable;
 use crate::base::diagnostics::{Diagnostic, Language};
 use crate::base::source::{Source, Span};
 
-/// The most bytes shown of one line.
+/// The most bytes of one source line that a diagnostic shows.
 const WIDTH: u32 = 160;
 
 /// The bytes shown before the underlined position when a long line is cut.

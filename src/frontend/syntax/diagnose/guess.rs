@@ -10,7 +10,8 @@ use crate::base::diagnostics::{Diagnostic, Edit};
 pub struct Guess {
     pub error: Diagnostic,
     pub edits: Vec<Edit>,
-    /// Whether the edits are offered to the user as a fix, rather than only testing the guess.
+    /// Whether the edits are offered to the user as a fix, rather than only used to test this guess
+    /// at the cause of a syntax error.
     pub is_fix: bool,
     is_blind: bool,
 }

@@ -12,7 +12,7 @@ use crate::base::source::fold;
 use crate::frontend::syntax::lexeme::{is_word_character, lexemes, line_around};
 use crate::frontend::syntax::log::ParsedToken;
 
-/// How many places are tested for each kind of mistake.
+/// How many places are tested for each kind of mistake that the source layout reveals.
 const MAX_SUSPECTS: usize = 4;
 
 /// How many multi-word names are compared with the keywords.

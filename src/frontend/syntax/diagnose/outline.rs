@@ -32,7 +32,8 @@ pub struct OutlineBlock {
 pub struct ClosedBlock {
     pub block: OutlineBlock,
     pub closer: Range<usize>,
-    /// Whether the closer lines up with the enclosing block of the same kind, rather than this one.
+    /// Whether this block's closing keyword is indented like the enclosing block of the same kind,
+    /// and so probably belongs to that one.
     pub took_outer_closer: bool,
 }
 

@@ -10,14 +10,14 @@ use crate::frontend::syntax::locate::{ParseOutcome, locate_error};
 use crate::frontend::syntax::tree::GrammarNames;
 use crate::frontend::syntax::{Parser, SyntaxTable, log};
 
-/// The bytes that all the trials of one file may parse: a thousand trials of a typical program.
-/// Once they are spent, errors are still located exactly but come without a fix.
+/// The bytes that all the trial parses of one file's candidate fixes may read: a thousand trials of
+/// a typical program. Once they are spent, errors are still located exactly but get no fix.
 const BUDGET: usize = 2 * MEBIBYTE;
 
 /// The reach (the offset where the parser stops) of a text that has no syntax error.
 pub const WHOLE: usize = usize::MAX;
 
-/// Most guesses fail within this many bytes of their edit.
+/// Most wrong guesses at a syntax fix fail to parse within this many bytes of their edit.
 const QUICK_CHECK_BYTES: usize = 64;
 
 /// With more bytes than this after an edit, a logged parse is the quicker way to find that a guess
