@@ -35,10 +35,13 @@ pub struct Variables {
     pub ty: TypeExpr,
     /// The initial value of each variable. If absent, the variables start at zero.
     pub initial: Option<Expr>,
-    /// For fields of an untagged variant: the span of the variant part, and the position of the first
-    /// name in its variant. Fields at one position share storage if they are ordinal or of one type.
-    pub union: Option<(Span, usize)>,
+    /// For fields of an untagged variant, the slot of the first name.
+    pub union: Option<UnionSlot>,
 }
+
+/// The span of a variant part, and a field's position in its variant. Fields with one slot share
+/// storage if they are ordinal or of one type.
+pub type UnionSlot = (Span, usize);
 
 impl Variables {
     pub fn new(names: Vec<Name>, ty: TypeExpr) -> Self {

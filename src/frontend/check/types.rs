@@ -4,8 +4,7 @@ use std::collections::HashMap;
 use std::ops::Index;
 
 use super::Parameter;
-use crate::base::source::Span;
-use crate::frontend::ast::TypeId;
+use crate::frontend::ast::{TypeId, UnionSlot};
 use crate::frontend::rules::Rules;
 use crate::runtime::Kind;
 
@@ -242,10 +241,7 @@ impl Types {
     /// Adds a record type from each field's key, type and position in an untagged variant part, if
     /// any. Fields at one position share an offset only if all are ordinal or of one type, so that
     /// an integer is never read as a pointer, for example.
-    pub(super) fn record(
-        &mut self,
-        members: Vec<(String, TypeId, Option<(Span, usize)>)>,
-    ) -> TypeId {
+    pub(super) fn record(&mut self, members: Vec<(String, TypeId, Option<UnionSlot>)>) -> TypeId {
         let (mut fields, mut unions, mut end) = (Vec::new(), HashMap::new(), 0_u64);
         for (key, ty, union) in members {
             let class = if self.is_ordinal(ty) { TypeId::INTEGER } else { ty };
