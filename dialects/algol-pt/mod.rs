@@ -63,5 +63,5 @@ fn around_expression(program: &str) -> (String, &'static str) {
 fn lower(root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {
     let block = lower::program(cx, root)?;
     let is_english = lower::is_english(root.required("body")?);
-    Ok(Program { rules: if is_english { rules::ENGLISH } else { rules::PORTUGUESE }, block })
+    Ok(Program::new(if is_english { rules::ENGLISH } else { rules::PORTUGUESE }, block))
 }

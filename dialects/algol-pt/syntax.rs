@@ -7,6 +7,7 @@ pub const ASSIGNMENT: &str = ":=";
 
 #[rustfmt::skip]
 pub static RECOGNITION: Recognition = Recognition {
+    opens_module: |_| false,
     is_conclusive: |opening| matches!(
         opening,
         ["comeco", ..] | ["begin", "integer" | "real" | "boolean" | "procedure" | "comment", _]

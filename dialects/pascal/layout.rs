@@ -14,9 +14,14 @@ pub static LAYOUT: Layout = Layout {
     verbatim: &[],
     comment_kinds: &[],
     tight: &["file_list"],
-    set_apart: &["routine_declaration"],
+    set_apart: &["routine_declaration", "interface_part", "implementation_part"],
     shapes: &[
-        (&["program"], &[(Field("uses"), Line)]),
+        (&["program"], &[
+            (Field("uses"), Line), (Field("interface"), Line), (Field("implementation"), Line),
+            (Field("initialization"), Line), (Field("finalization"), Line), (Kind("end"), Line),
+        ]),
+        (&["interface_part", "implementation_part"], &[(Named, Line)]),
+        (&["initialization_part", "finalization_part"], &[(Field("statement"), Indented)]),
         (&["block"], &[
             (Both(&Kind("routine_declaration"), &Under("routine_declaration")), Indented), (Any, Line),
         ]),

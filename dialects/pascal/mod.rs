@@ -61,7 +61,8 @@ fn around_expression(program: &str) -> (String, &'static str) {
 fn lower(root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {
     let convention = convention(cx, root);
     let rules = rules::of(convention);
-    Ok(Program { block: lower::program(cx, root, convention, rules.builtins)?, rules })
+    let (block, linkage) = lower::file(cx, root, convention, rules.builtins)?;
+    Ok(Program { rules, block, linkage })
 }
 
 /// Reads the variant of Pascal from the program header: `program p(output)` is ISO because it lists

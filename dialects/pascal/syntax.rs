@@ -8,7 +8,8 @@ pub const ASSIGNMENT: &str = ":=";
 
 #[rustfmt::skip]
 pub static RECOGNITION: Recognition = Recognition {
-    is_conclusive: |opening| matches!(opening, ["program" | "programa" | "uses", _, ";" | "("]),
+    is_conclusive: |opening| matches!(opening, ["program" | "programa" | "uses" | "unit", _, ";" | "("]),
+    opens_module: |[first, ..]| first == "unit",
     opens,
     keywords: &[
         "program", "uses", "begin", "end", "writeln", "readln", "downto", "record", "function",
@@ -28,6 +29,7 @@ fn opens(words: &SourceWords) -> bool {
     match first {
         _ if second.is_empty() => false,
         "program" | "uses" => true,
+        "unit" => words.has("interface"),
         "programa" => second.starts_with(|first: char| first.is_alphabetic() || first == '_'),
         "label" | "const" | "type" | "var" | "procedure" | "function" | "begin" => {
             words.ends_with(["end", "."])
@@ -90,7 +92,7 @@ pub static TABLE: SyntaxTable = SyntaxTable {
         ("}", "end"), ("elif", "else if"), ("switch", "case"), ("sub-rotina", "procedure"),
     ],
     foreign_constructs: &[
-        ("/*", "{ ... }"), ("step", "while"), ("unit", "program"),
+        ("/*", "{ ... }"), ("step", "while"),
     ],
     unsupported: &[
         (&["=", "class"], Feature::Classes), (&["=", "interface"], Feature::Classes),

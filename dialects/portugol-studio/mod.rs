@@ -58,7 +58,7 @@ fn around_expression(program: &str) -> (String, &'static str) {
 }
 
 fn lower(root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Program> {
-    Ok(Program { rules: rules::RULES, block: lower::program(cx, root, options)? })
+    Ok(Program::new(rules::RULES, lower::program(cx, root, options)?))
 }
 
 fn library_aliases<'tree>(root: Node<'tree>) -> Vec<(Node<'tree>, Node<'tree>)> {

@@ -12,6 +12,7 @@ const FOR_LOOP: &str = "para (i = 1; i <= 10; i++)";
 
 #[rustfmt::skip]
 pub static RECOGNITION: Recognition = Recognition {
+    opens_module: |_| false,
     is_conclusive: |opening| matches!(opening, ["programa", "{", _]),
     opens: |words| matches!(words.opening(), ["programa", "{", _]),
     keywords: &["programa", "funcao", "inclua", "biblioteca", "cadeia"],

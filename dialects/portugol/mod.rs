@@ -52,5 +52,5 @@ fn around_expression(_: &str) -> (String, &'static str) {
 }
 
 fn lower(root: Node, cx: &mut Lowering, _: &LoweringOptions) -> Lowered<Program> {
-    Ok(Program { rules: rules::RULES, block: lower::program(cx, root)? })
+    Ok(Program::new(rules::RULES, lower::program(cx, root)?))
 }

@@ -10,6 +10,7 @@ const GROUP: &str = "inicio ... fim";
 
 #[rustfmt::skip]
 pub static RECOGNITION: Recognition = Recognition {
+    opens_module: |_| false,
     is_conclusive: |opening| matches!(opening, ["algoritmo", "declare", _]),
     opens,
     keywords: &["algoritmo", "fim_algoritmo", "declare", "fim_sub_rotina", "fim_subrotina"],

@@ -64,5 +64,5 @@ fn lower(root: Node, cx: &mut Lowering, options: &LoweringOptions) -> Lowered<Pr
             ["timer", "tempo"].iter().any(|it| cx.text(name).eq_ignore_ascii_case(it))
         })
     });
-    Ok(Program { rules: rules::rules(options.case_sensitive, has_timer), block })
+    Ok(Program::new(rules::rules(options.case_sensitive, has_timer), block))
 }

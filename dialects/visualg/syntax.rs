@@ -8,6 +8,7 @@ pub const COMMENT: &str = "//";
 
 #[rustfmt::skip]
 pub static RECOGNITION: Recognition = Recognition {
+    opens_module: |_| false,
     is_conclusive: |[first, title, next]| {
         first == "algoritmo" && title.starts_with(['"', '“']) && next != "declare"
     },

@@ -78,9 +78,9 @@ export class Page {
       theme: switchTheme,
       help: () =>
         showDialog("Ajuda", byId("help-text", HTMLTemplateElement).content.cloneNode(true)),
-      run: () => runner.start(workspace.program, "run"),
-      step: () => runner.start(workspace.program, "step"),
-      trace: () => runner.start(workspace.program, "trace"),
+      run: () => runner.start(workspace.project(workspace.program), "run"),
+      step: () => runner.start(workspace.project(workspace.program), "step"),
+      trace: () => runner.start(workspace.project(workspace.program), "trace"),
       stop: () => runner.stop(),
       format: () => this.format(),
       convert: () => this.tabs.show("conversion"),

@@ -8,8 +8,8 @@ import type {
   FinalState,
   Mode,
   Outcome,
+  Project,
   Reply,
-  Source,
   SliceResult,
   WaitingState,
 } from "./engine/protocol";
@@ -27,7 +27,7 @@ const GRACE_MILLISECONDS = 250;
 const MAX_DELAY = 2 ** 31 - 1;
 
 interface Run {
-  source: Source;
+  source: Project;
   mode: Mode;
   /** Whether to skip the pause before the first statement, and run on to a breakpoint. */
   runsToBreakpoint: boolean;
@@ -56,7 +56,7 @@ export class Runner {
   }
 
   /** Starts a run, after stopping any run in progress. */
-  start(source: Source, wanted: Mode): void {
+  start(source: Project, wanted: Mode): void {
     const runsToBreakpoint = wanted === "run" && breakpointLines(this.editor.view.state).length > 0;
     const mode = runsToBreakpoint ? "step" : wanted;
     this.afterStopping(() =>

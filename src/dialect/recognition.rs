@@ -15,6 +15,8 @@ pub struct Recognition {
     pub is_conclusive: fn(opening: [&str; 3]) -> bool,
     /// Whether a text starts as this dialect's programs do. True of all its valid programs.
     pub opens: fn(&SourceWords) -> bool,
+    /// Whether the first three words are the heading of a module, which is no program by itself.
+    pub opens_module: fn(opening: [&str; 3]) -> bool,
     /// Words typical of the dialect, and rare in prose.
     pub keywords: &'static [&'static str],
     /// Further words, or pairs of adjacent words and symbols, that its programs use, such as

@@ -1,10 +1,11 @@
 //! Converts a program, then runs the target dialect's checker and formatter on the result.
 
 use super::{Analysis, Options, analyze};
-use crate::base::diagnostics::catalog::ConversionProblem as Problem;
+use crate::base::diagnostics::catalog::{ConversionProblem as Problem, Linking};
 use crate::base::diagnostics::{Category, Diagnostic};
 use crate::base::source::{Source, Span};
 use crate::dialect::Dialect;
+use crate::frontend::ast::Name;
 use crate::rewrite::convert::{ConversionReport, Unit, translate};
 use crate::rewrite::format::{Style, format_text};
 
@@ -16,6 +17,10 @@ pub struct Converted {
 }
 
 pub fn convert(analysis: &Analysis, target: &'static Dialect) -> Converted {
+    if let Some(Name { text, span, .. }) = first_module(analysis) {
+        let refusal = Diagnostic::new(Linking::Unconvertible { unit: text.clone() }, *span);
+        return Converted { text: None, diagnostics: vec![refusal] };
+    }
     let runnable = analysis.runnable().ok().filter(|_| !analysis.has_errors());
     let Some((program, checked, dialect)) = runnable else {
         return Converted { text: None, diagnostics: analysis.errors() };
@@ -35,6 +40,16 @@ pub fn convert(analysis: &Analysis, target: &'static Dialect) -> Converted {
     };
     let text = text.and_then(|text| finish(&text, target, &mut report));
     Converted { text, diagnostics: report.into_diagnostics() }
+}
+
+/// The module that the main file is, or else the first that it imports from another file.
+fn first_module<'a>(analysis: &'a Analysis) -> Option<&'a Name> {
+    let (source, (program, _)) = (analysis.source, analysis.program.as_ref()?);
+    let imported = || {
+        let origin = source.in_main_file(Span::at(source.files().nth(1)?.start() as usize));
+        program.linkage.imports.iter().map(|import| &import.name).find(|name| name.span == origin)
+    };
+    analysis.own_module().or_else(imported)
 }
 
 /// Checks and formats the converted text, so that a converter bug cannot emit an invalid program.

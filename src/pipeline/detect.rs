@@ -85,6 +85,12 @@ pub fn detect_with_hint(source: &Source, hint: &'static Dialect) -> &'static Dia
     other.filter(is_evident).unwrap_or(hint)
 }
 
+/// Whether `source` opens as a module does, however broken the rest of it is.
+pub fn is_module(source: &Source) -> bool {
+    let words = SourceWords::of(source.text());
+    registry::all().iter().any(|dialect| (dialect.recognition.opens_module)(words.opening()))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -6,13 +6,14 @@ mod conversion;
 mod detect;
 mod formatting;
 mod layout;
+mod link;
 mod recovery;
 pub mod registry;
 
 use std::collections::HashSet;
 
 pub use conversion::convert;
-pub use detect::{detect, detect_with_hint, has_header};
+pub use detect::{detect, detect_with_hint, has_header, is_module};
 pub use formatting::format_file;
 #[cfg(feature = "browser")]
 pub use formatting::format_text;
@@ -21,13 +22,15 @@ pub use layout::layout_warnings;
 use crate::backend::bytecode::{self, Executable};
 use crate::backend::desugar::desugar;
 use crate::base::deadline::Deadline;
+use crate::base::diagnostics::catalog::Linking;
 use crate::base::diagnostics::{Category, Diagnostic, Severity};
 use crate::base::source::Source;
 use crate::dialect::Dialect;
-use crate::frontend::ast::Program;
+use crate::frontend::ast::{Name, Program};
 use crate::frontend::check::{Checked, Environment, check};
 use crate::frontend::lint::lint;
 use crate::frontend::syntax::{self, Examination, LoweringOptions, Parsed, Parser};
+use link::Linker;
 use recovery::Recovery;
 
 #[derive(Clone, Copy, Default)]
@@ -116,13 +119,15 @@ pub fn environment(deadline: &Deadline) -> Environment {
     Environment { vocabularies: registry::vocabularies(), deadline: deadline.clone() }
 }
 
-/// Checks the parsed program. Gives the syntax and checker diagnostics together, in source order.
+/// Links and checks the parsed program. Gives all its diagnostics together, in source order.
 fn check_parsed(
     source: &Source,
     parsed: Parsed,
+    linker: &Linker,
     deadline: &Deadline,
 ) -> (Option<(Program, Checked)>, Vec<Diagnostic>) {
     let Parsed { program, mut diagnostics, .. } = parsed;
+    let program = program.and_then(|program| linker.link(program, &mut diagnostics));
     let program = program.map(|mut program| {
         let mut checked = check(&mut program, source, &environment(deadline));
         diagnostics.append(&mut checked.diagnostics);
@@ -140,11 +145,13 @@ impl<'a> Analysis<'a> {
     fn parse_and_check(&mut self, dialect: &'static Dialect, parser: &Parser, options: &Options) {
         let (source, lowering) = (dialect.grammar.reading(self.source), options.for_lowering());
         self.dialect = Some(dialect);
-        let mut recovery = Recovery::new(source, parser, &lowering);
+        let linker = Linker::new(source, dialect, lowering, &parser.deadline);
+        let mut recovery = Recovery::new(source, parser, &lowering, &linker);
         match recovery.examine() {
             Examination::Parsed(tree) => {
                 let parsed = syntax::lower(source, &tree, parser, &lowering);
-                (self.program, self.diagnostics) = check_parsed(source, parsed, &parser.deadline);
+                (self.program, self.diagnostics) =
+                    check_parsed(source, parsed, &linker, &parser.deadline);
                 if self.has_errors() {
                     let diagnostics = std::mem::take(&mut self.diagnostics);
                     self.diagnostics = recovery.after_checker_errors(tree, diagnostics);
@@ -164,7 +171,8 @@ impl<'a> Analysis<'a> {
     fn around_syntax_errors(&self, parser: &Parser) -> Option<(Program, Checked)> {
         let lowering = self.options.for_lowering();
         let parsed = syntax::parse_around(self.source, &self.errors(), parser, &lowering)?;
-        check_parsed(self.source, parsed, &parser.deadline).0
+        let linker = Linker::new(self.source, self.dialect?, lowering, &parser.deadline);
+        check_parsed(self.source, parsed, &linker, &parser.deadline).0
     }
 
     /// Adds lint warnings, unless the program has errors. A span gets at most one warning.
@@ -203,7 +211,7 @@ impl<'a> Analysis<'a> {
     pub fn can_keep_going(&self) -> bool {
         let is_runnable = |(_, checked): &(Program, Checked)| checked.is_runnable;
         match (&self.program, self.dialect) {
-            (Some(program), _) => is_runnable(program),
+            (Some(program), _) => is_runnable(program) && self.own_module().is_none(),
             (None, Some(dialect)) if dialect.grammar.table.line_oriented && !self.hit_limit() => {
                 self.around_syntax_errors(&Parser::new(&dialect.grammar))
                     .as_ref()
@@ -211,6 +219,11 @@ impl<'a> Analysis<'a> {
             }
             (None, _) => false,
         }
+    }
+
+    /// The name of the module that the main file is, if it is not a program.
+    fn own_module(&self) -> Option<&Name> {
+        Some(&self.program.as_ref()?.0.linkage.own_module.as_ref()?.name)
     }
 
     fn hit_limit(&self) -> bool {
@@ -225,6 +238,9 @@ impl<'a> Analysis<'a> {
 
     /// The checked tree, or else the errors that keep the program from running.
     pub fn runnable(&self) -> Result<(&Program, &Checked, &'static Dialect), Vec<Diagnostic>> {
+        if let Some(Name { text, span, .. }) = self.own_module() {
+            return Err(vec![Diagnostic::new(Linking::NotAProgram { unit: text.clone() }, *span)]);
+        }
         match (&self.program, self.dialect) {
             (Some((program, checked)), Some(dialect))
                 if checked.is_runnable && (self.options.keep_going || !self.has_errors()) =>

@@ -26,5 +26,6 @@ mod support;
 #[cfg(unix)]
 mod terminal;
 mod trace;
+mod units;
 mod usage;
 mod windows;

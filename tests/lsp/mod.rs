@@ -7,3 +7,4 @@ mod drafts;
 mod navigation;
 mod protocol;
 mod samples;
+mod units;

@@ -8,12 +8,16 @@ use crate::frontend::syntax::{Lowered, Lowering, Node};
 impl OperatorMode {
     /// Lowers a block's declarations. Skips `label` sections, since the checker declares each label
     /// at the statement that it marks.
-    pub(super) fn declarations(self, cx: &mut Lowering, block: Node) -> Lowered<Vec<Declaration>> {
+    pub(super) fn declarations<'tree>(
+        self,
+        cx: &mut Lowering,
+        block: Node<'tree>,
+        forwards: &mut ForwardHeaders<'tree>,
+    ) -> Lowered<Vec<Declaration>> {
         let mut declarations = Vec::new();
-        let mut forwards = ForwardHeaders::new();
         for part in block.fields("declaration") {
-            if part.kind() == "routine_declaration" {
-                declarations.push(cx.nested(part, |cx| self.routine(cx, part, &mut forwards))?);
+            if matches!(part.kind(), "routine_declaration" | "exported_routine") {
+                declarations.push(cx.nested(part, |cx| self.routine(cx, part, forwards))?);
             } else {
                 declarations.extend(cx.each(part.fields("entry"), |cx, it| self.entry(cx, it))?);
             }

@@ -1,5 +1,5 @@
-//! Lowers what a program asks of its environment: the files in its header, the units that it uses,
-//! and `{$I-}`, the only compiler directive that affects a run.
+//! Lowers what a program asks of its environment: the files in its header, and `{$I-}`, the
+//! only compiler directive that affects a run.
 
 use std::collections::HashSet;
 
@@ -16,9 +16,6 @@ use crate::frontend::rules::Builtin;
 use crate::frontend::syntax::{Lowering, Node};
 
 const STANDARD_FILES: [&str; 2] = ["input", "output"];
-
-/// The units that `uses` may name. Their introductory routines are predeclared even without it.
-const UNITS: [&str; 5] = ["crt", "wincrt", "math", "system", "sysutils"];
 
 /// Makes `main` start by binding each file in the program header to the disk file of that name:
 /// `program p(dados)` implies `assign(dados, 'dados')`.
@@ -91,13 +88,4 @@ fn implied_call(builtin: &'static Builtin, arguments: Vec<ExprKind>, span: Span)
     let arguments = arguments.into_iter().map(|kind| Expr::new(kind, span)).collect();
     let call = Call::new(Name::new(builtin.name, span), arguments, span);
     Statement { kind: StatementKind::Call(Call { builtin: Some(builtin), ..call }), span }
-}
-
-pub fn report_units(cx: &mut Lowering, root: Node) {
-    for node in root.field("uses").map(Node::parts).unwrap_or_default() {
-        let name = cx.name(node).text;
-        if !UNITS.contains(&name.to_lowercase().as_str()) {
-            cx.report(Diagnostic::new(Section::AbsentUnit { name }, node.span()));
-        }
-    }
 }

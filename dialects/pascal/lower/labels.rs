@@ -12,11 +12,12 @@ use crate::frontend::syntax::{Lowered, Lowering, Node, descendants_outside};
 /// to `None` if the label marks no statement.
 type LabelScopes<'tree> = HashMap<String, Option<Node<'tree>>>;
 
-/// Checks the labels of `block` and its routines, and returns the labels of the jumps that leave
-/// it. The recursion is bounded, since lowering has already limited how deep routines nest.
+/// Checks the labels of `block`, whose statements are in `bodies`, and of its routines. Returns the
+/// labels of the jumps that leave it. Lowering has already bounded how deep this recurses.
 pub fn check<'tree>(
     cx: &mut Lowering,
     block: Node<'tree>,
+    bodies: &[Node<'tree>],
     mode: OperatorMode,
 ) -> Lowered<Vec<Node<'tree>>> {
     let mut declared = Vec::new();
@@ -24,7 +25,7 @@ pub fn check<'tree>(
     for part in block.fields("declaration") {
         declared.extend(part.fields("label"));
         if let Some(inner) = part.field("body") {
-            jumps.extend(check(cx, inner, mode)?);
+            jumps.extend(check(cx, inner, &inner.fields("body"), mode)?);
         }
     }
     let mut scopes = LabelScopes::new();
@@ -35,14 +36,15 @@ pub fn check<'tree>(
         }
     }
 
-    let body = block.required("body")?;
-    for (node, parent) in descendants_outside(body, &["assignment", "call_statement"]) {
+    let statements =
+        |&body: &Node<'tree>| descendants_outside(body, &["assignment", "call_statement"]);
+    for (node, parent) in bodies.iter().flat_map(statements) {
         match node.kind() {
             "goto_statement" => jumps.push(node.required("label")?),
             "labeled_statement" => {
                 let label = node.required("label")?;
                 let scope = match parent.kind() {
-                    _ if parent == body => block,
+                    _ if bodies.contains(&parent) => block,
                     "compound_statement" | "repeat_statement" => parent,
                     _ => node,
                 };

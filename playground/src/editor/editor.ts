@@ -172,7 +172,7 @@ export class Editor {
   private readonly check = oneAtATime(async () => {
     const { program } = this.workspace;
     const outcome = program.text.trim()
-      ? await this.engine.ask("check", { program })
+      ? await this.engine.ask("check", { program: this.workspace.project(program) })
       : { answer: [] };
     if (!this.isCurrent(program)) return;
     const problems = "answer" in outcome ? outcome.answer : [];

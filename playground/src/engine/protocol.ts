@@ -8,6 +8,11 @@ export interface Source {
   dialect: string | null;
 }
 
+/** A program with the user's other programs, among which it finds the files that it imports. */
+export interface Project extends Source {
+  others: Pick<Source, "name" | "text">[];
+}
+
 export interface Dialect {
   name: string;
   title: string;
@@ -80,6 +85,8 @@ export interface StackFrame {
   name: string;
   /** The line that this frame is at. Null for a frame that only holds the global variables. */
   line: number | null;
+  /** The imported file that `line` is in, or null for the program itself. */
+  file: string | null;
   /** The frame's variables. For a reference parameter, `referent` names the caller's variable. */
   variables: { name: string; referent: string | null; type: string; value: string }[];
 }
@@ -142,13 +149,13 @@ export interface LaunchOptions {
 export interface Requests {
   dialects: [object, Dialect[]];
   colour: [{ program: Source }, Colouring];
-  check: [{ program: Source }, Problem[]];
+  check: [{ program: Project }, Problem[]];
   format: [{ program: Source }, string];
-  convert: [{ program: Source; target: string }, { text: string; warnings: Problem[] }];
+  convert: [{ program: Project; target: string }, { text: string; warnings: Problem[] }];
   explain: [{ code: string; program: Source }, Explanation | null];
   decode: [{ bytes: number[] }, { text: string; saving: FileFormat }];
   encode: [{ program: Source; saving: FileFormat | null }, { bytes: number[]; fits: boolean }];
-  start: [{ program: Source; launch: LaunchOptions }, SliceResult];
+  start: [{ program: Project; launch: LaunchOptions }, SliceResult];
   resume: [{ reply: Reply }, SliceResult];
 }
 

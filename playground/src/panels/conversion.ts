@@ -61,7 +61,10 @@ export class Conversion {
     const { program } = this.workspace;
     const target = this.dialects.find(({ name }) => name === this.target.value);
     if (!target) return;
-    const outcome = await this.engine.ask("convert", { program, target: target.name });
+    const outcome = await this.engine.ask("convert", {
+      program: this.workspace.project(program),
+      target: target.name,
+    });
     if ("answer" in outcome) {
       const name = `${splitName(program.name)[0]}.${target.extensions[0] ?? "txt"}`;
       const result = { name, text: outcome.answer.text, dialect: null };

@@ -84,6 +84,7 @@ export class Stepper {
     );
     const detail = [
       call.line !== null && ` · linha ${call.line}`,
+      call.file !== null && ` de ${call.file}`,
       rows.length === 0 && " · sem variáveis",
     ];
     return element(

@@ -1,7 +1,7 @@
 // The program that this tab is editing, kept in sync with the store and with other tabs. Opening a
 // program never overwrites another: it is added to the list.
 
-import type { FileFormat, Source } from "../engine/protocol";
+import type { FileFormat, Project, Source } from "../engine/protocol";
 import { notify, warn, dismiss } from "../ui/notices";
 import { loadPreference, savePreference } from "./preferences";
 import { fileName, type ReadError, type Program, splitName } from "./program";
@@ -52,6 +52,23 @@ export class Workspace {
 
   get program(): Program {
     return this.entry.program;
+  }
+
+  /** `source` with the stored programs that it may import: those whose names it mentions. */
+  project(source: Source): Project {
+    let rest = this.store
+      .list()
+      .entries.flatMap(({ id, program }) => (id === this.id ? [] : program));
+    const others: Program[] = [];
+    for (let texts = [source.text.toLowerCase()]; texts.length > 0;) {
+      const named = rest.filter(({ name }) =>
+        texts.some((it) => it.includes(splitName(name)[0].toLowerCase())),
+      );
+      rest = rest.filter((it) => !named.includes(it));
+      others.push(...named);
+      texts = named.map((it) => it.text.toLowerCase());
+    }
+    return { ...source, others };
   }
 
   /** Opens the latest version of a stored program, which may be newer than the one listed. */

@@ -7,7 +7,6 @@ use crate::backend::ir::Origin;
 
 impl Display for Executable {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        let lines: Vec<_> = self.source.lines().collect();
         let mut shown = None;
         for (pc, instruction) in self.code.iter().enumerate() {
             let (routine, line) = (self.routine_at(pc), self.line_at(pc));
@@ -21,10 +20,11 @@ impl Display for Executable {
                 shown = None;
             }
             if shown.replace(line) != Some(line) {
-                let text = lines.get(line - 1).map_or("", |text| text.trim());
+                let text = self.source.slice(self.source.line_around(self.spans[pc].start)).trim();
                 writeln!(
                     out,
-                    "; {line}: {}",
+                    "; {}: {}",
+                    self.source.cite(line),
                     text.chars().filter(|it| !it.is_control()).take(80).collect::<String>()
                 )?;
             }

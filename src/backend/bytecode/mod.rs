@@ -9,7 +9,7 @@ pub use instruction::{CodeIndex, Instruction, Orderings, Register, STACK_ADDRESS
 
 use crate::backend::ir::{DebugInfo, RoutineHeader, StaticData};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::source::{Source, Span};
+use crate::base::source::{Source, SourceLine, Span};
 use crate::runtime::Native;
 use crate::runtime::library::console;
 
@@ -28,11 +28,9 @@ pub struct Executable {
     pub statics: StaticData,
     pub debug_info: DebugInfo,
     /// The source text that `spans` refer to.
-    pub source: String,
+    pub source: Source,
     /// The most registers that any one call uses.
     pub largest_frame: usize,
-    /// The offset at which each line of the source starts.
-    line_starts: Vec<u32>,
 }
 
 pub struct RoutineInfo {
@@ -42,9 +40,7 @@ pub struct RoutineInfo {
 
 impl Executable {
     fn new(source: &Source) -> Self {
-        let ends = source.text().match_indices('\n').map(|(at, _)| at as u32 + 1);
-        let line_starts = std::iter::once(0).chain(ends).collect();
-        Self { source: source.text().to_owned(), line_starts, ..Self::default() }
+        Self { source: source.clone(), ..Self::default() }
     }
 
     pub fn routine_at(&self, pc: usize) -> &RoutineInfo {
@@ -57,8 +53,8 @@ impl Executable {
         is_called(&console::BREAKPOINT) || is_called(&console::BREAKPOINT_IF)
     }
 
-    /// The source line of an instruction, counted from 1.
-    pub fn line_at(&self, pc: usize) -> usize {
-        self.line_starts.partition_point(|&start| start <= self.spans[pc].start)
+    /// The source line of an instruction.
+    pub fn line_at(&self, pc: usize) -> SourceLine {
+        self.source.line(self.spans[pc].start)
     }
 }

@@ -7,7 +7,7 @@ use super::Machine;
 use crate::backend::ir::Origin;
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::CallNote;
-use crate::base::source::Span;
+use crate::base::source::{SourceLine, Span};
 
 const INNERMOST_SHOWN: usize = 5;
 const OUTERMOST_SHOWN: usize = 3;
@@ -20,7 +20,7 @@ const LONGEST_CYCLE: usize = 8;
 struct CodeLocation {
     pc: usize,
     span: Span,
-    line: usize,
+    line: SourceLine,
     entry: usize,
     origin: Origin,
     header: Span,
@@ -30,7 +30,7 @@ struct CodeLocation {
 struct BacktraceCall {
     /// The first instruction of the routine that was called.
     entry: usize,
-    line: usize,
+    line: SourceLine,
 }
 
 /// A sequence of calls, innermost first, that repeats `times` times in a row.
@@ -105,7 +105,8 @@ impl Machine<'_> {
             let cycle =
                 || calls.iter().rev().filter(|call| header(call).origin == Origin::Declared);
             let routines: Vec<_> = cycle().map(|call| format!("`{}`", header(call).name)).collect();
-            let lines: Vec<_> = calls.iter().rev().map(|call| call.line.to_string()).collect();
+            let lines: Vec<_> =
+                calls.iter().rev().map(|call| self.program.source.cite(call.line)).collect();
             if routines.is_empty() {
                 return CallNote::Omitted { calls: calls.len() * times };
             }
@@ -115,7 +116,7 @@ impl Machine<'_> {
                 times,
             };
         };
-        let routine = header(&call).name.clone();
+        let (routine, line) = (header(&call).name.clone(), self.program.source.cite(line));
         match times {
             _ if header(&call).origin == Origin::Argument => CallNote::Argument { line },
             1 => CallNote::Once { routine, line },

@@ -134,7 +134,7 @@ impl FaultContext<'_> {
     }
 
     fn quote(&self, span: Span) -> String {
-        crate::base::source::abridge(&self.program.source[span.range()])
+        crate::base::source::abridge(self.program.source.slice(span))
     }
 }
 

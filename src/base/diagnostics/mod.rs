@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 pub use wording::{Language, OneOf, Problem, Quoted, Wording};
 
-use crate::base::source::Span;
+use crate::base::source::{Source, Span};
 
 /// One error or warning, with everything needed to show it.
 #[derive(Clone, Debug)]
@@ -123,6 +123,30 @@ impl Diagnostic {
     pub fn with_edit(mut self, span: Span, replacement: impl Into<String>) -> Self {
         let at = self.fix.partition_point(|edit| edit.span.start <= span.start);
         self.fix.insert(at, Edit { span, replacement: replacement.into() });
+        self
+    }
+
+    /// This diagnostic with every span moved forward by `offset`.
+    pub fn shifted(mut self, offset: u32) -> Self {
+        let labels = self.labels.iter_mut().map(|label| &mut label.span);
+        let edits = self.fix.iter_mut().map(|edit| &mut edit.span);
+        labels.chain(edits).chain([&mut self.span]).for_each(|span| *span = span.shifted(offset));
+        self
+    }
+
+    /// This diagnostic for an editor, which shows only the main file. One about another file moves
+    /// to the import of that file, with a note of its true place.
+    pub fn in_main_file(mut self, source: &Source) -> Self {
+        self.labels.retain(|label| label.span.is_in_main_file());
+        if !self.fix.iter().all(|edit| edit.span.is_in_main_file()) {
+            self.fix.clear();
+        }
+        if !self.span.is_in_main_file() {
+            let file = source.file_at(self.span.start).base_name().to_owned();
+            let line = source.line(self.span.start).number;
+            self.notes.insert(0, Arc::new(catalog::LinkingNote::InFile { file, line }));
+            self.span = source.in_main_file(self.span);
+        }
         self
     }
 

@@ -4,6 +4,7 @@ mod carriage_returns;
 pub mod dos_850;
 mod encoding;
 mod lines;
+mod map;
 mod mixture;
 mod positions;
 mod printable;
@@ -13,10 +14,13 @@ mod unicode;
 mod utf16;
 pub mod windows_1252;
 
-use std::sync::OnceLock;
+use std::fmt;
+use std::ops::Range;
+use std::sync::{Arc, OnceLock};
 
 pub use encoding::{BYTE_ORDER_MARK, Encoding, decode};
 pub use lines::{LineSplitter, NextLine};
+pub use map::{FileId, FileLoader, LoadError, MAX_IMPORTED_FILES, SourceLine, matching_file};
 pub use positions::Position;
 pub use printable::{is_terminal_control, printable, visible};
 pub use span::Span;
@@ -24,6 +28,7 @@ pub use storage::SaveFormat;
 pub use unicode::{compose, fold, unaccented};
 pub use utf16::Utf16Index;
 
+use map::SourceMap;
 use positions::PositionIndex;
 
 pub const MEBIBYTE: usize = 1 << 20;
@@ -34,16 +39,26 @@ pub const MAX_SOURCE_SIZE: usize = 4 * MEBIBYTE;
 /// Ctrl-Z, with which DOS editors end a file.
 const END_OF_FILE_MARK: char = '\u{1a}';
 
-/// The text of a program, and its file name for messages.
-#[derive(Debug)]
+/// The text of a program: its main file, and the map of any that it imports.
+#[derive(Clone, Default)]
 pub struct Source {
-    name: String,
-    text: String,
-    /// The line index, built lazily since a successful run never needs a line number.
-    positions: OnceLock<PositionIndex>,
+    main: SourceFile,
+    /// `None` if the host has no further files to offer.
+    map: Option<Arc<SourceMap>>,
     /// A copy of this source with a blank for each stray carriage return in a `//` comment. `None`
     /// if the copy would be the same.
     whole_comments: Option<Box<Source>>,
+}
+
+/// The text of one file, and its name for messages.
+#[derive(Clone, Default)]
+pub struct SourceFile {
+    name: String,
+    text: String,
+    /// The offset that spans give to the first byte of `text`.
+    start: u32,
+    /// The line index, built lazily since a successful run never needs a line number.
+    positions: OnceLock<PositionIndex>,
 }
 
 /// Why a file cannot be a program.
@@ -64,7 +79,8 @@ impl Source {
 
     /// A source whose `text` is already normalised, and whose offsets must not move.
     pub fn verbatim(name: impl Into<String>, text: String) -> Self {
-        Self { name: name.into(), text, positions: OnceLock::new(), whole_comments: None }
+        let main = SourceFile { name: name.into(), text, ..SourceFile::default() };
+        Self { main, ..Self::default() }
     }
 
     /// Decodes a file.
@@ -81,13 +97,19 @@ impl Source {
         Ok(Self::new(name, content))
     }
 
-    pub fn name(&self) -> &str {
-        &self.name
+    /// This program with the already normalised `text` in its main file.
+    pub fn with_text(&self, text: String) -> Self {
+        Self { map: self.map.clone(), ..Self::verbatim(self.name(), text) }
     }
 
-    /// The text that spans refer to: it has no byte-order mark, and every line end is `\n`.
+    /// The name of the main file.
+    pub fn name(&self) -> &str {
+        self.main.name()
+    }
+
+    /// The text of the main file.
     pub fn text(&self) -> &str {
-        &self.text
+        self.main.text()
     }
 
     /// This source with a blank, and not a line end, for each stray carriage return in a `//`
@@ -97,31 +119,59 @@ impl Source {
     }
 
     pub fn slice(&self, span: Span) -> &str {
-        &self.text[self.clamp(span).range()]
+        let file = self.file_at(span.start);
+        &file.text[file.range(span)]
     }
 
-    /// The nearest span that lies within the text and splits no character.
+    /// The nearest span that lies within one file and splits no character.
     pub fn clamp(&self, span: Span) -> Span {
-        let start = self.boundary(span.start as usize);
-        Span::from(start..self.boundary(span.end as usize).max(start))
+        let file = self.file_at(span.start);
+        Span::from(file.range(span)).shifted(file.start)
     }
 
-    /// The 1-based line and column of the byte at `offset`.
+    /// The 1-based line and column of the byte at `offset`, within its file.
     pub fn line_column(&self, offset: u32) -> Position {
-        self.positions().position(&self.text, self.boundary(offset as usize))
+        let file = self.file_at(offset);
+        file.positions().position(&file.text, file.boundary(offset))
     }
 
     /// The whole line that holds the byte at `offset`, without its line end.
     pub fn line_around(&self, offset: u32) -> Span {
-        Span::from(self.positions().line_around(&self.text, offset as usize))
+        let file = self.file_at(offset);
+        let line = file.positions().line_around(&file.text, file.boundary(offset));
+        Span::from(line).shifted(file.start)
+    }
+}
+
+impl fmt::Debug for Source {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.debug_tuple("Source").field(&self.name()).finish()
+    }
+}
+
+impl SourceFile {
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The text that spans refer to: it has no byte-order mark, and every line end is `\n`.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The bytes of `text` that `span` covers.
+    pub fn range(&self, span: Span) -> Range<usize> {
+        let start = self.boundary(span.start);
+        start..self.boundary(span.end).max(start)
     }
 
     fn positions(&self) -> &PositionIndex {
         self.positions.get_or_init(|| PositionIndex::new(&self.text))
     }
 
-    fn boundary(&self, offset: usize) -> usize {
-        (0..=offset.min(self.text.len())).rfind(|&at| self.text.is_char_boundary(at)).unwrap_or(0)
+    /// The index in `text` of the character at `offset`.
+    fn boundary(&self, offset: u32) -> usize {
+        self.text.floor_char_boundary(offset.saturating_sub(self.start) as usize)
     }
 }
 

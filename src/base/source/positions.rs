@@ -22,7 +22,7 @@ pub struct Position {
 
 const BLOCK_SIZE: usize = 1024;
 
-#[derive(Debug)]
+#[derive(Clone)]
 pub struct PositionIndex {
     line_starts: Vec<usize>,
     /// The number of characters before each block of bytes, so columns are fast on very long lines.

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-/// A range of bytes in [`Source::text`](super::Source::text).
+use super::FileId;
+
+/// A range of bytes in one file of a [`Source`](super::Source). The main file starts at zero.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
     pub start: u32,
@@ -35,6 +37,18 @@ impl Span {
         Self { start: self.start.min(other.start), end: self.end.max(other.end) }
     }
 
+    pub fn shifted(self, by: u32) -> Self {
+        Self { start: self.start + by, end: self.end + by }
+    }
+
+    pub fn file(self) -> FileId {
+        FileId::at(self.start)
+    }
+
+    pub fn is_in_main_file(self) -> bool {
+        self.file() == FileId::MAIN
+    }
+
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
@@ -42,7 +56,7 @@ impl Span {
 
 impl From<Range<usize>> for Span {
     fn from(range: Range<usize>) -> Self {
-        // The limit on source size keeps every offset far below 2^32.
+        // The limit on source size and on the number of files keeps every offset below 2^32.
         Self { start: range.start as u32, end: range.end as u32 }
     }
 }

@@ -6,12 +6,14 @@
 mod declaration;
 mod expression;
 mod ids;
+mod module;
 mod statement;
 pub mod visit;
 
 pub use declaration::*;
 pub use expression::*;
 pub use ids::{SymbolId, TypeId};
+pub use module::*;
 pub use statement::*;
 
 use crate::base::source::Span;
@@ -22,6 +24,14 @@ pub struct Program {
     /// The dialect's semantics for this program. They may depend on the program's header.
     pub rules: Rules,
     pub block: Block,
+    pub linkage: Linkage,
+}
+
+impl Program {
+    /// A program that is all in one file.
+    pub fn new(rules: Rules, block: Block) -> Self {
+        Self { rules, block, linkage: Linkage::default() }
+    }
 }
 
 /// A scope: declarations, then the statements that use them.

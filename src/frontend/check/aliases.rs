@@ -38,6 +38,7 @@ impl Checker<'_> {
 
     /// Inside `with r do`, rewrites the bare field name `x` as `r.x`.
     pub(super) fn qualify(&self, expression: &mut Expr) {
+        self.join_qualified(expression);
         let ExprKind::Name(field @ Name { symbol: None, .. }) = &expression.kind else { return };
         let has_field = |&&(_, ty): &&(SymbolId, TypeId)| {
             self.model.types.field(ty, &self.rules.key(&field.text)).is_some()

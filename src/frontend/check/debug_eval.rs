@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::inference::ResultInference;
+use super::modules::split_qualified;
 use super::{Checker, Environment, Model, SymbolId, SymbolKind, Type};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::source::Source;
@@ -58,7 +59,7 @@ impl Checker<'_> {
             return self.with_records.extend(symbol.kind.variable_type().map(|ty| (id, ty)));
         }
         self.scopes.open();
-        self.bind(&symbol.name, id);
+        self.bind(split_qualified(&symbol.name).map_or(&symbol.name, |(_, member)| member), id);
         let result = symbol.owner.and_then(|owner| self.model.signature(owner)?.result_variable);
         if let Results::Variable(alias) = self.rules.results
             && result == Some(id)

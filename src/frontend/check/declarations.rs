@@ -58,7 +58,7 @@ impl Checker<'_> {
 
     /// Checks a routine's body or an ALGOL switch's targets. This is a separate step from declaring
     /// the name, since that code may use names that are declared later.
-    fn definition(&mut self, declaration: &mut Declaration) {
+    pub(super) fn definition(&mut self, declaration: &mut Declaration) {
         match declaration {
             _ if self.environment.deadline.poll() => {}
             Declaration::Routine(routine) => self.routine_body(routine),

@@ -73,7 +73,7 @@ impl Checker<'_> {
     /// Adds a hint about `value` to `error`, with a fix if only the value's quotes have to change.
     pub(super) fn add_hint(&self, error: Diagnostic, hint: TypeHint, value: &Expr) -> Diagnostic {
         let span = value.without_parentheses().span;
-        let written = &self.source.text()[span.range()];
+        let written = self.source.slice(span);
         let inside = written.strip_prefix(['"', '\'']).and_then(|it| it.strip_suffix(['"', '\'']));
         let requoted =
             inside.filter(|it| !it.contains(['"', '\''])).and_then(|inside| match hint {

@@ -24,6 +24,7 @@ mod intrinsics;
 mod loops;
 mod meanings;
 mod mismatch;
+mod modules;
 mod operators;
 mod overloads;
 mod places;
@@ -86,7 +87,7 @@ pub fn check(program: &mut Program, source: &Source, environment: &Environment) 
         _ => (ResultInference::Resolved(HashMap::new()), Types::new(&program.rules)),
     };
     let mut checker = Checker::new(program.rules, source, inference, types, environment.clone());
-    checker.scoped(|checker| checker.block(&mut program.block));
+    checker.program(program);
     checker.propagate_impurity();
     checker.drop_errors_of_untyped_functions();
     let Checker { model, diagnostics, statement_errors, first_error, .. } = checker;
@@ -100,6 +101,8 @@ struct Checker<'a> {
     rules: Rules,
     model: Model,
     scopes: Scopes,
+    /// The modules whose interfaces have been checked, by key.
+    modules: HashMap<String, modules::ModuleNames>,
     context: StatementContext,
     inference: ResultInference,
     purity: Purity,
@@ -148,6 +151,7 @@ impl<'a> Checker<'a> {
             rules,
             model: Model::new(rules, types),
             scopes: Scopes::default(),
+            modules: HashMap::new(),
             context: StatementContext::default(),
             inference,
             purity: Purity::default(),
@@ -209,7 +213,7 @@ impl<'a> Checker<'a> {
 
     /// The source text at `span`, shortened to fit in a message.
     fn quote(&self, span: Span) -> String {
-        abridge(&self.source.text()[span.range()])
+        abridge(self.source.slice(span))
     }
 
     fn nouns(&self) -> Nouns {

@@ -10,10 +10,13 @@ use crate::base::diagnostics::catalog::{NameHint, NameKind, Naming};
 use crate::base::source::fold;
 use crate::frontend::ast::{Call, Name};
 
+/// The symbols that one scope declares, by key.
+pub type Scope = HashMap<String, SymbolId>;
+
 #[derive(Default)]
 pub struct Scopes {
     /// The open scopes, outermost first.
-    open: Vec<HashMap<String, SymbolId>>,
+    open: Vec<Scope>,
     /// The symbols of the predeclared names that the program has used so far.
     predeclared: HashMap<&'static str, SymbolId>,
     /// Symbols whose name is declared twice in one scope, so that a use may mean either
@@ -37,6 +40,25 @@ struct UnknownUse {
 impl Scopes {
     pub(super) fn open(&mut self) {
         self.open.push(HashMap::new());
+    }
+
+    /// Starts on a file that sees only `scopes`, the last of which takes its globals.
+    pub(super) fn start_file(&mut self, scopes: Vec<Scope>) {
+        self.open = scopes;
+        self.unknown.clear();
+    }
+
+    /// Gives the globals of the file that was checked.
+    pub(super) fn end_file(&mut self) -> Scope {
+        std::mem::take(&mut self.open).pop().unwrap_or_default()
+    }
+
+    pub(super) fn declared_at(&self, depth: usize, key: &str) -> Option<SymbolId> {
+        self.open.get(depth)?.get(key).copied()
+    }
+
+    pub(super) fn has(&self, key: &str) -> bool {
+        self.open.iter().any(|scope| scope.contains_key(key))
     }
 
     pub(super) fn visible(&self) -> impl Iterator<Item = SymbolId> {
@@ -133,7 +155,7 @@ impl Checker<'_> {
             return name.symbol;
         }
         let key = self.rules.key(&name.text);
-        name.symbol = self.find(&key, wanted);
+        name.symbol = self.find(&key, wanted).or_else(|| self.find_qualified(&key));
         if name.symbol.is_none() {
             match self.scopes.unknown.get(&key) {
                 Some(first) => {
@@ -142,7 +164,10 @@ impl Checker<'_> {
                     self.revise_undeclared(&key, |undeclared| undeclared.is_repeated = true);
                 }
                 None => {
-                    let (error, undeclared) = self.unknown(name, wanted, arguments);
+                    let (error, undeclared) = match self.private_name(name, &key) {
+                        Some(error) => (error, None),
+                        None => self.unknown(name, wanted, arguments),
+                    };
                     let first = UnknownUse {
                         error: self.diagnostics.len(),
                         depth: self.scopes.open.len(),
@@ -187,7 +212,7 @@ impl Checker<'_> {
         }
     }
 
-    fn predeclared(&mut self, key: &str) -> Option<SymbolId> {
+    pub(super) fn predeclared(&mut self, key: &str) -> Option<SymbolId> {
         let folded = if self.rules.case_matters { key.to_owned() } else { fold(key) };
         let builtin = self.rules.builtins.iter().find(|builtin| builtin.name == folded)?;
         Some(*self.scopes.predeclared.entry(builtin.name).or_insert_with(|| {

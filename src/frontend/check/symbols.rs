@@ -2,6 +2,7 @@
 
 use std::ops::{Index, IndexMut};
 
+use super::modules::Qualifiers;
 use super::{Type, TypeId, Types};
 use crate::base::diagnostics::catalog::NameKind;
 use crate::base::source::Span;
@@ -15,6 +16,8 @@ pub struct Model {
     pub rules: Rules,
     pub types: Types,
     symbols: Vec<Symbol>,
+    /// Those of the file being checked; afterwards, those for the debugger's expressions.
+    pub(super) qualifiers: Qualifiers,
 }
 
 #[derive(Clone)]
@@ -83,7 +86,7 @@ pub struct Parameter {
 
 impl Model {
     pub(super) fn new(rules: Rules, types: Types) -> Self {
-        Self { rules, types, symbols: Vec::new() }
+        Self { rules, types, symbols: Vec::new(), qualifiers: Qualifiers::new() }
     }
 
     pub(super) fn add(&mut self, symbol: Symbol) -> SymbolId {

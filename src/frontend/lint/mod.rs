@@ -27,7 +27,9 @@ pub fn lint(program: &Program, model: &Model, source: &Source) -> Vec<Diagnostic
     let linter = Linter { model, source, facts: ProgramFacts::of(program, model) };
     let facts = &linter.facts;
     let mut warnings = Vec::new();
-    for group in &facts.groups {
+    let interface = program.linkage.own_module.as_ref().map(|module| module.interface);
+    let is_exported = |span: Span| interface.is_some_and(|it| it.touches(span.start));
+    for group in facts.groups.iter().filter(|group| !is_exported(group.variables.ty.span)) {
         warnings.extend(linter.unused(group));
         warnings.extend(linter.unassigned(group));
     }
@@ -40,6 +42,8 @@ pub fn lint(program: &Program, model: &Model, source: &Source) -> Vec<Diagnostic
     warnings.extend(operators::check(program, source));
     warnings.extend(value_parameters::check(program, model));
     warnings.extend(leftover_line::check(program, model));
+    // An imported file gets its warnings when it is checked itself, and not once for each importer.
+    warnings.retain(|warning| warning.span.is_in_main_file());
     warnings
 }
 
@@ -51,6 +55,6 @@ struct Linter<'a> {
 
 impl<'a> Linter<'a> {
     fn text(&self, span: Span) -> &'a str {
-        self.source.text().get(span.range()).unwrap_or_default()
+        self.source.slice(span)
     }
 }

@@ -47,6 +47,7 @@ use crate::frontend::ast::Program;
 /// How deeply blocks and brackets may nest. This bounds every recursive pass over the AST.
 pub const MAX_NESTING: usize = 256;
 
+#[derive(Clone)]
 pub struct Parsed {
     /// The AST; `None` when an error could not be confined to one statement.
     pub program: Option<Program>,

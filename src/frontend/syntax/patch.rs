@@ -30,6 +30,9 @@ impl Patched {
     /// The range of the original text that `span` covers. A span that covers part of a replacement
     /// gets all that it replaced.
     pub fn original(&self, span: Span) -> Span {
+        if !span.is_in_main_file() {
+            return span;
+        }
         let started =
             &self.changes[..self.changes.partition_point(|(_, new)| new.start <= span.start)];
         let start = match started.last() {

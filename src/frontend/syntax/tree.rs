@@ -70,6 +70,13 @@ impl Tree {
         None
     }
 
+    /// The tree of the same text, when that starts at `offset` of a source map.
+    pub fn shifted(mut self, offset: u32) -> Self {
+        self.entries.iter_mut().for_each(|entry| entry.span = entry.span.shifted(offset));
+        self.line_ends.iter_mut().for_each(|end| *end += offset as usize);
+        self
+    }
+
     pub fn root_node(&self) -> Node<'_> {
         Node::new(self, 0)
     }

@@ -7,11 +7,14 @@ mod editing;
 mod files;
 mod host;
 mod keys;
+mod library;
 mod mailbox;
 mod problems;
 mod running;
 mod stepping;
 mod table;
+
+use std::sync::Arc;
 
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -25,6 +28,7 @@ use crate::base::source::{
 use crate::dialect::Dialect;
 use crate::pipeline::{self, registry};
 use files::SavedEncoding;
+use library::Library;
 use mailbox::Coroutine;
 use running::{LaunchOptions, Reply};
 
@@ -58,6 +62,9 @@ struct PageProgram {
     text: String,
     /// The dialect's name. If `None`, the dialect is detected from the text.
     dialect: Option<String>,
+    /// The user's other programs, which this one may import.
+    #[serde(default)]
+    others: Library,
 }
 
 /// The editor's program, prepared for analysis.
@@ -134,7 +141,8 @@ impl PageProgram {
         if self.text.len() > MAX_SOURCE_SIZE {
             return Err(RequestFailure::of_file(&SourceError::TooLarge.into()));
         }
-        Ok(PageDocument::new(&self.name, &self.text, self.dialect.as_deref()))
+        let document = PageDocument::new(&self.name, &self.text, self.dialect.as_deref());
+        Ok(PageDocument { source: document.source.with_loader(Arc::new(self.others)), ..document })
     }
 }
 

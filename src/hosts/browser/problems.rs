@@ -21,6 +21,7 @@ pub fn list(diagnostics: &[Diagnostic], document: &PageDocument) -> Value {
 }
 
 fn problem(diagnostic: &Diagnostic, document: &PageDocument) -> Value {
+    let diagnostic = &diagnostic.clone().in_main_file(&document.source);
     let located = |span: Span, text: &str| {
         let [from, to] = document.range(span);
         let line = document.source.line_column(span.start).line;

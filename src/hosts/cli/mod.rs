@@ -16,6 +16,7 @@ mod host;
 mod launch;
 mod lsp;
 mod manpage;
+mod neighbours;
 mod new;
 mod output;
 mod paths;

@@ -9,6 +9,7 @@ use std::time::Duration;
 
 use walkdir::{DirEntry, WalkDir};
 
+use super::neighbours::Neighbours;
 use super::{Exit, Reporter, pipes};
 use crate::base::diagnostics::catalog::{InputProblem, Limit, PathHint, SystemReason};
 use crate::base::diagnostics::render::Subject;
@@ -76,7 +77,7 @@ pub fn load(path: &Path) -> Loaded {
 
 /// Like [`load`], with a `timeout` for reading from a pipe.
 pub fn load_within(path: &Path, timeout: Option<Duration>) -> Loaded {
-    decode(name_of(path), &read_file(path, timeout)?)
+    Ok(decode(name_of(path), &read_file(path, timeout)?)?.with_loader(Neighbours::loader(path)))
 }
 
 /// The program in a file or on standard input, and the bytes that it was decoded from.
@@ -88,7 +89,7 @@ pub fn load_with_bytes(path: &Path) -> Result<(Source, Vec<u8>), Box<PathError>>
     } else {
         (name_of(path), read_file(path, None)?)
     };
-    Ok((decode(name, &bytes)?, bytes))
+    Ok((decode(name, &bytes)?.with_loader(Neighbours::loader(path)), bytes))
 }
 
 fn read_file(path: &Path, timeout: Option<Duration>) -> Result<Vec<u8>, Box<PathError>> {

@@ -135,7 +135,7 @@ fn deliver(
     let table = || {
         let mut table = trace.table(usize::MAX, language);
         table.notes.extend(ending.errors.iter().map(|error| {
-            let line = launch.source.line_column(error.span.start).line;
+            let line = launch.source.cite(launch.source.line(error.span.start));
             let (code, reason) = (error.code(), error.problem.text(language));
             TraceNote::Stopped { line, code, reason }.text(language)
         }));

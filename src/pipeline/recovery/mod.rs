@@ -7,7 +7,7 @@
 mod explanation;
 
 use self::explanation::{Explanation, Step};
-use super::check_parsed;
+use super::{Linker, check_parsed};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::source::{Source, Span};
 use crate::frontend::syntax::{self, Examination, Examiner, LoweringOptions, Parser, Patched};
@@ -28,13 +28,19 @@ pub struct Recovery<'a> {
     source: &'a Source,
     parser: &'a Parser,
     options: &'a LoweringOptions,
+    linker: &'a Linker<'a>,
     examiner: Examiner<'a>,
     budget: usize,
 }
 
 impl<'a> Recovery<'a> {
-    pub fn new(source: &'a Source, parser: &'a Parser, options: &'a LoweringOptions) -> Self {
-        Self { source, parser, options, examiner: Examiner::new(parser), budget: BUDGET }
+    pub fn new(
+        source: &'a Source,
+        parser: &'a Parser,
+        options: &'a LoweringOptions,
+        linker: &'a Linker,
+    ) -> Self {
+        Self { source, parser, options, linker, examiner: Examiner::new(parser), budget: BUDGET }
     }
 
     pub fn examine(&mut self) -> Examination {
@@ -137,7 +143,8 @@ impl<'a> Recovery<'a> {
     fn find_hidden_typos(&mut self, mut best: Explanation) -> Explanation {
         let mut cleared = 0;
         for _ in 0..MAX_SUSPECTED_ERRORS {
-            let Some(blamed) = best.checker_errors().nth(cleared).map(|error| error.span) else {
+            let blamed = best.checker_errors().nth(cleared).map(|error| error.span);
+            let Some(blamed) = blamed.filter(|span| span.is_in_main_file()) else {
                 break;
             };
             match self.with_hidden_typo(&best, blamed) {
@@ -173,9 +180,10 @@ impl<'a> Recovery<'a> {
     }
 
     fn check(&self, steps: Vec<Step>, patched: &Patched, tree: Tree) -> Explanation {
-        let source = Source::verbatim(self.source.name(), patched.text.clone());
+        let source = self.source.with_text(patched.text.clone());
         let parsed = syntax::lower(&source, &tree, self.parser, self.options);
-        let (program, diagnostics) = check_parsed(&source, parsed, &self.parser.deadline);
+        let (program, diagnostics) =
+            check_parsed(&source, parsed, self.linker, &self.parser.deadline);
         let diagnostics = diagnostics.into_iter().map(|it| patched.original_diagnostic(it));
         Explanation::new(self.source, steps, Some(tree), diagnostics.collect(), program.is_some())
     }

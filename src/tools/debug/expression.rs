@@ -77,6 +77,10 @@ impl CompiledExpression {
         let mut declared: Vec<_> =
             program.probes.bindings(scope).map(|(_, it)| it.symbol).collect();
         declared.reverse();
+        // The globals of all files are in one block, where those of this file must shadow the rest.
+        let file_of = |id: SymbolId| program.model()[id].span.map(Span::file);
+        let here = within.and_then(file_of).unwrap_or_default();
+        declared.sort_by_key(|&id| file_of(id).is_none_or(|file| file == here));
         let point = (within, &declared[..]);
         let model = check_debug_expression(
             &mut expression,
@@ -152,7 +156,8 @@ impl ExpressionSource {
         let text = text.replace(['\r', '\n'], " ");
         let text = text.trim().trim_end_matches(';').trim_end();
         let (before, after) = (dialect.around_expression)(own_text);
-        let after_prefix = |prefix: &str| Source::new("", [prefix, &before, text, after].concat());
+        let after_prefix =
+            |prefix: &str| program.source.with_text([prefix, &before, text, after].concat());
         let start = own_text.len() + before.len();
         let span = Span::from(start..start + text.len());
         let typed = Self { source: after_prefix(own_text), span };

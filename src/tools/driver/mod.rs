@@ -197,7 +197,8 @@ pub fn diagnose_stop(
             machine.diagnose(ConsoleProblem::OutputSize { bytes: limit })
         }
         StopReason::Interrupted => {
-            machine.diagnose(ConsoleProblem::Interrupted { line: running_line(machine, source) })
+            let line = source.cite(source.line(running_span(machine).start));
+            machine.diagnose(ConsoleProblem::Interrupted { line })
         }
         StopReason::OutputClosed => return None,
         StopReason::OutputFailed(reason) => {
@@ -206,9 +207,13 @@ pub fn diagnose_stop(
     })
 }
 
+/// The line of the main file that is running, or that imports the file that is.
 pub fn running_line(machine: &Machine, source: &Source) -> usize {
-    let Span { start, .. } = machine.diagnose(ConsoleProblem::Interrupted { line: 0 }).span;
-    source.line_column(start).line
+    source.line(source.in_main_file(running_span(machine)).start).number
+}
+
+fn running_span(machine: &Machine) -> Span {
+    machine.diagnose(ConsoleProblem::Interrupted { line: String::new() }).span
 }
 
 /// The warnings to show before a run: those about the program's behaviour.

@@ -1,6 +1,7 @@
 //! The tokens and the name index of a text, even one with syntax errors.
 
 use super::highlight::{self, Highlight, HighlightKind};
+use super::imports::ImportedModule;
 use super::index::{EntityRole, Index, Mention, MentionTarget};
 use super::indexer::build_index;
 use crate::base::source::{Source, Span};
@@ -23,6 +24,7 @@ pub struct DocumentAnalysis {
     /// The tokens in source order, comments included. They cover everything but white space.
     pub(super) tokens: Vec<Highlight>,
     pub(super) index: Index,
+    pub(super) imports: Vec<ImportedModule>,
     /// Whether the text was analysed as written, with no repairs.
     pub(super) is_unrepaired: bool,
 }
@@ -40,8 +42,16 @@ impl DocumentAnalysis {
             draft.repair(&parser).and_then(|_| indexed(&mut draft, dialect, &parser))
         })?;
         let (table, is_unrepaired) = (dialect.grammar.table.opened_by(text), draft.text() == text);
-        let mut analysis =
-            Self { text: text.to_owned(), dialect, table, tokens, index, is_unrepaired };
+        let mut analysis = Self {
+            text: text.to_owned(),
+            dialect,
+            table,
+            tokens,
+            index,
+            imports: Vec::new(),
+            is_unrepaired,
+        };
+        analysis.load_imports(source);
         analysis.index_remaining_names();
         Some(analysis)
     }
@@ -98,8 +108,9 @@ impl DocumentAnalysis {
 /// Lowers, checks and indexes `draft`, a copy of the editor's text with its syntax errors repaired.
 fn indexed(draft: &mut EditorDraft, dialect: &'static Dialect, parser: &Parser) -> Option<Index> {
     let (source, tree, mut program) = lowered(draft, parser)?;
+    let imports = program.linkage.all_imports().cloned().collect();
     let model = check(&mut program, &source, &environment(&parser.deadline)).model;
-    Some(build_index(&program, model, &tree, draft, dialect))
+    Some(Index { imports, ..build_index(&program, model, &tree, draft, dialect) })
 }
 
 fn lowered(draft: &mut EditorDraft, parser: &Parser) -> Option<(Source, Tree, Program)> {

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::highlight::HighlightKind;
-use super::index::{EntityId, EntityRole, MentionTarget};
+use super::index::{Entity, EntityId, EntityRole, MentionTarget};
 use super::lookup::Qualifier;
 use super::{DocumentAnalysis, HoverText};
 use crate::base::diagnostics::{Language, Wording};
@@ -49,7 +49,7 @@ impl DocumentAnalysis {
     fn members(&self, offset: u32, language: Language) -> Vec<Completion> {
         match self.qualifier_before(offset) {
             Some(Qualifier::Record(record)) => {
-                self.fields_of(record).map(|id| self.declared(id, language)).collect()
+                self.fields_of(record).map(|id| self.declared(&self.index[id], language)).collect()
             }
             Some(Qualifier::Library(library)) => {
                 let entries = self.entries(language).into_iter();
@@ -60,7 +60,7 @@ impl DocumentAnalysis {
                             &entry,
                         ))
                     };
-                entries.filter_map(member).collect()
+                self.imported(offset, language).chain(entries.filter_map(member)).collect()
             }
             None => Vec::new(),
         }
@@ -69,7 +69,7 @@ impl DocumentAnalysis {
     /// The completions for a word that follows no dot. Declared names hide built-ins of the same
     /// name, and built-ins hide keywords.
     fn words(&self, word: Span, language: Language) -> Vec<Completion> {
-        let names = self.in_scope(word).map(|id| self.declared(id, language));
+        let names = self.in_scope(word).map(|id| self.declared(&self.index[id], language));
         let predeclared =
             self.entries(language).into_iter().map(|entry| match entry.name.split_once('.') {
                 Some((library, _)) => Completion::plain(
@@ -83,7 +83,11 @@ impl DocumentAnalysis {
 
         let is_upper_case = self.uses_upper_case(word);
         let mut seen = HashSet::new();
-        let mut all: Vec<_> = names.chain(predeclared).chain(keywords).collect();
+        let mut all: Vec<_> = names
+            .chain(self.imported(word.start, language))
+            .chain(predeclared)
+            .chain(keywords)
+            .collect();
         all.retain(|completion| seen.insert(self.index.key(&completion.label)));
         for completion in
             all.iter_mut().filter(|it| is_upper_case && matches!(it.offer, CompletionKind::Keyword))
@@ -109,6 +113,11 @@ impl DocumentAnalysis {
         });
         named.sort_by_key(|&id| (std::cmp::Reverse(self.index[id].visible.scope.start), id.0));
         self.with_scopes(word.start).flat_map(|record| self.fields_of(record)).chain(named)
+    }
+
+    fn imported(&self, offset: u32, language: Language) -> impl Iterator<Item = Completion> {
+        let names = self.imported_names(offset);
+        names.map(move |(module, entity)| module.analysis.declared(entity, language))
     }
 
     fn fields_of(&self, record: TypeId) -> impl Iterator<Item = EntityId> {
@@ -140,8 +149,7 @@ impl DocumentAnalysis {
         keywords.next().is_some_and(|first| !self.slice(first.span).contains(char::is_lowercase))
     }
 
-    fn declared(&self, id: EntityId, language: Language) -> Completion {
-        let entity = &self.index[id];
+    fn declared(&self, entity: &Entity, language: Language) -> Completion {
         Completion {
             label: entity.name.clone(),
             offer: CompletionKind::Declared(entity.role),

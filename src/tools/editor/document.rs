@@ -1,10 +1,11 @@
 //! A file that is open in an editor, and the cached analysis of its current text.
 
 use std::cell::OnceCell;
+use std::sync::Arc;
 
 use super::DocumentAnalysis;
 use crate::base::diagnostics::{Diagnostic, Edit};
-use crate::base::source::{Source, Span};
+use crate::base::source::{FileLoader, Source, Span};
 use crate::dialect::Dialect;
 use crate::frontend::syntax::Parser;
 use crate::pipeline;
@@ -22,6 +23,8 @@ pub enum DialectChoice {
 
 pub struct EditorDocument {
     choice: DialectChoice,
+    /// Supplies the files that the text imports, if it has a folder.
+    pub(super) loader: Option<Arc<dyn FileLoader>>,
     source: Source,
     /// The dialect and its incremental parser. `None` while the dialect is unknown.
     parser: Option<(&'static Dialect, Parser)>,
@@ -30,17 +33,20 @@ pub struct EditorDocument {
 }
 
 impl EditorDocument {
-    pub fn new(choice: DialectChoice) -> Self {
+    pub fn new(choice: DialectChoice, loader: Option<Arc<dyn FileLoader>>) -> Self {
         let (diagnostics, analysis) = Default::default();
-        Self { choice, source: Source::new("", ""), parser: None, diagnostics, analysis }
+        Self { choice, loader, source: Source::new("", ""), parser: None, diagnostics, analysis }
     }
 
     /// Replaces the text. Analysis is deferred until a result is requested.
     pub fn set_text(&mut self, text: &str) {
-        let earlier = std::mem::replace(self, Self::new(self.choice)).parser;
+        let earlier = std::mem::replace(self, Self::new(self.choice, self.loader.clone())).parser;
         let source = Source::from_bytes("", text.as_bytes()).map_err(|it| Box::new(it.into()));
         let dialect = source.and_then(|source| {
-            self.source = source;
+            self.source = match self.loader.clone() {
+                Some(loader) => source.with_loader(loader),
+                None => source,
+            };
             match self.choice {
                 DialectChoice::Fixed(dialect) => Ok(dialect),
                 DialectChoice::Likely(hint) => Ok(detect_with_hint(&self.source, hint)),
@@ -71,10 +77,16 @@ impl EditorDocument {
         &self.source
     }
 
+    /// Whether the diagnostics depend on other files, found or not.
+    pub fn has_imports(&self) -> bool {
+        self.source.has_imports()
+    }
+
     pub fn diagnostics(&self) -> &[Diagnostic] {
         self.diagnostics.get_or_init(|| {
             let Some((dialect, parser)) = &self.parser else { return Vec::new() };
-            pipeline::reanalyze(&self.source, dialect, parser).diagnostics
+            let all = pipeline::reanalyze(&self.source, dialect, parser).diagnostics;
+            all.into_iter().map(|diagnostic| diagnostic.in_main_file(&self.source)).collect()
         })
     }
 

@@ -22,6 +22,9 @@ pub struct HoverText {
 impl DocumentAnalysis {
     /// The span and the hover text of the name or the command keyword at `offset`.
     pub fn hover(&self, offset: u32, language: Language) -> Option<(Span, HoverText)> {
+        if let Some((span, module, entity)) = self.imported_at(offset) {
+            return Some((span, module.analysis.describe(entity, language)));
+        }
         let Some(mention) = self.index.mention_at(offset) else {
             let token = self
                 .tokens

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::highlight::HighlightKind;
 use crate::base::diagnostics::catalog::NameKind;
 use crate::base::source::{Span, compose};
-use crate::frontend::ast::{Passing, TypeId};
+use crate::frontend::ast::{Import, Passing, TypeId};
 use crate::frontend::check::{Model, predeclared_kind};
 use crate::frontend::rules::Builtin;
 use crate::frontend::syntax::is_blank;
@@ -23,6 +23,9 @@ pub struct Index {
     pub fields: HashMap<(TypeId, String), EntityId>,
     /// The scope and the record type of each `with` statement. Inner statements come last.
     pub with_scopes: Vec<(Span, TypeId)>,
+    pub imports: Vec<Import>,
+    /// The span of the interface, if the text is a module.
+    pub interface: Option<Span>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,6 +84,12 @@ pub struct Mention {
 pub enum MentionTarget {
     Declared(EntityId),
     Builtin(&'static Builtin),
+}
+
+impl Mention {
+    pub fn is_declared_here(&self) -> bool {
+        matches!(self.target, MentionTarget::Declared(_))
+    }
 }
 
 impl PartialEq for MentionTarget {

@@ -11,6 +11,7 @@ mod document;
 mod fixes;
 pub mod highlight;
 mod hover;
+mod imports;
 mod index;
 mod indexer;
 mod lookup;

@@ -15,6 +15,11 @@ impl EditorDocument {
         if !analysis.is_own_name(mention) {
             return Err(RenameError::Predefined { name: analysis.slice(mention.span).to_owned() });
         }
+        if let MentionTarget::Declared(id) = mention.target
+            && analysis.exports(&analysis.index[id])
+        {
+            return Err(RenameError::Exported { name: analysis.index[id].name.clone() });
+        }
         // Mentions could be missed in a line that the draft left out.
         if analysis.is_unrepaired { Ok(mention.span) } else { Err(RenameError::Broken) }
     }
@@ -31,7 +36,7 @@ impl EditorDocument {
         let edits: Vec<_> =
             mentions.map(|it| Edit { span: it.span, replacement: name.to_owned() }).collect();
 
-        let mut renamed = Self::new(DialectChoice::Fixed(before.dialect));
+        let mut renamed = Self::new(DialectChoice::Fixed(before.dialect), self.loader.clone());
         renamed.set_text(&apply_edits(self.source().text(), &edits));
         let is_alike = |after: &&DocumentAnalysis| {
             after.is_unrepaired && after.tokens.len() == before.tokens.len()

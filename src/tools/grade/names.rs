@@ -25,6 +25,11 @@ fn moodle_owner(name: &str) -> Option<&str> {
     name.split_once(MOODLE_MARK).map(|(owner, _)| owner)
 }
 
+/// What Moodle put before the name that the student gave to the file at `path`.
+pub fn moodle_prefix(path: &Path) -> Option<String> {
+    Some(format!("{}{MOODLE_MARK}file_", moodle_owner(path.file_name()?.to_str()?)?))
+}
+
 /// What all the files and folders of one Moodle submission share: the path up to `NAME_ID`.
 pub fn moodle_submission(path: &Path) -> Option<PathBuf> {
     path.ancestors()

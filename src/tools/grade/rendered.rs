@@ -20,9 +20,12 @@ impl RenderedDiagnostic {
     pub fn new(diagnostic: &Diagnostic, subject: Subject, language: Language) -> Self {
         let message = printable(&diagnostic.problem.text(language));
         let message = format!("{message} [{}]", diagnostic.code());
-        let summary = match subject.position(diagnostic.span.start) {
-            Some(at) => GradeReportText::AtLine { line: at.line, message }.text(language),
-            None => message,
+        let summary = match subject {
+            Subject::Text(source) => {
+                let line = printable(&source.cite(source.line(diagnostic.span.start)));
+                GradeReportText::AtLine { line, message }.text(language)
+            }
+            Subject::File(_) => message,
         };
         Self {
             summary,

@@ -51,8 +51,9 @@ impl<'a> ObservedProgram<'a> {
         &self.checked.model
     }
 
-    pub fn line_of(&self, probe: &Probe) -> usize {
-        self.source.line_column(self.span_of(probe).start).line
+    /// The line of `probe`, as a message cites it.
+    pub fn line_of(&self, probe: &Probe) -> String {
+        self.source.cite(self.source.line(self.span_of(probe).start))
     }
 }
 

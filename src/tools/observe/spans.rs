@@ -9,16 +9,16 @@ const MAX_KEYWORD_DISTANCE: usize = 40;
 
 impl ObservedProgram<'_> {
     pub fn span_of(&self, probe: &Probe) -> Span {
-        let text = self.source.text();
-        match probe.kind {
+        let file = self.source.file_at(probe.span.start);
+        let (text, span) = (file.text(), Span::from(file.range(probe.span)));
+        let shown = match probe.kind {
             ProbeKind::Before(StatementPart::Clause | StatementPart::Test) => {
-                with_keyword(text, probe.span)
+                with_keyword(text, span)
             }
-            ProbeKind::Before(StatementPart::Closer | StatementPart::End) => {
-                last_word(text, probe.span)
-            }
-            _ => probe.span,
-        }
+            ProbeKind::Before(StatementPart::Closer | StatementPart::End) => last_word(text, span),
+            _ => span,
+        };
+        shown.shifted(probe.span.file().start())
     }
 }
 

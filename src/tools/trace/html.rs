@@ -6,6 +6,7 @@ use super::table::{ColumnHeader, ColumnRole, TableCell, TableLine};
 use super::{RowKind, Table};
 use crate::base::diagnostics::catalog::{TraceHeading, TraceNote};
 use crate::base::diagnostics::{Language, Wording};
+use crate::base::source::FileId;
 use crate::tools::observe::ObservedProgram;
 use crate::tools::report::markup::Escaped;
 use crate::tools::report::page::page;
@@ -29,11 +30,16 @@ impl Table {
         body += "</thead>\n<tbody>\n";
         body.extend(self.lines.iter().map(|line| self.row(line)));
         body += "</tbody>\n</table></div>\n";
-        let _ =
-            write!(body, "<h2>{}</h2>\n<pre class=\"card\">", TraceHeading::Program.text(language));
-        let lines = program.source.text().lines();
-        body.extend(lines.map(|line| format!("<span>{}</span>\n", Escaped(line))));
-        body += "</pre>\n";
+        for id in program.source.files() {
+            let file = program.source.file(id);
+            let heading = match id {
+                FileId::MAIN => TraceHeading::Program.text(language),
+                _ => file.base_name().to_owned(),
+            };
+            let _ = write!(body, "<h2>{}</h2>\n<pre class=\"card\">", Escaped(&heading));
+            body.extend(file.text().lines().map(|it| format!("<span>{}</span>\n", Escaped(it))));
+            body += "</pre>\n";
+        }
         page(&format!("{title}: {name}"), language, STYLE, &body)
     }
 

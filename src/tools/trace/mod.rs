@@ -67,7 +67,8 @@ pub struct Trace {
 #[derive(Default)]
 pub struct TraceRow {
     pub kind: RowKind,
-    pub line: usize,
+    /// The line's number, and its file if that is not the main one.
+    pub line: String,
     pub text: String,
     /// The routine call that runs the row's statement, as name and call number: `fatorial#2`.
     pub call: String,

@@ -225,8 +225,8 @@ fn title_of(role: ColumnRole) -> TraceHeading {
 
 fn text_of(row: &TraceRow, role: ColumnRole) -> String {
     match role {
-        ColumnRole::Line if row.line > 0 => row.line.to_string(),
-        ColumnRole::Line | ColumnRole::Variable | ColumnRole::Effect => String::new(),
+        ColumnRole::Line => row.line.clone(),
+        ColumnRole::Variable | ColumnRole::Effect => String::new(),
         ColumnRole::Call => row.call.clone(),
         ColumnRole::Statement => {
             let mark = match row.kind {

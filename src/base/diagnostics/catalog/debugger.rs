@@ -37,8 +37,8 @@ phrases! {
         WelcomeAtPause =>
             "Tecle Enter para continuar. `variaveis` mostra os valores, e `ajuda`, os outros comandos.",
             "Press Enter to go on. `variables` shows the values, and `help` the other commands.";
-        Breakpoint { line: usize } => "Ponto de parada da linha {line}.", "Breakpoint on line {line}.";
-        FailedCondition { line: usize } =>
+        Breakpoint { line: String } => "Ponto de parada da linha {line}.", "Breakpoint on line {line}.";
+        FailedCondition { line: String } =>
             "Não foi possível testar a condição do ponto de parada da linha {line}.",
             "The condition of the breakpoint on line {line} could not be tested.";
         Requested => "O programa pediu uma pausa.", "The program asked for a pause.";
@@ -56,13 +56,13 @@ phrases! {
         Inside { call: String } => "em {call}", "in {call}";
         MainProgram => "programa principal", "main program";
         Globals => "variáveis globais", "global variables";
-        AtLine { call: String, line: usize } => "{call}, linha {line}", "{call}, line {line}";
+        AtLine { call: String, line: String } => "{call}, linha {line}", "{call}, line {line}";
         MoreCalls { calls: usize } => "… mais {calls} chamadas", "… {calls} more calls";
         NoVariables => "Não há variáveis aqui.", "There are no variables here.";
-        BreakpointSet { line: usize } => "Vai parar na linha {line}.", "It will stop on line {line}.";
-        ConditionalSet { line: usize, condition: String } =>
+        BreakpointSet { line: String } => "Vai parar na linha {line}.", "It will stop on line {line}.";
+        ConditionalSet { line: String, condition: String } =>
             "Vai parar na linha {line} se {condition}.", "It will stop on line {line} if {condition}.";
-        Removed { line: usize } => "Não vai mais parar na linha {line}.", "It will no longer stop on line {line}.";
+        Removed { line: String } => "Não vai mais parar na linha {line}.", "It will no longer stop on line {line}.";
         NoBreakpoints =>
             "Não há pontos de parada. Crie um com `parar LINHA`.", "There are no breakpoints. Make one with `break LINE`.";
         Expression => "expressão", "expression";
@@ -78,10 +78,11 @@ phrases! {
             "the program is not reading yet: use `step`, and type the value when it is asked for";
         SeeHelp => "`ajuda` mostra os comandos", "`help` lists the commands";
         Form { form: String } => "este comando se escreve assim: {form}", "this command is written like this: {form}";
-        NoStatement { line: usize } =>
+        NoStatement { line: String } =>
             "não há nenhum comando da linha {line} em diante", "there is no statement from line {line} on";
         NoRoutine { name: String } => "o programa não tem a rotina `{name}`", "the program has no routine `{name}`";
-        NoBreakpoint { line: usize } => "não há ponto de parada na linha {line}", "there is no breakpoint on line {line}";
+        NoFile { name: String } => "o programa não tem o arquivo `{name}`", "the program has no file `{name}`";
+        NoBreakpoint { line: String } => "não há ponto de parada na linha {line}", "there is no breakpoint on line {line}";
         NoLine { last: usize } => "o programa só vai até a linha {last}", "the program only goes to line {last}";
         NoCall { last: usize } => "as chamadas em andamento vão de 0 a {last}", "the calls in progress go from 0 to {last}";
         AtStart => "este já é o começo do programa", "this is the start of the program already";

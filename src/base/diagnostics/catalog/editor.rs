@@ -36,6 +36,9 @@ phrases! {
         NoName => "aqui não há um nome declarado no programa", "there is no name here that the program declares";
         Predefined { name: String } =>
             "`{name}` é um nome da própria linguagem", "`{name}` is one of the language's own names";
+        Exported { name: String } =>
+            "`{name}` pode estar em uso em outros arquivos, que não seriam alterados",
+            "`{name}` may be in use in other files, which would not be changed";
         Broken => "corrija os erros de escrita antes de renomear", "mend the syntax errors before renaming";
         Keyword { name: String } => "`{name}` é uma palavra reservada", "`{name}` is a keyword";
         Invalid { name: String } =>

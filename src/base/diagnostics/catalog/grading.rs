@@ -123,7 +123,7 @@ phrases! {
         Lacks { expected: String } => "faltou `{expected}` no fim da saída", "the output ends before `{expected}`";
         Exceeds { line: usize, actual: String } =>
             "linha {line} da saída: sobrou `{actual}`", "line {line} of the output: `{actual}` is more than was expected";
-        AtLine { line: usize, message: String } => "linha {line}: {message}", "line {line}: {message}";
+        AtLine { line: String, message: String } => "linha {line}: {message}", "line {line}: {message}";
         Expected => "esperado", "expected";
         Actual => "obtido", "got";
 

@@ -30,7 +30,7 @@ problems! {
         E490 OutputFailed { reason: SystemReason } =>
             "não foi possível escrever a saída do programa: {reason}",
             "the program's output could not be written: {reason}";
-        E590 Interrupted { line: usize } =>
+        E590 Interrupted { line: String } =>
             "o programa foi interrompido com Ctrl-C na linha {line}",
             "the program was interrupted by Ctrl-C on line {line}";
         E591 LineSize { mebibytes: usize } =>

@@ -264,16 +264,16 @@ phrases! {
 phrases! {
     /// The lines of a run-time error's backtrace, which lists the innermost call first.
     pub enum CallNote {
-        Once { routine: String, line: usize } =>
+        Once { routine: String, line: String } =>
             "dentro de `{routine}`, que foi chamada na linha {line}",
             "inside `{routine}`, which was called on line {line}";
-        Repeated { routine: String, line: usize, times: usize } =>
+        Repeated { routine: String, line: String, times: usize } =>
             "dentro de `{routine}`, que foi chamada {times} vezes seguidas na linha {line}",
             "inside `{routine}`, which was called {times} times in a row on line {line}";
         Cycle { routines: String, lines: String, times: usize } =>
             "dentro de um ciclo de chamadas que se repetiu {times} vezes: {routines} (linhas {lines})",
             "inside a cycle of calls that was repeated {times} times: {routines} (lines {lines})";
-        Argument { line: usize } =>
+        Argument { line: String } =>
             "em um argumento passado por nome, que foi usado na linha {line}",
             "in an argument passed by name, which was used on line {line}";
         Omitted { calls: usize } =>

@@ -35,7 +35,7 @@ phrases! {
         TooManyVariables =>
             "Há variáveis demais para uma tabela. Escolha algumas com --only.",
             "There are too many variables for a table. Pick some with --only.";
-        Stopped { line: usize, code: &'static str, reason: String } =>
+        Stopped { line: String, code: &'static str, reason: String } =>
             "A execução parou na linha {line}: {reason} ({code})", "The run stopped on line {line}: {reason} ({code})";
         UnknownVariable { name: String } =>
             "o programa não tem a variável `{name}`", "the program has no variable `{name}`";

@@ -19,6 +19,8 @@ pub struct ExcerptRow {
     pub line: usize,
     pub text: String,
     pub underlines: Vec<Underline>,
+    /// Where the row's first underline starts.
+    pub first_mark: Span,
     shown: Span,
     /// The offset in `text` at which the source begins, after any ellipsis.
     margin: usize,
@@ -76,6 +78,7 @@ impl ExcerptRow {
             line: source.line_column(offset).line,
             text: format!("{before}{}{after}", printable(source.slice(shown))),
             underlines: Vec::new(),
+            first_mark: Span::at(offset as usize),
             shown,
             margin: before.len(),
         }

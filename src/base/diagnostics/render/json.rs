@@ -42,10 +42,18 @@ pub fn text(document: &Value) -> String {
 pub fn diagnostic(diagnostic: &Diagnostic, subject: Subject, language: Language) -> Value {
     let place =
         |offset| subject.position(offset).map(|at| json!({ "line": at.line, "column": at.column }));
-    let passage = |span: Span, key: &str, text: &str| json!({ "start": place(span.start), "end": place(span.end), key: text });
+    let with_file = |span: Span, mut object: Value| {
+        if !span.is_in_main_file() {
+            object["file"] = subject.name_at(span.start).into();
+        }
+        object
+    };
+    let passage = |span: Span, key: &str, text: &str| {
+        with_file(span, json!({ "start": place(span.start), "end": place(span.end), key: text }))
+    };
     let labels = diagnostic.labels.iter();
     let edits = diagnostic.fix.iter();
-    json!({
+    let object = json!({
         "code": diagnostic.code(),
         "severity": match diagnostic.severity {
             Severity::Error => "error",
@@ -60,5 +68,6 @@ pub fn diagnostic(diagnostic: &Diagnostic, subject: Subject, language: Language)
         "hints": advice(diagnostic, language),
         "notes": Value::from_iter(diagnostic.notes.iter().map(|note| note.text(language))),
         "fix": Value::from_iter(edits.map(|edit| passage(edit.span, "replacement", &edit.replacement))),
-    })
+    });
+    with_file(diagnostic.span, object)
 }

@@ -37,6 +37,14 @@ impl<'a> Subject<'a> {
         }
     }
 
+    /// The name of the file that holds `offset`.
+    pub fn name_at(self, offset: u32) -> &'a str {
+        match self {
+            Self::Text(source) => source.file_at(offset).name(),
+            Self::File(name) => name,
+        }
+    }
+
     pub fn position(self, offset: u32) -> Option<Position> {
         match self {
             Self::Text(source) => Some(source.line_column(offset)),
@@ -94,23 +102,29 @@ fn draw(
         Subject::Text(source) => rows(diagnostic, source, language),
         Subject::File(_) => Vec::new(),
     };
-    let gutter = rows.last().map_or(1, |row| row.line.to_string().len());
+    let gutter = rows.iter().map(|row| row.line).max().unwrap_or(0).to_string().len();
     let config = Config::default();
 
     // Codespan's own header is in English, and would count the column in the truncated line.
     let message = diagnostic.problem.text(language);
     let code = Some(diagnostic.code());
     writeln!(canvas, "{}", headline(diagnostic.severity, code, &message, language))?;
-    let corner = &config.chars.snippet_start;
-    write!(canvas, "{:gutter$} {BORDER}{corner}{BORDER:#} {}", "", printable(subject.name()))?;
-    if let Some(Position { line, column }) = subject.position(diagnostic.span.start) {
-        write!(canvas, ":{line}:{column}")?;
+    let tone = tone(diagnostic.severity);
+    let (own, others): (Vec<_>, Vec<_>) =
+        rows.into_iter().partition(|row| row.first_mark.file() == diagnostic.span.file());
+    let others = others.chunk_by(|row, next| row.first_mark.file() == next.first_mark.file());
+    let others = others.map(|rows| (rows[0].first_mark.start, rows));
+    for (offset, rows) in std::iter::once((diagnostic.span.start, &*own)).chain(others) {
+        let (corner, name) = (&config.chars.snippet_start, printable(subject.name_at(offset)));
+        write!(canvas, "{:gutter$} {BORDER}{corner}{BORDER:#} {name}", "")?;
+        if let Some(Position { line, column }) = subject.position(offset) {
+            write!(canvas, ":{line}:{column}")?;
+        }
+        writeln!(canvas)?;
+        draw_rows(&mut Renderer::new(canvas, &config), rows, gutter, tone)?;
     }
-    writeln!(canvas)?;
 
     let mut renderer = Renderer::new(canvas, &config);
-    let tone = tone(diagnostic.severity);
-    draw_rows(&mut renderer, &rows, gutter, tone)?;
     let footnotes = footnotes(diagnostic, subject, language);
     if !footnotes.is_empty() {
         renderer.render_snippet_empty(gutter, tone, 0, &[])?;

@@ -39,6 +39,8 @@ pub enum Move {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LineOrRoutine<'a> {
     Line(usize),
+    /// A line of a named file, as in `pilhas.pas:12`.
+    FileLine(&'a str, usize),
     Routine(&'a str),
 }
 
@@ -145,14 +147,16 @@ fn repeated(movement: Move, times: &str) -> Option<DebugCommand<'static>> {
 /// Parses an optional line number or routine name. `None` is invalid text, and `Some(None)` no
 /// text.
 fn place(text: &str) -> Option<Option<LineOrRoutine<'_>>> {
+    let number = |text: &str| text.parse().ok().filter(|&line| line > 0);
+    if let Some((file, line)) = text.rsplit_once(':') {
+        return Some(Some(LineOrRoutine::FileLine(file, number(line)?)));
+    }
     match text.chars().next() {
         None => Some(None),
         Some(first) if first.is_alphabetic() || first == '_' => {
             Some(Some(LineOrRoutine::Routine(text)))
         }
-        Some(_) => {
-            text.parse().ok().filter(|&line| line > 0).map(|line| Some(LineOrRoutine::Line(line)))
-        }
+        Some(_) => number(text).map(|line| Some(LineOrRoutine::Line(line))),
     }
 }
 

@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 use super::commands::COMMANDS;
 use crate::base::diagnostics::catalog::{DebugHelp, DebugNote};
 use crate::base::diagnostics::{Language, Wording};
-use crate::base::source::{Span, printable};
+use crate::base::source::{FileId, SourceLine, Span, printable};
 use crate::tools::debug::{CallView, Debugger, VariableView};
 use crate::tools::report::columns::fitted;
 
@@ -68,25 +68,38 @@ impl Display<'_, '_> {
         if !self.debugger.shares_its_line(span) {
             return row;
         }
-        let (margin, indent) = (" ".repeat(self.digits() + 3), " ".repeat(before.width()));
+        let (margin, indent) =
+            (" ".repeat(self.digits(number.file) + 3), " ".repeat(before.width()));
         let marks = "^".repeat(within.width().max(1));
         format!("{row}{margin}{QUIET}│{QUIET:#} {indent}{CURRENT}{marks}{CURRENT:#}\n")
     }
 
     pub fn call_header(&self, depth: usize) -> String {
-        let call = self.title(&self.debugger.call(depth));
+        let call = self.debugger.call(depth);
+        let call = match call.span.filter(|span| !span.is_in_main_file()) {
+            Some(span) => {
+                let file = self.debugger.program().source.file(span.file()).base_name();
+                format!("{} [{}]", self.title(&call), printable(file))
+            }
+            None => self.title(&call),
+        };
         format!("{STRONG}{}{STRONG:#}\n", DebugNote::Inside { call }.text(self.language))
     }
 
-    pub fn listing(&self, middle: usize, depth: usize) -> String {
+    pub fn listing(&self, middle: SourceLine, depth: usize) -> String {
         let (source, current) = (self.debugger.program().source, self.debugger.call(depth).span);
         let starts = source
+            .file(middle.file)
             .text()
             .split_inclusive('\n')
-            .scan(0, |next, line| Some(std::mem::replace(next, *next + line.len() as u32)));
-        let listed =
-            (1..).zip(starts).filter(|(number, _)| middle.abs_diff(*number) <= LISTED_AROUND);
+            .scan(middle.file.start(), |next, line| {
+                Some(std::mem::replace(next, *next + line.len() as u32))
+            });
+        let listed = (1..)
+            .zip(starts)
+            .filter(|(number, _)| middle.number.abs_diff(*number) <= LISTED_AROUND);
         let row = |(number, start)| {
+            let number = SourceLine { number, ..middle };
             let current = current.filter(|&span| self.line_of(span) == number);
             self.row(number, source.line_around(start), current)
         };
@@ -119,8 +132,10 @@ impl Display<'_, '_> {
         let row = |call: CallView| {
             let (mark, number) =
                 (if call.depth == selected { '→' } else { ' ' }, innermost - call.depth);
-            let place =
-                DebugNote::AtLine { call: self.title(&call), line: self.line_of(call.span?) };
+            let place = DebugNote::AtLine {
+                call: self.title(&call),
+                line: self.cite(self.line_of(call.span?)),
+            };
             Some(format!("{CURRENT}{mark}{CURRENT:#} {number}  {}\n", place.text(self.language)))
         };
         let rest = (innermost + 1).saturating_sub(INNERMOST_SHOWN);
@@ -133,12 +148,17 @@ impl Display<'_, '_> {
         inner.chain(omitted).chain(outer).collect()
     }
 
-    pub fn line_of(&self, span: Span) -> usize {
-        self.debugger.program().source.line_column(span.start).line
+    pub fn line_of(&self, span: Span) -> SourceLine {
+        self.debugger.program().source.line(span.start)
     }
 
-    pub fn last_line(&self) -> usize {
-        self.line_of(Span::at(self.debugger.program().source.text().trim_end().len()))
+    pub fn cite(&self, line: SourceLine) -> String {
+        printable(&self.debugger.program().source.cite(line))
+    }
+
+    pub fn last_line(&self, file: FileId) -> usize {
+        let text = self.debugger.program().source.file(file).text();
+        self.line_of(Span::at(text.trim_end().len()).shifted(file.start())).number
     }
 
     fn title(&self, call: &CallView) -> String {
@@ -148,12 +168,12 @@ impl Display<'_, '_> {
         }
     }
 
-    fn row(&self, number: usize, line: Span, current: Option<Span>) -> String {
+    fn row(&self, number: SourceLine, line: Span, current: Option<Span>) -> String {
         let has_breakpoint = self.debugger.breakpoints().any(|(at, _)| at == number);
         let (dot, arrow) = (if has_breakpoint { '●' } else { ' ' }, current.map_or(' ', |_| '→'));
         let [before, within, after] =
             self.split(line, current.unwrap_or(Span::at(line.end as usize)));
-        let digits = self.digits();
+        let (digits, number) = (self.digits(number.file), number.number);
         format!(
             "{dot}{CURRENT}{arrow}{CURRENT:#}{QUIET}{number:>digits$} │{QUIET:#} {before}{CURRENT}{within}{CURRENT:#}{after}\n"
         )
@@ -166,8 +186,8 @@ impl Display<'_, '_> {
             .map(|(start, end)| printable(&source.slice(Span { start, end }).replace('\t', TAB)))
     }
 
-    fn digits(&self) -> usize {
-        self.last_line().to_string().len() + 1
+    fn digits(&self, file: FileId) -> usize {
+        self.last_line(file).to_string().len() + 1
     }
 }
 

@@ -6,7 +6,7 @@ use super::prompt::Prompt;
 use crate::base::diagnostics::Wording;
 use crate::base::diagnostics::catalog::{DebugMistake, DebugNote, UsageError};
 use crate::base::diagnostics::render::Subject;
-use crate::base::source::{Source, printable};
+use crate::base::source::{FileId, Source, SourceLine, fold, printable};
 use crate::hosts::cli::launch::Launch;
 use crate::hosts::cli::terminal::StandardConsole;
 use crate::hosts::cli::{Exit, Reporter};
@@ -217,7 +217,7 @@ impl<'a> DebugSession<'a> {
     }
 
     fn announce(&self, pause: Pause) {
-        let line = self.current_line();
+        let line = self.display().cite(self.current_line());
         self.reporter.notify(&match pause {
             Pause::Arrived | Pause::Ended(_) => return,
             Pause::Breakpoint => DebugNote::Breakpoint { line },
@@ -285,8 +285,9 @@ impl<'a> DebugSession<'a> {
     }
 
     fn list(&self, place: Option<LineOrRoutine>) -> Result<(), DebugMistake> {
-        let (middle, last) = (self.line_at(place)?, self.display().last_line());
-        if middle > last {
+        let middle = self.line_at(place)?;
+        let last = self.display().last_line(middle.file);
+        if middle.number > last {
             return Err(DebugMistake::NoLine { last });
         }
         self.reporter.say(&self.display().listing(middle, self.selected));
@@ -314,7 +315,8 @@ impl<'a> DebugSession<'a> {
         all.for_each(|(line, condition)| self.describe_breakpoint(line, condition));
     }
 
-    fn describe_breakpoint(&self, line: usize, condition: Option<&str>) {
+    fn describe_breakpoint(&self, line: SourceLine, condition: Option<&str>) {
+        let line = self.display().cite(line);
         self.reporter.notify(&match condition.map(str::to_owned) {
             Some(condition) => DebugNote::ConditionalSet { line, condition },
             None => DebugNote::BreakpointSet { line },
@@ -330,7 +332,9 @@ impl<'a> DebugSession<'a> {
             self.list_breakpoints();
         }
         for line in lines {
-            if !self.debugger.remove_breakpoint(line) {
+            let (was_set, line) =
+                (self.debugger.remove_breakpoint(line), self.display().cite(line));
+            if !was_set {
                 return Err(DebugMistake::NoBreakpoint { line });
             }
             self.reporter.notify(&DebugNote::Removed { line });
@@ -339,22 +343,37 @@ impl<'a> DebugSession<'a> {
     }
 
     /// The line at which a breakpoint for `place` goes.
-    fn stop_line(&self, place: Option<LineOrRoutine>) -> Result<usize, DebugMistake> {
+    fn stop_line(&self, place: Option<LineOrRoutine>) -> Result<SourceLine, DebugMistake> {
         let line = self.line_at(place)?;
-        self.debugger.stop_line_from(line).ok_or(DebugMistake::NoStatement { line })
+        self.debugger
+            .stop_line_from(line)
+            .ok_or_else(|| DebugMistake::NoStatement { line: self.display().cite(line) })
     }
 
-    fn line_at(&self, place: Option<LineOrRoutine>) -> Result<usize, DebugMistake> {
+    fn line_at(&self, place: Option<LineOrRoutine>) -> Result<SourceLine, DebugMistake> {
         match place {
             None => Ok(self.current_line()),
-            Some(LineOrRoutine::Line(line)) => Ok(line),
+            Some(LineOrRoutine::Line(number)) => Ok(SourceLine { number, ..self.current_line() }),
+            Some(LineOrRoutine::FileLine(name, number)) => {
+                Ok(SourceLine { file: self.file_named(name)?, number })
+            }
             Some(LineOrRoutine::Routine(name)) => (self.debugger.stop_line_in(name))
                 .ok_or_else(|| DebugMistake::NoRoutine { name: name.to_owned() }),
         }
     }
 
-    fn current_line(&self) -> usize {
-        self.debugger.call(self.selected).span.map_or(1, |span| self.display().line_of(span))
+    /// The program's file that is called `name`, with or without its extension.
+    fn file_named(&self, name: &str) -> Result<FileId, DebugMistake> {
+        let (source, wanted) = (self.launch.source, fold(name));
+        let is_named = |&id: &FileId| {
+            let own = fold(source.file(id).base_name());
+            own == wanted || own.rsplit_once('.').is_some_and(|(stem, _)| stem == wanted)
+        };
+        source.files().find(is_named).ok_or_else(|| DebugMistake::NoFile { name: name.to_owned() })
+    }
+
+    fn current_line(&self) -> SourceLine {
+        self.display().line_of(self.debugger.call(self.selected).span.unwrap_or_default())
     }
 
     fn display(&self) -> Display<'_, 'a> {

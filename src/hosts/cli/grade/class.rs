@@ -12,6 +12,7 @@ use crate::base::diagnostics::{Diagnostic, Problem};
 use crate::base::source::Span;
 use crate::hosts::cli::programs;
 use crate::hosts::system::processor_clock;
+use crate::pipeline;
 use crate::tools::grade::names::{moodle_submission, natural_key, shared_folder, students};
 use crate::tools::grade::resembles_program;
 
@@ -75,6 +76,7 @@ impl Class {
                 {
                     empty_submissions.push(EmptySubmission::loose(path.to_owned()));
                 }
+                Ok(_) if paths.len() > 1 && is_module(path) => {}
                 Ok(_) => {
                     class.submitted.push(SubmittedFile { path: path.to_owned(), problem: None })
                 }
@@ -203,10 +205,14 @@ fn is_program(path: &Path) -> bool {
     let extension = path.extension().unwrap_or_default();
     let may_be = !NEVER_PROGRAMS.iter().any(|never| extension.eq_ignore_ascii_case(never))
         && !path.as_os_str().as_encoded_bytes().ends_with(b"~");
-    programs::has_known_extension(path)
-        || (may_be
-            && path.is_file()
-            && programs::load(path).is_ok_and(|it| resembles_program(&it, processor_clock)))
+    let resembles = || programs::load(path).is_ok_and(|it| resembles_program(&it, processor_clock));
+    (programs::has_known_extension(path) || (may_be && path.is_file() && resembles()))
+        && !is_module(path)
+}
+
+/// Whether `path` is a module, which is marked only as part of the program that imports it.
+fn is_module(path: &Path) -> bool {
+    path.is_file() && programs::load(path).is_ok_and(|source| pipeline::is_module(&source))
 }
 
 fn with_problem(path: &Path, problem: impl Problem + 'static) -> SubmittedFile {

@@ -1,7 +1,7 @@
 //! A document that the client has open.
 
 use std::collections::HashMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use gen_lsp_types::{
     Location, Position, Range, TextDocumentContentChangeEvent as Change, TextDocumentItem,
@@ -12,6 +12,7 @@ use super::lines::LspLineIndex;
 use crate::base::diagnostics::Edit;
 use crate::base::source::Span;
 use crate::dialect::Dialect;
+use crate::hosts::cli::neighbours::Neighbours;
 use crate::pipeline::registry;
 use crate::tools::editor::{DialectChoice, EditorDocument};
 
@@ -35,11 +36,12 @@ impl OpenDocument {
         let hint =
             registry::named(&item.language_id.to_string()).or_else(|| by_extension(&item.uri));
         let choice = fixed.map(DialectChoice::Fixed).or(hint.map(DialectChoice::Likely));
+        let loader = path_of(item.uri.as_ref()).map(|path| Neighbours::loader(&path));
         let mut file = Self {
             uri: item.uri,
             version: item.version,
             is_unpublished: true,
-            document: EditorDocument::new(choice.unwrap_or(DialectChoice::Unknown)),
+            document: EditorDocument::new(choice.unwrap_or(DialectChoice::Unknown), loader),
             text: item.text,
             lines: LspLineIndex::new(""),
             bom_length: 0,
@@ -83,6 +85,19 @@ impl OpenDocument {
         Location { uri: self.uri.clone(), range: self.range(span) }
     }
 
+    /// The location of `span` in the file of this folder that has `name` and `text`.
+    pub fn location_beside(&self, name: &str, text: &str, span: Span) -> Location {
+        let folder = self.uri.as_ref().rsplit_once('/').map_or("", |(folder, _)| folder);
+        let escape = |byte: u8| match byte.is_ascii_alphanumeric() || b"._-".contains(&byte) {
+            true => char::from(byte).to_string(),
+            false => format!("%{byte:02X}"),
+        };
+        let uri = format!("{folder}/{}", name.bytes().map(escape).collect::<String>());
+        let lines = LspLineIndex::new(text);
+        let [start, end] = [span.start, span.end].map(|offset| lines.position(offset as usize));
+        Location { uri: uri.into(), range: Range { start, end } }
+    }
+
     /// Converts `edit` for the client. Inserted line ends match the file's first line end.
     pub fn text_edit(&self, edit: &Edit) -> TextEdit {
         let first_end = self.text.find(['\r', '\n']).map_or("", |at| &self.text[at..]);
@@ -107,4 +122,18 @@ impl OpenDocument {
 fn by_extension(uri: &Uri) -> Option<&'static Dialect> {
     let extension = Path::new(uri.as_ref()).extension()?;
     registry::all().iter().copied().find(|dialect| dialect.has_extension(extension))
+}
+
+/// The local path that a `file:` URI names.
+fn path_of(uri: &str) -> Option<PathBuf> {
+    let mut pieces = uri.strip_prefix("file://").filter(|it| it.starts_with('/'))?.split('%');
+    let mut bytes = pieces.next()?.as_bytes().to_vec();
+    for piece in pieces {
+        let (digits, rest) = piece.split_at_checked(2)?;
+        bytes.push(u8::from_str_radix(digits, 16).ok()?);
+        bytes.extend(rest.as_bytes());
+    }
+    let path = String::from_utf8(bytes).ok()?;
+    let has_drive = cfg!(windows) && path.as_bytes().get(2) == Some(&b':');
+    Some(PathBuf::from(&path[usize::from(has_drive)..]))
 }

@@ -20,6 +20,12 @@ pub fn definition(
     params: PositionParams,
     _: &ServerSettings,
 ) -> LspResult<Vec<Location>> {
+    let offset = file.offset(params.position);
+    if let Some((_, module, entity)) =
+        file.document.analysis().and_then(|it| it.imported_at(offset))
+    {
+        return Ok(vec![file.location_beside(&module.file, module.analysis.text(), entity.span)]);
+    }
     let declarations = mentions(file, &params).filter(|(_, declares)| *declares);
     Ok(declarations.map(|(span, _)| file.location(span)).collect())
 }

@@ -162,6 +162,7 @@ impl Server {
             _ if self.phase != Phase::Running => Ok(()),
             "textDocument/didOpen" => catch_panic(|| self.open(params)),
             CHANGE => catch_panic(|| self.change(params)),
+            "textDocument/didSave" => catch_panic(|| self.recheck_importers()),
             "textDocument/didClose" => match decode::<DidCloseTextDocumentParams>(params) {
                 Ok(params) => return self.close(params),
                 Err(error) => Err(error),
@@ -190,6 +191,14 @@ impl Server {
         let uri = text_document.text_document_identifier.uri.to_string();
         let file = self.files.get_mut(&uri).ok_or_else(|| not_open(uri))?;
         file.change(text_document.version, content_changes);
+        Ok(())
+    }
+
+    /// Checks again each document that may import the file that was just saved.
+    fn recheck_importers(&mut self) -> LspResult<()> {
+        for file in self.files.values_mut().filter(|file| file.document.has_imports()) {
+            file.change(file.version, Vec::new());
+        }
         Ok(())
     }
 

@@ -88,7 +88,7 @@ pub fn initialize_result() -> Value {
         "serverInfo": { "name": "lousa", "version": env!("CARGO_PKG_VERSION") },
         "capabilities": {
             "positionEncoding": "utf-16",
-            "textDocumentSync": { "openClose": true, "change": gen_lsp_types::TextDocumentSyncKind::Incremental },
+            "textDocumentSync": { "openClose": true, "save": true, "change": gen_lsp_types::TextDocumentSyncKind::Incremental },
             "codeActionProvider": { "codeActionKinds": ["quickfix"] },
             "documentFormattingProvider": true,
             "hoverProvider": true,

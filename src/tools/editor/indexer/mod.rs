@@ -20,8 +20,9 @@ pub fn build_index(
     draft: &EditorDraft,
     dialect: &Dialect,
 ) -> Index {
-    let (entities, mentions, named, fields, with_scopes) = Default::default();
-    let index = Index { model, entities, mentions, named, fields, with_scopes };
+    let (entities, mentions, named, fields, with_scopes, imports) = Default::default();
+    let interface = program.linkage.own_module.as_ref().map(|it| draft.original(it.interface));
+    let index = Index { model, entities, mentions, named, fields, with_scopes, imports, interface };
     let everywhere = Span::from(0..draft.text().len());
     let (declared, uses) = Default::default();
     let mut indexer =

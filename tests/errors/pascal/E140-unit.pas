@@ -1,4 +1,0 @@
-unit contas;
-interface
-implementation
-end.
