@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use crate::base::diagnostics::Language;
 use crate::base::diagnostics::catalog::Form;
-use crate::frontend::rules::{Builtin, Definition, Intrinsic, Rules, Spelling};
+use crate::frontend::rules::{Builtin, Definition, Intrinsic, Outputs, Rules, Spelling};
 use crate::runtime::library::number::general;
 use crate::runtime::{Kind, Native};
 
@@ -154,11 +154,16 @@ impl CallShape {
             Definition::Updating(_, natives) => {
                 each(natives, |native| Self::fixed(native.parameters, Kind::Void))
             }
-            Definition::Parsing(pairs) => {
-                let shape = |[value, status]: &[&Native; 2]| {
-                    Self::fixed(&[Kind::Text, value.result, status.result], Kind::Void)
+            Definition::Storing(overloads) => {
+                let shape = |overload: &Outputs| {
+                    let outputs: Vec<_> = overload.values.iter().map(|it| it.result).collect();
+                    Self::fixed(&[overload.inputs(), &outputs].concat(), overload.result_kind())
                 };
-                pairs.iter().map(shape).collect()
+                overloads.iter().map(shape).collect()
+            }
+            Definition::Formatting(native) => {
+                let parameters = vec![Some(Kind::Text), None];
+                vec![Self { parameters, result: Some(native.result), is_variadic: false }]
             }
             Definition::Intrinsic(intrinsic) => Self::of_intrinsic(intrinsic),
             _ => Vec::new(),
@@ -198,6 +203,12 @@ impl Writer<'_> {
             Definition::Real(value) => constant(Kind::Real, general(value)),
             Definition::Boolean(_) => {
                 (ReferenceKind::Constant, only(self.typed(name, Some(Kind::Boolean))))
+            }
+            Definition::Text(_) => {
+                (ReferenceKind::Constant, only(self.typed(name, Some(Kind::Text))))
+            }
+            Definition::Property { get, .. } => {
+                (ReferenceKind::Variable, only(self.typed(name, Some(get.result))))
             }
             Definition::StandardFile(_) => {
                 (ReferenceKind::Variable, only(self.typed(name, Some(Kind::TextFile))))

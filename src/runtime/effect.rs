@@ -6,12 +6,23 @@ use std::time::Duration;
 pub enum Effect {
     ClearScreen,
     ClearRestOfLine,
+    /// Blanks a rectangle, and moves the cursor to its top left corner, `column` and `row`.
+    ClearArea {
+        column: u16,
+        row: u16,
+        columns: u8,
+        rows: u8,
+    },
     /// Moves the cursor. Columns and rows count from 0.
     MoveCursor {
         column: u16,
         row: u16,
     },
     ShowCursor(bool),
+    Colors {
+        foreground: Color,
+        background: Color,
+    },
     Foreground(Color),
     Background(Color),
     Delay(Duration),

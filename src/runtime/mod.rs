@@ -28,7 +28,9 @@ pub use keyboard::{Key, KeyPort, KeyReply, KeyRequest};
 pub(crate) use native::natives;
 pub use native::{Native, NativeArguments, Outcome, Trap};
 pub use quota::Quota;
-pub use value::{Character, Dynamic, File, Kind, Text, TextArray, TextFile, Value, Word};
+pub use value::{
+    Character, Dynamic, File, IntegerSet, Kind, Text, TextArray, TextFile, Value, Word,
+};
 
 use std::any::Any;
 

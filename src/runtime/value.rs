@@ -19,6 +19,7 @@ pub enum Kind {
     /// A file of any type.
     File,
     TextArray,
+    IntegerSet,
     // No native takes the kinds below as a parameter.
     Pointer,
     Label,
@@ -31,7 +32,7 @@ pub enum Kind {
 
 impl Kind {
     /// Every kind, in the order of its discriminant.
-    const ALL: [Self; 17] = [
+    const ALL: [Self; 18] = [
         Self::Void,
         Self::Integer,
         Self::Real,
@@ -42,6 +43,7 @@ impl Kind {
         Self::TextFile,
         Self::File,
         Self::TextArray,
+        Self::IntegerSet,
         Self::Pointer,
         Self::Label,
         Self::Switch,
@@ -79,6 +81,10 @@ pub struct Dynamic(pub Word);
 /// A native's parameter that is a one-dimensional array of texts, passed by reference.
 #[derive(Clone, Copy)]
 pub struct TextArray(pub OpenArray);
+
+/// A native's parameter that is a [set](super::library::set) of integers.
+#[derive(Clone, Copy)]
+pub struct IntegerSet(pub Text);
 
 /// One UTF-16 unit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -139,5 +145,6 @@ values! {
     f64: Real, f64::from_bits, f64::to_bits;
     bool: Boolean, |word| word != 0, Word::from;
     Text: Text, Text, |Text(word)| word;
+    IntegerSet: IntegerSet, |word| IntegerSet(Text(word)), |IntegerSet(Text(word))| word;
     Dynamic: Dynamic, Dynamic, |Dynamic(word)| word;
 }

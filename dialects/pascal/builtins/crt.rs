@@ -3,17 +3,15 @@
 use std::time::Duration;
 
 use super::State;
-use crate::runtime::{Color, Effect, Outcome, Runtime, Trap, natives};
-
-/// Maps `crt` colours 0 to 7 to ANSI colour numbers, which have the red and blue bits swapped.
-const DARK_COLORS: [u8; 8] = [0, 4, 2, 6, 1, 5, 3, 7];
-const BRIGHT: u8 = 8;
+use crate::runtime::{Effect, Outcome, Runtime, Trap, natives};
 
 /// The screen state of the `crt` unit. Columns and rows are 0-based.
 #[derive(Clone, Default)]
 pub struct Terminal {
     /// The column and row at which the window starts on the screen.
     corner: (u16, u16),
+    /// The window's columns and rows, unless it covers the screen.
+    size: Option<(u8, u8)>,
     /// The cursor's 0-based column in the window, inferred from what the program has written.
     column: u16,
     /// The cursor's 0-based row in the window, inferred from what the program has written.
@@ -46,7 +44,11 @@ natives! {
     pub fn CLEAR_SCREEN(runtime) -> () {
         let terminal = terminal(runtime);
         (terminal.column, terminal.row) = (0, 0);
-        perform(Effect::ClearScreen)
+        let (column, row) = terminal.corner;
+        perform(match terminal.size {
+            Some((columns, rows)) => Effect::ClearArea { column, row, columns, rows },
+            None => Effect::ClearScreen,
+        })
     }
 
     pub fn CLEAR_REST_OF_LINE(_) -> () {
@@ -67,10 +69,14 @@ natives! {
         Ok(i64::from(terminal(runtime).row) + 1)
     }
 
-    /// `window`: moves the origin of cursor positions. Output is not clipped to the window.
+    /// `window`: moves the origin of cursor positions, and confines `clrscr`, but not output.
     pub fn SET_WINDOW(runtime, left: i64, top: i64, right: i64, bottom: i64) -> () {
         let corner = position(left, top).filter(|_| left <= right && top <= bottom);
         let Some(corner) = corner else { return Ok(()) };
+        // `window(1, 1, 80, 25)` is how a program returns to the whole screen, whatever its size.
+        let is_whole_screen = corner == (0, 0) && right >= 80 && bottom >= 24;
+        let length = |first: i64, last: i64| u8::try_from(last - first + 1).unwrap_or(u8::MAX);
+        terminal(runtime).size = (!is_whole_screen).then(|| (length(left, right), length(top, bottom)));
         terminal(runtime).corner = corner;
         terminal(runtime).move_cursor(0, 0)
     }
@@ -81,14 +87,6 @@ natives! {
 
     pub fn HIDE_CURSOR(_) -> () {
         perform(Effect::ShowCursor(false))
-    }
-
-    pub fn SET_FOREGROUND(_, number: i64) -> () {
-        perform(Effect::Foreground(color(number)))
-    }
-
-    pub fn SET_BACKGROUND(_, number: i64) -> () {
-        perform(Effect::Background(color(number)))
     }
 
     pub fn DELAY(_, milliseconds: i64) -> () {
@@ -116,10 +114,4 @@ fn perform(effect: Effect) -> Outcome<()> {
 fn position(column: i64, row: i64) -> Option<(u16, u16)> {
     let from_zero = |coordinate| u16::try_from(coordinate).ok()?.checked_sub(1);
     from_zero(column).zip(from_zero(row))
-}
-
-/// Converts a `crt` colour number to an ANSI colour. The `blink` bit is ignored.
-fn color(number: i64) -> Color {
-    let number = number as u8;
-    Color(DARK_COLORS[usize::from(number % BRIGHT)] | number & BRIGHT)
 }

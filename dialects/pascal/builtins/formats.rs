@@ -179,15 +179,20 @@ impl RealStyle {
         let Self { exponent_mark, exponent_digits, .. } = *self;
         let room = width.saturating_sub("-.e+".len() + exponent_digits);
         let shown = room.clamp(2, self.significant_digits);
-        let Decimal { digits, mut exponent } = self.decimal(x, shown);
-        let mut mantissa = Decimal { digits, exponent: 0 }.fixed(shown - 1);
-        if mantissa.starts_with("10") {
-            mantissa = format!("1.{}", "0".repeat(shown - 1));
-            exponent += 1;
-        }
+        let (mantissa, exponent) = self.mantissa_and_exponent(x, shown);
         let (sign, signed_digits) = (number::sign(x), exponent_digits + 1);
         let numeral = format!("{sign:1}{mantissa}{exponent_mark}{exponent:+0signed_digits$}");
         padded(runtime, &numeral, width)
+    }
+
+    /// The absolute value of `x` as `d.ddd` with `shown` digits, and its power of ten.
+    fn mantissa_and_exponent(&self, x: f64, shown: usize) -> (String, i32) {
+        let Decimal { digits, exponent } = self.decimal(x, shown);
+        let mantissa = |digits| Decimal { digits, exponent: 0 }.fixed(shown - 1);
+        match mantissa(digits) {
+            carried if carried.starts_with("10") => (mantissa("1".to_owned()), exponent + 1),
+            rounded => (rounded, exponent),
+        }
     }
 
     /// Formats the absolute value of `x` in fixed-point notation.
@@ -203,6 +208,16 @@ impl RealStyle {
         let is_few = shown + GUARD_DIGITS <= ROUND_TRIP_DIGITS;
         Decimal::new(x, if is_few { ROUND_TRIP_DIGITS } else { self.significant_digits })
     }
+}
+
+/// The absolute value of `x` as Free Pascal's `x:0:decimals` rounds it.
+pub fn free_fixed(x: f64, decimals: usize) -> String {
+    FREE_REALS.fixed(x, decimals)
+}
+
+/// The mantissa and the exponent of `x`, as Free Pascal rounds them to `shown` digits.
+pub fn free_scientific(x: f64, shown: usize) -> (String, i32) {
+    FREE_REALS.mantissa_and_exponent(x, shown)
 }
 
 fn positive(size: i64) -> Outcome<usize> {

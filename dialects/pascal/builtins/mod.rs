@@ -1,12 +1,17 @@
 //! Pascal's run-time library: its predeclared names, its output formats and its files.
 
+mod colors;
 mod crt;
+mod dates;
 mod files;
 mod formats;
+mod formatting;
 mod keys;
+mod math_unit;
 mod names;
 mod numbers;
 mod numerals;
+mod string_utilities;
 mod strings;
 
 pub use names::{is_predeclared, is_standard};
@@ -35,6 +40,7 @@ pub fn rules(convention: Convention) -> Rules {
         builtins: names::predeclared(convention),
         array_overloads: names::ON_ARRAYS,
         operators: numbers::OPERATORS,
+        power_formula: Some(numbers::POWER_FORMULA),
         formats: formats::of(convention),
         files: Some(if convention.is_iso { &files::ISO } else { &files::FREE }),
         ..Rules::BASE
@@ -46,6 +52,9 @@ pub fn rules(convention: Convention) -> Rules {
 struct State {
     file_table: files::FileVariables,
     io_result: files::io_result::IoResult,
+    text_attribute: colors::TextAttribute,
     terminal: crt::Terminal,
     keys: keys::KeyState,
+    /// The moment of the latest `getdate` or `gettime`.
+    clock_reading: jiff::civil::DateTime,
 }

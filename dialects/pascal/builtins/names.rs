@@ -4,8 +4,9 @@
 use std::sync::OnceLock;
 
 use super::files::{elements, io_result, opening, reading, writing};
-use super::{Convention, crt, keys, numbers, strings};
-use crate::frontend::rules::{Builtin, Definition, Intrinsic, StandardFile};
+use super::formatting::{masks, notations, radixes, templates};
+use super::{Convention, colors, crt, dates, keys, math_unit, numbers, string_utilities, strings};
+use crate::frontend::rules::{Builtin, Definition, Intrinsic, Outputs, StandardFile};
 use crate::runtime::Kind;
 use crate::runtime::library::{math, text};
 
@@ -18,7 +19,7 @@ pub fn predeclared(Convention { is_iso, is_portuguese }: Convention) -> &'static
     TABLES[usize::from(is_iso)][usize::from(is_portuguese)].get_or_init(|| {
         let by_convention = if is_iso { AS_IN_ISO } else { AS_IN_FREE_PASCAL };
         let translated = if is_portuguese { PORTUGUESE } else { &[] };
-        [STANDARD, by_convention, translated, TURBO, CRT, SYSUTILS, MATH].concat()
+        [STANDARD, by_convention, translated, TURBO, CRT, SYSUTILS, STRUTILS, MATH, DOS].concat()
     })
 }
 
@@ -126,12 +127,26 @@ static TURBO: &[Builtin] = &[
     Builtin::new("shortstring", Definition::Type(Kind::Text)),
     Builtin::new("ansistring", Definition::Type(Kind::Text)),
     Builtin::new("textfile", Definition::Type(Kind::TextFile)),
+    Builtin::new("ansichar", Definition::Type(Kind::Character)),
+    Builtin::new("widechar", Definition::Type(Kind::Character)),
+    Builtin::new("widestring", Definition::Type(Kind::Text)),
+    Builtin::new("unicodestring", Definition::Type(Kind::Text)),
+    Builtin::new("sizeint", Definition::Type(Kind::Integer)),
+    Builtin::new("lineending", Definition::Text("\n")),
+    Builtin::new("slinebreak", Definition::Text("\n")),
     Builtin::new("maxlongint", Definition::Integer(MAXINT)),
     // Control
     Builtin::intrinsic("break", Intrinsic::Break),
     Builtin::intrinsic("continue", Intrinsic::Continue),
     Builtin::intrinsic("exit", Intrinsic::Exit),
     Builtin::intrinsic("halt", Intrinsic::Halt),
+    // Variables of any type, sets and pointers
+    Builtin::intrinsic("sizeof", Intrinsic::SizeOf),
+    Builtin::intrinsic("fillchar", Intrinsic::Fill),
+    Builtin::intrinsic("fillbyte", Intrinsic::Fill),
+    Builtin::intrinsic("include", Intrinsic::Include),
+    Builtin::intrinsic("exclude", Intrinsic::Exclude),
+    Builtin::intrinsic("assigned", Intrinsic::Assigned),
     // Numbers
     Builtin::intrinsic("inc", Intrinsic::Increment),
     Builtin::intrinsic("dec", Intrinsic::Decrement),
@@ -145,8 +160,8 @@ static TURBO: &[Builtin] = &[
     // Strings
     Builtin::routine("length", &[&text::LENGTH]),
     Builtin::intrinsic("concat", Intrinsic::Concatenate),
-    Builtin::routine("copy", &[&text::COPY]),
-    Builtin::routine("pos", &[&text::POSITION]),
+    Builtin::routine("copy", &[&text::COPY, &strings::COPY_REST]),
+    Builtin::routine("pos", &[&text::POSITION, &strings::POSITION_FROM]),
     Builtin::new("insert", Definition::Updating(1, &[&strings::INSERT])),
     Builtin::new("delete", Definition::Updating(0, &[&strings::DELETE])),
     Builtin::new("setlength", Definition::Updating(0, &[&strings::RESIZE])),
@@ -156,11 +171,16 @@ static TURBO: &[Builtin] = &[
     Builtin::intrinsic("str", Intrinsic::Format),
     Builtin::new(
         "val",
-        Definition::Parsing(&[
-            [&strings::INTEGER_OR_ZERO, &strings::FLAW_IN_INTEGER],
-            [&strings::REAL_OR_ZERO, &strings::FLAW_IN_REAL],
+        Definition::Storing(&[
+            Outputs::procedure(&[&strings::INTEGER_OR_ZERO, &strings::FLAW_IN_INTEGER]),
+            Outputs::procedure(&[&strings::REAL_OR_ZERO, &strings::FLAW_IN_REAL]),
+            Outputs::procedure(&[&strings::INTEGER_OR_ZERO]),
+            Outputs::procedure(&[&strings::REAL_OR_ZERO]),
         ]),
     ),
+    Builtin::routine("hexstr", &[&radixes::HEXADECIMAL]),
+    Builtin::routine("octstr", &[&radixes::OCTAL]),
+    Builtin::routine("binstr", &[&radixes::BINARY]),
     // Files
     Builtin::routine("assign", &[&opening::ASSIGN]),
     Builtin::routine("assignfile", &[&opening::ASSIGN]),
@@ -188,8 +208,15 @@ static CRT: &[Builtin] = &[
     Builtin::routine("window", &[&crt::SET_WINDOW]),
     Builtin::routine("cursoron", &[&crt::SHOW_CURSOR]),
     Builtin::routine("cursoroff", &[&crt::HIDE_CURSOR]),
-    Builtin::routine("textcolor", &[&crt::SET_FOREGROUND]),
-    Builtin::routine("textbackground", &[&crt::SET_BACKGROUND]),
+    Builtin::routine("textcolor", &[&colors::SET_FOREGROUND]),
+    Builtin::routine("textbackground", &[&colors::SET_BACKGROUND]),
+    Builtin::routine("highvideo", &[&colors::BRIGHTEN]),
+    Builtin::routine("lowvideo", &[&colors::DIM]),
+    Builtin::routine("normvideo", &[&colors::RESET]),
+    Builtin::new(
+        "textattr",
+        Definition::Property { get: &colors::ATTRIBUTE, set: &colors::SET_ATTRIBUTE },
+    ),
     Builtin::routine("delay", &[&crt::DELAY]),
     Builtin::routine("sound", &[&crt::SOUND]),
     Builtin::routine("nosound", &[&crt::SILENCE]),
@@ -220,12 +247,116 @@ static SYSUTILS: &[Builtin] = &[
     Builtin::routine("strtoint", &[&strings::TO_INTEGER]),
     Builtin::routine("strtointdef", &[&strings::TO_INTEGER_OR]),
     Builtin::routine("strtofloat", &[&strings::TO_REAL]),
+    Builtin::routine("strtoint64", &[&strings::TO_INTEGER]),
+    Builtin::routine("strtoint64def", &[&strings::TO_INTEGER_OR]),
+    Builtin::routine("strtofloatdef", &[&strings::TO_REAL_OR]),
+    Builtin::new(
+        "trystrtoint",
+        Definition::Storing(&[Outputs::function(&[&strings::TRY_LONGINT], &strings::IS_LONGINT)]),
+    ),
+    Builtin::new(
+        "trystrtoint64",
+        Definition::Storing(&[Outputs::function(
+            &[&strings::INTEGER_OR_ZERO],
+            &strings::IS_INTEGER,
+        )]),
+    ),
+    Builtin::new(
+        "trystrtofloat",
+        Definition::Storing(&[Outputs::function(&[&strings::TRY_REAL], &strings::IS_REAL)]),
+    ),
+    Builtin::routine("inttohex", &[&radixes::HEXADECIMAL_AT_LEAST]),
+    Builtin::routine(
+        "booltostr",
+        &[
+            &string_utilities::OF_BOOLEAN,
+            &string_utilities::OF_BOOLEAN_IN_WORDS,
+            &string_utilities::CHOOSE,
+        ],
+    ),
+    Builtin::new("format", Definition::Formatting(&templates::FORMAT)),
+    Builtin::routine("formatfloat", &[&masks::WITH_MASK]),
+    Builtin::routine("floattostrf", &[&notations::IN_NOTATION]),
+    Builtin::new("ffgeneral", Definition::Integer(notations::GENERAL)),
+    Builtin::new("ffexponent", Definition::Integer(notations::EXPONENT)),
+    Builtin::new("fffixed", Definition::Integer(notations::FIXED)),
+    Builtin::new("ffnumber", Definition::Integer(notations::NUMBER)),
+    Builtin::new("ffcurrency", Definition::Integer(notations::CURRENCY)),
+    // Strings
     Builtin::routine("uppercase", &[&strings::UPPER_CASE]),
     Builtin::routine("ansiuppercase", &[&text::UPPER_CASE]),
     Builtin::routine("ansilowercase", &[&text::LOWER_CASE]),
     Builtin::routine("trim", &[&strings::TRIM]),
+    Builtin::routine("trimleft", &[&strings::TRIM_START]),
+    Builtin::routine("trimright", &[&strings::TRIM_END]),
+    Builtin::routine("leftstr", &[&string_utilities::LEFT]),
+    Builtin::routine("rightstr", &[&string_utilities::RIGHT]),
+    Builtin::routine("quotedstr", &[&string_utilities::QUOTE]),
+    Builtin::routine("comparestr", &[&string_utilities::COMPARE]),
+    Builtin::routine("comparetext", &[&string_utilities::COMPARE_IGNORING_CASE]),
+    Builtin::routine("sametext", &[&string_utilities::IS_SAME_IGNORING_CASE]),
+    Builtin::routine("stringreplace", &[&string_utilities::REPLACE]),
+    Builtin::new("rfreplaceall", Definition::Integer(string_utilities::REPLACE_ALL)),
+    Builtin::new("rfignorecase", Definition::Integer(string_utilities::IGNORE_CASE)),
+    // Dates and times
+    Builtin::new("tdatetime", Definition::Type(Kind::Real)),
+    Builtin::routine("now", &[&dates::NOW]),
+    Builtin::routine("date", &[&dates::TODAY]),
+    Builtin::routine("time", &[&dates::TIME_OF_DAY]),
+    Builtin::routine("gettickcount64", &[&dates::TICKS]),
+    Builtin::routine("encodedate", &[&dates::ENCODE_DATE]),
+    Builtin::routine("encodetime", &[&dates::ENCODE_TIME]),
+    Builtin::new(
+        "decodedate",
+        Definition::Storing(&[Outputs::procedure(&[&dates::YEAR, &dates::MONTH, &dates::DAY])]),
+    ),
+    Builtin::new(
+        "decodetime",
+        Definition::Storing(&[Outputs::procedure(&[
+            &dates::HOUR,
+            &dates::MINUTE,
+            &dates::SECOND,
+            &dates::MILLISECOND,
+        ])]),
+    ),
+    Builtin::routine("dayofweek", &[&dates::WEEKDAY]),
+    Builtin::routine("isleapyear", &[&dates::IS_LEAP_YEAR]),
+    Builtin::routine("datetostr", &[&dates::DATE_TEXT]),
+    Builtin::routine("timetostr", &[&dates::TIME_TEXT]),
+    Builtin::routine("datetimetostr", &[&dates::DATE_AND_TIME_TEXT]),
+    Builtin::routine("formatdatetime", &[&dates::WITH_MASK]),
+    // The environment
     Builtin::routine("fileexists", &[&opening::EXISTS]),
     Builtin::routine("sleep", &[&crt::DELAY]),
+];
+
+static STRUTILS: &[Builtin] = &[
+    Builtin::routine("midstr", &[&text::COPY]),
+    Builtin::routine("posex", &[&text::POSITION, &strings::POSITION_FROM]),
+    Builtin::routine("reversestring", &[&string_utilities::REVERSE]),
+    Builtin::routine("dupestring", &[&string_utilities::DUPLICATE]),
+    Builtin::routine("replacestr", &[&string_utilities::REPLACE_EVERY]),
+];
+
+static DOS: &[Builtin] = &[
+    Builtin::new(
+        "getdate",
+        Definition::Storing(&[Outputs::procedure(&[
+            &dates::READ_YEAR,
+            &dates::LAST_MONTH,
+            &dates::LAST_DAY,
+            &dates::LAST_WEEKDAY,
+        ])]),
+    ),
+    Builtin::new(
+        "gettime",
+        Definition::Storing(&[Outputs::procedure(&[
+            &dates::READ_HOUR,
+            &dates::LAST_MINUTE,
+            &dates::LAST_SECOND,
+            &dates::LAST_HUNDREDTH,
+        ])]),
+    ),
 ];
 
 static MATH: &[Builtin] = &[
@@ -238,4 +369,34 @@ static MATH: &[Builtin] = &[
     Builtin::routine("ceil", &[&math::WHOLE, &numbers::CEILING]),
     Builtin::routine("min", &[&numbers::LESSER_INTEGER, &numbers::LESSER_REAL]),
     Builtin::routine("max", &[&numbers::GREATER_INTEGER, &numbers::GREATER_REAL]),
+    Builtin::routine("intpower", &[&math::POWER]),
+    Builtin::routine("log2", &[&math_unit::BINARY_LOGARITHM]),
+    Builtin::routine("logn", &[&math_unit::LOGARITHM]),
+    Builtin::routine("hypot", &[&math_unit::HYPOTENUSE]),
+    Builtin::routine("arctan2", &[&math_unit::ANGLE]),
+    Builtin::routine("degtorad", &[&math_unit::TO_RADIANS]),
+    Builtin::routine("radtodeg", &[&math_unit::TO_DEGREES]),
+    Builtin::routine("cot", &[&math_unit::COTANGENT]),
+    Builtin::routine("cotan", &[&math_unit::COTANGENT]),
+    Builtin::routine("sec", &[&math_unit::SECANT]),
+    Builtin::routine("csc", &[&math_unit::COSECANT]),
+    Builtin::routine("sinh", &[&math_unit::HYPERBOLIC_SINE]),
+    Builtin::routine("cosh", &[&math_unit::HYPERBOLIC_COSINE]),
+    Builtin::routine("tanh", &[&math_unit::HYPERBOLIC_TANGENT]),
+    Builtin::routine("sign", &[&math_unit::SIGN]),
+    Builtin::routine("roundto", &[&math_unit::ROUND_TO_EVEN]),
+    Builtin::routine("simpleroundto", &[&math_unit::ROUND_AWAY, &math_unit::ROUND_AWAY_TO_CENTS]),
+    Builtin::routine("randomrange", &[&math_unit::RANDOM_BETWEEN]),
+    Builtin::routine("inrange", &[&math_unit::IS_INTEGER_IN_RANGE, &math_unit::IS_REAL_IN_RANGE]),
+    Builtin::routine("ensurerange", &[&math_unit::CLAMP_INTEGER, &math_unit::CLAMP_REAL]),
+    Builtin::routine(
+        "ifthen",
+        &[&math_unit::CHOOSE_INTEGER, &math_unit::CHOOSE_REAL, &string_utilities::CHOOSE],
+    ),
+    Builtin::routine("samevalue", &[&math_unit::IS_SAME, &math_unit::IS_SAME_WITHIN]),
+    Builtin::routine("iszero", &[&math_unit::IS_ZERO, &math_unit::IS_ZERO_WITHIN]),
+    Builtin::new(
+        "divmod",
+        Definition::Storing(&[Outputs::procedure(&[&math_unit::QUOTIENT, &math_unit::REMAINDER])]),
+    ),
 ];

@@ -1,7 +1,7 @@
 //! Pascal's operators and numeric functions that `runtime::library` does not provide.
 
-use crate::base::diagnostics::catalog::Fault;
-use crate::frontend::rules::Operator;
+use crate::base::diagnostics::catalog::{Fault, MathFunction};
+use crate::frontend::rules::{Operator, PowerFormula};
 use crate::runtime::library::math;
 use crate::runtime::{Native, natives};
 
@@ -16,7 +16,24 @@ pub static OPERATORS: &[(Operator, &Native)] = &[
     (Operator::ShiftRight, &SHIFT_RIGHT),
 ];
 
+pub const POWER_FORMULA: PowerFormula = PowerFormula {
+    exponential: &EXPONENTIAL,
+    logarithm: &math::NATURAL_LOGARITHM,
+    power: &POSITIVE_POWER,
+};
+
 natives! {
+    /// `exp(exponent * ln(base))`, which fails where `ln` does. A whole root is exact, although its
+    /// exponent is not: `exp(ln(1000) / 3)` is 10.
+    fn POSITIVE_POWER(_, base: f64, exponent: f64) -> f64 {
+        if base <= 0.0 {
+            return math::defined(base.ln(), MathFunction::Logarithm, base);
+        }
+        let power = math::finite(base.powf(exponent))?;
+        let is_whole_root = exponent > 0.0 && exponent < 1.0 && power.round().powf(exponent.recip()) == base;
+        Ok(if is_whole_root { power.round() } else { power })
+    }
+
     /// ISO's `mod`, whose result is never negative: `(-7) mod 3` is 2.
     fn MODULO(_, dividend: i64, divisor: i64) -> i64 {
         match divisor {

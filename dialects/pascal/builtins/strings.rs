@@ -1,9 +1,11 @@
 //! Pascal's string routines that `runtime::library` does not provide.
 
+use std::ops::Range;
+
 use super::numerals::{self, NumberScan};
 use crate::base::diagnostics::catalog::{Excerpt, Fault, Wanted};
 use crate::runtime::library::number;
-use crate::runtime::library::text::clamped;
+use crate::runtime::library::text::{clamped, find};
 use crate::runtime::{Character, Outcome, Runtime, Text, Trap, natives};
 
 natives! {
@@ -34,17 +36,33 @@ natives! {
         repeated(runtime, character.0, clamped(count))
     }
 
-    /// `trim`: removes spaces and control characters from both ends.
+    /// `copy(text, position)`, which copies to the end.
+    pub fn COPY_REST(runtime, text: Text, position: i64) -> Text {
+        runtime.substring(text, clamped(position).saturating_sub(1)..text.length())
+    }
+
+    /// `pos(needle, haystack, start)`, which searches from the 1-based `start`.
+    pub fn POSITION_FROM(runtime, needle: Text, haystack: Text, start: i64) -> i64 {
+        let units = runtime.units(haystack);
+        let rest = clamped(start).checked_sub(1).and_then(|skipped| units.get(skipped..));
+        let found = rest.and_then(|rest| find(rest, &runtime.units(needle)));
+        Ok(found.filter(|_| needle.length() > 0).map_or(0, |at| at as i64 + start))
+    }
+
     pub fn TRIM(runtime, text: Text) -> Text {
-        let units = runtime.units(text);
-        let is_visible = |&unit: &u16| unit > b' '.into();
-        let start = units.iter().position(is_visible).unwrap_or(0);
-        let end = units.iter().rposition(is_visible).map_or(0, |last| last + 1);
-        runtime.substring(text, start..end)
+        runtime.substring(text, visible(runtime, text).unwrap_or_default())
+    }
+
+    pub fn TRIM_START(runtime, text: Text) -> Text {
+        runtime.substring(text, visible(runtime, text).map_or(0..0, |it| it.start..text.length()))
+    }
+
+    pub fn TRIM_END(runtime, text: Text) -> Text {
+        runtime.substring(text, visible(runtime, text).map_or(0..0, |it| 0..it.end))
     }
 
     pub fn UPPER_LETTER(_, character: Character) -> Character {
-        Ok(Character(with_case(character.0, u8::to_ascii_uppercase)))
+        Ok(Character(upper(character.0)))
     }
 
     pub fn LOWER_LETTER(_, character: Character) -> Character {
@@ -93,14 +111,60 @@ natives! {
         let text = runtime.string(text);
         number::real(&text).ok_or_else(|| conversion_error(Wanted::Real, &text))
     }
+
+    pub fn TO_REAL_OR(runtime, text: Text, default: f64) -> f64 {
+        Ok(number::real(&runtime.string(text)).unwrap_or(default))
+    }
+
+    /// The output of `trystrtofloat`.
+    pub fn TRY_REAL(runtime, text: Text) -> f64 {
+        Ok(number::real(&runtime.string(text)).unwrap_or(0.0))
+    }
+
+    pub fn IS_REAL(runtime, text: Text) -> bool {
+        Ok(number::real(&runtime.string(text)).is_some())
+    }
+
+    /// The output of `trystrtoint`.
+    pub fn TRY_LONGINT(runtime, text: Text) -> i64 {
+        Ok(longint(&runtime.string(text)).unwrap_or(0).into())
+    }
+
+    pub fn IS_LONGINT(runtime, text: Text) -> bool {
+        Ok(longint(&runtime.string(text)).is_some())
+    }
+
+    pub fn IS_INTEGER(runtime, text: Text) -> bool {
+        Ok(parse_all(&runtime.string(text), numerals::integer_in_any_base).is_ok())
+    }
+}
+
+/// Fails if a text of `length` characters would exceed the memory limit.
+pub fn reserve(runtime: &Runtime, length: usize) -> Outcome<()> {
+    if length as u64 > runtime.quota.available() / size_of::<u16>() as u64 {
+        return Err(Trap::OutOfMemory);
+    }
+    Ok(())
 }
 
 /// A text of `unit` repeated `count` times. Fails if it would exceed the memory limit.
 pub fn repeated(runtime: &mut Runtime, unit: u16, count: usize) -> Outcome<Text> {
-    if count as u64 > runtime.quota.available() / size_of::<u16>() as u64 {
-        return Err(Trap::OutOfMemory);
-    }
+    reserve(runtime, count)?;
     runtime.text_of_units(vec![unit; count])
+}
+
+/// The part of `text` that `trim` keeps: all but the spaces and control characters at its ends.
+fn visible(runtime: &Runtime, text: Text) -> Option<Range<usize>> {
+    let (units, is_visible) = (runtime.units(text), |&unit: &u16| unit > b' '.into());
+    Some(units.iter().position(is_visible)?..units.iter().rposition(is_visible)? + 1)
+}
+
+fn longint(text: &str) -> Option<i32> {
+    parse_all(text, numerals::integer_in_any_base).ok()?.try_into().ok()
+}
+
+pub fn upper(unit: u16) -> u16 {
+    with_case(unit, u8::to_ascii_uppercase)
 }
 
 /// Changes the case of an ASCII letter. As in Free Pascal, accented letters are unchanged.

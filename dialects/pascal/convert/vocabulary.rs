@@ -28,10 +28,11 @@ macro_rules! meanings {
             ("arcsin", BuiltinMeaning::Function(F::Arcsine)),
             ("arccos", BuiltinMeaning::Function(F::Arccosine)),
             ("arctan", BuiltinMeaning::Function(F::Arctangent)),
-            ("exp", BuiltinMeaning::Function(F::Exponential)),
+            ("exp", BuiltinMeaning::Value(exponential)),
             ("ln", BuiltinMeaning::Function(F::NaturalLogarithm)),
             ("log10", BuiltinMeaning::Function(F::DecimalLogarithm)),
             ("power", BuiltinMeaning::Function(F::Power)),
+            ("intpower", BuiltinMeaning::Function(F::Power)),
             ("frac", BuiltinMeaning::Library("parte_fracionaria")),
             ("odd", BuiltinMeaning::Value(is_odd)),
             ("min", BuiltinMeaning::Value(|arguments| extreme(Relation::Less, arguments))),
@@ -39,8 +40,8 @@ macro_rules! meanings {
             ("random", BuiltinMeaning::Value(random)),
             ("randomize", BuiltinMeaning::Statement(|_| Some(StatementKind::Blank))),
             ("length", BuiltinMeaning::Function(F::Length)),
-            ("copy", BuiltinMeaning::Function(F::Substring)),
-            ("pos", BuiltinMeaning::Function(F::Position)),
+            ("copy", BuiltinMeaning::Value(substring)),
+            ("pos", BuiltinMeaning::Value(position)),
             ("upcase", BuiltinMeaning::Function(F::UpperCase)),
             ("uppercase", BuiltinMeaning::Function(F::UpperCase)),
             ("ansiuppercase", BuiltinMeaning::Function(F::UpperCase)),
@@ -74,6 +75,10 @@ macro_rules! meanings {
             ("cursoroff", BuiltinMeaning::Cosmetic),
             ("textcolor", BuiltinMeaning::Cosmetic),
             ("textbackground", BuiltinMeaning::Cosmetic),
+            ("highvideo", BuiltinMeaning::Cosmetic),
+            ("lowvideo", BuiltinMeaning::Cosmetic),
+            ("normvideo", BuiltinMeaning::Cosmetic),
+            ("textattr", BuiltinMeaning::Cosmetic),
             ("sound", BuiltinMeaning::Cosmetic),
             ("nosound", BuiltinMeaning::Cosmetic),
         ]
@@ -151,6 +156,45 @@ fn to_integer(function: F, mut arguments: Vec<Expr>) -> Option<Expr> {
 
 fn ceiling(mut arguments: Vec<Expr>) -> Option<Expr> {
     to_integer(F::Floor, vec![arguments.pop()?.negative()]).map(Expr::negative)
+}
+
+/// Builds `exp`. Like a run, it takes `exp(y * ln(x))` for the power that it stands for.
+fn exponential(mut arguments: Vec<Expr>) -> Option<Expr> {
+    let product = arguments.pop()?;
+    let logarithm_of = |factor: &Expr| match &factor.kind {
+        ExprKind::Function(F::NaturalLogarithm, base) => base.first().cloned(),
+        _ => None,
+    };
+    if let ExprKind::Binary(Operator::Multiply, factors) = &product.kind {
+        let [left, right] = &**factors;
+        let with_exponent =
+            |base, exponent: &Expr| Some(vec![logarithm_of(base)?, exponent.clone()]);
+        // The power evaluates its base first, which a call in the exponent could notice.
+        let is_plain = !product.contains(&|part: &Expr| matches!(part.kind, ExprKind::Call(..)));
+        let operands = with_exponent(right, left).filter(|_| is_plain);
+        if let Some(operands) = operands.or_else(|| with_exponent(left, right)) {
+            return Some(Expr::function(F::Power, operands, product.span));
+        }
+    }
+    Some(product.through(F::Exponential))
+}
+
+/// Builds `copy`. Without a count it takes the text's length, so the text must be a variable or a
+/// literal, which can be evaluated twice.
+fn substring(mut arguments: Vec<Expr>) -> Option<Expr> {
+    let text = arguments.first()?.clone();
+    let span = text.span;
+    if arguments.len() == 2 {
+        let is_plain = matches!(text.kind, ExprKind::Variable(_) | ExprKind::Literal(_));
+        arguments.push(is_plain.then(|| text.through(F::Length))?);
+    }
+    Some(Expr::function(F::Substring, arguments, span))
+}
+
+/// Builds `pos`, unless it has a position to start from.
+fn position(arguments: Vec<Expr>) -> Option<Expr> {
+    let span = arguments.first()?.span;
+    (arguments.len() == 2).then(|| Expr::function(F::Position, arguments, span))
 }
 
 fn is_odd(mut arguments: Vec<Expr>) -> Option<Expr> {

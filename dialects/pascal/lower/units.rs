@@ -14,15 +14,15 @@ use crate::frontend::ast::{
 use crate::frontend::syntax::{Lowered, Lowering, Node};
 
 /// The units whose introductory routines are predeclared, even without `uses`.
-const PREDECLARED: [&str; 5] = ["crt", "wincrt", "math", "system", "sysutils"];
+const PREDECLARED: [&str; 7] = ["crt", "wincrt", "dos", "math", "strutils", "system", "sysutils"];
 
 /// The units that come with Turbo Pascal or Free Pascal and that Lousa lacks. Students often list
 /// one and use nothing from it, so its absence is only a warning.
 #[rustfmt::skip]
 const ABSENT: &[&str] = &[
-    "baseunix", "classes", "cmem", "contnrs", "cthreads", "ctypes", "cwstring", "dateutils", "dos",
+    "baseunix", "classes", "cmem", "contnrs", "cthreads", "ctypes", "cwstring", "dateutils",
     "fgl", "graph", "graph3", "heaptrc", "keyboard", "mmsystem", "mouse", "objects", "objpas",
-    "overlay", "printer", "process", "ptccrt", "ptcgraph", "shellapi", "strings", "strutils",
+    "overlay", "printer", "process", "ptccrt", "ptcgraph", "shellapi", "strings",
     "turbo3", "types", "typinfo", "unix", "variants", "video", "windos", "windows", "winmouse",
     "winprocs", "wintypes",
 ];

@@ -7,7 +7,7 @@ use crate::backend::ir::{Expr, Statement, WordPlace};
 use crate::base::source::Span;
 use crate::frontend::ast::{self, Call, ExprKind, Passing, SymbolId, TypeId};
 use crate::frontend::check::{Parameter, Signature, SymbolKind, Type};
-use crate::frontend::rules::{Builtin, Definition};
+use crate::frontend::rules::{Definition, Outputs};
 use crate::runtime::library::array;
 use crate::runtime::{Kind, Native};
 
@@ -24,7 +24,7 @@ impl Desugarer<'_> {
                 });
             }
             Some(&Definition::Updating(position, _)) => self.updating_call(call, position),
-            Some(Definition::Parsing(pairs)) => self.parsing_call(call, pairs),
+            Some(Definition::Storing(overloads)) => _ = self.storing_call(call, overloads),
             _ => {
                 let (call, _) = self.invoke(call);
                 self.frame.emit(Statement::Evaluate(call));
@@ -56,31 +56,70 @@ impl Desugarer<'_> {
         self.store(target, variable.ty, result, call.span);
     }
 
-    fn parsing_call(&mut self, call: &Call, pairs: &[[&'static Native; 2]]) {
-        let is_chosen = |[value, _]: &&[&Native; 2]| {
-            call.native.is_some_and(|native| std::ptr::eq(native, *value))
+    /// Stores the outputs of a call, and returns the expression for its result if it has one.
+    fn storing_call(&mut self, call: &Call, overloads: &[Outputs]) -> Option<Expr> {
+        let is_chosen = |overload: &&Outputs| {
+            overload.arity() == call.arguments.len()
+                && call.native.is_some_and(|native| std::ptr::eq(native, overload.values[0]))
         };
-        let Some(natives) = pairs.iter().find(is_chosen) else { unchecked() };
-        let text = self.value_as(&call.arguments[0], TypeId::TEXT);
-        let text = self.frame.keep(text);
-        for (variable, native) in call.arguments[1..].iter().zip(natives) {
+        let Some(overload) = overloads.iter().find(is_chosen) else { unchecked() };
+        let mut inputs = Vec::new();
+        for (argument, &kind) in call.arguments.iter().zip(overload.inputs()) {
+            let value = self.value_as(argument, kind.into());
+            inputs.push(self.frame.keep(value));
+        }
+        for (variable, native) in call.arguments[inputs.len()..].iter().zip(overload.values) {
             self.store_in(variable, native.result.into(), call.span, |_| {
-                Expr::Native(native, vec![text.clone()], call.span)
+                Expr::Native(native, inputs.clone(), call.span)
             });
         }
+        overload.result.map(|native| Expr::Native(native, inputs, call.span))
+    }
+
+    /// Lays out the list of a [`Definition::Formatting`] call, and calls `native` on it.
+    fn formatting_call(&mut self, call: &Call, native: &'static Native) -> Expr {
+        let ExprKind::Set(members) = &call.arguments[1].kind else { unchecked() };
+        self.sequence(|this| {
+            let count = members.len() as u64;
+            let list = Expr::from(this.frame.allocate(Expr::Constant(2 * count)));
+            let text = this.value_as(&call.arguments[0], TypeId::TEXT);
+            let text = this.frame.keep(text);
+            for (position, member) in (0..).zip(members) {
+                let kind = match member.first.ty {
+                    TypeId::INTEGER => Kind::Integer,
+                    TypeId::REAL => Kind::Real,
+                    _ => Kind::Text,
+                };
+                let words = [Expr::constant(kind), this.value_as(&member.first, kind.into())];
+                for (offset, word) in (2 * position..).zip(words) {
+                    this.frame.emit(Statement::Assign(list.clone().offset(offset).place(), word));
+                }
+            }
+            Expr::Native(native, vec![text, list, Expr::Constant(count)], call.span)
+        })
     }
 
     /// The result of a call, as a value of type `ty`.
     pub(super) fn call(&mut self, call: &Call, ty: TypeId) -> Expr {
-        if let Some(&Builtin { definition: Definition::Intrinsic(intrinsic), .. }) = call.builtin {
-            return self.intrinsic_value(call, intrinsic);
+        match call.builtin.map(|builtin| builtin.definition) {
+            Some(Definition::Intrinsic(intrinsic)) => self.intrinsic_value(call, intrinsic),
+            Some(Definition::Storing(overloads)) => self
+                .sequence(|this| this.storing_call(call, overloads).unwrap_or_else(|| unchecked())),
+            _ => {
+                let (result, found) = self.invoke(call);
+                self.coerce(result, found, ty, call.span)
+            }
         }
-        let (result, found) = self.invoke(call);
-        self.coerce(result, found, ty, call.span)
     }
 
     /// Returns the expression for a call, and the type of its result.
     fn invoke(&mut self, call: &Call) -> (Expr, TypeId) {
+        if let Some(Definition::Formatting(native)) = call.builtin.map(|it| it.definition) {
+            return (self.formatting_call(call, native), native.result.into());
+        }
+        if let Some(power) = self.power_formula(call) {
+            return (power, TypeId::REAL);
+        }
         let actuals: Vec<_> = call.arguments.iter().map(|argument| self.actual(argument)).collect();
         match (call.native, call.name.symbol.map(|symbol| (symbol, &self.model[symbol].kind))) {
             (Some(native), _) => {

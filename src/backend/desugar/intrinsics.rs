@@ -5,8 +5,8 @@ use crate::backend::ir::{Expr, Statement};
 use crate::base::source::Span;
 use crate::frontend::ast::{self, Call, TypeId};
 use crate::frontend::check::Type;
-use crate::frontend::rules::{Intrinsic, Operator};
-use crate::runtime::library::{array, pointer, text};
+use crate::frontend::rules::{Intrinsic, Operator, Relation};
+use crate::runtime::library::{array, pointer, set, text};
 
 impl Desugarer<'_> {
     pub(super) fn intrinsic_statement(&mut self, call: &Call, intrinsic: Intrinsic) {
@@ -26,6 +26,9 @@ impl Desugarer<'_> {
                 self.advance_by(variable, Operator::Subtract, amount.first(), call.span)
             }
             (Intrinsic::Resize, [variable, lengths @ ..]) => self.resize(variable, lengths),
+            (Intrinsic::Fill, [variable, bytes, value]) => self.fill_bytes(variable, bytes, value),
+            (Intrinsic::Include, [set, member]) => self.update_set(set, &set::WITH, member),
+            (Intrinsic::Exclude, [set, member]) => self.update_set(set, &set::WITHOUT, member),
             (Intrinsic::New, [variable, ..]) => {
                 let arguments = self.pointee(variable.ty).into();
                 self.store_in(variable, variable.ty, call.span, |_| {
@@ -65,6 +68,11 @@ impl Desugarer<'_> {
             Intrinsic::Concatenate => self.concatenation(call),
             Intrinsic::Slice => self.array_slice(call),
             Intrinsic::Ordinal => self.value(argument),
+            Intrinsic::SizeOf => Expr::constant(types.byte_size(argument.ty).as_integer()),
+            Intrinsic::Assigned => {
+                let operands = [self.value(argument), Expr::Constant(0)];
+                self.compare(Relation::NotEqual, TypeId::INTEGER, operands, call.span)
+            }
             Intrinsic::Character => self.cast(argument, TypeId::CHARACTER),
             Intrinsic::Successor | Intrinsic::Predecessor => {
                 let step = if intrinsic == Intrinsic::Successor { 1_i64 } else { -1 };

@@ -1,10 +1,12 @@
 //! Set constructors and operators. [`set`] describes the representation of sets.
 
-use super::Desugarer;
+use super::{Desugarer, unchecked};
 use crate::backend::ir::Expr;
 use crate::base::source::Span;
 use crate::frontend::ast::{self, ExprKind, Interval, TypeId};
+use crate::frontend::check::Type;
 use crate::frontend::rules::Relation;
+use crate::runtime::Native;
 use crate::runtime::library::{set, text};
 
 /// `x in [1, 3..5]` compiles to comparisons if the set has at most this many values and ranges.
@@ -37,6 +39,26 @@ impl Desugarer<'_> {
             }
             result.into()
         })
+    }
+
+    /// Stores in the set `variable` the result of `operation` on it and `member`.
+    pub(super) fn update_set(
+        &mut self,
+        variable: &ast::Expr,
+        operation: &'static Native,
+        member: &ast::Expr,
+    ) {
+        let Type::Set { element } = self.model.types[variable.ty] else { unchecked() };
+        let target = self.pinned(variable);
+        let number = self.value_as(member, element);
+        let number = self.frame.keep(number);
+        let arguments = vec![self.load(target.clone(), variable.ty, variable.span), number];
+        self.store(
+            target,
+            variable.ty,
+            Expr::Native(operation, arguments, member.span),
+            member.span,
+        );
     }
 
     pub(super) fn membership(

@@ -3,9 +3,9 @@
 use super::calls::CallUsage;
 use super::{Checker, TypeId};
 use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Form, NameKind, TypeHint};
-use crate::frontend::ast::{Call, Expr, ExprKind, Literal};
-use crate::frontend::rules::{Builtin, Definition};
+use crate::base::diagnostics::catalog::{Form, NameKind, TypeHint, Typing};
+use crate::frontend::ast::{Call, Expr, ExprKind, Interval, Literal};
+use crate::frontend::rules::{Builtin, Definition, Outputs};
 use crate::runtime::{Kind, Native};
 
 impl Checker<'_> {
@@ -32,7 +32,13 @@ impl Checker<'_> {
             Definition::Updating(position, overloads) => {
                 self.updating_call(call, position, overloads)
             }
-            Definition::Parsing(pairs) => self.parsing_call(call, pairs),
+            Definition::Storing(overloads) => return self.storing_call(call, overloads),
+            Definition::Formatting(native) => return self.formatting_call(call, native),
+            Definition::Property { get, set } => {
+                call.arguments.iter_mut().for_each(|argument| _ = self.expression(argument));
+                let accessor = if usage == CallUsage::Value { get } else { set };
+                return self.native_call(call, &[accessor], 0);
+            }
             Definition::Intrinsic(intrinsic) => return self.intrinsic(call, intrinsic),
             _ => {}
         }
@@ -111,24 +117,63 @@ impl Checker<'_> {
         }
     }
 
-    fn parsing_call(&mut self, call: &mut Call, pairs: &[[&'static Native; 2]]) {
-        if call.arguments.len() != 3 {
-            return self.report(self.argument_count(call, vec![3]));
+    fn storing_call(&mut self, call: &mut Call, overloads: &[Outputs]) -> TypeId {
+        let count = call.arguments.len();
+        let candidates: Vec<_> = overloads.iter().filter(|it| it.arity() == count).collect();
+        let Some(inputs) = candidates.first().map(|it| it.inputs()) else {
+            let mut counts: Vec<_> = overloads.iter().map(Outputs::arity).collect();
+            counts.dedup();
+            return self.reject(self.argument_count(call, counts));
+        };
+        for (index, &kind) in inputs.iter().enumerate() {
+            self.typed_argument(call, index, kind.into());
+        }
+        let found = self.output_argument(call, inputs.len());
+        let wanted: Vec<TypeId> = candidates.iter().map(|it| it.values[0].result.into()).collect();
+        let chosen = match wanted.iter().position(|&ty| ty == self.model.types.base(found)) {
+            Some(position) => candidates[position],
+            None if found == TypeId::UNKNOWN => return found,
+            None => return self.reject(self.wrong_argument(call, inputs.len(), &wanted)),
+        };
+        call.native = Some(chosen.values[0]);
+        for (index, native) in (inputs.len()..).zip(chosen.values).skip(1) {
+            self.stored_argument(call, index, native.result.into());
+        }
+        chosen.result_kind().into()
+    }
+
+    /// Checks `format(text, [a, b])`. The brackets parse as a set, but hold values of any types.
+    fn formatting_call(&mut self, call: &mut Call, native: &'static Native) -> TypeId {
+        if call.arguments.len() != 2 {
+            return self.reject(self.argument_count(call, vec![2]));
         }
         self.typed_argument(call, 0, TypeId::TEXT);
-        let ty = self.output_argument(call, 1);
-        match pairs.iter().find(|[value, _]| self.model.types.base(ty) == value.result.into()) {
-            Some(&[value, status]) => {
-                call.native = Some(value);
-                self.stored_argument(call, 2, status.result.into());
+        let (name, list) = (&call.name.text, &mut call.arguments[1]);
+        let members = match &mut list.kind {
+            ExprKind::Set(members) if members.iter().all(|member| member.last.is_none()) => members,
+            _ => {
+                return self
+                    .reject(Diagnostic::new(Typing::NeedsList { name: name.clone() }, list.span));
             }
-            None if ty == TypeId::UNKNOWN => {}
-            None => self.report(self.wrong_argument(
-                call,
-                1,
-                &pairs.iter().map(|[value, _]| value.result.into()).collect::<Vec<_>>(),
-            )),
+        };
+        for Interval { first: value, .. } in members {
+            let ty = self.expression(value);
+            if ![TypeId::REAL, TypeId::TEXT].iter().any(|&it| self.model.accepts(it, ty)) {
+                let problem = Typing::Transfer { name: name.clone(), found: self.describe(ty) };
+                self.report(Diagnostic::new(problem, value.span));
+            }
         }
+        list.ty = TypeId::EMPTY_SET;
+        native.result.into()
+    }
+
+    /// The call that `target := value` stands for, if `target` is a [`Definition::Property`].
+    pub(super) fn property_assignment(&mut self, target: &mut Expr, value: &Expr) -> Option<Call> {
+        self.qualify(target);
+        let ExprKind::Name(name) = &target.kind else { return None };
+        let id = self.find(&self.rules.key(&name.text), NameKind::Variable)?;
+        matches!(self.model[id].builtin?.definition, Definition::Property { .. })
+            .then(|| Call::new(name.clone(), vec![value.clone()], target.span.to(value.span)))
     }
 
     /// Checks an argument in which a built-in stores a value of type `stored`.

@@ -60,6 +60,7 @@ impl Model {
         let extremes = || self.types.bounds(argument.ty).or(self.types.range(argument.ty));
         let number = match intrinsic {
             Intrinsic::Ordinal | Intrinsic::Character => self.ordinal_constant(argument)?,
+            Intrinsic::SizeOf => self.types.byte_size(argument.ty).as_integer(),
             Intrinsic::Low => extremes()?.0,
             Intrinsic::High => extremes()?.1,
             _ => return None,

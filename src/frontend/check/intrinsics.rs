@@ -50,7 +50,20 @@ impl Checker<'_> {
                 call.arguments.iter_mut().for_each(|argument| _ = self.expression(argument));
                 return self.array_intrinsic(call, intrinsic);
             }
-            Intrinsic::New | Intrinsic::Dispose => self.allocation(call, intrinsic),
+            Intrinsic::SizeOf => {
+                self.type_or_value(&mut call.arguments[0]);
+                self.require_byte_size(call);
+            }
+            Intrinsic::Fill => {
+                self.output_argument(call, 0);
+                self.require_byte_size(call);
+                self.typed_argument(call, 1, TypeId::INTEGER);
+                self.ordinal(&mut call.arguments[2]);
+            }
+            Intrinsic::Include | Intrinsic::Exclude => self.set_update(call),
+            Intrinsic::New | Intrinsic::Dispose | Intrinsic::Assigned => {
+                self.allocation(call, intrinsic)
+            }
             Intrinsic::Pack => self.packing(call, [0, 1, 2], 2),
             Intrinsic::Unpack => self.packing(call, [1, 2, 0], 1),
         }
@@ -102,6 +115,29 @@ impl Checker<'_> {
         }
     }
 
+    /// Checks that the first argument has a fixed size in bytes, as a file or an open array has not.
+    fn require_byte_size(&mut self, call: &Call) {
+        let (types, ty) = (&self.model.types, call.arguments[0].ty);
+        if types.is_open(ty) || types.holds_file(ty) {
+            self.report(self.unsuitable_variable(call));
+        }
+    }
+
+    fn set_update(&mut self, call: &mut Call) {
+        let set = self.output_argument(call, 0);
+        match self.model.types[set] {
+            Type::Set { element } => self.typed_argument(call, 1, element),
+            Type::Unknown => _ = self.expression(&mut call.arguments[1]),
+            _ => self.report(self.unsuitable_variable(call)),
+        }
+    }
+
+    /// The error for a first argument of a type that the built-in does not take.
+    fn unsuitable_variable(&self, call: &Call) -> Diagnostic {
+        let (name, variable) = (call.name.text.clone(), &call.arguments[0]);
+        Diagnostic::new(Typing::Transfer { name, found: self.describe(variable.ty) }, variable.span)
+    }
+
     fn low_or_high(&mut self, argument: &mut Expr) -> TypeId {
         self.type_or_value(argument);
         match self.model.types[argument.ty] {
@@ -112,8 +148,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Checks `new(p)` or `dispose(p)`. Further arguments pick a record variant and are ignored,
-    /// since room is allocated for all variants.
+    /// Checks `new(p)`, `dispose(p)` or `assigned(p)`. Further arguments pick a record variant and
+    /// are ignored, since room is allocated for all variants.
     fn allocation(&mut self, call: &mut Call, intrinsic: Intrinsic) {
         let ty = match intrinsic {
             Intrinsic::New => self.output_argument(call, 0),

@@ -9,6 +9,7 @@ mod aliases;
 mod assignments;
 mod bounds;
 mod builtins;
+mod byte_sizes;
 mod calls;
 mod changes;
 mod compatibility;

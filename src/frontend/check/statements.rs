@@ -32,7 +32,13 @@ impl Checker<'_> {
     fn statement(&mut self, statement: &mut Statement) {
         match &mut statement.kind {
             StatementKind::Assign { target, value } => {
-                self.assignment(std::slice::from_mut(target), value)
+                match self.property_assignment(target, value) {
+                    Some(call) => {
+                        statement.kind = StatementKind::Call(call);
+                        self.statement(statement);
+                    }
+                    None => self.assignment(std::slice::from_mut(target), value),
+                }
             }
             StatementKind::AssignAll { targets, value } => self.assignment(targets, value),
             StatementKind::Call(call) => {

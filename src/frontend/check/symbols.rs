@@ -163,6 +163,9 @@ impl SymbolKind {
             Definition::Boolean(value) => {
                 Self::Constant(TypeId::BOOLEAN, Some(Literal::Boolean(value)))
             }
+            Definition::Text(value) => {
+                Self::Constant(TypeId::TEXT, Some(Literal::Text(value.to_owned())))
+            }
             Definition::StandardFile(_) => Self::Variable(TypeId::TEXT_FILE),
             _ => Self::Builtin(builtin),
         }
@@ -194,8 +197,13 @@ pub fn predeclared_kind(builtin: &Builtin) -> NameKind {
 
     match builtin.definition {
         Definition::Type(_) | Definition::Range(..) => NameKind::Type,
-        Definition::Integer(_) | Definition::Real(_) | Definition::Boolean(_) => NameKind::Constant,
+        Definition::Integer(_)
+        | Definition::Real(_)
+        | Definition::Boolean(_)
+        | Definition::Text(_) => NameKind::Constant,
         Definition::StandardFile(_) => NameKind::Variable,
+        Definition::Formatting(_) | Definition::Property { .. } => NameKind::Function,
+        Definition::Storing([first, ..]) if first.result.is_some() => NameKind::Function,
         Definition::Routine(overloads)
             if overloads.iter().any(|native| native.result != Kind::Void) =>
         {
@@ -209,6 +217,8 @@ pub fn predeclared_kind(builtin: &Builtin) -> NameKind {
             | I::Predecessor
             | I::Low
             | I::High
+            | I::SizeOf
+            | I::Assigned
             | I::Length(_),
         ) => NameKind::Function,
         _ => NameKind::Procedure,

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::ops::Index;
 
 use super::Parameter;
+use super::byte_sizes::ByteSize;
 use crate::frontend::ast::{TypeId, UnionSlot};
 use crate::frontend::rules::Rules;
 use crate::runtime::Kind;
@@ -111,6 +112,7 @@ basic_types! {
     13 ANY_FILE: Type::AnyFile,
     14 EMPTY_SET: Type::Set { element: TypeId::VOID },
     15 TEXT_ARRAY: Type::OpenArray { index: TypeId::INTEGER, element: TypeId::TEXT, has_rank: true, is_zero_based: false },
+    16 INTEGER_SET: Type::Set { element: TypeId::INTEGER },
 }
 
 impl TypeId {
@@ -137,6 +139,7 @@ impl From<Kind> for TypeId {
             Kind::TextFile => Self::TEXT_FILE,
             Kind::File => Self::ANY_FILE,
             Kind::TextArray => Self::TEXT_ARRAY,
+            Kind::IntegerSet => Self::INTEGER_SET,
             _ => Self::ANY,
         }
     }
@@ -157,6 +160,7 @@ struct TypeEntry {
     /// The size in words. Saturates, so that an overflow is rejected like any size that exceeds
     /// memory.
     words: u64,
+    byte_size: ByteSize,
     holds_file: bool,
     holds_dynamic_array: bool,
     /// The first name that the program gave to the type.
@@ -206,9 +210,11 @@ impl Types {
             // Of two fields with one key, the first is the one that is found.
             let positions =
                 fields.iter().enumerate().rev().map(|(at, it)| (it.key.clone(), at)).collect();
+            let byte_size = ByteSize::of(&ty, self);
             self.entries.push(TypeEntry {
                 ty,
                 words,
+                byte_size,
                 holds_file,
                 holds_dynamic_array,
                 name: None,
@@ -289,6 +295,10 @@ impl Types {
 
     pub fn holds_dynamic_array(&self, id: TypeId) -> bool {
         self.entry(id).holds_dynamic_array
+    }
+
+    pub fn byte_size(&self, id: TypeId) -> ByteSize {
+        self.entry(id).byte_size
     }
 
     pub fn holds_file(&self, id: TypeId) -> bool {

@@ -18,6 +18,7 @@ pub enum Definition {
     Integer(i64),
     Real(f64),
     Boolean(bool),
+    Text(&'static str),
     StandardFile(StandardFile),
     /// A routine with overloads; the first that fits the arguments is called. A call statement
     /// prefers overloads with no result, and a call in an expression prefers those with one.
@@ -27,10 +28,50 @@ pub enum Definition {
     Assigning(&'static [&'static Native]),
     /// A procedure that stores a native's result in the argument at this index: `delete(s, 1, 2)`.
     Updating(usize, &'static [&'static Native]),
-    /// A procedure that parses a number from a text, like `val(text, number, status)`. Each pair of
-    /// natives computes the two outputs; the first pair that matches the type of `number` is used.
-    Parsing(&'static [[&'static Native; 2]]),
+    /// A routine that stores into its last arguments, like `val(text, number, status)`. The first
+    /// overload that matches the number of arguments and the type of the first output is used.
+    Storing(&'static [Outputs]),
+    /// A function of a text and a list of values of any simple types: `format('%d', [n])`. The
+    /// native gets the text, the list's address and its length. Each value in the list is two words:
+    /// its [`Kind`], then itself.
+    Formatting(&'static Native),
+    /// A variable that is read by calling `get` and assigned by calling `set`: `textattr := 7`.
+    Property {
+        get: &'static Native,
+        set: &'static Native,
+    },
     Intrinsic(Intrinsic),
+}
+
+/// One overload of a [`Definition::Storing`] routine. All its natives take the routine's inputs.
+#[derive(Debug)]
+pub struct Outputs {
+    /// The native that computes each output, in order. There is at least one.
+    pub values: &'static [&'static Native],
+    /// The native that computes the result, if the routine is a function.
+    pub result: Option<&'static Native>,
+}
+
+impl Outputs {
+    pub const fn procedure(values: &'static [&'static Native]) -> Self {
+        Self { values, result: None }
+    }
+
+    pub const fn function(values: &'static [&'static Native], result: &'static Native) -> Self {
+        Self { values, result: Some(result) }
+    }
+
+    pub fn inputs(&self) -> &'static [Kind] {
+        self.values[0].parameters
+    }
+
+    pub fn arity(&self) -> usize {
+        self.inputs().len() + self.values.len()
+    }
+
+    pub fn result_kind(&self) -> Kind {
+        self.result.map_or(Kind::Void, |native| native.result)
+    }
 }
 
 /// A text file that is open from the start. The discriminant is the first word of its variable.
@@ -79,6 +120,16 @@ pub enum Intrinsic {
     /// Pascal's `copy(v)`, `copy(v, start)` or `copy(v, start, count)` on a dynamic array.
     Slice,
 
+    /// The size in bytes of a type or a variable.
+    SizeOf,
+    /// Pascal's `fillchar(v, bytes, value)`: sets the first `bytes` bytes of `v`.
+    Fill,
+    /// Pascal's `include(s, x)`: adds a member to a set variable.
+    Include,
+    Exclude,
+
+    /// Whether a pointer is not nil.
+    Assigned,
     New,
     Dispose,
     /// Pascal's `pack(a, i, z)`: fills `z` from `a`, starting at `a[i]`.
@@ -101,12 +152,14 @@ impl Intrinsic {
             | Self::Predecessor
             | Self::Low
             | Self::High
+            | Self::SizeOf
+            | Self::Assigned
             | Self::Length(_) => 1..=1,
             Self::Increment | Self::Decrement => 1..=2,
             Self::Resize => 2..=usize::MAX,
             Self::Slice => 1..=3,
-            Self::Format => 2..=2,
-            Self::Pack | Self::Unpack => 3..=3,
+            Self::Format | Self::Include | Self::Exclude => 2..=2,
+            Self::Pack | Self::Unpack | Self::Fill => 3..=3,
         }
     }
 
@@ -114,7 +167,8 @@ impl Intrinsic {
     pub fn result(self) -> Option<Kind> {
         match self {
             Self::Successor | Self::Predecessor | Self::Low | Self::High | Self::Slice => None,
-            Self::Ordinal | Self::Length(_) => Some(Kind::Integer),
+            Self::Ordinal | Self::Length(_) | Self::SizeOf => Some(Kind::Integer),
+            Self::Assigned => Some(Kind::Boolean),
             Self::Character => Some(Kind::Character),
             Self::Concatenate => Some(Kind::Text),
             _ => Some(Kind::Void),

@@ -70,6 +70,7 @@ pub struct Rules {
     /// The native for an integer raised to a non-negative constant, if the dialect makes that an
     /// integer rather than a real.
     pub natural_power: Option<&'static Native>,
+    pub power_formula: Option<PowerFormula>,
     /// Whether `a > 1 e b < 2`, which parses as `a > (1 e b) < 2`, is accepted and regrouped as
     /// `(a > 1) e (b < 2)`.
     pub regroups_logic: bool,
@@ -103,6 +104,15 @@ pub struct Rules {
     pub ignores_stray_break: bool,
     /// A native to call before every statement.
     pub before_statement: Option<&'static Native>,
+}
+
+/// Has `exp(y * ln(x))` computed as `power(x, y)`. In 64 bits the formula itself would give
+/// 7.999… for `exp(3 * ln(2))`, where an original with wider reals gives 8.
+#[derive(Clone, Copy, Debug)]
+pub struct PowerFormula {
+    pub exponential: &'static Native,
+    pub logarithm: &'static Native,
+    pub power: &'static Native,
 }
 
 /// Where in its block a declaration can be used.
@@ -220,6 +230,7 @@ impl Rules {
         text_to_character: None,
         operators: &[],
         natural_power: None,
+        power_formula: None,
         regroups_logic: false,
         compare_texts: &text::COMPARE,
         narrowing: Narrowing::Never,

@@ -244,7 +244,17 @@ impl RunSession<'_> {
         self.pieces.push(match effect {
             Effect::ClearScreen => json!({ "clear": "screen" }),
             Effect::ClearRestOfLine => json!({ "clear": "line" }),
+            Effect::ClearArea { column, row, columns, rows } => {
+                for row in row..row.saturating_add(rows.into()) {
+                    self.pieces.push(json!({ "column": column, "row": row }));
+                    self.pieces.push(" ".repeat(columns.into()).into());
+                }
+                json!({ "column": column, "row": row })
+            }
             Effect::MoveCursor { column, row } => json!({ "column": column, "row": row }),
+            Effect::Colors { foreground, background } => {
+                json!({ "foreground": foreground.0, "background": background.0 })
+            }
             Effect::Foreground(color) => json!({ "foreground": color.0 }),
             Effect::Background(color) => json!({ "background": color.0 }),
             // The only cursor is that of the field in which a line is typed.

@@ -9,7 +9,9 @@ use crate::runtime::{Dynamic, Kind, Native, Outcome, Runtime, Text, Value, Word,
 /// How an error message describes a value of this kind.
 pub fn given(kind: Kind) -> KindName {
     match kind {
-        Kind::Void | Kind::TextFile | Kind::File | Kind::Pointer => KindName::Nothing,
+        Kind::Void | Kind::IntegerSet | Kind::TextFile | Kind::File | Kind::Pointer => {
+            KindName::Nothing
+        }
         Kind::Integer | Kind::Real | Kind::Dynamic => KindName::Number,
         Kind::Boolean => KindName::Boolean,
         Kind::Text | Kind::Character => KindName::Text,

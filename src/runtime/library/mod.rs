@@ -5,6 +5,7 @@ pub mod array;
 pub mod console;
 pub mod dynamic;
 pub mod dynamic_array;
+pub mod fill;
 pub mod letters;
 pub mod math;
 pub mod number;

@@ -74,6 +74,11 @@ natives! {
         with_range(runtime, set, first, last)
     }
 
+    pub fn WITHOUT(runtime, set: Text, member: i64) -> Text {
+        let removed = with_range(runtime, Text::default(), member, member)?;
+        runtime.text_of_units(combined(runtime, set, removed, without))
+    }
+
     pub fn HAS(runtime, member: i64, set: Text) -> bool {
         let unit = usize::try_from(member).ok().and_then(|member| runtime.units(set).get(member / 8).copied());
         Ok(unit.is_some_and(|unit| unit >> (member % 8) & 1 == 1))

@@ -54,6 +54,11 @@ problems! {
             "`{text}` is {array}, but just one of its elements is needed here",
             help "diga a posição entre colchetes, como em `{example}`; para tratar todas, use um laço",
             "give the position in square brackets, as in `{example}`; to handle them all, use a loop";
+        E350 NeedsList { name: String } =>
+            "os valores de `{name}` vão em uma lista entre colchetes",
+            "the values for `{name}` go in a list between square brackets",
+            help "escreva, por exemplo, `{name}('%s tem %d anos', [nome, idade])`",
+            "write, for example, `{name}('%s is %d', [name, age])`";
         E314 Transfer { name: String, found: String } =>
             "`{name}` não aceita um valor do tipo `{found}`",
             "`{name}` does not take a value of type `{found}`";

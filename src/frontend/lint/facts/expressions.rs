@@ -158,11 +158,11 @@ fn effect(definition: &Definition, index: usize, count: usize) -> Option<WriteKi
         }
         Definition::Assigning(_) => index + 1 == count,
         Definition::Updating(position, _) => index == position,
-        Definition::Parsing(_) => index > 0,
+        Definition::Storing(overloads) => index >= overloads[0].inputs().len(),
         Definition::Intrinsic(I::Read | I::ReadLine) => true,
         // `high(v)` and the like do not use the value of `v`, so they must not count as reads.
-        Definition::Intrinsic(I::Low | I::High | I::Length(_)) => true,
-        Definition::Intrinsic(I::New | I::Resize) => index == 0,
+        Definition::Intrinsic(I::Low | I::High | I::Length(_) | I::SizeOf) => true,
+        Definition::Intrinsic(I::New | I::Resize | I::Fill | I::Include | I::Exclude) => index == 0,
         Definition::Intrinsic(I::Format | I::Unpack) => index == 1,
         Definition::Intrinsic(I::Pack) => index == 2,
         _ => false,

@@ -194,8 +194,19 @@ impl Console for StandardConsole {
             _ if !self.screen.is_terminal() => {}
             Effect::ClearScreen => self.screen.clear()?,
             Effect::ClearRestOfLine => self.screen.clear_rest_of_line()?,
+            Effect::ClearArea { column, row, columns, rows } => {
+                for row in row..row.saturating_add(rows.into()) {
+                    self.screen.move_cursor(column, row)?;
+                    self.screen.write(&" ".repeat(columns.into()))?;
+                }
+                self.screen.move_cursor(column, row)?;
+            }
             Effect::MoveCursor { column, row } => self.screen.move_cursor(column, row)?,
             Effect::ShowCursor(is_shown) => self.screen.show_cursor(is_shown)?,
+            Effect::Colors { foreground, background } => {
+                self.screen.set_foreground(foreground)?;
+                self.screen.set_background(background)?;
+            }
             Effect::Foreground(color) => self.screen.set_foreground(color)?,
             Effect::Background(color) => self.screen.set_background(color)?,
             Effect::Delay(delay) => self.keyboard.sleep(delay, deadline)?,

@@ -179,6 +179,9 @@ impl Importer<'_> {
                     |known| Expr::literal(known, span),
                 )
             }
+            Intrinsic::SizeOf => {
+                Expr::integer(self.model.types.byte_size(first.ty).as_integer(), span)
+            }
             Intrinsic::Length(dimension) => {
                 match self.model.types.dimensions(first.ty).0.get(dimension)? {
                     Some((low, high)) => Expr::integer(high - low + 1, span),

@@ -1,0 +1,5 @@
+program exemplo;
+uses sysutils;
+begin
+  writeln(format('Nota: %d', [7.5]))
+end.
