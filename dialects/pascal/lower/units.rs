@@ -4,14 +4,14 @@ use std::collections::HashSet;
 
 use super::routines::ForwardHeaders;
 use super::{OperatorMode, labels};
-use crate::base::diagnostics::Diagnostic;
-use crate::base::diagnostics::catalog::{Linking, Section};
+use crate::base::diagnostics::catalog::{Inclusion, Linking, Section};
+use crate::base::diagnostics::{Diagnostic, OneOf, Quoted};
 use crate::base::source::Span;
 use crate::frontend::ast::{
     Block, Call, Declaration, Import, ImportOrigin, Linkage, Module, ModuleOutline, ModulePart,
     Name, Routine, Statement, StatementKind,
 };
-use crate::frontend::syntax::{Lowered, Lowering, Node};
+use crate::frontend::syntax::{Lowered, Lowering, Node, descendants};
 
 /// The units whose introductory routines are predeclared, even without `uses`.
 const PREDECLARED: [&str; 7] = ["crt", "wincrt", "dos", "math", "strutils", "system", "sysutils"];
@@ -27,10 +27,22 @@ const ABSENT: &[&str] = &[
     "winprocs", "wintypes",
 ];
 
+/// The units for drawing, and routines of theirs that show a file to depend on them.
+const GRAPHICS: [&str; 2] = ["graph", "ptcgraph"];
+#[rustfmt::skip]
+const DRAWING_ROUTINES: &[&str] = &[
+    "bar", "circle", "cleardevice", "closegraph", "detectgraph", "ellipse", "initgraph", "line",
+    "lineto", "outtext", "outtextxy", "putpixel", "rectangle", "setcolor",
+];
+
 /// The linkage of a file that is a program.
 pub fn of_program(cx: &mut Lowering, root: Node) -> Linkage {
     let name = root.field("heading").and_then(|heading| heading.field("name"));
-    Linkage { name: name.map(|it| cx.name(it)), imports: imports(cx, root), ..Linkage::default() }
+    Linkage {
+        name: name.map(|it| cx.name(it)),
+        imports: imports(cx, root, root),
+        ..Linkage::default()
+    }
 }
 
 impl OperatorMode {
@@ -42,7 +54,7 @@ impl OperatorMode {
         let mut forwards = ForwardHeaders::new();
         let mut part = |node| -> Lowered<ModulePart> {
             let declarations = self.declarations(cx, node, &mut forwards)?;
-            Ok(ModulePart { imports: imports(cx, node), declarations })
+            Ok(ModulePart { imports: imports(cx, root, node), declarations })
         };
         let (interface, mut implementation) = (part(public)?, part(private)?);
 
@@ -73,7 +85,7 @@ impl OperatorMode {
 }
 
 /// The imports of the `uses` clause in `owner`, after that of `system`, which needs none.
-fn imports(cx: &mut Lowering, owner: Node) -> Vec<Import> {
+fn imports(cx: &mut Lowering, root: Node, owner: Node) -> Vec<Import> {
     let system = Name::new("system", Span::at(owner.start_byte()));
     let mut imports = vec![Import { name: system, origin: ImportOrigin::Predeclared }];
     let mut seen = HashSet::new();
@@ -81,22 +93,32 @@ fn imports(cx: &mut Lowering, owner: Node) -> Vec<Import> {
         let name = cx.name(node);
         let key = name.text.to_lowercase();
         if seen.insert(key.clone()) {
-            imports.push(Import { origin: origin(&name, &key), name });
+            imports.push(Import { origin: origin(cx, root, &name, &key), name });
         }
     }
     imports
 }
 
-fn origin(name: &Name, key: &str) -> ImportOrigin {
+fn origin(cx: &Lowering, root: Node, name: &Name, key: &str) -> ImportOrigin {
     if PREDECLARED.contains(&key) {
         return ImportOrigin::Predeclared;
     }
     let unit = name.text.clone();
-    // A dotted name, as in `System.SysUtils`, is how Delphi writes those of its own library.
-    let if_missing = if ABSENT.contains(&key) || key.contains('.') {
+    let if_missing = if GRAPHICS.contains(&key) && draws(cx, root) {
+        let known = OneOf(PREDECLARED.map(|unit| Quoted(unit.to_owned())).into());
+        Diagnostic::new(Inclusion::Unsupported { name: unit, known }, name.span)
+    } else if ABSENT.contains(&key) || key.contains('.') {
+        // A dotted name, as in `System.SysUtils`, is how Delphi writes those of its own library.
         Diagnostic::new(Section::AbsentUnit { name: unit }, name.span)
     } else {
         Diagnostic::new(Linking::Missing { file: format!("{unit}.pas"), unit }, name.span)
     };
     ImportOrigin::File { if_missing: Box::new(if_missing) }
+}
+
+/// Whether the file names a drawing routine. It then gets one error for the unit, instead of one
+/// for each name.
+fn draws(cx: &Lowering, root: Node) -> bool {
+    let mut names = descendants(root).filter(|(node, _)| node.kind() == "identifier");
+    names.any(|(node, _)| DRAWING_ROUTINES.iter().any(|it| it.eq_ignore_ascii_case(cx.text(node))))
 }
