@@ -54,6 +54,7 @@ impl OperatorMode {
                 })
                 .transpose()?,
             union: None,
+            shares_first_ordinal_only: false,
         })
     }
 }

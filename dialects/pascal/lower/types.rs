@@ -8,7 +8,7 @@ use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::Section;
 use crate::dialects::declarations::type_or_invalid;
 use crate::frontend::ast::{TypeExpr, TypeExprKind, Variables};
-use crate::frontend::syntax::{Lowered, Lowering, Node};
+use crate::frontend::syntax::{Lowered, Lowering, Node, descendants};
 
 impl OperatorMode {
     pub(super) fn type_expression(self, cx: &mut Lowering, node: Node) -> Lowered<TypeExpr> {
@@ -74,17 +74,29 @@ impl OperatorMode {
         reject_repeated_labels(cx, part);
         // Programs use untagged variants for type punning: they write one and read another.
         let union = part.field("tag").is_none().then(|| part.span());
+        // A record's layout is also its format in a typed file, which must stay readable.
+        let keeps_format = union.is_some() && declares_typed_file(part);
         for variant in part.fields("variant") {
             let mut own = cx.nested(variant, |cx| self.fields(cx, variant))?;
             let mut position = 0;
             for group in &mut own {
+                let union = union.filter(|_| position == 0 || !keeps_format);
                 group.union = group.union.or(union.map(|part| (part, position)));
+                group.shares_first_ordinal_only |= keeps_format;
                 position += group.names.len();
             }
             fields.extend(own);
         }
         Ok(fields)
     }
+}
+
+/// Whether the file that holds `node` has a type such as `file of aluno`.
+fn declares_typed_file(mut node: Node) -> bool {
+    while node.parent() != node {
+        node = node.parent();
+    }
+    descendants(node).any(|(node, _)| node.kind() == "file_type")
 }
 
 fn reject_repeated_labels(cx: &mut Lowering, part: Node) {

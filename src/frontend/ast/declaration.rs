@@ -37,6 +37,8 @@ pub struct Variables {
     pub initial: Option<Expr>,
     /// For fields of an untagged variant, the slot of the first name.
     pub union: Option<UnionSlot>,
+    /// Whether only the first name takes its `union` slot, and only if its type is ordinal.
+    pub shares_first_ordinal_only: bool,
 }
 
 /// The span of a variant part, and a field's position in its variant. Fields with one slot share
@@ -45,7 +47,7 @@ pub type UnionSlot = (Span, usize);
 
 impl Variables {
     pub fn new(names: Vec<Name>, ty: TypeExpr) -> Self {
-        Self { names, ty, initial: None, union: None }
+        Self { names, ty, initial: None, union: None, shares_first_ordinal_only: false }
     }
 }
 

@@ -128,6 +128,8 @@ impl Checker<'_> {
                         Diagnostic::new(Naming::Duplicate { name: name.text.clone() }, name.span);
                     self.report(error.with_label(first, NameHint::FirstDeclared));
                 }
+                let is_first_ordinal = index == 0 && self.model.types.is_ordinal(ty);
+                let union = union.filter(|_| is_first_ordinal || !group.shares_first_ordinal_only);
                 fields.push((key, ty, union.map(|(part, first)| (part, first + index))));
             }
         }
