@@ -9,7 +9,7 @@ use walkdir::WalkDir;
 const LAYERS: [(&str, &[&str]); 10] = [
     ("base", &["source", "diagnostics", "deadline", "explanation"]),
     ("runtime", &[]),
-    ("frontend", &["rules", "ast", "syntax", "check", "lint"]),
+    ("frontend", &["rules", "ast", "syntax", "check", "flow", "lint"]),
     ("backend", &["ir", "desugar", "bytecode", "vm"]),
     ("rewrite", &["format", "convert"]),
     ("dialect", &[]),

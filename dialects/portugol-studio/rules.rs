@@ -21,6 +21,7 @@ pub static RULES: Rules = Rules {
         Form::BareCall,
         Form::ArrayAssignment,
     ],
+    original_checks_paths: true,
     builtins: builtins::NAMES,
     case_matters: true,
     visibility: Visibility::RoutinesEverywhere,

@@ -5,6 +5,7 @@
 
 pub mod ast;
 pub mod check;
+pub mod flow;
 pub mod lint;
 pub mod rules;
 pub mod syntax;

@@ -28,6 +28,7 @@ use crate::base::source::Source;
 use crate::dialect::Dialect;
 use crate::frontend::ast::{Name, Program};
 use crate::frontend::check::{Checked, Environment, check};
+use crate::frontend::flow::check_paths;
 use crate::frontend::lint::lint;
 use crate::frontend::syntax::{self, Examination, LoweringOptions, Parsed, Parser};
 use link::Linker;
@@ -131,6 +132,7 @@ fn check_parsed(
     let program = program.map(|mut program| {
         let mut checked = check(&mut program, source, &environment(deadline));
         diagnostics.append(&mut checked.diagnostics);
+        diagnostics.extend(check_paths(&program, &checked.model, source));
         (program, checked)
     });
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);

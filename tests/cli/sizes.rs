@@ -134,6 +134,22 @@ fn a_thousand_variables() {
 }
 
 #[test]
+fn the_paths_of_a_thousand_variables_are_followed() {
+    let names: Vec<_> = (1..=1000).map(|n| format!("x{n}")).collect();
+    for dialect in &DIALECTS {
+        let variables: String = names.iter().map(|name| fill(dialect.variable, name)).collect();
+        let guarded = |(at, name): (usize, &String)| {
+            fill(dialect.test, at) + &dialect.assign(name, 2) + dialect.end_of_tests
+        };
+        let values: String = names.iter().enumerate().map(guarded).collect();
+        let body = dialect.assign("n", "f(1)") + &values + &fill(dialect.print, names.join(" + "));
+        // Portugol Studio's globals are assigned by a routine, so their paths are not followed.
+        let check = dialect.folder(&variables, &body).lousa("check p");
+        assert_eq!(check.exits(0).stderr.contains("W124"), dialect.name != "portugol-studio");
+    }
+}
+
+#[test]
 fn a_chain_of_two_thousand_routines_is_converted() {
     let routine = |n| {
         format!("var x{n}: longint;\nprocedure p{n}; begin p{}; x{n} := x{0} + 1 end;\n", n - 1)

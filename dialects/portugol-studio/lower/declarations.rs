@@ -1,6 +1,6 @@
 //! Lowers variables, constants and functions.
 
-use super::{Globals, returns};
+use super::{Globals, shadowing};
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Braces, Syntax};
 use crate::base::source::fold;
@@ -63,10 +63,9 @@ impl Globals<'_> {
             statements: self.body(cx, block)?,
             span: block.span(),
         };
-        if result.is_some() && !returns::always(&body.statements) {
-            cx.report(returns::missing(&name, block));
-        }
-        Ok(Declaration::Routine(Box::new(Routine { name, parameters, result, body })))
+        let function = Routine { name, parameters, result, body };
+        shadowing::report(cx, &function);
+        Ok(Declaration::Routine(Box::new(function)))
     }
 
     /// Lowers an initial value that must be inside `rank` levels of braces: 2 for

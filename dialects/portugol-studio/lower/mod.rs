@@ -5,9 +5,8 @@ mod expressions;
 mod libraries;
 mod literals;
 mod portability;
-mod returns;
+mod shadowing;
 mod statements;
-mod variables;
 
 use std::collections::HashMap;
 
@@ -40,7 +39,6 @@ pub fn program(cx: &mut Lowering, root: Node, options: &LoweringOptions) -> Lowe
             _ => {}
         }
     }
-    variables::report(cx, &declarations);
     portability::report(cx, root, &globals);
     let mut statements = Vec::new();
     match entry_call(root, &declarations) {

@@ -97,6 +97,14 @@ pub struct Case {
     pub heading: Option<Span>,
 }
 
+impl Case {
+    /// The span from the first label to the last; `None` for the default case.
+    pub fn labels_span(&self) -> Option<Span> {
+        let last = self.labels.last()?;
+        Some(self.labels[0].first.span.to(last.last.as_ref().unwrap_or(&last.first).span))
+    }
+}
+
 /// A case label or a set member: the value `first`, or the range `first..last`.
 #[derive(Clone, Debug)]
 pub struct Interval {

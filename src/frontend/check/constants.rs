@@ -18,14 +18,17 @@ impl Model {
             ExprKind::Unary { operator, operand } => {
                 self.in_range(unary(*operator, self.constant(operand)?)?)
             }
-            ExprKind::Chain { first, links } => {
-                links.iter().try_fold(self.constant(first)?, |left, link| {
-                    self.in_range(binary(&left, link, &self.constant(&link.operand)?)?)
-                })
-            }
+            ExprKind::Chain { first, links } => self.constant_chain(first, links),
             ExprKind::Call(call) => self.constant_call(call, expression.ty),
             _ => None,
         }
+    }
+
+    /// The value of `first` and then `links`, which may be only the start of a chain.
+    pub fn constant_chain(&self, first: &Expr, links: &[Link]) -> Option<Literal> {
+        links.iter().try_fold(self.constant(first)?, |left, link| {
+            self.in_range(binary(&left, link, &self.constant(&link.operand)?)?)
+        })
     }
 
     /// The ordinal number of a constant integer, boolean, character or enumeration value.

@@ -1,23 +1,31 @@
 //! Lints for loops that never end, and for loops that never run.
 
 use super::Linter;
-use super::facts::ConditionalLoop;
 use crate::base::diagnostics::catalog::{Lint, LintHint};
 use crate::base::diagnostics::{Diagnostic, OneOf, Quoted};
 use crate::frontend::ast::visit::all_exprs;
 use crate::frontend::ast::{
-    Declaration, Expr, ExprKind, ForElement, Name, Passing, Statement, StatementKind, SymbolId,
+    Declaration, Expr, ExprKind, ForElement, Literal, Name, Passing, Statement, StatementKind,
+    SymbolId,
 };
+use crate::frontend::flow::{Knowledge, Loop, Test};
 
 /// The most variables of a loop condition that a warning lists.
 const MAX_NAMES: usize = 4;
 
 impl Linter<'_> {
-    pub(super) fn fixed_condition(&self, repeated: &ConditionalLoop) -> Option<Diagnostic> {
-        if repeated.has_exit || repeated.has_hidden_effects && self.facts.calls_may_leave {
+    pub(super) fn fixed_condition(&self, repeated: &Loop) -> Option<Diagnostic> {
+        let (StatementKind::While { condition, .. }
+        | StatementKind::DoWhile { condition, .. }
+        | StatementKind::Loop { condition, .. }
+        | StatementKind::Repeat { until: Some(condition), .. }) = &repeated.statement.kind
+        else {
+            return None;
+        };
+        if repeated.has_exit || repeated.has_effects && self.graph.calls_may_leave {
             return None;
         }
-        let mentioned = input_names(repeated.condition)?;
+        let mentioned = input_names(condition)?;
         let mut names = Vec::new();
         for id in mentioned.into_iter().filter_map(|name| name.symbol) {
             if self.model[id].kind.variable_type().is_none() {
@@ -34,20 +42,25 @@ impl Linter<'_> {
         // A constant condition is endless on purpose.
         let has_variables = !names.is_empty();
         let problem = Lint::FixedCondition { names: OneOf(names) };
-        has_variables.then(|| Diagnostic::new(problem, repeated.condition.span))
+        has_variables.then(|| Diagnostic::new(problem, condition.span))
     }
 
-    fn may_change(&self, variable: SymbolId, repeated: &ConditionalLoop) -> bool {
-        let (symbol, accesses) = (&self.model[variable], self.facts.accesses.get(&variable));
-        let is_exposed = symbol.owner != repeated.routine
+    fn may_change(&self, variable: SymbolId, repeated: &Loop) -> bool {
+        let accesses = self.graph.variables.get(&variable);
+        matches!(self.model[variable].passing, Some(Passing::Reference | Passing::Name))
+            || accesses.is_some_and(|accesses| accesses.is_written_in(&repeated.nodes))
+            || repeated.has_effects && self.is_exposed(variable, repeated)
+    }
+
+    /// Whether code outside the loop's routine may write the variable.
+    pub(super) fn is_exposed(&self, variable: SymbolId, repeated: &Loop) -> bool {
+        let symbol = &self.model[variable];
+        symbol.owner != repeated.routine
             || symbol
                 .kind
                 .variable_type()
                 .is_some_and(|ty| self.model.types.holds_dynamic_array(ty))
-            || accesses.is_some_and(|accesses| accesses.is_written_elsewhere);
-        matches!(symbol.passing, Some(Passing::Reference | Passing::Name))
-            || accesses.is_some_and(|accesses| accesses.is_written_during(&repeated.timestamps))
-            || repeated.has_hidden_effects && is_exposed
+            || self.graph.variables.get(&variable).is_some_and(|it| it.is_written_elsewhere)
     }
 
     pub(super) fn never_runs(&self, statement: &Statement) -> Option<Diagnostic> {
@@ -92,25 +105,41 @@ impl Linter<'_> {
 
     /// Warns of a C-style loop whose condition is false from the start: `para (i = 9; i < 5; i++)`.
     fn false_on_entry(&self, setup: &Statement, condition: &Expr) -> Option<Diagnostic> {
-        let (name, first) = match &setup.kind {
-            StatementKind::Assign { target: Expr { kind: ExprKind::Name(name), .. }, value } => {
-                (name, value)
-            }
-            StatementKind::Declare(Declaration::Variables(variables)) => {
-                (variables.names.last()?, variables.initial.as_ref()?)
-            }
-            _ => return None,
-        };
-        let comparison = self.comparison(condition).filter(|it| it.operands == [&name.text, ""])?;
+        let (name, first) = initial_value(setup)?;
         // `i = 0; i < size - 1` is legitimately empty when the constant `size` is 1.
         let has_constant = input_names(condition)?.iter().any(|it| it.symbol != name.symbol);
-        let holds = |offset| Some(comparison.holds_for.contains(self.number(first)? + offset));
+        let holds = |offset| {
+            let value = Literal::Real(self.number(first)? + offset);
+            let known = self.solver.bind(name, [&value; 2], Knowledge::default());
+            Some(self.solver.assume(Test::Loop(condition), true, &known).is_some())
+        };
         if holds(0.0)? || has_constant && holds(-1.0)? {
             return None;
         }
         let (name, start) = (name.text.clone(), self.text(first.span).to_owned());
         let warning = Diagnostic::new(Lint::NoIterations, condition.span);
         Some(warning.with_hint(LintHint::FalseAtStart { name, start }))
+    }
+
+    /// The value of a numeric constant, or the ordinal number of any other ordinal constant.
+    fn number(&self, expression: &Expr) -> Option<f64> {
+        match self.model.constant(expression)? {
+            Literal::Real(number) => Some(number),
+            _ => self.model.ordinal_constant(expression).map(|number| number as f64),
+        }
+    }
+}
+
+/// The counter that a C-style loop's `setup` assigns or declares, and its first value.
+pub(super) fn initial_value(setup: &Statement) -> Option<(&Name, &Expr)> {
+    match &setup.kind {
+        StatementKind::Assign { target: Expr { kind: ExprKind::Name(name), .. }, value } => {
+            Some((name, value))
+        }
+        StatementKind::Declare(Declaration::Variables(variables)) => {
+            variables.names.last().zip(variables.initial.as_ref())
+        }
+        _ => None,
     }
 }
 

@@ -1,7 +1,7 @@
 //! Lints for fractions lost to integer division, or to storing a real in an integer.
 
 use super::Linter;
-use super::facts::StoredValue;
+use super::stores::StoredValue;
 use crate::base::diagnostics::Diagnostic;
 use crate::base::diagnostics::catalog::{Lint, LintHint};
 use crate::frontend::ast::{Expr, ExprKind, Link, Literal, TypeId};

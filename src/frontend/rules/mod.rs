@@ -26,6 +26,9 @@ pub struct Rules {
     /// Whether the original implementation zeroes a routine's local variables, as Lousa does. Also
     /// true if it does not, but a different warning already tells the student so.
     pub original_clears_locals: bool,
+    /// Whether the original implementation rejects a function that may not return, and a read of a
+    /// variable that may be unassigned.
+    pub original_checks_paths: bool,
 
     /// Predeclared types, constants and routines. A program may redeclare any of them.
     pub builtins: &'static [Builtin],
@@ -212,6 +215,7 @@ impl Rules {
         original_lacks: &[],
         original_shares: false,
         original_clears_locals: true,
+        original_checks_paths: false,
         builtins: &[],
         array_overloads: &[],
         fallback_procedures: &[],

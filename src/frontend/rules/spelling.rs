@@ -77,12 +77,14 @@ pub struct Spelling {
     pub declare_function: fn(name: &str, result: &str) -> String,
     pub assignment: &'static str,
     pub and: &'static str,
+    pub or: &'static str,
     pub equal: &'static str,
     /// The quote mark around a text literal.
     pub quote: &'static str,
     /// What goes between two indices of a matrix.
     pub between_indices: &'static str,
     pub if_keyword: &'static str,
+    pub else_keyword: &'static str,
     /// The opener and the closer that make one body of several statements, as `begin` and `end`
     /// do. `None` if every statement has a closer of its own.
     pub block: Option<[&'static str; 2]>,
@@ -130,10 +132,12 @@ impl Spelling {
         declare_function: |name, result| format!("funcao {name}(...): {result}"),
         assignment: "<-",
         and: "e",
+        or: "ou",
         equal: "=",
         quote: "\"",
         between_indices: ",",
         if_keyword: "se",
+        else_keyword: "senao",
         block: None,
         by_reference: None,
         truth: ["falso", "verdadeiro"],
