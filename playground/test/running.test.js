@@ -13,6 +13,20 @@ test("the welcome program runs, and reads from the console", async () => {
     );
 });
 
+test("a Pascal program finds its unit among the user's other programs", async () => {
+  const unit =
+    "unit contas; interface function dobro(n: integer): integer;\n" +
+    "implementation function dobro(n: integer): integer; begin dobro := 2 * n end; end.";
+  const tab = await visit();
+  await tab.openFile("Contas.pas", Buffer.from(unit));
+  await tab.expectEditor.toBe(unit);
+  const user = "program p; uses contas; begin write(dobro(21)) end.";
+  await tab.openFile("p.pas", Buffer.from(user));
+  await tab.expectEditor.toBe(user);
+  await tab.press("Executar");
+  await tab.expectText("#screen").toBe("42");
+});
+
 test("the input can be ended", async () => {
   const tab = await visit();
   await tab.write(
