@@ -241,7 +241,7 @@ impl RunSession<'_> {
 
     /// Queues `effect` for the console. If the program must wait for it, returns the waiting state.
     fn perform(&mut self, effect: Effect, machine: &Machine) -> Option<Value> {
-        self.pieces.push(match effect {
+        let piece = match effect {
             Effect::ClearScreen => json!({ "clear": "screen" }),
             Effect::ClearRestOfLine => json!({ "clear": "line" }),
             Effect::ClearArea { column, row, columns, rows } => {
@@ -267,7 +267,8 @@ impl RunSession<'_> {
                 self.notify(&Notice::Breakpoint { line: self.line_of(machine) });
                 return Some(self.at("breakpoint", machine));
             }
-        });
+        };
+        self.pieces.push(piece);
         None
     }
 
