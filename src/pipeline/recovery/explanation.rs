@@ -82,7 +82,10 @@ impl Step {
     }
 
     fn leaves_blocks_in_doubt(&self) -> bool {
-        self.concerns_blocks && self.chosen().kind != RepairKind::Fix
+        let only_punctuates = |edit: &Edit| [")", "]", ","].contains(&edit.replacement.as_str());
+        self.concerns_blocks
+            && self.chosen().kind != RepairKind::Fix
+            && !(self.gets_past() && self.edits().all(only_punctuates))
     }
 
     /// Whether the chosen repair changes the text before the place of the `other` error.

@@ -34,6 +34,10 @@ pub fn diagnose(failure: &ParseFailure) -> Option<Guess> {
             .then(|| unclosed(failure, before_last_closer(failure).unwrap_or(innermost)));
     }
 
+    if let Some(error) = nested(failure) {
+        return Some(error.into());
+    }
+
     // Where any text may follow the program's last line, ending it early proves nothing.
     let ends_program =
         failure.table.line_oriented && Some(innermost.words) == failure.table.blocks.first();

@@ -79,7 +79,7 @@ fn lacks_final_mark(failure: &ParseFailure, mark: &str) -> Diagnostic {
 impl ParseFailure<'_> {
     /// Whether the parser rejected a `.` that is all that is left of `end.` or `fim_algoritmo.`
     pub(super) fn is_at_last_point(&self) -> bool {
-        self.line().is_empty() && self.text[self.offset..].trim_end() == "."
+        self.text[line_around(self.text, self.offset)].trim() == "."
     }
 
     /// Whether the parser rejected the closer that was meant to end the program: the `end` of

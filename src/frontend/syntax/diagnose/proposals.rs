@@ -137,7 +137,7 @@ impl ParseFailure<'_> {
         let unrepairable = (self.too_deep().or_else(|| ending::unclosed_comment(self)))
             .or_else(|| unsupported::feature(self))
             .or_else(|| self.has_gap.then(|| expected::diagnose(self)))
-            .or_else(|| blocks::nested(self));
+            .or_else(|| blocks::nested(self).filter(|_| self.table.line_oriented));
         if let Some(error) = unrepairable {
             let (kind, evidence) = (RepairKind::Blank, Evidence::Grammar);
             return vec![Repair { error, edits: Vec::new(), kind, evidence, reach: 0 }];
